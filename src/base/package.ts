@@ -1,0 +1,10 @@
+import { createRequire } from 'node:module'
+import path from 'node:path'
+
+// A self-reference finds the package from the source, the compiled library and the bundle alike.
+const root = path.dirname(createRequire(import.meta.url).resolve('trackgen/package.json'))
+
+/** The path of something that ships with trackgen, such as `templates` or `generators`. */
+export function packagePath(...segments: string[]): string {
+  return path.join(root, ...segments)
+}

@@ -1,0 +1,68 @@
+/** A place in a file. Lines and columns count from 1; `file` is absolute. */
+export interface Place {
+  file?: string
+  line?: number
+  column?: number
+}
+
+/** 0: all is well. 1: something is stale, unsynced or failing. 2: bad usage or unreadable input. */
+export type ExitCode = 0 | 1 | 2
+
+/** Something the user should know about: where it is, what is wrong, and what to do next. */
+export interface Problem extends Place {
+  severity: 'error' | 'warning'
+  message: string
+  /** What to do next. */
+  hint?: string
+  /** Lines shown under the message, such as the offending code. */
+  detail?: string
+  exercise?: string
+  /** The lint rule that found it. */
+  rule?: string
+  /** The exit code it calls for; by default 2 for an error and 0 for a warning. */
+  exitCode?: ExitCode
+}
+
+export type ProblemDetails = Omit<Problem, 'severity' | 'message'>
+
+/** An expected failure. The CLI shows it as a problem, with no stack trace. */
+export class TrackgenError extends Error {
+  override readonly name = 'TrackgenError'
+  readonly problem: Problem
+
+  constructor(message: string, details: ProblemDetails = {}, cause?: unknown) {
+    super(message, { cause })
+    this.problem = { severity: 'error', message, ...details }
+  }
+}
+
+export function warning(message: string, details: ProblemDetails = {}): Problem {
+  return { severity: 'warning', message, ...details }
+}
+
+/** An error that means "stale, unsynced or failing" rather than "unreadable". */
+export function failure(message: string, details: ProblemDetails = {}): Problem {
+  return { severity: 'error', message, exitCode: 1, ...details }
+}
+
+/** Turns anything thrown into a problem, so that one broken exercise never stops the others. */
+export function toProblem(error: unknown, details: ProblemDetails = {}): Problem {
+  if (error instanceof TrackgenError) return { ...details, ...error.problem }
+  return { severity: 'error', message: messageOf(error), ...details }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
+
+/** The `code` of a system error, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code
+}
+
+export function exitCodeOf(problems: readonly Problem[]): ExitCode {
+  return problems.reduce<ExitCode>((highest, { severity, exitCode }) => {
+    const code = exitCode ?? (severity === 'error' ? 2 : 0)
+    return code > highest ? code : highest
+  }, 0)
+}

@@ -1,0 +1,29 @@
+import type { Argv } from 'yargs'
+import type { Problem } from '../base/problem.ts'
+
+/** The options that every command takes. */
+export interface GlobalOptions {
+  trackDir?: string
+  probSpecsDir?: string
+  json: boolean
+}
+
+/** What a command has to say. `report` prints it, and takes the exit code from its problems. */
+export interface Outcome {
+  /** The track's root: paths in `--json` are relative to it. */
+  root?: string
+  /** The results for people, for stdout. */
+  text: string
+  /** The results for `--json`. Every `file` key, at any depth, holds an absolute path. */
+  data: object
+  problems: Problem[]
+}
+
+export interface Command<Options = object> {
+  /** The name and positional arguments, in yargs' notation. */
+  usage: string
+  summary: string
+  options(yargs: Argv): Argv<unknown>
+  /** Imports what it needs here, so that no command pays for another's dependencies. */
+  run(options: Options & GlobalOptions): Promise<Outcome>
+}

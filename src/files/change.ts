@@ -1,0 +1,70 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { messageOf, TrackgenError } from '../base/problem.ts'
+import { refuseOutside, relativePath } from './paths.ts'
+import { encode, withLineEnds, type TextFile } from './text.ts'
+
+/** What a file should hold. Commands plan changes first, then write or diff them. */
+export interface FileChange {
+  path: string
+  /** The file as it is now; `undefined` if it does not exist. */
+  before: TextFile | undefined
+  after: string
+}
+
+export interface Settled {
+  status: 'unchanged' | 'written' | 'stale'
+  /** A unified diff, for a stale file. */
+  diff?: string
+}
+
+export function isUnchanged({ before, after }: FileChange): boolean {
+  return before?.text === after
+}
+
+/** Writes a change, or with `check` only describes it. An unchanged file is not touched. */
+export async function settle(root: string, change: FileChange, check: boolean): Promise<Settled> {
+  if (isUnchanged(change)) return { status: 'unchanged' }
+  if (check) return { status: 'stale', diff: await diffChange(root, change) }
+  await writeChange(root, change)
+  return { status: 'written' }
+}
+
+/** Replaces a file of the track in one step, keeping its encoding and mode. */
+export async function writeChange(root: string, change: FileChange): Promise<void> {
+  if (isUnchanged(change)) return
+  refuseOutside(root, change.path)
+  const { default: writeFileAtomic } = await import('write-file-atomic')
+  try {
+    fs.mkdirSync(path.dirname(change.path), { recursive: true })
+    writeFileAtomic.sync(change.path, encode(change.after, change.before?.encoding ?? 'utf-8'))
+  } catch (error) {
+    const hint = 'The file is as it was. Check its permissions and the free space, then try again.'
+    throw new TrackgenError(
+      `Cannot write the file: ${messageOf(error)}.`,
+      { file: change.path, hint },
+      error,
+    )
+  }
+}
+
+export async function diffChange(root: string, change: FileChange): Promise<string> {
+  const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import('diff')
+  const name = relativePath(root, change.path)
+  const before = withLineEnds(change.before?.text ?? '', '\n')
+  const after = withLineEnds(change.after, '\n')
+  const from = change.before ? `a/${name}` : '/dev/null'
+  const options = { context: 3, headerOptions: FILE_HEADERS_ONLY }
+  return createTwoFilesPatch(from, `b/${name}`, before, after, undefined, undefined, options)
+}
+
+/** The first line that a change alters. */
+export function firstChangedLine({ before, after }: FileChange): number {
+  const old = before?.text.split('\n') ?? []
+  return (
+    Math.max(
+      after.split('\n').findIndex((line, index) => line !== old[index]),
+      0,
+    ) + 1
+  )
+}

@@ -1,0 +1,31 @@
+import { TrackgenError, type Place } from '../base/problem.ts'
+import { capitalize } from '../base/words.ts'
+import { placeInJson, type JsonFile } from './json.ts'
+import { findViolations, type Violation } from './schema.ts'
+import { placeInToml, type TomlFile } from './toml.ts'
+
+/** Returns a file's content as a `T`, or throws its first violation of the named schema. */
+export function validJson<T>(schema: string, file: JsonFile): T {
+  const [violation] = findViolations(schema, file.value)
+  if (violation) throw violationError(violation, placeInJson(file, violation.path, violation.part))
+  return file.value as T
+}
+
+/** The same as `validJson`, for TOML. */
+export function validToml<T>(schema: string, file: TomlFile): T {
+  const [violation] = findViolations(schema, file.value)
+  if (violation) throw violationError(violation, placeInToml(file, violation.path))
+  return file.value as T
+}
+
+export function violationError(
+  { cause, hint }: Violation,
+  place: Place,
+  prefix = '',
+): TrackgenError {
+  const message = capitalize(`${prefix}${cause}.`)
+  return new TrackgenError(message, {
+    ...place,
+    hint: hint ?? 'Mend it, then run the command again.',
+  })
+}

@@ -1,0 +1,47 @@
+import path from 'node:path'
+import { readToml } from '../files/toml.ts'
+import { validToml } from '../files/validate.ts'
+
+/** Leaves out the cases that match every field given. */
+export interface Exclusion {
+  /** The description of a group, at any depth. */
+  group?: string
+  property?: string
+  scenario?: string
+}
+
+/** A formatter's name, or a command that formats the files given after it in place. */
+export type Formatter = 'prettier' | 'oxfmt' | 'none' | readonly string[]
+
+/** The content of `trackgen.toml`, with its defaults. */
+export interface Settings {
+  target: string
+  formatter?: Formatter
+  runner?: readonly string[]
+  exclusions: Exclusion[]
+  upstream: { url: string; ref: string }
+  /** `timeout` is in seconds. */
+  verify: { timeout: number }
+  lint: { off: string[] }
+}
+
+export function settingsPath(root: string): string {
+  return path.join(root, 'trackgen.toml')
+}
+
+export function readSettings(root: string): Settings {
+  const file = readToml(settingsPath(root))
+  const given = file ? validToml<Partial<Settings>>('trackgen', file) : {}
+  return {
+    target: 'vitest',
+    exclusions: [],
+    ...given,
+    upstream: {
+      url: 'https://github.com/exercism/problem-specifications.git',
+      ref: 'main',
+      ...given.upstream,
+    },
+    verify: { timeout: 60, ...given.verify },
+    lint: { off: [], ...given.lint },
+  }
+}
