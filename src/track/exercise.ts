@@ -1,0 +1,102 @@
+import path from 'node:path'
+import { TrackgenError } from '../base/problem.ts'
+import { camel, pascal, quote, snake, titleOf } from '../base/words.ts'
+import { placeInJson, readJson } from '../files/json.ts'
+import { isInside, refuseOutside } from '../files/paths.ts'
+import { validJson } from '../files/validate.ts'
+import {
+  refuseBadSlug,
+  type ExerciseKind,
+  type FileLists,
+  type FileRole,
+  type Track,
+} from './track.ts'
+
+/** An exercise's names and absolute paths. Nothing here says that the files exist. */
+export interface Exercise {
+  slug: string
+  kind: ExerciseKind
+  title: string
+  isDeprecated: boolean
+  folder: string
+  /** `.meta/config.json`. */
+  configPath: string
+  testsTomlPath: string
+  /** The pinned canonical data. */
+  dataPath: string
+}
+
+/** Absolute paths by role. `example` holds a concept exercise's exemplar. */
+export interface ExerciseFiles {
+  solution: [string, ...string[]]
+  test: [string, ...string[]]
+  example: string[]
+}
+
+export function exerciseOf(track: Track, slug: string, kind: ExerciseKind = 'practice'): Exercise {
+  refuseBadSlug(slug)
+  const entry = track.config.exercises?.[kind]?.find((listed) => listed.slug === slug)
+  const folder = path.join(track.root, 'exercises', kind, slug)
+  return {
+    slug,
+    kind,
+    title: entry?.name ?? titleOf(slug),
+    isDeprecated: entry?.status === 'deprecated',
+    folder,
+    configPath: path.join(folder, '.meta', 'config.json'),
+    testsTomlPath: path.join(folder, '.meta', 'tests.toml'),
+    dataPath: path.join(track.root, 'canonical-data', `${slug}.json`),
+  }
+}
+
+/** Fills in the placeholders of a `files` pattern, such as `%{snake_slug}`. */
+export function expandPattern(pattern: string, slug: string): string {
+  const forms = { kebab: slug, snake: snake(slug), camel: camel(slug), pascal: pascal(slug) }
+  return pattern.replace(
+    /%\{(kebab|snake|camel|pascal)_slug\}/g,
+    (_, form: keyof typeof forms) => forms[form],
+  )
+}
+
+/** From `.meta/config.json`, else the patterns in the track's `config.json`, else `defaults`. */
+export function filesOf(track: Track, exercise: Exercise, defaults: FileLists): ExerciseFiles {
+  const config = readJson(exercise.configPath)
+  const listed = config ? validJson<{ files?: FileLists }>('config-basics', config).files : {}
+
+  const resolve = (role: FileRole): string[] => {
+    const given = listed?.[role]?.filter(Boolean) ?? []
+    const patterns =
+      [track.config.files?.[role], defaults[role]].find((list) => list?.some(Boolean)) ?? []
+    const names =
+      given.length > 0 ? given : patterns.map((pattern) => expandPattern(pattern, exercise.slug))
+    return names.map((name) => {
+      const file = path.resolve(exercise.folder, name)
+      if (isInside(exercise.folder, file) && file !== exercise.folder && !/\p{Cc}/u.test(name)) {
+        refuseOutside(track.root, file)
+        return file
+      }
+      throw new TrackgenError(
+        `files.${role} names ${quote(name)}, which is outside the exercise's folder.`,
+        {
+          ...(config && given.length > 0
+            ? placeInJson(config, ['files', role])
+            : { file: path.join(track.root, 'config.json') }),
+          hint: "Give a path that is relative to the exercise's folder and stays inside it.",
+        },
+      )
+    })
+  }
+  const required = (role: FileRole): [string, ...string[]] => {
+    const [first, ...rest] = resolve(role)
+    if (first !== undefined) return [first, ...rest]
+    throw new TrackgenError(`The exercise has no ${role} file.`, {
+      file: exercise.configPath,
+      hint: `Set files.${role} here, or its pattern in the track's config.json.`,
+    })
+  }
+  return {
+    solution: required('solution'),
+    test: required('test'),
+    example: resolve(exercise.kind === 'concept' ? 'exemplar' : 'example'),
+  }
+}
