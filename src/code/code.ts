@@ -1,0 +1,56 @@
+/** Text in the target language. Only a `Code` is ever written as it is; all else is data. */
+export class Code {
+  readonly text: string
+
+  constructor(text: string) {
+    this.text = text
+  }
+
+  toString(): string {
+    return this.text
+  }
+}
+
+/** Puts `prefix` before every line that is not blank. */
+export function indentText(text: string, prefix: string): string {
+  return text.replace(/^(?=.)/gm, prefix)
+}
+
+/** Removes the blank lines around a block, and the indentation that its lines share. */
+export function dedent(text: string): string {
+  const [first = '', ...rest] = text.trimEnd().split(/\r?\n/)
+  const margins = rest.filter((line) => line.trim()).map((line) => line.search(/\S/))
+  // Under a first line such as Python's `with x:`, the indentation is the code's own.
+  const margin = first.trimEnd().endsWith(':')
+    ? 0
+    : margins.reduce((a, b) => Math.min(a, b), Infinity)
+  return [first.trimStart(), ...rest.map((line) => line.slice(margin))]
+    .join('\n')
+    .replace(/^\n+/, '')
+}
+
+const SLOT = '\0'
+
+/**
+ * Joins the parts of a template literal, dedented. A value of several lines is indented to the
+ * line that it stands on. Backslashes stay as they were typed, so `'\n'` reaches the suite as `'\n'`.
+ */
+export function interpolate(strings: TemplateStringsArray, values: readonly string[]): string {
+  const source = strings.raw
+    .join(SLOT)
+    .replace(/\\\\|\\(`|\$(?=\{))/g, (escape, char?: string) => char ?? escape)
+  let next = 0
+  return dedent(source)
+    .split('\n')
+    .flatMap((line) => {
+      const margin = /^[ \t]*/.exec(line)![0]
+      const filled = line.replaceAll(SLOT, () => values[next++]!.replace(/\n(?=.)/g, `\n${margin}`))
+      return line.includes(SLOT) && !filled.trim() ? [] : filled
+    })
+    .join('\n')
+}
+
+/** Whether `name` occurs in `source` as a word of its own, and not as a member. */
+export function mentions(source: string, name: string): boolean {
+  return new RegExp(`(?<![\\w$]|[^.]\\.)${name.replace(/[^\w]/g, '\\$&')}(?![\\w$])`).test(source)
+}

@@ -1,0 +1,50 @@
+/**
+ * - `grid`: a list with one row on each line.
+ * - `lines`: a string with one line of its text on each line.
+ * - `inline`: a value that stays inside the call, however long it is.
+ * - `date`, `localDate`: ISO 8601 text, as a date in UTC or in the local time zone.
+ */
+export type Mark = 'grid' | 'lines' | 'inline' | 'tuple' | 'symbol' | 'date' | 'localDate'
+
+/** Data with a note on how to write it, for the forms that JavaScript has no value for. */
+export class Marked {
+  readonly mark: Mark
+  readonly value: unknown
+
+  constructor(mark: Mark, value: unknown) {
+    this.mark = mark
+    this.value = value
+  }
+}
+
+/** The data without the marks that only affect its layout. */
+export function withoutLayout(value: unknown): unknown {
+  const isLayout = value instanceof Marked && ['grid', 'lines', 'inline'].includes(value.mark)
+  return isLayout ? withoutLayout(value.value) : value
+}
+
+export function isRows(value: unknown): value is string[] {
+  return Array.isArray(value) && value.length > 1 && value.every((row) => typeof row === 'string')
+}
+
+/** Strings of one length, with the blanks or signs that draw a picture. */
+export function looksLikeGrid(value: unknown): boolean {
+  if (!isRows(value)) return false
+  const width = value[0]!.length
+  return (
+    width > 0 &&
+    value.every((row) => row.length === width) &&
+    value.some((row) => /[ *_|.#]/.test(row))
+  )
+}
+
+/** Lists of scalars inside a list: a matrix, or a table. */
+export function looksLikeMatrix(value: readonly unknown[]): boolean {
+  return value.length > 1 && value.every((row) => Array.isArray(row) && row.length > 1)
+}
+
+/** Text that is easier to read line by line than with `\n` in it. */
+export function looksLikeLines(text: string): boolean {
+  const lines = text.replace(/\n$/, '').split('\n')
+  return lines.length > 1 && (text.length > 60 || looksLikeGrid(lines))
+}

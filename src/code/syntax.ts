@@ -1,0 +1,119 @@
+/** What the engine lends to a syntax function. */
+export interface SyntaxTools {
+  /** Joins items with commas: on one line if they fit, else indented, one or several to a line. */
+  wrap(open: string, items: readonly string[], close: string): string
+  /** Whether the list being written is a grid; `wrap` then gives each row its own line. */
+  isGrid: boolean
+  /** Indents every line by one level. */
+  indent(text: string): string
+  /** Escapes a string's backslashes, the characters in `special`, and invisible characters. */
+  escape(text: string, special: string, unicode: (codePoint: number) => string): string
+  /** Tells the template, through `it.uses`, that the suite needs an import or a helper. */
+  use(feature: string): void
+}
+
+export interface Entry {
+  /** The key as data, if it is a string. */
+  name?: string
+  /** The key as a literal. */
+  key: string
+  value: string
+}
+
+/** A date or a moment, as it reads on a clock. */
+export interface DateParts {
+  year: number
+  /** From 1. */
+  month: number
+  day: number
+  time?: { hour: number; minute: number; second: number }
+  /** `2011-04-25` or `2011-04-25T22:00:00`. */
+  iso: string
+  /** In the local time zone rather than in UTC. */
+  isLocal: boolean
+}
+
+export interface Comparison {
+  /** The expected value as data; absent if it is an expression. */
+  value?: unknown
+  /** The largest difference allowed between numbers, at any depth. */
+  tolerance?: number
+  /** The order of the outer list does not matter; with `deep`, that of no list does. */
+  unordered?: boolean | 'deep'
+}
+
+export interface Thrown {
+  /** The error's class, as code. */
+  type?: string
+  /** The message, as a literal; absent if any message will do. */
+  message?: string
+}
+
+/**
+ * How a language writes values, calls and assertions. Items, arguments and receivers arrive as
+ * finished code. An optional form that is missing has the default that its comment gives;
+ * with none, a generator that needs it gets an error.
+ */
+export interface Syntax {
+  /** One level of indentation. */
+  indent: string
+  null: string
+  /** A missing value, where that differs from `null`. */
+  absent?: string
+  true: string
+  false: string
+  string(text: string, tools: SyntaxTools): string
+  /** A string, from the literals of its lines. Default: one literal. */
+  lines?(lines: string[], tools: SyntaxTools): string
+  /** Default: the digits. */
+  integer?(digits: string): string
+  /** An integer that is beyond 2^53 or declared big. Default: as `integer`. It may throw. */
+  bigint?(digits: string): string
+  /** Define this if `1.0` differs from `1`. */
+  float?(text: string): string
+  list(items: string[], tools: SyntaxTools): string
+  object(entries: Entry[], tools: SyntaxTools): string
+  /** Default: as `object`. */
+  map?(entries: Entry[], tools: SyntaxTools): string
+  /** Default: as `list`. */
+  tuple?(items: string[], tools: SyntaxTools): string
+  set?(items: string[], tools: SyntaxTools): string
+  /** Default: as `string`. */
+  symbol?(name: string, tools: SyntaxTools): string
+  date?(date: DateParts, tools: SyntaxTools): string
+
+  /** Turns a lowerCamelCase name into the language's style. Default: it stays. */
+  naming?(name: string): string
+  /** Words that a variable or an import may not be called. */
+  reserved?: readonly string[]
+  /** The name of the solution's module, where the language always has one. */
+  namespace?(slug: string): string
+  /** How a suite refers to an export. Default: `namespace.name`, or the name alone. */
+  reference?(name: string, namespace: string | undefined): string
+
+  call(callee: string, args: string[], tools: SyntaxTools): string
+  /** Default: as `call`. */
+  construct?(name: string, args: string[], tools: SyntaxTools): string
+  /** Default: `receiver.name`. */
+  member?(receiver: string, name: string): string
+  /** `onInstance` is false for a static method or a module's function. Default: calls `member`. */
+  method?(
+    call: { receiver: string; name: string; args: string[]; onInstance: boolean },
+    tools: SyntaxTools,
+  ): string
+  /** Default: `receiver[index]`. */
+  index?(receiver: string, index: string): string
+  /** An object written out as a call's last argument, as keyword arguments. Default: as `object`. */
+  keywords?(entries: Entry[], tools: SyntaxTools): string[]
+  /** Default: `left operator right`. */
+  operator?(left: string, operator: string, right: string): string
+  /** What `value.toString()` means. Default: a method call. */
+  text?(value: string): string
+  /** Declares a variable. Without it, long values stay inside the call. */
+  assign?(name: string, value: string): string
+
+  /** Wraps each number inside an expected list or object that has a tolerance. */
+  approximately?(number: string, tolerance: number, tools: SyntaxTools): string
+  equal(actual: string, expected: string, comparison: Comparison, tools: SyntaxTools): string
+  throws(actual: string, thrown: Thrown, tools: SyntaxTools): string
+}

@@ -1,0 +1,71 @@
+import { Code, indentText, interpolate } from './code.ts'
+import { escapeText } from './escape.ts'
+import { writeLiteral, type LiteralContext } from './literal.ts'
+import type { Syntax, SyntaxTools } from './syntax.ts'
+
+/** A list or an object that is wider than this is broken into lines. */
+export const WIDTH = 64
+
+/** Writes one suite's code in one language, and notes what that code needs. */
+export class Writer implements LiteralContext {
+  readonly syntax: Syntax
+  /** The features that the syntax asked the template for. */
+  readonly uses = new Set<string>()
+  /** All code that a generator wrote itself, without the data in it. */
+  readonly sources = new Set<string>()
+
+  constructor(syntax: Syntax) {
+    this.syntax = syntax
+  }
+
+  readonly tools = (layout?: 'grid' | 'rows'): SyntaxTools => ({
+    wrap: (open, items, close) => this.#wrap([open, close], items, layout !== undefined),
+    isGrid: layout === 'grid',
+    indent: (text) => this.indent(text),
+    escape: escapeText,
+    use: (feature) => void this.uses.add(feature),
+  })
+
+  literal(value: unknown): string {
+    return writeLiteral(value, this)
+  }
+
+  code(strings: TemplateStringsArray, values: readonly unknown[]): Code {
+    this.sources.add(strings.join(' '))
+    return new Code(
+      interpolate(
+        strings,
+        values.map((value) => this.literal(value)),
+      ),
+    )
+  }
+
+  raw(text: string): Code {
+    this.sources.add(text)
+    return new Code(text)
+  }
+
+  indent(text: string, levels = 1): string {
+    return indentText(text, this.syntax.indent.repeat(levels))
+  }
+
+  #wrap([open, close]: [string, string], items: readonly string[], hasRows: boolean): string {
+    if (items.length === 0) return open.trimEnd() + close.trimStart()
+    const flat = `${open}${items.join(', ')}${close}`
+    if (!hasRows && flat.length <= WIDTH && !flat.includes('\n')) return flat
+    const isPacked = !hasRows && items.every((item) => item.length <= 6)
+    const lines = isPacked ? pack(items) : items.map((item) => `${item},`)
+    return `${open.trimEnd()}\n${this.indent(lines.join('\n'))}\n${close.trimStart()}`
+  }
+}
+
+function pack(items: readonly string[]): string[] {
+  const lines: string[] = []
+  for (const item of items) {
+    const last = lines.at(-1)
+    if (last !== undefined && last.length + item.length < WIDTH)
+      lines[lines.length - 1] = `${last} ${item},`
+    else lines.push(`${item},`)
+  }
+  return lines
+}

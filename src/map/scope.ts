@@ -1,0 +1,109 @@
+import { own } from '../base/values.ts'
+import type { Case } from '../cases/case.ts'
+import { mentions } from '../code/code.ts'
+import type { Syntax } from '../code/syntax.ts'
+import { Writer } from '../code/writer.ts'
+import type { Generator } from '../generator/types.ts'
+import { argumentOrders, gridKeys } from './input-keys.ts'
+
+export interface Import {
+  /** The name that the solution exports; `default` for a default export. */
+  name: string
+  /** The name that the suite knows it by. */
+  local: string
+  isType: boolean
+}
+
+export interface ScopeOptions {
+  slug: string
+  generator: Generator
+  syntax: Syntax
+  /** The cases that get a test. */
+  included: readonly Case[]
+  /** Every case that the exercise has: a pattern may name a key that only an excluded one has. */
+  known: readonly Case[]
+}
+
+/** What the tests of one suite share: the solution's names, and the layout of their arguments. */
+export class Scope {
+  readonly writer: Writer
+  readonly namespace: string | undefined
+  readonly orders: Map<string, string[]>
+  readonly grids: Set<string>
+  readonly knownKeys: Set<string>
+  readonly #generator: Generator
+  readonly #declared: Import[]
+  readonly #called = new Map<string, Import>()
+
+  constructor({ slug, generator, syntax, included, known }: ScopeOptions) {
+    this.writer = new Writer(syntax)
+    this.namespace = generator.namespace ?? syntax.namespace?.(slug)
+    this.orders = argumentOrders(included)
+    this.grids = gridKeys(included)
+    this.knownKeys = new Set([...known, ...included].flatMap(({ input }) => Object.keys(input)))
+    this.#generator = generator
+    this.#declared = (generator.imports ?? []).map((text) => {
+      const [name = '', local = name] = text.replace(/^type /, '').split(' as ')
+      return { name, local, isType: text.startsWith('type ') }
+    })
+  }
+
+  /** The solution's name for a property. */
+  nameOf(property: string): string {
+    return own(this.#generator.names, property) ?? property
+  }
+
+  /** A name in the target's style. Only lowerCamelCase names change. */
+  styled(name: string): string {
+    const isExact = this.#generator.exactNames || !/^[a-z][A-Za-z0-9]*[?!]?$/.test(name)
+    return isExact ? name : (this.writer.syntax.naming?.(name) ?? name)
+  }
+
+  isReserved(name: string): boolean {
+    return this.writer.syntax.reserved?.includes(name) ?? false
+  }
+
+  isImported(local: string): boolean {
+    return (
+      local === this.namespace ||
+      [...this.#declared, ...this.#called.values()].some((item) => item.local === local)
+    )
+  }
+
+  /** The code that refers to one of the solution's exports, which is then imported. */
+  reference(given: string): string {
+    if (given === this.namespace) return given
+    const name = this.styled(given)
+    const declared = this.#declared.find(({ local }) => local === name)
+    const { reference } = this.writer.syntax
+    if (!declared && this.namespace !== undefined)
+      return reference?.(name, this.namespace) ?? `${this.namespace}.${name}`
+    const item = declared ?? {
+      name,
+      local: this.isReserved(name) ? `${name}_` : name,
+      isType: false,
+    }
+    this.#called.set(item.local, item)
+    return reference?.(item.local, undefined) ?? item.local
+  }
+
+  /** The imports that the suite's `code`, or the hand-written text around it, makes use of. */
+  imports(code: string, handWritten: string): Import[] {
+    const source = [...this.writer.sources].join('\n')
+    const isWritten = (local: string): boolean => mentions(source, local) && mentions(code, local)
+    // A test() with no list of imports calls the function named by its property.
+    const implied = this.#generator.imports || this.namespace ? [] : [...this.orders.keys()]
+    for (const property of implied) {
+      const name = this.styled(this.nameOf(property))
+      const isCalled = new RegExp(`(?<![\\w$]|[^.]\\.)${name.replace(/\W/g, '\\$&')}\\s*[(<]`).test(
+        source,
+      )
+      if (isCalled && !this.isReserved(name)) this.reference(name)
+    }
+    const imports = [
+      ...this.#declared.filter(({ local }) => isWritten(local) || mentions(handWritten, local)),
+      ...[...this.#called.values()].filter(({ local }) => mentions(code, local)),
+    ]
+    return [...new Set(imports)].sort((a, b) => (a.local < b.local ? -1 : 1))
+  }
+}

@@ -1,0 +1,70 @@
+import { transform } from 'sucrase'
+import type { Target } from '../target.ts'
+import { syntax } from './syntax.ts'
+
+const shared = {
+  language: 'javascript',
+  comment: '//',
+  syntax,
+  formatter: 'prettier',
+  runner: 'vitest',
+  prepare,
+  unskip,
+} as const
+
+const typescriptFiles = {
+  solution: ['%{kebab_slug}.ts'],
+  test: ['%{kebab_slug}.test.ts'],
+  example: ['.meta/proof.ci.ts'],
+  exemplar: ['.meta/exemplar.ts'],
+}
+
+export const vitest: Target = {
+  ...shared,
+  name: 'vitest',
+  template: 'vitest-suite',
+  files: typescriptFiles,
+}
+
+export const jestTypescript: Target = {
+  ...shared,
+  name: 'jest-typescript',
+  template: 'jest-typescript-suite',
+  files: typescriptFiles,
+}
+
+export const jestJavascript: Target = {
+  ...shared,
+  name: 'jest-javascript',
+  template: 'jest-javascript-suite',
+  files: {
+    solution: ['%{kebab_slug}.js'],
+    test: ['%{kebab_slug}.spec.js'],
+    example: ['.meta/proof.ci.js'],
+    exemplar: ['.meta/exemplar.js'],
+  },
+}
+
+/** Generators write TypeScript once for all three targets; a JavaScript suite loses the types. */
+function prepare(text: string, file: string): string {
+  if (!/\.[cm]?jsx?$/.test(file)) return text
+  try {
+    return transform(text, {
+      transforms: ['typescript'],
+      disableESTransforms: true,
+      keepUnusedImports: true,
+    }).code
+  } catch {
+    // The formatter meets the same fault next, and its report names the case.
+    return text
+  }
+}
+
+/**
+ * `it.skip` is the only skip that Vitest has. In the jest flavours `xit` is the habit, and the
+ * runner makes it run; there `.skip` marks a test as optional, so it stays.
+ */
+function unskip(text: string): string {
+  if (!/from\s+['"]vitest['"]/.test(text) && /\bx(?:it|test|describe)\b/.test(text)) return text
+  return text.replace(/^([ \t]*(?:it|test|describe))\.skip\b/gm, '$1')
+}
