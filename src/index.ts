@@ -1,2 +1,24 @@
 export { exitCodeOf, TrackgenError } from './base/problem.ts'
 export type { ExitCode, Place, Problem } from './base/problem.ts'
+export type { Code } from './code/code.ts'
+export type { Comparison, DateParts, Entry, Syntax, SyntaxTools, Thrown } from './code/syntax.ts'
+export { generate } from './generate/generate.ts'
+export type { GenerateOptions, GenerateResult, SuiteResult } from './generate/generate.ts'
+export { watch } from './generate/watch.ts'
+export type { Watcher } from './generate/watch.ts'
+export type {
+  Body,
+  BonusTest,
+  CodeHelpers,
+  Conversion,
+  ErrorShape,
+  Generator,
+  Helpers,
+  Pattern,
+  Shape,
+  TestCase,
+} from './generator/types.ts'
+export type { Test } from './map/map-suite.ts'
+export type { Group, SuiteData } from './render/suite.ts'
+export type { Target } from './targets/target.ts'
+export type { Exclusion } from './track/settings.ts'

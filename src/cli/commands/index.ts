@@ -1,3 +1,4 @@
 import type { Command } from '../command.ts'
+import { generate, generateSpec } from './generate.ts'
 
-export const commands: Command<never>[] = []
+export const commands: Command<never>[] = [generateSpec, generate]

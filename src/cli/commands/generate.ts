@@ -1,0 +1,76 @@
+import type { Argv } from 'yargs'
+import { count } from '../../base/words.ts'
+import type { GenerateOptions, GenerateResult, SuiteResult } from '../../generate/generate.ts'
+import type { Command, GlobalOptions, Outcome } from '../command.ts'
+import { displayPath, report } from '../report.ts'
+import { paintDiff } from '../terminal.ts'
+
+type Options = GenerateOptions & { watch?: boolean }
+
+export const generateSpec: Command<Options & { slug: string }> = {
+  usage: 'generate-spec <slug>',
+  summary: "Generate one exercise's suite",
+  options: (yargs) =>
+    sharedOptions(yargs)
+      .positional('slug', { type: 'string', describe: 'The exercise' })
+      .example('generate-spec two-fer', "Write two-fer's suite")
+      .example('generate-spec two-fer --watch', 'Write it again on every change'),
+  run: (options) => run({ ...options, exercises: [options.slug] }),
+}
+
+export const generate: Command<Options> = {
+  usage: 'generate [exercises..]',
+  summary: 'Generate or check many suites',
+  options: (yargs) =>
+    sharedOptions(yargs)
+      .positional('exercises', { type: 'string', describe: 'Slugs or globs' })
+      .option('all', { type: 'boolean', describe: 'Every exercise that has a generator' })
+      .example('generate --all --check', 'Fail, with diffs, if any suite is stale')
+      .example("generate leap 'resistor-*'", 'Write some suites'),
+  run,
+}
+
+function sharedOptions(yargs: Argv): Argv<unknown> {
+  return yargs.options({
+    check: { type: 'boolean', describe: 'Write nothing; print a diff for each stale suite' },
+    force: { type: 'boolean', describe: 'Replace a suite that has no markers' },
+    watch: { type: 'boolean', describe: 'Run again whenever an input changes' },
+    offline: { alias: 'o', type: 'boolean', describe: 'Never use the network to pin missing data' },
+  })
+}
+
+async function run(options: Options & GlobalOptions): Promise<Outcome> {
+  if (!options.watch || (!options.all && !options.exercises?.length)) {
+    const library = await import('../../generate/generate.ts')
+    return outcomeOf(await library.generate(options))
+  }
+  const { watch } = await import('../../generate/watch.ts')
+  await watch(options, (result) => {
+    report(outcomeOf(result), options.json)
+    process.stderr.write('Watching for changes. Press Ctrl-C to stop.\n')
+  })
+  return new Promise(() => {})
+}
+
+function outcomeOf({ root, exercises, problems }: GenerateResult): Outcome {
+  const lines = exercises.flatMap(({ status, file = '', tests = 0, diff }) => {
+    if (diff !== undefined) return paintDiff(diff)
+    if (status === 'written') return `Wrote ${displayPath(file)} (${count(tests, 'test')}).`
+    return status === 'unchanged' && exercises.length === 1
+      ? `${displayPath(file)} is up to date.`
+      : []
+  })
+  if (exercises.length > 1) lines.push(summary(exercises))
+  if (exercises.length + problems.length === 0)
+    lines.push('No exercise has a generator yet. Run "trackgen adopt --all" to find some.')
+  return { root, text: lines.join('\n'), data: { exercises }, problems }
+}
+
+function summary(exercises: readonly SuiteResult[]): string {
+  const labels = { written: 'written', unchanged: 'up to date', stale: 'stale', failed: 'failed' }
+  const parts = Object.entries(labels).flatMap(([status, label]) => {
+    const amount = exercises.filter((exercise) => exercise.status === status).length
+    return amount > 0 ? `${amount} ${label}` : []
+  })
+  return `${count(exercises.length, 'suite')}: ${parts.join(', ')}.`
+}

@@ -1,0 +1,26 @@
+import { clearConfigCache, resolveConfig, resolveConfigFile, type Options } from 'prettier'
+import { messageOf, TrackgenError } from '../base/problem.ts'
+import { isInside } from '../files/paths.ts'
+
+/**
+ * Finds prettier's options for the files of a track. A configuration file above the track is not
+ * the track's own, and would make the output differ between machines, so it is ignored.
+ */
+export function prettierOptions(root: string): (file: string) => Promise<Options> {
+  const cleared = clearConfigCache()
+  return async (file) => {
+    await cleared
+    const config = await resolveConfigFile(file)
+    if (config !== null && !isInside(root, config)) return {}
+    try {
+      return (await resolveConfig(file, { editorconfig: true })) ?? {}
+    } catch (error) {
+      const details = { file: config ?? undefined, hint: 'Mend it, or install what it refers to.' }
+      throw new TrackgenError(
+        `Cannot read prettier's configuration: ${messageOf(error)}`,
+        details,
+        error,
+      )
+    }
+  }
+}

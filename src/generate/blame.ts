@@ -1,0 +1,48 @@
+import type { Problem } from '../base/problem.ts'
+import { quote } from '../base/words.ts'
+import { formatAll } from '../format/format.ts'
+import type { Rejection } from '../format/source.ts'
+import { renderSuite } from '../render/suite.ts'
+import type { Draft } from './draft.ts'
+import type { Workspace } from './workspace.ts'
+
+/**
+ * Finds the case behind code that the formatter rejects. A parser often complains far from an
+ * unclosed bracket, so the line does not tell: this formats each test as a suite of its own.
+ */
+export async function blameRejection(
+  { track, target }: Workspace,
+  draft: Draft,
+  whole: Rejection,
+): Promise<Problem> {
+  const { request, suite } = draft
+  const tests = [...suite.tests, ...suite.bonus]
+  const sources = [[], ...tests.map((test) => [test])].map((only) => ({
+    path: request.files.test[0],
+    text: renderSuite(request, { ...suite, tests: only, bonus: [] }),
+  }))
+  const results = await formatAll(track, target, sources)
+  // Without any test a suite may be invalid by itself, as an empty Python class is.
+  const failing = results.flatMap((result, index) =>
+    'rejection' in result ? [{ ...result, index }] : [],
+  )
+  const isShared = failing.length === results.length
+  const culprit = isShared ? undefined : failing.find(({ index }) => index > 0)
+  const test = culprit && tests[culprit.index - 1]
+
+  const { message, line } = culprit?.rejection ?? whole
+  const lines = (culprit ? sources[culprit.index]!.text : draft.text).split('\n')
+  const where = test
+    ? `the code for the case ${quote([...test.groups, test.description].join(' -> '))}${test.uuid ? ` (${test.uuid})` : ''}`
+    : "the suite's helpers or template"
+  return {
+    severity: 'error',
+    file: request.module.path,
+    message: `The formatter rejects ${where}: ${message}`,
+    detail:
+      line === undefined
+        ? test?.body.text
+        : lines.slice(Math.max(line - 3, 0), line + 1).join('\n'),
+    hint: 'Mend the code that it writes. The suite is as it was.',
+  }
+}
