@@ -1,0 +1,75 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { exists } from '../files/paths.ts'
+
+const ENV = {
+  GIT_TERMINAL_PROMPT: '0',
+  GIT_ASKPASS: '',
+  GCM_INTERACTIVE: 'never',
+  SSH_ASKPASS_REQUIRE: 'never',
+  // Even `git status` writes to a repository unless it is told not to.
+  GIT_OPTIONAL_LOCKS: '0',
+  // Inside a git hook these are set, and would point every command at the track's repository.
+  GIT_DIR: undefined,
+  GIT_COMMON_DIR: undefined,
+  GIT_WORK_TREE: undefined,
+  GIT_INDEX_FILE: undefined,
+  GIT_OBJECT_DIRECTORY: undefined,
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+/** Runs git with no way to prompt, and returns its output. A failure's message is git's reason. */
+export async function git(cwd: string, args: readonly string[], seconds = 30): Promise<string> {
+  const { execa } = await import('execa')
+  // In a session of its own, ssh has no terminal to ask on, and git's helpers can be ended with it.
+  const detached = process.platform !== 'win32'
+  const child = execa('git', ['-c', 'core.fsmonitor=false', ...args], {
+    cwd,
+    env: ENV,
+    stdin: 'ignore',
+    reject: false,
+    detached,
+  })
+  const end = (): void => {
+    try {
+      if (child.pid !== undefined) process.kill(detached ? -child.pid : child.pid, 'SIGKILL')
+    } catch {
+      // It has ended by itself.
+    }
+  }
+  const passOn = (signal: NodeJS.Signals): void => {
+    end()
+    process.kill(process.pid, signal)
+  }
+  let isLate = false
+  const timer = setTimeout(() => {
+    isLate = true
+    end()
+  }, seconds * 1000)
+  for (const signal of SIGNALS) process.once(signal, passOn)
+  const { failed, code, stdout, stderr } = await child
+  for (const signal of SIGNALS) process.off(signal, passOn)
+  clearTimeout(timer)
+
+  if (!failed) return stdout
+  if (isLate) throw new Error(`git did not finish within the time limit of ${seconds} s`)
+  if (code === 'ENOENT') throw new Error('git is not installed')
+  const reason = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? stderr.trim().split('\n')[0]
+  throw new Error(reason?.trim().replace(/\.$/, '') || 'git failed')
+}
+
+/** The commit that a folder's files are, which is known only for the root of a clean clone. */
+export async function cleanCommitOf(folder: string): Promise<string | undefined> {
+  if (!exists(path.join(folder, '.git'))) return undefined
+  try {
+    const [top = '', commit] = (await git(folder, ['rev-parse', '--show-toplevel', 'HEAD'])).split(
+      '\n',
+    )
+    if (fs.realpathSync.native(top) !== fs.realpathSync.native(folder)) return undefined
+    const changes = await git(folder, ['status', '--porcelain', '--untracked-files=normal'])
+    return changes === '' ? commit : undefined
+  } catch {
+    return undefined
+  }
+}
