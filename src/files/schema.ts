@@ -12,6 +12,8 @@ export interface Violation {
   keyword: string
   /** Whether the fault lies in the last key of `path` or in its value. */
   part: 'key' | 'value'
+  /** The key that is missing, if that is the fault. */
+  key?: string
   cause: string
   hint?: string
 }
@@ -66,17 +68,22 @@ function explain(error: ErrorObject): Violation {
     }
   }
   if (keyword === 'required') {
-    const cause = `the key ${quote(String(params.missingProperty))} is missing`
-    return { path, keyword, part: 'value', cause, hint: 'Add it.' }
+    const key = String(params.missingProperty)
+    const cause = `the key ${quote(key)} is missing`
+    return { path, keyword, part: 'value', key, cause, hint: 'Add it.' }
   }
   const from = path.findLastIndex((key) => typeof key === 'string')
   const subject =
     path.length > 0 ? quote(describePath(path.slice(Math.max(from, 0)))) : 'the content'
-  const hint =
-    keyword === 'enum' && typeof error.data === 'string'
-      ? didYouMean(error.data, (params.allowedValues as unknown[]).map(String))
-      : undefined
+  const hint = keyword === 'enum' ? suggestValue(error) : undefined
   return { path, keyword, part: 'value', cause: `${subject} must ${demand(error)}`, hint }
+}
+
+/** A `title` stands in for a long `enum` in the cause, so then the hint lists the values. */
+function suggestValue({ data, params, parentSchema }: ErrorObject): string | undefined {
+  const known = (params.allowedValues as unknown[]).map(String)
+  const near = typeof data === 'string' ? didYouMean(data, known) : undefined
+  return near ?? (parentSchema?.title ? `Use one of ${known.join(', ')}.` : undefined)
 }
 
 function demand({ keyword, params, parentSchema, data, message }: ErrorObject): string {
@@ -92,6 +99,7 @@ function demand({ keyword, params, parentSchema, data, message }: ErrorObject): 
     case 'pattern':
       return `be ${String(parentSchema?.title ?? `text that matches ${params.pattern}`)}, ${found}`
     case 'enum':
+      if (parentSchema?.title) return `be ${String(parentSchema.title)}, ${found}`
       return `be one of ${(params.allowedValues as unknown[]).map(stringify).join(', ')}, ${found}`
     case 'const':
       return `be ${stringify(params.allowedValue)}, ${found}`
@@ -106,7 +114,7 @@ function demand({ keyword, params, parentSchema, data, message }: ErrorObject): 
     case 'maxItems':
       return `have at most ${count(limit, 'item')}`
     case 'maxLength':
-      return `have at most ${count(limit, 'character')}`
+      return `have at most ${count(limit, 'character')}, not ${[...(data as string)].length}`
     case 'uniqueItems':
       return `not list ${stringify((data as unknown[])[Number(params.i)])} twice`
     default:
