@@ -1,0 +1,52 @@
+import { count } from '../../base/words.ts'
+import type { Introduction } from '../../introductions/build.ts'
+import type { Command } from '../command.ts'
+import { displayPath } from '../report.ts'
+import { paintDiff, printable } from '../terminal.ts'
+
+export const introductions: Command<{ exercise?: string[]; check: boolean }> = {
+  usage: 'introductions',
+  summary: "Build concept exercises' introduction.md from introduction.md.tpl",
+  options: (yargs) =>
+    yargs
+      .options({
+        exercise: {
+          alias: 'e',
+          type: 'string',
+          array: true,
+          requiresArg: true,
+          describe: 'Only this concept exercise (may be repeated)',
+        },
+        check: {
+          type: 'boolean',
+          default: false,
+          describe: 'Write nothing; print a diff for each stale file',
+        },
+      })
+      .example('$0 introductions', 'Build every introduction that has a template')
+      .example('$0 introductions -e lasagna', 'Build one')
+      .example('$0 introductions --check', 'Fail if one is out of date'),
+  async run({ trackDir, exercise, check }) {
+    const { buildIntroductions } = await import('../../introductions/build.ts')
+    const { root, problems, ...data } = await buildIntroductions({
+      trackDir,
+      exercises: exercise,
+      check,
+    })
+    const isSilent = data.introductions.length === 0 && problems.length > 0
+    return { root, data, problems, text: isSilent ? '' : describe(data.introductions) }
+  },
+}
+
+function describe(all: Introduction[]): string {
+  if (all.length === 0) return 'No concept exercise has a .docs/introduction.md.tpl.'
+  const lines = all.flatMap(({ status, file, diff }) => {
+    if (diff) return paintDiff(diff)
+    return status === 'written' ? `Wrote ${printable(displayPath(file))}` : []
+  })
+  const tally = ['written', 'stale', 'failed', 'unchanged'].flatMap((status) => {
+    const { length } = all.filter((introduction) => introduction.status === status)
+    return length > 0 ? `${length} ${status}` : []
+  })
+  return [...lines, `${count(all.length, 'introduction')}: ${tally.join(', ')}.`].join('\n')
+}
