@@ -22,3 +22,13 @@ export type { Test } from './map/map-suite.ts'
 export type { Group, SuiteData } from './render/suite.ts'
 export type { Target } from './targets/target.ts'
 export type { Exclusion } from './track/settings.ts'
+export { buildIntroductions } from './introductions/build.ts'
+export type {
+  Introduction,
+  IntroductionsOptions,
+  IntroductionsResult,
+} from './introductions/build.ts'
+export type { Finding } from './lint/findings.ts'
+export { lint } from './lint/lint.ts'
+export type { LintOptions, LintResult } from './lint/lint.ts'
+export type { RuleName } from './lint/rules.ts'

@@ -1,4 +1,6 @@
 import type { Command } from '../command.ts'
 import { generate, generateSpec } from './generate.ts'
+import { introductions } from './introductions.ts'
+import { lint } from './lint.ts'
 
-export const commands: Command<never>[] = [generateSpec, generate]
+export const commands: Command<never>[] = [generateSpec, generate, lint, introductions]
