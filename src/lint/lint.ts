@@ -1,5 +1,8 @@
 import path from 'node:path'
+import { TrackgenError } from '../base/problem.ts'
 import { findTrackRoot } from '../track/root.ts'
+import { openUpstream, type Upstream } from '../upstream/upstream.ts'
+import { checkCases } from './cases.ts'
 import { checkConfigFile } from './config-file.ts'
 import { checkDigDeeper } from './dig-deeper.ts'
 import { checkEntries, checkUuids } from './entries.ts'
@@ -9,7 +12,7 @@ import { Findings, type Finding } from './findings.ts'
 import { checkConcept, checkExercise } from './folders.ts'
 import { checkSitePages, matchFolders, requireFiles, SITE_PAGES } from './layout.ts'
 import { checkPages } from './pages.ts'
-import { checkSettings } from './settings.ts'
+import { checkSettings, upstreamSettings } from './settings.ts'
 import { checkSyllabus } from './syllabus.ts'
 
 export interface LintOptions {
@@ -23,12 +26,15 @@ export interface LintResult {
   root: string
   /** How many folders were checked. */
   checked: { exercises: number; concepts: number }
+  /** The exercises whose `tests.toml` had no canonical data at hand to be compared with. */
+  uncompared: string[]
   problems: Finding[]
 }
 
 /** Checks a track's files. It writes nothing, stays offline and runs none of the track's code. */
-export function lint(options: LintOptions = {}): LintResult {
+export async function lint(options: LintOptions = {}): Promise<LintResult> {
   const root = findTrackRoot(options.trackDir)
+  const upstream = await findUpstream(root, options)
   const findings = new Findings()
   const off = checkSettings(findings, root)
   const track = checkTrack(findings, root)
@@ -37,12 +43,16 @@ export function lint(options: LintOptions = {}): LintResult {
     (list) => track?.get(...list).pluck('uuid') ?? [],
   )
   const checked = { exercises: 0, concepts: 0 }
+  const uncompared: string[] = []
   for (const kind of ['concept', 'practice'] as const) {
     const parent = path.join(root, 'exercises', kind)
     for (const slug of matchFolders(findings, parent, track?.get('exercises', kind))) {
       checkExercise(findings, path.join(parent, slug), kind, track)
       uuids.push(...checkDigDeeper(findings, path.join(parent, slug), track))
       checked.exercises++
+      if (kind === 'concept') continue
+      const owner = { root, slug, isDeprecated: isDeprecated(track, slug) }
+      if (checkCases(findings, owner, upstream)) uncompared.push(slug)
     }
   }
   for (const slug of matchFolders(findings, path.join(root, 'concepts'), track?.get('concepts'))) {
@@ -50,7 +60,27 @@ export function lint(options: LintOptions = {}): LintResult {
     checked.concepts++
   }
   checkUuids(findings, root, uuids)
-  return { root, checked, problems: findings.list(off) }
+  return { root, checked, uncompared, problems: findings.list(off) }
+}
+
+/** Lint does without upstream, unless the user has named a copy that is not one. */
+async function findUpstream(
+  root: string,
+  { probSpecsDir }: LintOptions,
+): Promise<Upstream | undefined> {
+  try {
+    return await openUpstream(upstreamSettings(root), { probSpecsDir, offline: true })
+  } catch (error) {
+    const isNamed = probSpecsDir ?? process.env.PROBLEM_SPECIFICATIONS
+    if (isNamed || !(error instanceof TrackgenError)) throw error
+    return undefined
+  }
+}
+
+function isDeprecated(track: Field | undefined, slug: string): boolean {
+  const entries = track?.get('exercises', 'practice').items() ?? []
+  const entry = entries.find((item) => item.get('slug').value === slug)
+  return entry?.get('status').value === 'deprecated'
 }
 
 /** Checks what belongs to the track as a whole, and returns its config if that is readable. */

@@ -44,7 +44,8 @@ export const RULES = {
   'missing-tests-toml': 'warning',
   'unknown-case': 'warning',
   'replaced-case': 'warning',
-  'invalid-canonical-data': 'warning',
+  'invalid-pin': 'error',
+  'unreadable-cases': 'warning',
 
   'duplicate-key': 'warning',
   'misspelled-key': 'warning',

@@ -1,10 +1,11 @@
+import { TrackgenError } from '../base/problem.ts'
 import { didYouMean } from '../base/suggest.ts'
 import { isObject } from '../base/values.ts'
 import { capitalize, quote } from '../base/words.ts'
 import { findViolations } from '../files/schema.ts'
 import { placeAt } from '../files/text.ts'
 import { placeInToml, readToml, type TomlFile } from '../files/toml.ts'
-import { settingsPath } from '../track/settings.ts'
+import { readSettings, settingsPath, type Settings } from '../track/settings.ts'
 import type { FilePlace, Findings } from './findings.ts'
 import { RULES } from './rules.ts'
 
@@ -28,6 +29,16 @@ export function checkSettings(findings: Findings, root: string): string[] {
     findings.add('unknown-rule', placeOfName(file, name), `There is no rule ${quote(name)}.`, hint)
   }
   return off
+}
+
+/** An invalid `trackgen.toml` names no repository, but a local copy that the user gives needs none. */
+export function upstreamSettings(root: string): Settings['upstream'] {
+  try {
+    return readSettings(root).upstream
+  } catch (error) {
+    if (!(error instanceof TrackgenError)) throw error
+    return { url: '', ref: '' }
+  }
 }
 
 function placeOfName(file: TomlFile, name: string): FilePlace {
