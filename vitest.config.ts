@@ -2,7 +2,8 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
+    // The second pattern serves `vitest run --root .` in one of the sample track's exercises.
+    include: ['test/**/*.test.ts', '*.test.ts'],
     // Most tests start real processes; the limit only catches hangs.
     testTimeout: 300_000,
     hookTimeout: 300_000,

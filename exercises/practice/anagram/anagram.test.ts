@@ -1,0 +1,45 @@
+// --- generated below: edit generators/anagram.ts, then run generate-spec anagram ---
+import { describe, expect, it } from 'vitest'
+import { Anagram } from './anagram'
+
+// Any order is right, so both sides are sorted by this key before comparing.
+function sortKey(value: unknown): string {
+  if (typeof value !== 'object' || value === null)
+    return typeof value + String(value)
+  return `{${Object.entries(value)
+    .map(([key, item]) => key + sortKey(item))
+    .sort()
+    .join()}}`
+}
+
+function inAnyOrder(list: unknown): unknown {
+  if (!Array.isArray(list)) return list
+  return [...list].sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1))
+}
+
+describe('Anagram', () => {
+  it('none of the candidates', () => {
+    expect(new Anagram('lemon').matches('lime', 'lemons')).toEqual([])
+  })
+
+  it.skip('several of the candidates', () => {
+    expect(
+      inAnyOrder(
+        new Anagram('least').matches('steal', 'stall', 'tales', 'slate'),
+      ),
+    ).toEqual(inAnyOrder(['steal', 'tales', 'slate']))
+  })
+
+  it.skip('case does not matter', () => {
+    expect(new Anagram('Night').matches('THING', 'tight')).toEqual(['THING'])
+  })
+
+  it.skip('the word itself does not count', () => {
+    expect(new Anagram('below').matches('Below', 'elbow')).toEqual(['elbow'])
+  })
+
+  it.skip('letters beyond ASCII', () => {
+    expect(new Anagram('кот').matches('ток', 'кит')).toEqual(['ток'])
+  })
+})
+// --- generated above ---

@@ -1,0 +1,3 @@
+export function annotate(garden: string[]): string[] {
+  throw new Error('Replace this line with your solution.')
+}

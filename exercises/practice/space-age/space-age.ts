@@ -1,0 +1,3 @@
+export function age(planet: string, seconds: number): number {
+  throw new Error('Replace this line with your solution.')
+}

@@ -1,0 +1,3 @@
+export function twoFer(name = 'you'): string {
+  return `One for ${name}, one for me.`
+}

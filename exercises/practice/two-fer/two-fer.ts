@@ -1,0 +1,3 @@
+export function twoFer(name?: string): string {
+  throw new Error('Replace this line with your solution.')
+}

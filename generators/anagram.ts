@@ -1,0 +1,6 @@
+import type { Generator } from 'trackgen'
+
+export default {
+  call: 'new Anagram(subject).matches(...candidates)',
+  unordered: true,
+} satisfies Generator

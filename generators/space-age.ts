@@ -1,0 +1,3 @@
+import type { Generator } from 'trackgen'
+
+export default { as: { planet: 'lower' }, tolerance: 0.005 } satisfies Generator
