@@ -6,6 +6,7 @@ const shared = {
   language: 'javascript',
   comment: '//',
   syntax,
+  stub: 'javascript-stub',
   formatter: 'prettier',
   runner: 'vitest',
   prepare,

@@ -1,0 +1,223 @@
+import { entriesOf, isObject, objectOf, own } from '../../base/values.ts'
+import { Code } from '../../code/code.ts'
+import { withoutLayout } from '../../code/marked.ts'
+import type { Shape, TestCase } from '../../generator/types.ts'
+import { convert } from '../../map/conversions.ts'
+import { errorExpectation } from '../../map/expectation.ts'
+import { Evaluator } from '../../map/expression.ts'
+import { parsePattern, type Node } from '../../map/pattern.ts'
+import type { Scope } from '../../map/scope.ts'
+import { DEFAULT_CALL } from '../../map/test-writer.ts'
+import { InstanceOf } from './infer.ts'
+import { Member, memberIn, type Argument, type Usage } from './usage.ts'
+
+export interface TraceContext {
+  scope: Scope
+  usage: Usage
+  /** The name for a class that no pattern names, such as the one that a function returns. */
+  className: string
+}
+
+/** A name that the solution exports, before its use shows what it is. */
+class Export {
+  readonly name: string
+
+  constructor(name: string) {
+    this.name = name
+  }
+}
+
+/** What a member gives. If a test goes on to use a member of that, it is an instance of `owner`. */
+class Result {
+  readonly member: Member
+  readonly owner: string
+
+  constructor(member: Member, owner: string) {
+    this.member = member
+    this.owner = owner
+  }
+}
+
+const OPAQUE = new Code('value')
+
+/** Follows one case through its patterns, and notes how they use the solution. */
+export class Tracer {
+  readonly #context: TraceContext
+  readonly #case: TestCase
+  readonly #shape: Shape
+  readonly #variables = new Map<string, unknown>()
+
+  constructor(context: TraceContext, testCase: TestCase, shape: Shape) {
+    this.#context = context
+    this.#case = testCase
+    this.#shape = shape
+  }
+
+  /** The declarative test: its call, whose result has the type of what is expected. */
+  test(): void {
+    const { call = DEFAULT_CALL, expected = 'expected', error } = this.#shape
+    let actual: unknown
+    for (const { variable, node } of [call].flat().map(parsePattern)) {
+      actual = this.#evaluate(node)
+      if (variable !== undefined) this.#variables.set(variable, actual)
+    }
+    actual = this.#read(actual)
+    const expectation = errorExpectation(this.#case.expected, error) ?? {
+      kind: 'value',
+      value: this.#sample(this.#evaluate(parsePattern(expected).node)),
+    }
+    if (!(actual instanceof Result)) return
+    actual.member.isResultUsed = true
+    if (expectation.kind === 'value') actual.member.results.push(expectation.value)
+  }
+
+  /** A pattern in a generator's own code, where what becomes of its result cannot be known. */
+  expression(pattern: string, values: Record<string, unknown> = {}): void {
+    for (const [name, value] of Object.entries(values)) this.#variables.set(name, value)
+    const result = this.#read(this.#evaluate(parsePattern(pattern).node))
+    if (result instanceof Result) result.member.isResultUsed = true
+  }
+
+  #evaluate(node: Node): unknown {
+    const { scope, usage, className } = this.#context
+    switch (node.kind) {
+      case 'name':
+        if (this.#has(node.name)) return this.#value(node.name)
+        if (node.name === 'input') return this.#data(node)
+        if (node.name === scope.namespace) return new Export(node.name)
+        return new Export(scope.styled(node.name === '$' ? this.#ownName() : node.name))
+      case 'new': {
+        const callee = this.#evaluate(node.callee)
+        if (!(callee instanceof Export)) return OPAQUE
+        usage.classNamed(callee.name).construct.calls.push(this.#arguments(node.args))
+        return new InstanceOf(callee.name)
+      }
+      case 'call': {
+        const callee = this.#evaluate(node.callee)
+        const args = this.#arguments(node.args)
+        const result = callee instanceof Export ? this.#exported(callee, className) : callee
+        if (!(result instanceof Result)) return OPAQUE
+        result.member.calls.push(args)
+        return result
+      }
+      case 'member':
+        return this.#member(node)
+      case 'list':
+        return this.#items(node.items).map(({ value }) => value)
+      case 'object':
+        return objectOf(
+          node.fields
+            .map(([name, field]) => [name, this.#sample(this.#evaluate(field))] as const)
+            .filter(([, value]) => value !== undefined),
+        )
+      case 'index':
+      case 'operator': {
+        const parts = node.kind === 'index' ? [node.of, node.index] : [node.left, node.right]
+        const values = parts.map((part) => this.#sample(this.#evaluate(part)))
+        return values.some(isFromSolution) ? OPAQUE : this.#data(node)
+      }
+      default:
+        return this.#data(node)
+    }
+  }
+
+  #member(node: Node & { kind: 'member' }): unknown {
+    const { scope, usage } = this.#context
+    const of = this.#evaluate(node.of)
+    if (of instanceof Code) return OPAQUE
+    if (!isFromSolution(of)) return this.#data(node)
+    const isOwnName = node.name.kind === 'name' && node.name.name === '$'
+    const name = scope.styled(isOwnName ? this.#ownName() : String(this.#data(node.name)))
+    if (of instanceof Export) {
+      if (of.name === scope.namespace && !usage.classes.has(of.name)) return new Export(name)
+      return new Result(memberIn(usage.classNamed(of.name).statics, name), of.name)
+    }
+    const owner = of instanceof Result ? of.owner : (of as InstanceOf).name
+    if (of instanceof Result) {
+      of.member.isResultUsed = true
+      of.member.results.push(new InstanceOf(owner))
+    }
+    return new Result(memberIn(usage.classNamed(owner).members, name), owner)
+  }
+
+  #arguments(nodes: readonly Node[]): Argument[] {
+    const items = this.#items(nodes)
+    if (nodes.at(-1)?.kind !== 'object' || !this.#context.scope.writer.syntax.keywords) return items
+    const fields = entriesOf(items.pop()!.value as Record<string, unknown>)
+    return [...items, ...fields.map(([name, value]) => ({ name, value, isKeyword: true }))]
+  }
+
+  #items(nodes: readonly Node[]): Argument[] {
+    return nodes.flatMap((node): Argument[] => {
+      if (node.kind !== 'spread') {
+        const value = this.#sample(this.#evaluate(node))
+        return [{ name: value instanceof InstanceOf ? 'other' : this.#nameOf(node), value }]
+      }
+      if (node.of.kind === 'name' && node.of.name === 'input')
+        return this.#keys().map((name) => ({ name, value: this.#value(name) }))
+      const value = withoutLayout(this.#evaluate(node.of))
+      if (isObject(value)) return entriesOf(value).map(([name, item]) => ({ name, value: item }))
+      const name = this.#nameOf(node.of)
+      return Array.isArray(value) ? value.map((item) => ({ name, value: item, isRest: true })) : []
+    })
+  }
+
+  #nameOf(node: Node): string {
+    if (node.kind === 'name') return node.name
+    if (node.kind === 'member' && node.name.kind === 'value') return String(node.name.value)
+    if (node.kind === 'index') return this.#nameOf(node.of)
+    return node.kind === 'object' ? 'options' : node.kind === 'list' ? 'items' : 'value'
+  }
+
+  /** A value as data to infer a type from. */
+  #sample(value: unknown): unknown {
+    const read = this.#read(value)
+    if (!(read instanceof Result)) return read
+    read.member.isResultUsed = true
+    return read.member.results.find((result) => result instanceof InstanceOf) ?? OPAQUE
+  }
+
+  /** An export that is used without a call is a constant. */
+  #read(value: unknown): unknown {
+    return value instanceof Export ? this.#exported(value, this.#context.className) : value
+  }
+
+  #exported({ name }: Export, owner: string): Result {
+    return new Result(memberIn(this.#context.usage.exports, name), owner)
+  }
+
+  /** What a pattern does to data alone is the engine's to work out. */
+  #data(node: Node): unknown {
+    const value = (name: string): unknown => this.#value(name)
+    const has = (name: string): boolean => this.#has(name)
+    const { property } = this.#case
+    const bindings = { property, keys: this.#keys(), has, value, argument: value }
+    return new Evaluator(this.#context.scope, bindings).root(node)
+  }
+
+  #has(name: string): boolean {
+    const { knownKeys } = this.#context.scope
+    return name === 'expected' || this.#variables.has(name) || knownKeys.has(name)
+  }
+
+  #value(name: string): unknown {
+    if (this.#variables.has(name)) return this.#variables.get(name)
+    const input = this.#case.input as Record<string, unknown>
+    const isInput = Object.hasOwn(input, name)
+    if (!isInput && name !== 'expected') return undefined
+    return convert(isInput ? input[name] : this.#case.expected, own(this.#shape.as, name))
+  }
+
+  #keys(): readonly string[] {
+    const { property, input } = this.#case
+    return this.#context.scope.orders.get(property) ?? Object.keys(input as object)
+  }
+
+  #ownName(): string {
+    return this.#context.scope.nameOf(this.#case.property)
+  }
+}
+
+function isFromSolution(value: unknown): boolean {
+  return [Export, Result, InstanceOf, Code].some((type) => value instanceof type)
+}
