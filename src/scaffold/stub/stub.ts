@@ -20,7 +20,7 @@ const MESSAGES = ['Remove this line and write your solution', 'Not implemented',
 
 /** The ways in which the built-in targets' own code accepts any error at all. */
 const ANY_ERROR =
-  /toThrow(?:Error)?\(\s*(?:Error)?\s*\)|assertRaises\(Exception\)|assert_raises\(StandardError\)/
+  /(?<!not\.)toThrow(?:Error)?\(\s*(?:Error)?\s*\)|assertRaises\(Exception\)|assert_raises\(StandardError\)/
 
 /** The text of a stub solution, by the target's template. Without a draft it declares nothing. */
 export async function renderStub(
