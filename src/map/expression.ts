@@ -81,8 +81,9 @@ export class Evaluator {
   }
 
   #export(name: string): Code {
+    const scope = this.#scope
     return new Code(
-      this.#scope.reference(name === '$' ? this.#scope.nameOf(this.#bindings.property) : name),
+      name === '$' ? scope.referenceTo(this.#bindings.property) : scope.reference(name),
     )
   }
 

@@ -60,7 +60,7 @@ export function mapSuite({
   })
   const helpers = codeHelpers(scope.writer, target.comment)
   const reads = new ReadTracker()
-  const nameOf = createNamer()
+  const nameOf = createNamer(known)
 
   const attempt = <T>(what: string, work: () => T): T => {
     try {

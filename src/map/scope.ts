@@ -56,7 +56,9 @@ export class Scope {
   /** A name in the target's style. Only lowerCamelCase names change. */
   styled(name: string): string {
     const isExact = this.#generator.exactNames || !/^[a-z][A-Za-z0-9]*[?!]?$/.test(name)
-    return isExact ? name : (this.writer.syntax.naming?.(name) ?? name)
+    if (isExact) return name
+    // Only a language with a style of its own can have a use for Ruby's ? and !.
+    return this.writer.syntax.naming?.(name) ?? name.replace(/[?!]$/, '')
   }
 
   isReserved(name: string): boolean {
@@ -70,9 +72,22 @@ export class Scope {
     )
   }
 
-  /** The code that refers to one of the solution's exports, which is then imported. */
+  /**
+   * The code that refers to what implements a property. That is the module itself, a bare
+   * function, only where modules are values and the generator gives both the same name.
+   */
+  referenceTo(property: string): string {
+    const name = this.nameOf(property)
+    const isModule = name === this.#generator.namespace && this.writer.syntax.namespace
+    return isModule ? name : this.#export(name)
+  }
+
+  /** The code that refers to the module or to one of its exports, which is then imported. */
   reference(given: string): string {
-    if (given === this.namespace) return given
+    return given === this.namespace ? given : this.#export(given)
+  }
+
+  #export(given: string): string {
     const name = this.styled(given)
     const declared = this.#declared.find(({ local }) => local === name)
     const { reference } = this.writer.syntax

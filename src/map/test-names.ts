@@ -1,20 +1,34 @@
 import type { Case } from '../cases/case.ts'
 
-type Named = Pick<Case, 'uuid' | 'groups' | 'description'>
-
 /**
- * Gives each test a snake_case name for the targets that have no nesting. A clash is settled by
- * the case's UUID, not by a counter, so that a name does not change when other cases come and go.
+ * Gives each test a snake_case name for the targets that have no nesting. Of cases whose names
+ * clash, the first in `known` keeps the plain name and the others add their UUID. So a name does
+ * not change when another case is excluded, and a reimplementation inherits its name.
  */
-export function createNamer(): (item: Named) => string {
+export function createNamer(known: readonly Case[] = []): (item: Case) => string {
+  const owners = new Map<string, Set<string>>()
+  for (const item of known) {
+    const base = baseName(item)
+    const line = owners.get(base)
+    if (item.uuid === undefined) continue
+    if (line && item.reimplements && line.has(item.reimplements)) line.add(item.uuid)
+    else if (!line) owners.set(base, new Set([item.uuid]))
+  }
+
   const taken = new Set<string>()
-  return ({ uuid, groups, description }) => {
-    const base = identifierOf([...groups, description].join(' ')) || 'case'
-    let name = taken.has(base) && uuid ? `${base}_${uuid.slice(0, 8)}` : base
+  return (item) => {
+    const { uuid } = item
+    const base = baseName(item)
+    const mustDiffer = uuid && (taken.has(base) || owners.get(base)?.has(uuid) === false)
+    let name = mustDiffer ? `${base}_${uuid.slice(0, 8)}` : base
     for (let number = 2; taken.has(name); number++) name = `${base}_${number}`
     taken.add(name)
     return name
   }
+}
+
+function baseName({ groups, description }: Case): string {
+  return identifierOf([...groups, description].join(' ')) || 'case'
 }
 
 function identifierOf(text: string): string {

@@ -8,12 +8,18 @@ import { placeInToml } from '../files/toml.ts'
 import type { ModuleLoader } from '../modules/loader.ts'
 import { settingsPath } from '../track/settings.ts'
 import { jestJavascript, jestTypescript, vitest } from './javascript/targets.ts'
+import { lua } from './lua/target.ts'
+import { python } from './python/target.ts'
+import { ruby } from './ruby/target.ts'
 import type { Target } from './target.ts'
 
 export const BUILT_IN_TARGETS: Record<string, Target> = {
   vitest,
   'jest-typescript': jestTypescript,
   'jest-javascript': jestJavascript,
+  python,
+  ruby,
+  lua,
 }
 
 const REQUIRED = {
@@ -59,10 +65,14 @@ function loadOwnTarget(file: string, loader: ModuleLoader): Target {
   demand(given, REQUIRED, '')
   const target = given as Target
   demand(target.syntax, REQUIRED_SYNTAX, 'syntax.')
+  const beside = (name: string): string =>
+    /^\.\.?\//.test(name) ? path.resolve(path.dirname(file), name) : name
+  const { template, stub, runner } = target
   return {
     ...target,
-    template: target.template.startsWith('.')
-      ? path.resolve(path.dirname(file), target.template)
-      : target.template,
+    template: beside(template),
+    stub: stub && beside(stub),
+    // A runner starts in a copy of the exercise's folder, from where a relative path leads nowhere.
+    runner: typeof runner === 'object' ? runner.map(beside) : runner,
   }
 }

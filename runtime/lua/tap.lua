@@ -1,0 +1,92 @@
+-- A busted output handler that prints TAP. Unlike busted's own, it escapes names, joins them
+-- with ' -> ', and gives a failure's expected and actual values as YAML.
+
+local out = io.stdout
+
+-- What a solution prints must not be read as TAP.
+io.stdout = io.stderr
+io.output(io.stderr)
+function _G.print(...)
+  local words = table.pack(...)
+  for index = 1, words.n do
+    words[index] = tostring(words[index])
+  end
+  io.stderr:write(table.concat(words, '\t'), '\n')
+end
+
+local function quoted(text)
+  return '"' .. text:gsub('[%c"\\]', function(char)
+    return ('\\u%04x'):format(char:byte())
+  end) .. '"'
+end
+
+-- A table's address differs from run to run, and says nothing.
+local function without_addresses(text)
+  return (text:gsub('%(table: 0x%x+%) ', '(table) '))
+end
+
+local function details(message)
+  local text = without_addresses(tostring(message))
+  local lines = { '  ---', '  message: ' .. quoted(text) }
+  local actual, expected = text:match('\nPassed in:\n(.-)\nExpected:\n(.*)$')
+  if not actual then
+    actual, expected = text:match('\nCaught:\n(.-)\nExpected:\n(.*)$')
+  end
+  if actual then
+    table.insert(lines, '  expected: ' .. quoted(expected))
+    table.insert(lines, '  actual: ' .. quoted(actual))
+  end
+  return table.concat(lines, '\n') .. '\n  ...\n'
+end
+
+return function()
+  local busted = require('busted')
+  local handler = require('busted.outputHandlers.base')()
+  local count = 0
+  local messages = {}
+
+  local function name_of(element)
+    local names = {}
+    while element and element.descriptor and element.descriptor ~= 'file' do
+      table.insert(names, 1, element.name or element.descriptor)
+      element = busted.parent(element)
+    end
+    return (table.concat(names, ' -> '):gsub('%c+', ' '):gsub('[\\#]', '\\%0'))
+  end
+
+  local function report(verdict, element, rest)
+    count = count + 1
+    out:write(('%s %d - %s%s'):format(verdict, count, name_of(element), rest))
+    out:flush()
+  end
+
+  local function on_fault(element, _, message)
+    if element.descriptor == 'it' then
+      messages[element] = messages[element] or message
+    elseif element.descriptor == 'file' then
+      out:write('Bail out! ', (tostring(message):gsub('%s*\n%s*', ' ')), '\n')
+    else
+      report('not ok', element, '\n' .. details(message))
+    end
+    return nil, true
+  end
+
+  local function on_test_end(element, _, status)
+    if status == 'success' or status == 'pending' then
+      report('ok', element, status == 'pending' and ' # SKIP\n' or '\n')
+    else
+      report('not ok', element, '\n' .. details(messages[element] or status))
+    end
+    return nil, true
+  end
+
+  busted.subscribe({ 'failure' }, on_fault)
+  busted.subscribe({ 'error' }, on_fault)
+  busted.subscribe({ 'test', 'end' }, on_test_end)
+  busted.subscribe({ 'suite', 'end' }, function()
+    out:write('1..', count, '\n')
+    out:flush()
+    return nil, true
+  end)
+  return handler
+end

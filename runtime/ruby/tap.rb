@@ -1,0 +1,86 @@
+# Runs the Minitest files given as arguments, and prints TAP.
+
+require 'json'
+
+begin
+  require 'minitest'
+rescue LoadError
+  abort 'Minitest is not installed. Install it with "apt install ruby-minitest" or "gem install minitest".'
+end
+
+module Trackgen
+  # Notes the two sides of the assertion that failed.
+  module Operands
+    attr_reader :trackgen_operands
+
+    %i[assert_equal assert_in_delta assert_matches assert_nil].each do |name|
+      define_method(name) do |*args, &block|
+        super(*args, &block)
+      rescue Minitest::Assertion
+        expected, actual = name == :assert_nil ? [nil, args[0]] : args
+        @trackgen_operands = { expected: expected.inspect, actual: actual.inspect }
+        raise
+      end
+      ruby2_keywords name
+    end
+  end
+
+  class Tap
+    def initialize(out)
+      @out = out
+      @count = 0
+      @passed = true
+    end
+
+    # Returns whether no test failed.
+    def run
+      @out.puts 'TAP version 13'
+      Minitest::Runnable.runnables.select { |suite| suite < Minitest::Test }.each do |suite|
+        suite.prepend Operands
+        in_written_order(suite).each { |name| report(suite.new(name)) }
+      end
+      @out.puts "1..#{@count}"
+      @passed
+    end
+
+    private
+
+    def in_written_order(suite)
+      suite.runnable_methods.sort_by { |name| [suite.instance_method(name).source_location&.last || 0, name] }
+    end
+
+    def report(test)
+      result = test.run
+      line = "#{@count += 1} - #{"#{test.class} -> #{test.name}".gsub(/\s+/, ' ').gsub(/[\\#]/) { "\\#{_1}" }}"
+      return @out.puts "ok #{line}#{' # SKIP' if result.skipped?}" if result.passed? || result.skipped?
+
+      @passed = false
+      details = { message: message_of(result.failure), **test.trackgen_operands.to_h }
+      # JSON is YAML too.
+      json = JSON.generate(details.transform_values { |text| text.dup.force_encoding('UTF-8').scrub }, ascii_only: true)
+      @out.puts "not ok #{line}", '  ---', "  #{json}", '  ...'
+    end
+
+    def message_of(failure)
+      return failure.message unless failure.is_a?(Minitest::UnexpectedError)
+
+      "#{failure.error.class}: #{failure.error.message.lines.first&.chomp}"
+    end
+  end
+end
+
+# What a solution prints must not be read as TAP.
+out = $stdout.dup
+out.sync = true
+$stdout.reopen($stderr)
+
+# The suites require minitest/autorun, which would run them a second time at exit.
+def Minitest.autorun; end
+Minitest.seed = 1 if Minitest.respond_to?(:seed=)
+
+begin
+  ARGV.shift(ARGV.size).each { |path| require File.expand_path(path) }
+rescue ScriptError, StandardError => e
+  abort "#{e.class}: #{e.message}"
+end
+exit Trackgen::Tap.new(out).run

@@ -1,0 +1,29 @@
+import { packagePath } from '../../base/package.ts'
+import type { Target } from '../target.ts'
+import { syntax } from './syntax.ts'
+
+export const ruby: Target = {
+  name: 'ruby',
+  language: 'ruby',
+  comment: '#',
+  syntax,
+  template: 'ruby-suite',
+  files: {
+    solution: ['%{snake_slug}.rb'],
+    test: ['%{snake_slug}_test.rb'],
+    example: ['.meta/example.rb'],
+    exemplar: ['.meta/exemplar.rb'],
+  },
+  unskip,
+  runner: ['ruby', '-E', 'UTF-8', packagePath('runtime', 'ruby', 'tap.rb')],
+  install: { ruby: 'Install it with "apt install ruby ruby-minitest".' },
+}
+
+/** A skip with a condition stays, as does one whose reason says that the test is optional. */
+function unskip(text: string): string {
+  return text.replace(
+    /^([ \t]*)(skip(?:[ (]+(?:'[^'\n]*'|"[^"\n]*")\)?|\(\))?)(?=[ \t]*(?:#.*)?$)/gm,
+    (line, margin: string, skip: string) =>
+      /bonus|extra|optional/i.test(skip) ? line : `${margin}# ${skip}`,
+  )
+}
