@@ -1,16 +1,17 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { onExit } from 'signal-exit'
 
 /** Lends a temporary folder, and removes it afterwards, also if the process exits first. */
 export async function withScratch<T>(work: (folder: string) => Promise<T>): Promise<T> {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'trackgen-')))
   const remove = (): void => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
-  process.once('exit', remove)
+  const forget = onExit(remove, { alwaysLast: true })
   try {
     return await work(folder)
   } finally {
-    process.off('exit', remove)
+    forget()
     remove()
   }
 }

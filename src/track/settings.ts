@@ -20,8 +20,8 @@ export interface Settings {
   runner?: readonly string[]
   exclusions: Exclusion[]
   upstream: { url: string; ref: string }
-  /** `timeout` is in seconds. */
-  verify: { timeout: number }
+  /** `timeout` is in seconds; `refactoring` lists the exercises whose stubs pass on purpose. */
+  verify: { timeout: number; refactoring: string[] }
   lint: { off: string[] }
 }
 
@@ -41,7 +41,7 @@ export function readSettings(root: string): Settings {
       ref: 'main',
       ...given.upstream,
     },
-    verify: { timeout: 60, ...given.verify },
+    verify: { timeout: 60, refactoring: [], ...given.verify },
     lint: { off: [], ...given.lint },
   }
 }

@@ -1,6 +1,7 @@
 import { transform } from 'sucrase'
 import type { Target } from '../target.ts'
 import { syntax } from './syntax.ts'
+import { unskip } from './unskip.ts'
 
 const shared = {
   language: 'javascript',
@@ -59,13 +60,4 @@ function prepare(text: string, file: string): string {
     // The formatter meets the same fault next, and its report names the case.
     return text
   }
-}
-
-/**
- * `it.skip` is the only skip that Vitest has. In the jest flavours `xit` is the habit, and the
- * runner makes it run; there `.skip` marks a test as optional, so it stays.
- */
-function unskip(text: string): string {
-  if (!/from\s+['"]vitest['"]/.test(text) && /\bx(?:it|test|describe)\b/.test(text)) return text
-  return text.replace(/^([ \t]*(?:it|test|describe))\.skip\b/gm, '$1')
 }

@@ -1,0 +1,40 @@
+// The Vitest configuration of `trackgen verify`, which passes its plan as a JSON file.
+import fs from 'node:fs'
+import path from 'node:path'
+import process from 'node:process'
+import { Reporter } from './reporter.js'
+
+const { root, files, timeout, workers } = JSON.parse(
+  fs.readFileSync(process.env.TRACKGEN_PLAN, 'utf8'),
+)
+const here = (name) => path.join(import.meta.dirname, name)
+const asGlob = (file) =>
+  path
+    .relative(root, file)
+    .replaceAll(path.sep, '/')
+    .replace(/[()[\]{}*?!+@|]/g, '\\$&')
+
+export default {
+  root,
+  cacheDir: path.join(root, '.cache'),
+  // Nothing above the temporary folder may have a say.
+  css: { postcss: {} },
+  envDir: false,
+  server: { fs: { strict: false } },
+  test: {
+    include: files.map(asGlob),
+    exclude: ['node_modules'],
+    alias: { '@jest/globals': here('jest-globals.js') },
+    setupFiles: [here('setup.js')],
+    reporters: [new Reporter(timeout)],
+    globals: true,
+    // Only a process can be stopped in the middle of an endless loop.
+    pool: 'forks',
+    maxWorkers: workers,
+    testTimeout: 0,
+    hookTimeout: 0,
+    allowOnly: false,
+    cache: false,
+    onConsoleLog: () => false,
+  },
+}

@@ -1,0 +1,21 @@
+// Stands in for @jest/globals, so that Jest's suites run on Vitest with nothing installed.
+import * as vitest from 'vitest'
+
+export { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from 'vitest'
+
+/** In Jest, a test function with a parameter gets a `done` callback. */
+function withDone(body) {
+  if (typeof body !== 'function' || body.length === 0) return body
+  return () =>
+    new Promise((resolve, reject) => body((error) => (error ? reject(error) : resolve())))
+}
+
+export const test = new Proxy(vitest.test, {
+  apply: (define, self, [title, body]) => define(title, withDone(body)),
+})
+export const it = test
+export const xit = test
+export const xtest = test
+export const xdescribe = vitest.describe
+
+export const jest = { ...vitest.vi, setTimeout() {}, retryTimes() {} }

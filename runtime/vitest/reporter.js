@@ -1,0 +1,108 @@
+import fs from 'node:fs'
+import process from 'node:process'
+import { clearInterval, setInterval } from 'node:timers'
+import { stripVTControlCharacters } from 'node:util'
+
+const CHECK_MS = 200
+const MAX_TEXT = 2000
+
+/** Writes `<test file>.result` for each file, and kills a file's process at the time limit. */
+export class Reporter {
+  /** By test file: its module, and the time that its process was first seen. */
+  #running = new Map()
+  #timeout
+  #timer
+
+  constructor(timeout) {
+    this.#timeout = timeout
+  }
+
+  onTestRunStart(specifications) {
+    for (const { moduleId } of specifications) this.#running.set(moduleId, {})
+    this.#timer = setInterval(() => this.#check(), CHECK_MS)
+  }
+
+  onTestModuleCollected(module) {
+    const state = this.#running.get(module.moduleId)
+    if (state) state.module = module
+  }
+
+  onTestModuleEnd(module) {
+    const errors = [module, ...module.children.allSuites()].flatMap((suite) => suite.errors())
+    const error = errors.find(({ message }) => !/^No test (?:suite )?found/.test(message))
+    this.#finish(module.moduleId, module, error && `It fails outside its tests: ${describe(error)}`)
+  }
+
+  onTestRunEnd(_modules, unhandledErrors) {
+    clearInterval(this.#timer)
+    for (const error of unhandledErrors) {
+      const file = `${error.VITEST_TEST_PATH}.result`
+      if (!fs.existsSync(file)) continue
+      const result = JSON.parse(fs.readFileSync(file, 'utf8'))
+      write(file, { fault: `An error was left unhandled: ${describe(error)}`, ...result })
+    }
+  }
+
+  #check() {
+    for (const [file, state] of this.#running) {
+      if (!fs.existsSync(`${file}.running`)) continue
+      state.since ??= Date.now()
+      const [pid, ...titles] = fs.readFileSync(`${file}.running`, 'utf8').trim().split('\n')
+      const where = titles.length > 0 ? `, in the test ${titles.at(-1)}` : ''
+      if (!(Number(pid) > 0)) continue
+      if (!signal(Number(pid), 0)) {
+        // Its last messages may still be on their way, so a dead process gets one more round.
+        if (state.isDead) this.#finish(file, state.module, `Its process crashed${where}.`)
+        state.isDead = true
+      } else if (Date.now() - state.since >= this.#timeout * 1000) {
+        signal(Number(pid), 'SIGKILL')
+        this.#finish(file, state.module, `It did not finish in ${this.#timeout} s${where}.`)
+      }
+    }
+  }
+
+  #finish(file, module, fault) {
+    if (!this.#running.delete(file)) return
+    const tests = [...(module?.children.allTests() ?? [])].flatMap(outcomeOf)
+    write(`${file}.result`, { tests, fault })
+  }
+}
+
+function signal(pid, name) {
+  try {
+    return process.kill(pid, name)
+  } catch {
+    return false
+  }
+}
+
+function write(file, result) {
+  fs.writeFileSync(`${file}.part`, JSON.stringify(result))
+  fs.renameSync(`${file}.part`, file)
+}
+
+function outcomeOf(test) {
+  const { state, errors = [] } = test.result()
+  if (state === 'pending') return []
+  const names = []
+  for (let item = test; item.type !== 'module'; item = item.parent) names.unshift(item.name)
+  const [error] = errors
+  const shown = (value) =>
+    error?.expected === error?.actual || value === undefined ? undefined : shorten(String(value))
+  return {
+    name: names.join(' -> '),
+    status: state,
+    message: error && describe(error),
+    expected: shown(error?.expected),
+    actual: shown(error?.actual),
+  }
+}
+
+function describe({ name, message }) {
+  return shorten(!name || name === 'AssertionError' ? String(message) : `${name}: ${message}`)
+}
+
+function shorten(text) {
+  const plain = stripVTControlCharacters(text)
+  return plain.length > MAX_TEXT ? `${plain.slice(0, MAX_TEXT)}...` : plain
+}
