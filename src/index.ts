@@ -16,7 +16,9 @@ export type {
   Helpers,
   Pattern,
   Shape,
+  Steps,
   TestCase,
+  Vocabulary,
 } from './generator/types.ts'
 export type { Test } from './map/map-suite.ts'
 export type { Group, SuiteData } from './render/suite.ts'

@@ -1,4 +1,5 @@
 import { TrackgenError, type Problem } from '../base/problem.ts'
+import { readCanonicalData } from '../cases/canonical-data.ts'
 import type { Case } from '../cases/case.ts'
 import { selectCases, type Selection } from '../cases/select.ts'
 import { readCaseSources, type SourceOverrides } from '../cases/sources.ts'
@@ -73,7 +74,12 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   )
   const regions = { ...(found ?? fresh), ...given.handWritten }
 
-  const suite = mapSuite({ slug, module, target, loader, included: selection.included, known })
+  const dataComments = (): string[] => {
+    const data = given.data ?? readCanonicalData(exercise.dataPath)
+    return (data?.file.value as { comments?: string[] } | undefined)?.comments ?? []
+  }
+  const { included } = selection
+  const suite = mapSuite({ slug, module, target, loader, included, known, dataComments })
   problems.push(...suite.problems)
   const request = {
     templates,

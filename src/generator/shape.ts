@@ -3,13 +3,13 @@ import type { Generator, Pattern, Shape } from './types.ts'
 
 /** The options that hold for one property. */
 export function shapeOf(generator: Generator, property: string): Shape {
-  const { call, expected, as, error, tolerance, unordered, ignore, properties } = generator
+  const { call, expected, fields, steps, as, error, tolerance, unordered, ignore } = generator
   const pattern = isObject(call)
     ? own(call as Record<string, Pattern>, property)
     : (call as Pattern | undefined)
   return mergeShapes(
-    { call: pattern, expected, as, error, tolerance, unordered, ignore },
-    own(properties, property),
+    { call: pattern, expected, fields, steps, as, error, tolerance, unordered, ignore },
+    own(generator.properties, property),
   )
 }
 

@@ -17,7 +17,9 @@ export type ConversionName =
   | 'string'
   | 'number'
   | 'bigint'
+  | 'hex'
   | 'optional'
+  | 'omitEmpty'
   | 'lower'
   | 'upper'
   | 'capitalize'
@@ -54,10 +56,24 @@ export interface ErrorShape {
   type?: string
   /** `false` for any message, one message for all, or the track's wording for each of upstream's. */
   message?: false | string | Record<string, string>
+  /** A conversion of upstream's wording, for the messages that `message` does not give. */
+  as?: Conversion
   /** The solution returns this instead of throwing. A function gets the message. */
   returns?: null | undefined | boolean | number | string | object | ((message: string) => unknown)
   /** Expected values that also mean an error, such as `null` or `-1`. */
   when?: readonly (null | boolean | number | string)[]
+}
+
+/** A case whose input is a list of steps. A step that has `expected` is an assertion. */
+export interface Steps {
+  /** The input key that holds the list. */
+  list: string
+  /** The key of a step that says what kind it is. */
+  kind: string
+  /** What comes before the first step: `'list = new LinkedList()'`. */
+  start?: Pattern
+  /** A pattern for each kind of step, in which the step's keys stand for their values. */
+  calls: Record<string, string>
 }
 
 /** The declarative options. They mean the same in every target. */
@@ -66,6 +82,13 @@ export interface Shape {
   call?: Pattern
   /** What the result is compared with: `'new Rational(...expected)'`, or `'expected.value'`. */
   expected?: string
+  /**
+   * Checks the result's members one by one: each against a pattern, or with `true`, each that
+   * `expected` has.
+   */
+  fields?: boolean | Record<string, string>
+  /** Takes the place of `call`. */
+  steps?: Steps
   /** Conversions, by input key or for `expected`. A list applies them in order. */
   as?: Record<string, Conversion | readonly Conversion[]>
   error?: ErrorShape
@@ -93,6 +116,9 @@ export interface TestCase<Input = Data, Expected = Data> {
 /** Statements. Strings are code as they stand; `undefined` and `false` in a list are dropped. */
 export type Body = Code | string | readonly (Body | undefined | false)[]
 
+/** What the names in pseudo-code mean: a value or a fragment, or a function of the arguments. */
+export type Vocabulary = Record<string, Code | number | ((...args: Code[]) => Code)>
+
 /** The helpers for writing code. */
 export interface CodeHelpers {
   /** Code in which every interpolated value becomes a literal, and every fragment stays code. */
@@ -112,6 +138,10 @@ export interface CodeHelpers {
   convert(value: unknown, ...conversions: Conversion[]): Data
   /** Looks data up in a table of what the generator recognises; anything else is an error. */
   pick<T>(table: Record<string, T>, key: string): T
+  /** Upstream's pseudo-code as JavaScript. A name that `vocabulary` lacks is an error. */
+  translate(text: string, vocabulary?: Vocabulary): Code
+  /** The `comments` at the top of the exercise's canonical data. */
+  dataComments(): readonly string[]
   /** Whether a value is `{ error: 'text' }`. */
   isError(value: unknown): value is { error: string }
   camel(text: string): string

@@ -2,6 +2,7 @@ import { TrackgenError } from '../base/problem.ts'
 import { didYouMean } from '../base/suggest.ts'
 import { entriesOf, Float, isObject, mapLeaves, objectOf, own, stringify } from '../base/values.ts'
 import { camel, capitalize, quote, snake } from '../base/words.ts'
+import { Code } from '../code/code.ts'
 import { Marked, withoutLayout } from '../code/marked.ts'
 import type { Conversion, ConversionName } from '../generator/types.ts'
 
@@ -58,6 +59,12 @@ const CONVERSIONS: Record<ConversionName, Convert> = {
   bigint: everywhere((value) =>
     isNumber(value) && Number.isInteger(Number(value)) ? BigInt(value as number) : value,
   ),
+  hex: everywhere((value) => {
+    const number = typeof value === 'string' && isNumeric(value) ? Number(value) : value
+    const isNatural = typeof number === 'number' && Number.isSafeInteger(number) && number >= 0
+    return isNatural ? new Code(`0x${number.toString(16).padStart(2, '0')}`) : value
+  }),
+  omitEmpty: ofList((items) => (items.length > 0 ? items : undefined)),
   optional: everywhere((value) => value ?? undefined),
   lower: everywhere(ofText((text) => text.toLowerCase())),
   upper: everywhere(ofText((text) => text.toUpperCase())),

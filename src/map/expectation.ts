@@ -4,6 +4,7 @@ import { Code } from '../code/code.ts'
 import { writeLiteral } from '../code/literal.ts'
 import { withoutLayout } from '../code/marked.ts'
 import type { ErrorShape, Shape } from '../generator/types.ts'
+import { convert } from './conversions.ts'
 import type { Scope } from './scope.ts'
 
 /** What a test demands of the solution. */
@@ -23,10 +24,14 @@ export function errorExpectation(
   return { kind: 'value', value: typeof returns === 'function' ? returns(message ?? '') : returns }
 }
 
-function messageFor(canonical: string | undefined, { message }: ErrorShape): string | undefined {
+function messageFor(
+  canonical: string | undefined,
+  { message, as }: ErrorShape,
+): string | undefined {
   if (message === false) return undefined
   if (typeof message === 'string') return message
-  return canonical === undefined ? undefined : (own(message, canonical) ?? canonical)
+  if (canonical === undefined) return undefined
+  return own(message, canonical) ?? String(withoutLayout(convert(canonical, as)))
 }
 
 /** Writes an assertion. `name` may give the expected value a variable. */

@@ -1,6 +1,6 @@
 import { TrackgenError } from '../base/problem.ts'
-import { isError, stringify } from '../base/values.ts'
-import { camel, kebab, pascal, quote, snake } from '../base/words.ts'
+import { isError } from '../base/values.ts'
+import { camel, kebab, pascal, snake } from '../base/words.ts'
 import { Code, dedent } from '../code/code.ts'
 import { oneLine } from '../code/escape.ts'
 import { Marked } from '../code/marked.ts'
@@ -9,11 +9,17 @@ import { mergeShapes } from '../generator/shape.ts'
 import type { CodeHelpers, Helpers, Shape, TestCase } from '../generator/types.ts'
 import { convert } from './conversions.ts'
 import { errorExpectation, writeAssertion } from './expectation.ts'
+import { pick } from './pick.ts'
+import { translate } from './pseudo-code.ts'
 import type { Scope } from './scope.ts'
 import { DEFAULT_CALL, TestWriter } from './test-writer.ts'
 
 /** `commentStart` opens a line comment in the target language. */
-export function codeHelpers(writer: Writer, commentStart: string): CodeHelpers {
+export function codeHelpers(
+  writer: Writer,
+  commentStart: string,
+  dataComments: () => readonly string[] = () => [],
+): CodeHelpers {
   return {
     code: (strings, ...values) => writer.code(strings, values),
     raw: (text) => writer.raw(String(text)),
@@ -26,12 +32,9 @@ export function codeHelpers(writer: Writer, commentStart: string): CodeHelpers {
       new Code(`${commentStart} ${oneLine(text).replace(/^[-\s]+/, '')}`.trimEnd()),
     grid: (rows) => new Code(writer.literal(new Marked('grid', rows))),
     convert: (value, ...conversions) => convert(value, conversions),
-    pick(table, key) {
-      if (Object.hasOwn(table, key)) return table[key]!
-      throw new TrackgenError(`It does not recognise ${stringify(key)}.`, {
-        hint: `Add that to the generator, which knows ${Object.keys(table).map(quote).join(', ')}.`,
-      })
-    },
+    pick,
+    translate: (text, vocabulary) => translate(writer, text, vocabulary),
+    dataComments,
     isError,
     camel,
     pascal,

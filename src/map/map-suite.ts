@@ -37,6 +37,8 @@ export interface MapRequest {
   loader: ModuleLoader
   included: readonly Case[]
   known: readonly Case[]
+  /** Reads the comments at the top of the canonical data. */
+  dataComments?(): readonly string[]
 }
 
 /** Runs every case through the generator. */
@@ -47,6 +49,7 @@ export function mapSuite({
   loader,
   included,
   known,
+  dataComments,
 }: MapRequest): MappedSuite {
   const { generator, path } = module
   const bonusCases = (generator.bonus ?? []).map(bonusCase)
@@ -58,7 +61,7 @@ export function mapSuite({
     included: [...included, ...withData],
     known,
   })
-  const helpers = codeHelpers(scope.writer, target.comment)
+  const helpers = codeHelpers(scope.writer, target.comment, dataComments)
   const reads = new ReadTracker()
   const nameOf = createNamer(known)
 

@@ -4,12 +4,13 @@ import { camel, isIdentifier } from '../base/words.ts'
 import { Code } from '../code/code.ts'
 import { required } from '../code/literal.ts'
 import { isRows, Marked } from '../code/marked.ts'
-import type { Shape, TestCase } from '../generator/types.ts'
+import type { Shape, Steps, TestCase } from '../generator/types.ts'
 import { convert } from './conversions.ts'
 import { errorExpectation, writeAssertion, type Expectation } from './expectation.ts'
 import { Evaluator, Instance, type Bindings } from './expression.ts'
 import { parsePattern } from './pattern.ts'
 import type { Scope } from './scope.ts'
+import { fieldsOf, readSteps } from './parts.ts'
 
 export const DEFAULT_CALL = '$(...input)'
 
@@ -34,52 +35,26 @@ export class TestWriter {
 
   /** The whole body: setup, call and assertion. */
   body(): Code {
-    return this.assert(this.actual())
+    const { steps, fields, error } = this.#shape
+    if (steps) return this.#steps(steps)
+    const isWhole = !fields || errorExpectation(this.#case.expected, error)
+    return isWhole ? this.assert(this.actual()) : this.#fields(fields)
   }
 
   /** The expression under test. Its setup goes to `setup`. */
   actual(): string {
-    const { writer } = this.#scope
-    const statements = [this.#shape.call ?? DEFAULT_CALL].flat().map(parsePattern)
-    const last = statements.pop()!
-    if (last.variable !== undefined)
-      throw new TrackgenError(
-        "A call's last pattern gives the result, so it cannot set a variable.",
-      )
-    const evaluator = new Evaluator(this.#scope, this.#bindings(true))
-    for (const { variable, node } of statements) {
-      const value = evaluator.root(node)
-      if (variable === undefined) this.setup.push(writer.literal(value))
-      else
-        this.#variables.set(
-          variable,
-          new (value instanceof Instance ? Instance : Code)(
-            this.#declare(variable, writer.literal(value)),
-          ),
-        )
-    }
-    return writer.literal(evaluator.root(last.node))
+    return this.#scope.writer.literal(this.#result())
   }
 
   /** One pattern as an expression with no setup. `values` adds to the case's input. */
   expression(pattern: string, values: Record<string, unknown> = {}): Code {
-    for (const [name, value] of Object.entries(values)) this.#variables.set(name, value)
-    const value = new Evaluator(this.#scope, this.#bindings(false)).root(parsePattern(pattern).node)
+    const value = this.#evaluate(pattern, values)
     return value instanceof Code ? value : new Code(this.#scope.writer.literal(value))
   }
 
   expectation(): Expectation {
-    const { error, expected: pattern = 'expected', tolerance, unordered } = this.#shape
-    const evaluate = (): unknown =>
-      new Evaluator(this.#scope, this.#bindings(false)).root(parsePattern(pattern).node)
-    return (
-      errorExpectation(this.#case.expected, error) ?? {
-        kind: 'value',
-        value: evaluate(),
-        tolerance,
-        unordered,
-      }
-    )
+    const { error, expected = 'expected' } = this.#shape
+    return errorExpectation(this.#case.expected, error) ?? this.#equals(this.#evaluate(expected))
   }
 
   /** The setup so far, then the assertion that `actual` meets the case's expectation. */
@@ -91,16 +66,90 @@ export class TestWriter {
     return new Code([...this.setup, assertion].join('\n'))
   }
 
-  #bindings(mayDeclare: boolean): Bindings {
+  #result(): unknown {
+    const statements = [this.#shape.call ?? DEFAULT_CALL].flat().map(parsePattern)
+    const last = statements.pop()!
+    if (last.variable !== undefined)
+      throw new TrackgenError(
+        "A call's last pattern gives the result, so it cannot set a variable.",
+      )
+    const evaluator = new Evaluator(this.#scope, this.#bindings(true))
+    for (const { variable, node } of statements) this.#prepare(variable, evaluator.root(node))
+    return evaluator.root(last.node)
+  }
+
+  /** Adds a statement to the setup. */
+  #prepare(variable: string | undefined, value: unknown): void {
+    const text = this.#scope.writer.literal(value)
+    if (variable === undefined) return void this.setup.push(text)
+    const Kind = value instanceof Instance ? Instance : Code
+    this.#variables.set(variable, new Kind(this.#declare(variable, text)))
+  }
+
+  /** Adds an assertion to the setup, for tests that have several. */
+  #check(actual: unknown, expectation: Expectation): void {
+    this.setup.push(writeAssertion(this.#scope, this.#scope.writer.literal(actual), expectation))
+  }
+
+  #fields(fields: true | Record<string, string>): Code {
+    let result = this.#result()
+    if (!this.#locals.has(String(result)) && this.#scope.writer.syntax.assign) {
+      this.#prepare('result', result)
+      result = this.#variables.get('result')
+    }
+    const wanted =
+      fields === true
+        ? fieldsOf(this.#evaluate(this.#shape.expected ?? 'expected'))
+        : Object.entries(fields).map(([name, pattern]) => [name, this.#evaluate(pattern)] as const)
+    for (const [name, value] of wanted)
+      this.#check(this.#evaluate(`result.${name}`, { result }), this.#equals(value))
+    return new Code(this.setup.join('\n'))
+  }
+
+  #steps(steps: Steps): Code {
+    const evaluator = new Evaluator(this.#scope, this.#bindings(true))
+    for (const { variable, node } of [steps.start ?? []].flat().map(parsePattern))
+      this.#prepare(variable, evaluator.root(node))
+    for (const { pattern, values, check } of readSteps(this.#case, steps, this.#shape.as)) {
+      const actual = this.#evaluate(pattern, values)
+      if (!check) this.#prepare(parsePattern(pattern).variable, actual)
+      else
+        this.#check(
+          actual,
+          errorExpectation(check.expected, this.#shape.error) ??
+            this.#equals(convert(check.expected, own(this.#shape.as, 'expected'))),
+        )
+    }
+    return new Code(this.setup.join('\n'))
+  }
+
+  #equals(value: unknown): Expectation {
+    const { tolerance, unordered } = this.#shape
+    return { kind: 'value', value, tolerance, unordered }
+  }
+
+  /** Works a pattern out with no setup. `values` adds to the case's input. */
+  #evaluate(pattern: string, values: Record<string, unknown> = {}): unknown {
+    return new Evaluator(this.#scope, this.#bindings(false, values)).root(
+      parsePattern(pattern).node,
+    )
+  }
+
+  #bindings(mayDeclare: boolean, values: Record<string, unknown> = {}): Bindings {
     const { property, input } = this.#case
     const named = new Map<string, unknown>()
-    const value = (name: string): unknown =>
-      this.#variables.has(name) ? this.#variables.get(name) : this.#data(name)
+    const value = (name: string): unknown => {
+      if (Object.hasOwn(values, name)) return values[name]
+      return this.#variables.has(name) ? this.#variables.get(name) : this.#data(name)
+    }
     return {
       property,
       keys: this.#scope.orders.get(property) ?? Object.keys(input as object),
       has: (name) =>
-        name === 'expected' || this.#variables.has(name) || this.#scope.knownKeys.has(name),
+        name === 'expected' ||
+        Object.hasOwn(values, name) ||
+        this.#variables.has(name) ||
+        this.#scope.knownKeys.has(name),
       value,
       argument: (name) => {
         const data = value(name)
