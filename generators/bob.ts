@@ -1,0 +1,3 @@
+import type { Generator } from 'trackgen'
+
+export default { names: { response: 'hey' } } satisfies Generator

@@ -1,0 +1,44 @@
+import type { Generator, Vocabulary } from 'trackgen'
+
+const keyChecks = {
+  '{"greaterThan":1,"lessThan":"p"}': `
+    const p = 23
+    const exchange = new DiffieHellman(p, 5)
+    for (const key of [2, p - 1]) expect(() => exchange.getPublicKey(key)).not.toThrow()
+    for (const key of [0, 1, p, p + 1]) expect(() => exchange.getPublicKey(key)).toThrow()`,
+  '{"random":true}': `
+    const keys = Array.from({ length: 100 }, () => DiffieHellman.getPrivateKey(7919))
+    expect(new Set(keys).size).toBeGreaterThan(50)`,
+}
+
+export default {
+  imports: ['DiffieHellman'],
+  names: { publicKey: 'getPublicKey', secret: 'getSecret' },
+  call: {
+    publicKey: 'new DiffieHellman(p, g).$(privateKey)',
+    // A secret does not depend on g, so the data gives none.
+    secret: 'new DiffieHellman(p, 5).$(theirPublicKey, myPrivateKey)',
+  },
+  test({ property, input, expected }, { code, raw, camel, pick, translate }) {
+    if (property.startsWith('privateKey')) return pick(keyChecks, JSON.stringify(expected))
+    if (property !== 'keyExchange') return undefined
+    const { p, g, ...steps } = input
+    // The API leaves the choice to the caller. Small keys keep every power below 2 ** 53.
+    let nextKey = 6
+    const words: Vocabulary = {
+      ...Object.fromEntries(Object.keys(input).map((name) => [name, raw(camel(name))])),
+      privateKey: () => code`${nextKey++}`,
+      publicKey: (_p, _g, key) => code`exchange.getPublicKey(${key})`,
+      secret: (_p, theirs, mine) => code`exchange.getSecret(${theirs}, ${mine})`,
+    }
+    const [mine, theirs] = pick({ 'secretA == secretB': [words.secretA, words.secretB] }, expected)
+    return [
+      code`const exchange = new DiffieHellman(${p}, ${g})`,
+      Object.keys(steps).map(
+        (name) => code`const ${words[name]} = ${translate(steps[name], words)}`,
+      ),
+      code`expect(${mine}).toBeGreaterThan(0)`,
+      code`expect(${mine}).toEqual(${theirs})`,
+    ]
+  },
+} satisfies Generator

@@ -1,0 +1,3 @@
+import type { Generator } from 'trackgen'
+
+export default { as: { dominoes: ['tuples', 'inline'] } } satisfies Generator

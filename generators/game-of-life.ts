@@ -1,0 +1,5 @@
+import type { Generator } from 'trackgen'
+
+export default {
+  call: ['game = new GameOfLife(matrix)', 'game.$()', 'game.state()'],
+} satisfies Generator

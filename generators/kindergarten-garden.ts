@@ -1,0 +1,3 @@
+import type { Generator } from 'trackgen'
+
+export default { call: 'new Garden(diagram).$(student)' } satisfies Generator

@@ -1,0 +1,3 @@
+import type { Generator } from 'trackgen'
+
+export default { as: { expected: 'localDate' } } satisfies Generator

@@ -1,0 +1,3 @@
+import type { Generator } from 'trackgen'
+
+export default { call: '$(input)' } satisfies Generator

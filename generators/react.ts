@@ -1,0 +1,71 @@
+import type { Body, Generator } from 'trackgen'
+
+type Cell = {
+  name: string
+  type: string
+  initial_value: number
+  inputs: string[]
+  compute_function: string
+}
+type Step = {
+  type: string
+  cell: string
+  name: string
+  value: number
+  expect_callbacks?: Record<string, number>
+  expect_callbacks_not_to_be_called?: string[]
+}
+
+export default {
+  imports: ['createCallback', 'createComputed', 'createInput'],
+  helpers: {
+    watch: `
+      // Adds a callback to a cell. newValues() gives what it has reported since you last asked.
+      function watch(cell: () => number): { newValues(): number[]; remove(): void } {
+        const values: number[] = []
+        const remove = createCallback(() => values.push(cell()))
+        values.length = 0 // A callback also runs once when it is added.
+        return { newValues: () => values.splice(0), remove }
+      }`,
+  },
+  test({ input: { cells, operations } }, { code, raw, args, camel, pick, translate, check }) {
+    const id = (name: string) => raw(camel(name))
+    const isSet = (name: string) =>
+      operations.some((step) => step.type === 'set_value' && step.cell === name)
+    // With true as its third argument, a computed cell reports only a value that differs.
+    const mayStaySilent = operations.some((step) => step.expect_callbacks_not_to_be_called)
+    const declare = ({ name, type, initial_value, inputs, compute_function }: Cell) =>
+      pick(
+        {
+          input() {
+            const names = isSet(name) ? [name, `set ${name}`] : [name]
+            return code`const ${names.map(id)} = createInput(${initial_value})`
+          },
+          compute() {
+            const words = inputs.map((cell, index) => [`inputs[${index}]`, code`${id(cell)}()`])
+            const compute = code`() => ${translate(compute_function, Object.fromEntries(words))}`
+            const given = mayStaySilent ? [compute, undefined, true] : [compute]
+            return code`const ${id(name)} = createComputed(${args(given)})`
+          },
+        },
+        type,
+      )()
+    const reports = (name: string, ...values: number[]) =>
+      check(code`${id(name)}.newValues()`, values)
+    const perform = ({ type, cell, name, value, ...step }: Step) =>
+      pick<() => Body>(
+        {
+          expect_cell_value: () => check(code`${id(cell)}()`, value),
+          add_callback: () => code`const ${id(name)} = watch(${id(cell)})`,
+          remove_callback: () => code`${id(name)}.remove()`,
+          set_value: () => [
+            code`${id(`set ${cell}`)}(${value})`,
+            ...Object.entries(step.expect_callbacks ?? {}).map((report) => reports(...report)),
+            ...(step.expect_callbacks_not_to_be_called ?? []).map((silent) => reports(silent)),
+          ],
+        },
+        type,
+      )()
+    return [cells.map(declare), operations.map(perform)]
+  },
+} satisfies Generator<{ cells: Cell[]; operations: Step[] }>

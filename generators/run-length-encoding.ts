@@ -1,0 +1,3 @@
+import type { Generator } from 'trackgen'
+
+export default { call: { consistency: 'decode(encode(string))' } } satisfies Generator

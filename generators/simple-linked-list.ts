@@ -1,0 +1,26 @@
+import type { Generator } from 'trackgen'
+
+type Step = { operation: string; value?: number }
+
+// A case that only pushes would check nothing, so it peeks at what it pushed.
+const checked = (steps: Step[]) =>
+  steps.every(({ operation }) => operation === 'push')
+    ? [...steps, { operation: 'peek', expected: steps.at(-1)?.value }]
+    : steps
+
+export default {
+  steps: {
+    list: 'operations',
+    kind: 'operation',
+    start: 'list = new SimpleLinkedList(initialValues)',
+    calls: {
+      push: 'list.push(value)',
+      pop: 'list.pop()',
+      peek: 'list.peek()',
+      count: 'list.count()',
+      reverse: 'list.reverse()',
+      toList: 'list.toArray()',
+    },
+  },
+  as: { initialValues: 'omitEmpty', operations: checked },
+} satisfies Generator

@@ -1,0 +1,3 @@
+import type { Generator } from 'trackgen'
+
+export default {} satisfies Generator
