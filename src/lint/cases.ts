@@ -59,7 +59,8 @@ function checkKnown(
     cases.some((item) => item.uuid === uuid)
   const foreign = [...decisions].filter(([uuid]) => !isIn(canonical, uuid))
   if (foreign.length === 0) return
-  const own = findings.attempt('unreadable-cases', folder, () => readAdditionalCases(folder)) ?? []
+  const own = findings.attempt('unreadable-cases', folder, () => readAdditionalCases(folder))
+  if (!own) return
   const tables = foreign.filter(([uuid]) => !isIn(own, uuid)).map(([, { table }]) => table)
 
   if (canonical.length === 0 && tables.length > 0) {
