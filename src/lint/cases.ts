@@ -96,7 +96,7 @@ function checkReplaced(
       .find((decision) => decision?.include)
     if (!replaced) continue
     const message = `The case ${replaced.table} and its replacement ${uuid} are both included.`
-    const hint = 'Set include = false on one of them, as a rule on this one.'
+    const hint = 'Set include = false on one of them, usually this one.'
     findings.add('replaced-case', placeInToml(file, [replaced.table]), message, hint)
   }
 }

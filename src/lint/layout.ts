@@ -16,6 +16,21 @@ export const SITE_PAGES = [
   'TESTS.md',
 ].map((name) => `docs/${name}`)
 
+/** What each required file holds, by its name. */
+const CONTENTS: Record<string, string> = {
+  'about.md': 'a full account of the concept',
+  'config.json': '{} to start from; the next run names the keys that it needs',
+  'content.md': 'the text of the approach or article',
+  'help.md': 'the places where a student can get help',
+  'hints.md': 'a "## General" section and one for each task',
+  'instructions.md': 'what the student is to do',
+  'introduction.md': 'what a student should read first',
+  'links.json': 'a list of links, which may be []',
+  'snippet.md': 'a preview of the article',
+  'snippet.txt': 'a few lines of code that show the approach',
+  'tests.md': 'the steps to run the tests',
+}
+
 export function isFile(file: string): boolean {
   return fs.existsSync(file) && fs.statSync(file).isFile()
 }
@@ -23,8 +38,9 @@ export function isFile(file: string): boolean {
 export function requireFiles(findings: Findings, folder: string, names: readonly string[]): void {
   for (const name of names) {
     const file = path.join(folder, name)
-    if (!isFile(file))
-      findings.add('required-file', { file }, 'This file is missing.', 'Create it.')
+    if (isFile(file)) continue
+    const hint = `Create it, with ${CONTENTS[path.basename(name)] ?? 'its content'}.`
+    findings.add('required-file', { file }, 'This file is missing.', hint)
   }
 }
 
