@@ -6,7 +6,8 @@ import { readTestsToml, type TestsToml } from '../cases/tests-toml.ts'
 import { exists } from '../files/paths.ts'
 import { placeInToml } from '../files/toml.ts'
 import { hasGenerator } from '../generator/locate.ts'
-import { upstreamPath, type Upstream } from '../upstream/upstream.ts'
+import { readUpstreamData } from '../upstream/pin.ts'
+import type { Upstream } from '../upstream/upstream.ts'
 import type { Findings } from './findings.ts'
 
 export interface CaseOwner {
@@ -45,8 +46,9 @@ function readCases(
   const pin = path.join(root, 'canonical-data', `${slug}.json`)
   if (exists(pin)) return findings.attempt('invalid-pin', pin, () => readCanonicalData(pin)?.cases)
   if (!upstream) return undefined
-  const file = upstreamPath(upstream, slug, 'canonical-data.json')
-  return findings.attempt('unreadable-cases', file, () => readCanonicalData(file)?.cases ?? [])
+  return findings.attempt('unreadable-cases', upstream.folder, () => {
+    return readUpstreamData(upstream, slug)?.cases ?? []
+  })
 }
 
 function checkKnown(

@@ -1,7 +1,6 @@
 import path from 'node:path'
-import { TrackgenError } from '../base/problem.ts'
 import { findTrackRoot } from '../track/root.ts'
-import { openUpstream, type Upstream } from '../upstream/upstream.ts'
+import { findLocalUpstream, openUpstream, type Upstream } from '../upstream/upstream.ts'
 import { checkCases } from './cases.ts'
 import { checkConfigFile } from './config-file.ts'
 import { checkDigDeeper } from './dig-deeper.ts'
@@ -68,13 +67,12 @@ async function findUpstream(
   root: string,
   { probSpecsDir }: LintOptions,
 ): Promise<Upstream | undefined> {
-  try {
-    return await openUpstream(upstreamSettings(root), { probSpecsDir, offline: true })
-  } catch (error) {
-    const isNamed = probSpecsDir ?? process.env.PROBLEM_SPECIFICATIONS
-    if (isNamed || !(error instanceof TrackgenError)) throw error
-    return undefined
-  }
+  const settings = upstreamSettings(root)
+  const options = { trackDir: root, probSpecsDir, offline: true }
+  const upstream = findLocalUpstream(settings, options)
+  const isNamed = probSpecsDir || process.env.PROBLEM_SPECIFICATIONS
+  // Opening the named folder throws the error that says what is wrong with it.
+  return upstream ?? (isNamed ? openUpstream(settings, options) : undefined)
 }
 
 function isDeprecated(track: Field | undefined, slug: string): boolean {

@@ -109,3 +109,10 @@ test('bad usage exits 2', async () => {
   const noUpstream = await run(validTrack(), 'trackgen lint -p nowhere')
   expect(noUpstream).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('nowhere') })
 })
+
+test.skipIf(process.platform === 'win32')('a cached copy of upstream is used too', async () => {
+  const data = 'exercism/configlet/problem-specifications/exercises/hello-world/canonical-data.json'
+  const cache = new Folder({ [data]: { exercise: 'hello-world', cases: [makeCase(1)] } })
+  const { problems } = await runJson(validTrack(), 'trackgen lint', { XDG_CACHE_HOME: cache.root })
+  expect(problems).toMatchObject([{ rule: 'missing-tests-toml' }])
+})
