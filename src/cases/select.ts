@@ -46,7 +46,7 @@ export function selectCases(sources: CaseSources, exclusions: readonly Exclusion
     included,
     excluded,
     undecided,
-    problems: [...unlisted, ...includedPairs(included, testsToml)],
+    problems: [...unlisted, ...includedPairs(included, canonical, testsToml)],
   }
 }
 
@@ -58,13 +58,24 @@ export function matchesExclusion(item: Case, { group, property, scenario }: Excl
   )
 }
 
-function includedPairs(included: readonly Case[], { file, decisions }: TestsToml): Problem[] {
+function includedPairs(
+  included: readonly Case[],
+  canonical: readonly CanonicalCase[],
+  { file, decisions }: TestsToml,
+): Problem[] {
   const uuids = new Set(included.map(({ uuid }) => uuid))
+  const predecessors = new Map(canonical.map(({ uuid, reimplements }) => [uuid, reimplements]))
   return included.flatMap(({ uuid, description, reimplements }) => {
-    if (reimplements === undefined || !uuids.has(reimplements)) return []
-    const message = `The case ${reimplements} and its replacement ${uuid ?? quote(description)} are both included.`
+    // A replacement may have been replaced in turn. A set ends the walk even on a cycle.
+    const chain = new Set([reimplements])
+    for (const link of chain) if (link !== undefined) chain.add(predecessors.get(link))
+    const original = [...chain].find(
+      (link) => link !== undefined && link !== uuid && uuids.has(link),
+    )
+    if (original === undefined) return []
+    const message = `The case ${original} and its replacement ${uuid ?? quote(description)} are both included.`
     return warning(message, {
-      ...placeInToml(file, [decisions.get(reimplements)?.table ?? reimplements]),
+      ...placeInToml(file, [decisions.get(original)?.table ?? original]),
       hint: 'Set include = false on one of them.',
     })
   })

@@ -1,8 +1,9 @@
+import { Console } from 'node:console'
 import fs from 'node:fs'
 import yargs, { type Argv } from 'yargs'
 import { packagePath } from '../base/package.ts'
 import { codeOf, toProblem, TrackgenError } from '../base/problem.ts'
-import type { Command } from './command.ts'
+import type { Command, GlobalOptions, Outcome } from './command.ts'
 import { commands } from './commands/index.ts'
 import { report } from './report.ts'
 
@@ -39,12 +40,14 @@ function createParser(only: string | undefined): Argv<unknown> {
         alias: 't',
         type: 'string',
         requiresArg: true,
+        coerce: last,
         describe: 'The track (default: the nearest at or above this folder)',
       },
       'prob-specs-dir': {
         alias: 'p',
         type: 'string',
         requiresArg: true,
+        coerce: last,
         describe: 'A local copy of problem-specifications (or set PROBLEM_SPECIFICATIONS)',
       },
       json: { type: 'boolean', default: false, describe: 'Print the results as JSON' },
@@ -73,6 +76,25 @@ function createParser(only: string | undefined): Argv<unknown> {
 
 function register(parser: Argv<unknown>, command: Command<never>, usage: string): void {
   parser.command(usage, command.summary, command.options, async (options) => {
-    process.exitCode = report(await command.run(options as never), options.json === true)
+    const json = options.json === true
+    // A generator that logs while someone debugs it must not spoil the JSON on stdout.
+    if (json) globalThis.console = new Console(process.stderr)
+    const outcome = await command
+      .run(options as never)
+      .catch((error: unknown) => failedOutcome(error, options as Partial<GlobalOptions>))
+    process.exitCode = report(outcome, json)
   })
+}
+
+/** Has the track's root if there is one, so that paths in `--json` are relative here too. */
+async function failedOutcome(error: unknown, options: Partial<GlobalOptions>): Promise<Outcome> {
+  const root = await import('../track/root.ts')
+    .then(({ findTrackRoot }) => findTrackRoot(options.trackDir))
+    .catch(() => undefined)
+  return { root, text: '', data: {}, problems: [toProblem(error)] }
+}
+
+/** Of an option that is given twice, the last counts, as when an npm script has a default. */
+function last(value: string | string[]): string | undefined {
+  return [value].flat().at(-1)
 }

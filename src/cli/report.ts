@@ -6,10 +6,11 @@ import { paint, printable } from './terminal.ts'
 /** Prints an outcome: results to stdout, problems to stderr. */
 export function report({ root, text, data, problems }: Outcome, json: boolean): ExitCode {
   const exitCode = exitCodeOf(problems)
+  const isGitHub = !['', 'false'].includes(process.env.GITHUB_ACTIONS ?? '')
   for (const problem of problems) {
     process.stderr.write(`${describe(problem)}\n`)
     // The runner reads workflow commands from both streams; stderr keeps --json parseable.
-    if (process.env.GITHUB_ACTIONS === 'true') process.stderr.write(`${annotation(problem)}\n`)
+    if (isGitHub) process.stderr.write(`${annotation(problem)}\n`)
   }
   if (json) {
     const listed = problems.map((problem) => ({ ...problem, exitCode: undefined }))
@@ -50,7 +51,7 @@ function describe({
   const lines = [
     `${subject}${message}${rule ? ` [${rule}]` : ''}`.replaceAll('\n', '\n  | '),
     ...(detail ? detail.split(/\r?\n/).map((text) => `  | ${text}`) : []),
-    ...(hint ? [`  ${hint}`] : []),
+    ...(hint ? [`  ${hint.replaceAll('\n', '\n  | ')}`] : []),
   ]
   return `${place && `${printable(place)}: `}${label}: ${printable(lines.join('\n'))}`
 }

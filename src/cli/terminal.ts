@@ -22,7 +22,8 @@ export function printable(text: string): string {
 }
 
 export function paintDiff(diff: string): string {
-  return printable(diff.trimEnd()).replace(/^[-+@].*/gm, (line) =>
+  // A last line of context may be blank, and a patch is corrupt without it.
+  return printable(diff.replace(/\n$/, '')).replace(/^[-+@].*/gm, (line) =>
     paint(line.startsWith('+') ? 'green' : line.startsWith('-') ? 'red' : 'cyan', line),
   )
 }

@@ -51,8 +51,10 @@ export async function writeChange(root: string, change: FileChange): Promise<voi
 export async function diffChange(root: string, change: FileChange): Promise<string> {
   const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import('diff')
   const name = relativePath(root, change.path)
-  const before = withLineEnds(change.before?.text ?? '', '\n')
-  const after = withLineEnds(change.after, '\n')
+  const exact = [change.before?.text ?? '', change.after] as const
+  const plain = [withLineEnds(exact[0], '\n'), withLineEnds(exact[1], '\n')] as const
+  // Carriage returns are noise in a diff, unless they are all that differs.
+  const [before, after] = plain[0] === plain[1] ? exact : plain
   const from = change.before ? `a/${name}` : '/dev/null'
   const options = { context: 3, headerOptions: FILE_HEADERS_ONLY }
   return createTwoFilesPatch(from, `b/${name}`, before, after, undefined, undefined, options)

@@ -1,33 +1,67 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { parse, type ParseError } from 'jsonc-parser'
 import type * as Oxfmt from 'oxfmt'
+import picomatch from 'picomatch'
 import { packagePath } from '../base/package.ts'
 import { TrackgenError } from '../base/problem.ts'
+import { isObject } from '../base/values.ts'
+import { relativePath } from '../files/paths.ts'
+import { placeAt, readText } from '../files/text.ts'
 import { prettierOptions } from './prettier-config.ts'
-import type { Formatted, Source } from './source.ts'
+import { formatEach, type Formatted, type Source } from './source.ts'
 
-/** oxfmt takes the track's prettier options, so that changing the formatter changes no suite. */
+/**
+ * oxfmt takes the track's `.oxfmtrc.json`. Without one it takes prettier's options, so that
+ * changing the formatter changes no suite.
+ */
 export async function formatWithOxfmt(
   root: string,
   sources: readonly Source[],
 ): Promise<Formatted[]> {
   const { format } = await importOxfmt(root)
-  const optionsOf = prettierOptions(root)
-  return Promise.all(
-    sources.map(async ({ path: file, text }) => {
-      const options = { printWidth: 80, ...(await optionsOf(file)), endOfLine: 'lf' }
-      const { code, errors } = await format(file, text, options as Parameters<typeof format>[2])
-      const [error] = errors
-      if (!error) return { text: code }
-      const offset = error.labels[0]?.start
-      const line =
-        offset === undefined
-          ? undefined
-          : Buffer.from(text).subarray(0, offset).toString().split('\n').length
-      return { rejection: { message: error.message, line } }
-    }),
-  )
+  const config = readOxfmtConfig(root)
+  const prettierOptionsOf = prettierOptions(root)
+  return formatEach(sources, async ({ path: file, text }) => {
+    const options = config
+      ? optionsFor(config, relativePath(root, file))
+      : { printWidth: 80, ...(await prettierOptionsOf(file)) }
+    const { code, errors } = await format(file, text, { ...options, endOfLine: 'lf' })
+    const [error] = errors
+    if (!error) return { text: code }
+    const offset = error.labels[0]?.start
+    if (offset === undefined) {
+      const hint = "Check the track's .oxfmtrc.json, or choose another formatter in trackgen.toml."
+      throw new TrackgenError(`oxfmt cannot run: ${error.message}`, { hint })
+    }
+    const line = Buffer.from(text).subarray(0, offset).toString().split('\n').length
+    return { rejection: { message: error.message, line } }
+  })
+}
+
+function readOxfmtConfig(root: string): Oxfmt.OxfmtConfig | undefined {
+  const file =
+    readText(path.join(root, '.oxfmtrc.json')) ?? readText(path.join(root, '.oxfmtrc.jsonc'))
+  if (!file) return undefined
+  const errors: ParseError[] = []
+  const config: unknown = parse(file.text, errors, { allowTrailingComma: true })
+  if (errors.length === 0 && isObject(config)) return config
+  throw new TrackgenError("oxfmt's configuration is not a valid JSON object.", {
+    ...placeAt(file, errors[0]?.offset ?? 0),
+    hint: 'Mend the file, then run the command again.',
+  })
+}
+
+/** oxfmt's API leaves `overrides` to its caller. */
+function optionsFor({ overrides = [], ...options }: Oxfmt.OxfmtConfig, file: string): object {
+  const matches = (globs: readonly string[] = []): boolean =>
+    globs.some((glob) =>
+      picomatch.isMatch(file, glob, { dot: true, basename: !glob.includes('/') }),
+    )
+  return overrides
+    .filter(({ files, excludeFiles }) => matches(files) && !matches(excludeFiles))
+    .reduce((merged, override) => ({ ...merged, ...override.options }), options)
 }
 
 /** It is an optional peer dependency, which may be installed in the track or beside trackgen. */

@@ -1,16 +1,14 @@
 import { format, type Options } from 'prettier'
 import { messageOf, TrackgenError } from '../base/problem.ts'
 import { prettierOptions } from './prettier-config.ts'
-import type { Formatted, Source } from './source.ts'
+import { formatEach, type Formatted, type Source } from './source.ts'
 
 export async function formatWithPrettier(
   root: string,
   sources: readonly Source[],
 ): Promise<Formatted[]> {
   const optionsOf = prettierOptions(root)
-  const results: Formatted[] = []
-  for (const source of sources) results.push(await formatOne(source, await optionsOf(source.path)))
-  return results
+  return formatEach(sources, async (source) => formatOne(source, await optionsOf(source.path)))
 }
 
 async function formatOne({ path, text }: Source, options: Options): Promise<Formatted> {

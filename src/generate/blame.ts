@@ -1,5 +1,6 @@
 import type { Problem } from '../base/problem.ts'
 import { quote } from '../base/words.ts'
+import { Code } from '../code/code.ts'
 import { formatAll } from '../format/format.ts'
 import type { Rejection } from '../format/source.ts'
 import { renderSuite } from '../render/suite.ts'
@@ -17,12 +18,17 @@ export async function blameRejection(
 ): Promise<Problem> {
   const { request, suite } = draft
   const tests = [...suite.tests, ...suite.bonus]
-  const sources = [[], ...tests.map((test) => [test])].map((only) => ({
+  // A sound test goes first: if even that is rejected, the fault lies outside the tests.
+  const { writer } = suite.scope
+  const sound = {
+    ...tests[0]!,
+    body: new Code(target.syntax.equal('1', '1', { value: 1 }, writer.tools())),
+  }
+  const sources = [sound, ...tests].map((only) => ({
     path: request.files.test[0],
-    text: renderSuite(request, { ...suite, tests: only, bonus: [] }),
+    text: renderSuite(request, { ...suite, tests: [only], bonus: [] }),
   }))
   const results = await formatAll(track, target, sources)
-  // Without any test a suite may be invalid by itself, as an empty Python class is.
   const failing = results.flatMap((result, index) =>
     'rejection' in result ? [{ ...result, index }] : [],
   )

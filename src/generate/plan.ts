@@ -57,6 +57,7 @@ async function changeOf(
 ): Promise<FileChange> {
   const { request, regions, before } = draft
   if ('rejection' in formatted) {
+    if (formatted.rejection.fault) throw formatted.rejection.fault
     const { message, ...details } = await blameRejection(workspace, draft, formatted.rejection)
     throw new TrackgenError(message, details)
   }

@@ -17,7 +17,7 @@ const SETTLE_MS = 100
 
 /** The files of a track that any suite may depend on, and the folders on the way to them. */
 const INPUTS =
-  /^(?:$|(?:generators|templates|canonical-data)(?:\/|$)|exercises(?:\/practice(?:\/[^/]+(?:\/\.meta(?:\/.*)?)?)?)?$|config\.json$|trackgen\.toml$|\.editorconfig$|\.?prettier[^/]*$)/
+  /^(?:$|(?:generators|templates|canonical-data)(?:\/|$)|exercises(?:\/practice(?:\/[^/]+(?:\/\.meta(?:\/.*)?)?)?)?$|(?:config|package)\.json$|trackgen\.toml$|\.editorconfig$|\.?(?:prettier|oxfmt)[^/]*$)/
 
 /** Generates now, and again whenever an input changes. No fault ends it: each is a result. */
 export async function watch(

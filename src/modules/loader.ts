@@ -12,6 +12,7 @@ import { readText, refuseConflictMarkers, type TextFile } from '../files/text.ts
 type Exports = Record<string, unknown>
 
 const SUFFIXES = ['', '.ts', '.mts', '.js', '.mjs', '.json', '/index.ts', '/index.js']
+const IMPORT_META = /\bimport\.meta\b/g
 
 /**
  * Loads a track's TypeScript modules on any supported Node, with no build step and no
@@ -64,11 +65,7 @@ export class ModuleLoader {
 
     const module = { exports: {} }
     const meta = { url: pathToFileURL(file).href, filename: file, dirname: path.dirname(file) }
-    const run = vm.compileFunction(
-      toCommonJs(text),
-      ['exports', 'module', 'require', '__importMeta'],
-      { filename: file },
-    )
+    const run = compile(renameImportMeta(toCommonJs(text)), file)
     this.#modules.set(file, module)
     try {
       run(module.exports, module, (specifier: string) => this.#require(specifier, file), meta)
@@ -108,13 +105,32 @@ export class ModuleLoader {
   }
 }
 
+function compile(code: string, filename?: string): ReturnType<typeof vm.compileFunction> {
+  return vm.compileFunction(code, ['exports', 'module', 'require', '__importMeta'], { filename })
+}
+
+/**
+ * A function cannot hold `import.meta`, but a string of code for the suite can, and must keep it.
+ * So each occurrence is renamed only if the module does not compile with it.
+ */
+function renameImportMeta(code: string): string {
+  const rename = (text: string): string => text.replace(IMPORT_META, '__importMeta')
+  return code.replace(IMPORT_META, (found, at: number) => {
+    try {
+      compile(rename(code.slice(0, at)) + found + rename(code.slice(at + found.length)))
+      return found
+    } catch {
+      return rename(found)
+    }
+  })
+}
+
 function toCommonJs(file: TextFile): string {
   try {
-    const { code } = transform(file.text, {
+    return transform(file.text, {
       transforms: ['typescript', 'imports'],
       disableESTransforms: true,
-    })
-    return code.replace(/\bimport\.meta(?=\.(?:url|filename|dirname)\b)/g, '__importMeta')
+    }).code
   } catch (error) {
     refuseConflictMarkers(file)
     const { line, column } = (error as { loc?: Place }).loc ?? {}

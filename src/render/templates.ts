@@ -51,6 +51,8 @@ export class Templates {
     const candidates = isPath
       ? [path.resolve(from === undefined ? this.#root : path.dirname(from), file)]
       : [path.join(this.#root, 'templates', file), packagePath('templates', file)]
+    // An override that includes its own name means the built-in template.
+    if (!isPath && candidates[0] === from && exists(candidates[1]!)) return candidates[1]!
     const found = this.#resolved.get(candidates[0]!) ?? candidates.find(exists)
     this.files.add(candidates[0]!)
     if (found === undefined)
