@@ -1,4 +1,5 @@
 import { own } from '../base/values.ts'
+import { pascal } from '../base/words.ts'
 import type { Case } from '../cases/case.ts'
 import { mentions } from '../code/code.ts'
 import type { Syntax } from '../code/syntax.ts'
@@ -37,15 +38,21 @@ export class Scope {
 
   constructor({ slug, generator, syntax, included, known }: ScopeOptions) {
     this.writer = new Writer(syntax)
-    this.namespace = generator.namespace ?? syntax.namespace?.(slug)
     this.orders = argumentOrders(included)
     this.grids = gridKeys(included)
     this.knownKeys = new Set([...known, ...included].flatMap(({ input }) => Object.keys(input)))
     this.#generator = generator
+    this.namespace = generator.namespace ?? this.#freeNamespace(syntax.namespace?.(slug))
     this.#declared = (generator.imports ?? []).map((text) => {
       const [name = '', local = name] = text.replace(/^type /, '').split(' as ')
       return { name, local, isType: text.startsWith('type ') }
     })
+  }
+
+  /** A module that is named like a function would be that function, so it gives way: `TwoFer.two_fer`. */
+  #freeNamespace(name: string | undefined): string | undefined {
+    const isTaken = [...this.orders.keys()].some((key) => this.styled(this.nameOf(key)) === name)
+    return name && isTaken ? pascal(name) : name
   }
 
   /** The solution's name for a property. */
@@ -74,12 +81,12 @@ export class Scope {
 
   /**
    * The code that refers to what implements a property. That is the module itself, a bare
-   * function, only where modules are values and the generator gives both the same name.
+   * function, if both have the same name and the language's modules are values.
    */
   referenceTo(property: string): string {
     const name = this.nameOf(property)
-    const isModule = name === this.#generator.namespace && this.writer.syntax.namespace
-    return isModule ? name : this.#export(name)
+    const isModule = this.styled(name) === this.namespace && this.writer.syntax.namespace
+    return isModule ? this.styled(name) : this.#export(name)
   }
 
   /** The code that refers to the module or to one of its exports, which is then imported. */

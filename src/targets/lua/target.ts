@@ -8,6 +8,7 @@ export const lua: Target = {
   comment: '--',
   syntax,
   template: 'lua-suite',
+  stub: 'lua-stub',
   files: {
     solution: ['%{kebab_slug}.lua'],
     test: ['%{kebab_slug}_spec.lua'],

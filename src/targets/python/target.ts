@@ -8,6 +8,7 @@ export const python: Target = {
   comment: '#',
   syntax,
   template: 'python-suite',
+  stub: 'python-stub',
   files: {
     solution: ['%{snake_slug}.py'],
     test: ['%{snake_slug}_test.py'],

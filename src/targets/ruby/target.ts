@@ -8,6 +8,7 @@ export const ruby: Target = {
   comment: '#',
   syntax,
   template: 'ruby-suite',
+  stub: 'ruby-stub',
   files: {
     solution: ['%{snake_slug}.rb'],
     test: ['%{snake_slug}_test.rb'],
