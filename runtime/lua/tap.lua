@@ -14,10 +14,18 @@ function _G.print(...)
   io.stderr:write(table.concat(words, '\t'), '\n')
 end
 
+-- U+2028 and U+2029 end a line too, for some readers.
+local LINE_SEPARATOR = '\226\128[\168\169]'
+
+local function one_line(text)
+  return (text:gsub('%c+', ' '):gsub(LINE_SEPARATOR, ' '))
+end
+
 local function quoted(text)
-  return '"' .. text:gsub('[%c"\\]', function(char)
-    return ('\\u%04x'):format(char:byte())
-  end) .. '"'
+  local function escape(char)
+    return ('\\u%04x'):format(utf8.codepoint(char))
+  end
+  return '"' .. text:gsub('[%c"\\]', escape):gsub(LINE_SEPARATOR, escape) .. '"'
 end
 
 -- A table's address differs from run to run, and says nothing.
@@ -51,7 +59,7 @@ return function()
       table.insert(names, 1, element.name or element.descriptor)
       element = busted.parent(element)
     end
-    return (table.concat(names, ' -> '):gsub('%c+', ' '):gsub('[\\#]', '\\%0'))
+    return (one_line(table.concat(names, ' -> ')):gsub('[\\#]', '\\%0'))
   end
 
   local function report(verdict, element, rest)
@@ -64,7 +72,7 @@ return function()
     if element.descriptor == 'it' then
       messages[element] = messages[element] or message
     elseif element.descriptor == 'file' then
-      out:write('Bail out! ', (tostring(message):gsub('%s*\n%s*', ' ')), '\n')
+      out:write('Bail out! ', one_line(tostring(message)), '\n')
     else
       report('not ok', element, '\n' .. details(message))
     end
