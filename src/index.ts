@@ -37,3 +37,27 @@ export type { RuleName } from './lint/rules.ts'
 export type { TestOutcome } from './run/job.ts'
 export { verify } from './verify/verify.ts'
 export type { Verdict, VerifyOptions, VerifyResult } from './verify/verify.ts'
+export { init } from './init/init.ts'
+export type { InitOptions, InitResult } from './init/init.ts'
+export { addPracticeExercise } from './scaffold/add.ts'
+export type { AddOptions, AddResult } from './scaffold/add.ts'
+export type { Gap } from './scaffold/gaps.ts'
+export type {
+  StubClass,
+  StubData,
+  StubMember,
+  StubParameter,
+  StubType,
+} from './scaffold/stub/types.ts'
+export { status } from './status/status.ts'
+export type { ExerciseStatus, StatusOptions, StatusResult } from './status/status.ts'
+export { sync } from './sync/sync.ts'
+export type {
+  CaseChange,
+  ExerciseSync,
+  Prompts,
+  Question,
+  SyncOptions,
+  SyncResult,
+  TestsMode,
+} from './sync/types.ts'

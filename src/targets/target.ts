@@ -16,6 +16,8 @@ export interface Target {
   stub?: string
   /** The patterns for a track whose `config.json` has none. */
   files?: FileLists
+  /** Matches a suite of this framework. By it, `init` tells apart the targets of one language. */
+  hallmark?: RegExp
   /** Default: `none`. */
   formatter?: Formatter
   /** The blank lines that the formatter wants between the code and the last marker. */

@@ -17,39 +17,21 @@ const ENV = {
   GIT_OBJECT_DIRECTORY: undefined,
 }
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
-
 /** Runs git with no way to prompt, and returns its output. A failure's message is git's reason. */
 export async function git(cwd: string, args: readonly string[], seconds = 30): Promise<string> {
-  const { execa } = await import('execa')
-  // In a session of its own, ssh has no terminal to ask on, and git's helpers can be ended with it.
-  const detached = process.platform !== 'win32'
-  const child = execa('git', ['-c', 'core.fsmonitor=false', ...args], {
+  const { startGroup } = await import('../run/process.ts')
+  // In a group of its own, ssh has no terminal to ask on, and git's helpers end with git.
+  const { subprocess, kill } = startGroup(['git', '-c', 'core.fsmonitor=false', ...args], {
     cwd,
     env: ENV,
     stdin: 'ignore',
-    reject: false,
-    detached,
   })
-  const end = (): void => {
-    try {
-      if (child.pid !== undefined) process.kill(detached ? -child.pid : child.pid, 'SIGKILL')
-    } catch {
-      // It has ended by itself.
-    }
-  }
-  const passOn = (signal: NodeJS.Signals): void => {
-    end()
-    process.kill(process.pid, signal)
-  }
   let isLate = false
   const timer = setTimeout(() => {
     isLate = true
-    end()
+    kill()
   }, seconds * 1000)
-  for (const signal of SIGNALS) process.once(signal, passOn)
-  const { failed, code, stdout, stderr } = await child
-  for (const signal of SIGNALS) process.off(signal, passOn)
+  const { failed, code, stdout, stderr } = await subprocess
   clearTimeout(timer)
 
   if (!failed) return stdout

@@ -31,7 +31,7 @@ export async function openUpstream(
   settings: Settings['upstream'],
   options: UpstreamOptions,
 ): Promise<Upstream> {
-  const given = givenFolder(options)
+  const given = namedFolder(options)
   if (given !== undefined) {
     if (hasExercises(given))
       return { folder: given, commit: await cleanCommitOf(given), problems: [] }
@@ -72,7 +72,7 @@ export function findLocalUpstream(
 ): Upstream | undefined {
   try {
     const folder =
-      givenFolder(options) ?? cachedClone(remoteOf(settings, options))?.folder ?? configletCache()
+      namedFolder(options) ?? cachedClone(remoteOf(settings, options))?.folder ?? configletCache()
     return hasExercises(folder) ? { folder, problems: [] } : undefined
   } catch {
     return undefined
@@ -95,7 +95,8 @@ export function upstreamPath({ folder }: Upstream, slug: string, name: string): 
   })
 }
 
-function givenFolder({ probSpecsDir }: UpstreamOptions): string | undefined {
+/** The copy that the user has named, by option or in the environment. */
+export function namedFolder({ probSpecsDir }: UpstreamOptions): string | undefined {
   const given = probSpecsDir || process.env.PROBLEM_SPECIFICATIONS
   return given ? path.resolve(given) : undefined
 }

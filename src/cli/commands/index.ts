@@ -1,7 +1,21 @@
 import type { Command } from '../command.ts'
+import { addPracticeExercise } from './add-practice-exercise.ts'
 import { generate, generateSpec } from './generate.ts'
+import { init } from './init.ts'
 import { introductions } from './introductions.ts'
 import { lint } from './lint.ts'
+import { status } from './status.ts'
+import { sync } from './sync.ts'
 import { verify } from './verify.ts'
 
-export const commands: Command<never>[] = [generateSpec, generate, lint, introductions, verify]
+export const commands: Command<never>[] = [
+  init,
+  addPracticeExercise,
+  generateSpec,
+  generate,
+  sync,
+  status,
+  lint,
+  introductions,
+  verify,
+]

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { TrackgenError } from '../../base/problem.ts'
 import { pascal } from '../../base/words.ts'
+import type { CanonicalData } from '../../cases/canonical-data.ts'
 import type { Thrown } from '../../code/syntax.ts'
 import { Writer } from '../../code/writer.ts'
 import { formatAll } from '../../format/format.ts'
@@ -22,21 +23,24 @@ const MESSAGES = ['Remove this line and write your solution', 'Not implemented',
 const ANY_ERROR =
   /(?<!not\.)toThrow(?:Error)?\(\s*(?:Error)?\s*\)|assertRaises\(Exception\)|assert_raises\(StandardError\)/
 
-/** The text of a stub solution, by the target's template. Without a draft it declares nothing. */
+/** The suite that a stub is for. */
+export interface StubSource {
+  draft: Draft
+  data: CanonicalData
+}
+
+/** The text of a stub solution, by the target's template. Without a suite it declares nothing. */
 export async function renderStub(
   workspace: Workspace,
   exercise: Exercise,
   file: string,
-  draft?: Draft,
+  source?: StubSource,
 ): Promise<string> {
   const { track, target, templates } = workspace
   if (target.stub === undefined) return ''
-  const data = stubData(workspace, exercise, file, draft)
+  const data = stubData(workspace, exercise, file, source)
   const writer = new Writer(target.syntax)
-  const template = target.stub.startsWith('.')
-    ? path.resolve(track.root, track.settings.target, '..', target.stub)
-    : target.stub
-  const text = templates.render(template, data, (value) => writer.literal(value))
+  const text = templates.render(target.stub, data, (value) => writer.literal(value))
   const [formatted] = await formatAll(track, target, [{ path: file, text }])
   if ('text' in formatted!) return `${formatted.text.replace(/^\n+/, '').trimEnd()}\n`
   const { message, line = 0 } = formatted!.rejection
@@ -51,19 +55,20 @@ export function stubData(
   workspace: Workspace,
   { slug, title }: Exercise,
   file: string,
-  draft?: Draft,
+  source?: StubSource,
 ): StubData {
   const className = pascal(slug)
   const { reserved = [] } = workspace.target.syntax
   const known = { slug, title, className, reserved, file: path.basename(file) }
-  if (!draft) {
+  if (!source) {
     const nothing = { functions: [], classes: [], constants: [], types: [] }
     const namespace = workspace.target.syntax.namespace?.(slug)
     const body = { message: MESSAGES[0]!, mayThrow: true }
     return { ...known, ...nothing, ...body, namespace, defaultExport: undefined }
   }
 
-  const { suite, steps, thrown } = record(workspace, draft)
+  const { draft } = source
+  const { suite, steps, thrown } = record(workspace, source)
   const { scope, tests, bonus, helpers } = suite
   const context = { scope, usage: new Usage(), className }
   const code = [...helpers, ...[...tests, ...bonus].map(({ body }) => body)].join('\n')
@@ -102,7 +107,8 @@ interface Recording {
 }
 
 /** Maps the suite once more, to see which patterns its tests use and which errors they expect. */
-function record({ target, loader }: Workspace, { request, selection, known }: Draft): Recording {
+function record({ target, loader }: Workspace, { draft, data }: StubSource): Recording {
+  const { request, selection, known } = draft
   const { module, exercise } = request
   const steps: Recording['steps'] = []
   const thrown: Thrown[] = []
@@ -130,6 +136,7 @@ function record({ target, loader }: Workspace, { request, selection, known }: Dr
     loader,
     included: selection.included,
     known,
+    dataComments: () => (data.file.value as { comments?: string[] }).comments ?? [],
   })
   return { suite, steps, thrown }
 }

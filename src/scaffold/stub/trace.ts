@@ -1,10 +1,11 @@
 import { entriesOf, isObject, objectOf, own } from '../../base/values.ts'
 import { Code } from '../../code/code.ts'
 import { withoutLayout } from '../../code/marked.ts'
-import type { Shape, TestCase } from '../../generator/types.ts'
+import type { Pattern, Shape, TestCase } from '../../generator/types.ts'
 import { convert } from '../../map/conversions.ts'
 import { errorExpectation } from '../../map/expectation.ts'
 import { Evaluator } from '../../map/expression.ts'
+import { fieldsOf, readSteps } from '../../map/parts.ts'
 import { parsePattern, type Node } from '../../map/pattern.ts'
 import type { Scope } from '../../map/scope.ts'
 import { DEFAULT_CALL } from '../../map/test-writer.ts'
@@ -46,6 +47,7 @@ export class Tracer {
   readonly #case: TestCase
   readonly #shape: Shape
   readonly #variables = new Map<string, unknown>()
+  #values: Record<string, unknown> = {}
 
   constructor(context: TraceContext, testCase: TestCase, shape: Shape) {
     this.#context = context
@@ -53,29 +55,55 @@ export class Tracer {
     this.#shape = shape
   }
 
-  /** The declarative test: its call, whose result has the type of what is expected. */
+  /** The declarative test. What it checks has the type of what is expected. */
   test(): void {
-    const { call = DEFAULT_CALL, expected = 'expected', error } = this.#shape
-    let actual: unknown
-    for (const { variable, node } of [call].flat().map(parsePattern)) {
-      actual = this.#evaluate(node)
-      if (variable !== undefined) this.#variables.set(variable, actual)
+    const { call = DEFAULT_CALL, expected = 'expected', error, steps, fields, as } = this.#shape
+    if (steps) {
+      this.#run(steps.start ?? [])
+      for (const { pattern, values, check } of readSteps(this.#case, steps, as)) {
+        const actual = this.#run(pattern, values)
+        if (check)
+          this.#check(actual, check.expected, () => convert(check.expected, own(as, 'expected')))
+      }
+      return
     }
-    actual = this.#read(actual)
-    const expectation = errorExpectation(this.#case.expected, error) ?? {
-      kind: 'value',
-      value: this.#sample(this.#evaluate(parsePattern(expected).node)),
-    }
-    if (!(actual instanceof Result)) return
-    actual.member.isResultUsed = true
-    if (expectation.kind === 'value') actual.member.results.push(expectation.value)
+    const result = this.#run(call)
+    if (!fields || errorExpectation(this.#case.expected, error))
+      return this.#check(result, this.#case.expected, () => this.#run(expected))
+    const wanted =
+      fields === true
+        ? fieldsOf(this.#run(expected))
+        : Object.entries(fields).map(([name, pattern]) => [name, this.#run(pattern)] as const)
+    for (const [name, value] of wanted)
+      this.#check(this.#run(`result.${name}`, { result }), undefined, () => value)
   }
 
   /** A pattern in a generator's own code, where what becomes of its result cannot be known. */
   expression(pattern: string, values: Record<string, unknown> = {}): void {
-    for (const [name, value] of Object.entries(values)) this.#variables.set(name, value)
-    const result = this.#read(this.#evaluate(parsePattern(pattern).node))
-    if (result instanceof Result) result.member.isResultUsed = true
+    this.#sample(this.#run(pattern, values))
+  }
+
+  /** Returns what the last statement gives. `values` adds to the input for these statements alone. */
+  #run(pattern: Pattern, values: Record<string, unknown> = {}): unknown {
+    this.#values = values
+    let last: unknown
+    for (const { variable, node } of [pattern].flat().map(parsePattern)) {
+      last = this.#evaluate(node)
+      if (variable !== undefined) this.#variables.set(variable, last)
+    }
+    return last
+  }
+
+  /** `given` is the data's own expected value, which may mean an error. */
+  #check(actual: unknown, given: unknown, expected: () => unknown): void {
+    const expectation = errorExpectation(given, this.#shape.error) ?? {
+      kind: 'value',
+      value: this.#sample(expected()),
+    }
+    const result = this.#read(actual)
+    if (!(result instanceof Result)) return
+    result.member.isResultUsed = true
+    if (expectation.kind === 'value') result.member.results.push(expectation.value)
   }
 
   #evaluate(node: Node): unknown {
@@ -197,10 +225,16 @@ export class Tracer {
 
   #has(name: string): boolean {
     const { knownKeys } = this.#context.scope
-    return name === 'expected' || this.#variables.has(name) || knownKeys.has(name)
+    return (
+      name === 'expected' ||
+      Object.hasOwn(this.#values, name) ||
+      this.#variables.has(name) ||
+      knownKeys.has(name)
+    )
   }
 
   #value(name: string): unknown {
+    if (Object.hasOwn(this.#values, name)) return this.#values[name]
     if (this.#variables.has(name)) return this.#variables.get(name)
     const input = this.#case.input as Record<string, unknown>
     const isInput = Object.hasOwn(input, name)

@@ -21,10 +21,13 @@ const typescriptFiles = {
   exemplar: ['.meta/exemplar.ts'],
 }
 
+const JEST = /['"]@jest\/globals['"]|\bx(?:it|test)\(/
+
 export const vitest: Target = {
   ...shared,
   name: 'vitest',
   template: 'vitest-suite',
+  hallmark: /\bfrom\s+['"]vitest['"]/,
   files: typescriptFiles,
 }
 
@@ -32,6 +35,7 @@ export const jestTypescript: Target = {
   ...shared,
   name: 'jest-typescript',
   template: 'jest-typescript-suite',
+  hallmark: JEST,
   files: typescriptFiles,
 }
 
@@ -39,6 +43,7 @@ export const jestJavascript: Target = {
   ...shared,
   name: 'jest-javascript',
   template: 'jest-javascript-suite',
+  hallmark: JEST,
   files: {
     solution: ['%{kebab_slug}.js'],
     test: ['%{kebab_slug}.spec.js'],

@@ -1,0 +1,40 @@
+import type { InitOptions } from '../../init/init.ts'
+import type { Command } from '../command.ts'
+import { scaffoldReport } from '../scaffold-report.ts'
+
+const last = (value: string | string[]): string | undefined => [value].flat().at(-1)
+
+export const init: Command<InitOptions> = {
+  usage: 'init',
+  summary: 'Set up an existing track, or an empty folder as a new one',
+  options: (yargs) =>
+    yargs
+      .options({
+        target: {
+          type: 'string',
+          requiresArg: true,
+          coerce: last,
+          describe: "A built-in target, or the path of the track's own (default: detected)",
+        },
+        github: { type: 'boolean', describe: 'Also write workflows that check, verify and sync' },
+        package: {
+          type: 'string',
+          requiresArg: true,
+          coerce: last,
+          implies: 'github',
+          describe: 'What the workflows install trackgen from (default: ./.github/trackgen.tgz)',
+        },
+        force: { type: 'boolean', describe: 'Make a new track in a folder that is not empty' },
+      })
+      .example('trackgen init', 'Detect the target, and write trackgen.toml')
+      .example('trackgen init --target python --github', 'Name the target, and add the workflows'),
+  async run(options) {
+    const library = await import('../../init/init.ts')
+    const { root, ...data } = await library.init(options)
+    const { target, isNewTrack, files, gaps } = data
+    const summary = isNewTrack
+      ? `Made a new track, with the target ${target}.`
+      : `The track's target is ${target}.`
+    return { root, text: scaffoldReport(files, summary, gaps), data, problems: [] }
+  },
+}

@@ -1,0 +1,61 @@
+import { TESTS_MODES, type SyncOptions, type TestsMode } from '../../sync/types.ts'
+import type { Command } from '../command.ts'
+import { progressLine } from '../terminal.ts'
+
+export const sync: Command<SyncOptions & { exercise?: string[] }> = {
+  usage: 'sync',
+  summary: 'Compare the track with upstream, or update it',
+  options: (yargs) =>
+    yargs
+      .options({
+        exercise: {
+          alias: 'e',
+          type: 'string',
+          array: true,
+          requiresArg: true,
+          describe: 'Only these exercises: slugs or globs',
+        },
+        update: { alias: 'u', type: 'boolean', describe: 'Change files, and regenerate suites' },
+        yes: {
+          alias: 'y',
+          type: 'boolean',
+          describe: 'Update docs, filepaths and metadata without asking',
+        },
+        offline: { alias: 'o', type: 'boolean', describe: 'Use the cached copy of upstream' },
+        docs: { type: 'boolean', describe: 'Sync instructions and introductions' },
+        filepaths: { type: 'boolean', describe: "Fill empty file lists from the track's patterns" },
+        metadata: { type: 'boolean', describe: 'Sync blurbs and sources' },
+        tests: {
+          type: 'string',
+          choices: TESTS_MODES,
+          coerce: (mode: string | string[]) => ([mode].flat().at(-1) || 'choose') as TestsMode,
+          describe: 'Sync cases and pinned data; how -u decides on a new case (default: choose)',
+        },
+        report: {
+          type: 'string',
+          requiresArg: true,
+          coerce: (file: string | string[]) => [file].flat().at(-1),
+          describe: 'Also write the outcome to this file, as Markdown',
+        },
+      })
+      .epilogue('Without --docs, --filepaths, --metadata or --tests, all four are synced.')
+      .example('trackgen sync', 'Show what differs from upstream')
+      .example('trackgen sync -u -e leap', 'Update one exercise, with prompts')
+      .example('trackgen sync -u --tests verify', 'Include the new cases that the examples pass'),
+  async run(options) {
+    const library = await import('../../sync/sync.ts')
+    const { syncReport } = await import('../sync-report.ts')
+    const canAsk = options.update && process.stdin.isTTY && process.stderr.isTTY
+    const progress = progressLine('Trying')
+    const result = await library
+      .sync({
+        ...options,
+        exercises: options.exercise,
+        prompts: canAsk ? (await import('../sync-prompts.ts')).prompts : undefined,
+        onProgress: progress.update,
+      })
+      .finally(progress.clear)
+    const { root, problems, ...data } = result
+    return { root, text: syncReport(result), data, problems }
+  },
+}

@@ -1,0 +1,19 @@
+import { capitalize } from '../base/words.ts'
+import type { Gap } from '../scaffold/gaps.ts'
+import { displayPath } from './report.ts'
+import { paint, printable } from './terminal.ts'
+
+/** What `init` and `add-practice-exercise` print: the files, one sentence, and last the gaps. */
+export function scaffoldReport(
+  files: readonly { file: string; status: string }[],
+  summary: string,
+  gaps: readonly Gap[],
+): string {
+  const written = files.map(({ file, status }) => `${capitalize(status)} ${displayPath(file)}`)
+  const todos = gaps.map(({ file, todo }) => `- ${file ? `${displayPath(file)}: ` : ''}${todo}`)
+  return [
+    printable(written.join('\n')),
+    printable(summary),
+    ...(gaps.length > 0 ? [`${paint('bold', 'Left to do:')}\n${printable(todos.join('\n'))}`] : []),
+  ].join('\n\n')
+}

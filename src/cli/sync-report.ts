@@ -1,0 +1,64 @@
+import type { CaseChange, ExerciseSync, SyncResult } from '../sync/types.ts'
+import {
+  describeFile,
+  describeOutcome,
+  describeRegrouped,
+  notesOf,
+  onlyGainsGroups,
+  sidesOf,
+  summaryOf,
+} from '../sync/wording.ts'
+import { displayPath } from './report.ts'
+import { paint, printable } from './terminal.ts'
+
+const COLOURS = { new: 'green', replaced: 'cyan', changed: 'yellow', vanished: 'red' } as const
+const MARGIN = ' '.repeat(13)
+
+export function syncReport(result: SyncResult): string {
+  const closing = [...notesOf(result), summaryOf(result)].join('\n')
+  return [...result.exercises.map(exerciseReport), closing].join('\n\n')
+}
+
+/** What there is to know about a case besides its description. */
+export function caseDetails({
+  scenarios,
+  replaces,
+  replacedBy,
+  differences,
+}: CaseChange): string[] {
+  return [
+    ...(scenarios.length > 0 ? [`scenarios: ${scenarios.join(', ')}`] : []),
+    ...(replaces ? [`replaces ${replaces}`] : []),
+    ...differences.map((item) => `${item.field}: ${sidesOf(item).join(' => ')}`),
+    ...(replacedBy.length > 0 ? [`replaced by ${replacedBy.join(', ')}`] : []),
+  ].map(oneLine)
+}
+
+export function oneLine(text: string): string {
+  return printable(text).replaceAll('\n', '\\n')
+}
+
+function exerciseReport({ slug, cases, files, retired }: ExerciseSync): string {
+  const regrouped = cases.filter(onlyGainsGroups).length
+  return [
+    paint('bold', slug),
+    ...cases.filter((change) => !onlyGainsGroups(change)).flatMap(caseLines),
+    ...(regrouped > 0 ? [row('reworded', describeRegrouped(regrouped))] : []),
+    ...retired.map((uuid) => row('retired', `${uuid} excluded, since its replacement is in`)),
+    ...files.map((update) =>
+      row(update.scope, `${displayPath(update.file)} (${describeFile(update)})`),
+    ),
+  ].join('\n')
+}
+
+function caseLines(change: CaseChange): string[] {
+  const { kind, uuid, description, differences } = change
+  if (kind === 'reworded') return [row(kind, `${uuid} ${sidesOf(differences[0]!).join(' => ')}`)]
+  const details = [...caseDetails(change), describeOutcome(change)].filter(Boolean)
+  return [row(kind, `${uuid} ${description}`), ...details.map((line) => `${MARGIN}${line}`)]
+}
+
+function row(label: string, text: string): string {
+  const colour = COLOURS[label as keyof typeof COLOURS] ?? 'dim'
+  return `  ${paint(colour, label.padEnd(MARGIN.length - 2))}${oneLine(text)}`.trimEnd()
+}
