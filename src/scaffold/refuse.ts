@@ -45,7 +45,11 @@ export function refuseDoubtful(upstream: Upstream, slug: string): void {
       hint: 'To add it anyway, give --force.',
     })
   }
-  const suggestion = didYouMean(slug, upstreamSlugs(upstream))
+  // Two swapped letters are two edits, and would tie with words that are nothing like the slug.
+  const letters = (text: string): string => [...text].sort().join('')
+  const slugs = upstreamSlugs(upstream)
+  const shuffled = slugs.filter((other) => letters(other) === letters(slug))
+  const suggestion = didYouMean(slug, [...shuffled, ...slugs])
   if (suggestion === undefined) return
   throw new TrackgenError(`Upstream has no exercise ${quote(slug)}.`, {
     hint: `${suggestion} To add an exercise of the track's own, give --force.`,
