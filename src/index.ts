@@ -61,3 +61,7 @@ export type {
   SyncResult,
   TestsMode,
 } from './sync/types.ts'
+export { adopt } from './adopt/adopt.ts'
+export type { AdoptOptions, AdoptResult } from './adopt/adopt.ts'
+export type { AdoptOutcome } from './adopt/outcome.ts'
+export type { Adoption } from './targets/adoption.ts'

@@ -55,7 +55,7 @@ export interface ErrorShape {
   /** The class of the error. */
   type?: string
   /** `false` for any message, one message for all, or the track's wording for each of upstream's. */
-  message?: false | string | Record<string, string>
+  message?: false | string | Record<string, string | false>
   /** A conversion of upstream's wording, for the messages that `message` does not give. */
   as?: Conversion
   /** The solution returns this instead of throwing. A function gets the message. */

@@ -31,7 +31,8 @@ function messageFor(
   if (message === false) return undefined
   if (typeof message === 'string') return message
   if (canonical === undefined) return undefined
-  return own(message, canonical) ?? String(withoutLayout(convert(canonical, as)))
+  const wording = own(message, canonical) ?? String(withoutLayout(convert(canonical, as)))
+  return wording === false ? undefined : wording
 }
 
 /** Writes an assertion. `name` may give the expected value a variable. */

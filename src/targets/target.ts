@@ -1,6 +1,7 @@
 import type { Syntax } from '../code/syntax.ts'
 import type { Formatter } from '../track/settings.ts'
 import type { FileLists } from '../track/track.ts'
+import type { Adoption } from './adoption.ts'
 
 /** All that is specific to one language and test framework. A track's own target exports one. */
 export interface Target {
@@ -28,6 +29,8 @@ export interface Target {
   unskip?(text: string): string
   /** `vitest`, or a command that runs the test files given after it and prints TAP. */
   runner?: 'vitest' | readonly string[]
+  /** Loads what `adopt` needs. Without it, the target's generators are written by hand. */
+  adoption?(): Adoption | Promise<Adoption>
   /** What to install, by the name of each command that the target needs. */
   install?: Record<string, string>
 }

@@ -1,5 +1,6 @@
 import type { Command } from '../command.ts'
 import { addPracticeExercise } from './add-practice-exercise.ts'
+import { adopt } from './adopt.ts'
 import { generate, generateSpec } from './generate.ts'
 import { init } from './init.ts'
 import { introductions } from './introductions.ts'
@@ -18,4 +19,5 @@ export const commands: Command<never>[] = [
   lint,
   introductions,
   verify,
+  adopt,
 ]

@@ -2,27 +2,15 @@ import { count } from '../../base/words.ts'
 import type { Verdict, VerifyOptions } from '../../verify/verify.ts'
 import type { Command } from '../command.ts'
 import { paint, progressLine } from '../terminal.ts'
+import { timeoutOption } from './options.ts'
 
 export const verify: Command<VerifyOptions> = {
   usage: 'verify [exercises..]',
   summary: 'Run suites against example solutions and stubs',
   options: (yargs) =>
-    yargs
+    timeoutOption(yargs)
       .positional('exercises', { type: 'string', describe: 'Slugs or globs' })
-      .options({
-        all: { type: 'boolean', describe: 'Every exercise' },
-        timeout: {
-          type: 'number',
-          requiresArg: true,
-          describe: 'Seconds that one suite may run (default: 60)',
-        },
-      })
-      .check(
-        ({ timeout }) =>
-          timeout === undefined ||
-          (timeout > 0 && timeout <= 86_400) ||
-          '--timeout must be from 1 to 86400 seconds.',
-      )
+      .option('all', { type: 'boolean', describe: 'Every exercise' })
       .example('trackgen verify leap', "Run one exercise's suite, un-skipped")
       .example('trackgen verify --all', 'Run them all, as CI does'),
   async run(options) {

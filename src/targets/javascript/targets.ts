@@ -12,6 +12,7 @@ const shared = {
   runner: 'vitest',
   prepare,
   unskip,
+  adoption: async () => (await import('./adoption.ts')).adoption,
 } as const
 
 const typescriptFiles = {

@@ -1,0 +1,72 @@
+import { readText } from '../files/text.ts'
+import type { Workspace } from '../generate/workspace.ts'
+import { isDeclarative } from '../generator/load.ts'
+import type { Adoption } from '../targets/adoption.ts'
+import { composeGenerator } from './compose.ts'
+import { libraryModule, libraryVariants } from './library.ts'
+import { writeModule } from './module-source.ts'
+import type { Miss } from './search/assess.ts'
+import { search } from './search/search.ts'
+import type { Subject } from './subject.ts'
+
+export interface Candidate {
+  origin: 'library' | 'search' | 'track'
+  /** The module's text. */
+  source: string
+}
+
+/** The candidate that came nearest to fitting. */
+export interface Closest extends Candidate {
+  misses: Miss[]
+}
+
+export interface Shortlist {
+  /** Those worth a run of the real runner, the simplest first. */
+  candidates: Candidate[]
+  closest?: Closest
+  /** Why the search found nothing. */
+  reason?: string
+}
+
+export async function shortlist(
+  workspace: Workspace,
+  adoption: Adoption,
+  subject: Subject,
+  useLibrary: boolean,
+): Promise<Shortlist> {
+  if (subject.generator !== undefined)
+    return { candidates: [{ origin: 'track', source: readText(subject.generator)!.text }] }
+  const { target } = workspace
+  const library = useLibrary ? libraryModule(workspace, subject.exercise.slug) : undefined
+  const findings = await search(subject, target, adoption, library?.generator)
+  const { fits, unserved, fault } = findings
+
+  const found: Candidate = {
+    origin: 'search',
+    source: writeModule(composeGenerator(findings, subject, target.syntax)),
+  }
+  const unreached = subject.included
+    .filter(({ property }) => unserved.includes(property))
+    .map(({ description, uuid, property }) => ({
+      description,
+      uuid,
+      expected: `a call for "${property}"`,
+      actual: 'none was found',
+    }))
+  const misses = [...fits.flatMap((fit) => fit.misses), ...unreached]
+  const searched = fits.length > 0 && misses.length === 0 ? [found] : []
+  const sources = library ? libraryVariants(workspace, subject, findings, library) : []
+  const shipped = sources.map((source): Candidate => ({ origin: 'library', source }))
+
+  // Options are simpler than code. Among options the library's come first: a person chose them.
+  const isSimple = library && isDeclarative({ ...library.generator, imports: undefined })
+  return {
+    candidates: isSimple ? [...shipped, ...searched] : [...searched, ...shipped],
+    closest: fits.length > 0 && misses.length > 0 ? { ...found, misses } : undefined,
+    reason:
+      fault ??
+      (unserved.length > 0
+        ? `No call serves ${unserved.map((property) => `"${property}"`).join(', ')}.`
+        : undefined),
+  }
+}

@@ -1,0 +1,95 @@
+import { isError, stringify } from '../../base/values.ts'
+import { fullDescription, type Case } from '../../cases/case.ts'
+import type { ErrorShape } from '../../generator/types.ts'
+import type { Answer } from '../probe.ts'
+import { patternOf, type Chain } from './chain.ts'
+import { isEqual, show } from './compare.ts'
+import { fitErrors, isSentinel, type ErrorContext, type Trial } from './errors.ts'
+import type { Lab } from './lab.ts'
+import type { Reading } from './readings.ts'
+
+/** One property of one exercise, and the means to try the solution on it. */
+export interface Task extends ErrorContext {
+  lab: Lab
+  property: string
+  cases: readonly Case[]
+  readings: readonly Reading[]
+}
+
+export interface Miss {
+  description: string
+  uuid?: string
+  expected: string
+  actual: string
+}
+
+/** How well a chain serves a property. It fits if nothing misses. */
+export interface Fit {
+  property: string
+  chain: Chain
+  reading: Omit<Reading, 'expectedOf'>
+  /** Absent if no case is an error. */
+  error?: ErrorShape
+  misses: Miss[]
+}
+
+export function passes(reading: Reading, { item, answer }: Trial): boolean {
+  return answer.value !== undefined && isEqual(answer.value, reading.expectedOf(item), reading)
+}
+
+/** Runs a chain on every case, and picks the plainest reading under which most of them pass. */
+export async function assess(task: Task, chain: Chain, readings = task.readings): Promise<Fit> {
+  const trials: Trial[] = []
+  for (const item of task.cases) {
+    const answer = await task.lab.run(item, { call: patternOf(chain), as: chain.as })
+    trials.push({ item, answer })
+  }
+  // A slow case is for the real runner to judge, if others show that the chain is right.
+  const finished = trials.filter(({ answer }) => !answer.timedOut)
+  const judged = finished.length * 2 >= trials.length ? finished : trials
+
+  let best: Fit | undefined
+  for (const reading of readings) {
+    const failing = judged.filter(
+      (trial) => isError(trial.item.expected) || !passes(reading, trial),
+    )
+    const mayBeError = ({ item }: Trial): boolean =>
+      isError(item.expected) || isSentinel(item.expected)
+    const errors = failing.some(mayBeError)
+      ? fitErrors(failing.filter(mayBeError), task)
+      : undefined
+    const missed = failing.filter((trial) => !mayBeError(trial) || errors?.failing.includes(trial))
+    if (best && missed.length >= best.misses.length) continue
+    best = {
+      property: task.property,
+      chain,
+      reading,
+      error: errors?.shape,
+      misses: missed.map((trial) => missOf(trial, reading)),
+    }
+    if (missed.length === 0) break
+  }
+  return best!
+}
+
+function missOf({ item, answer }: Trial, reading: Reading): Miss {
+  const expected = isError(item.expected)
+    ? `the error ${stringify(item.expected.error)}`
+    : show(reading.expectedOf(item))
+  return {
+    description: fullDescription(item),
+    uuid: item.uuid,
+    expected: shorten(expected),
+    actual: shorten(describeAnswer(answer)),
+  }
+}
+
+export function describeAnswer({ value, error, timedOut, crash }: Answer): string {
+  if (value !== undefined) return show(value)
+  if (timedOut) return 'no answer within the time limit'
+  return error ? `the error ${stringify(error.message)}` : `no answer: ${crash}`
+}
+
+function shorten(text: string): string {
+  return text.length > 200 ? `${text.slice(0, 200)}...` : text
+}

@@ -1,0 +1,140 @@
+import { isError } from '../../base/values.ts'
+import type { Case } from '../../cases/case.ts'
+import type { Syntax } from '../../code/syntax.ts'
+import type { ErrorShape } from '../../generator/types.ts'
+import type { Evidence } from '../evidence.ts'
+import type { Answer } from '../probe.ts'
+import { encodeExpected, isEqual } from './compare.ts'
+
+export interface Trial {
+  item: Case
+  answer: Answer
+}
+
+export interface ErrorContext {
+  syntax: Syntax
+  evidence: Evidence
+  matchesPartOfMessage: boolean
+}
+
+/** The values that stand for "no answer", in data and in solutions. */
+const SENTINELS = [null, false, -1] as const
+const RETURNED = [undefined, null, false, -1, '', [], {}] as const
+
+export function isSentinel(value: unknown): value is (typeof SENTINELS)[number] {
+  return SENTINELS.some((sentinel) => sentinel === value)
+}
+
+/**
+ * Finds how the solution shows errors. `trials` are the cases that expect an error, and those that
+ * expect a value such as `null` but did not get it. Nothing is allowed that the old suite forbids.
+ */
+export function fitErrors(
+  trials: readonly Trial[],
+  context: ErrorContext,
+): { shape: ErrorShape; failing: Trial[] } {
+  const shapes = [thrownShape(trials, context), ...returnedShapes(trials, context)]
+  return shapes.reduce((best, next) => (next.failing.length < best.failing.length ? next : best))
+}
+
+function thrownShape(
+  trials: readonly Trial[],
+  { evidence, matchesPartOfMessage }: ErrorContext,
+): ReturnType<typeof fitErrors> {
+  const isChosen = ({ answer: { error }, item }: Trial): boolean =>
+    error !== undefined &&
+    !error.isAccident &&
+    !error.inSetup &&
+    (isError(item.expected) || evidence.expectsErrors())
+  const thrown = trials.filter(isChosen)
+  const failing = trials.filter((trial) => !isChosen(trial))
+  const says =
+    (text: string) =>
+    ({ answer }: Trial): boolean =>
+      matchesPartOfMessage ? answer.error!.message.includes(text) : answer.error!.message === text
+  // The old tests' literals include their inputs, which a message may happen to contain.
+  const isWording = (text: string, group: readonly Trial[]): boolean =>
+    group.every(says(text)) &&
+    group.every(({ answer }) => text.length >= Math.min(answer.error!.message.length, 8))
+
+  const groups = new Map<string | undefined, Trial[]>()
+  for (const trial of thrown) {
+    const canonical = isError(trial.item.expected) ? trial.item.expected.error : undefined
+    groups.set(canonical, [...(groups.get(canonical) ?? []), trial])
+  }
+  const wordings = new Map<string | undefined, string | false>()
+  for (const [canonical, group] of groups) {
+    const wording =
+      canonical !== undefined && group.every(says(canonical))
+        ? canonical
+        : evidence.messages.find((text) => isWording(text, group))
+    if (wording !== undefined || evidence.expectsErrors('any'))
+      wordings.set(canonical, wording ?? false)
+    else failing.push(...group)
+  }
+
+  const types = new Set(thrown.map(({ answer }) => answer.error!.type))
+  const [type] = types
+  if (types.size > 1)
+    failing.push(
+      ...thrown.filter((trial) => trial.answer.error!.type !== type && !failing.includes(trial)),
+    )
+  const when = [...new Set(thrown.map(({ item }) => item.expected).filter(isSentinel))]
+  const message = messageOption(wordings, evidence)
+  return {
+    shape: {
+      ...(type && { type }),
+      ...(message !== undefined && { message }),
+      ...(when.length > 0 && { when }),
+    },
+    failing,
+  }
+}
+
+function messageOption(
+  wordings: ReadonlyMap<string | undefined, string | false>,
+  evidence: Evidence,
+): ErrorShape['message'] {
+  const own = [...wordings].filter(([canonical, wording]) => wording !== canonical)
+  if (own.length === 0) return undefined
+  const distinct = new Set(wordings.values())
+  if (distinct.size === 1 && (wordings.size > 1 || wordings.has(undefined) || distinct.has(false)))
+    return own[0]![1]
+  // Where the old suite asserts no wording at all, one that matches upstream's does so by chance.
+  if (!evidence.expectsErrors('message')) return false
+  return Object.fromEntries(
+    own.filter((pair): pair is [string, string | false] => pair[0] !== undefined),
+  )
+}
+
+function returnedShapes(
+  trials: readonly Trial[],
+  { syntax, evidence }: ErrorContext,
+): ReturnType<typeof fitErrors>[] {
+  if (evidence.expectsErrors()) return []
+  const when = [...new Set(trials.map(({ item }) => item.expected).filter(isSentinel))]
+  const isShown = (value: unknown): boolean =>
+    typeof value === 'object' && value !== null ? evidence.hasEmpty() : evidence.hasLiteral(value)
+  const fixed = RETURNED.filter(
+    (value) => isShown(value) && (value !== undefined || syntax.absent),
+  ).map((returns) => ({
+    shape: { returns, ...(when.length > 0 && { when }) },
+    failing: trials.filter(
+      ({ answer }) =>
+        answer.value === undefined || !isEqual(answer.value, encodeExpected(returns, syntax)),
+    ),
+  }))
+  // The error as upstream writes it, or its text, returned rather than thrown.
+  const worded = [(message: string) => ({ error: message }), (message: string) => message].map(
+    (returns) => ({
+      shape: { returns },
+      failing: trials.filter(
+        ({ item: { expected }, answer }) =>
+          !isError(expected) ||
+          answer.value === undefined ||
+          !isEqual(answer.value, encodeExpected(returns(expected.error), syntax)),
+      ),
+    }),
+  )
+  return [...fixed, ...worded]
+}

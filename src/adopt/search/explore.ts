@@ -1,0 +1,189 @@
+import { isError, stringify } from '../../base/values.ts'
+import { isIdentifier } from '../../base/words.ts'
+import type { Case } from '../../cases/case.ts'
+import type { Member } from '../../targets/adoption.ts'
+import type { Answer } from '../probe.ts'
+import { argumentLists, slotSets, type ArgumentContext, type Slot } from './arguments.ts'
+import { assess, passes, type Fit, type Task } from './assess.ts'
+import { patternOf, type Chain, type Step } from './chain.ts'
+import { isNothing } from './compare.ts'
+import { likeness } from './likeness.ts'
+import { instanceReading, rebuild, withFields } from './results.ts'
+
+/** A chain that is yet to be tried, and the input that it has not passed on so far. */
+interface Lead extends Chain {
+  unused: readonly Slot[]
+  /** The members of what its last step is called on. */
+  receiver: readonly Member[]
+}
+
+const MAX_STEPS = 4
+const MAX_TRIES = 1500
+/** How many chains that miss the sample are still run on every case, to report the closest. */
+const MAX_LONG_SHOTS = 3
+
+/**
+ * Finds the cheapest chain that serves a property, or else the closest. Chains grow a step at a
+ * time on one sample case: what throws there is dropped, and what gives an object is followed.
+ */
+export async function explore(
+  task: Task,
+  exports: readonly Member[],
+  context: ArgumentContext,
+): Promise<Fit | undefined> {
+  let best: Fit | undefined
+  for (const sample of samplesOf(task.cases)) {
+    const fit = await exploreOn(sample, task, exports, context)
+    if (fit && (!best || fit.misses.length < best.misses.length)) best = fit
+    // Another sample helps only if this one may itself be a case that the solution gets wrong.
+    if (best && best.misses.length <= task.cases.length / 2) break
+  }
+  return best
+}
+
+/** Small cases are quick, but the smallest are too plain to tell chains apart. */
+function samplesOf(cases: readonly Case[]): Case[] {
+  const size = ({ input }: Case): number => stringify(input).length
+  const plain = cases.filter(({ expected }) => !isError(expected))
+  const telling = plain.filter(
+    ({ expected }) => !/^(?:null|false|0|-1|""|\[\]|\{\})$/.test(stringify(expected)),
+  )
+  const sorted = ([telling, plain].find(({ length }) => length > 0) ?? cases).toSorted(
+    (a, b) => size(a) - size(b),
+  )
+  return [...new Set([sorted[Math.floor(sorted.length / 2)]!, sorted[0]!])]
+}
+
+async function exploreOn(
+  sample: Case,
+  task: Task,
+  exports: readonly Member[],
+  context: ArgumentContext,
+): Promise<Fit | undefined> {
+  const { lab, property, cases } = task
+  const keys = lab.scope.orders.get(property) ?? []
+  let queue: Lead[] = []
+  const follow = (lead: Omit<Lead, 'receiver'>, members: readonly Member[]): void => {
+    if (lead.steps.length < MAX_STEPS)
+      queue = [...queue, ...nextLeads(lead, members, task, context)].sort((a, b) => b.cost - a.cost)
+  }
+  if (keys.every(isIdentifier)) {
+    for (const [depth, unused] of slotSets(keys, cases).entries())
+      follow({ steps: [], as: {}, cost: 0.8 * depth, unused }, exports)
+  } else {
+    const steps = exports
+      .filter(({ kind }) => kind === 'function')
+      .map((member) => ({ member, args: ['...input'] }))
+    queue = steps.map((step) => ({ steps: [step], as: {}, cost: 0, unused: [], receiver: exports }))
+  }
+
+  let best: Fit | undefined
+  let longShots = 0
+  const consider = (fit: Fit): void =>
+    void (best = !best || fit.misses.length < best.misses.length ? fit : best)
+  for (
+    let tries = 0;
+    tries < MAX_TRIES && queue.length > 0 && !lab.isSpent && best?.misses.length !== 0;
+    tries++
+  ) {
+    const lead = queue.pop()!
+    const answer = await lab.run(sample, { call: patternOf(lead), as: lead.as }, true)
+    const members = (answer.members ?? []).filter((member) => isUsable(member, task))
+    const last = lead.steps.at(-1)!
+
+    if (lead.unused.length === 0) {
+      const isPromising = isError(sample.expected)
+        ? !answer.error?.isAccident
+        : task.readings.some((reading) => passes(reading, { item: sample, answer }))
+      if (isPromising || (isLongShot(answer, members) && longShots++ < MAX_LONG_SHOTS))
+        consider(await assess(task, lead))
+      if (!isPromising && members.length > 0) {
+        const readings = await instanceReading(task, lead)
+        if (readings.length > 0) consider(await assess(task, lead, readings))
+        const whole = best?.misses.length === 0 ? undefined : await withFields(task, lead, members)
+        if (whole) consider(await assess(task, whole))
+      }
+    }
+    if (members.length > 0) follow(lead, members)
+    // A method that gives nothing back may have changed its receiver.
+    if (isNothing(answer.value) && last.args && lead.steps.slice(0, -1).some(({ args }) => args)) {
+      const steps = [...lead.steps.slice(0, -1), { ...last, isStatement: true }]
+      follow(
+        { ...lead, steps, cost: lead.cost + 0.5 },
+        lead.receiver.filter((member) => member !== last.member),
+      )
+    }
+  }
+  return best
+}
+
+function isLongShot(
+  { error, timedOut, crash, value }: Answer,
+  members: readonly Member[],
+): boolean {
+  if (value === undefined)
+    return timedOut === true || crash !== undefined || error?.isAccident !== true
+  return members.every(({ kind }) => kind === 'value')
+}
+
+export function isUsable({ name }: Member, { evidence }: Pick<Task, 'evidence'>): boolean {
+  return /^[A-Za-z]\w*[?!]?$/.test(name) && (evidence.isPublic(name) || name === 'toString')
+}
+
+function nextLeads(
+  lead: Omit<Lead, 'receiver'>,
+  members: readonly Member[],
+  task: Task,
+  context: ArgumentContext,
+): Lead[] {
+  const { property, evidence } = task
+  const wrap = (slot: Slot): string | undefined =>
+    slot.values.every((value) => typeof value === 'object')
+      ? rebuild(lead, slot.path.join('.'))
+      : undefined
+  return members.flatMap((member) => {
+    const isCalled = lead.steps.some(
+      (step) => step.args && step.member.name === member.name && step.member.kind === member.kind,
+    )
+    if (isCalled) return []
+    const unlike = member.kind === 'class' ? 0.3 : 1 - likeness(property, member.name)
+    const cost = lead.cost + 0.5 + unlike + (evidence.tests(member.name) ? 0 : 1)
+    const next = (step: Step, extra: number, used: readonly Slot[] = [], as = {}): Lead => ({
+      steps: [...lead.steps, step],
+      as: { ...lead.as, ...as },
+      cost: cost + extra,
+      unused: lead.unused.filter((slot) => !used.includes(slot)),
+      receiver: members,
+    })
+    if (member.kind === 'value')
+      return [
+        next({ member }, 0),
+        ...indexed(member, lead.unused).map(({ name, slot, extra }) =>
+          next({ member: { ...member, name } }, extra, [slot]),
+        ),
+      ]
+    const calls = argumentLists(member, lead.unused, context, wrap).map(
+      ({ args, used, as, cost: extra }) => next({ member, args }, extra, used, as),
+    )
+    // A class or a function may have static members.
+    return member.kind === 'class' || lead.steps.length === 0
+      ? [...calls, next({ member }, 0.3)]
+      : calls
+  })
+}
+
+/** `rows[index]`, and `rows[index - 1]` for data that counts from 1. */
+function indexed(
+  { name }: Member,
+  unused: readonly Slot[],
+): { name: string; slot: Slot; extra: number }[] {
+  return unused
+    .filter(({ values }) => values.every(Number.isInteger))
+    .flatMap((slot) =>
+      ['', ' - 1'].map((shift) => ({
+        name: `${name}[${slot.path.join('.')}${shift}]`,
+        slot,
+        extra: 1,
+      })),
+    )
+}

@@ -1,0 +1,98 @@
+import { toProblem } from '../base/problem.ts'
+import { planSuites } from '../generate/plan.ts'
+import type { Workspace } from '../generate/workspace.ts'
+import { loadGenerator, type GeneratorModule } from '../generator/load.ts'
+import { generatorPaths } from '../generator/locate.ts'
+import type { Test } from '../map/map-suite.ts'
+import { hasPassed, withStatus, type RunOptions, type RunResult } from '../run/job.ts'
+import { runSuites } from '../run/run-suites.ts'
+import type { Candidate, Shortlist } from './candidates.ts'
+import type { Subject } from './subject.ts'
+
+/** A candidate's suite, without any hand-written part, and what the real runner made of it. */
+export interface Trial extends Candidate {
+  subject: Subject
+  module?: GeneratorModule
+  suite?: string
+  tests: Test[]
+  result: RunResult
+}
+
+export function hasWon({ result, tests }: Trial): boolean {
+  return hasPassed(result) && withStatus(result, 'passed').length >= tests.length
+}
+
+/** Runs each exercise's first candidate, and then all the others of those whose first one failed. */
+export async function runTrials(
+  workspace: Workspace,
+  lists: ReadonlyMap<Subject, Shortlist>,
+  options: RunOptions,
+): Promise<Trial[]> {
+  const entries = [...lists].flatMap(([subject, { candidates }]) =>
+    candidates.map((candidate, rank) => ({ ...candidate, subject, rank })),
+  )
+  const firsts = await tryAll(
+    workspace,
+    entries.filter(({ rank }) => rank === 0),
+    options,
+  )
+  const others = entries.filter(({ subject, rank, origin }) => {
+    const first = firsts.find((trial) => trial.subject === subject)!
+    // A solution that hangs would hang on every variant; only the search's has been seen to end.
+    const hangs = first.result.fault?.includes('did not finish')
+    return rank > 0 && !hasWon(first) && (!hangs || origin === 'search')
+  })
+  return [...firsts, ...(await tryAll(workspace, others, options))]
+}
+
+async function tryAll(
+  workspace: Workspace,
+  entries: readonly (Candidate & { subject: Subject })[],
+  options: RunOptions,
+): Promise<Trial[]> {
+  const trials = entries.map((entry): Trial => {
+    const { generator, exercise } = entry.subject
+    const path = generator ?? generatorPaths(workspace.track.root, exercise.slug)[0]
+    try {
+      return {
+        ...entry,
+        module: loadGenerator(workspace.loader, path, entry.source),
+        tests: [],
+        result: { tests: [] },
+      }
+    } catch (error) {
+      return { ...entry, tests: [], result: { tests: [], fault: toProblem(error).message } }
+    }
+  })
+
+  const loaded = trials.filter(({ module }) => module)
+  const requests = loaded.map(({ module, subject: { exercise, files, data } }) => ({
+    exercise,
+    files,
+    data,
+    module,
+    force: true,
+    handWritten: { above: '', below: '' },
+  }))
+  for (const [index, { change, draft, problems }] of (
+    await planSuites(workspace, requests)
+  ).entries()) {
+    const fault = problems.find(({ severity }) => severity === 'error')?.message
+    Object.assign(loaded[index]!, {
+      suite: change?.after,
+      tests: draft?.suite.tests ?? [],
+      result: { tests: [], fault },
+    })
+  }
+
+  const ready = trials.filter(({ suite }) => suite !== undefined)
+  const jobs = ready.map(({ subject: { exercise, files }, suite }) => ({
+    exercise,
+    files,
+    suite,
+    against: 'example' as const,
+  }))
+  for (const [index, result] of (await runSuites(workspace, jobs, options)).entries())
+    ready[index]!.result = result
+  return trials
+}

@@ -1,0 +1,117 @@
+import type { AdoptOptions } from '../../adopt/adopt.ts'
+import type { AdoptOutcome } from '../../adopt/outcome.ts'
+import { count } from '../../base/words.ts'
+import { indentText } from '../../code/code.ts'
+import type { Command } from '../command.ts'
+import { paint, printable, progressLine, table } from '../terminal.ts'
+import { timeoutOption } from './options.ts'
+
+const LABELS: Record<AdoptOutcome['status'], string> = {
+  adopted: 'adopted',
+  fits: 'can be adopted',
+  'no-fit': 'no fit',
+  'left-alone': 'left alone',
+  'no-data': 'no data',
+  generated: 'generated already',
+  failed: 'failed',
+}
+const ORIGINS = {
+  library: "the library's module",
+  search: 'found by search',
+  track: "the track's own module",
+}
+const MISSES_SHOWN = 3
+
+export const adopt: Command<AdoptOptions> = {
+  usage: 'adopt [exercises..]',
+  summary: 'Find generators for hand-written exercises',
+  options: (yargs) =>
+    timeoutOption(yargs)
+      .positional('exercises', { type: 'string', describe: 'Slugs or globs' })
+      .options({
+        all: { type: 'boolean', describe: 'Every practice exercise' },
+        update: {
+          alias: 'u',
+          type: 'boolean',
+          describe: 'Write the generator, the pinned data and the suite',
+        },
+        library: {
+          type: 'boolean',
+          default: true,
+          describe: "Try the library's modules; --no-library only searches",
+        },
+        offline: { alias: 'o', type: 'boolean', describe: 'Never use the network' },
+      })
+      .example('trackgen adopt leap', 'Show the generator that fits, and change nothing')
+      .example('trackgen adopt --all -u', 'Adopt every exercise that has a fit'),
+  async run(options) {
+    const library = await import('../../adopt/adopt.ts')
+    const lines = {
+      search: progressLine('Searching'),
+      try: progressLine('Trying'),
+      confirm: progressLine('Confirming'),
+    }
+    const { root, exercises, problems } = await library
+      .adopt({ ...options, onProgress: (stage, ...progress) => lines[stage].update(...progress) })
+      .finally(lines.search.clear)
+    const details = exercises.flatMap((outcome) => detailsOf(outcome, !options.all))
+    const text =
+      exercises.length === 0
+        ? ''
+        : [...details, tableOf(exercises), summaryOf(exercises)].join('\n\n')
+    return { root, text, data: { exercises }, problems }
+  },
+}
+
+function detailsOf(
+  { slug, generator, notes = [], kept = [], closest }: AdoptOutcome,
+  inFull: boolean,
+): string[] {
+  const body = (source: string): string =>
+    indentText(source.replace(/^import .*\n+/, '').trimEnd(), '  ')
+  const misses = closest?.misses.slice(0, inFull ? undefined : MISSES_SHOWN) ?? []
+  const more = (closest?.misses.length ?? 0) - misses.length
+  const lines = [
+    ...(generator && inFull ? ['The generator:', body(generator.source)] : []),
+    ...(inFull ? kept.map((title) => `Kept below the marker: ${title}`) : []),
+    ...notes,
+    ...(closest
+      ? [`The closest candidate (${ORIGINS[closest.origin]}):`, body(closest.source)]
+      : []),
+    ...misses.map(({ description, expected, actual }) =>
+      `It fails "${description}": expected ${expected}, got ${actual}`
+        .replace(/\s*\n\s*/g, ' ')
+        .slice(0, 400),
+    ),
+    ...(more > 0 ? [`It fails ${more} more; "trackgen adopt ${slug}" lists them all.`] : []),
+  ]
+  return lines.length > 0
+    ? [`${paint('bold', slug)}\n${printable(indentText(lines.join('\n'), '  '))}`]
+    : []
+}
+
+function tableOf(exercises: readonly AdoptOutcome[]): string {
+  const rows = exercises.map(
+    ({ slug, status, tests = '', gained = '', kept, reason, generator }) => [
+      slug,
+      LABELS[status],
+      tests,
+      gained,
+      kept?.length ?? '',
+      reason ?? (generator ? ORIGINS[generator.origin] : ''),
+    ],
+  )
+  return table(['exercise', 'outcome', 'tests', 'gained', 'kept', 'how, or why not'], rows)
+}
+
+function summaryOf(exercises: readonly AdoptOutcome[]): string {
+  const parts = Object.entries(LABELS).flatMap(([status, label]) => {
+    const amount = exercises.filter((outcome) => outcome.status === status).length
+    return amount > 0 ? `${amount} ${label}` : []
+  })
+  const gained = exercises.reduce((sum, outcome) => sum + (outcome.gained ?? 0), 0)
+  const next = exercises.some(({ status }) => status === 'fits')
+    ? '\nNothing was changed. Run this again with -u to adopt.'
+    : ''
+  return `${count(exercises.length, 'exercise')}: ${parts.join(', ')}. ${count(gained, 'test')} gained.${next}`
+}

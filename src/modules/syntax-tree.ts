@@ -1,0 +1,63 @@
+import { parse } from '@babel/parser'
+import type { File, Node } from '@babel/types'
+
+/** Parses JavaScript or TypeScript, to read it or to edit it by position. */
+export function parseModule(text: string): File {
+  return parse(text, {
+    sourceType: 'module',
+    plugins: ['typescript'],
+    errorRecovery: true,
+  }) as unknown as File
+}
+
+const NOT_CHILDREN = new Set([
+  'loc',
+  'extra',
+  'leadingComments',
+  'trailingComments',
+  'innerComments',
+  'comments',
+  'errors',
+])
+
+/** A node's children, in the order of the source. */
+export function childrenOf(node: Node): Node[] {
+  return Object.entries(node)
+    .flatMap(([key, value]) => (NOT_CHILDREN.has(key) ? [] : [value as unknown].flat()))
+    .filter((child): child is Node => typeof (child as Node | null)?.type === 'string')
+    .sort((a, b) => a.start! - b.start!)
+}
+
+/** A node and all below it. */
+export function descendantsOf(node: Node): Node[] {
+  const found = [node]
+  for (const next of found) found.push(...childrenOf(next))
+  return found
+}
+
+export function keyOf(node: Node): string | undefined {
+  if (node.type !== 'ObjectProperty' && node.type !== 'ObjectMethod') return undefined
+  const { key, computed } = node
+  if (key.type === 'Identifier' && !computed) return key.name
+  return key.type === 'StringLiteral' || key.type === 'NumericLiteral'
+    ? String(key.value)
+    : undefined
+}
+
+export interface Edit {
+  start: number
+  end: number
+  text: string
+}
+
+/** Applies edits by position. An edit that lies inside another is dropped. */
+export function applyEdits(source: string, edits: readonly Edit[]): string {
+  let result = ''
+  let position = 0
+  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+    if (start < position && end <= position) continue
+    result += source.slice(position, Math.max(start, position)) + text
+    position = end
+  }
+  return result + source.slice(position)
+}
