@@ -1,5 +1,6 @@
 import type { Generator, Vocabulary } from 'trackgen'
 
+// In this API the caller chooses the private key, so these check what the class does with it.
 const keyChecks = {
   '{"greaterThan":1,"lessThan":"p"}': `
     const p = 23
@@ -7,8 +8,10 @@ const keyChecks = {
     for (const key of [2, p - 1]) expect(() => exchange.getPublicKey(key)).not.toThrow()
     for (const key of [0, 1, p, p + 1]) expect(() => exchange.getPublicKey(key)).toThrow()`,
   '{"random":true}': `
-    const keys = Array.from({ length: 100 }, () => DiffieHellman.getPrivateKey(7919))
-    expect(new Set(keys).size).toBeGreaterThan(50)`,
+    // The caller draws a private key at random, so each must give a public key of its own.
+    const exchange = new DiffieHellman(23, 5)
+    const keys = Array.from({ length: 21 }, (_, index) => exchange.getPublicKey(index + 2))
+    expect(new Set(keys).size).toBe(21)`,
 }
 
 export default {
@@ -23,7 +26,7 @@ export default {
     if (property.startsWith('privateKey')) return pick(keyChecks, JSON.stringify(expected))
     if (property !== 'keyExchange') return undefined
     const { p, g, ...steps } = input
-    // The API leaves the choice to the caller. Small keys keep every power below 2 ** 53.
+    // Small keys keep every power below 2 ** 53.
     let nextKey = 6
     const words: Vocabulary = {
       ...Object.fromEntries(Object.keys(input).map((name) => [name, raw(camel(name))])),

@@ -1,11 +1,9 @@
 import type { Generator } from 'trackgen'
 
 export default {
+  as: { expected: 'endLines' },
   test: ({ input }, { fallback }) =>
-    input.startVerse === input.endVerse
-      ? fallback({ call: 'verse(startVerse)', as: { expected: 'endLines' } })
-      : fallback({
-          call: 'verses(...input)',
-          as: { expected: [(lines) => [...lines, ''], 'endLines'] },
-        }),
+    fallback({
+      call: input.startVerse === input.endVerse ? 'verse(endVerse)' : 'verses(...input)',
+    }),
 } satisfies Generator

@@ -8,19 +8,25 @@ const checked = (steps: Step[]) =>
     ? [...steps, { operation: 'peek', expected: steps.at(-1)?.value }]
     : steps
 
+// Upstream has two rival orders for toList, which only their groups tell apart.
+const orders = { 'toList LIFO': 'list.toArray()', 'toList FIFO': 'list.toReversedArray()' }
+
 export default {
-  steps: {
-    list: 'operations',
-    kind: 'operation',
-    start: 'list = new SimpleLinkedList(initialValues)',
-    calls: {
-      push: 'list.push(value)',
-      pop: 'list.pop()',
-      peek: 'list.peek()',
-      count: 'list.count()',
-      reverse: 'list.reverse()',
-      toList: 'list.toArray()',
-    },
-  },
   as: { initialValues: 'omitEmpty', operations: checked },
+  test: ({ groups }, { pick, fallback }) =>
+    fallback({
+      steps: {
+        list: 'operations',
+        kind: 'operation',
+        start: 'list = new SimpleLinkedList(initialValues)',
+        calls: {
+          push: 'list.push(value)',
+          pop: 'list.pop()',
+          peek: 'list.peek()',
+          count: 'list.count()',
+          reverse: 'list.reverse()',
+          toList: pick(orders, groups.find((name) => name.startsWith('toList')) ?? 'toList LIFO'),
+        },
+      },
+    }),
 } satisfies Generator

@@ -1,3 +1,3 @@
 import type { Generator } from 'trackgen'
 
-export default {} satisfies Generator
+export default { as: { trinary: 'string' } } satisfies Generator

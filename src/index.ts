@@ -1,3 +1,5 @@
+export { audit } from './audit/audit.ts'
+export type { AuditedExercise, AuditOptions, AuditResult } from './audit/audit.ts'
 export { exitCodeOf, TrackgenError } from './base/problem.ts'
 export type { ExitCode, Place, Problem } from './base/problem.ts'
 export type { Code } from './code/code.ts'

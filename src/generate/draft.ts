@@ -1,5 +1,5 @@
 import { TrackgenError, type Problem } from '../base/problem.ts'
-import { readCanonicalData } from '../cases/canonical-data.ts'
+import { readCanonicalData, type CanonicalData } from '../cases/canonical-data.ts'
 import type { Case } from '../cases/case.ts'
 import { selectCases, type Selection } from '../cases/select.ts'
 import { readCaseSources, type SourceOverrides } from '../cases/sources.ts'
@@ -74,10 +74,8 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   )
   const regions = { ...(found ?? fresh), ...given.handWritten }
 
-  const dataComments = (): string[] => {
-    const data = given.data ?? readCanonicalData(exercise.dataPath)
-    return (data?.file.value as { comments?: string[] } | undefined)?.comments ?? []
-  }
+  const dataComments = (): string[] =>
+    commentsOf(given.data ?? readCanonicalData(exercise.dataPath))
   const { included } = selection
   const suite = mapSuite({ slug, module, target, loader, included, known, dataComments })
   problems.push(...suite.problems)
@@ -90,6 +88,11 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
     handWritten: `${regions.above}\n${regions.below}`,
   }
   return { request, suite, selection, known, before, regions, text: renderSuite(request, suite) }
+}
+
+/** The comments at the top of the data, which may hold what its cases refer to. */
+export function commentsOf(data: CanonicalData | undefined): string[] {
+  return (data?.file.value as { comments?: string[] } | undefined)?.comments ?? []
 }
 
 export function requireGenerator(root: string, slug: string): string {

@@ -1,4 +1,5 @@
 import type { Command } from '../command.ts'
+import { audit } from './audit.ts'
 import { addPracticeExercise } from './add-practice-exercise.ts'
 import { adopt } from './adopt.ts'
 import { generate, generateSpec } from './generate.ts'
@@ -19,5 +20,6 @@ export const commands: Command<never>[] = [
   lint,
   introductions,
   verify,
+  audit,
   adopt,
 ]

@@ -1,0 +1,98 @@
+import type { AuditedExercise, AuditOptions, AuditResult } from '../../audit/audit.ts'
+import { count } from '../../base/words.ts'
+import type { Command } from '../command.ts'
+import { paint, progressLine } from '../terminal.ts'
+
+export const audit: Command<AuditOptions & { track?: string }> = {
+  usage: 'audit [track] [exercises..]',
+  summary: "Try the library's generators on a track, changing nothing",
+  options: (yargs) =>
+    yargs
+      .positional('track', { type: 'string', describe: "The path of a track's checkout" })
+      .positional('exercises', { type: 'string', describe: 'Slugs or globs (default: all)' })
+      .options({
+        types: { type: 'boolean', describe: 'Type-check each suite against its example solution' },
+        mutate: { type: 'boolean', describe: 'Change each expectation; its test must then fail' },
+        target: { type: 'string', requiresArg: true, describe: "Default: the track's own" },
+        timeout: {
+          type: 'number',
+          requiresArg: true,
+          describe: 'Seconds that one suite may run (default: 60)',
+        },
+        offline: { alias: 'o', type: 'boolean', describe: 'Never use the network' },
+      })
+      .check(
+        ({ timeout }) =>
+          timeout === undefined ||
+          (timeout > 0 && timeout <= 86_400) ||
+          '--timeout must be from 1 to 86400 seconds.',
+      )
+      .example('trackgen audit ../typescript --types', 'Run and type-check every suite')
+      .example("trackgen audit . 'resistor-*' --mutate", 'See that some suites can fail'),
+  async run(options) {
+    const library = await import('../../audit/audit.ts')
+    const progress = progressLine('Running')
+    const result = await library
+      .audit({
+        ...options,
+        trackDir: options.track ?? options.trackDir,
+        onProgress: (done, total, { exercise }) => progress.update(done, total, exercise.slug),
+      })
+      .finally(progress.clear)
+    const { root, target, exercises, skipped, problems } = result
+    const totals = totalsOf(exercises)
+    const text = [
+      ...exercises.map(lineOf),
+      ...skipped.map(({ slug, reason }) => `skip ${slug}: ${reason}`),
+      ...summary(result, totals, options),
+    ].join('\n')
+    return { root, text, data: { target, totals, exercises, skipped }, problems }
+  },
+}
+
+type Totals = Record<
+  'passed' | 'tests' | 'typed' | 'changes' | 'failed' | 'caught' | 'refused' | 'failing',
+  number
+>
+
+function totalsOf(exercises: readonly AuditedExercise[]): Totals {
+  const sum = (of: (exercise: AuditedExercise) => number | boolean | undefined): number =>
+    exercises.reduce((total, exercise) => total + Number(of(exercise) ?? 0), 0)
+  return {
+    passed: sum(({ status }) => status === 'passed'),
+    tests: sum(({ passed }) => passed),
+    typed: sum(({ typeErrors }) => typeErrors?.length === 0),
+    changes: sum(({ mutation }) => mutation?.changes),
+    failed: sum(({ mutation }) => mutation?.failed),
+    caught: sum(({ mutation }) => mutation?.caught),
+    refused: sum(({ mutation }) => mutation?.refused.length),
+    failing: sum(({ mutation }) => mutation?.failing.length),
+  }
+}
+
+function lineOf({ slug, status, passed, failures, typeErrors, mutation }: AuditedExercise): string {
+  const counts = [
+    `${count(passed, 'test')} passed`,
+    failures.length > 0 && `${failures.length} failed`,
+    typeErrors?.length && count(typeErrors.length, 'type error'),
+    mutation && `${mutation.failed} of ${count(mutation.changes, 'change')} caught`,
+  ]
+  const label = status === 'passed' ? paint('green', 'ok  ') : paint('red', 'FAIL')
+  return `${label} ${slug}: ${counts.filter(Boolean).join(', ')}`
+}
+
+function summary(
+  { target, exercises }: AuditResult,
+  totals: Totals,
+  options: AuditOptions,
+): string[] {
+  const all = count(exercises.length, 'exercise')
+  return [
+    `${totals.passed} of ${all} passed as ${target}; ${count(totals.tests, 'test')} passed.`,
+    options.types && `Types: no error in ${totals.typed} of ${all}.`,
+    options.mutate &&
+      `Mutation: ${totals.failed} of ${count(totals.changes, 'change')} made a test fail; ` +
+        `all did in ${count(totals.caught, 'case')}. Not changed: ${totals.refused} with ` +
+        `pseudo-code, ${totals.failing} failing already.`,
+  ].filter((line) => typeof line === 'string')
+}

@@ -1,0 +1,1 @@
+export const truncate = (phrase: string) => [...phrase].slice(0, 5).join('')
