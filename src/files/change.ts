@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { messageOf, TrackgenError } from '../base/problem.ts'
+import { writeAtomically } from './atomic.ts'
 import { refuseOutside, relativePath } from './paths.ts'
 import { encode, withLineEnds, type TextFile } from './text.ts'
 
@@ -34,10 +35,9 @@ export async function settle(root: string, change: FileChange, check: boolean): 
 export async function writeChange(root: string, change: FileChange): Promise<void> {
   if (isUnchanged(change)) return
   refuseOutside(root, change.path)
-  const { default: writeFileAtomic } = await import('write-file-atomic')
   try {
     fs.mkdirSync(path.dirname(change.path), { recursive: true })
-    writeFileAtomic.sync(change.path, encode(change.after, change.before?.encoding ?? 'utf-8'))
+    writeAtomically(change.path, encode(change.after, change.before?.encoding ?? 'utf-8'))
   } catch (error) {
     const hint = 'The file is as it was. Check its permissions and the free space, then try again.'
     throw new TrackgenError(
