@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { Eta } from 'eta'
+import { Eta, EtaParseError } from 'eta'
 import { packagePath } from '../base/package.ts'
 import { messageOf, TrackgenError } from '../base/problem.ts'
 import { quote } from '../base/words.ts'
@@ -13,6 +13,7 @@ export class Templates {
   readonly #root: string
   readonly #eta: Eta
   readonly #resolved = new Map<string, string>()
+  #lastRead: string | undefined
   #literal: (value: unknown) => string = String
 
   constructor(root: string) {
@@ -24,7 +25,10 @@ export class Templates {
       escapeFunction: (value) => this.#literal(value),
     })
     this.#eta.resolvePath = (name, options) => this.#resolve(name, options?.filepath)
-    this.#eta.readFile = (file) => withLineEnds(readText(file)?.text ?? '', '\n')
+    this.#eta.readFile = (file) => {
+      this.#lastRead = file
+      return withLineEnds(readText(file)?.text ?? '', '\n')
+    }
   }
 
   /** Renders a template by its name, or by its absolute path. `literal` serves `<%= %>`. */
@@ -65,6 +69,7 @@ export class Templates {
   }
 
   #attempt(file: string, render: () => string): string {
+    this.#lastRead = undefined
     try {
       return render()
     } catch (thrown) {
@@ -77,11 +82,15 @@ export class Templates {
       )
         [wrapper, error] = [error, error.cause]
       if (error instanceof TrackgenError && error.problem.file) throw error
-      const [, inFile = file, line] = /^(.+):(\d+)\n/.exec(messageOf(wrapper)) ?? []
       const message = messageOf(error)
         .replace('Bad template syntax\n\n', '')
         .split('\n')[0]!
         .replace(/:$/, '')
+      // A template is parsed as soon as it is read, so a syntax error lies in the last one read.
+      const [, inFile = file, line] =
+        error instanceof EtaParseError && this.#lastRead !== undefined
+          ? [message, this.#lastRead, / at line (\d+)/.exec(message)?.[1]]
+          : (/^(.+):(\d+)\n/.exec(messageOf(wrapper)) ?? [])
       const details = {
         file: inFile,
         line: line ? Number(line) : undefined,
