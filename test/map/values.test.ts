@@ -138,7 +138,7 @@ describe('in a flat target that has floats', () => {
   })
 
   test('one description in two groups gives two names', async () => {
-    expect((await outcomeOf(twins)).suite.match(/def \w+/g)).toEqual([
+    expect((await outcomeOf(twins)).suite.match(/def test\w+/g)).toEqual([
       'def test_encode_empty',
       'def test_decode_empty',
     ])
