@@ -13,6 +13,11 @@ const keyChecks = {
     const keys = Array.from({ length: 21 }, (_, index) => exchange.getPublicKey(index + 2))
     expect(new Set(keys).size).toBe(21)`,
 }
+const afterAnother = [
+  'exchange = new DiffieHellman(p, g)',
+  'exchange.$(privateKey - 1)',
+  'exchange.$(privateKey)',
+]
 
 export default {
   imports: ['DiffieHellman'],
@@ -22,7 +27,9 @@ export default {
     // A secret does not depend on g, so the data gives none.
     secret: 'new DiffieHellman(p, 5).$(theirPublicKey, myPrivateKey)',
   },
-  test({ property, input, expected }, { code, raw, camel, pick, translate }) {
+  test({ property, scenarios, input, expected }, { code, raw, camel, pick, translate, fallback }) {
+    if (property === 'publicKey' && scenarios.includes('immutable'))
+      return fallback({ call: afterAnother })
     if (property.startsWith('privateKey')) return pick(keyChecks, JSON.stringify(expected))
     if (property !== 'keyExchange') return undefined
     const { p, g, ...steps } = input

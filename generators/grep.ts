@@ -14,6 +14,8 @@ export default {
     const files: Record<string, string[]> = ${filesIn(dataComments())}
 
     const readFile = (name: string): string => files[name].join('\n')`,
-  test: (_, { code, call, check }) =>
-    check(call('$(pattern, flags, files, readFile)', { readFile: code`readFile` })),
+  test: (_, { code, call, check }) => [
+    code`const found = ${call('$(pattern, flags, files, readFile)', { readFile: code`readFile` })}`,
+    check(code`found`),
+  ],
 } satisfies Generator

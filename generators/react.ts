@@ -20,7 +20,8 @@ export default {
   imports: ['createCallback', 'createComputed', 'createInput'],
   helpers: {
     watch: `
-      // Adds a callback to a cell. newValues() gives what it has reported since you last asked.
+      // Adds a callback to a cell. newValues() gives what it has reported since the
+      // last time you asked.
       function watch(cell: () => number): { newValues(): number[]; remove(): void } {
         const values: number[] = []
         const remove = createCallback(() => values.push(cell()))

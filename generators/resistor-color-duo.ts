@@ -1,3 +1,4 @@
 import type { Generator } from 'trackgen'
 
-export default { names: { value: 'decodedValue' } } satisfies Generator
+// In a variable, the colors would be mere strings to a solution that has a type for them.
+export default { names: { value: 'decodedValue' }, as: { colors: 'inline' } } satisfies Generator

@@ -32,6 +32,8 @@ export default {
       const tree = ${input.initialTree}
       const result = ${walk(code`tree`, input.operations)}`
     pick({ tree: true, int: true, zipper: true }, expected.type)
+    if (expected.type === 'tree')
+      return [start, code`const expected = ${expected.value}`, check(code`result`, code`expected`)]
     if ('value' in expected) return [start, check(code`result`, expected.value)]
     return code`
       ${start}

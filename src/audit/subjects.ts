@@ -1,16 +1,14 @@
 import { toProblem, TrackgenError, type Problem } from '../base/problem.ts'
-import { quote } from '../base/words.ts'
 import type { CanonicalData } from '../cases/canonical-data.ts'
 import { exists } from '../files/paths.ts'
-import { readText } from '../files/text.ts'
 import type { SuiteRequest } from '../generate/draft.ts'
 import { openWorkspace, type Workspace } from '../generate/workspace.ts'
 import { isDeclarative, loadGenerator } from '../generator/load.ts'
 import { findLibraryGenerator } from '../generator/locate.ts'
-import { BUILT_IN_TARGETS } from '../targets/load.ts'
-import { exerciseOf, expandPattern } from '../track/exercise.ts'
+import { detectTarget } from '../init/detect.ts'
+import { exerciseOf } from '../track/exercise.ts'
 import { settingsPath } from '../track/settings.ts'
-import { slugsOf, type Track } from '../track/track.ts'
+import type { Track } from '../track/track.ts'
 import { readUpstreamData } from '../upstream/pin.ts'
 import type { Upstream } from '../upstream/upstream.ts'
 
@@ -29,20 +27,10 @@ export function auditWorkspace(track: Track, target = targetOf(track)): Workspac
 
 /** A track that is not set up for trackgen shows its target in the names of its test files. */
 function targetOf(track: Track): string {
-  const pattern = track.config.files?.test?.[0]
-  if (exists(settingsPath(track.root)) || pattern === undefined) return track.settings.target
-  const fitting = Object.values(BUILT_IN_TARGETS)
-    .filter(({ files }) => files?.test?.[0]?.split('.').at(-1) === pattern.split('.').at(-1))
-    .map(({ name }) => name)
-  const usesJest = (): boolean =>
-    slugsOf(track).some((slug) => {
-      const suite = `${exerciseOf(track, slug).folder}/${expandPattern(pattern, slug)}`
-      return readText(suite)?.text.includes('@jest/globals')
-    })
-  if (fitting.includes('jest-typescript') && usesJest()) return 'jest-typescript'
-  if (fitting[0] !== undefined) return fitting[0]
-  throw new TrackgenError(`No built-in target writes test files like ${quote(pattern)}.`, {
-    hint: "Name the path of the track's own target module with --target.",
+  const name = exists(settingsPath(track.root)) ? track.settings.target : detectTarget(track)?.name
+  if (name !== undefined) return name
+  throw new TrackgenError('No built-in target fits the test files of this track.', {
+    hint: 'Give --target the name of a target, or the path of a target module.',
   })
 }
 

@@ -16,6 +16,9 @@ export const DEFAULT_CALL = '$(...input)'
 
 /** A value that is wider than this gets a variable, to keep the assertion readable. */
 const INLINE_WIDTH = 48
+/** Where the assertion is still too long for a line, narrower values get a variable too. */
+const LINE_WIDTH = 76
+const CROWDED_WIDTH = 24
 
 /** Writes one case's test from the declarative options. */
 export class TestWriter {
@@ -26,8 +29,10 @@ export class TestWriter {
   readonly #shape: Shape
   readonly #variables = new Map<string, unknown>()
   readonly #locals = new Set<string>()
+  readonly #inlineWidth: number
 
-  constructor(scope: Scope, testCase: TestCase, shape: Shape) {
+  constructor(scope: Scope, testCase: TestCase, shape: Shape, inlineWidth = INLINE_WIDTH) {
+    this.#inlineWidth = inlineWidth
     this.#scope = scope
     this.#case = testCase
     this.#shape = shape
@@ -38,7 +43,11 @@ export class TestWriter {
     const { steps, fields, error } = this.#shape
     if (steps) return this.#steps(steps)
     const isWhole = !fields || errorExpectation(this.#case.expected, error)
-    return isWhole ? this.assert(this.actual()) : this.#fields(fields)
+    if (!isWhole) return this.#fields(fields)
+    const body = this.assert(this.actual())
+    if (body.text.split('\n').at(-1)!.length <= LINE_WIDTH) return body
+    const roomier = new TestWriter(this.#scope, this.#case, this.#shape, CROWDED_WIDTH)
+    return roomier.assert(roomier.actual())
   }
 
   /** The expression under test. Its setup goes to `setup`. */
@@ -59,10 +68,7 @@ export class TestWriter {
 
   /** The setup so far, then the assertion that `actual` meets the case's expectation. */
   assert(actual: string): Code {
-    const expectation = this.expectation()
-    const name = (text: string): string =>
-      expectation.kind === 'value' ? this.#named('expected', expectation.value, text) : text
-    const assertion = writeAssertion(this.#scope, actual, expectation, name)
+    const assertion = this.#assertion(actual, this.expectation(), 'expected')
     return new Code([...this.setup, assertion].join('\n'))
   }
 
@@ -87,8 +93,16 @@ export class TestWriter {
   }
 
   /** Adds an assertion to the setup, for tests that have several. */
-  #check(actual: unknown, expectation: Expectation): void {
-    this.setup.push(writeAssertion(this.#scope, this.#scope.writer.literal(actual), expectation))
+  #check(actual: unknown, expectation: Expectation, name = 'expected'): void {
+    const text = this.#scope.writer.literal(actual)
+    this.setup.push(this.#assertion(text, expectation, name))
+  }
+
+  /** A long expected value goes to the setup, as the variable `name`. */
+  #assertion(actual: string, expectation: Expectation, name: string): string {
+    return writeAssertion(this.#scope, actual, expectation, (text) =>
+      expectation.kind === 'value' ? this.#named(name, expectation.value, text) : text,
+    )
   }
 
   #fields(fields: true | Record<string, string>): Code {
@@ -102,7 +116,7 @@ export class TestWriter {
         ? fieldsOf(this.#evaluate(this.#shape.expected ?? 'expected'))
         : Object.entries(fields).map(([name, pattern]) => [name, this.#evaluate(pattern)] as const)
     for (const [name, value] of wanted)
-      this.#check(this.#evaluate(`result.${name}`, { result }), this.#equals(value))
+      this.#check(this.#evaluate(`result.${name}`, { result }), this.#equals(value), name)
     return new Code(this.setup.join('\n'))
   }
 
@@ -171,7 +185,7 @@ export class TestWriter {
 
   /** `text`, or a variable that holds it if it is long. */
   #named(name: string, value: unknown, text: string): string {
-    const isShort = text.length <= INLINE_WIDTH && !text.includes('\n')
+    const isShort = text.length <= this.#inlineWidth && !text.includes('\n')
     const isInline = value instanceof Marked && value.mark === 'inline'
     return isShort || isInline || !this.#scope.writer.syntax.assign
       ? text

@@ -2,9 +2,6 @@
 import { describe, expect, it } from 'vitest'
 import { compute } from './hamming'
 
-// 0 and -0 count as the same number.
-expect.addEqualityTesters([(a, b) => (a === 0 && b === 0) || undefined])
-
 describe('Hamming', () => {
   it('equal strands', () => {
     expect(compute('GATTACA', 'GATTACA')).toEqual(0)
@@ -30,4 +27,7 @@ describe('Hamming', () => {
     )
   })
 })
+
+// 0 and -0 count as the same number.
+expect.addEqualityTesters([(a, b) => (a === 0 && b === 0) || undefined])
 // --- generated above ---

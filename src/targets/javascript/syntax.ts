@@ -4,7 +4,8 @@ import { equal, throws, approximately } from './assertions.ts'
 const KEYWORDS = `arguments await break case catch class const continue debugger default delete do else enum eval
   export extends false finally for function if implements import in instanceof interface let new null package
   private protected public return static super switch this throw true try typeof undefined var void while with yield`
-const SUITE_NAMES = 'describe expect it test xit xtest inAnyOrder inAnyOrderDeep sortKey within'
+const SUITE_NAMES =
+  'describe expect it test xit xtest inAnyOrder inAnyOrderDeep listOf sortKey within'
 const ERRORS = 'Error RangeError ReferenceError SyntaxError TypeError'
 
 export const syntax: Syntax = {
@@ -46,10 +47,21 @@ function string(text: string, { escape }: SyntaxTools): string {
 }
 
 /** Formatters put a short list on one line. A comment inside it is what keeps a grid a grid. */
-function list(items: string[], { wrap, isGrid }: SyntaxTools): string {
+function list(items: string[], tools: SyntaxTools): string {
+  const { wrap, isGrid } = tools
+  const isTokens = items.length > 10 && items.every((item) => /^'[\w#]{1,2}'$/.test(item))
+  if (isTokens && !isGrid) return tokens(items, tools)
   const text = wrap('[', items, ']')
   const couldCollapse = isGrid && items.join(', ').length <= 100
   return couldCollapse ? text.replace('\n', `\n  // ${items.length} rows\n`) : text
+}
+
+/** As a list, each card of a deck or note of a scale would get a line of its own. */
+function tokens(items: string[], { indent, use }: SyntaxTools): string {
+  use('listOf')
+  const text = items.map((item) => item.slice(1, -1)).join(' ')
+  if (text.length <= 40) return `listOf('${text}')`
+  return `listOf(\`\n${indent(text.replace(/(.{1,60})(?: |$)/g, '$1\n'))}\`)`
 }
 
 function collection(type: string, items: string[], { wrap }: SyntaxTools): string {
