@@ -64,7 +64,9 @@ export function membersOf(value) {
         ? ['length', 'name', 'prototype', 'arguments', 'caller']
         : ['constructor']
     for (const [name, { value: item }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
-      if (!members.has(name) && !skipped.includes(name)) members.set(name, memberOf(name, item))
+      const isErrorClass = item?.prototype instanceof Error
+      if (!isErrorClass && !members.has(name) && !skipped.includes(name))
+        members.set(name, memberOf(name, item))
     }
   }
   return [...members.values()]
@@ -83,9 +85,13 @@ function memberOf(name, item) {
     parameters.trim() === ''
       ? 0
       : parameters.replace(/\{[^}]*\}|\[[^\]]*\]|,\s*$/g, '').split(',').length
-  const most = /(?:^|,)\s*\.\.\./.test(parameters.replace(/\[[^\]]*\]/g, ''))
-    ? 99
-    : Math.max(listed, item.length)
+  const isOpen =
+    /\barguments\b/.test(source) ||
+    (signature === undefined && /^class\b[^{]*\bextends\b/.test(source))
+  const most =
+    isOpen || /(?:^|,)\s*\.\.\./.test(parameters.replace(/\[[^\]]*\]/g, ''))
+      ? 99
+      : Math.max(listed, item.length)
   const keywords = fields?.split(',').flatMap((field) => /^\s*(\w+)/.exec(field)?.[1] ?? [])
   return { name, kind: isClass ? 'class' : 'function', arity: [item.length, most], keywords }
 }

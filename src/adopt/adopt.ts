@@ -107,7 +107,7 @@ async function adoptAll(slugs: readonly string[], run: Run): Promise<void> {
     const own = trials.filter((trial) => trial.subject === subject)
     const winner = own.find(hasWon)
     if (!winner) outcomes.set(subject.exercise.slug, noFit(subject, list, own))
-    return winner ?? []
+    return winner ? { ...winner, api: list.api } : []
   })
   for (const migration of await migrate(workspace, adoption, winners, during('confirm'))) {
     await conclude(migration, run).catch((error) =>

@@ -23,6 +23,8 @@ export interface Closest extends Candidate {
 export interface Shortlist {
   /** Those worth a run of the real runner, the simplest first. */
   candidates: Candidate[]
+  /** The solution's public names. */
+  api: Set<string>
   closest?: Closest
   /** Why the search found nothing. */
   reason?: string
@@ -34,12 +36,13 @@ export async function shortlist(
   subject: Subject,
   useLibrary: boolean,
 ): Promise<Shortlist> {
-  if (subject.generator !== undefined)
-    return { candidates: [{ origin: 'track', source: readText(subject.generator)!.text }] }
   const { target } = workspace
   const library = useLibrary ? libraryModule(workspace, subject.exercise.slug) : undefined
   const findings = await search(subject, target, adoption, library?.generator)
-  const { fits, unserved, fault } = findings
+  const { fits, unserved, fault, exports, members } = findings
+  const api = new Set([...exports, ...members].map(({ name }) => name))
+  if (subject.generator !== undefined)
+    return { api, candidates: [{ origin: 'track', source: readText(subject.generator)!.text }] }
 
   const found: Candidate = {
     origin: 'search',
@@ -61,6 +64,7 @@ export async function shortlist(
   // Options are simpler than code. Among options the library's come first: a person chose them.
   const isSimple = library && isDeclarative({ ...library.generator, imports: undefined })
   return {
+    api,
     candidates: isSimple ? [...shipped, ...searched] : [...searched, ...shipped],
     closest: fits.length > 0 && misses.length > 0 ? { ...found, misses } : undefined,
     reason:

@@ -8,9 +8,12 @@ import type { Workspace } from '../generate/workspace.ts'
 import { hasPassed, withStatus, type RunJob, type RunOptions, type RunResult } from '../run/job.ts'
 import { runSuites } from '../run/run-suites.ts'
 import type { Adoption, HandWritten, OutlinedTest } from '../targets/adoption.ts'
+import type { Shortlist } from './candidates.ts'
 import { strictnessNotes } from './notes.ts'
 import { findSuccessor, plain, type NewTest } from './old-tests.ts'
 import type { Trial } from './trial.ts'
+
+type Winner = Trial & Pick<Shortlist, 'api'>
 
 /** A winning candidate's whole new suite, with the old tests that it does not replace. */
 export interface Migration {
@@ -30,7 +33,7 @@ export interface Migration {
 export async function migrate(
   workspace: Workspace,
   adoption: Adoption,
-  winners: readonly Trial[],
+  winners: readonly Winner[],
   options: RunOptions,
 ): Promise<Migration[]> {
   const migrations: Migration[] = []
@@ -67,8 +70,8 @@ export async function migrate(
   return migrations
 }
 
-async function sortTests(adoption: Adoption, trial: Trial): Promise<Migration> {
-  const { outline, oldText, files, api } = trial.subject
+async function sortTests(adoption: Adoption, trial: Winner): Promise<Migration> {
+  const { outline, oldText, files } = trial.subject
   const migration: Migration = { trial, kept: [], replaced: [], gained: 0, notes: [] }
   try {
     const generated = withLineEnds(trial.suite!, '\n')
@@ -77,7 +80,9 @@ async function sortTests(adoption: Adoption, trial: Trial): Promise<Migration> {
       outline: test,
       item: trial.tests[index] ?? { description: test.title, groups: [] },
     }))
-    const pairs = outline.tests.map((test) => [test, findSuccessor(test, tests, api)] as const)
+    const pairs = outline.tests.map(
+      (test) => [test, findSuccessor(test, tests, trial.api)] as const,
+    )
     migration.kept = pairs.filter(([, successor]) => !successor).map(([test]) => test)
     migration.replaced = outline.tests.filter((test) => !migration.kept.includes(test))
     const titles = new Set(migration.kept.map(({ title }) => plain(title)))

@@ -1,5 +1,5 @@
 import type { Node, ObjectExpression } from '@babel/types'
-import { entriesOf, isObject, own } from '../base/values.ts'
+import { entriesOf, isObject } from '../base/values.ts'
 import { isIdentifier } from '../base/words.ts'
 import type { Generator } from '../generator/types.ts'
 import { applyEdits, descendantsOf, keyOf, parseModule, type Edit } from '../modules/syntax-tree.ts'
@@ -29,19 +29,20 @@ function generatorNode(source: string): ObjectExpression | undefined {
   return exported && descendantsOf(exported).find((node) => node.type === 'ObjectExpression')
 }
 
-/** Sets fields of the generator in a module's text. */
+/** Sets fields of the generator in a module's text. A field given as `undefined` is removed. */
 export function withFields(source: string, fields: Generator): string {
   const node = generatorNode(source)
   if (!node) return source
-  const added = Object.entries(fields).map(([name, value]) => `${name}: ${writeValue(value)},`)
+  const added = Object.entries(fields).flatMap(([name, value]) =>
+    value === undefined ? [] : `${name}: ${writeValue(value)},`,
+  )
   const replaced = node.properties.filter((field) => Object.hasOwn(fields, keyOf(field) ?? ''))
-  const opening = node.start! + 1 + /^\s*/.exec(source.slice(node.start! + 1))![0].length
-  const first = replaced.length > 0 ? replaced[0]!.start! : opening
-  const edits = replaced.map((field) => removal(source, field))
-  return applyEdits(source, [
-    ...edits.map((edit) => (edit.start === first ? { ...edit, text: added.join(' ') } : edit)),
-    ...(edits.length > 0 ? [] : [{ start: first, end: first, text: added.join(' ') }]),
-  ])
+  const start = node.properties[0]?.start ?? node.start! + 1
+  const cut = applyEdits(
+    source,
+    replaced.map((field) => removal(source, field)),
+  )
+  return `${cut.slice(0, start)}${added.join(' ')}${cut.slice(start)}`
 }
 
 /** Removes options from the generator in a module's text, and from each of its `properties`. */
@@ -64,21 +65,15 @@ export function withoutOptions(source: string, names: readonly string[]): string
   return applyEdits(source, editsIn(generatorNode(source), 0))
 }
 
-/** Renames the solution's exports wherever a module's strings and code use them. */
-export function withExportsRenamed(source: string, renames: Record<string, string>): string {
-  const edits = descendantsOf(parseModule(source).program).flatMap((node): Edit[] => {
-    if (node.type !== 'StringLiteral' && node.type !== 'TemplateElement') return []
-    const text = source.slice(node.start!, node.end!)
-    // As a callee, a class, or a whole string; the same word elsewhere may be an input key.
-    const used = /(?<![\w$.])(?:[A-Z][\w$]*|[a-z][\w$]*(?=[(<]))|(?<=^['"])[\w$]+(?=['"]$)/g
-    return [
-      {
-        start: node.start!,
-        end: node.end!,
-        text: text.replace(used, (name) => own(renames, name) ?? name),
-      },
-    ]
-  })
+/** Rewrites the patterns and code in a module's text: its strings and template literals. */
+export function withCodeChanged(source: string, change: (code: string) => string): string {
+  const edits = descendantsOf(parseModule(source).program)
+    .filter(({ type }) => type === 'StringLiteral' || type === 'TemplateElement')
+    .map(({ start, end }) => ({
+      start: start!,
+      end: end!,
+      text: change(source.slice(start!, end!)),
+    }))
   return applyEdits(source, edits)
 }
 

@@ -42,7 +42,7 @@ export function findSuccessor(
     const hasTitle = [item.description, [...item.groups, item.description].join(' ')].some(
       (title) => plain(title) === plain(old.title),
     )
-    return hasTitle && atoms.every((atom) => atom === NESTED || theirs.has(atom))
+    return hasTitle && atoms.every((atom) => theirs.has(atom) || FILLERS.includes(atom))
   }
   return tests.filter(covers).find((test) => isSameCase(test) || hasSameData(test))
 }
@@ -56,6 +56,8 @@ export function plain(title: string): string {
 }
 
 const NESTED = '\0['
+/** What a test has by the way it is written, as in `expect(sameSets(a, b)).toBe(true)`. */
+const FILLERS = [NESTED, 'true', 'null']
 const atomCache = new WeakMap<OutlinedTest, string[]>()
 
 /** A test's data as a flat list, which is the same however its text is cut into lines. */

@@ -29,8 +29,6 @@ export interface Subject {
   oldText: string
   outline: SuiteOutline
   evidence: Evidence
-  /** The names that both the example solution and the old suite have. */
-  api: Set<string>
 }
 
 /** Why an exercise is not for adopting. */
@@ -83,11 +81,6 @@ export async function readSubject(
     return { status: 'left-alone', reason: `Its suite cannot be read: ${(error as Error).message}` }
   }
   const evidence = new Evidence(outline, readText(files.solution[0])?.text ?? '')
-  const api = new Set(
-    readText(example)
-      ?.text.match(/[A-Za-z_]\w*[?!]?/g)
-      ?.filter((word) => evidence.tests(word)),
-  )
   const known = [...sources.canonical, ...sources.additional]
   return {
     exercise,
@@ -101,6 +94,5 @@ export async function readSubject(
     oldText,
     outline,
     evidence,
-    api,
   }
 }

@@ -60,6 +60,8 @@ export interface ErrorShape {
   as?: Conversion
   /** The solution returns this instead of throwing. A function gets the message. */
   returns?: null | undefined | boolean | number | string | object | ((message: string) => unknown)
+  /** The call of the error cases, where the usual one goes on past the point of the error. */
+  call?: Pattern
   /** Expected values that also mean an error, such as `null` or `-1`. */
   when?: readonly (null | boolean | number | string)[]
 }

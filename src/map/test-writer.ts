@@ -73,7 +73,10 @@ export class TestWriter {
   }
 
   #result(): unknown {
-    const statements = [this.#shape.call ?? DEFAULT_CALL].flat().map(parsePattern)
+    const { call = DEFAULT_CALL, error } = this.#shape
+    const pattern =
+      error?.call !== undefined && errorExpectation(this.#case.expected, error) ? error.call : call
+    const statements = [pattern].flat().map(parsePattern)
     const last = statements.pop()!
     if (last.variable !== undefined)
       throw new TrackgenError(

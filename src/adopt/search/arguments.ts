@@ -50,12 +50,8 @@ export function slotSets(keys: readonly string[], cases: readonly Case[]): Slot[
     ),
   })
   const open = (slot: Slot): Slot[] => {
-    const shapes = new Set(
-      slot.values.map((value) => (isObject(value) ? Object.keys(value).sort().join() : '')),
-    )
-    const [first] = slot.values
-    const fields = shapes.size === 1 && isObject(first) ? entriesOf(first).map(([key]) => key) : []
-    return fields.length > 0 && fields.every(isIdentifier)
+    const fields = fieldsOf(slot.values)
+    return fields.length > 0
       ? fields.map((key) => slotOf([...slot.path, key], slot.values))
       : [slot]
   }
@@ -75,6 +71,16 @@ export function slotSets(keys: readonly string[], cases: readonly Case[]): Slot[
   return sets
 }
 
+/** The keys of objects that all have the same ones. */
+function fieldsOf(values: readonly unknown[]): string[] {
+  const shapes = new Set(
+    values.map((value) => (isObject(value) ? Object.keys(value).sort().join() : '')),
+  )
+  const [first] = values
+  const fields = shapes.size === 1 && isObject(first) ? entriesOf(first).map(([key]) => key) : []
+  return fields.every(isIdentifier) ? fields : []
+}
+
 /** The argument lists worth trying on a member. `wrap` builds an operand like the receiver. */
 export function argumentLists(
   member: Member,
@@ -84,7 +90,7 @@ export function argumentLists(
 ): ArgumentList[] {
   const forms = new Map(slots.map((slot) => [slot, formsOf(slot, context, wrap?.(slot))]))
   const [fewest, most] = member.arity ?? [0, Infinity]
-  const misfit = (width: number): number => (width > most ? 2.5 : width < fewest ? 1.5 : 0)
+  const misfit = (width: number): number => (width > most ? 4.5 : width < fewest ? 1.5 : 0)
 
   return subsets(slots).flatMap((used) => {
     const base = used.length === slots.length ? 0 : 0.2
@@ -151,6 +157,13 @@ function formsOf(
     add(syntax.tuple, 2, 'tuple')
     add(syntax.tuple && all(Array.isArray, lists.flat()), 1.5, 'tuples')
   }
+  const fields = fieldsOf(values)
+  if (fields.length > 0)
+    forms.push({
+      text: fields.map((key) => `${text}.${key}`).join(', '),
+      cost: 0.8,
+      width: fields.length,
+    })
   if (leaves.length !== present.length || present.some(isObject)) {
     add(all(isObject) && syntax.absent, 2, 'map')
     add(all(isObject), 1.5, 'numberKeys')

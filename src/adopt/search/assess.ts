@@ -14,6 +14,10 @@ export interface Task extends ErrorContext {
   property: string
   cases: readonly Case[]
   readings: readonly Reading[]
+  /** How many chains to try on one sample. */
+  tries: number
+  /** Whether the chain is another property's, and so would not test this one. */
+  isTaken(chain: Chain): boolean
 }
 
 export interface Miss {
@@ -31,7 +35,13 @@ export interface Fit {
   /** Absent if no case is an error. */
   error?: ErrorShape
   misses: Miss[]
+  /** The number of cases that took too long to judge here. */
+  slow: number
 }
+
+/** The cost of one call of a tested function with the input as it is. */
+const PLAIN_COST = 1.5
+const MAX_SLOW = 3
 
 export function passes(reading: Reading, { item, answer }: Trial): boolean {
   return answer.value !== undefined && isEqual(answer.value, reading.expectedOf(item), reading)
@@ -39,14 +49,11 @@ export function passes(reading: Reading, { item, answer }: Trial): boolean {
 
 /** Runs a chain on every case, and picks the plainest reading under which most of them pass. */
 export async function assess(task: Task, chain: Chain, readings = task.readings): Promise<Fit> {
-  const trials: Trial[] = []
-  for (const item of task.cases) {
-    const answer = await task.lab.run(item, { call: patternOf(chain), as: chain.as })
-    trials.push({ item, answer })
-  }
-  // A slow case is for the real runner to judge, if others show that the chain is right.
+  const { trials, errorCall } = await runAll(task, chain)
   const finished = trials.filter(({ answer }) => !answer.timedOut)
-  const judged = finished.length * 2 >= trials.length ? finished : trials
+  // A slow case is for the real runner to judge, unless the chain is likelier wrong than slow.
+  const isCredible = finished.length * 2 >= trials.length || chain.cost <= PLAIN_COST
+  const judged = isCredible ? finished : trials
 
   let best: Fit | undefined
   for (const reading of readings) {
@@ -64,12 +71,47 @@ export async function assess(task: Task, chain: Chain, readings = task.readings)
       property: task.property,
       chain,
       reading,
-      error: errors?.shape,
+      error: errors && { ...errors.shape, ...(errorCall && { call: errorCall }) },
+      slow: trials.length - judged.length,
       misses: missed.map((trial) => missOf(trial, reading)),
     }
     if (missed.length === 0) break
   }
   return best!
+}
+
+async function runAll(
+  { lab, cases }: Task,
+  chain: Chain,
+): Promise<{ trials: Trial[]; errorCall?: string[] }> {
+  const trials: Trial[] = []
+  for (const item of cases) {
+    const isHopeless =
+      !isError(item.expected) && trials.filter(({ answer }) => answer.timedOut).length >= MAX_SLOW
+    trials.push({
+      item,
+      answer: isHopeless
+        ? { timedOut: true }
+        : await lab.run(item, { call: patternOf(chain), as: chain.as }),
+    })
+  }
+
+  // An error that comes before the last call needs a shorter call, which ends where it is thrown.
+  const errors = trials.filter(({ item }) => isError(item.expected))
+  if (!errors.some(({ answer }) => answer.error?.inSetup)) return { trials }
+  const last = chain.steps.findLastIndex(({ isStatement }) => isStatement)
+  const steps =
+    last === -1
+      ? chain.steps
+      : [...chain.steps.slice(0, last), { ...chain.steps[last]!, isStatement: false }]
+  const errorCall = patternOf({ steps })
+  for (const trial of errors)
+    trial.answer = await lab.run(trial.item, { call: errorCall, as: chain.as })
+  return { trials, errorCall }
+}
+
+export function isBetter(fit: Fit, than: Fit | undefined): boolean {
+  return !than || fit.misses.length + fit.slow / 2 < than.misses.length + than.slow / 2
 }
 
 function missOf({ item, answer }: Trial, reading: Reading): Miss {

@@ -4,7 +4,7 @@ import type { Case } from '../../cases/case.ts'
 import type { Member } from '../../targets/adoption.ts'
 import type { Answer } from '../probe.ts'
 import { argumentLists, slotSets, type ArgumentContext, type Slot } from './arguments.ts'
-import { assess, passes, type Fit, type Task } from './assess.ts'
+import { assess, isBetter, passes, type Fit, type Task } from './assess.ts'
 import { patternOf, type Chain, type Step } from './chain.ts'
 import { isNothing } from './compare.ts'
 import { likeness } from './likeness.ts'
@@ -18,7 +18,6 @@ interface Lead extends Chain {
 }
 
 const MAX_STEPS = 4
-const MAX_TRIES = 1500
 /** How many chains that miss the sample are still run on every case, to report the closest. */
 const MAX_LONG_SHOTS = 3
 
@@ -34,7 +33,7 @@ export async function explore(
   let best: Fit | undefined
   for (const sample of samplesOf(task.cases)) {
     const fit = await exploreOn(sample, task, exports, context)
-    if (fit && (!best || fit.misses.length < best.misses.length)) best = fit
+    if (fit && isBetter(fit, best)) best = fit
     // Another sample helps only if this one may itself be a case that the solution gets wrong.
     if (best && best.misses.length <= task.cases.length / 2) break
   }
@@ -68,6 +67,7 @@ async function exploreOn(
       queue = [...queue, ...nextLeads(lead, members, task, context)].sort((a, b) => b.cost - a.cost)
   }
   if (keys.every(isIdentifier)) {
+    queue = roundTrips(task, exports)
     for (const [depth, unused] of slotSets(keys, cases).entries())
       follow({ steps: [], as: {}, cost: 0.8 * depth, unused }, exports)
   } else {
@@ -80,10 +80,10 @@ async function exploreOn(
   let best: Fit | undefined
   let longShots = 0
   const consider = (fit: Fit): void =>
-    void (best = !best || fit.misses.length < best.misses.length ? fit : best)
+    void (best = isBetter(fit, best) && !task.isTaken(fit.chain) ? fit : best)
   for (
     let tries = 0;
-    tries < MAX_TRIES && queue.length > 0 && !lab.isSpent && best?.misses.length !== 0;
+    tries < task.tries && queue.length > 0 && !lab.isSpent && best?.misses.length !== 0;
     tries++
   ) {
     const lead = queue.pop()!
@@ -115,6 +115,30 @@ async function exploreOn(
     }
   }
   return best
+}
+
+/** A case that expects its input back is there to test two functions that undo each other. */
+function roundTrips({ cases }: Task, exports: readonly Member[]): Lead[] {
+  const [key] = Object.keys(cases[0]!.input)
+  if (
+    !cases.every(({ input, expected }) => stringify(Object.values(input)) === stringify([expected]))
+  )
+    return []
+  const functions = exports.filter(({ kind }) => kind === 'function')
+  return functions.flatMap((outer) =>
+    functions
+      .filter((inner) => inner !== outer)
+      .map((inner) => {
+        const steps = [{ member: outer, args: [`${inner.name}(${key})`] }]
+        return {
+          steps,
+          as: {},
+          cost: 2 - likeness('decode', outer.name),
+          unused: [],
+          receiver: exports,
+        }
+      }),
+  )
 }
 
 function isLongShot(

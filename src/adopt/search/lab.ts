@@ -4,23 +4,26 @@ import type { Shape } from '../../generator/types.ts'
 import { copyCase } from '../../map/reads.ts'
 import { Scope } from '../../map/scope.ts'
 import { TestWriter } from '../../map/test-writer.ts'
+import type { Member } from '../../targets/adoption.ts'
 import type { Target } from '../../targets/target.ts'
 import type { Answer, Probe } from '../probe.ts'
 import type { Subject } from '../subject.ts'
 
-/** Seconds for one call. A case that needs more is left to the real runner to judge. */
-const CALL_LIMIT = 1
-/** The hangs and crashes that one exercise may cost. */
-const MAX_MISHAPS = 10
+/** Seconds for one call. A wrong guess may loop for ever, so guesses get less. */
+const LIMITS = { guess: 0.3, trial: 1 }
+/** The seconds that one exercise may lose to hangs and crashes. */
+const MAX_LOST = 12
 const MAX_CALLS = 30_000
 
 /** Tries call patterns on the solution, through the same writer that a suite's tests come from. */
 export class Lab {
   readonly scope: Scope
+  /** The members of every value that has been described, by name. */
+  readonly members = new Map<string, Member>()
   readonly #probe: Probe
   readonly #keepsFloats: boolean
   readonly #answers = new Map<string, Answer>()
-  #mishaps = 0
+  #lost = 0
 
   constructor(
     probe: Probe,
@@ -40,9 +43,10 @@ export class Lab {
   }
 
   get isSpent(): boolean {
-    return this.#mishaps >= MAX_MISHAPS || this.#answers.size >= MAX_CALLS
+    return this.#lost >= MAX_LOST || this.#answers.size >= MAX_CALLS
   }
 
+  /** With `describe` the call is a guess, and its answer lists the result's members. */
   async run(item: Case, shape: Shape, describe = false): Promise<Answer> {
     const writer = new TestWriter(this.scope, copyCase(item, this.#keepsFloats), shape)
     let code: string
@@ -56,8 +60,12 @@ export class Lab {
     if (known && (!describe || known.members || known.value === undefined)) return known
     if (this.isSpent) return { timedOut: true }
 
-    const answer = await this.#probe.ask({ setup: writer.setup, code, limit: CALL_LIMIT, describe })
-    if (answer.timedOut || answer.crash !== undefined) this.#mishaps++
+    const limit = describe ? LIMITS.guess : LIMITS.trial
+    const answer = await this.#probe.ask({ setup: writer.setup, code, limit, describe })
+    if (answer.timedOut || answer.crash !== undefined)
+      this.#lost += answer.crash === undefined ? limit : 1
+    for (const member of answer.members ?? []) this.members.set(member.name, member)
+    if (answer.timedOut && describe) return answer
     this.#answers.set(key, answer)
     return answer
   }

@@ -43,6 +43,7 @@ export async function withFields(
     return undefined
 
   const tolerance = Math.max(0, ...task.readings.map((reading) => reading.tolerance ?? 0))
+  const unordered = task.readings.some((reading) => reading.unordered === 'deep') && 'deep'
   const gives = async (step: Step, index: number): Promise<boolean> => {
     for (const item of cases) {
       const { value } = await task.lab.run(item, {
@@ -51,7 +52,10 @@ export async function withFields(
       })
       if (
         value === undefined ||
-        !isEqual(value, encodeExpected(fieldsOf(item)[index]![1], task.syntax), { tolerance })
+        !isEqual(value, encodeExpected(fieldsOf(item)[index]![1], task.syntax), {
+          tolerance,
+          unordered,
+        })
       )
         return false
     }
@@ -77,7 +81,7 @@ export async function withFields(
 /** The chain's first call with `name` in place of its one argument: `new Rational(...expected)`. */
 export function rebuild({ steps }: Pick<Chain, 'steps'>, name: string): string | undefined {
   const index = steps.findIndex(({ args }) => args !== undefined)
-  const { args = [] } = steps[index] ?? {}
+  const args = steps[index]?.args?.flatMap((arg) => arg.split(', ')) ?? []
   const roots = new Set(args.map((arg) => /^(?:\.\.\.)?(\w+)(?:\.\w+)*$/.exec(arg)?.[1]))
   const [root] = roots
   if (roots.size !== 1 || root === undefined) return undefined

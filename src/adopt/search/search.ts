@@ -9,13 +9,17 @@ import type { Target } from '../../targets/target.ts'
 import { Probe } from '../probe.ts'
 import type { Subject } from '../subject.ts'
 import { describeAnswer, type Fit } from './assess.ts'
+import { patternOf, type Chain } from './chain.ts'
 import { explore, isUsable } from './explore.ts'
 import { Lab } from './lab.ts'
+import { likeness } from './likeness.ts'
 import { readingsOf, type Leeway } from './readings.ts'
 
 export interface Findings {
   /** The solution's exports that students' solutions have too. */
   exports: Member[]
+  /** The members of its values, as far as the search saw them, that the old suite or the stub has. */
+  members: Member[]
   namespace?: string
   /** The best chain for each property that has one. */
   fits: Fit[]
@@ -50,17 +54,16 @@ export function search(
       if (!loaded.members)
         return {
           exports: [],
+          members: [],
           fits: [],
           unserved: [],
           fault: `Loading the example solution gives ${describeAnswer(loaded)}.`,
         }
       const exports = loaded.members.filter((member) => isUsable(member, subject))
       const lab = new Lab(probe, target, subject, loaded.namespace)
-      return {
-        exports,
-        namespace: loaded.namespace,
-        ...(await searchProperties(lab, subject, adoption, exports, library)),
-      }
+      const found = await searchProperties(lab, subject, adoption, exports, library)
+      const members = [...lab.members.values()].filter((member) => isUsable(member, subject))
+      return { exports, members, namespace: loaded.namespace, ...found }
     } finally {
       await probe.stop()
     }
@@ -79,6 +82,8 @@ async function searchProperties(
   for (const { name } of exports.filter(
     (member) => /^[A-Z]/.test(member.name) && member.kind !== 'function',
   )) {
+    // A class's methods are worth knowing even if the search never builds an instance.
+    await lab.run(included[0]!, { call: `${name}.prototype` }, true)
     const { members = [] } = await lab.run(included[0]!, { call: name }, true)
     tables.set(
       name,
@@ -87,7 +92,12 @@ async function searchProperties(
   }
 
   const findings = { fits: [] as Fit[], unserved: [] as string[] }
-  for (const property of lab.scope.orders.keys()) {
+  const names = [...exports, ...lab.members.values()].map(({ name }) => name)
+  const clarity = (property: string): number =>
+    Math.max(0, ...names.map((name) => likeness(property, name)))
+  // Where two properties could share a call, it belongs to the one that it is named after.
+  const properties = [...lab.scope.orders.keys()]
+  for (const property of properties.toSorted((a, b) => clarity(b) - clarity(a))) {
     const cases = included.filter((item) => item.property === property)
     // Where the steps hold the assertions, `expected` is a filler that any object would match.
     if (cases.every(({ expected }) => stringify(expected) === '{}')) {
@@ -103,13 +113,29 @@ async function searchProperties(
       ...(unordered === 'deep' || evidence.ignoresOrder ? [{ unordered: 'deep' as const }] : []),
     ]
     const readings = readingsOf(cases, syntax, evidence, leeway)
-    const fit = await explore(
-      { lab, property, cases, readings, syntax, evidence, matchesPartOfMessage },
-      exports,
-      { syntax, evidence, tables },
-    )
+    // Once one property has no fit, the rest only serve to describe the closest candidate.
+    const isLost =
+      findings.unserved.length > 0 || findings.fits.some(({ misses }) => misses.length > 0)
+    const isTaken = (chain: Chain): boolean =>
+      findings.fits.some(
+        (other) =>
+          other.misses.length === 0 && patternOf(other.chain).join() === patternOf(chain).join(),
+      )
+    const task = {
+      lab,
+      property,
+      cases,
+      readings,
+      syntax,
+      evidence,
+      matchesPartOfMessage,
+      isTaken,
+      tries: isLost ? 60 : 1000,
+    }
+    const fit = await explore(task, exports, { syntax, evidence, tables })
     if (fit) findings.fits.push(fit)
     else findings.unserved.push(property)
   }
+  findings.fits.sort((a, b) => properties.indexOf(a.property) - properties.indexOf(b.property))
   return findings
 }
