@@ -1,0 +1,35 @@
+// Writes the commands' real help into docs/cli.md. With --check, fails if the page is stale.
+import fs from 'node:fs'
+import { execa } from 'execa'
+import { packagePath } from '../src/base/package.ts'
+import { commands } from '../src/cli/commands/index.ts'
+import { withLineEnds } from '../src/files/text.ts'
+
+const PAGE = packagePath('docs', 'cli.md')
+const MARKER = '<!-- The rest of this page is written by "npm run docs". -->'
+
+async function help(...command: string[]): Promise<string> {
+  const script = packagePath('scripts', 'trackgen.js')
+  return (await execa(process.execPath, [script, ...command, '--help'])).stdout
+}
+
+/** Every command's help repeats the global options, from the first of them to the last. */
+function withoutGlobals(text: string): string {
+  return text.replace(/^ +-t, --track-dir[^]*?-h, --help.*\n/m, '').replace(/^Options:\n\n/m, '')
+}
+
+const fenced = (text: string): string => `\`\`\`text\n${text}\n\`\`\``
+const sections = [`## Commands\n\n${fenced(await help())}`]
+for (const { usage } of commands) {
+  const name = usage.split(' ')[0]!
+  sections.push(`### ${name}\n\n${fenced(withoutGlobals(await help(name)))}`)
+}
+
+const before = withLineEnds(fs.readFileSync(PAGE, 'utf8'), '\n')
+const after = `${before.split(MARKER)[0]}${[MARKER, ...sections].join('\n\n')}\n`
+if (!process.argv.includes('--check')) {
+  fs.writeFileSync(PAGE, after)
+} else if (after !== before) {
+  console.error('docs/cli.md differs from the help that the commands print. Run "npm run docs".')
+  process.exitCode = 1
+}
