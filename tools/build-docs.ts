@@ -13,9 +13,11 @@ async function help(...command: string[]): Promise<string> {
   return (await execa(process.execPath, [script, ...command, '--help'])).stdout
 }
 
-/** Every command's help repeats the global options, from the first of them to the last. */
+/** Every command's help repeats the global options, each on a line and perhaps a continuation. */
 function withoutGlobals(text: string): string {
-  return text.replace(/^ +-t, --track-dir[^]*?-h, --help.*\n/m, '').replace(/^Options:\n\n/m, '')
+  return text
+    .replace(/^ +(?:-\w, )?--(?:track-dir|prob-specs-dir|json|version|help) .*\n(?: {8}.*\n)*/gm, '')
+    .replace(/^Options:\n\n/m, '')
 }
 
 const fenced = (text: string): string => `\`\`\`text\n${text}\n\`\`\``
