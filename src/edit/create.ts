@@ -4,7 +4,7 @@ import writeFileAtomic from 'write-file-atomic'
 import { messageOf, TrackgenError } from '../base/problem.ts'
 import { isUnchanged, writeChange, type FileChange } from '../files/change.ts'
 import { exists, refuseOutside, relativePath } from '../files/paths.ts'
-import { encode } from '../files/text.ts'
+import { encode, readText } from '../files/text.ts'
 
 export interface NewFile {
   path: string
@@ -47,6 +47,8 @@ export async function createAll(
     for (const edit of edits.filter((item) => !isUnchanged(item))) {
       const { before } = edit
       current = edit.path
+      if (readText(edit.path)?.text !== before?.text)
+        throw new Error('something else has just changed it')
       makeFolder(path.dirname(edit.path))
       await writeChange(root, edit)
       undo.push(() =>

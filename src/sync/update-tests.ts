@@ -110,11 +110,13 @@ async function save(update: TestsUpdate, survey: Survey, choices: Choices): Prom
     await writeChange(track.root, change)
     ledger.note(slug, { scope: 'tests', file: testsTomlPath, status: 'updated' })
   }
+  const isAutomatic = update.mode === 'include' || update.mode === 'verify'
   const replaced = new Set(cases.flatMap((item) => item.reimplements ?? []))
   for (const item of changes.filter(isUndecided)) {
     const include = choices.get(item.uuid)
     item.outcome = include === undefined ? 'undecided' : include ? 'included' : 'excluded'
-    if (include === false && replaced.has(item.uuid)) item.reason ??= 'it is replaced in turn'
+    if (include === false && isAutomatic && replaced.has(item.uuid))
+      item.reason ??= 'it is replaced in turn'
   }
   ledger.of(slug).retired = cases
     .map(({ uuid }) => uuid)

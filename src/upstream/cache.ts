@@ -49,11 +49,7 @@ export async function fetchClone(remote: Remote): Promise<Clone> {
     const fresh = path.join(scratch, 'clone')
     const commit = await cloneInto(fresh, remote)
     const clone = { folder: path.join(cache, commit), commit }
-    if (!(await isIntact(clone))) {
-      if (exists(clone.folder) && last?.commit === commit)
-        fs.rmSync(clone.folder, { recursive: true, force: true })
-      await moveIntoPlace(fresh, clone)
-    }
+    await moveIntoPlace(fresh, clone)
     fs.writeFileSync(path.join(scratch, 'current'), `${commit}\n`)
     fs.renameSync(path.join(scratch, 'current'), path.join(cache, 'current'))
     prune(cache, ['current', commit, last?.commit])

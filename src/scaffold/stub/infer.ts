@@ -27,6 +27,8 @@ export function inferType(samples: readonly unknown[], depth = 0): StubType {
     const kind = kindOf(sample)
     groups.set(kind, [...(groups.get(kind) ?? []), sample])
   }
+  // An expression among data, such as a constant for pi, is taken to be like the rest.
+  groups.delete('code')
   if (groups.has('float') || groups.has('bigint')) groups.delete('integer')
   if (groups.size === 0 || groups.size > MAX_CHOICES || groups.has('unknown')) return UNKNOWN
   const isNothing = ({ kind }: StubType): number => Number(kind === 'null' || kind === 'absent')
@@ -41,7 +43,7 @@ function kindOf(value: unknown): string {
   if (value === null) return 'null'
   if (value === undefined) return 'absent'
   if (value instanceof InstanceOf) return `instance ${value.name}`
-  if (value instanceof Code) return 'unknown'
+  if (value instanceof Code) return 'code'
   if (value instanceof Marked) return value.mark === 'localDate' ? 'date' : value.mark
   if (value instanceof Date) return 'date'
   if (value instanceof Set) return 'set'

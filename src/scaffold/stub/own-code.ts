@@ -3,57 +3,64 @@ import type { TraceContext } from './trace.ts'
 import { memberIn, type Member } from './usage.ts'
 
 const NAME = '[A-Za-z_$][\\w$]*'
+/** An opening parenthesis after any type arguments, with the closing one if nothing is between. */
+const CALL = '(\\s*(?:<[^()\\n]*>)?\\(\\s*\\)?)'
 
 /**
  * Adds what a generator's own code uses. That code is in any language, so this goes by the look
  * of it: enough for the suite to load and fail, with parameters and types left open.
  */
 export function traceOwnCode(
-  context: TraceContext,
+  { scope, usage }: TraceContext,
   imports: readonly Import[],
   code: string,
 ): void {
-  const { scope, usage } = context
-  const note = (members: Map<string, Member>, name: string, isCall: boolean): void => {
-    const member = memberIn(members, name)
-    member.isResultUsed = true
-    if (isCall) member.calls.push(undefined)
-  }
-  const membersOf = (receiver: string): [string, boolean][] =>
-    [...code.matchAll(new RegExp(`${receiver}(?:::|[.:])(${NAME})(\\s*\\()?`, 'g'))].map(
-      ([, name = '', call]) => [name, call !== undefined],
-    )
+  const find = (pattern: string): string[][] =>
+    [...code.matchAll(new RegExp(pattern, 'g'))].map((match) => match.slice(1))
+  const membersOf = (receiver: string): [name: string, call?: string][] =>
+    find(`${receiver}(?:(?:::|[.:])(${NAME})|\\[['"](${NAME})['"]\\])${CALL}?`)
+      .map(([dotted, quoted, call]): [string, string?] => [dotted ?? quoted!, call])
+      .filter(([name]) => name !== 'new' && name !== 'prototype')
 
-  const inNamespace = scope.namespace === undefined ? [] : membersOf(word(scope.namespace))
+  const namespace = scope.namespace && word(scope.namespace)
   const names = [
     ...imports
       .filter(({ isType }) => !isType)
       .map(({ name, local }) => ({ name: name === 'default' ? local : name, use: word(local) })),
-    ...inNamespace
-      .filter(([name]) => name !== 'new')
-      .map(([name]) => ({ name, use: `${word(scope.namespace!)}(?:::|[.:])${escape(name)}` })),
+    ...[...new Set(namespace ? membersOf(namespace).map(([name]) => name) : [])].map((name) => ({
+      name,
+      use: `${namespace}(?:::|[.:])${escape(name)}(?![\\w$])`,
+    })),
   ]
   for (const { name, use } of names) {
-    const isCalled = new RegExp(`${use}\\s*(?:<[^()\\n]*>)?\\(`).test(code)
-    const isBuilt = new RegExp(`new\\s+${use}|${use}\\.new\\b`).test(code)
-    if (!usage.classes.has(name) && !isBuilt && !/^[A-Z].*[a-z]/.test(name)) {
-      note(usage.exports, name, isCalled)
+    const calls = find(`${use}(?:\\.new)?${CALL}`).map(([call]) => call)
+    const isBuilt = find(`new\\s+${use}|${use}\\.new\\b`).length > 0
+    const looksLikeClass = /^[A-Z].*[a-z]/.test(name) && !usage.exports.get(name)?.calls.length
+    if (!usage.classes.has(name) && !isBuilt && !looksLikeClass) {
+      for (const call of [undefined, ...calls]) note(memberIn(usage.exports, name), call)
       continue
     }
-    if (!usage.classes.has(name) && usage.exports.get(name)?.calls.length) continue
-    const { construct, statics, members } = usage.classNamed(name)
-    if (/(?:Error|Exception)$/.test(name)) usage.classNamed(name).isError = true
-    if (isBuilt || isCalled) construct.calls.push(undefined)
-    for (const [member, isCall] of membersOf(use))
-      if (member !== 'new' && member !== 'prototype') note(statics, member, isCall)
-    const assignments = new RegExp(`(${NAME})\\s*=\\s*(?:new\\s+)?${use}(?![\\w$])`, 'g')
-    for (const variable of new Set([...code.matchAll(assignments)].map(([, found = '']) => found)))
-      for (const [member, isCall] of membersOf(word(variable))) note(members, member, isCall)
+    const used = usage.classNamed(name)
+    if (/(?:Error|Exception)$/.test(name)) used.isError = true
+    for (const call of calls) note(used.construct, call)
+    for (const [member, call] of membersOf(use)) note(memberIn(used.statics, member), call)
+    const variables = find(`(${NAME})\\s*=\\s*(?:new\\s+)?${use}`).map(
+      ([variable = '']) => variable,
+    )
+    for (const [member, call] of [...new Set(variables)].map(word).flatMap(membersOf))
+      note(memberIn(used.members, member), call)
   }
 }
 
+function note(member: Member, call: string | undefined): void {
+  // The code has the patterns' uses in it too, and they have been traced in full.
+  if (member.calls.some((args) => args !== undefined && args.length > 0)) return
+  member.isResultUsed = true
+  if (call !== undefined) member.calls.push(call.endsWith(')') ? [] : undefined)
+}
+
 function word(name: string): string {
-  return `(?<![\\w$]|[^.]\\.)${escape(name)}`
+  return `(?<![\\w$]|[^.]\\.)${escape(name)}(?![\\w$])`
 }
 
 function escape(name: string): string {

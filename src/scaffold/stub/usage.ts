@@ -78,7 +78,7 @@ export function describeUsage(
 function parametersOf({ calls }: Member, scope: Scope): StubParameter[] {
   const known = calls.filter((call) => call !== undefined)
   const plain = { isOptional: false, isRest: false, isKeyword: false }
-  if (known.length === 0 && calls.length > 0)
+  if (known.length < calls.length && known.every((call) => call.length === 0))
     return [{ ...plain, name: 'args', type: { kind: 'unknown' }, isRest: true }]
 
   const isGiven = (item?: Argument): item is Argument => withoutLayout(item?.value) !== undefined
