@@ -17,7 +17,11 @@ export const lua: Target = {
   },
   unskip,
   runner: ['busted', '--output', packagePath('runtime', 'lua', 'tap.lua')],
-  install: { busted: 'Install it with "apt install lua5.4 lua-busted".' },
+  adoption: async () => (await import('./adoption.ts')).adoption,
+  install: {
+    lua: 'Install it with "apt install lua5.4".',
+    busted: 'Install it with "apt install lua5.4 lua-busted".',
+  },
 }
 
 /** A `pending` with no function is a note, not a test, so it stays. */

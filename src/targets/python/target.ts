@@ -19,6 +19,7 @@ export const python: Target = {
   blankLinesAfter: 2,
   unskip,
   runner: ['python3', '-B', packagePath('runtime', 'python', 'tap.py')],
+  adoption: async () => (await import('./adoption.ts')).adoption,
   install: {
     black: 'Install it with "apt install black" or "pip install black".',
     python3: 'Install it with "apt install python3".',

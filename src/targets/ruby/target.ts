@@ -17,6 +17,7 @@ export const ruby: Target = {
   },
   unskip,
   runner: ['ruby', '-E', 'UTF-8', packagePath('runtime', 'ruby', 'tap.rb')],
+  adoption: async () => (await import('./adoption.ts')).adoption,
   install: { ruby: 'Install it with "apt install ruby ruby-minitest".' },
 }
 
