@@ -16,7 +16,10 @@ async function help(...command: string[]): Promise<string> {
 /** Every command's help repeats the global options, each on a line and perhaps a continuation. */
 function withoutGlobals(text: string): string {
   return text
-    .replace(/^ +(?:-\w, )?--(?:track-dir|prob-specs-dir|json|version|help) .*\n(?: {8}.*\n)*/gm, '')
+    .replace(
+      /^ +(?:-\w, )?--(?:track-dir|prob-specs-dir|json|version|help) .*\n(?: {8}.*\n)*/gm,
+      '',
+    )
     .replace(/^Options:\n\n/m, '')
 }
 

@@ -91,11 +91,9 @@ test('--watch follows every input, and survives faults', async () => {
 test('--watch follows imports that exist at the start, even outside the track', async () => {
   const parent = new Folder({ 'outer/name.ts': "export default 'first'" })
   const generator = "import names from '../lib/names'\nexport default { names }"
-  parent
-    .copy(makeTrack({ twice: { generator } }).root, 'track')
-    .write({
-      'track/lib/names.ts': "import double from '../../outer/name'\nexport default { double }",
-    })
+  parent.copy(makeTrack({ twice: { generator } }).root, 'track').write({
+    'track/lib/names.ts': "import double from '../../outer/name'\nexport default { double }",
+  })
   const { after } = await startWatch(parent, 'generate-spec twice --watch -t track')
   const writes = (files, text: string) =>
     after(
