@@ -51,6 +51,7 @@ function attempt(limit, work) {
       return {
         error: {
           message: String(error?.message ?? error),
+          classes: [...exportedClassesOf(error), 'Error'],
           isAccident: isAccident(error),
           ...progress,
         },
@@ -62,6 +63,12 @@ function attempt(limit, work) {
   } catch {
     return { timedOut: true }
   }
+}
+
+/** Only these count: `toThrow(new RangeError('x'))` names a class, but checks just the message. */
+function exportedClassesOf(error) {
+  const isKind = (name) => scope[name]?.prototype instanceof Error && error instanceof scope[name]
+  return Object.keys(scope).filter(isKind)
 }
 
 let scope = {}

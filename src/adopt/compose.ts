@@ -98,7 +98,7 @@ function composeCalls(
 /** The step that stands for the property: the likest by name, else the last. */
 function principalOf(property: string, steps: readonly Step[]): Step {
   const score = ({ member }: Step): number =>
-    member.kind === 'class' ? -1 : Math.max(likeness(property, member.name), 0.5)
+    ['class', 'operator'].includes(member.kind) ? -1 : Math.max(likeness(property, member.name), 0.5)
   return steps.reduce((best, step) => (score(step) >= score(best) ? step : best))
 }
 

@@ -52,8 +52,8 @@ export type Pattern = string | readonly string[]
 
 /** How the solution shows an error. */
 export interface ErrorShape {
-  /** The class of the error. */
-  type?: string
+  /** The class of the error: one for all, or one for each of upstream's messages. */
+  type?: string | Record<string, string>
   /** `false` for any message, one message for all, or the track's wording for each of upstream's. */
   message?: false | string | Record<string, string | false>
   /** A conversion of upstream's wording, for the messages that `message` does not give. */

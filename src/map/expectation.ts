@@ -18,8 +18,10 @@ export function errorExpectation(
   shape: ErrorShape = {},
 ): Expectation | undefined {
   if (!isError(expected) && !shape.when?.some((value) => value === expected)) return undefined
-  const message = messageFor(isError(expected) ? expected.error : undefined, shape)
-  if (!('returns' in shape)) return { kind: 'throws', type: shape.type, message }
+  const canonical = isError(expected) ? expected.error : undefined
+  const message = messageFor(canonical, shape)
+  const type = typeof shape.type === 'object' ? own(shape.type, canonical ?? '') : shape.type
+  if (!('returns' in shape)) return { kind: 'throws', type, message }
   const { returns } = shape
   return { kind: 'value', value: typeof returns === 'function' ? returns(message ?? '') : returns }
 }

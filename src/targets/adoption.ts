@@ -12,6 +12,8 @@ export interface Adoption {
   probe: readonly string[]
   /** Whether `syntax.throws` accepts a message that merely contains the expected one. */
   matchesPartOfMessage?: boolean
+  /** The class that `syntax.throws` demands where a generator names none. */
+  defaultError?: string
   /** Reads suites, generated ones too. Throws if the text does not parse. */
   readSuite(text: string, file: string): SuiteOutline | Promise<SuiteOutline>
   /** What must stand around `generated` so that `kept` still run. Throws if that is not safe. */
@@ -89,8 +91,8 @@ export interface ProbeReply {
 
 export interface ProbeError {
   message: string
-  /** Its class as a generator would name it; absent if the target's default accepts it. */
-  type?: string
+  /** Its class and the ones above it, as a generator would name them. */
+  classes?: string[]
   /** The language raised it, as it does for a call of `null`; the solution did not choose to. */
   isAccident?: boolean
   /** It came from `setup`, where a test would not expect it. */
@@ -99,8 +101,11 @@ export interface ProbeError {
 
 export interface Member {
   name: string
-  /** A `method` takes its receiver as Lua's `:` passes it. A `value` is a field or a getter. */
-  kind: 'function' | 'method' | 'class' | 'value'
+  /**
+   * A `method` takes its receiver as Lua's `:` passes it. A `value` is a field or a getter. An
+   * `operator` is named by its sign.
+   */
+  kind: 'function' | 'method' | 'class' | 'value' | 'operator'
   /** The fewest and the most arguments that it seems to take. */
   arity?: [number, number]
   /** The keyword arguments, or the fields of the one object, that it takes. */

@@ -32,6 +32,7 @@ export function patternOf(
   let isInstance = false
   const extend = (receiver: string, step: Step): string => {
     const { kind, name } = step.member
+    if (kind === 'operator') return `${receiver} ${name} ${step.args!.join()}`
     const separator = receiver === '' ? '' : kind === 'method' && !isInstance ? ':' : '.'
     const text = `${receiver}${separator}${step === principal ? '$' : name}${step.args ? `(${step.args.join(', ')})` : ''}`
     return kind === 'class' && step.args ? `new ${text}` : text
@@ -42,7 +43,9 @@ export function patternOf(
     expression = variable
   }
 
-  for (const step of steps) {
+  for (const [index, step] of steps.entries()) {
+    // A pattern has no parentheses, so the result of an operator goes on through a variable.
+    if (steps[index - 1]?.member.kind === 'operator') hold()
     if (step.isStatement) {
       hold()
       statements.push(extend(variable, step))

@@ -15,6 +15,7 @@ export interface ErrorContext {
   syntax: Syntax
   evidence: Evidence
   matchesPartOfMessage: boolean
+  defaultError?: string
 }
 
 /** The values that stand for "no answer", in data and in solutions. */
@@ -39,7 +40,7 @@ export function fitErrors(
 
 function thrownShape(
   trials: readonly Trial[],
-  { evidence, matchesPartOfMessage }: ErrorContext,
+  { evidence, matchesPartOfMessage, defaultError }: ErrorContext,
 ): ReturnType<typeof fitErrors> {
   const isChosen = ({ answer: { error }, item }: Trial): boolean =>
     error !== undefined &&
@@ -73,12 +74,19 @@ function thrownShape(
     else failing.push(...group)
   }
 
-  const types = new Set(thrown.map(({ answer }) => answer.error!.type))
-  const [type] = types
-  if (types.size > 1)
+  // Students' solutions throw the class that the old suite asks for, which may be a wider one.
+  const classOf = ({ answer }: Trial): string | undefined => {
+    const { classes = [] } = answer.error!
+    const asked = classes.find((name) => evidence.tests(name.split(/\W+/).at(-1)!))
+    const chosen = asked ?? (classes.includes(defaultError!) ? defaultError : classes[0])
+    return chosen === defaultError ? undefined : chosen?.replaceAll('::', '.')
+  }
+  const types = new Map([...groups].map(([canonical, group]) => [canonical, classOf(group[0]!)]))
+  for (const [canonical, group] of groups)
     failing.push(
-      ...thrown.filter((trial) => trial.answer.error!.type !== type && !failing.includes(trial)),
+      ...group.filter((item) => classOf(item) !== types.get(canonical) && !failing.includes(item)),
     )
+  const type = typeOption(types)
   const when = [...new Set(thrown.map(({ item }) => item.expected).filter(isSentinel))]
   const message = messageOption(wordings, evidence)
   return {
@@ -89,6 +97,12 @@ function thrownShape(
     },
     failing,
   }
+}
+
+function typeOption(types: ReadonlyMap<string | undefined, string | undefined>): ErrorShape['type'] {
+  const distinct = [...new Set(types.values())]
+  if (distinct.length <= 1) return distinct[0]
+  return Object.fromEntries([...types].filter((pair): pair is [string, string] => pair.every(Boolean)))
 }
 
 function messageOption(

@@ -17,6 +17,14 @@ interface Lead extends Chain {
   receiver: readonly Member[]
 }
 
+const OPERATOR_NAMES: Record<string, string> = {
+  '+': 'add',
+  '-': 'sub',
+  '*': 'mul',
+  '/': 'div',
+  '**': 'exp',
+  '==': 'equal',
+}
 const MAX_STEPS = 4
 /** How many chains that miss the sample are still run on every case, to report the closest. */
 const MAX_LONG_SHOTS = 3
@@ -150,7 +158,8 @@ function isLongShot(
   return members.every(({ kind }) => kind === 'value')
 }
 
-export function isUsable({ name }: Member, { evidence }: Pick<Task, 'evidence'>): boolean {
+export function isUsable({ name, kind }: Member, { evidence }: Pick<Task, 'evidence'>): boolean {
+  if (kind === 'operator') return true
   return /^[A-Za-z]\w*[?!]?$/.test(name) && (evidence.isPublic(name) || name === 'toString')
 }
 
@@ -170,8 +179,10 @@ function nextLeads(
       (step) => step.args && step.member.name === member.name && step.member.kind === member.kind,
     )
     if (isCalled) return []
-    const unlike = member.kind === 'class' ? 0.3 : 1 - likeness(property, member.name)
-    const cost = lead.cost + 0.5 + unlike + (evidence.tests(member.name) ? 0 : 1)
+    const name = member.kind === 'operator' ? OPERATOR_NAMES[member.name]! : member.name
+    const unlike = member.kind === 'class' ? 0.3 : 1 - likeness(property, name)
+    const isTested = member.kind === 'operator' || evidence.tests(name)
+    const cost = lead.cost + 0.5 + unlike + (isTested ? 0 : 1)
     const next = (step: Step, extra: number, used: readonly Slot[] = [], as = {}): Lead => ({
       steps: [...lead.steps, step],
       as: { ...lead.as, ...as },
@@ -186,14 +197,18 @@ function nextLeads(
           next({ member: { ...member, name } }, extra, [slot]),
         ),
       ]
-    const calls = argumentLists(member, lead.unused, context, wrap).map(
-      ({ args, used, as, cost: extra }) => next({ member, args }, extra, used, as),
-    )
+    const calls = argumentLists(member, lead.unused, context, wrap)
+      .filter(({ args }) => member.kind !== 'operator' || isOperand(args))
+      .map(({ args, used, as, cost: extra }) => next({ member, args }, extra, used, as))
     // A class or a function may have static members.
     return member.kind === 'class' || lead.steps.length === 0
       ? [...calls, next({ member }, 0.3)]
       : calls
   })
+}
+
+function isOperand(args: readonly string[]): boolean {
+  return args.length === 1 && /^(?:[\w.]+|[\w .:]+\(.*\))$/.test(args[0]!) && !args[0]!.startsWith('.')
 }
 
 /** `rows[index]`, and `rows[index - 1]` for data that counts from 1. */

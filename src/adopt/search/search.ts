@@ -73,7 +73,7 @@ export function search(
 async function searchProperties(
   lab: Lab,
   { included, evidence }: Subject,
-  { matchesPartOfMessage = false }: Adoption,
+  { matchesPartOfMessage = false, defaultError }: Adoption,
   exports: readonly Member[],
   library: Generator = {},
 ): Promise<Pick<Findings, 'fits' | 'unserved'>> {
@@ -129,6 +129,7 @@ async function searchProperties(
       syntax,
       evidence,
       matchesPartOfMessage,
+      defaultError,
       isTaken,
       tries: isLost ? 60 : 1000,
     }

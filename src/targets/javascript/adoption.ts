@@ -9,6 +9,7 @@ export const adoption: Adoption = {
     '--max-old-space-size=1024',
     packagePath('runtime', 'javascript', 'probe.js'),
   ],
+  defaultError: 'Error',
   matchesPartOfMessage: true,
   readSuite,
   keep,

@@ -54,6 +54,7 @@ const assertionOf: Dialect['assertionOf'] = (call, constant) => {
 
 export const adoption: Adoption = {
   probe: script('probe.py'),
+  defaultError: 'ValueError',
   ...suiteReader({
     parse: (text) => parseWith(script('outline.py'), python.install, text),
     assertionOf,

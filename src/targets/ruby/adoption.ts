@@ -66,6 +66,7 @@ function moduleName(statements: readonly Statement[]): string | undefined {
 
 export const adoption: Adoption = {
   probe: script('probe.rb'),
+  defaultError: 'ArgumentError',
   ...suiteReader({
     parse: (text) => parseWith(script('outline.rb'), ruby.install, text),
     moduleName,
