@@ -40,7 +40,7 @@ it('refuses pseudo-code and steps that it does not know', async () => {
     'linked-list': { input: { operations: [{ operation: odd }] } },
     'list-ops': { property: 'map', input: { list: [], function: `(x) -> ${odd}` } },
     react: { input: { cells: [cell], operations: [] } },
-    'simple-cipher': { property: 'encode', input: { plaintext: 'a' }, expected: odd },
+    'simple-cipher': { property: 'encode', input: { key: 'b', plaintext: 'a' }, expected: odd },
     'simple-linked-list': { input: { initialValues: [], operations: [{ operation: odd }] } },
     'split-second-stopwatch': { input: { commands: [{ command: odd }] } },
     strain: { input: { list: [], predicate: `fn(x) -> ${odd}` } },

@@ -3,6 +3,7 @@ import path from 'node:path'
 import { execa } from 'execa'
 import { describe, expect, it } from 'vitest'
 import { pascal } from '../../src/base/words.ts'
+import { readCanonicalData } from '../../src/cases/canonical-data.ts'
 import { draftSuite } from '../../src/generate/draft.ts'
 import { readTap } from '../../src/run/tap.ts'
 import { renderStub } from '../../src/scaffold/stub/stub.ts'
@@ -37,12 +38,13 @@ describe.skipIf(lacksUpstream()).each(LANGUAGES)("upstream's exercises in %s", (
     for (const slug of slugs) {
       const { exercise, files } = jobOf(track, slug)
       const draft = draftSuite(workspace, { exercise }, [])
+      const data = readCanonicalData(exercise.dataPath)
       const [suite, solution] = [files.test[0], files.solution[0]].map((file) =>
         path.basename(file),
       )
       folder.write({
         [suite]: unskip(fs.readFileSync(files.test[0], 'utf8')),
-        [solution]: await renderStub(workspace, exercise, files.solution[0], draft),
+        [solution]: await renderStub(workspace, exercise, files.solution[0], { draft, data }),
       })
       suites.push(suite)
     }
