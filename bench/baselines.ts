@@ -1,0 +1,89 @@
+// What trackgen is compared with: Node, prettier and Vitest, each on its own.
+import os from 'node:os'
+import path from 'node:path'
+import fs from 'node:fs'
+import { packagePath } from '../src/base/package.ts'
+import { writeScratch } from '../src/files/scratch.ts'
+import { draftSuite } from '../src/generate/draft.ts'
+import { openWorkspace } from '../src/generate/workspace.ts'
+import { stageJob } from '../src/run/stage.ts'
+import { exerciseOf, filesOf } from '../src/track/exercise.ts'
+import { openTrack, slugsOf } from '../src/track/track.ts'
+import type { Run } from './measure.ts'
+
+export function nodeAlone(cwd: string): Run {
+  return { label: '`node -e 0`', args: ['-e', '0'], cwd, prints: /^$/ }
+}
+
+/**
+ * One process that gives prettier the texts that trackgen gives it. It has every advantage: the
+ * texts are in one file, the options are known, and the parser is the quicker one for TypeScript.
+ */
+export function prettierAlone(trackDir: string, folder: string): Run {
+  const workspace = openWorkspace(openTrack({ trackDir }))
+  const { track } = workspace
+  const texts = slugsOf(track).map(
+    (slug) => draftSuite(workspace, { exercise: exerciseOf(track, slug) }, []).text,
+  )
+  const options = JSON.parse(fs.readFileSync(path.join(trackDir, '.prettierrc'), 'utf8')) as object
+  linkPackages(folder)
+  writeScratch(path.join(folder, 'input.json'), JSON.stringify({ texts, options }))
+  writeScratch(
+    path.join(folder, 'format.mjs'),
+    `import fs from 'node:fs'
+    import { format } from 'prettier'
+    const { texts, options } = JSON.parse(fs.readFileSync('input.json', 'utf8'))
+    for (const text of texts) await format(text, { ...options, parser: 'babel-ts' })
+    console.log(texts.length)`,
+  )
+  const prints = new RegExp(`^${texts.length}\n`)
+  return { label: 'prettier alone', args: ['format.mjs'], cwd: folder, prints }
+}
+
+/**
+ * One Vitest run of the exercises' suites against their examples and their stubs, which are copied
+ * and un-skipped beforehand. It has Vitest's defaults, but a worker for every core, and it prints
+ * nothing about the stubs' failures.
+ */
+export function vitestAlone(trackDir: string, slugs: readonly string[], folder: string): Run {
+  const { track, target } = openWorkspace(openTrack({ trackDir }))
+  const concepts = slugsOf(track, 'concept')
+  const tests = slugs.flatMap((slug) => {
+    const exercise = exerciseOf(track, slug, concepts.includes(slug) ? 'concept' : 'practice')
+    const files = filesOf(track, exercise, target.files ?? {})
+    return (['example', 'stub'] as const).flatMap((against) => {
+      const copy = path.join(folder, against, slug)
+      const staged = stageJob({ exercise, files, against }, target, copy)
+      fs.rmSync(path.join(copy, 'tsconfig.json'), { force: true })
+      return staged.tests
+    })
+  })
+  const test = {
+    include: tests.map((file) => path.relative(folder, file).replaceAll(path.sep, '/')),
+    alias: { '@jest/globals': packagePath('runtime', 'vitest', 'jest-globals.js') },
+    globals: true,
+    maxWorkers: os.availableParallelism(),
+    testTimeout: 0,
+    cache: false,
+    silent: true,
+  }
+  linkPackages(folder)
+  writeScratch(
+    path.join(folder, 'vitest.config.mjs'),
+    `const onTestRunEnd = (files) =>
+      console.log(files.length, 'files,', files.filter((file) => file.ok()).length, 'passed')
+    export default { test: { ...${JSON.stringify(test)}, reporters: [{ onTestRunEnd }] } }`,
+  )
+  return {
+    label: 'Vitest alone',
+    args: [packagePath('node_modules', 'vitest', 'vitest.mjs'), 'run', '--configLoader', 'native'],
+    cwd: folder,
+    prints: new RegExp(`^${tests.length} files, [1-9]\\d* passed$`, 'm'),
+    exitCode: 1,
+  }
+}
+
+function linkPackages(folder: string): void {
+  fs.mkdirSync(folder, { recursive: true })
+  fs.symlinkSync(packagePath('node_modules'), path.join(folder, 'node_modules'), 'junction')
+}
