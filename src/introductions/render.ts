@@ -2,9 +2,9 @@ import path from 'node:path'
 import { toProblem, TrackgenError, warning, type Place, type Problem } from '../base/problem.ts'
 import { didYouMean } from '../base/suggest.ts'
 import { quote } from '../base/words.ts'
+import { applySplices, type Splice } from '../edit/splice.ts'
 import { placeAt, readText, withLineEnds, type TextFile } from '../files/text.ts'
 import { definitionsOf, toSection, type LinkDefinition } from './section.ts'
-import { splice, type Edit } from './splice.ts'
 import { findPlaceholders } from './template.ts'
 
 /** The slugs of a track's concepts, each with its name. */
@@ -20,7 +20,7 @@ type PlacedDefinition = LinkDefinition & { file: string }
 
 export function renderIntroduction(root: string, file: TextFile, names: ConceptNames): Rendered {
   const template = withLineEnds(file.text, '\n')
-  const edits: Edit[] = []
+  const edits: Splice[] = []
   const moved: PlacedDefinition[] = []
   const problems: Problem[] = []
   for (const { slug, hasHeading, ...span } of findPlaceholders(template)) {
@@ -39,7 +39,7 @@ export function renderIntroduction(root: string, file: TextFile, names: ConceptN
   const links = [...new Set(moved.map(({ source }) => source))].join('\n')
   const own = definitionsOf(template).map((definition) => ({ ...definition, file: file.path }))
   return {
-    text: `${splice(template, edits).trimEnd()}\n${links && `\n${links}\n`}`,
+    text: `${applySplices(template, edits).trimEnd()}\n${links && `\n${links}\n`}`,
     problems: findClashes([...own, ...moved]),
   }
 }

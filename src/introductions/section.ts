@@ -1,6 +1,6 @@
 import type { Definition, Heading } from 'mdast'
+import { applySplices, lineStart, type Splice } from '../edit/splice.ts'
 import { headingText, parseMarkdown, spanOf, type Span } from '../files/markdown.ts'
-import { splice, type Edit } from './splice.ts'
 
 /** A link reference definition, such as `[docs]: https://example.com`. */
 export interface LinkDefinition {
@@ -20,7 +20,7 @@ export interface Section {
 
 /** Drops the title, demotes the other headings and takes out the link definitions. */
 export function toSection(text: string): Section {
-  const edits: Edit[] = []
+  const edits: Splice[] = []
   const definitions: LinkDefinition[] = []
   for (const [index, node] of parseMarkdown(text).children.entries()) {
     if (node.type === 'heading') {
@@ -33,7 +33,7 @@ export function toSection(text: string): Section {
   }
   // Blank lines go, but not the first line's indent, which may make it code.
   return {
-    body: splice(text, edits)
+    body: applySplices(text, edits)
       .replace(/^\s*\n/, '')
       .trimEnd(),
     definitions,
@@ -52,7 +52,7 @@ function toDefinition(text: string, node: Definition): LinkDefinition {
   return { label: node.identifier, url: node.url, source, line: node.position!.start.line }
 }
 
-function demote(text: string, heading: Heading): Edit {
+function demote(text: string, heading: Heading): Splice {
   const span = spanOf(heading)
   const source = text.slice(span.start, span.end)
   // Underlined headings have only two levels, and there is no level 7.
@@ -64,7 +64,7 @@ function demote(text: string, heading: Heading): Edit {
 
 function wholeLines(text: string, { start, end }: Span): Span {
   return {
-    start: text.lastIndexOf('\n', start) + 1,
+    start: lineStart(text, start),
     end: text.indexOf('\n', end) + 1 || text.length,
   }
 }
