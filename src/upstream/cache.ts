@@ -25,6 +25,9 @@ const DAY = 24 * 60 * 60 * 1000
 /** Upstream's bytes as they are, and nothing of it that runs or leads elsewhere. */
 const CLONE_CONFIG = { autocrlf: 'false', eol: 'lf', symlinks: 'false', hooksPath: '.git/no-hooks' }
 
+/** Tags and branches stay known by their names, since one such as 20240101 looks like a commit. */
+const ALL_REFS = ['+refs/*:refs/all/*', '+refs/tags/*:refs/tags/*', '+refs/heads/*:refs/remotes/*']
+
 export function configletCache(): string {
   return path.join(cacheBase(), 'exercism', 'configlet', 'problem-specifications')
 }
@@ -81,7 +84,7 @@ async function cloneInto(folder: string, { url, ref, timeout }: Remote): Promise
   fs.appendFileSync(path.join(folder, '.git', 'config'), `[core]\n${config.join('')}`)
   // A server cannot be asked for an abbreviated commit, so that takes the whole history.
   const isShort = isCommitName(ref) && ref.length < 40
-  const what = isShort ? ['--', url, '+refs/*:refs/remotes/all/*'] : ['--depth=1', '--', url, ref]
+  const what = isShort ? ['--', url, ...ALL_REFS] : ['--depth=1', '--', url, ref]
   await git(folder, ['fetch', '--quiet', '--no-tags', ...what], timeout)
   await git(folder, ['checkout', '--quiet', '--detach', isShort ? ref : 'FETCH_HEAD'], timeout)
   if (!isFolder(path.join(folder, 'exercises'))) throw new Error('it has no exercises folder')

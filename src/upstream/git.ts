@@ -9,19 +9,29 @@ const ENV = {
   SSH_ASKPASS_REQUIRE: 'never',
   // Even `git status` writes to a repository unless it is told not to.
   GIT_OPTIONAL_LOCKS: '0',
+  // In a partial clone it may also fetch, which --offline rules out.
+  GIT_NO_LAZY_FETCH: '1',
+  // A new repository can only fetch from one with the same hash, and GitHub's have this one.
+  GIT_DEFAULT_HASH: 'sha1',
   // Inside a git hook these are set, and would point every command at the track's repository.
   GIT_DIR: undefined,
   GIT_COMMON_DIR: undefined,
   GIT_WORK_TREE: undefined,
   GIT_INDEX_FILE: undefined,
   GIT_OBJECT_DIRECTORY: undefined,
+  GIT_ALTERNATE_OBJECT_DIRECTORIES: undefined,
+  GIT_GRAFT_FILE: undefined,
+  GIT_SHALLOW_FILE: undefined,
 }
+
+/** Each of these would start a process that outlives the command. */
+const CONFIG = ['core.fsmonitor=false', 'maintenance.auto=false'].flatMap((item) => ['-c', item])
 
 /** Runs git with no way to prompt, and returns its output. A failure's message is git's reason. */
 export async function git(cwd: string, args: readonly string[], seconds = 30): Promise<string> {
   const { startGroup } = await import('../run/process.ts')
   // In a group of its own, ssh has no terminal to ask on, and git's helpers end with git.
-  const { subprocess, kill } = startGroup(['git', '-c', 'core.fsmonitor=false', ...args], {
+  const { subprocess, kill } = startGroup(['git', ...CONFIG, ...args], {
     cwd,
     env: ENV,
     stdin: 'ignore',

@@ -88,6 +88,21 @@ describe('the cache', () => {
       expect((await openUpstream({ ...settings, ref }, {})).commit).toBe(commit)
   })
 
+  it('follows a tag or a branch whose name looks like a commit', async () => {
+    const { upstream, commit, settings } = setUp()
+    git(upstream, 'tag', '20240101')
+    git(upstream, 'branch', 'defaced')
+    commitAll(upstream.write(upstreamFiles('two')))
+    for (const ref of ['20240101', 'defaced'])
+      expect((await openUpstream({ ...settings, ref }, {})).commit).toBe(commit)
+  })
+
+  it('is made even where new repositories get another hash', async () => {
+    const { commit, settings } = setUp()
+    vi.stubEnv('GIT_DEFAULT_HASH', 'sha256')
+    expect(await openUpstream(settings, {})).toMatchObject({ commit, problems: [] })
+  })
+
   it('is shared by runs at the same time, and is mended when damaged', async () => {
     const { commit, settings } = setUp()
     const all = await Promise.all([1, 2, 3].map(() => openUpstream(settings, {})))
