@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import writeFileAtomic from 'write-file-atomic'
 import { messageOf, TrackgenError } from '../base/problem.ts'
-import { isUnchanged, writeChange, type FileChange } from '../files/change.ts'
+import { writeAtomically } from '../files/atomic.ts'
+import { Conflict, isUnchanged, writeChange, type FileChange } from '../files/change.ts'
 import { exists, refuseOutside, relativePath } from '../files/paths.ts'
 import { encode, readText } from '../files/text.ts'
 
@@ -33,7 +33,7 @@ export async function createAll(
   const makeFolder = (folder: string): void => {
     if (exists(folder)) return
     makeFolder(path.dirname(folder))
-    fs.mkdirSync(folder)
+    fs.mkdirSync(folder, { recursive: true })
     undo.push(() => fs.rmdirSync(folder))
   }
   let current = root
@@ -41,27 +41,51 @@ export async function createAll(
     for (const file of files.filter((item) => !present.includes(item))) {
       current = file.path
       makeFolder(path.dirname(file.path))
-      writeFileAtomic.sync(file.path, file.content, { mode: file.mode })
-      undo.push(() => fs.rmSync(file.path))
+      if (create(file)) undo.push(() => fs.rmSync(file.path))
     }
     for (const edit of edits.filter((item) => !isUnchanged(item))) {
-      const { before } = edit
       current = edit.path
-      if (readText(edit.path)?.text !== before?.text)
-        throw new Error('something else has just changed it')
       makeFolder(path.dirname(edit.path))
       await writeChange(root, edit)
-      undo.push(() =>
-        before
-          ? writeFileAtomic.sync(edit.path, encode(before.text, before.encoding))
-          : fs.rmSync(edit.path),
-      )
+      undo.push(() => revert(edit))
     }
   } catch (error) {
-    for (const step of undo.reverse()) step()
+    // Another run may be counting on what is there already, and the next one can finish it.
+    if (error instanceof Conflict) throw error
+    const isUndone = undo.reverse().map(succeeds).every(Boolean)
     const cause = messageOf(error instanceof TrackgenError ? (error.cause ?? error) : error)
-    const hint = 'Nothing was changed. Check the permissions and the free space, then try again.'
+    const state = isUndone ? 'Nothing was changed.' : 'Not all could be taken back.'
+    const hint = `${state} Check the permissions and the free space, then try again.`
     throw new TrackgenError(`Cannot write the file: ${cause}.`, { file: current, hint }, error)
+  }
+}
+
+/** Returns false if another run has just made the same file. */
+function create(file: NewFile): boolean {
+  let isNew = true
+  writeAtomically(file.path, file.content, {
+    mode: file.mode,
+    mayReplace() {
+      isNew = !isThere(file.path)
+      if (!isNew && !holds(file)) throw new Conflict(file.path)
+      return isNew
+    },
+  })
+  return isNew
+}
+
+function revert({ path: file, before, after }: FileChange): void {
+  if (readText(file)?.text !== after) throw new Conflict(file)
+  if (before) writeAtomically(file, encode(before.text, before.encoding))
+  else fs.rmSync(file)
+}
+
+function succeeds(step: () => void): boolean {
+  try {
+    step()
+    return true
+  } catch {
+    return false
   }
 }
 

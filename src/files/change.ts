@@ -2,8 +2,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { messageOf, TrackgenError } from '../base/problem.ts'
 import { writeAtomically } from './atomic.ts'
+import { MAX_FILE_BYTES, TOO_LARGE } from './limits.ts'
 import { refuseOutside, relativePath } from './paths.ts'
-import { encode, withLineEnds, type TextFile } from './text.ts'
+import { encode, readText, withLineEnds, type TextFile } from './text.ts'
 
 /** What a file should hold. Commands plan changes first, then write or diff them. */
 export interface FileChange {
@@ -19,6 +20,16 @@ export interface Settled {
   diff?: string
 }
 
+/** A file is no longer what a change was planned on. */
+export class Conflict extends TrackgenError {
+  constructor(file: string) {
+    super('Something else changed the file while this command ran.', {
+      file,
+      hint: 'That change is kept. Run the command again.',
+    })
+  }
+}
+
 export function isUnchanged({ before, after }: FileChange): boolean {
   return before?.text === after
 }
@@ -31,14 +42,28 @@ export async function settle(root: string, change: FileChange, check: boolean): 
   return { status: 'written' }
 }
 
-/** Replaces a file of the track in one step, keeping its encoding and mode. */
+/**
+ * Replaces a file of the track in one step, keeping its encoding and mode. What an editor or
+ * another run has saved since the change was planned is not overwritten.
+ */
 export async function writeChange(root: string, change: FileChange): Promise<void> {
   if (isUnchanged(change)) return
   refuseOutside(root, change.path)
+  const bytes = encode(change.after, change.before?.encoding ?? 'utf-8')
+  if (bytes.length > MAX_FILE_BYTES) {
+    const hint = 'The file is as it was. Leave out the cases that make it so large.'
+    throw new TrackgenError(`The file would be ${TOO_LARGE}.`, { file: change.path, hint })
+  }
+  const mayReplace = (): boolean => {
+    const now = readText(change.path)?.text
+    if (now !== change.before?.text && now !== change.after) throw new Conflict(change.path)
+    return now !== change.after
+  }
   try {
     fs.mkdirSync(path.dirname(change.path), { recursive: true })
-    writeAtomically(change.path, encode(change.after, change.before?.encoding ?? 'utf-8'))
+    writeAtomically(change.path, bytes, { mayReplace })
   } catch (error) {
+    if (error instanceof TrackgenError) throw error
     const hint = 'The file is as it was. Check its permissions and the free space, then try again.'
     throw new TrackgenError(
       `Cannot write the file: ${messageOf(error)}.`,

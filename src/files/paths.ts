@@ -2,6 +2,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { codeOf, TrackgenError } from '../base/problem.ts'
 
+const UNLINK = 'Replace the symbolic link with a real file or folder.'
+
 export function exists(file: string): boolean {
   return fs.existsSync(file)
 }
@@ -32,7 +34,7 @@ export function refuseOutside(root: string, file: string): void {
   if (isInside(realPath(root), real)) return
   throw new TrackgenError(`This path leads out of the track, to ${real}.`, {
     file,
-    hint: 'Replace the symbolic link with a real file or folder.',
+    hint: UNLINK,
   })
 }
 
@@ -40,6 +42,11 @@ function realPath(file: string): string {
   try {
     return fs.realpathSync.native(file)
   } catch (error) {
+    if (codeOf(error) === 'ELOOP')
+      throw new TrackgenError('This path has a symbolic link that leads to itself.', {
+        file,
+        hint: UNLINK,
+      })
     const parent = path.dirname(file)
     if (parent === file || !['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '')) throw error
     const isDangling = codeOf(error) === 'ENOENT' && fs.lstatSync(file, { throwIfNoEntry: false })

@@ -21,6 +21,14 @@ export class Ledger {
     files[index === -1 ? files.length : index] = update
   }
 
+  /** Drops a scope's notes on any other file than these. */
+  keepOnly(slug: string, scope: FileUpdate['scope'], files: readonly string[]): void {
+    const exercise = this.of(slug)
+    exercise.files = exercise.files.filter(
+      (noted) => noted.scope !== scope || files.includes(noted.file),
+    )
+  }
+
   /** Several scopes read the same file, and its fault is reported once. */
   add(problem: Problem): void {
     const isSame = ({ file, line, message, exercise }: Problem): boolean =>

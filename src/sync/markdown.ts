@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { messageOf, TrackgenError, type Problem } from '../base/problem.ts'
+import { writeAtomically } from '../files/atomic.ts'
 import { isInside, relativePath } from '../files/paths.ts'
 import type { CaseChange, ExerciseSync, SyncResult } from './types.ts'
 import {
@@ -23,7 +24,10 @@ export function writeReport(given: string, result: SyncResult): Problem[] {
   const file = path.resolve(given)
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true })
-    fs.writeFileSync(file, markdownReport(result))
+    // A pipe or a device, such as /dev/stdout, must not be replaced by a file.
+    const isFile = fs.lstatSync(file, { throwIfNoEntry: false })?.isFile() ?? true
+    const write = isFile ? writeAtomically : fs.writeFileSync
+    write(file, markdownReport(result))
     return []
   } catch (error) {
     const details = { file, hint: 'Give --report a file that you may write.' }

@@ -153,9 +153,15 @@ async function update(
     const answer = options.yes || (await options.prompts!.confirm(scope, files))
     if (answer === 'quit') return false
     for (const exercise of answer ? exercises : []) {
-      // Planned afresh, since two scopes edit the same file.
+      // Planned afresh, since two scopes edit the same file, and another run may have done the work.
       await ledger.attemptAsync(exercise.slug, async () => {
-        for (const change of planScope(scope, track, exercise, upstream)) {
+        const changes = planScope(scope, track, exercise, upstream)
+        ledger.keepOnly(
+          exercise.slug,
+          scope,
+          changes.map(({ path }) => path),
+        )
+        for (const change of changes) {
           await writeChange(track.root, change)
           const { path: file, keys } = change
           ledger.note(exercise.slug, { scope, file, keys, status: 'updated' })

@@ -1,0 +1,25 @@
+// Loaded before trackgen. It strikes at the nth file that is written below the current folder.
+import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import process from 'node:process'
+
+const { kind, at, command } = JSON.parse(process.env.TRACKGEN_FAULT)
+// The processes that this one starts are spared.
+delete process.env.NODE_OPTIONS
+
+const write = fs.writeFileSync
+let writes = 0
+
+fs.writeFileSync = (file, content, options) => {
+  const isInTrack = typeof file === 'string' && file.startsWith(process.cwd() + path.sep)
+  if (!isInTrack || ++writes !== at) return write(file, content, options)
+  if (kind === 'meanwhile') {
+    write(file, content, options)
+    spawnSync(process.execPath, command, { stdio: 'ignore' })
+    return
+  }
+  write(file, content.slice(0, content.length / 2), options)
+  if (kind === 'kill') process.kill(process.pid, 'SIGKILL')
+  throw Object.assign(new Error('ENOSPC: no space left on device, write'), { code: 'ENOSPC' })
+}
