@@ -37,14 +37,16 @@ export function parseCanonicalData(text: TextFile): CanonicalData {
   return { file, cases: casesOf(file, 'canonical-data') as CanonicalCase[] }
 }
 
-/** The track's own cases for the exercise in `folder`. */
-export function readAdditionalCases(folder: string): Case[] {
+/** The track's own cases for the exercise in `folder`. None may share a UUID with `canonical`. */
+export function readAdditionalCases(folder: string, canonical: readonly Case[] = []): Case[] {
+  const uuids = new Set(canonical.map(({ uuid }) => uuid))
   return ADDITIONAL_NAMES.map((name) => path.join(folder, '.meta', name))
     .filter(exists)
-    .flatMap((file) => casesOf(readJson(file)!, 'additional-cases'))
+    .flatMap((file) => casesOf(readJson(file)!, 'additional-cases', uuids))
 }
 
-function casesOf(file: JsonFile, schema: string): Case[] {
+/** `uuids` holds those that are taken, and gains this file's. */
+function casesOf(file: JsonFile, schema: string, uuids = new Set<string | undefined>()): Case[] {
   const [violation] = findViolations(schema, file.value)
   if (violation) {
     const place = placeInJson(file, violation.path, violation.part)
@@ -52,7 +54,7 @@ function casesOf(file: JsonFile, schema: string): Case[] {
   }
 
   const cases: Case[] = []
-  const uuids = new Set<string>()
+  const elsewhere = new Set(uuids)
   const refuse = (message: string, at: DataPath, hint: string): never => {
     throw new TrackgenError(`${nameOfItem(file.value, at)}${message}`.replace(/^i/, 'I'), {
       ...placeInJson(file, at),
@@ -68,8 +70,11 @@ function casesOf(file: JsonFile, schema: string): Case[] {
         continue
       }
       const uuid = item.uuid?.toLowerCase()
-      if (uuid && uuids.has(uuid))
-        refuse(`the UUID ${uuid} is used twice.`, [...at, index, 'uuid'], 'Give each case its own.')
+      if (uuid && uuids.has(uuid)) {
+        const where = elsewhere.has(uuid) ? ": another of the exercise's files has it too" : ''
+        const message = `the UUID ${uuid} is used twice${where}.`
+        refuse(message, [...at, index, 'uuid'], 'Give each case its own.')
+      }
       if (uuid) uuids.add(uuid)
       // To the schema, a boxed 1.0 looks like an object.
       if (!isObject(input))

@@ -28,5 +28,6 @@ export function readCaseSources(exercise: Exercise, overrides: SourceOverrides =
       exitCode: 1,
     })
   }
-  return { slug, canonical: data.cases, testsToml, additional: readAdditionalCases(folder) }
+  const additional = readAdditionalCases(folder, data.cases)
+  return { slug, canonical: data.cases, testsToml, additional }
 }

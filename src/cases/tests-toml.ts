@@ -5,6 +5,9 @@ import { quote } from '../base/words.ts'
 import { readText, type TextFile } from '../files/text.ts'
 import { parseToml, placeInToml, type TomlFile } from '../files/toml.ts'
 
+const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
+const SWITCH = /^(?:true|false|yes|no|0|1)$/i
+
 /** What the track has decided about one case. */
 export interface Decision {
   /** The table's name as it is spelt in the file. */
@@ -54,8 +57,9 @@ function decisionOf(file: TomlFile, table: string, fields: unknown): Decision {
   }
   for (const [key, value] of Object.entries(fields)) {
     // Custom keys are allowed, so a misspelt include would otherwise include the case in silence.
-    const isSwitch = typeof value === 'boolean' && nearest(key, ['include']) !== undefined
-    if (key !== 'include' && (key.toLowerCase() === 'include' || isSwitch)) {
+    const isSwitch = typeof value !== 'object' && SWITCH.test(String(value))
+    const isAlike = isSwitch ? nearest(key, ['include']) : key.trim().toLowerCase() === 'include'
+    if (key !== 'include' && isAlike) {
       refuse(
         file,
         [table, key],
@@ -63,6 +67,12 @@ function decisionOf(file: TomlFile, table: string, fields: unknown): Decision {
         'To leave a case out, write include = false.',
       )
     }
+  }
+  // A line in the old format, below a table, would pass for one of its custom keys.
+  const stray = Object.keys(fields).find((key) => UUID.test(key))
+  if (stray !== undefined) {
+    const hint = `Write [${stray}] on a line of its own, with its keys below it.`
+    refuse(file, [table, stray], `The case ${stray} stands inside the table [${table}].`, hint)
   }
   const { include = true, description, reimplements } = fields
   if (typeof include !== 'boolean') {

@@ -1,10 +1,10 @@
 import { findNodeAtLocation, parseTree, printParseErrorCode, visit, type Node } from 'jsonc-parser'
-import { TrackgenError, type Place } from '../base/problem.ts'
+import type { Place } from '../base/problem.ts'
 import { Float, objectOf, type Json } from '../base/values.ts'
 import { quote } from '../base/words.ts'
-import { placeAt, readText, refuseConflictMarkers, type TextFile } from './text.ts'
-
-export const MAX_DEPTH = 64
+import { MAX_DEPTH, TOO_DEEP } from './limits.ts'
+import { refuseSyntax } from './syntax-error.ts'
+import { placeAt, readText, type TextFile } from './text.ts'
 
 /** The keys and indexes that lead to a value. */
 export type DataPath = readonly (string | number)[]
@@ -46,14 +46,9 @@ export function readJson(path: string, options: JsonOptions = {}): JsonFile | un
 export function parseJson(file: TextFile, { onDuplicateKey }: JsonOptions = {}): JsonFile {
   const open: { items: Json[]; keys: string[]; seen?: Set<string> }[] = [{ items: [], keys: [] }]
   const add = (value: Json): void => void open.at(-1)?.items.push(value)
-  const refuse = (cause: string, offset: number): never => {
-    refuseConflictMarkers(file)
-    const hint = 'Mend the file, then run the command again.'
-    throw new TrackgenError(`Invalid JSON: ${cause}.`, { ...placeAt(file, offset), hint })
-  }
+  const refuse = (cause: string, offset: number): never => refuseSyntax('JSON', file, offset, cause)
   const begin = (offset: number): void => {
-    if (open.length > MAX_DEPTH)
-      refuse(`it is nested deeper than the limit of ${MAX_DEPTH}`, offset)
+    if (open.length > MAX_DEPTH) refuse(TOO_DEEP, offset)
     open.push({ items: [], keys: [] })
   }
 
@@ -84,6 +79,9 @@ export function parseJson(file: TextFile, { onDuplicateKey }: JsonOptions = {}):
         )
       },
       onError(code, offset) {
+        if (/^[ \t\r\n]*$/.test(file.text)) refuse('the file is empty', 0)
+        const word = /^-?(?:NaN|Infinity|None|undefined)\b/.exec(file.text.slice(offset))?.[0]
+        if (word) refuse(`${word} is not a JSON value`, offset)
         const before = file.text.slice(0, offset).trimEnd()
         if (before.endsWith(',') && /[\]}]/.test(file.text.charAt(offset))) {
           refuse('a trailing comma is not allowed', before.length - 1)
@@ -118,6 +116,6 @@ export function placeInJson(
 function exactNumber(text: string): number | bigint | Float | undefined {
   const value = Number(text)
   if (/^-?\d+$/.test(text)) return Number.isSafeInteger(value) ? value : BigInt(text)
-  if (!Number.isFinite(value)) return undefined
+  if (!Number.isFinite(value) || (value === 0 && /^[^e]*[1-9]/i.test(text))) return undefined
   return Number.isInteger(value) ? new Float(value) : value
 }

@@ -1,8 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import fs from 'node:fs'
 import { codeOf, messageOf, TrackgenError, type Place } from '../base/problem.ts'
-
-export const MAX_FILE_BYTES = 8 * 1024 * 1024
+import { MAX_FILE_BYTES, TOO_LARGE } from './limits.ts'
 
 export type Encoding = 'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16be'
 
@@ -57,7 +56,7 @@ function readBytes(file: string): Buffer | undefined {
     const stats = fs.statSync(file, { throwIfNoEntry: false })
     if (!stats) return undefined
     if (!stats.isFile()) throw new Error('it is not a regular file')
-    if (stats.size > MAX_FILE_BYTES) throw new Error('it is larger than the limit of 8 MiB')
+    if (stats.size > MAX_FILE_BYTES) throw new Error(`it is ${TOO_LARGE}`)
     return fs.readFileSync(file)
   } catch (error) {
     if (codeOf(error) === 'ENOTDIR') return undefined

@@ -1,7 +1,10 @@
 import { parse, TomlError } from 'smol-toml'
-import { TrackgenError, type Place } from '../base/problem.ts'
-import { MAX_DEPTH, type DataPath } from './json.ts'
-import { placeAt, readText, refuseConflictMarkers, type TextFile } from './text.ts'
+import type { Place } from '../base/problem.ts'
+import type { DataPath } from './json.ts'
+import { MAX_DEPTH, TOO_DEEP } from './limits.ts'
+import { refuseSyntax } from './syntax-error.ts'
+import { placeAt, readText, type TextFile } from './text.ts'
+import { findDeepValue, findLongKey } from './toml-depth.ts'
 
 export interface TomlFile extends TextFile {
   value: Record<string, unknown>
@@ -14,26 +17,39 @@ export function readToml(path: string): TomlFile | undefined {
 }
 
 export function parseToml(file: TextFile): TomlFile {
+  const longKey = findLongKey(file.text)
+  if (longKey !== undefined) refuseSyntax('TOML', file, longKey, TOO_DEEP)
+  const value = parseValue(file)
+  const deep = findDeepValue(value)
+  if (deep) refuseSyntax('TOML', file, offsetOf(file, deep), TOO_DEEP)
+  return { ...file, value }
+}
+
+function parseValue(file: TextFile): TomlFile['value'] {
   try {
-    return {
-      ...file,
-      value: parse(file.text, { maxDepth: MAX_DEPTH, integersAsBigInt: 'asNeeded' }),
-    }
+    return parse(file.text, { maxDepth: MAX_DEPTH, integersAsBigInt: 'asNeeded' })
   } catch (error) {
     if (!(error instanceof TomlError)) throw error
-    refuseConflictMarkers(file)
-    const { line, column } = error
-    const source = file.text.split(/\r?\n/)[line - 1]?.trim() ?? ''
-    const reason = error.message.split('\n')[0]!.replace(/^Invalid TOML document: /, '')
-    const cause = /redefine/.test(reason) ? `${source.replace(/\s*=.*/, '')} appears twice` : reason
-    const hint = 'Mend the file, then run the command again.'
-    const details = { file: file.path, line, column, detail: source.slice(0, 200), hint }
-    throw new TrackgenError(`Invalid TOML: ${cause}.`, details, error)
+    const lines = file.text.split('\n', error.line)
+    const offset = lines
+      .slice(0, -1)
+      .reduce((sum, { length }) => sum + length + 1, error.column - 1)
+    const source = lines.at(-1)!.split('\r')[0]!.trim().slice(0, 200)
+    const reason = error.message
+      .split('\n')[0]!
+      .replace(/^Invalid TOML document: /, '')
+      .replace(/.*redefine.*/, () => `${source.replace(/\s*=.*/, '')} appears twice`)
+      .replace(/.*excessively nested.*/, TOO_DEEP)
+    return refuseSyntax('TOML', file, offset, reason, source)
   }
 }
 
 /** Where a table or key stands, for a message: smol-toml keeps no positions, so this searches. */
 export function placeInToml(file: TextFile, path: DataPath): Required<Place> {
+  return placeAt(file, offsetOf(file, path))
+}
+
+function offsetOf(file: TextFile, path: DataPath): number {
   let offset = 0
   for (const key of path) {
     if (typeof key !== 'string') continue
@@ -48,5 +64,5 @@ export function placeInToml(file: TextFile, path: DataPath): Required<Place> {
     pattern.lastIndex = offset
     offset = pattern.exec(file.text)?.index ?? offset
   }
-  return placeAt(file, offset)
+  return offset
 }

@@ -14,8 +14,18 @@ export function validJson<T>(schema: string, file: JsonFile): T {
 /** The same as `validJson`, for TOML. */
 export function validToml<T>(schema: string, file: TomlFile): T {
   const [violation] = findViolations(schema, file.value)
-  if (violation) throw violationError(violation, placeInToml(file, violation.path))
-  return file.value as T
+  if (!violation) return file.value as T
+  const { path, part } = violation
+  // A top-level key that is added at the end of a file lands in its last table.
+  const key = String(path.at(-1))
+  const isMisplaced =
+    part === 'key' &&
+    path.length > 1 &&
+    !findViolations(schema, { [key]: null }).some((other) => other.part === 'key')
+  const hint = isMisplaced
+    ? `It belongs to no table, so move it above the first [table] line.`
+    : violation.hint
+  throw violationError({ ...violation, hint }, placeInToml(file, path))
 }
 
 export function violationError(

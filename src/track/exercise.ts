@@ -71,19 +71,17 @@ export function filesOf(track: Track, exercise: Exercise, defaults: FileLists): 
       given.length > 0 ? given : patterns.map((pattern) => expandPattern(pattern, exercise.slug))
     return names.map((name) => {
       const file = path.resolve(exercise.folder, name)
-      if (isInside(exercise.folder, file) && file !== exercise.folder && !/\p{Cc}/u.test(name)) {
-        refuseOutside(track.root, file)
-        return file
-      }
-      throw new TrackgenError(
-        `files.${role} names ${quote(name)}, which is outside the exercise's folder.`,
-        {
+      const fault = faultOf(name, exercise.folder, file)
+      if (fault) {
+        throw new TrackgenError(`files.${role} names ${quote(name)}, which ${fault}.`, {
           ...(config && given.length > 0
             ? placeInJson(config, ['files', role])
             : { file: path.join(track.root, 'config.json') }),
-          hint: "Give a path that is relative to the exercise's folder and stays inside it.",
-        },
-      )
+          hint: "Give a path with forward slashes that is relative to the exercise's folder and stays inside it.",
+        })
+      }
+      refuseOutside(track.root, file)
+      return file
     })
   }
   const required = (role: FileRole): [string, ...string[]] => {
@@ -99,4 +97,12 @@ export function filesOf(track: Track, exercise: Exercise, defaults: FileLists): 
     test: required('test'),
     example: resolve(exercise.kind === 'concept' ? 'exemplar' : 'example'),
   }
+}
+
+function faultOf(name: string, folder: string, file: string): string | undefined {
+  if (!isInside(folder, file) || file === folder) return "is outside the exercise's folder"
+  // Each of these would name another file than the one meant, on some system.
+  if (name.includes('\\')) return 'has a backslash'
+  if (/\p{Cc}/u.test(name)) return 'has a control character'
+  return name === name.trim() ? undefined : 'starts or ends with a space'
 }

@@ -24,7 +24,7 @@ testRefusals([
     says: 'comments are not allowed',
     at: `${DATA}:2:3`,
   },
-  { name: 'an empty file', cases: '', says: 'a value is expected', at: `${DATA}:1:1` },
+  { name: 'an empty file', cases: '', says: 'the file is empty', at: `${DATA}:1:1` },
   {
     name: 'a file that is cut short',
     cases: '{"cases": [',
