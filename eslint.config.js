@@ -29,6 +29,12 @@ export default defineConfig(
     },
   },
   {
+    // The executables are CommonJS, because starting Node's loader of ES modules takes time.
+    files: ['scripts/**'],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
     // A stub declares parameters for the student to use.
     files: ['exercises/**'],
     rules: { '@typescript-eslint/no-unused-vars': ['error', { args: 'none' }] },

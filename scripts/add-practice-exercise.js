@@ -1,4 +1,2 @@
 #!/usr/bin/env node
-import { main } from '../dist/cli/main.js'
-
-await main('add-practice-exercise')
+require('../dist/cli/start.cjs').start('add-practice-exercise')

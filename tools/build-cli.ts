@@ -1,19 +1,34 @@
-// Bundles the CLI into dist/cli: loading a few files is much faster than loading hundreds.
+// Bundles the CLI into dist/cli: one file, which the code cache can hold, loads much faster than
+// hundreds. A module that is imported with import() still runs only when it is asked for.
 import fs from 'node:fs'
 import path from 'node:path'
 import { default as standalone } from 'ajv/dist/standalone/index.js'
-import { build, type Metafile, type Plugin } from 'esbuild'
+import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild'
 import { packagePath } from '../src/base/package.ts'
 import { createAjv } from '../src/files/validators.ts'
 
 const outdir = packagePath('dist', 'cli')
+
+/** Large packages that generating does not need. Each gets a file, which only its users load. */
+const SEPARATE = [
+  '@babel/parser',
+  '@clack/prompts',
+  'chokidar',
+  'diff',
+  'execa',
+  'luaparse',
+  'mdast-util-from-markdown',
+  'tap-parser',
+  'toml-eslint-parser',
+]
+const fileOf = (name: string): string => name.replace('@', '').replace('/', '-')
 
 /** Replaces the module that compiles schemas with the compiled code, so that ajv is not loaded. */
 const precompiledValidators: Plugin = {
   name: 'precompiled-validators',
   setup({ onLoad }) {
     onLoad({ filter: /src[\\/]files[\\/]validators\.ts$/ }, () => {
-      const ajv = createAjv({ code: { source: true } })
+      const ajv = createAjv({ inlineRefs: false, code: { source: true } })
       const factories = fs.readdirSync(packagePath('schemas')).map((file) => {
         const code = standalone.default(ajv, { validate: file })
         return `${JSON.stringify(file.replace('.schema.json', ''))}(exports) { ${code}; return exports.validate }`
@@ -26,10 +41,42 @@ const precompiledValidators: Plugin = {
   },
 }
 
+const separateFiles: Plugin = {
+  name: 'separate-files',
+  setup({ onResolve }) {
+    onResolve({ filter: new RegExp(`^(${SEPARATE.join('|')})$`) }, ({ path: name, kind }) =>
+      kind === 'entry-point' ? undefined : { path: `./${fileOf(name)}.cjs`, external: true },
+    )
+    // That file says why it stays outside.
+    onResolve({ filter: /^\.\.\/modules\/import\.ts$/ }, () => ({
+      path: './import.cjs',
+      external: true,
+    }))
+  },
+}
+
+/** yargs imports string-width, which loads Unicode tables at once. ASCII needs none of them. */
+const lazyStringWidth: Plugin = {
+  name: 'lazy-string-width',
+  setup({ onResolve, onLoad }) {
+    const namespace = 'lazy-string-width'
+    onResolve({ filter: /^string-width$/, namespace: 'file' }, ({ resolveDir }) => ({
+      path: path.relative(packagePath(), resolveDir),
+      namespace,
+    }))
+    onLoad({ filter: /./, namespace }, ({ path: folder }) => ({
+      contents: `export default (text, options) => typeof text === 'string' && /^[ -~]*$/.test(text)
+        ? text.length
+        : require('string-width').default(text, options)`,
+      resolveDir: packagePath(folder),
+    }))
+  },
+}
+
 /** The licences of the packages in the bundle, which must travel with their code. */
 function licences({ inputs }: Metafile): string {
   const folders = Object.keys(inputs).flatMap(
-    (file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? [],
+    (file) => /^[^:]*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? [],
   )
   const notices = [...new Set(folders)].sort().flatMap((folder) =>
     fs
@@ -43,24 +90,50 @@ function licences({ inputs }: Metafile): string {
   return notices.join('\n\n')
 }
 
+/**
+ * An ASCII file loads faster. With templates lowered to strings, esbuild leaves other characters
+ * only in regular expressions, where an escape means the same.
+ */
+function escapeToAscii(file: string): void {
+  const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
+  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(/[\u0080-\uffff]/g, escape))
+}
+
 fs.rmSync(outdir, { recursive: true, force: true })
-const { metafile } = await build({
+const shared: BuildOptions = {
   absWorkingDir: packagePath(),
-  entryPoints: ['src/cli/main.ts'],
   outdir,
+  outExtension: { '.js': '.cjs' },
   bundle: true,
-  splitting: true,
-  format: 'esm',
   platform: 'node',
   target: 'node20.19',
+  logLevel: 'warning',
+}
+await build({
+  ...shared,
+  entryPoints: { start: 'src/cli/start.ts', import: 'src/modules/import.ts' },
+  define: { 'import.meta.dirname': '__dirname' },
+})
+const { metafile } = await build({
+  ...shared,
+  entryPoints: {
+    main: 'src/cli/main.ts',
+    ...Object.fromEntries(SEPARATE.map((name) => [fileOf(name), name])),
+  },
   mainFields: ['module', 'main'],
   external: ['prettier', 'oxfmt', 'vitest'],
-  // Bundled CommonJS packages call require for Node's own modules.
+  supported: { 'dynamic-import': false, 'template-literal': false },
+  define: { 'import.meta.url': '__fileUrl' },
   banner: {
-    js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url), __filename = import.meta.filename;",
+    js: "'use strict'; const __fileUrl = require('node:url').pathToFileURL(__filename).href;",
   },
-  plugins: [precompiledValidators],
+  // The whole file is read and hashed at every start. Names stay, for profiles and stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 500,
+  legalComments: 'none',
+  plugins: [precompiledValidators, separateFiles, lazyStringWidth],
   metafile: true,
-  logLevel: 'warning',
 })
+escapeToAscii(path.join(outdir, 'main.cjs'))
 fs.writeFileSync(path.join(outdir, 'THIRD-PARTY-LICENSES.txt'), licences(metafile))

@@ -2,13 +2,18 @@ import { Console } from 'node:console'
 import fs from 'node:fs'
 import yargs, { type Argv } from 'yargs'
 import { packagePath } from '../base/package.ts'
-import { codeOf, toProblem, TrackgenError } from '../base/problem.ts'
+import { codeOf, toProblem, TrackgenError, type ExitCode } from '../base/problem.ts'
 import type { Command, GlobalOptions, Outcome } from './command.ts'
 import { commands } from './commands/index.ts'
 import { report } from './report.ts'
 
-/** Runs the CLI. The executables that stand for one subcommand pass its name. */
-export async function main(only?: string): Promise<void> {
+interface Call {
+  command: Command<never>
+  options: GlobalOptions
+}
+
+/** Runs the CLI, or only one subcommand of it. Returns whether a command could do its work. */
+export async function main(only?: string): Promise<boolean> {
   const args = process.argv.slice(2)
   for (const stream of [process.stdout, process.stderr]) {
     // A reader that has seen enough, such as `head`, must not stop the work half done.
@@ -17,16 +22,22 @@ export async function main(only?: string): Promise<void> {
     })
   }
   try {
-    await createParser(only).parseAsync(args)
+    let call: Call | undefined
+    await createParser(only, (chosen) => (call = chosen)).parseAsync(args)
+    if (!call) return false
+    const exitCode = await run(call)
+    process.exitCode = exitCode
+    return exitCode !== 2
   } catch (error) {
     process.exitCode = report(
       { text: '', data: {}, problems: [toProblem(error)] },
       args.includes('--json'),
     )
+    return false
   }
 }
 
-function createParser(only: string | undefined): Argv<unknown> {
+function createParser(only: string | undefined, onCall: (call: Call) => void): Argv<unknown> {
   const name = only ?? 'trackgen'
   const { version } = JSON.parse(fs.readFileSync(packagePath('package.json'), 'utf8')) as {
     version: string
@@ -63,9 +74,11 @@ function createParser(only: string | undefined): Argv<unknown> {
     })
 
   for (const command of commands) {
-    if (only === undefined) register(parser, command, command.usage)
-    else if (command.usage.split(' ')[0] === only)
-      register(parser, command, command.usage.replace(only, '$0'))
+    if (only !== undefined && command.usage.split(' ')[0] !== only) continue
+    const usage = only === undefined ? command.usage : command.usage.replace(only, '$0')
+    parser.command(usage, command.summary, command.options, (options) => {
+      onCall({ command, options: options as never })
+    })
   }
   if (only !== undefined) return parser
   return parser
@@ -74,20 +87,17 @@ function createParser(only: string | undefined): Argv<unknown> {
     .completion('completion', 'Print a completion script for bash or zsh')
 }
 
-function register(parser: Argv<unknown>, command: Command<never>, usage: string): void {
-  parser.command(usage, command.summary, command.options, async (options) => {
-    const json = options.json === true
-    // A generator that logs while someone debugs it must not spoil the JSON on stdout.
-    if (json) globalThis.console = new Console(process.stderr)
-    const outcome = await command
-      .run(options as never)
-      .catch((error: unknown) => failedOutcome(error, options as Partial<GlobalOptions>))
-    process.exitCode = report(outcome, json)
-  })
+async function run({ command, options }: Call): Promise<ExitCode> {
+  // A generator that logs while someone debugs it must not spoil the JSON on stdout.
+  if (options.json) globalThis.console = new Console(process.stderr)
+  const outcome = await command
+    .run(options as never)
+    .catch((error: unknown) => failedOutcome(error, options))
+  return report(outcome, options.json)
 }
 
 /** Has the track's root if there is one, so that paths in `--json` are relative here too. */
-async function failedOutcome(error: unknown, options: Partial<GlobalOptions>): Promise<Outcome> {
+async function failedOutcome(error: unknown, options: GlobalOptions): Promise<Outcome> {
   const root = await import('../track/root.ts')
     .then(({ findTrackRoot }) => findTrackRoot(options.trackDir))
     .catch(() => undefined)

@@ -9,8 +9,9 @@ import { TrackgenError } from '../base/problem.ts'
 import { isObject } from '../base/values.ts'
 import { relativePath } from '../files/paths.ts'
 import { placeAt, readText } from '../files/text.ts'
+import { importModule } from '../modules/import.ts'
 import { prettierOptions } from './prettier-config.ts'
-import { formatEach, type Formatted, type Source } from './source.ts'
+import { formatEach, type Formatted, type OnDone, type Source } from './source.ts'
 
 /**
  * oxfmt takes the track's `.oxfmtrc.json`. Without one it takes prettier's options, so that
@@ -19,11 +20,13 @@ import { formatEach, type Formatted, type Source } from './source.ts'
 export async function formatWithOxfmt(
   root: string,
   sources: readonly Source[],
+  onDone?: OnDone,
 ): Promise<Formatted[]> {
   const { format } = await importOxfmt(root)
   const config = readOxfmtConfig(root)
   const prettierOptionsOf = prettierOptions(root)
-  return formatEach(sources, async ({ path: file, text }) => {
+  // It works on threads of its own.
+  return formatEach(sources, { atOnce: Infinity, onDone }, async ({ path: file, text }) => {
     const options = config
       ? optionsFor(config, relativePath(root, file))
       : { printWidth: 80, ...(await prettierOptionsOf(file)) }
@@ -70,7 +73,7 @@ async function importOxfmt(root: string): Promise<typeof Oxfmt> {
     const file = createRequire(path.join(root, 'package.json')).resolve('oxfmt', {
       paths: [root, packagePath()],
     })
-    return (await import(pathToFileURL(file).href)) as typeof Oxfmt
+    return await importModule<typeof Oxfmt>(pathToFileURL(file).href)
   } catch (error) {
     const hint =
       'Install it with "npm install --save-dev oxfmt", or choose another formatter in trackgen.toml.'

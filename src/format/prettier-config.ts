@@ -1,19 +1,27 @@
 import path from 'node:path'
-import { clearConfigCache, resolveConfig, resolveConfigFile, type Options } from 'prettier'
+import type * as Prettier from 'prettier'
 import { packagePath } from '../base/package.ts'
 import { messageOf, TrackgenError } from '../base/problem.ts'
 import { exists, isInside } from '../files/paths.ts'
+import { importModule } from '../modules/import.ts'
+import { configFinder } from './prettier-search.ts'
 
 /**
  * Finds prettier's options for the files of a track. A configuration file above the track is not
  * the track's own, and would make the output differ between machines, so it is ignored.
  */
-export function prettierOptions(root: string): (file: string) => Promise<Options> {
+export function prettierOptions(root: string): (file: string) => Promise<Prettier.Options> {
   const editorconfig = exists(path.join(root, '.editorconfig'))
-  const cleared = clearConfigCache()
+  const nearestConfig = configFinder(root)
+  const searches = new Map<string, Promise<string | null>>()
+  let loading: Promise<typeof Prettier> | undefined
   return async (file) => {
-    await cleared
-    const config = await resolveConfigFile(file)
+    const { folder, options } = nearestConfig(path.dirname(file))
+    if (options && !editorconfig) return options
+
+    const { resolveConfig, resolveConfigFile } = await (loading ??= freshPrettier())
+    if (!searches.has(folder)) searches.set(folder, resolveConfigFile(file))
+    const config = await searches.get(folder)!
     // A package.json with no "prettier" key stands for no configuration.
     const own = config !== null && isInside(root, config) ? config : packagePath('package.json')
     try {
@@ -27,4 +35,11 @@ export function prettierOptions(root: string): (file: string) => Promise<Options
       )
     }
   }
+}
+
+/** Under `--watch`, prettier must not remember the configuration of the run before. */
+async function freshPrettier(): Promise<typeof Prettier> {
+  const prettier = await importModule<typeof Prettier>('prettier')
+  await prettier.clearConfigCache()
+  return prettier
 }

@@ -1,19 +1,31 @@
-import { format, type Options } from 'prettier'
+import type * as Prettier from 'prettier'
 import { messageOf, TrackgenError } from '../base/problem.ts'
+import { importModule } from '../modules/import.ts'
+import { formatScript, isPlainScript, saveBytecode } from './prettier-standalone.ts'
 import { prettierOptions } from './prettier-config.ts'
-import { formatEach, type Formatted, type Source } from './source.ts'
+import { formatEach, type Formatted, type OnDone, type Source } from './source.ts'
 
 export async function formatWithPrettier(
   root: string,
   sources: readonly Source[],
+  onDone?: OnDone,
 ): Promise<Formatted[]> {
   const optionsOf = prettierOptions(root)
-  return formatEach(sources, async (source) => formatOne(source, await optionsOf(source.path)))
+  const results = await formatEach(sources, { atOnce: 1, onDone }, async (source) =>
+    formatOne(source, await optionsOf(source.path)),
+  )
+  saveBytecode()
+  return results
 }
 
-async function formatOne({ path, text }: Source, options: Options): Promise<Formatted> {
-  // Babel's parser prints the same as TypeScript's, and loads in a third of the time.
-  const parser = /\.[cm]?tsx?$/.test(path) ? { parser: 'babel-ts' } : {}
+async function formatOne(source: Source, options: Prettier.Options): Promise<Formatted> {
+  const { path, text } = source
+  // Babel's parser prints the same as TypeScript's, and loads in a third of the time. But a plugin,
+  // such as one that sorts imports, may work only with the parser that prettier would choose.
+  const parser = /\.[cm]?tsx?$/.test(path) && !options.plugins ? { parser: 'babel-ts' } : {}
+  const format = isPlainScript(source, options)
+    ? formatScript
+    : (await importModule<typeof Prettier>('prettier')).format
   try {
     return { text: await format(text, { ...parser, ...options, filepath: path, endOfLine: 'lf' }) }
   } catch (error) {

@@ -1,3 +1,4 @@
+import pLimit from 'p-limit'
 import { TrackgenError } from '../base/problem.ts'
 
 /** Text to format, and the path that it is meant for, which decides its language and options. */
@@ -16,22 +17,29 @@ export interface Rejection {
 
 export type Formatted = { text: string } | { rejection: Rejection }
 
-/** Formats one source after another. Only a fault that all of them meet is thrown. */
+/** Called as each source is done, by the formatters that can tell. */
+export type OnDone = (index: number) => void
+
+/** Formats each source, `atOnce` of them at a time. Only a fault that all of them meet is thrown. */
 export async function formatEach(
   sources: readonly Source[],
+  { atOnce, onDone }: { atOnce: number; onDone?: OnDone },
   format: (source: Source) => Promise<Formatted>,
 ): Promise<Formatted[]> {
-  const results: Formatted[] = []
   const faults: TrackgenError[] = []
-  for (const source of sources) {
+  const formatOne = async (source: Source, index: number): Promise<Formatted> => {
     try {
-      results.push(await format(source))
+      return await format(source)
     } catch (fault) {
       if (!(fault instanceof TrackgenError)) throw fault
       faults.push(fault)
-      results.push({ rejection: { message: fault.message, fault } })
+      return { rejection: { message: fault.message, fault } }
+    } finally {
+      onDone?.(index)
     }
   }
+  const limit = pLimit(atOnce)
+  const results = await Promise.all(sources.map((source, index) => limit(formatOne, source, index)))
   const [first] = faults
   const isShared =
     faults.filter(({ message }) => message === first?.message).length === sources.length

@@ -8,7 +8,7 @@ import { matchSlugs, openTrack, slugsOf, type Track, type TrackOptions } from '.
 import type { UpstreamOptions } from '../upstream/upstream.ts'
 import { requireGenerator } from './draft.ts'
 import { idleExclusions } from './option-warnings.ts'
-import { planSuites, type PlannedSuite } from './plan.ts'
+import { planSuites, type OnProgress, type PlannedSuite } from './plan.ts'
 import { openWorkspace, type Workspace } from './workspace.ts'
 
 export interface GenerateOptions extends TrackOptions, UpstreamOptions {
@@ -20,6 +20,7 @@ export interface GenerateOptions extends TrackOptions, UpstreamOptions {
   check?: boolean
   /** Replace a suite that has no markers. */
   force?: boolean
+  onProgress?: OnProgress
 }
 
 export interface SuiteResult {
@@ -77,7 +78,10 @@ export async function generateIn(
     .filter(({ slug }) => !failed.has(slug))
     .map((exercise) => ({ exercise, force: options.force }))
   const plans = new Map(
-    (await planSuites(workspace, requests)).map((plan) => [plan.exercise.slug, plan]),
+    (await planSuites(workspace, requests, options.onProgress)).map((plan) => [
+      plan.exercise.slug,
+      plan,
+    ]),
   )
   const results: SuiteResult[] = []
   for (const slug of slugs) {
@@ -140,6 +144,9 @@ function chooseSlugs(
     })
   }
   const known = slugsOf(track)
+  // Looking for every generator is a waste when the exercises are named outright.
+  if (!all && exercises.every((name) => known.includes(name)))
+    return { slugs: [...new Set(exercises)], problems: [] }
   const generated = known.filter((slug) => hasGenerator(track.root, slug))
   const { slugs, problems } = matchSlugs(exercises, known, generated)
   return { slugs: all ? [...new Set([...generated, ...slugs])] : slugs, problems }

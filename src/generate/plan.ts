@@ -16,10 +16,14 @@ export interface PlannedSuite {
   problems: Problem[]
 }
 
+/** Called as each suite is formatted, which takes most of the time. */
+export type OnProgress = (done: number, total: number, slug: string) => void
+
 /** The one path from cases to a suite's text, for every command. It writes nothing. */
 export async function planSuites(
   workspace: Workspace,
   requests: readonly SuiteRequest[],
+  onProgress?: OnProgress,
 ): Promise<PlannedSuite[]> {
   const plans = requests.map((request) => {
     const plan: PlannedSuite = { exercise: request.exercise, problems: [] }
@@ -36,7 +40,10 @@ export async function planSuites(
     path: draft.request.files.test[0],
     text: draft.text,
   }))
-  const results = await formatAll(workspace.track, workspace.target, sources)
+  let done = 0
+  const results = await formatAll(workspace.track, workspace.target, sources, (index) =>
+    onProgress?.(++done, sources.length, drafted[index]!.plan.exercise.slug),
+  )
   for (const [index, { plan, draft }] of drafted.entries()) {
     try {
       plan.change = await changeOf(workspace, draft, results[index]!)

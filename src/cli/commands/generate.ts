@@ -3,7 +3,7 @@ import { count } from '../../base/words.ts'
 import type { GenerateOptions, GenerateResult, SuiteResult } from '../../generate/generate.ts'
 import type { Command, GlobalOptions, Outcome } from '../command.ts'
 import { displayPath, report } from '../report.ts'
-import { paintDiff } from '../terminal.ts'
+import { paintDiff, progressLine } from '../terminal.ts'
 
 type Options = GenerateOptions & { watch?: boolean }
 
@@ -42,7 +42,10 @@ function sharedOptions(yargs: Argv): Argv<unknown> {
 async function run(options: Options & GlobalOptions): Promise<Outcome> {
   if (!options.watch || (!options.all && !options.exercises?.length)) {
     const library = await import('../../generate/generate.ts')
-    return outcomeOf(await library.generate(options))
+    // In a log, a line for each suite would only bury the results.
+    const progress = progressLine('Generating')
+    const onProgress = process.stderr.isTTY ? progress.update : undefined
+    return outcomeOf(await library.generate({ ...options, onProgress }).finally(progress.clear))
   }
   const { watch } = await import('../../generate/watch.ts')
   await watch(options, (result) => {

@@ -1,0 +1,10 @@
+import os from 'node:os'
+import path from 'node:path'
+
+/** The folder in which this system keeps a user's caches. */
+export function cacheBase(): string {
+  const { LOCALAPPDATA, XDG_CACHE_HOME } = process.env
+  if (process.platform === 'win32' && LOCALAPPDATA) return LOCALAPPDATA
+  if (XDG_CACHE_HOME) return path.resolve(XDG_CACHE_HOME)
+  return path.join(os.homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache')
+}

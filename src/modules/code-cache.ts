@@ -1,0 +1,88 @@
+import { isAscii } from 'node:buffer'
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import vm from 'node:vm'
+import { writeAtomically } from '../files/atomic.ts'
+import { cacheBase } from './cache-folder.ts'
+
+// Compiling is most of a short run, and Node 20 has no compile cache of its own. This keeps V8's
+// bytecode between runs. It holds no results, and a run is the same without it, only slower.
+
+export interface CachedModule<T> {
+  exports: T
+  /** Keeps the bytecode of what has run so far, so call it after the work. It never throws. */
+  save(): void
+}
+
+const OPENING = Buffer.from('(function (exports, require, module, __filename) {')
+const CLOSING = Buffer.from('\n})')
+const DIGEST_BYTES = 32
+const MAX_AGE_MS = 30 * 24 * 60 * 60 * 1000
+
+/**
+ * Loads a CommonJS file that has no `import()`. V8 compiles a function when it is first called,
+ * so each `use` of the file, such as a command, has bytecode of its own.
+ */
+export function requireCached<T>(file: string, use = ''): CachedModule<T> {
+  const source = fs.readFileSync(file)
+  const entry = process.env.TRACKGEN_NO_CODE_CACHE
+    ? undefined
+    : digest(JSON.stringify([process.version, process.arch, use]), source).toString('hex')
+  const cachedData = entry === undefined ? undefined : attempt(() => readEntry(entry))
+  const wrapped = Buffer.concat([OPENING, source, CLOSING])
+  // Latin-1 needs no decoding.
+  const code = wrapped.toString(isAscii(source) ? 'latin1' : 'utf8')
+  const script = new vm.Script(code, { filename: file, cachedData })
+  const module = { exports: {} as T }
+  const run = script.runInThisContext() as (...args: unknown[]) => void
+  run.call(module.exports, module.exports, createRequire(file), module, file)
+
+  let isSaved = cachedData !== undefined && !script.cachedDataRejected
+  return {
+    exports: module.exports,
+    save() {
+      if (entry !== undefined && !isSaved) attempt(() => writeEntry(entry, script))
+      isSaved = true
+    },
+  }
+}
+
+/** V8 trusts the bytecode that it is given, so only the user's own, undamaged, will do. */
+function readEntry(entry: string): Buffer | undefined {
+  const file = path.join(folder(), entry)
+  if (process.getuid && fs.statSync(file).uid !== process.getuid()) return undefined
+  const bytes = fs.readFileSync(file)
+  const bytecode = bytes.subarray(DIGEST_BYTES)
+  return digest(entry, bytecode).equals(bytes.subarray(0, DIGEST_BYTES)) ? bytecode : undefined
+}
+
+function writeEntry(entry: string, script: vm.Script): void {
+  fs.mkdirSync(folder(), { recursive: true, mode: 0o700 })
+  // Every upgrade of Node or trackgen leaves entries behind.
+  for (const name of fs.readdirSync(folder())) {
+    const file = path.join(folder(), name)
+    attempt(() => Date.now() - fs.statSync(file).mtimeMs > MAX_AGE_MS && fs.rmSync(file))
+  }
+  const bytecode = script.createCachedData()
+  const content = Buffer.concat([digest(entry, bytecode), bytecode])
+  writeAtomically(path.join(folder(), entry), content, 0o600)
+}
+
+function folder(): string {
+  return path.join(cacheBase(), 'trackgen', 'bytecode')
+}
+
+function digest(label: string, bytes: Buffer): Buffer {
+  return createHash('sha256').update(label).update(bytes).digest()
+}
+
+/** A cache that is missing, unreadable or unwritable is no fault. */
+function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work()
+  } catch {
+    return undefined
+  }
+}

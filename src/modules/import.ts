@@ -1,0 +1,7 @@
+/**
+ * `import()` of what is not in the CLI's bundle. Code that comes from the code cache cannot call
+ * `import()`, so the build leaves this file out of the bundle.
+ */
+export function importModule<T>(specifier: string): Promise<T> {
+  return import(specifier) as Promise<T>
+}
