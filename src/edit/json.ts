@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { findNodeAtLocation, parseTree, type Node } from 'jsonc-parser'
+import { own } from '../base/values.ts'
 import type { DataPath } from '../files/json.ts'
 import type { TextFile } from '../files/text.ts'
 import { applySplices, confirmEdit, insertion, marginAt, type Splice } from './splice.ts'
@@ -9,7 +10,7 @@ import { applySplices, confirmEdit, insertion, marginAt, type Splice } from './s
 export interface JsonEdit {
   /** An index one past the end of a list appends to it. Missing parents are made. */
   path: DataPath
-  /** `undefined` removes the key. */
+  /** `undefined` removes the key or the item. */
   value: unknown
   /** The usual order of the object's keys, which decides where a new one goes. Default: last. */
   order?: readonly string[]
@@ -34,15 +35,24 @@ export function editJson(file: TextFile, edits: readonly JsonEdit[]): string {
 
 function assign(holder: unknown, [key = '', ...rest]: DataPath, value: unknown): void {
   const object = holder as Record<string | number, unknown>
-  if (rest.length > 0) assign((object[key] ??= typeof rest[0] === 'number' ? [] : {}), rest, value)
-  else if (value === undefined) delete object[key]
-  else object[key] = JSON.parse(JSON.stringify(value))
+  const old = own(object, String(key))
+  // Plain assignment would not do for the key __proto__.
+  const put = (item: unknown): unknown => {
+    const member = { value: item, enumerable: true, writable: true, configurable: true }
+    return Object.defineProperty(object, key, member)[key]
+  }
+  if (old === undefined && value === undefined) return
+  if (rest.length > 0) assign(old ?? put(typeof rest[0] === 'number' ? [] : {}), rest, value)
+  else if (value !== undefined) put(JSON.parse(JSON.stringify(value)))
+  else if (Array.isArray(holder)) holder.splice(Number(key), 1)
+  else delete object[key]
 }
 
 function splicesFor(text: string, { path, value, order }: JsonEdit): Splice[] {
   const tree = parseTree(text)!
   const node = findNodeAtLocation(tree, [...path])
-  if (value === undefined) return node ? [removal(node.parent!)] : []
+  if (value === undefined)
+    return node ? [removal(node.parent!.type === 'property' ? node.parent! : node)] : []
   const layout = new Layout(text, tree)
   if (node) return [{ start: node.offset, end: endOf(node), text: layout.write(value, node) }]
 
@@ -53,7 +63,7 @@ function splicesFor(text: string, { path, value, order }: JsonEdit): Splice[] {
     return splicesFor(text, { path: path.slice(0, -1), value: wrapped })
 
   const { children } = parent
-  const earlier = order?.slice(0, order.indexOf(String(key)))
+  const earlier = typeof key === 'string' && order?.slice(0, order.indexOf(key))
   const previous = earlier
     ? children.findLast((child) => earlier.includes(child.children![0]!.value as string))
     : children.at(-1)
@@ -67,13 +77,13 @@ function splicesFor(text: string, { path, value, order }: JsonEdit): Splice[] {
   ]
 }
 
-function removal(property: Node): Splice {
-  const object = property.parent!
-  const index = object.children!.indexOf(property)
-  const [previous, next] = [object.children![index - 1], object.children![index + 1]]
-  if (previous) return { start: endOf(previous), end: endOf(property), text: '' }
-  if (next) return { start: property.offset, end: next.offset, text: '' }
-  return { start: object.offset, end: endOf(object), text: '{}' }
+function removal(member: Node): Splice {
+  const holder = member.parent!
+  const index = holder.children!.indexOf(member)
+  const [previous, next] = [holder.children![index - 1], holder.children![index + 1]]
+  if (previous) return { start: endOf(previous), end: endOf(member), text: '' }
+  if (next) return { start: member.offset, end: next.offset, text: '' }
+  return { start: holder.offset + 1, end: endOf(holder) - 1, text: '' }
 }
 
 function endOf(node: Node): number {

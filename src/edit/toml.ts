@@ -1,5 +1,6 @@
-import { parseTOML, type AST } from 'toml-eslint-parser'
+import { ParseError, parseTOML, type AST } from 'toml-eslint-parser'
 import { stringify } from '../base/values.ts'
+import { refuseSyntax } from '../files/syntax-error.ts'
 import type { TextFile } from '../files/text.ts'
 import { parseToml } from '../files/toml.ts'
 import {
@@ -39,7 +40,7 @@ export class TomlEditor {
   readonly #newTables = new Map<number, string[]>()
 
   constructor(file: TextFile) {
-    const { body, comments } = parseTOML(file.text, { tomlVersion: '1.1' })
+    const { body, comments } = treeOf(file)
     this.#file = file
     this.#meant = parseToml(file).value
     this.#tables = body[0].body.filter((node) => node.type === 'TOMLTable')
@@ -116,7 +117,7 @@ export class TomlEditor {
     )?.node
   }
 
-  /** A table may be written with a header, inline, or as dotted keys. */
+  /** A table may be written with a header, inline, as dotted keys, or only as a table's parent. */
   #addition(table: string, line: string, after?: string): Splice {
     const { text } = this.#file
     const inline = this.#pairAt([table])?.value
@@ -127,9 +128,19 @@ export class TomlEditor {
     const header = this.#tables.find(
       ({ resolvedKey }) => stringify(resolvedKey) === stringify([table]),
     )
-    const pairs = this.#pairs.filter(({ path }) => path[0] === table).map(({ node }) => node)
-    const anchor = (after === undefined ? undefined : this.#pairAt([table, after])) ?? header?.key
-    const { range } = anchor ?? pairs[0] ?? { range: [0, 0] as const }
+    const pairs = this.#pairs
+      .filter(
+        ({ path, node }) =>
+          path[0] === table && (header || node.parent.type === 'TOMLTopLevelTable'),
+      )
+      .map(({ node }) => node)
+    const anchor =
+      (after === undefined ? undefined : this.#pairAt([table, after])) ?? header?.key ?? pairs[0]
+    if (!anchor) {
+      const child = this.#tables.find(({ resolvedKey }) => resolvedKey[0] === table)!
+      return insertion(lineStart(text, child.range[0]), `[${tomlValue(table)}]\n${line}\n`)
+    }
+    const { range } = anchor
     const margin = marginAt(text, (pairs[0]?.range ?? range)[0])
     const prefix = header ? '' : `${tomlValue(table)}.`
     return insertion(lineEnd(text, range[1]), `\n${margin}${prefix}${line}`)
@@ -155,6 +166,16 @@ export class TomlEditor {
     const { text } = this.#file
     if (text === '' || /\n\r?\n$/.test(text)) return ''
     return text.endsWith('\n') ? '\n' : '\n\n'
+  }
+}
+
+/** This parser is stricter than the one that reads values, which lets a malformed date pass. */
+function treeOf(file: TextFile): AST.TOMLProgram {
+  try {
+    return parseTOML(file.text, { tomlVersion: '1.1' })
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error
+    return refuseSyntax('TOML', file, error.index, error.message.toLowerCase())
   }
 }
 

@@ -17,6 +17,8 @@ export function readToml(path: string): TomlFile | undefined {
 }
 
 export function parseToml(file: TextFile): TomlFile {
+  // smol-toml would pass over a second byte-order mark, which no other reader does.
+  if (file.text.startsWith('\uFEFF')) refuseSyntax('TOML', file, 0, 'unexpected text')
   const longKey = findLongKey(file.text)
   if (longKey !== undefined) refuseSyntax('TOML', file, longKey, TOO_DEEP)
   const value = parseValue(file)

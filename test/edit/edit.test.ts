@@ -53,6 +53,15 @@ describe('editJson', () => {
       { path: ['a'], value: undefined },
       '{\n  "b": 2\n}',
     ],
+    ['removes an item', '{"a": [1, 2]}', { path: ['a', 0], value: undefined }, '{"a": [2]}'],
+    ['removes nothing', '{}', { path: ['a', 'b'], value: undefined }, '{}'],
+    ['appends despite an order', '[1]', { path: [1], value: 2, order }, '[1, 2]'],
+    [
+      'takes __proto__ for a key',
+      '{"a": 1}',
+      { path: ['__proto__', 'b'], value: 2 },
+      '{"a": 1, "__proto__": {"b":2}}',
+    ],
   ])('%s', (_, before, edit, after) => {
     expect(editJson(file(before), [edit])).toBe(after)
   })
@@ -127,10 +136,20 @@ describe('planTestsToml', () => {
       { [A]: false, [B]: true },
       `[${A}]\ninclude = false\n[${A}.x]\ny = 1\n\n${table(2)}`,
     ],
+    [
+      'a table that is only a parent',
+      `[${A}.x]\ny = 1\n`,
+      { [A]: false },
+      `["${A}"]\ninclude = false\n[${A}.x]\ny = 1\n`,
+    ],
   ])('copes with %s, in either line end', (_, before, choices, after) => {
     expect(plan(before, choices)).toBe(after)
     const crlf = (text) => text.replaceAll('\n', '\r\n')
     if (before.includes('\n')) expect(plan(crlf(before), choices)).toBe(crlf(after))
+  })
+
+  it('refuses a malformed date as invalid TOML', () => {
+    expect(() => plan(`[${A}]\nsince = 1979-#5-27\n`, { [A]: false })).toThrow('Invalid TOML')
   })
 
   it('writes any description so that it reads back, and then has nothing to change', () => {

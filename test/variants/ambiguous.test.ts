@@ -39,6 +39,17 @@ describe('in tests.toml', () => {
   )
 })
 
+describe('at the start of tests.toml', () => {
+  testRefusals([
+    {
+      name: 'a second byte-order mark',
+      testsToml: `\uFEFF\uFEFF${table}`,
+      says: 'U+FEFF',
+      at: `${TOML}:1:1`,
+    },
+  ])
+})
+
 describe('in JSON', () => {
   const rows = [
     ['[NaN]', 'NaN is not a JSON value', '1:2'],
