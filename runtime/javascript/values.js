@@ -64,9 +64,7 @@ export function membersOf(value) {
         ? ['length', 'name', 'prototype', 'arguments', 'caller']
         : ['constructor']
     for (const [name, { value: item }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
-      const isErrorClass = item?.prototype instanceof Error
-      if (!isErrorClass && !members.has(name) && !skipped.includes(name))
-        members.set(name, memberOf(name, item))
+      if (!members.has(name) && !skipped.includes(name)) members.set(name, memberOf(name, item))
     }
   }
   return [...members.values()]
@@ -74,6 +72,7 @@ export function membersOf(value) {
 
 function memberOf(name, item) {
   if (typeof item !== 'function') return { name, kind: 'value' }
+  if (item.prototype instanceof Error) return { name, kind: 'error' }
   const source = Function.prototype.toString.call(item)
   const isClass =
     /^class\b/.test(source) ||

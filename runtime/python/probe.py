@@ -71,6 +71,8 @@ def encode(value, depth=0):
 def member_of(name, item):
     if not callable(item):
         return {"name": name, "kind": "value"}
+    if inspect.isclass(item) and issubclass(item, BaseException):
+        return {"name": name, "kind": "error"}
     member = {"name": name, "kind": "class" if inspect.isclass(item) else "function"}
     try:
         parameters = inspect.signature(item).parameters.values()

@@ -61,6 +61,7 @@ module TrackgenProbe
   def constant(owner, name)
     value = owner.const_get(name)
     return { name: name, kind: 'value' } unless value.is_a?(Class)
+    return { name: name, kind: 'error' } if value < Exception
 
     { name: name, kind: 'class', **signature(value.instance_method(:initialize)) }
   end
@@ -103,8 +104,10 @@ module TrackgenProbe
   def load_solution(path, module_name)
     before = Object.constants
     require File.expand_path(path)
-    members = (Object.constants - before).map { |name| constant(Object, name) }
-    namespace = Object.const_get(module_name) if !module_name.empty? && Object.const_defined?(module_name)
+    # Neither Ruby's own classes, such as File, nor those of a library that the solution requires.
+    own = (Object.constants - before).select { |name| Object.const_source_location(name)&.first&.start_with?(Dir.pwd) }
+    members = own.map { |name| constant(Object, name) }
+    namespace = Object.const_get(module_name) if own.include?(module_name.to_sym)
     return { members: members } unless namespace.is_a?(Module)
 
     { namespace: module_name, members: members + members_of(namespace).select { |member| member[:kind] == 'function' } }

@@ -2,20 +2,18 @@ import os from 'node:os'
 import pLimit from 'p-limit'
 import { failure, toProblem, TrackgenError, type Problem } from '../base/problem.ts'
 import { writeChange } from '../files/change.ts'
-import { formatWithPrettier } from '../format/prettier.ts'
 import { openWorkspace, type Workspace } from '../generate/workspace.ts'
-import { generatorPaths } from '../generator/locate.ts'
 import type { RunOptions } from '../run/job.ts'
 import type { Adoption } from '../targets/adoption.ts'
 import { exerciseOf } from '../track/exercise.ts'
 import { matchSlugs, openTrack, slugsOf, type TrackOptions } from '../track/track.ts'
 import { planPin, planPinRecord } from '../upstream/pin.ts'
 import { openUpstream, type Upstream, type UpstreamOptions } from '../upstream/upstream.ts'
-import { shortlist, type Candidate, type Shortlist } from './candidates.ts'
+import { holdContests } from './contest.ts'
 import { migrate, type Migration } from './migrate.ts'
 import { noFit, type AdoptOutcome } from './outcome.ts'
 import { readSubject, type Subject } from './subject.ts'
-import { hasWon, runTrials } from './trial.ts'
+import { hasWon } from './trial.ts'
 
 export interface AdoptOptions extends TrackOptions, UpstreamOptions, Pick<RunOptions, 'timeout'> {
   /** Slugs or globs. */
@@ -33,6 +31,9 @@ export interface AdoptResult {
   exercises: AdoptOutcome[]
   problems: Problem[]
 }
+
+/** The part of `verify`'s time limit that a suite gets here, so that it passes on a slower machine too. */
+const TIME_SHARE = 1 / 3
 
 /** What the stages share. Each records an outcome for the exercises that go no further. */
 interface Run {
@@ -97,16 +98,21 @@ export async function adopt(options: AdoptOptions): Promise<AdoptResult> {
 async function adoptAll(slugs: readonly string[], run: Run): Promise<void> {
   const { workspace, adoption, options, outcomes } = run
   const during = (stage: 'try' | 'confirm'): RunOptions => ({
-    timeout: options.timeout,
+    timeout: options.timeout ?? Math.ceil(workspace.track.settings.verify.timeout * TIME_SHARE),
     onProgress: (done, total, { exercise }) =>
       options.onProgress?.(stage, done, total, exercise.slug),
   })
-  const lists = await searchAll(slugs, run)
-  const trials = await runTrials(workspace, lists, during('try'))
-  const winners = [...lists].flatMap(([subject, list]) => {
-    const own = trials.filter((trial) => trial.subject === subject)
-    const winner = own.find(hasWon)
-    if (!winner) outcomes.set(subject.exercise.slug, noFit(subject, list, own))
+  const contests = await holdContests(await readSubjects(slugs, run), {
+    workspace,
+    adoption,
+    useLibrary: options.library ?? true,
+    trials: during('try'),
+    onSearched: (...progress) => options.onProgress?.('search', ...progress),
+    onError: run.fail,
+  })
+  const winners = contests.flatMap(({ subject, list, trials }) => {
+    const winner = trials.find(hasWon)
+    if (!winner) outcomes.set(subject.exercise.slug, noFit(subject, list, trials))
     return winner ? { ...winner, api: list.api } : []
   })
   for (const migration of await migrate(workspace, adoption, winners, during('confirm'))) {
@@ -116,54 +122,21 @@ async function adoptAll(slugs: readonly string[], run: Run): Promise<void> {
   }
 }
 
-async function searchAll(slugs: readonly string[], run: Run): Promise<Map<Subject, Shortlist>> {
-  const { workspace, adoption, options, outcomes } = run
-  let done = 0
-  const searchOne = async (slug: string): Promise<[Subject, Shortlist][]> => {
+async function readSubjects(slugs: readonly string[], run: Run): Promise<Subject[]> {
+  const { workspace, adoption, upstream, outcomes } = run
+  const read = async (slug: string): Promise<Subject[]> => {
     try {
-      const subject = await readSubject(
-        workspace,
-        adoption,
-        exerciseOf(workspace.track, slug),
-        run.upstream,
-      )
-      if ('status' in subject) outcomes.set(slug, { slug, ...subject })
-      else
-        return [
-          [
-            subject,
-            await formatted(
-              workspace,
-              slug,
-              await shortlist(workspace, adoption, subject, options.library ?? true),
-            ),
-          ],
-        ]
+      const exercise = exerciseOf(workspace.track, slug)
+      const subject = await readSubject(workspace, adoption, exercise, upstream)
+      if (!('status' in subject)) return [subject]
+      outcomes.set(slug, { slug, ...subject })
     } catch (error) {
       run.fail(slug, error)
-    } finally {
-      options.onProgress?.('search', ++done, slugs.length, slug)
     }
     return []
   }
   const limit = pLimit(os.availableParallelism())
-  return new Map((await Promise.all(slugs.map((slug) => limit(searchOne, slug)))).flat())
-}
-
-/** Modules are TypeScript whatever the track's language, so prettier lays them out. */
-async function formatted({ track }: Workspace, slug: string, list: Shortlist): Promise<Shortlist> {
-  const format = async <T extends Candidate>(candidate: T): Promise<T> => {
-    if (candidate.origin === 'track') return candidate
-    const [result] = await formatWithPrettier(track.root, [
-      { path: generatorPaths(track.root, slug)[0], text: candidate.source },
-    ])
-    return result && 'text' in result ? { ...candidate, source: result.text } : candidate
-  }
-  return {
-    ...list,
-    candidates: await Promise.all(list.candidates.map(format)),
-    closest: list.closest && (await format(list.closest)),
-  }
+  return (await Promise.all(slugs.map((slug) => limit(read, slug)))).flat()
 }
 
 async function conclude(

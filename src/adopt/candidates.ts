@@ -13,10 +13,12 @@ export interface Candidate {
   origin: 'library' | 'search' | 'track'
   /** The module's text. */
   source: string
+  /** It was shaped to this solution, where another was written with no sight of it. */
+  isFitted?: boolean
 }
 
 /** The candidate that came nearest to fitting. */
-export interface Closest extends Candidate {
+export interface Closest extends Pick<Candidate, 'origin' | 'source'> {
   misses: Miss[]
 }
 
@@ -26,19 +28,28 @@ export interface Shortlist {
   /** The solution's public names. */
   api: Set<string>
   closest?: Closest
+  /** The search was only brief, and did not come to its end. */
+  hasMore?: boolean
   /** Why the search found nothing. */
   reason?: string
+}
+
+export interface ShortlistOptions {
+  useLibrary: boolean
+  /** A long search is a waste where the library's module fits, so at first that gets a brief one. */
+  isFirst: boolean
 }
 
 export async function shortlist(
   workspace: Workspace,
   adoption: Adoption,
   subject: Subject,
-  useLibrary: boolean,
+  { useLibrary, isFirst }: ShortlistOptions,
 ): Promise<Shortlist> {
   const { target } = workspace
   const library = useLibrary ? libraryModule(workspace, subject.exercise.slug) : undefined
-  const findings = await search(subject, target, adoption, library?.generator)
+  const effort = isFirst && (library || subject.generator) ? 'brief' : 'full'
+  const findings = await search(subject, target, adoption, library?.generator, effort)
   const { fits, unserved, fault, exports, members } = findings
   const api = new Set([...exports, ...members].map(({ name }) => name))
   if (subject.generator !== undefined)
@@ -46,6 +57,7 @@ export async function shortlist(
 
   const found: Candidate = {
     origin: 'search',
+    isFitted: true,
     source: writeModule(composeGenerator(findings, subject, target.syntax)),
   }
   const unreached = subject.included
@@ -57,16 +69,25 @@ export async function shortlist(
       actual: 'none was found',
     }))
   const misses = [...fits.flatMap((fit) => fit.misses), ...unreached]
-  const searched = fits.length > 0 && misses.length === 0 ? [found] : []
+  const searched =
+    fits.length > 0 && misses.length === 0 && !(effort === 'brief' && findings.isCut) ? [found] : []
   const sources = library ? libraryVariants(workspace, subject, findings, library) : []
-  const shipped = sources.map((source): Candidate => ({ origin: 'library', source }))
+  const shipped = sources.map((source): Candidate => ({
+    origin: 'library',
+    source,
+    isFitted: source !== library?.source,
+  }))
 
   // Options are simpler than code. Among options the library's come first: a person chose them.
   const isSimple = library && isDeclarative({ ...library.generator, imports: undefined })
   return {
     api,
+    hasMore: effort === 'brief' && findings.isCut,
     candidates: isSimple ? [...shipped, ...searched] : [...searched, ...shipped],
-    closest: fits.length > 0 && misses.length > 0 ? { ...found, misses } : undefined,
+    closest:
+      fits.length > 0 && misses.length > 0
+        ? { origin: found.origin, source: found.source, misses }
+        : undefined,
     reason:
       fault ??
       (unserved.length > 0

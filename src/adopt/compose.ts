@@ -39,11 +39,13 @@ export function composeGenerator(
   const imports = exports
     .filter(({ name, isDefault }) => isDefault && words.includes(name))
     .map(({ name }) => `default as ${name}`)
+  const calls = composeCalls(fits, argumentOrders(included), styled)
+  const usual = new Scope({ slug, generator: { ...calls, exactNames }, syntax, included, known })
   return prune({
     exactNames: exactNames || undefined,
-    namespace: namespace === styling.namespace ? undefined : namespace,
+    namespace: namespace === usual.namespace ? undefined : namespace,
     imports,
-    ...composeCalls(fits, argumentOrders(included), styled),
+    ...calls,
     ...composeOptions(fits, argumentOrders(included)),
   })
 }
@@ -98,7 +100,9 @@ function composeCalls(
 /** The step that stands for the property: the likest by name, else the last. */
 function principalOf(property: string, steps: readonly Step[]): Step {
   const score = ({ member }: Step): number =>
-    ['class', 'operator'].includes(member.kind) ? -1 : Math.max(likeness(property, member.name), 0.5)
+    ['class', 'operator'].includes(member.kind)
+      ? -1
+      : Math.max(likeness(property, member.name), 0.5)
   return steps.reduce((best, step) => (score(step) >= score(best) ? step : best))
 }
 

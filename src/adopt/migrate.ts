@@ -44,7 +44,7 @@ export async function migrate(
   )
 
   const ready = migrations.filter(({ obstacle }) => !obstacle)
-  const runs = ready.map(({ trial: { subject, suite: generated }, change, kept }) => {
+  const runs = ready.map(({ trial: { subject, suite: generated, isFitted }, change, kept }) => {
     const { exercise, files, old } = subject
     const job = (against: RunJob['against'], suite: string): RunJob => ({
       exercise,
@@ -52,11 +52,12 @@ export async function migrate(
       against,
       suite,
     })
-    const hasOld = subject.outline.tests.length > 0
+    // Its run shows a bug that a candidate was bent to, and how many tests a loop makes.
+    const needsOld = isFitted ? subject.outline.tests.length > 0 : kept.some(isDynamic)
     return {
       stub: job('stub', generated!),
       whole: kept.length > 0 ? job('example', change!.after) : undefined,
-      old: hasOld ? job('example', old!.text) : undefined,
+      old: needsOld ? job('example', old!.text) : undefined,
     }
   })
   const jobs = runs.flatMap((run) => Object.values(run).filter((job) => job !== undefined))
@@ -68,6 +69,10 @@ export async function migrate(
     migration.obstacle = findObstacle(migration, resultOf(stub)!, resultOf(whole), resultOf(old))
   }
   return migrations
+}
+
+function isDynamic(test: OutlinedTest): boolean {
+  return test.isDynamic ?? false
 }
 
 async function sortTests(adoption: Adoption, trial: Winner): Promise<Migration> {

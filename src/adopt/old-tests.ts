@@ -23,28 +23,31 @@ export function findSuccessor(
     (old.throws === undefined) === (outline.throws === undefined) &&
     old.words.every((word) => !api.has(word) || outline.words.includes(word))
 
-  // The same data in the same order, whatever the title. Some put the expected value first.
+  // The same data in the same order, whatever the title.
   const hasSameData = ({ outline }: NewTest): boolean => {
-    const all = atomsOf(outline)
-    const theirs = old.throws === 'any' && outline.throws === 'message' ? all.slice(0, -1) : all
-    const turns = theirs.map((_, index) =>
-      [...theirs.slice(index), ...theirs.slice(0, index)].join('\0'),
-    )
-    return (
-      old.assertions <= outline.assertions &&
-      theirs.length === atoms.length &&
-      turns.slice(0, atoms.length > 3 ? undefined : 1).includes(atoms.join('\0'))
-    )
+    const gainsMessage = old.throws === 'any' && outline.throws === 'message'
+    const matches = (form: keyof Atoms): boolean =>
+      isSameSequence(atoms[form], atomsOf(outline)[form].slice(0, gainsMessage ? -1 : undefined))
+    return old.assertions <= outline.assertions && (matches('values') || matches('pairs'))
   }
-  // The case's title, and no data that the case lacks.
+  // The case's title, or the part of it that the old test's groups left, and no data that the case lacks.
   const isSameCase = ({ item, outline }: NewTest): boolean => {
-    const theirs = new Set(atomsOf(outline))
-    const hasTitle = [item.description, [...item.groups, item.description].join(' ')].some(
-      (title) => plain(title) === plain(old.title),
-    )
-    return hasTitle && atoms.every((atom) => theirs.has(atom) || FILLERS.includes(atom))
+    const title = plain(old.title)
+    const whole = plain([...item.groups, item.description].join(' '))
+    const isPart = title.length >= SHORTEST_PART && whole.endsWith(title)
+    if (title !== plain(item.description) && title !== whole && !isPart) return false
+    const theirs = new Set(atomsOf(outline).pairs)
+    return atoms.values.every((atom) => theirs.has(atom) || FILLERS.includes(atom))
   }
-  return tests.filter(covers).find((test) => isSameCase(test) || hasSameData(test))
+  const able = tests.filter(covers)
+  return able.find(hasSameData) ?? able.find(isSameCase)
+}
+
+/** Some suites put the expected value first. Few values could match in that way by chance. */
+function isSameSequence(first: readonly string[], second: readonly string[]): boolean {
+  if (first.length !== second.length) return false
+  const text = (atoms: readonly string[]): string => `\n${atoms.join('\n')}\n`
+  return text(first.length > 3 ? [...second, ...second] : second).includes(text(first))
 }
 
 /** A title without its case and punctuation, or the `test` that a method's name starts with. */
@@ -58,27 +61,34 @@ export function plain(title: string): string {
 const NESTED = '\0['
 /** What a test has by the way it is written, as in `expect(sameSets(a, b)).toBe(true)`. */
 const FILLERS = [NESTED, 'true', 'null']
-const atomCache = new WeakMap<OutlinedTest, string[]>()
+const SHORTEST_PART = 12
 
-/** A test's data as a flat list, which is the same however its text is cut into lines. */
-function atomsOf(test: OutlinedTest): string[] {
-  const flatten = (value: Literal, depth: number): string[] => {
-    if (value === '' && depth === 0) return ['\0empty']
-    if (typeof value === 'string') return value.split('\n').filter(Boolean)
-    if (isObject(value))
-      return Object.keys(value)
-        .sort()
-        .flatMap((key) => flatten(value[key] as Literal, depth))
-    if (!Array.isArray(value)) return [String(value)]
-    return [
-      ...(depth > 0 || value.length === 0 ? [NESTED] : []),
-      ...value.flatMap((item) => flatten(item, depth + 1)),
-    ]
-  }
-  if (!atomCache.has(test))
-    atomCache.set(
-      test,
-      test.literals.flatMap((value) => flatten(value, 0)),
-    )
+/** A test's data as flat lists, which are the same however its text is cut into lines. */
+interface Atoms {
+  /** Of an object, only its values, in the order of their keys. */
+  values: string[]
+  /** An object as the list of pairs that a map is built from. */
+  pairs: string[]
+}
+const atomCache = new WeakMap<OutlinedTest, Atoms>()
+
+function atomsOf(test: OutlinedTest): Atoms {
+  const all = (form: keyof Atoms): string[] =>
+    test.literals.flatMap((value) => flatten(value, form, 0))
+  if (!atomCache.has(test)) atomCache.set(test, { values: all('values'), pairs: all('pairs') })
   return atomCache.get(test)!
+}
+
+function flatten(value: Literal, form: keyof Atoms, depth: number): string[] {
+  if (value === '' && depth === 0) return ['\0empty']
+  if (typeof value === 'string') return value.split('\n').filter(Boolean)
+  if (Array.isArray(value)) {
+    const items = value.flatMap((item) => flatten(item, form, depth + 1))
+    return depth > 0 || value.length === 0 ? [NESTED, ...items] : items
+  }
+  if (!isObject(value)) return [String(value)]
+  if (form === 'pairs') return flatten(Object.entries(value), form, depth)
+  return Object.keys(value)
+    .sort()
+    .flatMap((key) => flatten(value[key]!, form, depth))
 }

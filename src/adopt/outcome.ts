@@ -2,7 +2,7 @@ import { count } from '../base/words.ts'
 import { withStatus } from '../run/job.ts'
 import type { Candidate, Closest, Shortlist } from './candidates.ts'
 import type { Subject } from './subject.ts'
-import type { Trial } from './trial.ts'
+import { isTooSlow, type Trial } from './trial.ts'
 
 export interface AdoptOutcome {
   slug: string
@@ -14,7 +14,7 @@ export interface AdoptOutcome {
    */
   status: 'adopted' | 'fits' | 'no-fit' | 'left-alone' | 'no-data' | 'generated' | 'failed'
   reason?: string
-  generator?: Candidate
+  generator?: Pick<Candidate, 'origin' | 'source'>
   /** The number of generated tests. */
   tests?: number
   /** The number of those whose cases the old suite lacked. */
@@ -49,6 +49,9 @@ export function noFit(
   const fault = trials
     .find(({ result }) => result.fault !== undefined)
     ?.result.fault?.split('\n')[0]
+  const slow = trials.find(isTooSlow)?.result.fault?.split('\n')[0]
+  if (slow)
+    return { slug, status: 'no-fit', reason: `${slow} If it is only slow, raise --timeout.` }
   const isNear = closest !== undefined && closest.misses.length < included.length
   const fails =
     closest &&

@@ -6,7 +6,7 @@ import { generatorPaths } from '../generator/locate.ts'
 import type { Test } from '../map/map-suite.ts'
 import { hasPassed, withStatus, type RunOptions, type RunResult } from '../run/job.ts'
 import { runSuites } from '../run/run-suites.ts'
-import type { Candidate, Shortlist } from './candidates.ts'
+import type { Candidate } from './candidates.ts'
 import type { Subject } from './subject.ts'
 
 /** A candidate's suite, without any hand-written part, and what the real runner made of it. */
@@ -22,13 +22,17 @@ export function hasWon({ result, tests }: Trial): boolean {
   return hasPassed(result) && withStatus(result, 'passed').length >= tests.length
 }
 
+export function isTooSlow({ result }: Trial): boolean {
+  return result.fault?.includes('did not finish') ?? false
+}
+
 /** Runs each exercise's first candidate, and then all the others of those whose first one failed. */
 export async function runTrials(
   workspace: Workspace,
-  lists: ReadonlyMap<Subject, Shortlist>,
+  lists: ReadonlyMap<Subject, readonly Candidate[]>,
   options: RunOptions,
 ): Promise<Trial[]> {
-  const entries = [...lists].flatMap(([subject, { candidates }]) =>
+  const entries = [...lists].flatMap(([subject, candidates]) =>
     candidates.map((candidate, rank) => ({ ...candidate, subject, rank })),
   )
   const firsts = await tryAll(
@@ -39,8 +43,7 @@ export async function runTrials(
   const others = entries.filter(({ subject, rank, origin }) => {
     const first = firsts.find((trial) => trial.subject === subject)!
     // A solution that hangs would hang on every variant; only the search's has been seen to end.
-    const hangs = first.result.fault?.includes('did not finish')
-    return rank > 0 && !hasWon(first) && (!hangs || origin === 'search')
+    return rank > 0 && !hasWon(first) && (!isTooSlow(first) || origin === 'search')
   })
   return [...firsts, ...(await tryAll(workspace, others, options))]
 }

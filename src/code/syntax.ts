@@ -111,6 +111,8 @@ export interface Syntax {
   text?(value: string): string
   /** Declares a variable. Without it, long values stay inside the call. */
   assign?(name: string, value: string): string
+  /** Runs one statement for each item of a list. Without it, the statements are written out. */
+  loop?(loop: { item: string; list: string; body: string }, tools: SyntaxTools): string
 
   /** Wraps each number inside an expected list or object that has a tolerance. */
   approximately?(number: string, tolerance: number, tools: SyntaxTools): string

@@ -20,6 +20,8 @@ export type Node =
 export interface Statement {
   /** The variable that it sets, if any. */
   variable?: string
+  /** It is run once for each item of a list: `for (pins of rolls) game.roll(pins)`. */
+  each?: { item: string; list: Node }
   node: Node
 }
 
@@ -52,11 +54,20 @@ class Parser {
   }
 
   statement(): Statement {
-    const variable = this.#tokens[1] === '=' ? this.#name() : undefined
+    const each = this.#tokens[0] === 'for' && this.#tokens[3] === 'of' ? this.#each() : undefined
+    const variable = !each && this.#tokens[1] === '=' ? this.#name() : undefined
     if (variable !== undefined) this.#expect('=')
     const node = this.#expression()
     if (this.#tokens.length > 0) this.#fail('its end')
-    return { variable, node }
+    return { variable, each, node }
+  }
+
+  #each(): Statement['each'] {
+    this.#expect('for')
+    this.#expect('(')
+    const item = this.#name()
+    this.#expect('of')
+    return { item, list: this.#enclosed(')') }
   }
 
   /** One operator at most, so that no target's precedence matters. */

@@ -1,16 +1,15 @@
 import { TrackgenError } from '../base/problem.ts'
-import { own } from '../base/values.ts'
-import { camel, isIdentifier } from '../base/words.ts'
+import { own, stringify } from '../base/values.ts'
 import { Code } from '../code/code.ts'
-import { required } from '../code/literal.ts'
-import { isRows, Marked } from '../code/marked.ts'
+import { isRows, Marked, withoutLayout } from '../code/marked.ts'
 import type { Shape, Steps, TestCase } from '../generator/types.ts'
 import { convert } from './conversions.ts'
 import { errorExpectation, writeAssertion, type Expectation } from './expectation.ts'
 import { Evaluator, Instance, type Bindings } from './expression.ts'
-import { parsePattern } from './pattern.ts'
-import type { Scope } from './scope.ts'
 import { fieldsOf, readSteps } from './parts.ts'
+import { parsePattern, type Node, type Statement } from './pattern.ts'
+import type { Scope } from './scope.ts'
+import { Setup } from './setup.ts'
 
 export const DEFAULT_CALL = '$(...input)'
 
@@ -19,20 +18,18 @@ const INLINE_WIDTH = 48
 /** Where the assertion is still too long for a line, narrower values get a variable too. */
 const LINE_WIDTH = 76
 const CROWDED_WIDTH = 24
+const MAX_WRITTEN_OUT = 3
 
 /** Writes one case's test from the declarative options. */
 export class TestWriter {
-  /** The statements that come before the assertion. */
-  readonly setup: string[] = []
+  readonly setup: Setup
   readonly #scope: Scope
   readonly #case: TestCase
   readonly #shape: Shape
   readonly #variables = new Map<string, unknown>()
-  readonly #locals = new Set<string>()
-  readonly #inlineWidth: number
 
   constructor(scope: Scope, testCase: TestCase, shape: Shape, inlineWidth = INLINE_WIDTH) {
-    this.#inlineWidth = inlineWidth
+    this.setup = new Setup(scope, calleesOf(scope, testCase, shape), inlineWidth)
     this.#scope = scope
     this.#case = testCase
     this.#shape = shape
@@ -69,7 +66,7 @@ export class TestWriter {
   /** The setup so far, then the assertion that `actual` meets the case's expectation. */
   assert(actual: string): Code {
     const assertion = this.#assertion(actual, this.expectation(), 'expected')
-    return new Code([...this.setup, assertion].join('\n'))
+    return new Code([...this.setup.statements, assertion].join('\n'))
   }
 
   #result(): unknown {
@@ -83,34 +80,63 @@ export class TestWriter {
         "A call's last pattern gives the result, so it cannot set a variable.",
       )
     const evaluator = new Evaluator(this.#scope, this.#bindings(true))
-    for (const { variable, node } of statements) this.#prepare(variable, evaluator.root(node))
-    return evaluator.root(last.node)
+    for (const statement of statements) this.#run(statement, evaluator)
+    if (!last.each) return evaluator.root(last.node)
+    const items = this.#itemsOf(last.each.list)
+    if (items.length === 0) throw new TrackgenError('The list is empty, so no call gives a result.')
+    this.#repeat(last, items.slice(0, -1))
+    return this.#evaluateNode(last.node, { [last.each.item]: items.at(-1) })
+  }
+
+  #run(statement: Statement, evaluator: Evaluator): void {
+    if (statement.each) this.#repeat(statement, this.#itemsOf(statement.each.list))
+    else this.#prepare(statement.variable, evaluator.root(statement.node))
+  }
+
+  #itemsOf(list: Node): unknown[] {
+    const items = withoutLayout(this.#evaluateNode(list)) ?? []
+    if (Array.isArray(items)) return items
+    throw new TrackgenError(`A pattern's "for" needs a list, not ${stringify(items)}.`)
+  }
+
+  /** A loop for many plain values. Few are clearer written out, and others may be taken apart. */
+  #repeat({ each, node }: Statement, items: readonly unknown[]): void {
+    const { writer } = this.#scope
+    const write = (value: unknown): string =>
+      writer.literal(this.#evaluateNode(node, { [each!.item]: value }))
+    const isPlain = items.every((item) => typeof item !== 'object')
+    if (!writer.syntax.loop || !isPlain || items.length <= MAX_WRITTEN_OUT)
+      return void this.setup.add(...items.map(write))
+    const given = each!.list.kind === 'name' ? each!.list.name : 'items'
+    const list = this.setup.named(given, items, writer.literal(items))
+    const item = this.setup.claim(each!.item)
+    this.setup.add(writer.syntax.loop({ item, list, body: write(new Code(item)) }, writer.tools()))
   }
 
   /** Adds a statement to the setup. */
   #prepare(variable: string | undefined, value: unknown): void {
     const text = this.#scope.writer.literal(value)
-    if (variable === undefined) return void this.setup.push(text)
+    if (variable === undefined) return void this.setup.add(text)
     const Kind = value instanceof Instance ? Instance : Code
-    this.#variables.set(variable, new Kind(this.#declare(variable, text)))
+    this.#variables.set(variable, new Kind(this.setup.declare(variable, text)))
   }
 
   /** Adds an assertion to the setup, for tests that have several. */
   #check(actual: unknown, expectation: Expectation, name = 'expected'): void {
     const text = this.#scope.writer.literal(actual)
-    this.setup.push(this.#assertion(text, expectation, name))
+    this.setup.add(this.#assertion(text, expectation, name))
   }
 
   /** A long expected value goes to the setup, as the variable `name`. */
   #assertion(actual: string, expectation: Expectation, name: string): string {
     return writeAssertion(this.#scope, actual, expectation, (text) =>
-      expectation.kind === 'value' ? this.#named(name, expectation.value, text) : text,
+      expectation.kind === 'value' ? this.setup.named(name, expectation.value, text) : text,
     )
   }
 
   #fields(fields: true | Record<string, string>): Code {
     let result = this.#result()
-    if (!this.#locals.has(String(result)) && this.#scope.writer.syntax.assign) {
+    if (!this.setup.isLocal(String(result)) && this.#scope.writer.syntax.assign) {
       this.#prepare('result', result)
       result = this.#variables.get('result')
     }
@@ -120,13 +146,13 @@ export class TestWriter {
         : Object.entries(fields).map(([name, pattern]) => [name, this.#evaluate(pattern)] as const)
     for (const [name, value] of wanted)
       this.#check(this.#evaluate(`result.${name}`, { result }), this.#equals(value), name)
-    return new Code(this.setup.join('\n'))
+    return new Code(this.setup.statements.join('\n'))
   }
 
   #steps(steps: Steps): Code {
     const evaluator = new Evaluator(this.#scope, this.#bindings(true))
-    for (const { variable, node } of [steps.start ?? []].flat().map(parsePattern))
-      this.#prepare(variable, evaluator.root(node))
+    for (const statement of [steps.start ?? []].flat().map(parsePattern))
+      this.#run(statement, evaluator)
     for (const { pattern, values, check } of readSteps(this.#case, steps, this.#shape.as)) {
       const actual = this.#evaluate(pattern, values)
       if (!check) this.#prepare(parsePattern(pattern).variable, actual)
@@ -137,7 +163,7 @@ export class TestWriter {
             this.#equals(convert(check.expected, own(this.#shape.as, 'expected'))),
         )
     }
-    return new Code(this.setup.join('\n'))
+    return new Code(this.setup.statements.join('\n'))
   }
 
   #equals(value: unknown): Expectation {
@@ -147,9 +173,13 @@ export class TestWriter {
 
   /** Works a pattern out with no setup. `values` adds to the case's input. */
   #evaluate(pattern: string, values: Record<string, unknown> = {}): unknown {
-    return new Evaluator(this.#scope, this.#bindings(false, values)).root(
-      parsePattern(pattern).node,
-    )
+    const { each, node } = parsePattern(pattern)
+    if (each) throw new TrackgenError('A pattern with "for" can only be in call or steps.start.')
+    return this.#evaluateNode(node, values)
+  }
+
+  #evaluateNode(node: Node, values: Record<string, unknown> = {}): unknown {
+    return new Evaluator(this.#scope, this.#bindings(false, values)).root(node)
   }
 
   #bindings(mayDeclare: boolean, values: Record<string, unknown> = {}): Bindings {
@@ -172,7 +202,7 @@ export class TestWriter {
         const data = value(name)
         if (!mayDeclare || data === undefined || data instanceof Code) return data
         if (!named.has(name))
-          named.set(name, new Code(this.#named(name, data, this.#scope.writer.literal(data))))
+          named.set(name, new Code(this.setup.named(name, data, this.#scope.writer.literal(data))))
         return named.get(name)
       },
     }
@@ -185,39 +215,12 @@ export class TestWriter {
     const value = convert(isInput ? input[name] : this.#case.expected, own(this.#shape.as, name))
     return this.#scope.grids.has(name) && isRows(value) ? new Marked('grid', value) : value
   }
+}
 
-  /** `text`, or a variable that holds it if it is long. */
-  #named(name: string, value: unknown, text: string): string {
-    const isShort = text.length <= this.#inlineWidth && !text.includes('\n')
-    const isInline = value instanceof Marked && value.mark === 'inline'
-    return isShort || isInline || !this.#scope.writer.syntax.assign
-      ? text
-      : this.#declare(name, text)
-  }
-
-  #declare(wanted: string, text: string): string {
-    const scope = this.#scope
-    const base = isIdentifier(camel(wanted)) ? camel(wanted) : 'value'
-    let name = scope.styled(base)
-    for (let attempt = 1; this.#isTaken(name); attempt++)
-      name = scope.styled(`${base}Value${attempt > 1 ? attempt : ''}`)
-    this.#locals.add(name)
-    this.setup.push(required(scope.writer.syntax.assign, 'a variable')(name, text))
-    return name
-  }
-
-  /** A variable must not hide a function that the test calls, before or after it. */
-  #isTaken(name: string): boolean {
-    const scope = this.#scope
-    const patterns = [this.#shape.call ?? DEFAULT_CALL, this.#shape.expected ?? ''].flat().join(' ')
-    const called = [...patterns.matchAll(/(?<![\w.:$])([\w$]+)\s*\(/g)].map(([, callee = '']) =>
-      scope.styled(callee === '$' ? scope.nameOf(this.#case.property) : callee),
-    )
-    return (
-      this.#locals.has(name) ||
-      scope.isReserved(name) ||
-      scope.isImported(name) ||
-      called.includes(name)
-    )
-  }
+/** The functions that a case's patterns call. */
+function calleesOf(scope: Scope, { property }: TestCase, shape: Shape): string[] {
+  const patterns = [shape.call ?? DEFAULT_CALL, shape.expected ?? ''].flat().join(' ')
+  return [...patterns.matchAll(/(?<![\w.:$])([\w$]+)\s*\(/g)].map(([, callee = '']) =>
+    scope.styled(callee === '$' ? scope.nameOf(property) : callee),
+  )
 }

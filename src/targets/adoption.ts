@@ -103,9 +103,9 @@ export interface Member {
   name: string
   /**
    * A `method` takes its receiver as Lua's `:` passes it. A `value` is a field or a getter. An
-   * `operator` is named by its sign.
+   * `operator` is named by its sign. An `error` is a class of errors, which the search never calls.
    */
-  kind: 'function' | 'method' | 'class' | 'value' | 'operator'
+  kind: 'function' | 'method' | 'class' | 'value' | 'operator' | 'error'
   /** The fewest and the most arguments that it seems to take. */
   arity?: [number, number]
   /** The keyword arguments, or the fields of the one object, that it takes. */

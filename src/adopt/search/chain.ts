@@ -10,6 +10,8 @@ export interface Step {
   args?: string[]
   /** It is called for what it does to its receiver, and the chain goes on from that receiver. */
   isStatement?: boolean
+  /** It is called once for each item of a list. */
+  each?: { item: string; list: string }
 }
 
 /** A way to call the solution, whole or begun. */
@@ -46,9 +48,11 @@ export function patternOf(
   for (const [index, step] of steps.entries()) {
     // A pattern has no parentheses, so the result of an operator goes on through a variable.
     if (steps[index - 1]?.member.kind === 'operator') hold()
-    if (step.isStatement) {
+    if (step.isStatement || step.each) {
       hold()
-      statements.push(extend(variable, step))
+      const loop = step.each ? `for (${step.each.item} of ${step.each.list}) ` : ''
+      statements.push(loop + extend(variable, step))
+      if (!step.isStatement) return statements
     } else {
       expression = extend(expression, step)
       isInstance =

@@ -3,28 +3,13 @@ import { isIdentifier } from '../../base/words.ts'
 import type { Case } from '../../cases/case.ts'
 import type { Member } from '../../targets/adoption.ts'
 import type { Answer } from '../probe.ts'
-import { argumentLists, slotSets, type ArgumentContext, type Slot } from './arguments.ts'
+import { slotSets, type ArgumentContext } from './arguments.ts'
 import { assess, isBetter, passes, type Fit, type Task } from './assess.ts'
-import { patternOf, type Chain, type Step } from './chain.ts'
+import { patternOf } from './chain.ts'
 import { isNothing } from './compare.ts'
-import { likeness } from './likeness.ts'
-import { instanceReading, rebuild, withFields } from './results.ts'
+import { isUsable, nextLeads, roundTrips, type Lead } from './leads.ts'
+import { instanceReading, withFields } from './results.ts'
 
-/** A chain that is yet to be tried, and the input that it has not passed on so far. */
-interface Lead extends Chain {
-  unused: readonly Slot[]
-  /** The members of what its last step is called on. */
-  receiver: readonly Member[]
-}
-
-const OPERATOR_NAMES: Record<string, string> = {
-  '+': 'add',
-  '-': 'sub',
-  '*': 'mul',
-  '/': 'div',
-  '**': 'exp',
-  '==': 'equal',
-}
 const MAX_STEPS = 4
 /** How many chains that miss the sample are still run on every case, to report the closest. */
 const MAX_LONG_SHOTS = 3
@@ -98,6 +83,10 @@ async function exploreOn(
     const answer = await lab.run(sample, { call: patternOf(lead), as: lead.as }, true)
     const members = (answer.members ?? []).filter((member) => isUsable(member, task))
     const last = lead.steps.at(-1)!
+    if (last.each) {
+      if (!answer.error?.isAccident) follow(lead, lead.receiver)
+      continue
+    }
 
     if (lead.unused.length === 0) {
       const isPromising = isError(sample.expected)
@@ -125,30 +114,6 @@ async function exploreOn(
   return best
 }
 
-/** A case that expects its input back is there to test two functions that undo each other. */
-function roundTrips({ cases }: Task, exports: readonly Member[]): Lead[] {
-  const [key] = Object.keys(cases[0]!.input)
-  if (
-    !cases.every(({ input, expected }) => stringify(Object.values(input)) === stringify([expected]))
-  )
-    return []
-  const functions = exports.filter(({ kind }) => kind === 'function')
-  return functions.flatMap((outer) =>
-    functions
-      .filter((inner) => inner !== outer)
-      .map((inner) => {
-        const steps = [{ member: outer, args: [`${inner.name}(${key})`] }]
-        return {
-          steps,
-          as: {},
-          cost: 2 - likeness('decode', outer.name),
-          unused: [],
-          receiver: exports,
-        }
-      }),
-  )
-}
-
 function isLongShot(
   { error, timedOut, crash, value }: Answer,
   members: readonly Member[],
@@ -156,73 +121,4 @@ function isLongShot(
   if (value === undefined)
     return timedOut === true || crash !== undefined || error?.isAccident !== true
   return members.every(({ kind }) => kind === 'value')
-}
-
-export function isUsable({ name, kind }: Member, { evidence }: Pick<Task, 'evidence'>): boolean {
-  if (kind === 'operator') return true
-  return /^[A-Za-z]\w*[?!]?$/.test(name) && (evidence.isPublic(name) || name === 'toString')
-}
-
-function nextLeads(
-  lead: Omit<Lead, 'receiver'>,
-  members: readonly Member[],
-  task: Task,
-  context: ArgumentContext,
-): Lead[] {
-  const { property, evidence } = task
-  const wrap = (slot: Slot): string | undefined =>
-    slot.values.every((value) => typeof value === 'object')
-      ? rebuild(lead, slot.path.join('.'))
-      : undefined
-  return members.flatMap((member) => {
-    const isCalled = lead.steps.some(
-      (step) => step.args && step.member.name === member.name && step.member.kind === member.kind,
-    )
-    if (isCalled) return []
-    const name = member.kind === 'operator' ? OPERATOR_NAMES[member.name]! : member.name
-    const unlike = member.kind === 'class' ? 0.3 : 1 - likeness(property, name)
-    const isTested = member.kind === 'operator' || evidence.tests(name)
-    const cost = lead.cost + 0.5 + unlike + (isTested ? 0 : 1)
-    const next = (step: Step, extra: number, used: readonly Slot[] = [], as = {}): Lead => ({
-      steps: [...lead.steps, step],
-      as: { ...lead.as, ...as },
-      cost: cost + extra,
-      unused: lead.unused.filter((slot) => !used.includes(slot)),
-      receiver: members,
-    })
-    if (member.kind === 'value')
-      return [
-        next({ member }, 0),
-        ...indexed(member, lead.unused).map(({ name, slot, extra }) =>
-          next({ member: { ...member, name } }, extra, [slot]),
-        ),
-      ]
-    const calls = argumentLists(member, lead.unused, context, wrap)
-      .filter(({ args }) => member.kind !== 'operator' || isOperand(args))
-      .map(({ args, used, as, cost: extra }) => next({ member, args }, extra, used, as))
-    // A class or a function may have static members.
-    return member.kind === 'class' || lead.steps.length === 0
-      ? [...calls, next({ member }, 0.3)]
-      : calls
-  })
-}
-
-function isOperand(args: readonly string[]): boolean {
-  return args.length === 1 && /^(?:[\w.]+|[\w .:]+\(.*\))$/.test(args[0]!) && !args[0]!.startsWith('.')
-}
-
-/** `rows[index]`, and `rows[index - 1]` for data that counts from 1. */
-function indexed(
-  { name }: Member,
-  unused: readonly Slot[],
-): { name: string; slot: Slot; extra: number }[] {
-  return unused
-    .filter(({ values }) => values.every(Number.isInteger))
-    .flatMap((slot) =>
-      ['', ' - 1'].map((shift) => ({
-        name: `${name}[${slot.path.join('.')}${shift}]`,
-        slot,
-        extra: 1,
-      })),
-    )
 }

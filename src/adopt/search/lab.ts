@@ -11,9 +11,10 @@ import type { Subject } from '../subject.ts'
 
 /** Seconds for one call. A wrong guess may loop for ever, so guesses get less. */
 const LIMITS = { guess: 0.3, trial: 1 }
-/** The seconds that one exercise may lose to hangs and crashes. */
-const MAX_LOST = 12
-const MAX_CALLS = 30_000
+
+/** What one exercise may use: calls, and seconds lost to hangs and crashes. */
+const EFFORTS = { brief: { calls: 400, lost: 1 }, full: { calls: 30_000, lost: 12 } }
+export type Effort = keyof typeof EFFORTS
 
 /** Tries call patterns on the solution, through the same writer that a suite's tests come from. */
 export class Lab {
@@ -21,6 +22,7 @@ export class Lab {
   /** The members of every value that has been described, by name. */
   readonly members = new Map<string, Member>()
   readonly #probe: Probe
+  readonly #budget: (typeof EFFORTS)[Effort]
   readonly #keepsFloats: boolean
   readonly #answers = new Map<string, Answer>()
   #lost = 0
@@ -30,6 +32,7 @@ export class Lab {
     { syntax }: Target,
     { exercise, included, known }: Subject,
     namespace: string | undefined,
+    effort: Effort,
   ) {
     this.scope = new Scope({
       slug: exercise.slug,
@@ -39,11 +42,12 @@ export class Lab {
       known,
     })
     this.#probe = probe
+    this.#budget = EFFORTS[effort]
     this.#keepsFloats = syntax.float !== undefined
   }
 
   get isSpent(): boolean {
-    return this.#lost >= MAX_LOST || this.#answers.size >= MAX_CALLS
+    return this.#lost >= this.#budget.lost || this.#answers.size >= this.#budget.calls
   }
 
   /** With `describe` the call is a guess, and its answer lists the result's members. */
@@ -55,13 +59,14 @@ export class Lab {
     } catch (error) {
       return { error: { message: messageOf(error), isAccident: true } }
     }
-    const key = [...writer.setup, code].join('\n')
+    const setup = writer.setup.statements
+    const key = [...setup, code].join('\n')
     const known = this.#answers.get(key)
     if (known && (!describe || known.members || known.value === undefined)) return known
     if (this.isSpent) return { timedOut: true }
 
     const limit = describe ? LIMITS.guess : LIMITS.trial
-    const answer = await this.#probe.ask({ setup: writer.setup, code, limit, describe })
+    const answer = await this.#probe.ask({ setup, code, limit, describe })
     if (answer.timedOut || answer.crash !== undefined)
       this.#lost += answer.crash === undefined ? limit : 1
     for (const member of answer.members ?? []) this.members.set(member.name, member)

@@ -51,6 +51,7 @@ const REWORDINGS: ConversionName[][] = [
   ['chars'],
   ['concat'],
   ['joinWords'],
+  ['values', 'joinWords'],
   ['lower'],
   ['upper'],
   ['capitalize'],
@@ -67,7 +68,13 @@ export function readingsOf(
   const values = cases.map(({ expected }) => expected).filter((value) => !isError(value))
   const isShown = (as: ConversionName[]): boolean =>
     values.some((value) => {
-      const changed = encodeExpected(convert(value, as.slice(0, 1)), syntax)
+      const changed = encodeExpected(
+        convert(
+          value,
+          as.filter((name) => name !== 'symbol'),
+        ),
+        syntax,
+      )
       const isOld = leavesOf(value).includes.bind(leavesOf(value))
       return leavesOf(changed).some((leaf) => !isOld(leaf) && evidence.hasLiteral(leaf))
     })

@@ -64,7 +64,11 @@ export async function withFields(
   const steps: Step[] = []
   for (const [index, key] of keys.entries()) {
     const readable = members
-      .filter((member) => member.kind !== 'class' && !steps.some((step) => step.member === member))
+      .filter(
+        (member) =>
+          !['class', 'error'].includes(member.kind) &&
+          !steps.some((step) => step.member === member),
+      )
       .sort((a, b) => likeness(key, b.name) - likeness(key, a.name))
     for (const member of readable) {
       const step = { member, args: member.kind === 'value' ? undefined : [] }

@@ -10,8 +10,9 @@ import { Probe } from '../probe.ts'
 import type { Subject } from '../subject.ts'
 import { describeAnswer, type Fit } from './assess.ts'
 import { patternOf, type Chain } from './chain.ts'
-import { explore, isUsable } from './explore.ts'
-import { Lab } from './lab.ts'
+import { explore } from './explore.ts'
+import { Lab, type Effort } from './lab.ts'
+import { isUsable } from './leads.ts'
 import { likeness } from './likeness.ts'
 import { readingsOf, type Leeway } from './readings.ts'
 
@@ -25,6 +26,8 @@ export interface Findings {
   fits: Fit[]
   /** The properties that no call serves at all. */
   unserved: string[]
+  /** The search used up its effort. */
+  isCut?: boolean
   /** Why the solution could not be loaded. */
   fault?: string
 }
@@ -34,7 +37,8 @@ export function search(
   subject: Subject,
   target: Target,
   adoption: Adoption,
-  library?: Generator,
+  library: Generator | undefined,
+  effort: Effort,
 ): Promise<Findings> {
   return withScratch(async (scratch) => {
     const { exercise, files, outline, oldText } = subject
@@ -60,10 +64,10 @@ export function search(
           fault: `Loading the example solution gives ${describeAnswer(loaded)}.`,
         }
       const exports = loaded.members.filter((member) => isUsable(member, subject))
-      const lab = new Lab(probe, target, subject, loaded.namespace)
+      const lab = new Lab(probe, target, subject, loaded.namespace, effort)
       const found = await searchProperties(lab, subject, adoption, exports, library)
       const members = [...lab.members.values()].filter((member) => isUsable(member, subject))
-      return { exports, members, namespace: loaded.namespace, ...found }
+      return { exports, members, namespace: loaded.namespace, isCut: lab.isSpent, ...found }
     } finally {
       await probe.stop()
     }
@@ -80,7 +84,7 @@ async function searchProperties(
   const { syntax } = lab.scope.writer
   const tables = new Map<string, string[]>()
   for (const { name } of exports.filter(
-    (member) => /^[A-Z]/.test(member.name) && member.kind !== 'function',
+    (member) => /^[A-Z]/.test(member.name) && ['class', 'value'].includes(member.kind),
   )) {
     // A class's methods are worth knowing even if the search never builds an instance.
     await lab.run(included[0]!, { call: `${name}.prototype` }, true)

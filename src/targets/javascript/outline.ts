@@ -77,7 +77,7 @@ function factsOf(body: Node, outer: Names): Omit<OutlinedTest, 'title' | 'start'
 
   const literalsOf = (node: Node): Literal[] => {
     if (node.type === 'CallExpression') calls.push(node)
-    if (node.type === 'Identifier') words.add(node.name)
+    if (node.type === 'Identifier' && !names.has(node.name)) words.add(node.name)
     const scalar = scalarOf(node)
     if (scalar) return scalar
     switch (node.type) {

@@ -34,6 +34,7 @@ export const syntax: Syntax = {
   member: (receiver, name) => `${/^-?\d/.test(receiver) ? `(${receiver})` : receiver}.${name}`,
   operator: (left, operator, right) => `${left} ${operator === '==' ? '===' : operator} ${right}`,
   assign: (name, value) => `const ${name} = ${value}`,
+  loop: ({ item, list, body }) => `for (const ${item} of ${list}) ${body}`,
 
   approximately,
   equal,

@@ -55,6 +55,8 @@ export const syntax: Syntax = {
   },
   text: (value) => `tostring(${value})`,
   assign: (name, value) => `local ${name} = ${value}`,
+  loop: ({ item, list, body }, { indent }) =>
+    `for _, ${item} in ipairs(${list}) do\n${indent(body)}\nend`,
 
   equal,
   throws,

@@ -37,6 +37,7 @@ export const syntax: Syntax = {
     `${operator === '**' && left.startsWith('-') ? `(${left})` : left} ${operator} ${right}`,
   text: (value) => `str(${value})`,
   assign: (name, value) => `${name} = ${value}`,
+  loop: ({ item, list, body }, { indent }) => `for ${item} in ${list}:\n${indent(body)}`,
 
   equal,
   throws,

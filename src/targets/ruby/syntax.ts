@@ -49,6 +49,7 @@ export const syntax: Syntax = {
     `${operator === '**' && left.startsWith('-') ? `(${left})` : left} ${operator} ${right}`,
   text: (value) => `${value}.to_s`,
   assign: (name, value) => `${name} = ${value}`,
+  loop: ({ item, list, body }) => `${list}.each { |${item}| ${body} }`,
 
   equal,
   throws,
