@@ -15,6 +15,8 @@ const reply = (answer) => write(`\n@probe ${JSON.stringify(answer)}\n`)
 
 process.stdout.write = process.stderr.write = () => true
 process.on('unhandledRejection', () => {})
+// Literals may use it, as templates/javascript-support.eta has it.
+globalThis.listOf = (text) => text.trim().split(/\s+/)
 
 function load(file) {
   if (modules.has(file)) return modules.get(file).exports

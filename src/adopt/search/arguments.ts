@@ -93,7 +93,9 @@ export function argumentLists(
   const misfit = (width: number): number => (width > most ? 4.5 : width < fewest ? 1.5 : 0)
 
   return subsets(slots).flatMap((used) => {
-    const base = used.length === slots.length ? 0 : 0.2
+    // Of calls that share the input, the first most likely takes the first part.
+    const isLeading = used.every((slot, index) => slot === slots[index])
+    const base = used.length === slots.length ? 0 : isLeading ? 0.2 : 0.4
     const lists = combine(used.map((slot) => forms.get(slot)!)).flatMap((chosen) => {
       const cost = base + chosen.reduce((sum, form) => sum + form.cost, 0)
       const as = Object.fromEntries(

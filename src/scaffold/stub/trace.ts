@@ -87,7 +87,12 @@ export class Tracer {
   #run(pattern: Pattern, values: Record<string, unknown> = {}): unknown {
     this.#values = values
     let last: unknown
-    for (const { variable, node } of [pattern].flat().map(parsePattern)) {
+    for (const { variable, each, node } of [pattern].flat().map(parsePattern)) {
+      if (each) {
+        const [first] = [this.#sample(this.#evaluate(each.list))].flat()
+        if (first === undefined) continue
+        this.#values = { ...values, [each.item]: first }
+      }
       last = this.#evaluate(node)
       if (variable !== undefined) this.#variables.set(variable, last)
     }

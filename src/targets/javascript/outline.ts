@@ -81,6 +81,11 @@ function factsOf(body: Node, outer: Names): Omit<OutlinedTest, 'title' | 'start'
     const scalar = scalarOf(node)
     if (scalar) return scalar
     switch (node.type) {
+      case 'CallExpression': {
+        const [text] = calleeName(node.callee) === 'listOf' ? node.arguments.flatMap(literalsOf) : []
+        if (typeof text === 'string') return [text.trim().split(/\s+/)]
+        break
+      }
       case 'Identifier': {
         const value = seen.has(node.name) ? undefined : names.get(node.name)
         seen.add(node.name)
