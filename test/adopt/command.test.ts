@@ -46,7 +46,7 @@ describe('trackgen adopt', () => {
 
     const adopted = track.snapshot()
     const again = await runJson(track, [...command, '-u'])
-    expect(again.exercises.map(({ status }) => status)).toEqual(['generated', 'no-fit', 'no-data'])
+    expect(again.exercises.map(({ status }) => status)).toEqual(['no-fit', 'generated', 'no-data'])
     expect(track.snapshot()).toEqual(adopted)
   })
 

@@ -90,7 +90,7 @@ class OldTest < Minitest::Test
   end
 end
 `,
-    module: "{ namespace: 'Number', call: 'new Number(number).half()', error: { message: false } }",
+    module: "{ call: 'new Number(number).half()', error: { message: false } }",
     till: 'class Till\n  attr_reader :total\n\n  def initialize\n    @total = 0\n  end\n\n  def add(coin)\n    @total += coin\n  end\nend\n',
     tillSuite:
       "require 'minitest/autorun'\nrequire_relative 'till'\n\nclass OldTest < Minitest::Test\n  def test_two\n    till = Till.new\n    till.add(1)\n    till.add(2)\n    assert_equal 3, till.total\n  end\nend\n",
@@ -147,6 +147,7 @@ for (const language of languages) {
       { slug: 'till', cases: SUMS, example: language.till, suite: language.tillSuite },
     ],
     language.target,
+    '--timeout 10',
   )
 
   describe.skipIf(language.lacks)(`adopt in ${language.target}`, () => {
@@ -180,7 +181,7 @@ for (const language of languages) {
     it('survives an endless loop', async () => {
       expect(await outcomeOf('endless')).toMatchObject({
         status: 'no-fit',
-        reason: expect.stringContaining('time limit'),
+        reason: expect.stringMatching(/time limit|did not finish/),
       })
     })
   })

@@ -53,6 +53,8 @@ describe('Old', () => {
 
 const rows = [
   row('buggy', 'export const work = (n) => (n === 40 ? 81 : 2 * n)'),
+  row('off-by-one', 'export const work = (n) => 2 * (n + 1)'),
+  row('buggy-for-numbers', 'export const work = (n) => (n === 40 ? 81 : n + n)'),
   row('endless', 'export function work() { for (;;); }'),
   row('endless-load', 'for (;;);\nexport const work = (n) => 2 * n'),
   row('exiting', 'export const work = () => process.exit(0)'),
@@ -93,6 +95,10 @@ describe('adopt never weakens a test', () => {
       },
       isUntouched: true,
     })
+  })
+
+  it.each(['off-by-one', 'buggy-for-numbers'])('bends no input to a bug: %s', async (slug) => {
+    expect(await outcomeOf(slug)).toMatchObject({ status: 'no-fit', isUntouched: true })
   })
 
   it.each(['unbacked-wording', 'unbacked-tolerance', 'unbacked-order', 'private-export'])(

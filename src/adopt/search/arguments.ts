@@ -135,6 +135,10 @@ function formsOf(
     if (condition && path.length === 1) forms.push({ text, as, cost })
   }
 
+  // A value of another type or size may slip past a bug, so the old suite must show one like it.
+  const isShown = (change: (leaf: unknown) => unknown): boolean =>
+    leaves.some((leaf) => !leaves.includes(change(leaf)) && evidence.hasLiteral(change(leaf)))
+
   if (wrapped !== undefined) forms.push({ text: wrapped, cost: 0.5 })
   // A solution may take null by luck; whether students' solutions must is for the old suite to say.
   add(
@@ -193,7 +197,7 @@ function formsOf(
     add(isDate && syntax.date, 1, 'date')
     add(isDate && syntax.date, 1.2, 'localDate')
     add(
-      all((leaf) => leaf !== '' && !Number.isNaN(Number(leaf)), leaves),
+      all((leaf) => leaf !== '' && !Number.isNaN(Number(leaf)), leaves) && isShown(Number),
       1.2,
       'number',
     )
@@ -207,18 +211,20 @@ function formsOf(
       ['lower', 'toLowerCase'],
       ['upper', 'toUpperCase'],
     ] as const) {
-      const isShown = leaves.some(
-        (leaf) => String(leaf)[change]() !== leaf && evidence.hasLiteral(String(leaf)[change]()),
-      )
-      add(isShown, 1.4, name)
-      add(isShown && syntax.symbol, 1.4, name, 'symbol')
+      const isRecased = isShown((leaf) => String(leaf)[change]())
+      add(isRecased, 1.4, name)
+      add(isRecased && syntax.symbol, 1.4, name, 'symbol')
     }
   }
   if (all((leaf) => typeof leaf === 'bigint' || Number.isInteger(leaf), leaves)) {
-    add(syntax.absent, 1.5, 'bigint')
-    add(true, 2.2, 'string')
-    if (all(Number.isInteger))
-      forms.push({ text: `${text} - 1`, cost: 2.4 }, { text: `${text} + 1`, cost: 2.6 })
+    // The reader of suites gives a big integer as its digits.
+    add(syntax.absent && (isShown(String) || evidence.tests('BigInt')), 1.5, 'bigint')
+    add(isShown(String), 2.2, 'string')
+    // Counting from 0 where upstream counts from 1, or the reverse. Any other shift is a bug.
+    const first = all(Number.isInteger) ? Math.min(...(present as number[])) : undefined
+    if (first === 1 && evidence.hasLiteral(0)) forms.push({ text: `${text} - 1`, cost: 2.4 })
+    if (first === 0 && isShown((leaf) => Number(leaf) + 1))
+      forms.push({ text: `${text} + 1`, cost: 2.6 })
   }
   return forms
 }

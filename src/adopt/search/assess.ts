@@ -66,7 +66,10 @@ export async function assess(task: Task, chain: Chain, readings = task.readings)
       ? fitErrors(failing.filter(mayBeError), task)
       : undefined
     const missed = failing.filter((trial) => !mayBeError(trial) || errors?.failing.includes(trial))
-    if (best && missed.length >= best.misses.length) continue
+    // A later reading may say directly what this one says through a returned error value.
+    const isRoundabout = best?.error?.when !== undefined && 'returns' in best.error
+    const isPlainer = isRoundabout && !errors?.shape.when && missed.length === best!.misses.length
+    if (best && missed.length >= best.misses.length && !isPlainer) continue
     best = {
       property: task.property,
       chain,
@@ -75,7 +78,7 @@ export async function assess(task: Task, chain: Chain, readings = task.readings)
       slow: trials.length - judged.length,
       misses: missed.map((trial) => missOf(trial, reading)),
     }
-    if (missed.length === 0) break
+    if (missed.length === 0 && !errors?.shape.when) break
   }
   return best!
 }

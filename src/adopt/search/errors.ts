@@ -99,10 +99,14 @@ function thrownShape(
   }
 }
 
-function typeOption(types: ReadonlyMap<string | undefined, string | undefined>): ErrorShape['type'] {
+function typeOption(
+  types: ReadonlyMap<string | undefined, string | undefined>,
+): ErrorShape['type'] {
   const distinct = [...new Set(types.values())]
   if (distinct.length <= 1) return distinct[0]
-  return Object.fromEntries([...types].filter((pair): pair is [string, string] => pair.every(Boolean)))
+  return Object.fromEntries(
+    [...types].filter((pair): pair is [string, string] => pair.every(Boolean)),
+  )
 }
 
 function messageOption(

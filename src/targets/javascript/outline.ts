@@ -12,6 +12,7 @@ const MATCHER_VALUES = new Map<string, Literal>([
   ['toBeNull', null],
   ['toBeUndefined', null],
 ])
+const CLOSE_TO = /^(?:toBeCloseTo|closeTo)$/
 const ORDERLESS = /^(?:sort|toSorted|arrayContaining|toContain|toContainEqual|Set)$/
 
 export function readSuite(text: string): SuiteOutline {
@@ -82,9 +83,16 @@ function factsOf(body: Node, outer: Names): Omit<OutlinedTest, 'title' | 'start'
     if (scalar) return scalar
     switch (node.type) {
       case 'CallExpression': {
-        const [text] = calleeName(node.callee) === 'listOf' ? node.arguments.flatMap(literalsOf) : []
-        if (typeof text === 'string') return [text.trim().split(/\s+/)]
-        break
+        // Neither a precision nor the body of a generated helper is a test's data.
+        if (CLOSE_TO.test(calleeName(node.callee)))
+          return [node.callee, ...node.arguments.slice(0, 1)].flatMap(literalsOf)
+        const name = node.callee.type === 'Identifier' ? node.callee.name : ''
+        if (!/^(?:listOf|inAnyOrder|inAnyOrderDeep)$/.test(name)) break
+        const values = node.arguments.flatMap(literalsOf)
+        if (name === 'listOf')
+          return values.map((text) => (typeof text === 'string' ? text.trim().split(/\s+/) : text))
+        words.add('sort')
+        return values
       }
       case 'Identifier': {
         const value = seen.has(node.name) ? undefined : names.get(node.name)
@@ -128,7 +136,7 @@ function factsOf(body: Node, outer: Names): Omit<OutlinedTest, 'title' | 'start'
   const givesMessage = thrown?.arguments.some(
     (argument) => argument.type !== 'Identifier' || names.has(argument.name),
   )
-  const digits = named(/^(?:toBeCloseTo|closeTo)$/).map((call) =>
+  const digits = named(CLOSE_TO).map((call) =>
     Number((call.arguments[1] && scalarOf(call.arguments[1])?.[0]) ?? 2),
   )
   return {
