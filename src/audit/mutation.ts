@@ -17,7 +17,7 @@ export interface MutationReport {
   caught: number
   /** The changes with which a test still passed. */
   survivors: { case: string; at: string }[]
-  /** The cases that expect pseudo-code: the generator refuses each change to it. */
+  /** The cases that expect pseudo-code or nothing: the generator refuses each change to them. */
   refused: string[]
   /** The cases whose test does not pass even unchanged, so that a change would show nothing. */
   failing: string[]

@@ -67,7 +67,7 @@ function writeEntry(entry: string, script: vm.Script): void {
   }
   const bytecode = script.createCachedData()
   const content = Buffer.concat([digest(entry, bytecode), bytecode])
-  writeAtomically(path.join(folder(), entry), content, 0o600)
+  writeAtomically(path.join(folder(), entry), content, { mode: 0o600 })
 }
 
 function folder(): string {

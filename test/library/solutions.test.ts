@@ -41,10 +41,12 @@ describe.skipIf(lacksUpstream())('the exercises that the TypeScript track lacks'
     expect(totals).toMatchObject({ passed: 32, typed: 32, tests: live, failing: 0 })
     expect(totals.failed).toBe(totals.changes)
     const refused = exercises.filter(({ mutation }) => mutation.refused.length > 0)
+    // Four cases expect pseudo-code, and two only push, with no expectation at all.
     expect(refused.map(({ slug, mutation }) => [slug, mutation.refused.length])).toEqual([
       ['baffling-birthdays', 4],
+      ['simple-linked-list', 2],
     ])
-    expect(totals.caught).toBe(live - 4)
+    expect(totals.caught).toBe(live - 6)
   })
 
   it('have dates that hold east of Greenwich too', async () => {

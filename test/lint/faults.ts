@@ -65,7 +65,7 @@ export const faults: Fault[] = [
   writing('unreadable-file', 'Save it as UTF-8', PRACTICE, LATIN_1),
   ['invalid-json', 'trailing comma', replace(PRACTICE, 'blurb."', 'blurb.",'), PRACTICE, ','],
   ['invalid-json', 'comments', replace(TRACK, '"active"', '// no\n"active"'), TRACK, '// no'],
-  writing('invalid-json', 'a value is expected', ARTICLES, ''),
+  writing('invalid-json', 'the file is empty', ARTICLES, ''),
   writing('invalid-settings', 'Invalid TOML', 'trackgen.toml', 'target = lua', 'lua'),
   writing('invalid-settings', 'Did you mean "off"?', 'trackgen.toml', '[lint]\nof = []', 'of'),
   ['missing-folder', '"practice/leap"', remove(LEAP), TRACK, '"leap",\n        "name"'],

@@ -93,6 +93,6 @@ function summary(
     options.mutate &&
       `Mutation: ${totals.failed} of ${count(totals.changes, 'change')} made a test fail; ` +
         `all did in ${count(totals.caught, 'case')}. Not changed: ${totals.refused} with ` +
-        `pseudo-code, ${totals.failing} failing already.`,
+        `no data to expect, ${totals.failing} failing already.`,
   ].filter((line) => typeof line === 'string')
 }
