@@ -56,7 +56,7 @@ it("passes on the track's own choice of cases, and changes nothing", async () =>
     'skip robot-name: no canonical data',
     '1 of 1 exercise passed as jest-typescript; 2 tests passed.',
     'Types: no error in 1 of 1 exercise.',
-    'Mutation: 2 of 2 changes made a test fail; all did in 2 cases. Not changed: 0 with pseudo-code, 0 failing already.',
+    'Mutation: 2 of 2 changes made a test fail; all did in 2 cases. Not changed: 0 with no data to expect, 0 failing already.',
   ])
   expect(exitCode).toBe(0)
   expect(track.snapshot()).toEqual(before)
