@@ -43,7 +43,7 @@ export { init } from './init/init.ts'
 export type { InitOptions, InitResult } from './init/init.ts'
 export { addPracticeExercise } from './scaffold/add.ts'
 export type { AddOptions, AddResult } from './scaffold/add.ts'
-export type { Gap } from './scaffold/gaps.ts'
+export type { Gap } from './base/gap.ts'
 export type {
   StubClass,
   StubData,

@@ -1,4 +1,5 @@
 import { readText } from '../files/text.ts'
+import { commentsOf } from '../generate/draft.ts'
 import type { Workspace } from '../generate/workspace.ts'
 import { isDeclarative, loadGenerator, type GeneratorModule } from '../generator/load.ts'
 import { findLibraryGenerator } from '../generator/locate.ts'
@@ -58,7 +59,7 @@ function demandsOf(
   module: GeneratorModule,
 ): Demands | undefined {
   try {
-    const dataComments = (): string[] => (data.file.value as { comments?: string[] }).comments ?? []
+    const dataComments = (): readonly string[] => commentsOf(data)
     const { scope, tests, helpers } = mapSuite({
       slug,
       module,

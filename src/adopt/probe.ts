@@ -1,5 +1,5 @@
 import readline from 'node:readline'
-import { lastLines, notInstalled, startGroup } from '../run/process.ts'
+import { lastLines, notInstalled, startGroup } from '../base/process.ts'
 import type { ProbeReply, ProbeRequest } from '../targets/adoption.ts'
 
 export interface ProbeOptions {

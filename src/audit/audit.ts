@@ -144,7 +144,13 @@ async function checkMutants(
 ): Promise<void> {
   const suites = trials.map((trial) => mutantSuite(workspace, trial))
   const jobs = trials.map(({ job }, index) => ({ ...job, suite: suites[index]!.text }))
-  const results = await runSuites(workspace, jobs, options)
+  // A case with several expectations runs once for each, so the time limit grows to match.
+  const growth = Math.max(
+    1,
+    ...suites.map(({ mutants }, index) => mutants.length / trials[index]!.result.tests.length),
+  )
+  const timeout = Math.ceil(growth * (options.timeout ?? workspace.track.settings.verify.timeout))
+  const results = await runSuites(workspace, jobs, { ...options, timeout })
   for (const [index, { report, problems }] of trials.entries()) {
     try {
       report.mutation = judgeMutants(suites[index]!, results[index]!)

@@ -95,6 +95,7 @@ function changesInStep(step: JsonObject, shape: Shape): Changes<JsonObject>[] {
 }
 
 const MAX_VARIANTS = 4
+const UPPER_BOUND = /<= [1-9]\d*$/
 
 /** Small changes that keep the value's type; in a list or an object, to one leaf, from the last. */
 function variants(value: Json, shape: Shape): Json[] {
@@ -103,6 +104,9 @@ function variants(value: Json, shape: Shape): Json[] {
   if (typeof value === 'bigint') return [value + 1n]
   if (typeof value === 'number' || value instanceof Float)
     return [Number(value) + Math.max(1, 3 * (shape.tolerance ?? 0))]
+  // A claim such as "score <= 18" may still hold with its bound moved up by one.
+  if (typeof value === 'string' && UPPER_BOUND.test(value))
+    return [value.replace(UPPER_BOUND, '<= 0')]
   // A date or a numeral must stay one.
   if (typeof value === 'string')
     return [/\d$/.test(value) ? value.slice(0, -1) + (Number(value.at(-1)) ^ 1) : `${value}x`]

@@ -2,7 +2,7 @@ import path from 'node:path'
 import { capitalize, kebab } from '../base/words.ts'
 import type { NewFile } from '../edit/create.ts'
 import { jsonText } from '../edit/json.ts'
-import type { Gap } from '../scaffold/gaps.ts'
+import type { Gap } from '../base/gap.ts'
 import type { Target } from '../targets/target.ts'
 
 /** The files of a track with no exercise yet, `config.json` last, and what they leave open. */

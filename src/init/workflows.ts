@@ -3,7 +3,7 @@ import { TrackgenError } from '../base/problem.ts'
 import type { NewFile } from '../edit/create.ts'
 import { exists } from '../files/paths.ts'
 import { Templates } from '../render/templates.ts'
-import type { Gap } from '../scaffold/gaps.ts'
+import type { Gap } from '../base/gap.ts'
 import type { Target } from '../targets/target.ts'
 
 /** trackgen is not on npm, and a bare name would install whatever anyone publishes under it. */

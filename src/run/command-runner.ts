@@ -3,7 +3,7 @@ import path from 'node:path'
 import pLimit from 'p-limit'
 import { exists, relativePath } from '../files/paths.ts'
 import type { RunResult, StagedJob } from './job.ts'
-import { lastLines, notInstalled, startGroup } from './process.ts'
+import { lastLines, notInstalled, startGroup } from '../base/process.ts'
 import { readTap } from './tap.ts'
 
 export interface CommandRunner {

@@ -3,13 +3,14 @@ import path from 'node:path'
 import { toProblem, TrackgenError } from '../base/problem.ts'
 import { isFolder, relativePath } from '../files/paths.ts'
 import { withScratch } from '../files/scratch.ts'
-import type { Workspace } from '../generate/workspace.ts'
+import type { Target } from '../targets/target.ts'
+import type { Track } from '../track/track.ts'
 import type { RunJob, RunOptions, RunResult, StagedJob } from './job.ts'
 import { stageJob } from './stage.ts'
 
 /** Runs each job, un-skipped, in a temporary copy. What goes wrong in one is that job's fault alone. */
 export async function runSuites(
-  { track, target }: Workspace,
+  { track, target }: { track: Track; target: Target },
   jobs: readonly RunJob[],
   options: RunOptions = {},
 ): Promise<RunResult[]> {

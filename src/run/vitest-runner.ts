@@ -6,7 +6,7 @@ import { packagePath } from '../base/package.ts'
 import { TrackgenError } from '../base/problem.ts'
 import { exists } from '../files/paths.ts'
 import type { RunResult, StagedJob } from './job.ts'
-import { lastLines, startGroup } from './process.ts'
+import { lastLines, startGroup } from '../base/process.ts'
 
 export interface VitestRunner {
   scratch: string

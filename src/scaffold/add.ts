@@ -13,7 +13,7 @@ import { settingsPath } from '../track/settings.ts'
 import { openTrack, refuseBadSlug, type TrackOptions } from '../track/track.ts'
 import { readMetadata } from '../upstream/exercises.ts'
 import { openUpstream, type UpstreamOptions } from '../upstream/upstream.ts'
-import type { Gap } from './gaps.ts'
+import type { Gap } from '../base/gap.ts'
 import { planExercise } from './plan.ts'
 import { refuseDoubtful, refuseTaken } from './refuse.ts'
 

@@ -1,16 +1,11 @@
 import path from 'node:path'
+import type { Gap } from '../base/gap.ts'
 import type { Workspace } from '../generate/workspace.ts'
 import type { Exercise, ExerciseFiles } from '../track/exercise.ts'
 import type { FileLists } from '../track/track.ts'
 import type { Metadata } from '../upstream/exercises.ts'
 import type { ChosenGenerator } from './generator.ts'
 import { boilerplateLacking, SKELETON } from './skeleton.ts'
-
-/** Something that a command leaves for the maintainer to do. */
-export interface Gap {
-  file?: string
-  todo: string
-}
 
 interface Scaffolded {
   workspace: Workspace

@@ -29,7 +29,7 @@ const CONFIG = ['core.fsmonitor=false', 'maintenance.auto=false'].flatMap((item)
 
 /** Runs git with no way to prompt, and returns its output. A failure's message is git's reason. */
 export async function git(cwd: string, args: readonly string[], seconds = 30): Promise<string> {
-  const { startGroup } = await import('../run/process.ts')
+  const { startGroup } = await import('../base/process.ts')
   // In a group of its own, ssh has no terminal to ask on, and git's helpers end with git.
   const { subprocess, kill } = startGroup(['git', ...CONFIG, ...args], {
     cwd,

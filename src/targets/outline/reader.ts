@@ -1,5 +1,5 @@
 import { execa } from 'execa'
-import { notInstalled } from '../../run/process.ts'
+import { notInstalled } from '../../base/process.ts'
 import type { Adoption, OutlinedTest, SuiteOutline } from '../adoption.ts'
 import { factsOf, type Dialect } from './facts.ts'
 import { keepTests, type Layout } from './keep.ts'

@@ -1,9 +1,9 @@
 import type { ChildProcess } from 'node:child_process'
 import { execa, type Options, type ResultPromise } from 'execa'
 import { onExit } from 'signal-exit'
-import { TrackgenError } from '../base/problem.ts'
-import { own } from '../base/values.ts'
-import { quote } from '../base/words.ts'
+import { TrackgenError } from './problem.ts'
+import { own } from './values.ts'
+import { quote } from './words.ts'
 
 export interface ProcessGroup<T extends Options> {
   subprocess: ResultPromise<T>
