@@ -6,6 +6,7 @@ import { composeGenerator } from './compose.ts'
 import { libraryModule, libraryVariants } from './library.ts'
 import { writeModule } from './module-source.ts'
 import type { Miss } from './search/assess.ts'
+import { patternOf } from './search/chain.ts'
 import { search } from './search/search.ts'
 import type { Subject } from './subject.ts'
 
@@ -80,10 +81,17 @@ export async function shortlist(
 
   // Options are simpler than code. Among options the library's come first: a person chose them.
   const isSimple = library && isDeclarative({ ...library.generator, imports: undefined })
+  // But a suite that leaves out a call that the old one made would have to keep those old tests.
+  const called = fits.flatMap(({ chain }) => patternOf(chain).join(' ').split(/\W+/))
+  const isPartial = [...exports, ...members].some(
+    ({ name, kind }) =>
+      kind === 'function' && subject.evidence.tests(name) && !called.includes(name),
+  )
+  const hung = findings.hasHung ? ' Some gave no answer within the time limit.' : ''
   return {
     api,
     hasMore: effort === 'brief' && findings.isCut,
-    candidates: isSimple ? [...shipped, ...searched] : [...searched, ...shipped],
+    candidates: isSimple || isPartial ? [...shipped, ...searched] : [...searched, ...shipped],
     closest:
       fits.length > 0 && misses.length > 0
         ? { origin: found.origin, source: found.source, misses }
@@ -91,7 +99,7 @@ export async function shortlist(
     reason:
       fault ??
       (unserved.length > 0
-        ? `No call serves ${unserved.map((property) => `"${property}"`).join(', ')}.`
+        ? `No call serves ${unserved.map((property) => `"${property}"`).join(', ')}.${hung}`
         : undefined),
   }
 }

@@ -5,6 +5,7 @@ import { isDeclarative, loadGenerator, type GeneratorModule } from '../generator
 import { findLibraryGenerator } from '../generator/locate.ts'
 import { shapeOf } from '../generator/shape.ts'
 import { mapSuite } from '../map/map-suite.ts'
+import { withCalls } from './library-calls.ts'
 import { withErrors } from './library-errors.ts'
 import { withNames, type Demands } from './library-names.ts'
 import { withoutOptions } from './module-source.ts'
@@ -35,6 +36,24 @@ export function libraryVariants(
   findings: Findings,
   module: LibraryModule,
 ): string[] {
+  const recalled = withCalls(module.source, module.generator, findings)
+  const { loader } = workspace
+  const modules = recalled.map((source) => ({
+    ...loadGenerator(loader, module.path, source),
+    source,
+  }))
+  const variants = [...modules, module].flatMap((one) =>
+    variantsOf(workspace, subject, findings, one),
+  )
+  return [...new Set(variants)]
+}
+
+function variantsOf(
+  workspace: Workspace,
+  subject: Subject,
+  findings: Findings,
+  module: LibraryModule,
+): string[] {
   const { generator, source } = module
   const demands = demandsOf(workspace, subject, module)
   if (!demands) return []
@@ -46,10 +65,9 @@ export function libraryVariants(
     findings.fault === undefined
       ? withNames(source, generator, demands, subject, findings)
       : [source]
-  const variants = [...new Set(named)]
+  return [...new Set(named)]
     .flatMap((text) => withErrors(text, generator, subject, findings))
     .flatMap((text) => (isLax ? [withoutOptions(text, ['tolerance', 'unordered']), text] : [text]))
-  return [...new Set(variants)]
 }
 
 /** `undefined` if the module cannot serve these cases. */

@@ -44,6 +44,7 @@ export async function migrate(
   )
 
   const ready = migrations.filter(({ obstacle }) => !obstacle)
+  const { refactoring } = workspace.track.settings.verify
   const runs = ready.map(({ trial: { subject, suite: generated, isFitted }, change, kept }) => {
     const { exercise, files, old } = subject
     const job = (against: RunJob['against'], suite: string): RunJob => ({
@@ -55,7 +56,7 @@ export async function migrate(
     // Its run shows a bug that a candidate was bent to, and how many tests a loop makes.
     const needsOld = isFitted ? subject.outline.tests.length > 0 : kept.some(isDynamic)
     return {
-      stub: job('stub', generated!),
+      stub: refactoring.includes(exercise.slug) ? undefined : job('stub', generated!),
       whole: kept.length > 0 ? job('example', change!.after) : undefined,
       old: needsOld ? job('example', old!.text) : undefined,
     }
@@ -66,7 +67,7 @@ export async function migrate(
     job && results[jobs.indexOf(job)]
   for (const [index, migration] of ready.entries()) {
     const { stub, whole, old } = runs[index]!
-    migration.obstacle = findObstacle(migration, resultOf(stub)!, resultOf(whole), resultOf(old))
+    migration.obstacle = findObstacle(migration, resultOf(stub), resultOf(whole), resultOf(old))
   }
   return migrations
 }
@@ -150,12 +151,12 @@ async function planWholeSuites(
 
 function findObstacle(
   { trial, kept, replaced }: Migration,
-  stub: RunResult,
+  stub?: RunResult,
   whole?: RunResult,
   old?: RunResult,
 ): string | undefined {
-  if (hasPassed(stub))
-    return 'The stub passes the generated suite too, so the suite would check nothing.'
+  if (stub && hasPassed(stub))
+    return 'The stub passes the generated suite too. If students only refactor it, add it to refactoring under [verify] in trackgen.toml.'
 
   // A solution that fails its own tests may fit only because the search has bent to its bug.
   const titleOf = (name: string): string => plain(name.split(' -> ').at(-1)!)

@@ -54,7 +54,10 @@ export type Pattern = string | readonly string[]
 export interface ErrorShape {
   /** The class of the error: one for all, or one for each of upstream's messages. */
   type?: string | Record<string, string>
-  /** `false` for any message, one message for all, or the track's wording for each of upstream's. */
+  /**
+   * `false` for any message, one message for all, or the track's wording for each of upstream's.
+   * In a wording, `{key}` stands for that input's value.
+   */
   message?: false | string | Record<string, string | false>
   /** A conversion of upstream's wording, for the messages that `message` does not give. */
   as?: Conversion

@@ -1,5 +1,5 @@
 import { TrackgenError } from '../base/problem.ts'
-import { isError, own } from '../base/values.ts'
+import { isError, isObject, own } from '../base/values.ts'
 import { Code } from '../code/code.ts'
 import { writeLiteral } from '../code/literal.ts'
 import { withoutLayout } from '../code/marked.ts'
@@ -16,10 +16,11 @@ export type Expectation =
 export function errorExpectation(
   expected: unknown,
   shape: ErrorShape = {},
+  input?: unknown,
 ): Expectation | undefined {
   if (!isError(expected) && !shape.when?.some((value) => value === expected)) return undefined
   const canonical = isError(expected) ? expected.error : undefined
-  const message = messageFor(canonical, shape)
+  const message = messageFor(canonical, shape, input)
   const type = typeof shape.type === 'object' ? own(shape.type, canonical ?? '') : shape.type
   if (!('returns' in shape)) return { kind: 'throws', type, message }
   const { returns } = shape
@@ -29,12 +30,18 @@ export function errorExpectation(
 function messageFor(
   canonical: string | undefined,
   { message, as }: ErrorShape,
+  input: unknown,
 ): string | undefined {
-  if (message === false) return undefined
-  if (typeof message === 'string') return message
-  if (canonical === undefined) return undefined
-  const wording = own(message, canonical) ?? String(withoutLayout(convert(canonical, as)))
-  return wording === false ? undefined : wording
+  const wording = typeof message === 'object' ? own(message, canonical ?? '') : message
+  if (wording !== undefined) return wording === false ? undefined : fillIn(wording, input)
+  return canonical === undefined ? undefined : String(withoutLayout(convert(canonical, as)))
+}
+
+/** A track's wording, with each `{key}` that names an input replaced by its value. */
+export function fillIn(wording: string, input: unknown): string {
+  return wording.replace(/\{(\w+)\}/g, (text, key: string) =>
+    isObject(input) && Object.hasOwn(input, key) ? String(input[key]) : text,
+  )
 }
 
 /** Writes an assertion. `name` may give the expected value a variable. */

@@ -63,7 +63,12 @@ export function caseHelpers(
         writeAssertion(
           scope,
           text,
-          errorExpectation(value, error) ?? { kind: 'value', value, tolerance, unordered },
+          errorExpectation(value, error, testCase.input) ?? {
+            kind: 'value',
+            value,
+            tolerance,
+            unordered,
+          },
         ),
       )
     },

@@ -60,7 +60,10 @@ export class TestWriter {
 
   expectation(): Expectation {
     const { error, expected = 'expected' } = this.#shape
-    return errorExpectation(this.#case.expected, error) ?? this.#equals(this.#evaluate(expected))
+    return (
+      errorExpectation(this.#case.expected, error, this.#case.input) ??
+      this.#equals(this.#evaluate(expected))
+    )
   }
 
   /** The setup so far, then the assertion that `actual` meets the case's expectation. */
@@ -159,7 +162,7 @@ export class TestWriter {
       else
         this.#check(
           actual,
-          errorExpectation(check.expected, this.#shape.error) ??
+          errorExpectation(check.expected, this.#shape.error, values) ??
             this.#equals(convert(check.expected, own(this.#shape.as, 'expected'))),
         )
     }

@@ -73,6 +73,49 @@ describe('trackgen adopt', () => {
     expect(track.read(suiteOf('mine'))).not.toMatch(/[^\r]\n/)
   })
 
+  it("gives the library's module the form of the solution's calls", async () => {
+    const moment = '2000-01-01T00:00:00'
+    const track = trackOf(
+      {
+        slug: 'gigasecond',
+        cases: [
+          [{ moment }, '2031-09-09T01:46:40', 'add'],
+          [{ moment }, 'moment === moment', 'isEqual'],
+        ],
+        example: 'export const later = (date) => new Date(date.getTime() + 1e12)',
+        suite: jest('gigasecond', '{ later }', 'expect(+later(new Date(0))).toBe(1e12)'),
+      },
+      {
+        slug: 'food-chain',
+        cases: [
+          [{ startVerse: 1, endVerse: 1 }, ['one'], 'recite'],
+          [{ startVerse: 1, endVerse: 2 }, ['from 1 to 2'], 'recite'],
+        ],
+        example:
+          "export class Chant { verse() { return 'one\\n' } verses(a, b) { return `from ${a} to ${b}\\n` } }",
+        suite: jest(
+          'food-chain',
+          '{ Chant }',
+          'expect(new Chant().verse(1)).not.toBe(new Chant().verses(1, 1))',
+        ),
+      },
+    )
+    const { exercises } = await runJson(track, 'trackgen adopt --all -u')
+    expect(exercises).toMatchObject(
+      Array(2).fill({ status: 'adopted', generator: { origin: 'library' } }),
+    )
+    expect(track.read(suiteOf('gigasecond'))).toContain('    later(moment)\n')
+    expect(track.read(suiteOf('food-chain'))).toContain('new Chant().verses(1, 2)')
+  })
+
+  it('adopts an exercise whose stub passes only if it is listed as a refactoring', async () => {
+    const track = trackOf({ ...double('tidy'), stub: 'export const work = (n) => n + n' })
+    const adopt = async () => (await runJson(track, 'trackgen adopt --all -u')).exercises[0].status
+    expect(await adopt()).toBe('left-alone')
+    track.edit('trackgen.toml', (text) => `${text}[verify]\nrefactoring = ["tidy"]\n`)
+    expect(await adopt()).toBe('adopted')
+  })
+
   it("maps the library's module onto the solution's names, unless the library is off", async () => {
     const operations = (...steps: object[]) => ({ capacity: 1, operations: steps })
     const track = trackOf({

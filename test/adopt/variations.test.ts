@@ -199,6 +199,25 @@ const rows = [
     "expect(() => work(3)).toThrow('Cannot halve that')",
   ),
   row(
+    'quoting-wording',
+    "{ error: { message: { 'odd number': 'Cannot halve {n} evenly' } } }",
+    [...HALVES, [{ n: 11 }, { error: 'odd number' }]],
+    'export function work(n) { if (n % 2) throw new Error(`Cannot halve ${n} evenly`); return n / 2 }',
+    '{ work }',
+    "expect(() => work(3)).toThrow('Cannot halve 3 evenly')",
+  ),
+  row(
+    'set-by-a-call',
+    "{ call: ['bag = new Bag(n)', '{ pairs: bag.pairs(), rest: bag.rest }'] }",
+    [
+      [{ n: 7 }, { pairs: 3, rest: 1 }],
+      [{ n: 4 }, { pairs: 2, rest: 0 }],
+    ],
+    'export class Bag { rest; constructor(n) { this.n = n } pairs() { this.rest = this.n % 2; return this.n >> 1 } }',
+    '{ Bag }',
+    'const bag = new Bag(7); expect({ pairs: bag.pairs(), rest: bag.rest }).toEqual({ pairs: 3, rest: 1 })',
+  ),
+  row(
     'own-class',
     "{ error: { type: 'OddError', message: false } }",
     HALVES,

@@ -2,7 +2,7 @@ import { isError, stringify } from '../../base/values.ts'
 import { fullDescription, type Case } from '../../cases/case.ts'
 import type { ErrorShape } from '../../generator/types.ts'
 import type { Answer } from '../probe.ts'
-import { patternOf, type Chain } from './chain.ts'
+import { onlyConstructs, patternOf, type Chain } from './chain.ts'
 import { isEqual, show } from './compare.ts'
 import { fitErrors, isSentinel, type ErrorContext, type Trial } from './errors.ts'
 import type { Lab } from './lab.ts'
@@ -52,7 +52,8 @@ export async function assess(task: Task, chain: Chain, readings = task.readings)
   const { trials, errorCall } = await runAll(task, chain)
   const finished = trials.filter(({ answer }) => !answer.timedOut)
   // A slow case is for the real runner to judge, unless the chain is likelier wrong than slow.
-  const isCredible = finished.length * 2 >= trials.length || chain.cost <= PLAIN_COST
+  const isCredible =
+    finished.length * 2 >= trials.length || (chain.cost <= PLAIN_COST && !onlyConstructs(chain))
   const judged = isCredible ? finished : trials
 
   let best: Fit | undefined

@@ -24,6 +24,11 @@ export interface Chain {
   cost: number
 }
 
+/** Such a chain gives no result, so if it hangs it is wrong rather than slow. */
+export function onlyConstructs({ steps }: Pick<Chain, 'steps'>): boolean {
+  return steps.at(-1)?.member.kind === 'class'
+}
+
 /** The chain as a generator's `call`. The step `principal`, if given, is written `$`. */
 export function patternOf(
   { steps, fields }: Pick<Chain, 'steps' | 'fields'>,

@@ -1,7 +1,8 @@
-import { isError } from '../../base/values.ts'
+import { entriesOf, isError } from '../../base/values.ts'
 import type { Case } from '../../cases/case.ts'
 import type { Syntax } from '../../code/syntax.ts'
 import type { ErrorShape } from '../../generator/types.ts'
+import { fillIn } from '../../map/expectation.ts'
 import type { Evidence } from '../evidence.ts'
 import type { Answer } from '../probe.ts'
 import { encodeExpected, isEqual } from './compare.ts'
@@ -53,9 +54,10 @@ function thrownShape(
     (text: string) =>
     ({ answer }: Trial): boolean =>
       matchesPartOfMessage ? answer.error!.message.includes(text) : answer.error!.message === text
+  const saysFilled = (text: string) => (trial: Trial) => says(fillIn(text, trial.item.input))(trial)
   // The old tests' literals include their inputs, which a message may happen to contain.
   const isWording = (text: string, group: readonly Trial[]): boolean =>
-    group.every(says(text)) &&
+    group.every(saysFilled(text)) &&
     group.every(({ answer }) => text.length >= Math.min(answer.error!.message.length, 8))
 
   const groups = new Map<string | undefined, Trial[]>()
@@ -68,7 +70,9 @@ function thrownShape(
     const wording =
       canonical !== undefined && group.every(says(canonical))
         ? canonical
-        : evidence.messages.find((text) => isWording(text, group))
+        : [...evidence.messages, ...withPlaceholders(group, evidence)].find((text) =>
+            isWording(text, group),
+          )
     if (wording !== undefined || evidence.expectsErrors('any'))
       wordings.set(canonical, wording ?? false)
     else failing.push(...group)
@@ -97,6 +101,21 @@ function thrownShape(
     },
     failing,
   }
+}
+
+/** The old suite's messages that quote a case's input, with `{key}` in its place. */
+function withPlaceholders(group: readonly Trial[], { messages }: Evidence): string[] {
+  return group
+    .filter(({ answer }) => messages.includes(answer.error!.message))
+    .flatMap(({ item, answer }) => {
+      const { message } = answer.error!
+      const quoted = entriesOf(item.input).filter(
+        ([, value]) => typeof value !== 'object' && value !== '' && message.includes(String(value)),
+      )
+      const replace = (inputs: typeof quoted): string =>
+        inputs.reduce((text, [key, value]) => text.replace(String(value), `{${key}}`), message)
+      return [...quoted.map((input) => replace([input])), replace(quoted)]
+    })
 }
 
 function typeOption(

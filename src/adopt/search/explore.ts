@@ -6,7 +6,7 @@ import type { Answer } from '../probe.ts'
 import type { ArgumentContext } from './forms.ts'
 import { slotSets } from './slots.ts'
 import { assess, isBetter, passes, type Fit, type Task } from './assess.ts'
-import { patternOf } from './chain.ts'
+import { onlyConstructs, patternOf } from './chain.ts'
 import { isNothing } from './compare.ts'
 import { isUsable, nextLeads, roundTrips, type Lead } from './leads.ts'
 import { instanceReading, withFields } from './results.ts'
@@ -14,6 +14,7 @@ import { instanceReading, withFields } from './results.ts'
 const MAX_STEPS = 4
 /** How many chains that miss the sample are still run on every case, to report the closest. */
 const MAX_LONG_SHOTS = 3
+const MAX_HUNG = 4
 
 /**
  * Finds the cheapest chain that serves a property, or else the closest. Chains grow a step at a
@@ -73,6 +74,7 @@ async function exploreOn(
 
   let best: Fit | undefined
   let longShots = 0
+  const hung: Lead[] = []
   const consider = (fit: Fit): void =>
     void (best = isBetter(fit, best) && !task.isTaken(fit.chain) ? fit : best)
   for (
@@ -86,6 +88,13 @@ async function exploreOn(
     const last = lead.steps.at(-1)!
     if (last.each) {
       if (!answer.error?.isAccident) follow(lead, lead.receiver)
+      continue
+    }
+
+    // A longer chain that hangs is likelier wrong than slow, so it waits until others have had a try.
+    if (answer.timedOut && (onlyConstructs(lead) || lead.steps.length > 1)) {
+      if (lead.unused.length === 0 && !onlyConstructs(lead)) hung.push(lead)
+      if (hung.length === MAX_HUNG) consider(await assess(task, hung.shift()!))
       continue
     }
 
@@ -112,6 +121,7 @@ async function exploreOn(
       )
     }
   }
+  if (hung[0] && best?.misses.length !== 0) consider(await assess(task, hung[0]))
   return best
 }
 

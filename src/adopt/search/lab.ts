@@ -25,6 +25,8 @@ export class Lab {
   readonly #budget: (typeof EFFORTS)[Effort]
   readonly #keepsFloats: boolean
   readonly #answers = new Map<string, Answer>()
+  /** The guesses that ran out of time. One is not made again on another case. */
+  readonly #hung = new Set<string>()
   #lost = 0
 
   constructor(
@@ -50,6 +52,10 @@ export class Lab {
     return this.#lost >= this.#budget.lost || this.#answers.size >= this.#budget.calls
   }
 
+  get hasHung(): boolean {
+    return this.#hung.size > 0
+  }
+
   /** With `describe` the call is a guess, and its answer lists the result's members. */
   async run(item: Case, shape: Shape, describe = false): Promise<Answer> {
     const writer = new TestWriter(this.scope, copyCase(item, this.#keepsFloats), shape)
@@ -63,15 +69,16 @@ export class Lab {
     const key = [...setup, code].join('\n')
     const known = this.#answers.get(key)
     if (known && (!describe || known.members || known.value === undefined)) return known
-    if (this.isSpent) return { timedOut: true }
+    const guess = JSON.stringify(shape)
+    if (this.isSpent || (describe && this.#hung.has(guess))) return { timedOut: true }
 
     const limit = describe ? LIMITS.guess : LIMITS.trial
     const answer = await this.#probe.ask({ setup, code, limit, describe })
     if (answer.timedOut || answer.crash !== undefined)
       this.#lost += answer.crash === undefined ? limit : 1
     for (const member of answer.members ?? []) this.members.set(member.name, member)
-    if (answer.timedOut && describe) return answer
-    this.#answers.set(key, answer)
+    if (answer.timedOut && describe) this.#hung.add(guess)
+    else this.#answers.set(key, answer)
     return answer
   }
 }

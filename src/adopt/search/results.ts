@@ -44,12 +44,13 @@ export async function withFields(
 
   const tolerance = Math.max(0, ...task.readings.map((reading) => reading.tolerance ?? 0))
   const unordered = task.readings.some((reading) => reading.unordered === 'deep') && 'deep'
+  const steps: Step[] = []
   const gives = async (step: Step, index: number): Promise<boolean> => {
+    // Reading one member may set another, so those found so far are read first, as the test will.
+    const call = patternOf({ steps: chain.steps, fields: [...steps, step] })
     for (const item of cases) {
-      const { value } = await task.lab.run(item, {
-        call: patternOf({ steps: [...chain.steps, step] }),
-        as: chain.as,
-      })
+      const answer = await task.lab.run(item, { call, as: chain.as })
+      const value = Array.isArray(answer.value) ? answer.value.at(-1) : undefined
       if (
         value === undefined ||
         !isEqual(value, encodeExpected(fieldsOf(item)[index]![1], task.syntax), {
@@ -61,7 +62,6 @@ export async function withFields(
     }
     return true
   }
-  const steps: Step[] = []
   for (const [index, key] of keys.entries()) {
     const readable = members
       .filter(

@@ -28,6 +28,8 @@ export interface Findings {
   unserved: string[]
   /** The search used up its effort. */
   isCut?: boolean
+  /** Some call ran out of time. */
+  hasHung?: boolean
   /** Why the solution could not be loaded. */
   fault?: string
 }
@@ -67,7 +69,8 @@ export function search(
       const lab = new Lab(probe, target, subject, loaded.namespace, effort)
       const found = await searchProperties(lab, subject, adoption, exports, library)
       const members = [...lab.members.values()].filter((member) => isUsable(member, subject))
-      return { exports, members, namespace: loaded.namespace, isCut: lab.isSpent, ...found }
+      const { isSpent: isCut, hasHung } = lab
+      return { exports, members, namespace: loaded.namespace, isCut, hasHung, ...found }
     } finally {
       await probe.stop()
     }
