@@ -33,7 +33,7 @@ export interface AdoptResult {
 }
 
 /** The part of `verify`'s time limit that a suite gets here, so that it passes on a slower machine too. */
-const TIME_SHARE = 1 / 3
+const TIME_SHARE = 1 / 2
 
 /** What the stages share. Each records an outcome for the exercises that go no further. */
 interface Run {

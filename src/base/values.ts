@@ -53,6 +53,12 @@ export function own<T>(object: Record<string, T> | undefined, key: string): T | 
 export function mapLeaves(value: unknown, change: (leaf: unknown) => unknown): unknown {
   if (Array.isArray(value)) return value.map((item) => mapLeaves(item, change))
   if (!isObject(value)) return change(value)
+  if (!keyOrders.has(value)) {
+    // Spreading is fast, and makes `__proto__` an own key that can then be set like any other.
+    const copy = { ...value }
+    for (const key of Object.keys(copy)) copy[key] = mapLeaves(copy[key], change)
+    return copy
+  }
   return objectOf(entriesOf(value).map(([key, item]) => [key, mapLeaves(item, change)]))
 }
 

@@ -52,5 +52,6 @@ export function interpolate(strings: TemplateStringsArray, values: readonly stri
 
 /** Whether `name` occurs in `source` as a word of its own, and not as a member. */
 export function mentions(source: string, name: string): boolean {
+  if (!source.includes(name)) return false
   return new RegExp(`(?<![\\w$]|[^.]\\.)${name.replace(/[^\w]/g, '\\$&')}(?![\\w$])`).test(source)
 }

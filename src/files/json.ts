@@ -3,6 +3,7 @@ import type { Place } from '../base/problem.ts'
 import { Float, objectOf, type Json } from '../base/values.ts'
 import { quote } from '../base/words.ts'
 import { MAX_DEPTH, TOO_DEEP } from './limits.ts'
+import { parsePlainJson } from './plain-json.ts'
 import { refuseSyntax } from './syntax-error.ts'
 import { placeAt, readText, type TextFile } from './text.ts'
 
@@ -44,6 +45,9 @@ export function readJson(path: string, options: JsonOptions = {}): JsonFile | un
 }
 
 export function parseJson(file: TextFile, { onDuplicateKey }: JsonOptions = {}): JsonFile {
+  const plain = parsePlainJson(file.text)
+  if (plain !== undefined) return { ...file, value: plain }
+
   const open: { items: Json[]; keys: string[]; seen?: Set<string> }[] = [{ items: [], keys: [] }]
   const add = (value: Json): void => void open.at(-1)?.items.push(value)
   const refuse = (cause: string, offset: number): never => refuseSyntax('JSON', file, offset, cause)

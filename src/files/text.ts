@@ -74,7 +74,7 @@ function encodingOf([first, second, third]: Buffer): Encoding {
 function decode(bytes: Buffer, encoding: Encoding, file: string): string {
   const isWide = encoding.startsWith('utf-16')
   const label = isWide ? encoding : 'utf-8'
-  const text = new TextDecoder(label).decode(bytes)
+  const text = encoding === 'utf-8' ? bytes.toString() : new TextDecoder(label).decode(bytes)
   const isValid = isWide ? encode(text, encoding).equals(bytes) : isUtf8(bytes)
   const offset = isValid ? text.indexOf('\0') : Math.max(0, text.indexOf('\uFFFD'))
   if (offset === -1) return text

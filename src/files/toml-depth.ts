@@ -4,8 +4,11 @@ import { MAX_DEPTH } from './limits.ts'
 
 // smol-toml limits only the nesting of brackets. Each part of a dotted key is a level too.
 
+const MANY_DOTS = new RegExp(`^(?:[^.\\n]*\\.){${MAX_DEPTH}}`, 'm')
+
 /** The offset at which a key gets too many parts. It is found first, as parsing it is slow. */
 export function findLongKey(text: string): number | undefined {
+  if (!MANY_DOTS.test(text)) return undefined
   let closer = ''
   let dots = 0
   for (let at = 0; at < text.length; at++) {
@@ -33,7 +36,7 @@ export function findDeepValue(value: unknown, path: DataPath = []): DataPath | u
   if (!isObject(value) && !Array.isArray(value)) return undefined
   if (path.length >= MAX_DEPTH) return path
   for (const [key, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
-    const found = findDeepValue(item, [...path, key])
+    const found = typeof item === 'object' ? findDeepValue(item, [...path, key]) : undefined
     if (found) return found
   }
   return undefined

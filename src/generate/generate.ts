@@ -1,4 +1,5 @@
 import { failure, toProblem, TrackgenError, type Problem } from '../base/problem.ts'
+import type { Case } from '../cases/case.ts'
 import { firstChangedLine, settle, writeChange } from '../files/change.ts'
 import { exists } from '../files/paths.ts'
 import { hasGenerator } from '../generator/locate.ts'
@@ -39,6 +40,9 @@ export interface GenerateResult {
   problems: Problem[]
 }
 
+/** More than any real track has, so a formatter starts once; but it bounds the memory in use. */
+const BATCH_SIZE = 250
+
 /**
  * Generates or checks suites. A fault in one exercise is a problem in the result; only a fault
  * that stops them all, such as an invalid `trackgen.toml`, is thrown, as a `TrackgenError`.
@@ -77,24 +81,22 @@ export async function generateIn(
   const requests = exercises
     .filter(({ slug }) => !failed.has(slug))
     .map((exercise) => ({ exercise, force: options.force }))
-  const plans = new Map(
-    (await planSuites(workspace, requests, options.onProgress)).map((plan) => [
-      plan.exercise.slug,
-      plan,
-    ]),
-  )
-  const results: SuiteResult[] = []
-  for (const slug of slugs) {
-    const plan = plans.get(slug)
-    results.push(
-      plan
-        ? await settleSuite(track.root, plan, options.check ?? false, problems)
-        : { slug, status: 'failed' },
-    )
+  const settled = new Map<string, SuiteResult>()
+  const cases: Case[] = []
+  for (let start = 0; start < requests.length; start += BATCH_SIZE) {
+    const batch = requests.slice(start, start + BATCH_SIZE)
+    const onProgress: OnProgress = (done, _total, slug) =>
+      options.onProgress?.(start + done, requests.length, slug)
+    for (const plan of await planSuites(workspace, batch, onProgress)) {
+      const result = await settleSuite(track.root, plan, options.check ?? false, problems)
+      settled.set(result.slug, result)
+      if (track.settings.exclusions.length > 0)
+        for (const item of plan.draft?.known ?? []) cases.push(item)
+    }
   }
+  const results = slugs.map((slug): SuiteResult => settled.get(slug) ?? { slug, status: 'failed' })
   // A track-wide exclusion need not match in every exercise, so only a whole run can judge it.
   if (options.all && results.length > 0 && results.every(({ status }) => status !== 'failed')) {
-    const cases = [...plans.values()].flatMap(({ draft }) => draft?.known ?? [])
     problems.push(...idleExclusions(track.settings.exclusions, cases, settingsPath(track.root)))
   }
   return { root: track.root, exercises: results, problems }

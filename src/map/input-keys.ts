@@ -11,6 +11,7 @@ export function argumentOrders(cases: readonly Case[]): Map<string, string[]> {
   for (const { property, input } of cases) {
     const order = orders.get(property) ?? []
     orders.set(property, order)
+    if (Object.keys(input).every((key) => order.includes(key))) continue
     const keys = entriesOf(input).map(([key]) => key)
     for (const [index, key] of keys.entries()) {
       if (order.includes(key)) continue

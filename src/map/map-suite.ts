@@ -77,10 +77,10 @@ export function mapSuite({
       const testCase = copyCase(item, target.syntax.float !== undefined)
       const shape = shapeOf(generator, item.property)
       reads.watch(item, testCase, shape.ignore)
-      const all = { ...helpers, ...caseHelpers(scope, testCase, shape) }
+      const own = caseHelpers(scope, testCase, shape)
       const body = snippet
         ? snippetCode(scope, snippet, helpers)
-        : toCode(scope.writer, generator.test?.(testCase, all) ?? all.fallback())
+        : toCode(scope.writer, generator.test?.(testCase, { ...helpers, ...own }) ?? own.fallback())
       if (!body.text.trim())
         throw new TrackgenError('The body is empty.', {
           hint: 'To leave a case out, use tests.toml or exclusions.',

@@ -7,12 +7,12 @@ import type { Scope } from './scope.ts'
 export class Setup {
   readonly statements: string[] = []
   readonly #scope: Scope
-  readonly #called: readonly string[]
+  readonly #called: () => readonly string[]
   readonly #inlineWidth: number
   readonly #locals = new Set<string>()
 
   /** No variable hides a function in `called`. A value wider than `inlineWidth` gets a variable. */
-  constructor(scope: Scope, called: readonly string[], inlineWidth: number) {
+  constructor(scope: Scope, called: () => readonly string[], inlineWidth: number) {
     this.#scope = scope
     this.#called = called
     this.#inlineWidth = inlineWidth
@@ -50,7 +50,7 @@ export class Setup {
       this.#locals.has(name) ||
       scope.isReserved(name) ||
       scope.isImported(name) ||
-      this.#called.includes(name)
+      this.#called().includes(name)
     let name = scope.styled(base)
     for (let attempt = 1; isTaken(name); attempt++)
       name = scope.styled(`${base}Value${attempt > 1 ? attempt : ''}`)

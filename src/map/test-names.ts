@@ -6,9 +6,9 @@ import type { Case } from '../cases/case.ts'
  * not change when another case is excluded, and a reimplementation inherits its name.
  */
 export function createNamer(known: readonly Case[] = []): (item: Case) => string {
+  const bases = new Map(known.map((item) => [item, baseName(item)]))
   const owners = new Map<string, Set<string>>()
-  for (const item of known) {
-    const base = baseName(item)
+  for (const [item, base] of bases) {
     const line = owners.get(base)
     if (item.uuid === undefined) continue
     if (line && item.reimplements && line.has(item.reimplements)) line.add(item.uuid)
@@ -18,7 +18,7 @@ export function createNamer(known: readonly Case[] = []): (item: Case) => string
   const taken = new Set<string>()
   return (item) => {
     const { uuid } = item
-    const base = baseName(item)
+    const base = bases.get(item) ?? baseName(item)
     const mustDiffer = uuid && (taken.has(base) || owners.get(base)?.has(uuid) === false)
     let name = mustDiffer ? `${base}_${uuid.slice(0, 8)}` : base
     for (let number = 2; taken.has(name); number++) name = `${base}_${number}`

@@ -29,7 +29,7 @@ export class TestWriter {
   readonly #variables = new Map<string, unknown>()
 
   constructor(scope: Scope, testCase: TestCase, shape: Shape, inlineWidth = INLINE_WIDTH) {
-    this.setup = new Setup(scope, calleesOf(scope, testCase, shape), inlineWidth)
+    this.setup = new Setup(scope, () => calleesOf(scope, testCase, shape), inlineWidth)
     this.#scope = scope
     this.#case = testCase
     this.#shape = shape

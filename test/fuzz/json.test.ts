@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { TrackgenError } from '../../src/base/problem.ts'
-import { mapLeaves, Float } from '../../src/base/values.ts'
+import { Float, mapLeaves, stringify } from '../../src/base/values.ts'
 import { editJson } from '../../src/edit/json.ts'
 import { parseJson } from '../../src/files/json.ts'
 import { anyText, HAZARDS } from '../support/arbitrary.ts'
@@ -27,6 +27,16 @@ const { object: documents } = fc.letrec<{ value: string; object: string }>((tie)
     value: fc.oneof({ maxDepth: 3 }, leaf, row('[', many(spaced, 3, ','), gap, ']'), tie('object')),
     object: row(gap, '{', members, gap, '}', gap),
   }
+})
+
+test.each([
+  ['[1.0, 1e2, 2.50, 9007199254740993]', '[1.0, 100.0, 2.5, 9007199254740993]'],
+  ['1E2', '100.0'],
+  ['{"b": 1, "2": 2, "1": 3}', '{"b": 1, "2": 2, "1": 3}'],
+  ['{"b": 1, "\\u0031": 2}', '{"b": 1, "1": 2}'],
+  ['{"__proto__": {"a": "\\": "}}', '{"__proto__": {"a": "\\": "}}'],
+])('nothing that JSON.parse would lose is lost: %s', (source, read) => {
+  expect(stringify(mapLeaves(parseJson(fileOf(source)).value, (item) => item))).toBe(read)
 })
 
 test('what JSON.parse reads is read the same, and the rest is refused with a place', () => {

@@ -26,7 +26,7 @@ export const adopt: Command<AdoptOptions> = {
   usage: 'adopt [exercises..]',
   summary: 'Find generators for hand-written exercises',
   options: (yargs) =>
-    timeoutOption(yargs)
+    timeoutOption(yargs, "half of verify's")
       .positional('exercises', { type: 'string', describe: 'Slugs or globs' })
       .options({
         all: { type: 'boolean', describe: 'Every practice exercise' },

@@ -2,31 +2,21 @@ import type { AuditedExercise, AuditOptions, AuditResult } from '../../audit/aud
 import { count } from '../../base/words.ts'
 import type { Command } from '../command.ts'
 import { paint, progressLine } from '../terminal.ts'
+import { timeoutOption } from './options.ts'
 
 export const audit: Command<AuditOptions & { track?: string }> = {
   usage: 'audit [track] [exercises..]',
   summary: "Try the library's generators on a track, changing nothing",
   options: (yargs) =>
-    yargs
+    timeoutOption(yargs)
       .positional('track', { type: 'string', describe: "The path of a track's checkout" })
       .positional('exercises', { type: 'string', describe: 'Slugs or globs (default: all)' })
       .options({
         types: { type: 'boolean', describe: 'Type-check each suite against its example solution' },
         mutate: { type: 'boolean', describe: 'Change each expectation; its test must then fail' },
         target: { type: 'string', requiresArg: true, describe: "Default: the track's own" },
-        timeout: {
-          type: 'number',
-          requiresArg: true,
-          describe: 'Seconds that one suite may run (default: 60)',
-        },
         offline: { alias: 'o', type: 'boolean', describe: 'Never use the network' },
       })
-      .check(
-        ({ timeout }) =>
-          timeout === undefined ||
-          (timeout > 0 && timeout <= 86_400) ||
-          '--timeout must be from 1 to 86400 seconds.',
-      )
       .example('trackgen audit ../typescript --types', 'Run and type-check every suite')
       .example("trackgen audit . 'resistor-*' --mutate", 'See that some suites can fail'),
   async run(options) {

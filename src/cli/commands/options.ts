@@ -1,12 +1,12 @@
 import type { Argv } from 'yargs'
 
 /** The time limit of the commands that run suites. */
-export function timeoutOption(yargs: Argv): Argv<unknown> {
+export function timeoutOption(yargs: Argv, byDefault = '60'): Argv<unknown> {
   return yargs
     .option('timeout', {
       type: 'number',
       requiresArg: true,
-      describe: 'Seconds that one suite may run (default: 60)',
+      describe: `Seconds that one suite may run (default: ${byDefault})`,
     })
     .check(
       ({ timeout }) =>
