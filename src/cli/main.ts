@@ -5,6 +5,7 @@ import { packagePath } from '../base/package.ts'
 import { codeOf, toProblem, TrackgenError, type ExitCode } from '../base/problem.ts'
 import type { Command, GlobalOptions, Outcome } from './command.ts'
 import { commands } from './commands/index.ts'
+import { completeSlugs, withoutBegunCommand } from './completion.ts'
 import { report } from './report.ts'
 
 interface Call {
@@ -21,9 +22,14 @@ export async function main(only?: string): Promise<boolean> {
       if (codeOf(error) !== 'EPIPE') process.exitCode = 2
     })
   }
+  const slugs = await completeSlugs(args)
+  if (slugs) {
+    console.log(slugs.join('\n'))
+    return false
+  }
   try {
     let call: Call | undefined
-    await createParser(only, (chosen) => (call = chosen)).parseAsync(args)
+    await createParser(only, (chosen) => (call = chosen)).parseAsync(withoutBegunCommand(args))
     if (!call) return false
     const exitCode = await run(call)
     process.exitCode = exitCode
@@ -74,7 +80,7 @@ function createParser(only: string | undefined, onCall: (call: Call) => void): A
     })
 
   for (const command of commands) {
-    if (only !== undefined && command.usage.split(' ')[0] !== only) continue
+    if (only !== undefined && nameOf(command) !== only) continue
     const usage = only === undefined ? command.usage : command.usage.replace(only, '$0')
     parser.command(usage, command.summary, command.options, (options) => {
       onCall({ command, options: options as never })
@@ -82,9 +88,13 @@ function createParser(only: string | undefined, onCall: (call: Call) => void): A
   }
   if (only !== undefined) return parser
   return parser
-    .demandCommand(1, 'Name a command.')
+    .demandCommand(1, `Name a command: ${commands.map(nameOf).join(', ')}.`)
     .recommendCommands()
     .completion('completion', 'Print a completion script for bash or zsh')
+}
+
+function nameOf({ usage }: Command<never>): string {
+  return usage.split(' ')[0]!
 }
 
 async function run({ command, options }: Call): Promise<ExitCode> {

@@ -37,7 +37,7 @@ export function describeOutcome({ message, expected, actual }: TestOutcome): str
     text === undefined
       ? undefined
       : `${label.padEnd(10)}${text.replaceAll('\n', `\n${' '.repeat(10)}`)}`
-  return [message, labelled('expected:', expected), labelled('actual:', actual)]
+  return [message?.trimEnd(), labelled('expected:', expected), labelled('actual:', actual)]
     .filter(Boolean)
     .join('\n')
 }
