@@ -4,7 +4,7 @@ import path from 'node:path'
 import process from 'node:process'
 import { Reporter } from './reporter.js'
 
-const { root, files, timeout, workers } = JSON.parse(
+const { root, files, timeout, workers, mayShare } = JSON.parse(
   fs.readFileSync(process.env.TRACKGEN_PLAN, 'utf8'),
 )
 const here = (name) => path.join(import.meta.dirname, name)
@@ -13,6 +13,14 @@ const asGlob = (file) =>
     .relative(root, file)
     .replaceAll(path.sep, '/')
     .replace(/[()[\]{}*?!+@|]/g, '\\$&')
+
+/** Starts the files in the plan's order, in which those that may be slow come first. */
+class InOrder {
+  shard = (specifications) => specifications
+  sort = (specifications) =>
+    specifications.toSorted((a, b) => placeOf(a.moduleId) - placeOf(b.moduleId))
+}
+const placeOf = (file) => files.indexOf(path.normalize(file))
 
 export default {
   root,
@@ -30,7 +38,9 @@ export default {
     globals: true,
     // Only a process can be stopped in the middle of an endless loop.
     pool: 'forks',
+    isolate: !mayShare,
     maxWorkers: workers,
+    sequence: { sequencer: InOrder },
     testTimeout: 0,
     hookTimeout: 0,
     allowOnly: false,

@@ -31,6 +31,8 @@ export interface Shortlist {
   closest?: Closest
   /** The search was only brief, and did not come to its end. */
   hasMore?: boolean
+  /** Some call ran out of time in the search. */
+  mayBeSlow?: boolean
   /** Why the search found nothing. */
   reason?: string
 }
@@ -90,6 +92,7 @@ export async function shortlist(
   const hung = findings.hasHung ? ' Some gave no answer within the time limit.' : ''
   return {
     api,
+    mayBeSlow: findings.hasHung || fits.some(({ slow }) => slow > 0),
     hasMore: effort === 'brief' && findings.isCut,
     candidates: isSimple || isPartial ? [...shipped, ...searched] : [...searched, ...shipped],
     closest:

@@ -66,7 +66,11 @@ async function holdRound(
   const limit = pLimit(os.availableParallelism())
   const contests = (await Promise.all(entrants.map((entrant) => limit(enter, entrant)))).flat()
 
-  const untried = contests.map(({ subject, list, trials }) => {
+  // A slow suite that started last would leave the other cores idle.
+  const slowFirst = contests.toSorted(
+    (a, b) => Number(b.list.mayBeSlow ?? 0) - Number(a.list.mayBeSlow ?? 0),
+  )
+  const untried = slowFirst.map(({ subject, list, trials }) => {
     const isNew = ({ source }: Candidate): boolean => !trials.some((old) => old.source === source)
     return [subject, list.candidates.filter(isNew)] as const
   })

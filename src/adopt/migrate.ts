@@ -45,24 +45,37 @@ export async function migrate(
 
   const ready = migrations.filter(({ obstacle }) => !obstacle)
   const { refactoring } = workspace.track.settings.verify
-  const runs = ready.map(({ trial: { subject, suite: generated, isFitted }, change, kept }) => {
-    const { exercise, files, old } = subject
-    const job = (against: RunJob['against'], suite: string): RunJob => ({
-      exercise,
-      files,
-      against,
-      suite,
-    })
-    // Its run shows a bug that a candidate was bent to, and how many tests a loop makes.
-    const needsOld = isFitted ? subject.outline.tests.length > 0 : kept.some(isDynamic)
-    return {
-      stub: refactoring.includes(exercise.slug) ? undefined : job('stub', generated!),
-      whole: kept.length > 0 ? job('example', change!.after) : undefined,
-      old: needsOld ? job('example', old!.text) : undefined,
-    }
+  const runs = ready.map(
+    ({ trial: { subject, suite: generated, isFitted }, change, kept, handWritten }) => {
+      const { exercise, files, old } = subject
+      const job = (against: RunJob['against'], suite: string): RunJob => ({
+        exercise,
+        files,
+        against,
+        suite,
+      })
+      // Its run shows a bug that a candidate was bent to, and how many tests a loop makes.
+      const needsOld = isFitted ? subject.outline.tests.length > 0 : kept.some(isDynamic)
+      return {
+        stub: refactoring.includes(exercise.slug) ? undefined : job('stub', generated!),
+        whole:
+          kept.length > 0 || handWritten!.above.trim() ? job('example', change!.after) : undefined,
+        old: needsOld ? job('example', old!.text) : undefined,
+      }
+    },
+  )
+  const stubs = runs.flatMap(({ stub }) => stub ?? [])
+  const examples = runs.flatMap(({ whole, old }) => [whole ?? [], old ?? []].flat())
+  const jobs = [...stubs, ...examples]
+  const after = (earlier: number): RunOptions => ({
+    ...options,
+    onProgress: (done, _total, job) => options.onProgress?.(earlier + done, jobs.length, job),
   })
-  const jobs = runs.flatMap((run) => Object.values(run).filter((job) => job !== undefined))
-  const results = await runSuites(workspace, jobs, options)
+  const results = [
+    // Starting a process takes most of a stub's run, and a stub has no work that another could spoil.
+    ...(await runSuites(workspace, stubs, { ...after(0), mayShare: true })),
+    ...(await runSuites(workspace, examples, after(stubs.length))),
+  ]
   const resultOf = (job: RunJob | undefined): RunResult | undefined =>
     job && results[jobs.indexOf(job)]
   for (const [index, migration] of ready.entries()) {

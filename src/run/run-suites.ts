@@ -12,7 +12,8 @@ import { stageJob } from './stage.ts'
 export async function runSuites(
   { track, target }: { track: Track; target: Target },
   jobs: readonly RunJob[],
-  options: RunOptions = {},
+  /** With `mayShare`, jobs may follow each other in one process: quicker, but one can disturb the next. */
+  options: RunOptions & { mayShare?: boolean } = {},
 ): Promise<RunResult[]> {
   if (jobs.length === 0) return []
   const runner = track.settings.runner ?? target.runner
@@ -52,7 +53,7 @@ export async function runSuites(
       runner === 'vitest'
         ? await (
             await import('./vitest-runner.ts')
-          ).runWithVitest({ scratch, timeout, onDone }, staged)
+          ).runWithVitest({ scratch, timeout, mayShare: options.mayShare, onDone }, staged)
         : await (
             await import('./command-runner.ts')
           ).runWithCommand(

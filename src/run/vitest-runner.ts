@@ -12,6 +12,7 @@ export interface VitestRunner {
   scratch: string
   /** In seconds. */
   timeout: number
+  mayShare?: boolean
   onDone(index: number): void
 }
 
@@ -66,13 +67,13 @@ function hasResult(file: string): boolean {
 }
 
 async function startVitest(
-  { scratch, timeout }: VitestRunner,
+  { scratch, timeout, mayShare }: VitestRunner,
   files: readonly string[],
 ): Promise<string | undefined> {
   const plan = path.join(scratch, 'plan.json')
   fs.writeFileSync(
     plan,
-    JSON.stringify({ root: scratch, files, timeout, workers: os.availableParallelism() }),
+    JSON.stringify({ root: scratch, files, timeout, mayShare, workers: os.availableParallelism() }),
   )
   const vitest = path.join(
     path.dirname(createRequire(packagePath('package.json')).resolve('vitest/package.json')),

@@ -103,7 +103,9 @@ end
     even: 'n % 2 == 0',
     halves: (even) =>
       `return function(n)\n  if not (${even}) then error('odd number') end\n  return n // 2\nend\n`,
-    halvesSuite: (slug) => `local ${slug} = require('${slug}')
+    halvesSuite: (slug) => `--[[
+This header ends on a line of code.
+]] local ${slug} = require('${slug}')
 
 describe('old', function()
   local function twice(n)

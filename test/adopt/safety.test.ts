@@ -69,6 +69,8 @@ const rows = [
     ...withTests('unbacked-order', 'expect(work(1)).toEqual([1, 1])'),
   }),
   row('private-export', `export const work = (n) => n\nexport const twice = (n) => 2 * n`),
+  row('endless-stub', RIGHT, { stub: 'export function work() { for (;;); }' }),
+  row('crashing-stub', RIGHT, { stub: "process.kill(process.pid, 'SIGKILL')" }),
   row('solved-stub', RIGHT, { stub: RIGHT }),
   row('failing-extra', RIGHT, withTests('failing-extra', 'expect(work(3)).toBe(7)')),
   row('open-message', throwing('negative'), {
@@ -82,7 +84,7 @@ const rows = [
   row('track-only', `export const LIMIT = 99\n${RIGHT}`, { suite: TRACK_ONLY }),
   row('noisy', "export function work(n) { console.log('@probe {}'); return 2 * n }"),
 ]
-const outcomeOf = adoptRows(rows, 'jest-javascript')
+const outcomeOf = adoptRows(rows, 'jest-javascript', '--timeout 10')
 
 describe('adopt never weakens a test', () => {
   it('gives a buggy solution no fit, with the closest candidate and its failing case', async () => {
@@ -130,6 +132,10 @@ describe('a solution that misbehaves costs its own exercise alone', () => {
       reason: expect.stringMatching(reason),
       isUntouched: true,
     })
+  })
+
+  it.each(['endless-stub', 'crashing-stub'])('and %s counts as failing', async (slug) => {
+    expect(await outcomeOf(slug)).toMatchObject({ status: 'adopted' })
   })
 
   it('and one that prints is adopted', async () => {

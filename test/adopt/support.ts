@@ -67,7 +67,7 @@ export function adoptRows(rows: readonly HandWritten[], target: TargetName, opti
     const after = track.snapshot()
     const adopted = exercises.filter(({ status }) => status === 'adopted').map(({ slug }) => slug)
     const check = await run(track, 'generate --all --check')
-    const { problems } = await runJson(track, ['trackgen', 'verify', ...adopted])
+    const { problems } = await runJson(track, ['trackgen', 'verify', '--timeout=15', ...adopted])
     return exercises.map((outcome): Adopted => {
       const { slug } = outcome
       const module = `generators/${slug}.ts`
