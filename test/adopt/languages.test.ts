@@ -105,7 +105,7 @@ end
       `return function(n)\n  if not (${even}) then error('odd number') end\n  return n // 2\nend\n`,
     halvesSuite: (slug) => `--[[
 This header ends on a line of code.
-]] local ${slug} = require('${slug}')
+]] local ${slug} = require '${slug}'
 
 describe('old', function()
   local function twice(n)

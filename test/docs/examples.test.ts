@@ -66,3 +66,37 @@ test('track-files.md has every setting, and its examples work', async () => {
     stdout: expect.stringContaining('(4 tests)'),
   })
 })
+
+test('the README shows a real generator and its real suite', () => {
+  const [generator, suite] = blocks('../README.md', 'ts')
+  const track = copySampleTrack()
+  expect(generator).toBe(track.read('generators/leap.ts'))
+  for (const part of suite.split('  // ...\n'))
+    expect(track.read(suitePath('leap'))).toContain(part)
+})
+
+test('every link between the pages leads to a file, and to a heading in it', () => {
+  const docs = path.join(repository, 'docs')
+  const anchors = (file: string) =>
+    [...fs.readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    )
+  const links = ['../README.md', '../CONTRIBUTING.md', ...fs.readdirSync(docs)].flatMap((name) =>
+    [...page(name).matchAll(/\]\((?!https?:)([\w./-]*)(?:#([\w-]+))?\)/g)].map(
+      ([, to, anchor]) => ({
+        name,
+        file: to ? path.join(docs, path.dirname(name), to) : path.join(docs, name),
+        anchor,
+      }),
+    ),
+  )
+  expect(links.length).toBeGreaterThan(30)
+  expect(
+    links.filter(
+      ({ file, anchor }) => !fs.existsSync(file) || (anchor && !anchors(file).includes(anchor)),
+    ),
+  ).toEqual([])
+})

@@ -23,7 +23,8 @@ export function keepTests(
   const headerEnd = old[0]?.imports ? old[0].start - 1 : 0
   // A block comment may end on the line of the first import.
   const line = lines[headerEnd] ?? ''
-  const commentEnd = line.slice(0, Math.max(0, line.indexOf(old[0]?.imports?.[0]?.source ?? '')))
+  const [keyword = ''] = old[0]?.imports?.[0]?.source.split(/\W/) ?? []
+  const commentEnd = line.slice(0, Math.max(0, line.indexOf(keyword)))
   const header = [...lines.slice(0, headerEnd), commentEnd].join('\n').trim()
   // The banner of the generator that the track had before would now be untrue.
   const above = header && !/auto-?generated/i.test(header) ? `${header}\n\n` : ''
