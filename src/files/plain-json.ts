@@ -4,12 +4,15 @@ import { MAX_DEPTH } from './limits.ts'
 /** What `JSON.parse` could change: `1.0`, an exponent, a long number, or the order of numeric keys. */
 const LOSSY = /\d(?:\.\d*0(?!\d)|[eE][-+]?\d+\s*(?:[,\]}]|$))|[\d.]{16}|"\d+"\s*:|\\u003\d/
 
+/** `JSON.parse` reads all of a text before its depth is known, and a deep one must be refused at once. */
+const MAX_LENGTH = 100_000
+
 /**
  * The value of a text that the built-in parser, which is several times faster, reads without loss.
  * In any doubt, or for invalid JSON, it gives `undefined`.
  */
 export function parsePlainJson(text: string): Json | undefined {
-  if (LOSSY.test(text)) return undefined
+  if (text.length > MAX_LENGTH || LOSSY.test(text)) return undefined
   let value: Json
   try {
     value = JSON.parse(text) as Json

@@ -4,7 +4,8 @@ import { MAX_DEPTH } from './limits.ts'
 
 // smol-toml limits only the nesting of brackets. Each part of a dotted key is a level too.
 
-const MANY_DOTS = new RegExp(`^(?:[^.\\n]*\\.){${MAX_DEPTH}}`, 'm')
+// Without the `m` flag: it would start again after each CR or U+2028, which takes quadratic time.
+const MANY_DOTS = new RegExp(`(?:^|\\n)(?:[^.\\n]*\\.){${MAX_DEPTH}}`)
 
 /** The offset at which a key gets too many parts. It is found first, as parsing it is slow. */
 export function findLongKey(text: string): number | undefined {
