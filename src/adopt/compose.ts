@@ -1,7 +1,6 @@
 import { stringify } from '../base/values.ts'
 import type { Syntax } from '../code/syntax.ts'
 import type { ErrorShape, Generator, Shape } from '../generator/types.ts'
-import { argumentOrders } from '../map/input-keys.ts'
 import { Scope } from '../map/scope.ts'
 import { DEFAULT_CALL } from '../map/test-writer.ts'
 import type { Fit } from './search/assess.ts'
@@ -39,14 +38,14 @@ export function composeGenerator(
   const imports = exports
     .filter(({ name, isDefault }) => isDefault && words.includes(name))
     .map(({ name }) => `default as ${name}`)
-  const calls = composeCalls(fits, argumentOrders(included), styled)
+  const calls = composeCalls(fits, styling.orders, styled)
   const usual = new Scope({ slug, generator: { ...calls, exactNames }, syntax, included, known })
   return prune({
     exactNames: exactNames || undefined,
     namespace: namespace === usual.namespace ? undefined : namespace,
     imports,
     ...calls,
-    ...composeOptions(fits, argumentOrders(included)),
+    ...composeOptions(fits, styling.orders),
   })
 }
 

@@ -1,3 +1,4 @@
+import { mentions } from '../code/code.ts'
 import type { Generator } from '../generator/types.ts'
 import { withCodeChanged, withFields } from './module-source.ts'
 import { patternOf } from './search/chain.ts'
@@ -31,9 +32,9 @@ function withFoundCall(
   const changed = withCodeChanged(source, (code) => code.split(from).join(to))
   const { name, isDefault } = fit!.chain.steps[0]!.member
   const isExported = exports.some((member) => member.name === name)
-  const mentions = (word: string): boolean => changed.split(word).length > 2
+  const withoutImports = withFields(changed, { imports: undefined })
   const names = [
-    ...imports.filter(mentions),
+    ...imports.filter((word) => mentions(withoutImports, word)),
     ...(isExported ? [isDefault ? `default as ${name}` : name] : []),
   ]
   return [withFields(changed, { imports: [...new Set(names)] })]
