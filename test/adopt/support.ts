@@ -13,7 +13,6 @@ export interface HandWritten {
 }
 
 const LAYOUTS = {
-  vitest: (slug: string) => [`${slug}.ts`, `${slug}.test.ts`, '.meta/proof.ci.ts'],
   'jest-javascript': (slug: string) => [`${slug}.js`, `${slug}.spec.js`, '.meta/proof.ci.js'],
   python: (slug: string) => [`${slug}.py`, `${slug}_test.py`, '.meta/example.py'],
   ruby: (slug: string) => [`${slug}.rb`, `${slug}_test.rb`, '.meta/example.rb'],
@@ -67,7 +66,7 @@ export function adoptRows(rows: readonly HandWritten[], target: TargetName, opti
     const after = track.snapshot()
     const adopted = exercises.filter(({ status }) => status === 'adopted').map(({ slug }) => slug)
     const check = await run(track, 'generate --all --check')
-    const { problems } = await runJson(track, ['trackgen', 'verify', '--timeout=15', ...adopted])
+    const verified = await runJson(track, ['trackgen', 'verify', '--timeout=15', ...adopted])
     return exercises.map((outcome): Adopted => {
       const { slug } = outcome
       const module = `generators/${slug}.ts`
@@ -80,7 +79,10 @@ export function adoptRows(rows: readonly HandWritten[], target: TargetName, opti
           .every((name) => before[name] === after[name]),
         isSound:
           check.exitCode === 0 &&
-          !problems.some(({ exercise, severity }) => exercise === slug && severity === 'error'),
+          verified.exercises.some((item) => item.slug === slug && item.status === 'passed') &&
+          !verified.problems.some(
+            ({ exercise, severity }) => exercise === slug && severity === 'error',
+          ),
       }
     })
   })

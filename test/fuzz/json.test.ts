@@ -31,6 +31,10 @@ const { object: documents } = fc.letrec<{ value: string; object: string }>((tie)
 
 test.each([
   ['[1.0, 1e2, 2.50, 9007199254740993]', '[1.0, 100.0, 2.5, 9007199254740993]'],
+  // One such number decides how its whole text is read, so each kind also stands alone.
+  ['[1.0]', '[1.0]'],
+  ['[1e2]', '[100.0]'],
+  ['[9007199254740993]', '[9007199254740993]'],
   ['1E2', '100.0'],
   ['{"b": 1, "2": 2, "1": 3}', '{"b": 1, "2": 2, "1": 3}'],
   ['{"b": 1, "\\u0031": 2}', '{"b": 1, "1": 2}'],
