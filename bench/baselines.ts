@@ -2,11 +2,12 @@
 import os from 'node:os'
 import path from 'node:path'
 import fs from 'node:fs'
-import { packagePath } from '../src/base/package.ts'
-import { writeScratch } from '../src/files/scratch.ts'
-import { draftSuite } from '../src/generate/draft.ts'
-import { openWorkspace } from '../src/generate/workspace.ts'
-import { stageJob } from '../src/run/stage.ts'
+import { packagePath } from '../src/support/package.ts'
+import { runtimePath } from '../src/languages/shared/runtime.ts'
+import { writeScratch } from '../src/support/files/scratch.ts'
+import { draftSuite } from '../src/engine/plan/draft.ts'
+import { openWorkspace } from '../src/commands/workspace.ts'
+import { stageJob } from '../src/runner/stage.ts'
 import { exerciseOf, filesOf } from '../src/track/exercise.ts'
 import { openTrack, slugsOf } from '../src/track/track.ts'
 import type { Run } from './measure.ts'
@@ -60,7 +61,7 @@ export function vitestAlone(trackDir: string, slugs: readonly string[], folder: 
   })
   const test = {
     include: tests.map((file) => path.relative(folder, file).replaceAll(path.sep, '/')),
-    alias: { '@jest/globals': packagePath('runtime', 'vitest', 'jest-globals.js') },
+    alias: { '@jest/globals': runtimePath('javascript', 'vitest', 'jest-globals.js') },
     globals: true,
     maxWorkers: os.availableParallelism(),
     testTimeout: 0,

@@ -1,6 +1,6 @@
 import path from 'node:path'
-import { packagePath } from '../src/base/package.ts'
-import { count } from '../src/base/words.ts'
+import { packagePath } from '../src/support/package.ts'
+import { count } from '../src/support/words.ts'
 import { exitCodeOf, verify } from '../src/index.ts'
 import { nodeAlone, prettierAlone, vitestAlone } from './baselines.ts'
 import { execute, type Comparison, type Run } from './measure.ts'

@@ -2,12 +2,12 @@
 import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import { packagePath } from '../src/base/package.ts'
-import { stringify } from '../src/base/values.ts'
-import { readCanonicalData } from '../src/cases/canonical-data.ts'
-import { liveCases, fullDescription, type CanonicalCase } from '../src/cases/case.ts'
-import { listFolder } from '../src/files/paths.ts'
-import { writeScratch } from '../src/files/scratch.ts'
+import { packagePath } from '../src/support/package.ts'
+import { stringify } from '../src/support/values.ts'
+import { readCanonicalData } from '../src/track/cases/canonical-data.ts'
+import { liveCases, fullDescription, type CanonicalCase } from '../src/track/cases/case.ts'
+import { listFolder } from '../src/support/files/paths.ts'
+import { writeScratch } from '../src/support/files/scratch.ts'
 
 /** As the tests find it. */
 const upstream = path.resolve(

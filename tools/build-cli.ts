@@ -4,8 +4,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { default as standalone } from 'ajv/dist/standalone/index.js'
 import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild'
-import { packagePath } from '../src/base/package.ts'
-import { createAjv } from '../src/files/validators.ts'
+import { packagePath } from '../src/support/package.ts'
+import { createAjv } from '../src/support/files/validators.ts'
 
 const outdir = packagePath('dist', 'cli')
 
@@ -27,7 +27,7 @@ const fileOf = (name: string): string => name.replace('@', '').replace('/', '-')
 const precompiledValidators: Plugin = {
   name: 'precompiled-validators',
   setup({ onLoad }) {
-    onLoad({ filter: /src[\\/]files[\\/]validators\.ts$/ }, () => {
+    onLoad({ filter: /support[\\/]files[\\/]validators\.ts$/ }, () => {
       const ajv = createAjv({ inlineRefs: false, code: { source: true } })
       const factories = fs.readdirSync(packagePath('schemas')).map((file) => {
         const code = standalone.default(ajv, { validate: file })
@@ -111,7 +111,7 @@ const shared: BuildOptions = {
 }
 await build({
   ...shared,
-  entryPoints: { start: 'src/cli/start.ts', import: 'src/modules/import.ts' },
+  entryPoints: { start: 'src/cli/start.ts', import: 'src/support/modules/import.ts' },
   define: { 'import.meta.dirname': '__dirname' },
 })
 const { metafile } = await build({

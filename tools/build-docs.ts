@@ -1,9 +1,9 @@
 // Writes the commands' real help into docs/cli.md. With --check, fails if the page is stale.
 import fs from 'node:fs'
 import { execa } from 'execa'
-import { packagePath } from '../src/base/package.ts'
+import { packagePath } from '../src/support/package.ts'
 import { commands } from '../src/cli/commands/index.ts'
-import { withLineEnds } from '../src/files/text.ts'
+import { withLineEnds } from '../src/support/files/text.ts'
 
 const PAGE = packagePath('docs', 'cli.md')
 const MARKER = '<!-- The rest of this page is written by "npm run docs". -->'

@@ -1,5 +1,5 @@
 import type { Argv } from 'yargs'
-import type { Problem } from '../base/problem.ts'
+import type { Problem } from '../support/problem.ts'
 
 /** The options that every command takes. */
 export interface GlobalOptions {

@@ -1,5 +1,5 @@
-import { exitCodeOf, type ExitCode, type Problem } from '../base/problem.ts'
-import { isInside, relativePath } from '../files/paths.ts'
+import { exitCodeOf, type ExitCode, type Problem } from '../support/problem.ts'
+import { isInside, relativePath } from '../support/files/paths.ts'
 import type { Outcome } from './command.ts'
 import { paint, printable } from './terminal.ts'
 

@@ -1,5 +1,5 @@
-import { capitalize } from '../base/words.ts'
-import type { Gap } from '../base/gap.ts'
+import { capitalize } from '../support/words.ts'
+import type { Gap } from '../support/gap.ts'
 import { displayPath } from './report.ts'
 import { paint, printable } from './terminal.ts'
 

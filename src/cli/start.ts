@@ -1,6 +1,6 @@
 // What the executables import. It loads the rest of the CLI, as one bundle, through the code cache.
 import path from 'node:path'
-import { requireCached } from '../modules/code-cache.ts'
+import { requireCached } from '../support/modules/code-cache.ts'
 import type * as Cli from './main.ts'
 
 /** Runs the CLI. The executables that stand for one subcommand pass its name. */

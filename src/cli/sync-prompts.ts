@@ -1,7 +1,7 @@
 import { confirm, isCancel, log, select } from '@clack/prompts'
-import { stringify } from '../base/values.ts'
-import { count } from '../base/words.ts'
-import type { Prompts } from '../sync/types.ts'
+import { stringify } from '../support/values.ts'
+import { count } from '../support/words.ts'
+import type { Prompts } from '../commands/sync/types.ts'
 import { displayPath } from './report.ts'
 import { caseDetails, oneLine } from './sync-report.ts'
 

@@ -1,4 +1,4 @@
-import type { CaseChange, ExerciseSync, SyncResult } from '../sync/types.ts'
+import type { CaseChange, ExerciseSync, SyncResult } from '../commands/sync/types.ts'
 import {
   describeFile,
   describeOutcome,
@@ -7,7 +7,7 @@ import {
   onlyGainsGroups,
   sidesOf,
   summaryOf,
-} from '../sync/wording.ts'
+} from '../commands/sync/wording.ts'
 import { displayPath } from './report.ts'
 import { paint, printable } from './terminal.ts'
 

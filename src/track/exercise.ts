@@ -1,9 +1,9 @@
 import path from 'node:path'
-import { TrackgenError } from '../base/problem.ts'
-import { camel, pascal, quote, snake, titleOf } from '../base/words.ts'
-import { placeInJson, readJson } from '../files/json.ts'
-import { isInside, refuseOutside } from '../files/paths.ts'
-import { validJson } from '../files/validate.ts'
+import { TrackgenError } from '../support/problem.ts'
+import { camel, pascal, quote, snake, titleOf } from '../support/words.ts'
+import { placeInJson, readJson } from '../support/files/json.ts'
+import { isInside, refuseOutside } from '../support/files/paths.ts'
+import { validJson } from '../support/files/validate.ts'
 import {
   refuseBadSlug,
   type ExerciseKind,

@@ -1,7 +1,7 @@
 import path from 'node:path'
-import { TrackgenError } from '../base/problem.ts'
-import { exists, isFolder } from '../files/paths.ts'
-import { readText } from '../files/text.ts'
+import { TrackgenError } from '../support/problem.ts'
+import { exists, isFolder } from '../support/files/paths.ts'
+import { readText } from '../support/files/text.ts'
 import { settingsPath } from './settings.ts'
 
 /** The track at `trackDir` if one is given, else the nearest at or above the current folder. */

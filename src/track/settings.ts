@@ -1,6 +1,6 @@
 import path from 'node:path'
-import { readToml } from '../files/toml.ts'
-import { validToml } from '../files/validate.ts'
+import { readToml } from '../support/files/toml.ts'
+import { validToml } from '../support/files/validate.ts'
 
 /** Leaves out the cases that match every field given. */
 export interface Exclusion {

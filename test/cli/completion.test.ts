@@ -1,7 +1,7 @@
 import { execa } from 'execa'
 import { expect, test } from 'vitest'
-import { cleanEnv, repository } from '../support/cli.ts'
-import { Folder } from '../support/folder.ts'
+import { cleanEnv, repository } from '../helpers/cli.ts'
+import { Folder } from '../helpers/folder.ts'
 
 /** What bash offers at the end of a line, with the printed script loaded. */
 async function offered(line: string, cwd = repository) {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { run } from '../support/cli.ts'
-import { Folder } from '../support/folder.ts'
-import { suitePath } from '../support/shared-run.ts'
-import { makeCase, makeTrack, uuid } from '../support/track.ts'
+import { run } from '../helpers/cli.ts'
+import { Folder } from '../helpers/folder.ts'
+import { suitePath } from '../helpers/shared-run.ts'
+import { makeCase, makeTrack, uuid } from '../helpers/track.ts'
 
 test('results go to stdout and problems to stderr, with no colour; a warning exits 0', async () => {
   const track = makeTrack({ one: { testsToml: `[${uuid(1)}]` }, two: {} })

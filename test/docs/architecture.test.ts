@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { repository } from '../support/cli.ts'
+import { repository } from '../helpers/cli.ts'
 
 const source = path.join(repository, 'src')
 const page = fs.readFileSync(path.join(repository, 'docs/architecture.md'), 'utf8')

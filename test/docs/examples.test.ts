@@ -3,10 +3,10 @@ import path from 'node:path'
 import { execa } from 'execa'
 import { expect, test } from 'vitest'
 import * as library from '../../src/index.ts'
-import { cleanEnv, repository, run } from '../support/cli.ts'
-import { Folder } from '../support/folder.ts'
-import { copySampleTrack } from '../support/sample.ts'
-import { suitePath } from '../support/shared-run.ts'
+import { cleanEnv, repository, run } from '../helpers/cli.ts'
+import { Folder } from '../helpers/folder.ts'
+import { copySampleTrack } from '../helpers/sample.ts'
+import { suitePath } from '../helpers/shared-run.ts'
 
 const page = (name: string) => fs.readFileSync(path.join(repository, 'docs', name), 'utf8')
 const blocks = (name: string, language: string) =>

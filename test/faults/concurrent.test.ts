@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { executable, run } from '../support/cli.ts'
-import { suitePath } from '../support/shared-run.ts'
+import { executable, run } from '../helpers/cli.ts'
+import { suitePath } from '../helpers/shared-run.ts'
 import { JOBS, makeEnv, RECORD, stateOf, undisturbed, withFault } from './jobs.ts'
 
 const CONFLICT = 'error: Something else changed the file while this command ran.'

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { run } from '../support/cli.ts'
+import { run } from '../helpers/cli.ts'
 import { JOBS, makeEnv, RECORD, stateOf, undisturbed, withFault } from './jobs.ts'
 
 type State = Record<string, string>

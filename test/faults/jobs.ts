@@ -1,9 +1,9 @@
 import { expect } from 'vitest'
-import { run } from '../support/cli.ts'
-import { Folder } from '../support/folder.ts'
-import { CLOSING, OPENING, suitePath } from '../support/shared-run.ts'
-import { makeCase, makeTrack, uuid } from '../support/track.ts'
-import { commitAll, makeUpstream } from '../upstream/support.ts'
+import { run } from '../helpers/cli.ts'
+import { Folder } from '../helpers/folder.ts'
+import { CLOSING, OPENING, suitePath } from '../helpers/shared-run.ts'
+import { makeCase, makeTrack, uuid } from '../helpers/track.ts'
+import { commitAll, makeUpstream } from '../track/upstream/support.ts'
 
 export const RECORD = 'canonical-data/commits.toml'
 

@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { run } from '../support/cli.ts'
-import { Folder } from '../support/folder.ts'
-import { suitePath } from '../support/shared-run.ts'
+import { run } from '../helpers/cli.ts'
+import { Folder } from '../helpers/folder.ts'
+import { suitePath } from '../helpers/shared-run.ts'
 import { JOBS, makeEnv, RECORD } from './jobs.ts'
 
 const ONE = 'exercises/practice/one'

@@ -1,10 +1,10 @@
 import fs from 'node:fs'
 import { execa } from 'execa'
 import { expect, test } from 'vitest'
-import { cleanEnv, executable, run } from '../support/cli.ts'
-import { Folder } from '../support/folder.ts'
-import { makeCase } from '../support/track.ts'
-import { makeUpstream } from '../upstream/support.ts'
+import { cleanEnv, executable, run } from '../helpers/cli.ts'
+import { Folder } from '../helpers/folder.ts'
+import { makeCase } from '../helpers/track.ts'
+import { makeUpstream } from '../track/upstream/support.ts'
 import { JOBS, makeEnv, stateOf, undisturbed, withFault } from './jobs.ts'
 
 function inShell(track: Folder, script: string, command: string, env: object) {

@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { TrackgenError } from '../../src/base/problem.ts'
-import { Float, mapLeaves, stringify } from '../../src/base/values.ts'
-import { editJson } from '../../src/edit/json.ts'
-import { parseJson } from '../../src/files/json.ts'
-import { anyText, HAZARDS } from '../support/arbitrary.ts'
+import { TrackgenError } from '../../src/support/problem.ts'
+import { Float, mapLeaves, stringify } from '../../src/support/values.ts'
+import { editJson } from '../../src/support/edit/json.ts'
+import { parseJson } from '../../src/support/files/json.ts'
+import { anyText, HAZARDS } from '../helpers/arbitrary.ts'
 import { fileOf, fuzz, mangled, many, oneOf, row } from './fuzz.ts'
 
 const KEYS = ['a', 'b', 'c', '1', 'constructor', '__proto__', 'é"']

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { TrackgenError } from '../../src/base/problem.ts'
-import { findRegions, hasMarker, splice, splitAtBonus } from '../../src/splice/markers.ts'
-import { anyText } from '../support/arbitrary.ts'
+import { TrackgenError } from '../../src/support/problem.ts'
+import { findRegions, hasMarker, splice, splitAtBonus } from '../../src/engine/markers.ts'
+import { anyText } from '../helpers/arbitrary.ts'
 import { fileOf, fuzz, many, oneOf, row } from './fuzz.ts'
 
 const blank = oneOf('', ' ', '\t', '  ')

@@ -1,12 +1,12 @@
 import { parseExpression } from '@babel/parser'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { TrackgenError } from '../../src/base/problem.ts'
-import { Code } from '../../src/code/code.ts'
-import { Writer } from '../../src/code/writer.ts'
-import { translate } from '../../src/map/pseudo-code.ts'
-import { syntax } from '../../src/targets/javascript/syntax.ts'
-import { HAZARDS } from '../support/arbitrary.ts'
+import { TrackgenError } from '../../src/support/problem.ts'
+import { Code } from '../../src/engine/code/code.ts'
+import { Writer } from '../../src/engine/code/writer.ts'
+import { translate } from '../../src/engine/map/pseudo-code.ts'
+import { syntax } from '../../src/languages/javascript/syntax.ts'
+import { HAZARDS } from '../helpers/arbitrary.ts'
 import { fuzz, mangled, oneOf } from './fuzz.ts'
 
 const vocabulary = {

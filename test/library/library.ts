@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { repository } from '../support/cli.ts'
+import { repository } from '../helpers/cli.ts'
 
 const folder = path.join(repository, 'generators')
 

@@ -1,9 +1,9 @@
 import { parse } from '@babel/parser'
 import { traverseFast } from '@babel/types'
 import { describe, expect, it } from 'vitest'
-import { runJson } from '../support/cli.ts'
-import { lacksUpstream } from '../support/needs.ts'
-import { makeCase, makeTrack, upstreamExercises } from '../support/track.ts'
+import { runJson } from '../helpers/cli.ts'
+import { lacksUpstream } from '../helpers/needs.ts'
+import { makeCase, makeTrack, upstreamExercises } from '../helpers/track.ts'
 import { modules } from './library.ts'
 
 it('is small: a median of at most 6 non-blank lines, and at most 1,500 in all', () => {

@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { runJson } from '../support/cli.ts'
-import { lacksUpstream, upstreamDir } from '../support/needs.ts'
-import { makeTrack, upstreamExercises } from '../support/track.ts'
+import { runJson } from '../helpers/cli.ts'
+import { lacksUpstream, upstreamDir } from '../helpers/needs.ts'
+import { makeTrack, upstreamExercises } from '../helpers/track.ts'
 
 const folder = path.join(import.meta.dirname, 'solutions')
 const solutions = Object.fromEntries(

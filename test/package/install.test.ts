@@ -3,10 +3,10 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { execa } from 'execa'
 import { expect, test } from 'vitest'
-import { cleanEnv, repository } from '../support/cli.ts'
-import { Folder } from '../support/folder.ts'
-import { copySampleTrack } from '../support/sample.ts'
-import { suitePath } from '../support/shared-run.ts'
+import { cleanEnv, repository } from '../helpers/cli.ts'
+import { Folder } from '../helpers/folder.ts'
+import { copySampleTrack } from '../helpers/sample.ts'
+import { suitePath } from '../helpers/shared-run.ts'
 
 /** Offline, also in the npm that prepares a git dependency: all comes from what `npm ci` cached. */
 const npm = (folder: Folder, ...args: string[]) =>

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { run, runJson } from '../support/cli.ts'
-import { Folder } from '../support/folder.ts'
-import { suitePath } from '../support/shared-run.ts'
-import { makeTrack } from '../support/track.ts'
+import { run, runJson } from '../helpers/cli.ts'
+import { Folder } from '../helpers/folder.ts'
+import { suitePath } from '../helpers/shared-run.ts'
+import { makeTrack } from '../helpers/track.ts'
 
 test('slugs and globs choose exercises, and each bad one is reported', async () => {
   const track = makeTrack({

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { run } from '../support/cli.ts'
-import { testRefusals } from '../support/refusals.ts'
-import { makeCase } from '../support/track.ts'
+import { run } from '../helpers/cli.ts'
+import { testRefusals } from '../helpers/refusals.ts'
+import { makeCase } from '../helpers/track.ts'
 import { id, INPUTS, makeSavedTrack, makeUpstreamAhead } from './track.ts'
 
 const TOML = '.meta/tests.toml'

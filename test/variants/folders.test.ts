@@ -2,10 +2,10 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { JOBS } from '../faults/jobs.ts'
-import { run } from '../support/cli.ts'
-import { Folder } from '../support/folder.ts'
-import { makeCase } from '../support/track.ts'
-import { commitAll, makeUpstream } from '../upstream/support.ts'
+import { run } from '../helpers/cli.ts'
+import { Folder } from '../helpers/folder.ts'
+import { makeCase } from '../helpers/track.ts'
+import { commitAll, makeUpstream } from '../track/upstream/support.ts'
 
 const COMMANDS = [
   'trackgen adopt one -u',

@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { run } from '../support/cli.ts'
-import type { Folder } from '../support/folder.ts'
-import { once } from '../support/shared-run.ts'
+import { run } from '../helpers/cli.ts'
+import type { Folder } from '../helpers/folder.ts'
+import { once } from '../helpers/shared-run.ts'
 import { FORMS } from './forms.ts'
 import { INPUTS, makeSavedTrack, makeUpstreamAhead, SUITE, TOML } from './track.ts'
 

@@ -1,6 +1,6 @@
-import { Folder } from '../support/folder.ts'
-import { makeCase } from '../support/track.ts'
-import { upstreamFiles } from '../upstream/support.ts'
+import { Folder } from '../helpers/folder.ts'
+import { makeCase } from '../helpers/track.ts'
+import { upstreamFiles } from '../track/upstream/support.ts'
 
 /** These have letters, so that their letter case can differ. */
 export const id = (n: number) => `abcdef0${n}-0000-4000-8000-000000000000`

@@ -1,5 +1,5 @@
-import { count } from '../../base/words.ts'
-import type { AddOptions } from '../../scaffold/add.ts'
+import { count } from '../../support/words.ts'
+import type { AddOptions } from '../../commands/add/add.ts'
 import type { Command } from '../command.ts'
 import { scaffoldReport } from '../scaffold-report.ts'
 
@@ -36,7 +36,7 @@ export const addPracticeExercise: Command<AddOptions & { author?: string | strin
       })
       .example('add-practice-exercise leap -a octocat -d 2', 'Add an exercise from upstream'),
   async run(options) {
-    const library = await import('../../scaffold/add.ts')
+    const library = await import('../../commands/add/add.ts')
     const authors = [options.author ?? []].flat()
     const { root, problems, ...data } = await library.addPracticeExercise({ ...options, authors })
     const { slug, generator, tests, files, gaps } = data

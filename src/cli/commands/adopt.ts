@@ -1,7 +1,7 @@
-import type { AdoptOptions } from '../../adopt/adopt.ts'
-import type { AdoptOutcome } from '../../adopt/outcome.ts'
-import { count } from '../../base/words.ts'
-import { indentText } from '../../code/code.ts'
+import type { AdoptOptions } from '../../commands/adopt/adopt.ts'
+import type { AdoptOutcome } from '../../commands/adopt/outcome.ts'
+import { count } from '../../support/words.ts'
+import { indentText } from '../../engine/code/code.ts'
 import type { Command } from '../command.ts'
 import { paint, printable, progressLine, table } from '../terminal.ts'
 import { timeoutOption } from './options.ts'
@@ -45,7 +45,7 @@ export const adopt: Command<AdoptOptions> = {
       .example('trackgen adopt leap', 'Show the generator that fits, and change nothing')
       .example('trackgen adopt --all -u', 'Adopt every exercise that has a fit'),
   async run(options) {
-    const library = await import('../../adopt/adopt.ts')
+    const library = await import('../../commands/adopt/adopt.ts')
     const lines = {
       search: progressLine('Searching'),
       try: progressLine('Trying'),

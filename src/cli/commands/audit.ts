@@ -1,5 +1,5 @@
-import type { AuditedExercise, AuditOptions, AuditResult } from '../../audit/audit.ts'
-import { count } from '../../base/words.ts'
+import type { AuditedExercise, AuditOptions, AuditResult } from '../../commands/audit/audit.ts'
+import { count } from '../../support/words.ts'
 import type { Command } from '../command.ts'
 import { paint, progressLine } from '../terminal.ts'
 import { timeoutOption } from './options.ts'
@@ -20,7 +20,7 @@ export const audit: Command<AuditOptions & { track?: string }> = {
       .example('trackgen audit ../typescript --types', 'Run and type-check every suite')
       .example("trackgen audit . 'resistor-*' --mutate", 'See that some suites can fail'),
   async run(options) {
-    const library = await import('../../audit/audit.ts')
+    const library = await import('../../commands/audit/audit.ts')
     const progress = progressLine('Running')
     const result = await library
       .audit({

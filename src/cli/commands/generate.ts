@@ -1,6 +1,10 @@
 import type { Argv } from 'yargs'
-import { count } from '../../base/words.ts'
-import type { GenerateOptions, GenerateResult, SuiteResult } from '../../generate/generate.ts'
+import { count } from '../../support/words.ts'
+import type {
+  GenerateOptions,
+  GenerateResult,
+  SuiteResult,
+} from '../../commands/generate/generate.ts'
 import type { Command, GlobalOptions, Outcome } from '../command.ts'
 import { displayPath, report } from '../report.ts'
 import { paintDiff, progressLine } from '../terminal.ts'
@@ -41,13 +45,13 @@ function sharedOptions(yargs: Argv): Argv<unknown> {
 
 async function run(options: Options & GlobalOptions): Promise<Outcome> {
   if (!options.watch || (!options.all && !options.exercises?.length)) {
-    const library = await import('../../generate/generate.ts')
+    const library = await import('../../commands/generate/generate.ts')
     // In a log, a line for each suite would only bury the results.
     const progress = progressLine('Generating')
     const onProgress = process.stderr.isTTY ? progress.update : undefined
     return outcomeOf(await library.generate({ ...options, onProgress }).finally(progress.clear))
   }
-  const { watch } = await import('../../generate/watch.ts')
+  const { watch } = await import('../../commands/generate/watch.ts')
   await watch(options, (result) => {
     report(outcomeOf(result), options.json)
     process.stderr.write('Watching for changes. Press Ctrl-C to stop.\n')

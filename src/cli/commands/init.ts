@@ -1,4 +1,4 @@
-import type { InitOptions } from '../../init/init.ts'
+import type { InitOptions } from '../../commands/init/init.ts'
 import type { Command } from '../command.ts'
 import { scaffoldReport } from '../scaffold-report.ts'
 
@@ -29,7 +29,7 @@ export const init: Command<InitOptions> = {
       .example('trackgen init', 'Detect the target, and write trackgen.toml')
       .example('trackgen init --target python --github', 'Name the target, and add the workflows'),
   async run(options) {
-    const library = await import('../../init/init.ts')
+    const library = await import('../../commands/init/init.ts')
     const { root, ...data } = await library.init(options)
     const { target, isNewTrack, files, gaps } = data
     const summary = isNewTrack

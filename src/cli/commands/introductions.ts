@@ -1,5 +1,5 @@
-import { count } from '../../base/words.ts'
-import type { Introduction } from '../../introductions/build.ts'
+import { count } from '../../support/words.ts'
+import type { Introduction } from '../../commands/introductions/build.ts'
 import type { Command } from '../command.ts'
 import { displayPath } from '../report.ts'
 import { paintDiff, printable } from '../terminal.ts'
@@ -27,7 +27,7 @@ export const introductions: Command<{ exercise?: string[]; check: boolean }> = {
       .example('$0 introductions -e lasagna', 'Build one')
       .example('$0 introductions --check', 'Fail if one is out of date'),
   async run({ trackDir, exercise, check }) {
-    const { buildIntroductions } = await import('../../introductions/build.ts')
+    const { buildIntroductions } = await import('../../commands/introductions/build.ts')
     const { root, problems, ...data } = await buildIntroductions({
       trackDir,
       exercises: exercise,

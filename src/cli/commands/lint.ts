@@ -1,5 +1,5 @@
-import { count } from '../../base/words.ts'
-import type { Finding } from '../../lint/findings.ts'
+import { count } from '../../support/words.ts'
+import type { Finding } from '../../commands/lint/findings.ts'
 import type { Command } from '../command.ts'
 import { table } from '../terminal.ts'
 
@@ -13,7 +13,7 @@ export const lint: Command = {
       .example('$0 lint --json', 'The same, for a script')
       .epilogue('To turn a rule off, list it in trackgen.toml, under [lint], as off = ["rule"].'),
   async run({ trackDir, probSpecsDir }) {
-    const library = await import('../../lint/lint.ts')
+    const library = await import('../../commands/lint/lint.ts')
     const { root, problems, ...result } = await library.lint({ trackDir, probSpecsDir })
     const errors = problems.filter(({ severity }) => severity === 'error').length
     const warnings = problems.length - errors

@@ -1,5 +1,5 @@
-import { count } from '../../base/words.ts'
-import type { StatusOptions, StatusResult } from '../../status/status.ts'
+import { count } from '../../support/words.ts'
+import type { StatusOptions, StatusResult } from '../../commands/status/status.ts'
 import type { Command } from '../command.ts'
 import { table } from '../terminal.ts'
 
@@ -15,7 +15,7 @@ export const status: Command<StatusOptions> = {
       })
       .example('trackgen status', 'List the suites, their cases, and the exercises to add'),
   async run(options) {
-    const library = await import('../../status/status.ts')
+    const library = await import('../../commands/status/status.ts')
     const { root, exercises, missing, problems } = await library.status(options)
     const text = [...describeTrack(exercises), ...describeMissing(missing)].join('\n\n')
     return { root, text, data: { exercises, missing }, problems }

@@ -1,4 +1,4 @@
-import { TESTS_MODES, type SyncOptions, type TestsMode } from '../../sync/types.ts'
+import { TESTS_MODES, type SyncOptions, type TestsMode } from '../../commands/sync/types.ts'
 import type { Command } from '../command.ts'
 import { progressLine } from '../terminal.ts'
 
@@ -43,7 +43,7 @@ export const sync: Command<SyncOptions & { exercise?: string[] }> = {
       .example('trackgen sync -u -e leap', 'Update one exercise, with prompts')
       .example('trackgen sync -u --tests verify', 'Include the new cases that the examples pass'),
   async run(options) {
-    const library = await import('../../sync/sync.ts')
+    const library = await import('../../commands/sync/sync.ts')
     const { syncReport } = await import('../sync-report.ts')
     const canAsk = options.update && process.stdin.isTTY && process.stderr.isTTY
     const progress = progressLine('Trying')

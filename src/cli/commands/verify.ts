@@ -1,5 +1,5 @@
-import { count } from '../../base/words.ts'
-import type { Verdict, VerifyOptions } from '../../verify/verify.ts'
+import { count } from '../../support/words.ts'
+import type { Verdict, VerifyOptions } from '../../commands/verify/verify.ts'
 import type { Command } from '../command.ts'
 import { paint, progressLine } from '../terminal.ts'
 import { timeoutOption } from './options.ts'
@@ -14,7 +14,7 @@ export const verify: Command<VerifyOptions> = {
       .example('trackgen verify leap', "Run one exercise's suite, un-skipped")
       .example('trackgen verify --all', 'Run them all, as CI does'),
   async run(options) {
-    const library = await import('../../verify/verify.ts')
+    const library = await import('../../commands/verify/verify.ts')
     const progress = progressLine('Running')
     const { root, exercises, problems } = await library
       .verify({

@@ -1,0 +1,136 @@
+import { randomUUID } from 'node:crypto'
+import path from 'node:path'
+import { TrackgenError, warning, type Problem } from '../../support/problem.ts'
+import { createAll } from '../../support/edit/create.ts'
+import { editJson } from '../../support/edit/json.ts'
+import type { FileChange } from '../../support/files/change.ts'
+import { readJson, type JsonFile } from '../../support/files/json.ts'
+import { exists } from '../../support/files/paths.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import { openWorkspace } from '../workspace.ts'
+import { detectTarget, fitsPatterns } from '../init/detect.ts'
+import { exerciseOf, type Exercise } from '../../track/exercise.ts'
+import { settingsPath } from '../../track/settings.ts'
+import { openTrack, refuseBadSlug, type TrackOptions } from '../../track/track.ts'
+import { readMetadata } from '../../track/upstream/exercises.ts'
+import { openUpstream, type UpstreamOptions } from '../../track/upstream/upstream.ts'
+import type { Gap } from '../../support/gap.ts'
+import { planExercise } from './plan.ts'
+import { refuseDoubtful, refuseTaken } from './refuse.ts'
+
+export interface AddOptions extends TrackOptions, UpstreamOptions {
+  slug: string
+  /** GitHub usernames. */
+  authors?: readonly string[]
+  /** From 1 to 10. Default: 1. */
+  difficulty?: number
+  /** Add an exercise that upstream has deprecated, or whose slug looks like a typo. */
+  force?: boolean
+}
+
+export interface AddResult {
+  root: string
+  slug: string
+  /** Where the generator came from. There is none if the suite is to be written by hand. */
+  generator?: 'track' | 'library' | 'starter'
+  /** The number of generated tests. */
+  tests: number
+  files: { file: string; status: 'created' | 'updated' }[]
+  /** What is left for the maintainer to do. */
+  gaps: Gap[]
+  problems: Problem[]
+}
+
+/** Scaffolds a practice exercise: all of it or, if anything is thrown, none. */
+export async function addPracticeExercise(options: AddOptions): Promise<AddResult> {
+  const { slug, difficulty = 1 } = options
+  const authors = [...new Set(options.authors?.map((name) => name.trim().replace(/^@/, '')))]
+  refuseBadOptions(slug, difficulty, authors)
+  const track = openTrack(options)
+  const configPath = path.join(track.root, 'config.json')
+  refuseTaken(track, requireConfig(configPath), slug)
+  const workspace = openWorkspace(track)
+  const { canGenerate, problems } = checkTarget(workspace)
+  const upstream = await openUpstream(track.settings.upstream, options)
+  if (!options.force) refuseDoubtful(upstream, slug)
+
+  const metadata = readMetadata(upstream, slug) ?? {}
+  const unnamed = exerciseOf(track, slug)
+  const exercise = { ...unnamed, title: metadata.title ?? unnamed.title }
+  const plan = await planExercise({ workspace, upstream, exercise, metadata, authors, canGenerate })
+  // The entry goes last: until it is there the exercise is not added, and the command can run again.
+  const edits = [...plan.edits, entryEdit(requireConfig(configPath), exercise, difficulty)]
+  await createAll(track.root, plan.files, edits)
+
+  const rating = { file: configPath, todo: 'Set the difficulty, practices and prerequisites.' }
+  return {
+    root: track.root,
+    slug,
+    generator: plan.generator,
+    tests: plan.tests,
+    files: [
+      ...plan.files.map(({ path: file }) => ({ file, status: 'created' as const })),
+      ...edits.map(
+        ({ path: file, before }) => ({ file, status: before ? 'updated' : 'created' }) as const,
+      ),
+    ],
+    gaps: [
+      ...plan.gaps,
+      options.difficulty === undefined
+        ? rating
+        : { ...rating, todo: 'Set the practices and prerequisites.' },
+    ],
+    problems: [...upstream.problems, ...problems, ...plan.problems],
+  }
+}
+
+function refuseBadOptions(slug: string, difficulty: number, authors: readonly string[]): void {
+  refuseBadSlug(slug)
+  if (!Number.isInteger(difficulty) || difficulty < 1 || difficulty > 10) {
+    throw new TrackgenError('The difficulty must be a whole number from 1 to 10.', {
+      hint: 'For example: --difficulty 3',
+    })
+  }
+  if (authors.includes(''))
+    throw new TrackgenError('The author is empty.', { hint: 'Give a GitHub username.' })
+}
+
+function requireConfig(file: string): JsonFile {
+  const config = readJson(file)
+  if (config) return config
+  const hint = 'Restore it, or make a new track with "trackgen init".'
+  throw new TrackgenError('The track has no config.json to list the exercise in.', { file, hint })
+}
+
+/** Without `trackgen.toml` the target is only a default, and must not write the wrong language. */
+function checkTarget({ track, target }: Workspace): { canGenerate: boolean; problems: Problem[] } {
+  if (exists(settingsPath(track.root))) return { canGenerate: true, problems: [] }
+  const detected = detectTarget(track)
+  if (!detected)
+    return { canGenerate: fitsPatterns(target, track.config.files ?? {}), problems: [] }
+  if (detected.name === target.name) return { canGenerate: true, problems: [] }
+  const message = `The track has no trackgen.toml, so its target is ${target.name}, but it looks like ${detected.name}.`
+  const hint = 'Run "trackgen init" to set the target.'
+  if (detected.language !== target.language) throw new TrackgenError(message, { hint })
+  return { canGenerate: true, problems: [warning(message, { hint })] }
+}
+
+function entryEdit(config: JsonFile, { slug, title }: Exercise, difficulty: number): FileChange {
+  const entry = {
+    slug,
+    name: title,
+    uuid: randomUUID(),
+    practices: [],
+    prerequisites: [],
+    difficulty,
+  }
+  const { exercises } = config.value as { exercises?: { practice?: unknown[] } }
+  const edit = exercises?.practice
+    ? { path: ['exercises', 'practice', exercises.practice.length], value: entry }
+    : {
+        path: ['exercises', 'practice'],
+        value: [entry],
+        order: ['concept', 'practice', 'foregone'],
+      }
+  return { path: config.path, before: config, after: editJson(config, [edit]) }
+}

@@ -1,0 +1,124 @@
+import { TrackgenError, warning, type Problem } from '../../support/problem.ts'
+import { stringify } from '../../support/values.ts'
+import { pascal } from '../../support/words.ts'
+import type { CanonicalData } from '../../track/cases/canonical-data.ts'
+import { fullDescription, liveCases } from '../../track/cases/case.ts'
+import { oneLine } from '../../engine/code/escape.ts'
+import type { SuiteRequest } from '../../engine/plan/draft.ts'
+import { planSuites, type PlannedSuite } from '../../engine/plan/plan.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import { isDeclarative, loadGenerator } from '../../engine/generator/load.ts'
+import {
+  findGenerator,
+  findLibraryGenerator,
+  generatorPaths,
+} from '../../engine/generator/locate.ts'
+import { readText } from '../../support/files/text.ts'
+import { argumentOrders } from '../../engine/map/input-keys.ts'
+import { formatAll } from '../../engine/format/format.ts'
+
+export interface ChosenGenerator {
+  /** `track`: the track had one for this slug already. */
+  origin: 'track' | 'library' | 'starter'
+  path: string
+  /** The text to write, unless it is the track's own. */
+  source?: string
+  plan: Required<PlannedSuite>
+  problems: Problem[]
+}
+
+/** What the starter generator's template gets as `it`. Every text is one line. */
+export interface StarterData {
+  slug: string
+  /** The slug in PascalCase. */
+  className: string
+  /** The target's. */
+  language: string
+  properties: { name: string; inputs: string[]; cases: number }[]
+  /** A real case; `input` and `expected` are JSON. */
+  example: { description: string; property: string; input: string; expected: string }
+}
+
+const MAX_EXAMPLE = 400
+
+/** The track's own generator, else the library's if it suits the target, else a starter. */
+export async function chooseGenerator(
+  workspace: Workspace,
+  request: SuiteRequest & { data: CanonicalData },
+): Promise<ChosenGenerator> {
+  const { track, target, loader } = workspace
+  const { slug } = request.exercise
+  const own = findGenerator(track.root, slug)
+  const path = own ?? generatorPaths(track.root, slug)[0]
+  const planWith = async (source?: string): Promise<PlannedSuite> => {
+    const module = loadGenerator(loader, path, source)
+    return (await planSuites(workspace, [{ ...request, module, force: true }]))[0]!
+  }
+
+  const problems: Problem[] = []
+  const library = findLibraryGenerator(slug)
+  const offered =
+    library !== undefined &&
+    (target.language === 'javascript' || isDeclarative(loadGenerator(loader, library).generator))
+  const texts = {
+    library: offered ? readText(library)!.text : undefined,
+    own: own && readText(own)!.text,
+  }
+  if (texts.library !== undefined && (own === undefined || texts.own === texts.library)) {
+    const plan = await planWith(texts.library)
+    if (plan.change || own)
+      return { origin: 'library', path, source: texts.library, plan: whole(plan), problems }
+    const { message } = plan.problems.at(-1)!
+    problems.push(warning(`The library's generator is not used. ${message}`, { exercise: slug }))
+  }
+  if (own) return { origin: 'track', path, plan: whole(await planWith()), problems }
+  const source = await starterSource(workspace, slug, path, request.data)
+  return { origin: 'starter', path, source, plan: whole(await planWith(source)), problems }
+}
+
+function whole(plan: PlannedSuite): Required<PlannedSuite> {
+  if (plan.change) return plan as Required<PlannedSuite>
+  const {
+    message,
+    hint = '',
+    ...details
+  } = plan.problems.findLast(({ severity }) => severity === 'error')!
+  throw new TrackgenError(message, { ...details, hint: `Nothing was changed. ${hint}`.trim() })
+}
+
+async function starterSource(
+  { track, target, templates }: Workspace,
+  slug: string,
+  path: string,
+  data: CanonicalData,
+): Promise<string> {
+  const cases = liveCases(data.cases)
+  const lengthOf = ({ input, expected }: (typeof cases)[number]): number =>
+    stringify([input, expected]).length
+  const example = cases.find((item) => lengthOf(item) <= MAX_EXAMPLE / 2) ?? cases[0]!
+  const shown = (value: unknown): string => {
+    const text = [...oneLine(stringify(value))]
+    return text.slice(0, MAX_EXAMPLE).join('') + (text.length > MAX_EXAMPLE ? '...' : '')
+  }
+  const starter: StarterData = {
+    slug,
+    className: pascal(slug),
+    language: target.language,
+    properties: [...argumentOrders(cases)].map(([name, inputs]) => ({
+      name,
+      inputs: inputs.map(oneLine),
+      cases: cases.filter(({ property }) => property === name).length,
+    })),
+    example: {
+      description: oneLine(fullDescription(example)),
+      property: example.property,
+      input: shown(example.input),
+      expected: shown(example.expected),
+    },
+  }
+  const text = templates.render('starter-generator', starter, (value) => JSON.stringify(value))
+  // The module is TypeScript whatever the target, so only a JavaScript track's formatter can take it.
+  if (target.language !== 'javascript') return text
+  const [formatted] = await formatAll(track, target, [{ path, text }])
+  return 'text' in formatted! ? formatted.text : text
+}

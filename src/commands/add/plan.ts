@@ -1,0 +1,178 @@
+import path from 'node:path'
+import type { Gap } from '../../support/gap.ts'
+import type { Problem } from '../../support/problem.ts'
+import { readCanonicalData, type CanonicalData } from '../../track/cases/canonical-data.ts'
+import { parseTestsToml } from '../../track/cases/tests-toml.ts'
+import type { NewFile } from '../../support/edit/create.ts'
+import { jsonText } from '../../support/edit/json.ts'
+import { planTestsToml } from '../../track/cases/edit-tests-toml.ts'
+import { isUnchanged, type FileChange } from '../../support/files/change.ts'
+import { parseJson } from '../../support/files/json.ts'
+import { validJson } from '../../support/files/validate.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import { CONFIG_ORDER, listsFrom } from '../sync/files.ts'
+import { includeAll } from '../sync/replacements.ts'
+import { filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
+import type { FileLists } from '../../track/track.ts'
+import { readDocs, type Metadata } from '../../track/upstream/exercises.ts'
+import { planPin, planPinRecord, readUpstreamData } from '../../track/upstream/pin.ts'
+import type { Upstream } from '../../track/upstream/upstream.ts'
+import { chooseGenerator, type ChosenGenerator } from './generator.ts'
+import { gapsOf } from './gaps.ts'
+import { readSkeleton, type SkeletonFile } from './skeleton.ts'
+import { renderStub } from './stub/stub.ts'
+
+export interface ExerciseRequest {
+  workspace: Workspace
+  upstream: Upstream
+  exercise: Exercise
+  metadata: Metadata
+  authors: readonly string[]
+  /** False in a track whose language no target serves: its files then start empty. */
+  canGenerate: boolean
+}
+
+export interface ExercisePlan {
+  files: NewFile[]
+  edits: FileChange[]
+  generator?: ChosenGenerator['origin']
+  tests: number
+  gaps: Gap[]
+  problems: Problem[]
+}
+
+/** Every file of a new exercise. It writes nothing. */
+export async function planExercise(request: ExerciseRequest): Promise<ExercisePlan> {
+  const { workspace, upstream, exercise, metadata, canGenerate } = request
+  const { track } = workspace
+  const draft = new Draft()
+  const skeleton = readSkeleton(workspace, exercise, metadata.blurb ?? '')
+  const { lists, files } = fileLists(request)
+
+  for (const [name, text] of readDocs(upstream, exercise.slug))
+    draft.add(path.join(exercise.folder, '.docs', name), text)
+  draft.add(exercise.configPath, exerciseConfig(request, lists, skeleton))
+
+  const pinned = readCanonicalData(exercise.dataPath)
+  const data = pinned ?? readUpstreamData(upstream, exercise.slug)
+  const chosen = data?.cases.length ? await planCases(request, draft, data, files) : undefined
+  const pin = chosen && !pinned ? [planPin(exercise, data!)] : []
+  // A pin that a killed run left has its record already, since that is written first.
+  const edits = [
+    ...planPinRecord(track.root, pin.length > 0 ? [exercise.slug] : [], upstream),
+    ...pin,
+  ]
+
+  for (const file of skeleton) draft.add(file.path, file.content, file.mode)
+  const solutions = canGenerate ? [files.solution[0], ...files.example.slice(0, 1)] : []
+  for (const file of solutions.filter((item) => !draft.has(item)))
+    draft.add(
+      file,
+      await renderStub(
+        workspace,
+        exercise,
+        file,
+        chosen && { draft: chosen.plan.draft, data: data! },
+      ),
+    )
+
+  const gaps = gapsOf({
+    ...request,
+    lists,
+    files,
+    chosen,
+    hasData: data !== undefined,
+    made: draft.files.map((file) => file.path),
+  })
+  for (const name of Object.values(lists).flat()) draft.add(path.join(exercise.folder, name), '')
+  draft.add(path.join(exercise.folder, '.docs', 'instructions.md'), '# Instructions\n')
+  return {
+    files: draft.files,
+    edits: edits.filter((edit) => !isUnchanged(edit)),
+    generator: chosen?.origin,
+    tests: chosen?.plan.draft.suite.tests.length ?? 0,
+    gaps,
+    problems: chosen ? [...chosen.problems, ...chosen.plan.problems] : [],
+  }
+}
+
+/** The files so far. The first content that a path gets is the one that it keeps. */
+class Draft {
+  readonly files: NewFile[] = []
+
+  has(file: string): boolean {
+    return this.files.some((item) => item.path === file)
+  }
+
+  add(file: string, content: string | Buffer, mode?: number): void {
+    if (!this.has(file)) this.files.push({ path: file, content, mode })
+  }
+}
+
+interface Paths {
+  lists: FileLists
+  files: ExerciseFiles
+}
+
+function fileLists({ workspace, exercise, canGenerate }: ExerciseRequest): Paths {
+  const { track, target } = workspace
+  const defaults = (canGenerate && target.files) || {}
+  const lists = {
+    ...listsFrom(defaults, exercise),
+    ...listsFrom(track.config.files ?? {}, exercise),
+  }
+  const resolve = (patterns: FileLists): ExerciseFiles =>
+    filesOf({ ...track, config: { files: patterns } }, exercise, {})
+  // This refuses a path that leaves the exercise's folder, in whichever list it stands.
+  for (const example of Object.values(lists)) resolve({ ...lists, example })
+  return { lists, files: resolve(lists) }
+}
+
+/** The skeleton's own `.meta/config.json`, if it has one, gives further keys, such as `custom`. */
+function exerciseConfig(
+  { exercise, metadata, authors }: ExerciseRequest,
+  files: FileLists,
+  skeleton: readonly SkeletonFile[],
+): string {
+  const given = skeleton.find((file) => file.path === exercise.configPath)
+  const text = given && {
+    path: given.source,
+    text: String(given.content),
+    encoding: 'utf-8' as const,
+  }
+  if (text) validJson('config-basics', parseJson(text))
+  const base = (text ? JSON.parse(text.text) : {}) as Record<string, unknown>
+  const { blurb = '', source, source_url } = metadata
+  const config = {
+    ...base,
+    authors: authors.length > 0 ? authors : (base.authors ?? []),
+    files,
+    blurb,
+    source,
+    source_url,
+  }
+  const rank = (key: string): number =>
+    CONFIG_ORDER.includes(key) ? CONFIG_ORDER.indexOf(key) : CONFIG_ORDER.length
+  return jsonText(Object.fromEntries(Object.entries(config).sort(([a], [b]) => rank(a) - rank(b))))
+}
+
+async function planCases(
+  { workspace, exercise, canGenerate }: ExerciseRequest,
+  draft: Draft,
+  data: CanonicalData,
+  files: ExerciseFiles,
+): Promise<ChosenGenerator | undefined> {
+  const { after } = planTestsToml(
+    exercise.testsTomlPath,
+    undefined,
+    data.cases,
+    includeAll(data.cases),
+  )
+  draft.add(exercise.testsTomlPath, after)
+  if (!canGenerate) return undefined
+  const testsToml = parseTestsToml({ path: exercise.testsTomlPath, text: after, encoding: 'utf-8' })
+  const chosen = await chooseGenerator(workspace, { exercise, data, testsToml, files })
+  if (chosen.source !== undefined) draft.add(chosen.path, chosen.source)
+  draft.add(chosen.plan.change.path, chosen.plan.change.after)
+  return chosen
+}

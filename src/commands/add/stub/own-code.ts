@@ -1,0 +1,68 @@
+import type { Import } from '../../../engine/map/scope.ts'
+import type { TraceContext } from './trace.ts'
+import { memberIn, type Member } from './usage.ts'
+
+const NAME = '[A-Za-z_$][\\w$]*'
+/** An opening parenthesis after any type arguments, with the closing one if nothing is between. */
+const CALL = '(\\s*(?:<[^()\\n]*>)?\\(\\s*\\)?)'
+
+/**
+ * Adds what a generator's own code uses. That code is in any language, so this goes by the look
+ * of it: enough for the suite to load and fail, with parameters and types left open.
+ */
+export function traceOwnCode(
+  { scope, usage }: TraceContext,
+  imports: readonly Import[],
+  code: string,
+): void {
+  const find = (pattern: string): string[][] =>
+    [...code.matchAll(new RegExp(pattern, 'g'))].map((match) => match.slice(1))
+  const membersOf = (receiver: string): [name: string, call?: string][] =>
+    find(`${receiver}(?:(?:::|[.:])(${NAME})|\\[['"](${NAME})['"]\\])${CALL}?`)
+      .map(([dotted, quoted, call]): [string, string?] => [dotted ?? quoted!, call])
+      .filter(([name]) => name !== 'new' && name !== 'prototype')
+
+  const namespace = scope.namespace && word(scope.namespace)
+  const names = [
+    ...imports
+      .filter(({ isType }) => !isType)
+      .map(({ name, local }) => ({ name: name === 'default' ? local : name, use: word(local) })),
+    ...[...new Set(namespace ? membersOf(namespace).map(([name]) => name) : [])].map((name) => ({
+      name,
+      use: `${namespace}(?:::|[.:])${escape(name)}(?![\\w$])`,
+    })),
+  ]
+  for (const { name, use } of names) {
+    const calls = find(`${use}(?:\\.new)?${CALL}`).map(([call]) => call)
+    const isBuilt = find(`new\\s+${use}|${use}\\.new\\b`).length > 0
+    const looksLikeClass = /^[A-Z].*[a-z]/.test(name) && !usage.exports.get(name)?.calls.length
+    if (!usage.classes.has(name) && !isBuilt && !looksLikeClass) {
+      for (const call of [undefined, ...calls]) note(memberIn(usage.exports, name), call)
+      continue
+    }
+    const used = usage.classNamed(name)
+    if (/(?:Error|Exception)$/.test(name)) used.isError = true
+    for (const call of calls) note(used.construct, call)
+    for (const [member, call] of membersOf(use)) note(memberIn(used.statics, member), call)
+    const variables = find(`(${NAME})\\s*=\\s*(?:new\\s+)?${use}`).map(
+      ([variable = '']) => variable,
+    )
+    for (const [member, call] of [...new Set(variables)].map(word).flatMap(membersOf))
+      note(memberIn(used.members, member), call)
+  }
+}
+
+function note(member: Member, call: string | undefined): void {
+  // The code has the patterns' uses in it too, and they have been traced in full.
+  if (member.calls.some((args) => args !== undefined && args.length > 0)) return
+  member.isResultUsed = true
+  if (call !== undefined) member.calls.push(call.endsWith(')') ? [] : undefined)
+}
+
+function word(name: string): string {
+  return `(?<![\\w$]|[^.]\\.)${escape(name)}(?![\\w$])`
+}
+
+function escape(name: string): string {
+  return name.replace(/\W/g, '\\$&')
+}

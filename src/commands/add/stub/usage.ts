@@ -1,0 +1,136 @@
+import { camel, isIdentifier } from '../../../support/words.ts'
+import { withoutLayout } from '../../../engine/code/marked.ts'
+import type { Scope } from '../../../engine/map/scope.ts'
+import { inferType } from '../../../engine/types/infer.ts'
+import type {
+  StubClass,
+  StubExports,
+  StubMember,
+  StubParameter,
+} from '../../../engine/types/stub.ts'
+
+export interface Argument {
+  name: string
+  value: unknown
+  isKeyword?: boolean
+  /** It is one item of a list that is spread. */
+  isRest?: boolean
+}
+
+/** Every use that the tests make of one function, method, getter, constant or constructor. */
+export class Member {
+  /** With none, it is only read. `undefined` is a call in a generator's own code. */
+  readonly calls: (Argument[] | undefined)[] = []
+  /** Samples of what it gives. */
+  readonly results: unknown[] = []
+  /** Whether some test does anything with what it gives. */
+  isResultUsed = false
+}
+
+export class ClassUsage {
+  isError = false
+  readonly construct = new Member()
+  readonly members = new Map<string, Member>()
+  readonly statics = new Map<string, Member>()
+}
+
+/** What a suite's tests use of the solution. */
+export class Usage {
+  readonly exports = new Map<string, Member>()
+  readonly classes = new Map<string, ClassUsage>()
+
+  classNamed(name: string): ClassUsage {
+    if (!this.classes.has(name)) this.classes.set(name, new ClassUsage())
+    return this.classes.get(name)!
+  }
+}
+
+export function memberIn(members: Map<string, Member>, name: string): Member {
+  if (!members.has(name)) members.set(name, new Member())
+  return members.get(name)!
+}
+
+export function describeUsage(
+  usage: Usage,
+  scope: Scope,
+): Pick<StubExports, 'functions' | 'constants' | 'classes'> {
+  const describe = (
+    members: Map<string, Member>,
+    isCalled: boolean,
+    isStatic = false,
+  ): StubMember[] =>
+    [...members]
+      .filter(([, { calls }]) => calls.length > 0 === isCalled)
+      .map(([name, member]) => ({
+        name,
+        parameters: parametersOf(member, scope),
+        returns: member.isResultUsed ? inferType(member.results) : { kind: 'void' },
+        isStatic,
+      }))
+  const classes = [...usage.classes].map(
+    ([name, { isError, construct, members, statics }]): StubClass => ({
+      name,
+      isError,
+      parameters: construct.calls.length > 0 ? parametersOf(construct, scope) : undefined,
+      methods: [...describe(statics, true, true), ...describe(members, true)],
+      getters: [...describe(statics, false, true), ...describe(members, false)],
+    }),
+  )
+  const exports = new Map([...usage.exports].filter(([name]) => !usage.classes.has(name)))
+  return { functions: describe(exports, true), constants: describe(exports, false), classes }
+}
+
+function parametersOf({ calls }: Member, scope: Scope): StubParameter[] {
+  const known = calls.filter((call) => call !== undefined)
+  const plain = { isOptional: false, isRest: false, isKeyword: false }
+  if (known.length < calls.length && known.every((call) => call.length === 0))
+    return [{ ...plain, name: 'args', type: { kind: 'unknown' }, isRest: true }]
+
+  const isGiven = (item?: Argument): item is Argument => withoutLayout(item?.value) !== undefined
+  const parameterOf = (name: string, column: (Argument | undefined)[]): StubParameter => ({
+    ...plain,
+    name,
+    type: inferType(column.filter(isGiven).map(({ value }) => value)),
+    isOptional: !column.every(isGiven),
+  })
+
+  const rows = known.map((call) => call.filter(({ isKeyword }) => !isKeyword))
+  const restAt = Math.min(
+    ...rows.map((row) => row.findIndex(({ isRest }) => isRest)).filter((index) => index !== -1),
+  )
+  const width = Math.min(restAt, Math.max(0, ...rows.map((row) => row.findLastIndex(isGiven) + 1)))
+  const parameters = Array.from({ length: width }, (_, index) => {
+    const column = rows.map((row) => row[index])
+    return parameterOf(column.find(Boolean)!.name, column)
+  })
+  // Only trailing parameters can be left out; one before them is passed as a missing value.
+  const lastRequired = parameters.findLastIndex(({ isOptional }) => !isOptional)
+  for (const [index, parameter] of parameters.slice(0, Math.max(lastRequired, 0)).entries()) {
+    parameter.isOptional = false
+    parameter.type = inferType(rows.map((row) => row[index]?.value))
+  }
+  if (restAt !== Infinity) {
+    const items = rows.flatMap((row) => row.slice(restAt))
+    parameters.push({ ...parameterOf(items[0]!.name, items), isOptional: false, isRest: true })
+  }
+
+  const keywords = known.map((call) => call.filter((item) => item.isKeyword && isGiven(item)))
+  const named = [...new Set(keywords.flat().map(({ name }) => name))].map((name) => {
+    const column = keywords.map((row) => row.find((item) => item.name === name))
+    return { ...parameterOf(scope.styled(name), column), isKeyword: true }
+  })
+  const taken = new Set(named.map(({ name }) => name))
+  return [
+    ...parameters.map((item) => ({ ...item, name: freeName(item.name, taken, scope) })),
+    ...named,
+  ]
+}
+
+function freeName(wanted: string, taken: Set<string>, scope: Scope): string {
+  const base = isIdentifier(camel(wanted)) ? camel(wanted) : 'value'
+  const styled = (name: string): string => scope.writer.syntax.naming?.(name) ?? name
+  let name = styled(scope.isReserved(styled(base)) ? `${base}Value` : base)
+  for (let attempt = 2; taken.has(name); attempt++) name = styled(`${base}${attempt}`)
+  taken.add(name)
+  return name
+}

@@ -1,0 +1,173 @@
+import { failure, toProblem, type Problem } from '../../support/problem.ts'
+import { count, quote } from '../../support/words.ts'
+import { commentsOf } from '../../engine/plan/draft.ts'
+import { planSuites } from '../../engine/plan/plan.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import type { RunResult } from '../../engine/runner.ts'
+import { hasPassed, withStatus, type RunJob, type RunOptions } from '../../runner/job.ts'
+import { runSuites } from '../../runner/run-suites.ts'
+import { matchSlugs, openTrack, slugsOf, type TrackOptions } from '../../track/track.ts'
+import { openUpstream, type UpstreamOptions } from '../../track/upstream/upstream.ts'
+import { judgeMutants, mutantSuite, type MutationReport, type MutationRequest } from './mutation.ts'
+import { auditWorkspace, subjectsOf, type Subjects } from './subjects.ts'
+import { openTypeChecker, type TypeChecker } from '../../languages/javascript/type-check.ts'
+
+export interface AuditOptions extends TrackOptions, UpstreamOptions, RunOptions {
+  /** Slugs or globs. By default, every practice exercise. */
+  exercises?: readonly string[]
+  /** By default that of `trackgen.toml`, or else the one that the track's test files suggest. */
+  target?: string
+  /** Type-check each suite against its example solution. */
+  types?: boolean
+  /** Change each expectation, and see that its test then fails. */
+  mutate?: boolean
+}
+
+export interface AuditedExercise {
+  slug: string
+  /** `failed` if any check found a fault. */
+  status: 'passed' | 'failed'
+  /** The number of tests that passed on the example solution, and the names of those that failed. */
+  passed: number
+  failures: string[]
+  typeErrors?: string[]
+  mutation?: MutationReport
+}
+
+export interface AuditResult {
+  root: string
+  target: string
+  exercises: AuditedExercise[]
+  skipped: Subjects['skipped']
+  problems: Problem[]
+}
+
+/** An exercise whose suite was generated, with what the checks have found so far. */
+interface Trial extends MutationRequest {
+  job: RunJob
+  report: AuditedExercise
+  problems: Problem[]
+}
+
+const MAX_DETAILS = 5
+
+/**
+ * Tries the library's modules on a track, with its `tests.toml` files, its example solutions and
+ * upstream's data. It writes nothing to the track: suites run in temporary copies.
+ */
+export async function audit(options: AuditOptions): Promise<AuditResult> {
+  const workspace = auditWorkspace(openTrack(options), options.target)
+  const { track, target } = workspace
+  const checker = options.types ? openTypeChecker(workspace) : undefined
+  const upstream = await openUpstream(track.settings.upstream, options)
+  const known = slugsOf(track)
+  const chosen = options.exercises?.length
+    ? matchSlugs(options.exercises, known)
+    : { slugs: known, problems: [] }
+  const { requests, skipped, problems } = subjectsOf(workspace, upstream, chosen.slugs)
+
+  const generated = (await planSuites(workspace, requests)).flatMap((plan, index) => {
+    const { exercise, draft, change } = plan
+    problems.push(...plan.problems)
+    if (!draft || !change) return []
+    const { files } = draft.request
+    const job: RunJob = { exercise, files, against: 'example', suite: change.after }
+    return { draft, job, dataComments: () => commentsOf(requests[index]!.data) }
+  })
+  const jobs = generated.map(({ job }) => job)
+  const trials = (await runSuites(workspace, jobs, options)).map((result, index): Trial => {
+    const { slug } = jobs[index]!.exercise
+    return {
+      ...generated[index]!,
+      result,
+      report: reportOf(slug, result),
+      problems: runProblems(slug, result),
+    }
+  })
+  // Without tests that ran, there may be no solution to check against.
+  const ran = trials.filter(({ result }) => result.tests.length > 0)
+  if (checker) await checkTypes(checker, ran)
+  if (options.mutate) await checkMutants(workspace, ran, options)
+
+  const exercises = chosen.slugs
+    .filter((slug) => !skipped.some((other) => other.slug === slug))
+    .map((slug): AuditedExercise => {
+      const trial = trials.find(({ report }) => report.slug === slug)
+      problems.push(...(trial?.problems ?? []).map((problem) => ({ ...problem, exercise: slug })))
+      const status = trial?.problems.length === 0 ? 'passed' : 'failed'
+      return { ...(trial?.report ?? reportOf(slug)), status }
+    })
+  if (exercises.length + chosen.problems.length === 0) {
+    const hint = 'An exercise needs canonical data upstream, and a .meta/tests.toml.'
+    problems.push(failure('There is no exercise to audit.', { hint }))
+  }
+  problems.unshift(...upstream.problems, ...chosen.problems)
+  return { root: track.root, target: target.name, exercises, skipped, problems }
+}
+
+function reportOf(slug: string, result: RunResult = { tests: [] }): AuditedExercise {
+  const failures = withStatus(result, 'failed').map(({ name }) => name)
+  return { slug, status: 'failed', passed: withStatus(result, 'passed').length, failures }
+}
+
+function runProblems(slug: string, result: RunResult): Problem[] {
+  if (hasPassed(result)) return []
+  const failed = withStatus(result, 'failed')
+  if (result.fault !== undefined || failed.length === 0)
+    return [
+      failure('The suite does not run to its end on the example solution.', {
+        detail: result.fault,
+      }),
+    ]
+  const details = failed.map(({ name, message = '' }) => `${name}\n  ${message.split('\n')[0]}`)
+  return [
+    failure(`The example solution fails ${count(failed.length, 'test')}.`, {
+      detail: firstOf(details),
+      hint: `Mend the solution, or exclude the case. If the track's API is not the library's, run "trackgen adopt ${slug}".`,
+    }),
+  ]
+}
+
+async function checkTypes(checker: TypeChecker, trials: readonly Trial[]): Promise<void> {
+  const errors = await checker(trials.map(({ job }) => job))
+  for (const [index, { report, problems }] of trials.entries()) {
+    report.typeErrors = errors[index]!
+    if (report.typeErrors.length === 0) continue
+    const message = `The suite has ${count(report.typeErrors.length, 'type error')}.`
+    problems.push(failure(message, { detail: firstOf(report.typeErrors) }))
+  }
+}
+
+async function checkMutants(
+  workspace: Workspace,
+  trials: readonly Trial[],
+  options: RunOptions,
+): Promise<void> {
+  const suites = trials.map((trial) => mutantSuite(workspace, trial))
+  const jobs = trials.map(({ job }, index) => ({ ...job, suite: suites[index]!.text }))
+  // A case with several expectations runs once for each, so the time limit grows to match.
+  const growth = Math.max(
+    1,
+    ...suites.map(({ mutants }, index) => mutants.length / trials[index]!.result.tests.length),
+  )
+  const timeout = Math.ceil(growth * (options.timeout ?? workspace.track.settings.verify.timeout))
+  const results = await runSuites(workspace, jobs, { ...options, timeout })
+  for (const [index, { report, problems }] of trials.entries()) {
+    try {
+      report.mutation = judgeMutants(suites[index]!, results[index]!)
+      for (const survivor of report.mutation.survivors)
+        problems.push(
+          failure(
+            `The test of ${quote(survivor.case)} still passes when ${survivor.at} is changed.`,
+          ),
+        )
+    } catch (error) {
+      problems.push(toProblem(error))
+    }
+  }
+}
+
+function firstOf(details: readonly string[]): string {
+  const more = details.length - MAX_DETAILS
+  return [...details.slice(0, MAX_DETAILS), ...(more > 0 ? [`and ${more} more`] : [])].join('\n')
+}

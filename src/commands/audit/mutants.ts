@@ -1,0 +1,132 @@
+import { entriesOf, Float, isError, isObject, objectOf } from '../../support/values.ts'
+import type { Json, JsonObject } from '../../support/values.ts'
+import type { Case } from '../../track/cases/case.ts'
+import type { Shape } from '../../engine/generator/types.ts'
+
+/** The ways to change one expectation, best first, so that a right solution must fail its test. */
+export interface Changes<T> {
+  /** `expected`, `expected.moves` or `operations[2].expected`. */
+  at: string
+  options: T[]
+}
+
+/** The changes to each expectation of a case. `others` lend it values of a fitting shape. */
+export function changesTo(item: Case, others: readonly Case[], shape: Shape): Changes<Case>[] {
+  const inSteps = stepChanges(item.input, shape)
+  const isFiller = inSteps.length > 0 && isEmpty(item.expected)
+  const own = isFiller ? [] : expectedChanges(item, others, shape)
+  return [
+    ...own.map(({ at, options }) => ({
+      at,
+      options: options.map((expected) => ({ ...item, expected })),
+    })),
+    ...inSteps.map(({ at, options }) => ({
+      at,
+      options: options.map((input) => ({ ...item, input })),
+    })),
+  ]
+}
+
+function expectedChanges(item: Case, others: readonly Case[], shape: Shape): Changes<Json>[] {
+  const { expected, property } = item
+  const whole = (options: Json[]): Changes<Json>[] => [{ at: 'expected', options }]
+  const borrowed = [...others.filter((other) => other.property === property), ...others]
+    .map((other) => other.expected)
+    .find((value) => value !== null && !isError(value) && !isEmpty(value))
+  if (isError(expected)) return whole([changeError(expected, borrowed ?? 0, shape)])
+  // All that an ignored value still says is that there is no error.
+  if (shape.ignore?.includes('expected')) return whole([{ error: 'changed' }])
+  if ((expected === null || isEmpty(expected)) && borrowed !== undefined) return whole([borrowed])
+  if (!isObject(expected) || isEmpty(expected)) return whole(variants(expected, shape))
+  // Each field on its own, since a generator might read some and not others.
+  return entriesOf(expected).map(([key, value]) =>
+    within(expected, key, variants(value, shape), `expected.${key}`),
+  )
+}
+
+/** Where a generator does not compare upstream's message, the change is to expect no error. */
+function changeError(expected: { error: string }, value: Json, { error = {} }: Shape): Json {
+  const ignoresWording =
+    error.message === false ||
+    typeof error.message === 'string' ||
+    ('returns' in error && typeof error.returns !== 'function')
+  return ignoresWording ? value : { error: `${expected.error}x` }
+}
+
+function stepChanges(input: JsonObject, shape: Shape): Changes<JsonObject>[] {
+  return entriesOf(input).flatMap(([key, steps]) => {
+    if (!Array.isArray(steps)) return []
+    return steps.flatMap((step, index) =>
+      (isObject(step) ? changesInStep(step, shape) : []).map(({ at, options }) =>
+        within(
+          input,
+          key,
+          options.map((changed) => steps.with(index, changed)),
+          `${key}[${index}].${at}`,
+        ),
+      ),
+    )
+  })
+}
+
+/** Knows each way in which upstream's steps state an expectation. */
+function changesInStep(step: JsonObject, shape: Shape): Changes<JsonObject>[] {
+  const expectsValue = typeof step.type === 'string' && step.type.startsWith('expect_')
+  return entriesOf(step).flatMap(([key, value]) => {
+    if (key === 'expect_callbacks' && isObject(value)) {
+      return entriesOf(value).map(([name, given]) =>
+        within(step, key, within(value, name, variants(given, shape)).options, `${key}.${name}`),
+      )
+    }
+    if (key === 'expect_callbacks_not_to_be_called' && Array.isArray(value)) {
+      return (value as string[]).map((name) => {
+        const called = { ...(step.expect_callbacks as JsonObject), [name]: 0 }
+        const silent = value.filter((other) => other !== name)
+        return within({ ...step, expect_callbacks: called }, key, [silent], `${key}.${name}`)
+      })
+    }
+    if (!['expected', 'should_succeed', expectsValue && 'value'].includes(key)) return []
+    return within(
+      step,
+      key,
+      isError(value) ? [changeError(value, 0, shape)] : variants(value, shape),
+    )
+  })
+}
+
+const MAX_VARIANTS = 4
+const UPPER_BOUND = /<= [1-9]\d*$/
+
+/** Small changes that keep the value's type; in a list or an object, to one leaf, from the last. */
+function variants(value: Json, shape: Shape): Json[] {
+  if (value === null) return [0]
+  if (typeof value === 'boolean') return [!value]
+  if (typeof value === 'bigint') return [value + 1n]
+  if (typeof value === 'number' || value instanceof Float)
+    return [Number(value) + Math.max(1, 3 * (shape.tolerance ?? 0))]
+  // A claim such as "score <= 18" may still hold with its bound moved up by one.
+  if (typeof value === 'string' && UPPER_BOUND.test(value))
+    return [value.replace(UPPER_BOUND, '<= 0')]
+  // A date or a numeral must stay one.
+  if (typeof value === 'string')
+    return [/\d$/.test(value) ? value.slice(0, -1) + (Number(value.at(-1)) ^ 1) : `${value}x`]
+  if (Array.isArray(value))
+    return value.length === 0
+      ? [[0]]
+      : variants(value.at(-1)!, shape).map((last) => value.with(-1, last))
+  const fields = entriesOf(value).filter(([, item]) => item !== null)
+  if (fields.length === 0) return [{ ...value, x: 0 }]
+  return fields
+    .toReversed()
+    .slice(0, MAX_VARIANTS)
+    .flatMap(([key, item]) => within(value, key, variants(item, shape)).options)
+    .slice(0, MAX_VARIANTS)
+}
+
+function within(object: JsonObject, key: string, values: Json[], at = key): Changes<JsonObject> {
+  return { at, options: values.map((value) => objectOf([...entriesOf(object), [key, value]])) }
+}
+
+function isEmpty(value: Json): boolean {
+  return (Array.isArray(value) || isObject(value)) && Object.keys(value).length === 0
+}

@@ -1,0 +1,122 @@
+import { TrackgenError } from '../../support/problem.ts'
+import { fullDescription, type Case } from '../../track/cases/case.ts'
+import type { Draft } from '../../engine/plan/draft.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import { shapeOf } from '../../engine/generator/shape.ts'
+import { mapSuite, type MappedSuite } from '../../engine/map/map-suite.ts'
+import { renderSuite } from '../../engine/render/suite.ts'
+import type { RunResult } from '../../engine/runner.ts'
+import { hasPassed } from '../../runner/job.ts'
+import { changesTo } from './mutants.ts'
+
+/** What became of the cases of one exercise when their expectations were changed. */
+export interface MutationReport {
+  /** The changes that ran, and how many of them made their test fail. */
+  changes: number
+  failed: number
+  /** The cases whose test failed on each change that ran. */
+  caught: number
+  /** The changes with which a test still passed. */
+  survivors: { case: string; at: string }[]
+  /** The cases that expect pseudo-code or nothing: the generator refuses each change to them. */
+  refused: string[]
+  /** The cases whose test does not pass even unchanged, so that a change would show nothing. */
+  failing: string[]
+}
+
+/** All mutants of an exercise as one suite, each as a test of its own. */
+export interface MutantSuite {
+  text: string
+  mutants: { original: Case; changed: Case; at: string }[]
+  refused: Case[]
+  failing: Case[]
+}
+
+export interface MutationRequest {
+  draft: Draft
+  dataComments(): readonly string[]
+  /** The run of the unchanged suite. */
+  result: RunResult
+}
+
+export function mutantSuite({ loader, target }: Workspace, given: MutationRequest): MutantSuite {
+  const { draft, dataComments } = given
+  const { request, known, selection } = draft
+  const { slug } = request.exercise
+  const module = { ...request.module, generator: { ...request.module.generator, bonus: [] } }
+  const map = (included: readonly Case[]): MappedSuite =>
+    mapSuite({ slug, module, target, loader, included, known, dataComments })
+  const isAccepted = (changed: Case): boolean => {
+    try {
+      return map([changed]).tests.length > 0
+    } catch (error) {
+      if (error instanceof TrackgenError) return false
+      throw error
+    }
+  }
+
+  const passing = passingCases(given)
+  const mutants = passing.flatMap((original) =>
+    changesTo(original, known, shapeOf(module.generator, original.property)).flatMap(
+      ({ at, options }) => {
+        const changed = options.find(isAccepted)
+        return changed ? { original, changed, at } : []
+      },
+    ),
+  )
+  const numbered = mutants.map(({ changed }, index) => ({
+    ...changed,
+    description: `mutant ${index}`,
+  }))
+  return {
+    text: renderSuite(request, map(numbered)),
+    mutants,
+    refused: passing.filter((item) => !mutants.some(({ original }) => original === item)),
+    failing: selection.included.filter((item) => !passing.includes(item)),
+  }
+}
+
+/** Runners spell a test's name in their own ways, so only its letters and digits are compared. */
+function passingCases({ draft: { selection, suite }, result }: MutationRequest): Case[] {
+  if (hasPassed(result)) return selection.included
+  const plain = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '')
+  const spellings = selection.included.map((item, index) =>
+    [fullDescription(item), suite.tests[index]!.name].map(plain),
+  )
+  const longestFirst = spellings.flat().sort((a, b) => b.length - a.length)
+  const outcomes = result.tests.map(({ name, status }) => ({
+    spelling: longestFirst.find((spelling) => plain(name).endsWith(spelling)) ?? '',
+    status,
+  }))
+  return selection.included.filter((_, index) => {
+    const own = outcomes.filter(({ spelling }) => spellings[index]!.includes(spelling))
+    return own.length > 0 && own.every(({ status }) => status === 'passed')
+  })
+}
+
+export function judgeMutants(
+  { mutants, refused, failing }: MutantSuite,
+  result: RunResult,
+): MutationReport {
+  const statuses = new Map(
+    result.tests.map(({ name, status }) => [Number(/mutant[ _](\d+)\b/.exec(name)?.[1]), status]),
+  )
+  if (mutants.some((_, index) => (statuses.get(index) ?? 'skipped') === 'skipped')) {
+    throw new TrackgenError('The suite with changed expectations did not run to its end.', {
+      detail: result.fault,
+      hint: 'If it ran out of time, raise --timeout. The runner must name each test.',
+      exitCode: 1,
+    })
+  }
+  const survivors = mutants.filter((_, index) => statuses.get(index) === 'passed')
+  const casesIn = (list: typeof mutants): number =>
+    new Set(list.map(({ original }) => original)).size
+  return {
+    changes: mutants.length,
+    failed: mutants.length - survivors.length,
+    caught: casesIn(mutants) - casesIn(survivors),
+    survivors: survivors.map(({ original, at }) => ({ case: fullDescription(original), at })),
+    refused: refused.map(fullDescription),
+    failing: failing.map(fullDescription),
+  }
+}

@@ -1,0 +1,65 @@
+import { toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
+import type { CanonicalData } from '../../track/cases/canonical-data.ts'
+import { exists } from '../../support/files/paths.ts'
+import type { SuiteRequest } from '../../engine/plan/draft.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import { openWorkspace } from '../workspace.ts'
+import { isDeclarative, loadGenerator } from '../../engine/generator/load.ts'
+import { findLibraryGenerator } from '../../engine/generator/locate.ts'
+import { detectTarget } from '../init/detect.ts'
+import { exerciseOf } from '../../track/exercise.ts'
+import { settingsPath } from '../../track/settings.ts'
+import type { Track } from '../../track/track.ts'
+import { readUpstreamData } from '../../track/upstream/pin.ts'
+import type { Upstream } from '../../track/upstream/upstream.ts'
+
+/** The exercises that an audit takes on, and the reason why it passes over each of the others. */
+export interface Subjects {
+  requests: (SuiteRequest & { data: CanonicalData })[]
+  skipped: { slug: string; reason: string }[]
+  /** One for each exercise whose data or module cannot be read. */
+  problems: Problem[]
+}
+
+/** Nobody reads an audit's suites, so they need no formatter, and the track need not have one. */
+export function auditWorkspace(track: Track, target = targetOf(track)): Workspace {
+  return openWorkspace({ ...track, settings: { ...track.settings, target, formatter: 'none' } })
+}
+
+/** A track that is not set up for trackgen shows its target in the names of its test files. */
+function targetOf(track: Track): string {
+  const name = exists(settingsPath(track.root)) ? track.settings.target : detectTarget(track)?.name
+  if (name !== undefined) return name
+  throw new TrackgenError('No built-in target fits the test files of this track.', {
+    hint: 'Give --target the name of a target, or the path of a target module.',
+  })
+}
+
+export function subjectsOf(
+  { track, target, loader }: Workspace,
+  upstream: Upstream,
+  slugs: readonly string[],
+): Subjects {
+  const subjects: Subjects = { requests: [], skipped: [], problems: [] }
+  for (const slug of slugs) {
+    const skip = (reason: string): number => subjects.skipped.push({ slug, reason })
+    try {
+      const exercise = exerciseOf(track, slug)
+      const data = readUpstreamData(upstream, slug)
+      const file = findLibraryGenerator(slug)
+      const module = file === undefined ? undefined : loadGenerator(loader, file)
+      if (!data) skip('no canonical data')
+      else if (!exists(exercise.testsTomlPath)) skip('no tests.toml')
+      else if (!module) skip('no module in the library')
+      else if (target.language !== 'javascript' && !isDeclarative(module.generator))
+        skip("the library's module is for JavaScript only")
+      else {
+        const handWritten = { above: '', below: '' }
+        subjects.requests.push({ exercise, data, module, handWritten, force: true })
+      }
+    } catch (error) {
+      subjects.problems.push(toProblem(error, { exercise: slug }))
+    }
+  }
+  return subjects
+}

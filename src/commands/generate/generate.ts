@@ -1,0 +1,193 @@
+import { failure, toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
+import type { Case } from '../../track/cases/case.ts'
+import { firstChangedLine, settle, writeChange } from '../../support/files/change.ts'
+import { exists } from '../../support/files/paths.ts'
+import { hasGenerator } from '../../engine/generator/locate.ts'
+import { exerciseOf, type Exercise } from '../../track/exercise.ts'
+import { settingsPath } from '../../track/settings.ts'
+import { matchSlugs, openTrack, slugsOf, type Track, type TrackOptions } from '../../track/track.ts'
+import type { UpstreamOptions } from '../../track/upstream/upstream.ts'
+import { requireGenerator } from '../../engine/plan/draft.ts'
+import { idleExclusions } from '../../engine/plan/option-warnings.ts'
+import { planSuites, type OnProgress, type PlannedSuite } from '../../engine/plan/plan.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import { openWorkspace } from '../workspace.ts'
+
+export interface GenerateOptions extends TrackOptions, UpstreamOptions {
+  /** Slugs or globs. */
+  exercises?: readonly string[]
+  /** Every exercise that has a generator. */
+  all?: boolean
+  /** Write nothing, and report each stale suite with a diff. */
+  check?: boolean
+  /** Replace a suite that has no markers. */
+  force?: boolean
+  onProgress?: OnProgress
+}
+
+export interface SuiteResult {
+  slug: string
+  status: 'unchanged' | 'written' | 'stale' | 'failed'
+  /** The suite's path, unless the exercise failed before that was known. */
+  file?: string
+  /** The number of generated tests, bonus tests aside. */
+  tests?: number
+  diff?: string
+}
+
+export interface GenerateResult {
+  root: string
+  exercises: SuiteResult[]
+  problems: Problem[]
+}
+
+/** More than any real track has, so a formatter starts once; but it bounds the memory in use. */
+const BATCH_SIZE = 250
+
+/**
+ * Generates or checks suites. A fault in one exercise is a problem in the result; only a fault
+ * that stops them all, such as an invalid `trackgen.toml`, is thrown, as a `TrackgenError`.
+ */
+export async function generate(options: GenerateOptions): Promise<GenerateResult> {
+  return generateIn(openWorkspace(openTrack(options)), options)
+}
+
+export async function generateIn(
+  workspace: Workspace,
+  options: GenerateOptions,
+): Promise<GenerateResult> {
+  const { track } = workspace
+  const { slugs, problems } = chooseSlugs(track, options)
+  const failed = new Set<string>()
+  const fail = (slug: string, error: unknown): void => {
+    failed.add(slug)
+    problems.push(toProblem(error, { exercise: slug }))
+  }
+  for (const slug of slugs) {
+    try {
+      requireGenerator(track.root, slug)
+    } catch (error) {
+      fail(slug, error)
+    }
+  }
+
+  const exercises = slugs.map((slug) => exerciseOf(track, slug))
+  const unpinned = exercises.filter(
+    ({ slug, dataPath, testsTomlPath }) =>
+      !failed.has(slug) && !exists(dataPath) && exists(testsTomlPath),
+  )
+  if (!options.check && unpinned.length > 0)
+    problems.push(...(await pinMissing(track, unpinned, options, fail)))
+
+  const requests = exercises
+    .filter(({ slug }) => !failed.has(slug))
+    .map((exercise) => ({ exercise, force: options.force }))
+  const settled = new Map<string, SuiteResult>()
+  const cases: Case[] = []
+  for (let start = 0; start < requests.length; start += BATCH_SIZE) {
+    const batch = requests.slice(start, start + BATCH_SIZE)
+    const onProgress: OnProgress = (done, _total, slug) =>
+      options.onProgress?.(start + done, requests.length, slug)
+    for (const plan of await planSuites(workspace, batch, onProgress)) {
+      const result = await settleSuite(track.root, plan, options.check ?? false, problems)
+      settled.set(result.slug, result)
+      if (track.settings.exclusions.length > 0)
+        for (const item of plan.draft?.known ?? []) cases.push(item)
+    }
+  }
+  const results = slugs.map((slug): SuiteResult => settled.get(slug) ?? { slug, status: 'failed' })
+  // A track-wide exclusion need not match in every exercise, so only a whole run can judge it.
+  if (options.all && results.length > 0 && results.every(({ status }) => status !== 'failed')) {
+    problems.push(...idleExclusions(track.settings.exclusions, cases, settingsPath(track.root)))
+  }
+  return { root: track.root, exercises: results, problems }
+}
+
+/** Writes or checks one planned suite, adding what goes wrong to `problems`. */
+export async function settleSuite(
+  root: string,
+  plan: PlannedSuite,
+  check: boolean,
+  problems: Problem[],
+): Promise<SuiteResult> {
+  const {
+    exercise: { slug },
+    change,
+    draft,
+  } = plan
+  problems.push(...plan.problems)
+  if (!change) return { slug, status: 'failed' }
+  const known = { file: change.path, tests: draft?.suite.tests.length }
+  try {
+    const settled = await settle(root, change, check)
+    if (settled.status === 'stale') {
+      const place = { exercise: slug, file: change.path, line: firstChangedLine(change) }
+      const hint = `Run "generate-spec ${slug}" to generate it.`
+      problems.push(
+        failure(change.before ? 'The suite is stale.' : 'The suite is missing.', {
+          ...place,
+          hint,
+        }),
+      )
+    }
+    return { slug, ...settled, ...known }
+  } catch (error) {
+    problems.push(toProblem(error, { exercise: slug }))
+    return { slug, status: 'failed', ...known }
+  }
+}
+
+function chooseSlugs(
+  track: Track,
+  { exercises = [], all }: GenerateOptions,
+): { slugs: string[]; problems: Problem[] } {
+  if (!all && exercises.length === 0) {
+    throw new TrackgenError('No exercise is named.', {
+      hint: 'Give slugs or globs, or --all for every generated exercise.',
+    })
+  }
+  const known = slugsOf(track)
+  // Looking for every generator is a waste when the exercises are named outright.
+  if (!all && exercises.every((name) => known.includes(name)))
+    return { slugs: [...new Set(exercises)], problems: [] }
+  const generated = known.filter((slug) => hasGenerator(track.root, slug))
+  const { slugs, problems } = matchSlugs(exercises, known, generated)
+  return { slugs: all ? [...new Set([...generated, ...slugs])] : slugs, problems }
+}
+
+async function pinMissing(
+  track: Track,
+  exercises: readonly Exercise[],
+  options: UpstreamOptions,
+  fail: (slug: string, error: unknown) => void,
+): Promise<Problem[]> {
+  const { openUpstream } = await import('../../track/upstream/upstream.ts')
+  const { planPin, planPinRecord, readUpstreamData } = await import('../../track/upstream/pin.ts')
+  const opening = openUpstream(track.settings.upstream, options)
+  for (const exercise of exercises) {
+    try {
+      const upstream = await opening
+      const data = readUpstreamData(upstream, exercise.slug)
+      if (!data) {
+        const hint = 'Write that file yourself, or delete the generator to write the suite by hand.'
+        throw new TrackgenError('The file is missing, and upstream has no canonical data to pin.', {
+          file: exercise.dataPath,
+          hint,
+        })
+      }
+      // The record goes first: a pin that exists is never revisited, so it must not lack one.
+      for (const change of [
+        ...planPinRecord(track.root, [exercise.slug], upstream),
+        planPin(exercise, data),
+      ]) {
+        await writeChange(track.root, change)
+      }
+    } catch (error) {
+      fail(exercise.slug, error)
+    }
+  }
+  return opening.then(
+    ({ problems }) => problems,
+    () => [],
+  )
+}

@@ -1,0 +1,125 @@
+import path from 'node:path'
+import { TrackgenError } from '../../support/problem.ts'
+import { quote } from '../../support/words.ts'
+import { createAll, type NewFile } from '../../support/edit/create.ts'
+import { TomlEditor, tomlValue } from '../../support/edit/toml.ts'
+import type { FileChange } from '../../support/files/change.ts'
+import { exists, isFolder, listFolder } from '../../support/files/paths.ts'
+import { readToml } from '../../support/files/toml.ts'
+import { ModuleLoader } from '../../support/modules/loader.ts'
+import type { Gap } from '../../support/gap.ts'
+import { BUILT_IN_TARGETS, loadTarget } from '../../languages/registry.ts'
+import { isTrack, nearestTrack } from '../../track/root.ts'
+import { readSettings, settingsPath } from '../../track/settings.ts'
+import { openTrack, type TrackOptions } from '../../track/track.ts'
+import { detectTarget } from './detect.ts'
+import { planNewTrack } from './new-track.ts'
+import { planWorkflows } from './workflows.ts'
+
+export interface InitOptions extends TrackOptions {
+  /** A built-in target's name, or the path of the track's own. By default it is detected. */
+  target?: string
+  /** Also write two GitHub workflows. */
+  github?: boolean
+  /** What the workflows install trackgen from. */
+  package?: string
+  /** Make a new track in a folder that has other files. */
+  force?: boolean
+}
+
+export interface InitResult {
+  root: string
+  target: string
+  isNewTrack: boolean
+  files: { file: string; status: 'created' | 'updated' | 'kept' }[]
+  /** What is left for the maintainer to do. */
+  gaps: Gap[]
+}
+
+/** What a fresh repository, an install of trackgen or an interrupted `init` may have left. */
+const HARMLESS =
+  /^(?:\.|node_modules$|package(?:-lock)?\.json$|(?:pnpm-lock\.yaml|yarn\.lock)$|readme|licen[cs]e|exercises$|trackgen)|\.tgz$/i
+
+/** Sets up an existing track, or an empty folder as a new one. It overwrites no file. */
+export async function init(options: InitOptions = {}): Promise<InitResult> {
+  const { trackDir } = options
+  const root = path.resolve(trackDir ?? nearestTrack(process.cwd()) ?? '.')
+  const isNewTrack = isNew(root, options)
+  const name = options.target ?? chooseTarget(root, isNewTrack)
+  const target = loadTarget(root, name, new ModuleLoader())
+
+  const parts = [
+    ...(isNewTrack ? [planNewTrack(root, target)] : []),
+    ...(options.github ? [planWorkflows(root, target, options.package)] : []),
+  ]
+  const settings = { path: settingsPath(root), content: settingsText(name, isNewTrack) }
+  // With the settings first, a run that is killed leaves the next one its choice of target.
+  const wanted: NewFile[] = [settings, ...parts.flatMap(({ files }) => files)]
+  const missing = wanted.filter((file) => !exists(file.path))
+  const edits = missing.includes(settings) ? [] : retarget(root, name)
+  await createAll(root, missing, edits)
+
+  const statusOf = (file: NewFile): InitResult['files'][number]['status'] =>
+    missing.includes(file) ? 'created' : file === settings && edits.length > 0 ? 'updated' : 'kept'
+  const adopt = { todo: 'Run "trackgen adopt --all" to find generators for the suites.' }
+  return {
+    root,
+    target: name,
+    isNewTrack,
+    files: wanted.map((file) => ({ file: file.path, status: statusOf(file) })),
+    gaps: [
+      ...(!isNewTrack && missing.includes(settings) ? [adopt] : []),
+      ...parts.flatMap(({ files, gaps }) =>
+        files.some((file) => missing.includes(file)) ? gaps : [],
+      ),
+    ],
+  }
+}
+
+function isNew(root: string, { force }: InitOptions): boolean {
+  if (exists(root) && !isFolder(root))
+    throw new TrackgenError(`${root} is not a folder.`, { hint: 'Check --track-dir.' })
+  const config = path.join(root, 'config.json')
+  if (isFolder(path.join(root, 'exercises', 'practice')) || (exists(config) && isTrack(root)))
+    return false
+  if (exists(config)) {
+    const hint = 'Run the command in a track, or in an empty folder.'
+    throw new TrackgenError('This is not a track\'s config: it has no "exercises".', {
+      file: config,
+      hint,
+    })
+  }
+  const other = listFolder(root).find((name) => !HARMLESS.test(name))
+  if (other === undefined || force || exists(settingsPath(root))) return true
+  throw new TrackgenError(`${root} is neither a track nor empty: it has ${quote(other)}.`, {
+    hint: 'Name another folder with --track-dir, or give --force to make a track here.',
+  })
+}
+
+function chooseTarget(root: string, isNewTrack: boolean): string {
+  if (isNewTrack || exists(settingsPath(root))) return readSettings(root).target
+  const track = openTrack({ trackDir: root })
+  const detected = detectTarget(track)
+  if (detected) return detected.name
+  const { language } = track.config
+  throw new TrackgenError(
+    `No built-in target fits this track${language === undefined ? '' : `, whose language is ${quote(language)}`}.`,
+    {
+      hint: `Give --target: one of ${Object.keys(BUILT_IN_TARGETS).join(', ')}, or the path of a target module of the track's own (see docs/targets.md). sync, status and lint work without one.`,
+    },
+  )
+}
+
+function retarget(root: string, name: string): FileChange[] {
+  if (readSettings(root).target === name) return []
+  const before = readToml(settingsPath(root))!
+  const editor = new TomlEditor(before)
+  editor.set(undefined, 'target', name)
+  return [{ path: before.path, before, after: editor.text() }]
+}
+
+function settingsText(target: string, isNewTrack: boolean): string {
+  const lint =
+    '\n[lint]\n# The track is not on the site yet, so it needs no pages in docs/.\noff = ["site-page"]\n'
+  return `target = ${tomlValue(target)}\n${isNewTrack ? lint : ''}`
+}

@@ -1,0 +1,70 @@
+import type { Definition, Heading } from 'mdast'
+import { applySplices, lineStart, type Splice } from '../../support/edit/splice.ts'
+import { headingText, parseMarkdown, spanOf, type Span } from '../../support/files/markdown.ts'
+
+/** A link reference definition, such as `[docs]: https://example.com`. */
+export interface LinkDefinition {
+  /** The label as Markdown compares it, without letter case. */
+  label: string
+  url: string
+  /** The whole line or lines, as written. */
+  source: string
+  line: number
+}
+
+/** A concept's introduction, ready to stand below a level 2 heading. */
+export interface Section {
+  body: string
+  definitions: LinkDefinition[]
+}
+
+/** Drops the title, demotes the other headings and takes out the link definitions. */
+export function toSection(text: string): Section {
+  const edits: Splice[] = []
+  const definitions: LinkDefinition[] = []
+  for (const [index, node] of parseMarkdown(text).children.entries()) {
+    if (node.type === 'heading') {
+      const isTitle = index === 0 && node.depth === 1
+      edits.push(isTitle ? { ...wholeLines(text, spanOf(node)), text: '' } : demote(text, node))
+    } else if (node.type === 'definition') {
+      edits.push({ ...wholeLines(text, spanOf(node)), text: '' })
+      definitions.push(toDefinition(text, node))
+    }
+  }
+  // Blank lines go, but not the first line's indent, which may make it code.
+  return {
+    body: applySplices(text, edits)
+      .replace(/^\s*\n/, '')
+      .trimEnd(),
+    definitions,
+  }
+}
+
+export function definitionsOf(text: string): LinkDefinition[] {
+  return parseMarkdown(text)
+    .children.filter((node) => node.type === 'definition')
+    .map((node) => toDefinition(text, node))
+}
+
+function toDefinition(text: string, node: Definition): LinkDefinition {
+  const { start, end } = wholeLines(text, spanOf(node))
+  const source = text.slice(start, end).replace(/\n$/, '')
+  return { label: node.identifier, url: node.url, source, line: node.position!.start.line }
+}
+
+function demote(text: string, heading: Heading): Splice {
+  const span = spanOf(heading)
+  const source = text.slice(span.start, span.end)
+  // Underlined headings have only two levels, and there is no level 7.
+  if (source.includes('\n')) {
+    return { ...span, text: `${'#'.repeat(heading.depth + 1)} ${headingText(text, heading)}` }
+  }
+  return { ...span, text: heading.depth < 6 ? `#${source}` : source }
+}
+
+function wholeLines(text: string, { start, end }: Span): Span {
+  return {
+    start: lineStart(text, start),
+    end: text.indexOf('\n', end) + 1 || text.length,
+  }
+}

@@ -1,0 +1,32 @@
+import {
+  headingsOf,
+  parseMarkdown,
+  spanOf,
+  verbatimSpans,
+  type Span,
+} from '../../support/files/markdown.ts'
+
+/** A `%{concept:slug}` in a template. */
+export interface Placeholder extends Span {
+  slug: string
+  /** Whether the template has a level 2 heading for it, so that the concept's name is not needed. */
+  hasHeading: boolean
+}
+
+const PLACEHOLDER = /%\{ *concept *:([^{}\r\n]*)\}/g
+
+/** The placeholders outside code and comments: in Elixir code, `%{concept: x}` is a map. */
+export function findPlaceholders(template: string): Placeholder[] {
+  const root = parseMarkdown(template)
+  const verbatim = verbatimSpans(root)
+  // configlet overlooks a heading on the first line, and tracks have committed what it builds.
+  const headings = headingsOf(root).filter(({ position }) => position!.start.line > 1)
+  return [...template.matchAll(PLACEHOLDER)]
+    .filter(({ index }) => !verbatim.some(({ start, end }) => start <= index && index < end))
+    .map(({ index, 0: whole, 1: slug }) => ({
+      start: index,
+      end: index + whole.length,
+      slug: slug!.trim(),
+      hasHeading: headings.findLast((heading) => spanOf(heading).start < index)?.depth === 2,
+    }))
+}

@@ -1,0 +1,104 @@
+import path from 'node:path'
+import { count, quote } from '../../support/words.ts'
+import { readAdditionalCases, readCanonicalData } from '../../track/cases/canonical-data.ts'
+import type { Case } from '../../track/cases/case.ts'
+import { readTestsToml, type TestsToml } from '../../track/cases/tests-toml.ts'
+import { exists } from '../../support/files/paths.ts'
+import { placeInToml } from '../../support/files/toml.ts'
+import { hasGenerator } from '../../engine/generator/locate.ts'
+import { readUpstreamData } from '../../track/upstream/pin.ts'
+import type { Upstream } from '../../track/upstream/upstream.ts'
+import type { Findings } from './findings.ts'
+
+export interface CaseOwner {
+  root: string
+  slug: string
+  isDeprecated: boolean
+}
+
+/**
+ * Checks a practice exercise's `tests.toml`. Returns whether there is one that had no canonical
+ * data to be compared with.
+ */
+export function checkCases(findings: Findings, owner: CaseOwner, upstream?: Upstream): boolean {
+  const { root, slug, isDeprecated } = owner
+  const folder = path.join(root, 'exercises', 'practice', slug)
+  const file = path.join(folder, '.meta', 'tests.toml')
+  const canonical = readCases(findings, owner, upstream)
+  if (!exists(file) && !isDeprecated && (canonical?.length || hasGenerator(root, slug))) {
+    const message = 'The exercise has no tests.toml, which decides on its canonical cases.'
+    const hint = `Run "trackgen sync -u --tests include -e ${slug}".`
+    findings.add('missing-tests-toml', { file }, message, hint)
+  }
+  const testsToml = findings.attempt('invalid-tests-toml', file, () => readTestsToml(file))
+  if (!testsToml) return false
+  if (canonical) checkKnown(findings, testsToml, canonical, folder)
+  checkReplaced(findings, testsToml, canonical ?? [])
+  return !canonical
+}
+
+/** No cases means that upstream has none; `undefined` means that there is no telling. */
+function readCases(
+  findings: Findings,
+  { root, slug }: CaseOwner,
+  upstream?: Upstream,
+): Case[] | undefined {
+  const pin = path.join(root, 'canonical-data', `${slug}.json`)
+  if (exists(pin)) return findings.attempt('invalid-pin', pin, () => readCanonicalData(pin)?.cases)
+  if (!upstream) return undefined
+  return findings.attempt('unreadable-cases', upstream.folder, () => {
+    return readUpstreamData(upstream, slug)?.cases ?? []
+  })
+}
+
+function checkKnown(
+  findings: Findings,
+  { file, decisions }: TestsToml,
+  canonical: readonly Case[],
+  folder: string,
+): void {
+  const isIn = (cases: readonly Case[], uuid: string): boolean =>
+    cases.some((item) => item.uuid === uuid)
+  const foreign = [...decisions].filter(([uuid]) => !isIn(canonical, uuid))
+  if (foreign.length === 0) return
+  const own = findings.attempt('unreadable-cases', folder, () => readAdditionalCases(folder))
+  if (!own) return
+  const tables = foreign.filter(([uuid]) => !isIn(own, uuid)).map(([, { table }]) => table)
+
+  if (canonical.length === 0 && tables.length > 0) {
+    const message = `The exercise has no canonical data, yet this file names ${count(tables.length, 'case')}.`
+    const hint = "If the exercise is the track's own, remove the file."
+    return findings.add('unknown-case', placeInToml(file, [tables[0]!]), message, hint)
+  }
+  for (const table of tables) {
+    const message = `The canonical data has no case ${quote(table)}.`
+    const hint = "Correct the UUID or remove the table. The track's own cases need none."
+    findings.add('unknown-case', placeInToml(file, [table]), message, hint)
+  }
+}
+
+function checkReplaced(
+  findings: Findings,
+  { file, decisions }: TestsToml,
+  canonical: readonly Case[],
+): void {
+  // The data comes last and so wins: not every track keeps `reimplements` in tests.toml.
+  const predecessors = new Map([
+    ...[...decisions].map(([uuid, { reimplements }]) => [uuid, reimplements] as const),
+    ...canonical.map(({ uuid, reimplements }) => [uuid, reimplements] as const),
+  ])
+  for (const [uuid, { include }] of decisions) {
+    if (!include) continue
+    // A Set's iterator sees what is added meanwhile, and a loop in the data adds nothing.
+    const chain = new Set<string | undefined>([uuid])
+    for (const link of chain) chain.add(predecessors.get(link))
+    const replaced = [...chain]
+      .slice(1)
+      .map((link) => decisions.get(link ?? ''))
+      .find((decision) => decision?.include)
+    if (!replaced) continue
+    const message = `The case ${replaced.table} and its replacement ${uuid} are both included.`
+    const hint = 'Set include = false on one of them, usually this one.'
+    findings.add('replaced-case', placeInToml(file, [replaced.table]), message, hint)
+  }
+}

@@ -1,0 +1,82 @@
+import type { Place } from '../../support/problem.ts'
+import { isObject, own } from '../../support/values.ts'
+import { placeInJson, type DataPath, type JsonFile } from '../../support/files/json.ts'
+
+export type TextField = Field & { value: string }
+
+/**
+ * A value in a JSON file that knows its place. A value of the wrong shape reads as absent: the
+ * schema reports it, and the other rules go on with the rest of the file.
+ */
+export class Field {
+  readonly file: JsonFile
+  readonly path: DataPath
+  readonly value: unknown
+
+  private constructor(file: JsonFile, path: DataPath, value: unknown) {
+    this.file = file
+    this.path = path
+    this.value = value
+  }
+
+  static of(file: JsonFile): Field {
+    return new Field(file, [], file.value)
+  }
+
+  get(...path: DataPath): Field {
+    const value = path.reduce<unknown>((parent, key) => {
+      if (Array.isArray(parent)) return typeof key === 'number' ? parent[key] : undefined
+      return isObject(parent) ? own(parent, String(key)) : undefined
+    }, this.value)
+    return new Field(this.file, [...this.path, ...path], value)
+  }
+
+  keys(): string[] {
+    return isObject(this.value) ? Object.keys(this.value) : []
+  }
+
+  items(): Field[] {
+    return Array.isArray(this.value) ? this.value.map((_, index) => this.get(index)) : []
+  }
+
+  /** The items that are text. */
+  texts(): TextField[] {
+    return this.items().filter(isText)
+  }
+
+  /** The text that each item has under `key`. */
+  pluck(key: string): TextField[] {
+    return this.items()
+      .map((item) => item.get(key))
+      .filter(isText)
+  }
+
+  isEmptyList(): boolean {
+    return Array.isArray(this.value) && this.value.length === 0
+  }
+
+  place(part: 'value' | 'key' = 'value'): Required<Place> {
+    return placeInJson(this.file, this.path, part)
+  }
+}
+
+export function isText(field: Field): field is TextField {
+  return typeof field.value === 'string' && field.value.trim() !== ''
+}
+
+export function valuesOf(fields: readonly TextField[]): Set<string> {
+  return new Set(fields.map(({ value }) => value))
+}
+
+/** Each field that repeats an earlier one, with the first of its kind. */
+export function repeats(
+  fields: readonly TextField[],
+  identify = (value: string) => value,
+): [repeat: TextField, first: TextField][] {
+  const firsts = new Map<string, TextField>()
+  return fields.flatMap((field) => {
+    const first = firsts.get(identify(field.value))
+    if (!first) firsts.set(identify(field.value), field)
+    return first ? [[field, first]] : []
+  })
+}

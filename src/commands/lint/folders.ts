@@ -1,0 +1,49 @@
+import path from 'node:path'
+import { quote } from '../../support/words.ts'
+import { checkConfigFile } from './config-file.ts'
+import { valuesOf, type Field } from './field.ts'
+import { checkFileLists } from './file-lists.ts'
+import type { Findings } from './findings.ts'
+import { requireFiles } from './layout.ts'
+import { checkHints, checkPages, checkTemplate } from './pages.ts'
+import { checkPeople } from './people.ts'
+
+const CONFIG = '.meta/config.json'
+const FORK = /^[a-z0-9]+(-[a-z0-9]+)*\/[a-z0-9]+(-[a-z0-9]+)*$/
+
+/** `track` is the track's config, if that is readable. */
+export function checkExercise(
+  findings: Findings,
+  folder: string,
+  kind: 'concept' | 'practice',
+  track?: Field,
+): void {
+  requireFiles(findings, folder, [CONFIG, '.docs/instructions.md'])
+  const docs = path.join(folder, '.docs')
+  const pages = checkPages(findings, docs)
+  if (kind === 'concept') {
+    requireFiles(findings, docs, ['hints.md', 'introduction.md'])
+    checkHints(findings, pages)
+    const concepts = track && valuesOf(track.get('concepts').pluck('slug'))
+    if (concepts) checkTemplate(findings, path.join(docs, 'introduction.md.tpl'), concepts)
+  }
+
+  const config = checkConfigFile(findings, path.join(folder, CONFIG), `${kind}-exercise`)
+  if (!config) return
+  checkPeople(findings, config)
+  checkFileLists(findings, config.get('files'), { folder, kind, track: track?.get('slug').value })
+  for (const origin of config.get('forked_from').items()) {
+    if (typeof origin.value !== 'string' || FORK.test(origin.value)) continue
+    const message = `${quote(origin.value)} does not name a track and an exercise.`
+    const hint = 'Write their slugs with a slash between, as in "fsharp/bird-watcher".'
+    findings.add('forked-from', origin.place(), message, hint)
+  }
+}
+
+export function checkConcept(findings: Findings, folder: string): void {
+  requireFiles(findings, folder, [CONFIG, 'about.md', 'introduction.md', 'links.json'])
+  checkPages(findings, folder, ['about.md', 'introduction.md'])
+  checkConfigFile(findings, path.join(folder, 'links.json'), 'links')
+  const config = checkConfigFile(findings, path.join(folder, CONFIG), 'concept')
+  if (config) checkPeople(findings, config)
+}

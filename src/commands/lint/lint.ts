@@ -1,0 +1,99 @@
+import path from 'node:path'
+import { findTrackRoot } from '../../track/root.ts'
+import { findLocalUpstream, openUpstream, type Upstream } from '../../track/upstream/upstream.ts'
+import { checkCases } from './cases.ts'
+import { checkConfigFile } from './config-file.ts'
+import { checkDigDeeper } from './dig-deeper.ts'
+import { checkEntries, checkUuids } from './entries.ts'
+import type { Field } from './field.ts'
+import { checkPatterns } from './file-lists.ts'
+import { Findings, type Finding } from './findings.ts'
+import { checkConcept, checkExercise } from './folders.ts'
+import { checkSitePages, matchFolders, requireFiles, SITE_PAGES } from './layout.ts'
+import { checkPages } from './pages.ts'
+import { checkSettings, upstreamSettings } from './settings.ts'
+import { checkSyllabus } from './syllabus.ts'
+
+export interface LintOptions {
+  /** Default: the nearest track at or above the current folder. */
+  trackDir?: string
+  /** A local copy of problem-specifications, for exercises whose data the track has not pinned. */
+  probSpecsDir?: string
+}
+
+export interface LintResult {
+  root: string
+  /** How many folders were checked. */
+  checked: { exercises: number; concepts: number }
+  /** The exercises whose `tests.toml` had no canonical data at hand to be compared with. */
+  uncompared: string[]
+  problems: Finding[]
+}
+
+/** Checks a track's files. It writes nothing, stays offline and runs none of the track's code. */
+export async function lint(options: LintOptions = {}): Promise<LintResult> {
+  const root = findTrackRoot(options.trackDir)
+  const upstream = await findUpstream(root, options)
+  const findings = new Findings()
+  const off = checkSettings(findings, root)
+  const track = checkTrack(findings, root)
+
+  const uuids = [['exercises', 'concept'], ['exercises', 'practice'], ['concepts']].flatMap(
+    (list) => track?.get(...list).pluck('uuid') ?? [],
+  )
+  const checked = { exercises: 0, concepts: 0 }
+  const uncompared: string[] = []
+  for (const kind of ['concept', 'practice'] as const) {
+    const parent = path.join(root, 'exercises', kind)
+    for (const slug of matchFolders(findings, parent, track?.get('exercises', kind))) {
+      checkExercise(findings, path.join(parent, slug), kind, track)
+      uuids.push(...checkDigDeeper(findings, path.join(parent, slug), track))
+      checked.exercises++
+      if (kind === 'concept') continue
+      const owner = { root, slug, isDeprecated: isDeprecated(track, slug) }
+      if (checkCases(findings, owner, upstream)) uncompared.push(slug)
+    }
+  }
+  for (const slug of matchFolders(findings, path.join(root, 'concepts'), track?.get('concepts'))) {
+    checkConcept(findings, path.join(root, 'concepts', slug))
+    checked.concepts++
+  }
+  checkUuids(findings, root, uuids)
+  return { root, checked, uncompared, problems: findings.list(off) }
+}
+
+/** Lint does without upstream, unless the user has named a copy that is not one. */
+async function findUpstream(
+  root: string,
+  { probSpecsDir }: LintOptions,
+): Promise<Upstream | undefined> {
+  const settings = upstreamSettings(root)
+  const options = { trackDir: root, probSpecsDir, offline: true }
+  const upstream = findLocalUpstream(settings, options)
+  const isNamed = probSpecsDir || process.env.PROBLEM_SPECIFICATIONS
+  // Opening the named folder throws the error that says what is wrong with it.
+  return upstream ?? (isNamed ? openUpstream(settings, options) : undefined)
+}
+
+function isDeprecated(track: Field | undefined, slug: string): boolean {
+  const entries = track?.get('exercises', 'practice').items() ?? []
+  const entry = entries.find((item) => item.get('slug').value === slug)
+  return entry?.get('status').value === 'deprecated'
+}
+
+/** Checks what belongs to the track as a whole, and returns its config if that is readable. */
+function checkTrack(findings: Findings, root: string): Field | undefined {
+  const shared = path.join(root, 'exercises', 'shared', '.docs')
+  requireFiles(findings, root, ['config.json'])
+  requireFiles(findings, shared, ['help.md', 'tests.md'])
+  checkPages(findings, shared)
+  checkSitePages(findings, root)
+  checkPages(findings, root, SITE_PAGES)
+
+  const config = checkConfigFile(findings, path.join(root, 'config.json'), 'track')
+  if (!config) return undefined
+  checkEntries(findings, config)
+  checkPatterns(findings, config)
+  checkSyllabus(findings, config)
+  return config
+}

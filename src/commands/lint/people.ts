@@ -1,0 +1,27 @@
+import { quote } from '../../support/words.ts'
+import { repeats, type Field } from './field.ts'
+import type { Findings } from './findings.ts'
+
+const fold = (name: string): string => name.toLowerCase()
+
+/**
+ * Checks `authors` and `contributors` as GitHub compares names, without letter case. An exact
+ * repeat is left to the schema, unless `looseContributors` says that it allows one.
+ */
+export function checkPeople(findings: Findings, owner: Field, looseContributors = false): void {
+  const authors = owner.get('authors').texts()
+  const contributors = owner.get('contributors').texts()
+
+  for (const names of [authors, contributors]) {
+    for (const [name, first] of repeats(names, fold)) {
+      if (name.value === first.value && !(looseContributors && names === contributors)) continue
+      const message = `${quote(name.value)} is already in this list, as ${quote(first.value)}.`
+      findings.add('repeated-name', name.place(), message, 'Remove one of the two.')
+    }
+  }
+  for (const name of contributors) {
+    if (!authors.some(({ value }) => fold(value) === fold(name.value))) continue
+    const message = `${quote(name.value)} is both an author and a contributor.`
+    findings.add('author-is-contributor', name.place(), message, 'Remove the name from one list.')
+  }
+}

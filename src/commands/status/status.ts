@@ -1,0 +1,158 @@
+import { failure, toProblem, warning, type Problem } from '../../support/problem.ts'
+import { count } from '../../support/words.ts'
+import { readAdditionalCases, readCanonicalData } from '../../track/cases/canonical-data.ts'
+import { selectCases } from '../../track/cases/select.ts'
+import { readTestsToml } from '../../track/cases/tests-toml.ts'
+import { settleSuite } from '../generate/generate.ts'
+import { planSuites, type PlannedSuite } from '../../engine/plan/plan.ts'
+import { openWorkspace } from '../workspace.ts'
+import { hasGenerator } from '../../engine/generator/locate.ts'
+import { exerciseOf, type Exercise } from '../../track/exercise.ts'
+import { openTrack, slugsOf, type Track, type TrackOptions } from '../../track/track.ts'
+import { deprecationOf, hasUpstreamData, upstreamSlugs } from '../../track/upstream/exercises.ts'
+import { readUpstreamData } from '../../track/upstream/pin.ts'
+import {
+  namedFolder,
+  openUpstream,
+  type Upstream,
+  type UpstreamOptions,
+} from '../../track/upstream/upstream.ts'
+
+export interface StatusOptions extends TrackOptions, UpstreamOptions {}
+
+export interface CaseCounts {
+  included: number
+  excluded: number
+  /** Pinned or upstream, and not in `tests.toml`. */
+  undecided: number
+}
+
+/** The counts are absent if the exercise has no cases, or they cannot be read. */
+export interface ExerciseStatus extends Partial<CaseCounts> {
+  slug: string
+  /** `failed`: it has a generator, but its suite cannot be made. */
+  suite: 'generated' | 'stale' | 'hand-written' | 'failed'
+  isDeprecated: boolean
+}
+
+export interface StatusResult {
+  root: string
+  exercises: ExerciseStatus[]
+  /** Upstream's exercises that the track neither has nor foregoes. Absent without upstream. */
+  missing?: { slug: string; hasData: boolean }[]
+  problems: Problem[]
+}
+
+/** Where each practice exercise stands. It changes nothing in the track. */
+export async function status(options: StatusOptions = {}): Promise<StatusResult> {
+  const track = openTrack(options)
+  const problems: Problem[] = []
+  const upstream = await findUpstream(track, options, problems)
+  const exercises = slugsOf(track).map((slug) => exerciseOf(track, slug))
+  const requests = exercises
+    .filter(({ slug }) => hasGenerator(track.root, slug))
+    .map((exercise) => ({ exercise }))
+  const plans = requests.length > 0 ? await planSuites(openWorkspace(track), requests) : []
+
+  const rows: ExerciseStatus[] = []
+  for (const exercise of exercises) {
+    const { slug, isDeprecated } = exercise
+    const plan = plans.find((item) => item.exercise === exercise)
+    const found: Problem[] = []
+    const suite = plan ? await suiteState(track.root, plan, found) : 'hand-written'
+    let counts: CaseCounts | undefined
+    try {
+      counts = countCases(track, exercise, upstream, plan)
+    } catch (error) {
+      const problem = toProblem(error, { exercise: slug })
+      if (!found.some(({ message }) => message === problem.message)) found.push(problem)
+    }
+    problems.push(...found.filter(({ severity }) => severity === 'error'))
+    rows.push({ slug, suite, isDeprecated, ...counts })
+  }
+
+  const unsynced = rows.filter(({ undecided, isDeprecated }) => undecided && !isDeprecated).length
+  if (unsynced > 0) {
+    const message = `${count(unsynced, 'exercise has', 'exercises have')} undecided cases.`
+    problems.push(failure(message, { hint: 'Run "trackgen sync --tests" to see them.' }))
+  }
+  const missing = upstream && missingFrom(track, upstream, problems)
+  return { root: track.root, exercises: rows, missing, problems }
+}
+
+/** The table is worth having without upstream, unless the user has named a copy that is not one. */
+async function findUpstream(
+  track: Track,
+  options: StatusOptions,
+  problems: Problem[],
+): Promise<Upstream | undefined> {
+  try {
+    const upstream = await openUpstream(track.settings.upstream, options)
+    problems.push(...upstream.problems)
+    return upstream
+  } catch (error) {
+    if (namedFolder(options) !== undefined) throw error
+    const { message, hint } = toProblem(error)
+    problems.push(warning(`${message} Only the track's own files are counted.`, { hint }))
+    return undefined
+  }
+}
+
+async function suiteState(
+  root: string,
+  plan: PlannedSuite,
+  problems: Problem[],
+): Promise<ExerciseStatus['suite']> {
+  const result = await settleSuite(root, plan, true, problems)
+  if (result.status === 'unchanged') return 'generated'
+  // A missing pin is no fault of the generator's: generating the suite mends it.
+  const isMendable = problems.every(
+    ({ severity, exitCode }) => severity !== 'error' || exitCode === 1,
+  )
+  return isMendable ? 'stale' : 'failed'
+}
+
+function countCases(
+  track: Track,
+  { slug, folder, dataPath, testsTomlPath }: Exercise,
+  upstream: Upstream | undefined,
+  plan: PlannedSuite | undefined,
+): CaseCounts | undefined {
+  const testsToml = readTestsToml(testsTomlPath)
+  const pinned = readCanonicalData(dataPath)?.cases
+  const latest = upstream && readUpstreamData(upstream, slug)?.cases
+  const canonical = pinned ?? latest
+  const uuids = new Set([...(pinned ?? []), ...(latest ?? [])].map(({ uuid }) => uuid))
+  const undecided = [...uuids].filter((uuid) => !testsToml?.decisions.has(uuid)).length
+  if (!testsToml) return canonical && { included: 0, excluded: 0, undecided }
+  if (!canonical) {
+    const included = [...testsToml.decisions.values()].filter(({ include }) => include).length
+    return { included, excluded: testsToml.decisions.size - included, undecided }
+  }
+  // Exclusions steer generation only: a hand-written suite has what tests.toml says.
+  const { included, excluded } =
+    plan?.draft?.selection ??
+    selectCases(
+      { slug, canonical, testsToml, additional: readAdditionalCases(folder) },
+      plan ? track.settings.exclusions : [],
+    )
+  return { included: included.length, excluded: excluded.length, undecided }
+}
+
+function missingFrom(
+  track: Track,
+  upstream: Upstream,
+  problems: Problem[],
+): StatusResult['missing'] {
+  const { foregone = [] } = track.config.exercises ?? {}
+  const settled = new Set([...slugsOf(track), ...slugsOf(track, 'concept'), ...foregone])
+  return upstreamSlugs(upstream).flatMap((slug) => {
+    try {
+      if (settled.has(slug) || deprecationOf(upstream, slug) !== undefined) return []
+      return { slug, hasData: hasUpstreamData(upstream, slug) }
+    } catch (error) {
+      problems.push(toProblem(error))
+      return []
+    }
+  })
+}

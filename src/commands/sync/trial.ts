@@ -1,0 +1,141 @@
+import { toProblem } from '../../support/problem.ts'
+import { parseTestsToml } from '../../track/cases/tests-toml.ts'
+import { matchesExclusion } from '../../track/cases/select.ts'
+import { planTestsToml, type Choices } from '../../track/cases/edit-tests-toml.ts'
+import { draftSuite } from '../../engine/plan/draft.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import { loadGenerator, type GeneratorModule } from '../../engine/generator/load.ts'
+import { findGenerator } from '../../engine/generator/locate.ts'
+import { renderSuite } from '../../engine/render/suite.ts'
+import type { RunResult } from '../../engine/runner.ts'
+import { hasPassed, withStatus, type RunJob } from '../../runner/job.ts'
+import { runSuites } from '../../runner/run-suites.ts'
+import { splice } from '../../engine/markers.ts'
+import { filesOf } from '../../track/exercise.ts'
+import { describeOutcome } from '../verify/explain.ts'
+import { isUndecided } from './compare-cases.ts'
+import type { Ledger } from './ledger.ts'
+import { includedIn, predecessorsOf, withReplacements } from './replacements.ts'
+import type { Survey } from './survey.ts'
+import type { CaseChange, SyncOptions } from './types.ts'
+
+/**
+ * Tries each undecided case, and each included one that upstream has edited, on the example
+ * solution, and notes each `failure`. Returns the choices that follow, for each exercise that
+ * can be updated: one whose included cases would no longer pass cannot.
+ */
+export async function tryCases(
+  workspace: Workspace,
+  surveys: readonly Survey[],
+  ledger: Ledger,
+  { onProgress }: SyncOptions,
+): Promise<Map<Survey, Choices>> {
+  const trials: Trial[] = []
+  const ready = surveys.filter((survey) =>
+    ledger.attempt(survey.exercise.slug, () => {
+      trials.push(...prepareTrials(workspace, survey))
+      return true
+    }),
+  )
+  const results = await runSuites(
+    workspace,
+    trials.map(({ job }) => job),
+    { onProgress: (done, total, { exercise }) => onProgress?.(done, total, exercise.slug) },
+  )
+  for (const [index, { change }] of trials.entries()) change.failure = failureOf(results[index]!)
+
+  const tried = new Set(trials.map(({ change }) => change))
+  const isBroken = ({ kind, failure }: CaseChange): boolean => kind === 'changed' && !!failure
+  return new Map(
+    ready
+      .filter(({ changes }) => !changes.some(isBroken))
+      .map((survey) => [survey, choicesOf(survey, tried)]),
+  )
+}
+
+interface Trial {
+  change: CaseChange
+  job: RunJob
+}
+
+function prepareTrials(workspace: Workspace, survey: Survey): Trial[] {
+  const { track, loader, target } = workspace
+  const { exercise, data, testsToml, changes } = survey
+  const included = includedIn(testsToml)
+  const replaced = predecessorsOf(data?.cases ?? [], included)
+  const candidates = changes.filter((change) =>
+    isUndecided(change)
+      ? !replaced.has(change.uuid)
+      : change.kind === 'changed' && included.includes(change.uuid),
+  )
+  if (!data || candidates.length === 0) return []
+
+  // What fails here is the exercise's fault, and no one case's.
+  const module = loadGenerator(loader, findGenerator(track.root, exercise.slug)!)
+  filesOf(track, exercise, target.files ?? {})
+  const exclusions = [...track.settings.exclusions, ...(module.generator.exclusions ?? [])]
+  return candidates.flatMap((change) => {
+    const item = data.cases.find(({ uuid }) => uuid === change.uuid)!
+    if (exclusions.some((exclusion) => matchesExclusion(item, exclusion))) {
+      change.reason = 'an exclusion matches it'
+      return []
+    }
+    try {
+      return [{ change, job: jobFor(workspace, survey, module, change.uuid) }]
+    } catch (error) {
+      change.failure = toProblem(error).message
+      return []
+    }
+  })
+}
+
+/** The test is written as the whole suite would have it, and is then run without the others. */
+function jobFor(
+  workspace: Workspace,
+  survey: Survey,
+  module: GeneratorModule,
+  uuid: string,
+): RunJob {
+  const { exercise, data } = survey
+  const choices = withReplacements(data!.cases, new Map([[uuid, true]]))
+  const { path, after } = planTestsToml(
+    exercise.testsTomlPath,
+    survey.testsToml,
+    data!.cases,
+    choices,
+  )
+  const testsToml = parseTestsToml({ path, text: after, encoding: 'utf-8' })
+  const { request, suite, regions } = draftSuite(
+    workspace,
+    { exercise, module, data, testsToml },
+    [],
+  )
+  const tests = suite.tests
+    .filter((test) => test.uuid === uuid)
+    .map((test) => ({ ...test, skipped: false }))
+  const text = renderSuite(request, { ...suite, tests, bonus: [] })
+  const files = { ...request.files, test: [request.files.test[0]] as [string] }
+  return { exercise, files, against: 'example', suite: splice(regions, `${text.trimEnd()}\n`) }
+}
+
+function failureOf(result: RunResult): string | undefined {
+  if (hasPassed(result)) return undefined
+  const parts = [...withStatus(result, 'failed').map(describeOutcome), result.fault]
+  return parts.filter(Boolean).join('\n') || 'No test passed.'
+}
+
+function choicesOf({ data, changes }: Survey, tried: ReadonlySet<CaseChange>): Choices {
+  const cases = data?.cases ?? []
+  const undecided = changes.filter(isUndecided)
+  const choices = new Map(
+    undecided.filter(({ failure }) => !failure).map((change) => [change.uuid, tried.has(change)]),
+  )
+  // A case that a passing one replaces is excluded either way, so its own failure does not count.
+  const settled = withReplacements(cases, choices)
+  for (const change of undecided) if (settled.has(change.uuid)) delete change.failure
+  const failed = undecided.filter(({ failure }) => failure)
+  const kept = failed.map(({ replaces }) => replaces)
+  const isWorthKeeping = (uuid?: string): boolean =>
+    choices.get(uuid ?? '') ?? !undecided.some((change) => change.uuid === uuid)
+  return withReplacements(cases, choices, new Set(kept.filter(isWorthKeeping)))
+}

@@ -1,0 +1,115 @@
+import { TrackgenError } from '../../support/problem.ts'
+import { entriesOf, Float, floatText, isObject, stringify } from '../../support/values.ts'
+import { Code } from './code.ts'
+import { looksLikeGrid, looksLikeLines, looksLikeMatrix, Marked } from './marked.ts'
+import type { DateParts, Entry, Syntax, SyntaxTools } from './syntax.ts'
+
+export interface LiteralContext {
+  syntax: Syntax
+  tools(layout?: 'grid' | 'rows'): SyntaxTools
+  /** Wraps every number, for a tolerance. */
+  aroundNumber?(text: string): string
+}
+
+/** Writes a value in the target language. A `Code` inside it stays code. */
+export function writeLiteral(value: unknown, context: LiteralContext): string {
+  const { syntax, tools } = context
+  if (value instanceof Code) return value.text
+  if (value === null) return syntax.null
+  if (value === undefined) return syntax.absent ?? syntax.null
+  if (typeof value === 'boolean') return value ? syntax.true : syntax.false
+  if (typeof value === 'bigint') return (syntax.bigint ?? syntax.integer ?? String)(String(value))
+  if (typeof value === 'number' || value instanceof Float) return writeNumber(value, context)
+  if (typeof value === 'string') {
+    return looksLikeLines(value) ? writeLines(value, context) : syntax.string(value, tools())
+  }
+  if (value instanceof Marked) return writeMarked(value, context)
+  if (Array.isArray(value)) {
+    const layout = looksLikeGrid(value) ? 'grid' : looksLikeMatrix(value) ? 'rows' : undefined
+    return syntax.list(writeAll(value, context), tools(layout))
+  }
+  if (value instanceof Set)
+    return required(syntax.set, 'a set')(writeAll([...value], context), tools())
+  if (value instanceof Map)
+    return (syntax.map ?? syntax.object)(writeEntries([...value], context), tools())
+  if (value instanceof Date)
+    return writeMarked(new Marked('date', value.toISOString().slice(0, 19)), context)
+  if (isObject(value)) return syntax.object(writeEntries(entriesOf(value), context), tools())
+  throw new TrackgenError(`A value of type ${typeof value} cannot be written as a literal.`, {
+    hint: 'Interpolate data, or a fragment made by code`...` or raw().',
+  })
+}
+
+export function writeEntries(
+  entries: readonly (readonly [unknown, unknown])[],
+  context: LiteralContext,
+): Entry[] {
+  const { syntax, tools } = context
+  return entries.map(([key, item]) => ({
+    name: typeof key === 'string' ? key : undefined,
+    key:
+      typeof key === 'string' ? syntax.string(key, tools()) : writeLiteral(key, { syntax, tools }),
+    value: writeLiteral(item, context),
+  }))
+}
+
+export function required<T>(form: T | undefined, what: string): T {
+  if (form !== undefined) return form
+  throw new TrackgenError(`The target has no way to write ${what}.`, {
+    hint: "Write this test's body with test().",
+  })
+}
+
+function writeAll(items: readonly unknown[], context: LiteralContext): string[] {
+  return Array.from(items, (item) => writeLiteral(item, context))
+}
+
+function writeNumber(
+  value: number | Float,
+  { syntax, aroundNumber = String }: LiteralContext,
+): string {
+  const number = Number(value)
+  if (!Number.isFinite(number)) throw new TrackgenError(`${number} cannot be written as a literal.`)
+  const text = Object.is(number, -0) ? '-0' : String(number)
+  const isInteger = Number.isSafeInteger(number) && !(value instanceof Float)
+  return aroundNumber(
+    (isInteger ? syntax.integer?.(text) : syntax.float?.(floatText(number))) ?? text,
+  )
+}
+
+function writeLines(text: string, { syntax, tools }: LiteralContext): string {
+  if (!syntax.lines || !text.replace(/\n$/, '').includes('\n')) return syntax.string(text, tools())
+  return syntax.lines(
+    text.split('\n').map((line) => syntax.string(line, tools())),
+    tools('grid'),
+  )
+}
+
+function writeMarked({ mark, value }: Marked, context: LiteralContext): string {
+  const { syntax, tools } = context
+  if (Array.isArray(value)) {
+    if (mark === 'tuple') return (syntax.tuple ?? syntax.list)(writeAll(value, context), tools())
+    if (mark === 'grid' && value.length > 1)
+      return syntax.list(writeAll(value, context), tools('grid'))
+  }
+  if (typeof value === 'string') {
+    if (mark === 'lines') return writeLines(value, context)
+    if (mark === 'symbol') return (syntax.symbol ?? syntax.string)(value, tools())
+    if (mark === 'date' || mark === 'localDate') {
+      return required(syntax.date, 'a date')(dateParts(value, mark === 'localDate'), tools())
+    }
+  }
+  return writeLiteral(value, context)
+}
+
+function dateParts(text: string, isLocal: boolean): DateParts {
+  const match = /^(\d{4})-(\d\d)-(\d\d)(?:T(\d\d):(\d\d):(\d\d)Z?)?$/.exec(text)
+  if (!match)
+    throw new TrackgenError(
+      `${stringify(text)} is not a date such as 2011-04-25 or 2011-04-25T22:00:00.`,
+    )
+  const part = (index: number): number => Number(match[index])
+  const time =
+    match[4] === undefined ? undefined : { hour: part(4), minute: part(5), second: part(6) }
+  return { year: part(1), month: part(2), day: part(3), time, iso: text.replace(/Z$/, ''), isLocal }
+}

@@ -1,0 +1,91 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { execa } from 'execa'
+import { TrackgenError } from '../../support/problem.ts'
+import { own } from '../../support/values.ts'
+import { quote } from '../../support/words.ts'
+import { listFolder } from '../../support/files/paths.ts'
+import { withScratch, writeScratch } from '../../support/files/scratch.ts'
+import { withLineEnds } from '../../support/files/text.ts'
+import type { Formatted, Source } from './source.ts'
+
+export interface FormatCommand {
+  root: string
+  command: readonly string[]
+  /** What to install, by command. */
+  install?: Record<string, string>
+}
+
+const TIME_LIMIT_MS = 300_000
+
+/** Starts the command once, on copies of all the sources, which it formats in place. */
+export function formatWithCommand(
+  options: FormatCommand,
+  sources: readonly Source[],
+): Promise<Formatted[]> {
+  return withScratch(async (scratch) => {
+    // Formatters look for their configuration above the file, so the track's goes along.
+    for (const name of listFolder(options.root).filter((entry) =>
+      /^\.|\.(?:toml|cfg|ini|ya?ml|json)$/.test(entry),
+    )) {
+      const file = path.join(options.root, name)
+      if (fs.statSync(file, { throwIfNoEntry: false })?.isFile())
+        fs.copyFileSync(file, path.join(scratch, name))
+    }
+    const files = sources.map((source, index) => {
+      const file = path.join(scratch, String(index), path.basename(source.path))
+      writeScratch(file, source.text)
+      return file
+    })
+    return formatFiles(options, files)
+  })
+}
+
+async function formatFiles(options: FormatCommand, files: readonly string[]): Promise<Formatted[]> {
+  const {
+    root,
+    command: [program = '', ...args],
+    install,
+  } = options
+  const result = await execa(program, [...args, ...files], {
+    cwd: root,
+    preferLocal: true,
+    localDir: root,
+    stdin: 'ignore',
+    all: true,
+    reject: false,
+    timeout: TIME_LIMIT_MS,
+  })
+  if (!result.failed)
+    return files.map((file) => ({ text: withLineEnds(fs.readFileSync(file, 'utf8'), '\n') }))
+  if (result.code === 'ENOENT') {
+    const hint =
+      own(install, program) ?? 'Install it, or choose another formatter in trackgen.toml.'
+    throw new TrackgenError(`The formatter ${quote(program)} is not installed.`, { hint })
+  }
+
+  // The files that its output names are the ones it rejected; the others get a run of their own.
+  const lines = (result.all ?? '').split('\n')
+  const complaints = files.map((file) =>
+    lines.find((line) => line.includes(file) && !/^reformatted /.test(line)),
+  )
+  if (complaints.every((line) => line === undefined)) {
+    const hint =
+      'Check the formatter in trackgen.toml: it must format the files given after it in place.'
+    const how = result.timedOut
+      ? 'ran out of time'
+      : `failed with ${result.signal ?? result.code ?? `exit code ${result.exitCode}`}`
+    throw new TrackgenError(`The formatter ${quote(program)} ${how}.`, {
+      detail: lines.slice(-10).join('\n'),
+      hint,
+    })
+  }
+  const rest = files.filter((_, index) => complaints[index] === undefined)
+  const retried = rest.length > 0 ? await formatFiles(options, rest) : []
+  return files.map((file, index) => {
+    const message = complaints[index]?.split(file).at(-1)!.replace(/^\W+/, '')
+    if (message === undefined) return retried.shift()!
+    const line = /\b(\d+):\d+|^(\d+)|line (\d+)/.exec(message)?.slice(1).find(Boolean)
+    return { rejection: { message, line: line ? Number(line) : undefined } }
+  })
+}

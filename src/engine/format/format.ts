@@ -1,0 +1,22 @@
+import type { Target } from '../target.ts'
+import type { Track } from '../../track/track.ts'
+import type { Formatted, OnDone, Source } from './source.ts'
+
+/** Formats a batch with the track's formatter. Each source fails or succeeds on its own. */
+export async function formatAll(
+  track: Track,
+  target: Target,
+  sources: readonly Source[],
+  onDone?: OnDone,
+): Promise<Formatted[]> {
+  const formatter = track.settings.formatter ?? target.formatter ?? 'none'
+  if (formatter === 'none' || sources.length === 0) return sources.map(({ text }) => ({ text }))
+  if (formatter === 'prettier')
+    return (await import('./prettier.ts')).formatWithPrettier(track.root, sources, onDone)
+  if (formatter === 'oxfmt')
+    return (await import('./oxfmt.ts')).formatWithOxfmt(track.root, sources, onDone)
+  return (await import('./command.ts')).formatWithCommand(
+    { root: track.root, command: formatter, install: target.install },
+    sources,
+  )
+}

@@ -1,0 +1,45 @@
+import path from 'node:path'
+import type * as Prettier from 'prettier'
+import { packagePath } from '../../support/package.ts'
+import { messageOf, TrackgenError } from '../../support/problem.ts'
+import { exists, isInside } from '../../support/files/paths.ts'
+import { importModule } from '../../support/modules/import.ts'
+import { configFinder } from './prettier-search.ts'
+
+/**
+ * Finds prettier's options for the files of a track. A configuration file above the track is not
+ * the track's own, and would make the output differ between machines, so it is ignored.
+ */
+export function prettierOptions(root: string): (file: string) => Promise<Prettier.Options> {
+  const editorconfig = exists(path.join(root, '.editorconfig'))
+  const nearestConfig = configFinder(root)
+  const searches = new Map<string, Promise<string | null>>()
+  let loading: Promise<typeof Prettier> | undefined
+  return async (file) => {
+    const { folder, options } = nearestConfig(path.dirname(file))
+    if (options && !editorconfig) return options
+
+    const { resolveConfig, resolveConfigFile } = await (loading ??= freshPrettier())
+    if (!searches.has(folder)) searches.set(folder, resolveConfigFile(file))
+    const config = await searches.get(folder)!
+    // A package.json with no "prettier" key stands for no configuration.
+    const own = config !== null && isInside(root, config) ? config : packagePath('package.json')
+    try {
+      return (await resolveConfig(file, { config: own, editorconfig })) ?? {}
+    } catch (error) {
+      const details = { file: config ?? undefined, hint: 'Mend it, or install what it refers to.' }
+      throw new TrackgenError(
+        `Cannot read prettier's configuration: ${messageOf(error)}`,
+        details,
+        error,
+      )
+    }
+  }
+}
+
+/** Under `--watch`, prettier must not remember the configuration of the run before. */
+async function freshPrettier(): Promise<typeof Prettier> {
+  const prettier = await importModule<typeof Prettier>('prettier')
+  await prettier.clearConfigCache()
+  return prettier
+}

@@ -1,0 +1,55 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type { Options } from 'prettier'
+import { isObject } from '../../support/values.ts'
+import { isInside, listFolder } from '../../support/files/paths.ts'
+
+// Loading prettier's own search takes longer than generating a suite, and it makes twenty calls to
+// the file system for each folder. Most tracks have one file of plain JSON, which needs none of it.
+
+export interface NearestConfig {
+  /** The nearest folder that may have a configuration, else the track's root. */
+  folder: string
+  /** Set only if there is no doubt about what prettier would find. */
+  options?: Options
+}
+
+/** Wider than prettier's list of names: one that is not known here is left to prettier. */
+const CANDIDATE = /^(?:\.prettierrc|prettier\.config\.|package\.(?:json|yaml)$)/i
+const JSON_NAMES = ['.prettierrc', '.prettierrc.json']
+
+export function configFinder(root: string): (folder: string) => NearestConfig {
+  const found = new Map<string, NearestConfig>()
+  const nearest = (folder: string): NearestConfig => {
+    if (!found.has(folder)) found.set(folder, search(folder))
+    return found.get(folder)!
+  }
+  const search = (folder: string): NearestConfig => {
+    const [name, ...others] = listFolder(folder).filter(
+      (entry) => CANDIDATE.test(entry) && !isPlainManifest(folder, entry),
+    )
+    if (name === undefined)
+      return isInside(folder, root) ? { folder, options: {} } : nearest(path.dirname(folder))
+    const config = others.length === 0 && JSON_NAMES.includes(name) && readObject(folder, name)
+    const isPlain = config && !('overrides' in config) && !('plugins' in config)
+    if (!isPlain) return { folder }
+    delete config.$schema
+    return { folder, options: config }
+  }
+  return nearest
+}
+
+function isPlainManifest(folder: string, name: string): boolean {
+  const manifest = name === 'package.json' ? readObject(folder, name) : undefined
+  return manifest !== undefined && !('prettier' in manifest)
+}
+
+/** Whatever is wrong with a file, prettier is the one to say so. */
+function readObject(folder: string, name: string): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(fs.readFileSync(path.join(folder, name), 'utf8'))
+    return isObject(value) ? value : undefined
+  } catch {
+    return undefined
+  }
+}

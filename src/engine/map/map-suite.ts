@@ -1,0 +1,147 @@
+import { TrackgenError, type Problem } from '../../support/problem.ts'
+import { isObject } from '../../support/values.ts'
+import { quote } from '../../support/words.ts'
+import { fullDescription, type Case } from '../../track/cases/case.ts'
+import { mentions, type Code } from '../code/code.ts'
+import type { GeneratorModule } from '../generator/load.ts'
+import { shapeOf } from '../generator/shape.ts'
+import type { BonusTest, CodeHelpers, Snippet, TestCase } from '../generator/types.ts'
+import type { ModuleLoader } from '../../support/modules/loader.ts'
+import type { Target } from '../target.ts'
+import { caseHelpers, codeHelpers, toCode } from './helpers.ts'
+import { copyCase, ReadTracker } from './reads.ts'
+import { Scope } from './scope.ts'
+import { createNamer } from './test-names.ts'
+
+/** One test, as a template sees it. */
+export interface Test extends Omit<TestCase, 'comments' | 'scenarios'> {
+  /** A snake_case name that is unique in the suite, for targets without nesting. */
+  name: string
+  body: Code
+  /** True for all but the suite's first test. */
+  skipped: boolean
+}
+
+export interface MappedSuite {
+  scope: Scope
+  tests: Test[]
+  bonus: Test[]
+  helpers: Code[]
+  problems: Problem[]
+}
+
+export interface MapRequest {
+  slug: string
+  module: GeneratorModule
+  target: Target
+  loader: ModuleLoader
+  included: readonly Case[]
+  known: readonly Case[]
+  /** Reads the comments at the top of the canonical data. */
+  dataComments?(): readonly string[]
+}
+
+/** Runs every case through the generator. */
+export function mapSuite({
+  slug,
+  module,
+  target,
+  loader,
+  included,
+  known,
+  dataComments,
+}: MapRequest): MappedSuite {
+  const { generator, path } = module
+  const bonusCases = (generator.bonus ?? []).map(bonusCase)
+  const withData = bonusCases.filter(({ property }) => property !== '')
+  const scope = new Scope({
+    slug,
+    generator,
+    syntax: target.syntax,
+    included: [...included, ...withData],
+    known,
+  })
+  const helpers = codeHelpers(scope.writer, target.comment, dataComments)
+  const reads = new ReadTracker()
+  const nameOf = createNamer(known)
+
+  const attempt = <T>(what: string, work: () => T): T => {
+    try {
+      return work()
+    } catch (error) {
+      throw loader.explain(error, path, `The generator fails on ${what}`)
+    }
+  }
+  const testOf = (item: Case, skipped: boolean, snippet?: Snippet): Test =>
+    attempt(`the case ${quote(fullDescription(item))}${item.uuid ? ` (${item.uuid})` : ''}`, () => {
+      const testCase = copyCase(item, target.syntax.float !== undefined)
+      const shape = shapeOf(generator, item.property)
+      reads.watch(item, testCase, shape.ignore)
+      const own = caseHelpers(scope, testCase, shape)
+      const body = snippet
+        ? snippetCode(scope, snippet, helpers)
+        : toCode(scope.writer, generator.test?.(testCase, { ...helpers, ...own }) ?? own.fallback())
+      if (!body.text.trim())
+        throw new TrackgenError('The body is empty.', {
+          hint: 'To leave a case out, use tests.toml or exclusions.',
+        })
+      const { uuid, description, groups, property, input, expected } = item
+      return {
+        uuid,
+        description,
+        groups,
+        property,
+        input,
+        expected,
+        name: nameOf(item),
+        body,
+        skipped,
+      }
+    })
+
+  const tests = included.map((item, index) => testOf(item, index > 0))
+  const bonus = (generator.bonus ?? []).map((item, index) =>
+    testOf(bonusCases[index]!, true, 'body' in item ? item.body : undefined),
+  )
+  const bodies = [...tests, ...bonus].map(({ body }) => body.text).join('\n')
+  const snippets = attempt('its helpers', () =>
+    usedHelpers(scope, generator.helpers, helpers, bodies),
+  )
+  return { scope, tests, bonus, helpers: snippets, problems: reads.problems(path) }
+}
+
+function bonusCase(item: BonusTest): Case {
+  const data = 'body' in item ? { property: '', input: {}, expected: {} } : item
+  return {
+    ...data,
+    description: item.description,
+    groups: ['bonus'],
+    scenarios: [],
+    comments: [],
+  } as Case
+}
+
+function snippetCode({ writer }: Scope, snippet: Snippet, helpers: CodeHelpers): Code {
+  return toCode(writer, typeof snippet === 'function' ? snippet(helpers) : snippet)
+}
+
+/** Named helpers appear only if a test, or another helper that appears, mentions them. */
+function usedHelpers(
+  scope: Scope,
+  given: Snippet | Record<string, Snippet> | undefined,
+  helpers: CodeHelpers,
+  bodies: string,
+): Code[] {
+  if (given === undefined) return []
+  if (!isObject(given)) return [snippetCode(scope, given, helpers)]
+  const used = new Map<string, Code>()
+  const collect = (code: string): void => {
+    for (const [name, snippet] of Object.entries(given)) {
+      if (used.has(name) || !mentions(code, name)) continue
+      used.set(name, snippetCode(scope, snippet, helpers))
+      collect(used.get(name)!.text)
+    }
+  }
+  collect(bodies)
+  return Object.keys(given).flatMap((name) => used.get(name) ?? [])
+}

@@ -1,0 +1,173 @@
+import { TrackgenError } from '../../support/problem.ts'
+import { Float } from '../../support/values.ts'
+import { quote } from '../../support/words.ts'
+
+// Patterns look like JavaScript but belong to no language: a name may end in Ruby's ? or !,
+// and a colon calls a method as in Lua. That is why a JavaScript parser does not serve.
+
+export type Node =
+  | { kind: 'value'; value: unknown }
+  | { kind: 'name'; name: string }
+  | { kind: 'spread'; of: Node }
+  | { kind: 'list'; items: Node[] }
+  | { kind: 'object'; fields: [string, Node][] }
+  | { kind: 'member'; of: Node; name: Node; onInstance: boolean }
+  | { kind: 'index'; of: Node; index: Node }
+  | { kind: 'call'; callee: Node; args: Node[] }
+  | { kind: 'new'; callee: Node; args: Node[] }
+  | { kind: 'operator'; left: Node; operator: string; right: Node }
+
+export interface Statement {
+  /** The variable that it sets, if any. */
+  variable?: string
+  /** It is run once for each item of a list: `for (pins of rolls) game.roll(pins)`. */
+  each?: { item: string; list: Node }
+  node: Node
+}
+
+const TOKEN = /\.\.\.|\*\*|==|[A-Za-z_$][\w$]*[?!]?|\d+(?:\.\d+)?|'[^']*'|"[^"]*"|\S/g
+const NAME = /^[A-Za-z_$]/
+const OPERATORS = ['+', '-', '*', '/', '**', '==']
+const CONSTANTS = new Map<string, unknown>([
+  ['true', true],
+  ['false', false],
+  ['null', null],
+  ['undefined', undefined],
+])
+const MAX_TOKENS = 500
+
+const parsed = new Map<string, Statement>()
+
+export function parsePattern(source: string): Statement {
+  if (!parsed.has(source)) parsed.set(source, new Parser(source).statement())
+  return parsed.get(source)!
+}
+
+class Parser {
+  readonly #source: string
+  readonly #tokens: string[]
+
+  constructor(source: string) {
+    this.#source = source
+    this.#tokens = source.match(TOKEN) ?? []
+    if (this.#tokens.length > MAX_TOKENS) this.#fail(`at most ${MAX_TOKENS} tokens`)
+  }
+
+  statement(): Statement {
+    const each = this.#tokens[0] === 'for' && this.#tokens[3] === 'of' ? this.#each() : undefined
+    const variable = !each && this.#tokens[1] === '=' ? this.#name() : undefined
+    if (variable !== undefined) this.#expect('=')
+    const node = this.#expression()
+    if (this.#tokens.length > 0) this.#fail('its end')
+    return { variable, each, node }
+  }
+
+  #each(): Statement['each'] {
+    this.#expect('for')
+    this.#expect('(')
+    const item = this.#name()
+    this.#expect('of')
+    return { item, list: this.#enclosed(')') }
+  }
+
+  /** One operator at most, so that no target's precedence matters. */
+  #expression(): Node {
+    const left = this.#chain()
+    const operator = OPERATORS.find((candidate) => this.#take(candidate))
+    return operator === undefined
+      ? left
+      : { kind: 'operator', left, operator, right: this.#chain() }
+  }
+
+  #chain(): Node {
+    let node = this.#primary()
+    for (;;) {
+      if (this.#take('.')) node = this.#member(node, false)
+      else if (this.#take(':')) node = this.#member(node, true)
+      else if (this.#take('(')) node = { kind: 'call', callee: node, args: this.#items(')') }
+      else if (this.#take('[')) node = { kind: 'index', of: node, index: this.#enclosed(']') }
+      else return node
+    }
+  }
+
+  #member(of: Node, onInstance: boolean): Node {
+    if (this.#take('[')) return { kind: 'member', of, name: this.#enclosed(']'), onInstance }
+    const name = this.#name()
+    return {
+      kind: 'member',
+      of,
+      name: name === '$' ? { kind: 'name', name } : { kind: 'value', value: name },
+      onInstance,
+    }
+  }
+
+  #primary(): Node {
+    if (this.#take('new')) {
+      let callee: Node = { kind: 'name', name: this.#name() }
+      while (this.#take('.')) callee = this.#member(callee, false)
+      this.#expect('(')
+      return { kind: 'new', callee, args: this.#items(')') }
+    }
+    if (this.#take('[')) return { kind: 'list', items: this.#items(']') }
+    if (this.#take('{')) return { kind: 'object', fields: this.#sequence('}', () => this.#field()) }
+    const sign = /^\d/.test(this.#tokens[1] ?? '') && this.#take('-') ? -1 : 1
+    const token = this.#tokens[0] ?? ''
+    if (/^\d/.test(token)) {
+      const value = sign * Number(this.#tokens.shift())
+      return {
+        kind: 'value',
+        value: token.includes('.') && Number.isInteger(value) ? new Float(value) : value,
+      }
+    }
+    if (/^['"]./s.test(token)) return { kind: 'value', value: this.#tokens.shift()!.slice(1, -1) }
+    const name = this.#name()
+    return CONSTANTS.has(name)
+      ? { kind: 'value', value: CONSTANTS.get(name) }
+      : { kind: 'name', name }
+  }
+
+  #field(): [string, Node] {
+    const name = this.#name()
+    return [name, this.#take(':') ? this.#expression() : { kind: 'name', name }]
+  }
+
+  #items(close: string): Node[] {
+    return this.#sequence(close, () =>
+      this.#take('...') ? { kind: 'spread', of: this.#chain() } : this.#expression(),
+    )
+  }
+
+  #sequence<T>(close: string, item: () => T): T[] {
+    const items: T[] = []
+    while (!this.#take(close)) {
+      items.push(item())
+      if (this.#tokens[0] !== close && !this.#take(',')) this.#fail(`"," or "${close}"`)
+    }
+    return items
+  }
+
+  #enclosed(close: string): Node {
+    const node = this.#expression()
+    this.#expect(close)
+    return node
+  }
+
+  #name(): string {
+    return NAME.test(this.#tokens[0] ?? '') ? this.#tokens.shift()! : this.#fail('a name')
+  }
+
+  #take(token: string): boolean {
+    return this.#tokens[0] === token && this.#tokens.shift() !== undefined
+  }
+
+  #expect(token: string): void {
+    if (!this.#take(token)) this.#fail(quote(token))
+  }
+
+  #fail(wanted: string): never {
+    const found = this.#tokens[0] === undefined ? 'it ends' : `it has ${quote(this.#tokens[0])}`
+    throw new TrackgenError(`The pattern ${quote(this.#source)} needs ${wanted} where ${found}.`, {
+      hint: "A pattern looks like 'new Clock(hour, minute).add(value)'. For anything more, use test().",
+    })
+  }
+}

@@ -1,0 +1,69 @@
+import { warning, type Problem } from '../../support/problem.ts'
+import { entriesOf, Float, isObject, mapLeaves } from '../../support/values.ts'
+import { count, quote } from '../../support/words.ts'
+import { fullDescription, type Case } from '../../track/cases/case.ts'
+import type { TestCase } from '../generator/types.ts'
+
+/** A generator's own copy of a case. `1.0` stays a `Float` only where that differs from `1`. */
+export function copyCase(item: Case, keepsFloats: boolean): TestCase {
+  const copy = (value: unknown): unknown =>
+    mapLeaves(value, (leaf) => (leaf instanceof Float && !keepsFloats ? Number(leaf) : leaf))
+  const { uuid, description, groups, scenarios, comments, property, input, expected } = item
+  return {
+    uuid,
+    description,
+    groups,
+    scenarios,
+    comments,
+    property,
+    input: copy(input),
+    expected: copy(expected),
+  }
+}
+
+/** Notices the data that a generator never reads, which would make a test that checks nothing. */
+export class ReadTracker {
+  readonly #unread = new Map<Case, Set<string>>()
+
+  /** Watches the `expected` and the input keys of `testCase`, a copy of `item`. */
+  watch(item: Case, testCase: TestCase, ignored: readonly string[] = []): void {
+    const unread = new Set<string>()
+    this.#unread.set(item, unread)
+    const watch = (object: object, key: string, initial: unknown, label: string): void => {
+      let value = initial
+      if (!ignored.includes(key)) unread.add(label)
+      const get = (): unknown => {
+        unread.delete(label)
+        return value
+      }
+      Object.defineProperty(object, key, {
+        enumerable: true,
+        get,
+        set: (next: unknown) => void (value = next),
+      })
+    }
+    const input = testCase.input as Record<string, unknown>
+    for (const [key, value] of entriesOf(input)) watch(input, key, value, `the input ${quote(key)}`)
+    const isFiller = isObject(item.expected) && Object.keys(item.expected).length === 0
+    if (!isFiller) watch(testCase, 'expected', testCase.expected, '"expected"')
+  }
+
+  /** One warning for each key that went unread. */
+  problems(file: string): Problem[] {
+    const casesByLabel = new Map<string, Case[]>()
+    for (const [item, labels] of this.#unread) {
+      for (const label of labels)
+        casesByLabel.set(label, (casesByLabel.get(label) ?? []).concat(item))
+    }
+    return [...casesByLabel].map(([label, [first, ...others]]) => {
+      const more = others.length > 0 ? ` and ${count(others.length, 'other')}` : ''
+      return warning(
+        `The generator never reads ${label} of the case ${quote(fullDescription(first!))}${more}.`,
+        {
+          file,
+          hint: `Use it in the test, or declare ignore: [${label.replace('the input ', '')}].`,
+        },
+      )
+    })
+  }
+}

@@ -1,0 +1,54 @@
+import type { Problem } from '../../support/problem.ts'
+import { quote } from '../../support/words.ts'
+import { Code } from '../code/code.ts'
+import { formatAll } from '../format/format.ts'
+import type { Rejection } from '../format/source.ts'
+import { renderSuite } from '../render/suite.ts'
+import type { Draft } from './draft.ts'
+import type { Workspace } from './workspace.ts'
+
+/**
+ * Finds the case behind code that the formatter rejects. A parser often complains far from an
+ * unclosed bracket, so the line does not tell: this formats each test as a suite of its own.
+ */
+export async function blameRejection(
+  { track, target }: Workspace,
+  draft: Draft,
+  whole: Rejection,
+): Promise<Problem> {
+  const { request, suite } = draft
+  const tests = [...suite.tests, ...suite.bonus]
+  // A sound test goes first: if even that is rejected, the fault lies outside the tests.
+  const { writer } = suite.scope
+  const sound = {
+    ...tests[0]!,
+    body: new Code(target.syntax.equal('1', '1', { value: 1 }, writer.tools())),
+  }
+  const sources = [sound, ...tests].map((only) => ({
+    path: request.files.test[0],
+    text: renderSuite(request, { ...suite, tests: [only], bonus: [] }),
+  }))
+  const results = await formatAll(track, target, sources)
+  const failing = results.flatMap((result, index) =>
+    'rejection' in result ? [{ ...result, index }] : [],
+  )
+  const isShared = failing.length === results.length
+  const culprit = isShared ? undefined : failing.find(({ index }) => index > 0)
+  const test = culprit && tests[culprit.index - 1]
+
+  const { message, line } = culprit?.rejection ?? whole
+  const lines = (culprit ? sources[culprit.index]!.text : draft.text).split('\n')
+  const where = test
+    ? `the code for the case ${quote([...test.groups, test.description].join(' -> '))}${test.uuid ? ` (${test.uuid})` : ''}`
+    : "the suite's helpers or template"
+  return {
+    severity: 'error',
+    file: request.module.path,
+    message: `The formatter rejects ${where}: ${message}`,
+    detail:
+      line === undefined
+        ? test?.body.text
+        : lines.slice(Math.max(line - 3, 0), line + 1).join('\n'),
+    hint: 'Mend the code that it writes. The suite is as it was.',
+  }
+}

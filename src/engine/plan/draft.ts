@@ -1,0 +1,104 @@
+import { TrackgenError, type Problem } from '../../support/problem.ts'
+import { readCanonicalData, type CanonicalData } from '../../track/cases/canonical-data.ts'
+import type { Case } from '../../track/cases/case.ts'
+import { selectCases, type Selection } from '../../track/cases/select.ts'
+import { readCaseSources, type SourceOverrides } from '../../track/cases/sources.ts'
+import { relativePath } from '../../support/files/paths.ts'
+import { lineEndOf, readText, type TextFile } from '../../support/files/text.ts'
+import { loadGenerator, type GeneratorModule } from '../generator/load.ts'
+import { findGenerator } from '../generator/locate.ts'
+import { mapSuite, type MappedSuite } from '../map/map-suite.ts'
+import { renderSuite, type RenderRequest } from '../render/suite.ts'
+import { findRegions, newRegions, type Regions } from '../markers.ts'
+import { filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
+import { optionWarnings } from './option-warnings.ts'
+import type { Workspace } from './workspace.ts'
+
+/** One suite to make. The optional fields stand in for files, to try a change before writing it. */
+export interface SuiteRequest extends SourceOverrides {
+  exercise: Exercise
+  module?: GeneratorModule
+  files?: ExerciseFiles
+  /** The hand-written regions, in place of those of the present suite. */
+  handWritten?: Pick<Regions, 'above' | 'below'>
+  /** Replace a suite that has no markers. */
+  force?: boolean
+}
+
+/** A suite that is rendered, but not yet formatted. */
+export interface Draft {
+  request: RenderRequest
+  suite: MappedSuite
+  selection: Selection
+  /** Every case that the exercise has, included or not. */
+  known: Case[]
+  before: TextFile | undefined
+  regions: Regions
+  text: string
+}
+
+/** Reads, selects, maps and renders. Warnings go to `problems`, so that an error keeps them. */
+export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: Problem[]): Draft {
+  const { track, target, loader, templates } = workspace
+  const { exercise } = given
+  const { slug } = exercise
+  const sources = readCaseSources(exercise, given)
+  const module = given.module ?? loadGenerator(loader, requireGenerator(track.root, slug))
+  const known = [...sources.canonical, ...sources.additional]
+  const selection = selectCases(sources, [
+    ...track.settings.exclusions,
+    ...(module.generator.exclusions ?? []),
+  ])
+  problems.push(...selection.problems, ...optionWarnings(module, known))
+  if (selection.included.length === 0) {
+    throw new TrackgenError('No case is included, so the suite would have no test.', {
+      file: exercise.testsTomlPath,
+      hint: 'Include a case, or delete the generator to write the suite by hand.',
+    })
+  }
+
+  const files = given.files ?? filesOf(track, exercise, target.files ?? {})
+  const before = readText(files.test[0])
+  const found = before && findRegions(before, target.comment)
+  if (!found && before?.text.trim() && !given.force) {
+    throw new TrackgenError('The suite has no markers, so it may be hand-written.', {
+      file: before.path,
+      hint: `To replace all of it, run "generate-spec ${slug} --force". To keep parts, add the markers first.`,
+    })
+  }
+  const fresh = newRegions(
+    target.comment,
+    relativePath(track.root, module.path),
+    slug,
+    lineEndOf(before?.text ?? ''),
+  )
+  const regions = { ...(found ?? fresh), ...given.handWritten }
+
+  const dataComments = (): string[] =>
+    commentsOf(given.data ?? readCanonicalData(exercise.dataPath))
+  const { included } = selection
+  const suite = mapSuite({ slug, module, target, loader, included, known, dataComments })
+  problems.push(...suite.problems)
+  const request = {
+    templates,
+    target,
+    module,
+    exercise,
+    files,
+    handWritten: `${regions.above}\n${regions.below}`,
+  }
+  return { request, suite, selection, known, before, regions, text: renderSuite(request, suite) }
+}
+
+/** The comments at the top of the data, which may hold what its cases refer to. */
+export function commentsOf(data: CanonicalData | undefined): string[] {
+  return (data?.file.value as { comments?: string[] } | undefined)?.comments ?? []
+}
+
+export function requireGenerator(root: string, slug: string): string {
+  const file = findGenerator(root, slug)
+  if (file !== undefined) return file
+  throw new TrackgenError('The exercise has no generator, so its suite is hand-written.', {
+    hint: `Run "trackgen adopt ${slug}" to find one, or write generators/${slug}.ts.`,
+  })
+}

@@ -1,0 +1,88 @@
+import { toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
+import type { FileChange } from '../../support/files/change.ts'
+import { formatAll } from '../format/format.ts'
+import type { Formatted } from '../format/source.ts'
+import { hasMarker, splice } from '../markers.ts'
+import type { Exercise } from '../../track/exercise.ts'
+import { blameRejection } from './blame.ts'
+import { draftSuite, type Draft, type SuiteRequest } from './draft.ts'
+import type { Workspace } from './workspace.ts'
+
+/** What an exercise's suite should be. Without `change`, `problems` has the error. */
+export interface PlannedSuite {
+  exercise: Exercise
+  draft?: Draft
+  change?: FileChange
+  problems: Problem[]
+}
+
+/** Called as each suite is formatted, which takes most of the time. */
+export type OnProgress = (done: number, total: number, slug: string) => void
+
+/** The one path from cases to a suite's text, for every command. It writes nothing. */
+export async function planSuites(
+  workspace: Workspace,
+  requests: readonly SuiteRequest[],
+  onProgress?: OnProgress,
+): Promise<PlannedSuite[]> {
+  const plans = requests.map((request) => {
+    const plan: PlannedSuite = { exercise: request.exercise, problems: [] }
+    try {
+      plan.draft = draftSuite(workspace, request, plan.problems)
+    } catch (error) {
+      plan.problems.push(toProblem(error))
+    }
+    return plan
+  })
+
+  const drafted = plans.flatMap((plan) => (plan.draft ? [{ plan, draft: plan.draft }] : []))
+  const sources = drafted.map(({ draft }) => ({
+    path: draft.request.files.test[0],
+    text: draft.text,
+  }))
+  let done = 0
+  const results = await formatAll(workspace.track, workspace.target, sources, (index) =>
+    onProgress?.(++done, sources.length, drafted[index]!.plan.exercise.slug),
+  )
+  for (const [index, { plan, draft }] of drafted.entries()) {
+    try {
+      plan.change = await changeOf(workspace, draft, results[index]!)
+    } catch (error) {
+      plan.problems.push(toProblem(error))
+    }
+  }
+  return plans.map((plan) => ({
+    ...plan,
+    problems: plan.problems.map((problem) => ({ ...problem, exercise: plan.exercise.slug })),
+  }))
+}
+
+async function changeOf(
+  workspace: Workspace,
+  draft: Draft,
+  formatted: Formatted,
+): Promise<FileChange> {
+  const { request, regions, before } = draft
+  if ('rejection' in formatted) {
+    if (formatted.rejection.fault) throw formatted.rejection.fault
+    const { message, ...details } = await blameRejection(workspace, draft, formatted.rejection)
+    throw new TrackgenError(message, details)
+  }
+  const text = formatted.text.replace(/^\n+/, '').trimEnd()
+  if (text === '' || hasMarker(text, workspace.target.comment)) {
+    const message =
+      text === ''
+        ? 'The generated code is empty.'
+        : 'The generated code has a marker line of its own.'
+    throw new TrackgenError(message, {
+      file: request.module.path,
+      hint: 'Check the generator, the template and the formatter.',
+    })
+  }
+  const gap = workspace.target.blankLinesAfter ?? 0
+  return {
+    path: request.files.test[0],
+    before,
+    after: splice(regions, `${text}\n${'\n'.repeat(gap)}`),
+  }
+}

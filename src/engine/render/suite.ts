@@ -1,0 +1,122 @@
+import path from 'node:path'
+import { pascal } from '../../support/words.ts'
+import { Code, mentions } from '../code/code.ts'
+import { relativePath } from '../../support/files/paths.ts'
+import type { GeneratorModule } from '../generator/load.ts'
+import type { MappedSuite, Test } from '../map/map-suite.ts'
+import type { Import } from '../map/scope.ts'
+import { bonusMarker } from '../markers.ts'
+import type { Target } from '../target.ts'
+import type { Exercise, ExerciseFiles } from '../../track/exercise.ts'
+import type { Templates } from './templates.ts'
+
+export interface Group {
+  description: string
+  items: (Group | Test)[]
+}
+
+/** What a suite's template gets as `it`. */
+export interface SuiteData {
+  slug: string
+  title: string
+  /** The slug in PascalCase. */
+  className: string
+  /** From the suite: `./two-fer.ts`, `./two-fer` and `two-fer`. */
+  solution: { path: string; stem: string; name: string }
+  imports: Import[]
+  namespace: string | undefined
+  helpers: Code[]
+  /** The features that the target's syntax asked for. */
+  uses: ReadonlySet<string>
+  /** The tests, nested in their groups. */
+  items: (Group | Test)[]
+  /** The same tests in one list. */
+  tests: Test[]
+  bonus: Test[]
+  /** The comment that must stand before the bonus tests, so that `verify` knows them. */
+  bonusMarker: Code
+  /** The text outside the markers. */
+  handWritten: string
+  indent(code: Code | string, levels?: number): Code
+  /** Whether the generator's own code uses a name. */
+  mentions(name: string): boolean
+}
+
+export interface RenderRequest {
+  templates: Templates
+  target: Target
+  module: GeneratorModule
+  exercise: Exercise
+  files: ExerciseFiles
+  handWritten: string
+}
+
+export function renderSuite(request: RenderRequest, suite: MappedSuite): string {
+  const { templates, target, module, files } = request
+  const { writer } = suite.scope
+  const data = suiteData(request, suite)
+  // A title stays on one line, however many lines its text has.
+  const literal = (value: unknown): string =>
+    typeof value === 'string' ? target.syntax.string(value, writer.tools()) : writer.literal(value)
+  const { template } = module.generator
+  const text =
+    template !== undefined && !/^[^\n<]*\.eta$/.test(template)
+      ? templates.renderText(template, module.path, data, literal)
+      : templates.render(
+          template === undefined
+            ? target.template
+            : path.resolve(path.dirname(module.path), template),
+          data,
+          literal,
+        )
+  return target.prepare?.(text, files.test[0]) ?? text
+}
+
+function suiteData(
+  { target, module, exercise, files, handWritten }: RenderRequest,
+  { scope, tests, bonus, helpers }: MappedSuite,
+): SuiteData {
+  const solution = relativePath(path.dirname(files.test[0]), files.solution[0]).replace(
+    /^(?!\.\.\/)/,
+    './',
+  )
+  const stem = solution.slice(0, solution.length - path.extname(solution).length)
+  const code = [...helpers, ...[...tests, ...bonus].map(({ body }) => body)].join('\n')
+  const source = [...scope.writer.sources].join('\n')
+  return {
+    slug: exercise.slug,
+    title: exercise.title,
+    className: pascal(exercise.slug),
+    solution: { path: solution, stem, name: path.basename(stem) },
+    imports: scope.imports(code, `${handWritten}\n${module.generator.template ?? ''}`),
+    namespace: scope.namespace,
+    helpers,
+    uses: scope.writer.uses,
+    items: nest(tests),
+    tests,
+    bonus,
+    bonusMarker: new Code(bonusMarker(target.comment)),
+    handWritten,
+    indent: (text, levels) => new Code(scope.writer.indent(String(text), levels)),
+    mentions: (name) => mentions(source, name),
+  }
+}
+
+/** Groups come from the tests in them, so that none can be empty. */
+function nest(tests: readonly Test[]): (Group | Test)[] {
+  const top: (Group | Test)[] = []
+  for (const test of tests) {
+    let items = top
+    for (const description of test.groups) {
+      const last = items.at(-1)
+      const group =
+        last && 'items' in last && last.description === description
+          ? last
+          : { description, items: [] }
+      if (group !== last) items.push(group)
+      items = group.items
+    }
+    items.push(test)
+  }
+  return top
+}

@@ -1,0 +1,103 @@
+import path from 'node:path'
+import { Eta, EtaParseError } from 'eta'
+import { messageOf, TrackgenError } from '../../support/problem.ts'
+import { quote } from '../../support/words.ts'
+import { exists } from '../../support/files/paths.ts'
+import { readText, withLineEnds } from '../../support/files/text.ts'
+import { findBuiltIn } from './built-in.ts'
+
+/** Renders Eta templates. The track's `templates/` overrides the built-in ones by name. */
+export class Templates {
+  /** Every file that was read or looked for. */
+  readonly files = new Set<string>()
+  readonly #root: string
+  readonly #eta: Eta
+  readonly #resolved = new Map<string, string>()
+  #lastRead: string | undefined
+  #literal: (value: unknown) => string = String
+
+  constructor(root: string) {
+    this.#root = root
+    // Eta's escaping is for HTML. Here it writes a literal, so that <%= %> keeps data as data.
+    this.#eta = new Eta({
+      cache: true,
+      debug: true,
+      escapeFunction: (value) => this.#literal(value),
+    })
+    this.#eta.resolvePath = (name, options) => this.#resolve(name, options?.filepath)
+    this.#eta.readFile = (file) => {
+      this.#lastRead = file
+      return withLineEnds(readText(file)?.text ?? '', '\n')
+    }
+  }
+
+  /** Renders a template by its name, or by its absolute path. `literal` serves `<%= %>`. */
+  render(name: string, data: object, literal: (value: unknown) => string): string {
+    this.#literal = literal
+    const file = this.#resolve(name)
+    return this.#attempt(file, () => this.#eta.render(file, data))
+  }
+
+  /** Renders a template that stands in the module `file`. */
+  renderText(
+    text: string,
+    file: string,
+    data: object,
+    literal: (value: unknown) => string,
+  ): string {
+    this.#literal = literal
+    return this.#attempt(file, () => this.#eta.renderString(text, data))
+  }
+
+  #resolve(name: string, from?: string): string {
+    const file = name.endsWith('.eta') ? name : `${name}.eta`
+    const isPath = path.isAbsolute(name) || name.startsWith('.')
+    const builtIn = isPath ? undefined : findBuiltIn(file)
+    const own = isPath
+      ? [path.resolve(from === undefined ? this.#root : path.dirname(from), file)]
+      : (builtIn?.names ?? [file]).map((alias) => path.join(this.#root, 'templates', alias))
+    // An override that includes its own name means the built-in template.
+    if (builtIn && own.includes(from ?? '')) return builtIn.file
+    const found = this.#resolved.get(own[0]!) ?? own.find(exists) ?? builtIn?.file
+    for (const candidate of own) this.files.add(candidate)
+    if (found === undefined)
+      throw new TrackgenError(`There is no template ${quote(file)}.`, {
+        file: own[0],
+        hint: 'Check its name.',
+      })
+    this.#resolved.set(own[0]!, found)
+    return found
+  }
+
+  #attempt(file: string, render: () => string): string {
+    this.#lastRead = undefined
+    try {
+      return render()
+    } catch (thrown) {
+      // Each template on the way wraps the error; the innermost wrapper knows the place.
+      let [wrapper, error]: unknown[] = [undefined, thrown]
+      while (
+        error instanceof Error &&
+        error.cause !== undefined &&
+        !(error instanceof TrackgenError)
+      )
+        [wrapper, error] = [error, error.cause]
+      if (error instanceof TrackgenError && error.problem.file) throw error
+      const message = messageOf(error)
+        .replace('Bad template syntax\n\n', '')
+        .split('\n')[0]!
+        .replace(/:$/, '')
+      // A template is parsed as soon as it is read, so a syntax error lies in the last one read.
+      const [, inFile = file, line] =
+        error instanceof EtaParseError && this.#lastRead !== undefined
+          ? [message, this.#lastRead, / at line (\d+)/.exec(message)?.[1]]
+          : (/^(.+):(\d+)\n/.exec(messageOf(wrapper)) ?? [])
+      const details = {
+        file: inFile,
+        line: line ? Number(line) : undefined,
+        hint: 'Mend the template, then run the command again.',
+      }
+      throw new TrackgenError(`The template fails: ${message}`, details, thrown)
+    }
+  }
+}

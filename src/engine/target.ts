@@ -1,0 +1,37 @@
+import type { Syntax } from './code/syntax.ts'
+import type { Formatter } from '../track/settings.ts'
+import type { FileLists } from '../track/track.ts'
+import type { Runner } from './runner.ts'
+import type { Adoption } from './adoption.ts'
+
+/** All that is specific to one language and test framework. A track's own target exports one. */
+export interface Target {
+  name: string
+  /** Library generators that hold code are offered only where this is `javascript`. */
+  language: string
+  /** What opens a line comment. */
+  comment: string
+  syntax: Syntax
+  /** The suite's template: a name in `templates/`, or a path from the target's module. */
+  template: string
+  /** The template of a new exercise's stub solution, named in the same way. */
+  stub?: string
+  /** The patterns for a track whose `config.json` has none. */
+  files?: FileLists
+  /** Matches a suite of this framework. By it, `init` tells apart the targets of one language. */
+  hallmark?: RegExp
+  /** Default: `none`. */
+  formatter?: Formatter
+  /** The blank lines that the formatter wants between the code and the last marker. */
+  blankLinesAfter?: number
+  /** Changes the rendered text before it is formatted. */
+  prepare?(text: string, file: string): string
+  /** Makes every test of a suite run, hand-written ones too. */
+  unskip?(text: string): string
+  /** A command that runs the test files given after it and prints TAP, or a built-in runner's name. */
+  runner?: Runner | readonly string[] | string
+  /** Loads what `adopt` needs. Without it, the target's generators are written by hand. */
+  adoption?(): Adoption | Promise<Adoption>
+  /** What to install, by the name of each command that the target needs. */
+  install?: Record<string, string>
+}

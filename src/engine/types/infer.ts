@@ -1,0 +1,106 @@
+import { entriesOf, Float, isObject } from '../../support/values.ts'
+import { isIdentifier } from '../../support/words.ts'
+import { Code } from '../code/code.ts'
+import { Marked, withoutLayout } from '../code/marked.ts'
+import type { StubType } from './stub.ts'
+
+/** Stands among data for an instance of one of the solution's classes. */
+export class InstanceOf {
+  readonly name: string
+
+  constructor(name: string) {
+    this.name = name
+  }
+}
+
+const UNKNOWN: StubType = { kind: 'unknown' }
+
+// Beyond these sizes a type says less to a student than `unknown` does.
+const MAX_DEPTH = 4
+const MAX_FIELDS = 8
+const MAX_CHOICES = 3
+
+/** The narrowest simple type that all the samples have. */
+export function inferType(samples: readonly unknown[], depth = 0): StubType {
+  const groups = new Map<string, unknown[]>()
+  for (const sample of samples.map(withoutLayout)) {
+    const kind = kindOf(sample)
+    groups.set(kind, [...(groups.get(kind) ?? []), sample])
+  }
+  // An expression among data, such as a constant for pi, is taken to be like the rest.
+  groups.delete('code')
+  if (groups.has('float') || groups.has('bigint')) groups.delete('integer')
+  if (groups.size === 0 || groups.size > MAX_CHOICES || groups.has('unknown')) return UNKNOWN
+  const isNothing = ({ kind }: StubType): number => Number(kind === 'null' || kind === 'absent')
+  const types = [...groups]
+    .map(([kind, values]) => typeOf(kind, values, depth))
+    .sort((a, b) => isNothing(a) - isNothing(b))
+  if (types.includes(UNKNOWN)) return UNKNOWN
+  return types.length === 1 ? types[0]! : { kind: 'union', of: types }
+}
+
+function kindOf(value: unknown): string {
+  if (value === null) return 'null'
+  if (value === undefined) return 'absent'
+  if (value instanceof InstanceOf) return `instance ${value.name}`
+  if (value instanceof Code) return 'code'
+  if (value instanceof Marked) return value.mark === 'localDate' ? 'date' : value.mark
+  if (value instanceof Date) return 'date'
+  if (value instanceof Set) return 'set'
+  if (value instanceof Map) return 'map'
+  if (value instanceof Float) return 'float'
+  if (typeof value === 'number') return Number.isInteger(value) ? 'integer' : 'float'
+  if (Array.isArray(value)) return 'list'
+  if (isObject(value)) return 'object'
+  return ['boolean', 'bigint', 'string'].includes(typeof value) ? typeof value : 'unknown'
+}
+
+function typeOf(kind: string, values: readonly unknown[], depth: number): StubType {
+  if (values[0] instanceof InstanceOf) return { kind: 'instance', name: values[0].name }
+  if (!['list', 'set', 'tuple', 'map', 'object'].includes(kind)) return { kind } as StubType
+  if (depth >= MAX_DEPTH) return UNKNOWN
+  const inner = (items: readonly unknown[]): StubType => inferType(items, depth + 1)
+  if (kind === 'list' || kind === 'set')
+    return { kind, of: inner(values.flatMap((value) => [...(value as Iterable<unknown>)])) }
+  if (kind === 'tuple') {
+    const rows = (values as Marked[]).map(({ value }) => value as unknown[])
+    if (rows.some((row) => row.length !== rows[0]!.length))
+      return { kind: 'list', of: inner(rows.flat()) }
+    return { kind, items: rows[0]!.map((_, index) => inner(rows.map((row) => row[index]))) }
+  }
+  if (kind === 'map') {
+    const maps = values as Map<unknown, unknown>[]
+    const key = inner(maps.flatMap((map) => [...map.keys()]))
+    return { kind, key, value: inner(maps.flatMap((map) => [...map.values()])) }
+  }
+  return objectType(values as Record<string, unknown>[], inner)
+}
+
+/** An object is a record if its keys are few, are names, and recur; otherwise they are data. */
+function objectType(
+  objects: readonly Record<string, unknown>[],
+  inner: (items: readonly unknown[]) => StubType,
+): StubType {
+  const fields = new Map<string, unknown[]>()
+  for (const [name, value] of objects.flatMap(entriesOf))
+    fields.set(name, [...(fields.get(name) ?? []), value])
+  const filled = objects.filter((object) => Object.keys(object).length > 0).length
+  const isRecord =
+    fields.size <= MAX_FIELDS &&
+    [...fields.keys()].every((name) => isIdentifier(name) && /^[a-z]/.test(name)) &&
+    [...fields.values()].some((values) => values.length === filled)
+  if (!isRecord)
+    return {
+      kind: 'dictionary',
+      key: { kind: 'string' },
+      value: inner([...fields.values()].flat()),
+    }
+  return {
+    kind: 'record',
+    fields: [...fields].map(([name, values]) => ({
+      name,
+      type: inner(values),
+      isOptional: values.length < objects.length,
+    })),
+  }
+}

@@ -1,0 +1,83 @@
+import type { DateParts, Entry, Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
+import { equal, throws, approximately } from './assertions.ts'
+
+const KEYWORDS = `arguments await break case catch class const continue debugger default delete do else enum eval
+  export extends false finally for function if implements import in instanceof interface let new null package
+  private protected public return static super switch this throw true try typeof undefined var void while with yield`
+const SUITE_NAMES =
+  'describe expect it test xit xtest inAnyOrder inAnyOrderDeep listOf sortKey within'
+const ERRORS = 'Error RangeError ReferenceError SyntaxError TypeError'
+
+export const syntax: Syntax = {
+  indent: '  ',
+  null: 'null',
+  absent: 'undefined',
+  true: 'true',
+  false: 'false',
+  string,
+  lines: (lines, tools) => `${list(lines, tools)}.join('\\n')`,
+  bigint: (digits) => `${digits}n`,
+  list,
+  object: (entries, { wrap }) => wrap('{ ', entries.map(field), ' }'),
+  map: (entries, tools) =>
+    collection(
+      'Map',
+      entries.map(({ key, value }) => `[${key}, ${value}]`),
+      tools,
+    ),
+  set: (items, tools) => collection('Set', items, tools),
+  date,
+
+  reserved: `${KEYWORDS} ${SUITE_NAMES} ${ERRORS}`.split(/\s+/),
+  call: (callee, args) => `${callee}(${args.join(', ')})`,
+  construct: (name, args) => `new ${name}(${args.join(', ')})`,
+  member: (receiver, name) => `${/^-?\d/.test(receiver) ? `(${receiver})` : receiver}.${name}`,
+  operator: (left, operator, right) => `${left} ${operator === '==' ? '===' : operator} ${right}`,
+  assign: (name, value) => `const ${name} = ${value}`,
+  loop: ({ item, list, body }) => `for (const ${item} of ${list}) ${body}`,
+
+  approximately,
+  equal,
+  throws,
+}
+
+function string(text: string, { escape }: SyntaxTools): string {
+  const unicode = (point: number): string =>
+    point > 0xffff ? `\\u{${point.toString(16)}}` : `\\u${point.toString(16).padStart(4, '0')}`
+  return `'${escape(text, "'", unicode)}'`
+}
+
+/** Formatters put a short list on one line. A comment inside it is what keeps a grid a grid. */
+function list(items: string[], tools: SyntaxTools): string {
+  const { wrap, isGrid } = tools
+  const isTokens = items.length > 10 && items.every((item) => /^'[\w#]{1,2}'$/.test(item))
+  if (isTokens && !isGrid) return tokens(items, tools)
+  const text = wrap('[', items, ']')
+  const couldCollapse = isGrid && items.join(', ').length <= 100
+  return couldCollapse ? text.replace('\n', `\n  // ${items.length} rows\n`) : text
+}
+
+/** As a list, each card of a deck or note of a scale would get a line of its own. */
+function tokens(items: string[], { indent, use }: SyntaxTools): string {
+  use('listOf')
+  const text = items.map((item) => item.slice(1, -1)).join(' ')
+  if (text.length <= 40) return `listOf('${text}')`
+  return `listOf(\`\n${indent(text.replace(/(.{1,60})(?: |$)/g, '$1\n'))}\`)`
+}
+
+function collection(type: string, items: string[], { wrap }: SyntaxTools): string {
+  return `new ${type}(${items.length > 0 ? wrap('[', items, ']') : ''})`
+}
+
+function field({ name = '', key, value }: Entry): string {
+  // Written any other way, this key would set the prototype.
+  if (name === '__proto__') return `[${key}]: ${value}`
+  const isName = /^[A-Za-z_$][\w$]*$/.test(name)
+  if (isName && name === value && !syntax.reserved?.includes(name)) return name
+  return `${isName || /^(?:0|[1-9]\d{0,8})$/.test(name) ? name : key}: ${value}`
+}
+
+function date({ year, month, day, time, iso, isLocal }: DateParts): string {
+  if (!isLocal) return `new Date('${iso}${time ? 'Z' : ''}')`
+  return `new Date(${[year, month - 1, day, ...(time ? [time.hour, time.minute, time.second] : [])].join(', ')})`
+}

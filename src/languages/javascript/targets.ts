@@ -1,0 +1,73 @@
+import { transform } from 'sucrase'
+import type { Runner } from '../../engine/runner.ts'
+import type { Target } from '../../engine/target.ts'
+import { syntax } from './syntax.ts'
+import { unskip } from './unskip.ts'
+
+const runner: Runner = async (context, jobs) =>
+  (await import('./vitest-runner.ts')).runWithVitest(context, jobs)
+
+const shared = {
+  language: 'javascript',
+  comment: '//',
+  syntax,
+  stub: 'javascript-stub',
+  formatter: 'prettier',
+  runner,
+  prepare,
+  unskip,
+  adoption: async () => (await import('./adoption.ts')).adoption,
+} as const
+
+const typescriptFiles = {
+  solution: ['%{kebab_slug}.ts'],
+  test: ['%{kebab_slug}.test.ts'],
+  example: ['.meta/proof.ci.ts'],
+  exemplar: ['.meta/exemplar.ts'],
+}
+
+const JEST = /['"]@jest\/globals['"]|\bx(?:it|test)\(/
+
+export const vitest: Target = {
+  ...shared,
+  name: 'vitest',
+  template: 'vitest-suite',
+  hallmark: /\bfrom\s+['"]vitest['"]/,
+  files: typescriptFiles,
+}
+
+export const jestTypescript: Target = {
+  ...shared,
+  name: 'jest-typescript',
+  template: 'jest-typescript-suite',
+  hallmark: JEST,
+  files: typescriptFiles,
+}
+
+export const jestJavascript: Target = {
+  ...shared,
+  name: 'jest-javascript',
+  template: 'jest-javascript-suite',
+  hallmark: JEST,
+  files: {
+    solution: ['%{kebab_slug}.js'],
+    test: ['%{kebab_slug}.spec.js'],
+    example: ['.meta/proof.ci.js'],
+    exemplar: ['.meta/exemplar.js'],
+  },
+}
+
+/** Generators write TypeScript once for all three targets; a JavaScript suite loses the types. */
+function prepare(text: string, file: string): string {
+  if (!/\.[cm]?jsx?$/.test(file)) return text
+  try {
+    return transform(text, {
+      transforms: ['typescript'],
+      disableESTransforms: true,
+      keepUnusedImports: true,
+    }).code
+  } catch {
+    // The formatter meets the same fault next, and its report names the case.
+    return text
+  }
+}

@@ -1,0 +1,103 @@
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import os from 'node:os'
+import path from 'node:path'
+import { packagePath } from '../../support/package.ts'
+import { runtimePath } from '../shared/runtime.ts'
+import { TrackgenError } from '../../support/problem.ts'
+import { exists } from '../../support/files/paths.ts'
+import type { RunContext, RunResult, StagedJob } from '../../engine/runner.ts'
+import { lastLines, startGroup } from '../../support/process.ts'
+
+const POLL_MS = 200
+
+/**
+ * Runs all jobs in one Vitest run, each test file in a process of its own. The reporter in
+ * runtime/vitest enforces the time limit, and leaves a result beside each test file.
+ */
+export async function runWithVitest(
+  runner: RunContext,
+  jobs: readonly StagedJob[],
+): Promise<RunResult[]> {
+  // A track's tsconfig.json may extend a package that is not installed; running needs none.
+  for (const { folder } of jobs) fs.rmSync(path.join(folder, 'tsconfig.json'), { force: true })
+
+  const pending = new Map(jobs.entries())
+  const poll = (): void => {
+    for (const [index, job] of pending) {
+      if (job.tests.every(hasResult) && pending.delete(index)) runner.onDone(index)
+    }
+  }
+  const timer = setInterval(poll, POLL_MS)
+  try {
+    // Should a solution take all of Vitest down, the files that it kept from running get another go.
+    for (let files = jobs.flatMap(({ tests }) => tests); files.length > 0;) {
+      const output = await startVitest(runner, files)
+      const unfinished = files.filter((file) => !hasResult(file))
+      const started = unfinished.filter((file) => exists(`${file}.running`))
+      if (started.length === 0 && unfinished.length === files.length) {
+        throw new TrackgenError('Vitest cannot run.', {
+          detail: lastLines(output),
+          hint: 'Reinstall trackgen, or set a runner in trackgen.toml.',
+        })
+      }
+      for (const file of started)
+        fs.writeFileSync(
+          `${file}.result`,
+          JSON.stringify({ tests: [], fault: 'Its process crashed.' }),
+        )
+      files = unfinished.filter((file) => !started.includes(file))
+    }
+  } finally {
+    clearInterval(timer)
+  }
+  poll()
+  return jobs.map(resultOf)
+}
+
+function hasResult(file: string): boolean {
+  return exists(`${file}.result`)
+}
+
+async function startVitest(
+  { scratch, timeout, mayShare }: RunContext,
+  files: readonly string[],
+): Promise<string | undefined> {
+  const plan = path.join(scratch, 'plan.json')
+  fs.writeFileSync(
+    plan,
+    JSON.stringify({ root: scratch, files, timeout, mayShare, workers: os.availableParallelism() }),
+  )
+  const vitest = path.join(
+    path.dirname(createRequire(packagePath('package.json')).resolve('vitest/package.json')),
+    'vitest.mjs',
+  )
+  const config = runtimePath('javascript', 'vitest', 'config.js')
+  const { subprocess } = startGroup(
+    [process.execPath, vitest, 'run', '--config', config, '--configLoader', 'native'],
+    {
+      cwd: scratch,
+      env: { TRACKGEN_PLAN: plan, NO_COLOR: '1', FORCE_COLOR: undefined },
+      stdin: 'ignore',
+      stdout: 'ignore',
+      buffer: false,
+    },
+  )
+  let complaints = ''
+  subprocess.stderr.on('data', (chunk) => (complaints = (complaints + String(chunk)).slice(-4000)))
+  await subprocess
+  return complaints
+}
+
+function resultOf({ folder, tests }: StagedJob): RunResult {
+  // Messages name the temporary copy, which is gone by the time that anyone reads them.
+  const prefix = JSON.stringify(folder + path.sep).slice(1, -1)
+  const results = tests.map(
+    (file) =>
+      JSON.parse(fs.readFileSync(`${file}.result`, 'utf8').replaceAll(prefix, '')) as RunResult,
+  )
+  return {
+    tests: results.flatMap((result) => result.tests),
+    fault: results.find(({ fault }) => fault)?.fault,
+  }
+}

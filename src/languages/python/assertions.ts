@@ -1,0 +1,35 @@
+import type { Comparison, SyntaxTools, Thrown } from '../../engine/code/syntax.ts'
+import { effective, expectsNull, holds, isNumber } from '../shared/comparison.ts'
+
+export function equal(
+  actual: string,
+  expected: string,
+  comparison: Comparison,
+  { use }: SyntaxTools,
+): string {
+  const { value, tolerance, unordered } = effective(comparison)
+  if (expectsNull(comparison)) return `self.assertIsNone(${actual})`
+  if (typeof value === 'boolean') return `self.assertIs(${actual}, ${expected})`
+  if (tolerance !== undefined || unordered) {
+    use('matches')
+    use(unordered ? 'unordered' : 'tolerance')
+    const option = unordered
+      ? `unordered=${unordered === 'deep' ? '"deep"' : 'True'}`
+      : `delta=${tolerance}`
+    return `self.assertMatches(${actual}, ${expected}, ${option})`
+  }
+  if (!holds(value, canPassForAnother)) return `self.assertEqual(${actual}, ${expected})`
+  use('same')
+  return `self.assertSame(${actual}, ${expected})`
+}
+
+/** In Python, `True == 1` and `False == 0`, inside lists and dicts too. */
+function canPassForAnother(value: unknown): boolean {
+  return typeof value === 'boolean' || (isNumber(value) && [0, 1].includes(Number(value)))
+}
+
+export function throws(actual: string, { type, message }: Thrown, { indent }: SyntaxTools): string {
+  const raises = `self.assertRaises(${type === 'Error' ? 'Exception' : (type ?? 'ValueError')})`
+  if (message === undefined) return `with ${raises}:\n${indent(actual)}`
+  return `with ${raises} as err:\n${indent(actual)}\nself.assertEqual(err.exception.args[0], ${message})`
+}

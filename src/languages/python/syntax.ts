@@ -1,0 +1,96 @@
+import { isIdentifier, snake } from '../../support/words.ts'
+import type { DateParts, Entry, Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
+import { equal, throws } from './assertions.ts'
+
+export const KEYWORDS = `False None True and as assert async await break class continue def del elif
+  else except finally for from global if import in is lambda nonlocal not or pass raise return try
+  while with yield`.split(/\s+/)
+/** What the suite and its helpers rely on, which an import or a variable must not hide. */
+const SUITE_NAMES = `self err unittest importlib matches date datetime timezone Number abs all bool
+  dict enumerate getattr isinstance len list map set str sum tuple type`
+const ERRORS = `Error ArithmeticError AssertionError AttributeError BufferError EOFError Exception
+  IndexError KeyError LookupError NameError NotImplementedError OSError OverflowError RecursionError
+  RuntimeError StopIteration SyntaxError TypeError ValueError ZeroDivisionError`
+
+export const syntax: Syntax = {
+  indent: '    ',
+  null: 'None',
+  true: 'True',
+  false: 'False',
+  string,
+  lines: (lines, tools) => `"\\n".join(${sequence('[', lines, ']', tools)})`,
+  float: (text) => text,
+  list: (items, tools) => sequence('[', items, ']', tools),
+  tuple: (items, tools) =>
+    items.length === 1 ? `(${items[0]},)` : sequence('(', items, ')', tools),
+  set: (items, tools) => (items.length === 0 ? 'set()' : sequence('{', items, '}', tools)),
+  object,
+  date,
+
+  naming,
+  reserved: [...KEYWORDS, ...`${SUITE_NAMES} ${ERRORS}`.split(/\s+/)],
+  reference: (name, namespace) => (namespace === undefined ? name : member(namespace, name)),
+  call: (callee, args) => `${callee}(${args.join(', ')})`,
+  member,
+  keywords,
+  operator: (left, operator, right) =>
+    `${operator === '**' && left.startsWith('-') ? `(${left})` : left} ${operator} ${right}`,
+  text: (value) => `str(${value})`,
+  assign: (name, value) => `${name} = ${value}`,
+  loop: ({ item, list, body }, { indent }) => `for ${item} in ${list}:\n${indent(body)}`,
+
+  equal,
+  throws,
+}
+
+function string(text: string, { escape }: SyntaxTools): string {
+  const unicode = (point: number): string => {
+    const [letter, width] = point > 0xffff ? ['U', 8] : point > 0xff ? ['u', 4] : ['x', 2]
+    return `\\${letter}${point.toString(16).padStart(width, '0')}`
+  }
+  return `"${escape(text, '"', unicode)}"`
+}
+
+/** After a trailing comma black gives every item a line, which suits rows but not small items. */
+function sequence(open: string, items: string[], close: string, tools: SyntaxTools): string {
+  const isSmall = !tools.isGrid && items.every((item) => item.length <= 5)
+  return isSmall ? `${open}${items.join(', ')}${close}` : tools.wrap(open, items, close)
+}
+
+function object(entries: Entry[], { wrap }: SyntaxTools): string {
+  return wrap(
+    '{',
+    entries.map(({ key, value }) => `${key}: ${value}`),
+    '}',
+  )
+}
+
+/** A keyword gets the trailing underscore that PEP 8 recommends. */
+function naming(name: string): string {
+  const styled = snake(name)
+  return KEYWORDS.includes(styled) ? `${styled}_` : styled
+}
+
+export function isName(text: string): boolean {
+  return isIdentifier(text) && !KEYWORDS.includes(text)
+}
+
+function member(receiver: string, name: string): string {
+  if (!isName(name)) return `getattr(${receiver}, "${name}")`
+  return `${/^-?\d/.test(receiver) ? `(${receiver})` : receiver}.${name}`
+}
+
+function keywords(entries: Entry[]): string[] {
+  return entries.map(({ name = '', key, value }) =>
+    isName(name) ? `${name}=${value}` : `**{${key}: ${value}}`,
+  )
+}
+
+function date({ year, month, day, time, isLocal }: DateParts, { use }: SyntaxTools): string {
+  const type = isLocal && !time ? 'date' : 'datetime'
+  const clock = time ? [time.hour, time.minute, time.second] : []
+  use(type)
+  if (!isLocal) use('timezone')
+  const zone = isLocal ? [] : ['tzinfo=timezone.utc']
+  return `${type}(${[year, month, day, ...clock, ...zone].join(', ')})`
+}

@@ -1,0 +1,83 @@
+import path from 'node:path'
+import { TrackgenError } from '../support/problem.ts'
+import { didYouMean } from '../support/suggest.ts'
+import { isObject, own } from '../support/values.ts'
+import { quote } from '../support/words.ts'
+import { readText } from '../support/files/text.ts'
+import { placeInToml } from '../support/files/toml.ts'
+import type { ModuleLoader } from '../support/modules/loader.ts'
+import { settingsPath } from '../track/settings.ts'
+import { jestJavascript, jestTypescript, vitest } from './javascript/targets.ts'
+import { lua } from './lua/target.ts'
+import { python } from './python/target.ts'
+import { ruby } from './ruby/target.ts'
+import type { Target } from '../engine/target.ts'
+
+export const BUILT_IN_TARGETS: Record<string, Target> = {
+  vitest,
+  'jest-typescript': jestTypescript,
+  'jest-javascript': jestJavascript,
+  python,
+  ruby,
+  lua,
+}
+
+/** A target, or a track's settings, may name the runner of a built-in target. */
+export function resolveRunner(runner: Target['runner']): Exclude<Target['runner'], string> {
+  return typeof runner === 'string' ? resolveRunner(own(BUILT_IN_TARGETS, runner)?.runner) : runner
+}
+
+const REQUIRED = {
+  name: 'string',
+  language: 'string',
+  comment: 'string',
+  template: 'string',
+  syntax: 'object',
+}
+const REQUIRED_SYNTAX = {
+  ...Object.fromEntries(['indent', 'null', 'true', 'false'].map((key) => [key, 'string'])),
+  ...Object.fromEntries(
+    ['string', 'list', 'object', 'call', 'equal', 'throws'].map((key) => [key, 'function']),
+  ),
+}
+
+/** A built-in target by its name, or the track's own by the path of its module. */
+export function loadTarget(root: string, name: string, loader: ModuleLoader): Target {
+  const builtIn = own(BUILT_IN_TARGETS, name)
+  if (builtIn) return builtIn
+  if (/[/.]/.test(name)) return loadOwnTarget(path.resolve(root, name), loader)
+  const names = Object.keys(BUILT_IN_TARGETS)
+  const settings = readText(settingsPath(root))
+  throw new TrackgenError(`There is no target ${quote(name)}.`, {
+    ...(settings?.text.includes(name) && placeInToml(settings, ['target'])),
+    hint:
+      didYouMean(name, names) ?? `Use one of ${names.join(', ')}, or the path of a target module.`,
+  })
+}
+
+function loadOwnTarget(file: string, loader: ModuleLoader): Target {
+  const given = loader.loadDefault(file)
+  const demand = (object: unknown, fields: Record<string, string>, prefix: string): void => {
+    for (const [key, type] of Object.entries(fields)) {
+      if (isObject(object) && typeof object[key] === type) continue
+      const hint = 'Export a Target as the default; docs/targets.md lists its fields.'
+      throw new TrackgenError(`The target needs ${quote(prefix + key)}, of type ${type}.`, {
+        file,
+        hint,
+      })
+    }
+  }
+  demand(given, REQUIRED, '')
+  const target = given as Target
+  demand(target.syntax, REQUIRED_SYNTAX, 'syntax.')
+  const beside = (name: string): string =>
+    /^\.\.?\//.test(name) ? path.resolve(path.dirname(file), name) : name
+  const { template, stub, runner } = target
+  return {
+    ...target,
+    template: beside(template),
+    stub: stub && beside(stub),
+    // A runner starts in a copy of the exercise's folder, from where a relative path leads nowhere.
+    runner: typeof runner === 'object' ? runner.map(beside) : runner,
+  }
+}

@@ -1,0 +1,36 @@
+import type { Comparison, SyntaxTools, Thrown } from '../../engine/code/syntax.ts'
+import { effective, expectsNull, isNumber } from '../shared/comparison.ts'
+import { argumentList, fitsLine } from '../shared/layout.ts'
+
+/** Booleans go to `assert_equal` too: `refute` would take nil for false, and `assert` anything for true. */
+export function equal(
+  actual: string,
+  expected: string,
+  comparison: Comparison,
+  tools: SyntaxTools,
+): string {
+  const { value, tolerance, unordered } = effective(comparison)
+  if (expectsNull(comparison)) return command('assert_nil', [actual], tools)
+  if (tolerance === undefined && !unordered)
+    return command('assert_equal', [expected, actual], tools)
+  if (isNumber(value)) return command('assert_in_delta', [expected, actual, `${tolerance}`], tools)
+  tools.use(unordered ? 'unordered' : 'tolerance')
+  const option = unordered
+    ? `unordered: ${unordered === 'deep' ? ':deep' : 'true'}`
+    : `delta: ${tolerance}`
+  return command('assert_matches', [expected, actual, option], tools)
+}
+
+export function throws(actual: string, { type, message }: Thrown, tools: SyntaxTools): string {
+  const name = type === 'Error' ? 'StandardError' : (type ?? 'ArgumentError')
+  const raises = `assert_raises(${name.replaceAll('.', '::')}) do\n${tools.indent(actual)}\nend`
+  if (message === undefined) return raises
+  return `error = ${raises}\n${command('assert_equal', [message, 'error.message'], tools)}`
+}
+
+/** Without parentheses, unless Ruby would then read a block or an operator. */
+function command(name: string, args: string[], tools: SyntaxTools): string {
+  const bare = `${name} ${args.join(', ')}`
+  if (fitsLine(bare) && !/^[-{(]/.test(args[0]!)) return bare
+  return name + argumentList(args, tools)
+}

@@ -1,0 +1,100 @@
+import { TrackgenError } from '../../support/problem.ts'
+import { isIdentifier, pascal, snake } from '../../support/words.ts'
+import type { DateParts, Entry, Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
+import { argumentList, enclose, fitsLine } from '../shared/layout.ts'
+import { equal, throws } from './assertions.ts'
+
+const KEYWORDS = `alias and begin break case class def defined do else elsif end ensure false for if
+  in module next nil not or redo rescue retry return self super then true undef unless until when
+  while yield`
+const SUITE_NAMES =
+  'error skip assert_equal assert_in_delta assert_matches assert_nil assert_raises'
+const ERRORS = `Error ArgumentError FrozenError IOError IndexError KeyError NameError NoMethodError
+  NotImplementedError RangeError RuntimeError StandardError StopIteration TypeError ZeroDivisionError`
+
+/** `%w[]` and `%i[]` are for a short list of plain words. */
+const WORD_LIST_WIDTH = 64
+
+export const syntax: Syntax = {
+  indent: '  ',
+  null: 'nil',
+  true: 'true',
+  false: 'false',
+  string,
+  lines: (lines, tools) => `${enclose('[', lines, ']', tools)}.join("\\n")`,
+  integer: (digits) => (/\d{5}/.test(digits) ? digits.replace(/\B(?=(?:\d{3})+$)/g, '_') : digits),
+  float: (text) => text,
+  list,
+  object: (entries, tools) => enclose('{ ', entries.map(pair), ' }', tools),
+  set(items, tools) {
+    tools.use('set')
+    return enclose('Set[', items, ']', tools)
+  },
+  symbol: (name, tools) => `:${isIdentifier(name) ? name : string(name, tools)}`,
+  date,
+
+  naming: (name) => name.replace(/\w+/, snake),
+  reserved: `${KEYWORDS} ${SUITE_NAMES} ${ERRORS}`.split(/\s+/),
+  namespace: (slug) => pascal(slug).replace(/^(?=\d)/, 'Exercise'),
+  // Classes and modules are global in Ruby; only methods need the solution's module before them.
+  reference: (name, namespace) =>
+    namespace === undefined || isConstant(name) ? name : `${namespace}.${name}`,
+  call,
+  construct: (name, args, tools) => call(`${name}.new`, args, tools),
+  member: (receiver, name) => `${receiver}${isConstant(name) ? '::' : '.'}${name}`,
+  method: ({ receiver, name, args }, tools) => call(`${receiver}.${name}`, args, tools),
+  keywords: (entries) =>
+    entries.map(({ name = '', key, value }) => `${isIdentifier(name) ? name : key}: ${value}`),
+  operator: (left, operator, right) =>
+    `${operator === '**' && left.startsWith('-') ? `(${left})` : left} ${operator} ${right}`,
+  text: (value) => `${value}.to_s`,
+  assign: (name, value) => `${name} = ${value}`,
+  loop: ({ item, list, body }) => `${list}.each { |${item}| ${body} }`,
+
+  equal,
+  throws,
+}
+
+function isConstant(name: string): boolean {
+  return /^[A-Z]/.test(name)
+}
+
+function string(text: string, { escape }: SyntaxTools): string {
+  const escaped = escape(text, '"', unicode)
+  if (!text.includes("'") && escape(text, '', unicode) === text) return `'${text}'`
+  return `"${escaped.replace(/#(?=[{$@])/g, '\\#')}"`
+}
+
+function unicode(point: number): string {
+  const digits = point.toString(16).toUpperCase().padStart(4, '0')
+  if (point < 0xd800 || point > 0xdfff) return point > 0xffff ? `\\u{${digits}}` : `\\u${digits}`
+  throw new TrackgenError(`A Ruby string cannot hold the lone surrogate U+${digits}.`, {
+    hint: 'Exclude the case in tests.toml.',
+  })
+}
+
+function list(items: string[], tools: SyntaxTools): string {
+  const words = items.map((item) => item.replace(/^[':]|'$/g, '')).join(' ')
+  if (items.length > 1 && !tools.isGrid && fitsLine(words, WORD_LIST_WIDTH)) {
+    if (items.every((item) => /^'\w+'$/.test(item))) return `%w[${words}]`
+    if (items.every((item) => /^:\w+$/.test(item))) return `%i[${words}]`
+  }
+  return enclose('[', items, ']', tools)
+}
+
+function pair({ key, value }: Entry): string {
+  return /^:\w+$/.test(key) ? `${key.slice(1)}: ${value}` : `${key} => ${value}`
+}
+
+function call(callee: string, args: string[], tools: SyntaxTools): string {
+  // What a call gave is a lambda, which parentheses alone do not call.
+  const method = /[)\]]$/.test(callee) ? `${callee}.call` : callee
+  return args.length === 0 && method.includes('.') ? method : method + argumentList(args, tools)
+}
+
+function date({ year, month, day, time, isLocal }: DateParts, { use }: SyntaxTools): string {
+  const parts = [year, month, day, ...(time ? [time.hour, time.minute, time.second] : [])]
+  if (time || !isLocal) return `Time.${isLocal ? 'local' : 'utc'}(${parts.join(', ')})`
+  use('date')
+  return `Date.new(${parts.join(', ')})`
+}

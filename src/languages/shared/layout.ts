@@ -1,0 +1,32 @@
+import type { SyntaxTools } from '../../engine/code/syntax.ts'
+
+// Layout for the targets that have no formatter to tidy up after them.
+
+/** With the indentation of a test's body, this keeps lines within 120 columns. */
+export const LINE_WIDTH = 100
+
+export function fitsLine(text: string, width = LINE_WIDTH): boolean {
+  return text.length <= width && !text.includes('\n')
+}
+
+/** As `wrap`, with no comma after the last item. */
+export function enclose(
+  open: string,
+  items: readonly string[],
+  close: string,
+  { wrap }: SyntaxTools,
+): string {
+  return wrap(open, items, close).replace(/,(\n[^\n]*)$/, '$1')
+}
+
+/** A call's arguments in parentheses: on one line if they fit, else one to a line. */
+export function argumentList(
+  args: readonly string[],
+  { indent }: SyntaxTools,
+  width = LINE_WIDTH - 20,
+): string {
+  const flat = args.join(', ')
+  // One table or list that spans lines hugs its parentheses.
+  if (args.length <= 1 || fitsLine(flat, width)) return `(${flat})`
+  return `(\n${indent(args.join(',\n'))}\n)`
+}

@@ -1,0 +1,50 @@
+import { TrackgenError } from '../problem.ts'
+import { lineEndOf, withLineEnds, type TextFile } from '../files/text.ts'
+
+/** Replaces the text from `start` up to `end`. */
+export interface Splice {
+  start: number
+  end: number
+  text: string
+}
+
+export function insertion(at: number, text: string): Splice {
+  return { start: at, end: at, text }
+}
+
+/** Applies splices that do not overlap, in the text's line ends. Insertions at one place keep their order. */
+export function applySplices(text: string, splices: readonly Splice[]): string {
+  let result = ''
+  let done = 0
+  for (const splice of [...splices].sort((a, b) => a.start - b.start || a.end - b.end)) {
+    result += text.slice(done, splice.start) + withLineEnds(splice.text, lineEndOf(text))
+    done = splice.end
+  }
+  return result + text.slice(done)
+}
+
+export function lineStart(text: string, offset: number): number {
+  return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1
+}
+
+/** Where the line at `offset` ends, before its line break. */
+export function lineEnd(text: string, offset: number): number {
+  return offset + text.slice(offset).search(/\r?\n|$/)
+}
+
+/** The indentation of the line at `offset`. */
+export function marginAt(text: string, offset: number): string {
+  return /^[ \t]*/.exec(text.slice(lineStart(text, offset)))![0]
+}
+
+/** The last guard before a write: the edited text must parse, and hold just what was meant. */
+export function confirmEdit(file: TextFile, isAsMeant: () => boolean): void {
+  let cause: unknown
+  try {
+    if (isAsMeant()) return
+  } catch (error) {
+    cause = error
+  }
+  const hint = 'The file is as it was. Simplify its layout, or make the change by hand.'
+  throw new TrackgenError('Cannot edit the file safely.', { file: file.path, hint }, cause)
+}

@@ -1,0 +1,56 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { codeOf, TrackgenError } from '../problem.ts'
+
+const UNLINK = 'Replace the symbolic link with a real file or folder.'
+
+export function exists(file: string): boolean {
+  return fs.existsSync(file)
+}
+
+export function isFolder(folder: string): boolean {
+  return exists(folder) && fs.statSync(folder).isDirectory()
+}
+
+/** The names in a folder, sorted; none if there is no such folder. */
+export function listFolder(folder: string): string[] {
+  return isFolder(folder) ? fs.readdirSync(folder).sort() : []
+}
+
+/** A relative path with forward slashes, so that output is the same on every system. */
+export function relativePath(from: string, to: string): string {
+  return path.relative(from, to).split(path.sep).join('/')
+}
+
+/** Whether `file` is `folder` or lies below it, judging by the names alone. */
+export function isInside(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file)
+  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
+}
+
+/** Refuses a path, existing or not, that leaves `root` by its name or through a symbolic link. */
+export function refuseOutside(root: string, file: string): void {
+  const real = realPath(file)
+  if (isInside(realPath(root), real)) return
+  throw new TrackgenError(`This path leads out of the track, to ${real}.`, {
+    file,
+    hint: UNLINK,
+  })
+}
+
+function realPath(file: string): string {
+  try {
+    return fs.realpathSync.native(file)
+  } catch (error) {
+    if (codeOf(error) === 'ELOOP')
+      throw new TrackgenError('This path has a symbolic link that leads to itself.', {
+        file,
+        hint: UNLINK,
+      })
+    const parent = path.dirname(file)
+    if (parent === file || !['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '')) throw error
+    const isDangling = codeOf(error) === 'ENOENT' && fs.lstatSync(file, { throwIfNoEntry: false })
+    if (isDangling) return realPath(path.resolve(realPath(parent), fs.readlinkSync(file)))
+    return path.join(realPath(parent), path.basename(file))
+  }
+}

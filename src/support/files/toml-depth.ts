@@ -1,0 +1,44 @@
+import { isObject } from '../values.ts'
+import type { DataPath } from './json.ts'
+import { MAX_DEPTH } from './limits.ts'
+
+// smol-toml limits only the nesting of brackets. Each part of a dotted key is a level too.
+
+// Without the `m` flag: it would start again after each CR or U+2028, which takes quadratic time.
+const MANY_DOTS = new RegExp(`(?:^|\\n)(?:[^.\\n]*\\.){${MAX_DEPTH}}`)
+
+/** The offset at which a key gets too many parts. It is found first, as parsing it is slow. */
+export function findLongKey(text: string): number | undefined {
+  if (!MANY_DOTS.test(text)) return undefined
+  let closer = ''
+  let dots = 0
+  for (let at = 0; at < text.length; at++) {
+    const char = text[at]!
+    if (closer) {
+      if (char === '\\' && closer[0] === '"') at++
+      else if (text.startsWith(closer, at)) {
+        // A multi-line string may end in quotes of its own.
+        while (closer.length === 3 && text[at + 1] === char) at++
+        closer = ''
+        dots = char === '\n' ? 0 : dots
+      }
+    } else if (char === '"' || char === "'") {
+      closer = text.startsWith(char.repeat(3), at) ? char.repeat(3) : char
+      at += closer.length - 1
+    } else if (char === '#') closer = '\n'
+    else if ('=,\n'.includes(char)) dots = 0
+    else if (char === '.' && ++dots >= MAX_DEPTH) return at
+  }
+  return undefined
+}
+
+/** The path of the first table or list that lies too deep. */
+export function findDeepValue(value: unknown, path: DataPath = []): DataPath | undefined {
+  if (!isObject(value) && !Array.isArray(value)) return undefined
+  if (path.length >= MAX_DEPTH) return path
+  for (const [key, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
+    const found = typeof item === 'object' ? findDeepValue(item, [...path, key]) : undefined
+    if (found) return found
+  }
+  return undefined
+}

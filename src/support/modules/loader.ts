@@ -1,0 +1,141 @@
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import vm from 'node:vm'
+import { transform } from 'sucrase'
+import { codeOf, messageOf, TrackgenError, type Place } from '../problem.ts'
+import { quote } from '../words.ts'
+import { readJson } from '../files/json.ts'
+import { exists, isFolder } from '../files/paths.ts'
+import { readText, refuseConflictMarkers, type TextFile } from '../files/text.ts'
+
+type Exports = Record<string, unknown>
+
+const SUFFIXES = ['', '.ts', '.mts', '.js', '.mjs', '.json', '/index.ts', '/index.js']
+const IMPORT_META = /\bimport\.meta\b/g
+
+/**
+ * Loads a track's TypeScript modules on any supported Node, with no build step and no
+ * `node_modules`. Sucrase keeps every line where it is, so stack traces need no source maps.
+ * Nothing is cached beyond one loader, which is what lets `--watch` see edits.
+ */
+export class ModuleLoader {
+  /** Every file that was read or looked for. */
+  readonly files = new Set<string>()
+  readonly #modules = new Map<string, { exports: Exports }>()
+
+  /** The default export of a module. `source` stands in for the file's content. */
+  loadDefault(file: string, source?: string): unknown {
+    try {
+      return this.#load(file, source).default
+    } catch (error) {
+      throw this.explain(error, file, 'The module cannot be loaded')
+    }
+  }
+
+  /** Turns what a loaded module threw into an error that points at the module's own line. */
+  explain(error: unknown, file: string, context: string): TrackgenError {
+    const known = error instanceof TrackgenError ? error.problem : undefined
+    const place = known?.file ? {} : (this.#placeOf(error) ?? { file })
+    const hint = known?.hint ?? 'Mend the module, then run the command again.'
+    const { message = messageOf(error), ...details } = known ?? {}
+    return new TrackgenError(`${context}: ${message}`, { ...details, ...place, hint }, error)
+  }
+
+  #placeOf(error: unknown): Place | undefined {
+    const stack = error instanceof Error ? (error.stack ?? '') : ''
+    for (const frame of stack.split('\n')) {
+      const file = [...this.files].find((candidate) => frame.includes(`${candidate}:`))
+      const line = file && Number.parseInt(frame.slice(frame.indexOf(`${file}:`) + file.length + 1))
+      if (line) return { file, line }
+    }
+    return undefined
+  }
+
+  #load(file: string, source?: string): Exports {
+    const loaded = source === undefined ? this.#modules.get(file) : undefined
+    if (loaded) return loaded.exports
+    this.files.add(file)
+    if (file.endsWith('.json')) return readJson(file)?.value as Exports
+    const text =
+      source === undefined
+        ? readText(file)
+        : { path: file, text: source, encoding: 'utf-8' as const }
+    if (!text) throw new TrackgenError('There is no such file.', { file, hint: 'Check the path.' })
+
+    const module = { exports: {} }
+    const meta = { url: pathToFileURL(file).href, filename: file, dirname: path.dirname(file) }
+    const run = compile(renameImportMeta(toCommonJs(text)), file)
+    this.#modules.set(file, module)
+    try {
+      run(module.exports, module, (specifier: string) => this.#require(specifier, file), meta)
+    } catch (error) {
+      this.#modules.delete(file)
+      throw error
+    }
+    return module.exports
+  }
+
+  #require(specifier: string, from: string): unknown {
+    if (specifier === 'trackgen') {
+      const hint = 'Use "import type"; the helpers are the second argument of test().'
+      throw new TrackgenError('A module may import only types from trackgen.', { hint })
+    }
+    if (!specifier.startsWith('.')) {
+      try {
+        return createRequire(from)(specifier)
+      } catch (error) {
+        if (codeOf(error) !== 'MODULE_NOT_FOUND') throw error
+        throw new TrackgenError(`The package ${quote(specifier)} is not installed.`, {
+          hint: 'Install it in the track.',
+        })
+      }
+    }
+    const base = path.resolve(path.dirname(from), specifier)
+    const candidates = [
+      base.replace(/\.(m?)js$/, '.$1ts'),
+      ...SUFFIXES.map((suffix) => base + suffix),
+    ]
+    const file = candidates.find((candidate) => exists(candidate) && !isFolder(candidate))
+    if (file) return this.#load(file)
+    for (const candidate of candidates) this.files.add(candidate)
+    throw new TrackgenError(`The import ${quote(specifier)} names no file.`, {
+      hint: 'Check the path.',
+    })
+  }
+}
+
+function compile(code: string, filename?: string): ReturnType<typeof vm.compileFunction> {
+  return vm.compileFunction(code, ['exports', 'module', 'require', '__importMeta'], { filename })
+}
+
+/**
+ * A function cannot hold `import.meta`, but a string of code for the suite can, and must keep it.
+ * So each occurrence is renamed only if the module does not compile with it.
+ */
+function renameImportMeta(code: string): string {
+  const rename = (text: string): string => text.replace(IMPORT_META, '__importMeta')
+  return code.replace(IMPORT_META, (found, at: number) => {
+    try {
+      compile(rename(code.slice(0, at)) + found + rename(code.slice(at + found.length)))
+      return found
+    } catch {
+      return rename(found)
+    }
+  })
+}
+
+function toCommonJs(file: TextFile): string {
+  try {
+    return transform(file.text, {
+      transforms: ['typescript', 'imports'],
+      disableESTransforms: true,
+    }).code
+  } catch (error) {
+    refuseConflictMarkers(file)
+    const { line, column } = (error as { loc?: Place }).loc ?? {}
+    const detail = file.text.split(/\r?\n/)[(line ?? 0) - 1]?.trim()
+    const message = `${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}.`
+    throw new TrackgenError(message, { file: file.path, line, column, detail }, error)
+  }
+}

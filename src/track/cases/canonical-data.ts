@@ -1,0 +1,120 @@
+import path from 'node:path'
+import { TrackgenError } from '../../support/problem.ts'
+import { isObject, type Json, type JsonObject } from '../../support/values.ts'
+import { quote } from '../../support/words.ts'
+import {
+  parseJson,
+  placeInJson,
+  readJson,
+  type DataPath,
+  type JsonFile,
+} from '../../support/files/json.ts'
+import { exists } from '../../support/files/paths.ts'
+import { findViolations } from '../../support/files/schema.ts'
+import { readText, type TextFile } from '../../support/files/text.ts'
+import { violationError } from '../../support/files/validate.ts'
+import type { CanonicalCase, Case } from './case.ts'
+
+export interface CanonicalData {
+  file: JsonFile
+  cases: CanonicalCase[]
+}
+
+/** A case or a group, once the schema has passed it. */
+interface Item extends Partial<Omit<Case, 'groups' | 'description'>> {
+  description: string
+  cases?: Item[]
+}
+
+const ADDITIONAL_NAMES = [
+  'additional_tests.json',
+  'additional-tests.json',
+  'additional-test-cases.json',
+]
+
+/** Returns `undefined` if there is no such file. */
+export function readCanonicalData(file: string): CanonicalData | undefined {
+  const text = readText(file)
+  return text && parseCanonicalData(text)
+}
+
+export function parseCanonicalData(text: TextFile): CanonicalData {
+  const file = parseJson(text)
+  return { file, cases: casesOf(file, 'canonical-data') as CanonicalCase[] }
+}
+
+/** The track's own cases for the exercise in `folder`. None may share a UUID with `canonical`. */
+export function readAdditionalCases(folder: string, canonical: readonly Case[] = []): Case[] {
+  const uuids = new Set(canonical.map(({ uuid }) => uuid))
+  return ADDITIONAL_NAMES.map((name) => path.join(folder, '.meta', name))
+    .filter(exists)
+    .flatMap((file) => casesOf(readJson(file)!, 'additional-cases', uuids))
+}
+
+/** `uuids` holds those that are taken, and gains this file's. */
+function casesOf(file: JsonFile, schema: string, uuids = new Set<string | undefined>()): Case[] {
+  const [violation] = findViolations(schema, file.value)
+  if (violation) {
+    const place = placeInJson(file, violation.path, violation.part)
+    throw violationError(violation, place, nameOfItem(file.value, violation.path))
+  }
+
+  const cases: Case[] = []
+  const elsewhere = new Set(uuids)
+  const refuse = (message: string, at: DataPath, hint: string): never => {
+    throw new TrackgenError(`${nameOfItem(file.value, at)}${message}`.replace(/^i/, 'I'), {
+      ...placeInJson(file, at),
+      hint,
+    })
+  }
+  const visit = (items: Item[], at: DataPath, groups: string[], inherited: string[]): void => {
+    for (const [index, item] of items.entries()) {
+      const { description, property = '', input, expected = null, comments = [] } = item
+      const scenarios = [...inherited, ...(item.scenarios ?? [])]
+      if (item.cases) {
+        visit(item.cases, [...at, index, 'cases'], [...groups, description], scenarios)
+        continue
+      }
+      const uuid = item.uuid?.toLowerCase()
+      if (uuid && uuids.has(uuid)) {
+        const where = elsewhere.has(uuid) ? ": another of the exercise's files has it too" : ''
+        const message = `the UUID ${uuid} is used twice${where}.`
+        refuse(message, [...at, index, 'uuid'], 'Give each case its own.')
+      }
+      if (uuid) uuids.add(uuid)
+      // To the schema, a boxed 1.0 looks like an object.
+      if (!isObject(input))
+        refuse('"input" must be an object.', [...at, index, 'input'], 'Give the value a key.')
+      const reimplements = item.reimplements?.toLowerCase()
+      cases.push({
+        uuid,
+        reimplements,
+        description,
+        groups,
+        scenarios,
+        comments,
+        property,
+        input: input as JsonObject,
+        expected,
+      })
+    }
+  }
+  const root = file.value as unknown as Item[] | { cases: Item[] }
+  if (Array.isArray(root)) visit(root, [], [], [])
+  else visit(root.cases, ['cases'], [], [])
+  return cases
+}
+
+/** Names the innermost case or group along a path, as the start of a message. */
+function nameOfItem(root: Json, at: DataPath): string {
+  let name = ''
+  let value: unknown = root
+  for (const [depth, key] of at.entries()) {
+    value = (value as Record<string | number, unknown> | undefined)?.[key]
+    if (typeof key !== 'number' || (depth > 0 && at[depth - 1] !== 'cases') || !isObject(value))
+      continue
+    const label = [value.description, value.uuid].find((text) => typeof text === 'string')
+    name = `in ${'cases' in value ? 'group' : 'case'} ${label === undefined ? key + 1 : quote(label)}, `
+  }
+  return name
+}

@@ -1,0 +1,53 @@
+import { fullDescription, type CanonicalCase } from './case.ts'
+import type { TestsToml } from './tests-toml.ts'
+import type { FileChange } from '../../support/files/change.ts'
+import { TomlEditor, wellFormed, type TomlValue } from '../../support/edit/toml.ts'
+
+const HEADER = `# Which canonical cases this exercise has. To leave one out, add include = false to its table.
+# "trackgen sync -u" adds new cases and updates descriptions. It keeps comments and other keys.
+`
+
+/** Whether to include each case, by UUID. */
+export type Choices = ReadonlyMap<string, boolean>
+
+/** Whether `tests.toml` has a description for a case, and upstream's is another. */
+export function isReworded(item: CanonicalCase, testsToml: TestsToml | undefined): boolean {
+  const description = testsToml?.decisions.get(item.uuid)?.description
+  return description !== undefined && description !== wellFormed(fullDescription(item))
+}
+
+/** Records choices, and brings descriptions in step with `cases`. Everything else stays. */
+export function planTestsToml(
+  path: string,
+  before: TestsToml | undefined,
+  cases: readonly CanonicalCase[],
+  choices: Choices,
+): FileChange {
+  const file = before?.file ?? { path, text: HEADER, encoding: 'utf-8' as const }
+  if (choices.size === 0 && !cases.some((item) => isReworded(item, before)))
+    return { path, before: before?.file, after: file.text }
+
+  const editor = new TomlEditor(file)
+  let previous: string | undefined
+  for (const item of cases) {
+    const decision = before?.decisions.get(item.uuid)
+    const include = choices.get(item.uuid)
+    if (decision) {
+      previous = decision.table
+      if (isReworded(item, before)) editor.set(previous, 'description', fullDescription(item))
+      if (include !== undefined && include !== decision.include)
+        editor.set(previous, 'include', include, 'description')
+    } else if (include !== undefined) {
+      editor.addTable(item.uuid, fieldsOf(item, include), previous)
+    }
+  }
+  return { path, before: before?.file, after: editor.text() }
+}
+
+function fieldsOf(item: CanonicalCase, include: boolean): Record<string, TomlValue> {
+  return {
+    description: fullDescription(item),
+    ...(!include && { include }),
+    ...(item.reimplements !== undefined && { reimplements: item.reimplements }),
+  }
+}

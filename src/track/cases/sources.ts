@@ -1,0 +1,33 @@
+import { TrackgenError } from '../../support/problem.ts'
+import type { Exercise } from '../exercise.ts'
+import { readAdditionalCases, readCanonicalData, type CanonicalData } from './canonical-data.ts'
+import type { CaseSources } from './select.ts'
+import { readTestsToml, type TestsToml } from './tests-toml.ts'
+
+/** Stand-ins for files on disk, to try a change before it is written. */
+export interface SourceOverrides {
+  data?: CanonicalData
+  testsToml?: TestsToml
+}
+
+/** Reads an exercise's pinned data, its `tests.toml` and its additional cases. */
+export function readCaseSources(exercise: Exercise, overrides: SourceOverrides = {}): CaseSources {
+  const { slug, dataPath, testsTomlPath, folder } = exercise
+  const testsToml = overrides.testsToml ?? readTestsToml(testsTomlPath)
+  if (!testsToml) {
+    throw new TrackgenError('The exercise has no tests.toml, which decides on its cases.', {
+      file: testsTomlPath,
+      hint: `To make one, run "trackgen sync -u --tests include -e ${slug}".`,
+    })
+  }
+  const data = overrides.data ?? readCanonicalData(dataPath)
+  if (!data) {
+    throw new TrackgenError("The exercise's canonical data is not pinned.", {
+      file: dataPath,
+      hint: `Run "generate-spec ${slug}" to pin it, and commit the file.`,
+      exitCode: 1,
+    })
+  }
+  const additional = readAdditionalCases(folder, data.cases)
+  return { slug, canonical: data.cases, testsToml, additional }
+}

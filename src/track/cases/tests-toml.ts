@@ -1,0 +1,97 @@
+import { TrackgenError } from '../../support/problem.ts'
+import { nearest } from '../../support/suggest.ts'
+import { isObject, stringify } from '../../support/values.ts'
+import { quote } from '../../support/words.ts'
+import { readText, type TextFile } from '../../support/files/text.ts'
+import { parseToml, placeInToml, type TomlFile } from '../../support/files/toml.ts'
+
+const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
+const SWITCH = /^(?:true|false|yes|no|0|1)$/i
+
+/** What the track has decided about one case. */
+export interface Decision {
+  /** The table's name as it is spelt in the file. */
+  table: string
+  include: boolean
+  description?: string
+  reimplements?: string
+}
+
+export interface TestsToml {
+  file: TomlFile
+  /** By lower-case UUID, in the file's order. */
+  decisions: Map<string, Decision>
+}
+
+/** Returns `undefined` if there is no such file. */
+export function readTestsToml(path: string): TestsToml | undefined {
+  const text = readText(path)
+  return text && parseTestsToml(text)
+}
+
+export function parseTestsToml(text: TextFile): TestsToml {
+  const file = parseToml(text)
+  const decisions = new Map<string, Decision>()
+  for (const [table, fields] of Object.entries(file.value)) {
+    const uuid = table.trim().toLowerCase()
+    if (decisions.has(uuid))
+      refuse(file, [table], `The UUID ${uuid} appears twice.`, 'Keep one of the two tables.')
+    decisions.set(uuid, decisionOf(file, table, fields))
+  }
+  return { file, decisions }
+}
+
+function decisionOf(file: TomlFile, table: string, fields: unknown): Decision {
+  if (table === 'canonical-tests') {
+    const hint =
+      'Give each case a table of its own, [<uuid>], with include = false for those that were false.'
+    refuse(file, [table], 'The old [canonical-tests] table is no longer a valid format.', hint)
+  }
+  if (!isObject(fields)) {
+    refuse(
+      file,
+      [table],
+      `${quote(table)} is not a case's table.`,
+      'Each case is a [<uuid>] table, with its keys below it.',
+    )
+  }
+  for (const [key, value] of Object.entries(fields)) {
+    // Custom keys are allowed, so a misspelt include would otherwise include the case in silence.
+    const isSwitch = typeof value !== 'object' && SWITCH.test(String(value))
+    const isAlike = isSwitch ? nearest(key, ['include']) : key.trim().toLowerCase() === 'include'
+    if (key !== 'include' && isAlike) {
+      refuse(
+        file,
+        [table, key],
+        `The key ${quote(key)} would have no effect.`,
+        'To leave a case out, write include = false.',
+      )
+    }
+  }
+  // A line in the old format, below a table, would pass for one of its custom keys.
+  const stray = Object.keys(fields).find((key) => UUID.test(key))
+  if (stray !== undefined) {
+    const hint = `Write [${stray}] on a line of its own, with its keys below it.`
+    refuse(file, [table, stray], `The case ${stray} stands inside the table [${table}].`, hint)
+  }
+  const { include = true, description, reimplements } = fields
+  if (typeof include !== 'boolean') {
+    const message = `"include" must be true or false, not ${stringify(include)}.`
+    refuse(
+      file,
+      [table, 'include'],
+      message,
+      'To leave a case out, write include = false, without quotes.',
+    )
+  }
+  return {
+    table,
+    include,
+    description: typeof description === 'string' ? description : undefined,
+    reimplements: typeof reimplements === 'string' ? reimplements.toLowerCase() : undefined,
+  }
+}
+
+function refuse(file: TomlFile, path: string[], message: string, hint: string): never {
+  throw new TrackgenError(message, { ...placeInToml(file, path), hint })
+}

@@ -1,0 +1,89 @@
+import { describe, expect, it } from 'vitest'
+import { init } from '../../../src/commands/init/init.ts'
+import { run, runJson } from '../../helpers/cli.ts'
+import { Folder } from '../../helpers/folder.ts'
+
+function trackOf(config, suites = {}) {
+  const files = Object.entries(suites).map(([name, text]) => [
+    `exercises/practice/one/${name}`,
+    text,
+  ])
+  return new Folder({ 'config.json': { ...config, exercises: {} }, ...Object.fromEntries(files) })
+}
+const patterns = (extension, test = `t.${extension}`) => ({
+  files: { solution: [`s.${extension}`], test: [test] },
+})
+
+describe('in an existing track', () => {
+  it.each([
+    ['jest-typescript', patterns('ts'), { 't.ts': "import { it } from '@jest/globals'" }],
+    ['vitest', patterns('ts'), { 't.ts': "import { it } from 'vitest'" }],
+    ['vitest', patterns('js'), { 't.js': 'import { it } from "vitest"' }],
+    ['jest-javascript', patterns('js'), { 't.js': "xtest('a', () => {})" }],
+    ['jest-javascript', patterns('js'), {}],
+    ['python', patterns('py'), { '.meta/config.json': '{ broken' }],
+    ['ruby', {}, { '.meta/config.json': patterns('rb') }],
+    ['lua', { language: 'Lua' }, {}],
+  ])('detects %s from %j, and writes one file', async (target, config, suites) => {
+    const track = trackOf(config, suites)
+    const before = track.snapshot()
+    await init({ trackDir: track.root })
+    expect(track.snapshot()).toEqual({ ...before, 'trackgen.toml': `target = "${target}"\n` })
+  })
+
+  it('says what to do about an unknown language', async () => {
+    const track = trackOf({ language: 'WebAssembly', ...patterns('wat', 't.js') })
+    const { exitCode, stderr } = await run(track, 'trackgen init')
+    expect(stderr).toMatch(
+      /No built-in target fits this track, whose language is "WebAssembly".\n.*--target/,
+    )
+    expect([exitCode, track.has('trackgen.toml')]).toEqual([2, false])
+  })
+
+  it('changes only the target of its settings, and only when told to', async () => {
+    const track = trackOf(patterns('py')).write({
+      'trackgen.toml': '# Ours\ntarget = "lua" # why\n',
+    })
+    await init({ trackDir: track.root })
+    await expect(init({ trackDir: track.root, target: 'rubby' })).rejects.toThrow(
+      'There is no target',
+    )
+    expect(track.read('trackgen.toml')).toBe('# Ours\ntarget = "lua" # why\n')
+    await init({ trackDir: track.root, target: 'ruby' })
+    expect(track.read('trackgen.toml')).toBe('# Ours\ntarget = "ruby" # why\n')
+  })
+})
+
+describe('in a folder', () => {
+  it('makes a track that lacks only hello-world, and is harmless twice', async () => {
+    const track = new Folder({ 'package.json': {}, 'README.md': '' })
+    expect((await run(track, 'trackgen init --target python --github')).exitCode).toBe(0)
+    expect(JSON.parse(track.read('config.json'))).toMatchObject({
+      language: 'Python',
+      online_editor: { indent_size: 4 },
+    })
+    expect((await runJson(track, 'trackgen lint')).problems).toMatchObject([
+      { rule: 'hello-world' },
+    ])
+    const before = track
+      .edit('.github/workflows/trackgen-sync.yml', (text) => `${text}# Ours\n`)
+      .snapshot()
+    expect((await run(track, 'trackgen init --github')).exitCode).toBe(0)
+    expect(track.snapshot()).toEqual(before)
+  })
+
+  it('finishes what a killed run began', async () => {
+    const track = new Folder()
+    await init({ trackDir: track.root, target: 'ruby' })
+    const whole = track.snapshot()
+    await init({ trackDir: track.remove('config.json').root })
+    expect(track.snapshot()).toEqual(whole)
+  })
+
+  it('that has other files wants --force', async () => {
+    const folder = new Folder({ 'thesis.tex': '' })
+    await expect(init({ trackDir: folder.root })).rejects.toThrow('neither a track nor empty')
+    expect(Object.keys(folder.snapshot())).toEqual(['thesis.tex'])
+    expect((await init({ trackDir: folder.root, force: true })).isNewTrack).toBe(true)
+  })
+})

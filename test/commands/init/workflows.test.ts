@@ -1,0 +1,75 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { execa } from 'execa'
+import { check } from 'prettier'
+import { describe, expect, it } from 'vitest'
+import { init } from '../../../src/commands/init/init.ts'
+import { cleanEnv, executable } from '../../helpers/cli.ts'
+import { Folder } from '../../helpers/folder.ts'
+import { lacksCommand } from '../../helpers/needs.ts'
+import { makeCase, makeTrack } from '../../helpers/track.ts'
+import { commitAll, git, makeUpstream } from '../../track/upstream/support.ts'
+
+it('writes valid YAML that installs the tools and the given package', async () => {
+  const track = new Folder()
+  await init({ trackDir: track.root, target: 'lua', github: true, package: './a: b.tgz' })
+  for (const name of ['check', 'sync']) {
+    const text = track.read(`.github/workflows/trackgen-${name}.yml`)
+    await expect(check(text, { parser: 'yaml' })).resolves.toBeTypeOf('boolean')
+    expect(text).toContain('PACKAGE: "./a: b.tgz"\n')
+    expect(text).toMatch(/apt-get install --yes .*lua-busted\n/)
+  }
+})
+
+describe.skipIf(lacksCommand('bash'))("the sync workflow's scripts", () => {
+  it("open one pull request, update it, and keep off someone's own commits", async () => {
+    const track = makeTrack({
+      one: { files: { '.meta/proof.ci.ts': 'export const double = (n) => 2 * n' } },
+    })
+    await init({ trackDir: track.root, github: true })
+    const base = commitAll(track)
+    const origin = new Folder()
+    git(origin, 'init', '--quiet', '--bare')
+    git(track, 'remote', 'add', 'origin', origin.root)
+    const runner = new Folder({
+      trackgen: `#!/bin/sh\nexec "${process.execPath}" "${executable('trackgen')}" "$@"\n`,
+      gh: '#!/bin/sh\ncd "$RUNNER_TEMP"\ncase "$2" in\nlist) cat number ;;\ncreate | edit) echo "$2" >> calls; echo 7 > number ;;\nesac\n',
+      number: '',
+    })
+    for (const name of ['trackgen', 'gh']) fs.chmodSync(runner.path(name), 0o755)
+    const env = {
+      ...cleanEnv,
+      ...makeUpstream({
+        one: [1, 2, 3].map((n) => makeCase(n)).concat(makeCase(4, { expected: 0 })),
+      }).env,
+      PATH: runner.root + path.delimiter + process.env.PATH,
+      RUNNER_TEMP: runner.root,
+      GITHUB_OUTPUT: runner.path('output'),
+      GITHUB_STEP_SUMMARY: runner.path('summary'),
+      GIT_COMMITTER_NAME: undefined,
+      BRANCH: 'trackgen/sync',
+      BOT: 'bot',
+    }
+    const workflow = track.read('.github/workflows/trackgen-sync.yml')
+    const [sync, publish] = [...workflow.matchAll(/run: \|\n((?: {10}.*\n)+)/g)].map(
+      ([, script]) =>
+        () =>
+          execa('bash', ['-e', '-c', script], { cwd: track.root, env }),
+    )
+    const publishAgain = () => (git(track, 'reset', '--soft', base), publish())
+
+    await sync()
+    expect(runner.read('output')).toBe('code=1\n')
+    expect(runner.read('summary')).toContain('1 case included, 1 case undecided')
+    await publish()
+    expect(git(origin, 'show', 'trackgen/sync:exercises/practice/one/one.test.ts')).toContain(
+      'case 3',
+    )
+    await publishAgain()
+    const own = commitAll(track)
+    git(track, 'push', '--quiet', 'origin', 'HEAD:trackgen/sync')
+    await publishAgain()
+    expect(git(origin, 'rev-parse', 'trackgen/sync')).toBe(own)
+    expect(runner.read('calls')).toBe('create\nedit\n')
+  })
+})
