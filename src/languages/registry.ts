@@ -60,7 +60,7 @@ function loadOwnTarget(file: string, loader: ModuleLoader): Target {
   const demand = (object: unknown, fields: Record<string, string>, prefix: string): void => {
     for (const [key, type] of Object.entries(fields)) {
       if (isObject(object) && typeof object[key] === type) continue
-      const hint = 'Export a Target as the default; docs/targets.md lists its fields.'
+      const hint = 'Export a Target as the default; docs/targets/own.md lists its fields.'
       throw new TrackgenError(`The target needs ${quote(prefix + key)}, of type ${type}.`, {
         file,
         hint,

@@ -84,7 +84,10 @@ test('every link between the pages leads to a file, and to a heading in it', () 
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     )
-  const links = ['../README.md', '../CONTRIBUTING.md', ...fs.readdirSync(docs)].flatMap((name) =>
+  const pages = fs
+    .readdirSync(docs, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.md'))
+  const links = ['../README.md', '../CONTRIBUTING.md', ...pages].flatMap((name) =>
     [...page(name).matchAll(/\]\((?!https?:)([\w./-]*)(?:#([\w-]+))?\)/g)].map(
       ([, to, anchor]) => ({
         name,

@@ -105,7 +105,7 @@ function chooseTarget(root: string, isNewTrack: boolean): string {
   throw new TrackgenError(
     `No built-in target fits this track${language === undefined ? '' : `, whose language is ${quote(language)}`}.`,
     {
-      hint: `Give --target: one of ${Object.keys(BUILT_IN_TARGETS).join(', ')}, or the path of a target module of the track's own (see docs/targets.md). sync, status and lint work without one.`,
+      hint: `Give --target: one of ${Object.keys(BUILT_IN_TARGETS).join(', ')}, or the path of a target module of the track's own (see docs/targets/own.md). sync, status and lint work without one.`,
     },
   )
 }
