@@ -6,6 +6,7 @@ import { default as standalone } from 'ajv/dist/standalone/index.js'
 import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild'
 import { packagePath } from '../src/support/package.ts'
 import { createAjv } from '../src/support/files/validators.ts'
+import { copyGrammars } from './copy-grammars.ts'
 
 const outdir = packagePath('dist', 'cli')
 
@@ -121,7 +122,7 @@ const { metafile } = await build({
     ...Object.fromEntries(SEPARATE.map((name) => [fileOf(name), name])),
   },
   mainFields: ['module', 'main'],
-  external: ['prettier', 'oxfmt', 'vitest'],
+  external: ['prettier', 'oxfmt', 'vitest', 'web-tree-sitter'],
   supported: { 'dynamic-import': false, 'template-literal': false },
   define: { 'import.meta.url': '__fileUrl' },
   banner: {
@@ -137,3 +138,4 @@ const { metafile } = await build({
 })
 escapeToAscii(path.join(outdir, 'main.cjs'))
 fs.writeFileSync(path.join(outdir, 'THIRD-PARTY-LICENSES.txt'), licences(metafile))
+copyGrammars()

@@ -1,0 +1,101 @@
+// Parses any language with tree-sitter, whose grammars are WASM files and so need no native build.
+import fs from 'node:fs/promises'
+import path from 'node:path'
+import type * as TreeSitter from 'web-tree-sitter'
+import { packagePath } from './package.ts'
+import { messageOf, TrackgenError } from './problem.ts'
+
+/** A node of tree-sitter's tree as plain data, which nobody has to free. */
+export interface SyntaxNode {
+  /** The grammar's name for it. A keyword or a sign has its own text as its type. */
+  type: string
+  /** False for keywords and signs. */
+  named: boolean
+  /** The role that it has in its parent, such as `name` or `body`. */
+  field: string | undefined
+  /** Offsets into the source string. */
+  start: number
+  end: number
+  text: string
+  children: SyntaxNode[]
+  /** Whether it, or anything in it, is a syntax error. */
+  broken: boolean
+}
+
+export type Parse = (source: string) => SyntaxNode
+
+/**
+ * The path of a grammar that ships with trackgen. Name the file in its npm package, as a string
+ * literal: the build looks for these calls, and copies just those files.
+ */
+export const shippedGrammar = (file: string): string =>
+  packagePath('dist', 'grammars', path.posix.basename(file))
+
+let library: Promise<typeof TreeSitter> | undefined
+const parsers = new Map<string, Promise<Parse>>()
+
+/** Loads the grammar in a WASM file, once. Parsing is then synchronous. */
+export function loadGrammar(file: string): Promise<Parse> {
+  const parser = parsers.get(file) ?? createParser(file)
+  parsers.set(file, parser)
+  return parser
+}
+
+/** The child that has this role. */
+export const fieldOf = (node: SyntaxNode | undefined, field: string): SyntaxNode | undefined =>
+  node?.children.find((child) => child.field === field)
+
+/** The nodes of these types in the order of the source, without those inside one of them. */
+export const findNodes = (node: SyntaxNode, ...types: string[]): SyntaxNode[] =>
+  types.includes(node.type) ? [node] : node.children.flatMap((child) => findNodes(child, ...types))
+
+async function createParser(file: string): Promise<Parse> {
+  library ??= import('web-tree-sitter').then(async (loaded) => {
+    await loaded.Parser.init()
+    return loaded
+  })
+  const { Language, Parser } = await library
+  const parser = new Parser()
+  try {
+    parser.setLanguage(await Language.load(await fs.readFile(file)))
+  } catch (cause) {
+    const hint = 'Name the .wasm file of a tree-sitter grammar.'
+    throw new TrackgenError(
+      `Cannot load this grammar. ${messageOf(cause)}`.trim(),
+      { file, hint },
+      cause,
+    )
+  }
+  return (source) => {
+    // It gives null only without a language, or when it is cancelled.
+    const tree = parser.parse(source)!
+    const cursor = tree.walk()
+    try {
+      return copyNode(cursor, source)
+    } finally {
+      cursor.delete()
+      tree.delete()
+    }
+  }
+}
+
+function copyNode(cursor: TreeSitter.TreeCursor, source: string): SyntaxNode {
+  const { nodeType: type, startIndex: start, endIndex: end } = cursor
+  const node: SyntaxNode = {
+    type,
+    named: cursor.nodeIsNamed,
+    field: cursor.currentFieldName ?? undefined,
+    start,
+    end,
+    text: source.slice(start, end),
+    children: [],
+    broken: type === 'ERROR' || cursor.nodeIsMissing,
+  }
+  if (cursor.gotoFirstChild()) {
+    do node.children.push(copyNode(cursor, source))
+    while (cursor.gotoNextSibling())
+    cursor.gotoParent()
+    node.broken ||= node.children.some((child) => child.broken)
+  }
+  return node
+}
