@@ -31,7 +31,7 @@ export type {
 } from './engine/generator/types.ts'
 export type { Test } from './engine/map/map-suite.ts'
 export type { Group, SuiteData } from './engine/render/suite.ts'
-export type { Target } from './engine/target.ts'
+export type { Frame, Target } from './engine/target.ts'
 export type { Exclusion } from './track/settings.ts'
 export { buildIntroductions } from './commands/introductions/build.ts'
 export type {

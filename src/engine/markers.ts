@@ -6,6 +6,7 @@ import {
   withLineEnds,
   type TextFile,
 } from '../support/files/text.ts'
+import type { Target } from './target.ts'
 
 /** A suite file, cut at its markers. Joined in this order, the parts give the file. */
 export interface Regions {
@@ -51,17 +52,20 @@ export function findRegions(file: TextFile, comment: string): Regions | undefine
 
 /** The regions of a file that has no markers yet. `generator` is its module's path in the track. */
 export function newRegions(
-  comment: string,
+  { comment, frame = {}, syntax }: Target,
   generator: string,
   slug: string,
   lineEnd = '\n',
 ): Regions {
+  const opening = (advice: string): string => `${comment} --- generated below: ${advice} ---`
+  const whole = opening(`edit ${generator}, then run generate-spec ${slug}`)
+  const fits = whole.length <= (frame.width ?? Infinity)
   return {
-    above: '',
-    opening: `${comment} --- generated below: edit ${generator}, then run generate-spec ${slug} ---${lineEnd}`,
+    above: withLineEnds(frame.before ?? '', lineEnd),
+    opening: `${fits ? whole : opening(`edit ${generator}`)}${lineEnd}`,
     generated: '',
-    closing: `${comment} --- generated above ---${lineEnd}`,
-    below: '',
+    closing: `${frame.after ? syntax.indent : ''}${comment} --- generated above ---${lineEnd}`,
+    below: withLineEnds(frame.after ?? '', lineEnd),
   }
 }
 

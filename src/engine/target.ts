@@ -4,6 +4,19 @@ import type { FileLists } from '../track/track.ts'
 import type { Runner } from './runner.ts'
 import type { Adoption } from './adoption.ts'
 
+/** What a new suite file has around its markers. From then on, that text is the maintainer's. */
+export interface Frame {
+  /** Whole lines that must open the file. */
+  before?: string
+  /**
+   * Whole lines that close what the template leaves open, such as a class. The last marker then
+   * stands inside it, and hand-written tests can follow there.
+   */
+  after?: string
+  /** The longest line that the language's linters allow. A marker that exceeds it says less. */
+  width?: number
+}
+
 /** All that is specific to one language and test framework. A track's own target exports one. */
 export interface Target {
   name: string
@@ -14,6 +27,7 @@ export interface Target {
   syntax: Syntax
   /** The suite's template: a name in `templates/`, or a path from the target's module. */
   template: string
+  frame?: Frame
   /** The template of a new exercise's stub solution, named in the same way. */
   stub?: string
   /** The patterns for a track whose `config.json` has none. */

@@ -1,10 +1,10 @@
 import type { Problem } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import { Code } from '../code/code.ts'
-import { formatAll } from '../format/format.ts'
 import type { Rejection } from '../format/source.ts'
 import { renderSuite } from '../render/suite.ts'
 import type { Draft } from './draft.ts'
+import { formatGenerated } from './framed.ts'
 import type { Workspace } from './workspace.ts'
 
 /**
@@ -28,7 +28,7 @@ export async function blameRejection(
     path: request.files.test[0],
     text: renderSuite(request, { ...suite, tests: [only], bonus: [] }),
   }))
-  const results = await formatAll(track, target, sources)
+  const results = await formatGenerated(track, target, sources)
   const failing = results.flatMap((result, index) =>
     'rejection' in result ? [{ ...result, index }] : [],
   )

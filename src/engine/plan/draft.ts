@@ -19,7 +19,7 @@ export interface SuiteRequest extends SourceOverrides {
   exercise: Exercise
   module?: GeneratorModule
   files?: ExerciseFiles
-  /** The hand-written regions, in place of those of the present suite. */
+  /** The hand-written regions, in place of those of the present suite. An empty one is as in a new file. */
   handWritten?: Pick<Regions, 'above' | 'below'>
   /** Replace a suite that has no markers. */
   force?: boolean
@@ -67,12 +67,18 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
     })
   }
   const fresh = newRegions(
-    target.comment,
+    target,
     relativePath(track.root, module.path),
     slug,
     lineEndOf(before?.text ?? ''),
   )
-  const regions = { ...(found ?? fresh), ...given.handWritten }
+  const regions = {
+    ...(found ?? fresh),
+    ...(given.handWritten && {
+      above: given.handWritten.above || fresh.above,
+      below: given.handWritten.below || fresh.below,
+    }),
+  }
 
   const dataComments = (): string[] =>
     commentsOf(given.data ?? readCanonicalData(exercise.dataPath))

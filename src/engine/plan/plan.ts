@@ -1,11 +1,11 @@
 import { toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
 import type { FileChange } from '../../support/files/change.ts'
-import { formatAll } from '../format/format.ts'
 import type { Formatted } from '../format/source.ts'
 import { hasMarker, splice } from '../markers.ts'
 import type { Exercise } from '../../track/exercise.ts'
 import { blameRejection } from './blame.ts'
 import { draftSuite, type Draft, type SuiteRequest } from './draft.ts'
+import { formatGenerated } from './framed.ts'
 import type { Workspace } from './workspace.ts'
 
 /** What an exercise's suite should be. Without `change`, `problems` has the error. */
@@ -41,7 +41,7 @@ export async function planSuites(
     text: draft.text,
   }))
   let done = 0
-  const results = await formatAll(workspace.track, workspace.target, sources, (index) =>
+  const results = await formatGenerated(workspace.track, workspace.target, sources, (index) =>
     onProgress?.(++done, sources.length, drafted[index]!.plan.exercise.slug),
   )
   for (const [index, { plan, draft }] of drafted.entries()) {
