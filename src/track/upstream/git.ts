@@ -29,12 +29,24 @@ const CONFIG = ['core.fsmonitor=false', 'maintenance.auto=false'].flatMap((item)
 
 /** Runs git with no way to prompt, and returns its output. A failure's message is git's reason. */
 export async function git(cwd: string, args: readonly string[], seconds = 30): Promise<string> {
+  return (await gitBytes(cwd, args, '', seconds)).toString().replace(/\r?\n$/, '')
+}
+
+/** The same, for a command that reads `input` or prints files. */
+export async function gitBytes(
+  cwd: string,
+  args: readonly string[],
+  input: string,
+  seconds = 30,
+): Promise<Buffer> {
   const { startGroup } = await import('../../support/process.ts')
   // In a group of its own, ssh has no terminal to ask on, and git's helpers end with git.
   const { subprocess, kill } = startGroup(['git', ...CONFIG, ...args], {
     cwd,
     env: ENV,
-    stdin: 'ignore',
+    input,
+    encoding: 'buffer',
+    stripFinalNewline: false,
   })
   let isLate = false
   const timer = setTimeout(() => {
@@ -44,10 +56,11 @@ export async function git(cwd: string, args: readonly string[], seconds = 30): P
   const { failed, code, stdout, stderr } = await subprocess
   clearTimeout(timer)
 
-  if (!failed) return stdout
+  if (!failed) return Buffer.from(stdout)
   if (isLate) throw new Error(`git did not finish within the time limit of ${seconds} s`)
   if (code === 'ENOENT') throw new Error('git is not installed')
-  const reason = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? stderr.trim().split('\n')[0]
+  const complaint = Buffer.from(stderr).toString()
+  const reason = /^(?:fatal|error): (.*)/m.exec(complaint)?.[1] ?? complaint.trim().split('\n')[0]
   throw new Error(reason?.trim().replace(/\.$/, '') || 'git failed')
 }
 

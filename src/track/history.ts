@@ -1,0 +1,84 @@
+// What git knows of a track's past. The track may be a folder inside its repository.
+
+import path from 'node:path'
+import { relativePath } from '../support/files/paths.ts'
+import { messageOf, TrackgenError } from '../support/problem.ts'
+import { quote } from '../support/words.ts'
+import { git, gitBytes } from './upstream/git.ts'
+
+/** A fork has two remotes, of which either may be the newer. Without a remote, a local branch counts. */
+const DEFAULT_BRANCHES = [
+  ['upstream', 'origin'].map((remote) =>
+    ['HEAD', 'main', 'master'].map((name) => `refs/remotes/${remote}/${name}`),
+  ),
+  [['refs/heads/main', 'refs/heads/master']],
+]
+
+const FETCH_MORE = 'In a shallow clone, run "git fetch --unshallow" first.'
+
+/** The commit that `ref` names; by default, the one where this branch left the default branch. */
+export async function baseCommit(root: string, ref?: string): Promise<string> {
+  await git(root, ['rev-parse', '--git-dir']).catch((error: unknown) => {
+    throw new TrackgenError(`Git cannot read the track's history: ${messageOf(error)}.`, {
+      hint: 'Work in a git clone of the track.',
+    })
+  })
+  if (ref === undefined) return branchPoint(root)
+  return git(root, ['rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`]).catch(() => {
+    throw new TrackgenError(`Git knows no commit ${quote(ref)}.`, {
+      hint: `Give a branch, a tag or a commit. ${FETCH_MORE}`,
+    })
+  })
+}
+
+async function branchPoint(root: string): Promise<string> {
+  const format = '--format=%(refname)'
+  const refs = (await git(root, ['for-each-ref', format, ...DEFAULT_BRANCHES.flat(2)])).split('\n')
+  const branches = DEFAULT_BRANCHES.map((places) =>
+    places.flatMap((names) => names.find((name) => refs.includes(name)) ?? []),
+  ).find((found) => found.length > 0)
+  const hint = 'Name the commit to compare with.'
+  if (!branches) throw new TrackgenError('Git knows no default branch.', { hint })
+  return git(root, ['merge-base', 'HEAD', ...branches]).catch(() => {
+    throw new TrackgenError('Git cannot tell where this branch left the default branch.', {
+      hint: `${hint} ${FETCH_MORE}`,
+    })
+  })
+}
+
+/** The track's files that differ from a commit, as absolute paths: removed and untracked ones too. */
+export async function changedFiles(root: string, commit: string): Promise<string[]> {
+  const lists = await Promise.all([
+    // Unlike --name-only, --numstat looks into a file that was only touched.
+    git(root, ['diff', '--numstat', '-z', '--no-renames', '--relative', commit, '--']).then(
+      (text) => text.split('\0').map((line) => line.replace(/^\S+\t\S+\t/, '')),
+    ),
+    git(root, ['ls-files', '--others', '--exclude-standard', '-z']).then((text) =>
+      text.split('\0'),
+    ),
+  ])
+  const names = new Set(lists.flat().filter(Boolean))
+  return [...names].sort().map((name) => path.join(root, name))
+}
+
+/** What some of the track's files held at a commit, by their absolute paths, if they were there. */
+export async function filesAt(
+  root: string,
+  commit: string,
+  files: readonly string[],
+): Promise<Map<string, Buffer>> {
+  // Git reads one name from each line.
+  const asked = files.filter((file) => !file.includes('\n'))
+  const input = asked.map((file) => `${commit}:./${relativePath(root, file)}\n`).join('')
+  const output = await gitBytes(root, ['cat-file', '--batch=%(objecttype) %(objectsize)'], input)
+  const contents = new Map<string, Buffer>()
+  let offset = 0
+  for (const file of asked) {
+    const start = output.indexOf('\n', offset) + 1
+    const [, type, size] = /^(\w+) (\d+)\n$/.exec(output.toString('utf8', offset, start)) ?? []
+    const end = start + Number(size)
+    if (type === 'blob') contents.set(file, output.subarray(start, end))
+    offset = type === undefined ? start : end + 1
+  }
+  return contents
+}
