@@ -43,7 +43,18 @@ export type { Finding } from './commands/lint/findings.ts'
 export { lint } from './commands/lint/lint.ts'
 export type { LintOptions, LintResult } from './commands/lint/lint.ts'
 export type { RuleName } from './commands/lint/rules.ts'
-export type { TestOutcome } from './engine/runner.ts'
+export type {
+  Command,
+  CommandRunner,
+  CompileError,
+  RunContext,
+  Runner,
+  RunResult,
+  StagedJob,
+  TestOutcome,
+  TestReport,
+} from './engine/runner.ts'
+export type { Site } from './engine/site.ts'
 export { verify } from './commands/verify/verify.ts'
 export type { Verdict, VerifyOptions, VerifyResult } from './commands/verify/verify.ts'
 export { init } from './commands/init/init.ts'

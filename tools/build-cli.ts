@@ -17,6 +17,7 @@ const SEPARATE = [
   'chokidar',
   'diff',
   'execa',
+  'fast-xml-parser',
   'luaparse',
   'mdast-util-from-markdown',
   'tap-parser',

@@ -1,7 +1,9 @@
 import type { Syntax } from './code/syntax.ts'
 import type { Formatter } from '../track/settings.ts'
 import type { FileLists } from '../track/track.ts'
-import type { Runner } from './runner.ts'
+import type { Test } from './map/map-suite.ts'
+import type { AnyRunner, StagedJob } from './runner.ts'
+import type { Site } from './site.ts'
 import type { Adoption } from './adoption.ts'
 
 /** What a new suite file has around its markers. From then on, that text is the maintainer's. */
@@ -40,10 +42,23 @@ export interface Target {
   blankLinesAfter?: number
   /** Changes the rendered text before it is formatted. */
   prepare?(text: string, file: string): string
-  /** Makes every test of a suite run, hand-written ones too. */
+  /** Makes a suite's required tests run, as the site does. It keeps each line in its place. */
   unskip?(text: string): string
-  /** A command that runs the test files given after it and prints TAP, or a built-in runner's name. */
-  runner?: Runner | readonly string[] | string
+  site?: Site
+  /** What runs the suites, or the name of the built-in target whose runner does. */
+  runner?: AnyRunner | string
+  /**
+   * The name under which the runner reports a generated test, or its last parts: `test_leap_year`
+   * matches `LeapTest -> test_leap_year`. Default: any name that has the description's words.
+   */
+  reportedName?(test: Test): string
+  /**
+   * Files and folders of the example, and what each replaces or is copied into, as paths in the
+   * exercise's folder: `{ '.meta/Cargo-example.toml': 'Cargo.toml' }`. One that is absent is ignored.
+   */
+  exampleFiles?: Record<string, string>
+  /** Makes the last changes to a job's temporary copy. `root` is the track's folder. */
+  stage?(job: StagedJob, root: string): void
   /** Loads what `adopt` needs. Without it, the target's generators are written by hand. */
   adoption?(): Adoption | Promise<Adoption>
   /** What to install, by the name of each command that the target needs. */

@@ -11,6 +11,7 @@ import { jestJavascript, jestTypescript, vitest } from './javascript/targets.ts'
 import { lua } from './lua/target.ts'
 import { python } from './python/target.ts'
 import { ruby } from './ruby/target.ts'
+import type { Command, CommandRunner } from '../engine/runner.ts'
 import type { Target } from '../engine/target.ts'
 
 export const BUILT_IN_TARGETS: Record<string, Target> = {
@@ -78,6 +79,17 @@ function loadOwnTarget(file: string, loader: ModuleLoader): Target {
     template: beside(template),
     stub: stub && beside(stub),
     // A runner starts in a copy of the exercise's folder, from where a relative path leads nowhere.
-    runner: typeof runner === 'object' ? runner.map(beside) : runner,
+    runner: typeof runner === 'object' ? mapWords(runner, beside) : runner,
   }
+}
+
+function mapWords(
+  runner: CommandRunner | readonly string[],
+  change: (word: string) => string,
+): CommandRunner | readonly string[] {
+  if (!('command' in runner)) return runner.map(change)
+  const changed = (command: Command): Command =>
+    typeof command === 'function' ? (job) => command(job).map(change) : command.map(change)
+  const { build, command } = runner
+  return { ...runner, build: build && changed(build), command: changed(command) }
 }

@@ -1,43 +1,136 @@
+import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import pLimit from 'p-limit'
 import { exists, relativePath } from '../support/files/paths.ts'
-import type { RunContext, RunResult, StagedJob } from '../engine/runner.ts'
 import { lastLines, notInstalled, startGroup } from '../support/process.ts'
+import type { Command, CommandRunner, RunResult, StagedJob, TestReport } from '../engine/runner.ts'
+import { doesNotCompile, findCompileErrors } from './compile-errors.ts'
+import { readJUnitFiles } from './junit.ts'
 import { readTap } from './tap.ts'
 
-interface CommandRunner extends RunContext {
-  command: readonly string[]
+interface Surroundings {
+  root: string
+  scratch: string
+  timeout: number
   install?: Record<string, string>
+  onDone(job: StagedJob): void
+}
+
+/** One job, and all that its commands need. */
+interface Run extends Surroundings {
+  runner: CommandRunner
+  job: StagedJob
+  cache: string
+  /** A track's bare command may print no TAP, and only set its exit code. */
+  mayBeSilent: boolean
+}
+
+interface Ended {
+  stdout: string
+  /** Both streams, without the temporary folder's name. */
+  output: string
+  timedOut: boolean
+  /** The signal or the exit code, unless that is 0. */
+  failure?: string
+  seconds: number
 }
 
 const MAX_OUTPUT = 16 * 1024 * 1024
+const BUILD_TIMEOUT = 300
 
-/** Runs a command once for each job, in the job's folder, with its test files as arguments. */
-export async function runWithCommand(
-  runner: CommandRunner,
+/** Builds and runs each job in its folder, as many at once as there are cores. */
+export async function runWithCommands(
+  given: CommandRunner | readonly string[],
   jobs: readonly StagedJob[],
+  surroundings: Surroundings,
 ): Promise<RunResult[]> {
-  const limit = pLimit(os.availableParallelism())
-  const runs = jobs.map((job, index) =>
-    limit(() => runOne(runner, job).finally(() => runner.onDone(index))),
+  const mayBeSilent = !('command' in given)
+  const runner = 'command' in given ? given : { command: [...given, '{tests}'] }
+  const caches = Array.from({ length: os.availableParallelism() }, () =>
+    fs.mkdtempSync(path.join(surroundings.scratch, 'cache-')),
+  )
+  const limit = pLimit(caches.length)
+  const runs = jobs.map((job) =>
+    limit(async () => {
+      const cache = caches.pop()!
+      try {
+        const run = { ...surroundings, runner, job, cache, mayBeSilent }
+        return (await build(run)) ?? (await test(run))
+      } finally {
+        caches.push(cache)
+        surroundings.onDone(job)
+      }
+    }),
   )
   await Promise.allSettled(runs)
   return Promise.all(runs)
 }
 
-async function runOne(
-  { root, command, install, timeout }: CommandRunner,
-  { folder, tests }: StagedJob,
-): Promise<RunResult> {
-  // The command runs elsewhere, so a path into the track must become absolute.
-  const words = command.map((word) =>
-    /^[^/].*\//.test(word) && exists(path.join(root, word)) ? path.join(root, word) : word,
+/** Gives a result only if the tests cannot run. */
+async function build(run: Run): Promise<RunResult | undefined> {
+  const { runner, job } = run
+  if (!runner.build) return undefined
+  const timeout = runner.buildTimeout ?? BUILD_TIMEOUT
+  const { output, timedOut, failure } = await execute(run, runner.build, timeout)
+  if (timedOut) return { tests: [], fault: `Its build was stopped after ${timeout} s.`, timedOut }
+  if (!failure) return undefined
+  return (
+    notRun(run, output) ??
+    doesNotCompile(output, findCompileErrors(output, job, runner.compileErrors))
+  )
+}
+
+async function test(run: Run): Promise<RunResult> {
+  const { runner, job, timeout } = run
+  // A report that was left in the exercise's folder must not be taken for this run's.
+  if (typeof runner.report === 'object')
+    fs.rmSync(path.join(job.folder, runner.report.junit), { recursive: true, force: true })
+  const { stdout, output, timedOut, failure, seconds } = await execute(run, runner.command, timeout)
+  const { tests, isComplete } = readReport(run, stdout)
+  const faulty = (fault: string): RunResult => ({
+    tests,
+    fault: `${fault}\n${lastLines(output)}`.trim(),
+  })
+
+  if (timedOut) return { tests, fault: `It did not finish in ${timeout} s.`, timedOut }
+  const lack = failure && notRun(run, output)
+  if (lack) return lack
+  if (tests.length === 0) {
+    const errors = runner.compileErrors ? findCompileErrors(output, job, runner.compileErrors) : []
+    if (errors.length > 0) return doesNotCompile(output, errors)
+    if (run.mayBeSilent && !failure && !isComplete)
+      return { tests: [{ name: 'the whole suite', status: 'passed' }], isOpaque: true, seconds }
+  }
+  if (failure && !tests.some(({ status }) => status === 'failed'))
+    return faulty(`The runner ended with ${failure}.`)
+  if (isComplete) return { tests, seconds }
+  return faulty(`The runner stopped before the ${tests.length > 0 ? 'last' : 'first'} test.`)
+}
+
+function readReport({ runner: { report = 'tap' }, job }: Run, stdout: string): TestReport {
+  if (report === 'tap') return readTap(`${stdout}\n`)
+  if (typeof report === 'function') return report(stdout, job)
+  return readJUnitFiles(path.join(job.folder, report.junit))
+}
+
+function notRun({ runner, job }: Run, output: string): RunResult | undefined {
+  const install = runner.missing?.(output, job)
+  if (install === undefined) return undefined
+  return { tests: [], fault: `It needs what is not installed.\n${lastLines(output)}`, install }
+}
+
+async function execute(run: Run, command: Command, timeout: number): Promise<Ended> {
+  const { root, job, runner, cache } = run
+  const given = typeof command === 'function' ? command(job) : command
+  const env = Object.entries(runner.env ?? {}).map(
+    ([name, value]) => [name, value.replaceAll('{cache}', () => cache)] as const,
   )
   const { subprocess } = startGroup(
-    [...words, ...tests.map((file) => relativePath(folder, file))],
+    given.flatMap((word) => expand(word, run)),
     {
-      cwd: folder,
+      cwd: job.folder,
+      env: Object.fromEntries(env),
       preferLocal: true,
       localDir: root,
       stdin: 'ignore',
@@ -47,19 +140,23 @@ async function runOne(
       killSignal: 'SIGKILL',
     },
   )
-  const { code, timedOut, failed, stdout, all, signal, exitCode } = await subprocess
-  if (code === 'ENOENT') throw notInstalled(command[0] ?? '', install)
+  const { code, timedOut, failed, stdout, all, signal, exitCode, durationMs } = await subprocess
+  if (code === 'ENOENT') throw notInstalled(given[0] ?? '', run.install)
+  return {
+    stdout: stdout ?? '',
+    output: (all ?? '').replaceAll(job.folder + path.sep, ''),
+    timedOut,
+    failure: failed ? (signal ?? code ?? `exit code ${exitCode}`) : undefined,
+    seconds: durationMs / 1000,
+  }
+}
 
-  const { tests: outcomes, planned } = readTap(`${stdout ?? ''}\n`)
-  const faulty = (fault: string): RunResult => ({
-    tests: outcomes,
-    fault: `${fault}\n${lastLines(all)}`.trim(),
-  })
-  if (timedOut) return { tests: outcomes, fault: `It did not finish in ${timeout} s.` }
-  if (planned === undefined && outcomes.length === 0 && !failed)
-    return { tests: [{ name: 'the whole suite', status: 'passed' }], isOpaque: true }
-  if (failed && !outcomes.some(({ status }) => status === 'failed'))
-    return faulty(`The runner ended with ${signal ?? code ?? `exit code ${exitCode}`}.`)
-  if (planned !== outcomes.length) return faulty('The runner stopped before the last test.')
-  return { tests: outcomes }
+function expand(word: string, { root, job, cache }: Run): string[] {
+  const inJob = (file: string): string => relativePath(job.folder, file)
+  if (word === '{tests}') return job.tests.map(inJob)
+  if (word === '{solution}') return job.solution.map(inJob)
+  // The command runs elsewhere, so a path into the track must become absolute.
+  const isInTrack =
+    /^[^/].*\//.test(word) && exists(path.join(root, word)) && !exists(path.join(job.folder, word))
+  return [isInTrack ? path.join(root, word) : word.replaceAll('{cache}', () => cache)]
 }

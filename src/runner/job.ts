@@ -1,13 +1,22 @@
-import type { RunResult, TestOutcome } from '../engine/runner.ts'
+import type { RunResult, StagedJob, TestOutcome } from '../engine/runner.ts'
 import type { Exercise, ExerciseFiles } from '../track/exercise.ts'
+
+/** By path from the exercise's folder. */
+type FileContents<Absent = never> = Record<string, string | Buffer | Absent>
 
 /** One run of an exercise's tests. */
 export interface RunJob {
   exercise: Exercise
   files: ExerciseFiles
-  against: 'example' | 'stub'
+  against: StagedJob['against']
   /** Stands in for the first test file. */
   suite?: string
+  /** Stands in for the exercise's files, as another version has them. `null` removes one. */
+  overlay?: FileContents<null>
+  /** With `against: 'solution'`: the files that are laid over the stub. */
+  solution?: FileContents
+  /** Run the optional tests too. */
+  withOptional?: boolean
 }
 
 export interface RunOptions {

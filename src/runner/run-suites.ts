@@ -4,7 +4,7 @@ import { toProblem, TrackgenError } from '../support/problem.ts'
 import { isFolder, relativePath } from '../support/files/paths.ts'
 import { withScratch } from '../support/files/scratch.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
-import type { RunResult, StagedJob } from '../engine/runner.ts'
+import type { CommandRunner, RunResult, StagedJob } from '../engine/runner.ts'
 import type { RunJob, RunOptions } from './job.ts'
 import { stageJob } from './stage.ts'
 
@@ -45,17 +45,27 @@ export async function runSuites(
 
     let done = results.size
     const timeout = options.timeout ?? track.settings.verify.timeout
+    const staged = ready.map((item) => item.staged)
     const onDone = (index: number): void =>
       options.onProgress?.(++done, jobs.length, ready[index]!.job)
-    const staged = ready.map((item) => item.staged)
-    const context = { root: track.root, scratch, timeout, mayShare: options.mayShare, onDone }
-    const outcomes =
-      typeof runner === 'function'
-        ? await runner(context, staged)
-        : await (
-            await import('./command-runner.ts')
-          ).runWithCommand({ ...context, command: runner, install: target.install }, staged)
-    for (const [index, { job }] of ready.entries()) results.set(job, outcomes[index]!)
+    const runCommands = async (
+      commands: CommandRunner | readonly string[],
+      some: readonly StagedJob[],
+    ): Promise<RunResult[]> =>
+      (await import('./command-runner.ts')).runWithCommands(commands, some, {
+        root: track.root,
+        scratch,
+        timeout,
+        install: target.install,
+        onDone: (job) => onDone(staged.indexOf(job)),
+      })
+    const { mayShare } = options
+    const context = { root: track.root, scratch, timeout, mayShare, onDone, run: runCommands }
+    const outcomes = await (typeof runner === 'function'
+      ? runner(context, staged)
+      : runCommands(runner, staged))
+    for (const [index, { job }] of ready.entries())
+      results.set(job, outcomes[index] ?? { tests: [], fault: 'The runner gave no result.' })
     return jobs.map((job) => results.get(job)!)
   })
 }

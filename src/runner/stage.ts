@@ -1,13 +1,13 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { TrackgenError } from '../support/problem.ts'
-import { exists } from '../support/files/paths.ts'
+import { quote } from '../support/words.ts'
+import { exists, isFolder, isInside } from '../support/files/paths.ts'
 import { writeScratch } from '../support/files/scratch.ts'
 import { readText } from '../support/files/text.ts'
 import { splitAtBonus } from '../engine/markers.ts'
-import type { Target } from '../engine/target.ts'
-import type { ExerciseFiles } from '../track/exercise.ts'
 import type { StagedJob } from '../engine/runner.ts'
+import type { Target } from '../engine/target.ts'
 import type { RunJob } from './job.ts'
 
 const NOT_NEEDED =
@@ -15,65 +15,121 @@ const NOT_NEEDED =
 
 /** Copies an exercise to `folder`, with its tests un-skipped and the chosen solution in place. */
 export function stageJob(job: RunJob, target: Target, folder: string): StagedJob {
-  const { exercise, files, against, suite } = job
-  const copyOf = (file: string): string => path.join(folder, path.relative(exercise.folder, file))
-  copyFolder(exercise.folder, folder)
+  const { exercise, files, against, suite, withOptional = false } = job
+  const copy = new Copy(exercise.folder, folder)
+  copy.write(job.overlay)
 
   const tests = files.test.map((file, index) => {
-    const text = (index === 0 ? suite : undefined) ?? requiredText(file, 'test file')
-    writeScratch(copyOf(file), unskipRequired(text, target))
-    return copyOf(file)
+    const text = (index === 0 ? suite : undefined) ?? copy.read(file, 'test file')
+    writeScratch(copy.of(file), unskipSuite(text, target, withOptional))
+    return copy.of(file)
   })
-  if (against === 'stub') requiredText(files.solution[0], 'stub')
-  else
-    for (const [example, solution] of pairExamples(files, exercise.configPath))
-      writeScratch(copyOf(solution), requiredText(example, 'example solution'))
-  return { folder, tests }
-}
-
-/** A link to a file becomes a copy, so that nothing a run writes can reach the track. */
-function copyFolder(from: string, to: string): void {
-  fs.mkdirSync(to, { recursive: true })
-  for (const entry of exists(from) ? fs.readdirSync(from, { withFileTypes: true }) : []) {
-    if (NOT_NEEDED.test(entry.name)) continue
-    const source = path.join(from, entry.name)
-    const stats = entry.isSymbolicLink() ? fs.statSync(source, { throwIfNoEntry: false }) : entry
-    if (stats?.isFile()) fs.copyFileSync(source, path.join(to, entry.name))
-    else if (entry.isDirectory()) copyFolder(source, path.join(to, entry.name))
+  if (against === 'stub') copy.read(files.solution[0], 'stub')
+  const placed = against === 'example' ? placeExample(job, target, copy) : copy.write(job.solution)
+  const solution = [...new Set([...files.solution.map((file) => copy.of(file)), ...placed])]
+  const staged = {
+    slug: exercise.slug,
+    folder,
+    tests,
+    solution: solution.filter(exists),
+    against,
+    withOptional,
   }
+  target.stage?.(staged, path.resolve(exercise.folder, '..', '..', '..'))
+  return staged
 }
 
-function unskipRequired(text: string, { comment, unskip }: Target): string {
-  if (!unskip) return text
+/** A suite as the site runs it, or with its optional tests too. */
+export function unskipSuite(text: string, target: Target, withOptional: boolean): string {
+  const { comment, unskip = (same: string) => same, site } = target
+  if (withOptional) return site?.enableOptional?.(unskip(text)) ?? unskip(text)
   const [before, bonus, after] = splitAtBonus(text, comment)
   // One call sees the whole file, since what counts as a skip may depend on its imports.
   const slot = `${comment} trackgen: the bonus tests stand here\n`
   return bonus === '' ? unskip(text) : unskip(before + slot + after).replace(slot, () => bonus)
 }
 
-/** Each example replaces the solution file of the same name, else the one in the same position. */
-function pairExamples(
-  { example, solution }: ExerciseFiles,
-  configPath: string,
-): [string, string][] {
-  if (example.length === 0) {
-    throw new TrackgenError('The exercise has no example solution.', {
-      file: configPath,
-      hint: 'Name one in files.example.',
+/** The copy of an exercise's folder. Its methods take the paths of the original. */
+class Copy {
+  readonly #original: string
+  readonly #folder: string
+
+  constructor(original: string, folder: string) {
+    this.#original = original
+    this.#folder = folder
+    copyFolder(original, folder)
+  }
+
+  of(file: string): string {
+    const copy = path.join(
+      this.#folder,
+      path.relative(this.#original, path.resolve(this.#original, file)),
+    )
+    if (isInside(this.#folder, copy)) return copy
+    throw new TrackgenError(`The path ${quote(file)} is outside the exercise's folder.`)
+  }
+
+  read(file: string, what: string): string {
+    const text = readText(exists(this.of(file)) ? this.of(file) : file)?.text
+    if (text !== undefined) return text
+    throw new TrackgenError(`The ${what} is missing.`, {
+      file,
+      hint: 'Write it, or correct "files" in .meta/config.json.',
     })
   }
-  return example.map((file, index) => {
-    const name = path.basename(file)
-    const namesake = solution.find((candidate) => path.basename(candidate) === name)
-    return [file, namesake ?? solution[index] ?? path.join(path.dirname(solution[0]), name)]
+
+  /** Writes or removes each file, and gives the paths of the copies. */
+  write(contents: Record<string, string | Buffer | null> = {}): string[] {
+    return Object.entries(contents).map(([file, content]) => {
+      if (content === null) fs.rmSync(this.of(file), { force: true })
+      else writeScratch(this.of(file), content)
+      return this.of(file)
+    })
+  }
+}
+
+/** A link to a file becomes a copy, so that nothing a run writes can reach the track. */
+function copyFolder(from: string, to: string): string[] {
+  fs.mkdirSync(to, { recursive: true })
+  const entries = exists(from) ? fs.readdirSync(from, { withFileTypes: true }) : []
+  return entries.flatMap((entry) => {
+    if (NOT_NEEDED.test(entry.name)) return []
+    const [source, copy] = [path.join(from, entry.name), path.join(to, entry.name)]
+    if (entry.isDirectory()) return copyFolder(source, copy)
+    if (!fs.statSync(source, { throwIfNoEntry: false })?.isFile()) return []
+    fs.copyFileSync(source, copy)
+    return copy
   })
 }
 
-function requiredText(file: string, what: string): string {
-  const text = readText(file)?.text
-  if (text !== undefined) return text
-  throw new TrackgenError(`The ${what} is missing.`, {
-    file,
-    hint: 'Write it, or correct "files" in .meta/config.json.',
+/**
+ * What the target does not place replaces the solution file of the same name, else the one in the
+ * same position; a file beyond those goes beside the solution. Gives the paths that were written.
+ */
+function placeExample({ files, exercise }: RunJob, target: Target, copy: Copy): string[] {
+  const { example, solution } = files
+  if (example.length === 0) {
+    throw new TrackgenError('The exercise has no example solution.', {
+      file: exercise.configPath,
+      hint: 'Name one in files.example.',
+    })
+  }
+  const rules = Object.entries(target.exampleFiles ?? {})
+  const namesakeOf = (file: string, among: readonly string[]): string | undefined =>
+    among.find((other) => path.basename(other) === path.basename(file))
+
+  const byDefault = example.flatMap((file, index) => {
+    const text = copy.read(file, 'example solution')
+    if (rules.some(([from]) => isInside(copy.of(from), copy.of(file)))) return []
+    const inPosition = solution[index] && !namesakeOf(solution[index], example) && solution[index]
+    const place =
+      namesakeOf(file, solution) ??
+      (inPosition || path.join(path.dirname(solution[0]), path.basename(file)))
+    return copy.write({ [place]: text })
   })
+  const byRule = rules.flatMap(([from, to]) => {
+    if (isFolder(copy.of(from))) return copyFolder(copy.of(from), copy.of(to))
+    return exists(copy.of(from)) ? copy.write({ [to]: fs.readFileSync(copy.of(from)) }) : []
+  })
+  return [...byDefault, ...byRule]
 }

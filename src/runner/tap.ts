@@ -1,8 +1,7 @@
 import { Parser, type Result } from 'tap-parser'
-import type { TestOutcome } from '../engine/runner.ts'
+import type { TestOutcome, TestReport } from '../engine/runner.ts'
 
-export interface TapReport {
-  tests: TestOutcome[]
+interface TapReport extends TestReport {
   /** The number of tests that the runner announced. */
   planned?: number
 }
@@ -11,31 +10,36 @@ export interface TapReport {
 export function readTap(output: string): TapReport {
   // The parser makes a plan up for output that has none.
   const plan = /^1\.\.(\d+)/m.exec(output)?.[1]
-  const report: TapReport = { tests: [], planned: plan === undefined ? undefined : Number(plan) }
+  const tests: TestOutcome[] = []
   for (const [event, value] of Parser.parse(output) as [string, unknown][]) {
-    const last = report.tests.at(-1)
-    if (event === 'assert') report.tests.push(outcomeOf(value as Result))
+    const last = tests.at(-1)
+    if (event === 'assert') tests.push(outcomeOf(value as Result))
     else if (event === 'comment' && last?.status === 'failed') {
       const line = String(value).replace(/^# ?/, '').trimEnd()
       if (!/^(?:failed \d+ (?:of \d+ )?tests?|skip: \d+|todo: \d+|test count\(.*)$/.test(line))
         last.message = `${last.message ?? ''}\n${line}`.trim()
     }
   }
-  return report
+  const planned = plan === undefined ? undefined : Number(plan)
+  return { tests, planned, isComplete: planned === tests.length }
 }
 
 function outcomeOf({ ok, name, skip, todo, diag }: Result): TestOutcome {
-  if (skip || todo) return { name, status: 'skipped' }
-  if (ok) return { name, status: 'passed' }
-  const field = (key: string): string | undefined => {
-    const value = (diag as Record<string, unknown> | null)?.[key]
+  const details = (diag ?? {}) as Record<string, unknown>
+  const text = (key: string): string | undefined => {
+    const value = details[key]
     return value === undefined || typeof value === 'string' ? value : JSON.stringify(value)
   }
+  const number = (key: string): number | undefined =>
+    typeof details[key] === 'number' ? details[key] : undefined
+  const test = { name, line: number('defined_at'), seconds: number('seconds') }
+  if (skip || todo) return { ...test, status: 'skipped' }
+  if (ok) return { ...test, status: 'passed' }
   return {
-    name,
+    ...test,
     status: 'failed',
-    message: field('message'),
-    expected: field('expected'),
-    actual: field('actual'),
+    message: text('message'),
+    expected: text('expected'),
+    actual: text('actual'),
   }
 }

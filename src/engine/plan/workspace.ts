@@ -1,6 +1,6 @@
 import type { ModuleLoader } from '../../support/modules/loader.ts'
 import type { Templates } from '../render/templates.ts'
-import type { Runner } from '../runner.ts'
+import type { AnyRunner } from '../runner.ts'
 import type { Target } from '../target.ts'
 import type { Track } from '../../track/track.ts'
 
@@ -9,7 +9,7 @@ export interface Workspace {
   track: Track
   target: Target
   /** The track's own, else the target's. */
-  runner: Runner | readonly string[] | undefined
+  runner: AnyRunner | undefined
   loader: ModuleLoader
   templates: Templates
 }

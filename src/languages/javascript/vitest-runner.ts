@@ -99,5 +99,6 @@ function resultOf({ folder, tests }: StagedJob): RunResult {
   return {
     tests: results.flatMap((result) => result.tests),
     fault: results.find(({ fault }) => fault)?.fault,
+    timedOut: results.some(({ fault }) => fault?.startsWith('It did not finish')),
   }
 }

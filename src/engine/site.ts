@@ -1,0 +1,9 @@
+/** How Exercism's site runs a track's suites, where that differs from the plain framework. */
+export interface Site {
+  /** The seconds after which the site stops a whole suite. Default: 20. */
+  suiteSeconds?: number
+  /** The seconds after which it stops a test that has no limit of its own. */
+  testSeconds?: number
+  /** Makes the optional tests of an un-skipped suite run too. It keeps each line in its place. */
+  enableOptional?(text: string): string
+}
