@@ -61,6 +61,8 @@ export interface Target {
   stage?(job: StagedJob, root: string): void
   /** Loads what `adopt` needs. Without it, the target's generators are written by hand. */
   adoption?(): Adoption | Promise<Adoption>
+  /** Where the track's former generator kept an exercise's template, from its folder. `adopt` removes it. */
+  oldTemplates?: readonly string[]
   /** What to install, by the name of each command that the target needs. */
   install?: Record<string, string>
 }

@@ -3,6 +3,7 @@ import type { AdoptOutcome } from '../../commands/adopt/outcome.ts'
 import { count } from '../../support/words.ts'
 import { indentText } from '../../engine/code/code.ts'
 import type { Command } from '../command.ts'
+import { displayPath } from '../report.ts'
 import { paint, printable, progressLine, table } from '../terminal.ts'
 import { timeoutOption } from './options.ts'
 
@@ -35,6 +36,12 @@ export const adopt: Command<AdoptOptions> = {
           type: 'boolean',
           describe: 'Write the generator, the pinned data and the suite',
         },
+        report: {
+          type: 'string',
+          requiresArg: true,
+          coerce: (file: string | string[]) => [file].flat().at(-1),
+          describe: "Also write a pull request's body to this file",
+        },
         library: {
           type: 'boolean',
           default: true,
@@ -58,7 +65,12 @@ export const adopt: Command<AdoptOptions> = {
     const text =
       exercises.length === 0
         ? ''
-        : [...details, tableOf(exercises), summaryOf(exercises)].join('\n\n')
+        : [
+            ...details,
+            tableOf(exercises),
+            ...retiredLines(exercises, options),
+            summaryOf(exercises),
+          ].join('\n\n')
     return { root, text, data: { exercises }, problems }
   },
 }
@@ -102,6 +114,13 @@ function tableOf(exercises: readonly AdoptOutcome[]): string {
     ],
   )
   return table(['exercise', 'outcome', 'tests', 'gained', 'kept', 'how, or why not'], rows)
+}
+
+function retiredLines(exercises: readonly AdoptOutcome[], { update }: AdoptOptions): string[] {
+  const files = exercises.flatMap(({ retired = [] }) => retired.map(({ file }) => file))
+  const templates = count(files.length, 'old template')
+  const heading = update ? `Removed ${templates}:` : `With -u, this removes ${templates}:`
+  return files.length > 0 ? [[heading, ...files.map(displayPath)].join('\n  ')] : []
 }
 
 function summaryOf(exercises: readonly AdoptOutcome[]): string {

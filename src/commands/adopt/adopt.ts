@@ -2,6 +2,7 @@ import os from 'node:os'
 import pLimit from 'p-limit'
 import { failure, toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
 import { writeChange } from '../../support/files/change.ts'
+import { writeReport } from '../../support/files/report.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { openWorkspace } from '../workspace.ts'
 import type { RunOptions } from '../../runner/job.ts'
@@ -13,6 +14,8 @@ import { openUpstream, type Upstream, type UpstreamOptions } from '../../track/u
 import { holdContests } from './contest.ts'
 import { migrate, type Migration } from './migrate.ts'
 import { noFit, type AdoptOutcome } from './outcome.ts'
+import { markdownReport } from './report.ts'
+import { retireTemplates } from './retire.ts'
 import { readSubject, type Subject } from './subject.ts'
 import { hasWon } from './trial.ts'
 
@@ -22,6 +25,8 @@ export interface AdoptOptions extends TrackOptions, UpstreamOptions, Pick<RunOpt
   all?: boolean
   /** Write the generator, the pinned data and the suite. */
   update?: boolean
+  /** A file to write the body of a pull request to. */
+  report?: string
   /** `false` switches the library's modules off. */
   library?: boolean
   onProgress?(stage: 'search' | 'try' | 'confirm', done: number, total: number, slug: string): void
@@ -93,7 +98,11 @@ export async function adopt(options: AdoptOptions): Promise<AdoptResult> {
       }),
     )
   }
-  return { root: track.root, exercises: slugs.map((slug) => outcomes.get(slug)!), problems }
+  const results = slugs.map((slug) => outcomes.get(slug)!)
+  problems.push(...retireTemplates(workspace, results, options.update))
+  if (options.report !== undefined)
+    problems.push(...writeReport(options.report, markdownReport(results)))
+  return { root: track.root, exercises: results, problems }
 }
 
 async function adoptAll(slugs: readonly string[], run: Run): Promise<void> {

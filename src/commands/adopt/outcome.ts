@@ -14,16 +14,22 @@ export interface AdoptOutcome {
    */
   status: 'adopted' | 'fits' | 'no-fit' | 'left-alone' | 'no-data' | 'generated' | 'failed'
   reason?: string
+  /** What to try, if it is not adopted. */
+  advice?: string
   generator?: Pick<Candidate, 'origin' | 'source'>
   /** The number of generated tests. */
   tests?: number
   /** The number of those whose cases the old suite lacked. */
   gained?: number
+  /** Their titles. */
+  gainedTests?: string[]
   /** The titles of the hand-written tests that move below the last marker. */
   kept?: string[]
   /** Where the new suite is stricter or laxer than the old. */
   notes?: string[]
   closest?: Closest
+  /** The templates of the track's former generator, which `update` removes. */
+  retired?: { file: string }[]
 }
 
 /** Says why nothing fits, with the candidate that fails the fewest cases. */

@@ -3,6 +3,7 @@ import { quote } from '../../support/words.ts'
 import { readTestsToml } from '../../track/cases/tests-toml.ts'
 import { writeChange } from '../../support/files/change.ts'
 import { readJson } from '../../support/files/json.ts'
+import { writeReport } from '../../support/files/report.ts'
 import { exerciseOf, type Exercise } from '../../track/exercise.ts'
 import { matchSlugs, openTrack, slugsOf, type Track } from '../../track/track.ts'
 import { isUpstream } from '../../track/upstream/exercises.ts'
@@ -11,6 +12,7 @@ import { openUpstream, type Upstream } from '../../track/upstream/upstream.ts'
 import { isUndecided } from './compare-cases.ts'
 import { planScope } from './files.ts'
 import { Ledger } from './ledger.ts'
+import { markdownReport } from './markdown.ts'
 import { surveyCases, type Survey } from './survey.ts'
 import {
   FILE_SCOPES,
@@ -62,7 +64,7 @@ export async function sync(options: SyncOptions = {}): Promise<SyncResult> {
     problems: [...ledger.problems, ...unsyncedProblems(ledger.exercises(), surveys)],
   }
   if (options.report !== undefined)
-    result.problems.push(...(await import('./markdown.ts')).writeReport(options.report, result))
+    result.problems.push(...writeReport(options.report, markdownReport(result)))
   return result
 }
 

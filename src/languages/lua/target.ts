@@ -17,6 +17,7 @@ export const lua: Target = {
   },
   unskip,
   runner: ['busted', '--output', runtimePath('lua', 'tap.lua')],
+  oldTemplates: ['.meta/spec_generator.lua'],
   adoption: async () => (await import('./adoption.ts')).adoption,
   install: {
     lua: 'Install it with "apt install lua5.4".',

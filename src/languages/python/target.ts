@@ -19,6 +19,7 @@ export const python: Target = {
   blankLinesAfter: 2,
   unskip,
   runner: ['python3', '-B', runtimePath('python', 'tap.py')],
+  oldTemplates: ['.meta/template.j2'],
   adoption: async () => (await import('./adoption.ts')).adoption,
   install: {
     black: 'Install it with "apt install black" or "pip install black".',

@@ -17,6 +17,7 @@ export const ruby: Target = {
   },
   unskip,
   runner: ['ruby', '-E', 'UTF-8', runtimePath('ruby', 'tap.rb')],
+  oldTemplates: ['.meta/test_template.erb'],
   adoption: async () => (await import('./adoption.ts')).adoption,
   install: { ruby: 'Install it with "apt install ruby ruby-minitest".' },
 }

@@ -1,0 +1,53 @@
+// The Markdown body of a pull request. Text from files always stands in code spans or blocks,
+// where it cannot link, mention or hide.
+
+import fs from 'node:fs'
+import path from 'node:path'
+import { messageOf, TrackgenError, type Problem } from '../problem.ts'
+import { writeAtomically } from './atomic.ts'
+
+/** GitHub refuses a pull request's body of more than 65,536 characters. */
+const MAX_LENGTH = 60_000
+
+/** Gives a problem in place of throwing, since the work that it reports is done. */
+export function writeReport(given: string, text: string): Problem[] {
+  const file = path.resolve(given)
+  try {
+    fs.mkdirSync(path.dirname(file), { recursive: true })
+    // A pipe or a device, such as /dev/stdout, must not be replaced by a file.
+    const isFile = fs.lstatSync(file, { throwIfNoEntry: false })?.isFile() ?? true
+    const write = isFile ? writeAtomically : fs.writeFileSync
+    write(file, text)
+    return []
+  } catch (error) {
+    const details = { file, hint: 'Give --report a file that you may write.' }
+    return [new TrackgenError(`Cannot write the report: ${messageOf(error)}.`, details).problem]
+  }
+}
+
+/** The head, and as many whole sections as a pull request can hold. */
+export function joinReport(head: readonly string[], sections: readonly string[]): string {
+  let text = head.join('\n\n')
+  for (const section of sections) {
+    if (text.length + section.length > MAX_LENGTH)
+      return `${text}\n\nThe rest is too long for a pull request. The command's output has all of it.\n`
+    text += `\n\n${section}`
+  }
+  return `${text}\n`
+}
+
+export function span(text: string): string {
+  const line = text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ') || ' '
+  const [fence, pad] = [fenceFor(line, 1), line.includes('`') ? ' ' : '']
+  return `${fence}${pad}${line}${pad}${fence}`
+}
+
+export function block(text: string): string {
+  const fence = fenceFor(text, 3)
+  return `${fence}text\n${text.replace(/[^\P{Cc}\n\t]/gu, '')}\n${fence}`
+}
+
+function fenceFor(text: string, least: number): string {
+  const longest = Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length))
+  return '`'.repeat(Math.max(least, longest + 1))
+}
