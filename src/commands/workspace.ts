@@ -5,7 +5,9 @@ import { ModuleLoader } from '../support/modules/loader.ts'
 import type { Track } from '../track/track.ts'
 
 export function openWorkspace(track: Track, loader = new ModuleLoader()): Workspace {
-  const target = loadTarget(track.root, track.settings.target, loader)
+  const { style } = track.settings
+  const given = loadTarget(track.root, track.settings.target, loader)
+  const target = style === undefined ? given : { ...given, syntax: { ...given.syntax, style } }
   const runner = resolveRunner(track.settings.runner ?? target.runner)
   return { track, target, runner, loader, templates: new Templates(track.root) }
 }

@@ -16,6 +16,8 @@ export type Formatter = 'prettier' | 'oxfmt' | 'none' | readonly string[]
 /** The content of `trackgen.toml`, with its defaults. */
 export interface Settings {
   target: string
+  /** How suites are written. A track keeps its style, and so its suites' bytes, until it raises this. */
+  style?: number
   formatter?: Formatter
   runner?: readonly string[]
   exclusions: Exclusion[]
@@ -24,6 +26,9 @@ export interface Settings {
   verify: { timeout: number; refactoring: string[] }
   lint: { off: string[] }
 }
+
+/** The style that `init` gives a track with no generated suite. */
+export const NEWEST_STYLE = 2
 
 export function settingsPath(root: string): string {
   return path.join(root, 'trackgen.toml')

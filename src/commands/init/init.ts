@@ -9,8 +9,9 @@ import { readToml } from '../../support/files/toml.ts'
 import { ModuleLoader } from '../../support/modules/loader.ts'
 import type { Gap } from '../../support/gap.ts'
 import { BUILT_IN_TARGETS, loadTarget } from '../../languages/registry.ts'
+import { hasGenerator } from '../../engine/generator/locate.ts'
 import { isTrack, nearestTrack } from '../../track/root.ts'
-import { readSettings, settingsPath } from '../../track/settings.ts'
+import { NEWEST_STYLE, readSettings, settingsPath } from '../../track/settings.ts'
 import { openTrack, type TrackOptions } from '../../track/track.ts'
 import { detectTarget } from './detect.ts'
 import { planNewTrack } from './new-track.ts'
@@ -52,7 +53,7 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
     ...(isNewTrack ? [planNewTrack(root, target)] : []),
     ...(options.github ? [planWorkflows(root, target, options.package)] : []),
   ]
-  const settings = { path: settingsPath(root), content: settingsText(name, isNewTrack) }
+  const settings = { path: settingsPath(root), content: settingsText(root, name, isNewTrack) }
   // With the settings first, a run that is killed leaves the next one its choice of target.
   const wanted: NewFile[] = [settings, ...parts.flatMap(({ files }) => files)]
   const missing = wanted.filter((file) => !exists(file.path))
@@ -118,8 +119,13 @@ function retarget(root: string, name: string): FileChange[] {
   return [{ path: before.path, before, after: editor.text() }]
 }
 
-function settingsText(target: string, isNewTrack: boolean): string {
+function settingsText(root: string, target: string, isNewTrack: boolean): string {
   const lint =
     '\n[lint]\n# The track is not on the site yet, so it needs no pages in docs/.\noff = ["site-page"]\n'
-  return `target = ${tomlValue(target)}\n${isNewTrack ? lint : ''}`
+  // A track can have generated suites and no settings, and those suites must keep their bytes.
+  const hasSuites = listFolder(path.join(root, 'exercises', 'practice')).some((slug) =>
+    hasGenerator(root, slug),
+  )
+  const style = hasSuites ? '' : `style = ${NEWEST_STYLE}\n`
+  return `target = ${tomlValue(target)}\n${style}${isNewTrack ? lint : ''}`
 }

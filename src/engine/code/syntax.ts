@@ -4,6 +4,8 @@ export interface SyntaxTools {
   wrap(open: string, items: readonly string[], close: string): string
   /** Whether the list being written is a grid; `wrap` then gives each row its own line. */
   isGrid: boolean
+  /** The track's style. A form that changes what a track has generated needs a higher one. */
+  style: number
   /** Indents every line by one level. */
   indent(text: string): string
   /** Escapes a string's backslashes, the characters in `special`, and invisible characters. */
@@ -55,6 +57,8 @@ export interface Thrown {
  * with none, a generator that needs it gets an error.
  */
 export interface Syntax {
+  /** The style of a track whose `trackgen.toml` names none. Default: 1. */
+  style?: number
   /** One level of indentation. */
   indent: string
   null: string

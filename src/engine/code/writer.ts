@@ -21,6 +21,7 @@ export class Writer implements LiteralContext {
   readonly tools = (layout?: 'grid' | 'rows'): SyntaxTools => ({
     wrap: (open, items, close) => this.#wrap([open, close], items, layout !== undefined),
     isGrid: layout === 'grid',
+    style: this.syntax.style ?? 1,
     indent: (text) => this.indent(text),
     escape: escapeText,
     use: (feature) => void this.uses.add(feature),

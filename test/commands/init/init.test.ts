@@ -28,7 +28,10 @@ describe('in an existing track', () => {
     const track = trackOf(config, suites)
     const before = track.snapshot()
     await init({ trackDir: track.root })
-    expect(track.snapshot()).toEqual({ ...before, 'trackgen.toml': `target = "${target}"\n` })
+    expect(track.snapshot()).toEqual({
+      ...before,
+      'trackgen.toml': `target = "${target}"\nstyle = 2\n`,
+    })
   })
 
   it('says what to do about an unknown language', async () => {
