@@ -32,6 +32,7 @@ export type {
 export type { Test } from './engine/map/map-suite.ts'
 export type { Group, SuiteData } from './engine/render/suite.ts'
 export type { Frame, Target } from './engine/target.ts'
+export type { CaseMark, Treatment } from './track/cases/marks.ts'
 export type { Exclusion } from './track/settings.ts'
 export { buildIntroductions } from './commands/introductions/build.ts'
 export type {

@@ -43,7 +43,10 @@ export function mutantSuite({ loader, target }: Workspace, given: MutationReques
   const { draft, dataComments } = given
   const { request, known, selection } = draft
   const { slug } = request.exercise
-  const module = { ...request.module, generator: { ...request.module.generator, bonus: [] } }
+  const module = {
+    ...request.module,
+    generator: { ...request.module.generator, bonus: [], marks: [] },
+  }
   const map = (included: readonly Case[]): MappedSuite =>
     mapSuite({ slug, module, target, loader, included, known, dataComments })
   const isAccepted = (changed: Case): boolean => {

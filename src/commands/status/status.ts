@@ -136,7 +136,8 @@ function countCases(
       { slug, canonical, testsToml, additional: readAdditionalCases(folder) },
       plan ? track.settings.exclusions : [],
     )
-  return { included: included.length, excluded: excluded.length, undecided }
+  const leftToHand = plan?.draft?.leftToHand.length ?? 0
+  return { included: included.length + leftToHand, excluded: excluded.length, undecided }
 }
 
 function missingFrom(

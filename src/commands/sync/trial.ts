@@ -112,7 +112,7 @@ function jobFor(
   )
   const tests = suite.tests
     .filter((test) => test.uuid === uuid)
-    .map((test) => ({ ...test, skipped: false }))
+    .map((test) => ({ ...test, skipped: false, optional: false }))
   const text = renderSuite(request, { ...suite, tests, bonus: [] })
   const files = { ...request.files, test: [request.files.test[0]] as [string] }
   return { exercise, files, against: 'example', suite: splice(regions, `${text.trimEnd()}\n`) }

@@ -1,4 +1,5 @@
 import type { Code } from '../code/code.ts'
+import type { CaseMark } from '../../track/cases/marks.ts'
 import type { Exclusion } from '../../track/settings.ts'
 
 /** Canonical data has no static type; a generator knows the shape of its own exercise. */
@@ -193,6 +194,8 @@ export interface Generator<Input = Data, Expected = Data> extends Omit<Shape, 'c
   /** Code before the tests. Given by name, each piece appears only if its name is used. */
   helpers?: Snippet | Record<string, Snippet>
   exclusions?: readonly Exclusion[]
+  /** Makes cases optional, gives them a time limit or a comment, or leaves them to hand-written tests. */
+  marks?: readonly CaseMark[]
   /** Tests at the end, always skipped, which `verify` does not require. */
   bonus?: readonly BonusTest[]
   /** An Eta template for this exercise alone: its text, or a path that ends in `.eta`. */

@@ -2,6 +2,7 @@ import { TrackgenError, type Problem } from '../../support/problem.ts'
 import { isObject } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
+import { treatmentOf, type Treatment } from '../../track/cases/marks.ts'
 import { mentions, type Code } from '../code/code.ts'
 import type { GeneratorModule } from '../generator/load.ts'
 import { shapeOf } from '../generator/shape.ts'
@@ -18,8 +19,14 @@ export interface Test extends Omit<TestCase, 'comments' | 'scenarios'> {
   /** A snake_case name that is unique in the suite, for targets without nesting. */
   name: string
   body: Code
-  /** True for all but the suite's first test. */
+  /** True for all but the suite's first required test. */
   skipped: boolean
+  /** A solution need not pass it, so the site must not run it. True for a bonus test too. */
+  optional: boolean
+  /** The seconds that it may take. */
+  timeout?: number
+  /** Comment lines for students, to stand above the test. */
+  comment?: Code
 }
 
 export interface MappedSuite {
@@ -72,7 +79,11 @@ export function mapSuite({
       throw loader.explain(error, path, `The generator fails on ${what}`)
     }
   }
-  const testOf = (item: Case, skipped: boolean, snippet?: Snippet): Test =>
+  const testOf = (
+    item: Case,
+    { optional = false, timeout, comment }: Treatment,
+    snippet?: Snippet,
+  ): Test =>
     attempt(`the case ${quote(fullDescription(item))}${item.uuid ? ` (${item.uuid})` : ''}`, () => {
       const testCase = copyCase(item, target.syntax.float !== undefined)
       const shape = shapeOf(generator, item.property)
@@ -95,13 +106,22 @@ export function mapSuite({
         expected,
         name: nameOf(item),
         body,
-        skipped,
+        skipped: true,
+        optional,
+        timeout,
+        comment: comment?.trim()
+          ? helpers.lines(comment.trim().split('\n').map(helpers.comment))
+          : undefined,
       }
     })
 
-  const tests = included.map((item, index) => testOf(item, index > 0))
+  const tests = included.map((item) =>
+    testOf(item, treatmentOf(item, generator.marks ?? [], known)),
+  )
+  const first = tests.find(({ optional }) => !optional)
+  if (first) first.skipped = false
   const bonus = (generator.bonus ?? []).map((item, index) =>
-    testOf(bonusCases[index]!, true, 'body' in item ? item.body : undefined),
+    testOf(bonusCases[index]!, { optional: true }, 'body' in item ? item.body : undefined),
   )
   const bodies = [...tests, ...bonus].map(({ body }) => body.text).join('\n')
   const snippets = attempt('its helpers', () =>

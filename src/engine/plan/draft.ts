@@ -11,6 +11,7 @@ import { mapSuite, type MappedSuite } from '../map/map-suite.ts'
 import { renderSuite, type RenderRequest } from '../render/suite.ts'
 import { findRegions, newRegions, type Regions } from '../markers.ts'
 import { filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
+import { applyMarks, uncovered } from './marks.ts'
 import { optionWarnings } from './option-warnings.ts'
 import type { Workspace } from './workspace.ts'
 
@@ -29,7 +30,10 @@ export interface SuiteRequest extends SourceOverrides {
 export interface Draft {
   request: RenderRequest
   suite: MappedSuite
+  /** Its `included` are the cases of the suite's tests, in their order. */
   selection: Selection
+  /** The included cases that the generator leaves to hand-written tests. */
+  leftToHand: Case[]
   /** Every case that the exercise has, included or not. */
   known: Case[]
   before: TextFile | undefined
@@ -82,7 +86,13 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
 
   const dataComments = (): string[] =>
     commentsOf(given.data ?? readCanonicalData(exercise.dataPath))
-  const { included } = selection
+  const marked = applyMarks(module, selection.included, known)
+  const { generated: included, handWritten: leftToHand } = marked
+  problems.push(...marked.problems)
+  const isBare = (['above', 'below'] as const).every(
+    (side) => regions[side].trim() === fresh[side].trim(),
+  )
+  if (isBare && leftToHand.length > 0) problems.push(uncovered(leftToHand, files.test[0]))
   const suite = mapSuite({ slug, module, target, loader, included, known, dataComments })
   problems.push(...suite.problems)
   const request = {
@@ -93,7 +103,16 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
     files,
     handWritten: `${regions.above}\n${regions.below}`,
   }
-  return { request, suite, selection, known, before, regions, text: renderSuite(request, suite) }
+  return {
+    request,
+    suite,
+    selection: { ...selection, included },
+    leftToHand,
+    known,
+    before,
+    regions,
+    text: renderSuite(request, suite),
+  }
 }
 
 /** The comments at the top of the data, which may hold what its cases refer to. */

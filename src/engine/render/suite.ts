@@ -8,6 +8,7 @@ import type { Import } from '../map/scope.ts'
 import { bonusMarker } from '../markers.ts'
 import type { Target } from '../target.ts'
 import type { Exercise, ExerciseFiles } from '../../track/exercise.ts'
+import { watchMarks } from './mark-reads.ts'
 import type { Templates } from './templates.ts'
 
 export interface Group {
@@ -19,6 +20,8 @@ export interface Group {
 export interface SuiteData {
   slug: string
   title: string
+  /** The track's style: 1 is the first, and a higher one reads better. */
+  style: number
   /** The slug in PascalCase. */
   className: string
   /** From the suite: `./two-fer.ts`, `./two-fer` and `two-fer`. */
@@ -54,7 +57,8 @@ export interface RenderRequest {
 export function renderSuite(request: RenderRequest, suite: MappedSuite): string {
   const { templates, target, module, files } = request
   const { writer } = suite.scope
-  const data = suiteData(request, suite)
+  const marks = watchMarks(suite.tests)
+  const data = suiteData(request, { ...suite, tests: marks.tests })
   // A title stays on one line, however many lines its text has.
   const literal = (value: unknown): string =>
     typeof value === 'string' ? target.syntax.string(value, writer.tools()) : writer.literal(value)
@@ -69,6 +73,7 @@ export function renderSuite(request: RenderRequest, suite: MappedSuite): string 
           data,
           literal,
         )
+  marks.check(module.path)
   return target.prepare?.(text, files.test[0]) ?? text
 }
 
@@ -86,6 +91,7 @@ function suiteData(
   return {
     slug: exercise.slug,
     title: exercise.title,
+    style: scope.writer.tools().style,
     className: pascal(exercise.slug),
     solution: { path: solution, stem, name: path.basename(stem) },
     imports: scope.imports(code, `${handWritten}\n${module.generator.template ?? ''}`),

@@ -24,7 +24,10 @@ export interface CanonicalCase extends Case {
 export function fullDescription({
   groups,
   description,
-}: Pick<Case, 'groups' | 'description'>): string {
+}: {
+  groups: readonly string[]
+  description: string
+}): string {
   return [...groups, description].join(' -> ')
 }
 
@@ -37,4 +40,15 @@ export function supersededIn(cases: readonly Case[]): Set<string> {
 export function liveCases<T extends CanonicalCase>(cases: readonly T[]): T[] {
   const superseded = supersededIn(cases)
   return cases.filter(({ uuid }) => !superseded.has(uuid))
+}
+
+/** A case, then the one that it reimplements, and so on. */
+export function lineageOf(item: Case, known: readonly Case[]): Case[] {
+  // A set's iterator sees what is added meanwhile, and a cycle in the data adds nothing.
+  const lineage = new Set([item])
+  for (const { reimplements } of lineage) {
+    const predecessor = reimplements && known.find(({ uuid }) => uuid === reimplements)
+    if (predecessor) lineage.add(predecessor)
+  }
+  return [...lineage]
 }

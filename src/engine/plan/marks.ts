@@ -1,0 +1,71 @@
+import { TrackgenError, warning, type Problem } from '../../support/problem.ts'
+import { stringify } from '../../support/values.ts'
+import { count, quote } from '../../support/words.ts'
+import { fullDescription, lineageOf, type Case } from '../../track/cases/case.ts'
+import { matchesMark, treatmentOf, uuidsOf, type CaseMark } from '../../track/cases/marks.ts'
+import { placeOfWord, type GeneratorModule } from '../generator/load.ts'
+
+export interface MarkedCases {
+  generated: Case[]
+  handWritten: Case[]
+  problems: Problem[]
+}
+
+/** Sets aside the included cases that are left to hand-written tests, and checks the marks. */
+export function applyMarks(
+  { path, generator: { marks = [] } }: GeneratorModule,
+  included: readonly Case[],
+  known: readonly Case[],
+): MarkedCases {
+  const isHandWritten = (item: Case): boolean => !!treatmentOf(item, marks, known).handWritten
+  const generated = included.filter((item) => !isHandWritten(item))
+  if (generated.every((item) => treatmentOf(item, marks, known).optional)) {
+    throw new TrackgenError('The marks leave no generated test that a solution must pass.', {
+      ...placeOfWord(path, 'marks'),
+      hint: 'Mark fewer cases, or delete the generator to write the suite by hand.',
+    })
+  }
+  const outdated = generated.flatMap((item) => {
+    const old = lineageOf(item, known).find(isHandWritten)
+    if (!old) return []
+    return warning(
+      `The case ${quote(fullDescription(item))} (${item.uuid}) replaces ${old.uuid}, whose test is hand-written.`,
+      {
+        ...placeOfWord(path, old.uuid),
+        hint: 'Delete that test and its mark, or update the test and mark the new case in its place.',
+      },
+    )
+  })
+  return {
+    generated,
+    handWritten: included.filter(isHandWritten),
+    problems: [...marks.flatMap((mark) => idleMark(mark, known, path)), ...outdated],
+  }
+}
+
+function idleMark(mark: CaseMark, known: readonly Case[], file: string): Problem[] {
+  const { group, property, scenario } = mark
+  const uuids = mark.uuid === undefined ? [undefined] : uuidsOf(mark)
+  return uuids
+    .map((uuid) => ({ uuid, group, property, scenario }))
+    .filter((selector) => !known.some((item) => matchesMark(item, selector)))
+    .map((selector) => {
+      const given = Object.entries(selector).filter(([, value]) => value !== undefined)
+      return warning(`The mark for ${stringify(Object.fromEntries(given))} matches no case.`, {
+        ...placeOfWord(file, given[0]?.[1]),
+        hint: 'Correct it, or remove it.',
+      })
+    })
+}
+
+/** The warning for cases that are left to hand-written tests, in a suite that has no such text. */
+export function uncovered(cases: readonly Case[], file: string): Problem {
+  return warning(
+    `The suite has nothing outside its markers, yet the generator leaves ${count(cases.length, 'case')} to hand-written tests.`,
+    {
+      file,
+      detail: cases.map(fullDescription).join('\n'),
+      hint: 'Write the tests below the last marker, or remove handWritten from the marks.',
+    },
+  )
+}
