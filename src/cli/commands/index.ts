@@ -3,6 +3,7 @@ import { audit } from './audit.ts'
 import { addPracticeExercise } from './add-practice-exercise.ts'
 import { adopt } from './adopt.ts'
 import { generate, generateSpec } from './generate.ts'
+import { impact } from './impact.ts'
 import { init } from './init.ts'
 import { introductions } from './introductions.ts'
 import { lint } from './lint.ts'
@@ -22,4 +23,5 @@ export const commands: Command<never>[] = [
   verify,
   audit,
   adopt,
+  impact,
 ]

@@ -1,0 +1,69 @@
+import { count } from '../../support/words.ts'
+import type { ImpactOptions, ImpactResult, SolutionImpact } from '../../commands/impact/impact.ts'
+import type { Command } from '../command.ts'
+import { progressLine, table } from '../terminal.ts'
+import { timeoutOption } from './options.ts'
+
+const LABELS: Record<SolutionImpact['status'], string> = {
+  'not-run': 'not run: the suite is unchanged or new',
+  fails: 'fail both suites',
+  undecided: 'cannot be judged',
+  'now-passes': 'failed, and now pass',
+  passes: 'pass both suites',
+  'fails-gained': 'passed, and now fail only gained cases',
+  broken: 'passed, and are now broken',
+}
+
+export const impact: Command<ImpactOptions & { exercise?: string[] }> = {
+  usage: 'impact <folder>',
+  summary: "Run people's solutions on the old suites and the new",
+  options: (yargs) =>
+    timeoutOption(yargs)
+      .positional('folder', {
+        type: 'string',
+        describe: 'Holds the solutions, at any depth. They run with your rights',
+      })
+      .options({
+        since: {
+          type: 'string',
+          requiresArg: true,
+          coerce: (ref: string | string[]) => [ref].flat().at(-1),
+          describe: 'The git ref of the old suites (default: where the branch began)',
+        },
+        exercise: {
+          alias: 'e',
+          type: 'string',
+          array: true,
+          requiresArg: true,
+          describe: 'Only these slugs or globs',
+        },
+      })
+      .example('trackgen impact ../solutions', 'See what this branch does to them')
+      .example('trackgen impact ../solutions --since HEAD', 'See what the uncommitted changes do'),
+  async run(options) {
+    const library = await import('../../commands/impact/impact.ts')
+    const progress = progressLine('Running')
+    const result = await library
+      .impact({
+        ...options,
+        exercises: options.exercise,
+        onProgress: (done, total, { exercise }) => progress.update(done, total, exercise.slug),
+      })
+      .finally(progress.clear)
+    const { root, problems, ...data } = result
+    return { root, text: result.solutions.length > 0 ? summaryOf(result) : '', data, problems }
+  },
+}
+
+function summaryOf({ since, solutions, uncovered }: ImpactResult): string {
+  const rows = Object.entries(LABELS).flatMap(([status, label]) => {
+    const some = solutions.filter((solution) => solution.status === status)
+    const exercises = new Set(some.map(({ slug }) => slug)).size
+    return some.length > 0 || status === 'broken' ? [[some.length, exercises, label]] : []
+  })
+  const gap = `No solution that passed tries ${count(uncovered.length, 'changed suite')}: ${uncovered.join(', ')}.`
+  return [
+    ...(uncovered.length > 0 ? [gap] : []),
+    table(['solutions', 'exercises', `since ${since.slice(0, 12)}`], rows),
+  ].join('\n\n')
+}

@@ -1,0 +1,151 @@
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import type { RunResult, TestOutcome } from '../../engine/runner.ts'
+import { hasPassed, withStatus, type RunJob, type RunOptions } from '../../runner/job.ts'
+import { runSuites } from '../../runner/run-suites.ts'
+import { withoutGained } from './gained.ts'
+import type { SolutionFiles } from './solutions.ts'
+import type { Suite, SuiteChange } from './suites.ts'
+
+export interface Comparison {
+  /**
+   * - `passes`: both suites. `fails`: both suites. `now-passes`: it failed only the old one.
+   * - `broken`: it passed, and now fails. `fails-gained`: the same, but only for gained cases.
+   * - `undecided`: `reason` says why.
+   */
+  status: 'passes' | 'broken' | 'fails-gained' | 'now-passes' | 'fails' | 'undecided'
+  /** The tests that make the difference: of the old suite for `now-passes`, else of today's. */
+  failures: (TestOutcome & { isGained: boolean })[]
+  /** What kept that suite's run from finishing. */
+  fault?: string
+  reason?: string
+}
+
+export interface Entry {
+  change: SuiteChange
+  files: SolutionFiles
+}
+
+interface Runs {
+  before: RunResult
+  now: RunResult
+}
+
+/** Runs each solution on both suites, and again wherever the two disagree. */
+export async function compareAll(
+  workspace: Workspace,
+  entries: readonly Entry[],
+  options: RunOptions,
+): Promise<Map<Entry, Comparison>> {
+  const first = await runBoth(workspace, entries, options)
+  const isLate = (entry: Entry): boolean => isOneLate(first.get(entry)!)
+  const doubtful = entries.filter((entry) => !isLate(entry) && differ(first.get(entry)!))
+  const second = await runBoth(workspace, doubtful, options)
+  for (const entry of entries.filter(isLate))
+    second.set(entry, await runAlone(workspace, entry, first.get(entry)!, options))
+
+  const comparisons = new Map(
+    entries.map((entry) => [entry, compare(first.get(entry)!, second.get(entry))]),
+  )
+  const broken = entries.filter((entry) => comparisons.get(entry)!.status === 'broken')
+  const reduced = await runWithoutGained(workspace, broken, options)
+  for (const entry of broken)
+    comparisons.set(entry, explainBreak(second.get(entry)!, reduced.get(entry)))
+  return comparisons
+}
+
+function jobOf(suite: Suite, { files }: Entry): RunJob {
+  return { ...suite, against: 'solution', solution: files }
+}
+
+async function runBoth(
+  workspace: Workspace,
+  entries: readonly Entry[],
+  options: RunOptions,
+): Promise<Map<Entry, Runs>> {
+  const jobs = entries.flatMap((entry) =>
+    [entry.change.before, entry.change.now].map((suite) => jobOf(suite, entry)),
+  )
+  const results = await runSuites(workspace, jobs, options)
+  return new Map(
+    entries.map((entry, at) => [entry, { before: results[2 * at]!, now: results[2 * at + 1]! }]),
+  )
+}
+
+/** The load of the other runs may be what made one late, so now it runs alone, for twice as long. */
+async function runAlone(
+  workspace: Workspace,
+  entry: Entry,
+  first: Runs,
+  { timeout = workspace.track.settings.verify.timeout }: RunOptions,
+): Promise<Runs> {
+  const run = async (side: keyof Runs): Promise<RunResult> => {
+    const limit = { timeout: first[side].timedOut ? 2 * timeout : timeout }
+    return (await runSuites(workspace, [jobOf(entry.change[side], entry)], limit))[0]!
+  }
+  return { before: await run('before'), now: await run('now') }
+}
+
+async function runWithoutGained(
+  workspace: Workspace,
+  entries: readonly Entry[],
+  options: RunOptions,
+): Promise<Map<Entry, RunResult>> {
+  const suites = new Map<SuiteChange, Suite | undefined>()
+  for (const { change } of entries)
+    if (!suites.has(change)) suites.set(change, await withoutGained(workspace, change))
+  const some = entries.filter(({ change }) => suites.get(change))
+  const jobs = some.map((entry) => jobOf(suites.get(entry.change)!, entry))
+  const timeout = 2 * (options.timeout ?? workspace.track.settings.verify.timeout)
+  const results = await runSuites(workspace, jobs, { ...options, timeout })
+  return new Map(some.map((entry, index) => [entry, results[index]!]))
+}
+
+function differ({ before, now }: Runs): boolean {
+  return hasPassed(before) !== hasPassed(now)
+}
+
+/** One run was stopped, and its result could make or hide a break. */
+function isOneLate({ before, now }: Runs): boolean {
+  return now.timedOut ? hasPassed(before) : Boolean(before.timedOut)
+}
+
+function compare(first: Runs, second: Runs = first): Comparison {
+  const { before, now } = second
+  const undecided = (reason: string): Comparison => ({ status: 'undecided', failures: [], reason })
+  const install = before.install ?? now.install
+  if (install !== undefined) return undecided(`It cannot run here. ${install}`)
+  if (before.timedOut) return undecided('It does not finish the old suite in time.')
+  const isSteady = (['before', 'now'] as const).every(
+    (side) => first[side].timedOut || hasPassed(first[side]) === hasPassed(second[side]),
+  )
+  if (!isSteady) return undecided('Its result changes from run to run.')
+  if (!differ(second)) return { status: hasPassed(now) ? 'passes' : 'fails', failures: [] }
+  if (hasPassed(before)) return { status: 'broken', failures: [] }
+  const failures = withStatus(before, 'failed').map((test) => ({ ...test, isGained: false }))
+  return { status: 'now-passes', failures, fault: before.fault }
+}
+
+/** `reduced` is the run of today's suite without its gained cases, if it has any. */
+function explainBreak({ before, now }: Runs, reduced: RunResult = now): Comparison {
+  const namesOf = (tests: readonly TestOutcome[]): Set<string> =>
+    new Set(tests.map(({ name }) => name))
+  const [old, present] = [namesOf(before.tests), namesOf(reduced.tests)]
+  // If no title has gone, a new one is a new test, even a hand-written one.
+  const isAdded = (name: string): boolean => !old.has(name) && [...old].every((n) => present.has(n))
+  const breaks = withStatus(reduced, 'failed').filter(({ name }) => !isAdded(name))
+  const broken = namesOf(breaks)
+  const gained = withStatus(now, 'failed').filter(({ name }) => !broken.has(name))
+  const fault =
+    reduced.fault ??
+    (withStatus(reduced, 'passed').length + withStatus(reduced, 'failed').length > 0
+      ? undefined
+      : 'No test ran.')
+  return {
+    status: breaks.length > 0 || fault !== undefined ? 'broken' : 'fails-gained',
+    failures: [
+      ...breaks.map((test) => ({ ...test, isGained: false })),
+      ...gained.map((test) => ({ ...test, isGained: true })),
+    ],
+    fault: fault ?? now.fault,
+  }
+}

@@ -1,0 +1,133 @@
+import { createHash } from 'node:crypto'
+import path from 'node:path'
+import { isFolder, relativePath } from '../../support/files/paths.ts'
+import { withScratch } from '../../support/files/scratch.ts'
+import { toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import type { RunOptions } from '../../runner/job.ts'
+import { exerciseOf, filesOf, type Exercise } from '../../track/exercise.ts'
+import { baseCommit, changedFiles } from '../../track/history.ts'
+import { matchSlugs, openTrack, slugsOf, type TrackOptions } from '../../track/track.ts'
+import { openWorkspace } from '../workspace.ts'
+import { compareAll, type Comparison, type Entry } from './compare.ts'
+import { problemsOf } from './problems.ts'
+import { findPlaces, holdsSolution, readSolution, type Place } from './solutions.ts'
+import { changeOf, type History } from './suites.ts'
+
+export interface ImpactOptions extends TrackOptions, RunOptions {
+  /** Holds other people's solutions, at any depth. They run with your rights. */
+  folder: string
+  /** A git ref. By default, where the branch left the default branch. */
+  since?: string
+  /** Slugs or globs. By default, every exercise. */
+  exercises?: readonly string[]
+}
+
+export interface SolutionImpact extends Omit<Comparison, 'status'> {
+  slug: string
+  /** The solution's folder. */
+  file: string
+  /** `not-run`: the exercise's suite is as it was, or is new. */
+  status: Comparison['status'] | 'not-run'
+}
+
+export interface ImpactResult {
+  root: string
+  /** The commit whose suites are the old ones. */
+  since: string
+  solutions: SolutionImpact[]
+  /** The exercises whose suites have changed, and of which no solution passes the old one. */
+  uncovered: string[]
+  problems: Problem[]
+}
+
+/** A solution's folder. It has an entry if its suite has changed; copies share one. */
+interface Found extends Place {
+  entry?: Entry
+}
+
+/** Runs people's solutions on the suites as they were at a commit, and as they are now. */
+export async function impact(options: ImpactOptions): Promise<ImpactResult> {
+  const workspace = openWorkspace(openTrack(options))
+  const { track } = workspace
+  const top = path.resolve(options.folder)
+  if (!isFolder(top))
+    throw new TrackgenError('There is no such folder.', { file: top, hint: LAYOUT })
+  const known = (['practice', 'concept'] as const).flatMap((kind) =>
+    slugsOf(track, kind).map((slug) => exerciseOf(track, slug, kind)),
+  )
+  const all = known.map(({ slug }) => slug)
+  const { slugs, problems } = options.exercises?.length
+    ? matchSlugs(options.exercises, all)
+    : { slugs: all, problems: [] }
+  const commit = await baseCommit(track.root, options.since)
+  const changed = await changedFiles(track.root, commit)
+  const { places, problems: unread } = findPlaces(top, new Set(all))
+  problems.push(...unread)
+
+  return withScratch(async (scratch) => {
+    const found: Found[] = []
+    const changedSlugs: string[] = []
+    for (const exercise of known.filter(({ slug }) => slugs.includes(slug))) {
+      try {
+        const gathered = await gather(workspace, exercise, places, { commit, changed, scratch })
+        found.push(...gathered.found)
+        if (gathered.hasChanged) changedSlugs.push(exercise.slug)
+      } catch (error) {
+        problems.push(toProblem(error, { exercise: exercise.slug }))
+      }
+    }
+    if (found.length === 0 && slugs.length > 0)
+      problems.push(toProblem('This folder has no solution to run.', { file: top, hint: LAYOUT }))
+
+    const entries = [...new Set(found.flatMap(({ entry }) => entry ?? []))]
+    const comparisons = await compareAll(workspace, entries, options)
+    const solutions = found.map(({ slug, folder, entry }): SolutionImpact => ({
+      slug,
+      file: folder,
+      ...(entry ? comparisons.get(entry)! : { status: 'not-run', failures: [] }),
+    }))
+    const covered = new Set(solutions.filter(passedBefore).map(({ slug }) => slug))
+    return {
+      root: track.root,
+      since: commit,
+      solutions,
+      uncovered: changedSlugs.filter((slug) => !covered.has(slug)),
+      problems: [...problems, ...problemsOf(solutions, top)],
+    }
+  })
+}
+
+const LAYOUT =
+  "Give a folder in which each solution's files lie in or below a folder named after its exercise."
+
+function passedBefore({ status }: SolutionImpact): boolean {
+  return status === 'passes' || status === 'broken' || status === 'fails-gained'
+}
+
+async function gather(
+  workspace: Workspace,
+  exercise: Exercise,
+  places: readonly Place[],
+  history: History,
+): Promise<{ found: Found[]; hasChanged: boolean }> {
+  const { track, target } = workspace
+  const change = await changeOf(workspace, exercise, history)
+  const own = places.filter(({ slug }) => slug === exercise.slug)
+  const hasChanged = change !== undefined
+  if (own.length === 0) return { found: [], hasChanged }
+
+  const { solution } = change?.before.files ?? filesOf(track, exercise, target.files ?? {})
+  const names = solution.map((file) => relativePath(exercise.folder, file))
+  const entries = new Map<string, Entry>()
+  const found = own
+    .filter(({ folder }) => holdsSolution(folder, names))
+    .map((place): Found => {
+      if (!change) return place
+      const files = readSolution(place.folder, change)
+      const key = createHash('sha256').update(JSON.stringify(files)).digest('hex')
+      if (!entries.has(key)) entries.set(key, { change, files })
+      return { ...place, entry: entries.get(key) }
+    })
+  return { found, hasChanged }
+}

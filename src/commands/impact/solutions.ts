@@ -1,0 +1,88 @@
+// Exercism's CLI writes <track>/<slug>/ and its GitHub sync <track>/<slug>/<iteration>/, so a
+// solution is any folder, at or below one named after an exercise, that has a solution file of it.
+
+import fs from 'node:fs'
+import path from 'node:path'
+import { exists, relativePath } from '../../support/files/paths.ts'
+import { MAX_FILE_BYTES } from '../../support/files/limits.ts'
+import { toProblem, warning, type Problem } from '../../support/problem.ts'
+import type { SuiteChange } from './suites.ts'
+
+/** A folder that may hold a solution. */
+export interface Place {
+  folder: string
+  slug: string
+}
+
+/** By path in the exercise's folder. */
+export type SolutionFiles = Record<string, Buffer>
+
+/** The folders at or below one that is named after an exercise. Links are not followed. */
+export function findPlaces(
+  top: string,
+  slugs: ReadonlySet<string>,
+): { places: Place[]; problems: Problem[] } {
+  const places: Place[] = []
+  const problems: Problem[] = []
+  const visit = (folder: string, above: string | undefined): void => {
+    const slug = slugs.has(path.basename(folder)) ? path.basename(folder) : above
+    try {
+      const inner = entriesOf(folder).filter((entry) => entry.isDirectory())
+      if (slug !== undefined) places.push({ folder, slug })
+      for (const { name } of inner) visit(path.join(folder, name), slug)
+    } catch (error) {
+      problems.push(
+        warning(`This folder is left out. ${toProblem(error).message}`, { file: folder }),
+      )
+    }
+  }
+  visit(
+    top,
+    top.split(path.sep).findLast((name) => slugs.has(name)),
+  )
+  return { places, problems }
+}
+
+export function holdsSolution(folder: string, names: readonly string[]): boolean {
+  return names.some((name) => isSmallFile(path.join(folder, name)))
+}
+
+/**
+ * The files that a student wrote: the exercise's solution files, and others of their kind beside
+ * or below them. A download also holds old tests and build files, which must not replace the track's.
+ */
+export function readSolution(folder: string, { before, now }: SuiteChange): SolutionFiles {
+  const nameOf = (file: string): string => relativePath(now.exercise.folder, file)
+  const listed = [...before.files.solution, ...now.files.solution].map(nameOf)
+  const isTracks = (name: string): boolean =>
+    exists(path.join(now.exercise.folder, name)) || Object.hasOwn(before.overlay ?? {}, name)
+  const below = (inner: string, extension: string): string[] =>
+    entriesOf(path.join(folder, inner)).flatMap((entry) => {
+      const name = path.posix.join(inner, entry.name)
+      if (!entry.isDirectory()) return path.extname(name) === extension ? name : []
+      return holdsSolution(path.join(folder, name), listed) ? [] : below(name, extension)
+    })
+
+  const own = listed.filter((name) => isSmallFile(path.join(folder, name)))
+  const helpers = own
+    .flatMap((name) => below(path.posix.dirname(name), path.extname(name)))
+    .filter((name) => !isTracks(name) && isSmallFile(path.join(folder, name)))
+  return Object.fromEntries(
+    [...new Set([...own, ...helpers])].map((name) => [
+      name,
+      fs.readFileSync(path.join(folder, name)),
+    ]),
+  )
+}
+
+function entriesOf(folder: string): fs.Dirent[] {
+  return fs
+    .readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
+    .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
+}
+
+function isSmallFile(file: string): boolean {
+  const stats = exists(file) ? fs.lstatSync(file) : undefined
+  return stats !== undefined && stats.isFile() && stats.size <= MAX_FILE_BYTES
+}

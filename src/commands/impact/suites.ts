@@ -1,0 +1,61 @@
+import path from 'node:path'
+import { isInside, relativePath } from '../../support/files/paths.ts'
+import { writeScratch } from '../../support/files/scratch.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import type { RunJob } from '../../runner/job.ts'
+import { filesOf, type Exercise } from '../../track/exercise.ts'
+import { filesAt } from '../../track/history.ts'
+
+/** One version of an exercise's suite: a job that lacks only a solution. */
+export type Suite = Pick<RunJob, 'exercise' | 'files' | 'suite' | 'overlay'>
+
+export interface SuiteChange {
+  now: Suite
+  /** Its exercise's `configPath` and `testsTomlPath` lead to copies of the files of that time. */
+  before: Suite
+  /** The first test file of `before`. */
+  oldText: string
+}
+
+export interface History {
+  commit: string
+  /** The track's files that differ from the commit. */
+  changed: readonly string[]
+  scratch: string
+}
+
+/** Students get none of these, so no change in them can fail a solution. */
+const NOT_RUN = /^\.(?:meta|docs|approaches|articles)\//
+
+/** Both versions of a suite, or nothing if it is new or runs as it did. */
+export async function changeOf(
+  { track, target }: Workspace,
+  exercise: Exercise,
+  { commit, changed, scratch }: History,
+): Promise<SuiteChange | undefined> {
+  const nameOf = (file: string): string => relativePath(exercise.folder, file)
+  const differing = changed.filter(
+    (file) => isInside(exercise.folder, file) && !NOT_RUN.test(nameOf(file)),
+  )
+  if (differing.length === 0) return undefined
+  const files = filesOf(track, exercise, target.files ?? {})
+  // Every solution replaces the stub, if there is only one.
+  const stub = files.solution.length === 1 ? files.solution[0] : undefined
+  if (differing.every((file) => file === stub)) return undefined
+
+  const { configPath, testsTomlPath } = exercise
+  const wanted = [...differing, ...files.test, configPath, testsTomlPath]
+  const old = await filesAt(track.root, commit, wanted)
+  const copyOf = (file: string): string => {
+    const copy = path.join(scratch, relativePath(track.root, file))
+    if (old.has(file)) writeScratch(copy, old.get(file)!)
+    return copy
+  }
+  const then = { ...exercise, configPath: copyOf(configPath), testsTomlPath: copyOf(testsTomlPath) }
+  const oldFiles = filesOf(track, then, target.files ?? {})
+  const oldText = old.get(oldFiles.test[0])?.toString()
+  if (oldText === undefined) return undefined
+
+  const overlay = Object.fromEntries(differing.map((file) => [nameOf(file), old.get(file) ?? null]))
+  return { now: { exercise, files }, before: { exercise: then, files: oldFiles, overlay }, oldText }
+}
