@@ -14,7 +14,14 @@ export const init: Command<InitOptions> = {
           type: 'string',
           requiresArg: true,
           coerce: last,
-          describe: "A built-in target, or the path of the track's own (default: detected)",
+          describe:
+            'A built-in target, the path of your own, or "own" to start one (default: detected)',
+        },
+        example: {
+          type: 'string',
+          requiresArg: true,
+          coerce: last,
+          describe: 'With --target own: the example to copy (default: starter)',
         },
         github: { type: 'boolean', describe: 'Also write workflows that check, verify and sync' },
         package: {
@@ -27,7 +34,8 @@ export const init: Command<InitOptions> = {
         force: { type: 'boolean', describe: 'Make a new track in a folder that is not empty' },
       })
       .example('trackgen init', 'Detect the target, and write trackgen.toml')
-      .example('trackgen init --target python --github', 'Name the target, and add the workflows'),
+      .example('trackgen init --target python --github', 'Name the target, and add the workflows')
+      .example('trackgen init --target own', 'Start a target for another language'),
   async run(options) {
     const library = await import('../../commands/init/init.ts')
     const { root, ...data } = await library.init(options)

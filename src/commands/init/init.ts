@@ -15,11 +15,14 @@ import { NEWEST_STYLE, readSettings, settingsPath } from '../../track/settings.t
 import { openTrack, type TrackOptions } from '../../track/track.ts'
 import { detectTarget } from './detect.ts'
 import { planNewTrack } from './new-track.ts'
+import { OWN, planOwnTarget } from './own-target.ts'
 import { planWorkflows } from './workflows.ts'
 
 export interface InitOptions extends TrackOptions {
-  /** A built-in target's name, or the path of the track's own. By default it is detected. */
+  /** A built-in target's name, the path of the track's own, or `own` to start one. Default: detected. */
   target?: string
+  /** With the target `own`: the folder of `examples/` to copy. Default: `starter`. */
+  example?: string
   /** Also write two GitHub workflows. */
   github?: boolean
   /** What the workflows install trackgen from. */
@@ -46,16 +49,23 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
   const { trackDir } = options
   const root = path.resolve(trackDir ?? nearestTrack(process.cwd()) ?? '.')
   const isNewTrack = isNew(root, options)
-  const name = options.target ?? chooseTarget(root, isNewTrack)
-  const target = loadTarget(root, name, new ModuleLoader())
+  if (options.example !== undefined && options.target !== OWN)
+    throw new TrackgenError('--example is for a target of your own.', { hint: 'Add --target own.' })
+  const own = options.target === OWN ? planOwnTarget(root, options.example) : undefined
+  const name = own?.name ?? options.target ?? chooseTarget(root, isNewTrack)
+  const target = loadTarget(root, own?.module ?? name, new ModuleLoader())
 
   const parts = [
     ...(isNewTrack ? [planNewTrack(root, target)] : []),
     ...(options.github ? [planWorkflows(root, target, options.package)] : []),
   ]
   const settings = { path: settingsPath(root), content: settingsText(root, name, isNewTrack) }
-  // With the settings first, a run that is killed leaves the next one its choice of target.
-  const wanted: NewFile[] = [settings, ...parts.flatMap(({ files }) => files)]
+  // With the target and the settings first, a run that is killed leaves the next one its choice.
+  const wanted: NewFile[] = [
+    ...(own?.files ?? []),
+    settings,
+    ...parts.flatMap(({ files }) => files),
+  ]
   const missing = wanted.filter((file) => !exists(file.path))
   const edits = missing.includes(settings) ? [] : retarget(root, name)
   await createAll(root, missing, edits)
@@ -69,7 +79,8 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
     isNewTrack,
     files: wanted.map((file) => ({ file: file.path, status: statusOf(file) })),
     gaps: [
-      ...(!isNewTrack && missing.includes(settings) ? [adopt] : []),
+      ...(own?.files.some((file) => missing.includes(file)) ? own.gaps : []),
+      ...(!isNewTrack && missing.includes(settings) && target.adoption ? [adopt] : []),
       ...parts.flatMap(({ files, gaps }) =>
         files.some((file) => missing.includes(file)) ? gaps : [],
       ),
@@ -106,7 +117,7 @@ function chooseTarget(root: string, isNewTrack: boolean): string {
   throw new TrackgenError(
     `No built-in target fits this track${language === undefined ? '' : `, whose language is ${quote(language)}`}.`,
     {
-      hint: `Give --target: one of ${Object.keys(BUILT_IN_TARGETS).join(', ')}, or the path of a target module of the track's own (see docs/targets/own.md). sync, status and lint work without one.`,
+      hint: `Give --target: one of ${Object.keys(BUILT_IN_TARGETS).join(', ')}, or "own" to start a target of the track's own. sync, status and lint work without one.`,
     },
   )
 }
