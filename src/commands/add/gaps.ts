@@ -1,11 +1,13 @@
 import path from 'node:path'
+import { relativePath } from '../../support/files/paths.ts'
 import type { Gap } from '../../support/gap.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { Exercise, ExerciseFiles } from '../../track/exercise.ts'
 import type { FileLists } from '../../track/track.ts'
 import type { Metadata } from '../../track/upstream/exercises.ts'
 import type { ChosenGenerator } from './generator.ts'
-import { boilerplateLacking, SKELETON } from './skeleton.ts'
+import type { UsualFile } from './boilerplate.ts'
+import { SKELETON } from './skeleton.ts'
 
 interface Scaffolded {
   workspace: Workspace
@@ -19,6 +21,8 @@ interface Scaffolded {
   chosen: ChosenGenerator | undefined
   /** The files that have got some content. */
   made: readonly string[]
+  /** What nearly all siblings have. */
+  usual: readonly UsualFile[]
 }
 
 export function gapsOf(state: Scaffolded): Gap[] {
@@ -33,15 +37,18 @@ export function gapsOf(state: Scaffolded): Gap[] {
     chosen,
     made,
     hasData,
+    usual,
   } = state
-  const { track, target } = workspace
+  const { target } = workspace
   const { slug, folder, configPath } = exercise
   const instructions = path.join(folder, '.docs', 'instructions.md')
   const listed = Object.values(lists).flatMap((names) =>
     names.map((name) => path.join(folder, name)),
   )
   const main = [files.solution[0], files.test[0], files.example[0]]
-  const lacking = boilerplateLacking(track, exercise, [...made, ...listed, instructions])
+  const lacking = usual
+    .filter((file) => ![...made, ...listed].includes(file.path))
+    .map((file) => relativePath(folder, file.path))
   const hasStub = chosen && canGenerate && target.stub !== undefined
   const why =
     hasData && !canGenerate ? "no target serves the track's language" : 'there is no canonical data'
@@ -66,7 +73,7 @@ export function gapsOf(state: Scaffolded): Gap[] {
     authors.length === 0 && { file: configPath, todo: 'Add your GitHub username to the authors.' },
     lacking.length > 0 && {
       file: folder,
-      todo: `Add what every other exercise has: ${lacking.join(', ')}. New exercises get what is in ${SKELETON}/.`,
+      todo: `Add what nearly every other exercise has: ${lacking.sort().join(', ')}. New exercises get what is in ${SKELETON}/.`,
     },
   ]
   return gaps.filter((gap) => gap !== false)

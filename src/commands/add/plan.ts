@@ -12,14 +12,17 @@ import { validJson } from '../../support/files/validate.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { CONFIG_ORDER, listsFrom } from '../sync/files.ts'
 import { includeAll } from '../sync/replacements.ts'
-import { filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
-import type { FileLists } from '../../track/track.ts'
+import { exerciseOf, filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
+import { readSiblings } from '../../track/siblings.ts'
+import { slugsOf, type FileLists, type Track } from '../../track/track.ts'
 import { readDocs, type Metadata } from '../../track/upstream/exercises.ts'
 import { planPin, planPinRecord, readUpstreamData } from '../../track/upstream/pin.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
+import { inferBoilerplate } from './boilerplate.ts'
 import { chooseGenerator, type ChosenGenerator } from './generator.ts'
 import { gapsOf } from './gaps.ts'
-import { readSkeleton, type SkeletonFile } from './skeleton.ts'
+import { planListings } from './listings.ts'
+import { readSkeleton, strayNames, type SkeletonFile } from './skeleton.ts'
 import { renderStub } from './stub/stub.ts'
 
 export interface ExerciseRequest {
@@ -47,11 +50,14 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
   const { track } = workspace
   const draft = new Draft()
   const skeleton = readSkeleton(workspace, exercise, metadata.blurb ?? '')
+  const siblings = await readSiblings(track.root, siblingSlugs(track, exercise))
+  const usual = inferBoilerplate(workspace, siblings, exercise, metadata.blurb ?? '')
+  const listings = planListings(track.root, siblings, exercise.slug)
   const { lists, files } = fileLists(request)
 
   for (const [name, text] of readDocs(upstream, exercise.slug))
     draft.add(path.join(exercise.folder, '.docs', name), text)
-  draft.add(exercise.configPath, exerciseConfig(request, lists, skeleton))
+  draft.add(exercise.configPath, exerciseConfig(request, lists, skeleton, usual.custom))
 
   const pinned = readCanonicalData(exercise.dataPath)
   const data = pinned ?? readUpstreamData(upstream, exercise.slug)
@@ -61,6 +67,7 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
   const edits = [
     ...planPinRecord(track.root, pin.length > 0 ? [exercise.slug] : [], upstream),
     ...pin,
+    ...listings.edits,
   ]
 
   for (const file of skeleton) draft.add(file.path, file.content, file.mode)
@@ -75,6 +82,9 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
         chosen && { draft: chosen.plan.draft, data: data! },
       ),
     )
+  // A track that has a skeleton has said what a new exercise gets.
+  const inferred = skeleton.length > 0 ? [] : usual.files.filter((file) => !draft.has(file.path))
+  for (const { made } of inferred) if (made) draft.add(made.path, made.content, made.mode)
 
   const gaps = gapsOf({
     ...request,
@@ -83,6 +93,7 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
     chosen,
     hasData: data !== undefined,
     made: draft.files.map((file) => file.path),
+    usual: usual.files,
   })
   for (const name of Object.values(lists).flat()) draft.add(path.join(exercise.folder, name), '')
   draft.add(path.join(exercise.folder, '.docs', 'instructions.md'), '# Instructions\n')
@@ -91,9 +102,16 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
     edits: edits.filter((edit) => !isUnchanged(edit)),
     generator: chosen?.origin,
     tests: chosen?.plan.draft.suite.tests.length ?? 0,
-    gaps,
-    problems: chosen ? [...chosen.problems, ...chosen.plan.problems] : [],
+    gaps: [...gaps, ...inferred.flatMap(({ gap }) => gap ?? []), ...listings.gaps],
+    problems: [
+      ...strayNames(skeleton, siblings, exercise),
+      ...(chosen ? [...chosen.problems, ...chosen.plan.problems] : []),
+    ],
   }
+}
+
+function siblingSlugs(track: Track, { slug }: Exercise): string[] {
+  return slugsOf(track).filter((other) => other !== slug && !exerciseOf(track, other).isDeprecated)
 }
 
 /** The files so far. The first content that a path gets is the one that it keeps. */
@@ -128,11 +146,12 @@ function fileLists({ workspace, exercise, canGenerate }: ExerciseRequest): Paths
   return { lists, files: resolve(lists) }
 }
 
-/** The skeleton's own `.meta/config.json`, if it has one, gives further keys, such as `custom`. */
+/** The skeleton's own `.meta/config.json`, if it has one, gives the further keys; else `custom` does. */
 function exerciseConfig(
   { exercise, metadata, authors }: ExerciseRequest,
   files: FileLists,
   skeleton: readonly SkeletonFile[],
+  custom: unknown,
 ): string {
   const given = skeleton.find((file) => file.path === exercise.configPath)
   const text = given && {
@@ -141,7 +160,7 @@ function exerciseConfig(
     encoding: 'utf-8' as const,
   }
   if (text) validJson('config-basics', parseJson(text))
-  const base = (text ? JSON.parse(text.text) : {}) as Record<string, unknown>
+  const base = (text ? JSON.parse(text.text) : { custom }) as Record<string, unknown>
   const { blurb = '', source, source_url } = metadata
   const config = {
     ...base,

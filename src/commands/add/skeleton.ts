@@ -1,11 +1,13 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { pascal } from '../../support/words.ts'
+import { warning, type Problem } from '../../support/problem.ts'
+import { pascal, quote } from '../../support/words.ts'
 import type { NewFile } from '../../support/edit/create.ts'
 import { isFolder, listFolder, refuseOutside, relativePath } from '../../support/files/paths.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
-import { exerciseOf, expandPattern, type Exercise } from '../../track/exercise.ts'
-import { slugsOf, type Track } from '../../track/track.ts'
+import { expandPattern, type Exercise } from '../../track/exercise.ts'
+import type { Sibling } from '../../track/siblings.ts'
+import { cut } from '../../track/stencil.ts'
 
 export const SKELETON = 'templates/skeleton'
 
@@ -42,24 +44,34 @@ export function readSkeleton(
   })
 }
 
-/** The names that every other exercise's folder has, and that are not among `made`. */
-export function boilerplateLacking(
-  track: Track,
-  { slug, folder }: Exercise,
-  made: readonly string[],
-): string[] {
-  const others = slugsOf(track)
-    .map((other) => exerciseOf(track, other))
-    .filter((other) => other.slug !== slug && !other.isDeprecated)
-    .map((other) => listFolder(other.folder))
-  if (others.length < 3) return []
-  const has = new Set([
-    ...made.map((file) => relativePath(folder, file).split('/')[0]),
-    'node_modules',
-  ])
-  return others[0]!.filter(
-    (name) => !has.has(name) && others.every((names) => names.includes(name)),
-  )
+/** A skeleton often starts as a copy of some exercise, whose name every new one would then get. */
+export function strayNames(
+  skeleton: readonly SkeletonFile[],
+  siblings: readonly Sibling[],
+  exercise: Exercise,
+): Problem[] {
+  return skeleton.flatMap(({ source, path: file }) => {
+    const name = relativePath(exercise.folder, file)
+    const text = fs.readFileSync(source, 'utf8')
+    if (text.includes('\0')) return []
+    const theirs = siblings.filter(({ files }) => files.includes(name))
+    const stray = siblings.find((sibling) => {
+      const mentions = (content: string): boolean => cut(content, sibling.names).length > 1
+      if (!mentions(`${path.basename(source)}\n${text}`)) return false
+      const alike = theirs.filter(({ folder }) =>
+        mentions(fs.readFileSync(path.join(folder, name), 'utf8')),
+      )
+      // A slug such as "react" or "change" is also a word, which any boilerplate may have.
+      if (alike.filter((other) => other !== sibling).length > theirs.length / 2) return false
+      const asName = new RegExp(`[-_/"']${sibling.slug}["']`)
+      return sibling.slug.includes('-') || alike.includes(sibling) || asName.test(text)
+    })
+    if (!stray) return []
+    return warning(`The skeleton's file holds the name of the exercise ${quote(stray.slug)}.`, {
+      file: source,
+      hint: `Correct ${name} in the new exercise. In the skeleton, add .eta to the file's name, and write <%~ it.slug %> for the slug.`,
+    })
+  })
 }
 
 function filesBelow(folder: string): string[] {

@@ -5,6 +5,7 @@ import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunJob } from '../../runner/job.ts'
 import { filesOf, type Exercise } from '../../track/exercise.ts'
 import { filesAt } from '../../track/history.ts'
+import { isAboutExercise } from '../../track/siblings.ts'
 
 /** One version of an exercise's suite: a job that lacks only a solution. */
 export type Suite = Pick<RunJob, 'exercise' | 'files' | 'suite' | 'overlay'>
@@ -24,9 +25,6 @@ export interface History {
   scratch: string
 }
 
-/** Students get none of these, so no change in them can fail a solution. */
-const NOT_RUN = /^\.(?:meta|docs|approaches|articles)\//
-
 /** Both versions of a suite, or nothing if it is new or runs as it did. */
 export async function changeOf(
   { track, target }: Workspace,
@@ -35,7 +33,7 @@ export async function changeOf(
 ): Promise<SuiteChange | undefined> {
   const nameOf = (file: string): string => relativePath(exercise.folder, file)
   const differing = changed.filter(
-    (file) => isInside(exercise.folder, file) && !NOT_RUN.test(nameOf(file)),
+    (file) => isInside(exercise.folder, file) && !isAboutExercise(nameOf(file)),
   )
   if (differing.length === 0) return undefined
   const files = filesOf(track, exercise, target.files ?? {})

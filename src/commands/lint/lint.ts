@@ -12,6 +12,7 @@ import { checkConcept, checkExercise } from './folders.ts'
 import { checkSitePages, matchFolders, requireFiles, SITE_PAGES } from './layout.ts'
 import { checkPages } from './pages.ts'
 import { checkSettings, upstreamSettings } from './settings.ts'
+import { checkSiblings } from './siblings.ts'
 import { checkSyllabus } from './syllabus.ts'
 
 export interface LintOptions {
@@ -43,6 +44,7 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
   )
   const checked = { exercises: 0, concepts: 0 }
   const uncompared: string[] = []
+  const current: string[] = []
   for (const kind of ['concept', 'practice'] as const) {
     const parent = path.join(root, 'exercises', kind)
     for (const slug of matchFolders(findings, parent, track?.get('exercises', kind))) {
@@ -52,8 +54,10 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
       if (kind === 'concept') continue
       const owner = { root, slug, isDeprecated: isDeprecated(track, slug) }
       if (checkCases(findings, owner, upstream)) uncompared.push(slug)
+      if (!owner.isDeprecated) current.push(slug)
     }
   }
+  await checkSiblings(findings, root, current)
   for (const slug of matchFolders(findings, path.join(root, 'concepts'), track?.get('concepts'))) {
     checkConcept(findings, path.join(root, 'concepts', slug))
     checked.concepts++

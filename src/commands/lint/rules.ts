@@ -56,6 +56,7 @@ export const RULES = {
   'repeated-name': 'warning',
   'file-in-two-lists': 'warning',
   'forked-from': 'warning',
+  'usual-file': 'warning',
 
   'heading-level': 'warning',
   'hint-heading': 'warning',

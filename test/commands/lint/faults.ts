@@ -72,6 +72,11 @@ export const faults: Fault[] = [
   ['missing-folder', '"concepts/macros"', remove('concepts/macros'), TRACK, '"macros",'],
   ['missing-folder', '".approaches/chain"', remove(`${LEAP}/.approaches/chain`), APPROACHES, '"chain"'],
   ['unlisted-folder', '"exercises.practice"', (folder) => folder.write(exerciseFolder('practice', 'bob')), 'exercises/practice/bob'],
+  ['usual-file', 'have: build.x.', all(
+    set(TRACK, { 'exercises.practice.2': drill(8, 'bob', []), 'exercises.practice.3': drill(9, 'etl', []) }),
+    (folder) => folder.write({ ...exerciseFolder('practice', 'bob'), ...exerciseFolder('practice', 'etl') }),
+    ...['bob', 'etl', 'hello-world'].map((slug) => write(`exercises/practice/${slug}/build.x`, '')),
+  ), LEAP],
   ['unlisted-folder', '"articles"', set(ARTICLES, { articles: undefined }), `${LEAP}/.articles/speed`],
   ['listed-file', '"test.x"', remove(`${LEAP}/test.x`), PRACTICE, '"test.x"'],
   concept('listed-file', '".meta"', { 'files.exemplar': ['.meta'] }, '".meta"'),
