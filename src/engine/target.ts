@@ -1,14 +1,18 @@
 import type { Syntax } from './code/syntax.ts'
 import type { Formatter } from '../track/settings.ts'
 import type { FileLists } from '../track/track.ts'
-import type { Runner } from './runner.ts'
+import type { Runner, StagedJob } from './runner.ts'
 import type { Adoption } from './adoption.ts'
+
+export type TypeChecker = (jobs: readonly StagedJob[]) => string[][]
 
 /** All that is specific to one language and test framework. A track's own target exports one. */
 export interface Target {
   name: string
-  /** Library generators that hold code are offered only where this is `javascript`. */
+  /** In lower case. A library module that holds code is offered only in the language of that code. */
   language: string
+  /** The language as a new track's `config.json` names it. Default: `language`, capitalised. */
+  title?: string
   /** What opens a line comment. */
   comment: string
   syntax: Syntax
@@ -32,6 +36,12 @@ export interface Target {
   runner?: Runner | readonly string[] | string
   /** Loads what `adopt` needs. Without it, the target's generators are written by hand. */
   adoption?(): Adoption | Promise<Adoption>
+  /** Opens the checker for `audit --types`, which gives the type errors in each staged suite. */
+  typeChecker?(root: string): Promise<TypeChecker>
+  /** Matches code that accepts any error at all, on which a stub that throws would pass. */
+  anyError?: RegExp
+  /** The Debian packages that the workflows install. */
+  packages?: readonly string[]
   /** What to install, by the name of each command that the target needs. */
   install?: Record<string, string>
 }

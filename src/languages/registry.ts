@@ -27,6 +27,11 @@ export function resolveRunner(runner: Target['runner']): Exclude<Target['runner'
   return typeof runner === 'string' ? resolveRunner(own(BUILT_IN_TARGETS, runner)?.runner) : runner
 }
 
+/** The language of generator modules themselves, and so of the code in the library's. */
+export function isModuleLanguage({ language }: Target): boolean {
+  return language === vitest.language
+}
+
 const REQUIRED = {
   name: 'string',
   language: 'string',
@@ -73,8 +78,17 @@ function loadOwnTarget(file: string, loader: ModuleLoader): Target {
   const beside = (name: string): string =>
     /^\.\.?\//.test(name) ? path.resolve(path.dirname(file), name) : name
   const { template, stub, runner } = target
+  // What a target leaves unsaid about its language, a built-in target of that language knows.
+  const kin = Object.values(BUILT_IN_TARGETS).find(({ language }) => language === target.language)
+  const { conditional, lambda, quotient } = kin?.syntax ?? {}
   return {
+    anyError: kin?.anyError,
+    // A target with no `packages` may name them in its hints alone.
+    packages: Object.values(target.install ?? {}).flatMap(
+      (hint) => /"apt install ([\w.+ -]+)"/.exec(hint)?.[1] ?? [],
+    ),
     ...target,
+    syntax: { conditional, lambda, quotient, ...target.syntax },
     template: beside(template),
     stub: stub && beside(stub),
     // A runner starts in a copy of the exercise's folder, from where a relative path leads nowhere.

@@ -3,10 +3,9 @@ import path from 'node:path'
 import { execa } from 'execa'
 import { describe, expect, it } from 'vitest'
 import { pascal } from '../../src/support/words.ts'
-import { readCanonicalData } from '../../src/track/cases/canonical-data.ts'
 import { draftSuite } from '../../src/engine/plan/draft.ts'
 import { readTap } from '../../src/runner/tap.ts'
-import { renderStub } from '../../src/commands/add/stub/stub.ts'
+import { renderStub } from '../../src/commands/add/stub.ts'
 import { runJson } from '../helpers/cli.ts'
 import { Folder } from '../helpers/folder.ts'
 import { lacksUpstream } from '../helpers/needs.ts'
@@ -38,13 +37,12 @@ describe.skipIf(lacksUpstream()).each(LANGUAGES)("upstream's exercises in %s", (
     for (const slug of slugs) {
       const { exercise, files } = jobOf(track, slug)
       const draft = draftSuite(workspace, { exercise }, [])
-      const data = readCanonicalData(exercise.dataPath)
       const [suite, solution] = [files.test[0], files.solution[0]].map((file) =>
         path.basename(file),
       )
       folder.write({
         [suite]: unskip(fs.readFileSync(files.test[0], 'utf8')),
-        [solution]: await renderStub(workspace, exercise, files.solution[0], { draft, data }),
+        [solution]: await renderStub(workspace, exercise, files.solution[0], draft),
       })
       suites.push(suite)
     }

@@ -16,6 +16,7 @@ import {
 import { readText } from '../../support/files/text.ts'
 import { argumentOrders } from '../../engine/map/input-keys.ts'
 import { formatAll } from '../../engine/format/format.ts'
+import { isModuleLanguage } from '../../languages/registry.ts'
 
 export interface ChosenGenerator {
   /** `track`: the track had one for this slug already. */
@@ -59,7 +60,7 @@ export async function chooseGenerator(
   const library = findLibraryGenerator(slug)
   const offered =
     library !== undefined &&
-    (target.language === 'javascript' || isDeclarative(loadGenerator(loader, library).generator))
+    (isModuleLanguage(target) || isDeclarative(loadGenerator(loader, library).generator))
   const texts = {
     library: offered ? readText(library)!.text : undefined,
     own: own && readText(own)!.text,
@@ -118,7 +119,7 @@ async function starterSource(
   }
   const text = templates.render('starter-generator', starter, (value) => JSON.stringify(value))
   // The module is TypeScript whatever the target, so only a JavaScript track's formatter can take it.
-  if (target.language !== 'javascript') return text
+  if (!isModuleLanguage(target)) return text
   const [formatted] = await formatAll(track, target, [{ path, text }])
   return 'text' in formatted! ? formatted.text : text
 }

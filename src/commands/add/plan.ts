@@ -20,7 +20,7 @@ import type { Upstream } from '../../track/upstream/upstream.ts'
 import { chooseGenerator, type ChosenGenerator } from './generator.ts'
 import { gapsOf } from './gaps.ts'
 import { readSkeleton, type SkeletonFile } from './skeleton.ts'
-import { renderStub } from './stub/stub.ts'
+import { renderStub } from './stub.ts'
 
 export interface ExerciseRequest {
   workspace: Workspace
@@ -66,15 +66,7 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
   for (const file of skeleton) draft.add(file.path, file.content, file.mode)
   const solutions = canGenerate ? [files.solution[0], ...files.example.slice(0, 1)] : []
   for (const file of solutions.filter((item) => !draft.has(item)))
-    draft.add(
-      file,
-      await renderStub(
-        workspace,
-        exercise,
-        file,
-        chosen && { draft: chosen.plan.draft, data: data! },
-      ),
-    )
+    draft.add(file, await renderStub(workspace, exercise, file, chosen?.plan.draft))
 
   const gaps = gapsOf({
     ...request,

@@ -1,6 +1,6 @@
 import { own } from '../../support/values.ts'
 import type { Generator } from '../../engine/generator/types.ts'
-import type { Import } from '../../engine/map/scope.ts'
+import type { Import } from '../../engine/code/code.ts'
 import type { Member } from '../../engine/adoption.ts'
 import { withCodeChanged, withFields } from './module-source.ts'
 import { assignments } from './search/likeness.ts'

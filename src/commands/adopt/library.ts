@@ -11,6 +11,7 @@ import { withNames, type Demands } from './library-names.ts'
 import { withoutOptions } from './module-source.ts'
 import type { Findings } from './search/search.ts'
 import type { Subject } from './subject.ts'
+import { isModuleLanguage } from '../../languages/registry.ts'
 
 export interface LibraryModule extends GeneratorModule {
   source: string
@@ -24,7 +25,7 @@ export function libraryModule(
   const path = findLibraryGenerator(slug)
   if (path === undefined) return undefined
   const module = loadGenerator(loader, path)
-  return target.language === 'javascript' || isDeclarative(module.generator)
+  return isModuleLanguage(target) || isDeclarative(module.generator)
     ? { ...module, source: readText(path)!.text }
     : undefined
 }
@@ -87,8 +88,11 @@ function demandsOf(
       known,
       dataComments,
     })
-    const code = [...helpers, ...tests.map(({ body }) => body)].join('\n')
-    return { code, imports: scope.imports(code, '').filter(({ isType }) => !isType) }
+    const code = [...helpers, ...tests.map(({ body }) => body)]
+    return {
+      code: code.join('\n'),
+      imports: scope.imports(code, '').filter(({ isType }) => !isType),
+    }
   } catch {
     return undefined
   }

@@ -1,4 +1,5 @@
-import { failure, toProblem, type Problem } from '../../support/problem.ts'
+import path from 'node:path'
+import { failure, TrackgenError, toProblem, type Problem } from '../../support/problem.ts'
 import { count, quote } from '../../support/words.ts'
 import { commentsOf } from '../../engine/plan/draft.ts'
 import { planSuites } from '../../engine/plan/plan.ts'
@@ -10,7 +11,9 @@ import { matchSlugs, openTrack, slugsOf, type TrackOptions } from '../../track/t
 import { openUpstream, type UpstreamOptions } from '../../track/upstream/upstream.ts'
 import { judgeMutants, mutantSuite, type MutationReport, type MutationRequest } from './mutation.ts'
 import { auditWorkspace, subjectsOf, type Subjects } from './subjects.ts'
-import { openTypeChecker, type TypeChecker } from '../../languages/javascript/type-check.ts'
+import type { TypeChecker } from '../../engine/target.ts'
+import { stageJob } from '../../runner/stage.ts'
+import { withScratch } from '../../support/files/scratch.ts'
 
 export interface AuditOptions extends TrackOptions, UpstreamOptions, RunOptions {
   /** Slugs or globs. By default, every practice exercise. */
@@ -58,7 +61,12 @@ const MAX_DETAILS = 5
 export async function audit(options: AuditOptions): Promise<AuditResult> {
   const workspace = auditWorkspace(openTrack(options), options.target)
   const { track, target } = workspace
-  const checker = options.types ? openTypeChecker(workspace) : undefined
+  if (options.types && !target.typeChecker) {
+    throw new TrackgenError(`The suites of the target ${target.name} have no types to check.`, {
+      hint: 'Leave out --types.',
+    })
+  }
+  const checker = options.types ? await target.typeChecker?.(track.root) : undefined
   const upstream = await openUpstream(track.settings.upstream, options)
   const known = slugsOf(track)
   const chosen = options.exercises?.length
@@ -86,7 +94,7 @@ export async function audit(options: AuditOptions): Promise<AuditResult> {
   })
   // Without tests that ran, there may be no solution to check against.
   const ran = trials.filter(({ result }) => result.tests.length > 0)
-  if (checker) await checkTypes(checker, ran)
+  if (checker) await checkTypes(workspace, checker, ran)
   if (options.mutate) await checkMutants(workspace, ran, options)
 
   const exercises = chosen.slugs
@@ -128,8 +136,14 @@ function runProblems(slug: string, result: RunResult): Problem[] {
   ]
 }
 
-async function checkTypes(checker: TypeChecker, trials: readonly Trial[]): Promise<void> {
-  const errors = await checker(trials.map(({ job }) => job))
+async function checkTypes(
+  { target }: Workspace,
+  checker: TypeChecker,
+  trials: readonly Trial[],
+): Promise<void> {
+  const errors = await withScratch(async (scratch) =>
+    checker(trials.map(({ job }) => stageJob(job, target, path.join(scratch, job.exercise.slug)))),
+  )
   for (const [index, { report, problems }] of trials.entries()) {
     report.typeErrors = errors[index]!
     if (report.typeErrors.length === 0) continue

@@ -12,6 +12,7 @@ import { settingsPath } from '../../track/settings.ts'
 import type { Track } from '../../track/track.ts'
 import { readUpstreamData } from '../../track/upstream/pin.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
+import { isModuleLanguage } from '../../languages/registry.ts'
 
 /** The exercises that an audit takes on, and the reason why it passes over each of the others. */
 export interface Subjects {
@@ -51,8 +52,8 @@ export function subjectsOf(
       if (!data) skip('no canonical data')
       else if (!exists(exercise.testsTomlPath)) skip('no tests.toml')
       else if (!module) skip('no module in the library')
-      else if (target.language !== 'javascript' && !isDeclarative(module.generator))
-        skip("the library's module is for JavaScript only")
+      else if (!isModuleLanguage(target) && !isDeclarative(module.generator))
+        skip("the library's module holds code of another language")
       else {
         const handWritten = { above: '', below: '' }
         subjects.requests.push({ exercise, data, module, handWritten, force: true })

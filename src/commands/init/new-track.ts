@@ -7,7 +7,7 @@ import type { Target } from '../../engine/target.ts'
 
 /** The files of a track with no exercise yet, `config.json` last, and what they leave open. */
 export function planNewTrack(root: string, target: Target): { files: NewFile[]; gaps: Gap[] } {
-  const language = languageOf(target)
+  const language = target.title ?? capitalize(target.language)
   const { indent } = target.syntax
   const config = {
     language,
@@ -54,9 +54,4 @@ export function planNewTrack(root: string, target: Target): { files: NewFile[]; 
       },
     ],
   }
-}
-
-function languageOf({ language, files }: Target): string {
-  if (language !== 'javascript') return capitalize(language)
-  return files?.solution?.[0]?.endsWith('.ts') ? 'TypeScript' : 'JavaScript'
 }

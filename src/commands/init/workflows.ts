@@ -20,11 +20,8 @@ export function planWorkflows(
       hint: "Give the path of trackgen's tarball in the track, or its URL.",
     })
   }
-  const aptPackages = Object.values(target.install ?? {}).flatMap(
-    (hint) => /"apt install ([\w.+ -]+)"/.exec(hint)?.[1] ?? [],
-  )
   const templates = new Templates(root)
-  const data = { source, aptPackages }
+  const data = { source, aptPackages: target.packages ?? [] }
   const files = ['check', 'sync'].map((name) => ({
     path: path.join(root, '.github', 'workflows', `trackgen-${name}.yml`),
     content: templates.render(`workflow-${name}`, data, (value) => JSON.stringify(value)),

@@ -1,9 +1,32 @@
+import type { Statement } from '../tree/tree.ts'
+
+export interface Import {
+  /** The name that the solution exports; `default` for a default export. */
+  name: string
+  /** The name that the suite knows it by. */
+  local: string
+  isType: boolean
+}
+
+/** What went into some code. `source` is a generator's own text, without the data in it. */
+export type Part =
+  | { statements: readonly Statement[] }
+  | { value: unknown }
+  | { imported: Import }
+  | { source: string }
+
 /** Text in the target language. Only a `Code` is ever written as it is; all else is data. */
 export class Code {
-  readonly text: string
+  text: string
+  readonly parts: readonly Part[]
 
-  constructor(text: string) {
+  constructor(text: string, parts: readonly Part[] = []) {
     this.text = text
+    this.parts = parts
+  }
+
+  toJSON(): { text: string } {
+    return { text: this.text }
   }
 
   toString(): string {
@@ -50,8 +73,8 @@ export function interpolate(strings: TemplateStringsArray, values: readonly stri
     .join('\n')
 }
 
-/** Whether `name` occurs in `source` as a word of its own, and not as a member. */
-export function mentions(source: string, name: string): boolean {
+/** Whether `name` occurs in `source` as a word of its own, not as a member, and before `next`. */
+export function mentions(source: string, name: string, next = '(?![\\w$])'): boolean {
   if (!source.includes(name)) return false
-  return new RegExp(`(?<![\\w$]|[^.]\\.)${name.replace(/[^\w]/g, '\\$&')}(?![\\w$])`).test(source)
+  return new RegExp(`(?<![\\w$]|[^.]\\.)${name.replace(/[^\w]/g, '\\$&')}${next}`).test(source)
 }

@@ -7,6 +7,8 @@ import type { DateParts, Entry, Syntax, SyntaxTools } from './syntax.ts'
 export interface LiteralContext {
   syntax: Syntax
   tools(layout?: 'grid' | 'rows'): SyntaxTools
+  /** Writes the code that stands among the data. Default: its text. */
+  embed?(code: Code): string
   /** Wraps every number, for a tolerance. */
   aroundNumber?(text: string): string
 }
@@ -14,7 +16,7 @@ export interface LiteralContext {
 /** Writes a value in the target language. A `Code` inside it stays code. */
 export function writeLiteral(value: unknown, context: LiteralContext): string {
   const { syntax, tools } = context
-  if (value instanceof Code) return value.text
+  if (value instanceof Code) return context.embed?.(value) ?? value.text
   if (value === null) return syntax.null
   if (value === undefined) return syntax.absent ?? syntax.null
   if (typeof value === 'boolean') return value ? syntax.true : syntax.false
@@ -48,7 +50,9 @@ export function writeEntries(
   return entries.map(([key, item]) => ({
     name: typeof key === 'string' ? key : undefined,
     key:
-      typeof key === 'string' ? syntax.string(key, tools()) : writeLiteral(key, { syntax, tools }),
+      typeof key === 'string'
+        ? syntax.string(key, tools())
+        : writeLiteral(key, { ...context, aroundNumber: undefined }),
     value: writeLiteral(item, context),
   }))
 }

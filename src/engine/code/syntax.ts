@@ -105,8 +105,14 @@ export interface Syntax {
   index?(receiver: string, index: string): string
   /** An object written out as a call's last argument, as keyword arguments. Default: as `object`. */
   keywords?(entries: Entry[], tools: SyntaxTools): string[]
-  /** Default: `left operator right`. */
+  /** One of `+ - * / % ** == != < <= > >= && ||`. Default: `left operator right`. */
   operator?(left: string, operator: string, right: string): string
+  /** A division that keeps its fraction even between integers. Default: the operator `/`. */
+  quotient?(left: string, right: string): string
+  /** One of two values, in parentheses if it needs them inside another expression. */
+  conditional?(condition: string, then: string, otherwise: string): string
+  /** A function that gives the value of one expression. */
+  lambda?(parameters: string[], body: string, tools: SyntaxTools): string
   /** What `value.toString()` means. Default: a method call. */
   text?(value: string): string
   /** Declares a variable. Without it, long values stay inside the call. */

@@ -1,4 +1,4 @@
-import { Code, indentText, interpolate } from './code.ts'
+import { Code, indentText, interpolate, type Part } from './code.ts'
 import { escapeText } from './escape.ts'
 import { writeLiteral, type LiteralContext } from './literal.ts'
 import type { Syntax, SyntaxTools } from './syntax.ts'
@@ -30,19 +30,24 @@ export class Writer implements LiteralContext {
     return writeLiteral(value, this)
   }
 
+  /** Code that `join` makes of the values' literals. `source` is the generator's own text in it. */
+  compose(values: readonly unknown[], join: (texts: string[]) => string, source?: string): Code {
+    const parts: Part[] = source === undefined ? [] : [{ source }]
+    if (source !== undefined) this.sources.add(source)
+    const embed = (inner: Code): string => {
+      parts.push(...inner.parts)
+      return inner.text
+    }
+    const context = { syntax: this.syntax, tools: this.tools, embed }
+    return new Code(join(values.map((value) => writeLiteral(value, context))), parts)
+  }
+
   code(strings: TemplateStringsArray, values: readonly unknown[]): Code {
-    this.sources.add(strings.join(' '))
-    return new Code(
-      interpolate(
-        strings,
-        values.map((value) => this.literal(value)),
-      ),
-    )
+    return this.compose(values, (texts) => interpolate(strings, texts), strings.join(' '))
   }
 
   raw(text: string): Code {
-    this.sources.add(text)
-    return new Code(text)
+    return this.compose([], () => text, text)
   }
 
   indent(text: string, levels = 1): string {

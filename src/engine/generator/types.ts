@@ -143,7 +143,7 @@ export interface CodeHelpers {
   convert(value: unknown, ...conversions: Conversion[]): Data
   /** Looks data up in a table of what the generator recognises; anything else is an error. */
   pick<T>(table: Record<string, T>, key: string): T
-  /** Upstream's pseudo-code as JavaScript. A name that `vocabulary` lacks is an error. */
+  /** Upstream's pseudo-code in the target's language. A name that `vocabulary` lacks is an error. */
   translate(text: string, vocabulary?: Vocabulary): Code
   /** The `comments` at the top of the exercise's canonical data. */
   dataComments(): readonly string[]

@@ -1,15 +1,13 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { didYouMean } from '../../support/suggest.ts'
-import { entriesOf, isObject, objectOf, own, stringify } from '../../support/values.ts'
+import { entriesOf, isObject, objectOf, own } from '../../support/values.ts'
 import { isIdentifier, quote } from '../../support/words.ts'
 import { Code } from '../code/code.ts'
-import { writeEntries } from '../code/literal.ts'
 import { withoutLayout } from '../code/marked.ts'
-import type { Node } from './pattern.ts'
+import { isInstance, node, type Argument, type Arguments } from '../tree/tree.ts'
+import { calculate } from './arithmetic.ts'
+import type { Term } from './pattern.ts'
 import type { Scope } from './scope.ts'
-
-/** Code that is known to give an instance, which matters where methods and functions differ. */
-export class Instance extends Code {}
 
 /** What the names in a pattern mean, for one case. */
 export interface Bindings {
@@ -23,7 +21,7 @@ export interface Bindings {
   argument(name: string): unknown
 }
 
-/** Evaluates a pattern: what it does to data happens now, and the rest becomes `Code`. */
+/** Evaluates a pattern: what it does to data happens now, and the rest becomes a tree. */
 export class Evaluator {
   readonly #scope: Scope
   readonly #bindings: Bindings
@@ -34,75 +32,63 @@ export class Evaluator {
   }
 
   /** A whole statement, or the start of a chain: here an unknown name is one of the solution's. */
-  root(node: Node): unknown {
-    if (node.kind !== 'name') return this.#evaluate(node)
-    if (node.name === 'input') return objectOf(this.#input())
-    return this.#bindings.has(node.name) ? this.#bindings.value(node.name) : this.#export(node.name)
+  root(term: Term): unknown {
+    if (term.kind !== 'name') return this.#evaluate(term)
+    if (term.name === 'input') return this.#input()
+    return this.#bindings.has(term.name) ? this.#bindings.value(term.name) : this.#export(term.name)
   }
 
-  #evaluate(node: Node): unknown {
-    const { syntax, tools } = this.#scope.writer
-    switch (node.kind) {
+  #evaluate(term: Term): unknown {
+    switch (term.kind) {
       case 'value':
-        return node.value
+        return term.value
       case 'name':
-        return this.#argument(node.name)
+        return this.#argument(term.name)
       case 'spread':
-        return this.root(node.of)
+        return this.root(term.of)
       case 'list':
-        return this.#items(node.items)
+        return this.#items(term.items).map(({ value }) => value)
       case 'object':
-        return objectOf(this.#fields(node.fields))
+        return given(term.fields.map(([name, field]) => [name, this.#evaluate(field)]))
       case 'member':
-        return this.#member(node)
+        return this.#member(this.#data(term.of), this.#memberName(term.name))
       case 'index':
-        return this.#index(this.#data(node.of), this.#evaluate(node.index))
+        return this.#index(this.#data(term.of), this.#evaluate(term.index))
       case 'call':
-        return this.#call(node.callee, node.args)
+        return term.callee.kind === 'member'
+          ? this.#method(term.callee, term.args)
+          : node('call', { callee: this.#callee(term.callee), ...this.#args(term.args) })
       case 'new':
-        return new Instance(
-          (syntax.construct ?? syntax.call)(
-            this.#callee(node.callee),
-            this.#args(node.args),
-            tools(),
-          ),
-        )
-      case 'operator':
-        return this.#operator(this.#data(node.left), node.operator, this.#data(node.right))
+        return node('new', { callee: this.#callee(term.callee), ...this.#args(term.args) })
+      case 'operator': {
+        const [left, right] = [this.#data(term.left), this.#data(term.right)]
+        return left instanceof Code || right instanceof Code
+          ? node('operator', { left, operator: term.operator, right })
+          : calculate(left, term.operator, right)
+      }
     }
   }
 
-  #data(node: Node): unknown {
-    return withoutLayout(this.root(node))
-  }
-
-  #write(value: unknown): string {
-    return this.#scope.writer.literal(value)
+  #data(term: Term): unknown {
+    return withoutLayout(this.root(term))
   }
 
   #export(name: string): Code {
     const scope = this.#scope
-    return new Code(
-      name === '$' ? scope.referenceTo(this.#bindings.property) : scope.reference(name),
-    )
+    return name === '$' ? scope.referenceTo(this.#bindings.property) : scope.reference(name)
   }
 
-  #callee(node: Node): string {
-    return node.kind === 'name' ? this.#export(node.name).text : this.#write(this.#evaluate(node))
+  #callee(term: Term): unknown {
+    return term.kind === 'name' ? this.#export(term.name) : this.#evaluate(term)
   }
 
-  #input(): [string, unknown][] {
-    return this.#fields(
-      this.#bindings.keys.map((key) => [
-        key,
-        { kind: 'value', value: this.#bindings.argument(key) },
-      ]),
-    )
+  #input(): Record<string, unknown> {
+    return given(this.#bindings.keys.map((key) => [key, this.#bindings.argument(key)]))
   }
 
   #argument(name: string): unknown {
     if (this.#bindings.has(name)) return this.#bindings.argument(name)
-    if (name === 'input') return objectOf(this.#input())
+    if (name === 'input') return this.#input()
     if (/^[A-Z$]/.test(name)) return this.#export(name)
     const keys = [...this.#scope.knownKeys]
     throw new TrackgenError(`The pattern names ${quote(name)}, but no case has such an input.`, {
@@ -110,79 +96,56 @@ export class Evaluator {
     })
   }
 
-  /** A field whose input the case lacks is left out. */
-  #fields(fields: readonly [string, Node][]): [string, unknown][] {
-    return fields
-      .map(([name, node]): [string, unknown] => [name, this.#evaluate(node)])
-      .filter(([, value]) => value !== undefined)
-  }
-
-  #items(nodes: readonly Node[]): unknown[] {
-    return nodes.flatMap((node) => {
-      if (node.kind !== 'spread') return [this.#evaluate(node)]
-      if (node.of.kind === 'name' && node.of.name === 'input') {
-        return this.#bindings.keys.map((key) => this.#bindings.argument(key))
-      }
-      const value = this.#data(node.of)
-      if (isObject(value)) return entriesOf(value).map(([, item]) => item)
-      if (Array.isArray(value) || value === undefined) return (value ?? []) as unknown[]
-      throw new TrackgenError(`Only a list or an object can be spread, not ${this.#write(value)}.`)
+  #items(terms: readonly Term[]): Argument[] {
+    return terms.flatMap((term): Argument[] => {
+      if (term.kind !== 'spread') return [{ name: nameOf(term), value: this.#evaluate(term) }]
+      if (term.of.kind === 'name' && term.of.name === 'input')
+        return this.#bindings.keys.map((name) => ({ name, value: this.#bindings.argument(name) }))
+      const spread = this.#data(term.of)
+      if (isObject(spread)) return entriesOf(spread).map(([name, value]) => ({ name, value }))
+      if (spread === undefined) return []
+      if (Array.isArray(spread))
+        return spread.map((value) => ({ name: nameOf(term.of), value, isRest: true }))
+      const { text } = this.#scope.printer().fragment(spread)
+      throw new TrackgenError(`Only a list or an object can be spread, not ${text}.`)
     })
   }
 
-  #args(nodes: readonly Node[]): string[] {
-    const { writer } = this.#scope
-    const values = this.#items(nodes)
-    if (nodes.at(-1)?.kind === 'object' && writer.syntax.keywords) {
-      const fields = entriesOf(values.pop() as Record<string, unknown>)
-      const entries = writeEntries(
-        fields.map(([name, value]) => [this.#scope.styled(name), value]),
-        writer,
-      )
-      return [
-        ...values.map((value) => this.#write(value)),
-        ...writer.syntax.keywords(entries, writer.tools()),
-      ]
+  #args(terms: readonly Term[]): Arguments {
+    const args = this.#items(terms)
+    if (terms.at(-1)?.kind === 'object' && this.#scope.writer.syntax.keywords) {
+      const fields = entriesOf(args.pop()!.value as Record<string, unknown>)
+      return { args, keywords: fields.map(([name, value]) => [this.#scope.styled(name), value]) }
     }
-    while (values.length > 0 && withoutLayout(values.at(-1)) === undefined) values.pop()
-    return values.map((value) => this.#write(value))
+    while (args.length > 0 && withoutLayout(args.at(-1)!.value) === undefined) args.pop()
+    return { args }
   }
 
-  #call(callee: Node, args: readonly Node[]): Code {
-    const { syntax, tools } = this.#scope.writer
-    if (callee.kind !== 'member')
-      return new Code(syntax.call(this.#callee(callee), this.#args(args), tools()))
-    const of =
-      callee.of.kind === 'name' && this.#bindings.has(callee.of.name)
-        ? this.#evaluate(callee.of)
-        : this.root(callee.of)
-    const receiver = this.#write(of)
-    const given = this.#memberName(callee.name)
-    if (given === 'toString' && args.length === 0 && syntax.text)
-      return new Code(syntax.text(receiver))
-    const onInstance = callee.onInstance || of instanceof Instance
-    const call = { receiver, name: this.#styledMember(given), args: this.#args(args), onInstance }
-    const text =
-      syntax.method?.(call, tools()) ??
-      syntax.call(this.#access(receiver, call.name), call.args, tools())
-    return onInstance ? new Instance(text) : new Code(text)
+  #method(callee: Term & { kind: 'member' }, args: readonly Term[]): Code {
+    const isBound = callee.of.kind === 'name' && this.#bindings.has(callee.of.name)
+    const of = isBound ? this.#evaluate(callee.of) : this.root(callee.of)
+    const name = this.#memberName(callee.name)
+    return node('method', {
+      of,
+      name: this.#styledMember(name),
+      onInstance: callee.onInstance || isInstance(of),
+      isText: name === 'toString' && args.length === 0 && !!this.#scope.writer.syntax.text,
+      ...this.#args(args),
+    })
   }
 
-  #member({ of, name }: Node & { kind: 'member' }): unknown {
-    const value = this.#data(of)
-    const given = this.#memberName(name)
-    if (value instanceof Code) return new Code(this.#access(value.text, this.#styledMember(given)))
-    if (Array.isArray(value) && given === 'length') return value.length
-    if (isObject(value)) return own(value, given)
-    return value === undefined || value === null
-      ? value
-      : new Code(this.#access(this.#write(value), this.#styledMember(given)))
+  #member(of: unknown, name: string): unknown {
+    if (Array.isArray(of) && name === 'length') return of.length
+    if (isObject(of)) return own(of, name)
+    if (of === undefined || of === null) return of
+    return node('member', { of, name: this.#styledMember(name) })
   }
 
-  #memberName(node: Node): string {
-    if (node.kind === 'name' && node.name === '$')
+  #memberName(term: Term): string {
+    if (term.kind === 'name' && term.name === '$')
       return this.#scope.nameOf(this.#bindings.property)
-    return String(this.#data(node))
+    const name = this.#data(term)
+    return String(name instanceof Code ? this.#scope.printer().fragment(name) : name)
   }
 
   /** A member's name may come from the data, so it must be a plain name before it becomes code. */
@@ -192,40 +155,23 @@ export class Evaluator {
     throw new TrackgenError(`${quote(name)} cannot be the name of a member.`)
   }
 
-  #access(receiver: string, name: string): string {
-    return this.#scope.writer.syntax.member?.(receiver, name) ?? `${receiver}.${name}`
-  }
-
-  #index(value: unknown, index: unknown): unknown {
-    if (value instanceof Code || index instanceof Code) {
-      const [receiver, key] = [this.#write(value), this.#write(index)]
-      return new Code(this.#scope.writer.syntax.index?.(receiver, key) ?? `${receiver}[${key}]`)
-    }
-    return typeof value === 'object' && value !== null
-      ? own(value as Record<string, unknown>, String(index))
+  #index(of: unknown, index: unknown): unknown {
+    if (of instanceof Code || index instanceof Code) return node('index', { of, index })
+    return typeof of === 'object' && of !== null
+      ? own(of as Record<string, unknown>, String(index))
       : undefined
   }
+}
 
-  #operator(left: unknown, operator: string, right: unknown): unknown {
-    if (left instanceof Code || right instanceof Code) {
-      const [a, b] = [this.#write(left), this.#write(right)]
-      return new Code(
-        this.#scope.writer.syntax.operator?.(a, operator, b) ?? `${a} ${operator} ${b}`,
-      )
-    }
-    if (typeof left === 'string' && typeof right === 'string' && operator === '+')
-      return left + right
-    if (typeof left === 'number' && typeof right === 'number' && operator !== '==') {
-      return {
-        '+': left + right,
-        '-': left - right,
-        '*': left * right,
-        '/': left / right,
-        '**': left ** right,
-      }[operator]
-    }
-    throw new TrackgenError(
-      `A pattern cannot work out ${stringify(left)} ${operator} ${stringify(right)}.`,
-    )
-  }
+/** An object without the fields whose input the case lacks. */
+function given(fields: [string, unknown][]): Record<string, unknown> {
+  return objectOf(fields.filter(([, value]) => value !== undefined))
+}
+
+/** What a stub calls the parameter that gets this argument. */
+function nameOf(term: Term): string {
+  if (term.kind === 'name') return term.name
+  if (term.kind === 'member' && term.name.kind === 'value') return String(term.name.value)
+  if (term.kind === 'index') return nameOf(term.of)
+  return term.kind === 'object' ? 'options' : term.kind === 'list' ? 'items' : 'value'
 }

@@ -8,32 +8,34 @@ import type { Writer } from '../code/writer.ts'
 import { mergeShapes } from '../generator/shape.ts'
 import type { CodeHelpers, Helpers, Shape, TestCase } from '../generator/types.ts'
 import { convert } from './conversions.ts'
-import { errorExpectation, writeAssertion } from './expectation.ts'
 import { pick } from './pick.ts'
-import { translate } from './pseudo-code.ts'
 import type { Scope } from './scope.ts'
-import { DEFAULT_CALL, TestWriter } from './test-writer.ts'
+import { DEFAULT_CALL, TestBuilder } from './test-builder.ts'
+import { translate } from './translate.ts'
 
 /** `commentStart` opens a line comment in the target language. */
 export function codeHelpers(
-  writer: Writer,
+  scope: Scope,
   commentStart: string,
   dataComments: () => readonly string[] = () => [],
 ): CodeHelpers {
+  const { writer } = scope
+  const literal = (value: unknown): Code => writer.compose([value], String)
   return {
     code: (strings, ...values) => writer.code(strings, values),
     raw: (text) => writer.raw(String(text)),
-    literal: (value) => new Code(writer.literal(value)),
+    literal,
     lines: (...statements) => toCode(writer, statements),
-    args: (values) => new Code(values.map((value) => writer.literal(value)).join(', ')),
-    indent: (body, levels) => new Code(writer.indent(toCode(writer, body).text, levels)),
+    args: (values) => writer.compose(values, (texts) => texts.join(', ')),
+    indent: (body, levels) =>
+      writer.compose([toCode(writer, body)], ([text]) => writer.indent(text!, levels)),
     // Leading dashes go, so that data can never spell a marker.
     comment: (text) =>
       new Code(`${commentStart} ${oneLine(text).replace(/^[-\s]+/, '')}`.trimEnd()),
-    grid: (rows) => new Code(writer.literal(new Marked('grid', rows))),
+    grid: (rows) => literal(new Marked('grid', rows)),
     convert: (value, ...conversions) => convert(value, conversions),
     pick,
-    translate: (text, vocabulary) => translate(writer, text, vocabulary),
+    translate: (text, vocabulary) => translate(scope, text, vocabulary),
     dataComments,
     isError,
     camel,
@@ -48,29 +50,17 @@ export function caseHelpers(
   testCase: TestCase,
   shape: Shape,
 ): Omit<Helpers, keyof CodeHelpers> {
-  const testWriter = (over?: Shape): TestWriter =>
-    new TestWriter(scope, testCase, mergeShapes(shape, over))
+  const builder = (over?: Shape): TestBuilder =>
+    new TestBuilder(scope, testCase, mergeShapes(shape, over))
   return {
-    fallback: (over) => testWriter(over).body(),
+    fallback: (over) => builder(over).body(),
     call: (pattern, values) =>
-      testWriter().expression(pattern ?? [shape.call ?? DEFAULT_CALL].flat().at(-1)!, values),
-    check(actual: Code, ...rest: [expected?: unknown, over?: Shape]) {
-      const text = toCode(scope.writer, actual).text
-      if (rest.length === 0) return testWriter().assert(text)
-      const [value, over] = rest
-      const { error, tolerance, unordered } = mergeShapes(shape, over)
-      return new Code(
-        writeAssertion(
-          scope,
-          text,
-          errorExpectation(value, error, testCase.input) ?? {
-            kind: 'value',
-            value,
-            tolerance,
-            unordered,
-          },
-        ),
-      )
+      builder().expression(pattern ?? [shape.call ?? DEFAULT_CALL].flat().at(-1)!, values),
+    check(given: Code, ...rest: [expected?: unknown, over?: Shape]) {
+      const actual = toCode(scope.writer, given)
+      return rest.length === 0
+        ? builder().assert(actual)
+        : builder(rest[1]).assertGives(actual, rest[0])
     },
   }
 }
@@ -89,5 +79,8 @@ export function toCode(writer: Writer, body: unknown): Code {
     })
   }
   const statements = body.filter((statement) => statement !== undefined && statement !== false)
-  return new Code(statements.map((statement) => toCode(writer, statement).text).join('\n'))
+  return writer.compose(
+    statements.map((statement) => toCode(writer, statement)),
+    (texts) => texts.join('\n'),
+  )
 }

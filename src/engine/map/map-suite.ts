@@ -61,7 +61,7 @@ export function mapSuite({
     included: [...included, ...withData],
     known,
   })
-  const helpers = codeHelpers(scope.writer, target.comment, dataComments)
+  const helpers = codeHelpers(scope, target.comment, dataComments)
   const reads = new ReadTracker()
   const nameOf = createNamer(known)
 

@@ -8,7 +8,7 @@ import { pick } from './pick.ts'
 
 // Reads the cases that make several assertions: one for each step, or for each field.
 
-export interface Step {
+export interface CaseStep {
   pattern: string
   /** What the names in the pattern stand for. */
   values: Record<string, unknown>
@@ -16,7 +16,7 @@ export interface Step {
 }
 
 /** A case's own `expected`, unless it is the filler `{}`, belongs to its last step. */
-export function readSteps(testCase: TestCase, steps: Steps, as: Shape['as']): Step[] {
+export function readSteps(testCase: TestCase, steps: Steps, as: Shape['as']): CaseStep[] {
   const given = own(testCase.input as Record<string, unknown>, steps.list)
   const list = convert(given, own(as, steps.list))
   if (!Array.isArray(list) || !list.every(isObject)) {
@@ -37,7 +37,11 @@ export function readSteps(testCase: TestCase, steps: Steps, as: Shape['as']): St
   })
 }
 
-function readStep(step: Record<string, unknown>, { kind, calls }: Steps, as: Shape['as']): Step {
+function readStep(
+  step: Record<string, unknown>,
+  { kind, calls }: Steps,
+  as: Shape['as'],
+): CaseStep {
   const pattern = pick(calls, own(step, kind) as string)
   const given = entriesOf(step).filter(([key]) => key !== kind && key !== 'expected')
   const unread = given.find(([key]) => !mentions(pattern, key))
@@ -55,7 +59,7 @@ function readStep(step: Record<string, unknown>, { kind, calls }: Steps, as: Sha
 }
 
 /** The members to check for `fields: true`. Their names come from the data, and become code. */
-export function fieldsOf(expected: unknown): [string, unknown][] {
+export function expectedFields(expected: unknown): [string, unknown][] {
   const fields = isObject(expected) ? entriesOf(expected) : []
   if (fields.length > 0 && fields.every(([name]) => isIdentifier(name))) return fields
   throw new TrackgenError(`${stringify(expected)} is not an object of named fields.`, {

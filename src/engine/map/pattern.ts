@@ -5,24 +5,24 @@ import { quote } from '../../support/words.ts'
 // Patterns look like JavaScript but belong to no language: a name may end in Ruby's ? or !,
 // and a colon calls a method as in Lua. That is why a JavaScript parser does not serve.
 
-export type Node =
+export type Term =
   | { kind: 'value'; value: unknown }
   | { kind: 'name'; name: string }
-  | { kind: 'spread'; of: Node }
-  | { kind: 'list'; items: Node[] }
-  | { kind: 'object'; fields: [string, Node][] }
-  | { kind: 'member'; of: Node; name: Node; onInstance: boolean }
-  | { kind: 'index'; of: Node; index: Node }
-  | { kind: 'call'; callee: Node; args: Node[] }
-  | { kind: 'new'; callee: Node; args: Node[] }
-  | { kind: 'operator'; left: Node; operator: string; right: Node }
+  | { kind: 'spread'; of: Term }
+  | { kind: 'list'; items: Term[] }
+  | { kind: 'object'; fields: [string, Term][] }
+  | { kind: 'member'; of: Term; name: Term; onInstance: boolean }
+  | { kind: 'index'; of: Term; index: Term }
+  | { kind: 'call'; callee: Term; args: Term[] }
+  | { kind: 'new'; callee: Term; args: Term[] }
+  | { kind: 'operator'; left: Term; operator: string; right: Term }
 
-export interface Statement {
+export interface ParsedPattern {
   /** The variable that it sets, if any. */
   variable?: string
   /** It is run once for each item of a list: `for (pins of rolls) game.roll(pins)`. */
-  each?: { item: string; list: Node }
-  node: Node
+  each?: { item: string; list: Term }
+  term: Term
 }
 
 const TOKEN = /\.\.\.|\*\*|==|[A-Za-z_$][\w$]*[?!]?|\d+(?:\.\d+)?|'[^']*'|"[^"]*"|\S/g
@@ -36,9 +36,9 @@ const CONSTANTS = new Map<string, unknown>([
 ])
 const MAX_TOKENS = 500
 
-const parsed = new Map<string, Statement>()
+const parsed = new Map<string, ParsedPattern>()
 
-export function parsePattern(source: string): Statement {
+export function parsePattern(source: string): ParsedPattern {
   if (!parsed.has(source)) parsed.set(source, new Parser(source).statement())
   return parsed.get(source)!
 }
@@ -53,16 +53,16 @@ class Parser {
     if (this.#tokens.length > MAX_TOKENS) this.#fail(`at most ${MAX_TOKENS} tokens`)
   }
 
-  statement(): Statement {
+  statement(): ParsedPattern {
     const each = this.#tokens[0] === 'for' && this.#tokens[3] === 'of' ? this.#each() : undefined
     const variable = !each && this.#tokens[1] === '=' ? this.#name() : undefined
     if (variable !== undefined) this.#expect('=')
-    const node = this.#expression()
+    const term = this.#expression()
     if (this.#tokens.length > 0) this.#fail('its end')
-    return { variable, each, node }
+    return { variable, each, term }
   }
 
-  #each(): Statement['each'] {
+  #each(): ParsedPattern['each'] {
     this.#expect('for')
     this.#expect('(')
     const item = this.#name()
@@ -71,7 +71,7 @@ class Parser {
   }
 
   /** One operator at most, so that no target's precedence matters. */
-  #expression(): Node {
+  #expression(): Term {
     const left = this.#chain()
     const operator = OPERATORS.find((candidate) => this.#take(candidate))
     return operator === undefined
@@ -79,18 +79,18 @@ class Parser {
       : { kind: 'operator', left, operator, right: this.#chain() }
   }
 
-  #chain(): Node {
-    let node = this.#primary()
+  #chain(): Term {
+    let term = this.#primary()
     for (;;) {
-      if (this.#take('.')) node = this.#member(node, false)
-      else if (this.#take(':')) node = this.#member(node, true)
-      else if (this.#take('(')) node = { kind: 'call', callee: node, args: this.#items(')') }
-      else if (this.#take('[')) node = { kind: 'index', of: node, index: this.#enclosed(']') }
-      else return node
+      if (this.#take('.')) term = this.#member(term, false)
+      else if (this.#take(':')) term = this.#member(term, true)
+      else if (this.#take('(')) term = { kind: 'call', callee: term, args: this.#items(')') }
+      else if (this.#take('[')) term = { kind: 'index', of: term, index: this.#enclosed(']') }
+      else return term
     }
   }
 
-  #member(of: Node, onInstance: boolean): Node {
+  #member(of: Term, onInstance: boolean): Term {
     if (this.#take('[')) return { kind: 'member', of, name: this.#enclosed(']'), onInstance }
     const name = this.#name()
     return {
@@ -101,9 +101,9 @@ class Parser {
     }
   }
 
-  #primary(): Node {
+  #primary(): Term {
     if (this.#take('new')) {
-      let callee: Node = { kind: 'name', name: this.#name() }
+      let callee: Term = { kind: 'name', name: this.#name() }
       while (this.#take('.')) callee = this.#member(callee, false)
       this.#expect('(')
       return { kind: 'new', callee, args: this.#items(')') }
@@ -126,12 +126,12 @@ class Parser {
       : { kind: 'name', name }
   }
 
-  #field(): [string, Node] {
+  #field(): [string, Term] {
     const name = this.#name()
     return [name, this.#take(':') ? this.#expression() : { kind: 'name', name }]
   }
 
-  #items(close: string): Node[] {
+  #items(close: string): Term[] {
     return this.#sequence(close, () =>
       this.#take('...') ? { kind: 'spread', of: this.#chain() } : this.#expression(),
     )
@@ -146,10 +146,10 @@ class Parser {
     return items
   }
 
-  #enclosed(close: string): Node {
-    const node = this.#expression()
+  #enclosed(close: string): Term {
+    const term = this.#expression()
     this.#expect(close)
-    return node
+    return term
   }
 
   #name(): string {

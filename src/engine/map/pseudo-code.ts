@@ -1,28 +1,28 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { own, stringify } from '../../support/values.ts'
 import { isIdentifier, quote } from '../../support/words.ts'
-import { Code } from '../code/code.ts'
-import type { Writer } from '../code/writer.ts'
-import type { Vocabulary } from '../generator/types.ts'
-import { pick } from './pick.ts'
+import { node, RANKS, type Variable } from '../tree/tree.ts'
 
 // Upstream's data is not trusted, so no token of it is passed through: each is a number, a string
-// that is written anew, an operator from the table, a function's parameter, or in the vocabulary.
+// that is written anew, an operator from the table, a function's parameter, or has a meaning.
 
 /** A name includes its path, so that `cipher.key` and `inputs[0]` are each looked up whole. */
 const TOKEN = /[A-Za-z_]\w*(?:\.\w+|\[\d+\])*|\d+(?:\.\d+)?|'[^'\\]*'|"[^"\\]*"|[-=<>!&|]{2,3}|\S/g
-const SAME = ['+', '-', '*', '/', '%', '<', '<=', '>', '>=', '===', '&&', '||']
-const OPERATORS: Record<string, string> = {
-  ...Object.fromEntries(SAME.map((operator) => [operator, operator])),
-  '==': '===',
-  '!=': '!==',
-  modulo: '%',
-}
+const SYNONYMS: Record<string, string> = { '===': '==', modulo: '%' }
 const ARROWS = ['->', '=>']
 const MAX_TOKENS = 500
 
-/** Translates an expression or a function, such as `(x) -> x modulo 2 == 1`, to JavaScript. */
-export function translate(writer: Writer, text: string, vocabulary: Vocabulary = {}): Code {
+export interface Meanings {
+  /** What a name stands for: a value, a tree, or a function of its arguments. Throws if nothing. */
+  of(name: string): unknown
+  /** The variable for a function's parameter. */
+  parameter(name: string): Variable
+}
+
+type Parameters = ReadonlyMap<string, Variable>
+
+/** Reads an expression or a function, such as `(x) -> x modulo 2 == 1`, as a tree. */
+export function readPseudoCode(text: string, meanings: Meanings): unknown {
   if (typeof text !== 'string') throw new TrackgenError(`${stringify(text)} is not pseudo-code.`)
   const tokens: string[] = text.match(TOKEN) ?? []
 
@@ -35,7 +35,7 @@ export function translate(writer: Writer, text: string, vocabulary: Vocabulary =
   const take = (token: string): boolean => tokens[0] === token && tokens.shift() !== undefined
   const expect = (token: string): boolean => take(token) || fail()
 
-  function sequence(close: string, item: () => string): string[] {
+  function sequence<T>(close: string, item: () => T): T[] {
     if (take(close)) return []
     const items = [item()]
     while (take(',')) items.push(item())
@@ -43,49 +43,55 @@ export function translate(writer: Writer, text: string, vocabulary: Vocabulary =
     return items
   }
 
-  function expression(parameters: readonly string[]): string {
+  function expression(known: Parameters): unknown {
     if (take('if')) {
-      const condition = expression(parameters)
-      const whenTrue = expect('then') && expression(parameters)
-      const whenFalse = expect('else') && expression(parameters)
-      return `(${condition} ? ${whenTrue} : ${whenFalse})`
+      const condition = expression(known)
+      const then = expect('then') && expression(known)
+      const otherwise = expect('else') && expression(known)
+      return node('conditional', { condition, then, otherwise })
     }
     const isFunction = ARROWS.includes(tokens[tokens.indexOf(')') + 1] ?? '')
-    if (isFunction && (take('fn') ? expect('(') : take('('))) {
-      const names = sequence(')', () => (isIdentifier(tokens[0] ?? '') ? tokens.shift()! : fail()))
-      tokens.shift()
-      return `(${names.join(', ')}) => ${expression([...parameters, ...names])}`
-    }
-    const parts = [operand(parameters)]
-    while (own(OPERATORS, tokens[0] ?? ''))
-      parts.push(OPERATORS[tokens.shift()!]!, operand(parameters))
-    return parts.join(' ')
+    if (!isFunction || !(take('fn') ? expect('(') : take('('))) return operation(known, 0)
+    const names = sequence(')', () => (isIdentifier(tokens[0] ?? '') ? tokens.shift()! : fail()))
+    tokens.shift()
+    const added = names.map((name) => [name, meanings.parameter(name)] as const)
+    const body = expression(new Map([...known, ...added]))
+    return node('lambda', { parameters: added.map(([, variable]) => variable), body })
   }
 
-  function operand(parameters: readonly string[]): string {
-    const inner = (): string => expression(parameters)
-    if (take('-')) return `-(${operand(parameters)})`
-    if (take('[')) return `[${sequence(']', inner).join(', ')}]`
+  function operation(known: Parameters, least: number): unknown {
+    for (let left = operand(known); ;) {
+      const operator = own(SYNONYMS, tokens[0] ?? '') ?? tokens[0] ?? ''
+      const rank = own(RANKS, operator) ?? -1
+      if (rank < least) return left
+      tokens.shift()
+      const right = operation(known, rank + 1)
+      left = node('operator', { left, operator, right, isExact: operator === '/' })
+    }
+  }
+
+  function operand(known: Parameters): unknown {
+    const inner = (): unknown => expression(known)
+    if (take('-')) return node('negate', { of: operand(known) })
+    if (take('[')) return sequence(']', inner)
     if (take('(')) {
-      const enclosed = inner()
-      expect(')')
-      return `(${enclosed})`
+      const of = inner()
+      return expect(')') && node('group', { of })
     }
     if (!/^(?:\w|['"].)/s.test(tokens[0] ?? '')) fail()
     const token = tokens.shift()!
-    if (/^\d/.test(token)) return writer.literal(Number(token))
-    if (/^['"]/.test(token)) return writer.literal(token.slice(1, -1))
-    if (['true', 'false', ...parameters].includes(token)) return token
-    const meaning = pick(vocabulary, token)
-    if (typeof meaning !== 'function') return writer.literal(meaning)
+    if (/^\d/.test(token)) return Number(token)
+    if (/^['"]/.test(token)) return token.slice(1, -1)
+    if (token === 'true' || token === 'false') return token === 'true'
+    const meaning = known.get(token) ?? meanings.of(token)
+    if (typeof meaning !== 'function') return meaning
     expect('(')
     const args = sequence(')', inner)
     if (args.length < meaning.length || (meaning.length > 0 && args.length > meaning.length)) fail()
-    // The brackets keep an argument whole wherever it is put; the formatter drops the idle ones.
-    return writer.literal(meaning(...args.map((arg) => new Code(`(${arg})`))))
+    return meaning(...args)
   }
 
   if (tokens.length > MAX_TOKENS) fail()
-  const code = expression([])
-  return tokens.length > 0 ? fail() : new Code(code)
+  const tree = expression(new Map())
+  return tokens.length > 0 ? fail() : tree
 }

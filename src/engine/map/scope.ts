@@ -1,19 +1,16 @@
 import { own } from '../../support/values.ts'
-import { pascal } from '../../support/words.ts'
+import { camel, isIdentifier, pascal } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
-import { mentions } from '../code/code.ts'
+import { mentions, type Code, type Import } from '../code/code.ts'
 import type { Syntax } from '../code/syntax.ts'
 import { Writer } from '../code/writer.ts'
 import type { Generator } from '../generator/types.ts'
+import { Printer } from '../tree/print.ts'
+import { node, type Expression } from '../tree/tree.ts'
 import { argumentOrders, gridKeys } from './input-keys.ts'
 
-export interface Import {
-  /** The name that the solution exports; `default` for a default export. */
-  name: string
-  /** The name that the suite knows it by. */
-  local: string
-  isType: boolean
-}
+/** A value that is wider than this gets a variable, to keep the assertion readable. */
+const INLINE_WIDTH = 48
 
 export interface ScopeOptions {
   slug: string
@@ -72,59 +69,65 @@ export class Scope {
     return this.writer.syntax.reserved?.includes(name) ?? false
   }
 
-  isImported(local: string): boolean {
-    return (
-      local === this.namespace ||
-      [...this.#declared, ...this.#called.values()].some((item) => item.local === local)
-    )
+  /** A printer whose variables hide nothing that the suite imports, or that is `called`. */
+  printer(called: () => readonly string[] = () => [], inlineWidth = INLINE_WIDTH): Printer {
+    const freeName = (wanted: string, locals: ReadonlySet<string>): string => {
+      const base = isIdentifier(camel(wanted)) ? camel(wanted) : 'value'
+      const isTaken = (name: string): boolean =>
+        locals.has(name) ||
+        this.isReserved(name) ||
+        name === this.namespace ||
+        this.#called.has(name) ||
+        this.#declared.some(({ local }) => local === name) ||
+        called().includes(name)
+      let name = this.styled(base)
+      for (let attempt = 1; isTaken(name); attempt++)
+        name = this.styled(`${base}Value${attempt > 1 ? attempt : ''}`)
+      return name
+    }
+    return new Printer(this.writer, { freeName, inlineWidth })
   }
 
   /**
-   * The code that refers to what implements a property. That is the module itself, a bare
-   * function, if both have the same name and the language's modules are values.
+   * What implements a property. That is the module itself, a bare function, if both have the
+   * same name and the language's modules are values.
    */
-  referenceTo(property: string): string {
+  referenceTo(property: string): Expression<'export'> {
     const name = this.nameOf(property)
     const isModule = this.styled(name) === this.namespace && this.writer.syntax.namespace
-    return isModule ? this.styled(name) : this.#export(name)
+    return isModule ? this.reference(this.namespace!) : this.#export(name)
   }
 
-  /** The code that refers to the module or to one of its exports, which is then imported. */
-  reference(given: string): string {
-    return given === this.namespace ? given : this.#export(given)
+  /** The module, or one of its exports. */
+  reference(name: string): Expression<'export'> {
+    return name === this.namespace ? node('export', { name, isModule: true }) : this.#export(name)
   }
 
-  #export(given: string): string {
+  #export(given: string): Expression<'export'> {
     const name = this.styled(given)
+    const { namespace } = this
     const declared = this.#declared.find(({ local }) => local === name)
-    const { reference } = this.writer.syntax
-    if (!declared && this.namespace !== undefined)
-      return reference?.(name, this.namespace) ?? `${this.namespace}.${name}`
-    const item = declared ?? {
-      name,
-      local: this.isReserved(name) ? `${name}_` : name,
-      isType: false,
-    }
-    this.#called.set(item.local, item)
-    return reference?.(item.local, undefined) ?? item.local
+    if (!declared && namespace !== undefined) return node('export', { name, namespace })
+    const local = declared || !this.isReserved(name) ? name : `${name}_`
+    const imported = declared ?? this.#called.get(local) ?? { name, local, isType: false }
+    this.#called.set(local, imported)
+    return node('export', { name, imported })
   }
 
-  /** The imports that the suite's `code`, or the hand-written text around it, makes use of. */
-  imports(code: string, handWritten: string): Import[] {
-    const source = [...this.writer.sources].join('\n')
-    const isWritten = (local: string): boolean => mentions(source, local) && mentions(code, local)
+  /** What the trees in `code` import, and what the generator's own text or `handWritten` names. */
+  imports(code: readonly Code[], handWritten: string): Import[] {
+    const parts = code.flatMap((item) => item.parts)
+    const source = parts.flatMap((part) => ('source' in part ? part.source : [])).join('\n')
     // A test() with no list of imports calls the function named by its property.
     const implied = this.#generator.imports || this.namespace ? [] : [...this.orders.keys()]
-    for (const property of implied) {
-      const name = this.styled(this.nameOf(property))
-      const isCalled = new RegExp(`(?<![\\w$]|[^.]\\.)${name.replace(/\W/g, '\\$&')}\\s*[(<]`).test(
-        source,
-      )
-      if (isCalled && !this.isReserved(name)) this.reference(name)
-    }
+    for (const name of implied.map((property) => this.styled(this.nameOf(property))))
+      if (mentions(source, name, '\\s*[(<]') && !this.isReserved(name)) this.reference(name)
+    const isWritten = ({ local }: Import): boolean =>
+      mentions(source, local) && code.some(({ text }) => mentions(text, local))
     const imports = [
-      ...this.#declared.filter(({ local }) => isWritten(local) || mentions(handWritten, local)),
-      ...[...this.#called.values()].filter(({ local }) => mentions(code, local)),
+      ...parts.flatMap((part) => ('imported' in part ? part.imported : [])),
+      ...[...this.#declared, ...this.#called.values()].filter(isWritten),
+      ...this.#declared.filter(({ local }) => mentions(handWritten, local)),
     ]
     return [...new Set(imports)].sort((a, b) => (a.local < b.local ? -1 : 1))
   }

@@ -1,10 +1,9 @@
 import path from 'node:path'
 import { pascal } from '../../support/words.ts'
-import { Code, mentions } from '../code/code.ts'
+import { Code, mentions, type Import } from '../code/code.ts'
 import { relativePath } from '../../support/files/paths.ts'
 import type { GeneratorModule } from '../generator/load.ts'
 import type { MappedSuite, Test } from '../map/map-suite.ts'
-import type { Import } from '../map/scope.ts'
 import { bonusMarker } from '../markers.ts'
 import type { Target } from '../target.ts'
 import type { Exercise, ExerciseFiles } from '../../track/exercise.ts'
@@ -81,7 +80,7 @@ function suiteData(
     './',
   )
   const stem = solution.slice(0, solution.length - path.extname(solution).length)
-  const code = [...helpers, ...[...tests, ...bonus].map(({ body }) => body)].join('\n')
+  const code = [...helpers, ...[...tests, ...bonus].map(({ body }) => body)]
   const source = [...scope.writer.sources].join('\n')
   return {
     slug: exercise.slug,

@@ -32,7 +32,9 @@ export const syntax: Syntax = {
   call: (callee, args) => `${callee}(${args.join(', ')})`,
   construct: (name, args) => `new ${name}(${args.join(', ')})`,
   member: (receiver, name) => `${/^-?\d/.test(receiver) ? `(${receiver})` : receiver}.${name}`,
-  operator: (left, operator, right) => `${left} ${operator === '==' ? '===' : operator} ${right}`,
+  operator: (left, operator, right) => `${left} ${operator.replace(/^[=!]=$/, '$&=')} ${right}`,
+  conditional: (condition, then, otherwise) => `(${condition} ? ${then} : ${otherwise})`,
+  lambda: (parameters, body) => `(${parameters.join(', ')}) => ${body}`,
   assign: (name, value) => `const ${name} = ${value}`,
   loop: ({ item, list, body }) => `for (const ${item} of ${list}) ${body}`,
 

@@ -7,6 +7,11 @@ import { unskip } from './unskip.ts'
 const runner: Runner = async (context, jobs) =>
   (await import('./vitest-runner.ts')).runWithVitest(context, jobs)
 
+const typeCheckerFor =
+  (framework: string): Target['typeChecker'] =>
+  async (root) =>
+    (await import('./type-check.ts')).openTypeChecker(root, framework)
+
 const shared = {
   language: 'javascript',
   comment: '//',
@@ -16,6 +21,7 @@ const shared = {
   runner,
   prepare,
   unskip,
+  anyError: /(?<!not\.)toThrow(?:Error)?\(\s*(?:Error)?\s*\)/,
   adoption: async () => (await import('./adoption.ts')).adoption,
 } as const
 
@@ -31,6 +37,8 @@ const JEST = /['"]@jest\/globals['"]|\bx(?:it|test)\(/
 export const vitest: Target = {
   ...shared,
   name: 'vitest',
+  title: 'TypeScript',
+  typeChecker: typeCheckerFor('vitest'),
   template: 'vitest-suite',
   hallmark: /\bfrom\s+['"]vitest['"]/,
   files: typescriptFiles,
@@ -39,6 +47,8 @@ export const vitest: Target = {
 export const jestTypescript: Target = {
   ...shared,
   name: 'jest-typescript',
+  title: 'TypeScript',
+  typeChecker: typeCheckerFor('@jest/globals'),
   template: 'jest-typescript-suite',
   hallmark: JEST,
   files: typescriptFiles,
@@ -47,6 +57,7 @@ export const jestTypescript: Target = {
 export const jestJavascript: Target = {
   ...shared,
   name: 'jest-javascript',
+  title: 'JavaScript',
   template: 'jest-javascript-suite',
   hallmark: JEST,
   files: {

@@ -4,30 +4,16 @@ import type TypeScript from 'typescript'
 import { packagePath } from '../../support/package.ts'
 import { TrackgenError } from '../../support/problem.ts'
 import { exists } from '../../support/files/paths.ts'
-import { withScratch } from '../../support/files/scratch.ts'
-import type { Workspace } from '../../engine/plan/workspace.ts'
-import type { RunJob } from '../../runner/job.ts'
-import { stageJob } from '../../runner/stage.ts'
+import type { TypeChecker } from '../../engine/target.ts'
 
 type Compiler = typeof TypeScript
-
-/** Gives, for each job, the type errors in its suite. Those in the solution are not the suite's. */
-export type TypeChecker = (jobs: readonly RunJob[]) => Promise<string[][]>
-
-const FRAMEWORKS: Record<string, string> = { vitest: 'vitest', 'jest-typescript': '@jest/globals' }
 
 /** For an exercise with no tsconfig.json. */
 const DEFAULTS = { strict: true, target: 'es2022', lib: ['es2022', 'dom'] }
 
 /** Finds what a type check needs, so that a lack is reported before any suite runs. */
-export function openTypeChecker({ track, target }: Workspace): TypeChecker {
-  const framework = FRAMEWORKS[target.name]
-  if (framework === undefined) {
-    throw new TrackgenError(`The suites of the target ${target.name} are not TypeScript.`, {
-      hint: 'Leave out --types.',
-    })
-  }
-  const folder = findPackage(track.root, 'typescript')
+export function openTypeChecker(root: string, framework: string): TypeChecker {
+  const folder = findPackage(root, 'typescript')
   const ts = createRequire(import.meta.url)(folder) as Compiler
   if (typeof ts.createProgram !== 'function') {
     throw new TrackgenError('This version of TypeScript has no compiler API.', {
@@ -38,28 +24,27 @@ export function openTypeChecker({ track, target }: Workspace): TypeChecker {
   const fixed: TypeScript.CompilerOptions = {
     module: ts.ModuleKind.ESNext,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
-    paths: { [framework]: [findPackage(track.root, framework)] },
+    paths: { [framework]: [findPackage(root, framework)] },
     types: [],
     noEmit: true,
     skipLibCheck: true,
     allowImportingTsExtensions: true,
   }
 
-  return (jobs) =>
-    withScratch(async (scratch) => {
-      const suites = jobs.map((job) => ({
-        file: stageJob(job, target, path.join(scratch, job.exercise.slug)).tests[0]!,
-        options: JSON.stringify({ ...optionsIn(ts, job.exercise.folder), ...fixed }),
-      }))
-      // Loading the libraries takes most of the time, so suites with equal options share a program.
-      const errors = new Map<string, string[]>()
-      for (const options of new Set(suites.map((suite) => suite.options))) {
-        const files = suites.filter((suite) => suite.options === options).map(({ file }) => file)
-        const program = ts.createProgram(files, JSON.parse(options) as TypeScript.CompilerOptions)
-        for (const file of files) errors.set(file, errorsIn(ts, program, file))
-      }
-      return suites.map(({ file }) => errors.get(file)!)
-    })
+  return (jobs) => {
+    const suites = jobs.map((job) => ({
+      file: job.tests[0]!,
+      options: JSON.stringify({ ...optionsIn(ts, job.folder), ...fixed }),
+    }))
+    // Loading the libraries takes most of the time, so suites with equal options share a program.
+    const errors = new Map<string, string[]>()
+    for (const options of new Set(suites.map((suite) => suite.options))) {
+      const files = suites.filter((suite) => suite.options === options).map(({ file }) => file)
+      const program = ts.createProgram(files, JSON.parse(options) as TypeScript.CompilerOptions)
+      for (const file of files) errors.set(file, errorsIn(ts, program, file))
+    }
+    return suites.map(({ file }) => errors.get(file)!)
+  }
 }
 
 function findPackage(root: string, name: string): string {

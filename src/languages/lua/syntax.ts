@@ -12,6 +12,7 @@ const SUITE_NAMES =
   require table tostring type`.split(/\s+/)
 const RESERVED = [...KEYWORDS, ...SUITE_NAMES]
 
+const WORDS: Record<string, string> = { '&&': 'and', '||': 'or', '!=': '~=' }
 const INTEGER_LIMIT = 2n ** 63n
 
 export const syntax: Syntax = {
@@ -50,9 +51,15 @@ export const syntax: Syntax = {
     `${prefix(receiver)}[${/^\d+$/.test(index) ? Number(index) + 1 : index}]`,
   keywords: (entries, tools) => [object(entries, tools)],
   operator(left, operator, right) {
-    if (operator !== '**') return `${left} ${operator} ${right}`
+    if (operator !== '**') return `${left} ${WORDS[operator] ?? operator} ${right}`
     return `${left.startsWith('-') ? `(${left})` : left} ^ ${right}`
   },
+  // `and` and `or` pass over a value that is false or nil, so only a plain literal can go without a table.
+  conditional: (condition, then, otherwise) =>
+    /^(?:[\d.]+|'[^']*')$/.test(then)
+      ? `((${condition}) and ${then} or ${otherwise})`
+      : `((${condition}) and { ${then} } or { ${otherwise} })[1]`,
+  lambda: (parameters, body) => `function(${parameters.join(', ')}) return ${body} end`,
   text: (value) => `tostring(${value})`,
   assign: (name, value) => `local ${name} = ${value}`,
   loop: ({ item, list, body }, { indent }) =>

@@ -18,6 +18,7 @@ export const lua: Target = {
   unskip,
   runner: ['busted', '--output', runtimePath('lua', 'tap.lua')],
   adoption: async () => (await import('./adoption.ts')).adoption,
+  packages: ['lua5.4', 'lua-busted'],
   install: {
     lua: 'Install it with "apt install lua5.4".',
     busted: 'Install it with "apt install lua5.4 lua-busted".',

@@ -2,7 +2,7 @@ import { runtimePath } from '../shared/runtime.ts'
 import type { Adoption, Literal } from '../../engine/adoption.ts'
 import { optionOf, type Dialect } from '../shared/outline/facts.ts'
 import { parseWith, suiteReader } from '../shared/outline/reader.ts'
-import { python } from './target.ts'
+import type { Target } from '../../engine/target.ts'
 
 const script = (name: string): string[] => ['python3', '-B', runtimePath('python', name)]
 
@@ -52,11 +52,11 @@ const assertionOf: Dialect['assertionOf'] = (call, constant) => {
   }
 }
 
-export const adoption: Adoption = {
+export const adoptionFor = ({ install }: Target): Adoption => ({
   probe: script('probe.py'),
   defaultError: 'ValueError',
   ...suiteReader({
-    parse: (text) => parseWith(script('outline.py'), python.install, text),
+    parse: (text) => parseWith(script('outline.py'), install, text),
     assertionOf,
     expectsFirst: false,
     orderless: /^(?:sort|sorted|set|frozenset|Counter)$/,
@@ -67,4 +67,4 @@ export const adoption: Adoption = {
     shadows: false,
     gap: 2,
   }),
-}
+})

@@ -11,6 +11,7 @@ const SUITE_NAMES = `self err unittest importlib matches date datetime timezone 
 const ERRORS = `Error ArithmeticError AssertionError AttributeError BufferError EOFError Exception
   IndexError KeyError LookupError NameError NotImplementedError OSError OverflowError RecursionError
   RuntimeError StopIteration SyntaxError TypeError ValueError ZeroDivisionError`
+const WORDS: Record<string, string> = { '&&': 'and', '||': 'or' }
 
 export const syntax: Syntax = {
   indent: '    ',
@@ -34,7 +35,9 @@ export const syntax: Syntax = {
   member,
   keywords,
   operator: (left, operator, right) =>
-    `${operator === '**' && left.startsWith('-') ? `(${left})` : left} ${operator} ${right}`,
+    `${operator === '**' && left.startsWith('-') ? `(${left})` : left} ${WORDS[operator] ?? operator} ${right}`,
+  conditional: (condition, then, otherwise) => `(${then} if ${condition} else ${otherwise})`,
+  lambda: (parameters, body) => `${`lambda ${parameters.join(', ')}`.trim()}: ${body}`,
   text: (value) => `str(${value})`,
   assign: (name, value) => `${name} = ${value}`,
   loop: ({ item, list, body }, { indent }) => `for ${item} in ${list}:\n${indent(body)}`,

@@ -19,7 +19,9 @@ export const python: Target = {
   blankLinesAfter: 2,
   unskip,
   runner: ['python3', '-B', runtimePath('python', 'tap.py')],
-  adoption: async () => (await import('./adoption.ts')).adoption,
+  adoption: async () => (await import('./adoption.ts')).adoptionFor(python),
+  anyError: /assertRaises\(Exception\)/,
+  packages: ['black', 'python3'],
   install: {
     black: 'Install it with "apt install black" or "pip install black".',
     python3: 'Install it with "apt install python3".',

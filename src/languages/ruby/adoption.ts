@@ -3,7 +3,7 @@ import type { Adoption, Literal } from '../../engine/adoption.ts'
 import { optionOf, type Dialect } from '../shared/outline/facts.ts'
 import { parseWith, suiteReader } from '../shared/outline/reader.ts'
 import { descendantsOf, statementsIn, type Statement } from '../shared/outline/tree.ts'
-import { ruby } from './target.ts'
+import type { Target } from '../../engine/target.ts'
 
 const script = (name: string): string[] => ['ruby', '-W0', '-E', 'UTF-8', runtimePath('ruby', name)]
 
@@ -58,11 +58,11 @@ function moduleName(statements: readonly Statement[]): string | undefined {
   return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0]
 }
 
-export const adoption: Adoption = {
+export const adoptionFor = ({ install }: Target): Adoption => ({
   probe: script('probe.rb'),
   defaultError: 'ArgumentError',
   ...suiteReader({
-    parse: (text) => parseWith(script('outline.rb'), ruby.install, text),
+    parse: (text) => parseWith(script('outline.rb'), install, text),
     moduleName,
     assertionOf,
     expectsFirst: true,
@@ -74,4 +74,4 @@ export const adoption: Adoption = {
     shadows: false,
     gap: 1,
   }),
-}
+})

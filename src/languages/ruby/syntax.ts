@@ -47,6 +47,9 @@ export const syntax: Syntax = {
     entries.map(({ name = '', key, value }) => `${isIdentifier(name) ? name : key}: ${value}`),
   operator: (left, operator, right) =>
     `${operator === '**' && left.startsWith('-') ? `(${left})` : left} ${operator} ${right}`,
+  quotient: (left, right) => `${/^[\w.:]+$/.test(left) ? left : `(${left})`}.fdiv(${right})`,
+  conditional: (condition, then, otherwise) => `(${condition} ? ${then} : ${otherwise})`,
+  lambda: (parameters, body) => `->(${parameters.join(', ')}) { ${body} }`,
   text: (value) => `${value}.to_s`,
   assign: (name, value) => `${name} = ${value}`,
   loop: ({ item, list, body }) => `${list}.each { |${item}| ${body} }`,

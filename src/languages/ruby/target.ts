@@ -17,7 +17,9 @@ export const ruby: Target = {
   },
   unskip,
   runner: ['ruby', '-E', 'UTF-8', runtimePath('ruby', 'tap.rb')],
-  adoption: async () => (await import('./adoption.ts')).adoption,
+  adoption: async () => (await import('./adoption.ts')).adoptionFor(ruby),
+  anyError: /assert_raises\(StandardError\)/,
+  packages: ['ruby', 'ruby-minitest'],
   install: { ruby: 'Install it with "apt install ruby ruby-minitest".' },
 }
 

@@ -130,7 +130,7 @@ it('says what is wrong with its arguments', async () => {
   const faults = [
     [['trackgen', 'audit', upstream.path('nowhere')], 2, 'There is no track in'],
     [command('laep'), 2, 'Did you mean "leap"?'],
-    [command('--target', 'jest-javascript', '--types'), 2, 'are not TypeScript'],
+    [command('--target', 'jest-javascript', '--types'), 2, 'have no types to check'],
     [command(), 1, 'There is no exercise to audit.'],
   ]
   for (const [words, exitCode, message] of faults)

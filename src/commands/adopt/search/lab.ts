@@ -3,7 +3,7 @@ import type { Case } from '../../../track/cases/case.ts'
 import type { Shape } from '../../../engine/generator/types.ts'
 import { copyCase } from '../../../engine/map/reads.ts'
 import { Scope } from '../../../engine/map/scope.ts'
-import { TestWriter } from '../../../engine/map/test-writer.ts'
+import { TestBuilder } from '../../../engine/map/test-builder.ts'
 import type { Member } from '../../../engine/adoption.ts'
 import type { Target } from '../../../engine/target.ts'
 import type { Answer, Probe } from '../probe.ts'
@@ -58,14 +58,17 @@ export class Lab {
 
   /** With `describe` the call is a guess, and its answer lists the result's members. */
   async run(item: Case, shape: Shape, describe = false): Promise<Answer> {
-    const writer = new TestWriter(this.scope, copyCase(item, this.#keepsFloats), shape)
+    const writer = new TestBuilder(this.scope, copyCase(item, this.#keepsFloats), shape)
     let code: string
+    let setup: string[]
     try {
-      code = writer.actual()
+      const result = writer.result()
+      const printer = writer.printer()
+      setup = [printer.block(writer.statements).text].filter(Boolean)
+      code = printer.fragment(result).text
     } catch (error) {
       return { error: { message: messageOf(error), isAccident: true } }
     }
-    const setup = writer.setup.statements
     const key = [...setup, code].join('\n')
     const known = this.#answers.get(key)
     if (known && (!describe || known.members || known.value === undefined)) return known

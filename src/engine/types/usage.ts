@@ -1,15 +1,11 @@
-import { camel, isIdentifier } from '../../../support/words.ts'
-import { withoutLayout } from '../../../engine/code/marked.ts'
-import type { Scope } from '../../../engine/map/scope.ts'
-import { inferType } from '../../../engine/types/infer.ts'
-import type {
-  StubClass,
-  StubExports,
-  StubMember,
-  StubParameter,
-} from '../../../engine/types/stub.ts'
+import { camel, isIdentifier } from '../../support/words.ts'
+import { withoutLayout } from '../code/marked.ts'
+import type { Scope } from '../map/scope.ts'
+import type { Expectation } from '../tree/tree.ts'
+import { inferType } from './infer.ts'
+import type { StubClass, StubExports, StubMember, StubParameter } from './stub.ts'
 
-export interface Argument {
+export interface PassedValue {
   name: string
   value: unknown
   isKeyword?: boolean
@@ -18,26 +14,27 @@ export interface Argument {
 }
 
 /** Every use that the tests make of one function, method, getter, constant or constructor. */
-export class Member {
+export class Uses {
   /** With none, it is only read. `undefined` is a call in a generator's own code. */
-  readonly calls: (Argument[] | undefined)[] = []
+  readonly calls: (PassedValue[] | undefined)[] = []
   /** Samples of what it gives. */
   readonly results: unknown[] = []
   /** Whether some test does anything with what it gives. */
   isResultUsed = false
 }
 
-export class ClassUsage {
+class ClassUsage {
   isError = false
-  readonly construct = new Member()
-  readonly members = new Map<string, Member>()
-  readonly statics = new Map<string, Member>()
+  readonly construct = new Uses()
+  readonly members = new Map<string, Uses>()
+  readonly statics = new Map<string, Uses>()
 }
 
 /** What a suite's tests use of the solution. */
 export class Usage {
-  readonly exports = new Map<string, Member>()
+  readonly exports = new Map<string, Uses>()
   readonly classes = new Map<string, ClassUsage>()
+  readonly errors: (Expectation & { kind: 'throws' })[] = []
 
   classNamed(name: string): ClassUsage {
     if (!this.classes.has(name)) this.classes.set(name, new ClassUsage())
@@ -45,8 +42,8 @@ export class Usage {
   }
 }
 
-export function memberIn(members: Map<string, Member>, name: string): Member {
-  if (!members.has(name)) members.set(name, new Member())
+export function usesIn(members: Map<string, Uses>, name: string): Uses {
+  if (!members.has(name)) members.set(name, new Uses())
   return members.get(name)!
 }
 
@@ -55,7 +52,7 @@ export function describeUsage(
   scope: Scope,
 ): Pick<StubExports, 'functions' | 'constants' | 'classes'> {
   const describe = (
-    members: Map<string, Member>,
+    members: Map<string, Uses>,
     isCalled: boolean,
     isStatic = false,
   ): StubMember[] =>
@@ -80,14 +77,15 @@ export function describeUsage(
   return { functions: describe(exports, true), constants: describe(exports, false), classes }
 }
 
-function parametersOf({ calls }: Member, scope: Scope): StubParameter[] {
+function parametersOf({ calls }: Uses, scope: Scope): StubParameter[] {
   const known = calls.filter((call) => call !== undefined)
   const plain = { isOptional: false, isRest: false, isKeyword: false }
   if (known.length < calls.length && known.every((call) => call.length === 0))
     return [{ ...plain, name: 'args', type: { kind: 'unknown' }, isRest: true }]
 
-  const isGiven = (item?: Argument): item is Argument => withoutLayout(item?.value) !== undefined
-  const parameterOf = (name: string, column: (Argument | undefined)[]): StubParameter => ({
+  const isGiven = (item?: PassedValue): item is PassedValue =>
+    withoutLayout(item?.value) !== undefined
+  const parameterOf = (name: string, column: (PassedValue | undefined)[]): StubParameter => ({
     ...plain,
     name,
     type: inferType(column.filter(isGiven).map(({ value }) => value)),

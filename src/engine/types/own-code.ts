@@ -1,6 +1,5 @@
-import type { Import } from '../../../engine/map/scope.ts'
-import type { TraceContext } from './trace.ts'
-import { memberIn, type Member } from './usage.ts'
+import type { Import } from '../code/code.ts'
+import { usesIn, type Usage, type Uses } from './usage.ts'
 
 const NAME = '[A-Za-z_$][\\w$]*'
 /** An opening parenthesis after any type arguments, with the closing one if nothing is between. */
@@ -10,8 +9,9 @@ const CALL = '(\\s*(?:<[^()\\n]*>)?\\(\\s*\\)?)'
  * Adds what a generator's own code uses. That code is in any language, so this goes by the look
  * of it: enough for the suite to load and fail, with parameters and types left open.
  */
-export function traceOwnCode(
-  { scope, usage }: TraceContext,
+export function noteOwnCode(
+  usage: Usage,
+  module: string | undefined,
   imports: readonly Import[],
   code: string,
 ): void {
@@ -22,7 +22,7 @@ export function traceOwnCode(
       .map(([dotted, quoted, call]): [string, string?] => [dotted ?? quoted!, call])
       .filter(([name]) => name !== 'new' && name !== 'prototype')
 
-  const namespace = scope.namespace && word(scope.namespace)
+  const namespace = module && word(module)
   const names = [
     ...imports
       .filter(({ isType }) => !isType)
@@ -37,23 +37,23 @@ export function traceOwnCode(
     const isBuilt = find(`new\\s+${use}|${use}\\.new\\b`).length > 0
     const looksLikeClass = /^[A-Z].*[a-z]/.test(name) && !usage.exports.get(name)?.calls.length
     if (!usage.classes.has(name) && !isBuilt && !looksLikeClass) {
-      for (const call of [undefined, ...calls]) note(memberIn(usage.exports, name), call)
+      for (const call of [undefined, ...calls]) note(usesIn(usage.exports, name), call)
       continue
     }
     const used = usage.classNamed(name)
     if (/(?:Error|Exception)$/.test(name)) used.isError = true
     for (const call of calls) note(used.construct, call)
-    for (const [member, call] of membersOf(use)) note(memberIn(used.statics, member), call)
+    for (const [member, call] of membersOf(use)) note(usesIn(used.statics, member), call)
     const variables = find(`(${NAME})\\s*=\\s*(?:new\\s+)?${use}`).map(
       ([variable = '']) => variable,
     )
     for (const [member, call] of [...new Set(variables)].map(word).flatMap(membersOf))
-      note(memberIn(used.members, member), call)
+      note(usesIn(used.members, member), call)
   }
 }
 
-function note(member: Member, call: string | undefined): void {
-  // The code has the patterns' uses in it too, and they have been traced in full.
+function note(member: Uses, call: string | undefined): void {
+  // The code has the patterns' uses in it too, and they have been noted in full.
   if (member.calls.some((args) => args !== undefined && args.length > 0)) return
   member.isResultUsed = true
   if (call !== undefined) member.calls.push(call.endsWith(')') ? [] : undefined)

@@ -1,0 +1,222 @@
+import { TrackgenError } from '../../support/problem.ts'
+import { Code, type Part } from '../code/code.ts'
+import { required, writeEntries, writeLiteral, type LiteralContext } from '../code/literal.ts'
+import { Marked, withoutLayout } from '../code/marked.ts'
+import type { Writer } from '../code/writer.ts'
+import type { Arguments, Expression, Statement, Variable } from './tree.ts'
+import { isExpression, RANKS } from './tree.ts'
+
+export interface Layout {
+  /** A name like `wanted` that is neither among `locals` nor otherwise taken. */
+  freeName(wanted: string, locals: ReadonlySet<string>): string
+  /** A value that is wider than this gets a variable. */
+  inlineWidth: number
+}
+
+/** Prints one test, or one fragment of it, in the writer's language. */
+export class Printer {
+  readonly #writer: Writer
+  readonly #layout: Layout
+  readonly #context: LiteralContext
+  readonly #parts: Part[] = []
+  readonly #locals = new Set<string>()
+  /** What stands for each variable, and for each value that was given. */
+  readonly #texts = new Map<Expression, string>()
+  #lines: string[] = []
+
+  constructor(writer: Writer, layout: Layout) {
+    this.#writer = writer
+    this.#layout = layout
+    this.#context = {
+      syntax: writer.syntax,
+      tools: writer.tools,
+      embed: (code) => this.#code(code),
+    }
+  }
+
+  /** The statements as code. */
+  block(statements: readonly Statement[]): Code {
+    return new Code(this.#block(statements), [...this.#parts, { statements }])
+  }
+
+  /** A value as code. An expression stays one, so that it can be part of another tree. */
+  fragment(value: unknown): Code {
+    const text = this.#print(value)
+    const parts = [...this.#parts, { value }]
+    return isExpression(value) ? Object.assign(value, { parts }) : new Code(text, parts)
+  }
+
+  #print(value: unknown): string {
+    return writeLiteral(value, this.#context)
+  }
+
+  #code(code: Code): string {
+    if (isExpression(code)) code.text = this.#texts.get(code) ?? this.#expression(code)
+    else this.#parts.push(...code.parts)
+    return code.text
+  }
+
+  #block(statements: readonly Statement[]): string {
+    const outer = this.#lines
+    const lines: string[] = (this.#lines = [])
+    for (const statement of statements) this.#statement(statement)
+    this.#lines = outer
+    return lines.join('\n')
+  }
+
+  #statement(statement: Statement): unknown {
+    const { syntax, tools } = this.#writer
+    switch (statement.kind) {
+      case 'given': {
+        const { name, value } = statement.value
+        return this.#texts.set(statement.value, this.#named(name, value, this.#print(value)))
+      }
+      case 'declare': {
+        const { name, value } = statement.variable
+        return this.#texts.set(statement.variable, this.#declare(name, this.#print(value)))
+      }
+      case 'run':
+        return this.#lines.push(this.#print(statement.value))
+      case 'loop': {
+        const [list, item] = [this.#print(statement.list), this.#bind(statement.item)]
+        const body = this.#block(statement.body)
+        return this.#lines.push(required(syntax.loop, 'a loop')({ item, list, body }, tools()))
+      }
+      case 'assert':
+        return this.#lines.push(this.#assertion(statement))
+    }
+  }
+
+  #assertion({ actual: given, expectation, name }: Statement & { kind: 'assert' }): string {
+    const { syntax, tools } = this.#writer
+    const actual = this.#print(given)
+    if (expectation.kind === 'throws') {
+      const { owner, type, message } = expectation
+      const thrown = {
+        type: owner ? this.#print(owner) + type : type,
+        message: message === undefined ? undefined : syntax.string(message, tools()),
+      }
+      return syntax.throws(actual, thrown, tools())
+    }
+
+    const { tolerance, unordered } = expectation
+    if (tolerance !== undefined && unordered) {
+      throw new TrackgenError('A tolerance cannot be combined with unordered.', {
+        hint: 'Sort the result in test(), then compare.',
+      })
+    }
+    const value = withoutLayout(expectation.value)
+    const isNested = typeof value === 'object' && !(value instanceof Number)
+    const { approximately } = syntax
+    const aroundNumber =
+      tolerance !== undefined && isNested && approximately
+        ? (text: string) => approximately(text, tolerance, tools())
+        : undefined
+    const text = writeLiteral(expectation.value, { ...this.#context, aroundNumber })
+    const expected = name === undefined ? text : this.#named(name, expectation.value, text)
+    const comparison = { ...(!(value instanceof Code) && { value }), tolerance, unordered }
+    return syntax.equal(actual, expected, comparison, tools())
+  }
+
+  #expression(node: Expression): string {
+    const { syntax, tools } = this.#writer
+    const print = (value: unknown): string => this.#print(value)
+    switch (node.kind) {
+      case 'value':
+        return print(node.value)
+      case 'variable':
+        return node.local ?? node.name
+      case 'export': {
+        const { name, isModule, imported, namespace } = node
+        if (imported) this.#parts.push({ imported })
+        if (isModule) return name
+        const local = imported?.local ?? name
+        return syntax.reference?.(local, namespace) ?? (namespace ? `${namespace}.${name}` : local)
+      }
+      case 'member':
+        return this.#access(print(node.of), node.name)
+      case 'index': {
+        const [receiver, key] = [print(node.of), print(node.index)]
+        return syntax.index?.(receiver, key) ?? `${receiver}[${key}]`
+      }
+      case 'call':
+        return syntax.call(print(node.callee), this.#args(node), tools())
+      case 'new':
+        return (syntax.construct ?? syntax.call)(print(node.callee), this.#args(node), tools())
+      case 'method': {
+        const { name, onInstance } = node
+        const [receiver, args] = [print(node.of), this.#args(node)]
+        if (node.isText) return syntax.text!(receiver)
+        return (
+          syntax.method?.({ receiver, name, args, onInstance }, tools()) ??
+          syntax.call(this.#access(receiver, name), args, tools())
+        )
+      }
+      case 'operator':
+        return this.#operator(node)
+      case 'negate':
+        return `-(${print(node.of)})`
+      case 'group':
+        return `(${print(node.of)})`
+      case 'conditional': {
+        const write = required(syntax.conditional, 'a choice of values')
+        return write(print(node.condition), print(node.then), print(node.otherwise))
+      }
+      case 'lambda': {
+        const parameters = node.parameters.map((parameter) => this.#bind(parameter))
+        return required(syntax.lambda, 'a function')(parameters, print(node.body), tools())
+      }
+    }
+  }
+
+  #operator({ left, operator, right, isExact }: Expression<'operator'>): string {
+    const { syntax } = this.#writer
+    // Languages disagree on what a comparison of comparisons means.
+    const compares = (sign: string): boolean => /^[<>=!]/.test(sign)
+    const [a, b] = [left, right].map((side, isRight) => {
+      const inner = isExpression(side) && side.kind === 'operator' && side.operator
+      const isLoose =
+        inner &&
+        (RANKS[inner]! < RANKS[operator]! + isRight || (compares(inner) && compares(operator)))
+      return isLoose ? `(${this.#print(side)})` : this.#print(side)
+    }) as [string, string]
+    if (isExact && syntax.quotient) return syntax.quotient(a, b)
+    return syntax.operator?.(a, operator, b) ?? `${a} ${operator} ${b}`
+  }
+
+  #args({ args, keywords }: Arguments): string[] {
+    const { syntax, tools } = this.#writer
+    const named = keywords && syntax.keywords!(writeEntries(keywords, this.#context), tools())
+    return [...args.map(({ value }) => this.#print(value)), ...(named ?? [])]
+  }
+
+  #access(receiver: string, name: string): string {
+    return this.#writer.syntax.member?.(receiver, name) ?? `${receiver}.${name}`
+  }
+
+  /** `text`, or a variable that holds it if it is long. */
+  #named(name: string, value: unknown, text: string): string {
+    const isShort = text.length <= this.#layout.inlineWidth && !text.includes('\n')
+    const isInline = value instanceof Marked && value.mark === 'inline'
+    return isShort || isInline || !this.#writer.syntax.assign ? text : this.#declare(name, text)
+  }
+
+  #declare(wanted: string, text: string): string {
+    const name = this.#claim(wanted)
+    this.#lines.push(required(this.#writer.syntax.assign, 'a variable')(name, text))
+    return name
+  }
+
+  /** Names the variable of a loop or of a function. */
+  #bind(variable: Variable): string {
+    const name = variable.local ?? this.#claim(variable.name)
+    this.#texts.set(variable, name)
+    return name
+  }
+
+  #claim(wanted: string): string {
+    const name = this.#layout.freeName(wanted, this.#locals)
+    this.#locals.add(name)
+    return name
+  }
+}

@@ -1,0 +1,140 @@
+import { mapLeaves } from '../../support/values.ts'
+import { Code, type Part } from '../code/code.ts'
+import type { Arguments, Expression, Statement, Variable } from '../tree/tree.ts'
+import { isExpression } from '../tree/tree.ts'
+import { InstanceOf } from './infer.ts'
+import { usesIn, type PassedValue, type Usage, type Uses } from './usage.ts'
+
+/** A name that the solution exports, before its use shows what it is. */
+class Export {
+  readonly name: string
+  readonly isModule: boolean
+
+  constructor(name: string, isModule = false) {
+    this.name = name
+    this.isModule = isModule
+  }
+}
+
+/** What a member gives. If a test goes on to use a member of that, it is an instance of `owner`. */
+class Result {
+  readonly uses: Uses
+  readonly owner: string
+
+  constructor(uses: Uses, owner: string) {
+    this.uses = uses
+    this.owner = owner
+  }
+}
+
+const OPAQUE = new Code('value')
+
+/** Notes how trees use the solution. A class that none of them names is called `className`. */
+export function noteUses(usage: Usage, parts: readonly Part[], className: string): void {
+  const variables = new Map<Variable, unknown>()
+
+  /** An export that is used as a value is a constant, or else a function. */
+  const read = (value: unknown): unknown =>
+    value instanceof Export ? new Result(usesIn(usage.exports, value.name), className) : value
+
+  /** A value as data to infer a type from. */
+  const sample = (value: unknown): unknown =>
+    mapLeaves(value, (leaf) => {
+      const result = read(visit(leaf))
+      if (!(result instanceof Result)) return result
+      result.uses.isResultUsed = true
+      return result.uses.results.find((item) => item instanceof InstanceOf) ?? OPAQUE
+    })
+
+  function passed({ args, keywords = [] }: Arguments): PassedValue[] {
+    const positional = args.map(({ name, value: given, isRest }) => {
+      const value = sample(given)
+      return { name: value instanceof InstanceOf ? 'other' : name, value, isRest }
+    })
+    const named = keywords.map(([name, value]) => ({ name, value: sample(value), isKeyword: true }))
+    return [...positional, ...named]
+  }
+
+  function member(of: unknown, name: string): unknown {
+    if (of instanceof Export) {
+      if (of.isModule && !usage.classes.has(of.name)) return new Export(name)
+      return new Result(usesIn(usage.classNamed(of.name).statics, name), of.name)
+    }
+    if (of instanceof Result) {
+      of.uses.isResultUsed = true
+      of.uses.results.push(new InstanceOf(of.owner))
+    }
+    const owner = of instanceof Result ? of.owner : of instanceof InstanceOf && of.name
+    return owner ? new Result(usesIn(usage.classNamed(owner).members, name), owner) : OPAQUE
+  }
+
+  function call(callee: unknown, node: Arguments): unknown {
+    const args = passed(node)
+    const result = read(callee)
+    if (!(result instanceof Result)) return OPAQUE
+    result.uses.calls.push(args)
+    return result
+  }
+
+  function visit(node: unknown): unknown {
+    if (!isExpression(node)) return node
+    switch (node.kind) {
+      case 'value':
+        return node.value
+      case 'variable':
+        return variables.has(node) ? variables.get(node) : OPAQUE
+      case 'export':
+        return new Export(node.name, node.isModule)
+      case 'member':
+        return member(visit(node.of), node.name)
+      case 'call':
+        return call(visit(node.callee), node)
+      case 'method':
+        return call(member(visit(node.of), node.name), node)
+      case 'new': {
+        const callee = visit(node.callee)
+        if (!(callee instanceof Export)) return OPAQUE
+        usage.classNamed(callee.name).construct.calls.push(passed(node))
+        return new InstanceOf(callee.name)
+      }
+      default:
+        sample(operandsOf(node))
+        return OPAQUE
+    }
+  }
+
+  function run(statement: Statement): void {
+    if (statement.kind === 'run') visit(statement.value)
+    if (statement.kind === 'declare')
+      variables.set(statement.variable, visit(statement.variable.value))
+    if (statement.kind === 'loop') {
+      variables.set(statement.item, [sample(statement.list)].flat()[0])
+      statement.body.forEach(run)
+    }
+    if (statement.kind !== 'assert') return
+    const { actual, expectation } = statement
+    const visited = visit(actual)
+    const expected = expectation.kind === 'value' ? [sample(expectation.value)] : []
+    const result = read(visited)
+    if (result instanceof Result) {
+      result.uses.isResultUsed = true
+      result.uses.results.push(...expected)
+    } else if (!isExpression(actual)) sample(actual)
+    if (expectation.kind === 'value') return
+    usage.errors.push(expectation)
+    const { owner, type = '' } = expectation
+    if (owner) usage.classNamed(/\w+$/.exec(type)?.[0] ?? owner.name).isError = true
+  }
+
+  for (const part of parts) {
+    if ('statements' in part) part.statements.forEach(run)
+    else if ('value' in part) sample(part.value)
+  }
+}
+
+function operandsOf(node: Expression): unknown[] {
+  if (node.kind === 'index') return [node.of, node.index]
+  if (node.kind === 'operator') return [node.left, node.right]
+  if (node.kind === 'conditional') return [node.condition, node.then, node.otherwise]
+  return node.kind === 'lambda' ? [node.body] : 'of' in node ? [node.of] : []
+}
