@@ -19,11 +19,15 @@ export interface Frame {
   width?: number
 }
 
+export type TypeChecker = (jobs: readonly StagedJob[]) => string[][]
+
 /** All that is specific to one language and test framework. A track's own target exports one. */
 export interface Target {
   name: string
-  /** Library generators that hold code are offered only where this is `javascript`. */
+  /** In lower case. A library module that holds code is offered only in the language of that code. */
   language: string
+  /** The language as a new track's `config.json` names it. Default: `language`, capitalised. */
+  title?: string
   /** What opens a line comment. */
   comment: string
   syntax: Syntax
@@ -63,6 +67,12 @@ export interface Target {
   adoption?(): Adoption | Promise<Adoption>
   /** Where the track's former generator kept an exercise's template, from its folder. `adopt` removes it. */
   oldTemplates?: readonly string[]
+  /** Opens the checker for `audit --types`, which gives the type errors in each staged suite. */
+  typeChecker?(root: string): Promise<TypeChecker>
+  /** Matches code that accepts any error at all, on which a stub that throws would pass. */
+  anyError?: RegExp
+  /** The Debian packages that the workflows install. */
+  packages?: readonly string[]
   /** What to install, by the name of each command that the target needs. */
   install?: Record<string, string>
 }

@@ -23,7 +23,7 @@ import { chooseGenerator, type ChosenGenerator } from './generator.ts'
 import { gapsOf } from './gaps.ts'
 import { planListings } from './listings.ts'
 import { readSkeleton, strayNames, type SkeletonFile } from './skeleton.ts'
-import { renderStub } from './stub/stub.ts'
+import { renderStub } from './stub.ts'
 
 export interface ExerciseRequest {
   workspace: Workspace
@@ -73,15 +73,7 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
   for (const file of skeleton) draft.add(file.path, file.content, file.mode)
   const solutions = canGenerate ? [files.solution[0], ...files.example.slice(0, 1)] : []
   for (const file of solutions.filter((item) => !draft.has(item)))
-    draft.add(
-      file,
-      await renderStub(
-        workspace,
-        exercise,
-        file,
-        chosen && { draft: chosen.plan.draft, data: data! },
-      ),
-    )
+    draft.add(file, await renderStub(workspace, exercise, file, chosen?.plan.draft))
   // A track that has a skeleton has said what a new exercise gets.
   const inferred = skeleton.length > 0 ? [] : usual.files.filter((file) => !draft.has(file.path))
   for (const { made } of inferred) if (made) draft.add(made.path, made.content, made.mode)

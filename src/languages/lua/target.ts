@@ -19,6 +19,7 @@ export const lua: Target = {
   runner: ['busted', '--output', runtimePath('lua', 'tap.lua')],
   oldTemplates: ['.meta/spec_generator.lua'],
   adoption: async () => (await import('./adoption.ts')).adoption,
+  packages: ['lua5.4', 'lua-busted'],
   install: {
     lua: 'Install it with "apt install lua5.4".',
     busted: 'Install it with "apt install lua5.4 lua-busted".',

@@ -20,7 +20,9 @@ export const python: Target = {
   unskip,
   runner: ['python3', '-B', runtimePath('python', 'tap.py')],
   oldTemplates: ['.meta/template.j2'],
-  adoption: async () => (await import('./adoption.ts')).adoption,
+  adoption: async () => (await import('./adoption.ts')).adoptionFor(python),
+  anyError: /assertRaises\(Exception\)/,
+  packages: ['black', 'python3'],
   install: {
     black: 'Install it with "apt install black" or "pip install black".',
     python3: 'Install it with "apt install python3".',
