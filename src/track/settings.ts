@@ -23,7 +23,7 @@ export interface Settings {
   exclusions: Exclusion[]
   upstream: { url: string; ref: string }
   /** `timeout` is in seconds; `refactoring` lists the exercises whose stubs pass on purpose. */
-  verify: { timeout: number; refactoring: string[] }
+  verify: { timeout: number; refactoring: string[]; libraries: string[] }
   lint: { off: string[] }
 }
 
@@ -46,7 +46,7 @@ export function readSettings(root: string): Settings {
       ref: 'main',
       ...given.upstream,
     },
-    verify: { timeout: 60, refactoring: [], ...given.verify },
+    verify: { timeout: 60, refactoring: [], libraries: [], ...given.verify },
     lint: { off: [], ...given.lint },
   }
 }

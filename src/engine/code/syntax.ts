@@ -88,6 +88,11 @@ export interface Syntax {
 
   /** Turns a lowerCamelCase name into the language's style. Default: it stays. */
   naming?(name: string): string
+  /**
+   * A test's name in the language's style, from its words in snake_case, which it may shorten. The
+   * suffix, such as `_2`, tells namesakes apart and must show. Default: the two joined.
+   */
+  testName?(words: string, suffix: string): string
   /** Words that a variable or an import may not be called. */
   reserved?: readonly string[]
   /** The name of the solution's module, where the language always has one. */

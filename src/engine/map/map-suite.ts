@@ -16,7 +16,7 @@ import { createNamer } from './test-names.ts'
 
 /** One test, as a template sees it. */
 export interface Test extends Omit<TestCase, 'comments' | 'scenarios'> {
-  /** A snake_case name that is unique in the suite, for targets without nesting. */
+  /** A name that is unique in the suite, for targets without nesting. */
   name: string
   body: Code
   /** True for all but the suite's first required test. */
@@ -70,7 +70,7 @@ export function mapSuite({
   })
   const helpers = codeHelpers(scope, target.comment, dataComments)
   const reads = new ReadTracker()
-  const nameOf = createNamer(known)
+  const nameOf = createNamer(known, target.syntax.testName)
 
   const attempt = <T>(what: string, work: () => T): T => {
     try {

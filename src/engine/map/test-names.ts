@@ -1,29 +1,36 @@
 import type { Case } from '../../track/cases/case.ts'
 
 /**
- * Gives each test a snake_case name for the targets that have no nesting. Of cases whose names
+ * Gives each test a name for the targets that have no nesting, in snake_case unless `styled`
+ * changes it. Of cases whose names
  * clash, the first in `known` keeps the plain name and the others add their UUID. So a name does
  * not change when another case is excluded, and a reimplementation inherits its name.
  */
-export function createNamer(known: readonly Case[] = []): (item: Case) => string {
+export function createNamer(
+  known: readonly Case[] = [],
+  styled: (name: string, suffix: string) => string = (name, suffix) => name + suffix,
+): (item: Case) => string {
+  // Some languages ignore the case of a method's name.
+  const keyOf = (base: string, suffix = ''): string => styled(base, suffix).toLowerCase()
   const bases = new Map(known.map((item) => [item, baseName(item)]))
   const owners = new Map<string, Set<string>>()
   for (const [item, base] of bases) {
-    const line = owners.get(base)
+    const line = owners.get(keyOf(base))
     if (item.uuid === undefined) continue
     if (line && item.reimplements && line.has(item.reimplements)) line.add(item.uuid)
-    else if (!line) owners.set(base, new Set([item.uuid]))
+    else if (!line) owners.set(keyOf(base), new Set([item.uuid]))
   }
 
   const taken = new Set<string>()
   return (item) => {
     const { uuid } = item
     const base = bases.get(item) ?? baseName(item)
-    const mustDiffer = uuid && (taken.has(base) || owners.get(base)?.has(uuid) === false)
-    let name = mustDiffer ? `${base}_${uuid.slice(0, 8)}` : base
-    for (let number = 2; taken.has(name); number++) name = `${base}_${number}`
-    taken.add(name)
-    return name
+    const key = keyOf(base)
+    const mustDiffer = uuid && (taken.has(key) || owners.get(key)?.has(uuid) === false)
+    let suffix = mustDiffer ? `_${uuid.slice(0, 8)}` : ''
+    for (let number = 2; taken.has(keyOf(base, suffix)); number++) suffix = `_${number}`
+    taken.add(keyOf(base, suffix))
+    return styled(base, suffix)
   }
 }
 
