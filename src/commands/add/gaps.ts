@@ -25,6 +25,10 @@ interface Scaffolded {
   usual: readonly UsualFile[]
 }
 
+export function isUnfinished(chosen: ChosenGenerator | undefined): boolean {
+  return chosen?.plan.draft.request.module.generator.unfinished === true
+}
+
 export function gapsOf(state: Scaffolded): Gap[] {
   const {
     workspace,
@@ -53,10 +57,11 @@ export function gapsOf(state: Scaffolded): Gap[] {
   const why =
     hasData && !canGenerate ? "no target serves the track's language" : 'there is no canonical data'
   const gaps: (Gap | false)[] = [
-    chosen?.origin === 'starter' && {
-      file: chosen.path,
-      todo: `Check that the suite reads well. After a change here, run "generate-spec ${slug}".`,
-    },
+    chosen?.origin === 'starter' &&
+      !isUnfinished(chosen) && {
+        file: chosen.path,
+        todo: `Check that the suite reads well. After a change here, run "generate-spec ${slug}".`,
+      },
     !chosen && { file: files.test[0], todo: `Write the suite by hand: ${why}.` },
     !hasStub && { file: files.solution[0], todo: 'Write the stub that students start from.' },
     files.example[0] === undefined

@@ -1,5 +1,5 @@
 import { TrackgenError, warning, type Problem } from '../../support/problem.ts'
-import { stringify } from '../../support/values.ts'
+import { mapLeaves, stringify } from '../../support/values.ts'
 import { pascal } from '../../support/words.ts'
 import type { CanonicalData } from '../../track/cases/canonical-data.ts'
 import { fullDescription, liveCases } from '../../track/cases/case.ts'
@@ -17,6 +17,7 @@ import { readText } from '../../support/files/text.ts'
 import { argumentOrders } from '../../engine/map/input-keys.ts'
 import { formatAll } from '../../engine/format/format.ts'
 import { isModuleLanguage } from '../../languages/registry.ts'
+import { formFor, type Form } from './form.ts'
 
 export interface ChosenGenerator {
   /** `track`: the track had one for this slug already. */
@@ -38,6 +39,10 @@ export interface StarterData {
   properties: { name: string; inputs: string[]; cases: number }[]
   /** A real case; `input` and `expected` are JSON. */
   example: { description: string; property: string; input: string; expected: string }
+  /** A plain call would not test what the cases mean. */
+  isUnfinished: boolean
+  /** What the cases need in its place, if their data shows that. */
+  form?: Form
 }
 
 const MAX_EXAMPLE = 400
@@ -73,7 +78,7 @@ export async function chooseGenerator(
     problems.push(warning(`The library's generator is not used. ${message}`, { exercise: slug }))
   }
   if (own) return { origin: 'track', path, plan: whole(await planWith()), problems }
-  const source = await starterSource(workspace, slug, path, request.data)
+  const source = await starterSource(workspace, slug, path, request.data, library !== undefined)
   return { origin: 'starter', path, source, plan: whole(await planWith(source)), problems }
 }
 
@@ -92,8 +97,11 @@ async function starterSource(
   slug: string,
   path: string,
   data: CanonicalData,
+  /** The library has a module that this target cannot use, so the cases need more than a call. */
+  isHard: boolean,
 ): Promise<string> {
   const cases = liveCases(data.cases)
+  const form = formFor(cases)
   const lengthOf = ({ input, expected }: (typeof cases)[number]): number =>
     stringify([input, expected]).length
   const example = cases.find((item) => lengthOf(item) <= MAX_EXAMPLE / 2) ?? cases[0]!
@@ -116,6 +124,9 @@ async function starterSource(
       input: shown(example.input),
       expected: shown(example.expected),
     },
+    isUnfinished: isHard || form !== undefined,
+    form: mapLeaves(form, (leaf) => (typeof leaf === 'string' ? oneLine(leaf) : leaf)) as
+      Form | undefined,
   }
   const text = templates.render('starter-generator', starter, (value) => JSON.stringify(value))
   // The module is TypeScript whatever the target, so only a JavaScript track's formatter can take it.

@@ -181,6 +181,8 @@ export interface Generator<Input = Data, Expected = Data> extends Omit<Shape, 'c
   names?: Record<string, string>
   /** Write names as they are given, instead of in the target's style. */
   exactNames?: boolean
+  /** The module is a starter whose suite means nothing yet, so `status` and `verify` fail. */
+  unfinished?: boolean
   /** Names to import besides those called: `'Clock'`, `'type Color'`, `'default as Bob'`. */
   imports?: readonly string[]
   /** One name for the whole module. */

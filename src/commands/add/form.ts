@@ -1,0 +1,69 @@
+// Which of a generator's forms some cases need, where a plain call would test nothing.
+
+import { isObject, mapLeaves, type JsonObject } from '../../support/values.ts'
+import type { Case } from '../../track/cases/case.ts'
+
+export type Form =
+  | {
+      name: 'steps'
+      /** The input key of the list, and the key that gives each step's kind. */
+      list: string
+      kind: string
+      /** Each kind of step, with its other keys. */
+      calls: { name: string; keys: string[] }[]
+    }
+  /** `key` is the input that holds pseudo-code. */
+  | { name: 'function'; property: string; key: string }
+  | { name: 'random' | 'no-result'; property: string }
+
+const STEP_LIST = /^(?:operations|commands|steps|actions|events)$/
+const ARROW = /\)\s*[-=]>/
+
+export function formFor(cases: readonly Case[]): Form | undefined {
+  return stepsForm(cases) ?? functionForm(cases) ?? openResultForm(cases)
+}
+
+function stepsForm(cases: readonly Case[]): Form | undefined {
+  for (const list of new Set(cases.flatMap(({ input }) => Object.keys(input)))) {
+    const items = cases.flatMap(({ input }) => (Array.isArray(input[list]) ? input[list] : []))
+    const steps = items.filter((item): item is JsonObject => isObject(item))
+    const holdsResults = steps.some((step) => Object.hasOwn(step, 'expected'))
+    if (steps.length === 0 || !(STEP_LIST.test(list) || holdsResults)) continue
+    const kind = Object.keys(steps[0]!).find((key) =>
+      steps.every((step) => typeof step[key] === 'string'),
+    )
+    if (kind === undefined) continue
+    const calls = [...new Set(steps.map((step) => step[kind] as string))].map((name) => {
+      const keys = steps.filter((step) => step[kind] === name).flatMap((step) => Object.keys(step))
+      return { name, keys: [...new Set(keys)].filter((key) => key !== kind && key !== 'expected') }
+    })
+    return { name: 'steps', list, kind, calls }
+  }
+  return undefined
+}
+
+function functionForm(cases: readonly Case[]): Form | undefined {
+  for (const { property, input } of cases) {
+    const key = Object.keys(input).find((name) => holdsArrow(input[name]))
+    if (key !== undefined) return { name: 'function', property, key }
+  }
+  return undefined
+}
+
+function holdsArrow(value: unknown): boolean {
+  const leaves: unknown[] = []
+  mapLeaves(value, (leaf) => leaves.push(leaf))
+  return leaves.some((leaf) => typeof leaf === 'string' && ARROW.test(leaf))
+}
+
+/** Upstream writes `{}` where a case has no result of its own. */
+function openResultForm(cases: readonly Case[]): Form | undefined {
+  const random = cases.find(({ scenarios }) => scenarios.includes('random'))
+  if (random) return { name: 'random', property: random.property }
+  const isFiller = ({ expected }: Case): boolean =>
+    isObject(expected) && Object.keys(expected).length === 0
+  const empty = cases.find(({ property }) =>
+    cases.every((item) => item.property !== property || isFiller(item)),
+  )
+  return empty && { name: 'no-result', property: empty.property }
+}

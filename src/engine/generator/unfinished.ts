@@ -1,0 +1,14 @@
+import { failure, type Problem } from '../../support/problem.ts'
+import { placeOfWord, type GeneratorModule } from './load.ts'
+
+/** The one wording, for every command, of a generator that is still a starter. */
+export function unfinishedProblems({ path, generator }: GeneratorModule, slug: string): Problem[] {
+  if (!generator.unfinished) return []
+  return [
+    failure('The exercise is unfinished: its suite means nothing until its generator is written.', {
+      ...placeOfWord(path, 'unfinished:'),
+      exercise: slug,
+      hint: `Write the generator, delete this line, and run "generate-spec ${slug}".`,
+    }),
+  ]
+}
