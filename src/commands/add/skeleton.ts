@@ -37,7 +37,7 @@ export function readSkeleton(
     refuseOutside(track.root, source)
     const name = expandPattern(relativePath(skeleton, source), slug)
     const content = name.endsWith('.eta')
-      ? templates.render(source, data, (value) => JSON.stringify(value))
+      ? templates.renderExactly(source, data, (value) => JSON.stringify(value))
       : fs.readFileSync(source)
     const mode = fs.statSync(source).mode & 0o100 ? 0o755 : undefined
     return { source, path: path.join(folder, name.replace(/\.eta$/, '')), content, mode }

@@ -5,6 +5,7 @@ import { quote } from '../../support/words.ts'
 import { exists } from '../../support/files/paths.ts'
 import { readText, withLineEnds } from '../../support/files/text.ts'
 import { findBuiltIn } from './built-in.ts'
+import { noteLineBreaks, restoreLineBreaks } from './line-breaks.ts'
 
 /** Renders Eta templates. The track's `templates/` overrides the built-in ones by name. */
 export class Templates {
@@ -15,6 +16,7 @@ export class Templates {
   readonly #resolved = new Map<string, string>()
   #lastRead: string | undefined
   #literal: (value: unknown) => string = String
+  #isExact = false
 
   constructor(root: string) {
     this.#root = root
@@ -23,7 +25,11 @@ export class Templates {
       cache: true,
       debug: true,
       escapeFunction: (value) => this.#literal(value),
+      plugins: [noteLineBreaks],
     })
+    // An included template passes through here too.
+    const render = this.#eta.render.bind(this.#eta)
+    this.#eta.render = (...args) => restoreLineBreaks(render(...args), this.#isExact)
     this.#eta.resolvePath = (name, options) => this.#resolve(name, options?.filepath)
     this.#eta.readFile = (file) => {
       this.#lastRead = file
@@ -38,6 +44,16 @@ export class Templates {
     return this.#attempt(file, () => this.#eta.render(file, data))
   }
 
+  /** As `render`, for a file that no formatter tidies: each of the template's empty lines stays. */
+  renderExactly(name: string, data: object, literal: (value: unknown) => string): string {
+    this.#isExact = true
+    try {
+      return this.render(name, data, literal)
+    } finally {
+      this.#isExact = false
+    }
+  }
+
   /** Renders a template that stands in the module `file`. */
   renderText(
     text: string,
@@ -46,7 +62,7 @@ export class Templates {
     literal: (value: unknown) => string,
   ): string {
     this.#literal = literal
-    return this.#attempt(file, () => this.#eta.renderString(text, data))
+    return this.#attempt(file, () => restoreLineBreaks(this.#eta.renderString(text, data), false))
   }
 
   #resolve(name: string, from?: string): string {
