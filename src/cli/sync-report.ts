@@ -25,12 +25,16 @@ export function caseDetails({
   replaces,
   replacedBy,
   differences,
+  marks,
+  caution,
 }: CaseChange): string[] {
   return [
     ...(scenarios.length > 0 ? [`scenarios: ${scenarios.join(', ')}`] : []),
     ...(replaces ? [`replaces ${replaces}`] : []),
     ...differences.map((item) => `${item.field}: ${sidesOf(item).join(' => ')}`),
     ...(replacedBy.length > 0 ? [`replaced by ${replacedBy.join(', ')}`] : []),
+    ...(marks ? [`marked: ${marks.join(', ')}`] : []),
+    ...(caution ? [`needs a decision: ${caution}`] : []),
   ].map(oneLine)
 }
 

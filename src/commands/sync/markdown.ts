@@ -49,12 +49,14 @@ function exerciseSection(root: string, { slug, cases, files, retired }: Exercise
 }
 
 function caseItem(change: CaseChange): string[] {
-  const { kind, uuid, description, scenarios, replaces, differences } = change
+  const { kind, uuid, description, scenarios, replaces, differences, marks, caution } = change
   const outcome = describeOutcome(change)
   return [
     `- **${kind}** ${span(description)} (${span(uuid)})${outcome ? `: ${outcome}` : ''}`,
     ...(scenarios.length > 0 ? [`  - scenarios: ${scenarios.map(span).join(', ')}`] : []),
     ...(replaces ? [`  - replaces ${span(replaces)}`] : []),
     ...differences.map((item) => `  - ${span(item.field)}: ${sidesOf(item).map(span).join(' → ')}`),
+    ...(marks ? [`  - marked: ${marks.join(', ')}`] : []),
+    ...(caution ? [`  - needs a decision: ${span(caution)}`] : []),
   ]
 }

@@ -1,3 +1,4 @@
+import type { Problem } from '../../support/problem.ts'
 import {
   readAdditionalCases,
   readCanonicalData,
@@ -9,6 +10,7 @@ import { hasGenerator } from '../../engine/generator/locate.ts'
 import type { Exercise } from '../../track/exercise.ts'
 import { planPin, readUpstreamData } from '../../track/upstream/pin.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
+import { noteExclusions } from './cautions.ts'
 import { compareCases, differInSubstance } from './compare-cases.ts'
 import type { CaseChange } from './types.ts'
 
@@ -24,6 +26,7 @@ export interface Survey {
   pin: FileChange | undefined
   /** Whether the pin is missing, or differs in more than wording. */
   isPinBehind: boolean
+  warnings: Problem[]
 }
 
 export function surveyCases(root: string, exercise: Exercise, upstream: Upstream): Survey {
@@ -31,15 +34,27 @@ export function surveyCases(root: string, exercise: Exercise, upstream: Upstream
   const data = readUpstreamData(upstream, exercise.slug)
   const pinned = readCanonicalData(exercise.dataPath)
   const isGenerated = hasGenerator(root, exercise.slug)
+  // With no data upstream, a pin is the track's own, and there is nothing to move it to.
+  const cases = (data ?? pinned)?.cases ?? []
+  const warnings: Problem[] = []
   const changes = compareCases({
-    // With no data upstream, a pin is the track's own, and there is nothing to move it to.
-    upstream: (data ?? pinned)?.cases ?? [],
+    upstream: cases,
     pinned: pinned?.cases ?? [],
     testsToml,
-    own: new Set(readAdditionalCases(exercise.folder).map(({ uuid }) => uuid)),
+    own: new Set(readAdditionalCases(exercise.folder, cases, warnings).map(({ uuid }) => uuid)),
   })
+  noteExclusions(changes, cases, testsToml)
   const move = data && (pinned || isGenerated) ? planPin(exercise, data) : undefined
   const pin = move && !isUnchanged(move) ? move : undefined
   const isPinBehind = !!pin && (!pinned || differInSubstance(pinned.cases, data!.cases))
-  return { exercise, isGenerated, data: data ?? pinned, testsToml, changes, pin, isPinBehind }
+  return {
+    exercise,
+    isGenerated,
+    data: data ?? pinned,
+    testsToml,
+    changes,
+    pin,
+    isPinBehind,
+    warnings,
+  }
 }

@@ -124,6 +124,7 @@ function compareTests({ track, exercises, ledger }: Run, upstream: Upstream): Su
     const survey = ledger.attempt(slug, () => surveyCases(track.root, exercise, upstream))
     if (!survey) return []
     ledger.of(slug).cases = survey.changes
+    for (const problem of survey.warnings) ledger.add(problem)
     if (survey.pin) ledger.note(slug, { scope: 'pin', file: dataPath, status: 'outdated' })
     return survey
   })

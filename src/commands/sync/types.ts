@@ -67,6 +67,10 @@ export interface CaseChange {
   replacedBy: string[]
   /** From the case that it replaces, or from its own earlier form. */
   differences: Difference[]
+  /** Why a maintainer must look at it. `--tests verify` leaves such a case undecided. */
+  caution?: string
+  /** What it has from the generator's marks, its predecessor's too: `optional`, `timeout`, `comment`. */
+  marks?: string[]
   /** What the update decided about a new case or a replacement. */
   outcome?: 'included' | 'excluded' | 'undecided'
   /** Why, where that is not simply what was asked for. */

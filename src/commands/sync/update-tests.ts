@@ -4,10 +4,13 @@ import { readTestsToml } from '../../track/cases/tests-toml.ts'
 import { planTestsToml, type Choices } from '../../track/cases/edit-tests-toml.ts'
 import { isUnchanged, writeChange } from '../../support/files/change.ts'
 import { exists } from '../../support/files/paths.ts'
+import { loadGenerator } from '../../engine/generator/load.ts'
+import { requireGenerator } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { Track } from '../../track/track.ts'
 import { planPinRecord } from '../../track/upstream/pin.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
+import { canBeTried, cautionWarnings, noteMarks } from './cautions.ts'
 import { isUndecided } from './compare-cases.ts'
 import type { Ledger } from './ledger.ts'
 import { includeAll, withReplacements } from './replacements.ts'
@@ -34,6 +37,9 @@ export async function updateTests(
   surveys: readonly Survey[],
 ): Promise<boolean> {
   const { mode, options, ledger } = update
+  // Marks matter to a trial and to a prompt. Elsewhere they are only reported, once all is saved.
+  const isSettled = mode === 'include' || mode === 'exclude'
+  if (!isSettled) readMarks(update, surveys)
   const verified = mode === 'verify' ? await verifiedChoices(update, surveys) : undefined
   const saved: Survey[] = []
   let hasQuit = false
@@ -47,8 +53,25 @@ export async function updateTests(
       saved.push(survey)
     })
   }
+  if (isSettled) readMarks(update, saved)
+  for (const survey of saved) ledger.problems.push(...cautionWarnings(survey, mode))
   await regenerate(update, saved)
   return !hasQuit
+}
+
+function readMarks({ track, workspace, ledger }: TestsUpdate, surveys: readonly Survey[]): void {
+  for (const {
+    exercise: { slug },
+    isGenerated,
+    data,
+    changes,
+  } of surveys) {
+    if (!workspace || !isGenerated || !data || changes.length === 0) continue
+    ledger.attempt(slug, () => {
+      const { generator } = loadGenerator(workspace.loader, requireGenerator(track.root, slug))
+      noteMarks(changes, data.cases, generator.marks ?? [])
+    })
+  }
 }
 
 async function verifiedChoices(
@@ -58,16 +81,23 @@ async function verifiedChoices(
   const handWritten = surveys.filter(({ isGenerated }) => !isGenerated)
   for (const change of handWritten.flatMap(({ changes }) => changes.filter(isUndecided)))
     change.reason = 'the suite is hand-written, so it cannot be tried'
-  const generated = surveys.filter(({ isGenerated }) => isGenerated)
+  const generated = new Map(
+    surveys
+      .filter(({ isGenerated }) => isGenerated)
+      .map((survey) => [{ ...survey, changes: survey.changes.filter(canBeTried) }, survey]),
+  )
   const { tryCases } = await import('./trial.ts')
   const tried =
     workspace &&
-    (await tryCases(workspace, generated, ledger, options).catch((error: unknown) =>
+    (await tryCases(workspace, [...generated.keys()], ledger, options).catch((error: unknown) =>
       ledger.add(toProblem(error)),
     ))
   return new Map([
     ...handWritten.map((survey): [Survey, Choices] => [survey, new Map()]),
-    ...(tried ?? []),
+    ...[...(tried ?? [])].map(([part, choices]): [Survey, Choices] => [
+      generated.get(part)!,
+      choices,
+    ]),
   ])
 }
 

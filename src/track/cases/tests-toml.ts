@@ -41,6 +41,21 @@ export function parseTestsToml(text: TextFile): TestsToml {
   return { file, decisions }
 }
 
+/** The track's note on a case: its `comment` key, else the comment lines in or just above its table. */
+export function commentOn({ file, decisions }: TestsToml, uuid: string): string | undefined {
+  const { table } = decisions.get(uuid)!
+  const { comment } = file.value[table] as { comment?: unknown }
+  const lines = file.text.split('\n').map((line) => line.trim())
+  const header = placeInToml(file, [table]).line - 1
+  const start = lines.findLastIndex((line, index) => index < header && !line.startsWith('#')) + 1
+  const end = lines.findIndex((line, index) => index > header && /^(?:\[|$)/.test(line))
+  const remarks = lines
+    .slice(start, end === -1 ? undefined : end)
+    .flatMap((line) => /^(?:include\s*=\s*false\s*)?#+(.*)/.exec(line)?.[1] ?? [])
+  const text = typeof comment === 'string' ? comment : remarks.join(' ')
+  return text.replace(/\s+/g, ' ').trim() || undefined
+}
+
 function decisionOf(file: TomlFile, table: string, fields: unknown): Decision {
   if (table === 'canonical-tests') {
     const hint =

@@ -1,0 +1,71 @@
+import { warning, type Problem } from '../../support/problem.ts'
+import { quote } from '../../support/words.ts'
+import { lineageOf, type CanonicalCase } from '../../track/cases/case.ts'
+import { treatmentOf, type CaseMark } from '../../track/cases/marks.ts'
+import { commentOn, type TestsToml } from '../../track/cases/tests-toml.ts'
+import { isUndecided } from './compare-cases.ts'
+import { includedIn, predecessorsOf } from './replacements.ts'
+import type { Survey } from './survey.ts'
+import type { CaseChange, TestsMode } from './types.ts'
+
+// What the track has decided about a case bears on its replacement, and no trial can judge that.
+
+/** Notes each replacement of a case that the track left out on purpose. */
+export function noteExclusions(
+  changes: readonly CaseChange[],
+  cases: readonly CanonicalCase[],
+  testsToml: TestsToml | undefined,
+): void {
+  if (!testsToml) return
+  const retired = predecessorsOf(cases, includedIn(testsToml))
+  for (const change of changes.filter(({ kind }) => kind === 'replaced')) {
+    const old = [...predecessorsOf(cases, [change.uuid])].find((uuid) =>
+      testsToml.decisions.has(uuid),
+    )
+    if (old === undefined || testsToml.decisions.get(old)!.include || retired.has(old)) continue
+    const comment = commentOn(testsToml, old)
+    change.caution = `it replaces ${old}, which the track left out${comment ? `: ${quote(comment)}` : ''}`
+  }
+}
+
+/** Notes how a generator's marks bear on each case that is new or has changed. */
+export function noteMarks(
+  changes: readonly CaseChange[],
+  cases: readonly CanonicalCase[],
+  marks: readonly CaseMark[],
+): void {
+  for (const change of changes) {
+    const item = cases.find(({ uuid }) => uuid === change.uuid)
+    if (!item || !(isUndecided(change) || change.kind === 'changed')) continue
+    const { optional, timeout, comment } = treatmentOf(item, marks, cases)
+    const carried = Object.entries({ optional, timeout, comment }).filter(([, value]) => value)
+    if (carried.length > 0) change.marks = carried.map(([name]) => name)
+    const owner = lineageOf(item, cases).find(
+      (version) => treatmentOf(version, marks, cases).handWritten,
+    )
+    if (!owner) continue
+    change.caution ??=
+      owner === item
+        ? 'the generator leaves it to a hand-written test, which must have its data'
+        : `it replaces ${owner.uuid}, whose test is hand-written`
+  }
+}
+
+/** An edited case that is optional need not pass, so it cannot hold the update back. */
+export function canBeTried(change: CaseChange): boolean {
+  return !change.caution && !(change.kind === 'changed' && change.marks?.includes('optional'))
+}
+
+/** Warns of the cases that are in the suite although nobody has weighed their caution. */
+export function cautionWarnings({ exercise, changes }: Survey, mode: TestsMode): Problem[] {
+  return changes.flatMap(({ kind, uuid, description, outcome, caution }) => {
+    const isUnseen = kind === 'changed' || (outcome === 'included' && mode !== 'choose')
+    if (!caution || !isUnseen) return []
+    const state = kind === 'changed' ? 'edited' : 'included'
+    return warning(`The case ${quote(description)} (${uuid}) is ${state}, but ${caution}.`, {
+      exercise: exercise.slug,
+      file: exercise.testsTomlPath,
+      hint: 'Check that the suite has the test that you want, or set include = false on it.',
+    })
+  })
+}
