@@ -3,6 +3,7 @@ import type { Case } from '../../track/cases/case.ts'
 import { firstChangedLine, settle, writeChange } from '../../support/files/change.ts'
 import { exists } from '../../support/files/paths.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
+import { orphanWarning } from '../../engine/generator/orphans.ts'
 import { exerciseOf, type Exercise } from '../../track/exercise.ts'
 import { settingsPath } from '../../track/settings.ts'
 import { matchSlugs, openTrack, slugsOf, type Track, type TrackOptions } from '../../track/track.ts'
@@ -152,6 +153,7 @@ function chooseSlugs(
     return { slugs: [...new Set(exercises)], problems: [] }
   const generated = known.filter((slug) => hasGenerator(track.root, slug))
   const { slugs, problems } = matchSlugs(exercises, known, generated)
+  if (all) problems.push(...known.flatMap((slug) => orphanWarning(track.root, slug) ?? []))
   return { slugs: all ? [...new Set([...generated, ...slugs])] : slugs, problems }
 }
 

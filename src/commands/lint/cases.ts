@@ -1,4 +1,5 @@
 import path from 'node:path'
+import type { Problem } from '../../support/problem.ts'
 import { count, quote } from '../../support/words.ts'
 import { readAdditionalCases, readCanonicalData } from '../../track/cases/canonical-data.ts'
 import type { Case } from '../../track/cases/case.ts'
@@ -30,9 +31,14 @@ export function checkCases(findings: Findings, owner: CaseOwner, upstream?: Upst
     const hint = `Run "trackgen sync -u --tests include -e ${slug}".`
     findings.add('missing-tests-toml', { file }, message, hint)
   }
+  const repeats: Problem[] = []
+  const own = findings.attempt('unreadable-cases', folder, () =>
+    readAdditionalCases(folder, canonical, repeats),
+  )
+  for (const problem of repeats) findings.addProblem('repeated-case-uuid', problem, folder)
   const testsToml = findings.attempt('invalid-tests-toml', file, () => readTestsToml(file))
   if (!testsToml) return false
-  if (canonical) checkKnown(findings, testsToml, canonical, folder)
+  if (canonical && own) checkKnown(findings, testsToml, canonical, own)
   checkReplaced(findings, testsToml, canonical ?? [])
   return !canonical
 }
@@ -55,14 +61,11 @@ function checkKnown(
   findings: Findings,
   { file, decisions }: TestsToml,
   canonical: readonly Case[],
-  folder: string,
+  own: readonly Case[],
 ): void {
   const isIn = (cases: readonly Case[], uuid: string): boolean =>
     cases.some((item) => item.uuid === uuid)
   const foreign = [...decisions].filter(([uuid]) => !isIn(canonical, uuid))
-  if (foreign.length === 0) return
-  const own = findings.attempt('unreadable-cases', folder, () => readAdditionalCases(folder))
-  if (!own) return
   const tables = foreign.filter(([uuid]) => !isIn(own, uuid)).map(([, { table }]) => table)
 
   if (canonical.length === 0 && tables.length > 0) {

@@ -23,14 +23,19 @@ export class Findings {
     this.#all.push({ severity, rule, file, line, column, message, hint, exitCode })
   }
 
+  /** Takes over what another command would report too. `file` serves if it has no place. */
+  addProblem(rule: RuleName, problem: Problem, file: string): void {
+    const { message, hint = 'Mend the file.', ...place } = problem
+    this.add(rule, { ...place, file: place.file ?? file }, message, hint)
+  }
+
   /** Runs a reader, and turns its refusal of `file` into a finding. */
   attempt<T>(rule: RuleName, file: string, read: () => T): T | undefined {
     try {
       return read()
     } catch (error) {
       if (!(error instanceof TrackgenError)) throw error
-      const { message, hint = 'Mend the file.', ...place } = toProblem(error)
-      this.add(rule, { ...place, file: place.file ?? file }, message, hint)
+      this.addProblem(rule, toProblem(error), file)
       return undefined
     }
   }

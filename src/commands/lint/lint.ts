@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { orphanWarning } from '../../engine/generator/orphans.ts'
 import { findTrackRoot } from '../../track/root.ts'
 import { findLocalUpstream, openUpstream, type Upstream } from '../../track/upstream/upstream.ts'
 import { checkCases } from './cases.ts'
@@ -55,6 +56,8 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
       const owner = { root, slug, isDeprecated: isDeprecated(track, slug) }
       if (checkCases(findings, owner, upstream)) uncompared.push(slug)
       if (!owner.isDeprecated) current.push(slug)
+      const orphan = orphanWarning(root, slug)
+      if (orphan) findings.addProblem('orphaned-suite', orphan, parent)
     }
   }
   await checkSiblings(findings, root, current)

@@ -46,6 +46,8 @@ export const RULES = {
   'replaced-case': 'warning',
   'invalid-pin': 'error',
   'unreadable-cases': 'warning',
+  'repeated-case-uuid': 'warning',
+  'orphaned-suite': 'warning',
 
   'duplicate-key': 'warning',
   'misspelled-key': 'warning',

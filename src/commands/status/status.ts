@@ -7,6 +7,7 @@ import { settleSuite } from '../generate/generate.ts'
 import { planSuites, type PlannedSuite } from '../../engine/plan/plan.ts'
 import { openWorkspace } from '../workspace.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
+import { orphanWarning } from '../../engine/generator/orphans.ts'
 import { exerciseOf, type Exercise } from '../../track/exercise.ts'
 import { openTrack, slugsOf, type Track, type TrackOptions } from '../../track/track.ts'
 import { deprecationOf, hasUpstreamData, upstreamSlugs } from '../../track/upstream/exercises.ts'
@@ -62,12 +63,14 @@ export async function status(options: StatusOptions = {}): Promise<StatusResult>
     const suite = plan ? await suiteState(track.root, plan, found) : 'hand-written'
     let counts: CaseCounts | undefined
     try {
-      counts = countCases(track, exercise, upstream, plan)
+      counts = countCases(track, exercise, upstream, plan, problems)
     } catch (error) {
       const problem = toProblem(error, { exercise: slug })
       if (!found.some(({ message }) => message === problem.message)) found.push(problem)
     }
     problems.push(...found.filter(({ severity }) => severity === 'error'))
+    const orphan = orphanWarning(track.root, slug)
+    if (orphan) problems.push(orphan)
     rows.push({ slug, suite, isDeprecated, ...counts })
   }
 
@@ -117,11 +120,13 @@ function countCases(
   { slug, folder, dataPath, testsTomlPath }: Exercise,
   upstream: Upstream | undefined,
   plan: PlannedSuite | undefined,
+  problems: Problem[],
 ): CaseCounts | undefined {
   const testsToml = readTestsToml(testsTomlPath)
   const pinned = readCanonicalData(dataPath)?.cases
   const latest = upstream && readUpstreamData(upstream, slug)?.cases
   const canonical = pinned ?? latest
+  const additional = readAdditionalCases(folder, canonical, problems)
   const uuids = new Set([...(pinned ?? []), ...(latest ?? [])].map(({ uuid }) => uuid))
   const undecided = [...uuids].filter((uuid) => !testsToml?.decisions.has(uuid)).length
   if (!testsToml) return canonical && { included: 0, excluded: 0, undecided }
@@ -132,10 +137,7 @@ function countCases(
   // Exclusions steer generation only: a hand-written suite has what tests.toml says.
   const { included, excluded } =
     plan?.draft?.selection ??
-    selectCases(
-      { slug, canonical, testsToml, additional: readAdditionalCases(folder) },
-      plan ? track.settings.exclusions : [],
-    )
+    selectCases({ slug, canonical, testsToml, additional }, plan ? track.settings.exclusions : [])
   const leftToHand = plan?.draft?.leftToHand.length ?? 0
   return { included: included.length + leftToHand, excluded: excluded.length, undecided }
 }

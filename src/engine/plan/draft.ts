@@ -46,7 +46,7 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   const { track, target, loader, templates } = workspace
   const { exercise } = given
   const { slug } = exercise
-  const sources = readCaseSources(exercise, given)
+  const sources = readCaseSources(exercise, given, problems)
   const module = given.module ?? loadGenerator(loader, requireGenerator(track.root, slug))
   const known = [...sources.canonical, ...sources.additional]
   const selection = selectCases(sources, [

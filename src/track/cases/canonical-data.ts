@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { TrackgenError } from '../../support/problem.ts'
+import { TrackgenError, warning, type Place, type Problem } from '../../support/problem.ts'
 import { isObject, type Json, type JsonObject } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
 import {
@@ -43,16 +43,42 @@ export function parseCanonicalData(text: TextFile): CanonicalData {
   return { file, cases: casesOf(file, 'canonical-data') as CanonicalCase[] }
 }
 
-/** The track's own cases for the exercise in `folder`. None may share a UUID with `canonical`. */
-export function readAdditionalCases(folder: string, canonical: readonly Case[] = []): Case[] {
+/**
+ * The track's own cases for the exercise in `folder`. One whose UUID is taken, by another or by
+ * one of `canonical`, is kept, and adds a warning to `problems`.
+ */
+export function readAdditionalCases(
+  folder: string,
+  canonical: readonly Case[] = [],
+  problems: Problem[] = [],
+): Case[] {
   const uuids = new Set(canonical.map(({ uuid }) => uuid))
+  const onRepeat: OnRepeat = (message, place) =>
+    void problems.push(
+      warning(message, {
+        ...place,
+        exercise: path.basename(folder),
+        hint: 'Give each case its own, or none: tests.toml and marks cannot tell them apart.',
+      }),
+    )
   return ADDITIONAL_NAMES.map((name) => path.join(folder, '.meta', name))
     .filter(exists)
-    .flatMap((file) => casesOf(readJson(file)!, 'additional-cases', uuids))
+    .flatMap((file) => casesOf(readJson(file)!, 'additional-cases', onRepeat, uuids))
+}
+
+type OnRepeat = (message: string, place: Place) => void
+
+const refuseRepeat: OnRepeat = (message, place) => {
+  throw new TrackgenError(message, { ...place, hint: 'Give each case its own.' })
 }
 
 /** `uuids` holds those that are taken, and gains this file's. */
-function casesOf(file: JsonFile, schema: string, uuids = new Set<string | undefined>()): Case[] {
+function casesOf(
+  file: JsonFile,
+  schema: string,
+  onRepeat = refuseRepeat,
+  uuids = new Set<string | undefined>(),
+): Case[] {
   const [violation] = findViolations(schema, file.value)
   if (violation) {
     const place = placeInJson(file, violation.path, violation.part)
@@ -61,12 +87,8 @@ function casesOf(file: JsonFile, schema: string, uuids = new Set<string | undefi
 
   const cases: Case[] = []
   const elsewhere = new Set(uuids)
-  const refuse = (message: string, at: DataPath, hint: string): never => {
-    throw new TrackgenError(`${nameOfItem(file.value, at)}${message}`.replace(/^i/, 'I'), {
-      ...placeInJson(file, at),
-      hint,
-    })
-  }
+  const sentence = (message: string, at: DataPath): string =>
+    `${nameOfItem(file.value, at)}${message}`.replace(/^i/, 'I')
   const visit = (items: Item[], at: DataPath, groups: string[], inherited: string[]): void => {
     for (const [index, item] of items.entries()) {
       const { description, property = '', input, expected = null, comments = [] } = item
@@ -78,13 +100,21 @@ function casesOf(file: JsonFile, schema: string, uuids = new Set<string | undefi
       const uuid = item.uuid?.toLowerCase()
       if (uuid && uuids.has(uuid)) {
         const where = elsewhere.has(uuid) ? ": another of the exercise's files has it too" : ''
-        const message = `the UUID ${uuid} is used twice${where}.`
-        refuse(message, [...at, index, 'uuid'], 'Give each case its own.')
+        const field = [...at, index, 'uuid']
+        onRepeat(
+          sentence(`the UUID ${uuid} is used twice${where}.`, field),
+          placeInJson(file, field),
+        )
       }
       if (uuid) uuids.add(uuid)
       // To the schema, a boxed 1.0 looks like an object.
-      if (!isObject(input))
-        refuse('"input" must be an object.', [...at, index, 'input'], 'Give the value a key.')
+      if (!isObject(input)) {
+        const field = [...at, index, 'input']
+        throw new TrackgenError(sentence('"input" must be an object.', field), {
+          ...placeInJson(file, field),
+          hint: 'Give the value a key.',
+        })
+      }
       const reimplements = item.reimplements?.toLowerCase()
       cases.push({
         uuid,

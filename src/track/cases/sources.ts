@@ -1,4 +1,4 @@
-import { TrackgenError } from '../../support/problem.ts'
+import { TrackgenError, type Problem } from '../../support/problem.ts'
 import type { Exercise } from '../exercise.ts'
 import { readAdditionalCases, readCanonicalData, type CanonicalData } from './canonical-data.ts'
 import type { CaseSources } from './select.ts'
@@ -10,8 +10,12 @@ export interface SourceOverrides {
   testsToml?: TestsToml
 }
 
-/** Reads an exercise's pinned data, its `tests.toml` and its additional cases. */
-export function readCaseSources(exercise: Exercise, overrides: SourceOverrides = {}): CaseSources {
+/** Reads an exercise's pinned data, its `tests.toml` and its additional cases. Warnings go to `problems`. */
+export function readCaseSources(
+  exercise: Exercise,
+  overrides: SourceOverrides = {},
+  problems: Problem[] = [],
+): CaseSources {
   const { slug, dataPath, testsTomlPath, folder } = exercise
   const testsToml = overrides.testsToml ?? readTestsToml(testsTomlPath)
   if (!testsToml) {
@@ -28,6 +32,6 @@ export function readCaseSources(exercise: Exercise, overrides: SourceOverrides =
       exitCode: 1,
     })
   }
-  const additional = readAdditionalCases(folder, data.cases)
+  const additional = readAdditionalCases(folder, data.cases, problems)
   return { slug, canonical: data.cases, testsToml, additional }
 }

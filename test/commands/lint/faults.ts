@@ -1,5 +1,5 @@
 import type { RuleName } from '../../../src/index.ts'
-import { uuid } from '../../helpers/track.ts'
+import { makeCase, uuid } from '../../helpers/track.ts'
 import {
   all,
   drill,
@@ -143,6 +143,8 @@ export const faults: Fault[] = [
   writing('replaced-case', 'both included', 'exercises/practice/hello-world/.meta/tests.toml', '[b]\nreimplements = "a"\n[a]\n', '['),
   writing('invalid-pin', '"cases"', 'canonical-data/leap.json', '{"exercise": "leap"}'),
   ['unreadable-cases', 'Invalid JSON', all(write(TESTS, `[${uuid(103)}]\n[own]\n`), write(`${LEAP}/.meta/additional_tests.json`, '[oops]')), `${LEAP}/.meta/additional_tests.json`, 'oops'],
+  ['repeated-case-uuid', 'used twice', write(`${LEAP}/.meta/additional_tests.json`, JSON.stringify([makeCase(7), makeCase(7)])), `${LEAP}/.meta/additional_tests.json`, `"${uuid(7)}`],
+  ['orphaned-suite', 'no generator', write(`${LEAP}/test.x`, '// --- generated below ---\n'), `${LEAP}/test.x`],
 
   ['duplicate-key', '"blurb" appears twice', replace(PRACTICE, '"blurb"', '"blurb": "Old.", $&'), PRACTICE, '"blurb"'],
   practice('misspelled-key', 'Did you mean "source_url"?', { sourceUrl: 'https://example.com' }, '"sourceUrl"'),

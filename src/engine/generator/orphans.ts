@@ -1,0 +1,64 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { TrackgenError, warning, type Problem } from '../../support/problem.ts'
+import { nearest } from '../../support/suggest.ts'
+import { readJson } from '../../support/files/json.ts'
+import { isFolder, isInside, listFolder } from '../../support/files/paths.ts'
+import { placeAt, readText } from '../../support/files/text.ts'
+import type { FileLists } from '../../track/track.ts'
+import { hasGenerator } from './locate.ts'
+
+/** The first marker in any language, as `lint` and `status` work without a target. */
+const OPENING = /^[ \t]*\S+ --- generated below/m
+
+/** The warning for a suite that has markers and no generator: nothing keeps it current. */
+export function orphanWarning(root: string, slug: string): Problem | undefined {
+  if (hasGenerator(root, slug)) return undefined
+  for (const file of suitesIn(path.join(root, 'exercises', 'practice', slug))) {
+    const suite = ifReadable(() => readText(file))
+    const marker = suite && OPENING.exec(suite.text)
+    if (!marker) continue
+    const stray = nearest(slug, strayGenerators(root))
+    const mend = stray
+      ? `Rename generators/${stray}.ts to ${slug}.ts`
+      : `Restore generators/${slug}.ts`
+    return warning(
+      'The suite has markers but no generator, so nothing checks that it is current.',
+      {
+        ...placeAt(suite, marker.index),
+        exercise: slug,
+        hint: `${mend}, or delete the two marker lines to keep the suite by hand.`,
+      },
+    )
+  }
+  return undefined
+}
+
+/** The test files that the exercise names, else all the files at its top. */
+function suitesIn(folder: string): string[] {
+  const config = ifReadable(() => readJson(path.join(folder, '.meta', 'config.json')))
+  const named: unknown = (config?.value as { files?: FileLists } | null | undefined)?.files?.test
+  const names = Array.isArray(named) && named.length > 0 ? named.map(String) : listFolder(folder)
+  return names
+    .map((name) => path.join(folder, name))
+    .filter(
+      (file) =>
+        isInside(folder, file) && !file.includes('\0') && fs.existsSync(file) && !isFolder(file),
+    )
+}
+
+function strayGenerators(root: string): string[] {
+  return listFolder(path.join(root, 'generators'))
+    .map((name) => path.basename(name, '.ts'))
+    .filter((name) => !isFolder(path.join(root, 'exercises', 'practice', name)))
+}
+
+/** A file that cannot be read is for `lint` to report. */
+function ifReadable<T>(read: () => T): T | undefined {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof TrackgenError) return undefined
+    throw error
+  }
+}
