@@ -1,3 +1,5 @@
+import type { Builtins } from './builtins.ts'
+
 /** What the engine lends to a syntax function. */
 export interface SyntaxTools {
   /** Joins items with commas: on one line if they fit, else indented, one or several to a line. */
@@ -49,6 +51,8 @@ export interface Thrown {
   type?: string
   /** The message, as a literal; absent if any message will do. */
   message?: string
+  /** Nothing follows it in the test, so it may end the test. */
+  isLast?: boolean
 }
 
 /**
@@ -103,11 +107,17 @@ export interface Syntax {
   call(callee: string, args: string[], tools: SyntaxTools): string
   /** Default: as `call`. */
   construct?(name: string, args: string[], tools: SyntaxTools): string
-  /** Default: `receiver.name`. */
-  member?(receiver: string, name: string): string
-  /** `onInstance` is false for a static method or a module's function. Default: calls `member`. */
+  /** `isStatic` is true if the receiver is a class or a module. Default: `receiver.name`. */
+  member?(receiver: string, name: string, isStatic?: boolean): string
+  /** `onInstance` is true if the receiver is known to be an instance. Default: calls `member`. */
   method?(
-    call: { receiver: string; name: string; args: string[]; onInstance: boolean },
+    call: {
+      receiver: string
+      name: string
+      args: string[]
+      onInstance: boolean
+      isStatic: boolean
+    },
     tools: SyntaxTools,
   ): string
   /** Default: `receiver[index]`. */
@@ -124,13 +134,22 @@ export interface Syntax {
   lambda?(parameters: string[], body: string, tools: SyntaxTools): string
   /** What `value.toString()` means. Default: a method call. */
   text?(value: string): string
+  /** How code refers to a variable or a parameter. Default: by its name. */
+  variable?(name: string): string
+  /** An expression as a statement. Default: as it is. */
+  statement?(expression: string): string
   /** Declares a variable. Without it, long values stay inside the call. */
   assign?(name: string, value: string): string
   /** Runs one statement for each item of a list. Without it, the statements are written out. */
   loop?(loop: { item: string; list: string; body: string }, tools: SyntaxTools): string
+  /** Runs several statements a number of times. `counter` is a free name. */
+  repeat?(loop: { counter: string; times: number; body: string }, tools: SyntaxTools): string
+  builtins?: Builtins
 
   /** Wraps each number inside an expected list or object that has a tolerance. */
   approximately?(number: string, tolerance: number, tools: SyntaxTools): string
   equal(actual: string, expected: string, comparison: Comparison, tools: SyntaxTools): string
+  /** Asserts one of `!= < <= > >=`. Default: that the operator gives `true`. */
+  compare?(actual: string, operator: string, bound: string, tools: SyntaxTools): string
   throws(actual: string, thrown: Thrown, tools: SyntaxTools): string
 }

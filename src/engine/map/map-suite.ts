@@ -12,6 +12,7 @@ import type { Target } from '../target.ts'
 import { caseHelpers, codeHelpers, toCode } from './helpers.ts'
 import { copyCase, ReadTracker } from './reads.ts'
 import { Scope } from './scope.ts'
+import { TestBuilder } from './test-builder.ts'
 import { createNamer } from './test-names.ts'
 
 /** One test, as a template sees it. */
@@ -91,7 +92,11 @@ export function mapSuite({
       const own = caseHelpers(scope, testCase, shape)
       const body = snippet
         ? snippetCode(scope, snippet, helpers)
-        : toCode(scope.writer, generator.test?.(testCase, { ...helpers, ...own }) ?? own.fallback())
+        : toCode(
+            scope.writer,
+            generator.test?.(testCase, { ...helpers, ...own }) ??
+              new TestBuilder(scope, testCase, shape).body(true),
+          )
       if (!body.text.trim())
         throw new TrackgenError('The body is empty.', {
           hint: 'To leave a case out, use tests.toml or exclusions.',

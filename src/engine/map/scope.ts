@@ -5,7 +5,7 @@ import { mentions, type Code, type Import } from '../code/code.ts'
 import type { Syntax } from '../code/syntax.ts'
 import { Writer } from '../code/writer.ts'
 import type { Generator } from '../generator/types.ts'
-import { Printer } from '../tree/print.ts'
+import { Printer, type Layout } from '../tree/print.ts'
 import { node, type Expression } from '../tree/tree.ts'
 import { argumentOrders, gridKeys } from './input-keys.ts'
 
@@ -70,7 +70,7 @@ export class Scope {
   }
 
   /** A printer whose variables hide nothing that the suite imports, or that is `called`. */
-  printer(called: () => readonly string[] = () => [], inlineWidth = INLINE_WIDTH): Printer {
+  printer(called: () => readonly string[] = () => [], layout: Partial<Layout> = {}): Printer {
     const freeName = (wanted: string, locals: ReadonlySet<string>): string => {
       const base = isIdentifier(camel(wanted)) ? camel(wanted) : 'value'
       const isTaken = (name: string): boolean =>
@@ -85,7 +85,7 @@ export class Scope {
         name = this.styled(`${base}Value${attempt > 1 ? attempt : ''}`)
       return name
     }
-    return new Printer(this.writer, { freeName, inlineWidth })
+    return new Printer(this.writer, { freeName, inlineWidth: INLINE_WIDTH, ...layout })
   }
 
   /**

@@ -3,7 +3,7 @@ import { own, stringify } from '../../support/values.ts'
 import { Code } from '../code/code.ts'
 import { isRows, Marked, withoutLayout } from '../code/marked.ts'
 import type { Shape, Steps, TestCase } from '../generator/types.ts'
-import type { Printer } from '../tree/print.ts'
+import type { Layout, Printer } from '../tree/print.ts'
 import { isExpression, node, type Expectation, type Statement } from '../tree/tree.ts'
 import { convert } from './conversions.ts'
 import { errorExpectation } from './expectation.ts'
@@ -28,6 +28,7 @@ export class TestBuilder {
   readonly #case: TestCase
   readonly #shape: Shape
   readonly #variables = new Map<string, unknown>()
+  #isWhole = false
 
   constructor(scope: Scope, testCase: TestCase, shape: Shape) {
     this.#scope = scope
@@ -35,14 +36,17 @@ export class TestBuilder {
     this.#shape = shape
   }
 
-  /** The whole body: setup, call and assertion. */
-  body(): Code {
+  /** Setup, call and assertion. With `isWhole`, the test will have nothing after them. */
+  body(isWhole = false): Code {
+    this.#isWhole = isWhole
     const { steps, fields, error } = this.#shape
     if (steps) this.#steps(steps)
     else if (fields && !errorExpectation(this.#case.expected, error)) this.#fields(fields)
     else {
       const body = this.assert(this.result())
-      return body.text.split('\n').at(-1)!.length <= LINE_WIDTH ? body : this.#print(CROWDED_WIDTH)
+      return body.text.split('\n').at(-1)!.length <= LINE_WIDTH
+        ? body
+        : this.#print({ inlineWidth: CROWDED_WIDTH })
     }
     return this.#print()
   }
@@ -73,12 +77,13 @@ export class TestBuilder {
     return this.#print()
   }
 
-  printer(inlineWidth?: number): Printer {
-    return this.#scope.printer(() => calleesOf(this.#scope, this.#case, this.#shape), inlineWidth)
+  printer(layout?: Partial<Layout>): Printer {
+    const called = (): string[] => calleesOf(this.#scope, this.#case, this.#shape)
+    return this.#scope.printer(called, { isWhole: this.#isWhole, ...layout })
   }
 
-  #print(inlineWidth?: number): Code {
-    return this.printer(inlineWidth).block(this.statements)
+  #print(layout?: Partial<Layout>): Code {
+    return this.printer(layout).block(this.statements)
   }
 
   /** The expression under test. What prepares it is added to the statements. */

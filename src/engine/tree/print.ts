@@ -11,6 +11,8 @@ export interface Layout {
   freeName(wanted: string, locals: ReadonlySet<string>): string
   /** A value that is wider than this gets a variable. */
   inlineWidth: number
+  /** Nothing will be put after the statements. */
+  isWhole?: boolean
 }
 
 /** Prints one test, or one fragment of it, in the writer's language. */
@@ -23,6 +25,7 @@ export class Printer {
   /** What stands for each variable, and for each value that was given. */
   readonly #texts = new Map<Expression, string>()
   #lines: string[] = []
+  #last: Statement | undefined
 
   constructor(writer: Writer, layout: Layout) {
     this.#writer = writer
@@ -36,6 +39,7 @@ export class Printer {
 
   /** The statements as code. */
   block(statements: readonly Statement[]): Code {
+    this.#last = statements.at(-1)
     return new Code(this.#block(statements), [...this.#parts, { statements }])
   }
 
@@ -75,19 +79,38 @@ export class Printer {
         const { name, value } = statement.variable
         return this.#texts.set(statement.variable, this.#declare(name, this.#print(value)))
       }
-      case 'run':
-        return this.#lines.push(this.#print(statement.value))
+      case 'run': {
+        const text = this.#print(statement.value)
+        return this.#lines.push(syntax.statement?.(text) ?? text)
+      }
       case 'loop': {
         const [list, item] = [this.#print(statement.list), this.#bind(statement.item)]
         const body = this.#block(statement.body)
         return this.#lines.push(required(syntax.loop, 'a loop')({ item, list, body }, tools()))
+      }
+      case 'repeat': {
+        const [counter, body] = [this.#claim('attempt'), this.#block(statement.body)]
+        const write = required(syntax.repeat, 'a repetition')
+        return this.#lines.push(write({ counter, times: statement.times, body }, tools()))
+      }
+      case 'compare': {
+        const { claim } = statement
+        return this.#lines.push(
+          syntax.compare?.(
+            this.#print(claim.left),
+            claim.operator,
+            this.#print(claim.right),
+            tools(),
+          ) ?? syntax.equal(this.#print(claim), syntax.true, { value: true }, tools()),
+        )
       }
       case 'assert':
         return this.#lines.push(this.#assertion(statement))
     }
   }
 
-  #assertion({ actual: given, expectation, name }: Statement & { kind: 'assert' }): string {
+  #assertion(statement: Statement & { kind: 'assert' }): string {
+    const { actual: given, expectation, name } = statement
     const { syntax, tools } = this.#writer
     const actual = this.#print(given)
     if (expectation.kind === 'throws') {
@@ -95,6 +118,7 @@ export class Printer {
       const thrown = {
         type: owner ? this.#print(owner) + type : type,
         message: message === undefined ? undefined : syntax.string(message, tools()),
+        isLast: this.#layout.isWhole && statement === this.#last,
       }
       return syntax.throws(actual, thrown, tools())
     }
@@ -125,7 +149,7 @@ export class Printer {
       case 'value':
         return print(node.value)
       case 'variable':
-        return node.local ?? node.name
+        return this.#use(node.local ?? node.name)
       case 'export': {
         const { name, isModule, imported, namespace } = node
         if (imported) this.#parts.push({ imported })
@@ -134,9 +158,9 @@ export class Printer {
         return syntax.reference?.(local, namespace) ?? (namespace ? `${namespace}.${name}` : local)
       }
       case 'member':
-        return this.#access(print(node.of), node.name)
+        return this.#access(this.#receiver(node.of), node.name, isExport(node.of))
       case 'index': {
-        const [receiver, key] = [print(node.of), print(node.index)]
+        const [receiver, key] = [this.#receiver(node.of), print(node.index)]
         return syntax.index?.(receiver, key) ?? `${receiver}[${key}]`
       }
       case 'call':
@@ -145,11 +169,12 @@ export class Printer {
         return (syntax.construct ?? syntax.call)(print(node.callee), this.#args(node), tools())
       case 'method': {
         const { name, onInstance } = node
-        const [receiver, args] = [print(node.of), this.#args(node)]
+        const [receiver, args] = [this.#receiver(node.of), this.#args(node)]
+        const isStatic = isExport(node.of)
         if (node.isText) return syntax.text!(receiver)
         return (
-          syntax.method?.({ receiver, name, args, onInstance }, tools()) ??
-          syntax.call(this.#access(receiver, name), args, tools())
+          syntax.method?.({ receiver, name, args, onInstance, isStatic }, tools()) ??
+          syntax.call(this.#access(receiver, name, isStatic), args, tools())
         )
       }
       case 'operator':
@@ -162,6 +187,15 @@ export class Printer {
         const write = required(syntax.conditional, 'a choice of values')
         return write(print(node.condition), print(node.then), print(node.otherwise))
       }
+      case 'builtin': {
+        const { name } = node
+        const args = node.args.map((arg, index) =>
+          index === 0 && name !== 'ln' ? this.#receiver(arg) : print(arg),
+        )
+        const write = syntax.builtins?.[name] as ((...args: unknown[]) => string) | undefined
+        if (!write && (name === 'sure' || name === 'logged')) return args[0]!
+        return required(write, `@${name}()`)(...args, tools())
+      }
       case 'lambda': {
         const parameters = node.parameters.map((parameter) => this.#bind(parameter))
         return required(syntax.lambda, 'a function')(parameters, print(node.body), tools())
@@ -171,8 +205,8 @@ export class Printer {
 
   #operator({ left, operator, right, isExact }: Expression<'operator'>): string {
     const { syntax } = this.#writer
-    // Languages disagree on what a comparison of comparisons means.
-    const compares = (sign: string): boolean => /^[<>=!]/.test(sign)
+    // Languages disagree on what a chain of comparisons or of powers means.
+    const compares = (sign: string): boolean => /^(?:[<>=!]|\*\*)/.test(sign)
     const [a, b] = [left, right].map((side, isRight) => {
       const inner = isExpression(side) && side.kind === 'operator' && side.operator
       const isLoose =
@@ -190,8 +224,13 @@ export class Printer {
     return [...args.map(({ value }) => this.#print(value)), ...(named ?? [])]
   }
 
-  #access(receiver: string, name: string): string {
-    return this.#writer.syntax.member?.(receiver, name) ?? `${receiver}.${name}`
+  #receiver(value: unknown): string {
+    const isLoose = isExpression(value) && ['operator', 'negate', 'lambda'].includes(value.kind)
+    return isLoose ? `(${this.#print(value)})` : this.#print(value)
+  }
+
+  #access(receiver: string, name: string, isStatic: boolean): string {
+    return this.#writer.syntax.member?.(receiver, name, isStatic) ?? `${receiver}.${name}`
   }
 
   /** `text`, or a variable that holds it if it is long. */
@@ -204,14 +243,18 @@ export class Printer {
   #declare(wanted: string, text: string): string {
     const name = this.#claim(wanted)
     this.#lines.push(required(this.#writer.syntax.assign, 'a variable')(name, text))
-    return name
+    return this.#use(name)
   }
 
   /** Names the variable of a loop or of a function. */
   #bind(variable: Variable): string {
     const name = variable.local ?? this.#claim(variable.name)
-    this.#texts.set(variable, name)
+    this.#texts.set(variable, this.#use(name))
     return name
+  }
+
+  #use(name: string): string {
+    return this.#writer.syntax.variable?.(name) ?? name
   }
 
   #claim(wanted: string): string {
@@ -219,4 +262,8 @@ export class Printer {
     this.#locals.add(name)
     return name
   }
+}
+
+function isExport(value: unknown): boolean {
+  return isExpression(value) && value.kind === 'export'
 }

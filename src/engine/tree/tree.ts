@@ -1,3 +1,4 @@
+import type { BuiltinName } from '../code/builtins.ts'
 import { Code, type Import } from '../code/code.ts'
 
 // A pattern and a case become this tree. Wherever it holds `unknown`, that is data, in which
@@ -35,6 +36,7 @@ interface Kinds {
   /** In parentheses. */
   group: { of: unknown }
   conditional: { condition: unknown; then: unknown; otherwise: unknown }
+  builtin: { name: BuiltinName; args: unknown[] }
   lambda: { parameters: Variable[]; body: unknown }
 }
 
@@ -72,6 +74,9 @@ export type Statement =
   | { kind: 'declare'; variable: Variable }
   | { kind: 'run'; value: unknown }
   | { kind: 'loop'; item: Variable; list: unknown; body: Statement[] }
+  | { kind: 'repeat'; times: number; body: Statement[] }
+  /** Asserts one of `!= < <= > >=`. */
+  | { kind: 'compare'; claim: Expression<'operator'> }
   /** `name` is for the variable of a long expected value. */
   | { kind: 'assert'; actual: unknown; expectation: Expectation; name?: string }
 

@@ -97,6 +97,10 @@ export function noteUses(usage: Usage, parts: readonly Part[], className: string
         usage.classNamed(callee.name).construct.calls.push(passed(node))
         return new InstanceOf(callee.name)
       }
+      case 'builtin':
+        if (node.name === 'sure') return visit(node.args[0])
+        sample(node.args)
+        return OPAQUE
       default:
         sample(operandsOf(node))
         return OPAQUE
@@ -110,6 +114,11 @@ export function noteUses(usage: Usage, parts: readonly Part[], className: string
     if (statement.kind === 'loop') {
       variables.set(statement.item, [sample(statement.list)].flat()[0])
       statement.body.forEach(run)
+    }
+    if (statement.kind === 'repeat') statement.body.forEach(run)
+    if (statement.kind === 'compare') {
+      const { left: actual, right: value } = statement.claim
+      run({ kind: 'assert', actual, expectation: { kind: 'value', value } })
     }
     if (statement.kind !== 'assert') return
     const { actual, expectation } = statement

@@ -1,0 +1,61 @@
+import type { SyntaxTools } from './syntax.ts'
+
+/**
+ * The functions that a pattern calls with `@`, which each language writes in its own way. A
+ * receiver that needs parentheses arrives in them.
+ */
+export interface Builtins {
+  /** The number of items in a list. */
+  length?(list: string, tools: SyntaxTools): string
+  /** The number of different items in a list. */
+  distinct?(list: string, tools: SyntaxTools): string
+  contains?(list: string, item: string, tools: SyntaxTools): string
+  /** The list of what a function gives for each item. */
+  map?(list: string, change: string, tools: SyntaxTools): string
+  upper?(text: string, tools: SyntaxTools): string
+  reverse?(text: string, tools: SyntaxTools): string
+  startsWith?(text: string, start: string, tools: SyntaxTools): string
+  /** The first `length` characters. */
+  prefix?(text: string, length: string, tools: SyntaxTools): string
+  /** Whether a regular expression, given as a string, is found in the text. */
+  matches?(text: string, pattern: string, tools: SyntaxTools): string
+  pi?(tools: SyntaxTools): string
+  e?(tools: SyntaxTools): string
+  ln?(number: string, tools: SyntaxTools): string
+  /** A part of a local date. Months and days count from 1. */
+  year?(date: string, tools: SyntaxTools): string
+  month?(date: string, tools: SyntaxTools): string
+  day?(date: string, tools: SyntaxTools): string
+  /** A value that could be missing by its type, but is not. Default: the value. */
+  sure?(value: string, tools: SyntaxTools): string
+  /** A new, empty log of a callback's calls. */
+  log?(tools: SyntaxTools): string
+  /** A function of one argument, which adds that to the log. */
+  callback?(log: string, tools: SyntaxTools): string
+  /** The list of what is in a log. Default: the log itself. */
+  logged?(log: string, tools: SyntaxTools): string
+}
+
+export type BuiltinName = keyof Builtins
+
+export const ARITIES: Record<BuiltinName, number> = {
+  length: 1,
+  distinct: 1,
+  contains: 2,
+  map: 2,
+  upper: 1,
+  reverse: 1,
+  startsWith: 2,
+  prefix: 2,
+  matches: 2,
+  pi: 0,
+  e: 0,
+  ln: 1,
+  year: 1,
+  month: 1,
+  day: 1,
+  sure: 1,
+  log: 0,
+  callback: 1,
+  logged: 1,
+}
