@@ -31,7 +31,7 @@ export interface RunResult {
   /** Set, beside `fault`, if a tool or library is missing: it says what to install. */
   install?: string
   /** What the run could not cover, though it finished. */
-  caveat?: { message: string; hint?: string }
+  caveat?: string
   /** The time that the tests took, without the build. */
   seconds?: number
   /** The runner printed no TAP, so `tests` is one entry that stands for its exit code. */
@@ -63,6 +63,8 @@ export interface TestReport {
   tests: TestOutcome[]
   /** False if the runner stopped before its last test. */
   isComplete: boolean
+  /** Becomes a warning. In TAP, it is a line that starts with `# warning:`. */
+  caveat?: string
 }
 
 /** A runner that is described, not programmed. One that reports no test has failed. */

@@ -4,6 +4,12 @@ export interface Site {
   suiteSeconds?: number
   /** The seconds after which it stops a test that has no limit of its own. */
   testSeconds?: number
+  /** Whether the code of a hand-written test, or the text of its suite, sets a limit. */
+  hasOwnLimit?(test: string, suite: string): boolean
+  /** What goes wrong there if a test is reported as skipped. Default: nothing. */
+  skippedFault?: string
+  /** The key under `custom` in `.meta/config.json` that allows a stub not to compile. */
+  brokenStubKey?: string
   /** Makes the optional tests of an un-skipped suite run too. It keeps each line in its place. */
   enableOptional?(text: string): string
 }

@@ -61,6 +61,8 @@ export interface Target {
    * exercise's folder: `{ '.meta/Cargo-example.toml': 'Cargo.toml' }`. One that is absent is ignored.
    */
   exampleFiles?: Record<string, string>
+  /** Says why a solution's file or module cannot load under its name, and what to do, if that is so. */
+  clash?(file: string, namespace: string | undefined): string | undefined
   /** Makes the last changes to a job's temporary copy. `root` is the track's folder. */
   stage?(job: StagedJob, root: string): void
   /** Loads what `adopt` needs. Without it, the target's generators are written by hand. */

@@ -87,7 +87,7 @@ async function test(run: Run): Promise<RunResult> {
   if (typeof runner.report === 'object')
     fs.rmSync(path.join(job.folder, runner.report.junit), { recursive: true, force: true })
   const { stdout, output, timedOut, failure, seconds } = await execute(run, runner.command, timeout)
-  const { tests, isComplete } = readReport(run, stdout)
+  const { tests, isComplete, caveat } = readReport(run, stdout)
   const faulty = (fault: string): RunResult => ({
     tests,
     fault: `${fault}\n${lastLines(output)}`.trim(),
@@ -104,7 +104,7 @@ async function test(run: Run): Promise<RunResult> {
   }
   if (failure && !tests.some(({ status }) => status === 'failed'))
     return faulty(`The runner ended with ${failure}.`)
-  if (isComplete) return { tests, seconds }
+  if (isComplete) return { tests, seconds, caveat }
   return faulty(`The runner stopped before the ${tests.length > 0 ? 'last' : 'first'} test.`)
 }
 

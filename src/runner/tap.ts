@@ -16,12 +16,17 @@ export function readTap(output: string): TapReport {
     if (event === 'assert') tests.push(outcomeOf(value as Result))
     else if (event === 'comment' && last?.status === 'failed') {
       const line = String(value).replace(/^# ?/, '').trimEnd()
-      if (!/^(?:failed \d+ (?:of \d+ )?tests?|skip: \d+|todo: \d+|test count\(.*)$/.test(line))
+      if (
+        !/^(?:warning: .*|failed \d+ (?:of \d+ )?tests?|skip: \d+|todo: \d+|test count\(.*)$/.test(
+          line,
+        )
+      )
         last.message = `${last.message ?? ''}\n${line}`.trim()
     }
   }
   const planned = plan === undefined ? undefined : Number(plan)
-  return { tests, planned, isComplete: planned === tests.length }
+  const caveat = /^# warning: (.+)/m.exec(output)?.[1]
+  return { tests, planned, isComplete: planned === tests.length, caveat }
 }
 
 function outcomeOf({ ok, name, skip, todo, diag }: Result): TestOutcome {

@@ -13,29 +13,6 @@ const SOLUTIONS = {
   lua: 'return { double = function(n) print("not ok 9") io.write("ok 8\\n") return n == 3 and 7 or 2 * n end }',
 }
 
-const OWN_TESTS = {
-  python: `
-
-class OwnTest(unittest.TestCase):
-    @unittest.skip("not yet")
-    def test_own(self):
-        self.assertEqual(double(5), 10)
-`,
-  ruby: `
-class OwnTest < Minitest::Test
-  def test_own
-    skip 'not yet'
-    assert_equal 10, Sample.double(5)
-  end
-end
-`,
-  lua: `
-pending('it\\'s own', function()
-  assert.equal(10, sample.double(5))
-end)
-`,
-}
-
 /** As a student runs the suite, with what the runner then says. */
 const BY_HAND = {
   python: ['python3 -B -m unittest sample_test.py', /Ran 3 tests.*OK \(skipped=1\)/s],
@@ -48,21 +25,13 @@ const WITH_BONUS = `{ bonus: [{ description: 'harder', property: 'double', input
 describe.each(LANGUAGES)('a %s suite', (language) => {
   const test = it.skipIf(lacks(language))
 
-  test('skips as its track does, and for verify skips only the bonus', async () => {
+  test('skips as its track does', async () => {
     const { track } = await outcomes(language, { generator: WITH_BONUS }, SOLUTIONS[language])
     const { exercise, files } = jobOf(track, 'sample')
     fs.writeFileSync(files.solution[0], SOLUTIONS[language])
     const [command, summary] = BY_HAND[language]
     const [program, ...args] = command.split(' ')
     expect((await execa(program, args, { cwd: exercise.folder, all: true })).all).toMatch(summary)
-
-    fs.appendFileSync(files.test[0], OWN_TESTS[language])
-    const [{ tests }] = await runExamples(track, ['sample'])
-    expect(tests.flatMap(({ status }) => (status === 'skipped' ? [] : status))).toEqual([
-      'passed',
-      'passed',
-      'passed',
-    ])
   })
 
   test('reports the two sides of a failure, and a solution that does not load', async () => {

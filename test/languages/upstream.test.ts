@@ -30,7 +30,7 @@ describe.skipIf(lacksUpstream()).each(LANGUAGES)("upstream's exercises in %s", (
     // All suites go into one folder, so that the runner starts once.
     track.edit('trackgen.toml', (text) => `${text}formatter = "none"\n`)
     const workspace = workspaceOf(track)
-    const { runner, unskip } = workspace.target
+    const { runner } = workspace.target
     const slugs = Object.keys(exercises).filter((slug) => !tooBig.includes(slug))
     const folder = new Folder()
     const suites = []
@@ -41,12 +41,12 @@ describe.skipIf(lacksUpstream()).each(LANGUAGES)("upstream's exercises in %s", (
         path.basename(file),
       )
       folder.write({
-        [suite]: unskip(fs.readFileSync(files.test[0], 'utf8')),
+        [suite]: fs.readFileSync(files.test[0], 'utf8'),
         [solution]: await renderStub(workspace, exercise, files.solution[0], draft),
       })
       suites.push(suite)
     }
-    const [program, ...args] = runner
+    const [program, ...args] = runner.command.slice(0, -1)
     const { stdout, stderr } = await execa(program, [...args, ...suites], {
       cwd: folder.root,
       reject: false,

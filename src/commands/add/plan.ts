@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { Gap } from '../../support/gap.ts'
-import type { Problem } from '../../support/problem.ts'
+import { warning, type Problem } from '../../support/problem.ts'
 import { readCanonicalData, type CanonicalData } from '../../track/cases/canonical-data.ts'
 import { parseTestsToml } from '../../track/cases/tests-toml.ts'
 import type { NewFile } from '../../support/edit/create.ts'
@@ -89,6 +89,10 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
   })
   for (const name of Object.values(lists).flat()) draft.add(path.join(exercise.folder, name), '')
   draft.add(path.join(exercise.folder, '.docs', 'instructions.md'), '# Instructions\n')
+  const clash = workspace.target.clash?.(
+    files.solution[0],
+    chosen?.plan.draft.suite.scope.namespace,
+  )
   return {
     files: draft.files,
     edits: edits.filter((edit) => !isUnchanged(edit)),
@@ -98,6 +102,7 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
     problems: [
       ...strayNames(skeleton, siblings, exercise),
       ...(chosen ? [...chosen.problems, ...chosen.plan.problems] : []),
+      ...(clash ? [warning(clash, { file: files.solution[0] })] : []),
     ],
   }
 }

@@ -8,11 +8,12 @@ import { loadGenerator, type GeneratorModule } from '../../engine/generator/load
 import { findGenerator } from '../../engine/generator/locate.ts'
 import { renderSuite } from '../../engine/render/suite.ts'
 import type { RunResult } from '../../engine/runner.ts'
+import { account, generatedPart, type GeneratedPart } from '../../runner/account.ts'
 import { hasPassed, withStatus, type RunJob } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
 import { splice } from '../../engine/markers.ts'
 import { filesOf } from '../../track/exercise.ts'
-import { describeOutcome } from '../verify/explain.ts'
+import { describeOutcome } from '../verify/describe.ts'
 import { isUndecided } from './compare-cases.ts'
 import type { Ledger } from './ledger.ts'
 import { includedIn, predecessorsOf, withReplacements } from './replacements.ts'
@@ -42,7 +43,8 @@ export async function tryCases(
     trials.map(({ job }) => job),
     { onProgress: (done, total, { exercise }) => onProgress?.(done, total, exercise.slug) },
   )
-  for (const [index, { change }] of trials.entries()) change.failure = failureOf(results[index]!)
+  for (const [index, { change, generated }] of trials.entries())
+    change.failure = failureOf(generated, results[index]!)
 
   const tried = new Set(trials.map(({ change }) => change))
   const isBroken = ({ kind, failure }: CaseChange): boolean => kind === 'changed' && !!failure
@@ -56,6 +58,7 @@ export async function tryCases(
 interface Trial {
   change: CaseChange
   job: RunJob
+  generated: GeneratedPart
 }
 
 function prepareTrials(workspace: Workspace, survey: Survey): Trial[] {
@@ -81,7 +84,7 @@ function prepareTrials(workspace: Workspace, survey: Survey): Trial[] {
       return []
     }
     try {
-      return [{ change, job: jobFor(workspace, survey, module, change.uuid) }]
+      return [{ change, ...jobFor(workspace, survey, module, change.uuid) }]
     } catch (error) {
       change.failure = toProblem(error).message
       return []
@@ -95,7 +98,7 @@ function jobFor(
   survey: Survey,
   module: GeneratorModule,
   uuid: string,
-): RunJob {
+): Omit<Trial, 'change'> {
   const { exercise, data } = survey
   const choices = withReplacements(data!.cases, new Map([[uuid, true]]))
   const { path, after } = planTestsToml(
@@ -113,13 +116,26 @@ function jobFor(
   const tests = suite.tests
     .filter((test) => test.uuid === uuid)
     .map((test) => ({ ...test, skipped: false, optional: false }))
-  const text = renderSuite(request, { ...suite, tests, bonus: [] })
-  const files = { ...request.files, test: [request.files.test[0]] as [string] }
-  return { exercise, files, against: 'example', suite: splice(regions, `${text.trimEnd()}\n`) }
+  const alone = { ...suite, tests, bonus: [] }
+  const text = splice(regions, `${renderSuite(request, alone).trimEnd()}\n`)
+  const [file] = request.files.test
+  const files = { ...request.files, test: [file] as [string] }
+  return {
+    job: { exercise, files, against: 'example', suite: text },
+    generated: generatedPart(
+      workspace,
+      { request, suite: alone },
+      { path: file, text, encoding: 'utf-8' },
+    ),
+  }
 }
 
-function failureOf(result: RunResult): string | undefined {
-  if (hasPassed(result)) return undefined
+function failureOf(generated: GeneratedPart, result: RunResult): string | undefined {
+  if (result.install !== undefined) return `It was not run. ${result.install}`
+  if (hasPassed(result)) {
+    const hasRun = result.isOpaque || account(generated, result).missing.length === 0
+    return hasRun ? undefined : 'Its test did not run: code outside the markers hides or skips it.'
+  }
   const parts = [...withStatus(result, 'failed').map(describeOutcome), result.fault]
   return parts.filter(Boolean).join('\n') || 'No test passed.'
 }

@@ -173,6 +173,7 @@ async function regenerate(
   if (!workspace) return
   const { planSuites } = await import('../../engine/plan/plan.ts')
   const { settleSuite } = await import('../generate/generate.ts')
+  const { lackingInStub } = await import('../verify/stub.ts')
   const requests = surveys
     .filter(({ isGenerated, exercise }) => isGenerated && exists(exercise.testsTomlPath))
     .map(({ exercise }) => ({ exercise }))
@@ -180,7 +181,11 @@ async function regenerate(
   try {
     for (const plan of await planSuites(workspace, requests)) {
       const { slug, status, file = '' } = await settleSuite(track.root, plan, false, problems)
-      if (status === 'written') ledger.note(slug, { scope: 'suite', file, status: 'updated' })
+      if (status !== 'written') continue
+      ledger.note(slug, { scope: 'suite', file, status: 'updated' })
+      problems.push(
+        ...lackingInStub(plan.draft!).map((problem) => ({ ...problem, exercise: slug })),
+      )
     }
   } catch (error) {
     problems.push(toProblem(error))

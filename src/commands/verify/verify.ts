@@ -1,14 +1,16 @@
-import { failure, toProblem, TrackgenError, warning, type Problem } from '../../support/problem.ts'
-import { count } from '../../support/words.ts'
-import { exists } from '../../support/files/paths.ts'
+import { failure, toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
 import { openWorkspace } from '../workspace.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
 import type { RunResult, TestOutcome } from '../../engine/runner.ts'
-import { hasPassed, withStatus, type RunJob, type RunOptions } from '../../runner/job.ts'
+import { withStatus, type RunJob, type RunOptions } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
-import { exerciseOf, filesOf, type Exercise } from '../../track/exercise.ts'
+import { exerciseOf, type Exercise } from '../../track/exercise.ts'
 import { matchSlugs, openTrack, slugsOf, type Track, type TrackOptions } from '../../track/track.ts'
-import { explainFailure } from './explain.ts'
+import { judgeExample } from './example.ts'
+import { judgeTimes } from './limits.ts'
+import { hasOptionalTests, judgeOptional, optionalOutcomes } from './optional.ts'
+import { judgeStub } from './stub.ts'
+import { readSubject, type Subject } from './subject.ts'
 
 export interface VerifyOptions extends TrackOptions, RunOptions {
   /** Slugs or globs. */
@@ -19,7 +21,8 @@ export interface VerifyOptions extends TrackOptions, RunOptions {
 
 export interface Verdict {
   slug: string
-  status: 'passed' | 'failed'
+  /** `not-run`: the suite needs a tool or library that is not installed. */
+  status: 'passed' | 'failed' | 'not-run'
   /** The numbers of tests, against the example solution. */
   passed: number
   skipped: number
@@ -28,6 +31,8 @@ export interface Verdict {
   fault?: string
   /** The tests that pass against the stub too. */
   passOnStub: string[]
+  /** The optional and bonus tests, tried on the example solution. They fail no exercise. */
+  optional: TestOutcome[]
 }
 
 export interface VerifyResult {
@@ -42,76 +47,87 @@ export async function verify(options: VerifyOptions): Promise<VerifyResult> {
   const workspace = openWorkspace(track)
   const { exercises, problems } = chooseExercises(track, options)
 
-  const jobs = exercises.flatMap((exercise): RunJob[] => {
+  const trials = new Map<Exercise, Trial>()
+  for (const exercise of exercises) {
     try {
-      const files = filesOf(track, exercise, workspace.target.files ?? {})
-      return [
-        { exercise, files, against: 'example' },
-        { exercise, files, against: 'stub' },
-      ]
+      trials.set(exercise, trialOf(readSubject(workspace, exercise)))
     } catch (error) {
       problems.push(toProblem(error, { exercise: exercise.slug }))
-      return []
     }
-  })
+  }
+  const jobs = [...trials.values()].flatMap((trial) => trial.jobs)
   const results = await runSuites(workspace, jobs, options)
 
   const verdicts = exercises.map((exercise): Verdict => {
     const { slug } = exercise
-    const index = jobs.findIndex((job) => job.exercise === exercise)
-    if (index === -1)
-      return { slug, status: 'failed', passed: 0, skipped: 0, failures: [], passOnStub: [] }
-    const [example, stub] = [results[index]!, results[index + 1]!]
-    const found = judge(
-      jobs[index]!,
-      example,
-      track.settings.verify.refactoring.includes(slug) ? undefined : stub,
-    )
-    problems.push(...found.map((problem) => ({ ...problem, exercise: slug })))
-    return {
-      slug,
-      status: found.some(({ severity }) => severity === 'error') ? 'failed' : 'passed',
-      passed: withStatus(example, 'passed').length,
-      skipped: withStatus(example, 'skipped').length,
-      failures: withStatus(example, 'failed'),
-      fault: example.fault,
-      passOnStub: withStatus(stub, 'passed').map(({ name }) => name),
-    }
+    const trial = trials.get(exercise)
+    if (!trial)
+      return {
+        slug,
+        status: 'failed',
+        passed: 0,
+        skipped: 0,
+        failures: [],
+        passOnStub: [],
+        optional: [],
+      }
+    const isRefactoring = track.settings.verify.refactoring.includes(slug)
+    const judged = judge(trial.subject, results.splice(0, trial.jobs.length), isRefactoring)
+    problems.push(...judged.problems.map((problem) => ({ ...problem, exercise: slug })))
+    return judged.verdict
   })
   return { root: track.root, exercises: verdicts, problems }
 }
 
+interface Trial {
+  subject: Subject
+  /** On the example, on the stub, and on the example with the optional tests if there are any. */
+  jobs: RunJob[]
+}
+
+/** Optional tests get a run of their own, since one that hangs or crashes must not fail the rest. */
+function trialOf(subject: Subject): Trial {
+  const { exercise, files } = subject
+  const example: RunJob = { exercise, files, against: 'example' }
+  const optional = hasOptionalTests(subject) ? [{ ...example, withOptional: true }] : []
+  return { subject, jobs: [example, { ...example, against: 'stub' }, ...optional] }
+}
+
 function judge(
-  { files, exercise }: RunJob,
-  example: RunResult,
-  stub: RunResult | undefined,
-): Problem[] {
-  const [file] = files.test
-  const problems = explainFailure(file, example)
-  const [solution] = files.solution
-  if (!exists(solution))
-    problems.push(
-      failure('The stub is missing.', {
-        file: solution,
-        hint: 'Write the file that students start from.',
-      }),
-    )
-  const passing = stub ? withStatus(stub, 'passed') : []
-  if (passing.length === 0 || !stub) return problems
-  const detail = passing.map(({ name }) => name).join('\n')
-  if (hasPassed(stub)) {
-    const hint = `Make the stub fail. If students only refactor it, add "${exercise.slug}" to refactoring under [verify] in trackgen.toml.`
-    return [
-      ...problems,
-      failure('The suite passes on the stub, so it checks nothing.', { file, detail, hint }),
-    ]
-  }
-  const hint =
-    'A test that passes with no solution may be too weak, as one that accepts any error is.'
-  return [
-    ...problems,
-    warning(`The stub passes ${count(passing.length, 'test')}.`, { file, detail, hint }),
+  subject: Subject,
+  results: RunResult[],
+  isRefactoring: boolean,
+): { verdict: Verdict; problems: Problem[] } {
+  const [example, stub, all] = results as [RunResult, RunResult, RunResult?]
+  const hasError = (found: Problem[]): boolean => found.some(({ severity }) => severity === 'error')
+  const optional = all && example.fault === undefined ? optionalOutcomes(example, all) : []
+  const ofExample = judgeExample(subject, example)
+  const isSuiteSound = !hasError(ofExample)
+  const ofStub = judgeStub(subject, { result: stub, isRefactoring, isSuiteSound })
+  const problems = [
+    ...ofExample,
+    ...ofStub,
+    ...judgeTimes(subject, example),
+    ...(all && isSuiteSound ? judgeOptional(subject, optional, all) : []),
   ]
+  const wasNotRun = example.install !== undefined && !hasError(ofStub)
+  const verdict: Verdict = {
+    slug: subject.exercise.slug,
+    status: wasNotRun ? 'not-run' : hasError(problems) ? 'failed' : 'passed',
+    passed: withStatus(example, 'passed').length,
+    // Some targets leave an optional test undefined, so that no runner reports it.
+    skipped: Math.max(withStatus(example, 'skipped').length, optional.length),
+    failures: withStatus(example, 'failed').map(withoutTime),
+    fault: example.fault,
+    passOnStub: withStatus(stub, 'passed').map(({ name }) => name),
+    optional: optional.map(withoutTime),
+  }
+  return { verdict, problems }
+}
+
+/** So that two runs give the same result. */
+function withoutTime(outcome: TestOutcome): TestOutcome {
+  return { ...outcome, seconds: undefined }
 }
 
 function chooseExercises(

@@ -1,11 +1,15 @@
 import { transform } from 'sucrase'
 import type { Runner } from '../../engine/runner.ts'
 import type { Target } from '../../engine/target.ts'
+import { nestedName } from '../shared/nested-name.ts'
+import { jestSite, unskipAll, unskipJest, vitestSite } from './site.ts'
+import { stage } from './stage.ts'
 import { syntax } from './syntax.ts'
-import { unskip } from './unskip.ts'
 
-const runner: Runner = async (context, jobs) =>
+const runVitest: Runner = async (context, jobs) =>
   (await import('./vitest-runner.ts')).runWithVitest(context, jobs)
+const runJest: Runner = async (context, jobs) =>
+  (await import('./jest-runner.ts')).runJestSuites(context, jobs)
 
 const typeCheckerFor =
   (framework: string): Target['typeChecker'] =>
@@ -18,12 +22,14 @@ const shared = {
   syntax,
   stub: 'javascript-stub',
   formatter: 'prettier',
-  runner,
   prepare,
-  unskip,
   anyError: /(?<!not\.)toThrow(?:Error)?\(\s*(?:Error)?\s*\)/,
+  stage,
+  reportedName: nestedName,
   adoption: async () => (await import('./adoption.ts')).adoption,
 } as const
+
+const jest = { ...shared, unskip: unskipJest, site: jestSite, runner: runJest }
 
 const typescriptFiles = {
   solution: ['%{kebab_slug}.ts'],
@@ -39,13 +45,16 @@ export const vitest: Target = {
   name: 'vitest',
   title: 'TypeScript',
   typeChecker: typeCheckerFor('vitest'),
+  unskip: unskipAll,
+  site: vitestSite,
+  runner: runVitest,
   template: 'vitest-suite',
   hallmark: /\bfrom\s+['"]vitest['"]/,
   files: typescriptFiles,
 }
 
 export const jestTypescript: Target = {
-  ...shared,
+  ...jest,
   name: 'jest-typescript',
   title: 'TypeScript',
   typeChecker: typeCheckerFor('@jest/globals'),
@@ -55,7 +64,7 @@ export const jestTypescript: Target = {
 }
 
 export const jestJavascript: Target = {
-  ...shared,
+  ...jest,
   name: 'jest-javascript',
   title: 'JavaScript',
   template: 'jest-javascript-suite',

@@ -18,9 +18,11 @@ const POLL_MS = 200
 export async function runWithVitest(
   runner: RunContext,
   jobs: readonly StagedJob[],
+  { asJest = false } = {},
 ): Promise<RunResult[]> {
   // A track's tsconfig.json may extend a package that is not installed; running needs none.
   for (const { folder } of jobs) fs.rmSync(path.join(folder, 'tsconfig.json'), { force: true })
+  if (asJest) for (const file of jobs.flatMap(({ tests }) => tests)) hoistMocks(file)
 
   const pending = new Map(jobs.entries())
   const poll = (): void => {
@@ -32,7 +34,7 @@ export async function runWithVitest(
   try {
     // Should a solution take all of Vitest down, the files that it kept from running get another go.
     for (let files = jobs.flatMap(({ tests }) => tests); files.length > 0;) {
-      const output = await startVitest(runner, files)
+      const output = await startVitest(runner, files, asJest)
       const unfinished = files.filter((file) => !hasResult(file))
       const started = unfinished.filter((file) => exists(`${file}.running`))
       if (started.length === 0 && unfinished.length === files.length) {
@@ -55,6 +57,12 @@ export async function runWithVitest(
   return jobs.map(resultOf)
 }
 
+/** Vitest lifts a mock above the imports only if it sees `vi.mock`. */
+function hoistMocks(file: string): void {
+  const text = fs.readFileSync(file, 'utf8')
+  fs.writeFileSync(file, text.replace(/^([ \t]*)jest(?=\.(?:mock|unmock)\()/gm, '$1vi'))
+}
+
 function hasResult(file: string): boolean {
   return exists(`${file}.result`)
 }
@@ -62,11 +70,19 @@ function hasResult(file: string): boolean {
 async function startVitest(
   { scratch, timeout, mayShare }: RunContext,
   files: readonly string[],
+  asJest: boolean,
 ): Promise<string | undefined> {
   const plan = path.join(scratch, 'plan.json')
   fs.writeFileSync(
     plan,
-    JSON.stringify({ root: scratch, files, timeout, mayShare, workers: os.availableParallelism() }),
+    JSON.stringify({
+      root: scratch,
+      files,
+      timeout,
+      mayShare,
+      asJest,
+      workers: os.availableParallelism(),
+    }),
   )
   const vitest = path.join(
     path.dirname(createRequire(packagePath('package.json')).resolve('vitest/package.json')),
@@ -97,8 +113,8 @@ function resultOf({ folder, tests }: StagedJob): RunResult {
       JSON.parse(fs.readFileSync(`${file}.result`, 'utf8').replaceAll(prefix, '')) as RunResult,
   )
   return {
+    ...results.find(({ fault }) => fault),
     tests: results.flatMap((result) => result.tests),
-    fault: results.find(({ fault }) => fault)?.fault,
-    timedOut: results.some(({ fault }) => fault?.startsWith('It did not finish')),
+    seconds: results.reduce((sum, { seconds = 0 }) => sum + seconds, 0),
   }
 }

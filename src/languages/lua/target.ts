@@ -1,5 +1,7 @@
-import { runtimePath } from '../shared/runtime.ts'
 import type { Target } from '../../engine/target.ts'
+import { nestedName } from '../shared/nested-name.ts'
+import { runner } from './runner.ts'
+import { site } from './site.ts'
 import { syntax } from './syntax.ts'
 
 export const lua: Target = {
@@ -15,8 +17,9 @@ export const lua: Target = {
     example: ['.meta/example.lua'],
     exemplar: ['.meta/exemplar.lua'],
   },
-  unskip,
-  runner: ['busted', '--output', runtimePath('lua', 'tap.lua')],
+  site,
+  runner,
+  reportedName: nestedName,
   oldTemplates: ['.meta/spec_generator.lua'],
   adoption: async () => (await import('./adoption.ts')).adoption,
   packages: ['lua5.4', 'lua-busted'],
@@ -24,12 +27,4 @@ export const lua: Target = {
     lua: 'Install it with "apt install lua5.4".',
     busted: 'Install it with "apt install lua5.4 lua-busted".',
   },
-}
-
-/** A `pending` with no function is a note, not a test, so it stays. */
-function unskip(text: string): string {
-  return text.replace(
-    /^([ \t]*)pending(?=\s*\((["'])(?:\\.|(?!\2)[^\\\n])*\2,\s*function\b)/gm,
-    '$1it',
-  )
 }

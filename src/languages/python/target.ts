@@ -1,5 +1,7 @@
-import { runtimePath } from '../shared/runtime.ts'
 import type { Target } from '../../engine/target.ts'
+import { clash } from './clash.ts'
+import { runner } from './runner.ts'
+import { site } from './site.ts'
 import { syntax } from './syntax.ts'
 
 export const python: Target = {
@@ -17,8 +19,10 @@ export const python: Target = {
   },
   formatter: ['black', '--quiet'],
   blankLinesAfter: 2,
-  unskip,
-  runner: ['python3', '-B', runtimePath('python', 'tap.py')],
+  site,
+  runner,
+  reportedName: ({ name }) => `test_${name}`,
+  clash,
   oldTemplates: ['.meta/template.j2'],
   adoption: async () => (await import('./adoption.ts')).adoptionFor(python),
   anyError: /assertRaises\(Exception\)/,
@@ -27,13 +31,4 @@ export const python: Target = {
     black: 'Install it with "apt install black" or "pip install black".',
     python3: 'Install it with "apt install python3".',
   },
-}
-
-/** Python tracks skip only what is optional, and say so in the reason; those skips stay. */
-function unskip(text: string): string {
-  return text.replace(
-    /^([ \t]*)(@(?:unittest\.)?skip(?:\(.*\))?[ \t]*)$/gm,
-    (line, margin: string, decorator: string) =>
-      /bonus|extra|optional/i.test(decorator) ? line : `${margin}# ${decorator}`,
-  )
 }

@@ -1,5 +1,7 @@
-import { runtimePath } from '../shared/runtime.ts'
 import type { Target } from '../../engine/target.ts'
+import { clash } from './clash.ts'
+import { runner } from './runner.ts'
+import { site, unskip } from './site.ts'
 import { syntax } from './syntax.ts'
 
 export const ruby: Target = {
@@ -16,19 +18,13 @@ export const ruby: Target = {
     exemplar: ['.meta/exemplar.rb'],
   },
   unskip,
-  runner: ['ruby', '-E', 'UTF-8', runtimePath('ruby', 'tap.rb')],
+  site,
+  runner,
+  reportedName: ({ name }) => `test_${name}`,
+  clash,
   oldTemplates: ['.meta/test_template.erb'],
   adoption: async () => (await import('./adoption.ts')).adoptionFor(ruby),
   anyError: /assert_raises\(StandardError\)/,
   packages: ['ruby', 'ruby-minitest'],
   install: { ruby: 'Install it with "apt install ruby ruby-minitest".' },
-}
-
-/** A skip with a condition stays, as does one whose reason says that the test is optional. */
-function unskip(text: string): string {
-  return text.replace(
-    /^([ \t]*)(skip(?:[ (]+(?:'[^'\n]*'|"[^"\n]*")\)?|\(\))?)(?=[ \t]*(?:#.*)?$)/gm,
-    (line, margin: string, skip: string) =>
-      /bonus|extra|optional/i.test(skip) ? line : `${margin}# ${skip}`,
-  )
 }

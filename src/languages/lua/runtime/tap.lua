@@ -47,6 +47,16 @@ local function details(message)
   return table.concat(lines, '\n') .. '\n  ...\n'
 end
 
+-- A message that names a file and a line may also come from running it, so this compiles the file.
+local function report_syntax_error(message)
+  for file in message:gmatch('([^%s:\'"]+%.lua):%d+:') do
+    local _, fault = loadfile(file)
+    if fault and fault:find(':%d+:') then
+      return io.stderr:write('Syntax error: ', fault, '\n')
+    end
+  end
+end
+
 return function()
   local busted = require('busted')
   local handler = require('busted.outputHandlers.base')()
@@ -72,6 +82,7 @@ return function()
     if element.descriptor == 'it' then
       messages[element] = messages[element] or message
     elseif element.descriptor == 'file' then
+      report_syntax_error(tostring(message))
       out:write('Bail out! ', one_line(tostring(message)), '\n')
     else
       report('not ok', element, '\n' .. details(message))

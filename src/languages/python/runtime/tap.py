@@ -1,65 +1,46 @@
-"""Runs the unittest files given as arguments, and prints TAP."""
+"""Runs the test files given as arguments, and prints TAP.
+
+The site uses pytest, which takes ten times as long to start as unittest. So it is started only
+for a suite on which the two can differ.
+"""
 
 import importlib.util
-import json
+import inspect
 import os
+import re
 import sys
-import traceback
+import time
 import unittest
 
-# The names that unittest's assertions, and a generated suite's, give to (actual, expected).
-OPERANDS = [("actual", "expected"), ("first", "second"), ("expr1", "expr2")]
+from tap_report import describe, open_tap, stop
+
+HERE = os.path.dirname(os.path.abspath(__file__))
+USES_PYTEST = re.compile(
+    rb"^\s*(?:(?:import|from) pytest|def (?:setup|teardown)_)", re.M
+)
 
 
-def operands(trace):
-    """The two sides of the assertion that the test called, if it has two."""
-    for frame, _ in traceback.walk_tb(trace):
-        name, local = frame.f_code.co_name, frame.f_locals
-        if name == "assertIsNone":
-            return {"expected": "None", "actual": repr(local["obj"])}
-        for actual, expected in OPERANDS:
-            if name.startswith("assert") and actual in local and expected in local:
-                return {
-                    "expected": repr(local[expected]),
-                    "actual": repr(local[actual]),
-                }
-    return {}
-
-
-def describe(error):
-    kind, value, trace = error
-    if not issubclass(kind, AssertionError):
-        return {"message": "".join(traceback.format_exception_only(kind, value))}
-    try:
-        return {"message": str(value), **operands(trace)}
-    except Exception:  # A solution's own __repr__ may be what is broken.
-        return {"message": str(value)}
-
-
-class TapResult(unittest.TestResult):
-    def __init__(self, out):
+class UnittestResult(unittest.TestResult):
+    def __init__(self, tap):
         super().__init__()
-        self.out = out
-        self.count = 0
-        self.failed = False
+        self.tap = tap
+        self.start = time.monotonic()
 
-    def report(self, test, details=None, directive=""):
-        self.count += 1
-        self.failed |= details is not None
-        name = test.id().split(".", 1)[-1].replace(".", " -> ", 1)
-        name = " ".join(name.split()).replace("\\", "\\\\").replace("#", "\\#")
-        verdict = "ok" if details is None else "not ok"
-        print(f"{verdict} {self.count} - {name}{directive}", file=self.out)
-        if details is not None:
-            # JSON is YAML too.
-            print(f"  ---\n  {json.dumps(details)}\n  ...", file=self.out)
-        self.out.flush()
+    def startTest(self, test):
+        self.start = time.monotonic()
+
+    def report(self, test, failure=None, skipped=False):
+        names = test.id().split(".", 2)[1:] or [test.id()]
+        function = getattr(test, getattr(test, "_testMethodName", ""), None)
+        self.tap.report(
+            names, function, time.monotonic() - self.start, failure, skipped
+        )
 
     def addSuccess(self, test):
         self.report(test)
 
     def addSkip(self, test, reason):
-        self.report(test, directive=" # SKIP")
+        self.report(test, skipped=True)
 
     def addFailure(self, test, err):
         self.report(test, describe(err))
@@ -68,43 +49,85 @@ class TapResult(unittest.TestResult):
 
     def addSubTest(self, test, subtest, err):
         if err is not None:
-            self.report(subtest, describe(err))
+            self.report(test, describe(err))
 
     def addExpectedFailure(self, test, err):
-        self.report(test)
+        self.report(test, skipped=True)
 
     def addUnexpectedSuccess(self, test):
         self.report(test, {"message": "The test was expected to fail."})
 
 
 def load(path):
-    """A file's tests, in the order in which they are written."""
     folder, name = os.path.split(os.path.splitext(os.path.abspath(path))[0])
     sys.path.insert(0, folder)
     spec = importlib.util.spec_from_file_location(name.replace(".", "_"), path)
     module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
-    loader = unittest.TestLoader()
-    for item in list(vars(module).values()):
-        if isinstance(item, type) and issubclass(item, unittest.TestCase):
-            order = {key: index for index, key in enumerate(vars(item))}
-            names = loader.getTestCaseNames(item)
-            yield from map(item, sorted(names, key=lambda key: order.get(key, -1)))
+    return module
+
+
+def is_test_case(item):
+    return isinstance(item, type) and issubclass(item, unittest.TestCase)
+
+
+def unittest_tests(module):
+    """In the order in which they are written."""
+    for item in filter(is_test_case, list(vars(module).values())):
+        order = {key: index for index, key in enumerate(vars(item))}
+        names = unittest.TestLoader().getTestCaseNames(item)
+        yield from map(item, sorted(names, key=lambda key: order.get(key, -1)))
+
+
+def pytest_only(module):
+    for name, item in vars(module).items():
+        is_function = name.startswith("test") and inspect.isfunction(item)
+        is_class = name.startswith("Test") and inspect.isclass(item)
+        if is_function or (is_class and not is_test_case(item)):
+            yield name
+
+
+def may_differ(paths):
+    """Judges by the files alone. pytest has loaded many standard modules, which hide namesakes."""
+    special = {"conftest", *getattr(sys, "stdlib_module_names", ())}
+    if any(name.endswith(".py") and name[:-3] in special for name in os.listdir()):
+        return True
+    return any(USES_PYTEST.search(read(path)) for path in paths)
+
+
+def read(path):
+    with open(path, "rb") as file:
+        return file.read()
+
+
+def hand_over_to_pytest(paths, tap):
+    """Returns only if pytest is not installed."""
+    if importlib.util.find_spec("pytest"):
+        command = [sys.executable, "-B", os.path.join(HERE, "tap_pytest.py"), *paths]
+        os._exit(importlib.import_module("subprocess").call(command, stdout=tap.out))
 
 
 def main(paths):
-    # What a solution prints must not be read as TAP.
-    out = os.fdopen(os.dup(1), "w", encoding="utf-8", errors="replace")
-    os.dup2(2, 1)
+    tap = open_tap()
+    if may_differ(paths):
+        hand_over_to_pytest(paths, tap)
     sys.path[0] = os.getcwd()
     try:
-        suite = unittest.TestSuite(test for path in paths for test in load(path))
-    except Exception as error:
-        sys.exit("".join(traceback.format_exception_only(type(error), error)).strip())
-    print("TAP version 13", file=out)
-    result = suite.run(TapResult(out))
-    print(f"1..{result.count}", file=out, flush=True)
-    sys.exit(1 if result.failed else 0)
+        modules = [load(path) for path in paths]
+    except BaseException as error:  # A file may exit as it loads, with any status.
+        stop(error)
+    tests = [test for module in modules for test in unittest_tests(module)]
+    others = [name for module in modules for name in pytest_only(module)]
+    if others:
+        hand_over_to_pytest(paths, tap)
+        if not tests:
+            sys.exit("ModuleNotFoundError: No module named 'pytest'")
+        tap.write(
+            f"# warning: pytest is not installed, so these did not run: {', '.join(others)}."
+        )
+    unittest.TestSuite(tests).run(UnittestResult(tap))
+    tap.write(f"1..{tap.count}")
+    sys.exit(1 if tap.failed else 0)
 
 
 if __name__ == "__main__":

@@ -5,7 +5,7 @@ require 'json'
 begin
   require 'minitest'
 rescue LoadError
-  abort 'Minitest is not installed. Install it with "apt install ruby-minitest" or "gem install minitest".'
+  abort 'LoadError: cannot load such file -- minitest'
 end
 
 module Trackgen
@@ -25,6 +25,13 @@ module Trackgen
     end
   end
 
+  # On the site, `skip` takes no argument and does nothing.
+  module SiteSkip
+    def skip(*reason)
+      raise ArgumentError, 'on the site, skip takes no reason, and fails every solution' unless reason.empty?
+    end
+  end
+
   class Tap
     def initialize(out)
       @out = out
@@ -36,7 +43,7 @@ module Trackgen
     def run
       @out.puts 'TAP version 13'
       Minitest::Runnable.runnables.select { |suite| suite < Minitest::Test }.each do |suite|
-        suite.prepend Operands
+        suite.prepend Operands, SiteSkip
         in_written_order(suite).each { |name| report(suite.new(name)) }
       end
       @out.puts "1..#{@count}"
@@ -52,13 +59,17 @@ module Trackgen
     def report(test)
       result = test.run
       line = "#{@count += 1} - #{"#{test.class} -> #{test.name}".gsub(/\s+/, ' ').gsub(/[\\#]/) { "\\#{_1}" }}"
-      return @out.puts "ok #{line}#{' # SKIP' if result.skipped?}" if result.passed? || result.skipped?
-
-      @passed = false
-      details = { message: message_of(result.failure), **test.trackgen_operands.to_h }
+      details = { defined_at: test.method(test.name).source_location&.last, seconds: result.time.round(3) }
+      # The site counts a raised Minitest::Skip as a failure too.
+      details.merge!(details_of(test, result.failure)) unless result.passed?
+      @passed &&= result.passed?
       # JSON is YAML too.
-      json = JSON.generate(details.transform_values { |text| text.dup.force_encoding('UTF-8').scrub }, ascii_only: true)
-      @out.puts "not ok #{line}", '  ---', "  #{json}", '  ...'
+      @out.puts "#{'not ' unless result.passed?}ok #{line}", '  ---', "  #{JSON.generate(details, ascii_only: true)}", '  ...'
+    end
+
+    def details_of(test, failure)
+      details = { message: message_of(failure), **test.trackgen_operands.to_h }
+      details.transform_values { |text| text.dup.force_encoding('UTF-8').scrub }
     end
 
     def message_of(failure)

@@ -4,7 +4,7 @@ import path from 'node:path'
 import process from 'node:process'
 import { Reporter } from './reporter.js'
 
-const { root, files, timeout, workers, mayShare } = JSON.parse(
+const { root, files, timeout, workers, mayShare, asJest } = JSON.parse(
   fs.readFileSync(process.env.TRACKGEN_PLAN, 'utf8'),
 )
 const here = (name) => path.join(import.meta.dirname, name)
@@ -33,7 +33,7 @@ export default {
     include: files.map(asGlob),
     exclude: ['node_modules'],
     alias: { '@jest/globals': here('jest-globals.js') },
-    setupFiles: [here('setup.js')],
+    setupFiles: [here('setup.js'), ...(asJest ? [here('as-jest.js')] : [])],
     reporters: [new Reporter(timeout)],
     globals: true,
     // Only a process can be stopped in the middle of an endless loop.

@@ -14,8 +14,10 @@ export const test = new Proxy(vitest.test, {
   apply: (define, self, [title, body]) => define(title, withDone(body)),
 })
 export const it = test
-export const xit = test
-export const xtest = test
-export const xdescribe = vitest.describe
+export const xit = vitest.test.skip
+export const xtest = vitest.test.skip
+export const xdescribe = vitest.describe.skip
+export const fit = vitest.test.only
+export const fdescribe = vitest.describe.only
 
 export const jest = { ...vitest.vi, setTimeout() {}, retryTimes() {} }

@@ -30,7 +30,11 @@ export class Reporter {
   onTestModuleEnd(module) {
     const errors = [module, ...module.children.allSuites()].flatMap((suite) => suite.errors())
     const error = errors.find(({ message }) => !/^No test (?:suite )?found/.test(message))
-    this.#finish(module.moduleId, module, error && `It fails outside its tests: ${describe(error)}`)
+    const fault = error && `It fails outside its tests: ${describe(error)}`
+    this.#finish(module.moduleId, module, {
+      fault,
+      compileErrors: error && syntaxErrors(error, module.project.config.root),
+    })
   }
 
   onTestRunEnd(_modules, unhandledErrors) {
@@ -52,19 +56,21 @@ export class Reporter {
       if (!(Number(pid) > 0)) continue
       if (!signal(Number(pid), 0)) {
         // Its last messages may still be on their way, so a dead process gets one more round.
-        if (state.isDead) this.#finish(file, state.module, `Its process crashed${where}.`)
+        if (state.isDead)
+          this.#finish(file, state.module, { fault: `Its process crashed${where}.` })
         state.isDead = true
       } else if (Date.now() - state.since >= this.#timeout * 1000) {
         signal(Number(pid), 'SIGKILL')
-        this.#finish(file, state.module, `It did not finish in ${this.#timeout} s${where}.`)
+        const fault = `It did not finish in ${this.#timeout} s${where}.`
+        this.#finish(file, state.module, { fault, timedOut: true })
       }
     }
   }
 
-  #finish(file, module, fault) {
+  #finish(file, module, ending) {
     if (!this.#running.delete(file)) return
     const tests = [...(module?.children.allTests() ?? [])].flatMap(outcomeOf)
-    write(`${file}.result`, { tests, fault })
+    write(`${file}.result`, { tests, seconds: module && secondsOf(module), ...ending })
   }
 }
 
@@ -81,6 +87,23 @@ function write(file, result) {
   fs.renameSync(`${file}.part`, file)
 }
 
+function secondsOf(module) {
+  const { collectDuration, duration } = module.diagnostic()
+  return (collectDuration + duration) / 1000
+}
+
+/** An error of Vite's own, in transforming a file, names that file. Not each gives a line. */
+function syntaxErrors({ message, ...error }, root) {
+  const text = shorten(message).trim()
+  const { id, loc } = error.__vitest_rollup_error__ ?? error
+  if (!id || text.startsWith('Failed to resolve')) return undefined
+  const file = id.startsWith(root) ? id : root + id
+  const line = loc?.line ?? (Number(/:(\d+):\d+/.exec(text)?.[1]) || undefined)
+  // The first line only counts the errors.
+  const cause = /^.* with \d+ errors?:\s+(?:\[\w+\] )?(.*)/.exec(text)?.[1]
+  return [{ file, line, message: cause ?? text }]
+}
+
 function outcomeOf(test) {
   const { state, errors = [] } = test.result()
   if (state === 'pending') return []
@@ -92,6 +115,7 @@ function outcomeOf(test) {
   return {
     name: names.join(' -> '),
     status: state,
+    seconds: (test.diagnostic()?.duration ?? 0) / 1000,
     message: error && describe(error),
     expected: shown(error?.expected),
     actual: shown(error?.actual),

@@ -1,0 +1,136 @@
+import path from 'node:path'
+import { failure, warning, type Problem } from '../../support/problem.ts'
+import { count, quote } from '../../support/words.ts'
+import { readText } from '../../support/files/text.ts'
+import type { CompileError, RunResult } from '../../engine/runner.ts'
+import { account, testAtLine } from '../../runner/account.ts'
+import { withStatus } from '../../runner/job.ts'
+import { describeCase, describeOutcome } from './describe.ts'
+import { placeOfTest, type Subject } from './subject.ts'
+
+/** What is wrong with the run against the example solution: nothing, if the site would pass it. */
+export function judgeExample(subject: Subject, result: RunResult): Problem[] {
+  const [file] = subject.files.test
+  const { install, fault, compileErrors, caveat } = result
+  if (install !== undefined) {
+    const detail = fault?.split('\n').at(-1)
+    return [{ severity: 'error', message: `The suite was not run. ${install}`, file, detail }]
+  }
+  if (compileErrors?.length)
+    return compileErrors.map((error) => explainCompileError(subject, error))
+
+  const problems = [
+    ...explainFailures(subject, result),
+    ...(fault === undefined ? explainAbsences(subject, result) : [explainFault(subject, result)]),
+  ]
+  const hint = 'Install it, so that every test runs as it does on the site.'
+  return caveat ? [...problems, warning(caveat, { file, hint })] : problems
+}
+
+function explainFailures(subject: Subject, result: RunResult): Problem[] {
+  const { example, solution } = subject.files
+  const failures = withStatus(result, 'failed')
+  if (failures.length === 0) return []
+  const textOf = (file: string): string | undefined => readText(file)?.text.trim()
+  if (example.length === 1 && textOf(example[0]!) === textOf(solution[0])) {
+    const message = `The example solution is still the stub, and fails ${count(failures.length, 'test')}.`
+    return [failure(message, { file: example[0] })]
+  }
+  const details = failures.map(describeOutcome)
+  if (failures.length > 2 && new Set(details).size === 1) {
+    const message = `The example solution fails ${failures.length} tests in the same way.`
+    return [failure(message, { ...placeOfTest(subject, failures[0]!.name), detail: details[0] })]
+  }
+  return failures.map(({ name }, index) =>
+    failure(`The example solution fails ${quote(name)}.`, {
+      ...placeOfTest(subject, name),
+      detail: details[index],
+    }),
+  )
+}
+
+function explainFault({ files, target, draft }: Subject, result: RunResult): Problem {
+  const [first = '', ...rest] = (result.fault ?? '').split('\n')
+  const hint = result.timedOut
+    ? 'If it is only slow, raise --timeout, or timeout under [verify] in trackgen.toml.'
+    : target.clash?.(files.solution[0], draft?.suite.scope.namespace)
+  return failure(`The suite cannot run on the example solution. ${first}`, {
+    file: files.test[0],
+    detail: rest.join('\n') || undefined,
+    hint,
+  })
+}
+
+/** An error in generated code is shown at the generator, which is where it can be mended. */
+function explainCompileError(subject: Subject, { file, line, message }: CompileError): Problem {
+  const { exercise, files, suite, generated } = subject
+  const copied = path.join(exercise.folder, file)
+  if (!files.test.includes(copied)) {
+    const source =
+      files.example.find((example) => path.basename(example) === path.basename(file)) ??
+      files.example[files.solution.indexOf(copied)] ??
+      copied
+    return failure('The example solution does not compile.', {
+      file: source,
+      line,
+      detail: message,
+    })
+  }
+  const isGenerated =
+    generated && copied === suite?.path && line && line > generated.start && line < generated.end
+  if (!isGenerated)
+    return failure('The suite does not compile.', { file: copied, line, detail: message })
+  const test = testAtLine(generated, line)
+  const what = test ? `The code for ${describeCase(test)}` : 'The code before the first test'
+  return failure(`${what} does not compile.`, {
+    file: generated.generator,
+    detail: `${file}:${line}: ${suite.text.split('\n')[line - 1]?.trim()}\n${message}`,
+    hint: `Mend the generator or the example solution, then run "generate-spec ${exercise.slug}".`,
+  })
+}
+
+/** The tests that a finished run should have had, and did not. */
+function explainAbsences(subject: Subject, result: RunResult): Problem[] {
+  const { files, generated, exercise, target } = subject
+  const [file] = files.test
+  const skipped = withStatus(result, 'skipped')
+  if (skipped.length === result.tests.length)
+    return [failure('No test ran.', { file, hint: 'Write the tests, or generate them.' })]
+
+  const problems: Problem[] = []
+  const { missing = [], isUnnamed } =
+    generated && !result.isOpaque ? account(generated, result) : {}
+  if (missing.length > 0) {
+    const hint = missing.some(({ line }) => line === undefined)
+      ? `If the suite is out of date, run "generate-spec ${exercise.slug}".`
+      : 'Look outside the markers for code that hides or skips them, such as a class of the same name.'
+    problems.push(
+      failure(`${count(missing.length, 'generated test')} did not run.`, {
+        file,
+        line: missing[0]!.line,
+        detail: missing.map(({ test }) => describeCase(test)).join('\n'),
+        hint,
+      }),
+    )
+  }
+  if (isUnnamed) {
+    const hint = "Put each case's description in the name of its test."
+    problems.push(
+      warning('No reported name is that of a generated test, so some may not have run.', {
+        file,
+        hint,
+      }),
+    )
+  }
+  const { skippedFault } = target.site ?? {}
+  if (skippedFault && skipped.length > 0) {
+    problems.push(
+      failure(skippedFault, {
+        ...placeOfTest(subject, skipped[0]!.name),
+        detail: skipped.map(({ name }) => name).join('\n'),
+        hint: `Run "generate-spec ${exercise.slug}" if it is generated. Else make it run, or remove it.`,
+      }),
+    )
+  }
+  return problems
+}

@@ -1,0 +1,106 @@
+import path from 'node:path'
+import { failure, warning, type Problem } from '../../support/problem.ts'
+import { own } from '../../support/values.ts'
+import { count, quote } from '../../support/words.ts'
+import { readJson } from '../../support/files/json.ts'
+import { exists } from '../../support/files/paths.ts'
+import { readText } from '../../support/files/text.ts'
+import type { Draft } from '../../engine/plan/draft.ts'
+import type { RunResult } from '../../engine/runner.ts'
+import { hasPassed, withStatus } from '../../runner/job.ts'
+import type { Subject } from './subject.ts'
+
+interface StubRun {
+  result: RunResult
+  /** Students only refactor the stub, so it passes on purpose. */
+  isRefactoring: boolean
+  /** The suite is sound, so what keeps it from running on the stub is the stub's fault. */
+  isSuiteSound: boolean
+}
+
+/** What is wrong with the file that students start from. */
+export function judgeStub(subject: Subject, run: StubRun): Problem[] {
+  const { files, draft } = subject
+  const [file] = files.solution
+  if (!exists(file))
+    return [
+      failure('The stub is missing.', { file, hint: 'Write the file that students start from.' }),
+    ]
+  const lacking = draft ? lackingInStub(draft) : []
+  return [
+    ...lacking,
+    ...explainFault(subject, { ...run, isSuiteSound: run.isSuiteSound && lacking.length === 0 }),
+    ...(run.isRefactoring ? [] : explainPasses(subject, run.result)),
+  ]
+}
+
+/** Warns of the names that the suite calls and the example has, but the stub does not. */
+export function lackingInStub({ request: { files }, suite }: Draft): Problem[] {
+  const wordsIn = (texts: string[]): Set<string> => new Set(texts.join('\n').match(/[\w$]+/g))
+  const wordsOf = (paths: string[]): Set<string> =>
+    wordsIn(paths.map((file) => readText(file)?.text ?? ''))
+  const bodies = suite.tests.filter(({ optional }) => !optional).map(({ body }) => body)
+  const [called, example, stub] = [
+    wordsIn(bodies.map(String)),
+    wordsOf(files.example),
+    wordsOf(files.solution),
+  ]
+  const names = new Set([
+    ...suite.scope.imports(bodies, '').map(({ name }) => name),
+    ...suite.tests.map(({ property }) => suite.scope.styled(suite.scope.nameOf(property))),
+  ])
+  const needed = [...names]
+    .map((name) => name.replace(/[?!]$/, ''))
+    .filter((name) => called.has(name) && example.has(name))
+  const lacking = needed.filter((name) => !stub.has(name))
+  // Some tracks give students an empty file on purpose.
+  if (lacking.length === 0 || lacking.length === needed.length) return []
+  return [
+    warning(`The stub lacks ${lacking.map(quote).join(', ')}, which the suite calls.`, {
+      file: files.solution[0],
+      hint: 'Add what is lacking, so that students see failing tests and not a missing name.',
+    }),
+  ]
+}
+
+function explainFault(subject: Subject, { result, isSuiteSound }: StubRun): Problem[] {
+  const { exercise, files } = subject
+  const { fault, compileErrors = [], tests, install } = result
+  if (fault === undefined || install !== undefined || mayBeBroken(subject)) return []
+  const [broken] = compileErrors
+    .map((error) => ({ ...error, file: path.join(exercise.folder, error.file) }))
+    .filter(({ file }) => files.solution.includes(file))
+  if (broken) {
+    const { message: detail, ...place } = broken
+    const hint = 'Mend it: students would start from an error that is not theirs.'
+    return [failure('The stub does not compile.', { ...place, detail, hint })]
+  }
+  if (!isSuiteSound || tests.length > 0 || result.isOpaque) return []
+  return [
+    warning('The suite does not load with the stub, so students start from this error.', {
+      file: files.solution[0],
+      detail: compileErrors[0]?.message ?? fault.trim().split('\n').at(-1),
+    }),
+  ]
+}
+
+function mayBeBroken({ target, exercise }: Subject): boolean {
+  const key = target.site?.brokenStubKey
+  if (key === undefined) return false
+  const config = readJson(exercise.configPath)?.value as { custom?: Record<string, unknown> }
+  return Boolean(own(config?.custom, key))
+}
+
+function explainPasses({ files, exercise }: Subject, result: RunResult): Problem[] {
+  const [file] = files.test
+  const passing = withStatus(result, 'passed')
+  if (passing.length === 0) return []
+  const detail = passing.map(({ name }) => name).join('\n')
+  if (hasPassed(result)) {
+    const hint = `Make the stub fail. If students only refactor it, put this in trackgen.toml:\n[verify]\nrefactoring = ["${exercise.slug}"]`
+    return [failure('The suite passes on the stub, so it checks nothing.', { file, hint })]
+  }
+  const hint =
+    'A test that passes with no solution may be too weak, as one that accepts any error is.'
+  return [warning(`The stub passes ${count(passing.length, 'test')}.`, { file, detail, hint })]
+}

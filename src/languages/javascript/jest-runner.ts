@@ -1,0 +1,71 @@
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { exists, listFolder } from '../../support/files/paths.ts'
+import type { RunContext, RunResult, StagedJob, TestOutcome } from '../../engine/runner.ts'
+import { hasPassed } from '../../runner/job.ts'
+import { runtimePath } from '../shared/runtime.ts'
+import { runWithVitest } from './vitest-runner.ts'
+
+const CONFIG_FILE = /^(?:(?:jest|babel)\.config\.\w+|\.babelrc(?:\.\w+)?)$/
+const REPORT = '.trackgen-report.json'
+
+/** What Vitest cannot be relied on to do as Jest does: the module registry, and CommonJS. */
+const JEST_ONLY =
+  /\bjest\s*\.\s*(?!(?:fn|spyOn|setTimeout|retryTimes)\b)\w+|\brequire\(\s*['"]\.|\.failing\b|@jest-environment/
+
+/** Runs Jest's suites with the track's own Jest if it is installed, and else with Vitest. */
+export async function runJestSuites(
+  context: RunContext,
+  jobs: readonly StagedJob[],
+): Promise<RunResult[]> {
+  const jest = path.join(context.root, 'node_modules', 'jest')
+  const homeOf = (job: StagedJob): string | undefined => [job.folder, context.root].find(hasConfig)
+  if (exists(jest) && jobs.some(homeOf)) {
+    const main = createRequire(import.meta.url).resolve(jest)
+    const script = runtimePath('javascript', 'jest.js')
+    return context.run(
+      {
+        command: (job) => [
+          ...[process.execPath, '--experimental-vm-modules', '--no-warnings', script],
+          ...[main, homeOf(job) ?? job.folder, '{cache}', REPORT, '{tests}'],
+        ],
+        report(_stdout, { folder }) {
+          const file = path.join(folder, REPORT)
+          if (!exists(file)) return { tests: [], isComplete: false }
+          return {
+            tests: JSON.parse(fs.readFileSync(file, 'utf8')) as TestOutcome[],
+            isComplete: true,
+          }
+        },
+        compileErrors: /SyntaxError: (?<file>\S+): (?<message>.*) \((?<line>\d+):\d+\)/,
+      },
+      jobs,
+    )
+  }
+  const features = jobs.map(jestOnlyFeature)
+  const results = await runWithVitest(context, jobs, { asJest: true })
+  return results.map((result, index) => {
+    const feature = features[index]
+    if (!feature || hasPassed(result) || result.compileErrors || result.timedOut) return result
+    return {
+      tests: [],
+      fault: `It uses ${feature}, and does not pass on Vitest, which stands in for Jest.`,
+      install:
+        'It needs Jest. Install the track\'s packages into node_modules, as "npm install" does.',
+    }
+  })
+}
+
+function hasConfig(folder: string): boolean {
+  const manifest = path.join(folder, 'package.json')
+  return (
+    listFolder(folder).some((name) => CONFIG_FILE.test(name)) ||
+    (exists(manifest) && /"(?:jest|babel)"\s*:\s*\{/.test(fs.readFileSync(manifest, 'utf8')))
+  )
+}
+
+function jestOnlyFeature({ tests }: StagedJob): string | undefined {
+  const found = tests.flatMap((file) => JEST_ONLY.exec(fs.readFileSync(file, 'utf8')) ?? [])
+  return found[0]?.replace(/\(.*/s, '')
+}

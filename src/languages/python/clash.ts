@@ -1,0 +1,27 @@
+import path from 'node:path'
+
+/** The standard modules that are built in, or that pytest has loaded before it loads a suite. */
+const LOADED = `
+  abc argparse array ast asyncio atexit base64 bdb binascii bisect builtins bz2 calendar cmath cmd
+  code codecs codeop collections concurrent contextlib contextvars copy copyreg csv dataclasses
+  datetime decimal difflib dis email encodings enum errno faulthandler fcntl fnmatch fractions
+  functools gc gettext glob grp gzip hashlib heapq http importlib inspect io ipaddress itertools
+  json keyword linecache locale logging lzma marshal math numbers opcode operator os pathlib pdb
+  pkgutil platform posix pprint pwd py pytest queue quopri random re readline reprlib select
+  selectors shlex shutil signal site socket ssl stat statistics string struct subprocess sys
+  sysconfig tempfile textwrap threading time token tokenize traceback types typing unicodedata
+  unittest urllib uuid warnings weakref xml zipfile zlib`
+
+const KEYWORDS = `
+  and as assert async await break class continue def del elif else except finally for from global
+  if import in is lambda nonlocal not or pass raise return try while with yield`
+
+export function clash(file: string): string | undefined {
+  const { name } = path.parse(file)
+  const isIn = (words: string): boolean => words.trim().split(/\s+/).includes(name)
+  const reason = isIn(LOADED)
+    ? 'Python has a module of that name, which clashes with it'
+    : (isIn(KEYWORDS) || /^\d/.test(name)) && 'that is no name that Python can import'
+  if (!reason) return undefined
+  return `The solution cannot be the module "${name}": ${reason}. Rename its file, in files.solution of .meta/config.json too, and generate the suite again.`
+}

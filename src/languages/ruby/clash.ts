@@ -1,0 +1,12 @@
+/** Ruby's own top-level classes. A solution's module of such a name is a TypeError. */
+const CLASSES = `
+  Array BasicObject Binding Class Complex ConditionVariable Data Date DateTime Delegator Dir
+  Encoding Enumerator Exception Fiber File Float Hash Integer MatchData Method Module Monitor Mutex
+  Numeric Object OpenStruct OptionParser Pathname Proc Queue Ractor Random Range Rational Refinement
+  Regexp Set SimpleDelegator SizedQueue String StringScanner Struct Symbol Tempfile Thread
+  ThreadGroup Time TracePoint UnboundMethod`
+
+export function clash(_file: string, namespace = ''): string | undefined {
+  if (!CLASSES.trim().split(/\s+/).includes(namespace)) return undefined
+  return `The solution cannot be the module ${namespace}: Ruby has a class of that name, which clashes with it. Set another \`namespace\` in the generator, such as 'My${namespace}', and use it in the stub and the example.`
+}

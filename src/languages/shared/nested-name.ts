@@ -1,0 +1,6 @@
+import type { Test } from '../../engine/map/map-suite.ts'
+
+/** How a framework with nested groups reports a test, below the suite's own title. */
+export function nestedName({ groups, description }: Test): string {
+  return [...groups, description].join(' -> ')
+}

@@ -1,0 +1,140 @@
+import path from 'node:path'
+import { exists, isInside } from '../support/files/paths.ts'
+import type { TextFile } from '../support/files/text.ts'
+import type { Test } from '../engine/map/map-suite.ts'
+import { findRegions } from '../engine/markers.ts'
+import type { Draft } from '../engine/plan/draft.ts'
+import type { Workspace } from '../engine/plan/workspace.ts'
+import type { RunResult, TestOutcome } from '../engine/runner.ts'
+
+/** A test that a suite was generated with. */
+export interface GeneratedTest {
+  test: Test
+  /** The name that the runner gives it, if the target can tell. */
+  reportedName?: string
+  /** Where the suite names it. Absent if it does not. */
+  line?: number
+}
+
+/** The generated part of a suite, as the runner is given it. */
+export interface GeneratedPart {
+  /** The generator's path. */
+  generator: string
+  tests: GeneratedTest[]
+  /** The lines of the two markers. */
+  start: number
+  end: number
+}
+
+export interface Account {
+  /** What was reported of each generated test. */
+  outcomes: Map<GeneratedTest, TestOutcome>
+  /** The required tests that did not run. */
+  missing: GeneratedTest[]
+  /** The runner names its tests in a way of its own, so that none can be told. */
+  isUnnamed: boolean
+}
+
+const ESCAPE = /\\(?:u\{\w+\}|u\w{4}|x\w\w|.)/g
+/** The name after a line's keywords, as in `def test_a(`, or its first string, as in `it('a',`. */
+const DECLARED = /^\s*(?:(?:\w+ )+(?=\w+\s*(?:\(|$))|[^'"=]*['"])(?<title>[^'"]*(?=['"])|\w+)/
+
+/** Finds a draft's tests in the text of a suite that has markers. */
+export function generatedPart(
+  { track, target, templates }: Workspace,
+  { request, suite }: Pick<Draft, 'request' | 'suite'>,
+  file: TextFile,
+): GeneratedPart {
+  const { above, generated } = findRegions(file, target.comment)!
+  // A template that the target does not know may give tests any names.
+  const isNamedByTarget =
+    track.settings.runner === undefined &&
+    request.module.generator.template === undefined &&
+    ![...templates.files].some(
+      (template) =>
+        template !== target.template &&
+        isInside(path.join(track.root, 'templates'), template) &&
+        exists(template),
+    )
+  const start = above.split('\n').length
+  const lines = generated.split('\n')
+  let from = 0
+  const tests = [...suite.tests, ...suite.bonus].map((test): GeneratedTest => {
+    const reportedName = isNamedByTarget ? target.reportedName?.(test) : undefined
+    const titles = [reportedName?.split(' -> ').at(-1) ?? test.name, test.description]
+    const index = findTitle(lines, titles, from)
+    if (index === undefined) return { test, reportedName }
+    from = index + 1
+    return { test, reportedName, line: start + 1 + index }
+  })
+  return { generator: request.module.path, tests, start, end: start + lines.length }
+}
+
+/** The index of the first line, from `from` on, that names a test by one of its titles. */
+export function findTitle(lines: string[], titles: string[], from: number): number | undefined {
+  const keys = titles.map(lettersOf).filter(Boolean)
+  const search = (isIt: (line: string) => boolean): number | undefined => {
+    for (let index = from; index < lines.length; index++)
+      if (isIt(lines[index]!.replace(ESCAPE, ''))) return index
+    return undefined
+  }
+  // A title may also be a word in another test's code, so a line that starts a test goes first.
+  return (
+    search((line) => keys.includes(lettersOf(DECLARED.exec(line)?.groups?.title ?? ''))) ??
+    search((line) => keys.some((key) => lettersOf(line).includes(key)))
+  )
+}
+
+/** The generated test in whose code a line of the suite lies. */
+export function testAtLine({ tests, end }: GeneratedPart, line: number): Test | undefined {
+  return line < end ? tests.findLast((item) => (item.line ?? end) <= line)?.test : undefined
+}
+
+/** Pairs each generated test with an outcome of its own, by name. */
+export function account({ tests, start, end }: GeneratedPart, result: RunResult): Account {
+  // A test that is defined outside the markers is hand-written, whatever its name.
+  const free = new Set(
+    result.tests.filter(({ line }) => line === undefined || (line > start && line < end)),
+  )
+  const reported = free.size
+  const outcomes = new Map<GeneratedTest, TestOutcome>()
+  // One name may be a part of another, so the longer chooses first, and takes the closest.
+  const lengthOf = (item: GeneratedTest): number =>
+    (item.reportedName ?? item.test.description).length
+  const rankOf = ({ name, status }: TestOutcome, { test }: GeneratedTest): number =>
+    name.length + ((status === 'skipped') === test.optional ? 0 : 0.5)
+  for (const item of tests.toSorted((a, b) => lengthOf(b) - lengthOf(a))) {
+    const [outcome] = [...free]
+      .filter(matcherOf(item))
+      .sort((a, b) => rankOf(a, item) - rankOf(b, item))
+    if (outcome && free.delete(outcome)) outcomes.set(item, outcome)
+  }
+
+  const required = tests.filter(({ test }) => !test.optional)
+  const isGuess = tests.every(({ reportedName }) => reportedName === undefined)
+  const isUnnamed = isGuess && outcomes.size === 0 && reported > 0
+  const missing = required.filter((item) => {
+    const outcome = outcomes.get(item)
+    // Where names are guessed, a test that the suite does not name may be there all the same.
+    return outcome ? outcome.status === 'skipped' : !isGuess || item.line !== undefined
+  })
+  return { outcomes, missing: isUnnamed ? [] : missing, isUnnamed }
+}
+
+/** Runners respell punctuation and spaces, so only a name's letters and digits count. */
+function matcherOf({ test, reportedName }: GeneratedTest): (outcome: TestOutcome) => boolean {
+  if (reportedName !== undefined) {
+    const key = keyOf(reportedName)
+    return ({ name }) => keyOf(name).endsWith(key)
+  }
+  const keys = [test.description, test.name, test.uuid ?? ''].map(lettersOf).filter(Boolean)
+  return ({ name }) => keys.some((key) => lettersOf(name).includes(key))
+}
+
+function keyOf(name: string): string {
+  return `>${name.replace(/\s+/g, ' ').split('->').map(lettersOf).join('>')}`
+}
+
+function lettersOf(text: string): string {
+  return text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '')
+}
