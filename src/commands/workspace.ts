@@ -9,5 +9,11 @@ export function openWorkspace(track: Track, loader = new ModuleLoader()): Worksp
   const given = loadTarget(track.root, track.settings.target, loader)
   const target = style === undefined ? given : { ...given, syntax: { ...given.syntax, style } }
   const runner = resolveRunner(track.settings.runner ?? target.runner)
-  return { track, target, runner, loader, templates: new Templates(track.root) }
+  return {
+    track,
+    target,
+    runner,
+    loader,
+    templates: new Templates(track.root, target.templateData),
+  }
 }

@@ -36,6 +36,13 @@ export interface Target {
   frame?: Frame
   /** The template of a new exercise's stub solution, named in the same way. */
   stub?: string
+  /**
+   * The other files that every exercise needs, and the template of each: `{ 'mix.exs': './mix.eta' }`.
+   * A new exercise gets those that neither the track's skeleton nor its siblings give it.
+   */
+  skeleton?: Record<string, string>
+  /** More values and functions that the target's templates find in `it`. */
+  templateData?: object
   /** The patterns for a track whose `config.json` has none. */
   files?: FileLists
   /** Matches a suite of this framework. By it, `init` tells apart the targets of one language. */

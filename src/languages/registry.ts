@@ -92,6 +92,9 @@ function loadOwnTarget(file: string, loader: ModuleLoader): Target {
     syntax: { conditional, lambda, quotient, ...target.syntax },
     template: beside(template),
     stub: stub && beside(stub),
+    skeleton: Object.fromEntries(
+      Object.entries(target.skeleton ?? {}).map(([name, source]) => [name, beside(source)]),
+    ),
     // A runner starts in a copy of the exercise's folder, from where a relative path leads nowhere.
     runner: typeof runner === 'object' ? mapWords(runner, beside) : runner,
   }

@@ -22,7 +22,7 @@ import { inferBoilerplate } from './boilerplate.ts'
 import { chooseGenerator, type ChosenGenerator } from './generator.ts'
 import { gapsOf } from './gaps.ts'
 import { planListings } from './listings.ts'
-import { readSkeleton, strayNames, type SkeletonFile } from './skeleton.ts'
+import { readSkeleton, strayNames, targetSkeleton, type SkeletonFile } from './skeleton.ts'
 import { renderStub } from './stub.ts'
 
 export interface ExerciseRequest {
@@ -77,6 +77,8 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
   // A track that has a skeleton has said what a new exercise gets.
   const inferred = skeleton.length > 0 ? [] : usual.files.filter((file) => !draft.has(file.path))
   for (const { made } of inferred) if (made) draft.add(made.path, made.content, made.mode)
+  for (const file of canGenerate ? targetSkeleton(workspace, exercise, metadata.blurb ?? '') : [])
+    draft.add(file.path, file.content)
 
   const gaps = gapsOf({
     ...request,

@@ -44,6 +44,19 @@ export function readSkeleton(
   })
 }
 
+/** The files that the target gives every exercise, such as its build file. */
+export function targetSkeleton(
+  { target, templates }: Workspace,
+  { slug, title, folder }: Exercise,
+  blurb: string,
+): NewFile[] {
+  const data: SkeletonData = { slug, title, className: pascal(slug), blurb }
+  return Object.entries(target.skeleton ?? {}).map(([name, template]) => ({
+    path: path.join(folder, expandPattern(name, slug)),
+    content: templates.renderExactly(template, data, (value) => JSON.stringify(value)),
+  }))
+}
+
 /** A skeleton often starts as a copy of some exercise, whose name every new one would then get. */
 export function strayNames(
   skeleton: readonly SkeletonFile[],

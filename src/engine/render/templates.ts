@@ -18,7 +18,8 @@ export class Templates {
   #literal: (value: unknown) => string = String
   #isExact = false
 
-  constructor(root: string) {
+  /** Every template finds `shared` in `it`, beside its own data. */
+  constructor(root: string, shared: object = {}) {
     this.#root = root
     // Eta's escaping is for HTML. Here it writes a literal, so that <%= %> keeps data as data.
     this.#eta = new Eta({
@@ -29,7 +30,8 @@ export class Templates {
     })
     // An included template passes through here too.
     const render = this.#eta.render.bind(this.#eta)
-    this.#eta.render = (...args) => restoreLineBreaks(render(...args), this.#isExact)
+    this.#eta.render = (template, data, meta) =>
+      restoreLineBreaks(render(template, { ...shared, ...data }, meta), this.#isExact)
     this.#eta.resolvePath = (name, options) => this.#resolve(name, options?.filepath)
     this.#eta.readFile = (file) => {
       this.#lastRead = file
