@@ -41,7 +41,7 @@ export const addPracticeExercise: Command<AddOptions & { author?: string | strin
     const { root, problems, ...data } = await library.addPracticeExercise({ ...options, authors })
     const { slug, generator, tests, files, gaps } = data
     const summary = generator
-      ? `Added ${slug}, with ${count(tests, 'test')} from ${GENERATORS[generator]}.`
+      ? `Added ${slug}${data.isUnfinished ? ', unfinished' : ''}, with ${count(tests, 'test')} from ${GENERATORS[generator]}.`
       : `Added ${slug}. Its suite is to be written by hand.`
     return { root, text: scaffoldReport(files, summary, gaps), data, problems }
   },

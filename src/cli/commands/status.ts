@@ -24,19 +24,23 @@ export const status: Command<StatusOptions> = {
 
 function describeTrack(exercises: StatusResult['exercises']): string[] {
   if (exercises.length === 0) return ['The track has no practice exercise yet.']
-  const rows = exercises.map(({ slug, suite, isDeprecated, included, excluded, undecided }) => [
-    isDeprecated ? `${slug} (deprecated)` : slug,
-    suite,
-    ...[included, excluded, undecided].map((amount) => amount ?? '-'),
+  const rows = exercises.map((row) => [
+    row.isDeprecated ? `${row.slug} (deprecated)` : row.slug,
+    stateOf(row),
+    ...[row.included, row.excluded, row.undecided].map((amount) => amount ?? '-'),
   ])
-  const totals = ['generated', 'stale', 'hand-written', 'failed'].flatMap((state) => {
-    const amount = exercises.filter(({ suite }) => suite === state).length
+  const totals = ['generated', 'stale', 'hand-written', 'unfinished', 'failed'].flatMap((state) => {
+    const amount = exercises.filter((row) => stateOf(row) === state).length
     return amount > 0 ? `${amount} ${state}` : []
   })
   return [
     table(['exercise', 'suite', 'included', 'excluded', 'undecided'], rows),
     `${count(exercises.length, 'exercise')}: ${totals.join(', ')}.`,
   ]
+}
+
+function stateOf({ suite, isUnfinished }: StatusResult['exercises'][number]): string {
+  return isUnfinished ? 'unfinished' : suite
 }
 
 function describeMissing(missing: StatusResult['missing']): string[] {

@@ -33,6 +33,8 @@ export interface AddResult {
   slug: string
   /** Where the generator came from. There is none if the suite is to be written by hand. */
   generator?: 'track' | 'library' | 'starter'
+  /** The suite means nothing until the generator is written. */
+  isUnfinished: boolean
   /** The number of generated tests. */
   tests: number
   files: { file: string; status: 'created' | 'updated' }[]
@@ -63,10 +65,12 @@ export async function addPracticeExercise(options: AddOptions): Promise<AddResul
   await createAll(track.root, plan.files, edits)
 
   const rating = { file: configPath, todo: 'Set the difficulty, practices and prerequisites.' }
+  const finishing = `The exercise is unfinished: its suite means nothing until you write this generator. Then run "generate-spec ${slug}".`
   return {
     root: track.root,
     slug,
     generator: plan.generator,
+    isUnfinished: plan.unfinished !== undefined,
     tests: plan.tests,
     files: [
       ...plan.files.map(({ path: file }) => ({ file, status: 'created' as const })),
@@ -79,6 +83,7 @@ export async function addPracticeExercise(options: AddOptions): Promise<AddResul
       options.difficulty === undefined
         ? rating
         : { ...rating, todo: 'Set the practices and prerequisites.' },
+      ...(plan.unfinished === undefined ? [] : [{ file: plan.unfinished, todo: finishing }]),
     ],
     problems: [...upstream.problems, ...problems, ...plan.problems],
   }

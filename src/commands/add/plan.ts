@@ -20,7 +20,7 @@ import { planPin, planPinRecord, readUpstreamData } from '../../track/upstream/p
 import type { Upstream } from '../../track/upstream/upstream.ts'
 import { inferBoilerplate } from './boilerplate.ts'
 import { chooseGenerator, type ChosenGenerator } from './generator.ts'
-import { gapsOf } from './gaps.ts'
+import { gapsOf, isUnfinished } from './gaps.ts'
 import { planListings } from './listings.ts'
 import { readSkeleton, strayNames, targetSkeleton, type SkeletonFile } from './skeleton.ts'
 import { renderStub } from './stub.ts'
@@ -39,6 +39,8 @@ export interface ExercisePlan {
   files: NewFile[]
   edits: FileChange[]
   generator?: ChosenGenerator['origin']
+  /** The generator's path, if it is unfinished. */
+  unfinished?: string
   tests: number
   gaps: Gap[]
   problems: Problem[]
@@ -99,6 +101,7 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
     files: draft.files,
     edits: edits.filter((edit) => !isUnchanged(edit)),
     generator: chosen?.origin,
+    unfinished: isUnfinished(chosen) ? chosen?.path : undefined,
     tests: chosen?.plan.draft.suite.tests.length ?? 0,
     gaps: [...gaps, ...inferred.flatMap(({ gap }) => gap ?? []), ...listings.gaps],
     problems: [

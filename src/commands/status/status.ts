@@ -8,6 +8,7 @@ import { planSuites, type PlannedSuite } from '../../engine/plan/plan.ts'
 import { openWorkspace } from '../workspace.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
 import { orphanWarning } from '../../engine/generator/orphans.ts'
+import { unfinishedProblems } from '../../engine/generator/unfinished.ts'
 import { exerciseOf, type Exercise } from '../../track/exercise.ts'
 import { openTrack, slugsOf, type Track, type TrackOptions } from '../../track/track.ts'
 import { deprecationOf, hasUpstreamData, upstreamSlugs } from '../../track/upstream/exercises.ts'
@@ -34,6 +35,8 @@ export interface ExerciseStatus extends Partial<CaseCounts> {
   /** `failed`: it has a generator, but its suite cannot be made. */
   suite: 'generated' | 'stale' | 'hand-written' | 'failed'
   isDeprecated: boolean
+  /** Set if its generator is still a starter whose suite means nothing. */
+  isUnfinished?: true
 }
 
 export interface StatusResult {
@@ -71,7 +74,15 @@ export async function status(options: StatusOptions = {}): Promise<StatusResult>
     problems.push(...found.filter(({ severity }) => severity === 'error'))
     const orphan = orphanWarning(track.root, slug)
     if (orphan) problems.push(orphan)
-    rows.push({ slug, suite, isDeprecated, ...counts })
+    const unfinished = plan?.draft ? unfinishedProblems(plan.draft.request) : []
+    problems.push(...unfinished)
+    rows.push({
+      slug,
+      suite,
+      isDeprecated,
+      ...(unfinished.length > 0 && { isUnfinished: true }),
+      ...counts,
+    })
   }
 
   const unsynced = rows.filter(({ undecided, isDeprecated }) => undecided && !isDeprecated).length

@@ -1,6 +1,7 @@
 import { failure, toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
 import { openWorkspace } from '../workspace.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
+import { unfinishedProblems } from '../../engine/generator/unfinished.ts'
 import type { RunResult, TestOutcome } from '../../engine/runner.ts'
 import { withStatus, type RunJob, type RunOptions } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
@@ -109,6 +110,7 @@ function judge(
     ...ofStub,
     ...judgeTimes(subject, example),
     ...(all && isSuiteSound ? judgeOptional(subject, optional, all) : []),
+    ...(subject.draft ? unfinishedProblems(subject.draft.request) : []),
   ]
   const wasNotRun = example.install !== undefined && !hasError(ofStub)
   const verdict: Verdict = {
