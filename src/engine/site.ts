@@ -10,6 +10,12 @@ export interface Site {
   skippedFault?: string
   /** The key under `custom` in `.meta/config.json` that allows a stub not to compile. */
   brokenStubKey?: string
+  /** The key that must be true under `custom`, where there is one, if a test stays skipped. */
+  optionalKey?: string
+  /** Matches a line that the site's un-skipping changes, though it is no skip. Not global. */
+  corrupts?: RegExp
+  /** The site looks a test's code up by its groups and title, so no two may share them. */
+  findsCodeByTitle?: boolean
   /** Makes the optional tests of an un-skipped suite run too. It keeps each line in its place. */
   enableOptional?(text: string): string
 }

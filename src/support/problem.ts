@@ -66,3 +66,13 @@ export function exitCodeOf(problems: readonly Problem[]): ExitCode {
     return code > highest ? code : highest
   }, 0)
 }
+
+/** What `read` gives, or nothing if it refuses its input: for a fault that is reported elsewhere. */
+export function unlessInvalid<T>(read: () => T): T | undefined {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof TrackgenError) return undefined
+    throw error
+  }
+}

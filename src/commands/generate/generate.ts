@@ -11,6 +11,7 @@ import type { UpstreamOptions } from '../../track/upstream/upstream.ts'
 import { requireGenerator } from '../../engine/plan/draft.ts'
 import { idleExclusions } from '../../engine/plan/option-warnings.ts'
 import { planSuites, type OnProgress, type PlannedSuite } from '../../engine/plan/plan.ts'
+import { missingFlag } from '../../engine/plan/site-checks.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { openWorkspace } from '../workspace.ts'
 
@@ -120,6 +121,9 @@ export async function settleSuite(
   if (!change) return { slug, status: 'failed' }
   const known = { file: change.path, tests: draft?.suite.tests.length }
   try {
+    const flag = draft && missingFlag(draft.request.target, plan.exercise.configPath, change.after)
+    // The flag goes first: it is harmless without the suite, but the suite is not without it.
+    const config = flag && (await settle(root, flag.change, check))
     const settled = await settle(root, change, check)
     if (settled.status === 'stale') {
       const place = { exercise: slug, file: change.path, line: firstChangedLine(change) }
@@ -131,7 +135,11 @@ export async function settleSuite(
         }),
       )
     }
-    return { slug, ...settled, ...known }
+    if (!config) return { slug, ...settled, ...known }
+    if (!check) return { slug, ...config, ...known }
+    const hint = `Run "generate-spec ${slug}" to set it.`
+    problems.push({ ...flag.problem, ...failure(flag.problem.message, { exercise: slug, hint }) })
+    return { slug, ...config, ...known, diff: `${settled.diff ?? ''}${config.diff}` }
   } catch (error) {
     problems.push(toProblem(error, { exercise: slug }))
     return { slug, status: 'failed', ...known }

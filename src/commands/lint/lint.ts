@@ -1,5 +1,4 @@
 import path from 'node:path'
-import { orphanWarning } from '../../engine/generator/orphans.ts'
 import { findTrackRoot } from '../../track/root.ts'
 import { findLocalUpstream, openUpstream, type Upstream } from '../../track/upstream/upstream.ts'
 import { checkCases } from './cases.ts'
@@ -14,6 +13,7 @@ import { checkSitePages, matchFolders, requireFiles, SITE_PAGES } from './layout
 import { checkPages } from './pages.ts'
 import { checkSettings, upstreamSettings } from './settings.ts'
 import { checkSiblings } from './siblings.ts'
+import { checkSuites } from './suites.ts'
 import { checkSyllabus } from './syllabus.ts'
 
 export interface LintOptions {
@@ -46,20 +46,21 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
   const checked = { exercises: 0, concepts: 0 }
   const uncompared: string[] = []
   const current: string[] = []
+  const folders: string[] = []
   for (const kind of ['concept', 'practice'] as const) {
     const parent = path.join(root, 'exercises', kind)
     for (const slug of matchFolders(findings, parent, track?.get('exercises', kind))) {
       checkExercise(findings, path.join(parent, slug), kind, track)
       uuids.push(...checkDigDeeper(findings, path.join(parent, slug), track))
+      folders.push(path.join(parent, slug))
       checked.exercises++
       if (kind === 'concept') continue
       const owner = { root, slug, isDeprecated: isDeprecated(track, slug) }
       if (checkCases(findings, owner, upstream)) uncompared.push(slug)
       if (!owner.isDeprecated) current.push(slug)
-      const orphan = orphanWarning(root, slug)
-      if (orphan) findings.addProblem('orphaned-suite', orphan, parent)
     }
   }
+  checkSuites(findings, root, folders)
   await checkSiblings(findings, root, current)
   for (const slug of matchFolders(findings, path.join(root, 'concepts'), track?.get('concepts'))) {
     checkConcept(findings, path.join(root, 'concepts', slug))

@@ -48,6 +48,7 @@ export const RULES = {
   'unreadable-cases': 'warning',
   'repeated-case-uuid': 'warning',
   'orphaned-suite': 'warning',
+  'optional-tests-flag': 'warning',
 
   'duplicate-key': 'warning',
   'misspelled-key': 'warning',

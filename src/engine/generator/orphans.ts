@@ -1,10 +1,9 @@
-import fs from 'node:fs'
 import path from 'node:path'
-import { TrackgenError, warning, type Problem } from '../../support/problem.ts'
+import { unlessInvalid, warning, type Problem } from '../../support/problem.ts'
 import { nearest } from '../../support/suggest.ts'
 import { readJson } from '../../support/files/json.ts'
 import { isFolder, isInside, listFolder } from '../../support/files/paths.ts'
-import { placeAt, readText } from '../../support/files/text.ts'
+import { placeAt, readText, type TextFile } from '../../support/files/text.ts'
 import type { FileLists } from '../../track/track.ts'
 import { hasGenerator } from './locate.ts'
 
@@ -14,9 +13,8 @@ const OPENING = /^[ \t]*\S+ --- generated below/m
 /** The warning for a suite that has markers and no generator: nothing keeps it current. */
 export function orphanWarning(root: string, slug: string): Problem | undefined {
   if (hasGenerator(root, slug)) return undefined
-  for (const file of suitesIn(path.join(root, 'exercises', 'practice', slug))) {
-    const suite = ifReadable(() => readText(file))
-    const marker = suite && OPENING.exec(suite.text)
+  for (const suite of readSuites(path.join(root, 'exercises', 'practice', slug))) {
+    const marker = OPENING.exec(suite.text)
     if (!marker) continue
     const stray = nearest(slug, strayGenerators(root))
     const mend = stray
@@ -34,31 +32,19 @@ export function orphanWarning(root: string, slug: string): Problem | undefined {
   return undefined
 }
 
-/** The test files that the exercise names, else all the files at its top. */
-function suitesIn(folder: string): string[] {
-  const config = ifReadable(() => readJson(path.join(folder, '.meta', 'config.json')))
+/** The test files that the exercise names, else all the files at its top, as far as they are text. */
+export function readSuites(folder: string): TextFile[] {
+  const config = unlessInvalid(() => readJson(path.join(folder, '.meta', 'config.json')))
   const named: unknown = (config?.value as { files?: FileLists } | null | undefined)?.files?.test
   const names = Array.isArray(named) && named.length > 0 ? named.map(String) : listFolder(folder)
   return names
     .map((name) => path.join(folder, name))
-    .filter(
-      (file) =>
-        isInside(folder, file) && !file.includes('\0') && fs.existsSync(file) && !isFolder(file),
-    )
+    .filter((file) => isInside(folder, file) && !file.includes('\0') && !isFolder(file))
+    .flatMap((file) => unlessInvalid(() => readText(file)) ?? [])
 }
 
 function strayGenerators(root: string): string[] {
   return listFolder(path.join(root, 'generators'))
     .map((name) => path.basename(name, '.ts'))
     .filter((name) => !isFolder(path.join(root, 'exercises', 'practice', name)))
-}
-
-/** A file that cannot be read is for `lint` to report. */
-function ifReadable<T>(read: () => T): T | undefined {
-  try {
-    return read()
-  } catch (error) {
-    if (error instanceof TrackgenError) return undefined
-    throw error
-  }
 }

@@ -17,7 +17,14 @@ const limits = {
   hasOwnLimit: (test, suite) => OWN_LIMIT.test(test) || FILE_LIMIT.test(suite),
 } satisfies Site
 
-export const jestSite: Site = { ...limits, enableOptional: unskipAll }
+export const jestSite: Site = {
+  ...limits,
+  enableOptional: unskipAll,
+  optionalKey: 'flag.tests.includes-optional',
+  // The end of a longer word, or inside a string. A comment may change as it likes.
+  corrupts: /^(?!\s*(?:\/\/|\/?\*)).*(?:[\w$.]|['"`][^'"`]*(?<![{;>]\s*))x(?:it|test|describe)\(/,
+  findsCodeByTitle: true,
+}
 
 export const vitestSite: Site = {
   ...limits,

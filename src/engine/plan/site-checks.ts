@@ -1,0 +1,77 @@
+import { warning, type Problem } from '../../support/problem.ts'
+import { isObject } from '../../support/values.ts'
+import { count, quote } from '../../support/words.ts'
+import { editJson } from '../../support/edit/json.ts'
+import type { FileChange } from '../../support/files/change.ts'
+import { placeInJson, readJson } from '../../support/files/json.ts'
+import { fullDescription } from '../../track/cases/case.ts'
+import type { Test } from '../map/map-suite.ts'
+import type { Target } from '../target.ts'
+
+// What a suite needs in order to run on the site as it does here.
+
+export interface MissingFlag {
+  change: FileChange
+  /** What to report instead of making the change. */
+  problem: Problem
+}
+
+/** The flag that an exercise's config lacks, if `suite` has a test that stays skipped on the site. */
+export function missingFlag(
+  { site, unskip }: Target,
+  configPath: string,
+  suite: string,
+): MissingFlag | undefined {
+  const key = site?.optionalKey
+  if (key === undefined) return undefined
+  const onSite = unskip?.(suite) ?? suite
+  if ((site?.enableOptional?.(onSite) ?? onSite) === onSite) return undefined
+  const config = readJson(configPath)
+  const custom = config && isObject(config.value) ? config.value.custom : undefined
+  if (!config || !isObject(custom) || custom[key]) return undefined
+  const after = editJson(config, [{ path: ['custom', key], value: true }])
+  const message = `The suite has an optional test, so without ${quote(key)} the site gives every solution an error.`
+  return {
+    change: { path: configPath, before: config, after },
+    problem: warning(message, {
+      ...placeInJson(config, key in custom ? ['custom', key] : ['custom']),
+      hint: 'Set it to true under "custom".',
+    }),
+  }
+}
+
+/** Warns of what the site would change or mix up in a suite's text. */
+export function siteWarnings(
+  { site }: Target,
+  { path: file, after }: FileChange,
+  tests: readonly Test[],
+): Problem[] {
+  const lines = site?.corrupts ? after.split('\n') : []
+  const corrupted = lines.flatMap((text, index) =>
+    site!.corrupts!.test(text) ? { text: text.trim(), line: index + 1 } : [],
+  )
+  const titles = site?.findsCodeByTitle ? tests.map(fullDescription) : []
+  const repeated = [...new Set(titles.filter((title, index) => titles.indexOf(title) < index))]
+  const problems: Problem[] = []
+  if (corrupted.length > 0) {
+    const message = `The site would change ${count(corrupted.length, 'line')} of code as it turns the skipped tests on.`
+    problems.push(
+      warning(message, {
+        file,
+        line: corrupted[0]!.line,
+        detail: corrupted.map(({ text }) => text).join('\n'),
+        hint: 'Write it another way: import a function under another name, or escape a letter of a string.',
+      }),
+    )
+  }
+  if (repeated.length > 0) {
+    problems.push(
+      warning('Tests share a title, so the site shows the code of the last for each of them.', {
+        file,
+        detail: repeated.join('\n'),
+        hint: 'Reword a description, or set style = 2 in trackgen.toml, which numbers them.',
+      }),
+    )
+  }
+  return problems
+}
