@@ -6,6 +6,7 @@ export interface GlobalOptions {
   trackDir?: string
   probSpecsDir?: string
   json: boolean
+  verbose: boolean
 }
 
 /** What a command has to say. `report` prints it, and takes the exit code from its problems. */

@@ -37,7 +37,7 @@ export async function main(only?: string): Promise<boolean> {
   } catch (error) {
     process.exitCode = report(
       { text: '', data: {}, problems: [toProblem(error)] },
-      args.includes('--json'),
+      { json: args.includes('--json'), verbose: true },
     )
     return false
   }
@@ -68,6 +68,11 @@ function createParser(only: string | undefined, onCall: (call: Call) => void): A
         describe: 'A local copy of problem-specifications (or set PROBLEM_SPECIFICATIONS)',
       },
       json: { type: 'boolean', default: false, describe: 'Print the results as JSON' },
+      verbose: {
+        type: 'boolean',
+        default: false,
+        describe: 'Print everything, not only what needs action',
+      },
     })
     .version(version)
     .alias('h', 'help')
@@ -103,7 +108,7 @@ async function run({ command, options }: Call): Promise<ExitCode> {
   const outcome = await command
     .run(options as never)
     .catch((error: unknown) => failedOutcome(error, options))
-  return report(outcome, options.json)
+  return report(outcome, options)
 }
 
 /** Has the track's root if there is one, so that paths in `--json` are relative here too. */

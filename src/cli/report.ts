@@ -1,17 +1,15 @@
 import { exitCodeOf, type ExitCode, type Problem } from '../support/problem.ts'
-import { isInside, relativePath } from '../support/files/paths.ts'
-import type { Outcome } from './command.ts'
-import { paint, printable } from './terminal.ts'
+import type { GlobalOptions, Outcome } from './command.ts'
+import { shorten } from './paths.ts'
+import { problemLines } from './problems.ts'
+import { printable } from './terminal.ts'
 
-/** Prints an outcome: results to stdout, problems to stderr. */
-export function report({ root, text, data, problems }: Outcome, json: boolean): ExitCode {
+/** Prints an outcome: results to stdout, and then problems, which need action, to stderr. */
+export function report(
+  { root, text, data, problems }: Outcome,
+  { json, verbose }: Pick<GlobalOptions, 'json' | 'verbose'>,
+): ExitCode {
   const exitCode = exitCodeOf(problems)
-  const isGitHub = !['', 'false'].includes(process.env.GITHUB_ACTIONS ?? '')
-  for (const problem of problems) {
-    process.stderr.write(`${describe(problem)}\n`)
-    // The runner reads workflow commands from both streams; stderr keeps --json parseable.
-    if (isGitHub) process.stderr.write(`${annotation(problem)}\n`)
-  }
   if (json) {
     const listed = problems.map((problem) => ({ ...problem, exitCode: undefined }))
     const replacer = (key: string, value: unknown): unknown =>
@@ -22,38 +20,11 @@ export function report({ root, text, data, problems }: Outcome, json: boolean): 
   } else if (text) {
     process.stdout.write(`${text}\n`)
   }
+  // The runner reads workflow commands from both streams; stderr keeps --json parseable.
+  const isGitHub = !['', 'false'].includes(process.env.GITHUB_ACTIONS ?? '')
+  const lines = [...(isGitHub ? problems.map(annotation) : []), ...problemLines(problems, verbose)]
+  if (lines.length > 0) process.stderr.write(`${lines.join('\n')}\n`)
   return exitCode
-}
-
-/** A path as the user would type it: relative if it lies below the current folder. */
-export function displayPath(file: string): string {
-  return shorten(file, process.cwd())
-}
-
-function shorten(file: string, folder: string): string {
-  return isInside(folder, file) ? relativePath(folder, file) || '.' : file
-}
-
-function describe({
-  severity,
-  message,
-  file,
-  line,
-  column,
-  exercise,
-  rule,
-  detail,
-  hint,
-}: Problem): string {
-  const place = file ? [displayPath(file), line, column].filter(Boolean).join(':') : ''
-  const subject = exercise && !place.includes(exercise) ? `${exercise}: ` : ''
-  const label = paint(severity === 'error' ? 'red' : 'yellow', severity, process.stderr)
-  const lines = [
-    `${subject}${message}${rule ? ` [${rule}]` : ''}`.replaceAll('\n', '\n  | '),
-    ...(detail ? detail.split(/\r?\n/).map((text) => `  | ${text}`) : []),
-    ...(hint ? [`  ${hint.replaceAll('\n', '\n  | ')}`] : []),
-  ]
-  return `${place && `${printable(place)}: `}${label}: ${printable(lines.join('\n'))}`
 }
 
 function annotation({

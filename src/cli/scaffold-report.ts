@@ -1,6 +1,6 @@
 import { capitalize } from '../support/words.ts'
 import type { Gap } from '../support/gap.ts'
-import { displayPath } from './report.ts'
+import { displayPath } from './paths.ts'
 import { paint, printable } from './terminal.ts'
 
 /** What `init` and `add-practice-exercise` print: the files, one sentence, and last the gaps. */

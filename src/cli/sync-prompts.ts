@@ -2,7 +2,7 @@ import { confirm, isCancel, log, select } from '@clack/prompts'
 import { stringify } from '../support/values.ts'
 import { count } from '../support/words.ts'
 import type { Prompts } from '../commands/sync/types.ts'
-import { displayPath } from './report.ts'
+import { displayPath } from './paths.ts'
 import { caseDetails, oneLine } from './sync-report.ts'
 
 const MAX_FILES = 20

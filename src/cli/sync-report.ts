@@ -8,15 +8,50 @@ import {
   sidesOf,
   summaryOf,
 } from '../commands/sync/wording.ts'
-import { displayPath } from './report.ts'
-import { paint, printable } from './terminal.ts'
+import { displayPath } from './paths.ts'
+import { brief, isShownWhole, paint, printable } from './terminal.ts'
 
 const COLOURS = { new: 'green', replaced: 'cyan', changed: 'yellow', vanished: 'red' } as const
 const MARGIN = ' '.repeat(13)
 
-export function syncReport(result: SyncResult): string {
+export function syncReport(result: SyncResult, options: { verbose: boolean }): string {
   const closing = [...notesOf(result), summaryOf(result)].join('\n')
-  return [...result.exercises.map(exerciseReport), closing].join('\n\n')
+  const whole = result.exercises.map(exerciseReport)
+  if (isShownWhole(lineCount(whole), options)) return [...whole, closing].join('\n\n')
+
+  // The summary counts the new wordings, which need no decision.
+  const rest = result.exercises
+    .map((item) => ({ ...item, cases: item.cases.filter(({ kind }) => kind !== 'reworded') }))
+    .filter(({ cases, files, retired }) => cases.length + files.length + retired.length > 0)
+  const reports = rest.map(exerciseReport)
+  const shown = isShownWhole(lineCount(reports), options)
+    ? reports
+    : [
+        brief(
+          rest.toSorted((a, b) => b.cases.length - a.cases.length).map(exerciseLine),
+          options,
+        ).join('\n'),
+      ]
+  const more = 'For each case and file, add --verbose, or name one exercise with -e.'
+  return [...shown, `${closing}\n${more}`].join('\n\n')
+}
+
+function lineCount(reports: readonly string[]): number {
+  return reports.join('\n').split('\n').length
+}
+
+function exerciseLine({ slug, cases, files, retired }: ExerciseSync): string {
+  const labels = [
+    ...cases.map(({ kind, outcome }) => outcome ?? kind),
+    ...retired.map(() => 'retired'),
+  ]
+  const tallies = [...new Set(labels)].map(
+    (label) => `${labels.filter((other) => other === label).length} ${label}`,
+  )
+  const states = new Set(
+    files.map((update) => `${update.scope} ${describeFile({ ...update, keys: undefined })}`),
+  )
+  return `${paint('bold', slug)}: ${[...tallies, ...states].join(', ')}`
 }
 
 /** What there is to know about a case besides its description. */

@@ -46,20 +46,47 @@ export function table(header: string[], rows: (string | number)[][]): string {
   return [paint('bold', lines[0]!), ...lines.slice(1)].join('\n')
 }
 
-export interface ProgressLine {
+interface Verbosity {
+  verbose: boolean
+}
+
+/** The most lines that a list gets without `--verbose`. */
+const SHORT_LIST = 20
+
+/** Whether a list of this length is printed whole. If not, a command lists only what needs action. */
+export function isShownWhole(length: number, { verbose }: Verbosity): boolean {
+  return verbose || length <= SHORT_LIST
+}
+
+/** The lines, or as many as a short list has and a count of the rest. */
+export function brief(lines: readonly string[], options: Verbosity): string[] {
+  if (isShownWhole(lines.length, options)) return [...lines]
+  const shown = lines.slice(0, SHORT_LIST / 2)
+  return [...shown, `... and ${lines.length - shown.length} more; --verbose lists all.`]
+}
+
+interface ProgressLine {
   update(done: number, total: number, label: string): void
   clear(): void
 }
 
-/** Progress on stderr: one line that rewrites itself on a terminal, else plain lines. */
-export function progressLine(verb: string): ProgressLine {
+const HEARTBEAT_MS = 60_000
+
+/**
+ * Progress on stderr. On a terminal it is one line that rewrites itself. A log gets a line a
+ * minute, or with `verbose` every line.
+ */
+export function progressLine(verb: string, { verbose }: Verbosity): ProgressLine {
   const { stderr } = process
+  let lastLine = Date.now()
   return {
     update(done, total, label) {
       const text = `${verb} [${done}/${total}] ${printable(label)}`
-      stderr.write(
-        stderr.isTTY ? `\r\x1b[2K${text.slice(0, (stderr.columns || 80) - 1)}` : `${text}\n`,
-      )
+      if (stderr.isTTY) stderr.write(`\r\x1b[2K${text.slice(0, (stderr.columns || 80) - 1)}`)
+      else if (verbose || Date.now() - lastLine >= HEARTBEAT_MS) {
+        stderr.write(`${text}\n`)
+        lastLine = Date.now()
+      }
     },
     clear() {
       if (stderr.isTTY) stderr.write('\r\x1b[2K')

@@ -3,7 +3,7 @@ import type { AdoptOutcome } from '../../commands/adopt/outcome.ts'
 import { count } from '../../support/words.ts'
 import { indentText } from '../../engine/code/code.ts'
 import type { Command } from '../command.ts'
-import { displayPath } from '../report.ts'
+import { displayPath } from '../paths.ts'
 import { paint, printable, progressLine, table } from '../terminal.ts'
 import { timeoutOption } from './options.ts'
 
@@ -54,9 +54,9 @@ export const adopt: Command<AdoptOptions> = {
   async run(options) {
     const library = await import('../../commands/adopt/adopt.ts')
     const lines = {
-      search: progressLine('Searching'),
-      try: progressLine('Trying'),
-      confirm: progressLine('Confirming'),
+      search: progressLine('Searching', options),
+      try: progressLine('Trying', options),
+      confirm: progressLine('Confirming', options),
     }
     const { root, exercises, problems } = await library
       .adopt({ ...options, onProgress: (stage, ...progress) => lines[stage].update(...progress) })

@@ -1,7 +1,7 @@
 import type { AuditedExercise, AuditOptions, AuditResult } from '../../commands/audit/audit.ts'
 import { count } from '../../support/words.ts'
 import type { Command } from '../command.ts'
-import { paint, progressLine } from '../terminal.ts'
+import { brief, isShownWhole, paint, progressLine } from '../terminal.ts'
 import { timeoutOption } from './options.ts'
 
 export const audit: Command<AuditOptions & { track?: string }> = {
@@ -21,7 +21,7 @@ export const audit: Command<AuditOptions & { track?: string }> = {
       .example("trackgen audit . 'resistor-*' --mutate", 'See that some suites can fail'),
   async run(options) {
     const library = await import('../../commands/audit/audit.ts')
-    const progress = progressLine('Running')
+    const progress = progressLine('Running', options)
     const result = await library
       .audit({
         ...options,
@@ -31,11 +31,13 @@ export const audit: Command<AuditOptions & { track?: string }> = {
       .finally(progress.clear)
     const { root, target, exercises, skipped, problems } = result
     const totals = totalsOf(exercises)
-    const text = [
-      ...exercises.map(lineOf),
-      ...skipped.map(({ slug, reason }) => `skip ${slug}: ${reason}`),
-      ...summary(result, totals, options),
-    ].join('\n')
+    const lines = isShownWhole(exercises.length + skipped.length, options)
+      ? [...exercises.map(lineOf), ...skipped.map(({ slug, reason }) => `skip ${slug}: ${reason}`)]
+      : [
+          ...brief(exercises.filter(({ status }) => status !== 'passed').map(lineOf), options),
+          `${skipped.length} skipped; --verbose says why.`,
+        ]
+    const text = [...lines, ...summary(result, totals, options)].join('\n')
     return { root, text, data: { target, totals, exercises, skipped }, problems }
   },
 }

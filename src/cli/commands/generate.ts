@@ -6,7 +6,8 @@ import type {
   SuiteResult,
 } from '../../commands/generate/generate.ts'
 import type { Command, GlobalOptions, Outcome } from '../command.ts'
-import { displayPath, report } from '../report.ts'
+import { displayPath } from '../paths.ts'
+import { report } from '../report.ts'
 import { paintDiff, progressLine } from '../terminal.ts'
 
 type Options = GenerateOptions & { watch?: boolean }
@@ -46,14 +47,13 @@ function sharedOptions(yargs: Argv): Argv<unknown> {
 async function run(options: Options & GlobalOptions): Promise<Outcome> {
   if (!options.watch || (!options.all && !options.exercises?.length)) {
     const library = await import('../../commands/generate/generate.ts')
-    // In a log, a line for each suite would only bury the results.
-    const progress = progressLine('Generating')
-    const onProgress = process.stderr.isTTY ? progress.update : undefined
+    const progress = progressLine('Generating', options)
+    const onProgress = progress.update
     return outcomeOf(await library.generate({ ...options, onProgress }).finally(progress.clear))
   }
   const { watch } = await import('../../commands/generate/watch.ts')
   await watch(options, (result) => {
-    report(outcomeOf(result), options.json)
+    report(outcomeOf(result), options)
     process.stderr.write('Watching for changes. Press Ctrl-C to stop.\n')
   })
   return new Promise(() => {})

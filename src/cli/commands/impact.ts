@@ -42,7 +42,7 @@ export const impact: Command<ImpactOptions & { exercise?: string[] }> = {
       .example('trackgen impact ../solutions --since HEAD', 'See what the uncommitted changes do'),
   async run(options) {
     const library = await import('../../commands/impact/impact.ts')
-    const progress = progressLine('Running')
+    const progress = progressLine('Running', options)
     const result = await library
       .impact({
         ...options,

@@ -1,7 +1,7 @@
 import { count } from '../../support/words.ts'
 import type { Introduction } from '../../commands/introductions/build.ts'
 import type { Command } from '../command.ts'
-import { displayPath } from '../report.ts'
+import { displayPath } from '../paths.ts'
 import { paintDiff, printable } from '../terminal.ts'
 
 export const introductions: Command<{ exercise?: string[]; check: boolean }> = {

@@ -46,7 +46,7 @@ export const sync: Command<SyncOptions & { exercise?: string[] }> = {
     const library = await import('../../commands/sync/sync.ts')
     const { syncReport } = await import('../sync-report.ts')
     const canAsk = options.update && process.stdin.isTTY && process.stderr.isTTY
-    const progress = progressLine('Trying')
+    const progress = progressLine('Trying', options)
     const result = await library
       .sync({
         ...options,
@@ -56,6 +56,11 @@ export const sync: Command<SyncOptions & { exercise?: string[] }> = {
       })
       .finally(progress.clear)
     const { root, problems, ...data } = result
-    return { root, text: syncReport(result), data, problems }
+    return {
+      root,
+      text: syncReport(result, { verbose: options.verbose || options.exercise?.length === 1 }),
+      data,
+      problems,
+    }
   },
 }

@@ -1,7 +1,7 @@
 import { count } from '../../support/words.ts'
 import type { Verdict, VerifyOptions } from '../../commands/verify/verify.ts'
 import type { Command } from '../command.ts'
-import { paint, progressLine } from '../terminal.ts'
+import { brief, isShownWhole, paint, progressLine } from '../terminal.ts'
 import { timeoutOption } from './options.ts'
 
 export const verify: Command<VerifyOptions> = {
@@ -15,7 +15,7 @@ export const verify: Command<VerifyOptions> = {
       .example('trackgen verify --all', 'Run them all, as CI does'),
   async run(options) {
     const library = await import('../../commands/verify/verify.ts')
-    const progress = progressLine('Running')
+    const progress = progressLine('Running', options)
     const { root, exercises, problems } = await library
       .verify({
         ...options,
@@ -23,22 +23,32 @@ export const verify: Command<VerifyOptions> = {
           progress.update(done, total, `${exercise.slug} (${against})`),
       })
       .finally(progress.clear)
-    const failed = exercises.filter(({ status }) => status === 'failed').length
-    const summary = `${count(exercises.length, 'exercise')}: ${exercises.length - failed} passed, ${failed} failed.`
-    return {
-      root,
-      text: [...exercises.map(lineOf), ...(exercises.length > 1 ? [summary] : [])].join('\n'),
-      data: { exercises },
-      problems,
-    }
+    const listed = isShownWhole(exercises.length, options)
+      ? exercises
+      : exercises.filter(({ status }) => status !== 'passed')
+    const summary = exercises.length > 1 ? [summaryOf(exercises)] : []
+    const text = [...brief(listed.map(lineOf), options), ...summary].join('\n')
+    return { root, text, data: { exercises }, problems }
   },
 }
 
-function lineOf({ slug, status, passed, skipped, failures }: Verdict): string {
-  const counts = [
-    `${count(passed, 'test')} passed`,
-    failures.length > 0 && `${failures.length} failed`,
-    skipped > 0 && `${skipped} optional skipped`,
-  ]
-  return `${status === 'passed' ? paint('green', 'ok  ') : paint('red', 'FAIL')} ${slug}: ${counts.filter(Boolean).join(', ')}`
+function lineOf({ slug, status, passed, skipped, failures, optional }: Verdict): string {
+  if (status === 'not-run') return `${paint('yellow', '??  ')} ${slug}: not run`
+  const tried = (wanted: string): number => optional.filter((test) => test.status === wanted).length
+  const counts = Object.entries({
+    failed: failures.length,
+    'optional passed': tried('passed'),
+    'optional failed': tried('failed'),
+    'optional skipped': skipped - optional.length,
+  }).flatMap(([label, amount]) => (amount > 0 ? `${amount} ${label}` : []))
+  const label = status === 'passed' ? paint('green', 'ok  ') : paint('red', 'FAIL')
+  return `${label} ${slug}: ${[`${count(passed, 'test')} passed`, ...counts].join(', ')}`
+}
+
+function summaryOf(exercises: readonly Verdict[]): string {
+  const [passed, failed, notRun] = ['passed', 'failed', 'not-run'].map(
+    (wanted) => exercises.filter(({ status }) => status === wanted).length,
+  )
+  const rest = notRun ? `, ${notRun} not run` : ''
+  return `${count(exercises.length, 'exercise')}: ${passed} passed, ${failed} failed${rest}.`
 }

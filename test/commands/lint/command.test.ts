@@ -25,10 +25,10 @@ test('one run reports everything, and invalid files exit 1', async () => {
   const { exitCode, stdout, stderr } = await run(track, 'trackgen lint')
   expect(exitCode).toBe(1)
   expect(stderr.match(/^\S+ \w+:|\[[\w-]+\]$/gm)).toEqual([
+    ...[`${PRACTICE}:6:5: warning:`, '[author-is-contributor]'],
     ...['config.json:4:3: error:', '[invalid-json]'],
     ...[`${KETTLE}/.meta/config.json:1:1: error:`, '[exercise-config]'],
     ...[`${KETTLE}/.meta/config.json:4:5: error:`, '[exercise-config]'],
-    ...[`${PRACTICE}:6:5: warning:`, '[author-is-contributor]'],
     ...['trackgen.toml:1:10: error:', '[invalid-settings]'],
   ])
   expect(stdout).toMatch(/^exercise-config +error +2$/m)

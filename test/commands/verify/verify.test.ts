@@ -48,7 +48,7 @@ describe('verify', () => {
       'first.test.ts:10: error: The example solution fails "First -> case 2".',
     )
     expect(stderr).toMatch(/expected: +4\n.*actual: +5/)
-    expect(stderr).toContain('Running [4/4]')
+    expect(stderr).not.toContain('Running')
     expect(track.snapshot()).toEqual(before)
   })
 
@@ -56,7 +56,7 @@ describe('verify', () => {
     ['vitest', 'ts'],
     ['jest-typescript', 'ts'],
     ['jest-javascript', 'js'],
-  ])('runs every included test for %s, but no bonus test', async (target, extension) => {
+  ])('runs every included test for %s, and tries the bonus test', async (target, extension) => {
     const spec = {
       cases: [makeCase(1), makeCase(2), makeCase(3)],
       testsToml: `[${uuid(1)}]\ninclude = false\n[${uuid(2)}]\n[${uuid(3)}]\n`,
@@ -67,8 +67,8 @@ describe('verify', () => {
     const result = await runJson(track, 'trackgen verify twice')
     expect(result).toMatchObject({
       exitCode: 0,
-      exercises: [{ passed: 2, skipped: 1 }],
-      problems: [],
+      exercises: [{ passed: 2, skipped: 1, optional: [{ status: 'failed' }] }],
+      problems: [{ severity: 'warning' }],
     })
   })
 
