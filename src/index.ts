@@ -70,6 +70,16 @@ export type {
   StubParameter,
   StubType,
 } from './engine/types/stub.ts'
+export type {
+  Declaration,
+  Field,
+  Signature,
+  Signatures,
+  Type,
+  TypeReader,
+  Typing,
+  Variant,
+} from './engine/types/model.ts'
 export { status } from './commands/status/status.ts'
 export type { ExerciseStatus, StatusOptions, StatusResult } from './commands/status/status.ts'
 export { sync } from './commands/sync/sync.ts'

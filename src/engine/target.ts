@@ -4,6 +4,7 @@ import type { FileLists } from '../track/track.ts'
 import type { Test } from './map/map-suite.ts'
 import type { AnyRunner, StagedJob } from './runner.ts'
 import type { Site } from './site.ts'
+import type { Typing } from './types/model.ts'
 import type { Adoption } from './adoption.ts'
 
 /** What a new suite file has around its markers. From then on, that text is the maintainer's. */
@@ -31,6 +32,8 @@ export interface Target {
   /** What opens a line comment. */
   comment: string
   syntax: Syntax
+  /** For a language that writes a value by its type. */
+  typing?: Typing
   /** The suite's template: a name in `templates/`, or a path from the target's module. */
   template: string
   frame?: Frame

@@ -18,6 +18,7 @@ import { argumentOrders } from '../../engine/map/input-keys.ts'
 import { formatAll } from '../../engine/format/format.ts'
 import { isModuleLanguage } from '../../languages/registry.ts'
 import { formFor, type Form } from './form.ts'
+import { renderStub } from './stub.ts'
 
 export interface ChosenGenerator {
   /** `track`: the track had one for this slug already. */
@@ -58,7 +59,13 @@ export async function chooseGenerator(
   const path = own ?? generatorPaths(track.root, slug)[0]
   const planWith = async (source?: string): Promise<PlannedSuite> => {
     const module = loadGenerator(loader, path, source)
-    return (await planSuites(workspace, [{ ...request, module, force: true }]))[0]!
+    const planFor = async (stub?: string): Promise<PlannedSuite> =>
+      (await planSuites(workspace, [{ ...request, module, stub, force: true }]))[0]!
+    const plan = await planFor(request.stub)
+    if (!target.typing?.reader || request.stub !== undefined || !plan.change) return plan
+    // From now on the types are read from the stub, and this suite must be the one that gives.
+    const [file] = plan.draft!.request.files.solution
+    return planFor(await renderStub(workspace, request.exercise, file, plan.draft))
   }
 
   const problems: Problem[] = []

@@ -61,9 +61,10 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
     draft.add(path.join(exercise.folder, '.docs', name), text)
   draft.add(exercise.configPath, exerciseConfig(request, lists, skeleton, usual.custom))
 
+  const stub = skeleton.find((file) => file.path === files.solution[0])?.content.toString()
   const pinned = readCanonicalData(exercise.dataPath)
   const data = pinned ?? readUpstreamData(upstream, exercise.slug)
-  const chosen = data?.cases.length ? await planCases(request, draft, data, files) : undefined
+  const chosen = data?.cases.length ? await planCases(request, draft, data, files, stub) : undefined
   const pin = chosen && !pinned ? [planPin(exercise, data!)] : []
   // A pin that a killed run left has its record already, since that is written first.
   const edits = [
@@ -182,6 +183,8 @@ async function planCases(
   draft: Draft,
   data: CanonicalData,
   files: ExerciseFiles,
+  /** The skeleton's, if it has one. */
+  stub: string | undefined,
 ): Promise<ChosenGenerator | undefined> {
   const { after } = planTestsToml(
     exercise.testsTomlPath,
@@ -192,7 +195,7 @@ async function planCases(
   draft.add(exercise.testsTomlPath, after)
   if (!canGenerate) return undefined
   const testsToml = parseTestsToml({ path: exercise.testsTomlPath, text: after, encoding: 'utf-8' })
-  const chosen = await chooseGenerator(workspace, { exercise, data, testsToml, files })
+  const chosen = await chooseGenerator(workspace, { exercise, data, testsToml, files, stub })
   if (chosen.source !== undefined) draft.add(chosen.path, chosen.source)
   draft.add(chosen.plan.change.path, chosen.plan.change.after)
   return chosen

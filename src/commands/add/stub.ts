@@ -43,7 +43,8 @@ function stubData(
 ): StubData {
   const className = pascal(slug)
   const { reserved = [] } = workspace.target.syntax
-  const known = { slug, title, className, reserved, file: path.basename(file) }
+  const signatures = draft?.suite.scope.writer.solution?.inferred ?? { functions: [], types: [] }
+  const known = { signatures, slug, title, className, reserved, file: path.basename(file) }
   if (!draft) {
     const nothing = { functions: [], classes: [], constants: [], types: [] }
     const namespace = workspace.target.syntax.namespace?.(slug)

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import { TrackgenError } from '../../support/problem.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
@@ -47,8 +48,20 @@ export function mutantSuite({ loader, target }: Workspace, given: MutationReques
     ...request.module,
     generator: { ...request.module.generator, bonus: [], marks: [] },
   }
+  const { solution } = draft.suite.scope.writer
+  const solutionStem = path.parse(request.files.solution[0]).name
   const map = (included: readonly Case[]): MappedSuite =>
-    mapSuite({ slug, module, target, loader, included, known, dataComments })
+    mapSuite({
+      slug,
+      module,
+      target,
+      loader,
+      included,
+      known,
+      dataComments,
+      solution,
+      solutionStem,
+    })
   const isAccepted = (changed: Case): boolean => {
     try {
       return map([changed]).tests.length > 0

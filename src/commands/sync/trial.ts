@@ -17,6 +17,7 @@ import { describeOutcome } from '../verify/describe.ts'
 import { isUndecided } from './compare-cases.ts'
 import type { Ledger } from './ledger.ts'
 import { includedIn, predecessorsOf, withReplacements } from './replacements.ts'
+import { loadTypeReader } from '../../engine/types/read-solution.ts'
 import type { Survey } from './survey.ts'
 import type { CaseChange, SyncOptions } from './types.ts'
 
@@ -31,6 +32,7 @@ export async function tryCases(
   ledger: Ledger,
   { onProgress }: SyncOptions,
 ): Promise<Map<Survey, Choices>> {
+  await loadTypeReader(workspace.target)
   const trials: Trial[] = []
   const ready = surveys.filter((survey) =>
     ledger.attempt(survey.exercise.slug, () => {

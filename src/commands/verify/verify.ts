@@ -11,6 +11,7 @@ import { judgeExample } from './example.ts'
 import { judgeTimes } from './limits.ts'
 import { hasOptionalTests, judgeOptional, optionalOutcomes } from './optional.ts'
 import { judgeStub } from './stub.ts'
+import { loadTypeReader } from '../../engine/types/read-solution.ts'
 import { readSubject, type Subject } from './subject.ts'
 
 export interface VerifyOptions extends TrackOptions, RunOptions {
@@ -48,6 +49,7 @@ export async function verify(options: VerifyOptions): Promise<VerifyResult> {
   const workspace = openWorkspace(track)
   const { exercises, problems } = chooseExercises(track, options)
 
+  await loadTypeReader(workspace.target)
   const trials = new Map<Exercise, Trial>()
   for (const exercise of exercises) {
     try {

@@ -10,8 +10,8 @@ export interface Import {
 
 /** What went into some code. `source` is a generator's own text, without the data in it. */
 export type Part =
-  | { statements: readonly Statement[] }
-  | { value: unknown }
+  | { statements: readonly Statement[]; types?: Record<string, string> }
+  | { value: unknown; types?: Record<string, string> }
   | { imported: Import }
   | { source: string }
 
@@ -33,6 +33,9 @@ export class Code {
     return this.text
   }
 }
+
+/** An integer in a spelling of its own, such as `0x7f`. */
+export class Digits extends Code {}
 
 /** Puts `prefix` before every line that is not blank. */
 export function indentText(text: string, prefix: string): string {

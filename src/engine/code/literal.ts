@@ -1,5 +1,7 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { entriesOf, Float, floatText, isObject, stringify } from '../../support/values.ts'
+import { Fitted } from '../types/fitted.ts'
+import type { Type } from '../types/model.ts'
 import { Code } from './code.ts'
 import { looksLikeGrid, looksLikeLines, looksLikeMatrix, Marked } from './marked.ts'
 import type { DateParts, Entry, Syntax, SyntaxTools } from './syntax.ts'
@@ -17,19 +19,18 @@ export interface LiteralContext {
 export function writeLiteral(value: unknown, context: LiteralContext): string {
   const { syntax, tools } = context
   if (value instanceof Code) return context.embed?.(value) ?? value.text
+  if (value instanceof Fitted) return value.write(context)
   if (value === null) return syntax.null
   if (value === undefined) return syntax.absent ?? syntax.null
   if (typeof value === 'boolean') return value ? syntax.true : syntax.false
-  if (typeof value === 'bigint') return (syntax.bigint ?? syntax.integer ?? String)(String(value))
+  if (typeof value === 'bigint')
+    return (syntax.bigint ?? syntax.integer)?.(String(value), tools()) ?? String(value)
   if (typeof value === 'number' || value instanceof Float) return writeNumber(value, context)
   if (typeof value === 'string') {
     return looksLikeLines(value) ? writeLines(value, context) : syntax.string(value, tools())
   }
   if (value instanceof Marked) return writeMarked(value, context)
-  if (Array.isArray(value)) {
-    const layout = looksLikeGrid(value) ? 'grid' : looksLikeMatrix(value) ? 'rows' : undefined
-    return syntax.list(writeAll(value, context), tools(layout))
-  }
+  if (Array.isArray(value)) return syntax.list(writeAll(value, context), tools(layoutOf(value)))
   if (value instanceof Set)
     return required(syntax.set, 'a set')(writeAll([...value], context), tools())
   if (value instanceof Map)
@@ -40,6 +41,21 @@ export function writeLiteral(value: unknown, context: LiteralContext): string {
   throw new TrackgenError(`A value of type ${typeof value} cannot be written as a literal.`, {
     hint: 'Interpolate data, or a fragment made by code`...` or raw().',
   })
+}
+
+/** The context in which the syntax sees `type`. */
+export function withType(context: LiteralContext, type: Type | undefined): LiteralContext {
+  return { ...context, tools: (layout) => ({ ...context.tools(layout), type }) }
+}
+
+/** How a list is laid out, if not as usual. */
+export function layoutOf(value: unknown): 'grid' | 'rows' | undefined {
+  if (value instanceof Marked) {
+    const isGrid = value.mark === 'grid' && Array.isArray(value.value) && value.value.length > 1
+    return isGrid ? 'grid' : layoutOf(value.value)
+  }
+  if (!Array.isArray(value)) return undefined
+  return looksLikeGrid(value) ? 'grid' : looksLikeMatrix(value) ? 'rows' : undefined
 }
 
 export function writeEntries(
@@ -70,14 +86,15 @@ function writeAll(items: readonly unknown[], context: LiteralContext): string[] 
 
 function writeNumber(
   value: number | Float,
-  { syntax, aroundNumber = String }: LiteralContext,
+  { syntax, tools, aroundNumber = String }: LiteralContext,
 ): string {
   const number = Number(value)
   if (!Number.isFinite(number)) throw new TrackgenError(`${number} cannot be written as a literal.`)
   const text = Object.is(number, -0) ? '-0' : String(number)
   const isInteger = Number.isSafeInteger(number) && !(value instanceof Float)
   return aroundNumber(
-    (isInteger ? syntax.integer?.(text) : syntax.float?.(floatText(number))) ?? text,
+    (isInteger ? syntax.integer?.(text, tools()) : syntax.float?.(floatText(number), tools())) ??
+      text,
   )
 }
 

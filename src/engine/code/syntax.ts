@@ -1,4 +1,6 @@
+import type { Declaration, Type } from '../types/model.ts'
 import type { Builtins } from './builtins.ts'
+import type { TypedSyntax } from './typed-syntax.ts'
 
 /** What the engine lends to a syntax function. */
 export interface SyntaxTools {
@@ -14,6 +16,13 @@ export interface SyntaxTools {
   escape(text: string, special: string, unicode: (codePoint: number) => string): string
   /** Tells the template, through `it.uses`, that the suite needs an import or a helper. */
   use(feature: string): void
+  /**
+   * With `typing`: the type of the literal or variable being written, of what a call gives, or of
+   * what an assertion checks. Absent for data in a generator's own code.
+   */
+  type?: Type
+  /** With `typing`: one of the solution's types. */
+  declaration(name: string): Declaration | undefined
 }
 
 export interface Entry {
@@ -53,6 +62,10 @@ export interface Thrown {
   message?: string
   /** Nothing follows it in the test, so it may end the test. */
   isLast?: boolean
+  /** Where the call gives a `result`: the error as a literal, if the case says what it is. */
+  value?: string
+  /** In place of `value`: the name of the error's variant, whose contents are left open. */
+  variant?: string
 }
 
 /**
@@ -60,7 +73,7 @@ export interface Thrown {
  * finished code. An optional form that is missing has the default that its comment gives;
  * with none, a generator that needs it gets an error.
  */
-export interface Syntax {
+export interface Syntax extends TypedSyntax {
   /** The style of a track whose `trackgen.toml` names none. Default: 1. */
   style?: number
   /** One level of indentation. */
@@ -74,11 +87,11 @@ export interface Syntax {
   /** A string, from the literals of its lines. Default: one literal. */
   lines?(lines: string[], tools: SyntaxTools): string
   /** Default: the digits. */
-  integer?(digits: string): string
+  integer?(digits: string, tools: SyntaxTools): string
   /** An integer that is beyond 2^53 or declared big. Default: as `integer`. It may throw. */
-  bigint?(digits: string): string
+  bigint?(digits: string, tools: SyntaxTools): string
   /** Define this if `1.0` differs from `1`. */
-  float?(text: string): string
+  float?(text: string, tools: SyntaxTools): string
   list(items: string[], tools: SyntaxTools): string
   object(entries: Entry[], tools: SyntaxTools): string
   /** Default: as `object`. */
@@ -100,7 +113,7 @@ export interface Syntax {
   /** Words that a variable or an import may not be called. */
   reserved?: readonly string[]
   /** The name of the solution's module, where the language always has one. */
-  namespace?(slug: string): string
+  namespace?(slug: string, solutionStem?: string): string
   /** How a suite refers to an export. Default: `namespace.name`, or the name alone. */
   reference?(name: string, namespace: string | undefined): string
 
@@ -120,8 +133,8 @@ export interface Syntax {
     },
     tools: SyntaxTools,
   ): string
-  /** Default: `receiver[index]`. */
-  index?(receiver: string, index: string): string
+  /** `tools.type` is the receiver's. Default: `receiver[index]`. */
+  index?(receiver: string, index: string, tools: SyntaxTools): string
   /** An object written out as a call's last argument, as keyword arguments. Default: as `object`. */
   keywords?(entries: Entry[], tools: SyntaxTools): string[]
   /** One of `+ - * / % ** == != < <= > >= && ||`. Default: `left operator right`. */
@@ -139,7 +152,7 @@ export interface Syntax {
   /** An expression as a statement. Default: as it is. */
   statement?(expression: string): string
   /** Declares a variable. Without it, long values stay inside the call. */
-  assign?(name: string, value: string): string
+  assign?(name: string, value: string, tools: SyntaxTools & { isChanged?: boolean }): string
   /** Runs one statement for each item of a list. Without it, the statements are written out. */
   loop?(loop: { item: string; list: string; body: string }, tools: SyntaxTools): string
   /** Runs several statements a number of times. `counter` is a free name. */

@@ -1,6 +1,7 @@
 import { Code, indentText, interpolate, type Part } from './code.ts'
 import { escapeText } from './escape.ts'
 import { writeLiteral, type LiteralContext } from './literal.ts'
+import type { Solution } from '../types/solution.ts'
 import type { Syntax, SyntaxTools } from './syntax.ts'
 
 /** A list or an object that is wider than this is broken into lines. */
@@ -14,8 +15,11 @@ export class Writer implements LiteralContext {
   /** All code that a generator wrote itself, without the data in it. */
   readonly sources = new Set<string>()
 
-  constructor(syntax: Syntax) {
+  readonly solution: Solution | undefined
+
+  constructor(syntax: Syntax, solution?: Solution) {
     this.syntax = syntax
+    this.solution = solution
   }
 
   readonly tools = (layout?: 'grid' | 'rows'): SyntaxTools => ({
@@ -24,6 +28,7 @@ export class Writer implements LiteralContext {
     style: this.syntax.style ?? 1,
     indent: (text) => this.indent(text),
     escape: escapeText,
+    declaration: (name) => this.solution?.declaration(name),
     use: (feature) => void this.uses.add(feature),
   })
 

@@ -62,8 +62,15 @@ export interface ErrorShape {
   message?: false | string | Record<string, string | false>
   /** A conversion of upstream's wording, for the messages that `message` does not give. */
   as?: Conversion
-  /** The solution returns this instead of throwing. A function gets the message. */
-  returns?: null | undefined | boolean | number | string | object | ((message: string) => unknown)
+  /** The solution returns this instead of throwing. A function gets the message and the input. */
+  returns?:
+    | null
+    | undefined
+    | boolean
+    | number
+    | string
+    | object
+    | ((message: string, input: Data) => unknown)
   /** The call of the error cases, where the usual one goes on past the point of the error. */
   call?: Pattern
   /** Expected values that also mean an error, such as `null` or `-1`. */
@@ -97,6 +104,8 @@ export interface Shape {
   steps?: Steps
   /** Conversions, by input key or for `expected`. A list applies them in order. */
   as?: Record<string, Conversion | readonly Conversion[]>
+  /** Types in the target's language, by input key or for `expected`, over those of the stub. */
+  types?: Record<string, string>
   error?: ErrorShape
   /** The largest difference allowed between numbers. */
   tolerance?: number

@@ -10,7 +10,7 @@ import {
   stringify,
 } from '../../support/values.ts'
 import { camel, capitalize, quote, snake } from '../../support/words.ts'
-import { Code } from '../code/code.ts'
+import { Digits } from '../code/code.ts'
 import { Marked, withoutLayout } from '../code/marked.ts'
 import type { Conversion, ConversionName } from '../generator/types.ts'
 
@@ -70,7 +70,7 @@ const CONVERSIONS: Record<ConversionName, Convert> = {
   hex: everywhere((value) => {
     const number = typeof value === 'string' && isNumeric(value) ? Number(value) : value
     const isNatural = typeof number === 'number' && Number.isSafeInteger(number) && number >= 0
-    return isNatural ? new Code(`0x${number.toString(16).padStart(2, '0')}`) : value
+    return isNatural ? new Digits(`0x${number.toString(16).padStart(2, '0')}`) : value
   }),
   omitEmpty: ofList((items) => (items.length > 0 ? items : undefined)),
   optional: everywhere((value) => value ?? undefined),

@@ -16,7 +16,8 @@ export function errorExpectation(
   const type = typeof shape.type === 'object' ? own(shape.type, canonical ?? '') : shape.type
   if (!('returns' in shape)) return { kind: 'throws', type, message }
   const { returns } = shape
-  return { kind: 'value', value: typeof returns === 'function' ? returns(message ?? '') : returns }
+  const value: unknown = typeof returns === 'function' ? returns(message ?? '', input) : returns
+  return { kind: 'value', value, isError: true }
 }
 
 function messageFor(

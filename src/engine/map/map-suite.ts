@@ -9,6 +9,7 @@ import { shapeOf } from '../generator/shape.ts'
 import type { BonusTest, CodeHelpers, Snippet, TestCase } from '../generator/types.ts'
 import type { ModuleLoader } from '../../support/modules/loader.ts'
 import type { Target } from '../target.ts'
+import type { Solution } from '../types/solution.ts'
 import { caseHelpers, codeHelpers, toCode } from './helpers.ts'
 import { copyCase, ReadTracker } from './reads.ts'
 import { Scope } from './scope.ts'
@@ -47,6 +48,10 @@ export interface MapRequest {
   known: readonly Case[]
   /** Reads the comments at the top of the canonical data. */
   dataComments?(): readonly string[]
+  /** For a target with `typing`. */
+  solution?: Solution
+  /** The name of the stub's file, without its extension. */
+  solutionStem?: string
 }
 
 /** Runs every case through the generator. */
@@ -58,6 +63,8 @@ export function mapSuite({
   included,
   known,
   dataComments,
+  solution,
+  solutionStem,
 }: MapRequest): MappedSuite {
   const { generator, path } = module
   const bonusCases = (generator.bonus ?? []).map(bonusCase)
@@ -68,6 +75,8 @@ export function mapSuite({
     syntax: target.syntax,
     included: [...included, ...withData],
     known,
+    solution,
+    solutionStem,
   })
   const helpers = codeHelpers(scope, target.comment, dataComments)
   const reads = new ReadTracker()

@@ -7,6 +7,8 @@ import { Writer } from '../code/writer.ts'
 import type { Generator } from '../generator/types.ts'
 import { Printer, type Layout } from '../tree/print.ts'
 import { node, type Expression } from '../tree/tree.ts'
+import { TestChecker } from '../types/check-test.ts'
+import type { Solution } from '../types/solution.ts'
 import { argumentOrders, gridKeys } from './input-keys.ts'
 
 /** A value that is wider than this gets a variable, to keep the assertion readable. */
@@ -20,6 +22,10 @@ export interface ScopeOptions {
   included: readonly Case[]
   /** Every case that the exercise has: a pattern may name a key that only an excluded one has. */
   known: readonly Case[]
+  /** For a target with `typing`. */
+  solution?: Solution
+  /** The name of the stub's file, without its extension. */
+  solutionStem?: string
 }
 
 /** What the tests of one suite share: the solution's names, and the layout of their arguments. */
@@ -33,13 +39,14 @@ export class Scope {
   readonly #declared: Import[]
   readonly #called = new Map<string, Import>()
 
-  constructor({ slug, generator, syntax, included, known }: ScopeOptions) {
-    this.writer = new Writer(syntax)
+  constructor({ slug, generator, syntax, included, known, solution, solutionStem }: ScopeOptions) {
+    this.writer = new Writer(syntax, solution)
     this.orders = argumentOrders(included)
     this.grids = gridKeys(included)
     this.knownKeys = new Set([...known, ...included].flatMap(({ input }) => Object.keys(input)))
     this.#generator = generator
-    this.namespace = generator.namespace ?? this.#freeNamespace(syntax.namespace?.(slug))
+    this.namespace =
+      generator.namespace ?? this.#freeNamespace(syntax.namespace?.(slug, solutionStem))
     this.#declared = (generator.imports ?? []).map((text) => {
       const [name = '', local = name] = text.replace(/^type /, '').split(' as ')
       return { name, local, isType: text.startsWith('type ') }
@@ -85,7 +92,9 @@ export class Scope {
         name = this.styled(`${base}Value${attempt > 1 ? attempt : ''}`)
       return name
     }
-    return new Printer(this.writer, { freeName, inlineWidth: INLINE_WIDTH, ...layout })
+    const { solution } = this.writer
+    const checker = solution && new TestChecker(this, solution, layout.types)
+    return new Printer(this.writer, { freeName, checker, inlineWidth: INLINE_WIDTH, ...layout })
   }
 
   /**

@@ -79,7 +79,11 @@ export class TestBuilder {
 
   printer(layout?: Partial<Layout>): Printer {
     const called = (): string[] => calleesOf(this.#scope, this.#case, this.#shape)
-    return this.#scope.printer(called, { isWhole: this.#isWhole, ...layout })
+    return this.#scope.printer(called, {
+      isWhole: this.#isWhole,
+      types: this.#shape.types,
+      ...layout,
+    })
   }
 
   #print(layout?: Partial<Layout>): Code {

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import { TrackgenError, type Problem } from '../../support/problem.ts'
 import { readCanonicalData, type CanonicalData } from '../../track/cases/canonical-data.ts'
 import type { Case } from '../../track/cases/case.ts'
@@ -7,6 +8,7 @@ import { relativePath } from '../../support/files/paths.ts'
 import { lineEndOf, readText, type TextFile } from '../../support/files/text.ts'
 import { loadGenerator, type GeneratorModule } from '../generator/load.ts'
 import { findGenerator } from '../generator/locate.ts'
+import { readSolution } from '../types/read-solution.ts'
 import { mapSuite, type MappedSuite } from '../map/map-suite.ts'
 import { renderSuite, type RenderRequest } from '../render/suite.ts'
 import { findRegions, newRegions, type Regions } from '../markers.ts'
@@ -20,6 +22,8 @@ export interface SuiteRequest extends SourceOverrides {
   exercise: Exercise
   module?: GeneratorModule
   files?: ExerciseFiles
+  /** The text of the first solution file. */
+  stub?: string
   /** The hand-written regions, in place of those of the present suite. An empty one is as in a new file. */
   handWritten?: Pick<Regions, 'above' | 'below'>
   /** Replace a suite that has no markers. */
@@ -41,7 +45,9 @@ export interface Draft {
   text: string
 }
 
-/** Reads, selects, maps and renders. Warnings go to `problems`, so that an error keeps them. */
+/** Reads, selects, maps and renders. Warnings go to `problems`, so that an error keeps them.
+ * It needs `loadTypeReader` to have finished.
+ */
 export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: Problem[]): Draft {
   const { track, target, loader, templates } = workspace
   const { exercise } = given
@@ -93,7 +99,10 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
     (side) => regions[side].trim() === fresh[side].trim(),
   )
   if (isBare && leftToHand.length > 0) problems.push(uncovered(leftToHand, files.test[0]))
-  const suite = mapSuite({ slug, module, target, loader, included, known, dataComments })
+  const solutionStem = path.parse(files.solution[0]).name
+  const mapping = { slug, module, target, loader, included, known, dataComments, solutionStem }
+  const solution = readSolution(mapping, exercise, files, given.stub)
+  const suite = mapSuite({ ...mapping, solution })
   problems.push(...suite.problems)
   const request = {
     templates,

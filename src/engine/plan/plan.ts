@@ -3,6 +3,7 @@ import type { FileChange } from '../../support/files/change.ts'
 import type { Formatted } from '../format/source.ts'
 import { hasMarker, splice } from '../markers.ts'
 import type { Exercise } from '../../track/exercise.ts'
+import { loadTypeReader } from '../types/read-solution.ts'
 import { blameRejection } from './blame.ts'
 import { draftSuite, type Draft, type SuiteRequest } from './draft.ts'
 import { formatGenerated } from './framed.ts'
@@ -25,6 +26,7 @@ export async function planSuites(
   requests: readonly SuiteRequest[],
   onProgress?: OnProgress,
 ): Promise<PlannedSuite[]> {
+  await loadTypeReader(workspace.target)
   const plans = requests.map((request) => {
     const plan: PlannedSuite = { exercise: request.exercise, problems: [] }
     try {

@@ -5,6 +5,7 @@ import { relativePath } from '../../support/files/paths.ts'
 import type { GeneratorModule } from '../generator/load.ts'
 import type { MappedSuite, Test } from '../map/map-suite.ts'
 import { bonusMarker } from '../markers.ts'
+import type { Signatures } from '../types/model.ts'
 import type { Target } from '../target.ts'
 import type { Exercise, ExerciseFiles } from '../../track/exercise.ts'
 import { watchMarks } from './mark-reads.ts'
@@ -28,6 +29,8 @@ export interface SuiteData {
   imports: Import[]
   namespace: string | undefined
   helpers: Code[]
+  /** With `typing`: what the solution declares, the stub first. */
+  signatures: Signatures | undefined
   /** The features that the target's syntax asked for. */
   uses: ReadonlySet<string>
   /** The tests, nested in their groups. */
@@ -96,6 +99,7 @@ function suiteData(
     imports: scope.imports(code, `${handWritten}\n${module.generator.template ?? ''}`),
     namespace: scope.namespace,
     helpers,
+    signatures: scope.writer.solution?.signatures,
     uses: scope.writer.uses,
     items: nest(tests),
     tests,

@@ -1,8 +1,17 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { Code, type Part } from '../code/code.ts'
-import { required, writeEntries, writeLiteral, type LiteralContext } from '../code/literal.ts'
+import {
+  required,
+  withType,
+  writeEntries,
+  writeLiteral,
+  type LiteralContext,
+} from '../code/literal.ts'
 import { Marked, withoutLayout } from '../code/marked.ts'
+import type { SyntaxTools } from '../code/syntax.ts'
 import type { Writer } from '../code/writer.ts'
+import type { TestChecker } from '../types/check-test.ts'
+import type { Type } from '../types/model.ts'
 import type { Arguments, Expression, Statement, Variable } from './tree.ts'
 import { isExpression, RANKS } from './tree.ts'
 
@@ -13,6 +22,10 @@ export interface Layout {
   inlineWidth: number
   /** Nothing will be put after the statements. */
   isWhole?: boolean
+  /** The generator's `types`. */
+  types?: Record<string, string>
+  /** For a target with `typing`. What it makes of a tree is printed in its place. */
+  checker?: TestChecker
 }
 
 /** Prints one test, or one fragment of it, in the writer's language. */
@@ -39,15 +52,22 @@ export class Printer {
 
   /** The statements as code. */
   block(statements: readonly Statement[]): Code {
-    this.#last = statements.at(-1)
-    return new Code(this.#block(statements), [...this.#parts, { statements }])
+    const { checker, types } = this.#layout
+    const checked = checker?.statements(statements) ?? statements
+    this.#last = checked.at(-1)
+    return new Code(this.#block(checked), [...this.#parts, { statements, types }])
   }
 
   /** A value as code. An expression stays one, so that it can be part of another tree. */
   fragment(value: unknown): Code {
-    const text = this.#print(value)
-    const parts = [...this.#parts, { value }]
-    return isExpression(value) ? Object.assign(value, { parts }) : new Code(text, parts)
+    const { checker, types } = this.#layout
+    const text = this.#print(checker?.value(value) ?? value)
+    const parts = [...this.#parts, { value, types }]
+    return isExpression(value) ? Object.assign(value, { text, parts }) : new Code(text, parts)
+  }
+
+  #tools(type: Type | undefined): SyntaxTools {
+    return withType(this.#context, type).tools()
   }
 
   #print(value: unknown): string {
@@ -72,12 +92,12 @@ export class Printer {
     const { syntax, tools } = this.#writer
     switch (statement.kind) {
       case 'given': {
-        const { name, value } = statement.value
-        return this.#texts.set(statement.value, this.#named(name, value, this.#print(value)))
+        const { name, value, type } = statement.value
+        return this.#texts.set(statement.value, this.#named(name, value, this.#print(value), type))
       }
       case 'declare': {
-        const { name, value } = statement.variable
-        return this.#texts.set(statement.variable, this.#declare(name, this.#print(value)))
+        const { variable } = statement
+        return this.#texts.set(variable, this.#declare(variable, this.#print(variable.value)))
       }
       case 'run': {
         const text = this.#print(statement.value)
@@ -86,7 +106,9 @@ export class Printer {
       case 'loop': {
         const [list, item] = [this.#print(statement.list), this.#bind(statement.item)]
         const body = this.#block(statement.body)
-        return this.#lines.push(required(syntax.loop, 'a loop')({ item, list, body }, tools()))
+        return this.#lines.push(
+          required(syntax.loop, 'a loop')({ item, list, body }, this.#tools(statement.item.type)),
+        )
       }
       case 'repeat': {
         const [counter, body] = [this.#claim('attempt'), this.#block(statement.body)]
@@ -111,13 +133,17 @@ export class Printer {
 
   #assertion(statement: Statement & { kind: 'assert' }): string {
     const { actual: given, expectation, name } = statement
-    const { syntax, tools } = this.#writer
+    const { syntax } = this.#writer
+    const { fitted } = expectation
+    const tools = (): SyntaxTools => this.#tools(statement.type)
     const actual = this.#print(given)
     if (expectation.kind === 'throws') {
       const { owner, type, message } = expectation
       const thrown = {
         type: owner ? this.#print(owner) + type : type,
         message: message === undefined ? undefined : syntax.string(message, tools()),
+        value: fitted && this.#print(fitted),
+        variant: expectation.variant,
         isLast: this.#layout.isWhole && statement === this.#last,
       }
       return syntax.throws(actual, thrown, tools())
@@ -136,14 +162,16 @@ export class Printer {
       tolerance !== undefined && isNested && approximately
         ? (text: string) => approximately(text, tolerance, tools())
         : undefined
-    const text = writeLiteral(expectation.value, { ...this.#context, aroundNumber })
-    const expected = name === undefined ? text : this.#named(name, expectation.value, text)
+    const text = writeLiteral(fitted ?? expectation.value, { ...this.#context, aroundNumber })
+    const expected =
+      name === undefined ? text : this.#named(name, expectation.value, text, fitted?.type)
     const comparison = { ...(!(value instanceof Code) && { value }), tolerance, unordered }
     return syntax.equal(actual, expected, comparison, tools())
   }
 
   #expression(node: Expression): string {
-    const { syntax, tools } = this.#writer
+    const { syntax } = this.#writer
+    const tools = (): SyntaxTools => this.#tools(node.type)
     const print = (value: unknown): string => this.#print(value)
     switch (node.kind) {
       case 'value':
@@ -161,7 +189,13 @@ export class Printer {
         return this.#access(this.#receiver(node.of), node.name, isExport(node.of))
       case 'index': {
         const [receiver, key] = [this.#receiver(node.of), print(node.index)]
-        return syntax.index?.(receiver, key) ?? `${receiver}[${key}]`
+        return (
+          syntax.index?.(
+            receiver,
+            key,
+            this.#tools(isExpression(node.of) ? node.of.type : undefined),
+          ) ?? `${receiver}[${key}]`
+        )
       }
       case 'call':
         return syntax.call(print(node.callee), this.#args(node), tools())
@@ -234,15 +268,18 @@ export class Printer {
   }
 
   /** `text`, or a variable that holds it if it is long. */
-  #named(name: string, value: unknown, text: string): string {
+  #named(name: string, value: unknown, text: string, type?: Type): string {
     const isShort = text.length <= this.#layout.inlineWidth && !text.includes('\n')
     const isInline = value instanceof Marked && value.mark === 'inline'
-    return isShort || isInline || !this.#writer.syntax.assign ? text : this.#declare(name, text)
+    return isShort || isInline || !this.#writer.syntax.assign
+      ? text
+      : this.#declare({ name, type }, text)
   }
 
-  #declare(wanted: string, text: string): string {
-    const name = this.#claim(wanted)
-    this.#lines.push(required(this.#writer.syntax.assign, 'a variable')(name, text))
+  #declare(variable: Pick<Variable, 'name' | 'type' | 'isChanged'>, text: string): string {
+    const name = this.#claim(variable.name)
+    const tools = { ...this.#tools(variable.type), isChanged: variable.isChanged }
+    this.#lines.push(required(this.#writer.syntax.assign, 'a variable')(name, text, tools))
     return this.#use(name)
   }
 

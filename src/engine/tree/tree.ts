@@ -1,5 +1,7 @@
 import type { BuiltinName } from '../code/builtins.ts'
 import { Code, type Import } from '../code/code.ts'
+import type { Fitted } from '../types/fitted.ts'
+import type { Type } from '../types/model.ts'
 
 // A pattern and a case become this tree. Wherever it holds `unknown`, that is data, in which
 // expressions and a generator's own code may stand at any depth.
@@ -24,7 +26,7 @@ interface Kinds {
   /** The solution's module, or what it exports: imported, or else reached through `namespace`. */
   export: { name: string; isModule?: boolean; imported?: Import; namespace?: string }
   /** It gets a free name like `name` when it is printed, unless it has a `local` one. */
-  variable: { name: string; local?: string; value?: unknown }
+  variable: { name: string; local?: string; value?: unknown; isChanged?: boolean }
   member: { of: unknown; name: string }
   index: { of: unknown; index: unknown }
   call: { callee: unknown } & Arguments
@@ -41,14 +43,20 @@ interface Kinds {
 }
 
 /** Its `text` is what it was last printed as. */
-class Node extends Code {}
+class Node extends Code {
+  /** Set in a tree that has been checked against the solution's types. */
+  declare type?: Type
+}
 
 export type Expression<Kind extends keyof Kinds = keyof Kinds> = {
   [K in Kind]: Node & { kind: K } & Kinds[K]
 }[Kind]
 export type Variable = Expression<'variable'>
 
-export function node<K extends keyof Kinds>(kind: K, fields: Kinds[K]): Expression<K> {
+export function node<K extends keyof Kinds>(
+  kind: K,
+  fields: Kinds[K] & { type?: Type },
+): Expression<K> {
   return Object.assign(new Node(''), { kind }, fields) as Expression<K>
 }
 
@@ -63,10 +71,25 @@ export function isInstance(value: unknown): boolean {
   return value.kind === 'new' || (value.kind === 'method' && value.onInstance && !value.isText)
 }
 
-/** What a test demands of the solution. An error's class is `type`, after `owner` if it has one. */
-export type Expectation =
-  | { kind: 'value'; value: unknown; tolerance?: number; unordered?: boolean | 'deep' }
-  | { kind: 'throws'; type?: string; message?: string; owner?: Expression<'export'> }
+/** What a test demands of the solution. An error's class is `type`, after `owner` if it has one.
+ * `fitted` is the value or the error once it has been checked against a type.
+ */
+export type Expectation = { fitted?: Fitted } & (
+  | {
+      kind: 'value'
+      value: unknown
+      tolerance?: number
+      unordered?: boolean | 'deep'
+      isError?: boolean
+    }
+  | {
+      kind: 'throws'
+      type?: string
+      message?: string
+      owner?: Expression<'export'>
+      variant?: string
+    }
+)
 
 export type Statement =
   /** Here the value gets its variable, if it is too long to stand in a call. */
@@ -78,7 +101,7 @@ export type Statement =
   /** Asserts one of `!= < <= > >=`. */
   | { kind: 'compare'; claim: Expression<'operator'> }
   /** `name` is for the variable of a long expected value. */
-  | { kind: 'assert'; actual: unknown; expectation: Expectation; name?: string }
+  | { kind: 'assert'; actual: unknown; expectation: Expectation; name?: string; type?: Type }
 
 /** How tightly each operator binds. */
 export const RANKS: Record<string, number> = Object.fromEntries(

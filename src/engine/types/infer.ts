@@ -13,6 +13,16 @@ export class InstanceOf {
   }
 }
 
+/** Stands among data for a function. */
+export class Lambda extends Code {
+  readonly arity: number
+
+  constructor(arity: number) {
+    super('function')
+    this.arity = arity
+  }
+}
+
 const UNKNOWN: StubType = { kind: 'unknown' }
 
 // Beyond these sizes a type says less to a student than `unknown` does.
@@ -39,7 +49,7 @@ export function inferType(samples: readonly unknown[], depth = 0): StubType {
   return types.length === 1 ? types[0]! : { kind: 'union', of: types }
 }
 
-function kindOf(value: unknown): string {
+export function kindOf(value: unknown): string {
   if (value === null) return 'null'
   if (value === undefined) return 'absent'
   if (value instanceof InstanceOf) return `instance ${value.name}`
@@ -77,6 +87,16 @@ function typeOf(kind: string, values: readonly unknown[], depth: number): StubTy
 }
 
 /** An object is a record if its keys are few, are names, and recur; otherwise they are data. */
+export function looksLikeRecord(objects: readonly Record<string, unknown>[]): boolean {
+  const filled = objects.filter((object) => Object.keys(object).length > 0)
+  const keys = [...new Set(filled.flatMap((object) => Object.keys(object)))]
+  return (
+    keys.length <= MAX_FIELDS &&
+    keys.every((name) => isIdentifier(name) && /^[a-z]/.test(name)) &&
+    keys.some((name) => filled.every((object) => Object.hasOwn(object, name)))
+  )
+}
+
 function objectType(
   objects: readonly Record<string, unknown>[],
   inner: (items: readonly unknown[]) => StubType,
@@ -84,12 +104,7 @@ function objectType(
   const fields = new Map<string, unknown[]>()
   for (const [name, value] of objects.flatMap(entriesOf))
     fields.set(name, [...(fields.get(name) ?? []), value])
-  const filled = objects.filter((object) => Object.keys(object).length > 0).length
-  const isRecord =
-    fields.size <= MAX_FIELDS &&
-    [...fields.keys()].every((name) => isIdentifier(name) && /^[a-z]/.test(name)) &&
-    [...fields.values()].some((values) => values.length === filled)
-  if (!isRecord)
+  if (!looksLikeRecord(objects))
     return {
       kind: 'dictionary',
       key: { kind: 'string' },

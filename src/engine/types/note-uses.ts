@@ -2,7 +2,7 @@ import { mapLeaves } from '../../support/values.ts'
 import { Code, type Part } from '../code/code.ts'
 import type { Arguments, Expression, Statement, Variable } from '../tree/tree.ts'
 import { isExpression } from '../tree/tree.ts'
-import { InstanceOf } from './infer.ts'
+import { InstanceOf, Lambda } from './infer.ts'
 import { usesIn, type PassedValue, type Usage, type Uses } from './usage.ts'
 
 /** A name that the solution exports, before its use shows what it is. */
@@ -32,19 +32,39 @@ const OPAQUE = new Code('value')
 /** Notes how trees use the solution. A class that none of them names is called `className`. */
 export function noteUses(usage: Usage, parts: readonly Part[], className: string): void {
   const variables = new Map<Variable, unknown>()
+  /** The method that was last called on each variable. */
+  const lastCalls = new Map<unknown, Uses>()
+  let types: Record<string, string> = {}
 
   /** An export that is used as a value is a constant, or else a function. */
   const read = (value: unknown): unknown =>
     value instanceof Export ? new Result(usesIn(usage.exports, value.name), className) : value
 
   /** A value as data to infer a type from. */
-  const sample = (value: unknown): unknown =>
-    mapLeaves(value, (leaf) => {
+  const sample = (value: unknown): unknown => {
+    const data = mapLeaves(value, (leaf) => {
       const result = read(visit(leaf))
       if (!(result instanceof Result)) return result
-      result.uses.isResultUsed = true
+      result.uses.isResultUsed = result.uses.isValueUsed = true
       return result.uses.results.find((item) => item instanceof InstanceOf) ?? OPAQUE
     })
+    usage.values.push(data)
+    return data
+  }
+
+  function noteCall(uses: Uses, args: PassedValue[]): void {
+    uses.calls.push(args)
+    for (const { name } of args) if (Object.hasOwn(types, name)) uses.stated.set(name, types[name]!)
+  }
+
+  /** Gives the member. A call that is not a test's last use of an instance may change it. */
+  function touch(receiver: unknown, result: unknown, isCall: boolean): unknown {
+    if (!isExpression(receiver) || receiver.kind !== 'variable') return result
+    const last = lastCalls.get(receiver)
+    if (last) last.changes = true
+    if (isCall && result instanceof Result) lastCalls.set(receiver, result.uses)
+    return result
+  }
 
   function passed({ args, keywords = [] }: Arguments): PassedValue[] {
     const positional = args.map(({ name, value: given, isRest }) => {
@@ -72,7 +92,7 @@ export function noteUses(usage: Usage, parts: readonly Part[], className: string
     const args = passed(node)
     const result = read(callee)
     if (!(result instanceof Result)) return OPAQUE
-    result.uses.calls.push(args)
+    noteCall(result.uses, args)
     return result
   }
 
@@ -86,21 +106,24 @@ export function noteUses(usage: Usage, parts: readonly Part[], className: string
       case 'export':
         return new Export(node.name, node.isModule)
       case 'member':
-        return member(visit(node.of), node.name)
+        return touch(node.of, member(visit(node.of), node.name), false)
       case 'call':
         return call(visit(node.callee), node)
       case 'method':
-        return call(member(visit(node.of), node.name), node)
+        return touch(node.of, call(member(visit(node.of), node.name), node), true)
       case 'new': {
         const callee = visit(node.callee)
         if (!(callee instanceof Export)) return OPAQUE
-        usage.classNamed(callee.name).construct.calls.push(passed(node))
+        noteCall(usage.classNamed(callee.name).construct, passed(node))
         return new InstanceOf(callee.name)
       }
       case 'builtin':
         if (node.name === 'sure') return visit(node.args[0])
         sample(node.args)
         return OPAQUE
+      case 'lambda':
+        sample(node.body)
+        return new Lambda(node.parameters.length)
       default:
         sample(operandsOf(node))
         return OPAQUE
@@ -108,7 +131,8 @@ export function noteUses(usage: Usage, parts: readonly Part[], className: string
   }
 
   function run(statement: Statement): void {
-    if (statement.kind === 'run') visit(statement.value)
+    const done = statement.kind === 'run' && visit(statement.value)
+    if (done instanceof Result) done.uses.changes = true
     if (statement.kind === 'declare')
       variables.set(statement.variable, visit(statement.variable.value))
     if (statement.kind === 'loop') {
@@ -128,14 +152,19 @@ export function noteUses(usage: Usage, parts: readonly Part[], className: string
     if (result instanceof Result) {
       result.uses.isResultUsed = true
       result.uses.results.push(...expected)
+      if (types.expected !== undefined) result.uses.stated.set('expected', types.expected)
     } else if (!isExpression(actual)) sample(actual)
     if (expectation.kind === 'value') return
     usage.errors.push(expectation)
+    if (result instanceof Result) result.uses.errors.push(expectation)
+    if (result instanceof InstanceOf)
+      usage.classNamed(result.name).construct.errors.push(expectation)
     const { owner, type = '' } = expectation
     if (owner) usage.classNamed(/\w+$/.exec(type)?.[0] ?? owner.name).isError = true
   }
 
   for (const part of parts) {
+    types = ('types' in part && part.types) || {}
     if ('statements' in part) part.statements.forEach(run)
     else if ('value' in part) sample(part.value)
   }
@@ -145,5 +174,5 @@ function operandsOf(node: Expression): unknown[] {
   if (node.kind === 'index') return [node.of, node.index]
   if (node.kind === 'operator') return [node.left, node.right]
   if (node.kind === 'conditional') return [node.condition, node.then, node.otherwise]
-  return node.kind === 'lambda' ? [node.body] : 'of' in node ? [node.of] : []
+  return 'of' in node ? [node.of] : []
 }

@@ -1,3 +1,5 @@
+import type { Signatures } from './model.ts'
+
 /** A type that is inferred from an exercise's data. It belongs to no one language. */
 export type StubType =
   | { kind: SimpleKind }
@@ -74,6 +76,8 @@ export interface StubData extends StubExports {
   className: string
   /** The suite's name for the whole module, which then holds every export. A class may share it. */
   namespace: string | undefined
+  /** With `typing`: the same exports, with the exact types that the suite is written for. */
+  signatures: Signatures
   /** The name of the file that is being written. */
   file: string
   /** The target's reserved words. An export may have one as its name. */

@@ -21,9 +21,16 @@ export class Uses {
   readonly results: unknown[] = []
   /** Whether some test does anything with what it gives. */
   isResultUsed = false
+  /** The same, but for the tests that only expect it to fail. */
+  isValueUsed = false
+  /** Some test goes on to use the instance that it is called on, and may be seeing its effect. */
+  changes = false
+  readonly errors: (Expectation & { kind: 'throws' })[] = []
+  /** The types that the generator states, by input key or for `expected`. */
+  readonly stated = new Map<string, string>()
 }
 
-class ClassUsage {
+export class ClassUsage {
   isError = false
   readonly construct = new Uses()
   readonly members = new Map<string, Uses>()
@@ -34,6 +41,8 @@ class ClassUsage {
 export class Usage {
   readonly exports = new Map<string, Uses>()
   readonly classes = new Map<string, ClassUsage>()
+  /** All that the tests pass or expect. */
+  readonly values: unknown[] = []
   readonly errors: (Expectation & { kind: 'throws' })[] = []
 
   classNamed(name: string): ClassUsage {
@@ -124,7 +133,7 @@ function parametersOf({ calls }: Uses, scope: Scope): StubParameter[] {
   ]
 }
 
-function freeName(wanted: string, taken: Set<string>, scope: Scope): string {
+export function freeName(wanted: string, taken: Set<string>, scope: Scope): string {
   const base = isIdentifier(camel(wanted)) ? camel(wanted) : 'value'
   const styled = (name: string): string => scope.writer.syntax.naming?.(name) ?? name
   let name = styled(scope.isReserved(styled(base)) ? `${base}Value` : base)

@@ -1,0 +1,52 @@
+// Which argument goes to which parameter.
+import type { Argument } from '../tree/tree.ts'
+import { firstFit, Misfit } from './misfit.ts'
+import { coreOf, type Field, type Signature, type Type } from './model.ts'
+
+type Pairs = [Argument, Type][]
+
+/** The first overload that the arguments fit; `undefined` if none takes that many. */
+export function chooseOverload(
+  overloads: readonly Signature[],
+  args: readonly Argument[],
+  fitAll: (pairs: Pairs) => Argument[],
+): { signature: Signature; args: Argument[] } | undefined {
+  // An overload that takes the arguments as they are comes before one that needs them changed.
+  const choices = [asGiven, withNothing, gathered].flatMap((pair) =>
+    overloads.flatMap((signature) => {
+      const pairs = pair(args, signature.parameters!)
+      return pairs ? { signature, pairs } : []
+    }),
+  )
+  const chosen = firstFit(choices, ({ signature, pairs }) => ({ signature, args: fitAll(pairs) }))
+  if (chosen instanceof Misfit) throw chosen
+  return chosen
+}
+
+function asGiven(args: readonly Argument[], parameters: readonly Field[]): Pairs | undefined {
+  const rest = parameters.find(({ isRest }) => isRest)
+  const isLacking = parameters
+    .slice(args.length)
+    .some(({ isOptional, isRest }) => !isOptional && !isRest)
+  if (isLacking || (args.length > parameters.length && !rest)) return undefined
+  return args.map((argument, index) => [argument, (parameters[index] ?? rest!).type])
+}
+
+/** The inputs that a case lacks are passed as empty options. */
+function withNothing(args: readonly Argument[], parameters: readonly Field[]): Pairs | undefined {
+  const lacking = parameters.slice(args.length)
+  const mayLack = lacking.every(({ type }) => type.kind === 'option' || type.isNullable)
+  const nothings = lacking.map(({ name = '' }) => ({ name, value: undefined }))
+  return lacking.length > 0 && mayLack ? asGiven([...args, ...nothings], parameters) : undefined
+}
+
+/** A list that is spread stays a list, where the last parameter takes one. */
+function gathered(args: readonly Argument[], parameters: readonly Field[]): Pairs | undefined {
+  const last = parameters.at(-1)
+  if (!last || last.isRest || !['list', 'set', 'tuple'].includes(coreOf(last.type).kind))
+    return undefined
+  const items = args.slice(parameters.length - 1)
+  if (args.length < parameters.length - 1 || !items.every(({ isRest }) => isRest)) return undefined
+  const list = { name: items[0]?.name ?? last.name ?? '', value: items.map(({ value }) => value) }
+  return asGiven([...args.slice(0, parameters.length - 1), list], parameters)
+}

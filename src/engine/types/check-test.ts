@@ -1,0 +1,144 @@
+import { own } from '../../support/values.ts'
+import { Code } from '../code/code.ts'
+import { withoutLayout } from '../code/marked.ts'
+import type { Scope } from '../map/scope.ts'
+import {
+  isExpression,
+  node,
+  type Expectation,
+  type Expression,
+  type Statement,
+} from '../tree/tree.ts'
+import { ExpressionChecker, typeOf } from './check-expressions.ts'
+import { fitError } from './errors.ts'
+import { converted, fit, wrap } from './fit.ts'
+import { coreOf, UNKNOWN, unwrapped, type Type } from './model.ts'
+import type { Solution } from './solution.ts'
+
+type Assertion = Statement & { kind: 'assert' }
+
+/** Makes the tree of one test anew, with its data fitted to the solution's types. */
+export class TestChecker {
+  readonly #scope: Scope
+  readonly #expressions: ExpressionChecker
+  readonly #stated: (name: string) => Type | undefined
+
+  /** `types` is the generator's field. */
+  constructor(scope: Scope, solution: Solution, types: Record<string, string> | undefined) {
+    this.#scope = scope
+    this.#stated = (name) => {
+      const text = own(types, name)
+      return text === undefined ? undefined : solution.typeNamed(text)
+    }
+    this.#expressions = new ExpressionChecker(scope, solution, this.#stated)
+  }
+
+  value(value: unknown): Code {
+    return this.#expressions.check(value)
+  }
+
+  statements(statements: readonly Statement[]): Statement[] {
+    const expressions = this.#expressions
+    const outer = expressions.given
+    const checked = statements.flatMap((statement) => {
+      // An input gets its variable where it is used, since only there is its type known.
+      if (statement.kind === 'given') return []
+      expressions.given = []
+      const made = this.#statement(statement, statements)
+      return [...expressions.given, made]
+    })
+    expressions.given = outer
+    return checked
+  }
+
+  #statement(
+    statement: Exclude<Statement, { kind: 'given' }>,
+    all: readonly Statement[],
+  ): Statement {
+    const expressions = this.#expressions
+    switch (statement.kind) {
+      case 'declare': {
+        const { variable } = statement
+        const isAsserted = all.some((other) => other.kind === 'assert' && other.actual === variable)
+        const value = expressions.stripped(variable.value, isAsserted ? (type) => type : unwrapped)
+        return {
+          kind: 'declare',
+          variable: expressions.bind(variable, { value, type: typeOf(value) }),
+        }
+      }
+      case 'run': {
+        const value = expressions.check(statement.value)
+        return { kind: 'run', value: converted(value, typeOf(value), { kind: 'void' }) }
+      }
+      case 'loop': {
+        const isData = !isExpression(statement.list) || statement.list.kind === 'value'
+        const made = isData ? undefined : expressions.stripped(statement.list)
+        const listType = made && coreOf(typeOf(made))
+        const item = expressions.bind(statement.item, {
+          type: listType && 'of' in listType ? listType.of : undefined,
+        })
+        const body = this.statements(statement.body)
+        const list = made ?? expressions.check(statement.list, { kind: 'list', of: typeOf(item) })
+        return { kind: 'loop', item, list, body }
+      }
+      case 'repeat':
+        return { ...statement, body: this.statements(statement.body) }
+      case 'compare':
+        return {
+          kind: 'compare',
+          claim: expressions.check(statement.claim) as Expression<'operator'>,
+        }
+      case 'assert':
+        return this.#assertion(statement)
+    }
+  }
+
+  #assertion(statement: Assertion): Assertion {
+    const { syntax } = this.#scope.writer
+    const { expectation } = statement
+    const [actual, inferred] = this.#actual(statement.actual)
+    const type = this.#stated('expected') ?? inferred
+    if (expectation.kind === 'throws') {
+      const value =
+        type.kind === 'result' ? fitError(expectation, type.error, this.#expressions) : undefined
+      return { ...statement, actual, type, expectation: { ...expectation, ...value } }
+    }
+    if (expectation.isError && type.kind === 'result') {
+      const fitted = wrap(fit(expectation.value, type.error, this.#expressions), type, true)
+      return {
+        ...statement,
+        actual,
+        type,
+        expectation: { kind: 'value', value: expectation.value, fitted },
+      }
+    }
+
+    const value = withoutLayout(expectation.value)
+    // A loose comparison is one of the values inside, which a wrapper would have to lend.
+    const opens = syntax.convert && isLoose(expectation) && value !== null && value !== undefined
+    const compared = opens ? unwrapped(type) : type
+    const written =
+      value instanceof Code ? compared : (syntax.comparedAs?.(compared, value) ?? compared)
+    return {
+      ...statement,
+      actual: compared === type ? actual : converted(actual, type, compared),
+      type: compared,
+      expectation: { ...expectation, fitted: fit(expectation.value, written, this.#expressions) },
+    }
+  }
+
+  /** A pattern may put several results in a list. */
+  #actual(given: unknown): [Code, Type] {
+    if (!Array.isArray(given) || !given.every(isExpression)) {
+      const actual = this.#expressions.check(given)
+      return [actual, typeOf(actual)]
+    }
+    const items = given.map((item) => this.#expressions.check(item))
+    const type: Type = { kind: 'list', of: items[0] ? typeOf(items[0]) : UNKNOWN }
+    return [node('value', { name: 'value', value: items, type }), type]
+  }
+}
+
+function isLoose({ tolerance, unordered }: Expectation & { kind: 'value' }): boolean {
+  return tolerance !== undefined || !!unordered
+}

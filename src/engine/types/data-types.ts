@@ -1,0 +1,261 @@
+// The exact types of an exercise's data, for a language that must declare them.
+import { entriesOf, isObject } from '../../support/values.ts'
+import { pascal } from '../../support/words.ts'
+import { Digits } from '../code/code.ts'
+import { Marked, withoutLayout } from '../code/marked.ts'
+import { integerOf } from './fit-scalar.ts'
+import { itemsOf } from './fit.ts'
+import { InstanceOf, kindOf, Lambda, looksLikeRecord } from './infer.ts'
+import { UNKNOWN, type Declaration, type Type, type Typing, type Variant } from './model.ts'
+
+type Data = Record<string, unknown>
+
+interface Shape {
+  name: string
+  objects: Data[]
+}
+
+const VARIANTS: Record<string, string> = { string: 'Text', object: 'Map' }
+
+/** Infers types from samples, and declares the records, enums and unions that they need. */
+export class DataTypes {
+  readonly #declares: NonNullable<Typing['declares']>
+  readonly #integer: Type
+  readonly #taken: Set<string>
+  readonly #records: Shape[] = []
+  readonly #recordOf = new Map<unknown, Shape>()
+  readonly #enums: Declaration[] = []
+
+  /** `values` are all that the tests pass or expect. No new type gets a name that is `taken`. */
+  constructor(
+    values: readonly unknown[],
+    taken: Iterable<string>,
+    declares: Typing['declares'] = [],
+  ) {
+    this.#declares = declares
+    this.#integer = integerType(values, declares.includes('unsigned'))
+    this.#taken = new Set(taken)
+  }
+
+  /** The declarations, once all types have been asked for. */
+  declarations(): Declaration[] {
+    const records: Declaration[] = []
+    // A field's type may add records to the list.
+    for (const { name, objects } of this.#records) {
+      const fields = [...columnsOf(objects)].map(([key, values]) => ({
+        name: key,
+        type: this.typeOf(values.length < objects.length ? [...values, undefined] : values, key),
+      }))
+      records.push({ name, fields, members: [] })
+    }
+    return [...records, ...this.#enums]
+  }
+
+  /** The narrowest type that holds all the samples. A declared one is named after `hint`. */
+  typeOf(samples: readonly unknown[], hint: string): Type {
+    const groups = groupsOf(samples)
+    const isOptional = groups.delete('null')
+    const [only, other] = groups
+    if (other) return this.#union(samples, hint)
+    const type = only ? this.#typeOfKind(...only, hint) : UNKNOWN
+    return isOptional && type.kind !== 'option' ? { kind: 'option', of: type } : type
+  }
+
+  #typeOfKind(kind: string, values: readonly unknown[], hint: string): Type {
+    const [first] = values
+    if (first instanceof InstanceOf) return { kind: 'declared', name: first.name }
+    if (first instanceof Lambda)
+      return {
+        kind: 'function',
+        parameters: Array.from({ length: first.arity }, () => UNKNOWN),
+        returns: UNKNOWN,
+      }
+    const rows = values.map((value) => itemsOf(value) ?? [])
+    switch (kind) {
+      case 'integer':
+        return this.#integer
+      case 'boolean':
+      case 'float':
+      case 'string':
+      case 'date':
+        return { kind }
+      case 'symbol':
+        return this.#enum(values as Marked[], hint)
+      case 'tuple':
+        if (rows.every((row) => row.length === rows[0]!.length))
+          return {
+            kind,
+            items: rows[0]!.map((_, index) =>
+              this.typeOf(
+                rows.map((row) => row[index]),
+                hint,
+              ),
+            ),
+          }
+        return this.#typeOfKind('list', values, hint)
+      case 'list':
+      case 'set':
+        return { kind, of: this.typeOf(rows.flat(), singular(hint)) }
+      case 'map':
+        return this.#map(
+          values.flatMap((map) => [...(map as Map<unknown, unknown>)]),
+          hint,
+        )
+      case 'object':
+        return this.#object(values as Data[], hint)
+      default:
+        return UNKNOWN
+    }
+  }
+
+  #map(entries: readonly [unknown, unknown][], hint: string): Type {
+    const keys = entries.map(([key]) => (key instanceof Marked ? key.value : key))
+    const value = this.typeOf(
+      entries.map(([, item]) => item),
+      singular(hint),
+    )
+    return {
+      kind: 'map',
+      key: keys.length > 0 ? this.typeOf(keys, 'key') : { kind: 'string' },
+      value,
+    }
+  }
+
+  #object(objects: readonly Data[], hint: string): Type {
+    const filled = objects.filter((object) => Object.keys(object).length > 0)
+    const known = this.#recordOf.get(filled[0])
+    if (!known && !(this.#declares.includes('records') && looksLikeRecord(objects)))
+      return this.#map(objects.flatMap(entriesOf), hint)
+    const keysOf = (all: readonly Data[]): string => String([...columnsOf(all).keys()].sort())
+    const same = this.#records.find((record) => keysOf(record.objects) === keysOf(filled))
+    const record = known ?? same ?? { name: this.#claim(hint), objects: [] }
+    if (!this.#records.includes(record)) this.#records.push(record)
+    this.#add(record, filled)
+    const type: Type = { kind: 'declared', name: record.name }
+    return filled.length < objects.length ? { kind: 'option', of: type } : type
+  }
+
+  /** Objects further down that have none but the record's keys are its own kind: a tree's nodes. */
+  #add(record: Shape, objects: readonly Data[]): void {
+    const added = objects.filter((object) => this.#recordOf.get(object) !== record)
+    for (const object of added) this.#recordOf.set(object, record)
+    record.objects.push(...added)
+    const keys = columnsOf(record.objects)
+    for (const values of columnsOf(added).values()) {
+      const inner = values.flatMap((value) => itemsOf(value) ?? [value]).filter(isObject)
+      const filled = inner.filter((object) => Object.keys(object).length > 0)
+      if (filled.length > 0 && [...columnsOf(filled).keys()].every((key) => keys.has(key)))
+        this.#add(record, filled)
+    }
+  }
+
+  #enum(symbols: readonly Marked[], hint: string): Type {
+    const names = [...new Set(symbols.map(({ value }) => pascal(String(value))))]
+    if (!names.every((name) => /^[A-Z]\w*$/.test(name))) return { kind: 'string' }
+    const variants = names.map((name) => ({ name }))
+    const alike = this.#enums.find(
+      (item) =>
+        item.variants!.some(({ name }) => names.includes(name)) &&
+        !item.variants!.some(({ fields }) => fields),
+    )
+    if (alike)
+      alike.variants!.push(
+        ...variants.filter(({ name }) => !alike.variants!.some((item) => item.name === name)),
+      )
+    else this.#enums.push({ name: this.#claim(hint), variants, members: [] })
+    return { kind: 'declared', name: (alike ?? this.#enums.at(-1)!).name }
+  }
+
+  /** One enum for all the mixed values of an exercise, at whatever depth. */
+  #union(samples: readonly unknown[], hint: string): Type {
+    if (!this.#declares.includes('unions')) return UNKNOWN
+    const union = this.#enums.find(({ variants }) => variants!.some(({ fields }) => fields)) ?? {
+      name: this.#claim(this.#taken.has('Value') ? hint : 'Value'),
+      variants: [] as Variant[],
+      members: [],
+    }
+    if (!this.#enums.includes(union)) this.#enums.push(union)
+    const type: Type = { kind: 'declared', name: union.name }
+    const held: Record<string, Type | undefined> = {
+      null: undefined,
+      boolean: { kind: 'boolean' },
+      integer: this.#integer,
+      float: { kind: 'float' },
+      string: { kind: 'string' },
+      list: { kind: 'list', of: type },
+      object: { kind: 'map', key: { kind: 'string' }, value: type },
+    }
+    const kinds = new Set(everyValue(samples).map(plainKindOf))
+    union.variants = Object.entries(held).flatMap(([kind, inner]) => {
+      const name = VARIANTS[kind] ?? pascal(kind)
+      const isNeeded = kinds.has(kind) || union.variants!.some((item) => item.name === name)
+      return isNeeded ? { name, fields: inner && [{ type: inner }] } : []
+    })
+    return type
+  }
+
+  #claim(hint: string): string {
+    const base =
+      pascal(hint)
+        .replace(/[^A-Za-z0-9]/g, '')
+        .replace(/^\d+|\d+$/g, '') || 'Item'
+    let name = this.#taken.has(base) ? `${base}Data` : base
+    for (let number = 2; this.#taken.has(name); number++) name = `${base}${number}`
+    this.#taken.add(name)
+    return name
+  }
+}
+
+function plainKindOf(value: unknown): string {
+  const kind =
+    value instanceof Digits ? 'integer' : value instanceof Lambda ? 'function' : kindOf(value)
+  return kind === 'absent' ? 'null' : kind === 'bigint' ? 'integer' : kind
+}
+
+function groupsOf(samples: readonly unknown[]): Map<string, unknown[]> {
+  const groups = new Map<string, unknown[]>()
+  for (const sample of samples.map(withoutLayout)) {
+    const kind = plainKindOf(sample)
+    if (!groups.has(kind)) groups.set(kind, [])
+    groups.get(kind)!.push(sample)
+  }
+  groups.delete('code')
+  if (groups.has('float')) groups.delete('integer')
+  return groups
+}
+
+function columnsOf(objects: readonly Data[]): Map<string, unknown[]> {
+  const columns = new Map<string, unknown[]>()
+  for (const [key, value] of objects.flatMap(entriesOf)) {
+    if (!columns.has(key)) columns.set(key, [])
+    columns.get(key)!.push(value)
+  }
+  return columns
+}
+
+/** The values, and all that is inside them. */
+function everyValue(values: readonly unknown[]): unknown[] {
+  return values.map(withoutLayout).flatMap((value) => {
+    const inner = isObject(value)
+      ? Object.values(value)
+      : value instanceof Map
+        ? [...value].flat()
+        : itemsOf(value)
+    return [value, ...everyValue(inner ?? [])]
+  })
+}
+
+/** One type for all integers, so that what one function gives, another takes. */
+function integerType(values: readonly unknown[], mayBeUnsigned: boolean): Type {
+  const integers = everyValue(values).flatMap((value) => integerOf(value) ?? [])
+  const isUnsigned = mayBeUnsigned && integers.every((integer) => integer >= 0n)
+  const cut = (bits: number, integer: bigint): bigint =>
+    isUnsigned ? BigInt.asUintN(bits, integer) : BigInt.asIntN(bits, integer)
+  const bits = [32, 64, 128].find((width) => integers.every((item) => cut(width, item) === item))
+  return { kind: 'integer', bits, isUnsigned }
+}
+
+function singular(noun: string): string {
+  if (/ies$/.test(noun)) return noun.replace(/ies$/, 'y')
+  return /[^s]s$/.test(noun) ? noun.slice(0, -1) : noun
+}

@@ -1,0 +1,83 @@
+import { Float } from '../../support/values.ts'
+import { Digits } from '../code/code.ts'
+import { withType, writeLiteral } from '../code/literal.ts'
+import { Marked, withoutLayout } from '../code/marked.ts'
+import { Fitted } from './fitted.ts'
+import { misfit } from './misfit.ts'
+import type { Type } from './model.ts'
+
+type Scalar = Type<'boolean' | 'integer' | 'float' | 'character' | 'string' | 'date' | 'function'>
+
+export function fitScalar(given: unknown, type: Scalar): Fitted {
+  const value = heldAs(type, given)
+  if (value === undefined) throw misfit(withoutLayout(given), type)
+  return new Fitted(type, (outer) => {
+    const context = withType(outer, type)
+    const { character } = context.syntax
+    return type.kind === 'character' && character
+      ? character(value as string, context.tools())
+      : writeLiteral(value, context)
+  })
+}
+
+/** The integer that a value is, if it is one. */
+export function integerOf(value: unknown): bigint | undefined {
+  if (value instanceof Digits) return BigInt(value.text)
+  return typeof value === 'bigint' || Number.isSafeInteger(value)
+    ? BigInt(value as number)
+    : undefined
+}
+
+/** The value as the type holds it; `undefined` if it is of another kind. */
+function heldAs(type: Scalar, given: unknown): unknown {
+  const value = withoutLayout(given)
+  const text = value instanceof Marked ? value.value : value
+  switch (type.kind) {
+    case 'boolean':
+      return typeof value === 'boolean' ? value : undefined
+    case 'integer':
+      return asInteger(value, type)
+    case 'float':
+      return asFloat(value, type)
+    case 'character': {
+      const length =
+        typeof text !== 'string' ? 0 : type.bits === 16 ? text.length : [...text].length
+      return length === 1 ? text : undefined
+    }
+    case 'string':
+      if (typeof text !== 'string') return undefined
+      return value instanceof Marked ? text : given
+    case 'date':
+      if (typeof value === 'string') return new Marked('date', value)
+      return value instanceof Date || typeof text === 'string' ? value : undefined
+    case 'function':
+      return undefined
+  }
+}
+
+function asInteger(value: unknown, type: Type<'integer'>): unknown {
+  const integer = integerOf(value)
+  if (integer === undefined) return undefined
+  const size = type.bits === undefined ? undefined : 2n ** BigInt(type.bits)
+  const least = type.isUnsigned ? 0n : size && -size / 2n
+  const most = size && least! + size - 1n
+  if (least !== undefined && integer < least)
+    throw misfit(integer, type, `its least value is ${least}`)
+  if (most !== undefined && integer > most)
+    throw misfit(integer, type, `its greatest value is ${most}`)
+  if (value instanceof Digits) return value
+  return Number.isSafeInteger(Number(integer)) ? Number(integer) : integer
+}
+
+function asFloat(value: unknown, type: Type<'float'>): unknown {
+  if (typeof value !== 'number' && typeof value !== 'bigint' && !(value instanceof Float))
+    return undefined
+  const number = Number(value)
+  const held = type.bits === 32 ? Math.fround(number) : number
+  const integer = integerOf(value)
+  // A fraction is rounded in any float; a whole number that is rounded is another number.
+  const isLost = !Number.isFinite(held) || (held === 0) !== (number === 0)
+  if (isLost || (integer !== undefined && BigInt(held) !== integer))
+    throw misfit(value, type, 'it would be rounded')
+  return Number.isInteger(number) ? new Float(number) : number
+}

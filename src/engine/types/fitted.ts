@@ -1,0 +1,23 @@
+import type { Code } from '../code/code.ts'
+import type { LiteralContext } from '../code/literal.ts'
+import type { Declaration, Type } from './model.ts'
+
+/** A value that has been checked against a type, and is ready to be written as one. */
+export class Fitted {
+  readonly type: Type
+  readonly write: (context: LiteralContext) => string
+
+  constructor(type: Type, write: (context: LiteralContext) => string) {
+    this.type = type
+    this.write = write
+  }
+}
+
+/** What fitting needs to know of the solution and of the test. */
+export interface Surroundings {
+  declaration(name: string): Declaration | undefined
+  /** How the suite names a declared type. */
+  nameOf(declaration: Declaration): Code
+  /** Checks code that stands among the data, where a `wanted` is due. */
+  code(code: Code, wanted: Type): { code: Code; type: Type }
+}

@@ -1,0 +1,49 @@
+import { TrackgenError } from '../../support/problem.ts'
+import { stringify } from '../../support/values.ts'
+import { Marked } from '../code/marked.ts'
+import type { Type } from './model.ts'
+
+const SHOWN = 60
+
+/** Data that its type cannot hold. */
+export class Misfit extends TrackgenError {
+  constructor(message: string, hint?: string) {
+    super(message, {
+      hint: hint ?? 'Convert the data with "as", name its type in "types", or exclude the case.',
+    })
+  }
+}
+
+export function misfit(value: unknown, type: Type, why = '', hint?: string): Misfit {
+  const text = value === undefined ? 'A missing value' : show(value)
+  const shown = text.length > SHOWN ? `${text.slice(0, SHOWN)}...` : text
+  return new Misfit(`${shown} does not fit ${describeType(type)}${why && `: ${why}`}.`, hint)
+}
+
+/** The first of several attempts that fits. If none does, the first one's complaint stands. */
+export function firstFit<Choice, Result>(
+  choices: readonly Choice[],
+  attempt: (choice: Choice) => Result,
+): Result | Misfit | undefined {
+  let first: Misfit | undefined
+  for (const choice of choices) {
+    try {
+      return attempt(choice)
+    } catch (error) {
+      if (!(error instanceof Misfit)) throw error
+      first ??= error
+    }
+  }
+  return first
+}
+
+export function describeType({ kind, name }: Type): string {
+  return name !== undefined && /^[&\w]*\w$/.test(name)
+    ? `the type ${name}`
+    : `a ${kind} type`.replace(/^a(?= [aeiou])/, 'an')
+}
+
+function show(value: unknown): string {
+  if (value instanceof Marked) return show(value.value)
+  return stringify(value instanceof Set || value instanceof Map ? [...value] : value)
+}

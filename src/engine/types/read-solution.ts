@@ -1,0 +1,69 @@
+import path from 'node:path'
+import { readJson } from '../../support/files/json.ts'
+import { isInside } from '../../support/files/paths.ts'
+import { readText } from '../../support/files/text.ts'
+import { validJson } from '../../support/files/validate.ts'
+import { pascal } from '../../support/words.ts'
+import type { Exercise, ExerciseFiles } from '../../track/exercise.ts'
+import type { FileLists } from '../../track/track.ts'
+import type { Syntax } from '../code/syntax.ts'
+import { mapSuite, type MapRequest } from '../map/map-suite.ts'
+import type { Target } from '../target.ts'
+import { inferSignatures } from './infer-signatures.ts'
+import type { Signatures, TypeReader, Typing } from './model.ts'
+import { noteUses } from './note-uses.ts'
+import { Solution } from './solution.ts'
+import { Usage } from './usage.ts'
+
+/** The forms that may refuse a value when they do not know its type. */
+const VALUE_FORMS =
+  'string lines integer bigint float list object map tuple set symbol date equal throws'
+
+const readers = new WeakMap<Typing, TypeReader>()
+
+/** A grammar can only be loaded asynchronously, and drafting a suite is synchronous. */
+export async function loadTypeReader({ typing }: Target): Promise<void> {
+  if (typing?.reader && !readers.has(typing)) readers.set(typing, await typing.reader())
+}
+
+/** The solution's types, for a target that has `typing`. `stub` stands in for its first file. */
+export function readSolution(
+  request: MapRequest,
+  exercise: Exercise,
+  files: ExerciseFiles,
+  stub?: string,
+): Solution | undefined {
+  const { typing } = request.target
+  if (!typing) return undefined
+  if (typing.reader && !readers.has(typing)) throw new Error('The type reader is not loaded.')
+  const [first] = files.solution
+  const sources = [...files.solution, ...editorFiles(exercise), ...files.example]
+    .filter((file) => path.extname(file) === path.extname(first))
+    .flatMap((file) => (file === first ? stub : undefined) ?? readText(file)?.text ?? [])
+  return new Solution(readers.get(typing), sources, (solution) => infer(request, solution))
+}
+
+function editorFiles({ configPath, folder }: Exercise): string[] {
+  const config = readJson(configPath)
+  const { editor = [] } =
+    (config && validJson<{ files?: FileLists }>('config-basics', config).files) ?? {}
+  return editor.map((name) => path.resolve(folder, name)).filter((file) => isInside(folder, file))
+}
+
+/** Maps the suite once without types and without its text, to see what the tests use. */
+function infer(request: MapRequest, solution: Solution): Signatures {
+  const { target, slug } = request
+  const { typing = {} } = target
+  if (!typing.fromData) return { functions: [], types: [] }
+  const present = VALUE_FORMS.split(' ').filter((form) => form !== 'float' || target.syntax.float)
+  const blanks = Object.fromEntries(present.map((form) => [form, () => '_']))
+  const syntax: Syntax = { ...target.syntax, ...blanks }
+  const { scope, tests, bonus } = mapSuite({ ...request, target: { ...target, syntax } })
+  const usage = new Usage()
+  noteUses(
+    usage,
+    [...tests, ...bonus].flatMap(({ body }) => body.parts),
+    pascal(slug),
+  )
+  return typing.fromData(inferSignatures(usage, scope, typing, (text) => solution.typeNamed(text)))
+}
