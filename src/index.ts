@@ -98,3 +98,13 @@ export type { AdoptOutcome } from './commands/adopt/outcome.ts'
 export type { Adoption } from './engine/adoption.ts'
 export { impact } from './commands/impact/impact.ts'
 export type { ImpactOptions, ImpactResult, SolutionImpact } from './commands/impact/impact.ts'
+export type {
+  CodeValue,
+  GroupParts,
+  LiteralKind,
+  LiteralReader,
+  SuiteFacts,
+  TestParts,
+  VariableFacts,
+} from './engine/suite-facts.ts'
+export type { SyntaxNode } from './support/grammar.ts'

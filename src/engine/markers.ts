@@ -19,6 +19,8 @@ export interface Regions {
   below: string
 }
 
+const TESTS_ONLY = '(tests only)'
+
 interface Line {
   start: number
   end: number
@@ -67,6 +69,30 @@ export function newRegions(
     closing: `${frame.after ? syntax.indent : ''}${comment} --- generated above ---${lineEnd}`,
     below: withLineEnds(frame.after ?? '', lineEnd),
   }
+}
+
+/** The markers for a file that has only its tests generated, at the indentation of those tests. */
+export function testsOnlyMarkers(
+  { comment, frame }: Target,
+  generator: string,
+  margin: string,
+): Pick<Regions, 'opening' | 'closing'> {
+  const opening = (advice: string): string =>
+    `${margin}${comment} --- generated below ${advice} ---`
+  const whole = opening(`${TESTS_ONLY}: edit ${generator}`)
+  return {
+    opening: `${whole.length <= (frame?.width ?? Infinity) ? whole : opening(TESTS_ONLY)}\n`,
+    closing: `${margin}${comment} --- generated above ---\n`,
+  }
+}
+
+/** Whether the markers hold only the tests, and all around them is hand-written. */
+export function isTestsOnly({ opening }: Regions): boolean {
+  return opening.includes(`generated below ${TESTS_ONLY}`)
+}
+
+export function marginOf({ opening }: Regions): string {
+  return /^[ \t]*/.exec(opening)![0]
 }
 
 /** The file with new generated text, in the line ends that it has. The rest stays byte for byte. */

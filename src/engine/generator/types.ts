@@ -202,6 +202,10 @@ export interface Generator<Input = Data, Expected = Data> extends Omit<Shape, 'c
   properties?: Record<string, Shape>
   /** The body of one test. Return `undefined` for the default. */
   test?(testCase: TestCase<Input, Expected>, helpers: Helpers): Body | undefined
+  /** A test's title, or its groups and then its title. Default: the case's. */
+  title?(testCase: TestCase<Input, Expected>): string | readonly string[]
+  /** Skips the first test like the others, since a hand-written one stands before it. */
+  skipFirst?: boolean
   /** Code before the tests. Given by name, each piece appears only if its name is used. */
   helpers?: Snippet | Record<string, Snippet>
   exclusions?: readonly Exclusion[]

@@ -4,7 +4,7 @@ import { Code } from '../code/code.ts'
 import type { Rejection } from '../format/source.ts'
 import { renderSuite } from '../render/suite.ts'
 import type { Draft } from './draft.ts'
-import { formatGenerated } from './framed.ts'
+import { formatDrafts } from './framed.ts'
 import type { Workspace } from './workspace.ts'
 
 /**
@@ -12,10 +12,11 @@ import type { Workspace } from './workspace.ts'
  * unclosed bracket, so the line does not tell: this formats each test as a suite of its own.
  */
 export async function blameRejection(
-  { track, target }: Workspace,
+  workspace: Workspace,
   draft: Draft,
   whole: Rejection,
 ): Promise<Problem> {
+  const { target } = workspace
   const { request, suite } = draft
   const tests = [...suite.tests, ...suite.bonus]
   // A sound test goes first: if even that is rejected, the fault lies outside the tests.
@@ -25,10 +26,10 @@ export async function blameRejection(
     body: new Code(target.syntax.equal('1', '1', { value: 1 }, writer.tools())),
   }
   const sources = [sound, ...tests].map((only) => ({
-    path: request.files.test[0],
+    ...draft,
     text: renderSuite(request, { ...suite, tests: [only], bonus: [] }),
   }))
-  const results = await formatGenerated(track, target, sources)
+  const results = await formatDrafts(workspace, sources)
   const failing = results.flatMap((result, index) =>
     'rejection' in result ? [{ ...result, index }] : [],
   )
@@ -40,7 +41,7 @@ export async function blameRejection(
   const lines = (culprit ? sources[culprit.index]!.text : draft.text).split('\n')
   const where = test
     ? `the code for the case ${quote([...test.groups, test.description].join(' -> '))}${test.uuid ? ` (${test.uuid})` : ''}`
-    : "the suite's helpers or template"
+    : `the suite's helpers${request.testsOnly ? ', template or hand-written part' : ' or template'}`
   return {
     severity: 'error',
     file: request.module.path,

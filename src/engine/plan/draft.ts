@@ -11,10 +11,11 @@ import { findGenerator } from '../generator/locate.ts'
 import { readSolution } from '../types/read-solution.ts'
 import { mapSuite, type MappedSuite } from '../map/map-suite.ts'
 import { renderSuite, type RenderRequest } from '../render/suite.ts'
-import { findRegions, newRegions, type Regions } from '../markers.ts'
+import { findRegions, isTestsOnly, marginOf, newRegions, type Regions } from '../markers.ts'
 import { filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
 import { applyMarks, uncovered } from './marks.ts'
 import { optionWarnings } from './option-warnings.ts'
+import { retitle } from './titles.ts'
 import type { Workspace } from './workspace.ts'
 
 /** One suite to make. The optional fields stand in for files, to try a change before writing it. */
@@ -26,6 +27,8 @@ export interface SuiteRequest extends SourceOverrides {
   stub?: string
   /** The hand-written regions, in place of those of the present suite. An empty one is as in a new file. */
   handWritten?: Pick<Regions, 'above' | 'below'>
+  /** The markers too, in place of those of the present suite. */
+  regions?: Regions
   /** Replace a suite that has no markers. */
   force?: boolean
 }
@@ -69,7 +72,7 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
 
   const files = given.files ?? filesOf(track, exercise, target.files ?? {})
   const before = readText(files.test[0])
-  const found = before && findRegions(before, target.comment)
+  const found = given.regions ?? (before && findRegions(before, target.comment))
   if (!found && before?.text.trim() && !given.force) {
     throw new TrackgenError('The suite has no markers, so it may be hand-written.', {
       file: before.path,
@@ -104,6 +107,8 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   const solution = readSolution(mapping, exercise, files, given.stub)
   const suite = mapSuite({ ...mapping, solution })
   problems.push(...suite.problems)
+  suite.tests = retitle(suite.tests, included, module, workspace)
+  if (module.generator.skipFirst) for (const test of suite.tests) test.skipped = true
   const request = {
     templates,
     target,
@@ -111,6 +116,8 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
     exercise,
     files,
     handWritten: `${regions.above}\n${regions.below}`,
+    testsOnly: isTestsOnly(regions),
+    isTopLevel: marginOf(regions) === '',
   }
   return {
     request,

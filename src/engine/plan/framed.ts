@@ -1,38 +1,43 @@
-import type { Track } from '../../track/track.ts'
 import { formatAll } from '../format/format.ts'
-import type { Formatted, OnDone, Source } from '../format/source.ts'
-import { findRegions, hasMarker, newRegions, splice } from '../markers.ts'
-import type { Target } from '../target.ts'
+import type { Formatted, OnDone } from '../format/source.ts'
+import { hasMarker, newRegions, splice, type Regions } from '../markers.ts'
+import type { Draft } from './draft.ts'
+import { cutTests, inPlace } from './tests-only.ts'
+import type { Workspace } from './workspace.ts'
 
 /**
- * Formats what goes between the markers. Where a target has a frame, that is no whole file, so
- * the formatter gets it inside the frame. It never sees what a maintainer wrote by hand.
+ * Formats what goes between the markers. That is no whole file where a target has a frame, or where
+ * the markers hold only tests, so the formatter then gets it with what stands around it.
  */
-export async function formatGenerated(
-  track: Track,
-  target: Target,
-  sources: readonly Source[],
+export async function formatDrafts(
+  { track, target }: Workspace,
+  drafts: readonly Draft[],
   onDone?: OnDone,
 ): Promise<Formatted[]> {
-  if (!target.frame) return formatAll(track, target, sources, onDone)
   const { comment } = target
-  const frame = { ...newRegions(target, '', ''), opening: `${comment} --- generated below\n` }
-  const linesAbove = frame.above.split('\n').length
-  const framed = sources.map(({ path, text }) => ({
-    path,
-    text: splice(frame, `${text.trimEnd()}\n`),
-  }))
+  const frame = target.frame && {
+    ...newRegions(target, '', ''),
+    opening: `${comment} --- generated below\n`,
+  }
+  const around = ({ request, regions }: Draft): Regions | undefined =>
+    request.testsOnly ? regions : frame
+  const sources = drafts.map((draft) => {
+    const { request, regions, text } = draft
+    const path = request.files.test[0]
+    if (request.testsOnly) return { path, text: inPlace(regions, text) }
+    return { path, text: frame ? splice(frame, `${text.trimEnd()}\n`) : text }
+  })
 
-  const results = await formatAll(track, target, framed, onDone)
+  const results = await formatAll(track, target, sources, onDone)
   return results.map((result, index): Formatted => {
-    const { path, text } = sources[index]!
+    const draft = drafts[index]!
+    const regions = around(draft)
+    if (!regions) return result
     // Code with a marker of its own cannot be cut out again. The caller refuses it.
-    if (hasMarker(text, comment)) return { text }
-    if ('rejection' in result) {
-      const { line } = result.rejection
-      return { rejection: { ...result.rejection, line: line && Math.max(line - linesAbove, 1) } }
-    }
-    const regions = findRegions({ path, text: result.text, encoding: 'utf-8' }, comment)
-    return { text: regions?.generated ?? '' }
+    if (hasMarker(draft.text, comment)) return { text: draft.text }
+    if (!('rejection' in result)) return cutTests(result.text, sources[index]!.path, comment)
+    const { line } = result.rejection
+    const linesAbove = regions.above.split('\n').length
+    return { rejection: { ...result.rejection, line: line && Math.max(line - linesAbove, 1) } }
   })
 }

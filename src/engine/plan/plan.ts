@@ -6,7 +6,7 @@ import type { Exercise } from '../../track/exercise.ts'
 import { loadTypeReader } from '../types/read-solution.ts'
 import { blameRejection } from './blame.ts'
 import { draftSuite, type Draft, type SuiteRequest } from './draft.ts'
-import { formatGenerated } from './framed.ts'
+import { formatDrafts } from './framed.ts'
 import type { Workspace } from './workspace.ts'
 
 /** What an exercise's suite should be. Without `change`, `problems` has the error. */
@@ -38,13 +38,11 @@ export async function planSuites(
   })
 
   const drafted = plans.flatMap((plan) => (plan.draft ? [{ plan, draft: plan.draft }] : []))
-  const sources = drafted.map(({ draft }) => ({
-    path: draft.request.files.test[0],
-    text: draft.text,
-  }))
   let done = 0
-  const results = await formatGenerated(workspace.track, workspace.target, sources, (index) =>
-    onProgress?.(++done, sources.length, drafted[index]!.plan.exercise.slug),
+  const results = await formatDrafts(
+    workspace,
+    drafted.map(({ draft }) => draft),
+    (index) => onProgress?.(++done, drafted.length, drafted[index]!.plan.exercise.slug),
   )
   for (const [index, { plan, draft }] of drafted.entries()) {
     try {
@@ -82,9 +80,11 @@ async function changeOf(
     })
   }
   const gap = workspace.target.blankLinesAfter ?? 0
+  // Among hand-written code, only the formatter knows how many blank lines it wants.
+  const generated = request.testsOnly ? formatted.text : `${text}\n${'\n'.repeat(gap)}`
   return {
     path: request.files.test[0],
     before,
-    after: splice(regions, `${text}\n${'\n'.repeat(gap)}`),
+    after: splice(regions, generated),
   }
 }

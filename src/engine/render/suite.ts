@@ -42,6 +42,13 @@ export interface SuiteData {
   bonusMarker: Code
   /** The text outside the markers. */
   handWritten: string
+  /**
+   * The markers hold only the tests: the imports, and the class or `describe` around the tests, are
+   * hand-written. The template may write them at any indentation.
+   */
+  testsOnly: boolean
+  /** With `testsOnly`: nothing is around the markers, so the tests may need a class. */
+  isTopLevel: boolean
   indent(code: Code | string, levels?: number): Code
   /** Whether the generator's own code uses a name. */
   mentions(name: string): boolean
@@ -54,6 +61,8 @@ export interface RenderRequest {
   exercise: Exercise
   files: ExerciseFiles
   handWritten: string
+  testsOnly?: boolean
+  isTopLevel?: boolean
 }
 
 export function renderSuite(request: RenderRequest, suite: MappedSuite): string {
@@ -80,7 +89,15 @@ export function renderSuite(request: RenderRequest, suite: MappedSuite): string 
 }
 
 function suiteData(
-  { target, module, exercise, files, handWritten }: RenderRequest,
+  {
+    target,
+    module,
+    exercise,
+    files,
+    handWritten,
+    testsOnly = false,
+    isTopLevel = false,
+  }: RenderRequest,
   { scope, tests, bonus, helpers }: MappedSuite,
 ): SuiteData {
   const solution = relativePath(path.dirname(files.test[0]), files.solution[0]).replace(
@@ -106,6 +123,8 @@ function suiteData(
     bonus,
     bonusMarker: new Code(bonusMarker(target.comment)),
     handWritten,
+    testsOnly,
+    isTopLevel,
     indent: (text, levels) => new Code(scope.writer.indent(String(text), levels)),
     mentions: (name) => mentions(source, name),
   }

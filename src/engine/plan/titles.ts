@@ -1,0 +1,32 @@
+import { TrackgenError } from '../../support/problem.ts'
+import { quote } from '../../support/words.ts'
+import { fullDescription, type Case } from '../../track/cases/case.ts'
+import type { GeneratorModule } from '../generator/load.ts'
+import type { Test } from '../map/map-suite.ts'
+import { copyCase } from '../map/reads.ts'
+import { createNamer } from '../map/test-names.ts'
+import type { Workspace } from './workspace.ts'
+
+/** Gives the tests the titles and groups that the generator's `title` wants. `cases` are theirs. */
+export function retitle(
+  tests: readonly Test[],
+  cases: readonly Case[],
+  { path, generator }: GeneratorModule,
+  { loader, target }: Workspace,
+): Test[] {
+  if (!generator.title) return [...tests]
+  const nameOf = createNamer([], target.syntax.testName)
+  return tests.map((test, index) => {
+    const item = cases[index]!
+    try {
+      const groups = [generator.title!(copyCase(item, false))].flat()
+      if (groups.length === 0 || groups.some((part) => typeof part !== 'string' || !part.trim()))
+        throw new TrackgenError('"title" must give a text, or a list of texts.')
+      const place = { description: groups.pop()!, groups }
+      return { ...test, ...place, name: nameOf({ ...item, ...place }) }
+    } catch (error) {
+      const what = `The generator fails on the title of the case ${quote(fullDescription(item))}`
+      throw loader.explain(error, path, what)
+    }
+  })
+}
