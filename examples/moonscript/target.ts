@@ -6,6 +6,8 @@ const KEYWORDS = `and break class continue do else elseif end export extends fal
   goto if import in local nil not or repeat return self super switch then true unless until using
   when while with`.split(/\s+/)
 
+const INSTALL = 'Install it with "luarocks install busted" and "luarocks install moonscript".'
+
 const snake = (name: string): string =>
   name.replace(/[?!]$/, '').replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)
 
@@ -83,8 +85,11 @@ export default {
     example: ['.meta/example.moon'],
   },
   unskip: (text) => text.replace(/^( *)pending(?= ['"])/gm, '$1it'),
-  runner: ['busted', '--output', 'TAP'],
-  install: {
-    busted: 'Install it with "luarocks install busted" and "luarocks install moonscript".',
+  runner: {
+    // Without the compiler, busted passes over a .moon file in silence.
+    build: ['lua', '-e', 'require "moonscript"'],
+    missing: (output) => (output.includes("module 'moonscript' not found") ? INSTALL : undefined),
+    command: ['busted', '--output', 'TAP', '{tests}'],
   },
+  install: { lua: INSTALL, busted: INSTALL },
 } satisfies Target

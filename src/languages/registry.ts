@@ -9,6 +9,7 @@ import type { ModuleLoader } from '../support/modules/loader.ts'
 import { settingsPath } from '../track/settings.ts'
 import { jestJavascript, jestTypescript, vitest } from './javascript/targets.ts'
 import { lua } from './lua/target.ts'
+import { php } from './php/target.ts'
 import { python } from './python/target.ts'
 import { ruby } from './ruby/target.ts'
 import type { Command, CommandRunner } from '../engine/runner.ts'
@@ -21,6 +22,7 @@ export const BUILT_IN_TARGETS: Record<string, Target> = {
   python,
   ruby,
   lua,
+  php,
 }
 
 /** A target, or a track's settings, may name the runner of a built-in target. */

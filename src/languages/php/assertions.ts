@@ -1,0 +1,89 @@
+import { TrackgenError } from '../../support/problem.ts'
+import { entriesOf, Float, isObject } from '../../support/values.ts'
+import { Code } from '../../engine/code/code.ts'
+import { Marked } from '../../engine/code/marked.ts'
+import type { Comparison, SyntaxTools, Thrown } from '../../engine/code/syntax.ts'
+import { effective, expectsNull, holds } from '../shared/comparison.ts'
+import { assertion, call } from './calls.ts'
+
+// PHPUnit's assertEquals takes '1' for 1 and null for false, as do its variants with a delta and
+// in any order. So assertSame does what it can, and a helper does the rest.
+
+export function equal(
+  actual: string,
+  expected: string,
+  comparison: Comparison,
+  tools: SyntaxTools,
+): string {
+  const { value, tolerance, unordered } = effective(comparison)
+  if (expectsNull(comparison)) return assertion('assertNull', [actual], tools)
+  if (typeof value === 'boolean')
+    return assertion(value ? 'assertTrue' : 'assertFalse', [actual], tools)
+
+  const order = unordered || orderOfSets(value)
+  const operands = [expected, actual].map((code) => (order ? inAnyOrder(code, order, tools) : code))
+  const isExact = 'value' in comparison && !holds(value, (item) => hasManyForms(item, !!order))
+  if (isExact && tolerance === undefined) return assertion('assertSame', operands, tools)
+  tools.use('assertMatches')
+  const delta = tolerance === undefined ? [] : [String(tolerance)]
+  return assertion('assertMatches', [...operands, ...delta], tools)
+}
+
+/** Whether a right result could differ from this value by `===`. */
+function hasManyForms(value: unknown, hasSortedKeys: boolean): boolean {
+  if (value instanceof Code || value instanceof Date || value instanceof Float) return true
+  if (value instanceof Marked) return value.mark === 'date' || value.mark === 'localDate'
+  const size = value instanceof Map ? value.size : isObject(value) ? entriesOf(value).length : 0
+  return size > 1 && !hasSortedKeys
+}
+
+/** A set is written as a list, whose order must then not count. */
+function orderOfSets(value: unknown): boolean {
+  const isSet = (item: unknown): boolean => item instanceof Set && item.size > 1
+  if (!holds(value, (item) => item !== value && isSet(item))) return isSet(value)
+  throw new TrackgenError('PHP has no sets, so the order of one inside a result would count.', {
+    hint: "Set unordered: 'deep'.",
+  })
+}
+
+function inAnyOrder(code: string, order: true | 'deep', tools: SyntaxTools): string {
+  tools.use('inAnyOrder')
+  return call('self::inAnyOrder', order === 'deep' ? [code, 'deep: true'] : [code], tools)
+}
+
+const BOUNDS: Record<string, string> = {
+  '<': 'assertLessThan',
+  '<=': 'assertLessThanOrEqual',
+  '>': 'assertGreaterThan',
+  '>=': 'assertGreaterThanOrEqual',
+}
+
+export function compare(actual: string, sign: string, bound: string, tools: SyntaxTools): string {
+  // Two objects are never the same, so assertNotSame could not fail on them.
+  return assertion(BOUNDS[sign] ?? 'assertNotEquals', [bound, actual], tools)
+}
+
+/** Nothing runs after a throw that `expectException` expects, so it serves only at a test's end. */
+export function throws(actual: string, thrown: Thrown, tools: SyntaxTools): string {
+  const { type = 'InvalidArgumentException', message, isLast } = thrown
+  // An Error is an accident, such as a call of a function that is missing.
+  const name = `${type === 'Error' ? 'Exception' : type.replaceAll('.', '\\')}::class`
+  if (isLast) {
+    const wording = message === undefined ? [] : [wholeOf(message)]
+    return [
+      assertion('expectException', [name], tools),
+      ...wording.map((pattern) => assertion('expectExceptionMessageMatches', [pattern], tools)),
+      `${actual};`,
+    ].join('\n')
+  }
+  tools.use('assertThrows')
+  const check = assertion('assertThrows', [name, `fn () => ${actual}`], tools)
+  if (message === undefined) return check
+  return `$thrown = ${check}\n${assertion('assertSame', [message, '$thrown->getMessage()'], tools)}`
+}
+
+/** A pattern for just this message, since `expectExceptionMessage` accepts any that contains it. */
+function wholeOf(literal: string): string {
+  if (!/^'[^\\]*'$/.test(literal)) return `'/^' . preg_quote(${literal}, '/') . '$/D'`
+  return `'/^${literal.slice(1, -1).replace(/[.*+?^${}()|[\]/]/g, '\\$&')}$/D'`
+}

@@ -1,0 +1,21 @@
+import type { SyntaxTools } from '../../engine/code/syntax.ts'
+import { argumentList } from '../shared/layout.ts'
+
+/** PSR-12's 120 columns, less the indentation of a test's body. */
+const LINE_WIDTH = 112
+
+/** `room` is what the line must keep free for the code around the call. */
+export function call(callee: string, args: string[], tools: SyntaxTools, room = 20): string {
+  const lastLine = callee.slice(callee.lastIndexOf('\n') + 1)
+  return callee + argumentList(args, tools, LINE_WIDTH - room - lastLine.length - 2)
+}
+
+/** A statement that calls a method of the test case. */
+export function assertion(name: string, args: string[], tools: SyntaxTools): string {
+  return `${call(`$this->${name}`, args, tools, 1)};`
+}
+
+/** Before PHP 8.4, `new` needs parentheses to have a member. So does a cast. */
+export function receiverOf(code: string): string {
+  return /^(?:new |\(string\) )/.test(code) ? `(${code})` : code
+}

@@ -1,0 +1,54 @@
+import { TrackgenError } from '../../support/problem.ts'
+import type { DateParts, Entry, SyntaxTools } from '../../engine/code/syntax.ts'
+
+const LIMIT = 2n ** 63n
+/** A string that is wider than this, and has a line to itself, is broken between words. */
+const STRING_WIDTH = 96
+
+/** Single quotes where they need no escape; they interpolate nothing. */
+export function string(text: string, { escape }: SyntaxTools): string {
+  const unicode = (point: number): string => `\\u{${point.toString(16).toUpperCase()}}`
+  const isPlain = !text.includes("'") && escape(text, '', unicode) === text.replaceAll('\\', '\\\\')
+  return isPlain ? `'${escape(text, '', unicode)}'` : `"${escape(text, '"$', unicode)}"`
+}
+
+/** PHP would round an integer beyond 64 bits to a float, so that is a string, as BCMath has it. */
+export function bigint(digits: string): string {
+  const value = BigInt(digits)
+  // The minus is an operator, and the digits after it are one too large.
+  if (value === -LIMIT) return 'PHP_INT_MIN'
+  return -LIMIT < value && value < LIMIT ? integer(digits) : `'${digits}'`
+}
+
+export function integer(digits: string): string {
+  return /\d{7}/.test(digits) ? digits.replace(/\B(?=(?:\d{3})+$)/g, '_') : digits
+}
+
+export function list(items: string[], tools: SyntaxTools): string {
+  return tools.wrap('[', tools.isGrid ? items : items.map(fold), ']')
+}
+
+export function array(entries: Entry[], tools: SyntaxTools): string {
+  const pairs = entries.map(({ name, key, value }) => {
+    if (name !== undefined || /^(?:-?[\d_]+|['"].*)$/.test(key)) return `${key} => ${value}`
+    throw new TrackgenError(`The key of a PHP array cannot be ${key}.`, {
+      hint: 'Keep the keys as strings or integers.',
+    })
+  })
+  return tools.wrap('[', pairs, ']')
+}
+
+export function date({ iso, time, isLocal }: DateParts): string {
+  return `new DateTimeImmutable('${iso}${isLocal ? '' : `${time ? '' : 'T00:00:00'}Z`}')`
+}
+
+/** A long string literal as several, joined by dots. No escape has a space in it. */
+export function fold(code: string): string {
+  const [, quote, inside] = /^(['"])((?:(?!\1)[^\\]|\\.)*)\1$/.exec(code) ?? []
+  if (inside === undefined || code.length <= STRING_WIDTH) return code
+  const pieces = inside.match(new RegExp(`.{1,${STRING_WIDTH - 10}}(?: |$)|[^ ]+ ?| `, 'gs'))!
+  return pieces
+    .map((piece) => `${quote}${piece}${quote}`)
+    .map((literal, index) => (index === 0 ? literal : `    . ${literal}`))
+    .join('\n')
+}

@@ -1,0 +1,50 @@
+import path from 'node:path'
+import { exists } from '../../support/files/paths.ts'
+import type { CommandRunner, Runner, RunResult, TestOutcome } from '../../engine/runner.ts'
+import { runtimePath } from '../shared/runtime.ts'
+
+export const INSTALL = 'Install it with "apt install php-cli php-mbstring phpunit".'
+
+const REPORT = 'trackgen-junit.xml'
+
+/** Runs the track's own PHPUnit where Composer has installed one, else the system's. */
+export const runner: Runner = async (context, jobs) => {
+  const own = path.join(context.root, 'vendor', 'bin', 'phpunit')
+  const results = await context.run(phpunit(exists(own) ? own : 'phpunit'), jobs)
+  return results.map(tidy)
+}
+
+function phpunit(program: string): CommandRunner {
+  return {
+    command: [
+      program,
+      ...['--no-configuration', '--do-not-cache-result', '--dont-report-useless-tests'],
+      ...['-d', 'memory_limit=300M', '-d', 'display_errors=stderr', '-d', 'log_errors=0'],
+      ...['--bootstrap', runtimePath('php', 'bootstrap.php'), '--log-junit', REPORT, '{tests}'],
+    ],
+    report: { junit: REPORT },
+    compileErrors:
+      /^(?:PHP )?(?:Parse|Fatal) error: +(?!Uncaught|Allowed memory|Maximum)(?<message>.+) in (?<file>.+) on line (?<line>\d+)$/m,
+    missing,
+  }
+}
+
+function missing(output: string): string | undefined {
+  if (/^PHPUnit requires the .* extension|env: .?php.?: No such file/m.test(output)) return INSTALL
+  const needsNewer = /^PHPUnit 9\.[^]*Too few arguments to function \w+Test::/m.test(output)
+  return needsNewer
+    ? 'Install PHPUnit 10 or later in the track with "composer install".'
+    : undefined
+}
+
+function tidy(result: RunResult): RunResult {
+  // PHPUnit 9 reports a class that has no test as a test of this name, which passes.
+  const tests = result.tests.filter(({ name }) => !/(?:^| -> )Warning$/.test(name))
+  return { ...result, tests: tests.map(withPlainMessage) }
+}
+
+/** Without the test's name before it, and the stack after it. */
+function withPlainMessage(test: TestOutcome): TestOutcome {
+  const message = test.message?.replace(/^\w+::\w+.*\n/, '').replace(/\n+(?:\/.*:\d+\n*)+$/, '')
+  return message === undefined ? test : { ...test, message }
+}
