@@ -14,6 +14,9 @@ const DEFAULT_BRANCHES = [
   [['refs/heads/main', 'refs/heads/master']],
 ]
 
+/** Else `git diff` writes to the repository, even when told to take no optional lock. */
+const KEEP_INDEX = ['-c', 'diff.autoRefreshIndex=false']
+
 const FETCH_MORE = 'In a shallow clone, run "git fetch --unshallow" first.'
 
 /** The commit that `ref` names; by default, the one where this branch left the default branch. */
@@ -50,9 +53,16 @@ async function branchPoint(root: string): Promise<string> {
 export async function changedFiles(root: string, commit: string): Promise<string[]> {
   const lists = await Promise.all([
     // Unlike --name-only, --numstat looks into a file that was only touched.
-    git(root, ['diff', '--numstat', '-z', '--no-renames', '--relative', commit, '--']).then(
-      (text) => text.split('\0').map((line) => line.replace(/^\S+\t\S+\t/, '')),
-    ),
+    git(root, [
+      ...KEEP_INDEX,
+      'diff',
+      '--numstat',
+      '-z',
+      '--no-renames',
+      '--relative',
+      commit,
+      '--',
+    ]).then((text) => text.split('\0').map((line) => line.replace(/^\S+\t\S+\t/, ''))),
     git(root, ['ls-files', '--others', '--exclude-standard', '-z']).then((text) =>
       text.split('\0'),
     ),

@@ -1,7 +1,7 @@
 import { count } from '../../support/words.ts'
 import type { ImpactOptions, ImpactResult, SolutionImpact } from '../../commands/impact/impact.ts'
-import type { Command } from '../command.ts'
-import { progressLine, table } from '../terminal.ts'
+import type { Command, GlobalOptions } from '../command.ts'
+import { brief, progressLine, table } from '../terminal.ts'
 import { timeoutOption } from './options.ts'
 
 const LABELS: Record<SolutionImpact['status'], string> = {
@@ -51,17 +51,22 @@ export const impact: Command<ImpactOptions & { exercise?: string[] }> = {
       })
       .finally(progress.clear)
     const { root, problems, ...data } = result
-    return { root, text: result.solutions.length > 0 ? summaryOf(result) : '', data, problems }
+    return {
+      root,
+      text: result.solutions.length > 0 ? summaryOf(result, options) : '',
+      data,
+      problems,
+    }
   },
 }
 
-function summaryOf({ since, solutions, uncovered }: ImpactResult): string {
+function summaryOf({ since, solutions, uncovered }: ImpactResult, options: GlobalOptions): string {
   const rows = Object.entries(LABELS).flatMap(([status, label]) => {
     const some = solutions.filter((solution) => solution.status === status)
     const exercises = new Set(some.map(({ slug }) => slug)).size
     return some.length > 0 || status === 'broken' ? [[some.length, exercises, label]] : []
   })
-  const gap = `No solution that passed tries ${count(uncovered.length, 'changed suite')}: ${uncovered.join(', ')}.`
+  const gap = `No solution that passed tries ${count(uncovered.length, 'changed suite')}: ${brief(uncovered, options).join(', ')}`
   return [
     ...(uncovered.length > 0 ? [gap] : []),
     table(['solutions', 'exercises', `since ${since.slice(0, 12)}`], rows),

@@ -1,0 +1,61 @@
+import { expect, it } from 'vitest'
+import { runJson, run } from '../../helpers/cli.ts'
+import { Folder, type Files } from '../../helpers/folder.ts'
+import { exerciseFiles, makeCase } from '../../helpers/track.ts'
+import { generated, lacks } from '../../languages/languages.ts'
+import { commitAll } from '../../track/upstream/support.ts'
+
+interface Row {
+  target: string
+  isLacking: boolean
+  /** The files that the exercise has. */
+  stub: Files
+  /** A solution of two files, whose `double` returns this expression of `n`. */
+  solution(body: string): Files
+}
+
+const rows: Row[] = [
+  {
+    target: 'jest-typescript',
+    isLacking: false,
+    stub: { 'twice.ts': '' },
+    solution: (body) => ({
+      'twice.ts': "export { double } from './lib/work'",
+      'lib/work.ts': `export const double = (n: number) => ${body}`,
+      'tsconfig.json': { extends: 'not-installed' },
+    }),
+  },
+  {
+    target: 'python',
+    isLacking: lacks('python'),
+    stub: { 'twice.py': '' },
+    solution: (body) => ({
+      'twice.py': 'from work import double\n',
+      'work.py': `def double(n):\n    return ${body}\n`,
+    }),
+  },
+  {
+    target: 'lua',
+    isLacking: lacks('lua'),
+    stub: { 'twice.lua': '' },
+    solution: (body) => ({
+      'twice.lua': "return { double = require('work') }",
+      'work.lua': `return function(n) return ${body} end`,
+    }),
+  },
+]
+
+it.for(rows)('runs solutions of several files in $target', async (row, { skip }) => {
+  skip(row.isLacking)
+  const track = await generated(row.target, { twice: { files: row.stub } })
+  commitAll(track)
+  const cases = [makeCase(1), makeCase(2, { input: { number: 5 }, expected: 10 }), makeCase(7)]
+  await run(track.write(exerciseFiles('twice', { cases })), 'generate --all')
+
+  const people = new Folder()
+  for (const [index, body] of ['2 * n', '2 * n % 11', '2 * n % 5'].entries())
+    for (const [name, text] of Object.entries(row.solution(body)))
+      people.write({ [`solutions/twice/${index + 1}/${name}`]: text })
+  const { solutions } = await runJson(track, ['trackgen', 'impact', people.root])
+  expect(solutions.map(({ status }) => status)).toEqual(['passes', 'fails-gained', 'broken'])
+})
