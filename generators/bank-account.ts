@@ -1,27 +1,67 @@
-import type { Code, Generator } from 'trackgen'
+import type { Code, Generator, Helpers } from 'trackgen'
 
 type Step = { operation: string; amount?: number; number?: number; operations?: Step[] }
+type Threads = (helpers: Helpers, times: number, steps: Code[]) => Code
+
+const calls = {
+  open: 'account.open()',
+  close: 'account.close()',
+  balance: 'account.balance',
+  deposit: 'account.deposit(amount)',
+  withdraw: 'account.withdraw(amount)',
+}
+const steps = { list: 'operations', kind: 'operation', start: 'account = new BankAccount()', calls }
+
+/** The part for a language that can run steps at the same time. */
+const concurrent = (threads: Threads): Generator => ({
+  exclusions: [],
+  test({ input }, helpers) {
+    const { call, pick, raw, fallback } = helpers
+    const write = ({ operation, amount }: Step) =>
+      call(pick(calls, operation), { account: raw('account'), amount })
+    const operations = (input.operations as Step[]).map((step) => {
+      const { operation, number = 1, operations: inner } = step
+      return inner ? { operation, code: threads(helpers, number, inner.map(write)) } : step
+    })
+    return fallback({
+      values: { operations },
+      steps: { ...steps, calls: { ...calls, concurrent: 'code' } },
+    })
+  },
+})
 
 export default {
-  imports: ['BankAccount'],
-  error: { type: 'ValueError', message: false },
-  test({ input }, { code, lines, pick, check }) {
-    const write = ({ operation, amount, number, operations = [] }: Step): Code =>
-      pick(
-        {
-          open: () => code`account.open()`,
-          close: () => code`account.close()`,
-          balance: () => code`account.balance`,
-          deposit: () => code`account.deposit(${amount})`,
-          withdraw: () => code`account.withdraw(${amount})`,
-          concurrent: () => code`
-          await Promise.all(Array.from({ length: ${number} }, async () => {
-            ${lines(operations.map((step) => code`await ${write(step)}`))}
+  steps,
+  // One thread alone would pass these cases with any solution, so they need a language's own code.
+  exclusions: [{ scenario: 'concurrent' }],
+  languages: {
+    javascript: {
+      error: { type: 'ValueError', message: false },
+      ...concurrent(
+        ({ code, lines }, times, steps) => code`
+          await Promise.all(Array.from({ length: ${times} }, async () => {
+            ${lines(steps.map((step) => code`await ${step}`))}
           }))`,
-        },
-        operation,
-      )()
-    const steps: Code[] = input.operations.map(write)
-    return ['const account = new BankAccount()', steps.slice(0, -1), check(steps.at(-1)!)]
+      ),
+    },
+    python: concurrent(
+      ({ code, lines }, times, steps) => code`
+        from concurrent.futures import ThreadPoolExecutor
+
+        def transact(_):
+            ${lines(steps)}
+
+        with ThreadPoolExecutor(max_workers=50) as pool:
+            list(pool.map(transact, range(${times})))`,
+    ),
+    ruby: concurrent(
+      ({ code, lines }, times, steps) => code`
+        threads = Array.new(${times}) do
+          Thread.new do
+            ${lines(steps)}
+          end
+        end
+        threads.each(&:join)`,
+    ),
   },
 } satisfies Generator

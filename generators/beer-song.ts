@@ -2,11 +2,8 @@ import type { Generator } from 'trackgen'
 
 export default {
   as: { expected: 'endLines' },
-  test: ({ input: { startBottles: first, takeDown } }, { call, check }) =>
-    check(
-      call(takeDown === 1 ? 'verse(first)' : 'sing(first, last)', {
-        first,
-        last: first - takeDown + 1,
-      }),
-    ),
+  choose: ({ input: { startBottles, takeDown } }) => ({
+    call: takeDown === 1 ? 'verse(startBottles)' : 'sing(startBottles, endBottles)',
+    values: { endBottles: startBottles - takeDown + 1 },
+  }),
 } satisfies Generator

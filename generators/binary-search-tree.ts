@@ -1,29 +1,29 @@
 import type { Generator } from 'trackgen'
 
+type Tree = { data: string; left: Tree; right: Tree } | null
+
+const grown = ['tree = new BinarySearchTree(root)', 'for (value of others) tree.insert(value)']
+
+/** A claim about each node and each missing branch. `data` collects the values that they name. */
+function claims(tree: Tree, path: string, data: string[]): string[] {
+  if (tree === null) return [`assert ${path} == undefined`]
+  const node = path === 'tree' ? path : `@sure(${path})`
+  return [
+    `assert ${node}.data == data[${data.push(tree.data) - 1}]`,
+    ...claims(tree.left, `${node}.left`, data),
+    ...claims(tree.right, `${node}.right`, data),
+  ]
+}
+
 export default {
-  imports: ['BinarySearchTree'],
-  helpers: {
-    treeOf: `
-      function treeOf(first: number, ...others: number[]): BinarySearchTree {
-        const tree = new BinarySearchTree(first)
-        for (const value of others) tree.insert(value)
-        return tree
-      }`,
-    shapeOf: `
-      function shapeOf(tree?: BinarySearchTree | null): unknown {
-        if (!tree) return null
-        return { data: tree.data, left: shapeOf(tree.left), right: shapeOf(tree.right) }
-      }`,
-    valuesOf: `
-      function valuesOf(tree: BinarySearchTree): unknown[] {
-        const values: unknown[] = []
-        tree.each((value) => values.push(value))
-        return values
-      }`,
+  as: { root: 'number', others: 'number', data: 'number', expected: 'number' },
+  choose({ property, input, expected }, { pick }) {
+    const [root, ...others] = input.treeData
+    const data: string[] = []
+    const checks = {
+      data: () => claims(expected, 'tree', data),
+      sortedData: () => ['values = @log()', 'tree.each(@callback(values))', '@logged(values)'],
+    }
+    return { call: [...grown, ...pick(checks, property)()], values: { root, others, data } }
   },
-  as: { expected: 'number' },
-  test: ({ property, input }, { code, args, convert, pick, check }) => [
-    code`const tree = treeOf(${args(convert(input.treeData, 'number'))})`,
-    check(pick({ data: code`shapeOf(tree)`, sortedData: code`valuesOf(tree)` }, property)),
-  ],
 } satisfies Generator

@@ -1,15 +1,5 @@
 import type { Generator } from 'trackgen'
 
 export default {
-  imports: ['Bowling'],
-  helpers: `
-    function gameAfter(rolls: number[]): Bowling {
-      const game = new Bowling()
-      for (const pins of rolls) game.roll(pins)
-      return game
-    }`,
-  test: ({ input }, { code, call, check }) => [
-    code`const game = gameAfter(${input.previousRolls})`,
-    check(call('game.$(pins)', { game: code`game`, pins: input.roll })),
-  ],
+  call: ['game = new Bowling()', 'for (pins of previousRolls) game.roll(pins)', 'game.$(roll)'],
 } satisfies Generator

@@ -1,17 +1,18 @@
 import type { Generator } from 'trackgen'
 
-type Step = { operation: string; item?: number; should_succeed?: boolean; expected?: number }
-const methods = { read: 'read', write: 'write', overwrite: 'forceWrite', clear: 'clear' }
-
 export default {
-  imports: ['default as CircularBuffer', 'BufferEmptyError', 'BufferFullError'],
-  test: ({ input }, { code, raw, args, check, pick }) => [
-    code`const buffer = new CircularBuffer<number>(${input.capacity})`,
-    input.operations.map(({ operation, item, should_succeed, expected }: Step) => {
-      const step = code`buffer.${raw(pick(methods, operation))}(${args(item === undefined ? [] : [item])})`
-      const error = operation === 'read' ? code`BufferEmptyError` : code`BufferFullError`
-      if (should_succeed === false) return code`expect(() => ${step}).toThrow(${error})`
-      return expected === undefined ? step : check(step, expected)
-    }),
-  ],
+  steps: {
+    list: 'operations',
+    kind: 'operation',
+    start: 'buffer = new CircularBuffer(capacity)',
+    calls: {
+      read: 'buffer.read()',
+      write: 'buffer.write(item)',
+      overwrite: 'buffer.forceWrite(item)',
+      clear: 'buffer.clear()',
+    },
+    fails: { should_succeed: false },
+  },
+  error: { type: { read: 'BufferEmptyError', write: 'BufferFullError' } },
+  languages: { javascript: { imports: ['default as CircularBuffer'] } },
 } satisfies Generator

@@ -1,20 +1,17 @@
-import type { Code, Generator } from 'trackgen'
+import type { Generator } from 'trackgen'
 
-const binary = 'new ComplexNumber(...z1).$(new ComplexNumber(...z2))'
-const unary = 'new ComplexNumber(...z).$'
+// A real operand stands for a complex one with no imaginary part.
+const complex = (z: unknown) => (Array.isArray(z) ? z : [z, 0])
 
 export default {
   names: { imaginary: 'imag', conjugate: 'conj' },
+  call: 'new ComplexNumber(...@code(z1)).$(new ComplexNumber(...@code(z2)))',
+  expected: '@code(expected)',
+  as: { z1: complex, z2: complex },
+  words: { pi: '@pi()', e: '@e()', ln: '(x) => @ln(x)' },
   properties: { div: { tolerance: 5e-7 }, exp: { tolerance: 5e-7 } },
-  test({ input, expected }, { code, translate, fallback }) {
-    const words = { pi: code`Math.PI`, e: code`Math.E`, ln: (x: Code) => code`Math.log(${x})` }
-    const part = (x: unknown) => (typeof x === 'string' ? translate(x, words) : x)
-    const parts = (z: unknown) => (Array.isArray(z) ? z : [z, 0]).map(part)
-    const isComplex = Array.isArray(expected)
-    return fallback({
-      call: 'z' in input ? unary : binary,
-      as: { z: parts, z1: parts, z2: parts, expected: isComplex ? parts : part },
-      fields: isComplex && { real: 'expected[0]', imag: 'expected[1]' },
-    })
-  },
+  choose: ({ input, expected }) => ({
+    ...('z' in input && { call: 'new ComplexNumber(...@code(z)).$' }),
+    fields: Array.isArray(expected) && { real: '@code(expected[0])', imag: '@code(expected[1])' },
+  }),
 } satisfies Generator

@@ -2,8 +2,6 @@ import type { Generator } from 'trackgen'
 
 export default {
   as: { expected: 'endLines' },
-  test: ({ input }, { fallback }) =>
-    fallback({
-      call: input.startVerse === input.endVerse ? 'verse(endVerse)' : 'verses(...input)',
-    }),
+  call: 'verses(...input)',
+  choose: ({ input }) => input.startVerse === input.endVerse && { call: 'verse(endVerse)' },
 } satisfies Generator

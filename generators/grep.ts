@@ -10,12 +10,7 @@ function filesIn(comments: readonly string[]) {
 }
 
 export default {
-  helpers: ({ code, dataComments }) => code`
-    const files: Record<string, string[]> = ${filesIn(dataComments())}
-
-    const readFile = (name: string): string => files[name].join('\n')`,
-  test: (_, { code, call, check }) => [
-    code`const found = ${call('$(pattern, flags, files, readFile)', { readFile: code`readFile` })}`,
-    check(code`found`),
-  ],
+  call: '$(pattern, flags, files, contents)',
+  as: { contents: 'map' },
+  choose: (_, { dataComments }) => ({ values: { contents: filesIn(dataComments()) } }),
 } satisfies Generator

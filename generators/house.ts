@@ -6,8 +6,6 @@ const clauses = (verses: string[]) =>
 
 export default {
   as: { expected: clauses },
-  test: ({ input }, { fallback }) =>
-    fallback({
-      call: input.startVerse === input.endVerse ? 'verse(endVerse)' : 'verses(...input)',
-    }),
+  call: 'verses(...input)',
+  choose: ({ input }) => input.startVerse === input.endVerse && { call: 'verse(endVerse)' },
 } satisfies Generator

@@ -1,35 +1,46 @@
 import type { Generator } from 'trackgen'
 
 export default {
-  imports: ['List'],
-  names: { concat: 'concatenate' },
-  helpers: {
-    valuesOf: `
+  call: {
+    filter: '$(list, @code(function))',
+    map: '$(list, @code(function))',
+    foldl: '$(list, initial, @code(function))',
+    foldr: '$(list, initial, @code(function))',
+  },
+  languages: {
+    // The language's own arrays have all these methods, so there the exercise is a class.
+    javascript: {
+      imports: ['List'],
+      names: { concat: 'concatenate' },
+      helpers: {
+        valuesOf: `
       // Your list needs a forEach method, through which the tests read it.
       function valuesOf(list: { forEach(visit: (value: unknown) => void): void }): unknown[] {
         const values: unknown[] = []
         list.forEach((value) => values.push(value))
         return values
       }`,
-  },
-  test({ property, input, expected }, { code, args, translate, call, check }) {
-    const create = (values: unknown[]) =>
-      values.length > 0 ? code`List.create(${args(values)})` : code`List.create<number>()`
-    const [first = [], ...others] = input.lists ?? [input.list ?? input.list1]
-    const operands =
-      property === 'concat'
-        ? [
-            code`List.create(${args(others.map((list: unknown[]) => code`List.create(${args(list)})`))})`,
-          ]
-        : property === 'append'
-          ? [create(input.list2)]
-          : [input.function && translate(input.function), input.initial]
-    const result = call('list.$(...operands)', { list: code`list`, operands })
-    return [
-      code`const list = ${create(first)}`,
-      Array.isArray(expected)
-        ? [code`const result = ${result}`, check(code`valuesOf(result)`)]
-        : check(result),
-    ]
+      },
+      test({ property, input, expected }, { code, args, translate, call, check }) {
+        const create = (values: unknown[]) =>
+          values.length > 0 ? code`List.create(${args(values)})` : code`List.create<number>()`
+        const [first = [], ...others] = input.lists ?? [input.list ?? input.list1]
+        const operands =
+          property === 'concat'
+            ? [
+                code`List.create(${args(others.map((list: unknown[]) => code`List.create(${args(list)})`))})`,
+              ]
+            : property === 'append'
+              ? [create(input.list2)]
+              : [input.function && translate(input.function), input.initial]
+        const result = call('list.$(...operands)', { list: code`list`, operands })
+        return [
+          code`const list = ${create(first)}`,
+          Array.isArray(expected)
+            ? [code`const result = ${result}`, check(code`valuesOf(result)`)]
+            : check(result),
+        ]
+      },
+    },
   },
 } satisfies Generator

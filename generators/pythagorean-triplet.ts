@@ -1,10 +1,10 @@
 import type { Generator } from 'trackgen'
 
 export default {
-  imports: ['triplets'],
   unordered: 'deep',
-  test: ({ input }, { code, check }) => [
-    code`const found = triplets({ sum: ${input.n} }).map((triplet) => triplet.toArray())`,
-    check(code`found`),
-  ],
+  languages: {
+    javascript: {
+      call: ['found = @map(triplets({ sum: n }), (triplet) => triplet.toArray())', 'found'],
+    },
+  },
 } satisfies Generator

@@ -16,10 +16,44 @@ type Step = {
   expect_callbacks_not_to_be_called?: string[]
 }
 
+/** Each expectation becomes a step of its own, with all that a callback has had by then. */
+function stepsOf(operations: Step[]): object[] {
+  const reported: Record<string, number[]> = {}
+  const report = (name: string, ...values: number[]) => {
+    reported[name] = [...(reported[name] ?? []), ...values]
+    return { type: 'reported', calls: `${name} calls`, expected: reported[name] }
+  }
+  return operations.flatMap(
+    ({ expect_callbacks = {}, expect_callbacks_not_to_be_called = [], ...step }) => [
+      step.type === 'add_callback' ? { ...step, calls: `${step.name} calls` } : step,
+      ...Object.entries(expect_callbacks).map(([name, value]) => report(name, value)),
+      ...expect_callbacks_not_to_be_called.map((name) => report(name)),
+    ],
+  )
+}
+
 export default {
-  imports: ['createCallback', 'createComputed', 'createInput'],
-  helpers: {
-    watch: `
+  choose: ({ input }) => ({ values: { steps: [...input.cells, ...stepsOf(input.operations)] } }),
+  words: { 'inputs[0]': 'values[0]', 'inputs[1]': 'values[1]' },
+  steps: {
+    list: 'steps',
+    kind: 'type',
+    calls: {
+      input: '#name = new InputCell(initial_value)',
+      compute: '#name = new ComputeCell(#inputs, (values) => @code(compute_function))',
+      set_value: '#cell.setValue(value)',
+      expect_cell_value: 'assert #cell.value == value',
+      add_callback: ['#calls = @log()', '#name = @callback(#calls)', '#cell.addCallback(#name)'],
+      remove_callback: '#cell.removeCallback(#name)',
+      reported: '@logged(#calls)',
+    },
+  },
+  languages: {
+    // There a cell is a pair of functions, which find their dependencies as they run.
+    javascript: {
+      imports: ['createCallback', 'createComputed', 'createInput'],
+      helpers: {
+        watch: `
       // Adds a callback to a cell. newValues() gives what it has reported since the
       // last time you asked.
       function watch(cell: () => number): { newValues(): number[]; remove(): void } {
@@ -28,45 +62,47 @@ export default {
         values.length = 0 // A callback also runs once when it is added.
         return { newValues: () => values.splice(0), remove }
       }`,
-  },
-  test({ input: { cells, operations } }, { code, raw, args, camel, pick, translate, check }) {
-    const id = (name: string) => raw(camel(name))
-    const isSet = (name: string) =>
-      operations.some((step) => step.type === 'set_value' && step.cell === name)
-    // With true as its third argument, a computed cell reports only a value that differs.
-    const mayStaySilent = operations.some((step) => step.expect_callbacks_not_to_be_called)
-    const declare = ({ name, type, initial_value, inputs, compute_function }: Cell) =>
-      pick(
-        {
-          input() {
-            const names = isSet(name) ? [name, `set ${name}`] : [name]
-            return code`const ${names.map(id)} = createInput(${initial_value})`
-          },
-          compute() {
-            const words = inputs.map((cell, index) => [`inputs[${index}]`, code`${id(cell)}()`])
-            const compute = code`() => ${translate(compute_function, Object.fromEntries(words))}`
-            const given = mayStaySilent ? [compute, undefined, true] : [compute]
-            return code`const ${id(name)} = createComputed(${args(given)})`
-          },
-        },
-        type,
-      )()
-    const reports = (name: string, ...values: number[]) =>
-      check(code`${id(name)}.newValues()`, values)
-    const perform = ({ type, cell, name, value, ...step }: Step) =>
-      pick<() => Body>(
-        {
-          expect_cell_value: () => check(code`${id(cell)}()`, value),
-          add_callback: () => code`const ${id(name)} = watch(${id(cell)})`,
-          remove_callback: () => code`${id(name)}.remove()`,
-          set_value: () => [
-            code`${id(`set ${cell}`)}(${value})`,
-            ...Object.entries(step.expect_callbacks ?? {}).map((report) => reports(...report)),
-            ...(step.expect_callbacks_not_to_be_called ?? []).map((silent) => reports(silent)),
-          ],
-        },
-        type,
-      )()
-    return [cells.map(declare), operations.map(perform)]
+      },
+      test({ input: { cells, operations } }, { code, raw, args, camel, pick, translate, check }) {
+        const id = (name: string) => raw(camel(name))
+        const isSet = (name: string) =>
+          operations.some((step) => step.type === 'set_value' && step.cell === name)
+        // With true as its third argument, a computed cell reports only a value that differs.
+        const mayStaySilent = operations.some((step) => step.expect_callbacks_not_to_be_called)
+        const declare = ({ name, type, initial_value, inputs, compute_function }: Cell) =>
+          pick(
+            {
+              input() {
+                const names = isSet(name) ? [name, `set ${name}`] : [name]
+                return code`const ${names.map(id)} = createInput(${initial_value})`
+              },
+              compute() {
+                const words = inputs.map((cell, index) => [`inputs[${index}]`, code`${id(cell)}()`])
+                const compute = code`() => ${translate(compute_function, Object.fromEntries(words))}`
+                const given = mayStaySilent ? [compute, undefined, true] : [compute]
+                return code`const ${id(name)} = createComputed(${args(given)})`
+              },
+            },
+            type,
+          )()
+        const reports = (name: string, ...values: number[]) =>
+          check(code`${id(name)}.newValues()`, values)
+        const perform = ({ type, cell, name, value, ...step }: Step) =>
+          pick<() => Body>(
+            {
+              expect_cell_value: () => check(code`${id(cell)}()`, value),
+              add_callback: () => code`const ${id(name)} = watch(${id(cell)})`,
+              remove_callback: () => code`${id(name)}.remove()`,
+              set_value: () => [
+                code`${id(`set ${cell}`)}(${value})`,
+                ...Object.entries(step.expect_callbacks ?? {}).map((report) => reports(...report)),
+                ...(step.expect_callbacks_not_to_be_called ?? []).map((silent) => reports(silent)),
+              ],
+            },
+            type,
+          )()
+        return [cells.map(declare), operations.map(perform)]
+      },
+    },
   },
 } satisfies Generator<{ cells: Cell[]; operations: Step[] }>

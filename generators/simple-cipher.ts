@@ -1,19 +1,24 @@
-import type { Generator, Vocabulary } from 'trackgen'
+import type { Generator } from 'trackgen'
+
+const start = 'cipher = new SimpleCipher(key)'
+
+// The cipher takes only letters, so any other text is pseudo-code.
+const read = (name: string, text = '') => (/^[a-z]*$/.test(text) ? name : `@code(${name})`)
 
 export default {
-  call: ['cipher = new SimpleCipher(key)', 'cipher.$(plaintext)'],
-  properties: { decode: { call: ['cipher = new SimpleCipher(key)', 'cipher.$(ciphertext)'] } },
-  test({ property, input, expected }, { code, call, translate, fallback }) {
-    if (property === 'key')
-      return code`expect(${call('new SimpleCipher(key).$')}).toMatch(new RegExp(${expected.match}))`
-    const words: Vocabulary = {
-      'cipher.encode': code`cipher.encode(${input.plaintext})`,
-      'cipher.key.substring': (start, end) => code`cipher.key.substring(${start}, ${end})`,
-      'plaintext.length': input.plaintext?.length,
-      'expected.length': expected.length,
+  words: {
+    'cipher.encode': 'cipher.encode(plaintext)',
+    'cipher.key.substring': '(start, end) => @prefix(cipher.key, end)',
+    'plaintext.length': 'plaintextLength',
+    'expected.length': 'expectedLength',
+  },
+  choose({ property, input, expected }) {
+    if (property === 'key') return { call: [start, 'assert @matches(cipher.key, expected.match)'] }
+    const text = property === 'decode' ? read('ciphertext', input.ciphertext) : 'plaintext'
+    return {
+      call: [start, `cipher.$(${text})`],
+      expected: read('expected', expected),
+      values: { plaintextLength: input.plaintext?.length, expectedLength: expected.length },
     }
-    // The cipher takes only letters, so any other text is pseudo-code.
-    const meaning = (text: string) => (/^[a-z]*$/.test(text) ? text : translate(text, words))
-    return fallback({ as: { ciphertext: meaning, expected: meaning } })
   },
 } satisfies Generator

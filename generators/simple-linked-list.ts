@@ -13,20 +13,19 @@ const orders = { 'toList LIFO': 'list.toArray()', 'toList FIFO': 'list.toReverse
 
 export default {
   as: { initialValues: 'omitEmpty', operations: checked },
-  test: ({ groups }, { pick, fallback }) =>
-    fallback({
-      steps: {
-        list: 'operations',
-        kind: 'operation',
-        start: 'list = new SimpleLinkedList(initialValues)',
-        calls: {
-          push: 'list.push(value)',
-          pop: 'list.pop()',
-          peek: 'list.peek()',
-          count: 'list.count()',
-          reverse: 'list.reverse()',
-          toList: pick(orders, groups.find((name) => name.startsWith('toList')) ?? 'toList LIFO'),
-        },
+  choose: ({ groups }, { pick }) => ({
+    steps: {
+      list: 'operations',
+      kind: 'operation',
+      start: 'list = new SimpleLinkedList(initialValues)',
+      calls: {
+        push: 'list.push(value)',
+        pop: 'list.pop()',
+        peek: 'list.peek()',
+        count: 'list.count()',
+        reverse: 'list.reverse()',
+        toList: pick(orders, groups.find((name) => name.startsWith('toList')) ?? 'toList LIFO'),
       },
-    }),
+    },
+  }),
 } satisfies Generator

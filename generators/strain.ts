@@ -1,11 +1,9 @@
 import type { Generator } from 'trackgen'
 
 export default {
-  test: ({ input }, { code, translate, fallback }) => {
-    const predicate = translate(input.predicate, {
-      starts_with: (text, start) => code`${text}.startsWith(${start})`,
-      contains: (list, item) => code`${list}.includes(${item})`,
-    })
-    return fallback({ as: { predicate: () => predicate } })
+  call: '$(list, @code(predicate))',
+  words: {
+    starts_with: '(text, start) => @startsWith(text, start)',
+    contains: '(items, item) => @contains(items, item)',
   },
 } satisfies Generator

@@ -1,17 +1,18 @@
 import type { Generator } from 'trackgen'
 
+const start = 'puzzle = new TwoBucket(bucketOne, bucketTwo, goal, startBucket)'
+const solved = (moves: string) => ({
+  call: [
+    start,
+    `assert puzzle${moves}() == expected.moves`,
+    'assert puzzle.goalBucket == expected.goalBucket',
+    'assert puzzle.otherBucket == expected.otherBucket',
+  ],
+  error: { message: false as const, call: `${start.replace('puzzle = ', '')}${moves}()` },
+})
+
 export default {
-  imports: ['TwoBucket'],
+  ...solved('.moves'),
   // The brackets let the suite type-check against a solution that declares moves() private.
-  helpers: `
-    function measure(...setup: ConstructorParameters<typeof TwoBucket>): unknown {
-      const puzzle = new TwoBucket(...setup)
-      const moves = puzzle['moves']()
-      return { moves, goalBucket: puzzle.goalBucket, otherBucket: puzzle.otherBucket }
-    }`,
-  error: { message: false },
-  test: ({ input }, { code, args, check }) =>
-    check(
-      code`measure(${args([input.bucketOne, input.bucketTwo, input.goal, input.startBucket])})`,
-    ),
+  languages: { javascript: solved("['moves']") },
 } satisfies Generator

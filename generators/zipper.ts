@@ -1,7 +1,6 @@
-import type { Code, Generator } from 'trackgen'
+import type { Generator } from 'trackgen'
 
 type Step = { operation: string; item?: unknown }
-type Walk = { initialTree: unknown; operations: Step[] }
 
 const moves = ['left', 'right', 'up']
 const methods = {
@@ -16,30 +15,28 @@ const methods = {
 }
 
 export default {
-  imports: ['Zipper'],
-  test({ input, expected }, { code, raw, args, pick, check }) {
-    // A move gives null where there is no node, so the type says that it may.
-    const walk = (tree: Code, steps: Step[]) =>
-      steps.reduce(
-        (zipper, step, index) => {
-          const sure = raw(moves.includes(steps[index - 1]?.operation ?? '') ? '!' : '')
-          const method = raw(pick(methods, step.operation))
-          return code`${zipper}${sure}.${method}(${args('item' in step ? [step.item] : [])})`
-        },
-        code`Zipper.fromTree(${tree})`,
-      )
-    const start = code`
-      const tree = ${input.initialTree}
-      const result = ${walk(code`tree`, input.operations)}`
+  choose({ input, expected }, { pick }) {
+    const values: Record<string, unknown> = { tree: input.initialTree }
+    // A move gives null where there is no node, so a call after one says that it does not here.
+    const walk = (tree: string, steps: Step[]) =>
+      steps.reduce((zipper, step, index) => {
+        const from = moves.includes(steps[index - 1]?.operation ?? '') ? `@sure(${zipper})` : zipper
+        const item = typeof step.item === 'number' ? 'value' : 'branch'
+        const name = !('item' in step)
+          ? ''
+          : item in values
+            ? `${item}${Object.keys(values).length}`
+            : item
+        if (name) values[name] = step.item
+        return `${from}:${pick(methods, step.operation)}(${name})`
+      }, `Zipper.fromTree(${tree})`)
+
+    const result = `result = ${walk('tree', input.operations)}`
     pick({ tree: true, int: true, zipper: true }, expected.type)
-    if (expected.type === 'tree')
-      return [start, code`const expected = ${expected.value}`, check(code`result`, code`expected`)]
-    if ('value' in expected) return [start, check(code`result`, expected.value)]
-    return code`
-      ${start}
-      const otherTree = ${expected.initialTree}
-      const other = ${walk(code`otherTree`, expected.operations)}
-      expect(result!.value()).toEqual(other!.value())
-      expect(result!.toTree()).toEqual(other!.toTree())`
+    if ('value' in expected) return { values, call: [result, 'result'], expected: 'expected.value' }
+    values.otherTree = expected.initialTree
+    const same = (name: string) => `assert @sure(result):${name}() == @sure(other):${name}()`
+    const other = `other = ${walk('otherTree', expected.operations)}`
+    return { values, call: [result, other, same('value'), same('toTree')] }
   },
-} satisfies Generator<Walk>
+} satisfies Generator

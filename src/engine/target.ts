@@ -25,7 +25,7 @@ export type TypeChecker = (jobs: readonly StagedJob[]) => string[][]
 /** All that is specific to one language and test framework. A track's own target exports one. */
 export interface Target {
   name: string
-  /** In lower case. A library module that holds code is offered only in the language of that code. */
+  /** In lower case. It chooses a generator's part in `languages`. */
   language: string
   /** The language as a new track's `config.json` names it. Default: `language`, capitalised. */
   title?: string

@@ -30,7 +30,7 @@ export function resolveRunner(runner: Target['runner']): Exclude<Target['runner'
   return typeof runner === 'string' ? resolveRunner(own(BUILT_IN_TARGETS, runner)?.runner) : runner
 }
 
-/** The language of generator modules themselves, and so of the code in the library's. */
+/** The language of generator modules themselves, whose formatter can therefore take them. */
 export function isModuleLanguage({ language }: Target): boolean {
   return language === vitest.language
 }

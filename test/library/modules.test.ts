@@ -1,6 +1,10 @@
 import { parse } from '@babel/parser'
 import { traverseFast } from '@babel/types'
 import { describe, expect, it } from 'vitest'
+import { libraryCopy } from '../../src/commands/add/library-copy.ts'
+import { loadGenerator } from '../../src/engine/generator/load.ts'
+import { findLibraryGenerator } from '../../src/engine/generator/locate.ts'
+import { ModuleLoader } from '../../src/support/modules/loader.ts'
 import { runJson } from '../helpers/cli.ts'
 import { lacksUpstream } from '../helpers/needs.ts'
 import { makeCase, makeTrack, upstreamExercises } from '../helpers/track.ts'
@@ -21,9 +25,36 @@ it('has modules that stand alone, drop no case and name none', () => {
       expect.stringMatching(/^import type .* from 'trackgen'$/),
     ])
     expect(text, slug).toMatch(/ satisfies Generator\b.*\n$/)
-    expect(text, slug).not.toMatch(/[\da-f]{8}-[\da-f]{4}|\b(?:uuid|description|exclusions)\b/)
+    expect(text, slug).not.toMatch(/[\da-f]{8}-[\da-f]{4}|\b(?:uuid|description)\b/)
+    // Without threads, a case of concurrency could not fail.
+    if (slug !== 'bank-account') expect(text, slug).not.toContain('exclusions')
   }
 })
+
+it('holds code of one language only in the part for that language', () => {
+  const loader = new ModuleLoader()
+  const withCode = Object.keys(modules).filter((slug) => {
+    const file = findLibraryGenerator(slug)
+    const { generator } = loadGenerator({ loader, target: { language: 'another' } }, file)
+    return ['test', 'helpers', 'imports', 'template'].some((field) => field in generator)
+  })
+  expect(withCode).toEqual([])
+})
+
+it.each(['javascript', 'python', 'lua'])(
+  'gives a track only the parts for %s',
+  async (language) => {
+    const loader = new ModuleLoader()
+    for (const slug of Object.keys(modules).filter((name) => modules[name].includes('languages'))) {
+      const file = findLibraryGenerator(slug)
+      const { languages = {}, ...common } = loader.loadDefault(file)
+      const copy = loader.loadDefault(file, await libraryCopy(file, language))
+      const hasPart = language in languages
+      expect(Object.keys(copy.languages ?? {}), slug).toEqual(hasPart ? [language] : [])
+      expect(copy, slug).toMatchObject(JSON.parse(JSON.stringify(common)))
+    }
+  },
+)
 
 it('refuses pseudo-code and steps that it does not know', async () => {
   const odd = 'launch(x)'

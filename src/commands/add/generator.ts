@@ -7,7 +7,7 @@ import { oneLine } from '../../engine/code/escape.ts'
 import type { SuiteRequest } from '../../engine/plan/draft.ts'
 import { planSuites, type PlannedSuite } from '../../engine/plan/plan.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
-import { isDeclarative, loadGenerator } from '../../engine/generator/load.ts'
+import { loadGenerator } from '../../engine/generator/load.ts'
 import {
   findGenerator,
   findLibraryGenerator,
@@ -19,6 +19,7 @@ import { formatAll } from '../../engine/format/format.ts'
 import { isModuleLanguage } from '../../languages/registry.ts'
 import { formFor, type Form } from './form.ts'
 import { renderStub } from './stub.ts'
+import { libraryCopy } from './library-copy.ts'
 
 export interface ChosenGenerator {
   /** `track`: the track had one for this slug already. */
@@ -48,17 +49,17 @@ export interface StarterData {
 
 const MAX_EXAMPLE = 400
 
-/** The track's own generator, else the library's if it suits the target, else a starter. */
+/** The track's own generator, else the library's, else a starter. */
 export async function chooseGenerator(
   workspace: Workspace,
   request: SuiteRequest & { data: CanonicalData },
 ): Promise<ChosenGenerator> {
-  const { track, target, loader } = workspace
+  const { track, target } = workspace
   const { slug } = request.exercise
   const own = findGenerator(track.root, slug)
   const path = own ?? generatorPaths(track.root, slug)[0]
   const planWith = async (source?: string): Promise<PlannedSuite> => {
-    const module = loadGenerator(loader, path, source)
+    const module = loadGenerator(workspace, path, source)
     const planFor = async (stub?: string): Promise<PlannedSuite> =>
       (await planSuites(workspace, [{ ...request, module, stub, force: true }]))[0]!
     const plan = await planFor(request.stub)
@@ -70,11 +71,8 @@ export async function chooseGenerator(
 
   const problems: Problem[] = []
   const library = findLibraryGenerator(slug)
-  const offered =
-    library !== undefined &&
-    (isModuleLanguage(target) || isDeclarative(loadGenerator(loader, library).generator))
   const texts = {
-    library: offered ? readText(library)!.text : undefined,
+    library: library && (await libraryCopy(library, target.language)),
     own: own && readText(own)!.text,
   }
   if (texts.library !== undefined && (own === undefined || texts.own === texts.library)) {

@@ -24,7 +24,7 @@ export function libraryModule(
 ): LibraryModule | undefined {
   const path = findLibraryGenerator(slug)
   if (path === undefined) return undefined
-  const module = loadGenerator(loader, path)
+  const module = loadGenerator({ loader, target }, path)
   return isModuleLanguage(target) || isDeclarative(module.generator)
     ? { ...module, source: readText(path)!.text }
     : undefined
@@ -38,9 +38,8 @@ export function libraryVariants(
   module: LibraryModule,
 ): string[] {
   const recalled = withCalls(module.source, module.generator, findings)
-  const { loader } = workspace
   const modules = recalled.map((source) => ({
-    ...loadGenerator(loader, module.path, source),
+    ...loadGenerator(workspace, module.path, source),
     source,
   }))
   const variants = [...modules, module].flatMap((one) =>

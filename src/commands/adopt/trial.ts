@@ -60,7 +60,7 @@ async function tryAll(
     try {
       return {
         ...entry,
-        module: loadGenerator(workspace.loader, path, entry.source),
+        module: loadGenerator(workspace, path, entry.source),
         tests: [],
         result: { tests: [] },
       }

@@ -4,7 +4,7 @@ import { exists } from '../../support/files/paths.ts'
 import type { SuiteRequest } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { openWorkspace } from '../workspace.ts'
-import { isDeclarative, loadGenerator } from '../../engine/generator/load.ts'
+import { loadGenerator } from '../../engine/generator/load.ts'
 import { findLibraryGenerator } from '../../engine/generator/locate.ts'
 import { detectTarget } from '../init/detect.ts'
 import { exerciseOf } from '../../track/exercise.ts'
@@ -12,7 +12,6 @@ import { settingsPath } from '../../track/settings.ts'
 import type { Track } from '../../track/track.ts'
 import { readUpstreamData } from '../../track/upstream/pin.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
-import { isModuleLanguage } from '../../languages/registry.ts'
 
 /** The exercises that an audit takes on, and the reason why it passes over each of the others. */
 export interface Subjects {
@@ -37,7 +36,7 @@ function targetOf(track: Track): string {
 }
 
 export function subjectsOf(
-  { track, target, loader }: Workspace,
+  workspace: Workspace,
   upstream: Upstream,
   slugs: readonly string[],
 ): Subjects {
@@ -45,15 +44,13 @@ export function subjectsOf(
   for (const slug of slugs) {
     const skip = (reason: string): number => subjects.skipped.push({ slug, reason })
     try {
-      const exercise = exerciseOf(track, slug)
+      const exercise = exerciseOf(workspace.track, slug)
       const data = readUpstreamData(upstream, slug)
       const file = findLibraryGenerator(slug)
-      const module = file === undefined ? undefined : loadGenerator(loader, file)
+      const module = file === undefined ? undefined : loadGenerator(workspace, file)
       if (!data) skip('no canonical data')
       else if (!exists(exercise.testsTomlPath)) skip('no tests.toml')
       else if (!module) skip('no module in the library')
-      else if (!isModuleLanguage(target) && !isDeclarative(module.generator))
-        skip("the library's module holds code of another language")
       else {
         const handWritten = { above: '', below: '' }
         subjects.requests.push({ exercise, data, module, handWritten, force: true })

@@ -64,7 +64,7 @@ interface Trial {
 }
 
 function prepareTrials(workspace: Workspace, survey: Survey): Trial[] {
-  const { track, loader, target } = workspace
+  const { track, target } = workspace
   const { exercise, data, testsToml, changes } = survey
   const included = includedIn(testsToml)
   const replaced = predecessorsOf(data?.cases ?? [], included)
@@ -76,7 +76,7 @@ function prepareTrials(workspace: Workspace, survey: Survey): Trial[] {
   if (!data || candidates.length === 0) return []
 
   // What fails here is the exercise's fault, and no one case's.
-  const module = loadGenerator(loader, findGenerator(track.root, exercise.slug)!)
+  const module = loadGenerator(workspace, findGenerator(track.root, exercise.slug)!)
   filesOf(track, exercise, target.files ?? {})
   const exclusions = [...track.settings.exclusions, ...(module.generator.exclusions ?? [])]
   return candidates.flatMap((change) => {

@@ -68,7 +68,7 @@ function readMarks({ track, workspace, ledger }: TestsUpdate, surveys: readonly 
   } of surveys) {
     if (!workspace || !isGenerated || !data || changes.length === 0) continue
     ledger.attempt(slug, () => {
-      const { generator } = loadGenerator(workspace.loader, requireGenerator(track.root, slug))
+      const { generator } = loadGenerator(workspace, requireGenerator(track.root, slug))
       noteMarks(changes, data.cases, generator.marks ?? [])
     })
   }

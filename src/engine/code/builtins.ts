@@ -1,3 +1,7 @@
+import { TrackgenError } from '../../support/problem.ts'
+import { didYouMean } from '../../support/suggest.ts'
+import { own } from '../../support/values.ts'
+import { count } from '../../support/words.ts'
 import type { SyntaxTools } from './syntax.ts'
 
 /**
@@ -38,7 +42,9 @@ export interface Builtins {
 
 export type BuiltinName = keyof Builtins
 
-export const ARITIES: Record<BuiltinName, number> = {
+/** `@code` reads pseudo-code, so no language writes it. */
+const ARITIES: Record<BuiltinName | 'code', number> = {
+  code: 1,
   length: 1,
   distinct: 1,
   contains: 2,
@@ -58,4 +64,15 @@ export const ARITIES: Record<BuiltinName, number> = {
   log: 0,
   callback: 1,
   logged: 1,
+}
+
+export function checkBuiltin(name: string, args: number): asserts name is BuiltinName | 'code' {
+  const arity = own(ARITIES, name)
+  if (arity === args) return
+  if (arity !== undefined)
+    throw new TrackgenError(`@${name}() takes ${count(arity, 'argument')}, not ${args}.`)
+  const names = Object.keys(ARITIES)
+  throw new TrackgenError(`There is no function @${name}().`, {
+    hint: didYouMean(name, names) ?? `The functions are ${names.join(', ')}.`,
+  })
 }

@@ -1,5 +1,5 @@
 import { TrackgenError, type Place } from '../../support/problem.ts'
-import { isObject } from '../../support/values.ts'
+import { isObject, own } from '../../support/values.ts'
 import { findViolations } from '../../support/files/schema.ts'
 import { placeAt, readText } from '../../support/files/text.ts'
 import { violationError } from '../../support/files/validate.ts'
@@ -12,25 +12,33 @@ export interface GeneratorModule {
   generator: Generator
 }
 
-/** Loads and checks a generator module. `source` stands in for the file's content. */
+const FUNCTIONS = [
+  ['test', '({ input, expected }, { code }) => code`...`'],
+  ['choose', "({ input }) => input.count > 1 && { call: 'many(count)' }"],
+] as const
+
+/** Loads and checks a generator module, with its part for the target's language. `source` stands in for the file's content. */
 export function loadGenerator(
-  loader: ModuleLoader,
+  { loader, target }: { loader: ModuleLoader; target: { language: string } },
   path: string,
   source?: string,
 ): GeneratorModule {
-  const generator = loader.loadDefault(path, source)
-  if (!isObject(generator)) {
+  const given = loader.loadDefault(path, source)
+  if (!isObject(given)) {
     const hint = 'The smallest generator is: export default {}'
     throw new TrackgenError("The module's default export must be an object.", { file: path, hint })
   }
-  const [violation] = findViolations('generator', generator)
+  const [violation] = findViolations('generator', given)
   if (violation) {
     const key = violation.path.findLast((part) => typeof part === 'string')
     throw violationError(violation, placeOfWord(path, key))
   }
-  if (generator.test !== undefined && typeof generator.test !== 'function') {
-    const hint = 'Write it as: test: ({ input, expected }, { code }) => code`...`'
-    throw new TrackgenError('"test" must be a function.', { ...placeOfWord(path, 'test'), hint })
+  const { languages, ...common }: Generator = given
+  const generator = { ...common, ...own(languages, target.language) }
+  for (const [field, example] of FUNCTIONS) {
+    if (generator[field] === undefined || typeof generator[field] === 'function') continue
+    const details = { ...placeOfWord(path, field), hint: `Write it as: ${field}: ${example}` }
+    throw new TrackgenError(`"${field}" must be a function.`, details)
   }
   return { path, generator }
 }

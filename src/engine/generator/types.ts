@@ -86,7 +86,9 @@ export interface Steps {
   /** What comes before the first step: `'list = new LinkedList()'`. */
   start?: Pattern
   /** A pattern for each kind of step, in which the step's keys stand for their values. */
-  calls: Record<string, string>
+  calls: Record<string, Pattern>
+  /** The key and value by which a step says that it fails: `{ should_succeed: false }`. */
+  fails?: Record<string, null | boolean | number | string>
 }
 
 /** The declarative options. They mean the same in every target. */
@@ -113,6 +115,12 @@ export interface Shape {
   unordered?: boolean | 'deep'
   /** Input keys, or `'expected'`, that are left unread on purpose. */
   ignore?: readonly string[]
+  /** More data for the patterns, by name. It takes the place of an input or of `expected` of that name. */
+  values?: Record<string, unknown>
+  /** A pattern for each name in the pseudo-code that `@code()` reads: `{ ln: '(x) => @ln(x)' }`. */
+  words?: Record<string, string>
+  /** Runs the test's body this many times, for a random result. */
+  repeat?: number
 }
 
 /** A case as a generator sees it. */
@@ -165,6 +173,9 @@ export interface CodeHelpers {
   kebab(text: string): string
 }
 
+/** The helpers of `choose`, which write no code. */
+export type DataHelpers = Pick<CodeHelpers, 'pick' | 'convert' | 'dataComments' | 'isError'>
+
 /** The helpers of `test`, which know the case and the generator's options. */
 export interface Helpers extends CodeHelpers {
   /** The body that the case would get without `test`, with some options changed. */
@@ -200,6 +211,10 @@ export interface Generator<Input = Data, Expected = Data> extends Omit<Shape, 'c
   call?: Pattern | Record<string, Pattern>
   /** Options for single properties, over the generator's own. */
   properties?: Record<string, Shape>
+  /** Options for one case, chosen from its data, over those of its property. */
+  choose?(testCase: TestCase<Input, Expected>, helpers: DataHelpers): Shape | undefined | false
+  /** By language, the fields that replace the module's own there. */
+  languages?: Record<string, Omit<Generator<Input, Expected>, 'languages'>>
   /** The body of one test. Return `undefined` for the default. */
   test?(testCase: TestCase<Input, Expected>, helpers: Helpers): Body | undefined
   /** A test's title, or its groups and then its title. Default: the case's. */

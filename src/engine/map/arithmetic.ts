@@ -7,6 +7,7 @@ const OPERATIONS: Record<string, (left: number, right: number) => number> = {
   '-': (left, right) => left - right,
   '*': (left, right) => left * right,
   '/': (left, right) => left / right,
+  '%': (left, right) => left % right,
   '**': (left, right) => left ** right,
 }
 

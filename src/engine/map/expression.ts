@@ -1,12 +1,15 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { didYouMean } from '../../support/suggest.ts'
-import { entriesOf, isObject, objectOf, own } from '../../support/values.ts'
+import { entriesOf, isObject, mapLeaves, objectOf, own } from '../../support/values.ts'
 import { isIdentifier, quote } from '../../support/words.ts'
+import { checkBuiltin } from '../code/builtins.ts'
 import { Code } from '../code/code.ts'
 import { withoutLayout } from '../code/marked.ts'
 import { isInstance, node, type Argument, type Arguments } from '../tree/tree.ts'
 import { calculate } from './arithmetic.ts'
-import type { Term } from './pattern.ts'
+import { parsePattern, type Term } from './pattern.ts'
+import { pick } from './pick.ts'
+import { readPseudoCode } from './pseudo-code.ts'
 import type { Scope } from './scope.ts'
 
 /** What the names in a pattern mean, for one case. */
@@ -14,6 +17,10 @@ export interface Bindings {
   property: string
   /** The property's input keys, in the order of their positions. */
   keys: readonly string[]
+  /** What the names in pseudo-code mean, as patterns. */
+  words: Record<string, string>
+  /** The variables that the data names. */
+  named: ReadonlyMap<string, unknown>
   has(name: string): boolean
   /** The value of an input key, of `expected` or of a variable. */
   value(name: string): unknown
@@ -36,6 +43,21 @@ export class Evaluator {
     if (term.kind !== 'name') return this.#evaluate(term)
     if (term.name === 'input') return this.#input()
     return this.#bindings.has(term.name) ? this.#bindings.value(term.name) : this.#export(term.name)
+  }
+
+  /** An evaluator with some more names, which gives no value a variable. */
+  inline(values: Record<string, unknown> = {}): Evaluator {
+    const outer = this.#bindings
+    const value = (name: string): unknown =>
+      Object.hasOwn(values, name) ? values[name] : outer.value(name)
+    const has = (name: string): boolean => Object.hasOwn(values, name) || outer.has(name)
+    return new Evaluator(this.#scope, { ...outer, has, value, argument: value })
+  }
+
+  /** Data that gives a name. */
+  text(term: Term): string {
+    const name = this.#data(term)
+    return String(name instanceof Code ? this.#scope.printer().fragment(name) : name)
   }
 
   #evaluate(term: Term): unknown {
@@ -66,7 +88,47 @@ export class Evaluator {
           ? node('operator', { left, operator: term.operator, right })
           : calculate(left, term.operator, right)
       }
+      case 'group':
+        return this.root(term.of)
+      case 'lambda': {
+        const parameters = term.parameters.map((name) => node('variable', { name }))
+        return node('lambda', { parameters, body: this.#apply(term, parameters) })
+      }
+      case 'named':
+        return mapLeaves(this.#data(term.of), (name) => this.#variable(String(name)))
+      case 'builtin':
+        return this.#builtin(term)
     }
+  }
+
+  #apply({ parameters, body }: Term & { kind: 'lambda' }, args: readonly unknown[]): unknown {
+    return this.inline(objectOf(parameters.map((name, index) => [name, args[index]]))).root(body)
+  }
+
+  #variable(name: string): unknown {
+    return pick(objectOf([...this.#bindings.named]), name)
+  }
+
+  #builtin({ name, args }: Term & { kind: 'builtin' }): unknown {
+    checkBuiltin(name, args.length)
+    if (name !== 'code') return node('builtin', { name, args: args.map((arg) => this.root(arg)) })
+    const meanings = {
+      of: (word: string): unknown => this.#meaning(word),
+      parameter: (word: string) => node('variable', { name: word }),
+    }
+    return mapLeaves(this.#data(args[0]!), (text) =>
+      typeof text === 'string' ? readPseudoCode(text, meanings) : text,
+    )
+  }
+
+  /** A word whose pattern is a function is written out wherever the pseudo-code calls it. */
+  #meaning(word: string): unknown {
+    const { words, named } = this.#bindings
+    if (named.has(word)) return named.get(word)
+    const { term } = parsePattern(pick(words, word))
+    if (term.kind !== 'lambda') return this.inline().root(term)
+    const apply = (...args: unknown[]): unknown => this.#apply(term, args)
+    return Object.defineProperty(apply, 'length', { value: term.parameters.length })
   }
 
   #data(term: Term): unknown {
@@ -144,8 +206,7 @@ export class Evaluator {
   #memberName(term: Term): string {
     if (term.kind === 'name' && term.name === '$')
       return this.#scope.nameOf(this.#bindings.property)
-    const name = this.#data(term)
-    return String(name instanceof Code ? this.#scope.printer().fragment(name) : name)
+    return this.text(term)
   }
 
   /** A member's name may come from the data, so it must be a plain name before it becomes code. */

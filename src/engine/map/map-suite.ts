@@ -5,7 +5,7 @@ import { fullDescription, type Case } from '../../track/cases/case.ts'
 import { treatmentOf, type Treatment } from '../../track/cases/marks.ts'
 import { mentions, type Code } from '../code/code.ts'
 import type { GeneratorModule } from '../generator/load.ts'
-import { shapeOf } from '../generator/shape.ts'
+import { shapeOf, withChoice } from '../generator/shape.ts'
 import type { BonusTest, CodeHelpers, Snippet, TestCase } from '../generator/types.ts'
 import type { ModuleLoader } from '../../support/modules/loader.ts'
 import type { Target } from '../target.ts'
@@ -96,8 +96,10 @@ export function mapSuite({
   ): Test =>
     attempt(`the case ${quote(fullDescription(item))}${item.uuid ? ` (${item.uuid})` : ''}`, () => {
       const testCase = copyCase(item, target.syntax.float !== undefined)
-      const shape = shapeOf(generator, item.property)
-      reads.watch(item, testCase, shape.ignore)
+      const usual = shapeOf(generator, item.property)
+      const ignore = reads.watch(item, testCase)
+      const shape = withChoice(usual, !snippet && generator.choose?.(testCase, helpers))
+      ignore(shape.ignore)
       const own = caseHelpers(scope, testCase, shape)
       const body = snippet
         ? snippetCode(scope, snippet, helpers)

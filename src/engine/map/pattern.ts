@@ -1,6 +1,7 @@
 import { TrackgenError } from '../../support/problem.ts'
-import { Float } from '../../support/values.ts'
+import { Float, own } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
+import { RANKS } from '../tree/tree.ts'
 
 // Patterns look like JavaScript but belong to no language: a name may end in Ruby's ? or !,
 // and a colon calls a method as in Lua. That is why a JavaScript parser does not serve.
@@ -16,18 +17,25 @@ export type Term =
   | { kind: 'call'; callee: Term; args: Term[] }
   | { kind: 'new'; callee: Term; args: Term[] }
   | { kind: 'operator'; left: Term; operator: string; right: Term }
+  | { kind: 'group'; of: Term }
+  | { kind: 'lambda'; parameters: string[]; body: Term }
+  | { kind: 'builtin'; name: string; args: Term[] }
+  /** `#cell`: the variable that the data names. */
+  | { kind: 'named'; of: Term }
 
 export interface ParsedPattern {
-  /** The variable that it sets, if any. */
-  variable?: string
+  /** The variable that it sets, if any: its name, or the data that gives its name. */
+  variable?: string | Term
+  /** It is a claim that must hold, or a call that must fail. */
+  verb?: 'assert' | 'fails'
   /** It is run once for each item of a list: `for (pins of rolls) game.roll(pins)`. */
   each?: { item: string; list: Term }
   term: Term
 }
 
-const TOKEN = /\.\.\.|\*\*|==|[A-Za-z_$][\w$]*[?!]?|\d+(?:\.\d+)?|'[^']*'|"[^"]*"|\S/g
+const TOKEN =
+  /\.\.\.|\*\*|[=!<>]=|=>|&&|\|\||[A-Za-z_$][\w$]*(?:\?|!(?!=[^=]))?|\d+(?:\.\d+)?|'[^']*'|"[^"]*"|\S/g
 const NAME = /^[A-Za-z_$]/
-const OPERATORS = ['+', '-', '*', '/', '**', '==']
 const CONSTANTS = new Map<string, unknown>([
   ['true', true],
   ['false', false],
@@ -55,11 +63,22 @@ class Parser {
 
   statement(): ParsedPattern {
     const each = this.#tokens[0] === 'for' && this.#tokens[3] === 'of' ? this.#each() : undefined
-    const variable = !each && this.#tokens[1] === '=' ? this.#name() : undefined
-    if (variable !== undefined) this.#expect('=')
+    // Before anything but the start of a value, these words are names.
+    const hasVerb = /^[\w$@#]/.test(this.#tokens[1] ?? '')
+    const verb = (['assert', 'fails'] as const).find((word) => hasVerb && this.#take(word))
+    const variable = each || verb ? undefined : this.#variable()
     const term = this.#expression()
     if (this.#tokens.length > 0) this.#fail('its end')
-    return { variable, each, term }
+    return { variable, each, verb, term }
+  }
+
+  #variable(): ParsedPattern['variable'] {
+    const isNamed = this.#tokens[0] === '#'
+    if (this.#tokens[isNamed ? 2 : 1] !== '=') return undefined
+    this.#take('#')
+    const name = this.#name()
+    this.#expect('=')
+    return isNamed ? { kind: 'name', name } : name
   }
 
   #each(): ParsedPattern['each'] {
@@ -70,13 +89,15 @@ class Parser {
     return { item, list: this.#enclosed(')') }
   }
 
-  /** One operator at most, so that no target's precedence matters. */
-  #expression(): Term {
-    const left = this.#chain()
-    const operator = OPERATORS.find((candidate) => this.#take(candidate))
-    return operator === undefined
-      ? left
-      : { kind: 'operator', left, operator, right: this.#chain() }
+  /** Takes only operators that bind at least as tightly as `least`. */
+  #expression(least = 0): Term {
+    for (let left = this.#chain(); ;) {
+      const rank = own(RANKS, this.#tokens[0] ?? '') ?? -1
+      if (rank < least) return left
+      const operator = this.#tokens.shift()!
+      const right = this.#expression(operator === '**' ? rank : rank + 1)
+      left = { kind: 'operator', left, operator, right }
+    }
   }
 
   #chain(): Term {
@@ -107,6 +128,19 @@ class Parser {
       while (this.#take('.')) callee = this.#member(callee, false)
       this.#expect('(')
       return { kind: 'new', callee, args: this.#items(')') }
+    }
+    if (this.#take('#')) return { kind: 'named', of: { kind: 'name', name: this.#name() } }
+    if (this.#take('@')) {
+      const name = this.#name()
+      this.#expect('(')
+      return { kind: 'builtin', name, args: this.#sequence(')', () => this.#expression()) }
+    }
+    if (this.#take('(')) {
+      const isLambda = /^[\w$,]*\)=>/.test(this.#tokens.join(''))
+      if (!isLambda) return { kind: 'group', of: this.#enclosed(')') }
+      const parameters = this.#sequence(')', () => this.#name())
+      this.#expect('=>')
+      return { kind: 'lambda', parameters, body: this.#expression() }
     }
     if (this.#take('[')) return { kind: 'list', items: this.#items(']') }
     if (this.#take('{')) return { kind: 'object', fields: this.#sequence('}', () => this.#field()) }

@@ -25,13 +25,13 @@ export function copyCase(item: Case, keepsFloats: boolean): TestCase {
 export class ReadTracker {
   readonly #unread = new Map<Case, Set<string>>()
 
-  /** Watches the `expected` and the input keys of `testCase`, a copy of `item`. */
-  watch(item: Case, testCase: TestCase, ignored: readonly string[] = []): void {
+  /** Watches the `expected` and the input keys of `testCase`, a copy of `item`, but those that are then ignored. */
+  watch(item: Case, testCase: TestCase): (ignored?: readonly string[]) => void {
     const unread = new Set<string>()
     this.#unread.set(item, unread)
     const watch = (object: object, key: string, initial: unknown, label: string): void => {
       let value = initial
-      if (!ignored.includes(key)) unread.add(label)
+      unread.add(label)
       const get = (): unknown => {
         unread.delete(label)
         return value
@@ -46,6 +46,12 @@ export class ReadTracker {
     for (const [key, value] of entriesOf(input)) watch(input, key, value, `the input ${quote(key)}`)
     const isFiller = isObject(item.expected) && Object.keys(item.expected).length === 0
     if (!isFiller) watch(testCase, 'expected', testCase.expected, '"expected"')
+    return (ignored = []) => {
+      for (const key of ignored) {
+        unread.delete(`the input ${quote(key)}`)
+        if (key === 'expected') unread.delete('"expected"')
+      }
+    }
   }
 
   /** One warning for each key that went unread. */

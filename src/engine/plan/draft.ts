@@ -56,7 +56,7 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   const { exercise } = given
   const { slug } = exercise
   const sources = readCaseSources(exercise, given, problems)
-  const module = given.module ?? loadGenerator(loader, requireGenerator(track.root, slug))
+  const module = given.module ?? loadGenerator(workspace, requireGenerator(track.root, slug))
   const known = [...sources.canonical, ...sources.additional]
   const selection = selectCases(sources, [
     ...track.settings.exclusions,

@@ -231,8 +231,11 @@ export class Printer {
         return required(write, `@${name}()`)(...args, tools())
       }
       case 'lambda': {
+        const outside = new Set(this.#locals)
         const parameters = node.parameters.map((parameter) => this.#bind(parameter))
-        return required(syntax.lambda, 'a function')(parameters, print(node.body), tools())
+        const body = print(node.body)
+        for (const name of this.#locals) if (!outside.has(name)) this.#locals.delete(name)
+        return required(syntax.lambda, 'a function')(parameters, body, tools())
       }
     }
   }

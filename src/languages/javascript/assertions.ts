@@ -36,6 +36,18 @@ export function approximately(number: string, tolerance: number, { use }: Syntax
   return `expect.closeTo(${number}, within(${tolerance}))`
 }
 
+const BOUNDS: Record<string, string> = {
+  '!=': 'not.toEqual',
+  '<': 'toBeLessThan',
+  '<=': 'toBeLessThanOrEqual',
+  '>': 'toBeGreaterThan',
+  '>=': 'toBeGreaterThanOrEqual',
+}
+
+export function compare(actual: string, operator: string, bound: string): string {
+  return `expect(${actual}).${BOUNDS[operator]}(${bound})`
+}
+
 export function throws(actual: string, { type, message }: Thrown): string {
   const subject = `expect(() => ${actual.startsWith('{') ? `(${actual})` : actual})`
   const demands = [type, message].filter((demand) => demand !== undefined)

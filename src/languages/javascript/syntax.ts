@@ -1,5 +1,6 @@
 import type { DateParts, Entry, Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
-import { equal, throws, approximately } from './assertions.ts'
+import { equal, throws, approximately, compare } from './assertions.ts'
+import { builtins } from './builtins.ts'
 
 const KEYWORDS = `arguments await break case catch class const continue debugger default delete do else enum eval
   export extends false finally for function if implements import in instanceof interface let new null package
@@ -37,9 +38,13 @@ export const syntax: Syntax = {
   lambda: (parameters, body) => `(${parameters.join(', ')}) => ${body}`,
   assign: (name, value) => `const ${name} = ${value}`,
   loop: ({ item, list, body }) => `for (const ${item} of ${list}) ${body}`,
+  repeat: ({ counter, times, body }, { indent }) =>
+    `for (let ${counter} = 0; ${counter} < ${times}; ${counter}++) {\n${indent(body)}\n}`,
+  builtins,
 
   approximately,
   equal,
+  compare,
   throws,
 }
 

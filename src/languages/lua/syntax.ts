@@ -3,6 +3,7 @@ import { isIdentifier, snake } from '../../support/words.ts'
 import type { DateParts, Entry, Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
 import { argumentList, enclose } from '../shared/layout.ts'
 import { equal, throws } from './assertions.ts'
+import { builtins } from './builtins.ts'
 
 const KEYWORDS = `and break do else elseif end false for function goto if in local nil not or repeat
   return then true until while`.split(/\s+/)
@@ -64,6 +65,8 @@ export const syntax: Syntax = {
   assign: (name, value) => `local ${name} = ${value}`,
   loop: ({ item, list, body }, { indent }) =>
     `for _, ${item} in ipairs(${list}) do\n${indent(body)}\nend`,
+  repeat: ({ times, body }, { indent }) => `for _ = 1, ${times} do\n${indent(body)}\nend`,
+  builtins,
 
   equal,
   throws,

@@ -28,6 +28,18 @@ function canPassForAnother(value: unknown): boolean {
   return typeof value === 'boolean' || (isNumber(value) && [0, 1].includes(Number(value)))
 }
 
+const BOUNDS: Record<string, string> = {
+  '!=': 'NotEqual',
+  '<': 'Less',
+  '<=': 'LessEqual',
+  '>': 'Greater',
+  '>=': 'GreaterEqual',
+}
+
+export function compare(actual: string, operator: string, bound: string): string {
+  return `self.assert${BOUNDS[operator]}(${actual}, ${bound})`
+}
+
 export function throws(actual: string, { type, message }: Thrown, { indent }: SyntaxTools): string {
   const raises = `self.assertRaises(${type === 'Error' ? 'Exception' : (type ?? 'ValueError')})`
   if (message === undefined) return `with ${raises}:\n${indent(actual)}`

@@ -1,6 +1,7 @@
 import { isIdentifier, snake } from '../../support/words.ts'
 import type { DateParts, Entry, Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
-import { equal, throws } from './assertions.ts'
+import { compare, equal, throws } from './assertions.ts'
+import { builtins } from './builtins.ts'
 
 export const KEYWORDS = `False None True and as assert async await break class continue def del elif
   else except finally for from global if import in is lambda nonlocal not or pass raise return try
@@ -41,8 +42,11 @@ export const syntax: Syntax = {
   text: (value) => `str(${value})`,
   assign: (name, value) => `${name} = ${value}`,
   loop: ({ item, list, body }, { indent }) => `for ${item} in ${list}:\n${indent(body)}`,
+  repeat: ({ times, body }, { indent }) => `for _ in range(${times}):\n${indent(body)}`,
+  builtins,
 
   equal,
+  compare,
   throws,
 }
 

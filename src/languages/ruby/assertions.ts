@@ -21,6 +21,16 @@ export function equal(
   return command('assert_matches', [expected, actual, option], tools)
 }
 
+export function compare(
+  actual: string,
+  operator: string,
+  bound: string,
+  tools: SyntaxTools,
+): string {
+  if (operator === '!=') return command('refute_equal', [bound, actual], tools)
+  return command('assert_operator', [actual, `:${operator}`, bound], tools)
+}
+
 export function throws(actual: string, { type, message }: Thrown, tools: SyntaxTools): string {
   const name = type === 'Error' ? 'StandardError' : (type ?? 'ArgumentError')
   const raises = `assert_raises(${name.replaceAll('.', '::')}) do\n${tools.indent(actual)}\nend`

@@ -2,7 +2,8 @@ import { TrackgenError } from '../../support/problem.ts'
 import { isIdentifier, pascal, snake } from '../../support/words.ts'
 import type { DateParts, Entry, Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
 import { argumentList, enclose, fitsLine } from '../shared/layout.ts'
-import { equal, throws } from './assertions.ts'
+import { compare, equal, throws } from './assertions.ts'
+import { builtins } from './builtins.ts'
 
 const KEYWORDS = `alias and begin break case class def defined do else elsif end ensure false for if
   in module next nil not or redo rescue retry return self super then true undef unless until when
@@ -53,8 +54,11 @@ export const syntax: Syntax = {
   text: (value) => `${value}.to_s`,
   assign: (name, value) => `${name} = ${value}`,
   loop: ({ item, list, body }) => `${list}.each { |${item}| ${body} }`,
+  repeat: ({ times, body }, { indent }) => `${times}.times do\n${indent(body)}\nend`,
+  builtins,
 
   equal,
+  compare,
   throws,
 }
 

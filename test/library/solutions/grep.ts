@@ -2,14 +2,14 @@ export function grep(
   pattern: string,
   flags: string[],
   files: string[],
-  readFile: (name: string) => string,
+  contents: Map<string, string[]>,
 ) {
   const has = (flag: string) => flags.includes(flag)
   const fold = (text: string) => (has('-i') ? text.toLowerCase() : text)
   const matches = (line: string) =>
     has('-v') !== (has('-x') ? fold(line) === fold(pattern) : fold(line).includes(fold(pattern)))
   return files.flatMap((file) => {
-    const found = [...readFile(file).split('\n').entries()].filter(([, line]) => matches(line))
+    const found = [...contents.get(file)!.entries()].filter(([, line]) => matches(line))
     if (has('-l')) return found.length > 0 ? [file] : []
     return found.map(
       ([index, line]) =>

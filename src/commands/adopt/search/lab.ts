@@ -64,7 +64,7 @@ export class Lab {
     try {
       const result = writer.result()
       const printer = writer.printer()
-      setup = [printer.block(writer.statements).text].filter(Boolean)
+      setup = [printer.block(writer.script.statements).text].filter(Boolean)
       code = printer.fragment(result).text
     } catch (error) {
       return { error: { message: messageOf(error), isAccident: true } }

@@ -1,0 +1,21 @@
+import type { Node } from '@babel/types'
+import { applySplices, lineEnd, lineStart, type Splice } from '../../support/edit/splice.ts'
+import { readText } from '../../support/files/text.ts'
+
+/** The text of a library module, without the parts for other languages. */
+export async function libraryCopy(file: string, language: string): Promise<string> {
+  const { text } = readText(file)!
+  if (!/\blanguages:/.test(text)) return text
+  const { descendantsOf, keyOf, parseModule } = await import('../../support/modules/syntax-tree.ts')
+  const table = descendantsOf(parseModule(text)).find((node) => keyOf(node) === 'languages')
+  if (table?.type !== 'ObjectProperty' || table.value.type !== 'ObjectExpression') return text
+  const parts = table.value.properties
+  const others = parts.filter((part) => keyOf(part) !== language)
+  // In the library, a part has lines of its own unless it is the only one.
+  const lines = (node: Node): Splice => ({
+    start: lineStart(text, (node.leadingComments?.[0] ?? node).start!),
+    end: lineEnd(text, node.end!) + 1,
+    text: '',
+  })
+  return applySplices(text, (others.length === parts.length ? [table] : others).map(lines))
+}

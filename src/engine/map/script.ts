@@ -1,0 +1,182 @@
+import { TrackgenError } from '../../support/problem.ts'
+import { own, stringify } from '../../support/values.ts'
+import { Code } from '../code/code.ts'
+import { isRows, Marked, withoutLayout } from '../code/marked.ts'
+import type { Shape, TestCase } from '../generator/types.ts'
+import { isExpression, node, type Expectation, type Statement } from '../tree/tree.ts'
+import { convert } from './conversions.ts'
+import { errorExpectation } from './expectation.ts'
+import { Evaluator, type Bindings } from './expression.ts'
+import type { ParsedPattern, Term } from './pattern.ts'
+import type { Scope } from './scope.ts'
+
+const MAX_WRITTEN_OUT = 3
+
+export type Values = Record<string, unknown>
+
+/** Turns patterns into the statements of one test, and knows the variables that they declare. */
+export class Script {
+  statements: Statement[] = []
+  readonly #scope: Scope
+  readonly #case: TestCase
+  readonly #shape: Shape
+  readonly #variables = new Map<string, unknown>()
+  /** The variables that the data names. They are apart, so that none can hide an input. */
+  readonly #named = new Map<string, unknown>()
+
+  constructor(scope: Scope, testCase: TestCase, shape: Shape) {
+    this.#scope = scope
+    this.#case = testCase
+    this.#shape = shape
+  }
+
+  /** With `mayDeclare`, a long input gets a variable. `values` adds to the case's input. */
+  evaluator(mayDeclare: boolean, values: Values = {}): Evaluator {
+    return new Evaluator(this.#scope, this.#bindings(mayDeclare, values))
+  }
+
+  run(pattern: ParsedPattern, evaluator: Evaluator): void {
+    const { each, verb, variable, term } = pattern
+    if (each) return this.loop(pattern, this.listOf(each.list, evaluator), evaluator)
+    const value = evaluator.root(term)
+    if (verb === 'assert') this.#claim(value)
+    else if (verb === 'fails') this.check(value, this.failure(), 'expected')
+    else if (variable === undefined) this.statements.push({ kind: 'run', value })
+    else if (typeof variable === 'string') this.declare(variable, value)
+    else this.declare(evaluator.text(variable), value, this.#named)
+  }
+
+  /** The items of a loop: data, or else code that gives a list when the test runs. */
+  listOf(term: Term, evaluator: Evaluator): unknown[] | Code {
+    const list = withoutLayout(evaluator.inline().root(term)) ?? []
+    if (Array.isArray(list) || list instanceof Code) return list
+    throw new TrackgenError(`A pattern's "for" needs a list, not ${stringify(list)}.`)
+  }
+
+  /** A loop for many plain values. Few are clearer written out, and others may be taken apart. */
+  loop({ each, ...body }: ParsedPattern, items: unknown[] | Code, evaluator: Evaluator): void {
+    const run = (value: unknown): void => this.run(body, evaluator.inline({ [each!.item]: value }))
+    const isWrittenOut = (list: unknown[]): boolean =>
+      !this.#scope.writer.syntax.loop ||
+      list.length <= MAX_WRITTEN_OUT ||
+      body.verb !== undefined ||
+      list.some((item) => typeof item === 'object')
+    if (Array.isArray(items) && isWrittenOut(items)) return items.forEach(run)
+    const name = each!.list.kind === 'name' ? each!.list.name : 'items'
+    const list = items instanceof Code ? items : this.#given(name, items)
+    const item = node('variable', { name: each!.item })
+    const statements = this.nested(() => run(item))
+    if (statements.length > 1 || body.verb === 'fails') {
+      throw new TrackgenError('A loop over a result can hold only one call or one claim.', {
+        hint: 'Give each its own "for".',
+      })
+    }
+    this.statements.push({ kind: 'loop', item, list, body: statements })
+  }
+
+  /** The statements that `work` adds, apart from the others. */
+  nested(work: () => void): Statement[] {
+    const outer = this.statements
+    const inner: Statement[] = (this.statements = [])
+    work()
+    this.statements = outer
+    return inner
+  }
+
+  declare(name: string, value: unknown, variables = this.#variables): Code {
+    const variable = node('variable', { name, value })
+    this.statements.push({ kind: 'declare', variable })
+    variables.set(name, variable)
+    return variable
+  }
+
+  check(actual: unknown, expectation: Expectation, name?: string): void {
+    this.statements.push({ kind: 'assert', actual, expectation, name })
+  }
+
+  /** The error that `given` means, else the value. */
+  expect(given: unknown, input: unknown, value: () => unknown): Expectation {
+    const error = errorExpectation(given, this.#shape.error, input)
+    return error ? this.#withOwner(error) : this.equals(value())
+  }
+
+  /** An error for which the data has no wording. `key` stands for that in the generator's tables. */
+  failure(key = '', input: unknown = this.#case.input): Expectation {
+    const { message = false, ...error } = this.#shape.error ?? {}
+    const wording = typeof message === 'object' ? (own(message, key) ?? false) : message
+    return this.#withOwner(errorExpectation({ error: key }, { ...error, message: wording }, input)!)
+  }
+
+  equals(value: unknown): Expectation {
+    const { tolerance, unordered } = this.#shape
+    return { kind: 'value', value, tolerance, unordered }
+  }
+
+  /** An input's value, converted. */
+  data(name: string): unknown {
+    const { values = {}, as } = this.#shape
+    const source = [values, this.#case.input as Values].find((item) => Object.hasOwn(item, name))
+    if (!source && name !== 'expected') return undefined
+    const value = convert(source ? source[name] : this.#case.expected, own(as, name))
+    return this.#scope.grids.has(name) && isRows(value) ? new Marked('grid', value) : value
+  }
+
+  /** The language's own error classes are among its reserved words; any other is the solution's. */
+  #withOwner(error: Expectation): Expectation {
+    if (error.kind !== 'throws') return error
+    const [, first = '', type] = /^(\w+)(.*)$/.exec(error.type ?? '') ?? []
+    if (!first || this.#scope.isReserved(first)) return error
+    return { ...error, owner: this.#scope.reference(first), type }
+  }
+
+  /** Each side of `&&` is an assertion of its own, so that a failure shows the values. */
+  #claim(claim: unknown): void {
+    if (!(claim instanceof Code)) {
+      throw new TrackgenError(
+        `It asserts ${stringify(claim)}, which the solution has no part in.`,
+        {
+          hint: 'Assert something of a call or of a variable.',
+        },
+      )
+    }
+    if (!isExpression(claim) || claim.kind !== 'operator' || !/^[&=!<>]/.test(claim.operator))
+      this.check(claim, { kind: 'value', value: true })
+    else if (claim.operator === '&&') [claim.left, claim.right].forEach((side) => this.#claim(side))
+    else if (claim.operator === '==') this.check(claim.left, this.equals(claim.right))
+    else this.statements.push({ kind: 'compare', claim })
+  }
+
+  #given(name: string, data: unknown): Code {
+    const value = node('value', { name, value: data })
+    this.statements.push({ kind: 'given', value })
+    return value
+  }
+
+  #bindings(mayDeclare: boolean, values: Values): Bindings {
+    const { property, input } = this.#case
+    const given = new Map<string, unknown>()
+    const value = (name: string): unknown => {
+      if (Object.hasOwn(values, name)) return values[name]
+      return this.#variables.has(name) ? this.#variables.get(name) : this.data(name)
+    }
+    return {
+      property,
+      keys: this.#scope.orders.get(property) ?? Object.keys(input as object),
+      words: this.#shape.words ?? {},
+      named: this.#named,
+      has: (name) =>
+        name === 'expected' ||
+        Object.hasOwn(values, name) ||
+        Object.hasOwn(this.#shape.values ?? {}, name) ||
+        this.#variables.has(name) ||
+        this.#scope.knownKeys.has(name),
+      value,
+      argument: (name) => {
+        const data = value(name)
+        if (!mayDeclare || data === undefined || data instanceof Code) return data
+        if (!given.has(name)) given.set(name, this.#given(name, data))
+        return given.get(name)
+      },
+    }
+  }
+}

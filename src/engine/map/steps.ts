@@ -1,0 +1,64 @@
+import { TrackgenError } from '../../support/problem.ts'
+import { entriesOf, isObject, own, stringify } from '../../support/values.ts'
+import { quote } from '../../support/words.ts'
+import { mentions } from '../code/code.ts'
+import type { Pattern, Shape, Steps, TestCase } from '../generator/types.ts'
+import { convert } from './conversions.ts'
+import { parsePattern } from './pattern.ts'
+import { pick } from './pick.ts'
+
+interface CaseStep {
+  kind: string
+  pattern: Pattern
+  /** What the names in the pattern stand for. */
+  values: Record<string, unknown>
+  check?: { expected: unknown } | 'fails'
+}
+
+/** A case's own `expected`, unless it is the filler `{}`, belongs to its last step, if that asserts nothing itself. */
+export function readSteps(
+  testCase: TestCase,
+  list: unknown,
+  steps: Steps,
+  as: Shape['as'],
+): CaseStep[] {
+  if (!Array.isArray(list) || !list.every(isObject)) {
+    throw new TrackgenError(`The input ${quote(steps.list)} is not a list of steps.`, {
+      hint: 'Give steps.list the input key that holds a list of objects.',
+    })
+  }
+  const read = list.map((step) => readStep(step, steps, as))
+  const last = read.at(-1)
+  if (!last || parsePattern([last.pattern].flat().at(-1)!).verb) return read
+  const expected: unknown = testCase.expected
+  if (!(isObject(expected) && Object.keys(expected).length === 0)) {
+    if (last.check) throw new TrackgenError('Both the case and its last step have "expected".')
+    last.check = { expected }
+  }
+  return read
+}
+
+function readStep(step: Record<string, unknown>, steps: Steps, as: Shape['as']): CaseStep {
+  const { calls, fails = {} } = steps
+  const kind = own(step, steps.kind) as string
+  const pattern = pick(calls, kind)
+  const given = entriesOf(step).filter(
+    ([key]) => key !== steps.kind && key !== 'expected' && !Object.hasOwn(fails, key),
+  )
+  const text = [pattern].flat().join('; ')
+  const unread = given.find(([key]) => !mentions(text, key))
+  if (unread) {
+    throw new TrackgenError(
+      `The pattern ${quote(text)} never reads ${quote(unread[0])} of the step ${stringify(step)}.`,
+      { hint: 'Use it in the pattern, or name it in steps.fails if it says that the step fails.' },
+    )
+  }
+  const isFailing = Object.entries(fails).some(([key, value]) => own(step, key) === value)
+  const hasExpected = Object.hasOwn(step, 'expected')
+  return {
+    kind,
+    pattern,
+    values: Object.fromEntries(given.map(([key, value]) => [key, convert(value, own(as, key))])),
+    check: isFailing ? 'fails' : hasExpected ? { expected: step.expected } : undefined,
+  }
+}

@@ -1,0 +1,2 @@
+def accumulate(items, change):
+    return [change(item) for item in items]
