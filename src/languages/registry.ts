@@ -7,6 +7,7 @@ import { readText } from '../support/files/text.ts'
 import { placeInToml } from '../support/files/toml.ts'
 import type { ModuleLoader } from '../support/modules/loader.ts'
 import { settingsPath } from '../track/settings.ts'
+import { java } from './java/target.ts'
 import { jestJavascript, jestTypescript, vitest } from './javascript/targets.ts'
 import { lua } from './lua/target.ts'
 import { php } from './php/target.ts'
@@ -23,6 +24,7 @@ export const BUILT_IN_TARGETS: Record<string, Target> = {
   ruby,
   lua,
   php,
+  java,
 }
 
 /** A target, or a track's settings, may name the runner of a built-in target. */

@@ -24,6 +24,8 @@ export interface SuiteData {
   style: number
   /** The slug in PascalCase. */
   className: string
+  /** The name of the suite's file. */
+  file: string
   /** From the suite: `./two-fer.ts`, `./two-fer` and `two-fer`. */
   solution: { path: string; stem: string; name: string }
   imports: Import[]
@@ -112,6 +114,7 @@ function suiteData(
     title: exercise.title,
     style: scope.writer.tools().style,
     className: pascal(exercise.slug),
+    file: path.basename(files.test[0]),
     solution: { path: solution, stem, name: path.basename(stem) },
     imports: scope.imports(code, `${handWritten}\n${module.generator.template ?? ''}`),
     namespace: scope.namespace,

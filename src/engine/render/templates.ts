@@ -12,6 +12,7 @@ export class Templates {
   /** Every file that was read or looked for. */
   readonly files = new Set<string>()
   readonly #root: string
+  readonly #shared: object
   readonly #eta: Eta
   readonly #resolved = new Map<string, string>()
   #lastRead: string | undefined
@@ -21,6 +22,7 @@ export class Templates {
   /** Every template finds `shared` in `it`, beside its own data. */
   constructor(root: string, shared: object = {}) {
     this.#root = root
+    this.#shared = shared
     // Eta's escaping is for HTML. Here it writes a literal, so that <%= %> keeps data as data.
     this.#eta = new Eta({
       cache: true,
@@ -64,7 +66,9 @@ export class Templates {
     literal: (value: unknown) => string,
   ): string {
     this.#literal = literal
-    return this.#attempt(file, () => restoreLineBreaks(this.#eta.renderString(text, data), false))
+    return this.#attempt(file, () =>
+      restoreLineBreaks(this.#eta.renderString(text, { ...this.#shared, ...data }), false),
+    )
   }
 
   #resolve(name: string, from?: string): string {

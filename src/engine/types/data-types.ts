@@ -20,7 +20,7 @@ const VARIANTS: Record<string, string> = { string: 'Text', object: 'Map' }
 /** Infers types from samples, and declares the records, enums and unions that they need. */
 export class DataTypes {
   readonly #declares: NonNullable<Typing['declares']>
-  readonly #integer: Type
+  readonly #integer: Type<'integer'>
   readonly #taken: Set<string>
   readonly #records: Shape[] = []
   readonly #recordOf = new Map<unknown, Shape>()
@@ -73,12 +73,13 @@ export class DataTypes {
     const rows = values.map((value) => itemsOf(value) ?? [])
     switch (kind) {
       case 'integer':
-        return this.#integer
+        return this.#integerFor(values)
       case 'boolean':
       case 'float':
       case 'string':
-      case 'date':
         return { kind }
+      case 'date':
+        return { kind, hasTime: values.some(hasTime) }
       case 'symbol':
         return this.#enum(values as Marked[], hint)
       case 'tuple':
@@ -106,6 +107,12 @@ export class DataTypes {
       default:
         return UNKNOWN
     }
+  }
+
+  /** An integer beyond 64 bits is unwieldy in any language, so small numbers do not share its type. */
+  #integerFor(values: readonly unknown[]): Type {
+    const own = integerType(values, this.#declares.includes('unsigned'))
+    return (this.#integer.bits ?? Infinity) > 64 && own.bits === 32 ? own : this.#integer
   }
 
   #map(entries: readonly [unknown, unknown][], hint: string): Type {
@@ -246,13 +253,17 @@ function everyValue(values: readonly unknown[]): unknown[] {
 }
 
 /** One type for all integers, so that what one function gives, another takes. */
-function integerType(values: readonly unknown[], mayBeUnsigned: boolean): Type {
+function integerType(values: readonly unknown[], mayBeUnsigned: boolean): Type<'integer'> {
   const integers = everyValue(values).flatMap((value) => integerOf(value) ?? [])
   const isUnsigned = mayBeUnsigned && integers.every((integer) => integer >= 0n)
   const cut = (bits: number, integer: bigint): bigint =>
     isUnsigned ? BigInt.asUintN(bits, integer) : BigInt.asIntN(bits, integer)
   const bits = [32, 64, 128].find((width) => integers.every((item) => cut(width, item) === item))
   return { kind: 'integer', bits, isUnsigned }
+}
+
+function hasTime(date: unknown): boolean {
+  return !(date instanceof Marked) || String(date.value).includes('T')
 }
 
 function singular(noun: string): string {

@@ -58,7 +58,11 @@ export function inferSignatures(
       returns: { kind: 'declared' as const, name },
     }
     const members = [...all(used.statics, true), ...all(used.members, false)]
-    return { name, members: constructor.parameters ? [constructor, ...members] : members }
+    return {
+      name,
+      members: constructor.parameters ? [constructor, ...members] : members,
+      ...(used.isCompared && { isComparable: true }),
+    }
   }
 
   const functions = [...usage.exports]

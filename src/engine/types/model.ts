@@ -12,7 +12,8 @@ interface Kinds {
   /** With 16 `bits`, it holds no character beyond U+FFFF. */
   character: { bits?: number }
   string: object
-  date: object
+  /** Inferred only: with `hasTime`, some value has a time of day. */
+  date: { hasTime?: boolean }
   /** A growing list, a slice, or an array of `length` items. */
   list: { of: Type; length?: number }
   set: { of: Type }
@@ -84,8 +85,10 @@ export interface Declaration {
   variants?: Variant[]
   /** Of several with one name, a call gets the first that its arguments fit. */
   members: Signature[]
-  /** False if its values cannot be compared or printed. */
+  /** False if its values cannot be compared or printed. Inferred as true if a test compares them. */
   isComparable?: boolean
+  /** It is a library's, which the solution only imports. */
+  isImported?: boolean
 }
 
 /** What a solution offers its tests. */

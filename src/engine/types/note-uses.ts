@@ -148,6 +148,9 @@ export function noteUses(usage: Usage, parts: readonly Part[], className: string
     const { actual, expectation } = statement
     const visited = visit(actual)
     const expected = expectation.kind === 'value' ? [sample(expectation.value)] : []
+    mapLeaves(expected, (leaf) => {
+      if (leaf instanceof InstanceOf) usage.classNamed(leaf.name).isCompared = true
+    })
     const result = read(visited)
     if (result instanceof Result) {
       result.uses.isResultUsed = true

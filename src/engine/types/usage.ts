@@ -32,6 +32,8 @@ export class Uses {
 
 export class ClassUsage {
   isError = false
+  /** Some test expects a result to equal one of its instances. */
+  isCompared = false
   readonly construct = new Uses()
   readonly members = new Map<string, Uses>()
   readonly statics = new Map<string, Uses>()

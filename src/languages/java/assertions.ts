@@ -1,0 +1,94 @@
+import type { Comparison, SyntaxTools, Thrown } from '../../engine/code/syntax.ts'
+import { hasPart, type Type } from '../../engine/types/model.ts'
+import { effective, isNumber } from '../shared/comparison.ts'
+import { CONTINUATION, masked } from './layout.ts'
+import { argumentList } from './literals.ts'
+import { ARRAY } from './types/names.ts'
+
+export function equal(
+  actual: string,
+  expected: string,
+  comparison: Comparison,
+  { type, use }: SyntaxTools,
+): string {
+  const { value, tolerance, unordered } = effective(comparison)
+  const that = (check: string, ...args: string[]): string =>
+    `assertThat${argumentList([actual])}.${check}${argumentList(args)};`
+
+  if (expected === 'null') return that('isNull')
+  if (type?.kind === 'boolean' && typeof value === 'boolean')
+    return that(value ? 'isTrue' : 'isFalse')
+  const isDouble = /^double$/i.test(type?.name ?? '')
+  // Some releases of AssertJ tell 0.0 from -0.0, unless they are given a distance.
+  if (isDouble && (tolerance !== undefined || (isNumber(value) && Number(value) === 0)))
+    return that('isCloseTo', expected, `within(${decimal(tolerance ?? 0)})`)
+  if (tolerance !== undefined) {
+    use('assertClose')
+    return `assertClose${argumentList([actual, expected, decimal(tolerance)])};`
+  }
+
+  const isCollection = type?.kind === 'list' || type?.kind === 'set'
+  const isArray = type?.name === ARRAY
+  if (unordered === 'deep' ? !isFlat(type) : unordered && !isCollection) {
+    use('inAnyOrder')
+    const depth = unordered === 'deep' ? 'Integer.MAX_VALUE' : '1'
+    const [left, right] = [actual, expected].map(
+      (side) => `inAnyOrder${argumentList([side, depth])}`,
+    )
+    return `assertThat(${left}).isEqualTo(${right});`
+  }
+  if (!isCollection) return that('isEqualTo', expected)
+  if (Array.isArray(value) && value.length === 0) return that('isEmpty')
+
+  const check = unordered || type.kind === 'set' ? 'containsExactlyInAnyOrder' : 'containsExactly'
+  const items = isFlat(type) && /^(?:(?:List|Set)\.of\((.+)\)|new \w+\[]\{(.+)})$/.exec(expected)
+  if (items && type.of.kind !== 'unknown' && !/^(?:byte|short)$/.test(type.of.name ?? ''))
+    return that(check, items[1] ?? items[2]!)
+  // Only some collections have an `equals`, and none looks into the arrays that it holds.
+  const isPlain = /^(?:List|Set|\[])$/.test(type.name ?? 'List') && (isArray || !holdsArray(type))
+  if (isPlain && !unordered) return that('isEqualTo', expected)
+  return that(isArray ? check : `${check}ElementsOf`, expected.replace(/\.stream\(\)$/, ''))
+}
+
+const BOUNDS: Record<string, string> = {
+  '!=': 'isNotEqualTo',
+  '<': 'isLessThan',
+  '<=': 'isLessThanOrEqualTo',
+  '>': 'isGreaterThan',
+  '>=': 'isGreaterThanOrEqualTo',
+}
+
+export function compare(actual: string, operator: string, bound: string): string {
+  return `assertThat${argumentList([actual])}.${BOUNDS[operator]}${argumentList([bound])};`
+}
+
+export function throws(
+  actual: string,
+  { type = 'IllegalArgumentException', message }: Thrown,
+): string {
+  // Only a call can be the body of a lambda that gives nothing.
+  const isCall = /^[\w.<> ]+\(.*\)$/s.test(masked(actual))
+  const code = isCall ? actual : `String.valueOf(${actual})`
+  return [
+    `assertThatExceptionOfType(${type === 'Error' ? 'Exception' : type}.class)`,
+    `.isThrownBy(() -> ${code})`,
+    ...(message === undefined ? [] : [`.withMessage(${message})`]),
+  ]
+    .join('\n')
+    .replaceAll('\n', `\n${CONTINUATION}`)
+    .concat(';')
+}
+
+/** A collection whose items hold no others. */
+function isFlat(type: Type | undefined): type is Type<'list' | 'set'> {
+  if (type?.kind !== 'list' && type?.kind !== 'set') return false
+  return ['boolean', 'integer', 'float', 'character', 'string', 'date'].includes(type.of.kind)
+}
+
+function holdsArray(type: Type): boolean {
+  return hasPart(type, ({ name }) => name === ARRAY)
+}
+
+function decimal(number: number): string {
+  return String(number).replace(/^\d+$/, '$&.0')
+}

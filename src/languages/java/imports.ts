@@ -1,0 +1,87 @@
+// A suite's imports follow from the names in its code, since Checkstyle refuses one too many.
+import { masked } from './layout.ts'
+
+const CLASSES = {
+  'java.io': 'IOException',
+  'java.math': 'BigDecimal BigInteger',
+  'java.time': 'DayOfWeek Duration Instant LocalDate LocalDateTime Month',
+  'java.util': `ArrayDeque ArrayList Arrays Collection Collections Comparator Deque HashMap HashSet
+    LinkedHashMap List Map NoSuchElementException Objects Optional OptionalDouble OptionalInt
+    OptionalLong Set SortedMap SortedSet TreeMap TreeSet`,
+  'java.util.concurrent': 'TimeUnit',
+  'java.util.function': `BiConsumer BiFunction BinaryOperator BiPredicate Consumer Function
+    Predicate Supplier UnaryOperator`,
+  'java.util.regex': 'Pattern',
+  'java.util.stream': 'Collectors IntStream Stream',
+  'org.junit.jupiter.api': 'AfterEach BeforeEach Disabled DisplayName Test Timeout',
+  'org.junit.jupiter.api.condition': 'EnabledIfEnvironmentVariable',
+  'static org.assertj.core.api.Assertions':
+    'assertThat assertThatExceptionOfType assertThatThrownBy offset within',
+}
+
+/** The import of each name that a suite may use without declaring it. */
+export const KNOWN_IMPORTS = new Map(
+  Object.entries(CLASSES).flatMap(([owner, names]) =>
+    names.split(/\s+/).map((name) => [name, `import ${owner}.${name};`]),
+  ),
+)
+
+export const IMPORT_LINE = /^import .*;/gm
+
+export const importsIn = (code: string): string[] => masked(code).match(IMPORT_LINE) ?? []
+
+const nameOf = (line: string): string => /([\w$*]+)\s*;$/.exec(line)?.[1] ?? ''
+
+/** Whether the code, without its imports, makes use of an import. */
+export function isUsed(line: string, code: string): boolean {
+  const name = nameOf(line)
+  if (name === '*') return true
+  const next = KNOWN_IMPORTS.has(name) && /^[a-z]/.test(name) ? '\\s*\\(' : '\\b'
+  return new RegExp(`(?<![\\w.])${name.replaceAll('$', '\\$')}${next}`).test(code)
+}
+
+/** The code without its imports, literals and comments. */
+export const bare = (code: string): string => masked(code).replace(IMPORT_LINE, '')
+
+/**
+ * The imports that the code lacks: the known ones, and any of `offered`. `present` are those that
+ * the file has, and `declared` the solution's own classes, which an import would hide.
+ */
+export function missingImports(
+  code: string,
+  {
+    present = [],
+    offered = [],
+    declared = [],
+  }: Partial<Record<'present' | 'offered' | 'declared', readonly string[]>>,
+): string[] {
+  const text = bare(code)
+  const candidates = new Map([
+    ...KNOWN_IMPORTS,
+    ...offered.map((line) => [nameOf(line), line] as const),
+  ])
+  const own = [...text.matchAll(/\b(?:class|record|enum|interface) (\w+)/g)].map(([, name]) => name)
+  const taken = [...declared, ...own, ...present.map(nameOf)]
+  const isCovered = (line: string): boolean =>
+    nameOf(line) === '*'
+      ? present.includes(line)
+      : taken.includes(nameOf(line)) || present.includes(line.replace(/\w+;$/, '*;'))
+  return [...new Set([...candidates.values(), ...offered])]
+    .filter((line) => !isCovered(line) && isUsed(line, text))
+    .sort((a, b) => rankOf(a) - rankOf(b) || (a.slice(0, -1) < b.slice(0, -1) ? -1 : 1))
+}
+
+/** As editors order them: libraries, the JDK, then static members. */
+export function rankOf(line: string): number {
+  return line.startsWith('import static ') ? 2 : Number(line.startsWith('import java.'))
+}
+
+/** Imports as a file's first lines, with an empty line after each kind. */
+export function importBlock(lines: readonly string[]): string {
+  return lines
+    .map((line, index) => {
+      const next = lines[index + 1]
+      return `${line}\n${next === undefined || rankOf(next) !== rankOf(line) ? '\n' : ''}`
+    })
+    .join('')
+}

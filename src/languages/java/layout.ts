@@ -1,0 +1,170 @@
+// Java has no formatter that its track agrees on. This breaks the lines that are too long for
+// Checkstyle, as an editor would, and leaves all others as their author wrote them.
+
+export const MAX_WIDTH = 120
+/** The indentation of a line that continues another. */
+export const CONTINUATION = ' '.repeat(8)
+const BLOCK = ' '.repeat(4)
+/** Items up to this width share lines. */
+const SMALL_ITEM = 14
+/** With less room than this, breaking a line does more harm than good. */
+const MIN_ROOM = 24
+
+const LITERAL_OR_COMMENT =
+  /"""[^]*?(?<!\\)"""|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)+'|\/\/.*|\/\*[^]*?\*\//g
+const TYPE_ARGUMENTS = /(?<=\b[A-Z]\w*)<[\w ,.<>[\]?]*>/g
+
+/** The code with the inside of its literals and comments blanked, each character in its place. */
+export function masked(code: string): string {
+  return code.replace(LITERAL_OR_COMMENT, (text) => {
+    const blank = text.replace(/./g, '_')
+    if (text.startsWith('//')) return `//${blank.slice(2)}`
+    return /^(?:"""|\/)/.test(text) ? blank : `${text[0]}${blank.slice(2)}${text[0]}`
+  })
+}
+
+export function layOut(code: string): string {
+  const masks = masked(code).split('\n')
+  return code
+    .split('\n')
+    .flatMap((line, index) => {
+      const [mask, text] = [masks[index]!, line.trimStart()]
+      const margin = line.slice(0, line.length - text.length)
+      if (mask.trimStart().startsWith('//')) return commentLines(margin, text)
+      // A line of a text block or of a block comment is masked from its start.
+      const mayBreak = !/^\s*(?:_|import )|\/\//.test(mask)
+      return mayBreak ? fit(margin, text) : line
+    })
+    .join('\n')
+}
+
+function commentLines(margin: string, comment: string): string[] {
+  // The compiler reads \u as the start of an escape even in a comment.
+  const text = comment.replace(/(?<!\\)((?:\\\\)*\\)(?=u)/g, '$1\\')
+  if (fits(margin, text)) return [margin + text]
+  const words = text.replace(/^\/\/ ?/, '').split(' ')
+  return pack(words, MAX_WIDTH - margin.length - 3).map((line) => `${margin}// ${line}`)
+}
+
+function fits(margin: string, text: string): boolean {
+  return margin.length + text.length <= MAX_WIDTH
+}
+
+function fit(margin: string, text: string): string[] {
+  if (fits(margin, text) || margin.length > MAX_WIDTH - MIN_ROOM) return [margin + text]
+  const line = { margin, text, outline: outlineOf(text) }
+  return (
+    atCommas(line) ??
+    afterAssignment(line) ??
+    atPlusSigns(line) ??
+    atCalls(line) ??
+    inBrackets(line) ??
+    inString(line) ?? [margin + text]
+  )
+}
+
+interface Line {
+  margin: string
+  text: string
+  /** The masked text, in which all that stands inside brackets is blanked too. */
+  outline: string
+}
+
+function outlineOf(text: string): string {
+  let depth = 0
+  return masked(text)
+    .replace(TYPE_ARGUMENTS, (types) => '_'.repeat(types.length))
+    .replace(/[^]/g, (char) => {
+      if (')}'.includes(char) && depth > 0) depth--
+      const shown = depth > 0 ? '_' : char
+      if ('({'.includes(char)) depth++
+      return shown
+    })
+}
+
+/** Cuts the text at each place where the outline matches. */
+function cut({ text, outline }: Line, place: RegExp): string[] | undefined {
+  const starts = [0, ...[...outline.matchAll(place)].map(({ index }) => index)]
+  if (starts.length === 1) return undefined
+  return starts.map((start, index) => text.slice(start, starts[index + 1]).trim())
+}
+
+function atCommas(line: Line): string[] | undefined {
+  const items = cut(line, /(?<=,) /g)
+  if (!items) return undefined
+  const isSmall = items.slice(0, -1).every((item) => item.length <= SMALL_ITEM)
+  const rows = isSmall ? pack(items, MAX_WIDTH - line.margin.length) : items
+  return rows.flatMap((row) => fit(line.margin, row))
+}
+
+function afterAssignment(line: Line): string[] | undefined {
+  const [name, ...value] = cut(line, /(?<==|^return) (?=")/g) ?? []
+  if (name === undefined) return undefined
+  return [line.margin + name, ...fit(line.margin + CONTINUATION, value.join(' '))]
+}
+
+function atPlusSigns(line: Line): string[] | undefined {
+  const terms = cut(line, /(?<= (?:\+|&&|\|\|)) /g)
+  const further = line.text.startsWith('"') ? '' : CONTINUATION
+  return terms?.flatMap((term, index) => fit(line.margin + (index > 0 ? further : ''), term))
+}
+
+/** `assertThat(x)` and `.isEqualTo(y)` get a line each, unless `y` needs lines of its own anyway. */
+function atCalls(line: Line): string[] | undefined {
+  const { margin, text, outline } = line
+  const links = cut(line, /(?<=\))\.(?=\w)/g)
+  if (!links) return undefined
+  const opener = outline.lastIndexOf('(')
+  if (!fits(margin + CONTINUATION, links.at(-1)!) && fits(margin, text.slice(0, opener + 1))) {
+    const opened = openBracket(line, opener)
+    if (opened) return opened
+  }
+  return links.flatMap((link, index) => fit(margin + (index > 0 ? CONTINUATION : ''), link))
+}
+
+function inBrackets(line: Line): string[] | undefined {
+  const groups = [...line.outline.matchAll(/[({]_+[)}]/g)]
+  const [widest] = groups.sort((a, b) => b[0].length - a[0].length)
+  return widest && openBracket(line, widest.index)
+}
+
+/** Starts a new line after the bracket at `at`. A brace closes on a line of its own. */
+function openBracket({ margin, text, outline }: Line, at: number): string[] | undefined {
+  const end = at + (/^[({]_+[)}]/.exec(outline.slice(at))?.[0].length ?? 0) - 1
+  if (end < at) return undefined
+  const head = margin + text.slice(0, at + 1)
+  if (text[at] === '(') return [head, ...fit(margin + CONTINUATION, text.slice(at + 1))]
+  const items = fit(margin + BLOCK, text.slice(at + 1, end).trim())
+  return [head, ...items, ...fit(margin, text.slice(end))]
+}
+
+/** Cuts a string into a sum, after a space where it has one, and never inside an escape. */
+function inString({ margin, text, outline }: Line): string[] | undefined {
+  const [, before, inside, after] = /^([^"]*)"(_+)"([^."][^"]*|)$/.exec(outline) ?? []
+  if (before !== '' || inside === undefined) return undefined
+  const room = MAX_WIDTH - margin.length - 2 - Math.max(after!.length, 2)
+  if (room < MIN_ROOM) return undefined
+  const pieces = ['']
+  for (const word of text.slice(1, inside.length + 1).split(/(?<= )(?! )/)) {
+    const units = word.length <= room ? [word] : word.match(/\\u\w{4}|\\[0-7]{1,3}|\\.|[^]/gu)!
+    for (const unit of units) {
+      if (pieces.at(-1)!.length + unit.length > room) pieces.push('')
+      pieces[pieces.length - 1] += unit
+    }
+  }
+  const tail = text.slice(inside.length + 2)
+  return pieces.map(
+    (piece, index) => `${margin}"${piece}"${index < pieces.length - 1 ? ' +' : tail}`,
+  )
+}
+
+function pack(items: readonly string[], width: number): string[] {
+  const lines: string[] = []
+  for (const item of items) {
+    const last = lines.at(-1)
+    if (last !== undefined && last.length + item.length < width)
+      lines[lines.length - 1] = `${last} ${item}`
+    else lines.push(item)
+  }
+  return lines
+}

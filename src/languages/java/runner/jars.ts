@@ -1,0 +1,134 @@
+// Finds the jars that suites need, on this machine. Nothing is downloaded.
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { exists, isFolder } from '../../../support/files/paths.ts'
+import { readText } from '../../../support/files/text.ts'
+import { TrackgenError } from '../../../support/problem.ts'
+import { settingsPath } from '../../../track/settings.ts'
+
+export const HOW_TO_GET_JARS =
+  'run an exercise\'s "gradle test" once, or list jars in libraries under [verify] in trackgen.toml'
+
+/** A store of jars. Given `group:name`, it gives the jar of each version that it has. */
+export type Repository = (artifact: string) => Map<string, string>
+
+const JUPITER = ['api', 'engine', 'params'].map((part) => `org.junit.jupiter:junit-jupiter-${part}`)
+const PLATFORM = ['commons', 'engine', 'launcher'].map(
+  (part) => `org.junit.platform:junit-platform-${part}`,
+)
+/** What JUnit and AssertJ use in turn. Any version will do, and not every release needs each. */
+const SUPPORT = [
+  'org.opentest4j:opentest4j',
+  'org.apiguardian:apiguardian-api',
+  'org.jspecify:jspecify',
+  'com.univocity:univocity-parsers',
+  'net.bytebuddy:byte-buddy',
+]
+
+/** Gradle's cache first, since it has the versions that the track asks for; then Debian's packages. */
+export function localRepositories(): Repository[] {
+  const gradle = process.env.GRADLE_USER_HOME || path.join(os.homedir(), '.gradle')
+  return [
+    repositoryAt((group) => path.join(gradle, 'caches', 'modules-2', 'files-2.1', group)),
+    repositoryAt((group) => path.join('/usr/share/maven-repo', ...group.split('.'))),
+  ]
+}
+
+/** A jar lies in its version's folder, or in Gradle's cache one level below. */
+export function repositoryAt(folderOf: (group: string) => string): Repository {
+  return (artifact) => {
+    const [group = '', name = ''] = artifact.split(':')
+    const jars = entriesOf(path.join(folderOf(group), name)).flatMap((folder) => {
+      const version = path.basename(folder)
+      const jar = [folder, ...entriesOf(folder)]
+        .map((place) => path.join(place, `${name}-${version}.jar`))
+        .find(exists)
+      return jar ? [[version, jar] as const] : []
+    })
+    return new Map(jars.sort(([a], [b]) => newestFirst(a, b)))
+  }
+}
+
+/** The jars of every job: those of the setting, and JUnit and AssertJ where it lacks them. */
+export function sharedJars(
+  root: string,
+  libraries: readonly string[],
+  repositories: readonly Repository[],
+): string[] {
+  const given = libraries.flatMap((library) => jarsAt(root, library))
+  const has = (name: RegExp): boolean => given.some((jar) => name.test(path.basename(jar)))
+  const junit = has(/^junit-(?:jupiter-engine|platform-console-standalone)/)
+    ? []
+    : repositories.map(findJUnit).find(Boolean)
+  if (!junit) {
+    throw new TrackgenError('JUnit 5 is not installed.', {
+      hint: `Install it with "apt install junit5 libassertj-core-java", ${HOW_TO_GET_JARS}.`,
+    })
+  }
+  const others = ['org.assertj:assertj-core', ...SUPPORT]
+  return [...given, ...junit, ...others.flatMap((name) => findJar(repositories, name) ?? [])]
+}
+
+/** The libraries that an exercise's `build.gradle` names besides JUnit and AssertJ, with their jars. */
+export function dependenciesOf(
+  folder: string,
+  repositories: readonly Repository[],
+): { artifact: string; jar: string | undefined }[] {
+  const script = readText(path.join(folder, 'build.gradle'))?.text ?? ''
+  const declared =
+    /^\s*(?:implementation|testImplementation)[\s(]+["']([\w.-]+:[\w.-]+):(.+?)["']/gm
+  return [...script.matchAll(declared)]
+    .map(([, artifact = '', version]) => ({ artifact, version }))
+    .filter(({ artifact }) => !/^(?:org\.junit|org\.assertj|junit:)/.test(artifact))
+    .map(({ artifact, version }) => ({ artifact, jar: findJar(repositories, artifact, version) }))
+}
+
+/** The newest JUnit whose parts are all there. Jupiter 5.x goes with Platform 1.x, and later ones with their own number. */
+function findJUnit(repository: Repository): string[] | undefined {
+  const series = (version: string): string => version.replace(/^1\./, '5.').split('.', 2).join('.')
+  const parts = [...JUPITER, ...PLATFORM].map((artifact) => [...repository(artifact)])
+  return parts[0]!
+    .map(([wanted]) =>
+      parts.flatMap((jars) => jars.find(([one]) => series(one) === series(wanted))?.[1] ?? []),
+    )
+    .find((jars) => jars.length === parts.length)
+}
+
+function findJar(
+  repositories: readonly Repository[],
+  artifact: string,
+  version = '',
+): string | undefined {
+  const stores = repositories.map((repository) => repository(artifact))
+  return [
+    ...stores.flatMap((jars) => jars.get(version) ?? []),
+    ...stores.flatMap((jars) => [...jars.values()]),
+  ][0]
+}
+
+function jarsAt(root: string, library: string): string[] {
+  const place = path.resolve(root, library)
+  const jars = (isFolder(place) ? entriesOf(place) : [place]).filter(
+    (file) => file.endsWith('.jar') && exists(file),
+  )
+  if (jars.length > 0) return jars
+  throw new TrackgenError(`There is no jar at ${place}.`, {
+    file: settingsPath(root),
+    hint: 'Each of libraries under [verify] is a jar, or a folder of jars.',
+  })
+}
+
+/** A version that is a word, such as `debian`, comes last. */
+function newestFirst(a: string, b: string): number {
+  const isNumbered = (version: string): number => Number(/^\d/.test(version))
+  return isNumbered(b) - isNumbered(a) || b.localeCompare(a, 'en', { numeric: true })
+}
+
+function entriesOf(folder: string): string[] {
+  if (!isFolder(folder)) return []
+  return fs
+    .readdirSync(folder)
+    .sort()
+    .map((name) => path.join(folder, name))
+}

@@ -1,0 +1,139 @@
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import type { RunContext, RunResult, StagedJob, TestOutcome } from '../../../engine/runner.ts'
+import { doesNotCompile } from '../../../runner/compile-errors.ts'
+import { relativePath } from '../../../support/files/paths.ts'
+import { readSettings } from '../../../track/settings.ts'
+import { dependenciesOf, HOW_TO_GET_JARS, localRepositories, sharedJars } from './jars.ts'
+import { Jvm, type HostEvent } from './jvm.ts'
+
+const BUILD_SECONDS = 300
+/** Warming a JVM up costs about as much as this many jobs. */
+const JOBS_FOR_A_JVM = 24
+const MAX_JVMS = 4
+
+/** Compiles and runs the jobs in a few JVMs. One that a job hangs, ends or litters is replaced. */
+export async function runJava(
+  context: RunContext,
+  jobs: readonly StagedJob[],
+): Promise<RunResult[]> {
+  const repositories = localRepositories()
+  const jars = sharedJars(context.root, readSettings(context.root).verify.libraries, repositories)
+  const results: RunResult[] = []
+  const queue = [...jobs.entries()]
+
+  const serve = async (): Promise<void> => {
+    const folder = fs.mkdtempSync(path.join(context.scratch, 'jvm-'))
+    let jvm: Jvm | undefined
+    try {
+      for (let entry = queue.shift(); entry; entry = queue.shift()) {
+        const [index, job] = entry
+        jvm ??= await Jvm.start(jars, folder)
+        const dependencies = dependenciesOf(job.folder, repositories)
+        mirror(job.folder, folder)
+        jvm.send(
+          job.folder,
+          dependencies.flatMap(({ jar }) => jar ?? []),
+        )
+        const events = await follow(jvm, context.timeout)
+        results[index] =
+          explainErrors(events, job, dependencies) ?? resultOf(events, context.timeout)
+        context.onDone(index)
+        if (events.at(-1)!.fields.clean === 'true') continue
+        await jvm.stop()
+        jvm = undefined
+      }
+    } finally {
+      queue.length = 0
+      await jvm?.stop()
+    }
+  }
+  const amount = Math.min(os.availableParallelism(), MAX_JVMS, jobs.length / JOBS_FOR_A_JVM)
+  const lanes = Array.from({ length: Math.max(Math.floor(amount), 1) }, serve)
+  await Promise.allSettled(lanes)
+  await Promise.all(lanes)
+  return results
+}
+
+/** A JVM cannot change its working folder, so that folder gets each job's files in turn. */
+function mirror(from: string, to: string): void {
+  for (const name of fs.readdirSync(to)) fs.rmSync(path.join(to, name), { recursive: true })
+  fs.cpSync(from, to, { recursive: true })
+}
+
+/** A job's events, each with its time in seconds, up to the one that ends it. */
+async function follow(jvm: Jvm, timeout: number): Promise<TimedEvent[]> {
+  const events: TimedEvent[] = []
+  let deadline = Date.now() + BUILD_SECONDS * 1000
+  for (;;) {
+    const event = await jvm.next(deadline)
+    events.push({ ...event, time: Date.now() / 1000 })
+    if (['done', 'late', 'ended'].includes(event.kind)) return events
+    if (event.kind === 'compiled') deadline = Date.now() + timeout * 1000
+  }
+}
+
+type TimedEvent = HostEvent & { time: number }
+
+function resultOf(events: readonly TimedEvent[], timeout: number): RunResult {
+  const tests = events.filter(({ kind }) => kind === 'test').map(outcomeOf)
+  const compiled = events.find(({ kind }) => kind === 'compiled')
+  const [before, last] = [events.at(-2), events.at(-1)!]
+  if (last.kind === 'done') return { tests, seconds: compiled && last.time - compiled.time }
+
+  const during = before?.kind === 'started' ? `\nIt was in ${before.fields.name}.` : ''
+  if (last.kind === 'ended') {
+    const { how, complaints } = last.fields
+    return { tests, fault: `The JVM ended with ${how}.${during}\n${complaints}`.trim() }
+  }
+  const fault = compiled
+    ? `It did not finish in ${timeout} s.${during}`
+    : `The build did not finish in ${BUILD_SECONDS} s.`
+  return { tests, fault, timedOut: true }
+}
+
+function outcomeOf({ fields: { name = '', status, message, seconds } }: HostEvent): TestOutcome {
+  return {
+    name,
+    status: status as TestOutcome['status'],
+    ...(message && { message }),
+    ...(seconds && { seconds: Number(seconds) }),
+  }
+}
+
+/** The result of a job that the compiler refused, which may be for want of a library. */
+function explainErrors(
+  events: readonly HostEvent[],
+  { folder }: StagedJob,
+  dependencies: ReturnType<typeof dependenciesOf>,
+): RunResult | undefined {
+  const found = events.filter(({ kind }) => kind === 'error').map(({ fields }) => fields)
+  if (found.length === 0) return undefined
+  const errors = found.map(({ file = '', line, message = '' }) => ({
+    file: relativePath(folder, path.resolve(folder, file)),
+    line: Number(line) > 0 ? Number(line) : undefined,
+    message,
+  }))
+  const output = errors.map(({ file, line = 1, message }) => `${file}:${line}: ${message}`)
+
+  const lacks = (code: string): string[] =>
+    found
+      .filter((error) => error.code === `compiler.err.${code}`)
+      .map(({ message = '' }) => message)
+  const missing = [
+    ...(lacks('doesnt.exist').some((message) => message.includes('org.assertj.core.api '))
+      ? ['AssertJ with "apt install libassertj-core-java"']
+      : []),
+    ...dependencies.flatMap(({ artifact, jar }) => {
+      if (jar) return lacks('cant.access').length > 0 ? `what ${artifact} depends on` : []
+      return lacks('doesnt.exist').length > 0 ? artifact : []
+    }),
+  ]
+  if (missing.length === 0) return doesNotCompile(output.join('\n'), errors)
+  return {
+    tests: [],
+    fault: `A library is missing.\n${output[0]}`,
+    install: `Install ${missing.join(' and ')}: ${HOW_TO_GET_JARS}.`,
+  }
+}

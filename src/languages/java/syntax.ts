@@ -1,0 +1,87 @@
+import type { Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
+import { pascal } from '../../support/words.ts'
+import { compare, equal, throws } from './assertions.ts'
+import { builtins } from './builtins.ts'
+import { masked } from './layout.ts'
+import * as literals from './literals.ts'
+import { argumentList, isSum, rows } from './literals.ts'
+import { isNamed, spell } from './types/names.ts'
+import { classOf, naming, RESERVED, testName } from './words.ts'
+
+export const syntax: Syntax = {
+  style: 2,
+  indent: '    ',
+  null: 'null',
+  true: 'true',
+  false: 'false',
+  string: literals.string,
+  character: literals.character,
+  lines: literals.lines,
+  integer: literals.integer,
+  float: literals.float,
+  list: literals.list,
+  set: literals.set,
+  object: literals.map,
+  option: literals.option,
+  date: literals.date,
+
+  naming,
+  testName,
+  reserved: RESERVED,
+  namespace: (slug, stem = pascal(slug)) => classOf(stem),
+  // A class stands on its own. All else belongs to the class that is named like the file.
+  reference: (name, namespace) =>
+    namespace === undefined || /^[A-Z](?:.*[a-z]|$)/.test(name) ? name : `${namespace}.${name}`,
+  call: (callee, args) => callee + argumentList(args),
+  construct,
+  member: (receiver, name) => `${operand(receiver)}.${name}`,
+  index,
+  operator,
+  quotient: (left, right) => `(double) ${operand(left)} / ${right}`,
+  conditional: (condition, then, otherwise) => `(${condition} ? ${then} : ${otherwise})`,
+  lambda: (names, body) => `${names.length === 1 ? names[0] : `(${names.join(', ')})`} -> ${body}`,
+  assign,
+  statement: (code) => `${code};`,
+  loop: ({ item, list, body }, { type, indent }) =>
+    `for (${isNamed(type) ? spell(type) : 'var'} ${item} : ${list}) {\n${indent(body)}\n}`,
+  repeat: ({ counter, times, body }, { indent }) =>
+    `for (int ${counter} = 0; ${counter} < ${times}; ${counter}++) {\n${indent(body)}\n}`,
+  builtins,
+
+  equal,
+  compare,
+  throws,
+}
+
+function construct(name: string, args: string[], { declaration }: SyntaxTools): string {
+  const { path = name, typeParameters = [] } = declaration(name.replace(/^.*\./, '')) ?? {}
+  return `new ${path}${typeParameters.length > 0 ? '<>' : ''}${argumentList(args)}`
+}
+
+function assign(name: string, value: string, { type, declaration }: SyntaxTools): string {
+  const isNested = (word: string): string => declaration(word)?.path ?? word
+  const typeName = isNamed(type) ? spell(type).replace(/\w+/g, isNested) : 'var'
+  if (isSum(value)) return `${typeName} ${name} =${rows([value])};`
+  const created = `new ${typeName}{`
+  return `${typeName} ${name} = ${value.startsWith(created) ? value.slice(created.length - 1) : value};`
+}
+
+function index(receiver: string, key: string, { type }: SyntaxTools): string {
+  if (type?.name === '[]') return `${receiver}[${key}]`
+  return `${operand(receiver)}.${type?.kind === 'string' ? 'charAt' : 'get'}(${key})`
+}
+
+function operator(left: string, sign: string, right: string): string {
+  if (sign === '**') return `Math.pow(${left}, ${right})`
+  const isNumeric = [left, right].some((side) => /^-?[\d.]+L?$|^'/.test(side))
+  if (isNumeric || !/^[=!]=$/.test(sign)) return `${left} ${sign} ${right}`
+  return `${sign === '!=' ? '!' : ''}Objects.equals(${left}, ${right})`
+}
+
+/** In parentheses, unless it binds more tightly than anything around it. */
+function operand(code: string): string {
+  let outline = masked(code)
+  for (let last = ''; last !== outline;)
+    [last, outline] = [outline, outline.replace(/\([^()]*\)|\{[^{}]*}/g, '_')]
+  return /^-|\s/.test(outline.replace(/^new /, '')) ? `(${code})` : code
+}

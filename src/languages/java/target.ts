@@ -1,0 +1,53 @@
+import type { Target } from '../../engine/target.ts'
+import { checkedExceptions, throwsClause } from './checked.ts'
+import { importBlock, importsIn, missingImports } from './imports.ts'
+import { layOut, MAX_WIDTH } from './layout.ts'
+import { site, unskip } from './site.ts'
+import { syntax } from './syntax.ts'
+import { fromData } from './types/from-data.ts'
+import { stubFile } from './types/stub.ts'
+import { clash, classOf } from './words.ts'
+
+export const java: Target = {
+  name: 'java',
+  language: 'java',
+  comment: '//',
+  syntax,
+  typing: {
+    reader: async () => (await import('./types/reader.ts')).loadReader(),
+    fromData,
+    declares: ['records'],
+  },
+  template: 'java-suite',
+  frame: { after: '}\n', width: MAX_WIDTH },
+  stub: 'java-stub',
+  skeleton: { 'build.gradle': 'java-build' },
+  templateData: {
+    java: {
+      checkedExceptions,
+      classOf,
+      importBlock,
+      importsIn,
+      layOut,
+      missingImports,
+      stubFile,
+      throwsClause,
+    },
+  },
+  files: {
+    solution: ['src/main/java/%{pascal_slug}.java'],
+    test: ['src/test/java/%{pascal_slug}Test.java'],
+    example: ['.meta/src/reference/java/%{pascal_slug}.java'],
+    exemplar: ['.meta/src/reference/java/%{pascal_slug}.java'],
+    invalidator: ['build.gradle'],
+  },
+  blankLinesAfter: 1,
+  prepare: layOut,
+  unskip,
+  site,
+  runner: async (context, jobs) => (await import('./runner/run.ts')).runJava(context, jobs),
+  reportedName: ({ name }) => name,
+  exampleFiles: { '.meta/src/reference/java': 'src/main/java' },
+  clash,
+  packages: ['default-jdk-headless', 'junit5', 'libassertj-core-java'],
+}

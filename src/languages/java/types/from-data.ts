@@ -1,0 +1,97 @@
+// Gives the types that data implies their Java names, as the track would choose them.
+import { constantCase } from 'change-case'
+import type {
+  Declaration,
+  Field,
+  Signature,
+  Signatures,
+  Type,
+} from '../../../engine/types/model.ts'
+import { camel } from '../../../support/words.ts'
+import { naming } from '../words.ts'
+import { boxed, typeNamed } from './names.ts'
+
+const OBJECT = typeNamed('Object')!
+/** The JDK's interfaces for a function, by its number of parameters. */
+const FUNCTIONS = {
+  void: ['Runnable', 'Consumer', 'BiConsumer'],
+  boolean: ['Supplier', 'Predicate', 'BiPredicate'],
+  other: ['Supplier', 'Function', 'BiFunction'],
+}
+
+export function fromData({ functions, types }: Signatures): Signatures {
+  return { functions: functions.map(signatureOf), types: types.map(declarationOf) }
+}
+
+function declarationOf(declaration: Declaration): Declaration {
+  const { fields, variants, members } = declaration
+  const component = (field: Field): Field => ({
+    ...fieldOf(field),
+    name: naming(camel(field.name!)),
+  })
+  return {
+    ...declaration,
+    fields: fields?.map(component),
+    variants: variants?.map(({ name }) => ({ name: constantCase(name) })),
+    members: members.map(signatureOf),
+  }
+}
+
+/** Only a result is ever an `Optional`. Anywhere else, what is missing is null. */
+function signatureOf(signature: Signature): Signature {
+  const { parameters, returns } = signature
+  const isOptional = returns.kind === 'option' && !returns.name && returns.of.kind !== 'unknown'
+  return {
+    ...signature,
+    parameters: parameters?.map(fieldOf),
+    returns: isOptional
+      ? { ...returns, name: 'Optional', of: boxed(named(returns.of)) }
+      : named(returns),
+  }
+}
+
+function fieldOf(field: Field): Field {
+  return { ...field, type: named(field.type) }
+}
+
+function named(type: Type): Type {
+  if (type.isStated) return type
+  const of = (name: string, ...args: Type[]): Type => typeNamed(name, args.map(named).map(boxed))!
+  switch (type.kind) {
+    case 'void':
+    case 'boolean':
+      return of(type.kind)
+    case 'integer':
+      return of(type.bits === 32 ? 'int' : type.bits === 64 ? 'long' : 'BigInteger')
+    case 'float':
+      return of('double')
+    case 'character':
+      return of('char')
+    case 'string':
+      return of('String')
+    case 'date':
+      return of(type.hasTime ? 'LocalDateTime' : 'LocalDate')
+    case 'list':
+      return of('List', type.of)
+    case 'set':
+      return of('Set', type.of)
+    case 'map':
+      return of('Map', type.key, type.value)
+    case 'tuple': {
+      const [first = OBJECT, ...others] = type.items
+      const isUniform = others.every((item) => JSON.stringify(item) === JSON.stringify(first))
+      return of('List', isUniform ? first : OBJECT)
+    }
+    case 'option':
+      return boxed(named(type.of))
+    case 'function': {
+      const { parameters, returns } = type
+      const family = returns.kind === 'void' || returns.kind === 'boolean' ? returns.kind : 'other'
+      return of(FUNCTIONS[family][parameters.length] ?? 'Object', ...parameters, returns)
+    }
+    case 'declared':
+      return { ...type, isNullable: true }
+    default:
+      return OBJECT
+  }
+}

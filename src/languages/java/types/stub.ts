@@ -1,0 +1,86 @@
+// Arranges inferred signatures as the classes of one file.
+import type { Declaration, Field, Signature, Signatures } from '../../../engine/types/model.ts'
+import { own } from '../../../support/values.ts'
+import { capitalize } from '../../../support/words.ts'
+import { LIBRARY_NAMES } from '../words.ts'
+import { boxed, spell } from './names.ts'
+
+export interface StubFile {
+  /** The class that is named like the file comes first. */
+  classes: { name: string; constants: string[]; headers: string[] }[]
+  records: string[]
+  enums: { name: string; constants: string[] }[]
+  exceptions: string[]
+  /** What an unfinished body throws. No test accepts it. */
+  thrown: string
+}
+
+const CATCH_ALL = /^(?:Error|(?:Runtime|UnsupportedOperation)?Exception)$/
+const OVERRIDES: Record<string, string[]> = {
+  toString: ['public String toString()'],
+  equals: ['public boolean equals(Object other)', 'public int hashCode()'],
+}
+
+export function stubFile({ functions, types }: Signatures, main: string): StubFile {
+  const declared = types.find(({ name }) => name === main)?.members ?? []
+  // The track prefers instance methods, which take a class that can be made with no arguments.
+  const isStatic = declared.some(({ name, parameters }) => name === 'new' && parameters?.length)
+  const members = [
+    ...declared,
+    ...functions.map((item) => ({ ...item, isStatic: isStatic || !item.parameters })),
+  ]
+  const classes: Declaration[] = [
+    { ...types.find(({ name }) => name === main), name: main, members },
+    ...types.filter(({ name, fields, variants }) => name !== main && !fields && !variants),
+  ]
+
+  const errors = classes.flatMap((type) => type.members.flatMap((member) => member.errors ?? []))
+  const names = errors.flatMap(({ type }) => type ?? [])
+  return {
+    classes: classes.map(classOf),
+    records: types.flatMap(({ name, fields }) => (fields ? `${name}(${listOf(fields)})` : [])),
+    enums: types.flatMap(({ name, variants }) =>
+      variants ? { name, constants: variants.map((variant) => variant.name) } : [],
+    ),
+    exceptions: [...new Set(names)].filter(
+      (name) => /^\w+$/.test(name) && !LIBRARY_NAMES.includes(name),
+    ),
+    thrown: errors.some(({ type = '', message }) => CATCH_ALL.test(type) && message === undefined)
+      ? 'AssertionError'
+      : 'UnsupportedOperationException',
+  }
+}
+
+function classOf({ name, members, isComparable }: Declaration): StubFile['classes'][number] {
+  const isConstant = ({ parameters, isStatic }: Signature): boolean => !parameters && !!isStatic
+  const headers = members
+    .filter((member) => !isConstant(member))
+    .flatMap((member) => headersOf(member, name))
+  return {
+    name,
+    constants: members
+      .filter(isConstant)
+      .map((item) => `${spell(boxed(item.returns))} ${item.name}`),
+    headers: [...new Set([...headers, ...(isComparable ? OVERRIDES.equals! : [])])],
+  }
+}
+
+/** Java has no default values, so each optional parameter adds an overload. */
+function headersOf({ name, parameters, returns, isStatic }: Signature, owner: string): string[] {
+  const override = !isStatic && own(OVERRIDES, name)
+  if (override) return override
+  if (!parameters) {
+    const getter = /^(?:is|has)[A-Z]/.test(name) ? name : `get${capitalize(name)}`
+    return [`${spell(returns)} ${getter}()`]
+  }
+  const start = name === 'new' ? owner : `${isStatic ? 'static ' : ''}${spell(returns)} ${name}`
+  return [...parameters, undefined].flatMap((next, length) =>
+    !next || next.isOptional ? `${start}(${listOf(parameters.slice(0, length))})` : [],
+  )
+}
+
+function listOf(fields: readonly Field[]): string {
+  return fields
+    .map(({ name, type, isRest }) => `${spell(type)}${isRest ? '...' : ''} ${name}`)
+    .join(', ')
+}
