@@ -3,8 +3,10 @@ import { entriesOf, Float, isObject } from '../../support/values.ts'
 import { Code } from '../../engine/code/code.ts'
 import { Marked } from '../../engine/code/marked.ts'
 import type { Comparison, SyntaxTools, Thrown } from '../../engine/code/syntax.ts'
+import { hasPart, type Type } from '../../engine/types/model.ts'
 import { effective, expectsNull, holds } from '../shared/comparison.ts'
 import { assertion, call } from './calls.ts'
+import { mayBeFloat } from './types.ts'
 
 // PHPUnit's assertEquals takes '1' for 1 and null for false, as do its variants with a delta and
 // in any order. So assertSame does what it can, and a helper does the rest.
@@ -22,7 +24,10 @@ export function equal(
 
   const order = unordered || orderOfSets(value)
   const operands = [expected, actual].map((code) => (order ? inAnyOrder(code, order, tools) : code))
-  const isExact = 'value' in comparison && !holds(value, (item) => hasManyForms(item, !!order))
+  const isExact =
+    'value' in comparison &&
+    !holds(value, (item) => hasManyForms(item, !!order)) &&
+    !(tools.type && hasPart(tools.type, (part) => isWrittenAnew(part, value, tools)))
   if (isExact && tolerance === undefined) return assertion('assertSame', operands, tools)
   tools.use('assertMatches')
   const delta = tolerance === undefined ? [] : [String(tolerance)]
@@ -35,6 +40,14 @@ function hasManyForms(value: unknown, hasSortedKeys: boolean): boolean {
   if (value instanceof Marked) return value.mark === 'date' || value.mark === 'localDate'
   const size = value instanceof Map ? value.size : isObject(value) ? entriesOf(value).length : 0
   return size > 1 && !hasSortedKeys
+}
+
+/** Whether the type makes of the data a float, a date or an object. */
+function isWrittenAnew(type: Type, value: unknown, tools: SyntaxTools): boolean {
+  if (mayBeFloat(type)) return holds(value, Number.isInteger)
+  return (
+    type.kind === 'date' || (type.kind === 'declared' && !!tools.declaration(type.name)?.fields)
+  )
 }
 
 /** A set is written as a list, whose order must then not count. */

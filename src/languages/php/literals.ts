@@ -38,8 +38,9 @@ export function array(entries: Entry[], tools: SyntaxTools): string {
   return tools.wrap('[', pairs, ']')
 }
 
-export function date({ iso, time, isLocal }: DateParts): string {
-  return `new DateTimeImmutable('${iso}${isLocal ? '' : `${time ? '' : 'T00:00:00'}Z`}')`
+export function date({ iso, time, isLocal }: DateParts, { type }: SyntaxTools): string {
+  const name = type?.name === 'DateTime' ? type.name : 'DateTimeImmutable'
+  return `new ${name}('${iso}${isLocal ? '' : `${time ? '' : 'T00:00:00'}Z`}')`
 }
 
 /** A long string literal as several, joined by dots. No escape has a space in it. */

@@ -47,6 +47,7 @@ export const syntax: Syntax = {
   object: array,
   set: list,
   date,
+  variant: ({ owner, name }) => `${owner}::${name}`,
 
   testName,
   reserved: RESERVED,

@@ -11,6 +11,7 @@ export const php: Target = {
   title: 'PHP',
   comment: '//',
   syntax,
+  typing: { reader: async () => (await import('./signatures.ts')).loadReader() },
   template: 'php-suite',
   frame: { before: '<?php\n\ndeclare(strict_types=1);\n\n', after: '}\n', width: 120 },
   stub: 'php-stub',
