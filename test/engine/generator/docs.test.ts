@@ -5,7 +5,7 @@ import { repository, runJson } from '../../helpers/cli.ts'
 import { makeCase, makeTrack } from '../../helpers/track.ts'
 
 const read = (name) => fs.readFileSync(path.join(repository, name), 'utf8')
-const page = read('docs/generators.md')
+const page = read('docs/generators.md') + read('docs/forms.md')
 const blocks = [...page.matchAll(/^```(\w+)\n(.*?)^```/gms)].map(([, kind, text]) => ({
   kind,
   text,

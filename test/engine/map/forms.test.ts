@@ -1,0 +1,50 @@
+import { expect, it } from 'vitest'
+import { runJson } from '../../helpers/cli.ts'
+import { makeCase, makeTrack } from '../../helpers/track.ts'
+
+const steps = "list: 'ops', kind: 'op', calls: { a: '#who.go()' }"
+const REFUSED = [
+  ["{ call: 'assert number > 1' }", 'cannot work out 1 > 1'],
+  ["{ call: 'assert number' }", 'It asserts 1, which the solution has no part in'],
+  ["{ call: '@lenght($(number))' }", 'There is no function @lenght()'],
+  ["{ call: '@map($(number))' }", '@map() takes 2 arguments, not 1'],
+  ["{ call: 'for (x of $()) assert x > 1 && x < 3' }", 'only one call or one claim'],
+  ["{ call: ['for (x of $()) fails $(x)', '$()'] }", 'only one call or one claim'],
+  ["{ expected: 'assert $() == 1' }", 'can only be in call or in steps'],
+  ['{ choose: () => ({ tolerence: 1 }) }', 'tolerence'],
+  ["{ choose: () => 'f()' }", 'must give an object'],
+  ['{ choose: {} }', '"choose" must be a function'],
+  ['{ languages: { python: { cal: 1 } } }', 'cal'],
+  [`{ values: { ops: [{ op: 'a', who: 'x()' }] }, steps: { ${steps} } }`, 'not recognise "x()"'],
+]
+
+it('refuses what would make a test weaker than it looks', async () => {
+  const track = makeTrack(
+    Object.fromEntries(
+      REFUSED.map(([generator], index) => [`row-${index}`, { generator, cases: [makeCase(1)] }]),
+    ),
+  )
+  const { problems } = await runJson(track, 'generate --all')
+  const messageOf = (index) => problems.find(({ exercise }) => exercise === `row-${index}`)?.message
+  expect(REFUSED.map((_, index) => messageOf(index))).toEqual(
+    REFUSED.map(([, message]) => expect.stringContaining(message)),
+  )
+})
+
+it('keeps precedence, and still takes assert and fails for names', async () => {
+  const ROWS = [
+    ['$(2 + number * 3, (2 + number) * 3, 2 ** 3 ** 2, 7 % 4)', 'double(5, 9, 512, 3)'],
+    ['(f() + 1) * (g() - (h() - 2))', '(f() + 1) * (g() - (h() - 2))'],
+    ['(f() + 1).size', '(f() + 1).size'],
+    ['assert(fails(number))', 'assert(fails(1))'],
+    ['$((a) => a, (a) => (b) => a + b)', 'double((a) => a, (a) => (b) => a + b)'],
+  ]
+  const exercises = ROWS.map(([call], index) => [
+    `row-${index}`,
+    { generator: JSON.stringify({ call }), cases: [makeCase(1)] },
+  ])
+  const track = makeTrack(Object.fromEntries(exercises), 'formatter = "none"')
+  await runJson(track, 'generate --all')
+  for (const [index, [, code]] of ROWS.entries())
+    expect(track.read(`exercises/practice/row-${index}/row-${index}.test.ts`)).toContain(code)
+})
