@@ -1,6 +1,7 @@
 // Which of a generator's forms some cases need, where a plain call would test nothing.
 
 import { isObject, mapLeaves, type JsonObject } from '../../support/values.ts'
+import { camel } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
 
 export type Form =
@@ -9,14 +10,18 @@ export type Form =
       /** The input key of the list, and the key that gives each step's kind. */
       list: string
       kind: string
-      /** Each kind of step, with its other keys. */
-      calls: { name: string; keys: string[] }[]
+      /** Each kind of step, with a name for its method and its other keys. */
+      calls: { name: string; method: string; keys: string[] }[]
+      /** The key and the value that mark a step as failing. */
+      fails?: { key: string; value: boolean }
     }
   /** `key` is the input that holds pseudo-code. */
   | { name: 'function'; property: string; key: string }
   | { name: 'random' | 'no-result'; property: string }
 
 const STEP_LIST = /^(?:operations|commands|steps|actions|events)$/
+const SUCCEEDS = /^(?:should_?)?succe(?:eds?|ss)$/i
+const FAILS = /^(?:should_?)?(?:fails?|throws?)$/i
 const ARROW = /\)\s*[-=]>/
 
 export function formFor(cases: readonly Case[]): Form | undefined {
@@ -33,11 +38,14 @@ function stepsForm(cases: readonly Case[]): Form | undefined {
       steps.every((step) => typeof step[key] === 'string'),
     )
     if (kind === undefined) continue
+    const mark = steps.flatMap((step) => Object.keys(step)).find((key) => SUCCEEDS.test(key) || FAILS.test(key))
+    const fails = mark === undefined ? undefined : { key: mark, value: FAILS.test(mark) }
+    const isArgument = (key: string): boolean => ![kind, mark, 'expected'].includes(key)
     const calls = [...new Set(steps.map((step) => step[kind] as string))].map((name) => {
       const keys = steps.filter((step) => step[kind] === name).flatMap((step) => Object.keys(step))
-      return { name, keys: [...new Set(keys)].filter((key) => key !== kind && key !== 'expected') }
+      return { name, method: camel(name), keys: [...new Set(keys)].filter(isArgument) }
     })
-    return { name: 'steps', list, kind, calls }
+    return { name: 'steps', list, kind, calls, fails }
   }
   return undefined
 }

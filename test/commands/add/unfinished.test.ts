@@ -8,7 +8,11 @@ import { makeUpstream } from '../../track/upstream/support.ts'
 const operations = [
   { operation: 'push', value: 7 },
   { operation: 'pop', expected: 7 },
+  { operation: 'pop', should_succeed: false },
 ]
+
+const uncomment = (starter: string) =>
+  starter.replace(/.*\n {2}unfinished: true,\n/, '').replace(/^ {2}\/\/ /gm, '  ')
 
 it.each([
   ['steps', [{ input: { operations }, expected: {} }]],
@@ -55,11 +59,22 @@ it.skipIf(lacksCommand('ruby'))(
     ])
 
     // The form that the starter shows works as it stands.
-    track.edit('generators/pile.ts', (text) =>
-      text.replace(/.*\n {2}unfinished: true,\n/, '').replace(/^ {2}\/\/ /gm, '  '),
-    )
+    track.edit('generators/pile.ts', uncomment)
     await run(track, 'generate-spec pile', env)
     expect((await run(track, 'trackgen status', env)).exitCode).toBe(0)
-    expect((await run(solve('class Pile < Array\nend\n'), 'trackgen verify pile')).exitCode).toBe(0)
+    expect((await run(solve('class Pile < Array\n  def pop = super || raise(ArgumentError)\nend\n'), 'trackgen verify pile')).exitCode).toBe(0)
   },
 )
+
+it.each([
+  [{ input: { list: [1], keep: '(x) -> x > 1' }, expected: [] }, 'double([1], (x) => x > 1)'],
+  [{ input: {}, scenarios: ['random'], expected: 'a roll' }, 'toBeLessThanOrEqual(6)'],
+  [{ expected: {} }, 'toBeGreaterThan(0)'],
+])('shows a form that works for %j', async (fields, code) => {
+  const track = makeTrack({}, 'formatter = "none"')
+  const { env } = makeUpstream({ odd: [makeCase(1, fields)] })
+  await run(track, 'add-practice-exercise odd', env)
+  const { stderr } = await run(track.edit('generators/odd.ts', uncomment), 'generate-spec odd')
+  expect(stderr).toBe('')
+  expect(track.read('exercises/practice/odd/odd.test.ts')).toContain(code)
+})
