@@ -38,7 +38,9 @@ function stepsForm(cases: readonly Case[]): Form | undefined {
       steps.every((step) => typeof step[key] === 'string'),
     )
     if (kind === undefined) continue
-    const mark = steps.flatMap((step) => Object.keys(step)).find((key) => SUCCEEDS.test(key) || FAILS.test(key))
+    const mark = steps
+      .flatMap((step) => Object.keys(step))
+      .find((key) => SUCCEEDS.test(key) || FAILS.test(key))
     const fails = mark === undefined ? undefined : { key: mark, value: FAILS.test(mark) }
     const isArgument = (key: string): boolean => ![kind, mark, 'expected'].includes(key)
     const calls = [...new Set(steps.map((step) => step[kind] as string))].map((name) => {

@@ -9,6 +9,7 @@ import { planTestsToml } from '../../track/cases/edit-tests-toml.ts'
 import { isUnchanged, type FileChange } from '../../support/files/change.ts'
 import { parseJson } from '../../support/files/json.ts'
 import { validJson } from '../../support/files/validate.ts'
+import { missingFlag } from '../../engine/plan/site-checks.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { CONFIG_ORDER, listsFrom } from '../sync/files.ts'
 import { includeAll } from '../sync/replacements.ts'
@@ -59,12 +60,13 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
 
   for (const [name, text] of readDocs(upstream, exercise.slug))
     draft.add(path.join(exercise.folder, '.docs', name), text)
-  draft.add(exercise.configPath, exerciseConfig(request, lists, skeleton, usual.custom))
+  const config = exerciseConfig(request, lists, skeleton, usual.custom)
 
   const stub = skeleton.find((file) => file.path === files.solution[0])?.content.toString()
   const pinned = readCanonicalData(exercise.dataPath)
   const data = pinned ?? readUpstreamData(upstream, exercise.slug)
   const chosen = data?.cases.length ? await planCases(request, draft, data, files, stub) : undefined
+  draft.add(exercise.configPath, withSiteFlag(request, config, chosen))
   const pin = chosen && !pinned ? [planPin(exercise, data!)] : []
   // A pin that a killed run left has its record already, since that is written first.
   const edits = [
@@ -176,6 +178,17 @@ function exerciseConfig(
   const rank = (key: string): number =>
     CONFIG_ORDER.includes(key) ? CONFIG_ORDER.indexOf(key) : CONFIG_ORDER.length
   return jsonText(Object.fromEntries(Object.entries(config).sort(([a], [b]) => rank(a) - rank(b))))
+}
+
+/** The siblings' usual `custom` block says that a suite has no optional test. */
+function withSiteFlag(
+  { workspace, exercise }: ExerciseRequest,
+  text: string,
+  chosen: ChosenGenerator | undefined,
+): string {
+  const config = parseJson({ path: exercise.configPath, text, encoding: 'utf-8' })
+  const flag = chosen && missingFlag(workspace.target, config, chosen.plan.change.after)
+  return flag?.change.after ?? text
 }
 
 async function planCases(

@@ -3,7 +3,7 @@ import { isObject } from '../../support/values.ts'
 import { count, quote } from '../../support/words.ts'
 import { editJson } from '../../support/edit/json.ts'
 import type { FileChange } from '../../support/files/change.ts'
-import { placeInJson, readJson } from '../../support/files/json.ts'
+import { placeInJson, readJson, type JsonFile } from '../../support/files/json.ts'
 import { fullDescription } from '../../track/cases/case.ts'
 import type { Test } from '../map/map-suite.ts'
 import type { Target } from '../target.ts'
@@ -19,20 +19,21 @@ export interface MissingFlag {
 /** The flag that an exercise's config lacks, if `suite` has a test that stays skipped on the site. */
 export function missingFlag(
   { site, unskip }: Target,
-  configPath: string,
+  /** The config's path, or a config that is not written yet. */
+  given: string | JsonFile,
   suite: string,
 ): MissingFlag | undefined {
   const key = site?.optionalKey
   if (key === undefined) return undefined
   const onSite = unskip?.(suite) ?? suite
   if ((site?.enableOptional?.(onSite) ?? onSite) === onSite) return undefined
-  const config = readJson(configPath)
+  const config = typeof given === 'string' ? readJson(given) : given
   const custom = config && isObject(config.value) ? config.value.custom : undefined
   if (!config || !isObject(custom) || custom[key]) return undefined
   const after = editJson(config, [{ path: ['custom', key], value: true }])
   const message = `The suite has an optional test, so without ${quote(key)} the site gives every solution an error.`
   return {
-    change: { path: configPath, before: config, after },
+    change: { path: config.path, before: config, after },
     problem: warning(message, {
       ...placeInJson(config, key in custom ? ['custom', key] : ['custom']),
       hint: 'Set it to true under "custom".',

@@ -74,6 +74,17 @@ describe('without a skeleton', () => {
     expect(todos(result)).toContain('exercises/all.sln: It names the other exercises')
   })
 
+  it('tells the site of an optional test, whatever the siblings say', async () => {
+    const key = 'flag.tests.includes-optional'
+    const track = trackWith(() => ({ '.meta/config.json': { custom: { [key]: false } } })).write({
+      'trackgen.toml': 'target = "jest-typescript"',
+      'generators/new-one.ts':
+        "export default { bonus: [{ description: 'more', body: 'expect(1).toBe(1)' }] }",
+    })
+    await add(track)
+    expect(JSON.parse(track.read(`${NEW}/.meta/config.json`)).custom).toEqual({ [key]: true })
+  })
+
   it('names each time what it cannot infer, or cannot write safely', async () => {
     const track = trackWith((slug, index) => ({
       '.meta/config.json': { blurb: `On ${slug}.` },

@@ -62,7 +62,14 @@ it.skipIf(lacksCommand('ruby'))(
     track.edit('generators/pile.ts', uncomment)
     await run(track, 'generate-spec pile', env)
     expect((await run(track, 'trackgen status', env)).exitCode).toBe(0)
-    expect((await run(solve('class Pile < Array\n  def pop = super || raise(ArgumentError)\nend\n'), 'trackgen verify pile')).exitCode).toBe(0)
+    expect(
+      (
+        await run(
+          solve('class Pile < Array\n  def pop = super || raise(ArgumentError)\nend\n'),
+          'trackgen verify pile',
+        )
+      ).exitCode,
+    ).toBe(0)
   },
 )
 
