@@ -2,13 +2,8 @@ import type { Node, ObjectExpression } from '@babel/types'
 import { entriesOf, isObject } from '../../support/values.ts'
 import { isIdentifier } from '../../support/words.ts'
 import type { Generator } from '../../engine/generator/types.ts'
-import {
-  applyEdits,
-  descendantsOf,
-  keyOf,
-  parseModule,
-  type Edit,
-} from '../../support/modules/syntax-tree.ts'
+import { applyEdits, type Edit } from '../../support/edit/text.ts'
+import { descendantsOf, keyOf, parseModule } from '../../support/modules/syntax-tree.ts'
 
 /** A generator as the text of a module, not yet formatted. */
 export function writeModule(generator: Generator): string {

@@ -46,7 +46,7 @@ export interface AuditResult {
 }
 
 /** An exercise whose suite was generated, with what the checks have found so far. */
-interface Trial extends MutationRequest {
+interface SuiteRun extends MutationRequest {
   job: RunJob
   report: AuditedExercise
   problems: Problem[]
@@ -83,7 +83,7 @@ export async function audit(options: AuditOptions): Promise<AuditResult> {
     return { draft, job, dataComments: () => commentsOf(requests[index]!.data) }
   })
   const jobs = generated.map(({ job }) => job)
-  const trials = (await runSuites(workspace, jobs, options)).map((result, index): Trial => {
+  const runs = (await runSuites(workspace, jobs, options)).map((result, index): SuiteRun => {
     const { slug } = jobs[index]!.exercise
     return {
       ...generated[index]!,
@@ -93,17 +93,17 @@ export async function audit(options: AuditOptions): Promise<AuditResult> {
     }
   })
   // Without tests that ran, there may be no solution to check against.
-  const ran = trials.filter(({ result }) => result.tests.length > 0)
+  const ran = runs.filter(({ result }) => result.tests.length > 0)
   if (checker) await checkTypes(workspace, checker, ran)
   if (options.mutate) await checkMutants(workspace, ran, options)
 
   const exercises = chosen.slugs
     .filter((slug) => !skipped.some((other) => other.slug === slug))
     .map((slug): AuditedExercise => {
-      const trial = trials.find(({ report }) => report.slug === slug)
-      problems.push(...(trial?.problems ?? []).map((problem) => ({ ...problem, exercise: slug })))
-      const status = trial?.problems.length === 0 ? 'passed' : 'failed'
-      return { ...(trial?.report ?? reportOf(slug)), status }
+      const run = runs.find(({ report }) => report.slug === slug)
+      problems.push(...(run?.problems ?? []).map((problem) => ({ ...problem, exercise: slug })))
+      const status = run?.problems.length === 0 ? 'passed' : 'failed'
+      return { ...(run?.report ?? reportOf(slug)), status }
     })
   if (exercises.length + chosen.problems.length === 0) {
     const hint = 'An exercise needs canonical data upstream, and a .meta/tests.toml.'
@@ -139,12 +139,12 @@ function runProblems(slug: string, result: RunResult): Problem[] {
 async function checkTypes(
   { target }: Workspace,
   checker: TypeChecker,
-  trials: readonly Trial[],
+  runs: readonly SuiteRun[],
 ): Promise<void> {
   const errors = await withScratch(async (scratch) =>
-    checker(trials.map(({ job }) => stageJob(job, target, path.join(scratch, job.exercise.slug)))),
+    checker(runs.map(({ job }) => stageJob(job, target, path.join(scratch, job.exercise.slug)))),
   )
-  for (const [index, { report, problems }] of trials.entries()) {
+  for (const [index, { report, problems }] of runs.entries()) {
     report.typeErrors = errors[index]!
     if (report.typeErrors.length === 0) continue
     const message = `The suite has ${count(report.typeErrors.length, 'type error')}.`
@@ -154,19 +154,19 @@ async function checkTypes(
 
 async function checkMutants(
   workspace: Workspace,
-  trials: readonly Trial[],
+  runs: readonly SuiteRun[],
   options: RunOptions,
 ): Promise<void> {
-  const suites = trials.map((trial) => mutantSuite(workspace, trial))
-  const jobs = trials.map(({ job }, index) => ({ ...job, suite: suites[index]!.text }))
+  const suites = runs.map((run) => mutantSuite(workspace, run))
+  const jobs = runs.map(({ job }, index) => ({ ...job, suite: suites[index]!.text }))
   // A case with several expectations runs once for each, so the time limit grows to match.
   const growth = Math.max(
     1,
-    ...suites.map(({ mutants }, index) => mutants.length / trials[index]!.result.tests.length),
+    ...suites.map(({ mutants }, index) => mutants.length / runs[index]!.result.tests.length),
   )
   const timeout = Math.ceil(growth * (options.timeout ?? workspace.track.settings.verify.timeout))
   const results = await runSuites(workspace, jobs, { ...options, timeout })
-  for (const [index, { report, problems }] of trials.entries()) {
+  for (const [index, { report, problems }] of runs.entries()) {
     try {
       report.mutation = judgeMutants(suites[index]!, results[index]!)
       for (const survivor of report.mutation.survivors)

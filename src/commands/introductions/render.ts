@@ -8,7 +8,7 @@ import {
 } from '../../support/problem.ts'
 import { didYouMean } from '../../support/suggest.ts'
 import { quote } from '../../support/words.ts'
-import { applySplices, type Splice } from '../../support/edit/splice.ts'
+import { applyEdits, type Edit } from '../../support/edit/text.ts'
 import { placeAt, readText, withLineEnds, type TextFile } from '../../support/files/text.ts'
 import { definitionsOf, toSection, type LinkDefinition } from './section.ts'
 import { findPlaceholders } from './template.ts'
@@ -26,7 +26,7 @@ type PlacedDefinition = LinkDefinition & { file: string }
 
 export function renderIntroduction(root: string, file: TextFile, names: ConceptNames): Rendered {
   const template = withLineEnds(file.text, '\n')
-  const edits: Splice[] = []
+  const edits: Edit[] = []
   const moved: PlacedDefinition[] = []
   const problems: Problem[] = []
   for (const { slug, hasHeading, ...span } of findPlaceholders(template)) {
@@ -45,7 +45,7 @@ export function renderIntroduction(root: string, file: TextFile, names: ConceptN
   const links = [...new Set(moved.map(({ source }) => source))].join('\n')
   const own = definitionsOf(template).map((definition) => ({ ...definition, file: file.path }))
   return {
-    text: `${applySplices(template, edits).trimEnd()}\n${links && `\n${links}\n`}`,
+    text: `${applyEdits(template, edits).trimEnd()}\n${links && `\n${links}\n`}`,
     problems: findClashes([...own, ...moved]),
   }
 }

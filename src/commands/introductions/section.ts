@@ -1,5 +1,5 @@
 import type { Definition, Heading } from 'mdast'
-import { applySplices, lineStart, type Splice } from '../../support/edit/splice.ts'
+import { applyEdits, lineStart, type Edit } from '../../support/edit/text.ts'
 import { headingText, parseMarkdown, spanOf, type Span } from '../../support/files/markdown.ts'
 
 /** A link reference definition, such as `[docs]: https://example.com`. */
@@ -20,7 +20,7 @@ export interface Section {
 
 /** Drops the title, demotes the other headings and takes out the link definitions. */
 export function toSection(text: string): Section {
-  const edits: Splice[] = []
+  const edits: Edit[] = []
   const definitions: LinkDefinition[] = []
   for (const [index, node] of parseMarkdown(text).children.entries()) {
     if (node.type === 'heading') {
@@ -33,7 +33,7 @@ export function toSection(text: string): Section {
   }
   // Blank lines go, but not the first line's indent, which may make it code.
   return {
-    body: applySplices(text, edits)
+    body: applyEdits(text, edits)
       .replace(/^\s*\n/, '')
       .trimEnd(),
     definitions,
@@ -52,7 +52,7 @@ function toDefinition(text: string, node: Definition): LinkDefinition {
   return { label: node.identifier, url: node.url, source, line: node.position!.start.line }
 }
 
-function demote(text: string, heading: Heading): Splice {
+function demote(text: string, heading: Heading): Edit {
   const span = spanOf(heading)
   const source = text.slice(span.start, span.end)
   // Underlined headings have only two levels, and there is no level 7.

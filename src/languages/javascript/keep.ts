@@ -1,6 +1,7 @@
 import type { ImportDeclaration, Node } from '@babel/types'
 import { TrackgenError } from '../../support/problem.ts'
-import { applyEdits, parseModule, type Edit } from '../../support/modules/syntax-tree.ts'
+import { applyEdits, type Edit } from '../../support/edit/text.ts'
+import { parseModule } from '../../support/modules/syntax-tree.ts'
 import type { HandWritten, KeepRequest } from '../../engine/adoption.ts'
 import { declaredBy, groupBody, wordsIn } from './suite-calls.ts'
 

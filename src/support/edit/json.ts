@@ -3,7 +3,7 @@ import { findNodeAtLocation, parseTree, type Node } from 'jsonc-parser'
 import { own } from '../values.ts'
 import type { DataPath } from '../files/json.ts'
 import type { TextFile } from '../files/text.ts'
-import { applySplices, confirmEdit, insertion, marginAt, type Splice } from './splice.ts'
+import { applyEdits, confirmEdit, insertion, marginAt, type Edit } from './text.ts'
 
 // jsonc-parser's own `modify` lays out the neighbouring lines anew, so only its tree is used.
 
@@ -26,7 +26,7 @@ export function editJson(file: TextFile, edits: readonly JsonEdit[]): string {
   const meant = JSON.parse(file.text) as unknown
   let { text } = file
   for (const edit of edits) {
-    text = applySplices(text, splicesFor(text, edit))
+    text = applyEdits(text, editsFor(text, edit))
     assign(meant, edit.path, edit.value)
   }
   confirmEdit(file, () => isDeepStrictEqual(JSON.parse(text), meant))
@@ -48,7 +48,7 @@ function assign(holder: unknown, [key = '', ...rest]: DataPath, value: unknown):
   else delete object[key]
 }
 
-function splicesFor(text: string, { path, value, order }: JsonEdit): Splice[] {
+function editsFor(text: string, { path, value, order }: JsonEdit): Edit[] {
   const tree = parseTree(text)!
   const node = findNodeAtLocation(tree, [...path])
   if (value === undefined)
@@ -59,8 +59,7 @@ function splicesFor(text: string, { path, value, order }: JsonEdit): Splice[] {
   const key = path.at(-1)!
   const parent = findNodeAtLocation(tree, path.slice(0, -1))
   const wrapped = typeof key === 'number' ? [value] : { [key]: value }
-  if (!parent?.children?.length)
-    return splicesFor(text, { path: path.slice(0, -1), value: wrapped })
+  if (!parent?.children?.length) return editsFor(text, { path: path.slice(0, -1), value: wrapped })
 
   const { children } = parent
   const earlier = typeof key === 'string' && order?.slice(0, order.indexOf(key))
@@ -77,7 +76,7 @@ function splicesFor(text: string, { path, value, order }: JsonEdit): Splice[] {
   ]
 }
 
-function removal(member: Node): Splice {
+function removal(member: Node): Edit {
   const holder = member.parent!
   const index = holder.children!.indexOf(member)
   const [previous, next] = [holder.children![index - 1], holder.children![index + 1]]

@@ -4,14 +4,14 @@ import { refuseSyntax } from '../files/syntax-error.ts'
 import type { TextFile } from '../files/text.ts'
 import { parseToml } from '../files/toml.ts'
 import {
-  applySplices,
+  applyEdits,
   confirmEdit,
   insertion,
   lineEnd,
   lineStart,
   marginAt,
-  type Splice,
-} from './splice.ts'
+  type Edit,
+} from './text.ts'
 
 export type TomlValue = string | boolean
 
@@ -36,7 +36,7 @@ export class TomlEditor {
   readonly #pairs: { path: string[]; node: AST.TOMLKeyValue }[] = []
   /** Where the lines that hold only a comment start. */
   readonly #commentLines: Set<number>
-  readonly #splices: Splice[] = []
+  readonly #edits: Edit[] = []
   readonly #newTables = new Map<number, string[]>()
 
   constructor(file: TextFile) {
@@ -61,10 +61,10 @@ export class TomlEditor {
     const existing = this.#pairAt([...parent, key])
     if (existing) {
       const [start, end] = existing.value.range
-      this.#splices.push({ start, end, text: tomlValue(value) })
+      this.#edits.push({ start, end, text: tomlValue(value) })
     } else {
       const line = `${key} = ${tomlValue(value)}`
-      this.#splices.push(
+      this.#edits.push(
         table === undefined ? insertion(0, `${line}\n`) : this.#addition(table, line, after),
       )
     }
@@ -90,7 +90,7 @@ export class TomlEditor {
         at < original.length ? `${texts.join('\n')}\n` : this.#gap() + texts.join('\n'),
       ),
     )
-    const text = applySplices(original, [...this.#splices, ...tables])
+    const text = applyEdits(original, [...this.#edits, ...tables])
     confirmEdit(
       this.#file,
       () => fingerprint(parseToml({ ...this.#file, text }).value) === fingerprint(this.#meant),
@@ -118,7 +118,7 @@ export class TomlEditor {
   }
 
   /** A table may be written with a header, inline, as dotted keys, or only as a table's parent. */
-  #addition(table: string, line: string, after?: string): Splice {
+  #addition(table: string, line: string, after?: string): Edit {
     const { text } = this.#file
     const inline = this.#pairAt([table])?.value
     if (inline?.type === 'TOMLInlineTable') {

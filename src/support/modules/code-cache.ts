@@ -5,7 +5,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import vm from 'node:vm'
 import { writeAtomically } from '../files/atomic.ts'
-import { cacheBase } from './cache-folder.ts'
+import { cacheBase } from '../files/cache-folder.ts'
 
 // Compiling is most of a short run, and Node 20 has no compile cache of its own. This keeps V8's
 // bytecode between runs. It holds no results, and a run is the same without it, only slower.

@@ -43,21 +43,3 @@ export function keyOf(node: Node): string | undefined {
     ? String(key.value)
     : undefined
 }
-
-export interface Edit {
-  start: number
-  end: number
-  text: string
-}
-
-/** Applies edits by position. An edit that lies inside another is dropped. */
-export function applyEdits(source: string, edits: readonly Edit[]): string {
-  let result = ''
-  let position = 0
-  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
-    if (start < position && end <= position) continue
-    result += source.slice(position, Math.max(start, position)) + text
-    position = end
-  }
-  return result + source.slice(position)
-}

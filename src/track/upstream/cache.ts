@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
-import os from 'node:os'
 import path from 'node:path'
+import { cacheBase } from '../../support/files/cache-folder.ts'
 import { exists, isFolder, listFolder } from '../../support/files/paths.ts'
 import { cleanCommitOf, git } from './git.ts'
 
@@ -118,11 +118,4 @@ function isCommitName(ref: string): boolean {
 function cacheOf({ url, ref }: Remote): string {
   const key = createHash('sha256').update(`${url}\n${ref}`).digest('hex').slice(0, 16)
   return path.join(cacheBase(), 'trackgen', 'problem-specifications', key)
-}
-
-function cacheBase(): string {
-  const { LOCALAPPDATA, XDG_CACHE_HOME } = process.env
-  if (process.platform === 'win32' && LOCALAPPDATA) return LOCALAPPDATA
-  if (XDG_CACHE_HOME) return path.resolve(XDG_CACHE_HOME)
-  return path.join(os.homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache')
 }

@@ -2,23 +2,28 @@ import { TrackgenError } from '../problem.ts'
 import { lineEndOf, withLineEnds, type TextFile } from '../files/text.ts'
 
 /** Replaces the text from `start` up to `end`. */
-export interface Splice {
+export interface Edit {
   start: number
   end: number
   text: string
 }
 
-export function insertion(at: number, text: string): Splice {
+export function insertion(at: number, text: string): Edit {
   return { start: at, end: at, text }
 }
 
-/** Applies splices that do not overlap, in the text's line ends. Insertions at one place keep their order. */
-export function applySplices(text: string, splices: readonly Splice[]): string {
+/**
+ * Applies edits, in the text's line ends. Insertions at one place keep their order, and an edit that
+ * lies inside another is dropped.
+ */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  const reach = ({ start, end }: Edit): number => (start === end ? text.length + 1 : end)
   let result = ''
   let done = 0
-  for (const splice of [...splices].sort((a, b) => a.start - b.start || a.end - b.end)) {
-    result += text.slice(done, splice.start) + withLineEnds(splice.text, lineEndOf(text))
-    done = splice.end
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || reach(b) - reach(a))) {
+    if (edit.start < done && edit.end <= done) continue
+    result += text.slice(done, edit.start) + withLineEnds(edit.text, lineEndOf(text))
+    done = edit.end
   }
   return result + text.slice(done)
 }
