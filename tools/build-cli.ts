@@ -48,7 +48,7 @@ const separateFiles: Plugin = {
       kind === 'entry-point' ? undefined : { path: `./${fileOf(name)}.cjs`, external: true },
     )
     // That file says why it stays outside.
-    onResolve({ filter: /^\.\.\/modules\/import\.ts$/ }, () => ({
+    onResolve({ filter: /^\..*\/import\.ts$/ }, () => ({
       path: './import.cjs',
       external: true,
     }))
