@@ -2,7 +2,7 @@ import path from 'node:path'
 import type * as Prettier from 'prettier'
 import { packagePath } from '../../support/package.ts'
 import { messageOf, TrackgenError } from '../../support/problem.ts'
-import { exists, isInside } from '../../support/files/paths.ts'
+import { isInside } from '../../support/files/paths.ts'
 import { importModule } from '../../support/modules/import.ts'
 import { configFinder } from './prettier-search.ts'
 
@@ -11,12 +11,11 @@ import { configFinder } from './prettier-search.ts'
  * the track's own, and would make the output differ between machines, so it is ignored.
  */
 export function prettierOptions(root: string): (file: string) => Promise<Prettier.Options> {
-  const editorconfig = exists(path.join(root, '.editorconfig'))
   const nearestConfig = configFinder(root)
   const searches = new Map<string, Promise<string | null>>()
   let loading: Promise<typeof Prettier> | undefined
   return async (file) => {
-    const { folder, options } = nearestConfig(path.dirname(file))
+    const { folder, options, editorconfig } = nearestConfig(path.dirname(file))
     if (options && !editorconfig) return options
 
     const { resolveConfig, resolveConfigFile } = await (loading ??= freshPrettier())

@@ -12,6 +12,8 @@ export interface NearestConfig {
   folder: string
   /** Set only if there is no doubt about what prettier would find. */
   options?: Options
+  /** Whether a folder on the way to the track's root has an `.editorconfig`. */
+  editorconfig: boolean
 }
 
 /** Wider than prettier's list of names: one that is not known here is left to prettier. */
@@ -25,16 +27,20 @@ export function configFinder(root: string): (folder: string) => NearestConfig {
     return found.get(folder)!
   }
   const search = (folder: string): NearestConfig => {
-    const [name, ...others] = listFolder(folder).filter(
+    const entries = listFolder(folder)
+    const above = isInside(folder, root)
+      ? { folder, options: {}, editorconfig: false }
+      : nearest(path.dirname(folder))
+    const editorconfig = above.editorconfig || entries.includes('.editorconfig')
+    const [name, ...others] = entries.filter(
       (entry) => CANDIDATE.test(entry) && !isPlainManifest(folder, entry),
     )
-    if (name === undefined)
-      return isInside(folder, root) ? { folder, options: {} } : nearest(path.dirname(folder))
+    if (name === undefined) return { ...above, editorconfig }
     const config = others.length === 0 && JSON_NAMES.includes(name) && readObject(folder, name)
     const isPlain = config && !('overrides' in config) && !('plugins' in config)
-    if (!isPlain) return { folder }
+    if (!isPlain) return { folder, editorconfig }
     delete config.$schema
-    return { folder, options: config }
+    return { folder, options: config, editorconfig }
   }
   return nearest
 }

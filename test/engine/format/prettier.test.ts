@@ -35,6 +35,11 @@ test.for<[string, Files]>([
   ['above a backup', { 'a/.prettierrc.bak': QUOTES, '.prettierrc': TABS }],
   ['overrides', { '.prettierrc': { overrides: [{ files: 'a/**', options: TABS }] } }],
   ['.editorconfig', { '.prettierrc': QUOTES, '.editorconfig': '[*]\nindent_style = tab\n' }],
+  ['a nested .editorconfig', { 'a/.editorconfig': '[*]\nindent_style = tab\n' }],
+  [
+    'one above the nearest file',
+    { 'a/b/.prettierrc': QUOTES, 'a/.editorconfig': '[*]\nindent_style = tab\n' },
+  ],
   ['one that names a parser', { '.prettierrc': { parser: 'typescript', ...TABS } }],
 ])('finds the configuration as prettier does: %s', async ([, files]) => {
   const { ours, theirs } = await bothWays(files, 'a/b/c.test.ts', CODE)
