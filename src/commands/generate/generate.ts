@@ -1,9 +1,9 @@
 import { failure, toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
 import type { Case } from '../../track/cases/case.ts'
-import { firstChangedLine, settle, writeChange } from '../../support/files/change.ts'
+import { firstChangedLine, settle } from '../../support/files/change.ts'
 import { exists } from '../../support/files/paths.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
-import { exerciseOf, type Exercise } from '../../track/exercise.ts'
+import { exerciseOf } from '../../track/exercise.ts'
 import { settingsPath } from '../../track/settings.ts'
 import { matchSlugs, openTrack, slugsOf, type Track, type TrackOptions } from '../../track/track.ts'
 import type { UpstreamOptions } from '../../track/upstream/upstream.ts'
@@ -76,8 +76,10 @@ export async function generateIn(
     ({ slug, dataPath, testsTomlPath }) =>
       !failed.has(slug) && !exists(dataPath) && exists(testsTomlPath),
   )
-  if (!options.check && unpinned.length > 0)
+  if (!options.check && unpinned.length > 0) {
+    const { pinMissing } = await import('../../track/upstream/pin.ts')
     problems.push(...(await pinMissing(track, unpinned, options, fail)))
+  }
 
   const requests = exercises
     .filter(({ slug }) => !failed.has(slug))
@@ -147,47 +149,7 @@ function chooseSlugs(
     })
   }
   const known = slugsOf(track)
-  // Looking for every generator is a waste when the exercises are named outright.
-  if (!all && exercises.every((name) => known.includes(name)))
-    return { slugs: [...new Set(exercises)], problems: [] }
   const generated = known.filter((slug) => hasGenerator(track.root, slug))
   const { slugs, problems } = matchSlugs(exercises, known, generated)
   return { slugs: all ? [...new Set([...generated, ...slugs])] : slugs, problems }
-}
-
-async function pinMissing(
-  track: Track,
-  exercises: readonly Exercise[],
-  options: UpstreamOptions,
-  fail: (slug: string, error: unknown) => void,
-): Promise<Problem[]> {
-  const { openUpstream } = await import('../../track/upstream/upstream.ts')
-  const { planPin, planPinRecord, readUpstreamData } = await import('../../track/upstream/pin.ts')
-  const opening = openUpstream(track.settings.upstream, options)
-  for (const exercise of exercises) {
-    try {
-      const upstream = await opening
-      const data = readUpstreamData(upstream, exercise.slug)
-      if (!data) {
-        const hint = 'Write that file yourself, or delete the generator to write the suite by hand.'
-        throw new TrackgenError('The file is missing, and upstream has no canonical data to pin.', {
-          file: exercise.dataPath,
-          hint,
-        })
-      }
-      // The record goes first: a pin that exists is never revisited, so it must not lack one.
-      for (const change of [
-        ...planPinRecord(track.root, [exercise.slug], upstream),
-        planPin(exercise, data),
-      ]) {
-        await writeChange(track.root, change)
-      }
-    } catch (error) {
-      fail(exercise.slug, error)
-    }
-  }
-  return opening.then(
-    ({ problems }) => problems,
-    () => [],
-  )
 }

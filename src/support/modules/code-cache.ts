@@ -1,4 +1,3 @@
-import { isAscii } from 'node:buffer'
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
@@ -16,8 +15,6 @@ export interface CachedModule<T> {
   save(): void
 }
 
-const OPENING = Buffer.from('(function (exports, require, module, __filename) {')
-const CLOSING = Buffer.from('\n})')
 const DIGEST_BYTES = 32
 const MAX_AGE_MS = 30 * 24 * 60 * 60 * 1000
 
@@ -31,9 +28,7 @@ export function requireCached<T>(file: string, use = ''): CachedModule<T> {
     ? undefined
     : digest(JSON.stringify([process.version, process.arch, use]), source).toString('hex')
   const cachedData = entry === undefined ? undefined : attempt(() => readEntry(entry))
-  const wrapped = Buffer.concat([OPENING, source, CLOSING])
-  // Latin-1 needs no decoding.
-  const code = wrapped.toString(isAscii(source) ? 'latin1' : 'utf8')
+  const code = `(function (exports, require, module, __filename) {${source.toString()}\n})`
   const script = new vm.Script(code, { filename: file, cachedData })
   const module = { exports: {} as T }
   const run = script.runInThisContext() as (...args: unknown[]) => void

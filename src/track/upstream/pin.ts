@@ -1,11 +1,13 @@
 import path from 'node:path'
 import { stringify } from 'smol-toml'
 import { readCanonicalData, type CanonicalData } from '../cases/canonical-data.ts'
-import type { FileChange } from '../../support/files/change.ts'
+import { TrackgenError, type Problem } from '../../support/problem.ts'
+import { writeChange, type FileChange } from '../../support/files/change.ts'
 import { lineEndOf, readText, withLineEnds } from '../../support/files/text.ts'
 import { readToml } from '../../support/files/toml.ts'
 import type { Exercise } from '../exercise.ts'
-import { upstreamPath, type Upstream } from './upstream.ts'
+import type { Track } from '../track.ts'
+import { openUpstream, upstreamPath, type Upstream, type UpstreamOptions } from './upstream.ts'
 
 const HEADER = '# The commit of problem-specifications that each file here was copied from.\n'
 
@@ -39,4 +41,38 @@ export function planPinRecord(
     .sort(([a], [b]) => (a < b ? -1 : 1))
   const after = `${HEADER}${stringify(Object.fromEntries(sorted)).trimEnd()}\n`
   return [{ path: file, before, after: withLineEnds(after, lineEndOf(before?.text ?? '')) }]
+}
+
+/** Copies the exercises' data from upstream. Returns the warnings from opening upstream. */
+export async function pinMissing(
+  { root, settings }: Track,
+  exercises: readonly Exercise[],
+  options: UpstreamOptions,
+  onFault: (slug: string, error: unknown) => void,
+): Promise<Problem[]> {
+  const opening = openUpstream(settings.upstream, options)
+  for (const exercise of exercises) {
+    try {
+      const upstream = await opening
+      const data = readUpstreamData(upstream, exercise.slug)
+      if (!data) {
+        throw new TrackgenError('The file is missing, and upstream has no canonical data to pin.', {
+          file: exercise.dataPath,
+          hint: 'Write that file yourself, or delete the generator to write the suite by hand.',
+        })
+      }
+      // The record goes first: a pin that exists is never revisited, so it must not lack one.
+      for (const change of [
+        ...planPinRecord(root, [exercise.slug], upstream),
+        planPin(exercise, data),
+      ])
+        await writeChange(root, change)
+    } catch (error) {
+      onFault(exercise.slug, error)
+    }
+  }
+  return opening.then(
+    ({ problems }) => problems,
+    () => [],
+  )
 }
