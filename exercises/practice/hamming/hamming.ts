@@ -1,3 +1,3 @@
-export function compute(left: string, right: string): number {
+export function compute(strand: string, other: string): number {
   throw new Error('Replace this line with your solution.')
 }
