@@ -1,11 +1,11 @@
 import type { Workspace } from '../engine/plan/workspace.ts'
 import { Templates } from '../engine/render/templates.ts'
-import { loadTarget, resolveRunner } from '../languages/registry.ts'
+import { DEFAULT_TARGET, loadTarget, resolveRunner } from '../languages/registry.ts'
 import { ModuleLoader } from '../support/modules/loader.ts'
 import type { Track } from '../track/track.ts'
 
 export function openWorkspace(track: Track, loader = new ModuleLoader()): Workspace {
-  const target = loadTarget(track.root, track.settings.target, loader)
+  const target = loadTarget(track.root, track.settings.target ?? DEFAULT_TARGET, loader)
   const runner = resolveRunner(track.settings.runner ?? target.runner)
   return { track, target, runner, loader, templates: new Templates(track.root) }
 }

@@ -22,6 +22,9 @@ export const BUILT_IN_TARGETS: Record<string, Target> = {
   lua,
 }
 
+/** The target of a track whose settings name none. */
+export const DEFAULT_TARGET = vitest.name
+
 /** A target, or a track's settings, may name the runner of a built-in target. */
 export function resolveRunner(runner: Target['runner']): Exclude<Target['runner'], string> {
   return typeof runner === 'string' ? resolveRunner(own(BUILT_IN_TARGETS, runner)?.runner) : runner

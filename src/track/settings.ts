@@ -15,7 +15,7 @@ export type Formatter = 'prettier' | 'oxfmt' | 'none' | readonly string[]
 
 /** The content of `trackgen.toml`, with its defaults. */
 export interface Settings {
-  target: string
+  target?: string
   formatter?: Formatter
   runner?: readonly string[]
   exclusions: Exclusion[]
@@ -33,7 +33,6 @@ export function readSettings(root: string): Settings {
   const file = readToml(settingsPath(root))
   const given = file ? validToml<Partial<Settings>>('trackgen', file) : {}
   return {
-    target: 'vitest',
     exclusions: [],
     ...given,
     upstream: {

@@ -1,29 +1,86 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { noCase } from 'change-case'
 import { expect, test } from 'vitest'
+import { BUILT_IN_TARGETS } from '../../src/languages/registry.ts'
+import { descendantsOf, parseModule } from '../../src/support/modules/syntax-tree.ts'
 import { repository } from '../helpers/cli.ts'
 
 const source = path.join(repository, 'src')
 const page = fs.readFileSync(path.join(repository, 'docs/architecture.md'), 'utf8')
-const [table] = /^\| Folder [^]*?\n\n/m.exec(page)
-const layers = [...table.matchAll(/^\| `(\w+)`/gm)].map(([, name]) => name)
-const layerOf = (file: string) => layers.indexOf(path.relative(source, file).split(path.sep)[0])
+/** The folders in the page's tree, each as `layer` or `layer/folder`, from the top down. */
+const documented = [.../^src\/\n([^`]*)/m.exec(page)![1].matchAll(/^( +)([\w<>-]+)\//gm)].reduce(
+  (found: string[], [, margin, name]) => [
+    ...found,
+    margin.length === 2 ? name : `${found.at(-1)!.split('/')[0]}/${name}`,
+  ],
+  [],
+)
+const layers = documented.filter((name) => !name.includes('/'))
+const foldersIn = (folder: string) =>
+  fs.readdirSync(path.join(source, folder)).filter((name) => !name.includes('.'))
+const languages = foldersIn('languages').filter((name) => name !== 'shared')
 
-test('architecture.md lists every folder of src', () => {
-  const folders = fs.readdirSync(source).filter((name) => !name.includes('.'))
-  expect(layers.toSorted()).toEqual(folders.sort())
+const modules = (fs.readdirSync(source, { recursive: true }) as string[])
+  .map((name) => name.replaceAll(path.sep, '/'))
+  .filter((name) => name.endsWith('.ts') && name !== 'index.ts')
+  .map((name) => ({ name, text: fs.readFileSync(path.join(source, name), 'utf8') }))
+const imports = modules.flatMap(({ name, text }) =>
+  [...text.matchAll(/(?:from |import\()'(\.[^']+\.ts)'/g)].map(([, wanted]) => ({
+    from: name.split('/'),
+    to: path.posix.join(name, '..', wanted).split('/'),
+  })),
+)
+
+test('architecture.md shows the folders of src', () => {
+  const folders = foldersIn('.').flatMap((layer) => [
+    layer,
+    ...foldersIn(layer).map((name) =>
+      layer === 'languages' && name !== 'shared' ? 'languages/<language>' : `${layer}/${name}`,
+    ),
+  ])
+  expect(documented.toSorted()).toEqual([...new Set(folders)].sort())
 })
 
-test('imports run one way', () => {
-  const files = fs
-    .readdirSync(source, { recursive: true })
-    .map((name) => path.join(source, name))
-    .filter((file) => file.endsWith('.ts') && layerOf(file) !== -1)
-  const imports = files.flatMap((file) =>
-    [...fs.readFileSync(file, 'utf8').matchAll(/(?:from |import\()'(\.\.\/[^']+)'/g)].map(
-      ([, wanted]) => [file, path.resolve(path.dirname(file), wanted)],
-    ),
-  )
+test('imports run downwards', () => {
   expect(imports.length).toBeGreaterThan(100)
-  expect(imports.filter(([file, wanted]) => layerOf(wanted) > layerOf(file))).toEqual([])
+  expect(imports.filter(({ from, to }) => layers.indexOf(to[0]) < layers.indexOf(from[0]))).toEqual(
+    [],
+  )
+})
+
+test("only the registry imports from a language's folder", () => {
+  const importers = imports
+    .filter(
+      ({ from, to }) => to[0] === 'languages' && languages.includes(to[1]) && from[1] !== to[1],
+    )
+    .map(({ from }) => from.join('/'))
+  expect([...new Set(importers)]).toEqual(['languages/registry.ts'])
+})
+
+test('no code outside languages/ names a language or a target', () => {
+  const names = new Set([
+    ...languages,
+    ...Object.keys(BUILT_IN_TARGETS).flatMap((name) => name.split('-')),
+  ])
+  const mentions = modules
+    .filter(({ name }) => !name.startsWith('languages/'))
+    .flatMap(({ name, text }) =>
+      descendantsOf(parseModule(text).program)
+        .filter(({ type }) =>
+          /^(?:Identifier|StringLiteral|RegExpLiteral|TemplateElement)$/.test(type),
+        )
+        .flatMap(({ start, end }) => {
+          const code = text.slice(start!, end!).replace(/(?<=Java|Type)Script/g, 'script')
+          return noCase(code)
+            .split(' ')
+            .filter((word) => names.has(word))
+        })
+        .map((word) => `${name}: ${word}`),
+    )
+  // Generators are TypeScript modules, whatever the track's language.
+  expect(mentions).toEqual([
+    'support/modules/loader.ts: typescript',
+    'support/modules/syntax-tree.ts: typescript',
+  ])
 })

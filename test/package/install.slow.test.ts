@@ -145,9 +145,14 @@ test('from npm pack, the package generates in a track with no node_modules, and 
   expect(shipped).toEqual(
     expect.arrayContaining(['LICENSE', 'dist', 'generators', 'schemas', 'templates']),
   )
-  expect(
-    shipped.filter((name) => ['src', 'test', 'exercises', 'canonical-data'].includes(name)),
-  ).toEqual([])
+  expect(shipped.filter((name) => ['test', 'exercises', 'canonical-data'].includes(name))).toEqual(
+    [],
+  )
+  const sources = (folder: Folder, src: string) =>
+    Object.keys(new Folder().copy(folder.path(src)).snapshot())
+  expect(sources(project, 'node_modules/trackgen/src')).toEqual(
+    sources(copy, 'src').filter((name) => name.split(path.sep)[2] === 'runtime'),
+  )
   await expectToGenerate(project)
   await expectToTypeModules(project)
 })

@@ -17,7 +17,7 @@ export const audit: Command<AuditOptions & { track?: string }> = {
         target: { type: 'string', requiresArg: true, describe: "Default: the track's own" },
         offline: { alias: 'o', type: 'boolean', describe: 'Never use the network' },
       })
-      .example('trackgen audit ../typescript --types', 'Run and type-check every suite')
+      .example('trackgen audit ../track --types', 'Run and type-check every suite')
       .example("trackgen audit . 'resistor-*' --mutate", 'See that some suites can fail'),
   async run(options) {
     const library = await import('../../commands/audit/audit.ts')

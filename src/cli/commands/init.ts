@@ -27,7 +27,7 @@ export const init: Command<InitOptions> = {
         force: { type: 'boolean', describe: 'Make a new track in a folder that is not empty' },
       })
       .example('trackgen init', 'Detect the target, and write trackgen.toml')
-      .example('trackgen init --target python --github', 'Name the target, and add the workflows'),
+      .example('trackgen init --github', 'Also add the workflows'),
   async run(options) {
     const library = await import('../../commands/init/init.ts')
     const { root, ...data } = await library.init(options)

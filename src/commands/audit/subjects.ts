@@ -12,7 +12,7 @@ import { settingsPath } from '../../track/settings.ts'
 import type { Track } from '../../track/track.ts'
 import { readUpstreamData } from '../../track/upstream/pin.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
-import { isModuleLanguage } from '../../languages/registry.ts'
+import { DEFAULT_TARGET, isModuleLanguage } from '../../languages/registry.ts'
 
 /** The exercises that an audit takes on, and the reason why it passes over each of the others. */
 export interface Subjects {
@@ -29,7 +29,9 @@ export function auditWorkspace(track: Track, target = targetOf(track)): Workspac
 
 /** A track that is not set up for trackgen shows its target in the names of its test files. */
 function targetOf(track: Track): string {
-  const name = exists(settingsPath(track.root)) ? track.settings.target : detectTarget(track)?.name
+  const name = exists(settingsPath(track.root))
+    ? (track.settings.target ?? DEFAULT_TARGET)
+    : detectTarget(track)?.name
   if (name !== undefined) return name
   throw new TrackgenError('No built-in target fits the test files of this track.', {
     hint: 'Give --target the name of a target, or the path of a target module.',

@@ -8,7 +8,7 @@ import { exists, isFolder, listFolder } from '../../support/files/paths.ts'
 import { readToml } from '../../support/files/toml.ts'
 import { ModuleLoader } from '../../support/modules/loader.ts'
 import type { Gap } from '../../support/gap.ts'
-import { BUILT_IN_TARGETS, loadTarget } from '../../languages/registry.ts'
+import { BUILT_IN_TARGETS, DEFAULT_TARGET, loadTarget } from '../../languages/registry.ts'
 import { isTrack, nearestTrack } from '../../track/root.ts'
 import { readSettings, settingsPath } from '../../track/settings.ts'
 import { openTrack, type TrackOptions } from '../../track/track.ts'
@@ -97,7 +97,7 @@ function isNew(root: string, { force }: InitOptions): boolean {
 }
 
 function chooseTarget(root: string, isNewTrack: boolean): string {
-  if (isNewTrack || exists(settingsPath(root))) return readSettings(root).target
+  if (isNewTrack || exists(settingsPath(root))) return readSettings(root).target ?? DEFAULT_TARGET
   const track = openTrack({ trackDir: root })
   const detected = detectTarget(track)
   if (detected) return detected.name
