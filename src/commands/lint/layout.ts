@@ -64,7 +64,7 @@ export function visibleNames(findings: Findings, folder: string): string[] {
   }
 }
 
-export function subfolders(findings: Findings, folder: string): string[] {
+function subfolders(findings: Findings, folder: string): string[] {
   return visibleNames(findings, folder).filter((name) => isFolder(path.join(folder, name)))
 }
 

@@ -53,7 +53,7 @@ export function planScope(
   )
 }
 
-export function planDocs({ slug, folder }: Exercise, upstream: Upstream): FileChange[] {
+function planDocs({ slug, folder }: Exercise, upstream: Upstream): FileChange[] {
   return [...readDocs(upstream, slug)].map(([name, text]) => {
     const file = path.join(folder, '.docs', name)
     const before = readText(file)

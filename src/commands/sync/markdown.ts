@@ -36,7 +36,7 @@ export function writeReport(given: string, result: SyncResult): Problem[] {
 }
 
 /** The outcome of a sync, for the body of a pull request. */
-export function markdownReport(result: SyncResult): string {
+function markdownReport(result: SyncResult): string {
   const { root, commit, exercises, problems } = result
   const head = [
     `## Sync with problem-specifications${commit ? ` at ${span(commit.slice(0, 12))}` : ''}`,

@@ -4,7 +4,7 @@ import { writeLiteral, type LiteralContext } from './literal.ts'
 import type { Syntax, SyntaxTools } from './syntax.ts'
 
 /** A list or an object that is wider than this is broken into lines. */
-export const WIDTH = 64
+const WIDTH = 64
 
 /** Writes one suite's code in one language, and notes what that code needs. */
 export class Writer implements LiteralContext {

@@ -2,7 +2,7 @@ import { isIdentifier, snake } from '../../support/words.ts'
 import type { DateParts, Entry, Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
 import { equal, throws } from './assertions.ts'
 
-export const KEYWORDS = `False None True and as assert async await break class continue def del elif
+const KEYWORDS = `False None True and as assert async await break class continue def del elif
   else except finally for from global if import in is lambda nonlocal not or pass raise return try
   while with yield`.split(/\s+/)
 /** What the suite and its helpers rely on, which an import or a variable must not hide. */
@@ -74,7 +74,7 @@ function naming(name: string): string {
   return KEYWORDS.includes(styled) ? `${styled}_` : styled
 }
 
-export function isName(text: string): boolean {
+function isName(text: string): boolean {
   return isIdentifier(text) && !KEYWORDS.includes(text)
 }
 

@@ -3,7 +3,7 @@ import type { SyntaxTools } from '../../engine/code/syntax.ts'
 // Layout for the targets that have no formatter to tidy up after them.
 
 /** With the indentation of a test's body, this keeps lines within 120 columns. */
-export const LINE_WIDTH = 100
+const LINE_WIDTH = 100
 
 export function fitsLine(text: string, width = LINE_WIDTH): boolean {
   return text.length <= width && !text.includes('\n')

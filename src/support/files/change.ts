@@ -73,7 +73,7 @@ export async function writeChange(root: string, change: FileChange): Promise<voi
   }
 }
 
-export async function diffChange(root: string, change: FileChange): Promise<string> {
+async function diffChange(root: string, change: FileChange): Promise<string> {
   const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import('diff')
   const name = relativePath(root, change.path)
   const exact = [change.before?.text ?? '', change.after] as const

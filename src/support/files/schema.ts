@@ -42,7 +42,7 @@ export function findViolations(name: string, value: unknown): Violation[] {
 }
 
 /** `exercises.practice[3].slug`. */
-export function describePath(path: DataPath): string {
+function describePath(path: DataPath): string {
   const parts = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`))
   return parts.join('').replace(/^\./, '')
 }

@@ -4,7 +4,7 @@ import { packagePath } from '../package.ts'
 
 // The CLI's bundle replaces this module with validators that are compiled at build time.
 
-export const AJV_OPTIONS: Options = {
+const AJV_OPTIONS: Options = {
   allErrors: true,
   verbose: true,
   allowUnionTypes: true,

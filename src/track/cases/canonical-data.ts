@@ -38,7 +38,7 @@ export function readCanonicalData(file: string): CanonicalData | undefined {
   return text && parseCanonicalData(text)
 }
 
-export function parseCanonicalData(text: TextFile): CanonicalData {
+function parseCanonicalData(text: TextFile): CanonicalData {
   const file = parseJson(text)
   return { file, cases: casesOf(file, 'canonical-data') as CanonicalCase[] }
 }

@@ -29,7 +29,7 @@ export function fullDescription({
 }
 
 /** The UUIDs that some case reimplements. */
-export function supersededIn(cases: readonly Case[]): Set<string> {
+function supersededIn(cases: readonly Case[]): Set<string> {
   return new Set(cases.flatMap(({ reimplements }) => reimplements ?? []))
 }
 

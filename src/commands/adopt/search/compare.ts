@@ -74,7 +74,7 @@ export function isEqual(
   return JSON.stringify(actual) === JSON.stringify(expected)
 }
 
-export function isTagged<K extends Tagged['is']>(
+function isTagged<K extends Tagged['is']>(
   value: Encoded | undefined,
   is?: K,
 ): value is Tagged & { is: K } {
