@@ -15,7 +15,7 @@ export type Formatter = 'prettier' | 'oxfmt' | 'none' | readonly string[]
 
 /** The content of `trackgen.toml`, with its defaults. */
 export interface Settings {
-  target: string
+  target?: string
   /** How suites are written. A track keeps its style, and so its suites' bytes, until it raises this. */
   style?: number
   formatter?: Formatter
@@ -38,7 +38,6 @@ export function readSettings(root: string): Settings {
   const file = readToml(settingsPath(root))
   const given = file ? validToml<Partial<Settings>>('trackgen', file) : {}
   return {
-    target: 'vitest',
     exclusions: [],
     ...given,
     upstream: {

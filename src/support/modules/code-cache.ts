@@ -1,11 +1,10 @@
-import { isAscii } from 'node:buffer'
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import vm from 'node:vm'
 import { writeAtomically } from '../files/atomic.ts'
-import { cacheBase } from './cache-folder.ts'
+import { cacheBase } from '../files/cache-folder.ts'
 
 // Compiling is most of a short run, and Node 20 has no compile cache of its own. This keeps V8's
 // bytecode between runs. It holds no results, and a run is the same without it, only slower.
@@ -16,8 +15,6 @@ export interface CachedModule<T> {
   save(): void
 }
 
-const OPENING = Buffer.from('(function (exports, require, module, __filename) {')
-const CLOSING = Buffer.from('\n})')
 const DIGEST_BYTES = 32
 const MAX_AGE_MS = 30 * 24 * 60 * 60 * 1000
 
@@ -31,9 +28,7 @@ export function requireCached<T>(file: string, use = ''): CachedModule<T> {
     ? undefined
     : digest(JSON.stringify([process.version, process.arch, use]), source).toString('hex')
   const cachedData = entry === undefined ? undefined : attempt(() => readEntry(entry))
-  const wrapped = Buffer.concat([OPENING, source, CLOSING])
-  // Latin-1 needs no decoding.
-  const code = wrapped.toString(isAscii(source) ? 'latin1' : 'utf8')
+  const code = `(function (exports, require, module, __filename) {${source.toString()}\n})`
   const script = new vm.Script(code, { filename: file, cachedData })
   const module = { exports: {} as T }
   const run = script.runInThisContext() as (...args: unknown[]) => void
