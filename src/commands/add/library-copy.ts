@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { applySplices, lineEnd, lineStart, type Splice } from '../../support/edit/splice.ts'
+import { applyEdits, lineEnd, lineStart, type Edit } from '../../support/edit/text.ts'
 import { readText } from '../../support/files/text.ts'
 
 /** The text of a library module, without the parts for other languages. */
@@ -12,10 +12,10 @@ export async function libraryCopy(file: string, language: string): Promise<strin
   const parts = table.value.properties
   const others = parts.filter((part) => keyOf(part) !== language)
   // In the library, a part has lines of its own unless it is the only one.
-  const lines = (node: Node): Splice => ({
+  const lines = (node: Node): Edit => ({
     start: lineStart(text, (node.leadingComments?.[0] ?? node).start!),
     end: lineEnd(text, node.end!) + 1,
     text: '',
   })
-  return applySplices(text, (others.length === parts.length ? [table] : others).map(lines))
+  return applyEdits(text, (others.length === parts.length ? [table] : others).map(lines))
 }

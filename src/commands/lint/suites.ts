@@ -3,14 +3,16 @@ import { unlessInvalid } from '../../support/problem.ts'
 import { own } from '../../support/values.ts'
 import { orphanWarning, readSuites } from '../../engine/generator/orphans.ts'
 import { missingFlag } from '../../engine/plan/site-checks.ts'
-import { BUILT_IN_TARGETS } from '../../languages/registry.ts'
+import { BUILT_IN_TARGETS, DEFAULT_TARGET } from '../../languages/registry.ts'
 import { readSettings } from '../../track/settings.ts'
 import type { Findings } from './findings.ts'
 
 /** Checks the text of the suites in some exercises' folders. */
 export function checkSuites(findings: Findings, root: string, folders: readonly string[]): void {
   // A track's own target is code, which lint does not run.
-  const target = unlessInvalid(() => own(BUILT_IN_TARGETS, readSettings(root).target))
+  const target = unlessInvalid(() =>
+    own(BUILT_IN_TARGETS, readSettings(root).target ?? DEFAULT_TARGET),
+  )
   for (const folder of folders) {
     const isPractice = path.basename(path.dirname(folder)) === 'practice'
     const orphan = isPractice && orphanWarning(root, path.basename(folder))
