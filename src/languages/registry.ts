@@ -13,6 +13,7 @@ import { lua } from './lua/target.ts'
 import { php } from './php/target.ts'
 import { python } from './python/target.ts'
 import { ruby } from './ruby/target.ts'
+import { rust } from './rust/target.ts'
 import type { Command, CommandRunner } from '../engine/runner.ts'
 import type { Target } from '../engine/target.ts'
 
@@ -23,6 +24,7 @@ export const BUILT_IN_TARGETS: Record<string, Target> = {
   python,
   ruby,
   lua,
+  rust,
   php,
   java,
 }

@@ -64,7 +64,7 @@ export interface Thrown {
   isLast?: boolean
   /** Where the call gives a `result`: the error as a literal, if the case says what it is. */
   value?: string
-  /** In place of `value`: the name of the error's variant, whose contents are left open. */
+  /** In place of `value`: the error's variant, whose contents are left open. */
   variant?: string
 }
 
@@ -107,9 +107,10 @@ export interface Syntax extends TypedSyntax {
   naming?(name: string): string
   /**
    * A test's name in the language's style, from its words in snake_case, which it may shorten. The
-   * suffix, such as `_2`, tells namesakes apart and must show. Default: the two joined.
+   * suffix, such as `_2`, tells namesakes apart and must show. With `typing`,
+   * `isTaken` says that one of the solution's functions has that name. Default: the two joined.
    */
-  testName?(words: string, suffix: string): string
+  testName?(words: string, suffix: string, isTaken?: boolean): string
   /** Words that a variable or an import may not be called. */
   reserved?: readonly string[]
   /** The name of the solution's module, where the language always has one. */

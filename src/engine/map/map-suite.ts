@@ -80,7 +80,12 @@ export function mapSuite({
   })
   const helpers = codeHelpers(scope, target.comment, dataComments)
   const reads = new ReadTracker()
-  const nameOf = createNamer(known, target.syntax.testName)
+  const { testName } = target.syntax
+  const functions = new Set(solution?.signatures.functions.map(({ name }) => name))
+  const nameOf = createNamer(
+    known,
+    testName && ((words, suffix) => testName(words, suffix, functions.has(words + suffix))),
+  )
 
   const attempt = <T>(what: string, work: () => T): T => {
     try {

@@ -20,6 +20,8 @@ export interface Group {
 export interface SuiteData {
   slug: string
   title: string
+  /** The absolute path of the exercise's folder, for a target that must read a manifest. */
+  folder: string
   /** The track's style: 1 is the first, and a higher one reads better. */
   style: number
   /** The slug in PascalCase. */
@@ -112,6 +114,7 @@ function suiteData(
   return {
     slug: exercise.slug,
     title: exercise.title,
+    folder: exercise.folder,
     style: scope.writer.tools().style,
     className: pascal(exercise.slug),
     file: path.basename(files.test[0]),

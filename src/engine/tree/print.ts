@@ -143,7 +143,7 @@ export class Printer {
         type: owner ? this.#print(owner) + type : type,
         message: message === undefined ? undefined : syntax.string(message, tools()),
         value: fitted && this.#print(fitted),
-        variant: expectation.variant,
+        variant: expectation.variant && this.#print(expectation.variant),
         isLast: this.#layout.isWhole && statement === this.#last,
       }
       return syntax.throws(actual, thrown, tools())

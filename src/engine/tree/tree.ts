@@ -87,7 +87,7 @@ export type Expectation = { fitted?: Fitted } & (
       type?: string
       message?: string
       owner?: Expression<'export'>
-      variant?: string
+      variant?: Fitted
     }
 )
 

@@ -11,7 +11,7 @@ import {
 } from '../tree/tree.ts'
 import { ExpressionChecker, typeOf } from './check-expressions.ts'
 import { fitError } from './errors.ts'
-import { converted, fit, wrap } from './fit.ts'
+import { converted, fit, itemsOf, wrap } from './fit.ts'
 import { coreOf, UNKNOWN, unwrapped, type Type } from './model.ts'
 import type { Solution } from './solution.ts'
 
@@ -78,7 +78,13 @@ export class TestChecker {
           type: listType && 'of' in listType ? listType.of : undefined,
         })
         const body = this.statements(statement.body)
-        const list = made ?? expressions.check(statement.list, { kind: 'list', of: typeOf(item) })
+        const length = itemsOf(
+          isExpression(statement.list) && 'value' in statement.list
+            ? statement.list.value
+            : statement.list,
+        )?.length
+        const list =
+          made ?? expressions.check(statement.list, { kind: 'list', of: typeOf(item), length })
         return { kind: 'loop', item, list, body }
       }
       case 'repeat':

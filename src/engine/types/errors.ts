@@ -27,7 +27,7 @@ export function fitError(
   thrown: Thrown,
   type: Type,
   around: Surroundings,
-): { fitted?: Fitted; variant?: string } {
+): { fitted?: Fitted; variant?: Fitted } {
   const { message } = thrown
   const name = errorName(thrown)
   const declaration = type.kind === 'declared' ? around.declaration(type.name) : undefined
@@ -42,7 +42,7 @@ export function fitError(
       .map((text) => text !== undefined && findNamed(variants, text))
       .find(Boolean)
     if (variant && !variant.fields) return { fitted: fitVariant(variant, undefined, type, around) }
-    if (variant) return { variant: variant.name }
+    if (variant) return { variant: fitVariant({ name: variant.name }, undefined, type, around) }
     if (isOwn && message === undefined) return {}
     throw new Misfit(
       `The error ${quote((isOwn ? undefined : name) ?? message!)} is none of ${type.name}'s variants, which are ${variants.map((item) => item.name).join(', ')}.`,

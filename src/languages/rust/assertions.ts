@@ -1,0 +1,96 @@
+import type { Comparison, SyntaxTools, Thrown } from '../../engine/code/syntax.ts'
+import { itemsOf } from '../../engine/types/fit.ts'
+import { hasPart, mapType, UNKNOWN, type Type } from '../../engine/types/model.ts'
+import { effective, expectsNull } from '../shared/comparison.ts'
+import { enclose } from '../shared/layout.ts'
+import { SPELLED_VEC } from './literals.ts'
+import { looseAssertion } from './loose.ts'
+import { isBorrow, STR } from './type-names.ts'
+
+export function equal(
+  given: string,
+  expected: string,
+  comparison: Comparison,
+  tools: SyntaxTools,
+): string {
+  const { type = UNKNOWN } = tools
+  const actual = type.name === 'Iterator' ? `${given}.collect::<Vec<_>>()` : given
+  const loose = looseAssertion(actual, expected, effective(comparison), tools)
+  if (loose) return loose
+  if (expected === 'true') return `assert!(${actual});`
+  if (expected === 'false') return `assert!(!${operand(actual)});`
+  if (!isComparable(type, tools)) {
+    if (type.kind === 'option' && expectsNull(comparison)) return `assert!(${actual}.is_none());`
+    if (expected === 'Ok(())') return `assert!(${actual}.is_ok());`
+    if (type.kind === 'result' && isComparable(type.of, tools) && expected.startsWith('Ok('))
+      return `assert_eq!(${actual}.ok(), Some${expected.slice(2)});`
+  }
+  return `${enclose('assert_eq!(', [actual, expected], ')', tools)};`
+}
+
+/** A call that gives neither a `Result` nor an `Option` can only fail by a panic. */
+export function throws(
+  actual: string,
+  { value, variant, message }: Thrown,
+  tools: SyntaxTools,
+): string {
+  const { type = UNKNOWN } = tools
+  if (type.kind === 'option') return equal(actual, 'None', { value: null }, tools)
+  if (type.kind !== 'result') {
+    tools.use('assert_panics')
+    return `assert_panics(|| ${actual}, ${message === undefined ? 'None' : `Some(${message})`});`
+  }
+  if (variant !== undefined) return `assert!(matches!(${actual}, Err(${variant} { .. })));`
+  if (value === undefined) return `assert!(${actual}.is_err());`
+  if (isComparable(type, tools)) return `assert_eq!(${actual}, Err(${value}));`
+  if (isComparable(type.error, tools)) return `assert_eq!(${actual}.err(), Some(${value}));`
+  return `assert!(matches!(${actual}, Err(${value})));`
+}
+
+export function compare(actual: string, operator: string, bound: string): string {
+  return operator === '!='
+    ? `assert_ne!(${actual}, ${bound});`
+    : `assert!(${actual} ${operator} ${bound});`
+}
+
+/** A `String` compares with a `&str`, and a `Vec` or a slice with an array of such. */
+export function comparedAs(type: Type, value: unknown): Type {
+  const list = isBorrow(type) && type.of.name === 'slice' ? type.of : type
+  const items = itemsOf(value)
+  if (list.kind !== 'list' || list.name === 'LinkedList' || !items) return relaxed(type)
+  const plain = relaxed({ ...list, name: 'Vec', length: undefined }) as Type<'list'>
+  const isBare = (item: unknown): boolean => Array.isArray(item) && item.every(isBare)
+  const isAmbiguous = plain.of.kind === 'string' || plain.of.kind === 'list'
+  if (!isAmbiguous || !isBare(items) || list.name === 'array')
+    return { ...plain, name: 'array', length: list.length }
+  // With no item to go by, the compiler must be told which of several comparisons is meant.
+  const spell = (part: Type): Type => {
+    if (part.kind === 'list' && part.name === 'Vec') return { ...part, name: SPELLED_VEC }
+    return part.kind === 'string' || part.kind === 'list' ? part : { kind: 'unknown', name: '_' }
+  }
+  return mapType(plain, spell)
+}
+
+function relaxed(type: Type): Type {
+  if (type.kind === 'string') return /^(?:Box|Rc|Arc)</.test(type.name ?? '') ? type : STR
+  const isSequence = type.kind === 'list' && (type.name === 'Vec' || type.name === 'array')
+  return isSequence ? { ...type, of: relaxed(type.of) } : type
+}
+
+/** `assert_eq!` needs `PartialEq` and `Debug`, which an error from another crate may well lack. */
+function isComparable(type: Type, { declaration }: SyntaxTools): boolean {
+  if (type.kind === 'result' && hasPart(type.error, ({ kind }) => kind === 'unknown')) return false
+  return !hasPart(type, (part) => {
+    const declared =
+      part.kind === 'declared' ? (declaration(part.name) ?? { isComparable: false }) : {}
+    return 'isComparable' in declared && declared.isComparable === false
+  })
+}
+
+/** In parentheses, if it has an operator outside all brackets. */
+export function operand(code: string): string {
+  let outer = code.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.[^']*)'/gu, '_')
+  for (let last = ''; last !== outer;)
+    [last, outer] = [outer, outer.replace(/[([{][^()[\]{}]*[)\]}]/g, '_')]
+  return /^[-&*!]| [-+*/%<>=!&|]+ | as /.test(outer) ? `(${code})` : code
+}

@@ -1,0 +1,168 @@
+// The signatures that a Rust programmer would give to what the data implies.
+import { pascal } from '../../support/words.ts'
+import { variantName } from '../../engine/types/errors.ts'
+import {
+  hasPart,
+  mapType,
+  type Declaration,
+  type Field,
+  type Signature,
+} from '../../engine/types/model.ts'
+import type { Signatures, Type } from '../../engine/types/model.ts'
+import { identifier } from './names.ts'
+import { borrow, STR } from './type-names.ts'
+
+type Failure = NonNullable<Signature['errors']>[number]
+
+const STRING: Type = { kind: 'string', name: 'String' }
+/** A message that would make a longer name than this stays a message. */
+const MAX_VARIANT = 48
+
+export function fromData({ functions, types }: Signatures): Signatures {
+  const failures = [...functions, ...types.flatMap(({ members }) => members)].flatMap(
+    ({ errors = [] }) => errors,
+  )
+  const error = errorTypeFor(failures)
+  const isEnum = (name: string): boolean =>
+    types.some((type) => type.name === name && type.variants?.every(({ fields }) => !fields))
+
+  const signature = (given: Signature, isMember: boolean): Signature => {
+    const { errors = [] } = given
+    const success =
+      given.parameters || isMember ? owned(given.returns) : lent(given.returns, isEnum)
+    // `None` says all that one kind of error can, if there is a value and it is no option itself.
+    const isOption = error.isPlain && success.kind !== 'void' && success.kind !== 'option'
+    const fallible: Type = isOption
+      ? { kind: 'option', of: success }
+      : { kind: 'result', of: success, error: error.type }
+    return {
+      ...given,
+      parameters: isMember
+        ? (given.parameters ?? []).map(parameter)
+        : given.parameters?.map(parameter),
+      returns: errors.length > 0 && !success.isStated ? fallible : success,
+    }
+  }
+  const parameter = ({ name, type, isRest }: Field): Field => ({
+    name,
+    type: lent(isRest ? { kind: 'list', of: type } : type, isEnum),
+  })
+  const declaration = ({ name, fields, variants, members }: Declaration): Declaration => ({
+    name,
+    fields: fields?.map((field) => ({
+      name: identifier(field.name!),
+      type: boxed(owned(field.type), name, types),
+    })),
+    variants: variants?.map((variant) => ({
+      name: pascal(variant.name),
+      fields: variant.fields?.map(({ type }) => ({ type: owned(type) })),
+    })),
+    members: withInfallibleText(members).map((member) => signature(member, true)),
+  })
+
+  const made = {
+    functions: functions.map((item) => signature(item, false)),
+    types: types.map(declaration),
+  }
+  const all = [...made.functions, ...made.types.flatMap(({ members }) => members)]
+  const needsError = all.some(({ returns }) => returns.kind === 'result' && !returns.isStated)
+  return needsError && error.declaration
+    ? { ...made, types: [error.declaration, ...made.types] }
+    : made
+}
+
+/** `Display` cannot fail, so an error before `to_string()` is the constructor's. */
+function withInfallibleText(members: readonly Signature[]): Signature[] {
+  const errors = members.find(({ name }) => name === 'to_string')?.errors ?? []
+  return members.map((member) => {
+    if (member.name === 'to_string') return { ...member, errors: [] }
+    return member.name === 'new'
+      ? { ...member, errors: [...(member.errors ?? []), ...errors] }
+      : member
+  })
+}
+
+/** An enum with a variant for each class that the generator names, or else for each message. */
+function errorTypeFor(failures: readonly Failure[]): {
+  type: Type
+  declaration?: Declaration
+  isPlain: boolean
+} {
+  const classes = new Set(failures.flatMap(({ type }) => type ?? []))
+  const owner = [...classes].map((type) => /^(\w+)\W/.exec(type)?.[1]).find(Boolean)
+  const isByClass =
+    owner !== undefined ||
+    classes.size > 1 ||
+    failures.every(({ message }) => message === undefined)
+  const labels = failures.flatMap(({ type, message }) => {
+    if (type !== undefined && type !== (owner ?? 'Error') && (isByClass || message === undefined))
+      return variantName(type)
+    return message === undefined ? [] : pascal(message)
+  })
+  const names = [...new Set(labels)]
+  const isPlain = owner === undefined && names.length <= 1
+  if (isPlain && isByClass) {
+    const [name = 'Error'] = classes
+    return {
+      type: { kind: 'declared', name },
+      declaration: { name, fields: [], members: [] },
+      isPlain,
+    }
+  }
+  const messages = new Set(failures.flatMap(({ message }) => message ?? []))
+  const areNames = names.every(
+    (name) => /^[A-Z][A-Za-z0-9]*$/.test(name) && name.length <= MAX_VARIANT,
+  )
+  if (!isByClass && (!areNames || names.length < messages.size)) return { type: STRING, isPlain }
+  const name = owner ?? 'Error'
+  const declaration = { name, variants: names.map((variant) => ({ name: variant })), members: [] }
+  return { type: { kind: 'declared', name }, declaration, isPlain }
+}
+
+/** A result or a field owns its contents. */
+function owned(type: Type): Type {
+  if (type.isStated) return type
+  // Text is the likeliest of what only passes from one call to the next.
+  if (type.kind === 'unknown') return STRING
+  return mapType(type, (part) => {
+    if (part.kind === 'string' || part.kind === 'date') return STRING
+    if (part.kind === 'float') return { ...part, name: 'f64' }
+    if (part.kind === 'unknown') return { kind: 'integer', name: 'i32', bits: 32 }
+    if (part.kind === 'integer') {
+      const { bits = 128 } = part
+      return { ...part, bits, name: `${part.isUnsigned ? 'u' : 'i'}${bits}` }
+    }
+    if (part.kind === 'set') return { ...part, name: 'HashSet' }
+    if (part.kind === 'map') return { ...part, name: 'HashMap' }
+    return part.kind === 'list' ? { ...part, name: 'Vec' } : part
+  })
+}
+
+/** A parameter borrows all but what is cheap to copy. */
+function lent(given: Type, isEnum: (name: string) => boolean): Type {
+  if (given.isStated) return given
+  const type = mapType(owned(given), (part) => (part.kind === 'string' ? STR : part))
+  if (type.kind === 'function') return owned(given)
+  if (type.kind === 'list') return borrow({ ...type, name: 'slice' })
+  if (type.kind === 'option')
+    return { ...type, of: lent(given.kind === 'option' ? given.of : type.of, isEnum) }
+  const isLarge =
+    type.kind === 'set' || type.kind === 'map' || (type.kind === 'declared' && !isEnum(type.name))
+  return isLarge ? borrow(type) : type
+}
+
+/** A struct can hold one of its own kind only through a pointer. */
+function boxed(type: Type, owner: string, types: readonly Declaration[]): Type {
+  const leadsBack = (name: string, seen: readonly string[]): boolean =>
+    name === owner ||
+    (!seen.includes(name) &&
+      (types.find((item) => item.name === name)?.fields ?? []).some((field) =>
+        hasPart(
+          field.type,
+          (part) => part.kind === 'declared' && leadsBack(part.name, [...seen, name]),
+        ),
+      ))
+  const isCyclic =
+    type.kind === 'option' && type.of.kind === 'declared' && leadsBack(type.of.name, [])
+  return isCyclic ? { ...type, of: { kind: 'pointer', name: 'Box', of: type.of } } : type
+}

@@ -1,0 +1,70 @@
+// What the template of a stub asks about the signatures.
+import {
+  hasPart,
+  type Declaration,
+  type Signature,
+  type Signatures,
+  type Type,
+} from '../../engine/types/model.ts'
+
+const signaturesOf = ({ functions, types }: Signatures): Signature[] => [
+  ...functions,
+  ...types.flatMap(({ members }) => members),
+]
+
+function everyType(signatures: Signatures): Type[] {
+  const fields = signatures.types.flatMap(({ fields = [], variants = [] }) => [
+    ...fields,
+    ...variants.flatMap((variant) => variant.fields ?? []),
+  ])
+  const calls = signaturesOf(signatures).flatMap(({ parameters = [], returns }) => [
+    ...parameters,
+    { type: returns },
+  ])
+  return [...fields, ...calls].map(({ type }) => type)
+}
+
+/** Whether some signature or field has a type of this name. */
+export function mentionsType(signatures: Signatures, name: string): boolean {
+  return everyType(signatures).some((type) => hasPart(type, (part) => part.name === name))
+}
+
+/** The traits that the tests need of a type, and those that come free with a plain enum. */
+export function derivesOf(declaration: Declaration, signatures: Signatures): string[] {
+  const { name, fields, variants } = declaration
+  if (variants?.every((variant) => !variant.fields))
+    return ['Debug', 'Clone', 'Copy', 'PartialEq', 'Eq', 'Hash']
+  const holdsIt = (type: Type): boolean => hasPart(type, (part) => part.name === name)
+  const isHashed = everyType(signatures).some((type) =>
+    hasPart(
+      type,
+      (part) =>
+        (part.kind === 'set' && holdsIt(part.of)) || (part.kind === 'map' && holdsIt(part.key)),
+    ),
+  )
+  const comparable = ['PartialEq', ...(isHashed ? ['Eq', 'Hash'] : [])]
+  if (fields ?? variants) return ['Debug', 'Clone', ...comparable]
+  const isGiven = signaturesOf(signatures).some(
+    (item) => item.name !== 'new' && holdsIt(item.returns),
+  )
+  return isGiven ? ['Debug', ...comparable] : ['Debug']
+}
+
+/** The names of the type parameters that a function needs. */
+export function typeParametersOf({ parameters = [], returns }: Signature): string[] {
+  const names = new Set<string>()
+  for (const type of [...parameters.map((parameter) => parameter.type), returns])
+    hasPart(
+      type,
+      ({ kind, name }) => kind === 'unknown' && /^[A-Z]$/.test(name ?? '') && !names.add(name!),
+    )
+  return [...names]
+}
+
+/** Whether `{:?}` can print it. */
+export function isPrintable(type: Type): boolean {
+  return !hasPart(
+    type,
+    ({ kind, name }) => kind === 'function' || kind === 'unknown' || name === 'Iterator',
+  )
+}

@@ -1,0 +1,48 @@
+// What the template of a suite asks about its code.
+
+/** The standard types that literals are built with, by their modules. */
+const MODULES = {
+  collections: ['BTreeMap', 'BTreeSet', 'HashMap', 'HashSet', 'LinkedList', 'VecDeque'],
+  rc: ['Rc'],
+  sync: ['Arc'],
+}
+
+/** Each with its `path` for `use`. */
+export const standardTypes = Object.entries(MODULES).flatMap(([module, names]) =>
+  names.map((name) => ({ name, path: `std::${module}::${name}` })),
+)
+
+/** Whether hand-written text imports a name, or all of a crate. Rust refuses a second import. */
+export function hasImport(text: string, name: string): boolean {
+  return new RegExp(`^\\s*use [^;]*\\b${name.replace('*', '\\*')}(?!\\w)`, 'm').test(text)
+}
+
+/** Clippy refuses a number such as 3.14, which it takes for a careless constant. */
+export function hasNearConstant(code: unknown): boolean {
+  const { E, LN2, LN10, LOG2E, LOG10E, PI, SQRT2, SQRT1_2 } = Math
+  const ofPi = [2, 1, 1 / 2, 1 / 3, 1 / 4, 1 / 6, 1 / 8].map((part) => PI * part)
+  const constants = [
+    E,
+    LN2,
+    LN10,
+    LOG2E,
+    LOG10E,
+    SQRT2,
+    SQRT1_2,
+    ...ofPi,
+    1 / PI,
+    2 / PI,
+    2 / Math.sqrt(PI),
+    Math.log2(10),
+    Math.log10(2),
+  ]
+  const numbers =
+    String(code)
+      .replace(/"(?:[^"\\]|\\.)*"/g, '')
+      .match(/\b\d\.\d{2,}\b/g) ?? []
+  return numbers.some((text) =>
+    constants.some(
+      (constant) => String(constant).startsWith(text) || constant.toFixed(text.length - 2) === text,
+    ),
+  )
+}

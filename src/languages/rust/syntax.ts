@@ -1,0 +1,103 @@
+import type { Builtins } from '../../engine/code/builtins.ts'
+import type { Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
+import type { Type } from '../../engine/types/model.ts'
+import { compare, comparedAs, equal, operand, throws } from './assertions.ts'
+import { literals } from './literals.ts'
+import { identifier, SUITE_NAMES, testName } from './names.ts'
+import { isBorrow } from './type-names.ts'
+
+const builtins: Builtins = {
+  length: (list) => `${list}.len()`,
+  distinct(list, { use }) {
+    use('HashSet')
+    return `${list}.iter().collect::<HashSet<_>>().len()`
+  },
+  contains: (list, item) => `${list}.contains(&${operand(item)})`,
+  map: (list, change) => `${list}.into_iter().map(${change}).collect::<Vec<_>>()`,
+  upper: (text) => `${text}.to_uppercase()`,
+  reverse: (text) => `${text}.chars().rev().collect::<String>()`,
+  startsWith: (text, start) => `${text}.starts_with(${start})`,
+  prefix: (text, length) => `${text}.chars().take(${length}).collect::<String>()`,
+  pi: () => 'std::f64::consts::PI',
+  e: () => 'std::f64::consts::E',
+  ln: (number) => `f64::from(${number}).ln()`,
+}
+
+export const syntax: Syntax = {
+  style: 2,
+  indent: '    ',
+  ...literals,
+
+  naming: identifier,
+  testName,
+  reserved: SUITE_NAMES,
+  reference: (name, namespace) => (namespace === undefined ? name : `${namespace}::${name}`),
+  call,
+  construct: (name, args, tools) => call(`${name}::new`, args, tools),
+  member: (receiver, name, isStatic) =>
+    isStatic ? `${receiver}::${name}` : `${operand(receiver)}.${name}`,
+  index(receiver, index, { type }) {
+    const { kind } = type && isBorrow(type) ? type.of : (type ?? {})
+    return kind === 'tuple'
+      ? `${receiver}.${index}`
+      : `${receiver}[${kind === 'map' ? '&' : ''}${index}]`
+  },
+  operator: (left, operator, right) =>
+    operator === '**' ? `${operand(left)}.pow(${right})` : `${left} ${operator} ${right}`,
+  quotient: (left, right) => `f64::from(${left}) / f64::from(${right})`,
+  conditional: (condition, then, otherwise) => `if ${condition} { ${then} } else { ${otherwise} }`,
+  lambda: (parameters, body) => `|${parameters.join(', ')}| ${body}`,
+  text: (value) => `${value}.to_string()`,
+  statement: (expression) => `${expression};`,
+  assign: (name, value, { isChanged }) =>
+    `${isPicture(value) ? '#[rustfmt::skip]\n' : ''}let ${isChanged ? 'mut ' : ''}${name} = ${value};`,
+  loop: ({ item, list, body }, { indent }) => `for ${item} in ${list} {\n${indent(body)}\n}`,
+  repeat: ({ times, body }, { indent }) => `for _ in 0..${times} {\n${indent(body)}\n}`,
+  builtins,
+  convert,
+
+  comparedAs,
+  equal,
+  compare,
+  throws,
+}
+
+function call(callee: string, args: string[], { wrap }: SyntaxTools): string {
+  return args.length <= 1 ? `${callee}(${args.join('')})` : wrap(`${callee}(`, args, ')')
+}
+
+function convert(code: string, from: Type, to: Type): string {
+  if (to.kind === 'void') return from.kind === 'result' ? `${code}.unwrap()` : code
+  if (from.kind === 'unknown' || to.kind === 'unknown') return code
+  if ((from.kind === 'option' || from.kind === 'result') && from.kind !== to.kind)
+    return convert(`${code}.unwrap()`, from.of, to)
+  if (to.kind === 'pointer' && from.kind !== 'pointer') {
+    if (!isBorrow(to)) return `${to.name}::new(${code})`
+    return `${to.isMutable ? '&mut ' : '&'}${operand(code)}`
+  }
+  if (from.kind === 'pointer' && to.kind !== 'pointer') {
+    const isCopied = ['boolean', 'integer', 'float', 'character'].includes(to.kind)
+    if (isCopied) return `*${code}`
+    return to.name === '&str' ? code : `${code}.to_owned()`
+  }
+  if (from.kind !== 'string' || to.kind !== 'string') return code
+  // Text of no named type is a literal, or else what a call has made.
+  const isOwned = from.name === undefined ? code.endsWith(')') : from.name !== '&str'
+  if (to.name === '&str') return isOwned ? `&${code}` : code
+  return to.name === 'String' && !isOwned ? `${code}.to_string()` : code
+}
+
+/** Rows of one length, which rustfmt would run together. */
+function isPicture(value: string): boolean {
+  const rows = value
+    .split('\n')
+    .slice(1, -1)
+    .map((row) => row.trim().replace(/\\n(?=",$)/, ''))
+  const areTexts = rows.every(
+    (row) => /^".*"(?:\.\w+\(\))?,$/.test(row) && row.length === rows[0]!.length,
+  )
+  const widths = rows.map((row) =>
+    /^(?:vec!)?\[[-\d_., ]+\],$/.test(row) ? row.split(', ').length : 0,
+  )
+  return rows.length > 1 && (areTexts || widths.every((width) => width > 2 && width === widths[0]))
+}
