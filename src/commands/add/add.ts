@@ -65,7 +65,7 @@ export async function addPracticeExercise(options: AddOptions): Promise<AddResul
   await createAll(track.root, plan.files, edits)
 
   const rating = { file: configPath, todo: 'Set the difficulty, practices and prerequisites.' }
-  const finishing = `The exercise is unfinished: its suite means nothing until you write this generator. Then run "generate-spec ${slug}".`
+  const finishing = `The exercise is unfinished: its suite means nothing until you write this generator. Then fit the stub to it, and run "generate-spec ${slug}".`
   return {
     root: track.root,
     slug,
