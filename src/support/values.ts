@@ -83,3 +83,7 @@ export function stringify(value: unknown): string {
 export function isError(value: unknown): value is { error: string } {
   return isObject(value) && typeof value.error === 'string' && Object.keys(value).length === 1
 }
+
+export function isEmptyObject(value: unknown): boolean {
+  return isObject(value) && Object.keys(value).length === 0
+}

@@ -60,6 +60,10 @@ export interface Thrown {
   type?: string
   /** The message, as a literal; absent if any message will do. */
   message?: string
+  /** The same as data. */
+  text?: string
+  /** With `part`, any message that contains it will do. Absent, the target decides. */
+  match?: 'whole' | 'part'
   /** Nothing follows it in the test, so it may end the test. */
   isLast?: boolean
   /** Where the call gives a `result`: the error as a literal, if the case says what it is. */
@@ -113,6 +117,8 @@ export interface Syntax extends TypedSyntax {
   testName?(words: string, suffix: string, isTaken?: boolean): string
   /** Words that a variable or an import may not be called. */
   reserved?: readonly string[]
+  /** Whether an export must be imported under another name, though it is not reserved. */
+  needsAlias?(name: string): boolean
   /** The name of the solution's module, where the language always has one. */
   namespace?(slug: string, solutionStem?: string): string
   /** How a suite refers to an export. Default: `namespace.name`, or the name alone. */

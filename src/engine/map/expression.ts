@@ -7,10 +7,14 @@ import { Code } from '../code/code.ts'
 import { withoutLayout } from '../code/marked.ts'
 import { isInstance, node, type Argument, type Arguments } from '../tree/tree.ts'
 import { calculate } from './arithmetic.ts'
+import { noteSpread } from './doubts.ts'
 import { parsePattern, type Term } from './pattern.ts'
 import { pick } from './pick.ts'
 import { readPseudoCode } from './pseudo-code.ts'
 import type { Scope } from './scope.ts'
+
+/** The name of an input that is called `expected`, apart from the case's own. */
+export const EXPECTED_INPUT = 'input.expected'
 
 /** What the names in a pattern mean, for one case. */
 export interface Bindings {
@@ -42,7 +46,8 @@ export class Evaluator {
   root(term: Term): unknown {
     if (term.kind !== 'name') return this.#evaluate(term)
     if (term.name === 'input') return this.#input()
-    return this.#bindings.has(term.name) ? this.#bindings.value(term.name) : this.#export(term.name)
+    if (this.#bindings.has(term.name)) return this.#bindings.value(term.name)
+    return this.#export(term.name, 'value')
   }
 
   /** An evaluator with some more names, which gives no value a variable. */
@@ -135,23 +140,29 @@ export class Evaluator {
     return withoutLayout(this.root(term))
   }
 
-  #export(name: string): Code {
+  #export(name: string, use: 'callee' | 'value'): Code {
     const scope = this.#scope
-    return name === '$' ? scope.referenceTo(this.#bindings.property) : scope.reference(name)
+    if (name === '$') return scope.referenceTo(this.#bindings.property)
+    if (scope.sightings.names.get(name) !== 'callee') scope.sightings.names.set(name, use)
+    return scope.reference(name)
   }
 
   #callee(term: Term): unknown {
-    return term.kind === 'name' ? this.#export(term.name) : this.#evaluate(term)
+    return term.kind === 'name' ? this.#export(term.name, 'callee') : this.#evaluate(term)
   }
 
   #input(): Record<string, unknown> {
-    return given(this.#bindings.keys.map((key) => [key, this.#bindings.argument(key)]))
+    return given(this.#bindings.keys.map((key) => [key, this.#inputAt(key)]))
+  }
+
+  #inputAt(key: string): unknown {
+    return this.#bindings.argument(key === 'expected' ? EXPECTED_INPUT : key)
   }
 
   #argument(name: string): unknown {
     if (this.#bindings.has(name)) return this.#bindings.argument(name)
     if (name === 'input') return this.#input()
-    if (/^[A-Z$]/.test(name)) return this.#export(name)
+    if (/^[A-Z$]/.test(name)) return this.#export(name, 'value')
     const keys = [...this.#scope.knownKeys]
     throw new TrackgenError(`The pattern names ${quote(name)}, but no case has such an input.`, {
       hint: didYouMean(name, keys) ?? `The inputs are ${keys.map(quote).join(', ') || 'empty'}.`,
@@ -161,10 +172,16 @@ export class Evaluator {
   #items(terms: readonly Term[]): Argument[] {
     return terms.flatMap((term): Argument[] => {
       if (term.kind !== 'spread') return [{ name: nameOf(term), value: this.#evaluate(term) }]
+      const { property, keys } = this.#bindings
+      const placed = (args: Argument[]): Argument[] => {
+        noteSpread(this.#scope.sightings, property, nameOf(term.of), args)
+        return args
+      }
       if (term.of.kind === 'name' && term.of.name === 'input')
-        return this.#bindings.keys.map((name) => ({ name, value: this.#bindings.argument(name) }))
+        return placed(keys.map((name) => ({ name, value: this.#inputAt(name) })))
       const spread = this.#data(term.of)
-      if (isObject(spread)) return entriesOf(spread).map(([name, value]) => ({ name, value }))
+      if (isObject(spread))
+        return placed(entriesOf(spread).map(([name, value]) => ({ name, value })))
       if (spread === undefined) return []
       if (Array.isArray(spread))
         return spread.map((value) => ({ name: nameOf(term.of), value, isRest: true }))

@@ -1,12 +1,31 @@
 import { entriesOf } from '../../support/values.ts'
-import type { Case } from '../../track/cases/case.ts'
+import { supersededIn, type Case } from '../../track/cases/case.ts'
 import { isRows, looksLikeGrid } from '../code/marked.ts'
 
 /**
- * The order of each property's positional arguments. Cases may order their keys differently or
- * lack some: the first case to show a key decides, and the key goes before the next one known.
+ * The order of each included property's positional arguments. The excluded cases count too, so
+ * that leaving one out moves no argument. Only a key that upstream has retired, or that would
+ * always be a missing last argument, has no position.
  */
-export function argumentOrders(cases: readonly Case[]): Map<string, string[]> {
+export function argumentOrders(
+  included: readonly Case[],
+  known: readonly Case[] = [],
+): Map<string, string[]> {
+  const merged = mergedOrders([...known, ...included])
+  const superseded = supersededIn(known)
+  const live = known.filter(({ uuid }) => !superseded.has(uuid ?? ''))
+  const orders = new Map<string, string[]>()
+  for (const property of new Set(included.map((item) => item.property))) {
+    const isIn = (cases: readonly Case[], key: string): boolean =>
+      cases.some((item) => item.property === property && Object.hasOwn(item.input, key))
+    const order = merged.get(property)!.filter((key) => isIn(included, key) || isIn(live, key))
+    orders.set(property, order.slice(0, order.findLastIndex((key) => isIn(included, key)) + 1))
+  }
+  return orders
+}
+
+/** The first case to show a key decides, and the key goes before the next one known. */
+function mergedOrders(cases: readonly Case[]): Map<string, string[]> {
   const orders = new Map<string, string[]>()
   for (const { property, input } of cases) {
     const order = orders.get(property) ?? []

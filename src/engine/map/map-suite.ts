@@ -10,6 +10,7 @@ import type { BonusTest, CodeHelpers, Snippet, TestCase } from '../generator/typ
 import type { ModuleLoader } from '../../support/modules/loader.ts'
 import type { Target } from '../target.ts'
 import type { Solution } from '../types/solution.ts'
+import { doubtsOf } from './doubts.ts'
 import { caseHelpers, codeHelpers, toCode } from './helpers.ts'
 import { copyCase, ReadTracker } from './reads.ts'
 import { Scope } from './scope.ts'
@@ -148,7 +149,8 @@ export function mapSuite({
   const snippets = attempt('its helpers', () =>
     usedHelpers(scope, generator.helpers, helpers, bodies),
   )
-  return { scope, tests, bonus, helpers: snippets, problems: reads.problems(path) }
+  const mapped = { scope, tests, bonus, helpers: snippets }
+  return { ...mapped, problems: [...reads.problems(path), ...doubtsOf(module, mapped, known)] }
 }
 
 function bonusCase(item: BonusTest): Case {

@@ -1,5 +1,5 @@
 import { warning, type Problem } from '../../support/problem.ts'
-import { entriesOf, Float, isObject, mapLeaves } from '../../support/values.ts'
+import { entriesOf, Float, isEmptyObject, mapLeaves } from '../../support/values.ts'
 import { count, quote } from '../../support/words.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { TestCase } from '../generator/types.ts'
@@ -44,8 +44,8 @@ export class ReadTracker {
     }
     const input = testCase.input as Record<string, unknown>
     for (const [key, value] of entriesOf(input)) watch(input, key, value, `the input ${quote(key)}`)
-    const isFiller = isObject(item.expected) && Object.keys(item.expected).length === 0
-    if (!isFiller) watch(testCase, 'expected', testCase.expected, '"expected"')
+
+    if (!isEmptyObject(item.expected)) watch(testCase, 'expected', testCase.expected, '"expected"')
     return (ignored = []) => {
       for (const key of ignored) {
         unread.delete(`the input ${quote(key)}`)

@@ -9,6 +9,7 @@ import { Printer, type Layout } from '../tree/print.ts'
 import { node, type Expression } from '../tree/tree.ts'
 import { TestChecker } from '../types/check-test.ts'
 import type { Solution } from '../types/solution.ts'
+import type { Sightings } from './doubts.ts'
 import { argumentOrders, gridKeys } from './input-keys.ts'
 
 /** A value that is wider than this gets a variable, to keep the assertion readable. */
@@ -35,13 +36,15 @@ export class Scope {
   readonly orders: Map<string, string[]>
   readonly grids: Set<string>
   readonly knownKeys: Set<string>
+  /** What the patterns have done so far that may not be what they were meant to. */
+  readonly sightings: Sightings = { names: new Map(), spreads: new Map() }
   readonly #generator: Generator
   readonly #declared: Import[]
   readonly #called = new Map<string, Import>()
 
   constructor({ slug, generator, syntax, included, known, solution, solutionStem }: ScopeOptions) {
     this.writer = new Writer(syntax, solution)
-    this.orders = argumentOrders(included)
+    this.orders = argumentOrders(included, known)
     this.grids = gridKeys(included)
     this.knownKeys = new Set([...known, ...included].flatMap(({ input }) => Object.keys(input)))
     this.#generator = generator
@@ -117,7 +120,8 @@ export class Scope {
     const { namespace } = this
     const declared = this.#declared.find(({ local }) => local === name)
     if (!declared && namespace !== undefined) return node('export', { name, namespace })
-    const local = declared || !this.isReserved(name) ? name : `${name}_`
+    const isUnfit = this.isReserved(name) || this.writer.syntax.needsAlias?.(name)
+    const local = declared || !isUnfit ? name : `${name}_`
     const imported = declared ?? this.#called.get(local) ?? { name, local, isType: false }
     this.#called.set(local, imported)
     return node('export', { name, imported })

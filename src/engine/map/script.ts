@@ -6,7 +6,7 @@ import type { Shape, TestCase } from '../generator/types.ts'
 import { isExpression, node, type Expectation, type Statement } from '../tree/tree.ts'
 import { convert } from './conversions.ts'
 import { errorExpectation } from './expectation.ts'
-import { Evaluator, type Bindings } from './expression.ts'
+import { Evaluator, EXPECTED_INPUT, type Bindings } from './expression.ts'
 import type { ParsedPattern, Term } from './pattern.ts'
 import type { Scope } from './scope.ts'
 
@@ -112,12 +112,27 @@ export class Script {
     return { kind: 'value', value, tolerance, unordered }
   }
 
-  /** An input's value, converted. */
+  /** An input's value, converted. `expected` is the case's own, unless an input has that name. */
   data(name: string): unknown {
-    const { values = {}, as } = this.#shape
-    const source = [values, this.#case.input as Values].find((item) => Object.hasOwn(item, name))
-    if (!source && name !== 'expected') return undefined
-    const value = convert(source ? source[name] : this.#case.expected, own(as, name))
+    const input = this.#case.input as Values
+    if (name === EXPECTED_INPUT) return this.#converted(input.expected, name)
+    if (name === 'expected') {
+      const isInput = this.#scope.orders.get(this.#case.property)?.includes(name)
+      return isInput ? this.data(EXPECTED_INPUT) : this.expected()
+    }
+    const source = [this.#shape.values ?? {}, input].find((item) => Object.hasOwn(item, name))
+    return source && this.#converted(source[name], name)
+  }
+
+  /** The case's expected value, converted. The option `values` may give another. */
+  expected(): unknown {
+    const { values = {} } = this.#shape
+    const source = Object.hasOwn(values, 'expected') ? values : this.#case
+    return this.#converted(source.expected, 'expected')
+  }
+
+  #converted(given: unknown, name: string): unknown {
+    const value = convert(given, own(this.#shape.as, name))
     return this.#scope.grids.has(name) && isRows(value) ? new Marked('grid', value) : value
   }
 

@@ -110,9 +110,7 @@ export class TestBuilder {
   }
 
   #expectation(): Expectation {
-    return this.script.expect(this.#case.expected, this.#case.input, () =>
-      this.#evaluate(this.#shape.expected ?? 'expected'),
-    )
+    return this.script.expect(this.#case.expected, this.#case.input, () => this.#wanted())
   }
 
   #fields(fields: true | Record<string, string>): void {
@@ -122,8 +120,8 @@ export class TestBuilder {
     if (!isVariable && this.#scope.writer.syntax.assign) result = script.declare('result', result)
     const wanted =
       fields === true
-        ? expectedFields(this.#evaluate(this.#shape.expected ?? 'expected'))
-        : Object.entries(fields).map(([name, pattern]) => [name, this.#evaluate(pattern)] as const)
+        ? expectedFields(this.#wanted())
+        : Object.entries(fields).map(([name, pattern]) => [name, this.#wanted(pattern)] as const)
     for (const [name, value] of wanted)
       script.check(this.#evaluate(`result.${name}`, { result }), script.equals(value), name)
   }
@@ -153,6 +151,16 @@ export class TestBuilder {
     if (script.statements.some(({ kind }) => kind === 'assert' || kind === 'compare')) return
     throw new TrackgenError('No step has "expected", so the test would check nothing.', {
       hint: 'Say with steps.fails which steps fail, or give a pattern that begins with "assert".',
+    })
+  }
+
+  /** What a result is compared with. Here `expected` is the case's, even if an input has that name. */
+  #wanted(pattern = this.#shape.expected ?? 'expected'): unknown {
+    const { script } = this
+    return this.#evaluate(pattern, {
+      get expected() {
+        return script.expected()
+      },
     })
   }
 

@@ -55,6 +55,7 @@ const ROWS = [
     name: 'arguments by key, in whatever order a case has them',
     cases: inputs({ a: 1, b: 2 }, { b: 4, a: 3 }),
     has: ['f(1, 2)', 'f(3, 4)'],
+    warning: 'disagree on the order',
   },
   {
     name: 'arguments by key, where a case lacks one',

@@ -1,0 +1,130 @@
+import { warning, type Problem } from '../../support/problem.ts'
+import { didYouMean } from '../../support/suggest.ts'
+import { entriesOf, isEmptyObject, isError, isObject } from '../../support/values.ts'
+import { count, quote } from '../../support/words.ts'
+import { fullDescription, type Case } from '../../track/cases/case.ts'
+import { placeOfWord, type GeneratorModule } from '../generator/load.ts'
+import { shapeOf } from '../generator/shape.ts'
+import type { Argument, Statement } from '../tree/tree.ts'
+import type { MappedSuite, Test } from './map-suite.ts'
+import { positionWarnings, type Spread } from './positions.ts'
+
+// Warnings of a suite that can be written, but probably means something else than its generator did.
+
+export interface Sightings {
+  /** The names that patterns took for the solution's, and whether any called them. */
+  names: Map<string, 'callee' | 'value'>
+  spreads: Map<string, Spread>
+}
+
+type Suite = Omit<MappedSuite, 'problems'>
+
+/** Notes that `...name` has turned an object's values into positional arguments. */
+export function noteSpread(
+  { spreads }: Sightings,
+  property: string,
+  name: string,
+  args: readonly Argument[],
+): void {
+  const key = `${property} ${name}`
+  if (!spreads.has(key)) spreads.set(key, { property, name, calls: [] })
+  spreads.get(key)!.calls.push(args.flatMap((arg) => (arg.value === undefined ? [] : arg.name)))
+}
+
+export function doubtsOf(module: GeneratorModule, suite: Suite, known: readonly Case[]): Problem[] {
+  const { sightings, orders } = suite.scope
+  return [
+    ...[...sightings.spreads.values()].flatMap((spread) =>
+      positionWarnings(spread, orders.get(spread.property) ?? [], known, module.path),
+    ),
+    ...strayNames(module, suite),
+    ...fillerComparisons(module, suite.tests, known),
+  ]
+}
+
+function strayNames(
+  { path, generator }: GeneratorModule,
+  { scope, tests, helpers }: Suite,
+): Problem[] {
+  const meant = [
+    scope.namespace,
+    ...[...scope.orders.keys()].map((property) => scope.nameOf(property)),
+    ...(generator.imports ?? []).map((text) => text.split(' ').at(-1)),
+  ]
+  const variables = (): string[] =>
+    tests
+      .flatMap(statementsOf)
+      .flatMap((item) => (item.kind === 'declare' ? item.variable.name : []))
+  return [...scope.sightings.names].flatMap(([name, use]) => {
+    if (meant.includes(name)) return []
+    const place = (): object => placeOfWord(path, name)
+    const definition = new RegExp(
+      `^(?:[a-z]+ ){0,3}(?<!extends )${scope.styled(name).replace(/\W/g, '\\$&')}\\b`,
+      'm',
+    )
+    const isNamed = isObject(generator.helpers) && Object.hasOwn(generator.helpers, name)
+    if (isNamed || helpers.some(({ text }) => definition.test(text))) {
+      return warning(
+        `A pattern names the helper ${quote(name)}, so the suite takes it from the solution.`,
+        {
+          ...place(),
+          hint: `Call it in test(), as in check(code\`${name}(\${call()})\`).`,
+        },
+      )
+    }
+    // Classes and constants are often named after an input.
+    if (use === 'callee' || /^[A-Z]/.test(name)) return []
+    const hint = didYouMean(name, ['expected', 'input', ...scope.knownKeys, ...variables()])
+    if (!hint) return []
+    return warning(
+      `A pattern names ${quote(name)}, which is no input, so the suite takes it from the solution.`,
+      {
+        ...place(),
+        hint: `${hint} If the solution has it, add it to imports.`,
+      },
+    )
+  })
+}
+
+/** Where the expectations are among a case's steps, or are left to the track, upstream writes `{}`. */
+function fillerComparisons(
+  { path, generator }: GeneratorModule,
+  tests: readonly Test[],
+  known: readonly Case[],
+): Problem[] {
+  const isFiller = ({ property, input, expected }: Test): boolean =>
+    isEmptyObject(expected) &&
+    (Object.values(input as object).some(holdsExpectation) ||
+      known.every(
+        (item) =>
+          item.property !== property || isEmptyObject(item.expected) || isError(item.expected),
+      ))
+  const comparesWithIt = (test: Test): boolean => {
+    const { steps, expected } = shapeOf(generator, test.property)
+    const last = statementsOf(test).at(-1)
+    if (steps || expected || last?.kind !== 'assert' || last.expectation.kind !== 'value')
+      return false
+    return isEmptyObject(last.expectation.value)
+  }
+  const [first, ...others] = tests.filter((test) => isFiller(test) && comparesWithIt(test))
+  if (!first) return []
+  const more = others.length > 0 ? ` and ${count(others.length, 'other')}` : ''
+  return [
+    warning(
+      `The test of the case ${quote(fullDescription(first))}${more} compares with {}, which there stands for no result.`,
+      {
+        file: path,
+        hint: "Say what to check, with steps or test(). If the result is an empty object, give expected: '{}'.",
+      },
+    ),
+  ]
+}
+
+function holdsExpectation(value: unknown): boolean {
+  if (Array.isArray(value)) return value.some(holdsExpectation)
+  return isObject(value) && entriesOf(value).some(([key]) => key === 'expected')
+}
+
+function statementsOf({ body }: Test): Statement[] {
+  return body.parts.flatMap((part) => ('statements' in part ? part.statements : []))
+}

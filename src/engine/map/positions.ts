@@ -1,0 +1,65 @@
+import { warning, type Problem } from '../../support/problem.ts'
+import { entriesOf } from '../../support/values.ts'
+import { quote } from '../../support/words.ts'
+import type { Case } from '../../track/cases/case.ts'
+
+/** The uses of one `...name` whose value is an object. */
+export interface Spread {
+  property: string
+  name: string
+  /** The keys that each call passed, in their order. */
+  calls: string[][]
+}
+
+/** Warns where the data leaves open which argument goes where. `order` is that of the inputs. */
+export function positionWarnings(
+  { property, name, calls }: Spread,
+  order: readonly string[],
+  known: readonly Case[],
+  file: string,
+): Problem[] {
+  const cases = known.filter((item) => item.property === property)
+  const given = cases.map(({ input }) => entriesOf(input).map(([key]) => key))
+  const doubt = name === 'input' ? (disagreement(given, order) ?? gap(calls, order)) : shift(calls)
+  if (!doubt) return []
+  const keys = name === 'input' ? order : [...new Set(calls.flat())].map((key) => `${name}.${key}`)
+  return [
+    warning(`The cases of ${quote(property)} ${doubt}.`, {
+      file,
+      hint: `In place of ...${name}, name the keys in call, as in '$(${keys.join(', ')})'.`,
+    }),
+  ]
+}
+
+function disagreement(given: readonly string[][], order: readonly string[]): string | undefined {
+  for (const keys of given.map((all) => all.filter((key) => order.includes(key)))) {
+    const at = keys.findIndex(
+      (key, index) => index > 0 && order.indexOf(key) < order.indexOf(keys[index - 1]!),
+    )
+    if (at !== -1)
+      return `disagree on the order of their inputs; ${quote(keys[at]!)} is passed before ${quote(keys[at - 1]!)}`
+  }
+  return undefined
+}
+
+/** A missing input is passed as nothing. That is a guess, unless some call has both it and the next. */
+function gap(calls: readonly string[][], order: readonly string[]): string | undefined {
+  for (const [index, later] of order.entries()) {
+    const having = calls.filter((keys) => keys.includes(later))
+    const earlier = order.slice(0, index).find((key) => !having.some((keys) => keys.includes(key)))
+    if (having.length > 0 && earlier !== undefined)
+      return `that have ${quote(later)} never have ${quote(earlier)}, so an empty argument stands in its place`
+  }
+  return undefined
+}
+
+/** An object inside the input is spread as each case has it. */
+function shift(calls: readonly string[][]): string | undefined {
+  const positions = new Map<string, number>()
+  for (const [index, key] of calls.flatMap((keys) => [...keys.entries()])) {
+    if ((positions.get(key) ?? index) !== index)
+      return `do not all pass ${quote(key)} in the same position`
+    positions.set(key, index)
+  }
+  return undefined
+}
