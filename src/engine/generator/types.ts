@@ -60,6 +60,8 @@ export interface ErrorShape {
    * In a wording, `{key}` stands for that input's value.
    */
   message?: false | string | Record<string, string | false>
+  /** Whether that is the whole message, or a part of it. Default: `whole`, but in Jest and Vitest in style 1. */
+  match?: 'whole' | 'part'
   /** A conversion of upstream's wording, for the messages that `message` does not give. */
   as?: Conversion
   /** The solution returns this instead of throwing. A function gets the message and the input. */

@@ -14,7 +14,7 @@ export function errorExpectation(
   const canonical = isError(expected) ? expected.error : undefined
   const message = messageFor(canonical, shape, input)
   const type = typeof shape.type === 'object' ? own(shape.type, canonical ?? '') : shape.type
-  if (!('returns' in shape)) return { kind: 'throws', type, message }
+  if (!('returns' in shape)) return { kind: 'throws', type, message, match: shape.match }
   const { returns } = shape
   const value: unknown = typeof returns === 'function' ? returns(message ?? '', input) : returns
   return { kind: 'value', value, isError: true }

@@ -7,6 +7,7 @@ import { loadTypeReader } from '../types/read-solution.ts'
 import { blameRejection } from './blame.ts'
 import { draftSuite, type Draft, type SuiteRequest } from './draft.ts'
 import { formatDrafts } from './framed.ts'
+import { siteWarnings } from './site-checks.ts'
 import type { Workspace } from './workspace.ts'
 
 /** What an exercise's suite should be. Without `change`, `problems` has the error. */
@@ -47,6 +48,7 @@ export async function planSuites(
   for (const [index, { plan, draft }] of drafted.entries()) {
     try {
       plan.change = await changeOf(workspace, draft, results[index]!)
+      plan.problems.push(...siteWarnings(workspace.target, plan.change, draft.suite.tests))
     } catch (error) {
       plan.problems.push(toProblem(error))
     }

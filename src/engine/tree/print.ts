@@ -142,6 +142,8 @@ export class Printer {
       const thrown = {
         type: owner ? this.#print(owner) + type : type,
         message: message === undefined ? undefined : syntax.string(message, tools()),
+        text: message,
+        match: expectation.match,
         value: fitted && this.#print(fitted),
         variant: expectation.variant && this.#print(expectation.variant),
         isLast: this.#layout.isWhole && statement === this.#last,

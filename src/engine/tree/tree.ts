@@ -86,6 +86,7 @@ export type Expectation = { fitted?: Fitted } & (
       kind: 'throws'
       type?: string
       message?: string
+      match?: 'whole' | 'part'
       owner?: Expression<'export'>
       variant?: Fitted
     }

@@ -64,7 +64,7 @@ export function compare(actual: string, operator: string, bound: string): string
 
 export function throws(
   actual: string,
-  { type = 'IllegalArgumentException', message }: Thrown,
+  { type = 'IllegalArgumentException', message, match }: Thrown,
 ): string {
   // Only a call can be the body of a lambda that gives nothing.
   const isCall = /^[\w.<> ]+\(.*\)$/s.test(masked(actual))
@@ -72,7 +72,9 @@ export function throws(
   return [
     `assertThatExceptionOfType(${type === 'Error' ? 'Exception' : type}.class)`,
     `.isThrownBy(() -> ${code})`,
-    ...(message === undefined ? [] : [`.withMessage(${message})`]),
+    ...(message === undefined
+      ? []
+      : [`.withMessage${match === 'part' ? 'Containing' : ''}(${message})`]),
   ]
     .join('\n')
     .replaceAll('\n', `\n${CONTINUATION}`)

@@ -1,6 +1,8 @@
-import { isObject, stringify } from '../../support/values.ts'
-import { withoutLayout } from '../../engine/code/marked.ts'
+import { isEmptyObject, isObject, stringify } from '../../support/values.ts'
+import { Code } from '../../engine/code/code.ts'
+import { Marked, withoutLayout } from '../../engine/code/marked.ts'
 import type { Comparison, SyntaxTools, Thrown } from '../../engine/code/syntax.ts'
+import { holds } from '../shared/comparison.ts'
 
 // Only matchers that mean the same in Jest and in Vitest are used here.
 
@@ -22,6 +24,12 @@ export function equal(
   if (unordered && canDifferInOrder(value, unordered === 'deep')) {
     const helper = unordered === 'deep' ? 'inAnyOrderDeep' : 'inAnyOrder'
     tools.use(helper)
+    // Made plain, any collection would pass for an empty object. Code may give either.
+    const mayBeEither =
+      !('value' in comparison) ||
+      holds(value, (item) => isEmptyObject(item) || item instanceof Code)
+    if (holds(value, isCollection) || (unordered === 'deep' && mayBeEither))
+      tools.use('collections')
     return `expect(${helper}(${actual})).toEqual(${helper}(${expected}))`
   }
   return `expect(${actual}).toEqual(${expected})`
@@ -48,7 +56,9 @@ export function compare(actual: string, operator: string, bound: string): string
   return `expect(${actual}).${BOUNDS[operator]}(${bound})`
 }
 
-export function throws(actual: string, { type, message }: Thrown): string {
+export function throws(actual: string, thrown: Thrown, tools: SyntaxTools): string {
+  const { type, text, match = tools.style > 1 ? 'whole' : 'part' } = thrown
+  const message = match === 'whole' && text !== undefined ? wholeOf(text, tools) : thrown.message
   const subject = `expect(() => ${actual.startsWith('{') ? `(${actual})` : actual})`
   const demands = [type, message].filter((demand) => demand !== undefined)
   return (demands.length > 0 ? demands : [''])
@@ -56,9 +66,25 @@ export function throws(actual: string, { type, message }: Thrown): string {
     .join('\n')
 }
 
+/** Given a string, toThrow accepts any message that contains it. */
+function wholeOf(text: string, { escape }: SyntaxTools): string {
+  const unit = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
+  const unicode = (point: number): string =>
+    String.fromCodePoint(point).split('').map(unit).join('')
+  // ESLint refuses a run of spaces in a pattern.
+  return `/^${escape(text, '^$.*+?()[]{}|/', unicode).replace(/ {2,}/g, ({ length }) => ` {${length}}`)}$/`
+}
+
 function childrenOf(value: unknown): unknown[] {
-  if (Array.isArray(value) || value instanceof Map) return [...value.values()].map(withoutLayout)
+  if (Array.isArray(value) || value instanceof Map || value instanceof Set)
+    return [...value.values()].map(withoutLayout)
   return isObject(value) ? Object.values(value).map(withoutLayout) : []
+}
+
+/** Whether it has contents that `Object.entries` misses. */
+function isCollection(value: unknown): boolean {
+  if (value instanceof Marked) return value.mark === 'date' || value.mark === 'localDate'
+  return [Map, Set, Date].some((type) => value instanceof type)
 }
 
 function hasZero(value: unknown): boolean {

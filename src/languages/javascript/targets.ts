@@ -2,6 +2,7 @@ import { transform } from 'sucrase'
 import type { Runner } from '../../engine/runner.ts'
 import type { Target } from '../../engine/target.ts'
 import { nestedName } from '../shared/nested-name.ts'
+import { jestSyntax } from './jest-syntax.ts'
 import { jestSite, unskipAll, unskipJest, vitestSite } from './site.ts'
 import { stage } from './stage.ts'
 import { syntax } from './syntax.ts'
@@ -29,7 +30,7 @@ const shared = {
   adoption: async () => (await import('./adoption.ts')).adoption,
 } as const
 
-const jest = { ...shared, unskip: unskipJest, site: jestSite, runner: runJest }
+const jest = { ...shared, syntax: jestSyntax, unskip: unskipJest, site: jestSite, runner: runJest }
 
 const typescriptFiles = {
   solution: ['%{kebab_slug}.ts'],

@@ -1,6 +1,8 @@
+import { TrackgenError } from '../../support/problem.ts'
 import { Code } from '../../engine/code/code.ts'
+import { Marked } from '../../engine/code/marked.ts'
 import type { Comparison, SyntaxTools, Thrown } from '../../engine/code/syntax.ts'
-import { effective, expectsNull, holds, isNumber } from '../shared/comparison.ts'
+import { childrenOf, effective, expectsNull, holds, isNumber } from '../shared/comparison.ts'
 import { argumentList } from '../shared/layout.ts'
 
 export function equal(
@@ -23,11 +25,32 @@ export function equal(
   if (options.length > 0 || hasObjects) {
     tools.use('matches')
     if (options.length > 0) tools.use(unordered ? 'unordered' : 'tolerance')
-    const rest = options.map((option) => `{ ${option} }`)
+    const keyed = unordered === 'deep' ? keyedDepths([value]) : []
+    if (keyed.includes(true)) {
+      tools.use('keyed')
+      options.push(`keyed = { ${keyed.slice(0, keyed.lastIndexOf(true) + 1).join(', ')} }`)
+    }
+    const rest = options.length > 0 ? [`{ ${options.join(', ')} }`] : []
     return call('assert_matches', expected, rest.length > 0 ? actual : oneValue(actual), ...rest)
   }
   const isScalar = typeof value === 'string' || isNumber(value)
   return call(isScalar ? 'assert.are.equal' : 'assert.are.same', expected, actual)
+}
+
+/** A map with the key 1 looks like a list, whose items may change places. Says where they stand, by depth. */
+function keyedDepths(values: readonly unknown[]): boolean[] {
+  if (values.length === 0) return []
+  const level = values.map((value) => (value instanceof Marked ? value.value : value))
+  const isKeyed = level.some((value) => value instanceof Map && value.has(1))
+  if (isKeyed && level.some((value) => Array.isArray(value) && value.length > 1)) {
+    throw new TrackgenError(
+      'Lua cannot tell the lists of this value from its maps, so their order cannot be left open.',
+      {
+        hint: 'Sort the result in test(), then compare.',
+      },
+    )
+  }
+  return [isKeyed, ...keyedDepths(level.flatMap(childrenOf))]
 }
 
 /** In parentheses a call gives exactly one value, whether it returns none or several. */
@@ -36,7 +59,14 @@ function oneValue(code: string): string {
 }
 
 /** Lua's errors have no classes, so only the message counts. */
-export function throws(actual: string, { message }: Thrown, { indent }: SyntaxTools): string {
-  const rest = message === undefined ? '' : `, ${message}`
-  return `assert.has_error(function()\n${indent(`return ${actual}`)}\nend${rest})`
+export function throws(
+  actual: string,
+  { message, match }: Thrown,
+  { indent }: SyntaxTools,
+): string {
+  const attempt = `function()\n${indent(`return ${actual}`)}\nend`
+  if (message === undefined) return `assert.has_error(${attempt})`
+  // The last arguments make it plain text, not a pattern.
+  if (match === 'part') return `assert.error_matches(${attempt}, ${message}, 1, true)`
+  return `assert.has_error(${attempt}, ${message})`
 }

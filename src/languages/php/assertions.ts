@@ -79,20 +79,23 @@ export function compare(actual: string, sign: string, bound: string, tools: Synt
 /** Nothing runs after a throw that `expectException` expects, so it serves only at a test's end. */
 export function throws(actual: string, thrown: Thrown, tools: SyntaxTools): string {
   const { type = 'InvalidArgumentException', message, isLast } = thrown
+  const isPart = thrown.match === 'part'
   // An Error is an accident, such as a call of a function that is missing.
   const name = `${type === 'Error' ? 'Exception' : type.replaceAll('.', '\\')}::class`
   if (isLast) {
-    const wording = message === undefined ? [] : [wholeOf(message)]
+    const wording = message === undefined ? [] : [isPart ? message : wholeOf(message)]
     return [
       assertion('expectException', [name], tools),
-      ...wording.map((pattern) => assertion('expectExceptionMessageMatches', [pattern], tools)),
+      ...wording.map((text) =>
+        assertion(`expectExceptionMessage${isPart ? '' : 'Matches'}`, [text], tools),
+      ),
       `${actual};`,
     ].join('\n')
   }
   tools.use('assertThrows')
   const check = assertion('assertThrows', [name, `fn () => ${actual}`], tools)
   if (message === undefined) return check
-  return `$thrown = ${check}\n${assertion('assertSame', [message, '$thrown->getMessage()'], tools)}`
+  return `$thrown = ${check}\n${assertion(isPart ? 'assertStringContainsString' : 'assertSame', [message, '$thrown->getMessage()'], tools)}`
 }
 
 /** A pattern for just this message, since `expectExceptionMessage` accepts any that contains it. */

@@ -40,8 +40,16 @@ export function compare(actual: string, operator: string, bound: string): string
   return `self.assert${BOUNDS[operator]}(${actual}, ${bound})`
 }
 
-export function throws(actual: string, { type, message }: Thrown, { indent }: SyntaxTools): string {
+export function throws(
+  actual: string,
+  { type, message, match }: Thrown,
+  { indent }: SyntaxTools,
+): string {
   const raises = `self.assertRaises(${type === 'Error' ? 'Exception' : (type ?? 'ValueError')})`
   if (message === undefined) return `with ${raises}:\n${indent(actual)}`
-  return `with ${raises} as err:\n${indent(actual)}\nself.assertEqual(err.exception.args[0], ${message})`
+  const check =
+    match === 'part'
+      ? `assertIn(${message}, err.exception.args[0])`
+      : `assertEqual(err.exception.args[0], ${message})`
+  return `with ${raises} as err:\n${indent(actual)}\nself.${check}`
 }

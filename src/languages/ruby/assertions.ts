@@ -31,11 +31,19 @@ export function compare(
   return command('assert_operator', [actual, `:${operator}`, bound], tools)
 }
 
-export function throws(actual: string, { type, message }: Thrown, tools: SyntaxTools): string {
+export function throws(
+  actual: string,
+  { type, message, match }: Thrown,
+  tools: SyntaxTools,
+): string {
   const name = type === 'Error' ? 'StandardError' : (type ?? 'ArgumentError')
   const raises = `assert_raises(${name.replaceAll('.', '::')}) do\n${tools.indent(actual)}\nend`
   if (message === undefined) return raises
-  return `error = ${raises}\n${command('assert_equal', [message, 'error.message'], tools)}`
+  const check =
+    match === 'part'
+      ? command('assert_includes', ['error.message', message], tools)
+      : command('assert_equal', [message, 'error.message'], tools)
+  return `error = ${raises}\n${check}`
 }
 
 /** Without parentheses, unless Ruby would then read a block or an operator. */

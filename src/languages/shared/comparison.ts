@@ -5,7 +5,7 @@ import type { Comparison } from '../../engine/code/syntax.ts'
 
 // What a target asks of an expected value, to choose the plainest assertion that is strict enough.
 
-function childrenOf(value: unknown): unknown[] {
+export function childrenOf(value: unknown): unknown[] {
   if (value instanceof Marked) return [value.value]
   if (Array.isArray(value) || value instanceof Set || value instanceof Map)
     return [...value.values()]
