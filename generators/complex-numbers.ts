@@ -14,4 +14,5 @@ export default {
     ...('z' in input && { call: 'new ComplexNumber(...@code(z)).$' }),
     fields: Array.isArray(expected) && { real: '@code(expected[0])', imag: '@code(expected[1])' },
   }),
+  languages: { php: { types: { value: 'float', expected: 'float' } } },
 } satisfies Generator

@@ -1,5 +1,7 @@
 import type { Generator } from 'trackgen'
 
+const folding = { types: { expected: 'int|float' } }
+
 export default {
   call: {
     filter: '$(list, @code(function))',
@@ -8,6 +10,8 @@ export default {
     foldr: '$(list, initial, @code(function))',
   },
   languages: {
+    // A fold that divides gives a float.
+    php: { properties: { foldl: folding, foldr: folding } },
     // The language's own arrays have all these methods, so there the exercise is a class.
     javascript: {
       imports: ['List'],

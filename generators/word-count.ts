@@ -1,3 +1,7 @@
 import type { Generator } from 'trackgen'
 
-export default { names: { countWords: 'count' }, as: { expected: 'map' } } satisfies Generator
+export default {
+  names: { countWords: 'count' },
+  as: { expected: 'map' },
+  languages: { php: { names: {} } },
+} satisfies Generator

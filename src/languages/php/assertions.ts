@@ -25,7 +25,7 @@ export function equal(
   const order = unordered || orderOfSets(value)
   const operands = [expected, actual].map((code) => (order ? inAnyOrder(code, order, tools) : code))
   const isExact =
-    'value' in comparison &&
+    ('value' in comparison || /^(?:integer|string|boolean)$/.test(tools.type?.kind ?? '')) &&
     !holds(value, (item) => hasManyForms(item, !!order)) &&
     !(tools.type && hasPart(tools.type, (part) => isWrittenAnew(part, value, tools)))
   if (isExact && tolerance === undefined) return assertion('assertSame', operands, tools)

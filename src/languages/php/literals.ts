@@ -1,4 +1,6 @@
 import { TrackgenError } from '../../support/problem.ts'
+import { indentText } from '../../engine/code/code.ts'
+import { escapeText } from '../../engine/code/escape.ts'
 import type { DateParts, Entry, SyntaxTools } from '../../engine/code/syntax.ts'
 
 const LIMIT = 2n ** 63n
@@ -6,7 +8,7 @@ const LIMIT = 2n ** 63n
 const STRING_WIDTH = 96
 
 /** Single quotes where they need no escape; they interpolate nothing. */
-export function string(text: string, { escape }: SyntaxTools): string {
+export function string(text: string, { escape }: Pick<SyntaxTools, 'escape'>): string {
   const unicode = (point: number): string => `\\u{${point.toString(16).toUpperCase()}}`
   const isPlain = !text.includes("'") && escape(text, '', unicode) === text.replaceAll('\\', '\\\\')
   return isPlain ? `'${escape(text, '', unicode)}'` : `"${escape(text, '"$', unicode)}"`
@@ -52,4 +54,11 @@ export function fold(code: string): string {
     .map((piece) => `${quote}${piece}${quote}`)
     .map((literal, index) => (index === 0 ? literal : `    . ${literal}`))
     .join('\n')
+}
+
+/** The attribute that gives a test its title. */
+export function titleOf(title: string): string {
+  const literal = string(title, { escape: escapeText })
+  if (literal.length <= 104) return `#[TestDox(${literal})]`
+  return `#[TestDox(\n${indentText(fold(literal), '    ')}\n)]`
 }

@@ -18,8 +18,12 @@ const builtins: Builtins = {
   reverse: (text) => `implode(array_reverse(mb_str_split(${text})))`,
   startsWith: (text, start) => `str_starts_with(${text}, ${start})`,
   prefix: (text, length) => `mb_substr(${text}, 0, ${length})`,
-  // Braces delimit a pattern, whose own are balanced, whatever else it holds.
-  matches: (text, pattern) => `(preg_match('{' . ${pattern} . '}Du', ${text}) === 1)`,
+  matches(text, pattern) {
+    // Any other pattern goes between braces, which only need its own to be balanced.
+    const isPlain = /^'[^'/]*'$/.test(pattern)
+    const delimited = isPlain ? `'/${pattern.slice(1, -1)}/Du'` : `'{' . ${pattern} . '}Du'`
+    return `(bool) preg_match(${delimited}, ${text})`
+  },
   pi: () => 'M_PI',
   e: () => 'M_E',
   ln: (number) => `log(${number})`,

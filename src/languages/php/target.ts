@@ -1,9 +1,11 @@
 import type { Target } from '../../engine/target.ts'
 import { headOf, propertyOf } from './declarations.ts'
+import { titleOf } from './literals.ts'
 import { globalName } from './names.ts'
 import { INSTALL, runner } from './runner.ts'
 import { enableOptional, unskip } from './site.ts'
 import { syntax } from './syntax.ts'
+import { fromData } from './types.ts'
 
 export const php: Target = {
   name: 'php',
@@ -11,11 +13,11 @@ export const php: Target = {
   title: 'PHP',
   comment: '//',
   syntax,
-  typing: { reader: async () => (await import('./signatures.ts')).loadReader() },
+  typing: { reader: async () => (await import('./signatures.ts')).loadReader(), fromData },
   template: 'php-suite',
   frame: { before: '<?php\n\ndeclare(strict_types=1);\n\n', after: '}\n', width: 120 },
   stub: 'php-stub',
-  templateData: { globalName, headOf, propertyOf },
+  templateData: { globalName, headOf, propertyOf, titleOf },
   files: {
     solution: ['%{pascal_slug}.php'],
     test: ['%{pascal_slug}Test.php'],

@@ -1,5 +1,7 @@
 import { own } from '../../support/values.ts'
-import { UNKNOWN, type Type } from '../../engine/types/model.ts'
+import { mapType, UNKNOWN } from '../../engine/types/model.ts'
+import type { Signature, Signatures, Type } from '../../engine/types/model.ts'
+import { globalName } from './names.ts'
 
 const SIMPLE: Record<string, Type> = {
   int: { kind: 'integer', bits: 64 },
@@ -7,8 +9,8 @@ const SIMPLE: Record<string, Type> = {
   string: { kind: 'string' },
   bool: { kind: 'boolean' },
   void: { kind: 'void' },
-  DateTime: { kind: 'date' },
   DateTimeImmutable: { kind: 'date' },
+  DateTime: { kind: 'date' },
   DateTimeInterface: { kind: 'date' },
 }
 
@@ -35,4 +37,58 @@ export function readType(given: string, owner?: string): Type {
 /** Whether a right result of this type may have a float where the data has an integer. */
 export function mayBeFloat({ kind, name = '' }: Type): boolean {
   return kind === 'float' || (kind === 'unknown' && /\bfloat\b/.test(name))
+}
+
+/** In PHP an option is a type that allows null, and an integer beyond 64 bits is a string. */
+export function fromData({ functions, types }: Signatures): Signatures {
+  const adapt = (given: Type): Type =>
+    mapType(given, (type) => {
+      if (type.kind === 'option') return { ...type.of, isNullable: true }
+      if (type.kind !== 'integer') return type
+      return (type.bits ?? Infinity) > 64
+        ? { kind: 'unknown', name: 'int|string' }
+        : { ...type, bits: 64 }
+    })
+  const signatureOf = (signature: Signature): Signature => ({
+    ...signature,
+    parameters: signature.parameters?.map((field) => ({ ...field, type: adapt(field.type) })),
+    returns: adapt(signature.returns),
+  })
+  return {
+    functions: functions.map(signatureOf),
+    types: types.map((type) => ({ ...type, members: type.members.map(signatureOf) })),
+  }
+}
+
+/** As a doc comment has it, with what an array holds. */
+export function fullType(type: Type): string {
+  const name = bareType(type)
+  if (!type.isNullable || name === 'mixed') return name
+  return /^\w+$/.test(name) ? `?${name}` : `${name}|null`
+}
+
+/** As PHP itself checks it. */
+export function nativeType(type: Type): string {
+  const isArray = /^(?:list|array)[<{]|\[\]$/.test(bareType(type))
+  return fullType(isArray ? { kind: 'unknown', name: 'array', isNullable: type.isNullable } : type)
+}
+
+function bareType(type: Type): string {
+  switch (type.kind) {
+    case 'list':
+    case 'set':
+      return `list<${fullType(type.of)}>`
+    case 'tuple':
+      return `array{${type.items.map(fullType).join(', ')}}`
+    case 'map':
+      return `array<${type.key.kind === 'integer' ? 'int' : 'string'}, ${fullType(type.value)}>`
+    case 'declared':
+      return globalName(type.name)
+    case 'function':
+      return 'callable'
+    default:
+      return (
+        type.name ?? Object.keys(SIMPLE).find((name) => SIMPLE[name]!.kind === type.kind) ?? 'mixed'
+      )
+  }
 }
