@@ -32,7 +32,7 @@ export function fullDescription({
 }
 
 /** The UUIDs that some case reimplements. */
-function supersededIn(cases: readonly Case[]): Set<string> {
+export function supersededIn(cases: readonly Case[]): Set<string> {
   return new Set(cases.flatMap(({ reimplements }) => reimplements ?? []))
 }
 
