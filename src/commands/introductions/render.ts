@@ -42,7 +42,11 @@ export function renderIntroduction(root: string, file: TextFile, names: ConceptN
   }
   if (problems.length > 0) return { text: undefined, problems }
 
-  const links = [...new Set(moved.map(({ source }) => source))].join('\n')
+  const links = [...new Set(moved.map(({ source }) => source))]
+    // Without a blank line, a footnote's last paragraph would take in the next definition.
+    .map((source) => (/^ *\[\^.*\n/.test(source) ? `${source}\n` : source))
+    .join('\n')
+    .replace(/\n$/, '')
   const own = definitionsOf(template).map((definition) => ({ ...definition, file: file.path }))
   return {
     text: `${applyEdits(template, edits).trimEnd()}\n${links && `\n${links}\n`}`,

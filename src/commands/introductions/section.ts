@@ -27,7 +27,7 @@ export function toSection(text: string): Section {
       const isTitle = index === 0 && node.depth === 1
       edits.push(isTitle ? { ...wholeLines(text, spanOf(node)), text: '' } : demote(text, node))
     } else if (node.type === 'definition') {
-      edits.push({ ...wholeLines(text, spanOf(node)), text: '' })
+      edits.push({ ...linesOf(text, node), text: '' })
       definitions.push(toDefinition(text, node))
     }
   }
@@ -47,9 +47,20 @@ export function definitionsOf(text: string): LinkDefinition[] {
 }
 
 function toDefinition(text: string, node: Definition): LinkDefinition {
-  const { start, end } = wholeLines(text, spanOf(node))
+  const { start, end } = linesOf(text, node)
   const source = text.slice(start, end).replace(/\n$/, '')
   return { label: node.identifier, url: node.url, source, line: node.position!.start.line }
+}
+
+/** A line that goes on with a paragraph, or an indented one after blank lines. */
+const REST_OF_FOOTNOTE =
+  /^(?:(?! {0,3}(?:\[[^\]\n]+\]:|#{1,6} |[-*+] |1[.)] |>|```|~~~|<!--))[ \t]*\S.*\n?|(?:[ \t]*\n)+(?: {4}|\t)[ \t]*\S.*\n?)*/
+
+/** CommonMark has no footnotes, and takes a first line such as `[^1]: url` for a whole definition. */
+function linesOf(text: string, node: Definition): Span {
+  const { start, end } = wholeLines(text, spanOf(node))
+  const rest = node.identifier.startsWith('^') ? REST_OF_FOOTNOTE.exec(text.slice(end))![0] : ''
+  return { start, end: end + rest.length }
 }
 
 function demote(text: string, heading: Heading): Edit {

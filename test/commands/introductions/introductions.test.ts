@@ -44,6 +44,12 @@ describe("a concept's text", () => {
     ['## Kept\n\n# Second ##\n\n###### Six', '### Kept\n\n## Second ##\n\n###### Six'],
     ['# T\n\n*Under*\nlined\n---\n', '### *Under* lined'],
     ['# T\n\n🫖\n\n[a]: x\n\n## B\n\n[b]:\n  y "Y"\n', '🫖\n\n\n### B\n\n[a]: x\n[b]:\n  y "Y"'],
+    [
+      '[^a]: https://x.org\n  More.\nLazy.\n\n    Next.\n\n[b]: y\n\nText.',
+      'Text.\n\n[^a]: https://x.org\n  More.\nLazy.\n\n    Next.\n\n[b]: y',
+    ],
+    ['Text.\n\n[^a]: x\n[^b]: y\n    More.\n## B', 'Text.\n\n### B\n\n[^a]: x\n[^b]: y\n    More.'],
+    ['[a]: x\nNo footnote.', 'No footnote.\n\n[a]: x'],
     ...verbatim.map((text) => [`# Title\n\n${text}\n`, text]),
   ])('%j', async ([concept, expected]) => {
     expect(await build('# Introduction\n\n%{concept:a}\n', { a: concept })).toEqual({
