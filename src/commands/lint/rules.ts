@@ -52,7 +52,7 @@ export const RULES = {
 
   'duplicate-key': 'warning',
   'misspelled-key': 'warning',
-  'null-value': 'warning',
+  'null-value': 'error',
   'json-encoding': 'warning',
   'unknown-rule': 'warning',
   'author-is-contributor': 'warning',

@@ -151,6 +151,7 @@ export const faults: Fault[] = [
   practice('misspelled-key', 'Did you mean "source_url"?', { sourceUrl: 'https://example.com' }, '"sourceUrl"'),
   track('misspelled-key', 'Did you mean "status"?', { 'exercises.practice.1.staus': 'wip' }, '"staus"'),
   approaches('misspelled-key', 'Did you mean "not"?', { 'approaches.0.tags.nott': [] }, '"nott"'),
+  track('null-value', '"status" is null', { 'exercises.practice.1.status': null }, 'null'),
   practice('null-value', '"source" is null', { source: null }, 'null'),
   ['json-encoding', 'byte-order mark', replace(PRACTICE, /^/, '\uFEFF'), PRACTICE],
   writing('unknown-rule', 'Did you mean "site-page"?', 'trackgen.toml', '[lint]\noff = ["hello-world", "site-pages"]', '"site-pages"'),
