@@ -16,7 +16,16 @@ export function isReworded(item: CanonicalCase, testsToml: TestsToml | undefined
   return description !== undefined && description !== wellFormed(fullDescription(item))
 }
 
-/** Records choices, and brings descriptions in step with `cases`. Everything else stays. */
+/** Whether `tests.toml` lists a replacement without saying, or saying wrongly, what it replaces. */
+function lacksPredecessor(
+  { uuid, reimplements }: CanonicalCase,
+  testsToml: TestsToml | undefined,
+): boolean {
+  const decision = testsToml?.decisions.get(uuid)
+  return !!decision && !!reimplements && decision.reimplements !== reimplements
+}
+
+/** Records choices, and brings descriptions and `reimplements` in step with `cases`. Everything else stays. */
 export function planTestsToml(
   path: string,
   before: TestsToml | undefined,
@@ -24,7 +33,9 @@ export function planTestsToml(
   choices: Choices,
 ): FileChange {
   const file = before?.file ?? { path, text: HEADER, encoding: 'utf-8' as const }
-  if (choices.size === 0 && !cases.some((item) => isReworded(item, before)))
+  const isBehind = (item: CanonicalCase): boolean =>
+    isReworded(item, before) || lacksPredecessor(item, before)
+  if (choices.size === 0 && !cases.some(isBehind))
     return { path, before: before?.file, after: file.text }
 
   const editor = new TomlEditor(file)
@@ -37,6 +48,8 @@ export function planTestsToml(
       if (isReworded(item, before)) editor.set(previous, 'description', fullDescription(item))
       if (include !== undefined && include !== decision.include)
         editor.set(previous, 'include', include, 'description')
+      if (lacksPredecessor(item, before))
+        editor.set(previous, 'reimplements', item.reimplements!, 'description')
     } else if (include !== undefined) {
       editor.addTable(item.uuid, fieldsOf(item, include), previous)
     }

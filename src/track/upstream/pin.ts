@@ -1,7 +1,9 @@
 import path from 'node:path'
 import { stringify } from 'smol-toml'
 import { readCanonicalData, type CanonicalData } from '../cases/canonical-data.ts'
-import { TrackgenError, type Problem } from '../../support/problem.ts'
+import { TrackgenError, unlessInvalid, type Problem } from '../../support/problem.ts'
+import { stringify as jsonLine } from '../../support/values.ts'
+import { parseJson } from '../../support/files/json.ts'
 import { writeChange, type FileChange } from '../../support/files/change.ts'
 import { lineEndOf, readText, withLineEnds } from '../../support/files/text.ts'
 import { readToml } from '../../support/files/toml.ts'
@@ -16,13 +18,16 @@ export function readUpstreamData(upstream: Upstream, slug: string): CanonicalDat
   return readCanonicalData(upstreamPath(upstream, slug, 'canonical-data.json'))
 }
 
-/** The change that pins `data` as the exercise's. */
-export function planPin({ dataPath }: Exercise, data: CanonicalData): FileChange {
+/** The change that pins `data` as the exercise's. A pin that differs only in layout stays. */
+export function planPin({ dataPath }: Exercise, { file }: CanonicalData): FileChange {
   const before = readText(dataPath)
+  const after = withLineEnds(file.text, lineEndOf(before?.text ?? ''))
+  if (!before || before.text === after) return { path: dataPath, before, after }
+  const pinned = unlessInvalid(() => parseJson(before).value)
   return {
     path: dataPath,
     before,
-    after: withLineEnds(data.file.text, lineEndOf(before?.text ?? '')),
+    after: jsonLine(pinned) === jsonLine(file.value) ? before.text : after,
   }
 }
 

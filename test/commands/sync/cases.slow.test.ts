@@ -186,3 +186,21 @@ describe('sync -u', () => {
     expect(track.snapshot()).toEqual(before)
   })
 })
+
+describe('a track that is in step', () => {
+  it("gets back a case's reimplements key, and keeps a pin that differs only in layout", async () => {
+    const cases = [makeCase(1), makeCase(2, { reimplements: A }), makeCase(3, { reimplements: B })]
+    const toml = (second: string, third: string) =>
+      `[${A}]\ninclude = false\n[${B}]\n${second}include = false\n[${C}]\nreimplements = "${third}"\n`
+    const track = makeTrack({ one: { cases, testsToml: toml('', D) } })
+    const { env } = makeUpstream({ one: cases })
+    await run(track, 'trackgen sync -u --tests', env)
+    expect(track.read(TOML)).toBe(toml(`reimplements = "${A}"\n`, B))
+
+    track.edit('canonical-data/one.json', (text) => JSON.stringify(JSON.parse(text), null, '\t'))
+    const before = track.snapshot()
+    for (const command of ['trackgen sync --tests', 'trackgen sync -u --tests'])
+      expect(await runJson(track, command, env)).toMatchObject({ exitCode: 0, exercises: [] })
+    expect(track.snapshot()).toEqual(before)
+  })
+})
