@@ -12,7 +12,6 @@ const outdir = packagePath('dist', 'cli')
 
 /** Large packages that generating does not need. Each gets a file, which only its users load. */
 const SEPARATE = [
-  '@babel/parser',
   '@clack/prompts',
   'chokidar',
   'diff',

@@ -3,9 +3,11 @@ import { TrackgenError } from '../support/problem.ts'
 import { didYouMean } from '../support/suggest.ts'
 import { isObject, own } from '../support/values.ts'
 import { quote } from '../support/words.ts'
+import { exists, refuseBackslash } from '../support/files/paths.ts'
 import { readText } from '../support/files/text.ts'
 import { placeInToml } from '../support/files/toml.ts'
 import type { ModuleLoader } from '../support/modules/loader.ts'
+import { refuseBackslashIn } from '../support/modules/places.ts'
 import { settingsPath } from '../track/settings.ts'
 import { java } from './java/target.ts'
 import { jestJavascript, jestTypescript, vitest } from './javascript/targets.ts'
@@ -60,7 +62,11 @@ const REQUIRED_SYNTAX = {
 export function loadTarget(root: string, name: string, loader: ModuleLoader): Target {
   const builtIn = own(BUILT_IN_TARGETS, name)
   if (builtIn) return builtIn
-  if (/[/.]/.test(name)) return loadOwnTarget(path.resolve(root, name), loader)
+  if (/[/.]/.test(name)) {
+    const file = path.resolve(root, name)
+    if (!exists(file)) refuseBackslash(name, { file: settingsPath(root) })
+    return loadOwnTarget(file, loader)
+  }
   const names = Object.keys(BUILT_IN_TARGETS)
   const settings = readText(settingsPath(root))
   throw new TrackgenError(`There is no target ${quote(name)}.`, {
@@ -88,6 +94,8 @@ function loadOwnTarget(file: string, loader: ModuleLoader): Target {
   const beside = (name: string): string =>
     /^\.\.?\//.test(name) ? path.resolve(path.dirname(file), name) : name
   const { template, stub, runner } = target
+  for (const [field, name] of Object.entries({ template, stub }))
+    if (name?.endsWith('.eta') && !exists(beside(name))) refuseBackslashIn(file, field)
   // What a target leaves unsaid about its language, a built-in target of that language knows.
   const kin = Object.values(BUILT_IN_TARGETS).find(({ language }) => language === target.language)
   const { conditional, lambda, quotient } = kin?.syntax ?? {}

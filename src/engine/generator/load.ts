@@ -1,9 +1,9 @@
-import { TrackgenError, type Place } from '../../support/problem.ts'
+import { TrackgenError } from '../../support/problem.ts'
 import { isObject, own } from '../../support/values.ts'
 import { findViolations } from '../../support/files/schema.ts'
-import { placeAt, readText } from '../../support/files/text.ts'
 import { violationError } from '../../support/files/validate.ts'
 import type { ModuleLoader } from '../../support/modules/loader.ts'
+import { placeOfField, placeOfWord } from '../../support/modules/places.ts'
 import type { Generator } from './types.ts'
 
 export interface GeneratorModule {
@@ -29,10 +29,7 @@ export function loadGenerator(
     throw new TrackgenError("The module's default export must be an object.", { file: path, hint })
   }
   const [violation] = findViolations('generator', given)
-  if (violation) {
-    const key = violation.path.findLast((part) => typeof part === 'string')
-    throw violationError(violation, placeOfWord(path, key))
-  }
+  if (violation) throw violationError(violation, placeOfField(path, violation.path))
   const { languages, ...common }: Generator = given
   const generator = { ...common, ...own(languages, target.language) }
   for (const [field, example] of FUNCTIONS) {
@@ -52,11 +49,4 @@ export function isDeclarative({
   bonus = [],
 }: Generator): boolean {
   return !test && !helpers && !template && !imports && bonus.every((item) => !('body' in item))
-}
-
-/** The first place where a module mentions a word, for a message about one of its fields. */
-export function placeOfWord(path: string, word: string | undefined): Place {
-  const file = readText(path)
-  const offset = word === undefined ? -1 : (file?.text.indexOf(word) ?? -1)
-  return file && offset !== -1 ? placeAt(file, offset) : { file: path }
 }

@@ -3,7 +3,8 @@ import { stringify } from '../../support/values.ts'
 import { count, quote } from '../../support/words.ts'
 import { fullDescription, lineageOf, type Case } from '../../track/cases/case.ts'
 import { matchesMark, treatmentOf, uuidsOf, type CaseMark } from '../../track/cases/marks.ts'
-import { placeOfWord, type GeneratorModule } from '../generator/load.ts'
+import { placeOfWord } from '../../support/modules/places.ts'
+import type { GeneratorModule } from '../generator/load.ts'
 
 export interface MarkedCases {
   generated: Case[]

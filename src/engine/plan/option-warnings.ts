@@ -4,7 +4,8 @@ import { isObject, stringify } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { matchesExclusion } from '../../track/cases/select.ts'
-import { placeOfWord, type GeneratorModule } from '../generator/load.ts'
+import { placeOfWord } from '../../support/modules/places.ts'
+import type { GeneratorModule } from '../generator/load.ts'
 import type { Exclusion } from '../../track/settings.ts'
 
 /** Warns of the options of a generator that have no effect on these cases. */

@@ -1,4 +1,6 @@
 import path from 'node:path'
+import { exists } from '../../support/files/paths.ts'
+import { refuseBackslashIn } from '../../support/modules/places.ts'
 import { pascal } from '../../support/words.ts'
 import { Code, mentions, type Import } from '../code/code.ts'
 import { relativePath } from '../../support/files/paths.ts'
@@ -78,16 +80,13 @@ export function renderSuite(request: RenderRequest, suite: MappedSuite): string 
   const literal = (value: unknown): string =>
     typeof value === 'string' ? target.syntax.string(value, writer.tools()) : writer.literal(value)
   const { template } = module.generator
-  const text =
-    template !== undefined && !/^[^\n<]*\.eta$/.test(template)
-      ? templates.renderText(template, module.path, data, literal)
-      : templates.render(
-          template === undefined
-            ? target.template
-            : path.resolve(path.dirname(module.path), template),
-          data,
-          literal,
-        )
+  const isText = template !== undefined && !/^[^<]*\.eta$/.test(template)
+  const file =
+    template === undefined || isText ? undefined : path.resolve(path.dirname(module.path), template)
+  if (file !== undefined && !exists(file)) refuseBackslashIn(module.path, 'template')
+  const text = isText
+    ? templates.renderText(template, module.path, data, literal)
+    : templates.render(file ?? target.template, data, literal)
   marks.check(module.path)
   return target.prepare?.(text, files.test[0]) ?? text
 }

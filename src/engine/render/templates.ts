@@ -2,7 +2,7 @@ import path from 'node:path'
 import { Eta, EtaParseError } from 'eta'
 import { messageOf, TrackgenError } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
-import { exists } from '../../support/files/paths.ts'
+import { exists, refuseBackslash } from '../../support/files/paths.ts'
 import { readText, withLineEnds } from '../../support/files/text.ts'
 import { findBuiltIn } from './built-in.ts'
 import { noteLineBreaks, restoreLineBreaks } from './line-breaks.ts'
@@ -82,6 +82,7 @@ export class Templates {
     if (builtIn && own.includes(from ?? '')) return builtIn.file
     const found = this.#resolved.get(own[0]!) ?? own.find(exists) ?? builtIn?.file
     for (const candidate of own) this.files.add(candidate)
+    if (found === undefined && !path.isAbsolute(name)) refuseBackslash(name, { file: from })
     if (found === undefined)
       throw new TrackgenError(`There is no template ${quote(file)}.`, {
         file: own[0],

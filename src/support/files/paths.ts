@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { codeOf, TrackgenError } from '../problem.ts'
+import { codeOf, TrackgenError, type Place } from '../problem.ts'
 
 const UNLINK = 'Replace the symbolic link with a real file or folder.'
 
@@ -26,6 +26,16 @@ export function relativePath(from: string, to: string): string {
 export function isInside(folder: string, file: string): boolean {
   const relative = path.relative(folder, file)
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
+}
+
+/** Gives the cause if a path names no file because it was written for Windows. */
+export function refuseBackslash(written: string, place: Place = {}): void {
+  if (!written.includes('\\')) return
+  throw new TrackgenError('The path has a backslash.', {
+    ...place,
+    detail: written,
+    hint: 'Separate folders with forward slashes, on Windows too.',
+  })
 }
 
 /** Refuses a path, existing or not, that leaves `root` by its name or through a symbolic link. */

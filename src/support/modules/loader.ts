@@ -1,18 +1,16 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import vm from 'node:vm'
-import { transform } from 'sucrase'
 import { codeOf, messageOf, TrackgenError, type Place } from '../problem.ts'
 import { quote } from '../words.ts'
 import { readJson } from '../files/json.ts'
-import { exists, isFolder } from '../files/paths.ts'
-import { readText, refuseConflictMarkers, type TextFile } from '../files/text.ts'
+import { exists, isFolder, refuseBackslash } from '../files/paths.ts'
+import { readText } from '../files/text.ts'
+import { compileModule } from './compile.ts'
 
 type Exports = Record<string, unknown>
 
 const SUFFIXES = ['', '.ts', '.mts', '.js', '.mjs', '.json', '/index.ts', '/index.js']
-const IMPORT_META = /\bimport\.meta\b/g
 
 /**
  * Loads a track's TypeScript modules on any supported Node, with no build step and no
@@ -65,7 +63,7 @@ export class ModuleLoader {
 
     const module = { exports: {} }
     const meta = { url: pathToFileURL(file).href, filename: file, dirname: path.dirname(file) }
-    const run = compile(renameImportMeta(toCommonJs(text)), file)
+    const run = compileModule(text)
     this.#modules.set(file, module)
     try {
       run(module.exports, module, (specifier: string) => this.#require(specifier, file), meta)
@@ -86,56 +84,25 @@ export class ModuleLoader {
         return createRequire(from)(specifier)
       } catch (error) {
         if (codeOf(error) !== 'MODULE_NOT_FOUND') throw error
+        refuseBackslash(specifier)
         throw new TrackgenError(`The package ${quote(specifier)} is not installed.`, {
           hint: 'Install it in the track.',
         })
       }
     }
-    const base = path.resolve(path.dirname(from), specifier)
-    const candidates = [
-      base.replace(/\.(m?)js$/, '.$1ts'),
-      ...SUFFIXES.map((suffix) => base + suffix),
-    ]
+    const candidates = filesNamedBy(specifier, from)
     const file = candidates.find((candidate) => exists(candidate) && !isFolder(candidate))
     if (file) return this.#load(file)
     for (const candidate of candidates) this.files.add(candidate)
+    refuseBackslash(specifier)
     throw new TrackgenError(`The import ${quote(specifier)} names no file.`, {
       hint: 'Check the path.',
     })
   }
 }
 
-function compile(code: string, filename?: string): ReturnType<typeof vm.compileFunction> {
-  return vm.compileFunction(code, ['exports', 'module', 'require', '__importMeta'], { filename })
-}
-
-/**
- * A function cannot hold `import.meta`, but a string of code for the suite can, and must keep it.
- * So each occurrence is renamed only if the module does not compile with it.
- */
-function renameImportMeta(code: string): string {
-  const rename = (text: string): string => text.replace(IMPORT_META, '__importMeta')
-  return code.replace(IMPORT_META, (found, at: number) => {
-    try {
-      compile(rename(code.slice(0, at)) + found + rename(code.slice(at + found.length)))
-      return found
-    } catch {
-      return rename(found)
-    }
-  })
-}
-
-function toCommonJs(file: TextFile): string {
-  try {
-    return transform(file.text, {
-      transforms: ['typescript', 'imports'],
-      disableESTransforms: true,
-    }).code
-  } catch (error) {
-    refuseConflictMarkers(file)
-    const { line, column } = (error as { loc?: Place }).loc ?? {}
-    const detail = file.text.split(/\r?\n/)[(line ?? 0) - 1]?.trim()
-    const message = `${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}.`
-    throw new TrackgenError(message, { file: file.path, line, column, detail }, error)
-  }
+/** The files that a relative import may mean, in the order that they are tried. */
+export function filesNamedBy(specifier: string, from: string): string[] {
+  const base = path.resolve(path.dirname(from), specifier)
+  return [base.replace(/\.(m?)js$/, '.$1ts'), ...SUFFIXES.map((suffix) => base + suffix)]
 }

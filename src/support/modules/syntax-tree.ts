@@ -1,8 +1,11 @@
-import { parse } from '@babel/parser'
+import { createRequire } from 'node:module'
+import type * as Babel from '@babel/parser'
 import type { File, Node } from '@babel/types'
 
 /** Parses JavaScript or TypeScript, to read it or to edit it by position. */
 export function parseModule(text: string): File {
+  // A run that finds no fault never needs the parser, so it is loaded here.
+  const { parse } = createRequire(import.meta.url)('@babel/parser') as typeof Babel
   return parse(text, {
     sourceType: 'module',
     plugins: ['typescript'],

@@ -66,8 +66,41 @@ describe('a generator', () => {
     {
       name: 'a top-level await',
       generator: '\nawait 1\nexport default {}',
-      says: 'await',
+      says: 'top-level "await"',
       at: `${MODULE}:2`,
+    },
+    {
+      name: 'a top-level await that could be a call, after one in a function',
+      generator: 'const f = async () => await 1\nconst a = await (f())\nexport default { a }',
+      says: 'top-level "await"',
+      at: `${MODULE}:2:11`,
+    },
+    ...['.\\\\a\\\\b.eta', '.\\new.eta', 'a\\suite.eta'].map((name) => ({
+      name: `the template ${name}`,
+      generator: `export default {\n  template: '${name}',\n}`,
+      says: 'has a backslash',
+      detail: name,
+      at: `${MODULE}:2:3`,
+    })),
+    {
+      name: 'an import with a backslash',
+      generator: "import x from '..\\\\lib\\\\x.ts'\nexport default x",
+      says: 'has a backslash',
+      at: `${MODULE}:1`,
+    },
+    {
+      name: 'a bad field whose name stands earlier in a comment, a word and a string',
+      generator:
+        "// a class as\nexport default {\n  call: 'as(number)',\n  properties: { double: { as: {} } },\n  as: 3,\n}",
+      says: '"as" must be',
+      at: `${MODULE}:5:3`,
+    },
+    {
+      name: 'a bad field deep in a constant',
+      generator:
+        "const double = {\n  tolerance: 'x' }\nexport default { tolerance: 1, properties: { double } } satisfies object",
+      says: 'must be a number',
+      at: `${MODULE}:2:3`,
     },
     {
       name: 'no default export',
