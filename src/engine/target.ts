@@ -22,6 +22,16 @@ export interface Frame {
 
 export type TypeChecker = (jobs: readonly StagedJob[]) => string[][]
 
+export interface WorkflowSetup {
+  /**
+   * Shell commands that run after the packages are installed. One with `when` is for a track that
+   * has that file. Of several with one name, the first that applies is taken.
+   */
+  steps?: readonly { name: string; run: string; when?: string }[]
+  /** The environment of every step. */
+  env?: Record<string, string>
+}
+
 /** All that is specific to one language and test framework. A track's own target exports one. */
 export interface Target {
   name: string
@@ -85,6 +95,8 @@ export interface Target {
   anyError?: RegExp
   /** The Debian packages that the workflows install. */
   packages?: readonly string[]
+  /** What else the workflows need. */
+  setup?: WorkflowSetup
   /** What to install, by the name of each command that the target needs. */
   install?: Record<string, string>
 }

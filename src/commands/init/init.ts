@@ -57,7 +57,7 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
 
   const parts = [
     ...(isNewTrack ? [planNewTrack(root, target)] : []),
-    ...(options.github ? [planWorkflows(root, target, options.package)] : []),
+    ...(options.github ? [await planWorkflows(root, target, options.package)] : []),
   ]
   const settings = { path: settingsPath(root), content: settingsText(root, name, isNewTrack) }
   // With the target and the settings first, a run that is killed leaves the next one its choice.

@@ -2,6 +2,8 @@ import path from 'node:path'
 import { TrackgenError } from '../../support/problem.ts'
 import type { NewFile } from '../../support/edit/create.ts'
 import { exists } from '../../support/files/paths.ts'
+import { formatWithPrettier } from '../../engine/format/prettier.ts'
+import type { Source } from '../../engine/format/source.ts'
 import { Templates } from '../../engine/render/templates.ts'
 import type { Gap } from '../../support/gap.ts'
 import type { Target } from '../../engine/target.ts'
@@ -10,22 +12,32 @@ import type { Target } from '../../engine/target.ts'
 const DEFAULT_PACKAGE = './.github/trackgen.tgz'
 
 /** The two workflows. `source` is what `npm install` gets: a tarball's path or URL, or a name. */
-export function planWorkflows(
+export async function planWorkflows(
   root: string,
   target: Target,
   source = DEFAULT_PACKAGE,
-): { files: NewFile[]; gaps: Gap[] } {
+): Promise<{ files: NewFile[]; gaps: Gap[] }> {
   if (source === '' || source.includes('${{')) {
     throw new TrackgenError('--package must be something that "npm install" takes.', {
       hint: "Give the path of trackgen's tarball in the track, or its URL.",
     })
   }
   const templates = new Templates(root)
-  const data = { source, aptPackages: target.packages ?? [] }
-  const files = ['check', 'sync'].map((name) => ({
-    path: path.join(root, '.github', 'workflows', `trackgen-${name}.yml`),
-    content: templates.render(`workflow-${name}`, data, (value) => JSON.stringify(value)),
-  }))
+  const { steps = [], env = {} } = target.setup ?? {}
+  const wanted = steps.filter(({ when }) => when === undefined || exists(path.join(root, when)))
+  const data = {
+    source,
+    aptPackages: target.packages ?? [],
+    steps: wanted.filter((step) => step === wanted.find(({ name }) => name === step.name)),
+    env: Object.entries(env),
+  }
+  const files = await formatted(
+    root,
+    ['check', 'sync'].map((name) => ({
+      path: path.join(root, '.github', 'workflows', `trackgen-${name}.yml`),
+      text: templates.render(`workflow-${name}`, data, (value) => JSON.stringify(value)),
+    })),
+  )
 
   const tarball = path.join(root, source)
   const gaps: (Gap | false)[] = [
@@ -39,4 +51,14 @@ export function planWorkflows(
     },
   ]
   return { files, gaps: gaps.filter((gap) => gap !== false) }
+}
+
+/** A track that runs prettier runs it on its workflows too, whatever its language. */
+async function formatted(root: string, sources: Source[]): Promise<NewFile[]> {
+  // A configuration that names a plugin which is not installed must not stop `init`.
+  const results = await formatWithPrettier(root, sources).catch(() => [])
+  return sources.map(({ path: file, text }, index) => {
+    const result = results[index]
+    return { path: file, content: result && 'text' in result ? result.text : text }
+  })
 }

@@ -17,6 +17,20 @@ const typeCheckerFor =
   async (root) =>
     (await import('./type-check.ts')).openTypeChecker(root, framework)
 
+/** The track's own Jest and prettier plugins, in `node_modules`, where trackgen looks for them. */
+const INSTALL_BY_FILE = {
+  'pnpm-lock.yaml': 'corepack pnpm install --frozen-lockfile',
+  'yarn.lock': 'YARN_NODE_LINKER=node-modules corepack yarn install',
+  'package-lock.json': 'npm ci',
+  'package.json': 'npm install --no-package-lock',
+}
+const steps = Object.entries(INSTALL_BY_FILE).map(([when, command]) => ({
+  name: "Install the track's packages",
+  // The weekly workflow commits whatever git does not ignore.
+  run: `echo node_modules >> .git/info/exclude && ${command}`,
+  when,
+}))
+
 const shared = {
   language: 'javascript',
   comment: '//',
@@ -26,6 +40,7 @@ const shared = {
   prepare,
   anyError: /(?<!not\.)toThrow(?:Error)?\(\s*(?:Error)?\s*\)/,
   stage,
+  setup: { steps },
   reportedName: nestedName,
   adoption: async () => (await import('./adoption.ts')).adoption,
 } as const

@@ -26,7 +26,7 @@ export const python: Target = {
   oldTemplates: ['.meta/template.j2'],
   adoption: async () => (await import('./adoption.ts')).adoptionFor(python),
   anyError: /assertRaises\(Exception\)/,
-  packages: ['black', 'python3'],
+  packages: ['black', 'python3', 'python3-pytest'],
   install: {
     black: 'Install it with "apt install black" or "pip install black".',
     python3: 'Install it with "apt install python3".',

@@ -10,16 +10,26 @@ import { lacksCommand } from '../../helpers/needs.ts'
 import { makeCase, makeTrack } from '../../helpers/track.ts'
 import { commitAll, git, makeUpstream } from '../../track/upstream/support.ts'
 
-it('writes valid YAML that installs the tools and the given package', async () => {
-  const track = new Folder()
-  await init({ trackDir: track.root, target: 'lua', github: true, package: './a: b.tgz' })
-  for (const name of ['check', 'sync']) {
-    const text = track.read(`.github/workflows/trackgen-${name}.yml`)
-    await expect(check(text, { parser: 'yaml' })).resolves.toBeTypeOf('boolean')
-    expect(text).toContain('PACKAGE: "./a: b.tgz"\n')
-    expect(text).toMatch(/apt-get install --yes .*lua-busted\n/)
-  }
-})
+it.each([
+  ['lua', {}, {}, /apt-get install --yes .*lua-busted\n/],
+  ['python', {}, { singleQuote: true }, /apt-get install --yes .*python3-pytest\n/],
+  ['jest-typescript', { 'package.json': {}, 'yarn.lock': '' }, { tabWidth: 4 }, /yarn install/],
+  ['vitest', { 'package.json': {}, 'package-lock.json': {} }, {}, /npm ci/],
+])(
+  "writes workflows for %s that install its tools, in the track's style",
+  async (target, files, style, step) => {
+    const track = new Folder({ ...files, '.prettierrc.json': style })
+    await init({ trackDir: track.root, target, github: true, package: './a: b.tgz' })
+    for (const name of ['check', 'sync']) {
+      const text = track.read(`.github/workflows/trackgen-${name}.yml`)
+      expect(await check(text, { parser: 'yaml', ...style })).toBe(true)
+      expect(text).toMatch(/PACKAGE: (['"])\.\/a: b\.tgz\1\n/)
+      expect(text).toMatch(step)
+      expect(text).not.toContain('--no-package-lock')
+      expect(text.match(/uses: \S+@[0-9a-f]{40} # v/g)).toHaveLength(text.match(/uses:/g).length)
+    }
+  },
+)
 
 describe.skipIf(lacksCommand('bash'))("the sync workflow's scripts", () => {
   it("open one pull request, update it, and keep off someone's own commits", async () => {
