@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { exists, listFolder } from '../../support/files/paths.ts'
+import { readText } from '../../support/files/text.ts'
 import type { RunContext, RunResult, StagedJob, TestOutcome } from '../../engine/runner.ts'
 import { hasPassed } from '../../runner/job.ts'
 import { runtimePath } from '../shared/runtime.ts'
@@ -27,7 +28,7 @@ export async function runJestSuites(
     return context.run(
       {
         command: (job) => [
-          ...[process.execPath, '--experimental-vm-modules', '--no-warnings', script],
+          ...[process.execPath, ...nodeFlags(homeOf(job) ?? job.folder), script],
           ...[main, homeOf(job) ?? job.folder, '{cache}', REPORT, '{tests}'],
         ],
         report(_stdout, { folder }) {
@@ -58,11 +59,20 @@ export async function runJestSuites(
 }
 
 function hasConfig(folder: string): boolean {
-  const manifest = path.join(folder, 'package.json')
   return (
     listFolder(folder).some((name) => CONFIG_FILE.test(name)) ||
-    (exists(manifest) && /"(?:jest|babel)"\s*:\s*\{/.test(fs.readFileSync(manifest, 'utf8')))
+    /"(?:jest|babel)"\s*:\s*\{/.test(manifestIn(folder))
   )
+}
+
+/** With this flag Jest loads ES modules itself, so it is given only where the track's script has it. */
+function nodeFlags(folder: string): string[] {
+  const flag = '--experimental-vm-modules'
+  return manifestIn(folder).includes(flag) ? [flag, '--no-warnings'] : []
+}
+
+function manifestIn(folder: string): string {
+  return readText(path.join(folder, 'package.json'))?.text ?? ''
 }
 
 function jestOnlyFeature({ tests }: StagedJob): string | undefined {
