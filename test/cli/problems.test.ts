@@ -6,7 +6,11 @@ const many = (amount, make) => Array.from({ length: amount }, (_, index) => make
 const weak = many(100, (n) =>
   warning(`The stub passes ${n} tests.`, { exercise: `weak-${n}`, detail: 'a\nb', hint: 'Look.' }),
 )
-const wrong = failure('It fails "one".', { exercise: 'wrong', detail: 'x\n'.repeat(50), hint: 'Mend it.' })
+const wrong = failure('It fails "one".', {
+  exercise: 'wrong',
+  detail: 'x\n'.repeat(50),
+  hint: 'Mend it.',
+})
 
 it('prints a few problems whole, with the errors last', () => {
   expect(problemLines([failure('Bad.', { hint: 'Mend it.' }), weak[1]], false)).toEqual([
@@ -20,7 +24,10 @@ it('folds many into a screen that counts them all and ends with the error', () =
   expect(lines).toHaveLength(32)
   const listed = lines.filter((line) => line.startsWith('warning')).length
   expect(lines.join('\n')).toContain(`  ${100 - listed} more like it, in weak-${listed}, `)
-  expect(lines.slice(-2)).toEqual(['  Mend it.', '1 error and 100 warnings; --verbose shows all in full.'])
+  expect(lines.slice(-2)).toEqual([
+    '  Mend it.',
+    '1 error and 100 warnings; --verbose shows all in full.',
+  ])
   expect(problemLines([wrong, ...weak], true).length).toBeGreaterThan(450)
 })
 

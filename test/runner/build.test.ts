@@ -26,7 +26,8 @@ const TOY = {
       missing: (output) => (output.includes('no library') ? 'Install the library.' : undefined),
     },
   }`,
-  'toy/suite.eta': '<% for (const t of it.tests) { %>\ntest <%~ t.name %>\n\n<%~ t.body %>\n\n<% } %>',
+  'toy/suite.eta':
+    '<% for (const t of it.tests) { %>\ntest <%~ t.name %>\n\n<%~ t.body %>\n\n<% } %>',
   'toy/build.sh': `if grep -q library "$@"; then echo no library; exit 1; fi
     if grep -q forever "$@"; then sleep 600; fi
     ! grep -Hn 666 "$@" | sed 's/^\\([^:]*:[0-9]*\\):.*/\\1: bad number/' | grep .`,

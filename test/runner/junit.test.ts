@@ -27,7 +27,11 @@ it('reads nested suites in order, with each kind of outcome', () => {
 })
 
 it('takes a report that is absent, empty or cut off for incomplete', () => {
-  const folder = new Folder({ 'all/a.xml': REPORT, 'all/b.xml': REPORT.slice(0, 200), 'empty.xml': '' })
+  const folder = new Folder({
+    'all/a.xml': REPORT,
+    'all/b.xml': REPORT.slice(0, 200),
+    'empty.xml': '',
+  })
   for (const name of ['all', 'empty.xml', 'absent.xml'])
     expect(readJUnitFiles(folder.path(name)).isComplete).toBe(false)
 })

@@ -39,7 +39,7 @@ export async function runJestSuites(
             isComplete: true,
           }
         },
-        compileErrors: /SyntaxError: (?<file>\S+): (?<message>.*) \((?<line>\d+):\d+\)/,
+        compileErrors: /^(?:SyntaxError: )?(?<file>\S+\.\w+): (?<message>.*) \((?<line>\d+):\d+\)$/m,
       },
       jobs,
     )

@@ -8,15 +8,17 @@ const RIGHT = 'export const double = (n) => 2 * n\n'
 const STUB = "export function double() { throw new Error('Write me') }\n"
 
 function exercises(rows: Record<string, Row & { example?; stub?; suite? }>) {
-  const entries = Object.entries(rows).map(([slug, { example = RIGHT, stub = STUB, suite, ...row }]) => {
-    const files = {
-      [`${slug}.js`]: stub,
-      '.meta/proof.ci.js': example,
-      ...(suite && { [`${slug}.spec.js`]: suite.replaceAll('SLUG', slug) }),
-      ...row.files,
-    }
-    return [slug, { ...row, ...(suite && { generator: null }), files }]
-  })
+  const entries = Object.entries(rows).map(
+    ([slug, { example = RIGHT, stub = STUB, suite, ...row }]) => {
+      const files = {
+        [`${slug}.js`]: stub,
+        '.meta/proof.ci.js': example,
+        ...(suite && { [`${slug}.spec.js`]: suite.replaceAll('SLUG', slug) }),
+        ...row.files,
+      }
+      return [slug, { ...row, ...(suite && { generator: null }), files }]
+    },
+  )
   return trackOf(Object.fromEntries(entries), 'target = "jest-javascript"')
 }
 
@@ -43,7 +45,8 @@ it("gives Jest's verdicts with Vitest standing in", async () => {
         expect(double).toThrow('')
         expect(double).not.toThrow(new Error('other'))
       })`,
-      example: "export function double() { throw Object.assign(new RangeError('no'), { code: 1 }) }",
+      example:
+        "export function double() { throw Object.assign(new RangeError('no'), { code: 1 }) }",
     },
     skips: { suite: `${IMPORT}${DOUBLES}test.skip('slow', () => expect(double(1)).toBe(3))` },
     registry: COMMON_JS,
@@ -65,7 +68,10 @@ it("gives Jest's verdicts with Vitest standing in", async () => {
 
 it("uses the track's own Jest, with its configuration", async () => {
   const track = await exercises({
-    registry: { ...COMMON_JS, suite: `${COMMON_JS.suite}xtest('is set up', () => expect(double(HALF)).toBe(1))` },
+    registry: {
+      ...COMMON_JS,
+      suite: `${COMMON_JS.suite}xtest('is set up', () => expect(double(HALF)).toBe(1))`,
+    },
     wrong: { ...COMMON_JS, example: 'exports.double = (n) => n', stub: 'exports.double = (' },
   })
   track.write({

@@ -49,7 +49,10 @@ describe('accounting', () => {
     expect(judgeExample(subject, { tests })).toEqual([])
     for (const [index] of tests.entries()) {
       expect(judgeExample(subject, { tests: tests.toSpliced(index, 1) })).toMatchObject([
-        { message: '1 generated test did not run.', detail: expect.stringContaining(uuid(index + 1)) },
+        {
+          message: '1 generated test did not run.',
+          detail: expect.stringContaining(uuid(index + 1)),
+        },
       ])
     }
   })
@@ -77,8 +80,16 @@ describe('a failure', () => {
   })
 
   it.each([
-    ['a b', 'a\u00a0b', 'actual:   a\\u{00A0}b\nThey first differ after "a": expected a space, got U+00A0.'],
-    ['a\nb', 'a b', 'expected: a\n          b\nactual:   a b\nThey first differ after "a": expected a line break, got a space.'],
+    [
+      'a b',
+      'a\u00a0b',
+      'actual:   a\\u{00A0}b\nThey first differ after "a": expected a space, got U+00A0.',
+    ],
+    [
+      'a\nb',
+      'a b',
+      'expected: a\n          b\nactual:   a b\nThey first differ after "a": expected a line break, got a space.',
+    ],
     ['a', 'a ', 'expected the end, got a space.'],
     ['ab', 'a\u200bb', 'a\\u{200B}b'],
     ['a', '\u0430', 'at the start: expected U+0061, got U+0430.'],

@@ -51,8 +51,10 @@ type Language = keyof typeof LANGUAGES
 function exercises(language: Language, rows: Record<string, Row & { example?; stub? }>) {
   const { files, define, raises } = LANGUAGES[language]
   const entries = Object.entries(rows).map(([slug, row]) => {
-    const { example = define([['double', 'return 2 * n']]), stub = define([['double', raises]]) } = row
-    const named = (text) => text.replace('module M', `module ${slug[0].toUpperCase()}${slug.slice(1)}`)
+    const { example = define([['double', 'return 2 * n']]), stub = define([['double', raises]]) } =
+      row
+    const named = (text) =>
+      text.replace('module M', `module ${slug[0].toUpperCase()}${slug.slice(1)}`)
     const [stubFile, exampleFile] = files(slug)
     const own = { [stubFile]: named(stub), [exampleFile]: named(example), ...row.files }
     return [slug, { ...row, files: own }]
@@ -83,7 +85,10 @@ describe.each(Object.keys(LANGUAGES) as Language[])('verify in %s', (language) =
       sound: saying('passed', ''),
       exits: saying('failed', /cannot run on the example/),
       stops: saying('failed', /cannot run on the example/),
-      renamed: saying('failed', /1 generated test did not run.\nthe case "case 2".*\n.*generate-spec/),
+      renamed: saying(
+        'failed',
+        /1 generated test did not run.\nthe case "case 2".*\n.*generate-spec/,
+      ),
       broken: saying('failed', /^error: The stub does not compile/),
       lacking: saying('passed', /^warning: The stub lacks "triple"[^\n]*\n[^\n]*$/),
       optional: {
@@ -92,7 +97,10 @@ describe.each(Object.keys(LANGUAGES) as Language[])('verify in %s', (language) =
         optional: [{ status: 'passed' }, { status: 'failed' }],
       },
     })
-    expect(verdicts.broken.problems[0]).toMatchObject({ file: expect.stringMatching(/broken\.\w+$/), line: 2 })
+    expect(verdicts.broken.problems[0]).toMatchObject({
+      file: expect.stringMatching(/broken\.\w+$/),
+      line: 2,
+    })
   })
 
   test('warns in sync of a new property that the stub lacks', async () => {
@@ -140,7 +148,8 @@ describe.skipIf(lacks('python'))('Python tests that only pytest runs', () => {
   const rows = {
     plain: { edit: (suite) => `${suite}\n\ndef test_other():\n    assert double(1) == 3\n` },
     grouped: {
-      edit: (suite) => `${suite}\n\nclass TestMine:\n    def test_it(self):\n        assert False\n`,
+      edit: (suite) =>
+        `${suite}\n\nclass TestMine:\n    def test_it(self):\n        assert False\n`,
     },
     marked: { edit: (suite) => `import pytest\n${suite}` },
   }
@@ -180,6 +189,10 @@ it.each([
 ])('names the clash of a new %s exercise %s', async (target, slug, cause) => {
   const track = await trackOf({}, `target = "${target}"`)
   const { upstream } = makeUpstream({ [slug]: [makeCase(1)] })
-  const { problems } = await addPracticeExercise({ trackDir: track.root, probSpecsDir: upstream.root, slug })
+  const { problems } = await addPracticeExercise({
+    trackDir: track.root,
+    probSpecsDir: upstream.root,
+    slug,
+  })
   expect(problems.map(({ message }) => message).join('\n')).toContain(cause)
 })
