@@ -18,6 +18,21 @@ export function escapeText(
   })
 }
 
+/** A letter of a script that spells with marks, or an emoji, with all that belongs to it. */
+const CLUSTER =
+  /((?![\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}])\p{L}[\p{Mn}\p{Mc}]+|\p{ExtPict}(?:[\uFE0F\p{EMod}]|\u200D\p{ExtPict})+)/u
+
+/** As `escapeText`, but a mark that is plain to see, and that no editor would change, stays. */
+export const escapeSparingly: typeof escapeText = (text, special, unicode) =>
+  text
+    .split(CLUSTER)
+    .map((part, index) => {
+      const isHidden = /^\p{L}/u.test(part) && /\p{Default_Ignorable_Code_Point}/u.test(part)
+      const stays = index % 2 === 1 && !isHidden && part.normalize() === part
+      return stays ? part : escapeText(part, special, unicode)
+    })
+    .join('')
+
 /** Makes text safe to stand in a line comment. */
 export function oneLine(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]+/gu, ' ').trim()

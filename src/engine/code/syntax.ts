@@ -55,6 +55,14 @@ export interface Comparison {
   unordered?: boolean | 'deep'
 }
 
+/** What a language allows in a test's name. */
+export interface NameRules {
+  /** The columns that its words may take. */
+  maxLength: number
+  /** Letters of every script may stand in it. */
+  anyScript?: boolean
+}
+
 export interface Thrown {
   /** The error's class, as code. */
   type?: string
@@ -115,6 +123,8 @@ export interface Syntax extends TypedSyntax {
    * `isTaken` says that one of the solution's functions has that name. Default: the two joined.
    */
   testName?(words: string, suffix: string, isTaken?: boolean): string
+  /** From style 2 on: the limits that the words of a test's name are fitted to. */
+  nameRules?: NameRules
   /** Words that a variable or an import may not be called. */
   reserved?: readonly string[]
   /** Whether an export must be imported under another name, though it is not reserved. */
@@ -160,6 +170,15 @@ export interface Syntax extends TypedSyntax {
   statement?(expression: string): string
   /** Declares a variable. Without it, long values stay inside the call. */
   assign?(name: string, value: string, tools: SyntaxTools & { isChanged?: boolean }): string
+  /**
+   * From style 2 on: a function that gives a value that several tests share, to stand among the
+   * generator's helpers, and a call of it. Without it, or given nothing, each test has the value.
+   */
+  sharedValue?(
+    name: string,
+    value: string,
+    tools: SyntaxTools,
+  ): { definition: string; call: string } | undefined
   /** Runs one statement for each item of a list. Without it, the statements are written out. */
   loop?(loop: { item: string; list: string; body: string }, tools: SyntaxTools): string
   /** Runs several statements a number of times. `counter` is a free name. */

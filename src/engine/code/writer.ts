@@ -1,5 +1,5 @@
 import { Code, indentText, interpolate, type Part } from './code.ts'
-import { escapeText } from './escape.ts'
+import { escapeSparingly, escapeText } from './escape.ts'
 import { writeLiteral, type LiteralContext } from './literal.ts'
 import type { Solution } from '../types/solution.ts'
 import type { Syntax, SyntaxTools } from './syntax.ts'
@@ -10,6 +10,7 @@ const WIDTH = 64
 /** Writes one suite's code in one language, and notes what that code needs. */
 export class Writer implements LiteralContext {
   readonly syntax: Syntax
+  readonly style: number
   /** The features that the syntax asked the template for. */
   readonly uses = new Set<string>()
   /** All code that a generator wrote itself, without the data in it. */
@@ -19,15 +20,16 @@ export class Writer implements LiteralContext {
 
   constructor(syntax: Syntax, solution?: Solution) {
     this.syntax = syntax
+    this.style = syntax.style ?? 1
     this.solution = solution
   }
 
   readonly tools = (layout?: 'grid' | 'rows'): SyntaxTools => ({
     wrap: (open, items, close) => this.#wrap([open, close], items, layout !== undefined),
     isGrid: layout === 'grid',
-    style: this.syntax.style ?? 1,
+    style: this.style,
     indent: (text) => this.indent(text),
-    escape: escapeText,
+    escape: this.style > 1 ? escapeSparingly : escapeText,
     declaration: (name) => this.solution?.declaration(name),
     use: (feature) => void this.uses.add(feature),
   })

@@ -53,6 +53,8 @@ export interface MapRequest {
   solution?: Solution
   /** The name of the stub's file, without its extension. */
   solutionStem?: string
+  /** A value that several tests have may move to a function among the helpers. */
+  mayShare?: boolean
 }
 
 /** Runs every case through the generator. */
@@ -66,6 +68,7 @@ export function mapSuite({
   dataComments,
   solution,
   solutionStem,
+  mayShare,
 }: MapRequest): MappedSuite {
   const { generator, path } = module
   const bonusCases = (generator.bonus ?? []).map(bonusCase)
@@ -78,6 +81,7 @@ export function mapSuite({
     known,
     solution,
     solutionStem,
+    mayShare,
   })
   const helpers = codeHelpers(scope, target.comment, dataComments)
   const reads = new ReadTracker()
@@ -86,6 +90,7 @@ export function mapSuite({
   const nameOf = createNamer(
     known,
     testName && ((words, suffix) => testName(words, suffix, functions.has(words + suffix))),
+    scope.writer.style > 1 && !generator.title ? target.syntax.nameRules : undefined,
   )
 
   const attempt = <T>(what: string, work: () => T): T => {
@@ -102,6 +107,7 @@ export function mapSuite({
   ): Test =>
     attempt(`the case ${quote(fullDescription(item))}${item.uuid ? ` (${item.uuid})` : ''}`, () => {
       const testCase = copyCase(item, target.syntax.float !== undefined)
+      scope.shared?.enter(item)
       const usual = shapeOf(generator, item.property)
       const ignore = reads.watch(item, testCase)
       const shape = withChoice(usual, !snippet && generator.choose?.(testCase, helpers))
@@ -119,6 +125,7 @@ export function mapSuite({
           hint: 'To leave a case out, use tests.toml or exclusions.',
         })
       const { uuid, description, groups, property, input, expected } = item
+      const { name, isCut } = nameOf(item)
       return {
         uuid,
         description,
@@ -126,8 +133,8 @@ export function mapSuite({
         property,
         input,
         expected,
-        name: nameOf(item),
-        body,
+        name,
+        body: isCut ? helpers.lines(helpers.comment(description), body) : body,
         skipped: true,
         optional,
         timeout,
@@ -149,7 +156,12 @@ export function mapSuite({
   const snippets = attempt('its helpers', () =>
     usedHelpers(scope, generator.helpers, helpers, bodies),
   )
-  const mapped = { scope, tests, bonus, helpers: snippets }
+  const mapped = {
+    scope,
+    tests,
+    bonus,
+    helpers: [...snippets, ...(scope.shared?.definitions(bodies) ?? [])],
+  }
   return { ...mapped, problems: [...reads.problems(path), ...doubtsOf(module, mapped, known)] }
 }
 

@@ -11,6 +11,7 @@ import { TestChecker } from '../types/check-test.ts'
 import type { Solution } from '../types/solution.ts'
 import type { Sightings } from './doubts.ts'
 import { argumentOrders, gridKeys } from './input-keys.ts'
+import { SharedValues } from './shared-values.ts'
 
 /** A value that is wider than this gets a variable, to keep the assertion readable. */
 const INLINE_WIDTH = 48
@@ -27,6 +28,7 @@ export interface ScopeOptions {
   solution?: Solution
   /** The name of the stub's file, without its extension. */
   solutionStem?: string
+  mayShare?: boolean
 }
 
 /** What the tests of one suite share: the solution's names, and the layout of their arguments. */
@@ -38,16 +40,20 @@ export class Scope {
   readonly knownKeys: Set<string>
   /** What the patterns have done so far that may not be what they were meant to. */
   readonly sightings: Sightings = { names: new Map(), spreads: new Map() }
+  readonly shared: SharedValues | undefined
   readonly #generator: Generator
   readonly #declared: Import[]
   readonly #called = new Map<string, Import>()
 
-  constructor({ slug, generator, syntax, included, known, solution, solutionStem }: ScopeOptions) {
+  constructor(options: ScopeOptions) {
+    const { slug, generator, syntax, included, known, solution, solutionStem } = options
     this.writer = new Writer(syntax, solution)
     this.orders = argumentOrders(included, known)
     this.grids = gridKeys(included)
     this.knownKeys = new Set([...known, ...included].flatMap(({ input }) => Object.keys(input)))
     this.#generator = generator
+    if (options.mayShare && this.writer.style > 1 && syntax.sharedValue)
+      this.shared = new SharedValues(syntax, included, (wanted) => this.#freeName(wanted))
     this.namespace =
       generator.namespace ?? this.#freeNamespace(syntax.namespace?.(slug, solutionStem))
     this.#declared = (generator.imports ?? []).map((text) => {
@@ -81,23 +87,32 @@ export class Scope {
 
   /** A printer whose variables hide nothing that the suite imports, or that is `called`. */
   printer(called: () => readonly string[] = () => [], layout: Partial<Layout> = {}): Printer {
-    const freeName = (wanted: string, locals: ReadonlySet<string>): string => {
-      const base = isIdentifier(camel(wanted)) ? camel(wanted) : 'value'
-      const isTaken = (name: string): boolean =>
-        locals.has(name) ||
-        this.isReserved(name) ||
-        name === this.namespace ||
-        this.#called.has(name) ||
-        this.#declared.some(({ local }) => local === name) ||
-        called().includes(name)
-      let name = this.styled(base)
-      for (let attempt = 1; isTaken(name); attempt++)
-        name = this.styled(`${base}Value${attempt > 1 ? attempt : ''}`)
-      return name
-    }
+    const freeName = (wanted: string, locals: ReadonlySet<string>): string =>
+      this.#freeName(wanted, (name) => locals.has(name) || called().includes(name))
+    const share = this.shared?.callFor.bind(this.shared)
     const { solution } = this.writer
     const checker = solution && new TestChecker(this, solution, layout.types)
-    return new Printer(this.writer, { freeName, checker, inlineWidth: INLINE_WIDTH, ...layout })
+    return new Printer(this.writer, {
+      freeName,
+      share,
+      checker,
+      inlineWidth: INLINE_WIDTH,
+      ...layout,
+    })
+  }
+
+  #freeName(wanted: string, isLocal?: (name: string) => boolean): string {
+    const base = isIdentifier(camel(wanted)) ? camel(wanted) : 'value'
+    const isTaken = (name: string): boolean =>
+      isLocal?.(name) ||
+      this.isReserved(name) ||
+      name === this.namespace ||
+      this.#called.has(name) ||
+      this.#declared.some(({ local }) => local === name)
+    let name = this.styled(base)
+    for (let attempt = 1; isTaken(name); attempt++)
+      name = this.styled(`${base}Value${attempt > 1 ? attempt : ''}`)
+    return name
   }
 
   /**

@@ -15,7 +15,7 @@ import { findRegions, isTestsOnly, marginOf, newRegions, type Regions } from '..
 import { filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
 import { applyMarks, uncovered } from './marks.ts'
 import { optionWarnings } from './option-warnings.ts'
-import { retitle } from './titles.ts'
+import { distinguish, retitle } from './titles.ts'
 import type { Workspace } from './workspace.ts'
 
 /** One suite to make. The optional fields stand in for files, to try a change before writing it. */
@@ -105,9 +105,11 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   const solutionStem = path.parse(files.solution[0]).name
   const mapping = { slug, module, target, loader, included, known, dataComments, solutionStem }
   const solution = readSolution(mapping, exercise, files, given.stub)
-  const suite = mapSuite({ ...mapping, solution })
+  const suite = mapSuite({ ...mapping, solution, mayShare: !isTestsOnly(regions) })
   problems.push(...suite.problems)
   suite.tests = retitle(suite.tests, included, module, workspace)
+  if (target.site?.findsCodeByTitle && suite.scope.writer.style > 1)
+    suite.tests = distinguish(suite.tests)
   if (module.generator.skipFirst) for (const test of suite.tests) test.skipped = true
   const request = {
     templates,

@@ -23,10 +23,22 @@ export function retitle(
       if (groups.length === 0 || groups.some((part) => typeof part !== 'string' || !part.trim()))
         throw new TrackgenError('"title" must give a text, or a list of texts.')
       const place = { description: groups.pop()!, groups }
-      return { ...test, ...place, name: nameOf({ ...item, ...place }) }
+      return { ...test, ...place, name: nameOf({ ...item, ...place }).name }
     } catch (error) {
       const what = `The generator fails on the title of the case ${quote(fullDescription(item))}`
       throw loader.explain(error, path, what)
     }
+  })
+}
+
+/** Where tests are known by their titles, numbers those that share one. */
+export function distinguish(tests: readonly Test[]): Test[] {
+  const taken = new Set<string>()
+  return tests.map((test) => {
+    let { description } = test
+    for (let number = 2; taken.has([...test.groups, description].join(' ')); number++)
+      description = `${test.description} (${number})`
+    taken.add([...test.groups, description].join(' '))
+    return { ...test, description }
   })
 }

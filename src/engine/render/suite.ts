@@ -114,7 +114,7 @@ function suiteData(
     slug: exercise.slug,
     title: exercise.title,
     folder: exercise.folder,
-    style: scope.writer.tools().style,
+    style: scope.writer.style,
     className: pascal(exercise.slug),
     file: path.basename(files.test[0]),
     solution: { path: solution, stem, name: path.basename(stem) },

@@ -20,6 +20,8 @@ export interface Layout {
   freeName(wanted: string, locals: ReadonlySet<string>): string
   /** A value that is wider than this gets a variable. */
   inlineWidth: number
+  /** The call that gives a value in its place, if other tests have it too. */
+  share?: (name: string, text: string, tools: SyntaxTools) => string | undefined
   /** Nothing will be put after the statements. */
   isWhole?: boolean
   /** The generator's `types`. */
@@ -276,9 +278,11 @@ export class Printer {
   #named(name: string, value: unknown, text: string, type?: Type): string {
     const isShort = text.length <= this.#layout.inlineWidth && !text.includes('\n')
     const isInline = value instanceof Marked && value.mark === 'inline'
-    return isShort || isInline || !this.#writer.syntax.assign
-      ? text
-      : this.#declare({ name, type }, text)
+    if (isShort || isInline || !this.#writer.syntax.assign) return text
+    const usesLocal = (): boolean => text.split(/\W+/).some((word) => this.#locals.has(word))
+    const { share } = this.#layout
+    const call = share && !usesLocal() ? share(name, text, this.#tools(type)) : undefined
+    return this.#declare({ name, type }, call ?? text)
   }
 
   #declare(variable: Pick<Variable, 'name' | 'type' | 'isChanged'>, text: string): string {

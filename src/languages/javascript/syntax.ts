@@ -37,6 +37,10 @@ export const syntax: Syntax = {
   conditional: (condition, then, otherwise) => `(${condition} ? ${then} : ${otherwise})`,
   lambda: (parameters, body) => `(${parameters.join(', ')}) => ${body}`,
   assign: (name, value) => `const ${name} = ${value}`,
+  sharedValue: (name, value, { indent }) => ({
+    definition: `function ${name}() {\n${indent(`return ${value}`)}\n}`,
+    call: `${name}()`,
+  }),
   loop: ({ item, list, body }) => `for (const ${item} of ${list}) ${body}`,
   repeat: ({ counter, times, body }, { indent }) =>
     `for (let ${counter} = 0; ${counter} < ${times}; ${counter}++) {\n${indent(body)}\n}`,
@@ -61,7 +65,16 @@ function list(items: string[], tools: SyntaxTools): string {
   if (isTokens && !isGrid) return tokens(items, tools)
   const text = wrap('[', items, ']')
   const couldCollapse = isGrid && items.join(', ').length <= 100
-  return couldCollapse ? text.replace('\n', `\n  // ${items.length} rows\n`) : text
+  const needsComment = couldCollapse && (tools.style === 1 || isPicture(items))
+  return needsComment ? text.replace('\n', `\n  // ${items.length} rows\n`) : text
+}
+
+/** Lines of prose, or hands of cards, are rows too, but read as well on one line. */
+function isPicture(rows: readonly string[]): boolean {
+  const isProse = (row: string): boolean =>
+    /[?!;,]/.test(row) || (/[a-z]{3}/.test(row) && row.includes(' '))
+  const isWords = (row: string): boolean => /^'\w{2,}(?: \w{2,})+'$/.test(row) && /[a-z]/i.test(row)
+  return !rows.some(isProse) && !rows.every(isWords)
 }
 
 /** As a list, each card of a deck or note of a scale would get a line of its own. */

@@ -16,6 +16,11 @@ export function equal(
   if (expectsNull(comparison)) return call('assert.is_nil', oneValue(actual))
   if (typeof value === 'boolean') return call(`assert.is_${value}`, actual)
 
+  if (tools.style > 1 && tolerance !== undefined && isNumber(value)) {
+    tools.use('assert_near')
+    return call('assert_near', expected, actual, `${tolerance}`)
+  }
+
   const options = [
     ...(tolerance === undefined ? [] : [`tolerance = ${tolerance}`]),
     ...(unordered ? [`unordered = ${unordered === 'deep' ? "'deep'" : 'true'}`] : []),

@@ -9,7 +9,7 @@ const KEYWORDS = `and break do else elseif end false for function goto if in loc
   return then true until while`.split(/\s+/)
 /** What the suite and its helpers rely on, which a variable must not hide. */
 const SUITE_NAMES =
-  `assert assert_matches describe error invoke ipairs it matches math next os pairs pending
+  `assert assert_matches assert_near describe error invoke ipairs it matches math next os pairs pending
   require table tostring type`.split(/\s+/)
 const RESERVED = [...KEYWORDS, ...SUITE_NAMES]
 
@@ -63,6 +63,10 @@ export const syntax: Syntax = {
   lambda: (parameters, body) => `function(${parameters.join(', ')}) return ${body} end`,
   text: (value) => `tostring(${value})`,
   assign: (name, value) => `local ${name} = ${value}`,
+  sharedValue: (name, value, { indent }) => ({
+    definition: `local function ${name}()\n${indent(`return ${value}`)}\nend`,
+    call: `${name}()`,
+  }),
   loop: ({ item, list, body }, { indent }) =>
     `for _, ${item} in ipairs(${list}) do\n${indent(body)}\nend`,
   repeat: ({ times, body }, { indent }) => `for _ = 1, ${times} do\n${indent(body)}\nend`,

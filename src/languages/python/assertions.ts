@@ -5,11 +5,15 @@ export function equal(
   actual: string,
   expected: string,
   comparison: Comparison,
-  { use }: SyntaxTools,
+  { use, style }: SyntaxTools,
 ): string {
   const { value, tolerance, unordered } = effective(comparison)
   if (expectsNull(comparison)) return `self.assertIsNone(${actual})`
   if (typeof value === 'boolean') return `self.assertIs(${actual}, ${expected})`
+  if (style > 1 && tolerance !== undefined && isNumber(value))
+    return `self.assertAlmostEqual(${actual}, ${expected}, delta=${tolerance})`
+  if (style > 1 && unordered === true && Array.isArray(value) && !holds(value, isBoolean))
+    return `self.assertCountEqual(${actual}, ${expected})`
   if (tolerance !== undefined || unordered) {
     use('matches')
     use(unordered ? 'unordered' : 'tolerance')
@@ -18,14 +22,19 @@ export function equal(
       : `delta=${tolerance}`
     return `self.assertMatches(${actual}, ${expected}, ${option})`
   }
-  if (!holds(value, canPassForAnother)) return `self.assertEqual(${actual}, ${expected})`
+  if (!holds(value, style > 1 ? isBoolean : canPassForAnother))
+    return `self.assertEqual(${actual}, ${expected})`
   use('same')
   return `self.assertSame(${actual}, ${expected})`
 }
 
+function isBoolean(value: unknown): boolean {
+  return typeof value === 'boolean'
+}
+
 /** In Python, `True == 1` and `False == 0`, inside lists and dicts too. */
 function canPassForAnother(value: unknown): boolean {
-  return typeof value === 'boolean' || (isNumber(value) && [0, 1].includes(Number(value)))
+  return isBoolean(value) || (isNumber(value) && [0, 1].includes(Number(value)))
 }
 
 const BOUNDS: Record<string, string> = {

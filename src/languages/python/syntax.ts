@@ -30,6 +30,8 @@ export const syntax: Syntax = {
   date,
 
   naming,
+  // black wraps a longer `def` line, and the site then shows its tail as the test's code.
+  nameRules: { maxLength: 88 - '    def test_(self):'.length, anyScript: true },
   reserved: [...KEYWORDS, ...`${SUITE_NAMES} ${ERRORS}`.split(/\s+/)],
   reference: (name, namespace) => (namespace === undefined ? name : member(namespace, name)),
   call: (callee, args) => `${callee}(${args.join(', ')})`,
@@ -41,6 +43,10 @@ export const syntax: Syntax = {
   lambda: (parameters, body) => `${`lambda ${parameters.join(', ')}`.trim()}: ${body}`,
   text: (value) => `str(${value})`,
   assign: (name, value) => `${name} = ${value}`,
+  sharedValue: (name, value, { indent }) => ({
+    definition: `def ${name}():\n${indent(`return ${value}`)}`,
+    call: `${name}()`,
+  }),
   loop: ({ item, list, body }, { indent }) => `for ${item} in ${list}:\n${indent(body)}`,
   repeat: ({ times, body }, { indent }) => `for _ in range(${times}):\n${indent(body)}`,
   builtins,

@@ -14,11 +14,18 @@ export function equal(
   if (tolerance === undefined && !unordered)
     return command('assert_equal', [expected, actual], tools)
   if (isNumber(value)) return command('assert_in_delta', [expected, actual, `${tolerance}`], tools)
+  if (tools.style > 1 && unordered && isSortable(value) && !/ [-+*/%?] /.test(actual))
+    return command('assert_equal', [`${expected}.sort`, `${actual}.sort`], tools)
   tools.use(unordered ? 'unordered' : 'tolerance')
   const option = unordered
     ? `unordered: ${unordered === 'deep' ? ':deep' : 'true'}`
     : `delta: ${tolerance}`
   return command('assert_matches', [expected, actual, option], tools)
+}
+
+function isSortable(value: unknown): boolean {
+  if (!Array.isArray(value)) return false
+  return value.every(isNumber) || value.every((item) => typeof item === 'string')
 }
 
 export function compare(

@@ -35,6 +35,7 @@ export const syntax: Syntax = {
   date,
 
   naming: (name) => name.replace(/\w+/, snake),
+  nameRules: { maxLength: 88 - '  def test_'.length, anyScript: true },
   reserved: `${KEYWORDS} ${SUITE_NAMES} ${ERRORS}`.split(/\s+/),
   namespace: (slug) => pascal(slug).replace(/^(?=\d)/, 'Exercise'),
   // Classes and modules are global in Ruby; only methods need the solution's module before them.
@@ -53,6 +54,10 @@ export const syntax: Syntax = {
   lambda: (parameters, body) => `->(${parameters.join(', ')}) { ${body} }`,
   text: (value) => `${value}.to_s`,
   assign: (name, value) => `${name} = ${value}`,
+  sharedValue: (name, value, { indent }) => ({
+    definition: `def ${name}\n${indent(value)}\nend`,
+    call: name,
+  }),
   loop: ({ item, list, body }) => `${list}.each { |${item}| ${body} }`,
   repeat: ({ times, body }, { indent }) => `${times}.times do\n${indent(body)}\nend`,
   builtins,

@@ -1,0 +1,72 @@
+import { supersededIn, type Case } from '../../track/cases/case.ts'
+import type { NameRules } from '../code/syntax.ts'
+
+// The words of a test's name, in snake_case, for the targets that have no nesting.
+
+const ARTICLES = /(?<=_)(?:a|an|the)_(?=.)/g
+
+/** A case's groups and description. With `rules`, a name that is too long loses what says least. */
+export function createWording(known: readonly Case[], rules?: NameRules): (item: Case) => string {
+  const wordsOf = ({ groups, description }: Case, dropped = 0): string =>
+    identifierOf([...groups.slice(dropped), description].join(' '), rules?.anyScript) || 'case'
+  if (!rules) return wordsOf
+
+  const superseded = supersededIn(known)
+  const live = known.filter(({ uuid }) => !superseded.has(uuid ?? ''))
+  const fits = (words: string): boolean => widthOf(words) <= rules.maxLength
+  const drops = new Map<string, number>()
+  /** The outer groups that a group's tests all go without, so that they are named alike. */
+  const droppedIn = (item: Case): number => {
+    const key = JSON.stringify(item.groups)
+    if (drops.has(key)) return drops.get(key)!
+    const isSibling = ({ groups }: Case): boolean => JSON.stringify(groups) === key
+    const [siblings, others] = [
+      [item, ...live.filter(isSibling)],
+      live.filter((other) => !isSibling(other)),
+    ]
+    const isAmbiguous = (dropped: number): boolean => {
+      const taken = new Set(
+        others.map((other) => wordsOf(other, Math.min(dropped, other.groups.length))),
+      )
+      return siblings.some((sibling) => taken.has(wordsOf(sibling, dropped)))
+    }
+    const allFit = (dropped: number): boolean =>
+      siblings.every((sibling) => fits(wordsOf(sibling, dropped)))
+    let dropped = 0
+    while (dropped < item.groups.length && !allFit(dropped) && !isAmbiguous(dropped + 1)) dropped++
+    drops.set(key, dropped)
+    return dropped
+  }
+  return (item) => {
+    const choices = [wordsOf(item, droppedIn(item)), wordsOf(item, item.groups.length)]
+    const shorter = choices.flatMap((words) => [words, words.replace(ARTICLES, '')])
+    return shorter.find(fits) ?? shorter.at(-1)!
+  }
+}
+
+/** As many of the first words as fit. */
+export function cutWords(words: string, width: number): string {
+  if (widthOf(words) <= width) return words
+  const chars = [...words].slice(0, width + 1)
+  while (widthOf(chars.join('')) > width + 1) chars.pop()
+  const end = chars.lastIndexOf('_')
+  return chars.slice(0, end > 0 ? end : -1).join('')
+}
+
+/** Formatters give two columns to each letter of the East Asian scripts. */
+function widthOf(words: string): number {
+  return words.replace(/[\p{sc=Han}\p{sc=Hangul}\p{scx=Hira}\p{scx=Kana}]/gu, '__').length
+}
+
+function identifierOf(text: string, anyScript = false): string {
+  return text
+    .normalize('NFKD')
+    .replace(anyScript ? /(?<=^|[^\p{L}\p{M}]|\p{sc=Latin})\p{M}+|['’]/gu : /[\p{M}'’]/gu, '')
+    .replace(/(?<![\w)-])-(?=\d)/g, 'minus ')
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .normalize()
+    .replace(anyScript ? /\P{XID_Continue}+|_+/gu : /[^a-z0-9]+/g, '_')
+    .replace(/_+/g, '_')
+    .replace(/^_|_$/g, '')
+}
