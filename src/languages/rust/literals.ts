@@ -28,6 +28,10 @@ export const literals = {
     )
   },
   character: (character, { escape }) => `'${escape(character, "'", unicode)}'`,
+  // Where no type says so, a generator's own code has no other way to ask for a character.
+  symbol: (name, { escape }) => ([...name].length === 1 ? `'${escape(name, "'", unicode)}'` : `"${escape(name, '"', unicode)}"`),
+  // The standard library has no calendar.
+  date: ({ iso }) => `"${iso}"`,
   integer(digits) {
     const value = BigInt(digits)
     if (value >= 2n ** 128n || value < -(2n ** 127n))

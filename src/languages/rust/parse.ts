@@ -1,10 +1,4 @@
-import {
-  findNodes,
-  loadGrammar,
-  shippedGrammar,
-  type Parse,
-  type SyntaxNode,
-} from '../../support/grammar.ts'
+import { findNodes, shippedGrammar, type Parse, type SyntaxNode } from '../../support/grammar.ts'
 
 export const GRAMMAR = shippedGrammar('@vscode/tree-sitter-wasm/wasm/tree-sitter-rust.wasm')
 
@@ -15,13 +9,13 @@ const LIKE_CALLS = /^(?:assert(?:_eq|_ne)?|vec|concat|format|panic)$/
  * The grammar leaves a macro's arguments as bare tokens, and most of a test stands in macros. So
  * these are read as calls, whose callee has the text `assert_eq!` or `vec!`.
  */
-export async function loadSuiteParser(): Promise<Parse> {
-  const parse = await loadGrammar(GRAMMAR)
-  return (source) => {
-    const signs = source.split('')
-    for (const macro of findNodes(parse(source), 'macro_invocation')) disguise(macro, signs)
-    return withTextOf(source, parse(signs.join('')))
-  }
+export function parseSuite(source: string, parse: Parse): SyntaxNode {
+  const plain = parse(source)
+  const signs = source.split('')
+  for (const macro of findNodes(plain, 'macro_invocation', 'macro_definition'))
+    if (macro.type === 'macro_invocation') disguise(macro, signs)
+  const tree = parse(signs.join(''))
+  return tree.broken ? plain : withTextOf(source, tree)
 }
 
 /** Turns `vec![1]` into `vec_(1)`, which keeps every offset. */
@@ -29,9 +23,9 @@ function disguise(node: SyntaxNode, signs: string[]): void {
   for (const [index, tokens] of node.children.entries()) {
     if (tokens.type !== 'token_tree') continue
     const [name, bang] = [node.children[index - 2], node.children[index - 1]]
-    if (name && bang?.text === '!' && name.type === 'identifier') {
+    if (name?.type === 'identifier' && bang?.text === '!') {
       const isRepetition = tokens.children.some(({ text }) => text === ';')
-      if (!LIKE_CALLS.test(name.text) || isRepetition) continue
+      if (!LIKE_CALLS.test(name.text) || isRepetition || name.end !== bang.start) continue
       signs[bang.start] = '_'
       signs[tokens.start] = '('
       signs[tokens.end - 1] = ')'

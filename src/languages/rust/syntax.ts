@@ -6,6 +6,9 @@ import { literals } from './literals.ts'
 import { identifier, SUITE_NAMES, testName } from './names.ts'
 import { isBorrow } from './type-names.ts'
 
+/** A date is ISO 8601 text. */
+const datePart = (range: string) => (date: string) => `${date}[${range}].parse::<u32>().unwrap()`
+
 const builtins: Builtins = {
   length: (list) => `${list}.len()`,
   distinct(list, { use }) {
@@ -18,6 +21,12 @@ const builtins: Builtins = {
   reverse: (text) => `${text}.chars().rev().collect::<String>()`,
   startsWith: (text, start) => `${text}.starts_with(${start})`,
   prefix: (text, length) => `${text}.chars().take(${length}).collect::<String>()`,
+  year: datePart('..4'),
+  month: datePart('5..7'),
+  day: datePart('8..10'),
+  log: () => 'std::cell::RefCell::new(Vec::new())',
+  callback: (log) => `|value| ${log}.borrow_mut().push(value)`,
+  logged: (log) => `${log}.borrow().clone()`,
   pi: () => 'std::f64::consts::PI',
   e: () => 'std::f64::consts::E',
   ln: (number) => `f64::from(${number}).ln()`,
