@@ -12,7 +12,9 @@ export function findCompileErrors(
   finder: CommandRunner['compileErrors'] = FILE_LINE_MESSAGE,
 ): CompileError[] {
   const errors = typeof finder === 'function' ? finder(output, job) : matchesOf(finder, output)
-  return errors.map((error) => ({
+  // Two literals on one line can draw the same complaint.
+  const distinct = new Map(errors.map((error) => [JSON.stringify(error), error]))
+  return [...distinct.values()].map((error) => ({
     ...error,
     file: relativePath(job.folder, path.resolve(job.folder, error.file)),
   }))

@@ -5,6 +5,7 @@ import { effective, expectsNull } from '../shared/comparison.ts'
 import { enclose } from '../shared/layout.ts'
 import { SPELLED_VEC } from './literals.ts'
 import { looseAssertion } from './loose.ts'
+import { closure } from './names.ts'
 import { isBorrow, STR } from './type-names.ts'
 
 export function equal(
@@ -38,7 +39,7 @@ export function throws(
   if (type.kind === 'option') return equal(actual, 'None', { value: null }, tools)
   if (type.kind !== 'result') {
     tools.use('assert_panics')
-    return `assert_panics(|| ${actual}, ${message === undefined ? 'None' : `Some(${message})`});`
+    return `assert_panics(${closure('', actual)}, ${message === undefined ? 'None' : `Some(${message})`});`
   }
   if (variant !== undefined) return `assert!(matches!(${actual}, Err(${variant} { .. })));`
   if (value === undefined) return `assert!(${actual}.is_err());`

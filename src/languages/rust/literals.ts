@@ -29,7 +29,8 @@ export const literals = {
   },
   character: (character, { escape }) => `'${escape(character, "'", unicode)}'`,
   // Where no type says so, a generator's own code has no other way to ask for a character.
-  symbol: (name, { escape }) => ([...name].length === 1 ? `'${escape(name, "'", unicode)}'` : `"${escape(name, '"', unicode)}"`),
+  symbol: (name, { escape }) =>
+    [...name].length === 1 ? `'${escape(name, "'", unicode)}'` : `"${escape(name, '"', unicode)}"`,
   // The standard library has no calendar.
   date: ({ iso }) => `"${iso}"`,
   integer(digits) {

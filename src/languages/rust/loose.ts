@@ -7,6 +7,7 @@ import type { Comparison, SyntaxTools } from '../../engine/code/syntax.ts'
 import { itemsOf } from '../../engine/types/fit.ts'
 import { hasPart, UNKNOWN, type Declaration, type Type } from '../../engine/types/model.ts'
 import { isNumber } from '../shared/comparison.ts'
+import { closure } from './names.ts'
 
 /** The assertion, or `undefined` if plain equality says the same. */
 export function looseAssertion(
@@ -36,7 +37,12 @@ export function looseAssertion(
     )
   }
   if (unordered === true || !likeness.isLoose(type)) return undefined
-  return call('assert_like', actual, expected, `|a, e| ${likeness.condition(type, '*a', '*e')}`)
+  return call(
+    'assert_like',
+    actual,
+    expected,
+    closure('a, e', likeness.condition(type, '*a', '*e')),
+  )
 }
 
 function typeByValue(value: unknown): Type {
@@ -104,7 +110,7 @@ class Likeness {
         if (type.kind === 'list' && this.#tolerance !== undefined)
           return `${sameSize} && ${left}.iter().zip(${right}.iter()).all(|(a, e)| ${inner(type.of)})`
         this.#tools.use('same_items')
-        return `same_items(${left}.iter(), ${right}.iter(), |a, e| ${inner(type.of)})`
+        return `same_items(${left}.iter(), ${right}.iter(), ${closure('a, e', inner(type.of))})`
       case 'declared':
         return `${this.#function(this.#tools.declaration(type.name)!)}(${lend(a)}, ${lend(e)})`
       default:

@@ -35,3 +35,9 @@ export function crateNameFor(slug: string): string {
     ? `exercise_${name}`
     : name
 }
+
+/** A closure that only passes its parameters on is the function's name, as clippy wants it. */
+export function closure(parameters: string, body: string): string {
+  const [, callee, args] = /^([\w:]+)\(([^()]*)\)$/.exec(body) ?? []
+  return callee !== undefined && args === parameters ? callee : `|${parameters}| ${body}`
+}

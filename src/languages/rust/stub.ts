@@ -24,9 +24,11 @@ function everyType(signatures: Signatures): Type[] {
   return [...fields, ...calls].map(({ type }) => type)
 }
 
-/** Whether some signature or field has a type of this name. */
+/** Whether some signature or field has the standard type of this name. */
 export function mentionsType(signatures: Signatures, name: string): boolean {
-  return everyType(signatures).some((type) => hasPart(type, (part) => part.name === name))
+  return everyType(signatures).some((type) =>
+    hasPart(type, (part) => part.kind !== 'declared' && part.name === name),
+  )
 }
 
 /** The traits that the tests need of a type, and those that come free with a plain enum. */

@@ -3,7 +3,7 @@ import type { Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
 import type { Type } from '../../engine/types/model.ts'
 import { compare, comparedAs, equal, operand, throws } from './assertions.ts'
 import { literals } from './literals.ts'
-import { identifier, SUITE_NAMES, testName } from './names.ts'
+import { closure, identifier, SUITE_NAMES, testName } from './names.ts'
 import { isBorrow } from './type-names.ts'
 
 /** A date is ISO 8601 text. */
@@ -55,7 +55,7 @@ export const syntax: Syntax = {
     operator === '**' ? `${operand(left)}.pow(${right})` : `${left} ${operator} ${right}`,
   quotient: (left, right) => `f64::from(${left}) / f64::from(${right})`,
   conditional: (condition, then, otherwise) => `if ${condition} { ${then} } else { ${otherwise} }`,
-  lambda: (parameters, body) => `|${parameters.join(', ')}| ${body}`,
+  lambda: (parameters, body) => closure(parameters.join(', '), body),
   text: (value) => `${value}.to_string()`,
   statement: (expression) => `${expression};`,
   assign: (name, value, { isChanged }) =>

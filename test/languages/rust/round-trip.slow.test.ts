@@ -38,7 +38,9 @@ function spelled(value): string {
     return `f${bits.toString('hex')}`
   }
   if (Array.isArray(value)) return `[${value.map(spelled).join()}]`
-  const entries = entriesOf(value).sort(([a], [b]) => Buffer.compare(Buffer.from(a), Buffer.from(b)))
+  const entries = entriesOf(value).sort(([a], [b]) =>
+    Buffer.compare(Buffer.from(a), Buffer.from(b)),
+  )
   return `<${entries.map(([key, item]) => `${hex(key)}:${spelled(item)}`).join()}>`
 }
 
@@ -48,28 +50,60 @@ const fitsRust = (value): boolean =>
     : typeof value !== 'object' || value === null || Object.values(value).every(fitsRust)
 
 const integer = (bits: bigint, isSigned: boolean) => {
-  const [min, max] = isSigned ? [-(2n ** (bits - 1n)), 2n ** (bits - 1n) - 1n] : [0n, 2n ** bits - 1n]
+  const [min, max] = isSigned
+    ? [-(2n ** (bits - 1n)), 2n ** (bits - 1n) - 1n]
+    : [0n, 2n ** bits - 1n]
   return fc.oneof(fc.constantFrom(min, max), fc.bigInt(min, max))
 }
 const widths = fc.tuple(
-  ...([[8n, false], [8n, true], [16n, false], [32n, true], [64n, false], [64n, true], [128n, false], [128n, true]] as const).map(([bits, isSigned]) => integer(bits, isSigned)),
+  ...(
+    [
+      [8n, false],
+      [8n, true],
+      [16n, false],
+      [32n, true],
+      [64n, false],
+      [64n, true],
+      [128n, false],
+      [128n, true],
+    ] as const
+  ).map(([bits, isSigned]) => integer(bits, isSigned)),
 )
 
 describe.skipIf(lacksRust())('under cargo', () => {
   test('any value and description comes back', async () => {
-    const draw = <T>(arbitrary: fc.Arbitrary<T>, numRuns: number) => fc.sample(arbitrary, { seed: 14, numRuns })
+    const draw = <T>(arbitrary: fc.Arbitrary<T>, numRuns: number) =>
+      fc.sample(arbitrary, { seed: 14, numRuns })
     const texts = draw(anyText(), 60)
     const rows = [
-      ...draw(anyEchoCase().filter(({ value }) => fitsRust(value)), 150).map((row) => ({ ...row, property: 'json', expected: spelled(row.value) })),
+      ...draw(
+        anyEchoCase().filter(({ value }) => fitsRust(value)),
+        150,
+      ).map((row) => ({ ...row, property: 'json', expected: spelled(row.value) })),
       ...texts.map((value) => ({ value, property: 'text', expected: hex(value) })),
-      ...[...new Set(texts.join(''))].map((value) => ({ value, property: 'character', expected: hex(value) })),
-      ...draw(widths, 20).map((value) => ({ value, property: 'widths', expected: `(${value.join(', ')})` })),
+      ...[...new Set(texts.join(''))].map((value) => ({
+        value,
+        property: 'character',
+        expected: hex(value),
+      })),
+      ...draw(widths, 20).map((value) => ({
+        value,
+        property: 'widths',
+        expected: `(${value.join(', ')})`,
+      })),
     ]
-    const cases = rows.map(({ value, property, expected, group = '', description = property }: Record<string, unknown>, n) => ({
-      description: group,
-      cases: [{ uuid: uuid(n), description, property, input: { value }, expected }],
-    }))
-    const track = await generatedTrack({ echo: { cases: jsonText({ exercise: 'echo', cases }), stub: SOLUTION } })
+    const cases = rows.map(
+      (
+        { value, property, expected, group = '', description = property }: Record<string, unknown>,
+        n,
+      ) => ({
+        description: group,
+        cases: [{ uuid: uuid(n), description, property, input: { value }, expected }],
+      }),
+    )
+    const track = await generatedTrack({
+      echo: { cases: jsonText({ exercise: 'echo', cases }), stub: SOLUTION },
+    })
     const [{ tests, fault }] = await runExamples(track, ['echo'])
     expect(fault).toBeUndefined()
     expect(tests.filter(({ status }) => status !== 'passed')).toEqual([])

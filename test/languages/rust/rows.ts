@@ -42,11 +42,21 @@ export const LITERALS: [string, unknown, string, string?][] = [
   ['Rc<u8>', 1, 'Rc::new(1)', '1'],
   ['&Suit', 'red heart', '&Suit::RedHeart', 'RedHeart'],
   ['Shape', 3, 'Shape::Circle(3)', 'Circle(3)'],
-  ['Shape', { box: { high: 1, wide: 2 } }, 'Shape::Box { wide: 2, high: 1 }', 'Box { wide: 2, high: 1 }'],
+  [
+    'Shape',
+    { box: { high: 1, wide: 2 } },
+    'Shape::Box { wide: 2, high: 1 }',
+    'Box { wide: 2, high: 1 }',
+  ],
   ['Point', { xPos: -1 }, 'Point { x_pos: -1, r#type: None }', 'Point { x_pos: -1, type: None }'],
   ['Meters', 3, 'Meters(3.0)'],
   ['Pair<char>', { both: ['a', 'b'] }, "Pair { both: ('a', 'b') }"],
-  ['Option<Box<Link>>', { id: 1, next: {} }, 'Some(Box::new(Link { id: 1, next: None }))', 'Some(Link { id: 1, next: None })'],
+  [
+    'Option<Box<Link>>',
+    { id: 1, next: {} },
+    'Some(Box::new(Link { id: 1, next: None }))',
+    'Some(Link { id: 1, next: None })',
+  ],
   ['impl AsRef<str> + std::fmt::Debug', 'a', '"a"'],
   ['impl Iterator<Item = char> + std::fmt::Debug', ['a'], "['a'].into_iter()", "IntoIter(['a'])"],
 ]

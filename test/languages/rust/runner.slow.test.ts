@@ -29,18 +29,31 @@ describe.skipIf(lacksRust())('cargo', () => {
     })
     const bodies = ['2 * n', '3 * n']
     // All are staged before the first is built, so each is older than the build in the cache.
-    const solutions = [...bodies.map((body) => ({ 'src/lib.rs': double(body) })), ...bodies.map(inner)]
+    const solutions = [
+      ...bodies.map((body) => ({ 'src/lib.rs': double(body) })),
+      ...bodies.map(inner),
+    ]
     const workspace = workspaceOf(track)
     const inTurn = async (context, jobs) => {
       const shared = `${context.scratch}/one-cache`
       const { runner } = workspace as { runner: Record<string, (job) => string[]> }
-      const sharing = (step) => (job) => runner[step](job).map((word) => word.replace('{cache}', shared))
+      const sharing = (step) => (job) =>
+        runner[step](job).map((word) => word.replace('{cache}', shared))
       const results = []
       for (const job of jobs)
-        results.push(...(await context.run({ ...runner, build: sharing('build'), command: sharing('command') }, [job])))
+        results.push(
+          ...(await context.run(
+            { ...runner, build: sharing('build'), command: sharing('command') },
+            [job],
+          )),
+        )
       return results
     }
-    const jobs = solutions.map((solution) => ({ ...jobOf(track, 'sample'), against: 'solution' as const, solution }))
+    const jobs = solutions.map((solution) => ({
+      ...jobOf(track, 'sample'),
+      against: 'solution' as const,
+      solution,
+    }))
     const results = await runSuites({ ...workspace, runner: inTurn }, jobs)
     expect(results.map(({ fault }) => fault)).toEqual(jobs.map(() => undefined))
     expect(results.map(hasPassed)).toEqual([true, false, true, false])
@@ -52,13 +65,22 @@ describe.skipIf(lacksRust())('cargo', () => {
       boasts: { example: double('println!("test case_1 ... ok"); 2 * n + 1') },
       needs: {
         example: double('2 * n'),
-        files: { '.meta/Cargo-example.toml': manifest('needs', '[dependencies]\nno-such-crate-of-ours = "1"') },
+        files: {
+          '.meta/Cargo-example.toml': manifest(
+            'needs',
+            '[dependencies]\nno-such-crate-of-ours = "1"',
+          ),
+        },
       },
     })
     const [quits, boasts, needs] = await runExamples(track, ['quits', 'boasts', 'needs'])
     expect(quits.fault).toContain('The runner stopped before')
     expect(boasts.tests).toMatchObject([
-      { name: 'case_1', status: 'failed', message: 'assertion `left == right` failed\n  left: 3\n right: 2' },
+      {
+        name: 'case_1',
+        status: 'failed',
+        message: 'assertion `left == right` failed\n  left: 3\n right: 2',
+      },
       { name: 'case_2', status: 'failed' },
     ])
     expect(needs.install).toContain('CARGO_NET_OFFLINE=false')
@@ -66,7 +88,11 @@ describe.skipIf(lacksRust())('cargo', () => {
 
   test('verify shows a compile error at its case, and tries optional tests without requiring them', async () => {
     const track = await generatedTrack({
-      broken: { stub, example: 'pub fn double(n: u8) -> u8 { 2 * n }', cases: [makeCase(1), makeCase(300)] },
+      broken: {
+        stub,
+        example: 'pub fn double(n: u8) -> u8 { 2 * n }',
+        cases: [makeCase(1), makeCase(300)],
+      },
       extra: {
         stub,
         example: double('std::thread::sleep(std::time::Duration::from_millis(20)); 2 * n'),
@@ -75,23 +101,29 @@ describe.skipIf(lacksRust())('cargo', () => {
       },
     })
     const problemsOf = await verdictsOf(track)
-    expect(problemsOf('broken')).toMatchObject([{ severity: 'error', file: track.path('generators/broken.ts') }])
-    expect(JSON.stringify(problemsOf('broken'))).toMatch(/does not compile.*case 300.*out of range/s)
+    expect(problemsOf('broken')).toMatchObject([
+      { severity: 'error', file: track.path('generators/broken.ts') },
+    ])
+    expect(JSON.stringify(problemsOf('broken'))).toMatch(
+      /does not compile.*case 300.*out of range/s,
+    )
     expect(problemsOf('extra').map(({ severity }) => severity)).not.toContain('error')
     expect(JSON.stringify(problemsOf('extra'))).toMatch(/case_2.*case_3.*took too long/s)
     expect(track.read(suitePath('extra'))).toContain('// Hard\n// Optional: remove the next line')
     expect(await warningsOn(track, 'extra')).toBe('')
   })
 
-  test.skipIf(lacksUpstream())('a new track verifies with right solutions, and not with a wrong one', async () => {
-    const track = new Folder({})
-    const env = { PROBLEM_SPECIFICATIONS: upstreamDir }
-    expect((await run(track, 'trackgen init --target rust')).exitCode).toBe(0)
-    const solutions = {
-      leap: 'pub fn is_leap(year: u32) -> bool { year % 4 == 0 && (year % 25 != 0 || year % 16 == 0) }',
-      hamming: `pub fn compute(a: &str, b: &str) -> Option<u32> {
+  test.skipIf(lacksUpstream())(
+    'a new track verifies with right solutions, and not with a wrong one',
+    async () => {
+      const track = new Folder({})
+      const env = { PROBLEM_SPECIFICATIONS: upstreamDir }
+      expect((await run(track, 'trackgen init --target rust')).exitCode).toBe(0)
+      const solutions = {
+        leap: 'pub fn is_leap(year: u32) -> bool { year % 4 == 0 && (year % 25 != 0 || year % 16 == 0) }',
+        hamming: `pub fn compute(a: &str, b: &str) -> Option<u32> {
         (a.len() == b.len()).then(|| a.bytes().zip(b.bytes()).map(|(a, b)| u32::from(a != b)).sum()) }`,
-      clock: `pub struct Clock(i32);
+        clock: `pub struct Clock(i32);
         impl Clock {
           pub fn new(hour: i32, minute: i32) -> Self { Self((hour * 60 + minute).rem_euclid(1440)) }
           pub fn plus(&self, minutes: i32) -> Self { Self::new(0, self.0 + minutes) }
@@ -101,19 +133,21 @@ describe.skipIf(lacksRust())('cargo', () => {
         impl std::fmt::Display for Clock {
           fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result { write!(f, "{:02}:{:02}", self.0 / 60, self.0 % 60) }
         }`,
-    }
-    const examplePath = (slug: string) => track.path('exercises/practice', slug, '.meta/example.rs')
-    for (const [slug, solution] of Object.entries(solutions)) {
-      const { exitCode, stderr } = await run(track, `add-practice-exercise ${slug}`, env)
-      expect(exitCode, stderr).toBe(0)
-      fs.writeFileSync(examplePath(slug), solution)
-    }
-    expect((await run(track, 'generate --all --check')).exitCode).toBe(0)
-    expect((await verify({ trackDir: track.root, all: true })).problems).toEqual([])
+      }
+      const examplePath = (slug: string) =>
+        track.path('exercises/practice', slug, '.meta/example.rs')
+      for (const [slug, solution] of Object.entries(solutions)) {
+        const { exitCode, stderr } = await run(track, `add-practice-exercise ${slug}`, env)
+        expect(exitCode, stderr).toBe(0)
+        fs.writeFileSync(examplePath(slug), solution)
+      }
+      expect((await run(track, 'generate --all --check')).exitCode).toBe(0)
+      expect((await verify({ trackDir: track.root, all: true })).problems).toEqual([])
 
-    fs.writeFileSync(examplePath('leap'), solutions.leap.replace('16', '8'))
-    const { exitCode, stderr } = await run(track, 'trackgen verify leap')
-    expect(exitCode).toBe(1)
-    expect(stderr).toContain('year_divisible_by_200')
-  })
+      fs.writeFileSync(examplePath('leap'), solutions.leap.replace('16', '8'))
+      const { exitCode, stderr } = await run(track, 'trackgen verify leap')
+      expect(exitCode).toBe(1)
+      expect(stderr).toContain('year_divisible_by_200')
+    },
+  )
 })

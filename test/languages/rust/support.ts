@@ -38,8 +38,8 @@ export const suitePath = (slug: string) =>
 
 /** The body of each test in a suite, on one line. */
 export function bodiesIn(suite: string) {
-  return [...suite.matchAll(/^#\[test\]\n(?:#.*\n)*fn \w+\(\) \{\n(.*?)\n\}$/gms)].map(([, body]) =>
-    body.trim().replace(/\s*\n\s*/g, ' '),
+  return [...suite.matchAll(/^#\[test\]\n(?:#[^\n]*\n)*fn \w+\(\) \{\n(.*?)\n\}$/gms)].map(
+    ([, body]) => body.trim().replace(/\s*\n\s*/g, ' '),
   )
 }
 
@@ -48,8 +48,23 @@ export async function warningsOn(track: Folder, slug: string) {
   const [crate, library] = [slug.replaceAll('-', '_'), track.path(`lib${slug}.rmeta`)]
   const check = ['--edition=2024', '--emit=metadata', '--error-format=short']
   const example = track.path('exercises/practice', slug, '.meta', 'example.rs')
-  await execa('rustc', [...check, '--crate-type=lib', '--crate-name', crate, example, '-o', library])
+  await execa('rustc', [
+    ...check,
+    '--crate-type=lib',
+    '--crate-name',
+    crate,
+    example,
+    '-o',
+    library,
+  ])
   const suite = ['--test', '--crate-name=suite', track.path(suitePath(slug))]
-  const args = [...check, ...suite, '--extern', `${crate}=${library}`, '--out-dir', path.dirname(library)]
+  const args = [
+    ...check,
+    ...suite,
+    '--extern',
+    `${crate}=${library}`,
+    '--out-dir',
+    path.dirname(library),
+  ]
   return (await execa('clippy-driver', args, { reject: false })).stderr
 }

@@ -4,7 +4,14 @@ import { Float } from '../../../src/support/values.ts'
 import { jsonText } from '../../helpers/arbitrary.ts'
 import { makeCase, uuid } from '../../helpers/track.ts'
 import { DECLARATIONS, LITERALS } from './rows.ts'
-import { bodiesIn, generatedTrack, manifest, rustTrack, suitePath, type CrateSpec } from './support.ts'
+import {
+  bodiesIn,
+  generatedTrack,
+  manifest,
+  rustTrack,
+  suitePath,
+  type CrateSpec,
+} from './support.ts'
 
 // Nothing here needs a compiler, just as generate needs none.
 const UNFORMATTED = 'formatter = "none"'
@@ -12,7 +19,9 @@ const UNFORMATTED = 'formatter = "none"'
 const casesOf = (...rows: [input: object, expected: unknown, property?: string][]) =>
   jsonText({
     exercise: 'sample',
-    cases: rows.map(([input, expected, property = 'f'], n) => makeCase(n, { property, input, expected })),
+    cases: rows.map(([input, expected, property = 'f'], n) =>
+      makeCase(n, { property, input, expected }),
+    ),
   })
 
 async function bodiesOf(spec: CrateSpec) {
@@ -21,7 +30,10 @@ async function bodiesOf(spec: CrateSpec) {
 }
 
 async function problemsOf(specs: CrateSpec[]) {
-  const named = specs.map((spec, n) => [`s${n}`, { ...spec, cases: String(spec.cases).replace('"sample"', `"s${n}"`) }])
+  const named = specs.map((spec, n) => [
+    `s${n}`,
+    { ...spec, cases: String(spec.cases).replace('"sample"', `"s${n}"`) },
+  ])
   const track = rustTrack(Object.fromEntries(named), UNFORMATTED)
   const { problems } = await generate({ trackDir: track.root, all: true })
   return specs.map((_, n) => problems.find(({ exercise }) => exercise === `s${n}`)?.message)
@@ -29,9 +41,12 @@ async function problemsOf(specs: CrateSpec[]) {
 
 test('data is written as the type of its parameter', async () => {
   const bodies = await bodiesOf({
-    stub: DECLARATIONS + LITERALS.map(([type], n) => `pub fn f${n}(a: ${type}) -> bool {}`).join('\n'),
+    stub:
+      DECLARATIONS + LITERALS.map(([type], n) => `pub fn f${n}(a: ${type}) -> bool {}`).join('\n'),
     generator: "{ as: { a: 'inline' } }",
-    cases: casesOf(...LITERALS.map(([, a], n) => [{ a }, true, `f${n}`] as [object, boolean, string])),
+    cases: casesOf(
+      ...LITERALS.map(([, a], n) => [{ a }, true, `f${n}`] as [object, boolean, string]),
+    ),
   })
   const written = bodies.map((body) => body.replace(/\[ /g, '[').replace(/, \]/g, ']'))
   expect(written).toEqual(LITERALS.map(([, , code], n) => `assert!(f${n}(${code}));`))
@@ -54,12 +69,19 @@ test('data that does not fit is an error that names the case', async () => {
     ['Suit', 'club', '"club" does not fit the type Suit: its variants are RedHeart, Spade.'],
     ['Point', { xPos: 1, z: 2 }, 'does not fit the type Point: it has no field for "z".'],
     ['Point', { type: 'a' }, 'does not fit the type Point: it needs the field "x_pos".'],
-    ['Closed', { secret: 1 }, 'does not fit the type Closed: it has no fields that a test can set.'],
+    [
+      'Closed',
+      { secret: 1 },
+      'does not fit the type Closed: it has no fields that a test can set.',
+    ],
     ['u8, b: u8', 1, '"f" takes 2 arguments, but the pattern gives it 1.'],
     ['&str', '\ud83d', 'A Rust string cannot hold the lone surrogate U+D83D.'],
   ]
   const messages = await problemsOf(
-    rows.map(([type, a]) => ({ stub: `${DECLARATIONS} pub fn f(a: ${type}) -> bool {}`, cases: casesOf([{ a }, true]) })),
+    rows.map(([type, a]) => ({
+      stub: `${DECLARATIONS} pub fn f(a: ${type}) -> bool {}`,
+      cases: casesOf([{ a }, true]),
+    })),
   )
   for (const [n, [, , message]] of rows.entries()) {
     expect(messages[n]).toContain(`the case "case 0" (${uuid(0)})`)
@@ -67,12 +89,16 @@ test('data that does not fit is an error that names the case', async () => {
   }
 })
 
-test("types come from the generator, else the stub, else the example, else the data", async () => {
+test('types come from the generator, else the stub, else the example, else the data', async () => {
   const bodies = await bodiesOf({
     stub: 'pub fn a(x: f64) -> u8 {} pub fn b(x: f64) -> u8 {} pub fn c(x: ???) -> u8 {}',
     example: 'pub fn b(x: u8) -> u8 {} pub fn c(x: Option<u8>) -> Option<u8> {} fn d(x: f64) {}',
-    generator: "{ properties: { a: { types: { x: '(u8,)', expected: 'Option<u8>' }, as: { x: (x) => [x] } } } }",
-    cases: casesOf(...['a', 'b', 'c', 'd'].map((name) => [{ x: 1 }, 2, name] as [object, number, string]), [{ x: null }, { error: 'no' }, 'd']),
+    generator:
+      "{ properties: { a: { types: { x: '(u8,)', expected: 'Option<u8>' }, as: { x: (x) => [x] } } } }",
+    cases: casesOf(
+      ...['a', 'b', 'c', 'd'].map((name) => [{ x: 1 }, 2, name] as [object, number, string]),
+      [{ x: null }, { error: 'no' }, 'd'],
+    ),
   })
   expect(bodies).toEqual([
     'assert_eq!(a((1,)), Some(2));',
@@ -101,7 +127,11 @@ test('results are borrowed, unwrapped and changed as the signatures ask', async 
       b: ['jar = new Jar(sizes)', 'shout(jar.label)[1]'],
       c: 'new Jar(sizes).lid',
     } }`,
-    cases: casesOf([{ sizes: [1, 2], names: [...'abcd'] }, false, 'a'], [{ sizes: [] }, 'x', 'b'], [{ sizes: [] }, 'on-tight', 'c']),
+    cases: casesOf(
+      [{ sizes: [1, 2], names: [...'abcd'] }, false, 'a'],
+      [{ sizes: [] }, 'x', 'b'],
+      [{ sizes: [] }, 'on-tight', 'c'],
+    ),
   })
   expect(bodies).toEqual([
     "let mut jar = Jar::new(&[1, 2]).unwrap(); for name in ['a', 'b', 'c', 'd'] { jar.put(name).unwrap(); } assert!(!jar.holds(&Jar::new(&[1, 2]).unwrap()));",
@@ -116,12 +146,18 @@ test('an error that the type cannot tell is refused, not taken for any error', a
   expect(
     await problemsOf([
       { cases, stub: stub('Error') },
-      { cases, stub: stub('Error'), generator: "{ error: { type: 'Error.Huge', message: 'odd' } }" },
+      {
+        cases,
+        stub: stub('Error'),
+        generator: "{ error: { type: 'Error.Huge', message: 'odd' } }",
+      },
       { cases, stub: stub('usize') },
       { cases, stub: stub('Error'), generator: "{ types: { expected: 'Vec<' } }" },
     ]),
   ).toEqual([
-    expect.stringContaining(`The error "too big" is none of Error's variants, which are Small, Odd.`),
+    expect.stringContaining(
+      `The error "too big" is none of Error's variants, which are Small, Odd.`,
+    ),
     expect.stringContaining(`The error "Error.Huge" is none of Error's variants`),
     expect.stringContaining('The error "too big" cannot be a value of the type usize.'),
     expect.stringContaining('"Vec<" in "types" is not a type.'),
@@ -142,7 +178,12 @@ test("a suite imports the manifest's crate, and no test's name is illegal or hid
   )
   const suite = track.read(suitePath('sample'))
   expect(suite).toContain('\nuse other_name::*;\n')
-  expect(suite.match(/(?<=^fn )\w+/gm)).toEqual(['test_2_eggs', 'test_match', 'test_double', 'plain'])
+  expect(suite.match(/(?<=^fn )\w+/gm)).toEqual([
+    'test_2_eggs',
+    'test_match',
+    'test_double',
+    'plain',
+  ])
   expect(suite.match(/^#\[ignore\]$/gm)).toHaveLength(3)
   expect(track.read('exercises/practice/sample/src/lib.rs')).toBe('pub fn double(n: u8) -> u8 {}')
 })
