@@ -44,5 +44,9 @@ export const rust: Target = {
   exampleFiles: { '.meta/Cargo-example.toml': 'Cargo.toml' },
   stage: ({ folder }) => makeUnique(folder),
   oldTemplates: ['.meta/test_template.tera'],
+  setup: {
+    steps: [{ name: 'Install Rust', run: 'rustup default stable && rustup component add rustfmt' }],
+    env: { CARGO_NET_OFFLINE: 'false' },
+  },
   install: { cargo: INSTALL, rustfmt: INSTALL },
 }
