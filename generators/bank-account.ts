@@ -44,6 +44,15 @@ export default {
           }))`,
       ),
     },
+    java: {
+      error: { type: 'IllegalStateException' },
+      ...concurrent(
+        ({ code, lines }, times, steps) => code`
+        IntStream.range(0, ${times}).parallel().forEach(i -> {
+            ${lines(steps.map((step) => code`${step};`))}
+        })`,
+      ),
+    },
     python: concurrent(
       ({ code, lines }, times, steps) => code`
         from concurrent.futures import ThreadPoolExecutor

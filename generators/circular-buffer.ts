@@ -14,5 +14,8 @@ export default {
     fails: { should_succeed: false },
   },
   error: { type: { read: 'BufferEmptyError', write: 'BufferFullError' } },
-  languages: { javascript: { imports: ['default as CircularBuffer'] } },
+  languages: {
+    java: { error: { type: { read: 'BufferEmptyException', write: 'BufferFullException' } } },
+    javascript: { imports: ['default as CircularBuffer'] },
+  },
 } satisfies Generator

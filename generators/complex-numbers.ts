@@ -14,5 +14,14 @@ export default {
     ...('z' in input && { call: 'new ComplexNumber(...@code(z)).$' }),
     fields: Array.isArray(expected) && { real: '@code(expected[0])', imag: '@code(expected[1])' },
   }),
-  languages: { php: { types: { value: 'float', expected: 'float' } } },
+  languages: {
+    php: { types: { z: 'float', z1: 'float', z2: 'float', expected: 'float' } },
+    java: {
+      properties: {
+        abs: { types: { expected: 'double' } },
+        div: { tolerance: 5e-7 },
+        exp: { tolerance: 5e-7 },
+      },
+    },
+  },
 } satisfies Generator

@@ -12,6 +12,18 @@ export default {
   languages: {
     // A fold that divides gives a float.
     php: { properties: { foldl: folding, foldr: folding } },
+    // A case of each fold divides, and keeps the fraction.
+    java: {
+      choose: ({ property }) =>
+        property.startsWith('fold') && {
+          types: {
+            list: 'List<Double>',
+            initial: 'double',
+            function: 'BinaryOperator<Double>',
+            expected: 'double',
+          },
+        },
+    },
     // The language's own arrays have all these methods, so there the exercise is a class.
     javascript: {
       imports: ['List'],

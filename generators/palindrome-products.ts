@@ -4,4 +4,7 @@ export default {
   call: 'generate({ minFactor: min, maxFactor: max }).$',
   fields: true,
   unordered: 'deep',
+  languages: {
+    java: { call: '$(min, max)', fields: false },
+  },
 } satisfies Generator

@@ -32,23 +32,36 @@ function stepsOf(operations: Step[]): object[] {
   )
 }
 
+const steps = {
+  list: 'steps',
+  kind: 'type',
+  calls: {
+    input: '#name = new InputCell(initial_value)',
+    compute: '#name = new ComputeCell(#inputs, (values) => @code(compute_function))',
+    set_value: '#cell.setValue(value)',
+    expect_cell_value: 'assert #cell.value == value',
+    add_callback: ['#calls = @log()', '#name = @callback(#calls)', '#cell.addCallback(#name)'],
+    remove_callback: '#cell.removeCallback(#name)',
+    reported: '@logged(#calls)',
+  },
+}
+
 export default {
   choose: ({ input }) => ({ values: { steps: [...input.cells, ...stepsOf(input.operations)] } }),
   words: { 'inputs[0]': 'values[0]', 'inputs[1]': 'values[1]' },
-  steps: {
-    list: 'steps',
-    kind: 'type',
-    calls: {
-      input: '#name = new InputCell(initial_value)',
-      compute: '#name = new ComputeCell(#inputs, (values) => @code(compute_function))',
-      set_value: '#cell.setValue(value)',
-      expect_cell_value: 'assert #cell.value == value',
-      add_callback: ['#calls = @log()', '#name = @callback(#calls)', '#cell.addCallback(#name)'],
-      remove_callback: '#cell.removeCallback(#name)',
-      reported: '@logged(#calls)',
-    },
-  },
+  steps,
   languages: {
+    // One class serves for both kinds of cell, so that a list can hold either.
+    java: {
+      steps: {
+        ...steps,
+        calls: {
+          ...steps.calls,
+          input: '#name = Cell.input(initial_value)',
+          compute: '#name = Cell.compute(#inputs, (values) => @code(compute_function))',
+        },
+      },
+    },
     // There a cell is a pair of functions, which find their dependencies as they run.
     javascript: {
       imports: ['createCallback', 'createComputed', 'createInput'],

@@ -6,4 +6,7 @@ export default {
     starts_with: '(text, start) => @startsWith(text, start)',
     contains: '(items, item) => @contains(items, item)',
   },
+  languages: {
+    java: { types: { list: 'List<T>', predicate: 'Predicate<T>', expected: 'List<T>' } },
+  },
 } satisfies Generator

@@ -250,6 +250,10 @@ function given(fields: [string, unknown][]): Record<string, unknown> {
 function nameOf(term: Term): string {
   if (term.kind === 'name') return term.name
   if (term.kind === 'member' && term.name.kind === 'value') return String(term.name.value)
-  if (term.kind === 'index') return nameOf(term.of)
+  if (term.kind === 'index' || term.kind === 'named') return nameOf(term.of)
+  if (term.kind === 'builtin') return term.name === 'code' ? nameOf(term.args[0]!) : term.name
+  if (term.kind === 'member' && term.name.kind === 'name' && term.name.name !== '$')
+    return term.name.name
+  if (term.kind === 'lambda') return 'function'
   return term.kind === 'object' ? 'options' : term.kind === 'list' ? 'items' : 'value'
 }

@@ -1,11 +1,11 @@
 import { count, quote } from '../../support/words.ts'
-import type { BuiltinName } from '../code/builtins.ts'
 import type { Code } from '../code/code.ts'
 import { Marked } from '../code/marked.ts'
 import type { Scope } from '../map/scope.ts'
 import { isExpression, node, type Argument, type Expression } from '../tree/tree.ts'
 import type { Statement, Variable } from '../tree/tree.ts'
 import { chooseOverload } from './arguments.ts'
+import { builtinType } from './builtin-types.ts'
 import { findNamed } from './fit-declared.ts'
 import { converted, fit } from './fit.ts'
 import type { Surroundings } from './fitted.ts'
@@ -14,12 +14,6 @@ import { coreOf, substitute, UNKNOWN, unwrapped, type Signature, type Type } fro
 import type { Solution } from './solution.ts'
 
 type Checked = Code & { type?: Type }
-
-const BUILTIN_TYPES: Partial<Record<BuiltinName, 'integer' | 'float' | 'boolean' | 'string'>> = {
-  ...{ length: 'integer', distinct: 'integer', year: 'integer', month: 'integer', day: 'integer' },
-  ...{ contains: 'boolean', startsWith: 'boolean', matches: 'boolean' },
-  ...{ upper: 'string', reverse: 'string', prefix: 'string', pi: 'float', e: 'float', ln: 'float' },
-}
 
 export const typeOf = (value: Checked): Type => value.type ?? UNKNOWN
 
@@ -80,6 +74,8 @@ export class ExpressionChecker implements Surroundings {
         const variable = this.variables.get(given) ?? given
         // The items of a loop have the type that their first use asks for.
         if (variable !== given && wanted.kind !== 'unknown') variable.type ??= wanted
+        if (variable !== given && wanted.kind === 'function' && variable.type?.kind === 'unknown')
+          variable.type = wanted
         if (wanted.kind === 'pointer' && wanted.isMutable) variable.isChanged = true
         return variable
       }
@@ -278,11 +274,6 @@ export class ExpressionChecker implements Surroundings {
       made?.kind === 'function' ? { kind: 'list', of: made.returns } : builtinType(given.name)
     return copy(given, { args: [subject, ...rest], type })
   }
-}
-
-function builtinType(name: BuiltinName): Type | undefined {
-  const kind = BUILTIN_TYPES[name]
-  return kind && { kind }
 }
 
 /** The types of a collection's keys and of its items. */

@@ -5,7 +5,7 @@ import { Digits } from '../code/code.ts'
 import { Marked, withoutLayout } from '../code/marked.ts'
 import { integerOf } from './fit-scalar.ts'
 import { itemsOf } from './fit.ts'
-import { InstanceOf, kindOf, Lambda, looksLikeRecord } from './infer.ts'
+import { expanded, InstanceOf, kindOf, Lambda, looksLikeRecord } from './infer.ts'
 import { UNKNOWN, type Declaration, type Type, type Typing, type Variant } from './model.ts'
 
 type Data = Record<string, unknown>
@@ -64,12 +64,7 @@ export class DataTypes {
   #typeOfKind(kind: string, values: readonly unknown[], hint: string): Type {
     const [first] = values
     if (first instanceof InstanceOf) return { kind: 'declared', name: first.name }
-    if (first instanceof Lambda)
-      return {
-        kind: 'function',
-        parameters: Array.from({ length: first.arity }, () => UNKNOWN),
-        returns: UNKNOWN,
-      }
+    if (first instanceof Lambda) return this.#function(values as Lambda[], hint)
     const rows = values.map((value) => itemsOf(value) ?? [])
     switch (kind) {
       case 'integer':
@@ -113,6 +108,17 @@ export class DataTypes {
   #integerFor(values: readonly unknown[]): Type {
     const own = integerType(values, this.#declares.includes('unsigned'))
     return (this.#integer.bits ?? Infinity) > 64 && own.bits === 32 ? own : this.#integer
+  }
+
+  #function(lambdas: readonly Lambda[], hint: string): Type {
+    const column = (index: number): unknown[] =>
+      lambdas.flatMap(({ parameters }) => parameters[index] ?? [])
+    const results = lambdas.flatMap(({ result }) => (result === undefined ? [] : [result]))
+    return {
+      kind: 'function',
+      parameters: lambdas[0]!.parameters.map((_, index) => this.typeOf(column(index), hint)),
+      returns: results.length > 0 ? this.typeOf(results, hint) : { kind: 'void' },
+    }
   }
 
   #map(entries: readonly [unknown, unknown][], hint: string): Type {
@@ -221,7 +227,7 @@ function plainKindOf(value: unknown): string {
 
 function groupsOf(samples: readonly unknown[]): Map<string, unknown[]> {
   const groups = new Map<string, unknown[]>()
-  for (const sample of samples.map(withoutLayout)) {
+  for (const sample of expanded(samples)) {
     const kind = plainKindOf(sample)
     if (!groups.has(kind)) groups.set(kind, [])
     groups.get(kind)!.push(sample)

@@ -13,7 +13,9 @@ export function fitScalar(given: unknown, type: Scalar): Fitted {
   if (value === undefined) throw misfit(withoutLayout(given), type)
   return new Fitted(type, (outer) => {
     const context = withType(outer, type)
-    const { character } = context.syntax
+    const { character, integer } = context.syntax
+    // A spelling of its own may still need a suffix: 0xffffffff is -1 as a 32-bit integer.
+    if (value instanceof Digits && integer) return integer(value.text, context.tools())
     return type.kind === 'character' && character
       ? character(value as string, context.tools())
       : writeLiteral(value, context)

@@ -15,7 +15,10 @@ export function fit(given: unknown, type: Type, around: Surroundings): Fitted {
   if (value instanceof Fitted) return value
   if (value instanceof Code && !(value instanceof Digits)) return fitCode(value, type, around)
   const isNothing = value === null || value === undefined
-  if (isNothing && type.isNullable) return asItIs(null, type)
+  // Upstream writes a missing node of a tree as {}.
+  const isMissing = (node: Type): boolean =>
+    isNothing || (isEmptyObject(value) && hasRequiredField(node, around))
+  if (type.isNullable && type.kind !== 'option' && isMissing(type)) return asItIs(null, type)
 
   switch (type.kind) {
     case 'unknown':
@@ -23,11 +26,8 @@ export function fit(given: unknown, type: Type, around: Surroundings): Fitted {
     case 'void':
       if (isNothing || isEmptyObject(value)) return asItIs(null, type)
       throw misfit(value, type)
-    case 'option': {
-      // Upstream writes a missing node of a tree as {}.
-      const isEmpty = isNothing || (isEmptyObject(value) && hasRequiredField(type.of, around))
-      return wrap(isEmpty ? undefined : fit(given, type.of, around), type)
-    }
+    case 'option':
+      return wrap(isMissing(type.of) ? undefined : fit(given, type.of, around), type)
     case 'result':
     case 'pointer':
       return wrap(fit(given, type.of, around), type)

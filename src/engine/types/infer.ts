@@ -13,14 +13,33 @@ export class InstanceOf {
   }
 }
 
-/** Stands among data for a function. */
-export class Lambda extends Code {
-  readonly arity: number
+/** Stands among data for an expression, with the samples that its uses imply, once all are noted. */
+export class Like extends Code {
+  readonly samples: () => readonly unknown[]
 
-  constructor(arity: number) {
-    super('function')
-    this.arity = arity
+  constructor(samples: () => readonly unknown[]) {
+    super('value')
+    this.samples = samples
   }
+}
+
+/** Stands among data for a function, by samples of what it takes and gives. A callback gives nothing. */
+export class Lambda extends Code {
+  readonly parameters: unknown[][]
+  readonly result: unknown
+
+  constructor(parameters: unknown[][], result?: unknown) {
+    super('function')
+    this.parameters = parameters
+    this.result = result
+  }
+}
+
+/** The samples, with each expression replaced by what it is like. */
+export function expanded(samples: readonly unknown[]): unknown[] {
+  return samples.flatMap((one) =>
+    one instanceof Like ? expanded(one.samples()) : [withoutLayout(one)],
+  )
 }
 
 const UNKNOWN: StubType = { kind: 'unknown' }

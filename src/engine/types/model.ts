@@ -117,9 +117,10 @@ export interface Typing {
   fromData?(inferred: Signatures): Signatures
   /**
    * What the language can declare: `records` for objects with fixed keys, which are else maps;
-   * `unions` for mixed values, which are else `unknown`; and `unsigned` integers.
+   * `unions` for mixed values, which are else `unknown`; `unsigned` integers; and a `moduleClass`,
+   * where the solution's module is itself a class.
    */
-  declares?: readonly ('records' | 'unions' | 'unsigned')[]
+  declares?: readonly ('records' | 'unions' | 'unsigned' | 'moduleClass')[]
 }
 
 export const UNKNOWN: Type = { kind: 'unknown' }

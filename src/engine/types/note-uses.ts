@@ -2,8 +2,9 @@ import { mapLeaves } from '../../support/values.ts'
 import { Code, type Part } from '../code/code.ts'
 import type { Arguments, Expression, Statement, Variable } from '../tree/tree.ts'
 import { isExpression } from '../tree/tree.ts'
-import { InstanceOf, Lambda } from './infer.ts'
-import { usesIn, type PassedValue, type Usage, type Uses } from './usage.ts'
+import { IMPLIED_BY } from './builtin-types.ts'
+import { expanded, InstanceOf, Lambda, Like } from './infer.ts'
+import { Uses, usesIn, type PassedValue, type Usage } from './usage.ts'
 
 /** A name that the solution exports, before its use shows what it is. */
 class Export {
@@ -29,8 +30,23 @@ class Result {
 
 const OPAQUE = new Code('value')
 
-/** Notes how trees use the solution. A class that none of them names is called `className`. */
-export function noteUses(usage: Usage, parts: readonly Part[], className: string): void {
+/** A value that is no member's, such as a parameter: all that is known of it comes from its uses. */
+const unnamed = (): Result => new Result(new Uses(), '')
+
+/** What a result is like, by then. Only plain samples count, so that none can lead back to itself. */
+const likeOf = ({ uses }: Result): Like =>
+  new Like(() => uses.results.filter((item) => !(item instanceof Like)))
+
+/**
+ * Notes how trees use the solution. A class that none of them names is called `className`. With
+ * `isModuleClass`, what a pattern reaches through the module's name is a static member.
+ */
+export function noteUses(
+  usage: Usage,
+  parts: readonly Part[],
+  className: string,
+  isModuleClass = false,
+): void {
   const variables = new Map<Variable, unknown>()
   /** The method that was last called on each variable. */
   const lastCalls = new Map<unknown, Uses>()
@@ -46,10 +62,49 @@ export function noteUses(usage: Usage, parts: readonly Part[], className: string
       const result = read(visit(leaf))
       if (!(result instanceof Result)) return result
       result.uses.isResultUsed = result.uses.isValueUsed = true
-      return result.uses.results.find((item) => item instanceof InstanceOf) ?? OPAQUE
+      return result.uses.results.find((item) => item instanceof InstanceOf) ?? likeOf(result)
     })
     usage.values.push(data)
     return data
+  }
+
+  /** Notes what a use implies of a value, if that is a result. Gives it as a sample. */
+  function imply(value: unknown, like?: unknown): unknown {
+    const visited = read(visit(value))
+    if (visited instanceof Result && like !== undefined)
+      visited.uses.results.push(new Like(() => [like]))
+    return sample(visited)
+  }
+
+  function lambda({ parameters, body }: Expression<'lambda'>): Lambda {
+    const slots = parameters.map((parameter) => {
+      const slot = unnamed()
+      variables.set(parameter, slot)
+      return slot.uses.results
+    })
+    return new Lambda(slots, sample(body))
+  }
+
+  function builtin({ name, args }: Expression<'builtin'>): unknown {
+    const [first, second] = args
+    if (name === 'sure' || name === 'logged') return visit(first)
+    if (name === 'log') return unnamed()
+    if (name === 'callback') {
+      const log = sample(first)
+      return new Lambda([[new Like(() => expanded([log]).flat())]])
+    }
+    const other = second === undefined ? undefined : sample(second)
+    const change = other instanceof Lambda ? other : undefined
+    const { takes, gives } = IMPLIED_BY[name] ?? {}
+    const items = change ? new Like(() => change.parameters[0] ?? []) : other
+    if (first !== undefined) imply(first, takes ?? (items === undefined ? [] : [items]))
+    return new Like(() => [change ? [change.result] : gives])
+  }
+
+  function operator({ left, operator: sign, right }: Expression<'operator'>): Like {
+    const numberOf = (side: unknown): unknown => (typeof side === 'number' ? side : undefined)
+    const sides = [imply(left, numberOf(right)), imply(right, numberOf(left))]
+    return new Like(() => (/^[<>=!&|]/.test(sign) ? [true] : sides))
   }
 
   function noteCall(uses: Uses, args: PassedValue[]): void {
@@ -69,18 +124,27 @@ export function noteUses(usage: Usage, parts: readonly Part[], className: string
   function passed({ args, keywords = [] }: Arguments): PassedValue[] {
     const positional = args.map(({ name, value: given, isRest }) => {
       const value = sample(given)
+      // A constant that is only passed on is taken to be one of its class's own values.
+      const owner = isExpression(given) && given.kind === 'member' && given.of
+      if (isExpression(owner) && owner.kind === 'export' && !owner.isModule)
+        return { name, value: new Like(() => [new InstanceOf(owner.name)]), isRest }
       return { name: value instanceof InstanceOf ? 'other' : name, value, isRest }
     })
+    // A function that is passed with a list is for its items, unless it shows what it takes.
+    const items = positional.flatMap(({ value }) => (Array.isArray(value) ? value : []))
+    for (const { value } of positional)
+      if (value instanceof Lambda)
+        for (const slot of value.parameters) if (slot.length === 0) slot.push(...items)
     const named = keywords.map(([name, value]) => ({ name, value: sample(value), isKeyword: true }))
     return [...positional, ...named]
   }
 
   function member(of: unknown, name: string): unknown {
     if (of instanceof Export) {
-      if (of.isModule && !usage.classes.has(of.name)) return new Export(name)
+      if (of.isModule && !isModuleClass && !usage.classes.has(of.name)) return new Export(name)
       return new Result(usesIn(usage.classNamed(of.name).statics, name), of.name)
     }
-    if (of instanceof Result) {
+    if (of instanceof Result && of.owner) {
       of.uses.isResultUsed = true
       of.uses.results.push(new InstanceOf(of.owner))
     }
@@ -118,15 +182,23 @@ export function noteUses(usage: Usage, parts: readonly Part[], className: string
         return new InstanceOf(callee.name)
       }
       case 'builtin':
-        if (node.name === 'sure') return visit(node.args[0])
-        sample(node.args)
-        return OPAQUE
+        return builtin(node)
       case 'lambda':
-        sample(node.body)
-        return new Lambda(node.parameters.length)
+        return lambda(node)
+      case 'operator':
+        return operator(node)
+      case 'index': {
+        const item = unnamed()
+        const isListed = typeof sample(node.index) === 'number'
+        imply(node.of, isListed ? [new Like(() => item.uses.results)] : undefined)
+        return item
+      }
+      case 'conditional': {
+        const [, ...values] = [node.condition, node.then, node.otherwise].map(sample)
+        return new Like(() => values)
+      }
       default:
-        sample(operandsOf(node))
-        return OPAQUE
+        return sample(node.of)
     }
   }
 
@@ -171,11 +243,4 @@ export function noteUses(usage: Usage, parts: readonly Part[], className: string
     if ('statements' in part) part.statements.forEach(run)
     else if ('value' in part) sample(part.value)
   }
-}
-
-function operandsOf(node: Expression): unknown[] {
-  if (node.kind === 'index') return [node.of, node.index]
-  if (node.kind === 'operator') return [node.left, node.right]
-  if (node.kind === 'conditional') return [node.condition, node.then, node.otherwise]
-  return 'of' in node ? [node.of] : []
 }

@@ -64,6 +64,7 @@ function infer(request: MapRequest, solution: Solution): Signatures {
     usage,
     [...tests, ...bonus].flatMap(({ body }) => body.parts),
     pascal(slug),
+    typing.declares?.includes('moduleClass'),
   )
   return typing.fromData(inferSignatures(usage, scope, typing, (text) => solution.typeNamed(text)))
 }

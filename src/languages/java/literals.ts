@@ -49,7 +49,8 @@ export function integer(digits: string, { type }: SyntaxTools): string {
   const fits = (bits: number): boolean => BigInt.asIntN(bits, value) === value
   if (type?.name === 'BigInteger' || !fits(64)) return `new BigInteger("${value}")`
   if (/^(?:byte|short)$/i.test(type?.name ?? '')) return `(${type!.name!.toLowerCase()}) ${value}`
-  return fits(32) && type?.name !== 'Long' ? String(value) : `${value}L`
+  const text = digits === '-0' ? '0' : digits
+  return fits(32) && type?.name !== 'Long' ? text : `${text}L`
 }
 
 export function float(text: string, { type }: SyntaxTools): string {

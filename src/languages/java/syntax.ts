@@ -24,6 +24,10 @@ export const syntax: Syntax = {
   object: literals.map,
   option: literals.option,
   date: literals.date,
+  convert: (code, from, to) =>
+    from.kind === 'option' && !['option', 'void', 'unknown'].includes(to.kind)
+      ? `${code}.orElseThrow()`
+      : code,
 
   naming,
   testName,

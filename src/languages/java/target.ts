@@ -16,7 +16,7 @@ export const java: Target = {
   typing: {
     reader: async () => (await import('./types/reader.ts')).loadReader(),
     fromData,
-    declares: ['records'],
+    declares: ['records', 'moduleClass'],
   },
   template: 'java-suite',
   frame: { after: '}\n', width: MAX_WIDTH },

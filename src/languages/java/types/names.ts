@@ -81,7 +81,6 @@ export function isNamed(type: Type | undefined): type is Type {
 
 export function spell(type: Type): string {
   if (type.kind === 'list' && type.name === ARRAY) return `${spell(type.of)}[]`
-  if (type.kind === 'unknown') return 'Object'
   const args = argumentsOf(type).map((part) => spell(boxed(part)))
   return `${type.name ?? 'Object'}${args.length > 0 ? `<${args.join(', ')}>` : ''}`
 }

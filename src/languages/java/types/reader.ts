@@ -44,7 +44,9 @@ export async function loadReader(): Promise<TypeReader> {
       const root = parse(`class Holder { ${text} value; }`)
       const fields = findNodes(root, 'field_declaration')
       const type = fieldOf(fields[0], 'type')
-      return !root.broken && type?.text === text.trim() ? typeOf(type, []) : undefined
+      return !root.broken && type?.text === text.trim()
+        ? typeOf(type, text.match(/\b[A-Z]\b/g) ?? [])
+        : undefined
     },
   }
 }

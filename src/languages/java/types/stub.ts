@@ -37,7 +37,7 @@ export function stubFile({ functions, types }: Signatures, main: string): StubFi
   const errors = classes.flatMap((type) => type.members.flatMap((member) => member.errors ?? []))
   const names = errors.flatMap(({ type }) => type ?? [])
   return {
-    classes: classes.map(classOf),
+    classes: classes.filter((type) => type.members.length > 0 || classes.length === 1).map(classOf),
     records: types.flatMap(({ name, fields }) => (fields ? `${name}(${listOf(fields)})` : [])),
     enums: types.flatMap(({ name, variants }) =>
       variants ? { name, constants: variants.map((variant) => variant.name) } : [],
@@ -73,7 +73,12 @@ function headersOf({ name, parameters, returns, isStatic }: Signature, owner: st
     const getter = /^(?:is|has)[A-Z]/.test(name) ? name : `get${capitalize(name)}`
     return [`${spell(returns)} ${getter}()`]
   }
-  const start = name === 'new' ? owner : `${isStatic ? 'static ' : ''}${spell(returns)} ${name}`
+  const variables = new Set(`${listOf(parameters)} ${spell(returns)}`.match(/\b[A-Z]\b/g))
+  const generic = variables.size > 0 ? `<${[...variables].join(', ')}> ` : ''
+  const start =
+    name === 'new'
+      ? generic + owner
+      : `${isStatic ? 'static ' : ''}${generic}${spell(returns)} ${name}`
   return [...parameters, undefined].flatMap((next, length) =>
     !next || next.isOptional ? `${start}(${listOf(parameters.slice(0, length))})` : [],
   )

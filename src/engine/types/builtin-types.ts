@@ -1,0 +1,37 @@
+import type { BuiltinName } from '../code/builtins.ts'
+import { Marked } from '../code/marked.ts'
+import type { Type } from './model.ts'
+
+const [INTEGER, FLOAT, TEXT] = [1, 0.5, 'text']
+const DATE = new Marked('localDate', '2000-01-01')
+
+/** A sample of each builtin's first argument, where that is no list, and of its result. */
+export const IMPLIED_BY: Partial<Record<BuiltinName, { takes?: unknown; gives: unknown }>> = {
+  length: { gives: INTEGER },
+  distinct: { gives: INTEGER },
+  contains: { gives: true },
+  upper: { takes: TEXT, gives: TEXT },
+  reverse: { takes: TEXT, gives: TEXT },
+  prefix: { takes: TEXT, gives: TEXT },
+  startsWith: { takes: TEXT, gives: true },
+  matches: { takes: TEXT, gives: true },
+  pi: { gives: FLOAT },
+  e: { gives: FLOAT },
+  ln: { takes: FLOAT, gives: FLOAT },
+  year: { takes: DATE, gives: INTEGER },
+  month: { takes: DATE, gives: INTEGER },
+  day: { takes: DATE, gives: INTEGER },
+}
+
+const KINDS = new Map<unknown, 'integer' | 'float' | 'string' | 'boolean'>([
+  [INTEGER, 'integer'],
+  [FLOAT, 'float'],
+  [TEXT, 'string'],
+  [true, 'boolean'],
+])
+
+/** The type of a builtin's result, if it is always the same. */
+export function builtinType(name: BuiltinName): Type | undefined {
+  const kind = KINDS.get(IMPLIED_BY[name]?.gives)
+  return kind && { kind }
+}
