@@ -1,7 +1,8 @@
 import { mapLeaves } from '../../support/values.ts'
+import { isIdentifier } from '../../support/words.ts'
 import { Code, type Part } from '../code/code.ts'
 import type { Arguments, Expression, Statement, Variable } from '../tree/tree.ts'
-import { isExpression } from '../tree/tree.ts'
+import { isExpression, isInstance } from '../tree/tree.ts'
 import { IMPLIED_BY } from './builtin-types.ts'
 import { expanded, InstanceOf, Lambda, Like } from './infer.ts'
 import { Uses, usesIn, type PassedValue, type Usage } from './usage.ts'
@@ -171,6 +172,12 @@ export function noteUses(
         return new Export(node.name, node.isModule)
       case 'member':
         return touch(node.of, member(visit(node.of), node.name), false)
+      case 'index':
+        // In brackets, a pattern can still name a member of an instance.
+        if (isInstance(node.of) && typeof node.index === 'string' && isIdentifier(node.index))
+          return member(visit(node.of), node.index)
+        sample(operandsOf(node))
+        return OPAQUE
       case 'call':
         return call(visit(node.callee), node)
       case 'method':
