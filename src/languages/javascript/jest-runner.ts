@@ -39,7 +39,8 @@ export async function runJestSuites(
             isComplete: true,
           }
         },
-        compileErrors: /^(?:SyntaxError: )?(?<file>\S+\.\w+): (?<message>.*) \((?<line>\d+):\d+\)$/m,
+        compileErrors:
+          /^(?:SyntaxError: )?(?<file>\S+\.\w+): (?<message>.*) \((?<line>\d+):\d+\)$/m,
       },
       jobs,
     )
