@@ -28,7 +28,7 @@ interface Run extends Surroundings {
 
 interface Ended {
   stdout: string
-  /** Both streams, without the temporary folder's name. */
+  /** Both streams. */
   output: string
   timedOut: boolean
   /** The signal or the exit code, unless that is 0. */
@@ -142,9 +142,11 @@ async function execute(run: Run, command: Command, timeout: number): Promise<End
   )
   const { code, timedOut, failed, stdout, all, signal, exitCode, durationMs } = await subprocess
   if (code === 'ENOENT') throw notInstalled(given[0] ?? '', run.install)
+  // The temporary copy is gone by the time that anyone reads a message.
+  const withoutFolder = (text = ''): string => text.replaceAll(job.folder + path.sep, '')
   return {
-    stdout: stdout ?? '',
-    output: (all ?? '').replaceAll(job.folder + path.sep, ''),
+    stdout: withoutFolder(stdout),
+    output: withoutFolder(all),
     timedOut,
     failure: failed ? (signal ?? code ?? `exit code ${exitCode}`) : undefined,
     seconds: durationMs / 1000,

@@ -79,7 +79,7 @@ function explainFault(subject: Subject, { result, isSuiteSound }: StubRun): Prob
   return [
     warning('The suite does not load with the stub, so students start from this error.', {
       file: files.solution[0],
-      detail: compileErrors[0]?.message ?? fault.trim().split('\n').at(-1),
+      detail: compileErrors[0]?.message ?? fault.replace(/^The runner .*\n/, ''),
     }),
   ]
 }

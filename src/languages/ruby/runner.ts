@@ -1,11 +1,17 @@
 import type { CommandRunner } from '../../engine/runner.ts'
 import { runtimePath } from '../shared/runtime.ts'
 
+const LACKS: [sign: RegExp, install: string][] = [
+  [
+    /^LoadError: cannot load such file -- minitest$/m,
+    'It needs Minitest. Install it with "apt install ruby-minitest" or "gem install minitest".',
+  ],
+  // Tracks use this class, which Debian 12's Ruby lacks.
+  [/^NameError: uninitialized constant (?:\w+::)*Data$/m, 'It needs Ruby 3.2 or later, which has Data.'],
+]
+
 export const runner: CommandRunner = {
   command: ['ruby', '-E', 'UTF-8', runtimePath('ruby', 'tap.rb'), '{tests}'],
   compileErrors: /^SyntaxError: (?<file>.+?):(?<line>\d+): (?<message>.*)/m,
-  missing: (output) =>
-    /^LoadError: cannot load such file -- minitest$/m.test(output)
-      ? 'It needs Minitest. Install it with "apt install ruby-minitest" or "gem install minitest".'
-      : undefined,
+  missing: (output) => LACKS.find(([sign]) => sign.test(output))?.[1],
 }

@@ -138,6 +138,12 @@ it.skipIf(lacks('ruby'))("treats Ruby's skip as the site does", async () => {
   })
 })
 
+it.skipIf(lacks('ruby'))("runs Ruby's tests after the solution's exit handlers", async () => {
+  const example = 'module M\n  at_exit { def self.double(n) = 2 * n }\nend\n'
+  const { late } = await verdictsOf(await exercises('ruby', { late: { example } }))
+  expect(late).toMatchObject(saying('passed', ''))
+})
+
 it.skipIf(lacks('lua'))('fails a pending test, which has no status on the site', async () => {
   const edit = (suite) => `${suite}pending('later', function() end)\n`
   const { later } = await verdictsOf(await exercises('lua', { later: { edit } }))

@@ -89,9 +89,12 @@ $stdout.reopen($stderr)
 def Minitest.autorun; end
 Minitest.seed = 1 if Minitest.respond_to?(:seed=)
 
+# As with minitest/autorun, the tests run at exit, after the handlers that the files have added.
+loaded = false
+at_exit { exit Trackgen::Tap.new(out).run if loaded }
 begin
   ARGV.shift(ARGV.size).each { |path| require File.expand_path(path) }
+  loaded = true
 rescue ScriptError, StandardError => e
   abort "#{e.class}: #{e.message}"
 end
-exit Trackgen::Tap.new(out).run
