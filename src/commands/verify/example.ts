@@ -2,7 +2,8 @@ import path from 'node:path'
 import { failure, warning, type Problem } from '../../support/problem.ts'
 import { count, quote } from '../../support/words.ts'
 import { readText } from '../../support/files/text.ts'
-import type { CompileError, RunResult } from '../../engine/runner.ts'
+import { missingFlag } from '../../engine/plan/site-checks.ts'
+import type { CompileError, RunResult, TestOutcome } from '../../engine/runner.ts'
 import { account, testAtLine } from '../../runner/account.ts'
 import { withStatus } from '../../runner/job.ts'
 import { describeCase, describeOutcome } from './describe.ts'
@@ -13,7 +14,7 @@ export function judgeExample(subject: Subject, result: RunResult): Problem[] {
   const [file] = subject.files.test
   const { install, fault, compileErrors, caveat } = result
   if (install !== undefined) {
-    const detail = fault?.split('\n').at(-1)
+    const detail = fault?.replace(/^It needs .*\n/, '')
     return [{ severity: 'error', message: `The suite was not run. ${install}`, file, detail }]
   }
   if (compileErrors?.length)
@@ -91,7 +92,7 @@ function explainCompileError(subject: Subject, { file, line, message }: CompileE
 
 /** The tests that a finished run should have had, and did not. */
 function explainAbsences(subject: Subject, result: RunResult): Problem[] {
-  const { files, generated, exercise, target } = subject
+  const { files, generated, exercise } = subject
   const [file] = files.test
   const skipped = withStatus(result, 'skipped')
   if (skipped.length === result.tests.length)
@@ -122,15 +123,21 @@ function explainAbsences(subject: Subject, result: RunResult): Problem[] {
       }),
     )
   }
+  return [...problems, ...(skipped.length > 0 ? explainSkipped(subject, skipped) : [])]
+}
+
+/** Some sites cannot report a skipped test, or do so only if the exercise says that it has one. */
+function explainSkipped(subject: Subject, skipped: readonly TestOutcome[]): Problem[] {
+  const { target, exercise, suite } = subject
+  const flag = missingFlag(target, exercise.configPath, suite?.text ?? '')
+  if (flag) return [{ ...flag.problem, severity: 'error', exitCode: 1 }]
   const { skippedFault } = target.site ?? {}
-  if (skippedFault && skipped.length > 0) {
-    problems.push(
-      failure(skippedFault, {
-        ...placeOfTest(subject, skipped[0]!.name),
-        detail: skipped.map(({ name }) => name).join('\n'),
-        hint: `Run "generate-spec ${exercise.slug}" if it is generated. Else make it run, or remove it.`,
-      }),
-    )
-  }
-  return problems
+  if (skippedFault === undefined) return []
+  return [
+    failure(skippedFault, {
+      ...placeOfTest(subject, skipped[0]!.name),
+      detail: skipped.map(({ name }) => name).join('\n'),
+      hint: `Run "generate-spec ${exercise.slug}" if it is generated. Else make it run, or remove it.`,
+    }),
+  ]
 }

@@ -7,7 +7,10 @@ const LACKS: [sign: RegExp, install: string][] = [
     'It needs Minitest. Install it with "apt install ruby-minitest" or "gem install minitest".',
   ],
   // Tracks use this class, which Debian 12's Ruby lacks.
-  [/^NameError: uninitialized constant (?:\w+::)*Data$/m, 'It needs Ruby 3.2 or later, which has Data.'],
+  [
+    /^NameError: uninitialized constant (?:\w+::)*Data$/m,
+    'It needs Ruby 3.2 or later, which has Data.',
+  ],
 ]
 
 export const runner: CommandRunner = {

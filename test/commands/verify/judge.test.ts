@@ -67,6 +67,20 @@ describe('accounting', () => {
   })
 })
 
+it('fails a skipped Jest test that the exercise does not declare', async () => {
+  const tests = [passed('case 1'), passed('case 2'), { name: 'slow', status: 'skipped' as const }]
+  const judged = async (custom) => {
+    const files = { '.meta/config.json': { custom } }
+    const subject = await subjectOf({
+      files,
+      edit: (suite) => `${suite}it.skip('slow', () => {})\n`,
+    })
+    return judgeExample(subject, { tests })
+  }
+  expect(await judged({})).toMatchObject([{ severity: 'error', exitCode: 1 }])
+  expect(await judged({ 'flag.tests.includes-optional': true })).toEqual([])
+})
+
 describe('a failure', () => {
   const failed = (name) => ({ name, status: 'failed' as const, message: 'Error: Write me' })
   const tests = ['case 1', 'case 2', 'own'].map(failed)
