@@ -11,6 +11,7 @@ export type {
   SyntaxTools,
   Thrown,
 } from './engine/code/syntax.ts'
+export type { Changed } from './commands/choose/changed.ts'
 export { generate } from './commands/generate/generate.ts'
 export type { GenerateOptions, GenerateResult, SuiteResult } from './commands/generate/generate.ts'
 export { watch } from './commands/generate/watch.ts'

@@ -25,6 +25,8 @@ export interface Command<Options = object> {
   usage: string
   summary: string
   options(yargs: Argv): Argv<unknown>
+  /** If none is chosen, it works on the exercise whose folder the user stands in. */
+  needsExercise?: boolean
   /** Imports what it needs here, so that no command pays for another's dependencies. */
   run(options: Options & GlobalOptions): Promise<Outcome>
 }

@@ -2,10 +2,18 @@ import { Console } from 'node:console'
 import fs from 'node:fs'
 import yargs, { type Argv } from 'yargs'
 import { packagePath } from '../support/package.ts'
-import { codeOf, toProblem, TrackgenError, type ExitCode } from '../support/problem.ts'
+import {
+  codeOf,
+  toProblem,
+  TrackgenError,
+  unlessInvalid,
+  type ExitCode,
+} from '../support/problem.ts'
+import { findTrackRoot } from '../track/root.ts'
 import type { Command, GlobalOptions, Outcome } from './command.ts'
 import { commands } from './commands/index.ts'
 import { completeSlugs, withoutBegunCommand } from './completion.ts'
+import { withSlugs } from './named.ts'
 import { report } from './report.ts'
 
 interface Call {
@@ -105,17 +113,14 @@ function nameOf({ usage }: Command<never>): string {
 async function run({ command, options }: Call): Promise<ExitCode> {
   // A generator that logs while someone debugs it must not spoil the JSON on stdout.
   if (options.json) globalThis.console = new Console(process.stderr)
-  const outcome = await command
-    .run(options as never)
-    .catch((error: unknown) => failedOutcome(error, options))
+  const start = async (): Promise<Outcome> => command.run(withSlugs(command, options) as never)
+  const outcome = await start().catch((error: unknown) => failedOutcome(error, options))
   return report(outcome, options)
 }
 
 /** Has the track's root if there is one, so that paths in `--json` are relative here too. */
-async function failedOutcome(error: unknown, options: GlobalOptions): Promise<Outcome> {
-  const root = await import('../track/root.ts')
-    .then(({ findTrackRoot }) => findTrackRoot(options.trackDir))
-    .catch(() => undefined)
+function failedOutcome(error: unknown, { trackDir }: GlobalOptions): Outcome {
+  const root = unlessInvalid(() => findTrackRoot(trackDir))
   return { root, text: '', data: {}, problems: [toProblem(error)] }
 }
 

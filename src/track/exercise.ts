@@ -2,7 +2,7 @@ import path from 'node:path'
 import { TrackgenError } from '../support/problem.ts'
 import { camel, pascal, quote, snake, titleOf } from '../support/words.ts'
 import { placeInJson, readJson } from '../support/files/json.ts'
-import { isInside, refuseOutside } from '../support/files/paths.ts'
+import { isInside, refuseOutside, relativePath } from '../support/files/paths.ts'
 import { validJson } from '../support/files/validate.ts'
 import {
   refuseBadSlug,
@@ -47,6 +47,14 @@ export function exerciseOf(track: Track, slug: string, kind: ExerciseKind = 'pra
     testsTomlPath: path.join(folder, '.meta', 'tests.toml'),
     dataPath: path.join(track.root, 'canonical-data', `${slug}.json`),
   }
+}
+
+const OWNED =
+  /^(?:exercises\/(?:practice|concept)\/([^/]+)(?:\/|$)|generators\/([^/.]+)\.ts$|canonical-data\/([^/.]+)\.json$)/
+
+/** The exercise that a path is the folder, a file, the generator or the pinned data of, by its name alone. */
+export function slugOfPath(root: string, file: string): string | undefined {
+  return OWNED.exec(relativePath(root, file))?.slice(1).find(Boolean)
 }
 
 /** Fills in the placeholders of a `files` pattern, such as `%{snake_slug}`. */

@@ -49,6 +49,11 @@ async function branchPoint(root: string): Promise<string> {
   })
 }
 
+/** Whether the track is in a repository that is not shallow. */
+export async function hasWholeHistory(root: string): Promise<boolean> {
+  return (await git(root, ['rev-parse', '--is-shallow-repository']).catch(() => '')) === 'false'
+}
+
 /** The track's files that differ from a commit, as absolute paths: removed and untracked ones too. */
 export async function changedFiles(root: string, commit: string): Promise<string[]> {
   const lists = await Promise.all([
@@ -68,6 +73,11 @@ export async function changedFiles(root: string, commit: string): Promise<string
     ),
   ])
   const names = new Set(lists.flat().filter(Boolean))
+  // A folder that an outer repository ignores would seem never to change.
+  if (names.size === 0 && (await git(root, ['ls-files', '-z', '--', '.'])) === '')
+    throw new TrackgenError('Git keeps none of the files of this track.', {
+      hint: 'Work in a git clone of the track.',
+    })
   return [...names].sort().map((name) => path.join(root, name))
 }
 

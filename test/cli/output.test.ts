@@ -83,7 +83,7 @@ test.for([
   ['generate --watch', 'No exercise is named'],
   ['generate --all --chek', 'Unknown argument: chek'],
   ['generate --all -t', 'Not enough arguments following: t'],
-  ['generate-spec', 'Not enough non-option arguments'],
+  ['generate-spec', 'No exercise is named'],
   ['generate-spec twice other', 'Unknown argument: other'],
 ])('"%s" is bad usage', async ([command, words]) => {
   const track = makeTrack({ twice: {} })

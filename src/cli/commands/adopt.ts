@@ -28,7 +28,7 @@ export const adopt: Command<AdoptOptions> = {
   summary: 'Find generators for hand-written exercises',
   options: (yargs) =>
     timeoutOption(yargs, "half of verify's")
-      .positional('exercises', { type: 'string', describe: 'Slugs or globs' })
+      .positional('exercises', { type: 'string', describe: 'Slugs, globs or paths' })
       .options({
         all: { type: 'boolean', describe: 'Every practice exercise' },
         update: {
@@ -51,6 +51,7 @@ export const adopt: Command<AdoptOptions> = {
       })
       .example('trackgen adopt leap', 'Show the generator that fits, and change nothing')
       .example('trackgen adopt --all -u', 'Adopt every exercise that has a fit'),
+  needsExercise: true,
   async run(options) {
     const library = await import('../../commands/adopt/adopt.ts')
     const lines = {

@@ -6,32 +6,40 @@ import type {
   SuiteResult,
 } from '../../commands/generate/generate.ts'
 import type { Command, GlobalOptions, Outcome } from '../command.ts'
+import { choosesNone } from '../named.ts'
 import { displayPath } from '../paths.ts'
 import { report } from '../report.ts'
 import { paintDiff, progressLine } from '../terminal.ts'
+import { changedOption, describeChanged } from './options.ts'
 
 type Options = GenerateOptions & { watch?: boolean }
 
-export const generateSpec: Command<Options & { slug: string }> = {
-  usage: 'generate-spec <slug>',
+export const generateSpec: Command<Options> = {
+  usage: 'generate-spec [slug]',
   summary: "Generate one exercise's suite",
   options: (yargs) =>
     sharedOptions(yargs)
-      .positional('slug', { type: 'string', describe: 'The exercise' })
+      .positional('slug', {
+        type: 'string',
+        describe: 'The exercise, or a path in it (default: the one that you stand in)',
+      })
       .example('generate-spec two-fer', "Write two-fer's suite")
       .example('generate-spec two-fer --watch', 'Write it again on every change'),
-  run: (options) => run({ ...options, exercises: [options.slug] }),
+  needsExercise: true,
+  run,
 }
 
 export const generate: Command<Options> = {
   usage: 'generate [exercises..]',
   summary: 'Generate or check many suites',
   options: (yargs) =>
-    sharedOptions(yargs)
-      .positional('exercises', { type: 'string', describe: 'Slugs or globs' })
+    changedOption(sharedOptions(yargs))
+      .positional('exercises', { type: 'string', describe: 'Slugs, globs or paths' })
       .option('all', { type: 'boolean', describe: 'Every exercise that has a generator' })
       .example('generate --all --check', 'Fail, with diffs, if any suite is stale')
+      .example('generate --changed', 'Write the suites that your work on this branch touches')
       .example("generate leap 'resistor-*'", 'Write some suites'),
+  needsExercise: true,
   run,
 }
 
@@ -45,7 +53,7 @@ function sharedOptions(yargs: Argv): Argv<unknown> {
 }
 
 async function run(options: Options & GlobalOptions): Promise<Outcome> {
-  if (!options.watch || (!options.all && !options.exercises?.length)) {
+  if (!options.watch || choosesNone(options)) {
     const library = await import('../../commands/generate/generate.ts')
     const progress = progressLine('Generating', options)
     const onProgress = progress.update
@@ -59,7 +67,7 @@ async function run(options: Options & GlobalOptions): Promise<Outcome> {
   return new Promise(() => {})
 }
 
-function outcomeOf({ root, exercises, problems }: GenerateResult): Outcome {
+function outcomeOf({ root, exercises, changed, problems }: GenerateResult): Outcome {
   const lines = exercises.flatMap(({ status, file = '', tests = 0, diff }) => {
     if (diff !== undefined) return paintDiff(diff)
     if (status === 'written') return `Wrote ${displayPath(file)} (${count(tests, 'test')}).`
@@ -67,10 +75,11 @@ function outcomeOf({ root, exercises, problems }: GenerateResult): Outcome {
       ? `${displayPath(file)} is up to date.`
       : []
   })
+  lines.unshift(...describeChanged(changed, exercises.length))
   if (exercises.length > 1) lines.push(summary(exercises))
-  if (exercises.length + problems.length === 0)
+  if (!changed && exercises.length + problems.length === 0)
     lines.push('No exercise has a generator yet. Run "trackgen adopt --all" to find some.')
-  return { root, text: lines.join('\n'), data: { exercises }, problems }
+  return { root, text: lines.join('\n'), data: { exercises, changed }, problems }
 }
 
 function summary(exercises: readonly SuiteResult[]): string {

@@ -1,4 +1,6 @@
 import type { Argv } from 'yargs'
+import type { Changed } from '../../commands/choose/changed.ts'
+import { displayPath } from '../paths.ts'
 
 /** The time limit of the commands that run suites. */
 export function timeoutOption(yargs: Argv, byDefault = '60'): Argv<unknown> {
@@ -14,4 +16,22 @@ export function timeoutOption(yargs: Argv, byDefault = '60'): Argv<unknown> {
         (timeout >= 1 && timeout <= 86_400) ||
         '--timeout must be from 1 to 86400 seconds.',
     )
+}
+
+export function changedOption(yargs: Argv): Argv<unknown> {
+  return yargs.option('changed', {
+    type: 'string',
+    coerce: (ref: string | string[]) => [ref].flat().at(-1),
+    describe:
+      'Those that differ from a git ref (default: where the branch left the default branch)',
+  })
+}
+
+/** Says why `--changed` chose all of the exercises, or none. */
+export function describeChanged(changed: Changed | undefined, chosen: number): string[] {
+  if (changed?.file)
+    return [`Any exercise may depend on ${displayPath(changed.file)}, so all are chosen.`]
+  return changed?.commit && chosen === 0
+    ? [`Nothing to do: no suite has changed since ${changed.commit.slice(0, 12)}.`]
+    : []
 }

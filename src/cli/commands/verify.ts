@@ -2,21 +2,23 @@ import { count } from '../../support/words.ts'
 import type { Verdict, VerifyOptions } from '../../commands/verify/verify.ts'
 import type { Command } from '../command.ts'
 import { brief, isShownWhole, paint, progressLine } from '../terminal.ts'
-import { timeoutOption } from './options.ts'
+import { changedOption, describeChanged, timeoutOption } from './options.ts'
 
 export const verify: Command<VerifyOptions> = {
   usage: 'verify [exercises..]',
   summary: 'Run suites against example solutions and stubs',
   options: (yargs) =>
-    timeoutOption(yargs)
-      .positional('exercises', { type: 'string', describe: 'Slugs or globs' })
+    changedOption(timeoutOption(yargs))
+      .positional('exercises', { type: 'string', describe: 'Slugs, globs or paths' })
       .option('all', { type: 'boolean', describe: 'Every exercise' })
       .example('trackgen verify leap', "Run one exercise's suite, un-skipped")
-      .example('trackgen verify --all', 'Run them all, as CI does'),
+      .example('trackgen verify --changed', 'Run those that your work on this branch touches')
+      .example('trackgen verify --all', 'Run them all'),
+  needsExercise: true,
   async run(options) {
     const library = await import('../../commands/verify/verify.ts')
     const progress = progressLine('Running', options)
-    const { root, exercises, problems } = await library
+    const { root, exercises, changed, problems } = await library
       .verify({
         ...options,
         onProgress: (done, total, { exercise, against }) =>
@@ -27,8 +29,12 @@ export const verify: Command<VerifyOptions> = {
       ? exercises
       : exercises.filter(({ status }) => status !== 'passed')
     const summary = exercises.length > 1 ? [summaryOf(exercises)] : []
-    const text = [...brief(listed.map(lineOf), options), ...summary].join('\n')
-    return { root, text, data: { exercises }, problems }
+    const text = [
+      ...describeChanged(changed, exercises.length),
+      ...brief(listed.map(lineOf), options),
+      ...summary,
+    ].join('\n')
+    return { root, text, data: { exercises, changed }, problems }
   },
 }
 

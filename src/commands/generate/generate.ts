@@ -1,4 +1,4 @@
-import { failure, toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
+import { failure, toProblem, type Problem } from '../../support/problem.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { firstChangedLine, settle } from '../../support/files/change.ts'
 import { exists } from '../../support/files/paths.ts'
@@ -6,20 +6,19 @@ import { hasGenerator } from '../../engine/generator/locate.ts'
 import { orphanWarning } from '../../engine/generator/orphans.ts'
 import { exerciseOf } from '../../track/exercise.ts'
 import { settingsPath } from '../../track/settings.ts'
-import { matchSlugs, openTrack, slugsOf, type Track, type TrackOptions } from '../../track/track.ts'
+import { openTrack, slugsOf, type TrackOptions } from '../../track/track.ts'
 import type { UpstreamOptions } from '../../track/upstream/upstream.ts'
 import { requireGenerator } from '../../engine/plan/draft.ts'
 import { idleExclusions } from '../../engine/plan/option-warnings.ts'
 import { planSuites, type OnProgress, type PlannedSuite } from '../../engine/plan/plan.ts'
 import { missingFlag } from '../../engine/plan/site-checks.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
+import type { Changed } from '../choose/changed.ts'
+import { chooseSlugs, type ChoiceOptions } from '../choose/choose.ts'
 import { openWorkspace } from '../workspace.ts'
 
-export interface GenerateOptions extends TrackOptions, UpstreamOptions {
-  /** Slugs or globs. */
-  exercises?: readonly string[]
-  /** Every exercise that has a generator. */
-  all?: boolean
+/** It works on the exercises that have a generator. */
+export interface GenerateOptions extends TrackOptions, UpstreamOptions, ChoiceOptions {
   /** Write nothing, and report each stale suite with a diff. */
   check?: boolean
   /** Replace a suite that has no markers. */
@@ -40,6 +39,8 @@ export interface SuiteResult {
 export interface GenerateResult {
   root: string
   exercises: SuiteResult[]
+  /** Set if the option `changed` chose the exercises. */
+  changed?: Changed
   problems: Problem[]
 }
 
@@ -59,7 +60,15 @@ export async function generateIn(
   options: GenerateOptions,
 ): Promise<GenerateResult> {
   const { track } = workspace
-  const { slugs, problems } = chooseSlugs(track, options)
+  const known = slugsOf(track)
+  const generated = known.filter((slug) => hasGenerator(track.root, slug))
+  const { slugs, considered, changed, problems } = await chooseSlugs(
+    track,
+    options,
+    known,
+    generated,
+  )
+  problems.push(...considered.flatMap((slug) => orphanWarning(track.root, slug) ?? []))
   const failed = new Set<string>()
   const fail = (slug: string, error: unknown): void => {
     failed.add(slug)
@@ -104,7 +113,7 @@ export async function generateIn(
   if (options.all && results.length > 0 && results.every(({ status }) => status !== 'failed')) {
     problems.push(...idleExclusions(track.settings.exclusions, cases, settingsPath(track.root)))
   }
-  return { root: track.root, exercises: results, problems }
+  return { root: track.root, exercises: results, changed, problems }
 }
 
 /** Writes or checks one planned suite, adding what goes wrong to `problems`. */
@@ -146,20 +155,4 @@ export async function settleSuite(
     problems.push(toProblem(error, { exercise: slug }))
     return { slug, status: 'failed', ...known }
   }
-}
-
-function chooseSlugs(
-  track: Track,
-  { exercises = [], all }: GenerateOptions,
-): { slugs: string[]; problems: Problem[] } {
-  if (!all && exercises.length === 0) {
-    throw new TrackgenError('No exercise is named.', {
-      hint: 'Give slugs or globs, or --all for every generated exercise.',
-    })
-  }
-  const known = slugsOf(track)
-  const generated = known.filter((slug) => hasGenerator(track.root, slug))
-  const { slugs, problems } = matchSlugs(exercises, known, generated)
-  if (all) problems.push(...known.flatMap((slug) => orphanWarning(track.root, slug) ?? []))
-  return { slugs: all ? [...new Set([...generated, ...slugs])] : slugs, problems }
 }

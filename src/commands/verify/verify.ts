@@ -1,4 +1,6 @@
-import { failure, toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
+import { failure, toProblem, type Problem } from '../../support/problem.ts'
+import type { Changed } from '../choose/changed.ts'
+import { chooseSlugs, type ChoiceOptions } from '../choose/choose.ts'
 import { openWorkspace } from '../workspace.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
 import { unfinishedProblems } from '../../engine/generator/unfinished.ts'
@@ -6,7 +8,7 @@ import type { RunResult, TestOutcome } from '../../engine/runner.ts'
 import { withStatus, type RunJob, type RunOptions } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
 import { exerciseOf, type Exercise } from '../../track/exercise.ts'
-import { matchSlugs, openTrack, slugsOf, type Track, type TrackOptions } from '../../track/track.ts'
+import { openTrack, slugsOf, type Track, type TrackOptions } from '../../track/track.ts'
 import { judgeExample } from './example.ts'
 import { judgeTimes } from './limits.ts'
 import { hasOptionalTests, judgeOptional, optionalOutcomes } from './optional.ts'
@@ -14,12 +16,8 @@ import { judgeStub } from './stub.ts'
 import { loadTypeReader } from '../../engine/types/read-solution.ts'
 import { readSubject, type Subject } from './subject.ts'
 
-export interface VerifyOptions extends TrackOptions, RunOptions {
-  /** Slugs or globs. */
-  exercises?: readonly string[]
-  /** Every practice and concept exercise, except deprecated ones with no generator. */
-  all?: boolean
-}
+/** It works on every practice and concept exercise, except deprecated ones with no generator. */
+export interface VerifyOptions extends TrackOptions, RunOptions, ChoiceOptions {}
 
 export interface Verdict {
   slug: string
@@ -40,6 +38,8 @@ export interface Verdict {
 export interface VerifyResult {
   root: string
   exercises: Verdict[]
+  /** Set if the option `changed` chose the exercises. */
+  changed?: Changed
   problems: Problem[]
 }
 
@@ -47,7 +47,7 @@ export interface VerifyResult {
 export async function verify(options: VerifyOptions): Promise<VerifyResult> {
   const track = openTrack(options)
   const workspace = openWorkspace(track)
-  const { exercises, problems } = chooseExercises(track, options)
+  const { exercises, changed, problems } = await chooseExercises(track, options)
 
   await loadTypeReader(workspace.target)
   const trials = new Map<Exercise, Trial>()
@@ -79,7 +79,7 @@ export async function verify(options: VerifyOptions): Promise<VerifyResult> {
     problems.push(...judged.problems.map((problem) => ({ ...problem, exercise: slug })))
     return judged.verdict
   })
-  return { root: track.root, exercises: verdicts, problems }
+  return { root: track.root, exercises: verdicts, changed, problems }
 }
 
 interface Trial {
@@ -134,33 +134,24 @@ function withoutTime(outcome: TestOutcome): TestOutcome {
   return { ...outcome, seconds: undefined }
 }
 
-function chooseExercises(
+async function chooseExercises(
   track: Track,
-  { exercises = [], all }: VerifyOptions,
-): { exercises: Exercise[]; problems: Problem[] } {
-  if (!all && exercises.length === 0) {
-    throw new TrackgenError('No exercise is named.', {
-      hint: 'Give slugs or globs, or --all for every exercise.',
-    })
-  }
+  options: VerifyOptions,
+): Promise<{ exercises: Exercise[]; changed?: Changed; problems: Problem[] }> {
   const known = (['practice', 'concept'] as const).flatMap((kind) =>
     slugsOf(track, kind).map((slug) => exerciseOf(track, slug, kind)),
   )
   const current = known
     .filter(({ slug, isDeprecated }) => !isDeprecated || hasGenerator(track.root, slug))
     .map(({ slug }) => slug)
-  const { slugs, problems } = matchSlugs(
-    exercises,
-    known.map(({ slug }) => slug),
-    current,
-  )
-  const chosen = new Set(all ? [...current, ...slugs] : slugs)
-  if (chosen.size + problems.length === 0) {
+  const all = known.map(({ slug }) => slug)
+  const { slugs, changed, problems } = await chooseSlugs(track, options, all, current)
+  if (!changed && slugs.length + problems.length === 0) {
     problems.push(
       failure('The track has no exercise, so no test ran.', {
         hint: 'Add one with "add-practice-exercise hello-world".',
       }),
     )
   }
-  return { exercises: known.filter(({ slug }) => chosen.has(slug)), problems }
+  return { exercises: known.filter(({ slug }) => slugs.includes(slug)), changed, problems }
 }

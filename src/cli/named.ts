@@ -1,0 +1,74 @@
+// On the command line, a path stands for the exercise that it lies in.
+import fs from 'node:fs'
+import path from 'node:path'
+import { exists, isInside } from '../support/files/paths.ts'
+import { TrackgenError } from '../support/problem.ts'
+import { quote } from '../support/words.ts'
+import { slugOfPath } from '../track/exercise.ts'
+import { findTrackRoot, nearestTrack } from '../track/root.ts'
+import type { Command } from './command.ts'
+
+/** The options by which the commands choose exercises. */
+interface Naming {
+  trackDir?: string
+  exercises?: readonly string[]
+  exercise?: readonly string[]
+  slug?: string
+  all?: boolean
+  changed?: boolean | string
+}
+
+export function choosesNone({ exercises = [], all, changed = false }: Naming): boolean {
+  return exercises.length === 0 && !all && changed === false
+}
+
+/** The options, with a slug for each path, and the current exercise if the command needs one. */
+export function withSlugs<T extends Naming>({ needsExercise }: Command<never>, given: T): T {
+  const options =
+    needsExercise && given.slug !== undefined ? { ...given, exercises: [given.slug] } : given
+  const here = userFolder()
+  const paths = [options.exercises ?? [], options.exercise ?? []]
+    .flat()
+    .filter((word) => /[/\\.]/.test(word))
+  const takesHere = needsExercise && choosesNone(options)
+  if (paths.length === 0 && !takesHere) return options
+
+  const trackDir =
+    options.trackDir ?? nearestTrack(here) ?? nearestTrack(path.resolve(here, paths[0] ?? '.'))
+  const root = fs.realpathSync.native(findTrackRoot(trackDir))
+  if (takesHere) {
+    const slug = slugOfPath(root, here)
+    return slug === undefined ? options : { ...options, exercises: [slug] }
+  }
+  const toSlug = (word: string): string => (paths.includes(word) ? slugAt(root, here, word) : word)
+  return {
+    ...options,
+    trackDir,
+    ...(options.exercises && { exercises: options.exercises.map(toSlug) }),
+    ...(options.exercise && { exercise: options.exercise.map(toSlug) }),
+  }
+}
+
+function slugAt(root: string, here: string, word: string): string {
+  const places = [here, root].map((from) => path.resolve(from, word))
+  const found = places.find(exists)
+  if (found === undefined) {
+    // A removed file, or a quoted glob, can still spell out its exercise. Else the command refuses it.
+    const parts = /[/\\]/.test(word) ? word.split(/[/\\.]/) : []
+    return (
+      places.map((file) => slugOfPath(root, file)).find((slug) => slug && parts.includes(slug)) ??
+      word
+    )
+  }
+  const slug = slugOfPath(root, found) ?? slugOfPath(root, fs.realpathSync.native(found))
+  if (slug !== undefined) return slug
+  throw new TrackgenError(`The path ${quote(word)} lies in no exercise of the track at ${root}.`, {
+    hint: "Give a slug, or the path of an exercise's folder, one of its files, its generator or its pinned data.",
+  })
+}
+
+/** `npm run` moves up to the package's folder, and notes where the user stood. */
+function userFolder(): string {
+  const { INIT_CWD: before } = process.env
+  return before && isInside(process.cwd(), before) ? before : process.cwd()
+}
