@@ -81,6 +81,7 @@ export type {
   Typing,
   Variant,
 } from './engine/types/model.ts'
+export type { NextStep } from './commands/status/next.ts'
 export { status } from './commands/status/status.ts'
 export type { ExerciseStatus, StatusOptions, StatusResult } from './commands/status/status.ts'
 export { sync } from './commands/sync/sync.ts'

@@ -18,6 +18,8 @@ export interface Outcome {
   /** The results for `--json`. Every `file` key, at any depth, holds an absolute path. */
   data: object
   problems: Problem[]
+  /** The problems that `text` deals with. Only `--verbose` and `--json` print them too. */
+  inText?: Problem[]
 }
 
 export interface Command<Options = object> {

@@ -6,7 +6,7 @@ import { printable } from './terminal.ts'
 
 /** Prints an outcome: results to stdout, and then problems, which need action, to stderr. */
 export function report(
-  { root, text, data, problems }: Outcome,
+  { root, text, data, problems, inText = [] }: Outcome,
   { json, verbose }: Pick<GlobalOptions, 'json' | 'verbose'>,
 ): ExitCode {
   const exitCode = exitCodeOf(problems)
@@ -22,7 +22,9 @@ export function report(
   }
   // The runner reads workflow commands from both streams; stderr keeps --json parseable.
   const isGitHub = !['', 'false'].includes(process.env.GITHUB_ACTIONS ?? '')
-  const lines = [...(isGitHub ? problems.map(annotation) : []), ...problemLines(problems, verbose)]
+  const untold =
+    verbose || json ? problems : problems.filter((problem) => !inText.includes(problem))
+  const lines = [...(isGitHub ? problems.map(annotation) : []), ...problemLines(untold, verbose)]
   if (lines.length > 0) process.stderr.write(`${lines.join('\n')}\n`)
   return exitCode
 }

@@ -1,11 +1,12 @@
 import { count } from '../../support/words.ts'
-import type { StatusOptions, StatusResult } from '../../commands/status/status.ts'
-import type { Command } from '../command.ts'
-import { table } from '../terminal.ts'
+import type { NextStep } from '../../commands/status/next.ts'
+import type { ExerciseStatus, StatusOptions, StatusResult } from '../../commands/status/status.ts'
+import type { Command, GlobalOptions } from '../command.ts'
+import { isShownWhole, paint, table } from '../terminal.ts'
 
 export const status: Command<StatusOptions> = {
   usage: 'status',
-  summary: 'Show where each exercise stands',
+  summary: 'Show where each exercise stands, and what to do next',
   options: (yargs) =>
     yargs
       .option('offline', {
@@ -16,31 +17,54 @@ export const status: Command<StatusOptions> = {
       .example('trackgen status', 'List the suites, their cases, and the exercises to add'),
   async run(options) {
     const library = await import('../../commands/status/status.ts')
-    const { root, exercises, missing, problems } = await library.status(options)
-    const text = [...describeTrack(exercises), ...describeMissing(missing)].join('\n\n')
-    return { root, text, data: { exercises, missing }, problems }
+    const { root, exercises, missing, next, problems } = await library.status(options)
+    const parts = [
+      ...describeTrack(exercises, options),
+      ...describeMissing(missing),
+      describeNext(next),
+    ]
+    // An unfinished exercise's problem has the place to edit, so it says more than its step.
+    const isUnfinished = (slug?: string): boolean =>
+      exercises.some((row) => row.slug === slug && row.isUnfinished)
+    const inText = problems.filter(
+      ({ exitCode, exercise }) => exitCode === 1 && !isUnfinished(exercise),
+    )
+    return { root, text: parts.join('\n\n'), data: { exercises, missing, next }, problems, inText }
   },
 }
 
-function describeTrack(exercises: StatusResult['exercises']): string[] {
+const STATES = ['generated', 'stale', 'hand-written', 'unfinished', 'orphaned', 'failed']
+
+function describeTrack(exercises: readonly ExerciseStatus[], options: GlobalOptions): string[] {
   if (exercises.length === 0) return ['The track has no practice exercise yet.']
   const rows = exercises.map((row) => [
     row.isDeprecated ? `${row.slug} (deprecated)` : row.slug,
     stateOf(row),
     ...[row.included, row.excluded, row.undecided].map((amount) => amount ?? '-'),
   ])
-  const totals = ['generated', 'stale', 'hand-written', 'unfinished', 'failed'].flatMap((state) => {
+  const totals = STATES.flatMap((state) => {
     const amount = exercises.filter((row) => stateOf(row) === state).length
     return amount > 0 ? `${amount} ${state}` : []
   })
-  return [
-    table(['exercise', 'suite', 'included', 'excluded', 'undecided'], rows),
-    `${count(exercises.length, 'exercise')}: ${totals.join(', ')}.`,
-  ]
+  const summary = `${count(exercises.length, 'exercise')}: ${totals.join(', ')}.`
+  return isShownWhole(rows.length, options)
+    ? [table(['exercise', 'suite', 'included', 'excluded', 'undecided'], rows), summary]
+    : [`${summary} --verbose lists them.`]
 }
 
-function stateOf({ suite, isUnfinished }: StatusResult['exercises'][number]): string {
-  return isUnfinished ? 'unfinished' : suite
+function stateOf({ suite, isUnfinished, isOrphaned }: ExerciseStatus): string {
+  return isUnfinished ? 'unfinished' : isOrphaned ? 'orphaned' : suite
+}
+
+function describeNext(steps: readonly NextStep[]): string {
+  if (steps.length === 0) return 'There is nothing to do.'
+  const lines = steps.flatMap(({ reason, exercises, todo, command }) => {
+    // The missing exercises are listed above, and a short list is in its command.
+    const isListed = reason === 'missing' || command.endsWith(exercises.join(' '))
+    const names = isListed ? '' : ` (${exercises.slice(0, 3).join(', ')}, ...)`
+    return [`  ${todo}${names}:`, `    ${paint('bold', command)}`]
+  })
+  return ['Next:', ...lines].join('\n')
 }
 
 function describeMissing(missing: StatusResult['missing']): string[] {

@@ -19,6 +19,7 @@ import {
   type Upstream,
   type UpstreamOptions,
 } from '../../track/upstream/upstream.ts'
+import { nextSteps, type NextStep } from './next.ts'
 
 export interface StatusOptions extends TrackOptions, UpstreamOptions {}
 
@@ -37,6 +38,8 @@ export interface ExerciseStatus extends Partial<CaseCounts> {
   isDeprecated: boolean
   /** Set if its generator is still a starter whose suite means nothing. */
   isUnfinished?: true
+  /** Set if its suite has markers, but it has no generator. */
+  isOrphaned?: true
 }
 
 export interface StatusResult {
@@ -44,6 +47,7 @@ export interface StatusResult {
   exercises: ExerciseStatus[]
   /** Upstream's exercises that the track neither has nor foregoes. Absent without upstream. */
   missing?: { slug: string; hasData: boolean }[]
+  next: NextStep[]
   problems: Problem[]
 }
 
@@ -81,6 +85,7 @@ export async function status(options: StatusOptions = {}): Promise<StatusResult>
       suite,
       isDeprecated,
       ...(unfinished.length > 0 && { isUnfinished: true }),
+      ...(orphan && { isOrphaned: true }),
       ...counts,
     })
   }
@@ -91,7 +96,7 @@ export async function status(options: StatusOptions = {}): Promise<StatusResult>
     problems.push(failure(message, { hint: 'Run "trackgen sync --tests" to see them.' }))
   }
   const missing = upstream && missingFrom(track, upstream, problems)
-  return { root: track.root, exercises: rows, missing, problems }
+  return { root: track.root, exercises: rows, missing, next: nextSteps(rows, missing), problems }
 }
 
 /** The table is worth having without upstream, unless the user has named a copy that is not one. */

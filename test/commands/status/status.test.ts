@@ -39,8 +39,18 @@ it('shows every exercise, and those that the track lacks', async () => {
     '',
     'The track lacks 2 upstream exercises (* has no canonical data):',
     '  bare*, next',
+    '',
+    'Next:',
+    '  Generate 1 stale suite:',
+    '    trackgen generate edited',
+    '  Decide on the new cases of 2 exercises:',
+    '    trackgen sync -u --tests -e fresh manual',
+    '  Look for generators for 1 hand-written suite:',
+    '    trackgen adopt manual',
+    '  Add from 1 upstream exercise that the track lacks:',
+    '    trackgen add-practice-exercise next',
   ])
-  expect(stderr).toContain('2 exercises have undecided cases.')
+  expect(stderr).toBe('')
   expect(exitCode).toBe(1)
   expect(track.snapshot()).toEqual(before)
 })
@@ -59,4 +69,32 @@ it('does without upstream, and goes on past a broken generator', async () => {
       { slug: 'two', suite: 'generated', included: 2 },
     ],
   })
+})
+
+it("says what to do next on one screen, and each step's command does it", async () => {
+  const slugs = Array.from({ length: 30 }, (_, index) => `drill-${index + 10}`)
+  const track = makeTrack(Object.fromEntries(slugs.map((slug) => [slug, {}])), 'formatter = "none"')
+  const { env } = makeUpstream({ 'drill-13': cases })
+  await run(track, 'generate drill-10')
+  track.remove('generators/drill-10.ts').write({
+    'generators/drill-11.ts': 'export default { unfinished: true }',
+    'generators/drill-12.ts': 'export default {',
+  })
+  const { stdout, stderr } = await run(track, 'trackgen status', env)
+  expect(`${stdout}\n${stderr}`.split('\n').length).toBeLessThan(30)
+  expect(stdout).toContain('Generate 27 stale suites (drill-13, drill-14, drill-15, ...):')
+  const { next } = await runJson(track, 'trackgen status', env)
+  expect(next.map(({ reason, command }) => [reason, command])).toEqual([
+    ['failed', 'trackgen generate drill-12'],
+    ['unfinished', 'trackgen generate drill-11'],
+    ['orphaned', 'trackgen generate drill-10'],
+    ['stale', 'trackgen generate --all'],
+    ['undecided', 'trackgen sync -u --tests -e drill-13'],
+  ])
+
+  for (const slug of slugs.slice(0, 3))
+    track.write({ [`generators/${slug}.ts`]: 'export default {}' })
+  for (const { command } of next)
+    await run(track, command.replace('--tests', '--tests include'), env)
+  expect((await run(track, 'trackgen status', env)).stdout).toMatch(/There is nothing to do\.$/)
 })

@@ -1,0 +1,82 @@
+import { count } from '../../support/words.ts'
+import type { ExerciseStatus, StatusResult } from './status.ts'
+
+/** One thing for the maintainer to do. */
+export interface NextStep {
+  reason: 'failed' | 'unfinished' | 'orphaned' | 'stale' | 'undecided' | 'hand-written' | 'missing'
+  exercises: string[]
+  todo: string
+  command: string
+}
+
+/** With more exercises than this, a command takes them all in place of naming them. */
+const MOST_NAMED = 4
+
+/** What is left to do, the most pressing first. */
+export function nextSteps(
+  rows: readonly ExerciseStatus[],
+  missing: StatusResult['missing'] = [],
+): NextStep[] {
+  const slugsWhere = (holds: (row: ExerciseStatus) => unknown): string[] =>
+    rows.filter(holds).map(({ slug }) => slug)
+  const step = (
+    reason: NextStep['reason'],
+    exercises: string[],
+    [todo, noun]: [string, string],
+    command: (named: string | undefined, first: string) => string,
+  ): NextStep[] => {
+    if (exercises.length === 0) return []
+    const named = exercises.length > MOST_NAMED ? undefined : exercises.join(' ')
+    const text = todo.replace('#', count(exercises.length, noun))
+    return [{ reason, exercises, todo: text, command: command(named, exercises[0]!) }]
+  }
+  const generate = (named = '--all'): string => `trackgen generate ${named}`
+
+  return [
+    ...step(
+      'failed',
+      slugsWhere(({ suite }) => suite === 'failed'),
+      ['Mend the errors in #', 'exercise'],
+      generate,
+    ),
+    ...step(
+      'unfinished',
+      slugsWhere(({ isUnfinished }) => isUnfinished),
+      ['Write the generator of #', 'unfinished exercise'],
+      generate,
+    ),
+    ...step(
+      'orphaned',
+      slugsWhere(({ isOrphaned }) => isOrphaned),
+      ['Restore the generator of #', 'orphaned suite'],
+      generate,
+    ),
+    ...step(
+      'stale',
+      slugsWhere(({ suite, isUnfinished }) => suite === 'stale' && !isUnfinished),
+      ['Generate #', 'stale suite'],
+      generate,
+    ),
+    ...step(
+      'undecided',
+      slugsWhere(({ undecided, isDeprecated }) => undecided && !isDeprecated),
+      ['Decide on the new cases of #', 'exercise'],
+      (named) => `trackgen sync -u --tests${named ? ` -e ${named}` : ''}`,
+    ),
+    ...step(
+      'hand-written',
+      slugsWhere(
+        (row) =>
+          row.suite === 'hand-written' && row.included && !row.isDeprecated && !row.isOrphaned,
+      ),
+      ['Look for generators for #', 'hand-written suite'],
+      (named = '--all') => `trackgen adopt ${named}`,
+    ),
+    ...step(
+      'missing',
+      missing.filter(({ hasData }) => hasData).map(({ slug }) => slug),
+      ['Add from # that the track lacks', 'upstream exercise'],
+      (_, first) => `trackgen add-practice-exercise ${first}`,
+    ),
+  ]
+}
