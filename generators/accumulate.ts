@@ -7,4 +7,7 @@ export default {
     reverse: '(text) => @reverse(text)',
     accumulate: '(items, change) => $(items, change)',
   },
+  languages: {
+    rust: { types: { list: 'Vec<T>', accumulator: 'impl Fn(T) -> U', expected: 'Vec<U>' } },
+  },
 } satisfies Generator

@@ -15,6 +15,7 @@ export default {
     fields: Array.isArray(expected) && { real: '@code(expected[0])', imag: '@code(expected[1])' },
   }),
   languages: {
+    rust: { types: { expected: 'f64' } },
     php: { types: { z: 'float', z1: 'float', z2: 'float', expected: 'float' } },
     java: {
       properties: {

@@ -5,6 +5,19 @@ export default {
   fields: true,
   unordered: true,
   languages: {
+    rust: {
+      fields: false,
+      unordered: 'deep',
+      as: {
+        expected: (areas: Record<string, unknown>) =>
+          Object.fromEntries(
+            Object.entries(areas).map(([name, area]) => [
+              name,
+              Array.isArray(area) ? area.map(([x, y]) => ({ x, y })) : area,
+            ]),
+          ),
+      },
+    },
     java: {
       call: 'new GoCounting(board).$(x, y)',
       fields: false,

@@ -10,6 +10,18 @@ export default {
     foldr: '$(list, initial, @code(function))',
   },
   languages: {
+    // A case of each fold divides, and keeps the fraction.
+    rust: {
+      choose: ({ property }) =>
+        property.startsWith('fold') && {
+          types: {
+            list: '&[f64]',
+            initial: 'f64',
+            function: 'impl Fn(f64, f64) -> f64',
+            expected: 'f64',
+          },
+        },
+    },
     // A fold that divides gives a float.
     php: { properties: { foldl: folding, foldr: folding } },
     // A case of each fold divides, and keeps the fraction.

@@ -5,6 +5,7 @@ export default {
   fields: true,
   unordered: 'deep',
   languages: {
+    rust: { call: '$(min, max)', fields: false },
     java: { call: '$(min, max)', fields: false },
   },
 } satisfies Generator

@@ -21,4 +21,21 @@ export default {
       values: { plaintextLength: input.plaintext?.length, expectedLength: expected.length },
     }
   },
+  languages: {
+    // The standard library has no regular expressions.
+    rust: {
+      test: ({ property, expected }, { code, call, pick }) =>
+        property === 'key'
+          ? [
+              code`let key = ${call('new SimpleCipher(key).key')};`,
+              pick(
+                {
+                  '^[a-z]+$': code`assert!(!key.is_empty() && key.chars().all(|c| c.is_ascii_lowercase()));`,
+                },
+                expected.match,
+              ),
+            ]
+          : undefined,
+    },
+  },
 } satisfies Generator

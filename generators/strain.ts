@@ -7,6 +7,7 @@ export default {
     contains: '(items, item) => @contains(items, item)',
   },
   languages: {
+    rust: { types: { list: 'Vec<T>', predicate: 'impl Fn(&T) -> bool', expected: 'Vec<T>' } },
     java: { types: { list: 'List<T>', predicate: 'Predicate<T>', expected: 'List<T>' } },
   },
 } satisfies Generator

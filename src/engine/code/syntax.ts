@@ -155,9 +155,9 @@ export interface Syntax extends TypedSyntax {
   /** An object written out as a call's last argument, as keyword arguments. Default: as `object`. */
   keywords?(entries: Entry[], tools: SyntaxTools): string[]
   /** One of `+ - * / % ** == != < <= > >= && ||`. Default: `left operator right`. */
-  operator?(left: string, operator: string, right: string): string
+  operator?(left: string, operator: string, right: string, tools: SyntaxTools): string
   /** A division that keeps its fraction even between integers. Default: the operator `/`. */
-  quotient?(left: string, right: string): string
+  quotient?(left: string, right: string, tools: SyntaxTools): string
   /** One of two values, in parentheses if it needs them inside another expression. */
   conditional?(condition: string, then: string, otherwise: string): string
   /** A function that gives the value of one expression. */

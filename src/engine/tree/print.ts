@@ -244,7 +244,7 @@ export class Printer {
     }
   }
 
-  #operator({ left, operator, right, isExact }: Expression<'operator'>): string {
+  #operator({ left, operator, right, isExact, type }: Expression<'operator'>): string {
     const { syntax } = this.#writer
     // Languages disagree on what a chain of comparisons or of powers means.
     const compares = (sign: string): boolean => /^(?:[<>=!]|\*\*)/.test(sign)
@@ -255,8 +255,8 @@ export class Printer {
         (RANKS[inner]! < RANKS[operator]! + isRight || (compares(inner) && compares(operator)))
       return isLoose ? `(${this.#print(side)})` : this.#print(side)
     }) as [string, string]
-    if (isExact && syntax.quotient) return syntax.quotient(a, b)
-    return syntax.operator?.(a, operator, b) ?? `${a} ${operator} ${b}`
+    if (isExact && syntax.quotient) return syntax.quotient(a, b, this.#tools(type))
+    return syntax.operator?.(a, operator, b, this.#tools(type)) ?? `${a} ${operator} ${b}`
   }
 
   #args({ args, keywords }: Arguments): string[] {

@@ -1,7 +1,8 @@
 // Which argument goes to which parameter.
-import type { Argument } from '../tree/tree.ts'
+import { isExpression, type Argument } from '../tree/tree.ts'
+import { itemsOf, plainTypeOf } from './fit.ts'
 import { firstFit, Misfit } from './misfit.ts'
-import { coreOf, type Field, type Signature, type Type } from './model.ts'
+import { coreOf, substitute, type Field, type Signature, type Type } from './model.ts'
 
 type Pairs = [Argument, Type][]
 
@@ -21,6 +22,26 @@ export function chooseOverload(
   const chosen = firstFit(choices, ({ signature, pairs }) => ({ signature, args: fitAll(pairs) }))
   if (chosen instanceof Misfit) throw chosen
   return chosen
+}
+
+/** A function that takes a `T` learns what that is from the list of `T` that is passed with it. */
+export function withItemTypes(pairs: Pairs): Pairs {
+  const known = pairs.flatMap(([{ value }, type]) => {
+    const list = coreOf(type)
+    const name = list.kind === 'list' && list.of.kind === 'unknown' ? list.of.name : undefined
+    const data = isExpression(value) && value.kind === 'value' ? value.value : value
+    const item = plainTypeOf(itemsOf(data)?.[0])
+    return name !== undefined && item ? { name, item } : []
+  })
+  const [names, items] = [known.map(({ name }) => name), known.map(({ item }) => item)]
+  return pairs.map(([argument, type]) =>
+    type.kind === 'function'
+      ? [
+          argument,
+          { ...type, parameters: type.parameters.map((part) => substitute(part, names, items)) },
+        ]
+      : [argument, type],
+  )
 }
 
 function asGiven(args: readonly Argument[], parameters: readonly Field[]): Pairs | undefined {

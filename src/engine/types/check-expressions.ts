@@ -1,21 +1,14 @@
-import { count, quote } from '../../support/words.ts'
 import type { Code } from '../code/code.ts'
 import { Marked } from '../code/marked.ts'
 import type { Scope } from '../map/scope.ts'
-import { isExpression, node, type Argument, type Expression } from '../tree/tree.ts'
-import type { Statement, Variable } from '../tree/tree.ts'
-import { chooseOverload } from './arguments.ts'
+import { isExpression, node, type Expression, type Statement, type Variable } from '../tree/tree.ts'
 import { builtinType } from './builtin-types.ts'
-import { findNamed } from './fit-declared.ts'
+import { CallChecker } from './check-calls.ts'
+import { copy, typeOf, type Checked } from './checked.ts'
 import { converted, fit } from './fit.ts'
 import type { Surroundings } from './fitted.ts'
-import { Misfit } from './misfit.ts'
-import { coreOf, substitute, UNKNOWN, unwrapped, type Signature, type Type } from './model.ts'
+import { coreOf, UNKNOWN, unwrapped, type Type } from './model.ts'
 import type { Solution } from './solution.ts'
-
-type Checked = Code & { type?: Type }
-
-export const typeOf = (value: Checked): Type => value.type ?? UNKNOWN
 
 /** Copies the expressions of one test, giving each its type, and fitting the data in them. */
 export class ExpressionChecker implements Surroundings {
@@ -24,13 +17,13 @@ export class ExpressionChecker implements Surroundings {
   readonly variables = new Map<Variable, Variable>()
   readonly #scope: Scope
   readonly #solution: Solution
-  readonly #stated: (name: string) => Type | undefined
+  readonly #calls: CallChecker
 
   /** `stated` gives the type that the generator names for an input. */
   constructor(scope: Scope, solution: Solution, stated: (name: string) => Type | undefined) {
     this.#scope = scope
     this.#solution = solution
-    this.#stated = stated
+    this.#calls = new CallChecker(this, { scope, solution, stated })
   }
 
   declaration: Surroundings['declaration'] = (name) => this.#solution.declaration(name)
@@ -85,12 +78,12 @@ export class ExpressionChecker implements Surroundings {
         return copy(given, { type: constant?.parameters ? undefined : constant?.returns })
       }
       case 'call':
-        return this.#call(given)
+        return this.#calls.call(given)
       case 'new':
-        return this.#construct(given)
+        return this.#calls.construct(given)
       case 'member':
       case 'method':
-        return this.#member(given)
+        return this.#calls.member(given)
       case 'index': {
         const of = this.stripped(given.of)
         const [key, type] = partsOf(coreOf(typeOf(of)), given.index)
@@ -142,110 +135,6 @@ export class ExpressionChecker implements Surroundings {
     return value
   }
 
-  #call(given: Expression<'call'>): Checked {
-    const { callee } = given
-    if (!isExpression(callee) || callee.kind !== 'export')
-      return copy(given, { callee: this.check(callee), args: this.#arguments(given, '', []).args })
-    const { name, namespace } = callee
-    const { signature, args } = this.#arguments(
-      given,
-      name,
-      this.#solution.functions(name, namespace),
-    )
-    const type = signature?.returns
-    const isMethod = namespace && this.#solution.isInstanceMember(namespace, signature)
-    if (!isMethod) return copy(given, { args, type })
-    const of = this.#construct(node('new', { callee: this.#scope.reference(namespace), args: [] }))
-    return node('method', { of, name, onInstance: true, isText: false, args, type })
-  }
-
-  #construct(given: Expression<'new'>): Checked {
-    const name = isExpression(given.callee) && 'name' in given.callee ? given.callee.name : ''
-    const { signature, args } = this.#arguments(given, name, this.#solution.members(name, 'new'))
-    return copy(given, { args, type: signature?.returns ?? { kind: 'declared', name } })
-  }
-
-  #member(given: Expression<'member' | 'method'>): Checked {
-    const owner = isExpression(given.of) && given.of.kind === 'export' ? given.of : undefined
-    const isConstant =
-      owner &&
-      !owner.isModule &&
-      !this.declaration(owner.name) &&
-      typeOf(this.check(owner)).kind !== 'unknown'
-    const of = owner && !isConstant ? owner : this.stripped(given.of)
-    if (given.kind === 'method' && given.isText)
-      return copy(given, { of, type: { kind: 'string' } })
-
-    const type = of === owner ? { kind: 'declared' as const, name: owner.name } : coreOf(typeOf(of))
-    const variant =
-      of === owner && findNamed(this.declaration(owner.name)?.variants ?? [], given.name)
-    if (variant) {
-      const signature = { name: variant.name, parameters: variant.fields, returns: type }
-      const args = given.kind === 'method' && this.#arguments(given, variant.name, [signature]).args
-      return copy(given, { name: variant.name, type, ...(args && { args }) })
-    }
-
-    const members = this.#membersOf(type, given)
-    const found =
-      members.length === 0 && owner?.isModule ? this.#solution.functions(given.name) : members
-    if (given.kind === 'member' && !found[0]?.parameters)
-      return copy(given, { of, type: found[0]?.returns })
-    const { signature, args } = this.#arguments(
-      given.kind === 'method' ? given : { args: [] },
-      given.name,
-      found,
-    )
-    if (signature?.changes) markChanged(of)
-    const rest = given.kind === 'method' ? given : { onInstance: of !== owner, isText: false }
-    return node('method', {
-      ...rest,
-      of,
-      name: signature?.name ?? given.name,
-      args,
-      type: signature?.returns,
-    })
-  }
-
-  #membersOf(owner: Type, { kind, name }: Expression<'member' | 'method'>): Signature[] {
-    if (owner.kind !== 'declared') return []
-    const { typeParameters } = this.declaration(owner.name) ?? {}
-    const fill = (type: Type): Type => substitute(type, typeParameters, owner.args)
-    return this.#solution.members(owner.name, name, kind === 'member').map((member) => ({
-      ...member,
-      parameters: member.parameters?.map((field) => ({ ...field, type: fill(field.type) })),
-      returns: fill(member.returns),
-    }))
-  }
-
-  #arguments(
-    call: { args: readonly Argument[]; keywords?: unknown },
-    name: string,
-    overloads: readonly Signature[],
-  ): { signature?: Signature; args: Argument[] } {
-    const before = this.given.length
-    const fitAll = (pairs: [Argument, Type][]): Argument[] => {
-      this.given.length = before
-      return pairs.map(([argument, declared]) => {
-        const stated = this.#stated(argument.name)
-        const value = fit(argument.value, stated ? { ...stated, isStated: true } : declared, this)
-        return { ...argument, value }
-      })
-    }
-    const callable = call.keywords ? [] : overloads.filter(({ parameters }) => parameters)
-    if (callable.length === 0)
-      return {
-        signature: overloads[0],
-        args: fitAll(call.args.map((argument) => [argument, UNKNOWN])),
-      }
-    const chosen = chooseOverload(callable, call.args, fitAll)
-    if (chosen) return chosen
-    const takes = count(callable[0]!.parameters!.length, 'argument')
-    throw new Misfit(
-      `${quote(name)} takes ${takes}, but the pattern gives it ${call.args.length}.`,
-      'Name its arguments in "call", or change its signature.',
-    )
-  }
-
   /** Data beside an expression has that expression's type. */
   #operator(given: Expression<'operator'>): Checked {
     const typed = [given.left, given.right].map((side) =>
@@ -281,14 +170,4 @@ function partsOf(type: Type, index: unknown): [key: Type, item: Type] {
   if (type.kind === 'map') return [type.key, type.value]
   if (type.kind === 'tuple') return [UNKNOWN, type.items[Number(index)] ?? UNKNOWN]
   return [UNKNOWN, type.kind === 'list' || type.kind === 'set' ? type.of : UNKNOWN]
-}
-
-function markChanged(receiver: unknown): void {
-  if (!isExpression(receiver)) return
-  if (receiver.kind === 'variable') receiver.isChanged = true
-  else if (receiver.kind === 'member' || receiver.kind === 'index') markChanged(receiver.of)
-}
-
-function copy<E extends Expression>(given: E, fields: Partial<E>): Checked {
-  return node(given.kind, { ...given, ...fields })
 }

@@ -9,7 +9,8 @@ import {
   type Expression,
   type Statement,
 } from '../tree/tree.ts'
-import { ExpressionChecker, typeOf } from './check-expressions.ts'
+import { ExpressionChecker } from './check-expressions.ts'
+import { typeOf } from './checked.ts'
 import { fitError } from './errors.ts'
 import { converted, fit, itemsOf, wrap } from './fit.ts'
 import { coreOf, UNKNOWN, unwrapped, type Type } from './model.ts'

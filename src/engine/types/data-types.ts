@@ -1,14 +1,12 @@
 // The exact types of an exercise's data, for a language that must declare them.
+import { TrackgenError } from '../../support/problem.ts'
 import { entriesOf, isObject } from '../../support/values.ts'
-import { pascal } from '../../support/words.ts'
-import { Digits } from '../code/code.ts'
-import { Marked, withoutLayout } from '../code/marked.ts'
-import { integerOf } from './fit-scalar.ts'
+import { pascal, quote } from '../../support/words.ts'
+import { Marked } from '../code/marked.ts'
 import { itemsOf } from './fit.ts'
-import { expanded, InstanceOf, kindOf, Lambda, looksLikeRecord } from './infer.ts'
+import { expanded, InstanceOf, Lambda, looksLikeRecord } from './infer.ts'
 import { UNKNOWN, type Declaration, type Type, type Typing, type Variant } from './model.ts'
-
-type Data = Record<string, unknown>
+import { columnsOf, everyValue, groupsOf, integerType, plainKindOf, type Data } from './samples.ts'
 
 interface Shape {
   name: string
@@ -198,7 +196,16 @@ export class DataTypes {
       list: { kind: 'list', of: type },
       object: { kind: 'map', key: { kind: 'string' }, value: type },
     }
-    const kinds = new Set(everyValue(samples).map(plainKindOf))
+    const kinds = new Set(everyValue(expanded(samples)).map(plainKindOf))
+    const odd = [...kinds].find((kind) => !Object.hasOwn(held, kind) && kind !== 'code')
+    if (odd !== undefined) {
+      throw new TrackgenError(
+        `No one type holds both the ${odd} and the other values of ${quote(hint)}.`,
+        {
+          hint: 'Name its type in "types", or convert the values with "as".',
+        },
+      )
+    }
     union.variants = Object.entries(held).flatMap(([kind, inner]) => {
       const name = VARIANTS[kind] ?? pascal(kind)
       const isNeeded = kinds.has(kind) || union.variants!.some((item) => item.name === name)
@@ -217,55 +224,6 @@ export class DataTypes {
     this.#taken.add(name)
     return name
   }
-}
-
-function plainKindOf(value: unknown): string {
-  const kind =
-    value instanceof Digits ? 'integer' : value instanceof Lambda ? 'function' : kindOf(value)
-  return kind === 'absent' ? 'null' : kind === 'bigint' ? 'integer' : kind
-}
-
-function groupsOf(samples: readonly unknown[]): Map<string, unknown[]> {
-  const groups = new Map<string, unknown[]>()
-  for (const sample of expanded(samples)) {
-    const kind = plainKindOf(sample)
-    if (!groups.has(kind)) groups.set(kind, [])
-    groups.get(kind)!.push(sample)
-  }
-  groups.delete('code')
-  if (groups.has('float')) groups.delete('integer')
-  return groups
-}
-
-function columnsOf(objects: readonly Data[]): Map<string, unknown[]> {
-  const columns = new Map<string, unknown[]>()
-  for (const [key, value] of objects.flatMap(entriesOf)) {
-    if (!columns.has(key)) columns.set(key, [])
-    columns.get(key)!.push(value)
-  }
-  return columns
-}
-
-/** The values, and all that is inside them. */
-function everyValue(values: readonly unknown[]): unknown[] {
-  return values.map(withoutLayout).flatMap((value) => {
-    const inner = isObject(value)
-      ? Object.values(value)
-      : value instanceof Map
-        ? [...value].flat()
-        : itemsOf(value)
-    return [value, ...everyValue(inner ?? [])]
-  })
-}
-
-/** One type for all integers, so that what one function gives, another takes. */
-function integerType(values: readonly unknown[], mayBeUnsigned: boolean): Type<'integer'> {
-  const integers = everyValue(values).flatMap((value) => integerOf(value) ?? [])
-  const isUnsigned = mayBeUnsigned && integers.every((integer) => integer >= 0n)
-  const cut = (bits: number, integer: bigint): bigint =>
-    isUnsigned ? BigInt.asUintN(bits, integer) : BigInt.asIntN(bits, integer)
-  const bits = [32, 64, 128].find((width) => integers.every((item) => cut(width, item) === item))
-  return { kind: 'integer', bits, isUnsigned }
 }
 
 function hasTime(date: unknown): boolean {

@@ -90,7 +90,7 @@ function fitByData(given: unknown, around: Surroundings): Fitted {
   return type ? fit(given, type, around) : asItIs(given, UNKNOWN)
 }
 
-function plainTypeOf(value: unknown): Type | undefined {
+export function plainTypeOf(value: unknown): Type | undefined {
   if (Array.isArray(value)) return { kind: 'list', of: UNKNOWN }
   if (value instanceof Set) return { kind: 'set', of: UNKNOWN }
   if (value instanceof Marked && value.mark === 'tuple')

@@ -97,7 +97,7 @@ function errorTypeFor(failures: readonly Failure[]): {
   const labels = failures.flatMap(({ type, message }) => {
     if (type !== undefined && type !== (owner ?? 'Error') && (isByClass || message === undefined))
       return variantName(type)
-    return message === undefined ? [] : pascal(message)
+    return message === undefined ? [] : pascal(message.replace(/['’]/g, ''))
   })
   const names = [...new Set(labels)]
   const isPlain = owner === undefined && names.length <= 1

@@ -2,6 +2,7 @@
 import { TrackgenError } from '../../support/problem.ts'
 import type { Entry, Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
 import type { FieldValue } from '../../engine/code/typed-syntax.ts'
+import { mapType, type Type } from '../../engine/types/model.ts'
 import { enclose } from '../shared/layout.ts'
 import { isKeyword } from './names.ts'
 import { isBorrow, tuple, typeName } from './type-names.ts'
@@ -34,6 +35,7 @@ export const literals = {
   // The standard library has no calendar.
   date: ({ iso }) => `"${iso}"`,
   integer(digits) {
+    if (digits.startsWith('0x')) return digits
     const value = BigInt(digits)
     if (value >= 2n ** 128n || value < -(2n ** 127n))
       throw new TrackgenError(`No integer of Rust's holds ${digits}.`, {
@@ -90,7 +92,14 @@ function list(items: string[], tools: SyntaxTools): string {
   if (name === 'Iterator') return `${wrap('[', items, ']')}.into_iter()`
   if (name !== 'Vec' && name !== SPELLED_VEC) return collection(name, items, tools)
   const isSpelled = items.length === 0 && (name === SPELLED_VEC || type.isStated)
-  return isSpelled ? `Vec::<${typeName(type.of)}>::new()` : wrap('vec![', items, ']')
+  return isSpelled
+    ? `Vec::<${typeName(mapType(type.of, concrete))}>::new()`
+    : wrap('vec![', items, ']')
+}
+
+/** With no item to say what a type parameter is, any type will do. */
+function concrete(type: Type): Type {
+  return type.kind === 'unknown' && type.name !== '_' ? { kind: 'integer', name: 'i32' } : type
 }
 
 function collection(name: string, items: readonly string[], { use, wrap }: SyntaxTools): string {

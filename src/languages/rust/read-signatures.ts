@@ -8,7 +8,7 @@ import {
 } from '../../engine/types/model.ts'
 import type { Signatures, Type, TypeReader } from '../../engine/types/model.ts'
 import { GRAMMAR } from './parse.ts'
-import { namedChildren, readBounds, readType, type Names } from './read-types.ts'
+import { declared, namedChildren, readBounds, readType, type Names } from './read-types.ts'
 
 interface Item {
   node: SyntaxNode
@@ -25,10 +25,14 @@ export async function loadReader(): Promise<TypeReader> {
       const [alias, ...more] = namedChildren(root)
       return root.broken || more.length > 0
         ? undefined
-        : readType(fieldOf(alias, 'type'), () => undefined)
+        : readType(fieldOf(alias, 'type'), typeParameter)
     },
   }
 }
+
+/** In a generator's `types`, a lone capital is a type parameter. */
+const typeParameter: Names = (name) =>
+  /^[A-Z]$/.test(name) ? { kind: 'unknown', name } : undefined
 
 /** A crate often exports what its modules hold, so they count as one. */
 function itemsIn(parent: SyntaxNode | undefined): Item[] {
@@ -44,7 +48,11 @@ function itemsIn(parent: SyntaxNode | undefined): Item[] {
 function readSignatures(items: readonly Item[]): Signatures {
   const nodesOf = (type: string): SyntaxNode[] =>
     items.map(({ node }) => node).filter((node) => node.type === type)
-  const names = withAliases(nodesOf('type_item'))
+  const aliases = withAliases(nodesOf('type_item'))
+  const own = [...nodesOf('struct_item'), ...nodesOf('enum_item')].map(nameOf)
+  // A solution's own `LinkedList` is not the standard one.
+  const names: Names = (name, args) =>
+    own.includes(name) ? declared(name, args) : aliases(name, args)
   const membersOf = (name: string): Signature[] =>
     nodesOf('impl_item')
       .filter((block) => headOf(fieldOf(block, 'type')) === name)

@@ -95,19 +95,16 @@ export function readBounds(bounds: readonly SyntaxNode[], names: Names): Type | 
   return undefined
 }
 
+export function declared(name: string, args: Type[]): Type {
+  return { kind: 'declared', name, ...(args.length > 0 && { args }) }
+}
+
 function named(node: SyntaxNode, names: Names): Type {
   const { name, args, owner } = partsOf(node, names)
   // `I::Item` is known only to the compiler.
   if (owner !== undefined && /^[A-Z<]/.test(owner)) return { kind: 'unknown', name: '_' }
   const local = owner === undefined ? names(name, args) : undefined
-  return (
-    local ??
-    own(GENERICS, name)?.(args, name) ?? {
-      kind: 'declared',
-      name,
-      ...(args.length > 0 && { args }),
-    }
-  )
+  return local ?? own(GENERICS, name)?.(args, name) ?? declared(name, args)
 }
 
 function partsOf(node: SyntaxNode, names: Names): { name: string; owner?: string; args: Type[] } {

@@ -1,4 +1,5 @@
 import type { Builtins } from '../../engine/code/builtins.ts'
+import { mentions } from '../../engine/code/code.ts'
 import type { Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
 import type { Type } from '../../engine/types/model.ts'
 import { compare, comparedAs, equal, operand, throws } from './assertions.ts'
@@ -29,7 +30,7 @@ const builtins: Builtins = {
   logged: (log) => `${log}.borrow().clone()`,
   pi: () => 'std::f64::consts::PI',
   e: () => 'std::f64::consts::E',
-  ln: (number) => `f64::from(${number}).ln()`,
+  ln: (number) => `f64::ln(${number.replace(/^[\d_]+$/, '$&.0')})`,
 }
 
 export const syntax: Syntax = {
@@ -51,11 +52,21 @@ export const syntax: Syntax = {
       ? `${receiver}.${index}`
       : `${receiver}[${kind === 'map' ? '&' : ''}${index}]`
   },
-  operator: (left, operator, right) =>
-    operator === '**' ? `${operand(left)}.pow(${right})` : `${left} ${operator} ${right}`,
-  quotient: (left, right) => `f64::from(${left}) / f64::from(${right})`,
+  operator(left, operator, right, { type }) {
+    if (operator === '**')
+      return `${operand(left)}.${type?.kind === 'float' ? 'powf' : 'pow'}(${right})`
+    // Only a `String` can be added to, and these may be borrowed.
+    if (operator === '+' && type?.kind === 'string')
+      return `${operand(left)}.to_string() + ${right}`
+    return `${left} ${operator} ${right}`
+  },
+  quotient: (left, right, { type }) =>
+    type?.kind === 'float'
+      ? `${left} / ${right}`
+      : `${operand(left)} as f64 / ${operand(right)} as f64`,
   conditional: (condition, then, otherwise) => `if ${condition} { ${then} } else { ${otherwise} }`,
-  lambda: (parameters, body) => closure(parameters.join(', '), body),
+  lambda: (parameters, body) =>
+    closure(parameters.map((name) => (mentions(body, name) ? name : '_')).join(', '), body),
   text: (value) => `${value}.to_string()`,
   statement: (expression) => `${expression};`,
   assign: (name, value, { isChanged }) =>
