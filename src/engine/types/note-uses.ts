@@ -50,7 +50,8 @@ export function noteUses(
 ): void {
   const variables = new Map<Variable, unknown>()
   /** The method that was last called on each variable. */
-  const lastCalls = new Map<unknown, Uses>()
+  const lastCalls = new Map<unknown, { uses: Uses; statement?: Statement }>()
+  let current: Statement | undefined
   let types: Record<string, string> = {}
 
   /** An export that is used as a value is a constant, or else a function. */
@@ -113,12 +114,13 @@ export function noteUses(
     for (const { name } of args) if (Object.hasOwn(types, name)) uses.stated.set(name, types[name]!)
   }
 
-  /** Gives the member. A call that is not a test's last use of an instance may change it. */
+  /** Gives the member. A call that a later statement follows up on the same instance may change it. */
   function touch(receiver: unknown, result: unknown, isCall: boolean): unknown {
     if (!isExpression(receiver) || receiver.kind !== 'variable') return result
     const last = lastCalls.get(receiver)
-    if (last) last.changes = true
-    if (isCall && result instanceof Result) lastCalls.set(receiver, result.uses)
+    if (last && last.statement !== current) last.uses.changes = true
+    if (isCall && result instanceof Result)
+      lastCalls.set(receiver, { uses: result.uses, statement: current })
     return result
   }
 
@@ -172,12 +174,6 @@ export function noteUses(
         return new Export(node.name, node.isModule)
       case 'member':
         return touch(node.of, member(visit(node.of), node.name), false)
-      case 'index':
-        // In brackets, a pattern can still name a member of an instance.
-        if (isInstance(node.of) && typeof node.index === 'string' && isIdentifier(node.index))
-          return member(visit(node.of), node.index)
-        sample(operandsOf(node))
-        return OPAQUE
       case 'call':
         return call(visit(node.callee), node)
       case 'method':
@@ -195,6 +191,9 @@ export function noteUses(
       case 'operator':
         return operator(node)
       case 'index': {
+        // In brackets, a pattern can still name a member of an instance.
+        if (isInstance(node.of) && typeof node.index === 'string' && isIdentifier(node.index))
+          return member(visit(node.of), node.index)
         const item = unnamed()
         const isListed = typeof sample(node.index) === 'number'
         imply(node.of, isListed ? [new Like(() => item.uses.results)] : undefined)
@@ -210,6 +209,7 @@ export function noteUses(
   }
 
   function run(statement: Statement): void {
+    current = statement
     const done = statement.kind === 'run' && visit(statement.value)
     if (done instanceof Result) done.uses.changes = true
     if (statement.kind === 'declare')

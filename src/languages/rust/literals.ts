@@ -45,7 +45,7 @@ export const literals = {
   },
   float: (text) => text.replace('e+', 'e'),
   list,
-  tuple: (items, { wrap }) => (items.length === 1 ? tuple(items) : wrap('(', items, ')')),
+  tuple: (items, tools) => (items.length === 1 ? tuple(items) : enclose('(', items, ')', tools)),
   set: (items, tools) => collection(tools.type?.name ?? 'HashSet', items, tools),
   object: (entries, tools) =>
     collection(
@@ -107,20 +107,21 @@ function collection(name: string, items: readonly string[], { use, wrap }: Synta
   return items.length === 0 ? `${name}::new()` : wrap(`${name}::from([`, items, '])')
 }
 
-function pair({ key, value }: Entry, { wrap }: SyntaxTools): string {
-  return wrap('(', [key, value], ')')
+function pair({ key, value }: Entry, tools: SyntaxTools): string {
+  return enclose('(', [key, value], ')', tools)
 }
 
-function withFields(path: string, fields: readonly FieldValue[], { wrap }: SyntaxTools): string {
+function withFields(path: string, fields: readonly FieldValue[], tools: SyntaxTools): string {
   if (fields.length === 0) return path
   if (fields[0]!.name === undefined)
-    return wrap(
+    return enclose(
       `${path}(`,
       fields.map(({ value }) => value),
       ')',
+      tools,
     )
   const named = fields.map(({ name = '', value }) =>
     name === value ? name : `${isKeyword(name) ? 'r#' : ''}${name}: ${value}`,
   )
-  return wrap(`${path} { `, named, ' }')
+  return tools.wrap(`${path} { `, named, ' }')
 }

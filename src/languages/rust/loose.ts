@@ -81,7 +81,7 @@ class Likeness {
 
   /** The condition that two places hold like values. `*a` is the place behind the borrow `a`. */
   condition(type: Type, a: string, e: string): string {
-    if (!this.isLoose(type)) return `${a} == ${e}`
+    if (!this.isLoose(type)) return `${a} == ${e}`.replace(/^\*a == \*e$/, 'a == e')
     const [left, right] = [a, e].map((place) => place.replace(/^\*+/, '')) as [string, string]
     const lend = (place: string): string => (place.startsWith('*') ? place.slice(1) : `&${place}`)
     const inner = (of: Type): string => this.condition(of, '*a', '*e')

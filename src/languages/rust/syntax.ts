@@ -2,6 +2,7 @@ import type { Builtins } from '../../engine/code/builtins.ts'
 import { mentions } from '../../engine/code/code.ts'
 import type { Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
 import type { Type } from '../../engine/types/model.ts'
+import { enclose } from '../shared/layout.ts'
 import { compare, comparedAs, equal, operand, throws } from './assertions.ts'
 import { literals } from './literals.ts'
 import { closure, identifier, SUITE_NAMES, testName } from './names.ts'
@@ -82,8 +83,9 @@ export const syntax: Syntax = {
   throws,
 }
 
-function call(callee: string, args: string[], { wrap }: SyntaxTools): string {
-  return args.length <= 1 ? `${callee}(${args.join('')})` : wrap(`${callee}(`, args, ')')
+function call(callee: string, args: string[], tools: SyntaxTools): string {
+  // Inside a macro, rustfmt would keep a last comma even on one line.
+  return args.length <= 1 ? `${callee}(${args.join('')})` : enclose(`${callee}(`, args, ')', tools)
 }
 
 function convert(code: string, from: Type, to: Type): string {
