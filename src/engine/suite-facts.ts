@@ -1,4 +1,4 @@
-import type { SyntaxNode } from '../support/grammar.ts'
+import type { Parse, SyntaxNode } from '../support/grammar.ts'
 
 /**
  * What `adopt` must know of a language to read its suites. All names of nodes are the grammar's.
@@ -8,6 +8,8 @@ import type { SyntaxNode } from '../support/grammar.ts'
 export interface SuiteFacts {
   /** The path of a tree-sitter grammar's WASM file, or a function of the suite's path. */
   grammar: string | ((suite: string) => string)
+  /** Parses in its own way, as when macros are to be read as calls. Every offset must stay. */
+  parse?(source: string, parse: Parse): SyntaxNode
   /** Whether a node belongs to the statement after it, as an attribute may. */
   isPrefix?(node: SyntaxNode): boolean
   /** Reads a statement that is one test. `prefixes` are those that stand before it. */
@@ -16,11 +18,11 @@ export interface SuiteFacts {
   group(node: SyntaxNode, prefixes: readonly SyntaxNode[]): GroupParts | undefined
   /** Matches the comments that the suite's template writes by itself, such as `# skip`. */
   routineComments?: RegExp
+  /** Matches the comments that a tool obeys. In a test, they count as code. */
+  directives?: RegExp
 
   /** The literals, by type of node. A function returns `undefined` for a node that is none. */
   literals: Record<string, LiteralKind | LiteralReader>
-  /** The types of node that hold bare tokens, as a macro's arguments do. They are cut at commas. */
-  tokenLists?: readonly string[]
   /** The types of node that mean just what their only child does, as parentheses mostly do. */
   wrappers?: readonly string[]
   /** The order of an object's keys cannot be observed. */
@@ -34,7 +36,7 @@ export interface SuiteFacts {
 
   /** Without these, two tests are the same only if their variables are. */
   variables?: VariableFacts
-  /** Mends what a suite's hand-written part imports, once its tests have been generated. */
+  /** Gives an adopted suite just those imports from the test framework that it now uses. */
   tidy?(suite: string, tree: SyntaxNode): string
 }
 
@@ -87,6 +89,8 @@ export type LiteralKind =
 /** A value, in the form that the code gives it. */
 export type CodeValue =
   | { kind: 'string' | 'symbol'; text: string }
+  /** Text that stands as it is on lines of its own, as in a heredoc, without its margin and last line break. */
+  | { kind: 'lines'; text: string }
   /** `text` is in decimal digits. */
   | { kind: 'integer' | 'float' | 'bigint'; text: string }
   | { kind: 'true' | 'false' | 'null' | 'absent' }
@@ -111,4 +115,9 @@ export interface VariableFacts {
   eager: readonly string[]
   /** The types of node that may run the solution's code. */
   calls: readonly string[]
+  /**
+   * Where a call can give several values and a variable holds one: whether that makes no difference
+   * to a use. `path` leads from the statement down to the use.
+   */
+  keepsValues?(path: readonly SyntaxNode[]): boolean
 }

@@ -5,6 +5,7 @@ import type { Test } from './map/map-suite.ts'
 import type { AnyRunner, StagedJob } from './runner.ts'
 import type { Site } from './site.ts'
 import type { Typing } from './types/model.ts'
+import type { SuiteFacts } from './suite-facts.ts'
 import type { Adoption } from './adoption.ts'
 
 /** What a new suite file has around its markers. From then on, that text is the maintainer's. */
@@ -86,6 +87,8 @@ export interface Target {
   /** Makes the last changes to a job's temporary copy. `root` is the track's folder. */
   stage?(job: StagedJob, root: string): void
   /** Loads what `adopt` needs. Without it, the target's generators are written by hand. */
+  suiteFacts?(): SuiteFacts | Promise<SuiteFacts>
+  /** The way to offer `adopt` for a language that has no grammar. It adopts far less. */
   adoption?(): Adoption | Promise<Adoption>
   /** Where the track's former generator kept an exercise's template, from its folder. `adopt` removes it. */
   oldTemplates?: readonly string[]

@@ -17,6 +17,7 @@ const LABELS: Record<AdoptOutcome['status'], string> = {
   failed: 'failed',
 }
 const ORIGINS = {
+  learned: 'learned from the suite',
   library: "the library's module",
   search: 'found by search',
   track: "the track's own module",

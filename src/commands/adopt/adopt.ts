@@ -1,23 +1,22 @@
-import os from 'node:os'
-import pLimit from 'p-limit'
 import { failure, toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
 import { writeChange } from '../../support/files/change.ts'
 import { writeReport } from '../../support/files/report.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { openWorkspace } from '../workspace.ts'
 import type { RunOptions } from '../../runner/job.ts'
-import type { Adoption } from '../../engine/adoption.ts'
+import { fullDescription } from '../../track/cases/case.ts'
 import { exerciseOf } from '../../track/exercise.ts'
 import { matchSlugs, openTrack, slugsOf, type TrackOptions } from '../../track/track.ts'
 import { planPin, planPinRecord } from '../../track/upstream/pin.ts'
 import { openUpstream, type Upstream, type UpstreamOptions } from '../../track/upstream/upstream.ts'
-import { holdContests } from './contest.ts'
-import { migrate, type Migration } from './migrate.ts'
-import { noFit, type AdoptOutcome } from './outcome.ts'
+import { confirm, type Confirmed } from './confirm.ts'
+import { findFit } from './fit.ts'
+import type { AdoptOutcome, Fit, Refusal } from './outcome.ts'
+import { fitByOutline } from './outlined.ts'
+import { planRefactoring } from './refactoring.ts'
 import { markdownReport } from './report.ts'
 import { retireTemplates } from './retire.ts'
 import { readSubject, type Subject } from './subject.ts'
-import { hasWon } from './trial.ts'
 
 export interface AdoptOptions extends TrackOptions, UpstreamOptions, Pick<RunOptions, 'timeout'> {
   /** Slugs or globs. */
@@ -27,7 +26,7 @@ export interface AdoptOptions extends TrackOptions, UpstreamOptions, Pick<RunOpt
   update?: boolean
   /** A file to write the body of a pull request to. */
   report?: string
-  /** `false` switches the library's modules off. */
+  /** `false` keeps a target that has only `adoption` from trying the library's modules. */
   library?: boolean
   onProgress?(stage: 'search' | 'try' | 'confirm', done: number, total: number, slug: string): void
 }
@@ -38,20 +37,20 @@ export interface AdoptResult {
   problems: Problem[]
 }
 
-/** The part of `verify`'s time limit that a suite gets here, so that it passes on a slower machine too. */
-const TIME_SHARE = 1 / 2
+/** An example gets this many times `verify`'s limit, so that no load on the machine decides. */
+const PATIENCE = 5
 
 /** What the stages share. Each records an outcome for the exercises that go no further. */
 interface Run {
   workspace: Workspace
-  adoption: Adoption
+  findFit(subject: Subject): Promise<Fit | Refusal>
   options: AdoptOptions
   upstream(): Promise<Upstream>
   outcomes: Map<string, AdoptOutcome>
   fail(slug: string, error: unknown): void
 }
 
-/** Finds, for hand-written exercises, generators under which their example solutions pass. */
+/** Finds, for hand-written exercises, generators that write the same tests. */
 export async function adopt(options: AdoptOptions): Promise<AdoptResult> {
   const { exercises = [], all } = options
   if (!all && exercises.length === 0)
@@ -60,11 +59,7 @@ export async function adopt(options: AdoptOptions): Promise<AdoptResult> {
     })
   const track = openTrack(options)
   const workspace = openWorkspace(track)
-  const adoption = await workspace.target.adoption?.()
-  if (!adoption)
-    throw new TrackgenError(`The target ${workspace.target.name} cannot adopt exercises.`, {
-      hint: 'Write the generators by hand.',
-    })
+  const finder = await fitFinder(workspace, options)
   const named = matchSlugs(exercises, slugsOf(track))
   const slugs = all ? slugsOf(track) : named.slugs
   const { problems } = named
@@ -73,7 +68,7 @@ export async function adopt(options: AdoptOptions): Promise<AdoptResult> {
   const outcomes = new Map<string, AdoptOutcome>()
   await adoptAll(slugs, {
     workspace,
-    adoption,
+    findFit: finder,
     options,
     outcomes,
     upstream: () => (upstream ??= openUpstream(track.settings.upstream, options)),
@@ -89,12 +84,12 @@ export async function adopt(options: AdoptOptions): Promise<AdoptResult> {
 
   // Among all exercises some are expected not to fit. One that is asked for by name is a failure.
   for (const slug of exercises.filter((pattern) => outcomes.has(pattern))) {
-    const { status, reason } = outcomes.get(slug)!
+    const { status, reason, advice } = outcomes.get(slug)!
     if (!['no-fit', 'left-alone', 'no-data'].includes(status)) continue
     problems.push(
       failure(`It cannot be adopted. ${reason}`, {
         exercise: slug,
-        hint: `Write generators/${slug}.ts yourself, then run this again.`,
+        hint: advice,
       }),
     )
   }
@@ -106,79 +101,78 @@ export async function adopt(options: AdoptOptions): Promise<AdoptResult> {
 }
 
 async function adoptAll(slugs: readonly string[], run: Run): Promise<void> {
-  const { workspace, adoption, options, outcomes } = run
-  const during = (stage: 'try' | 'confirm'): RunOptions => ({
-    timeout: options.timeout ?? Math.ceil(workspace.track.settings.verify.timeout * TIME_SHARE),
-    onProgress: (done, total, { exercise }) =>
-      options.onProgress?.(stage, done, total, exercise.slug),
-  })
-  const contests = await holdContests(await readSubjects(slugs, run), {
-    workspace,
-    adoption,
-    useLibrary: options.library ?? true,
-    trials: during('try'),
-    onSearched: (...progress) => options.onProgress?.('search', ...progress),
-    onError: run.fail,
-  })
-  const winners = contests.flatMap(({ subject, list, trials }) => {
-    const winner = trials.find(hasWon)
-    if (!winner) outcomes.set(subject.exercise.slug, noFit(subject, list, trials))
-    return winner ? { ...winner, api: list.api } : []
-  })
-  for (const migration of await migrate(workspace, adoption, winners, during('confirm'))) {
-    await conclude(migration, run).catch((error) =>
-      run.fail(migration.trial.subject.exercise.slug, error),
-    )
-  }
-}
-
-async function readSubjects(slugs: readonly string[], run: Run): Promise<Subject[]> {
-  const { workspace, adoption, upstream, outcomes } = run
-  const read = async (slug: string): Promise<Subject[]> => {
+  const { workspace, options, outcomes } = run
+  const fits: Fit[] = []
+  for (const [index, slug] of slugs.entries()) {
     try {
-      const exercise = exerciseOf(workspace.track, slug)
-      const subject = await readSubject(workspace, adoption, exercise, upstream)
-      if (!('status' in subject)) return [subject]
-      outcomes.set(slug, { slug, ...subject })
+      const subject = await readSubject(workspace, exerciseOf(workspace.track, slug), run.upstream)
+      const result = 'status' in subject ? subject : await run.findFit(subject)
+      if ('status' in result) outcomes.set(slug, { slug, ...result })
+      else fits.push(result)
     } catch (error) {
       run.fail(slug, error)
     }
-    return []
+    options.onProgress?.('search', index + 1, slugs.length, slug)
   }
-  const limit = pLimit(os.availableParallelism())
-  return (await Promise.all(slugs.map((slug) => limit(read, slug)))).flat()
+
+  const runOptions: RunOptions = {
+    timeout: options.timeout ?? workspace.track.settings.verify.timeout * PATIENCE,
+    onProgress: (done, total, { exercise }) =>
+      options.onProgress?.('confirm', done, total, exercise.slug),
+  }
+  const refuse = (
+    {
+      subject: {
+        exercise: { slug },
+      },
+    }: Fit,
+    refusal: Refusal,
+  ): void => void outcomes.set(slug, { slug, ...refusal })
+  for (const fit of await confirm(workspace, fits, runOptions, refuse))
+    await conclude(fit, run).catch((error) => run.fail(fit.subject.exercise.slug, error))
 }
 
-async function conclude(
-  { trial, obstacle, change, kept, gained, notes }: Migration,
-  run: Run,
-): Promise<void> {
-  const { origin, source, module, tests, subject } = trial
-  const { exercise, isPinned, data } = subject
+async function conclude(fit: Confirmed, run: Run): Promise<void> {
+  const { subject, candidate, change, tests, gained, kept, notes, isRefactoring } = fit
+  const { exercise, isPinned, data, generatorPath } = subject
   const { slug } = exercise
   const { root } = run.workspace.track
-  const generator = { origin, source }
-  if (obstacle !== undefined || !change)
-    return void run.outcomes.set(slug, { slug, status: 'left-alone', reason: obstacle, generator })
-
   if (run.options.update) {
     // The suite goes last. Until it has markers the exercise counts as not adopted, so a run that
     // is cut short at any point is finished by the next.
-    const pins = isPinned
-      ? []
-      : [...planPinRecord(root, [slug], await run.upstream()), planPin(exercise, data)]
-    const modules =
-      origin === 'track' ? [] : [{ path: module!.path, before: undefined, after: source }]
-    for (const item of [...pins, ...modules, change]) await writeChange(root, item)
+    const changes = [
+      ...(isPinned
+        ? []
+        : [...planPinRecord(root, [slug], await run.upstream()), planPin(exercise, data)]),
+      ...(isRefactoring ? [planRefactoring(root, slug)] : []),
+      ...(candidate.origin === 'track'
+        ? []
+        : [{ path: generatorPath, before: undefined, after: candidate.source }]),
+      change,
+    ]
+    for (const item of changes) await writeChange(root, item)
   }
-  const status = run.options.update ? 'adopted' : 'fits'
   run.outcomes.set(slug, {
     slug,
-    status,
-    generator,
-    tests: tests.length,
-    gained,
-    kept: kept.map(({ title }) => title),
+    status: run.options.update ? 'adopted' : 'fits',
+    generator: candidate,
+    tests,
+    gained: gained.length,
+    gainedTests: gained.map(fullDescription),
+    kept,
     notes,
+    ...(isRefactoring && { isRefactoring }),
+  })
+}
+
+async function fitFinder(workspace: Workspace, options: AdoptOptions): Promise<Run['findFit']> {
+  const { target } = workspace
+  const facts = await target.suiteFacts?.()
+  if (facts) return (subject) => findFit(workspace, facts, subject)
+  const adoption = await target.adoption?.()
+  if (adoption)
+    return (subject) => fitByOutline(workspace, adoption, subject, options.library ?? true)
+  throw new TrackgenError(`The target ${target.name} cannot adopt exercises.`, {
+    hint: 'Give it suiteFacts, or write the generators by hand.',
   })
 }

@@ -1,8 +1,25 @@
 import { count } from '../../support/words.ts'
-import { withStatus } from '../../runner/job.ts'
-import type { Candidate, Closest, Shortlist } from './candidates.ts'
+import { fullDescription, type Case } from '../../track/cases/case.ts'
+import type { Regions } from '../../engine/markers.ts'
+import { differenceOf } from './gate.ts'
+import type { ReadTest } from './read/suite.ts'
 import type { Subject } from './subject.ts'
-import { isTooSlow, type Trial } from './trial.ts'
+import type { Study, Trial } from './trial.ts'
+
+export interface Candidate {
+  /** `learned` from the old suite; the `library`'s; found by a `search`; or the `track`'s own. */
+  origin: 'learned' | 'library' | 'search' | 'track'
+  /** The module's text. */
+  source: string
+}
+
+/** A case for which a candidate has not the old test, or one that the example fails. */
+export interface Miss {
+  description: string
+  uuid?: string
+  expected: string
+  actual: string
+}
 
 export interface AdoptOutcome {
   slug: string
@@ -16,55 +33,86 @@ export interface AdoptOutcome {
   reason?: string
   /** What to try, if it is not adopted. */
   advice?: string
-  generator?: Pick<Candidate, 'origin' | 'source'>
+  generator?: Candidate
   /** The number of generated tests. */
   tests?: number
   /** The number of those whose cases the old suite lacked. */
   gained?: number
   /** Their titles. */
   gainedTests?: string[]
-  /** The titles of the hand-written tests that move below the last marker. */
+  /** The titles of the old tests that stay hand-written. */
   kept?: string[]
-  /** Where the new suite is stricter or laxer than the old. */
+  /** What a reviewer should know, besides the gained tests. */
   notes?: string[]
-  closest?: Closest
+  /** Its stub passes, so `update` lists it in `verify.refactoring`. */
+  isRefactoring?: boolean
+  /** The candidate that came nearest to fitting. */
+  closest?: Candidate & { misses: Miss[] }
   /** The templates of the track's former generator, which `update` removes. */
   retired?: { file: string }[]
 }
 
-/** Says why nothing fits, with the candidate that fails the fewest cases. */
-export function noFit(
-  { exercise: { slug }, included }: Subject,
-  list: Shortlist,
-  trials: readonly Trial[],
-): AdoptOutcome {
-  const tried = trials
-    .filter(({ result }) => result.fault === undefined && withStatus(result, 'failed').length > 0)
-    .map(({ origin, source, result }): Closest => ({
-      origin,
-      source,
-      misses: withStatus(result, 'failed').map(({ name, expected, actual, message }) => ({
-        description: name,
-        expected: expected ?? 'a pass',
-        actual: actual ?? message?.split('\n')[0] ?? 'a failure',
-      })),
-    }))
-  const [closest] = [list.closest ?? [], tried]
-    .flat()
-    .sort((a, b) => a.misses.length - b.misses.length)
-  const fault = trials
-    .find(({ result }) => result.fault !== undefined)
-    ?.result.fault?.split('\n')[0]
-  const slow = trials.find(isTooSlow)?.result.fault?.split('\n')[0]
-  if (slow)
-    return { slug, status: 'no-fit', reason: `${slow} If it is only slow, raise --timeout.` }
-  const isNear = closest !== undefined && closest.misses.length < included.length
-  const fails =
-    closest &&
-    `The closest candidate fails ${closest.misses.length} of ${count(included.length, 'case')}.`
-  const silence = closest?.misses.every(({ actual }) => actual.startsWith('no answer'))
-    ? ` It gives ${closest.misses[0]!.actual}.`
-    : ''
-  const reason = (isNear ? fails : (list.reason ?? fails ?? fault)) ?? 'No candidate passes.'
-  return { slug, status: 'no-fit', reason: reason + silence, closest }
+/** Why an exercise is not adopted. */
+export type Refusal = Pick<AdoptOutcome, 'status' | 'reason' | 'advice' | 'generator' | 'closest'>
+
+/** A candidate that has passed the gate, and is yet to be formatted and run. */
+export interface Fit {
+  subject: Subject
+  candidate: Candidate
+  /** The markers, and the hand-written text around them. */
+  regions: Regions
+  gained: Case[]
+  kept: string[]
+  notes: string[]
+  /** The titles of the old tests that the finished suite lacks. */
+  lostIn(suite: string): string[] | Promise<string[]>
+}
+
+export function tooFew(
+  study: Study,
+  candidate: Candidate | undefined,
+  trial: Trial | undefined,
+): Refusal {
+  const { included, exercise } = study.subject
+  const missed = trial ? [...trial.odd.keys(), ...trial.untested] : included
+  const advice = `Write the odd tests like their siblings, with the cases' data, or write generators/${exercise.slug}.ts yourself.`
+  return {
+    status: 'no-fit',
+    reason: `The old tests give a rule for only ${included.length - missed.length} of ${count(included.length, 'case')}, and two thirds are needed.`,
+    advice,
+    closest: candidate && trial && { ...candidate, misses: missesOf(trial, missed) },
+  }
+}
+
+export function differing(
+  study: Study,
+  candidate: Candidate,
+  trial: Trial,
+  cases: readonly Case[],
+): Refusal {
+  const { slug } = study.subject.exercise
+  return {
+    status: 'no-fit',
+    reason: `The track's module changes ${count(cases.length || study.pairs.size, 'old test')}.`,
+    advice: `Make it write the same tests, or mark those cases as handWritten. To change them on purpose, run "generate-spec ${slug} --force".`,
+    closest: { ...candidate, misses: missesOf(trial, cases) },
+  }
+}
+
+function missesOf({ odd, made }: Trial, cases: readonly Case[]): Miss[] {
+  const codeOf = ({ written }: ReadTest): string => written.map(({ node }) => node.text).join('\n')
+  return cases.map((item) => {
+    const [before, after] = [odd.get(item), made.get(item)]
+    const expected = before
+      ? codeOf(before)
+      : odd.has(item)
+        ? 'a test from a loop'
+        : 'a test like its siblings'
+    const difference = before && after && differenceOf(before, after)
+    const isCode = before && after && codeOf(before) !== codeOf(after)
+    const actual = after
+      ? `${codeOf(after)}${difference && !isCode ? ` (${difference})` : ''}`
+      : 'no test'
+    return { description: fullDescription(item), uuid: item.uuid, expected, actual }
+  })
 }

@@ -1,4 +1,3 @@
-import { TrackgenError } from '../../support/problem.ts'
 import { readCanonicalData, type CanonicalData } from '../../track/cases/canonical-data.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { selectCases } from '../../track/cases/select.ts'
@@ -6,13 +5,12 @@ import { readCaseSources } from '../../track/cases/sources.ts'
 import { exists, relativePath } from '../../support/files/paths.ts'
 import { readText, withLineEnds, type TextFile } from '../../support/files/text.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
-import { findGenerator } from '../../engine/generator/locate.ts'
+import { findGenerator, generatorPaths } from '../../engine/generator/locate.ts'
 import { hasMarker } from '../../engine/markers.ts'
-import type { Adoption, SuiteOutline } from '../../engine/adoption.ts'
 import { filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
 import { readUpstreamData } from '../../track/upstream/pin.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
-import { Evidence } from './evidence.ts'
+import type { Refusal } from './outcome.ts'
 
 /** A hand-written exercise, with all that is known of it before anything runs. */
 export interface Subject {
@@ -21,28 +19,20 @@ export interface Subject {
   data: CanonicalData
   isPinned: boolean
   included: Case[]
-  known: Case[]
-  /** The path of a generator that the maintainer, or an interrupted run, has put there already. */
-  generator?: string
+  /** Where its generator is, or will be. */
+  generatorPath: string
+  /** The maintainer, or an interrupted run, has put one there already. */
+  hasGenerator: boolean
   old: TextFile | undefined
   /** The old suite's text, with line feeds and without marker lines. */
   oldText: string
-  outline: SuiteOutline
-  evidence: Evidence
-}
-
-/** Why an exercise is not for adopting. */
-export interface Passed {
-  status: 'generated' | 'no-data' | 'left-alone'
-  reason: string
 }
 
 export async function readSubject(
   { track, target }: Workspace,
-  adoption: Adoption,
   exercise: Exercise,
   upstream: () => Promise<Upstream>,
-): Promise<Subject | Passed> {
+): Promise<Subject | Refusal> {
   const { slug } = exercise
   const generator = findGenerator(track.root, slug)
   const files = filesOf(track, exercise, target.files ?? {})
@@ -73,26 +63,15 @@ export async function readSubject(
 
   const lines = withLineEnds(old?.text ?? '', '\n').split('\n')
   const oldText = lines.filter((line) => !hasMarker(line, target.comment)).join('\n')
-  let outline: SuiteOutline
-  try {
-    outline = await adoption.readSuite(oldText, files.test[0])
-  } catch (error) {
-    if (error instanceof TrackgenError) throw error
-    return { status: 'left-alone', reason: `Its suite cannot be read: ${(error as Error).message}` }
-  }
-  const evidence = new Evidence(outline, readText(files.solution[0])?.text ?? '')
-  const known = [...sources.canonical, ...sources.additional]
   return {
     exercise,
     files,
     data,
     isPinned: pinned !== undefined,
     included,
-    known,
-    generator,
+    generatorPath: generator ?? generatorPaths(track.root, slug)[0],
+    hasGenerator: generator !== undefined,
     old,
     oldText,
-    outline,
-    evidence,
   }
 }

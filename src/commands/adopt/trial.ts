@@ -1,102 +1,138 @@
-import { toProblem } from '../../support/problem.ts'
-import { planSuites } from '../../engine/plan/plan.ts'
-import type { Workspace } from '../../engine/plan/workspace.ts'
+// Writes a candidate's tests into the old suite, and has the gate compare them with the old tests.
+import { relativePath } from '../../support/files/paths.ts'
+import type { Case } from '../../track/cases/case.ts'
 import { loadGenerator, type GeneratorModule } from '../../engine/generator/load.ts'
-import { generatorPaths } from '../../engine/generator/locate.ts'
-import type { Test } from '../../engine/map/map-suite.ts'
-import type { RunResult } from '../../engine/runner.ts'
-import { hasPassed, withStatus, type RunOptions } from '../../runner/job.ts'
-import { runSuites } from '../../runner/run-suites.ts'
-import type { Candidate } from './candidates.ts'
+import { testsOnlyMarkers, type Regions } from '../../engine/markers.ts'
+import { draftSuite, type Draft } from '../../engine/plan/draft.ts'
+import { inPlace } from '../../engine/plan/tests-only.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import { TrackgenError } from '../../support/problem.ts'
+import { cutOut, type Place } from './frame.ts'
+import { identityOf } from './gate.ts'
+import { holdsData, pairTests } from './pairing.ts'
+import type { ReadGroup, ReadSuite, ReadTest, Support, SuiteReader } from './read/suite.ts'
 import type { Subject } from './subject.ts'
 
-/** A candidate's suite, without any hand-written part, and what the real runner made of it. */
-export interface Trial extends Candidate {
+/** An exercise whose old suite has been read. */
+export interface Study {
+  workspace: Workspace
   subject: Subject
-  module?: GeneratorModule
-  suite?: string
-  tests: Test[]
-  result: RunResult
+  read: SuiteReader
+  old: ReadSuite
+  pairs: Map<ReadTest, Case>
+  place: Place
 }
 
-export function hasWon({ result, tests }: Trial): boolean {
-  return hasPassed(result) && withStatus(result, 'passed').length >= tests.length
+/** What becomes of each old test and each included case under one candidate. */
+export interface Trial {
+  draft: Draft
+  /** The candidate's test for each case that it has one for. */
+  made: Map<Case, ReadTest>
+  /** The old tests that have a generated test which is the same. */
+  replaced: Map<ReadTest, Case>
+  /** The cases whose old tests are not replaced, with those tests unless a loop makes them. */
+  odd: Map<Case, ReadTest | undefined>
+  /** The cases that had no test, and get one. */
+  gained: Case[]
+  /** The cases that had no test, and get none. */
+  untested: Case[]
 }
 
-export function isTooSlow({ result }: Trial): boolean {
-  return result.fault?.includes('did not finish') ?? false
+export function regionsFor(
+  { workspace, subject, old, place }: Study,
+  replaced: Iterable<ReadTest>,
+): Regions {
+  const { above, below, margin } = cutOut(old, place.group, new Set(replaced))
+  const generator = relativePath(workspace.track.root, subject.generatorPath)
+  return { above, below, generated: '', ...testsOnlyMarkers(workspace.target, generator, margin) }
 }
 
-/** Runs each exercise's first candidate, and then all the others of those whose first one failed. */
-export async function runTrials(
-  workspace: Workspace,
-  lists: ReadonlyMap<Subject, readonly Candidate[]>,
-  options: RunOptions,
-): Promise<Trial[]> {
-  const entries = [...lists].flatMap(([subject, candidates]) =>
-    candidates.map((candidate, rank) => ({ ...candidate, subject, rank })),
+export function load(
+  { workspace, subject }: Pick<Study, 'workspace' | 'subject'>,
+  source: string,
+): GeneratorModule {
+  return loadGenerator(workspace, subject.generatorPath, source)
+}
+
+export function draftIn(
+  { workspace, subject }: Study,
+  module: GeneratorModule,
+  regions: Regions,
+): Draft {
+  const { exercise, files, data } = subject
+  return draftSuite(workspace, { exercise, files, data, module, regions }, [])
+}
+
+/** Throws if the candidate fails, or writes what does not parse. */
+export function runTrial(study: Study, module: GeneratorModule): Trial {
+  const { subject, old, pairs, place } = study
+  const regions = regionsFor(study, place.tests)
+  const draft = draftIn(study, module, regions)
+  const text = inPlace(regions, draft.text)
+  const tests = study
+    .read(text)
+    .tests.filter(
+      ({ start, end }) =>
+        start >= regions.above.length && end <= text.length - regions.below.length,
+    )
+  const cases = draft.selection.included.map((item) =>
+    subject.included.find((own) => isSameCase(own, item))!,
   )
-  const firsts = await tryAll(
-    workspace,
-    entries.filter(({ rank }) => rank === 0),
-    options,
-  )
-  const others = entries.filter(({ subject, rank, origin }) => {
-    const first = firsts.find((trial) => trial.subject === subject)!
-    // A solution that hangs would hang on every variant; only the search's has been seen to end.
-    return rank > 0 && !hasWon(first) && (!isTooSlow(first) || origin === 'search')
-  })
-  return [...firsts, ...(await tryAll(workspace, others, options))]
-}
+  if (tests.length < cases.length)
+    throw new TrackgenError('Its tests cannot be made out in what the template writes.')
+  const made = new Map(cases.map((item, index) => [item, tests[index]!]))
 
-async function tryAll(
-  workspace: Workspace,
-  entries: readonly (Candidate & { subject: Subject })[],
-  options: RunOptions,
-): Promise<Trial[]> {
-  const trials = entries.map((entry): Trial => {
-    const { generator, exercise } = entry.subject
-    const path = generator ?? generatorPaths(workspace.track.root, exercise.slug)[0]
-    try {
-      return {
-        ...entry,
-        module: loadGenerator(workspace, path, entry.source),
-        tests: [],
-        result: { tests: [] },
-      }
-    } catch (error) {
-      return { ...entry, tests: [], result: { tests: [], fault: toProblem(error).message } }
-    }
-  })
-
-  const loaded = trials.filter(({ module }) => module)
-  const requests = loaded.map(({ module, subject: { exercise, files, data } }) => ({
-    exercise,
-    files,
-    data,
-    module,
-    force: true,
-    handWritten: { above: '', below: '' },
-  }))
-  for (const [index, { change, draft, problems }] of (
-    await planSuites(workspace, requests)
-  ).entries()) {
-    const fault = problems.find(({ severity }) => severity === 'error')?.message
-    Object.assign(loaded[index]!, {
-      suite: change?.after,
-      tests: draft?.suite.tests ?? [],
-      result: { tests: [], fault },
-    })
+  const replaced = new Map<ReadTest, Case>()
+  const used = new Set<Case>()
+  const twinsOf = (test: ReadTest): Case[] =>
+    cases.filter((item) => identityOf(made.get(item)!) === identityOf(test))
+  const replace = (test: ReadTest, item: Case | undefined): void => {
+    if (!item || replaced.has(test)) return
+    replaced.set(test, item)
+    used.add(item)
   }
+  for (const test of place.tests)
+    replace(
+      test,
+      twinsOf(test).find((item) => item === pairs.get(test)),
+    )
+  // An old test that only repeats another is replaced too, or it would repeat a generated one.
+  for (const test of place.tests)
+    replace(test, twinsOf(test).find((item) => !used.has(item)) ?? twinsOf(test)[0])
 
-  const ready = trials.filter(({ suite }) => suite !== undefined)
-  const jobs = ready.map(({ subject: { exercise, files }, suite }) => ({
-    exercise,
-    files,
-    suite,
-    against: 'example' as const,
-  }))
-  for (const [index, result] of (await runSuites(workspace, jobs, options)).entries())
-    ready[index]!.result = result
-  return trials
+  const kept = old.tests.filter((test) => !replaced.has(test))
+  const open = subject.included.filter((item) => !used.has(item))
+  const odd = new Map<Case, ReadTest | undefined>(
+    [...pairTests(old, kept, open)].map(([test, item]) => [item, test]),
+  )
+  const loops = loopsIn(old.root)
+  for (const item of open.filter((other) => !odd.has(other))) {
+    const own = made.get(item)?.normal.map(({ key }) => key)
+    const holder =
+      own && kept.find(({ normal }) => own.every((key) => normal.some((term) => term.key === key)))
+    if (holder || loops.some(({ terms }) => holdsData(terms, item))) odd.set(item, holder)
+  }
+  const rest = open.filter((item) => !odd.has(item))
+  return {
+    draft,
+    made,
+    replaced,
+    odd,
+    gained: rest.filter((item) => made.has(item)),
+    untested: rest.filter((item) => !made.has(item)),
+  }
+}
+
+export function isSameCase(first: Case, second: Case): boolean {
+  return (
+    first.uuid === second.uuid &&
+    first.description === second.description &&
+    first.groups.join() === second.groups.join()
+  )
+}
+
+function loopsIn({ items }: ReadGroup): Support[] {
+  return items.flatMap((item) =>
+    item.kind === 'group' ? loopsIn(item) : item.kind === 'support' && item.makesTests ? item : [],
+  )
 }

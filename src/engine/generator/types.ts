@@ -160,6 +160,10 @@ export interface CodeHelpers {
   comment(text: string): Code
   /** A list with one row on each line. */
   grid(rows: readonly unknown[]): Code
+  /** A literal on one line, however long it is. */
+  flat(value: unknown): Code
+  /** Text for the inside of a heredoc. Text that would not stay text there is an error. */
+  verbatim(text: unknown): Code
   convert(value: unknown, ...conversions: Conversion[]): Data
   /** Looks data up in a table of what the generator recognises; anything else is an error. */
   pick<T>(table: Record<string, T>, key: string): T

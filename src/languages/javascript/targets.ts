@@ -31,6 +31,11 @@ const steps = Object.entries(INSTALL_BY_FILE).map(([when, command]) => ({
   when,
 }))
 
+const factsOf =
+  (framework: 'jest' | 'vitest'): Target['suiteFacts'] =>
+  async () =>
+    (await import('./suite-facts.ts')).suiteFactsFor(framework)
+
 const shared = {
   language: 'javascript',
   comment: '//',
@@ -42,10 +47,16 @@ const shared = {
   stage,
   setup: { steps },
   reportedName: nestedName,
-  adoption: async () => (await import('./adoption.ts')).adoption,
 } as const
 
-const jest = { ...shared, syntax: jestSyntax, unskip: unskipJest, site: jestSite, runner: runJest }
+const jest = {
+  ...shared,
+  syntax: jestSyntax,
+  unskip: unskipJest,
+  site: jestSite,
+  runner: runJest,
+  suiteFacts: factsOf('jest'),
+}
 
 const typescriptFiles = {
   solution: ['%{kebab_slug}.ts'],
@@ -64,6 +75,7 @@ export const vitest: Target = {
   unskip: unskipAll,
   site: vitestSite,
   runner: runVitest,
+  suiteFacts: factsOf('vitest'),
   template: 'vitest-suite',
   hallmark: /\bfrom\s+['"]vitest['"]/,
   files: typescriptFiles,

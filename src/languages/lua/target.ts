@@ -21,7 +21,7 @@ export const lua: Target = {
   runner,
   reportedName: nestedName,
   oldTemplates: ['.meta/spec_generator.lua'],
-  adoption: async () => (await import('./adoption.ts')).adoption,
+  suiteFacts: async () => (await import('./suite-facts.ts')).facts,
   packages: ['lua5.4', 'lua-busted'],
   install: {
     lua: 'Install it with "apt install lua5.4".',

@@ -24,7 +24,7 @@ export const python: Target = {
   reportedName: ({ name }) => `test_${name}`,
   clash,
   oldTemplates: ['.meta/template.j2'],
-  adoption: async () => (await import('./adoption.ts')).adoptionFor(python),
+  suiteFacts: async () => (await import('./suite-facts.ts')).facts,
   anyError: /assertRaises\(Exception\)/,
   packages: ['black', 'python3', 'python3-pytest'],
   install: {

@@ -23,7 +23,7 @@ export const ruby: Target = {
   reportedName: ({ name }) => `test_${name}`,
   clash,
   oldTemplates: ['.meta/test_template.erb'],
-  adoption: async () => (await import('./adoption.ts')).adoptionFor(ruby),
+  suiteFacts: async () => (await import('./suite-facts.ts')).facts,
   anyError: /assert_raises\(StandardError\)/,
   packages: ['ruby', 'ruby-minitest'],
   install: { ruby: 'Install it with "apt install ruby ruby-minitest".' },

@@ -13,9 +13,10 @@ import {
   type Edit,
 } from './text.ts'
 
-export type TomlValue = string | boolean
+export type TomlValue = string | boolean | readonly string[]
 
 export function tomlValue(value: TomlValue): string {
+  if (typeof value === 'object') return `[${value.map(tomlValue).join(', ')}]`
   // JSON's escapes are TOML's too, but TOML also forbids a bare DEL and half a surrogate pair.
   return JSON.stringify(typeof value === 'string' ? wellFormed(value) : value).replaceAll(
     '\x7f',
@@ -68,6 +69,12 @@ export class TomlEditor {
         table === undefined ? insertion(0, `${line}\n`) : this.#addition(table, line, after),
       )
     }
+  }
+
+  /** Sets a key of a table, which is added at the end if it is not there. */
+  put(table: string, key: string, value: TomlValue): void {
+    if (Object.hasOwn(this.#meant, table)) this.set(table, key, value)
+    else this.addTable(table, { [key]: value }, this.#tables.at(-1)?.resolvedKey[0] as string)
   }
 
   /** Adds a table after the table `after`, or without one, first. */

@@ -1,0 +1,172 @@
+// Formats each fit's suite, has the gate look at the finished text, and then the real runner.
+import { count, quote } from '../../support/words.ts'
+import type { FileChange } from '../../support/files/change.ts'
+import { lineEndOf, withLineEnds } from '../../support/files/text.ts'
+import { formatWithPrettier } from '../../engine/format/prettier.ts'
+import { planSuites } from '../../engine/plan/plan.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import type { RunResult } from '../../engine/runner.ts'
+import { hasPassed, withStatus, type RunJob, type RunOptions } from '../../runner/job.ts'
+import { runSuites } from '../../runner/run-suites.ts'
+import type { Fit, Refusal } from './outcome.ts'
+import { plain } from './pairing.ts'
+import { load } from './trial.ts'
+
+export interface Confirmed extends Fit {
+  change: FileChange
+  tests: number
+  /** The stub passes, and the track's settings do not say yet that it should. */
+  isRefactoring: boolean
+}
+
+export async function confirm(
+  workspace: Workspace,
+  fits: readonly Fit[],
+  options: RunOptions,
+  refuse: (fit: Fit, refusal: Refusal) => void,
+): Promise<Confirmed[]> {
+  const planned = await plan(workspace, await withFormattedModules(workspace, fits), refuse)
+  const jobOf = (
+    { subject: { exercise, files }, change }: Confirmed,
+    against: RunJob['against'],
+  ): RunJob => ({ exercise, files, against, suite: change.after })
+  const { refactoring, timeout } = workspace.track.settings.verify
+  const stubbed = planned.filter(({ subject }) => !refactoring.includes(subject.exercise.slug))
+  const total = planned.length + stubbed.length
+  const after = (earlier: number): RunOptions => ({
+    ...options,
+    onProgress: (done, _total, job) => options.onProgress?.(earlier + done, total, job),
+  })
+  const examples = await runSuites(
+    workspace,
+    planned.map((fit) => jobOf(fit, 'example')),
+    after(0),
+  )
+  // Starting a process takes most of a stub's run, and a stub has no work that another could spoil.
+  const stubs = await runSuites(
+    workspace,
+    stubbed.map((fit) => jobOf(fit, 'stub')),
+    { ...after(planned.length), mayShare: true, timeout: options.timeout ?? timeout },
+  )
+
+  return planned.flatMap((fit, index) => {
+    const refusal = judge(fit, examples[index]!)
+    if (refusal) refuse(fit, refusal)
+    const stub = stubs[stubbed.indexOf(fit)]
+    return refusal ? [] : { ...fit, isRefactoring: stub !== undefined && hasPassed(stub) }
+  })
+}
+
+/** Modules are TypeScript whatever the track's language, so prettier lays them out. */
+async function withFormattedModules({ track }: Workspace, fits: readonly Fit[]): Promise<Fit[]> {
+  const made = fits.filter(({ candidate }) => candidate.origin !== 'track')
+  const sources = made.map(({ subject, candidate }) => ({
+    path: subject.generatorPath,
+    text: candidate.source,
+  }))
+  const results = made.length > 0 ? await formatWithPrettier(track.root, sources) : []
+  return fits.map((fit) => {
+    const result = results[made.indexOf(fit)]
+    return result && 'text' in result
+      ? { ...fit, candidate: { ...fit.candidate, source: result.text } }
+      : fit
+  })
+}
+
+async function plan(
+  workspace: Workspace,
+  fits: readonly Fit[],
+  refuse: (fit: Fit, refusal: Refusal) => void,
+): Promise<Confirmed[]> {
+  const requests = fits.map(({ subject, candidate, regions }) => {
+    const { exercise, files, data, old } = subject
+    const ends = (text: string): string => withLineEnds(text, lineEndOf(old?.text ?? ''))
+    const { above, opening, closing, below } = regions
+    const module = load({ workspace, subject }, candidate.source)
+    return {
+      exercise,
+      files,
+      data,
+      module,
+      regions: {
+        above: ends(above),
+        opening: ends(opening),
+        generated: '',
+        closing: ends(closing),
+        below: ends(below),
+      },
+    }
+  })
+  const planned: Confirmed[] = []
+  for (const [index, { change, draft, problems }] of (
+    await planSuites(workspace, requests)
+  ).entries()) {
+    const fit = fits[index]!
+    const [lost] = change ? await fit.lostIn(withLineEnds(change.after, '\n')) : []
+    if (change && draft && lost === undefined) {
+      planned.push({ ...fit, change, tests: draft.suite.tests.length, isRefactoring: false })
+      continue
+    }
+    const error = problems.find(({ severity }) => severity === 'error')
+    const reason =
+      error?.message ?? `The old test ${quote(lost!)} would not be the same in the finished suite.`
+    refuse(fit, {
+      status: 'left-alone',
+      reason,
+      advice: error?.hint ?? 'Move that test to the end of the suite.',
+      generator: fit.candidate,
+    })
+  }
+  return planned
+}
+
+/**
+ * The gate has shown that the old tests are the same, so a run that is only slow says nothing
+ * against them. That keeps the machine's load out of the result.
+ */
+function judge({ subject, candidate, gained }: Confirmed, result: RunResult): Refusal | undefined {
+  const { slug } = subject.exercise
+  const failed = withStatus(result, 'failed').filter(
+    ({ message = '' }) => !/timeout|timed out|too slow/i.test(message),
+  )
+  const isSlow = result.timedOut ?? failed.length < withStatus(result, 'failed').length
+  if (
+    hasPassed(result) ||
+    (isSlow && failed.length === 0 && (!result.timedOut || gained.length === 0))
+  )
+    return undefined
+
+  const isGained = (name: string): boolean =>
+    gained.some(({ description }) => plain(name).includes(plain(description)))
+  const old = failed.find(({ name }) => !isGained(name))
+  const fault = result.fault?.split('\n')[0] ?? 'No test ran.'
+  if (old ?? gained.length === 0) {
+    const reason = old
+      ? `The example solution fails the old suite's test ${quote(old.name)}.`
+      : `The suite does not run with the example solution. ${fault}`
+    return {
+      status: 'left-alone',
+      reason,
+      advice: result.install ?? `Make "trackgen verify ${slug}" pass first.`,
+      generator: candidate,
+    }
+  }
+  const misses = failed.map(({ name, expected, actual, message }) => ({
+    description: name,
+    expected: expected ?? 'a pass',
+    actual: actual ?? message?.split('\n')[0] ?? 'a failure',
+  }))
+  return {
+    status: 'no-fit',
+    reason:
+      failed.length > 0
+        ? `The example solution fails ${count(failed.length, 'included case')} that the old suite lacks.`
+        : `The suite does not run with the cases that it would gain. ${fault}`,
+    advice:
+      result.install ??
+      (result.timedOut
+        ? 'If the example is only slow, raise --timeout.'
+        : 'Mend the example, or exclude those cases in tests.toml.'),
+    closest: { ...candidate, misses },
+  }
+}

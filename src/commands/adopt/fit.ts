@@ -1,0 +1,251 @@
+// Learns an exercise's generator from its old suite. Nothing runs here but the generator.
+import { messageOf } from '../../support/problem.ts'
+import { readText } from '../../support/files/text.ts'
+import { isError } from '../../support/values.ts'
+import { count, quote } from '../../support/words.ts'
+import { fullDescription, type Case } from '../../track/cases/case.ts'
+import type { Treatment } from '../../track/cases/marks.ts'
+import type { Generator } from '../../engine/generator/types.ts'
+import { findRegions, type Regions } from '../../engine/markers.ts'
+import { inPlace } from '../../engine/plan/tests-only.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import type { SuiteFacts } from '../../engine/suite-facts.ts'
+import { choosePlace, withDistinctTitles } from './frame.ts'
+import { lostTests } from './gate.ts'
+import { callGuesses, errorGuesses } from './learn/declarative.ts'
+import { createLearner, type Approach, type Learned } from './learn/learn.ts'
+import { printTest } from './learn/print.ts'
+import { learnTitle } from './learn/titles.ts'
+import { marksFor, stateOf, wordingOf } from './marks.ts'
+import { writeModule, type ModuleParts } from './module-text.ts'
+import { differing, tooFew, type Fit, type Refusal } from './outcome.ts'
+import { pairTests } from './pairing.ts'
+import { createSuiteReader, type ReadSuite } from './read/suite.ts'
+import type { Subject } from './subject.ts'
+import { draftIn, load, regionsFor, runTrial, type Study, type Trial } from './trial.ts'
+
+/** An exercise is adopted only if this share of its included cases is generated. */
+const SHARE = 2 / 3
+
+interface Attempt {
+  learned: Learned
+  parts: ModuleParts
+  trial: Trial
+}
+
+export async function findFit(
+  workspace: Workspace,
+  facts: SuiteFacts,
+  subject: Subject,
+): Promise<Fit | Refusal> {
+  const read = await createSuiteReader(facts, subject.files.test[0])
+  let old: ReadSuite
+  try {
+    old = read(subject.oldText)
+  } catch (error) {
+    return {
+      status: 'left-alone',
+      reason: `Its suite cannot be read. ${messageOf(error)}`,
+      advice: 'Mend that line, or spell it in a more usual way.',
+    }
+  }
+  const pairs = pairTests(old, old.tests, subject.included)
+  const place = choosePlace(old, [...pairs.keys()])
+  const study = { workspace, subject, read, old, pairs, place }
+  if (!place.tests.some((test) => pairs.has(test))) {
+    const reason =
+      old.tests.length > 0
+        ? 'No test of its suite has the title or the data of an included case.'
+        : 'No test can be made out in its suite, so there is nothing to learn from.'
+    return {
+      status: 'no-fit',
+      reason,
+      advice: `Write the generator, and replace the suite with "generate-spec ${subject.exercise.slug} --force".`,
+    }
+  }
+  return subject.hasGenerator ? fitOwn(study, facts) : fitLearned(study, facts)
+}
+
+/** The module that the maintainer, or an interrupted run, has put there already. */
+function fitOwn(study: Study, facts: SuiteFacts): Fit | Refusal {
+  const candidate = {
+    origin: 'track',
+    source: readText(study.subject.generatorPath)!.text,
+  } as const
+  const trial = runTrial(study, load(study, candidate.source))
+  const twice = [...trial.odd.keys()].filter((item) => trial.made.has(item))
+  if (twice.length > 0 || trial.replaced.size === 0)
+    return differing(study, candidate, trial, twice)
+  return finish(study, facts, candidate, trial)
+}
+
+function fitLearned(study: Study, facts: SuiteFacts): Fit | Refusal {
+  const { subject } = study
+  const best = bestAttempt(study)
+  if (!best || generatedBy(best.trial).length < subject.included.length * SHARE)
+    return tooFew(
+      study,
+      best && { origin: 'learned', source: writeModule(best.parts) },
+      best?.trial,
+    )
+
+  const { learned, trial } = best
+  const { replaced, odd, untested } = trial
+  const treatments = new Map<Case, Treatment>(
+    [...odd.keys(), ...untested].map((item) => [item, { handWritten: true }]),
+  )
+  const { above } = regionsFor(study, replaced.keys())
+  for (const [test, item] of replaced) {
+    const shared = learned.sharedComments.get(test) ?? []
+    const isAbove = (end: number): boolean => above.startsWith(study.old.text.slice(0, end))
+    const own = test.comments.filter(({ text, end }) => !shared.includes(text) && !isAbove(end))
+    const comment = treatments.get(item)?.comment ?? wordingOf(own, study.workspace.target.comment)
+    treatments.set(item, { ...stateOf(test), comment })
+  }
+  const [first] = study.old.tests
+  const skipFirst =
+    !replaced.has(first!) && !first!.isPending && study.old.tests.some(({ isPending }) => isPending)
+  const common = { marks: marksFor(treatments), skipFirst: skipFirst || undefined }
+  const title = learnTitle([...replaced], generatedBy(trial), study.place.group) ?? []
+  const declared = declarative(study, best)
+  const parts = declared
+    ? { options: { ...declared, ...common }, fields: [title].flat() }
+    : {
+        ...best.parts,
+        options: { ...best.parts.options, ...common },
+        fields: [title, ...best.parts.fields!].flat(),
+      }
+  return finish(study, facts, { origin: 'learned', source: writeModule(parts) }, trial)
+}
+
+function generatedBy({ replaced, gained }: Trial): Case[] {
+  return [...new Set([...replaced.values(), ...gained])]
+}
+
+/** Tries one approach after another, until one gives all the tests that it could. */
+function bestAttempt(study: Study): Attempt | undefined {
+  const {
+    workspace: { target, track },
+    subject: { included },
+    old,
+    place,
+  } = study
+  const pairs = new Map([...study.pairs].filter(([test]) => place.tests.includes(test)))
+  const learn = createLearner({ text: old.text, pairs, included, syntax: target.syntax })
+  const isFormatted = (track.settings.formatter ?? target.formatter ?? 'none') !== 'none'
+  const hasVariables = [...pairs.keys()].some(
+    ({ normal, written }) => normal.length !== written.length,
+  )
+  const tried = new Set<string>()
+  let best: Attempt | undefined
+  let isMisspelled = false
+
+  const attempt = (approach: Approach): void => {
+    const learned = learn(approach)
+    if (learned.size === 0 || learned.size <= (best?.trial.replaced.size ?? 0)) return
+    const { tables, field } = printTest(
+      learned.tree,
+      { text: old.text, syntax: target.syntax, isFormatted },
+      learned.ownComments,
+    )
+    const treatments = new Map<Case, Treatment>(
+      [...pairs].map(([test, item]) => [item, stateOf(test)]),
+    )
+    for (const item of included)
+      if (!learned.served.includes(item)) treatments.set(item, { handWritten: true })
+    const parts = {
+      constants: tables,
+      fields: [field],
+      options: { ignore: learned.unread, marks: marksFor(treatments) },
+    }
+    const source = writeModule(parts)
+    if (tried.has(source)) return
+    tried.add(source)
+    try {
+      const trial = runTrial(study, load(study, source))
+      isMisspelled ||= trial.replaced.size < learned.size
+      if (trial.replaced.size > (best?.trial.replaced.size ?? 0)) best = { learned, parts, trial }
+    } catch {
+      isMisspelled = true
+    }
+  }
+  const isDone = (): boolean => best !== undefined && best.trial.replaced.size >= pairs.size
+  for (const spellsOut of [false, true]) {
+    if (spellsOut && !isMisspelled) break
+    for (const form of hasVariables ? (['normal', 'written'] as const) : (['normal'] as const))
+      if (!isDone()) attempt({ form, spellsOut })
+  }
+  return best
+}
+
+/** Options under which the engine writes the very text of the learned tests. */
+function declarative(
+  study: Study,
+  { learned, trial: { draft, replaced, gained } }: Attempt,
+): Generator | undefined {
+  const { module } = draft.request
+  const wanted = new Set([...replaced.values(), ...gained].map(({ uuid }) => uuid))
+  const squeezed = (code: string): string => code.replace(/,(?=\s*[\])}])|\s/g, '')
+  const agrees = (options: Generator, onErrors: boolean): boolean => {
+    try {
+      const { suite } = draftIn(
+        study,
+        { ...module, generator: { ...options, marks: module.generator.marks } },
+        draft.regions,
+      )
+      return (
+        suite.scope.writer.uses.size === 0 &&
+        suite.problems.length === 0 &&
+        suite.tests.every(
+          ({ uuid, expected, body }, index) =>
+            !wanted.has(uuid) ||
+            (!onErrors && isError(expected)) ||
+            squeezed(body.text) === squeezed(draft.suite.tests[index]!.body.text),
+        )
+      )
+    } catch {
+      return false
+    }
+  }
+  const call = callGuesses(learned.tree, study.old.text).find((options) => agrees(options, false))
+  const guesses = call ? errorGuesses(learned.tree, study.old.text) : []
+  return guesses.map((error) => ({ ...call, error })).find((options) => agrees(options, true))
+}
+
+/** Puts the hand-written text around the candidate's tests, and says how to tell that none is lost. */
+function finish(study: Study, facts: SuiteFacts, candidate: Fit['candidate'], trial: Trial): Fit {
+  const { workspace, subject, old, read } = study
+  const file = { path: subject.files.test[0], encoding: 'utf-8' } as const
+  const cut = regionsFor(study, trial.replaced.keys())
+  const whole = inPlace(cut, draftIn(study, load(study, candidate.source), cut).text)
+  const isGenerated = ({ start, end }: { start: number; end: number }): boolean =>
+    start >= cut.above.length && end <= whole.length - cut.below.length
+  const suite = read(whole)
+  const distinct = withDistinctTitles(suite, isGenerated)
+  const tidied =
+    facts.tidy?.(distinct, distinct === whole ? suite.tree : read(distinct).tree) ?? distinct
+  const regionsOf = (text: string): Regions =>
+    findRegions({ ...file, text }, workspace.target.comment)!
+  const { untested } = trial
+  return {
+    subject,
+    candidate,
+    regions: regionsOf(tidied),
+    gained: trial.gained,
+    kept: old.tests.filter((test) => !trial.replaced.has(test)).map(({ title }) => title),
+    notes:
+      untested.length > 0
+        ? [
+            `No old test shows how to write ${count(untested.length, 'included case')}, which stay${untested.length === 1 ? 's' : ''} without a test: ${untested.map((item) => quote(fullDescription(item))).join(', ')}.`,
+          ]
+        : [],
+    // The framework's imports are tidied, so the gate sees the tests under the old ones.
+    lostIn: (text) => {
+      const { opening, generated, closing } = regionsOf(text)
+      const { above, below } = regionsOf(distinct)
+      return lostTests(old, read(above + opening + generated + closing + below)).map(
+        ({ title }) => title,
+      )
+    },
+  }
+}

@@ -1,0 +1,150 @@
+// Cuts the tests that are replaced out of the old suite. All else keeps its text, and its meaning.
+import { TrackgenError } from '../../support/problem.ts'
+import { applyEdits, lineEnd, lineStart, marginAt, type Edit } from '../../support/edit/text.ts'
+import { settingOf } from './gate.ts'
+import { plain } from './pairing.ts'
+import {
+  groupsOf,
+  testsOf,
+  type Item,
+  type ReadGroup,
+  type ReadSuite,
+  type ReadTest,
+} from './read/suite.ts'
+
+/** Where the markers go. */
+export interface Place {
+  group: ReadGroup
+  /** The tests that would have the same hooks and helpers in reach there. */
+  tests: ReadTest[]
+}
+
+export interface Cut {
+  above: string
+  below: string
+  margin: string
+}
+
+/** An inner group is worth this share of the tests, since its title then stays. */
+const MOST = 0.8
+
+/** The innermost group from which most of these tests can be generated. */
+export function choosePlace({ root }: ReadSuite, wanted: readonly ReadTest[]): Place {
+  const placesIn = (group: ReadGroup): Place[] => [
+    { group, tests: movableIn(group) },
+    ...group.items.flatMap((item) => (item.kind === 'group' ? placesIn(item) : [])),
+  ]
+  const worthOf = ({ group, tests }: Place): number =>
+    tests.filter((test) => wanted.includes(test)).length * (group === root ? MOST : 1)
+  return placesIn(root).reduce((best, place) =>
+    worthOf(place) >= Math.max(worthOf(best), 1) ? place : best,
+  )
+}
+
+function movableIn({ items }: ReadGroup): ReadTest[] {
+  // The tests will follow all that is declared among them, so a name must mean the same there.
+  const declared = items.map((item) =>
+    item.kind === 'support' ? declaredBy(item.terms.at(-1)!.node.text) : undefined,
+  )
+  const redeclared = declared.findLastIndex(
+    (name, index) => name !== undefined && declared.indexOf(name) < index,
+  )
+  return items.slice(redeclared + 1).flatMap((item) => {
+    if (item.kind === 'group') return settingOf(item) === '' ? movableIn(item) : []
+    return item.kind === 'test' ? item : []
+  })
+}
+
+/** The words before the `=` or the parameters of a statement that seems to declare something. */
+function declaredBy(statement: string): string | undefined {
+  return /^(?:(?:\w+ )+(\w+) *[=(]|(\w+) *=)/.exec(statement)?.slice(1).join('')
+}
+
+/**
+ * The text around the markers. Helpers that stood among the replaced tests go above them, and
+ * tests go below them, inside what is left of their groups.
+ */
+export function cutOut(
+  { text, tests }: ReadSuite,
+  { items }: ReadGroup,
+  replaced: ReadonlySet<ReadTest>,
+): Cut {
+  const isTouched = (item: Item): boolean => testsOf(item).some((test) => replaced.has(test))
+  const [first, last] = [items.findIndex(isTouched), items.findLastIndex(isTouched)]
+  const startOf = (item: Item): number => {
+    const start = lineStart(text, item.start)
+    if (text.slice(start, item.start).trim() === '') return start
+    throw new TrackgenError(
+      `Its line ${text.slice(0, start).split('\n').length} holds a test among other code.`,
+    )
+  }
+  const endOf = (item: Item): number => lineEnd(text, item.end - 1) + 1
+
+  /** An item with the comments above it, and without its replaced tests. */
+  const remainder = (item: Item, from: number): string => {
+    if (!isTouched(item)) return text.slice(from, endOf(item))
+    startOf(item)
+    if (item.kind !== 'group' || testsOf(item).every((test) => replaced.has(test))) return ''
+    const inner = item.items.map((child, index) =>
+      remainder(child, index > 0 ? endOf(item.items[index - 1]!) : startOf(child)),
+    )
+    const head = text.slice(from, startOf(item.items[0]!))
+    return head + withoutGap(inner.join('')) + text.slice(endOf(item.items.at(-1)!), endOf(item))
+  }
+
+  const start = withComments(
+    text,
+    startOf(items[first]!),
+    tests.find((test) => replaced.has(test))!,
+  )
+  const [up, down]: [string[], string[]] = [[], []]
+  for (const [offset, item] of items.slice(first, last + 1).entries()) {
+    const rest = withoutGap(remainder(item, offset > 0 ? endOf(items[first + offset - 1]!) : start))
+    // The test that a student starts with stays the first.
+    const opens = testsOf(item).includes(tests[0]!) && !replaced.has(tests[0]!)
+    if (rest) (opens || (item.kind === 'support' && !item.makesTests) ? up : down).push(rest)
+  }
+  const gap =
+    /^\n*/.exec(items[1] && first < last ? text.slice(endOf(items[last - 1]!)) : '')![0] || '\n'
+  const margin = marginAt(text, items[first]!.start)
+  const blank = margin === '' ? gap : '\n'
+  return {
+    above: text.slice(0, start) + up.map((part) => part + blank).join(''),
+    below: down.map((part) => blank + part).join('') + text.slice(endOf(items[last]!)),
+    margin,
+  }
+}
+
+/** Moves a line's start up over the comment lines that a template writes again, such as a UUID's. */
+function withComments(text: string, start: number, test: ReadTest): number {
+  const own = test.routine.filter(({ end }) => end <= start)
+  return own.reduceRight(
+    (at, comment) => (text.slice(comment.end, at).trim() ? at : lineStart(text, comment.start)),
+    start,
+  )
+}
+
+function withoutGap(text: string): string {
+  return text.replace(/^(?:[ \t]*\n)+/, '')
+}
+
+/**
+ * Gives a hand-written test or group another title where a generated sibling has its own: a
+ * linter refuses that, and in a class the one would hide the other.
+ */
+export function withDistinctTitles(
+  { text, tests }: ReadSuite,
+  isGenerated: (item: Item) => boolean,
+): string {
+  const outer = groupsOf(tests.find(isGenerated)!).findLast((group) => !isGenerated(group))!
+  const titled = outer.items.filter((item) => item.kind !== 'support')
+  const keyOf = (item: ReadTest | ReadGroup): string => `${item.kind} ${plain(item.title)}`
+  const taken = new Set(titled.filter(isGenerated).map(keyOf))
+  const edits = titled
+    .filter((item) => !isGenerated(item) && taken.has(keyOf(item)))
+    .map(({ title, titleNode: { text: spelled, end } }): Edit => {
+      if (spelled !== title) return { start: end - 1, end: end - 1, text: ', continued' }
+      return { start: end, end, text: /[A-Z]/.test(title) ? 'Continued' : '_continued' }
+    })
+  return applyEdits(text, edits)
+}

@@ -1,0 +1,157 @@
+import type { Case } from '../../../track/cases/case.ts'
+import type { Syntax } from '../../../engine/code/syntax.ts'
+import { copyCase } from '../../../engine/map/reads.ts'
+import { plain } from '../pairing.ts'
+import type { ReadTest } from '../read/suite.ts'
+import { termsIn, type Span, type Term } from '../read/terms.ts'
+import { learnTree } from './branches.ts'
+import { generalise } from './generalise.ts'
+import { createLesson } from './lesson.ts'
+import { pathsRead, serves } from './reads.ts'
+import type { Scope } from './sources.ts'
+import { createSpells } from './spelling.ts'
+import { routeOf, templatesOf, type Example, type Lesson, type Tree } from './template.ts'
+
+const VARIABLES = ['input', 'expected', 'property']
+const EFFORT = 20_000
+
+/** A way to look at the old tests. */
+export interface Approach {
+  /** `normal` sees through variables, and `written` keeps statements apart that are steps. */
+  form: 'normal' | 'written'
+  spellsOut: boolean
+}
+
+export interface Learned {
+  tree: Tree
+  /** The cases that it can write a test for. */
+  served: Case[]
+  /** How many old tests it expects to give. */
+  size: number
+  /** The keys of the data that some of those tests never read. */
+  unread: string[]
+  /** The comments in its templates that only some of the tests have. */
+  ownComments: Span[]
+  /** The comments that it writes into a test by itself. */
+  sharedComments: Map<ReadTest, string[]>
+}
+
+export interface Teacher {
+  /** The old suite. */
+  text: string
+  pairs: ReadonlyMap<ReadTest, Case>
+  included: readonly Case[]
+  syntax: Syntax
+}
+
+/** Gives a function that learns how the paired tests are written from their cases. */
+export function createLearner({
+  text,
+  pairs,
+  included,
+  syntax,
+}: Teacher): (approach: Approach) => Learned {
+  const scopes = new Map<Case, Scope>(
+    included.map((item) => {
+      const { input, expected, property } = copyCase(item, syntax.float !== undefined)
+      return [item, { input, expected, property }]
+    }),
+  )
+  const base = createLesson(
+    { text, spells: createSpells(syntax), spellsOut: false, depth: 0, effort: { left: 0 } },
+    VARIABLES,
+    [...scopes.values()],
+  )
+  const tests = new Map([...pairs].map(([test, item]) => [scopes.get(item)!, test]))
+  const code = plain(text)
+
+  return ({ form, spellsOut }) => {
+    const lesson = { ...base, spellsOut, effort: { left: EFFORT } }
+    const examples = [...tests]
+      .sort(([, a], [, b]) => a.start - b.start)
+      .map(([scope, test]) => ({ scope, terms: test[form] }))
+    const tree = withBestText(learnTree(examples, lesson), lesson, tests)
+    const taught = new Set(
+      templatesOf(tree).flatMap((template) => template.examples.map(({ scope }) => scope)),
+    )
+    // A name that the old suite never mentions is one that students were not asked for.
+    const properties = new Set([...taught].map(({ property }) => property))
+    const served = included.filter((item) => {
+      const scope = scopes.get(item)!
+      const isKnown = properties.has(item.property) || code.includes(plain(item.property))
+      return taught.has(scope) || (isKnown && serves(tree, scope, VARIABLES))
+    })
+
+    const sharedComments = new Map<ReadTest, string[]>()
+    const ownComments = templatesOf(tree).flatMap(({ start, end, examples: some }) => {
+      const members = some.map(({ scope }) => tests.get(scope)!)
+      const inside = members[0]!.comments.filter(
+        (comment) => comment.start >= start && comment.end <= end,
+      )
+      const shared = inside.filter(({ text: wording }) =>
+        members.every(({ comments }) => comments.some((other) => other.text === wording)),
+      )
+      for (const member of members)
+        sharedComments.set(
+          member,
+          shared.map((comment) => comment.text),
+        )
+      return inside.filter((comment) => !shared.includes(comment))
+    })
+    const unread = served.flatMap((item) => unreadKeys(tree, scopes.get(item)!))
+    return {
+      tree,
+      served,
+      size: taught.size,
+      unread: [...new Set(unread)],
+      ownComments,
+      sharedComments,
+    }
+  }
+}
+
+/** Has each template take its text from the way in which most of its tests are written. */
+function withBestText(tree: Tree, lesson: Lesson, tests: ReadonlyMap<Scope, ReadTest>): Tree {
+  if ('condition' in tree)
+    return {
+      ...tree,
+      yes: withBestText(tree.yes, lesson, tests),
+      no: withBestText(tree.no, lesson, tests),
+    }
+  if (!tree.template) return tree
+  const { examples } = tree.template
+  const styles = new Map(
+    examples.map((example) => [example, styleOf(tests.get(example.scope)!.written, lesson.text)]),
+  )
+  const countOf = (example: Example): number =>
+    [...styles.values()].filter((style) => style === styles.get(example)).length
+  for (const first of [...examples.toSorted((a, b) => countOf(b) - countOf(a)).slice(0, 3), examples[0]!]) {
+    const others = examples.filter((other) => other !== first)
+    const template = first === examples[0] ? tree.template : generalise([first, ...others], lesson)
+    // The text is that of all its statements, also those whose values stand in for their variables.
+    const { written } = tests.get(first.scope)!
+    if (template)
+      return { template: { ...template, start: written[0]!.start, end: written.at(-1)!.end } }
+  }
+  return {}
+}
+
+/** The text of some statements, with each literal blanked. */
+function styleOf(statements: readonly Term[], text: string): string {
+  const literals = statements.flatMap(termsIn).filter(({ value }) => value)
+  let style = ''
+  let at = statements[0]?.start ?? 0
+  for (const { start, end } of literals) {
+    if (start >= at) style += `${text.slice(at, start)}\0`
+    at = Math.max(at, end)
+  }
+  return (style + text.slice(at, statements.at(-1)?.end)).replace(/[ \t]/g, '')
+}
+
+function unreadKeys(tree: Tree, scope: Scope): string[] {
+  const { template, conditions } = routeOf(tree, scope)
+  const paths = [...template!.holes.flatMap(pathsRead), ...conditions.map(({ path }) => path)]
+  const isRead = (key: string): boolean =>
+    paths.some(([root, first = key]) => root === 'input' && first === key)
+  return Object.keys(scope.input as object).filter((key) => !isRead(key))
+}

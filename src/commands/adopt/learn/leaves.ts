@@ -1,0 +1,150 @@
+// The holes that take the place of one literal or name.
+import { camel, pascal, snake } from '../../../support/words.ts'
+import { withoutLayout } from '../../../engine/code/marked.ts'
+import { termsIn, type Term } from '../read/terms.ts'
+import { isPseudoCode } from './lesson.ts'
+import { kindOf, type Source } from './sources.ts'
+import type { Hole, Lesson, Sample } from './template.ts'
+
+/** Each gives only the characters of a name, so data cannot become other code through it. */
+const STYLES: Record<string, (text: string) => string> = {
+  'snake($)': snake,
+  'camel($)': camel,
+  'pascal($)': pascal,
+  'snake($).toUpperCase()': (text) => snake(text).toUpperCase(),
+}
+
+export function areAlike(samples: readonly Sample[]): boolean {
+  return samples.every(({ term }) => term.key === samples[0]!.term.key)
+}
+
+/** A key, or a word in a list of words: it has a value, but no other literal can stand in its place. */
+function isBare({ value, start, end }: Term, text: string): boolean {
+  return (
+    (value?.kind === 'string' || value?.kind === 'symbol') && text.slice(start, end) === value.text
+  )
+}
+
+export function valueHole(samples: readonly Sample[], lesson: Lesson): Hole | undefined {
+  const { term } = samples[0]!
+  if (!samples.every((sample) => sample.term.value) || isBare(term, lesson.text)) return undefined
+  if (lesson.spellsOut && samples.some((sample) => sample.term.children.length > 0))
+    return undefined
+  const isConfirmed = !areAlike(samples)
+  const sources = lesson.sources.filter(
+    (source) =>
+      (isConfirmed || (!source.isFarFetched && source.path[0] !== 'property')) &&
+      samples.every((sample) => lesson.spells(sample.term, source, sample.scope)),
+  )
+  if (sources.length === 0) return undefined
+  if (term.value?.kind !== 'lines')
+    return { kind: 'value', start: term.start, end: term.end, sources, samples }
+  // The lines lie between the one that opens the heredoc and the one that ends it.
+  const text = lesson.text.slice(term.start, term.end)
+  const start =
+    term.start +
+    Math.min(
+      ...text
+        .split('\n')
+        .slice(1, -1)
+        .filter((line) => line.trim())
+        .map((line) => line.search(/\S/)),
+      text.indexOf('\n', 1) - 1,
+    ) +
+    1
+  return { kind: 'value', start, end: term.start + text.lastIndexOf('\n'), sources, samples }
+}
+
+/** A string such as `'Cannot make 3 from coins'`, in which some of the text is data. */
+export function textHole(samples: readonly Sample[], lesson: Lesson): Hole | undefined {
+  const { term } = samples[0]!
+  const texts = samples.flatMap(({ term: { value } }) =>
+    value?.kind === 'string' ? value.text : [],
+  )
+  if (texts.length < samples.length || isBare(term, lesson.text)) return undefined
+  const fillers = lesson.sources.flatMap((source) => {
+    const values = samples.map(({ scope }) => withoutLayout(source.get(scope)))
+    const isText = values.every((value) => ['string', 'number', 'boolean'].includes(kindOf(value)))
+    const words = isText ? values.map(String) : []
+    const fits =
+      new Set(words).size > 1 && words.every((word, index) => texts[index]!.includes(word))
+    return fits ? { source, words, size: words.join('').length } : []
+  })
+  fillers.sort((a, b) => b.size - a.size)
+
+  const split = (
+    pieces: readonly string[],
+    unused: typeof fillers,
+  ): (string | Source)[] | undefined => {
+    if (pieces.every((piece) => piece === pieces[0])) return [pieces[0]!]
+    for (const filler of unused.slice(0, 6)) {
+      const places = pieces.map((piece, index) => piece.indexOf(filler.words[index]!))
+      if (places.includes(-1)) continue
+      const others = unused.filter((other) => other !== filler)
+      const left = split(
+        pieces.map((piece, index) => piece.slice(0, places[index])),
+        others,
+      )
+      const right =
+        left &&
+        split(
+          pieces.map((piece, index) => piece.slice(places[index]! + filler.words[index]!.length)),
+          others,
+        )
+      if (right) return [...left, filler.source, ...right]
+    }
+    return undefined
+  }
+  const parts = split(texts, fillers)
+  return parts && { kind: 'text', start: term.start, end: term.end, parts }
+}
+
+/** A name such as `on_mars`, in which some of the text is data. */
+export function nameHole(samples: readonly Sample[], lesson: Lesson): Hole | undefined {
+  const isName = ({ term }: Sample): boolean =>
+    term.children.length === 0 && (!term.value || isBare(term, lesson.text))
+  if (!samples.every(isName)) return undefined
+  const names = samples.map(({ term }) => lesson.text.slice(term.start, term.end))
+  for (const source of lesson.paths) {
+    const values = samples.map(({ scope }) => source.get(scope))
+    if (!values.every((value) => typeof value === 'string')) continue
+    for (const [style, styled] of Object.entries(STYLES)) {
+      const word = styled(values[0]!)
+      const at = word ? names[0]!.indexOf(word) : -1
+      const [before, after] = [names[0]!.slice(0, at), names[0]!.slice(at + word.length)]
+      if (
+        at === -1 ||
+        names.some((name, index) => name !== before + styled(values[index]!) + after)
+      )
+        continue
+      const start = samples[0]!.term.start + at
+      return { kind: 'name', start, end: start + word.length, source, style }
+    }
+  }
+  return undefined
+}
+
+/** Code that depends on one word of the data alone, as `assert` or `refute` does on `expected`. */
+export function tableHole(samples: readonly Sample[], lesson: Lesson): Hole | undefined {
+  const { start, end } = samples[0]!.term
+  if (samples.some(({ term }) => term.value?.kind === 'lines')) return undefined
+  for (const source of lesson.words) {
+    const entries = new Map<string, Term>()
+    const fits = samples.every(({ term, scope }) => {
+      const word = source.get(scope)
+      if (typeof word !== 'string' && typeof word !== 'boolean') return false
+      if (!entries.has(String(word))) entries.set(String(word), term)
+      return entries.get(String(word))!.key === term.key && canTranslate(term, word, source)
+    })
+    if (fits) return { kind: 'table', start, end, source, entries }
+  }
+  return undefined
+}
+
+/** A table translates words. One that held other data would hold copies of the cases. */
+function canTranslate(term: Term, word: unknown, { path }: Source): boolean {
+  if (isPseudoCode(word)) return !term.value
+  if (term.value) return term.children.length === 0 && path[0] !== 'property'
+  const terms = termsIn(term)
+  return terms.length <= 8 && terms.every(({ value, key }) => !value && !key.startsWith('variable'))
+}

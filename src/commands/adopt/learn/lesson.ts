@@ -1,0 +1,140 @@
+import { isError, isObject } from '../../../support/values.ts'
+import { kindOf, NOTHING, pathsFrom, withVariations, type Scope, type Source } from './sources.ts'
+import type { Condition, Lesson } from './template.ts'
+
+/** Upstream writes functions and formulas as text. */
+const PSEUDO_CODE = /->|=>|\w\[\d\]/
+const MAX_WORDS = 12
+
+type Base = Pick<Lesson, 'text' | 'spells' | 'spellsOut' | 'depth' | 'effort'>
+
+/** Finds what the scopes' `variables` offer. What `outer` offers stays in reach, and comes second. */
+export function createLesson(
+  base: Base,
+  variables: readonly string[],
+  scopes: readonly Scope[],
+  outer?: Lesson,
+): Lesson {
+  const paths = variables.flatMap((variable) => pathsFrom(variable, scopes))
+  paths.sort((a, b) => depthOf(a) - depthOf(b))
+  const words = paths.filter((source) => isVocabulary(source, scopes))
+  return {
+    ...base,
+    variables,
+    paths,
+    sources: [...withVariations(paths, scopes), ...(outer?.paths ?? [])],
+    words,
+    conditions: conditionsOf(paths, words, scopes),
+  }
+}
+
+/** `input.word` is as near as `expected`. */
+function depthOf({ path }: Source): number {
+  return path[0] === 'input' ? Math.abs(path.length - 2) : path.length - 1
+}
+
+export function isPseudoCode(value: unknown): boolean {
+  return typeof value === 'string' && PSEUDO_CODE.test(value)
+}
+
+function isVocabulary(source: Source, scopes: readonly Scope[]): boolean {
+  const { path } = source
+  const values = scopes
+    .map((scope) => source.get(scope))
+    .filter((value) => value !== undefined && value !== NOTHING && !isError(value))
+  if (values.length === 0 || /^\d/.test(path.at(-1)!)) return false
+  if (values.every((value) => typeof value === 'boolean')) return true
+  if (!values.every((value) => typeof value === 'string')) return false
+  if (path[0] === 'property' || path.at(-1) === 'error' || values.some(isPseudoCode)) return true
+  const { size } = new Set(values)
+  return size <= MAX_WORDS && size <= values.length * 0.6
+}
+
+/** The ways to tell the scopes apart, the most telling first. */
+function conditionsOf(
+  paths: readonly Source[],
+  words: readonly Source[],
+  scopes: readonly Scope[],
+): Condition[] {
+  const near = paths.filter((source) => depthOf(source) <= 2 && !/^\d/.test(source.path.at(-1)!))
+  const test = (
+    source: Source,
+    code: string,
+    holds: (value: unknown) => boolean,
+    isExact = true,
+  ): Condition | [] => {
+    if (scopes.some((scope) => source.get(scope) === NOTHING)) return []
+    const negation = code.includes(' === ') ? code.replace(' === ', ' !== ') : `!${code}`
+    return {
+      code,
+      negation,
+      path: source.path,
+      isExact,
+      holds: (scope) => holds(source.get(scope)),
+    }
+  }
+  const equals = (source: Source, wanted: unknown): Condition | [] =>
+    test(source, `${source.code} === ${JSON.stringify(wanted)}`, (value) => value === wanted)
+  const valuesOf = (source: Source): unknown[] => [
+    ...new Set(scopes.map((scope) => source.get(scope))),
+  ]
+  const hasLength = (source: Source, length: number): Condition | [] =>
+    test(
+      source,
+      `${source.code}${valuesOf(source).every(Array.isArray) ? '' : '?'}.length === ${length}`,
+      (value) => (Array.isArray(value) || typeof value === 'string') && value.length === length,
+      length === 0,
+    )
+  const lists = near.filter((source) => valuesOf(source).some(Array.isArray))
+  const numbers = near.filter(
+    (source) =>
+      source.path.length === 2 && valuesOf(source).every((value) => typeof value === 'number'),
+  )
+
+  const all = [
+    ...near.flatMap((source) => test(source, `isError(${source.code})`, isError)),
+    ...words.flatMap((source) =>
+      valuesOf(source)
+        .filter((value) => ['string', 'boolean'].includes(typeof value) && !isPseudoCode(value))
+        .flatMap((value) => equals(source, value)),
+    ),
+    ...[undefined, null, true, false].flatMap((value) =>
+      near.flatMap((source) => equals(source, value)),
+    ),
+    ...lists.flatMap((source) => hasLength(source, 0)),
+    ...['', -1, 0].flatMap((value) => near.flatMap((source) => equals(source, value))),
+    ...near.flatMap((source) =>
+      [
+        test(source, `Array.isArray(${source.code})`, Array.isArray, false),
+        ...['string', 'number'].map((type) =>
+          test(
+            source,
+            `typeof ${source.code} === '${type}'`,
+            (value) => typeof value === type,
+            false,
+          ),
+        ),
+      ].flat(),
+    ),
+    ...numbers.flatMap((first, index) =>
+      numbers.slice(index + 1).map((second): Condition => ({
+        code: `${first.code} === ${second.code}`,
+        negation: `${first.code} !== ${second.code}`,
+        path: second.path,
+        isExact: true,
+        holds: (scope) => first.get(scope) === second.get(scope),
+      })),
+    ),
+    ...lists.flatMap((source) => hasLength(source, 1)),
+    ...near
+      .filter((source) => valuesOf(source).every((value) => kindOf(value) === 'object'))
+      .flatMap((source) =>
+        test(
+          source,
+          `Object.keys(${source.code}).length === 0`,
+          (value) => isObject(value) && Object.keys(value).length === 0,
+        ),
+      ),
+  ]
+  return all.filter(({ holds }) => scopes.some(holds) && !scopes.every(holds))
+}

@@ -1,0 +1,184 @@
+// Tells a template that has learned how the data is written from one that has only copied it.
+import { isError, isObject, stringify } from '../../../support/values.ts'
+import { withoutLayout } from '../../../engine/code/marked.ts'
+import { termsIn } from '../read/terms.ts'
+import { areAlike } from './leaves.ts'
+import { leavesOf, NOTHING, type Scope } from './sources.ts'
+import {
+  routeOf,
+  sourcesOf,
+  templatesOf,
+  type Condition,
+  type Hole,
+  type Lesson,
+  type Template,
+  type Tree,
+} from './template.ts'
+
+type Path = readonly string[]
+
+/**
+ * Chooses among the sources that give a value equally well. A value that is the same in every
+ * example may be equal to some data by chance, so it takes only data that no other hole has read.
+ */
+export function settle(holes: readonly Hole[]): Hole[] {
+  const taken = holes.filter((hole) => !isOpen(hole)).flatMap(pathsRead)
+  const isFree = (path: Path): boolean =>
+    !taken.some((other) => startsWith(path, other) || startsWith(other, path))
+  return holes.flatMap((hole): Hole | [] => {
+    if (hole.kind !== 'value' || !isOpen(hole)) return hole
+    const free = hole.sources.filter(({ path }) => isFree(path))
+    const { term } = hole.samples[0]!
+    const isChance =
+      areAlike(hole.samples) && (term.end - term.start <= 5 || !term.key.includes('"'))
+    if (free.length === 0) return isChance ? [] : { ...hole, sources: hole.sources.slice(0, 1) }
+    taken.push(free[0]!.path)
+    return { ...hole, sources: free }
+  })
+}
+
+function isOpen(hole: Hole): boolean {
+  if (hole.kind !== 'value') return false
+  return (
+    areAlike(hole.samples) ||
+    hole.sources.some(({ path }) => path.join() !== hole.sources[0]!.path.join())
+  )
+}
+
+/** `exact` are the conditions that hold for all its examples, and say all about some data. */
+export function isLearned(
+  template: Template,
+  lesson: Lesson,
+  exact: readonly Condition[],
+): boolean {
+  const { holes, examples } = template
+  if (lesson.depth === 0 && examples.length === 1 && holes.some(isAmbiguous)) return false
+  const read = holes.flatMap(pathsRead)
+  const constants = examples[0]!.terms
+    .flatMap(termsIn)
+    .filter(
+      (term) =>
+        term.value &&
+        term.children.length === 0 &&
+        !holes.some(({ start, end }) => start < term.end && end > term.start),
+    )
+    .map(({ value }) => ('text' in value! ? value.text.toLowerCase() : ''))
+    .filter(Boolean)
+
+  return [
+    ...unreadIn(template, lesson.variables, [...read, ...exact.map(({ path }) => path)]),
+  ].every(([name, values]) => {
+    const telling = values.filter((value) => !isPlain(value))
+    if (telling.length === 0 || name === 'property') return true
+    const isWhole = !name.includes('.')
+    if (isWhole && name !== 'input') return false
+    if (name.endsWith('.expected')) return false
+    if (varies(template, name)) return true
+    const isCopied = leavesOf(telling[0]).some((leaf) => constants.includes(leaf.toLowerCase()))
+    return !isCopied && (examples.length > 1 || constants.length === 0 || lesson.depth > 0)
+  })
+}
+
+/** Nothing tells whether a lone test's value is its input or its result, if those are equal. */
+function isAmbiguous(hole: Hole): boolean {
+  if (hole.kind !== 'value') return false
+  const plain = hole.sources.filter(({ as }) => as?.length === 0)
+  return new Set(plain.map(({ path }) => path[0])).size > 1
+}
+
+/** Whether the tree can write a test for other data, and reads all of it that could matter. */
+export function serves(tree: Tree, scope: Scope, variables: readonly string[]): boolean {
+  const { template } = routeOf(tree, scope)
+  if (!template?.holes.every((hole) => canFill(hole, scope, template))) return false
+  const read = template.holes.flatMap(pathsRead)
+  const seen = unreadIn(template, variables, read)
+  return [...unreadIn({ examples: [{ scope }] }, variables, read)].every(([name, [value]]) => {
+    const values = seen.get(name) ?? []
+    if (isError(value)) return values.some(isError)
+    const isIgnored = name.includes('.') && !values.every(isPlain) && varies(template, name)
+    return isIgnored || values.some((other) => stringify(other) === stringify(value))
+  })
+}
+
+function canFill(hole: Hole, scope: Scope, { examples }: Template): boolean {
+  const isUsable = sourcesOf(hole).every((source) => {
+    const value = withoutLayout(source.get(scope))
+    const isOdd = value === undefined || isError(value)
+    const isLike = (other: unknown): boolean =>
+      value === undefined ? other === undefined : isError(other)
+    return (
+      value !== NOTHING && (!isOdd || examples.some((example) => isLike(source.get(example.scope))))
+    )
+  })
+  if (!isUsable || hole.kind === 'value' || hole.kind === 'text') return isUsable
+  const value = hole.source.get(scope)
+  if (hole.kind === 'name') return typeof value === 'string'
+  if (hole.kind === 'table') return hole.entries.has(String(value)) || isRewording(hole)
+  const { tree, variable } = hole
+  return (
+    Array.isArray(value) &&
+    value.every((item) => serves(tree, { ...scope, [variable]: item }, [variable]))
+  )
+}
+
+/** Whether a table leaves some of upstream's words as they are, and so may leave new ones too. */
+export function isRewording({ entries }: Extract<Hole, { kind: 'table' }>): boolean {
+  const values = [...entries].map(([word, { value }]) =>
+    value?.kind === 'string' ? value.text === word : undefined,
+  )
+  return !values.includes(undefined) && values.includes(true)
+}
+
+export function pathsRead(hole: Hole): Path[] {
+  const inner =
+    hole.kind === 'list'
+      ? templatesOf(hole.tree).flatMap(({ holes }) => holes.flatMap(pathsRead))
+      : []
+  return [...sourcesOf(hole).map(({ path }) => path), ...inner]
+}
+
+/** The values of the parts of the data that no path reads, by their dotted names. */
+function unreadIn(
+  { examples }: { examples: readonly { scope: Scope }[] },
+  variables: readonly string[],
+  read: readonly Path[],
+): Map<string, unknown[]> {
+  const unread = new Map<string, unknown[]>()
+  const visit = (value: unknown, path: Path): void => {
+    if (read.some((other) => startsWith(path, other))) return
+    const isEntered =
+      read.some((other) => startsWith(other, path)) || (path.length === 1 && path[0] !== 'expected')
+    if (
+      isEntered &&
+      (isObject(value) || (Array.isArray(value) && read.some((other) => startsWith(other, path))))
+    )
+      for (const [key, part] of Object.entries(value)) visit(part, [...path, key])
+    else unread.set(path.join('.'), [...(unread.get(path.join('.')) ?? []), value])
+  }
+  for (const { scope } of examples)
+    for (const variable of variables) visit(scope[variable], [variable])
+  return unread
+}
+
+/** Whether tests of one property differ in some data and not in their code, so that it does not matter. */
+function varies({ examples }: Template, name: string): boolean {
+  const byProperty = new Map<unknown, string>()
+  return examples.some(({ scope }) => {
+    const value = name
+      .split('.')
+      .reduce<unknown>((data, key) => (data as Scope | undefined)?.[key], scope)
+    if (value === undefined) return false
+    if (!byProperty.has(scope.property)) byProperty.set(scope.property, stringify(value))
+    return byProperty.get(scope.property) !== stringify(value)
+  })
+}
+
+/** A value that a test can show by its shape alone, as with `assert`, `assert_empty` or a throw. */
+function isPlain(value: unknown): boolean {
+  if (typeof value === 'boolean' || value === null || isError(value)) return true
+  return value === '' || (typeof value === 'object' && leavesOf(value).length === 0)
+}
+
+function startsWith(path: Path, start: Path): boolean {
+  return start.every((key, index) => path[index] === key)
+}

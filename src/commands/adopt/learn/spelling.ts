@@ -1,0 +1,80 @@
+import { entriesOf, Float, isObject } from '../../../support/values.ts'
+import { Marked } from '../../../engine/code/marked.ts'
+import type { Syntax } from '../../../engine/code/syntax.ts'
+import { Writer } from '../../../engine/code/writer.ts'
+import type { CodeValue } from '../../../engine/suite-facts.ts'
+import type { Term } from '../read/terms.ts'
+import { keyOf } from '../read/values.ts'
+import type { Scope, Source } from './sources.ts'
+
+/** Whether a term is the literal that a source gives in a scope. */
+export type Spells = (term: Term, source: Source, scope: Scope) => boolean
+
+/** The order of keys is left to the gate, which knows where it matters. */
+export function createSpells(syntax: Syntax): Spells {
+  const valueOf = createValueOf(syntax)
+  const ofTerms = new WeakMap<CodeValue, string>()
+  const ofData = new WeakMap<Scope, Map<string, string | undefined>>()
+  return ({ value }, source, scope) => {
+    if (!value) return false
+    if (!ofData.has(scope)) ofData.set(scope, new Map())
+    const keys = ofData.get(scope)!
+    if (!keys.has(source.code)) {
+      const data = valueOf(source.get(scope))
+      keys.set(source.code, data && keyOf(data, true))
+    }
+    const key = keys.get(source.code)
+    if (value.kind === 'lines')
+      return [value.text, `${value.text}\n`].some((text) => keyOf({ kind: 'string', text }) === key)
+    if (!ofTerms.has(value)) ofTerms.set(value, keyOf(value, true))
+    return key === ofTerms.get(value)
+  }
+}
+
+/** What a reader would make of the literal that the target writes for some data. */
+function createValueOf(syntax: Syntax): (data: unknown) => CodeValue | undefined {
+  const written = (data: unknown): string | undefined => {
+    try {
+      return new Writer(syntax).literal(data)
+    } catch {
+      return undefined
+    }
+  }
+  const hasBigints = written(1n)?.endsWith('n')
+  const hasOneEmpty = written([]) === written({})
+
+  const listOf = (
+    kind: 'list' | 'tuple' | 'set',
+    data: Iterable<unknown>,
+  ): CodeValue | undefined => {
+    const items = [...data].map(valueOf)
+    return items.every((item) => item !== undefined) ? { kind, items } : undefined
+  }
+  const valueOf = (data: unknown): CodeValue | undefined => {
+    if (data === null || data === undefined)
+      return { kind: data === undefined && syntax.absent ? 'absent' : 'null' }
+    if (typeof data === 'boolean') return { kind: data ? 'true' : 'false' }
+    if (typeof data === 'string') return { kind: 'string', text: data }
+    if (typeof data === 'bigint')
+      return { kind: hasBigints ? 'bigint' : 'integer', text: String(data) }
+    if (typeof data === 'number' || data instanceof Float)
+      return { kind: Number.isSafeInteger(data) ? 'integer' : 'float', text: String(data) }
+    if (Array.isArray(data)) return listOf('list', data)
+    if (data instanceof Set) return syntax.set && listOf('set', data)
+    if (data instanceof Marked) {
+      if (data.mark === 'tuple' && syntax.tuple) return listOf('tuple', data.value as unknown[])
+      return data.mark === 'symbol' && syntax.symbol
+        ? { kind: 'symbol', text: data.value as string }
+        : valueOf(data.value)
+    }
+    // Where a map has a literal of its own, that is not the one of an object.
+    const pairs =
+      data instanceof Map && !syntax.map ? [...data] : isObject(data) ? entriesOf(data) : undefined
+    if (pairs?.length === 0 && hasOneEmpty) return { kind: 'list', items: [] }
+    const entries = pairs?.map((pair) => pair.map(valueOf))
+    return entries?.every((pair) => !pair.includes(undefined))
+      ? { kind: 'object', entries: entries as [CodeValue, CodeValue][] }
+      : undefined
+  }
+  return valueOf
+}

@@ -1,0 +1,154 @@
+// Finds the rule that gives the most of the old suite's titles and groups.
+import { capitalize } from '../../../support/words.ts'
+import type { Case } from '../../../track/cases/case.ts'
+import { plain } from '../pairing.ts'
+import { groupsOf, type ReadGroup, type ReadTest } from '../read/suite.ts'
+import { stringOf } from './print.ts'
+
+interface Rule<T> {
+  code: string
+  apply(item: Case): T
+}
+
+type Pairs = readonly (readonly [ReadTest, Case])[]
+
+const OWN_GROUPS: Rule<string[]> = { code: '...groups', apply: ({ groups }) => groups }
+const OWN_TITLE: Rule<string> = { code: 'description', apply: ({ description }) => description }
+
+/** The generator's `title`, unless the cases' own titles and groups do as well. */
+export function learnTitle(
+  pairs: Pairs,
+  cases: readonly Case[],
+  place: ReadGroup,
+): string | undefined {
+  const innerGroups = (test: ReadTest): string[] =>
+    groupsOf(test)
+      .slice(groupsOf(test).indexOf(place) + 1)
+      .map(({ title }) => title)
+  const isNamed = pairs.every(([{ title, titleNode }]) => title === titleNode.text)
+  const oldGroups = new Set(pairs.flatMap(([test]) => innerGroups(test)))
+
+  const scoreOf = (groups: Rule<string[]>, title: Rule<string>): number => {
+    const whole = (item: Case): string[] => [...groups.apply(item), title.apply(item)]
+    const distinct = new Set(cases.map((item) => whole(item).join('\n')))
+    const same = pairs.filter(([test, item]) =>
+      isNamed
+        ? plain(test.title) === plain(whole(item).join(' '))
+        : test.title === title.apply(item),
+    )
+    // A group is two lines, of which one has its title.
+    const made = new Set(isNamed ? [] : cases.flatMap((item) => groups.apply(item)))
+    const kept = [...made].filter((group) => oldGroups.has(group)).length
+    const lines =
+      same.length +
+      kept +
+      Math.min(made.size, oldGroups.size) -
+      Math.max(made.size - oldGroups.size, 0)
+    return lines - (cases.length - distinct.size) * pairs.length
+  }
+
+  let best = { groups: OWN_GROUPS, title: OWN_TITLE, score: scoreOf(OWN_GROUPS, OWN_TITLE) }
+  for (const title of titleRules(pairs, isNamed)) {
+    for (const groups of groupRules(pairs, cases, innerGroups)) {
+      // A rule takes a line of the module, and more if it is a table.
+      const score = scoreOf(groups, title) - (groups.code + title.code).length / 60
+      if (score > best.score) best = { groups, title, score }
+    }
+  }
+  const { groups, title } = best
+  if (groups === OWN_GROUPS && title === OWN_TITLE) return undefined
+  const code = groups.code ? `[${groups.code}, ${title.code}]` : title.code
+  const bare = code.replace(/'[^']*'|"[^"]*"/g, '')
+  const names = ['groups', 'property', 'description'].filter((name) =>
+    new RegExp(`\\b${name}\\b`).test(bare),
+  )
+  return `title: ({ ${names.join(', ')} }) => ${code}`
+}
+
+function groupRules(
+  pairs: Pairs,
+  cases: readonly Case[],
+  groupsOfTest: (test: ReadTest) => string[],
+): Rule<string[]>[] {
+  const rules: Rule<string[]>[] = [
+    OWN_GROUPS,
+    { code: '', apply: () => [] },
+    { code: '...groups.slice(1)', apply: ({ groups }) => groups.slice(1) },
+    { code: '...groups.slice(0, 1)', apply: ({ groups }) => groups.slice(0, 1) },
+    { code: 'property', apply: ({ property }) => [property] },
+  ]
+  const outermost = pairs.flatMap(([test]) => groupsOfTest(test).slice(0, 1))
+  const commonest = commonestOf(outermost)
+  if (commonest !== undefined) {
+    rules.push({ code: stringOf(commonest), apply: () => [commonest] })
+    rules.push({
+      code: `${stringOf(commonest)}, ...groups`,
+      apply: ({ groups }) => [commonest, ...groups],
+    })
+  }
+  const table = new Map(
+    [...new Set(cases.map(({ property }) => property))].map((property) => {
+      const titles = pairs.flatMap(([test, item]) =>
+        item.property === property ? groupsOfTest(test).slice(0, 1) : [],
+      )
+      return [property, commonestOf(titles) ?? property]
+    }),
+  )
+  const entries = [...table].map((entry) => entry.map(stringOf).join(': '))
+  rules.push({
+    code: `{ ${entries.join(', ')} }[property] ?? property`,
+    apply: ({ property }) => [table.get(property)!],
+  })
+  return rules
+}
+
+function titleRules(pairs: Pairs, isNamed: boolean): Rule<string>[] {
+  const rules: Rule<string>[] = [
+    OWN_TITLE,
+    { code: 'description.toLowerCase()', apply: ({ description }) => description.toLowerCase() },
+    {
+      code: 'description[0].toLowerCase() + description.slice(1)',
+      apply: ({ description }) => description.charAt(0).toLowerCase() + description.slice(1),
+    },
+    {
+      code: 'description[0].toUpperCase() + description.slice(1)',
+      apply: ({ description }) => capitalize(description),
+    },
+  ]
+  // What most titles have around the description, with the case's group or property taken out.
+  const patterns = pairs.flatMap(([test, { description, groups, property }]) => {
+    const words = (text: string): string =>
+      isNamed
+        ? text
+            .replace(/^test(?=[_A-Z])/, '')
+            .replace(/([a-z])([A-Z])/g, '$1 $2')
+            .toLowerCase()
+            .replace(/[^a-z0-9]+/g, ' ')
+            .trim()
+        : text
+    let pattern = words(test.title)
+    if (!pattern.includes(words(description)) || /[`$\\]/.test(pattern)) return []
+    const parts = [description, groups.at(-1), property]
+    for (const [index, part] of parts.entries())
+      if (part && words(part)) pattern = pattern.replace(words(part), `\0${index}`)
+    return pattern
+  })
+  const pattern = commonestOf(patterns)
+  if (pattern === undefined) return rules
+  const filled = (parts: readonly string[]): string =>
+    pattern.replace(/\0(\d)/g, (_, index: string) => parts[Number(index)]!)
+  const code = `\`${filled(['${description}', "${groups.at(-1) ?? ''}", '${property}'])}\``
+  return [
+    ...rules,
+    {
+      code,
+      apply: ({ description, groups, property }) =>
+        filled([description, groups.at(-1) ?? '', property]),
+    },
+  ]
+}
+
+function commonestOf(texts: readonly string[]): string | undefined {
+  const countOf = (text: string): number => texts.filter((other) => other === text).length
+  return [...new Set(texts)].sort((a, b) => countOf(b) - countOf(a))[0]
+}

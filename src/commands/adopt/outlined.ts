@@ -1,0 +1,156 @@
+// Adopts for a target that has no grammar, and can only outline its suites.
+import { messageOf } from '../../support/problem.ts'
+import { relativePath } from '../../support/files/paths.ts'
+import { readText } from '../../support/files/text.ts'
+import { isError, stringify } from '../../support/values.ts'
+import type { Adoption, OutlinedTest, SuiteOutline } from '../../engine/adoption.ts'
+import { isDeclarative, loadGenerator } from '../../engine/generator/load.ts'
+import { findLibraryGenerator } from '../../engine/generator/locate.ts'
+import type { ErrorShape, Generator } from '../../engine/generator/types.ts'
+import { newRegions } from '../../engine/markers.ts'
+import { draftSuite, type Draft } from '../../engine/plan/draft.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import { writeModule } from './module-text.ts'
+import type { Candidate, Fit, Refusal } from './outcome.ts'
+import { plain } from './pairing.ts'
+import type { Subject } from './subject.ts'
+import { load } from './trial.ts'
+
+const NOTE =
+  'The target only outlines its suites, so the tests were compared by their data and names alone.'
+
+export async function fitByOutline(
+  workspace: Workspace,
+  adoption: Adoption,
+  subject: Subject,
+  useLibrary: boolean,
+): Promise<Fit | Refusal> {
+  const { exercise, files, data, oldText } = subject
+  const [file] = files.test
+  let outline: SuiteOutline
+  try {
+    outline = await adoption.readSuite(oldText, file)
+  } catch (error) {
+    return { status: 'left-alone', reason: `Its suite cannot be read: ${messageOf(error)}` }
+  }
+  const regions = newRegions(
+    workspace.target,
+    relativePath(workspace.track.root, subject.generatorPath),
+    exercise.slug,
+  )
+
+  for (const candidate of candidatesFor(workspace, subject, outline, useLibrary)) {
+    let draft: Draft
+    let made: OutlinedTest[]
+    try {
+      const module = load({ workspace, subject }, candidate.source)
+      draft = draftSuite(workspace, { exercise, files, data, module, regions }, [])
+      made = (await adoption.readSuite(draft.text, file)).tests
+    } catch (error) {
+      if (candidate.origin === 'track') throw error
+      continue
+    }
+    const kept = outline.tests.filter((old) => !made.some((test) => isSame(old, test)))
+    const gained = draft.selection.included.filter(
+      (_, index) => !outline.tests.some((old) => made[index] && isSame(old, made[index])),
+    )
+    const repeats = kept.some(({ title }) =>
+      gained.some(({ description }) => plain(description) === plain(title)),
+    )
+    if (repeats || kept.length === outline.tests.length) continue
+    try {
+      const { above, below } = await adoption.keep({
+        file,
+        text: oldText,
+        outline,
+        kept,
+        generated: draft.text,
+      })
+      const around = { above: above || regions.above, below: below || regions.below }
+      const lostIn = async (suite: string): Promise<string[]> => {
+        const { tests } = await adoption.readSuite(suite, file)
+        return outline.tests
+          .filter((old) => !tests.some((test) => isSame(old, test) || test.title === old.title))
+          .map(({ title }) => title)
+      }
+      return {
+        subject,
+        candidate,
+        regions: { ...regions, ...around },
+        gained,
+        kept: kept.map(({ title }) => title),
+        notes: [NOTE],
+        lostIn,
+      }
+    } catch (error) {
+      return {
+        status: 'left-alone',
+        reason: `The old suite's tests cannot be kept safely: ${messageOf(error)}`,
+      }
+    }
+  }
+  return {
+    status: 'no-fit',
+    reason: 'No candidate writes the old tests.',
+    advice: 'Give the target suiteFacts, so that the generator can be learned.',
+  }
+}
+
+/** The new test may lack a name of the old one, which can be a variable's, but may not bring its own. */
+function isSame(old: OutlinedTest, made: OutlinedTest): boolean {
+  const checks = ({
+    literals,
+    assertions,
+    throws,
+    tolerance,
+    ignoresOrder = false,
+  }: OutlinedTest): string => stringify([literals, assertions, throws, tolerance, ignoresOrder])
+  return (
+    !old.isDynamic &&
+    checks(old) === checks(made) &&
+    made.words.every((word) => old.words.includes(word))
+  )
+}
+
+function* candidatesFor(
+  workspace: Workspace,
+  subject: Subject,
+  outline: SuiteOutline,
+  useLibrary: boolean,
+): Iterable<Candidate> {
+  if (subject.hasGenerator)
+    return yield { origin: 'track', source: readText(subject.generatorPath)!.text }
+  const library = useLibrary ? findLibraryGenerator(subject.exercise.slug) : undefined
+  if (library && isDeclarative(loadGenerator(workspace, library).generator))
+    yield { origin: 'library', source: readText(library)!.text }
+
+  const { included } = subject
+  const keys = Object.keys(included[0]!.input)
+  const calls = keys.length > 1 ? [undefined, `$(${keys.toReversed().join(', ')})`] : [undefined]
+  const wordings = outline.tests
+    .filter(({ throws }) => throws === 'message')
+    .map(({ literals }) => literals.at(-1))
+  const errors: (ErrorShape | undefined)[] = included.some(({ expected }) => isError(expected))
+    ? [
+        undefined,
+        { message: false },
+        ...wordings.slice(0, 1).map((message) => ({ message: String(message) })),
+      ]
+    : [undefined]
+  const [property, other] = new Set(included.map((item) => item.property))
+  const common = outline.words.filter((word) =>
+    outline.tests.every(({ words }) => words.includes(word)),
+  )
+  const namings: Generator[] = [
+    {},
+    ...(other ? [] : common).map((word) => ({ names: { [property!]: word }, exactNames: true })),
+  ]
+  for (const namespace of new Set([undefined, outline.moduleName]))
+    for (const naming of namings)
+      for (const call of calls)
+        for (const error of errors)
+          yield {
+            origin: 'search',
+            source: writeModule({ options: { namespace, ...naming, call, error } }),
+          }
+}

@@ -1,0 +1,120 @@
+// Gives two tests that differ only in their variables the same terms. Each step is taken only where
+// it cannot change what the test does.
+import type { SyntaxNode } from '../../../support/grammar.ts'
+import type { SuiteFacts, VariableFacts } from '../../../engine/suite-facts.ts'
+import { branch, type Term } from './terms.ts'
+import { keyOf } from './values.ts'
+
+/** An occurrence of a name: the terms from its statement down to itself. */
+type Path = Term[]
+
+export function normalForm(statements: readonly Term[], facts: SuiteFacts): Term[] {
+  const { variables } = facts
+  const plain = variables ? renamed(inlined(statements, variables), variables) : statements
+  return plain.map((statement) => withSortedKeys(statement, [], facts))
+}
+
+/** The statements with their variables numbered. */
+export function renamed(statements: readonly Term[], facts: VariableFacts | undefined): Term[] {
+  let result = [...statements]
+  let count = 0
+  for (const [index, statement] of statements.entries()) {
+    const name = facts?.declaration(statement.node)?.name
+    const paths = name ? occurrences(result, name.text) : []
+    const [first, ...uses] = paths
+    if (first?.at(-1)?.node !== name || first?.[0] !== result[index]) continue
+    if (!uses.every((path) => isUse(path, facts!) && path[0] !== first![0])) continue
+    const key = `variable${++count}`
+    result = replaced(result, paths, (term) => ({ ...term, key }))
+  }
+  return result
+}
+
+function inlined(statements: readonly Term[], facts: VariableFacts): Term[] {
+  let result = [...statements]
+  // Literals go first, since they may stand between a call and its use.
+  for (const wantsLiteral of [true, false]) {
+    for (let index = result.length - 2; index >= 0; index--) {
+      const declared = facts.declaration(result[index]!.node)
+      const value = declared && termAt(result[index]!, declared.value)
+      if (!value || (value.value !== undefined) !== wantsLiteral) continue
+      const [own, ...uses] = occurrences(result, declared.name.text)
+      if (own?.[0] !== result[index] || !canMove(value, uses, result[index + 1]!, facts)) continue
+      if (uses.some(([statement]) => statement === result[index])) continue
+      result = replaced(result, uses, ({ node }) => ({ ...value, node })).toSpliced(index, 1)
+    }
+  }
+  return result
+}
+
+function canMove(value: Term, uses: readonly Path[], next: Term, facts: VariableFacts): boolean {
+  const isEager = (path: Path): boolean =>
+    isUse(path, facts) && path.slice(0, -1).every(({ type }) => facts.eager.includes(type))
+  const [use] = uses
+  if (!use || !uses.every(isEager)) return false
+  // Two uses of one list or string are one object, which the solution may change or return.
+  if (value.value) return uses.length === 1 || /^(?:integer|float|true|false|null)/.test(value.key)
+  const mayCall = (term: Term): boolean =>
+    facts.calls.includes(term.type) || term.children.some(mayCall)
+  const earlier = use.flatMap(({ children }, depth) =>
+    children.slice(0, Math.max(children.indexOf(use[depth + 1]!), 0)),
+  )
+  const keepsValues = facts.keepsValues?.(use.map(({ node }) => node)) ?? true
+  return uses.length === 1 && use[0] === next && !earlier.some(mayCall) && keepsValues
+}
+
+function isUse(path: Path, facts: VariableFacts): boolean {
+  const [parent, term] = path.slice(-2)
+  return term !== undefined && facts.isUse(term.node, parent!.node)
+}
+
+/** The term that stands where a node of the source does, without the parentheses around it. */
+function termAt(term: Term, node: SyntaxNode): Term | undefined {
+  if (term.start >= node.start && term.end <= node.end) return term
+  const inner = term.children.find(({ start, end }) => start < node.end && end > node.start)
+  return inner && termAt(inner, node)
+}
+
+function occurrences(statements: readonly Term[], name: string): Path[] {
+  const key = JSON.stringify(name)
+  const isName = (term: Term): boolean =>
+    term.key === key ||
+    (term.children.length > 0 &&
+      term.node.text === name &&
+      !term.value &&
+      term.type === term.node.type &&
+      term.children.every((child) => child.key !== key))
+  const find = (term: Term): Path[] => {
+    if (isName(term)) return [[term]]
+    return term.value ? [] : term.children.flatMap(find).map((path) => [term, ...path])
+  }
+  return statements.flatMap(find)
+}
+
+function replaced(
+  statements: readonly Term[],
+  paths: readonly Path[],
+  change: (term: Term) => Term,
+): Term[] {
+  const ends = new Set(paths.map((path) => path.at(-1)))
+  const onTheWay = new Set(paths.flat())
+  const visit = (term: Term): Term => {
+    if (ends.has(term)) return change(term)
+    return onTheWay.has(term) ? branch(term, term.children.map(visit)) : term
+  }
+  return statements.map(visit)
+}
+
+function withSortedKeys(term: Term, ancestors: readonly SyntaxNode[], facts: SuiteFacts): Term {
+  if (!facts.ignoresKeyOrder || !term.key.includes('{')) return term
+  if (term.value)
+    return facts.ignoresKeyOrder(term.node, ancestors)
+      ? { ...term, key: keyOf(term.value, true) }
+      : term
+  if (term.children.length === 0) return term
+  const inside = [...ancestors, term.node]
+  return branch(
+    term,
+    term.children.map((child) => withSortedKeys(child, inside, facts)),
+  )
+}

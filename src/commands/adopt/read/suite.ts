@@ -1,0 +1,169 @@
+import { loadGrammar, type SyntaxNode } from '../../../support/grammar.ts'
+import { TrackgenError } from '../../../support/problem.ts'
+import type { SuiteFacts } from '../../../engine/suite-facts.ts'
+import { normalForm, renamed } from './normal-form.ts'
+import { createTermReader, type Span, type Term } from './terms.ts'
+import { createValueReader, isComment } from './values.ts'
+
+interface Titled extends Span {
+  /** The text of a string, or a name as it is. */
+  title: string
+  titleNode: SyntaxNode
+  isPending: boolean
+  conditions: readonly string[]
+}
+
+export interface ReadTest extends Titled {
+  kind: 'test'
+  group: ReadGroup
+  /** Its statements, with only the names of its variables taken away. */
+  written: Term[]
+  /** Its statements, in the form that the gate compares. */
+  normal: Term[]
+  isOptional: boolean
+  timeout: number | undefined
+  /** The comments above it and in it. */
+  comments: SyntaxNode[]
+  /** Those that a template writes by itself. */
+  routine: SyntaxNode[]
+}
+
+/** A `describe`, a class, or the file itself. */
+export interface ReadGroup extends Titled {
+  kind: 'group'
+  group: ReadGroup | undefined
+  items: Item[]
+}
+
+/** Any other statement: an import, a helper, a hook, or a loop that makes tests. */
+export interface Support extends Span {
+  kind: 'support'
+  terms: Term[]
+  makesTests: boolean
+}
+
+export type Item = ReadTest | ReadGroup | Support
+
+export interface ReadSuite {
+  text: string
+  tree: SyntaxNode
+  root: ReadGroup
+  tests: ReadTest[]
+}
+
+export type SuiteReader = (text: string) => ReadSuite
+
+/** Makes the reader for the suites at a path. It throws if a text does not parse. */
+export async function createSuiteReader(facts: SuiteFacts, file: string): Promise<SuiteReader> {
+  const parse = await loadGrammar(
+    typeof facts.grammar === 'string' ? facts.grammar : facts.grammar(file),
+  )
+  const readTerms = createTermReader(facts)
+  const valueOf = createValueReader(facts)
+  const holdsTest = (node: SyntaxNode): boolean =>
+    node.children.some((child) => child.named && (facts.test(child, []) ?? holdsTest(child)))
+
+  const readItems = (nodes: readonly SyntaxNode[], group: ReadGroup): Item[] => {
+    const items: Item[] = []
+    let prefixes: SyntaxNode[] = []
+    for (const node of nodes.filter((child) => child.named && !isComment(child))) {
+      if (facts.isPrefix?.(node)) prefixes.push(node)
+      else {
+        items.push(readItem(node, prefixes, group))
+        prefixes = []
+      }
+    }
+    return items
+  }
+
+  const readItem = (node: SyntaxNode, prefixes: readonly SyntaxNode[], group: ReadGroup): Item => {
+    const span = { start: (prefixes[0] ?? node).start, end: node.end }
+    const test = facts.test(node, prefixes)
+    const parts = test ?? facts.group(node, prefixes)
+    const support = (): Support => ({
+      kind: 'support',
+      ...span,
+      terms: readTerms([...prefixes, node]),
+      makesTests: holdsTest(node),
+    })
+    if (!parts) return support()
+    const value = valueOf(parts.title)
+    const titled = {
+      ...span,
+      group,
+      title: value && 'text' in value ? value.text : parts.title.text,
+      titleNode: parts.title,
+      isPending: group.isPending || (parts.isPending ?? false),
+      conditions: parts.conditions ?? [],
+    }
+    if (!test) {
+      const inner: ReadGroup = { kind: 'group', ...titled, items: [] }
+      inner.items = readItems(parts.body, inner)
+      return testsOf(inner).length > 0 ? inner : support()
+    }
+    const statements = readTerms(test.body)
+    return {
+      kind: 'test',
+      ...titled,
+      written: renamed(statements, facts.variables),
+      normal: normalForm(statements, facts),
+      isOptional: test.isOptional ?? false,
+      timeout: test.timeout,
+      comments: [],
+      routine: [],
+    }
+  }
+
+  return (text) => {
+    const tree = facts.parse?.(text, parse) ?? parse(text)
+    if (tree.broken) {
+      const line = text.slice(0, firstError(tree).start).split('\n').length
+      throw new TrackgenError(`Its line ${line} does not parse.`, { file, line })
+    }
+    const root: ReadGroup = {
+      kind: 'group',
+      start: 0,
+      end: text.length,
+      title: '',
+      titleNode: tree,
+      isPending: false,
+      conditions: [],
+      group: undefined,
+      items: [],
+    }
+    root.items = readItems(tree.children, root)
+    for (const comment of commentsIn(tree)) {
+      const kind = facts.routineComments?.test(comment.text) ? 'routine' : 'comments'
+      ownerOf(comment, root, text)?.[kind].push(comment)
+    }
+    return { text, tree, root, tests: testsOf(root) }
+  }
+}
+
+export function testsOf(item: Item): ReadTest[] {
+  if (item.kind === 'support') return []
+  return item.kind === 'test' ? [item] : item.items.flatMap(testsOf)
+}
+
+/** The groups around an item, outermost first. The first is the file. */
+export function groupsOf({ group }: ReadTest | ReadGroup): ReadGroup[] {
+  return group ? [...groupsOf(group), group] : []
+}
+
+function firstError(node: SyntaxNode): SyntaxNode {
+  const inner = node.children.find(({ broken }) => broken)
+  return inner ? firstError(inner) : node
+}
+
+function commentsIn(node: SyntaxNode): SyntaxNode[] {
+  return isComment(node) ? [node] : node.children.flatMap(commentsIn)
+}
+
+/** The test that a comment is in, beside or above. A group's comment goes to its first test. */
+function ownerOf(comment: SyntaxNode, group: ReadGroup, text: string): ReadTest | undefined {
+  const item = group.items.find(
+    ({ end }) => end > comment.start || !text.slice(end, comment.start).includes('\n'),
+  )
+  if (item?.kind === 'group') return ownerOf(comment, item, text)
+  return item?.kind === 'test' ? item : undefined
+}

@@ -1,0 +1,84 @@
+import type { SyntaxNode } from '../../../support/grammar.ts'
+import { own } from '../../../support/values.ts'
+import type { CodeValue, SuiteFacts } from '../../../engine/suite-facts.ts'
+import { createValueReader, isComment, keyOf } from './values.ts'
+
+export interface Span {
+  start: number
+  end: number
+}
+
+/** Code without its layout, comments, quoting, commas and needless parentheses. */
+export interface Term extends Span {
+  type: string
+  children: readonly Term[]
+  /** Set for a literal. One that has parts has its children too. */
+  value?: CodeValue
+  /** The same text for the same code. */
+  key: string
+  node: SyntaxNode
+}
+
+export function branch(base: Omit<Term, 'key' | 'children'>, children: readonly Term[]): Term {
+  const { type, start, end, node } = base
+  const key = `${type}(${children.map((child) => child.key).join(' ')})`
+  return { type, start, end, node, children, key }
+}
+
+/** The term and all that is in it, outermost first. */
+export function termsIn(term: Term): Term[] {
+  return [term, ...term.children.flatMap(termsIn)]
+}
+
+/** Turns statements, or other siblings, into terms. */
+export function createTermReader(facts: SuiteFacts): (nodes: readonly SyntaxNode[]) => Term[] {
+  const { wrappers = [], synonyms, directives, unorderedKeys } = facts
+  const valueOf = createValueReader(facts)
+
+  const leaf = (node: SyntaxNode, key: string): Term => ({ ...baseOf(node), children: [], key })
+  const counts = (node: SyntaxNode, index: number, all: readonly SyntaxNode[]): boolean => {
+    if (isComment(node)) return directives?.test(node.text) ?? false
+    // Only a comma that follows nothing, as in `[1, , 2]`, says more than the tree does.
+    if (node.type === ',') return all[index - 1]?.named === false
+    return node.type !== ';' || index < all.length - 1
+  }
+  const readAll = (nodes: readonly SyntaxNode[]): Term[] => nodes.filter(counts).map(read)
+
+  const read = (node: SyntaxNode): Term => {
+    const value = valueOf(node)
+    const synonym = node.text.length < 60 ? own(synonyms, node.text) : undefined
+    if (synonym !== undefined) return leaf(node, JSON.stringify(synonym))
+    if (value && !('items' in value || 'entries' in value))
+      return { ...leaf(node, keyOf(value)), value }
+    if (!value && (node.children.length === 0 || isComment(node) || hidesText(node)))
+      return leaf(node, JSON.stringify(node.text))
+
+    const essence = facts.essence?.(node)
+    const isWrapper = wrappers.includes(node.type)
+    const parts =
+      essence ?? (isWrapper ? node.children.filter(({ named }) => named) : node.children)
+    const children = readAll(parts)
+    if (isWrapper && children.length === 1) return children[0]!
+    const term = branch(baseOf(node), children)
+    return value ? { ...term, value, key: keyOf(value, unorderedKeys) } : term
+  }
+  return readAll
+}
+
+function baseOf(node: SyntaxNode): Omit<Term, 'key' | 'children'> {
+  return { type: node.type, start: node.start, end: node.end, node }
+}
+
+/** Whether a node has text that none of its children has, as the inside of a string may. */
+function hidesText({ type, text, start, children }: SyntaxNode): boolean {
+  if (type.includes('content')) return true
+  const edges = [
+    start,
+    ...children.flatMap((child) => [child.start, child.end]),
+    start + text.length,
+  ]
+  return edges.some(
+    (edge, index) =>
+      index % 2 === 0 && /[^\s\\;]/.test(text.slice(edge - start, edges[index + 1]! - start)),
+  )
+}

@@ -1,0 +1,193 @@
+import { fieldOf, findNodes, shippedGrammar, type SyntaxNode } from '../../support/grammar.ts'
+import type { CodeValue, LiteralReader, SuiteFacts } from '../../engine/suite-facts.ts'
+import { joined, joinedList, namedIn } from '../shared/nodes.ts'
+
+const TYPESCRIPT = shippedGrammar('@vscode/tree-sitter-wasm/wasm/tree-sitter-typescript.wasm')
+const JAVASCRIPT = shippedGrammar('@vscode/tree-sitter-wasm/wasm/tree-sitter-javascript.wasm')
+
+/** What a suite declares its tests with. */
+const WORDS = ['describe', 'xdescribe', 'it', 'xit', 'test', 'xtest']
+
+/** Jest's site leaves a test with `.skip` as it is. Vitest has no `xit`, so there it is only pending. */
+export function suiteFactsFor(framework: 'jest' | 'vitest'): SuiteFacts {
+  const optional = framework === 'jest' ? '.skip' : '.skipIf(true)'
+  const isPending = ({ callee, modifier }: Block): boolean =>
+    callee.startsWith('x') || modifier === '.skip'
+  return {
+    grammar: (suite) => (/\.[cm]?ts$/.test(suite) ? TYPESCRIPT : JAVASCRIPT),
+    test(node) {
+      const block = readBlock(node, /^(x?(?:it|test))(\W.*)?$/s)
+      if (!block) return undefined
+      const { title, body, modifier, parameters, rest } = block
+      const limit = rest.length === 1 ? productOf(rest[0]!) : undefined
+      const isKnown = ['', '.skip', optional].includes(modifier)
+      const others = [
+        isKnown ? '' : modifier,
+        parameters,
+        ...(limit ? [] : rest.map(({ text }) => text)),
+      ]
+      return {
+        title,
+        body,
+        isPending: isPending(block),
+        isOptional: modifier === optional,
+        timeout: limit && limit / 1000,
+        conditions: others.filter(Boolean),
+      }
+    },
+    group(node) {
+      const block = readBlock(node, /^(x?describe)(\W.*)?$/s)
+      if (!block) return undefined
+      const { title, body, modifier, parameters, rest } = block
+      const isPlain = modifier === '.skip' && modifier !== optional
+      const others = [isPlain ? '' : modifier, parameters, ...rest.map(({ text }) => text)]
+      return { title, body, isPending: isPending(block), conditions: others.filter(Boolean) }
+    },
+    directives: /@ts-|eslint-disable/,
+    literals: {
+      string: 'string',
+      template_string: 'string',
+      number,
+      true: 'boolean',
+      false: 'boolean',
+      null: 'null',
+      undefined: 'absent',
+      array: 'list',
+      object,
+      binary_expression: (node, read) =>
+        fieldOf(node, 'operator')?.text === '+'
+          ? joined(namedIn(node).map((side) => read(side)))
+          : undefined,
+      call_expression: (node, read) =>
+        memberCalled(node) === 'join'
+          ? joinedList(
+              read(fieldOf(fieldOf(node, 'function'), 'object')),
+              read(namedIn(fieldOf(node, 'arguments'))[0]),
+            )
+          : undefined,
+    },
+    wrappers: ['parenthesized_expression'],
+    essence,
+    ignoresKeyOrder: (_node, ancestors) =>
+      ancestors.at(-1)?.type === 'arguments' &&
+      /^to(?:Strict)?Equal$/.test(memberCalled(ancestors.at(-2)) ?? ''),
+    variables: {
+      declaration(node) {
+        const [only, other] = node.type === 'lexical_declaration' ? namedIn(node) : []
+        const [name, value] = [fieldOf(only, 'name'), fieldOf(only, 'value')]
+        // An annotation is checked by the compiler, so it is part of the test.
+        const isPlain = name?.type === 'identifier' && !other && !fieldOf(only, 'type')
+        return isPlain && value ? { name, value } : undefined
+      },
+      isUse: ({ type, field }) => type === 'identifier' && field !== 'left',
+      eager: [
+        'expression_statement',
+        'call_expression',
+        'new_expression',
+        'arguments',
+        'member_expression',
+        'lexical_declaration',
+        'variable_declarator',
+        'array',
+        'object',
+        'pair',
+        'spread_element',
+      ],
+      calls: ['call_expression', 'new_expression', 'await_expression'],
+    },
+    tidy,
+  }
+}
+
+interface Block {
+  callee: string
+  modifier: string
+  title: SyntaxNode
+  parameters: string
+  body: SyntaxNode[]
+  rest: SyntaxNode[]
+}
+
+/** Reads `name.modifier(title, () => { ... }, ...rest)`. */
+function readBlock(statement: SyntaxNode, pattern: RegExp): Block | undefined {
+  const call = statement.type === 'expression_statement' ? statement.children[0] : undefined
+  const [, callee, modifier = ''] = pattern.exec(fieldOf(call, 'function')?.text ?? '') ?? []
+  const [title, action, ...rest] = namedIn(fieldOf(call, 'arguments'))
+  const block = fieldOf(action, 'body')
+  if (callee === undefined || !title || !block) return undefined
+  const parameters = (fieldOf(action, 'parameters') ?? fieldOf(action, 'parameter'))?.text ?? ''
+  const body = block.type === 'statement_block' ? block.children.slice(1, -1) : [block]
+  return { callee, modifier, title, parameters: parameters.replace('()', ''), body, rest }
+}
+
+function productOf({ text }: SyntaxNode): number | undefined {
+  const factors = text.replaceAll('_', '').split('*').map(Number)
+  return factors.reduce((product, factor) => product * factor) || undefined
+}
+
+function memberCalled(call: SyntaxNode | undefined): string | undefined {
+  return fieldOf(fieldOf(call, 'function'), 'property')?.text
+}
+
+/** `expect(() => { f() })` and `expect(() => f())` are the same to `toThrow`. */
+function essence(node: SyntaxNode): SyntaxNode[] | undefined {
+  const isExpect = node.type === 'call_expression' && fieldOf(node, 'function')?.text === 'expect'
+  const [action, other] = isExpect ? namedIn(fieldOf(node, 'arguments')) : []
+  const body = /^\(\)\s*=>/.test(action?.text ?? '') && !other ? fieldOf(action, 'body') : undefined
+  if (!body) return undefined
+  const statements = body.type === 'statement_block' ? namedIn(body) : []
+  const isOne = statements.length === 1 && statements[0]!.type === 'expression_statement'
+  return [
+    node.children[0]!,
+    ...action!.children.slice(0, -1),
+    isOne ? statements[0]!.children[0]! : body,
+  ]
+}
+
+/** There is one type of number, however it is written. */
+function number(...[node, read]: Parameters<LiteralReader>): CodeValue | undefined {
+  const value = read({ ...node, text: node.text.replace(/n$/, '') }, 'number')
+  if (!value || !('text' in value)) return undefined
+  if (node.text.endsWith('n')) return { kind: 'bigint', text: value.text }
+  return {
+    kind: Number.isSafeInteger(Number(value.text)) ? 'integer' : 'float',
+    text: String(Number(value.text)),
+  }
+}
+
+function object(...[node, read]: Parameters<LiteralReader>): CodeValue | undefined {
+  const entries: [CodeValue, CodeValue][] = []
+  for (const pair of namedIn(node)) {
+    const [name, value] = [fieldOf(pair, 'key'), read(fieldOf(pair, 'value'))]
+    const key = name?.type === 'property_identifier' ? name : read(name)
+    if (!value || !key || !('text' in key) || key.text === '__proto__') return undefined
+    entries.push([{ kind: 'string', text: key.text }, value])
+  }
+  return { kind: 'object', entries }
+}
+
+/** A linter refuses an import that is no longer used, such as `xdescribe`, and the compiler one that is missing. */
+function tidy(suite: string, tree: SyntaxNode): string {
+  const imports = findNodes(tree, 'import_statement')
+  const statement = imports.find(
+    ({ text }) => /['"](?:@jest\/globals|vitest)['"]/.test(text) && !/^import type/.test(text),
+  )
+  const [list] = statement ? findNodes(statement, 'named_imports') : []
+  if (!statement || !list) return suite
+  const used = new Set(
+    findNodes(tree, 'identifier')
+      .filter(({ start }) => start > statement.end)
+      .map(({ text }) => text),
+  )
+  const before = namedIn(list).map(({ text }) => text)
+  const kept = before.filter((name) => !WORDS.includes(name) || used.has(name))
+  const isMissing = (word: string): boolean =>
+    used.has(word) &&
+    !imports.some((other) => findNodes(other, 'identifier').some(({ text }) => text === word))
+  const names = [...kept, ...WORDS.filter(isMissing)]
+  if (names.join() === before.join()) return suite
+  const flat = `{ ${names.join(', ')} }`
+  const fits = statement.text.length - list.text.length + flat.length <= 80
+  const text = fits ? flat : `{\n${names.map((name) => `  ${name},\n`).join('')}}`
+  return suite.slice(0, list.start) + text + suite.slice(list.end)
+}

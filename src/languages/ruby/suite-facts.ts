@@ -1,0 +1,106 @@
+import { fieldOf, findNodes, shippedGrammar, type SyntaxNode } from '../../support/grammar.ts'
+import type { CodeValue, LiteralReader, SuiteFacts } from '../../engine/suite-facts.ts'
+import { joined, joinedList, namedIn } from '../shared/nodes.ts'
+
+export const facts: SuiteFacts = {
+  grammar: shippedGrammar('@vscode/tree-sitter-wasm/wasm/tree-sitter-ruby.wasm'),
+  test(node) {
+    const title = fieldOf(node, 'name')
+    if (node.type !== 'method' || !title?.text.startsWith('test_')) return undefined
+    const statements = namedIn(fieldOf(node, 'body'))
+    // The site turns a bare `skip` off. One with a reason or a condition stays part of the code.
+    const isPending = statements[0]?.text === 'skip'
+    // Without the tilde, a heredoc's margin is part of its text.
+    const keepsMargins = findNodes(node, 'heredoc_beginning').some(
+      ({ text }) => !/^<<~\w/.test(text),
+    )
+    // `f(name:)` uses a variable without a node for it, so the names in such a test count.
+    const hasShorthand = findNodes(node, 'pair').some((pair) => !fieldOf(pair, 'value'))
+    const conditions = [
+      ...(keepsMargins ? findNodes(node, 'heredoc_body') : []),
+      ...(hasShorthand
+        ? findNodes(node, 'assignment').flatMap((item) => fieldOf(item, 'left') ?? [])
+        : []),
+    ].map(({ text }) => text)
+    return { title, body: statements.slice(isPending ? 1 : 0), isPending, conditions }
+  },
+  group(node) {
+    const title = fieldOf(node, 'name')
+    if (node.type !== 'class' || !title) return undefined
+    const base = namedIn(fieldOf(node, 'superclass'))[0]?.text ?? 'Object'
+    return {
+      title,
+      body: namedIn(fieldOf(node, 'body')),
+      conditions: base === 'Minitest::Test' ? [] : [base],
+    }
+  },
+  routineComments: /^#\s*skip\s*$/,
+  literals: {
+    string,
+    chained_string: (node, read) => joined(namedIn(node).map((part) => read(part))),
+    heredoc_body: heredoc,
+    call(node, read) {
+      const isJoin = fieldOf(node, 'method')?.text === 'join' && !fieldOf(node, 'block')
+      const glue = isJoin ? read(namedIn(fieldOf(node, 'arguments'))[0]) : undefined
+      return glue && joinedList(read(fieldOf(node, 'receiver')), glue)
+    },
+    simple_symbol: 'symbol',
+    delimited_symbol: 'symbol',
+    hash_key_symbol: 'symbol',
+    bare_string: (node) => word(node, 'string'),
+    bare_symbol: (node) => word(node, 'symbol'),
+    integer: 'number',
+    float: 'number',
+    true: 'boolean',
+    false: 'boolean',
+    nil: 'null',
+    array: 'list',
+    string_array: 'list',
+    symbol_array: 'list',
+    hash,
+  },
+  wrappers: ['parenthesized_statements'],
+  essence: (node) => (node.type === 'argument_list' ? namedIn(node) : undefined),
+  ignoresKeyOrder: (_node, ancestors) =>
+    ancestors.at(-1)?.type === 'argument_list' &&
+    fieldOf(ancestors.at(-2), 'method')?.text === 'assert_equal',
+  variables: {
+    declaration(node) {
+      const [name, value] = [fieldOf(node, 'left'), fieldOf(node, 'right')]
+      return node.type === 'assignment' && name?.type === 'identifier' && value
+        ? { name, value }
+        : undefined
+    },
+    isUse: ({ type, field }) => type === 'identifier' && field !== 'method' && field !== 'left',
+    eager: ['assignment', 'call', 'argument_list', 'array', 'pair'],
+    calls: ['call'],
+  },
+}
+
+function string(...[node, read]: Parameters<LiteralReader>): CodeValue | undefined {
+  if (!node.text.startsWith("'")) return read(node, 'string')
+  return { kind: 'string', text: node.text.slice(1, -1).replace(/\\([\\'])/g, '$1') }
+}
+
+function word({ text }: SyntaxNode, kind: 'string' | 'symbol'): CodeValue | undefined {
+  return /\\|#[{$@]/.test(text) ? undefined : { kind, text }
+}
+
+/** A string before a colon is a symbol. */
+function hash(...[node, read]: Parameters<LiteralReader>): CodeValue | undefined {
+  const value = read(node, 'object')
+  if (value?.kind !== 'object') return undefined
+  const pairs = namedIn(node)
+  const entries = value.entries.map(([key, item], index): [CodeValue, CodeValue] => {
+    const isSymbol = key.kind === 'string' && pairs[index]!.children[1]?.type === ':'
+    return [isSymbol ? { ...key, kind: 'symbol' } : key, item]
+  })
+  return { kind: 'object', entries }
+}
+
+function heredoc({ text }: SyntaxNode): CodeValue | undefined {
+  const lines = text.split('\n').slice(1, -1)
+  if (lines.length === 0 || /[\\\t]|#[{$@]/.test(text)) return undefined
+  const margin = Math.min(...lines.filter((line) => line.trim()).map((line) => line.search(/\S/)))
+  return { kind: 'lines', text: lines.map((line) => line.slice(margin)).join('\n') }
+}
