@@ -22,13 +22,13 @@ const ORIGINS = {
   search: 'found by search',
   track: "the track's own module",
 }
-const MISSES_SHOWN = 3
+const REFACTORING = 'Its stub passes, so it is listed as a refactoring exercise in trackgen.toml.'
 
 export const adopt: Command<AdoptOptions> = {
   usage: 'adopt [exercises..]',
-  summary: 'Find generators for hand-written exercises',
+  summary: 'Learn generators from hand-written suites',
   options: (yargs) =>
-    timeoutOption(yargs, "half of verify's")
+    timeoutOption(yargs, "five times verify's")
       .positional('exercises', { type: 'string', describe: 'Slugs, globs or paths' })
       .options({
         all: { type: 'boolean', describe: 'Every practice exercise' },
@@ -46,7 +46,7 @@ export const adopt: Command<AdoptOptions> = {
         library: {
           type: 'boolean',
           default: true,
-          describe: "Try the library's modules; --no-library only searches",
+          describe: "Try the library's modules, in a target with no grammar",
         },
         offline: { alias: 'o', type: 'boolean', describe: 'Never use the network' },
       })
@@ -56,14 +56,15 @@ export const adopt: Command<AdoptOptions> = {
   async run(options) {
     const library = await import('../../commands/adopt/adopt.ts')
     const lines = {
-      search: progressLine('Searching', options),
-      try: progressLine('Trying', options),
+      search: progressLine('Learning', options),
       confirm: progressLine('Confirming', options),
     }
     const { root, exercises, problems } = await library
       .adopt({ ...options, onProgress: (stage, ...progress) => lines[stage].update(...progress) })
       .finally(lines.search.clear)
-    const details = exercises.flatMap((outcome) => detailsOf(outcome, !options.all))
+    const details = exercises.flatMap((outcome) =>
+      detailsOf(outcome, !options.all || Boolean(options.verbose)),
+    )
     const text =
       exercises.length === 0
         ? ''
@@ -77,27 +78,32 @@ export const adopt: Command<AdoptOptions> = {
   },
 }
 
-function detailsOf(
-  { slug, generator, notes = [], kept = [], closest }: AdoptOutcome,
-  inFull: boolean,
-): string[] {
+function detailsOf(outcome: AdoptOutcome, inFull: boolean): string[] {
+  const { slug, generator, notes = [], kept = [], gainedTests = [], closest, advice } = outcome
   const body = (source: string): string =>
     indentText(source.replace(/^import .*\n+/, '').trimEnd(), '  ')
-  const misses = closest?.misses.slice(0, inFull ? undefined : MISSES_SHOWN) ?? []
+  const misses = closest?.misses.slice(0, inFull ? undefined : 1) ?? []
   const more = (closest?.misses.length ?? 0) - misses.length
-  const lines = [
-    ...(generator && inFull ? ['The generator:', body(generator.source)] : []),
-    ...(inFull ? kept.map((title) => `Kept below the marker: ${title}`) : []),
-    ...notes,
+  const short = (code: string): string =>
+    code.replace(/\s*\n\s*/g, ' ').slice(0, inFull ? 300 : 100)
+  const whole = [
+    ...(generator ? ['The generator:', body(generator.source)] : []),
     ...(closest
       ? [`The closest candidate (${ORIGINS[closest.origin]}):`, body(closest.source)]
       : []),
-    ...misses.map(({ description, expected, actual }) =>
-      `It fails "${description}": expected ${expected}, got ${actual}`
-        .replace(/\s*\n\s*/g, ' ')
-        .slice(0, 400),
+    ...gainedTests.map((title) => `Gained: ${title}`),
+    ...kept.map((title) => `Stays hand-written: ${title}`),
+  ]
+  const lines = [
+    ...(inFull ? whole : []),
+    ...notes,
+    ...(outcome.isRefactoring ? [REFACTORING] : []),
+    ...misses.map(
+      ({ description, expected, actual }) =>
+        `"${description}": expected ${short(expected)}, got ${short(actual)}`,
     ),
-    ...(more > 0 ? [`It fails ${more} more; "trackgen adopt ${slug}" lists them all.`] : []),
+    ...(more > 0 ? [`And ${more} more; "trackgen adopt ${slug}" lists them all.`] : []),
+    ...(advice ? [advice] : []),
   ]
   return lines.length > 0
     ? [`${paint('bold', slug)}\n${printable(indentText(lines.join('\n'), '  '))}`]

@@ -28,7 +28,7 @@ export interface AdoptOptions extends TrackOptions, UpstreamOptions, Pick<RunOpt
   report?: string
   /** `false` keeps a target that has only `adoption` from trying the library's modules. */
   library?: boolean
-  onProgress?(stage: 'search' | 'try' | 'confirm', done: number, total: number, slug: string): void
+  onProgress?(stage: 'search' | 'confirm', done: number, total: number, slug: string): void
 }
 
 export interface AdoptResult {

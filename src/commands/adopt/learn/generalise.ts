@@ -48,7 +48,8 @@ function ofTerms(samples: readonly Sample[], lesson: Lesson): Hole[] | undefined
   const known = answers.get(samples[0]!.term)
   const isSame = ({ term, scope }: Sample, index: number): boolean =>
     term === known!.samples[index]!.term && scope === known!.samples[index]!.scope
-  if (known?.lesson === lesson && known.samples.length === samples.length && samples.every(isSame)) return known.holes
+  if (known?.lesson === lesson && known.samples.length === samples.length && samples.every(isSame))
+    return known.holes
   const holes = findHoles(samples, lesson)
   answers.set(samples[0]!.term, { samples, lesson, holes })
   return holes
@@ -217,9 +218,17 @@ function listAt(
 function showData(items: readonly Example[], variable: string, text: string): boolean {
   const some = items.filter((_, index) => index % Math.ceil(items.length / 20) === 0)
   const showing = some.filter(({ terms, scope }) => {
-    const code = terms.flatMap(termsIn).flatMap(({ start, end, children }) => children.length > 0 ? [] : plain(text.slice(start, end)))
+    const code = terms
+      .flatMap(termsIn)
+      .flatMap(({ start, end, children }) =>
+        children.length > 0 ? [] : plain(text.slice(start, end)),
+      )
     const leaves = leavesOf(scope[variable]).slice(0, 20).map(plain)
-    return leaves.length === 0 ? terms[0]!.value : leaves.some((leaf) => code.some((word) => leaf.length > 2 ? word.includes(leaf) : word === leaf))
+    return leaves.length === 0
+      ? terms[0]!.value
+      : leaves.some((leaf) =>
+          code.some((word) => (leaf.length > 2 ? word.includes(leaf) : word === leaf)),
+        )
   })
   return showing.length >= some.length * 0.6
 }

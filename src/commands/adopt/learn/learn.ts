@@ -125,7 +125,10 @@ function withBestText(tree: Tree, lesson: Lesson, tests: ReadonlyMap<Scope, Read
   )
   const countOf = (example: Example): number =>
     [...styles.values()].filter((style) => style === styles.get(example)).length
-  for (const first of [...examples.toSorted((a, b) => countOf(b) - countOf(a)).slice(0, 3), examples[0]!]) {
+  for (const first of [
+    ...examples.toSorted((a, b) => countOf(b) - countOf(a)).slice(0, 3),
+    examples[0]!,
+  ]) {
     const others = examples.filter((other) => other !== first)
     const template = first === examples[0] ? tree.template : generalise([first, ...others], lesson)
     // The text is that of all its statements, also those whose values stand in for their variables.

@@ -119,17 +119,19 @@ const DATE = /^\d{4}-\d\d-\d\d/
 /** The paths as they are, and then changed in the ways that suit their values. */
 export function withVariations(paths: readonly Source[], scopes: readonly Scope[]): Source[] {
   // The order of the input's keys is not to be relied on, so each is read by its name.
-  const variations = paths.filter(({ code }) => code !== 'input').flatMap((source) => {
-    const values = scopes.map((scope) => source.get(scope)).filter((value) => !isError(value))
-    const kinds = new Set(values.map(kindOf))
-    const names = Object.entries(CONVERSIONS).flatMap(([kind, all]) =>
-      kinds.has(kind) ? all.split(' ') : [],
-    )
-    return [
-      ...[...new Set(names)].map((name) => converted(source, name)),
-      ...computed(source, kinds, values),
-    ]
-  })
+  const variations = paths
+    .filter(({ code }) => code !== 'input')
+    .flatMap((source) => {
+      const values = scopes.map((scope) => source.get(scope)).filter((value) => !isError(value))
+      const kinds = new Set(values.map(kindOf))
+      const names = Object.entries(CONVERSIONS).flatMap(([kind, all]) =>
+        kinds.has(kind) ? all.split(' ') : [],
+      )
+      return [
+        ...[...new Set(names)].map((name) => converted(source, name)),
+        ...computed(source, kinds, values),
+      ]
+    })
   return [...paths, ...variations]
 }
 
