@@ -35,10 +35,17 @@ it.skipIf(lacksUpstream() || lacksRust())(
     }
     track.write({ 'stubs.rs': stubs.join('\n'), 'suites.rs': suites.join('\n') })
     const run = (program: string, args: string) =>
-      execa(program, args.split(' '), { cwd: track.root, reject: false, env: { RUST_BACKTRACE: '0' } })
+      execa(program, args.split(' '), {
+        cwd: track.root,
+        reject: false,
+        env: { RUST_BACKTRACE: '0' },
+      })
     const flags = '--edition=2024 --error-format=short'
     expect((await run('rustc', `${flags} --crate-type=lib stubs.rs`)).stderr).toBe('')
-    const build = await run('clippy-driver', `${flags} --test suites.rs --extern stubs=libstubs.rlib`)
+    const build = await run(
+      'clippy-driver',
+      `${flags} --test suites.rs --extern stubs=libstubs.rlib`,
+    )
     expect(build.stderr).toBe('')
 
     const { stdout } = await run(track.path('suites'), '--include-ignored')

@@ -43,6 +43,7 @@ export const rust: Target = {
   reportedName: (test) => test.name,
   exampleFiles: { '.meta/Cargo-example.toml': 'Cargo.toml' },
   stage: ({ folder }) => makeUnique(folder),
+  suiteFacts: async () => (await import('./suite-facts.ts')).facts,
   oldTemplates: ['.meta/test_template.tera'],
   setup: {
     steps: [{ name: 'Install Rust', run: 'rustup default stable && rustup component add rustfmt' }],

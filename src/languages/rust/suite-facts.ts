@@ -1,0 +1,93 @@
+import { fieldOf, type SyntaxNode } from '../../support/grammar.ts'
+import { own } from '../../support/values.ts'
+import type { CodeValue, SuiteFacts } from '../../engine/suite-facts.ts'
+import { joined, namedIn } from '../shared/nodes.ts'
+import { GRAMMAR, parseSuite } from './parse.ts'
+
+/** The site runs an ignored test, whatever the reason that is given. */
+const IGNORE = /^#\[ignore\b/
+const NEVER = '#[cfg(any())]'
+const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '0': '\0' }
+
+export const facts: SuiteFacts = {
+  grammar: GRAMMAR,
+  parse: parseSuite,
+  isPrefix: ({ type }) => type === 'attribute_item',
+  test(node, prefixes) {
+    const attributes = prefixes.map(({ text }) => text)
+    if (node.type !== 'function_item' || !attributes.includes('#[test]')) return undefined
+    const signature = node.children.filter(
+      ({ field, text }) => !['name', 'body'].includes(field ?? '') && !['fn', '()'].includes(text),
+    )
+    const isKnown = (text: string): boolean =>
+      ['#[test]', NEVER].includes(text) || IGNORE.test(text) || text.startsWith('#[allow(')
+    return {
+      title: fieldOf(node, 'name')!,
+      body: namedIn(fieldOf(node, 'body')),
+      isPending: attributes.some((text) => IGNORE.test(text)),
+      isOptional: attributes.some((text) => text === NEVER || text.startsWith('#[cfg(feature')),
+      conditions: [
+        ...attributes.filter((text) => !isKnown(text)),
+        ...signature.map(({ text }) => text),
+      ],
+    }
+  },
+  group(node, prefixes) {
+    const body = fieldOf(node, 'body')
+    if (node.type !== 'mod_item' || !body) return undefined
+    return {
+      title: fieldOf(node, 'name')!,
+      body: namedIn(body),
+      conditions: prefixes.map(({ text }) => text),
+    }
+  },
+  routineComments: /^\/\/ Optional: remove the next line/,
+  literals: {
+    string_literal: (node) => textOf(node, 'string'),
+    raw_string_literal: ({ text }) => {
+      const inside = /^r(#*)"(.*)"\1$/s.exec(text)?.[2]
+      return inside === undefined ? undefined : { kind: 'string', text: inside }
+    },
+    char_literal: (node) => textOf(node, 'symbol'),
+    integer_literal: 'number',
+    float_literal: 'number',
+    boolean_literal: 'boolean',
+    array_expression: 'list',
+    tuple_expression: 'tuple',
+    // The brackets of `vec![...]` are a list, and the word before them stays code.
+    arguments: (node, read) => (node.text.startsWith('[') ? read(node, 'list') : undefined),
+    call_expression(node, read) {
+      if (fieldOf(node, 'function')?.text !== 'concat!') return undefined
+      return joined(namedIn(fieldOf(node, 'arguments')).map((part) => read(part)))
+    },
+  },
+  wrappers: ['parenthesized_expression', 'expression_statement'],
+  variables: {
+    declaration(node) {
+      const [name, value] = [fieldOf(node, 'pattern'), fieldOf(node, 'value')]
+      // A type can convert the value, and `mut` lets a use change it.
+      const isPlain = node.type === 'let_declaration' && namedIn(node).length === 2
+      return isPlain && name?.type === 'identifier' && value ? { name, value } : undefined
+    },
+    isUse: ({ type, field = '' }) =>
+      type === 'identifier' && !['pattern', 'name', 'path', 'left'].includes(field),
+    eager: `expression_statement let_declaration call_expression arguments field_expression
+      reference_expression unary_expression array_expression tuple_expression`.split(/\s+/),
+    calls: ['call_expression', 'macro_invocation'],
+  },
+}
+
+/** A backslash at the end of a line takes the white space after it along. */
+function textOf({ text }: SyntaxNode, kind: 'string' | 'symbol'): CodeValue | undefined {
+  if (!/^["']/.test(text)) return undefined
+  const decode = (escape: string, point?: string, byte?: string): string => {
+    if (point ?? byte)
+      return String.fromCodePoint(parseInt((point ?? byte)!.replaceAll('_', ''), 16))
+    return /\n/.test(escape) ? '' : (own(ESCAPES, escape[1]!) ?? escape[1]!)
+  }
+  const inside = text.slice(1, -1).replaceAll('\r\n', '\n')
+  return {
+    kind,
+    text: inside.replace(/\\(?:u\{([\da-f_]+)\}|x([\da-f]{2})|\n[ \t\n\r]*|.)/gi, decode),
+  }
+}
