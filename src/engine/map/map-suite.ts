@@ -134,7 +134,7 @@ export function mapSuite({
         input,
         expected,
         name,
-        body: isCut ? helpers.lines(helpers.comment(description), body) : body,
+        body: isCut ? helpers.lines(linesOf(fullDescription(item)).map(helpers.comment), body) : body,
         skipped: true,
         optional,
         timeout,
@@ -163,6 +163,10 @@ export function mapSuite({
     helpers: [...snippets, ...(scope.shared?.definitions(bodies) ?? [])],
   }
   return { ...mapped, problems: [...reads.problems(path), ...doubtsOf(module, mapped, known)] }
+}
+
+function linesOf(text: string): string[] {
+  return text.match(/\S.{0,76}(?=\s|$)|\S+/g) ?? []
 }
 
 function bonusCase(item: BonusTest): Case {

@@ -4,7 +4,7 @@ import { createWording, cutWords } from './test-words.ts'
 
 export interface TestName {
   name: string
-  /** It lacks the end of the description. */
+  /** It lacks some words of the description. */
   isCut: boolean
 }
 

@@ -38,19 +38,29 @@ export function createWording(known: readonly Case[], rules?: NameRules): (item:
     return dropped
   }
   return (item) => {
-    const choices = [wordsOf(item, droppedIn(item)), wordsOf(item, item.groups.length)]
+    const [usual, bare] = [wordsOf(item, droppedIn(item)), wordsOf(item, item.groups.length)]
+    const hasNamesake = (): boolean =>
+      live.some((other) => other.description === item.description && String(other.groups) !== String(item.groups))
+    const choices = fits(usual) || hasNamesake() ? [usual] : [usual, bare]
     const shorter = choices.flatMap((words) => [words, words.replace(ARTICLES, '')])
     return shorter.find(fits) ?? shorter.at(-1)!
   }
 }
 
-/** As many of the first words as fit. */
+/** A description starts with its subject and ends with its outcome, so the middle goes. */
 export function cutWords(words: string, width: number): string {
   if (widthOf(words) <= width) return words
-  const chars = [...words].slice(0, width + 1)
-  while (widthOf(chars.join('')) > width + 1) chars.pop()
-  const end = chars.lastIndexOf('_')
-  return chars.slice(0, end > 0 ? end : -1).join('')
+  const chars = [...words]
+  const tail = wholeWords(chars.toReversed(), Math.floor(width / 2)).toReversed().join('')
+  return `${wholeWords(chars, width - widthOf(tail) - 2).join('')}__${tail}`
+}
+
+/** The first characters that fit, up to the end of a word if there is one. */
+function wholeWords(chars: readonly string[], width: number): string[] {
+  const taken = chars.slice(0, width + 1)
+  while (widthOf(taken.join('')) > width + 1) taken.pop()
+  const end = taken.lastIndexOf('_')
+  return taken.slice(0, end > 0 ? end : -1)
 }
 
 /** Formatters give two columns to each letter of the East Asian scripts. */
