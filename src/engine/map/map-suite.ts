@@ -53,8 +53,8 @@ export interface MapRequest {
   solution?: Solution
   /** The name of the stub's file, without its extension. */
   solutionStem?: string
-  /** A value that several tests have may move to a function among the helpers. */
-  mayShare?: boolean
+  /** No old suite sets the form: in style 2, shared values and long calls may move out of assertions. */
+  mayRearrange?: boolean
 }
 
 /** Runs every case through the generator. */
@@ -68,7 +68,7 @@ export function mapSuite({
   dataComments,
   solution,
   solutionStem,
-  mayShare,
+  mayRearrange,
 }: MapRequest): MappedSuite {
   const { generator, path } = module
   const bonusCases = (generator.bonus ?? []).map(bonusCase)
@@ -81,7 +81,7 @@ export function mapSuite({
     known,
     solution,
     solutionStem,
-    mayShare,
+    mayRearrange,
   })
   const helpers = codeHelpers(scope, target.comment, dataComments)
   const reads = new ReadTracker()
@@ -134,7 +134,9 @@ export function mapSuite({
         input,
         expected,
         name,
-        body: isCut ? helpers.lines(linesOf(fullDescription(item)).map(helpers.comment), body) : body,
+        body: isCut
+          ? helpers.lines(linesOf(fullDescription(item)).map(helpers.comment), body)
+          : body,
         skipped: true,
         optional,
         timeout,

@@ -28,7 +28,7 @@ export interface ScopeOptions {
   solution?: Solution
   /** The name of the stub's file, without its extension. */
   solutionStem?: string
-  mayShare?: boolean
+  mayRearrange?: boolean
 }
 
 /** What the tests of one suite share: the solution's names, and the layout of their arguments. */
@@ -41,6 +41,7 @@ export class Scope {
   /** What the patterns have done so far that may not be what they were meant to. */
   readonly sightings: Sightings = { names: new Map(), spreads: new Map() }
   readonly shared: SharedValues | undefined
+  readonly #rearranges: boolean
   readonly #generator: Generator
   readonly #declared: Import[]
   readonly #called = new Map<string, Import>()
@@ -52,7 +53,8 @@ export class Scope {
     this.grids = gridKeys(included)
     this.knownKeys = new Set([...known, ...included].flatMap(({ input }) => Object.keys(input)))
     this.#generator = generator
-    if (options.mayShare && this.writer.style > 1 && syntax.sharedValue)
+    this.#rearranges = !!options.mayRearrange && this.writer.style > 1
+    if (this.#rearranges && syntax.sharedValue)
       this.shared = new SharedValues(syntax, included, (wanted) => this.#freeName(wanted))
     this.namespace =
       generator.namespace ?? this.#freeNamespace(syntax.namespace?.(slug, solutionStem))
@@ -95,6 +97,7 @@ export class Scope {
     return new Printer(this.writer, {
       freeName,
       share,
+      namesResult: this.#rearranges && !solution,
       checker,
       inlineWidth: INLINE_WIDTH,
       ...layout,

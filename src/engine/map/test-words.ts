@@ -38,10 +38,16 @@ export function createWording(known: readonly Case[], rules?: NameRules): (item:
     return dropped
   }
   return (item) => {
-    const [usual, bare] = [wordsOf(item, droppedIn(item)), wordsOf(item, item.groups.length)]
-    const hasNamesake = (): boolean =>
-      live.some((other) => other.description === item.description && String(other.groups) !== String(item.groups))
-    const choices = fits(usual) || hasNamesake() ? [usual] : [usual, bare]
+    const usual = wordsOf(item, droppedIn(item))
+    if (fits(usual)) return usual
+    const namesakes = live.filter(
+      ({ description, groups }) =>
+        description === item.description && String(groups) !== String(item.groups),
+    )
+    // In place of its groups, the property may tell it from its namesakes.
+    const groups = namesakes.length > 0 ? [item.property] : []
+    const isClear = namesakes.every(({ property }) => property !== item.property)
+    const choices = isClear ? [usual, wordsOf({ ...item, groups })] : [usual]
     const shorter = choices.flatMap((words) => [words, words.replace(ARTICLES, '')])
     return shorter.find(fits) ?? shorter.at(-1)!
   }
@@ -51,7 +57,9 @@ export function createWording(known: readonly Case[], rules?: NameRules): (item:
 export function cutWords(words: string, width: number): string {
   if (widthOf(words) <= width) return words
   const chars = [...words]
-  const tail = wholeWords(chars.toReversed(), Math.floor(width / 2)).toReversed().join('')
+  const tail = wholeWords(chars.toReversed(), Math.floor(width / 2))
+    .toReversed()
+    .join('')
   return `${wholeWords(chars, width - widthOf(tail) - 2).join('')}__${tail}`
 }
 

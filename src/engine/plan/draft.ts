@@ -105,7 +105,7 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   const solutionStem = path.parse(files.solution[0]).name
   const mapping = { slug, module, target, loader, included, known, dataComments, solutionStem }
   const solution = readSolution(mapping, exercise, files, given.stub)
-  const suite = mapSuite({ ...mapping, solution, mayShare: !isTestsOnly(regions) })
+  const suite = mapSuite({ ...mapping, solution, mayRearrange: !isTestsOnly(regions) })
   problems.push(...suite.problems)
   suite.tests = retitle(suite.tests, included, module, workspace)
   if (target.site?.findsCodeByTitle && suite.scope.writer.style > 1)

@@ -35,9 +35,11 @@ export function retitle(
 export function distinguish(tests: readonly Test[]): Test[] {
   const taken = new Set<string>()
   return tests.map((test) => {
-    let { description } = test
+    // Linters refuse test('test ...').
+    const title = test.description.trim().replace(/^test (?=\S)/i, '')
+    let description = title
     for (let number = 2; taken.has([...test.groups, description].join(' ')); number++)
-      description = `${test.description} (${number})`
+      description = `${title} (${number})`
     taken.add([...test.groups, description].join(' '))
     return { ...test, description }
   })

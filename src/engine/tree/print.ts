@@ -15,6 +15,9 @@ import type { Type } from '../types/model.ts'
 import type { Arguments, Expression, Statement, Variable } from './tree.ts'
 import { isExpression, RANKS } from './tree.ts'
 
+/** A formatter breaks a wider one, and a site may show only the first lines of a last statement. */
+const ASSERTION_WIDTH = 80
+
 export interface Layout {
   /** A name like `wanted` that is neither among `locals` nor otherwise taken. */
   freeName(wanted: string, locals: ReadonlySet<string>): string
@@ -22,6 +25,8 @@ export interface Layout {
   inlineWidth: number
   /** The call that gives a value in its place, if other tests have it too. */
   share?: (name: string, text: string, tools: SyntaxTools) => string | undefined
+  /** The call gets a variable where the last assertion would not fit on a line. */
+  namesResult?: boolean
   /** Nothing will be put after the statements. */
   isWhole?: boolean
   /** The generator's `types`. */
@@ -170,7 +175,12 @@ export class Printer {
     const expected =
       name === undefined ? text : this.#named(name, expectation.value, text, fitted?.type)
     const comparison = { ...(!(value instanceof Code) && { value }), tolerance, unordered }
-    return syntax.equal(actual, expected, comparison, tools())
+    const assertion = syntax.equal(actual, expected, comparison, tools())
+    const { namesResult, isWhole } = this.#layout
+    const isLong = assertion.length > ASSERTION_WIDTH || assertion.includes('\n')
+    const mayName = namesResult && isWhole && statement === this.#last && syntax.assign
+    if (!isLong || !mayName || this.#locals.has(actual)) return assertion
+    return syntax.equal(this.#declare({ name: 'result' }, actual), expected, comparison, tools())
   }
 
   #expression(node: Expression): string {

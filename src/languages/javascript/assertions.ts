@@ -2,7 +2,7 @@ import { isEmptyObject, isObject, stringify } from '../../support/values.ts'
 import { Code } from '../../engine/code/code.ts'
 import { Marked, withoutLayout } from '../../engine/code/marked.ts'
 import type { Comparison, SyntaxTools, Thrown } from '../../engine/code/syntax.ts'
-import { holds } from '../shared/comparison.ts'
+import { holds, isSortable } from '../shared/comparison.ts'
 
 // Only matchers that mean the same in Jest and in Vitest are used here.
 
@@ -24,6 +24,7 @@ export function equal(
   if (unordered && canDifferInOrder(value, unordered === 'deep')) {
     const helper = unordered === 'deep' ? 'inAnyOrderDeep' : 'inAnyOrder'
     tools.use(helper)
+    if (unordered === 'deep' || !isSortable(value)) tools.use('sortKey')
     // Made plain, any collection would pass for an empty object. Code may give either.
     const mayBeEither =
       !('value' in comparison) ||

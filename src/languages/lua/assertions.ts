@@ -2,7 +2,14 @@ import { TrackgenError } from '../../support/problem.ts'
 import { Code } from '../../engine/code/code.ts'
 import { Marked } from '../../engine/code/marked.ts'
 import type { Comparison, SyntaxTools, Thrown } from '../../engine/code/syntax.ts'
-import { childrenOf, effective, expectsNull, holds, isNumber } from '../shared/comparison.ts'
+import {
+  childrenOf,
+  effective,
+  expectsNull,
+  holds,
+  isNumber,
+  isSortable,
+} from '../shared/comparison.ts'
 import { argumentList } from '../shared/layout.ts'
 
 export function equal(
@@ -19,6 +26,11 @@ export function equal(
   if (tools.style > 1 && tolerance !== undefined && isNumber(value)) {
     tools.use('assert_near')
     return call('assert_near', expected, actual, `${tolerance}`)
+  }
+
+  if (tools.style > 1 && unordered && isSortable(value)) {
+    tools.use('sorted_copy')
+    return call('assert.are.same', call('sorted_copy', expected), call('sorted_copy', actual))
   }
 
   const options = [

@@ -9,7 +9,7 @@ const KEYWORDS = `and break do else elseif end false for function goto if in loc
   return then true until while`.split(/\s+/)
 /** What the suite and its helpers rely on, which a variable must not hide. */
 const SUITE_NAMES =
-  `assert assert_matches assert_near describe error invoke ipairs it matches math next os pairs pending
+  `assert assert_matches assert_near sorted_copy describe error invoke ipairs it matches math next os pairs pending
   require table tostring type`.split(/\s+/)
 const RESERVED = [...KEYWORDS, ...SUITE_NAMES]
 

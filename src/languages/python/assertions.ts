@@ -1,6 +1,9 @@
 import type { Comparison, SyntaxTools, Thrown } from '../../engine/code/syntax.ts'
 import { effective, expectsNull, holds, isNumber } from '../shared/comparison.ts'
 
+/** What black's 88 columns leave for a line of a test. */
+export const BODY_WIDTH = 80
+
 export function equal(
   actual: string,
   expected: string,
@@ -52,13 +55,18 @@ export function compare(actual: string, operator: string, bound: string): string
 export function throws(
   actual: string,
   { type, message, match }: Thrown,
-  { indent }: SyntaxTools,
+  { indent, style }: SyntaxTools,
 ): string {
   const raises = `self.assertRaises(${type === 'Error' ? 'Exception' : (type ?? 'ValueError')})`
   if (message === undefined) return `with ${raises}:\n${indent(actual)}`
-  const check =
+  const check = (text: string): string =>
     match === 'part'
-      ? `assertIn(${message}, err.exception.args[0])`
-      : `assertEqual(err.exception.args[0], ${message})`
-  return `with ${raises} as err:\n${indent(actual)}\nself.${check}`
+      ? `self.assertIn(${text}, err.exception.args[0])`
+      : `self.assertEqual(err.exception.args[0], ${text})`
+  // The site shows only the first two lines of a test's last statement.
+  const isLong = style > 1 && check(message).length > BODY_WIDTH
+  const checks = isLong
+    ? `expected_message = ${message}\n${check('expected_message')}`
+    : check(message)
+  return `with ${raises} as err:\n${indent(actual)}\n${checks}`
 }

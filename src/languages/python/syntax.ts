@@ -1,6 +1,6 @@
 import { isIdentifier, snake } from '../../support/words.ts'
 import type { DateParts, Entry, Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
-import { compare, equal, throws } from './assertions.ts'
+import { BODY_WIDTH, compare, equal, throws } from './assertions.ts'
 import { builtins } from './builtins.ts'
 
 const KEYWORDS = `False None True and as assert async await break class continue def del elif
@@ -42,7 +42,7 @@ export const syntax: Syntax = {
   conditional: (condition, then, otherwise) => `(${then} if ${condition} else ${otherwise})`,
   lambda: (parameters, body) => `${`lambda ${parameters.join(', ')}`.trim()}: ${body}`,
   text: (value) => `str(${value})`,
-  assign: (name, value) => `${name} = ${value}`,
+  assign,
   sharedValue: (name, value, { indent }) => ({
     definition: `def ${name}():\n${indent(`return ${value}`)}`,
     call: `${name}()`,
@@ -68,6 +68,14 @@ function string(text: string, { escape }: SyntaxTools): string {
 function sequence(open: string, items: string[], close: string, tools: SyntaxTools): string {
   const isSmall = !tools.isGrid && items.every((item) => item.length <= 5)
   return isSmall ? `${open}${items.join(', ')}${close}` : tools.wrap(open, items, close)
+}
+
+/** black would give each item of a long list a line, however small the items are. */
+function assign(name: string, value: string, { style, wrap }: SyntaxTools): string {
+  const line = `${name} = ${value}`
+  const isNumbers = /^\[(?:[-\d.]{1,5}, )+[-\d.]{1,5}\]$/.test(value)
+  if (style === 1 || !isNumbers || line.length <= BODY_WIDTH) return line
+  return `# fmt: off\n${name} = ${wrap('[', value.slice(1, -1).split(', '), ']')}\n# fmt: on`
 }
 
 function object(entries: Entry[], { wrap }: SyntaxTools): string {

@@ -1,5 +1,5 @@
 import type { Comparison, SyntaxTools, Thrown } from '../../engine/code/syntax.ts'
-import { effective, expectsNull, isNumber } from '../shared/comparison.ts'
+import { effective, expectsNull, isNumber, isSortable } from '../shared/comparison.ts'
 import { argumentList, fitsLine } from '../shared/layout.ts'
 
 /** Booleans go to `assert_equal` too: `refute` would take nil for false, and `assert` anything for true. */
@@ -21,11 +21,6 @@ export function equal(
     ? `unordered: ${unordered === 'deep' ? ':deep' : 'true'}`
     : `delta: ${tolerance}`
   return command('assert_matches', [expected, actual, option], tools)
-}
-
-function isSortable(value: unknown): boolean {
-  if (!Array.isArray(value)) return false
-  return value.every(isNumber) || value.every((item) => typeof item === 'string')
 }
 
 export function compare(

@@ -41,3 +41,9 @@ export function effective(comparison: Comparison): Comparison {
 export function expectsNull(comparison: Comparison): boolean {
   return 'value' in comparison && (comparison.value ?? null) === null
 }
+
+/** A list of numbers, or of strings: any language can sort it without help. */
+export function isSortable(value: unknown): boolean {
+  if (!Array.isArray(value)) return false
+  return value.every(isNumber) || value.every((item) => typeof item === 'string')
+}
