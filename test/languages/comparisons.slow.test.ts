@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { Float, stringify } from '../../src/support/values.ts'
 import { makeCase } from '../helpers/track.ts'
-import { EXAMPLE, generated, lacks, LANGUAGES, runExamples } from './languages.ts'
+import { EXAMPLE, generated, lacks, LANGUAGES, outcomes, runExamples } from './languages.ts'
 
 type Row = [actual: unknown, expected: unknown, passes: boolean]
 
@@ -51,39 +51,87 @@ const ECHO = {
   lua: () => 'return { echo = function(value) return value end }\n',
 }
 
+const ECHO_OR_REFUSE = {
+  python: `${ECHO.python()}def refuse():\n    raise ValueError("far too (big, too small")\n`,
+  ruby: `${ECHO.ruby('Sample')}def Sample.refuse = raise(ArgumentError, 'far too (big, too small')\n`,
+  lua: "return { echo = function(value) return value end, refuse = function() error('far too (big, too small') end }",
+}
+
 /** Each option in a suite of its own, since a suite has only the helpers that it uses; then all in one. */
 const SUITES = [...Object.keys(ROWS).map((name) => [name]), Object.keys(ROWS)]
 
-describe.each(LANGUAGES)('%s assertions', (language) => {
-  it.skipIf(lacks(language))('pass the right answers and no others', async () => {
-    const rowsOf = (names: string[]) =>
-      names.flatMap((property) => ROWS[property].map((row) => ({ property, row })))
-    const slugs = SUITES.map((names) => (names.length > 1 ? 'all' : names[0]))
-    const exercises = SUITES.map((names, index) => {
-      const slug = slugs[index]
-      const cases = rowsOf(names).map(({ property, row: [value, expected] }, n) =>
-        makeCase(n, { property, input: { value }, expected }),
-      )
-      const properties = Object.fromEntries(names.map((name) => [name, SHAPES[name]]))
-      const spec = {
-        cases: stringify({ exercise: slug, cases }),
-        generator: JSON.stringify({ call: 'echo(value)', properties }),
-        files: { [EXAMPLE[language]]: ECHO[language](slug[0].toUpperCase() + slug.slice(1)) },
-      }
-      return [slug, spec]
-    })
-    const results = await runExamples(
-      await generated(language, Object.fromEntries(exercises)),
-      slugs,
-    )
+/** All that style 2 lets pass besides, as its framework's own assertions do. The manual lists it. */
+// prettier-ignore
+const LAXER_IN_STYLE_2 = {
+  python: [
+    'plain [true,1]', 'plain [false,0]', 'plain [[true],[1]]', 'plain [{"a":[true]},{"a":[1]}]', 'close [true,1]',
+    'loose ["ab",["a","b"]]', 'loose [{"a":1,"b":1},["a","b"]]', 'loose [[true,2],[2,1]]',
+  ],
+  ruby: [],
+  lua: [],
+}
 
-    for (const [index, { tests, fault }] of results.entries()) {
-      const rows = rowsOf(SUITES[index])
-      const label = (n: number) => `${rows[n].property} ${stringify(rows[n].row.slice(0, 2))}`
-      expect(fault).toBeUndefined()
-      expect(tests.map(({ status }, n) => `${label(n)} ${status}`)).toEqual(
-        rows.map(({ row }, n) => `${label(n)} ${row[2] ? 'passed' : 'failed'}`),
+describe.each(LANGUAGES)('%s assertions', (language) => {
+  it.skipIf(lacks(language)).for([1, 2])(
+    'pass the right answers and no others, in style %i',
+    async (style) => {
+      const rowsOf = (names: string[]) =>
+        names.flatMap((property) => ROWS[property].map((row) => ({ property, row })))
+      const slugs = SUITES.map((names) => (names.length > 1 ? 'all' : names[0]))
+      const exercises = SUITES.map((names, index) => {
+        const slug = slugs[index]
+        const cases = rowsOf(names).map(({ property, row: [value, expected] }, n) =>
+          makeCase(n, { property, input: { value }, expected }),
+        )
+        const properties = Object.fromEntries(names.map((name) => [name, SHAPES[name]]))
+        const spec = {
+          cases: stringify({ exercise: slug, cases }),
+          generator: JSON.stringify({ call: 'echo(value)', properties }),
+          files: { [EXAMPLE[language]]: ECHO[language](slug[0].toUpperCase() + slug.slice(1)) },
+        }
+        return [slug, spec]
+      })
+      const results = await runExamples(
+        await generated(language, Object.fromEntries(exercises), style),
+        slugs,
       )
-    }
-  })
+
+      for (const [index, { tests, fault }] of results.entries()) {
+        const rows = rowsOf(SUITES[index])
+        const label = (n: number) => `${rows[n].property} ${stringify(rows[n].row.slice(0, 2))}`
+        const isLax = (n: number) =>
+          style === 2 &&
+          LAXER_IN_STYLE_2[language].includes(label(n).replaceAll(', ', ',').replaceAll(': ', ':'))
+        expect(fault).toBeUndefined()
+        expect(tests.map(({ status }, n) => `${label(n)} ${status}`)).toEqual(
+          rows.map(({ row }, n) => `${label(n)} ${row[2] || isLax(n) ? 'passed' : 'failed'}`),
+        )
+      }
+    },
+  )
+
+  it.skipIf(lacks(language))(
+    'keep the values of a map with their keys, and find a part of a message',
+    async () => {
+      const expected = { 1: ['a', 'b'], 2: ['c', 'd'] }
+      const cases = [
+        makeCase(1, {
+          property: 'echo',
+          input: { value: { 1: ['b', 'a'], 2: ['c', 'd'] } },
+          expected,
+        }),
+        makeCase(2, {
+          property: 'echo',
+          input: { value: { 1: ['c', 'd'], 2: ['a', 'b'] } },
+          expected,
+        }),
+        makeCase(3, { property: 'refuse', input: {}, expected: { error: 'too (big' } }),
+        makeCase(4, { property: 'refuse', input: {}, expected: { error: 'too.small' } }),
+      ]
+      const generator =
+        "{ unordered: 'deep', as: { value: 'numberKeys', expected: 'numberKeys' }, error: { match: 'part' } }"
+      const { tests } = await outcomes(language, { cases, generator }, ECHO_OR_REFUSE[language])
+      expect(tests.map(({ status }) => status)).toEqual(['passed', 'failed', 'passed', 'failed'])
+    },
+  )
 })

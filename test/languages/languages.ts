@@ -40,8 +40,12 @@ export function runExamples(track: Folder, slugs: string[]) {
 }
 
 /** A track whose suites are generated. */
-export async function generated(target: string, exercises: Record<string, ExerciseSpec>) {
-  const track = makeTrack(exercises, `target = "${target}"\n`)
+export async function generated(
+  target: string,
+  exercises: Record<string, ExerciseSpec>,
+  style = 1,
+) {
+  const track = makeTrack(exercises, `target = "${target}"\nstyle = ${style}\n`)
   const { exitCode, stderr } = await run(track, 'generate --all')
   expect(exitCode, stderr).toBe(0)
   return track

@@ -1,6 +1,6 @@
 import { warning, type Problem } from '../../support/problem.ts'
 import { didYouMean } from '../../support/suggest.ts'
-import { entriesOf, isEmptyObject, isError, isObject } from '../../support/values.ts'
+import { isEmptyObject, isError, isObject } from '../../support/values.ts'
 import { count, quote } from '../../support/words.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import { placeOfWord } from '../../support/modules/places.ts'
@@ -87,19 +87,20 @@ function strayNames(
   })
 }
 
-/** Where the expectations are among a case's steps, or are left to the track, upstream writes `{}`. */
+/** Where the expectations are among a case's steps, upstream writes `{}`. */
 function fillerComparisons(
   { path, generator }: GeneratorModule,
   tests: readonly Test[],
   known: readonly Case[],
 ): Problem[] {
-  const isFiller = ({ property, input, expected }: Test): boolean =>
-    isEmptyObject(expected) &&
-    (Object.values(input as object).some(holdsExpectation) ||
-      known.every(
-        (item) =>
-          item.property !== property || isEmptyObject(item.expected) || isError(item.expected),
-      ))
+  const isFiller = ({ property, input, expected }: Test): boolean => {
+    if (!isEmptyObject(expected)) return false
+    if (stepsIn(input).some((step) => 'expected' in step)) return true
+    const siblings = known.filter((item) => item.property === property)
+    const hasResult = ({ expected }: Case): boolean =>
+      !isEmptyObject(expected) && !isError(expected)
+    return !siblings.some(hasResult) && siblings.some((item) => stepsIn(item.input).length > 0)
+  }
   const comparesWithIt = (test: Test): boolean => {
     const { steps, expected } = shapeOf(generator, test.property)
     const last = statementsOf(test).at(-1)
@@ -121,9 +122,11 @@ function fillerComparisons(
   ]
 }
 
-function holdsExpectation(value: unknown): boolean {
-  if (Array.isArray(value)) return value.some(holdsExpectation)
-  return isObject(value) && entriesOf(value).some(([key]) => key === 'expected')
+function stepsIn(input: unknown): object[] {
+  return Object.values(input as object)
+    .filter(Array.isArray)
+    .flat()
+    .filter(isObject)
 }
 
 function statementsOf({ body }: Test): Statement[] {

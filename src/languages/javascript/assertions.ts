@@ -94,6 +94,8 @@ function hasZero(value: unknown): boolean {
 
 function canDifferInOrder(value: unknown, isDeep: boolean): boolean {
   if (value === undefined) return true
-  const isMixed = Array.isArray(value) && new Set(value.map(stringify)).size > 1
+  // As text, all collections look alike.
+  const keyOf = (item: unknown): unknown => (holds(item, isCollection) ? item : stringify(item))
+  const isMixed = Array.isArray(value) && new Set(value.map(keyOf)).size > 1
   return isMixed || (isDeep && childrenOf(value).some((child) => canDifferInOrder(child, true)))
 }

@@ -17,6 +17,49 @@ const ROWS = [
     wrong: ["throw new Error('other')", "return { error: 'too big' }"],
   },
   {
+    name: 'a whole message',
+    generator: "{ error: { match: 'whole' } }",
+    expected: { error: 'a/b  (c).\n\\' },
+    right: [String.raw`throw new Own('a/b  (c).\n\\')`],
+    wrong: [
+      String.raw`throw new Error('a/b  (c).\n\\ and more')`,
+      String.raw`throw new Error('xa/b  (c).\n\\')`,
+      String.raw`throw new Error('a/b  cx\n\\')`,
+    ],
+  },
+  {
+    name: 'a map of lists in any order',
+    generator: "{ unordered: 'deep', as: { expected: 'numberKeys' } }",
+    expected: { 1: ['a', 'b'] },
+    right: ["return new Map([[1, ['b', 'a']]])"],
+    wrong: ["return new Map([[7, ['z']]])", 'return new Map()', 'return {}', 'return new Set()'],
+  },
+  {
+    name: 'sets and dates in any order',
+    generator:
+      "{ unordered: 'deep', as: { expected: (all) => all.flatMap((n) => [new Set([n]), new Date(n * 1000)]) } }",
+    expected: [1, 2],
+    right: ['return [new Date(2000), new Set([2]), new Date(1000), new Set([1])]'],
+    wrong: [
+      'return [new Set([1]), new Date(1000), new Set([3]), new Date(2000)]',
+      'return [new Set([1]), new Date(1000), new Set([2]), new Date(0)]',
+    ],
+  },
+  {
+    name: 'sets in a list whose order alone is open',
+    generator: '{ unordered: true, as: { expected: (all) => all.map((n) => new Set([n])) } }',
+    expected: [1, 2],
+    right: ['return [new Set([2]), new Set([1])]', 'return [new Set([1]), new Set([2])]'],
+    wrong: ['return [new Set([1]), new Set([1])]'],
+  },
+  {
+    name: 'an empty object among values in any order',
+    generator: "{ unordered: 'deep' }",
+    expected: [{}, 1],
+    right: ['return [1, {}]'],
+    wrong: ['return [1, new Map([[1, 2]])]', 'return [1, new Date()]'],
+  },
+  {
     name: 'null is no error',
     expected: null,
     right: ['return null'],
