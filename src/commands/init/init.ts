@@ -3,7 +3,7 @@ import { TrackgenError } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import { createAll, type NewFile } from '../../support/edit/create.ts'
 import { TomlEditor, tomlValue } from '../../support/edit/toml.ts'
-import type { FileChange } from '../../support/files/change.ts'
+import { isUnchanged, type FileChange } from '../../support/files/change.ts'
 import { exists, isFolder, listFolder } from '../../support/files/paths.ts'
 import { readToml } from '../../support/files/toml.ts'
 import { ModuleLoader } from '../../support/modules/loader.ts'
@@ -16,6 +16,7 @@ import { openTrack, type TrackOptions } from '../../track/track.ts'
 import { detectTarget } from './detect.ts'
 import { planNewTrack } from './new-track.ts'
 import { OWN, planOwnTarget } from './own-target.ts'
+import { planTooling } from './tooling.ts'
 import { planWorkflows } from './workflows.ts'
 
 export interface InitOptions extends TrackOptions {
@@ -44,7 +45,7 @@ export interface InitResult {
 const HARMLESS =
   /^(?:\.|node_modules$|package(?:-lock)?\.json$|(?:pnpm-lock\.yaml|yarn\.lock)$|readme|licen[cs]e|exercises$|trackgen)|\.tgz$/i
 
-/** Sets up an existing track, or an empty folder as a new one. It overwrites no file. */
+/** Sets up an existing track, or an empty folder as a new one. It overwrites no file of the track's own. */
 export async function init(options: InitOptions = {}): Promise<InitResult> {
   const { trackDir } = options
   const root = path.resolve(trackDir ?? nearestTrack(process.cwd()) ?? '.')
@@ -68,7 +69,9 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
   ]
   const missing = wanted.filter((file) => !exists(file.path))
   const edits = missing.includes(settings) ? [] : retarget(root, name)
-  await createAll(root, missing, edits)
+  const module = Object.hasOwn(BUILT_IN_TARGETS, name) ? undefined : path.resolve(root, name)
+  const tooling = planTooling(root, target, module)
+  await createAll(root, missing, [...edits, ...tooling])
 
   const statusOf = (file: NewFile): InitResult['files'][number]['status'] =>
     missing.includes(file) ? 'created' : file === settings && edits.length > 0 ? 'updated' : 'kept'
@@ -77,7 +80,10 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
     root,
     target: name,
     isNewTrack,
-    files: wanted.map((file) => ({ file: file.path, status: statusOf(file) })),
+    files: [
+      ...wanted.map((file) => ({ file: file.path, status: statusOf(file) })),
+      ...tooling.map((change) => ({ file: change.path, status: statusAfter(change) })),
+    ],
     gaps: [
       ...(own?.files.some((file) => missing.includes(file)) ? own.gaps : []),
       ...(!isNewTrack && missing.includes(settings) && target.adoption ? [adopt] : []),
@@ -86,6 +92,10 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
       ),
     ],
   }
+}
+
+function statusAfter(change: FileChange): InitResult['files'][number]['status'] {
+  return isUnchanged(change) ? 'kept' : change.before ? 'updated' : 'created'
 }
 
 function isNew(root: string, { force }: InitOptions): boolean {

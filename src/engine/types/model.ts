@@ -1,7 +1,7 @@
 // The types of a solution, as far as a test needs them to write its values. One closed model
 // serves every language: `name` keeps the language's own word for a type.
 
-interface Kinds {
+export interface Kinds {
   /** The data decides how a value is written: a type parameter, `Object`, or no declaration. */
   unknown: object
   void: object

@@ -24,11 +24,11 @@ describe('in an existing track', () => {
     ['python', patterns('py'), { '.meta/config.json': '{ broken' }],
     ['ruby', {}, { '.meta/config.json': patterns('rb') }],
     ['lua', { language: 'Lua' }, {}],
-  ])('detects %s from %j, and writes one file', async (target, config, suites) => {
+  ])('detects %s from %j, and changes none of its files', async (target, config, suites) => {
     const track = trackOf(config, suites)
     const before = track.snapshot()
     await init({ trackDir: track.root })
-    expect(track.snapshot()).toEqual({
+    expect(track.snapshot()).toMatchObject({
       ...before,
       'trackgen.toml': `target = "${target}"\nstyle = 2\n`,
     })

@@ -1,0 +1,72 @@
+// What a track's other tools need to know about trackgen's files.
+import path from 'node:path'
+import type { Target } from '../../engine/target.ts'
+import { jsonText } from '../../support/edit/json.ts'
+import type { FileChange } from '../../support/files/change.ts'
+import { exists, isInside, listFolder, relativePath } from '../../support/files/paths.ts'
+import { lineEndOf, readText, withLineEnds } from '../../support/files/text.ts'
+import { packagePath } from '../../support/package.ts'
+
+const TSCONFIG = jsonText({
+  compilerOptions: {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: 'es2023',
+    module: 'preserve',
+    allowImportingTsExtensions: true,
+    paths: { trackgen: ['./trackgen.d.ts'] },
+  },
+})
+
+/** `module` is the path of the track's own target, if it has one. A change may change nothing. */
+export function planTooling(
+  root: string,
+  target: Target,
+  module: string | undefined,
+): FileChange[] {
+  const types = [
+    ...planTypes(root, path.join(root, 'generators'), 'generator'),
+    ...(module && isInside(root, module) ? planTypes(root, path.dirname(module), 'target') : []),
+  ].filter(
+    (change, index, all) => all.findLastIndex((other) => other.path === change.path) === index,
+  )
+  const usesPrettier =
+    (typeof target.formatter === 'string' && target.formatter !== 'none') ||
+    listFolder(root).some((name) => /^(?:\.?(?:prettier|oxfmt)|package\.json$)/.test(name))
+  const written = ['canonical-data/', ...types.map((change) => relativePath(root, change.path))]
+  return [...types, ...(usesPrettier ? [planIgnore(root, written)] : [])]
+}
+
+/** With these two files, an editor resolves `import type ... from 'trackgen'` in a folder. */
+function planTypes(root: string, folder: string, kind: 'generator' | 'target'): FileChange[] {
+  const types = readText(packagePath('dist', 'lib', `${kind}-types.d.ts`))
+  // An installed package has them already. At the root, a tsconfig.json would claim the whole track.
+  if (!types || exists(path.join(root, 'node_modules', 'trackgen')) || folder === root) return []
+  const [declarations, config] = [
+    path.join(folder, 'trackgen.d.ts'),
+    path.join(folder, 'tsconfig.json'),
+  ]
+  const [old, own] = [readText(declarations), readText(config)]
+  return [
+    {
+      path: declarations,
+      before: old,
+      after: withLineEnds(types.text, lineEndOf(old?.text ?? '')),
+    },
+    { path: config, before: own, after: own?.text ?? TSCONFIG },
+  ]
+}
+
+/** A pin is upstream's file as it is, so a formatter would only make work at each sync. */
+function planIgnore(root: string, names: readonly string[]): FileChange {
+  const file = path.join(root, '.prettierignore')
+  const before = readText(file)
+  const text = before?.text ?? ''
+  const bare = (pattern: string): string => pattern.trim().replace(/^\/|\/(?:\*\*?)?$/g, '')
+  const present = new Set(text.split('\n').map(bare))
+  const lines = names.filter((name) => !present.has(bare(name))).map((name) => `/${name}\n`)
+  const gap = text.trim() === '' ? '' : text.endsWith('\n') ? '\n' : '\n\n'
+  const added = lines.length > 0 ? `${gap}# Written by trackgen\n${lines.join('')}` : ''
+  return { path: file, before, after: text + withLineEnds(added, lineEndOf(text)) }
+}
