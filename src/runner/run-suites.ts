@@ -57,7 +57,7 @@ export async function runSuites(
         scratch,
         timeout,
         install: target.install,
-        onDone: (job) => onDone(staged.indexOf(job)),
+        onDone: (job) => onDone(staged.findIndex(({ folder }) => folder === job.folder)),
       })
     const { mayShare } = options
     const context = { root: track.root, scratch, timeout, mayShare, onDone, run: runCommands }

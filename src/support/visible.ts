@@ -19,7 +19,8 @@ export function subtleDifference(expected: string, actual: string): string | und
   const [first, second] = pair.map((char) =>
     char === undefined
       ? 'the end'
-      : ({ ' ': 'a space', '\n': 'a line break' }[char] ?? `U+${hexOf(char)}`),
+      : ({ ' ': 'a space', '\n': 'a line break' }[char] ??
+        (/[!-~]/.test(char) ? quote(char) : `U+${hexOf(char)}`)),
   )
   const before = quote(wanted.slice(Math.max(at - 12, 0), at).join(''))
   return `They first differ ${at > 0 ? `after ${before}` : 'at the start'}: expected ${first}, got ${second}.`

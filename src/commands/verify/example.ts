@@ -24,8 +24,7 @@ export function judgeExample(subject: Subject, result: RunResult): Problem[] {
     ...explainFailures(subject, result),
     ...(fault === undefined ? explainAbsences(subject, result) : [explainFault(subject, result)]),
   ]
-  const hint = 'Install it, so that every test runs as it does on the site.'
-  return caveat ? [...problems, warning(caveat, { file, hint })] : problems
+  return caveat ? [...problems, warning(caveat, { file })] : problems
 }
 
 function explainFailures(subject: Subject, result: RunResult): Problem[] {

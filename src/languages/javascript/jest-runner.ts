@@ -2,10 +2,10 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { exists, listFolder } from '../../support/files/paths.ts'
-import { readText } from '../../support/files/text.ts'
 import type { RunContext, RunResult, StagedJob, TestOutcome } from '../../engine/runner.ts'
 import { hasPassed } from '../../runner/job.ts'
 import { runtimePath } from '../shared/runtime.ts'
+import { INSTALL_PACKAGES, manifestIn } from './runner.ts'
 import { runWithVitest } from './vitest-runner.ts'
 
 const CONFIG_FILE = /^(?:(?:jest|babel)\.config\.\w+|\.babelrc(?:\.\w+)?)$/
@@ -53,8 +53,7 @@ export async function runJestSuites(
     return {
       tests: [],
       fault: `It uses ${feature}, and does not pass on Vitest, which stands in for Jest.`,
-      install:
-        'It needs Jest. Install the track\'s packages into node_modules, as "npm install" does.',
+      install: `It needs Jest. ${INSTALL_PACKAGES}`,
     }
   })
 }
@@ -70,10 +69,6 @@ function hasConfig(folder: string): boolean {
 function nodeFlags(folder: string): string[] {
   const flag = '--experimental-vm-modules'
   return manifestIn(folder).includes(flag) ? [flag, '--no-warnings'] : []
-}
-
-function manifestIn(folder: string): string {
-  return readText(path.join(folder, 'package.json'))?.text ?? ''
 }
 
 function jestOnlyFeature({ tests }: StagedJob): string | undefined {

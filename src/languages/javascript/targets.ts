@@ -3,14 +3,15 @@ import type { Runner } from '../../engine/runner.ts'
 import type { Target } from '../../engine/target.ts'
 import { nestedName } from '../shared/nested-name.ts'
 import { jestSyntax } from './jest-syntax.ts'
+import { runScripts } from './runner.ts'
 import { jestSite, unskipAll, unskipJest, vitestSite } from './site.ts'
 import { stage } from './stage.ts'
 import { syntax } from './syntax.ts'
 
 const runVitest: Runner = async (context, jobs) =>
-  (await import('./vitest-runner.ts')).runWithVitest(context, jobs)
+  runScripts((await import('./vitest-runner.ts')).runWithVitest, context, jobs)
 const runJest: Runner = async (context, jobs) =>
-  (await import('./jest-runner.ts')).runJestSuites(context, jobs)
+  runScripts((await import('./jest-runner.ts')).runJestSuites, context, jobs)
 
 const typeCheckerFor =
   (framework: string): Target['typeChecker'] =>

@@ -50,6 +50,16 @@ it("gives Jest's verdicts with Vitest standing in", async () => {
     },
     skips: { suite: `${IMPORT}${DOUBLES}test.skip('slow', () => expect(double(1)).toBe(3))` },
     registry: COMMON_JS,
+    needy: {
+      suite: `import 'left-out'\n${IMPORT}${DOUBLES}`,
+      files: { 'package.json': { devDependencies: { 'left-out': '1' } } },
+    },
+    typed: {
+      files: {
+        '.meta/config.json': { files: { test: ['typed.spec.js', 'typed.tst.ts'] } },
+        'typed.tst.ts': "import 'tstyche'",
+      },
+    },
     broken: { stub: '\nexport const double = 1 1\n' },
     hidden: { edit: (suite) => suite.replace(/xtest\((.case 2)/, 'test.skip($1') },
   })
@@ -60,6 +70,8 @@ it("gives Jest's verdicts with Vitest standing in", async () => {
     errors: saying('passed', ''),
     skips: { ...saying('passed', /^warning: .* optional test "slow"/), passed: 1 },
     registry: saying('not-run', /It needs Jest.*\nIt uses jest.requireActual/),
+    needy: saying('not-run', /It needs left-out/),
+    typed: saying('passed', /^warning: Tests of types are not run/),
     broken: saying('failed', /^error: The stub does not compile/),
     hidden: saying('failed', /1 generated test did not run/),
   })

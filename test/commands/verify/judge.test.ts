@@ -106,7 +106,7 @@ describe('a failure', () => {
     ],
     ['a', 'a ', 'expected the end, got a space.'],
     ['ab', 'a\u200bb', 'a\\u{200B}b'],
-    ['a', '\u0430', 'at the start: expected U+0061, got U+0430.'],
+    ['a', '\u0430', 'at the start: expected "a", got U+0430.'],
   ])('shows how %j differs from %j', (expected, actual, text) => {
     expect(describeOutcome({ name: '', status: 'failed', expected, actual })).toContain(text)
   })

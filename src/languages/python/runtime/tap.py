@@ -15,6 +15,7 @@ import unittest
 from tap_report import describe, open_tap, stop
 
 HERE = os.path.dirname(os.path.abspath(__file__))
+INSTALL = 'Install it with "apt install python3-pytest" or "pip install pytest".'
 USES_PYTEST = re.compile(
     rb"^\s*(?:(?:import|from) pytest|def (?:setup|teardown)_)", re.M
 )
@@ -123,7 +124,7 @@ def main(paths):
         if not tests:
             sys.exit("ModuleNotFoundError: No module named 'pytest'")
         tap.write(
-            f"# warning: pytest is not installed, so these did not run: {', '.join(others)}."
+            f"# warning: pytest is not installed, so these did not run: {', '.join(others)}. {INSTALL}"
         )
     unittest.TestSuite(tests).run(UnittestResult(tap))
     tap.write(f"1..{tap.count}")
