@@ -25,10 +25,10 @@ export type TypeChecker = (jobs: readonly StagedJob[]) => string[][]
 
 export interface WorkflowSetup {
   /**
-   * Shell commands that run after the packages are installed. One with `when` is for a track that
-   * has that file. Of several with one name, the first that applies is taken.
+   * Shell commands, or actions, that run after the packages are installed. One with `when` is for a
+   * track that has that file. Of several with one name, the first that applies is taken.
    */
-  steps?: readonly { name: string; run: string; when?: string }[]
+  steps?: readonly ({ name: string; when?: string } & ({ run: string } | { uses: string }))[]
   /** The environment of every step. */
   env?: Record<string, string>
 }

@@ -26,5 +26,14 @@ export const ruby: Target = {
   suiteFacts: async () => (await import('./suite-facts.ts')).facts,
   anyError: /assert_raises\(StandardError\)/,
   packages: ['ruby', 'ruby-minitest'],
+  setup: {
+    steps: [
+      {
+        name: "Install the track's Ruby",
+        uses: 'ruby/setup-ruby@0dafeac902942906541bc140009cdbf32665b601 # v1.315.0',
+        when: '.ruby-version',
+      },
+    ],
+  },
   install: { ruby: 'Install it with "apt install ruby ruby-minitest".' },
 }

@@ -12,6 +12,7 @@ import { commitAll, git, makeUpstream } from '../../track/upstream/support.ts'
 
 it.each([
   ['lua', {}, {}, /apt-get install --yes .*lua-busted\n/],
+  ['ruby', { '.ruby-version': '3.3.0' }, {}, /uses: ruby\/setup-ruby@/],
   ['python', {}, { singleQuote: true }, /apt-get install --yes .*python3-pytest\n/],
   ['jest-typescript', { 'package.json': {}, 'yarn.lock': '' }, { tabWidth: 4 }, /yarn install/],
   ['vitest', { 'package.json': {}, 'package-lock.json': {} }, {}, /npm ci/],
