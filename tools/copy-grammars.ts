@@ -1,5 +1,5 @@
 // The packages that hold grammars are large, or build native code when they are installed. So they
-// are development dependencies, and only the files that a language names ship, in dist/grammars.
+// are development dependencies, and only the files that a language or an example names ship, in dist/grammars.
 import fs from 'node:fs'
 import path from 'node:path'
 import { shippedGrammar } from '../src/support/grammar.ts'
@@ -9,13 +9,15 @@ export function copyGrammars(): void {
   const folder = packagePath('dist', 'grammars')
   fs.rmSync(folder, { recursive: true, force: true })
   fs.mkdirSync(folder, { recursive: true })
-  const named = fs
-    .readdirSync(packagePath('src', 'languages'), { recursive: true, encoding: 'utf8' })
+  const named = [packagePath('src', 'languages'), packagePath('examples')]
+    .flatMap((root) =>
+      fs
+        .readdirSync(root, { recursive: true, encoding: 'utf8' })
+        .map((file) => path.join(root, file)),
+    )
     .filter((file) => file.endsWith('.ts'))
-    .map((file) => fs.readFileSync(packagePath('src', 'languages', file), 'utf8'))
-    .flatMap((source) => [
-      ...source.matchAll(/shippedGrammar\(\s*'((?:@[^/]+\/)?[^/]+)\/([^']+)'/g),
-    ])
+    .map((file) => fs.readFileSync(file, 'utf8'))
+    .flatMap((source) => [...source.matchAll(/'((?:@[\w-]+\/)?[\w-]+)\/([\w/-]+\.wasm)'/g)])
   for (const [, name = '', file = ''] of named) {
     const from = packagePath('node_modules', name)
     const licence = fs.readdirSync(from).find((entry) => /^licen[cs]e/i.test(entry))

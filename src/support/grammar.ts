@@ -26,7 +26,7 @@ export type Parse = (source: string) => SyntaxNode
 
 /**
  * The path of a grammar that ships with trackgen. Name the file in its npm package, as a string
- * literal: the build looks for these calls, and copies just those files.
+ * literal: the build looks for such names, and copies just those files.
  */
 export const shippedGrammar = (file: string): string =>
   packagePath('dist', 'grammars', path.posix.basename(file))

@@ -86,7 +86,9 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
     ],
     gaps: [
       ...(own?.files.some((file) => missing.includes(file)) ? own.gaps : []),
-      ...(!isNewTrack && missing.includes(settings) && target.adoption ? [adopt] : []),
+      ...(!isNewTrack && missing.includes(settings) && (target.suiteFacts ?? target.adoption)
+        ? [adopt]
+        : []),
       ...parts.flatMap(({ files, gaps }) =>
         files.some((file) => missing.includes(file)) ? gaps : [],
       ),

@@ -32,6 +32,7 @@ export const php: Target = {
   runner,
   reportedName: ({ name }) => name,
   exampleFiles: { '.meta/example': '.', '.meta/exemplar': '.' },
+  suiteFacts: async () => (await import('./suite-facts.ts')).facts,
   anyError: /\b(?:Exception|LogicException|BadFunctionCallException)::class/,
   packages: ['php-cli', 'php-mbstring', 'phpunit'],
   install: { phpunit: INSTALL },

@@ -1,0 +1,76 @@
+// What "trackgen adopt" must know to read ExUnit suites. The names of nodes are the grammar's.
+import type { CodeValue, SuiteFacts, SyntaxNode } from 'trackgen'
+
+const named = (node?: SyntaxNode): SyntaxNode[] =>
+  node?.children.filter(({ named, type }) => named && type !== 'comment') ?? []
+
+/** A call of one of these macros, with a block. */
+function macro(node: SyntaxNode, ...names: string[]) {
+  const [name, args, block] = named(node)
+  const [title, ...rest] = named(args)
+  if (node.type !== 'call' || !names.includes(name!.text) || !title || !block) return undefined
+  return { title, body: named(block), conditions: rest.map(({ text }) => text) }
+}
+
+const ESCAPES: Record<string, string> = { '\n': '', s: ' ', n: '\n', t: '\t', '\\': '\\', '"': '"' }
+
+function heredoc({ text }: SyntaxNode): CodeValue | undefined {
+  const rows = text.split('\n').slice(1)
+  const margin = new RegExp(`^ {0,${rows.pop()!.indexOf('"')}}`)
+  const raw = rows.map((row) => `${row.replace(margin, '')}\n`).join('')
+  if (/#\{|\\/.test(raw.replace(/\\[\nsnt\\"]/g, '_'))) return undefined
+  return { kind: 'string', text: raw.replace(/\\([^])/g, (_, sign: string) => ESCAPES[sign]!) }
+}
+
+export const facts: SuiteFacts = {
+  grammar: 'tree-sitter-elixir/tree-sitter-elixir.wasm',
+  isPrefix: ({ text }) => text.startsWith('@tag '),
+  test(node, prefixes) {
+    const parts = macro(node, 'test')
+    const tags = prefixes.map(({ text }) => text.replace('@tag ', ''))
+    const others = tags.filter((tag) => tag !== ':pending' && tag !== ':slow')
+    const marks = { isPending: tags.includes(':pending'), isOptional: tags.includes(':slow') }
+    return parts && { ...parts, ...marks, conditions: [...parts.conditions, ...others] }
+  },
+  group: (node) => macro(node, 'defmodule', 'describe'),
+  routineComments: /^# *@tag :pending$/,
+  literals: {
+    string: (node, read) => (node.text.startsWith('"""') ? heredoc(node) : read(node, 'string')),
+    binary_operator(node, read) {
+      const [left, right] = named(node).map((side) => read(side))
+      const isJoin =
+        node.children[1]?.text === '<>' && left?.kind === 'string' && right?.kind === 'string'
+      return isJoin ? { kind: 'string', text: left.text + right.text } : undefined
+    },
+    sigil({ text }) {
+      const [, words, atoms] = /^~w[([]([^\\#]*)[)\]](a?)$/i.exec(text) ?? []
+      const items = words?.match(/\S+/g) ?? []
+      const kind = atoms ? 'symbol' : 'string'
+      return words === undefined
+        ? undefined
+        : { kind: 'list', items: items.map((text) => ({ kind, text })) }
+    },
+    map(node, read) {
+      const [content, ...struct] = named(node)
+      const pairs = named(content).flatMap((item) =>
+        item.type === 'keywords' ? named(item) : item,
+      )
+      const isPlain = struct.length === 0 && pairs.every((pair) => pair.children[1]?.text !== '|')
+      return isPlain ? read({ ...node, children: pairs }, 'object') : undefined
+    },
+    ...{ atom: 'symbol', keyword: 'symbol', integer: 'number', float: 'number' },
+    ...{ boolean: 'boolean', nil: 'null', list: 'list', tuple: 'tuple' },
+  },
+  unorderedKeys: true,
+  essence: (node) => (node.type === 'arguments' ? named(node) : undefined),
+  variables: {
+    declaration: ({ children: [name, sign, value] }) =>
+      name?.type === 'identifier' && sign?.text === '=' && value ? { name, value } : undefined,
+    isUse: ({ field }, { type, children }) =>
+      field !== 'target' &&
+      !(field === 'right' && type === 'dot') &&
+      !(field === 'left' && children[1]?.text === '='),
+    eager: ['call', 'arguments', 'binary_operator'],
+    calls: ['call'],
+  },
+}

@@ -1,0 +1,101 @@
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { exists } from '../support/files/paths.ts'
+import { shippedGrammar } from '../support/grammar.ts'
+import type { ModuleLoader } from '../support/modules/loader.ts'
+import { TrackgenError } from '../support/problem.ts'
+import { isObject } from '../support/values.ts'
+import { quote } from '../support/words.ts'
+import { refuseBackslashIn } from '../support/modules/places.ts'
+import type { Command, CommandRunner } from '../engine/runner.ts'
+import type { SuiteFacts } from '../engine/suite-facts.ts'
+import type { Target } from '../engine/target.ts'
+
+const REQUIRED = {
+  name: 'string',
+  language: 'string',
+  comment: 'string',
+  template: 'string',
+  syntax: 'object',
+}
+const REQUIRED_SYNTAX = {
+  ...Object.fromEntries(['indent', 'null', 'true', 'false'].map((key) => [key, 'string'])),
+  ...Object.fromEntries(
+    ['string', 'list', 'object', 'call', 'equal', 'throws'].map((key) => [key, 'function']),
+  ),
+}
+
+/** Checks a track's own target, and makes the paths in it absolute. */
+export function loadOwnTarget(
+  file: string,
+  loader: ModuleLoader,
+  builtIns: readonly Target[],
+): Target {
+  const given = loader.loadDefault(file)
+  const demand = (object: unknown, fields: Record<string, string>, prefix: string): void => {
+    for (const [key, type] of Object.entries(fields)) {
+      if (isObject(object) && typeof object[key] === type) continue
+      const hint = 'Export a Target as the default; docs/targets/reference.md lists its fields.'
+      throw new TrackgenError(`The target needs ${quote(prefix + key)}, of type ${type}.`, {
+        file,
+        hint,
+      })
+    }
+  }
+  demand(given, REQUIRED, '')
+  const target = given as Target
+  demand(target.syntax, REQUIRED_SYNTAX, 'syntax.')
+  const beside = (name: string): string =>
+    /^\.\.?\//.test(name) ? path.resolve(path.dirname(file), name) : name
+  const { template, stub, runner } = target
+  for (const [field, name] of Object.entries({ template, stub }))
+    if (name?.endsWith('.eta') && !exists(beside(name))) refuseBackslashIn(file, field)
+  // What a target leaves unsaid about its language, a built-in target of that language knows.
+  const kin = builtIns.find(({ language }) => language === target.language)
+  const { conditional, lambda, quotient } = kin?.syntax ?? {}
+  return {
+    anyError: kin?.anyError,
+    // A target with no `packages` may name them in its hints alone.
+    packages: Object.values(target.install ?? {}).flatMap(
+      (hint) => /"apt install ([\w.+ -]+)"/.exec(hint)?.[1] ?? [],
+    ),
+    ...target,
+    syntax: { conditional, lambda, quotient, ...target.syntax },
+    template: beside(template),
+    stub: stub && beside(stub),
+    skeleton: Object.fromEntries(
+      Object.entries(target.skeleton ?? {}).map(([name, source]) => [name, beside(source)]),
+    ),
+    suiteFacts:
+      target.suiteFacts && (async () => withGrammarPath(await target.suiteFacts!(), file)),
+    // A runner starts in a copy of the exercise's folder, from where a relative path leads nowhere.
+    runner: typeof runner === 'object' ? mapWords(runner, beside) : runner,
+  }
+}
+
+function mapWords(
+  runner: CommandRunner | readonly string[],
+  change: (word: string) => string,
+): CommandRunner | readonly string[] {
+  if (!('command' in runner)) return runner.map(change)
+  const changed = (command: Command): Command =>
+    typeof command === 'function' ? (job) => command(job).map(change) : command.map(change)
+  const { build, command } = runner
+  return { ...runner, build: build && changed(build), command: changed(command) }
+}
+
+/** A grammar is beside the module, or in a package of the track's, or among those that ship. */
+function withGrammarPath(facts: SuiteFacts, module: string): SuiteFacts {
+  const locate = (name: string): string => {
+    const beside = path.resolve(path.dirname(module), name)
+    if (name.startsWith('.') || path.isAbsolute(name)) return beside
+    const packages = createRequire(module).resolve.paths(name) ?? []
+    const places = [...packages.map((folder) => path.join(folder, name)), shippedGrammar(name)]
+    return places.find(exists) ?? places[0]!
+  }
+  const { grammar } = facts
+  return {
+    ...facts,
+    grammar: (suite) => locate(typeof grammar === 'string' ? grammar : grammar(suite)),
+  }
+}

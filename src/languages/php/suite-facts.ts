@@ -1,0 +1,139 @@
+import { fieldOf, findNodes, type SyntaxNode } from '../../support/grammar.ts'
+import type { CodeValue, LiteralReader, SuiteFacts, TestParts } from '../../engine/suite-facts.ts'
+import { joined, joinedList, namedIn } from '../shared/nodes.ts'
+import { GRAMMAR } from './grammar.ts'
+
+/** A skip with any reason, or the one that the template writes. The site runs no such test. */
+const SKIP = /^(?:if \(!getenv\('RUN_OPTIONAL'\)\) \{\s*)?\$this->markTestSkipped\(.*\);\s*\}?$/
+const DEADLINE = /^\$this->deadline = microtime\(true\) \+ ([\d.]+);$/
+
+/** What PHPUnit obeys in the doc comment of each method. That stands beside the method's node. */
+const annotations = new WeakMap<SyntaxNode, string[]>()
+
+export const facts: SuiteFacts = {
+  grammar: GRAMMAR,
+  test,
+  group(node) {
+    const [title, body] = [fieldOf(node, 'name'), fieldOf(node, 'body')?.children]
+    if (node.type !== 'class_declaration' || !title || !body) return undefined
+    for (const [index, { type, text }] of body.entries()) {
+      const tags = type === 'comment' && text.match(/@(?!testdox|throws|see)\w+.*/g)
+      if (tags && text.startsWith('/**')) annotations.set(body[index + 1]!, tags)
+    }
+    const base = node.children.find(({ type }) => type === 'base_clause')?.text ?? ''
+    return { title, body, conditions: /[ \\]TestCase$/.test(base) ? [] : [base] }
+  },
+  routineComments: /^\/\*\*[\s*]*uuid:? *[\w-]+[\s*]*\/$/i,
+  literals: {
+    string: ({ text }) => ({ kind: 'string', text: text.slice(1, -1).replace(/\\([\\'])/g, '$1') }),
+    encapsed_string: 'string',
+    heredoc,
+    nowdoc: heredoc,
+    binary_expression: (node, read) =>
+      fieldOf(node, 'operator')?.text === '.'
+        ? joined(namedIn(node).map((part) => read(part)))
+        : undefined,
+    function_call_expression(node, read) {
+      const [glue, items] = namedIn(fieldOf(node, 'arguments'))
+      return fieldOf(node, 'function')?.text === 'implode'
+        ? joinedList(read(items), read(glue))
+        : undefined
+    },
+    integer: 'number',
+    float: 'number',
+    boolean: 'boolean',
+    null: 'null',
+    array_creation_expression: array,
+  },
+  wrappers: ['parenthesized_expression', 'argument'],
+  // `new Clock` is `new Clock()`, and `array(1)` is `[1]`.
+  essence(node) {
+    if (node.type === 'array_creation_expression') return namedIn(node)
+    const isNew = node.type === 'object_creation_expression'
+    return isNew ? node.children.filter(({ text }) => text !== '()') : undefined
+  },
+  ignoresKeyOrder: (_node, ancestors) =>
+    ancestors.at(-1)?.type === 'arguments' &&
+    fieldOf(ancestors.at(-2), 'name')?.text === 'assertEquals',
+  variables: {
+    declaration({ type, children: [inner] }) {
+      const [name, value] = [fieldOf(inner, 'left'), fieldOf(inner, 'right')]
+      const isAssignment =
+        type === 'expression_statement' && inner?.type === 'assignment_expression'
+      return isAssignment && name?.type === 'variable_name' && value ? { name, value } : undefined
+    },
+    isUse: ({ field }, parent) => !(field === 'left' && parent.type.includes('assignment')),
+    eager: [
+      ...['expression_statement', 'assignment_expression', 'arguments', 'cast_expression'],
+      ...['function_call_expression', 'member_call_expression', 'scoped_call_expression'],
+      ...['object_creation_expression', 'array_creation_expression', 'array_element_initializer'],
+      'member_access_expression',
+    ],
+    calls: [
+      ...['function_call_expression', 'member_call_expression', 'scoped_call_expression'],
+      ...['object_creation_expression', 'member_access_expression', 'cast_expression'],
+    ],
+  },
+}
+
+function test(node: SyntaxNode): TestParts | undefined {
+  const name = fieldOf(node, 'name')
+  if (node.type !== 'method_declaration' || !name?.text.startsWith('test')) return undefined
+  const modifiers = node.children.filter(({ type }) => type.endsWith('_modifier'))
+  if (modifiers.some(({ text }) => text !== 'public')) return undefined
+
+  const attributes = findNodes(fieldOf(node, 'attributes') ?? name, 'attribute')
+  const testDox = attributes.find(({ text }) => text.startsWith('TestDox('))
+  const statements = namedIn(fieldOf(node, 'body'))
+  const isOptional = SKIP.test(statements[0]?.text ?? '')
+  const seconds = DEADLINE.exec(statements[Number(isOptional)]?.text ?? '')?.[1]
+  const others = [
+    ...attributes.filter((item) => item !== testDox),
+    ...namedIn(fieldOf(node, 'parameters')),
+  ]
+  return {
+    title: namedIn(namedIn(fieldOf(testDox, 'parameters'))[0])[0] ?? name,
+    body: statements.slice(Number(isOptional) + Number(seconds !== undefined)),
+    isOptional,
+    timeout: seconds === undefined ? undefined : Number(seconds),
+    conditions: [
+      ...others.map(({ text }) => text),
+      ...(annotations.get(node) ?? []),
+      ...new Set(referablesIn(node)),
+    ],
+  }
+}
+
+/**
+ * The places where the solution gets a variable. It may take that by reference, and would then
+ * refuse a value that is written there instead.
+ */
+function referablesIn(node: SyntaxNode): string[] {
+  const [callee, args] = namedIn(node).slice(-2)
+  const isCall = args?.type === 'arguments' && fieldOf(node, 'object')?.text !== '$this'
+  const places = (isCall ? namedIn(args) : []).flatMap(({ text }, index) =>
+    /^\$\w+$/.test(text) ? `${callee?.text} gets a variable as argument ${index + 1}` : [],
+  )
+  return [...places, ...node.children.flatMap(referablesIn)].sort()
+}
+
+function array(...[node, read]: Parameters<LiteralReader>): CodeValue | undefined {
+  const rows = namedIn(node).map((element) => namedIn(element).map((part) => read(part)))
+  if (!rows.every((row): row is CodeValue[] => row.every(Boolean))) return undefined
+  if (rows.every((row) => row.length === 1)) return { kind: 'list', items: rows.flat() }
+  if (rows.some((row) => row.length !== 2)) return undefined
+  return { kind: 'object', entries: rows.map(([key, item]) => [keyOf(key!), item!]) }
+}
+
+/** The key "1" is the integer 1. It is read as text, which is how the data has it. */
+function keyOf(key: CodeValue): CodeValue {
+  return key.kind === 'integer' ? { kind: 'string', text: key.text } : key
+}
+
+/** The closing word's margin is taken from every line. */
+function heredoc({ text }: SyntaxNode): CodeValue | undefined {
+  const lines = text.split('\n').slice(1)
+  const margin = lines.pop()!.search(/\S/)
+  if (/[\\$\r]/.test(text)) return undefined
+  return { kind: 'string', text: lines.map((line) => line.slice(margin)).join('\n') }
+}
