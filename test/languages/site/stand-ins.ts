@@ -25,7 +25,10 @@ async function output(files: Files, program: string, ...args: string[]) {
 /** The lines after a line, or after the last one that has a text, up to the one that closes its block. */
 function blockAfter(suite: string, start: string | number) {
   const lines = suite.split('\n')
-  const first = typeof start === 'number' ? start - 1 : lines.findLastIndex((line) => `${line}\n`.includes(start))
+  const first =
+    typeof start === 'number'
+      ? start - 1
+      : lines.findLastIndex((line) => `${line}\n`.includes(start))
   const depth = (line: string) => (line ? line.search(/\S/) : Infinity)
   const last = lines.findIndex((line, index) => index > first && depth(line) <= depth(lines[first]))
   return lines.slice(first + 1, last).join('\n')
