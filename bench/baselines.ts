@@ -6,6 +6,7 @@ import { packagePath } from '../src/support/package.ts'
 import { runtimePath } from '../src/languages/shared/runtime.ts'
 import { writeScratch } from '../src/support/files/scratch.ts'
 import { draftSuite } from '../src/engine/plan/draft.ts'
+import type { StagedJob } from '../src/engine/runner.ts'
 import { openWorkspace } from '../src/commands/workspace.ts'
 import { stageJob } from '../src/runner/stage.ts'
 import { exerciseOf, filesOf } from '../src/track/exercise.ts'
@@ -47,17 +48,9 @@ export function prettierAlone(trackDir: string, folder: string): Run {
  * nothing about the stubs' failures.
  */
 export function vitestAlone(trackDir: string, slugs: readonly string[], folder: string): Run {
-  const { track, target } = openWorkspace(openTrack({ trackDir }))
-  const concepts = slugsOf(track, 'concept')
-  const tests = slugs.flatMap((slug) => {
-    const exercise = exerciseOf(track, slug, concepts.includes(slug) ? 'concept' : 'practice')
-    const files = filesOf(track, exercise, target.files ?? {})
-    return (['example', 'stub'] as const).flatMap((against) => {
-      const copy = path.join(folder, against, slug)
-      const staged = stageJob({ exercise, files, against }, target, copy)
-      fs.rmSync(path.join(copy, 'tsconfig.json'), { force: true })
-      return staged.tests
-    })
+  const tests = stageRuns(trackDir, slugs, folder).flatMap((job) => {
+    fs.rmSync(path.join(job.folder, 'tsconfig.json'), { force: true })
+    return job.tests
   })
   const test = {
     include: tests.map((file) => path.relative(folder, file).replaceAll(path.sep, '/')),
@@ -82,6 +75,19 @@ export function vitestAlone(trackDir: string, slugs: readonly string[], folder: 
     prints: new RegExp(`^${tests.length} files, [1-9]\\d* passed$`, 'm'),
     exitCode: 1,
   }
+}
+
+/** Copies each exercise twice, un-skipped: with its example, and with its stub. */
+export function stageRuns(trackDir: string, slugs: readonly string[], folder: string): StagedJob[] {
+  const { track, target } = openWorkspace(openTrack({ trackDir }))
+  const concepts = slugsOf(track, 'concept')
+  return slugs.flatMap((slug) => {
+    const exercise = exerciseOf(track, slug, concepts.includes(slug) ? 'concept' : 'practice')
+    const files = filesOf(track, exercise, target.files ?? {})
+    return (['example', 'stub'] as const).map((against) =>
+      stageJob({ exercise, files, against }, target, path.join(folder, against, slug)),
+    )
+  })
 }
 
 function linkPackages(folder: string): void {

@@ -1,4 +1,4 @@
-// Times trackgen against its bars, and prints a Markdown table. See docs/performance.md.
+// Times trackgen, and prints a Markdown table. See docs/performance.md.
 import os from 'node:os'
 import path from 'node:path'
 import { format } from 'prettier'
@@ -46,17 +46,21 @@ async function rowOf(name: string, scratch: string): Promise<string[]> {
   const runs = await job.prepare(path.join(scratch, name), track)
   const { subject, baseline, peakBytes } = measure(runs, rounds, scratch)
   const ratio = median(subject) / median(baseline)
-  const mark = (text: string, isMet: boolean): string => {
-    if (!isMet) process.exitCode = 1
-    return isMet ? text : `**${text}** (over)`
+  const misses = [
+    ratio > job.bar && `its ratio is over ${job.bar}`,
+    median(subject) > (job.limit ?? Infinity) && `it takes over ${job.limit} ms`,
+    peakBytes >= MEMORY_BAR_BYTES && `it takes over ${MEMORY_BAR_BYTES / 1e6} MB`,
+  ].filter(Boolean)
+  if (misses.length > 0) {
+    console.error(`"${name}" is too costly: ${misses.join(', and ')}.`)
+    process.exitCode = 1
   }
   return [
     runs.subject.label,
     duration(median(subject)),
     `${runs.baseline.label}: ${duration(median(baseline))}`,
-    mark(ratio.toFixed(2), ratio <= job.bar),
-    String(job.bar),
-    mark(`${Math.round(peakBytes / 1e6)} MB`, peakBytes < MEMORY_BAR_BYTES),
+    ratio.toFixed(2),
+    `${Math.round(peakBytes / 1e6)} MB`,
     String(rounds),
   ]
 }
@@ -69,15 +73,17 @@ function environment(): string {
   )
 }
 
-try {
-  const rows = [
-    ['Job', 'Median', 'Compared with', 'Ratio', 'Bar', 'Peak memory', 'Rounds'],
-    ['-', '-:', '-', '-:', '-:', '-:', '-:'],
-  ]
-  for (const name of options.only) rows.push(await withScratch((folder) => rowOf(name, folder)))
-  const table = rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n')
-  process.stdout.write(await format(`${table}\n\n${environment()}`, { parser: 'markdown' }))
-} catch (error) {
-  console.error(messageOf(error))
-  process.exitCode = 2
+const rows = [
+  ['Job', 'Median', 'Compared with', 'Ratio', 'Peak memory', 'Rounds'],
+  ['-', '-:', '-', '-:', '-:', '-:'],
+]
+for (const name of options.only) {
+  try {
+    rows.push(await withScratch((folder) => rowOf(name, folder)))
+  } catch (error) {
+    console.error(messageOf(error))
+    process.exitCode = 2
+  }
 }
+const table = rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+process.stdout.write(await format(`${table}\n\n${environment()}`, { parser: 'markdown' }))

@@ -22,14 +22,16 @@ export interface Comparison {
 export interface Measurement {
   subject: number[]
   baseline: number[]
-  /** The largest resident size of any of the subject's processes. */
+  /** The largest resident size of any of the subject's Node processes. */
   peakBytes: number
 }
 
 /** Runs the two by turns, so that a change in the machine's load falls on both. */
 export function measure(runs: Comparison, rounds: number, scratch: string): Measurement {
-  // This run is not timed, so it also warms the file system's cache and the code cache.
-  const peakBytes = peakMemory(runs.subject, scratch)
+  // An untimed run warms the caches and finds the peak. A long job needs no warming, nor notices the hook.
+  const first = withMemory(runs.subject, scratch)
+  if (rounds === 1)
+    return { subject: [first.time], baseline: [execute(runs.baseline)], peakBytes: first.peakBytes }
   const times = { subject: [] as number[], baseline: [] as number[] }
   const sides = ['subject', 'baseline'] as const
   for (let round = 0; round < rounds; round++) {
@@ -37,7 +39,7 @@ export function measure(runs: Comparison, rounds: number, scratch: string): Meas
       times[side].push(execute(runs[side]))
     }
   }
-  return { ...times, peakBytes }
+  return { ...times, peakBytes: first.peakBytes }
 }
 
 /** Returns the time from the start of the process to its end. */
@@ -55,7 +57,7 @@ export function execute(run: Run, env: NodeJS.ProcessEnv = {}): number {
   throw new Error(`${run.label} did not do its job (exit code ${status}):\n${output}`)
 }
 
-function peakMemory(run: Run, scratch: string): number {
+function withMemory(run: Run, scratch: string): { time: number; peakBytes: number } {
   const [hook, log] = [path.join(scratch, 'memory.cjs'), path.join(scratch, 'memory.log')]
   fs.writeFileSync(log, '')
   fs.writeFileSync(
@@ -63,8 +65,9 @@ function peakMemory(run: Run, scratch: string): number {
     `process.on('exit', () =>
       require('fs').appendFileSync(process.env.MEMORY_LOG, process.resourceUsage().maxRSS + '\\n'))`,
   )
-  execute(run, { NODE_OPTIONS: `--require ${JSON.stringify(hook)}`, MEMORY_LOG: log })
-  return Math.max(...fs.readFileSync(log, 'utf8').trim().split('\n').map(Number)) * 1024
+  const time = execute(run, { NODE_OPTIONS: `--require ${JSON.stringify(hook)}`, MEMORY_LOG: log })
+  const kilobytes = fs.readFileSync(log, 'utf8').trim().split('\n').map(Number)
+  return { time, peakBytes: Math.max(...kilobytes) * 1024 }
 }
 
 export function median(values: readonly number[]): number {

@@ -6,7 +6,7 @@ import { packagePath } from '../src/support/package.ts'
 import { stringify } from '../src/support/values.ts'
 import { readCanonicalData } from '../src/track/cases/canonical-data.ts'
 import { liveCases, fullDescription, type CanonicalCase } from '../src/track/cases/case.ts'
-import { listFolder } from '../src/support/files/paths.ts'
+import { exists, listFolder } from '../src/support/files/paths.ts'
 import { writeScratch } from '../src/support/files/scratch.ts'
 
 /** As the tests find it. */
@@ -26,14 +26,18 @@ export interface ExerciseSpec {
 
 /** Every upstream exercise that has canonical data, with the library's generator. */
 export function upstreamExercises(): ExerciseSpec[] {
-  const exercises = listFolder(upstream).flatMap((slug) => {
-    const data = readCanonicalData(path.join(upstream, slug, 'canonical-data.json'))
-    if (!data) return []
-    const generator = fs.readFileSync(packagePath('generators', `${slug}.ts`), 'utf8')
-    return { slug, generator, data: data.file.text, cases: data.cases }
-  })
+  const exercises = listFolder(upstream).flatMap(
+    (slug) => exerciseSpec(slug, path.join(upstream, slug, 'canonical-data.json')) ?? [],
+  )
   if (exercises.length > 0) return exercises
   throw new Error(`${upstream} has no canonical data. CONTRIBUTING.md says how to fetch it.`)
+}
+
+export function exerciseSpec(slug: string, dataPath: string): ExerciseSpec | undefined {
+  const data = readCanonicalData(dataPath)
+  if (!data) return undefined
+  const generator = fs.readFileSync(packagePath('generators', `${slug}.ts`), 'utf8')
+  return { slug, generator, data: data.file.text, cases: data.cases }
 }
 
 export function withCopies(exercises: readonly ExerciseSpec[], times: number): ExerciseSpec[] {
@@ -75,11 +79,11 @@ export function withRepeatedCases(exercise: ExerciseSpec, times: number): Exerci
 export function writeTrack(
   root: string,
   exercises: readonly ExerciseSpec[],
-  formatter: string,
+  settings: string,
 ): void {
   const write = (name: string, text: string): void => writeScratch(path.join(root, name), text)
   const json = (value: object): string => JSON.stringify(value, null, 2)
-  write('trackgen.toml', `formatter = "${formatter}"\n`)
+  write('trackgen.toml', settings)
   write('.prettierrc', json({ semi: false, singleQuote: true }))
   write('config.json', json({ exercises: { practice: exercises.map(({ slug }) => ({ slug })) } }))
   for (const { slug, generator, data, cases } of exercises) {
@@ -89,15 +93,10 @@ export function writeTrack(
         `[${item.uuid}]\ndescription = ${JSON.stringify(fullDescription(item))}\n` +
         (live.has(item) ? '' : 'include = false\n'),
     )
-    const files = {
-      solution: [`${slug}.ts`],
-      test: [`${slug}.test.ts`],
-      example: ['.meta/proof.ci.ts'],
-    }
     write(`canonical-data/${slug}.json`, data)
     write(`generators/${slug}.ts`, generator)
     write(`exercises/practice/${slug}/.meta/tests.toml`, tables.join('\n'))
-    write(`exercises/practice/${slug}/.meta/config.json`, json({ authors: [], files }))
+    write(`exercises/practice/${slug}/.meta/config.json`, json({ authors: [] }))
   }
 }
 
@@ -114,6 +113,14 @@ export function writeSolvedTrack(root: string, size: number): void {
       path.join(root, 'exercises', 'practice', copy),
       { recursive: true },
     )
+    for (const [folder, extension] of [
+      ['canonical-data', 'json'],
+      ['generators', 'ts'],
+    ] as const) {
+      const file = packagePath(folder, `${slug}.${extension}`)
+      if (exists(file))
+        writeScratch(path.join(root, folder, `${copy}.${extension}`), fs.readFileSync(file))
+    }
   }
 }
 
