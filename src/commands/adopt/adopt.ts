@@ -1,6 +1,7 @@
 import { failure, toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
 import { writeChange } from '../../support/files/change.ts'
 import { writeReport } from '../../support/files/report.ts'
+import { loadTypeReader } from '../../engine/types/read-solution.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { openWorkspace } from '../workspace.ts'
 import type { RunOptions } from '../../runner/job.ts'
@@ -167,6 +168,7 @@ async function conclude(fit: Confirmed, run: Run): Promise<void> {
 
 async function fitFinder(workspace: Workspace, options: AdoptOptions): Promise<Run['findFit']> {
   const { target } = workspace
+  await loadTypeReader(target)
   const facts = await target.suiteFacts?.()
   if (facts) return (subject) => findFit(workspace, facts, subject)
   const adoption = await target.adoption?.()

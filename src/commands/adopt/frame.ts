@@ -133,10 +133,10 @@ function withoutGap(text: string): string {
  * linter refuses that, and in a class the one would hide the other.
  */
 export function withDistinctTitles(
-  { text, tests }: ReadSuite,
+  { text, tests, root }: ReadSuite,
   isGenerated: (item: Item) => boolean,
 ): string {
-  const outer = groupsOf(tests.find(isGenerated)!).findLast((group) => !isGenerated(group))!
+  const outer = groupsOf(tests.find(isGenerated)!).findLast((group) => !isGenerated(group)) ?? root
   const titled = outer.items.filter((item) => item.kind !== 'support')
   const keyOf = (item: ReadTest | ReadGroup): string => `${item.kind} ${plain(item.title)}`
   const taken = new Set(titled.filter(isGenerated).map(keyOf))

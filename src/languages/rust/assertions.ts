@@ -1,3 +1,4 @@
+import { TrackgenError } from '../../support/problem.ts'
 import type { Comparison, SyntaxTools, Thrown } from '../../engine/code/syntax.ts'
 import { itemsOf } from '../../engine/types/fit.ts'
 import { hasPart, mapType, UNKNOWN, type Type } from '../../engine/types/model.ts'
@@ -32,14 +33,24 @@ export function equal(
 /** A call that gives neither a `Result` nor an `Option` can only fail by a panic. */
 export function throws(
   actual: string,
-  { value, variant, message }: Thrown,
+  { value, variant, message, match }: Thrown,
   tools: SyntaxTools,
 ): string {
   const { type = UNKNOWN } = tools
   if (type.kind === 'option') return equal(actual, 'None', { value: null }, tools)
+  const hasPartOf = `|message| message.contains(${message})`
   if (type.kind !== 'result') {
     tools.use('assert_panics')
-    return `assert_panics(${closure('', actual)}, ${message === undefined ? 'None' : `Some(${message})`});`
+    const isRight = match === 'part' ? hasPartOf : `|message| message == ${message}`
+    return `assert_panics(${closure('', actual)}, ${message === undefined ? '|_| true' : isRight});`
+  }
+  // A variant stands for the whole of its message.
+  const isVariant = type.error.kind === 'declared' && tools.declaration(type.error.name)?.variants
+  if (match === 'part' && value !== undefined && !isVariant) {
+    if (type.error.kind === 'string') return `assert!(${actual}.is_err_and(${hasPartOf}));`
+    throw new TrackgenError('Only an error that is text can be matched in part.', {
+      hint: 'Remove "match" from "error".',
+    })
   }
   if (variant !== undefined) return `assert!(matches!(${actual}, Err(${variant} { .. })));`
   if (value === undefined) return `assert!(${actual}.is_err());`

@@ -23,7 +23,7 @@ export const facts: SuiteFacts = {
       ['#[test]', NEVER].includes(text) || IGNORE.test(text) || text.startsWith('#[allow(')
     return {
       title: fieldOf(node, 'name')!,
-      body: namedIn(fieldOf(node, 'body')),
+      body: namedIn(fieldOf(node, 'body')).map(asStatement),
       isPending: attributes.some((text) => IGNORE.test(text)),
       isOptional: attributes.some((text) => text === NEVER || text.startsWith('#[cfg(feature')),
       conditions: [
@@ -61,7 +61,7 @@ export const facts: SuiteFacts = {
       return joined(namedIn(fieldOf(node, 'arguments')).map((part) => read(part)))
     },
   },
-  wrappers: ['parenthesized_expression', 'expression_statement'],
+  wrappers: ['parenthesized_expression'],
   variables: {
     declaration(node) {
       const [name, value] = [fieldOf(node, 'pattern'), fieldOf(node, 'value')]
@@ -75,6 +75,12 @@ export const facts: SuiteFacts = {
       reference_expression unary_expression array_expression tuple_expression`.split(/\s+/),
     calls: ['call_expression', 'macro_invocation'],
   },
+}
+
+/** The last expression of a test means the same with a semicolon and without. */
+function asStatement(node: SyntaxNode): SyntaxNode {
+  const isBare = node.type.endsWith('_expression') || node.type === 'macro_invocation'
+  return isBare ? { ...node, type: 'expression_statement', children: [node] } : node
 }
 
 /** A backslash at the end of a line takes the white space after it along. */

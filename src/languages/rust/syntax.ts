@@ -1,12 +1,12 @@
 import type { Builtins } from '../../engine/code/builtins.ts'
 import { mentions } from '../../engine/code/code.ts'
 import type { Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
-import type { Type } from '../../engine/types/model.ts'
+import { hasPart, type Type } from '../../engine/types/model.ts'
 import { enclose } from '../shared/layout.ts'
 import { compare, comparedAs, equal, operand, throws } from './assertions.ts'
 import { literals } from './literals.ts'
 import { closure, identifier, SUITE_NAMES, testName } from './names.ts'
-import { isBorrow } from './type-names.ts'
+import { isBorrow, typeName } from './type-names.ts'
 
 /** A date is ISO 8601 text. */
 const datePart = (range: string) => (date: string) => `${date}[${range}].parse::<u32>().unwrap()`
@@ -41,6 +41,8 @@ export const syntax: Syntax = {
 
   naming: identifier,
   testName,
+  // rustfmt would break a longer line, and the site would show its end as the test's code.
+  nameRules: { maxLength: 100 - 'fn test_() {'.length },
   reserved: SUITE_NAMES,
   reference: (name, namespace) => (namespace === undefined ? name : `${namespace}::${name}`),
   call,
@@ -71,7 +73,8 @@ export const syntax: Syntax = {
   text: (value) => `${value}.to_string()`,
   statement: (expression) => `${expression};`,
   assign: (name, value, { isChanged }) =>
-    `${isPicture(value) ? '#[rustfmt::skip]\n' : ''}let ${isChanged ? 'mut ' : ''}${name} = ${value};`,
+    keepingRows(value, `let ${isChanged ? 'mut ' : ''}${name} = ${value};`),
+  sharedValue,
   loop: ({ item, list, body }, { indent }) => `for ${item} in ${list} {\n${indent(body)}\n}`,
   repeat: ({ times, body }, { indent }) => `for _ in 0..${times} {\n${indent(body)}\n}`,
   builtins,
@@ -86,6 +89,35 @@ export const syntax: Syntax = {
 function call(callee: string, args: string[], tools: SyntaxTools): string {
   // Inside a macro, rustfmt would keep a last comma even on one line.
   return args.length <= 1 ? `${callee}(${args.join('')})` : enclose(`${callee}(`, args, ')', tools)
+}
+
+/** A function can only give what it owns, so a borrowed value is borrowed where it is called. */
+function sharedValue(
+  name: string,
+  value: string,
+  { type, indent }: SyntaxTools,
+): ReturnType<NonNullable<Syntax['sharedValue']>> {
+  if (!type) return undefined
+  const isLent = isBorrow(type) && !type.isMutable
+  const [given, code] = isLent ? [type.of, value.slice(1)] : [type, value]
+  const isList = given.kind === 'list' && given.length === undefined && code.startsWith('[')
+  // An integer's type is left to the compiler, as an example may use another than its stub.
+  const isOpen = hasPart(
+    given,
+    (part) =>
+      ['unknown', 'integer', 'float'].includes(part.kind) ||
+      isBorrow(part) ||
+      part.name === 'Iterator' ||
+      (part.kind === 'string' && !part.name),
+  )
+  const isQualified = /\b[a-z_]\w*::[A-Z]/.test(code)
+  if (isOpen || isQualified) return undefined
+  const returns = typeName(isList ? { ...given, name: 'Vec' } : given).replaceAll(
+    '&str',
+    "&'static str",
+  )
+  const definition = `fn ${name}() -> ${returns} {\n${indent(`${isList ? 'vec!' : ''}${code}`)}\n}`
+  return { definition: keepingRows(code, definition), call: `${isLent ? '&' : ''}${name}()` }
 }
 
 function convert(code: string, from: Type, to: Type): string {
@@ -109,8 +141,8 @@ function convert(code: string, from: Type, to: Type): string {
   return to.name === 'String' && !isOwned ? `${code}.to_string()` : code
 }
 
-/** Rows of one length, which rustfmt would run together. */
-function isPicture(value: string): boolean {
+/** Keeps rustfmt off an item whose value has rows of one length, which it would run together. */
+function keepingRows(value: string, item: string): string {
   const rows = value
     .split('\n')
     .slice(1, -1)
@@ -121,5 +153,7 @@ function isPicture(value: string): boolean {
   const widths = rows.map((row) =>
     /^(?:vec!)?\[[-\d_., ]+\],$/.test(row) ? row.split(', ').length : 0,
   )
-  return rows.length > 1 && (areTexts || widths.every((width) => width > 2 && width === widths[0]))
+  const isPicture =
+    rows.length > 1 && (areTexts || widths.every((width) => width > 2 && width === widths[0]))
+  return isPicture ? `#[rustfmt::skip]\n${item}` : item
 }

@@ -87,6 +87,14 @@ const ROWS: [string, string, unknown, string, ...string[]][] = [
     'Ok(Opaque)',
   ],
   ['u8', '', error('no 1'), 'panic!("no {}", "1".len())', 'panic!("no 12")', '0'],
+  ['u8', "error: { match: 'part' }", error('no'), 'panic!("oh no")', 'panic!("yes")'],
+  [
+    'Result<u8, String>',
+    "error: { match: 'part' }",
+    error('no'),
+    'Err("oh no".into())',
+    'Err("yes".into())',
+  ],
   ['u8', 'error: { message: false }', error('x'), 'panic!()', '0'],
   [
     'Option<f32>',

@@ -48,8 +48,17 @@ export function callGuesses(tree: Tree, text: string): Generator[] {
         (hole) => isIn(term, hole) === (rootOf(hole) !== 'expected') || rootOf(hole) === 'property',
       ),
     )
-    .map((term) => patternOf(term).replace(/\s+/g, ' '))
+    .map((term) => asPattern(patternOf(term)))
   return [base, ...[...new Set(calls)].slice(0, MAX_PATTERNS).map((call) => ({ call, ...base }))]
+}
+
+/** A pattern has its own signs for a constructor and a static member, and none for a borrow. */
+function asPattern(code: string): string {
+  return code
+    .replace(/\s+/g, ' ')
+    .replace(/(\w+)::new\(/g, 'new $1(')
+    .replace(/::|->/g, '.')
+    .replace(/(?<=[( ])&(?=\w)/g, '')
 }
 
 /** Options for the cases that expect an error, the simplest first. */
