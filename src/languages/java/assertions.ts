@@ -37,7 +37,11 @@ export function equal(
     )
     return `assertThat(${left}).isEqualTo(${right});`
   }
-  if (!isCollection) return that('isEqualTo', expected)
+  if (!isCollection)
+    return that(
+      type && holdsArray(type) ? 'usingRecursiveComparison().isEqualTo' : 'isEqualTo',
+      expected,
+    )
   if (Array.isArray(value) && value.length === 0) return that('isEmpty')
 
   const check = unordered || type.kind === 'set' ? 'containsExactlyInAnyOrder' : 'containsExactly'
@@ -47,7 +51,19 @@ export function equal(
   // Only some collections have an `equals`, and none looks into the arrays that it holds.
   const isPlain = /^(?:List|Set|\[])$/.test(type.name ?? 'List') && (isArray || !holdsArray(type))
   if (isPlain && !unordered) return that('isEqualTo', expected)
-  return that(isArray ? check : `${check}ElementsOf`, expected.replace(/\.stream\(\)$/, ''))
+  return that(isArray ? check : `${check}ElementsOf`, expected)
+}
+
+const PLAIN_CLASSES: Partial<Record<Type['kind'], string>> = {
+  list: 'List',
+  set: 'Set',
+  map: 'Map',
+}
+
+/** An expected collection need not be of the result's own class. */
+export function comparedAs(type: Type): Type {
+  const name = type.name && type.name !== ARRAY && PLAIN_CLASSES[type.kind]
+  return name ? { ...type, name } : type
 }
 
 const BOUNDS: Record<string, string> = {

@@ -1,4 +1,5 @@
 // A suite's imports follow from the names in its code, since Checkstyle refuses one too many.
+import { lineEndOf } from '../../support/files/text.ts'
 import { masked } from './layout.ts'
 
 const CLASSES = {
@@ -84,4 +85,23 @@ export function importBlock(lines: readonly string[]): string {
       return `${line}\n${next === undefined || rankOf(next) !== rankOf(line) ? '\n' : ''}`
     })
     .join('')
+}
+
+/** A whole suite without the imports that it does not use, and with the known ones that it lacks. */
+export function tidyImports(suite: string): string {
+  const [present, code] = [importsIn(suite), bare(suite)]
+  const lacking = missingImports(suite, { present })
+  let text = suite
+  for (const line of lacking) {
+    const alike = importsIn(text).filter((other) => rankOf(other) === rankOf(line))
+    const next = alike.find((other) => other > line)
+    const last = alike.at(-1) ?? importsIn(text).at(-1)
+    const end = lineEndOf(text)
+    if (next !== undefined) text = text.replace(next, () => line + end + next)
+    else if (last !== undefined) text = text.replace(last, () => last + end + line)
+    else text = line + end + text
+  }
+  for (const line of present.filter((other) => !isUsed(other, code)))
+    text = text.replace(new RegExp(`^${line.replace(/[.$]/g, '\\$&')}\\r?\\n`, 'm'), '')
+  return text
 }

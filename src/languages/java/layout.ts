@@ -6,7 +6,7 @@ export const MAX_WIDTH = 120
 export const CONTINUATION = ' '.repeat(8)
 const BLOCK = ' '.repeat(4)
 /** Items up to this width share lines. */
-const SMALL_ITEM = 14
+export const SMALL_ITEM = 14
 /** With less room than this, breaking a line does more harm than good. */
 const MIN_ROOM = 24
 

@@ -1,12 +1,14 @@
 import type { DateParts, Entry, SyntaxTools } from '../../engine/code/syntax.ts'
 import type { Type } from '../../engine/types/model.ts'
 import { own } from '../../support/values.ts'
-import { CONTINUATION } from './layout.ts'
+import { CONTINUATION, SMALL_ITEM } from './layout.ts'
 import { hideFromSite } from './site.ts'
-import { ARRAY, isNamed, spell } from './types/names.ts'
+import { ARRAY, isNamed, spell, typeNamed } from './types/names.ts'
 
 /** A collection of collections or of objects gets a line for each beyond this width. */
 const NESTED_WIDTH = 72
+/** So does one of long strings, beyond this width. `layOut` packs small items into lines. */
+const FLAT_WIDTH = 96
 /** `Map.of` takes no more. */
 const MAX_PAIRS = 10
 
@@ -51,6 +53,16 @@ export function integer(digits: string, { type }: SyntaxTools): string {
   if (/^(?:byte|short)$/i.test(type?.name ?? '')) return `(${type!.name!.toLowerCase()}) ${value}`
   const text = digits === '-0' ? '0' : digits
   return fits(32) && type?.name !== 'Long' ? text : `${text}L`
+}
+
+/** In a generator's own code, an integer that is declared big is at least a `long`. */
+export function bigint(digits: string, tools: SyntaxTools): string {
+  return integer(digits, { ...tools, type: tools.type ?? typeNamed('Long') })
+}
+
+/** Where no enum takes it, a symbol of one character is a `char`. */
+export function symbol(name: string, tools: SyntaxTools): string {
+  return name.length === 1 ? character(name, tools) : string(name, tools)
 }
 
 export function float(text: string, { type }: SyntaxTools): string {
@@ -149,11 +161,19 @@ function enclose(open: string, items: string[], tools: SyntaxTools, isTable = fa
 }
 
 function needsRows(items: readonly string[], isGrid: boolean, isTable = false): boolean {
-  const isNested = isTable || items.some((item) => /[)}]$/.test(item))
   const flat = items.join(', ')
+  if (flat.includes('\n')) return true
+  const isNested = isTable || items.some((item) => /[)}]$/.test(item))
+  const isWordy = items.some((item) => item.length > SMALL_ITEM)
+  const isWide = flat.length > (isNested ? NESTED_WIDTH : isWordy ? FLAT_WIDTH : Infinity)
+  return items.length > 1 && (isGrid || isWide || isMatrix(items))
+}
+
+/** Lists of three numbers or more, all of one length. */
+function isMatrix(items: readonly string[]): boolean {
+  const widths = new Set(items.map((item) => item.split(',').length))
   return (
-    flat.includes('\n') ||
-    (items.length > 1 && (isGrid || (isNested && flat.length > NESTED_WIDTH)))
+    widths.size === 1 && items.every((item) => /^List\.of\((?:-?[\d.L]+(?:, |\)$)){3,}$/.test(item))
   )
 }
 

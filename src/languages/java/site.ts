@@ -1,8 +1,9 @@
-import type { Site } from '../../engine/site.ts'
+// How Exercism's site runs a suite.
 
 /** The site's runner deletes these words wherever they stand, with the rest of the line up to its last `)`. */
 const SKIP = /@(?:Ignore|Disabled)(?:\([^\n]*\))?/g
-const OPTIONAL = /@EnabledIfEnvironmentVariable\(\s*named\s*=\s*"RUN_OPTIONAL"[^)\n]*\)/g
+const OPTIONAL =
+  /@(?:[\w.]+\.)?EnabledIfEnvironmentVariable\(\s*named\s*=\s*"RUN_OPTIONAL"[^)\n]*\)/g
 
 export const unskip = (text: string): string => text.replace(SKIP, '')
 
@@ -10,4 +11,4 @@ export const unskip = (text: string): string => text.replace(SKIP, '')
 export const hideFromSite = (literal: string): string =>
   literal.replace(/@(?=Ignore|Disabled)/g, '\\100')
 
-export const site: Site = { enableOptional: (text) => text.replace(OPTIONAL, '') }
+export const enableOptional = (text: string): string => text.replace(OPTIONAL, '')

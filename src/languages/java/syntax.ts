@@ -1,6 +1,6 @@
 import type { Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
 import { pascal } from '../../support/words.ts'
-import { compare, equal, throws } from './assertions.ts'
+import { compare, comparedAs, equal, throws } from './assertions.ts'
 import { builtins } from './builtins.ts'
 import { masked } from './layout.ts'
 import * as literals from './literals.ts'
@@ -18,6 +18,8 @@ export const syntax: Syntax = {
   character: literals.character,
   lines: literals.lines,
   integer: literals.integer,
+  bigint: literals.bigint,
+  symbol: literals.symbol,
   float: literals.float,
   list: literals.list,
   set: literals.set,
@@ -31,6 +33,8 @@ export const syntax: Syntax = {
 
   naming,
   testName,
+  // With `public void` and a `throws`, such a name still fits its line.
+  nameRules: { maxLength: 80 },
   reserved: RESERVED,
   namespace: (slug, stem = pascal(slug)) => classOf(stem),
   // A class stands on its own. All else belongs to the class that is named like the file.
@@ -45,14 +49,22 @@ export const syntax: Syntax = {
   conditional: (condition, then, otherwise) => `(${condition} ? ${then} : ${otherwise})`,
   lambda: (names, body) => `${names.length === 1 ? names[0] : `(${names.join(', ')})`} -> ${body}`,
   assign,
+  sharedValue: (name, value, tools) =>
+    isNamed(tools.type)
+      ? {
+          definition: `private static ${typeName(tools)} ${name}() {\n${tools.indent(`return${isSum(value) ? rows([value]) : ` ${value}`};`)}\n}`,
+          call: `${name}()`,
+        }
+      : undefined,
   statement: (code) => `${code};`,
-  loop: ({ item, list, body }, { type, indent }) =>
-    `for (${isNamed(type) ? spell(type) : 'var'} ${item} : ${list}) {\n${indent(body)}\n}`,
+  loop: ({ item, list, body }, tools) =>
+    `for (${typeName(tools)} ${item} : ${list}) {\n${tools.indent(body)}\n}`,
   repeat: ({ counter, times, body }, { indent }) =>
     `for (int ${counter} = 0; ${counter} < ${times}; ${counter}++) {\n${indent(body)}\n}`,
   builtins,
 
   equal,
+  comparedAs,
   compare,
   throws,
 }
@@ -62,12 +74,18 @@ function construct(name: string, args: string[], { declaration }: SyntaxTools): 
   return `new ${path}${typeParameters.length > 0 ? '<>' : ''}${argumentList(args)}`
 }
 
-function assign(name: string, value: string, { type, declaration }: SyntaxTools): string {
-  const isNested = (word: string): string => declaration(word)?.path ?? word
-  const typeName = isNamed(type) ? spell(type).replace(/\w+/g, isNested) : 'var'
-  if (isSum(value)) return `${typeName} ${name} =${rows([value])};`
-  const created = `new ${typeName}{`
-  return `${typeName} ${name} = ${value.startsWith(created) ? value.slice(created.length - 1) : value};`
+/** The type in `tools`, as a suite spells it. */
+function typeName({ type, declaration }: SyntaxTools): string {
+  return isNamed(type)
+    ? spell(type).replace(/\w+/g, (word) => declaration(word)?.path ?? word)
+    : 'var'
+}
+
+function assign(name: string, value: string, tools: SyntaxTools): string {
+  const start = `${typeName(tools)} ${name} =`
+  if (isSum(value)) return `${start}${rows([value])};`
+  const created = `new ${typeName(tools)}{`
+  return `${start} ${value.startsWith(created) ? value.slice(created.length - 1) : value};`
 }
 
 function index(receiver: string, key: string, { type }: SyntaxTools): string {

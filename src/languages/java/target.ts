@@ -2,7 +2,7 @@ import type { Target } from '../../engine/target.ts'
 import { checkedExceptions, throwsClause } from './checked.ts'
 import { importBlock, importsIn, missingImports } from './imports.ts'
 import { layOut, MAX_WIDTH } from './layout.ts'
-import { site, unskip } from './site.ts'
+import { enableOptional, unskip } from './site.ts'
 import { syntax } from './syntax.ts'
 import { fromData } from './types/from-data.ts'
 import { stubFile } from './types/stub.ts'
@@ -44,10 +44,11 @@ export const java: Target = {
   blankLinesAfter: 1,
   prepare: layOut,
   unskip,
-  site,
+  site: { enableOptional },
   runner: async (context, jobs) => (await import('./runner/run.ts')).runJava(context, jobs),
   reportedName: ({ name }) => name,
   exampleFiles: { '.meta/src/reference/java': 'src/main/java' },
+  suiteFacts: async () => (await import('./facts/suite-facts.ts')).facts,
   clash,
   packages: ['default-jdk-headless', 'junit5', 'libassertj-core-java'],
 }

@@ -25,9 +25,6 @@ export const LIBRARY_NAMES = [
 ]
 export const RESERVED = [...KEYWORDS, ...LIBRARY_NAMES]
 
-/** With `public void`, its suffix and a `throws`, a name of this length still fits its line. */
-const MAX_TEST_NAME = 64
-
 /** Checkstyle allows no underscore, so a keyword gets a word after it. */
 export function naming(name: string): string {
   const plain = name.replace(/[?!]$/, '')
@@ -39,11 +36,13 @@ export function classOf(stem: string): string {
   return (/^\w+$/.test(stem) ? stem : pascal(stem)).replace(/^(?=\d)/, 'Exercise')
 }
 
-/** A long name keeps its last words, since the first are its groups'. */
 export function testName(words: string, suffix: string): string {
-  const parts = words.split('_').map(pascal)
-  while (parts.length > 1 && parts.join('').length > MAX_TEST_NAME) parts.shift()
-  return `test${parts.join('').slice(0, MAX_TEST_NAME)}${suffix.replaceAll('_', '')}`
+  const name = words
+    .replace(/^test_/, '')
+    .split('_')
+    .map(pascal)
+    .join('')
+  return `test${name}${suffix.replaceAll('_', '')}`
 }
 
 export function clash(_file: string, name: string | undefined): string | undefined {
