@@ -83,9 +83,12 @@ async function formatFiles(options: FormatCommand, files: readonly string[]): Pr
   const rest = files.filter((_, index) => complaints[index] === undefined)
   const retried = rest.length > 0 ? await formatFiles(options, rest) : []
   return files.map((file, index) => {
-    const message = complaints[index]?.split(file).at(-1)!.replace(/^\W+/, '')
-    if (message === undefined) return retried.shift()!
-    const line = /\b(\d+):\d+|^(\d+)|line (\d+)/.exec(message)?.slice(1).find(Boolean)
+    const complaint = complaints[index]
+    if (complaint === undefined) return retried.shift()!
+    const after = complaint.split(file).at(-1)!.replace(/^\W+/, '')
+    const line = /\b(\d+):\d+|^(\d+)|line (\d+)/.exec(after)?.slice(1).find(Boolean)
+    // A line that has only the place may follow the one that has the reason.
+    const message = (/^[\d:]+$/.test(after) && lines[lines.indexOf(complaint) - 1]) || after
     return { rejection: { message, line: line ? Number(line) : undefined } }
   })
 }

@@ -37,9 +37,14 @@ export function readSolution(
   if (!typing) return undefined
   if (typing.reader && !readers.has(typing)) throw new Error('The type reader is not loaded.')
   const [first] = files.solution
-  const sources = [...files.solution, ...editorFiles(exercise), ...files.example]
-    .filter((file) => path.extname(file) === path.extname(first))
-    .flatMap((file) => (file === first ? stub : undefined) ?? readText(file)?.text ?? [])
+  const paths = [...files.solution, ...editorFiles(exercise), ...files.example].filter(
+    (file) => path.extname(file) === path.extname(first),
+  )
+  // They bear on the suite as a generator's imports do, so --watch follows them.
+  for (const file of paths) request.loader.files.add(file)
+  const sources = paths.flatMap(
+    (file) => (file === first ? stub : undefined) ?? readText(file)?.text ?? [],
+  )
   return new Solution(readers.get(typing), sources, (solution) => infer(request, solution))
 }
 

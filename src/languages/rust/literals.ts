@@ -1,6 +1,6 @@
 // Values. A number never has a suffix, since an example may use another width than its stub.
 import { TrackgenError } from '../../support/problem.ts'
-import type { Entry, Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
+import type { Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
 import type { FieldValue } from '../../engine/code/typed-syntax.ts'
 import { mapType, type Type } from '../../engine/types/model.ts'
 import { enclose } from '../shared/layout.ts'
@@ -18,15 +18,8 @@ export const literals = {
   lines(lines, tools) {
     const open = lines.map((line) => line.slice(0, line.lastIndexOf('"')))
     const parts = open.map((line, index) => `${line}${index < open.length - 1 ? '\\n' : ''}"`)
-    return asString(
-      enclose(
-        'concat!(',
-        parts.filter((part) => part !== '""'),
-        ')',
-        tools,
-      ),
-      tools,
-    )
+    const filled = parts.filter((part) => part !== '""')
+    return asString(enclose('concat!(', filled, ')', tools), tools)
   },
   character: (character, { escape }) => `'${escape(character, "'", unicode)}'`,
   // Where no type says so, a generator's own code has no other way to ask for a character.
@@ -45,25 +38,35 @@ export const literals = {
   },
   float: (text) => text.replace('e+', 'e'),
   list,
-  tuple: (items, tools) => (items.length === 1 ? tuple(items) : enclose('(', items, ')', tools)),
-  set: (items, tools) => collection(tools.type?.name ?? 'HashSet', items, tools),
-  object: (entries, tools) =>
-    collection(
-      tools.type?.name ?? 'HashMap',
-      entries.map((entry) => pair(entry, tools)),
-      tools,
-    ),
-  option: (value) => (value === undefined ? 'None' : `Some(${value})`),
-  result: ({ value = '()', isError }) => `${isError ? 'Err' : 'Ok'}(${value})`,
+  tuple(given, tools) {
+    const types = tools.type?.kind === 'tuple' ? tools.type.items : []
+    const items = given.map((item, index) => inside(item, types[index]))
+    return items.length === 1 ? tuple(items) : enclose('(', items, ')', tools)
+  },
+  set: (items, tools) =>
+    collection(tools.type?.name ?? 'HashSet', itemsInside(items, tools), tools),
+  object(entries, tools) {
+    const { key, value, name = 'HashMap' } = tools.type?.kind === 'map' ? tools.type : {}
+    const pairs = entries.map((entry) =>
+      enclose('(', [inside(entry.key, key), inside(entry.value, value)], ')', tools),
+    )
+    return collection(name, pairs, tools)
+  },
+  option: (value, tools) =>
+    value === undefined ? 'None' : `Some(${itemsInside([value], tools)[0]})`,
+  result: ({ value = '()', isError }, tools) =>
+    isError ? `Err(${value})` : `Ok(${itemsInside([value], tools)[0]})`,
   pointer(value, { type, use }) {
     if (type?.kind !== 'pointer') return value
     if (isBorrow(type)) {
       const borrowed = `${type.isMutable ? '&mut ' : '&'}${value}`
-      return type.isStated && value === '[]' ? `${borrowed} as ${typeName(type)}` : borrowed
+      return type.isStated && value === '[]'
+        ? `${borrowed} as ${typeName(mapType(type, concrete))}`
+        : borrowed
     }
     const { name = 'Box', of } = type
     use(name)
-    return `${name}::new(${of.name === 'slice' ? value.replace(/^vec!/, '') : value})`
+    return of.name === 'slice' ? `${name}::<[_]>::from(${value})` : `${name}::new(${value})`
   },
   record: (name, fields, tools) => withFields(name, fields, tools),
   variant: ({ owner, name, fields = [] }, tools) => withFields(`${owner}::${name}`, fields, tools),
@@ -84,8 +87,9 @@ function asString(literal: string, { type }: SyntaxTools): string {
 }
 
 /** In a generator's own code it is an array, which `&` or `vec!` before it makes anything else. */
-function list(items: string[], tools: SyntaxTools): string {
+function list(given: string[], tools: SyntaxTools): string {
   const { type, wrap } = tools
+  const items = itemsInside(given, tools)
   if (type?.kind !== 'list') return wrap('[', items, ']')
   const { name = type.length === undefined ? 'Vec' : 'array' } = type
   if (name === 'array' || name === 'slice') return wrap('[', items, ']')
@@ -107,8 +111,14 @@ function collection(name: string, items: readonly string[], { use, wrap }: Synta
   return items.length === 0 ? `${name}::new()` : wrap(`${name}::from([`, items, '])')
 }
 
-function pair({ key, value }: Entry, tools: SyntaxTools): string {
-  return enclose('(', [key, value], ')', tools)
+/** Inside another value, the borrow of an array does not become a slice by itself. */
+function inside(code: string, type: Type | undefined): string {
+  const isSlice = type !== undefined && isBorrow(type) && type.of.name === 'slice'
+  return isSlice && /^&(?:mut )?\[/.test(code) ? `${code}[..]` : code
+}
+
+function itemsInside(items: readonly string[], { type }: SyntaxTools): string[] {
+  return items.map((item) => inside(item, type && 'of' in type ? type.of : undefined))
 }
 
 function withFields(path: string, fields: readonly FieldValue[], tools: SyntaxTools): string {

@@ -25,7 +25,7 @@ export const runner: CommandRunner = {
     RUST_BACKTRACE: '0',
     RUST_TEST_NOCAPTURE: '0',
     // Warnings would push the first error out of a report, and the site does not mind them.
-    RUSTFLAGS: '--cap-lints=deny --allow=warnings',
+    RUSTFLAGS: '--allow=warnings',
   },
   report: (stdout, job) => readLibtest(stdout, programsOf(job).length),
   compileErrors: /^(?<message>error(?:\[\w+\])?: .+)\n *--> (?<file>.+?):(?<line>\d+):\d+$/m,

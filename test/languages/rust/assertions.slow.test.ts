@@ -32,6 +32,7 @@ const ROWS: [string, string, unknown, string, ...string[]][] = [
     'vec![vec![], vec!["a".into()]]',
   ],
   ["&'static [u8]", '', [], '&[]', '&[0]'],
+  ["Option<(u8, &'static [u8])>", '', [1, [2]], 'Some((1, &[2]))', 'Some((1, &[]))'],
   ['impl Iterator<Item = u8>', '', [1, 2], '1..3', '1..4'],
   [
     'String',

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { verify } from '../../../src/index.ts'
+import { generate, verify } from '../../../src/index.ts'
 import { hasPassed } from '../../../src/runner/job.ts'
 import { runSuites } from '../../../src/runner/run-suites.ts'
 import { run } from '../../helpers/cli.ts'
@@ -8,7 +8,7 @@ import { Folder } from '../../helpers/folder.ts'
 import { lacksUpstream, upstreamDir } from '../../helpers/needs.ts'
 import { makeCase, uuid } from '../../helpers/track.ts'
 import { jobOf, runExamples, workspaceOf } from '../languages.ts'
-import { generatedTrack, lacksRust, manifest, suitePath, warningsOn } from './support.ts'
+import { generatedTrack, lacksRust, manifest, rustTrack, suitePath, warningsOn } from './support.ts'
 
 const double = (body: string) => `pub fn double(n: u32) -> u32 { ${body} }`
 const stub = double('todo!("{n}")')
@@ -105,12 +105,40 @@ describe.skipIf(lacksRust())('cargo', () => {
       { severity: 'error', file: track.path('generators/broken.ts') },
     ])
     expect(JSON.stringify(problemsOf('broken'))).toMatch(
-      /does not compile.*case 300.*out of range/s,
+      /case 300.*does not compile.*out of range/s,
     )
     expect(problemsOf('extra').map(({ severity }) => severity)).not.toContain('error')
     expect(JSON.stringify(problemsOf('extra'))).toMatch(/case_2.*case_3.*took too long/s)
     expect(track.read(suitePath('extra'))).toContain('// Hard\n// Optional: remove the next line')
     expect(await warningsOn(track, 'extra')).toBe('')
+  })
+
+  test("rustfmt's refusal names its reason and the case", async () => {
+    const generator = "{ test: ({ input }) => (input.number === 2 ? 'let x = ;' : undefined) }"
+    const track = rustTrack({ sample: { stub, generator } })
+    const { problems } = await generate({ trackDir: track.root, all: true })
+    expect(JSON.stringify(problems)).toMatch(/case 2.*expected expression/s)
+  })
+
+  test('sync includes the new case that the example passes, and no other', async () => {
+    const old = { cases: [makeCase(1)], stub, example: double('2 * n') }
+    const track = await generatedTrack({ sample: old })
+    const cases = [
+      makeCase(1),
+      makeCase(2),
+      makeCase(3, { expected: 7 }),
+      makeCase(4, { expected: -8 }),
+    ]
+    const upstream = new Folder({
+      'exercises/sample/canonical-data.json': { exercise: 'sample', cases },
+    })
+    const env = { PROBLEM_SPECIFICATIONS: upstream.root }
+    const { stdout, stderr } = await run(track, 'trackgen sync -u --tests verify', env)
+    expect(track.read(suitePath('sample')).match(/(?<=^fn )\w+/gm), stdout + stderr).toEqual([
+      'case_1',
+      'case_2',
+    ])
+    expect(stdout + stderr).toContain('-8 does not fit the type u32')
   })
 
   test.skipIf(lacksUpstream())(
