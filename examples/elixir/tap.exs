@@ -5,7 +5,7 @@ defmodule Tap do
   def init(_), do: {:ok, 0}
 
   def handle_cast({:test_finished, %{name: name, state: state} = test}, count) do
-    line = "ok #{count + 1} - #{String.replace(to_string(name), ~r/[\s#\\]+/, " ")}"
+    line = "ok #{count + 1} - #{String.replace(to_string(name), ~r/[\s#\\{]+/u, " ")}"
 
     case state do
       nil -> IO.puts("\n#{line}")

@@ -11,9 +11,11 @@ function string(text: string, { escape }: SyntaxTools): string {
   return `"${escaped.replaceAll('#{', '\\#{')}"`
 }
 
-/** A heredoc ends in a line break, unless a backslash takes that away. */
+/** A heredoc ends in a line break, unless a backslash takes that away. No line may pass for a marker. */
 function lines(literals: string[]): string {
-  const rows = literals.map((literal) => literal.slice(1, -1).replace(/ $/, '\\s'))
+  const rows = literals.map((literal) =>
+    literal.slice(1, -1).replace(/ $/, '\\s').replace('# ---', '\\$&'),
+  )
   const last = rows.pop()!
   return ['"""', ...rows, ...(last ? [`${last}\\`] : []), '"""'].join('\n')
 }

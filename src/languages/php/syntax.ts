@@ -77,6 +77,10 @@ export const syntax: Syntax = {
   variable,
   statement: (expression) => `${expression};`,
   assign: (name, value) => `${variable(name)} = ${fold(value)};`,
+  sharedValue: (name, value, tools) => ({
+    definition: `private static function ${name}(): ${value.startsWith('[') ? 'array' : 'mixed'}\n{\n${tools.indent(`return ${fold(value)};`)}\n}`,
+    call: `self::${name}()`,
+  }),
   loop: ({ item, list: items, body }, tools) =>
     block(`foreach (${items} as ${variable(item)})`, body, tools),
   repeat: ({ counter, times, body }, tools) =>

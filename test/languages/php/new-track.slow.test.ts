@@ -52,6 +52,7 @@ const OTHERS = [
   'react',
   'dnd-character',
   'twelve-days',
+  'pov',
   'sublist',
   'simple-cipher',
 ]
