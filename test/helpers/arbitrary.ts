@@ -48,7 +48,7 @@ export function anyText({ loneSurrogates = false }: ArbitraryOptions = {}) {
 }
 
 /** Any JSON value as trackgen holds it: with `bigint` beyond 2^53, and `Float` for `1.0`. */
-function anyJson(options: ArbitraryOptions = {}) {
+export function anyJson(options: ArbitraryOptions = {}) {
   const text = anyText(options)
   const number = fc.oneof(
     fc.integer(),

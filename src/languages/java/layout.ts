@@ -54,6 +54,7 @@ function fit(margin: string, text: string): string[] {
   if (fits(margin, text) || margin.length > MAX_WIDTH - MIN_ROOM) return [margin + text]
   const line = { margin, text, outline: outlineOf(text) }
   return (
+    beforeThrows(line) ??
     atCommas(line) ??
     afterAssignment(line) ??
     atPlusSigns(line) ??
@@ -87,6 +88,11 @@ function cut({ text, outline }: Line, place: RegExp): string[] | undefined {
   const starts = [0, ...[...outline.matchAll(place)].map(({ index }) => index)]
   if (starts.length === 1) return undefined
   return starts.map((start, index) => text.slice(start, starts[index + 1]).trim())
+}
+
+function beforeThrows(line: Line): string[] | undefined {
+  const [header, clause] = cut(line, /(?<=\)) (?=throws )/g) ?? []
+  return clause ? [...fit(line.margin, header!), line.margin + CONTINUATION + clause] : undefined
 }
 
 function atCommas(line: Line): string[] | undefined {

@@ -5,6 +5,8 @@ const SKIP = /@(?:Ignore|Disabled)(?:\([^\n]*\))?/g
 const OPTIONAL =
   /@(?:[\w.]+\.)?EnabledIfEnvironmentVariable\(\s*named\s*=\s*"RUN_OPTIONAL"[^)\n]*\)/g
 
+export const SKIP_IN_STRING = /^[^"/]*".*@(?:Ignore|Disabled)/
+
 export const unskip = (text: string): string => text.replace(SKIP, '')
 
 /** Spells a literal's at sign so that the site does not take it for an annotation. */

@@ -6,7 +6,7 @@ import { masked } from './layout.ts'
 import * as literals from './literals.ts'
 import { argumentList, isSum, rows } from './literals.ts'
 import { isNamed, spell } from './types/names.ts'
-import { classOf, naming, RESERVED, testName } from './words.ts'
+import { classOf, MAX_TEST_NAME, naming, RESERVED, testName } from './words.ts'
 
 export const syntax: Syntax = {
   style: 2,
@@ -33,8 +33,7 @@ export const syntax: Syntax = {
 
   naming,
   testName,
-  // With `public void` and a `throws`, such a name still fits its line.
-  nameRules: { maxLength: 80 },
+  nameRules: { maxLength: MAX_TEST_NAME },
   reserved: RESERVED,
   namespace: (slug, stem = pascal(slug)) => classOf(stem),
   // A class stands on its own. All else belongs to the class that is named like the file.

@@ -2,7 +2,7 @@ import type { Target } from '../../engine/target.ts'
 import { checkedExceptions, throwsClause } from './checked.ts'
 import { importBlock, importsIn, missingImports } from './imports.ts'
 import { layOut, MAX_WIDTH } from './layout.ts'
-import { enableOptional, unskip } from './site.ts'
+import { enableOptional, SKIP_IN_STRING, unskip } from './site.ts'
 import { syntax } from './syntax.ts'
 import { fromData } from './types/from-data.ts'
 import { stubFile } from './types/stub.ts'
@@ -44,7 +44,7 @@ export const java: Target = {
   blankLinesAfter: 1,
   prepare: layOut,
   unskip,
-  site: { enableOptional },
+  site: { enableOptional, corrupts: SKIP_IN_STRING },
   runner: async (context, jobs) => (await import('./runner/run.ts')).runJava(context, jobs),
   reportedName: ({ name }) => name,
   exampleFiles: { '.meta/src/reference/java': 'src/main/java' },

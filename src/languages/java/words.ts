@@ -25,6 +25,9 @@ export const LIBRARY_NAMES = [
 ]
 export const RESERVED = [...KEYWORDS, ...LIBRARY_NAMES]
 
+/** With `public void` and its suffix, a name of this length still fits its line. */
+export const MAX_TEST_NAME = 80
+
 /** Checkstyle allows no underscore, so a keyword gets a word after it. */
 export function naming(name: string): string {
   const plain = name.replace(/[?!]$/, '')
@@ -42,7 +45,7 @@ export function testName(words: string, suffix: string): string {
     .split('_')
     .map(pascal)
     .join('')
-  return `test${name}${suffix.replaceAll('_', '')}`
+  return `test${name.slice(0, MAX_TEST_NAME)}${suffix.replaceAll('_', '')}`
 }
 
 export function clash(_file: string, name: string | undefined): string | undefined {
