@@ -22,7 +22,8 @@ export function identifier(name: string): string {
 
 /** The site leaves a leading `test` out of the title that it shows. */
 export function testName(words: string, suffix: string, isTaken?: boolean): string {
-  const name = words + suffix
+  // rustc warns of two underscores in a row, which mark where a name was shortened.
+  const name = words.replace(/_{2,}/g, '_') + suffix
   return isTaken || isKeyword(name) || /^(?:\d|assert_|same_items$)/.test(name)
     ? `test_${name}`
     : name

@@ -146,12 +146,12 @@ function keepingRows(value: string, item: string): string {
   const rows = value
     .split('\n')
     .slice(1, -1)
-    .map((row) => row.trim().replace(/\\n(?=",$)/, ''))
+    .map((row) => row.trim().replace(/,$/, '').replace(/\\n"$/, '"'))
   const areTexts = rows.every(
-    (row) => /^".*"(?:\.\w+\(\))?,$/.test(row) && row.length === rows[0]!.length,
+    (row) => /^".*"(?:\.\w+\(\))?$/.test(row) && row.length === rows[0]!.length,
   )
   const widths = rows.map((row) =>
-    /^(?:vec!)?\[[-\d_., ]+\],$/.test(row) ? row.split(', ').length : 0,
+    /^(?:vec!)?\[[-\d_., ]+\]$/.test(row) ? row.split(', ').length : 0,
   )
   const isPicture =
     rows.length > 1 && (areTexts || widths.every((width) => width > 2 && width === widths[0]))

@@ -165,7 +165,7 @@ test('an error that the type cannot tell is refused, not taken for any error', a
 })
 
 test("a suite imports the manifest's crate, and no test's name is illegal or hides a function", async () => {
-  const descriptions = ['2 eggs', 'match', 'double', 'plain']
+  const descriptions = ['2 eggs', 'match', 'double', 'plain', `${'so long '.repeat(12)}end`]
   const track = await generatedTrack(
     {
       sample: {
@@ -183,7 +183,36 @@ test("a suite imports the manifest's crate, and no test's name is illegal or hid
     'test_match',
     'test_double',
     'plain',
+    expect.stringMatching(/^(?!.*__)so_long_\w{1,80}_end$/),
   ])
-  expect(suite.match(/^#\[ignore\]$/gm)).toHaveLength(3)
+  expect(suite.match(/^#\[ignore\]$/gm)).toHaveLength(4)
   expect(track.read('exercises/practice/sample/src/lib.rs')).toBe('pub fn double(n: u8) -> u8 {}')
+})
+
+test('rows of text keep their lines, and a long value that tests share is written once', async () => {
+  const [rows, grid] = [
+    [' _ ', '| |'],
+    Array.from({ length: 4 }, (_, n) => `.${String(n).repeat(30)}`),
+  ]
+  const track = await generatedTrack(
+    {
+      sample: {
+        stub: 'pub fn f(rows: &str) -> bool {} pub fn g(grid: &[&str]) -> bool {}',
+        generator: "{ as: { rows: 'joinLines' } }",
+        cases: casesOf(
+          [{ rows }, true],
+          [{ grid }, true, 'g'],
+          [{ grid }, true, 'g'],
+          [{ grid }, false, 'g'],
+        ),
+      },
+    },
+    UNFORMATTED,
+  )
+  const suite = track.read(suitePath('sample'))
+  expect(bodiesIn(suite).slice(0, 2)).toEqual([
+    '#[rustfmt::skip] let rows = concat!( " _ \\n", "| |" ); assert!(f(rows));',
+    'let grid = &sample_grid(); assert!(g(grid));',
+  ])
+  expect(suite).toContain("#[rustfmt::skip]\nfn sample_grid() -> Vec<&'static str> {\n    vec![\n")
 })
