@@ -30,7 +30,8 @@ class PytestPlugin:
         # The site runs them in the order in which they are written.
         items.sort(key=lambda item: (item.location[0], item.location[1] or 0))
         self.items = {item.nodeid: item for item in items}
-        self.tap.write(f"1..{len(items)}")
+        if not self.load_error:
+            self.tap.write(f"1..{len(items)}")
 
     def pytest_runtest_makereport(self, call):
         if call.excinfo and not self.failure:
@@ -66,7 +67,7 @@ def main(paths):
     if importlib.util.find_spec("pytest_subtests") and not hasattr(pytest, "Subtests"):
         options += ["-p", "pytest_subtests.plugin"]
     status = pytest.main(
-        [*options, "--tb=no", "-qq", "--disable-warnings", *paths], [plugin]
+        [*options, "--tb=no", "-qq", "--no-summary", *paths], [plugin]
     )
     if plugin.load_error:
         stop(plugin.load_error)
