@@ -1,11 +1,12 @@
-// Writes the commands' real help into docs/cli.md. With --check, fails if the page is stale.
+// Writes the commands' real help, and the types of a target, into the docs. With --check, fails if
+// a page is stale.
 import fs from 'node:fs'
 import { execa } from 'execa'
 import { packagePath } from '../src/support/package.ts'
 import { commands } from '../src/cli/commands/index.ts'
 import { withLineEnds } from '../src/support/files/text.ts'
+import { targetReference } from './target-reference.ts'
 
-const PAGE = packagePath('docs', 'cli.md')
 const MARKER = '<!-- The rest of this page is written by "npm run docs". -->'
 
 async function help(...command: string[]): Promise<string> {
@@ -30,11 +31,15 @@ for (const { usage } of commands) {
   sections.push(`### ${name}\n\n${fenced(withoutGlobals(await help(name)))}`)
 }
 
-const before = withLineEnds(fs.readFileSync(PAGE, 'utf8'), '\n')
-const after = `${before.split(MARKER)[0]}${[MARKER, ...sections].join('\n\n')}\n`
-if (!process.argv.includes('--check')) {
-  fs.writeFileSync(PAGE, after)
-} else if (after !== before) {
-  console.error('docs/cli.md differs from the help that the commands print. Run "npm run docs".')
-  process.exitCode = 1
+const pages = { 'cli.md': sections.join('\n\n'), 'targets/reference.md': await targetReference() }
+for (const [name, text] of Object.entries(pages)) {
+  const page = packagePath('docs', name)
+  const before = withLineEnds(fs.readFileSync(page, 'utf8'), '\n')
+  const after = `${before.split(MARKER)[0]}${MARKER}\n\n${text.trimEnd()}\n`
+  if (!process.argv.includes('--check')) {
+    fs.writeFileSync(page, after)
+  } else if (after !== before) {
+    console.error(`docs/${name} differs from the code that it describes. Run "npm run docs".`)
+    process.exitCode = 1
+  }
 }

@@ -95,6 +95,7 @@ export interface Syntax extends TypedSyntax {
   absent?: string
   true: string
   false: string
+  /** `text` is data, so it must be quoted and escaped. */
   string(text: string, tools: SyntaxTools): string
   /** A string, from the literals of its lines. Default: one literal. */
   lines?(lines: string[], tools: SyntaxTools): string
@@ -134,6 +135,7 @@ export interface Syntax extends TypedSyntax {
   /** How a suite refers to an export. Default: `namespace.name`, or the name alone. */
   reference?(name: string, namespace: string | undefined): string
 
+  /** `callee` is what `reference` or `member` wrote. */
   call(callee: string, args: string[], tools: SyntaxTools): string
   /** Default: as `call`. */
   construct?(name: string, args: string[], tools: SyntaxTools): string
@@ -183,12 +185,15 @@ export interface Syntax extends TypedSyntax {
   loop?(loop: { item: string; list: string; body: string }, tools: SyntaxTools): string
   /** Runs several statements a number of times. `counter` is a free name. */
   repeat?(loop: { counter: string; times: number; body: string }, tools: SyntaxTools): string
+  /** The functions that a pattern calls with `@`. */
   builtins?: Builtins
 
   /** Wraps each number inside an expected list or object that has a tolerance. */
   approximately?(number: string, tolerance: number, tools: SyntaxTools): string
+  /** The statements that assert a value. It must throw if it cannot honour `comparison`. */
   equal(actual: string, expected: string, comparison: Comparison, tools: SyntaxTools): string
   /** Asserts one of `!= < <= > >=`. Default: that the operator gives `true`. */
   compare?(actual: string, operator: string, bound: string, tools: SyntaxTools): string
+  /** The statements that assert that `actual` fails. */
   throws(actual: string, thrown: Thrown, tools: SyntaxTools): string
 }
