@@ -91,6 +91,15 @@ function licences({ inputs }: Metafile): string {
   return notices.join('\n\n')
 }
 
+/**
+ * An ASCII file loads faster. With templates lowered to strings, esbuild leaves other characters
+ * only in regular expressions, where an escape means the same.
+ */
+function escapeToAscii(file: string): void {
+  const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
+  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(/[\u0080-\uffff]/g, escape))
+}
+
 fs.rmSync(outdir, { recursive: true, force: true })
 const shared: BuildOptions = {
   absWorkingDir: packagePath(),
@@ -114,7 +123,7 @@ const { metafile } = await build({
   },
   mainFields: ['module', 'main'],
   external: ['prettier', 'oxfmt', 'vitest', 'web-tree-sitter'],
-  supported: { 'dynamic-import': false },
+  supported: { 'dynamic-import': false, 'template-literal': false },
   define: { 'import.meta.url': '__fileUrl' },
   banner: {
     js: "'use strict'; const __fileUrl = require('node:url').pathToFileURL(__filename).href;",
@@ -127,5 +136,6 @@ const { metafile } = await build({
   plugins: [precompiledValidators, separateFiles, lazyStringWidth],
   metafile: true,
 })
+escapeToAscii(path.join(outdir, 'main.cjs'))
 fs.writeFileSync(path.join(outdir, 'THIRD-PARTY-LICENSES.txt'), licences(metafile))
 copyGrammars()

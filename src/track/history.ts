@@ -4,7 +4,7 @@ import path from 'node:path'
 import { relativePath } from '../support/files/paths.ts'
 import { messageOf, TrackgenError } from '../support/problem.ts'
 import { quote } from '../support/words.ts'
-import { git, gitBytes } from './upstream/git.ts'
+import { readGit } from './upstream/git.ts'
 
 /** A fork has two remotes, of which either may be the newer. Without a remote, a local branch counts. */
 const DEFAULT_BRANCHES = [
@@ -21,11 +21,19 @@ const FETCH_MORE = 'In a shallow clone, run "git fetch --unshallow" first.'
 
 /** The commit that `ref` names; by default, the one where this branch left the default branch. */
 export async function baseCommit(root: string, ref?: string): Promise<string> {
-  await git(root, ['rev-parse', '--git-dir']).catch((error: unknown) => {
-    throw new TrackgenError(`Git cannot read the track's history: ${messageOf(error)}.`, {
-      hint: 'Work in a git clone of the track.',
+  try {
+    return await commitOf(root, ref)
+  } catch (error) {
+    await git(root, ['rev-parse', '--git-dir']).catch((cause: unknown) => {
+      throw new TrackgenError(`Git cannot read the track's history: ${messageOf(cause)}.`, {
+        hint: 'Work in a git clone of the track.',
+      })
     })
-  })
+    throw error
+  }
+}
+
+function commitOf(root: string, ref: string | undefined): Promise<string> {
   if (ref === undefined) return branchPoint(root)
   return git(root, ['rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`]).catch(() => {
     throw new TrackgenError(`Git knows no commit ${quote(ref)}.`, {
@@ -90,7 +98,7 @@ export async function filesAt(
   // Git reads one name from each line.
   const asked = files.filter((file) => !file.includes('\n'))
   const input = asked.map((file) => `${commit}:./${relativePath(root, file)}\n`).join('')
-  const output = await gitBytes(root, ['cat-file', '--batch=%(objecttype) %(objectsize)'], input)
+  const output = await readGit(root, ['cat-file', '--batch=%(objecttype) %(objectsize)'], input)
   const contents = new Map<string, Buffer>()
   let offset = 0
   for (const file of asked) {
@@ -101,4 +109,8 @@ export async function filesAt(
     offset = type === undefined ? start : end + 1
   }
   return contents
+}
+
+async function git(root: string, args: readonly string[]): Promise<string> {
+  return (await readGit(root, args)).toString().replace(/\r?\n$/, '')
 }

@@ -1,6 +1,6 @@
 import { TrackgenError, type Problem } from '../../support/problem.ts'
 import { matchSlugs, type Track } from '../../track/track.ts'
-import { findChanges, type Changed } from './changed.ts'
+import type { Changed } from './changed.ts'
 
 /** The ways to choose exercises. They add up. */
 export interface ChoiceOptions {
@@ -33,7 +33,10 @@ export async function chooseSlugs(
     })
   }
   const named = matchSlugs(exercises, known, eligible)
-  const changes = all || changed === false ? undefined : await findChanges(track, changed, known)
+  const changes =
+    all || changed === false
+      ? undefined
+      : await (await import('./changed.ts')).findChanges(track, changed, known)
   const considered = all ? known : (changes?.slugs ?? [])
   const found = new Set(considered)
   return {

@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer'
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
@@ -15,6 +16,8 @@ export interface CachedModule<T> {
   save(): void
 }
 
+const OPENING = Buffer.from('(function (exports, require, module, __filename) {')
+const CLOSING = Buffer.from('\n})')
 const DIGEST_BYTES = 32
 const MAX_AGE_MS = 30 * 24 * 60 * 60 * 1000
 
@@ -28,7 +31,9 @@ export function requireCached<T>(file: string, use = ''): CachedModule<T> {
     ? undefined
     : digest(JSON.stringify([process.version, process.arch, use]), source).toString('hex')
   const cachedData = entry === undefined ? undefined : attempt(() => readEntry(entry))
-  const code = `(function (exports, require, module, __filename) {${source.toString()}\n})`
+  const wrapped = Buffer.concat([OPENING, source, CLOSING])
+  // Latin-1 needs no decoding.
+  const code = wrapped.toString(isAscii(source) ? 'latin1' : 'utf8')
   const script = new vm.Script(code, { filename: file, cachedData })
   const module = { exports: {} as T }
   const run = script.runInThisContext() as (...args: unknown[]) => void

@@ -1,3 +1,4 @@
+import { execFile } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { exists } from '../../support/files/paths.ts'
@@ -24,29 +25,19 @@ const ENV = {
   GIT_SHALLOW_FILE: undefined,
 }
 
+const READ_SECONDS = 30
+
 /** Each of these would start a process that outlives the command. */
 const CONFIG = ['core.fsmonitor=false', 'maintenance.auto=false'].flatMap((item) => ['-c', item])
 
-/** Runs git with no way to prompt, and returns its output. A failure's message is git's reason. */
+/** Runs a command that may reach a remote, with no way to prompt. A failure's message is git's reason. */
 export async function git(cwd: string, args: readonly string[], seconds = 30): Promise<string> {
-  return (await gitBytes(cwd, args, '', seconds)).toString().replace(/\r?\n$/, '')
-}
-
-/** The same, for a command that reads `input` or prints files. */
-export async function gitBytes(
-  cwd: string,
-  args: readonly string[],
-  input: string,
-  seconds = 30,
-): Promise<Buffer> {
   const { startGroup } = await import('../../support/process.ts')
   // In a group of its own, ssh has no terminal to ask on, and git's helpers end with git.
   const { subprocess, kill } = startGroup(['git', ...CONFIG, ...args], {
     cwd,
     env: ENV,
-    input,
-    encoding: 'buffer',
-    stripFinalNewline: false,
+    stdin: 'ignore',
   })
   let isLate = false
   const timer = setTimeout(() => {
@@ -55,13 +46,35 @@ export async function gitBytes(
   }, seconds * 1000)
   const { failed, code, stdout, stderr } = await subprocess
   clearTimeout(timer)
+  if (!failed) return stdout
+  throw gitError(isLate && seconds, code, stderr)
+}
 
-  if (!failed) return Buffer.from(stdout)
-  if (isLate) throw new Error(`git did not finish within the time limit of ${seconds} s`)
-  if (code === 'ENOENT') throw new Error('git is not installed')
-  const complaint = Buffer.from(stderr).toString()
+/** Runs a command that only reads a repository. It starts sooner, as it needs no process group. */
+export function readGit(cwd: string, args: readonly string[], input = ''): Promise<Buffer> {
+  const env = { ...process.env, ...ENV }
+  const options = {
+    cwd,
+    env,
+    encoding: 'buffer',
+    maxBuffer: Infinity,
+    timeout: READ_SECONDS * 1000,
+  } as const
+  return new Promise((resolve, reject) => {
+    const { stdin } = execFile('git', [...CONFIG, ...args], options, (error, stdout, stderr) => {
+      if (error) reject(gitError(!!error.killed && READ_SECONDS, error.code, stderr.toString()))
+      else resolve(stdout)
+    })
+    // If git ends without reading, its exit code tells why.
+    stdin?.on('error', () => undefined).end(input)
+  })
+}
+
+function gitError(lateAfter: number | false, code: unknown, complaint = ''): Error {
+  if (lateAfter) return new Error(`git did not finish within the time limit of ${lateAfter} s`)
+  if (code === 'ENOENT') return new Error('git is not installed')
   const reason = /^(?:fatal|error): (.*)/m.exec(complaint)?.[1] ?? complaint.trim().split('\n')[0]
-  throw new Error(reason?.trim().replace(/\.$/, '') || 'git failed')
+  return new Error(reason?.trim().replace(/\.$/, '') || 'git failed')
 }
 
 /** The commit that a folder's files are, which is known only for the root of a clean clone. */
