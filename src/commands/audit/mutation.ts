@@ -5,6 +5,7 @@ import type { Draft } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { shapeOf } from '../../engine/generator/shape.ts'
 import { mapSuite, type MappedSuite } from '../../engine/map/map-suite.ts'
+import { splice } from '../../engine/markers.ts'
 import { renderSuite } from '../../engine/render/suite.ts'
 import type { RunResult } from '../../engine/runner.ts'
 import { hasPassed } from '../../runner/job.ts'
@@ -85,7 +86,7 @@ export function mutantSuite({ loader, target }: Workspace, given: MutationReques
     description: `mutant ${index}`,
   }))
   return {
-    text: renderSuite(request, map(numbered)),
+    text: splice(draft.regions, `${renderSuite(request, map(numbered)).trimEnd()}\n`),
     mutants,
     refused: passing.filter((item) => !mutants.some(({ original }) => original === item)),
     failing: selection.included.filter((item) => !passing.includes(item)),
@@ -115,7 +116,7 @@ export function judgeMutants(
   result: RunResult,
 ): MutationReport {
   const statuses = new Map(
-    result.tests.map(({ name, status }) => [Number(/mutant[ _](\d+)\b/.exec(name)?.[1]), status]),
+    result.tests.map(({ name, status }) => [Number(/mutant[ _]?(\d+)\b/i.exec(name)?.[1]), status]),
   )
   if (mutants.some((_, index) => (statuses.get(index) ?? 'skipped') === 'skipped')) {
     throw new TrackgenError('The suite with changed expectations did not run to its end.', {

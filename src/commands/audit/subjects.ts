@@ -54,10 +54,7 @@ export function subjectsOf(
       if (!data) skip('no canonical data')
       else if (!exists(exercise.testsTomlPath)) skip('no tests.toml')
       else if (!module) skip('no module in the library')
-      else {
-        const handWritten = { above: '', below: '' }
-        subjects.requests.push({ exercise, data, module, handWritten, force: true })
-      }
+      else subjects.requests.push({ exercise, data, module, isNew: true })
     } catch (error) {
       subjects.problems.push(toProblem(error, { exercise: slug }))
     }

@@ -25,8 +25,8 @@ export interface SuiteRequest extends SourceOverrides {
   files?: ExerciseFiles
   /** The text of the first solution file. */
   stub?: string
-  /** The hand-written regions, in place of those of the present suite. An empty one is as in a new file. */
-  handWritten?: Pick<Regions, 'above' | 'below'>
+  /** Write the suite as a new file, with nothing of the present one. */
+  isNew?: boolean
   /** The markers too, in place of those of the present suite. */
   regions?: Regions
   /** Replace a suite that has no markers. */
@@ -72,8 +72,9 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
 
   const files = given.files ?? filesOf(track, exercise, target.files ?? {})
   const before = readText(files.test[0])
-  const found = given.regions ?? (before && findRegions(before, target.comment))
-  if (!found && before?.text.trim() && !given.force) {
+  const found =
+    given.regions ?? (before && !given.isNew ? findRegions(before, target.comment) : undefined)
+  if (!found && before?.text.trim() && !given.force && !given.isNew) {
     throw new TrackgenError('The suite has no markers, so it may be hand-written.', {
       file: before.path,
       hint: `To replace all of it, run "generate-spec ${slug} --force". To keep parts, add the markers first.`,
@@ -85,13 +86,7 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
     slug,
     lineEndOf(before?.text ?? ''),
   )
-  const regions = {
-    ...(found ?? fresh),
-    ...(given.handWritten && {
-      above: given.handWritten.above || fresh.above,
-      below: given.handWritten.below || fresh.below,
-    }),
-  }
+  const regions = found ?? fresh
 
   const dataComments = (): string[] =>
     commentsOf(given.data ?? readCanonicalData(exercise.dataPath))
