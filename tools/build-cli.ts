@@ -17,7 +17,6 @@ const SEPARATE = [
   'diff',
   'execa',
   'fast-xml-parser',
-  'luaparse',
   'mdast-util-from-markdown',
   'tap-parser',
   'toml-eslint-parser',

@@ -49,6 +49,13 @@ async function branchPoint(root: string): Promise<string> {
     places.flatMap((names) => names.find((name) => refs.includes(name)) ?? []),
   ).find((found) => found.length > 0)
   const hint = 'Name the commit to compare with.'
+  // A shallow clone has one branch, and its remote's HEAD may name that, whichever it is.
+  const isSure =
+    refs.some((name) => /\/(?:main|master)$/.test(name)) || (await hasWholeHistory(root))
+  if (!isSure)
+    throw new TrackgenError('The clone is too shallow to show the default branch.', {
+      hint: `${hint} ${FETCH_MORE}`,
+    })
   if (!branches) throw new TrackgenError('Git knows no default branch.', { hint })
   return git(root, ['merge-base', 'HEAD', ...branches]).catch(() => {
     throw new TrackgenError('Git cannot tell where this branch left the default branch.', {
@@ -73,6 +80,7 @@ export async function changedFiles(root: string, commit: string): Promise<string
       '-z',
       '--no-renames',
       '--relative',
+      '--ignore-submodules=none',
       commit,
       '--',
     ]).then((text) => text.split('\0').map((line) => line.replace(/^\S+\t\S+\t/, ''))),

@@ -80,7 +80,7 @@ test('no code outside languages/ names a language or a target', () => {
     )
   // Generators are TypeScript modules, whatever the track's language.
   expect(mentions).toEqual([
-    'support/modules/loader.ts: typescript',
+    'support/modules/compile.ts: typescript',
     'support/modules/syntax-tree.ts: typescript',
   ])
 })
