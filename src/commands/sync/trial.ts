@@ -33,22 +33,22 @@ export async function tryCases(
   { onProgress }: SyncOptions,
 ): Promise<Map<Survey, Choices>> {
   await loadTypeReader(workspace.target)
-  const trials: Trial[] = []
+  const runs: CaseRun[] = []
   const ready = surveys.filter((survey) =>
     ledger.attempt(survey.exercise.slug, () => {
-      trials.push(...prepareTrials(workspace, survey))
+      runs.push(...prepareRuns(workspace, survey))
       return true
     }),
   )
   const results = await runSuites(
     workspace,
-    trials.map(({ job }) => job),
+    runs.map(({ job }) => job),
     { onProgress: (done, total, { exercise }) => onProgress?.(done, total, exercise.slug) },
   )
-  for (const [index, { change, generated }] of trials.entries())
+  for (const [index, { change, generated }] of runs.entries())
     change.failure = failureOf(generated, results[index]!)
 
-  const tried = new Set(trials.map(({ change }) => change))
+  const tried = new Set(runs.map(({ change }) => change))
   const isBroken = ({ kind, failure }: CaseChange): boolean => kind === 'changed' && !!failure
   return new Map(
     ready
@@ -57,13 +57,13 @@ export async function tryCases(
   )
 }
 
-interface Trial {
+interface CaseRun {
   change: CaseChange
   job: RunJob
   generated: GeneratedPart
 }
 
-function prepareTrials(workspace: Workspace, survey: Survey): Trial[] {
+function prepareRuns(workspace: Workspace, survey: Survey): CaseRun[] {
   const { track, target } = workspace
   const { exercise, data, testsToml, changes } = survey
   const included = includedIn(testsToml)
@@ -100,7 +100,7 @@ function jobFor(
   survey: Survey,
   module: GeneratorModule,
   uuid: string,
-): Omit<Trial, 'change'> {
+): Omit<CaseRun, 'change'> {
   const { exercise, data } = survey
   const choices = withReplacements(data!.cases, new Map([[uuid, true]]))
   const { path, after } = planTestsToml(

@@ -50,21 +50,21 @@ export async function verify(options: VerifyOptions): Promise<VerifyResult> {
   const { exercises, changed, problems } = await chooseExercises(track, options)
 
   await loadTypeReader(workspace.target)
-  const trials = new Map<Exercise, Trial>()
+  const workloads = new Map<Exercise, Workload>()
   for (const exercise of exercises) {
     try {
-      trials.set(exercise, trialOf(readSubject(workspace, exercise)))
+      workloads.set(exercise, workloadOf(readSubject(workspace, exercise)))
     } catch (error) {
       problems.push(toProblem(error, { exercise: exercise.slug }))
     }
   }
-  const jobs = [...trials.values()].flatMap((trial) => trial.jobs)
+  const jobs = [...workloads.values()].flatMap((workload) => workload.jobs)
   const results = await runSuites(workspace, jobs, options)
 
   const verdicts = exercises.map((exercise): Verdict => {
     const { slug } = exercise
-    const trial = trials.get(exercise)
-    if (!trial)
+    const workload = workloads.get(exercise)
+    if (!workload)
       return {
         slug,
         status: 'failed',
@@ -75,21 +75,21 @@ export async function verify(options: VerifyOptions): Promise<VerifyResult> {
         optional: [],
       }
     const isRefactoring = track.settings.verify.refactoring.includes(slug)
-    const judged = judge(trial.subject, results.splice(0, trial.jobs.length), isRefactoring)
+    const judged = judge(workload.subject, results.splice(0, workload.jobs.length), isRefactoring)
     problems.push(...judged.problems.map((problem) => ({ ...problem, exercise: slug })))
     return judged.verdict
   })
   return { root: track.root, exercises: verdicts, changed, problems }
 }
 
-interface Trial {
+interface Workload {
   subject: Subject
   /** On the example, on the stub, and on the example with the optional tests if there are any. */
   jobs: RunJob[]
 }
 
 /** Optional tests get a run of their own, since one that hangs or crashes must not fail the rest. */
-function trialOf(subject: Subject): Trial {
+function workloadOf(subject: Subject): Workload {
   const { exercise, files } = subject
   const example: RunJob = { exercise, files, against: 'example' }
   const optional = hasOptionalTests(subject) ? [{ ...example, withOptional: true }] : []
