@@ -12,16 +12,19 @@ import { displayPath } from './paths.ts'
 import { brief, isShownWhole, paint, printable } from './terminal.ts'
 
 const COLOURS = { new: 'green', replaced: 'cyan', changed: 'yellow', vanished: 'red' } as const
+const FEW_REWORDED = 3
 const MARGIN = ' '.repeat(13)
 
 export function syncReport(result: SyncResult, options: { verbose: boolean }): string {
   const closing = [...notesOf(result), summaryOf(result)].join('\n')
   const whole = result.exercises.map(exerciseReport)
-  if (isShownWhole(lineCount(whole), options)) return [...whole, closing].join('\n\n')
+  const reworded = result.exercises.flatMap(({ cases }) => cases.filter(isReworded)).length
+  const isShort = reworded <= FEW_REWORDED && isShownWhole(lineCount(whole), options)
+  if (options.verbose || isShort) return [...whole, closing].join('\n\n')
 
   // The summary counts the new wordings, which need no decision.
   const rest = result.exercises
-    .map((item) => ({ ...item, cases: item.cases.filter(({ kind }) => kind !== 'reworded') }))
+    .map((item) => ({ ...item, cases: item.cases.filter((change) => !isReworded(change)) }))
     .filter(({ cases, files, retired }) => cases.length + files.length + retired.length > 0)
   const reports = rest.map(exerciseReport)
   const shown = isShownWhole(lineCount(reports), options)
@@ -34,6 +37,10 @@ export function syncReport(result: SyncResult, options: { verbose: boolean }): s
       ]
   const more = 'For each case and file, add --verbose, or name one exercise with -e.'
   return [...shown, `${closing}\n${more}`].join('\n\n')
+}
+
+function isReworded({ kind }: CaseChange): boolean {
+  return kind === 'reworded'
 }
 
 function lineCount(reports: readonly string[]): number {

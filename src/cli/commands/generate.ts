@@ -9,7 +9,7 @@ import type { Command, GlobalOptions, Outcome } from '../command.ts'
 import { choosesNone } from '../named.ts'
 import { displayPath } from '../paths.ts'
 import { report } from '../report.ts'
-import { paintDiff, progressLine } from '../terminal.ts'
+import { isShownWhole, paintDiff, progressLine } from '../terminal.ts'
 import { changedOption, describeChanged } from './options.ts'
 
 type Options = GenerateOptions & { watch?: boolean }
@@ -57,20 +57,21 @@ async function run(options: Options & GlobalOptions): Promise<Outcome> {
     const library = await import('../../commands/generate/generate.ts')
     const progress = progressLine('Generating', options)
     const onProgress = progress.update
-    return outcomeOf(await library.generate({ ...options, onProgress }).finally(progress.clear))
+    return outcomeOf(await library.generate({ ...options, onProgress }).finally(progress.clear), options)
   }
   const { watch } = await import('../../commands/generate/watch.ts')
   await watch(options, (result) => {
-    report(outcomeOf(result), options)
+    report(outcomeOf(result, options), options)
     process.stderr.write('Watching for changes. Press Ctrl-C to stop.\n')
   })
   return new Promise(() => {})
 }
 
-function outcomeOf({ root, exercises, changed, problems }: GenerateResult): Outcome {
+function outcomeOf({ root, exercises, changed, problems }: GenerateResult, options: GlobalOptions): Outcome {
+  const written = exercises.filter(({ status }) => status === 'written').length
   const lines = exercises.flatMap(({ status, file = '', tests = 0, diff }) => {
     if (diff !== undefined) return paintDiff(diff)
-    if (status === 'written') return `Wrote ${displayPath(file)} (${count(tests, 'test')}).`
+    if (status === 'written' && isShownWhole(written, options)) return `Wrote ${displayPath(file)} (${count(tests, 'test')}).`
     return status === 'unchanged' && exercises.length === 1
       ? `${displayPath(file)} is up to date.`
       : []
