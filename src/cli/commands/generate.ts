@@ -57,7 +57,10 @@ async function run(options: Options & GlobalOptions): Promise<Outcome> {
     const library = await import('../../commands/generate/generate.ts')
     const progress = progressLine('Generating', options)
     const onProgress = progress.update
-    return outcomeOf(await library.generate({ ...options, onProgress }).finally(progress.clear), options)
+    return outcomeOf(
+      await library.generate({ ...options, onProgress }).finally(progress.clear),
+      options,
+    )
   }
   const { watch } = await import('../../commands/generate/watch.ts')
   await watch(options, (result) => {
@@ -67,11 +70,15 @@ async function run(options: Options & GlobalOptions): Promise<Outcome> {
   return new Promise(() => {})
 }
 
-function outcomeOf({ root, exercises, changed, problems }: GenerateResult, options: GlobalOptions): Outcome {
+function outcomeOf(
+  { root, exercises, changed, problems }: GenerateResult,
+  options: GlobalOptions,
+): Outcome {
   const written = exercises.filter(({ status }) => status === 'written').length
   const lines = exercises.flatMap(({ status, file = '', tests = 0, diff }) => {
     if (diff !== undefined) return paintDiff(diff)
-    if (status === 'written' && isShownWhole(written, options)) return `Wrote ${displayPath(file)} (${count(tests, 'test')}).`
+    if (status === 'written' && isShownWhole(written, options))
+      return `Wrote ${displayPath(file)} (${count(tests, 'test')}).`
     return status === 'unchanged' && exercises.length === 1
       ? `${displayPath(file)} is up to date.`
       : []

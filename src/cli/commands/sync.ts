@@ -58,7 +58,9 @@ export const sync: Command<SyncOptions & { exercise?: string[] }> = {
     const { root, problems, ...data } = result
     return {
       root,
-      text: syncReport(result, { verbose: options.verbose || (options.exercise !== undefined && result.checked === 1) }),
+      text: syncReport(result, {
+        verbose: options.verbose || (options.exercise !== undefined && result.checked === 1),
+      }),
       data,
       problems,
     }

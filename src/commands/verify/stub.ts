@@ -14,8 +14,8 @@ interface StubRun {
   result: RunResult
   /** Students only refactor the stub, so it passes on purpose. */
   isRefactoring: boolean
-  /** The suite is sound, so what keeps it from running on the stub is the stub's fault. */
-  isSuiteSound: boolean
+  /** The example's run reported its tests, so if this one has none, the stub is at fault. */
+  shouldLoad: boolean
 }
 
 /** What is wrong with the file that students start from. */
@@ -29,7 +29,7 @@ export function judgeStub(subject: Subject, run: StubRun): Problem[] {
   const lacking = draft ? lackingInStub(draft) : []
   return [
     ...lacking,
-    ...explainFault(subject, { ...run, isSuiteSound: run.isSuiteSound && lacking.length === 0 }),
+    ...explainFault(subject, { ...run, shouldLoad: run.shouldLoad && lacking.length === 0 }),
     ...(run.isRefactoring ? [] : explainPasses(subject, run.result)),
   ]
 }
@@ -63,7 +63,7 @@ export function lackingInStub({ request: { files }, suite }: Draft): Problem[] {
   ]
 }
 
-function explainFault(subject: Subject, { result, isSuiteSound }: StubRun): Problem[] {
+function explainFault(subject: Subject, { result, shouldLoad }: StubRun): Problem[] {
   const { exercise, files } = subject
   const { fault, compileErrors = [], tests, install } = result
   if (fault === undefined || install !== undefined || mayBeBroken(subject)) return []
@@ -75,7 +75,7 @@ function explainFault(subject: Subject, { result, isSuiteSound }: StubRun): Prob
     const hint = 'Mend it: students would start from an error that is not theirs.'
     return [failure('The stub does not compile.', { ...place, detail, hint })]
   }
-  if (!isSuiteSound || tests.length > 0 || result.isOpaque) return []
+  if (!shouldLoad || tests.length > 0) return []
   return [
     warning('The suite does not load with the stub, so students start from this error.', {
       file: files.solution[0],

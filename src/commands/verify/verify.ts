@@ -106,7 +106,9 @@ function judge(
   const optional = all && example.fault === undefined ? optionalOutcomes(example, all) : []
   const ofExample = judgeExample(subject, example)
   const isSuiteSound = !hasError(ofExample)
-  const ofStub = judgeStub(subject, { result: stub, isRefactoring, isSuiteSound })
+  // A runner that only sets its exit code says the same of a failed test as of a broken file.
+  const shouldLoad = isSuiteSound && !example.isOpaque
+  const ofStub = judgeStub(subject, { result: stub, isRefactoring, shouldLoad })
   const problems = [
     ...ofExample,
     ...ofStub,
