@@ -3,8 +3,8 @@ import { fromData } from './from-data.ts'
 import { crateName, hasFeature, makeUnique } from './manifest.ts'
 import { crateNameFor } from './names.ts'
 import { runner } from './runner.ts'
-import * as stub from './stub.ts'
-import * as suite from './suite.ts'
+import { derivesOf, isPrintable, mentionsType, typeParametersOf } from './stub.ts'
+import { hasImport, hasNearConstant, standardTypes } from './suite.ts'
 import { syntax } from './syntax.ts'
 import { typeName } from './type-names.ts'
 
@@ -24,7 +24,19 @@ export const rust: Target = {
   template: 'rust-suite',
   stub: 'rust-stub',
   skeleton: { 'Cargo.toml': 'rust-manifest', '.gitignore': 'rust-gitignore' },
-  templateData: { ...stub, ...suite, crateName, crateNameFor, hasFeature, typeName },
+  templateData: {
+    crateName,
+    crateNameFor,
+    derivesOf,
+    hasFeature,
+    hasImport,
+    hasNearConstant,
+    isPrintable,
+    mentionsType,
+    standardTypes,
+    typeName,
+    typeParametersOf,
+  },
   files: {
     solution: ['src/lib.rs', 'Cargo.toml'],
     test: ['tests/%{snake_slug}.rs'],
