@@ -72,7 +72,9 @@ export function mutantSuite({ loader, target }: Workspace, given: MutationReques
     }
   }
 
-  const passing = passingCases(given)
+  // An optional test has not run, so that it fails on a change would show nothing.
+  const required = selection.included.filter((_, index) => !draft.suite.tests[index]!.optional)
+  const passing = passingCases(given).filter((item) => required.includes(item))
   const mutants = passing.flatMap((original) =>
     changesTo(original, known, shapeOf(module.generator, original.property)).flatMap(
       ({ at, options }) => {
@@ -89,7 +91,7 @@ export function mutantSuite({ loader, target }: Workspace, given: MutationReques
     text: splice(draft.regions, `${renderSuite(request, map(numbered)).trimEnd()}\n`),
     mutants,
     refused: passing.filter((item) => !mutants.some(({ original }) => original === item)),
-    failing: selection.included.filter((item) => !passing.includes(item)),
+    failing: required.filter((item) => !passing.includes(item)),
   }
 }
 
