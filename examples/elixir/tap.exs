@@ -22,6 +22,7 @@ defmodule Tap do
 
   defp explain(test, failures) do
     ExUnit.Formatter.format_test_failure(test, failures, 1, 100, fn _, text -> text end)
+    |> String.replace(~r/\A.*\n/, "")
     |> String.replace(~r/^/m, "# ")
   end
 end
