@@ -46,7 +46,7 @@ export function table(header: string[], rows: (string | number)[][]): string {
   return [paint('bold', lines[0]!), ...lines.slice(1)].join('\n')
 }
 
-interface Verbosity {
+export interface Verbosity {
   verbose: boolean
 }
 

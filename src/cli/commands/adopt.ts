@@ -1,10 +1,19 @@
 import type { AdoptOptions } from '../../commands/adopt/adopt.ts'
 import type { AdoptOutcome } from '../../commands/adopt/outcome.ts'
+import { visible } from '../../support/visible.ts'
 import { count } from '../../support/words.ts'
 import { indentText } from '../../engine/code/code.ts'
 import type { Command } from '../command.ts'
 import { displayPath } from '../paths.ts'
-import { paint, printable, progressLine, table } from '../terminal.ts'
+import {
+  brief,
+  isShownWhole,
+  paint,
+  printable,
+  progressLine,
+  table,
+  type Verbosity,
+} from '../terminal.ts'
 import { timeoutOption } from './options.ts'
 
 const LABELS: Record<AdoptOutcome['status'], string> = {
@@ -22,13 +31,15 @@ const ORIGINS = {
   search: 'found by search',
   track: "the track's own module",
 }
+/** Up to this many exercises are shown with their modules. */
+const FEW = 3
 const REFACTORING = 'Its stub passes, so it is listed as a refactoring exercise in trackgen.toml.'
 
 export const adopt: Command<AdoptOptions> = {
   usage: 'adopt [exercises..]',
   summary: 'Learn generators from hand-written suites',
   options: (yargs) =>
-    timeoutOption(yargs, "five times verify's")
+    timeoutOption(yargs, "verify's")
       .positional('exercises', { type: 'string', describe: 'Slugs, globs or paths' })
       .options({
         all: { type: 'boolean', describe: 'Every practice exercise' },
@@ -62,16 +73,22 @@ export const adopt: Command<AdoptOptions> = {
     const { root, exercises, problems } = await library
       .adopt({ ...options, onProgress: (stage, ...progress) => lines[stage].update(...progress) })
       .finally(lines.search.clear)
-    const details = exercises.flatMap((outcome) =>
-      detailsOf(outcome, !options.all || Boolean(options.verbose)),
+    // Of many exercises, only what needs a look is shown.
+    const isFew = isShownWhole(exercises.length, options)
+    const inFull = Boolean(options.verbose) || (!options.all && exercises.length <= FEW)
+    const details = exercises
+      .filter(({ advice }) => isFew || !advice)
+      .flatMap((outcome) => detailsOf(outcome, inFull))
+    const shown = exercises.filter(
+      ({ status }) => isFew || ['no-fit', 'left-alone', 'failed'].includes(status),
     )
     const text =
       exercises.length === 0
         ? ''
         : [
             ...details,
-            tableOf(exercises),
             ...retiredLines(exercises, options),
+            ...(shown.length > 0 ? [tableOf(shown)] : []),
             summaryOf(exercises),
           ].join('\n\n')
     return { root, text, data: { exercises }, problems }
@@ -79,13 +96,24 @@ export const adopt: Command<AdoptOptions> = {
 }
 
 function detailsOf(outcome: AdoptOutcome, inFull: boolean): string[] {
-  const { slug, generator, notes = [], kept = [], gainedTests = [], closest, advice } = outcome
+  const {
+    slug,
+    generator,
+    notes = [],
+    kept = [],
+    gainedTests = [],
+    untested = [],
+    closest,
+    advice,
+  } = outcome
   const body = (source: string): string =>
     indentText(source.replace(/^import .*\n+/, '').trimEnd(), '  ')
   const misses = closest?.misses.slice(0, inFull ? undefined : 1) ?? []
   const more = (closest?.misses.length ?? 0) - misses.length
   const short = (code: string): string =>
-    code.replace(/\s*\n\s*/g, ' ').slice(0, inFull ? 300 : 100)
+    visible(code)
+      .replace(/\n */g, '\\n')
+      .slice(0, inFull ? 300 : 100)
   const whole = [
     ...(generator ? ['The generator:', body(generator.source)] : []),
     ...(closest
@@ -97,6 +125,7 @@ function detailsOf(outcome: AdoptOutcome, inFull: boolean): string[] {
   const lines = [
     ...(inFull ? whole : []),
     ...notes,
+    ...untested.map((title) => `Still has no test, as no old one shows how to write it: ${title}`),
     ...(outcome.isRefactoring ? [REFACTORING] : []),
     ...misses.map(
       ({ description, expected, actual }) =>
@@ -124,11 +153,17 @@ function tableOf(exercises: readonly AdoptOutcome[]): string {
   return table(['exercise', 'outcome', 'tests', 'gained', 'kept', 'how, or why not'], rows)
 }
 
-function retiredLines(exercises: readonly AdoptOutcome[], { update }: AdoptOptions): string[] {
+function retiredLines(
+  exercises: readonly AdoptOutcome[],
+  options: AdoptOptions & Verbosity,
+): string[] {
   const files = exercises.flatMap(({ retired = [] }) => retired.map(({ file }) => file))
   const templates = count(files.length, 'old template')
-  const heading = update ? `Removed ${templates}:` : `With -u, this removes ${templates}:`
-  return files.length > 0 ? [[heading, ...files.map(displayPath)].join('\n  ')] : []
+  const paths = files.map(displayPath)
+  const heading = options.update ? `Removed ${templates}:` : `With -u, this removes ${templates}:`
+  return files.length > 0
+    ? [[heading, ...(options.update ? brief(paths, options) : paths)].join('\n  ')]
+    : []
 }
 
 function summaryOf(exercises: readonly AdoptOutcome[]): string {

@@ -2,6 +2,7 @@ import { failure, toProblem, TrackgenError, type Problem } from '../../support/p
 import { writeChange } from '../../support/files/change.ts'
 import { writeReport } from '../../support/files/report.ts'
 import { loadTypeReader } from '../../engine/types/read-solution.ts'
+import { missingFlag } from '../../engine/plan/site-checks.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { openWorkspace } from '../workspace.ts'
 import type { RunOptions } from '../../runner/job.ts'
@@ -37,9 +38,6 @@ export interface AdoptResult {
   exercises: AdoptOutcome[]
   problems: Problem[]
 }
-
-/** An example gets this many times `verify`'s limit, so that no load on the machine decides. */
-const PATIENCE = 5
 
 /** What the stages share. Each records an outcome for the exercises that go no further. */
 interface Run {
@@ -117,7 +115,7 @@ async function adoptAll(slugs: readonly string[], run: Run): Promise<void> {
   }
 
   const runOptions: RunOptions = {
-    timeout: options.timeout ?? workspace.track.settings.verify.timeout * PATIENCE,
+    timeout: options.timeout,
     onProgress: (done, total, { exercise }) =>
       options.onProgress?.('confirm', done, total, exercise.slug),
   }
@@ -134,11 +132,12 @@ async function adoptAll(slugs: readonly string[], run: Run): Promise<void> {
 }
 
 async function conclude(fit: Confirmed, run: Run): Promise<void> {
-  const { subject, candidate, change, tests, gained, kept, notes, isRefactoring } = fit
+  const { subject, candidate, change, tests, gained, kept, untested, notes, isRefactoring } = fit
   const { exercise, isPinned, data, generatorPath } = subject
   const { slug } = exercise
   const { root } = run.workspace.track
   if (run.options.update) {
+    const flag = missingFlag(run.workspace.target, exercise.configPath, change.after)
     // The suite goes last. Until it has markers the exercise counts as not adopted, so a run that
     // is cut short at any point is finished by the next.
     const changes = [
@@ -149,6 +148,7 @@ async function conclude(fit: Confirmed, run: Run): Promise<void> {
       ...(candidate.origin === 'track'
         ? []
         : [{ path: generatorPath, before: undefined, after: candidate.source }]),
+      ...(flag ? [flag.change] : []),
       change,
     ]
     for (const item of changes) await writeChange(root, item)
@@ -161,6 +161,7 @@ async function conclude(fit: Confirmed, run: Run): Promise<void> {
     gained: gained.length,
     gainedTests: gained.map(fullDescription),
     kept,
+    untested,
     notes,
     ...(isRefactoring && { isRefactoring }),
   })

@@ -5,12 +5,14 @@ import { lineEndOf, withLineEnds } from '../../support/files/text.ts'
 import { formatWithPrettier } from '../../engine/format/prettier.ts'
 import { planSuites } from '../../engine/plan/plan.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
-import type { RunResult } from '../../engine/runner.ts'
+import type { RunResult, TestOutcome } from '../../engine/runner.ts'
 import { hasPassed, withStatus, type RunJob, type RunOptions } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
 import type { Fit, Refusal } from './outcome.ts'
 import { plain } from './pairing.ts'
 import { load } from './trial.ts'
+
+const PATIENCE = 10
 
 export interface Confirmed extends Fit {
   change: FileChange
@@ -30,7 +32,7 @@ export async function confirm(
     { subject: { exercise, files }, change }: Confirmed,
     against: RunJob['against'],
   ): RunJob => ({ exercise, files, against, suite: change.after })
-  const { refactoring, timeout } = workspace.track.settings.verify
+  const { refactoring } = workspace.track.settings.verify
   const stubbed = planned.filter(({ subject }) => !refactoring.includes(subject.exercise.slug))
   const total = planned.length + stubbed.length
   const after = (earlier: number): RunOptions => ({
@@ -42,11 +44,15 @@ export async function confirm(
     planned.map((fit) => jobOf(fit, 'example')),
     after(0),
   )
+  for (const [index, fit] of planned.entries()) {
+    if (examples[index]!.timedOut && fit.gained.length > 0 && options.timeout === undefined)
+      examples[index] = (await runPatiently(workspace, jobOf(fit, 'example'))) ?? examples[index]!
+  }
   // Starting a process takes most of a stub's run, and a stub has no work that another could spoil.
   const stubs = await runSuites(
     workspace,
     stubbed.map((fit) => jobOf(fit, 'stub')),
-    { ...after(planned.length), mayShare: true, timeout: options.timeout ?? timeout },
+    { ...after(planned.length), mayShare: true },
   )
 
   return planned.flatMap((fit, index) => {
@@ -55,6 +61,18 @@ export async function confirm(
     const stub = stubs[stubbed.indexOf(fit)]
     return refusal ? [] : { ...fit, isRefactoring: stub !== undefined && hasPassed(stub) }
   })
+}
+
+/** Runs a suite again if the old one is slow too, for a multiple of the time that that takes now. */
+async function runPatiently(workspace: Workspace, job: RunJob): Promise<RunResult | undefined> {
+  const limit = workspace.track.settings.verify.timeout
+  const [old] = await runSuites(workspace, [{ ...job, suite: undefined }], {
+    timeout: PATIENCE * limit,
+  })
+  const timeout = Math.ceil(PATIENCE * (old!.seconds ?? 0))
+  return old!.timedOut || timeout <= limit
+    ? undefined
+    : (await runSuites(workspace, [job], { timeout }))[0]
 }
 
 /** Modules are TypeScript whatever the track's language, so prettier lays them out. */
@@ -126,18 +144,17 @@ async function plan(
  */
 function judge({ subject, candidate, gained }: Confirmed, result: RunResult): Refusal | undefined {
   const { slug } = subject.exercise
-  const failed = withStatus(result, 'failed').filter(
-    ({ message = '' }) => !/timeout|timed out|too slow/i.test(message),
-  )
-  const isSlow = result.timedOut ?? failed.length < withStatus(result, 'failed').length
-  if (
-    hasPassed(result) ||
-    (isSlow && failed.length === 0 && (!result.timedOut || gained.length === 0))
-  )
-    return undefined
-
   const isGained = (name: string): boolean =>
-    gained.some(({ description }) => plain(name).includes(plain(description)))
+    gained.some(({ description }) => plain(name).endsWith(plain(description)))
+  const isOnlySlow = ({ name, message = '' }: TestOutcome): boolean =>
+    !isGained(name) && /^.*(?:timeout|timed out|too slow)/i.test(message)
+  const failures = withStatus(result, 'failed')
+  const failed = failures.filter((test) => !isOnlySlow(test))
+  const isExcused = result.timedOut
+    ? gained.length === 0
+    : result.fault === undefined && failures.length > 0
+  if (hasPassed(result) || (failed.length === 0 && isExcused)) return undefined
+
   const old = failed.find(({ name }) => !isGained(name))
   const fault = result.fault?.split('\n')[0] ?? 'No test ran.'
   if (old ?? gained.length === 0) {

@@ -1,23 +1,18 @@
 // Learns an exercise's generator from its old suite. Nothing runs here but the generator.
 import { messageOf } from '../../support/problem.ts'
 import { readText } from '../../support/files/text.ts'
-import { isError } from '../../support/values.ts'
-import { count, quote } from '../../support/words.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { Treatment } from '../../track/cases/marks.ts'
-import type { Generator } from '../../engine/generator/types.ts'
 import { findRegions, type Regions } from '../../engine/markers.ts'
 import { inPlace } from '../../engine/plan/tests-only.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { SuiteFacts } from '../../engine/suite-facts.ts'
+import { bestAttempt, declarative } from './attempt.ts'
 import { choosePlace, withDistinctTitles } from './frame.ts'
-import { lostTests } from './gate.ts'
-import { callGuesses, errorGuesses } from './learn/declarative.ts'
-import { createLearner, type Approach, type Learned } from './learn/learn.ts'
-import { printTest } from './learn/print.ts'
+import { lostTests, orderNotes } from './gate.ts'
 import { learnTitle } from './learn/titles.ts'
 import { marksFor, stateOf, wordingOf } from './marks.ts'
-import { writeModule, type ModuleParts } from './module-text.ts'
+import { writeModule } from './module-text.ts'
 import { differing, tooFew, type Fit, type Refusal } from './outcome.ts'
 import { pairTests } from './pairing.ts'
 import { createSuiteReader, type ReadSuite } from './read/suite.ts'
@@ -26,12 +21,6 @@ import { draftIn, load, regionsFor, runTrial, type Study, type Trial } from './t
 
 /** An exercise is adopted only if this share of its included cases is generated. */
 const SHARE = 2 / 3
-
-interface Attempt {
-  learned: Learned
-  parts: ModuleParts
-  trial: Trial
-}
 
 export async function findFit(
   workspace: Workspace,
@@ -49,7 +38,7 @@ export async function findFit(
       advice: 'Mend that line, or spell it in a more usual way.',
     }
   }
-  const pairs = pairTests(old, old.tests, subject.included)
+  const pairs = pairTests(old, old.tests, subject.included, true)
   const place = choosePlace(old, [...pairs.keys()])
   const study = { workspace, subject, read, old, pairs, place }
   if (!place.tests.some((test) => pairs.has(test))) {
@@ -106,7 +95,13 @@ function fitLearned(study: Study, facts: SuiteFacts): Fit | Refusal {
   const skipFirst =
     !replaced.has(first!) && !first!.isPending && study.old.tests.some(({ isPending }) => isPending)
   const common = { marks: marksFor(treatments), skipFirst: skipFirst || undefined }
-  const title = learnTitle([...replaced], generatedBy(trial), study.place.group) ?? []
+  const title =
+    learnTitle(
+      [...replaced],
+      generatedBy(trial),
+      study.place.group,
+      study.workspace.target.syntax.nameRules?.maxLength,
+    ) ?? []
   const declared = declarative(study, best)
   const parts = declared
     ? { options: { ...declared, ...common }, fields: [title].flat() }
@@ -120,96 +115,6 @@ function fitLearned(study: Study, facts: SuiteFacts): Fit | Refusal {
 
 function generatedBy({ replaced, gained }: Trial): Case[] {
   return [...new Set([...replaced.values(), ...gained])]
-}
-
-/** Tries one approach after another, until one gives all the tests that it could. */
-function bestAttempt(study: Study): Attempt | undefined {
-  const {
-    workspace: { target, track },
-    subject: { included },
-    old,
-    place,
-  } = study
-  const pairs = new Map([...study.pairs].filter(([test]) => place.tests.includes(test)))
-  const learn = createLearner({ text: old.text, pairs, included, syntax: target.syntax })
-  const isFormatted = (track.settings.formatter ?? target.formatter ?? 'none') !== 'none'
-  const hasVariables = [...pairs.keys()].some(
-    ({ normal, written }) => normal.length !== written.length,
-  )
-  const tried = new Set<string>()
-  let best: Attempt | undefined
-  let isMisspelled = false
-
-  const attempt = (approach: Approach): void => {
-    const learned = learn(approach)
-    if (learned.size === 0 || learned.size <= (best?.trial.replaced.size ?? 0)) return
-    const { tables, field } = printTest(
-      learned.tree,
-      { text: old.text, syntax: target.syntax, isFormatted },
-      learned.ownComments,
-    )
-    const treatments = new Map<Case, Treatment>(
-      [...pairs].map(([test, item]) => [item, stateOf(test)]),
-    )
-    for (const item of included)
-      if (!learned.served.includes(item)) treatments.set(item, { handWritten: true })
-    const parts = {
-      constants: tables,
-      fields: [field],
-      options: { ignore: learned.unread, marks: marksFor(treatments) },
-    }
-    const source = writeModule(parts)
-    if (tried.has(source)) return
-    tried.add(source)
-    try {
-      const trial = runTrial(study, load(study, source))
-      isMisspelled ||= trial.replaced.size < learned.size
-      if (trial.replaced.size > (best?.trial.replaced.size ?? 0)) best = { learned, parts, trial }
-    } catch {
-      isMisspelled = true
-    }
-  }
-  const isDone = (): boolean => best !== undefined && best.trial.replaced.size >= pairs.size
-  for (const spellsOut of [false, true]) {
-    if (spellsOut && !isMisspelled) break
-    for (const form of hasVariables ? (['normal', 'written'] as const) : (['normal'] as const))
-      if (!isDone()) attempt({ form, spellsOut })
-  }
-  return best
-}
-
-/** Options under which the engine writes the very text of the learned tests. */
-function declarative(
-  study: Study,
-  { learned, trial: { draft, replaced, gained } }: Attempt,
-): Generator | undefined {
-  const { module } = draft.request
-  const wanted = new Set([...replaced.values(), ...gained].map(({ uuid }) => uuid))
-  const squeezed = (code: string): string => code.replace(/,(?=\s*[\])}])|\s/g, '')
-  const agrees = (options: Generator, onErrors: boolean): boolean => {
-    try {
-      const { suite } = draftIn(
-        study,
-        { ...module, generator: { ...options, marks: module.generator.marks } },
-        draft.regions,
-      )
-      return (
-        suite.scope.writer.uses.size === 0 &&
-        suite.problems.length === 0 &&
-        suite.tests.every(
-          ({ uuid, expected, body }, index) =>
-            !wanted.has(uuid) ||
-            (!onErrors && isError(expected)) ||
-            squeezed(body.text) === squeezed(draft.suite.tests[index]!.body.text),
-        )
-      )
-    } catch {
-      return false
-    }
-  }
-  const call = callGuesses(learned.tree, study.old.text).find((options) => agrees(options, false))
-  const guesses = call ? errorGuesses(learned.tree, study.old.text) : []
-  return guesses.map((error) => ({ ...call, error })).find((options) => agrees(options, true))
 }
 
 /** Puts the hand-written text around the candidate's tests, and says how to tell that none is lost. */
@@ -226,19 +131,14 @@ function finish(study: Study, facts: SuiteFacts, candidate: Fit['candidate'], tr
     facts.tidy?.(distinct, distinct === whole ? suite.tree : read(distinct).tree) ?? distinct
   const regionsOf = (text: string): Regions =>
     findRegions({ ...file, text }, workspace.target.comment)!
-  const { untested } = trial
   return {
     subject,
     candidate,
     regions: regionsOf(tidied),
     gained: trial.gained,
     kept: old.tests.filter((test) => !trial.replaced.has(test)).map(({ title }) => title),
-    notes:
-      untested.length > 0
-        ? [
-            `No old test shows how to write ${count(untested.length, 'included case')}, which stay${untested.length === 1 ? 's' : ''} without a test: ${untested.map((item) => quote(fullDescription(item))).join(', ')}.`,
-          ]
-        : [],
+    untested: trial.untested.map(fullDescription),
+    notes: orderNotes(old, suite, facts),
     // The framework's imports are tidied, so the gate sees the tests under the old ones.
     lostIn: (text) => {
       const { opening, generated, closing } = regionsOf(text)

@@ -42,7 +42,9 @@ export interface AdoptOutcome {
   gainedTests?: string[]
   /** The titles of the old tests that stay hand-written. */
   kept?: string[]
-  /** What a reviewer should know, besides the gained tests. */
+  /** The included cases that had no test and get none, since no old test shows how to write one. */
+  untested?: string[]
+  /** Each way in which the suite differs from the old one, besides the gained tests. */
   notes?: string[]
   /** Its stub passes, so `update` lists it in `verify.refactoring`. */
   isRefactoring?: boolean
@@ -63,6 +65,7 @@ export interface Fit {
   regions: Regions
   gained: Case[]
   kept: string[]
+  untested: string[]
   notes: string[]
   /** The titles of the old tests that the finished suite lacks. */
   lostIn(suite: string): string[] | Promise<string[]>

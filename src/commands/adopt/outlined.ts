@@ -79,6 +79,7 @@ export async function fitByOutline(
         regions: { ...regions, ...around },
         gained,
         kept: kept.map(({ title }) => title),
+        untested: [],
         notes: [NOTE],
         lostIn,
       }

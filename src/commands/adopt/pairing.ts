@@ -1,36 +1,61 @@
 // Finds the case that each old test was written for. The gate has the last word on it.
 import { isError } from '../../support/values.ts'
-import type { Case } from '../../track/cases/case.ts'
+import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { CodeValue } from '../../engine/suite-facts.ts'
 import { leavesOf } from './learn/sources.ts'
 import { groupsOf, type ReadSuite, type ReadTest } from './read/suite.ts'
 import type { Term } from './read/terms.ts'
 
-/** Pairs by UUID, then by title and data together, then by data, and last by title alone. */
+/**
+ * Pairs by UUID, then by title and data together, by data, by title, and by input alone. With
+ * `mayGuess`, a part of the data will do at last: enough to learn from, but not to withhold a case.
+ */
 export function pairTests(
   suite: ReadSuite,
   tests: readonly ReadTest[],
   cases: readonly Case[],
+  mayGuess = false,
 ): Map<ReadTest, Case> {
+  const usual = usualAtoms(suite.tests)
+  const caseWords = new Map(cases.map((item) => [item, wordsOf(fullDescription(item))]))
   const links = tests.flatMap((test) => {
-    const around = suite.text
-      .slice(suite.tests[suite.tests.indexOf(test) - 1]?.end ?? 0, test.end)
-      .toLowerCase()
+    const around = suite.text.slice(suite.tests[suite.tests.indexOf(test) - 1]?.end ?? 0, test.end)
     const atoms = atomsIn(test.normal)
+    const [title, own] = [plain(test.title), wordsOf(test.title)]
     const code = plain(suite.text.slice(test.start, test.end))
     const words = new Set(
       wordsOf([...groupsOf(test).map(({ title }) => title), test.title].join(' ')),
     )
     return cases.flatMap((item) => {
-      const hasId = [item.uuid, item.reimplements].some((uuid) => uuid && around.includes(uuid))
-      const hasTitle = titlesOf(item).includes(plain(test.title))
+      const hasId = [item.uuid, item.reimplements].some(
+        (uuid) => uuid && around.toLowerCase().includes(uuid),
+      )
+      const hasTitle = titlesOf(item).includes(title)
       const data = dataIn(item, atoms)
-      const wanted = wordsOf([...item.groups, item.description].join(' '))
+      const wanted = caseWords.get(item)!
       const likeness = wanted.filter((word) => words.has(word)).length / Math.max(wanted.length, 1)
-      const hasData = data > (likeness > 0.6 ? 0.3 : 0.6)
-      const rank = hasId ? 4 : hasTitle && data > 0 ? 3 : hasData ? 2 : hasTitle ? 1 : 0
-      const score = 10 * rank + 2 * data + likeness + (code.includes(plain(item.property)) ? 1 : 0)
-      return rank > 0 ? { test, item, score } : []
+      const hasData = data > (hasTitle || likeness > 0.6 ? 0.3 : 0.6)
+      const isNear = wanted.length > 3 && likeness > 0.8 && own.length <= wanted.length + 2
+      const share = mayGuess && data === 0 ? shareIn(item, atoms, usual) : 0
+      const signs = [
+        share > 0,
+        hasInput(item, atoms) || isNear,
+        hasTitle,
+        hasData,
+        hasTitle && hasData,
+        hasId,
+      ]
+      const rank = signs.lastIndexOf(true) + 1
+      if (rank === 0) return []
+      const hints = [
+        code.includes(plain(item.property)),
+        leavesOf(item.input).every((leaf) => around.includes(leaf)),
+      ]
+      return {
+        test,
+        item,
+        score: 10 * rank + 2 * (data + share) + likeness + hints.filter(Boolean).length,
+      }
     })
   })
   const pairs = new Map<ReadTest, Case>()
@@ -41,6 +66,24 @@ export function pairTests(
     taken.add(item)
   }
   return pairs
+}
+
+/** What most tests have is part of their shape, and not of their data. */
+function usualAtoms(tests: readonly ReadTest[]): Set<string> {
+  const counts = new Map<string, number>()
+  for (const test of tests)
+    for (const atom of new Set(atomsIn(test.normal))) counts.set(atom, (counts.get(atom) ?? 0) + 1)
+  return new Set(
+    [...counts].flatMap(([atom, count]) => (count > 1 && count > tests.length / 2 ? atom : [])),
+  )
+}
+
+/** How much of a case's data a test has, if it has no other. */
+function shareIn(item: Case, atoms: readonly string[], usual: ReadonlySet<string>): number {
+  const wanted = new Set(dataOf(item).all)
+  const found = new Set(atoms.filter((atom) => wanted.has(atom)))
+  const isAll = atoms.every((atom) => wanted.has(atom) || usual.has(atom))
+  return isAll && found.size * 3 >= wanted.size ? found.size / (wanted.size + 1) : 0
 }
 
 /** Whether some code, such as a table of tests, has all of a case's data. */
@@ -68,9 +111,16 @@ function titlesOf(item: Case): string[] {
   const { groups, description, property } = item
   if (!titleCache.has(item)) {
     const starts = [[], [property], ['should'], groups, groups.slice(-1)]
+    const ends = Object.values(item.input).filter(
+      (value) => typeof value === 'string' && value.length < 30,
+    ) as string[]
+    const titles = [
+      ...starts.map((start) => [...start, description]),
+      ...ends.map((end) => [description, end]),
+    ]
     titleCache.set(
       item,
-      starts.map((start) => plain([...start, description].join(' '))),
+      titles.map((parts) => plain(parts.join(' '))),
     )
   }
   return titleCache.get(item)!
@@ -101,20 +151,32 @@ function atomsIn(terms: readonly Term[]): string[] {
 
 const dataCache = new WeakMap<Case, { input: string[]; all: string[] }>()
 
-/** 0 if the atoms lack some of the case's data. Else up to 1, if they have it in order, and no more. */
-function dataIn(item: Case, atoms: readonly string[]): number {
+function dataOf(item: Case): { input: string[]; all: string[] } {
   if (!dataCache.has(item)) {
     const input = atomsOf(leavesOf(item.input))
-    dataCache.set(item, {
-      input,
-      all: [...input, ...atomsOf(isError(item.expected) ? [] : leavesOf(item.expected))],
-    })
+    const expected = isError(item.expected) ? [] : atomsOf(leavesOf(item.expected))
+    dataCache.set(item, { input, all: [...input, ...expected] })
   }
-  const { input, all } = dataCache.get(item)!
-  if (all.length > atoms.length) return 0
+  return dataCache.get(item)!
+}
+
+function holdsAll(atoms: readonly string[], wanted: readonly string[]): boolean {
+  if (wanted.length > atoms.length) return false
   const left = new Map<string, number>()
   for (const atom of atoms) left.set(atom, (left.get(atom) ?? 0) + 1)
-  if (!all.every((atom) => left.set(atom, (left.get(atom) ?? 0) - 1).get(atom)! >= 0)) return 0
+  return wanted.every((atom) => left.set(atom, (left.get(atom) ?? 0) - 1).get(atom)! >= 0)
+}
+
+/** The input, if it is too much to be there by chance, and a result that is spelled in some other way. */
+function hasInput(item: Case, atoms: readonly string[]): boolean {
+  const { input, all } = dataOf(item)
+  return new Set(input).size > 2 && atoms.length <= all.length + 2 && holdsAll(atoms, input)
+}
+
+/** 0 if the atoms lack some of the case's data. Else up to 1, if they have it in order, and no more. */
+function dataIn(item: Case, atoms: readonly string[]): number {
+  const { input, all } = dataOf(item)
+  if (!holdsAll(atoms, all)) return 0
   if (all.length === 0) return atoms.length === 0 ? 0.5 : 0.01
   const inOrder = atoms.reduce((found, atom) => found + (atom === input[found] ? 1 : 0), 0)
   // An error's test has a message, or a position, that its data does not.

@@ -1,9 +1,11 @@
 import { isUnchanged } from '../../support/files/change.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
+import { hasMarker } from '../../engine/markers.ts'
 import { planSuites } from '../../engine/plan/plan.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { readTestsToml } from '../../track/cases/tests-toml.ts'
+import { casesLacking } from '../adopt/gained.ts'
 import type { Suite, SuiteChange } from './suites.ts'
 
 /**
@@ -21,7 +23,14 @@ export async function withoutGained(
   // Of a stale suite, generating would take away more than the gained cases.
   if (!whole?.draft || !whole.change || !isUnchanged(whole.change)) return undefined
 
-  const gained = gainedCases(change, whole.draft.selection.included)
+  const { target } = workspace
+  const { included } = whole.draft.selection
+  const texts = { old: change.oldText, now: whole.change.after }
+  // A hand-written suite may have lacked cases that its tests.toml included. In doubt it lacked none.
+  const lacking = hasMarker(change.oldText, target.comment)
+    ? []
+    : await casesLacking(target, whole.change.path, texts, included).catch(() => [])
+  const gained = [...gainedCases(change, included), ...lacking]
   const uuids = gained.flatMap(({ uuid }) => uuid ?? [])
   if (uuids.length === 0) return undefined
   const testsToml = readTestsToml(exercise.testsTomlPath)!

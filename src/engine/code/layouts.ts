@@ -5,20 +5,24 @@ import { Code } from './code.ts'
 import { writeLiteral } from './literal.ts'
 import { withoutLayout } from './marked.ts'
 import type { SyntaxTools } from './syntax.ts'
-import { Writer } from './writer.ts'
+import type { Writer } from './writer.ts'
 
 /** A literal on one line, however long it is. */
 export function flat(writer: Writer, value: unknown): Code {
-  const write = (into: Writer, isGrid: boolean): string => {
-    const wrap: SyntaxTools['wrap'] = (open, items, close) =>
-      items.length > 0 ? open + items.join(', ') + close : open.trimEnd() + close.trimStart()
-    const tools = (): SyntaxTools => ({ ...into.tools(), wrap, isGrid })
-    return writeLiteral(value, { syntax: { ...into.syntax, lines: undefined }, tools })
-  }
-  // A syntax may have a shorthand for lists that needs support code. It never uses one for a grid.
-  const probe = new Writer(writer.syntax)
-  write(probe, false)
-  return new Code(write(writer, probe.uses.size > 0), [{ value }])
+  const wrap: SyntaxTools['wrap'] = (open, items, close) =>
+    items.length > 0 ? open + items.join(', ') + close : open.trimEnd() + close.trimStart()
+  const tools = (): SyntaxTools => ({ ...writer.tools(), wrap, isFlat: true })
+  const syntax = { ...writer.syntax, lines: undefined }
+  return new Code(writeLiteral(value, { syntax, tools }), [{ value }])
+}
+
+/** A list with each item on a line that ends in an empty comment, which no formatter joins. */
+export function pinned(writer: Writer, value: unknown, comment: string): Code {
+  const list = withoutLayout(value)
+  if (!Array.isArray(list) || list.length === 0) return flat(writer, list)
+  const rows = list.map((item) => flat(writer, item).text)
+  const text = writer.syntax.list(rows, { ...writer.tools('rows'), isFlat: false })
+  return new Code(text.replace(/(?<=\n.*)(?=\n)/g, ` ${comment}`), [{ value }])
 }
 
 /** What a heredoc or a template string would not take as it stands, or would take for its end. */

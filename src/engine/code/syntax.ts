@@ -8,6 +8,8 @@ export interface SyntaxTools {
   wrap(open: string, items: readonly string[], close: string): string
   /** Whether the list being written is a grid; `wrap` then gives each row its own line. */
   isGrid: boolean
+  /** The generator wants the value on one line, however long, and with no support code. */
+  isFlat?: boolean
   /** The track's style. A form that changes what a track has generated needs a higher one. */
   style: number
   /** Indents every line by one level. */

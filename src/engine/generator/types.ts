@@ -162,6 +162,8 @@ export interface CodeHelpers {
   grid(rows: readonly unknown[]): Code
   /** A literal on one line, however long it is. */
   flat(value: unknown): Code
+  /** A list with each item on a line that ends in an empty comment, which no formatter joins. */
+  pinned(rows: readonly unknown[]): Code
   /** Text for the inside of a heredoc. Text that would not stay text there is an error. */
   verbatim(text: unknown): Code
   convert(value: unknown, ...conversions: Conversion[]): Data

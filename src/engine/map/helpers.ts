@@ -3,7 +3,7 @@ import { isError } from '../../support/values.ts'
 import { camel, kebab, pascal, snake } from '../../support/words.ts'
 import { Code, dedent } from '../code/code.ts'
 import { oneLine } from '../code/escape.ts'
-import { flat, verbatim } from '../code/layouts.ts'
+import { flat, pinned, verbatim } from '../code/layouts.ts'
 import { Marked } from '../code/marked.ts'
 import type { Writer } from '../code/writer.ts'
 import { mergeShapes } from '../generator/shape.ts'
@@ -35,6 +35,7 @@ export function codeHelpers(
       new Code(`${commentStart} ${oneLine(text).replace(/^[-\s]+/, '')}`.trimEnd()),
     grid: (rows) => literal(new Marked('grid', rows)),
     flat: (value) => flat(writer, value),
+    pinned: (rows) => pinned(writer, rows, commentStart),
     verbatim,
     convert: (value, ...conversions) => convert(value, conversions),
     pick,

@@ -116,8 +116,19 @@ function readBlock(statement: SyntaxNode, pattern: RegExp): Block | undefined {
   const block = fieldOf(action, 'body')
   if (callee === undefined || !title || !block) return undefined
   const parameters = (fieldOf(action, 'parameters') ?? fieldOf(action, 'parameter'))?.text ?? ''
-  const body = block.type === 'statement_block' ? block.children.slice(1, -1) : [block]
+  const body = block.type === 'statement_block' ? block.children.slice(1, -1) : [statementOf(block)]
   return { callee, modifier, title, parameters: parameters.replace('()', ''), body, rest }
+}
+
+/** What an arrow without braces gives is returned, which matters only if it may be a promise. */
+function statementOf(expression: SyntaxNode): SyntaxNode {
+  const isAssertion =
+    expression.text.startsWith('expect(') && !/\.(?:resolves|rejects)\b/.test(expression.text)
+  return {
+    ...expression,
+    type: isAssertion ? 'expression_statement' : 'returned',
+    children: [expression],
+  }
 }
 
 function productOf({ text }: SyntaxNode): number | undefined {
@@ -129,7 +140,7 @@ function memberCalled(call: SyntaxNode | undefined): string | undefined {
   return fieldOf(fieldOf(call, 'function'), 'property')?.text
 }
 
-/** `expect(() => { f() })` and `expect(() => f())` are the same to `toThrow`. */
+/** `expect(() => { f() })` and `expect(() => f())` are the same to `toThrow`, the one matcher that calls it. */
 function essence(node: SyntaxNode): SyntaxNode[] | undefined {
   const isExpect = node.type === 'call_expression' && fieldOf(node, 'function')?.text === 'expect'
   const [action, other] = isExpect ? namedIn(fieldOf(node, 'arguments')) : []
@@ -137,11 +148,8 @@ function essence(node: SyntaxNode): SyntaxNode[] | undefined {
   if (!body) return undefined
   const statements = body.type === 'statement_block' ? namedIn(body) : []
   const isOne = statements.length === 1 && statements[0]!.type === 'expression_statement'
-  return [
-    node.children[0]!,
-    ...action!.children.slice(0, -1),
-    isOne ? statements[0]!.children[0]! : body,
-  ]
+  const code = isOne ? statements[0]!.children[0]! : body
+  return [node.children[0]!, { ...code, type: 'deferred', children: [code] }]
 }
 
 /** There is one type of number, however it is written. */

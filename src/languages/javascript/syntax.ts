@@ -62,7 +62,7 @@ function string(text: string, { escape }: SyntaxTools): string {
 function list(items: string[], tools: SyntaxTools): string {
   const { wrap, isGrid } = tools
   const isTokens = items.length > 10 && items.every((item) => /^'[\w#]{1,2}'$/.test(item))
-  if (isTokens && !isGrid) return tokens(items, tools)
+  if (isTokens && !isGrid && !tools.isFlat) return tokens(items, tools)
   const text = wrap('[', items, ']')
   const couldCollapse = isGrid && items.join(', ').length <= 100
   const needsComment = couldCollapse && (tools.style === 1 || isPicture(items))

@@ -87,7 +87,8 @@ function unicode(point: number): string {
 
 function list(items: string[], tools: SyntaxTools): string {
   const words = items.map((item) => item.replace(/^[':]|'$/g, '')).join(' ')
-  if (items.length > 1 && !tools.isGrid && fitsLine(words, WORD_LIST_WIDTH)) {
+  const isShort = items.length > 1 && !tools.isGrid && fitsLine(words, WORD_LIST_WIDTH)
+  if (tools.isFlat ? items.length > 0 : isShort) {
     if (items.every((item) => /^'\w+'$/.test(item))) return `%w[${words}]`
     if (items.every((item) => /^:\w+$/.test(item))) return `%i[${words}]`
   }

@@ -1,13 +1,17 @@
-import type { AdoptOutcome } from '../../../src/commands/adopt/outcome.ts'
-import { run, runJson } from '../../helpers/cli.ts'
-import { once } from '../../helpers/shared-run.ts'
+import { readSubject } from '../../../src/commands/adopt/subject.ts'
+import { findFit } from '../../../src/commands/adopt/fit.ts'
+import { load } from '../../../src/commands/adopt/trial.ts'
+import { openWorkspace } from '../../../src/commands/workspace.ts'
+import { planSuites } from '../../../src/engine/plan/plan.ts'
+import { exerciseOf } from '../../../src/track/exercise.ts'
+import { openTrack } from '../../../src/track/track.ts'
 import { makeTrack, uuid, type ExerciseSpec } from '../../helpers/track.ts'
 
-/** A hand-written exercise. A case is `[input, expected, property]`, and is called "case n". */
+/** A hand-written exercise. A case is `[input, expected, property, more fields]`, and is called "case n". */
 export interface HandWritten {
   slug: string
-  cases: [object, unknown, string?][]
-  example: string
+  cases: [object, unknown, string?, object?][]
+  example?: string
   suite: string
   stub?: string
 }
@@ -23,78 +27,83 @@ export type TargetName = keyof typeof LAYOUTS
 export const suiteOf = (slug: string, target: TargetName = 'jest-javascript') =>
   `exercises/practice/${slug}/${LAYOUTS[target](slug)[1]}`
 
-export function handWrittenTrack(rows: readonly HandWritten[], target: TargetName) {
-  const specOf = ({ slug, cases, example, suite, stub = '\n' }: HandWritten): ExerciseSpec => {
+export function handWrittenTrack(rows: readonly HandWritten[], target: TargetName, settings = '') {
+  const specOf = ({
+    slug,
+    cases,
+    example = '\n',
+    suite,
+    stub = '\n',
+  }: HandWritten): ExerciseSpec => {
     const [solution, test, proof] = LAYOUTS[target](slug)
     return {
       generator: null,
-      cases: cases.map(([input, expected, property = 'work'], index) => ({
+      cases: cases.map(([input, expected, property = 'work', more], index) => ({
         uuid: uuid(index + 1),
         description: `case ${index + 1}`,
         property,
         input,
         expected,
+        ...more,
       })),
       files: { [solution]: stub, [test]: suite, [proof]: example },
     }
   }
   const exercises = Object.fromEntries(rows.map((row) => [row.slug, specOf(row)]))
-  return makeTrack(exercises, `target = "${target}"\n`)
+  return makeTrack(exercises, `target = "${target}"\n${settings}`)
 }
 
 /** A Jest suite with one test for each body, titled "old n". */
 export function jest(slug: string, imports: string, ...bodies: string[]) {
-  const tests = bodies.map((body, index) => `  xtest('old ${index + 1}', () => { ${body} })\n`)
-  return `import { describe, expect, xtest } from '@jest/globals'\nimport ${imports} from './${slug}'\n\ndescribe('Old', () => {\n${tests.join('')}})\n`
+  const tests = bodies.map(
+    (body, index) => `  ${index ? 'x' : ''}test('old ${index + 1}', () => { ${body} })\n`,
+  )
+  return `import { describe, expect, test, xtest } from '@jest/globals'\nimport ${imports} from './${slug}'\n\ndescribe('Old', () => {\n${tests.join('')}})\n`
 }
 
-export interface Adopted extends AdoptOutcome {
-  /** The written module's object on one line; empty if none was written. */
-  module: string
-  suite: string
-  isUntouched: boolean
-  /** Whether `generate --check` and `verify` pass afterwards. */
-  isSound: boolean
+const SUITES = {
+  'jest-javascript': (bodies: string[]) => jest('sample', '{ work }', ...bodies),
+  python: (bodies: string[]) =>
+    `import unittest\nfrom sample import work\n\n\nclass OldTest(unittest.TestCase):\n${blocks(bodies, (n, body) => `    def test_old_${n}(self):\n${body}\n`, '        ')}`,
+  ruby: (bodies: string[]) =>
+    `require 'minitest/autorun'\n\nclass OldTest < Minitest::Test\n${blocks(bodies, (n, body) => `  def test_old_${n}\n${body}\n  end\n`, '    ')}end\n`,
+  lua: (bodies: string[]) =>
+    `local work = require('sample')\n\ndescribe('old', function()\n${blocks(bodies, (n, body) => `  it('old ${n}', function()\n${body}\n  end)\n`, '    ')}end)\n`,
 }
 
-/** One run of `adopt --all -u` for a whole table. The result looks a slug's outcome up. */
-export function adoptRows(rows: readonly HandWritten[], target: TargetName, options = '') {
-  const outcomes = once(async () => {
-    const track = handWrittenTrack(rows, target)
-    const before = track.snapshot()
-    const { exercises } = await runJson(track, `trackgen adopt --all -u ${options}`.trim())
-    const after = track.snapshot()
-    const adopted = exercises.filter(({ status }) => status === 'adopted').map(({ slug }) => slug)
-    const check = await run(track, 'generate --all --check')
-    const verified = await runJson(track, ['trackgen', 'verify', '--timeout=15', ...adopted])
-    return exercises.map((outcome): Adopted => {
-      const { slug } = outcome
-      const module = `generators/${slug}.ts`
-      return {
-        ...outcome,
-        module: track.has(module) ? oneLine(track.read(module)) : '',
-        suite: track.read(suiteOf(slug, target)),
-        isUntouched: Object.keys(after)
-          .filter((name) => name.includes(`/${slug}/`) || name.includes(`/${slug}.`))
-          .every((name) => before[name] === after[name]),
-        isSound:
-          check.exitCode === 0 &&
-          verified.exercises.some((item) => item.slug === slug && item.status === 'passed') &&
-          !verified.problems.some(
-            ({ exercise, severity }) => exercise === slug && severity === 'error',
-          ),
-      }
-    })
-  })
-  return async (slug: string): Promise<Adopted> =>
-    (await outcomes()).find((outcome) => outcome.slug === slug)
+function blocks(bodies: string[], write: (n: number, body: string) => string, margin: string) {
+  return bodies.map((body, index) => write(index + 1, body.replace(/^/gm, margin))).join('\n')
 }
 
-function oneLine(module: string) {
-  return /export default ([^]*) satisfies/
-    .exec(module)![1]
-    .replace(/\[\n\s*/g, '[')
-    .replace(/,\n\s*\]/g, ']')
-    .replace(/,?\n\s*\}/g, ' }')
-    .replace(/\n\s*/g, ' ')
+/** A suite in the target's usual frame, with one test for each body. */
+export const suiteIn = (target: TargetName, ...bodies: string[]) => SUITES[target](bodies)
+
+/** What adopting makes of a suite, short of formatting and running it. */
+export async function learn(target: TargetName, cases: HandWritten['cases'], suite: string) {
+  const folder = handWrittenTrack(
+    [{ slug: 'sample', cases, suite }],
+    target,
+    'formatter = "none"\nstyle = 2\n',
+  )
+  const workspace = openWorkspace(openTrack({ trackDir: folder.root }))
+  const subject: any = await readSubject(
+    workspace,
+    exerciseOf(workspace.track, 'sample'),
+    undefined!,
+  )
+  const fit: any = await findFit(workspace, await workspace.target.suiteFacts!(), subject)
+  if ('status' in fit) return fit
+  const module = load({ workspace, subject }, fit.candidate.source)
+  const [{ change, problems }] = await planSuites(workspace, [
+    { ...subject, module, regions: fit.regions },
+  ])
+  return {
+    ...fit,
+    status: 'fits',
+    problems,
+    module: fit.candidate.source,
+    suite: change!.after,
+    lost: await fit.lostIn(change!.after),
+    gained: fit.gained.map(({ description }) => description),
+  }
 }

@@ -12,15 +12,17 @@ import {
 
 /** Items that take more shapes than this are not the items of one list. */
 const MAX_SHAPES = 12
+/** At first a new example is compared with only this many of a shape's, which mostly tells. */
+const WITNESSES = 4
 
 /**
- * A tree whose templates give as many of the examples as can be. The others are odd. With
- * `needsAll`, it gives up as soon as one is.
+ * A tree whose templates give as many of the examples as can be. The others are odd. Where
+ * the `demand` is `all` of them, or `one` template for all, it may give up early.
  */
 export function learnTree(
   examples: readonly Example[],
   lesson: Lesson,
-  needsAll = false,
+  demand: 'most' | 'all' | 'one' = 'most',
   exact: readonly Condition[] = [],
 ): Tree {
   if (examples.length === 0) return {}
@@ -30,9 +32,30 @@ export function learnTree(
     const count = examples.filter(({ scope }) => holds(scope)).length
     return count > 0 && count < examples.length
   })
-  if (needsAll && conditions.length === 0) return {}
+  if (demand === 'one' || (demand === 'all' && conditions.length === 0)) return {}
 
-  const shapes = whole ? [whole] : shapesOf(examples, lesson, needsAll ? MAX_SHAPES : Infinity)
+  const split = (condition: Condition): Tree => {
+    const holds = ({ scope }: Example): boolean => condition.holds(scope)
+    const known = condition.isExact ? [...exact, condition] : exact
+    const yes = learnTree(examples.filter(holds), lesson, demand, known)
+    return {
+      condition,
+      yes,
+      no: learnTree(
+        examples.filter((example) => !holds(example)),
+        lesson,
+        demand,
+        exact,
+      ),
+    }
+  }
+  // A test that expects an error is seldom like one that does not, and then only by chance.
+  const onError = conditions.find(({ code }) => code === 'isError(expected)')
+  if (onError) return split(onError)
+
+  const shapes = whole
+    ? [whole]
+    : shapesOf(examples, lesson, demand === 'all' ? MAX_SHAPES : Infinity)
   const [template] = shapes
     .filter((shape) => isLearned(shape, lesson, exact))
     .sort((a, b) => b.examples.length - a.examples.length)
@@ -42,22 +65,7 @@ export function learnTree(
     shapes.length === 1
       ? conditions.find(({ path }) => path[0] === 'property')
       : bestCondition(examples, shapes, conditions)
-  if (!condition) return leaf
-
-  const holds = ({ scope }: Example): boolean => condition.holds(scope)
-  const yes = learnTree(
-    examples.filter(holds),
-    lesson,
-    needsAll,
-    condition.isExact ? [...exact, condition] : exact,
-  )
-  const no = learnTree(
-    examples.filter((example) => !holds(example)),
-    lesson,
-    needsAll,
-    exact,
-  )
-  const tree = { condition, yes, no }
+  const tree = condition ? split(condition) : leaf
   return sizeOf(tree) > sizeOf(leaf) ? tree : leaf
 }
 
@@ -66,19 +74,36 @@ export function sizeOf(tree: Tree): number {
 }
 
 /** Each example joins the first template that can be made to give it too. */
-function shapesOf(examples: readonly Example[], lesson: Lesson, most: number): Template[] {
-  const shapes: Template[] = []
+function shapesOf(
+  examples: readonly Example[],
+  lesson: Lesson,
+  most: number,
+  witnesses = WITNESSES,
+): Template[] {
+  const groups: Example[][] = []
   for (const example of examples) {
-    const joins = shapes.some((shape, index) => {
-      const wider = generalise([...shape.examples, example], lesson)
-      if (wider) shapes[index] = wider
-      return wider
-    })
-    const own = joins ? undefined : generalise([example], lesson)
-    if (own) shapes.push(own)
-    if (shapes.length > most) return []
+    // Items are many and small, so one is taken on trust if others differ from it only in their data.
+    const alike =
+      lesson.depth > 0 && witnesses < Infinity
+        ? groups.find(
+            (members) =>
+              members.length >= witnesses && skeletonOf(members[0]!) === skeletonOf(example),
+          )
+        : undefined
+    const group =
+      alike ??
+      groups.find((members) => generalise([...members.slice(0, witnesses), example], lesson))
+    if (group) group.push(example)
+    else if (groups.push([example]) > most) return []
   }
-  return shapes
+  return groups.flatMap((members) => {
+    const shape = generalise(members, lesson)
+    return shape ?? (witnesses < members.length ? shapesOf(members, lesson, most, Infinity) : [])
+  })
+}
+
+function skeletonOf({ terms }: Example): string {
+  return terms.map(({ key }) => key.replace(/(?<=[a-z])"(?:[^"\\]|\\.)*"/g, '')).join()
 }
 
 /** The condition under which the commonest shapes of its two sides have the most examples. */
@@ -100,10 +125,9 @@ function bestCondition(
   for (const condition of conditions) {
     const yes = examples.filter(({ scope }) => condition.holds(scope))
     const no = examples.filter(({ scope }) => !condition.holds(scope))
-    // A lone test among others of another shape is odd, unless its property or error sets it apart.
-    const isTelling = condition.path[0] === 'property' || condition.code.startsWith('isError')
+    const isTelling = condition.evidence === 'any'
     const isChance = (side: Example[]): boolean =>
-      commonest(side) * 2 <= side.length && commonest(side) < 2
+      commonest(side) < 2 && (side.length > 1 || condition.evidence === 'several')
     if (!isTelling && (isChance(yes) || isChance(no))) continue
     const score = commonest(yes) + commonest(no) + (isTelling ? 0.5 : 0)
     if (Math.floor(score) > commonest(examples) && score > most) [best, most] = [condition, score]

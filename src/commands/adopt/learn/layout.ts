@@ -1,15 +1,18 @@
 // Chooses how a hole's values are laid out, so that the old suite's lines stay as they are.
-import { flat } from '../../../engine/code/layouts.ts'
+import { flat, pinned, verbatim } from '../../../engine/code/layouts.ts'
 import { Marked, withoutLayout } from '../../../engine/code/marked.ts'
 import { Writer } from '../../../engine/code/writer.ts'
 import type { Syntax } from '../../../engine/code/syntax.ts'
 import { convert } from '../../../engine/map/conversions.ts'
-import type { Hole } from './template.ts'
+import type { Scope } from './sources.ts'
+import type { Hole, Template } from './template.ts'
 
 export interface Habitat {
   /** The old suite. */
   text: string
   syntax: Syntax
+  /** What opens a line comment. */
+  comment: string
   /** A formatter will break long lines, and choose the quotes. */
   isFormatted: boolean
 }
@@ -17,12 +20,14 @@ export interface Habitat {
 /** A formatter breaks a literal that is wider than this, much as it did before. */
 const BROKEN_WIDTH = 70
 
+type Layout = (value: unknown, writer: Writer, comment: string) => unknown
+
 /** Each is an expression in which `$` is the value, and what that does. */
-const LAYOUTS: Record<string, (value: unknown, writer: Writer) => unknown> = {
+const LAYOUTS: Record<string, Layout> = {
   $: (value) => value,
   'flat($)': (value, writer) => flat(writer, value),
   'grid($)': (value) => new Marked('grid', withoutLayout(value)),
-  "convert($, 'hex')": (value) => convert(value, 'hex'),
+  'pinned($)': (value, writer, comment) => pinned(writer, value, comment),
 }
 
 /** The expression that writes a value hole. */
@@ -30,16 +35,21 @@ export function layOut(
   { sources: [source], samples }: Extract<Hole, { kind: 'value' }>,
   habitat: Habitat,
 ): string {
-  const { text, syntax, isFormatted } = habitat
+  const { text, syntax, comment, isFormatted } = habitat
   if (samples[0]!.term.value?.kind === 'lines') return `verbatim(${source!.code})`
+  const isHex = samples.some(({ term }) =>
+    /^[^'"]*\b0x[\da-f]/i.test(text.slice(term.start, term.end)),
+  )
   const linesOf = (code: string): string[] =>
     code.split('\n').map((line) => line.replace(isFormatted ? /[\s'",]/g : /\s/g, ''))
-  const changedBy = (layout: (typeof LAYOUTS)[string]): number =>
+  const changedBy = (layout: Layout): number =>
     samples.reduce((sum, { term, scope }) => {
       const writer = new Writer(syntax)
       const [old, made] = [
         linesOf(text.slice(term.start, term.end)),
-        linesOf(writer.literal(layout(source!.get(scope), writer))),
+        linesOf(
+          writer.literal(layout(convert(source!.get(scope), isHex ? 'hex' : []), writer, comment)),
+        ),
       ]
       // Support code would be a helper that the old tests did not have.
       if (writer.uses.size > 0) return Infinity
@@ -60,8 +70,19 @@ export function layOut(
     }
   })
   const { code } = scored.reduce((best, next) => (next.changed < best.changed ? next : best))
-  const isChain = code.startsWith('convert') && /^convert\(.*'\)$/.test(source!.code)
-  return isChain
-    ? `${source!.code.slice(0, -1)}${code.slice('convert($'.length)}`
-    : code.replace('$', () => source!.code)
+  return code.replace('$', () => (isHex ? `convert(${source!.code}, 'hex')` : source!.code))
+}
+
+/** Whether the target can write all the values, as it may not a very large number. */
+export function canWrite({ holes }: Template, scope: Scope, syntax: Syntax): boolean {
+  try {
+    for (const hole of holes.filter((item) => item.kind === 'value')) {
+      const value = hole.sources[0]!.get(scope)
+      if (hole.samples[0]!.term.value?.kind === 'lines') verbatim(value)
+      else new Writer(syntax).literal(value)
+    }
+    return true
+  } catch {
+    return false
+  }
 }

@@ -1,3 +1,4 @@
+import { stringify } from '../../../support/values.ts'
 import type { Case } from '../../../track/cases/case.ts'
 import type { Syntax } from '../../../engine/code/syntax.ts'
 import { copyCase } from '../../../engine/map/reads.ts'
@@ -6,14 +7,15 @@ import type { ReadTest } from '../read/suite.ts'
 import { termsIn, type Span, type Term } from '../read/terms.ts'
 import { learnTree } from './branches.ts'
 import { generalise } from './generalise.ts'
+import { canWrite } from './layout.ts'
 import { createLesson } from './lesson.ts'
 import { pathsRead, serves } from './reads.ts'
-import type { Scope } from './sources.ts'
-import { createSpells } from './spelling.ts'
+import { pathsFrom, type Scope, type Source } from './sources.ts'
+import { createSpellers } from './spelling.ts'
 import { routeOf, templatesOf, type Example, type Lesson, type Tree } from './template.ts'
 
 const VARIABLES = ['input', 'expected', 'property']
-const EFFORT = 20_000
+const EFFORT = 100_000
 
 /** A way to look at the old tests. */
 export interface Approach {
@@ -53,20 +55,26 @@ export function createLearner({
 }: Teacher): (approach: Approach) => Learned {
   const scopes = new Map<Case, Scope>(
     included.map((item) => {
-      const { input, expected, property } = copyCase(item, syntax.float !== undefined)
-      return [item, { input, expected, property }]
+      const { input, expected, property, description } = copyCase(item, syntax.float !== undefined)
+      return [item, { input, expected, property, description }]
     }),
   )
   const base = createLesson(
-    { text, spells: createSpells(syntax), spellsOut: false, depth: 0, effort: { left: 0 } },
+    { text, spellers: createSpellers(syntax), spellsOut: false, depth: 0, effort: { left: 0 } },
     VARIABLES,
     [...scopes.values()],
   )
+  // A failure's message may repeat the description, which is no data and so need not be read.
+  const description = pathsFrom('description', [...scopes.values()])
+  const [sources, scalars] = [base.sources, base.scalars].map((some) => [
+    ...some,
+    ...description,
+  ]) as [Source[], Source[]]
   const tests = new Map([...pairs].map(([test, item]) => [scopes.get(item)!, test]))
   const code = plain(text)
 
   return ({ form, spellsOut }) => {
-    const lesson = { ...base, spellsOut, effort: { left: EFFORT } }
+    const lesson = { ...base, sources, scalars, spellsOut, effort: { left: EFFORT } }
     const examples = [...tests]
       .sort(([, a], [, b]) => a.start - b.start)
       .map(([scope, test]) => ({ scope, terms: test[form] }))
@@ -79,7 +87,8 @@ export function createLearner({
     const served = included.filter((item) => {
       const scope = scopes.get(item)!
       const isKnown = properties.has(item.property) || code.includes(plain(item.property))
-      return taught.has(scope) || (isKnown && serves(tree, scope, VARIABLES))
+      const isServed = taught.has(scope) || (isKnown && serves(tree, scope, VARIABLES))
+      return isServed && canWrite(routeOf(tree, scope).template!, scope, syntax)
     })
 
     const sharedComments = new Map<ReadTest, string[]>()
@@ -99,6 +108,10 @@ export function createLearner({
       return inside.filter((comment) => !shared.includes(comment))
     })
     const unread = served.flatMap((item) => unreadKeys(tree, scopes.get(item)!))
+    const needsExpected = ({ expected }: Case): boolean => stringify(expected) !== '{}'
+    const readsExpected = (item: Case): boolean =>
+      pathsFor(tree, scopes.get(item)!).some(([root]) => root === 'expected')
+    if (served.some(needsExpected) && !served.some(readsExpected)) unread.push('expected')
     return {
       tree,
       served,
@@ -125,8 +138,12 @@ function withBestText(tree: Tree, lesson: Lesson, tests: ReadonlyMap<Scope, Read
   )
   const countOf = (example: Example): number =>
     [...styles.values()].filter((style) => style === styles.get(example)).length
+  // An empty list or text does not show where its items or lines go.
+  const isEmpty = ({ terms }: Example): boolean => terms.some(({ key }) => /\[\]|""/.test(key))
   for (const first of [
-    ...examples.toSorted((a, b) => countOf(b) - countOf(a)).slice(0, 3),
+    ...examples
+      .toSorted((a, b) => countOf(b) - countOf(a) || Number(isEmpty(a)) - Number(isEmpty(b)))
+      .slice(0, 3),
     examples[0]!,
   ]) {
     const others = examples.filter((other) => other !== first)
@@ -151,9 +168,13 @@ function styleOf(statements: readonly Term[], text: string): string {
   return (style + text.slice(at, statements.at(-1)?.end)).replace(/[ \t]/g, '')
 }
 
-function unreadKeys(tree: Tree, scope: Scope): string[] {
+function pathsFor(tree: Tree, scope: Scope): (readonly string[])[] {
   const { template, conditions } = routeOf(tree, scope)
-  const paths = [...template!.holes.flatMap(pathsRead), ...conditions.map(({ path }) => path)]
+  return [...template!.holes.flatMap(pathsRead), ...conditions.map(({ path }) => path)]
+}
+
+function unreadKeys(tree: Tree, scope: Scope): string[] {
+  const paths = pathsFor(tree, scope)
   const isRead = (key: string): boolean =>
     paths.some(([root, first = key]) => root === 'input' && first === key)
   return Object.keys(scope.input as object).filter((key) => !isRead(key))

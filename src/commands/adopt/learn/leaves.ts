@@ -3,7 +3,7 @@ import { camel, pascal, snake } from '../../../support/words.ts'
 import { withoutLayout } from '../../../engine/code/marked.ts'
 import { termsIn, type Term } from '../read/terms.ts'
 import { isPseudoCode } from './lesson.ts'
-import { kindOf, type Source } from './sources.ts'
+import { kindOf, leavesOf, valueAt, type Source } from './sources.ts'
 import type { Hole, Lesson, Sample } from './template.ts'
 
 /** Each gives only the characters of a name, so data cannot become other code through it. */
@@ -31,10 +31,19 @@ export function valueHole(samples: readonly Sample[], lesson: Lesson): Hole | un
   if (lesson.spellsOut && samples.some((sample) => sample.term.children.length > 0))
     return undefined
   const isConfirmed = !areAlike(samples)
-  const sources = lesson.sources.filter(
+  const found = lesson.spellers(samples, term.children.length > 0 ? lesson.sources : lesson.scalars)
+  // One old test whose letters differ from its case's is odd, and teaches no conversion.
+  const isNeeded = (source: Source): boolean =>
+    samples.filter(
+      ({ scope }) =>
+        leavesOf(source.get(scope)).join() !== leavesOf(valueAt(scope, source.path)).join(),
+    ).length *
+      3 >=
+    samples.length
+  const sources = found.filter(
     (source) =>
       (isConfirmed || (!source.isFarFetched && source.path[0] !== 'property')) &&
-      samples.every((sample) => lesson.spells(sample.term, source, sample.scope)),
+      (!source.isLossy || isNeeded(source)),
   )
   if (sources.length === 0) return undefined
   if (term.value?.kind !== 'lines')
@@ -62,7 +71,7 @@ export function textHole(samples: readonly Sample[], lesson: Lesson): Hole | und
     value?.kind === 'string' ? value.text : [],
   )
   if (texts.length < samples.length || isBare(term, lesson.text)) return undefined
-  const fillers = lesson.sources.flatMap((source) => {
+  const fillers = lesson.scalars.flatMap((source) => {
     const values = samples.map(({ scope }) => withoutLayout(source.get(scope)))
     const isText = values.every((value) => ['string', 'number', 'boolean'].includes(kindOf(value)))
     const words = isText ? values.map(String) : []
@@ -145,6 +154,7 @@ export function tableHole(samples: readonly Sample[], lesson: Lesson): Hole | un
 function canTranslate(term: Term, word: unknown, { path }: Source): boolean {
   if (isPseudoCode(word)) return !term.value
   if (term.value) return term.children.length === 0 && path[0] !== 'property'
+  if (term.end - term.start > 60) return false
   const terms = termsIn(term)
   return terms.length <= 8 && terms.every(({ value, key }) => !value && !key.startsWith('variable'))
 }

@@ -1,12 +1,20 @@
 import { isError, isObject } from '../../../support/values.ts'
-import { kindOf, NOTHING, pathsFrom, withVariations, type Scope, type Source } from './sources.ts'
+import {
+  isDate,
+  kindOf,
+  NOTHING,
+  pathsFrom,
+  withVariations,
+  type Scope,
+  type Source,
+} from './sources.ts'
 import type { Condition, Lesson } from './template.ts'
 
 /** Upstream writes functions and formulas as text. */
 const PSEUDO_CODE = /->|=>|\w\[\d\]/
 const MAX_WORDS = 12
 
-type Base = Pick<Lesson, 'text' | 'spells' | 'spellsOut' | 'depth' | 'effort'>
+type Base = Pick<Lesson, 'text' | 'spellers' | 'spellsOut' | 'depth' | 'effort'>
 
 /** Finds what the scopes' `variables` offer. What `outer` offers stays in reach, and comes second. */
 export function createLesson(
@@ -18,11 +26,14 @@ export function createLesson(
   const paths = variables.flatMap((variable) => pathsFrom(variable, scopes))
   paths.sort((a, b) => depthOf(a) - depthOf(b))
   const words = paths.filter((source) => isVocabulary(source, scopes))
+  const sources = [...withVariations(paths, scopes), ...(outer?.paths ?? [])]
   return {
     ...base,
     variables,
+    scopes,
     paths,
-    sources: [...withVariations(paths, scopes), ...(outer?.paths ?? [])],
+    sources,
+    scalars: sources.filter(({ isCollection }) => !isCollection),
     words,
     conditions: conditionsOf(paths, words, scopes),
   }
@@ -56,7 +67,9 @@ function conditionsOf(
   words: readonly Source[],
   scopes: readonly Scope[],
 ): Condition[] {
-  const near = paths.filter((source) => depthOf(source) <= 2 && !/^\d/.test(source.path.at(-1)!))
+  const near = paths.filter(
+    (source) => depthOf(source) <= 2 && !/^(?:input|expected)\b.*\d\]/.test(source.code),
+  )
   const test = (
     source: Source,
     code: string,
@@ -70,6 +83,7 @@ function conditionsOf(
       negation,
       path: source.path,
       isExact,
+      evidence: evidenceFor(source, code),
       holds: (scope) => holds(source.get(scope)),
     }
   }
@@ -122,10 +136,21 @@ function conditionsOf(
         negation: `${first.code} !== ${second.code}`,
         path: second.path,
         isExact: true,
+        evidence: 'several',
         holds: (scope) => first.get(scope) === second.get(scope),
       })),
     ),
     ...lists.flatMap((source) => hasLength(source, 1)),
+    ...near
+      .flatMap((source) =>
+        test(
+          source,
+          `${source.code}.includes('T')`,
+          (value) => isDate(value) && value.includes('T'),
+          false,
+        ),
+      )
+      .filter(({ path }) => path[0] === 'input'),
     ...near
       .filter((source) => valuesOf(source).every((value) => kindOf(value) === 'object'))
       .flatMap((source) =>
@@ -137,4 +162,9 @@ function conditionsOf(
       ),
   ]
   return all.filter(({ holds }) => scopes.some(holds) && !scopes.every(holds))
+}
+
+function evidenceFor({ path }: Source, code: string): Condition['evidence'] {
+  if (path[0] === 'property' || code.startsWith('isError')) return 'any'
+  return /(?<!length) === (?:0|"")$|length === 1$|^expected === "/.test(code) ? 'several' : 'pure'
 }

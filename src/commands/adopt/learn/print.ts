@@ -7,9 +7,9 @@ import { layOut, type Habitat } from './layout.ts'
 import { isRewording } from './reads.ts'
 import type { Hole, Template, Tree } from './template.ts'
 
-const DATA = ['property', 'input', 'expected']
+const DATA = ['description', 'property', 'input', 'expected']
 const HELPERS =
-  'code raw args lines grid flat verbatim convert pick isError camel pascal snake'.split(' ')
+  'code raw args lines grid flat pinned verbatim convert pick isError camel pascal snake'.split(' ')
 /** A table that is wider than this gets a name. */
 const INLINE_WIDTH = 50
 

@@ -3,7 +3,8 @@ import { isError, isObject, stringify } from '../../../support/values.ts'
 import { withoutLayout } from '../../../engine/code/marked.ts'
 import { termsIn } from '../read/terms.ts'
 import { areAlike } from './leaves.ts'
-import { leavesOf, NOTHING, type Scope } from './sources.ts'
+import { isPseudoCode } from './lesson.ts'
+import { leavesOf, NOTHING, valueAt, type Scope } from './sources.ts'
 import {
   routeOf,
   sourcesOf,
@@ -14,6 +15,9 @@ import {
   type Template,
   type Tree,
 } from './template.ts'
+
+/** An error's class, message and position may be constants. */
+const MAX_LONE_CONSTANTS = 3
 
 type Path = readonly string[]
 
@@ -65,6 +69,10 @@ export function isLearned(
     .map(({ value }) => ('text' in value! ? value.text.toLowerCase() : ''))
     .filter(Boolean)
 
+  // Only a sibling can show that a constant belongs to the shape.
+  if (lesson.depth === 0 && examples.length === 1 && constants.length > MAX_LONE_CONSTANTS)
+    return false
+
   return [
     ...unreadIn(template, lesson.variables, [...read, ...exact.map(({ path }) => path)]),
   ].every(([name, values]) => {
@@ -73,17 +81,31 @@ export function isLearned(
     const isWhole = !name.includes('.')
     if (isWhole && name !== 'input') return false
     if (name.endsWith('.expected')) return false
-    if (varies(template, name)) return true
+    // Steps that are not read have been copied, whatever else may vary.
+    const isStep = /\.\d+(?:\.|$)/.test(name)
+      ? telling.some(isObject)
+      : telling.flat().some(isObject) && telling.some(Array.isArray)
+    const code = lesson.text.slice(template.start, template.end).toLowerCase()
+    if (
+      isStep &&
+      leavesOf(telling).some((leaf) => leaf.length > 2 && code.includes(leaf.toLowerCase()))
+    )
+      return false
+    // Some of the input may not matter, but not all of it.
+    if (varies(template, name)) return lesson.depth > 0 || read.some(([root]) => root === 'input')
     const isCopied = leavesOf(telling[0]).some((leaf) => constants.includes(leaf.toLowerCase()))
-    return !isCopied && (examples.length > 1 || constants.length === 0 || lesson.depth > 0)
+    if (isCopied) return false
+    // A constant may be this data in another spelling, and would then be wrong for other cases.
+    const everywhere = lesson.scopes.map((scope) => valueAt(scope, name.split('.')) ?? telling[0])
+    const isFixed = new Set(everywhere.map(stringify)).size === 1 || isPseudoCode(telling[0])
+    return constants.length === 0 || lesson.depth > 0 || (examples.length > 1 && isFixed)
   })
 }
 
 /** Nothing tells whether a lone test's value is its input or its result, if those are equal. */
 function isAmbiguous(hole: Hole): boolean {
   if (hole.kind !== 'value') return false
-  const plain = hole.sources.filter(({ as }) => as?.length === 0)
-  return new Set(plain.map(({ path }) => path[0])).size > 1
+  return ['input', 'expected'].every((root) => hole.sources.some(({ path }) => path[0] === root))
 }
 
 /** Whether the tree can write a test for other data, and reads all of it that could matter. */
@@ -164,9 +186,7 @@ function unreadIn(
 function varies({ examples }: Template, name: string): boolean {
   const byProperty = new Map<unknown, string>()
   return examples.some(({ scope }) => {
-    const value = name
-      .split('.')
-      .reduce<unknown>((data, key) => (data as Scope | undefined)?.[key], scope)
+    const value = valueAt(scope, name.split('.'))
     if (value === undefined) return false
     if (!byProperty.has(scope.property)) byProperty.set(scope.property, stringify(value))
     return byProperty.get(scope.property) !== stringify(value)

@@ -1,6 +1,7 @@
 // The expressions over a case's data that a piece of an old test may have come from.
 import { entriesOf, Float, isError, isObject, own } from '../../../support/values.ts'
 import { isIdentifier, snake } from '../../../support/words.ts'
+import { Marked } from '../../../engine/code/marked.ts'
 import type { ConversionName } from '../../../engine/generator/types.ts'
 import { convert } from '../../../engine/map/conversions.ts'
 
@@ -15,6 +16,10 @@ export interface Source {
   get(scope: Scope): unknown
   /** The conversions that it consists of, besides its path. Absent if it does anything else. */
   as?: readonly ConversionName[]
+  /** It gives only lists or objects, so it need not be tried for other literals. */
+  isCollection?: boolean
+  /** It loses some of the data, so many tests must need it. */
+  isLossy?: boolean
   /** It could match by chance, so tests with different values must confirm it. */
   isFarFetched?: boolean
 }
@@ -102,11 +107,16 @@ export function derive(source: Source, code: string, change: (value: never) => u
 function converted(source: Source, names: string): Source {
   const as = names.split('+') as ConversionName[]
   const code = `convert(${source.code}, ${as.map((name) => `'${name}'`).join(', ')})`
-  return { ...derive(source, code, (value) => convert(value, as)), as: source.as && as }
+  return {
+    ...derive(source, code, (value) => convert(value, as)),
+    as: source.as && as,
+    isLossy: /lower|upper|capitalize|constant/.test(names),
+  }
 }
 
 const OF_TEXT =
   'symbol lower upper capitalize constant number lower+symbol upper+symbol number+bigint'
+const TO_TEXT = ['joinLines', 'endLines', 'concat', 'joinWords', 'json']
 const CONVERSIONS = {
   string: `${OF_TEXT} splitLines chars digits`,
   number: 'string bigint string+digits',
@@ -114,7 +124,10 @@ const CONVERSIONS = {
   list: `joinLines endLines concat joinWords tuple tuples set tuples+set tuples+tuple ${OF_TEXT} symbol+set string bigint optional chars digits symbolKeys snakeKeys snakeKeys+symbolKeys camelKeys`,
   object: `symbolKeys snakeKeys snakeKeys+symbolKeys camelKeys numberKeys values values+tuple symbol+symbolKeys lower+symbol+symbolKeys lower upper optional json`,
 }
-const DATE = /^\d{4}-\d\d-\d\d/
+
+export function isDate(value: unknown): value is string {
+  return typeof value === 'string' && /^\d{4}-\d\d-\d\d/.test(value)
+}
 
 /** The paths as they are, and then changed in the ways that suit their values. */
 export function withVariations(paths: readonly Source[], scopes: readonly Scope[]): Source[] {
@@ -124,11 +137,15 @@ export function withVariations(paths: readonly Source[], scopes: readonly Scope[
     .flatMap((source) => {
       const values = scopes.map((scope) => source.get(scope)).filter((value) => !isError(value))
       const kinds = new Set(values.map(kindOf))
+      const hasScalars = ['string', 'number', 'null'].some((kind) => kinds.has(kind))
       const names = Object.entries(CONVERSIONS).flatMap(([kind, all]) =>
         kinds.has(kind) ? all.split(' ') : [],
       )
       return [
-        ...[...new Set(names)].map((name) => converted(source, name)),
+        ...[...new Set(names)].map((name) => ({
+          ...converted(source, name),
+          isCollection: !hasScalars && !TO_TEXT.includes(name),
+        })),
         ...computed(source, kinds, values),
       ]
     })
@@ -145,7 +162,14 @@ function computed(
     derive(source, code + suffix, change)
   const farFetched = (item: Source): Source => ({ ...item, isFarFetched: true })
   const sources: Source[] = []
-  if (kinds.has('number')) sources.push(...shifted(source).map(farFetched))
+  if (kinds.has('number'))
+    sources.push(
+      ...[
+        ...shifted(source),
+        derive(source, `-${code}`, (value: number) => 0 - value),
+        after(' / 100', (cents: number) => cents / 100),
+      ].map(farFetched),
+    )
   if (kinds.has('boolean')) sources.push(farFetched(derive(source, `!${code}`, (value) => !value)))
   if (kinds.has('string')) {
     const snaked = derive(source, `snake(${code})`, snake)
@@ -168,7 +192,7 @@ function computed(
       sources.push(after('.slice(0, -1)', (items: unknown[]) => items.slice(0, -1)))
   }
   if (kinds.has('object')) sources.push(derive(source, `Object.entries(${code})`, entriesOf))
-  if (values.some((value) => typeof value === 'string' && DATE.test(value))) {
+  if (values.some(isDate)) {
     const parts = after('.split(/\\D/).map(Number)', (text: string) => text.split(/\D/).map(Number))
     const each = [0, 1, 2, 3, 4, 5].map((index) =>
       derive(parts, `${parts.code}[${index}]`, (all: number[]) => all[index]),
@@ -200,6 +224,11 @@ export function kindOf(value: unknown): string {
 
 /** The text of each number, string and the like in a value. */
 export function leavesOf(value: unknown): string[] {
+  if (value instanceof Marked) return leavesOf(value.value)
   if (Array.isArray(value)) return value.flatMap(leavesOf)
   return isObject(value) ? Object.values(value).flatMap(leavesOf) : [String(value)]
+}
+
+export function valueAt(scope: Scope, path: readonly string[]): unknown {
+  return path.reduce<unknown>((data, key) => (data as Scope | undefined)?.[key], scope)
 }

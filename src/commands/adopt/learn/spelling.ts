@@ -3,32 +3,33 @@ import { Marked } from '../../../engine/code/marked.ts'
 import type { Syntax } from '../../../engine/code/syntax.ts'
 import { Writer } from '../../../engine/code/writer.ts'
 import type { CodeValue } from '../../../engine/suite-facts.ts'
-import type { Term } from '../read/terms.ts'
 import { keyOf } from '../read/values.ts'
 import type { Scope, Source } from './sources.ts'
+import type { Sample } from './template.ts'
 
-/** Whether a term is the literal that a source gives in a scope. */
-export type Spells = (term: Term, source: Source, scope: Scope) => boolean
+/** Those of the sources that give, in each sample's scope, the literal that is its term. */
+export type Spellers = (samples: readonly Sample[], sources: readonly Source[]) => Source[]
 
 /** The order of keys is left to the gate, which knows where it matters. */
-export function createSpells(syntax: Syntax): Spells {
+export function createSpellers(syntax: Syntax): Spellers {
   const valueOf = createValueOf(syntax)
-  const ofTerms = new WeakMap<CodeValue, string>()
-  const ofData = new WeakMap<Scope, Map<string, string | undefined>>()
-  return ({ value }, source, scope) => {
-    if (!value) return false
+  const ofData = new WeakMap<Scope, Map<Source, string | undefined>>()
+  const keyIn = (scope: Scope, source: Source): string | undefined => {
     if (!ofData.has(scope)) ofData.set(scope, new Map())
     const keys = ofData.get(scope)!
-    if (!keys.has(source.code)) {
-      const data = valueOf(source.get(scope))
-      keys.set(source.code, data && keyOf(data, true))
+    if (!keys.has(source)) {
+      const value = valueOf(source.get(scope))
+      keys.set(source, value && keyOf(value, true))
     }
-    const key = keys.get(source.code)
-    if (value.kind === 'lines')
-      return [value.text, `${value.text}\n`].some((text) => keyOf({ kind: 'string', text }) === key)
-    if (!ofTerms.has(value)) ofTerms.set(value, keyOf(value, true))
-    return key === ofTerms.get(value)
+    return keys.get(source)
   }
+  return (samples, sources) =>
+    samples.reduce<Source[]>((left, { term: { value }, scope }) => {
+      if (!value || left.length === 0) return []
+      const texts = value.kind === 'lines' ? [value.text, `${value.text}\n`] : undefined
+      const keys = texts?.map((text) => keyOf({ kind: 'string', text })) ?? [keyOf(value, true)]
+      return left.filter((source) => keys.includes(keyIn(scope, source)!))
+    }, sources as Source[])
 }
 
 /** What a reader would make of the literal that the target writes for some data. */

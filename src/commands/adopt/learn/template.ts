@@ -1,7 +1,7 @@
 // What the learner makes of old tests: their text, with holes for the data.
 import type { Span, Term } from '../read/terms.ts'
 import type { Scope, Source } from './sources.ts'
-import type { Spells } from './spelling.ts'
+import type { Spellers } from './spelling.ts'
 
 /** Code from the old suite, and the data that it was written for. */
 export interface Example {
@@ -41,6 +41,11 @@ export interface Condition {
   path: readonly string[]
   /** Where it holds, it says all that there is to say of the data at its path. */
   isExact: boolean
+  /**
+   * What shows that it makes a difference: `any` test of another shape, a side on which all agree
+   * (`pure`), or `several` tests, since a lone one may be odd for some other reason.
+   */
+  evidence: 'any' | 'pure' | 'several'
   holds(scope: Scope): boolean
 }
 
@@ -51,17 +56,21 @@ export type Tree = { template?: Template } | { condition: Condition; yes: Tree; 
 export interface Lesson {
   /** The old suite. */
   text: string
-  spells: Spells
+  spellers: Spellers
   /** Lists and objects are spelled out, as the target's own literals for them are not the suite's. */
   spellsOut: boolean
   /** The variables that are to be read: `input` and `expected`, or the item. */
   variables: readonly string[]
-  /** How many more items of lists may be looked at. Unlike a time limit, it is the same on any machine. */
+  /** How many more terms in lists' items may be looked at. Unlike a time limit, it is the same on any machine. */
   effort: { left: number }
   /** How many lists deep this is. */
   depth: number
+  /** All that there are, also those without an example. */
+  scopes: readonly Scope[]
   paths: readonly Source[]
   sources: readonly Source[]
+  /** Those of the sources that may give something else than a list or an object. */
+  scalars: readonly Source[]
   /** The paths whose values are words of a small vocabulary. */
   words: readonly Source[]
   conditions: readonly Condition[]

@@ -15,11 +15,15 @@ type Pairs = readonly (readonly [ReadTest, Case])[]
 const OWN_GROUPS: Rule<string[]> = { code: '...groups', apply: ({ groups }) => groups }
 const OWN_TITLE: Rule<string> = { code: 'description', apply: ({ description }) => description }
 
-/** The generator's `title`, unless the cases' own titles and groups do as well. */
+/**
+ * The generator's `title`, unless the cases' own titles and groups do as well. Without it, a
+ * name that is longer than `maxLength` would be cut.
+ */
 export function learnTitle(
   pairs: Pairs,
   cases: readonly Case[],
   place: ReadGroup,
+  maxLength?: number,
 ): string | undefined {
   const innerGroups = (test: ReadTest): string[] =>
     groupsOf(test)
@@ -28,26 +32,38 @@ export function learnTitle(
   const isNamed = pairs.every(([{ title, titleNode }]) => title === titleNode.text)
   const oldGroups = new Set(pairs.flatMap(([test]) => innerGroups(test)))
 
-  const scoreOf = (groups: Rule<string[]>, title: Rule<string>): number => {
+  const scoreOf = (groups: Rule<string[]>, title: Rule<string>, longest = Infinity): number => {
     const whole = (item: Case): string[] => [...groups.apply(item), title.apply(item)]
     const distinct = new Set(cases.map((item) => whole(item).join('\n')))
     const same = pairs.filter(([test, item]) =>
       isNamed
-        ? plain(test.title) === plain(whole(item).join(' '))
+        ? plain(test.title) === plain(whole(item).join(' ')) &&
+          whole(item).join(' ').length <= longest
         : test.title === title.apply(item),
     )
+    if (title !== OWN_TITLE && same.length * 2 < pairs.length) return -Infinity
     // A group is two lines, of which one has its title.
     const made = new Set(isNamed ? [] : cases.flatMap((item) => groups.apply(item)))
     const kept = [...made].filter((group) => oldGroups.has(group)).length
     const lines =
       same.length +
       kept +
-      Math.min(made.size, oldGroups.size) -
+      Math.min(made.size, oldGroups.size) / 2 -
       Math.max(made.size - oldGroups.size, 0)
-    return lines - (cases.length - distinct.size) * pairs.length
+    const misplaced = pairs.filter(([test, item]) =>
+      groups
+        .apply(item)
+        .some((group) => oldGroups.has(group) && !innerGroups(test).includes(group)),
+    )
+    return lines - 2 * misplaced.length - (cases.length - distinct.size) * pairs.length
   }
 
-  let best = { groups: OWN_GROUPS, title: OWN_TITLE, score: scoreOf(OWN_GROUPS, OWN_TITLE) }
+  const usual = {
+    groups: OWN_GROUPS,
+    title: OWN_TITLE,
+    score: scoreOf(OWN_GROUPS, OWN_TITLE, maxLength),
+  }
+  let best = usual
   for (const title of titleRules(pairs, isNamed)) {
     for (const groups of groupRules(pairs, cases, innerGroups)) {
       // A rule takes a line of the module, and more if it is a table.
@@ -56,7 +72,7 @@ export function learnTitle(
     }
   }
   const { groups, title } = best
-  if (groups === OWN_GROUPS && title === OWN_TITLE) return undefined
+  if (best === usual) return undefined
   const code = groups.code ? `[${groups.code}, ${title.code}]` : title.code
   const bare = code.replace(/'[^']*'|"[^"]*"/g, '')
   const names = ['groups', 'property', 'description'].filter((name) =>
@@ -75,7 +91,6 @@ function groupRules(
     { code: '', apply: () => [] },
     { code: '...groups.slice(1)', apply: ({ groups }) => groups.slice(1) },
     { code: '...groups.slice(0, 1)', apply: ({ groups }) => groups.slice(0, 1) },
-    { code: 'property', apply: ({ property }) => [property] },
   ]
   const outermost = pairs.flatMap(([test]) => groupsOfTest(test).slice(0, 1))
   const commonest = commonestOf(outermost)
@@ -94,6 +109,7 @@ function groupRules(
       return [property, commonestOf(titles) ?? property]
     }),
   )
+  if (table.size < 2) return rules
   const entries = [...table].map((entry) => entry.map(stringOf).join(': '))
   rules.push({
     code: `{ ${entries.join(', ')} }[property] ?? property`,

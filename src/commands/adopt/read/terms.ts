@@ -27,7 +27,13 @@ export function branch(base: Omit<Term, 'key' | 'children'>, children: readonly 
 
 /** The term and all that is in it, outermost first. */
 export function termsIn(term: Term): Term[] {
-  return [term, ...term.children.flatMap(termsIn)]
+  const terms: Term[] = []
+  const visit = (inner: Term): void => {
+    terms.push(inner)
+    inner.children.forEach(visit)
+  }
+  visit(term)
+  return terms
 }
 
 /** Turns statements, or other siblings, into terms. */

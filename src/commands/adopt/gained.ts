@@ -1,0 +1,43 @@
+import type { Case } from '../../track/cases/case.ts'
+import { findRegions } from '../../engine/markers.ts'
+import type { Target } from '../../engine/target.ts'
+import { pairTests } from './pairing.ts'
+import { createSuiteReader, type ReadTest } from './read/suite.ts'
+
+/**
+ * Of the cases that a suite has generated tests for, in their order, those for which its
+ * hand-written forerunner had no test. In doubt a case is not among them.
+ */
+export async function casesLacking(
+  target: Target,
+  file: string,
+  texts: { old: string; now: string },
+  cases: readonly Case[],
+): Promise<Case[]> {
+  const facts = await target.suiteFacts?.()
+  const regions = findRegions({ path: file, text: texts.now, encoding: 'utf-8' }, target.comment)
+  if (!facts || !regions) return []
+  const read = await createSuiteReader(facts, file)
+  const [old, now] = [read(texts.old), read(texts.now)]
+  const codeOf = ({ normal }: ReadTest): string => normal.map(({ key }) => key).join('\n')
+  const made = now.tests
+    .filter(
+      ({ start, end }) =>
+        start >= regions.above.length && end <= texts.now.length - regions.below.length,
+    )
+    .map(codeOf)
+  if (made.length < cases.length) return []
+
+  const before = new Set(old.tests.map(codeOf))
+  const open = cases.filter((_, index) => !before.has(made[index]!))
+  // An old test that is gone was some case's, and has been changed.
+  const present = new Set(now.tests.map(codeOf))
+  const changed = [
+    ...pairTests(
+      old,
+      old.tests.filter((test) => !present.has(codeOf(test))),
+      open,
+    ).values(),
+  ]
+  return open.filter((item) => !changed.includes(item))
+}

@@ -1,0 +1,225 @@
+// Finds the stretch of some arguments or statements that spells the items of a list in the data.
+import { isObject } from '../../../support/values.ts'
+import type { Term } from '../read/terms.ts'
+import { learnTree, sizeOf } from './branches.ts'
+import { oneByOne } from './generalise.ts'
+import { createLesson } from './lesson.ts'
+import { leavesOf, type Scope, type Source } from './sources.ts'
+import { templatesOf, type Example, type Hole, type Lesson, type Template } from './template.ts'
+
+const VARIABLES = ['item', 'part', 'piece']
+/** How many siblings may stand around those that a list gives. */
+const MAX_AROUND = 8
+/** The most statements that one step may take, as when it expects an error. */
+const MAX_STEP = 3
+const MAX_ITEM_LENGTH = 400
+
+/** A list that the data has, with what is known of its items in every case. */
+interface List {
+  source: Source
+  items: Map<Scope, unknown[]>
+  /** By the name of the item's variable. */
+  lessons: Map<string, { lesson: Lesson; scopes: Map<Scope, Scope[]> }>
+}
+
+interface Stretch {
+  list: List
+  /** How many siblings stand before it, and after it. */
+  before: number
+  after: number
+  widthOf: Width
+  isStatements: boolean
+  areSteps: boolean
+}
+
+/** How many siblings an item takes. */
+type Width = (item: unknown) => number
+
+/** `isBody`: the siblings are a test's statements. `areSteps`: the items need not have one shape. */
+export function withList(
+  examples: readonly Example[],
+  lesson: Lesson,
+  isBody: boolean,
+  areSteps: boolean,
+): Hole[] | undefined {
+  if (lesson.depth >= VARIABLES.length || lesson.effort.left < 0 || (isBody && lesson.depth > 0))
+    return undefined
+  const lists = listsOf(lesson).filter(
+    ({ items }) =>
+      examples.every(
+        ({ scope, terms }) => (items.get(scope)?.length ?? Infinity) <= terms.length,
+      ) && examples.some(({ scope }) => items.get(scope)!.length > (areSteps ? 0 : 1)),
+  )
+  if (lists.length === 0) return undefined
+  const gaps = examples.flatMap(({ terms }) => gapsIn(terms, lesson.text)).join('')
+  const isStatements = isBody || !gaps.includes(',')
+  const isBlock = (): boolean =>
+    examples.some(({ terms }) => terms.some(({ type }) => /statement|call/.test(type)))
+  if (isStatements && !isBody && !(gaps.includes('\n') && isBlock())) return undefined
+
+  for (const list of lists) {
+    const items = examples.map(({ scope }) => list.items.get(scope)!)
+    const areObjects = items.flat().every((item) => typeof item === 'object')
+    // Steps are cut short of the last one only if they do not fit as a whole.
+    if (areSteps ? !areObjects : areObjects && list.source.code.includes('.slice(')) continue
+    for (const widthOf of areSteps && isStatements ? widthsOf(items.flat()) : [() => 1]) {
+      const left = (index: number): number =>
+        items[index]!.reduce(
+          (rest: number, item) => rest - widthOf(item),
+          examples[index]!.terms.length,
+        )
+      const around = left(0)
+      if (around < 0 || around > MAX_AROUND || examples.some((_, index) => left(index) !== around))
+        continue
+      for (let before = 0; before <= around; before++) {
+        const holes = listAt(examples, lesson, {
+          list,
+          before,
+          after: around - before,
+          widthOf,
+          isStatements,
+          areSteps,
+        })
+        if (holes) return holes
+      }
+    }
+  }
+  return undefined
+}
+
+function listAt(
+  examples: readonly Example[],
+  lesson: Lesson,
+  stretch: Stretch,
+): Hole[] | undefined {
+  const { list, before, after, widthOf, isStatements, areSteps } = stretch
+  const inner = examples.map(({ terms }) => terms.slice(before, terms.length - after))
+  const canBeItem = ({ node, start, end }: Term): boolean =>
+    node.named && end - start <= MAX_ITEM_LENGTH
+  if (!inner.every((terms) => terms.every(canBeItem))) return undefined
+  const items = examples.flatMap(({ scope }, index) => {
+    let at = 0
+    return list.items.get(scope)!.map((item, place) => ({
+      item,
+      place,
+      scope,
+      terms: inner[index]!.slice(at, (at += widthOf(item))),
+    }))
+  })
+  const sample = items.filter((_, index) => index % Math.ceil(items.length / 20) === 0)
+  if (
+    sample.filter(({ item, terms }) => shows(terms, item, lesson.text)).length <
+    sample.length * 0.6
+  )
+    return undefined
+
+  const others = examples.map(({ terms, scope }) => ({
+    terms: terms.toSpliced(before, terms.length - before - after),
+    scope,
+  }))
+  const outer = oneByOne(others, lesson)
+  if (!outer) return undefined
+  const variable = isStatements && areSteps ? 'step' : VARIABLES[lesson.depth]!
+  const own = lessonOfItems(lesson, list, variable)
+  const spelled = items.map(({ terms, scope, place }) => ({
+    terms,
+    scope: own.scopes.get(scope)![place]!,
+  }))
+  const tree = learnTree(spelled, own.lesson, areSteps ? 'all' : 'one')
+  const isWhole = ({ start, end, holes }: Template): boolean =>
+    holes.every((hole) => hole.start >= start && hole.end <= end)
+  if (sizeOf(tree) < items.length || !templatesOf(tree).every(isWhole)) return undefined
+
+  const start =
+    inner[0]![0]?.start ?? (isStatements ? undefined : examples[0]!.terms[before - 1]?.end)
+  if (start === undefined) return undefined
+  const end = inner[0]!.at(-1)?.end ?? start
+  return [...outer, { kind: 'list', start, end, source: list.source, variable, isStatements, tree }]
+}
+
+/** A quick look at whether some code has any of an item's data, and so is worth learning from. */
+function shows(terms: readonly Term[], item: unknown, text: string): boolean {
+  const code = text.slice(terms[0]!.start, terms.at(-1)!.end).toLowerCase().replaceAll('_', '')
+  const leaves = leavesOf(item)
+    .slice(0, 20)
+    .map((leaf) => leaf.toLowerCase().replaceAll('_', ''))
+  if (leaves.length === 0 || terms[0]!.value) return terms[0]!.value !== undefined
+  const words = code.split(/[^\p{L}\p{N}.-]+/u)
+  return leaves.some((leaf) => (/^\w\w?$/.test(leaf) ? words.includes(leaf) : code.includes(leaf)))
+}
+
+const knownLists = new WeakMap<Lesson, List[]>()
+
+/** The lists that have several items in some case. */
+function listsOf(lesson: Lesson): List[] {
+  // An item's own conversions are found for the item.
+  const isShaping = ({ as = [], path }: Source): boolean =>
+    lesson.variables.includes(path[0]!) &&
+    as.every((name) => ['chars', 'digits', 'splitLines'].includes(name))
+  const listOf = (source: Source): List | [] => {
+    const values = lesson.scopes.map((scope) => [scope, source.get(scope)] as const)
+    const items = new Map(
+      values.filter((entry): entry is [Scope, unknown[]] => Array.isArray(entry[1])),
+    )
+    const lists = [...items.values()]
+    // An object whose keys are always the same is a record, and its fields are read by name.
+    const isRecord =
+      source.code.startsWith('Object.entries') &&
+      new Set(lists.map((pairs) => (pairs as string[][]).map(([key]) => key).join())).size <= 2
+    return lists.some(({ length }) => length > 1) && !isRecord
+      ? { source, items, lessons: new Map() }
+      : []
+  }
+  if (!knownLists.has(lesson))
+    knownLists.set(lesson, lesson.sources.filter(isShaping).flatMap(listOf))
+  return knownLists.get(lesson)!
+}
+
+/** It is made from the items of every case, since a few do not show which words recur. */
+function lessonOfItems(
+  outer: Lesson,
+  { items, lessons }: List,
+  variable: string,
+): { lesson: Lesson; scopes: Map<Scope, Scope[]> } {
+  if (!lessons.has(variable)) {
+    const scopes = new Map(
+      [...items].map(([scope, list]) => [
+        scope,
+        list.map((item) => ({ ...scope, [variable]: item })),
+      ]),
+    )
+    const lesson = createLesson(
+      { ...outer, depth: outer.depth + 1 },
+      [variable],
+      [...scopes.values()].flat(),
+      outer,
+    )
+    lessons.set(variable, { lesson, scopes })
+  }
+  return lessons.get(variable)!
+}
+
+/** Each step is one statement, or those with a certain field are several. */
+function widthsOf(steps: readonly unknown[]): Width[] {
+  const traitsOf = (step: unknown): string[] =>
+    Object.entries(isObject(step) ? step : {}).flatMap(([key, value]) => [
+      key,
+      `${key}: ${isObject(value) ? Object.keys(value).join() : String(value)}`,
+    ])
+  const traits = new Map(steps.map((step) => [step, traitsOf(step)]))
+  const wider = [...new Set([...traits.values()].flat())]
+    .filter((trait) => !/\d/.test(trait))
+    .flatMap((trait) =>
+      Array.from(
+        { length: MAX_STEP - 1 },
+        (_, extra): Width =>
+          (step) =>
+            traits.get(step)!.includes(trait) ? extra + 2 : 1,
+      ),
+    )
+  return [() => 1, ...wider]
+}
+
+function gapsIn(terms: readonly Term[], text: string): string[] {
+  return terms.slice(1).map(({ node }, index) => text.slice(terms[index]!.node.end, node.start))
+}

@@ -1,0 +1,215 @@
+import { describe, expect, test } from 'vitest'
+import { learn, suiteIn, type HandWritten } from './support.ts'
+
+const JEST = 'jest-javascript'
+const doubles = (...numbers: number[]): HandWritten['cases'] => numbers.map((n) => [{ n }, 2 * n])
+const double = (n: number) => `expect(work(${n})).toEqual(${2 * n})`
+
+describe('the module', () => {
+  test('is declarative where that writes the same text', async () => {
+    const bodies = [3, 4].map((n) => `expect(new Pair(${n}).sum()).toEqual(${2 * n})`)
+    const { module } = await learn(JEST, doubles(3, 4), suiteIn(JEST, ...bodies))
+    expect(module).toContain("call: 'new Pair(n).sum()'")
+    expect(module).not.toContain('code`')
+  })
+
+  test('writes one statement for each step, also for steps in a new order', async () => {
+    const push = (value: number) => ({ op: 'push', value })
+    const pop = (expected: number) => ({ op: 'pop', expected })
+    const cases = [
+      [push(1), pop(1)],
+      [push(2), push(3), pop(3)],
+      [push(4), pop(4), push(5), pop(5)],
+    ]
+    const suite = suiteIn(
+      'lua',
+      'local s = work()\ns:push(1)\nassert.equal(1, s:pop())',
+      'local s = work()\ns:push(2)\ns:push(3)\nassert.equal(3, s:pop())',
+    )
+    const result = await learn(
+      'lua',
+      cases.map((steps) => [{ steps }, {}]),
+      suite,
+    )
+    expect(result).toMatchObject({ lost: [], gained: ['case 3'] })
+    expect(result.suite.replace(/\n */g, '; ')).toContain(
+      's:push(4); assert.equal(4, s:pop()); s:push(5); assert.equal(5, s:pop())',
+    )
+  })
+
+  test('spells each item of a list, and a name, as the old tests do', async () => {
+    const caseOf = (planet: string, ...xs: number[]): HandWritten['cases'][0] => [
+      { planet, points: xs.map((x) => ({ x, y: x + 10 })) },
+      xs[0] + 50,
+    ]
+    const suite = suiteIn(
+      'python',
+      'self.assertEqual(work([P(1, 11)]).on_mars(), 51)',
+      'self.assertEqual(work([P(2, 12), P(3, 13)]).on_venus(), 52)',
+    )
+    const result = await learn(
+      'python',
+      [caseOf('Mars', 1), caseOf('Venus', 2, 3), caseOf('Io', 4, 5, 6)],
+      suite,
+    )
+    expect(result.suite).toContain('work([P(4, 14), P(5, 15), P(6, 16)]).on_io(), 54')
+  })
+
+  test('keeps a heredoc, and leaves out a case whose text would become code in one', async () => {
+    const cases: HandWritten['cases'] = ['a\nb', 'c\n d', 'e\nf', '#{exit}'].map((text, n) => [
+      { n },
+      text,
+    ])
+    const bodyOf = (n: number, text: string) =>
+      `expected = <<~TEXT.chomp\n${text.replace(/^/gm, '  ')}\nTEXT\nassert_equal expected, Sample.work(${n})`
+    const result = await learn(
+      'ruby',
+      cases,
+      suiteIn('ruby', bodyOf(0, 'a\nb'), bodyOf(1, 'c\n d')).replaceAll('test_old', 'test_case'),
+    )
+    expect(result).toMatchObject({ lost: [], gained: ['case 3'], untested: ['case 4'] })
+    expect(result.suite).toContain('<<~TEXT.chomp\n      e\n      f\n    TEXT\n')
+  })
+})
+
+describe('what is not learned', () => {
+  const titled = (...bodies: string[]) => suiteIn(JEST, ...bodies).replaceAll("'old ", "'case ")
+
+  test.for([
+    [
+      'results that no rule gives',
+      doubles(3, 4, 5),
+      titled(...[3, 4, 5].map((n) => `expect(work(${n})).toEqual('${'x'.repeat(n)}')`)),
+    ],
+    [
+      'an input that is a constant in another spelling',
+      [
+        [{ n: 3, unit: 'km' }, 6],
+        [{ n: 4, unit: 'km' }, 8],
+        [{ n: 5, unit: 'm' }, 10],
+      ],
+      titled('expect(work(3, 1000)).toBe(6)', 'expect(work(4, 1000)).toBe(8)'),
+    ],
+    [
+      'a lone test whose input and result are equal',
+      [
+        [{ n: 1 }, 1],
+        [{ n: 2 }, 4],
+      ],
+      titled('expect(work(1)).toBe(1)'),
+    ],
+  ] as [string, HandWritten['cases'], string][])('%s', async ([, cases, suite]) => {
+    expect(await learn(JEST, cases, suite)).toMatchObject({
+      status: 'no-fit',
+      advice: expect.any(String),
+    })
+  })
+
+  test('a case that no sibling shows how to write gets no test, and is named', async () => {
+    const cases: HandWritten['cases'] = [
+      ...doubles(3, 4, 5, 6),
+      [{ n: -1 }, { error: 'no' }],
+      [{ n: 8 }, 4, 'halve'],
+    ]
+    const result = await learn(JEST, cases, suiteIn(JEST, ...[3, 4, 5, 6].map(double)))
+    expect(result).toMatchObject({ gained: [], untested: ['case 5', 'case 6'] })
+  })
+
+  test('a case that a loop tests is not generated a second time', async () => {
+    const loop =
+      '  for (const [n, twice] of [[8, 16]]) test(`of ${n}`, () => { expect(work(n)).toEqual(twice) })\n})\n'
+    const result = await learn(
+      JEST,
+      doubles(3, 4, 8),
+      suiteIn(JEST, double(3), double(4)).replace(/\}\)\n$/, loop),
+    )
+    expect(result).toMatchObject({ gained: [], untested: [] })
+    expect(result.suite).not.toContain('work(8)')
+  })
+
+  test('a suite that does not parse is left alone', async () => {
+    expect(await learn(JEST, doubles(3), 'const a = 1\ntest(((\n')).toMatchObject({
+      status: 'left-alone',
+      reason: expect.stringContaining('line 2'),
+    })
+  })
+})
+
+describe('the text around the tests', () => {
+  test('stays, with hooks and helpers in reach, and odd tests in their groups', async () => {
+    const cases = doubles(3, 4, 5)
+    const suite = `// Ours.
+import { beforeEach, describe, expect, test, xdescribe } from '@jest/globals'
+
+describe('Old', () => {
+  beforeEach(reset)
+
+  test('case 1', () => {
+    expect(help(3)).toEqual(6)
+  })
+
+  const help = (n) => work(n)
+
+  xdescribe('more', () => {
+    test('case 2', () => {
+      expect(help(4)).toEqual(8)
+    })
+  })
+
+  describe('slow', () => {
+    beforeEach(slowly)
+
+    test('case 3', () => {
+      expect(help(5)).toEqual(10)
+    })
+  })
+})
+`
+    expect((await learn(JEST, cases, suite)).suite).toBe(`// Ours.
+import { beforeEach, describe, expect, test, xtest } from '@jest/globals'
+
+describe('Old', () => {
+  beforeEach(reset)
+
+  const help = (n) => work(n)
+
+  // --- generated below (tests only): edit generators/sample.ts ---
+  test('case 1', () => {
+    expect(help(3)).toEqual(6)
+  })
+
+  xtest('case 2', () => {
+    expect(help(4)).toEqual(8)
+  })
+  // --- generated above ---
+
+  describe('slow', () => {
+    beforeEach(slowly)
+
+    test('case 3', () => {
+      expect(help(5)).toEqual(10)
+    })
+  })
+})
+`)
+  })
+
+  test('a rule gives the old titles', async () => {
+    const suite = suiteIn(JEST, ...[3, 4, 5].map(double)).replaceAll(
+      "'old ",
+      "'should double case ",
+    )
+    expect((await learn(JEST, doubles(3, 4, 5, 6), suite)).suite).toContain(
+      "xtest('should double case 4'",
+    )
+  })
+
+  test('a new order is noted if the tests share an object', async () => {
+    const suite = suiteIn(JEST, double(4), double(3))
+    expect((await learn(JEST, doubles(3, 4), suite)).notes).toEqual([])
+    const sharing = suite.replace('describe(', 'const shared = new Thing()\ndescribe(')
+    expect((await learn(JEST, doubles(3, 4), sharing)).notes).toEqual([
+      expect.stringContaining('share an object'),
+    ])
+  })
+})
