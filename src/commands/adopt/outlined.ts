@@ -27,6 +27,7 @@ export async function fitByOutline(
 ): Promise<Fit | Refusal> {
   const { exercise, files, data, oldText } = subject
   const [file] = files.test
+  const { unskip = String } = workspace.target
   let outline: SuiteOutline
   try {
     outline = await adoption.readSuite(oldText, file)
@@ -45,7 +46,7 @@ export async function fitByOutline(
     try {
       const module = load({ workspace, subject }, candidate.source)
       draft = draftSuite(workspace, { exercise, files, data, module, regions }, [])
-      made = (await adoption.readSuite(draft.text, file)).tests
+      made = (await adoption.readSuite(unskip(draft.text), file)).tests
     } catch (error) {
       if (candidate.origin === 'track') throw error
       continue
@@ -68,7 +69,7 @@ export async function fitByOutline(
       })
       const around = { above: above || regions.above, below: below || regions.below }
       const lostIn = async (suite: string): Promise<string[]> => {
-        const { tests } = await adoption.readSuite(suite, file)
+        const { tests } = await adoption.readSuite(unskip(suite), file)
         return outline.tests
           .filter((old) => !tests.some((test) => isSame(old, test) || test.title === old.title))
           .map(({ title }) => title)
@@ -139,8 +140,9 @@ function* candidatesFor(
       ]
     : [undefined]
   const [property, other] = new Set(included.map((item) => item.property))
-  const common = outline.words.filter((word) =>
-    outline.tests.every(({ words }) => words.includes(word)),
+  const solution = readText(subject.files.example[0]!)!.text
+  const common = [...new Set(outline.words)].filter(
+    (word) => solution.includes(word) && outline.tests.every(({ words }) => words.includes(word)),
   )
   const namings: Generator[] = [
     {},

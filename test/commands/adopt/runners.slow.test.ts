@@ -34,7 +34,12 @@ test.for([
     const track = handWrittenTrack([{ slug: 'sample', cases, example, suite }], target)
     const { exercises } = await runJson(track, 'trackgen adopt sample -u')
     expect(exercises).toMatchObject([
-      { status: 'adopted', tests: 3, gainedTests: ['case 3'], kept: ['old 2'] },
+      {
+        status: 'adopted',
+        tests: 3,
+        gainedTests: ['case 3'],
+        kept: [expect.stringMatching(/old.2/)],
+      },
     ])
     expect((await run(track, 'generate --all --check')).exitCode).toBe(0)
 
