@@ -1,19 +1,13 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { Code, type Part } from '../code/code.ts'
-import {
-  required,
-  withType,
-  writeEntries,
-  writeLiteral,
-  type LiteralContext,
-} from '../code/literal.ts'
+import { required, withType, writeLiteral, type LiteralContext } from '../code/literal.ts'
 import { Marked, withoutLayout } from '../code/marked.ts'
 import type { SyntaxTools } from '../code/syntax.ts'
 import type { Writer } from '../code/writer.ts'
 import type { TestChecker } from '../types/check-test.ts'
 import type { Type } from '../types/model.ts'
-import type { Arguments, Expression, Statement, Variable } from './tree.ts'
-import { isExpression, RANKS } from './tree.ts'
+import { ExpressionPrinter } from './print-expression.ts'
+import { isExpression, type Expression, type Statement, type Variable } from './tree.ts'
 
 /** A formatter breaks a wider one, and a site may show only the first lines of a last statement. */
 const ASSERTION_WIDTH = 80
@@ -40,6 +34,7 @@ export class Printer {
   readonly #writer: Writer
   readonly #layout: Layout
   readonly #context: LiteralContext
+  readonly #expressions: ExpressionPrinter
   readonly #parts: Part[] = []
   readonly #locals = new Set<string>()
   /** What stands for each variable, and for each value that was given. */
@@ -55,6 +50,11 @@ export class Printer {
       tools: writer.tools,
       embed: (code) => this.#code(code),
     }
+    this.#expressions = new ExpressionPrinter(this.#context, {
+      use: (name) => this.#use(name),
+      within: (parameters, body) => this.#within(parameters, body),
+      onImport: (imported) => this.#parts.push({ imported }),
+    })
   }
 
   /** The statements as code. */
@@ -82,7 +82,7 @@ export class Printer {
   }
 
   #code(code: Code): string {
-    if (isExpression(code)) code.text = this.#texts.get(code) ?? this.#expression(code)
+    if (isExpression(code)) code.text = this.#texts.get(code) ?? this.#expressions.print(code)
     else this.#parts.push(...code.parts)
     return code.text
   }
@@ -183,107 +183,6 @@ export class Printer {
     return syntax.equal(this.#declare({ name: 'result' }, actual), expected, comparison, tools())
   }
 
-  #expression(node: Expression): string {
-    const { syntax } = this.#writer
-    const tools = (): SyntaxTools => this.#tools(node.type)
-    const print = (value: unknown): string => this.#print(value)
-    switch (node.kind) {
-      case 'value':
-        return print(node.value)
-      case 'variable':
-        return this.#use(node.local ?? node.name)
-      case 'export': {
-        const { name, isModule, imported, namespace } = node
-        if (imported) this.#parts.push({ imported })
-        if (isModule) return name
-        const local = imported?.local ?? name
-        return syntax.reference?.(local, namespace) ?? (namespace ? `${namespace}.${name}` : local)
-      }
-      case 'member':
-        return this.#access(this.#receiver(node.of), node.name, isExport(node.of))
-      case 'index': {
-        const [receiver, key] = [this.#receiver(node.of), print(node.index)]
-        return (
-          syntax.index?.(
-            receiver,
-            key,
-            this.#tools(isExpression(node.of) ? node.of.type : undefined),
-          ) ?? `${receiver}[${key}]`
-        )
-      }
-      case 'call':
-        return syntax.call(print(node.callee), this.#args(node), tools())
-      case 'new':
-        return (syntax.construct ?? syntax.call)(print(node.callee), this.#args(node), tools())
-      case 'method': {
-        const { name, onInstance } = node
-        const [receiver, args] = [this.#receiver(node.of), this.#args(node)]
-        const isStatic = isExport(node.of)
-        if (node.isText) return syntax.text!(receiver)
-        return (
-          syntax.method?.({ receiver, name, args, onInstance, isStatic }, tools()) ??
-          syntax.call(this.#access(receiver, name, isStatic), args, tools())
-        )
-      }
-      case 'operator':
-        return this.#operator(node)
-      case 'negate':
-        return `-(${print(node.of)})`
-      case 'group':
-        return `(${print(node.of)})`
-      case 'conditional': {
-        const write = required(syntax.conditional, 'a choice of values')
-        return write(print(node.condition), print(node.then), print(node.otherwise))
-      }
-      case 'builtin': {
-        const { name } = node
-        const args = node.args.map((arg, index) =>
-          index === 0 && name !== 'ln' ? this.#receiver(arg) : print(arg),
-        )
-        const write = syntax.builtins?.[name] as ((...args: unknown[]) => string) | undefined
-        if (!write && (name === 'sure' || name === 'logged')) return args[0]!
-        return required(write, `@${name}()`)(...args, tools())
-      }
-      case 'lambda': {
-        const outside = new Set(this.#locals)
-        const parameters = node.parameters.map((parameter) => this.#bind(parameter))
-        const body = print(node.body)
-        for (const name of this.#locals) if (!outside.has(name)) this.#locals.delete(name)
-        return required(syntax.lambda, 'a function')(parameters, body, tools())
-      }
-    }
-  }
-
-  #operator({ left, operator, right, isExact, type }: Expression<'operator'>): string {
-    const { syntax } = this.#writer
-    // Languages disagree on what a chain of comparisons or of powers means.
-    const compares = (sign: string): boolean => /^(?:[<>=!]|\*\*)/.test(sign)
-    const [a, b] = [left, right].map((side, isRight) => {
-      const inner = isExpression(side) && side.kind === 'operator' && side.operator
-      const isLoose =
-        inner &&
-        (RANKS[inner]! < RANKS[operator]! + isRight || (compares(inner) && compares(operator)))
-      return isLoose ? `(${this.#print(side)})` : this.#print(side)
-    }) as [string, string]
-    if (isExact && syntax.quotient) return syntax.quotient(a, b, this.#tools(type))
-    return syntax.operator?.(a, operator, b, this.#tools(type)) ?? `${a} ${operator} ${b}`
-  }
-
-  #args({ args, keywords }: Arguments): string[] {
-    const { syntax, tools } = this.#writer
-    const named = keywords && syntax.keywords!(writeEntries(keywords, this.#context), tools())
-    return [...args.map(({ value }) => this.#print(value)), ...(named ?? [])]
-  }
-
-  #receiver(value: unknown): string {
-    const isLoose = isExpression(value) && ['operator', 'negate', 'lambda'].includes(value.kind)
-    return isLoose ? `(${this.#print(value)})` : this.#print(value)
-  }
-
-  #access(receiver: string, name: string, isStatic: boolean): string {
-    return this.#writer.syntax.member?.(receiver, name, isStatic) ?? `${receiver}.${name}`
-  }
-
   /** `text`, or a variable that holds it if it is long. */
   #named(name: string, value: unknown, text: string, type?: Type): string {
     const isShort = text.length <= this.#layout.inlineWidth && !text.includes('\n')
@@ -302,6 +201,14 @@ export class Printer {
     return this.#use(name)
   }
 
+  #within(parameters: readonly Variable[], print: () => string): [string[], string] {
+    const outside = new Set(this.#locals)
+    const names = parameters.map((parameter) => this.#bind(parameter))
+    const body = print()
+    for (const name of this.#locals) if (!outside.has(name)) this.#locals.delete(name)
+    return [names, body]
+  }
+
   /** Names the variable of a loop or of a function. */
   #bind(variable: Variable): string {
     const name = variable.local ?? this.#claim(variable.name)
@@ -318,8 +225,4 @@ export class Printer {
     this.#locals.add(name)
     return name
   }
-}
-
-function isExport(value: unknown): boolean {
-  return isExpression(value) && value.kind === 'export'
 }
