@@ -33,6 +33,8 @@ it.skipIf(lacksUpstream() || lacksRust())(
       suites.push(`mod ${name} {\n${change.after.replace(`use ${name}`, `use stubs::${name}`)}}`)
       count += draft.suite.tests.length
     }
+    // The Rust track's own checks refuse a name that starts with an underscore in a stub.
+    expect(stubs.join().match(/\b_\w+/g)).toBeNull()
     track.write({ 'stubs.rs': stubs.join('\n'), 'suites.rs': suites.join('\n') })
     const run = (program: string, args: string) =>
       execa(program, args.split(' '), {
@@ -41,7 +43,7 @@ it.skipIf(lacksUpstream() || lacksRust())(
         env: { RUST_BACKTRACE: '0' },
       })
     const flags = '--edition=2024 --error-format=short'
-    expect((await run('rustc', `${flags} --crate-type=lib stubs.rs`)).stderr).toBe('')
+    expect((await run('clippy-driver', `${flags} --crate-type=lib stubs.rs`)).stderr).toBe('')
     const build = await run(
       'clippy-driver',
       `${flags} --test suites.rs --extern stubs=libstubs.rlib`,

@@ -70,3 +70,8 @@ export function isPrintable(type: Type): boolean {
     ({ kind, name }) => kind === 'function' || kind === 'unknown' || name === 'Iterator',
   )
 }
+
+/** Clippy asks for a `Default` beside such a constructor, which no test needs. */
+export function isBareConstructor({ name, parameters, returns }: Signature): boolean {
+  return name === 'new' && parameters?.length === 0 && returns.kind === 'declared'
+}

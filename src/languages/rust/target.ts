@@ -3,7 +3,13 @@ import { fromData } from './from-data.ts'
 import { crateName, hasFeature, makeUnique } from './manifest.ts'
 import { crateNameFor } from './names.ts'
 import { runner } from './runner.ts'
-import { derivesOf, isPrintable, mentionsType, typeParametersOf } from './stub.ts'
+import {
+  derivesOf,
+  isBareConstructor,
+  isPrintable,
+  mentionsType,
+  typeParametersOf,
+} from './stub.ts'
 import { hasImport, hasNearConstant, standardTypes } from './suite.ts'
 import { syntax } from './syntax.ts'
 import { typeName } from './type-names.ts'
@@ -31,6 +37,7 @@ export const rust: Target = {
     hasFeature,
     hasImport,
     hasNearConstant,
+    isBareConstructor,
     isPrintable,
     mentionsType,
     standardTypes,

@@ -109,7 +109,9 @@ describe.skipIf(lacksRust())('cargo', () => {
     )
     expect(problemsOf('extra').map(({ severity }) => severity)).not.toContain('error')
     expect(JSON.stringify(problemsOf('extra'))).toMatch(/case_2.*case_3.*took too long/s)
-    expect(track.read(suitePath('extra'))).toContain('// Hard\n// Optional: remove the next line')
+    expect(track.read(suitePath('extra'))).toContain(
+      '// Hard\n// Optional: remove the next line to run this test.\n#[cfg(any())]\n#[test]\n#[ignore]\n',
+    )
     expect(await warningsOn(track, 'extra')).toBe('')
   })
 
