@@ -67,20 +67,29 @@ describe.skipIf(lacksUpstream() || lacksJava())('the library in Java', () => {
       }
       exercises.push([slug, { ...upstream[slug], files }] as const)
     }
-    const live = exercises.reduce((sum, [, exercise]) => sum + exercise.live, 0)
     const track = makeTrack(Object.fromEntries(exercises), SETTINGS)
-    const {
-      problems,
-      totals,
-      exercises: reports,
-    } = await audit({ trackDir: track.root, probSpecsDir: upstreamDir, mutate: true })
+    const options = { trackDir: track.root, probSpecsDir: upstreamDir, timeout: 240, mutate: true }
+    const { problems, exercises: reports } = await audit(options)
 
     expect(problems).toEqual([])
-    expect(totals).toMatchObject({ passed: 13, tests: live, failing: 0, failed: totals.changes })
-    expect(
-      reports.flatMap(({ slug, mutation }) =>
-        mutation.refused.length > 0 ? [[slug, mutation.refused.length]] : [],
-      ),
-    ).toEqual([])
+    expect(reports).toHaveLength(13)
+    for (const { slug, status, passed, mutation } of reports) {
+      const { live } = upstream[slug]
+      expect({ status, passed, ...mutation }, slug).toMatchObject({
+        status: 'passed',
+        passed: live,
+        caught: live - mutation.refused.length,
+        survivors: [],
+      })
+    }
+    // These cases have no changed form that both their module and their types accept.
+    const refused = reports.filter(({ mutation }) => mutation.refused.length > 0)
+    expect(refused.map(({ slug, mutation }) => [slug, mutation.refused.length])).toEqual([
+      ['circular-buffer', 1],
+      ['dnd-character', 1],
+      ['gigasecond', 1],
+      ['simple-cipher', 1],
+      ['zipper', 2],
+    ])
   }, 600_000)
 })

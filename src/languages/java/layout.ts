@@ -138,6 +138,15 @@ function inBrackets(line: Line): string[] | undefined {
 function openBracket({ margin, text, outline }: Line, at: number): string[] | undefined {
   const end = at + (/^[({]_+[)}]/.exec(outline.slice(at))?.[0].length ?? 0) - 1
   if (end < at) return undefined
+  // Releases of Checkstyle disagree on where a line may start with a lambda, so none does.
+  if (text.startsWith('(() -> ', at)) {
+    const inner = inBrackets({
+      margin,
+      text,
+      outline: '_'.repeat(at + 1) + outlineOf(text.slice(at + 1)),
+    })
+    if (inner && fits('', inner[0]!)) return inner
+  }
   const head = margin + text.slice(0, at + 1)
   if (text[at] === '(') return [head, ...fit(margin + CONTINUATION, text.slice(at + 1))]
   const items = fit(margin + BLOCK, text.slice(at + 1, end).trim())

@@ -26,6 +26,10 @@ describe('a line that is too long', () => {
     ],
     [`String s = "${A} ${B} ${C}";`, ['String s =', `        "${A} ${B} " +`, `        "${C}";`]],
     [`public void ${A}${B}() throws X, Y {`, [`public void ${A}${B}()`, '        throws X, Y {']],
+    [
+      `.isThrownBy(() -> new Box().open(${A}, ${B}))`,
+      ['.isThrownBy(() -> new Box().open(', `        ${A}, ${B}))`],
+    ],
     [`// ${A} ${B} ${C}`, [`// ${A} ${B}`, `// ${C}`]],
   ] as const)('is broken as an editor would (%#)', ([line, lines]) => {
     expect(layOut(line).split('\n')).toEqual(lines)
