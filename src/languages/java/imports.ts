@@ -27,14 +27,14 @@ export const KNOWN_IMPORTS = new Map(
   ),
 )
 
-export const IMPORT_LINE = /^import .*;/gm
+const IMPORT_LINE = /^import .*;/gm
 
 export const importsIn = (code: string): string[] => masked(code).match(IMPORT_LINE) ?? []
 
 const nameOf = (line: string): string => /([\w$*]+)\s*;$/.exec(line)?.[1] ?? ''
 
 /** Whether the code, without its imports, makes use of an import. */
-export function isUsed(line: string, code: string): boolean {
+function isUsed(line: string, code: string): boolean {
   const name = nameOf(line)
   if (name === '*') return true
   const next = KNOWN_IMPORTS.has(name) && /^[a-z]/.test(name) ? '\\s*\\(' : '\\b'
@@ -42,7 +42,7 @@ export function isUsed(line: string, code: string): boolean {
 }
 
 /** The code without its imports, literals and comments. */
-export const bare = (code: string): string => masked(code).replace(IMPORT_LINE, '')
+const bare = (code: string): string => masked(code).replace(IMPORT_LINE, '')
 
 /**
  * The imports that the code lacks: the known ones, and any of `offered`. `present` are those that
@@ -73,7 +73,7 @@ export function missingImports(
 }
 
 /** As editors order them: libraries, the JDK, then static members. */
-export function rankOf(line: string): number {
+function rankOf(line: string): number {
   return line.startsWith('import static ') ? 2 : Number(line.startsWith('import java.'))
 }
 

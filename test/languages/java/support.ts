@@ -10,7 +10,7 @@ export const STUB = 'src/main/java/Sample.java'
 export const EXAMPLE = '.meta/src/reference/java/Sample.java'
 export const SUITE = 'exercises/practice/sample/src/test/java/SampleTest.java'
 
-export const IMPORTS =
+const IMPORTS =
   'import java.math.*; import java.time.*; import java.util.*; import java.util.stream.*;\n'
 
 /** An exercise's tests, generated and run against one solution, whose types they take. */

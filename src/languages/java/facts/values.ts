@@ -63,7 +63,7 @@ export const literals: SuiteFacts['literals'] = {
 }
 
 /** `List.of`, or `asList`. */
-export function calleeOf(call: SyntaxNode): string {
+function calleeOf(call: SyntaxNode): string {
   return [fieldOf(call, 'object')?.text, fieldOf(call, 'name')?.text].filter(Boolean).join('.')
 }
 

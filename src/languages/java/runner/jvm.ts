@@ -5,7 +5,7 @@ import { TrackgenError } from '../../../support/problem.ts'
 import { lastLines, notInstalled, startGroup } from '../../../support/process.ts'
 import { runtimePath } from '../../shared/runtime.ts'
 
-export const INSTALL_JDK = 'Install a JDK, 17 or later: "apt install default-jdk-headless".'
+const INSTALL_JDK = 'Install a JDK, 17 or later: "apt install default-jdk-headless".'
 
 const START_SECONDS = 120
 const OPTIONS = [
