@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import path from 'node:path'
 import { isFolder, relativePath } from '../../support/files/paths.ts'
 import { withScratch } from '../../support/files/scratch.ts'
-import { toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
+import { toProblem, TrackgenError, warning, type Problem } from '../../support/problem.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunOptions } from '../../runner/job.ts'
 import { exerciseOf, filesOf, type Exercise } from '../../track/exercise.ts'
@@ -79,6 +79,10 @@ export async function impact(options: ImpactOptions): Promise<ImpactResult> {
     }
     if (found.length === 0 && slugs.length > 0)
       problems.push(toProblem('This folder has no solution to run.', { file: top, hint: LAYOUT }))
+    else if (found.length > 0 && changedSlugs.length === 0) {
+      const hint = 'If the change is committed already, give --since a commit before it.'
+      problems.push(warning('No suite has changed, so no solution was run.', { hint }))
+    }
 
     const entries = [...new Set(found.flatMap(({ entry }) => entry ?? []))]
     const comparisons = await compareAll(workspace, entries, options)

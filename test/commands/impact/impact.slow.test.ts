@@ -84,7 +84,10 @@ describe.skipIf(lacksCommand('ruby'))('impact', () => {
     const track = await committed()
     commitAll(addTest(track, 'assert_equal 6, Twice.double(3)'))
     const people = new Folder({ 'twice/twice.rb': solution('[n * 2, 4].min') })
-    expect(statuses(await impact(track, people), people)).toEqual({ twice: 'not-run' })
+    expect(await impact(track, people)).toMatchObject({
+      solutions: [{ status: 'not-run' }],
+      problems: [{ message: 'No suite has changed, so no solution was run.' }],
+    })
     const { exitCode, stdout } = await run(track, [
       'trackgen',
       'impact',
