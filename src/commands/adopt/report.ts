@@ -20,6 +20,7 @@ export function markdownReport(outcomes: readonly AdoptOutcome[]): string {
   return joinReport(head, [
     ...section('The same tests', same.length > 0 ? [same.map(sameItem).join('\n')] : []),
     ...section('Tests that are gained or differ', changed.map(changedItem)),
+    ...section('Included cases that still have no test', adopted.flatMap(untestedItem)),
     ...section('Still hand-written', left.map(leftItem)),
   ])
 }
@@ -62,6 +63,10 @@ function countsOf({ tests = 0, gained, kept = [] }: AdoptOutcome): string {
     ...(gained ? [`${gained} of them gained`] : []),
     ...(kept.length > 0 ? [`${kept.length} kept by hand`] : []),
   ].join(', ')
+}
+
+function untestedItem({ slug, untested = [] }: AdoptOutcome): string[] {
+  return untested.length > 0 ? [`- ${slug}: ${untested.map(span).join(', ')}`] : []
 }
 
 function leftItem({ slug, status, reason = status, advice }: AdoptOutcome): string {

@@ -12,10 +12,15 @@ describe('the report', () => {
 
   it('allows the tag when every suite has the same tests', () => {
     const misfit = { slug: 'odd', status: 'no-fit', reason: 'Why.', advice: 'How.' } as const
-    const text = markdownReport([same, misfit, { slug: 'earlier', status: 'generated' }])
+    const text = markdownReport([
+      { ...same, untested: ['b'] },
+      misfit,
+      { slug: 'earlier', status: 'generated' },
+    ])
     expect(text).toContain(TAG)
     expect(text).toContain('- same: the same tests (3 generated, 1 kept by hand)')
     expect(text).toContain('- odd: `Why.`\n  - to try: `How.`')
+    expect(text).toContain('still have no test\n\n- same: `b`')
     expect(text).not.toContain('earlier')
   })
 
