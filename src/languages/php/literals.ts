@@ -32,6 +32,8 @@ export function list(items: string[], tools: SyntaxTools): string {
 
 export function array(entries: Entry[], tools: SyntaxTools): string {
   const pairs = entries.map(({ name, key, value }) => {
+    // PHP would make an integer of such a key anyway.
+    if (/^(?:0|-?[1-9]\d{0,17})$/.test(name ?? '')) return `${name} => ${value}`
     if (name !== undefined || /^(?:-?[\d_]+|['"].*)$/.test(key)) return `${key} => ${value}`
     throw new TrackgenError(`The key of a PHP array cannot be ${key}.`, {
       hint: 'Keep the keys as strings or integers.',
