@@ -123,7 +123,7 @@ export function runTrial(study: Study, module: GeneratorModule): Trial {
   }
 }
 
-export function isSameCase(first: Case, second: Case): boolean {
+function isSameCase(first: Case, second: Case): boolean {
   return (
     first.uuid === second.uuid &&
     first.description === second.description &&

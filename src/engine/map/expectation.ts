@@ -31,7 +31,7 @@ function messageFor(
 }
 
 /** A track's wording, with each `{key}` that names an input replaced by its value. */
-export function fillIn(wording: string, input: unknown): string {
+function fillIn(wording: string, input: unknown): string {
   return wording.replace(/\{(\w+)\}/g, (text, key: string) =>
     isObject(input) && Object.hasOwn(input, key) ? String(input[key]) : text,
   )
