@@ -1,5 +1,6 @@
 // Java has no formatter that its track agrees on. This breaks the lines that are too long for
 // Checkstyle, as an editor would, and leaves all others as their author wrote them.
+import { applyEdits } from '../../support/edit/text.ts'
 
 export const MAX_WIDTH = 120
 /** The indentation of a line that continues another. */
@@ -23,7 +24,8 @@ export function masked(code: string): string {
   })
 }
 
-export function layOut(code: string): string {
+export function layOut(given: string): string {
+  const code = withSumsIndented(given)
   const masks = masked(code).split('\n')
   return code
     .split('\n')
@@ -36,6 +38,21 @@ export function layOut(code: string): string {
       return mayBreak ? fit(margin, text) : line
     })
     .join('\n')
+}
+
+/**
+ * A string of several lines that is put into a generator's own code goes on at the margin of the
+ * statement. Here all its lines move below that statement's start, where they line up.
+ */
+function withSumsIndented(code: string): string {
+  const sums = masked(code).matchAll(/^( *)([^"\s].*?) ?("_*" \+\n(?:\1"_*" \+\n)*\1"_*")/gm)
+  const edits = [...sums].map(({ 0: whole, 1: margin = '', 2: head = '', 3: sum = '', index }) => {
+    const end = index + whole.length
+    const lines = code.slice(end - sum.length, end).split(`\n${margin}`)
+    const text = lines.map((line) => `\n${margin}${CONTINUATION}${line}`).join('')
+    return { start: index + margin.length + head.length, end, text }
+  })
+  return applyEdits(code, edits)
 }
 
 function commentLines(margin: string, comment: string): string[] {

@@ -45,6 +45,13 @@ describe('a line that is too long', () => {
   })
 })
 
+test('the lines of a string line up below their statement, unless their author has placed them', () => {
+  expect(layOut('  f(1, "a" +\n  "b" +\n  "c");')).toBe(
+    '  f(1,\n          "a" +\n          "b" +\n          "c");',
+  )
+  expect(layOut('  s = "a" +\n      "b";')).toBe('  s = "a" +\n      "b";')
+})
+
 test('an adopted suite gets the imports that it lacks, in order, and loses those that it does not use', () => {
   const [api, body] = [
     'import org.junit.jupiter.api',

@@ -41,7 +41,15 @@ function createValueOf(syntax: Syntax): (data: unknown) => CodeValue | undefined
       return undefined
     }
   }
-  const hasBigints = written(1n)?.endsWith('n')
+  // A language may give its suffix to a plain integer too, once that is large.
+  const suffix = written(1n)?.slice(1)
+  const integerOf = (data: bigint | number): CodeValue => {
+    const mayBeBig = suffix && (typeof data === 'bigint' || Math.abs(data) >= 2 ** 31)
+    return {
+      kind: mayBeBig && written(data)?.endsWith(suffix) ? 'bigint' : 'integer',
+      text: String(data),
+    }
+  }
   const hasOneEmpty = written([]) === written({})
 
   const listOf = (
@@ -56,10 +64,10 @@ function createValueOf(syntax: Syntax): (data: unknown) => CodeValue | undefined
       return { kind: data === undefined && syntax.absent ? 'absent' : 'null' }
     if (typeof data === 'boolean') return { kind: data ? 'true' : 'false' }
     if (typeof data === 'string') return { kind: 'string', text: data }
-    if (typeof data === 'bigint')
-      return { kind: hasBigints ? 'bigint' : 'integer', text: String(data) }
+    if (typeof data === 'bigint' || Number.isSafeInteger(data))
+      return integerOf(data as bigint | number)
     if (typeof data === 'number' || data instanceof Float)
-      return { kind: Number.isSafeInteger(data) ? 'integer' : 'float', text: String(data) }
+      return { kind: 'float', text: String(data) }
     if (Array.isArray(data)) return listOf('list', data)
     if (data instanceof Set) return syntax.set && listOf('set', data)
     if (data instanceof Marked) {
