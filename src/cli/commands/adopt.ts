@@ -57,7 +57,7 @@ export const adopt: Command<AdoptOptions> = {
         library: {
           type: 'boolean',
           default: true,
-          describe: "Try the library's modules, in a target with no grammar",
+          describe: "Try the library's module where too little is learned",
         },
         offline: { alias: 'o', type: 'boolean', describe: 'Never use the network' },
       })

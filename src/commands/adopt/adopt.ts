@@ -28,7 +28,7 @@ export interface AdoptOptions extends TrackOptions, UpstreamOptions, Pick<RunOpt
   update?: boolean
   /** A file to write the body of a pull request to. */
   report?: string
-  /** `false` keeps a target that has only `adoption` from trying the library's modules. */
+  /** `false` switches the library's modules off. */
   library?: boolean
   onProgress?(stage: 'search' | 'confirm', done: number, total: number, slug: string): void
 }
@@ -171,7 +171,7 @@ async function fitFinder(workspace: Workspace, options: AdoptOptions): Promise<R
   const { target } = workspace
   await loadTypeReader(target)
   const facts = await target.suiteFacts?.()
-  if (facts) return (subject) => findFit(workspace, facts, subject)
+  if (facts) return (subject) => findFit(workspace, facts, subject, options.library)
   const adoption = await target.adoption?.()
   if (adoption)
     return (subject) => fitByOutline(workspace, adoption, subject, options.library ?? true)

@@ -11,11 +11,12 @@ import { bestAttempt, declarative } from './attempt.ts'
 import { choosePlace, withDistinctTitles } from './frame.ts'
 import { lostTests, orderNotes } from './gate.ts'
 import { learnTitle } from './learn/titles.ts'
+import { tryLibrary } from './library.ts'
 import { marksFor, stateOf, wordingOf } from './marks.ts'
-import { writeModule } from './module-text.ts'
+import { withParts, writeModule, type ModuleParts } from './module-text.ts'
 import { differing, tooFew, type Fit, type Refusal } from './outcome.ts'
 import { pairTests } from './pairing.ts'
-import { createSuiteReader, type ReadSuite } from './read/suite.ts'
+import { createSuiteReader, type ReadSuite, type ReadTest } from './read/suite.ts'
 import type { Subject } from './subject.ts'
 import { draftIn, load, regionsFor, runTrial, type Study, type Trial } from './trial.ts'
 
@@ -26,6 +27,7 @@ export async function findFit(
   workspace: Workspace,
   facts: SuiteFacts,
   subject: Subject,
+  useLibrary = true,
 ): Promise<Fit | Refusal> {
   const read = await createSuiteReader(facts, subject.files.test[0])
   let old: ReadSuite
@@ -41,18 +43,42 @@ export async function findFit(
   const pairs = pairTests(old, old.tests, subject.included, true)
   const place = choosePlace(old, [...pairs.keys()])
   const study = { workspace, subject, read, old, pairs, place }
-  if (!place.tests.some((test) => pairs.has(test))) {
-    const reason =
+  const isPaired = place.tests.some((test) => pairs.has(test))
+  if (subject.hasGenerator && place.tests.length > 0) return fitOwn(study, facts)
+  const isEnough = (trial: Trial): boolean =>
+    generatedBy(trial).length >= subject.included.length * SHARE
+
+  const best = isPaired ? bestAttempt(study) : undefined
+  if (best && isEnough(best.trial)) {
+    const declared = declarative(study, best)
+    const { options, fields } = keeping(study, best.trial, best.learned.sharedComments)
+    const own = declared ? { options: declared } : best.parts
+    const parts = {
+      ...own,
+      options: { ...own.options, ...options },
+      fields: [...fields, ...(declared ? [] : best.parts.fields!)],
+    }
+    return finish(study, facts, { origin: 'learned', source: writeModule(parts) }, best.trial)
+  }
+  const shipped = useLibrary && place.tests.length > 0 ? await tryLibrary(study) : undefined
+  if (shipped && isEnough(shipped.trial)) {
+    const source = withParts(shipped.source, keeping(study, shipped.trial, new Map()))
+    return finish(study, facts, { origin: 'library', source }, shipped.trial)
+  }
+  if (isPaired)
+    return tooFew(
+      study,
+      best && { origin: 'learned', source: writeModule(best.parts) },
+      best?.trial,
+    )
+  return {
+    status: 'no-fit',
+    reason:
       old.tests.length > 0
         ? 'No test of its suite has the title or the data of an included case.'
-        : 'No test can be made out in its suite, so there is nothing to learn from.'
-    return {
-      status: 'no-fit',
-      reason,
-      advice: `Write the generator, and replace the suite with "generate-spec ${subject.exercise.slug} --force".`,
-    }
+        : 'No test can be made out in its suite, so there is nothing to learn from.',
+    advice: `Write the generator, and replace the suite with "generate-spec ${subject.exercise.slug} --force".`,
   }
-  return subject.hasGenerator ? fitOwn(study, facts) : fitLearned(study, facts)
 }
 
 /** The module that the maintainer, or an interrupted run, has put there already. */
@@ -68,24 +94,19 @@ function fitOwn(study: Study, facts: SuiteFacts): Fit | Refusal {
   return finish(study, facts, candidate, trial)
 }
 
-function fitLearned(study: Study, facts: SuiteFacts): Fit | Refusal {
-  const { subject } = study
-  const best = bestAttempt(study)
-  if (!best || generatedBy(best.trial).length < subject.included.length * SHARE)
-    return tooFew(
-      study,
-      best && { origin: 'learned', source: writeModule(best.parts) },
-      best?.trial,
-    )
-
-  const { learned, trial } = best
+/** The fields that keep the old tests' states, comments and titles. `written` are comments that the module writes. */
+function keeping(
+  study: Study,
+  trial: Trial,
+  written: ReadonlyMap<ReadTest, string[]>,
+): Required<Omit<ModuleParts, 'constants'>> {
   const { replaced, odd, untested } = trial
   const treatments = new Map<Case, Treatment>(
     [...odd.keys(), ...untested].map((item) => [item, { handWritten: true }]),
   )
   const { above } = regionsFor(study, replaced.keys())
   for (const [test, item] of replaced) {
-    const shared = learned.sharedComments.get(test) ?? []
+    const shared = written.get(test) ?? []
     const isAbove = (end: number): boolean => above.startsWith(study.old.text.slice(0, end))
     const own = test.comments.filter(({ text, end }) => !shared.includes(text) && !isAbove(end))
     const comment = treatments.get(item)?.comment ?? wordingOf(own, study.workspace.target.comment)
@@ -102,15 +123,7 @@ function fitLearned(study: Study, facts: SuiteFacts): Fit | Refusal {
       study.place.group,
       study.workspace.target.syntax.nameRules?.maxLength,
     ) ?? []
-  const declared = declarative(study, best)
-  const parts = declared
-    ? { options: { ...declared, ...common }, fields: [title].flat() }
-    : {
-        ...best.parts,
-        options: { ...best.parts.options, ...common },
-        fields: [title, ...best.parts.fields!].flat(),
-      }
-  return finish(study, facts, { origin: 'learned', source: writeModule(parts) }, trial)
+  return { options: common, fields: [title].flat() }
 }
 
 function generatedBy({ replaced, gained }: Trial): Case[] {

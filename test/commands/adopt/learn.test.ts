@@ -72,6 +72,25 @@ describe('the module', () => {
   })
 })
 
+test("the library's module is taken only for the tests that it leaves as they are", async () => {
+  const cases: HandWritten['cases'] = [1, 2, 3].map((n) => [
+    { startVerse: n, endVerse: n },
+    [`The ${n} that is ${n}.`],
+    'recite',
+  ])
+  const suite = (call: string) =>
+    suiteIn(
+      JEST,
+      ...[1, 2].map((n) => `expect(${call}(${n})).toEqual(['The ${n}', 'that is ${n}.'])`),
+    )
+  expect(await learn(JEST, cases, suite('verse'), 'house')).toMatchObject({
+    candidate: { origin: 'library' },
+    lost: [],
+    gained: ['case 3'],
+  })
+  expect(await learn(JEST, cases, suite('stanza'), 'house')).toMatchObject({ status: 'no-fit' })
+})
+
 describe('what is not learned', () => {
   const titled = (...bodies: string[]) => suiteIn(JEST, ...bodies).replaceAll("'old ", "'case ")
 

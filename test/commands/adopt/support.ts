@@ -79,18 +79,19 @@ function blocks(bodies: string[], write: (n: number, body: string) => string, ma
 export const suiteIn = (target: TargetName, ...bodies: string[]) => SUITES[target](bodies)
 
 /** What adopting makes of a suite, short of formatting and running it. */
-export async function learn(target: TargetName, cases: HandWritten['cases'], suite: string) {
+export async function learn(
+  target: TargetName,
+  cases: HandWritten['cases'],
+  suite: string,
+  slug = 'sample',
+) {
   const folder = handWrittenTrack(
-    [{ slug: 'sample', cases, suite }],
+    [{ slug, cases, suite }],
     target,
     'formatter = "none"\nstyle = 2\n',
   )
   const workspace = openWorkspace(openTrack({ trackDir: folder.root }))
-  const subject: any = await readSubject(
-    workspace,
-    exerciseOf(workspace.track, 'sample'),
-    undefined!,
-  )
+  const subject: any = await readSubject(workspace, exerciseOf(workspace.track, slug), undefined!)
   const fit: any = await findFit(workspace, await workspace.target.suiteFacts!(), subject)
   if ('status' in fit) return fit
   const module = load({ workspace, subject }, fit.candidate.source)

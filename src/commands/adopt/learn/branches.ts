@@ -1,4 +1,5 @@
 // Sorts the examples by their shape, and finds the conditions on the data that tell the shapes apart.
+import { shapeOf } from '../read/terms.ts'
 import { generalise } from './generalise.ts'
 import { isLearned } from './reads.ts'
 import {
@@ -87,7 +88,7 @@ function shapesOf(
       lesson.depth > 0 && witnesses < Infinity
         ? groups.find(
             (members) =>
-              members.length >= witnesses && skeletonOf(members[0]!) === skeletonOf(example),
+              members.length >= witnesses && shapeOf(members[0]!.terms) === shapeOf(example.terms),
           )
         : undefined
     const group =
@@ -102,23 +103,19 @@ function shapesOf(
   })
 }
 
-function skeletonOf({ terms }: Example): string {
-  return terms.map(({ key }) => key.replace(/(?<=[a-z])"(?:[^"\\]|\\.)*"/g, '')).join()
-}
-
 /** The condition under which the commonest shapes of its two sides have the most examples. */
 function bestCondition(
   examples: readonly Example[],
   shapes: readonly Template[],
   conditions: readonly Condition[],
 ): Condition | undefined {
-  const shapeOf = new Map(
+  const templateOf = new Map(
     shapes.flatMap((shape) => shape.examples.map((example) => [example, shape])),
   )
   const commonest = (some: readonly Example[]): number =>
     Math.max(
       0,
-      ...shapes.map((shape) => some.filter((example) => shapeOf.get(example) === shape).length),
+      ...shapes.map((shape) => some.filter((example) => templateOf.get(example) === shape).length),
     )
   let best: Condition | undefined
   let most = commonest(examples)

@@ -166,5 +166,7 @@ function conditionsOf(
 
 function evidenceFor({ path }: Source, code: string): Condition['evidence'] {
   if (path[0] === 'property' || code.startsWith('isError')) return 'any'
-  return /(?<!length) === (?:0|"")$|length === 1$|^expected === "/.test(code) ? 'several' : 'pure'
+  return /(?<!length) === (?:0|"")$|length === 1$|^(?:input\S+|expected) === "/.test(code)
+    ? 'several'
+    : 'pure'
 }

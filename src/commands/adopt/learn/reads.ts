@@ -98,7 +98,12 @@ export function isLearned(
     // A constant may be this data in another spelling, and would then be wrong for other cases.
     const everywhere = lesson.scopes.map((scope) => valueAt(scope, name.split('.')) ?? telling[0])
     const isFixed = new Set(everywhere.map(stringify)).size === 1 || isPseudoCode(telling[0])
-    return constants.length === 0 || lesson.depth > 0 || (examples.length > 1 && isFixed)
+    const isNamed = leavesOf(telling[0]).some(
+      (leaf) => /^[a-z]{3,}$/i.test(leaf) && code.includes(leaf.toLowerCase()),
+    )
+    return (
+      (constants.length === 0 && !isNamed) || lesson.depth > 0 || (examples.length > 1 && isFixed)
+    )
   })
 }
 

@@ -36,6 +36,11 @@ export function termsIn(term: Term): Term[] {
   return terms
 }
 
+/** Text that is the same for code that differs only in its strings and numbers. */
+export function shapeOf(terms: readonly Term[]): string {
+  return terms.map(({ key }) => key.replace(/(?<=[a-z])"(?:[^"\\]|\\.)*"/g, '')).join()
+}
+
 /** Turns statements, or other siblings, into terms. */
 export function createTermReader(facts: SuiteFacts): (nodes: readonly SyntaxNode[]) => Term[] {
   const { wrappers = [], synonyms, directives, unorderedKeys } = facts
