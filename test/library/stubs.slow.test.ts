@@ -6,6 +6,7 @@ import { runSuites } from '../../src/runner/run-suites.ts'
 import { lacksUpstream } from '../helpers/needs.ts'
 import { makeTrack, upstreamExercises } from '../helpers/track.ts'
 import { jobOf, lacks, workspaceOf } from '../languages/languages.ts'
+import { lacksPhp } from '../languages/php/support.ts'
 import { modules } from './library.ts'
 
 describe.skipIf(lacksUpstream()).each([
@@ -13,11 +14,12 @@ describe.skipIf(lacksUpstream()).each([
   ['jest-javascript', []],
   ['python', []],
   ['ruby', []],
+  ['php', []],
   // Their data holds integers of more than 64 bits.
   ['lua', ['armstrong-numbers', 'grains']],
 ])('in a new %s track', (target, refused) => {
   const title = 'each module gives a suite that loads its stub, and whose tests all fail on it'
-  it.skipIf(!target.includes('est') && lacks(target))(
+  it.skipIf(target === 'php' ? lacksPhp() : !target.includes('est') && lacks(target))(
     title,
     async () => {
       const exercises = upstreamExercises()

@@ -26,7 +26,11 @@ test('names are legal, and differ in more than their case', async () => {
     makeCase(2, { description: 'ab', property: 'wordWrap' }),
   ]
   const track = await generated('php', { '2048': { cases } })
-  expect(track.read('exercises/practice/2048/2048Test.php').match(/(?:class |function test)\w+|\w+Of(?=\()/g)).toEqual([
+  expect(
+    track
+      .read('exercises/practice/2048/2048Test.php')
+      .match(/(?:class |function test)\w+|\w+Of(?=\()/g),
+  ).toEqual([
     'class Exercise2048Test',
     'function testAB',
     'listOf',
