@@ -92,6 +92,12 @@ const ROWS: Row[] = [
     (n) => `expect(new Timer(${n}${n % 2 ? '' : `, ${n + 40}`}).text).toBe('at ${n}')`,
   ],
   [
+    'an empty list that is left out',
+    'jest-javascript',
+    (n) => [{ n, items: n % 2 ? [] : [n + 40] }, n + 20],
+    (n) => `expect(new Bag(${n % 2 ? '' : `[${n + 40}]`}).add(${n})).toBe(${n + 20})`,
+  ],
+  [
     'tostring',
     'lua',
     (n) => [{ n }, `at ${n}`],

@@ -134,6 +134,15 @@ describe('what is not learned', () => {
     expect(result).toMatchObject({ gained: [], untested: ['case 5', 'case 6'] })
   })
 
+  test('a shape that was seen only with an empty input refuses any other', async () => {
+    const cases: HandWritten['cases'] = [3, 4].map((n) => [{ n, skip: [] }, 2 * n])
+    const { module } = await learn(JEST, cases, suiteIn(JEST, double(3), double(4)))
+    expect(module).toContain(
+      "if (input.skip?.length) throw new Error('This test is for an empty skip only.')",
+    )
+    expect(module).not.toContain('ignore')
+  })
+
   test('a case that a loop tests is not generated a second time', async () => {
     const loop =
       '  for (const [n, twice] of [[8, 16]]) test(`of ${n}`, () => { expect(work(n)).toEqual(twice) })\n})\n'

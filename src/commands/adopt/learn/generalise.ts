@@ -1,6 +1,6 @@
 // Anti-unification: finds the one text, with holes, of which all the examples are instances.
 import type { Term } from '../read/terms.ts'
-import { areAlike, nameHole, tableHole, textHole, valueHole } from './leaves.ts'
+import { areAlike, nameHole, omittedHole, tableHole, textHole, valueHole } from './leaves.ts'
 import { isPseudoCode } from './lesson.ts'
 import { withList } from './lists.ts'
 import { settle } from './reads.ts'
@@ -70,6 +70,8 @@ function ofSiblings(
   lesson: Lesson,
   isBody: boolean,
 ): Hole[] | undefined {
+  const omitted = isBody ? undefined : omittedHole(examples, lesson)
+  if (omitted) return [omitted]
   const asSteps = (): Hole[] | undefined => withList(examples, lesson, isBody, true)
   // Steps that are the same in every example would pass for constant statements.
   return (

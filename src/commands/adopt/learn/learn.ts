@@ -1,4 +1,5 @@
 import { stringify } from '../../../support/values.ts'
+import { isIdentifier } from '../../../support/words.ts'
 import type { Case } from '../../../track/cases/case.ts'
 import type { Syntax } from '../../../engine/code/syntax.ts'
 import { copyCase } from '../../../engine/map/reads.ts'
@@ -10,7 +11,7 @@ import { generalise } from './generalise.ts'
 import { canWrite } from './layout.ts'
 import { createLesson } from './lesson.ts'
 import { pathsRead, serves } from './reads.ts'
-import { pathsFrom, type Scope, type Source } from './sources.ts'
+import { pathsFrom, valueAt, type Scope, type Source } from './sources.ts'
 import { createSpellers } from './spelling.ts'
 import { routeOf, templatesOf, type Example, type Lesson, type Tree } from './template.ts'
 
@@ -79,6 +80,14 @@ export function createLearner({
       .sort(([, a], [, b]) => a.start - b.start)
       .map(([scope, test]) => ({ scope, terms: test[form] }))
     const tree = withBestText(learnTree(examples, lesson), lesson, tests)
+    for (const template of templatesOf(tree)) {
+      const isEmpty = (key: string): boolean =>
+        isIdentifier(key) &&
+        template.examples.every(({ scope }) =>
+          ['[]', '""'].includes(stringify(valueAt(scope, ['input', key]))),
+        )
+      template.emptyKeys = unreadKeys(tree, template.examples[0]!.scope).filter(isEmpty)
+    }
     const taught = new Set(
       templatesOf(tree).flatMap((template) => template.examples.map(({ scope }) => scope)),
     )
@@ -170,7 +179,8 @@ function styleOf(statements: readonly Term[], text: string): string {
 
 function pathsFor(tree: Tree, scope: Scope): (readonly string[])[] {
   const { template, conditions } = routeOf(tree, scope)
-  return [...template!.holes.flatMap(pathsRead), ...conditions.map(({ path }) => path)]
+  const checked = (template!.emptyKeys ?? []).map((key) => ['input', key])
+  return [...template!.holes.flatMap(pathsRead), ...conditions.map(({ path }) => path), ...checked]
 }
 
 function unreadKeys(tree: Tree, scope: Scope): string[] {

@@ -1,10 +1,11 @@
 // The holes that take the place of one literal or name.
 import { camel, pascal, snake } from '../../../support/words.ts'
+import { Code } from '../../../engine/code/code.ts'
 import { withoutLayout } from '../../../engine/code/marked.ts'
 import { termsIn, type Term } from '../read/terms.ts'
 import { isPseudoCode } from './lesson.ts'
-import { kindOf, leavesOf, valueAt, type Source } from './sources.ts'
-import type { Hole, Lesson, Sample } from './template.ts'
+import { derive, kindOf, leavesOf, valueAt, type Source } from './sources.ts'
+import type { Example, Hole, Lesson, Sample } from './template.ts'
 
 /** Each gives only the characters of a name, so data cannot become other code through it. */
 const STYLES: Record<string, (text: string) => string> = {
@@ -62,6 +63,34 @@ export function valueHole(samples: readonly Sample[], lesson: Lesson): Hole | un
     ) +
     1
   return { kind: 'value', start, end: term.start + text.lastIndexOf('\n'), sources, samples }
+}
+
+/** A call's only argument, which is left out where it would be an empty list: `new Set()`. */
+export function omittedHole(examples: readonly Example[], lesson: Lesson): Hole | undefined {
+  const isCall = ({ terms }: Example): boolean =>
+    terms.length <= 3 && terms[0]!.type === '(' && terms.at(-1)!.type === ')'
+  const given = examples.filter(({ terms }) => terms.length === 3)
+  const omitted = examples.filter(({ terms }) => terms.length === 2)
+  if (!examples.every(isCall) || given.length === 0 || omitted.length === 0) return undefined
+  const hole = valueHole(
+    given.map(({ terms, scope }) => ({ term: terms[1]!, scope })),
+    lesson,
+  )
+  if (hole?.kind !== 'value') return undefined
+  const isEmpty = (value: unknown): boolean => Array.isArray(value) && value.length === 0
+  const sources = hole.sources
+    .filter((source) =>
+      examples.every((example) => isEmpty(source.get(example.scope)) === omitted.includes(example)),
+    )
+    .map((source) =>
+      derive(source, `${source.code}.length > 0 ? ${source.code} : raw('')`, (value) =>
+        isEmpty(value) ? new Code('') : value,
+      ),
+    )
+  const { terms } = examples[0]!
+  return sources.length > 0
+    ? { ...hole, start: terms[0]!.end, end: terms.at(-1)!.start, sources }
+    : undefined
 }
 
 /** A string such as `'Cannot make 3 from coins'`, in which some of the text is data. */

@@ -49,7 +49,11 @@ class Printer {
   statements(given: Tree): string {
     const tree = pruned(given)
     if (!('condition' in tree)) {
-      const before: string[] = []
+      // A later case would else get a test without its data, which might well pass.
+      const before = (tree.template!.emptyKeys ?? []).map(
+        (key) =>
+          `if (${this.#use(`input.${key}`)}?.length) throw new Error('This test is for an empty ${key} only.')`,
+      )
       const code = this.#template(tree.template!, before)
       return [...before, `return ${code}`].join('\n')
     }

@@ -92,7 +92,7 @@ function part(
   }
 }
 
-function derive(source: Source, code: string, change: (value: never) => unknown): Source {
+export function derive(source: Source, code: string, change: (value: never) => unknown): Source {
   const get = (scope: Scope): unknown => {
     const value = source.get(scope)
     try {

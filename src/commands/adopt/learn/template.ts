@@ -33,6 +33,8 @@ export type Hole = Span &
 export interface Template extends Span {
   holes: Hole[]
   examples: readonly Example[]
+  /** The inputs that it does not read, and that are empty in all its examples. It knows no others. */
+  emptyKeys?: string[]
 }
 
 export interface Condition {
