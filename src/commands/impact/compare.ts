@@ -40,6 +40,9 @@ export async function compareAll(
   const isLate = (entry: Entry): boolean => isOneLate(first.get(entry)!)
   const doubtful = entries.filter((entry) => !isLate(entry) && differ(first.get(entry)!))
   const second = await runBoth(workspace, doubtful, options)
+  // A solution that passes half its runs would still look broken one time in sixteen.
+  const repeated = doubtful.filter((entry) => isSteady(first.get(entry)!, second.get(entry)!))
+  for (const [entry, runs] of await runBoth(workspace, repeated, options)) second.set(entry, runs)
   for (const entry of entries.filter(isLate))
     second.set(entry, await runAlone(workspace, entry, first.get(entry)!, options))
 
@@ -109,16 +112,19 @@ function isOneLate({ before, now }: Runs): boolean {
   return now.timedOut ? hasPassed(before) : Boolean(before.timedOut)
 }
 
+function isSteady(first: Runs, second: Runs): boolean {
+  return (['before', 'now'] as const).every(
+    (side) => first[side].timedOut || hasPassed(first[side]) === hasPassed(second[side]),
+  )
+}
+
 function compare(first: Runs, second: Runs = first): Comparison {
   const { before, now } = second
   const undecided = (reason: string): Comparison => ({ status: 'undecided', failures: [], reason })
   const install = before.install ?? now.install
   if (install !== undefined) return undecided(`It cannot run here. ${install}`)
   if (before.timedOut) return undecided('It does not finish the old suite in time.')
-  const isSteady = (['before', 'now'] as const).every(
-    (side) => first[side].timedOut || hasPassed(first[side]) === hasPassed(second[side]),
-  )
-  if (!isSteady) return undecided('Its result changes from run to run.')
+  if (!isSteady(first, second)) return undecided('Its result changes from run to run.')
   if (!differ(second)) return { status: hasPassed(now) ? 'passes' : 'fails', failures: [] }
   if (hasPassed(before)) return { status: 'broken', failures: [] }
   const failures = withStatus(before, 'failed').map((test) => ({ ...test, isGained: false }))
