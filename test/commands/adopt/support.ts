@@ -1,4 +1,4 @@
-import { readSubject } from '../../../src/commands/adopt/subject.ts'
+import { readSubject, type Subject } from '../../../src/commands/adopt/subject.ts'
 import { findFit } from '../../../src/commands/adopt/fit.ts'
 import { load } from '../../../src/commands/adopt/trial.ts'
 import { openWorkspace } from '../../../src/commands/workspace.ts'
@@ -91,8 +91,8 @@ export async function learn(
     'formatter = "none"\nstyle = 2\n',
   )
   const workspace = openWorkspace(openTrack({ trackDir: folder.root }))
-  const subject: any = await readSubject(workspace, exerciseOf(workspace.track, slug), undefined!)
-  const fit: any = await findFit(workspace, await workspace.target.suiteFacts!(), subject)
+  const subject = (await readSubject(workspace, exerciseOf(workspace.track, slug), undefined!)) as Subject
+  const fit = await findFit(workspace, await workspace.target.suiteFacts!(), subject)
   if ('status' in fit) return fit
   const module = load({ workspace, subject }, fit.candidate.source)
   const [{ change, problems }] = await planSuites(workspace, [

@@ -3,6 +3,7 @@ import { isError } from '../../../support/values.ts'
 import { isIdentifier } from '../../../support/words.ts'
 import type { ErrorShape, Generator } from '../../../engine/generator/types.ts'
 import { termsIn, type Term } from '../read/terms.ts'
+import type { Source } from './sources.ts'
 import { templatesOf, type Hole, type Template, type Tree } from './template.ts'
 
 const MAX_PATTERNS = 3
@@ -12,7 +13,7 @@ export function callGuesses(tree: Tree, text: string): Generator[] {
   const templates = templatesOf(tree).filter((template) => !expectsError(template))
   const [main] = templates.sort((a, b) => b.examples.length - a.examples.length)
   if (!main || main.examples[0]!.terms.length > 1) return []
-  const sourceOf = (hole: Hole) =>
+  const sourceOf = (hole: Hole): Source | undefined =>
     hole.kind === 'value' ? hole.sources[0] : hole.kind === 'text' ? undefined : hole.source
   const conversions = main.holes.flatMap((hole) => {
     const { as = [], path = [] } = sourceOf(hole) ?? {}

@@ -59,6 +59,8 @@ export function withList(
 
   for (const list of lists) {
     const items = examples.map(({ scope }) => list.items.get(scope)!)
+    // One item does not show that a list is spelled item by item, unless it is a step.
+    if (items.every(({ length }) => length < 2) && !items.flat().every(isObject)) continue
     const areObjects = items.flat().every((item) => typeof item === 'object')
     // Steps are cut short of the last one only if they do not fit as a whole.
     if (areSteps ? !areObjects : areObjects && list.source.code.includes('.slice(')) continue
