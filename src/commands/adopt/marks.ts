@@ -5,16 +5,22 @@ import type { ReadTest } from './read/suite.ts'
 /** The marks that give each case its treatment, in as few words as name them exactly. */
 export function marksFor(treatments: ReadonlyMap<Case, Treatment>): CaseMark[] {
   const marks = new Map<string, { treatment: Treatment; uuids: string[] }>()
-  for (const [{ uuid }, treatment] of treatments) {
+  const described: CaseMark[] = []
+  for (const [{ uuid, description }, treatment] of treatments) {
     const key = JSON.stringify(treatment)
-    if (key === '{}' || uuid === undefined) continue
+    if (key === '{}') continue
+    if (uuid === undefined) {
+      described.push({ description, ...treatment })
+      continue
+    }
     if (!marks.has(key)) marks.set(key, { treatment, uuids: [] })
     marks.get(key)!.uuids.push(uuid)
   }
-  return [...marks.values()].map(({ treatment, uuids }) => ({
+  const named = [...marks.values()].map(({ treatment, uuids }) => ({
     uuid: uuids.length > 1 ? uuids : uuids[0],
     ...treatment,
   }))
+  return [...named, ...described]
 }
 
 export function stateOf({ isOptional, timeout }: ReadTest): Treatment {

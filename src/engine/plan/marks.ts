@@ -45,10 +45,10 @@ export function applyMarks(
 }
 
 function idleMark(mark: CaseMark, known: readonly Case[], file: string): Problem[] {
-  const { group, property, scenario } = mark
+  const { description, group, property, scenario } = mark
   const uuids = mark.uuid === undefined ? [undefined] : uuidsOf(mark)
   return uuids
-    .map((uuid) => ({ uuid, group, property, scenario }))
+    .map((uuid) => ({ uuid, description, group, property, scenario }))
     .filter((selector) => !known.some((item) => matchesMark(item, selector)))
     .map((selector) => {
       const given = Object.entries(selector).filter(([, value]) => value !== undefined)

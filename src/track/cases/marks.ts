@@ -14,9 +14,11 @@ export interface Treatment {
   handWritten?: boolean
 }
 
-/** A treatment for the cases that match each of `uuid`, `group`, `property` and `scenario` given. */
+/** A treatment for the cases that match each of the other fields that are given. */
 export interface CaseMark extends Exclusion, Treatment {
   uuid?: string | readonly string[]
+  /** For a track's own case that has no UUID. */
+  description?: string
 }
 
 export function uuidsOf({ uuid = [] }: CaseMark): string[] {
@@ -25,7 +27,8 @@ export function uuidsOf({ uuid = [] }: CaseMark): string[] {
 
 export function matchesMark(item: Case, mark: CaseMark): boolean {
   const isNamed = mark.uuid === undefined || uuidsOf(mark).includes(item.uuid ?? '')
-  return isNamed && matchesExclusion(item, mark)
+  const isDescribed = (mark.description ?? item.description) === item.description
+  return isNamed && isDescribed && matchesExclusion(item, mark)
 }
 
 /**

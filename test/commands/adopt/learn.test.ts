@@ -143,6 +143,14 @@ describe('what is not learned', () => {
     expect(module).not.toContain('ignore')
   })
 
+  test("an odd test of a track's own case stays the only one, though the case has no UUID", async () => {
+    const suite = titled(double(3), double(4), 'expect(work(big())).toEqual(0)')
+    const own = [{ description: 'case 3', property: 'work', input: { n: 'big' }, expected: 0 }]
+    const result = await learn(JEST, doubles(3, 4), suite, 'sample', own)
+    expect(result).toMatchObject({ lost: [], gained: [], kept: ['case 3'] })
+    expect(result.suite).not.toContain("'big'")
+  })
+
   test('a case that a loop tests is not generated a second time', async () => {
     const loop =
       '  for (const [n, twice] of [[8, 16]]) test(`of ${n}`, () => { expect(work(n)).toEqual(twice) })\n})\n'

@@ -84,14 +84,23 @@ export async function learn(
   cases: HandWritten['cases'],
   suite: string,
   slug = 'sample',
+  ownCases?: object[],
 ) {
   const folder = handWrittenTrack(
     [{ slug, cases, suite }],
     target,
     'formatter = "none"\nstyle = 2\n',
   )
+  if (ownCases)
+    folder.write({
+      [`exercises/practice/${slug}/.meta/additional_tests.json`]: { cases: ownCases },
+    })
   const workspace = openWorkspace(openTrack({ trackDir: folder.root }))
-  const subject = (await readSubject(workspace, exerciseOf(workspace.track, slug), undefined!)) as Subject
+  const subject = (await readSubject(
+    workspace,
+    exerciseOf(workspace.track, slug),
+    undefined!,
+  )) as Subject
   const fit = await findFit(workspace, await workspace.target.suiteFacts!(), subject)
   if ('status' in fit) return fit
   const module = load({ workspace, subject }, fit.candidate.source)
