@@ -9,7 +9,7 @@ const JAVASCRIPT = shippedGrammar('@vscode/tree-sitter-wasm/wasm/tree-sitter-jav
 const WORDS = ['describe', 'xdescribe', 'it', 'xit', 'test', 'xtest']
 
 /** Jest's site leaves a test with `.skip` as it is. Vitest has no `xit`, so there it is only pending. */
-export function suiteFactsFor(framework: 'jest' | 'vitest'): SuiteFacts {
+export function suiteFactsFor(framework: 'jest' | 'vitest', isTyped = false): SuiteFacts {
   const optional = framework === 'jest' ? '.skip' : '.skipIf(true)'
   const isPending = ({ callee, modifier }: Block): boolean =>
     callee.startsWith('x') || modifier === '.skip'
@@ -77,7 +77,9 @@ export function suiteFactsFor(framework: 'jest' | 'vitest'): SuiteFacts {
         const [name, value] = [fieldOf(only, 'name'), fieldOf(only, 'value')]
         // An annotation is checked by the compiler, so it is part of the test.
         const isPlain = name?.type === 'identifier' && !other && !fieldOf(only, 'type')
-        return isPlain && value ? { name, value } : undefined
+        // The compiler can infer no type for a variable that holds an empty list.
+        const isUntyped = isTyped && value?.text === '[]'
+        return isPlain && value && !isUntyped ? { name, value } : undefined
       },
       isUse: ({ type, field }) => type === 'identifier' && field !== 'left',
       eager: [

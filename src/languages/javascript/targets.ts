@@ -33,9 +33,9 @@ const steps = Object.entries(INSTALL_BY_FILE).map(([when, command]) => ({
 }))
 
 const factsOf =
-  (framework: 'jest' | 'vitest'): Target['suiteFacts'] =>
+  (framework: 'jest' | 'vitest', isTyped?: boolean): Target['suiteFacts'] =>
   async () =>
-    (await import('./suite-facts.ts')).suiteFactsFor(framework)
+    (await import('./suite-facts.ts')).suiteFactsFor(framework, isTyped)
 
 const shared = {
   language: 'javascript',
@@ -76,7 +76,7 @@ export const vitest: Target = {
   unskip: unskipAll,
   site: vitestSite,
   runner: runVitest,
-  suiteFacts: factsOf('vitest'),
+  suiteFacts: factsOf('vitest', true),
   template: 'vitest-suite',
   hallmark: /\bfrom\s+['"]vitest['"]/,
   files: typescriptFiles,
@@ -85,6 +85,7 @@ export const vitest: Target = {
 export const jestTypescript: Target = {
   ...jest,
   name: 'jest-typescript',
+  suiteFacts: factsOf('jest', true),
   title: 'TypeScript',
   typeChecker: typeCheckerFor('@jest/globals'),
   template: 'jest-typescript-suite',

@@ -118,3 +118,11 @@ test.for([
 ])('what is around a test counts: %j', async ([suite, difference]) => {
   expect(await differenceIn('jest-javascript', "test('a', () => { f() })", suite!)).toBe(difference)
 })
+
+test('in TypeScript, an empty list in a variable is not one in a call, as it has no type', async () => {
+  const read = await createSuiteReader(suiteFactsFor('jest', true), 'sample.ts')
+  const [inline, named] = read(
+    "it('a', () => { f([]) })\nit('b', () => { const a = []; f(a) })",
+  ).tests
+  expect(differenceOf(inline, named)).toBe('its code differs')
+})
