@@ -7,12 +7,12 @@ import CircularBuffer, {
 
 describe('Circular Buffer', () => {
   it('a new buffer has nothing to read', () => {
-    const buffer = new CircularBuffer<number>(3)
+    const buffer = new CircularBuffer(3)
     expect(() => buffer.read()).toThrow(BufferEmptyError)
   })
 
   it.skip('the oldest item comes out first', () => {
-    const buffer = new CircularBuffer<number>(3)
+    const buffer = new CircularBuffer(3)
     buffer.write(10)
     buffer.write(20)
     expect(buffer.read()).toEqual(10)
@@ -20,14 +20,14 @@ describe('Circular Buffer', () => {
   })
 
   it.skip('a full buffer refuses an item', () => {
-    const buffer = new CircularBuffer<number>(2)
+    const buffer = new CircularBuffer(2)
     buffer.write(10)
     buffer.write(20)
     expect(() => buffer.write(30)).toThrow(BufferFullError)
   })
 
   it.skip('forcing an item in drops the oldest', () => {
-    const buffer = new CircularBuffer<number>(2)
+    const buffer = new CircularBuffer(2)
     buffer.write(10)
     buffer.write(20)
     buffer.forceWrite(30)
@@ -36,7 +36,7 @@ describe('Circular Buffer', () => {
   })
 
   it.skip('clearing leaves nothing to read', () => {
-    const buffer = new CircularBuffer<number>(2)
+    const buffer = new CircularBuffer(2)
     buffer.write(10)
     buffer.clear()
     expect(() => buffer.read()).toThrow(BufferEmptyError)
