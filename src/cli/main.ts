@@ -30,6 +30,8 @@ export async function main(only?: string): Promise<boolean> {
       if (codeOf(error) !== 'EPIPE') process.exitCode = 2
     })
   }
+  // A write past the limit on a file's size must fail, not kill: cleaning up on signals undoes Node's default.
+  if (process.platform !== 'win32') process.on('SIGXFSZ', () => {})
   const slugs = await completeSlugs(args)
   if (slugs) {
     console.log(slugs.join('\n'))
