@@ -27,14 +27,15 @@ export function syncReport(result: SyncResult, options: { verbose: boolean }): s
     .map((item) => ({ ...item, cases: item.cases.filter((change) => !isReworded(change)) }))
     .filter(({ cases, files, retired }) => cases.length + files.length + retired.length > 0)
   const reports = rest.map(exerciseReport)
-  const shown = isShownWhole(lineCount(reports), options)
-    ? reports
-    : [
-        brief(
-          rest.toSorted((a, b) => b.cases.length - a.cases.length).map(exerciseLine),
-          options,
-        ).join('\n'),
-      ]
+  const shown =
+    reports.length === 1 || isShownWhole(lineCount(reports), options)
+      ? reports
+      : [
+          brief(
+            rest.toSorted((a, b) => b.cases.length - a.cases.length).map(exerciseLine),
+            options,
+          ).join('\n'),
+        ]
   const more = 'For each case and file, add --verbose, or name one exercise with -e.'
   return [...shown, `${closing}\n${more}`].join('\n\n')
 }
@@ -58,7 +59,10 @@ function exerciseLine({ slug, cases, files, retired }: ExerciseSync): string {
   const states = new Set(
     files.map((update) => `${update.scope} ${describeFile({ ...update, keys: undefined })}`),
   )
-  return `${paint('bold', slug)}: ${[...tallies, ...states].join(', ')}`
+  const cautions = cases.flatMap(({ caution }) =>
+    caution ? `\n  needs a decision: ${oneLine(caution)}` : [],
+  )
+  return `${paint('bold', slug)}: ${[...tallies, ...states].join(', ')}${cautions.join('')}`
 }
 
 /** What there is to know about a case besides its description. */

@@ -22,7 +22,7 @@ test('cli.md shows the real JSON and annotation of a stale suite', async () => {
   const printed = JSON.parse(stdout)
   printed.exercises[0].diff = printed.exercises[0].diff.replace(/\n[^]*/, '\n...')
   expect(printed).toEqual(JSON.parse(blocks('cli.md', 'json')[0]))
-  expect(blocks('cli.md', 'text')).toContain(`${stderr.split('\n').at(-1)}\n`)
+  expect(blocks('cli.md', 'text')).toContain(`${stderr.split('\n')[0]}\n`)
 })
 
 test('api.md names every export, and its examples run', async () => {

@@ -36,7 +36,8 @@ test.for([
     track.write(exerciseFiles('echo', { cases: echoData('echo', cases), generator: row.generator }))
     // Each batch replaces the last one's suite, so text that passed for a marker would show.
     const { exercises, problems } = await generate({ trackDir: track.root, all: true })
-    expect(problems).toEqual([])
+    // Random titles may be the same, of which the Jest targets rightly warn.
+    expect(problems.filter(({ message }) => !message.startsWith('Tests share a title'))).toEqual([])
     const suite = track.read(exercises[0].file!.slice(track.root.length))
     assert.deepEqual(
       recordSuite(suite.normalize().replace(/[ \t]+$/gm, '')),
