@@ -8,14 +8,14 @@ export default defineConfig(
   typescript.configs.recommended,
   { rules: { eqeqeq: 'error' } },
   {
-    files: ['src/**', 'tools/**', 'bench/**'],
+    files: ['{src,tools,bench}/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
   {
     // The library returns results; only the CLI prints and exits.
-    files: ['src/**'],
+    files: ['src/**/*.ts'],
     ignores: ['src/cli/**'],
     rules: {
       'no-console': 'error',

@@ -23,11 +23,13 @@ it.skipIf(lacksUpstream() || lacksCommand('python3'))(
 
     expect(problems).toEqual([])
     expect(totals).toMatchObject({ passed: 24, tests: live, failing: 0, failed: totals.changes })
-    // These cases expect pseudo-code, which their module refuses in changed form, or nothing.
+    // In changed form, these cases hold pseudo-code that means nothing, or are left with no assertion.
     const refused = reports.filter(({ mutation }) => mutation.refused.length > 0)
     expect(refused.map(({ slug, mutation }) => [slug, mutation.refused.length])).toEqual([
       ['baffling-birthdays', 4],
+      ['circular-buffer', 1],
       ['diffie-hellman', 3],
+      ['dnd-character', 1],
       ['gigasecond', 1],
       ['simple-cipher', 1],
       ['simple-linked-list', 2],

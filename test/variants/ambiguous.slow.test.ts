@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { run } from '../helpers/cli.ts'
 import { testRefusals } from '../helpers/refusals.ts'
-import { makeCase } from '../helpers/track.ts'
+import { makeCase, makeTrack } from '../helpers/track.ts'
 import { id, INPUTS, makeSavedTrack, makeUpstreamAhead } from './track.ts'
 
 const TOML = '.meta/tests.toml'
@@ -68,18 +68,6 @@ describe('in JSON', () => {
       says,
       at: `${OWN}:${at}`,
     })),
-    {
-      name: 'a UUID twice, in two letter cases',
-      files: { [OWN]: [id(1), id(1).toUpperCase()].map((uuid) => makeCase(3, { uuid })) },
-      says: `${id(1)} is used twice`,
-      at: `${OWN}:12`,
-    },
-    {
-      name: "an own case with a canonical case's UUID",
-      files: { [OWN]: [makeCase(1, { description: 'a copy' })] },
-      says: "used twice: another of the exercise's files has it too",
-      at: `${OWN}:3`,
-    },
     ...[
       ['tests\\a.test.ts', 'has a backslash'],
       ['tests\tally.test.ts', 'has a control character'],
@@ -91,6 +79,17 @@ describe('in JSON', () => {
       at: '.meta/config.json:3',
     })),
   ])
+})
+
+test.for([
+  ['in two letter cases', [id(7), id(7).toUpperCase()].map((uuid) => makeCase(3, { uuid })), 12],
+  ['in an own case and a canonical one', [makeCase(1, { uuid: id(1), description: 'a copy' })], 3],
+] as const)('one UUID %s gets a warning', async ([, cases, line]) => {
+  const canonical = [makeCase(1, { uuid: id(1) })]
+  const track = makeTrack({ one: { cases: canonical, files: { [OWN]: [...cases] } } })
+  const { exitCode, stderr } = await run(track, 'generate --all')
+  expect(stderr).toMatch(new RegExp(`${OWN}:${line}:\\d+: warning: .*is used twice`))
+  expect(exitCode).toBe(0)
 })
 
 test('a setting that has slipped into a table', async () => {

@@ -28,7 +28,19 @@ describe.skipIf(lacksUpstream())("upstream's data with an empty generator", () =
       const specs = upstreamExercises()
       const track = makeTrack(specs, `target = "${target}"`)
       const first = await runJson(track, 'generate --all')
-      expect(first.problems).toEqual([])
+      // An empty generator cannot serve lists of steps, nor inputs whose order varies.
+      const kinds = /compares with \{\}|disagree on the order/
+      expect(
+        first.problems.map(({ exercise, message }) => [exercise, kinds.exec(message)?.[0]]),
+      ).toEqual([
+        ['circular-buffer', 'compares with {}'],
+        ['linked-list', 'compares with {}'],
+        ['piecing-it-together', 'disagree on the order'],
+        ['react', 'compares with {}'],
+        ['simple-cipher', 'disagree on the order'],
+        ['simple-linked-list', 'compares with {}'],
+        ['split-second-stopwatch', 'compares with {}'],
+      ])
       expect(first.exercises.map(({ status }) => status)).toEqual(Array(142).fill('written'))
 
       let bigIntegers = 0
