@@ -34,7 +34,9 @@ function explainFailures(subject: Subject, result: RunResult): Problem[] {
   const textOf = (file: string): string | undefined => readText(file)?.text.trim()
   if (example.length === 1 && textOf(example[0]!) === textOf(solution[0])) {
     const message = `The example solution is still the stub, and fails ${count(failures.length, 'test')}.`
-    return [failure(message, { file: example[0] })]
+    return [
+      failure(message, { file: example[0], line: 1, detail: failures[0]!.message?.split('\n')[0] }),
+    ]
   }
   const details = failures.map(describeOutcome)
   if (failures.length > 2 && new Set(details).size === 1) {

@@ -111,7 +111,9 @@ describe.each(Object.keys(LANGUAGES) as Language[])('verify in %s', (language) =
     expect(problems).toMatchObject([{ message: expect.stringContaining('lacks "triple"') }])
   })
 
-  it.skipIf(!hide || lacks(language))('sees through namesakes below the marker', async () => {
+  // Where tests have no names to share, nothing can hide one.
+  if (!hide) return
+  test('sees through namesakes below the marker', async () => {
     const track = await exercises(language, { hidden: { edit: (suite) => suite + hide } })
     const { hidden } = await verdictsOf(track)
     expect(hidden).toMatchObject(saying('failed', /2 generated tests did not run/))
