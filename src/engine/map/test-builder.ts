@@ -21,13 +21,13 @@ const CROWDED_WIDTH = 24
 
 /** Builds the tree of one case's test from the declarative options. */
 export class TestBuilder {
-  readonly script: Script
+  readonly #script: Script
   readonly #scope: Scope
   readonly #case: TestCase
   readonly #shape: Shape
 
   constructor(scope: Scope, testCase: TestCase, shape: Shape) {
-    this.script = new Script(scope, testCase, shape)
+    this.#script = new Script(scope, testCase, shape)
     this.#scope = scope
     this.#case = testCase
     this.#shape = shape
@@ -35,14 +35,14 @@ export class TestBuilder {
 
   /** Setup, call and assertion. With `isWhole`, the test will have nothing after them. */
   body(isWhole = false): Code {
-    const { script } = this
+    const script = this.#script
     const { repeat: times, steps, fields, error } = this.#shape
     const hasFields = fields && !steps && !errorExpectation(this.#case.expected, error)
     const body = script.nested(() => {
       if (steps) this.#steps(steps)
       else if (this.#call().at(-1)!.verb) this.#runAll(this.#call(), script.evaluator(true))
       else if (hasFields) this.#fields(fields)
-      else script.check(this.result(), this.#expectation(), 'expected')
+      else script.check(this.#result(), this.#expectation(), 'expected')
     })
     script.statements = times === undefined ? body : [{ kind: 'repeat', times, body }]
     const code = this.#print({ isWhole })
@@ -57,18 +57,18 @@ export class TestBuilder {
 
   /** The assertion that `actual` meets the case's expectation. */
   assert(actual: unknown): Code {
-    this.script.check(actual, this.#expectation(), 'expected')
+    this.#script.check(actual, this.#expectation(), 'expected')
     return this.#print()
   }
 
   /** The assertion that `actual` gives a value or an error of the generator's choice. */
   assertGives(actual: unknown, value: unknown): Code {
-    const expectation = this.script.expect(value, this.#case.input, () => value)
-    this.script.check(actual, expectation)
+    const expectation = this.#script.expect(value, this.#case.input, () => value)
+    this.#script.check(actual, expectation)
     return this.#print()
   }
 
-  printer(layout?: Partial<Layout>): Printer {
+  #printer(layout?: Partial<Layout>): Printer {
     return this.#scope.printer(() => calleesOf(this.#scope, this.#case, this.#shape), {
       types: this.#shape.types,
       ...layout,
@@ -76,12 +76,12 @@ export class TestBuilder {
   }
 
   /** The expression under test. What prepares it goes into the script. */
-  result(): unknown {
-    return this.#resultOf(this.#call(), this.script.evaluator(true))
+  #result(): unknown {
+    return this.#resultOf(this.#call(), this.#script.evaluator(true))
   }
 
   #print(layout?: Partial<Layout>): Code {
-    return this.printer(layout).block(this.script.statements)
+    return this.#printer(layout).block(this.#script.statements)
   }
 
   #call(): ParsedPattern[] {
@@ -90,7 +90,7 @@ export class TestBuilder {
   }
 
   #runAll(patterns: readonly ParsedPattern[], evaluator: Evaluator): void {
-    for (const pattern of patterns) this.script.run(pattern, evaluator)
+    for (const pattern of patterns) this.#script.run(pattern, evaluator)
   }
 
   #resultOf(patterns: readonly ParsedPattern[], evaluator: Evaluator): unknown {
@@ -102,20 +102,20 @@ export class TestBuilder {
     }
     this.#runAll(patterns.slice(0, -1), evaluator)
     if (!last.each) return evaluator.root(last.term)
-    const items = this.script.listOf(last.each.list, evaluator)
+    const items = this.#script.listOf(last.each.list, evaluator)
     if (items instanceof Code || items.length === 0)
       throw new TrackgenError('The list is empty, or is not data, so no call gives a result.')
-    this.script.loop(last, items.slice(0, -1), evaluator)
+    this.#script.loop(last, items.slice(0, -1), evaluator)
     return evaluator.inline({ [last.each.item]: items.at(-1) }).root(last.term)
   }
 
   #expectation(): Expectation {
-    return this.script.expect(this.#case.expected, this.#case.input, () => this.#wanted())
+    return this.#script.expect(this.#case.expected, this.#case.input, () => this.#wanted())
   }
 
   #fields(fields: true | Record<string, string>): void {
-    const { script } = this
-    let result = this.result()
+    const script = this.#script
+    let result = this.#result()
     const isVariable = isExpression(result) && result.kind === 'variable'
     if (!isVariable && this.#scope.writer.syntax.assign) result = script.declare('result', result)
     const wanted =
@@ -127,7 +127,7 @@ export class TestBuilder {
   }
 
   #steps(steps: Steps): void {
-    const { script } = this
+    const script = this.#script
     const { as } = this.#shape
     this.#runAll(parseAll(steps.start ?? []), script.evaluator(true))
     const list = script.data(steps.list)
@@ -156,7 +156,7 @@ export class TestBuilder {
 
   /** What a result is compared with. Here `expected` is the case's, even if an input has that name. */
   #wanted(pattern = this.#shape.expected ?? 'expected'): unknown {
-    const { script } = this
+    const script = this.#script
     return this.#evaluate(pattern, {
       get expected() {
         return script.expected()
@@ -167,7 +167,7 @@ export class TestBuilder {
   /** Works a pattern out with no setup. `values` adds to the case's input. */
   #evaluate(pattern: string, values?: Values): unknown {
     const { each, verb, term } = parsePattern(pattern)
-    if (!each && !verb) return this.script.evaluator(false, values).root(term)
+    if (!each && !verb) return this.#script.evaluator(false, values).root(term)
     throw new TrackgenError(`A pattern with "${verb ?? 'for'}" can only be in call or in steps.`)
   }
 }
