@@ -1,6 +1,6 @@
 // A target to start from. As it stands it writes JavaScript for Node's own test runner, so that
 // every command works at once. Turn it into your language in the order of the steps below.
-// docs/targets/reference.md in trackgen's package has every field, with its signature.
+// The type Target, in trackgen.d.ts beside this file or in trackgen's package, documents every field.
 import type { Comparison, Syntax, SyntaxTools, Target, Thrown } from 'trackgen'
 
 // 1. Literals. Items arrive as finished code. To refuse a value, throw an Error.

@@ -35,7 +35,7 @@ export function loadOwnTarget(
   const demand = (object: unknown, fields: Record<string, string>, prefix: string): void => {
     for (const [key, type] of Object.entries(fields)) {
       if (isObject(object) && typeof object[key] === type) continue
-      const hint = 'Export a Target as the default; docs/targets/reference.md lists its fields.'
+      const hint = 'Export a Target as the default; docs/targets/own.md lists what it needs.'
       throw new TrackgenError(`The target needs ${quote(prefix + key)}, of type ${type}.`, {
         file,
         hint,

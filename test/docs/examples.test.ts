@@ -7,6 +7,7 @@ import { cleanEnv, repository, run } from '../helpers/cli.ts'
 import { Folder } from '../helpers/folder.ts'
 import { copySampleTrack } from '../helpers/sample.ts'
 import { suitePath } from '../helpers/shared-run.ts'
+import { makeTrack } from '../helpers/track.ts'
 
 const page = (name: string) => fs.readFileSync(path.join(repository, 'docs', name), 'utf8')
 const blocks = (name: string, language: string) =>
@@ -43,7 +44,7 @@ test('api.md names every export, and its examples run', async () => {
   expect((await node(process.execPath, [project.path('watch.mjs')])).stdout).toBe('0')
 })
 
-test('track-files.md has every setting, and its examples work', async () => {
+test("settings.md has every setting, and the examples of a track's files work", async () => {
   const { properties } = JSON.parse(
     fs.readFileSync(path.join(repository, 'schemas/trackgen.schema.json'), 'utf8'),
   )
@@ -52,19 +53,45 @@ test('track-files.md has every setting, and its examples work', async () => {
       ? Object.keys(properties[key].properties).map((inner) => `${key}.${inner}`)
       : key,
   )
-  expect(keys.filter((key) => !page('track-files.md').includes(`| \`${key}\``))).toEqual([])
+  expect(keys.filter((key) => !page('settings.md').includes(`| \`${key}\``))).toEqual([])
 
   const track = copySampleTrack().write({
     'exercises/practice/leap/.meta/additional_tests.json': blocks('track-files.md', 'json')[0],
-    'templates/vitest-suite.eta': blocks('track-files.md', 'eta')[0],
+    'templates/vitest-suite.eta': blocks('templates.md', 'eta')[0],
   })
   await run(track, 'generate leap')
   expect(track.read(suitePath('leap'))).toMatch(/Copy this file[^]*isLeap\(4\)/)
-  track.write({ 'trackgen.toml': blocks('track-files.md', 'toml')[0] })
+  track.write({ 'trackgen.toml': blocks('settings.md', 'toml')[0] })
   expect(await run(track, 'generate anagram')).toMatchObject({
     stderr: '',
     stdout: expect.stringContaining('(4 tests)'),
   })
+})
+
+test("templates.md lists just what a suite's template gets", async () => {
+  const template = '// <%~ Object.keys(it) %>\n// <%~ Object.keys(it.tests[0]) %>'
+  const track = makeTrack({ sample: { generator: JSON.stringify({ template }) } })
+  await run(track, 'generate sample')
+  const [, ...given] = /^\/\/ (\w.*)\n\/\/ (.*)/m.exec(track.read(suitePath('sample')))
+  const listed = [...page('templates.md').matchAll(/^\| In .*\n.*\n((?:\|.*\n)+)/gm)].map(
+    ([, rows]) => rows.replace(/^(\|[^|]*).*/gm, '$1').match(/(?<=`)\w+/g),
+  )
+  expect(listed.map((names) => names.sort())).toEqual(given.map((keys) => keys.split(',').sort()))
+})
+
+test('own.md names only types that the shipped declarations have', () => {
+  const types = fs.readFileSync(path.join(repository, 'dist/lib/target-types.d.ts'), 'utf8')
+  const names = page('targets/own.md')
+    .match(/^\|.*/gm)
+    .flatMap((row) => row.match(/(?<=`)[A-Z]\w+/g) ?? [])
+  expect(names).toContain('StubData')
+  expect(names.filter((name) => !types.includes(`interface ${name} `))).toEqual([])
+})
+
+test("the README's table leads to every page but those of the languages", () => {
+  const table = page('../README.md').split('## Documentation')[1]
+  const pages = fs.readdirSync(path.join(repository, 'docs')).filter((name) => name.endsWith('.md'))
+  expect(pages.filter((name) => !table.includes(`(docs/${name})`))).toEqual([])
 })
 
 test('the README shows a real generator and its real suite', () => {
@@ -88,13 +115,15 @@ test('every link between the pages leads to a file, and to a heading in it', () 
     .readdirSync(docs, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.md'))
   const links = ['../README.md', '../CONTRIBUTING.md', ...pages].flatMap((name) =>
-    [...page(name).matchAll(/\]\((?!https?:)([\w./-]*)(?:#([\w-]+))?\)/g)].map(
-      ([, to, anchor]) => ({
-        name,
-        file: to ? path.join(docs, path.dirname(name), to) : path.join(docs, name),
-        anchor,
-      }),
-    ),
+    [
+      ...page(name)
+        .replace(/`.*?`/g, '')
+        .matchAll(/\]\((?!https?:)([\w./-]*)(?:#([\w-]+))?\)/g),
+    ].map(([, to, anchor]) => ({
+      name,
+      file: to ? path.join(docs, path.dirname(name), to) : path.join(docs, name),
+      anchor,
+    })),
   )
   expect(links.length).toBeGreaterThan(30)
   expect(

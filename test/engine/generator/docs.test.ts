@@ -5,7 +5,9 @@ import { repository, runJson } from '../../helpers/cli.ts'
 import { makeCase, makeTrack } from '../../helpers/track.ts'
 
 const read = (name) => fs.readFileSync(path.join(repository, name), 'utf8')
-const page = read('docs/generators.md') + read('docs/forms.md')
+const page = ['generators', 'forms', 'code', 'marks', 'templates']
+  .map((name) => read(`docs/${name}.md`))
+  .join('')
 const blocks = [...page.matchAll(/^```(\w+)\n(.*?)^```/gms)].map(([, kind, text]) => ({
   kind,
   text,
