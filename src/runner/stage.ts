@@ -12,6 +12,8 @@ import type { RunJob } from './job.ts'
 
 const NOT_NEEDED =
   /^(?:node_modules|\.git|\.yarn|\.docs|\.approaches|\.articles|\.vscode|__pycache__|yarn\.lock)$/
+/** By convention it marks a folder of build output, which is large, and could answer for a solution. */
+const CACHE_TAG = 'CACHEDIR.TAG'
 
 /** Copies an exercise to `folder`, with its tests un-skipped and the chosen solution in place. */
 export function stageJob(job: RunJob, target: Target, folder: string): StagedJob {
@@ -95,7 +97,8 @@ function copyFolder(from: string, to: string): string[] {
   return entries.flatMap((entry) => {
     if (NOT_NEEDED.test(entry.name)) return []
     const [source, copy] = [path.join(from, entry.name), path.join(to, entry.name)]
-    if (entry.isDirectory()) return copyFolder(source, copy)
+    if (entry.isDirectory())
+      return exists(path.join(source, CACHE_TAG)) ? [] : copyFolder(source, copy)
     if (!fs.statSync(source, { throwIfNoEntry: false })?.isFile()) return []
     fs.copyFileSync(source, copy)
     return copy

@@ -51,7 +51,7 @@ it.skipIf(lacksUpstream() || lacksRust())(
     expect(build.stderr).toBe('')
 
     const { stdout } = await run(track.path('suites'), '--include-ignored')
-    const { tests, isComplete } = readLibtest(stdout, 1)
+    const { tests, isComplete } = readLibtest(stdout)
     expect(tests.filter(({ status }) => status !== 'failed')).toEqual([])
     expect([isComplete, tests.length]).toEqual([true, count])
   },

@@ -1,41 +1,54 @@
 // Reads what Rust's test harness prints. Its JSON and JUnit formats need a nightly compiler.
 import type { TestOutcome, TestReport } from '../../engine/runner.ts'
 
-const STATUS = { ok: 'passed', FAILED: 'failed', ignored: 'skipped' } as const
+const PROGRAM = /^running (\d+) tests?$(.*?)(?:^test result: \w+\. (\d+) passed|$(?![^]))/gms
+/** A doctest is named like `src/lib.rs - Item (line 3)`. */
+const NAME = /test (\S+ - .*?\(line \d+\)|\S+)(?: - (?:should panic|compile fail|compile))? \.\.\. /
+const FAILURES = /\nfailures:\n((?: {4}.+\n)+)\s*$/
 
-/** `programs` is the number of test files, each of which is a program with a report of its own. */
-export function readLibtest(stdout: string, programs: number): TestReport {
-  const reports = [
-    ...stdout.matchAll(/^running (\d+) tests?$(.*?)(^test result: .*?$|$(?![^]))/gms),
-  ].map(([, planned, text = '', summary]) => {
-    const tests = outcomesIn(text)
-    return { tests, isComplete: summary !== '' && tests.length === Number(planned) }
+/** Each test file is a program with a report of its own, as are the unit tests and the doctests. */
+export function readLibtest(stdout: string): TestReport {
+  const reports = [...stdout.matchAll(PROGRAM)].map(([, planned, text = '', passed]) => {
+    const tests = outcomesIn(text, passed !== undefined)
+    const passes = tests.filter(({ status }) => status === 'passed')
+    return {
+      tests,
+      isComplete: tests.length === Number(planned) && passes.length === Number(passed),
+    }
   })
   return {
     tests: reports.flatMap(({ tests }) => tests),
-    isComplete: reports.length === programs && reports.every(({ isComplete }) => isComplete),
+    isComplete: reports.length > 0 && reports.every(({ isComplete }) => isComplete),
   }
 }
 
-function outcomesIn(text: string): TestOutcome[] {
-  // What a failed test printed comes after the list, and so is never taken for a result.
-  const [list = '', ...details] = text
-    .replace(/\nfailures:\n(?: {4}\S+\n)*\s*$/, '')
-    .split(/^---- (\S+) stdout ----$/m)
-  const results = list.matchAll(
-    /test (\S+)(?: - should panic)? \.\.\. .*?(ok|FAILED|ignored(?=,|$))(?:, .*)?$/gm,
-  )
-  return [...results].map(([, name = '', word]) => {
-    const status = STATUS[word as keyof typeof STATUS]
-    const test = { name: name.replaceAll('::', ' -> '), status }
-    return status === 'failed'
-      ? { ...test, ...failureOf(details[details.indexOf(name) + 1]) }
-      : test
+/**
+ * The harness captures only `print!` and its like. Other output can stand between a test's name
+ * and its result, so a program that has finished is judged by its closing list of failures.
+ */
+function outcomesIn(text: string, hasFinished: boolean): TestOutcome[] {
+  const failed = FAILURES.exec(text)?.[1]!
+    .split('\n')
+    .map((line) => line.trim())
+  const [list = '', ...details] = text.replace(FAILURES, '').split(/^---- (.+) stdout ----$/m)
+  const outputs = new Map(inPairs(details))
+  // Tests run in threads, and are printed in the order in which they end.
+  const results = inPairs(list.split(NAME).slice(1)).sort(([a], [b]) => (a < b ? -1 : 1))
+  return results.flatMap(([path, result]): TestOutcome | TestOutcome[] => {
+    const name = path.replaceAll('::', ' -> ')
+    if (failed ? failed.includes(path) : result.startsWith('FAILED\n'))
+      return { name, status: 'failed', message: panicOf(outputs.get(path)) }
+    if (/^ignored(?:,|\n)/.test(result)) return { name, status: 'skipped' }
+    return hasFinished || result.startsWith('ok\n') ? { name, status: 'passed' } : []
   })
 }
 
+function inPairs(items: readonly string[]): [string, string][] {
+  return items.flatMap((item, index) => (index % 2 === 0 ? [[item, items[index + 1]!]] : []))
+}
+
 /** Which side of `assert_eq!` is the expected one is a habit, so both stay in the message. */
-function failureOf(output = ''): Pick<TestOutcome, 'message'> {
+function panicOf(output = ''): string {
   const panic = output.split(/^thread '.*panicked at .*\n/m).at(-1)!
-  return { message: panic.replace(/^note: run with `RUST_BACKTRACE.*/m, '').trim() }
+  return panic.replace(/^note: run with `RUST_BACKTRACE.*/m, '').trim()
 }

@@ -13,6 +13,7 @@ interface Manifest {
   package?: { name?: unknown }
   lib?: { name?: unknown }
   features?: unknown
+  test?: unknown
 }
 
 /** A manifest that is missing or broken says nothing here: cargo explains it best. */
@@ -37,6 +38,11 @@ export function crateName(folder: string, slug: string): string {
 export function hasFeature(folder: string, name: string): boolean {
   const { features } = readManifest(folder)
   return isObject(features) && Object.hasOwn(features, name)
+}
+
+/** Whether it has a `[[test]]`, which may lie anywhere, or need a feature. */
+export function declaresTests(folder: string): boolean {
+  return readManifest(folder).test !== undefined
 }
 
 /**

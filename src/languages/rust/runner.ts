@@ -1,9 +1,14 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import { readJson } from '../../support/files/json.ts'
+import { isFolder, relativePath } from '../../support/files/paths.ts'
 import { isObject } from '../../support/values.ts'
-import type { CommandRunner, StagedJob } from '../../engine/runner.ts'
+import type { CommandRunner, StagedJob, TestReport } from '../../engine/runner.ts'
 import { readLibtest } from './libtest.ts'
-import { hasLocalPackages } from './manifest.ts'
+import { declaresTests, hasLocalPackages } from './manifest.ts'
+
+/** A unit test, or a block of code in a comment, which is fenced or indented. */
+const INNER_TEST = /#\[(?:cfg\()?test\b|```|^\s*\/\/[/!] {5}/m
 
 export const runner: CommandRunner = {
   build: (job) => [...cargoTest(job), '--no-run', '--quiet'],
@@ -27,27 +32,42 @@ export const runner: CommandRunner = {
     // Warnings would push the first error out of a report, and the site does not mind them.
     RUSTFLAGS: '--allow=warnings',
   },
-  report: (stdout, job) => readLibtest(stdout, programsOf(job).length),
+  report,
   compileErrors: /^(?<message>error(?:\[\w+\])?: .+)\n *--> (?<file>.+?):(?<line>\d+):\d+$/m,
   missing,
 }
 
-/** Only the suite is built: not the solution's own unit tests, nor its examples in comments. */
+/** The site runs every test of the package, whether or not the exercise lists its file. */
 function cargoTest(job: StagedJob): string[] {
   const cache = hasLocalPackages(job.folder) ? path.join(job.folder, 'target') : '{cache}'
   return [
     ...['cargo', 'test', '--target-dir', cache],
-    ...programsOf(job).flatMap((name) => ['--test', name]),
+    ...(mayHaveInnerTests(job) ? [] : ['--test', '*']),
     ...(isTestedInRelease(job) ? ['--release'] : []),
     ...(job.withOptional ? ['--all-features'] : []),
   ]
 }
 
-/** Cargo makes a program of each file in `tests/`. A file further down is a module of one. */
-function programsOf({ folder, tests }: StagedJob): string[] {
-  return tests
-    .filter((file) => path.dirname(file) === path.join(folder, 'tests') && file.endsWith('.rs'))
-    .map((file) => path.basename(file, '.rs'))
+/** Looking for unit tests and doctests takes two more builds, which most solutions can be spared. */
+function mayHaveInnerTests({ folder }: StagedJob): boolean {
+  const sources = path.join(folder, 'src')
+  if (!isFolder(sources) || !isFolder(path.join(folder, 'tests')) || declaresTests(folder))
+    return true
+  return fs
+    .readdirSync(sources, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.rs'))
+    .some((name) => INNER_TEST.test(fs.readFileSync(path.join(sources, name), 'utf8')))
+}
+
+/** An example in a solution's comments can fail the run, but its passing says nothing of the suite. */
+function report(stdout: string, { folder, solution }: StagedJob): TestReport {
+  const { tests, isComplete } = readLibtest(stdout)
+  const isExample = (name: string): boolean =>
+    solution.some((file) => name.startsWith(`${relativePath(folder, file)} - `))
+  return {
+    tests: tests.filter(({ name, status }) => status !== 'passed' || !isExample(name)),
+    isComplete,
+  }
 }
 
 /** The site looks only for the key, whatever its value. */
@@ -59,7 +79,11 @@ function isTestedInRelease({ folder }: StagedJob): boolean {
 function missing(output: string): string | undefined {
   if (/^error: (?:no matching package|failed to (?:download|get|select a version))/m.test(output))
     return 'It needs a crate that cargo has not fetched. Run the command with CARGO_NET_OFFLINE=false.'
-  if (/feature `edition20\d\d` is required|is older than the `20\d\d` edition/.test(output))
+  if (
+    /feature `edition20\d\d` is required|is older than the `20\d\d` edition|^error: rustc \S+ is not supported/m.test(
+      output,
+    )
+  )
     return 'It needs a newer Rust. Run "rustup update", or on Debian "apt install cargo-web rustfmt-web".'
   if (/^error: linker `.*` not found/m.test(output))
     return 'Rust needs a C linker. Install one with "apt install gcc".'

@@ -86,6 +86,30 @@ describe.skipIf(lacksRust())('cargo', () => {
     expect(needs.install).toContain('CARGO_NET_OFFLINE=false')
   })
 
+  test('runs all that the site runs, and no build that was left in the folder', async () => {
+    const fails = '#[test] #[ignore] fn own() { panic!("no") }'
+    const example = double('2 * n')
+    const documented = (code: string) => `/// \`\`\`\n/// ${code}\n/// \`\`\`\n`
+    const leftOver = '#[test] fn own() { assert!(!std::path::Path::new("target").exists()) }'
+    const crates = {
+      unlisted: { example, files: { 'tests/more.rs': fails } },
+      unit: { example: `${example}\n${fails}` },
+      comment: { example: documented('panic!()') + documented('let _ = 1;') + example },
+      built: { example, files: { 'tests/more.rs': leftOver, 'target/CACHEDIR.TAG': '' } },
+    }
+    const results = await runExamples(await generatedTrack(crates), Object.keys(crates))
+    const others = results.map(({ tests, fault }) => [
+      fault,
+      ...tests.flatMap(({ name, status }) => (name.startsWith('case') ? [] : `${name} ${status}`)),
+    ])
+    expect(others).toEqual([
+      [undefined, 'own failed'],
+      [undefined, 'own failed'],
+      [undefined, 'src/lib.rs - double (line 1) failed'],
+      [undefined, 'own passed'],
+    ])
+  })
+
   test('verify shows a compile error at its case, and tries optional tests without requiring them', async () => {
     const track = await generatedTrack({
       broken: {
