@@ -8,6 +8,10 @@ import type { TestOutcome, TestReport } from '../engine/runner.ts'
 type XmlNode = Record<string, unknown> & { ':@'?: Record<string, string> }
 
 const MAX_MESSAGE_LINES = 20
+/** A `warning` can stand for a test that was broken off, or never started. */
+const FAULTS = ['failure', 'error', 'warning']
+/** Some runners mark a disabled test only by its `status`. */
+const NOT_RUN = /^(?:notrun|disabled|skipped)$/
 
 const parser = new XMLParser({
   preserveOrder: true,
@@ -48,21 +52,22 @@ function testsIn(nodes: readonly XmlNode[]): TestOutcome[] {
 }
 
 function outcomeOf(node: XmlNode): TestOutcome {
-  const { classname, name = '', time } = node[':@'] ?? {}
+  const { classname, name = '', time, status } = node[':@'] ?? {}
   const children = node.testcase as XmlNode[]
   const test = {
     name: classname && classname !== name ? `${classname} -> ${name}` : name,
     seconds: Number(time) || undefined,
   }
-  const failure = children.find((child) => 'failure' in child || 'error' in child)
+  const failure = children.find((child) => FAULTS.some((tag) => tag in child))
   if (failure) return { ...test, status: 'failed', message: messageOf(failure) }
-  return { ...test, status: children.some((child) => 'skipped' in child) ? 'skipped' : 'passed' }
+  const isSkipped = NOT_RUN.test(status ?? '') || children.some((child) => 'skipped' in child)
+  return { ...test, status: isSkipped ? 'skipped' : 'passed' }
 }
 
 /** The element's text is mostly a stack trace, so its `message` goes first. */
 function messageOf(failure: XmlNode): string | undefined {
   const { message, type } = failure[':@'] ?? {}
-  const text = ((failure.failure ?? failure.error) as XmlNode[])
+  const text = ((failure.failure ?? failure.error ?? failure.warning) as XmlNode[])
     .map((child) => child['#text'] ?? '')
     .join('')
     .trim()

@@ -11,6 +11,8 @@ const REPORT = `<?xml version="1.0"?>
   <testcase name="thrown"><error type="Boom" message="why"/></testcase>
   <testcase name="text"><failure><![CDATA[wanted <1>]]></failure></testcase>
   <testcase name="later"><skipped/></testcase>
+  <testcase name="off" status="notrun"/>
+  <testcase name="broken off"><warning>no such method</warning></testcase>
 </testsuite></testsuites>`
 
 it('reads nested suites in order, with each kind of outcome', () => {
@@ -22,6 +24,8 @@ it('reads nested suites in order, with each kind of outcome', () => {
       { name: 'thrown', status: 'failed', message: 'Boom: why' },
       { name: 'text', status: 'failed', message: 'wanted <1>' },
       { name: 'later', status: 'skipped' },
+      { name: 'off', status: 'skipped' },
+      { name: 'broken off', status: 'failed', message: 'no such method' },
     ],
   })
 })

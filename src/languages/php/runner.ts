@@ -1,26 +1,52 @@
 import path from 'node:path'
-import { exists } from '../../support/files/paths.ts'
-import type { CommandRunner, Runner, RunResult, TestOutcome } from '../../engine/runner.ts'
+import { exists, relativePath } from '../../support/files/paths.ts'
+import { writeScratch } from '../../support/files/scratch.ts'
+import type {
+  CommandRunner,
+  Runner,
+  RunResult,
+  StagedJob,
+  TestOutcome,
+} from '../../engine/runner.ts'
 import { runtimePath } from '../shared/runtime.ts'
 
 export const INSTALL = 'Install it with "apt install php-cli php-mbstring phpunit".'
 
+const CONFIGURATION = 'trackgen-phpunit.xml'
 const REPORT = 'trackgen-junit.xml'
 
 /** Runs the track's own PHPUnit where Composer has installed one, else the system's. */
 export const runner: Runner = async (context, jobs) => {
   const own = path.join(context.root, 'vendor', 'bin', 'phpunit')
+  jobs.forEach(configure)
   const results = await context.run(phpunit(exists(own) ? own : 'phpunit'), jobs)
   return results.map(tidy)
+}
+
+/**
+ * Only a file says this to every version: PHPUnit 9 runs just the first test file of its command
+ * line, and 13 has renamed the option for a test without assertions, which passes on the site.
+ */
+function configure({ folder, tests }: StagedJob): void {
+  const escaped = (text: string): string => text.replace(/[&<>]/g, (c) => `&#${c.charCodeAt(0)};`)
+  // The others are helpers, which PHPUnit would refuse for having no test class.
+  const suites = tests.filter((file, index) => index === 0 || file.endsWith('Test.php'))
+  const files = suites.map((file) => `<file>${escaped(relativePath(folder, file))}</file>`)
+  writeScratch(
+    path.join(folder, CONFIGURATION),
+    `<phpunit beStrictAboutTestsThatDoNotTestAnything="false">
+      <testsuites><testsuite name="exercise">${files.join('')}</testsuite></testsuites>
+    </phpunit>`,
+  )
 }
 
 function phpunit(program: string): CommandRunner {
   return {
     command: [
       program,
-      ...['--no-configuration', '--do-not-cache-result', '--dont-report-useless-tests'],
+      ...['--configuration', CONFIGURATION],
       ...['-d', 'memory_limit=300M', '-d', 'display_errors=stderr', '-d', 'log_errors=0'],
-      ...['--bootstrap', runtimePath('php', 'bootstrap.php'), '--log-junit', REPORT, '{tests}'],
+      ...['--bootstrap', runtimePath('php', 'bootstrap.php'), '--log-junit', REPORT],
     ],
     report: { junit: REPORT },
     compileErrors:
@@ -38,7 +64,7 @@ function missing(output: string): string | undefined {
 }
 
 function tidy(result: RunResult): RunResult {
-  // PHPUnit 9 reports a class that has no test as a test of this name, which passes.
+  // PHPUnit 9 reports a class that has no test as a test of this name.
   const tests = result.tests.filter(({ name }) => !/(?:^| -> )Warning$/.test(name))
   return { ...result, tests: tests.map(withPlainMessage) }
 }

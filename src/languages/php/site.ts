@@ -1,7 +1,10 @@
 // The site leaves a skipped test out of its results, and the track's CI deletes a bare skip.
 
-const ATTRIBUTE_LINES = /(?:^[ \t]*#\[.*\]\r?\n)+/gm
-const ATTRIBUTE = /^[ \t]*#\[(Test|DataProvider|Depends)(?:\(['"](\w+)['"]\))?\]/gm
+/** Lines that start with an attribute. The last may go on with its method. */
+const ATTRIBUTE_LINES = /(?:^[ \t]*#\[.*\]\r?\n)*^[ \t]*#\[.*\].*\n/gm
+/** A string is matched only to be passed over. */
+const ATTRIBUTE =
+  /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|(?:#\[|,\s*)(?:[\w\\]*\\)?(Test|DataProvider|Depends|Before|After)(?:\(['"](\w+)['"]\))?(?=[,\]])/g
 
 export function unskip(text: string): string {
   return text
@@ -18,12 +21,12 @@ export function enableOptional(text: string): string {
  * in a comment, which later versions ignore beside an attribute. One line holds only one tag.
  */
 function annotate(lines: string): string {
-  const tags = [...lines.matchAll(ATTRIBUTE)].map(([, name = '', argument = '']) =>
-    `@${name.charAt(0).toLowerCase()}${name.slice(1)} ${argument}`.trim(),
+  const tags = [...lines.matchAll(ATTRIBUTE)].flatMap(([, name, argument = '']) =>
+    name ? `@${name.charAt(0).toLowerCase()}${name.slice(1)} ${argument}`.trim() : [],
   )
   if (tags.length === 0) return lines
   const rows = lines.trimEnd().split('\n')
-  // The attributes move onto the last row, so that each tag has a row and none is added.
-  const comment = rows.map((_, index) => tags[index] ?? '').join('\n')
+  // The attributes move onto the last row, so that later lines keep their numbers if they can.
+  const comment = [...tags, ...rows.slice(tags.length).fill('')].join('\n')
   return `/** ${comment} */ ${rows.map((row) => row.trim()).join(' ')}\n`
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { execa } from 'execa'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { runJson } from '../../helpers/cli.ts'
 import { makeCase, uuid } from '../../helpers/track.ts'
 import { generated, runExamples } from '../languages.ts'
@@ -57,6 +57,39 @@ describe.skipIf(lacksPhp())('the PHP runner', () => {
     const [{ tests }] = await runExamples(track, ['sample'])
     expect(tests.map(({ status }) => status)).toEqual(['passed', 'passed', 'passed', 'failed'])
     expect(tests[3].message).toBe('Failed asserting that 6 is identical to 4.')
+  })
+
+  test('runs every test file, and takes no test for passed that did not run', async () => {
+    const more = String.raw`use PHPUnit\Framework\Attributes\{DataProvider, Test, TestDox};
+class MoreTest extends PHPUnit\Framework\TestCase {
+    public function testAssertsNothing(): void { assert(false); }
+    /** @depends testAbsent */
+    public function testNeverStarts(): void {}
+    #[Test] public function inOneLine(): void { $this->fail(); }
+    #[\PHPUnit\Framework\Attributes\Test, DataProvider('numbers')]
+    public function inOneGroup(int $n): void { $this->assertSame(1, $n); }
+    #[TestDox('no, Test, at all')]
+    public function helper(): void { $this->fail(); }
+    public static function numbers(): array { return [[1]]; }
+}`
+    const listed = { test: ['SampleTest.php', 'MoreTest.php', 'helper.php'] }
+    const files = {
+      ...solved(RIGHT).files,
+      'MoreTest.php': php(more),
+      'helper.php': php(''),
+      '.meta/config.json': { files: listed },
+    }
+    const track = await generated('php', { sample: { files } })
+    track.write({ 'ini/development.ini': 'zend.assertions=1' })
+    vi.stubEnv('PHP_INI_SCAN_DIR', `:${track.path('ini')}`)
+    const [{ tests, fault }] = await runExamples(track, ['sample']).finally(vi.unstubAllEnvs)
+    expect(fault).toBeUndefined()
+    expect(tests.slice(2).map(({ name, status }) => `${name} ${status}`)).toEqual([
+      'MoreTest -> testAssertsNothing passed',
+      'MoreTest -> inOneLine failed',
+      'MoreTest -> inOneGroup with data set #0 passed',
+      'MoreTest -> testNeverStarts failed',
+    ])
   })
 
   test('leaves optional tests out unless they are asked for, and holds a test to its time', async () => {
