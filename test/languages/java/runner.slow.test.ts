@@ -113,6 +113,23 @@ describe.skipIf(lacksJava())("Java's runner", () => {
     ])
   })
 
+  test('runs the classes that the site runs, in its time zone', async () => {
+    const more = `import org.junit.jupiter.api.*;
+      class MoreTest {
+        @Disabled @Test void unlisted() { Assertions.assertEquals("UTC", java.util.TimeZone.getDefault().getID()); }
+        @Nested class Inner { @Test void nested() {} }
+        static class Apart { @Test void neverOnTheSite() {} }
+      }`
+    const files = {
+      [STUB]: UNFINISHED,
+      [EXAMPLE]: solution(RIGHT),
+      'src/test/java/MoreTest.java': more,
+    }
+    const track = await generated('java', { sample: { files } })
+    const { stdout } = await run(track, 'trackgen verify sample', { TZ: 'Asia/Tokyo' })
+    expect(stdout).toMatch(/ sample: 4 tests passed$/)
+  })
+
   test("shows the compiler's message at the generator and the case", async () => {
     const generator = `{ test: ({ input }, { code }) => (input.number === 2 ? code\`int two = "2";\` : undefined) }`
     const track = await generated('java', {

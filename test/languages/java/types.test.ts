@@ -34,6 +34,7 @@ const taking = (parameter: string, others = '') =>
 describe("Java's types", () => {
   test.for<[Row, string]>([
     [{ stub: taking('Long n') }, 'assertThat(Sample.f(2L)).isTrue();'],
+    [{ stub: taking('List</* days */ Long> n'), value: [2] }, 'f(List.of(2L))'],
     [{ stub: taking('Long n').replace('static', '') }, 'new Sample().f(2L)'],
     [{ stub: taking('Long n'), example: taking('double n') }, 'f(2L)'],
     [{ stub: 'class Sample {}', example: taking('double n') }, 'f(2.0)'],

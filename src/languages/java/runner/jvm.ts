@@ -18,6 +18,7 @@ const OPTIONS = [
   '-Dfile.encoding=UTF-8',
   '-Duser.language=en',
   '-Duser.country=US',
+  '-Duser.timezone=UTC',
 ]
 
 /** What `runtime/Host.java` reports. The last two kinds are added here. */

@@ -4,7 +4,9 @@ import path from 'node:path'
 import type { RunContext, RunResult, StagedJob, TestOutcome } from '../../../engine/runner.ts'
 import { doesNotCompile } from '../../../runner/compile-errors.ts'
 import { relativePath } from '../../../support/files/paths.ts'
+import { writeScratch } from '../../../support/files/scratch.ts'
 import { readSettings } from '../../../track/settings.ts'
+import { unskip } from '../site.ts'
 import { dependenciesOf, HOW_TO_GET_JARS, localRepositories, sharedJars } from './jars.ts'
 import { Jvm, type HostEvent } from './jvm.ts'
 
@@ -31,6 +33,7 @@ export async function runJava(
         const [index, job] = entry
         jvm ??= await Jvm.start(jars, folder)
         const dependencies = dependenciesOf(job.folder, repositories)
+        unskipUnlisted(job)
         mirror(job.folder, folder)
         jvm.send(
           job.folder,
@@ -54,6 +57,15 @@ export async function runJava(
   await Promise.allSettled(lanes)
   await Promise.all(lanes)
   return results
+}
+
+/** The site un-skips every file that is named like a test, whether or not the exercise lists it. */
+function unskipUnlisted({ folder, tests }: StagedJob): void {
+  for (const name of fs.readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
+    const file = path.join(folder, name)
+    if (name.endsWith('Test.java') && !tests.includes(file))
+      writeScratch(file, unskip(fs.readFileSync(file, 'utf8')))
+  }
 }
 
 /** A JVM cannot change its working folder, so that folder gets each job's files in turn. */

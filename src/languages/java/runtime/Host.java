@@ -29,6 +29,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.discovery.ClassNameFilter;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.launcher.Launcher;
@@ -133,9 +134,12 @@ public class Host {
         }
     }
 
+    /** Exercism's site runs a class inside another only if it is marked as Nested. */
     private void test(Path classes) {
-        var selectors = DiscoverySelectors.selectClasspathRoots(Set.of(classes));
-        launcher.execute(LauncherDiscoveryRequestBuilder.request().selectors(selectors).build(), new Reporter());
+        var request = LauncherDiscoveryRequestBuilder.request()
+                .selectors(DiscoverySelectors.selectClasspathRoots(Set.of(classes)))
+                .filters(ClassNameFilter.includeClassNamePatterns("[^$]+"));
+        launcher.execute(request.build(), new Reporter());
     }
 
     /** Whether the job has left nothing running that could slow down or end the next one. */

@@ -8,6 +8,7 @@ import type {
 } from '../../../engine/types/model.ts'
 import { UNKNOWN } from '../../../engine/types/model.ts'
 import { fieldOf, findNodes, loadGrammar, type SyntaxNode } from '../../../support/grammar.ts'
+import { namedIn } from '../../shared/nodes.ts'
 import { GRAMMAR } from '../grammar.ts'
 import { arrayOf, typeNamed } from './names.ts'
 
@@ -109,8 +110,8 @@ function membersOf(node: SyntaxNode, self: Type, outer: readonly string[]): Sign
   }
   if (node.type !== 'constructor_declaration' && node.type !== 'method_declaration') return []
   const parameters = parametersOf(node, variables)
-  const thrown = node.children.find(({ type }) => type === 'throws')?.children ?? []
-  const errors = thrown.filter(({ named }) => named).map(({ text }) => ({ type: text }))
+  const thrown = node.children.find(({ type }) => type === 'throws')
+  const errors = namedIn(thrown).map(({ text }) => ({ type: text }))
   const common = { parameters, ...(errors.length > 0 && { errors }) }
   if (node.type === 'constructor_declaration')
     return [{ name: 'new', returns: self, isStatic: true, ...common }]
@@ -124,7 +125,7 @@ function parametersOf(node: SyntaxNode, variables: readonly string[]): Field[] {
       return [{ name: fieldOf(parameter, 'name')?.text, type }]
     }
     if (parameter.type !== 'spread_parameter') return []
-    const parts = parameter.children.filter(({ named, type }) => named && type !== 'modifiers')
+    const parts = namedIn(parameter).filter(({ type }) => type !== 'modifiers')
     return [{ name: parts.at(-1)!.text, type: typeOf(parts[0], variables), isRest: true }]
   })
 }
@@ -132,7 +133,7 @@ function parametersOf(node: SyntaxNode, variables: readonly string[]): Field[] {
 /** `variables` are the type parameters in scope. */
 function typeOf(node: SyntaxNode | undefined, variables: readonly string[]): Type {
   if (!node) return UNKNOWN
-  const parts = node.children.filter(({ named }) => named)
+  const parts = namedIn(node)
   if (node.type === 'array_type') return withDimensions(typeOf(parts[0], variables), node)
   if (node.type === 'wildcard' || node.type === 'annotated_type')
     return typeOf(parts.at(-1), variables)
@@ -140,7 +141,7 @@ function typeOf(node: SyntaxNode | undefined, variables: readonly string[]): Typ
   const isGeneric = node.type === 'generic_type'
   const name = (isGeneric ? parts[0]! : node).text.replace(/^.*\./s, '')
   if (variables.includes(name)) return { kind: 'unknown', name, isNullable: true }
-  const given = isGeneric ? parts[1]!.children.filter(({ named }) => named) : []
+  const given = isGeneric ? namedIn(parts[1]) : []
   const args = given.map((part) => typeOf(part, variables))
   return typeNamed(name, args) ?? { kind: 'declared', name, args, isNullable: true }
 }
@@ -152,7 +153,7 @@ function withDimensions(type: Type, holder: SyntaxNode): Type {
 }
 
 function typeParametersOf(node: SyntaxNode): string[] {
-  const parameters = fieldOf(node, 'type_parameters')?.children.filter(({ named }) => named) ?? []
+  const parameters = namedIn(fieldOf(node, 'type_parameters'))
   return parameters.flatMap((parameter) => findNodes(parameter, 'type_identifier')[0]?.text ?? [])
 }
 
