@@ -31,6 +31,9 @@ export type Parse = (source: string) => SyntaxNode
 export const shippedGrammar = (file: string): string =>
   packagePath('dist', 'grammars', path.posix.basename(file))
 
+/** In UTF-16 code units, as every offset is. */
+const PIECE_LENGTH = 4096
+
 let library: Promise<typeof TreeSitter> | undefined
 const parsers = new Map<string, Promise<Parse>>()
 
@@ -68,10 +71,10 @@ async function createParser(file: string): Promise<Parse> {
   }
   return (source) => {
     // It gives null only without a language, or when it is cancelled.
-    const tree = parser.parse(source)!
+    const tree = parser.parse((index) => pieceAt(source, index))!
     const cursor = tree.walk()
     try {
-      return copyNode(cursor, source)
+      return copyNode(cursor, source, true)
     } finally {
       cursor.delete()
       tree.delete()
@@ -79,7 +82,14 @@ async function createParser(file: string): Promise<Parse> {
   }
 }
 
-function copyNode(cursor: TreeSitter.TreeCursor, source: string): SyntaxNode {
+/** The library cuts a longer text off at its buffer's end, even in the middle of a character. */
+function pieceAt(source: string, index: number): string {
+  const end = index + PIECE_LENGTH
+  return source.slice(index, source.codePointAt(end - 1)! > 0xffff ? end + 1 : end)
+}
+
+/** A cursor passes over a missing token that has no name, so only `hasError` knows every error. */
+function copyNode(cursor: TreeSitter.TreeCursor, source: string, mayBeBroken: boolean): SyntaxNode {
   const { nodeType: type, startIndex: start, endIndex: end } = cursor
   const node: SyntaxNode = {
     type,
@@ -89,13 +99,12 @@ function copyNode(cursor: TreeSitter.TreeCursor, source: string): SyntaxNode {
     end,
     text: source.slice(start, end),
     children: [],
-    broken: type === 'ERROR' || cursor.nodeIsMissing,
+    broken: mayBeBroken && (type === 'ERROR' || cursor.currentNode.hasError),
   }
   if (cursor.gotoFirstChild()) {
-    do node.children.push(copyNode(cursor, source))
+    do node.children.push(copyNode(cursor, source, node.broken))
     while (cursor.gotoNextSibling())
     cursor.gotoParent()
-    node.broken ||= node.children.some((child) => child.broken)
   }
   return node
 }
