@@ -38,3 +38,8 @@ export function restoreLineBreaks(text: string, isExact: boolean): string {
   }
   return written.join('')
 }
+
+/** As `restoreLineBreaks`, for a part that more text will follow: its last line break stays. */
+export function restoreInPart(text: string, isExact: boolean): string {
+  return restoreLineBreaks(`${text}.`, isExact).slice(0, -1)
+}

@@ -1,11 +1,12 @@
 import path from 'node:path'
-import { Eta, EtaParseError } from 'eta'
+import { Eta, EtaParseError, EtaRuntimeError } from 'eta'
 import { messageOf, TrackgenError } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import { exists, refuseBackslash } from '../../support/files/paths.ts'
 import { readText, withLineEnds } from '../../support/files/text.ts'
 import { findBuiltIn } from './built-in.ts'
-import { noteLineBreaks, restoreLineBreaks } from './line-breaks.ts'
+import { noteLineBreaks, restoreInPart, restoreLineBreaks } from './line-breaks.ts'
+import { tameLineNotes } from './line-notes.ts'
 
 /** Renders Eta templates. The track's `templates/` overrides the built-in ones by name. */
 export class Templates {
@@ -28,12 +29,21 @@ export class Templates {
       cache: true,
       debug: true,
       escapeFunction: (value) => this.#literal(value),
-      plugins: [noteLineBreaks],
+      plugins: [noteLineBreaks, tameLineNotes],
+      // What a template captures, or gives to a block, is text that it may go on to indent or quote.
+      functionHeader: 'capture = ((inner) => (write) => this.finishPart(inner(write)))(capture);',
     })
-    // An included template passes through here too.
+    const finishPart = (text: string): string => restoreInPart(text, this.#isExact)
+    Object.assign(this.#eta, { finishPart })
+    // An included template passes through here too, as does a layout with its body.
     const render = this.#eta.render.bind(this.#eta)
-    this.#eta.render = (template, data, meta) =>
-      restoreLineBreaks(render(template, { ...shared, ...data }, meta), this.#isExact)
+    this.#eta.render = (template, data: { body?: unknown }, meta) => {
+      const body = typeof data.body === 'string' && { body: finishPart(data.body) }
+      return restoreLineBreaks(
+        render(template, { ...shared, ...data, ...body }, meta),
+        this.#isExact,
+      )
+    }
     this.#eta.resolvePath = (name, options) => this.#resolve(name, options?.filepath)
     this.#eta.readFile = (file) => {
       this.#lastRead = file
@@ -99,12 +109,7 @@ export class Templates {
     } catch (thrown) {
       // Each template on the way wraps the error; the innermost wrapper knows the place.
       let [wrapper, error]: unknown[] = [undefined, thrown]
-      while (
-        error instanceof Error &&
-        error.cause !== undefined &&
-        !(error instanceof TrackgenError)
-      )
-        [wrapper, error] = [error, error.cause]
+      while (error instanceof EtaRuntimeError) [wrapper, error] = [error, error.cause]
       if (error instanceof TrackgenError && error.problem.file) throw error
       const message = messageOf(error)
         .replace('Bad template syntax\n\n', '')
@@ -118,6 +123,8 @@ export class Templates {
       const details = {
         file: inFile,
         line: line ? Number(line) : undefined,
+        // A template in a module has no line of a file, so its own line is quoted.
+        detail: line ? undefined : /^ >> \d+\| (.*)/m.exec(messageOf(wrapper))?.[1]?.trim(),
         hint: 'Mend the template, then run the command again.',
       }
       throw new TrackgenError(`The template fails: ${message}`, details, thrown)

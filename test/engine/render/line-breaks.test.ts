@@ -18,12 +18,38 @@ test.for([
   ['once, where the output ends its line', '<%~ "a\\n" %>\nnext', 'a\nnext'],
   ['not for empty output', 'a\n<%~ "" %>\nb', 'a\nb'],
   ['not after -%>', '<%= 1 -%>\n2', '12'],
+  [
+    'in a capture',
+    '<% const c = capture(() => { %><%= 1 %>\n<%= 2 %>\n<% }) %><%= JSON.stringify(c) %>',
+    '"1\\n2\\n"',
+  ],
+  ['in the body of a layout', '<% layout("frame") %>\n<%= 1 %>\n<%= 2 %>\n', '> 1\n> 2\nend'],
+  [
+    'after a tag that starts with a bracket',
+    '<% [1, 2].forEach((n) => { %>\n<%= n %>\n<% }) %>',
+    '1\n2',
+  ],
+  ['after an else of its own', '<% if (false) { %>\na\n<% } %>\n<% else { %>\nb\n<% } %>', 'b\n'],
+  ['after a case', '<% switch (1) { %>\n<% case 1: %>\na\n<% } %>', 'a\n'],
 ])('a line break stays %s', ([, template, text]) => {
   const folder = new Folder({
     'templates/main.eta': template,
+    'templates/frame.eta': '<%~ it.body.replace(/^(?=.)/gm, "> ") %>\nend',
     'templates/part.eta': '<%= "a" %>\nb\n',
   })
   expect(new Templates(folder.root).render('main', {}, String)).toBe(text)
+})
+
+test('an error has its own message, and an inline template quotes the line', () => {
+  const template = 'a\n<% throw new Error("outer", { cause: "inner" }) %>\nb'
+  expect(() => new Templates('.').renderText(template, 'module.ts', {}, String)).toThrow(
+    expect.objectContaining({
+      problem: expect.objectContaining({
+        message: 'The template fails: outer',
+        detail: template.split('\n')[1],
+      }),
+    }),
+  )
 })
 
 test('an assertion below a comment is not part of it', async () => {

@@ -1,0 +1,11 @@
+import type { EtaConfig } from 'eta'
+
+// To give an error its line, Eta puts a statement without a semicolon before each tag's code.
+// That would join a tag which starts with a bracket, and part an `else` from its `if`.
+
+const NOTE = /^(?:__eta\.res\+='';\n)?(__eta\.line=\d+)\n((?:else|catch|finally|case|default)\b)?/gm
+
+export const tameLineNotes: EtaConfig['plugins'][number] = {
+  processFnString: (code: string) =>
+    code.replace(NOTE, (_, note: string, keyword?: string) => keyword ?? `${note};\n`),
+}
