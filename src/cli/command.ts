@@ -15,6 +15,8 @@ export interface Outcome {
   root?: string
   /** The results for people, for stdout. */
   text: string
+  /** The end of `text`, which comes after the problems, since it says what to do. */
+  closing?: string
   /** The results for `--json`. Every `file` key, at any depth, holds an absolute path. */
   data: object
   problems: Problem[]

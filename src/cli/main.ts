@@ -9,9 +9,10 @@ import {
   unlessInvalid,
   type ExitCode,
 } from '../support/problem.ts'
-import { findTrackRoot } from '../track/root.ts'
+import { findTrackRoot, nearestTrack } from '../track/root.ts'
 import type { Command, GlobalOptions, Outcome } from './command.ts'
 import { commands } from './commands/index.ts'
+import { last } from './commands/options.ts'
 import { completeSlugs, withoutBegunCommand } from './completion.ts'
 import { withSlugs } from './named.ts'
 import { report } from './report.ts'
@@ -91,7 +92,9 @@ function createParser(only: string | undefined, onCall: (call: Call) => void): A
     .wrap(Math.min(process.stdout.columns || 100, 100))
     .fail((message: string | null, error: Error | undefined) => {
       if (!message) throw error
-      throw new TrackgenError(message, { hint: `Run "${name} --help" for the usage.` })
+      throw new TrackgenError(inPlainWords(message), {
+        hint: `Run "${name} --help" for the usage.`,
+      })
     })
 
   for (const command of commands) {
@@ -108,6 +111,17 @@ function createParser(only: string | undefined, onCall: (call: Call) => void): A
     .completion('completion', 'Print a completion script for bash or zsh')
 }
 
+/** Some of yargs' messages speak of its insides. */
+function inPlainWords(message: string): string {
+  return message
+    .replace(/^Not enough non-option arguments.*/, 'An argument is missing.')
+    .replace(/^Did you mean/, 'There is no such command. $&')
+    .replace(
+      /^Invalid values:\s*Argument: (\S+), Given: (.*), Choices: (.*)/,
+      '--$1 cannot be $2. It takes $3.',
+    )
+}
+
 function nameOf({ usage }: Command<never>): string {
   return usage.split(' ')[0]!
 }
@@ -117,16 +131,14 @@ async function run({ command, options }: Call): Promise<ExitCode> {
   if (options.json) globalThis.console = new Console(process.stderr)
   const start = async (): Promise<Outcome> => command.run(withSlugs(command, options) as never)
   const outcome = await start().catch((error: unknown) => failedOutcome(error, options))
-  return report(outcome, options)
+  // An argument can name the track too.
+  const isElsewhere = outcome.root !== undefined && outcome.root !== nearestTrack(process.cwd())
+  const trackDir = options.trackDir ?? (isElsewhere ? outcome.root : undefined)
+  return report(outcome, { ...options, trackDir })
 }
 
 /** Has the track's root if there is one, so that paths in `--json` are relative here too. */
 function failedOutcome(error: unknown, { trackDir }: GlobalOptions): Outcome {
   const root = unlessInvalid(() => findTrackRoot(trackDir))
   return { root, text: '', data: {}, problems: [toProblem(error)] }
-}
-
-/** Of an option that is given twice, the last counts, as when an npm script has a default. */
-function last(value: string | string[]): string | undefined {
-  return [value].flat().at(-1)
 }

@@ -1,12 +1,22 @@
+import { stripVTControlCharacters } from 'node:util'
 import type { Problem } from '../support/problem.ts'
 import { count } from '../support/words.ts'
 import { displayPath } from './paths.ts'
 import { paint, printable } from './terminal.ts'
 
-/** The lines that problems may take without `--verbose`. */
-const SCREEN = 32
+/** The room that problems have without `--verbose`. A line that is too long takes several rows. */
+export interface Room {
+  rows: number
+  columns: number
+}
+
+const MAX_ROWS = 32
+const MIN_ROWS = 8
 const DETAIL_LINES = 6
-const NAMES_WIDTH = 70
+const DETAIL_WIDTH = 200
+const NAMES_WIDTH = 50
+/** What differs between messages of one kind: a quotation, a UUID, or an amount with its verb. */
+const SUBJECT = /"(?:\\.|[^"\\])*"|[\da-f]{8}-[\da-f-]{27}|[\d.]+ \w+(?: is| are)?/g
 
 /** Problems that differ only in their subject, and how many lines each of them gets. */
 interface Kind {
@@ -17,37 +27,57 @@ interface Kind {
   listed: number
 }
 
+/** What is left of the terminal beside the shell's prompt and the text that follows the problems. */
+export function roomBefore(closing: string): Room {
+  const { isTTY, rows, columns } = process.stderr
+  if (!isTTY || !rows || !columns) return { rows: MAX_ROWS, columns: Infinity }
+  const left = rows - 1 - rowsOf(closing ? closing.split('\n') : [], columns)
+  return { rows: Math.min(Math.max(left, MIN_ROWS), MAX_ROWS), columns }
+}
+
 /** The problems as lines, errors last. Unless `verbose`, those that overflow a screen are folded. */
-export function problemLines(problems: readonly Problem[], verbose: boolean): string[] {
+export function problemLines(problems: readonly Problem[], verbose: boolean, room: Room): string[] {
   const isError = ({ severity }: Problem): number => Number(severity === 'error')
   const sorted = problems.toSorted((a, b) => isError(a) - isError(b))
   const all = sorted.flatMap((problem) => describe(problem))
-  if (verbose || all.length <= SCREEN) return all
+  if (verbose || rowsOf(all, room.columns) <= room.rows) return all
   const errors = problems.filter(isError).length
-  const totals = `${count(errors, 'error')} and ${count(problems.length - errors, 'warning')}`
-  return [...fold(kindsOf(sorted)).flatMap(linesOf), `${totals}; --verbose shows all in full.`]
+  const totals = Object.entries({ error: errors, warning: problems.length - errors })
+    .flatMap(([noun, amount]) => (amount > 0 ? count(amount, noun) : []))
+    .join(' and ')
+  return [
+    ...fold(kindsOf(sorted), room).flatMap(linesOf),
+    `${totals}; --verbose shows all in full.`,
+  ]
+}
+
+function rowsOf(lines: readonly string[], columns: number): number {
+  const heightOf = (line: string): number =>
+    Math.ceil(stripVTControlCharacters(line).length / columns) || 1
+  return lines.reduce((sum, line) => sum + heightOf(line), 0)
 }
 
 function kindsOf(problems: readonly Problem[]): Kind[] {
   const kinds = new Map<string, Kind>()
   for (const problem of problems) {
     const { severity, rule, message } = problem
-    const key = `${severity} ${rule ?? message.replace(/"(?:\\.|[^"\\])*"|[\d.]+ \w+/g, '')}`
-    const first = describe(problem, DETAIL_LINES)
-    if (!kinds.has(key)) kinds.set(key, { problems: [], first, listed: 1 })
+    const key = `${severity} ${rule ?? message.replace(SUBJECT, '')}`
+    if (!kinds.has(key)) kinds.set(key, { problems: [], first: describe(problem, true), listed: 1 })
     kinds.get(key)!.problems.push(problem)
   }
   return [...kinds.values()]
 }
 
 /** Takes lines from the warnings first, and gives spare ones to the errors first. */
-function fold(all: Kind[]): Kind[] {
-  const kinds = all.slice(-SCREEN)
-  const spare = (): number => SCREEN - 1 - kinds.flatMap(linesOf).length
+function fold(all: Kind[], { rows, columns }: Room): Kind[] {
+  const kinds = all.slice(-rows)
+  const spare = (): number => rows - 1 - rowsOf(kinds.flatMap(linesOf), columns)
   for (const kind of kinds.slice(0, -1)) if (spare() < 0) kind.first = kind.first.slice(0, 1)
   while (spare() < 0 && kinds.length > 1) kinds.shift()
-  for (const kind of kinds.toReversed())
-    kind.listed = Math.min(kind.problems.length, 1 + Math.max(spare(), 0))
+  for (const kind of kinds.toReversed()) {
+    while (spare() >= 0 && kind.listed < kind.problems.length) kind.listed++
+    if (spare() < 0 && kind.listed > 1) kind.listed--
+  }
   return kinds
 }
 
@@ -65,17 +95,24 @@ function linesOf({ problems, first, listed }: Kind): string[] {
   ]
 }
 
-function describe(problem: Problem, maxDetail = Infinity): string[] {
+function describe(problem: Problem, isShort = false): string[] {
   const { severity, message, file, line, column, exercise, rule, detail, hint } = problem
   const place = file ? [displayPath(file), line, column].filter(Boolean).join(':') : ''
   const subject = exercise && !place.includes(exercise) ? `${exercise}: ` : ''
   const label = paint(severity === 'error' ? 'red' : 'yellow', severity, process.stderr)
-  const details = detail ? detail.split(/\r?\n/) : []
-  if (details.length > maxDetail) details.splice(maxDetail - 1, Infinity, '...')
+  const whole = detail ? detail.split(/\r?\n/) : []
+  const details = isShort ? abridge(whole) : whole
   const lines = [
     `${subject}${message}${rule ? ` [${rule}]` : ''}`.replaceAll('\n', '\n  | '),
     ...details.map((text) => `  | ${text}`),
     ...(hint ? [`  ${hint.replaceAll('\n', '\n  | ')}`] : []),
   ]
   return `${place && `${printable(place)}: `}${label}: ${printable(lines.join('\n'))}`.split('\n')
+}
+
+function abridge(lines: readonly string[]): string[] {
+  const first = lines.length > DETAIL_LINES ? [...lines.slice(0, DETAIL_LINES - 1), '...'] : lines
+  return first.map((line) =>
+    line.length > DETAIL_WIDTH ? `${line.slice(0, DETAIL_WIDTH)}...` : line,
+  )
 }

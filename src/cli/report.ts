@@ -1,14 +1,16 @@
 import { exitCodeOf, type ExitCode, type Problem } from '../support/problem.ts'
 import type { GlobalOptions, Outcome } from './command.ts'
 import { shorten } from './paths.ts'
-import { problemLines } from './problems.ts'
+import { problemLines, roomBefore } from './problems.ts'
+import { locatedIn } from './suggestions.ts'
 import { printable } from './terminal.ts'
 
 /** Prints an outcome: results to stdout, and then problems, which need action, to stderr. */
 export function report(
-  { root, text, data, problems, inText = [] }: Outcome,
-  { json, verbose }: Pick<GlobalOptions, 'json' | 'verbose'>,
+  { root, text, closing = '', data, problems, inText = [] }: Outcome,
+  options: GlobalOptions,
 ): ExitCode {
+  const { json, verbose } = options
   const exitCode = exitCodeOf(problems)
   if (json) {
     const listed = problems.map((problem) => ({ ...problem, exitCode: undefined }))
@@ -22,10 +24,19 @@ export function report(
   }
   // The runner reads workflow commands from both streams; stderr keeps --json parseable.
   const isGitHub = !['', 'false'].includes(process.env.GITHUB_ACTIONS ?? '')
-  const untold =
-    verbose || json ? problems : problems.filter((problem) => !inText.includes(problem))
-  const lines = [...(isGitHub ? problems.map(annotation) : []), ...problemLines(untold, verbose)]
+  const untold = problems
+    .filter((problem) => verbose || json || !inText.includes(problem))
+    .map((problem) => ({
+      ...problem,
+      message: locatedIn(problem.message, options),
+      hint: problem.hint && locatedIn(problem.hint, options),
+    }))
+  const lines = [
+    ...(isGitHub ? problems.map(annotation) : []),
+    ...problemLines(untold, verbose, roomBefore(closing)),
+  ]
   if (lines.length > 0) process.stderr.write(`${lines.join('\n')}\n`)
+  if (closing && !json) process.stdout.write(`\n${closing}\n`)
   return exitCode
 }
 

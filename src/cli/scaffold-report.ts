@@ -1,6 +1,7 @@
 import { capitalize } from '../support/words.ts'
 import type { Gap } from '../support/gap.ts'
 import { displayPath } from './paths.ts'
+import { locatedIn, type Locations } from './suggestions.ts'
 import { paint, printable } from './terminal.ts'
 
 /** What `init` and `add-practice-exercise` print: the files, one sentence, and last the gaps. */
@@ -8,9 +9,12 @@ export function scaffoldReport(
   files: readonly { file: string; status: string }[],
   summary: string,
   gaps: readonly Gap[],
+  locations: Locations,
 ): string {
   const written = files.map(({ file, status }) => `${capitalize(status)} ${displayPath(file)}`)
-  const todos = gaps.map(({ file, todo }) => `- ${file ? `${displayPath(file)}: ` : ''}${todo}`)
+  const todos = gaps.map(
+    ({ file, todo }) => `- ${file ? `${displayPath(file)}: ` : ''}${locatedIn(todo, locations)}`,
+  )
   return [
     printable(written.join('\n')),
     printable(summary),

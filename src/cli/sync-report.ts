@@ -9,7 +9,7 @@ import {
   summaryOf,
 } from '../commands/sync/wording.ts'
 import { displayPath } from './paths.ts'
-import { brief, isShownWhole, paint, printable } from './terminal.ts'
+import { brief, isShownWhole, paint, printable, tally } from './terminal.ts'
 
 const COLOURS = { new: 'green', replaced: 'cyan', changed: 'yellow', vanished: 'red' } as const
 const FEW_REWORDED = 3
@@ -53,16 +53,13 @@ function exerciseLine({ slug, cases, files, retired }: ExerciseSync): string {
     ...cases.map(({ kind, outcome }) => outcome ?? kind),
     ...retired.map(() => 'retired'),
   ]
-  const tallies = [...new Set(labels)].map(
-    (label) => `${labels.filter((other) => other === label).length} ${label}`,
-  )
   const states = new Set(
     files.map((update) => `${update.scope} ${describeFile({ ...update, keys: undefined })}`),
   )
   const cautions = cases.flatMap(({ caution }) =>
     caution ? `\n  needs a decision: ${oneLine(caution)}` : [],
   )
-  return `${paint('bold', slug)}: ${[...tallies, ...states].join(', ')}${cautions.join('')}`
+  return `${paint('bold', slug)}: ${[tally(labels), ...states].filter(Boolean).join(', ')}${cautions.join('')}`
 }
 
 /** What there is to know about a case besides its description. */

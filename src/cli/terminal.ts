@@ -46,6 +46,16 @@ export function table(header: string[], rows: (string | number)[][]): string {
   return [paint('bold', lines[0]!), ...lines.slice(1)].join('\n')
 }
 
+/** `2 written, 1 failed`: how often each label occurs, in the order of `all`. */
+export function tally(labels: readonly string[], all: Iterable<string> = new Set(labels)): string {
+  return [...all]
+    .flatMap((label) => {
+      const amount = labels.filter((other) => other === label).length
+      return amount > 0 ? `${amount} ${label}` : []
+    })
+    .join(', ')
+}
+
 export interface Verbosity {
   verbose: boolean
 }
@@ -78,18 +88,19 @@ const HEARTBEAT_MS = 60_000
  */
 export function progressLine(verb: string, { verbose }: Verbosity): ProgressLine {
   const { stderr } = process
+  const canRewrite = stderr.isTTY && process.env.TERM !== 'dumb'
   let lastLine = Date.now()
   return {
     update(done, total, label) {
       const text = `${verb} [${done}/${total}] ${printable(label)}`
-      if (stderr.isTTY) stderr.write(`\r\x1b[2K${text.slice(0, (stderr.columns || 80) - 1)}`)
+      if (canRewrite) stderr.write(`\r\x1b[2K${text.slice(0, (stderr.columns || 80) - 1)}`)
       else if (verbose || Date.now() - lastLine >= HEARTBEAT_MS) {
         stderr.write(`${text}\n`)
         lastLine = Date.now()
       }
     },
     clear() {
-      if (stderr.isTTY) stderr.write('\r\x1b[2K')
+      if (canRewrite) stderr.write('\r\x1b[2K')
     },
   }
 }

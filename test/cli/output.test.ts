@@ -3,6 +3,7 @@ import { run } from '../helpers/cli.ts'
 import { Folder } from '../helpers/folder.ts'
 import { suitePath } from '../helpers/shared-run.ts'
 import { makeCase, makeTrack, uuid } from '../helpers/track.ts'
+import { makeUpstream } from '../track/upstream/support.ts'
 
 test('results go to stdout and problems to stderr, with no colour; a warning exits 0', async () => {
   const track = makeTrack({ one: { testsToml: `[${uuid(1)}]` }, two: {} })
@@ -83,6 +84,8 @@ test.for([
   ['generate --watch', 'No exercise is named'],
   ['generate --all --chek', 'Unknown argument: chek'],
   ['generate --all -t', 'Not enough arguments following: t'],
+  ['add-practice-exercise', 'An argument is missing.'],
+  ['trackgen sync --tests all', '--tests cannot be "all". It takes "choose", '],
   ['generate-spec', 'No exercise is named'],
   ['generate-spec twice other', 'Unknown argument: other'],
 ])('"%s" is bad usage', async ([command, words]) => {
@@ -94,6 +97,15 @@ test.for([
     expect.stringMatching(/--help|--all/),
   ])
   expect(track.has(suitePath('twice'))).toBe(false)
+})
+
+test.for([
+  ['trackgen sync -e twise', 'Did you mean "twice"?'],
+  ['trackgen audit twice', '"trackgen audit . leap"'],
+])('"%s" prints its error alone', async ([command, words]) => {
+  const { env } = makeUpstream({ twice: [makeCase(1)] })
+  const { stdout, stderr } = await run(makeTrack({ twice: {} }), command, env)
+  expect({ stdout, stderr }).toEqual({ stdout: '', stderr: expect.stringContaining(words) })
 })
 
 test('bad usage is JSON too, under --json', async () => {

@@ -43,6 +43,6 @@ export const addPracticeExercise: Command<AddOptions & { author?: string | strin
     const summary = generator
       ? `Added ${slug}${data.isUnfinished ? ', unfinished' : ''}, with ${count(tests, 'test')} from ${GENERATORS[generator]}.`
       : `Added ${slug}. Its suite is to be written by hand.`
-    return { root, text: scaffoldReport(files, summary, gaps), data, problems }
+    return { root, text: scaffoldReport(files, summary, gaps, options), data, problems }
   },
 }

@@ -5,6 +5,7 @@ import { count } from '../../support/words.ts'
 import { indentText } from '../../engine/code/code.ts'
 import type { Command } from '../command.ts'
 import { displayPath } from '../paths.ts'
+import { locatedIn } from '../suggestions.ts'
 import {
   brief,
   isShownWhole,
@@ -12,9 +13,10 @@ import {
   printable,
   progressLine,
   table,
+  tally,
   type Verbosity,
 } from '../terminal.ts'
-import { timeoutOption } from './options.ts'
+import { last, timeoutOption } from './options.ts'
 
 const LABELS: Record<AdoptOutcome['status'], string> = {
   adopted: 'adopted',
@@ -51,7 +53,7 @@ export const adopt: Command<AdoptOptions> = {
         report: {
           type: 'string',
           requiresArg: true,
-          coerce: (file: string | string[]) => [file].flat().at(-1),
+          coerce: last,
           describe: "Also write a pull request's body to this file",
         },
         library: {
@@ -76,10 +78,19 @@ export const adopt: Command<AdoptOptions> = {
     // Of many exercises, only what needs a look is shown.
     const isFew = isShownWhole(exercises.length, options)
     const inFull = Boolean(options.verbose) || (!options.all && exercises.length <= FEW)
-    const details = exercises
+    // An error says why an exercise is not adopted, and what to do.
+    const rows = exercises.map((outcome) =>
+      problems.some(
+        ({ exercise, message }) =>
+          exercise === outcome.slug && outcome.reason && message.includes(outcome.reason),
+      )
+        ? { ...outcome, reason: 'see below', advice: undefined }
+        : outcome,
+    )
+    const details = rows
       .filter(({ advice }) => isFew || !advice)
       .flatMap((outcome) => detailsOf(outcome, inFull))
-    const shown = exercises.filter(
+    const shown = rows.filter(
       ({ status }) => isFew || ['no-fit', 'left-alone', 'failed'].includes(status),
     )
     const text =
@@ -91,7 +102,7 @@ export const adopt: Command<AdoptOptions> = {
             ...(shown.length > 0 ? [tableOf(shown)] : []),
             summaryOf(exercises),
           ].join('\n\n')
-    return { root, text, data: { exercises }, problems }
+    return { root, text: locatedIn(text, options), data: { exercises }, problems }
   },
 }
 
@@ -167,13 +178,13 @@ function retiredLines(
 }
 
 function summaryOf(exercises: readonly AdoptOutcome[]): string {
-  const parts = Object.entries(LABELS).flatMap(([status, label]) => {
-    const amount = exercises.filter((outcome) => outcome.status === status).length
-    return amount > 0 ? `${amount} ${label}` : []
-  })
+  const totals = tally(
+    exercises.map(({ status }) => LABELS[status]),
+    Object.values(LABELS),
+  )
   const gained = exercises.reduce((sum, outcome) => sum + (outcome.gained ?? 0), 0)
   const next = exercises.some(({ status }) => status === 'fits')
     ? '\nNothing was changed. Run this again with -u to adopt.'
     : ''
-  return `${count(exercises.length, 'exercise')}: ${parts.join(', ')}. ${count(gained, 'test')} gained.${next}`
+  return `${count(exercises.length, 'exercise')}: ${totals}. ${count(gained, 'test')} gained.${next}`
 }

@@ -1,4 +1,7 @@
+import path from 'node:path'
 import type { AuditedExercise, AuditOptions, AuditResult } from '../../commands/audit/audit.ts'
+import { isFolder } from '../../support/files/paths.ts'
+import { TrackgenError } from '../../support/problem.ts'
 import { count } from '../../support/words.ts'
 import type { Command } from '../command.ts'
 import { brief, isShownWhole, paint, progressLine } from '../terminal.ts'
@@ -20,12 +23,18 @@ export const audit: Command<AuditOptions & { track?: string }> = {
       .example('trackgen audit ../track --types', 'Run and type-check every suite')
       .example("trackgen audit . 'resistor-*' --mutate", 'See that some suites can fail'),
   async run(options) {
+    const trackDir = options.track ?? options.trackDir
+    if (options.track !== undefined && !isFolder(options.track)) {
+      throw new TrackgenError(`There is no track in ${path.resolve(options.track)}.`, {
+        hint: 'Give its path before any slug, as in "trackgen audit . leap".',
+      })
+    }
     const library = await import('../../commands/audit/audit.ts')
     const progress = progressLine('Running', options)
     const result = await library
       .audit({
         ...options,
-        trackDir: options.track ?? options.trackDir,
+        trackDir,
         onProgress: (done, total, { exercise }) => progress.update(done, total, exercise.slug),
       })
       .finally(progress.clear)

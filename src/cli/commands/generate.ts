@@ -9,7 +9,8 @@ import type { Command, GlobalOptions, Outcome } from '../command.ts'
 import { choosesNone } from '../named.ts'
 import { displayPath } from '../paths.ts'
 import { report } from '../report.ts'
-import { isShownWhole, paintDiff, progressLine } from '../terminal.ts'
+import { locatedIn } from '../suggestions.ts'
+import { isShownWhole, paintDiff, progressLine, tally } from '../terminal.ts'
 import { changedOption, describeChanged } from './options.ts'
 
 type Options = GenerateOptions & { watch?: boolean }
@@ -86,15 +87,20 @@ function outcomeOf(
   lines.unshift(...describeChanged(changed, exercises.length))
   if (exercises.length > 1) lines.push(summary(exercises))
   if (!changed && exercises.length + problems.length === 0)
-    lines.push('No exercise has a generator yet. Run "trackgen adopt --all" to find some.')
+    lines.push(
+      locatedIn(
+        'No exercise has a generator yet. Run "trackgen adopt --all" to find some.',
+        options,
+      ),
+    )
   return { root, text: lines.join('\n'), data: { exercises, changed }, problems }
 }
 
 function summary(exercises: readonly SuiteResult[]): string {
   const labels = { written: 'written', unchanged: 'up to date', stale: 'stale', failed: 'failed' }
-  const parts = Object.entries(labels).flatMap(([status, label]) => {
-    const amount = exercises.filter((exercise) => exercise.status === status).length
-    return amount > 0 ? `${amount} ${label}` : []
-  })
-  return `${count(exercises.length, 'suite')}: ${parts.join(', ')}.`
+  const totals = tally(
+    exercises.map(({ status }) => labels[status]),
+    Object.values(labels),
+  )
+  return `${count(exercises.length, 'suite')}: ${totals}.`
 }

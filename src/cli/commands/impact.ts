@@ -2,7 +2,7 @@ import { count } from '../../support/words.ts'
 import type { ImpactOptions, ImpactResult, SolutionImpact } from '../../commands/impact/impact.ts'
 import type { Command, GlobalOptions } from '../command.ts'
 import { brief, progressLine, table } from '../terminal.ts'
-import { timeoutOption } from './options.ts'
+import { last, timeoutOption } from './options.ts'
 
 const LABELS: Record<SolutionImpact['status'], string> = {
   'not-run': 'not run: the suite is unchanged or new',
@@ -27,7 +27,7 @@ export const impact: Command<ImpactOptions & { exercise?: string[] }> = {
         since: {
           type: 'string',
           requiresArg: true,
-          coerce: (ref: string | string[]) => [ref].flat().at(-1),
+          coerce: last,
           describe: 'The git ref of the old suites (default: where the branch began)',
         },
         exercise: {

@@ -1,8 +1,7 @@
 import type { InitOptions } from '../../commands/init/init.ts'
 import type { Command } from '../command.ts'
 import { scaffoldReport } from '../scaffold-report.ts'
-
-const last = (value: string | string[]): string | undefined => [value].flat().at(-1)
+import { last } from './options.ts'
 
 export const init: Command<InitOptions> = {
   usage: 'init',
@@ -43,6 +42,6 @@ export const init: Command<InitOptions> = {
     const summary = isNewTrack
       ? `Made a new track, with the target ${target}.`
       : `The track's target is ${target}.`
-    return { root, text: scaffoldReport(files, summary, gaps), data, problems: [] }
+    return { root, text: scaffoldReport(files, summary, gaps, options), data, problems: [] }
   },
 }

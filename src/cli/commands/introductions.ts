@@ -2,7 +2,7 @@ import { count } from '../../support/words.ts'
 import type { Introduction } from '../../commands/introductions/build.ts'
 import type { Command } from '../command.ts'
 import { displayPath } from '../paths.ts'
-import { paintDiff, printable } from '../terminal.ts'
+import { paintDiff, printable, tally } from '../terminal.ts'
 
 export const introductions: Command<{ exercise?: string[]; check: boolean }> = {
   usage: 'introductions',
@@ -44,9 +44,9 @@ function describe(all: Introduction[]): string {
     if (diff) return paintDiff(diff)
     return status === 'written' ? `Wrote ${printable(displayPath(file))}` : []
   })
-  const tally = ['written', 'stale', 'failed', 'unchanged'].flatMap((status) => {
-    const { length } = all.filter((introduction) => introduction.status === status)
-    return length > 0 ? `${length} ${status}` : []
-  })
-  return [...lines, `${count(all.length, 'introduction')}: ${tally.join(', ')}.`].join('\n')
+  const totals = tally(
+    all.map(({ status }) => status),
+    ['written', 'stale', 'failed', 'unchanged'],
+  )
+  return [...lines, `${count(all.length, 'introduction')}: ${totals}.`].join('\n')
 }

@@ -19,7 +19,7 @@ export const lint: Command = {
     const warnings = problems.length - errors
     const { exercises, concepts } = result.checked
     const lines = [
-      ...(problems.length > 0 ? [tally(problems), ''] : []),
+      ...(problems.length > 0 ? [byRule(problems), ''] : []),
       ...(result.uncompared.length > 0 ? [uncomparedNote(result.uncompared)] : []),
       `Checked ${count(exercises, 'exercise')} and ${count(concepts, 'concept')}: ` +
         `${count(errors, 'error')}, ${count(warnings, 'warning')}.`,
@@ -34,7 +34,7 @@ function uncomparedNote({ length }: readonly string[]): string {
 }
 
 /** The findings by rule, errors first. */
-function tally(findings: readonly Finding[]): string {
+function byRule(findings: readonly Finding[]): string {
   const rows = new Map<string, [rule: string, severity: string, found: number]>()
   for (const { rule, severity } of findings) {
     rows.set(rule, [rule, severity, (rows.get(rule)?.[2] ?? 0) + 1])

@@ -2,12 +2,18 @@ import type { Argv } from 'yargs'
 import type { Changed } from '../../commands/choose/changed.ts'
 import { displayPath } from '../paths.ts'
 
+/** Of an option that is given twice, the last counts, as when an npm script has a default. */
+export function last<T>(value: T | T[]): T | undefined {
+  return Array.isArray(value) ? value.at(-1) : value
+}
+
 /** The time limit of the commands that run suites. */
 export function timeoutOption(yargs: Argv, byDefault = '60'): Argv<unknown> {
   return yargs
     .option('timeout', {
       type: 'number',
       requiresArg: true,
+      coerce: last<number>,
       describe: `Seconds that one suite may run (default: ${byDefault})`,
     })
     .check(
@@ -21,7 +27,7 @@ export function timeoutOption(yargs: Argv, byDefault = '60'): Argv<unknown> {
 export function changedOption(yargs: Argv): Argv<unknown> {
   return yargs.option('changed', {
     type: 'string',
-    coerce: (ref: string | string[]) => [ref].flat().at(-1),
+    coerce: last,
     describe:
       'Those that differ from a git ref (default: where the branch left the default branch)',
   })

@@ -2,7 +2,8 @@ import { count } from '../../support/words.ts'
 import type { NextStep } from '../../commands/status/next.ts'
 import type { ExerciseStatus, StatusOptions, StatusResult } from '../../commands/status/status.ts'
 import type { Command, GlobalOptions } from '../command.ts'
-import { isShownWhole, paint, table } from '../terminal.ts'
+import { located } from '../suggestions.ts'
+import { isShownWhole, paint, printable, table, tally } from '../terminal.ts'
 
 export const status: Command<StatusOptions> = {
   usage: 'status',
@@ -18,18 +19,15 @@ export const status: Command<StatusOptions> = {
   async run(options) {
     const library = await import('../../commands/status/status.ts')
     const { root, exercises, missing, next, problems } = await library.status(options)
-    const parts = [
-      ...describeTrack(exercises, options),
-      ...describeMissing(missing),
-      describeNext(next),
-    ]
+    const text = [...describeTrack(exercises, options), ...describeMissing(missing)].join('\n\n')
+    const closing = describeNext(next, options)
     // An unfinished exercise's problem has the place to edit, so it says more than its step.
     const isUnfinished = (slug?: string): boolean =>
       exercises.some((row) => row.slug === slug && row.isUnfinished)
     const inText = problems.filter(
       ({ exitCode, exercise }) => exitCode === 1 && !isUnfinished(exercise),
     )
-    return { root, text: parts.join('\n\n'), data: { exercises, missing, next }, problems, inText }
+    return { root, text, closing, data: { exercises, missing, next }, problems, inText }
   },
 }
 
@@ -42,11 +40,7 @@ function describeTrack(exercises: readonly ExerciseStatus[], options: GlobalOpti
     stateOf(row),
     ...[row.included, row.excluded, row.undecided].map((amount) => amount ?? '-'),
   ])
-  const totals = STATES.flatMap((state) => {
-    const amount = exercises.filter((row) => stateOf(row) === state).length
-    return amount > 0 ? `${amount} ${state}` : []
-  })
-  const summary = `${count(exercises.length, 'exercise')}: ${totals.join(', ')}.`
+  const summary = `${count(exercises.length, 'exercise')}: ${tally(exercises.map(stateOf), STATES)}.`
   return isShownWhole(rows.length, options)
     ? [table(['exercise', 'suite', 'included', 'excluded', 'undecided'], rows), summary]
     : [`${summary} --verbose lists them.`]
@@ -56,13 +50,13 @@ function stateOf({ suite, isUnfinished, isOrphaned }: ExerciseStatus): string {
   return isUnfinished ? 'unfinished' : isOrphaned ? 'orphaned' : suite
 }
 
-function describeNext(steps: readonly NextStep[]): string {
+function describeNext(steps: readonly NextStep[], options: GlobalOptions): string {
   if (steps.length === 0) return 'There is nothing to do.'
   const lines = steps.flatMap(({ reason, exercises, todo, command }) => {
     // The missing exercises are listed above, and a short list is in its command.
     const isListed = reason === 'missing' || command.endsWith(exercises.join(' '))
     const names = isListed ? '' : ` (${exercises.slice(0, 3).join(', ')}, ...)`
-    return [`  ${todo}${names}:`, `    ${paint('bold', command)}`]
+    return [`  ${todo}${names}:`, `    ${paint('bold', printable(located(command, options)))}`]
   })
   return ['Next:', ...lines].join('\n')
 }

@@ -1,6 +1,7 @@
 import { TESTS_MODES, type SyncOptions, type TestsMode } from '../../commands/sync/types.ts'
 import type { Command } from '../command.ts'
 import { progressLine } from '../terminal.ts'
+import { last } from './options.ts'
 
 export const sync: Command<SyncOptions & { exercise?: string[] }> = {
   usage: 'sync',
@@ -28,13 +29,13 @@ export const sync: Command<SyncOptions & { exercise?: string[] }> = {
         tests: {
           type: 'string',
           choices: TESTS_MODES,
-          coerce: (mode: string | string[]) => ([mode].flat().at(-1) || 'choose') as TestsMode,
+          coerce: (mode: string | string[]) => (last(mode) || 'choose') as TestsMode,
           describe: 'Sync cases and pinned data; how -u decides on a new case (default: choose)',
         },
         report: {
           type: 'string',
           requiresArg: true,
-          coerce: (file: string | string[]) => [file].flat().at(-1),
+          coerce: last,
           describe: 'Also write the outcome to this file, as Markdown',
         },
       })
@@ -56,13 +57,8 @@ export const sync: Command<SyncOptions & { exercise?: string[] }> = {
       })
       .finally(progress.clear)
     const { root, problems, ...data } = result
-    return {
-      root,
-      text: syncReport(result, {
-        verbose: options.verbose || (options.exercise !== undefined && result.checked === 1),
-      }),
-      data,
-      problems,
-    }
+    const verbose = options.verbose || (options.exercise !== undefined && result.checked === 1)
+    const hasOnlyProblems = result.checked === 0 && problems.length > 0
+    return { root, text: hasOnlyProblems ? '' : syncReport(result, { verbose }), data, problems }
   },
 }

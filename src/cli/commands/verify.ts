@@ -48,7 +48,9 @@ function lineOf({ slug, status, passed, skipped, failures, optional }: Verdict):
     'optional skipped': skipped - optional.length,
   }).flatMap(([label, amount]) => (amount > 0 ? `${amount} ${label}` : []))
   const label = status === 'passed' ? paint('green', 'ok  ') : paint('red', 'FAIL')
-  return `${label} ${slug}: ${[`${count(passed, 'test')} passed`, ...counts].join(', ')}`
+  // Without this, a line would say that it fails, and count only what passed.
+  const why = status === 'failed' && failures.length === 0 && passed > 0 ? ['but see below'] : []
+  return `${label} ${slug}: ${[`${count(passed, 'test')} passed`, ...counts, ...why].join(', ')}`
 }
 
 function summaryOf(exercises: readonly Verdict[]): string {
