@@ -11,7 +11,7 @@ import { matchSlugs, openTrack, slugsOf, type TrackOptions } from '../../track/t
 import { openWorkspace } from '../workspace.ts'
 import { compareAll, type Comparison, type Entry } from './compare.ts'
 import { problemsOf } from './problems.ts'
-import { findPlaces, holdsSolution, readSolution, type Place } from './solutions.ts'
+import { findPlaces, holdsSolution, readSolution, sourcesAmong, type Place } from './solutions.ts'
 import { changeOf, type History } from './suites.ts'
 
 export interface ImpactOptions extends TrackOptions, RunOptions {
@@ -122,13 +122,16 @@ async function gather(
   if (own.length === 0) return { found: [], hasChanged }
 
   const { solution } = change?.before.files ?? filesOf(track, exercise, target.files ?? {})
-  const names = solution.map((file) => relativePath(exercise.folder, file))
+  const names = sourcesAmong(
+    solution.map((file) => relativePath(exercise.folder, file)),
+    target,
+  )
   const entries = new Map<string, Entry>()
   const found = own
     .filter(({ folder }) => holdsSolution(folder, names))
     .map((place): Found => {
       if (!change) return place
-      const files = readSolution(place.folder, change)
+      const files = readSolution(place.folder, change, target)
       const key = createHash('sha256').update(JSON.stringify(files)).digest('hex')
       if (!entries.has(key)) entries.set(key, { change, files })
       return { ...place, entry: entries.get(key) }

@@ -6,6 +6,7 @@ import path from 'node:path'
 import { exists, relativePath } from '../../support/files/paths.ts'
 import { MAX_FILE_BYTES } from '../../support/files/limits.ts'
 import { toProblem, warning, type Problem } from '../../support/problem.ts'
+import type { Target } from '../../engine/target.ts'
 import type { SuiteChange } from './suites.ts'
 
 /** A folder that may hold a solution. */
@@ -43,6 +44,11 @@ export function findPlaces(
   return { places, problems }
 }
 
+/** A solution's files without its manifest, which neither shows a solution nor has others of its kind. */
+export function sourcesAmong(names: readonly string[], { skeleton = {} }: Target): string[] {
+  return names.filter((name) => !Object.hasOwn(skeleton, name))
+}
+
 export function holdsSolution(folder: string, names: readonly string[]): boolean {
   return names.some((name) => isSmallFile(path.join(folder, name)))
 }
@@ -51,7 +57,11 @@ export function holdsSolution(folder: string, names: readonly string[]): boolean
  * The files that a student wrote: the exercise's solution files, and others of their kind beside
  * or below them. A download also holds old tests and build files, which must not replace the track's.
  */
-export function readSolution(folder: string, { before, now }: SuiteChange): SolutionFiles {
+export function readSolution(
+  folder: string,
+  { before, now }: SuiteChange,
+  target: Target,
+): SolutionFiles {
   const nameOf = (file: string): string => relativePath(now.exercise.folder, file)
   const listed = [...before.files.solution, ...now.files.solution].map(nameOf)
   const isTracks = (name: string): boolean =>
@@ -64,7 +74,7 @@ export function readSolution(folder: string, { before, now }: SuiteChange): Solu
     })
 
   const own = listed.filter((name) => isSmallFile(path.join(folder, name)))
-  const helpers = own
+  const helpers = sourcesAmong(own, target)
     .flatMap((name) => below(path.posix.dirname(name), path.extname(name)))
     .filter((name) => !isTracks(name) && isSmallFile(path.join(folder, name)))
   return Object.fromEntries(

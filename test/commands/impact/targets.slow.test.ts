@@ -3,6 +3,9 @@ import { runJson, run } from '../../helpers/cli.ts'
 import { Folder, type Files } from '../../helpers/folder.ts'
 import { exerciseFiles, makeCase } from '../../helpers/track.ts'
 import { generated, lacks } from '../../languages/languages.ts'
+import { lacksJava } from '../../languages/java/support.ts'
+import { lacksPhp, php } from '../../languages/php/support.ts'
+import { lacksRust, manifest } from '../../languages/rust/support.ts'
 import { commitAll } from '../../track/upstream/support.ts'
 
 interface Row {
@@ -41,6 +44,38 @@ const rows: Row[] = [
     solution: (body) => ({
       'twice.lua': "return { double = require('work') }",
       'work.lua': `return function(n) return ${body} end`,
+    }),
+  },
+  {
+    target: 'php',
+    isLacking: lacksPhp(),
+    stub: { 'Twice.php': php('') },
+    solution: (body) => ({
+      'Twice.php': php("require_once __DIR__ . '/lib/work.php';"),
+      'lib/work.php': php(`function double($n) { return ${body.replace('n', '$n')}; }`),
+      'TwiceTest.php': php('an old suite, which does not even parse'),
+    }),
+  },
+  {
+    target: 'java',
+    isLacking: lacksJava(),
+    stub: { 'src/main/java/Twice.java': 'class Twice { int doubleValue(int n) { return 0; } }' },
+    solution: (body) => ({
+      'src/main/java/Twice.java': 'class Twice { int doubleValue(int n) { return Work.of(n); } }',
+      'src/main/java/Work.java': `class Work { static int of(int n) { return ${body}; } }`,
+      'src/test/java/OldTest.java': 'an old suite',
+    }),
+  },
+  {
+    target: 'rust',
+    isLacking: lacksRust(),
+    stub: { 'Cargo.toml': manifest('twice'), 'src/lib.rs': 'pub fn double(n: u32) -> u32 { n }' },
+    solution: (body) => ({
+      'Cargo.toml': manifest('twice'),
+      'src/lib.rs': 'mod work;\npub use work::double;',
+      'src/work.rs': `pub fn double(n: u32) -> u32 { ${body} }`,
+      'rust-toolchain.toml': "not the track's",
+      'tests/invalid/Cargo.toml': manifest('no-solution'),
     }),
   },
 ]
