@@ -140,15 +140,18 @@ async function execute(run: Run, command: Command, timeout: number): Promise<End
       killSignal: 'SIGKILL',
     },
   )
-  const { code, timedOut, failed, stdout, all, signal, exitCode, durationMs } = await subprocess
+  const ended = await subprocess
+  const { code, timedOut, failed, stdout, all, signal, exitCode, durationMs } = ended
   if (code === 'ENOENT') throw notInstalled(given[0] ?? '', run.install)
+  const cause = ended.isMaxBuffer ? 'too much output' : (signal ?? code ?? `exit code ${exitCode}`)
   // The temporary copy is gone by the time that anyone reads a message.
-  const withoutFolder = (text = ''): string => text.replaceAll(job.folder + path.sep, '')
+  const withoutFolder = (text = ''): string =>
+    text.replaceAll(job.folder + path.sep, '').replaceAll(job.folder, '.')
   return {
     stdout: withoutFolder(stdout),
     output: withoutFolder(all),
     timedOut,
-    failure: failed ? (signal ?? code ?? `exit code ${exitCode}`) : undefined,
+    failure: failed ? cause : undefined,
     seconds: durationMs / 1000,
   }
 }

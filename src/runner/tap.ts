@@ -1,13 +1,11 @@
 import { Parser, type Result } from 'tap-parser'
 import type { TestOutcome, TestReport } from '../engine/runner.ts'
 
-interface TapReport extends TestReport {
-  /** The number of tests that the runner announced. */
-  planned?: number
-}
+/** What the parser adds, or a runner says of the whole run: no part of the last failure. */
+const TOTALS = /^(?:warning: .*|failed \d+ (?:of \d+ )?tests?|skip: \d+|todo: \d+|test count\(.*)$/
 
 /** Reads a runner's TAP. A failure is explained by its YAML block, or by the comments after it. */
-export function readTap(output: string): TapReport {
+export function readTap(output: string): TestReport {
   // The parser makes a plan up for output that has none.
   const plan = /^1\.\.(\d+)/m.exec(output)?.[1]
   const tests: TestOutcome[] = []
@@ -16,17 +14,11 @@ export function readTap(output: string): TapReport {
     if (event === 'assert') tests.push(outcomeOf(value as Result))
     else if (event === 'comment' && last?.status === 'failed') {
       const line = String(value).replace(/^# ?/, '').trimEnd()
-      if (
-        !/^(?:warning: .*|failed \d+ (?:of \d+ )?tests?|skip: \d+|todo: \d+|test count\(.*)$/.test(
-          line,
-        )
-      )
-        last.message = `${last.message ?? ''}\n${line}`.trim()
+      if (!TOTALS.test(line)) last.message = `${last.message ?? ''}\n${line}`.trim()
     }
   }
-  const planned = plan === undefined ? undefined : Number(plan)
   const caveat = /^# warning: (.+)/m.exec(output)?.[1]
-  return { tests, planned, isComplete: planned === tests.length, caveat }
+  return { tests, isComplete: Number(plan) === tests.length, caveat }
 }
 
 function outcomeOf({ ok, name, skip, todo, diag }: Result): TestOutcome {

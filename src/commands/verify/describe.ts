@@ -11,10 +11,11 @@ export function describeOutcome({ message, expected, actual }: TestOutcome): str
     text === undefined
       ? undefined
       : label.padEnd(LABEL_WIDTH) + visible(text).replaceAll('\n', `\n${' '.repeat(LABEL_WIDTH)}`)
+  const lines = (message ?? '').split('\n').map((line) => line.trim())
+  const isInMessage = lines.includes(`Expected: ${expected}`) && lines.includes(`Actual: ${actual}`)
   return [
     message && visible(message.trimEnd()),
-    labelled('expected:', expected),
-    labelled('actual:', actual),
+    ...(isInMessage ? [] : [labelled('expected:', expected), labelled('actual:', actual)]),
     expected !== undefined && actual !== undefined && subtleDifference(expected, actual),
   ]
     .filter(Boolean)

@@ -19,9 +19,11 @@ export function optionalOutcomes(required: RunResult, all: RunResult): TestOutco
     tests.filter(({ status }) => status !== 'skipped')
   const names = ran(required).map(({ name }) => name)
   // Each name is used up once, since two tests may share it.
-  return ran(all).filter(
-    ({ name }) => !names.includes(name) || !names.splice(names.indexOf(name), 1),
-  )
+  return ran(all).filter(({ name }) => {
+    const index = names.indexOf(name)
+    if (index !== -1) names.splice(index, 1)
+    return index === -1
+  })
 }
 
 /** An optional test judges no student, so its failure is only a warning. */

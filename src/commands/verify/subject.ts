@@ -36,11 +36,24 @@ export function readSubject(workspace: Workspace, exercise: Exercise): Subject {
   }
 }
 
-/** Finds a test by its groups' titles and its own, in order; runners do not all give a line. */
+/** The file and line that name a test by its groups' titles and its own; few runners say. */
 export function placeOfTest({ suite, files }: Subject, name: string): Place {
-  const lines = suite?.text.split('\n') ?? []
-  let index: number | undefined
-  for (const title of name.split(' -> '))
-    index = findTitle(lines, [title], (index ?? -1) + 1) ?? index
-  return { file: files.test[0], line: index === undefined ? undefined : index + 1 }
+  const titles = name.split(' -> ')
+  const places = files.test.map((file, at) => ({
+    file,
+    ...findTitles((at === 0 ? suite : readText(file))?.text ?? '', titles),
+  }))
+  const { file, line } = places.toSorted((a, b) => b.found - a.found)[0]!
+  return { file, line }
+}
+
+/** How many of the titles stand in the text, in order, and the line of the last that does. */
+function findTitles(text: string, titles: readonly string[]): { found: number; line?: number } {
+  const lines = text.split('\n')
+  let [found, from] = [0, 0]
+  for (const title of titles) {
+    const index = findTitle(lines, [title], from)
+    if (index !== undefined) [found, from] = [found + 1, index + 1]
+  }
+  return { found, line: from || undefined }
 }

@@ -7,8 +7,9 @@ import {
   type Signature,
 } from '../../engine/types/model.ts'
 import type { Signatures, Type, TypeReader } from '../../engine/types/model.ts'
+import { namedIn } from '../shared/nodes.ts'
 import { GRAMMAR } from './parse.ts'
-import { declared, namedChildren, readBounds, readType, type Names } from './read-types.ts'
+import { declared, readBounds, readType, type Names } from './read-types.ts'
 
 interface Item {
   node: SyntaxNode
@@ -22,7 +23,7 @@ export async function loadReader(): Promise<TypeReader> {
     signatures: (source) => readSignatures(itemsIn(parse(source))),
     type(text) {
       const root = parse(`type Given = ${text};`)
-      const [alias, ...more] = namedChildren(root)
+      const [alias, ...more] = namedIn(root)
       return root.broken || more.length > 0
         ? undefined
         : readType(fieldOf(alias, 'type'), typeParameter)
@@ -37,7 +38,7 @@ const typeParameter: Names = (name) =>
 /** A crate often exports what its modules hold, so they count as one. */
 function itemsIn(parent: SyntaxNode | undefined): Item[] {
   let attributes = ''
-  return namedChildren(parent).flatMap((node) => {
+  return namedIn(parent).flatMap((node) => {
     const item = { node, attributes }
     attributes = node.type === 'attribute_item' ? attributes + node.text : ''
     if (item.attributes.includes('cfg(test)')) return []
@@ -89,7 +90,7 @@ function readSignatures(items: readonly Item[]): Signatures {
 function readParts(node: SyntaxNode, names: Names): Pick<Declaration, 'fields' | 'variants'> {
   const body = fieldOf(node, 'body')
   if (node.type === 'enum_item') {
-    const variants = namedChildren(body).filter(({ type }) => type === 'enum_variant')
+    const variants = namedIn(body).filter(({ type }) => type === 'enum_variant')
     const read = (variant: SyntaxNode): Field[] | undefined =>
       fieldOf(variant, 'body') && readFields(fieldOf(variant, 'body'), names)
     return {
@@ -97,13 +98,13 @@ function readParts(node: SyntaxNode, names: Names): Pick<Declaration, 'fields' |
     }
   }
   const fields = readFields(body, names)
-  const parts = namedChildren(body)
+  const parts = namedIn(body)
   const open = parts.filter((part) => part.text === 'pub' || isPublic(part))
   return open.length === fields.length ? { fields } : {}
 }
 
 function readFields(body: SyntaxNode | undefined, names: Names): Field[] {
-  return namedChildren(body).flatMap((node): Field[] => {
+  return namedIn(body).flatMap((node): Field[] => {
     if (node.field === 'type') return [{ type: readType(node, names) }]
     return node.type === 'field_declaration'
       ? [{ name: nameOf(node), type: readType(fieldOf(node, 'type'), names) }]
@@ -116,12 +117,12 @@ function readImpl(block: SyntaxNode, traits: readonly SyntaxNode[], outer: Names
   const trait = headOf(fieldOf(block, 'trait'))
   const generic = withGenerics(block, outer, false)
   const names = withSelf(() => readType(fieldOf(block, 'type'), generic), generic)
-  const own = namedChildren(fieldOf(block, 'body')).filter(
+  const own = namedIn(fieldOf(block, 'body')).filter(
     (node) => trait !== undefined || isPublic(node),
   )
   const inherited = traits
     .filter((item) => nameOf(item) === trait)
-    .flatMap((item) => namedChildren(fieldOf(item, 'body')))
+    .flatMap((item) => namedIn(fieldOf(item, 'body')))
   return [...own, ...inherited].flatMap((node) => readMember(node, names))
 }
 
@@ -133,7 +134,7 @@ function readMember(node: SyntaxNode, outer: Names): Signature[] {
   const isBroken = node.children.some((child) => child.broken && child.field !== 'body')
   if (!node.type.startsWith('function_') || isBroken) return []
   const names = withGenerics(node, outer, true)
-  const all = namedChildren(fieldOf(node, 'parameters'))
+  const all = namedIn(fieldOf(node, 'parameters'))
   const receiver = all.find(
     (item) => item.type === 'self_parameter' || fieldOf(item, 'pattern')?.text === 'self',
   )
@@ -173,7 +174,7 @@ function withSelf(self: () => Type, outer: Names): Names {
 /** With `byBounds`, a parameter such as `S: AsRef<str>` stands for a type that meets its bounds. */
 function withGenerics(node: SyntaxNode, outer: Names, byBounds: boolean): Names {
   const parameters = typeParametersOf(node)
-  const predicates = namedChildren(node.children.find(({ type }) => type === 'where_clause'))
+  const predicates = namedIn(node.children.find(({ type }) => type === 'where_clause'))
   const resolve =
     (open: readonly string[]): Names =>
     (name, args) => {
@@ -182,7 +183,7 @@ function withGenerics(node: SyntaxNode, outer: Names, byBounds: boolean): Names 
       const bounds = [
         parameter,
         ...predicates.filter((item) => fieldOf(item, 'left')?.text === name),
-      ].flatMap((item) => namedChildren(fieldOf(item, 'bounds')))
+      ].flatMap((item) => namedIn(fieldOf(item, 'bounds')))
       const type =
         byBounds && !open.includes(name) ? readBounds(bounds, resolve([...open, name])) : undefined
       return type ?? { kind: 'unknown', name }
@@ -191,9 +192,7 @@ function withGenerics(node: SyntaxNode, outer: Names, byBounds: boolean): Names 
 }
 
 function typeParametersOf(node: SyntaxNode): SyntaxNode[] {
-  return namedChildren(fieldOf(node, 'type_parameters')).filter(
-    ({ type }) => type === 'type_parameter',
-  )
+  return namedIn(fieldOf(node, 'type_parameters')).filter(({ type }) => type === 'type_parameter')
 }
 
 function nameOf(node: SyntaxNode): string {

@@ -2,6 +2,7 @@
 import { fieldOf, type SyntaxNode } from '../../support/grammar.ts'
 import { own } from '../../support/values.ts'
 import { UNKNOWN, type Type } from '../../engine/types/model.ts'
+import { namedIn } from '../shared/nodes.ts'
 import { borrow, STR } from './type-names.ts'
 
 /** What a name means where a type stands: an alias, a type parameter or `Self`. */
@@ -26,9 +27,6 @@ const GENERICS: Record<string, (args: Type[], name: string) => Type> = {
   Option: ([of = UNKNOWN], name) => ({ kind: 'option', name, of }),
   Result: ([of = VOID, error = UNKNOWN], name) => ({ kind: 'result', name, of, error }),
 }
-
-export const namedChildren = (node: SyntaxNode | undefined): SyntaxNode[] =>
-  node?.children.filter(({ named, type }) => named && !type.endsWith('comment')) ?? []
 
 /** No type at all is `()`. */
 export function readType(node: SyntaxNode | undefined, names: Names): Type {
@@ -55,18 +53,16 @@ export function readType(node: SyntaxNode | undefined, names: Names): Type {
       }
     }
     case 'tuple_type':
-      return { kind: 'tuple', items: namedChildren(node).map((item) => readType(item, names)) }
+      return { kind: 'tuple', items: namedIn(node).map((item) => readType(item, names)) }
     case 'function_type': {
-      const parameters = namedChildren(fieldOf(node, 'parameters')).map((item) =>
-        readType(item, names),
-      )
+      const parameters = namedIn(fieldOf(node, 'parameters')).map((item) => readType(item, names))
       return { kind: 'function', parameters, returns: inner('return_type') }
     }
     case 'abstract_type':
     case 'dynamic_type':
       return readBounds([fieldOf(node, 'trait')!], names) ?? { kind: 'unknown', name: '_' }
     case 'bounded_type':
-      return readType(namedChildren(node)[0], names)
+      return readType(namedIn(node)[0], names)
     case 'type_identifier':
     case 'scoped_type_identifier':
     case 'generic_type':
@@ -109,7 +105,7 @@ function named(node: SyntaxNode, names: Names): Type {
 
 function partsOf(node: SyntaxNode, names: Names): { name: string; owner?: string; args: Type[] } {
   const head = node.type === 'generic_type' ? fieldOf(node, 'type')! : node
-  const args = namedChildren(fieldOf(node, 'type_arguments'))
+  const args = namedIn(fieldOf(node, 'type_arguments'))
     .filter(({ type }) => type !== 'lifetime')
     .map((arg) => readType(arg.type === 'type_binding' ? fieldOf(arg, 'type') : arg, names))
   return { name: (fieldOf(head, 'name') ?? head).text, owner: fieldOf(head, 'path')?.text, args }

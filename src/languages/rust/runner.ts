@@ -11,7 +11,7 @@ import { declaresTests, hasLocalPackages } from './manifest.ts'
 const INNER_TEST = /#\[(?:cfg\()?test\b|```|^\s*\/\/[/!] {5}/m
 
 export const runner: CommandRunner = {
-  build: (job) => [...cargoTest(job), '--no-run', '--quiet'],
+  build: (job) => [...cargoTest(job), '--no-run', '--quiet', '--message-format=short'],
   command: (job) => [
     ...cargoTest(job),
     '--no-fail-fast',
@@ -33,7 +33,7 @@ export const runner: CommandRunner = {
     RUSTFLAGS: '--allow=warnings',
   },
   report,
-  compileErrors: /^(?<message>error(?:\[\w+\])?: .+)\n *--> (?<file>.+?):(?<line>\d+):\d+$/m,
+  compileErrors: /^(?<file>.+?):(?<line>\d+):\d+: (?<message>error(?:\[\w+\])?: .+)$/m,
   missing,
 }
 

@@ -15,6 +15,29 @@ async function subjectOf(row: Row, target = 'jest-typescript') {
 const messagesOf = (problems) => problems.map(({ message }) => message)
 const passed = (name, seconds = 0) => ({ name, status: 'passed' as const, seconds })
 
+it('shows a failure in the test file that has it, and its values once', async () => {
+  const subject = await subjectOf({
+    files: {
+      '.meta/config.json': { files: { test: ['one.test.ts', 'more.test.ts'] } },
+      '.meta/proof.ci.ts': 'solved',
+      'more.test.ts': "\nit('a test of its own', () => {})",
+    },
+  })
+  const message = 'Why.\nExpected: 1\n  Actual: 2'
+  const failed = {
+    name: 'a test of its own',
+    status: 'failed' as const,
+    message,
+    expected: '1',
+    actual: '2',
+  }
+  expect(judgeExample(subject, { tests: [failed] })[0]).toMatchObject({
+    file: subject.files.test[1],
+    line: 2,
+    detail: message,
+  })
+})
+
 describe('time limits', () => {
   it("are the framework's, unless the generator or the test sets its own", async () => {
     const subject = await subjectOf({
