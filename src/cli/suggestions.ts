@@ -19,9 +19,7 @@ export function located(command: string, { trackDir, probSpecsDir }: Locations):
 
 /** As `located`, for each command that stands in quotes in a sentence. */
 export function locatedIn(text: string, locations: Locations): string {
-  return text.replace(QUOTED, (command) =>
-    /^trackgen init|--help/.test(command) ? command : located(command, locations),
-  )
+  return text.replace(QUOTED, (command) => located(command, locations))
 }
 
 function forShell(word: string): string {

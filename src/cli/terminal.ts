@@ -28,8 +28,11 @@ export function paintDiff(diff: string): string {
   )
 }
 
-/** Lays rows out in columns. A column of numbers is aligned to the right. */
-export function table(header: string[], rows: (string | number)[][]): string {
+/** Lays rows out in columns. A column of numbers is aligned to the right, and an empty one left out. */
+export function table(titles: string[], cells: (string | number)[][]): string {
+  const isUsed = (_: unknown, column: number): boolean => cells.some((row) => row[column] !== '')
+  const header = titles.filter(isUsed)
+  const rows = cells.map((row) => row.filter(isUsed))
   const all = [header, ...rows].map((row) => row.map((cell) => printable(String(cell))))
   const columns = header.map((_, column) => ({
     width: Math.max(...all.map((row) => row[column]?.length ?? 0)),

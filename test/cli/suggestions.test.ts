@@ -28,3 +28,18 @@ test("status ends with its next steps, below the problems, and they keep upstrea
     /error: .*\n\nNext:\n.*\n {4}trackgen generate twice -p specs(?:\n {2}[^\n]*)*$/s,
   )
 })
+
+test.for(['verify leap', 'impact .', 'add-practice-exercise bob'])(
+  '"%s" asks for init on a track of another language than the default',
+  async (command) => {
+    const track = new Folder({
+      'php/config.json': {
+        files: { test: ['%{pascal_slug}Test.php'] },
+        exercises: { practice: [{ slug: 'leap' }] },
+      },
+    })
+    const { exitCode, stderr } = await run(track, `trackgen ${command} -t php`)
+    expect(stderr).toMatch(/looks like php\.\n {2}Run "trackgen init -t php"/)
+    expect(exitCode).toBe(2)
+  },
+)

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import path from 'node:path'
-import { TrackgenError, warning, type Problem } from '../../support/problem.ts'
+import { TrackgenError, type Problem } from '../../support/problem.ts'
 import { createAll } from '../../support/edit/create.ts'
 import { editJson } from '../../support/edit/json.ts'
 import type { FileChange } from '../../support/files/change.ts'
@@ -9,6 +9,7 @@ import { exists } from '../../support/files/paths.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { openWorkspace } from '../workspace.ts'
 import { detectTarget, fitsPatterns } from '../init/detect.ts'
+import { checkDefaultTarget } from '../init/unset-target.ts'
 import { exerciseOf, type Exercise } from '../../track/exercise.ts'
 import { settingsPath } from '../../track/settings.ts'
 import { openTrack, refuseBadSlug, type TrackOptions } from '../../track/track.ts'
@@ -52,7 +53,8 @@ export async function addPracticeExercise(options: AddOptions): Promise<AddResul
   const configPath = path.join(track.root, 'config.json')
   refuseTaken(track, requireConfig(configPath), slug)
   const workspace = openWorkspace(track)
-  const { canGenerate, problems } = checkTarget(workspace)
+  const problems = checkDefaultTarget(workspace)
+  const canGenerate = suitsTrack(workspace)
   const upstream = await openUpstream(track.settings.upstream, options)
   if (!options.force) refuseDoubtful(upstream, slug)
 
@@ -107,17 +109,10 @@ function requireConfig(file: string): JsonFile {
   throw new TrackgenError('The track has no config.json to list the exercise in.', { file, hint })
 }
 
-/** Without `trackgen.toml` the target is only a default, and must not write the wrong language. */
-function checkTarget({ track, target }: Workspace): { canGenerate: boolean; problems: Problem[] } {
-  if (exists(settingsPath(track.root))) return { canGenerate: true, problems: [] }
-  const detected = detectTarget(track)
-  if (!detected)
-    return { canGenerate: fitsPatterns(target, track.config.files ?? {}), problems: [] }
-  if (detected.name === target.name) return { canGenerate: true, problems: [] }
-  const message = `The track has no trackgen.toml, so its target is ${target.name}, but it looks like ${detected.name}.`
-  const hint = 'Run "trackgen init" to set the target.'
-  if (detected.language !== target.language) throw new TrackgenError(message, { hint })
-  return { canGenerate: true, problems: [warning(message, { hint })] }
+/** A default target must not write into a track whose language it does not know. */
+function suitsTrack({ track, target }: Workspace): boolean {
+  if (exists(settingsPath(track.root)) || detectTarget(track)) return true
+  return fitsPatterns(target, track.config.files ?? {})
 }
 
 function entryEdit(config: JsonFile, { slug, title }: Exercise, difficulty: number): FileChange {

@@ -8,6 +8,7 @@ import type { RunOptions } from '../../runner/job.ts'
 import { exerciseOf, filesOf, type Exercise } from '../../track/exercise.ts'
 import { baseCommit, changedFiles } from '../../track/history.ts'
 import { matchSlugs, openTrack, slugsOf, type TrackOptions } from '../../track/track.ts'
+import { checkDefaultTarget } from '../init/unset-target.ts'
 import { openWorkspace } from '../workspace.ts'
 import { compareAll, type Comparison, type Entry } from './compare.ts'
 import { problemsOf } from './problems.ts'
@@ -50,6 +51,7 @@ interface Found extends Place {
 export async function impact(options: ImpactOptions): Promise<ImpactResult> {
   const workspace = openWorkspace(openTrack(options))
   const { track } = workspace
+  const warnings = checkDefaultTarget(workspace)
   const top = path.resolve(options.folder)
   if (!isFolder(top))
     throw new TrackgenError('There is no such folder.', { file: top, hint: LAYOUT })
@@ -63,7 +65,7 @@ export async function impact(options: ImpactOptions): Promise<ImpactResult> {
   const commit = await baseCommit(track.root, options.since)
   const changed = await changedFiles(track.root, commit)
   const { places, problems: unread } = findPlaces(top, new Set(all))
-  problems.push(...unread)
+  problems.push(...warnings, ...unread)
 
   return withScratch(async (scratch) => {
     const found: Found[] = []

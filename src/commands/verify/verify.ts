@@ -1,6 +1,7 @@
 import { failure, toProblem, type Problem } from '../../support/problem.ts'
 import type { Changed } from '../choose/changed.ts'
 import { chooseSlugs, type ChoiceOptions } from '../choose/choose.ts'
+import { checkDefaultTarget } from '../init/unset-target.ts'
 import { openWorkspace } from '../workspace.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
 import { unfinishedProblems } from '../../engine/generator/unfinished.ts'
@@ -47,6 +48,7 @@ export interface VerifyResult {
 export async function verify(options: VerifyOptions): Promise<VerifyResult> {
   const track = openTrack(options)
   const workspace = openWorkspace(track)
+  const warnings = checkDefaultTarget(workspace)
   const { exercises, changed, problems } = await chooseExercises(track, options)
 
   await loadTypeReader(workspace.target)
@@ -79,7 +81,7 @@ export async function verify(options: VerifyOptions): Promise<VerifyResult> {
     problems.push(...judged.problems.map((problem) => ({ ...problem, exercise: slug })))
     return judged.verdict
   })
-  return { root: track.root, exercises: verdicts, changed, problems }
+  return { root: track.root, exercises: verdicts, changed, problems: [...warnings, ...problems] }
 }
 
 interface Workload {

@@ -175,7 +175,7 @@ describe('sync -u', () => {
     ['-u', 'there is no terminal to ask on'],
     ['-u --docs --tests include', 'there is no terminal to ask on'],
     ['-u -y', '--yes cannot choose'],
-    ['-u --tests all', 'Choices: "choose", "include", "exclude", "verify"'],
+    ['-u --tests all', 'It takes "choose", "include", "exclude", "verify"'],
     ['-u --tests include -e onee', 'Did you mean "one"?'],
   ])('refuses %s, and changes nothing', async (flags, message) => {
     const track = makeTrack({ one: {} })
