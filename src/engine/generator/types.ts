@@ -188,6 +188,8 @@ export type DataHelpers = Pick<CodeHelpers, 'pick' | 'convert' | 'dataComments' 
 export interface Helpers extends CodeHelpers {
   /** The body that the case would get without `test`, with some options changed. */
   fallback(shape?: Shape): Code
+  /** Code for the top of the test's group, where it stands once for all the tests that give the same. */
+  setup(body: Body): void
   /** A pattern as an expression; by default the case's own call. `values` adds to the input. */
   call(pattern?: string, values?: Record<string, unknown>): Code
   /** Asserts that `actual` gives the case's expected value or error. */
@@ -227,6 +229,11 @@ export interface Generator<Input = Data, Expected = Data> extends Omit<Shape, 'c
   test?(testCase: TestCase<Input, Expected>, helpers: Helpers): Body | undefined
   /** A test's title, or its groups and then its title. Default: the case's. */
   title?(testCase: TestCase<Input, Expected>): string | readonly string[]
+  /**
+   * Another order than the data's, as UUIDs or their beginnings. Each of these cases is followed by
+   * those after it in the data, up to the next that is listed.
+   */
+  order?: readonly string[]
   /** Skips the first test like the others, since a hand-written one stands before it. */
   skipFirst?: boolean
   /** Code before the tests. Given by name, each piece appears only if its name is used. */

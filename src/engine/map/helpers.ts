@@ -53,7 +53,7 @@ export function caseHelpers(
   scope: Scope,
   testCase: TestCase,
   shape: Shape,
-): Omit<Helpers, keyof CodeHelpers> {
+): Omit<Helpers, keyof CodeHelpers | 'setup'> {
   const builder = (over?: Shape): TestBuilder =>
     new TestBuilder(scope, testCase, mergeShapes(shape, over))
   return {

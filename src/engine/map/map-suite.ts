@@ -6,7 +6,7 @@ import { treatmentOf, type Treatment } from '../../track/cases/marks.ts'
 import { mentions, type Code } from '../code/code.ts'
 import type { GeneratorModule } from '../generator/load.ts'
 import { shapeOf, withChoice } from '../generator/shape.ts'
-import type { BonusTest, CodeHelpers, Snippet, TestCase } from '../generator/types.ts'
+import type { Body, BonusTest, CodeHelpers, Snippet, TestCase } from '../generator/types.ts'
 import type { ModuleLoader } from '../../support/modules/loader.ts'
 import type { Target } from '../target.ts'
 import type { Solution } from '../types/solution.ts'
@@ -30,6 +30,8 @@ export interface Test extends Omit<TestCase, 'comments' | 'scenarios'> {
   timeout?: number
   /** Comment lines for students, to stand above the test. */
   comment?: Code
+  /** Code that it shares with the other tests of its innermost group. */
+  setup?: Code
 }
 
 export interface MappedSuite {
@@ -112,7 +114,11 @@ export function mapSuite({
       const ignore = reads.watch(item, testCase)
       const shape = withChoice(usual, !snippet && generator.choose?.(testCase, helpers))
       ignore(shape.ignore)
-      const own = caseHelpers(scope, testCase, shape)
+      const shared: Body[] = []
+      const own = {
+        ...caseHelpers(scope, testCase, shape),
+        setup: (code: Body) => void shared.push(code),
+      }
       const body = snippet
         ? snippetCode(scope, snippet, helpers)
         : toCode(
@@ -143,6 +149,7 @@ export function mapSuite({
         comment: comment?.trim()
           ? helpers.lines(comment.trim().split('\n').map(helpers.comment))
           : undefined,
+        ...(shared.length > 0 && { setup: helpers.lines(...shared) }),
       }
     })
 
@@ -154,7 +161,7 @@ export function mapSuite({
   const bonus = (generator.bonus ?? []).map((item, index) =>
     testOf(bonusCases[index]!, { optional: true }, 'body' in item ? item.body : undefined),
   )
-  const bodies = [...tests, ...bonus].map(({ body }) => body.text).join('\n')
+  const bodies = codeOf([...tests, ...bonus]).join('\n')
   const snippets = attempt('its helpers', () =>
     usedHelpers(scope, generator.helpers, helpers, bodies),
   )
@@ -165,6 +172,11 @@ export function mapSuite({
     helpers: [...snippets, ...(scope.shared?.definitions(bodies) ?? [])],
   }
   return { ...mapped, problems: [...reads.problems(path), ...doubtsOf(module, mapped, known)] }
+}
+
+/** All the code that these tests bring. */
+export function codeOf(tests: readonly Test[]): Code[] {
+  return tests.flatMap(({ setup, body }) => (setup ? [setup, body] : body))
 }
 
 function linesOf(text: string): string[] {

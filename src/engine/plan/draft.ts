@@ -15,6 +15,7 @@ import { findRegions, isTestsOnly, marginOf, newRegions, type Regions } from '..
 import { filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
 import { applyMarks, uncovered } from './marks.ts'
 import { optionWarnings } from './option-warnings.ts'
+import { gathered, inOrder } from './order.ts'
 import { distinguish, retitle } from './titles.ts'
 import type { Workspace } from './workspace.ts'
 
@@ -91,8 +92,9 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   const dataComments = (): string[] =>
     commentsOf(given.data ?? readCanonicalData(exercise.dataPath))
   const marked = applyMarks(module, selection.included, known)
-  const { generated: included, handWritten: leftToHand } = marked
+  const leftToHand = marked.handWritten
   problems.push(...marked.problems)
+  const included = inOrder(module, marked.generated, known, problems)
   const isBare = (['above', 'below'] as const).every(
     (side) => regions[side].trim() === fresh[side].trim(),
   )
@@ -102,7 +104,8 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   const solution = readSolution(mapping, exercise, files, given.stub)
   const suite = mapSuite({ ...mapping, solution, mayRearrange: !isTestsOnly(regions) })
   problems.push(...suite.problems)
-  suite.tests = retitle(suite.tests, included, module, workspace)
+  const { tests, cases } = gathered(retitle(suite.tests, included, module, workspace), included)
+  suite.tests = tests
   if (target.site?.findsCodeByTitle && suite.scope.writer.style > 1)
     suite.tests = distinguish(suite.tests)
   if (module.generator.skipFirst) for (const test of suite.tests) test.skipped = true
@@ -119,7 +122,7 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   return {
     request,
     suite,
-    selection: { ...selection, included },
+    selection: { ...selection, included: [...cases] },
     leftToHand,
     known,
     before,

@@ -3,7 +3,7 @@ import { quote } from '../../support/words.ts'
 import { fullDescription } from '../../track/cases/case.ts'
 import type { Test } from '../map/map-suite.ts'
 
-const FIELDS = ['optional', 'timeout', 'comment'] as const
+const FIELDS = ['optional', 'timeout', 'comment', 'setup'] as const
 
 /**
  * Notices a template that knows nothing of marks, as a track's own may. It would write an optional
@@ -25,6 +25,15 @@ export function watchMarks(given: readonly Test[]): { tests: Test[]; check(file:
   })
   const check = (file: string): void => {
     for (const [field, test] of unread) {
+      if (field === 'setup') {
+        throw new TrackgenError(
+          `The generator calls setup() for the case ${quote(fullDescription(test))}, but the suite's template writes no group's setup.`,
+          {
+            file,
+            hint: "Put that code into the test, or make the template write a group's setup.",
+          },
+        )
+      }
       throw new TrackgenError(
         `The case ${quote(fullDescription(test))} is marked with ${quote(field)}, which the suite's template never reads.`,
         { file, hint: `Make the template write test.${field}, or remove that from the mark.` },

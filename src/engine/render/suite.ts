@@ -5,7 +5,7 @@ import { pascal } from '../../support/words.ts'
 import { Code, mentions, type Import } from '../code/code.ts'
 import { relativePath } from '../../support/files/paths.ts'
 import type { GeneratorModule } from '../generator/load.ts'
-import type { MappedSuite, Test } from '../map/map-suite.ts'
+import { codeOf, type MappedSuite, type Test } from '../map/map-suite.ts'
 import { bonusMarker } from '../markers.ts'
 import type { Signatures } from '../types/model.ts'
 import type { Target } from '../target.ts'
@@ -16,6 +16,8 @@ import type { Templates } from './templates.ts'
 export interface Group {
   description: string
   items: (Group | Test)[]
+  /** Code that stands before its tests. */
+  readonly setup?: Code
 }
 
 /** What a suite's template gets as `it`. */
@@ -75,7 +77,7 @@ export function renderSuite(request: RenderRequest, suite: MappedSuite): string 
   const { templates, target, module, files } = request
   const { writer } = suite.scope
   const marks = watchMarks(suite.tests)
-  const data = suiteData(request, { ...suite, tests: marks.tests })
+  const data = suiteData(request, suite, marks.tests)
   // A title stays on one line, however many lines its text has.
   const literal = (value: unknown): string =>
     typeof value === 'string' ? target.syntax.string(value, writer.tools()) : writer.literal(value)
@@ -91,6 +93,7 @@ export function renderSuite(request: RenderRequest, suite: MappedSuite): string 
   return target.prepare?.(text, files.test[0]) ?? text
 }
 
+/** `tests` are the suite's, watched for what the template reads of them. */
 function suiteData(
   {
     target,
@@ -101,14 +104,16 @@ function suiteData(
     testsOnly = false,
     isTopLevel = false,
   }: RenderRequest,
-  { scope, tests, bonus, helpers }: MappedSuite,
+  suite: MappedSuite,
+  tests: Test[],
 ): SuiteData {
+  const { scope, bonus, helpers } = suite
   const solution = relativePath(path.dirname(files.test[0]), files.solution[0]).replace(
     /^(?!\.\.\/)/,
     './',
   )
   const stem = solution.slice(0, solution.length - path.extname(solution).length)
-  const code = [...helpers, ...[...tests, ...bonus].map(({ body }) => body)]
+  const code = [...helpers, ...codeOf([...suite.tests, ...bonus])]
   const source = [...scope.writer.sources].join('\n')
   return {
     slug: exercise.slug,
@@ -143,13 +148,22 @@ function nest(tests: readonly Test[]): (Group | Test)[] {
     for (const description of test.groups) {
       const last = items.at(-1)
       const group =
-        last && 'items' in last && last.description === description
-          ? last
-          : { description, items: [] }
+        last && 'items' in last && last.description === description ? last : newGroup(description)
       if (group !== last) items.push(group)
       items = group.items
     }
     items.push(test)
   }
   return top
+}
+
+function newGroup(description: string): Group {
+  const items: (Group | Test)[] = []
+  return {
+    description,
+    items,
+    get setup() {
+      return items.find((item) => 'body' in item)?.setup
+    },
+  }
 }

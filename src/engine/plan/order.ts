@@ -1,0 +1,62 @@
+// The order of a suite's tests, where the generator wants another than the data's.
+import { placeOfWord } from '../../support/modules/places.ts'
+import { warning, type Problem } from '../../support/problem.ts'
+import { quote } from '../../support/words.ts'
+import type { Case } from '../../track/cases/case.ts'
+import type { GeneratorModule } from '../generator/load.ts'
+import type { Test } from '../map/map-suite.ts'
+
+/**
+ * Each case that `order` names starts a run, which goes on through the data up to the next named
+ * one. So a new case needs no entry, and an excluded one still holds its run's place.
+ */
+export function inOrder(
+  { path, generator: { order = [] } }: GeneratorModule,
+  cases: readonly Case[],
+  known: readonly Case[],
+  problems: Problem[],
+): readonly Case[] {
+  if (order.length === 0) return cases
+  const starts = order.map((start) => {
+    const named = known.filter(({ uuid }) => uuid?.startsWith(start.toLowerCase()))
+    if (named.length === 1) return named[0]
+    const message = `The entry ${quote(start)} of "order" matches ${named.length > 0 ? 'several cases' : 'no case'}.`
+    const hint = "Give a case's whole UUID, or remove the entry."
+    problems.push(warning(message, { ...placeOfWord(path, start), hint }))
+    return undefined
+  })
+  let run = -1
+  const runs = new Map(
+    known.map((item) => [item, (run = starts.includes(item) ? starts.indexOf(item) : run)]),
+  )
+  return cases.toSorted((a, b) => runs.get(a)! - runs.get(b)!)
+}
+
+/**
+ * Brings together the tests that have one group and one `setup`, each with its case. Tests with
+ * another setup get a group of their own, since it would be in their reach too.
+ */
+export function gathered(
+  tests: readonly Test[],
+  cases: readonly Case[],
+): { tests: Test[]; cases: readonly Case[] } {
+  if (!tests.some(({ setup }) => setup)) return { tests: [...tests], cases }
+  const titles = new Map<string, Map<string | undefined, Test[]>>()
+  const blocks: Test[][] = []
+  const caseOf = new Map<Test, Case>()
+  for (const [index, test] of tests.entries()) {
+    const own = test.setup && test.groups.length === 0 ? [test.description] : test.groups
+    const setups = titles.get(own.join('\n')) ?? new Map<string | undefined, Test[]>()
+    titles.set(own.join('\n'), setups)
+    const setup = test.setup?.text
+    if (!setups.has(setup)) setups.set(setup, [])
+    const number = [...setups.keys()].indexOf(setup) + 1
+    const groups = number > 1 && own.length > 0 ? own.with(-1, `${own.at(-1)} (${number})`) : own
+    const block = test.setup ? setups.get(setup)! : []
+    if (block.length === 0) blocks.push(block)
+    block.push({ ...test, groups })
+    caseOf.set(block.at(-1)!, cases[index]!)
+  }
+  const all = blocks.flat()
+  return { tests: all, cases: all.map((test) => caseOf.get(test)!) }
+}
