@@ -106,6 +106,11 @@ export type LiteralReader = (
 export interface VariableFacts {
   /** Reads a statement that gives a new local variable its value, and converts nothing. */
   declaration(node: SyntaxNode): { name: SyntaxNode; value: SyntaxNode } | undefined
+  /**
+   * Whether such a statement, among a group's tests, declares a name that cannot be assigned again,
+   * and that a test can reach only by writing it.
+   */
+  isConstant?(node: SyntaxNode): boolean
   /** Whether a node is a use of a variable, and not, say, the name of a member or of an argument. */
   isUse(node: SyntaxNode, parent: SyntaxNode): boolean
   /**

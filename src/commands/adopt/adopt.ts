@@ -132,7 +132,7 @@ async function adoptAll(slugs: readonly string[], run: Run): Promise<void> {
 }
 
 async function conclude(fit: Confirmed, run: Run): Promise<void> {
-  const { subject, candidate, change, tests, gained, kept, untested, notes, isRefactoring } = fit
+  const { subject, candidate, change, draft, gained, kept, untested, notes, isRefactoring } = fit
   const { exercise, isPinned, data, generatorPath } = subject
   const { slug } = exercise
   const { root } = run.workspace.track
@@ -157,7 +157,7 @@ async function conclude(fit: Confirmed, run: Run): Promise<void> {
     slug,
     status: run.options.update ? 'adopted' : 'fits',
     generator: candidate,
-    tests,
+    tests: draft.suite.tests.length,
     gained: gained.length,
     gainedTests: gained.map(fullDescription),
     kept,

@@ -2,16 +2,22 @@ import { isError, stringify } from '../../support/values.ts'
 import type { Case } from '../../track/cases/case.ts'
 import type { Treatment } from '../../track/cases/marks.ts'
 import type { Generator } from '../../engine/generator/types.ts'
+import { pairExcerpts } from './excerpts.ts'
 import { identityOf } from './gate.ts'
 import { callGuesses, errorGuesses } from './learn/declarative.ts'
 import { createLearner, type Approach, type Learned } from './learn/learn.ts'
 import { printTest } from './learn/print.ts'
+import { templatesOf } from './learn/template.ts'
 import { marksFor, stateOf } from './marks.ts'
 import { writeModule, type ModuleParts } from './module-text.ts'
-import { draftIn, load, runTrial, type Study, type Trial } from './trial.ts'
+import type { Pair } from './pairing.ts'
+import type { ReadTest } from './read/suite.ts'
+import type { Term } from './read/terms.ts'
+import { draftIn, load, runTrial, withholding, type Study, type Trial } from './trial.ts'
 
 /** A learned module, and what the gate made of it. */
-interface Attempt {
+export interface Attempt {
+  study: Study
   learned: Learned
   parts: ModuleParts
   trial: Trial
@@ -19,58 +25,90 @@ interface Attempt {
 
 /** Tries one approach after another, until one gives all the tests that it could. */
 export function bestAttempt(study: Study): Attempt | undefined {
-  const {
-    workspace: { target, track },
-    subject: { included },
-    old,
-    place,
-  } = study
-  const pairs = new Map([...study.pairs].filter(([test]) => place.tests.includes(test)))
-  const learn = createLearner({ text: old.text, pairs, included, syntax: target.syntax })
-  const isFormatted = (track.settings.formatter ?? target.formatter ?? 'none') !== 'none'
-  const hasVariables = [...pairs.keys()].some(
-    ({ normal, written }) => normal.length !== written.length,
+  const { place } = study
+  const pairs = study.pairs.filter(({ test }) => place.tests.has(test))
+  const best = pairs.length > 0 ? learnFrom(study, pairs) : undefined
+  if (best?.trial.untested.length === 0) return best
+  const odd = [...place.tests.keys()].filter((test) => !best?.trial.replaced.has(test))
+  const taught = pairs.filter(({ test }) => !odd.includes(test))
+  const open = study.subject.included.filter((item) => !taught.some((pair) => pair.item === item))
+  const excerpts = pairExcerpts(study, odd, open)
+  if (excerpts.length === 0) return best
+  const lone = pairs.filter(
+    ({ test, item }) =>
+      odd.includes(test) &&
+      !excerpts.some((pair) => pair.item === item || pair.test.start === test.start),
   )
+  return better(best, learnFrom(study, [...taught, ...lone, ...excerpts]))
+}
+
+/** The one that replaces more old tests, then gains more cases, and then is shorter. */
+export function better(first?: Attempt, second?: Attempt): Attempt | undefined {
+  if (!first || !second) return first ?? second
+  const lead = (measure: (attempt: Attempt) => number): number => measure(second) - measure(first)
+  const order =
+    lead(({ trial }) => trial.replaced.size) ||
+    lead(({ trial }) => trial.gained.length) ||
+    -lead(({ parts }) => writeModule(parts).length)
+  return order > 0 ? second : first
+}
+
+function learnFrom(study: Study, pairs: readonly Pair[]): Attempt | undefined {
+  const { workspace, subject, old, place } = study
+  const { included } = subject
+  const { syntax } = workspace.target
+  const setups = new Map([...place.tests].map(([test, setup]) => [test.start, setup]))
+  const setupOf = ({ start }: ReadTest): Term[] | undefined => setups.get(start)
+  const learn = createLearner({ text: old.text, pairs, setupOf, included, syntax })
+  const whole = pairs.filter(({ test }) => !test.omitted)
   const tried = new Set<string>()
   let best: Attempt | undefined
   let isMisspelled = false
 
   const attempt = (approach: Approach): void => {
     const learned = learn(approach)
-    if (learned.size === 0 || learned.size <= (best?.trial.replaced.size ?? 0)) return
-    const { tables, field } = printTest(
-      learned.tree,
-      { text: old.text, syntax: target.syntax, comment: target.comment, isFormatted },
-      learned.ownComments,
-    )
-    const treatments = new Map<Case, Treatment>(
-      [...pairs].map(([test, item]) => [item, stateOf(test)]),
-    )
-    for (const item of included)
-      if (!learned.served.includes(item)) treatments.set(item, { handWritten: true })
-    const parts = {
-      constants: tables,
-      fields: [field],
-      options: { ignore: learned.unread, marks: marksFor(treatments) },
-    }
+    if (learned.size === 0 || learned.size < (best?.trial.replaced.size ?? 0)) return
+    const parts = partsOf(study, whole, learned)
     const source = writeModule(parts)
     if (tried.has(source)) return
     tried.add(source)
     try {
       const trial = withoutTwins(runTrial(study, load(study, source)))
-      isMisspelled ||= trial.replaced.size < learned.size
-      if (trial.replaced.size > (best?.trial.replaced.size ?? 0)) best = { learned, parts, trial }
+      isMisspelled ||= trial.replaced.size < learned.size - (pairs.length - whole.length)
+      if (trial.replaced.size > 0) best = better(best, { study, learned, parts, trial })
     } catch {
       isMisspelled = true
     }
   }
-  const isDone = (): boolean => best !== undefined && best.trial.replaced.size >= pairs.size
+  const isDone = (): boolean => best !== undefined && best.trial.replaced.size >= whole.length
+  const isSimple = (): boolean => isDone() && templatesOf(best!.learned.tree).length <= 2
+  const hasVariables = pairs.some(({ test }) => test.normal.length !== test.written.length)
+  const hasProperties = new Set(pairs.map(({ item }) => item.property)).size > 1
   for (const spellsOut of [false, true]) {
     if (spellsOut && !isMisspelled) break
-    for (const form of hasVariables ? (['normal', 'written'] as const) : (['normal'] as const))
-      if (!isDone()) attempt({ form, spellsOut })
+    for (const form of hasVariables ? (['normal', 'written'] as const) : (['normal'] as const)) {
+      if (isDone()) break
+      attempt({ form, spellsOut, byProperty: false })
+      if (hasProperties && !isSimple()) attempt({ form, spellsOut, byProperty: true })
+    }
   }
   return best
+}
+
+function partsOf(
+  { workspace, subject, old }: Study,
+  pairs: readonly Pair[],
+  learned: Learned,
+): ModuleParts {
+  const { syntax, comment, formatter } = workspace.target
+  const isFormatted = (workspace.track.settings.formatter ?? formatter ?? 'none') !== 'none'
+  const habitat = { text: old.text, syntax, comment, isFormatted }
+  const { tables, field } = printTest(learned.tree, habitat, learned.dropped)
+  const treatments = new Map<Case, Treatment>(pairs.map(({ test, item }) => [item, stateOf(test)]))
+  for (const item of subject.included)
+    if (!learned.served.includes(item)) treatments.set(item, { handWritten: true })
+  const options = { ignore: learned.unread, marks: marksFor(treatments) }
+  return { constants: tables, fields: [field], options }
 }
 
 /** A case whose test is that of a case with other data has lost some of its own, and is not gained. */
@@ -81,19 +119,16 @@ function withoutTwins(trial: Trial): Trial {
       ([other, test]) =>
         identityOf(test) === identityOf(trial.made.get(item)!) && dataOf(other) !== dataOf(item),
     )
-  const twins = trial.gained.filter(isTwin)
-  return {
-    ...trial,
-    gained: trial.gained.filter((item) => !twins.includes(item)),
-    untested: [...trial.untested, ...twins],
-  }
+  return withholding(trial, trial.gained.filter(isTwin))
 }
 
 /** Options under which the engine writes the very text of the learned tests. */
-export function declarative(
-  study: Study,
-  { learned, trial: { draft, replaced, gained } }: Attempt,
-): Generator | undefined {
+export function declarative({
+  study,
+  learned,
+  trial: { draft, replaced, gained },
+}: Attempt): Generator | undefined {
+  if (draft.suite.tests.some(({ setup }) => setup)) return undefined
   const { module } = draft.request
   const wanted = new Set([...replaced.values(), ...gained].map(({ uuid }) => uuid))
   const squeezed = (code: string): string => code.replace(/,(?=\s*[\])}])|\s/g, '')

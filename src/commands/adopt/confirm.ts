@@ -1,22 +1,23 @@
 // Formats each fit's suite, has the gate look at the finished text, and then the real runner.
-import { count, quote } from '../../support/words.ts'
+import { quote } from '../../support/words.ts'
 import type { FileChange } from '../../support/files/change.ts'
 import { lineEndOf, withLineEnds } from '../../support/files/text.ts'
 import { formatWithPrettier } from '../../engine/format/prettier.ts'
+import type { Draft } from '../../engine/plan/draft.ts'
 import { planSuites } from '../../engine/plan/plan.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
-import type { RunResult, TestOutcome } from '../../engine/runner.ts'
-import { hasPassed, withStatus, type RunJob, type RunOptions } from '../../runner/job.ts'
+import type { RunResult } from '../../engine/runner.ts'
+import { hasPassed, type RunJob, type RunOptions } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
+import { judge } from './judge.ts'
 import type { Fit, Refusal } from './outcome.ts'
-import { plain } from './pairing.ts'
 import { load } from './trial.ts'
 
 const PATIENCE = 10
 
 export interface Confirmed extends Fit {
   change: FileChange
-  tests: number
+  draft: Draft
   /** The stub passes, and the track's settings do not say yet that it should. */
   isRefactoring: boolean
 }
@@ -55,12 +56,21 @@ export async function confirm(
     { ...after(planned.length), mayShare: true },
   )
 
-  return planned.flatMap((fit, index) => {
-    const refusal = judge(fit, examples[index]!)
-    if (refusal) refuse(fit, refusal)
+  const confirmed: Confirmed[] = []
+  const retries: Fit[] = []
+  for (const [index, fit] of planned.entries()) {
+    const { refusal, misshapen } = judge(workspace, fit, examples[index]!)
+    const retry = misshapen.length > 0 ? fit.doubtful!.without(misshapen) : undefined
     const stub = stubs[stubbed.indexOf(fit)]
-    return refusal ? [] : { ...fit, isRefactoring: stub !== undefined && hasPassed(stub) }
-  })
+    if (!refusal) confirmed.push({ ...fit, isRefactoring: stub !== undefined && hasPassed(stub) })
+    else if (retry && !('status' in retry)) retries.push(retry)
+    else refuse(fit, refusal)
+  }
+  if (retries.length === 0) return confirmed
+  return [
+    ...confirmed,
+    ...(await confirm(workspace, retries, { timeout: options.timeout }, refuse)),
+  ]
 }
 
 /** Runs a suite again if the old one is slow too, for a multiple of the time that that takes now. */
@@ -122,7 +132,7 @@ async function plan(
     const fit = fits[index]!
     const [lost] = change ? await fit.lostIn(withLineEnds(change.after, '\n')) : []
     if (change && draft && lost === undefined) {
-      planned.push({ ...fit, change, tests: draft.suite.tests.length, isRefactoring: false })
+      planned.push({ ...fit, change, draft, isRefactoring: false })
       continue
     }
     const error = problems.find(({ severity }) => severity === 'error')
@@ -136,54 +146,4 @@ async function plan(
     })
   }
   return planned
-}
-
-/**
- * The gate has shown that the old tests are the same, so a run that is only slow says nothing
- * against them. That keeps the machine's load out of the result.
- */
-function judge({ subject, candidate, gained }: Confirmed, result: RunResult): Refusal | undefined {
-  const { slug } = subject.exercise
-  const isGained = (name: string): boolean =>
-    gained.some(({ description }) => plain(name).endsWith(plain(description)))
-  const isOnlySlow = ({ name, message = '' }: TestOutcome): boolean =>
-    !isGained(name) && /^.*(?:timeout|timed out|too slow)/i.test(message)
-  const failures = withStatus(result, 'failed')
-  const failed = failures.filter((test) => !isOnlySlow(test))
-  const isExcused = result.timedOut
-    ? gained.length === 0
-    : result.fault === undefined && failures.length > 0
-  if (hasPassed(result) || (failed.length === 0 && isExcused)) return undefined
-
-  const old = failed.find(({ name }) => !isGained(name))
-  const fault = result.fault?.split('\n')[0] ?? 'No test ran.'
-  if (old ?? gained.length === 0) {
-    const reason = old
-      ? `The example solution fails the old suite's test ${quote(old.name)}.`
-      : `The suite does not run with the example solution. ${fault}`
-    return {
-      status: 'left-alone',
-      reason,
-      advice: result.install ?? `Make "trackgen verify ${slug}" pass first.`,
-      generator: candidate,
-    }
-  }
-  const misses = failed.map(({ name, expected, actual, message }) => ({
-    description: name,
-    expected: expected ?? 'a pass',
-    actual: actual ?? message?.split('\n')[0] ?? 'a failure',
-  }))
-  return {
-    status: 'no-fit',
-    reason:
-      failed.length > 0
-        ? `The example solution fails ${count(failed.length, 'included case')} that the old suite lacks.`
-        : `The suite does not run with the cases that it would gain. ${fault}`,
-    advice:
-      result.install ??
-      (result.timedOut
-        ? 'If the example is only slow, raise --timeout.'
-        : 'Mend the example, or exclude those cases in tests.toml.'),
-    closest: { ...candidate, misses },
-  }
 }

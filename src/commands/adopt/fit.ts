@@ -2,23 +2,34 @@
 import { messageOf } from '../../support/problem.ts'
 import { readText } from '../../support/files/text.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
-import type { Treatment } from '../../track/cases/marks.ts'
+import type { Generator } from '../../engine/generator/types.ts'
 import { findRegions, type Regions } from '../../engine/markers.ts'
 import { inPlace } from '../../engine/plan/tests-only.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { SuiteFacts } from '../../engine/suite-facts.ts'
-import { bestAttempt, declarative } from './attempt.ts'
-import { choosePlace, withDistinctTitles } from './frame.ts'
-import { lostTests, orderNotes } from './gate.ts'
-import { learnTitle } from './learn/titles.ts'
+import { bestAttempt, better, declarative, type Attempt } from './attempt.ts'
+import { withDistinctTitles, withoutUnused } from './frame.ts'
+import { isLike, lostTests, orderNotes } from './gate.ts'
+import { keeping } from './keeping.ts'
 import { tryLibrary } from './library.ts'
-import { marksFor, stateOf, wordingOf } from './marks.ts'
-import { withParts, writeModule, type ModuleParts } from './module-text.ts'
+import { withParts, writeModule } from './module-text.ts'
 import { differing, tooFew, type Fit, type Refusal } from './outcome.ts'
 import { pairTests } from './pairing.ts'
-import { createSuiteReader, type ReadSuite, type ReadTest } from './read/suite.ts'
+import { choosePlace } from './place.ts'
+import { createSuiteReader, type ReadSuite } from './read/suite.ts'
+import type { Span } from './read/terms.ts'
 import type { Subject } from './subject.ts'
-import { draftIn, load, regionsFor, runTrial, type Study, type Trial } from './trial.ts'
+import {
+  draftIn,
+  generatedBy,
+  isSameCase,
+  load,
+  regionsFor,
+  runTrial,
+  withholding,
+  type Study,
+  type Trial,
+} from './trial.ts'
 
 /** An exercise is adopted only if this share of its included cases is generated. */
 const SHARE = 2 / 3
@@ -41,36 +52,23 @@ export async function findFit(
     }
   }
   const pairs = pairTests(old, old.tests, subject.included, true)
-  const place = choosePlace(old, [...pairs.keys()])
-  const study = { workspace, subject, read, old, pairs, place }
-  const isPaired = place.tests.some((test) => pairs.has(test))
-  if (subject.hasGenerator && place.tests.length > 0) return fitOwn(study, facts)
-  const isEnough = (trial: Trial): boolean =>
-    generatedBy(trial).length >= subject.included.length * SHARE
+  const paired = pairs.map(({ test }) => test)
+  const [near, wide] = [false, true].map((withSetup) => ({
+    ...{ workspace, facts, subject, read, old, pairs },
+    place: choosePlace(old, paired, withSetup),
+  })) as [Study, Study]
+  const hasSetups = [...wide.place.tests.values()].some(({ length }) => length > 0)
+  if (subject.hasGenerator && near.place.tests.size > 0) return fitOwn(hasSetups ? wide : near)
 
-  const best = isPaired ? bestAttempt(study) : undefined
-  if (best && isEnough(best.trial)) {
-    const declared = declarative(study, best)
-    const { options, fields } = keeping(study, best.trial, best.learned.sharedComments)
-    const own = declared ? { options: declared } : best.parts
-    const parts = {
-      ...own,
-      options: { ...own.options, ...options },
-      fields: [...fields, ...(declared ? [] : best.parts.fields!)],
-    }
-    return finish(study, facts, { origin: 'learned', source: writeModule(parts) }, best.trial)
+  const best = better(bestAttempt(near), hasSetups ? bestAttempt(wide) : undefined)
+  const learned = best && fitLearned(best)
+  if (learned && !('status' in learned)) return learned
+  const shipped = useLibrary && near.place.tests.size > 0 ? await tryLibrary(near) : undefined
+  if (shipped && isEnough(near, shipped.trial)) {
+    const source = withParts(shipped.source, keeping(near, shipped.trial, new Map()))
+    return finish(near, { origin: 'library', source }, shipped.trial)
   }
-  const shipped = useLibrary && place.tests.length > 0 ? await tryLibrary(study) : undefined
-  if (shipped && isEnough(shipped.trial)) {
-    const source = withParts(shipped.source, keeping(study, shipped.trial, new Map()))
-    return finish(study, facts, { origin: 'library', source }, shipped.trial)
-  }
-  if (isPaired)
-    return tooFew(
-      study,
-      best && { origin: 'learned', source: writeModule(best.parts) },
-      best?.trial,
-    )
+  if (pairs.length > 0) return learned ?? tooFew(near, undefined, undefined)
   return {
     status: 'no-fit',
     reason:
@@ -81,8 +79,46 @@ export async function findFit(
   }
 }
 
+function isEnough({ subject }: Study, trial: Trial): boolean {
+  return generatedBy(trial).length >= subject.included.length * SHARE
+}
+
+function fitLearned(attempt: Attempt): Fit | Refusal {
+  const { study, learned, parts, trial } = attempt
+  if (!isEnough(study, trial))
+    return tooFew(study, { origin: 'learned', source: writeModule(parts) }, trial)
+  const declared = declarative(attempt)
+  const own = declared ? { options: declared } : parts
+  const { options, fields } = keeping(study, trial, learned.sharedComments)
+  const sourceWith = (order: Generator['order']): string =>
+    writeModule({
+      ...own,
+      options: { ...own.options, ...options, order },
+      fields: [...fields, ...(declared ? [] : parts.fields!)],
+    })
+  const isInOrder = options.order?.length && keepsOrder(study, sourceWith(undefined), trial)
+  const source = sourceWith(isInOrder ? undefined : options.order)
+  const isDoubtful = (item: Case): boolean =>
+    ![...trial.replaced.keys()].some((test) => isLike(trial.made.get(item)!, test))
+  return {
+    ...finish(study, { origin: 'learned', source }, trial),
+    doubtful: {
+      cases: trial.gained.filter(isDoubtful),
+      without: (cases) => fitLearned({ ...attempt, trial: withholding(trial, cases) }),
+    },
+  }
+}
+
+/** Tests that share a setup are brought together, which may be all that the old order does. */
+function keepsOrder(study: Study, source: string, { draft, replaced }: Trial): boolean {
+  const old = [...new Set(replaced.values())]
+  return draftIn(study, load(study, source), draft.regions)
+    .selection.included.filter((item) => old.some((other) => isSameCase(other, item)))
+    .every((item, index) => isSameCase(item, old[index]!))
+}
+
 /** The module that the maintainer, or an interrupted run, has put there already. */
-function fitOwn(study: Study, facts: SuiteFacts): Fit | Refusal {
+function fitOwn(study: Study): Fit | Refusal {
   const candidate = {
     origin: 'track',
     source: readText(study.subject.generatorPath)!.text,
@@ -91,59 +127,24 @@ function fitOwn(study: Study, facts: SuiteFacts): Fit | Refusal {
   const twice = [...trial.odd.keys()].filter((item) => trial.made.has(item))
   if (twice.length > 0 || trial.replaced.size === 0)
     return differing(study, candidate, trial, twice)
-  return finish(study, facts, candidate, trial)
-}
-
-/** The fields that keep the old tests' states, comments and titles. `written` are comments that the module writes. */
-function keeping(
-  study: Study,
-  trial: Trial,
-  written: ReadonlyMap<ReadTest, string[]>,
-): Required<Omit<ModuleParts, 'constants'>> {
-  const { replaced, odd, untested } = trial
-  const treatments = new Map<Case, Treatment>(
-    [...odd.keys(), ...untested].map((item) => [item, { handWritten: true }]),
-  )
-  const { above } = regionsFor(study, replaced.keys())
-  for (const [test, item] of replaced) {
-    const shared = written.get(test) ?? []
-    const isAbove = (end: number): boolean => above.startsWith(study.old.text.slice(0, end))
-    const own = test.comments.filter(({ text, end }) => !shared.includes(text) && !isAbove(end))
-    const comment = treatments.get(item)?.comment ?? wordingOf(own, study.workspace.target.comment)
-    treatments.set(item, { ...stateOf(test), comment })
-  }
-  const [first] = study.old.tests
-  const skipFirst =
-    !replaced.has(first!) && !first!.isPending && study.old.tests.some(({ isPending }) => isPending)
-  const common = { marks: marksFor(treatments), skipFirst: skipFirst || undefined }
-  const title =
-    learnTitle(
-      [...replaced],
-      generatedBy(trial),
-      study.place.group,
-      study.workspace.target.syntax.nameRules?.maxLength,
-    ) ?? []
-  return { options: common, fields: [title].flat() }
-}
-
-function generatedBy({ replaced, gained }: Trial): Case[] {
-  return [...new Set([...replaced.values(), ...gained])]
+  return finish(study, candidate, trial)
 }
 
 /** Puts the hand-written text around the candidate's tests, and says how to tell that none is lost. */
-function finish(study: Study, facts: SuiteFacts, candidate: Fit['candidate'], trial: Trial): Fit {
-  const { workspace, subject, old, read } = study
+function finish(study: Study, candidate: Fit['candidate'], trial: Trial): Fit {
+  const { workspace, facts, subject, old, read } = study
   const file = { path: subject.files.test[0], encoding: 'utf-8' } as const
-  const cut = regionsFor(study, trial.replaced.keys())
-  const whole = inPlace(cut, draftIn(study, load(study, candidate.source), cut).text)
-  const isGenerated = ({ start, end }: { start: number; end: number }): boolean =>
-    start >= cut.above.length && end <= whole.length - cut.below.length
-  const suite = read(whole)
-  const distinct = withDistinctTitles(suite, isGenerated)
-  const tidied =
-    facts.tidy?.(distinct, distinct === whole ? suite.tree : read(distinct).tree) ?? distinct
   const regionsOf = (text: string): Regions =>
     findRegions({ ...file, text }, workspace.target.comment)!
+  const cut = regionsFor(study, trial.replaced.keys())
+  const whole = inPlace(cut, draftIn(study, load(study, candidate.source), cut).text)
+  const suite = withoutUnused(read(whole), old, read)
+  const { above, below } = regionsOf(suite.text)
+  const isGenerated = ({ start, end }: Span): boolean =>
+    start >= above.length && end <= suite.text.length - below.length
+  const distinct = withDistinctTitles(suite, isGenerated)
+  const tidied =
+    facts.tidy?.(distinct, distinct === suite.text ? suite.tree : read(distinct).tree) ?? distinct
   return {
     subject,
     candidate,
@@ -155,8 +156,8 @@ function finish(study: Study, facts: SuiteFacts, candidate: Fit['candidate'], tr
     // The framework's imports are tidied, so the gate sees the tests under the old ones.
     lostIn: (text) => {
       const { opening, generated, closing } = regionsOf(text)
-      const { above, below } = regionsOf(distinct)
-      return lostTests(old, read(above + opening + generated + closing + below)).map(
+      const frame = regionsOf(distinct)
+      return lostTests(old, read(frame.above + opening + generated + closing + frame.below)).map(
         ({ title }) => title,
       )
     },

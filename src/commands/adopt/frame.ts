@@ -1,8 +1,16 @@
 // Cuts the tests that are replaced out of the old suite. All else keeps its text, and its meaning.
 import { TrackgenError } from '../../support/problem.ts'
-import { applyEdits, lineEnd, lineStart, marginAt, type Edit } from '../../support/edit/text.ts'
-import { settingOf } from './gate.ts'
+import {
+  applyEdits,
+  insertion,
+  lineEnd,
+  lineStart,
+  marginAt,
+  type Edit,
+} from '../../support/edit/text.ts'
+import { capitalize } from '../../support/words.ts'
 import { plain } from './pairing.ts'
+import { isUnused } from './read/constants.ts'
 import {
   groupsOf,
   testsOf,
@@ -10,54 +18,14 @@ import {
   type ReadGroup,
   type ReadSuite,
   type ReadTest,
+  type SuiteReader,
+  type Support,
 } from './read/suite.ts'
-
-/** Where the markers go. */
-export interface Place {
-  group: ReadGroup
-  /** The tests that would have the same hooks and helpers in reach there. */
-  tests: ReadTest[]
-}
 
 export interface Cut {
   above: string
   below: string
   margin: string
-}
-
-/** An inner group is worth this share of the tests, since its title then stays. */
-const MOST = 0.8
-
-/** The innermost group from which most of these tests can be generated. */
-export function choosePlace({ root }: ReadSuite, wanted: readonly ReadTest[]): Place {
-  const placesIn = (group: ReadGroup): Place[] => [
-    { group, tests: movableIn(group) },
-    ...group.items.flatMap((item) => (item.kind === 'group' ? placesIn(item) : [])),
-  ]
-  const worthOf = ({ group, tests }: Place): number =>
-    tests.filter((test) => wanted.includes(test)).length * (group === root ? MOST : 1)
-  return placesIn(root).reduce((best, place) =>
-    worthOf(place) >= Math.max(worthOf(best), 1) ? place : best,
-  )
-}
-
-function movableIn({ items }: ReadGroup): ReadTest[] {
-  // The tests will follow all that is declared among them, so a name must mean the same there.
-  const declared = items.map((item) =>
-    item.kind === 'support' ? declaredBy(item.terms.at(-1)!.node.text) : undefined,
-  )
-  const redeclared = declared.findLastIndex(
-    (name, index) => name !== undefined && declared.indexOf(name) < index,
-  )
-  return items.slice(redeclared + 1).flatMap((item) => {
-    if (item.kind === 'group') return settingOf(item) === '' ? movableIn(item) : []
-    return item.kind === 'test' ? item : []
-  })
-}
-
-/** The words before the `=` or the parameters of a statement that seems to declare something. */
-function declaredBy(statement: string): string | undefined {
-  return /^(?:(?:\w+ )+(\w+) *[=(]|(\w+) *=)/.exec(statement)?.slice(1).join('')
 }
 
 /**
@@ -143,8 +111,30 @@ export function withDistinctTitles(
   const edits = titled
     .filter((item) => !isGenerated(item) && taken.has(keyOf(item)))
     .map(({ title, titleNode: { text: spelled, end } }): Edit => {
-      if (spelled !== title) return { start: end - 1, end: end - 1, text: ', continued' }
-      return { start: end, end, text: /[A-Z]/.test(title) ? 'Continued' : '_continued' }
+      const word = end < tests.find(isGenerated)!.start ? 'start' : 'continued'
+      if (spelled !== title) return insertion(end - 1, `, ${word}`)
+      return insertion(end, /[A-Z]/.test(title) ? capitalize(word) : `_${word}`)
     })
   return applyEdits(text, edits)
+}
+
+/** Drops the constants that only replaced tests used, since a linter refuses them. */
+export function withoutUnused(suite: ReadSuite, old: ReadSuite, read: SuiteReader): ReadSuite {
+  const unusedIn = (group: ReadGroup, text: string): Support[] =>
+    group.items.flatMap((item) => {
+      if (item.kind === 'group') return unusedIn(item, text)
+      return item.kind === 'support' && isUnused(item, group, text) ? item : []
+    })
+  const { root, text } = suite
+  const always = unusedIn(old.root, old.text).map(({ constant }) => constant)
+  const edits = unusedIn(root, text)
+    .filter(({ constant }) => !always.includes(constant))
+    .map(({ start, end }): Edit => {
+      const from = lineStart(text, start)
+      if (text.slice(from, start).trim()) return { start, end, text: '' }
+      const isFirst = /[{\n]\n$/.test(text.slice(0, from))
+      const [breaks] = (isFirst ? /^\n*/ : /^\n?/).exec(text.slice(end))!
+      return { start: from, end: end + breaks.length, text: '' }
+    })
+  return edits.length > 0 ? withoutUnused(read(applyEdits(text, edits)), old, read) : suite
 }

@@ -32,12 +32,7 @@ export async function casesLacking(
   const open = cases.filter((_, index) => !before.has(made[index]!))
   // An old test that is gone was some case's, and has been changed.
   const present = new Set(now.tests.map(codeOf))
-  const changed = [
-    ...pairTests(
-      old,
-      old.tests.filter((test) => !present.has(codeOf(test))),
-      open,
-    ).values(),
-  ]
+  const gone = old.tests.filter((test) => !present.has(codeOf(test)))
+  const changed = pairTests(old, gone, open).map(({ item }) => item)
   return open.filter((item) => !changed.includes(item))
 }

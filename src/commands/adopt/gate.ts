@@ -1,6 +1,6 @@
 // The one rule of adopting: a generated test replaces an old one only if it is the same test.
-import type { SuiteFacts } from '../../engine/suite-facts.ts'
-import { groupsOf, type ReadGroup, type ReadSuite, type ReadTest } from './read/suite.ts'
+import type { CodeValue, SuiteFacts } from '../../engine/suite-facts.ts'
+import { groupsOf, supportOf, type ReadGroup, type ReadSuite, type ReadTest } from './read/suite.ts'
 import { termsIn, type Term } from './read/terms.ts'
 
 /** All that a test's outcome can depend on, by what a difference in it is called. */
@@ -10,7 +10,10 @@ const ASPECTS: Record<string, (test: ReadTest) => string> = {
   'its time limit differs': ({ timeout }) => String(timeout),
   'it is declared in another way': ({ conditions }) => conditions.join('\n'),
   'it has other imports, hooks or helpers in reach': (test) =>
-    groupsOf(test).map(settingOf).filter(Boolean).join('\n\n'),
+    groupsOf(test)
+      .map((group) => settingOf(group, test))
+      .filter(Boolean)
+      .join('\n\n'),
 }
 
 const identities = new WeakMap<ReadTest, string>()
@@ -47,24 +50,44 @@ export function orderNotes(old: ReadSuite, made: ReadSuite, { variables }: Suite
     )
     return isMade && !/^(?:require|dofile|import)\b/.test(value!.text)
   }
-  const sharing = old.tests.filter((test) =>
-    groupsOf(test).some(({ items }) =>
-      items.some((item) => item.kind === 'support' && item.terms.some(isShared)),
-    ),
-  )
-  const before = [...new Set(sharing.map(identityOf))]
-  const after = [...new Set(made.tests.map(identityOf))].filter((identity) =>
-    before.includes(identity),
-  )
-  return before.join() === after.join()
+  const known = new Set(old.tests.map(identityOf))
+  /** For each shared object, the old tests that get it, in their order. */
+  const turnsIn = ({ tests }: ReadSuite): string[] =>
+    [...new Set(tests.flatMap(({ reach }) => [...reach]))]
+      .filter(({ terms }) => terms.some(isShared))
+      .map((object) => {
+        const identities = tests.filter(({ reach }) => reach.has(object)).map(identityOf)
+        return [...new Set(identities)].filter((identity) => known.has(identity)).join()
+      })
+  const after = turnsIn(made)
+  return turnsIn(old).every((turns) => after.includes(turns))
     ? []
-    : ['The old tests share an object, and now run in another order.']
+    : ['Some old tests share an object, and now get it in another order, or each their own.']
 }
 
-/** What a group adds to the tests in it. It is empty for one that only gives them a title. */
-export function settingOf({ conditions, items }: ReadGroup): string {
-  const support = items.flatMap((item) => (item.kind === 'support' ? keysOf(item.terms) : []))
-  return [...conditions, ...support].join('\n')
+/** What a group adds to a test in it. It is empty for one that only gives it a title. */
+function settingOf(group: ReadGroup, { reach }: ReadTest): string {
+  const support = supportOf(group).filter((item) => reach.has(item))
+  return [...group.conditions, ...support.map(({ terms }) => keysOf(terms))].join('\n')
+}
+
+/** Whether two tests differ only in the values of their literals, and not in the kinds of them. */
+export function isLike(first: ReadTest, second: ReadTest): boolean {
+  const kindsOf = (value: CodeValue): string[] => {
+    if ('items' in value) return value.items.flatMap(kindsOf)
+    if ('entries' in value) return value.entries.flatMap(([, item]) => kindsOf(item))
+    return [value.kind.replace('float', 'integer').replace('false', 'true')]
+  }
+  const match = (some: readonly Term[], others: readonly Term[]): boolean =>
+    some.length === others.length &&
+    some.every(({ value, key, children }, index) => {
+      const other = others[index]!
+      if (!value || !other.value)
+        return key === other.key || (children.length > 0 && match(children, other.children))
+      const kinds = kindsOf(other.value)
+      return kinds.length === 0 || kindsOf(value).every((kind) => kinds.includes(kind))
+    })
+  return match(first.normal, second.normal)
 }
 
 function keysOf(terms: readonly Term[]): string {

@@ -2,9 +2,9 @@
 import { findLibraryGenerator } from '../../engine/generator/locate.ts'
 import { libraryCopy } from '../add/library-copy.ts'
 import { shapeOf } from './read/terms.ts'
-import { load, runTrial, type Study, type Trial } from './trial.ts'
+import { load, runTrial, withholding, type Study, type Trial } from './trial.ts'
 
-/** Nothing is tried on trust: a gained test must differ from a replaced one only in its literals. */
+/** Nothing is tried on trust: a gained test must differ from an old one only in its literals. */
 export async function tryLibrary(
   study: Study,
 ): Promise<{ source: string; trial: Trial } | undefined> {
@@ -14,14 +14,13 @@ export async function tryLibrary(
   let trial: Trial
   try {
     const module = load(study, source)
-    const { marks, title, bonus } = module.generator
-    if (marks ?? title ?? bonus) return undefined
+    const { marks, title, order, bonus } = module.generator
+    if (marks ?? title ?? order ?? bonus) return undefined
     trial = runTrial(study, module)
   } catch {
     return undefined
   }
-  const shapes = new Set([...trial.replaced.keys()].map(({ normal }) => shapeOf(normal)))
-  const gained = trial.gained.filter((item) => shapes.has(shapeOf(trial.made.get(item)!.normal)))
-  const untested = [...trial.untested, ...trial.gained.filter((item) => !gained.includes(item))]
-  return { source, trial: { ...trial, gained, untested } }
+  const shapes = new Set([...study.place.tests.keys()].map(({ normal }) => shapeOf(normal)))
+  const others = trial.gained.filter((item) => !shapes.has(shapeOf(trial.made.get(item)!.normal)))
+  return trial.replaced.size > 0 ? { source, trial: withholding(trial, others) } : undefined
 }

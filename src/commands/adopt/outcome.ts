@@ -69,6 +69,8 @@ export interface Fit {
   notes: string[]
   /** The titles of the old tests that the finished suite lacks. */
   lostIn(suite: string): string[] | Promise<string[]>
+  /** The gained cases whose tests are like no old one, so that a failure may be the shape's fault. */
+  doubtful?: { cases: Case[]; without(cases: readonly Case[]): Fit | Refusal }
 }
 
 export function tooFew(
@@ -96,7 +98,7 @@ export function differing(
   const { slug } = study.subject.exercise
   return {
     status: 'no-fit',
-    reason: `The track's module changes ${count(cases.length || study.pairs.size, 'old test')}.`,
+    reason: `The track's module changes ${count(cases.length || study.pairs.length, 'old test')}.`,
     advice: `Make it write the same tests, or mark those cases as handWritten. To change them on purpose, run "generate-spec ${slug} --force".`,
     closest: { ...candidate, misses: missesOf(trial, cases) },
   }

@@ -6,6 +6,13 @@ import { leavesOf } from './learn/sources.ts'
 import { groupsOf, type ReadSuite, type ReadTest } from './read/suite.ts'
 import type { Term } from './read/terms.ts'
 
+export interface Pair {
+  test: ReadTest
+  item: Case
+  /** The test names the case, or has just its data. Only such a pair teaches a shape by itself. */
+  isSure: boolean
+}
+
 /**
  * Pairs by UUID, then by title and data together, by data, by title, and by input alone. With
  * `mayGuess`, a part of the data will do at last: enough to learn from, but not to withhold a case.
@@ -15,7 +22,7 @@ export function pairTests(
   tests: readonly ReadTest[],
   cases: readonly Case[],
   mayGuess = false,
-): Map<ReadTest, Case> {
+): Pair[] {
   const usual = usualAtoms(suite.tests)
   const caseWords = new Map(cases.map((item) => [item, wordsOf(fullDescription(item))]))
   const links = tests.flatMap((test) => {
@@ -54,18 +61,20 @@ export function pairTests(
       return {
         test,
         item,
+        isSure:
+          hasId ||
+          hasTitle ||
+          likeness > 0.6 ||
+          data >= 0.8 ||
+          (data === 0.5 && atoms.length === 0 && hints[0]!),
         score: 10 * rank + 2 * (data + share) + likeness + hints.filter(Boolean).length,
       }
     })
   })
-  const pairs = new Map<ReadTest, Case>()
-  const taken = new Set<Case>()
-  for (const { test, item } of links.sort((a, b) => b.score - a.score)) {
-    if (pairs.has(test) || taken.has(item)) continue
-    pairs.set(test, item)
-    taken.add(item)
-  }
-  return pairs
+  const taken = new Set<ReadTest | Case>()
+  return links
+    .sort((a, b) => b.score - a.score)
+    .filter(({ test, item }) => !taken.has(test) && !taken.has(item) && taken.add(test).add(item))
 }
 
 /** What most tests have is part of their shape, and not of their data. */

@@ -6,20 +6,23 @@ import { testsOnlyMarkers, type Regions } from '../../engine/markers.ts'
 import { draftSuite, type Draft } from '../../engine/plan/draft.ts'
 import { inPlace } from '../../engine/plan/tests-only.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
+import type { SuiteFacts } from '../../engine/suite-facts.ts'
 import { TrackgenError } from '../../support/problem.ts'
-import { cutOut, type Place } from './frame.ts'
+import { cutOut } from './frame.ts'
 import { identityOf } from './gate.ts'
-import { holdsData, pairTests } from './pairing.ts'
+import { holdsData, pairTests, type Pair } from './pairing.ts'
+import type { Place } from './place.ts'
 import type { ReadGroup, ReadSuite, ReadTest, Support, SuiteReader } from './read/suite.ts'
 import type { Subject } from './subject.ts'
 
 /** An exercise whose old suite has been read. */
 export interface Study {
   workspace: Workspace
+  facts: SuiteFacts
   subject: Subject
   read: SuiteReader
   old: ReadSuite
-  pairs: Map<ReadTest, Case>
+  pairs: Pair[]
   place: Place
 }
 
@@ -28,7 +31,7 @@ export interface Trial {
   draft: Draft
   /** The candidate's test for each case that it has one for. */
   made: Map<Case, ReadTest>
-  /** The old tests that have a generated test which is the same. */
+  /** The old tests that have a generated test which is the same, in their order. */
   replaced: Map<ReadTest, Case>
   /** The cases whose old tests are not replaced, with those tests unless a loop makes them. */
   odd: Map<Case, ReadTest | undefined>
@@ -66,7 +69,7 @@ export function draftIn(
 /** Throws if the candidate fails, or writes what does not parse. */
 export function runTrial(study: Study, module: GeneratorModule): Trial {
   const { subject, old, pairs, place } = study
-  const regions = regionsFor(study, place.tests)
+  const regions = regionsFor(study, place.tests.keys())
   const draft = draftIn(study, module, regions)
   const text = inPlace(regions, draft.text)
   const tests = study
@@ -91,19 +94,16 @@ export function runTrial(study: Study, module: GeneratorModule): Trial {
     replaced.set(test, item)
     used.add(item)
   }
-  for (const test of place.tests)
-    replace(
-      test,
-      twinsOf(test).find((item) => item === pairs.get(test)),
-    )
+  for (const { test, item } of pairs)
+    if (place.tests.has(test) && twinsOf(test).includes(item)) replace(test, item)
   // An old test that only repeats another is replaced too, or it would repeat a generated one.
-  for (const test of place.tests)
+  for (const test of place.tests.keys())
     replace(test, twinsOf(test).find((item) => !used.has(item)) ?? twinsOf(test)[0])
 
   const kept = old.tests.filter((test) => !replaced.has(test))
   const open = subject.included.filter((item) => !used.has(item))
   const odd = new Map<Case, ReadTest | undefined>(
-    [...pairTests(old, kept, open)].map(([test, item]) => [item, test]),
+    pairTests(old, kept, open).map(({ test, item }) => [item, test]),
   )
   const loops = loopsIn(old.root)
   for (const item of open.filter((other) => !odd.has(other))) {
@@ -116,14 +116,27 @@ export function runTrial(study: Study, module: GeneratorModule): Trial {
   return {
     draft,
     made,
-    replaced,
+    replaced: new Map([...replaced].sort(([a], [b]) => a.start - b.start)),
     odd,
     gained: rest.filter((item) => made.has(item)),
     untested: rest.filter((item) => !made.has(item)),
   }
 }
 
-function isSameCase(first: Case, second: Case): boolean {
+export function generatedBy({ replaced, gained }: Trial): Case[] {
+  return [...new Set([...replaced.values(), ...gained])]
+}
+
+/** The trial, with no test for some of the cases that it would gain. */
+export function withholding(trial: Trial, cases: readonly Case[]): Trial {
+  return {
+    ...trial,
+    gained: trial.gained.filter((item) => !cases.includes(item)),
+    untested: [...trial.untested, ...cases],
+  }
+}
+
+export function isSameCase(first: Case, second: Case): boolean {
   return (
     first.uuid === second.uuid &&
     first.description === second.description &&

@@ -81,7 +81,11 @@ export function suiteFactsFor(framework: 'jest' | 'vitest', isTyped = false): Su
         const isUntyped = isTyped && value?.text === '[]'
         return isPlain && value && !isUntyped ? { name, value } : undefined
       },
-      isUse: ({ type, field }) => type === 'identifier' && field !== 'left',
+      isConstant: ({ text }) => text.startsWith('const '),
+      isUse: ({ type, field = '' }, parent) =>
+        type === 'identifier' &&
+        !['left', 'name', 'parameter'].includes(field) &&
+        !/pattern|parameter/.test(parent.type),
       eager: [
         'expression_statement',
         'call_expression',

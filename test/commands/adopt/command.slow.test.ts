@@ -61,6 +61,21 @@ describe('trackgen adopt', () => {
     expect((await run(track, 'trackgen adopt')).exitCode).toBe(2)
   })
 
+  it('does without a gained case that is like no old test, if the example fails it', async () => {
+    const row = double('halves')
+    const track = trackOf({
+      ...row,
+      cases: [...row.cases, [{ n: 'pi' }, 6], [{ n: '4' }, 8]],
+      suite: row.suite.replace("'old 1'", "'doubles 2'"),
+    })
+    const { exercises } = await runJson(track, 'trackgen adopt halves -u')
+    expect(exercises).toMatchObject([
+      { status: 'adopted', gainedTests: ['case 2', 'case 4'], untested: ['case 3'] },
+    ])
+    expect(track.read(suiteOf('halves'))).toContain("'doubles 5'")
+    expect((await run(track, 'trackgen verify halves')).exitCode).toBe(0)
+  })
+
   it('migrates the suite to a module that the maintainer wrote, and keeps its line ends', async () => {
     const module = "export default { call: 'work(n)' }\n"
     const track = trackOf(double('mine')).write({ 'generators/mine.ts': module })

@@ -119,6 +119,21 @@ test.for([
   expect(await differenceIn('jest-javascript', "test('a', () => { f() })", suite!)).toBe(difference)
 })
 
+test.for([
+  ['const n = 1', 'f(n)', 'f(1)', true],
+  ['const n = make()', 'f(1)', 'f(1)', true],
+  ['let n = 1', 'f(n)', 'f(1)', false],
+  ['const n = [1]', 'f(n)', 'f([1])', false],
+  ['const n = make()', 'f(n)', 'f(make())', false],
+  ['const n = 1', 'g((n) => f(n))', 'g((n) => f(1))', false],
+  ['const n = 1', 'const [n] = g(); f(n)', 'const [n] = g(); f(1)', false],
+  ['const n = make(); beforeEach(() => n.reset())', 'f(1)', 'f(1)', false],
+] as const)('below %j, %j is %j: %j', async ([around, inside, alone, isSame]) => {
+  const grouped = `describe('g', () => { ${around}; test('a', () => { ${inside} }) })`
+  const difference = await differenceIn('jest-javascript', grouped, `test('a', () => { ${alone} })`)
+  expect(difference === undefined).toBe(isSame)
+})
+
 test('in TypeScript, an empty list in a variable is not one in a call, as it has no type', async () => {
   const read = await createSuiteReader(suiteFactsFor('jest', true), 'sample.ts')
   const [inline, named] = read(

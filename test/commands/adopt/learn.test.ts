@@ -37,6 +37,37 @@ describe('the module', () => {
     )
   })
 
+  test('writes the last step in its own way, and no step that the old suite never takes', async () => {
+    const steps = (...ops: string[]): HandWritten['cases'][0] => [
+      { steps: ops.map((op, index) => ({ op, amount: 10 * ops.length + index })) },
+      { error: 'no' },
+    ]
+    const cases = [
+      steps('add', 'take'),
+      steps('add', 'add', 'add'),
+      steps('take', 'add', 'add', 'take'),
+      steps('lend', 'add'),
+    ]
+    const suite = suiteIn(
+      JEST,
+      'const a = work()\na.add(20)\nexpect(() => a.take(21)).toThrow()',
+      'const a = work()\na.add(30)\na.add(31)\nexpect(() => a.add(32)).toThrow()',
+    )
+    const result = await learn(JEST, cases, suite)
+    expect(result).toMatchObject({ lost: [], gained: ['case 3'], untested: ['case 4'] })
+    expect(result.suite.replace(/\n */g, '; ')).toContain(
+      'a.take(40); a.add(41); a.add(42); expect(() => a.take(43)).toThrow()',
+    )
+  })
+
+  test('learns from a test of several cases, which stays, and is not repeated', async () => {
+    const cases = [4, 7, 8, 9, 10, 11, 12].map((n): HandWritten['cases'][0] => [{ n }, n % 2 === 0])
+    const even = (n: number) => `expect(work(${n})).${n % 2 ? 'toBeFalsy' : 'toBeTruthy'}()`
+    const result = await learn(JEST, cases, suiteIn(JEST, even(4), `${even(7)}\n${even(8)}`))
+    expect(result).toMatchObject({ lost: [], kept: ['old 2'], untested: [] })
+    expect(result.suite.match(/expect\(work.*\(\)/g)).toEqual([4, 9, 10, 11, 12, 7, 8].map(even))
+  })
+
   test('spells each item of a list, and a name, as the old tests do', async () => {
     const caseOf = (planet: string, ...xs: number[]): HandWritten['cases'][0] => [
       { planet, points: xs.map((x) => ({ x, y: x + 10 })) },
@@ -138,9 +169,40 @@ describe('what is not learned', () => {
     const cases: HandWritten['cases'] = [3, 4].map((n) => [{ n, skip: [] }, 2 * n])
     const { module } = await learn(JEST, cases, suiteIn(JEST, double(3), double(4)))
     expect(module).toContain(
-      "if (input.skip?.length) throw new Error('This test is for an empty skip only.')",
+      "if (input.skip?.length) throw new Error('No test is known for this skip.')",
     )
     expect(module).not.toContain('ignore')
+  })
+
+  test('a shape that reads one of two equal inputs is not used where they differ', async () => {
+    const cases: HandWritten['cases'] = [3, 4, 5, 6].map((n) => [
+      { n, last: Math.max(n, 4 * n - 15) },
+      2 * n,
+    ])
+    const result = await learn(JEST, cases, suiteIn(JEST, double(3), double(4)))
+    expect(result).toMatchObject({ gained: ['case 3'], untested: ['case 4'], problems: [] })
+    expect(result.module).toContain('if (input.last !== input.n) throw')
+  })
+
+  test('a verdict is not learned from the property, however well that fits', async () => {
+    const cases: HandWritten['cases'] = [
+      [{ n: 4 }, true, 'even'],
+      [{ n: 6 }, false, 'odd'],
+      [{ n: 7 }, true, 'odd'],
+    ]
+    const suite = titled('expect(even(4)).toBeTruthy()', 'expect(odd(6)).toBeFalsy()')
+    const { suite: made } = await learn(JEST, cases, suite)
+    expect(made).toContain('expect(odd(7)).toBeTruthy()')
+  })
+
+  test("a lone test that only has some of a case's data teaches no shape", async () => {
+    const cases: HandWritten['cases'] = [
+      ...doubles(13, 14, 15, 16),
+      [{ n: 1, m: 70, k: 80 }, { error: 'no' }],
+      [{ n: 2, m: 71, k: 81 }, { error: 'no' }],
+    ]
+    const suite = suiteIn(JEST, ...[13, 14, 15, 16].map(double), 'expect(work(70)).toEqual(80)')
+    expect(await learn(JEST, cases, suite)).toMatchObject({ gained: [], kept: ['old 5'] })
   })
 
   test("an odd test of a track's own case stays the only one, though the case has no UUID", async () => {
@@ -168,84 +230,5 @@ describe('what is not learned', () => {
       status: 'left-alone',
       reason: expect.stringContaining('line 2'),
     })
-  })
-})
-
-describe('the text around the tests', () => {
-  test('stays, with hooks and helpers in reach, and odd tests in their groups', async () => {
-    const cases = doubles(3, 4, 5)
-    const suite = `// Ours.
-import { beforeEach, describe, expect, test, xdescribe } from '@jest/globals'
-
-describe('Old', () => {
-  beforeEach(reset)
-
-  test('case 1', () => {
-    expect(help(3)).toEqual(6)
-  })
-
-  const help = (n) => work(n)
-
-  xdescribe('more', () => {
-    test('case 2', () => {
-      expect(help(4)).toEqual(8)
-    })
-  })
-
-  describe('slow', () => {
-    beforeEach(slowly)
-
-    test('case 3', () => {
-      expect(help(5)).toEqual(10)
-    })
-  })
-})
-`
-    expect((await learn(JEST, cases, suite)).suite).toBe(`// Ours.
-import { beforeEach, describe, expect, test, xtest } from '@jest/globals'
-
-describe('Old', () => {
-  beforeEach(reset)
-
-  const help = (n) => work(n)
-
-  // --- generated below (tests only): edit generators/sample.ts ---
-  test('case 1', () => {
-    expect(help(3)).toEqual(6)
-  })
-
-  xtest('case 2', () => {
-    expect(help(4)).toEqual(8)
-  })
-  // --- generated above ---
-
-  describe('slow', () => {
-    beforeEach(slowly)
-
-    test('case 3', () => {
-      expect(help(5)).toEqual(10)
-    })
-  })
-})
-`)
-  })
-
-  test('a rule gives the old titles', async () => {
-    const suite = suiteIn(JEST, ...[3, 4, 5].map(double)).replaceAll(
-      "'old ",
-      "'should double case ",
-    )
-    expect((await learn(JEST, doubles(3, 4, 5, 6), suite)).suite).toContain(
-      "xtest('should double case 4'",
-    )
-  })
-
-  test('a new order is noted if the tests share an object', async () => {
-    const suite = suiteIn(JEST, double(4), double(3))
-    expect((await learn(JEST, doubles(3, 4), suite)).notes).toEqual([])
-    const sharing = suite.replace('describe(', 'const shared = new Thing()\ndescribe(')
-    expect((await learn(JEST, doubles(3, 4), sharing)).notes).toEqual([
-      expect.stringContaining('share an object'),
-    ])
   })
 })

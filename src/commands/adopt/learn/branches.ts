@@ -16,6 +16,11 @@ const MAX_SHAPES = 12
 /** At first a new example is compared with only this many of a shape's, which mostly tells. */
 const WITNESSES = 4
 
+interface Cluster {
+  properties: string[]
+  tree: Tree
+}
+
 /**
  * A tree whose templates give as many of the examples as can be. The others are odd. Where
  * the `demand` is `all` of them, or `one` template for all, it may give up early.
@@ -68,6 +73,47 @@ export function learnTree(
       : bestCondition(examples, shapes, conditions)
   const tree = condition ? split(condition) : leaf
   return sizeOf(tree) > sizeOf(leaf) ? tree : leaf
+}
+
+/** Learns each property apart, and joins those that one tree gives as well. */
+export function learnByProperty(examples: readonly Example[], lesson: Lesson): Tree {
+  const learn = (properties: string[]): Cluster => {
+    const some = examples.filter(({ scope }) => properties.includes(scope.property as string))
+    return { properties, tree: learnTree(some, lesson) }
+  }
+  const shapesIn = ({ tree }: Cluster): number => templatesOf(tree).length
+  const clusters: Cluster[] = []
+  for (const property of new Set(examples.map(({ scope }) => scope.property as string))) {
+    const own = learn([property])
+    const isJoined = clusters.some((other, index) => {
+      const both = learn([...other.properties, property])
+      const isAsGood =
+        sizeOf(both.tree) >= sizeOf(own.tree) + sizeOf(other.tree) &&
+        shapesIn(both) <= Math.max(shapesIn(own), shapesIn(other))
+      return isAsGood && (clusters[index] = both)
+    })
+    if (!isJoined) clusters.push(own)
+  }
+  clusters.sort((a, b) => a.properties.length - b.properties.length)
+  return clusters
+    .slice(0, -1)
+    .reduceRight<Tree>(
+      (no, { properties, tree }) => ({ condition: isOneOf(properties), yes: tree, no }),
+      clusters.at(-1)?.tree ?? {},
+    )
+}
+
+function isOneOf(properties: readonly string[]): Condition {
+  const [only, more] = properties.map((name) => JSON.stringify(name))
+  const code = more ? `${JSON.stringify(properties)}.includes(property)` : `property === ${only}`
+  return {
+    code,
+    negation: more ? `!${code}` : `property !== ${only}`,
+    path: ['property'],
+    isExact: false,
+    evidence: 'any',
+    holds: ({ property }) => properties.includes(property as string),
+  }
 }
 
 export function sizeOf(tree: Tree): number {

@@ -1,17 +1,26 @@
 // Anti-unification: finds the one text, with holes, of which all the examples are instances.
 import type { Term } from '../read/terms.ts'
-import { areAlike, nameHole, omittedHole, tableHole, textHole, valueHole } from './leaves.ts'
-import { isPseudoCode } from './lesson.ts'
+import {
+  areAlike,
+  functionHole,
+  nameHole,
+  omittedHole,
+  tableHole,
+  textHole,
+  valueHole,
+} from './leaves.ts'
 import { withList } from './lists.ts'
 import { settle } from './reads.ts'
 import type { Example, Hole, Lesson, Sample, Template } from './template.ts'
 
 export function generalise(examples: readonly Example[], lesson: Lesson): Template | undefined {
   const { terms } = examples[0]!
-  const found = terms.length > 0 ? ofSiblings(examples, lesson, true) : undefined
+  const setups = examples.map(({ setup = [], scope }) => ({ terms: setup, scope }))
+  const shared = terms.length > 0 ? oneByOne(setups, lesson) : undefined
+  const found = shared && ofSiblings(examples, lesson, true)
   if (!found) return undefined
   // A variable that is used twice is one place in the text.
-  const holes = found
+  const holes = [...shared, ...found]
     .sort((a, b) => a.start - b.start)
     .filter(
       (hole, index, all) =>
@@ -37,7 +46,7 @@ function ofTerms(samples: readonly Sample[], lesson: Lesson): Hole[] | undefined
 
 function findHoles(samples: readonly Sample[], lesson: Lesson): Hole[] | undefined {
   if (lesson.depth > 0 && (lesson.effort.left -= samples.length) < 0) return undefined
-  const value = valueHole(samples, lesson)
+  const value = valueHole(samples, lesson) ?? functionHole(samples, lesson)
   if (value) return [value]
   const [{ term }] = samples as [Sample]
   const isAlike = areAlike(samples)
@@ -49,16 +58,7 @@ function findHoles(samples: readonly Sample[], lesson: Lesson): Hole[] | undefin
       lesson,
       false,
     )
-    // A function that stands for pseudo-code is one entry of a table, not the pieces that differ.
-    const isTranslated = (hole: Hole): boolean =>
-      hole.kind === 'table' && [...hole.entries.keys()].some(isPseudoCode)
-    const isFunction = /function_(?:def|expr)|lambda|arrow|closure|^block$/.test(term.type)
-    const whole =
-      isFunction &&
-      inside?.some(isTranslated) &&
-      inside.every(isTranslated) &&
-      tableHole(samples, lesson)
-    if (inside) return whole ? [whole] : inside
+    if (inside) return inside
   }
   if (isAlike) return []
   const hole = nameHole(samples, lesson) ?? textHole(samples, lesson) ?? tableHole(samples, lesson)

@@ -1,17 +1,17 @@
 import { stringify } from '../../../support/values.ts'
-import { isIdentifier } from '../../../support/words.ts'
 import type { Case } from '../../../track/cases/case.ts'
 import type { Syntax } from '../../../engine/code/syntax.ts'
 import { copyCase } from '../../../engine/map/reads.ts'
-import { plain } from '../pairing.ts'
+import { plain, type Pair } from '../pairing.ts'
 import type { ReadTest } from '../read/suite.ts'
 import { termsIn, type Span, type Term } from '../read/terms.ts'
-import { learnTree } from './branches.ts'
+import { withAssumptions } from './assumptions.ts'
+import { learnByProperty, learnTree } from './branches.ts'
 import { generalise } from './generalise.ts'
 import { canWrite } from './layout.ts'
 import { createLesson } from './lesson.ts'
 import { pathsRead, serves } from './reads.ts'
-import { pathsFrom, valueAt, type Scope, type Source } from './sources.ts'
+import { pathsFrom, type Scope, type Source } from './sources.ts'
 import { createSpellers } from './spelling.ts'
 import { routeOf, templatesOf, type Example, type Lesson, type Tree } from './template.ts'
 
@@ -23,6 +23,7 @@ export interface Approach {
   /** `normal` sees through variables, and `written` keeps statements apart that are steps. */
   form: 'normal' | 'written'
   spellsOut: boolean
+  byProperty: boolean
 }
 
 export interface Learned {
@@ -33,8 +34,8 @@ export interface Learned {
   size: number
   /** The keys of the data that some of those tests never read. */
   unread: string[]
-  /** The comments in its templates that only some of the tests have. */
-  ownComments: Span[]
+  /** What stands in its templates' text and is no part of them, as a comment that only some tests have. */
+  dropped: Span[]
   /** The comments that it writes into a test by itself. */
   sharedComments: Map<ReadTest, string[]>
 }
@@ -42,7 +43,8 @@ export interface Learned {
 export interface Teacher {
   /** The old suite. */
   text: string
-  pairs: ReadonlyMap<ReadTest, Case>
+  pairs: readonly Pair[]
+  setupOf(test: ReadTest): readonly Term[] | undefined
   included: readonly Case[]
   syntax: Syntax
 }
@@ -51,17 +53,28 @@ export interface Teacher {
 export function createLearner({
   text,
   pairs,
+  setupOf,
   included,
   syntax,
 }: Teacher): (approach: Approach) => Learned {
   const scopes = new Map<Case, Scope>(
     included.map((item) => {
-      const { input, expected, property, description } = copyCase(item, syntax.float !== undefined)
-      return [item, { input, expected, property, description }]
+      const { input, expected, property, description, groups } = copyCase(
+        item,
+        syntax.float !== undefined,
+      )
+      return [item, { input, expected, property, description, groups }]
     }),
   )
   const base = createLesson(
-    { text, spellers: createSpellers(syntax), spellsOut: false, depth: 0, effort: { left: 0 } },
+    {
+      text,
+      spellers: createSpellers(syntax),
+      spellsOut: false,
+      isSnake: syntax.naming?.('aWord') === 'a_word',
+      depth: 0,
+      effort: { left: 0 },
+    },
     VARIABLES,
     [...scopes.values()],
   )
@@ -71,23 +84,21 @@ export function createLearner({
     ...some,
     ...description,
   ]) as [Source[], Source[]]
-  const tests = new Map([...pairs].map(([test, item]) => [scopes.get(item)!, test]))
+  const tests = new Map(pairs.map(({ test, item }) => [scopes.get(item)!, test]))
   const code = plain(text)
 
-  return ({ form, spellsOut }) => {
+  return ({ form, spellsOut, byProperty }) => {
     const lesson = { ...base, sources, scalars, spellsOut, effort: { left: EFFORT } }
-    const examples = [...tests]
-      .sort(([, a], [, b]) => a.start - b.start)
-      .map(([scope, test]) => ({ scope, terms: test[form] }))
-    const tree = withBestText(learnTree(examples, lesson), lesson, tests)
-    for (const template of templatesOf(tree)) {
-      const isEmpty = (key: string): boolean =>
-        isIdentifier(key) &&
-        template.examples.every(({ scope }) =>
-          ['[]', '""'].includes(stringify(valueAt(scope, ['input', key]))),
-        )
-      template.emptyKeys = unreadKeys(tree, template.examples[0]!.scope).filter(isEmpty)
-    }
+    const examples = pairs
+      .toSorted((a, b) => a.test.start - b.test.start)
+      .map(({ test, item, isSure }) => ({
+        scope: scopes.get(item)!,
+        terms: test[form],
+        setup: setupOf(test),
+        isGuess: !isSure,
+      }))
+    const found = (byProperty ? learnByProperty : learnTree)(examples, lesson)
+    const tree = withAssumptions(withBestText(found, lesson, tests), lesson)
     const taught = new Set(
       templatesOf(tree).flatMap((template) => template.examples.map(({ scope }) => scope)),
     )
@@ -96,12 +107,12 @@ export function createLearner({
     const served = included.filter((item) => {
       const scope = scopes.get(item)!
       const isKnown = properties.has(item.property) || code.includes(plain(item.property))
-      const isServed = taught.has(scope) || (isKnown && serves(tree, scope, VARIABLES))
+      const isServed = taught.has(scope) || (isKnown && serves(tree, scope, VARIABLES, text))
       return isServed && canWrite(routeOf(tree, scope).template!, scope, syntax)
     })
 
     const sharedComments = new Map<ReadTest, string[]>()
-    const ownComments = templatesOf(tree).flatMap(({ start, end, examples: some }) => {
+    const dropped = templatesOf(tree).flatMap(({ start, end, examples: some }) => {
       const members = some.map(({ scope }) => tests.get(scope)!)
       const inside = members[0]!.comments.filter(
         (comment) => comment.start >= start && comment.end <= end,
@@ -114,7 +125,10 @@ export function createLearner({
           member,
           shared.map((comment) => comment.text),
         )
-      return inside.filter((comment) => !shared.includes(comment))
+      return [
+        ...inside.filter((comment) => !shared.includes(comment)),
+        ...(members[0]!.omitted ?? []),
+      ]
     })
     const unread = served.flatMap((item) => unreadKeys(tree, scopes.get(item)!))
     const needsExpected = ({ expected }: Case): boolean => stringify(expected) !== '{}'
@@ -126,7 +140,7 @@ export function createLearner({
       served,
       size: taught.size,
       unread: [...new Set(unread)],
-      ownComments,
+      dropped,
       sharedComments,
     }
   }
@@ -179,7 +193,7 @@ function styleOf(statements: readonly Term[], text: string): string {
 
 function pathsFor(tree: Tree, scope: Scope): (readonly string[])[] {
   const { template, conditions } = routeOf(tree, scope)
-  const checked = (template!.emptyKeys ?? []).map((key) => ['input', key])
+  const checked = (template!.assumptions ?? []).map(({ path }) => path)
   return [...template!.holes.flatMap(pathsRead), ...conditions.map(({ path }) => path), ...checked]
 }
 

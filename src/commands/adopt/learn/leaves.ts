@@ -15,6 +15,8 @@ const STYLES: Record<string, (text: string) => string> = {
   'snake($).toUpperCase()': (text) => snake(text).toUpperCase(),
 }
 
+const FUNCTION = /function_(?:def|expr)|anonymous_function|lambda|arrow|closure|^block$/
+
 export function areAlike(samples: readonly Sample[]): boolean {
   return samples.every(({ term }) => term.key === samples[0]!.term.key)
 }
@@ -138,22 +140,28 @@ export function textHole(samples: readonly Sample[], lesson: Lesson): Hole | und
 }
 
 /** A name such as `on_mars`, in which some of the text is data. */
-export function nameHole(samples: readonly Sample[], lesson: Lesson): Hole | undefined {
+export function nameHole(
+  samples: readonly Sample[],
+  lesson: Lesson,
+  sources = lesson.paths,
+): Hole | undefined {
   const isName = ({ term }: Sample): boolean =>
     term.children.length === 0 && (!term.value || isBare(term, lesson.text))
   if (!samples.every(isName)) return undefined
   const names = samples.map(({ term }) => lesson.text.slice(term.start, term.end))
-  for (const source of lesson.paths) {
+  // One word does not show a style, so the language's own goes first.
+  const usual = lesson.isSnake ? 'snake($)' : 'camel($)'
+  const styles = Object.entries(STYLES).sort(
+    ([a], [b]) => Number(b === usual) - Number(a === usual),
+  )
+  for (const source of sources) {
     const values = samples.map(({ scope }) => source.get(scope))
     if (!values.every((value) => typeof value === 'string')) continue
-    for (const [style, styled] of Object.entries(STYLES)) {
-      const word = styled(values[0]!)
+    for (const [style, write] of styles) {
+      const word = write(values[0]!)
       const at = word ? names[0]!.indexOf(word) : -1
       const [before, after] = [names[0]!.slice(0, at), names[0]!.slice(at + word.length)]
-      if (
-        at === -1 ||
-        names.some((name, index) => name !== before + styled(values[index]!) + after)
-      )
+      if (at === -1 || names.some((name, index) => name !== before + write(values[index]!) + after))
         continue
       const start = samples[0]!.term.start + at
       return { kind: 'name', start, end: start + word.length, source, style }
@@ -162,26 +170,54 @@ export function nameHole(samples: readonly Sample[], lesson: Lesson): Hole | und
   return undefined
 }
 
+export function styled({ style }: Extract<Hole, { kind: 'name' }>, word: string): string {
+  return STYLES[style]!(word)
+}
+
 /** Code that depends on one word of the data alone, as `assert` or `refute` does on `expected`. */
 export function tableHole(samples: readonly Sample[], lesson: Lesson): Hole | undefined {
-  const { start, end } = samples[0]!.term
   if (samples.some(({ term }) => term.value?.kind === 'lines')) return undefined
+  return tableOf(samples, lesson, canTranslate)
+}
+
+/** A function that stands for upstream's pseudo-code. One without parameters only defers a call. */
+export function functionHole(samples: readonly Sample[], lesson: Lesson): Hole | undefined {
+  const isFunction = ({ term: { type, node } }: Sample): boolean =>
+    FUNCTION.test(type) && !/^\w* ?\(\)/.test(node.text)
+  return samples.every(isFunction)
+    ? tableOf(samples, lesson, (_, word) => isPseudoCode(word))
+    : undefined
+}
+
+function tableOf(
+  samples: readonly Sample[],
+  lesson: Lesson,
+  isEntry: typeof canTranslate,
+): Hole | undefined {
+  const { start, end } = samples[0]!.term
   for (const source of lesson.words) {
     const entries = new Map<string, Term>()
     const fits = samples.every(({ term, scope }) => {
       const word = source.get(scope)
       if (typeof word !== 'string' && typeof word !== 'boolean') return false
       if (!entries.has(String(word))) entries.set(String(word), term)
-      return entries.get(String(word))!.key === term.key && canTranslate(term, word, source)
+      return entries.get(String(word))!.key === term.key && isEntry(term, word, source)
     })
-    if (fits) return { kind: 'table', start, end, source, entries }
+    // A word that is written as another of the data's words is a test for another case.
+    const isMistaken = ([word, { value }]: [string, Term]): boolean =>
+      value?.kind === 'string' &&
+      value.text !== word &&
+      source.path.at(-1) !== 'error' &&
+      lesson.scopes.some((scope) => source.get(scope) === value.text)
+    if (fits && ![...entries].some(isMistaken))
+      return { kind: 'table', start, end, source, entries }
   }
   return undefined
 }
 
 /** A table translates words. One that held other data would hold copies of the cases. */
 function canTranslate(term: Term, word: unknown, { path }: Source): boolean {
-  if (isPseudoCode(word)) return !term.value
+  if (isPseudoCode(word)) return !term.value && term.children.length === 0
   if (term.value) return term.children.length === 0 && path[0] !== 'property'
   if (term.end - term.start > 60) return false
   const terms = termsIn(term)

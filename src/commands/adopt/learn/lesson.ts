@@ -1,5 +1,6 @@
 import { isError, isObject } from '../../../support/values.ts'
 import {
+  derive,
   isDate,
   kindOf,
   NOTHING,
@@ -13,8 +14,9 @@ import type { Condition, Lesson } from './template.ts'
 /** Upstream writes functions and formulas as text. */
 const PSEUDO_CODE = /->|=>|\w\[\d\]/
 const MAX_WORDS = 12
+const MAX_WORD_LENGTH = 12
 
-type Base = Pick<Lesson, 'text' | 'spellers' | 'spellsOut' | 'depth' | 'effort'>
+type Base = Pick<Lesson, 'text' | 'spellers' | 'spellsOut' | 'isSnake' | 'depth' | 'effort'>
 
 /** Finds what the scopes' `variables` offer. What `outer` offers stays in reach, and comes second. */
 export function createLesson(
@@ -34,8 +36,8 @@ export function createLesson(
     paths,
     sources,
     scalars: sources.filter(({ isCollection }) => !isCollection),
-    words,
-    conditions: conditionsOf(paths, words, scopes),
+    words: [...flagsOf(paths, words, scopes), ...words],
+    conditions: conditionsOf(paths, words, scopes, outer !== undefined),
   }
 }
 
@@ -61,11 +63,25 @@ function isVocabulary(source: Source, scopes: readonly Scope[]): boolean {
   return size <= MAX_WORDS && size <= values.length * 0.6
 }
 
+/** The booleans of a path that has other values too, as `expected` has in a suite of several properties. */
+function flagsOf(
+  paths: readonly Source[],
+  words: readonly Source[],
+  scopes: readonly Scope[],
+): Source[] {
+  const isFlag = (value: unknown): boolean => typeof value === 'boolean'
+  return paths
+    .filter((source) => !words.includes(source) && source.path.at(-1) === 'expected')
+    .filter((source) => scopes.some((scope) => isFlag(source.get(scope))))
+    .map((source) => derive(source, source.code, (value) => (isFlag(value) ? value : NOTHING)))
+}
+
 /** The ways to tell the scopes apart, the most telling first. */
 function conditionsOf(
   paths: readonly Source[],
   words: readonly Source[],
   scopes: readonly Scope[],
+  areItems: boolean,
 ): Condition[] {
   const near = paths.filter(
     (source) => depthOf(source) <= 2 && !/^(?:input|expected)\b.*\d\]/.test(source.code),
@@ -107,16 +123,20 @@ function conditionsOf(
 
   const all = [
     ...near.flatMap((source) => test(source, `isError(${source.code})`, isError)),
+    // What fields a step has says more about later steps than the names of the present ones.
+    ...(areItems ? near.flatMap((source) => equals(source, undefined)) : []),
     ...words.flatMap((source) =>
       valuesOf(source)
-        .filter((value) => ['string', 'boolean'].includes(typeof value) && !isPseudoCode(value))
+        .filter((value) => isWord(value, source))
         .flatMap((value) => equals(source, value)),
     ),
     ...[undefined, null, true, false].flatMap((value) =>
       near.flatMap((source) => equals(source, value)),
     ),
     ...lists.flatMap((source) => hasLength(source, 0)),
-    ...['', -1, 0].flatMap((value) => near.flatMap((source) => equals(source, value))),
+    ...['', -1, 0].flatMap((value) =>
+      near.flatMap((source) => (source.path.length > 2 ? [] : equals(source, value))),
+    ),
     ...near.flatMap((source) =>
       [
         test(source, `Array.isArray(${source.code})`, Array.isArray, false),
@@ -141,6 +161,7 @@ function conditionsOf(
       })),
     ),
     ...lists.flatMap((source) => hasLength(source, 1)),
+    ...numbers.flatMap((source) => equals(source, 1)),
     ...near
       .flatMap((source) =>
         test(
@@ -160,13 +181,37 @@ function conditionsOf(
           (value) => isObject(value) && Object.keys(value).length === 0,
         ),
       ),
+    ...(areItems ? [] : [...new Set(scopes.flatMap(groupsOf))].map(isInGroup)),
   ]
   return all.filter(({ holds }) => scopes.some(holds) && !scopes.every(holds))
 }
 
+/** A long input in a condition would be a copy of some cases' data. */
+function isWord(value: unknown, { path }: Source): boolean {
+  if (typeof value !== 'string') return typeof value === 'boolean'
+  return !isPseudoCode(value) && (path[0] !== 'input' || value.length <= MAX_WORD_LENGTH)
+}
+
+function groupsOf({ groups }: Scope): string[] {
+  return groups as string[]
+}
+
+function isInGroup(group: string): Condition {
+  const code = `groups.includes(${JSON.stringify(group)})`
+  const holds = (scope: Scope): boolean => groupsOf(scope).includes(group)
+  return {
+    code,
+    negation: `!${code}`,
+    path: ['groups'],
+    isExact: false,
+    evidence: 'several',
+    holds,
+  }
+}
+
 function evidenceFor({ path }: Source, code: string): Condition['evidence'] {
   if (path[0] === 'property' || code.startsWith('isError')) return 'any'
-  return /(?<!length) === (?:0|"")$|length === 1$|^(?:input\S+|expected) === "/.test(code)
+  return /(?<!length) === (?:0|1|"")$|length === 1$|^(?:input\S+|expected) === "/.test(code)
     ? 'several'
     : 'pure'
 }

@@ -1,11 +1,19 @@
 // Finds the stretch of some arguments or statements that spells the items of a list in the data.
 import { isObject } from '../../../support/values.ts'
 import type { Term } from '../read/terms.ts'
+import { withAssumptions } from './assumptions.ts'
 import { learnTree, sizeOf } from './branches.ts'
 import { oneByOne } from './generalise.ts'
 import { createLesson } from './lesson.ts'
 import { leavesOf, type Scope, type Source } from './sources.ts'
-import { templatesOf, type Example, type Hole, type Lesson, type Template } from './template.ts'
+import {
+  templatesOf,
+  type Condition,
+  type Example,
+  type Hole,
+  type Lesson,
+  type Template,
+} from './template.ts'
 
 const VARIABLES = ['item', 'part', 'piece']
 /** How many siblings may stand around those that a list gives. */
@@ -30,6 +38,11 @@ interface Stretch {
   widthOf: Width
   isStatements: boolean
   areSteps: boolean
+}
+
+interface Item extends Example {
+  item: unknown
+  place: number
 }
 
 /** How many siblings an item takes. */
@@ -73,15 +86,12 @@ export function withList(
       const around = left(0)
       if (around < 0 || around > MAX_AROUND || examples.some((_, index) => left(index) !== around))
         continue
-      for (let before = 0; before <= around; before++) {
-        const holes = listAt(examples, lesson, {
-          list,
-          before,
-          after: around - before,
-          widthOf,
-          isStatements,
-          areSteps,
-        })
+      const stretches = Array.from({ length: around + 1 }, (_, before) => {
+        const stretch = { list, before, after: around - before, widthOf, isStatements, areSteps }
+        return { stretch, shown: shareShown(examples, lesson, stretch) }
+      })
+      for (const { stretch, shown } of stretches.sort((a, b) => b.shown - a.shown)) {
+        const holes = shown < (areSteps ? 0.9 : 0.6) ? undefined : listAt(examples, lesson, stretch)
         if (holes) return holes
       }
     }
@@ -89,32 +99,34 @@ export function withList(
   return undefined
 }
 
+/** The siblings that a stretch gives each item. */
+function itemsIn(examples: readonly Example[], { list, before, widthOf }: Stretch): Item[] {
+  return examples.flatMap(({ scope, terms }) => {
+    let at = before
+    return list.items
+      .get(scope)!
+      .map((item, place) => ({ item, place, scope, terms: terms.slice(at, (at += widthOf(item))) }))
+  })
+}
+
+/** The share of the items whose siblings have any of their data. A quick look, at some of them. */
+function shareShown(examples: readonly Example[], { text }: Lesson, stretch: Stretch): number {
+  const items = itemsIn(examples, stretch)
+  const canBeItem = ({ node, start, end }: Term): boolean =>
+    node.named && end - start <= MAX_ITEM_LENGTH
+  if (!items.every(({ terms }) => terms.every(canBeItem))) return 0
+  const sample = items.filter((_, index) => index % Math.ceil(items.length / 20) === 0)
+  const all = stretch.areSteps ? examples.map(({ terms }) => codeOf(terms, text)).join() : ''
+  return sample.filter((item) => shows(item, text, all)).length / sample.length
+}
+
 function listAt(
   examples: readonly Example[],
   lesson: Lesson,
   stretch: Stretch,
 ): Hole[] | undefined {
-  const { list, before, after, widthOf, isStatements, areSteps } = stretch
-  const inner = examples.map(({ terms }) => terms.slice(before, terms.length - after))
-  const canBeItem = ({ node, start, end }: Term): boolean =>
-    node.named && end - start <= MAX_ITEM_LENGTH
-  if (!inner.every((terms) => terms.every(canBeItem))) return undefined
-  const items = examples.flatMap(({ scope }, index) => {
-    let at = 0
-    return list.items.get(scope)!.map((item, place) => ({
-      item,
-      place,
-      scope,
-      terms: inner[index]!.slice(at, (at += widthOf(item))),
-    }))
-  })
-  const sample = items.filter((_, index) => index % Math.ceil(items.length / 20) === 0)
-  if (
-    sample.filter(({ item, terms }) => shows(terms, item, lesson.text)).length <
-    sample.length * 0.6
-  )
-    return undefined
-
+  const { list, before, after, isStatements, areSteps } = stretch
+  const items = itemsIn(examples, stretch)
   const others = examples.map(({ terms, scope }) => ({
     terms: terms.toSpliced(before, terms.length - before - after),
     scope,
@@ -132,19 +144,32 @@ function listAt(
     holes.every((hole) => hole.start >= start && hole.end <= end)
   if (sizeOf(tree) < items.length || !templatesOf(tree).every(isWhole)) return undefined
 
-  const start =
-    inner[0]![0]?.start ?? (isStatements ? undefined : examples[0]!.terms[before - 1]?.end)
+  const { terms } = examples[0]!
+  const inner = terms.slice(before, terms.length - after)
+  const start = inner[0]?.start ?? (isStatements ? undefined : terms[before - 1]?.end)
   if (start === undefined) return undefined
-  const end = inner[0]!.at(-1)?.end ?? start
-  return [...outer, { kind: 'list', start, end, source: list.source, variable, isStatements, tree }]
+  const span = { start, end: inner.at(-1)?.end ?? start }
+  const guarded = withAssumptions(tree, own.lesson)
+  return [
+    ...outer,
+    { kind: 'list', ...span, source: list.source, variable, isStatements, tree: guarded },
+  ]
 }
 
-/** A quick look at whether some code has any of an item's data, and so is worth learning from. */
-function shows(terms: readonly Term[], item: unknown, text: string): boolean {
-  const code = text.slice(terms[0]!.start, terms.at(-1)!.end).toLowerCase().replaceAll('_', '')
+function codeOf(terms: readonly Term[], text: string): string {
+  return text.slice(terms[0]?.start, terms.at(-1)?.end).toLowerCase().replaceAll('_', '')
+}
+
+/** A step whose name is in `all` the tests' code must start with a statement that has it. */
+function shows({ terms, item }: Item, text: string, all: string): boolean {
+  const code = codeOf(terms, text)
   const leaves = leavesOf(item)
     .slice(0, 20)
     .map((leaf) => leaf.toLowerCase().replaceAll('_', ''))
+  const names = leaves.filter(
+    (leaf) => /^(?!true|false|null)[a-z]{3,}$/.test(leaf) && all.includes(leaf),
+  )
+  if (names.length > 0) return names.some((name) => codeOf(terms.slice(0, 1), text).includes(name))
   if (leaves.length === 0 || terms[0]!.value) return terms[0]!.value !== undefined
   const words = code.split(/[^\p{L}\p{N}.-]+/u)
   return leaves.some((leaf) => (/^\w\w?$/.test(leaf) ? words.includes(leaf) : code.includes(leaf)))
@@ -180,7 +205,7 @@ function listsOf(lesson: Lesson): List[] {
 /** It is made from the items of every case, since a few do not show which words recur. */
 function lessonOfItems(
   outer: Lesson,
-  { items, lessons }: List,
+  { source, items, lessons }: List,
   variable: string,
 ): { lesson: Lesson; scopes: Map<Scope, Scope[]> } {
   if (!lessons.has(variable)) {
@@ -196,7 +221,18 @@ function lessonOfItems(
       [...scopes.values()].flat(),
       outer,
     )
-    lessons.set(variable, { lesson, scopes })
+    const isLast: Condition = {
+      code: `step === ${source.code}.at(-1)`,
+      negation: `step !== ${source.code}.at(-1)`,
+      path: [],
+      isExact: false,
+      evidence: 'pure',
+      holds: (scope) => scope.step === (source.get(scope) as unknown[]).at(-1),
+    }
+    // The last step is often the one whose result is checked.
+    const isStep = variable === 'step' && source.as?.length === 0
+    const conditions = [...lesson.conditions, ...(isStep ? [isLast] : [])]
+    lessons.set(variable, { lesson: { ...lesson, conditions }, scopes })
   }
   return lessons.get(variable)!
 }

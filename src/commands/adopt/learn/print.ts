@@ -5,11 +5,13 @@ import type { Span, Term } from '../read/terms.ts'
 import { sizeOf } from './branches.ts'
 import { layOut, type Habitat } from './layout.ts'
 import { isRewording } from './reads.ts'
-import type { Hole, Template, Tree } from './template.ts'
+import type { Hole, Tree } from './template.ts'
 
-const DATA = ['description', 'property', 'input', 'expected']
+const DATA = ['groups', 'description', 'property', 'input', 'expected']
 const HELPERS =
-  'code raw args lines grid flat pinned verbatim convert pick isError camel pascal snake'.split(' ')
+  'code setup raw args lines grid flat pinned verbatim convert pick isError camel pascal snake'.split(
+    ' ',
+  )
 /** A table that is wider than this gets a name. */
 const INLINE_WIDTH = 50
 
@@ -20,7 +22,7 @@ export interface PrintedTest {
   field: string
 }
 
-/** `dropped` are the comments that belong to one test, and not to its template. */
+/** `dropped` is what stands in a template's text and belongs to one test only, such as a comment. */
 export function printTest(tree: Tree, habitat: Habitat, dropped: readonly Span[]): PrintedTest {
   const printer = new Printer(habitat, dropped)
   const body = printer.statements(tree)
@@ -31,12 +33,16 @@ export function printTest(tree: Tree, habitat: Habitat, dropped: readonly Span[]
   const field = isOne
     ? `test: ${parameters} => ${body.slice('return '.length)}`
     : `test${parameters} {\n${indentText(body, '  ')}\n}`
-  return { tables: printer.tables, field }
+  const tables = [...printer.tables].map(
+    ([table, name]) => `const ${name}: Record<string, string> = ${table}`,
+  )
+  return { tables, field }
 }
 
 class Printer {
   readonly used = new Set(['code'])
-  readonly tables: string[] = []
+  /** The names of the tables, by their text. */
+  readonly tables = new Map<string, string>()
   readonly #habitat: Habitat
   readonly #dropped: readonly Span[]
 
@@ -49,12 +55,15 @@ class Printer {
   statements(given: Tree): string {
     const tree = pruned(given)
     if (!('condition' in tree)) {
-      // A later case would else get a test without its data, which might well pass.
-      const before = (tree.template!.emptyKeys ?? []).map(
-        (key) =>
-          `if (${this.#use(`input.${key}`)}?.length) throw new Error('This test is for an empty ${key} only.')`,
+      const { holes, examples, assumptions = [] } = tree.template!
+      const before = assumptions.map(
+        ({ breach, path }) =>
+          `if (${this.#use(breach)}) throw new Error(${stringOf(`No test is known for this ${path[1]}.`)})`,
       )
-      const code = this.#template(tree.template!, before)
+      const { setup = [] } = examples[0]!
+      if (setup.length > 0)
+        before.push(`${this.#use('setup')}(${this.#code(setup, holes, before)})`)
+      const code = this.#code([tree.template!], holes, before)
       return [...before, `return ${code}`].join('\n')
     }
     const { condition, yes, no } = tree
@@ -69,24 +78,27 @@ class Printer {
   }
 
   /** `before` gets the statements that the expression needs. */
-  #template({ start, end, holes }: Template, before: string[]): string {
+  #code(spans: readonly Span[], holes: readonly Hole[], before: string[]): string {
     const { text } = this.#habitat
-    const comments = this.#dropped
-      .filter((span) => span.start >= start && span.end <= end)
-      .filter((span) => !holes.some((hole) => hole.start <= span.start && hole.end >= span.end))
     const expressions: string[] = []
-    let body = ''
-    let at = start
-    for (const span of [...holes, ...comments].sort((a, b) => a.start - b.start)) {
-      body += text.slice(at, span.start)
-      if ('kind' in span) body += `\0${expressions.push(this.#hole(span as Hole, before)) - 1}\0`
-      else body = body.trimEnd()
-      at = span.end
+    const textOf = ({ start, end }: Span): string => {
+      const dropped = this.#dropped.filter(
+        (span) => !holes.some((hole) => hole.start <= span.start && hole.end >= span.end),
+      )
+      let body = ''
+      let at = start
+      for (const span of [...holes, ...dropped].sort((a, b) => a.start - b.start)) {
+        if (span.start < at || span.end > end) continue
+        body += text.slice(at, span.start)
+        if ('kind' in span) body += `\0${expressions.push(this.#hole(span as Hole, before)) - 1}\0`
+        else body = body.trimEnd()
+        at = span.end
+      }
+      return flush(body + text.slice(at, end), text, start)
     }
-    const lines = escapeTemplate(flush(body + text.slice(at, end), text, start), true)
+    const lines = escapeTemplate(spans.map(textOf).join('\n'), true)
     const filled = (code: string): string =>
       code.replace(/\0(\d+)\0/g, (_, index: string) => `\${${expressions[Number(index)]}}`)
-    if (/^\0\d+\0$/.test(lines) && holes[0]!.kind === 'value') return `code\`${filled(lines)}\``
     return lines.includes('\n')
       ? `code\`\n${filled(indentText(lines, '  '))}\n\``
       : `code\`${filled(lines)}\``
@@ -130,9 +142,9 @@ class Printer {
       )
     let table = `{ ${fields.join(', ')} }`
     if (table.length > INLINE_WIDTH || keepsOthers) {
-      const name = `${isData ? 'WORDING' : 'CODE'}${this.tables.length > 0 ? `_${this.tables.length + 1}` : ''}`
-      this.tables.push(`const ${name}: Record<string, string> = ${table}`)
-      table = name
+      const number = this.tables.size > 0 ? `_${this.tables.size + 1}` : ''
+      if (!this.tables.has(table)) this.tables.set(table, (isData ? 'WORDING' : 'CODE') + number)
+      table = this.tables.get(table)!
     }
     return keepsOthers
       ? `${table}[${word}] ?? ${word}`

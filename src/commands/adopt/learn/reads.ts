@@ -2,7 +2,7 @@
 import { isError, isObject, stringify } from '../../../support/values.ts'
 import { withoutLayout } from '../../../engine/code/marked.ts'
 import { termsIn } from '../read/terms.ts'
-import { areAlike } from './leaves.ts'
+import { areAlike, styled } from './leaves.ts'
 import { isPseudoCode } from './lesson.ts'
 import { leavesOf, NOTHING, valueAt, type Scope } from './sources.ts'
 import {
@@ -27,16 +27,23 @@ type Path = readonly string[]
  */
 export function settle(holes: readonly Hole[]): Hole[] {
   const taken = holes.filter((hole) => !isOpen(hole)).flatMap(pathsRead)
+  const parts = holes
+    .filter((hole) => !isOpen(hole))
+    .flatMap(sourcesOf)
+    .map(({ code }) => code)
   const isFree = (path: Path): boolean =>
     !taken.some((other) => startsWith(path, other) || startsWith(other, path))
   return holes.flatMap((hole): Hole | [] => {
     if (hole.kind !== 'value' || !isOpen(hole)) return hole
-    const free = hole.sources.filter(({ path }) => isFree(path))
+    const free = hole.sources.filter(({ path, code, isPart }) =>
+      isPart ? !parts.includes(code) : isFree(path),
+    )
     const { term } = hole.samples[0]!
     const isChance =
       areAlike(hole.samples) && (term.end - term.start <= 5 || !term.key.includes('"'))
     if (free.length === 0) return isChance ? [] : { ...hole, sources: hole.sources.slice(0, 1) }
     taken.push(free[0]!.path)
+    parts.push(free[0]!.code)
     return { ...hole, sources: free }
   })
 }
@@ -56,9 +63,14 @@ export function isLearned(
   exact: readonly Condition[],
 ): boolean {
   const { holes, examples } = template
-  if (lesson.depth === 0 && examples.length === 1 && holes.some(isAmbiguous)) return false
+  const isLone = lesson.depth === 0 && examples.length === 1
+  if (
+    isLone &&
+    (examples[0]!.isGuess || holes.some((hole) => isAmbiguous(hole) || isByPosition(hole, lesson)))
+  )
+    return false
   const read = holes.flatMap(pathsRead)
-  const constants = examples[0]!.terms
+  const constants = [...(examples[0]!.setup ?? []), ...examples[0]!.terms]
     .flatMap(termsIn)
     .filter(
       (term) =>
@@ -70,13 +82,15 @@ export function isLearned(
     .filter(Boolean)
 
   // Only a sibling can show that a constant belongs to the shape.
-  if (lesson.depth === 0 && examples.length === 1 && constants.length > MAX_LONE_CONSTANTS)
-    return false
+  if (isLone && constants.length > MAX_LONE_CONSTANTS) return false
 
   return [
     ...unreadIn(template, lesson.variables, [...read, ...exact.map(({ path }) => path)]),
   ].every(([name, values]) => {
     const telling = values.filter((value) => !isPlain(value))
+    // Results that differ, if only as true and false, must be told apart by more than chance.
+    const results = new Set(values.map((value) => isError(value) || stringify(value)))
+    if (name === 'expected' && results.size > 1) return false
     if (telling.length === 0 || name === 'property') return true
     const isWhole = !name.includes('.')
     if (isWhole && name !== 'input') return false
@@ -113,10 +127,25 @@ function isAmbiguous(hole: Hole): boolean {
   return ['input', 'expected'].every((root) => hole.sources.some(({ path }) => path[0] === root))
 }
 
+/** Nor does a lone test show how other lists are written, if it takes one apart. */
+function isByPosition(hole: Hole, { scopes }: Lesson): boolean {
+  return pathsRead(hole).some((path) => {
+    const at = path.findIndex((key) => /^\d+$/.test(key))
+    const lists = at === -1 ? [] : scopes.map((scope) => valueAt(scope, path.slice(0, at)))
+    return new Set(lists.filter(Array.isArray).map(({ length }) => length)).size > 1
+  })
+}
+
 /** Whether the tree can write a test for other data, and reads all of it that could matter. */
-export function serves(tree: Tree, scope: Scope, variables: readonly string[]): boolean {
+export function serves(
+  tree: Tree,
+  scope: Scope,
+  variables: readonly string[],
+  text: string,
+): boolean {
   const { template } = routeOf(tree, scope)
-  if (!template?.holes.every((hole) => canFill(hole, scope, template))) return false
+  if (!template?.holes.every((hole) => canFill(hole, scope, template, text))) return false
+  if (template.assumptions?.some(({ holds }) => !holds(scope))) return false
   const read = template.holes.flatMap(pathsRead)
   const seen = unreadIn(template, variables, read)
   return [...unreadIn({ examples: [{ scope }] }, variables, read)].every(([name, [value]]) => {
@@ -127,7 +156,7 @@ export function serves(tree: Tree, scope: Scope, variables: readonly string[]): 
   })
 }
 
-function canFill(hole: Hole, scope: Scope, { examples }: Template): boolean {
+function canFill(hole: Hole, scope: Scope, { examples }: Template, text: string): boolean {
   const isUsable = sourcesOf(hole).every((source) => {
     const value = withoutLayout(source.get(scope))
     const isOdd = value === undefined || isError(value)
@@ -139,12 +168,14 @@ function canFill(hole: Hole, scope: Scope, { examples }: Template): boolean {
   })
   if (!isUsable || hole.kind === 'value' || hole.kind === 'text') return isUsable
   const value = hole.source.get(scope)
-  if (hole.kind === 'name') return typeof value === 'string'
+  // A step that the old suite never takes is one that students were not asked for.
+  if (hole.kind === 'name')
+    return typeof value === 'string' && (!('step' in scope) || text.includes(styled(hole, value)))
   if (hole.kind === 'table') return hole.entries.has(String(value)) || isRewording(hole)
   const { tree, variable } = hole
   return (
     Array.isArray(value) &&
-    value.every((item) => serves(tree, { ...scope, [variable]: item }, [variable]))
+    value.every((item) => serves(tree, { ...scope, [variable]: item }, [variable], text))
   )
 }
 
@@ -204,6 +235,6 @@ function isPlain(value: unknown): boolean {
   return value === '' || (typeof value === 'object' && leavesOf(value).length === 0)
 }
 
-function startsWith(path: Path, start: Path): boolean {
+export function startsWith(path: Path, start: Path): boolean {
   return start.every((key, index) => path[index] === key)
 }

@@ -18,6 +18,8 @@ export interface Source {
   as?: readonly ConversionName[]
   /** It gives only lists or objects, so it need not be tried for other literals. */
   isCollection?: boolean
+  /** It is one of several pieces of its data, as a date's year is. */
+  isPart?: boolean
   /** It loses some of the data, so many tests must need it. */
   isLossy?: boolean
   /** It could match by chance, so tests with different values must confirm it. */
@@ -199,8 +201,7 @@ function computed(
     )
     sources.push(
       parts,
-      ...each,
-      ...shifted(each[1]!),
+      ...[...each, ...shifted(each[1]!)].map((piece) => ({ ...piece, isPart: true })),
       after(" + 'Z'", (text: string) => `${text}Z`),
     )
   }

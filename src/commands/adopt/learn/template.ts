@@ -7,6 +7,10 @@ import type { Spellers } from './spelling.ts'
 export interface Example {
   terms: readonly Term[]
   scope: Scope
+  /** The statements of its group that it needs. */
+  setup?: readonly Term[]
+  /** It may well have been written for other data. */
+  isGuess?: boolean
 }
 
 /** One place in each of several examples. */
@@ -33,8 +37,15 @@ export type Hole = Span &
 export interface Template extends Span {
   holes: Hole[]
   examples: readonly Example[]
-  /** The inputs that it does not read, and that are empty in all its examples. It knows no others. */
-  emptyKeys?: string[]
+  assumptions?: Assumption[]
+}
+
+/** What all of a template's examples have in common, in data that it does not read. It knows no other. */
+export interface Assumption {
+  path: readonly string[]
+  /** An expression that is true for other data. */
+  breach: string
+  holds(scope: Scope): boolean
 }
 
 export interface Condition {
@@ -65,6 +76,8 @@ export interface Lesson {
   variables: readonly string[]
   /** How many more terms in lists' items may be looked at. Unlike a time limit, it is the same on any machine. */
   effort: { left: number }
+  /** The language writes its functions' names in snake_case. */
+  isSnake: boolean
   /** How many lists deep this is. */
   depth: number
   /** All that there are, also those without an example. */

@@ -1,5 +1,5 @@
 // Finds the rule that gives the most of the old suite's titles and groups.
-import { capitalize } from '../../../support/words.ts'
+import { capitalize, isIdentifier } from '../../../support/words.ts'
 import type { Case } from '../../../track/cases/case.ts'
 import { plain } from '../pairing.ts'
 import { groupsOf, type ReadGroup, type ReadTest } from '../read/suite.ts'
@@ -7,11 +7,14 @@ import { stringOf } from './print.ts'
 
 interface Rule<T> {
   code: string
-  apply(item: Case): T
+  apply: (item: Case) => T
 }
 
 type Pairs = readonly (readonly [ReadTest, Case])[]
 
+type Titles = readonly (readonly [string, Case])[]
+
+const MARK = /[\ue000-\ue0ff]/
 const OWN_GROUPS: Rule<string[]> = { code: '...groups', apply: ({ groups }) => groups }
 const OWN_TITLE: Rule<string> = { code: 'description', apply: ({ description }) => description }
 
@@ -64,7 +67,7 @@ export function learnTitle(
     score: scoreOf(OWN_GROUPS, OWN_TITLE, maxLength),
   }
   let best = usual
-  for (const title of titleRules(pairs, isNamed)) {
+  for (const title of titleRules(pairs, cases, isNamed)) {
     for (const groups of groupRules(pairs, cases, innerGroups)) {
       // A rule takes a line of the module, and more if it is a table.
       const score = scoreOf(groups, title) - (groups.code + title.code).length / 60
@@ -75,7 +78,7 @@ export function learnTitle(
   if (best === usual) return undefined
   const code = groups.code ? `[${groups.code}, ${title.code}]` : title.code
   const bare = code.replace(/'[^']*'|"[^"]*"/g, '')
-  const names = ['groups', 'property', 'description'].filter((name) =>
+  const names = ['groups', 'property', 'description', 'input'].filter((name) =>
     new RegExp(`\\b${name}\\b`).test(bare),
   )
   return `title: ({ ${names.join(', ')} }) => ${code}`
@@ -101,24 +104,19 @@ function groupRules(
       apply: ({ groups }) => [commonest, ...groups],
     })
   }
-  const table = new Map(
-    [...new Set(cases.map(({ property }) => property))].map((property) => {
-      const titles = pairs.flatMap(([test, item]) =>
-        item.property === property ? groupsOfTest(test).slice(0, 1) : [],
-      )
-      return [property, commonestOf(titles) ?? property]
-    }),
+  const old = pairs.flatMap(([test, item]) =>
+    groupsOfTest(test)
+      .slice(0, 1)
+      .map((title) => [title, item] as const),
   )
-  if (table.size < 2) return rules
-  const entries = [...table].map((entry) => entry.map(stringOf).join(': '))
-  rules.push({
-    code: `{ ${entries.join(', ')} }[property] ?? property`,
-    apply: ({ property }) => [table.get(property)!],
-  })
-  return rules
+  const learned = [...tableRule(old, cases), ...patternRule(old, cases, false)]
+  return [
+    ...rules,
+    ...learned.map(({ code, apply }) => ({ code, apply: (item: Case) => [apply(item)] })),
+  ]
 }
 
-function titleRules(pairs: Pairs, isNamed: boolean): Rule<string>[] {
+function titleRules(pairs: Pairs, cases: readonly Case[], isNamed: boolean): Rule<string>[] {
   const rules: Rule<string>[] = [
     OWN_TITLE,
     { code: 'description.toLowerCase()', apply: ({ description }) => description.toLowerCase() },
@@ -131,37 +129,69 @@ function titleRules(pairs: Pairs, isNamed: boolean): Rule<string>[] {
       apply: ({ description }) => capitalize(description),
     },
   ]
-  // What most titles have around the description, with the case's group or property taken out.
-  const patterns = pairs.flatMap(([test, { description, groups, property }]) => {
-    const words = (text: string): string =>
-      isNamed
-        ? text
-            .replace(/^test(?=[_A-Z])/, '')
-            .replace(/([a-z])([A-Z])/g, '$1 $2')
-            .toLowerCase()
-            .replace(/[^a-z0-9]+/g, ' ')
-            .trim()
-        : text
-    let pattern = words(test.title)
-    if (!pattern.includes(words(description)) || /[`$\\]/.test(pattern)) return []
-    const parts = [description, groups.at(-1), property]
-    for (const [index, part] of parts.entries())
-      if (part && words(part)) pattern = pattern.replace(words(part), `\0${index}`)
-    return pattern
-  })
-  const pattern = commonestOf(patterns)
-  if (pattern === undefined) return rules
-  const filled = (parts: readonly string[]): string =>
-    pattern.replace(/\0(\d)/g, (_, index: string) => parts[Number(index)]!)
-  const code = `\`${filled(['${description}', "${groups.at(-1) ?? ''}", '${property}'])}\``
-  return [
-    ...rules,
-    {
-      code,
-      apply: ({ description, groups, property }) =>
-        filled([description, groups.at(-1) ?? '', property]),
-    },
+  const old = pairs.map(([{ title }, item]) => [title, item] as const)
+  return [...rules, ...patternRule(old, cases, isNamed), ...(isNamed ? [] : tableRule(old, cases))]
+}
+
+/** One title for each property. */
+function tableRule(old: Titles, cases: readonly Case[]): Rule<string>[] {
+  const table = new Map(
+    [...new Set(cases.map(({ property }) => property))].map((property) => {
+      const titles = old.flatMap(([title, item]) => (item.property === property ? title : []))
+      return [property, commonestOf(titles) ?? property]
+    }),
+  )
+  const entries = [...table].map((entry) => entry.map(stringOf).join(': '))
+  const code = `{ ${entries.join(', ')} }[property] ?? property`
+  return table.size < 2 ? [] : [{ code, apply: ({ property }) => table.get(property)! }]
+}
+
+/** What most titles have around their case's description, group, property or short inputs. */
+function patternRule(old: Titles, cases: readonly Case[], isNamed: boolean): Rule<string>[] {
+  const isShort = (value: unknown): boolean =>
+    ['string', 'number'].includes(typeof value) && /^[^\n]{1,30}$/.test(String(value))
+  const keys = Object.keys(cases[0]!.input).filter(
+    (key) => isIdentifier(key) && cases.every(({ input }) => isShort(input[key])),
+  )
+  const parts: Rule<string>[] = [
+    OWN_TITLE,
+    { code: "groups.at(-1) ?? ''", apply: ({ groups }) => groups.at(-1) ?? '' },
+    { code: 'property', apply: ({ property }) => property },
+    ...keys.map((key) => ({
+      code: `input.${key}`,
+      apply: ({ input }: Case) => String(input[key] as string | number),
+    })),
   ]
+  const words = (text: string): string =>
+    isNamed
+      ? text
+          .replace(/^test(?=[_A-Z])/, '')
+          .replace(/([a-z])([A-Z])/g, '$1 $2')
+          .toLowerCase()
+          .replace(/[^a-z0-9]+/g, ' ')
+          .trim()
+      : text
+  // A part's place is marked by a character that no title has, and that no later part can match.
+  const markOf = (index: number): string => String.fromCharCode(0xe000 + index)
+  const patterns = old
+    .filter(([title]) => !/[`$\\]/.test(title))
+    .map(([title, item]) =>
+      parts.reduce((pattern, { apply }, index) => {
+        const part = words(apply(item))
+        return part ? pattern.replace(part, markOf(index)) : pattern
+      }, words(title)),
+    )
+  const pattern = commonestOf(patterns.filter((text) => MARK.test(text)))
+  // One that fits few titles fits them by chance, and would mislead in the others.
+  if (
+    pattern === undefined ||
+    patterns.filter((other) => other === pattern).length * 2 < old.length
+  )
+    return []
+  const filled = (textOf: (part: Rule<string>) => string): string =>
+    pattern.replace(new RegExp(MARK, 'g'), (mark) => textOf(parts[mark.charCodeAt(0) - 0xe000]!))
+  const code = `\`${filled((part) => `\${${part.code}}`)}\``
+  return [{ code, apply: (item) => filled(({ apply }) => apply(item)) }]
 }
 
 function commonestOf(texts: readonly string[]): string | undefined {

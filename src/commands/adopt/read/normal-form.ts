@@ -63,19 +63,19 @@ function canMove(value: Term, uses: readonly Path[], next: Term, facts: Variable
   return uses.length === 1 && use[0] === next && !earlier.some(mayCall) && keepsValues
 }
 
-function isUse(path: Path, facts: VariableFacts): boolean {
+export function isUse(path: Path, facts: VariableFacts): boolean {
   const [parent, term] = path.slice(-2)
   return term !== undefined && facts.isUse(term.node, parent!.node)
 }
 
 /** The term that stands where a node of the source does, without the parentheses around it. */
-function termAt(term: Term, node: SyntaxNode): Term | undefined {
+export function termAt(term: Term, node: SyntaxNode): Term | undefined {
   if (term.start >= node.start && term.end <= node.end) return term
   const inner = term.children.find(({ start, end }) => start < node.end && end > node.start)
   return inner && termAt(inner, node)
 }
 
-function occurrences(statements: readonly Term[], name: string): Path[] {
+export function occurrences(statements: readonly Term[], name: string): Path[] {
   const key = JSON.stringify(name)
   const isName = (term: Term): boolean =>
     term.key === key ||
@@ -91,7 +91,7 @@ function occurrences(statements: readonly Term[], name: string): Path[] {
   return statements.flatMap(find)
 }
 
-function replaced(
+export function replaced(
   statements: readonly Term[],
   paths: readonly Path[],
   change: (term: Term) => Term,

@@ -1,6 +1,7 @@
 import { loadGrammar, type SyntaxNode } from '../../../support/grammar.ts'
 import { TrackgenError } from '../../../support/problem.ts'
 import type { SuiteFacts } from '../../../engine/suite-facts.ts'
+import { constantName, constantsIn, inReach, withConstants, type Constants } from './constants.ts'
 import { normalForm, renamed } from './normal-form.ts'
 import { createTermReader, type Span, type Term } from './terms.ts'
 import { createValueReader, isComment } from './values.ts'
@@ -20,12 +21,16 @@ export interface ReadTest extends Titled {
   written: Term[]
   /** Its statements, in the form that the gate compares. */
   normal: Term[]
+  /** The statements of its groups that can bear on it. */
+  reach: Set<Support>
   isOptional: boolean
   timeout: number | undefined
   /** The comments above it and in it. */
   comments: SyntaxNode[]
   /** Those that a template writes by itself. */
   routine: SyntaxNode[]
+  /** If this is only an excerpt of a test: the statements that it leaves out. */
+  omitted?: Span[]
 }
 
 /** A `describe`, a class, or the file itself. */
@@ -40,6 +45,8 @@ export interface Support extends Span {
   kind: 'support'
   terms: Term[]
   makesTests: boolean
+  /** The constant that it declares. */
+  constant: string | undefined
 }
 
 export type Item = ReadTest | ReadGroup | Support
@@ -63,28 +70,41 @@ export async function createSuiteReader(facts: SuiteFacts, file: string): Promis
   const holdsTest = (node: SyntaxNode): boolean =>
     node.children.some((child) => child.named && (facts.test(child, []) ?? holdsTest(child)))
 
-  const readItems = (nodes: readonly SyntaxNode[], group: ReadGroup): Item[] => {
+  const { variables } = facts
+
+  const readItems = (nodes: readonly SyntaxNode[], group: ReadGroup, outer: Constants): Item[] => {
+    const statements = nodes.filter((child) => child.named && !isComment(child))
+    const others = variables?.isConstant
+      ? statements.filter((node) => !facts.test(node, []) && !facts.group(node, []))
+      : []
+    const constants = constantsIn(readTerms(others), outer, variables)
     const items: Item[] = []
     let prefixes: SyntaxNode[] = []
-    for (const node of nodes.filter((child) => child.named && !isComment(child))) {
+    for (const node of statements) {
       if (facts.isPrefix?.(node)) prefixes.push(node)
       else {
-        items.push(readItem(node, prefixes, group))
+        items.push(readItem(node, prefixes, group, constants))
         prefixes = []
       }
     }
     return items
   }
 
-  const readItem = (node: SyntaxNode, prefixes: readonly SyntaxNode[], group: ReadGroup): Item => {
+  const readItem = (
+    node: SyntaxNode,
+    prefixes: readonly SyntaxNode[],
+    group: ReadGroup,
+    constants: Constants,
+  ): Item => {
     const span = { start: (prefixes[0] ?? node).start, end: node.end }
     const test = facts.test(node, prefixes)
     const parts = test ?? facts.group(node, prefixes)
     const support = (): Support => ({
       kind: 'support',
       ...span,
-      terms: readTerms([...prefixes, node]),
+      terms: withConstants(readTerms([...prefixes, node]), constants, variables),
       makesTests: holdsTest(node),
+      constant: constantName(node, variables),
     })
     if (!parts) return support()
     const value = valueOf(parts.title)
@@ -98,15 +118,16 @@ export async function createSuiteReader(facts: SuiteFacts, file: string): Promis
     }
     if (!test) {
       const inner: ReadGroup = { kind: 'group', ...titled, items: [] }
-      inner.items = readItems(parts.body, inner)
+      inner.items = readItems(parts.body, inner, constants)
       return testsOf(inner).length > 0 ? inner : support()
     }
-    const statements = readTerms(test.body)
+    const statements = withConstants(readTerms(test.body), constants, variables)
     return {
       kind: 'test',
       ...titled,
-      written: renamed(statements, facts.variables),
+      written: renamed(statements, variables),
       normal: normalForm(statements, facts),
+      reach: new Set(),
       isOptional: test.isOptional ?? false,
       timeout: test.timeout,
       comments: [],
@@ -131,18 +152,24 @@ export async function createSuiteReader(facts: SuiteFacts, file: string): Promis
       group: undefined,
       items: [],
     }
-    root.items = readItems(tree.children, root)
+    root.items = readItems(tree.children, root, new Map())
+    const tests = testsOf(root)
+    for (const test of tests) test.reach = inReach(test.written, groupsOf(test).map(supportOf))
     for (const comment of commentsIn(tree)) {
       const kind = facts.routineComments?.test(comment.text) ? 'routine' : 'comments'
       ownerOf(comment, root, text)?.[kind].push(comment)
     }
-    return { text, tree, root, tests: testsOf(root) }
+    return { text, tree, root, tests }
   }
 }
 
 export function testsOf(item: Item): ReadTest[] {
   if (item.kind === 'support') return []
   return item.kind === 'test' ? [item] : item.items.flatMap(testsOf)
+}
+
+export function supportOf({ items }: ReadGroup): Support[] {
+  return items.filter((item) => item.kind === 'support')
 }
 
 /** The groups around an item, outermost first. The first is the file. */

@@ -1,0 +1,159 @@
+import { describe, expect, test } from 'vitest'
+import { learn, suiteIn, type HandWritten } from './support.ts'
+
+const JEST = 'jest-javascript'
+const doubles = (...numbers: number[]): HandWritten['cases'] => numbers.map((n) => [{ n }, 2 * n])
+const double = (n: number) => `expect(work(${n})).toEqual(${2 * n})`
+const bodiesIn = (suite: string) => [...suite.matchAll(/work\((\d+)\)/g)].map(([, n]) => Number(n))
+const group = (title: string, ...lines: string[]) =>
+  `describe('${title}', () => {\n${lines.join('\n\n').replace(/^(?=.)/gm, '  ')}\n})`
+const it = (title: string, body: string) => `xtest('${title}', () => {\n  ${body}\n})`
+const top = (...lines: string[]) => `${group('Old', ...lines).replace('xtest', 'test')}\n`
+
+describe('the old order', () => {
+  test('stays, and a gained case follows its neighbour in the data', async () => {
+    const result = await learn(
+      JEST,
+      doubles(3, 4, 5, 6, 7),
+      suiteIn(JEST, ...[6, 7, 3, 5].map(double)),
+    )
+    expect(bodiesIn(result.suite)).toEqual([6, 7, 3, 4, 5])
+    expect(result.suite).toMatch(/ test\('case 4'/)
+    expect(result).toMatchObject({ problems: [], notes: [] })
+  })
+
+  test("needs no word if it is the data's", async () => {
+    const { module } = await learn(JEST, doubles(3, 4, 5), suiteIn(JEST, double(3), double(5)))
+    expect(module).not.toContain('order')
+  })
+
+  test('is noted as changed if a hand-written test stood among tests that share an object', async () => {
+    const suite = suiteIn(JEST, double(3), 'work.reset()', double(4))
+    expect((await learn(JEST, doubles(3, 4), suite)).notes).toEqual([])
+    const sharing = suite.replace('describe(', 'const work = new Thing()\ndescribe(')
+    expect((await learn(JEST, doubles(3, 4), sharing)).notes).toEqual([
+      expect.stringContaining('share an object'),
+    ])
+  })
+})
+
+describe("a group's own statements", () => {
+  const cases = ['area', 'edge'].flatMap((property, index): HandWritten['cases'] =>
+    [3, 7, 9].map((side) => [{ side }, index ? 4 * side : side * side, property]),
+  )
+  const square = (side: number) =>
+    group(
+      `a side of ${side}`,
+      `const square = new Square(${side})`,
+      it('has an area', `expect(square.area).toBe(${side * side})`),
+      it('has an edge', `expect(square.edge).toBe(${4 * side})`),
+    )
+
+  test('are generated with it, so the same tests share an object', async () => {
+    const result = await learn(JEST, cases, top(square(3), square(7)))
+    expect(result).toMatchObject({ lost: [], kept: [], notes: [], gained: ['case 3', 'case 6'] })
+    expect(result.suite.replace(/.*--- generated.*\n/g, '')).toBe(
+      top(square(3), square(7), square(9)),
+    )
+    expect(result.module).not.toMatch(/order|\d/)
+  })
+
+  test('are generated in Lua too', async () => {
+    const inner = (n: number) =>
+      `  describe('of ${n}', function()\n    local w = work(${n})\n\n    it('case ${n - 2}', function()\n      assert.equal(${2 * n}, w.twice)\n    end)\n  end)\n`
+    const suite = `describe('old', function()\n${[3, 4].map(inner).join('\n')}end)\n`
+    const result = await learn('lua', doubles(3, 4, 5), suite)
+    expect(result).toMatchObject({ lost: [], kept: [], gained: ['case 3'] })
+    expect(result.suite).toContain(inner(5))
+  })
+
+  test('count as their values if they are constants, and go when nothing needs them', async () => {
+    const named = (n: number) => it(`case ${n - 2}`, `expect(work(n)).toEqual(${2 * n})`)
+    const suite = top(
+      group('three', 'const n = 3', named(3)),
+      group('four', 'const n = 4\nconst odd = 5', named(4), it('odd', 'work(odd)')),
+    )
+    const result = await learn(JEST, doubles(3, 4), suite)
+    expect(result).toMatchObject({ lost: [], kept: ['odd'] })
+    expect(result.suite).toContain("describe('four', () => {\n    const odd = 5\n\n")
+    expect(result.suite).not.toContain('const n')
+  })
+
+  test('stay, with their tests, if they may be there for an effect', async () => {
+    const tests = [3, 4, 5].map((n) => it(`case ${n - 2}`, double(n)))
+    const suite = top(tests[0], tests[1], group('more', 'const clock = stopTime()', tests[2]))
+    const result = await learn(JEST, doubles(3, 4, 5), suite)
+    expect(result).toMatchObject({ lost: [], kept: ['case 3'] })
+    expect(result.suite).toContain('const clock = stopTime()')
+  })
+})
+
+describe('the text around the tests', () => {
+  test('stays, with hooks and helpers in reach, and odd tests in their groups', async () => {
+    const cases = doubles(3, 4, 5)
+    const suite = `// Ours.
+import { beforeEach, describe, expect, test, xdescribe } from '@jest/globals'
+
+describe('Old', () => {
+  beforeEach(reset)
+
+  test('case 1', () => {
+    expect(help(3)).toEqual(6)
+  })
+
+  const help = (n) => work(n)
+
+  xdescribe('more', () => {
+    test('case 2', () => {
+      expect(help(4)).toEqual(8)
+    })
+  })
+
+  describe('slow', () => {
+    beforeEach(slowly)
+
+    test('case 3', () => {
+      expect(help(five())).toEqual(10)
+    })
+  })
+})
+`
+    expect((await learn(JEST, cases, suite)).suite).toBe(`// Ours.
+import { beforeEach, describe, expect, test, xtest } from '@jest/globals'
+
+describe('Old', () => {
+  beforeEach(reset)
+
+  const help = (n) => work(n)
+
+  // --- generated below (tests only): edit generators/sample.ts ---
+  test('case 1', () => {
+    expect(help(3)).toEqual(6)
+  })
+
+  xtest('case 2', () => {
+    expect(help(4)).toEqual(8)
+  })
+  // --- generated above ---
+
+  describe('slow', () => {
+    beforeEach(slowly)
+
+    test('case 3', () => {
+      expect(help(five())).toEqual(10)
+    })
+  })
+})
+`)
+  })
+
+  test('a rule gives the old titles', async () => {
+    const suite = suiteIn(JEST, ...[3, 4, 5].map(double)).replaceAll(
+      "'old ",
+      "'should double case ",
+    )
+    expect((await learn(JEST, doubles(3, 4, 5, 6), suite)).suite).toContain(
+      "xtest('should double case 4'",
+    )
+  })
+})
