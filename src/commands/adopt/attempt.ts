@@ -67,7 +67,7 @@ function learnFrom(study: Study, pairs: readonly Pair[]): Attempt | undefined {
 
   const attempt = (approach: Approach): void => {
     const learned = learn(approach)
-    if (learned.size === 0 || learned.size < (best?.trial.replaced.size ?? 0)) return
+    if (!learned?.size || learned.size < (best?.trial.replaced.size ?? 0)) return
     const parts = partsOf(study, whole, learned)
     const source = writeModule(parts)
     if (tried.has(source)) return

@@ -13,7 +13,7 @@ import { judge } from './judge.ts'
 import type { Fit, Refusal } from './outcome.ts'
 import { load } from './trial.ts'
 
-const PATIENCE = 10
+const PATIENCE = 4
 
 export interface Confirmed extends Fit {
   change: FileChange

@@ -53,14 +53,16 @@ export async function findFit(
   }
   const pairs = pairTests(old, old.tests, subject.included, true)
   const paired = pairs.map(({ test }) => test)
-  const [near, wide] = [false, true].map((withSetup) => ({
+  const [near, wide] = [false, true].map((isWide) => ({
     ...{ workspace, facts, subject, read, old, pairs },
-    place: choosePlace(old, paired, withSetup),
+    place: choosePlace(old, paired, isWide),
   })) as [Study, Study]
   const hasSetups = [...wide.place.tests.values()].some(({ length }) => length > 0)
   if (subject.hasGenerator && near.place.tests.size > 0) return fitOwn(hasSetups ? wide : near)
 
-  const best = better(bestAttempt(near), hasSetups ? bestAttempt(wide) : undefined)
+  const first = bestAttempt(near)
+  const isWider = wide.place.group !== near.place.group && !(first && isEnough(near, first.trial))
+  const best = better(first, hasSetups || isWider ? bestAttempt(wide) : undefined)
   const learned = best && fitLearned(best)
   if (learned && !('status' in learned)) return learned
   const shipped = useLibrary && near.place.tests.size > 0 ? await tryLibrary(near) : undefined

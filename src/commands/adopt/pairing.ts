@@ -4,7 +4,7 @@ import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { CodeValue } from '../../engine/suite-facts.ts'
 import { leavesOf } from './learn/sources.ts'
 import { groupsOf, type ReadSuite, type ReadTest } from './read/suite.ts'
-import type { Term } from './read/terms.ts'
+import { termsIn, type Term } from './read/terms.ts'
 
 export interface Pair {
   test: ReadTest
@@ -23,14 +23,25 @@ export function pairTests(
   cases: readonly Case[],
   mayGuess = false,
 ): Pair[] {
-  const usual = usualAtoms(suite.tests)
+  const words = new Set(cases.flatMap((item) => dataOf(item).all))
+  const usual = usualAtoms(suite.tests, words)
   const caseWords = new Map(cases.map((item) => [item, wordsOf(fullDescription(item))]))
+  const properties = [...new Set(cases.map(({ property }) => property))]
+  const namedIn = ({ normal }: ReadTest): string[] => {
+    const names = normal
+      .flatMap(termsIn)
+      .filter(({ children, value }) => !value && children.length === 0)
+    const words = new Set(names.map(({ node }) => node.text.toLowerCase().replace(/[_?!]/g, '')))
+    return properties.filter((property) => words.has(property.toLowerCase()))
+  }
+  const known = new Set(properties.length > 1 ? suite.tests.flatMap(namedIn) : [])
   const links = tests.flatMap((test) => {
     const around = suite.text.slice(suite.tests[suite.tests.indexOf(test) - 1]?.end ?? 0, test.end)
-    const atoms = atomsIn(test.normal)
+    const atoms = atomsIn(test.normal, words)
     const [title, own] = [plain(test.title), wordsOf(test.title)]
+    const named = namedIn(test)
     const code = plain(suite.text.slice(test.start, test.end))
-    const words = new Set(
+    const said = new Set(
       wordsOf([...groupsOf(test).map(({ title }) => title), test.title].join(' ')),
     )
     return cases.flatMap((item) => {
@@ -38,14 +49,20 @@ export function pairTests(
         (uuid) => uuid && around.toLowerCase().includes(uuid),
       )
       const hasTitle = titlesOf(item).includes(title)
+      // A test that calls for another property is not this case's, however like their data are.
+      const isOther = named.length > 0 && !named.includes(item.property) && known.has(item.property)
+      if (isOther && !hasId && !hasTitle) return []
       const data = dataIn(item, atoms)
       const wanted = caseWords.get(item)!
-      const likeness = wanted.filter((word) => words.has(word)).length / Math.max(wanted.length, 1)
+      const likeness = wanted.filter((word) => said.has(word)).length / Math.max(wanted.length, 1)
       const hasData = data > (hasTitle || likeness > 0.6 ? 0.3 : 0.6)
       const isNear = wanted.length > 3 && likeness > 0.8 && own.length <= wanted.length + 2
       const share = mayGuess && data === 0 ? shareIn(item, atoms, usual) : 0
+      const namesProperty = code.includes(plain(item.property))
+      const isBare =
+        mayGuess && data === 0.5 && atoms.length === 0 && namesProperty && likeness >= 0.25
       const signs = [
-        share > 0,
+        share > 0 || isBare,
         hasInput(item, atoms) || isNear,
         hasTitle,
         hasData,
@@ -54,19 +71,11 @@ export function pairTests(
       ]
       const rank = signs.lastIndexOf(true) + 1
       if (rank === 0) return []
-      const hints = [
-        code.includes(plain(item.property)),
-        leavesOf(item.input).every((leaf) => around.includes(leaf)),
-      ]
+      const hints = [namesProperty, leavesOf(item.input).every((leaf) => around.includes(leaf))]
       return {
         test,
         item,
-        isSure:
-          hasId ||
-          hasTitle ||
-          likeness > 0.6 ||
-          data >= 0.8 ||
-          (data === 0.5 && atoms.length === 0 && hints[0]!),
+        isSure: hasId || hasTitle || likeness > 0.6 || data >= 0.8 || isBare,
         score: 10 * rank + 2 * (data + share) + likeness + hints.filter(Boolean).length,
       }
     })
@@ -78,10 +87,11 @@ export function pairTests(
 }
 
 /** What most tests have is part of their shape, and not of their data. */
-function usualAtoms(tests: readonly ReadTest[]): Set<string> {
+function usualAtoms(tests: readonly ReadTest[], words: ReadonlySet<string>): Set<string> {
   const counts = new Map<string, number>()
   for (const test of tests)
-    for (const atom of new Set(atomsIn(test.normal))) counts.set(atom, (counts.get(atom) ?? 0) + 1)
+    for (const atom of new Set(atomsIn(test.normal, words)))
+      counts.set(atom, (counts.get(atom) ?? 0) + 1)
   return new Set(
     [...counts].flatMap(([atom, count]) => (count > 1 && count > tests.length / 2 ? atom : [])),
   )
@@ -97,7 +107,7 @@ function shareIn(item: Case, atoms: readonly string[], usual: ReadonlySet<string
 
 /** Whether some code, such as a table of tests, has all of a case's data. */
 export function holdsData(terms: readonly Term[], item: Case): boolean {
-  return dataIn(item, atomsIn(terms)) > 0
+  return dataIn(item, atomsIn(terms, new Set())) > 0
 }
 
 /** A title without its case and punctuation, or the `test` that a method's name starts with. */
@@ -147,14 +157,21 @@ function atomsOf(leaves: readonly string[]): string[] {
     )
 }
 
-function atomsIn(terms: readonly Term[]): string[] {
+/** A name counts too if it is one of the data's `words`, as a step's or an enum's may be. */
+function atomsIn(terms: readonly Term[], words: ReadonlySet<string>): string[] {
   const ofValue = (value: CodeValue): string[] => {
     if ('items' in value) return value.items.flatMap(ofValue)
     if ('entries' in value) return value.entries.flatMap(([, item]) => ofValue(item))
     return 'text' in value ? [value.text] : []
   }
-  const ofTerm = ({ value, children }: Term): string[] =>
-    value ? ofValue(value) : children.flatMap(ofTerm)
+  const ofTerm = ({ value, children, node }: Term): string[] => {
+    if (value) return ofValue(value)
+    if (children.length > 0) return children.flatMap(ofTerm)
+    const name = node.text.toLowerCase()
+    return /^\w{3}/.test(name)
+      ? [name, name.replaceAll('_', '')].filter((word) => words.has(word)).slice(0, 1)
+      : []
+  }
   return atomsOf(terms.flatMap(ofTerm))
 }
 

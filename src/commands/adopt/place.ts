@@ -13,18 +13,18 @@ export interface Place {
 const MOST = 0.8
 
 /**
- * The innermost group from which most of these tests can be generated. With `withSetup`, an inner
- * group's hooks and objects may be generated too.
+ * The innermost group from which most of these tests can be generated. With `isWide` it takes all that
+ * it can, also where an inner group's hooks and objects must be generated too.
  */
 export function choosePlace(
   { root, text }: ReadSuite,
   wanted: readonly ReadTest[],
-  withSetup = false,
+  isWide = false,
 ): Place {
   const placesIn = (group: ReadGroup): Place[] => {
     const tests = movableIn(group, text).flatMap((test) => {
       const setup = setupOf(test, group)
-      return setup && (withSetup || setup.length === 0) ? [[test, setup] as const] : []
+      return setup && (isWide || setup.length === 0) ? [[test, setup] as const] : []
     })
     return [
       { group, tests: new Map(tests) },
@@ -32,7 +32,7 @@ export function choosePlace(
     ]
   }
   const worthOf = ({ group, tests }: Place): number =>
-    wanted.filter((test) => tests.has(test)).length * (group === root ? MOST : 1)
+    wanted.filter((test) => tests.has(test)).length * (group === root && !isWide ? MOST : 1)
   return placesIn(root).reduce((best, place) =>
     worthOf(place) >= Math.max(worthOf(best), 1) ? place : best,
   )

@@ -18,6 +18,7 @@ export type ConversionName =
   | 'string'
   | 'number'
   | 'bigint'
+  | 'float'
   | 'hex'
   | 'optional'
   | 'omitEmpty'

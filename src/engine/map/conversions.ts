@@ -67,6 +67,7 @@ const CONVERSIONS: Record<ConversionName, Convert> = {
   bigint: everywhere((value) =>
     isNumber(value) && Number.isInteger(Number(value)) ? BigInt(value as number) : value,
   ),
+  float: everywhere((value) => (Number.isSafeInteger(value) ? new Float(value) : value)),
   hex: everywhere((value) => {
     const number = typeof value === 'string' && isNumeric(value) ? Number(value) : value
     const isNatural = typeof number === 'number' && Number.isSafeInteger(number) && number >= 0

@@ -13,7 +13,22 @@ import { withList } from './lists.ts'
 import { settle } from './reads.ts'
 import type { Example, Hole, Lesson, Sample, Template } from './template.ts'
 
+/** The answers so far, by lesson and then by one example after the other. Each branch asks for them again. */
+interface Memo {
+  next: WeakMap<object, Memo>
+  answer?: [Template | undefined]
+}
+const memos: Memo = { next: new WeakMap() }
+
 export function generalise(examples: readonly Example[], lesson: Lesson): Template | undefined {
+  const memo = [lesson, ...examples].reduce(({ next }: Memo, key) => {
+    if (!next.has(key)) next.set(key, { next: new WeakMap() })
+    return next.get(key)!
+  }, memos)
+  return (memo.answer ??= [templateOf(examples, lesson)])[0]
+}
+
+function templateOf(examples: readonly Example[], lesson: Lesson): Template | undefined {
   const { terms } = examples[0]!
   const setups = examples.map(({ setup = [], scope }) => ({ terms: setup, scope }))
   const shared = terms.length > 0 ? oneByOne(setups, lesson) : undefined

@@ -62,7 +62,11 @@ export function layOut(
       )
     }, 0)
 
+  const hasPins = samples.some(({ term }) =>
+    text.slice(term.start, term.end).includes(`${comment}\n`),
+  )
   const scored = Object.entries(LAYOUTS).map(([code, layout]) => {
+    if (code === 'pinned($)' && !hasPins) return { code, changed: Infinity }
     try {
       return { code, changed: changedBy(layout) }
     } catch {

@@ -49,14 +49,14 @@ export interface Teacher {
   syntax: Syntax
 }
 
-/** Gives a function that learns how the paired tests are written from their cases. */
+/** Gives a function that learns how the paired tests are written from their cases, if that is worth the effort. */
 export function createLearner({
   text,
   pairs,
   setupOf,
   included,
   syntax,
-}: Teacher): (approach: Approach) => Learned {
+}: Teacher): (approach: Approach) => Learned | undefined {
   const scopes = new Map<Case, Scope>(
     included.map((item) => {
       const { input, expected, property, description, groups } = copyCase(
@@ -87,16 +87,24 @@ export function createLearner({
   const tests = new Map(pairs.map(({ test, item }) => [scopes.get(item)!, test]))
   const code = plain(text)
 
+  // Approaches that look at the same examples share what is known of them, and the effort.
+  const courses = new Map<string, { lesson: Lesson; examples: Example[] }>()
+
   return ({ form, spellsOut, byProperty }) => {
-    const lesson = { ...base, sources, scalars, spellsOut, effort: { left: EFFORT } }
-    const examples = pairs
-      .toSorted((a, b) => a.test.start - b.test.start)
-      .map(({ test, item, isSure }) => ({
-        scope: scopes.get(item)!,
-        terms: test[form],
-        setup: setupOf(test),
-        isGuess: !isSure,
-      }))
+    const course = courses.get(form + spellsOut) ?? {
+      lesson: { ...base, sources, scalars, spellsOut, effort: { left: EFFORT } },
+      examples: pairs
+        .toSorted((a, b) => a.test.start - b.test.start)
+        .map(({ test, item, isSure }) => ({
+          scope: scopes.get(item)!,
+          terms: test[form],
+          setup: setupOf(test),
+          isGuess: !isSure,
+        })),
+    }
+    courses.set(form + spellsOut, course)
+    const { lesson, examples } = course
+    if (byProperty && lesson.effort.left < EFFORT * 0.8) return undefined
     const found = (byProperty ? learnByProperty : learnTree)(examples, lesson)
     const tree = withAssumptions(withBestText(found, lesson, tests), lesson)
     const taught = new Set(

@@ -217,8 +217,8 @@ function tableOf(
 
 /** A table translates words. One that held other data would hold copies of the cases. */
 function canTranslate(term: Term, word: unknown, { path }: Source): boolean {
-  if (isPseudoCode(word)) return !term.value && term.children.length === 0
-  if (term.value) return term.children.length === 0 && path[0] !== 'property'
+  if (isPseudoCode(word)) return !term.value && /^[\w:.]+$/.test(term.node.text)
+  if (term.value) return term.children.length === 0 && path[0] !== 'property' && path.length <= 3
   if (term.end - term.start > 60) return false
   const terms = termsIn(term)
   return terms.length <= 8 && terms.every(({ value, key }) => !value && !key.startsWith('variable'))

@@ -161,7 +161,6 @@ function conditionsOf(
       })),
     ),
     ...lists.flatMap((source) => hasLength(source, 1)),
-    ...numbers.flatMap((source) => equals(source, 1)),
     ...near
       .flatMap((source) =>
         test(
@@ -211,7 +210,7 @@ function isInGroup(group: string): Condition {
 
 function evidenceFor({ path }: Source, code: string): Condition['evidence'] {
   if (path[0] === 'property' || code.startsWith('isError')) return 'any'
-  return /(?<!length) === (?:0|1|"")$|length === 1$|^(?:input\S+|expected) === "/.test(code)
+  return /(?<!length) === (?:0|"")$|length === 1$|^(?:input\S+|expected) === "/.test(code)
     ? 'several'
     : 'pure'
 }

@@ -121,9 +121,9 @@ const OF_TEXT =
 const TO_TEXT = ['joinLines', 'endLines', 'concat', 'joinWords', 'json']
 const CONVERSIONS = {
   string: `${OF_TEXT} splitLines chars digits`,
-  number: 'string bigint string+digits',
+  number: 'string bigint float string+digits',
   null: 'optional',
-  list: `joinLines endLines concat joinWords tuple tuples set tuples+set tuples+tuple ${OF_TEXT} symbol+set string bigint optional chars digits symbolKeys snakeKeys snakeKeys+symbolKeys camelKeys`,
+  list: `joinLines endLines concat joinWords tuple tuples set tuples+set tuples+tuple ${OF_TEXT} symbol+set string bigint float optional chars digits symbolKeys snakeKeys snakeKeys+symbolKeys camelKeys`,
   object: `symbolKeys snakeKeys snakeKeys+symbolKeys camelKeys numberKeys values values+tuple symbol+symbolKeys lower+symbol+symbolKeys lower upper optional json`,
 }
 
@@ -163,13 +163,15 @@ function computed(
   const after = <T>(suffix: string, change: (value: T) => unknown): Source =>
     derive(source, code + suffix, change)
   const farFetched = (item: Source): Source => ({ ...item, isFarFetched: true })
+  const units = after(' / 100', (cents: number) => cents / 100)
   const sources: Source[] = []
   if (kinds.has('number'))
     sources.push(
       ...[
         ...shifted(source),
         derive(source, `-${code}`, (value: number) => 0 - value),
-        after(' / 100', (cents: number) => cents / 100),
+        units,
+        converted(units, 'float'),
       ].map(farFetched),
     )
   if (kinds.has('boolean')) sources.push(farFetched(derive(source, `!${code}`, (value) => !value)))
