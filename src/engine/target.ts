@@ -63,6 +63,8 @@ export interface Target {
   hallmark?: RegExp
   /** Default: `none`. */
   formatter?: Formatter
+  /** A formatter that only some tracks use. `init` sets it for one that has its `config` file. */
+  usualFormatter?: { config: string; command: readonly string[] }
   /** The blank lines that the formatter wants between the code and the last marker. */
   blankLinesAfter?: number
   /** Changes the rendered text before it is formatted. */

@@ -114,6 +114,7 @@ function detailsOf(outcome: AdoptOutcome, inFull: boolean): string[] {
     kept = [],
     gainedTests = [],
     untested = [],
+    withheld = [],
     closest,
     advice,
   } = outcome
@@ -136,7 +137,10 @@ function detailsOf(outcome: AdoptOutcome, inFull: boolean): string[] {
   const lines = [
     ...(inFull ? whole : []),
     ...notes,
-    ...untested.map((title) => `Still has no test, as no old one shows how to write it: ${title}`),
+    ...untested.map(
+      (title) =>
+        `Still has no test, as ${withheld.includes(title) ? 'the example fails one like the others' : 'no old one shows how to write it'}: ${title}`,
+    ),
     ...(outcome.isRefactoring ? [REFACTORING] : []),
     ...misses.map(
       ({ description, expected, actual }) =>

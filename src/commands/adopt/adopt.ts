@@ -1,9 +1,11 @@
-import { failure, toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
+import { failure, toProblem, TrackgenError, warning, type Problem } from '../../support/problem.ts'
 import { writeChange } from '../../support/files/change.ts'
 import { writeReport } from '../../support/files/report.ts'
 import { loadTypeReader } from '../../engine/types/read-solution.ts'
 import { missingFlag } from '../../engine/plan/site-checks.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
+import { trackFormatter } from '../init/formatter.ts'
+import { checkDefaultTarget } from '../init/unset-target.ts'
 import { openWorkspace } from '../workspace.ts'
 import type { RunOptions } from '../../runner/job.ts'
 import { fullDescription } from '../../track/cases/case.ts'
@@ -58,10 +60,15 @@ export async function adopt(options: AdoptOptions): Promise<AdoptResult> {
     })
   const track = openTrack(options)
   const workspace = openWorkspace(track)
+  const problems = checkDefaultTarget(workspace)
+  const formatter = track.settings.formatter
+    ? undefined
+    : trackFormatter(track.root, workspace.target)
+  if (formatter) problems.push(warning(formatter.advice))
   const finder = await fitFinder(workspace, options)
   const named = matchSlugs(exercises, slugsOf(track))
   const slugs = all ? slugsOf(track) : named.slugs
-  const { problems } = named
+  problems.push(...named.problems)
 
   let upstream: Promise<Upstream> | undefined
   const outcomes = new Map<string, AdoptOutcome>()
@@ -132,7 +139,18 @@ async function adoptAll(slugs: readonly string[], run: Run): Promise<void> {
 }
 
 async function conclude(fit: Confirmed, run: Run): Promise<void> {
-  const { subject, candidate, change, draft, gained, kept, untested, notes, isRefactoring } = fit
+  const {
+    subject,
+    candidate,
+    change,
+    draft,
+    gained,
+    kept,
+    untested,
+    withheld,
+    notes,
+    isRefactoring,
+  } = fit
   const { exercise, isPinned, data, generatorPath } = subject
   const { slug } = exercise
   const { root } = run.workspace.track
@@ -162,6 +180,7 @@ async function conclude(fit: Confirmed, run: Run): Promise<void> {
     gainedTests: gained.map(fullDescription),
     kept,
     untested,
+    ...(withheld && { withheld }),
     notes,
     ...(isRefactoring && { isRefactoring }),
   })

@@ -2,6 +2,7 @@
 import { quote } from '../../support/words.ts'
 import type { FileChange } from '../../support/files/change.ts'
 import { lineEndOf, withLineEnds } from '../../support/files/text.ts'
+import { fullDescription } from '../../track/cases/case.ts'
 import { formatWithPrettier } from '../../engine/format/prettier.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
 import { planSuites } from '../../engine/plan/plan.ts'
@@ -63,8 +64,12 @@ export async function confirm(
     const retry = misshapen.length > 0 ? fit.doubtful!.without(misshapen) : undefined
     const stub = stubs[stubbed.indexOf(fit)]
     if (!refusal) confirmed.push({ ...fit, isRefactoring: stub !== undefined && hasPassed(stub) })
-    else if (retry && !('status' in retry)) retries.push(retry)
-    else refuse(fit, refusal)
+    else if (!retry || 'status' in retry) refuse(fit, refusal)
+    else
+      retries.push({
+        ...retry,
+        withheld: [...(fit.withheld ?? []), ...misshapen.map(fullDescription)],
+      })
   }
   if (retries.length === 0) return confirmed
   return [

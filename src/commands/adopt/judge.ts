@@ -52,7 +52,7 @@ function refusalOf(
   if (hasPassed(result) || (failed.length === 0 && isExcused)) return undefined
 
   const old = failed.find((test) => !isGained(test))
-  const fault = result.fault?.split('\n')[0] ?? 'No test ran.'
+  const fault = result.install ?? result.fault?.split('\n')[0] ?? 'No test ran.'
   if (old ?? gained.length === 0) {
     const reason = old
       ? `The example solution fails the old suite's test ${quote(old.name)}.`
@@ -60,7 +60,7 @@ function refusalOf(
     return {
       status: 'left-alone',
       reason,
-      advice: result.install ?? `Make "trackgen verify ${slug}" pass first.`,
+      advice: `Make "trackgen verify ${slug}" pass first.`,
       generator: candidate,
     }
   }
@@ -75,11 +75,9 @@ function refusalOf(
       failed.length > 0
         ? `The example solution fails ${count(failed.length, 'included case')} that the old suite lacks.`
         : `The suite does not run with the cases that it would gain. ${fault}`,
-    advice:
-      result.install ??
-      (result.timedOut
-        ? 'If the example is only slow, raise --timeout.'
-        : 'Mend the example, or exclude those cases in tests.toml.'),
+    advice: result.timedOut
+      ? 'If the example is only slow, raise --timeout.'
+      : 'Mend the example, or exclude those cases in tests.toml.',
     closest: { ...candidate, misses },
   }
 }

@@ -44,6 +44,8 @@ export interface AdoptOutcome {
   kept?: string[]
   /** The included cases that had no test and get none, since no old test shows how to write one. */
   untested?: string[]
+  /** Those of them that were tried in the shape of their siblings, which the example failed. */
+  withheld?: string[]
   /** Each way in which the suite differs from the old one, besides the gained tests. */
   notes?: string[]
   /** Its stub passes, so `update` lists it in `verify.refactoring`. */
@@ -66,6 +68,7 @@ export interface Fit {
   gained: Case[]
   kept: string[]
   untested: string[]
+  withheld?: string[]
   notes: string[]
   /** The titles of the old tests that the finished suite lacks. */
   lostIn(suite: string): string[] | Promise<string[]>
@@ -80,10 +83,11 @@ export function tooFew(
 ): Refusal {
   const { included, exercise } = study.subject
   const missed = trial ? [...trial.odd.keys(), ...trial.untested] : included
+  const share = missed.length < included.length ? `only ${included.length - missed.length}` : 'none'
   const advice = `Write the odd tests like their siblings, with the cases' data, or write generators/${exercise.slug}.ts yourself.`
   return {
     status: 'no-fit',
-    reason: `The old tests give a rule for only ${included.length - missed.length} of ${count(included.length, 'case')}, and two thirds are needed.`,
+    reason: `The old tests give a rule for ${share} of ${count(included.length, 'case')}, and two thirds are needed.`,
     advice,
     closest: candidate && trial && { ...candidate, misses: missesOf(trial, missed) },
   }

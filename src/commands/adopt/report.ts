@@ -65,8 +65,11 @@ function countsOf({ tests = 0, gained, kept = [] }: AdoptOutcome): string {
   ].join(', ')
 }
 
-function untestedItem({ slug, untested = [] }: AdoptOutcome): string[] {
-  return untested.length > 0 ? [`- ${slug}: ${untested.map(span).join(', ')}`] : []
+function untestedItem({ slug, untested = [], withheld = [] }: AdoptOutcome): string[] {
+  const cases = untested.map(
+    (title) => span(title) + (withheld.includes(title) ? ' (the example fails it)' : ''),
+  )
+  return cases.length > 0 ? [`- ${slug}: ${cases.join(', ')}`] : []
 }
 
 function leftItem({ slug, status, reason = status, advice }: AdoptOutcome): string {

@@ -14,6 +14,7 @@ import { isTrack, nearestTrack } from '../../track/root.ts'
 import { NEWEST_STYLE, readSettings, settingsPath } from '../../track/settings.ts'
 import { openTrack, type TrackOptions } from '../../track/track.ts'
 import { detectTarget } from './detect.ts'
+import { isInstalled, trackFormatter } from './formatter.ts'
 import { planNewTrack } from './new-track.ts'
 import { OWN, planOwnTarget } from './own-target.ts'
 import { planTooling } from './tooling.ts'
@@ -60,7 +61,10 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
     ...(isNewTrack ? [planNewTrack(root, target)] : []),
     ...(options.github ? [await planWorkflows(root, target, options.package)] : []),
   ]
-  const settings = { path: settingsPath(root), content: settingsText(root, name, isNewTrack) }
+  const formatter = exists(settingsPath(root)) ? undefined : trackFormatter(root, target)
+  const canFormat = formatter !== undefined && (await isInstalled(formatter))
+  const content = settingsText(root, name, isNewTrack, canFormat ? [formatter.setting] : [])
+  const settings = { path: settingsPath(root), content }
   // With the target and the settings first, a run that is killed leaves the next one its choice.
   const wanted: NewFile[] = [
     ...(own?.files ?? []),
@@ -86,6 +90,7 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
     ],
     gaps: [
       ...(own?.files.some((file) => missing.includes(file)) ? own.gaps : []),
+      ...(formatter && !canFormat ? [{ todo: formatter.advice }] : []),
       ...(!isNewTrack && missing.includes(settings) && (target.suiteFacts ?? target.adoption)
         ? [adopt]
         : []),
@@ -142,13 +147,13 @@ function retarget(root: string, name: string): FileChange[] {
   return [{ path: before.path, before, after: editor.text() }]
 }
 
-function settingsText(root: string, target: string, isNewTrack: boolean): string {
+function settingsText(root: string, target: string, isNewTrack: boolean, more: string[]): string {
   const lint =
     '\n[lint]\n# The track is not on the site yet, so it needs no pages in docs/.\noff = ["site-page"]\n'
   // A track can have generated suites and no settings, and those suites must keep their bytes.
   const hasSuites = listFolder(path.join(root, 'exercises', 'practice')).some((slug) =>
     hasGenerator(root, slug),
   )
-  const style = hasSuites ? '' : `style = ${NEWEST_STYLE}\n`
+  const style = hasSuites ? '' : [`style = ${NEWEST_STYLE}`, ...more, ''].join('\n')
   return `target = ${tomlValue(target)}\n${style}${isNewTrack ? lint : ''}`
 }

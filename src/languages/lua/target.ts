@@ -17,6 +17,7 @@ export const lua: Target = {
     example: ['.meta/example.lua'],
     exemplar: ['.meta/exemplar.lua'],
   },
+  usualFormatter: { config: '.lua-format', command: ['lua-format', '-i'] },
   site,
   runner,
   reportedName: nestedName,

@@ -70,7 +70,12 @@ describe('trackgen adopt', () => {
     })
     const { exercises } = await runJson(track, 'trackgen adopt halves -u')
     expect(exercises).toMatchObject([
-      { status: 'adopted', gainedTests: ['case 2', 'case 4'], untested: ['case 3'] },
+      {
+        status: 'adopted',
+        gainedTests: ['case 2', 'case 4'],
+        untested: ['case 3'],
+        withheld: ['case 3'],
+      },
     ])
     expect(track.read(suiteOf('halves'))).toContain("'doubles 5'")
     expect((await run(track, 'trackgen verify halves')).exitCode).toBe(0)

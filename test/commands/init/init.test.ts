@@ -1,3 +1,5 @@
+import fs from 'node:fs'
+import path from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { init } from '../../../src/commands/init/init.ts'
 import { run, runJson } from '../../helpers/cli.ts'
@@ -32,6 +34,20 @@ describe('in an existing track', () => {
       ...before,
       'trackgen.toml': `target = "${target}"\nstyle = 2\n`,
     })
+  })
+
+  it("sets the formatter that the track's own check runs, or says to install it", async () => {
+    const luaTrack = () =>
+      trackOf({ language: 'Lua' }).write({ '.lua-format': 'indent_width: 2\n' })
+    const tools = new Folder({ 'lua-format': '#!/bin/sh\n' })
+    const [bare, equipped] = [luaTrack(), luaTrack()]
+    const { gaps } = await runJson(bare, 'trackgen init', { PATH: bare.root })
+    expect(gaps[0].todo).toContain('install lua-format and add formatter = ["lua-format", "-i"]')
+    expect(bare.read('trackgen.toml')).not.toContain('formatter')
+
+    fs.chmodSync(path.join(tools.root, 'lua-format'), 0o755)
+    await runJson(equipped, 'trackgen init', { PATH: tools.root })
+    expect(equipped.read('trackgen.toml')).toContain('formatter = ["lua-format", "-i"]\n')
   })
 
   it('says what to do about an unknown language', async () => {

@@ -1,7 +1,7 @@
 // Sorts the examples by their shape, and finds the conditions on the data that tell the shapes apart.
 import { shapeOf } from '../read/terms.ts'
 import { generalise } from './generalise.ts'
-import { isLearned } from './reads.ts'
+import { isLearned, withoutKnown } from './reads.ts'
 import {
   templatesOf,
   type Condition,
@@ -32,7 +32,8 @@ export function learnTree(
   exact: readonly Condition[] = [],
 ): Tree {
   if (examples.length === 0) return {}
-  const whole = generalise(examples, lesson)
+  const found = generalise(examples, lesson)
+  const whole = found && withoutKnown(found, exact)
   if (whole && isLearned(whole, lesson, exact)) return { template: whole }
   const conditions = lesson.conditions.filter(({ holds }) => {
     const count = examples.filter(({ scope }) => holds(scope)).length

@@ -20,6 +20,9 @@ export interface Habitat {
 /** A formatter breaks a literal that is wider than this, much as it did before. */
 const BROKEN_WIDTH = 70
 
+/** Without a formatter, a line that is wider than this and than the old ones is worth avoiding. */
+const WIDTH = 100
+
 type Layout = (value: unknown, writer: Writer, comment: string) => unknown
 
 /** Each is an expression in which `$` is the value, and what that does. */
@@ -55,6 +58,8 @@ export function layOut(
       if (writer.uses.size > 0) return Infinity
       const isBroken = isFormatted && made.length === 1 && made[0]!.length > BROKEN_WIDTH
       if (isBroken && made[0] === old.join('')) return sum
+      const widest = Math.max(WIDTH, ...old.map(({ length }) => length))
+      if (!isFormatted && made.some(({ length }) => length > widest)) sum += old.length
       return (
         sum +
         old.filter((line) => !made.includes(line)).length +

@@ -56,7 +56,21 @@ function isOpen(hole: Hole): boolean {
   )
 }
 
-/** `exact` are the conditions that hold for all its examples, and say all about some data. */
+/**
+ * `exact` are the conditions that hold for all its examples, and say all about some data. A value
+ * that may be that data or other data is then the other.
+ */
+export function withoutKnown(template: Template, exact: readonly Condition[]): Template {
+  const holes = template.holes.map((hole) => {
+    if (hole.kind !== 'value') return hole
+    const sources = hole.sources.filter(
+      ({ path }) => !exact.some((known) => startsWith(path, known.path)),
+    )
+    return sources.length > 0 ? { ...hole, sources } : hole
+  })
+  return { ...template, holes }
+}
+
 export function isLearned(
   template: Template,
   lesson: Lesson,
