@@ -29,6 +29,7 @@ const SAME: Record<TargetName, string[][]> = {
   ],
   ruby: [
     ['skip\nassert_equal(%w[a b], f(k: 1))', '# skip\nassert_equal [\'a\', "b"], f(k: 1)'],
+    ['a = f\ng(%w[a b].join("\\n"), a)', 'a = f\ng("a\\nb", a)'],
     ["f({ 'a': 1 })", 'f({ :a => 1 })'],
   ],
   lua: [

@@ -55,7 +55,7 @@ function canMove(value: Term, uses: readonly Path[], next: Term, facts: Variable
   // Two uses of one list or string are one object, which the solution may change or return.
   if (value.value) return uses.length === 1 || /^(?:integer|float|true|false|null)/.test(value.key)
   const mayCall = (term: Term): boolean =>
-    facts.calls.includes(term.type) || term.children.some(mayCall)
+    !term.value && (facts.calls.includes(term.type) || term.children.some(mayCall))
   const earlier = use.flatMap(({ children }, depth) =>
     children.slice(0, Math.max(children.indexOf(use[depth + 1]!), 0)),
   )
