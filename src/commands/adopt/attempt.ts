@@ -2,7 +2,6 @@ import { isError, stringify } from '../../support/values.ts'
 import type { Case } from '../../track/cases/case.ts'
 import type { Treatment } from '../../track/cases/marks.ts'
 import type { Generator } from '../../engine/generator/types.ts'
-import { pairExcerpts } from './excerpts.ts'
 import { identityOf } from './gate.ts'
 import { callGuesses, errorGuesses } from './learn/declarative.ts'
 import { createLearner, type Approach, type Learned } from './learn/learn.ts'
@@ -10,7 +9,8 @@ import { printTest } from './learn/print.ts'
 import { templatesOf } from './learn/template.ts'
 import { marksFor, stateOf } from './marks.ts'
 import { writeModule, type ModuleParts } from './module-text.ts'
-import type { Pair } from './pairing.ts'
+import { pairTests, type Pair } from './pairing.ts'
+import { excerptsOf } from './read/excerpts.ts'
 import type { ReadTest } from './read/suite.ts'
 import type { Term } from './read/terms.ts'
 import { draftIn, load, runTrial, withholding, type Study, type Trial } from './trial.ts'
@@ -32,7 +32,9 @@ export function bestAttempt(study: Study): Attempt | undefined {
   const odd = [...place.tests.keys()].filter((test) => !best?.trial.replaced.has(test))
   const taught = pairs.filter(({ test }) => !odd.includes(test))
   const open = study.subject.included.filter((item) => !taught.some((pair) => pair.item === item))
-  const excerpts = pairExcerpts(study, odd, open)
+  // A test of several cases stays hand-written, but shows how to write a test for each.
+  const parts = odd.flatMap((test) => excerptsOf(test, study.facts))
+  const excerpts = pairTests(study.old, parts, open).filter(({ isSure }) => isSure)
   if (excerpts.length === 0) return best
   const lone = pairs.filter(
     ({ test, item }) =>

@@ -57,13 +57,9 @@ export async function findFit(
     ...{ workspace, facts, subject, read, old, pairs },
     place: choosePlace(old, paired, isWide),
   })) as [Study, Study]
-  const hasSetups = [...wide.place.tests.values()].some(({ length }) => length > 0)
-  if (subject.hasGenerator && near.place.tests.size > 0) return fitOwn(hasSetups ? wide : near)
+  if (subject.hasGenerator && wide.place.tests.size > 0) return fitOwn(near, wide)
 
-  const first = bestAttempt(near)
-  const isWider = wide.place.group !== near.place.group && !(first && isEnough(near, first.trial))
-  const best = better(first, hasSetups || isWider ? bestAttempt(wide) : undefined)
-  const learned = best && fitLearned(best)
+  const learned = learnIn(near, wide)
   if (learned && !('status' in learned)) return learned
   const shipped = useLibrary && near.place.tests.size > 0 ? await tryLibrary(near) : undefined
   if (shipped && isEnough(near, shipped.trial)) {
@@ -83,6 +79,18 @@ export async function findFit(
 
 function isEnough({ subject }: Study, trial: Trial): boolean {
   return generatedBy(trial).length >= subject.included.length * SHARE
+}
+
+/** The wider place is taken only for a gain, and not if that changes how tests share an object. */
+function learnIn(near: Study, wide: Study): Fit | Refusal | undefined {
+  const first = bestAttempt(near)
+  const isFit = first !== undefined && isEnough(near, first.trial)
+  const hasSetups = [...wide.place.tests.values()].some(({ length }) => length > 0)
+  const isWider = hasSetups || (!isFit && wide.place.group !== near.place.group)
+  const best = better(first, isWider ? bestAttempt(wide) : undefined)
+  const fit = best && fitLearned(best)
+  const isWorse = isFit && best !== first && ('status' in fit! || fit!.notes.length > 0)
+  return isWorse ? fitLearned(first) : fit
 }
 
 function fitLearned(attempt: Attempt): Fit | Refusal {
@@ -120,7 +128,8 @@ function keepsOrder(study: Study, source: string, { draft, replaced }: Trial): b
 }
 
 /** The module that the maintainer, or an interrupted run, has put there already. */
-function fitOwn(study: Study): Fit | Refusal {
+function fitOwn(study: Study, wider?: Study): Fit | Refusal {
+  if (wider && study.place.tests.size === 0) return fitOwn(wider)
   const candidate = {
     origin: 'track',
     source: readText(study.subject.generatorPath)!.text,
@@ -128,7 +137,7 @@ function fitOwn(study: Study): Fit | Refusal {
   const trial = runTrial(study, load(study, candidate.source))
   const twice = [...trial.odd.keys()].filter((item) => trial.made.has(item))
   if (twice.length > 0 || trial.replaced.size === 0)
-    return differing(study, candidate, trial, twice)
+    return wider ? fitOwn(wider) : differing(study, candidate, trial, twice)
   return finish(study, candidate, trial)
 }
 

@@ -48,6 +48,7 @@ export function orderNotes(old: ReadSuite, made: ReadSuite, { variables }: Suite
     const isMade = termsIn(term).some(
       ({ type, start }) => start === value?.start && variables!.calls.includes(type),
     )
+    if (/^(?:beforeAll|setup)\(/.test(term.node.text)) return true
     return isMade && !/^(?:require|dofile|import)\b/.test(value!.text)
   }
   const known = new Set(old.tests.map(identityOf))

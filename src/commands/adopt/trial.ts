@@ -12,6 +12,7 @@ import { cutOut } from './frame.ts'
 import { identityOf } from './gate.ts'
 import { holdsData, pairTests, type Pair } from './pairing.ts'
 import type { Place } from './place.ts'
+import { excerptsOf } from './read/excerpts.ts'
 import type { ReadGroup, ReadSuite, ReadTest, Support, SuiteReader } from './read/suite.ts'
 import type { Subject } from './subject.ts'
 
@@ -108,8 +109,9 @@ export function runTrial(study: Study, module: GeneratorModule): Trial {
   const loops = loopsIn(old.root)
   for (const item of open.filter((other) => !odd.has(other))) {
     const own = made.get(item)?.normal.map(({ key }) => key)
-    const holder =
-      own && kept.find(({ normal }) => own.every((key) => normal.some((term) => term.key === key)))
+    const holds = ({ normal }: ReadTest): boolean =>
+      own?.every((key) => normal.some((term) => term.key === key)) ?? false
+    const holder = kept.find((test) => [test, ...excerptsOf(test, study.facts)].some(holds))
     if (holder || loops.some(({ terms }) => holdsData(terms, item))) odd.set(item, holder)
   }
   const rest = open.filter((item) => !odd.has(item))

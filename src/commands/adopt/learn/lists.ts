@@ -4,16 +4,9 @@ import type { Term } from '../read/terms.ts'
 import { withAssumptions } from './assumptions.ts'
 import { learnTree, sizeOf } from './branches.ts'
 import { oneByOne } from './generalise.ts'
-import { createLesson } from './lesson.ts'
-import { leavesOf, type Scope, type Source } from './sources.ts'
-import {
-  templatesOf,
-  type Condition,
-  type Example,
-  type Hole,
-  type Lesson,
-  type Template,
-} from './template.ts'
+import { lessonOfItems, listsOf, type List } from './items.ts'
+import { leavesOf } from './sources.ts'
+import { templatesOf, type Example, type Hole, type Lesson, type Template } from './template.ts'
 
 const VARIABLES = ['item', 'part', 'piece']
 /** How many siblings may stand around those that a list gives. */
@@ -21,14 +14,6 @@ const MAX_AROUND = 8
 /** The most statements that one step may take, as when it expects an error. */
 const MAX_STEP = 3
 const MAX_ITEM_LENGTH = 400
-
-/** A list that the data has, with what is known of its items in every case. */
-interface List {
-  source: Source
-  items: Map<Scope, unknown[]>
-  /** By the name of the item's variable. */
-  lessons: Map<string, { lesson: Lesson; scopes: Map<Scope, Scope[]> }>
-}
 
 interface Stretch {
   list: List
@@ -173,68 +158,6 @@ function shows({ terms, item }: Item, text: string, all: string): boolean {
   if (leaves.length === 0 || terms[0]!.value) return terms[0]!.value !== undefined
   const words = code.split(/[^\p{L}\p{N}.-]+/u)
   return leaves.some((leaf) => (/^\w\w?$/.test(leaf) ? words.includes(leaf) : code.includes(leaf)))
-}
-
-const knownLists = new WeakMap<Lesson, List[]>()
-
-/** The lists that have several items in some case. */
-function listsOf(lesson: Lesson): List[] {
-  // An item's own conversions are found for the item.
-  const isShaping = ({ as = [], path }: Source): boolean =>
-    lesson.variables.includes(path[0]!) &&
-    as.every((name) => ['chars', 'digits', 'splitLines'].includes(name))
-  const listOf = (source: Source): List | [] => {
-    const values = lesson.scopes.map((scope) => [scope, source.get(scope)] as const)
-    const items = new Map(
-      values.filter((entry): entry is [Scope, unknown[]] => Array.isArray(entry[1])),
-    )
-    const lists = [...items.values()]
-    // An object whose keys are always the same is a record, and its fields are read by name.
-    const isRecord =
-      source.code.startsWith('Object.entries') &&
-      new Set(lists.map((pairs) => (pairs as string[][]).map(([key]) => key).join())).size <= 2
-    return lists.some(({ length }) => length > 1) && !isRecord
-      ? { source, items, lessons: new Map() }
-      : []
-  }
-  if (!knownLists.has(lesson))
-    knownLists.set(lesson, lesson.sources.filter(isShaping).flatMap(listOf))
-  return knownLists.get(lesson)!
-}
-
-/** It is made from the items of every case, since a few do not show which words recur. */
-function lessonOfItems(
-  outer: Lesson,
-  { source, items, lessons }: List,
-  variable: string,
-): { lesson: Lesson; scopes: Map<Scope, Scope[]> } {
-  if (!lessons.has(variable)) {
-    const scopes = new Map(
-      [...items].map(([scope, list]) => [
-        scope,
-        list.map((item) => ({ ...scope, [variable]: item })),
-      ]),
-    )
-    const lesson = createLesson(
-      { ...outer, depth: outer.depth + 1 },
-      [variable],
-      [...scopes.values()].flat(),
-      outer,
-    )
-    const isLast: Condition = {
-      code: `step === ${source.code}.at(-1)`,
-      negation: `step !== ${source.code}.at(-1)`,
-      path: [],
-      isExact: false,
-      evidence: 'pure',
-      holds: (scope) => scope.step === (source.get(scope) as unknown[]).at(-1),
-    }
-    // The last step is often the one whose result is checked.
-    const isStep = variable === 'step' && source.as?.length === 0
-    const conditions = [...lesson.conditions, ...(isStep ? [isLast] : [])]
-    lessons.set(variable, { lesson: { ...lesson, conditions }, scopes })
-  }
-  return lessons.get(variable)!
 }
 
 /** Each step is one statement, or those with a certain field are several. */

@@ -4,7 +4,7 @@ import { indentText } from '../../../engine/code/code.ts'
 import type { Span, Term } from '../read/terms.ts'
 import { sizeOf } from './branches.ts'
 import { layOut, type Habitat } from './layout.ts'
-import { isRewording } from './reads.ts'
+import { isRewording } from './serves.ts'
 import type { Hole, Tree } from './template.ts'
 
 const DATA = ['groups', 'description', 'property', 'input', 'expected']

@@ -1,19 +1,16 @@
 // Tells a template that has learned how the data is written from one that has only copied it.
 import { isError, isObject, stringify } from '../../../support/values.ts'
-import { withoutLayout } from '../../../engine/code/marked.ts'
 import { termsIn } from '../read/terms.ts'
-import { areAlike, styled } from './leaves.ts'
+import { areAlike } from './leaves.ts'
 import { isPseudoCode } from './lesson.ts'
-import { leavesOf, NOTHING, valueAt, type Scope } from './sources.ts'
+import { leavesOf, valueAt, type Scope } from './sources.ts'
 import {
-  routeOf,
   sourcesOf,
   templatesOf,
   type Condition,
   type Hole,
   type Lesson,
   type Template,
-  type Tree,
 } from './template.ts'
 
 /** An error's class, message and position may be constants. */
@@ -150,57 +147,6 @@ function isByPosition(hole: Hole, { scopes }: Lesson): boolean {
   })
 }
 
-/** Whether the tree can write a test for other data, and reads all of it that could matter. */
-export function serves(
-  tree: Tree,
-  scope: Scope,
-  variables: readonly string[],
-  text: string,
-): boolean {
-  const { template } = routeOf(tree, scope)
-  if (!template?.holes.every((hole) => canFill(hole, scope, template, text))) return false
-  if (template.assumptions?.some(({ holds }) => !holds(scope))) return false
-  const read = template.holes.flatMap(pathsRead)
-  const seen = unreadIn(template, variables, read)
-  return [...unreadIn({ examples: [{ scope }] }, variables, read)].every(([name, [value]]) => {
-    const values = seen.get(name) ?? []
-    if (isError(value)) return values.some(isError)
-    const isIgnored = name.includes('.') && !values.every(isPlain) && varies(template, name)
-    return isIgnored || values.some((other) => stringify(other) === stringify(value))
-  })
-}
-
-function canFill(hole: Hole, scope: Scope, { examples }: Template, text: string): boolean {
-  const isUsable = sourcesOf(hole).every((source) => {
-    const value = withoutLayout(source.get(scope))
-    const isOdd = value === undefined || isError(value)
-    const isLike = (other: unknown): boolean =>
-      value === undefined ? other === undefined : isError(other)
-    return (
-      value !== NOTHING && (!isOdd || examples.some((example) => isLike(source.get(example.scope))))
-    )
-  })
-  if (!isUsable || hole.kind === 'value' || hole.kind === 'text') return isUsable
-  const value = hole.source.get(scope)
-  // A step that the old suite never takes is one that students were not asked for.
-  if (hole.kind === 'name')
-    return typeof value === 'string' && (!('step' in scope) || text.includes(styled(hole, value)))
-  if (hole.kind === 'table') return hole.entries.has(String(value)) || isRewording(hole)
-  const { tree, variable } = hole
-  return (
-    Array.isArray(value) &&
-    value.every((item) => serves(tree, { ...scope, [variable]: item }, [variable], text))
-  )
-}
-
-/** Whether a table leaves some of upstream's words as they are, and so may leave new ones too. */
-export function isRewording({ entries }: Extract<Hole, { kind: 'table' }>): boolean {
-  const values = [...entries].map(([word, { value }]) =>
-    value?.kind === 'string' ? value.text === word : undefined,
-  )
-  return !values.includes(undefined) && values.includes(true)
-}
-
 export function pathsRead(hole: Hole): Path[] {
   const inner =
     hole.kind === 'list'
@@ -210,7 +156,7 @@ export function pathsRead(hole: Hole): Path[] {
 }
 
 /** The values of the parts of the data that no path reads, by their dotted names. */
-function unreadIn(
+export function unreadIn(
   { examples }: { examples: readonly { scope: Scope }[] },
   variables: readonly string[],
   read: readonly Path[],
@@ -233,7 +179,7 @@ function unreadIn(
 }
 
 /** Whether tests of one property differ in some data and not in their code, so that it does not matter. */
-function varies({ examples }: Template, name: string): boolean {
+export function varies({ examples }: Template, name: string): boolean {
   const byProperty = new Map<unknown, string>()
   return examples.some(({ scope }) => {
     const value = valueAt(scope, name.split('.'))
@@ -244,7 +190,7 @@ function varies({ examples }: Template, name: string): boolean {
 }
 
 /** A value that a test can show by its shape alone, as with `assert`, `assert_empty` or a throw. */
-function isPlain(value: unknown): boolean {
+export function isPlain(value: unknown): boolean {
   if (typeof value === 'boolean' || value === null || isError(value)) return true
   return value === '' || (typeof value === 'object' && leavesOf(value).length === 0)
 }

@@ -17,6 +17,7 @@ interface Titled extends Span {
 export interface ReadTest extends Titled {
   kind: 'test'
   group: ReadGroup
+  statements: Term[]
   /** Its statements, with only the names of its variables taken away. */
   written: Term[]
   /** Its statements, in the form that the gate compares. */
@@ -125,6 +126,7 @@ export async function createSuiteReader(facts: SuiteFacts, file: string): Promis
     return {
       kind: 'test',
       ...titled,
+      statements,
       written: renamed(statements, variables),
       normal: normalForm(statements, facts),
       reach: new Set(),
