@@ -25,8 +25,8 @@ export async function formatWithOxfmt(
   const { format } = await importOxfmt(root)
   const config = readOxfmtConfig(root)
   const prettierOptionsOf = prettierOptions(root)
-  // It works on threads of its own.
-  return formatEach(sources, { atOnce: Infinity, onDone }, async ({ path: file, text }) => {
+  // It starts a thread for each source that waits, which costs more than formatting a suite does.
+  return formatEach(sources, { atOnce: 2, onDone }, async ({ path: file, text }) => {
     const options = config
       ? optionsFor(config, relativePath(root, file))
       : { printWidth: 80, ...(await prettierOptionsOf(file)) }
