@@ -9,8 +9,31 @@ type ModuleBody = ReturnType<typeof vm.compileFunction>
 
 const IMPORT_META = /\bimport\.meta\b/g
 
+/** The usual generator: after comments and imports of types, only an object that is exported. */
+const LONE_OBJECT =
+  /^((?:\s|\/\/[^\r\n]*[\r\n]|import type \{[\w\s,]*\} from ['"]trackgen['"];?)*)export default (\{.*\})(?: satisfies Generator)?;?\s*$/s
+
+/** What V8 would compile, but to another meaning: `f<T>(x)`, `import(x)` and `await (x)`. */
+const AMBIGUOUS = /<|\b(?:import|await)\b/
+
 /** A module as a function of `exports`, `module`, `require` and its `import.meta`. */
 export function compileModule(file: TextFile): ModuleBody {
+  return compileWithoutTypes(file) ?? compileWithTypes(file)
+}
+
+/** Most generators have no types to strip. Those that have are no JavaScript, so V8 refuses them. */
+function compileWithoutTypes({ path, text }: TextFile): ModuleBody | undefined {
+  const [, head = '', object] = LONE_OBJECT.exec(text) ?? []
+  if (object === undefined || AMBIGUOUS.test(object)) return undefined
+  const opening = "'use strict'; Object.defineProperty(exports, '__esModule', { value: true });"
+  try {
+    return compile(`${opening}${head.replace(/.+/g, '')}exports.default = ${object}`, path)
+  } catch {
+    return undefined
+  }
+}
+
+function compileWithTypes(file: TextFile): ModuleBody {
   const code = renameImportMeta(toCommonJs(file))
   if (/\bawait\b/.test(code) && !compilesAsClassBlock(code)) refuseTopLevelAwait(file)
   return compile(code, file.path)
