@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { cachedDataVersionTag } from 'node:v8'
 import vm from 'node:vm'
 import { writeAtomically } from '../files/atomic.ts'
 import { cacheBase } from '../files/cache-folder.ts'
@@ -27,9 +28,11 @@ const MAX_AGE_MS = 30 * 24 * 60 * 60 * 1000
  */
 export function requireCached<T>(file: string, use = ''): CachedModule<T> {
   const source = fs.readFileSync(file)
+  // The tag stands for V8's flags too: it rejects bytecode that was made with others.
+  const label = JSON.stringify([process.version, process.arch, cachedDataVersionTag(), use])
   const entry = process.env.TRACKGEN_NO_CODE_CACHE
     ? undefined
-    : digest(JSON.stringify([process.version, process.arch, use]), source).toString('hex')
+    : digest(label, source).toString('hex')
   const cachedData = entry === undefined ? undefined : attempt(() => readEntry(entry))
   const wrapped = Buffer.concat([OPENING, source, CLOSING])
   // Latin-1 needs no decoding.

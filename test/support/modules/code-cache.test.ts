@@ -52,6 +52,22 @@ test('a run is the same with no cache, a good one, a damaged one or an unwritabl
   expect(await generated({ XDG_CACHE_HOME: cache.path('a-file') })).toEqual(expected)
 })
 
+test('runs with and without --all, whose V8 flags differ, keep their bytecode', async () => {
+  const cache = new Folder()
+  const track = makeTrack({ twice: {} })
+  const runBoth = async () => {
+    for (const line of ['generate --all', 'generate twice'])
+      expect(await run(track, line, { XDG_CACHE_HOME: cache.root })).toMatchObject({
+        exitCode: 0,
+        stderr: '',
+      })
+    return entriesOf(cache).map((file) => fs.statSync(file).mtimeMs)
+  }
+  const written = await runBoth()
+  expect(written).not.toEqual([])
+  expect(await runBoth()).toEqual(written)
+})
+
 test('an edit that keeps the length, which is all that V8 checks, is seen', () => {
   const cache = new Folder()
   vi.stubEnv('XDG_CACHE_HOME', cache.root)
