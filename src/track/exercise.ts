@@ -57,12 +57,13 @@ export function slugOfPath(root: string, file: string): string | undefined {
   return OWNED.exec(relativePath(root, file))?.slice(1).find(Boolean)
 }
 
+const SLUG_FORMS = { kebab: (slug: string) => slug, snake, camel, pascal }
+
 /** Fills in the placeholders of a `files` pattern, such as `%{snake_slug}`. */
 export function expandPattern(pattern: string, slug: string): string {
-  const forms = { kebab: slug, snake: snake(slug), camel: camel(slug), pascal: pascal(slug) }
   return pattern.replace(
     /%\{(kebab|snake|camel|pascal)_slug\}/g,
-    (_, form: keyof typeof forms) => forms[form],
+    (_, form: keyof typeof SLUG_FORMS) => SLUG_FORMS[form](slug),
   )
 }
 

@@ -11,11 +11,14 @@ export function escapeText(
 ): string {
   return text.replace(/[^A-Za-z0-9 ]/gu, (char) => {
     if (special.includes(char)) return `\\${char}`
-    // A fixed list rather than Unicode's "unassigned", which differs between versions of Node.
-    const isFragile =
-      /[\p{Cc}\p{Cf}\p{Cs}\p{Co}\p{M}\p{Z}\uFFFE\uFFFF]/u.test(char) || char.normalize() !== char
-    return NAMED[char] ?? (isFragile ? unicode(char.codePointAt(0)!) : char)
+    return NAMED[char] ?? (isFragile(char) ? unicode(char.codePointAt(0)!) : char)
   })
+}
+
+function isFragile(char: string): boolean {
+  if (char > ' ' && char <= '~') return false
+  // A fixed list rather than Unicode's "unassigned", which differs between versions of Node.
+  return /[\p{Cc}\p{Cf}\p{Cs}\p{Co}\p{M}\p{Z}\uFFFE\uFFFF]/u.test(char) || char.normalize() !== char
 }
 
 /** A letter of a script that spells with marks, or an emoji, with all that belongs to it. */

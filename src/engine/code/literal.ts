@@ -48,6 +48,11 @@ export function withType(context: LiteralContext, type: Type | undefined): Liter
   return { ...context, tools: (layout) => ({ ...context.tools(layout), type }) }
 }
 
+/** The tools for what has `type`, in a context that has none. */
+export function toolsFor({ tools }: LiteralContext, type: Type | undefined): SyntaxTools {
+  return type ? { ...tools(), type } : tools()
+}
+
 /** How a list is laid out, if not as usual. */
 export function layoutOf(value: unknown): 'grid' | 'rows' | undefined {
   if (value instanceof Marked) {

@@ -45,6 +45,7 @@ export function looksLikeMatrix(value: readonly unknown[]): boolean {
 
 /** Text that is easier to read line by line than with `\n` in it. */
 export function looksLikeLines(text: string): boolean {
+  if (!text.includes('\n')) return false
   const lines = text.replace(/\n$/, '').split('\n')
   return lines.length > 1 && (text.length > 60 || looksLikeGrid(lines))
 }

@@ -17,22 +17,20 @@ export class Writer implements LiteralContext {
   readonly sources = new Set<string>()
 
   readonly solution: Solution | undefined
+  readonly #tools: Record<'plain' | 'grid' | 'rows', SyntaxTools>
 
   constructor(syntax: Syntax, solution?: Solution) {
     this.syntax = syntax
     this.style = syntax.style ?? 1
     this.solution = solution
+    this.#tools = {
+      plain: this.#toolsFor(),
+      grid: this.#toolsFor('grid'),
+      rows: this.#toolsFor('rows'),
+    }
   }
 
-  readonly tools = (layout?: 'grid' | 'rows'): SyntaxTools => ({
-    wrap: (open, items, close) => this.#wrap([open, close], items, layout !== undefined),
-    isGrid: layout === 'grid',
-    style: this.style,
-    indent: (text) => this.indent(text),
-    escape: this.style > 1 ? escapeSparingly : escapeText,
-    declaration: (name) => this.solution?.declaration(name),
-    use: (feature) => void this.uses.add(feature),
-  })
+  readonly tools = (layout?: 'grid' | 'rows'): SyntaxTools => this.#tools[layout ?? 'plain']
 
   literal(value: unknown): string {
     return writeLiteral(value, this)
@@ -62,7 +60,19 @@ export class Writer implements LiteralContext {
     return indentText(text, this.syntax.indent.repeat(levels))
   }
 
-  #wrap([open, close]: [string, string], items: readonly string[], hasRows: boolean): string {
+  #toolsFor(layout?: 'grid' | 'rows'): SyntaxTools {
+    return {
+      wrap: (open, items, close) => this.#wrap(open, items, close, layout !== undefined),
+      isGrid: layout === 'grid',
+      style: this.style,
+      indent: (text) => this.indent(text),
+      escape: this.style > 1 ? escapeSparingly : escapeText,
+      declaration: (name) => this.solution?.declaration(name),
+      use: (feature) => void this.uses.add(feature),
+    }
+  }
+
+  #wrap(open: string, items: readonly string[], close: string, hasRows: boolean): string {
     if (items.length === 0) return open.trimEnd() + close.trimStart()
     const flat = `${open}${items.join(', ')}${close}`
     if (!hasRows && flat.length <= WIDTH && !flat.includes('\n')) return flat

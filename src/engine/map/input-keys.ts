@@ -47,11 +47,13 @@ function mergedOrders(cases: readonly Case[]): Map<string, string[]> {
 /** The input keys, and `expected`, that hold a grid in some case, so that all are laid out alike. */
 export function gridKeys(cases: readonly Case[]): Set<string> {
   const keys = new Set<string>()
+  const note = (key: string, value: unknown): void => {
+    if (isRows(value) && (looksLikeGrid(value) || /^(?:board|grid|rows|lines)$/.test(key)))
+      keys.add(key)
+  }
   for (const { input, expected } of cases) {
-    for (const [key, value] of [...Object.entries(input), ['expected', expected] as const]) {
-      if (looksLikeGrid(value) || (isRows(value) && /^(?:board|grid|rows|lines)$/.test(key)))
-        keys.add(key)
-    }
+    for (const key of Object.keys(input)) note(key, input[key])
+    note('expected', expected)
   }
   return keys
 }

@@ -6,7 +6,14 @@ import { treatmentOf, type Treatment } from '../../track/cases/marks.ts'
 import { mentions, type Code } from '../code/code.ts'
 import type { GeneratorModule } from '../generator/load.ts'
 import { shapeOf, withChoice } from '../generator/shape.ts'
-import type { Body, BonusTest, CodeHelpers, Snippet, TestCase } from '../generator/types.ts'
+import type {
+  Body,
+  BonusTest,
+  CodeHelpers,
+  Helpers,
+  Snippet,
+  TestCase,
+} from '../generator/types.ts'
 import type { ModuleLoader } from '../../support/modules/loader.ts'
 import type { Target } from '../target.ts'
 import type { Solution } from '../types/solution.ts'
@@ -95,6 +102,9 @@ export function mapSuite({
     scope.writer.style > 1 && !generator.title ? target.syntax.nameRules : undefined,
   )
 
+  const properties = new Set([...included, ...bonusCases].map(({ property }) => property))
+  const shapes = new Map([...properties].map((name) => [name, shapeOf(generator, name)]))
+
   const attempt = <T>(what: string, work: () => T): T => {
     try {
       return work()
@@ -110,20 +120,21 @@ export function mapSuite({
     attempt(`the case ${quote(fullDescription(item))}${item.uuid ? ` (${item.uuid})` : ''}`, () => {
       const testCase = copyCase(item, target.syntax.float !== undefined)
       scope.shared?.enter(item)
-      const usual = shapeOf(generator, item.property)
+      const usual = shapes.get(item.property)!
       const ignore = reads.watch(item, testCase)
       const shape = withChoice(usual, !snippet && generator.choose?.(testCase, helpers))
       ignore(shape.ignore)
       const shared: Body[] = []
-      const own = {
+      const allHelpers = (): Helpers => ({
+        ...helpers,
         ...caseHelpers(scope, testCase, shape),
-        setup: (code: Body) => void shared.push(code),
-      }
+        setup: (code) => void shared.push(code),
+      })
       const body = snippet
         ? snippetCode(scope, snippet, helpers)
         : toCode(
             scope.writer,
-            generator.test?.(testCase, { ...helpers, ...own }) ??
+            generator.test?.(testCase, allHelpers()) ??
               new TestBuilder(scope, testCase, shape).body(true),
           )
       if (!body.text.trim())

@@ -105,7 +105,8 @@ export class Scope {
   }
 
   #freeName(wanted: string, isLocal?: (name: string) => boolean): string {
-    const base = isIdentifier(camel(wanted)) ? camel(wanted) : 'value'
+    const word = camel(wanted)
+    const base = isIdentifier(word) ? word : 'value'
     const isTaken = (name: string): boolean =>
       isLocal?.(name) ||
       this.isReserved(name) ||

@@ -132,7 +132,8 @@ export class Script {
   }
 
   #converted(given: unknown, name: string): unknown {
-    const value = convert(given, own(this.#shape.as, name))
+    const conversions = own(this.#shape.as, name)
+    const value = conversions === undefined ? given : convert(given, conversions)
     return this.#scope.grids.has(name) && isRows(value) ? new Marked('grid', value) : value
   }
 

@@ -25,6 +25,7 @@ export class TestBuilder {
   readonly #scope: Scope
   readonly #case: TestCase
   readonly #shape: Shape
+  #callees: string[] | undefined
 
   constructor(scope: Scope, testCase: TestCase, shape: Shape) {
     this.#script = new Script(scope, testCase, shape)
@@ -69,10 +70,9 @@ export class TestBuilder {
   }
 
   #printer(layout?: Partial<Layout>): Printer {
-    return this.#scope.printer(() => calleesOf(this.#scope, this.#case, this.#shape), {
-      types: this.#shape.types,
-      ...layout,
-    })
+    const called = (): string[] =>
+      (this.#callees ??= calleesOf(this.#scope, this.#case, this.#shape))
+    return this.#scope.printer(called, { types: this.#shape.types, ...layout })
   }
 
   /** The expression under test. What prepares it goes into the script. */
@@ -173,7 +173,7 @@ export class TestBuilder {
 }
 
 function parseAll(pattern: Pattern): ParsedPattern[] {
-  return [pattern].flat().map(parsePattern)
+  return typeof pattern === 'string' ? [parsePattern(pattern)] : pattern.map(parsePattern)
 }
 
 /** The members to check for `fields: true`. Their names come from the data, and become code. */

@@ -82,6 +82,12 @@ export class Templates {
   }
 
   #resolve(name: string, from?: string): string {
+    const key = `${name}\0${from ?? ''}`
+    if (!this.#resolved.has(key)) this.#resolved.set(key, this.#find(name, from))
+    return this.#resolved.get(key)!
+  }
+
+  #find(name: string, from: string | undefined): string {
     const file = name.endsWith('.eta') ? name : `${name}.eta`
     const isPath = path.isAbsolute(name) || name.startsWith('.')
     const builtIn = isPath ? undefined : findBuiltIn(file)
@@ -90,7 +96,7 @@ export class Templates {
       : (builtIn?.names ?? [file]).map((alias) => path.join(this.#root, 'templates', alias))
     // An override that includes its own name means the built-in template.
     if (builtIn && own.includes(from ?? '')) return builtIn.file
-    const found = this.#resolved.get(own[0]!) ?? own.find(exists) ?? builtIn?.file
+    const found = own.find(exists) ?? builtIn?.file
     for (const candidate of own) this.files.add(candidate)
     if (found === undefined && !path.isAbsolute(name)) refuseBackslash(name, { file: from })
     if (found === undefined)
@@ -98,7 +104,6 @@ export class Templates {
         file: own[0],
         hint: 'Check its name.',
       })
-    this.#resolved.set(own[0]!, found)
     return found
   }
 

@@ -1,7 +1,7 @@
 import type { Import } from '../code/code.ts'
 import {
   required,
-  withType,
+  toolsFor,
   writeEntries,
   writeLiteral,
   type LiteralContext,
@@ -133,7 +133,7 @@ export class ExpressionPrinter {
   }
 
   #tools(type: Type | undefined): SyntaxTools {
-    return withType(this.#context, type).tools()
+    return toolsFor(this.#context, type)
   }
 }
 

@@ -1,6 +1,6 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { Code, type Part } from '../code/code.ts'
-import { required, withType, writeLiteral, type LiteralContext } from '../code/literal.ts'
+import { required, toolsFor, writeLiteral, type LiteralContext } from '../code/literal.ts'
 import { Marked, withoutLayout } from '../code/marked.ts'
 import type { SyntaxTools } from '../code/syntax.ts'
 import type { Writer } from '../code/writer.ts'
@@ -74,7 +74,7 @@ export class Printer {
   }
 
   #tools(type: Type | undefined): SyntaxTools {
-    return withType(this.#context, type).tools()
+    return toolsFor(this.#context, type)
   }
 
   #print(value: unknown): string {
@@ -167,14 +167,15 @@ export class Printer {
     const value = withoutLayout(expectation.value)
     const isNested = typeof value === 'object' && !(value instanceof Number)
     const { approximately } = syntax
-    const aroundNumber =
+    const context: LiteralContext =
       tolerance !== undefined && isNested && approximately
-        ? (text: string) => approximately(text, tolerance, tools())
-        : undefined
-    const text = writeLiteral(fitted ?? expectation.value, { ...this.#context, aroundNumber })
+        ? { ...this.#context, aroundNumber: (text) => approximately(text, tolerance, tools()) }
+        : this.#context
+    const text = writeLiteral(fitted ?? expectation.value, context)
     const expected =
       name === undefined ? text : this.#named(name, expectation.value, text, fitted?.type)
-    const comparison = { ...(!(value instanceof Code) && { value }), tolerance, unordered }
+    const comparison =
+      value instanceof Code ? { tolerance, unordered } : { value, tolerance, unordered }
     const assertion = syntax.equal(actual, expected, comparison, tools())
     const { namesResult, isWhole } = this.#layout
     const isLong = assertion.length > ASSERTION_WIDTH || assertion.includes('\n')
@@ -196,7 +197,7 @@ export class Printer {
 
   #declare(variable: Pick<Variable, 'name' | 'type' | 'isChanged'>, text: string): string {
     const name = this.#claim(variable.name)
-    const tools = { ...this.#tools(variable.type), isChanged: variable.isChanged }
+    const tools = { isChanged: variable.isChanged, ...this.#tools(variable.type) }
     this.#lines.push(required(this.#writer.syntax.assign, 'a variable')(name, text, tools))
     return this.#use(name)
   }

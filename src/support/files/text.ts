@@ -12,12 +12,26 @@ export interface TextFile {
   encoding: Encoding
 }
 
+/** Signs of a byte-order mark, or of bytes that may be no UTF-8. Only the bytes can tell. */
+const NOT_PLAIN = /^\uFEFF|[\0\uFFFD]/
+
 /** Reads a text file as people save them. Returns `undefined` if there is no such file. */
 export function readText(file: string): TextFile | undefined {
-  const bytes = readBytes(file)
-  if (!bytes) return undefined
-  const encoding = encodingOf(bytes)
-  return { path: file, text: decode(bytes, encoding, file), encoding }
+  try {
+    const stats = fs.statSync(file, { throwIfNoEntry: false })
+    if (!stats) return undefined
+    if (!stats.isFile()) throw new Error('it is not a regular file')
+    if (stats.size > MAX_FILE_BYTES) throw new Error(`it is ${TOO_LARGE}`)
+    const text = fs.readFileSync(file, 'utf8')
+    return NOT_PLAIN.test(text)
+      ? decode(file, fs.readFileSync(file))
+      : { path: file, text, encoding: 'utf-8' }
+  } catch (error) {
+    if (error instanceof TrackgenError) throw error
+    if (codeOf(error) === 'ENOTDIR') return undefined
+    const hint = 'Check that this is the right file, and that you may read it.'
+    throw new TrackgenError(`Cannot read the file: ${messageOf(error)}.`, { file, hint }, error)
+  }
 }
 
 export function encode(text: string, encoding: Encoding): Buffer {
@@ -33,7 +47,7 @@ export function lineEndOf(text: string): '\n' | '\r\n' {
 }
 
 export function withLineEnds(text: string, lineEnd: string): string {
-  return text.replace(/\r?\n/g, lineEnd)
+  return text.replace(lineEnd === '\n' ? /\r\n/g : /\r?\n/g, lineEnd)
 }
 
 export function placeAt(file: Pick<TextFile, 'path' | 'text'>, offset: number): Required<Place> {
@@ -51,33 +65,20 @@ export function refuseConflictMarkers(file: TextFile): void {
   })
 }
 
-function readBytes(file: string): Buffer | undefined {
-  try {
-    const stats = fs.statSync(file, { throwIfNoEntry: false })
-    if (!stats) return undefined
-    if (!stats.isFile()) throw new Error('it is not a regular file')
-    if (stats.size > MAX_FILE_BYTES) throw new Error(`it is ${TOO_LARGE}`)
-    return fs.readFileSync(file)
-  } catch (error) {
-    if (codeOf(error) === 'ENOTDIR') return undefined
-    const hint = 'Check that this is the right file, and that you may read it.'
-    throw new TrackgenError(`Cannot read the file: ${messageOf(error)}.`, { file, hint }, error)
-  }
-}
-
 function encodingOf([first, second, third]: Buffer): Encoding {
   if (first === 0xff && second === 0xfe) return 'utf-16le'
   if (first === 0xfe && second === 0xff) return 'utf-16be'
   return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8-bom' : 'utf-8'
 }
 
-function decode(bytes: Buffer, encoding: Encoding, file: string): string {
+function decode(file: string, bytes: Buffer): TextFile {
+  const encoding = encodingOf(bytes)
   const isWide = encoding.startsWith('utf-16')
   const label = isWide ? encoding : 'utf-8'
-  const text = encoding === 'utf-8' ? bytes.toString() : new TextDecoder(label).decode(bytes)
+  const text = new TextDecoder(label).decode(bytes)
   const isValid = isWide ? encode(text, encoding).equals(bytes) : isUtf8(bytes)
   const offset = isValid ? text.indexOf('\0') : Math.max(0, text.indexOf('\uFFFD'))
-  if (offset === -1) return text
+  if (offset === -1) return { path: file, text, encoding }
   throw new TrackgenError(`The file has bytes that are not valid ${label.toUpperCase()} text.`, {
     ...placeAt({ path: file, text }, offset),
     hint: 'Save it as UTF-8. It may be in a legacy code page, or UTF-16 without a byte-order mark.',

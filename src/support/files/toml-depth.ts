@@ -33,12 +33,12 @@ export function findLongKey(text: string): number | undefined {
 }
 
 /** The path of the first table or list that lies too deep. */
-export function findDeepValue(value: unknown, path: DataPath = []): DataPath | undefined {
+export function findDeepValue(value: unknown, depth = 0): DataPath | undefined {
   if (!isObject(value) && !Array.isArray(value)) return undefined
-  if (path.length >= MAX_DEPTH) return path
-  for (const [key, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
-    const found = typeof item === 'object' ? findDeepValue(item, [...path, key]) : undefined
-    if (found) return found
+  if (depth >= MAX_DEPTH) return []
+  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    const found = findDeepValue((value as Record<string, unknown>)[key], depth + 1)
+    if (found) return [key, ...found]
   }
   return undefined
 }

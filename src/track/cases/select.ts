@@ -66,8 +66,9 @@ function includedPairs(
   const uuids = new Set(included.map(({ uuid }) => uuid))
   const predecessors = new Map(canonical.map(({ uuid, reimplements }) => [uuid, reimplements]))
   return included.flatMap(({ uuid, description, reimplements }) => {
+    if (reimplements === undefined) return []
     // A replacement may have been replaced in turn. A set ends the walk even on a cycle.
-    const chain = new Set([reimplements])
+    const chain = new Set<string | undefined>([reimplements])
     for (const link of chain) if (link !== undefined) chain.add(predecessors.get(link))
     const original = [...chain].find(
       (link) => link !== undefined && link !== uuid && uuids.has(link),

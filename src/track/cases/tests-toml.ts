@@ -6,6 +6,7 @@ import { readText, type TextFile } from '../../support/files/text.ts'
 import { parseToml, placeInToml, type TomlFile } from '../../support/files/toml.ts'
 
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
+const KNOWN_KEYS = ['description', 'include', 'reimplements']
 const SWITCH = /^(?:true|false|yes|no|0|1)$/i
 
 /** What the track has decided about one case. */
@@ -70,11 +71,13 @@ function decisionOf(file: TomlFile, table: string, fields: unknown): Decision {
       'Each case is a [<uuid>] table, with its keys below it.',
     )
   }
-  for (const [key, value] of Object.entries(fields)) {
+  for (const key of Object.keys(fields)) {
+    if (KNOWN_KEYS.includes(key)) continue
+    const value = fields[key]
     // Custom keys are allowed, so a misspelt include would otherwise include the case in silence.
     const isSwitch = typeof value !== 'object' && SWITCH.test(String(value))
     const isAlike = isSwitch ? nearest(key, ['include']) : key.trim().toLowerCase() === 'include'
-    if (key !== 'include' && isAlike) {
+    if (isAlike) {
       refuse(
         file,
         [table, key],
