@@ -1,6 +1,7 @@
 // Learns an exercise's generator from its old suite. Nothing runs here but the generator.
 import { messageOf } from '../../support/problem.ts'
 import { readText } from '../../support/files/text.ts'
+import { isError } from '../../support/values.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { Generator } from '../../engine/generator/types.ts'
 import { findRegions, type Regions } from '../../engine/markers.ts'
@@ -108,8 +109,11 @@ function fitLearned(attempt: Attempt): Fit | Refusal {
     })
   const isInOrder = options.order?.length && keepsOrder(study, sourceWith(undefined), trial)
   const source = sourceWith(isInOrder ? undefined : options.order)
+  const errorOf = ({ expected }: Case): unknown => isError(expected) && expected.error
   const isDoubtful = (item: Case): boolean =>
-    ![...trial.replaced.keys()].some((test) => isLike(trial.made.get(item)!, test))
+    ![...trial.replaced].some(
+      ([test, other]) => errorOf(item) === errorOf(other) && isLike(trial.made.get(item)!, test),
+    )
   return {
     ...finish(study, { origin: 'learned', source }, trial),
     doubtful: {

@@ -6,6 +6,9 @@ import { leavesOf } from './learn/sources.ts'
 import { groupsOf, type ReadSuite, type ReadTest } from './read/suite.ts'
 import { termsIn, type Term } from './read/terms.ts'
 
+/** An error case has no result to find in a test, so its input alone may be there by chance. */
+const FAILURE = /err|raise|throw|fail|invalid|exception|panic/
+
 export interface Pair {
   test: ReadTest
   item: Case
@@ -31,8 +34,8 @@ export function pairTests(
     const names = normal
       .flatMap(termsIn)
       .filter(({ children, value }) => !value && children.length === 0)
-    const words = new Set(names.map(({ node }) => node.text.toLowerCase().replace(/[_?!]/g, '')))
-    return properties.filter((property) => words.has(property.toLowerCase()))
+    const spelled = new Set(names.map(({ node }) => node.text.toLowerCase().replace(/[_?!]/g, '')))
+    return properties.filter((property) => spelled.has(property.toLowerCase()))
   }
   const known = new Set(properties.length > 1 ? suite.tests.flatMap(namedIn) : [])
   const links = tests.flatMap((test) => {
@@ -75,7 +78,12 @@ export function pairTests(
       return {
         test,
         item,
-        isSure: hasId || hasTitle || likeness > 0.6 || data >= 0.8 || isBare,
+        isSure:
+          hasId ||
+          hasTitle ||
+          likeness > 0.6 ||
+          (data >= 0.8 && (!isError(item.expected) || FAILURE.test(code))) ||
+          isBare,
         score: 10 * rank + 2 * (data + share) + likeness + hints.filter(Boolean).length,
       }
     })

@@ -205,6 +205,17 @@ describe('what is not learned', () => {
     expect(await learn(JEST, cases, suite)).toMatchObject({ gained: [], kept: ['old 5'] })
   })
 
+  test("a test with its case's inputs in each other's places stays hand-written", async () => {
+    const cases: HandWritten['cases'] = [[13], [14], []].map((list, n) => [
+      { list, from: n + 2, to: n + 7 },
+      n + 20,
+    ])
+    const bodies = ['[13], 2, 7', '[14], 3, 8', '[], 9, 4'].map(
+      (args, n) => `expect(work(${args})).toBe(${n + 20})`,
+    )
+    expect(await learn(JEST, cases, titled(...bodies))).toMatchObject({ kept: ['case 3'] })
+  })
+
   test("an odd test of a track's own case stays the only one, though the case has no UUID", async () => {
     const suite = titled(double(3), double(4), 'expect(work(big())).toEqual(0)')
     const own = [{ description: 'case 3', property: 'work', input: { n: 'big' }, expected: 0 }]

@@ -1,8 +1,9 @@
 // Sorts the examples by their shape, and finds the conditions on the data that tell the shapes apart.
-import { shapeOf } from '../read/terms.ts'
+import { shapeOf, type Term } from '../read/terms.ts'
 import { generalise } from './generalise.ts'
 import { isLearned, withoutKnown } from './reads.ts'
 import {
+  sourcesOf,
   templatesOf,
   type Condition,
   type Example,
@@ -45,16 +46,9 @@ export function learnTree(
     const holds = ({ scope }: Example): boolean => condition.holds(scope)
     const known = condition.isExact ? [...exact, condition] : exact
     const yes = learnTree(examples.filter(holds), lesson, demand, known)
-    return {
-      condition,
-      yes,
-      no: learnTree(
-        examples.filter((example) => !holds(example)),
-        lesson,
-        demand,
-        exact,
-      ),
-    }
+    const others = examples.filter((example) => !holds(example))
+    const no = learnTree(others, lesson, demand, exact)
+    return { condition, yes: isSwapped(yes, no) ? {} : yes, no: isSwapped(no, yes) ? {} : no }
   }
   // A test that expects an error is seldom like one that does not, and then only by chance.
   const onError = conditions.find(({ code }) => code === 'isError(expected)')
@@ -74,6 +68,27 @@ export function learnTree(
       : bestCondition(examples, shapes, conditions)
   const tree = condition ? split(condition) : leaf
   return sizeOf(tree) > sizeOf(leaf) ? tree : leaf
+}
+
+/** A lone test that has its siblings' shape, with two inputs in each other's places, is another case's. */
+function isSwapped(tree: Tree, siblings: Tree): boolean {
+  const lone =
+    'condition' in tree || tree.template?.examples.length !== 1 ? undefined : tree.template
+  const inputsOf = ({ holes }: Template): string[] =>
+    holes.flatMap(sourcesOf).flatMap(({ code, path }) => (path[0] === 'input' ? code : []))
+  const outlineOf = ({ examples: [first] }: Template): string => {
+    const visit = (term: Term): string =>
+      term.value ? '' : term.children.map(visit).join() || term.key
+    return String(first!.scope.property) + first!.terms.map(visit).join()
+  }
+  return templatesOf(siblings).some(
+    (other) =>
+      lone !== undefined &&
+      other.examples.length > 1 &&
+      outlineOf(other) === outlineOf(lone) &&
+      inputsOf(other).join() !== inputsOf(lone).join() &&
+      inputsOf(other).sort().join() === inputsOf(lone).sort().join(),
+  )
 }
 
 /** Learns each property apart, and joins those that one tree gives as well. */
