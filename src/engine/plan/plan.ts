@@ -1,4 +1,5 @@
 import { toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
+import { withSmallYoungGeneration } from '../../support/tuning.ts'
 import type { FileChange } from '../../support/files/change.ts'
 import type { Formatted } from '../format/source.ts'
 import { hasMarker, splice } from '../markers.ts'
@@ -28,15 +29,9 @@ export async function planSuites(
   onProgress?: OnProgress,
 ): Promise<PlannedSuite[]> {
   await loadTypeReader(workspace.target)
-  const plans = requests.map((request) => {
-    const plan: PlannedSuite = { exercise: request.exercise, problems: [] }
-    try {
-      plan.draft = draftSuite(workspace, request, plan.problems)
-    } catch (error) {
-      plan.problems.push(toProblem(error))
-    }
-    return plan
-  })
+  const plans = withSmallYoungGeneration(() =>
+    requests.map((request) => startPlan(workspace, request)),
+  )
 
   const drafted = plans.flatMap((plan) => (plan.draft ? [{ plan, draft: plan.draft }] : []))
   let done = 0
@@ -57,6 +52,16 @@ export async function planSuites(
     ...plan,
     problems: plan.problems.map((problem) => ({ ...problem, exercise: plan.exercise.slug })),
   }))
+}
+
+function startPlan(workspace: Workspace, request: SuiteRequest): PlannedSuite {
+  const plan: PlannedSuite = { exercise: request.exercise, problems: [] }
+  try {
+    plan.draft = draftSuite(workspace, request, plan.problems)
+  } catch (error) {
+    plan.problems.push(toProblem(error))
+  }
+  return plan
 }
 
 async function changeOf(
