@@ -55,7 +55,8 @@ export function pairTests(
       // A test that calls for another property is not this case's, however like their data are.
       const isOther = named.length > 0 && !named.includes(item.property) && known.has(item.property)
       if (isOther && !hasId && !hasTitle) return []
-      const data = dataIn(item, atoms)
+      const isUnlike = isError(item.expected) && !FAILURE.test(code)
+      const data = dataIn(item, atoms) * (isUnlike ? 0.7 : 1)
       const wanted = caseWords.get(item)!
       const likeness = wanted.filter((word) => said.has(word)).length / Math.max(wanted.length, 1)
       const hasData = data > (hasTitle || likeness > 0.6 ? 0.3 : 0.6)
@@ -78,12 +79,7 @@ export function pairTests(
       return {
         test,
         item,
-        isSure:
-          hasId ||
-          hasTitle ||
-          likeness > 0.6 ||
-          (data >= 0.8 && (!isError(item.expected) || FAILURE.test(code))) ||
-          isBare,
+        isSure: hasId || hasTitle || likeness > 0.6 || data >= 0.8 || isBare,
         score: 10 * rank + 2 * (data + share) + likeness + hints.filter(Boolean).length,
       }
     })

@@ -210,7 +210,7 @@ describe('what is not learned', () => {
       { list, from: n + 2, to: n + 7 },
       n + 20,
     ])
-    const bodies = ['[13], 2, 7', '[14], 3, 8', '[], 9, 4'].map(
+    const bodies = ['[13], 2).to(7', '[14], 3).to(8', '[], 9).to(4'].map(
       (args, n) => `expect(work(${args})).toBe(${n + 20})`,
     )
     expect(await learn(JEST, cases, titled(...bodies))).toMatchObject({ kept: ['case 3'] })

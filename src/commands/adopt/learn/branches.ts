@@ -78,7 +78,7 @@ function isSwapped(tree: Tree, siblings: Tree): boolean {
     holes.flatMap(sourcesOf).flatMap(({ code, path }) => (path[0] === 'input' ? code : []))
   const outlineOf = ({ examples: [first] }: Template): string => {
     const visit = (term: Term): string =>
-      term.value ? '' : term.children.map(visit).join() || term.key
+      term.value ? '' : term.children.length > 0 ? term.children.map(visit).join() : term.key
     return String(first!.scope.property) + first!.terms.map(visit).join()
   }
   return templatesOf(siblings).some(
