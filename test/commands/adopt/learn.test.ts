@@ -86,6 +86,29 @@ describe('the module', () => {
     expect(result.suite).toContain('work([P(4, 14), P(5, 15), P(6, 16)]).on_io(), 54')
   })
 
+  test("translates pseudo-code to a function, and never to a variable's data", async () => {
+    const rows: [string, number[]][] = [
+      ['(x) -> x + 1', []],
+      ['(x) -> x + 1', []],
+      ['(x) -> x * 2', [13, 14]],
+      ['(x) -> x * 2', [13, 14]],
+      ['(x) -> x * 2', [16, 17, 18]],
+    ]
+    const cases: HandWritten['cases'] = rows.map(([rule, list], n) => [
+      { list, rule, start: n + 30 },
+      n + 50,
+    ])
+    const bodies = rows.slice(0, 4).map(([rule, list], n) => {
+      const made = list.length > 0 ? `List.of(${list.join(', ')})` : 'new List()'
+      return `const list = ${made}\nexpect(list.fold(${rule.replace('-', '=')}, ${n + 30})).toBe(${n + 50})`
+    })
+    const suite = suiteIn(JEST, ...bodies).replaceAll("'old ", "'case ")
+    const result = await learn(JEST, cases, suite)
+    expect(result.module).not.toContain('List.of(13')
+    expect(result).toMatchObject({ lost: [], gained: ['case 5'] })
+    expect(result.suite).toContain('List.of(16, 17, 18)')
+  })
+
   test('keeps a heredoc, and leaves out a case whose text would become code in one', async () => {
     const cases: HandWritten['cases'] = ['a\nb', 'c\n d', 'e\nf', '#{exit}'].map((text, n) => [
       { n },

@@ -21,16 +21,22 @@ export function areAlike(samples: readonly Sample[]): boolean {
   return samples.every(({ term }) => term.key === samples[0]!.term.key)
 }
 
+/** Where a variable counts as its value, this is the value's text, and the node's is only the name. */
+function textOf({ start, end }: Term, { text }: Lesson): string {
+  return text.slice(start, end)
+}
+
 /** A key, or a word in a list of words: it has a value, but no other literal can stand in its place. */
-function isBare({ value, start, end }: Term, text: string): boolean {
+function isBare(term: Term, lesson: Lesson): boolean {
+  const { value } = term
   return (
-    (value?.kind === 'string' || value?.kind === 'symbol') && text.slice(start, end) === value.text
+    (value?.kind === 'string' || value?.kind === 'symbol') && textOf(term, lesson) === value.text
   )
 }
 
 export function valueHole(samples: readonly Sample[], lesson: Lesson): Hole | undefined {
   const { term } = samples[0]!
-  if (!samples.every((sample) => sample.term.value) || isBare(term, lesson.text)) return undefined
+  if (!samples.every((sample) => sample.term.value) || isBare(term, lesson)) return undefined
   if (lesson.spellsOut && samples.some((sample) => sample.term.children.length > 0))
     return undefined
   const isConfirmed = !areAlike(samples)
@@ -52,7 +58,7 @@ export function valueHole(samples: readonly Sample[], lesson: Lesson): Hole | un
   if (term.value?.kind !== 'lines')
     return { kind: 'value', start: term.start, end: term.end, sources, samples }
   // The lines lie between the one that opens the heredoc and the one that ends it.
-  const text = lesson.text.slice(term.start, term.end)
+  const text = textOf(term, lesson)
   const start =
     term.start +
     Math.min(
@@ -101,7 +107,7 @@ export function textHole(samples: readonly Sample[], lesson: Lesson): Hole | und
   const texts = samples.flatMap(({ term: { value } }) =>
     value?.kind === 'string' ? value.text : [],
   )
-  if (texts.length < samples.length || isBare(term, lesson.text)) return undefined
+  if (texts.length < samples.length || isBare(term, lesson)) return undefined
   const fillers = lesson.scalars.flatMap((source) => {
     const values = samples.map(({ scope }) => withoutLayout(source.get(scope)))
     const isText = values.every((value) => ['string', 'number', 'boolean'].includes(kindOf(value)))
@@ -146,9 +152,9 @@ export function nameHole(
   sources = lesson.paths,
 ): Hole | undefined {
   const isName = ({ term }: Sample): boolean =>
-    term.children.length === 0 && (!term.value || isBare(term, lesson.text))
+    term.children.length === 0 && (!term.value || isBare(term, lesson))
   if (!samples.every(isName)) return undefined
-  const names = samples.map(({ term }) => lesson.text.slice(term.start, term.end))
+  const names = samples.map(({ term }) => textOf(term, lesson))
   // One word does not show a style, so the language's own goes first.
   const usual = lesson.isSnake ? 'snake($)' : 'camel($)'
   const styles = Object.entries(STYLES).sort(
@@ -177,13 +183,17 @@ export function styled({ style }: Extract<Hole, { kind: 'name' }>, word: string)
 /** Code that depends on one word of the data alone, as `assert` or `refute` does on `expected`. */
 export function tableHole(samples: readonly Sample[], lesson: Lesson): Hole | undefined {
   if (samples.some(({ term }) => term.value?.kind === 'lines')) return undefined
-  return tableOf(samples, lesson, canTranslate)
+  return tableOf(samples, lesson, (term, word, source) =>
+    isPseudoCode(word)
+      ? !term.value && /^[\w:.]+$/.test(textOf(term, lesson))
+      : canTranslate(term, source),
+  )
 }
 
 /** A function that stands for upstream's pseudo-code. One without parameters only defers a call. */
 export function functionHole(samples: readonly Sample[], lesson: Lesson): Hole | undefined {
-  const isFunction = ({ term: { type, node } }: Sample): boolean =>
-    FUNCTION.test(type) && !/^\w* ?\(\)/.test(node.text)
+  const isFunction = ({ term }: Sample): boolean =>
+    FUNCTION.test(term.type) && !/^\w* ?\(\)/.test(textOf(term, lesson))
   return samples.every(isFunction)
     ? tableOf(samples, lesson, (_, word) => isPseudoCode(word))
     : undefined
@@ -192,7 +202,7 @@ export function functionHole(samples: readonly Sample[], lesson: Lesson): Hole |
 function tableOf(
   samples: readonly Sample[],
   lesson: Lesson,
-  isEntry: typeof canTranslate,
+  isEntry: (term: Term, word: unknown, source: Source) => boolean,
 ): Hole | undefined {
   const { start, end } = samples[0]!.term
   for (const source of lesson.words) {
@@ -216,8 +226,7 @@ function tableOf(
 }
 
 /** A table translates words. One that held other data would hold copies of the cases. */
-function canTranslate(term: Term, word: unknown, { path }: Source): boolean {
-  if (isPseudoCode(word)) return !term.value && /^[\w:.]+$/.test(term.node.text)
+function canTranslate(term: Term, { path }: Source): boolean {
   if (term.value) return term.children.length === 0 && path[0] !== 'property' && path.length <= 3
   if (term.end - term.start > 60) return false
   const terms = termsIn(term)
