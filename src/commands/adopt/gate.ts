@@ -75,8 +75,9 @@ function settingOf(group: ReadGroup, { reach }: ReadTest): string {
 /** Whether two tests differ only in the values of their literals, and not in the kinds of them. */
 export function isLike(first: ReadTest, second: ReadTest): boolean {
   const kindsOf = (value: CodeValue): string[] => {
-    if ('items' in value) return value.items.flatMap(kindsOf)
-    if ('entries' in value) return value.entries.flatMap(([, item]) => kindsOf(item))
+    if ('items' in value) return [value.kind, ...value.items.flatMap(kindsOf)]
+    if ('entries' in value)
+      return [value.kind, ...value.entries.flatMap(([, item]) => kindsOf(item))]
     return [value.kind.replace('float', 'integer').replace('false', 'true')]
   }
   const match = (some: readonly Term[], others: readonly Term[]): boolean =>
@@ -86,7 +87,11 @@ export function isLike(first: ReadTest, second: ReadTest): boolean {
       if (!value || !other.value)
         return key === other.key || (children.length > 0 && match(children, other.children))
       const kinds = kindsOf(other.value)
-      return kinds.length === 0 || kindsOf(value).every((kind) => kinds.includes(kind))
+      const [outer, ...inner] = kindsOf(value)
+      // An empty collection does not say what it would hold.
+      return (
+        outer === kinds[0] && (kinds.length === 1 || inner.every((kind) => kinds.includes(kind)))
+      )
     })
   return match(first.normal, second.normal)
 }

@@ -1,7 +1,7 @@
 // The library's module, for a suite that spells its data in a way that the learner does not find.
 import { findLibraryGenerator } from '../../engine/generator/locate.ts'
 import { libraryCopy } from '../add/library-copy.ts'
-import { shapeOf } from './read/terms.ts'
+import { isLike } from './gate.ts'
 import { load, runTrial, withholding, type Study, type Trial } from './trial.ts'
 
 /** Nothing is tried on trust: a gained test must differ from an old one only in its literals. */
@@ -20,7 +20,9 @@ export async function tryLibrary(
   } catch {
     return undefined
   }
-  const shapes = new Set([...study.place.tests.keys()].map(({ normal }) => shapeOf(normal)))
-  const others = trial.gained.filter((item) => !shapes.has(shapeOf(trial.made.get(item)!.normal)))
+  const old = [...study.place.tests.keys()]
+  const others = trial.gained.filter(
+    (item) => !old.some((test) => isLike(trial.made.get(item)!, test)),
+  )
   return trial.replaced.size > 0 ? { source, trial: withholding(trial, others) } : undefined
 }

@@ -145,6 +145,26 @@ test("the library's module is taken only for the tests that it leaves as they ar
   expect(await learn(JEST, cases, suite('stanza'), 'house')).toMatchObject({ status: 'no-fit' })
 })
 
+test("the library's module gains a longer list, but no value of another kind", async () => {
+  const verse = (n: unknown, ...clauses: string[]): HandWritten['cases'][0] => [
+    { startVerse: n, endVerse: n },
+    [clauses.join(' ')],
+    'recite',
+  ]
+  const cases = [
+    verse(1, 'The 1', 'that is 1.'),
+    verse(2, 'The 2', 'that is 2.'),
+    verse(3, 'The 3', 'that is 3', 'that is odd.'),
+    verse([4], 'The 4', 'that is 4.'),
+  ]
+  const bodies = [1, 2].map((n) => `expect(verse(${n})).toEqual(['The ${n}', 'that is ${n}.'])`)
+  expect(await learn(JEST, cases, suiteIn(JEST, ...bodies), 'house')).toMatchObject({
+    candidate: { origin: 'library' },
+    gained: ['case 3'],
+    untested: ['case 4'],
+  })
+})
+
 describe('what is not learned', () => {
   const titled = (...bodies: string[]) => suiteIn(JEST, ...bodies).replaceAll("'old ", "'case ")
 
