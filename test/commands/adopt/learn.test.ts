@@ -109,6 +109,17 @@ describe('the module', () => {
     expect(result.suite).toContain('List.of(16, 17, 18)')
   })
 
+  test("translates pseudo-code to a function's name in one test, and to its text in another", async () => {
+    const rules = ['(x) => x * x', '(x) => x + 1', '(x) => x * x', '(x) => x + 1']
+    const cases: HandWritten['cases'] = rules.map((rule, n) => [{ n: n + 10, rule }, n + 50])
+    const bodies = ['square', '(x) => ++x'].map(
+      (rule, n) => `expect(work(${n + 10}, ${rule})).toBe(${n + 50})`,
+    )
+    const result = await learn(JEST, cases, suiteIn(JEST, ...bodies).replaceAll("'old ", "'case "))
+    expect(result.suite).toContain('work(12, square)')
+    expect(result.suite).toContain('work(13, (x) => ++x)')
+  })
+
   test('keeps a heredoc, and leaves out a case whose text would become code in one', async () => {
     const cases: HandWritten['cases'] = ['a\nb', 'c\n d', 'e\nf', '#{exit}'].map((text, n) => [
       { n },

@@ -185,18 +185,21 @@ export function tableHole(samples: readonly Sample[], lesson: Lesson): Hole | un
   if (samples.some(({ term }) => term.value?.kind === 'lines')) return undefined
   return tableOf(samples, lesson, (term, word, source) =>
     isPseudoCode(word)
-      ? !term.value && /^[\w:.]+$/.test(textOf(term, lesson))
+      ? isFunction(term, lesson) || (!term.value && /^[\w:.]+$/.test(textOf(term, lesson)))
       : canTranslate(term, source),
   )
 }
 
-/** A function that stands for upstream's pseudo-code. One without parameters only defers a call. */
+/** A function that stands for upstream's pseudo-code. */
 export function functionHole(samples: readonly Sample[], lesson: Lesson): Hole | undefined {
-  const isFunction = ({ term }: Sample): boolean =>
-    FUNCTION.test(term.type) && !/^\w* ?\(\)/.test(textOf(term, lesson))
-  return samples.every(isFunction)
+  return samples.every(({ term }) => isFunction(term, lesson))
     ? tableOf(samples, lesson, (_, word) => isPseudoCode(word))
     : undefined
+}
+
+/** One without parameters only defers a call. */
+function isFunction(term: Term, lesson: Lesson): boolean {
+  return FUNCTION.test(term.type) && !/^\w* ?\(\)/.test(textOf(term, lesson))
 }
 
 function tableOf(
