@@ -97,7 +97,7 @@ function explainPasses({ files, exercise }: Subject, result: RunResult): Problem
   if (passing.length === 0) return []
   const detail = passing.map(({ name }) => name).join('\n')
   if (hasPassed(result)) {
-    const hint = `Make the stub fail. If students only refactor it, put this in trackgen.toml:\n[verify]\nrefactoring = ["${exercise.slug}"]`
+    const hint = `Make the stub fail. If students only refactor it, add "${exercise.slug}" to the list refactoring under [verify] in trackgen.toml.`
     return [failure('The suite passes on the stub, so it checks nothing.', { file, hint })]
   }
   const hint =
