@@ -20,6 +20,12 @@ export interface SuiteFacts {
   routineComments?: RegExp
   /** Matches the comments that a tool obeys. In a test, they count as code. */
   directives?: RegExp
+  /** Matches a statement that runs once for a whole group, so that its tests share what it makes. */
+  sharedSetup?: RegExp
+  /** Matches a call that only loads a module. Tests that use its result share no object. */
+  moduleLoad?: RegExp
+  /** The types of node that are anonymous functions. Default: those that are named so, or lambda, or closure. */
+  functions?: readonly string[]
 
   /** The literals, by type of node. A function returns `undefined` for a node that is none. */
   literals: Record<string, LiteralKind | LiteralReader>

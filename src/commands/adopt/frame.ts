@@ -9,8 +9,8 @@ import {
   type Edit,
 } from '../../support/edit/text.ts'
 import { capitalize } from '../../support/words.ts'
-import { plain } from './pairing.ts'
-import { isUnused } from './read/constants.ts'
+import { plain } from '../../pairing/pairing.ts'
+import { isUnused } from '../../reader/constants.ts'
 import {
   groupsOf,
   testsOf,
@@ -18,9 +18,9 @@ import {
   type ReadGroup,
   type ReadSuite,
   type ReadTest,
-  type SuiteReader,
   type Support,
-} from './read/suite.ts'
+} from '../../reader/model.ts'
+import type { SuiteReader } from '../../reader/suite.ts'
 
 export interface Cut {
   above: string

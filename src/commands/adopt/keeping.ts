@@ -1,9 +1,9 @@
 import type { Case } from '../../track/cases/case.ts'
 import type { Treatment } from '../../track/cases/marks.ts'
-import { learnTitle } from './learn/titles.ts'
+import { learnTitle } from '../../learner/titles.ts'
 import { marksFor, stateOf, wordingOf } from './marks.ts'
 import type { ModuleParts } from './module-text.ts'
-import type { ReadTest } from './read/suite.ts'
+import type { ReadTest } from '../../reader/model.ts'
 import { generatedBy, regionsFor, type Study, type Trial } from './trial.ts'
 
 /** The fields that keep the old tests' states, comments, titles and order. `written` are comments that the module writes. */

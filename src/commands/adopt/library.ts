@@ -1,7 +1,7 @@
 // The library's module, for a suite that spells its data in a way that the learner does not find.
 import { findLibraryGenerator } from '../../engine/generator/locate.ts'
 import { libraryCopy } from '../add/library-copy.ts'
-import { isLike } from './gate.ts'
+import { isLike } from '../../reader/identity.ts'
 import { load, runTrial, withholding, type Study, type Trial } from './trial.ts'
 
 /** Nothing is tried on trust: a gained test must differ from an old one only in its literals. */

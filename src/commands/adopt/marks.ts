@@ -1,6 +1,6 @@
 import type { Case } from '../../track/cases/case.ts'
 import type { CaseMark, Treatment } from '../../track/cases/marks.ts'
-import type { ReadTest } from './read/suite.ts'
+import type { ReadTest } from '../../reader/model.ts'
 
 /** The marks that give each case its treatment, in as few words as name them exactly. */
 export function marksFor(treatments: ReadonlyMap<Case, Treatment>): CaseMark[] {

@@ -2,7 +2,7 @@ import { entriesOf, isObject } from '../../support/values.ts'
 import { isIdentifier } from '../../support/words.ts'
 import { indentText } from '../../engine/code/code.ts'
 import type { Generator } from '../../engine/generator/types.ts'
-import { stringOf } from './learn/print.ts'
+import { stringOf } from '../../learner/print.ts'
 
 /** A generator module in pieces: its data, and its fields and constants that are code. */
 export interface ModuleParts {

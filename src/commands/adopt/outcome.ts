@@ -1,8 +1,8 @@
 import { count } from '../../support/words.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { Regions } from '../../engine/markers.ts'
-import { differenceOf } from './gate.ts'
-import type { ReadTest } from './read/suite.ts'
+import { differenceOf } from '../../reader/identity.ts'
+import type { ReadTest } from '../../reader/model.ts'
 import type { Subject } from './subject.ts'
 import type { Study, Trial } from './trial.ts'
 

@@ -12,7 +12,7 @@ import { draftSuite, type Draft } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { writeModule } from './module-text.ts'
 import type { Candidate, Fit, Refusal } from './outcome.ts'
-import { plain } from './pairing.ts'
+import { plain } from '../../pairing/pairing.ts'
 import type { Subject } from './subject.ts'
 import { load } from './trial.ts'
 

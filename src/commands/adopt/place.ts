@@ -1,7 +1,13 @@
 // Chooses the group that the markers go in.
-import { isUnused } from './read/constants.ts'
-import { groupsOf, supportOf, type ReadGroup, type ReadSuite, type ReadTest } from './read/suite.ts'
-import type { Term } from './read/terms.ts'
+import { isUnused } from '../../reader/constants.ts'
+import {
+  groupsOf,
+  supportOf,
+  type ReadGroup,
+  type ReadSuite,
+  type ReadTest,
+} from '../../reader/model.ts'
+import type { Term } from '../../reader/terms.ts'
 
 export interface Place {
   group: ReadGroup

@@ -9,7 +9,7 @@ import { splice } from '../../engine/markers.ts'
 import { renderSuite } from '../../engine/render/suite.ts'
 import type { RunResult } from '../../engine/runner.ts'
 import { hasPassed } from '../../runner/job.ts'
-import { changesTo } from './mutants.ts'
+import { changesTo } from '../../checks/mutants.ts'
 
 /** What became of the cases of one exercise when their expectations were changed. */
 export interface MutationReport {

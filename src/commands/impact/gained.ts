@@ -5,7 +5,7 @@ import { planSuites } from '../../engine/plan/plan.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { readTestsToml } from '../../track/cases/tests-toml.ts'
-import { casesLacking } from '../adopt/gained.ts'
+import { casesLacking } from '../../pairing/gained.ts'
 import type { Suite, SuiteChange } from './suites.ts'
 
 /**

@@ -1,3 +1,5 @@
+import { isObject } from '../../support/values.ts'
+
 /**
  * - `grid`: a list with one row on each line.
  * - `lines`: a string with one line of its text on each line.
@@ -48,4 +50,11 @@ export function looksLikeLines(text: string): boolean {
   if (!text.includes('\n')) return false
   const lines = text.replace(/\n$/, '').split('\n')
   return lines.length > 1 && (text.length > 60 || looksLikeGrid(lines))
+}
+
+/** The text of each number, string and the like in a value. */
+export function leavesOf(value: unknown): string[] {
+  if (value instanceof Marked) return leavesOf(value.value)
+  if (Array.isArray(value)) return value.flatMap(leavesOf)
+  return isObject(value) ? Object.values(value).flatMap(leavesOf) : [String(value)]
 }

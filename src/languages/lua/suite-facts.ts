@@ -27,6 +27,9 @@ export const facts: SuiteFacts = {
     return readBlock(node, 'it') ?? (pending && { ...pending, conditions: ['pending'] })
   },
   group: (node) => readBlock(node, 'describe'),
+  sharedSetup: /^setup\(/,
+  moduleLoad: /^(?:require|dofile)\b/,
+  functions: ['function_definition'],
   literals: {
     string(node, read) {
       const [, , text] = /^\[(=*)\[\n?(.*)\]\1\]$/s.exec(node.text) ?? []

@@ -24,6 +24,7 @@ export const facts: SuiteFacts = {
     return { title, body, conditions: /[ \\]TestCase$/.test(base) ? [] : [base] }
   },
   routineComments: /^\/\*\*[\s*]*uuid:? *[\w-]+[\s*]*\/$/i,
+  functions: ['anonymous_function', 'arrow_function'],
   literals: {
     string: ({ text }) => ({ kind: 'string', text: text.slice(1, -1).replace(/\\([\\'])/g, '$1') }),
     encapsed_string: 'string',

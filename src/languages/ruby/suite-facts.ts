@@ -35,6 +35,7 @@ export const facts: SuiteFacts = {
     }
   },
   routineComments: /^#\s*skip\s*$/,
+  functions: ['lambda', 'block'],
   literals: {
     string,
     chained_string: (node, read) => joined(namedIn(node).map((part) => read(part))),

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { differenceOf } from '../../../src/commands/adopt/gate.ts'
-import { createSuiteReader } from '../../../src/commands/adopt/read/suite.ts'
+import { differenceOf } from '../../../src/reader/identity.ts'
+import { createSuiteReader } from '../../../src/reader/suite.ts'
 import { suiteFactsFor } from '../../../src/languages/javascript/suite-facts.ts'
 import { facts as lua } from '../../../src/languages/lua/suite-facts.ts'
 import { facts as python } from '../../../src/languages/python/suite-facts.ts'

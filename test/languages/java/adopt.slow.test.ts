@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { identityOf } from '../../../src/commands/adopt/gate.ts'
-import { createSuiteReader } from '../../../src/commands/adopt/read/suite.ts'
+import { identityOf } from '../../../src/reader/identity.ts'
+import { createSuiteReader } from '../../../src/reader/suite.ts'
 import { adopt, generate } from '../../../src/index.ts'
 import { facts } from '../../../src/languages/java/facts/suite-facts.ts'
 import { makeCase, makeTrack } from '../../helpers/track.ts'

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { identityOf } from '../../../src/commands/adopt/gate.ts'
-import { createSuiteReader } from '../../../src/commands/adopt/read/suite.ts'
+import { identityOf } from '../../../src/reader/identity.ts'
+import { createSuiteReader } from '../../../src/reader/suite.ts'
 import { facts } from '../../../src/languages/php/suite-facts.ts'
 import { runJson } from '../../helpers/cli.ts'
 import { makeCase, makeTrack } from '../../helpers/track.ts'

@@ -1,8 +1,8 @@
 // Guesses at declarative options that would write what a learned template does.
-import { isError } from '../../../support/values.ts'
-import { isIdentifier } from '../../../support/words.ts'
-import type { ErrorShape, Generator } from '../../../engine/generator/types.ts'
-import { termsIn, type Term } from '../read/terms.ts'
+import { isError } from '../support/values.ts'
+import { isIdentifier } from '../support/words.ts'
+import type { ErrorShape, Generator } from '../engine/generator/types.ts'
+import { termsIn, type Term } from '../reader/terms.ts'
 import type { Source } from './sources.ts'
 import { templatesOf, type Hole, type Template, type Tree } from './template.ts'
 

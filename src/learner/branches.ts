@@ -1,5 +1,5 @@
 // Sorts the examples by their shape, and finds the conditions on the data that tell the shapes apart.
-import { shapeOf, type Term } from '../read/terms.ts'
+import { shapeOf, type Term } from '../reader/terms.ts'
 import { generalise } from './generalise.ts'
 import { isLearned, withoutKnown } from './reads.ts'
 import {

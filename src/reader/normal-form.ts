@@ -1,7 +1,7 @@
 // Gives two tests that differ only in their variables the same terms. Each step is taken only where
 // it cannot change what the test does.
-import type { SyntaxNode } from '../../../support/grammar.ts'
-import type { SuiteFacts, VariableFacts } from '../../../engine/suite-facts.ts'
+import type { SyntaxNode } from '../support/grammar.ts'
+import type { SuiteFacts, VariableFacts } from '../engine/suite-facts.ts'
 import { branch, type Term } from './terms.ts'
 import { keyOf } from './values.ts'
 

@@ -1,6 +1,6 @@
 // Finds the stretch of some arguments or statements that spells the items of a list in the data.
-import { isObject } from '../../../support/values.ts'
-import type { Term } from '../read/terms.ts'
+import { isObject } from '../support/values.ts'
+import type { Term } from '../reader/terms.ts'
 import { withAssumptions } from './assumptions.ts'
 import { learnTree, sizeOf } from './branches.ts'
 import { oneByOne } from './generalise.ts'

@@ -1,7 +1,7 @@
 // Writes a tree of templates as a generator's `test`.
-import { isIdentifier } from '../../../support/words.ts'
-import { indentText } from '../../../engine/code/code.ts'
-import type { Span, Term } from '../read/terms.ts'
+import { isIdentifier } from '../support/words.ts'
+import { indentText } from '../engine/code/code.ts'
+import type { Span, Term } from '../reader/terms.ts'
 import { sizeOf } from './branches.ts'
 import { layOut, type Habitat } from './layout.ts'
 import { isRewording } from './serves.ts'

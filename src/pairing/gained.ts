@@ -1,8 +1,9 @@
-import type { Case } from '../../track/cases/case.ts'
-import { findRegions } from '../../engine/markers.ts'
-import type { Target } from '../../engine/target.ts'
+import type { Case } from '../track/cases/case.ts'
+import { findRegions } from '../engine/markers.ts'
+import type { Target } from '../engine/target.ts'
 import { pairTests } from './pairing.ts'
-import { createSuiteReader, type ReadTest } from './read/suite.ts'
+import type { ReadTest } from '../reader/model.ts'
+import { createSuiteReader } from '../reader/suite.ts'
 
 /**
  * Of the cases that a suite has generated tests for, in their order, those for which its

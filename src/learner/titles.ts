@@ -1,8 +1,8 @@
 // Finds the rule that gives the most of the old suite's titles and groups.
-import { capitalize, isIdentifier } from '../../../support/words.ts'
-import type { Case } from '../../../track/cases/case.ts'
-import { plain } from '../pairing.ts'
-import { groupsOf, type ReadGroup, type ReadTest } from '../read/suite.ts'
+import { capitalize, isIdentifier } from '../support/words.ts'
+import type { Case } from '../track/cases/case.ts'
+import { plain } from '../pairing/pairing.ts'
+import { groupsOf, type ReadGroup, type ReadTest } from '../reader/model.ts'
 import { stringOf } from './print.ts'
 
 interface Rule<T> {

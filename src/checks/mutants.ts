@@ -1,7 +1,7 @@
-import { entriesOf, Float, isError, isObject, objectOf } from '../../support/values.ts'
-import type { Json, JsonObject } from '../../support/values.ts'
-import type { Case } from '../../track/cases/case.ts'
-import type { Shape } from '../../engine/generator/types.ts'
+import { entriesOf, Float, isError, isObject, objectOf } from '../support/values.ts'
+import type { Json, JsonObject } from '../support/values.ts'
+import type { Case } from '../track/cases/case.ts'
+import type { Shape } from '../engine/generator/types.ts'
 
 /** The ways to change one expectation, best first, so that a right solution must fail its test. */
 export interface Changes<T> {

@@ -1,6 +1,6 @@
 // Whether a learned tree can write a test for a case that the old suite lacked.
-import { isError, stringify } from '../../../support/values.ts'
-import { withoutLayout } from '../../../engine/code/marked.ts'
+import { isError, stringify } from '../support/values.ts'
+import { withoutLayout } from '../engine/code/marked.ts'
 import { styled } from './leaves.ts'
 import { isPlain, pathsRead, unreadIn, varies } from './reads.ts'
 import { NOTHING, type Scope } from './sources.ts'

@@ -1,10 +1,10 @@
 // Finds the case that each old test was written for. The gate has the last word on it.
-import { isError } from '../../support/values.ts'
-import { fullDescription, type Case } from '../../track/cases/case.ts'
-import type { CodeValue } from '../../engine/suite-facts.ts'
-import { leavesOf } from './learn/sources.ts'
-import { groupsOf, type ReadSuite, type ReadTest } from './read/suite.ts'
-import { termsIn, type Term } from './read/terms.ts'
+import { isError } from '../support/values.ts'
+import { fullDescription, type Case } from '../track/cases/case.ts'
+import type { CodeValue } from '../engine/suite-facts.ts'
+import { leavesOf } from '../engine/code/marked.ts'
+import { groupsOf, type ReadSuite, type ReadTest } from '../reader/model.ts'
+import { termsIn, type Term } from '../reader/terms.ts'
 
 /** An error case has no result to find in a test, so its input alone may be there by chance. */
 const FAILURE = /err|raise|throw|fail|invalid|exception|panic/

@@ -1,6 +1,6 @@
-import type { SuiteFacts } from '../../../engine/suite-facts.ts'
+import type { SuiteFacts } from '../engine/suite-facts.ts'
 import { normalForm } from './normal-form.ts'
-import type { ReadTest } from './suite.ts'
+import type { ReadTest } from './model.ts'
 import type { Term } from './terms.ts'
 
 const ASSERTION = /^[\w.$>-]*?(?:assert|expect\(|refute)/

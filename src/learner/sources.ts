@@ -1,9 +1,9 @@
 // The expressions over a case's data that a piece of an old test may have come from.
-import { entriesOf, Float, isError, isObject, own } from '../../../support/values.ts'
-import { isIdentifier, snake } from '../../../support/words.ts'
-import { Marked } from '../../../engine/code/marked.ts'
-import type { ConversionName } from '../../../engine/generator/types.ts'
-import { convert } from '../../../engine/map/conversions.ts'
+import { entriesOf, Float, isError, isObject, own } from '../support/values.ts'
+import { isIdentifier, snake } from '../support/words.ts'
+import { leavesOf } from '../engine/code/marked.ts'
+import type { ConversionName } from '../engine/generator/types.ts'
+import { convert } from '../engine/map/conversions.ts'
 
 /** The variables that a generator's code sees: `input`, `expected`, `property`, and a list's item. */
 export type Scope = Readonly<Record<string, unknown>>
@@ -225,12 +225,7 @@ export function kindOf(value: unknown): string {
   return value instanceof Float || typeof value === 'bigint' ? 'number' : typeof value
 }
 
-/** The text of each number, string and the like in a value. */
-export function leavesOf(value: unknown): string[] {
-  if (value instanceof Marked) return leavesOf(value.value)
-  if (Array.isArray(value)) return value.flatMap(leavesOf)
-  return isObject(value) ? Object.values(value).flatMap(leavesOf) : [String(value)]
-}
+export { leavesOf }
 
 export function valueAt(scope: Scope, path: readonly string[]): unknown {
   return path.reduce<unknown>((data, key) => (data as Scope | undefined)?.[key], scope)

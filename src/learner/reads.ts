@@ -1,6 +1,6 @@
 // Tells a template that has learned how the data is written from one that has only copied it.
-import { isError, isObject, stringify } from '../../../support/values.ts'
-import { termsIn } from '../read/terms.ts'
+import { isError, isObject, stringify } from '../support/values.ts'
+import { termsIn } from '../reader/terms.ts'
 import { areAlike } from './leaves.ts'
 import { isPseudoCode } from './lesson.ts'
 import { leavesOf, valueAt, type Scope } from './sources.ts'

@@ -1,9 +1,9 @@
 // A group's constants: which of them a test can tell from their values, and which it cannot see at all.
-import type { SyntaxNode } from '../../../support/grammar.ts'
-import { mentions } from '../../../engine/code/code.ts'
-import type { VariableFacts } from '../../../engine/suite-facts.ts'
+import type { SyntaxNode } from '../support/grammar.ts'
+import { mentions } from '../engine/code/code.ts'
+import type { VariableFacts } from '../engine/suite-facts.ts'
 import { isUse, occurrences, replaced, termAt } from './normal-form.ts'
-import type { ReadGroup, Support } from './suite.ts'
+import type { ReadGroup, Support } from './model.ts'
 import type { Span, Term } from './terms.ts'
 
 /** Numbers, strings and the like, by name. Nothing can change them, so each counts as its value. */

@@ -1,4 +1,4 @@
-import { isError, isObject } from '../../../support/values.ts'
+import { isError, isObject } from '../support/values.ts'
 import {
   derive,
   isDate,

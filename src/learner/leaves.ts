@@ -1,8 +1,8 @@
 // The holes that take the place of one literal or name.
-import { camel, pascal, snake } from '../../../support/words.ts'
-import { Code } from '../../../engine/code/code.ts'
-import { withoutLayout } from '../../../engine/code/marked.ts'
-import { termsIn, type Term } from '../read/terms.ts'
+import { camel, pascal, snake } from '../support/words.ts'
+import { Code } from '../engine/code/code.ts'
+import { withoutLayout } from '../engine/code/marked.ts'
+import { termsIn, type Term } from '../reader/terms.ts'
 import { isPseudoCode } from './lesson.ts'
 import { derive, kindOf, leavesOf, valueAt, type Source } from './sources.ts'
 import type { Example, Hole, Lesson, Sample } from './template.ts'

@@ -1,9 +1,9 @@
 // Chooses how a hole's values are laid out, so that the old suite's lines stay as they are.
-import { flat, pinned, verbatim } from '../../../engine/code/layouts.ts'
-import { Marked, withoutLayout } from '../../../engine/code/marked.ts'
-import { Writer } from '../../../engine/code/writer.ts'
-import type { Syntax } from '../../../engine/code/syntax.ts'
-import { convert } from '../../../engine/map/conversions.ts'
+import { flat, pinned, verbatim } from '../engine/code/layouts.ts'
+import { Marked, withoutLayout } from '../engine/code/marked.ts'
+import { Writer } from '../engine/code/writer.ts'
+import type { Syntax } from '../engine/code/syntax.ts'
+import { convert } from '../engine/map/conversions.ts'
 import type { Scope } from './sources.ts'
 import type { Hole, Template } from './template.ts'
 

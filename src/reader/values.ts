@@ -1,6 +1,6 @@
-import type { SyntaxNode } from '../../../support/grammar.ts'
-import { own } from '../../../support/values.ts'
-import type { CodeValue, LiteralKind, SuiteFacts } from '../../../engine/suite-facts.ts'
+import type { SyntaxNode } from '../support/grammar.ts'
+import { own } from '../support/values.ts'
+import type { CodeValue, LiteralKind, SuiteFacts } from '../engine/suite-facts.ts'
 
 export const isComment = ({ type }: SyntaxNode): boolean => type.includes('comment')
 

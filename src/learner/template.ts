@@ -1,5 +1,5 @@
 // What the learner makes of old tests: their text, with holes for the data.
-import type { Span, Term } from '../read/terms.ts'
+import type { Span, Term } from '../reader/terms.ts'
 import type { Scope, Source } from './sources.ts'
 import type { Spellers } from './spelling.ts'
 

@@ -1,5 +1,5 @@
 // Anti-unification: finds the one text, with holes, of which all the examples are instances.
-import type { Term } from '../read/terms.ts'
+import type { Term } from '../reader/terms.ts'
 import {
   areAlike,
   functionHole,

@@ -1,7 +1,7 @@
-// The one rule of adopting: a generated test replaces an old one only if it is the same test.
-import type { CodeValue, SuiteFacts } from '../../engine/suite-facts.ts'
-import { groupsOf, supportOf, type ReadGroup, type ReadSuite, type ReadTest } from './read/suite.ts'
-import { termsIn, type Term } from './read/terms.ts'
+// Decides whether two tests are the same test. This is the gate of `adopt`.
+import type { CodeValue, SuiteFacts } from '../engine/suite-facts.ts'
+import { groupsOf, supportOf, type ReadGroup, type ReadSuite, type ReadTest } from './model.ts'
+import { termsIn, type Term } from './terms.ts'
 
 /** All that a test's outcome can depend on, by what a difference in it is called. */
 const ASPECTS: Record<string, (test: ReadTest) => string> = {
@@ -42,14 +42,15 @@ export function lostTests(old: ReadSuite, made: ReadSuite): ReadTest[] {
 }
 
 /** The order of tests is of no account, unless they share an object that one of them may change. */
-export function orderNotes(old: ReadSuite, made: ReadSuite, { variables }: SuiteFacts): string[] {
+export function orderNotes(old: ReadSuite, made: ReadSuite, facts: SuiteFacts): string[] {
+  const { variables } = facts
   const isShared = (term: Term): boolean => {
     const value = variables?.declaration(term.node)?.value
     const isMade = termsIn(term).some(
       ({ type, start }) => start === value?.start && variables!.calls.includes(type),
     )
-    if (/^(?:beforeAll|setup)\(/.test(term.node.text)) return true
-    return isMade && !/^(?:require|dofile|import)\b/.test(value!.text)
+    if (facts.sharedSetup?.test(term.node.text)) return true
+    return isMade && !facts.moduleLoad?.test(value!.text)
   }
   const known = new Set(old.tests.map(identityOf))
   /** For each shared object, the old tests that get it, in their order. */

@@ -1,6 +1,6 @@
-import type { SyntaxNode } from '../../../support/grammar.ts'
-import { own } from '../../../support/values.ts'
-import type { CodeValue, SuiteFacts } from '../../../engine/suite-facts.ts'
+import type { SyntaxNode } from '../support/grammar.ts'
+import { own } from '../support/values.ts'
+import type { CodeValue, SuiteFacts } from '../engine/suite-facts.ts'
 import { createValueReader, isComment, keyOf } from './values.ts'
 
 export interface Span {

@@ -1,7 +1,7 @@
 // A template that does not read some data is right only for data like its examples'. A later case
 // would else get a test without a part of it, which might well pass.
-import { stringify } from '../../../support/values.ts'
-import { termsIn } from '../read/terms.ts'
+import { stringify } from '../support/values.ts'
+import { termsIn } from '../reader/terms.ts'
 import { nameHole } from './leaves.ts'
 import { pathsRead, startsWith } from './reads.ts'
 import type { Scope, Source } from './sources.ts'

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { changesTo } from '../../../src/commands/audit/mutants.ts'
+import { changesTo } from '../../src/checks/mutants.ts'
 
 const caseOf = (expected, input = {}) => ({ property: 'f', input, expected })
 const firstChanges = (item, shape = {}) =>

@@ -1,0 +1,70 @@
+// A suite as the reader sees it: tests, groups and other statements.
+import type { SyntaxNode } from '../support/grammar.ts'
+import type { Span, Term } from './terms.ts'
+
+interface Titled extends Span {
+  /** The text of a string, or a name as it is. */
+  title: string
+  titleNode: SyntaxNode
+  isPending: boolean
+  conditions: readonly string[]
+}
+
+export interface ReadTest extends Titled {
+  kind: 'test'
+  group: ReadGroup
+  statements: Term[]
+  /** Its statements, with only the names of its variables taken away. */
+  written: Term[]
+  /** Its statements, in the form that the gate compares. */
+  normal: Term[]
+  /** The statements of its groups that can bear on it. */
+  reach: Set<Support>
+  isOptional: boolean
+  timeout: number | undefined
+  /** The comments above it and in it. */
+  comments: SyntaxNode[]
+  /** Those that a template writes by itself. */
+  routine: SyntaxNode[]
+  /** If this is only an excerpt of a test: the statements that it leaves out. */
+  omitted?: Span[]
+}
+
+/** A `describe`, a class, or the file itself. */
+export interface ReadGroup extends Titled {
+  kind: 'group'
+  group: ReadGroup | undefined
+  items: Item[]
+}
+
+/** Any other statement: an import, a helper, a hook, or a loop that makes tests. */
+export interface Support extends Span {
+  kind: 'support'
+  terms: Term[]
+  makesTests: boolean
+  /** The constant that it declares. */
+  constant: string | undefined
+}
+
+export type Item = ReadTest | ReadGroup | Support
+
+export interface ReadSuite {
+  text: string
+  tree: SyntaxNode
+  root: ReadGroup
+  tests: ReadTest[]
+}
+
+export function testsOf(item: Item): ReadTest[] {
+  if (item.kind === 'support') return []
+  return item.kind === 'test' ? [item] : item.items.flatMap(testsOf)
+}
+
+export function supportOf({ items }: ReadGroup): Support[] {
+  return items.filter((item) => item.kind === 'support')
+}
+
+/** The groups around an item, outermost first. The first is the file. */
+export function groupsOf({ group }: ReadTest | ReadGroup): ReadGroup[] {
+  return group ? [...groupsOf(group), group] : []
+}
