@@ -33,7 +33,8 @@ export function loadGenerator(
   const { languages, ...common }: Generator = given
   const generator = { ...common, ...own(languages, target.language) }
   for (const [field, example] of FUNCTIONS) {
-    if (generator[field] === undefined || typeof generator[field] === 'function') continue
+    const owners: Generator[] = [generator, ...Object.values(generator.properties ?? {})]
+    if (owners.every((owner) => ['undefined', 'function'].includes(typeof owner[field]))) continue
     const details = { ...placeOfWord(path, field), hint: `Write it as: ${field}: ${example}` }
     throw new TrackgenError(`"${field}" must be a function.`, details)
   }
@@ -46,7 +47,9 @@ export function isDeclarative({
   helpers,
   template,
   imports,
+  properties = {},
   bonus = [],
 }: Generator): boolean {
-  return !test && !helpers && !template && !imports && bonus.every((item) => !('body' in item))
+  const hasTest = test || Object.values(properties).some((own) => own.test)
+  return !hasTest && !helpers && !template && !imports && bonus.every((item) => !('body' in item))
 }

@@ -31,6 +31,7 @@ export function withChoice(base: Shape, chosen: unknown): Shape {
   if (!chosen) return base
   if (!isObject(chosen))
     throw new TrackgenError('"choose" must give an object of options, or nothing.')
+  if ('test' in chosen) throw new TrackgenError('"choose" gives options, and cannot give a "test".')
   const [violation] = findViolations('generator', { properties: { choose: chosen } })
   if (violation) throw violationError(violation, {})
   return mergeShapes(base, chosen)

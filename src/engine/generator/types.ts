@@ -116,7 +116,7 @@ export interface Shape {
   tolerance?: number
   /** The order of the result does not matter; with `'deep'`, nor does that of lists inside it. */
   unordered?: boolean | 'deep'
-  /** Input keys, or `'expected'`, that are left unread on purpose. */
+  /** What is left unread on purpose: input keys, `'expected'`, or parts such as `'expected.error'`. */
   ignore?: readonly string[]
   /** More data for the patterns, by name. It takes the place of an input or of `expected` of that name. */
   values?: Record<string, unknown>
@@ -220,8 +220,13 @@ export interface Generator<Input = Data, Expected = Data> extends Omit<Shape, 'c
   namespace?: string
   /** One pattern, or one for each property. Default: `'$(...input)'`. */
   call?: Pattern | Record<string, Pattern>
-  /** Options for single properties, over the generator's own. */
-  properties?: Record<string, Shape>
+  /**
+   * By property, the kinds of case that the generator is right for, such as
+   * `'{ year: integer } -> boolean | error'`. Generating fails on any other case.
+   */
+  accepts?: Record<string, string | readonly string[]>
+  /** Options, or a `test`, for single properties, over the generator's own. */
+  properties?: Record<string, Shape & Pick<Generator<Input, Expected>, 'test'>>
   /** Options for one case, chosen from its data, over those of its property. */
   choose?(testCase: TestCase<Input, Expected>, helpers: DataHelpers): Shape | undefined | false
   /** By language, the fields that replace the module's own there. */

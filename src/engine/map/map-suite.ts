@@ -1,27 +1,12 @@
-import { TrackgenError, type Problem } from '../../support/problem.ts'
+import type { Problem } from '../../support/problem.ts'
 import { isObject } from '../../support/values.ts'
-import { quote } from '../../support/words.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import { treatmentOf, type Treatment } from '../../track/cases/marks.ts'
 import { mentions, type Code } from '../code/code.ts'
-import type { GeneratorModule } from '../generator/load.ts'
-import { shapeOf, withChoice } from '../generator/shape.ts'
-import type {
-  Body,
-  BonusTest,
-  CodeHelpers,
-  Helpers,
-  Snippet,
-  TestCase,
-} from '../generator/types.ts'
-import type { ModuleLoader } from '../../support/modules/loader.ts'
-import type { Target } from '../target.ts'
-import type { Solution } from '../types/solution.ts'
+import type { BonusTest, CodeHelpers, Snippet, TestCase } from '../generator/types.ts'
 import { doubtsOf } from './doubts.ts'
-import { caseHelpers, codeHelpers, toCode } from './helpers.ts'
-import { copyCase, ReadTracker } from './reads.ts'
-import { Scope } from './scope.ts'
-import { TestBuilder } from './test-builder.ts'
+import { createCaseMapper, snippetCode, type CaseMapper, type MapRequest } from './map-case.ts'
+import type { Scope } from './scope.ts'
 import { createNamer } from './test-names.ts'
 
 /** One test, as a template sees it. */
@@ -46,54 +31,18 @@ export interface MappedSuite {
   tests: Test[]
   bonus: Test[]
   helpers: Code[]
+  /** Writes the test for any case, whatever `accepts` says. It throws if the generator fails. */
+  mapCase(item: Case): Test
   problems: Problem[]
 }
 
-export interface MapRequest {
-  slug: string
-  module: GeneratorModule
-  target: Target
-  loader: ModuleLoader
-  included: readonly Case[]
-  known: readonly Case[]
-  /** Reads the comments at the top of the canonical data. */
-  dataComments?(): readonly string[]
-  /** For a target with `typing`. */
-  solution?: Solution
-  /** The name of the stub's file, without its extension. */
-  solutionStem?: string
-  /** No old suite sets the form: in style 2, shared values and long calls may move out of assertions. */
-  mayRearrange?: boolean
-}
-
 /** Runs every case through the generator. */
-export function mapSuite({
-  slug,
-  module,
-  target,
-  loader,
-  included,
-  known,
-  dataComments,
-  solution,
-  solutionStem,
-  mayRearrange,
-}: MapRequest): MappedSuite {
+export function mapSuite(request: MapRequest): MappedSuite {
+  const { module, target, loader, included, known, solution } = request
   const { generator, path } = module
   const bonusCases = (generator.bonus ?? []).map(bonusCase)
-  const withData = bonusCases.filter(({ property }) => property !== '')
-  const scope = new Scope({
-    slug,
-    generator,
-    syntax: target.syntax,
-    included: [...included, ...withData],
-    known,
-    solution,
-    solutionStem,
-    mayRearrange,
-  })
-  const helpers = codeHelpers(scope, target.comment, dataComments)
-  const reads = new ReadTracker()
+  const withData = [...included, ...bonusCases.filter(({ property }) => property !== '')]
+  const { scope, helpers, reads, codeFor } = createCaseMapper({ ...request, included: withData })
   const { testName } = target.syntax
   const functions = new Set(solution?.signatures.functions.map(({ name }) => name))
   const nameOf = createNamer(
@@ -102,67 +51,34 @@ export function mapSuite({
     scope.writer.style > 1 && !generator.title ? target.syntax.nameRules : undefined,
   )
 
-  const properties = new Set([...included, ...bonusCases].map(({ property }) => property))
-  const shapes = new Map([...properties].map((name) => [name, shapeOf(generator, name)]))
-
-  const attempt = <T>(what: string, work: () => T): T => {
-    try {
-      return work()
-    } catch (error) {
-      throw loader.explain(error, path, `The generator fails on ${what}`)
-    }
-  }
   const testOf = (
     item: Case,
     { optional = false, timeout, comment }: Treatment,
     snippet?: Snippet,
-  ): Test =>
-    attempt(`the case ${quote(fullDescription(item))}${item.uuid ? ` (${item.uuid})` : ''}`, () => {
-      const testCase = copyCase(item, target.syntax.float !== undefined)
-      scope.shared?.enter(item)
-      const usual = shapes.get(item.property)!
-      const ignore = reads.watch(item, testCase)
-      const shape = withChoice(usual, !snippet && generator.choose?.(testCase, helpers))
-      ignore(shape.ignore)
-      const shared: Body[] = []
-      const allHelpers = (): Helpers => ({
-        ...helpers,
-        ...caseHelpers(scope, testCase, shape),
-        setup: (code) => void shared.push(code),
-      })
-      const body = snippet
-        ? snippetCode(scope, snippet, helpers)
-        : toCode(
-            scope.writer,
-            generator.test?.(testCase, allHelpers()) ??
-              new TestBuilder(scope, testCase, shape).body(true),
-          )
-      if (!body.text.trim())
-        throw new TrackgenError('The body is empty.', {
-          hint: 'To leave a case out, use tests.toml or exclusions.',
-        })
-      const { uuid, description, groups, property, input, expected } = item
-      const { name, isCut } = nameOf(item)
-      return {
-        uuid,
-        description,
-        groups,
-        property,
-        input,
-        expected,
-        name,
-        body: isCut
-          ? helpers.lines(linesOf(fullDescription(item)).map(helpers.comment), body)
-          : body,
-        skipped: true,
-        optional,
-        timeout,
-        comment: comment?.trim()
-          ? helpers.lines(comment.trim().split('\n').map(helpers.comment))
-          : undefined,
-        ...(shared.length > 0 && { setup: helpers.lines(...shared) }),
-      }
-    })
+  ): Test => {
+    const { body, setup } = codeFor(item, snippet)
+    const { name, isCut } = nameOf(item)
+    return {
+      ...fieldsOf(item),
+      name,
+      body: isCut ? helpers.lines(linesOf(fullDescription(item)).map(helpers.comment), body) : body,
+      skipped: true,
+      optional,
+      timeout,
+      comment: comment?.trim()
+        ? helpers.lines(comment.trim().split('\n').map(helpers.comment))
+        : undefined,
+      ...(setup && { setup }),
+    }
+  }
+
+  // It has a scope of its own, so that what it writes leaves no trace in the suite.
+  let apart: CaseMapper | undefined
+  const mapCase = (item: Case): Test => {
+    apart ??= createCaseMapper({ ...request, included: withData, mayRearrange: false })
+    const { name } = createNamer([], testName)(item)
+    return { ...fieldsOf(item), ...apart.codeFor(item), name, skipped: false, optional: false }
+  }
 
   const tests = included.map((item) =>
     testOf(item, treatmentOf(item, generator.marks ?? [], known)),
@@ -173,13 +89,17 @@ export function mapSuite({
     testOf(bonusCases[index]!, { optional: true }, 'body' in item ? item.body : undefined),
   )
   const bodies = codeOf([...tests, ...bonus]).join('\n')
-  const snippets = attempt('its helpers', () =>
-    usedHelpers(scope, generator.helpers, helpers, bodies),
-  )
+  let snippets: Code[]
+  try {
+    snippets = usedHelpers(scope, generator.helpers, helpers, bodies)
+  } catch (error) {
+    throw loader.explain(error, path, 'The generator fails on its helpers')
+  }
   const mapped = {
     scope,
     tests,
     bonus,
+    mapCase,
     helpers: [...snippets, ...(scope.shared?.definitions(bodies) ?? [])],
   }
   return { ...mapped, problems: [...reads.problems(path), ...doubtsOf(module, mapped, known)] }
@@ -188,6 +108,11 @@ export function mapSuite({
 /** All the code that these tests bring. */
 export function codeOf(tests: readonly Test[]): Code[] {
   return tests.flatMap(({ setup, body }) => (setup ? [setup, body] : body))
+}
+
+function fieldsOf(item: Case): Omit<TestCase, 'comments' | 'scenarios'> {
+  const { uuid, description, groups, property, input, expected } = item
+  return { uuid, description, groups, property, input, expected }
 }
 
 function linesOf(text: string): string[] {
@@ -203,10 +128,6 @@ function bonusCase(item: BonusTest): Case {
     scenarios: [],
     comments: [],
   } as Case
-}
-
-function snippetCode({ writer }: Scope, snippet: Snippet, helpers: CodeHelpers): Code {
-  return toCode(writer, typeof snippet === 'function' ? snippet(helpers) : snippet)
 }
 
 /** Named helpers appear only if a test, or another helper that appears, mentions them. */

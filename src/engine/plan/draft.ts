@@ -8,6 +8,7 @@ import { relativePath } from '../../support/files/paths.ts'
 import { lineEndOf, readText, type TextFile } from '../../support/files/text.ts'
 import { loadGenerator, type GeneratorModule } from '../generator/load.ts'
 import { findGenerator } from '../generator/locate.ts'
+import { enforceLimits } from '../limits/limits.ts'
 import { readSolution } from '../types/read-solution.ts'
 import { mapSuite, type MappedSuite } from '../map/map-suite.ts'
 import { renderSuite, type RenderRequest } from '../render/suite.ts'
@@ -95,6 +96,7 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   const leftToHand = marked.handWritten
   problems.push(...marked.problems)
   const included = inOrder(module, marked.generated, known, problems)
+  enforceLimits(module, included)
   const isBare = (['above', 'below'] as const).every(
     (side) => regions[side].trim() === fresh[side].trim(),
   )

@@ -1,0 +1,111 @@
+// Finds out what a generator does with a part of a case, by changing that part and generating again.
+import { memoize, spread } from '../support/collections.ts'
+import { unlessInvalid } from '../support/problem.ts'
+import { entriesOf, Float, isObject, objectOf, type Json } from '../support/values.ts'
+import type { Case } from '../track/cases/case.ts'
+import { shapeOf } from '../engine/generator/shape.ts'
+import type { DataPart, Reading } from '../engine/limits/infer.ts'
+import { beyondLimits } from '../engine/limits/limits.ts'
+import type { DataPath } from '../engine/limits/match.ts'
+import type { Test } from '../engine/map/map-suite.ts'
+import type { Draft } from '../engine/plan/draft.ts'
+import { assertsSomething } from './assertions.ts'
+
+/** Of the parts at one place in the data, at most this many are changed. */
+const MAX_VALUES = 60
+const MAX_COLLECTIONS = 30
+
+export interface Probe extends Reading {
+  asserts(item: Case): boolean
+}
+
+export function createProbe({ request, suite }: Pick<Draft, 'request' | 'suite'>): Probe {
+  const { module } = request
+  const around = [request.handWritten, ...suite.helpers].join('\n')
+  /** That the generator refuses a changed case is an answer here, and no fault. */
+  const testFor = memoize((item: Case): Test | undefined =>
+    beyondLimits(module, item) ? undefined : unlessInvalid(() => suite.mapCase(item)),
+  )
+  const codeFor = (item: Case): string | undefined => {
+    const test = testFor(item)
+    return test && `${test.setup?.text}\n${test.body.text}`
+  }
+  const misses = ({ item, path }: DataPart, value: Json): boolean =>
+    codeFor(withValue(item, path, value)) === codeFor(item)
+  const asserts = (item: Case): boolean => {
+    const test = testFor(item)
+    return test === undefined || assertsSomething(test.body, around)
+  }
+  return {
+    asserts,
+    isIgnored: ({ item, path }) => {
+      const { ignore = [] } = shapeOf(module.generator, item.property)
+      const name = ignoreNameOf(path)
+      const declared = ignore.map((entry) => entry.replace(/^input\./, ''))
+      return declared.some((entry) => name === entry || name.startsWith(`${entry}.`))
+    },
+    missesValue: (parts) =>
+      spread(parts, MAX_VALUES).some((part) =>
+        otherValues(part.value).some((value) => misses(part, value)),
+      ),
+    missesAddition: (parts) =>
+      spread(parts, MAX_COLLECTIONS).some((part) => misses(part, withOneMore(part.value))),
+    needsItems: (parts) =>
+      spread(parts, MAX_COLLECTIONS).some(
+        ({ item, path }) => asserts(item) && !asserts(withValue(item, path, [])),
+      ),
+  }
+}
+
+/** How `ignore` names a part of the data: by its keys, without list indexes or the word `input`. */
+export function ignoreNameOf(path: DataPath): string {
+  return path
+    .slice(path[0] === 'input' ? 1 : 0)
+    .filter((key) => typeof key === 'string')
+    .join('.')
+}
+
+function withValue(item: Case, path: DataPath, value: Json): Case {
+  const replace = (data: Json, [key, ...rest]: DataPath): Json => {
+    if (key === undefined) return value
+    if (Array.isArray(data)) return data.with(Number(key), replace(data[Number(key)]!, rest))
+    const entries = entriesOf(data as Record<string, Json>)
+    return objectOf(entries.map(([name, old]) => [name, name === key ? replace(old, rest) : old]))
+  }
+  const root = path[0] as 'input' | 'expected'
+  return { ...item, [root]: replace(item[root], path.slice(1)) }
+}
+
+/** Values of the same kind. A text is changed at each end, since a generator may cut it short. */
+function otherValues(value: Json): Json[] {
+  if (value === null) return [1]
+  if (typeof value === 'boolean') return [!value]
+  if (typeof value === 'bigint') return [value + 1n]
+  if (value instanceof Float) return [new Float(Number(value) + 1)]
+  if (typeof value === 'number') return [Math.abs(value) < 2 ** 52 ? value + 1 : value / 2]
+  if (typeof value === 'string') {
+    // A date or a numeral stays one.
+    const otherDigit = (digit: string): string => (digit === '1' ? '2' : '1')
+    return [
+      /\d$/.test(value) ? value.replace(/\d$/, otherDigit) : `${value}x`,
+      /^\d/.test(value) ? value.replace(/^\d/, otherDigit) : `x${value}`,
+    ]
+  }
+  const [first] = Object.entries(value)
+  if (!first) return [withOneMore(value)]
+  const changed = otherValues(first[1])[0]!
+  return [
+    Array.isArray(value)
+      ? value.with(0, changed)
+      : objectOf([...entriesOf(value), [first[0], changed]]),
+  ]
+}
+
+/** The list or object with one more item. That is unlike the last, since a set would drop a copy. */
+function withOneMore(collection: Json): Json {
+  const last: Json | undefined = Object.values(collection!).at(-1)
+  const added = last === undefined ? 1 : otherValues(last)[0]!
+  return isObject(collection)
+    ? objectOf([...entriesOf(collection), ['oneMore', added]])
+    : [...(collection as Json[]), added]
+}

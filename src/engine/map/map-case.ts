@@ -1,0 +1,101 @@
+import type { ModuleLoader } from '../../support/modules/loader.ts'
+import { TrackgenError } from '../../support/problem.ts'
+import { own } from '../../support/values.ts'
+import { quote } from '../../support/words.ts'
+import { fullDescription, type Case } from '../../track/cases/case.ts'
+import type { Code } from '../code/code.ts'
+import type { GeneratorModule } from '../generator/load.ts'
+import { shapeOf, withChoice } from '../generator/shape.ts'
+import type { Body, CodeHelpers, Helpers, Shape, Snippet } from '../generator/types.ts'
+import { fixedKeys } from '../limits/limits.ts'
+import type { Target } from '../target.ts'
+import type { Solution } from '../types/solution.ts'
+import { caseHelpers, codeHelpers, toCode } from './helpers.ts'
+import { copyCase, ReadTracker } from './reads.ts'
+import { Scope } from './scope.ts'
+import { TestBuilder } from './test-builder.ts'
+
+export interface MapRequest {
+  slug: string
+  module: GeneratorModule
+  target: Pick<Target, 'syntax' | 'comment' | 'typing'>
+  loader: ModuleLoader
+  included: readonly Case[]
+  known: readonly Case[]
+  /** Reads the comments at the top of the canonical data. */
+  dataComments?(): readonly string[]
+  /** For a target with `typing`. */
+  solution?: Solution
+  /** The name of the stub's file, without its extension. */
+  solutionStem?: string
+  /** No old suite sets the form: in style 2, shared values and long calls may move out of assertions. */
+  mayRearrange?: boolean
+}
+
+export interface CaseCode {
+  body: Code
+  setup?: Code
+}
+
+export interface CaseMapper {
+  scope: Scope
+  helpers: CodeHelpers
+  reads: ReadTracker
+  /** Runs one case through the generator. A `snippet` takes the generator's place. */
+  codeFor(item: Case, snippet?: Snippet): CaseCode
+}
+
+export function createCaseMapper(request: MapRequest): CaseMapper {
+  const { module, target, loader, dataComments } = request
+  const { generator, path } = module
+  const scope = new Scope({ ...request, generator, syntax: target.syntax })
+  const helpers = codeHelpers(scope, target.comment, dataComments)
+  const reads = new ReadTracker()
+  const shapes = new Map<string, Shape>()
+
+  const write = (item: Case, snippet?: Snippet): CaseCode => {
+    const { property } = item
+    const testCase = copyCase(item, target.syntax.float !== undefined)
+    scope.shared?.enter(item)
+    if (!shapes.has(property)) shapes.set(property, shapeOf(generator, property))
+    const ignore = reads.watch(item, testCase)
+    const shape = withChoice(
+      shapes.get(property)!,
+      !snippet && generator.choose?.(testCase, helpers),
+    )
+    ignore([...(shape.ignore ?? []), ...fixedKeys(module, property)])
+    const shared: Body[] = []
+    const allHelpers = (): Helpers => ({
+      ...helpers,
+      ...caseHelpers(scope, testCase, shape),
+      setup: (code) => void shared.push(code),
+    })
+    const ofProperty = own(generator.properties, property)
+    const body = snippet
+      ? snippetCode(scope, snippet, helpers)
+      : toCode(
+          scope.writer,
+          (ofProperty?.test ? ofProperty : generator).test?.(testCase, allHelpers()) ??
+            new TestBuilder(scope, testCase, shape).body(true),
+        )
+    if (!body.text.trim())
+      throw new TrackgenError('The body is empty.', {
+        hint: 'To leave a case out, use tests.toml or exclusions.',
+      })
+    return { body, setup: shared.length > 0 ? helpers.lines(...shared) : undefined }
+  }
+
+  const codeFor: CaseMapper['codeFor'] = (item, snippet) => {
+    try {
+      return write(item, snippet)
+    } catch (error) {
+      const which = `${quote(fullDescription(item))}${item.uuid ? ` (${item.uuid})` : ''}`
+      throw loader.explain(error, path, `The generator fails on the case ${which}`)
+    }
+  }
+  return { scope, helpers, reads, codeFor }
+}
+
+export function snippetCode({ writer }: Scope, snippet: Snippet, helpers: CodeHelpers): Code {
+  return toCode(writer, typeof snippet === 'function' ? snippet(helpers) : snippet)
+}

@@ -1,0 +1,27 @@
+/** The items that have the same key, in the order in which the keys first appear. */
+export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[][] {
+  const groups = new Map<unknown, T[]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    if (!groups.get(key)?.push(item)) groups.set(key, [item])
+  }
+  return [...groups.values()]
+}
+
+/** At most `most` of the items, evenly spread from the first to the last. */
+export function spread<T>(items: readonly T[], most: number): readonly T[] {
+  if (items.length <= most) return items
+  const step = (items.length - 1) / (most - 1)
+  return Array.from({ length: most }, (_, index) => items[Math.round(index * step)]!)
+}
+
+/** Remembers a function's result for each object that it is given. */
+export function memoize<Key extends object, Value>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const results = new WeakMap<Key, Value>()
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key))
+    return results.get(key)!
+  }
+}
