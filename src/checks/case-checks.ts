@@ -1,15 +1,22 @@
 // Checks that a new test says what its case says, without running it.
 import { groupBy, spread } from '../support/collections.ts'
-import { entriesOf, isError, isObject, type Json } from '../support/values.ts'
+import { isError, isObject } from '../support/values.ts'
 import { count } from '../support/words.ts'
 import type { Case } from '../track/cases/case.ts'
 import { shapeOf } from '../engine/generator/shape.ts'
+import {
+  ignoreNameOf,
+  partsOf,
+  printPath,
+  valueAt,
+  type DataPart,
+} from '../engine/limits/data-path.ts'
 import type { CaseType } from '../engine/limits/data-type.ts'
-import { inferCaseTypes, type DataPart } from '../engine/limits/infer.ts'
-import { excerptOf, noveltyOf, printPath, type DataPath } from '../engine/limits/match.ts'
+import { inferCaseTypes } from '../engine/limits/infer.ts'
+import { excerptOf, noveltyOf } from '../engine/limits/match.ts'
 import type { Draft } from '../engine/plan/draft.ts'
 import type { Finding } from './finding.ts'
-import { createProbe, ignoreNameOf, type Probe } from './probe.ts'
+import { createProbe, type Probe } from './probe.ts'
 
 /** In a case with more values than this, an even sample of them is changed. */
 const MAX_PARTS = 400
@@ -62,12 +69,11 @@ function unusedParts(draft: Draft, probe: Probe, item: Case, old: readonly Case[
   const { error = {} } = shapeOf(draft.request.module.generator, item.property)
   const setsOwnWording = error.message !== undefined || 'returns' in error
   /** The generator has its own wording for errors, or this very error has a test already. */
-  const isSettledMessage = ({ parent }: DataPart): boolean =>
-    isError(parent) &&
-    (setsOwnWording ||
-      old.some(({ expected }) => isError(expected) && expected.error === parent.error))
-  const parts = (['input', 'expected'] as const).flatMap((root) =>
-    valuesIn(item, [root], item[root]),
+  const isSettledMessage = ({ path, value }: DataPart): boolean =>
+    isError(valueAt(item, path.slice(0, -1))) &&
+    (setsOwnWording || old.some(({ expected }) => isError(expected) && expected.error === value))
+  const parts = partsOf(item).filter(({ value }) =>
+    Array.isArray(value) ? value.length === 0 : !isObject(value),
   )
   const unused = spread(parts, MAX_PARTS).filter(
     (part) => !probe.isIgnored(part) && !isSettledMessage(part) && probe.missesValue([part]),
@@ -81,20 +87,6 @@ function unusedParts(draft: Draft, probe: Probe, item: Case, old: readonly Case[
       hint: `Use that value in the generator, or declare ignore: ['${ignoreNameOf(path)}'] if it does not matter.`,
     }
   })
-}
-
-/** The numbers, texts and the like in some data, and its empty lists. */
-function valuesIn(
-  item: Case,
-  path: DataPath,
-  value: Json,
-  parent?: DataPart['parent'],
-): DataPart[] {
-  if (isObject(value))
-    return entriesOf(value).flatMap(([key, inner]) => valuesIn(item, [...path, key], inner, value))
-  return Array.isArray(value) && value.length > 0
-    ? value.flatMap((inner, index) => valuesIn(item, [...path, index], inner))
-    : [{ item, path, value, parent }]
 }
 
 function missingAssertion(draft: Draft, probe: Probe, item: Case, old: readonly Case[]): Finding[] {

@@ -3,11 +3,10 @@ import { memoize, spread } from '../support/collections.ts'
 import { unlessInvalid } from '../support/problem.ts'
 import { entriesOf, Float, isObject, objectOf, type Json } from '../support/values.ts'
 import type { Case } from '../track/cases/case.ts'
-import { shapeOf } from '../engine/generator/shape.ts'
-import type { DataPart, Reading } from '../engine/limits/infer.ts'
+import { isIgnored, type DataPart, type DataPath } from '../engine/limits/data-path.ts'
+import type { Reading } from '../engine/limits/infer.ts'
 import { beyondLimits } from '../engine/limits/limits.ts'
-import type { DataPath } from '../engine/limits/match.ts'
-import type { Test } from '../engine/map/map-suite.ts'
+import type { CaseCode } from '../engine/map/map-case.ts'
 import type { Draft } from '../engine/plan/draft.ts'
 import { assertsSomething } from './assertions.ts'
 
@@ -16,6 +15,8 @@ const MAX_VALUES = 60
 const MAX_COLLECTIONS = 30
 
 export interface Probe extends Reading {
+  /** The case's test, unless the generator refuses it. */
+  testFor(item: Case): CaseCode | undefined
   asserts(item: Case): boolean
 }
 
@@ -23,9 +24,10 @@ export function createProbe({ request, suite }: Pick<Draft, 'request' | 'suite'>
   const { module } = request
   const around = [request.handWritten, ...suite.helpers].join('\n')
   /** That the generator refuses a changed case is an answer here, and no fault. */
-  const testFor = memoize((item: Case): Test | undefined =>
-    beyondLimits(module, item) ? undefined : unlessInvalid(() => suite.mapCase(item)),
-  )
+  const testFor = memoize((item: Case): CaseCode | undefined => {
+    const test = beyondLimits(module, item) ? undefined : unlessInvalid(() => suite.mapCase(item))
+    return test?.unread.length && beyondLimits(module, item, test.unread) ? undefined : test
+  })
   const codeFor = (item: Case): string | undefined => {
     const test = testFor(item)
     return test && `${test.setup?.text}\n${test.body.text}`
@@ -38,31 +40,22 @@ export function createProbe({ request, suite }: Pick<Draft, 'request' | 'suite'>
   }
   return {
     asserts,
-    isIgnored: ({ item, path }) => {
-      const { ignore = [] } = shapeOf(module.generator, item.property)
-      const name = ignoreNameOf(path)
-      const declared = ignore.map((entry) => entry.replace(/^input\./, ''))
-      return declared.some((entry) => name === entry || name.startsWith(`${entry}.`))
-    },
+    testFor,
+    isIgnored: ({ item, path }) => isIgnored(path, testFor(item)?.ignore ?? []),
     missesValue: (parts) =>
       spread(parts, MAX_VALUES).some((part) =>
         otherValues(part.value).some((value) => misses(part, value)),
       ),
     missesAddition: (parts) =>
-      spread(parts, MAX_COLLECTIONS).some((part) => misses(part, withOneMore(part.value))),
+      spread(
+        parts.filter(({ value }) => Object.keys(value!).length > 0),
+        MAX_COLLECTIONS,
+      ).some((part) => misses(part, withOneMore(part.value))),
     needsItems: (parts) =>
       spread(parts, MAX_COLLECTIONS).some(
         ({ item, path }) => asserts(item) && !asserts(withValue(item, path, [])),
       ),
   }
-}
-
-/** How `ignore` names a part of the data: by its keys, without list indexes or the word `input`. */
-export function ignoreNameOf(path: DataPath): string {
-  return path
-    .slice(path[0] === 'input' ? 1 : 0)
-    .filter((key) => typeof key === 'string')
-    .join('.')
 }
 
 function withValue(item: Case, path: DataPath, value: Json): Case {

@@ -2,14 +2,15 @@
 import { Float, isError, stringify, type Json } from '../../support/values.ts'
 import { isIdentifier } from '../../support/words.ts'
 import { indentText } from '../code/code.ts'
+import { printPath, type DataPath } from './data-path.ts'
 
 export const SIMPLE_KINDS = ['any', 'string', 'integer', 'number', 'boolean', 'null'] as const
 
 export type Alternative =
   | { kind: (typeof SIMPLE_KINDS)[number] }
   | { kind: 'literal'; value: Json }
-  /** The value of another key of the same object. */
-  | { kind: 'same'; key: string }
+  /** The value of another part of the case. */
+  | { kind: 'same'; path: DataPath }
   | { kind: 'error'; message?: DataType }
   | { kind: 'list'; item: DataType; needsItems: boolean }
   | { kind: 'tuple'; items: DataType[] }
@@ -47,15 +48,6 @@ export function isInteger(value: unknown): boolean {
   return typeof value === 'bigint' || Number.isInteger(value)
 }
 
-/** Whether a type lists each of its values, so that a test need not read them. */
-export function isFixed(type: DataType): boolean {
-  return type.every((alternative) => {
-    if (alternative.kind === 'tuple') return alternative.items.every(isFixed)
-    if (alternative.kind === 'record') return alternative.fields.every(({ type }) => isFixed(type))
-    return ['literal', 'same', 'null', 'error'].includes(alternative.kind)
-  })
-}
-
 /** The notation of a kind of case. What is longer than `width` is broken into lines. */
 export function printCaseType({ input, expected }: CaseType, width = Infinity): string {
   const [left, right] = [printType(input, width), printType(expected, width - 3)]
@@ -80,7 +72,7 @@ function printAlternative(type: Alternative, width: number): string {
     case 'literal':
       return stringify(type.value)
     case 'same':
-      return `same(${printKey(type.key)})`
+      return `same(${printPath(type.path)})`
     case 'error':
       return type.message ? enclose('error(', [print(type.message)], ')') : 'error'
     case 'list':

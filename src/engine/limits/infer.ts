@@ -11,15 +11,7 @@ import {
   type DataType,
   type ValueKind,
 } from './data-type.ts'
-import type { DataPath } from './match.ts'
-
-/** One part of one case's data. */
-export interface DataPart<Value = Json> {
-  item: Case
-  path: DataPath
-  value: Value
-  parent?: JsonObject
-}
+import { partsOf, valueAt, type DataPart, type DataPath } from './data-path.ts'
 
 /** How a generator treats the parts at one place in the data. The less it reads, the narrower the type. */
 export interface Reading {
@@ -45,35 +37,55 @@ const MAX_FIELDS = 8
 /** Lists that are nested deeper than this are a tree, whose depth is data. */
 const MAX_NESTED_LISTS = 3
 
-/** The kinds of some cases of one property: one for each set of input keys, or more if need be. */
+/** The kinds of some cases of one property: one for each set of input keys. */
 export function inferCaseTypes(cases: readonly Case[], reading = READS_ALL): CaseType[] {
-  const inferOne = (some: readonly Case[]): CaseType => {
+  return groupBy(cases, ({ input }) => keysOf(input)).map((some) => {
     const partsAt = <Key extends 'input' | 'expected'>(key: Key): DataPart<Case[Key]>[] =>
       some.map((item) => ({ item, path: [key], value: item[key] }))
     return {
       input: [recordOf(partsAt('input'), reading, [])],
       expected: typeOf(partsAt('expected'), reading, []),
     }
-  }
-  return groupBy(cases, ({ input }) => keysOf(input)).flatMap((some) => {
-    // The tests of errors often read less of the input, and that must not narrow the others.
-    const whole = inferOne(some)
-    const sides = groupBy(some, ({ expected }) => kindOf(expected) === 'error')
-    return sides.length > 1 && hasLiterals(whole.input) ? sides.map(inferOne) : whole
   })
+}
+
+/** Of parts that vary and that their tests miss: the path of data that the tests use, and that always equals them. */
+export function twinOf(parts: readonly DataPart[], reading: Reading): DataPath | undefined {
+  const isPlain = (path: DataPath): boolean =>
+    path.every((key) => typeof key === 'string' && isIdentifier(key))
+  if (!isPlain(parts[0]!.path) || groupBy(parts, ({ value }) => stringify(value)).length < 2)
+    return undefined
+  return partsOf(parts[0]!.item)
+    .map(({ path }) => path)
+    .filter((path) => isPlain(path) && path.join() !== parts[0]!.path.join())
+    .find(
+      (path) =>
+        parts.every(({ item, value }) => stringify(valueAt(item, path)) === stringify(value)) &&
+        reading.missesValue(parts) &&
+        !reading.missesValue(parts.map((part) => ({ ...part, path }))),
+    )
+}
+
+/** Whether the keys of these objects are data, as the words of a word count are, and not names of fields. */
+export function keysAreData(objects: readonly object[]): boolean {
+  const filled = objects.filter((object) => Object.keys(object).length > 0)
+  const keys = [...new Set(filled.flatMap(Object.keys))]
+  const kinds = new Set(
+    filled
+      .flatMap(Object.values)
+      .filter((value) => value !== null)
+      .map(kindOf),
+  )
+  const hasCommonKey = keys.some((key) => filled.every((object) => Object.hasOwn(object, key)))
+  const varies = new Set(filled.map(keysOf)).size > 1 && (!hasCommonKey || keys.length > MAX_FIELDS)
+  return kinds.size === 1 && (varies || !keys.every(isIdentifier))
 }
 
 /** `outerKeys` are the keys of each object around the parts. */
 function typeOf(parts: readonly DataPart[], reading: Reading, outerKeys: string[][]): DataType {
   if (reading.isIgnored(parts[0]!) && parts[0]!.path.length > 1) return [{ kind: 'any' }]
-  const twin = Object.keys(parts[0]!.parent ?? {}).find(
-    (key) =>
-      key !== parts[0]!.path.at(-1) &&
-      parts.every(({ value, parent }) => stringify(value) === stringify(parent![key])) &&
-      reading.missesValue(parts) &&
-      !reading.missesValue(fieldsAt(parentsOf(parts), key)),
-  )
-  if (twin !== undefined) return [{ kind: 'same', key: twin }]
+  const twin = twinOf(parts, reading)
+  if (twin) return [{ kind: 'same', path: twin }]
 
   const isLast = (kind: ValueKind): number => ['null', 'error'].indexOf(kind)
   return groupBy(parts, ({ value }) => kindOf(value))
@@ -82,28 +94,13 @@ function typeOf(parts: readonly DataPart[], reading: Reading, outerKeys: string[
       const kind = kindOf(some[0]!.value)
       if (kind === 'null') return { kind }
       if (kind === 'error') return errorOf(some as DataPart<JsonObject>[], reading)
-      if (reading.isIgnored(some[0]!)) return inferWithoutReading(some)
+      // An ignored `expected` still says whether there is an error, so it is not `any`.
+      if (reading.isIgnored(some[0]!)) return typeOf(some, READS_ALL, [])
       if (kind === 'list') return listsOf(some as DataPart<Json[]>[], reading, outerKeys)
       if (kind === 'object') return objectsOf(some as DataPart<JsonObject>[], reading, outerKeys)
       if (reading.missesValue(some)) return literalsOf(some)
       return { kind: some.every(({ value }) => isInteger(value)) ? 'integer' : kind }
     })
-}
-
-/** An ignored `expected` still says whether there is an error, so it cannot be `any`. */
-function inferWithoutReading(parts: readonly DataPart[]): DataType {
-  return typeOf(parts, READS_ALL, [])
-}
-
-function hasLiterals(type: DataType): boolean {
-  return type.some((alternative) => {
-    if (alternative.kind === 'record')
-      return alternative.fields.some(({ type }) => hasLiterals(type))
-    if (alternative.kind === 'tuple') return alternative.items.some(hasLiterals)
-    return alternative.kind === 'list'
-      ? hasLiterals(alternative.item)
-      : alternative.kind === 'literal'
-  })
 }
 
 function literalsOf(parts: readonly DataPart[]): DataType {
@@ -161,16 +158,9 @@ function objectsOf(
     (outer) => keys.length > 0 && keys.every((key) => outer.includes(key)),
   )
   if (isTree) return [{ kind: 'any' }]
+  if (!keysAreData(parts.map(({ value }) => value))) return [recordOf(parts, reading, outerKeys)]
   const values = keys.flatMap((key) => fieldsAt(parts, key))
-  const filled = parts.filter(({ value }) => Object.keys(value).length > 0)
-  const hasCommonKey = keys.some((key) => filled.every(({ value }) => Object.hasOwn(value, key)))
-  const kinds = new Set(values.map(({ value }) => kindOf(value)).filter((kind) => kind !== 'null'))
-  const keysAreData =
-    !keys.every(isIdentifier) ||
-    (variants.length > 1 && (!hasCommonKey || keys.length > MAX_FIELDS))
-  if (!keysAreData || kinds.size !== 1) return [recordOf(parts, reading, outerKeys)]
-  const loose = values.map((part) => ({ ...part, parent: undefined }))
-  return [{ kind: 'map', value: typeOf(loose, reading, outerKeys) }]
+  return [{ kind: 'map', value: typeOf(values, reading, outerKeys) }]
 }
 
 function recordOf(
@@ -189,20 +179,14 @@ function recordOf(
 
 function fieldsAt(parts: readonly DataPart<JsonObject>[], key: string): DataPart[] {
   return parts.flatMap(({ item, path, value }) =>
-    Object.hasOwn(value, key)
-      ? { item, path: [...path, key], value: value[key]!, parent: value }
-      : [],
+    Object.hasOwn(value, key) ? { item, path: [...path, key], value: value[key]! } : [],
   )
-}
-
-function parentsOf(parts: readonly DataPart[]): DataPart<JsonObject>[] {
-  return parts.map(({ item, path, parent }) => ({ item, path: path.slice(0, -1), value: parent! }))
 }
 
 function allKeysOf(parts: readonly DataPart<JsonObject>[]): string[] {
   return [...new Set(parts.flatMap(({ value }) => Object.keys(value)))]
 }
 
-function keysOf(object: JsonObject): string {
+function keysOf(object: object): string {
   return JSON.stringify(Object.keys(object).sort())
 }

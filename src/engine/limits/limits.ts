@@ -5,7 +5,9 @@ import { toProblem, TrackgenError } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { GeneratorModule } from '../generator/load.ts'
-import { isFixed, printCaseType, type CaseType } from './data-type.ts'
+import type { TestCase } from '../generator/types.ts'
+import { ignoreNameOf, isCollection, type DataPath } from './data-path.ts'
+import { printCaseType, type CaseType } from './data-type.ts'
 import { inferCaseTypes } from './infer.ts'
 import { noveltyOf } from './match.ts'
 import { parseCaseType } from './parse.ts'
@@ -32,30 +34,56 @@ const limitsOf = memoize(({ path, generator }: GeneratorModule): Map<string, Cas
   )
 })
 
-/** What is new about a case, as a clause, if the generator has `accepts` and the case is not in it. */
-export function beyondLimits(module: GeneratorModule, item: Case): string | undefined {
-  return module.generator.accepts && noveltyOf(item, limitsOf(module).get(item.property) ?? [])
+/**
+ * What is new about a case, as a clause, if the generator has `accepts` and the case is not in it.
+ * `unread` are the values that its test does not read.
+ */
+export function beyondLimits(
+  module: GeneratorModule,
+  item: Case,
+  unread?: readonly DataPath[],
+): string | undefined {
+  return (
+    module.generator.accepts && noveltyOf(item, limitsOf(module).get(item.property) ?? [], unread)
+  )
 }
 
-export function enforceLimits(module: GeneratorModule, cases: readonly Case[]): void {
-  for (const item of cases) {
-    const novelty = beyondLimits(module, item)
-    if (novelty === undefined) continue
-    const which = `${quote(fullDescription(item))}${item.uuid ? ` (${item.uuid})` : ''}`
-    const entry = printCaseType(inferCaseTypes([item])[0]!)
-    throw new TrackgenError(`The generator does not accept the case ${which}: ${novelty}.`, {
-      ...placeOfWord(module.path, 'accepts'),
-      hint: `Make sure that the generator writes the right test for such a case, then add '${entry}' to the entries for ${quote(item.property)} in "accepts". Or exclude the case in tests.toml.`,
-    })
+export function enforceLimits(
+  module: GeneratorModule,
+  item: Case,
+  unread: readonly DataPath[] = [],
+): void {
+  const novelty = beyondLimits(module, item, unread)
+  if (novelty === undefined) return
+  const which = `${quote(fullDescription(item))}${item.uuid ? ` (${item.uuid})` : ''}`
+  const entry = printCaseType(inferCaseTypes([item])[0]!)
+  const hint =
+    unread.length > 0
+      ? `Use that value in the test, or declare ignore: ['${ignoreNameOf(unread[0]!)}'] if it does not matter.`
+      : `Make the generator write the right test for such a case, and add '${entry}' to "accepts" under ${quote(item.property)}.`
+  throw new TrackgenError(`The generator does not accept the case ${which}: ${novelty}.`, {
+    ...placeOfWord(module.path, 'accepts'),
+    hint: `${hint} Or exclude the case in tests.toml.`,
+  })
+}
+
+/** Watches each number, text and the like in a generator's copy of a case. The result lists those not read so far. */
+export function watchValues(testCase: Pick<TestCase, 'input' | 'expected'>): () => DataPath[] {
+  const unread = new Set<DataPath>()
+  const watch = (owner: object, key: string | number, path: DataPath): void => {
+    let value: unknown = owner[key as never]
+    if (isCollection(value)) {
+      const keys = Array.isArray(value) ? value.keys() : Object.keys(value)
+      for (const inner of keys) watch(value, inner, [...path, inner])
+      return
+    }
+    unread.add(path)
+    const get = (): unknown => {
+      unread.delete(path)
+      return value
+    }
+    Object.defineProperty(owner, key, { get, set: (next: unknown) => void (value = next) })
   }
-}
-
-/** The input keys, and `expected`, whose values `accepts` lists for some kind of case. */
-export function fixedKeys(module: GeneratorModule, property: string): string[] {
-  return (limitsOf(module).get(property) ?? []).flatMap(({ input, expected }) => [
-    ...input
-      .flatMap((type) => (type.kind === 'record' ? type.fields : []))
-      .flatMap(({ key, type }) => (isFixed(type) ? key : [])),
-    ...(isFixed(expected) ? ['expected'] : []),
-  ])
+  for (const root of ['input', 'expected']) watch(testCase, root, [root])
+  return () => [...unread]
 }

@@ -1,7 +1,8 @@
 // Finds what is new about a case, compared with some kinds of case.
-import { entriesOf, isError, isObject, own, stringify } from '../../support/values.ts'
-import { count, isIdentifier, quote } from '../../support/words.ts'
+import { entriesOf, isError, isObject, stringify } from '../../support/values.ts'
+import { count, quote } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
+import { printPath, valueAt, type DataPath } from './data-path.ts'
 import {
   isInteger,
   kindOf,
@@ -12,35 +13,41 @@ import {
   type RecordField,
 } from './data-type.ts'
 
-/** The keys and indexes that lead from a case to a part of its data: `['input', 'rows', 0]`. */
-export type DataPath = readonly (string | number)[]
-
 interface Mismatch {
   text: string
   /** How far the value matched. Of several alternatives, the one that matched furthest is reported. */
   progress: number
 }
 
-const MAX_SHOWN = 60
-
-/** What is new about the case, as a clause; `undefined` if it is of one of these kinds. */
-export function noveltyOf(item: Case, types: readonly CaseType[]): string | undefined {
-  if (types.length === 0) return `its property ${quote(item.property)} is new`
-  const mismatches = types.map(({ input, expected }) => {
-    const inInput = mismatchOf(item.input, input, ['input'])
-    const inExpected = inInput ? undefined : mismatchOf(item.expected, expected, ['expected'])
-    return inInput ?? (inExpected && { ...inExpected, progress: Infinity })
-  })
-  return furthest(mismatches)?.text
+interface Subject {
+  item: Case
+  /** The printed paths of the values that the case's test does not read. */
+  unread: ReadonlySet<string>
 }
 
-export function printPath(path: DataPath): string {
-  return path
-    .map((key, index) => {
-      if (typeof key === 'number' || !isIdentifier(key)) return `[${JSON.stringify(key)}]`
-      return index > 0 ? `.${key}` : key
-    })
-    .join('')
+const MAX_SHOWN = 60
+/** A mismatch in `expected` is further on than any in the input. */
+const PAST_INPUT = 1000
+
+/**
+ * What is new about the case, as a clause; `undefined` if it is of one of these kinds. A value in
+ * `unread` matches only where a kind says which value it is, since the test is right for no other.
+ */
+export function noveltyOf(
+  item: Case,
+  types: readonly CaseType[],
+  unread: readonly DataPath[] = [],
+): string | undefined {
+  if (types.length === 0) return `its property ${quote(item.property)} is new`
+  const subject = { item, unread: new Set(unread.map(printPath)) }
+  const mismatches = types.map(({ input, expected }) => {
+    const inInput = mismatchOf(item.input, input, ['input'], subject)
+    const inExpected = inInput
+      ? undefined
+      : mismatchOf(item.expected, expected, ['expected'], subject)
+    return inInput ?? (inExpected && { ...inExpected, progress: inExpected.progress + PAST_INPUT })
+  })
+  return furthest(mismatches)?.text
 }
 
 /** The start of a value's JSON, for a message. */
@@ -62,9 +69,9 @@ function mismatchOf(
   value: unknown,
   type: DataType,
   path: DataPath,
-  parent?: Record<string, unknown>,
+  subject: Subject,
 ): Mismatch | undefined {
-  const results = type.map((alternative) => compare(value, alternative, path, parent))
+  const results = type.map((alternative) => compare(value, alternative, path, subject))
   if (results.includes(true)) return undefined
   const inner = results.filter((result) => typeof result === 'object')
   if (inner.length > 0) return furthest(inner)
@@ -84,30 +91,37 @@ function compare(
   value: unknown,
   type: Alternative,
   path: DataPath,
-  parent?: Record<string, unknown>,
+  subject: Subject,
 ): boolean | Mismatch {
   const all = (
     parts: [string | number, unknown][],
     typeAt: (index: number) => DataType,
   ): true | Mismatch => {
     for (const [index, [key, part]] of parts.entries()) {
-      const mismatch = mismatchOf(part, typeAt(index), [...path, key])
+      const mismatch = mismatchOf(part, typeAt(index), [...path, key], subject)
       if (mismatch) return mismatch
     }
     return true
   }
-  const isPlainObject = isObject(value) && !isError(value)
+  const isRead = (): true | Mismatch =>
+    subject.unread.size === 0 ||
+    !subject.unread.has(printPath(path)) || {
+      text: `its test would not use ${printPath(path)}, which is ${excerptOf(value)}`,
+      progress: path.length,
+    }
+  // An input that has only the key "error" is still an object.
+  const isPlainObject = isObject(value) && (!isError(value) || path.join() === 'input')
   switch (type.kind) {
-    case 'any':
-      return true
-    case 'integer':
-      return isInteger(value)
+    case 'null':
+      return value === null
     case 'literal':
       return kindOf(value) === kindOf(type.value) && String(value) === String(type.value)
     case 'same':
-      return stringify(value) === stringify(own(parent, type.key))
+      return stringify(value) === stringify(valueAt(subject.item, type.path))
     case 'error':
-      return isError(value) && !(type.message && mismatchOf(value.error, type.message, path))
+      return (
+        isError(value) && !(type.message && mismatchOf(value.error, type.message, path, subject))
+      )
     case 'list':
       if (!Array.isArray(value) || (type.needsItems && value.length === 0)) return false
       return all([...value.entries()], () => type.item)
@@ -116,33 +130,35 @@ function compare(
       return all([...value.entries()], (index) => type.items[index]!)
     case 'map':
       return isPlainObject && all(entriesOf(value), () => type.value)
-    case 'record':
-      // An input that has only the key "error" is still an object.
-      if (!isObject(value) || (!isPlainObject && path.join() !== 'input')) return false
-      return recordMismatch(value, type.fields, path) ?? true
+    case 'record': {
+      if (!isPlainObject) return false
+      const present = type.fields.filter(({ key }) => Object.hasOwn(value, key))
+      const parts = present.map(({ key }): [string, unknown] => [key, value[key]])
+      return keyMismatch(value, type.fields, path) ?? all(parts, (index) => present[index]!.type)
+    }
+    case 'any':
+      return isRead()
+    case 'integer':
+      return isInteger(value) && isRead()
     default:
-      return kindOf(value) === type.kind
+      return kindOf(value) === type.kind && isRead()
   }
 }
 
-function recordMismatch(
-  value: Record<string, unknown>,
+function keyMismatch(
+  value: object,
   fields: readonly RecordField[],
   path: DataPath,
 ): Mismatch | undefined {
-  const present = fields.filter(({ key }) => Object.hasOwn(value, key))
-  const added = Object.keys(value).find((name) => !fields.some(({ key }) => key === name))
-  const missing = fields.find((field) => !field.isOptional && !present.includes(field))
-  if (added !== undefined || missing) {
-    const fault = missing ? `lacks the key ${quote(missing.key)}` : ''
-    return {
-      text: `${printPath(path)} ${added === undefined ? fault : `has the new key ${quote(added)}`}`,
-      progress: path.length + present.length / (Object.keys(value).length + fields.length),
-    }
+  const added = Object.keys(value).filter((name) => !fields.some(({ key }) => key === name))
+  const missing = fields.filter(({ key, isOptional }) => !isOptional && !Object.hasOwn(value, key))
+  if (added.length + missing.length === 0) return undefined
+  const fault =
+    added.length > 0
+      ? `has the new key ${quote(added[0]!)}`
+      : `lacks the key ${quote(missing[0]!.key)}`
+  return {
+    text: `${printPath(path)} ${fault}`,
+    progress: path.length + 1 / (1 + added.length + missing.length),
   }
-  for (const { key, type } of present) {
-    const mismatch = mismatchOf(value[key], type, [...path, key], value)
-    if (mismatch) return mismatch
-  }
-  return undefined
 }

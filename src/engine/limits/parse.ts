@@ -53,7 +53,11 @@ export function parseCaseType(source: string): CaseType {
     if (kind) return { kind }
     if (take('error'))
       return { kind: 'error', message: take('(') ? closedBy(')', union()) : undefined }
-    if (take('same') && expect('(')) return closedBy(')', { kind: 'same', key: key() })
+    if (take('same') && expect('(')) {
+      const path = [key()]
+      while (take('.')) path.push(key())
+      return closedBy(')', { kind: 'same', path })
+    }
     if (take('[')) return listOrTuple()
     if (take('{')) return recordOrMap()
     if (/^-?\d+$/.test(tokens[0] ?? '')) return { kind: 'literal', value: BigInt(tokens.shift()!) }

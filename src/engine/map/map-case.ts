@@ -7,7 +7,8 @@ import type { Code } from '../code/code.ts'
 import type { GeneratorModule } from '../generator/load.ts'
 import { shapeOf, withChoice } from '../generator/shape.ts'
 import type { Body, CodeHelpers, Helpers, Shape, Snippet } from '../generator/types.ts'
-import { fixedKeys } from '../limits/limits.ts'
+import { isIgnored, type DataPath } from '../limits/data-path.ts'
+import { watchValues } from '../limits/limits.ts'
 import type { Target } from '../target.ts'
 import type { Solution } from '../types/solution.ts'
 import { caseHelpers, codeHelpers, toCode } from './helpers.ts'
@@ -35,6 +36,10 @@ export interface MapRequest {
 export interface CaseCode {
   body: Code
   setup?: Code
+  /** The `ignore` that holds for the case. */
+  ignore: readonly string[]
+  /** The values that the generator neither read nor ignores. Empty unless the mapper watches values. */
+  unread: DataPath[]
 }
 
 export interface CaseMapper {
@@ -45,7 +50,8 @@ export interface CaseMapper {
   codeFor(item: Case, snippet?: Snippet): CaseCode
 }
 
-export function createCaseMapper(request: MapRequest): CaseMapper {
+/** With `watchesValues`, each value is watched. Otherwise `reads` watches only the input's keys and `expected`. */
+export function createCaseMapper(request: MapRequest, watchesValues: boolean): CaseMapper {
   const { module, target, loader, dataComments } = request
   const { generator, path } = module
   const scope = new Scope({ ...request, generator, syntax: target.syntax })
@@ -58,12 +64,14 @@ export function createCaseMapper(request: MapRequest): CaseMapper {
     const testCase = copyCase(item, target.syntax.float !== undefined)
     scope.shared?.enter(item)
     if (!shapes.has(property)) shapes.set(property, shapeOf(generator, property))
-    const ignore = reads.watch(item, testCase)
+    const unreadValues = watchesValues ? watchValues(testCase) : undefined
+    const ignoreKeys = watchesValues ? undefined : reads.watch(item, testCase)
     const shape = withChoice(
       shapes.get(property)!,
       !snippet && generator.choose?.(testCase, helpers),
     )
-    ignore([...(shape.ignore ?? []), ...fixedKeys(module, property)])
+    const { ignore = [] } = shape
+    ignoreKeys?.(ignore)
     const shared: Body[] = []
     const allHelpers = (): Helpers => ({
       ...helpers,
@@ -82,7 +90,8 @@ export function createCaseMapper(request: MapRequest): CaseMapper {
       throw new TrackgenError('The body is empty.', {
         hint: 'To leave a case out, use tests.toml or exclusions.',
       })
-    return { body, setup: shared.length > 0 ? helpers.lines(...shared) : undefined }
+    const unread = unreadValues?.().filter((path) => !isIgnored(path, ignore)) ?? []
+    return { body, setup: shared.length > 0 ? helpers.lines(...shared) : undefined, ignore, unread }
   }
 
   const codeFor: CaseMapper['codeFor'] = (item, snippet) => {

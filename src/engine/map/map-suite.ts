@@ -4,8 +4,15 @@ import { fullDescription, type Case } from '../../track/cases/case.ts'
 import { treatmentOf, type Treatment } from '../../track/cases/marks.ts'
 import { mentions, type Code } from '../code/code.ts'
 import type { BonusTest, CodeHelpers, Snippet, TestCase } from '../generator/types.ts'
+import { enforceLimits } from '../limits/limits.ts'
 import { doubtsOf } from './doubts.ts'
-import { createCaseMapper, snippetCode, type CaseMapper, type MapRequest } from './map-case.ts'
+import {
+  createCaseMapper,
+  snippetCode,
+  type CaseCode,
+  type CaseMapper,
+  type MapRequest,
+} from './map-case.ts'
 import type { Scope } from './scope.ts'
 import { createNamer } from './test-names.ts'
 
@@ -32,7 +39,7 @@ export interface MappedSuite {
   bonus: Test[]
   helpers: Code[]
   /** Writes the test for any case, whatever `accepts` says. It throws if the generator fails. */
-  mapCase(item: Case): Test
+  mapCase(item: Case): Test & CaseCode
   problems: Problem[]
 }
 
@@ -42,7 +49,10 @@ export function mapSuite(request: MapRequest): MappedSuite {
   const { generator, path } = module
   const bonusCases = (generator.bonus ?? []).map(bonusCase)
   const withData = [...included, ...bonusCases.filter(({ property }) => property !== '')]
-  const { scope, helpers, reads, codeFor } = createCaseMapper({ ...request, included: withData })
+  const { scope, helpers, reads, codeFor } = createCaseMapper(
+    { ...request, included: withData },
+    generator.accepts !== undefined,
+  )
   const { testName } = target.syntax
   const functions = new Set(solution?.signatures.functions.map(({ name }) => name))
   const nameOf = createNamer(
@@ -56,7 +66,8 @@ export function mapSuite(request: MapRequest): MappedSuite {
     { optional = false, timeout, comment }: Treatment,
     snippet?: Snippet,
   ): Test => {
-    const { body, setup } = codeFor(item, snippet)
+    const { body, setup, unread } = codeFor(item, snippet)
+    if (unread.length > 0 && !bonusCases.includes(item)) enforceLimits(module, item, unread)
     const { name, isCut } = nameOf(item)
     return {
       ...fieldsOf(item),
@@ -74,8 +85,8 @@ export function mapSuite(request: MapRequest): MappedSuite {
 
   // It has a scope of its own, so that what it writes leaves no trace in the suite.
   let apart: CaseMapper | undefined
-  const mapCase = (item: Case): Test => {
-    apart ??= createCaseMapper({ ...request, included: withData, mayRearrange: false })
+  const mapCase = (item: Case): Test & CaseCode => {
+    apart ??= createCaseMapper({ ...request, included: withData, mayRearrange: false }, true)
     const { name } = createNamer([], testName)(item)
     return { ...fieldsOf(item), ...apart.codeFor(item), name, skipped: false, optional: false }
   }

@@ -96,7 +96,7 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   const leftToHand = marked.handWritten
   problems.push(...marked.problems)
   const included = inOrder(module, marked.generated, known, problems)
-  enforceLimits(module, included)
+  for (const item of included) enforceLimits(module, item)
   const isBare = (['above', 'below'] as const).every(
     (side) => regions[side].trim() === fresh[side].trim(),
   )

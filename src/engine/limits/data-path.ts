@@ -1,0 +1,62 @@
+// The parts of a case's data, and the ways to name them.
+import { entriesOf, isObject, type Json } from '../../support/values.ts'
+import { isIdentifier } from '../../support/words.ts'
+import type { Case } from '../../track/cases/case.ts'
+
+/** The keys and indexes that lead from a case to a part of its data: `['input', 'rows', 0]`. */
+export type DataPath = readonly (string | number)[]
+
+/** One part of one case's data. */
+export interface DataPart<Value = Json> {
+  item: Case
+  path: DataPath
+  value: Value
+}
+
+/** A case's input and expected value, and all that is in them. */
+export function partsOf(item: Case): DataPart[] {
+  const visit = (path: DataPath, value: Json): DataPart[] => {
+    const inner = Array.isArray(value)
+      ? [...value.entries()]
+      : isObject(value)
+        ? entriesOf(value)
+        : []
+    return [{ item, path, value }, ...inner.flatMap(([key, part]) => visit([...path, key], part))]
+  }
+  return [...visit(['input'], item.input), ...visit(['expected'], item.expected)]
+}
+
+export function isCollection(value: unknown): value is object {
+  return Array.isArray(value) || isObject(value)
+}
+
+export function valueAt(data: object, path: DataPath): unknown {
+  return path.reduce<unknown>(
+    (value, key) =>
+      isCollection(value) && Object.hasOwn(value, key) ? value[key as never] : undefined,
+    data,
+  )
+}
+
+/** As in code: `input.rows[0]`. */
+export function printPath(path: DataPath): string {
+  return path
+    .map((key, index) => {
+      if (typeof key === 'number' || !isIdentifier(key)) return `[${JSON.stringify(key)}]`
+      return index > 0 ? `.${key}` : key
+    })
+    .join('')
+}
+
+/** As in `ignore`: by its keys, without list indexes or the word `input`. */
+export function ignoreNameOf(path: DataPath): string {
+  return path
+    .slice(path[0] === 'input' ? 1 : 0)
+    .filter((key) => typeof key === 'string')
+    .join('.')
+}
+
+export function isIgnored(path: DataPath, ignore: readonly string[]): boolean {
+  const name = `${ignoreNameOf(path)}.`
+  return ignore.some((entry) => name.startsWith(`${entry.replace(/^input\./, '')}.`))
+}
