@@ -9,8 +9,8 @@ export interface Run {
   cwd: string
   /** What its output must have, so that a run that fails early is never timed as a fast one. */
   prints: RegExp
-  /** Default: 0. */
-  exitCode?: number
+  /** The exit code that it must have, or several that will do. Default: 0. */
+  exitCode?: number | number[]
 }
 
 export interface Comparison {
@@ -44,6 +44,10 @@ export function measure(runs: Comparison, rounds: number, scratch: string): Meas
 
 /** Returns the time from the start of the process to its end. */
 export function execute(run: Run, env: NodeJS.ProcessEnv = {}): number {
+  return capture(run, env).time
+}
+
+function capture(run: Run, env: NodeJS.ProcessEnv): { time: number; stdout: string } {
   const start = performance.now()
   const { status, stdout, stderr } = spawnSync(process.execPath, run.args, {
     cwd: run.cwd,
@@ -52,12 +56,17 @@ export function execute(run: Run, env: NodeJS.ProcessEnv = {}): number {
     maxBuffer: Infinity,
   })
   const time = performance.now() - start
-  if (status === (run.exitCode ?? 0) && run.prints.test(stdout)) return time
+  const isExpected = [run.exitCode ?? 0].flat().some((code) => code === status)
+  if (isExpected && run.prints.test(stdout)) return { time, stdout }
   const output = `${stdout.slice(-1000)}\n${stderr.slice(-1000)}`
   throw new Error(`${run.label} did not do its job (exit code ${status}):\n${output}`)
 }
 
-function withMemory(run: Run, scratch: string): { time: number; peakBytes: number } {
+/** Runs it once. `scratch` is a folder for the hook that reports each process's memory. */
+export function withMemory(
+  run: Run,
+  scratch: string,
+): { time: number; peakBytes: number; stdout: string } {
   const [hook, log] = [path.join(scratch, 'memory.cjs'), path.join(scratch, 'memory.log')]
   fs.writeFileSync(log, '')
   fs.writeFileSync(
@@ -65,9 +74,12 @@ function withMemory(run: Run, scratch: string): { time: number; peakBytes: numbe
     `process.on('exit', () =>
       require('fs').appendFileSync(process.env.MEMORY_LOG, process.resourceUsage().maxRSS + '\\n'))`,
   )
-  const time = execute(run, { NODE_OPTIONS: `--require ${JSON.stringify(hook)}`, MEMORY_LOG: log })
+  const result = capture(run, {
+    NODE_OPTIONS: `--require ${JSON.stringify(hook)}`,
+    MEMORY_LOG: log,
+  })
   const kilobytes = fs.readFileSync(log, 'utf8').trim().split('\n').map(Number)
-  return { time, peakBytes: Math.max(...kilobytes) * 1024 }
+  return { ...result, peakBytes: Math.max(...kilobytes) * 1024 }
 }
 
 export function median(values: readonly number[]): number {

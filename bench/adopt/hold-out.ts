@@ -1,0 +1,89 @@
+// Removes tests from the hand-written suites, adopts a second copy, and sees which come back.
+//
+// The 5th, 10th and so on of each adopted suite's tests are removed, in the order of the file. Every
+// test counts, whether or not it has a case. One has come back if the second copy has the same test,
+// by `identityOf`, between its markers. If its exercise is no longer adopted, it has not.
+import path from 'node:path'
+import { findRegions } from '../../src/engine/markers.ts'
+import { identityOf } from '../../src/reader/identity.ts'
+import { groupsOf, testsOf, type ReadSuite, type ReadTest } from '../../src/reader/model.ts'
+import { createSuiteReader, type SuiteReader } from '../../src/reader/suite.ts'
+import { adoptCopy, suiteVersions, type AdoptedCopy, type CopyRequest } from './copy.ts'
+
+export interface RemovedTest {
+  slug: string
+  title: string
+  /** Why it did not come back, if it did not. */
+  failure?: string
+}
+
+interface ReducedSuite {
+  slug: string
+  file: string
+  text: string
+  removed: ReadTest[]
+  read: SuiteReader
+}
+
+/** `whole` is the copy that was adopted with all its tests, and `request` says where the second goes. */
+export async function holdOut(whole: AdoptedCopy, request: CopyRequest): Promise<RemovedTest[]> {
+  const all = await Promise.all(whole.adopted.map(({ slug }) => reduceSuite(whole, slug)))
+  const suites = all.filter(({ removed }) => removed.length > 0)
+  if (suites.length === 0) return []
+  const second = await adoptCopy({
+    ...request,
+    exercises: suites.map(({ slug }) => slug),
+    files: new Map(suites.map(({ file, text }) => [file, text])),
+  })
+  return suites.flatMap(({ slug, removed, read }) => {
+    const { status, reason } = second.outcomes.find((outcome) => outcome.slug === slug)!
+    const again = generatedIdentities(second, slug, read)
+    const originally = generatedIdentities(whole, slug, read)
+    const failureOf = (test: ReadTest): string | undefined => {
+      if (again.has(identityOf(test))) return undefined
+      if (!originally.has(identityOf(test))) return 'hand-written even with the whole suite'
+      return status === 'adopted' ? 'not generated as the same test' : `${status}: ${reason}`
+    }
+    return removed.map((test) => ({ slug, title: test.title, failure: failureOf(test) }))
+  })
+}
+
+async function reduceSuite(copy: AdoptedCopy, slug: string): Promise<ReducedSuite> {
+  const { track, target } = copy.workspace
+  const facts = await target.suiteFacts?.()
+  if (!facts) throw new Error(`The target ${target.name} has no suiteFacts. Use --no-hold-out.`)
+  const { file, before } = suiteVersions(copy, slug)
+  const read = await createSuiteReader(facts, path.join(track.root, file))
+  const suite = read(before)
+  const removed = suite.tests.filter((_, index) => index % 5 === 4)
+  return { slug, file, text: withoutTests(suite, removed), removed, read }
+}
+
+/** A test's comments go with it, since they may name its case. So does a group that has no other test. */
+function withoutTests({ text }: ReadSuite, removed: readonly ReadTest[]): string {
+  const spans = removed.flatMap((test) => [
+    test,
+    ...test.comments,
+    ...test.routine,
+    ...groupsOf(test).filter((group) => testsOf(group).every((other) => removed.includes(other))),
+  ])
+  let [kept, position] = ['', 0]
+  for (const { start, end } of spans.sort((a, b) => a.start - b.start)) {
+    if (start > position) kept += text.slice(position, start).replace(/\n[ \t]*$/, '')
+    position = Math.max(position, end)
+  }
+  return kept + text.slice(position)
+}
+
+/** The identities of the tests between the suite's markers. */
+function generatedIdentities(copy: AdoptedCopy, slug: string, read: SuiteReader): Set<string> {
+  const { file, after: text } = suiteVersions(copy, slug)
+  const regions = findRegions(
+    { path: file, text, encoding: 'utf-8' },
+    copy.workspace.target.comment,
+  )
+  if (!regions) return new Set()
+  const isGenerated = ({ start }: ReadTest): boolean =>
+    start >= regions.above.length && start < text.length - regions.below.length
+  return new Set(read(text).tests.filter(isGenerated).map(identityOf))
+}

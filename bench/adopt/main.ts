@@ -1,0 +1,99 @@
+// Adopts copies of real tracks, and prints the table of docs/adopt.md.
+import fs from 'node:fs'
+import path from 'node:path'
+import { format } from 'prettier'
+import yargs from 'yargs'
+import { isInside } from '../../src/support/files/paths.ts'
+import { withScratch } from '../../src/support/files/scratch.ts'
+import { messageOf } from '../../src/support/problem.ts'
+import { adoptCopy, suiteVersions } from './copy.ts'
+import { holdOut } from './hold-out.ts'
+import { tryChanges } from './missed-changes.ts'
+import { detailsOf, summaryOf, type TrackResult } from './report.ts'
+import { diffSuite } from './suite-diff.ts'
+
+/** npm starts a script at the repository's root, wherever it was called. */
+const resolve = (given: string): string => path.resolve(process.env.INIT_CWD ?? '.', given)
+
+const options = yargs(process.argv.slice(2))
+  .scriptName('npm run bench:adopt --')
+  .usage('$0 <folder of track checkouts> [track names...] -p <problem-specifications>')
+  .options({
+    'prob-specs-dir': {
+      alias: 'p',
+      type: 'string',
+      demandOption: true,
+      describe: 'A checkout of problem-specifications',
+    },
+    exercise: { alias: 'e', type: 'string', array: true, describe: 'Only these slugs or globs' },
+    'hold-out': {
+      type: 'boolean',
+      default: true,
+      describe: 'Adopt a second copy without every fifth test; --no-hold-out halves the time',
+    },
+    keep: { type: 'string', describe: 'A folder in which to leave the adopted copies' },
+    verbose: {
+      type: 'boolean',
+      describe:
+        'List the tests that did not come back, and the changes that were missed or ignored',
+    },
+  })
+  .demandCommand(1, 'Name the folder that holds the track checkouts.')
+  .version(false)
+  .strictOptions()
+  .parseSync()
+
+const [folder, ...named] = options._.map(String) as [string, ...string[]]
+const checkoutOf = (name: string): string => path.join(resolve(folder), name)
+const isTrack = (name: string): boolean =>
+  fs.existsSync(path.join(checkoutOf(name), 'exercises/practice'))
+
+async function measureTrack(name: string, scratch: string): Promise<TrackResult> {
+  const checkout = checkoutOf(name)
+  if (!isTrack(name)) throw new Error(`${checkout} is not a track: it has no exercises/practice.`)
+  const root = path.join(options.keep === undefined ? scratch : resolve(options.keep), name)
+  if (isInside(checkout, root)) throw new Error('--keep must name a folder outside the checkouts.')
+  const request = { checkout, root, scratch, upstream: resolve(options.probSpecsDir) }
+
+  console.error(`${name}: adopting...`)
+  const copy = await adoptCopy({ ...request, exercises: options.exercise })
+  const { workspace, outcomes, adopted, time, peakBytes } = copy
+  const suites = adopted.map((outcome) => ({
+    ...outcome,
+    ...diffSuite(suiteVersions(copy, outcome.slug), workspace.target.comment),
+  }))
+  for (const { slug, status, reason } of outcomes)
+    if (status === 'failed') console.error(`${name}/${slug} failed: ${reason}`)
+
+  console.error(`${name}: changing cases...`)
+  const changes = adopted.flatMap(({ slug }) => tryChanges(workspace, slug))
+
+  if (options.holdOut) console.error(`${name}: adopting without every fifth test...`)
+  const second = { ...request, root: `${root}-hold-out` }
+  const removedTests = options.holdOut ? await holdOut(copy, second) : []
+  return { name, outcomes, suites, removedTests, changes, time, peakBytes }
+}
+
+function trackNames(): string[] {
+  if (named.length > 0) return named
+  return fs.existsSync(resolve(folder)) ? fs.readdirSync(resolve(folder)).filter(isTrack) : []
+}
+
+const names = trackNames()
+if (names.length === 0) {
+  console.error(`${resolve(folder)} holds no track checkout.`)
+  process.exitCode = 2
+}
+const results: TrackResult[] = []
+for (const name of names) {
+  try {
+    const result = await withScratch((scratch) => measureTrack(name, scratch))
+    if (options.verbose) console.log(`${detailsOf(result).join('\n')}\n`)
+    results.push(result)
+  } catch (error) {
+    console.error(`${name}: ${messageOf(error)}`)
+    process.exitCode = 2
+  }
+}
+if (results.length > 0)
+  process.stdout.write(await format(summaryOf(results), { parser: 'markdown' }))
