@@ -62,8 +62,10 @@ async function measureTrack(name: string, scratch: string): Promise<TrackResult>
     ...outcome,
     ...diffSuite(suiteVersions(copy, outcome.slug), workspace.target.comment),
   }))
-  for (const { slug, status, reason } of outcomes)
-    if (status === 'failed') console.error(`${name}/${slug} failed: ${reason}`)
+  const failed = outcomes.filter(({ status }) => status === 'failed')
+  // A missing interpreter or upstream fails every exercise, which is no result.
+  if (failed[0] && adopted.length === 0) throw new Error(`adopt failed: ${failed[0].reason}`)
+  for (const { slug, reason } of failed) console.error(`${name}/${slug} failed: ${reason}`)
 
   console.error(`${name}: changing cases...`)
   const changes = adopted.flatMap(({ slug }) => tryChanges(workspace, slug))
