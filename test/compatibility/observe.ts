@@ -2,8 +2,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { execa } from 'execa'
 import { repository, run } from '../helpers/cli.ts'
-import { unpack } from './release.ts'
+import type { Folder } from '../helpers/folder.ts'
+import { STYLE_1_TARGETS, unpack } from './release.ts'
 
 export async function exportedValues() {
   return Object.keys(await import(pathToFileURL(path.join(repository, 'dist/lib/index.js')).href))
@@ -25,8 +27,29 @@ export async function flagsOf(command: string) {
 }
 
 /** Runs command lines in turn, on a track with its own target. Gives exit codes, keys and statuses. */
-export async function outcomesOf(lines: string[]) {
-  const track = unpack('own-target', 'everyday')
+export function outcomesOf(lines: string[]) {
+  return outcomesIn(unpack('own-target', 'everyday'), lines)
+}
+
+/** The same, on a hand-written track in git, with one published solution that is right and one that is not. */
+export async function migrationOutcomesOf(lines: string[]) {
+  const track = unpack('everyday', 'adopted', 'suite-facts')
+  track.write({
+    'solutions/right/coin-jar/coin-jar.cjs': track.read(
+      'exercises/practice/coin-jar/.meta/example.cjs',
+    ),
+    'solutions/wrong/coin-jar/coin-jar.cjs': 'exports.CoinJar = class {}\n',
+  })
+  const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false']
+  const git = (...args: string[]) =>
+    execa('git', [...settings.flatMap((setting) => ['-c', setting]), ...args], { cwd: track.root })
+  await git('init')
+  await git('add', '.')
+  await git('commit', '--message', 'Start')
+  return outcomesIn(track, lines)
+}
+
+async function outcomesIn(track: Folder, lines: string[]) {
   const outcomes: Record<string, string[]> = {}
   for (const line of lines) {
     const { stdout, exitCode } = await run(track, `${line} --json -p upstream`)
@@ -46,9 +69,15 @@ function keysOf(value: unknown, prefix = ''): string[] {
 
 /** Overrides each template with one that includes it by name. Gives those that took effect. */
 export async function overridesIn(target: string, names: string[], lines: string[]) {
-  const track = unpack('common', 'everyday', target)
+  const track = STYLE_1_TARGETS.includes(target)
+    ? unpack('common', 'everyday', target)
+    : unpack('style-2', 'everyday', `style-2-${target}`)
   const comment = (name: string) =>
-    /^(?:python|ruby|workflow)/.test(name) ? '#' : name.startsWith('lua') ? '--' : '//'
+    /^(?:python|ruby|workflow|rust-(?:manifest|gitignore))/.test(name)
+      ? '#'
+      : name.startsWith('lua')
+        ? '--'
+        : '//'
   for (const name of names) {
     const text = `${comment(name)} overridden: ${name}\n<%~ include('${name}', it) %>\n`
     track.write({ [`templates/${name}.eta`]: text })

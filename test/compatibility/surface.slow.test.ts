@@ -1,5 +1,12 @@
 import { expect, test } from 'vitest'
-import { exportedTypes, exportedValues, flagsOf, outcomesOf, overridesIn } from './observe.ts'
+import {
+  exportedTypes,
+  exportedValues,
+  flagsOf,
+  migrationOutcomesOf,
+  outcomesOf,
+  overridesIn,
+} from './observe.ts'
 import { released, TARGETS } from './release.ts'
 
 /** The words of a recorded list that are gone. */
@@ -15,9 +22,12 @@ test.for(Object.keys(released.flags))('the flags of %s in 0.1.0 remain', async (
   expect(lost(released.flags[command], await flagsOf(command))).toEqual([])
 })
 
-test('the exit codes and JSON keys of 0.1.0 remain', async () => {
-  const outcomes = await outcomesOf(Object.keys(released.outcomes))
-  for (const [line, recorded] of Object.entries<string>(released.outcomes))
+test.for([
+  ['everyday work', released.outcomes, outcomesOf],
+  ['a migration', released.migration, migrationOutcomesOf],
+])('the exit codes and JSON keys of 0.1.0 remain: %s', async ([, lines, observe]) => {
+  const outcomes = await observe(Object.keys(lines))
+  for (const [line, recorded] of Object.entries<string>(lines))
     expect.soft(lost(recorded, outcomes[line]), line).toEqual([])
 })
 

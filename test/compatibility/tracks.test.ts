@@ -1,17 +1,12 @@
-import { expect, test } from 'vitest'
-import { runJson } from '../helpers/cli.ts'
+import { test } from 'vitest'
 import { lacksCommand } from '../helpers/needs.ts'
-import { TARGETS, unpack } from './release.ts'
+import { STYLE_1_TARGETS, unpack } from './release.ts'
+import { expectUpToDate } from './up-to-date.ts'
 
-test.for([...TARGETS, 'own-target', 'template-data'])(
+test.for([...STYLE_1_TARGETS, 'own-target', 'template-data'])(
   'a track that 0.1.0 generated is up to date: %s',
   async (name, { skip }) => {
     skip(name === 'python' && lacksCommand('black'))
-    const { exercises, problems } = await runJson(unpack('common', name), 'generate --all --check')
-    expect(exercises.map(({ diff }) => diff ?? '').join('')).toBe('')
-    expect(problems).toEqual([])
-    expect(exercises.map(({ status }) => status)).toEqual(
-      Array(name === 'vitest' ? 3 : 2).fill('unchanged'),
-    )
+    await expectUpToDate(unpack('common', name), name === 'vitest' ? 3 : 2)
   },
 )
