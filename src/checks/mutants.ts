@@ -24,7 +24,15 @@ export function changesTo(item: Case, others: readonly Case[], shape: Shape): Ch
       at,
       options: options.map((input) => ({ ...item, input })),
     })),
-  ]
+  ].filter(({ at }) => !isIgnored(at, shape))
+}
+
+/** Whether `ignore` names a part of an expected value, or of a step. Its paths have no list indexes. */
+function isIgnored(at: string, { ignore = [] }: Shape): boolean {
+  const path = `${at.replace(/\[\d+\]/g, '')}.`
+  return (
+    at !== 'expected' && ignore.some((part) => path.startsWith(`${part.replace(/^input\./, '')}.`))
+  )
 }
 
 function expectedChanges(item: Case, others: readonly Case[], shape: Shape): Changes<Json>[] {
@@ -45,8 +53,10 @@ function expectedChanges(item: Case, others: readonly Case[], shape: Shape): Cha
 }
 
 /** Where a generator does not compare upstream's message, the change is to expect no error. */
-function changeError(expected: { error: string }, value: Json, { error = {} }: Shape): Json {
+function changeError(expected: { error: string }, value: Json, shape: Shape): Json {
+  const { error = {} } = shape
   const ignoresWording =
+    shape.ignore?.includes('expected.error') ||
     error.message === false ||
     typeof error.message === 'string' ||
     ('returns' in error && typeof error.returns !== 'function')

@@ -74,15 +74,20 @@ export function generatedPart(
 export function findTitle(lines: string[], titles: string[], from: number): number | undefined {
   const keys = titles.map(lettersOf).filter(Boolean)
   const search = (isIt: (line: string) => boolean): number | undefined => {
-    for (let index = from; index < lines.length; index++)
-      if (isIt(lines[index]!.replace(ESCAPE, ''))) return index
+    for (let index = from; index < lines.length; index++) if (isIt(lines[index]!)) return index
     return undefined
   }
   // A title may also be a word in another test's code, so a line that starts a test goes first.
   return (
-    search((line) => keys.includes(lettersOf(DECLARED.exec(line)?.groups?.title ?? ''))) ??
-    search((line) => keys.some((key) => lettersOf(line).includes(key)))
+    search((line) => declaresTitle(line, titles)) ??
+    search((line) => keys.some((key) => lettersOf(line.replace(ESCAPE, '')).includes(key)))
   )
+}
+
+/** Whether a line looks like the start of a test with one of these titles. */
+export function declaresTitle(line: string, titles: readonly string[]): boolean {
+  const declared = lettersOf(DECLARED.exec(line.replace(ESCAPE, ''))?.groups?.title ?? '')
+  return declared !== '' && titles.some((title) => lettersOf(title) === declared)
 }
 
 /** The generated test in whose code a line of the suite lies. */

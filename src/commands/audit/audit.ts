@@ -1,7 +1,6 @@
 import path from 'node:path'
 import { failure, TrackgenError, toProblem, type Problem } from '../../support/problem.ts'
 import { count, quote } from '../../support/words.ts'
-import { commentsOf } from '../../engine/plan/draft.ts'
 import { planSuites } from '../../engine/plan/plan.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunResult } from '../../engine/runner.ts'
@@ -74,13 +73,13 @@ export async function audit(options: AuditOptions): Promise<AuditResult> {
     : { slugs: known, problems: [] }
   const { requests, skipped, problems } = subjectsOf(workspace, upstream, chosen.slugs)
 
-  const generated = (await planSuites(workspace, requests)).flatMap((plan, index) => {
+  const generated = (await planSuites(workspace, requests)).flatMap((plan) => {
     const { exercise, draft, change } = plan
     problems.push(...plan.problems)
     if (!draft || !change) return []
     const { files } = draft.request
     const job: RunJob = { exercise, files, against: 'example', suite: change.after }
-    return { draft, job, dataComments: () => commentsOf(requests[index]!.data) }
+    return { draft, job }
   })
   const jobs = generated.map(({ job }) => job)
   const runs = (await runSuites(workspace, jobs, options)).map((result, index): SuiteRun => {
@@ -131,7 +130,7 @@ function runProblems(slug: string, result: RunResult): Problem[] {
   return [
     failure(`The example solution fails ${count(failed.length, 'test')}.`, {
       detail: firstOf(details),
-      hint: `Mend the solution, or exclude the case. If the track's API is not the library's, run "trackgen adopt ${slug}".`,
+      hint: `Fix the solution, or exclude the case. If the track's API is not the library's, run "trackgen adopt ${slug}".`,
     }),
   ]
 }
@@ -157,8 +156,8 @@ async function checkMutants(
   runs: readonly SuiteRun[],
   options: RunOptions,
 ): Promise<void> {
-  const suites = runs.map((run) => mutantSuite(workspace, run))
-  const jobs = runs.map(({ job }, index) => ({ ...job, suite: suites[index]!.text }))
+  const suites = runs.map(mutantSuite)
+  const jobs = suites.map(({ job }) => job)
   // A case with several expectations runs once for each, so the time limit grows to match.
   const growth = Math.max(
     1,

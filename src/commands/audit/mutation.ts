@@ -1,14 +1,10 @@
-import path from 'node:path'
 import { TrackgenError } from '../../support/problem.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
-import type { Workspace } from '../../engine/plan/workspace.ts'
 import { shapeOf } from '../../engine/generator/shape.ts'
-import { mapSuite, type MappedSuite } from '../../engine/map/map-suite.ts'
-import { splice } from '../../engine/markers.ts'
-import { renderSuite } from '../../engine/render/suite.ts'
 import type { RunResult } from '../../engine/runner.ts'
-import { hasPassed } from '../../runner/job.ts'
+import { hasPassed, type RunJob } from '../../runner/job.ts'
+import { mutantJob, mutantsOf, outcomeOfMutant } from '../../checks/mutant-tests.ts'
 import { changesTo } from '../../checks/mutants.ts'
 
 /** What became of the cases of one exercise when their expectations were changed. */
@@ -28,67 +24,35 @@ export interface MutationReport {
 
 /** All mutants of an exercise as one suite, each as a test of its own. */
 export interface MutantSuite {
-  text: string
-  mutants: { original: Case; changed: Case; at: string }[]
+  job: RunJob
+  mutants: { original: Case; at: string }[]
   refused: Case[]
   failing: Case[]
 }
 
 export interface MutationRequest {
   draft: Draft
-  dataComments(): readonly string[]
   /** The run of the unchanged suite. */
   result: RunResult
 }
 
-export function mutantSuite({ loader, target }: Workspace, given: MutationRequest): MutantSuite {
-  const { draft, dataComments } = given
+export function mutantSuite(given: MutationRequest): MutantSuite {
+  const { draft } = given
   const { request, known, selection } = draft
-  const { slug } = request.exercise
-  const module = {
-    ...request.module,
-    generator: { ...request.module.generator, bonus: [], marks: [] },
-  }
-  const { solution } = draft.suite.scope.writer
-  const solutionStem = path.parse(request.files.solution[0]).name
-  const map = (included: readonly Case[]): MappedSuite =>
-    mapSuite({
-      slug,
-      module,
-      target,
-      loader,
-      included,
-      known,
-      dataComments,
-      solution,
-      solutionStem,
-    })
-  const isAccepted = (changed: Case): boolean => {
-    try {
-      return map([changed]).tests.length > 0
-    } catch (error) {
-      if (error instanceof TrackgenError) return false
-      throw error
-    }
-  }
-
   // An optional test has not run, so that it fails on a change would show nothing.
   const required = selection.included.filter((_, index) => !draft.suite.tests[index]!.optional)
   const passing = passingCases(given).filter((item) => required.includes(item))
   const mutants = passing.flatMap((original) =>
-    changesTo(original, known, shapeOf(module.generator, original.property)).flatMap(
+    changesTo(original, known, shapeOf(request.module.generator, original.property)).flatMap(
       ({ at, options }) => {
-        const changed = options.find(isAccepted)
-        return changed ? { original, changed, at } : []
+        const accepted = mutantsOf(draft, original, options)
+        const mutant = accepted.find(({ isSameCode }) => !isSameCode) ?? accepted[0]
+        return mutant ? { ...mutant, original, at } : []
       },
     ),
   )
-  const numbered = mutants.map(({ changed }, index) => ({
-    ...changed,
-    description: `mutant ${index}`,
-  }))
   return {
-    text: splice(draft.regions, `${renderSuite(request, map(numbered)).trimEnd()}\n`),
+    job: mutantJob(draft, mutants),
     mutants,
     refused: passing.filter((item) => !mutants.some(({ original }) => original === item)),
     failing: required.filter((item) => !passing.includes(item)),
@@ -117,17 +81,15 @@ export function judgeMutants(
   { mutants, refused, failing }: MutantSuite,
   result: RunResult,
 ): MutationReport {
-  const statuses = new Map(
-    result.tests.map(({ name, status }) => [Number(/mutant[ _]?(\d+)\b/i.exec(name)?.[1]), status]),
-  )
-  if (mutants.some((_, index) => (statuses.get(index) ?? 'skipped') === 'skipped')) {
+  const outcomes = mutants.map((_, index) => outcomeOfMutant(result, index))
+  if (outcomes.includes(undefined)) {
     throw new TrackgenError('The suite with changed expectations did not run to its end.', {
       detail: result.fault,
       hint: 'If it ran out of time, raise --timeout. The runner must name each test.',
       exitCode: 1,
     })
   }
-  const survivors = mutants.filter((_, index) => statuses.get(index) === 'passed')
+  const survivors = mutants.filter((_, index) => outcomes[index]!.status === 'passed')
   const casesIn = (list: typeof mutants): number =>
     new Set(list.map(({ original }) => original)).size
   return {

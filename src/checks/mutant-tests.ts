@@ -1,0 +1,64 @@
+// A mutant is the test of a case whose expectation has been changed. A right solution must fail it.
+import { unlessInvalid } from '../support/problem.ts'
+import type { Case } from '../track/cases/case.ts'
+import { Code, type Import } from '../engine/code/code.ts'
+import { codeOf, type Test } from '../engine/map/map-suite.ts'
+import { createNamer } from '../engine/map/test-names.ts'
+import type { Draft } from '../engine/plan/draft.ts'
+import { gathered } from '../engine/plan/order.ts'
+import type { RunResult, TestOutcome } from '../engine/runner.ts'
+import type { RunJob } from '../runner/job.ts'
+import { jobForTests } from '../runner/test-job.ts'
+
+export interface Mutant {
+  changed: Case
+  test: Test
+  /** The change does not show in the code. */
+  isSameCode: boolean
+}
+
+/** The mutants for some changes to a case, without the changes that the generator refuses. */
+export function mutantsOf(draft: Draft, original: Case, changes: readonly Case[]): Mutant[] {
+  const { suite, selection } = draft
+  const { timeout } = suite.tests[selection.included.indexOf(original)]!
+  const textOf = (test: Test): string => codeOf([test]).join('\n')
+  const originalCode = textOf(suite.mapCase(original))
+  return changes.flatMap((changed) => {
+    const test = unlessInvalid(() => suite.mapCase(changed))
+    if (!test) return []
+    return { changed, test: { ...test, timeout }, isSameCode: textOf(test) === originalCode }
+  })
+}
+
+/** One run of several mutants. Each is named by its index, which `outcomeOfMutant` looks for. */
+export function mutantJob(draft: Draft, mutants: readonly Omit<Mutant, 'isSameCode'>[]): RunJob {
+  const nameOf = createNamer([], draft.request.target.syntax.testName)
+  const imports = importsOf(draft)
+  const numbered = mutants.map(({ changed, test }, index) => {
+    const description = `mutant ${index}`
+    const { name } = nameOf({ ...changed, description, groups: [] })
+    const [body, setup] = [test.body, test.setup].map((code) => code && withImports(code, imports))
+    return { ...test, description, name, body: body!, setup }
+  })
+  const cases = mutants.map(({ changed }) => changed)
+  return jobForTests(draft, gathered(numbered, cases).tests)
+}
+
+function importsOf({ suite, request }: Draft): Import[] {
+  return suite.scope.imports([...suite.helpers, ...codeOf(suite.tests)], request.handWritten)
+}
+
+/** A mutant is mapped apart from its suite. With imports of its own, a name would be imported twice. */
+function withImports({ text, parts }: Code, imports: readonly Import[]): Code {
+  const shared = (own: Import): Import => imports.find(({ local }) => local === own.local) ?? own
+  return new Code(
+    text,
+    parts.map((part) => ('imported' in part ? { imported: shared(part.imported) } : part)),
+  )
+}
+
+/** What the runner said of a mutant, if it ran and was reported by its name. */
+export function outcomeOfMutant({ tests }: RunResult, index: number): TestOutcome | undefined {
+  const pattern = new RegExp(`mutant[ _]?${index}\\b`, 'i')
+  return tests.find(({ name, status }) => status !== 'skipped' && pattern.test(name))
+}
