@@ -24,15 +24,26 @@ export interface Limits {
 /** Of one case's values that `ignore` has one name for, at most this many are changed. */
 const MAX_PER_NAME = 12
 
-/** `probe` is of the generator without limits. With `anyMessage`, an error of any wording is accepted. */
-export function deriveLimits(probe: Probe, cases: readonly Case[], anyMessage = false): Limits {
+interface LimitOptions {
+  /** Accept an error of any wording. */
+  anyMessage?: boolean
+  /** `false` if the module cannot be given an `ignore`, so that all its unused values are listed. */
+  mayIgnore?: boolean
+}
+
+/** `probe` is of the generator without limits. */
+export function deriveLimits(
+  probe: Probe,
+  cases: readonly Case[],
+  { anyMessage = false, mayIgnore = true }: LimitOptions = {},
+): Limits {
   const limits: Limits = { accepts: new Map(), ignore: new Map() }
   for (const some of groupBy(cases, ({ property }) => property)) {
     const places = groupBy(some.flatMap(valuesOf), nameOf)
     const isMissed = (part: DataPart): boolean =>
       !probe.isIgnored(part) && probe.missesValue([part])
     const ignored = places
-      .filter((parts) => parts.every(isMissed) && isIrrelevant(parts, probe))
+      .filter((parts) => mayIgnore && parts.every(isMissed) && isIrrelevant(parts, probe))
       .map(([first]) => nameOf(first!))
     const unreadIn = (item: Case): Set<string> =>
       new Set(probe.testFor(item)?.unread.map(printPath))

@@ -1,77 +1,95 @@
-// Guesses at declarative options that would write what a learned template does.
+// Guesses at declarative options that would write what the learned templates do.
 import { isError } from '../support/values.ts'
-import { isIdentifier } from '../support/words.ts'
-import type { ErrorShape, Generator } from '../engine/generator/types.ts'
 import { termsIn, type Term } from '../reader/terms.ts'
-import type { Source } from './sources.ts'
-import { templatesOf, type Hole, type Template, type Tree } from './template.ts'
+import { Writer } from '../engine/code/writer.ts'
+import type { ConversionName, ErrorShape, Generator } from '../engine/generator/types.ts'
+import { printPath } from '../engine/limits/data-path.ts'
+import { nodesOf, operatorOf, pathOf, uses, type Expression } from './expression.ts'
+import type { PrintContext } from './layout.ts'
+import type { Hole, Template } from './model.ts'
 
 const MAX_PATTERNS = 3
 
 /** Options for the cases that expect a value, the simplest first. */
-export function callGuesses(tree: Tree, text: string): Generator[] {
-  const templates = templatesOf(tree).filter((template) => !expectsError(template))
-  const [main] = templates.sort((a, b) => b.examples.length - a.examples.length)
+export function callGuesses(templates: readonly Template[], context: PrintContext): Generator[] {
+  const { text } = context
+  const [main] = templates
+    .filter((template) => !expectsError(template))
+    .sort((a, b) => b.examples.length - a.examples.length)
   if (!main || main.examples[0]!.terms.length > 1) return []
-  const sourceOf = (hole: Hole): Source | undefined =>
-    hole.kind === 'value' ? hole.sources[0] : hole.kind === 'text' ? undefined : hole.source
-  const conversions = main.holes.flatMap((hole) => {
-    const { as = [], path = [] } = sourceOf(hole) ?? {}
-    return as.length > 0
-      ? [[path[path[0] === 'input' ? 1 : 0]!, as.length > 1 ? as : as[0]!] as const]
+  const conversions = main.holes.flatMap(({ expression }) => {
+    const names = nodesOf(expression).flatMap((node) =>
+      node.kind === 'operation' && operatorOf(node)!.isConversion
+        ? (node.name as ConversionName)
+        : [],
+    )
+    const [root, key] = pathOf(expression)
+    return names.length > 0
+      ? [[root === 'input' ? key : root, names.length > 1 ? names.reverse() : names[0]]]
       : []
   })
-  const base = conversions.length > 0 ? { as: Object.fromEntries(conversions) } : {}
+  const base: Generator =
+    conversions.length > 0 ? { as: Object.fromEntries(conversions) as Generator['as'] } : {}
 
-  const rootOf = (hole: Hole): string | undefined => sourceOf(hole)?.path[0]
   const isIn = (term: Term, { start, end }: Hole): boolean => start >= term.start && end <= term.end
+  // The call has all of the input, and nothing of the result.
+  const isCall = (term: Term): boolean =>
+    term.children.length > 0 &&
+    /^\w.*[\w)?!]$/s.test(text.slice(term.start, term.end)) &&
+    main.holes.every((hole) => {
+      const [root] = pathOf(hole.expression)
+      return root === 'property' || isIn(term, hole) === (root !== 'expected')
+    })
   const patternOf = (term: Term): string =>
     main.holes
       .filter((hole) => isIn(term, hole))
       .reduceRight(
-        (pattern, hole) => {
-          const name = /input\.([\w.[\]]+(?: [+-] 1)?)/.exec(sourceOf(hole)?.code ?? '')?.[1] ?? '$'
-          return (
-            pattern.slice(0, hole.start - term.start) +
-            (hole.kind === 'list' ? '...' : '') +
-            name +
-            pattern.slice(hole.end - term.start)
-          )
-        },
+        (pattern, { start, end, expression, loop }) =>
+          pattern.slice(0, start - term.start) +
+          (loop ? '...' : '') +
+          argumentOf(expression) +
+          pattern.slice(end - term.start),
         text.slice(term.start, term.end),
       )
   const calls = termsIn(main.examples[0]!.terms[0]!)
-    .filter(
-      (term) => term.children.length > 0 && /^\w.*[\w)?!]$/s.test(text.slice(term.start, term.end)),
-    )
-    .filter((term) =>
-      main.holes.every(
-        (hole) => isIn(term, hole) === (rootOf(hole) !== 'expected') || rootOf(hole) === 'property',
-      ),
-    )
-    .map((term) => asPattern(patternOf(term)))
+    .filter(isCall)
+    .map((term) => withPatternSigns(patternOf(term), context))
   return [base, ...[...new Set(calls)].slice(0, MAX_PATTERNS).map((call) => ({ call, ...base }))]
 }
 
-/** A pattern has its own signs for a constructor and a static member, and none for a borrow. */
-function asPattern(code: string): string {
+function argumentOf(expression: Expression): string {
+  const [root, ...keys] = pathOf(expression)
+  if (root !== 'input') return '$'
+  const shift = uses(expression, 'minusOne') ? ' - 1' : uses(expression, 'plusOne') ? ' + 1' : ''
+  return keys.length > 0 ? printPath(keys) + shift : root
+}
+
+/** A pattern has `new` for every constructor, a dot for every member, and no sign before an argument. */
+function withPatternSigns(code: string, { syntax }: PrintContext): string {
+  const construction = String(syntax.construct?.('X', [], new Writer(syntax).tools()) ?? '')
+  const [, afterName] = /^X(\W+\w+)/.exec(construction) ?? []
   return code
     .replace(/\s+/g, ' ')
-    .replace(/(\w+)::new\(/g, 'new $1(')
-    .replace(/::|->/g, '.')
-    .replace(/(?<=[( ])&(?=\w)/g, '')
+    .replace(/(\w+)(\W{1,2}\w+)\(/g, (call, name: string, rest: string) =>
+      rest === afterName ? `new ${name}(` : call,
+    )
+    .replace(/(?<=[\w)])[^\w\s()[\]{},.'"$]{2}(?=[\w$])/g, '.')
+    .replace(/(?<=[( ])[^\w\s([{'"$.-](?=\w)/g, '')
 }
 
 /** Options for the cases that expect an error, the simplest first. */
-export function errorGuesses(tree: Tree, text: string): (ErrorShape | undefined)[] {
-  const [template] = templatesOf(tree).filter(expectsError)
+export function errorGuesses(
+  templates: readonly Template[],
+  { text }: PrintContext,
+): (ErrorShape | undefined)[] {
+  const template = templates.find(expectsError)
   if (!template) return [undefined]
   const leaves = template.examples[0]!.terms.flatMap(termsIn).filter(
     ({ children }) => children.length === 0,
   )
   const types = leaves
     .map(({ start, end }) => text.slice(start, end))
-    .filter((word) => isIdentifier(word) && /^[A-Z].*(?:Error|Exception)$/.test(word))
+    .filter((word) => /^[A-Z]\w*(?:Error|Exception)$/.test(word))
   const wording = leaves
     .flatMap(({ value }) => (value?.kind === 'string' ? value.text : []))
     .slice(-1)

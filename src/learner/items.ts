@@ -1,74 +1,84 @@
-// The lists that the data has, and what their items offer to fill holes from.
-import { createLesson } from './lesson.ts'
-import type { Scope, Source } from './sources.ts'
-import type { Condition, Lesson } from './template.ts'
+// The lists that the data has, and the search spaces of their items.
+import { memoize } from '../support/collections.ts'
+import {
+  apply,
+  evaluate,
+  nodesOf,
+  operatorOf,
+  overlap,
+  pathOf,
+  uses,
+  variable,
+  type Expression,
+  type Scope,
+} from './expression.ts'
+import type { Search } from './model.ts'
+import { createSearchSpace } from './search-space.ts'
 
-/** A list that the data has, with what is known of its items in every case. */
-export interface List {
-  source: Source
+/** A list in the data, with its items in each case that has it. */
+export interface DataList {
+  expression: Expression
   items: Map<Scope, unknown[]>
   /** By the name of the item's variable. */
-  lessons: Map<string, { lesson: Lesson; scopes: Map<Scope, Scope[]> }>
+  searches: Map<string, ItemSearch>
 }
 
-const knownLists = new WeakMap<Lesson, List[]>()
+export interface ItemSearch {
+  search: Search
+  /** For the scope of each case, those of its items. */
+  scopes: Map<Scope, Scope[]>
+}
+
+/** The conversions that make a list. Any other is found for the item. */
+const SPLITTERS = ['chars', 'digits', 'splitLines'] as const
 
 /** The lists that have several items in some case. */
-export function listsOf(lesson: Lesson): List[] {
-  // An item's own conversions are found for the item.
-  const isShaping = ({ as = [], path }: Source): boolean =>
-    lesson.variables.includes(path[0]!) &&
-    as.every((name) => ['chars', 'digits', 'splitLines'].includes(name))
-  const listOf = (source: Source): List | [] => {
-    const values = lesson.scopes.map((scope) => [scope, source.get(scope)] as const)
+export const listsOf = memoize(({ values, variables, scopes }: Search): DataList[] =>
+  values.flatMap((expression) => {
+    const isConverted =
+      nodesOf(expression).some((node) => operatorOf(node)?.isConversion) &&
+      !SPLITTERS.some((name) => uses(expression, name))
+    if (isConverted || !variables.includes(pathOf(expression)[0] as string)) return []
+    const found = scopes.map((scope) => [scope, evaluate(expression, scope)] as const)
     const items = new Map(
-      values.filter((entry): entry is [Scope, unknown[]] => Array.isArray(entry[1])),
+      found.filter((entry): entry is [Scope, unknown[]] => Array.isArray(entry[1])),
     )
     const lists = [...items.values()]
     // An object whose keys are always the same is a record, and its fields are read by name.
     const isRecord =
-      source.code.startsWith('Object.entries') &&
+      uses(expression, 'entries') &&
       new Set(lists.map((pairs) => (pairs as string[][]).map(([key]) => key).join())).size <= 2
     return lists.some(({ length }) => length > 1) && !isRecord
-      ? { source, items, lessons: new Map() }
+      ? { expression, items, searches: new Map() }
       : []
-  }
-  if (!knownLists.has(lesson))
-    knownLists.set(lesson, lesson.sources.filter(isShaping).flatMap(listOf))
-  return knownLists.get(lesson)!
-}
+  }),
+)
 
-/** It is made from the items of every case, since a few do not show which words recur. */
-export function lessonOfItems(
-  outer: Lesson,
-  { source, items, lessons }: List,
-  variable: string,
-): { lesson: Lesson; scopes: Map<Scope, Scope[]> } {
-  if (!lessons.has(variable)) {
+/** The search is made from the items of every case, since a few do not show which words recur. */
+export function searchInItems(
+  outer: Search,
+  { expression, items, searches }: DataList,
+  name: string,
+): ItemSearch {
+  if (!searches.has(name)) {
     const scopes = new Map(
-      [...items].map(([scope, list]) => [
-        scope,
-        list.map((item) => ({ ...scope, [variable]: item })),
-      ]),
+      [...items].map(([scope, list]) => [scope, list.map((item) => ({ ...scope, [name]: item }))]),
     )
-    const lesson = createLesson(
-      { ...outer, depth: outer.depth + 1 },
-      [variable],
-      [...scopes.values()].flat(),
-      outer,
-    )
-    const isLast: Condition = {
-      code: `step === ${source.code}.at(-1)`,
-      negation: `step !== ${source.code}.at(-1)`,
-      path: [],
-      isExact: false,
-      evidence: 'pure',
-      holds: (scope) => scope.step === (source.get(scope) as unknown[]).at(-1),
-    }
+    const space = createSearchSpace([name], [...scopes.values()].flat(), {
+      depth: outer.depth,
+      // Another item of the same list would fit an item's code only by chance.
+      paths: outer.paths.filter((path) => !overlap(pathOf(path), pathOf(expression))),
+      words: outer.words.filter((path) => pathOf(path).at(-1) === 'error'),
+    })
     // The last step is often the one whose result is checked.
-    const isStep = variable === 'step' && source.as?.length === 0
-    const conditions = [...lesson.conditions, ...(isStep ? [isLast] : [])]
-    lessons.set(variable, { lesson: { ...lesson, conditions }, scopes })
+    const isLast =
+      name === 'step' && outer.paths.includes(expression)
+        ? [apply('isLastOf', variable(name), expression)]
+        : []
+    searches.set(name, {
+      search: { ...outer, ...space, conditions: [...space.conditions, ...isLast] },
+      scopes,
+    })
   }
-  return lessons.get(variable)!
+  return searches.get(name)!
 }

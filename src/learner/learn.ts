@@ -1,23 +1,46 @@
-import { stringify } from '../support/values.ts'
+// Learns how a suite's tests are written from their cases.
+import { groupBy } from '../support/collections.ts'
+import { unlessInvalid } from '../support/problem.ts'
 import type { Case } from '../track/cases/case.ts'
-import type { Syntax } from '../engine/code/syntax.ts'
-import { copyCase } from '../engine/map/reads.ts'
-import { plain, type Pair } from '../pairing/pairing.ts'
+import type { Pair } from '../pairing/pairing.ts'
 import type { ReadTest } from '../reader/model.ts'
 import { termsIn, type Span, type Term } from '../reader/terms.ts'
-import { withAssumptions } from './assumptions.ts'
-import { learnByProperty, learnTree } from './branches.ts'
-import { generalise } from './generalise.ts'
-import { canWrite } from './layout.ts'
-import { createLesson } from './lesson.ts'
-import { pathsRead } from './reads.ts'
-import { serves } from './serves.ts'
-import { pathsFrom, type Scope, type Source } from './sources.ts'
-import { createSpellers } from './spelling.ts'
-import { routeOf, templatesOf, type Example, type Lesson, type Tree } from './template.ts'
+import { Code } from '../engine/code/code.ts'
+import { verbatim } from '../engine/code/layouts.ts'
+import type { Syntax } from '../engine/code/syntax.ts'
+import { Writer } from '../engine/code/writer.ts'
+import { copyCase } from '../engine/map/reads.ts'
+import type { SuiteFacts } from '../engine/suite-facts.ts'
+import { antiUnify } from './anti-unify.ts'
+import { isLearned } from './coverage.ts'
+import { learnByProperty, learnTree } from './decision-tree.ts'
+import { evaluate, NOTHING, variable, type Scope } from './expression.ts'
+import { createLiteralMatcher } from './literals.ts'
+import {
+  mapTemplates,
+  pathsRead,
+  templateFor,
+  templatesOf,
+  type Example,
+  type Search,
+  type Template,
+  type Tree,
+} from './model.ts'
+import { chooseExpressions } from './ranking.ts'
+import { createSearchSpace } from './search-space.ts'
 
-const VARIABLES = ['input', 'expected', 'property']
 const EFFORT = 100_000
+
+export interface TrainingSet {
+  /** The old suite. */
+  text: string
+  pairs: readonly Pair[]
+  /** The statements of a test's groups that must be generated with it. */
+  setupOf(test: ReadTest): readonly Term[] | undefined
+  included: readonly Case[]
+  syntax: Syntax
+  facts: SuiteFacts
+}
 
 /** A way to look at the old tests. */
 export interface Approach {
@@ -27,73 +50,54 @@ export interface Approach {
   byProperty: boolean
 }
 
-export interface Learned {
+/** How the tests of some properties are written. No two rules have a template in common. */
+export interface Rule {
+  properties: string[]
   tree: Tree
-  /** The cases that it can write a test for. */
-  served: Case[]
-  /** How many old tests it expects to give. */
-  size: number
-  /** The keys of the data that some of those tests never read. */
-  unread: string[]
-  /** What stands in its templates' text and is no part of them, as a comment that only some tests have. */
+}
+
+export interface Learned {
+  rules: Rule[]
+  /** For each template, the cases that it was learned from. */
+  taught: Case[][]
+  /** Those and the other cases that it can write some test for. Nothing says yet that such a test is right. */
+  writable: Case[]
+  /** What stands in its templates' text and is no part of them, such as a comment that only some tests have. */
   dropped: Span[]
   /** The comments that it writes into a test by itself. */
   sharedComments: Map<ReadTest, string[]>
 }
 
-export interface Teacher {
-  /** The old suite. */
-  text: string
-  pairs: readonly Pair[]
-  setupOf(test: ReadTest): readonly Term[] | undefined
-  included: readonly Case[]
-  syntax: Syntax
-}
-
-/** Gives a function that learns how the paired tests are written from their cases, if that is worth the effort. */
-export function createLearner({
-  text,
-  pairs,
-  setupOf,
-  included,
-  syntax,
-}: Teacher): (approach: Approach) => Learned | undefined {
+/** Gives a function that learns with one approach, unless earlier ones have shown that to take too long. */
+export function createLearner(training: TrainingSet): (approach: Approach) => Learned | undefined {
+  const { text, pairs, setupOf, included, syntax, facts } = training
   const scopes = new Map<Case, Scope>(
-    included.map((item) => {
-      const { input, expected, property, description, groups } = copyCase(
-        item,
-        syntax.float !== undefined,
-      )
-      return [item, { input, expected, property, description, groups }]
-    }),
+    included.map((item) => [item, { ...copyCase(item, syntax.float !== undefined) }]),
   )
-  const base = createLesson(
-    {
-      text,
-      spellers: createSpellers(syntax),
-      spellsOut: false,
-      isSnake: syntax.naming?.('aWord') === 'a_word',
-      depth: 0,
-      effort: { left: 0 },
-    },
-    VARIABLES,
-    [...scopes.values()],
-  )
-  // A failure's message may repeat the description, which is no data and so need not be read.
-  const description = pathsFrom('description', [...scopes.values()])
-  const [sources, scalars] = [base.sources, base.scalars].map((some) => [
-    ...some,
-    ...description,
-  ]) as [Source[], Source[]]
-  const tests = new Map(pairs.map(({ test, item }) => [scopes.get(item)!, test]))
-  const code = plain(text)
+  const pairOf = new Map(pairs.map((pair) => [scopes.get(pair.item)!, pair]))
+  const space = createSearchSpace(['input', 'expected', 'property'], [...scopes.values()])
+  // An assertion's message may repeat the description, which is no data and so need not be read.
+  const description = variable('description')
+  const isAnonymous = ({ type }: Term): boolean =>
+    facts.functions?.includes(type) ?? /anonymous_function|lambda|closure/.test(type)
+  const base = {
+    ...space,
+    values: [...space.values, description],
+    scalars: [...space.scalars, description],
+    text,
+    matchLiterals: createLiteralMatcher(syntax),
+    // A function without parameters only defers a call.
+    isFunction: (term: Term) =>
+      isAnonymous(term) && !/^\w* ?\(\)/.test(text.slice(term.start, term.end)),
+    isSnake: syntax.naming?.('aWord') === 'a_word',
+    learnTree,
+  }
 
-  // Approaches that look at the same examples share what is known of them, and the effort.
-  const courses = new Map<string, { lesson: Lesson; examples: Example[] }>()
-
+  // Approaches that look at the same examples share their caches and their effort.
+  const searchCache = new Map<string, { search: Search; examples: Example[] }>()
   return ({ form, spellsOut, byProperty }) => {
-    const course = courses.get(form + spellsOut) ?? {
-      lesson: { ...base, sources, scalars, spellsOut, effort: { left: EFFORT } },
+    const { search, examples } = searchCache.get(form + spellsOut) ?? {
+      search: { ...base, spellsOut, effort: { left: EFFORT } },
       examples: pairs
         .toSorted((a, b) => a.test.start - b.test.start)
         .map(({ test, item, isSure }) => ({
@@ -103,112 +107,130 @@ export function createLearner({
           isGuess: !isSure,
         })),
     }
-    courses.set(form + spellsOut, course)
-    const { lesson, examples } = course
-    if (byProperty && lesson.effort.left < EFFORT * 0.8) return undefined
-    const found = (byProperty ? learnByProperty : learnTree)(examples, lesson)
-    const tree = withAssumptions(withBestText(found, lesson, tests), lesson)
-    const taught = new Set(
-      templatesOf(tree).flatMap((template) => template.examples.map(({ scope }) => scope)),
+    searchCache.set(form + spellsOut, { search, examples })
+    if (byProperty && search.effort.left < EFFORT * 0.8) return undefined
+    const testOf = ({ scope }: Example): ReadTest => pairOf.get(scope)!.test
+    const found = (byProperty ? learnByProperty : learnTree)(examples, search)
+    const tree = mapTemplates(found, (template) => withBestText(template, search, testOf))
+    const rules = rulesOf(tree)
+    const writable = included.filter((item) => {
+      const rule = rules.find(({ properties }) => properties.includes(item.property))
+      return rule && canWrite(rule.tree, scopes.get(item)!, training)
+    })
+    const taught = templatesOf(tree).map((template) =>
+      template.examples.map(({ scope }) => pairOf.get(scope)!.item),
     )
-    // A name that the old suite never mentions is one that students were not asked for.
-    const properties = new Set([...taught].map(({ property }) => property))
-    const served = included.filter((item) => {
-      const scope = scopes.get(item)!
-      const isKnown = properties.has(item.property) || code.includes(plain(item.property))
-      const isServed = taught.has(scope) || (isKnown && serves(tree, scope, VARIABLES, text))
-      return isServed && canWrite(routeOf(tree, scope).template!, scope, syntax)
-    })
-
-    const sharedComments = new Map<ReadTest, string[]>()
-    const dropped = templatesOf(tree).flatMap(({ start, end, examples: some }) => {
-      const members = some.map(({ scope }) => tests.get(scope)!)
-      const inside = members[0]!.comments.filter(
-        (comment) => comment.start >= start && comment.end <= end,
-      )
-      const shared = inside.filter(({ text: wording }) =>
-        members.every(({ comments }) => comments.some((other) => other.text === wording)),
-      )
-      for (const member of members)
-        sharedComments.set(
-          member,
-          shared.map((comment) => comment.text),
-        )
-      return [
-        ...inside.filter((comment) => !shared.includes(comment)),
-        ...(members[0]!.omitted ?? []),
-      ]
-    })
-    const unread = served.flatMap((item) => unreadKeys(tree, scopes.get(item)!))
-    const needsExpected = ({ expected }: Case): boolean => stringify(expected) !== '{}'
-    const readsExpected = (item: Case): boolean =>
-      pathsFor(tree, scopes.get(item)!).some(([root]) => root === 'expected')
-    if (served.some(needsExpected) && !served.some(readsExpected)) unread.push('expected')
-    return {
-      tree,
-      served,
-      size: taught.size,
-      unread: [...new Set(unread)],
-      dropped,
-      sharedComments,
-    }
+    return { rules, taught, writable, ...commentsOf(templatesOf(tree), testOf) }
   }
 }
 
-/** Has each template take its text from the way in which most of its tests are written. */
-function withBestText(tree: Tree, lesson: Lesson, tests: ReadonlyMap<Scope, ReadTest>): Tree {
-  if ('condition' in tree)
-    return {
-      ...tree,
-      yes: withBestText(tree.yes, lesson, tests),
-      no: withBestText(tree.no, lesson, tests),
-    }
-  if (!tree.template) return tree
-  const { examples } = tree.template
-  const styles = new Map(
-    examples.map((example) => [example, styleOf(tests.get(example.scope)!.written, lesson.text)]),
-  )
-  const countOf = (example: Example): number =>
-    [...styles.values()].filter((style) => style === styles.get(example)).length
+/** Splits a tree by property. Properties that share a template stay together. */
+function rulesOf(tree: Tree): Rule[] {
+  const propertiesOf = ({ examples }: Template): string[] =>
+    examples.map(({ scope }) => scope.property as string)
+  let clusters: string[][] = []
+  for (const own of templatesOf(tree).map(propertiesOf)) {
+    const joined = clusters.filter((cluster) => cluster.some((property) => own.includes(property)))
+    clusters = [
+      ...clusters.filter((cluster) => !joined.includes(cluster)),
+      [...new Set([...joined.flat(), ...own])],
+    ]
+  }
+  return clusters.map((properties) => ({
+    properties,
+    tree: mapTemplates(tree, (template) =>
+      properties.includes(propertiesOf(template)[0]!) ? template : undefined,
+    ),
+  }))
+}
+
+function canWrite(tree: Tree, scope: Scope, training: TrainingSet): boolean {
+  return templateFor(tree, scope)!.holes.every(({ expression, literal, loop }) => {
+    const value = evaluate(expression, scope)
+    if (loop)
+      return (
+        Array.isArray(value) &&
+        value.every((item) => canWrite(loop.body, { ...scope, [loop.variable]: item }, training))
+      )
+    // A step that the old suite never takes is one that students were not asked for.
+    if (value instanceof Code && 'step' in scope && /^\w+$/.test(value.text))
+      return training.text.includes(value.text)
+    // The target may refuse a value, such as a very large number.
+    const write = (): unknown =>
+      literal?.samples[0]!.term.value?.kind === 'lines'
+        ? verbatim(value)
+        : new Writer(training.syntax).literal(value)
+    return value !== NOTHING && unlessInvalid(write) !== undefined
+  })
+}
+
+/** Has a template take its text from the way in which most of its tests are written. */
+function withBestText(
+  template: Template,
+  search: Search,
+  testOf: (example: Example) => ReadTest,
+): Template {
   // An empty list or text does not show where its items or lines go.
   const isEmpty = ({ terms }: Example): boolean => terms.some(({ key }) => /\[\]|""/.test(key))
-  for (const first of [
-    ...examples
-      .toSorted((a, b) => countOf(b) - countOf(a) || Number(isEmpty(a)) - Number(isEmpty(b)))
-      .slice(0, 3),
-    examples[0]!,
-  ]) {
-    const others = examples.filter((other) => other !== first)
-    const template = first === examples[0] ? tree.template : generalise([first, ...others], lesson)
-    // The text is that of all its statements, also those whose values stand in for their variables.
-    const { written } = tests.get(first.scope)!
-    if (template)
-      return { template: { ...template, start: written[0]!.start, end: written.at(-1)!.end } }
+  const typical = groupBy(template.examples, (example) =>
+    layoutOf(testOf(example).written, search.text),
+  )
+    .sort((a, b) => b.length - a.length)
+    .flatMap((alike) => alike.toSorted((a, b) => Number(isEmpty(a)) - Number(isEmpty(b))))
+  const readBy = ({ holes }: Template): string => JSON.stringify(holes.flatMap(pathsRead).sort())
+  const reordered = (first: Example): Template | undefined => {
+    const shape = antiUnify(
+      [first, ...template.examples.filter((other) => other !== first)],
+      search,
+    )
+    const other = shape && { ...shape, holes: chooseExpressions(shape.holes) }
+    return other && (readBy(other) === readBy(template) || isLearned(other, search, []))
+      ? other
+      : undefined
   }
-  return {}
+  const best =
+    typical
+      .slice(0, 3)
+      .reduce<Template | undefined>(
+        (found, first) => found ?? (first === template.examples[0] ? template : reordered(first)),
+        undefined,
+      ) ?? template
+  // The text is that of all its statements, also those whose values stand in for their variables.
+  const { written } = testOf(best.examples[0]!)
+  return { ...best, start: written[0]!.start, end: written.at(-1)!.end }
 }
 
 /** The text of some statements, with each literal blanked. */
-function styleOf(statements: readonly Term[], text: string): string {
-  const literals = statements.flatMap(termsIn).filter(({ value }) => value)
-  let style = ''
+function layoutOf(statements: readonly Term[], text: string): string {
+  let layout = ''
   let at = statements[0]?.start ?? 0
-  for (const { start, end } of literals) {
-    if (start >= at) style += `${text.slice(at, start)}\0`
+  for (const { start, end } of statements.flatMap(termsIn).filter(({ value }) => value)) {
+    if (start >= at) layout += `${text.slice(at, start)}\0`
     at = Math.max(at, end)
   }
-  return (style + text.slice(at, statements.at(-1)?.end)).replace(/[ \t]/g, '')
+  return (layout + text.slice(at, statements.at(-1)?.end)).replace(/[ \t]/g, '')
 }
 
-function pathsFor(tree: Tree, scope: Scope): (readonly string[])[] {
-  const { template, conditions } = routeOf(tree, scope)
-  const checked = (template!.assumptions ?? []).map(({ path }) => path)
-  return [...template!.holes.flatMap(pathsRead), ...conditions.map(({ path }) => path), ...checked]
-}
-
-function unreadKeys(tree: Tree, scope: Scope): string[] {
-  const paths = pathsFor(tree, scope)
-  const isRead = (key: string): boolean =>
-    paths.some(([root, first = key]) => root === 'input' && first === key)
-  return Object.keys(scope.input as object).filter((key) => !isRead(key))
+/** A template keeps the comments that all of its tests have. */
+function commentsOf(
+  templates: readonly Template[],
+  testOf: (example: Example) => ReadTest,
+): Pick<Learned, 'dropped' | 'sharedComments'> {
+  const sharedComments = new Map<ReadTest, string[]>()
+  const dropped = templates.flatMap(({ start, end, examples }) => {
+    const tests = examples.map(testOf)
+    const inside = tests[0]!.comments.filter(
+      (comment) => comment.start >= start && comment.end <= end,
+    )
+    const shared = inside.filter(({ text }) =>
+      tests.every(({ comments }) => comments.some((other) => other.text === text)),
+    )
+    for (const test of tests)
+      sharedComments.set(
+        test,
+        shared.map(({ text }) => text),
+      )
+    return [...inside.filter((comment) => !shared.includes(comment)), ...(tests[0]!.omitted ?? [])]
+  })
+  return { dropped, sharedComments }
 }

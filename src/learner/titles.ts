@@ -1,22 +1,36 @@
 // Finds the rule that gives the most of the old suite's titles and groups.
-import { capitalize, isIdentifier } from '../support/words.ts'
+import { groupBy } from '../support/collections.ts'
+import { objectOf } from '../support/values.ts'
 import type { Case } from '../track/cases/case.ts'
 import { plain } from '../pairing/pairing.ts'
 import { groupsOf, type ReadGroup, type ReadTest } from '../reader/model.ts'
-import { stringOf } from './print.ts'
-
-interface Rule<T> {
-  code: string
-  apply: (item: Case) => T
-}
+import {
+  apply,
+  constant,
+  evaluate,
+  ExpressionPrinter,
+  variable,
+  type Expression,
+} from './expression.ts'
+import { costOf } from './ranking.ts'
 
 type Pairs = readonly (readonly [ReadTest, Case])[]
-
 type Titles = readonly (readonly [string, Case])[]
 
-const MARK = /[\ue000-\ue0ff]/
-const OWN_GROUPS: Rule<string[]> = { code: '...groups', apply: ({ groups }) => groups }
-const OWN_TITLE: Rule<string> = { code: 'description', apply: ({ description }) => description }
+const [DESCRIPTION, GROUPS, PROPERTY] = [
+  variable('description'),
+  variable('groups'),
+  variable('property'),
+]
+const OWN_GROUPS = [apply('spread', GROUPS)]
+/** A rule must keep one more old line for each this much of its cost. */
+const COST_PER_LINE = 8
+/** Each part's place in a pattern is marked by a character that no title has. */
+const FIRST_MARK = 0xe000
+const MARK = /([\ue000-\ue0ff])/
+
+const valueOf = <T = string>(expression: Expression, item: Case): T =>
+  evaluate(expression, { ...item }) as T
 
 /**
  * The generator's `title`, unless the cases' own titles and groups do as well. Without it, a
@@ -27,7 +41,7 @@ export function learnTitle(
   cases: readonly Case[],
   place: ReadGroup,
   maxLength?: number,
-): string | undefined {
+): { title: string; constants: string[] } | undefined {
   const innerGroups = (test: ReadTest): string[] =>
     groupsOf(test)
       .slice(groupsOf(test).indexOf(place) + 1)
@@ -35,18 +49,24 @@ export function learnTitle(
   const isNamed = pairs.every(([{ title, titleNode }]) => title === titleNode.text)
   const oldGroups = new Set(pairs.flatMap(([test]) => innerGroups(test)))
 
-  const scoreOf = (groups: Rule<string[]>, title: Rule<string>, longest = Infinity): number => {
-    const whole = (item: Case): string[] => [...groups.apply(item), title.apply(item)]
+  /** About how many of the old lines stay. */
+  const scoreOf = (
+    groups: readonly Expression[],
+    title: Expression,
+    longest = Infinity,
+  ): number => {
+    const groupsFor = (item: Case): string[] => valueOf(apply('list', ...groups), item)
+    const whole = (item: Case): string[] => [...groupsFor(item), valueOf(title, item)]
     const distinct = new Set(cases.map((item) => whole(item).join('\n')))
     const same = pairs.filter(([test, item]) =>
       isNamed
         ? plain(test.title) === plain(whole(item).join(' ')) &&
           whole(item).join(' ').length <= longest
-        : test.title === title.apply(item),
+        : test.title === valueOf(title, item),
     )
-    if (title !== OWN_TITLE && same.length * 2 < pairs.length) return -Infinity
+    if (title !== DESCRIPTION && same.length * 2 < pairs.length) return -Infinity
     // A group is two lines, of which one has its title.
-    const made = new Set(isNamed ? [] : cases.flatMap((item) => groups.apply(item)))
+    const made = new Set(isNamed ? [] : cases.flatMap(groupsFor))
     const kept = [...made].filter((group) => oldGroups.has(group)).length
     const lines =
       same.length +
@@ -54,113 +74,80 @@ export function learnTitle(
       Math.min(made.size, oldGroups.size) / 2 -
       Math.max(made.size - oldGroups.size, 0)
     const misplaced = pairs.filter(([test, item]) =>
-      groups
-        .apply(item)
-        .some((group) => oldGroups.has(group) && !innerGroups(test).includes(group)),
+      groupsFor(item).some((group) => oldGroups.has(group) && !innerGroups(test).includes(group)),
     )
     return lines - 2 * misplaced.length - (cases.length - distinct.size) * pairs.length
   }
 
-  const usual = {
-    groups: OWN_GROUPS,
-    title: OWN_TITLE,
-    score: scoreOf(OWN_GROUPS, OWN_TITLE, maxLength),
-  }
-  let best = usual
-  for (const title of titleRules(pairs, cases, isNamed)) {
-    for (const groups of groupRules(pairs, cases, innerGroups)) {
-      // A rule takes a line of the module, and more if it is a table.
-      const score = scoreOf(groups, title) - (groups.code + title.code).length / 60
-      if (score > best.score) best = { groups, title, score }
-    }
-  }
-  const { groups, title } = best
-  if (best === usual) return undefined
-  const code = groups.code ? `[${groups.code}, ${title.code}]` : title.code
-  const bare = code.replace(/'[^']*'|"[^"]*"/g, '')
-  const names = ['groups', 'property', 'description', 'input'].filter((name) =>
-    new RegExp(`\\b${name}\\b`).test(bare),
-  )
-  return `title: ({ ${names.join(', ')} }) => ${code}`
-}
-
-function groupRules(
-  pairs: Pairs,
-  cases: readonly Case[],
-  groupsOfTest: (test: ReadTest) => string[],
-): Rule<string[]>[] {
-  const rules: Rule<string[]>[] = [
-    OWN_GROUPS,
-    { code: '', apply: () => [] },
-    { code: '...groups.slice(1)', apply: ({ groups }) => groups.slice(1) },
-    { code: '...groups.slice(0, 1)', apply: ({ groups }) => groups.slice(0, 1) },
-  ]
-  const outermost = pairs.flatMap(([test]) => groupsOfTest(test).slice(0, 1))
-  const commonest = commonestOf(outermost)
-  if (commonest !== undefined) {
-    rules.push({ code: stringOf(commonest), apply: () => [commonest] })
-    rules.push({
-      code: `${stringOf(commonest)}, ...groups`,
-      apply: ({ groups }) => [commonest, ...groups],
-    })
-  }
-  const old = pairs.flatMap(([test, item]) =>
-    groupsOfTest(test)
+  const old = pairs.map(([{ title }, item]) => [title, item] as const)
+  const outermost = pairs.flatMap(([test, item]) =>
+    innerGroups(test)
       .slice(0, 1)
       .map((title) => [title, item] as const),
   )
-  const learned = [...tableRule(old, cases), ...patternRule(old, cases, false)]
-  return [
-    ...rules,
-    ...learned.map(({ code, apply }) => ({ code, apply: (item: Case) => [apply(item)] })),
+  const titles = [
+    DESCRIPTION,
+    ...(['lowerCase', 'lowerInitial', 'upperInitial'] as const).map((name) =>
+      apply(name, DESCRIPTION),
+    ),
+    ...patternRule(old, cases, isNamed),
+    ...(isNamed ? [] : tableRule(old, cases)),
   ]
+  const groupings = groupRules(outermost, cases)
+  let best: Expression | undefined
+  let most = scoreOf(OWN_GROUPS, DESCRIPTION, maxLength)
+  for (const title of titles) {
+    for (const groups of groupings) {
+      const rule = groups.length > 0 ? apply('list', ...groups, title) : title
+      const score = scoreOf(groups, title) - (costOf(rule) + groups.length / 2) / COST_PER_LINE
+      if (score > most) [best, most] = [rule, score]
+    }
+  }
+  if (!best) return undefined
+  const printer = new ExpressionPrinter('title by')
+  const code = printer.print(best)
+  const parameter = printer.parameter(['groups', 'property', 'description', 'input'])
+  return { title: `(${parameter}) => ${code}`, constants: printer.tables }
 }
 
-function titleRules(pairs: Pairs, cases: readonly Case[], isNamed: boolean): Rule<string>[] {
-  const rules: Rule<string>[] = [
-    OWN_TITLE,
-    { code: 'description.toLowerCase()', apply: ({ description }) => description.toLowerCase() },
-    {
-      code: 'description[0].toLowerCase() + description.slice(1)',
-      apply: ({ description }) => description.charAt(0).toLowerCase() + description.slice(1),
-    },
-    {
-      code: 'description[0].toUpperCase() + description.slice(1)',
-      apply: ({ description }) => capitalize(description),
-    },
+/** `old` has the title of each test's outermost group. */
+function groupRules(old: Titles, cases: readonly Case[]): Expression[][] {
+  const commonest = commonestOf(old.map(([title]) => title))
+  return [
+    OWN_GROUPS,
+    [],
+    ...(['innerGroups', 'outerGroup'] as const).map((name) => [
+      apply('spread', apply(name, GROUPS)),
+    ]),
+    ...(commonest === undefined
+      ? []
+      : [[constant(commonest)], [constant(commonest), ...OWN_GROUPS]]),
+    ...[...tableRule(old, cases), ...patternRule(old, cases, false)].map((group) => [group]),
   ]
-  const old = pairs.map(([{ title }, item]) => [title, item] as const)
-  return [...rules, ...patternRule(old, cases, isNamed), ...(isNamed ? [] : tableRule(old, cases))]
 }
 
 /** One title for each property. */
-function tableRule(old: Titles, cases: readonly Case[]): Rule<string>[] {
-  const table = new Map(
-    [...new Set(cases.map(({ property }) => property))].map((property) => {
-      const titles = old.flatMap(([title, item]) => (item.property === property ? title : []))
-      return [property, commonestOf(titles) ?? property]
-    }),
+function tableRule(old: Titles, cases: readonly Case[]): Expression[] {
+  const rows = groupBy(old, ([, item]) => item.property).map(
+    (some) => [some[0]![1].property, commonestOf(some.map(([title]) => title))] as const,
   )
-  const entries = [...table].map((entry) => entry.map(stringOf).join(': '))
-  const code = `{ ${entries.join(', ')} }[property] ?? property`
-  return table.size < 2 ? [] : [{ code, apply: ({ property }) => table.get(property)! }]
+  const hasSeveral = cases.some(({ property }) => property !== cases[0]!.property)
+  return hasSeveral && rows.length > 0 ? [apply('reword', constant(objectOf(rows)), PROPERTY)] : []
 }
 
 /** What most titles have around their case's description, group, property or short inputs. */
-function patternRule(old: Titles, cases: readonly Case[], isNamed: boolean): Rule<string>[] {
+function patternRule(old: Titles, cases: readonly Case[], isNamed: boolean): Expression[] {
   const isShort = (value: unknown): boolean =>
     ['string', 'number'].includes(typeof value) && /^[^\n]{1,30}$/.test(String(value))
-  const keys = Object.keys(cases[0]!.input).filter(
-    (key) => isIdentifier(key) && cases.every(({ input }) => isShort(input[key])),
-  )
-  const parts: Rule<string>[] = [
-    OWN_TITLE,
-    { code: "groups.at(-1) ?? ''", apply: ({ groups }) => groups.at(-1) ?? '' },
-    { code: 'property', apply: ({ property }) => property },
-    ...keys.map((key) => ({
-      code: `input.${key}`,
-      apply: ({ input }: Case) => String(input[key] as string | number),
-    })),
+  const inputs = Object.keys(cases[0]!.input)
+    .map((key) => apply('field', variable('input'), constant(key)))
+    .filter((input) => cases.every((item) => isShort(valueOf(input, item))))
+  // A word that is the same for every case is in a title only by chance.
+  const varies = (part: Expression): boolean =>
+    new Set(cases.map((item) => valueOf(part, item))).size > 1
+  const parts = [
+    DESCRIPTION,
+    ...[apply('innermostGroup', GROUPS), PROPERTY, ...inputs].filter(varies),
   ]
   const words = (text: string): string =>
     isNamed
@@ -171,16 +158,12 @@ function patternRule(old: Titles, cases: readonly Case[], isNamed: boolean): Rul
           .replace(/[^a-z0-9]+/g, ' ')
           .trim()
       : text
-  // A part's place is marked by a character that no title has, and that no later part can match.
-  const markOf = (index: number): string => String.fromCharCode(0xe000 + index)
-  const patterns = old
-    .filter(([title]) => !/[`$\\]/.test(title))
-    .map(([title, item]) =>
-      parts.reduce((pattern, { apply }, index) => {
-        const part = words(apply(item))
-        return part ? pattern.replace(part, markOf(index)) : pattern
-      }, words(title)),
-    )
+  const patterns = old.map(([title, item]) =>
+    parts.reduce((pattern, part, index) => {
+      const text = words(String(valueOf(part, item)))
+      return text ? pattern.replace(text, String.fromCharCode(FIRST_MARK + index)) : pattern
+    }, words(title)),
+  )
   const pattern = commonestOf(patterns.filter((text) => MARK.test(text)))
   // One that fits few titles fits them by chance, and would mislead in the others.
   if (
@@ -188,13 +171,15 @@ function patternRule(old: Titles, cases: readonly Case[], isNamed: boolean): Rul
     patterns.filter((other) => other === pattern).length * 2 < old.length
   )
     return []
-  const filled = (textOf: (part: Rule<string>) => string): string =>
-    pattern.replace(new RegExp(MARK, 'g'), (mark) => textOf(parts[mark.charCodeAt(0) - 0xe000]!))
-  const code = `\`${filled((part) => `\${${part.code}}`)}\``
-  return [{ code, apply: (item) => filled(({ apply }) => apply(item)) }]
+  const pieces = pattern
+    .split(MARK)
+    .filter(Boolean)
+    .map((piece) => parts[piece.charCodeAt(0) - FIRST_MARK] ?? constant(piece))
+  return [
+    pieces.length === 1 && !inputs.includes(pieces[0]!) ? pieces[0]! : apply('template', ...pieces),
+  ]
 }
 
 function commonestOf(texts: readonly string[]): string | undefined {
-  const countOf = (text: string): number => texts.filter((other) => other === text).length
-  return [...new Set(texts)].sort((a, b) => countOf(b) - countOf(a))[0]
+  return groupBy(texts, String).sort((a, b) => b.length - a.length)[0]?.[0]
 }

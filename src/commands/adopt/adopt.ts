@@ -1,4 +1,5 @@
 import { failure, toProblem, TrackgenError, warning, type Problem } from '../../support/problem.ts'
+import { stringify } from '../../support/values.ts'
 import { writeChange } from '../../support/files/change.ts'
 import { writeReport } from '../../support/files/report.ts'
 import { loadTypeReader } from '../../engine/types/read-solution.ts'
@@ -13,9 +14,10 @@ import { exerciseOf } from '../../track/exercise.ts'
 import { matchSlugs, openTrack, slugsOf, type TrackOptions } from '../../track/track.ts'
 import { planPin, planPinRecord } from '../../track/upstream/pin.ts'
 import { openUpstream, type Upstream, type UpstreamOptions } from '../../track/upstream/upstream.ts'
-import { confirm, type Confirmed } from './confirm.ts'
+import { confirm } from './confirm.ts'
+import type { Confirmed, Fit } from './fit-types.ts'
 import { findFit } from './fit.ts'
-import type { AdoptOutcome, Fit, Refusal } from './outcome.ts'
+import type { AdoptOutcome, Refusal } from './outcome.ts'
 import { fitByOutline } from './outlined.ts'
 import { planRefactoring } from './refactoring.ts'
 import { markdownReport } from './report.ts'
@@ -139,18 +141,7 @@ async function adoptAll(slugs: readonly string[], run: Run): Promise<void> {
 }
 
 async function conclude(fit: Confirmed, run: Run): Promise<void> {
-  const {
-    subject,
-    candidate,
-    change,
-    draft,
-    gained,
-    kept,
-    untested,
-    withheld,
-    notes,
-    isRefactoring,
-  } = fit
+  const { subject, candidate, change, draft, gained, kept, untested, notes, isRefactoring } = fit
   const { exercise, isPinned, data, generatorPath } = subject
   const { slug } = exercise
   const { root } = run.workspace.track
@@ -171,6 +162,17 @@ async function conclude(fit: Confirmed, run: Run): Promise<void> {
     ]
     for (const item of changes) await writeChange(root, item)
   }
+  const held = [...(fit.held ?? [])]
+  const withheld = held.flatMap(([item, hold]) =>
+    hold.isFailedByExample ? fullDescription(item) : [],
+  )
+  const heldBack = held.map(([item, { reason, code }]) => ({
+    description: fullDescription(item),
+    uuid: item.uuid,
+    data: `${item.property}: ${stringify(item.input)} -> ${stringify(item.expected)}`,
+    reason,
+    code,
+  }))
   run.outcomes.set(slug, {
     slug,
     status: run.options.update ? 'adopted' : 'fits',
@@ -180,7 +182,9 @@ async function conclude(fit: Confirmed, run: Run): Promise<void> {
     gainedTests: gained.map(fullDescription),
     kept,
     untested,
-    ...(withheld && { withheld }),
+    ...(withheld.length > 0 && { withheld }),
+    ...(heldBack.length > 0 && { heldBack }),
+    ...(fit.review?.length && { review: fit.review }),
     notes,
     ...(isRefactoring && { isRefactoring }),
   })

@@ -1,24 +1,37 @@
-import { isError, stringify } from '../../support/values.ts'
+// Has the learner try its approaches, and the gate look at the module that each gives.
+import { toProblem, TrackgenError, unlessInvalid } from '../../support/problem.ts'
+import { isError } from '../../support/values.ts'
 import type { Case } from '../../track/cases/case.ts'
 import type { Treatment } from '../../track/cases/marks.ts'
 import type { Generator } from '../../engine/generator/types.ts'
-import { identityOf } from '../../reader/identity.ts'
+import type { Test } from '../../engine/map/map-suite.ts'
 import { callGuesses, errorGuesses } from '../../learner/declarative.ts'
+import type { PrintContext } from '../../learner/layout.ts'
 import { createLearner, type Approach, type Learned } from '../../learner/learn.ts'
-import { printTest } from '../../learner/print.ts'
-import { templatesOf } from '../../learner/template.ts'
-import { marksFor, stateOf } from './marks.ts'
-import { writeModule, type ModuleParts } from './module-text.ts'
+import { templatesOf } from '../../learner/model.ts'
+import { printTests } from '../../learner/print.ts'
 import { pairTests, type Pair } from '../../pairing/pairing.ts'
 import { excerptsOf } from '../../reader/excerpts.ts'
 import type { ReadTest } from '../../reader/model.ts'
 import type { Term } from '../../reader/terms.ts'
-import { draftIn, load, runTrial, withholding, type Study, type Trial } from './trial.ts'
+import { withoutNewKinds } from './limits.ts'
+import { marksFor, stateOf } from './marks.ts'
+import { writeModule, type ModuleParts } from './module-text.ts'
+import {
+  draftIn,
+  generatedBy,
+  isSameCase,
+  load,
+  runTrial,
+  type Study,
+  type Trial,
+} from './trial.ts'
 
 /** A learned module, and what the gate made of it. */
 export interface Attempt {
   study: Study
   learned: Learned
+  /** Its `test` functions. */
   parts: ModuleParts
   trial: Trial
 }
@@ -56,12 +69,12 @@ export function better(first?: Attempt, second?: Attempt): Attempt | undefined {
 }
 
 function learnFrom(study: Study, pairs: readonly Pair[]): Attempt | undefined {
-  const { workspace, subject, old, place } = study
+  const { workspace, facts, subject, old, place } = study
   const { included } = subject
   const { syntax } = workspace.target
   const setups = new Map([...place.tests].map(([test, setup]) => [test.start, setup]))
   const setupOf = ({ start }: ReadTest): Term[] | undefined => setups.get(start)
-  const learn = createLearner({ text: old.text, pairs, setupOf, included, syntax })
+  const learn = createLearner({ text: old.text, pairs, setupOf, included, syntax, facts })
   const whole = pairs.filter(({ test }) => !test.omitted)
   const tried = new Set<string>()
   let best: Attempt | undefined
@@ -69,21 +82,22 @@ function learnFrom(study: Study, pairs: readonly Pair[]): Attempt | undefined {
 
   const attempt = (approach: Approach): void => {
     const learned = learn(approach)
-    if (!learned?.size || learned.size < (best?.trial.replaced.size ?? 0)) return
-    const parts = partsOf(study, whole, learned)
-    const source = writeModule(parts)
-    if (tried.has(source)) return
-    tried.add(source)
-    try {
-      const trial = withoutTwins(runTrial(study, load(study, source)))
-      isMisspelled ||= trial.replaced.size < learned.size - (pairs.length - whole.length)
-      if (trial.replaced.size > 0) best = better(best, { study, learned, parts, trial })
-    } catch {
-      isMisspelled = true
-    }
+    const taught = learned?.taught.flat() ?? []
+    if (!learned || taught.length === 0 || taught.length < (best?.trial.replaced.size ?? 0)) return
+    const parts = printTests(learned, printContextOf(study))
+    if (tried.has(writeModule(parts))) return
+    tried.add(writeModule(parts))
+    // A case without an old test may be so unlike the others that its code does not even parse.
+    const withOldTest = learned.writable.filter((item) => taught.includes(item))
+    const trial =
+      trialOf(study, parts, whole, learned.writable) ?? trialOf(study, parts, whole, withOldTest)
+    const excerpted = taught.filter((item) => !whole.some((pair) => pair.item === item))
+    isMisspelled ||= !trial || trial.replaced.size < taught.length - excerpted.length
+    if (trial?.replaced.size)
+      best = better(best, { study, learned, parts, trial: withoutNewKinds(trial, excerpted) })
   }
   const isDone = (): boolean => best !== undefined && best.trial.replaced.size >= whole.length
-  const isSimple = (): boolean => isDone() && templatesOf(best!.learned.tree).length <= 2
+  const isSimple = (): boolean => isDone() && best!.learned.taught.length <= 2
   const hasVariables = pairs.some(({ test }) => test.normal.length !== test.written.length)
   const hasProperties = new Set(pairs.map(({ item }) => item.property)).size > 1
   for (const spellsOut of [false, true]) {
@@ -97,65 +111,58 @@ function learnFrom(study: Study, pairs: readonly Pair[]): Attempt | undefined {
   return best
 }
 
-function partsOf(
-  { workspace, subject, old }: Study,
+/** Generates `cases` with the learned functions. If that fails, the study keeps the error. */
+function trialOf(
+  study: Study,
+  parts: ModuleParts,
   pairs: readonly Pair[],
-  learned: Learned,
-): ModuleParts {
-  const { syntax, comment, formatter } = workspace.target
-  const isFormatted = (workspace.track.settings.formatter ?? formatter ?? 'none') !== 'none'
-  const habitat = { text: old.text, syntax, comment, isFormatted }
-  const { tables, field } = printTest(learned.tree, habitat, learned.dropped)
+  cases: readonly Case[],
+): Trial | undefined {
   const treatments = new Map<Case, Treatment>(pairs.map(({ test, item }) => [item, stateOf(test)]))
-  for (const item of subject.included)
-    if (!learned.served.includes(item)) treatments.set(item, { handWritten: true })
-  const options = { ignore: learned.unread, marks: marksFor(treatments) }
-  return { constants: tables, fields: [field], options }
+  for (const item of study.subject.included)
+    if (!cases.includes(item)) treatments.set(item, { handWritten: true })
+  const source = writeModule({ ...parts, options: { marks: marksFor(treatments) } })
+  try {
+    return runTrial(study, load(study, source))
+  } catch (error) {
+    if (!(error instanceof TrackgenError)) throw error
+    study.failures.push({ origin: 'learned', source, message: toProblem(error).message })
+    return undefined
+  }
 }
 
-/** A case whose test is that of a case with other data has lost some of its own, and is not gained. */
-function withoutTwins(trial: Trial): Trial {
-  const dataOf = ({ input, expected }: Case): string => stringify([input, expected])
-  const isTwin = (item: Case): boolean =>
-    [...trial.made].some(
-      ([other, test]) =>
-        identityOf(test) === identityOf(trial.made.get(item)!) && dataOf(other) !== dataOf(item),
-    )
-  return withholding(trial, trial.gained.filter(isTwin))
+function printContextOf({ workspace, old }: Study): PrintContext {
+  const { syntax, comment, formatter } = workspace.target
+  const isFormatted = (workspace.track.settings.formatter ?? formatter ?? 'none') !== 'none'
+  return { text: old.text, syntax, comment, isFormatted }
 }
 
 /** Options under which the engine writes the very text of the learned tests. */
-export function declarative({
-  study,
-  learned,
-  trial: { draft, replaced, gained },
-}: Attempt): Generator | undefined {
+export function declarative({ study, learned, trial }: Attempt): Generator | undefined {
+  const { draft } = trial
   if (draft.suite.tests.some(({ setup }) => setup)) return undefined
-  const { module } = draft.request
-  const wanted = new Set([...replaced.values(), ...gained].map(({ uuid }) => uuid))
-  const squeezed = (code: string): string => code.replace(/,(?=\s*[\])}])|\s/g, '')
+  const others = study.subject.included.filter((item) => !generatedBy(trial).includes(item))
+  const marks = marksFor(new Map(others.map((item) => [item, { handWritten: true }])))
+  const codeOf = ({ body }: Test): string => body.text.replace(/,(?=\s*[\])}])|\s/g, '')
   const agrees = (options: Generator, onErrors: boolean): boolean => {
-    try {
-      const { suite } = draftIn(
-        study,
-        { ...module, generator: { ...options, marks: module.generator.marks } },
-        draft.regions,
+    const module = { ...draft.request.module, generator: { ...options, marks } }
+    // Options that the engine refuses are only a wrong guess.
+    const { suite } = unlessInvalid(() => draftIn(study, module, draft.regions)) ?? {}
+    return (
+      suite?.scope.writer.uses.size === 0 &&
+      suite.problems.length === 0 &&
+      suite.tests.every(
+        (test) =>
+          (!onErrors && isError(test.expected)) ||
+          codeOf(test) === codeOf(draft.suite.tests.find((other) => isSameCase(other, test))!),
       )
-      return (
-        suite.scope.writer.uses.size === 0 &&
-        suite.problems.length === 0 &&
-        suite.tests.every(
-          ({ uuid, expected, body }, index) =>
-            !wanted.has(uuid) ||
-            (!onErrors && isError(expected)) ||
-            squeezed(body.text) === squeezed(draft.suite.tests[index]!.body.text),
-        )
-      )
-    } catch {
-      return false
-    }
+    )
   }
-  const call = callGuesses(learned.tree, study.old.text).find((options) => agrees(options, false))
-  const guesses = call ? errorGuesses(learned.tree, study.old.text) : []
+  const [templates, context] = [
+    learned.rules.flatMap(({ tree }) => templatesOf(tree)),
+    printContextOf(study),
+  ]
+  const call = callGuesses(templates, context).find((options) => agrees(options, false))
+  const guesses = call ? errorGuesses(templates, context) : []
   return guesses.map((error) => ({ ...call, error })).find((options) => agrees(options, true))
 }

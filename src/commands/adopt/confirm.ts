@@ -1,27 +1,22 @@
 // Formats each fit's suite, has the gate look at the finished text, and then the real runner.
-import { quote } from '../../support/words.ts'
-import type { FileChange } from '../../support/files/change.ts'
+import { count, quote } from '../../support/words.ts'
 import { lineEndOf, withLineEnds } from '../../support/files/text.ts'
-import { fullDescription } from '../../track/cases/case.ts'
+import { fullDescription, type Case } from '../../track/cases/case.ts'
 import { formatWithPrettier } from '../../engine/format/prettier.ts'
-import type { Draft } from '../../engine/plan/draft.ts'
 import { planSuites } from '../../engine/plan/plan.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunResult } from '../../engine/runner.ts'
 import { hasPassed, type RunJob, type RunOptions } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
+import { checkExpectations } from '../../checks/expectation.ts'
+import type { Finding } from '../../checks/finding.ts'
+import { checkNewTests } from '../../checks/new-tests.ts'
 import { judge } from './judge.ts'
-import type { Fit, Refusal } from './outcome.ts'
-import { load } from './trial.ts'
+import type { Confirmed, Fit } from './fit-types.ts'
+import type { Refusal } from './outcome.ts'
+import { isSameCase, load, type Hold } from './trial.ts'
 
 const PATIENCE = 4
-
-export interface Confirmed extends Fit {
-  change: FileChange
-  draft: Draft
-  /** The stub passes, and the track's settings do not say yet that it should. */
-  isRefactoring: boolean
-}
 
 export async function confirm(
   workspace: Workspace,
@@ -29,7 +24,21 @@ export async function confirm(
   options: RunOptions,
   refuse: (fit: Fit, refusal: Refusal) => void,
 ): Promise<Confirmed[]> {
-  const planned = await plan(workspace, await withFormattedModules(workspace, fits), refuse)
+  const retries: Fit[] = []
+  const retryWithout = (fit: Fit, holds: ReadonlyMap<Case, Hold>, refusal: Refusal): void => {
+    const retry = holds.size > 0 ? fit.without?.(holds) : undefined
+    if (retry && !('status' in retry)) retries.push(retry)
+    else refuse(fit, refusal)
+  }
+  const isTrusted = (fit: Confirmed, findings: ReadonlyMap<Case, Finding[]>): boolean => {
+    const holds = holdsFor(fit, findings)
+    if (holds.size > 0) retryWithout(fit, holds, untrusted(fit, holds))
+    return holds.size === 0
+  }
+
+  const planned: Confirmed[] = []
+  for (const fit of await plan(workspace, await withFormattedModules(workspace, fits), refuse))
+    if (isTrusted(fit, await checkNewTests(workspace, fit.draft, gainedIn(fit)))) planned.push(fit)
   const jobOf = (
     { subject: { exercise, files }, change }: Confirmed,
     against: RunJob['against'],
@@ -57,25 +66,65 @@ export async function confirm(
     { ...after(planned.length), mayShare: true },
   )
 
-  const confirmed: Confirmed[] = []
-  const retries: Fit[] = []
+  const passed: Confirmed[] = []
   for (const [index, fit] of planned.entries()) {
-    const { refusal, misshapen } = judge(workspace, fit, examples[index]!)
-    const retry = misshapen.length > 0 ? fit.doubtful!.without(misshapen) : undefined
+    const { refusal, failedNewCases } = judge(workspace, fit, examples[index]!)
     const stub = stubs[stubbed.indexOf(fit)]
-    if (!refusal) confirmed.push({ ...fit, isRefactoring: stub !== undefined && hasPassed(stub) })
-    else if (!retry || 'status' in retry) refuse(fit, refusal)
-    else
-      retries.push({
-        ...retry,
-        withheld: [...(fit.withheld ?? []), ...misshapen.map(fullDescription)],
-      })
+    if (refusal) retryWithout(fit, failedNewCases, refusal)
+    else passed.push({ ...fit, isRefactoring: stub !== undefined && hasPassed(stub) })
   }
+  const requests = passed.map((fit) => ({
+    draft: fit.draft,
+    newCases: gainedIn(fit).filter((item) => isRequired(fit, item)),
+  }))
+  const survivors = await checkExpectations(workspace, requests, { timeout: options.timeout })
+  const confirmed = passed.filter((fit) => isTrusted(fit, survivors))
   if (retries.length === 0) return confirmed
   return [
     ...confirmed,
     ...(await confirm(workspace, retries, { timeout: options.timeout }, refuse)),
   ]
+}
+
+/** The gained cases as the draft has them, which has read them anew. */
+function gainedIn({ draft, gained }: Confirmed): Case[] {
+  return draft.selection.included.filter((item) => gained.some((other) => isSameCase(other, item)))
+}
+
+function isRequired({ draft }: Confirmed, item: Case): boolean {
+  return !draft.suite.tests[draft.selection.included.indexOf(item)]!.optional
+}
+
+function holdsFor(fit: Confirmed, findings: ReadonlyMap<Case, Finding[]>): Map<Case, Hold> {
+  const holds = gainedIn(fit).flatMap((item) => {
+    const reason = findings
+      .get(item)
+      ?.map(({ message }) => message)
+      .join(' ')
+    return reason
+      ? [[fit.gained.find((other) => isSameCase(other, item))!, { reason }] as const]
+      : []
+  })
+  return new Map(holds)
+}
+
+function untrusted(
+  { subject, candidate, draft }: Confirmed,
+  holds: ReadonlyMap<Case, Hold>,
+): Refusal {
+  const misses = [...holds].map(([item, { reason }]) => ({
+    description: fullDescription(item),
+    uuid: item.uuid,
+    expected: 'a test that passes the checks of new tests',
+    actual: reason,
+    code: draft.suite.mapCase(item).body.text,
+  }))
+  return {
+    status: 'no-fit',
+    reason: `The tests of ${count(holds.size, 'case')} that the old suite lacks cannot be trusted.`,
+    advice: `In generators/${subject.exercise.slug}.ts, fix those tests, list their kinds of case in "accepts", or mark them as handWritten.`,
+    closest: { ...candidate, misses },
+  }
 }
 
 /** Runs a suite again if the old one is slow too, for a multiple of the time that that takes now. */

@@ -1,32 +1,33 @@
 // Learns an exercise's generator from its old suite. Nothing runs here but the generator.
-import { messageOf } from '../../support/problem.ts'
+import { messageOf, TrackgenError } from '../../support/problem.ts'
 import { readText } from '../../support/files/text.ts'
+import { quote } from '../../support/words.ts'
 import { isError } from '../../support/values.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
-import type { Generator } from '../../engine/generator/types.ts'
-import { findRegions, type Regions } from '../../engine/markers.ts'
-import { inPlace } from '../../engine/plan/tests-only.ts'
+import type { Draft } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { SuiteFacts } from '../../engine/suite-facts.ts'
+import { deriveLimits, type Limits } from '../../checks/derive-limits.ts'
+import { createProbe } from '../../checks/probe.ts'
 import { bestAttempt, better, declarative, type Attempt } from './attempt.ts'
-import { withDistinctTitles, withoutUnused } from './frame.ts'
-import { isLike, lostTests, orderNotes } from '../../reader/identity.ts'
+import { finish } from './finish.ts'
+import { isLike } from '../../reader/identity.ts'
 import { keeping } from './keeping.ts'
 import { tryLibrary } from './library.ts'
-import { withParts, writeModule } from './module-text.ts'
-import { differing, tooFew, type Fit, type Refusal } from './outcome.ts'
+import { withParts, writeModule, type ModuleParts } from './module-text.ts'
+import type { Fit } from './fit-types.ts'
+import type { Refusal } from './outcome.ts'
+import { differing, tooFew } from './refusals.ts'
 import { pairTests } from '../../pairing/pairing.ts'
 import { choosePlace } from './place.ts'
 import type { ReadSuite } from '../../reader/model.ts'
 import { createSuiteReader } from '../../reader/suite.ts'
-import type { Span } from '../../reader/terms.ts'
 import type { Subject } from './subject.ts'
 import {
   draftIn,
   generatedBy,
   isSameCase,
   load,
-  regionsFor,
   runTrial,
   withholding,
   type Study,
@@ -47,6 +48,7 @@ export async function findFit(
   try {
     old = read(subject.oldText)
   } catch (error) {
+    if (!(error instanceof TrackgenError)) throw error
     return {
       status: 'left-alone',
       reason: `Its suite cannot be read. ${messageOf(error)}`,
@@ -55,8 +57,9 @@ export async function findFit(
   }
   const pairs = pairTests(old, old.tests, subject.included, true)
   const paired = pairs.map(({ test }) => test)
+  const failures: Study['failures'] = []
   const [near, wide] = [false, true].map((isWide) => ({
-    ...{ workspace, facts, subject, read, old, pairs },
+    ...{ workspace, facts, subject, read, old, pairs, failures },
     place: choosePlace(old, paired, isWide),
   })) as [Study, Study]
   if (subject.hasGenerator && wide.place.tests.size > 0) return fitOwn(near, wide)
@@ -64,10 +67,8 @@ export async function findFit(
   const learned = learnIn(near, wide)
   if (learned && !('status' in learned)) return learned
   const shipped = useLibrary && near.place.tests.size > 0 ? await tryLibrary(near) : undefined
-  if (shipped && isEnough(near, shipped.trial)) {
-    const source = withParts(shipped.source, keeping(near, shipped.trial, new Map()))
-    return finish(near, { origin: 'library', source }, shipped.trial)
-  }
+  if (shipped && isEnough(near, shipped.trial))
+    return fitLibrary(near, shipped.source, shipped.trial)
   if (pairs.length > 0) return learned ?? tooFew(near, undefined, undefined)
   return {
     status: 'no-fit',
@@ -96,20 +97,23 @@ function learnIn(near: Study, wide: Study): Fit | Refusal | undefined {
 }
 
 function fitLearned(attempt: Attempt): Fit | Refusal {
-  const { study, learned, parts, trial } = attempt
+  const { study, learned, trial } = attempt
   if (!isEnough(study, trial))
-    return tooFew(study, { origin: 'learned', source: writeModule(parts) }, trial)
+    return tooFew(study, { origin: 'learned', source: writeModule(attempt.parts) }, trial)
   const declared = declarative(attempt)
-  const own = declared ? { options: declared } : parts
-  const { options, fields } = keeping(study, trial, learned.sharedComments)
-  const sourceWith = (order: Generator['order']): string =>
-    writeModule({
-      ...own,
-      options: { ...own.options, ...options, order },
-      fields: [...fields, ...(declared ? [] : parts.fields!)],
-    })
-  const isInOrder = options.order?.length && keepsOrder(study, sourceWith(undefined), trial)
-  const source = sourceWith(isInOrder ? undefined : options.order)
+  const own: ModuleParts = declared ? { options: declared } : attempt.parts
+  const kept = keeping(study, trial, learned.sharedComments)
+  const ordered = {
+    ...own,
+    ...kept,
+    constants: [...(kept.constants ?? []), ...(own.constants ?? [])],
+    options: { ...own.options, ...kept.options },
+  }
+  const unordered = { ...ordered, options: { ...ordered.options, order: undefined } }
+  const draft = draftIn(study, load(study, writeModule(unordered)), trial.draft.regions)
+  const limits = deriveLimits(createProbe(draft), inDataOrder(study, trial))
+  const source = writeModule({ ...(keepsOrder(draft, trial) ? unordered : ordered), limits })
+
   const errorOf = ({ expected }: Case): unknown => isError(expected) && expected.error
   const isDoubtful = (item: Case): boolean =>
     ![...trial.replaced].some(
@@ -117,18 +121,53 @@ function fitLearned(attempt: Attempt): Fit | Refusal {
     )
   return {
     ...finish(study, { origin: 'learned', source }, trial),
-    doubtful: {
-      cases: trial.gained.filter(isDoubtful),
-      without: (cases) => fitLearned({ ...attempt, trial: withholding(trial, cases) }),
-    },
+    review: reviewOf(attempt, limits),
+    doubtful: trial.gained.filter(isDoubtful),
+    without: (holds) => fitLearned({ ...attempt, trial: withholding(trial, holds) }),
   }
 }
 
+function fitLibrary(study: Study, shipped: string, trial: Trial): Fit | Refusal {
+  if (!isEnough(study, trial)) return tooFew(study, { origin: 'library', source: shipped }, trial)
+  const limits = deriveLimits(createProbe(trial.draft), inDataOrder(study, trial), {
+    mayIgnore: false,
+  })
+  const source = withParts(shipped, { ...keeping(study, trial, new Map()), limits })
+  return {
+    ...finish(study, { origin: 'library', source }, trial),
+    without: (holds) => fitLibrary(study, shipped, withholding(trial, holds)),
+  }
+}
+
+function inDataOrder({ subject }: Study, trial: Trial): Case[] {
+  const generated = new Set(generatedBy(trial))
+  return subject.included.filter((item) => generated.has(item))
+}
+
+/** The rules that only one old test supports, and the input that the module leaves out. */
+function reviewOf({ learned, trial }: Attempt, { ignore }: Limits): string[] {
+  const lone = learned.taught.flatMap((cases) =>
+    cases.length === 1 && generatedBy(trial).includes(cases[0]!) ? cases : [],
+  )
+  const inputs = [...new Set([...ignore.values()].flat())].filter(
+    (name) => !name.endsWith('expected.error'),
+  )
+  return [
+    ...lone.map(
+      (item) =>
+        `Only one old test supports the rule for cases like ${quote(fullDescription(item))}.`,
+    ),
+    ...inputs.map(
+      (name) => `The old tests do not use the input ${quote(name)}, so the generator ignores it.`,
+    ),
+  ]
+}
+
 /** Tests that share a setup are brought together, which may be all that the old order does. */
-function keepsOrder(study: Study, source: string, { draft, replaced }: Trial): boolean {
+function keepsOrder({ selection }: Draft, { replaced }: Trial): boolean {
   const old = [...new Set(replaced.values())]
-  return draftIn(study, load(study, source), draft.regions)
-    .selection.included.filter((item) => old.some((other) => isSameCase(other, item)))
+  return selection.included
+    .filter((item) => old.some((other) => isSameCase(other, item)))
     .every((item, index) => isSameCase(item, old[index]!))
 }
 
@@ -144,38 +183,4 @@ function fitOwn(study: Study, wider?: Study): Fit | Refusal {
   if (twice.length > 0 || trial.replaced.size === 0)
     return wider ? fitOwn(wider) : differing(study, candidate, trial, twice)
   return finish(study, candidate, trial)
-}
-
-/** Puts the hand-written text around the candidate's tests, and says how to tell that none is lost. */
-function finish(study: Study, candidate: Fit['candidate'], trial: Trial): Fit {
-  const { workspace, facts, subject, old, read } = study
-  const file = { path: subject.files.test[0], encoding: 'utf-8' } as const
-  const regionsOf = (text: string): Regions =>
-    findRegions({ ...file, text }, workspace.target.comment)!
-  const cut = regionsFor(study, trial.replaced.keys())
-  const whole = inPlace(cut, draftIn(study, load(study, candidate.source), cut).text)
-  const suite = withoutUnused(read(whole), old, read)
-  const { above, below } = regionsOf(suite.text)
-  const isGenerated = ({ start, end }: Span): boolean =>
-    start >= above.length && end <= suite.text.length - below.length
-  const distinct = withDistinctTitles(suite, isGenerated)
-  const tidied =
-    facts.tidy?.(distinct, distinct === suite.text ? suite.tree : read(distinct).tree) ?? distinct
-  return {
-    subject,
-    candidate,
-    regions: regionsOf(tidied),
-    gained: trial.gained,
-    kept: old.tests.filter((test) => !trial.replaced.has(test)).map(({ title }) => title),
-    untested: trial.untested.map(fullDescription),
-    notes: orderNotes(old, suite, facts),
-    // The framework's imports are tidied, so the gate sees the tests under the old ones.
-    lostIn: (text) => {
-      const { opening, generated, closing } = regionsOf(text)
-      const frame = regionsOf(distinct)
-      return lostTests(old, read(frame.above + opening + generated + closing + frame.below)).map(
-        ({ title }) => title,
-      )
-    },
-  }
 }

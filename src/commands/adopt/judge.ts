@@ -5,18 +5,18 @@ import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunResult, TestOutcome } from '../../engine/runner.ts'
 import { account, generatedPart } from '../../runner/account.ts'
 import { hasPassed, withStatus } from '../../runner/job.ts'
-import type { Confirmed } from './confirm.ts'
+import type { Confirmed } from './fit-types.ts'
 import type { Refusal } from './outcome.ts'
-import { isSameCase } from './trial.ts'
+import { isSameCase, type Hold } from './trial.ts'
 
 interface Verdict {
   refusal: Refusal | undefined
-  /** The doubtful cases that it fails. The suite may do without them. */
-  misshapen: Case[]
+  /** The doubtful cases that the example fails. The suite may do without them. */
+  failedNewCases: Map<Case, Hold>
 }
 
 export function judge(workspace: Workspace, fit: Confirmed, result: RunResult): Verdict {
-  const { draft, change, gained, doubtful } = fit
+  const { draft, change, gained, doubtful = [] } = fit
   const part = generatedPart(workspace, draft, { ...change, text: change.after, encoding: 'utf-8' })
   const gainedBy = new Map<TestOutcome, Case>()
   for (const [test, outcome] of account(part, result).outcomes) {
@@ -24,12 +24,23 @@ export function judge(workspace: Workspace, fit: Confirmed, result: RunResult): 
     const item = own && gained.find((other) => isSameCase(other, own))
     if (item) gainedBy.set(outcome, item)
   }
-  const refusal = refusalOf(fit, result, (test) => gainedBy.has(test))
-  if (refusal?.status !== 'no-fit' || result.timedOut) return { refusal, misshapen: [] }
-  // A suite that does not compile has no failed test to point at.
-  const failed = withStatus(result, 'failed').map((test) => gainedBy.get(test))
-  const isBlamed = (item: Case): boolean => failed.length === 0 || failed.includes(item)
-  return { refusal, misshapen: doubtful?.cases.filter(isBlamed) ?? [] }
+  const codeOf = (test: TestOutcome): string | undefined => {
+    const item = gainedBy.get(test)
+    return item && draft.suite.mapCase(item).body.text
+  }
+  const refusal = refusalOf(fit, result, codeOf)
+  if (refusal?.status !== 'no-fit' || result.timedOut) return { refusal, failedNewCases: new Map() }
+  const failed = withStatus(result, 'failed')
+  const holds = doubtful.flatMap((item) => {
+    const outcome = failed.find((test) => gainedBy.get(test) === item)
+    // A suite that does not compile has no failed test to point at.
+    if (!outcome && failed.length > 0) return []
+    const [failure] = (outcome?.message ?? result.fault ?? '').split('\n')
+    const reason =
+      `The example solution fails its test, so one of the two is wrong. ${failure}`.trim()
+    return [[item, { reason, isFailedByExample: true }] as const]
+  })
+  return { refusal, failedNewCases: new Map(holds) }
 }
 
 /**
@@ -39,8 +50,9 @@ export function judge(workspace: Workspace, fit: Confirmed, result: RunResult): 
 function refusalOf(
   { subject, candidate, gained }: Confirmed,
   result: RunResult,
-  isGained: (test: TestOutcome) => boolean,
+  gainedCodeOf: (test: TestOutcome) => string | undefined,
 ): Refusal | undefined {
+  const isGained = (test: TestOutcome): boolean => gainedCodeOf(test) !== undefined
   const { slug } = subject.exercise
   const isOnlySlow = (test: TestOutcome): boolean =>
     !isGained(test) && /^.*(?:timeout|timed out|too slow)/i.test(test.message ?? '')
@@ -64,10 +76,11 @@ function refusalOf(
       generator: candidate,
     }
   }
-  const misses = failed.map(({ name, expected, actual, message }) => ({
-    description: name,
-    expected: expected ?? 'a pass',
-    actual: actual ?? message?.split('\n')[0] ?? 'a failure',
+  const misses = failed.map((test) => ({
+    description: test.name,
+    expected: test.expected ?? 'a pass',
+    actual: test.actual ?? test.message?.split('\n')[0] ?? 'a failure',
+    code: gainedCodeOf(test),
   }))
   return {
     status: 'no-fit',
@@ -77,7 +90,7 @@ function refusalOf(
         : `The suite does not run with the cases that it would gain. ${fault}`,
     advice: result.timedOut
       ? 'If the example is only slow, raise --timeout.'
-      : 'Mend the example, or exclude those cases in tests.toml.',
+      : `Either the example or the generated test is wrong. Fix the example, write generators/${slug}.ts yourself, or exclude those cases in tests.toml.`,
     closest: { ...candidate, misses },
   }
 }

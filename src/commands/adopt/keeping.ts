@@ -1,4 +1,5 @@
 import type { Case } from '../../track/cases/case.ts'
+import type { Generator } from '../../engine/generator/types.ts'
 import type { Treatment } from '../../track/cases/marks.ts'
 import { learnTitle } from '../../learner/titles.ts'
 import { marksFor, stateOf, wordingOf } from './marks.ts'
@@ -11,7 +12,7 @@ export function keeping(
   study: Study,
   trial: Trial,
   written: ReadonlyMap<ReadTest, string[]>,
-): Required<Omit<ModuleParts, 'constants'>> {
+): ModuleParts & { options: Generator } {
   const { replaced, odd, untested } = trial
   const treatments = new Map<Case, Treatment>(
     [...odd.keys(), ...untested].map((item) => [item, { handWritten: true }]),
@@ -29,14 +30,13 @@ export function keeping(
     !replaced.has(first!) && !first!.isPending && study.old.tests.some(({ isPending }) => isPending)
   const order = orderOf([...new Set(replaced.values())], study.subject.included)
   const common = { order, marks: marksFor(treatments), skipFirst: skipFirst || undefined }
-  const title =
-    learnTitle(
-      [...replaced],
-      generatedBy(trial),
-      study.place.group,
-      study.workspace.target.syntax.nameRules?.maxLength,
-    ) ?? []
-  return { options: common, fields: [title].flat() }
+  const title = learnTitle(
+    [...replaced],
+    generatedBy(trial),
+    study.place.group,
+    study.workspace.target.syntax.nameRules?.maxLength,
+  )
+  return { options: common, ...title }
 }
 
 /** The cases at which the old order leaves the data's. A gained case follows its neighbour in the data. */

@@ -1,4 +1,5 @@
 // The library's module, for a suite that spells its data in a way that the learner does not find.
+import { TrackgenError } from '../../support/problem.ts'
 import { findLibraryGenerator } from '../../engine/generator/locate.ts'
 import { libraryCopy } from '../add/library-copy.ts'
 import { isLike } from '../../reader/identity.ts'
@@ -17,12 +18,16 @@ export async function tryLibrary(
     const { marks, title, order, bonus } = module.generator
     if (marks ?? title ?? order ?? bonus) return undefined
     trial = runTrial(study, module)
-  } catch {
+  } catch (error) {
+    if (!(error instanceof TrackgenError)) throw error
+    study.failures.push({ origin: 'library', source, message: error.message })
     return undefined
   }
+  if (trial.replaced.size === 0) return undefined
   const old = [...study.place.tests.keys()]
-  const others = trial.gained.filter(
+  const unlike = trial.gained.filter(
     (item) => !old.some((test) => isLike(trial.made.get(item)!, test)),
   )
-  return trial.replaced.size > 0 ? { source, trial: withholding(trial, others) } : undefined
+  const reason = 'Its test differs from each old one in more than its values.'
+  return { source, trial: withholding(trial, new Map(unlike.map((item) => [item, { reason }]))) }
 }

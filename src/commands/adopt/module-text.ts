@@ -1,47 +1,90 @@
-import { entriesOf, isObject } from '../../support/values.ts'
-import { isIdentifier } from '../../support/words.ts'
+// Writes a generator module's text.
 import { indentText } from '../../engine/code/code.ts'
 import type { Generator } from '../../engine/generator/types.ts'
-import { stringOf } from '../../learner/print.ts'
+import { printCaseType, type CaseType } from '../../engine/limits/data-type.ts'
+import type { Limits } from '../../checks/derive-limits.ts'
+import { escapeTemplate, printKey, printValue } from '../../support/source-text.ts'
 
-/** A generator module in pieces: its data, and its fields and constants that are code. */
+/** A generator module in pieces: its data, and what is code. */
 export interface ModuleParts {
   options?: Generator
-  fields?: readonly string[]
+  limits?: Limits
   constants?: readonly string[]
+  title?: string
+  test?: string
+  testsByProperty?: ReadonlyMap<string, string>
 }
+
+/** An entry of `accepts` that is wider than this is broken into lines. */
+const ENTRY_WIDTH = 100
 
 /** The module's text, not yet formatted. */
 export function writeModule({ constants = [], ...parts }: ModuleParts): string {
-  const all = fieldsOf(parts)
-  const body = all.length > 0 ? `{\n${indentText(all.join(',\n'), '  ')},\n}` : '{}'
   return [
     "import type { Generator } from 'trackgen'",
     ...constants,
-    `export default ${body} satisfies Generator\n`,
+    `export default ${objectOf(fieldsOf(parts))} satisfies Generator\n`,
   ].join('\n\n')
 }
 
 /** Another module's text, with more fields. */
-export function withParts(source: string, parts: ModuleParts): string {
-  const fields = fieldsOf(parts).map((field) => `\n  ${field},`)
-  return source.replace(/^export default \{/m, (opening) => opening + fields.join(''))
+export function withParts(source: string, { constants = [], ...parts }: ModuleParts): string {
+  const before = constants.map((constant) => `${constant}\n\n`).join('')
+  const fields = fieldsOf(parts).map((field) => `\n${indentText(field, '  ')},`)
+  return source.replace(/^export default \{/m, (opening) => before + opening + fields.join(''))
 }
 
-/** The marks go last, as they say the least. */
-function fieldsOf({ options = {}, fields = [] }: ModuleParts): string[] {
-  const written = Object.entries(options)
+/** The limits go first, as they say what the module is for. The marks go last, as they say the least. */
+function fieldsOf({
+  options = {},
+  limits,
+  title,
+  test,
+  testsByProperty = new Map(),
+}: ModuleParts): string[] {
+  const { marks, ...others } = options
+  const ignored = [...(limits?.ignore.values() ?? [])]
+  const isCommon = ignored.every((names) => names.join() === ignored[0]!.join())
+  const properties = [...(limits?.accepts.keys() ?? testsByProperty.keys())].flatMap((property) => {
+    const own = [
+      ...dataFields({ ignore: isCommon ? undefined : limits!.ignore.get(property) }),
+      ...codeFields({ test: testsByProperty.get(property) }),
+    ]
+    return own.length > 0 ? `${printKey(property)}: ${objectOf(own)}` : []
+  })
+  const accepts = [...(limits?.accepts ?? [])].map(([property, types]) => {
+    const entries = [...new Set(types.map(entryOf))]
+    return `${printKey(property)}: ${entries.length > 1 ? `[\n${indentText(entries.join(',\n'), '  ')},\n]` : entries[0]}`
+  })
+  return [
+    ...codeFields({ accepts: limits && objectOf(accepts) }),
+    ...dataFields({ ignore: isCommon ? ignored[0] : undefined, ...others }),
+    ...codeFields({
+      title,
+      test,
+      properties: properties.length > 0 ? objectOf(properties) : undefined,
+    }),
+    ...dataFields({ marks }),
+  ]
+}
+
+function entryOf(type: CaseType): string {
+  const text = printCaseType(type, ENTRY_WIDTH)
+  return text.includes('\n')
+    ? `\`\n${indentText(escapeTemplate(text), '  ')}\n\``
+    : printValue(text)
+}
+
+function dataFields(fields: object): string[] {
+  return Object.entries(fields)
     .filter(([, value]) => value !== undefined && !(Array.isArray(value) && value.length === 0))
-    .map(([name, value]) => `${name}: ${writeValue(value)}`)
-  const isMarks = (field: string): boolean => field.startsWith('marks:')
-  return [...written.filter((field) => !isMarks(field)), ...fields, ...written.filter(isMarks)]
+    .map(([name, value]) => `${name}: ${printValue(value)}`)
 }
 
-function writeValue(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(writeValue).join(', ')}]`
-  if (!isObject(value)) return typeof value === 'string' ? stringOf(value) : String(value)
-  const fields = entriesOf(value)
-    .filter(([, item]) => item !== undefined)
-    .map(([name, item]) => `${isIdentifier(name) ? name : stringOf(name)}: ${writeValue(item)}`)
-  return `{ ${fields.join(', ')} }`
+function codeFields(fields: Record<string, string | undefined>): string[] {
+  return Object.entries(fields).flatMap(([name, code]) => (code ? `${name}: ${code}` : []))
+}
+
+function objectOf(fields: readonly string[]): string {
+  return fields.length > 0 ? `{\n${indentText(fields.join(',\n'), '  ')},\n}` : '{}'
 }

@@ -11,7 +11,8 @@ import { newRegions } from '../../engine/markers.ts'
 import { draftSuite, type Draft } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { writeModule } from './module-text.ts'
-import type { Candidate, Fit, Refusal } from './outcome.ts'
+import type { Fit } from './fit-types.ts'
+import type { Candidate, Refusal } from './outcome.ts'
 import { plain } from '../../pairing/pairing.ts'
 import type { Subject } from './subject.ts'
 import { load } from './trial.ts'
@@ -40,6 +41,7 @@ export async function fitByOutline(
     exercise.slug,
   )
 
+  let firstError: string | undefined
   for (const candidate of candidatesFor(workspace, subject, outline, useLibrary)) {
     let draft: Draft
     let made: OutlinedTest[]
@@ -49,6 +51,7 @@ export async function fitByOutline(
       made = (await adoption.readSuite(unskip(draft.text), file)).tests
     } catch (error) {
       if (candidate.origin === 'track') throw error
+      firstError ??= messageOf(error)
       continue
     }
     const kept = outline.tests.filter((old) => !made.some((test) => isSame(old, test)))
@@ -93,7 +96,7 @@ export async function fitByOutline(
   }
   return {
     status: 'no-fit',
-    reason: 'No candidate writes the old tests.',
+    reason: `No candidate writes the old tests.${firstError ? ` One of them failed: ${firstError}` : ''}`,
     advice: 'Give the target suiteFacts, so that the generator can be learned.',
   }
 }

@@ -2,15 +2,18 @@
 import { relativePath } from '../../support/files/paths.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { loadGenerator, type GeneratorModule } from '../../engine/generator/load.ts'
+import type { Test } from '../../engine/map/map-suite.ts'
 import { testsOnlyMarkers, type Regions } from '../../engine/markers.ts'
 import { draftSuite, type Draft } from '../../engine/plan/draft.ts'
 import { inPlace } from '../../engine/plan/tests-only.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { SuiteFacts } from '../../engine/suite-facts.ts'
 import { TrackgenError } from '../../support/problem.ts'
+import { quote } from '../../support/words.ts'
 import { cutOut } from './frame.ts'
 import { identityOf } from '../../reader/identity.ts'
 import { holdsData, pairTests, type Pair } from '../../pairing/pairing.ts'
+import type { Candidate } from './outcome.ts'
 import type { Place } from './place.ts'
 import { excerptsOf } from '../../reader/excerpts.ts'
 import type { ReadGroup, ReadSuite, ReadTest, Support } from '../../reader/model.ts'
@@ -26,6 +29,16 @@ export interface Study {
   old: ReadSuite
   pairs: Pair[]
   place: Place
+  /** The candidates that could not be tried, each with its error. */
+  failures: (Candidate & { message: string })[]
+}
+
+/** Why a case that would be gained gets no test. */
+export interface Hold {
+  reason: string
+  isFailedByExample?: boolean
+  /** The test that it would have had. */
+  code?: string
 }
 
 /** What becomes of each old test and each included case under one candidate. */
@@ -41,6 +54,8 @@ export interface Trial {
   gained: Case[]
   /** The cases that had no test, and get none. */
   untested: Case[]
+  /** Those of them whose test was generated and is not trusted. */
+  held: Map<Case, Required<Hold>>
 }
 
 export function regionsFor(
@@ -74,12 +89,9 @@ export function runTrial(study: Study, module: GeneratorModule): Trial {
   const regions = regionsFor(study, place.tests.keys())
   const draft = draftIn(study, module, regions)
   const text = inPlace(regions, draft.text)
-  const tests = study
-    .read(text)
-    .tests.filter(
-      ({ start, end }) =>
-        start >= regions.above.length && end <= text.length - regions.below.length,
-    )
+  const tests = readGenerated(study, text).tests.filter(
+    ({ start, end }) => start >= regions.above.length && end <= text.length - regions.below.length,
+  )
   const cases = draft.selection.included.map((item) =>
     subject.included.find((own) => isSameCase(own, item))!,
   )
@@ -123,6 +135,19 @@ export function runTrial(study: Study, module: GeneratorModule): Trial {
     odd,
     gained: rest.filter((item) => made.has(item)),
     untested: rest.filter((item) => !made.has(item)),
+    held: new Map(),
+  }
+}
+
+/** The line of a syntax error would be one of a text that no file has, so the message shows it. */
+function readGenerated({ read }: Study, text: string): ReadSuite {
+  try {
+    return read(text)
+  } catch (error) {
+    const { line } = error instanceof TrackgenError ? error.problem : {}
+    if (line === undefined) throw error
+    const code = quote(text.split('\n')[line - 1]!.trim())
+    throw new TrackgenError(`The code that it writes does not parse, at ${code}.`, {}, error)
   }
 }
 
@@ -131,15 +156,22 @@ export function generatedBy({ replaced, gained }: Trial): Case[] {
 }
 
 /** The trial, with no test for some of the cases that it would gain. */
-export function withholding(trial: Trial, cases: readonly Case[]): Trial {
+export function withholding(trial: Trial, holds: ReadonlyMap<Case, Hold>): Trial {
+  const held = [...holds].map(([item, hold]) => {
+    const { body } = trial.draft.suite.mapCase(item)
+    return [item, { isFailedByExample: false, code: body.text, ...hold }] as const
+  })
   return {
     ...trial,
-    gained: trial.gained.filter((item) => !cases.includes(item)),
-    untested: [...trial.untested, ...cases],
+    gained: trial.gained.filter((item) => !holds.has(item)),
+    untested: [...trial.untested, ...holds.keys()],
+    held: new Map([...trial.held, ...held]),
   }
 }
 
-export function isSameCase(first: Case, second: Case): boolean {
+type CaseName = Pick<Test, 'uuid' | 'description' | 'groups'>
+
+export function isSameCase(first: CaseName, second: CaseName): boolean {
   return (
     first.uuid === second.uuid &&
     first.description === second.description &&

@@ -1,46 +1,37 @@
+// Compares data with the literals of an old suite.
+import { memoize } from '../support/collections.ts'
+import { unlessInvalid } from '../support/problem.ts'
 import { entriesOf, Float, isObject } from '../support/values.ts'
 import { Marked } from '../engine/code/marked.ts'
 import type { Syntax } from '../engine/code/syntax.ts'
 import { Writer } from '../engine/code/writer.ts'
 import type { CodeValue } from '../engine/suite-facts.ts'
 import { keyOf } from '../reader/values.ts'
-import type { Scope, Source } from './sources.ts'
-import type { Sample } from './template.ts'
-
-/** Those of the sources that give, in each sample's scope, the literal that is its term. */
-export type Spellers = (samples: readonly Sample[], sources: readonly Source[]) => Source[]
+import { evaluate, type Expression, type Scope } from './expression.ts'
+import type { LiteralMatcher } from './model.ts'
 
 /** The order of keys is left to the gate, which knows where it matters. */
-export function createSpellers(syntax: Syntax): Spellers {
+export function createLiteralMatcher(syntax: Syntax): LiteralMatcher {
   const valueOf = createValueOf(syntax)
-  const ofData = new WeakMap<Scope, Map<Source, string | undefined>>()
-  const keyIn = (scope: Scope, source: Source): string | undefined => {
-    if (!ofData.has(scope)) ofData.set(scope, new Map())
-    const keys = ofData.get(scope)!
-    if (!keys.has(source)) {
-      const value = valueOf(source.get(scope))
-      keys.set(source, value && keyOf(value, true))
-    }
-    return keys.get(source)
-  }
-  return (samples, sources) =>
-    samples.reduce<Source[]>((left, { term: { value }, scope }) => {
+  const keysIn = memoize((scope: Scope) =>
+    memoize((expression: Expression) => {
+      const value = valueOf(evaluate(expression, scope))
+      return value && keyOf(value, true)
+    }),
+  )
+  return (samples, expressions) =>
+    samples.reduce<Expression[]>((left, { term: { value }, scope }) => {
       if (!value || left.length === 0) return []
       const texts = value.kind === 'lines' ? [value.text, `${value.text}\n`] : undefined
       const keys = texts?.map((text) => keyOf({ kind: 'string', text })) ?? [keyOf(value, true)]
-      return left.filter((source) => keys.includes(keyIn(scope, source)!))
-    }, sources as Source[])
+      return left.filter((expression) => keys.includes(keysIn(scope)(expression)!))
+    }, expressions as Expression[])
 }
 
 /** What a reader would make of the literal that the target writes for some data. */
 function createValueOf(syntax: Syntax): (data: unknown) => CodeValue | undefined {
-  const written = (data: unknown): string | undefined => {
-    try {
-      return new Writer(syntax).literal(data)
-    } catch {
-      return undefined
-    }
-  }
+  const written = (data: unknown): string | undefined =>
+    unlessInvalid(() => new Writer(syntax).literal(data))
   // A language may give its suffix to a plain integer too, once that is large.
   const suffix = written(1n)?.slice(1)
   const integerOf = (data: bigint | number): CodeValue => {

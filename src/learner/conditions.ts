@@ -1,0 +1,96 @@
+// Enumerates the conditions that a decision tree may branch on.
+import { isObject } from '../support/values.ts'
+import {
+  apply,
+  constant,
+  evaluate,
+  NOTHING,
+  pathOf,
+  variable,
+  type Expression,
+  type Scope,
+} from './expression.ts'
+
+/** A longer input in a condition would be a copy of some cases' data. */
+const MAX_WORD_LENGTH = 12
+
+/** Upstream writes functions and formulas as text. */
+export function isPseudoCode(value: unknown): boolean {
+  return typeof value === 'string' && /->|=>|\w\[\d\]/.test(value)
+}
+
+export function isProperty(names: readonly unknown[]): Expression {
+  return apply('isProperty', variable('property'), constant(names))
+}
+
+/** The ways to tell the scopes apart, the most telling first. `areItems`: each is one item of a list. */
+export function conditionsOf(
+  paths: readonly Expression[],
+  words: readonly Expression[],
+  scopes: readonly Scope[],
+  areItems: boolean,
+): Expression[] {
+  const valuesOf = (path: Expression): unknown[] => [
+    ...new Set(scopes.map((scope) => evaluate(path, scope))),
+  ]
+  // One item of a list says little about a whole test.
+  const isInList = (path: Expression): boolean =>
+    pathOf(path).some((key) => typeof key === 'number' || key === 'last')
+  const near = paths.filter((path) => areItems || !isInList(path))
+  const shallow = near.filter((path) => pathOf(path).length <= 2)
+  const lists = near.filter((path) => valuesOf(path).some(Array.isArray))
+  const numbers = shallow.filter(
+    (path) =>
+      pathOf(path).length === 2 && valuesOf(path).every((value) => typeof value === 'number'),
+  )
+  const guarded = (path: Expression): Expression =>
+    valuesOf(path).some((value) => value === null || value === undefined)
+      ? apply('mayBeMissing', path)
+      : path
+  const compare = (
+    name: 'is' | 'equals',
+    some: readonly Expression[],
+    values: readonly unknown[],
+  ): Expression[] =>
+    values.flatMap((value) => some.map((path) => apply(name, path, constant(value))))
+  const onWords = words
+    .filter((path) => near.includes(path))
+    .flatMap((path) => {
+      const [root, key] = pathOf(path)
+      if (root === 'property') return valuesOf(path).map((name) => isProperty([name]))
+      const texts = valuesOf(path).filter(
+        (value) =>
+          typeof value === 'string' &&
+          !isPseudoCode(value) &&
+          (root !== 'input' || value.length <= MAX_WORD_LENGTH),
+      )
+      return compare(areItems || key === 'error' ? 'is' : 'equals', [path], texts)
+    })
+
+  return [
+    ...near.map((path) => apply('isError', path)),
+    // The fields that a step has say more about later steps than the names of the present ones do.
+    ...compare('is', areItems ? near : [], [undefined]),
+    ...onWords,
+    ...compare('is', near, [undefined, null, true, false]),
+    ...lists.map((path) => apply('isEmpty', guarded(path))),
+    ...compare('equals', shallow, ['']),
+    ...compare('is', shallow, [-1]),
+    ...compare('equals', shallow, [0]),
+    ...near.flatMap((path) => [
+      apply('isList', path),
+      ...['string', 'number'].map((type) => apply('hasType', path, constant(type))),
+    ]),
+    ...numbers.flatMap((first, index) =>
+      numbers.slice(index + 1).map((second) => apply('equals', first, second)),
+    ),
+    ...lists.map((path) => apply('hasOneItem', guarded(path))),
+    ...near.map((path) => apply('hasTime', path)),
+    ...near
+      .filter((path) => valuesOf(path).every(isObject))
+      .map((path) => apply('hasNoKeys', path)),
+  ].filter((condition) => {
+    const results = valuesOf(condition)
+    return results.length === 2 && !results.includes(NOTHING)
+  })
+}

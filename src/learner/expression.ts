@@ -1,0 +1,137 @@
+// The expressions over a case's data that fill holes, choose branches and give titles.
+import { memoize } from '../support/collections.ts'
+import { printValue } from '../support/source-text.ts'
+import { isObject } from '../support/values.ts'
+import { snake } from '../support/words.ts'
+import { withoutLayout } from '../engine/code/marked.ts'
+import type { DataPath } from '../engine/limits/data-path.ts'
+import { OPERATORS, type Operator, type OperatorName } from './operators.ts'
+import { primary, type Printed } from './printed.ts'
+
+/** The variables that a generator's code sees: the fields of a case, and the item of each loop. */
+export type Scope = Readonly<Record<string, unknown>>
+
+export type Expression =
+  | { kind: 'variable'; name: string }
+  | { kind: 'constant'; value: unknown }
+  | { kind: 'operation'; name: OperatorName; operands: readonly Expression[] }
+
+/** The result of an expression in which an operator does not accept its operands. */
+export const NOTHING = Symbol('nothing')
+
+export const variable = (name: string): Expression => ({ kind: 'variable', name })
+export const constant = (value: unknown): Expression => ({ kind: 'constant', value })
+export const apply = (name: OperatorName, ...operands: Expression[]): Expression => ({
+  kind: 'operation',
+  name,
+  operands,
+})
+
+export function operatorOf(expression: Expression): Operator | undefined {
+  return expression.kind === 'operation' ? OPERATORS[expression.name] : undefined
+}
+
+export function operandsOf(expression: Expression): readonly Expression[] {
+  return expression.kind === 'operation' ? expression.operands : []
+}
+
+/** The expression and all that is in it, outermost first. */
+export function nodesOf(expression: Expression): Expression[] {
+  return [expression, ...operandsOf(expression).flatMap(nodesOf)]
+}
+
+export function uses(expression: Expression, name: OperatorName): boolean {
+  return nodesOf(expression).some((node) => node.kind === 'operation' && node.name === name)
+}
+
+export function evaluate(expression: Expression, scope: Scope): unknown {
+  if (expression.kind === 'variable') return scope[expression.name]
+  if (expression.kind === 'constant') return expression.value
+  const operator = OPERATORS[expression.name]
+  const values = expression.operands.map((inner) => withoutLayout(evaluate(inner, scope)))
+  const applies =
+    !values.includes(NOTHING) && (operator.isConversion || operator.accepts(...values))
+  return applies ? operator.evaluate(...values) : NOTHING
+}
+
+/** The parts of the data that an expression reads, each as a variable and then keys. */
+export const pathsOf = memoize((expression: Expression): DataPath[] => {
+  if (expression.kind !== 'operation')
+    return expression.kind === 'variable' ? [[expression.name]] : []
+  const { part } = OPERATORS[expression.name]
+  if (part === undefined) return expression.operands.flatMap((inner) => pathsOf(inner))
+  const [whole, key] = expression.operands
+  const step = part === true ? (evaluate(key!, {}) as string | number) : part
+  return pathsOf(whole!).map((path) => [...path, step])
+})
+
+/** The path of an expression that reads one part of the data. */
+export function pathOf(expression: Expression): DataPath {
+  return pathsOf(expression)[0]!
+}
+
+export function startsWith(path: DataPath, start: DataPath): boolean {
+  return start.every((key, index) => path[index] === key)
+}
+
+export function overlap(first: DataPath, second: DataPath): boolean {
+  return startsWith(first, second) || startsWith(second, first)
+}
+
+/** A table that is wider than this gets a name. */
+const INLINE_WIDTH = 50
+
+/** Prints expressions, and notes what the code around them must provide. */
+export class ExpressionPrinter {
+  /** The variables and helpers that were used. */
+  readonly used = new Set<string>()
+  readonly #tables = new Map<string, string>()
+  readonly #tablePrefix: string
+
+  constructor(tablePrefix: string) {
+    this.#tablePrefix = tablePrefix
+  }
+
+  /** The declarations of the tables that got a name. */
+  get tables(): string[] {
+    return [...this.#tables].map(
+      ([code, name]) => `const ${name}: Record<string, string> = ${code}`,
+    )
+  }
+
+  print(expression: Expression): string {
+    return this.#print(expression).code
+  }
+
+  /** A parameter that takes those of the names that were used. */
+  parameter(names: readonly string[]): string {
+    const used = names.filter((name) => this.used.has(name))
+    return used.length > 0 ? `{ ${used.join(', ')} }` : '_'
+  }
+
+  #print(expression: Expression): Printed {
+    if (expression.kind === 'constant')
+      return { ...primary(printValue(expression.value)), value: expression.value }
+    if (expression.kind === 'variable') {
+      this.used.add(expression.name)
+      return primary(expression.name)
+    }
+    const { helper, print } = OPERATORS[expression.name]
+    if (helper) this.used.add(helper)
+    const operands = expression.operands.map((inner) => this.#print(inner))
+    // Only a declared type lets a table be indexed by any word.
+    const needsName = ({ value, code }: Printed): boolean =>
+      isObject(value) && (!helper || code.length > INLINE_WIDTH)
+    return print(
+      ...operands.map((inner) => (needsName(inner) ? this.#named(inner.code, expression) : inner)),
+    )
+  }
+
+  #named(table: string, lookUp: Expression): Printed {
+    const base = snake(`${this.#tablePrefix} ${pathOf(lookUp).at(-1)}`).toUpperCase()
+    const namesakes = [...this.#tables.values()].filter((name) => name.startsWith(base))
+    if (!this.#tables.has(table))
+      this.#tables.set(table, namesakes.length > 0 ? `${base}_${namesakes.length + 1}` : base)
+    return primary(this.#tables.get(table)!)
+  }
+}

@@ -1,0 +1,234 @@
+// The holes that take the place of one literal or name.
+import { isError, objectOf } from '../support/values.ts'
+import { termsIn, type Term } from '../reader/terms.ts'
+import { withoutLayout } from '../engine/code/marked.ts'
+import { kindOf } from '../engine/limits/data-type.ts'
+import { isPseudoCode } from './conditions.ts'
+import { apply, constant, evaluate, pathOf, type Expression } from './expression.ts'
+import { flush } from './layout.ts'
+import type { Example, Hole, Sample, Search } from './model.ts'
+import { isSupportedLiteral } from './ranking.ts'
+
+/** Of the values that a string has in it, only the longest few are tried. */
+const MAX_FILLERS = 6
+/** A table of code translates words, so a longer entry would be a copy of a test. */
+const MAX_ENTRY = { length: 60, terms: 8 }
+
+/** Where a variable counts as its value, this is the value's text, and the node's is only the name. */
+function textOf({ start, end }: Term, { text }: Search): string {
+  return text.slice(start, end)
+}
+
+/** A key, or a word in a list of words: it has a value, but no other literal can stand in its place. */
+function isBare(term: Term, search: Search): boolean {
+  const { value } = term
+  return (
+    (value?.kind === 'string' || value?.kind === 'symbol') && textOf(term, search) === value.text
+  )
+}
+
+export function literalHole(samples: readonly Sample[], search: Search): Hole | undefined {
+  const { term } = samples[0]!
+  if (!samples.every((sample) => sample.term.value) || isBare(term, search)) return undefined
+  if (search.spellsOut && samples.some((sample) => sample.term.children.length > 0))
+    return undefined
+  // An error's message is data, even where the old tests' messages happen to equal their descriptions.
+  const areErrors = samples.every(({ scope }) => isError(scope.expected))
+  const candidates = search
+    .matchLiterals(samples, term.children.length > 0 ? search.values : search.scalars)
+    .filter((candidate) => !(areErrors && pathOf(candidate)[0] === 'description'))
+    .filter((candidate) => isSupportedLiteral(candidate, samples))
+  if (candidates.length === 0) return undefined
+  const hole = {
+    start: term.start,
+    end: term.end,
+    expression: candidates[0]!,
+    literal: { samples, candidates },
+  }
+  if (term.value?.kind !== 'lines') return hole
+  // The lines lie between the one that opens the heredoc and the one that ends it.
+  const text = textOf(term, search)
+  const margins = text
+    .split('\n')
+    .slice(1, -1)
+    .filter((line) => line.trim())
+    .map((line) => line.search(/\S/))
+  const start = term.start + Math.min(...margins, text.indexOf('\n', 1) - 1) + 1
+  return { ...hole, start, end: term.start + text.lastIndexOf('\n') }
+}
+
+/** A call's only argument, which is left out where it would be an empty list: `new Set()`. */
+export function omittedHole(examples: readonly Example[], search: Search): Hole | undefined {
+  const isCall = ({ terms }: Example): boolean =>
+    terms.length <= 3 && terms[0]!.type === '(' && terms.at(-1)!.type === ')'
+  const given = examples.filter(({ terms }) => terms.length === 3)
+  if (!examples.every(isCall) || given.length === 0 || given.length === examples.length)
+    return undefined
+  const { literal } =
+    literalHole(
+      given.map(({ terms, scope }) => ({ term: terms[1]!, scope })),
+      search,
+    ) ?? {}
+  const fits = (candidate: Expression): boolean =>
+    examples.every((example) => {
+      const list = evaluate(candidate, example.scope)
+      return Array.isArray(list) && list.length > 0 === given.includes(example)
+    })
+  const candidates = literal?.candidates.filter(fits).map((list) => apply('unlessEmpty', list))
+  if (!candidates?.length) return undefined
+  const { terms } = examples[0]!
+  return {
+    start: terms[0]!.end,
+    end: terms.at(-1)!.start,
+    expression: candidates[0]!,
+    literal: { ...literal!, candidates },
+  }
+}
+
+/** A string such as `'Cannot make 3 from coins'`, in which some of the text is data. */
+export function textHole(samples: readonly Sample[], search: Search): Hole | undefined {
+  const { term } = samples[0]!
+  const texts = samples.flatMap(({ term: { value } }) =>
+    value?.kind === 'string' ? value.text : [],
+  )
+  if (texts.length < samples.length || isBare(term, search)) return undefined
+  const fillers = search.scalars.flatMap((expression) => {
+    const values = samples.map(({ scope }) => withoutLayout(evaluate(expression, scope)))
+    const isText = values.every((value) => ['string', 'number', 'boolean'].includes(kindOf(value)))
+    const words = isText ? values.map(String) : []
+    const fits =
+      new Set(words).size > 1 && words.every((word, index) => texts[index]!.includes(word))
+    return fits && isSupportedLiteral(expression, samples)
+      ? { expression, words, size: words.join('').length }
+      : []
+  })
+  fillers.sort((a, b) => b.size - a.size)
+
+  const split = (pieces: readonly string[], unused: typeof fillers): Expression[] | undefined => {
+    if (pieces.every((piece) => piece === pieces[0])) return [constant(pieces[0])]
+    for (const filler of unused.slice(0, MAX_FILLERS)) {
+      const places = pieces.map((piece, index) => piece.indexOf(filler.words[index]!))
+      if (places.includes(-1)) continue
+      const others = unused.filter((other) => other !== filler)
+      const before = pieces.map((piece, index) => piece.slice(0, places[index]))
+      const after = pieces.map((piece, index) =>
+        piece.slice(places[index]! + filler.words[index]!.length),
+      )
+      const left = split(before, others)
+      const right = left && split(after, others)
+      if (right) return [...left, filler.expression, ...right]
+    }
+    return undefined
+  }
+  const parts = split(texts, fillers)
+  return parts && { start: term.start, end: term.end, expression: apply('template', ...parts) }
+}
+
+/** A name such as `on_mars`, in which some of the text is data. */
+export function nameHole(
+  samples: readonly Sample[],
+  search: Search,
+  paths = search.paths,
+): Hole | undefined {
+  const isName = ({ term }: Sample): boolean =>
+    term.children.length === 0 && (!term.value || isBare(term, search))
+  if (!samples.every(isName)) return undefined
+  const names = samples.map(({ term }) => textOf(term, search))
+  // One word does not show a style, so the language's own goes first.
+  const styles = search.isSnake
+    ? (['snake', 'camel', 'pascal'] as const)
+    : (['camel', 'snake', 'pascal'] as const)
+  const stylesOf = (path: Expression): Expression[] => [
+    ...styles.map((style) => apply(style, path)),
+    apply('upperCase', apply('snake', path)),
+  ]
+  for (const styled of paths.flatMap(stylesOf)) {
+    const word = evaluate(styled, samples[0]!.scope)
+    const at = typeof word === 'string' && word ? names[0]!.indexOf(word) : -1
+    if (at === -1) continue
+    const end = at + (word as string).length
+    const nameIn = ({ scope }: Sample): string =>
+      names[0]!.slice(0, at) + String(evaluate(styled, scope)) + names[0]!.slice(end)
+    const { start } = samples[0]!.term
+    if (samples.every((sample, index) => nameIn(sample) === names[index]))
+      return { start: start + at, end: start + end, expression: apply('raw', styled) }
+  }
+  return undefined
+}
+
+/** Code that depends on one word of the data alone, as the choice of an assertion may on `expected`. */
+export function tableHole(samples: readonly Sample[], search: Search): Hole | undefined {
+  if (samples.some(({ term }) => term.value?.kind === 'lines')) return undefined
+  const areErrors = samples.every(({ scope }) => isError(scope.expected))
+  return tableOf(samples, search, (term, word, key) => {
+    const path = pathOf(key)
+    if (isPseudoCode(word))
+      return search.isFunction(term) || (!term.value && /^[\w:.]+$/.test(textOf(term, search)))
+    // The wording of an error depends on the error, and on anything else only by chance.
+    if (term.value?.kind === 'string' && areErrors)
+      return path.at(-1) === 'error' && term.children.length === 0
+    if (term.value) return term.children.length === 0 && path[0] !== 'property' && path.length <= 3
+    const terms = term.end - term.start <= MAX_ENTRY.length ? termsIn(term) : undefined
+    return (
+      !!terms &&
+      terms.length <= MAX_ENTRY.terms &&
+      terms.every(({ value, key }) => !value && !key.startsWith('variable'))
+    )
+  })
+}
+
+/** A function that stands for upstream's pseudo-code. */
+export function functionHole(samples: readonly Sample[], search: Search): Hole | undefined {
+  const areFunctions = samples.every(({ term }) => search.isFunction(term))
+  return areFunctions ? tableOf(samples, search, (_, word) => isPseudoCode(word)) : undefined
+}
+
+function tableOf(
+  samples: readonly Sample[],
+  search: Search,
+  mayBeEntry: (term: Term, word: unknown, key: Expression) => boolean,
+): Hole | undefined {
+  const { start, end } = samples[0]!.term
+  for (const key of search.words) {
+    const entries = new Map<string | boolean, Term>()
+    const fits = samples.every(({ term, scope }) => {
+      const word = evaluate(key, scope)
+      if (typeof word !== 'string' && typeof word !== 'boolean') return false
+      if (!entries.has(word)) entries.set(word, term)
+      return entries.get(word)!.key === term.key && mayBeEntry(term, word, key)
+    })
+    // A test that has another of the data's words in the place of its own was written for another case.
+    const isMistaken = ([word, { value }]: [unknown, Term]): boolean =>
+      value?.kind === 'string' &&
+      value.text !== word &&
+      pathOf(key).at(-1) !== 'error' &&
+      search.scopes.some((scope) => evaluate(key, scope) === value.text)
+    if (fits && ![...entries].some(isMistaken))
+      return { start, end, expression: lookUp(entries, key, search) }
+  }
+  return undefined
+}
+
+function lookUp(
+  entries: ReadonlyMap<string | boolean, Term>,
+  key: Expression,
+  search: Search,
+): Expression {
+  const isText = [...entries.values()].every(({ value }) => value?.kind === 'string')
+  const rows = [...entries].map(([word, term]) => {
+    const text = isText
+      ? (term.value as { text: string }).text
+      : flush(textOf(term, search), search.text, term.start)
+    return [String(word), text] as const
+  })
+  const table = objectOf(rows)
+  const finish = (expression: Expression): Expression =>
+    isText ? expression : apply('raw', expression)
+  if (entries.size === 2 && entries.has(true) && entries.has(false))
+    return finish(apply('choose', key, constant(table.true), constant(table.false)))
+  // A table that leaves some of upstream's words as they are may leave new ones too.
+  const changed = rows.filter(([word, text]) => word !== text)
+  if (isText && changed.length < rows.length)
+    return apply('reword', constant(objectOf(changed)), key)
+  return finish(apply('lookUp', constant(table), key))
+}

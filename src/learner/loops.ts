@@ -1,0 +1,227 @@
+// Finds the run of arguments or statements that spells the items of a list in the data.
+import { spread } from '../support/collections.ts'
+import { isObject } from '../support/values.ts'
+import { termsIn, type Term } from '../reader/terms.ts'
+import { leavesOf } from '../engine/code/marked.ts'
+import { evaluate, overlap, pathOf, uses } from './expression.ts'
+import { nameHole } from './holes.ts'
+import { listsOf, searchInItems, type DataList } from './items.ts'
+import {
+  mapTemplates,
+  pathsRead,
+  sizeOf,
+  templatesOf,
+  type Example,
+  type Hole,
+  type Search,
+  type Template,
+} from './model.ts'
+import { isSupportedLiteral } from './ranking.ts'
+
+const VARIABLES = ['item', 'part', 'piece']
+/** How many siblings may stand around those that a list gives. */
+const MAX_AROUND = 8
+/** The most statements that one step may take, as when it expects an error. */
+const MAX_STEP = 3
+const MAX_ITEM_LENGTH = 400
+/** A run is tried only if this share of its items shows some of their data. */
+const LEAST_SHOWN = { steps: 0.9, items: 0.6 }
+
+interface LoopOptions {
+  /** The siblings are a test's statements. */
+  isBody: boolean
+  /** The items need not all have one shape. */
+  areSteps: boolean
+  /** Finds the holes in the siblings around the loop. */
+  oneByOne(examples: readonly Example[], search: Search): Hole[] | undefined
+}
+
+/** How many siblings an item takes. */
+type Width = (item: unknown) => number
+
+interface Run extends LoopOptions {
+  list: DataList
+  /** How many siblings stand before it, and after it. */
+  before: number
+  after: number
+  widthOf: Width
+  isStatements: boolean
+}
+
+interface Item extends Example {
+  item: unknown
+  index: number
+}
+
+/** The holes of some siblings, of which one is a loop. */
+export function withLoop(
+  examples: readonly Example[],
+  search: Search,
+  options: LoopOptions,
+): Hole[] | undefined {
+  const { isBody, areSteps } = options
+  if (search.depth >= VARIABLES.length || search.effort.left < 0 || (isBody && search.depth > 0))
+    return undefined
+  const lists = listsOf(search).filter(
+    ({ items }) =>
+      examples.every(
+        ({ scope, terms }) => (items.get(scope)?.length ?? Infinity) <= terms.length,
+      ) && examples.some(({ scope }) => items.get(scope)!.length > (areSteps ? 0 : 1)),
+  )
+  if (lists.length === 0) return undefined
+  const gaps = examples.flatMap(({ terms }) => gapsIn(terms, search.text)).join('')
+  const isStatements = isBody || !gaps.includes(',')
+  const isBlock = (): boolean =>
+    examples.some(({ terms }) => terms.some(({ type }) => /statement|call/.test(type)))
+  if (isStatements && !isBody && !(gaps.includes('\n') && isBlock())) return undefined
+
+  for (const list of lists) {
+    const items = examples.map(({ scope }) => list.items.get(scope)!)
+    // One item does not show that a list is spelled item by item, unless it is a step.
+    if (items.every(({ length }) => length < 2) && !items.flat().every(isObject)) continue
+    const areObjects = items.flat().every((item) => typeof item === 'object')
+    // Steps are cut short of the last one only if they do not fit as a whole.
+    if (areSteps ? !areObjects : uses(list.expression, 'withoutLast')) continue
+    if (!isSupportedLiteral(list.expression, examples)) continue
+    for (const widthOf of areSteps && isStatements ? widthsOf(items.flat()) : [() => 1]) {
+      const left = examples.map(({ terms }, index) =>
+        items[index]!.reduce((rest: number, item) => rest - widthOf(item), terms.length),
+      )
+      const around = left[0]!
+      if (around < 0 || around > MAX_AROUND || left.some((other) => other !== around)) continue
+      const runs = Array.from({ length: around + 1 }, (_, before) => {
+        const run = { ...options, list, before, after: around - before, widthOf, isStatements }
+        return { run, shown: shareShown(examples, search, run) }
+      })
+      for (const { run, shown } of runs.sort((a, b) => b.shown - a.shown)) {
+        const holes =
+          shown < LEAST_SHOWN[areSteps ? 'steps' : 'items']
+            ? undefined
+            : loopAt(examples, search, run)
+        if (holes) return holes
+      }
+    }
+  }
+  return undefined
+}
+
+/** The siblings that a run gives each item. */
+function itemsIn(examples: readonly Example[], { list, before, widthOf }: Run): Item[] {
+  return examples.flatMap(({ scope, terms }) => {
+    let at = before
+    return list.items
+      .get(scope)!
+      .map((item, index) => ({ item, index, scope, terms: terms.slice(at, (at += widthOf(item))) }))
+  })
+}
+
+/** The share of the items whose siblings have any of their data, judged from a sample of them. */
+function shareShown(examples: readonly Example[], { text }: Search, run: Run): number {
+  const items = itemsIn(examples, run)
+  const canBeItem = ({ node, start, end }: Term): boolean =>
+    node.named && end - start <= MAX_ITEM_LENGTH
+  if (!items.every(({ terms }) => terms.every(canBeItem))) return 0
+  const sample = spread(items, 20)
+  const allCode = run.areSteps ? examples.map(({ terms }) => codeOf(terms, text)).join() : ''
+  return sample.filter((item) => showsData(item, text, allCode)).length / sample.length
+}
+
+function loopAt(examples: readonly Example[], search: Search, run: Run): Hole[] | undefined {
+  const { list, before, after, isStatements, areSteps } = run
+  const others = examples.map(({ terms, scope }) => ({
+    terms: terms.toSpliced(before, terms.length - before - after),
+    scope,
+  }))
+  const outer = run.oneByOne(others, search)
+  if (!outer) return undefined
+  const variable = isStatements && areSteps ? 'step' : VARIABLES[search.depth]!
+  const inner = searchInItems(search, list, variable)
+  const items = itemsIn(examples, run).map(({ terms, scope, index }) => ({
+    terms,
+    scope: inner.scopes.get(scope)![index]!,
+  }))
+  const tree = search.learnTree(items, inner.search, areSteps ? 'all' : 'one')
+  if (sizeOf(tree) < items.length) return undefined
+  const body = mapTemplates(tree, (template) => withNamedKind(template, inner.search))
+  const templates = templatesOf(body)
+  const isWhole = ({ start, end, holes }: Template): boolean =>
+    holes.every((hole) => hole.start >= start && hole.end <= end)
+  const readsItem = ({ holes }: Template): boolean =>
+    holes.flatMap(pathsRead).some(([root]) => root === variable)
+  if (!templates.every(isWhole) || !templates.some(readsItem)) return undefined
+  // A branch for each item is no rule, unless the items' own data tells them apart.
+  if (templates.length === items.length && 'condition' in body && uses(body.condition, 'isLastOf'))
+    return undefined
+
+  const { terms } = examples[0]!
+  const own = terms.slice(before, terms.length - after)
+  const start = own[0]?.start ?? (isStatements ? undefined : terms[before - 1]?.end)
+  if (start === undefined) return undefined
+  return [
+    ...outer,
+    {
+      start,
+      end: own.at(-1)?.end ?? start,
+      expression: list.expression,
+      loop: { variable, isStatements, body },
+    },
+  ]
+}
+
+/** Steps of only one kind may still be named by the data, and then other kinds can be written too. */
+function withNamedKind(template: Template, search: Search): Template {
+  const { holes, examples } = template
+  const { terms, scope } = examples[0]!
+  const read = holes.flatMap(pathsRead)
+  const kinds = search.words.filter(
+    (word) =>
+      search.paths.includes(word) &&
+      !read.some((path) => overlap(path, pathOf(word))) &&
+      examples.every((example) => evaluate(word, example.scope) === evaluate(word, scope)),
+  )
+  for (const term of terms.flatMap(termsIn)) {
+    const isTaken = holes.some(({ start, end }) => start < term.end && end > term.start)
+    const hole = isTaken ? undefined : nameHole([{ term, scope }], search, kinds)
+    if (hole?.start === term.start && hole.end === term.end)
+      return { ...template, holes: [...holes, hole] }
+  }
+  return template
+}
+
+function codeOf(terms: readonly Term[], text: string): string {
+  return text.slice(terms[0]?.start, terms.at(-1)?.end).toLowerCase().replaceAll('_', '')
+}
+
+/** A step whose name is anywhere in `allCode` must start with a statement that has that name. */
+function showsData({ terms, item }: Item, text: string, allCode: string): boolean {
+  const code = codeOf(terms, text)
+  const leaves = leavesOf(item)
+    .slice(0, 20)
+    .map((leaf) => leaf.toLowerCase().replaceAll('_', ''))
+  const names = leaves.filter(
+    (leaf) => /^(?!true|false|null)[a-z]{3,}$/.test(leaf) && allCode.includes(leaf),
+  )
+  if (names.length > 0) return names.some((name) => codeOf(terms.slice(0, 1), text).includes(name))
+  if (leaves.length === 0 || terms[0]!.value) return terms[0]!.value !== undefined
+  const words = code.split(/[^\p{L}\p{N}.-]+/u)
+  return leaves.some((leaf) => (/^\w\w?$/.test(leaf) ? words.includes(leaf) : code.includes(leaf)))
+}
+
+/** Each step is one statement, or those with a certain field are several. */
+function widthsOf(steps: readonly unknown[]): Width[] {
+  const traitsOf = (step: unknown): string[] =>
+    Object.entries(isObject(step) ? step : {}).flatMap(([key, value]) => [
+      key,
+      `${key}: ${isObject(value) ? Object.keys(value).join() : String(value)}`,
+    ])
+  const traits = new Map(steps.map((step) => [step, traitsOf(step)]))
+  const widths: Width[] = [() => 1]
+  for (const trait of new Set([...traits.values()].flat()))
+    for (let width = 2; width <= MAX_STEP && !/\d/.test(trait); width++)
+      widths.push((step) => (traits.get(step)!.includes(trait) ? width : 1))
+  return widths
+}
+
+function gapsIn(terms: readonly Term[], text: string): string[] {
+  return terms.slice(1).map(({ node }, index) => text.slice(terms[index]!.node.end, node.start))
+}

@@ -1,0 +1,123 @@
+// Decides which rules to believe. One measure serves throughout: a rule has a cost, which is how
+// easily it could fit by chance, and the old tests must give at least that much evidence for it.
+// Of the rules that pass, the cheapest wins.
+import { stringify } from '../support/values.ts'
+import { leavesOf } from '../engine/code/marked.ts'
+import { valueAt, type DataPath } from '../engine/limits/data-path.ts'
+import {
+  evaluate,
+  nodesOf,
+  operandsOf,
+  operatorOf,
+  overlap,
+  pathOf,
+  pathsOf,
+  type Expression,
+} from './expression.ts'
+import { pathsRead, type Hole, type Sample, type SearchSpace, type Template } from './model.ts'
+
+/** These are labels and not data, so a literal equals them mostly by chance. */
+const LABELS = ['property', 'description']
+const LABEL_COST = 3
+/** A guess that only a second example can confirm. */
+const GUESS_COST = 3
+/** An error's class, message and position may be constants, so one example can afford three. */
+const CONSTANT_COST = 2 / 3
+
+function ownCostOf(node: Expression): number {
+  return (
+    operatorOf(node)?.cost ??
+    (node.kind === 'variable' && LABELS.includes(node.name) ? LABEL_COST : 0)
+  )
+}
+
+export function costOf(expression: Expression): number {
+  return nodesOf(expression).reduce((sum, node) => sum + ownCostOf(node), 0)
+}
+
+/** Each example that confirms a rule counts once, and it counts once more if most of them do. */
+export function isSupported(cost: number, confirming: number, isMost: boolean): boolean {
+  return confirming + Number(isMost) >= cost
+}
+
+/** An operator is confirmed by the samples in which it changes something, and equal ones count as one. */
+export function isSupportedLiteral(
+  expression: Expression,
+  samples: readonly Pick<Sample, 'scope'>[],
+): boolean {
+  return nodesOf(expression).every((node) => {
+    if (ownCostOf(node) <= 1) return true
+    const [inner] = operandsOf(node)
+    const changed = samples.flatMap(({ scope }) => {
+      const result = leavesOf(evaluate(node, scope)).join()
+      return inner && result === leavesOf(evaluate(inner, scope)).join() ? [] : result
+    })
+    return isSupported(ownCostOf(node), new Set(changed).size, changed.length * 2 > samples.length)
+  })
+}
+
+/** `constants` is the number of literals in the template that no data gives. */
+export function isSupportedTemplate(
+  { holes, examples }: Template,
+  constants: number,
+  { scopes, depth }: SearchSpace,
+): boolean {
+  if (examples.length > 1 || depth > 0) return true
+  // Its input and its result are equal, so either could be the one that the literal stands for.
+  const isAmbiguous = ({ literal }: Hole): boolean =>
+    ['input', 'expected'].every((root) =>
+      literal?.candidates.some((candidate) => pathOf(candidate)[0] === root),
+    )
+  // It indexes a list whose length varies between cases.
+  const isByPosition = (path: DataPath): boolean => {
+    const at = path.findIndex((key) => typeof key === 'number')
+    const lists = at === -1 ? [] : scopes.map((scope) => valueAt(scope, path.slice(0, at)))
+    return new Set(lists.filter(Array.isArray).map(({ length }) => length)).size > 1
+  }
+  const guesses = [
+    examples[0]!.isGuess,
+    holes.some(isAmbiguous),
+    holes.flatMap(pathsRead).some(isByPosition),
+  ]
+  return isSupported(
+    guesses.filter(Boolean).length * GUESS_COST + constants * CONSTANT_COST,
+    1,
+    true,
+  )
+}
+
+/**
+ * Where several expressions give a literal, takes the cheapest whose data no other hole reads. A
+ * short literal that never varies and finds none is a constant. `known` is the data that the
+ * branch's conditions have already accounted for.
+ */
+export function chooseExpressions(holes: readonly Hole[], known: readonly DataPath[] = []): Hole[] {
+  const isConstant = (samples: readonly Sample[]): boolean =>
+    samples.every(({ term }) => term.key === samples[0]!.term.key)
+  const isOpen = ({ literal }: Hole): boolean =>
+    literal !== undefined &&
+    (isConstant(literal.samples) ||
+      new Set(literal.candidates.map((other) => stringify(pathOf(other)))).size > 1)
+  const isAmong = (paths: readonly DataPath[], candidate: Expression): boolean =>
+    paths.some((path) => overlap(path, pathOf(candidate)))
+
+  const choose = (avoided: readonly DataPath[]): Hole[] => {
+    const taken = holes.filter((hole) => !isOpen(hole)).flatMap(pathsRead)
+    return holes.flatMap((hole): Hole | [] => {
+      if (!isOpen(hole)) return hole
+      const { samples, candidates } = hole.literal!
+      const free = candidates.filter((candidate) => !isAmong(taken, candidate))
+      const expression = free.find((candidate) => !isAmong(avoided, candidate)) ?? free[0]
+      if (expression) taken.push(...pathsOf(expression))
+      const { start, end, key } = samples[0]!.term
+      const isChance =
+        !expression && isConstant(samples) && (end - start <= 5 || !key.includes('"'))
+      return isChance ? [] : { ...hole, expression: expression ?? candidates[0]! }
+    })
+  }
+  const newsIn = (some: readonly Hole[]): number =>
+    some.filter(({ expression }) => !isAmong(known, expression)).length
+  const plain = choose([])
+  const avoiding = known.length > 0 ? choose(known) : plain
+  return newsIn(avoiding) > newsIn(plain) ? avoiding : plain
+}

@@ -1,0 +1,137 @@
+// Enumerates the expressions that a piece of an old test may have come from.
+import { spread } from '../support/collections.ts'
+import { isError, isObject } from '../support/values.ts'
+import { Marked, withoutLayout } from '../engine/code/marked.ts'
+import { isCollection } from '../engine/limits/data-path.ts'
+import { keysAreData } from '../engine/limits/infer.ts'
+import { conditionsOf, isPseudoCode } from './conditions.ts'
+import {
+  apply,
+  constant,
+  evaluate,
+  NOTHING,
+  pathOf,
+  variable,
+  type Expression,
+  type Scope,
+} from './expression.ts'
+import type { SearchSpace } from './model.ts'
+import { OPERATORS, type OperatorName } from './operators.ts'
+import { costOf } from './ranking.ts'
+
+const MAX_DEPTH = 4
+/** An object with more keys, or a list with more items, is a collection and not a record. */
+const MAX_FIELDS = 10
+const MAX_POSITIONS = 4
+const MAX_WORDS = 12
+/** What an operator gives is judged from this many of the values that it accepts. */
+const PREVIEWS = 5
+
+/** `outer` are the paths and words that stay in reach inside a loop. They rank after the item's own. */
+export function createSearchSpace(
+  variables: readonly string[],
+  scopes: readonly Scope[],
+  outer?: Pick<SearchSpace, 'depth' | 'paths' | 'words'>,
+): SearchSpace {
+  const valuesOf = (path: Expression): unknown[] =>
+    scopes
+      .map((scope) => evaluate(path, scope))
+      .filter((value) => value !== NOTHING && value !== undefined)
+  const paths = variables.map(variable)
+  for (const path of paths)
+    if (pathOf(path).length < MAX_DEPTH) paths.push(...partsOf(path, valuesOf(path)))
+  paths.sort((a, b) => distanceOf(a) - distanceOf(b))
+
+  // The order of the input's keys is not to be relied on, so each is read by its name.
+  const derived = paths
+    .filter((path) => pathOf(path).join() !== 'input')
+    .flatMap((path) =>
+      derivedFrom(
+        path,
+        valuesOf(path).filter((value) => !isError(value)),
+      ),
+    )
+    .sort((a, b) => costOf(a.expression) - costOf(b.expression))
+  const valuesFrom = (some: readonly Derived[]): Expression[] => [
+    ...paths,
+    ...some.map(({ expression }) => expression),
+    ...(outer?.paths ?? []),
+  ]
+  const words = paths.filter((path) => isVocabulary(path, valuesOf(path)))
+  const near = paths.filter((path) => distanceOf(path) <= 2)
+  return {
+    variables,
+    scopes,
+    depth: outer ? outer.depth + 1 : 0,
+    paths,
+    values: valuesFrom(derived),
+    scalars: valuesFrom(derived.filter(({ mayBeScalar }) => mayBeScalar)),
+    words: [...(outer?.words ?? []), ...words],
+    conditions: conditionsOf(near, words, scopes, outer !== undefined),
+  }
+}
+
+/** `input.word` is as near as `expected`. */
+function distanceOf(expression: Expression): number {
+  const path = pathOf(expression)
+  return path[0] === 'input' ? Math.abs(path.length - 2) : path.length - 1
+}
+
+function partsOf(whole: Expression, values: readonly unknown[]): Expression[] {
+  const path = pathOf(whole)
+  const objects = values.filter(isObject)
+  const keys = [...new Set(objects.flatMap(Object.keys))]
+  // A key that is data, such as a word that is counted, would be a copy of a case in the generator.
+  const results = objects.filter((object) => !isError(object))
+  const isMap =
+    path.join() !== 'input' &&
+    (keys.length > MAX_FIELDS || (path.length > 1 && keysAreData(results)))
+  const fields = (isMap ? keys.filter((key) => key === 'error') : keys).map((key) =>
+    apply('field', whole, constant(key)),
+  )
+
+  const lists = values.filter(Array.isArray)
+  const longest = lists.reduce((most, { length }) => Math.max(most, length), 0)
+  const positions = Array.from({ length: longest > MAX_POSITIONS ? 1 : longest }, (_, index) =>
+    apply('index', whole, constant(index)),
+  )
+  // The last of several steps is often the one whose result is checked.
+  const areSteps = path.length === 2 && longest > 1 && lists.flat().every(isObject)
+  return [...fields, ...(areSteps ? [apply('last', whole)] : []), ...positions]
+}
+
+interface Derived {
+  expression: Expression
+  mayBeScalar: boolean
+}
+
+/** Applies each operator that accepts some of the values, and then those that may come after it. */
+function derivedFrom(inner: Expression, values: readonly unknown[], previous?: string): Derived[] {
+  return Object.entries(OPERATORS).flatMap(([name, { after, accepts, evaluate, isConversion }]) => {
+    if (!after || (previous !== undefined && !after.includes(previous))) return []
+    const accepted = values.filter((value) => accepts(value))
+    if (accepted.length === 0 && !(previous && isConversion)) return []
+    const expression = apply(name as OperatorName, inner)
+    const results = spread(accepted, PREVIEWS).map((value) => withoutLayout(evaluate(value)))
+    const mayBeScalar = [...results, ...(isConversion ? values : [])].some(isScalar)
+    return [{ expression, mayBeScalar }, ...derivedFrom(expression, results, name)]
+  })
+}
+
+function isScalar(value: unknown): boolean {
+  if (value instanceof Marked) return isScalar(value.value)
+  return !isCollection(value) && !(value instanceof Set || value instanceof Map)
+}
+
+function isVocabulary(expression: Expression, given: readonly unknown[]): boolean {
+  const path = pathOf(expression)
+  const values = given.filter((value) => !isError(value))
+  if (values.length === 0 || typeof path.at(-1) === 'number') return false
+  // In a suite of several properties, only some of the results may be booleans.
+  const isFlag = (value: unknown): boolean => typeof value === 'boolean'
+  if (path.at(-1) === 'expected' ? values.some(isFlag) : values.every(isFlag)) return true
+  if (!values.every((value) => typeof value === 'string')) return false
+  if (path[0] === 'property' || path.at(-1) === 'error' || values.some(isPseudoCode)) return true
+  const { size } = new Set(values)
+  return size <= MAX_WORDS && size <= values.length * 0.6
+}
