@@ -4,6 +4,7 @@ export { exitCodeOf, TrackgenError } from './support/problem.ts'
 export type { ExitCode, Place, Problem } from './support/problem.ts'
 export type { Builtins } from './engine/code/builtins.ts'
 export type { Code } from './engine/code/code.ts'
+export type { Precedence, Printed } from './engine/code/precedence.ts'
 export type {
   Comparison,
   DateParts,

@@ -33,9 +33,14 @@ function map(entries: Entry[], tools: SyntaxTools): string {
   return enclose('%{', '}')(entries.map(pair), tools)
 }
 
-function equal(actual: string, expected: string, comparison: Comparison): string {
+function equal(
+  actual: string,
+  expected: string,
+  comparison: Comparison,
+  { infix }: SyntaxTools,
+): string {
   const { value, tolerance, unordered } = comparison
-  if (tolerance === undefined && !unordered) return `assert ${actual} == ${expected}`
+  if (tolerance === undefined && !unordered) return `assert ${infix(actual, '==', expected).text}`
   if (unordered === true) return `assert Enum.sort(${actual}) == Enum.sort(${expected})`
   if (tolerance !== undefined && Object(value) instanceof Number)
     return `assert_in_delta ${actual}, ${expected}, ${float(String(tolerance))}`
@@ -77,6 +82,8 @@ const syntax: Syntax = {
   reserved: RESERVED,
   namespace: (slug) => slug.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase()),
   reference: (name, namespace) => (/^[A-Z]/.test(name) ? name : `${namespace}.${name}`),
+  loosestReceiver: 'number',
+  join: (left, right, { infix }) => infix(left, '<>', right),
   call: (callee, args) => `${callee}(${args.join(', ')})`,
   construct: (name, args) => `${name}.new(${args.join(', ')})`,
   // There are no methods: a value goes to a function of the module that made it.

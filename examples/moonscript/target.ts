@@ -6,6 +6,8 @@ const KEYWORDS = `and break class continue do else elseif end export extends fal
   goto if import in local nil not or repeat return self super switch then true unless until using
   when while with`.split(/\s+/)
 
+const WORDS: Record<string, string> = { '&&': 'and', '||': 'or', '**': '^' }
+
 const INSTALL = 'Install it with "luarocks install busted" and "luarocks install moonscript".'
 
 const snake = (name: string): string =>
@@ -63,6 +65,9 @@ const syntax: Syntax = {
   naming: snake,
   reserved: [...KEYWORDS, 'assert', 'attempt', 'describe', 'it', 'pending', 'require'],
   namespace: () => 'solution',
+  loosestReceiver: 'primary',
+  operator: (left, sign, right, { infix }) => infix(left, WORDS[sign] ?? sign, right),
+  join: (left, right, { infix }) => infix(left, '..', right),
   // With parentheses, a call cannot swallow the arguments that follow it.
   call: (callee, args) => `${callee}(${args.join(', ')})`,
   method: ({ receiver, name, args, onInstance }) =>

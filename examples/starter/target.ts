@@ -38,6 +38,8 @@ const syntax: Syntax = {
 
   // 3. Names and calls. The error classes that the language has are among its reserved words.
   reserved: ['assert', 'test', 'class', 'delete', 'function', 'new', 'Error', 'RangeError'],
+  // With this, parentheses are added by precedence: `(2).toFixed()`, but `new Clock().time`.
+  loosestReceiver: 'new',
   call: (callee, args) => `${callee}(${args.join(', ')})`,
   construct: (name, args) => `new ${name}(${args.join(', ')})`,
   assign: (name, value) => `const ${name} = ${value}`,

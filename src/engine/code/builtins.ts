@@ -2,42 +2,43 @@ import { TrackgenError } from '../../support/problem.ts'
 import { didYouMean } from '../../support/suggest.ts'
 import { own } from '../../support/values.ts'
 import { count } from '../../support/words.ts'
+import type { Printed } from './precedence.ts'
 import type { SyntaxTools } from './syntax.ts'
 
 /**
- * The functions that a pattern calls with `@`, which each language writes in its own way. A
- * receiver that needs parentheses arrives in them.
+ * The functions that a pattern calls with `@`, which each language writes in its own way. One
+ * that puts a member or an operator beside an argument passes it through `tools.operand`.
  */
 export interface Builtins {
   /** The number of items in a list. */
-  length?(list: string, tools: SyntaxTools): string
+  length?(list: string, tools: SyntaxTools): string | Printed
   /** The number of different items in a list. */
-  distinct?(list: string, tools: SyntaxTools): string
-  contains?(list: string, item: string, tools: SyntaxTools): string
+  distinct?(list: string, tools: SyntaxTools): string | Printed
+  contains?(list: string, item: string, tools: SyntaxTools): string | Printed
   /** The list of what a function gives for each item. */
-  map?(list: string, change: string, tools: SyntaxTools): string
-  upper?(text: string, tools: SyntaxTools): string
-  reverse?(text: string, tools: SyntaxTools): string
-  startsWith?(text: string, start: string, tools: SyntaxTools): string
+  map?(list: string, change: string, tools: SyntaxTools): string | Printed
+  upper?(text: string, tools: SyntaxTools): string | Printed
+  reverse?(text: string, tools: SyntaxTools): string | Printed
+  startsWith?(text: string, start: string, tools: SyntaxTools): string | Printed
   /** The first `length` characters. */
-  prefix?(text: string, length: string, tools: SyntaxTools): string
+  prefix?(text: string, length: string, tools: SyntaxTools): string | Printed
   /** Whether a regular expression, given as a string, is found in the text. */
-  matches?(text: string, pattern: string, tools: SyntaxTools): string
-  pi?(tools: SyntaxTools): string
-  e?(tools: SyntaxTools): string
-  ln?(number: string, tools: SyntaxTools): string
+  matches?(text: string, pattern: string, tools: SyntaxTools): string | Printed
+  pi?(tools: SyntaxTools): string | Printed
+  e?(tools: SyntaxTools): string | Printed
+  ln?(number: string, tools: SyntaxTools): string | Printed
   /** A part of a local date. Months and days count from 1. */
-  year?(date: string, tools: SyntaxTools): string
-  month?(date: string, tools: SyntaxTools): string
-  day?(date: string, tools: SyntaxTools): string
+  year?(date: string, tools: SyntaxTools): string | Printed
+  month?(date: string, tools: SyntaxTools): string | Printed
+  day?(date: string, tools: SyntaxTools): string | Printed
   /** A value that could be missing by its type, but is not. Default: the value. */
-  sure?(value: string, tools: SyntaxTools): string
+  sure?(value: string, tools: SyntaxTools): string | Printed
   /** A new, empty log of a callback's calls. */
-  log?(tools: SyntaxTools): string
+  log?(tools: SyntaxTools): string | Printed
   /** A function of one argument, which adds that to the log. */
-  callback?(log: string, tools: SyntaxTools): string
+  callback?(log: string, tools: SyntaxTools): string | Printed
   /** The list of what is in a log. Default: the log itself. */
-  logged?(log: string, tools: SyntaxTools): string
+  logged?(log: string, tools: SyntaxTools): string | Printed
 }
 
 export type BuiltinName = keyof Builtins

@@ -1,4 +1,5 @@
 import type { Statement } from '../tree/tree.ts'
+import type { Precedence } from './precedence.ts'
 
 export interface Import {
   /** The name that the solution exports; `default` for a default export. */
@@ -18,6 +19,8 @@ export type Part =
 /** Text in the target language. Only a `Code` is ever written as it is; all else is data. */
 export class Code {
   text: string
+  /** How tightly it binds, if the engine printed it from an expression. */
+  declare precedence?: Precedence
   readonly parts: readonly Part[]
 
   constructor(text: string, parts: readonly Part[] = []) {

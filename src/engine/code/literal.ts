@@ -4,6 +4,8 @@ import { Fitted } from '../types/fitted.ts'
 import type { Type } from '../types/model.ts'
 import { Code } from './code.ts'
 import { looksLikeGrid, looksLikeLines, looksLikeMatrix, Marked } from './marked.ts'
+import { operandTools } from './parentheses.ts'
+import { printed, type Printed } from './precedence.ts'
 import type { DateParts, Entry, Syntax, SyntaxTools } from './syntax.ts'
 
 export interface LiteralContext {
@@ -43,14 +45,26 @@ export function writeLiteral(value: unknown, context: LiteralContext): string {
   })
 }
 
+/** As `writeLiteral`, with the precedence of the code. */
+export function printLiteral(value: unknown, context: LiteralContext): Printed {
+  if (value instanceof Fitted) return printed(value.print(context))
+  const text = writeLiteral(value, context)
+  return { text, precedence: value instanceof Code ? value.precedence : undefined }
+}
+
 /** The context in which the syntax sees `type`. */
 export function withType(context: LiteralContext, type: Type | undefined): LiteralContext {
   return { ...context, tools: (layout) => ({ ...context.tools(layout), type }) }
 }
 
-/** The tools for what has `type`, in a context that has none. */
-export function toolsFor({ tools }: LiteralContext, type: Type | undefined): SyntaxTools {
-  return type ? { ...tools(), type } : tools()
+/** The tools for what has `type` and is made of `operands`, in a context that has no type. */
+export function toolsFor(
+  { syntax, tools }: LiteralContext,
+  type: Type | undefined,
+  operands?: readonly Printed[],
+): SyntaxTools {
+  if (!type && !operands) return tools()
+  return { ...tools(), ...(type && { type }), ...operandTools(syntax.loosestReceiver, operands) }
 }
 
 /** How a list is laid out, if not as usual. */

@@ -1,9 +1,10 @@
 import type { Declaration, Type } from '../types/model.ts'
 import type { Builtins } from './builtins.ts'
+import type { OperandTools, Precedence, Printed } from './precedence.ts'
 import type { TypedSyntax } from './typed-syntax.ts'
 
 /** What the engine lends to a syntax function. */
-export interface SyntaxTools {
+export interface SyntaxTools extends OperandTools {
   /** Joins items with commas: on one line if they fit, else indented, one or several to a line. */
   wrap(open: string, items: readonly string[], close: string): string
   /** Whether the list being written is a grid; `wrap` then gives each row its own line. */
@@ -23,6 +24,8 @@ export interface SyntaxTools {
    * what an assertion checks. Absent for data in a generator's own code.
    */
   type?: Type
+  /** With `typing`: the types of an operator's two sides. */
+  operandTypes?: [left?: Type, right?: Type]
   /** With `typing`: one of the solution's types. */
   declaration(name: string): Declaration | undefined
 }
@@ -85,7 +88,8 @@ export interface Thrown {
 /**
  * How a language writes values, calls and assertions. Items, arguments and receivers arrive as
  * finished code. An optional form that is missing has the default that its comment gives;
- * with none, a generator that needs it gets an error.
+ * with none, a generator that needs it gets an error. A form that writes an operator returns
+ * `Printed`, to say how tightly its code binds.
  */
 export interface Syntax extends TypedSyntax {
   /** The style of a track whose `trackgen.toml` names none. Default: 1. */
@@ -137,10 +141,16 @@ export interface Syntax extends TypedSyntax {
   /** How a suite refers to an export. Default: `namespace.name`, or the name alone. */
   reference?(name: string, namespace: string | undefined): string
 
+  /**
+   * The loosest code that a member, an index or a call's arguments can follow. With it, the engine
+   * adds parentheses wherever precedence requires. Without it, it does so only around operators
+   * and functions.
+   */
+  loosestReceiver?: Precedence
   /** `callee` is what `reference` or `member` wrote. */
   call(callee: string, args: string[], tools: SyntaxTools): string
   /** Default: as `call`. */
-  construct?(name: string, args: string[], tools: SyntaxTools): string
+  construct?(name: string, args: string[], tools: SyntaxTools): string | Printed
   /** `isStatic` is true if the receiver is a class or a module. Default: `receiver.name`. */
   member?(receiver: string, name: string, isStatic?: boolean): string
   /** `onInstance` is true if the receiver is known to be an instance. Default: calls `member`. */
@@ -158,16 +168,23 @@ export interface Syntax extends TypedSyntax {
   index?(receiver: string, index: string, tools: SyntaxTools): string
   /** An object written out as a call's last argument, as keyword arguments. Default: as `object`. */
   keywords?(entries: Entry[], tools: SyntaxTools): string[]
-  /** One of `+ - * / % ** == != < <= > >= && ||`. Default: `left operator right`. */
-  operator?(left: string, operator: string, right: string, tools: SyntaxTools): string
+  /** One of `+ - * / % ** == != < <= > >= && ||`. Default: `tools.infix`. */
+  operator?(left: string, operator: string, right: string, tools: SyntaxTools): string | Printed
+  /** A `+` that is known to be between strings. Default: the operator `+`. */
+  join?(left: string, right: string, tools: SyntaxTools): string | Printed
   /** A division that keeps its fraction even between integers. Default: the operator `/`. */
-  quotient?(left: string, right: string, tools: SyntaxTools): string
-  /** One of two values, in parentheses if it needs them inside another expression. */
-  conditional?(condition: string, then: string, otherwise: string): string
+  quotient?(left: string, right: string, tools: SyntaxTools): string | Printed
+  /** One of two values. */
+  conditional?(
+    condition: string,
+    then: string,
+    otherwise: string,
+    tools: SyntaxTools,
+  ): string | Printed
   /** A function that gives the value of one expression. */
   lambda?(parameters: string[], body: string, tools: SyntaxTools): string
   /** What `value.toString()` means. Default: a method call. */
-  text?(value: string): string
+  text?(value: string, tools: SyntaxTools): string | Printed
   /** How code refers to a variable or a parameter. Default: by its name. */
   variable?(name: string): string
   /** An expression as a statement. Default: as it is. */

@@ -1,4 +1,5 @@
 import type { Type } from '../types/model.ts'
+import type { Printed } from './precedence.ts'
 import type { Entry, SyntaxTools } from './syntax.ts'
 
 /** One field of a record or of a variant. */
@@ -25,7 +26,9 @@ export interface TypedSyntax {
    * Makes an expression of one type serve as another: borrows or unwraps it. A receiver is to
    * lose its wrappers, and a statement's result is to be `void`. Default: it stays.
    */
-  convert?(code: string, from: Type, to: Type, tools: SyntaxTools): string
+  convert?(code: string, from: Type, to: Type, tools: SyntaxTools): string | Printed
+  /** What `quotient` gives for two integers, if that does not mix with integers. */
+  quotientType?: Type
   /** A plainer type to write an expected value in, if results of `type` compare with it. */
   comparedAs?(type: Type, value: unknown): Type
 }

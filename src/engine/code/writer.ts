@@ -1,6 +1,8 @@
 import { Code, indentText, interpolate, type Part } from './code.ts'
 import { escapeSparingly, escapeText } from './escape.ts'
 import { writeLiteral, type LiteralContext } from './literal.ts'
+import { loosestBetween, operandTools } from './parentheses.ts'
+import { isLooser } from './precedence.ts'
 import type { Solution } from '../types/solution.ts'
 import type { Syntax, SyntaxTools } from './syntax.ts'
 
@@ -49,7 +51,19 @@ export class Writer implements LiteralContext {
   }
 
   code(strings: TemplateStringsArray, values: readonly unknown[]): Code {
-    return this.compose(values, (texts) => interpolate(strings, texts), strings.join(' '))
+    const { loosestReceiver } = this.syntax
+    // Any other fragment may be a statement, or a part of an expression, so it is pasted as it is.
+    const grouped = (text: string, index: number): string => {
+      const value = values[index]
+      const precedence =
+        value instanceof Code ? value.precedence : /^-\d/.test(text) && 'negativeNumber'
+      if (!loosestReceiver || !precedence) return text
+      const before = strings.raw.slice(0, index + 1).join('_')
+      const loosest = loosestBetween(before, strings.raw[index + 1]!, loosestReceiver)
+      return isLooser(precedence, loosest) ? `(${text})` : text
+    }
+    const join = (texts: string[]): string => interpolate(strings, texts.map(grouped))
+    return this.compose(values, join, strings.join(' '))
   }
 
   raw(text: string): Code {
@@ -62,6 +76,7 @@ export class Writer implements LiteralContext {
 
   #toolsFor(layout?: 'grid' | 'rows'): SyntaxTools {
     return {
+      ...operandTools(this.syntax.loosestReceiver),
       wrap: (open, items, close) => this.#wrap(open, items, close, layout !== undefined),
       isGrid: layout === 'grid',
       style: this.style,

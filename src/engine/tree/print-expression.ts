@@ -1,13 +1,16 @@
 import type { Import } from '../code/code.ts'
 import {
+  printLiteral,
   required,
   toolsFor,
   writeEntries,
   writeLiteral,
   type LiteralContext,
 } from '../code/literal.ts'
+import { printed, type Printed } from '../code/precedence.ts'
 import type { SyntaxTools } from '../code/syntax.ts'
 import type { Type } from '../types/model.ts'
+import { isString, joinedLike } from './joins.ts'
 import { isExpression, RANKS, type Arguments, type Expression, type Variable } from './tree.ts'
 
 /** What an expression needs of the test that it stands in. */
@@ -28,113 +31,158 @@ export class ExpressionPrinter {
     this.#surroundings = surroundings
   }
 
-  print(node: Expression): string {
+  print(node: Expression): Printed {
     const { syntax } = this.#context
-    const tools = (): SyntaxTools => this.#tools(node.type)
-    const print = (value: unknown): string => this.#print(value)
+    const tools = (operands?: Printed[]): SyntaxTools => this.#tools(node.type, operands)
     switch (node.kind) {
       case 'value':
-        return print(node.value)
+        return this.#print(node.value)
       case 'variable':
-        return this.#surroundings.use(node.local ?? node.name)
+        return primary(this.#surroundings.use(node.local ?? node.name))
       case 'export': {
         const { name, isModule, imported, namespace } = node
         if (imported) this.#surroundings.onImport(imported)
-        if (isModule) return name
+        if (isModule) return primary(name)
         const local = imported?.local ?? name
-        return syntax.reference?.(local, namespace) ?? (namespace ? `${namespace}.${name}` : local)
-      }
-      case 'member':
-        return this.#access(this.#receiver(node.of), node.name, isExport(node.of))
-      case 'index': {
-        const [receiver, key] = [this.#receiver(node.of), print(node.index)]
-        return (
-          syntax.index?.(
-            receiver,
-            key,
-            this.#tools(isExpression(node.of) ? node.of.type : undefined),
-          ) ?? `${receiver}[${key}]`
+        return primary(
+          syntax.reference?.(local, namespace) ?? (namespace ? `${namespace}.${name}` : local),
         )
       }
-      case 'call':
-        return syntax.call(print(node.callee), this.#args(node), tools())
-      case 'new':
-        return (syntax.construct ?? syntax.call)(print(node.callee), this.#args(node), tools())
+      case 'member':
+        return primary(this.#access(this.#receiver(node.of), node.name, isExport(node.of)))
+      case 'index': {
+        const [receiver, key] = [this.#receiver(node.of), this.#print(node.index).text]
+        return primary(
+          syntax.index?.(receiver, key, this.#tools(typeOf(node.of))) ?? `${receiver}[${key}]`,
+        )
+      }
+      case 'call': {
+        const callee = this.#asReceiver(this.#print(node.callee))
+        return primary(syntax.call(callee, this.#args(node), tools()))
+      }
+      case 'new': {
+        const write = syntax.construct ?? syntax.call
+        return primary(write(this.#print(node.callee).text, this.#args(node), tools()))
+      }
       case 'method': {
+        if (node.isText) {
+          const value = this.#subject(node.of)
+          return printed(syntax.text!(value.text, tools([value])))
+        }
         const { name, onInstance } = node
         const [receiver, args] = [this.#receiver(node.of), this.#args(node)]
         const isStatic = isExport(node.of)
-        if (node.isText) return syntax.text!(receiver)
-        return (
+        return primary(
           syntax.method?.({ receiver, name, args, onInstance, isStatic }, tools()) ??
-          syntax.call(this.#access(receiver, name, isStatic), args, tools())
+            syntax.call(this.#access(receiver, name, isStatic), args, tools()),
         )
       }
       case 'operator':
         return this.#operator(node)
       case 'negate':
-        return `-(${print(node.of)})`
+        return { text: `-(${this.#print(node.of).text})`, precedence: 'prefix' }
       case 'group':
-        return `(${print(node.of)})`
+        return this.#group(node.of)
       case 'conditional': {
         const write = required(syntax.conditional, 'a choice of values')
-        return write(print(node.condition), print(node.then), print(node.otherwise))
+        const [a, b, c] = [node.condition, node.then, node.otherwise].map((of) => this.#print(of))
+        return printed(write(a!.text, b!.text, c!.text, tools([a!, b!, c!])))
       }
       case 'builtin': {
         const { name } = node
         const args = node.args.map((arg, index) =>
-          index === 0 && name !== 'ln' ? this.#receiver(arg) : print(arg),
+          index === 0 && name !== 'ln' ? this.#subject(arg) : this.#print(arg),
         )
-        const write = syntax.builtins?.[name] as ((...args: unknown[]) => string) | undefined
+        const write = syntax.builtins?.[name] as
+          ((...args: unknown[]) => string | Printed) | undefined
         if (!write && (name === 'sure' || name === 'logged')) return args[0]!
-        return required(write, `@${name}()`)(...args, tools())
+        return printed(required(write, `@${name}()`)(...args.map(({ text }) => text), tools(args)))
       }
       case 'lambda': {
-        const [parameters, body] = this.#surroundings.within(node.parameters, () =>
-          print(node.body),
+        const [parameters, body] = this.#surroundings.within(
+          node.parameters,
+          () => this.#print(node.body).text,
         )
-        return required(syntax.lambda, 'a function')(parameters, body, tools())
+        return printed(required(syntax.lambda, 'a function')(parameters, body, tools()), 'loosest')
       }
     }
   }
 
-  #operator({ left, operator, right, isExact, type }: Expression<'operator'>): string {
+  /** The tools for writing an operator between two values, which were printed as `operands`. */
+  operatorTools({ left, right, type }: Expression<'operator'>, operands: Printed[]): SyntaxTools {
+    return { ...this.#tools(type, operands), operandTypes: [typeOf(left), typeOf(right)] }
+  }
+
+  #operator(node: Expression<'operator'>): Printed {
     const { syntax } = this.#context
-    // Languages disagree on what a chain of comparisons or of powers means.
-    const compares = (sign: string): boolean => /^(?:[<>=!]|\*\*)/.test(sign)
+    const { left, operator, right, isExact } = node
+    const isJoin = operator === '+' && isString(node)
+    // Every target gets the pattern's own grouping. Its syntax may need more, through `operand`.
+    const isChain = (sign: string): boolean => /^(?:[<>=!]|\*\*)/.test(sign)
     const [a, b] = [left, right].map((side, isRight) => {
       const inner = isExpression(side) && side.kind === 'operator' && side.operator
       const isLoose =
         inner &&
-        (RANKS[inner]! < RANKS[operator]! + isRight || (compares(inner) && compares(operator)))
-      return isLoose ? `(${this.#print(side)})` : this.#print(side)
-    }) as [string, string]
-    if (isExact && syntax.quotient) return syntax.quotient(a, b, this.#tools(type))
-    return syntax.operator?.(a, operator, b, this.#tools(type)) ?? `${a} ${operator} ${b}`
+        (RANKS[inner]! < RANKS[operator]! + isRight || (isChain(inner) && isChain(operator)))
+      const peer = isJoin ? node : /^[<>=!]/.test(operator) && (isRight ? left : right)
+      const value = joinedLike(side, peer)
+      return isLoose ? this.#group(value) : this.#print(value)
+    }) as [Printed, Printed]
+    const tools = this.operatorTools(node, [a, b])
+    const special = isJoin ? syntax.join : isExact ? syntax.quotient : undefined
+    const code =
+      special?.(a.text, b.text, tools) ??
+      syntax.operator?.(a.text, operator, b.text, tools) ??
+      (syntax.loosestReceiver
+        ? tools.infix(a.text, operator, b.text)
+        : `${a.text} ${operator} ${b.text}`)
+    return printed(code)
   }
 
   #args({ args, keywords }: Arguments): string[] {
     const { syntax, tools } = this.#context
     const named = keywords && syntax.keywords!(writeEntries(keywords, this.#context), tools())
-    return [...args.map(({ value }) => this.#print(value)), ...(named ?? [])]
+    return [...args.map(({ value }) => writeLiteral(value, this.#context)), ...(named ?? [])]
+  }
+
+  #group(value: unknown): Printed {
+    return primary(`(${this.#print(value).text})`)
+  }
+
+  /** What a member or a builtin works on. An operator or a function is in parentheses in every target. */
+  #subject(value: unknown): Printed {
+    const isLoose = isExpression(value) && ['operator', 'negate', 'lambda'].includes(value.kind)
+    return isLoose ? this.#group(value) : this.#print(value)
   }
 
   #receiver(value: unknown): string {
-    const isLoose = isExpression(value) && ['operator', 'negate', 'lambda'].includes(value.kind)
-    return isLoose ? `(${this.#print(value)})` : this.#print(value)
+    return this.#asReceiver(this.#subject(value))
+  }
+
+  #asReceiver(code: Printed): string {
+    const isGrouped = code.precedence !== 'primary' && this.#context.syntax.loosestReceiver
+    return isGrouped ? this.#tools(undefined, [code]).operand(code.text) : code.text
   }
 
   #access(receiver: string, name: string, isStatic: boolean): string {
     return this.#context.syntax.member?.(receiver, name, isStatic) ?? `${receiver}.${name}`
   }
 
-  #print(value: unknown): string {
-    return writeLiteral(value, this.#context)
+  #print(value: unknown): Printed {
+    return printLiteral(value, this.#context)
   }
 
-  #tools(type: Type | undefined): SyntaxTools {
-    return toolsFor(this.#context, type)
+  #tools(type: Type | undefined, operands?: Printed[]): SyntaxTools {
+    return toolsFor(this.#context, type, operands)
   }
+}
+
+function primary(code: string | Printed): Printed {
+  return printed(code, 'primary')
+}
+
+function typeOf(value: unknown): Type | undefined {
+  return isExpression(value) ? value.type : undefined
 }
 
 function isExport(value: unknown): boolean {

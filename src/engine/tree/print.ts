@@ -1,11 +1,19 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { Code, type Part } from '../code/code.ts'
-import { required, toolsFor, writeLiteral, type LiteralContext } from '../code/literal.ts'
+import {
+  printLiteral,
+  required,
+  toolsFor,
+  writeLiteral,
+  type LiteralContext,
+} from '../code/literal.ts'
 import { Marked, withoutLayout } from '../code/marked.ts'
+import { printed } from '../code/precedence.ts'
 import type { SyntaxTools } from '../code/syntax.ts'
 import type { Writer } from '../code/writer.ts'
 import type { TestChecker } from '../types/check-test.ts'
 import type { Type } from '../types/model.ts'
+import { joinedLike } from './joins.ts'
 import { ExpressionPrinter } from './print-expression.ts'
 import { isExpression, type Expression, type Statement, type Variable } from './tree.ts'
 
@@ -68,9 +76,11 @@ export class Printer {
   /** A value as code. An expression stays one, so that it can be part of another tree. */
   fragment(value: unknown): Code {
     const { checker, types } = this.#layout
-    const text = this.#print(checker?.value(value) ?? value)
+    const { text, precedence } = printLiteral(checker?.value(value) ?? value, this.#context)
     const parts = [...this.#parts, { value, types }]
-    return isExpression(value) ? Object.assign(value, { text, parts }) : new Code(text, parts)
+    return isExpression(value)
+      ? Object.assign(value, { text, precedence, parts })
+      : new Code(text, parts)
   }
 
   #tools(type: Type | undefined): SyntaxTools {
@@ -82,8 +92,12 @@ export class Printer {
   }
 
   #code(code: Code): string {
-    if (isExpression(code)) code.text = this.#texts.get(code) ?? this.#expressions.print(code)
-    else this.#parts.push(...code.parts)
+    if (isExpression(code)) {
+      const named = this.#texts.get(code)
+      const { text, precedence } =
+        named === undefined ? this.#expressions.print(code) : printed(named)
+      Object.assign(code, { text, precedence })
+    } else this.#parts.push(...code.parts)
     return code.text
   }
 
@@ -122,28 +136,31 @@ export class Printer {
         const write = required(syntax.repeat, 'a repetition')
         return this.#lines.push(write({ counter, times: statement.times, body }, tools()))
       }
-      case 'compare': {
-        const { claim } = statement
-        return this.#lines.push(
-          syntax.compare?.(
-            this.#print(claim.left),
-            claim.operator,
-            this.#print(claim.right),
-            tools(),
-          ) ?? syntax.equal(this.#print(claim), syntax.true, { value: true }, tools()),
-        )
-      }
+      case 'compare':
+        return this.#lines.push(this.#comparison(statement.claim))
       case 'assert':
         return this.#lines.push(this.#assertion(statement))
     }
+  }
+
+  #comparison(claim: Expression<'operator'>): string {
+    const { syntax, tools } = this.#writer
+    if (!syntax.compare)
+      return syntax.equal(this.#print(claim), syntax.true, { value: true }, tools())
+    const left = printLiteral(joinedLike(claim.left, claim.right), this.#context)
+    const right = printLiteral(joinedLike(claim.right, claim.left), this.#context)
+    const sides = this.#expressions.operatorTools(claim, [left, right])
+    return syntax.compare(left.text, claim.operator, right.text, { ...sides, type: undefined })
   }
 
   #assertion(statement: Statement & { kind: 'assert' }): string {
     const { actual: given, expectation, name } = statement
     const { syntax } = this.#writer
     const { fitted } = expectation
-    const tools = (): SyntaxTools => this.#tools(statement.type)
-    const actual = this.#print(given)
+    const wanted = expectation.kind === 'value' ? expectation.value : undefined
+    const result = printLiteral(joinedLike(given, wanted), this.#context)
+    const tools = (): SyntaxTools => toolsFor(this.#context, statement.type, [result])
+    const actual = result.text
     if (expectation.kind === 'throws') {
       const { owner, type, message } = expectation
       const thrown = {
@@ -171,7 +188,7 @@ export class Printer {
       tolerance !== undefined && isNested && approximately
         ? { ...this.#context, aroundNumber: (text) => approximately(text, tolerance, tools()) }
         : this.#context
-    const text = writeLiteral(fitted ?? expectation.value, context)
+    const text = writeLiteral(fitted ?? joinedLike(expectation.value, given), context)
     const expected =
       name === undefined ? text : this.#named(name, expectation.value, text, fitted?.type)
     const comparison =

@@ -32,8 +32,8 @@ interface Kinds {
   call: { callee: unknown } & Arguments
   method: { of: unknown; name: string; onInstance: boolean; isText: boolean } & Arguments
   new: { callee: unknown } & Arguments
-  /** With `isExact`, a division keeps its fraction even between integers. */
-  operator: { left: unknown; operator: string; right: unknown; isExact?: boolean }
+  /** With `isExact`, a division keeps its fraction even between integers. With `isJoin`, a sum is of strings. */
+  operator: { left: unknown; operator: string; right: unknown; isExact?: boolean; isJoin?: boolean }
   negate: { of: unknown }
   /** In parentheses. */
   group: { of: unknown }
@@ -42,7 +42,7 @@ interface Kinds {
   lambda: { parameters: Variable[]; body: unknown }
 }
 
-/** Its `text` is what it was last printed as. */
+/** Its `text` and `precedence` are what it was last printed as. */
 class Node extends Code {
   /** Set in a tree that has been checked against the solution's types. */
   declare type?: Type
@@ -104,7 +104,7 @@ export type Statement =
   /** `name` is for the variable of a long expected value. */
   | { kind: 'assert'; actual: unknown; expectation: Expectation; name?: string; type?: Type }
 
-/** How tightly each operator binds. */
+/** How tightly each operator binds in a pattern. */
 export const RANKS: Record<string, number> = Object.fromEntries(
   ['||', '&&', '== !=', '< <= > >=', '+ -', '* / %', '**'].flatMap((signs, rank) =>
     signs.split(' ').map((sign) => [sign, rank]),

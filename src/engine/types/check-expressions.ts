@@ -145,7 +145,11 @@ export class ExpressionChecker implements Surroundings {
     const [left, right] = [given.left, given.right].map(
       (side, index) => typed[index] ?? this.check(side, isNumber ? known : UNKNOWN),
     )
-    const type: Type = /^[<>=!&|]/.test(given.operator) ? { kind: 'boolean' } : known
+    const { quotientType } = this.#scope.writer.syntax
+    // Where integers and floats do not mix, the syntax makes floats of both sides.
+    const float = [left, right].find((side) => side?.type?.kind === 'float')?.type
+    const widened = quotientType && (float ?? (given.isExact ? quotientType : undefined))
+    const type: Type = /^[<>=!&|]/.test(given.operator) ? { kind: 'boolean' } : (widened ?? known)
     return copy(given, { left, right, type })
   }
 

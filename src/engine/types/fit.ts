@@ -2,7 +2,14 @@
 import { entriesOf, Float, isObject } from '../../support/values.ts'
 import { count } from '../../support/words.ts'
 import { Code, Digits } from '../code/code.ts'
-import { layoutOf, required, withType, writeLiteral, type LiteralContext } from '../code/literal.ts'
+import {
+  layoutOf,
+  printLiteral,
+  required,
+  toolsFor,
+  withType,
+  type LiteralContext,
+} from '../code/literal.ts'
 import { Marked, withoutLayout } from '../code/marked.ts'
 import { fitDeclared } from './fit-declared.ts'
 import { fitScalar } from './fit-scalar.ts'
@@ -65,13 +72,15 @@ export function wrap(
 /** Code of one type where another is due. */
 export function converted(code: Code, from: Type, to: Type): Fitted {
   return new Fitted(to, (context) => {
-    const text = writeLiteral(code, context)
-    return context.syntax.convert?.(text, from, to, context.tools()) ?? text
+    const given = printLiteral(code, context)
+    const tools = toolsFor(context, undefined, [given])
+    const made = context.syntax.convert?.(given.text, from, to, tools) ?? given
+    return made === given.text ? given : made
   })
 }
 
 function asItIs(value: unknown, type: Type): Fitted {
-  return new Fitted(type, (context) => writeLiteral(value, withType(context, type)))
+  return new Fitted(type, (context) => printLiteral(value, withType(context, type)))
 }
 
 function fitCode(given: Code, wanted: Type, around: Surroundings): Fitted {

@@ -1,15 +1,20 @@
 import type { Code } from '../code/code.ts'
 import type { LiteralContext } from '../code/literal.ts'
+import { printed, type Printed } from '../code/precedence.ts'
 import type { Declaration, Type } from './model.ts'
 
 /** A value that has been checked against a type, and is ready to be written as one. */
 export class Fitted {
   readonly type: Type
-  readonly write: (context: LiteralContext) => string
+  readonly print: (context: LiteralContext) => string | Printed
 
-  constructor(type: Type, write: (context: LiteralContext) => string) {
+  constructor(type: Type, print: Fitted['print']) {
     this.type = type
-    this.write = write
+    this.print = print
+  }
+
+  write(context: LiteralContext): string {
+    return printed(this.print(context)).text
   }
 }
 

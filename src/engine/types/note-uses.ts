@@ -104,7 +104,8 @@ export function noteUses(
   }
 
   function operator({ left, operator: sign, right }: Expression<'operator'>): Like {
-    const numberOf = (side: unknown): unknown => (typeof side === 'number' ? side : undefined)
+    const numberOf = (side: unknown): unknown =>
+      typeof side === 'number' || typeof side === 'bigint' ? side : undefined
     const sides = [imply(left, numberOf(right)), imply(right, numberOf(left))]
     return new Like(() => (/^[<>=!&|]/.test(sign) ? [true] : sides))
   }

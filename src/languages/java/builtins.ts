@@ -1,21 +1,22 @@
 import type { Builtins } from '../../engine/code/builtins.ts'
+import { suffix, suffixed } from '../shared/operators.ts'
 
 export const builtins: Builtins = {
-  length: (list) => `${list}.size()`,
+  length: suffix('.size()'),
   distinct: (list) => `new HashSet<>(${list}).size()`,
-  contains: (list, item) => `${list}.contains(${item})`,
-  map: (list, change) => `${list}.stream().map(${change}).toList()`,
-  upper: (text) => `${text}.toUpperCase()`,
+  contains: (list, item, tools) => suffixed(list, `.contains(${item})`, tools),
+  map: (list, change, tools) => suffixed(list, `.stream().map(${change}).toList()`, tools),
+  upper: suffix('.toUpperCase()'),
   reverse: (text) => `new StringBuilder(${text}).reverse().toString()`,
-  startsWith: (text, start) => `${text}.startsWith(${start})`,
-  prefix: (text, length) => `${text}.substring(0, ${length})`,
+  startsWith: (text, start, tools) => suffixed(text, `.startsWith(${start})`, tools),
+  prefix: (text, length, tools) => suffixed(text, `.substring(0, ${length})`, tools),
   matches: (text, pattern) => `Pattern.compile(${pattern}).matcher(${text}).find()`,
   pi: () => 'Math.PI',
   e: () => 'Math.E',
   ln: (number) => `Math.log(${number})`,
-  year: (date) => `${date}.getYear()`,
-  month: (date) => `${date}.getMonthValue()`,
-  day: (date) => `${date}.getDayOfMonth()`,
+  year: suffix('.getYear()'),
+  month: suffix('.getMonthValue()'),
+  day: suffix('.getDayOfMonth()'),
   log: () => 'new ArrayList<>()',
   callback: (log) => `${log}::add`,
 }

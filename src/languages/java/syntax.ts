@@ -1,8 +1,9 @@
+import type { Printed } from '../../engine/code/precedence.ts'
 import type { Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
 import { pascal } from '../../support/words.ts'
+import { prefixed, suffixed, ternary } from '../shared/operators.ts'
 import { compare, comparedAs, equal, throws } from './assertions.ts'
 import { builtins } from './builtins.ts'
-import { masked } from './layout.ts'
 import * as literals from './literals.ts'
 import { argumentList, isSum, rows } from './literals.ts'
 import { isNamed, spell } from './types/names.ts'
@@ -26,9 +27,9 @@ export const syntax: Syntax = {
   object: literals.map,
   option: literals.option,
   date: literals.date,
-  convert: (code, from, to) =>
+  convert: (code, from, to, tools) =>
     from.kind === 'option' && !['option', 'void', 'unknown'].includes(to.kind)
-      ? `${code}.orElseThrow()`
+      ? suffixed(code, '.orElseThrow()', tools)
       : code,
 
   naming,
@@ -39,13 +40,14 @@ export const syntax: Syntax = {
   // A class stands on its own. All else belongs to the class that is named like the file.
   reference: (name, namespace) =>
     namespace === undefined || /^[A-Z](?:.*[a-z]|$)/.test(name) ? name : `${namespace}.${name}`,
+  loosestReceiver: 'number',
   call: (callee, args) => callee + argumentList(args),
   construct,
-  member: (receiver, name) => `${operand(receiver)}.${name}`,
   index,
   operator,
-  quotient: (left, right) => `(double) ${operand(left)} / ${right}`,
-  conditional: (condition, then, otherwise) => `(${condition} ? ${then} : ${otherwise})`,
+  quotient: (left, right, tools) =>
+    tools.infix(prefixed('(double) ', left, tools, 'number').text, '/', right),
+  conditional: ternary,
   lambda: (names, body) => `${names.length === 1 ? names[0] : `(${names.join(', ')})`} -> ${body}`,
   assign,
   sharedValue: (name, value, tools) =>
@@ -89,20 +91,12 @@ function assign(name: string, value: string, tools: SyntaxTools): string {
 
 function index(receiver: string, key: string, { type }: SyntaxTools): string {
   if (type?.name === '[]') return `${receiver}[${key}]`
-  return `${operand(receiver)}.${type?.kind === 'string' ? 'charAt' : 'get'}(${key})`
+  return `${receiver}.${type?.kind === 'string' ? 'charAt' : 'get'}(${key})`
 }
 
-function operator(left: string, sign: string, right: string): string {
+function operator(left: string, sign: string, right: string, tools: SyntaxTools): string | Printed {
   if (sign === '**') return `Math.pow(${left}, ${right})`
   const isNumeric = [left, right].some((side) => /^-?[\d.]+L?$|^'/.test(side))
-  if (isNumeric || !/^[=!]=$/.test(sign)) return `${left} ${sign} ${right}`
+  if (isNumeric || !/^[=!]=$/.test(sign)) return tools.infix(left, sign, right)
   return `${sign === '!=' ? '!' : ''}Objects.equals(${left}, ${right})`
-}
-
-/** In parentheses, unless it binds more tightly than anything around it. */
-function operand(code: string): string {
-  let outline = masked(code)
-  for (let last = ''; last !== outline;)
-    [last, outline] = [outline, outline.replace(/\([^()]*\)|\{[^{}]*}/g, '_')]
-  return /^-|\s/.test(outline.replace(/^new /, '')) ? `(${code})` : code
 }

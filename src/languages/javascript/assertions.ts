@@ -60,11 +60,16 @@ export function compare(actual: string, operator: string, bound: string): string
 export function throws(actual: string, thrown: Thrown, tools: SyntaxTools): string {
   const { type, text, match = tools.style > 1 ? 'whole' : 'part' } = thrown
   const message = match === 'whole' && text !== undefined ? wholeOf(text, tools) : thrown.message
-  const subject = `expect(() => ${actual.startsWith('{') ? `(${actual})` : actual})`
+  const subject = `expect(() => ${arrowBody(actual)})`
   const demands = [type, message].filter((demand) => demand !== undefined)
   return (demands.length > 0 ? demands : [''])
     .map((demand) => `${subject}.toThrow(${demand})`)
     .join('\n')
+}
+
+/** After an arrow, a brace would start a block. */
+export function arrowBody(code: string): string {
+  return code.startsWith('{') ? `(${code})` : code
 }
 
 /** Given a string, toThrow accepts any message that contains it. */

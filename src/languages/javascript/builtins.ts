@@ -1,23 +1,24 @@
 import type { Builtins } from '../../engine/code/builtins.ts'
+import { suffix, suffixed } from '../shared/operators.ts'
 
 export const builtins: Builtins = {
-  length: (list) => `${list}.length`,
+  length: suffix('.length'),
   distinct: (list) => `new Set(${list}).size`,
-  contains: (list, item) => `${list}.includes(${item})`,
-  map: (list, change) => `${list}.map(${change})`,
-  upper: (text) => `${text}.toUpperCase()`,
+  contains: (list, item, tools) => suffixed(list, `.includes(${item})`, tools),
+  map: (list, change, tools) => suffixed(list, `.map(${change})`, tools),
+  upper: suffix('.toUpperCase()'),
   reverse: (text) => `[...${text}].reverse().join('')`,
-  startsWith: (text, start) => `${text}.startsWith(${start})`,
-  prefix: (text, length) => `${text}.substring(0, ${length})`,
+  startsWith: (text, start, tools) => suffixed(text, `.startsWith(${start})`, tools),
+  prefix: (text, length, tools) => suffixed(text, `.substring(0, ${length})`, tools),
   // `test` would take undefined for the text 'undefined'.
-  matches: (text, pattern) => `Boolean(${text}.match(${pattern}))`,
+  matches: (text, pattern, { operand }) => `Boolean(${operand(text)}.match(${pattern}))`,
   pi: () => 'Math.PI',
   e: () => 'Math.E',
   ln: (number) => `Math.log(${number})`,
-  year: (date) => `${date}.getFullYear()`,
-  month: (date) => `(${date}.getMonth() + 1)`,
-  day: (date) => `${date}.getDate()`,
-  sure: (value) => `${value}!`,
+  year: suffix('.getFullYear()'),
+  month: (date, { operand }) => `(${operand(date)}.getMonth() + 1)`,
+  day: suffix('.getDate()'),
+  sure: suffix('!'),
   log: () => '[] as unknown[]',
-  callback: (log) => `(reported: unknown) => ${log}.push(reported)`,
+  callback: (log, { operand }) => `(reported: unknown) => ${operand(log)}.push(reported)`,
 }

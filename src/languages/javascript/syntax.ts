@@ -1,5 +1,6 @@
 import type { DateParts, Entry, Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
-import { equal, throws, approximately, compare } from './assertions.ts'
+import { ternary } from '../shared/operators.ts'
+import { equal, throws, approximately, arrowBody, compare } from './assertions.ts'
 import { builtins } from './builtins.ts'
 
 const KEYWORDS = `arguments await break case catch class const continue debugger default delete do else enum eval
@@ -30,12 +31,12 @@ export const syntax: Syntax = {
   date,
 
   reserved: `${KEYWORDS} ${SUITE_NAMES} ${ERRORS}`.split(/\s+/),
+  loosestReceiver: 'new',
   call: (callee, args) => `${callee}(${args.join(', ')})`,
   construct: (name, args) => `new ${name}(${args.join(', ')})`,
-  member: (receiver, name) => `${/^-?\d/.test(receiver) ? `(${receiver})` : receiver}.${name}`,
-  operator: (left, operator, right) => `${left} ${operator.replace(/^[=!]=$/, '$&=')} ${right}`,
-  conditional: (condition, then, otherwise) => `(${condition} ? ${then} : ${otherwise})`,
-  lambda: (parameters, body) => `(${parameters.join(', ')}) => ${body}`,
+  operator: (left, sign, right, { infix }) => infix(left, sign.replace(/^[=!]=$/, '$&='), right),
+  conditional: ternary,
+  lambda: (parameters, body) => `(${parameters.join(', ')}) => ${arrowBody(body)}`,
   assign: (name, value) => `const ${name} = ${value}`,
   sharedValue: (name, value, { indent }) => ({
     definition: `function ${name}() {\n${indent(`return ${value}`)}\n}`,

@@ -1,6 +1,7 @@
 import { TrackgenError } from '../../support/problem.ts'
 import type { SyntaxTools } from '../../engine/code/syntax.ts'
 import type { Builtins } from '../../engine/code/builtins.ts'
+import { prefixed } from '../shared/operators.ts'
 
 /** Lua has none of these, so the suite brings them. */
 function helper(name: string, args: string[], { use }: SyntaxTools): string {
@@ -9,7 +10,7 @@ function helper(name: string, args: string[], { use }: SyntaxTools): string {
 }
 
 export const builtins: Builtins = {
-  length: (list) => `#${list}`,
+  length: (list, tools) => prefixed('#', list, tools),
   distinct: (list, tools) => helper('count_distinct', [list], tools),
   contains: (list, item, tools) => helper('list_contains', [list, item], tools),
   map: (list, change, tools) => helper('list_map', [list, change], tools),

@@ -13,7 +13,7 @@ const SUITE_NAMES =
   require table tostring type`.split(/\s+/)
 const RESERVED = [...KEYWORDS, ...SUITE_NAMES]
 
-const WORDS: Record<string, string> = { '&&': 'and', '||': 'or', '!=': '~=' }
+const WORDS: Record<string, string> = { '&&': 'and', '||': 'or', '!=': '~=', '**': '^' }
 const INTEGER_LIMIT = 2n ** 63n
 
 export const syntax: Syntax = {
@@ -43,18 +43,16 @@ export const syntax: Syntax = {
     return RESERVED.includes(name) ? `${name}_` : name
   },
   reference: (name, namespace) => (namespace === undefined ? name : member(namespace, name)),
+  loosestReceiver: 'primary',
   call: (callee, args, tools) => callee + argumentList(args, tools),
   construct: (name, args, tools) => `${name}:new${argumentList(args, tools)}`,
   member,
   method,
   // Patterns count from 0 in every target.
-  index: (receiver, index) =>
-    `${prefix(receiver)}[${/^\d+$/.test(index) ? Number(index) + 1 : index}]`,
+  index: (receiver, index) => `${receiver}[${/^\d+$/.test(index) ? Number(index) + 1 : index}]`,
   keywords: (entries, tools) => [object(entries, tools)],
-  operator(left, operator, right) {
-    if (operator !== '**') return `${left} ${WORDS[operator] ?? operator} ${right}`
-    return `${left.startsWith('-') ? `(${left})` : left} ^ ${right}`
-  },
+  operator: (left, sign, right, { infix }) => infix(left, WORDS[sign] ?? sign, right),
+  join: (left, right, { infix }) => infix(left, '..', right),
   // `and` and `or` pass over a value that is false or nil, so only a plain literal can go without a table.
   conditional: (condition, then, otherwise) =>
     /^(?:[\d.]+|'[^']*')$/.test(then)
@@ -106,13 +104,8 @@ function isName(text: string): boolean {
   return isIdentifier(text) && !KEYWORDS.includes(text)
 }
 
-/** Only a name, a call or something in parentheses can be indexed. */
-function prefix(receiver: string): string {
-  return /^[A-Za-z_(]/.test(receiver) && !KEYWORDS.includes(receiver) ? receiver : `(${receiver})`
-}
-
 function member(receiver: string, name: string): string {
-  return prefix(receiver) + (isName(name) ? `.${name}` : `['${name}']`)
+  return receiver + (isName(name) ? `.${name}` : `['${name}']`)
 }
 
 function method(
@@ -120,7 +113,7 @@ function method(
   tools: SyntaxTools,
 ): string {
   if (!onInstance) return member(receiver, name) + argumentList(args, tools)
-  if (isName(name)) return `${prefix(receiver)}:${name}${argumentList(args, tools)}`
+  if (isName(name)) return `${receiver}:${name}${argumentList(args, tools)}`
   // A colon cannot stand before a keyword, and the receiver must be evaluated only once.
   tools.use('invoke')
   return `invoke${argumentList([receiver, `'${name}'`, ...args], tools)}`

@@ -14,8 +14,3 @@ export function call(callee: string, args: string[], tools: SyntaxTools, room = 
 export function assertion(name: string, args: string[], tools: SyntaxTools): string {
   return `${call(`$this->${name}`, args, tools, 1)};`
 }
-
-/** Before PHP 8.4, `new` needs parentheses to have a member. So does a cast. */
-export function receiverOf(code: string): string {
-  return /^(?:new |\(string\) )/.test(code) ? `(${code})` : code
-}

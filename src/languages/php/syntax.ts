@@ -1,13 +1,14 @@
 import type { Builtins } from '../../engine/code/builtins.ts'
 import type { Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
+import { prefixed, suffix, ternary } from '../shared/operators.ts'
 import { compare, equal, throws } from './assertions.ts'
-import { call, receiverOf } from './calls.ts'
+import { call } from './calls.ts'
 import { array, bigint, date, fold, integer, list, string } from './literals.ts'
 import { globalName, RESERVED, testName } from './names.ts'
 
 const variable = (name: string): string => `$${name}`
-const datePart = (letter: string) => (moment: string) =>
-  `(int) ${receiverOf(moment)}->format('${letter}')`
+const datePart = (letter: string) => (moment: string, tools: SyntaxTools) =>
+  prefixed('(int) ', `${tools.operand(moment)}->format('${letter}')`, tools)
 
 const builtins: Builtins = {
   length: (items) => `count(${items})`,
@@ -18,11 +19,13 @@ const builtins: Builtins = {
   reverse: (text) => `implode(array_reverse(mb_str_split(${text})))`,
   startsWith: (text, start) => `str_starts_with(${text}, ${start})`,
   prefix: (text, length) => `mb_substr(${text}, 0, ${length})`,
-  matches(text, pattern) {
+  matches(text, pattern, tools) {
     // Any other pattern goes between braces, which only need its own to be balanced.
     const isPlain = /^'[^'/]*'$/.test(pattern)
-    const delimited = isPlain ? `'/${pattern.slice(1, -1)}/Du'` : `'{' . ${pattern} . '}Du'`
-    return `(bool) preg_match(${delimited}, ${text})`
+    const delimited = isPlain
+      ? `'/${pattern.slice(1, -1)}/Du'`
+      : `'{' . ${tools.operand(pattern, 'join')} . '}Du'`
+    return prefixed('(bool) ', `preg_match(${delimited}, ${text})`, tools)
   },
   pi: () => 'M_PI',
   e: () => 'M_E',
@@ -33,7 +36,7 @@ const builtins: Builtins = {
   // An arrow function gets a copy of an array, but shares an object.
   log: () => 'new ArrayObject()',
   callback: (log) => `fn ($value) => ${log}->append($value)`,
-  logged: (log) => `${log}->getArrayCopy()`,
+  logged: suffix('->getArrayCopy()'),
 }
 
 export const syntax: Syntax = {
@@ -60,20 +63,20 @@ export const syntax: Syntax = {
     namespace === undefined || /^[A-Z].*[a-z]/.test(name)
       ? globalName(name)
       : `${namespace}::${name}`,
+  // Before PHP 8.4, `new` needs parentheses to have a member.
+  loosestReceiver: 'literal',
   call,
-  construct: (name, args, tools) => call(`new ${name}`, args, tools),
+  construct: (name, args, tools) => ({ text: call(`new ${name}`, args, tools), precedence: 'new' }),
   member: (receiver, name, isStatic) =>
-    isStatic
-      ? `${receiver}::${/^[A-Z]/.test(name) ? '' : '$'}${name}`
-      : `${receiverOf(receiver)}->${name}`,
+    isStatic ? `${receiver}::${/^[A-Z]/.test(name) ? '' : '$'}${name}` : `${receiver}->${name}`,
   method: ({ receiver, name, args, isStatic }, tools) =>
-    call(isStatic ? `${receiver}::${name}` : `${receiverOf(receiver)}->${name}`, args, tools),
-  index: (receiver, index) => `${receiverOf(receiver)}[${index}]`,
-  operator: (left, operator, right) =>
-    `${operator === '**' && left.startsWith('-') ? `(${left})` : left} ${operator} ${right}`,
-  conditional: (condition, then, otherwise) => `(${condition} ? ${then} : ${otherwise})`,
+    call(isStatic ? `${receiver}::${name}` : `${receiver}->${name}`, args, tools),
+  join: (left, right, { infix }) => infix(left, '.', right),
+  // PHP refuses a conditional in the last place of another.
+  conditional: (condition, then, otherwise, tools) =>
+    ternary(condition, then, tools.operand(otherwise, 'or'), tools),
   lambda: (parameters, body) => `fn (${parameters.map(variable).join(', ')}) => ${body}`,
-  text: (value) => `(string) ${value}`,
+  text: (value, tools) => prefixed('(string) ', value, tools),
   variable,
   statement: (expression) => `${expression};`,
   assign: (name, value) => `${variable(name)} = ${fold(value)};`,

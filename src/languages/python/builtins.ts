@@ -1,5 +1,6 @@
 import type { SyntaxTools } from '../../engine/code/syntax.ts'
 import type { Builtins } from '../../engine/code/builtins.ts'
+import { suffix, suffixed } from '../shared/operators.ts'
 
 function from(module: string, code: string, { use }: SyntaxTools): string {
   use(module)
@@ -9,22 +10,24 @@ function from(module: string, code: string, { use }: SyntaxTools): string {
 export const builtins: Builtins = {
   length: (list) => `len(${list})`,
   distinct: (list) => `len(set(${list}))`,
-  contains: (list, item) => `(${item} in ${list})`,
-  map(list, change) {
+  contains: (list, item, { operand }) => `(${operand(item, 'join')} in ${operand(list, 'join')})`,
+  map(list, change, { operand }) {
     const [, item, body] = /^lambda (\w+): (.*)$/s.exec(change) ?? []
-    return item ? `[${body} for ${item} in ${list}]` : `list(map(${change}, ${list}))`
+    return item
+      ? `[${body} for ${item} in ${operand(list, 'or')}]`
+      : `list(map(${change}, ${list}))`
   },
-  upper: (text) => `${text}.upper()`,
-  reverse: (text) => `${text}[::-1]`,
-  startsWith: (text, start) => `${text}.startswith(${start})`,
-  prefix: (text, length) => `${text}[:${length}]`,
+  upper: suffix('.upper()'),
+  reverse: suffix('[::-1]'),
+  startsWith: (text, start, tools) => suffixed(text, `.startswith(${start})`, tools),
+  prefix: (text, length, tools) => suffixed(text, `[:${length}]`, tools),
   matches: (text, pattern, tools) => `bool(${from('re', `search(${pattern}, ${text})`, tools)})`,
   pi: (tools) => from('math', 'pi', tools),
   e: (tools) => from('math', 'e', tools),
   ln: (number, tools) => from('math', `log(${number})`, tools),
-  year: (date) => `${date}.year`,
-  month: (date) => `${date}.month`,
-  day: (date) => `${date}.day`,
+  year: suffix('.year'),
+  month: suffix('.month'),
+  day: suffix('.day'),
   log: () => '[]',
-  callback: (log) => `${log}.append`,
+  callback: suffix('.append'),
 }

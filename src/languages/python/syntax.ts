@@ -34,12 +34,13 @@ export const syntax: Syntax = {
   nameRules: { maxLength: 88 - '    def test_(self):'.length, anyScript: true },
   reserved: [...KEYWORDS, ...`${SUITE_NAMES} ${ERRORS}`.split(/\s+/)],
   reference: (name, namespace) => (namespace === undefined ? name : member(namespace, name)),
+  loosestReceiver: 'new',
   call: (callee, args) => `${callee}(${args.join(', ')})`,
   member,
   keywords,
-  operator: (left, operator, right) =>
-    `${operator === '**' && left.startsWith('-') ? `(${left})` : left} ${WORDS[operator] ?? operator} ${right}`,
-  conditional: (condition, then, otherwise) => `(${then} if ${condition} else ${otherwise})`,
+  operator: (left, sign, right, { infix }) => infix(left, WORDS[sign] ?? sign, right),
+  conditional: (condition, then, otherwise, { operand }) =>
+    `(${operand(then, 'or')} if ${operand(condition, 'or')} else ${otherwise})`,
   lambda: (parameters, body) => `${`lambda ${parameters.join(', ')}`.trim()}: ${body}`,
   text: (value) => `str(${value})`,
   assign,
@@ -97,8 +98,7 @@ function isName(text: string): boolean {
 }
 
 function member(receiver: string, name: string): string {
-  if (!isName(name)) return `getattr(${receiver}, "${name}")`
-  return `${/^-?\d/.test(receiver) ? `(${receiver})` : receiver}.${name}`
+  return isName(name) ? `${receiver}.${name}` : `getattr(${receiver}, "${name}")`
 }
 
 function keywords(entries: Entry[]): string[] {

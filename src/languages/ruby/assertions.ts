@@ -15,7 +15,7 @@ export function equal(
     return command('assert_equal', [expected, actual], tools)
   if (isNumber(value)) return command('assert_in_delta', [expected, actual, `${tolerance}`], tools)
   if (tools.style > 1 && unordered && isSortable(value) && !/ [-+*/%?] /.test(actual))
-    return command('assert_equal', [`${expected}.sort`, `${actual}.sort`], tools)
+    return command('assert_equal', [`${expected}.sort`, `${tools.operand(actual)}.sort`], tools)
   tools.use(unordered ? 'unordered' : 'tolerance')
   const option = unordered
     ? `unordered: ${unordered === 'deep' ? ':deep' : 'true'}`

@@ -1,26 +1,27 @@
 import type { Builtins } from '../../engine/code/builtins.ts'
+import { suffix, suffixed } from '../shared/operators.ts'
 
 export const builtins: Builtins = {
-  length: (list) => `${list}.length`,
-  distinct: (list) => `${list}.uniq.length`,
-  contains: (list, item) => `${list}.include?(${item})`,
-  map(list, change) {
+  length: suffix('.length'),
+  distinct: suffix('.uniq.length'),
+  contains: (list, item, tools) => suffixed(list, `.include?(${item})`, tools),
+  map(list, change, tools) {
     const [, item, body] = /^->\((\w+)\) \{ (.*) \}$/s.exec(change) ?? []
-    return item ? `${list}.map { |${item}| ${body} }` : `${list}.map(&${change})`
+    return suffixed(list, item ? `.map { |${item}| ${body} }` : `.map(&${change})`, tools)
   },
-  upper: (text) => `${text}.upcase`,
-  reverse: (text) => `${text}.reverse`,
-  startsWith: (text, start) => `${text}.start_with?(${start})`,
-  prefix: (text, length) => `${text}[0, ${length}]`,
+  upper: suffix('.upcase'),
+  reverse: suffix('.reverse'),
+  startsWith: (text, start, tools) => suffixed(text, `.start_with?(${start})`, tools),
+  prefix: (text, length, tools) => suffixed(text, `[0, ${length}]`, tools),
   // Ruby's own ^ and $ match at every line.
-  matches: (text, pattern) =>
-    `${text}.match?(${pattern.replace(/^'\^(.*)\$'$/, String.raw`'\A$1\z'`)})`,
+  matches: (text, pattern, { operand }) =>
+    `${operand(text)}.match?(${pattern.replace(/^'\^(.*)\$'$/, String.raw`'\A$1\z'`)})`,
   pi: () => 'Math::PI',
   e: () => 'Math::E',
   ln: (number) => `Math.log(${number})`,
-  year: (date) => `${date}.year`,
-  month: (date) => `${date}.month`,
-  day: (date) => `${date}.day`,
+  year: suffix('.year'),
+  month: suffix('.month'),
+  day: suffix('.day'),
   log: () => '[]',
   callback: (log) => `->(reported) { ${log} << reported }`,
 }

@@ -2,6 +2,7 @@ import { TrackgenError } from '../../support/problem.ts'
 import { isIdentifier, pascal, snake } from '../../support/words.ts'
 import type { DateParts, Entry, Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
 import { argumentList, enclose, fitsLine } from '../shared/layout.ts'
+import { suffix, ternary } from '../shared/operators.ts'
 import { compare, equal, throws } from './assertions.ts'
 import { builtins } from './builtins.ts'
 
@@ -41,24 +42,24 @@ export const syntax: Syntax = {
   // Classes and modules are global in Ruby; only methods need the solution's module before them.
   reference: (name, namespace) =>
     namespace === undefined || isConstant(name) ? name : `${namespace}.${name}`,
+  loosestReceiver: 'negativeNumber',
   call,
   construct: (name, args, tools) => call(`${name}.new`, args, tools),
   member: (receiver, name) => `${receiver}${isConstant(name) ? '::' : '.'}${name}`,
   method: ({ receiver, name, args }, tools) => call(`${receiver}.${name}`, args, tools),
   keywords: (entries) =>
     entries.map(({ name = '', key, value }) => `${isIdentifier(name) ? name : key}: ${value}`),
-  operator: (left, operator, right) =>
-    `${operator === '**' && left.startsWith('-') ? `(${left})` : left} ${operator} ${right}`,
+  // Suites have all but a name or a number in parentheses here, which is more than precedence needs.
   quotient: (left, right) => `${/^[\w.:]+$/.test(left) ? left : `(${left})`}.fdiv(${right})`,
-  conditional: (condition, then, otherwise) => `(${condition} ? ${then} : ${otherwise})`,
+  conditional: ternary,
   lambda: (parameters, body) => `->(${parameters.join(', ')}) { ${body} }`,
-  text: (value) => `${value}.to_s`,
+  text: suffix('.to_s'),
   assign: (name, value) => `${name} = ${value}`,
   sharedValue: (name, value, { indent }) => ({
     definition: `def ${name}\n${indent(value)}\nend`,
     call: name,
   }),
-  loop: ({ item, list, body }) => `${list}.each { |${item}| ${body} }`,
+  loop: ({ item, list, body }, { operand }) => `${operand(list)}.each { |${item}| ${body} }`,
   repeat: ({ times, body }, { indent }) => `${times}.times do\n${indent(body)}\nend`,
   builtins,
 

@@ -7,6 +7,7 @@ import { enclose } from '../shared/layout.ts'
 import { SPELLED_VEC } from './literals.ts'
 import { looseAssertion } from './loose.ts'
 import { closure } from './names.ts'
+import { operator } from './operators.ts'
 import { isBorrow, STR } from './type-names.ts'
 
 export function equal(
@@ -15,17 +16,18 @@ export function equal(
   comparison: Comparison,
   tools: SyntaxTools,
 ): string {
-  const { type = UNKNOWN } = tools
-  const actual = type.name === 'Iterator' ? `${given}.collect::<Vec<_>>()` : given
+  const { type = UNKNOWN, operand } = tools
+  const actual = type.name === 'Iterator' ? `${operand(given)}.collect::<Vec<_>>()` : given
   const loose = looseAssertion(actual, expected, effective(comparison), tools)
   if (loose) return loose
   if (expected === 'true') return `assert!(${actual});`
   if (expected === 'false') return `assert!(!${operand(actual)});`
   if (!isComparable(type, tools)) {
-    if (type.kind === 'option' && expectsNull(comparison)) return `assert!(${actual}.is_none());`
-    if (expected === 'Ok(())') return `assert!(${actual}.is_ok());`
+    if (type.kind === 'option' && expectsNull(comparison))
+      return `assert!(${operand(actual)}.is_none());`
+    if (expected === 'Ok(())') return `assert!(${operand(actual)}.is_ok());`
     if (type.kind === 'result' && isComparable(type.of, tools) && expected.startsWith('Ok('))
-      return `assert_eq!(${actual}.ok(), Some${expected.slice(2)});`
+      return `assert_eq!(${operand(actual)}.ok(), Some${expected.slice(2)});`
   }
   return `${enclose('assert_eq!(', [actual, expected], ')', tools)};`
 }
@@ -36,7 +38,7 @@ export function throws(
   { value, variant, message, match }: Thrown,
   tools: SyntaxTools,
 ): string {
-  const { type = UNKNOWN } = tools
+  const { type = UNKNOWN, operand } = tools
   if (type.kind === 'option') return equal(actual, 'None', { value: null }, tools)
   const hasPartOf = `|message| message.contains(${message})`
   if (type.kind !== 'result') {
@@ -47,22 +49,23 @@ export function throws(
   // A variant stands for the whole of its message.
   const isVariant = type.error.kind === 'declared' && tools.declaration(type.error.name)?.variants
   if (match === 'part' && value !== undefined && !isVariant) {
-    if (type.error.kind === 'string') return `assert!(${actual}.is_err_and(${hasPartOf}));`
+    if (type.error.kind === 'string') return `assert!(${operand(actual)}.is_err_and(${hasPartOf}));`
     throw new TrackgenError('Only an error that is text can be matched in part.', {
       hint: 'Remove "match" from "error".',
     })
   }
   if (variant !== undefined) return `assert!(matches!(${actual}, Err(${variant} { .. })));`
-  if (value === undefined) return `assert!(${actual}.is_err());`
+  if (value === undefined) return `assert!(${operand(actual)}.is_err());`
   if (isComparable(type, tools)) return `assert_eq!(${actual}, Err(${value}));`
-  if (isComparable(type.error, tools)) return `assert_eq!(${actual}.err(), Some(${value}));`
+  if (isComparable(type.error, tools))
+    return `assert_eq!(${operand(actual)}.err(), Some(${value}));`
   return `assert!(matches!(${actual}, Err(${value})));`
 }
 
-export function compare(actual: string, operator: string, bound: string): string {
-  return operator === '!='
+export function compare(actual: string, sign: string, bound: string, tools: SyntaxTools): string {
+  return sign === '!='
     ? `assert_ne!(${actual}, ${bound});`
-    : `assert!(${actual} ${operator} ${bound});`
+    : `assert!(${operator(actual, sign, bound, tools).text});`
 }
 
 /** A `String` compares with a `&str`, and a `Vec` or a slice with an array of such. */
@@ -97,12 +100,4 @@ function isComparable(type: Type, { declaration }: SyntaxTools): boolean {
       part.kind === 'declared' ? (declaration(part.name) ?? { isComparable: false }) : {}
     return 'isComparable' in declared && declared.isComparable === false
   })
-}
-
-/** In parentheses, if it has an operator outside all brackets. */
-export function operand(code: string): string {
-  let outer = code.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.[^']*)'/gu, '_')
-  for (let last = ''; last !== outer;)
-    [last, outer] = [outer, outer.replace(/[([{][^()[\]{}]*[)\]}]/g, '_')]
-  return /^[-&*!]| [-+*/%<>=!&|]+ | as /.test(outer) ? `(${code})` : code
 }

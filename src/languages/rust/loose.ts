@@ -32,8 +32,8 @@ export function looseAssertion(
     tools.use('same_items')
     return call(
       'assert_same_items',
-      type.kind === 'pointer' ? actual : `&${actual}`,
-      `&${expected}`,
+      type.kind === 'pointer' ? actual : `&${tools.operand(actual, 'prefix')}`,
+      `&${tools.operand(expected, 'prefix')}`,
     )
   }
   if (unordered === true || !likeness.isLoose(type)) return undefined

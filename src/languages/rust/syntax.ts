@@ -1,34 +1,39 @@
 import type { Builtins } from '../../engine/code/builtins.ts'
 import { mentions } from '../../engine/code/code.ts'
+import type { Printed } from '../../engine/code/precedence.ts'
 import type { Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
 import { hasPart, type Type } from '../../engine/types/model.ts'
 import { enclose } from '../shared/layout.ts'
-import { compare, comparedAs, equal, operand, throws } from './assertions.ts'
+import { prefixed, suffix, suffixed } from '../shared/operators.ts'
+import { compare, comparedAs, equal, throws } from './assertions.ts'
 import { literals } from './literals.ts'
 import { closure, identifier, SUITE_NAMES, testName } from './names.ts'
+import { isOwnedString, join, operator, quotient } from './operators.ts'
 import { isBorrow, typeName } from './type-names.ts'
 
 /** A date is ISO 8601 text. */
-const datePart = (range: string) => (date: string) => `${date}[${range}].parse::<u32>().unwrap()`
+const datePart = (range: string) => suffix(`[${range}].parse::<u32>().unwrap()`)
 
 const builtins: Builtins = {
-  length: (list) => `${list}.len()`,
-  distinct(list, { use }) {
+  length: suffix('.len()'),
+  distinct(list, { use, operand }) {
     use('HashSet')
-    return `${list}.iter().collect::<HashSet<_>>().len()`
+    return `${operand(list)}.iter().collect::<HashSet<_>>().len()`
   },
-  contains: (list, item) => `${list}.contains(&${operand(item)})`,
-  map: (list, change) => `${list}.into_iter().map(${change}).collect::<Vec<_>>()`,
-  upper: (text) => `${text}.to_uppercase()`,
-  reverse: (text) => `${text}.chars().rev().collect::<String>()`,
-  startsWith: (text, start) => `${text}.starts_with(${start})`,
-  prefix: (text, length) => `${text}.chars().take(${length}).collect::<String>()`,
+  contains: (list, item, tools) => suffixed(list, `.contains(&${tools.operand(item)})`, tools),
+  map: (list, change, tools) =>
+    suffixed(list, `.into_iter().map(${change}).collect::<Vec<_>>()`, tools),
+  upper: suffix('.to_uppercase()'),
+  reverse: suffix('.chars().rev().collect::<String>()'),
+  startsWith: (text, start, tools) => suffixed(text, `.starts_with(${start})`, tools),
+  prefix: (text, length, tools) =>
+    suffixed(text, `.chars().take(${length}).collect::<String>()`, tools),
   year: datePart('..4'),
   month: datePart('5..7'),
   day: datePart('8..10'),
   log: () => 'std::cell::RefCell::new(Vec::new())',
   callback: (log) => `|value| ${log}.borrow_mut().push(value)`,
-  logged: (log) => `${log}.borrow().clone()`,
+  logged: suffix('.borrow().clone()'),
   pi: () => 'std::f64::consts::PI',
   e: () => 'std::f64::consts::E',
   ln: (number) => `f64::ln(${number.replace(/^[\d_]+$/, '$&.0')})`,
@@ -45,32 +50,27 @@ export const syntax: Syntax = {
   nameRules: { maxLength: 100 - 'fn test_() {'.length },
   reserved: SUITE_NAMES,
   reference: (name, namespace) => (namespace === undefined ? name : `${namespace}::${name}`),
+  loosestReceiver: 'number',
   call,
   construct: (name, args, tools) => call(`${name}::new`, args, tools),
-  member: (receiver, name, isStatic) =>
-    isStatic ? `${receiver}::${name}` : `${operand(receiver)}.${name}`,
+  member: (receiver, name, isStatic) => (isStatic ? `${receiver}::${name}` : `${receiver}.${name}`),
   index(receiver, index, { type }) {
     const { kind } = type && isBorrow(type) ? type.of : (type ?? {})
     return kind === 'tuple'
       ? `${receiver}.${index}`
       : `${receiver}[${kind === 'map' ? '&' : ''}${index}]`
   },
-  operator(left, operator, right, { type }) {
-    if (operator === '**')
-      return `${operand(left)}.${type?.kind === 'float' ? 'powf' : 'pow'}(${right})`
-    // Only a `String` can be added to, and these may be borrowed.
-    if (operator === '+' && type?.kind === 'string')
-      return `${operand(left)}.to_string() + ${right}`
-    return `${left} ${operator} ${right}`
-  },
-  quotient: (left, right, { type }) =>
-    type?.kind === 'float'
-      ? `${left} / ${right}`
-      : `${operand(left)} as f64 / ${operand(right)} as f64`,
-  conditional: (condition, then, otherwise) => `if ${condition} { ${then} } else { ${otherwise} }`,
+  operator,
+  join,
+  quotient,
+  quotientType: { kind: 'float', name: 'f64' },
+  conditional: (condition, then, otherwise) => ({
+    text: `if ${condition} { ${then} } else { ${otherwise} }`,
+    precedence: 'loosest',
+  }),
   lambda: (parameters, body) =>
     closure(parameters.map((name) => (mentions(body, name) ? name : '_')).join(', '), body),
-  text: (value) => `${value}.to_string()`,
+  text: suffix('.to_string()'),
   statement: (expression) => `${expression};`,
   assign: (name, value, { isChanged }) =>
     keepingRows(value, `let ${isChanged ? 'mut ' : ''}${name} = ${value};`),
@@ -120,25 +120,25 @@ function sharedValue(
   return { definition: keepingRows(code, definition), call: `${isLent ? '&' : ''}${name}()` }
 }
 
-function convert(code: string, from: Type, to: Type): string {
-  if (to.kind === 'void') return from.kind === 'result' ? `${code}.unwrap()` : code
+function convert(code: string, from: Type, to: Type, tools: SyntaxTools): string | Printed {
+  const method = (name: string): Printed => suffixed(code, `.${name}()`, tools)
+  if (to.kind === 'void') return from.kind === 'result' ? method('unwrap') : code
   if (from.kind === 'unknown' || to.kind === 'unknown') return code
   if ((from.kind === 'option' || from.kind === 'result') && from.kind !== to.kind)
-    return convert(`${code}.unwrap()`, from.of, to)
+    return convert(method('unwrap').text, from.of, to, tools)
   if (to.kind === 'pointer' && from.kind !== 'pointer') {
     if (!isBorrow(to)) return `${to.name}::new(${code})`
-    return `${to.isMutable ? '&mut ' : '&'}${operand(code)}`
+    return prefixed(to.isMutable ? '&mut ' : '&', code, tools, 'number')
   }
   if (from.kind === 'pointer' && to.kind !== 'pointer') {
     const isCopied = ['boolean', 'integer', 'float', 'character'].includes(to.kind)
-    if (isCopied) return `*${code}`
-    return to.name === '&str' ? code : `${code}.to_owned()`
+    if (isCopied) return prefixed('*', code, tools)
+    return to.name === '&str' ? code : method('to_owned')
   }
   if (from.kind !== 'string' || to.kind !== 'string') return code
-  // Text of no named type is a literal, or else what a call has made.
-  const isOwned = from.name === undefined ? code.endsWith(')') : from.name !== '&str'
-  if (to.name === '&str') return isOwned ? `&${code}` : code
-  return to.name === 'String' && !isOwned ? `${code}.to_string()` : code
+  const isOwned = isOwnedString(code, from)
+  if (to.name === '&str') return isOwned ? prefixed('&', code, tools) : code
+  return to.name === 'String' && !isOwned ? method('to_string') : code
 }
 
 /** Keeps rustfmt off an item whose value has rows of one length, which it would run together. */

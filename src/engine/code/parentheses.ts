@@ -1,0 +1,83 @@
+// The one place that decides on parentheses. What the engine prints carries its precedence. A
+// literal and a generator's own fragment are only text, so theirs is read from that text.
+import {
+  bindingOf,
+  isLooser,
+  type OperandTools,
+  type Precedence,
+  type Printed,
+} from './precedence.ts'
+
+const STRING_OR_COMMENT =
+  /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`| ?(?:--\[\[.*?]]|\/\*.*?\*\/)/gs
+
+/** What shows each precedence in an outline, the loosest first. */
+const SIGNS: [Precedence, RegExp][] = [
+  ['loosest', /=>|\s(?:->|\?:?|=)\s|^(?:\||(?:lambda|if|fn|function|move|yield)\b)|\sif\s/],
+  ['or', /\|\||\?\?|\sor\s/],
+  ['and', /&&|\sand\s/],
+  ['not', /^not\s/],
+  // The operators on bits count as comparisons, since some languages put them below those.
+  ['comparison', /[=!~]=|[<>]=|\s(?:[<>]+|[&|]|in|is|instanceof)\s|^[\w$]+[<>][\w$]+$/],
+  ['join', /\s\.\s|\.\./],
+  ['sum', /[\w)\]}']\s*(?:\+|-(?!>))/],
+  ['product', /[\w)\]}']\s*(?:\*(?!\*)|[/%])/],
+  ['cast', /\sas\s/],
+  ['negativeNumber', /^-0$/],
+  ['prefix', /^(?:[-+!~#&*]|(?:await|typeof|clone)\s|\(\) ?[\w$']|\(\) [-([])/],
+  ['power', /\*\*|\^/],
+  ['number', /^0$/],
+  ['new', /^new\s/],
+  ['literal', /^(?:''|\[]|\{}|nil|true|false)$/],
+]
+
+/** `known` are the operands whose precedence need not be read. */
+export function operandTools(
+  loosestReceiver: Precedence = 'primary',
+  known: readonly Printed[] = [],
+): OperandTools {
+  const operand = (code: string, loosest = loosestReceiver): string => {
+    const precedence = known.find(({ text }) => text === code)?.precedence ?? readPrecedence(code)
+    return isLooser(precedence, loosest) ? `(${code})` : code
+  }
+  const infix = (left: string, sign: string, right: string): Printed => {
+    const binding = bindingOf(sign)
+    const [a, b] = [operand(left, binding?.left), operand(right, binding?.right)]
+    return { text: `${a} ${sign} ${b}`, precedence: binding?.precedence ?? 'loosest' }
+  }
+  return { operand, infix }
+}
+
+/** The loosest code that can stand between two pieces of a generator's own text. */
+export function loosestBetween(before: string, after: string, receiver: Precedence): Precedence {
+  const line = before.slice(before.lastIndexOf('\n') + 1)
+  if (/['"`]/.test(line.replace(STRING_OR_COMMENT, ''))) return 'loosest'
+  if (/^(?:(?:\??\.|->)[A-Za-z_]|:\w+\(|[[(])/.test(after)) return receiver
+  const needs = [
+    /(?:[-!~#&*]|\bawait )$/.test(line) ? 'prefix' : undefined,
+    /^ as /.test(after) ? 'cast' : undefined,
+    bindingOf(/(?:^| )(\S+) $/.exec(line)?.[1] ?? '')?.right,
+    bindingOf(/^ (\S+) /.exec(after)?.[1] ?? '')?.left,
+  ] as const
+  return needs.reduce<Precedence>((a, b) => (b && isLooser(a, b) ? b : a), 'loosest')
+}
+
+function readPrecedence(code: string): Precedence {
+  const outline = outlineOf(code)
+  return SIGNS.find(([, sign]) => sign.test(outline))?.[0] ?? 'primary'
+}
+
+/** Code with its strings and brackets emptied, and with 0 for each number. */
+function outlineOf(code: string): string {
+  let depth = 0
+  let outline = ''
+  for (const char of code.replace(STRING_OR_COMMENT, (text) => (/^['"`]/.test(text) ? "''" : ''))) {
+    if (')]}'.includes(char)) depth--
+    if (depth <= 0) outline += char
+    if ('([{'.includes(char)) depth++
+  }
+  return outline
+    .replace(/(?<![\w$])\d\w*(?:\.\d\w*)?(?:(?<=\de)[-+]\d+)?/g, '0')
+    .replace(/^%[wi]\[]|^->\(\) \{}/, '[]')
+    .trim()
+}

@@ -1,0 +1,44 @@
+import { withoutLayout } from '../code/marked.ts'
+import { builtinType } from '../types/builtin-types.ts'
+import { isExpression, node } from './tree.ts'
+
+// Some languages join strings with another operator than `+`, so the tree says which sums are joins.
+
+/** Whether a value is known to be a string: from its type, from the data, or from how it is made. */
+export function isString(given: unknown): boolean {
+  const value = withoutLayout(given)
+  if (!isExpression(value)) return typeof value === 'string'
+  if (value.type?.kind === 'string') return true
+  switch (value.kind) {
+    case 'value':
+    case 'variable':
+      return isString(value.value)
+    case 'group':
+      return isString(value.of)
+    case 'method':
+      return value.isText
+    case 'conditional':
+      return isString(value.then) || isString(value.otherwise)
+    case 'builtin':
+      return value.name === 'sure'
+        ? isString(value.args[0])
+        : builtinType(value.name)?.kind === 'string'
+    case 'operator':
+      return value.operator === '+' && (!!value.isJoin || [value.left, value.right].some(isString))
+    default:
+      return false
+  }
+}
+
+/** `value`, for use beside `other`. If that is a string, a sum of unknown operands is a join. */
+export function joinedLike(value: unknown, other: unknown): unknown {
+  if (!isExpression(value) || !isString(other)) return value
+  if (value.kind === 'group') return node('group', { ...value, of: joinedLike(value.of, other) })
+  if (value.kind !== 'operator' || value.operator !== '+') return value
+  const sides = [value.left, value.right]
+  const isNumeric = (side: unknown): boolean =>
+    !isString(side) && (!isExpression(side) || /integer|float/.test(side.type?.kind ?? ''))
+  if (sides.some(isNumeric)) return value
+  const [left, right] = sides.map((side) => joinedLike(side, other))
+  return node('operator', { ...value, left, right, isJoin: true })
+}

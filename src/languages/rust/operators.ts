@@ -1,0 +1,65 @@
+// Rust's operators take two values of one type, so a side of another type is converted first.
+import type { Printed } from '../../engine/code/precedence.ts'
+import type { SyntaxTools } from '../../engine/code/syntax.ts'
+import type { Type } from '../../engine/types/model.ts'
+import { suffixed } from '../shared/operators.ts'
+
+const INTEGER_LITERAL = /^-?\d[\d_]*$/
+const NUMBER_LITERAL = /^-?\d[\d_.e-]*$/
+
+export function operator(a: string, sign: string, b: string, tools: SyntaxTools): Printed {
+  const [left, right] = withOneNumberType(a, b, tools)
+  if (sign === '**') return power(left, right, tools)
+  // After a type, `<` would start that type's arguments.
+  const endsInType = sign === '<' && / as \w+$/.test(left)
+  return tools.infix(endsInType ? `(${left})` : left, sign, right)
+}
+
+/** Only a `String` can be added to, and only a borrowed string can be added. */
+export function join(left: string, right: string, tools: SyntaxTools): Printed {
+  const isLent = isOwnedString(right, tools.operandTypes?.[1])
+  const added = isLent ? `&${tools.operand(right)}` : right
+  return tools.infix(suffixed(left, '.to_string()', tools).text, '+', added)
+}
+
+export function quotient(left: string, right: string, tools: SyntaxTools): Printed {
+  return floatAmong(tools)
+    ? operator(left, '/', right, tools)
+    : tools.infix(cast(left, 'f64', tools), '/', cast(right, 'f64', tools))
+}
+
+/** Text of no named type is a literal, or else what a call or a join has made. */
+export function isOwnedString(code: string, type: Type | undefined): boolean {
+  if (type?.kind !== 'string') return false
+  return type.name === undefined ? code.endsWith(')') : type.name !== '&str'
+}
+
+function power(base: string, exponent: string, tools: SyntaxTools): Printed {
+  const [, exponentType] = tools.operandTypes ?? []
+  const float = floatAmong(tools)
+  const method = float ? 'powf' : 'pow'
+  const needsCast = !float && exponentType?.kind === 'integer' && exponentType.name !== 'u32'
+  const argument =
+    needsCast && !INTEGER_LITERAL.test(exponent) ? cast(exponent, 'u32', tools) : exponent
+  if (!NUMBER_LITERAL.test(base)) return suffixed(base, `.${method}(${argument})`, tools)
+  // A literal has no type yet, so it has no methods.
+  const owner = float ? (float.name ?? 'f64') : (exponentType?.name ?? 'i64')
+  return { text: `${owner}::${method}(${base}, ${argument})`, precedence: 'primary' }
+}
+
+function withOneNumberType(left: string, right: string, tools: SyntaxTools): [string, string] {
+  const float = floatAmong(tools)
+  const widen = (code: string, type: Type | undefined): string => {
+    if (!float || type?.kind !== 'integer') return code
+    return INTEGER_LITERAL.test(code) ? `${code}.0` : cast(code, float.name ?? 'f64', tools)
+  }
+  return [widen(left, tools.operandTypes?.[0]), widen(right, tools.operandTypes?.[1])]
+}
+
+function floatAmong({ operandTypes = [] }: SyntaxTools): Type | undefined {
+  return operandTypes.find((type) => type?.kind === 'float')
+}
+
+function cast(code: string, type: string, { operand }: SyntaxTools): string {
+  return `${operand(code, 'number')} as ${type}`
+}
