@@ -1,5 +1,6 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { Float, own, stringify } from '../../support/values.ts'
+import type { Syntax } from '../code/syntax.ts'
 
 // They serve bigints too, which TypeScript has no type to say.
 const OPERATIONS: Record<string, (left: number, right: number) => number> = {
@@ -11,20 +12,82 @@ const OPERATIONS: Record<string, (left: number, right: number) => number> = {
   '**': (left, right) => left ** right,
 }
 
-/** Works out what a pattern does to data. A float stays a float, and a big integer stays exact. */
-export function calculate(left: unknown, operator: string, right: unknown): unknown {
-  const sides = [left, right]
-  const operate = own(OPERATIONS, operator)
-  if (typeof left === 'string' && typeof right === 'string' && operator === '+') return left + right
-  if (operate && sides.every((side) => typeof side === 'number' || side instanceof Float)) {
-    const result = operate(Number(left), Number(right))
-    const isFloat = sides.some((side) => side instanceof Float)
-    return isFloat && Number.isInteger(result) ? new Float(result) : result
+/** The numbers come from data that is not trusted. Python reads no more than 4,300 digits. */
+const MAX_DIGITS = 4000
+const TOO_LARGE = `has more than ${MAX_DIGITS} digits`
+const HINT = 'Work the value out in "values" or "as", or exclude the case.'
+
+/**
+ * An integer beyond 2^53 that a pattern spells or works out. Unlike a `bigint` from the data, it
+ * does not make every result that follows from it a `bigint`.
+ */
+class LargeInteger {
+  readonly value: bigint
+
+  constructor(value: bigint) {
+    this.value = value
   }
-  const isWhole = (side: unknown): boolean => typeof side === 'bigint' || Number.isInteger(side)
-  if (operate && sides.every(isWhole) && /^[-+*]$/.test(operator))
-    return operate(BigInt(left as number) as never, BigInt(right as number) as never)
-  throw new TrackgenError(
-    `A pattern cannot work out ${stringify(left)} ${operator} ${stringify(right)}.`,
-  )
+}
+
+/** The value of an integer literal, for `calculate` or `asData`. */
+export function readInteger(digits: string): unknown {
+  if (Number.isSafeInteger(Number(digits))) return Number(digits)
+  if (digits.length <= MAX_DIGITS) return new LargeInteger(BigInt(digits))
+  throw new TrackgenError(`The integer ${digits.slice(0, 12)}... ${TOO_LARGE}.`, { hint: HINT })
+}
+
+/** What `readInteger` or `calculate` gave, as a value that can be written. */
+export function asData(result: unknown, syntax: Syntax): unknown {
+  if (!(result instanceof LargeInteger)) return result
+  const { value } = result
+  // Where integers are floats, as in JavaScript, one that a float holds and spells stays a float.
+  const number = Number(value)
+  return !syntax.float && String(number) === String(value) && BigInt(number) === value
+    ? number
+    : value
+}
+
+/** Works out what a pattern does to data. A float stays a float, and an integer stays exact. */
+export function calculate(left: unknown, operator: string, right: unknown): unknown {
+  if (typeof left === 'string' && typeof right === 'string' && operator === '+') return left + right
+  const sides = [left, right].map((side) => (side instanceof LargeInteger ? side.value : side))
+  const refuse = (cause: string): never => {
+    const sum = sides.map((side) => stringify(side).replace(/(?<=\d{40})\d+/, '...'))
+    const message = `A pattern cannot work out ${sum.join(` ${operator} `)}: ${cause}.`
+    throw new TrackgenError(message, { hint: HINT })
+  }
+  const operate = own(OPERATIONS, operator) ?? refuse('only arithmetic can be done on data')
+  const isNumber = (side: unknown): boolean =>
+    ['number', 'bigint'].includes(typeof side) || side instanceof Float
+  if (!sides.every(isNumber)) refuse('both sides must be numbers')
+  const rounded = operate(Number(sides[0]), Number(sides[1]))
+  const isBig = [left, right].some((side) => typeof side === 'bigint')
+
+  const isWhole = (side: unknown): boolean =>
+    typeof side === 'bigint' || (isBig ? Number.isInteger(side) : Number.isSafeInteger(side))
+  if (!sides.every(isWhole)) {
+    if (isBig) refuse('a float would round the big integer')
+    const isFloat = sides.some((side) => side instanceof Float)
+    return isFloat && Number.isInteger(rounded) ? new Float(rounded) : rounded
+  }
+
+  const [a, b] = sides.map((side) => BigInt(side as number)) as [bigint, bigint]
+  if (b === 0n && /^[/%]$/.test(operator)) refuse('it divides by zero')
+  // A power is measured first, since working it out could take all memory. Each factor adds at least so many digits.
+  const growth = a * a > 1n ? Math.max(digitsOf(a) - 1, Math.log10(2)) : 0
+  if (operator === '**' && growth * Number(b) > MAX_DIGITS) refuse(`the result ${TOO_LARGE}`)
+  if (operator === '/' ? a % b !== 0n : operator === '**' && b < 0n) {
+    const keepsFraction = Number.isFinite(rounded) && !Number.isInteger(rounded)
+    if (keepsFraction || (operator === '**' && a * a === 1n)) return rounded
+    refuse('the result is no integer, and a float would lose its fraction')
+  }
+  const exact = operate(a as never, b as never) as unknown as bigint
+  if (digitsOf(exact) > MAX_DIGITS) refuse(`the result ${TOO_LARGE}`)
+  if (isBig) return exact
+  if (!Number.isSafeInteger(Number(exact))) return new LargeInteger(exact)
+  return Object.is(rounded, -0) && exact === 0n ? rounded : Number(exact)
+}
+
+function digitsOf(value: bigint): number {
+  return String(value < 0n ? -value : value).length
 }

@@ -5,8 +5,9 @@ import { isIdentifier, quote } from '../../support/words.ts'
 import { checkBuiltin } from '../code/builtins.ts'
 import { Code } from '../code/code.ts'
 import { withoutLayout } from '../code/marked.ts'
+import { isString } from '../tree/joins.ts'
 import { isInstance, node, type Argument, type Arguments } from '../tree/tree.ts'
-import { calculate } from './arithmetic.ts'
+import { asData, calculate } from './arithmetic.ts'
 import { noteSpread } from './doubts.ts'
 import { parsePattern, type Term } from './pattern.ts'
 import { pick } from './pick.ts'
@@ -68,7 +69,8 @@ export class Evaluator {
   #evaluate(term: Term): unknown {
     switch (term.kind) {
       case 'value':
-        return term.value
+      case 'operator':
+        return this.#asData(this.#operand(term))
       case 'name':
         return this.#argument(term.name)
       case 'spread':
@@ -87,12 +89,6 @@ export class Evaluator {
           : node('call', { callee: this.#callee(term.callee), ...this.#args(term.args) })
       case 'new':
         return node('new', { callee: this.#callee(term.callee), ...this.#args(term.args) })
-      case 'operator': {
-        const [left, right] = [this.#data(term.left), this.#data(term.right)]
-        return left instanceof Code || right instanceof Code
-          ? node('operator', { left, operator: term.operator, right })
-          : calculate(left, term.operator, right)
-      }
       case 'group':
         return this.root(term.of)
       case 'lambda': {
@@ -104,6 +100,27 @@ export class Evaluator {
       case 'builtin':
         return this.#builtin(term)
     }
+  }
+
+  /** One side of an operator. A large integer becomes data only once the arithmetic is done. */
+  #operand(term: Term): unknown {
+    if (term.kind === 'value') return term.value
+    if (term.kind === 'group') return this.#operand(term.of)
+    if (term.kind !== 'operator') return this.#data(term)
+    const { operator } = term
+    const [left, right] = [this.#operand(term.left), this.#operand(term.right)]
+    if (!(left instanceof Code || right instanceof Code)) return calculate(left, operator, right)
+    const isJoin = operator === '+' && [left, right].some(isString)
+    return node('operator', {
+      left: this.#asData(left),
+      operator,
+      right: this.#asData(right),
+      isJoin,
+    })
+  }
+
+  #asData(value: unknown): unknown {
+    return asData(value, this.#scope.writer.syntax)
   }
 
   #apply({ parameters, body }: Term & { kind: 'lambda' }, args: readonly unknown[]): unknown {
@@ -122,7 +139,7 @@ export class Evaluator {
       parameter: (word: string) => node('variable', { name: word }),
     }
     return mapLeaves(this.#data(args[0]!), (text) =>
-      typeof text === 'string' ? readPseudoCode(text, meanings) : text,
+      typeof text === 'string' ? readPseudoCode(text, meanings, this.#scope.writer.syntax) : text,
     )
   }
 

@@ -2,6 +2,7 @@ import { TrackgenError } from '../../support/problem.ts'
 import { Float, own } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
 import { RANKS } from '../tree/tree.ts'
+import { readInteger } from './arithmetic.ts'
 
 // Patterns look like JavaScript but belong to no language: a name may end in Ruby's ? or !,
 // and a colon calls a method as in Lua. That is why a JavaScript parser does not serve.
@@ -144,14 +145,13 @@ class Parser {
     }
     if (this.#take('[')) return { kind: 'list', items: this.#items(']') }
     if (this.#take('{')) return { kind: 'object', fields: this.#sequence('}', () => this.#field()) }
-    const sign = /^\d/.test(this.#tokens[1] ?? '') && this.#take('-') ? -1 : 1
+    const sign = /^\d/.test(this.#tokens[1] ?? '') && this.#take('-') ? '-' : ''
     const token = this.#tokens[0] ?? ''
     if (/^\d/.test(token)) {
-      const value = sign * Number(this.#tokens.shift())
-      return {
-        kind: 'value',
-        value: token.includes('.') && Number.isInteger(value) ? new Float(value) : value,
-      }
+      const text = sign + this.#tokens.shift()!
+      if (!token.includes('.')) return { kind: 'value', value: readInteger(text) }
+      const value = Number(text)
+      return { kind: 'value', value: Number.isInteger(value) ? new Float(value) : value }
     }
     if (/^['"]./s.test(token)) return { kind: 'value', value: this.#tokens.shift()!.slice(1, -1) }
     const name = this.#name()

@@ -1,13 +1,16 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { own, stringify } from '../../support/values.ts'
 import { isIdentifier, quote } from '../../support/words.ts'
+import type { Syntax } from '../code/syntax.ts'
 import { node, RANKS, type Variable } from '../tree/tree.ts'
+import { asData, readInteger } from './arithmetic.ts'
 
 // Upstream's data is not trusted, so no token of it is passed through: each is a number, a string
 // that is written anew, an operator from the table, a function's parameter, or has a meaning.
 
 /** A name includes its path, so that `cipher.key` and `inputs[0]` are each looked up whole. */
-const TOKEN = /[A-Za-z_]\w*(?:\.\w+|\[\d+\])*|\d+(?:\.\d+)?|'[^'\\]*'|"[^"\\]*"|[-=<>!&|]{2,3}|\S/g
+const TOKEN =
+  /[A-Za-z_]\w*(?:\.\w+|\[\d+\])*|\d+(?:\.\d+)?|'[^'\\]*'|"[^"\\]*"|[-=<>!&|]{2,3}|\*\*|\S/g
 const SYNONYMS: Record<string, string> = { '===': '==', modulo: '%' }
 const ARROWS = ['->', '=>']
 const MAX_TOKENS = 500
@@ -22,7 +25,7 @@ export interface Meanings {
 type Parameters = ReadonlyMap<string, Variable>
 
 /** Reads an expression or a function, such as `(x) -> x modulo 2 == 1`, as a tree. */
-export function readPseudoCode(text: string, meanings: Meanings): unknown {
+export function readPseudoCode(text: string, meanings: Meanings, syntax: Syntax): unknown {
   if (typeof text !== 'string') throw new TrackgenError(`${stringify(text)} is not pseudo-code.`)
   const tokens: string[] = text.match(TOKEN) ?? []
 
@@ -65,14 +68,14 @@ export function readPseudoCode(text: string, meanings: Meanings): unknown {
       const rank = own(RANKS, operator) ?? -1
       if (rank < least) return left
       tokens.shift()
-      const right = operation(known, rank + 1)
+      const right = operation(known, operator === '**' ? rank : rank + 1)
       left = node('operator', { left, operator, right, isExact: operator === '/' })
     }
   }
 
   function operand(known: Parameters): unknown {
     const inner = (): unknown => expression(known)
-    if (take('-')) return node('negate', { of: operand(known) })
+    if (take('-')) return node('negate', { of: operation(known, RANKS['**']!) })
     if (take('[')) return sequence(']', inner)
     if (take('(')) {
       const of = inner()
@@ -80,6 +83,7 @@ export function readPseudoCode(text: string, meanings: Meanings): unknown {
     }
     if (!/^(?:\w|['"].)/s.test(tokens[0] ?? '')) fail()
     const token = tokens.shift()!
+    if (/^\d+$/.test(token)) return asData(readInteger(token), syntax)
     if (/^\d/.test(token)) return Number(token)
     if (/^['"]/.test(token)) return token.slice(1, -1)
     if (token === 'true' || token === 'false') return token === 'true'

@@ -2,13 +2,13 @@ import type { Code } from '../code/code.ts'
 import type { Vocabulary } from '../generator/types.ts'
 import { node } from '../tree/tree.ts'
 import { pick } from './pick.ts'
-import { readPseudoCode } from './pseudo-code.ts'
+import { readPseudoCode, type Meanings } from './pseudo-code.ts'
 import type { Scope } from './scope.ts'
 
 /** Pseudo-code in the target's language, for a generator whose vocabulary is its own code. */
 export function translate(scope: Scope, text: string, vocabulary: Vocabulary = {}): Code {
   const print = (value: unknown): Code => scope.printer().fragment(value)
-  const tree = readPseudoCode(text, {
+  const meanings: Meanings = {
     of(name) {
       const meaning = pick(vocabulary, name)
       if (typeof meaning !== 'function') return meaning
@@ -19,6 +19,6 @@ export function translate(scope: Scope, text: string, vocabulary: Vocabulary = {
     },
     parameter: (name) =>
       node('variable', { name, local: scope.isReserved(name) ? `${name}_` : name }),
-  })
-  return print(tree)
+  }
+  return print(readPseudoCode(text, meanings, scope.writer.syntax))
 }
