@@ -7,7 +7,9 @@ import { placeOfWord } from '../../support/modules/places.ts'
 import type { GeneratorModule } from '../generator/load.ts'
 import { shapeOf } from '../generator/shape.ts'
 import type { Argument, Statement } from '../tree/tree.ts'
+import { ERROR_CALL_HINT } from './error-step.ts'
 import type { MappedSuite, Test } from './map-suite.ts'
+import type { OptionUses } from './option-uses.ts'
 import { positionWarnings, type Spread } from './positions.ts'
 
 // Warnings of a suite that can be written, but probably means something else than its generator did.
@@ -16,6 +18,9 @@ export interface Sightings {
   /** The names that patterns took for the solution's, and whether any called them. */
   names: Map<string, 'callee' | 'value'>
   spreads: Map<string, Spread>
+  /** The properties whose errors may come from a step before the one that is asserted. */
+  unclearErrors: Set<string>
+  options: OptionUses
 }
 
 type Suite = Omit<MappedSuite, 'problems'>
@@ -38,7 +43,14 @@ export function doubtsOf(module: GeneratorModule, suite: Suite, known: readonly 
     ...[...sightings.spreads.values()].flatMap((spread) =>
       positionWarnings(spread, orders.get(spread.property) ?? [], known, module.path),
     ),
+    ...[...sightings.unclearErrors].map((property) =>
+      warning(
+        `The tests of ${quote(property)} expect its errors from the last pattern, but a step before it may be the one that throws.`,
+        { ...placeOfWord(module.path, 'call'), hint: ERROR_CALL_HINT },
+      ),
+    ),
     ...strayNames(module, suite),
+    ...uncheckedErrors(module, suite),
     ...fillerComparisons(module, suite.tests, known),
   ]
 }
@@ -85,6 +97,27 @@ function strayNames(
       },
     )
   })
+}
+
+/** Claims take the place of the usual assertion, so they must see to an error themselves. */
+function uncheckedErrors({ path, generator }: GeneratorModule, { tests }: Suite): Problem[] {
+  const first = tests.find((test) => {
+    const { call = '', error = {}, ignore = [] } = shapeOf(generator, test.property)
+    const patterns = [call].flat()
+    const isClaim = /^\s*assert\s/.test(patterns.at(-1) ?? '')
+    const isMeant = error.call || 'returns' in error || ignore.includes('expected')
+    if (!isError(test.expected) || !isClaim || isMeant) return false
+    if (patterns.some((pattern) => /\bexpected\.error\b/.test(pattern))) return false
+    const statements = statementsOf(test).flatMap((item) =>
+      item.kind === 'repeat' ? item.body : item,
+    )
+    const isThrown = (item: Statement): boolean =>
+      item.kind === 'assert' && item.expectation.kind === 'throws'
+    return statements.length > 0 && !statements.some(isThrown)
+  })
+  if (!first) return []
+  const message = `The case ${quote(fullDescription(first))} expects an error, but its test only makes claims.`
+  return [warning(message, { ...placeOfWord(path, 'call'), hint: ERROR_CALL_HINT })]
 }
 
 /** Where the expectations are among a case's steps, upstream writes `{}`. */

@@ -6,12 +6,11 @@ import { oneLine } from '../code/escape.ts'
 import { flat, pinned, verbatim } from '../code/layouts.ts'
 import { Marked } from '../code/marked.ts'
 import type { Writer } from '../code/writer.ts'
-import { mergeShapes } from '../generator/shape.ts'
 import type { CodeHelpers, Helpers, Shape, TestCase } from '../generator/types.ts'
 import { convert } from './conversions.ts'
 import { pick } from './pick.ts'
 import type { Scope } from './scope.ts'
-import { DEFAULT_CALL, TestBuilder } from './test-builder.ts'
+import { TestBuilder } from './test-builder.ts'
 import { translate } from './translate.ts'
 
 /** `commentStart` opens a line comment in the target language. */
@@ -54,12 +53,10 @@ export function caseHelpers(
   testCase: TestCase,
   shape: Shape,
 ): Omit<Helpers, keyof CodeHelpers | 'setup'> {
-  const builder = (over?: Shape): TestBuilder =>
-    new TestBuilder(scope, testCase, mergeShapes(shape, over))
+  const builder = (over?: Shape): TestBuilder => new TestBuilder(scope, testCase, shape, over)
   return {
     fallback: (over) => builder(over).body(),
-    call: (pattern, values) =>
-      builder().expression(pattern ?? [shape.call ?? DEFAULT_CALL].flat().at(-1)!, values),
+    call: (pattern, values) => builder().expression(pattern, values),
     check(given: Code, ...rest: [expected?: unknown, over?: Shape]) {
       const actual = toCode(scope.writer, given)
       return rest.length === 0

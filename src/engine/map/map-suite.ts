@@ -23,6 +23,7 @@ import { copyCase, ReadTracker } from './reads.ts'
 import { Scope } from './scope.ts'
 import { TestBuilder } from './test-builder.ts'
 import { createNamer } from './test-names.ts'
+import { unusedOptions } from './unused-options.ts'
 
 /** One test, as a template sees it. */
 export interface Test extends Omit<TestCase, 'comments' | 'scenarios'> {
@@ -182,7 +183,11 @@ export function mapSuite({
     bonus,
     helpers: [...snippets, ...(scope.shared?.definitions(bodies) ?? [])],
   }
-  return { ...mapped, problems: [...reads.problems(path), ...doubtsOf(module, mapped, known)] }
+  const unused = unusedOptions(module, mapped, { loader, language: target.language })
+  return {
+    ...mapped,
+    problems: [...reads.problems(path), ...doubtsOf(module, mapped, known), ...unused],
+  }
 }
 
 /** All the code that these tests bring. */

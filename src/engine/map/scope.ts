@@ -11,6 +11,7 @@ import { TestChecker } from '../types/check-test.ts'
 import type { Solution } from '../types/solution.ts'
 import type { Sightings } from './doubts.ts'
 import { argumentOrders, gridKeys } from './input-keys.ts'
+import { OptionUses } from './option-uses.ts'
 import { SharedValues } from './shared-values.ts'
 
 /** A value that is wider than this gets a variable, to keep the assertion readable. */
@@ -39,7 +40,12 @@ export class Scope {
   readonly grids: Set<string>
   readonly knownKeys: Set<string>
   /** What the patterns have done so far that may not be what they were meant to. */
-  readonly sightings: Sightings = { names: new Map(), spreads: new Map() }
+  readonly sightings: Sightings = {
+    names: new Map(),
+    spreads: new Map(),
+    unclearErrors: new Set(),
+    options: new OptionUses(),
+  }
   readonly shared: SharedValues | undefined
   readonly #rearranges: boolean
   readonly #generator: Generator

@@ -3,6 +3,7 @@ import { own, stringify } from '../../support/values.ts'
 import { Code } from '../code/code.ts'
 import { isRows, Marked, withoutLayout } from '../code/marked.ts'
 import type { Shape, TestCase } from '../generator/types.ts'
+import { withJoiningLambdas } from '../tree/joins.ts'
 import { isExpression, node, type Expectation, type Statement } from '../tree/tree.ts'
 import { convert } from './conversions.ts'
 import { errorExpectation } from './expectation.ts'
@@ -64,7 +65,8 @@ export class Script {
     if (Array.isArray(items) && isWrittenOut(items)) return items.forEach(run)
     const name = each!.list.kind === 'name' ? each!.list.name : 'items'
     const list = items instanceof Code ? items : this.#given(name, items)
-    const item = node('variable', { name: each!.item })
+    // An item as its value says whether the variable holds strings.
+    const item = node('variable', { name: each!.item, value: Array.isArray(items) && items[0] })
     const statements = this.nested(() => run(item))
     if (statements.length > 1 || body.verb === 'fails') {
       throw new TrackgenError('A loop over a result can hold only one call or one claim.', {
@@ -90,7 +92,9 @@ export class Script {
     return variable
   }
 
-  check(actual: unknown, expectation: Expectation, name?: string): void {
+  check(given: unknown, expectation: Expectation, name?: string): void {
+    const actual =
+      expectation.kind === 'value' ? withJoiningLambdas(given, expectation.value) : given
     this.statements.push({ kind: 'assert', actual, expectation, name })
   }
 
@@ -132,6 +136,7 @@ export class Script {
   }
 
   #converted(given: unknown, name: string): unknown {
+    this.#scope.sightings.options.note(this.#case, [`as.${name}`])
     const conversions = own(this.#shape.as, name)
     const value = conversions === undefined ? given : convert(given, conversions)
     return this.#scope.grids.has(name) && isRows(value) ? new Marked('grid', value) : value
@@ -139,6 +144,7 @@ export class Script {
 
   /** The language's own error classes are among its reserved words; any other is the solution's. */
   #withOwner(error: Expectation): Expectation {
+    this.#scope.sightings.options.note(this.#case, ['error.expected'])
     if (error.kind !== 'throws') return error
     const [, first = '', type] = /^(\w+)(.*)$/.exec(error.type ?? '') ?? []
     if (!first || this.#scope.isReserved(first)) return error

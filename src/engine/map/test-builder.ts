@@ -2,18 +2,24 @@ import { TrackgenError } from '../../support/problem.ts'
 import { entriesOf, isObject, own, stringify } from '../../support/values.ts'
 import { isIdentifier } from '../../support/words.ts'
 import { Code } from '../code/code.ts'
+import { mergeShapes } from '../generator/shape.ts'
 import type { Pattern, Shape, Steps, TestCase } from '../generator/types.ts'
 import type { Layout, Printer } from '../tree/print.ts'
 import { isExpression, type Expectation } from '../tree/tree.ts'
 import { convert } from './conversions.ts'
+import { withThrowingStep } from './error-step.ts'
 import { errorExpectation } from './expectation.ts'
 import type { Evaluator } from './expression.ts'
+import type { OptionName } from './option-uses.ts'
 import { parsePattern, type ParsedPattern } from './pattern.ts'
 import type { Scope } from './scope.ts'
 import { Script, type Values } from './script.ts'
 import { readSteps } from './steps.ts'
 
-export const DEFAULT_CALL = '$(...input)'
+const DEFAULT_CALL = '$(...input)'
+
+const PATTERN_OPTIONS = ['types', 'values', 'words'] as const
+const ASSERTION_OPTIONS = ['types', 'error', 'tolerance', 'unordered'] as const
 
 /** Where an assertion is too long for a line, narrower values than usual get a variable. */
 const LINE_WIDTH = 76
@@ -25,17 +31,21 @@ export class TestBuilder {
   readonly #scope: Scope
   readonly #case: TestCase
   readonly #shape: Shape
+  readonly #over: Shape | undefined
   #callees: string[] | undefined
 
-  constructor(scope: Scope, testCase: TestCase, shape: Shape) {
-    this.#script = new Script(scope, testCase, shape)
+  /** `over` is what `test()` changes of the case's options. */
+  constructor(scope: Scope, testCase: TestCase, shape: Shape, over?: Shape) {
+    this.#shape = mergeShapes(shape, over)
+    this.#over = over
+    this.#script = new Script(scope, testCase, this.#shape)
     this.#scope = scope
     this.#case = testCase
-    this.#shape = shape
   }
 
   /** Setup, call and assertion. With `isWhole`, the test will have nothing after them. */
   body(isWhole = false): Code {
+    this.#uses()
     const script = this.#script
     const { repeat: times, steps, fields, error } = this.#shape
     const hasFields = fields && !steps && !errorExpectation(this.#case.expected, error)
@@ -43,7 +53,10 @@ export class TestBuilder {
       if (steps) this.#steps(steps)
       else if (this.#call().at(-1)!.verb) this.#runAll(this.#call(), script.evaluator(true))
       else if (hasFields) this.#fields(fields)
-      else script.check(this.#result(), this.#expectation(), 'expected')
+      else {
+        const check = (): void => script.check(this.#result(), this.#expectation(), 'expected')
+        this.#checked(check, error?.call ? undefined : this.#case.property)
+      }
     })
     script.statements = times === undefined ? body : [{ kind: 'repeat', times, body }]
     const code = this.#print({ isWhole })
@@ -51,22 +64,39 @@ export class TestBuilder {
     return isRoomy ? code : this.#print({ isWhole, inlineWidth: CROWDED_WIDTH })
   }
 
-  /** One pattern as an expression with no setup. `values` adds to the case's input. */
-  expression(pattern: string, values?: Values): Code {
+  /** One pattern as an expression with no setup; by default the case's call. `values` adds to its input. */
+  expression(given?: string, values?: Values): Code {
+    this.#uses([...PATTERN_OPTIONS, ...(given === undefined ? (['call'] as const) : [])])
+    const pattern = given ?? [this.#shape.call ?? DEFAULT_CALL].flat().at(-1)!
+    if (pattern.includes('$')) this.#uses(['names'])
     return this.#scope.printer().fragment(this.#evaluate(pattern, values))
   }
 
   /** The assertion that `actual` meets the case's expectation. */
   assert(actual: unknown): Code {
+    this.#uses([...ASSERTION_OPTIONS, ...PATTERN_OPTIONS, 'expected', 'as.expected'])
     this.#script.check(actual, this.#expectation(), 'expected')
     return this.#print()
   }
 
   /** The assertion that `actual` gives a value or an error of the generator's choice. */
   assertGives(actual: unknown, value: unknown): Code {
+    this.#uses(ASSERTION_OPTIONS)
     const expectation = this.#script.expect(value, this.#case.input, () => value)
     this.#script.check(actual, expectation)
     return this.#print()
+  }
+
+  /** Notes that these options apply to the case; by default, all of them. */
+  #uses(options?: readonly OptionName[]): void {
+    this.#scope.sightings.options.note(this.#case, options, this.#over)
+  }
+
+  /** Adds the statements of `check`, which end in an assertion, so that an error can reach that. */
+  #checked(check: () => void, property?: string): void {
+    const test = { scope: this.#scope, types: this.#shape.types, property }
+    const statements = withThrowingStep(this.#script.nested(check), test)
+    this.#script.statements.push(...statements)
   }
 
   #printer(layout?: Partial<Layout>): Printer {
@@ -139,14 +169,16 @@ export class TestBuilder {
       }
       // A step that is checked sets no variable.
       const last = { ...patterns.at(-1)!, variable: undefined }
-      const actual = this.#resultOf(patterns.with(-1, last), evaluator)
-      const expectation =
-        check === 'fails'
-          ? script.failure(kind, values)
-          : script.expect(check.expected, values, () =>
-              convert(check.expected, own(as, 'expected')),
-            )
-      script.check(actual, expectation, 'expected')
+      this.#checked(() => {
+        const actual = this.#resultOf(patterns.with(-1, last), evaluator)
+        const expectation =
+          check === 'fails'
+            ? script.failure(kind, values)
+            : script.expect(check.expected, values, () =>
+                convert(check.expected, own(as, 'expected')),
+              )
+        script.check(actual, expectation, 'expected')
+      })
     }
     if (script.statements.some(({ kind }) => kind === 'assert' || kind === 'compare')) return
     throw new TrackgenError('No step has "expected", so the test would check nothing.', {

@@ -1,0 +1,43 @@
+import type { Shape, TestCase } from '../generator/types.ts'
+
+/** For each option, the helpers of `test()` that apply it. */
+export const HELPERS = {
+  call: 'call() or fallback()',
+  expected: 'check() or fallback()',
+  fields: 'fallback()',
+  steps: 'fallback()',
+  repeat: 'fallback()',
+  error: 'check() or fallback()',
+  tolerance: 'check() or fallback()',
+  unordered: 'check() or fallback()',
+  as: 'call(), check() or fallback()',
+  types: 'call(), check() or fallback()',
+  values: 'call(), check() or fallback()',
+  words: 'call(), check() or fallback()',
+  names: 'call() or fallback()',
+}
+
+/** `as.rows` is the conversion of one key. `error.expected` says that a test expects an error. */
+export type OptionName = keyof typeof HELPERS | `as.${string}` | 'error.expected'
+
+export const OPTIONS = Object.keys(HELPERS) as (keyof typeof HELPERS)[]
+/** The options that a helper's own argument adds to. It replaces the others. */
+const MERGED = ['as', 'types', 'values', 'words']
+
+type CaseId = Pick<TestCase, 'uuid' | 'description'>
+
+/** Which options were applied to which cases. */
+export class OptionUses {
+  readonly #byCase = new Map<string, Set<OptionName>>()
+
+  /** `over` is the argument of the helper that applied them. */
+  note(item: CaseId, options: readonly OptionName[] = OPTIONS, over: Shape = {}): void {
+    const applied = options.filter((name) => MERGED.includes(name) || !Object.hasOwn(over, name))
+    const key = item.uuid ?? item.description
+    this.#byCase.set(key, new Set([...(this.#byCase.get(key) ?? []), ...applied]))
+  }
+
+  has(item: CaseId, option: OptionName): boolean {
+    return this.#byCase.get(item.uuid ?? item.description)?.has(option) ?? false
+  }
+}

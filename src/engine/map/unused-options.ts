@@ -1,0 +1,98 @@
+// A test() that writes its own code passes the declarative options by, unless it uses a helper
+// that applies them.
+import type { ModuleLoader } from '../../support/modules/loader.ts'
+import { placeOfField } from '../../support/modules/places.ts'
+import { warning, type Problem } from '../../support/problem.ts'
+import { isObject, own } from '../../support/values.ts'
+import { quote } from '../../support/words.ts'
+import type { GeneratorModule } from '../generator/load.ts'
+import { shapeOf } from '../generator/shape.ts'
+import type { Generator } from '../generator/types.ts'
+import { errorExpectation } from './expectation.ts'
+import type { MappedSuite, Test } from './map-suite.ts'
+import { HELPERS, OPTIONS } from './option-uses.ts'
+
+type Suite = Omit<MappedSuite, 'problems'>
+
+/** Warns of each option that `test()` keeps from all the cases that it is for. */
+export function unusedOptions(
+  { path, generator }: GeneratorModule,
+  suite: Suite,
+  { loader, language }: { loader: ModuleLoader; language: string },
+): Problem[] {
+  const tests = [...suite.tests, ...suite.bonus].filter(({ property }) => property !== '')
+  const unused = placesOf(generator).filter(({ option, key, property }) => {
+    const served = tests.filter((test) => property === undefined || test.property === property)
+    return isUnused(option, key, served, generator, suite)
+  })
+  if (unused.length === 0) return []
+  // Beside a part for one language, the module's own options may be there for the other languages.
+  const { languages } = loader.loadDefault(path) as Generator
+  const part = own(languages, language)
+  return unused.flatMap(({ option, field }) => {
+    if (part && !Object.hasOwn(part, field[0]!)) return []
+    return warning(`${quote(field.join('.'))} has no effect, since test() never uses it.`, {
+      ...placeOfField(path, part ? ['languages', language, ...field] : field),
+      hint: `Remove it, or use ${HELPERS[option]} in test().`,
+    })
+  })
+}
+
+interface OptionPlace {
+  option: keyof typeof HELPERS
+  /** Its path in the module. */
+  field: string[]
+  /** The one property that it is for. */
+  property?: string
+  /** The one input that it converts. */
+  key?: string
+}
+
+function placesOf(generator: Generator): OptionPlace[] {
+  const placesIn = (options: Generator, path: string[], property?: string): OptionPlace[] =>
+    OPTIONS.flatMap((option): OptionPlace[] => {
+      const [value, field] = [options[option], [...path, option]]
+      if (value === undefined || value === false) return []
+      if (!isObject(value) || !['as', 'call', 'names'].includes(option))
+        return [{ option, field, property }]
+      return Object.keys(value).map((key) => ({
+        option,
+        field: [...field, key],
+        ...(option === 'as' ? { key, property } : { property: key }),
+      }))
+    })
+  return [
+    ...placesIn(generator, []),
+    ...Object.entries(generator.properties ?? {}).flatMap(([property, options]) =>
+      placesIn(options, ['properties', property], property),
+    ),
+  ]
+}
+
+function isUnused(
+  option: OptionPlace['option'],
+  key: string | undefined,
+  served: readonly Test[],
+  generator: Generator,
+  { scope, helpers }: Suite,
+): boolean {
+  const uses = scope.sightings.options
+  const isError = (test: Test): boolean =>
+    uses.has(test, 'error.expected') ||
+    !!errorExpectation(test.expected, { when: shapeOf(generator, test.property).error?.when })
+  // An option that no case calls for is fine: a module also serves older and newer data.
+  const tests =
+    key !== undefined && key !== 'expected'
+      ? served.filter(({ input }) => Object.hasOwn(input, key))
+      : option === 'error' && served.some(isError)
+        ? served.filter(isError)
+        : served
+  const isUsed = (test: Test): boolean =>
+    uses.has(test, option) || (key !== undefined && uses.has(test, `as.${key}`))
+  if (tests.length === 0 || tests.some(isUsed)) return false
+  if (option !== 'names') return true
+  // The name is also what a suite imports for the code that test() writes.
+  const name = scope.styled(scope.nameOf(tests[0]!.property))
+  const code = [...helpers, ...tests.flatMap(({ body, setup }) => [body, setup ?? ''])]
+  return !`${code.join('\n')}\n${generator.template ?? ''}`.includes(name)
+}
