@@ -11,10 +11,12 @@ import {
 const STRING_OR_COMMENT =
   /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`| ?(?:--\[\[.*?]]|\/\*.*?\*\/)/gs
 
+const REGULAR_EXPRESSION = /^\/(?:[^/\\]|\\.)+\//
+
 /** What shows each precedence in an outline, the loosest first. */
 const SIGNS: [Precedence, RegExp][] = [
-  ['loosest', /=>|\s(?:->|\?:?|=)\s|^(?:\||(?:lambda|if|fn|function|move|yield)\b)|\sif\s/],
-  ['or', /\|\||\?\?|\sor\s/],
+  ['loosest', /=>|\?\?|\s(?:->|\?:?|=)\s|^(?:\||(?:lambda|if|fn|function|move|yield)\b)|\sif\s/],
+  ['or', /\|\||\sor\s/],
   ['and', /&&|\sand\s/],
   ['not', /^not\s/],
   // The operators on bits count as comparisons, since some languages put them below those.
@@ -54,7 +56,8 @@ export function loosestBetween(before: string, after: string, receiver: Preceden
   if (/['"`]/.test(line.replace(STRING_OR_COMMENT, ''))) return 'loosest'
   if (/^(?:(?:\??\.|->)[A-Za-z_]|:\w+\(|[[(])/.test(after)) return receiver
   const needs = [
-    /(?:[-!~#&*]|\bawait )$/.test(line) ? 'prefix' : undefined,
+    line.endsWith('-') ? 'number' : undefined,
+    /(?:[!~#&*]|\bawait )$/.test(line) ? 'prefix' : undefined,
     /^ as /.test(after) ? 'cast' : undefined,
     bindingOf(/(?:^| )(\S+) $/.exec(line)?.[1] ?? '')?.right,
     bindingOf(/^ (\S+) /.exec(after)?.[1] ?? '')?.left,
@@ -71,7 +74,9 @@ function readPrecedence(code: string): Precedence {
 function outlineOf(code: string): string {
   let depth = 0
   let outline = ''
-  for (const char of code.replace(STRING_OR_COMMENT, (text) => (/^['"`]/.test(text) ? "''" : ''))) {
+  for (const char of code
+    .replace(REGULAR_EXPRESSION, '[]')
+    .replace(STRING_OR_COMMENT, (text) => (/^['"`]/.test(text) ? "''" : ''))) {
     if (')]}'.includes(char)) depth--
     if (depth <= 0) outline += char
     if ('([{'.includes(char)) depth++

@@ -29,6 +29,8 @@ export interface TypedSyntax {
   convert?(code: string, from: Type, to: Type, tools: SyntaxTools): string | Printed
   /** What `quotient` gives for two integers, if that does not mix with integers. */
   quotientType?: Type
+  /** What `join` gives, if that is not the type of its operands. */
+  joinType?: Type
   /** A plainer type to write an expected value in, if results of `type` compare with it. */
   comparedAs?(type: Type, value: unknown): Type
 }

@@ -1,6 +1,6 @@
 import { withoutLayout } from '../code/marked.ts'
 import { builtinType } from '../types/builtin-types.ts'
-import { isExpression, node } from './tree.ts'
+import { isExpression, node, type Expression } from './tree.ts'
 
 // Some languages join strings with another operator than `+`, so the tree says which sums are joins.
 
@@ -28,6 +28,31 @@ export function isString(given: unknown): boolean {
     default:
       return false
   }
+}
+
+/**
+ * A call that is to give `expected`. If it takes only strings and gives only strings, the sums in
+ * the functions that it is passed are joins.
+ */
+export function withJoiningLambdas(call: unknown, expected: unknown): unknown {
+  if (!isExpression(call) || (call.kind !== 'call' && call.kind !== 'method')) return call
+  const isLambda = (value: unknown): value is Expression<'lambda'> =>
+    isExpression(value) && value.kind === 'lambda'
+  if (!call.args.some(({ value }) => isLambda(value))) return call
+  const data = call.args.flatMap(({ value }) => (isLambda(value) ? [] : itemsIn(value)))
+  if (![data, itemsIn(expected)].every((items) => items.length > 0 && items.every(isString)))
+    return call
+  const args = call.args.map((argument) => {
+    const { value } = argument
+    if (!isLambda(value)) return argument
+    return { ...argument, value: node('lambda', { ...value, body: joinedLike(value.body, '') }) }
+  })
+  return node(call.kind, { ...call, args })
+}
+
+function itemsIn(given: unknown): unknown[] {
+  const value = withoutLayout(isExpression(given) && given.kind === 'value' ? given.value : given)
+  return Array.isArray(value) ? value.flatMap(itemsIn) : [value]
 }
 
 /** `value`, for use beside `other`. If that is a string, a sum of unknown operands is a join. */

@@ -145,11 +145,13 @@ export class ExpressionChecker implements Surroundings {
     const [left, right] = [given.left, given.right].map(
       (side, index) => typed[index] ?? this.check(side, isNumber ? known : UNKNOWN),
     )
-    const { quotientType } = this.#scope.writer.syntax
+    const { quotientType, joinType } = this.#scope.writer.syntax
     // Where integers and floats do not mix, the syntax makes floats of both sides.
     const float = [left, right].find((side) => side?.type?.kind === 'float')?.type
     const widened = quotientType && (float ?? (given.isExact ? quotientType : undefined))
-    const type: Type = /^[<>=!&|]/.test(given.operator) ? { kind: 'boolean' } : (widened ?? known)
+    const isJoin = given.operator === '+' && (given.isJoin || known.kind === 'string')
+    const made = (isJoin ? joinType : widened) ?? known
+    const type: Type = /^[<>=!&|]/.test(given.operator) ? { kind: 'boolean' } : made
     return copy(given, { left, right, type })
   }
 

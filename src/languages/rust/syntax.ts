@@ -12,7 +12,7 @@ import { isOwnedString, join, operator, quotient } from './operators.ts'
 import { isBorrow, typeName } from './type-names.ts'
 
 /** A date is ISO 8601 text. */
-const datePart = (range: string) => suffix(`[${range}].parse::<u32>().unwrap()`)
+const datePart = (range: string): Builtins['year'] => suffix(`[${range}].parse::<u32>().unwrap()`)
 
 const builtins: Builtins = {
   length: suffix('.len()'),
@@ -62,6 +62,7 @@ export const syntax: Syntax = {
   },
   operator,
   join,
+  joinType: { kind: 'string', name: 'String' },
   quotient,
   quotientType: { kind: 'float', name: 'f64' },
   conditional: (condition, then, otherwise) => ({
