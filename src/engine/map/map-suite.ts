@@ -15,6 +15,7 @@ import {
 } from './map-case.ts'
 import type { Scope } from './scope.ts'
 import { createNamer } from './test-names.ts'
+import { unusedOptions } from './unused-options.ts'
 
 /** One test, as a template sees it. */
 export interface Test extends Omit<TestCase, 'comments' | 'scenarios'> {
@@ -113,7 +114,11 @@ export function mapSuite(request: MapRequest): MappedSuite {
     mapCase,
     helpers: [...snippets, ...(scope.shared?.definitions(bodies) ?? [])],
   }
-  return { ...mapped, problems: [...reads.problems(path), ...doubtsOf(module, mapped, known)] }
+  const unused = unusedOptions(module, mapped, { loader, language: target.language })
+  return {
+    ...mapped,
+    problems: [...reads.problems(path), ...doubtsOf(module, mapped, known), ...unused],
+  }
 }
 
 /** All the code that these tests bring. */
