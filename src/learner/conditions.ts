@@ -43,6 +43,10 @@ export function conditionsOf(
     (path) =>
       pathOf(path).length === 2 && valuesOf(path).every((value) => typeof value === 'number'),
   )
+  const texts = shallow.filter(
+    (path) =>
+      pathOf(path)[0] === 'input' && valuesOf(path).every((value) => typeof value === 'string'),
+  )
   const guarded = (path: Expression): Expression =>
     valuesOf(path).some((value) => value === null || value === undefined)
       ? apply('mayBeMissing', path)
@@ -58,13 +62,13 @@ export function conditionsOf(
     .flatMap((path) => {
       const [root, key] = pathOf(path)
       if (root === 'property') return valuesOf(path).map((name) => isProperty([name]))
-      const texts = valuesOf(path).filter(
+      const short = valuesOf(path).filter(
         (value) =>
           typeof value === 'string' &&
           !isPseudoCode(value) &&
           (root !== 'input' || value.length <= MAX_WORD_LENGTH),
       )
-      return compare(areItems || key === 'error' ? 'is' : 'equals', [path], texts)
+      return compare(areItems || key === 'error' ? 'is' : 'equals', [path], short)
     })
 
   return [
@@ -84,7 +88,8 @@ export function conditionsOf(
     ...numbers.flatMap((first, index) =>
       numbers.slice(index + 1).map((second) => apply('equals', first, second)),
     ),
-    ...lists.map((path) => apply('hasOneItem', guarded(path))),
+    ...[...lists, ...texts].map((path) => apply('hasOneItem', guarded(path))),
+    ...compare('equals', numbers, [1]),
     ...near.map((path) => apply('hasTime', path)),
     ...near
       .filter((path) => valuesOf(path).every(isObject))

@@ -14,9 +14,8 @@ interface Unread {
   values: Map<Scope, unknown>
 }
 
-/** `known` is the data that the conditions on the way to the template account for. */
-export function isLearned(template: Template, search: Search, known: readonly DataPath[]): boolean {
-  const { holes, examples } = template
+export function isLearned(template: Template, search: Search): boolean {
+  const { holes, examples, known = [] } = template
   const fixed = [...(examples[0]!.setup ?? []), ...examples[0]!.terms]
     .flatMap(termsIn)
     .filter(

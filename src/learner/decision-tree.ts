@@ -4,6 +4,7 @@ import { shapeOf, type Term } from '../reader/terms.ts'
 import type { DataPath } from '../engine/limits/data-path.ts'
 import { antiUnify } from './anti-unify.ts'
 import { isProperty } from './conditions.ts'
+import { withNamedWord } from './holes.ts'
 import { isLearned } from './coverage.ts'
 import { operatorOf, pathOf, pathsOf, uses, type Expression } from './expression.ts'
 import {
@@ -35,8 +36,8 @@ export function learnTree(
 ): Tree {
   if (examples.length === 0) return {}
   const trusted = (shape: Template): Template | undefined => {
-    const template = { ...shape, holes: chooseExpressions(shape.holes, known) }
-    return isLearned(template, search, known) ? template : undefined
+    const template = settled(shape, search, known)
+    return isLearned(template, search) ? template : undefined
   }
   const whole = antiUnify(examples, search)
   const single = whole && trusted(whole)
@@ -73,6 +74,11 @@ export function learnTree(
       : bestCondition(examples, shapes, conditions)
   const tree = condition ? split(condition) : leaf
   return sizeOf(tree) > sizeOf(leaf) ? tree : leaf
+}
+
+/** The template with one expression for each hole. */
+export function settled(shape: Template, search: Search, known: readonly DataPath[]): Template {
+  return withNamedWord({ ...shape, holes: chooseExpressions(shape.holes, known), known }, search)
 }
 
 function partition(examples: readonly Example[], condition: Expression): [Example[], Example[]] {

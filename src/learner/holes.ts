@@ -4,9 +4,16 @@ import { termsIn, type Term } from '../reader/terms.ts'
 import { withoutLayout } from '../engine/code/marked.ts'
 import { kindOf } from '../engine/limits/data-type.ts'
 import { isPseudoCode } from './conditions.ts'
-import { apply, constant, evaluate, pathOf, type Expression } from './expression.ts'
+import { apply, constant, evaluate, overlap, pathOf, type Expression } from './expression.ts'
 import { flush } from './layout.ts'
-import type { Example, Hole, Sample, Search } from './model.ts'
+import {
+  pathsRead,
+  type Example,
+  type Hole,
+  type Sample,
+  type Search,
+  type Template,
+} from './model.ts'
 import { isSupportedLiteral } from './ranking.ts'
 
 /** Of the values that a string has in it, only the longest few are tried. */
@@ -156,6 +163,26 @@ export function nameHole(
   return undefined
 }
 
+/** A word that is the same in every example may still give a name, and then other words can be written too. */
+export function withNamedWord(template: Template, search: Search): Template {
+  const { holes, examples, known = [] } = template
+  const { terms, scope } = examples[0]!
+  const read = [['property'], ['expected'], ...known, ...holes.flatMap(pathsRead)]
+  const words = search.words.filter(
+    (word) =>
+      search.variables.includes(pathOf(word)[0] as string) &&
+      !read.some((path) => overlap(path, pathOf(word))) &&
+      examples.every((example) => evaluate(word, example.scope) === evaluate(word, scope)),
+  )
+  for (const term of words.length > 0 ? terms.flatMap(termsIn) : []) {
+    const isTaken = holes.some(({ start, end }) => start < term.end && end > term.start)
+    const hole = isTaken ? undefined : nameHole([{ term, scope }], search, words)
+    if (hole?.start === term.start && hole.end === term.end)
+      return { ...template, holes: [...holes, hole] }
+  }
+  return template
+}
+
 /** Code that depends on one word of the data alone, as the choice of an assertion may on `expected`. */
 export function tableHole(samples: readonly Sample[], search: Search): Hole | undefined {
   if (samples.some(({ term }) => term.value?.kind === 'lines')) return undefined
@@ -191,9 +218,10 @@ function tableOf(
   const { start, end } = samples[0]!.term
   for (const key of search.words) {
     const entries = new Map<string | boolean, Term>()
+    const isFlag = search.scopes.some((scope) => typeof evaluate(key, scope) === 'boolean')
     const fits = samples.every(({ term, scope }) => {
       const word = evaluate(key, scope)
-      if (typeof word !== 'string' && typeof word !== 'boolean') return false
+      if (typeof word !== 'boolean' && (typeof word !== 'string' || isFlag)) return false
       if (!entries.has(word)) entries.set(word, term)
       return entries.get(word)!.key === term.key && mayBeEntry(term, word, key)
     })

@@ -13,12 +13,11 @@ import { copyCase } from '../engine/map/reads.ts'
 import type { SuiteFacts } from '../engine/suite-facts.ts'
 import { antiUnify } from './anti-unify.ts'
 import { isLearned } from './coverage.ts'
-import { learnByProperty, learnTree } from './decision-tree.ts'
+import { learnByProperty, learnTree, settled } from './decision-tree.ts'
 import { evaluate, NOTHING, variable, type Scope } from './expression.ts'
 import { createLiteralMatcher } from './literals.ts'
 import {
   mapTemplates,
-  pathsRead,
   templateFor,
   templatesOf,
   type Example,
@@ -26,7 +25,6 @@ import {
   type Template,
   type Tree,
 } from './model.ts'
-import { chooseExpressions } from './ranking.ts'
 import { createSearchSpace } from './search-space.ts'
 
 const EFFORT = 100_000
@@ -177,24 +175,18 @@ function withBestText(
   )
     .sort((a, b) => b.length - a.length)
     .flatMap((alike) => alike.toSorted((a, b) => Number(isEmpty(a)) - Number(isEmpty(b))))
-  const readBy = ({ holes }: Template): string => JSON.stringify(holes.flatMap(pathsRead).sort())
-  const reordered = (first: Example): Template | undefined => {
+  let best = template
+  for (const first of typical.slice(0, 3)) {
+    if (first === template.examples[0]) break
     const shape = antiUnify(
       [first, ...template.examples.filter((other) => other !== first)],
       search,
     )
-    const other = shape && { ...shape, holes: chooseExpressions(shape.holes) }
-    return other && (readBy(other) === readBy(template) || isLearned(other, search, []))
-      ? other
-      : undefined
+    const other = shape && settled(shape, search, template.known ?? [])
+    if (!other || !isLearned(other, search)) continue
+    best = other
+    break
   }
-  const best =
-    typical
-      .slice(0, 3)
-      .reduce<Template | undefined>(
-        (found, first) => found ?? (first === template.examples[0] ? template : reordered(first)),
-        undefined,
-      ) ?? template
   // The text is that of all its statements, also those whose values stand in for their variables.
   const { written } = testOf(best.examples[0]!)
   return { ...best, start: written[0]!.start, end: written.at(-1)!.end }

@@ -1,13 +1,11 @@
 // Finds the run of arguments or statements that spells the items of a list in the data.
 import { spread } from '../support/collections.ts'
 import { isObject } from '../support/values.ts'
-import { termsIn, type Term } from '../reader/terms.ts'
+import type { Term } from '../reader/terms.ts'
 import { leavesOf } from '../engine/code/marked.ts'
-import { evaluate, overlap, pathOf, uses } from './expression.ts'
-import { nameHole } from './holes.ts'
+import { uses } from './expression.ts'
 import { listsOf, searchInItems, type DataList } from './items.ts'
 import {
-  mapTemplates,
   pathsRead,
   sizeOf,
   templatesOf,
@@ -140,9 +138,8 @@ function loopAt(examples: readonly Example[], search: Search, run: Run): Hole[] 
     terms,
     scope: inner.scopes.get(scope)![index]!,
   }))
-  const tree = search.learnTree(items, inner.search, areSteps ? 'all' : 'one')
-  if (sizeOf(tree) < items.length) return undefined
-  const body = mapTemplates(tree, (template) => withNamedKind(template, inner.search))
+  const body = search.learnTree(items, inner.search, areSteps ? 'all' : 'one')
+  if (sizeOf(body) < items.length) return undefined
   const templates = templatesOf(body)
   const isWhole = ({ start, end, holes }: Template): boolean =>
     holes.every((hole) => hole.start >= start && hole.end <= end)
@@ -168,26 +165,6 @@ function loopAt(examples: readonly Example[], search: Search, run: Run): Hole[] 
   ]
 }
 
-/** Steps of only one kind may still be named by the data, and then other kinds can be written too. */
-function withNamedKind(template: Template, search: Search): Template {
-  const { holes, examples } = template
-  const { terms, scope } = examples[0]!
-  const read = holes.flatMap(pathsRead)
-  const kinds = search.words.filter(
-    (word) =>
-      search.paths.includes(word) &&
-      !read.some((path) => overlap(path, pathOf(word))) &&
-      examples.every((example) => evaluate(word, example.scope) === evaluate(word, scope)),
-  )
-  for (const term of terms.flatMap(termsIn)) {
-    const isTaken = holes.some(({ start, end }) => start < term.end && end > term.start)
-    const hole = isTaken ? undefined : nameHole([{ term, scope }], search, kinds)
-    if (hole?.start === term.start && hole.end === term.end)
-      return { ...template, holes: [...holes, hole] }
-  }
-  return template
-}
-
 function codeOf(terms: readonly Term[], text: string): string {
   return text.slice(terms[0]?.start, terms.at(-1)?.end).toLowerCase().replaceAll('_', '')
 }
@@ -197,14 +174,18 @@ function showsData({ terms, item }: Item, text: string, allCode: string): boolea
   const code = codeOf(terms, text)
   const leaves = leavesOf(item)
     .slice(0, 20)
-    .map((leaf) => leaf.toLowerCase().replaceAll('_', ''))
+    .map((leaf) => leaf.toLowerCase().replace(/_|(?<=[a-z]) (?=[a-z])/g, ''))
   const names = leaves.filter(
     (leaf) => /^(?!true|false|null)[a-z]{3,}$/.test(leaf) && allCode.includes(leaf),
   )
   if (names.length > 0) return names.some((name) => codeOf(terms.slice(0, 1), text).includes(name))
   if (leaves.length === 0 || terms[0]!.value) return terms[0]!.value !== undefined
   const words = code.split(/[^\p{L}\p{N}.-]+/u)
-  return leaves.some((leaf) => (/^\w\w?$/.test(leaf) ? words.includes(leaf) : code.includes(leaf)))
+  return leaves.some((leaf) =>
+    /^\w\w?$/.test(leaf)
+      ? words.includes(leaf)
+      : code.replaceAll(' ', '').includes(leaf.replaceAll(' ', '')),
+  )
 }
 
 /** Each step is one statement, or those with a certain field are several. */

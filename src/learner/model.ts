@@ -31,6 +31,8 @@ export interface Hole extends Span {
 export interface Template extends Span {
   holes: Hole[]
   examples: readonly Example[]
+  /** The data that the conditions on the way to it account for. */
+  known?: readonly DataPath[]
 }
 
 /** A decision tree. A leaf has no template if its examples teach none. */

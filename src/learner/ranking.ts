@@ -69,9 +69,10 @@ export function isSupportedTemplate(
       literal?.candidates.some((candidate) => pathOf(candidate)[0] === root),
     )
   // It indexes a list whose length varies between cases.
+  const siblings = scopes.filter(({ property }) => property === examples[0]!.scope.property)
   const isByPosition = (path: DataPath): boolean => {
     const at = path.findIndex((key) => typeof key === 'number')
-    const lists = at === -1 ? [] : scopes.map((scope) => valueAt(scope, path.slice(0, at)))
+    const lists = at === -1 ? [] : siblings.map((scope) => valueAt(scope, path.slice(0, at)))
     return new Set(lists.filter(Array.isArray).map(({ length }) => length)).size > 1
   }
   const guesses = [
@@ -94,10 +95,10 @@ export function isSupportedTemplate(
 export function chooseExpressions(holes: readonly Hole[], known: readonly DataPath[] = []): Hole[] {
   const isConstant = (samples: readonly Sample[]): boolean =>
     samples.every(({ term }) => term.key === samples[0]!.term.key)
+  const hasRivals = (candidates: readonly Expression[]): boolean =>
+    new Set(candidates.map((other) => stringify(pathOf(other)))).size > 1
   const isOpen = ({ literal }: Hole): boolean =>
-    literal !== undefined &&
-    (isConstant(literal.samples) ||
-      new Set(literal.candidates.map((other) => stringify(pathOf(other)))).size > 1)
+    literal !== undefined && (isConstant(literal.samples) || hasRivals(literal.candidates))
   const isAmong = (paths: readonly DataPath[], candidate: Expression): boolean =>
     paths.some((path) => overlap(path, pathOf(candidate)))
 
@@ -107,12 +108,23 @@ export function chooseExpressions(holes: readonly Hole[], known: readonly DataPa
       if (!isOpen(hole)) return hole
       const { samples, candidates } = hole.literal!
       const free = candidates.filter((candidate) => !isAmong(taken, candidate))
-      const expression = free.find((candidate) => !isAmong(avoided, candidate)) ?? free[0]
+      const unknown = free.filter((candidate) => !isAmong(avoided, candidate))
+      const [expression] = unknown.length > 0 ? unknown : free
+      const { term, scope } = samples[0]!
+      // An empty list does not show which of several empty lists it is.
+      const isEmpty =
+        leavesOf(evaluate(candidates[0]!, scope)).length === 0 && hasRivals(candidates)
+      const isShort = term.end - term.start <= 5 || !term.key.includes('"')
+      if (isConstant(samples) && (isEmpty || (!expression && isShort))) return []
       if (expression) taken.push(...pathsOf(expression))
-      const { start, end, key } = samples[0]!.term
-      const isChance =
-        !expression && isConstant(samples) && (end - start <= 5 || !key.includes('"'))
-      return isChance ? [] : { ...hole, expression: expression ?? candidates[0]! }
+      const left = candidates.filter(
+        (candidate) => candidate === expression || !isAmong(avoided, candidate),
+      )
+      return {
+        ...hole,
+        expression: expression ?? candidates[0]!,
+        literal: { samples, candidates: left },
+      }
     })
   }
   const newsIn = (some: readonly Hole[]): number =>

@@ -58,6 +58,8 @@ export function createSearchSpace(
     ...(outer?.paths ?? []),
   ]
   const words = paths.filter((path) => isVocabulary(path, valuesOf(path)))
+  // What an error's test says depends on the error before all else.
+  words.sort((a, b) => Number(pathOf(b).at(-1) === 'error') - Number(pathOf(a).at(-1) === 'error'))
   const near = paths.filter((path) => distanceOf(path) <= 2)
   return {
     variables,

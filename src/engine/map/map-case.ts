@@ -19,7 +19,7 @@ import { TestBuilder } from './test-builder.ts'
 export interface MapRequest {
   slug: string
   module: GeneratorModule
-  target: Pick<Target, 'syntax' | 'comment' | 'typing'>
+  target: Pick<Target, 'syntax' | 'comment' | 'typing' | 'language'>
   loader: ModuleLoader
   included: readonly Case[]
   known: readonly Case[]
