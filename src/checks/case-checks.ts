@@ -68,10 +68,14 @@ function firstOfItsKind(item: Case, kinds: readonly CaseType[]): Finding[] {
 function unusedParts(draft: Draft, probe: Probe, item: Case, old: readonly Case[]): Finding[] {
   const { error = {} } = shapeOf(draft.request.module.generator, item.property)
   const setsOwnWording = error.message !== undefined || 'returns' in error
-  /** The generator has its own wording for errors, or this very error has a test already. */
+  /** The generator has its own wording for errors, or this error has a test already, perhaps in other words. */
   const isSettledMessage = ({ path, value }: DataPart): boolean =>
     isError(valueAt(item, path.slice(0, -1))) &&
-    (setsOwnWording || old.some(({ expected }) => isError(expected) && expected.error === value))
+    (setsOwnWording ||
+      old.some(
+        ({ uuid, expected }) =>
+          isError(expected) && (expected.error === value || uuid === item.reimplements),
+      ))
   const parts = partsOf(item).filter(({ value }) =>
     Array.isArray(value) ? value.length === 0 : !isObject(value),
   )

@@ -5,10 +5,12 @@ import type { Case } from '../track/cases/case.ts'
 import {
   ignoreNameOf,
   isCollection,
+  isIgnored,
   partsOf,
   printPath,
   valueAt,
   type DataPart,
+  type DataPath,
 } from '../engine/limits/data-path.ts'
 import type { CaseType } from '../engine/limits/data-type.ts'
 import { inferCaseTypes, twinOf, type Reading } from '../engine/limits/infer.ts'
@@ -45,14 +47,12 @@ export function deriveLimits(
     const ignored = places
       .filter((parts) => mayIgnore && parts.every(isMissed) && isIrrelevant(parts, probe))
       .map(([first]) => nameOf(first!))
-    const unreadIn = (item: Case): Set<string> =>
-      new Set(probe.testFor(item)?.unread.map(printPath))
+    const isRead = ({ item, path }: DataPart): boolean =>
+      !unreadIn(item, probe, []).some((other) => printPath(other) === printPath(path))
     // The engine notices a value that is not read. It cannot notice one that only a condition reads,
     // so such a place is held to its known values in every kind of case.
     const onlyTested = places
-      .filter((parts) =>
-        parts.some((part) => isMissed(part) && !unreadIn(part.item).has(printPath(part.path))),
-      )
+      .filter((parts) => parts.some((part) => isMissed(part) && isRead(part)))
       .map(([first]) => nameOf(first!))
     const reading: Reading = {
       ...probe,
@@ -61,7 +61,7 @@ export function deriveLimits(
       missesValue: (parts) => onlyTested.includes(nameOf(parts[0]!)) || probe.missesValue(parts),
     }
     const blindSpotsOf = (item: Case): string => {
-      const unread = (probe.testFor(item)?.unread ?? []).map(ignoreNameOf)
+      const unread = unreadIn(item, probe, ignored).map(ignoreNameOf)
       const indexed = groupBy(
         partsOf(item).filter(({ value }) => Array.isArray(value)),
         nameOf,
@@ -74,10 +74,14 @@ export function deriveLimits(
     }
     const { property } = some[0]!
     limits.ignore.set(property, ignored)
-    limits.accepts.set(
-      property,
-      groupBy(some, blindSpotsOf).flatMap((alike) => inferCaseTypes(alike, reading)),
-    )
+    let types = groupBy(some, blindSpotsOf).flatMap((alike) => inferCaseTypes(alike, reading))
+    for (const type of types.toReversed()) {
+      const others = types.filter((other) => other !== type)
+      const isCovered = (item: Case): boolean =>
+        noveltyOf(item, others, unreadIn(item, probe, ignored)) === undefined
+      if (some.every(isCovered)) types = others
+    }
+    limits.accepts.set(property, types)
   }
   return limits
 }
@@ -88,10 +92,12 @@ export function noveltyUnder(
   probe: Probe,
   item: Case,
 ): string | undefined {
-  const unread = probe
-    .testFor(item)
-    ?.unread.filter((path) => !ignore.get(item.property)?.includes(ignoreNameOf(path)))
+  const unread = unreadIn(item, probe, ignore.get(item.property) ?? [])
   return noveltyOf(item, accepts.get(item.property) ?? [], unread)
+}
+
+function unreadIn(item: Case, probe: Probe, ignored: readonly string[]): DataPath[] {
+  return probe.testFor(item)?.unread.filter((path) => !isIgnored(path, ignored)) ?? []
 }
 
 function valuesOf(item: Case): DataPart[] {

@@ -45,8 +45,10 @@ export function conditionsOf(
   )
   const texts = shallow.filter(
     (path) =>
-      pathOf(path)[0] === 'input' && valuesOf(path).every((value) => typeof value === 'string'),
+      pathOf(path)[0] === 'input' && valuesOf(path).some((value) => typeof value === 'string'),
   )
+  const areSteps = (path: Expression): boolean =>
+    pathOf(path)[0] === 'input' && valuesOf(path).flat().some(isObject)
   const guarded = (path: Expression): Expression =>
     valuesOf(path).some((value) => value === null || value === undefined)
       ? apply('mayBeMissing', path)
@@ -88,7 +90,9 @@ export function conditionsOf(
     ...numbers.flatMap((first, index) =>
       numbers.slice(index + 1).map((second) => apply('equals', first, second)),
     ),
-    ...[...lists, ...texts].map((path) => apply('hasOneItem', guarded(path))),
+    ...[...lists.filter((path) => !areSteps(path)), ...texts].map((path) =>
+      apply('hasOneItem', guarded(path)),
+    ),
     ...compare('equals', numbers, [1]),
     ...near.map((path) => apply('hasTime', path)),
     ...near

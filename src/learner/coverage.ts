@@ -23,13 +23,14 @@ export function isLearned(template: Template, search: Search): boolean {
         term.children.length === 0 &&
         !holes.some(({ start, end }) => start < term.end && end > term.start),
     )
-  const constants = fixed.flatMap(({ value }) =>
-    value && 'text' in value && value.text ? value.text.toLowerCase() : [],
+  const literals = fixed.flatMap(({ value }) =>
+    value && 'text' in value && value.text ? value : [],
   )
+  const constants = literals.map(({ text }) => text.toLowerCase())
   const names = fixed.flatMap(({ value, start, end }) =>
     value ? [] : snake(search.text.slice(start, end)).split('_'),
   )
-  if (!isSupportedTemplate(template, constants.length, search)) return false
+  if (!isSupportedTemplate(template, literals, search)) return false
 
   const read = holes.flatMap(pathsRead)
   const mayStayUnread = ({ path, values }: Unread): boolean => {
@@ -38,15 +39,15 @@ export function isLearned(template: Template, search: Search): boolean {
     const varies = new Set(all.map((value) => isError(value) || stringify(value))).size > 1
     if (path[0] === 'property' || (all.every(isPlain) && !(varies && path.join() === 'expected')))
       return true
-    if (path.at(-1) === 'expected' || (path.length === 1 && path[0] !== 'input')) return false
-
     const isRepeated = search.paths.some(
       (other) =>
         [...values].every(
           ([scope, value]) => stringify(evaluate(other, scope)) === stringify(value),
         ) && read.some((used) => startsWith(pathOf(other), used)),
     )
-    if (isRepeated && varies) return true
+    if (isRepeated && (all.every(isCollection) || (varies && path.length > 1))) return true
+    if (path.at(-1) === 'expected' || (path.length === 1 && path[0] !== 'input')) return false
+
     const common = leavesOf(all[0])
       .filter((leaf) => all.every((value) => leavesOf(value).includes(leaf)))
       .map((leaf) => leaf.toLowerCase())

@@ -50,7 +50,8 @@ export function literalHole(samples: readonly Sample[], search: Search): Hole | 
     start: term.start,
     end: term.end,
     expression: candidates[0]!,
-    literal: { samples, candidates },
+    candidates,
+    literals: samples,
   }
   if (term.value?.kind !== 'lines') return hole
   // The lines lie between the one that opens the heredoc and the one that ends it.
@@ -71,24 +72,24 @@ export function omittedHole(examples: readonly Example[], search: Search): Hole 
   const given = examples.filter(({ terms }) => terms.length === 3)
   if (!examples.every(isCall) || given.length === 0 || given.length === examples.length)
     return undefined
-  const { literal } =
-    literalHole(
-      given.map(({ terms, scope }) => ({ term: terms[1]!, scope })),
-      search,
-    ) ?? {}
+  const hole = literalHole(
+    given.map(({ terms, scope }) => ({ term: terms[1]!, scope })),
+    search,
+  )
   const fits = (candidate: Expression): boolean =>
     examples.every((example) => {
       const list = evaluate(candidate, example.scope)
       return Array.isArray(list) && list.length > 0 === given.includes(example)
     })
-  const candidates = literal?.candidates.filter(fits).map((list) => apply('unlessEmpty', list))
+  const candidates = hole?.candidates?.filter(fits).map((list) => apply('unlessEmpty', list))
   if (!candidates?.length) return undefined
   const { terms } = examples[0]!
   return {
     start: terms[0]!.end,
     end: terms.at(-1)!.start,
     expression: candidates[0]!,
-    literal: { ...literal!, candidates },
+    candidates,
+    literals: hole!.literals,
   }
 }
 
@@ -149,18 +150,18 @@ export function nameHole(
     ...styles.map((style) => apply(style, path)),
     apply('upperCase', apply('snake', path)),
   ]
-  for (const styled of paths.flatMap(stylesOf)) {
+  const holes = paths.flatMap(stylesOf).flatMap((styled) => {
     const word = evaluate(styled, samples[0]!.scope)
-    const at = typeof word === 'string' && word ? names[0]!.indexOf(word) : -1
-    if (at === -1) continue
-    const end = at + (word as string).length
+    if (typeof word !== 'string' || !word || !names[0]!.includes(word)) return []
+    const at = names[0]!.indexOf(word)
     const nameIn = ({ scope }: Sample): string =>
-      names[0]!.slice(0, at) + String(evaluate(styled, scope)) + names[0]!.slice(end)
-    const { start } = samples[0]!.term
-    if (samples.every((sample, index) => nameIn(sample) === names[index]))
-      return { start: start + at, end: start + end, expression: apply('raw', styled) }
-  }
-  return undefined
+      names[0]!.replace(word, () => String(evaluate(styled, scope)))
+    const start = samples[0]!.term.start + at
+    const fits = samples.every((sample, index) => nameIn(sample) === names[index])
+    return fits ? { start, end: start + word.length, expression: apply('raw', styled) } : []
+  })
+  const alike = holes.filter(({ start, end }) => start === holes[0]!.start && end === holes[0]!.end)
+  return holes[0] && { ...holes[0], candidates: alike.map(({ expression }) => expression) }
 }
 
 /** A word that is the same in every example may still give a name, and then other words can be written too. */
@@ -216,7 +217,7 @@ function tableOf(
   mayBeEntry: (term: Term, word: unknown, key: Expression) => boolean,
 ): Hole | undefined {
   const { start, end } = samples[0]!.term
-  for (const key of search.words) {
+  const tables = search.words.flatMap((key) => {
     const entries = new Map<string | boolean, Term>()
     const isFlag = search.scopes.some((scope) => typeof evaluate(key, scope) === 'boolean')
     const fits = samples.every(({ term, scope }) => {
@@ -231,10 +232,10 @@ function tableOf(
       value.text !== word &&
       pathOf(key).at(-1) !== 'error' &&
       search.scopes.some((scope) => evaluate(key, scope) === value.text)
-    if (fits && ![...entries].some(isMistaken))
-      return { start, end, expression: lookUp(entries, key, search) }
-  }
-  return undefined
+    return fits && ![...entries].some(isMistaken) ? { key, entries } : []
+  })
+  const [smallest] = tables.sort((a, b) => a.entries.size - b.entries.size)
+  return smallest && { start, end, expression: lookUp(smallest.entries, smallest.key, search) }
 }
 
 function lookUp(

@@ -1,5 +1,6 @@
 // The lists that the data has, and the search spaces of their items.
 import { memoize } from '../support/collections.ts'
+import { isObject } from '../support/values.ts'
 import {
   apply,
   evaluate,
@@ -13,6 +14,7 @@ import {
   type Scope,
 } from './expression.ts'
 import type { Search } from './model.ts'
+import { costOf } from './ranking.ts'
 import { createSearchSpace } from './search-space.ts'
 
 /** A list in the data, with its items in each case that has it. */
@@ -32,9 +34,9 @@ export interface ItemSearch {
 /** The conversions that make a list. Any other is found for the item. */
 const SPLITTERS = ['chars', 'digits', 'splitLines'] as const
 
-/** The lists that have several items in some case. */
-export const listsOf = memoize(({ values, variables, scopes }: Search): DataList[] =>
-  values.flatMap((expression) => {
+/** The lists that have several items in some case. Where a list of the input equals the result, the input goes first. */
+export const listsOf = memoize(({ values, variables, scopes }: Search): DataList[] => {
+  const lists = values.flatMap((expression) => {
     const isConverted =
       nodesOf(expression).some((node) => operatorOf(node)?.isConversion) &&
       !SPLITTERS.some((name) => uses(expression, name))
@@ -43,16 +45,21 @@ export const listsOf = memoize(({ values, variables, scopes }: Search): DataList
     const items = new Map(
       found.filter((entry): entry is [Scope, unknown[]] => Array.isArray(entry[1])),
     )
-    const lists = [...items.values()]
-    // An object whose keys are always the same is a record, and its fields are read by name.
-    const isRecord =
-      uses(expression, 'entries') &&
-      new Set(lists.map((pairs) => (pairs as string[][]).map(([key]) => key).join())).size <= 2
-    return lists.some(({ length }) => length > 1) && !isRecord
+    const all = [...items.values()]
+    // An object whose keys are always the same is a record, and so is a pair of a key and an object.
+    const isRecord = uses(expression, 'entries')
+      ? new Set(all.map((pairs) => (pairs as string[][]).map(([key]) => key).join())).size <= 2
+      : all.some((list) => list.some(isObject) && !isObject(list[0]))
+    return all.some(({ length }) => length > 1) && !isRecord
       ? { expression, items, searches: new Map() }
       : []
-  }),
-)
+  })
+  const isResult = ({ expression }: DataList): number =>
+    Number(pathOf(expression)[0] === 'expected')
+  return lists.sort(
+    (a, b) => costOf(a.expression) - costOf(b.expression) || isResult(a) - isResult(b),
+  )
+})
 
 /** The search is made from the items of every case, since a few do not show which words recur. */
 export function searchInItems(

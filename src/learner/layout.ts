@@ -31,10 +31,9 @@ const LAYOUTS = {
 } satisfies Record<string, Layout>
 
 /** The hole's expression, in the layout that changes the fewest of the old lines. */
-export function layOut({ expression, literal }: Hole, context: PrintContext): Expression {
-  if (!literal) return expression
+export function layOut({ expression, literals: samples }: Hole, context: PrintContext): Expression {
+  if (!samples) return expression
   const { text, syntax, comment, isFormatted } = context
-  const { samples } = literal
   if (samples[0]!.term.value?.kind === 'lines') return apply('verbatim', expression)
   const textOf = ({ term }: Sample): string => text.slice(term.start, term.end)
   const isHex = samples.some((sample) => /^[^'"]*\b0x[\da-f]/i.test(textOf(sample)))

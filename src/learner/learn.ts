@@ -143,7 +143,7 @@ function rulesOf(tree: Tree): Rule[] {
 }
 
 function canWrite(tree: Tree, scope: Scope, training: TrainingSet): boolean {
-  return templateFor(tree, scope)!.holes.every(({ expression, literal, loop }) => {
+  return templateFor(tree, scope)!.holes.every(({ expression, literals, loop }) => {
     const value = evaluate(expression, scope)
     if (loop)
       return (
@@ -155,7 +155,7 @@ function canWrite(tree: Tree, scope: Scope, training: TrainingSet): boolean {
       return training.text.includes(value.text)
     // The target may refuse a value, such as a very large number.
     const write = (): unknown =>
-      literal?.samples[0]!.term.value?.kind === 'lines'
+      literals?.[0]!.term.value?.kind === 'lines'
         ? verbatim(value)
         : new Writer(training.syntax).literal(value)
     return value !== NOTHING && unlessInvalid(write) !== undefined

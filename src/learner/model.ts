@@ -21,8 +21,10 @@ export interface Sample {
 
 export interface Hole extends Span {
   expression: Expression
-  /** For a hole that is one literal: the old literals, and all the expressions that give them, cheapest first. */
-  literal?: { samples: readonly Sample[]; candidates: Expression[] }
+  /** All the expressions that fit, the cheapest first, if there may be several. */
+  candidates?: Expression[]
+  /** For a hole that is one literal: the old literals. */
+  literals?: readonly Sample[]
   /** With this, `expression` is a list, and the hole has an argument or some statements for each item. */
   loop?: { variable: string; isStatements: boolean; body: Tree }
 }

@@ -4,8 +4,8 @@
 import { stringify } from '../support/values.ts'
 import { leavesOf } from '../engine/code/marked.ts'
 import { valueAt, type DataPath } from '../engine/limits/data-path.ts'
-import {
-  evaluate,
+import type { CodeValue } from '../engine/suite-facts.ts'
+import { evaluate,,
   nodesOf,
   operandsOf,
   operatorOf,
@@ -56,18 +56,13 @@ export function isSupportedLiteral(
   })
 }
 
-/** `constants` is the number of literals in the template that no data gives. */
-export function isSupportedTemplate(
-  { holes, examples }: Template,
-  constants: number,
-  { scopes, depth }: SearchSpace,
-): boolean {
-  if (examples.length > 1 || depth > 0) return true
-  // Its input and its result are equal, so either could be the one that the literal stands for.
-  const isAmbiguous = ({ literal }: Hole): boolean =>
-    ['input', 'expected'].every((root) =>
-      literal?.candidates.some((candidate) => pathOf(candidate)[0] === root),
-    )
+/** `constants` are the literals in the template that no data gives. */
+export function isSupportedTemplate({ holes, examples }: Template, constants: readonly CodeValue[], { scopes, depth }: SearchSpace): boolean {
+  // No number of examples tells an input from a result that always equals it.
+  if (holes.some(({ candidates = [] }) => isAmbiguous(candidates))) return false
+  // A number in a step may follow from the steps before it.
+  if (depth > 0) return !constants.some(({ kind }) => kind === 'integer') || isSupported(GUESS_COST, examples.length, false)
+  if (examples.length > 1) return true
   // It indexes a list whose length varies between cases.
   const siblings = scopes.filter(({ property }) => property === examples[0]!.scope.property)
   const isByPosition = (path: DataPath): boolean => {
@@ -76,15 +71,17 @@ export function isSupportedTemplate(
     return new Set(lists.filter(Array.isArray).map(({ length }) => length)).size > 1
   }
   const guesses = [
-    examples[0]!.isGuess,
-    holes.some(isAmbiguous),
-    holes.flatMap(pathsRead).some(isByPosition),
+    examples[0]!.isGuess, holes.flatMap(pathsRead).some(isByPosition),
   ]
   return isSupported(
-    guesses.filter(Boolean).length * GUESS_COST + constants * CONSTANT_COST,
+    guesses.filter(Boolean).length * GUESS_COST + constants.length * CONSTANT_COST,
     1,
     true,
   )
+}
+
+function isAmbiguous(candidates: readonly Expression[]): boolean {
+  return ['input', 'expected'].every((root) => candidates.some((candidate) => pathOf(candidate)[0] === root))
 }
 
 /**
@@ -93,12 +90,11 @@ export function isSupportedTemplate(
  * branch's conditions have already accounted for.
  */
 export function chooseExpressions(holes: readonly Hole[], known: readonly DataPath[] = []): Hole[] {
-  const isConstant = (samples: readonly Sample[]): boolean =>
-    samples.every(({ term }) => term.key === samples[0]!.term.key)
-  const hasRivals = (candidates: readonly Expression[]): boolean =>
+  const isConstant = ({ literals }: Hole): boolean =>
+    !!literals?.every(({ term }) => term.key === literals[0]!.term.key)
+  const hasRivals = ({ candidates = [] }: Hole): boolean =>
     new Set(candidates.map((other) => stringify(pathOf(other)))).size > 1
-  const isOpen = ({ literal }: Hole): boolean =>
-    literal !== undefined && (isConstant(literal.samples) || hasRivals(literal.candidates))
+  const isOpen = (hole: Hole): boolean => isConstant(hole) || hasRivals(hole)
   const isAmong = (paths: readonly DataPath[], candidate: Expression): boolean =>
     paths.some((path) => overlap(path, pathOf(candidate)))
 
@@ -106,25 +102,24 @@ export function chooseExpressions(holes: readonly Hole[], known: readonly DataPa
     const taken = holes.filter((hole) => !isOpen(hole)).flatMap(pathsRead)
     return holes.flatMap((hole): Hole | [] => {
       if (!isOpen(hole)) return hole
-      const { samples, candidates } = hole.literal!
-      const free = candidates.filter((candidate) => !isAmong(taken, candidate))
+      const free = hole.candidates!.filter((candidate) => !isAmong(taken, candidate))
       const unknown = free.filter((candidate) => !isAmong(avoided, candidate))
-      const [expression] = unknown.length > 0 ? unknown : free
-      const { term, scope } = samples[0]!
-      // An empty list does not show which of several empty lists it is.
-      const isEmpty =
-        leavesOf(evaluate(candidates[0]!, scope)).length === 0 && hasRivals(candidates)
-      const isShort = term.end - term.start <= 5 || !term.key.includes('"')
-      if (isConstant(samples) && (isEmpty || (!expression && isShort))) return []
-      if (expression) taken.push(...pathsOf(expression))
-      const left = candidates.filter(
-        (candidate) => candidate === expression || !isAmong(avoided, candidate),
-      )
-      return {
-        ...hole,
-        expression: expression ?? candidates[0]!,
-        literal: { samples, candidates: left },
+      const candidates = unknown.length > 0 ? unknown : free
+      if (isConstant(hole)) {
+        const { term, scope } = hole.literals![0]!
+        // An empty list does not show which of several empty lists it is.
+        const isEmpty = leavesOf(evaluate(hole.expression, scope)).length === 0
+        const isShort = term.end - term.start <= 5 || !term.key.includes('"')
+        if (free.length === 0 ? isShort : isEmpty && hasRivals(hole)) return []
       }
+      // If a part of the result repeats the input, the input is written twice, and the limits say that they are equal.
+      const input = candidates.find((candidate) => pathOf(candidate)[0] === 'input')
+      const isPart = candidates.every((candidate) => pathOf(candidate).length > 1) && !isConstant(hole)
+      if (isAmbiguous(candidates) && (isPart || hole.literals?.[0]!.term.children.length))
+        return { ...hole, expression: input!, candidates: [] }
+      const [expression = hole.expression] = candidates
+      taken.push(...pathsOf(expression))
+      return { ...hole, expression, candidates }
     })
   }
   const newsIn = (some: readonly Hole[]): number =>

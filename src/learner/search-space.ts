@@ -58,8 +58,6 @@ export function createSearchSpace(
     ...(outer?.paths ?? []),
   ]
   const words = paths.filter((path) => isVocabulary(path, valuesOf(path)))
-  // What an error's test says depends on the error before all else.
-  words.sort((a, b) => Number(pathOf(b).at(-1) === 'error') - Number(pathOf(a).at(-1) === 'error'))
   const near = paths.filter((path) => distanceOf(path) <= 2)
   return {
     variables,
@@ -68,7 +66,7 @@ export function createSearchSpace(
     paths,
     values: valuesFrom(derived),
     scalars: valuesFrom(derived.filter(({ mayBeScalar }) => mayBeScalar)),
-    words: [...(outer?.words ?? []), ...words],
+    words: [...words, ...(outer?.words ?? [])],
     conditions: conditionsOf(near, words, scopes, outer !== undefined),
   }
 }

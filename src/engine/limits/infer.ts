@@ -3,6 +3,7 @@ import { groupBy } from '../../support/collections.ts'
 import { stringify, type Json, type JsonObject } from '../../support/values.ts'
 import { isIdentifier } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
+import { leavesOf } from '../code/marked.ts'
 import {
   isInteger,
   kindOf,
@@ -11,7 +12,7 @@ import {
   type DataType,
   type ValueKind,
 } from './data-type.ts'
-import { partsOf, valueAt, type DataPart, type DataPath } from './data-path.ts'
+import { isCollection, partsOf, valueAt, type DataPart, type DataPath } from './data-path.ts'
 
 /** How a generator treats the parts at one place in the data. The less it reads, the narrower the type. */
 export interface Reading {
@@ -49,18 +50,25 @@ export function inferCaseTypes(cases: readonly Case[], reading = READS_ALL): Cas
   })
 }
 
-/** Of parts that vary and that their tests miss: the path of data that the tests use, and that always equals them. */
+/** For parts that their tests miss: the path of data that the tests use, and that always equals them. */
 export function twinOf(parts: readonly DataPart[], reading: Reading): DataPath | undefined {
+  const [{ item, path: own }] = parts as [DataPart]
   const isPlain = (path: DataPath): boolean =>
     path.every((key) => typeof key === 'string' && isIdentifier(key))
-  if (!isPlain(parts[0]!.path) || groupBy(parts, ({ value }) => stringify(value)).length < 2)
-    return undefined
-  return partsOf(parts[0]!.item)
+  if (!isPlain(own) || leavesOf(parts.map(({ value }) => value)).length === 0) return undefined
+  // One number or word may equal any other by chance, but hardly one of the same name.
+  const varies = new Set(parts.map(({ value }) => stringify(value))).size > 1
+  return partsOf(item)
     .map(({ path }) => path)
-    .filter((path) => isPlain(path) && path.join() !== parts[0]!.path.join())
+    .filter(
+      (path) =>
+        isPlain(path) &&
+        path.join() !== own.join() &&
+        (varies || isCollection(parts[0]!.value) || path.at(-1) === own.at(-1)),
+    )
     .find(
       (path) =>
-        parts.every(({ item, value }) => stringify(valueAt(item, path)) === stringify(value)) &&
+        parts.every((part) => stringify(valueAt(part.item, path)) === stringify(part.value)) &&
         reading.missesValue(parts) &&
         !reading.missesValue(parts.map((part) => ({ ...part, path }))),
     )
