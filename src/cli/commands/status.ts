@@ -36,7 +36,7 @@ const STATES = ['generated', 'stale', 'hand-written', 'unfinished', 'orphaned', 
 function describeTrack(exercises: readonly ExerciseStatus[], options: GlobalOptions): string[] {
   if (exercises.length === 0) return ['The track has no practice exercise yet.']
   const rows = exercises.map((row) => [
-    row.isDeprecated ? `${row.slug} (deprecated)` : row.slug,
+    labelOf(row),
     stateOf(row),
     ...[row.included, row.excluded, row.undecided].map((amount) => amount ?? '-'),
   ])
@@ -44,6 +44,11 @@ function describeTrack(exercises: readonly ExerciseStatus[], options: GlobalOpti
   return isShownWhole(rows.length, options)
     ? [table(['exercise', 'suite', 'included', 'excluded', 'undecided'], rows), summary]
     : [`${summary} --verbose lists them.`]
+}
+
+function labelOf({ slug, isDeprecated, isDeprecatedUpstream }: ExerciseStatus): string {
+  if (isDeprecatedUpstream) return `${slug} (deprecated upstream)`
+  return isDeprecated ? `${slug} (deprecated)` : slug
 }
 
 function stateOf({ suite, isUnfinished, isOrphaned }: ExerciseStatus): string {

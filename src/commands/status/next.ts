@@ -1,5 +1,5 @@
 import { count } from '../../support/words.ts'
-import type { ExerciseStatus, StatusResult } from './status.ts'
+import type { ExerciseStatus, MissingExercise } from './types.ts'
 
 /** One thing for the maintainer to do. */
 export interface NextStep {
@@ -15,7 +15,7 @@ const MOST_NAMED = 4
 /** What is left to do, the most pressing first. */
 export function nextSteps(
   rows: readonly ExerciseStatus[],
-  missing: StatusResult['missing'] = [],
+  missing: readonly MissingExercise[] = [],
 ): NextStep[] {
   const slugsWhere = (holds: (row: ExerciseStatus) => unknown): string[] =>
     rows.filter(holds).map(({ slug }) => slug)
@@ -36,7 +36,7 @@ export function nextSteps(
     ...step(
       'failed',
       slugsWhere(({ suite }) => suite === 'failed'),
-      ['Mend the errors in #', 'exercise'],
+      ['Fix the errors in #', 'exercise'],
       generate,
     ),
     ...step(

@@ -19,34 +19,19 @@ import {
   type Upstream,
   type UpstreamOptions,
 } from '../../track/upstream/upstream.ts'
+import { deprecationWarning } from '../sync/deprecation.ts'
 import { nextSteps, type NextStep } from './next.ts'
+import type { CaseCounts, ExerciseStatus, MissingExercise } from './types.ts'
 
 export interface StatusOptions extends TrackOptions, UpstreamOptions {}
 
-export interface CaseCounts {
-  included: number
-  excluded: number
-  /** Pinned or upstream, and not in `tests.toml`. */
-  undecided: number
-}
-
-/** The counts are absent if the exercise has no cases, or they cannot be read. */
-export interface ExerciseStatus extends Partial<CaseCounts> {
-  slug: string
-  /** `failed`: it has a generator, but its suite cannot be made. */
-  suite: 'generated' | 'stale' | 'hand-written' | 'failed'
-  isDeprecated: boolean
-  /** Set if its generator is still a starter whose suite means nothing. */
-  isUnfinished?: true
-  /** Set if its suite has markers, but it has no generator. */
-  isOrphaned?: true
-}
+export type { ExerciseStatus }
 
 export interface StatusResult {
   root: string
   exercises: ExerciseStatus[]
   /** Upstream's exercises that the track neither has nor foregoes. Absent without upstream. */
-  missing?: { slug: string; hasData: boolean }[]
+  missing?: MissingExercise[]
   next: NextStep[]
   problems: Problem[]
 }
@@ -69,7 +54,9 @@ export async function status(options: StatusOptions = {}): Promise<StatusResult>
     const found: Problem[] = []
     const suite = plan ? await suiteState(track.root, plan, found) : 'hand-written'
     let counts: CaseCounts | undefined
+    let deprecation: Problem | undefined
     try {
+      deprecation = upstream && deprecationWarning(track, exercise, upstream)
       counts = countCases(track, exercise, upstream, plan, problems)
     } catch (error) {
       const problem = toProblem(error, { exercise: slug })
@@ -78,6 +65,7 @@ export async function status(options: StatusOptions = {}): Promise<StatusResult>
     problems.push(...found.filter(({ severity }) => severity === 'error'))
     const orphan = orphanWarning(track.root, slug)
     if (orphan) problems.push(orphan)
+    if (deprecation) problems.push(deprecation)
     const unfinished = plan?.draft ? unfinishedProblems(plan.draft.request) : []
     problems.push(...unfinished)
     rows.push({
@@ -86,6 +74,7 @@ export async function status(options: StatusOptions = {}): Promise<StatusResult>
       isDeprecated,
       ...(unfinished.length > 0 && { isUnfinished: true }),
       ...(orphan && { isOrphaned: true }),
+      ...(deprecation && { isDeprecatedUpstream: true }),
       ...counts,
     })
   }
@@ -124,11 +113,11 @@ async function suiteState(
 ): Promise<ExerciseStatus['suite']> {
   const result = await settleSuite(root, plan, true, problems)
   if (result.status === 'unchanged') return 'generated'
-  // A missing pin is no fault of the generator's: generating the suite mends it.
-  const isMendable = problems.every(
+  // A missing pin is no fault of the generator's: generating the suite fixes it.
+  const isOnlyStale = problems.every(
     ({ severity, exitCode }) => severity !== 'error' || exitCode === 1,
   )
-  return isMendable ? 'stale' : 'failed'
+  return isOnlyStale ? 'stale' : 'failed'
 }
 
 function countCases(
