@@ -1,12 +1,13 @@
 import { confirm, isCancel, log, select } from '@clack/prompts'
 import { stringify } from '../support/values.ts'
 import { count } from '../support/words.ts'
+import { isRefused } from '../commands/sync/compare-cases.ts'
 import type { Prompts } from '../commands/sync/types.ts'
+import { dataLines } from '../commands/sync/wording.ts'
 import { displayPath } from './paths.ts'
-import { caseDetails, oneLine } from './sync-report.ts'
+import { caseDetails, oneLine, testDetails } from './sync-report.ts'
 
 const MAX_FILES = 20
-const MAX_VALUE = 600
 
 // Prompts go to stderr, which leaves stdout to the results.
 const output = process.stderr
@@ -23,13 +24,15 @@ export const prompts: Prompts = {
 
   async choose({ slug, change, case: item, position, total }) {
     log.step(`${slug}, case ${position} of ${total}: ${oneLine(change.description)}`, { output })
+    const { property, input, expected } = item
+    const data = { property, input: stringify(input), expected: stringify(expected) }
     const lines = [
       `uuid: ${change.uuid}`,
       ...item.comments.map((comment) => oneLine(`# ${comment}`)),
-      `property: ${item.property}`,
-      `input: ${shown(item.input)}`,
-      `expected: ${shown(item.expected)}`,
+      ...dataLines({ data }).map(oneLine),
       ...caseDetails(change),
+      ...testDetails(change),
+      ...(change.findings ?? []).flatMap(({ detail }) => detail?.split('\n').map(oneLine) ?? []),
     ]
     log.message(lines, { output, spacing: 0 })
     const answer = await select<'include' | 'exclude' | 'skip'>({
@@ -38,7 +41,9 @@ export const prompts: Prompts = {
         {
           value: 'include',
           label: 'Include',
-          hint: change.replaces && 'and exclude what it replaces',
+          hint: isRefused(change)
+            ? 'it stays undecided until the generator can write its test'
+            : change.replaces && 'and exclude what it replaces',
         },
         { value: 'exclude', label: 'Exclude' },
         { value: 'skip', label: 'Skip', hint: 'ask again next time' },
@@ -47,9 +52,4 @@ export const prompts: Prompts = {
     })
     return isCancel(answer) ? 'quit' : answer
   },
-}
-
-function shown(value: unknown): string {
-  const text = oneLine(stringify(value))
-  return text.length > MAX_VALUE ? `${text.slice(0, MAX_VALUE)}...` : text
 }

@@ -1,8 +1,11 @@
 import type { CaseChange, ExerciseSync, SyncResult } from '../commands/sync/types.ts'
 import {
+  codeLines,
+  dataLines,
   describeFile,
   describeOutcome,
   describeRegrouped,
+  isHeldBack,
   notesOf,
   onlyGainsGroups,
   sidesOf,
@@ -35,6 +38,7 @@ export function syncReport(result: SyncResult, options: { verbose: boolean }): s
             rest.toSorted((a, b) => b.cases.length - a.cases.length).map(exerciseLine),
             options,
           ).join('\n'),
+          ...rest.flatMap(heldBackReport),
         ]
   const more = 'For each case and file, add --verbose, or name one exercise with -e.'
   return [...shown, `${closing}\n${more}`].join('\n\n')
@@ -56,10 +60,26 @@ function exerciseLine({ slug, cases, files, retired }: ExerciseSync): string {
   const states = new Set(
     files.map((update) => `${update.scope} ${describeFile({ ...update, keys: undefined })}`),
   )
-  const cautions = cases.flatMap(({ caution }) =>
-    caution ? `\n  needs a decision: ${oneLine(caution)}` : [],
-  )
+  const cautions = cases
+    .filter((change) => !isHeldBack(change))
+    .flatMap(({ caution }) => (caution ? `\n  needs a decision: ${oneLine(caution)}` : []))
   return `${paint('bold', slug)}: ${[tally(labels), ...states].filter(Boolean).join(', ')}${cautions.join('')}`
+}
+
+/** Even the short form of the report shows the tests that wait for a decision. */
+function heldBackReport({ slug, cases }: ExerciseSync): string[] {
+  const heldBack = cases.filter(isHeldBack)
+  return heldBack.length > 0
+    ? [exerciseReport({ slug, cases: heldBack, files: [], retired: [] })]
+    : []
+}
+
+/** The code of a case's test, and what the checks have found wrong with it. */
+export function testDetails(change: CaseChange): string[] {
+  return [
+    ...codeLines(change).map((line, index) => `${index === 0 ? 'test: ' : '      '}${line}`),
+    ...(change.findings ?? []).map(({ message }) => `! ${message}`),
+  ].map(oneLine)
 }
 
 /** What there is to know about a case besides its description. */
@@ -101,7 +121,12 @@ function exerciseReport({ slug, cases, files, retired }: ExerciseSync): string {
 function caseLines(change: CaseChange): string[] {
   const { kind, uuid, description, differences } = change
   if (kind === 'reworded') return [row(kind, `${uuid} ${sidesOf(differences[0]!).join(' => ')}`)]
-  const details = [...caseDetails(change), describeOutcome(change)].filter(Boolean)
+  const details = [
+    ...caseDetails(change),
+    ...dataLines(change).map(oneLine),
+    ...testDetails(change),
+    describeOutcome(change),
+  ].filter(Boolean)
   return [row(kind, `${uuid} ${description}`), ...details.map((line) => `${MARGIN}${line}`)]
 }
 

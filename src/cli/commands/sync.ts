@@ -32,6 +32,10 @@ export const sync: Command<SyncOptions & { exercise?: string[] }> = {
           coerce: (mode: string | string[]) => (last(mode) || 'choose') as TestsMode,
           describe: 'Sync cases and pinned data; how -u decides on a new case (default: choose)',
         },
+        'change-old-tests': {
+          type: 'boolean',
+          describe: 'Update even if that changes tests that upstream has not edited',
+        },
         report: {
           type: 'string',
           requiresArg: true,

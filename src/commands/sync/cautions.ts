@@ -1,11 +1,12 @@
+import { isDeepStrictEqual } from 'node:util'
 import { warning, type Problem } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
-import { lineageOf, type CanonicalCase } from '../../track/cases/case.ts'
+import { lineageOf, type CanonicalCase, type Case } from '../../track/cases/case.ts'
 import { treatmentOf, type CaseMark } from '../../track/cases/marks.ts'
 import { commentOn, type TestsToml } from '../../track/cases/tests-toml.ts'
+import type { Exercise } from '../../track/exercise.ts'
 import { isUndecided } from './compare-cases.ts'
 import { includedIn, predecessorsOf } from './replacements.ts'
-import type { Survey } from './survey.ts'
 import type { CaseChange, TestsMode } from './types.ts'
 
 // What the track has decided about a case bears on its replacement, and no trial can judge that.
@@ -23,9 +24,55 @@ export function noteExclusions(
       testsToml.decisions.has(uuid),
     )
     if (old === undefined || testsToml.decisions.get(old)!.include || retired.has(old)) continue
-    const comment = commentOn(testsToml, old)
-    change.caution = `it replaces ${old}, which the track left out${comment ? `: ${quote(comment)}` : ''}`
+    change.caution = `it replaces ${describeExcluded(testsToml, old)}`
   }
+}
+
+/** Notes each new case that looks like one that the track left out, but does not say that it replaces it. */
+export function noteComebacks(
+  changes: readonly CaseChange[],
+  cases: readonly CanonicalCase[],
+  pinned: readonly CanonicalCase[],
+  testsToml: TestsToml | undefined,
+): void {
+  const undecided = changes.filter((change) => isUndecided(change) && !change.caution)
+  if (!testsToml || undecided.length === 0) return
+  const versions = [...pinned, ...cases]
+  const retired = predecessorsOf(versions, includedIn(testsToml))
+  const excluded = [...testsToml.decisions].filter(
+    ([uuid, { include }]) => !include && !retired.has(uuid),
+  )
+  for (const change of undecided) {
+    const item = cases.find(({ uuid }) => uuid === change.uuid)!
+    const lineage = lineageOf(item, cases)
+    // The track has weighed the case that this one replaces.
+    if (lineage.some(({ uuid }) => testsToml.decisions.has(uuid!))) continue
+    const [old] =
+      excluded.find(([uuid, { description = '' }]) => {
+        const known = versions.filter((version) => version.uuid === uuid)
+        // Of a case that has left both upstream and the pin, only its description remains.
+        return lineage.some((version) =>
+          known.length > 0
+            ? known.some((other) => isLookalike(version, other))
+            : isSameWording(version.description, description.split(' -> ').at(-1)!),
+        )
+      }) ?? []
+    if (old !== undefined) change.caution = `it looks like ${describeExcluded(testsToml, old)}`
+  }
+}
+
+function isLookalike(a: Case, b: Case): boolean {
+  const hasSameData = isDeepStrictEqual([a.input, a.expected], [b.input, b.expected])
+  return a.property === b.property && (hasSameData || isSameWording(a.description, b.description))
+}
+
+function isSameWording(a: string, b: string): boolean {
+  return a.trim().toLowerCase() === b.trim().toLowerCase()
+}
+
+function describeExcluded(testsToml: TestsToml, uuid: string): string {
+  const comment = commentOn(testsToml, uuid)
+  return `${uuid}, which the track left out${comment ? `: ${quote(comment)}` : ''}`
 }
 
 /** Notes how a generator's marks bear on each case that is new or has changed. */
@@ -57,7 +104,11 @@ export function canBeTried(change: CaseChange): boolean {
 }
 
 /** Warns of the cases that are in the suite although nobody has weighed their caution. */
-export function cautionWarnings({ exercise, changes }: Survey, mode: TestsMode): Problem[] {
+export function cautionWarnings(
+  exercise: Exercise,
+  changes: readonly CaseChange[],
+  mode: TestsMode,
+): Problem[] {
   return changes.flatMap(({ kind, uuid, description, outcome, caution }) => {
     const isUnseen = kind === 'changed' || (outcome === 'included' && mode !== 'choose')
     if (!caution || !isUnseen) return []

@@ -1,5 +1,5 @@
 import { entriesOf, stringify } from '../../support/values.ts'
-import { fullDescription, type CanonicalCase } from '../../track/cases/case.ts'
+import { fullDescription, type CanonicalCase, type Case } from '../../track/cases/case.ts'
 import type { TestsToml } from '../../track/cases/tests-toml.ts'
 import { isReworded } from '../../track/cases/edit-tests-toml.ts'
 import type { CaseChange, Difference } from './types.ts'
@@ -14,6 +14,23 @@ export interface CaseVersions {
 
 export function isUndecided({ kind }: CaseChange): boolean {
   return kind === 'new' || kind === 'replaced'
+}
+
+/** Whether its test has failed on the example solution, or a check has found something. */
+export function hasFaults({ failure, findings }: CaseChange): boolean {
+  return failure !== undefined || findings !== undefined
+}
+
+/** Whether the generator has failed on it, or does not accept it. */
+export function isRefused({ failure, code }: CaseChange): boolean {
+  return failure !== undefined && code === undefined
+}
+
+/** Whether two versions of a case differ in more than their wording and the order of their input. */
+export function isEdited(before: Case, after: Case): boolean {
+  return differencesOf(before, after).some(
+    ({ field }) => field !== 'description' && field !== 'input order',
+  )
 }
 
 /** How upstream's cases differ from what the track knows, in upstream's order. */
@@ -70,7 +87,7 @@ export function differInSubstance(
   )
 }
 
-function differencesOf(before: CanonicalCase, after: CanonicalCase): Difference[] {
+function differencesOf(before: Case, after: Case): Difference[] {
   const [old, current] = [partsOf(before), partsOf(after)]
   const differences = [...new Set([...old.keys(), ...current.keys()])]
     .map((field): Difference => ({ field, before: old.get(field), after: current.get(field) }))
@@ -86,7 +103,7 @@ function differencesOf(before: CanonicalCase, after: CanonicalCase): Difference[
     : differences
 }
 
-function partsOf(item: CanonicalCase): Map<string, string> {
+function partsOf(item: Case): Map<string, string> {
   const parts: [string, unknown][] = [
     ['description', fullDescription(item)],
     ['property', item.property],

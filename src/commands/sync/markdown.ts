@@ -3,9 +3,12 @@ import { block, joinReport, span } from '../../support/files/report.ts'
 import { isInside, relativePath } from '../../support/files/paths.ts'
 import type { CaseChange, ExerciseSync, SyncResult } from './types.ts'
 import {
+  codeLines,
+  dataLines,
   describeFile,
   describeOutcome,
   describeRegrouped,
+  isHeldBack,
   notesOf,
   onlyGainsGroups,
   sidesOf,
@@ -23,18 +26,30 @@ export function markdownReport(result: SyncResult): string {
     ...notesOf(result),
   ]
   const attention = problems.map((problem) => problemItem(root, problem))
+  // A long report loses its end, so what needs a decision goes first.
+  const needsDecision = ({ cases }: ExerciseSync): number => Number(cases.some(isHeldBack))
+  const sorted = exercises.toSorted((a, b) => needsDecision(b) - needsDecision(a))
   const blocks = [
     ...(attention.length > 0 ? ['### To look at', ...attention] : []),
-    ...exercises.map((exercise) => exerciseSection(root, exercise)),
+    ...sorted.map((exercise) => exerciseSection(root, exercise)),
   ]
   return joinReport(head, blocks)
 }
 
-function problemItem(root: string, { file, line, exercise, message, detail }: Problem): string {
+function problemItem(root: string, problem: Problem): string {
+  const { file, line, exercise, message, detail, hint } = problem
   const isInTrack = file !== undefined && isInside(root, file)
   const place = isInTrack ? [relativePath(root, file), line].filter(Boolean).join(':') : exercise
-  const item = `- ${place ? `${span(place)}: ` : ''}${span(message)}`
-  return detail ? `${item}\n\n${block(detail.slice(0, MAX_FAILURE)).replace(/^/gm, '  ')}` : item
+  const subject = exercise && !place?.includes(exercise) ? `${span(exercise)}: ` : ''
+  return [
+    `- ${place ? `${span(place)}: ` : ''}${subject}${span(message)}`,
+    ...(detail ? [indented(block(detail.slice(0, MAX_FAILURE)))] : []),
+    ...(hint ? [indented(span(hint))] : []),
+  ].join('\n\n')
+}
+
+function indented(text: string): string {
+  return text.replace(/^/gm, '  ')
 }
 
 function exerciseSection(root: string, { slug, cases, files, retired }: ExerciseSync): string {
@@ -58,5 +73,9 @@ function caseItem(change: CaseChange): string[] {
     ...differences.map((item) => `  - ${span(item.field)}: ${sidesOf(item).map(span).join(' → ')}`),
     ...(marks ? [`  - marked: ${marks.join(', ')}`] : []),
     ...(caution ? [`  - needs a decision: ${span(caution)}`] : []),
+    ...(change.findings ?? []).map(({ message }) => `  - ${span(message)}`),
+    ...[dataLines(change), codeLines(change)].flatMap((lines) =>
+      lines.length > 0 ? `\n${indented(block(lines.join('\n')))}` : [],
+    ),
   ]
 }

@@ -10,7 +10,7 @@ import { hasGenerator } from '../../engine/generator/locate.ts'
 import type { Exercise } from '../../track/exercise.ts'
 import { planPin, readUpstreamData } from '../../track/upstream/pin.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
-import { noteExclusions } from './cautions.ts'
+import { noteComebacks, noteExclusions } from './cautions.ts'
 import { compareCases, differInSubstance } from './compare-cases.ts'
 import type { CaseChange } from './types.ts'
 
@@ -27,6 +27,8 @@ export interface Survey {
   /** Whether the pin is missing, or differs in more than wording. */
   isPinBehind: boolean
   warnings: Problem[]
+  /** Set by an update: why it has left the whole exercise as it was. */
+  obstacle?: Problem
 }
 
 export function surveyCases(root: string, exercise: Exercise, upstream: Upstream): Survey {
@@ -44,6 +46,7 @@ export function surveyCases(root: string, exercise: Exercise, upstream: Upstream
     own: new Set(readAdditionalCases(exercise.folder, cases, warnings).map(({ uuid }) => uuid)),
   })
   noteExclusions(changes, cases, testsToml)
+  noteComebacks(changes, cases, pinned?.cases ?? [], testsToml)
   const move = data && (pinned || isGenerated) ? planPin(exercise, data) : undefined
   const pin = move && !isUnchanged(move) ? move : undefined
   const isPinBehind = !!pin && (!pinned || differInSubstance(pinned.cases, data!.cases))

@@ -10,6 +10,7 @@ import { isUpstream } from '../../track/upstream/exercises.ts'
 import { readUpstreamData } from '../../track/upstream/pin.ts'
 import { openUpstream, type Upstream } from '../../track/upstream/upstream.ts'
 import { isUndecided } from './compare-cases.ts'
+import { deprecationWarning } from './deprecation.ts'
 import { planScope } from './files.ts'
 import { Ledger } from './ledger.ts'
 import { markdownReport } from './markdown.ts'
@@ -46,6 +47,7 @@ export async function sync(options: SyncOptions = {}): Promise<SyncResult> {
   ledger.problems.push(...(upstream?.problems ?? []))
 
   const run = { track, upstream, exercises, options, ledger }
+  const deprecatedUpstream = upstream ? noteDeprecations(run, upstream) : []
   const outdated = new Map(scopes.map((scope) => [scope, compareScope(run, scope)]))
   const surveys = mode && upstream ? compareTests(run, upstream) : []
   if (options.update && !(await update(run, outdated, mode, surveys))) {
@@ -60,6 +62,7 @@ export async function sync(options: SyncOptions = {}): Promise<SyncResult> {
     checked: scopes.includes('filepaths') ? exercises.length : practice.length,
     exercises: ledger.exercises(),
     deprecated: mode && upstream ? undecidedIn(deprecated, upstream) : [],
+    deprecatedUpstream,
     notUpstream: upstream ? practice.filter((slug) => !isUpstream(upstream, slug)) : [],
     problems: [...ledger.problems, ...unsyncedProblems(ledger.exercises(), surveys)],
   }
@@ -102,6 +105,16 @@ function chooseExercises(
     )
   }
   return { exercises: current.filter(({ slug }) => slugs.includes(slug)), deprecated: [] }
+}
+
+/** Warns of each exercise that upstream has deprecated, and returns their slugs. */
+function noteDeprecations({ track, exercises, ledger }: Run, upstream: Upstream): string[] {
+  return exercises.flatMap((exercise) => {
+    const { slug } = exercise
+    const problem = ledger.attempt(slug, () => deprecationWarning(track, exercise, upstream))
+    if (problem) ledger.add(problem)
+    return problem ? slug : []
+  })
 }
 
 /** Notes what a scope would change, and returns the exercises concerned. */

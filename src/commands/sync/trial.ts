@@ -1,60 +1,29 @@
-import { toProblem } from '../../support/problem.ts'
-import { parseTestsToml } from '../../track/cases/tests-toml.ts'
+// `--tests verify`: tries each new or edited case on the example solution.
+import { unlessInvalid } from '../../support/problem.ts'
 import { matchesExclusion } from '../../track/cases/select.ts'
-import { planTestsToml, type Choices } from '../../track/cases/edit-tests-toml.ts'
-import { draftSuite } from '../../engine/plan/draft.ts'
+import type { Choices } from '../../track/cases/edit-tests-toml.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
-import { loadGenerator, type GeneratorModule } from '../../engine/generator/load.ts'
-import { findGenerator } from '../../engine/generator/locate.ts'
-import { renderSuite } from '../../engine/render/suite.ts'
 import type { RunResult } from '../../engine/runner.ts'
 import { account, generatedPart, type GeneratedPart } from '../../runner/account.ts'
-import { hasPassed, withStatus, type RunJob } from '../../runner/job.ts'
+import { hasPassed, withStatus, type RunJob, type RunOptions } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
-import { splice } from '../../engine/markers.ts'
-import { filesOf } from '../../track/exercise.ts'
+import { jobForTests } from '../../runner/test-job.ts'
+import { checkExpectations, type ExpectationRequest } from '../../checks/expectation.ts'
 import { describeOutcome } from '../verify/describe.ts'
-import { isUndecided } from './compare-cases.ts'
+import { canBeTried } from './cautions.ts'
+import { hasFaults, isUndecided } from './compare-cases.ts'
+import { candidatesOf, choicesOf } from './decide.ts'
 import type { Ledger } from './ledger.ts'
-import { includedIn, predecessorsOf, withReplacements } from './replacements.ts'
-import { loadTypeReader } from '../../engine/types/read-solution.ts'
-import type { Survey } from './survey.ts'
+import { testOf } from './old-tests.ts'
+import { addFindings, type Review } from './review.ts'
 import type { CaseChange, SyncOptions } from './types.ts'
 
-/**
- * Tries each undecided case, and each included one that upstream has edited, on the example
- * solution, and notes each `failure`. Returns the choices that follow, for each exercise that
- * can be updated: one whose included cases would no longer pass cannot.
- */
-export async function tryCases(
-  workspace: Workspace,
-  surveys: readonly Survey[],
-  ledger: Ledger,
-  { onProgress }: SyncOptions,
-): Promise<Map<Survey, Choices>> {
-  await loadTypeReader(workspace.target)
-  const runs: CaseRun[] = []
-  const ready = surveys.filter((survey) =>
-    ledger.attempt(survey.exercise.slug, () => {
-      runs.push(...prepareRuns(workspace, survey))
-      return true
-    }),
-  )
-  const results = await runSuites(
-    workspace,
-    runs.map(({ job }) => job),
-    { onProgress: (done, total, { exercise }) => onProgress?.(done, total, exercise.slug) },
-  )
-  for (const [index, { change, generated }] of runs.entries())
-    change.failure = failureOf(generated, results[index]!)
-
-  const tried = new Set(runs.map(({ change }) => change))
-  const isBroken = ({ kind, failure }: CaseChange): boolean => kind === 'changed' && !!failure
-  return new Map(
-    ready
-      .filter(({ changes }) => !changes.some(isBroken))
-      .map((survey) => [survey, choicesOf(survey, tried)]),
-  )
+/** The cases of one exercise that are on trial. */
+interface Trial {
+  review: Review
+  newCases: CaseChange[]
+  editedCases: CaseChange[]
+  runs: CaseRun[]
 }
 
 interface CaseRun {
@@ -63,73 +32,83 @@ interface CaseRun {
   generated: GeneratedPart
 }
 
-function prepareRuns(workspace: Workspace, survey: Survey): CaseRun[] {
-  const { track, target } = workspace
-  const { exercise, data, testsToml, changes } = survey
-  const included = includedIn(testsToml)
-  const replaced = predecessorsOf(data?.cases ?? [], included)
-  const candidates = changes.filter((change) =>
-    isUndecided(change)
-      ? !replaced.has(change.uuid)
-      : change.kind === 'changed' && included.includes(change.uuid),
-  )
-  if (!data || candidates.length === 0) return []
+/**
+ * Checks and runs each undecided case, and each included one that upstream has edited, and notes
+ * what is wrong with it. Returns the choices that follow, for each exercise that can be updated:
+ * one with a faulty edited case cannot.
+ */
+export async function tryCases(
+  workspace: Workspace,
+  reviews: readonly Review[],
+  ledger: Ledger,
+  { onProgress }: SyncOptions,
+): Promise<Map<Review, Choices>> {
+  const options: RunOptions = {
+    onProgress: (done, total, { exercise }) => onProgress?.(done, total, exercise.slug),
+  }
+  const trials: Trial[] = []
+  for (const review of reviews) {
+    await ledger.attemptAsync(review.survey.exercise.slug, async () => {
+      trials.push(await prepareTrial(workspace, review))
+    })
+  }
+  const runs = trials.flatMap((trial) => trial.runs)
+  const jobs = runs.map(({ job }) => job)
+  for (const [index, result] of (await runSuites(workspace, jobs, options)).entries()) {
+    const { change, generated } = runs[index]!
+    change.failure = failureOf(generated, result)
+  }
 
-  // What fails here is the exercise's fault, and no one case's.
-  const module = loadGenerator(workspace, findGenerator(track.root, exercise.slug)!)
-  filesOf(track, exercise, target.files ?? {})
-  const exclusions = [...track.settings.exclusions, ...(module.generator.exclusions ?? [])]
-  return candidates.flatMap((change) => {
-    const item = data.cases.find(({ uuid }) => uuid === change.uuid)!
-    if (exclusions.some((exclusion) => matchesExclusion(item, exclusion))) {
+  for (const { review, newCases } of trials) {
+    const accepted: CaseChange[] = []
+    for (const change of newCases.filter(isAcceptable)) {
+      await review.checkAlongside(change, accepted)
+      if (isAcceptable(change)) accepted.push(change)
+    }
+  }
+  await changeExpectations(workspace, trials, options)
+  return new Map(trials.filter(canBeSaved).map((trial) => [trial.review, choicesFor(trial)]))
+}
+
+async function prepareTrial(workspace: Workspace, review: Review): Promise<Trial> {
+  const { survey, module } = review
+  const exclusions = [
+    ...workspace.track.settings.exclusions,
+    ...(module.generator.exclusions ?? []),
+  ]
+  const newCases: CaseChange[] = []
+  for (const change of candidatesOf(survey)) {
+    const item = survey.data!.cases.find(({ uuid }) => uuid === change.uuid)!
+    if (!change.caution && exclusions.some((exclusion) => matchesExclusion(item, exclusion))) {
       change.reason = 'an exclusion matches it'
-      return []
+      continue
     }
-    try {
-      return [{ change, ...jobFor(workspace, survey, module, change.uuid) }]
-    } catch (error) {
-      change.failure = toProblem(error).message
-      return []
-    }
-  })
+    await review.checkNewCase(change)
+    newCases.push(change)
+  }
+  const hasRunnableTest = (change: CaseChange): boolean =>
+    change.code !== undefined && canBeTried(change)
+  const editedCases = survey.changes.filter(
+    (change) => change.kind === 'changed' && hasRunnableTest(change),
+  )
+  const runs = [...editedCases, ...newCases.filter(hasRunnableTest)].map((change) =>
+    runFor(workspace, review, change),
+  )
+  return { review, newCases, editedCases, runs }
 }
 
 /** The test is written as the whole suite would have it, and is then run without the others. */
-function jobFor(
-  workspace: Workspace,
-  survey: Survey,
-  module: GeneratorModule,
-  uuid: string,
-): Omit<CaseRun, 'change'> {
-  const { exercise, data } = survey
-  const choices = withReplacements(data!.cases, new Map([[uuid, true]]))
-  const { path, after } = planTestsToml(
-    exercise.testsTomlPath,
-    survey.testsToml,
-    data!.cases,
-    choices,
-  )
-  const testsToml = parseTestsToml({ path, text: after, encoding: 'utf-8' })
-  const { request, suite, regions } = draftSuite(
+function runFor(workspace: Workspace, review: Review, change: CaseChange): CaseRun {
+  const draft = review.draftWith(review.including(isUndecided(change) ? [change] : []), workspace)
+  const { request, suite } = draft
+  const tests = [{ ...testOf(draft, change.uuid)!, skipped: false, optional: false }]
+  const job = jobForTests(draft, tests)
+  const generated = generatedPart(
     workspace,
-    { exercise, module, data, testsToml },
-    [],
+    { request, suite: { ...suite, tests, bonus: [] } },
+    { path: request.files.test[0], text: job.suite, encoding: 'utf-8' },
   )
-  const tests = suite.tests
-    .filter((test) => test.uuid === uuid)
-    .map((test) => ({ ...test, skipped: false, optional: false }))
-  const alone = { ...suite, tests, bonus: [] }
-  const text = splice(regions, `${renderSuite(request, alone).trimEnd()}\n`)
-  const [file] = request.files.test
-  const files = { ...request.files, test: [file] as [string] }
-  return {
-    job: { exercise, files, against: 'example', suite: text },
-    generated: generatedPart(
-      workspace,
-      { request, suite: alone },
-      { path: file, text, encoding: 'utf-8' },
-    ),
-  }
+  return { change, job, generated }
 }
 
 function failureOf(generated: GeneratedPart, result: RunResult): string | undefined {
@@ -142,18 +121,55 @@ function failureOf(generated: GeneratedPart, result: RunResult): string | undefi
   return parts.filter(Boolean).join('\n') || 'No test passed.'
 }
 
-function choicesOf({ data, changes }: Survey, tried: ReadonlySet<CaseChange>): Choices {
-  const cases = data?.cases ?? []
-  const undecided = changes.filter(isUndecided)
-  const choices = new Map(
-    undecided.filter(({ failure }) => !failure).map((change) => [change.uuid, tried.has(change)]),
-  )
-  // A case that a passing one replaces is excluded either way, so its own failure does not count.
-  const settled = withReplacements(cases, choices)
-  for (const change of undecided) if (settled.has(change.uuid)) delete change.failure
-  const failed = undecided.filter(({ failure }) => failure)
-  const kept = failed.map(({ replaces }) => replaces)
-  const isWorthKeeping = (uuid?: string): boolean =>
-    choices.get(uuid ?? '') ?? !undecided.some((change) => change.uuid === uuid)
-  return withReplacements(cases, choices, new Set(kept.filter(isWorthKeeping)))
+/**
+ * Checks that each test that is to be saved fails with another expected value. That takes more than
+ * one round only if a case is held back, and the new case that it replaces is included in its place.
+ */
+async function changeExpectations(
+  workspace: Workspace,
+  trials: readonly Trial[],
+  options: RunOptions,
+): Promise<void> {
+  const checked = new Set<CaseChange>()
+  const requestFor = (trial: Trial): (ExpectationRequest & { changes: CaseChange[] })[] => {
+    const choices = choicesFor(trial)
+    const changes = [
+      ...trial.editedCases,
+      ...trial.newCases.filter(({ uuid }) => choices.get(uuid)),
+    ].filter((change) => !checked.has(change))
+    if (changes.length === 0) return []
+    for (const change of changes) checked.add(change)
+    // If there is no such draft, the choices are refused when they are judged.
+    const draft = unlessInvalid(() => trial.review.draftWith(choices))
+    if (!draft) return []
+    const newCases = draft.selection.included.filter((item) =>
+      changes.some(({ uuid }) => uuid === item.uuid),
+    )
+    return [{ draft, newCases, changes }]
+  }
+  for (;;) {
+    const requests = trials.filter(canBeSaved).flatMap(requestFor)
+    if (requests.length === 0) return
+    const findings = await checkExpectations(workspace, requests, options)
+    for (const { newCases, changes } of requests) {
+      for (const item of newCases)
+        addFindings(
+          changes.find(({ uuid }) => uuid === item.uuid)!,
+          findings.get(item),
+        )
+    }
+  }
+}
+
+function isAcceptable(change: CaseChange): boolean {
+  return change.code !== undefined && canBeTried(change) && !hasFaults(change)
+}
+
+function canBeSaved({ editedCases }: Trial): boolean {
+  return !editedCases.some(hasFaults)
+}
+
+function choicesFor({ review, newCases }: Trial): Choices {
+  const heldBack = newCases.filter((change) => !isAcceptable(change))
+  return choicesOf(review.survey, newCases.filter(isAcceptable), heldBack)
 }

@@ -1,4 +1,5 @@
 import type { Problem } from '../../support/problem.ts'
+import type { Finding } from '../../checks/finding.ts'
 import type { CanonicalCase } from '../../track/cases/case.ts'
 import type { TrackOptions } from '../../track/track.ts'
 import type { UpstreamOptions } from '../../track/upstream/upstream.ts'
@@ -20,6 +21,8 @@ export interface SyncOptions
   yes?: boolean
   /** How an update decides on new cases. */
   tests?: TestsMode
+  /** Update even if that changes the tests of cases that upstream has not edited. */
+  changeOldTests?: boolean
   /** A file to write the outcome to, as Markdown. */
   report?: string
   /** How to ask the user. Without it, an update that needs an answer is refused. */
@@ -75,8 +78,14 @@ export interface CaseChange {
   outcome?: 'included' | 'excluded' | 'undecided'
   /** Why, where that is not simply what was asked for. */
   reason?: string
-  /** What went wrong when it was tried on the example solution. */
+  /** What went wrong when its test was generated, or was tried on the example solution. */
   failure?: string
+  /** The case that an update has checked. `input` and `expected` are JSON text, which keeps big integers. */
+  data?: { property: string; input: string; expected: string }
+  /** The body of its test, before formatting. Absent if the generator refuses the case. */
+  code?: string
+  /** What the checks have found wrong with its test, if anything. */
+  findings?: (Finding & { detail?: string })[]
 }
 
 export interface FileUpdate {
@@ -105,6 +114,8 @@ export interface SyncResult {
   exercises: ExerciseSync[]
   /** Undecided cases in deprecated exercises, which are never updated and fail nothing. */
   deprecated: { slug: string; undecided: string[] }[]
+  /** The track's active exercises that upstream has deprecated. */
+  deprecatedUpstream: string[]
   /** The track's practice exercises that upstream does not have. */
   notUpstream: string[]
   problems: Problem[]

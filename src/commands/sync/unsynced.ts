@@ -1,8 +1,10 @@
-import { failure, type Problem } from '../../support/problem.ts'
+import { failure, warning, type Problem } from '../../support/problem.ts'
 import { count, quote } from '../../support/words.ts'
-import { isUndecided } from './compare-cases.ts'
+import type { Exercise } from '../../track/exercise.ts'
+import { hasFaults, isRefused, isUndecided } from './compare-cases.ts'
 import type { Survey } from './survey.ts'
-import { FILE_SCOPES, type ExerciseSync } from './types.ts'
+import { FILE_SCOPES, type CaseChange, type ExerciseSync } from './types.ts'
+import { CAUSES_OF_FAILURE } from './wording.ts'
 
 /** What is still out of step, as problems with the exit code 1. Wording alone is not among them. */
 export function unsyncedProblems(
@@ -26,37 +28,73 @@ export function unsyncedProblems(
   ]
 }
 
-function caseProblems({ exercise, changes, isPinBehind }: Survey, isUnmoved: boolean): Problem[] {
+/** A warning for each finding on a test that has been saved all the same. */
+export function findingWarnings({ exercise, changes }: Survey): Problem[] {
+  return changes.flatMap(({ kind, uuid, description, outcome, findings = [] }) => {
+    if (kind !== 'changed' && outcome !== 'included') return []
+    const state = kind === 'changed' ? 'edited' : 'included'
+    return findings.map(({ message, hint }) =>
+      warning(`The case ${quote(description)} (${uuid}) is ${state}, but check it. ${message}`, {
+        exercise: exercise.slug,
+        file: exercise.testsTomlPath,
+        hint,
+      }),
+    )
+  })
+}
+
+function caseProblems(survey: Survey, isUnmoved: boolean): Problem[] {
+  const { exercise, changes, isPinBehind, obstacle } = survey
   const { slug, testsTomlPath, dataPath } = exercise
   const place = { exercise: slug, file: testsTomlPath }
-  const command = (mode = ''): string => `"trackgen sync -u --tests ${mode}-e ${slug}"`
-
-  const failures = changes
-    .filter((change) => change.failure !== undefined)
-    .map(({ kind, uuid, description, failure: detail }) => {
-      const fault = `${quote(description)} (${uuid}) does not pass on the example solution`
-      const mend = `Mend the example or the generator and run ${command('verify ')}`
-      return kind === 'changed'
-        ? failure(`The edited case ${fault}, so the exercise is left as it was.`, {
-            ...place,
-            detail,
-            hint: `${mend}, or set include = false on the case.`,
-          })
-        : failure(`The new case ${fault}, so it is left undecided.`, {
-            ...place,
-            detail,
-            hint: `${mend}, or decide with ${command()}.`,
-          })
-    })
-  const left = changes.filter(
-    (change) =>
-      isUndecided(change) && !change.failure && (change.outcome ?? 'undecided') === 'undecided',
+  const undecided = changes.filter(
+    (change) => isUndecided(change) && (change.outcome ?? 'undecided') === 'undecided',
   )
+  const unsaved = changes.filter(({ kind }) => kind === 'changed' && isUnmoved && !obstacle)
+  const faults = [...unsaved, ...undecided]
+    .filter(hasFaults)
+    .map((change) => faultOf(exercise, change))
+  if (obstacle) return [...faults, obstacle]
+
+  const left = undecided.filter((change) => !hasFaults(change))
   if (left.length > 0) {
     const message = `${count(left.length, 'case is', 'cases are')} undecided.`
-    return [...failures, failure(message, { ...place, hint: `To decide, run ${command()}.` })]
+    return [...faults, failure(message, { ...place, hint: `To decide, run ${commandFor(slug)}.` })]
   }
-  if (failures.length > 0 || !isPinBehind || !isUnmoved) return failures
-  const hint = `Run ${command()}.`
+  if (faults.length > 0 || !isPinBehind || !isUnmoved) return faults
+  const hint = `Run ${commandFor(slug)}.`
   return [failure("The pinned data is not upstream's.", { ...place, file: dataPath, hint })]
+}
+
+/** Why a case is held back, and how to go on. */
+function faultOf({ slug, testsTomlPath }: Exercise, change: CaseChange): Problem {
+  const { kind, uuid, description, findings = [] } = change
+  const place = { exercise: slug, file: testsTomlPath }
+  const isEdit = kind === 'changed'
+  const subject = `The ${isEdit ? 'edited' : 'new'} case ${quote(description)} (${uuid})`
+  const result = isEdit ? 'the exercise is left as it was' : 'it is left undecided'
+  if (isRefused(change)) {
+    const details = { ...place, detail: change.failure, hint: findings[0]?.hint }
+    return failure(`${subject} cannot be generated, so ${result}.`, details)
+  }
+
+  const reasons = findings.flatMap(({ message, detail }) => (detail ? [message, detail] : message))
+  if (change.failure !== undefined) {
+    const otherwise = isEdit ? 'set include = false on the case' : `decide with ${commandFor(slug)}`
+    return failure(`${subject} does not pass on the example solution, so ${result}.`, {
+      ...place,
+      detail: [change.failure, ...reasons].join('\n'),
+      hint: `${CAUSES_OF_FAILURE} Fix it and run ${commandFor(slug, 'verify ')}, or ${otherwise}.`,
+    })
+  }
+  const hints = new Set(findings.map(({ hint }) => hint))
+  return failure(`${subject} needs a review, so ${result}.`, {
+    ...place,
+    detail: reasons.join('\n'),
+    hint: `${[...hints].join(' ')} To ${isEdit ? 'accept the edit' : 'decide'}, run ${commandFor(slug)}.`,
+  })
+}
+
+function commandFor(slug: string, mode = ''): string {
+  return `"trackgen sync -u --tests ${mode}-e ${slug}"`
 }

@@ -4,18 +4,19 @@ import { readTestsToml } from '../../track/cases/tests-toml.ts'
 import { planTestsToml, type Choices } from '../../track/cases/edit-tests-toml.ts'
 import { isUnchanged, writeChange } from '../../support/files/change.ts'
 import { exists } from '../../support/files/paths.ts'
-import { loadGenerator } from '../../engine/generator/load.ts'
-import { requireGenerator } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
+import { loadTypeReader } from '../../engine/types/read-solution.ts'
 import type { Track } from '../../track/track.ts'
 import { planPinRecord } from '../../track/upstream/pin.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
-import { canBeTried, cautionWarnings, noteMarks } from './cautions.ts'
+import { cautionWarnings, noteMarks } from './cautions.ts'
 import { isUndecided } from './compare-cases.ts'
+import { askAboutEach, excludeAll, includeEach } from './decide.ts'
 import type { Ledger } from './ledger.ts'
-import { includeAll, withReplacements } from './replacements.ts'
+import { Review } from './review.ts'
 import type { Survey } from './survey.ts'
-import type { Prompts, SyncOptions, TestsMode } from './types.ts'
+import type { SyncOptions, TestsMode } from './types.ts'
+import { findingWarnings } from './unsynced.ts'
 
 export interface TestsUpdate {
   track: Track
@@ -36,94 +37,97 @@ export async function updateTests(
   update: TestsUpdate,
   surveys: readonly Survey[],
 ): Promise<boolean> {
-  const { mode, options, ledger } = update
-  // Marks matter to a trial and to a prompt. Elsewhere they are only reported, once all is saved.
-  const isSettled = mode === 'include' || mode === 'exclude'
-  if (!isSettled) readMarks(update, surveys)
-  const verified = mode === 'verify' ? await verifiedChoices(update, surveys) : undefined
+  const { mode, ledger } = update
+  const ready = await openReviews(update, surveys)
+  const verified = mode === 'verify' ? await verifiedChoices(update, ready) : undefined
   const saved: Survey[] = []
   let hasQuit = false
-  for (const survey of surveys) {
-    const choices = verified ? verified.get(survey) : await decide(survey, mode, options.prompts)
-    hasQuit = choices === 'quit'
-    if (choices === 'quit') break
-    if (!choices) continue
+  for (const [survey, review] of ready) {
     await ledger.attemptAsync(survey.exercise.slug, async () => {
+      const choices = verified ? verified.get(survey) : await decide(update, survey, review)
+      hasQuit = choices === 'quit'
+      if (choices === 'quit') return
+      const objection = choices && review?.judge(choices)
+      if (objection?.severity === 'error') survey.obstacle = objection
+      if (!choices || survey.obstacle) return leaveUndecided(survey)
       await save(update, survey, choices)
       saved.push(survey)
+      ledger.problems.push(
+        ...(objection ? [objection] : []),
+        ...cautionWarnings(survey.exercise, survey.changes, mode),
+        ...findingWarnings(survey),
+      )
     })
+    if (hasQuit) break
   }
-  if (isSettled) readMarks(update, saved)
-  for (const survey of saved) ledger.problems.push(...cautionWarnings(survey, mode))
   await regenerate(update, saved)
   return !hasQuit
 }
 
-function readMarks({ track, workspace, ledger }: TestsUpdate, surveys: readonly Survey[]): void {
-  for (const {
-    exercise: { slug },
-    isGenerated,
-    data,
-    changes,
-  } of surveys) {
-    if (!workspace || !isGenerated || !data || changes.length === 0) continue
-    ledger.attempt(slug, () => {
-      const { generator } = loadGenerator(workspace, requireGenerator(track.root, slug))
-      noteMarks(changes, data.cases, generator.marks ?? [])
+/** The exercises that can be updated. One has a review if it is generated and its cases may change. */
+async function openReviews(
+  { workspace, options, ledger }: TestsUpdate,
+  surveys: readonly Survey[],
+): Promise<Map<Survey, Review | undefined>> {
+  const ready = new Map<Survey, Review | undefined>()
+  for (const survey of surveys) {
+    const { exercise, isGenerated, data, pin, changes } = survey
+    if (!workspace || !isGenerated || !data || (!pin && !changes.some(isUndecided))) {
+      ready.set(survey, undefined)
+      continue
+    }
+    await ledger.attemptAsync(exercise.slug, async () => {
+      await loadTypeReader(workspace.target)
+      const review = new Review(workspace, survey, options.changeOldTests)
+      noteMarks(changes, data.cases, review.module.generator.marks ?? [])
+      ledger.problems.push(...(await review.checkIncludedCases()))
+      ready.set(survey, review)
     })
   }
+  return ready
 }
 
+/** An exercise that must stay as it is gets no choices. */
 async function verifiedChoices(
   { workspace, ledger, options }: TestsUpdate,
-  surveys: readonly Survey[],
+  ready: ReadonlyMap<Survey, Review | undefined>,
 ): Promise<Map<Survey, Choices>> {
-  const handWritten = surveys.filter(({ isGenerated }) => !isGenerated)
-  for (const change of handWritten.flatMap(({ changes }) => changes.filter(isUndecided)))
-    change.reason = 'the suite is hand-written, so it cannot be tried'
-  const generated = new Map(
-    surveys
-      .filter(({ isGenerated }) => isGenerated)
-      .map((survey) => [{ ...survey, changes: survey.changes.filter(canBeTried) }, survey]),
-  )
+  const choices = new Map<Survey, Choices>()
+  for (const [survey, review] of ready) {
+    if (review) continue
+    choices.set(survey, new Map())
+    for (const change of survey.changes.filter(isUndecided))
+      change.reason = 'the suite is hand-written, so it cannot be tried'
+  }
+  const reviews = [...ready.values()].filter((review) => review !== undefined)
+  if (!workspace || reviews.length === 0) return choices
   const { tryCases } = await import('./trial.ts')
-  const tried =
-    workspace &&
-    (await tryCases(workspace, [...generated.keys()], ledger, options).catch((error: unknown) =>
-      ledger.add(toProblem(error)),
-    ))
-  return new Map([
-    ...handWritten.map((survey): [Survey, Choices] => [survey, new Map()]),
-    ...[...(tried ?? [])].map(([part, choices]): [Survey, Choices] => [
-      generated.get(part)!,
-      choices,
-    ]),
-  ])
+  try {
+    for (const [{ survey }, tried] of await tryCases(workspace, reviews, ledger, options))
+      choices.set(survey, tried)
+  } catch (error) {
+    ledger.add(toProblem(error))
+  }
+  return choices
 }
 
 async function decide(
-  { exercise, data, testsToml, changes }: Survey,
-  mode: TestsMode,
-  prompts: Prompts | undefined,
-): Promise<Choices | 'quit'> {
-  const cases = data?.cases ?? []
-  const undecided = changes.filter(isUndecided)
-  if (mode === 'include') return includeAll(cases, testsToml)
-  if (mode === 'exclude') return new Map(undecided.map(({ uuid }) => [uuid, false]))
+  { mode, options }: TestsUpdate,
+  survey: Survey,
+  review: Review | undefined,
+): Promise<Choices | 'quit' | undefined> {
+  if (mode === 'include') return includeEach(survey, review)
+  if (mode === 'exclude') return excludeAll(survey)
+  // Nobody is asked for answers that could not be saved.
+  survey.obstacle = review?.obstacleToPin()
+  return survey.obstacle ? undefined : askAboutEach(survey, review, options.prompts!)
+}
 
-  const choices = new Map<string, boolean>()
-  for (const [index, change] of undecided.entries()) {
-    const answer = await prompts!.choose({
-      slug: exercise.slug,
-      change,
-      case: cases.find(({ uuid }) => uuid === change.uuid)!,
-      position: index + 1,
-      total: undecided.length,
-    })
-    if (answer === 'quit') return answer
-    if (answer !== 'skip') choices.set(change.uuid, answer === 'include')
+function leaveUndecided({ changes }: Survey): void {
+  for (const change of changes.filter(isUndecided)) {
+    change.outcome = 'undecided'
+    change.reason = 'the exercise is left as it was'
   }
-  return withReplacements(cases, choices)
 }
 
 async function save(update: TestsUpdate, survey: Survey, choices: Choices): Promise<void> {
@@ -147,6 +151,9 @@ async function save(update: TestsUpdate, survey: Survey, choices: Choices): Prom
     item.outcome = include === undefined ? 'undecided' : include ? 'included' : 'excluded'
     if (include === false && isAutomatic && replaced.has(item.uuid))
       item.reason ??= 'it is replaced in turn'
+    // An excluded case gets no test, so what was wrong with that test no longer matters.
+    if (include === false)
+      for (const key of ['failure', 'findings', 'code', 'data'] as const) delete item[key]
   }
   ledger.of(slug).retired = cases
     .map(({ uuid }) => uuid)

@@ -1,10 +1,15 @@
 import { count } from '../../support/words.ts'
-import { isUndecided } from './compare-cases.ts'
+import { hasFaults, isRefused, isUndecided } from './compare-cases.ts'
 import type { CaseChange, Difference, FileUpdate, SyncResult } from './types.ts'
 
 // The words that the terminal's report and the Markdown one share.
 
 const MAX_VALUE = 120
+const MAX_DATA = 600
+const MAX_CODE_LINES = 40
+
+export const CAUSES_OF_FAILURE =
+  'Either the generator writes a wrong test for this case, or the example solution is wrong.'
 
 /** Most stale descriptions lack only their groups, and are counted instead of listed. */
 export function onlyGainsGroups({ kind, description, differences }: CaseChange): boolean {
@@ -28,9 +33,43 @@ export function sidesOf({ before = '(none)', after = '(none)' }: Difference): [s
   return [cut(old), cut(current)]
 }
 
-export function describeOutcome({ outcome, reason, failure }: CaseChange): string | undefined {
-  const why = failure ? 'it does not pass on the example solution' : reason
-  return outcome && why ? `${outcome}: ${why}` : (outcome ?? (failure && why))
+export function describeOutcome(change: CaseChange): string | undefined {
+  const { outcome, reason } = change
+  const fault = describeFault(change)
+  const why = fault ?? reason
+  return outcome && why ? `${outcome}: ${why}` : (outcome ?? fault)
+}
+
+function describeFault(change: CaseChange): string | undefined {
+  if (isRefused(change)) return 'its test cannot be generated'
+  if (change.failure !== undefined) return 'it does not pass on the example solution'
+  return change.findings && 'its test needs a review'
+}
+
+/** Whether an update has checked the case, and a maintainer must now decide on it. */
+export function isHeldBack(change: CaseChange): boolean {
+  const { kind, outcome, data } = change
+  return kind === 'changed' ? hasFaults(change) : outcome === 'undecided' && data !== undefined
+}
+
+/** The case's data, to stand next to its test. Long values are cut. */
+export function dataLines({ data }: Pick<CaseChange, 'data'>): string[] {
+  return Object.entries(data ?? {}).map(([name, text]) => `${name}: ${shorten(text)}`)
+}
+
+/** The code of the case's test. A long one loses its middle, since the assertion is at the end. */
+export function codeLines({ code }: CaseChange): string[] {
+  const lines = code?.split('\n').map(shorten) ?? []
+  const omitted = lines.length - MAX_CODE_LINES
+  return omitted > 1
+    ? lines.toSpliced(MAX_CODE_LINES / 2, omitted, `... ${count(omitted, 'line')} ...`)
+    : lines
+}
+
+function shorten(text: string): string {
+  const chars = [...text]
+  if (chars.length <= MAX_DATA) return text
+  return chars.toSpliced(MAX_DATA / 2, chars.length - MAX_DATA, ' ... ').join('')
 }
 
 export function describeFile({ scope, status, keys }: FileUpdate): string {
@@ -39,7 +78,8 @@ export function describeFile({ scope, status, keys }: FileUpdate): string {
   return keys ? `${state}: ${keys.join(', ')}` : state
 }
 
-export function summaryOf({ checked, exercises, problems }: SyncResult): string {
+export function summaryOf(result: SyncResult): string {
+  const { checked, exercises, deprecatedUpstream, problems } = result
   const cases = exercises.flatMap((exercise) => exercise.cases)
   const files = exercises.flatMap((exercise) => exercise.files)
   const filesThatAre = (status: FileUpdate['status']): number =>
@@ -56,6 +96,7 @@ export function summaryOf({ checked, exercises, problems }: SyncResult): string 
     [ofKind('changed'), 'case', 'changed'],
     [ofKind('reworded'), 'case', 'reworded'],
     [ofKind('vanished'), 'case', 'vanished'],
+    [deprecatedUpstream.length, 'exercise', 'deprecated upstream'],
     [filesThatAre('updated'), 'file', 'updated'],
     [filesThatAre('outdated'), 'file', 'out of date'],
     [

@@ -129,7 +129,9 @@ describe('sync -u', () => {
   })
 
   it('finishes the job after a kill between the pin and the suite', async () => {
-    const generator = "if (process.env.DIE) process.kill(process.pid, 'SIGKILL')\nexport default {}"
+    const generator = `import fs from 'node:fs'
+const isPinned = () => fs.readFileSync('canonical-data/one.json', 'utf8').includes('case 3')
+export default { choose() { if (process.env.DIE && isPinned()) process.kill(process.pid, 'SIGKILL') } }`
     const track = makeTrack({ one: { generator } })
     const { env } = makeUpstream({ one: [1, 2, 3].map((n) => makeCase(n)) })
     await run(track, 'generate --all')

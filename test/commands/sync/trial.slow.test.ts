@@ -62,7 +62,7 @@ it('does the right thing for chains, forks, exclusions, edits and hand-written s
     manual: { generator: null },
     shifted: {
       files: { '.meta/proof.ci.ts': 'export const double = (a, n) => 2 * n' },
-      cases: [makeCase(1, { input: { a: 0, number: 1 } })],
+      cases: [makeCase(1, { input: { a: 0, number: 1 } }), makeCase(3)],
     },
   })
   const { env } = makeUpstream({
@@ -72,7 +72,7 @@ it('does the right thing for chains, forks, exclusions, edits and hand-written s
     broken: [first, second, makeCase(3), makeCase(4)],
     edited: [first, wrong(2), makeCase(3)],
     manual: [first, second, makeCase(3)],
-    shifted: [makeCase(1, { input: { a: 0, number: 1 } }), second],
+    shifted: [makeCase(1, { input: { a: 0, number: 1 } }), second, makeCase(3)],
   })
   const pin = track.read('canonical-data/edited.json')
   const { exitCode, problems } = await runJson(track, 'trackgen sync -u --tests verify', env)
@@ -82,7 +82,7 @@ it('does the right thing for chains, forks, exclusions, edits and hand-written s
   expect(decisionsIn(track, 'broken')).toEqual({ 1: true, 2: true, 4: true })
   expect(decisionsIn(track, 'edited')).toEqual({ 1: true, 2: true })
   expect(decisionsIn(track, 'manual')).toEqual({ 1: true, 2: true })
-  expect(decisionsIn(track, 'shifted')).toEqual({ 1: true, 2: true })
+  expect(decisionsIn(track, 'shifted')).toEqual({ 1: true, 2: true, 3: true })
   expect(track.read('canonical-data/edited.json')).toBe(pin)
   const errors = problems.filter(({ severity }) => severity === 'error')
   expect(new Set(errors.map(({ exercise }) => exercise))).toEqual(

@@ -1,0 +1,80 @@
+// Turns a mode, and what the checks have found, into choices for an exercise's new cases.
+import type { Choices } from '../../track/cases/edit-tests-toml.ts'
+import { isRefused, isUndecided } from './compare-cases.ts'
+import { includedIn, predecessorsOf, withReplacements } from './replacements.ts'
+import type { Review } from './review.ts'
+import type { Survey } from './survey.ts'
+import type { CaseChange, Prompts } from './types.ts'
+
+/** The undecided cases, without those that an included case replaces. */
+export function candidatesOf({ data, testsToml, changes }: Survey): CaseChange[] {
+  const replaced = predecessorsOf(data?.cases ?? [], includedIn(testsToml))
+  return changes.filter((change) => isUndecided(change) && !replaced.has(change.uuid))
+}
+
+export function excludeAll({ changes }: Survey): Choices {
+  return new Map(changes.filter(isUndecided).map(({ uuid }) => [uuid, false]))
+}
+
+/** Includes every case, unless the generator refuses it or it would change other tests. */
+export async function includeEach(survey: Survey, review: Review | undefined): Promise<Choices> {
+  const included: CaseChange[] = []
+  const heldBack: CaseChange[] = []
+  for (const change of candidatesOf(survey)) {
+    await review?.checkNewCase(change)
+    await review?.checkAlongside(change, included)
+    const canInclude = !isRefused(change) && !review?.disruptive.has(change)
+    ;(canInclude ? included : heldBack).push(change)
+  }
+  return choicesOf(survey, included, heldBack)
+}
+
+/** Asks about each case. One that the generator refuses cannot be included. */
+export async function askAboutEach(
+  survey: Survey,
+  review: Review | undefined,
+  prompts: Prompts,
+): Promise<Choices | 'quit'> {
+  const cases = survey.data?.cases ?? []
+  const undecided = survey.changes.filter(isUndecided)
+  const choices = new Map<string, boolean>()
+  for (const [index, change] of undecided.entries()) {
+    await review?.checkNewCase(change)
+    await review?.checkAlongside(
+      change,
+      undecided.filter(({ uuid }) => choices.get(uuid)),
+    )
+    const answer = await prompts.choose({
+      slug: survey.exercise.slug,
+      change,
+      case: cases.find(({ uuid }) => uuid === change.uuid)!,
+      position: index + 1,
+      total: undecided.length,
+    })
+    if (answer === 'quit') return answer
+    if (answer === 'exclude') choices.set(change.uuid, false)
+    if (answer === 'include' && !isRefused(change)) choices.set(change.uuid, true)
+  }
+  return withReplacements(cases, choices)
+}
+
+/**
+ * Includes some new cases, leaves some undecided, and excludes the rest. A case whose replacement is
+ * held back keeps its test.
+ */
+export function choicesOf(
+  { data, changes }: Survey,
+  included: readonly CaseChange[],
+  heldBack: readonly CaseChange[],
+): Choices {
+  const cases = data?.cases ?? []
+  const decided = changes.filter((change) => isUndecided(change) && !heldBack.includes(change))
+  const choices = new Map(decided.map((change) => [change.uuid, included.includes(change)]))
+  // A held-back case that an included one replaces is excluded all the same.
+  const settled = withReplacements(cases, choices)
+  const kept = heldBack
+    .filter(({ uuid }) => !settled.has(uuid))
+    .flatMap(({ replaces }) => replaces ?? [])
+    .filter((old) => choices.get(old) ?? !heldBack.some(({ uuid }) => uuid === old))
+  return withReplacements(cases, choices, new Set(kept))
+}

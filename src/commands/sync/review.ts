@@ -1,0 +1,211 @@
+// Drafts an exercise's suite as an update would leave it, and checks the tests that are new.
+import { failure, TrackgenError, unlessInvalid, warning } from '../../support/problem.ts'
+import type { Problem } from '../../support/problem.ts'
+import { stringify } from '../../support/values.ts'
+import { count, quote } from '../../support/words.ts'
+import { fullDescription, type Case } from '../../track/cases/case.ts'
+import { planTestsToml, type Choices } from '../../track/cases/edit-tests-toml.ts'
+import { parseTestsToml } from '../../track/cases/tests-toml.ts'
+import { filesOf } from '../../track/exercise.ts'
+import { loadGenerator, type GeneratorModule } from '../../engine/generator/load.ts'
+import { codeOf } from '../../engine/map/map-suite.ts'
+import { draftSuite, requireGenerator, type Draft } from '../../engine/plan/draft.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import { findClashes } from '../../checks/clashes.ts'
+import type { Finding } from '../../checks/finding.ts'
+import { checkNewTests } from '../../checks/new-tests.ts'
+import { isEdited } from './compare-cases.ts'
+import { describeChanges, keyOf, testOf, unaskedChanges, type OldTestChange } from './old-tests.ts'
+import { withReplacements } from './replacements.ts'
+import type { Survey } from './survey.ts'
+import type { CaseChange } from './types.ts'
+
+const OLD_TESTS_HINT =
+  'Make the generator keep those tests, for example with an explicit "call" or "title". If the changes are right, run the same command with --change-old-tests.'
+
+/** The checks of one generated exercise. They write what they find into its survey's changes. */
+export class Review {
+  readonly survey: Survey
+  readonly module: GeneratorModule
+  /** The new cases that would change other cases' tests. */
+  readonly disruptive = new Set<CaseChange>()
+  /** It writes each value in the test that uses it, so that tests can be shown and compared. */
+  readonly #workspace: Workspace
+  readonly #mayChangeOldTests: boolean
+  /** The suite from the track's files as they are, if they give one. */
+  readonly #current: Draft | undefined
+  /** The suite with upstream's data and none of the new cases, if that gives one. */
+  readonly #repinned: Draft | undefined
+
+  /** It throws if the exercise has a fault that no case causes. The type reader must be loaded. */
+  constructor(workspace: Workspace, survey: Survey, mayChangeOldTests = false) {
+    const { track, target } = workspace
+    const { exercise } = survey
+    const syntax = { ...target.syntax, sharedValue: undefined }
+    this.survey = survey
+    this.module = loadGenerator(workspace, requireGenerator(track.root, exercise.slug))
+    filesOf(track, exercise, target.files ?? {})
+    this.#workspace = { ...workspace, target: { ...target, syntax } }
+    this.#mayChangeOldTests = mayChangeOldTests
+    const request = { exercise, module: this.module }
+    this.#current = unlessInvalid(() => draftSuite(this.#workspace, request, []))
+    this.#repinned = unlessInvalid(() => this.draftWith(new Map()))
+  }
+
+  /** The suite with upstream's data and these choices. It throws if the generator refuses a case. */
+  draftWith(choices: Choices, workspace = this.#workspace): Draft {
+    const { exercise, data, testsToml: before } = this.survey
+    const { path, after } = planTestsToml(exercise.testsTomlPath, before, data!.cases, choices)
+    const testsToml = parseTestsToml({ path, text: after, encoding: 'utf-8' })
+    return draftSuite(workspace, { exercise, module: this.module, data, testsToml }, [])
+  }
+
+  /** The choices that include some cases, in place of those that they replace. */
+  including(changes: readonly CaseChange[]): Choices {
+    const choices = new Map(changes.map(({ uuid }) => [uuid, true]))
+    return withReplacements(this.survey.data!.cases, choices)
+  }
+
+  /** Checks a new case as if no other had arrived with it. */
+  async checkNewCase(change: CaseChange): Promise<void> {
+    let draft: Draft
+    try {
+      draft = this.draftWith(this.including([change]))
+    } catch (error) {
+      return this.#noteRefusal(change, error)
+    }
+    const item = draft.selection.included.find(({ uuid }) => uuid === change.uuid)
+    // An exclusion or a mark leaves it without a generated test.
+    if (!item) return
+    this.#noteTest(change, draft)
+    addFindings(change, (await this.#checkNewTests(draft, item)).get(item))
+    this.#noteDisruption(change, this.#repinned ?? this.#current, draft)
+  }
+
+  /** Checks a new case against the other new ones that are to be included. */
+  async checkAlongside(change: CaseChange, others: readonly CaseChange[]): Promise<void> {
+    if (others.length === 0 || change.code === undefined) return
+    let before: Draft, draft: Draft
+    try {
+      before = this.draftWith(this.including(others))
+      draft = this.draftWith(this.including([...others, change]))
+    } catch (error) {
+      return this.#noteRefusal(change, error)
+    }
+    const item = draft.selection.included.find(({ uuid }) => uuid === change.uuid)
+    if (!item) return
+    this.#noteTest(change, draft)
+    addFindings(change, (await findClashes(this.#workspace, draft, [item])).get(item))
+    this.#noteDisruption(change, before, draft)
+  }
+
+  /**
+   * Checks the tests that moving the pin brings without any choice: those of edited cases, and of
+   * cases that `tests.toml` included before the pin had them. Returns warnings about the latter.
+   */
+  async checkIncludedCases(): Promise<Problem[]> {
+    const draft = this.#repinned
+    if (!draft) return []
+    const { changes, exercise } = this.survey
+    const warnings: Problem[] = []
+    for (const [item, findings] of await this.#checkNewTests(draft)) {
+      const change = changes.find(({ uuid, kind }) => uuid === item.uuid && kind === 'changed')
+      if (change) addFindings(change, findings)
+      for (const { message, hint } of change ? [] : findings) {
+        const subject = `The case ${quote(fullDescription(item))} (${item.uuid}) gets a new test.`
+        const place = { exercise: exercise.slug, file: exercise.testsTomlPath }
+        warnings.push(warning(`${subject} ${message}`, { ...place, hint }))
+      }
+    }
+    for (const change of changes) if (change.kind === 'changed') this.#noteTest(change, draft)
+    return warnings
+  }
+
+  /** What keeps the pin from moving, whatever is decided about the new cases. */
+  obstacleToPin(): Problem | undefined {
+    const problem = this.#repinned && this.judge(new Map())
+    return problem?.severity === 'error' ? problem : undefined
+  }
+
+  /** An error if the choices must not be saved, or a warning if they change old tests by consent. */
+  judge(choices: Choices): Problem | undefined {
+    const { slug, dataPath } = this.survey.exercise
+    // A suite that cannot be generated today has nothing to lose.
+    if (!this.#current) return undefined
+    let changes: OldTestChange[]
+    try {
+      changes = unaskedChanges(this.#current, this.draftWith(choices))
+    } catch (error) {
+      if (!(error instanceof TrackgenError)) throw error
+      const { message, ...details } = error.problem
+      const lead =
+        "The suite cannot be generated from upstream's data, so the exercise is left as it was."
+      return failure(`${lead} ${message}`, { ...details, exercise: slug })
+    }
+    if (changes.length === 0) return undefined
+    const details = { exercise: slug, file: dataPath, detail: describeChanges(changes) }
+    const tests = `${count(changes.length, 'test')} that upstream has not edited`
+    const wasChosen = [...this.disruptive].some(({ uuid }) => choices.get(uuid))
+    if (this.#mayChangeOldTests || wasChosen)
+      return warning(`The update changes ${tests}.`, details)
+    return failure(`The update would change ${tests}, so the exercise is left as it was.`, {
+      ...details,
+      hint: OLD_TESTS_HINT,
+    })
+  }
+
+  /** Only the cases that have a test today vouch for a new one. */
+  #checkNewTests(draft: Draft, newCase?: Case): Promise<Map<Case, Finding[]>> {
+    const old = (this.#current ?? this.#repinned)?.selection.included ?? []
+    const isSame = (a: Case, b: Case): boolean => keyOf(a) === keyOf(b) && !isEdited(a, b)
+    const { included } = draft.selection
+    const newCases = included.filter(
+      (item) => item === newCase || !old.some((other) => isSame(other, item)),
+    )
+    const replaced = old.filter((other) => !included.some((item) => isSame(other, item)))
+    return checkNewTests(this.#workspace, draft, newCases, replaced)
+  }
+
+  #noteTest(change: CaseChange, draft: Draft): void {
+    const test = testOf(draft, change.uuid)
+    if (!test) return
+    this.#noteData(change)
+    change.code = codeOf([test]).join('\n')
+  }
+
+  #noteData(change: CaseChange): void {
+    const { property, input, expected } = this.survey.data!.cases.find(
+      ({ uuid }) => uuid === change.uuid,
+    )!
+    change.data = { property, input: stringify(input), expected: stringify(expected) }
+  }
+
+  #noteRefusal(change: CaseChange, error: unknown): void {
+    if (!(error instanceof TrackgenError)) throw error
+    const { message, hint = 'Fix the generator, or exclude the case.' } = error.problem
+    this.#noteData(change)
+    delete change.code
+    change.failure = message
+    change.findings = [{ message, hint }]
+  }
+
+  #noteDisruption(change: CaseChange, before: Draft | undefined, after: Draft): void {
+    if (!before || this.#mayChangeOldTests || this.disruptive.has(change)) return
+    const changes = unaskedChanges(before, after)
+    if (changes.length === 0) return
+    this.disruptive.add(change)
+    addFindings(change, [
+      {
+        message: `Including it would change ${count(changes.length, 'other test')}.`,
+        detail: describeChanges(changes),
+        hint: OLD_TESTS_HINT,
+      },
+    ])
+  }
+}
+
+export function addFindings(change: CaseChange, findings: CaseChange['findings'] = []): void {
+  const known = change.findings ?? []
+  const added = findings.filter(({ message }) => !known.some((old) => old.message === message))
+  if (added.length > 0) change.findings = [...known, ...added]
+}
