@@ -1,6 +1,6 @@
 // Finds the new tests that hide another test of their file, are hidden by one, or repeat one.
 import { isDeepStrictEqual } from 'node:util'
-import type { SyntaxNode } from '../support/grammar.ts'
+import { fieldOf, type SyntaxNode } from '../support/grammar.ts'
 import { unlessInvalid } from '../support/problem.ts'
 import { quote } from '../support/words.ts'
 import { fullDescription, type Case } from '../track/cases/case.ts'
@@ -9,8 +9,9 @@ import type { Draft } from '../engine/plan/draft.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
 import type { SuiteFacts } from '../engine/suite-facts.ts'
 import { identityOf } from '../reader/identity.ts'
-import { groupsOf, type ReadGroup, type ReadTest } from '../reader/model.ts'
+import type { ReadGroup } from '../reader/model.ts'
 import { createSuiteReader } from '../reader/suite.ts'
+import type { Span } from '../reader/terms.ts'
 import { createValueReader } from '../reader/values.ts'
 import { declaresTitle, generatedPart, type GeneratedPart } from '../runner/account.ts'
 import { fileText } from '../runner/test-job.ts'
@@ -27,12 +28,18 @@ interface Clash {
 
 /** A test as the reader finds it in the file. */
 interface Declaration {
-  title: string
-  /** The same for two tests that have one title in one scope. */
-  key: string
-  line: number
+  /** Its title, and its name if that is another. */
+  labels: Label[]
+  firstLine: number
+  lastLine: number
   /** Absent for a test that is declared under a condition or in a loop. */
   identity?: string
+}
+
+interface Label {
+  text: string
+  /** The same for two tests that have one label in one scope. */
+  key: string
 }
 
 type ClashFinder = (test: Test) => Clash[]
@@ -74,31 +81,44 @@ async function readDeclarations(
   const suite = unlessInvalid(() => read(text))
   const valueOf = createValueReader(facts)
 
-  const declare = (node: SyntaxNode, group: ReadGroup, test?: ReadTest): Declaration => {
+  const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length
+  const labelOf = (node: SyntaxNode, scope: readonly string[]): Label => {
     const value = valueOf(node)
-    const title = value && 'text' in value ? value.text : node.text
-    const scope = [...groupsOf(group), group].map((outer) => outer.title)
-    return {
-      title,
-      // Some languages ignore the case of a method's name.
-      key: JSON.stringify([...scope, value ? title : title.toLowerCase()]),
-      line: text.slice(0, node.start).split('\n').length,
-      identity: test && identityOf(test),
-    }
+    const label = value && 'text' in value ? value.text : node.text
+    // Some languages ignore the case of a method's name.
+    return { text: label, key: JSON.stringify([...scope, value ? label : label.toLowerCase()]) }
   }
-  const titlesIn = (node: SyntaxNode): SyntaxNode[] => {
-    if (!node.named || facts.group(node, [])) return []
-    const title = facts.test(node, [])?.title
-    return title ? [title] : node.children.flatMap(titlesIn)
+  const declare = (span: Span, title: SyntaxNode, scope: readonly string[]): Declaration => ({
+    labels: [nameAfter(title, span, suite!.tree) ?? [], title]
+      .flat()
+      .map((node) => labelOf(node, scope)),
+    firstLine: lineAt(span.start),
+    lastLine: lineAt(span.end),
+  })
+  const inSupport = (node: SyntaxNode, scope: readonly string[]): Declaration[] => {
+    if (!node.named) return []
+    const test = facts.test(node, [])
+    if (test) return [declare(node, test.title, scope)]
+    const group = facts.group(node, [])
+    const inner = group ? [...scope, labelOf(group.title, scope).text] : scope
+    return (group?.body ?? node.children).flatMap((child) => inSupport(child, inner))
   }
-  const declarationsIn = (group: ReadGroup): Declaration[] =>
-    group.items.flatMap((item) => {
-      if (item.kind === 'group') return declarationsIn(item)
-      if (item.kind === 'test') return declare(item.titleNode, group, item)
-      const titles = item.makesTests ? item.terms.flatMap(({ node }) => titlesIn(node)) : []
-      return titles.map((title) => declare(title, group))
+  const inGroup = ({ items }: ReadGroup, scope: readonly string[]): Declaration[] =>
+    items.flatMap((item) => {
+      if (item.kind === 'group') return inGroup(item, [...scope, item.title])
+      if (item.kind === 'test')
+        return { ...declare(item, item.titleNode, scope), identity: identityOf(item) }
+      return item.makesTests ? item.terms.flatMap(({ node }) => inSupport(node, scope)) : []
     })
-  return suite && declarationsIn(suite.root)
+  return suite && inGroup(suite.root, [])
+}
+
+/** A test whose title is in an annotation has a name as well, which follows the title. */
+function nameAfter(title: SyntaxNode, test: Span, node: SyntaxNode): SyntaxNode | undefined {
+  const name = node.start >= test.start ? fieldOf(node, 'name') : undefined
+  if (name) return name.start >= title.end ? name : undefined
+  const inner = node.children.find(({ start, end }) => start < test.end && end >= test.end)
+  return inner && inner.start <= title.start ? nameAfter(title, test, inner) : undefined
 }
 
 /** Gives nothing if the reader has not found the test. */
@@ -107,18 +127,19 @@ function declaredClashes(
   declarations: readonly Declaration[],
   { tests }: GeneratedPart,
 ): Clash[] | undefined {
-  const generatedAt = (line: number): Test | undefined =>
-    tests.find((item) => item.line === line)?.test
-  const own = declarations.find(({ line }) => generatedAt(line) === test)
+  const generatedIn = ({ firstLine, lastLine }: Declaration): Test | undefined =>
+    tests.find(({ line = 0 }) => line >= firstLine && line <= lastLine)?.test
+  const own = declarations.find((declaration) => generatedIn(declaration) === test)
   if (!own) return undefined
-  return declarations.flatMap((other): Clash[] => {
+  return declarations.flatMap((other) => {
     if (other === own) return []
-    const place = { title: other.title, generated: generatedAt(other.line) }
-    const hasSameCode = own.identity !== undefined && other.identity === own.identity
-    return [
-      ...(other.key === own.key ? [{ shares: 'name' as const, ...place }] : []),
-      ...(hasSameCode ? [{ shares: 'code' as const, ...place }] : []),
-    ]
+    const generated = generatedIn(other)
+    const clashes: Clash[] = other.labels
+      .filter(({ key }) => own.labels.some((label) => label.key === key))
+      .map(({ text }) => ({ shares: 'name', generated, title: text }))
+    if (own.identity !== undefined && other.identity === own.identity)
+      clashes.push({ shares: 'code', generated, title: other.labels[0]!.text })
+    return clashes
   })
 }
 

@@ -16,9 +16,16 @@ it.each([
   [[], {}, [7]],
   [{ error: 'no' }, {}, { error: 'nox' }],
   [{ error: 'no' }, { error: { message: false } }, [7]],
+  [{ error: 'no' }, { ignore: ['expected.error'] }, [7]],
   [0, { ignore: ['expected'] }, { error: 'changed' }],
 ])('changes the expectation %o under %o', (expected, shape, changed) => {
   expect(firstChanges(caseOf(expected), shape)).toEqual([['expected', caseOf(changed)]])
+})
+
+it('leaves a field alone that is declared as ignored', () => {
+  expect(firstChanges(caseOf({ a: 1, b: 2 }), { ignore: ['expected.a'] })).toEqual([
+    ['expected.b', caseOf({ a: 1, b: 3 })],
+  ])
 })
 
 it('changes each expectation inside steps on its own, and no argument', () => {
