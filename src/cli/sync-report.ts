@@ -22,7 +22,7 @@ export function syncReport(result: SyncResult, options: { verbose: boolean }): s
   const closing = [...notesOf(result), summaryOf(result)].join('\n')
   const whole = result.exercises.map(exerciseReport)
   const reworded = result.exercises.flatMap(({ cases }) => cases.filter(isReworded)).length
-  const isShort = reworded <= FEW_REWORDED && isShownWhole(lineCount(whole), options)
+  const isShort = reworded <= FEW_REWORDED && isShownWhole(lineCount(result.exercises), options)
   if (options.verbose || isShort) return [...whole, closing].join('\n\n')
 
   // The summary counts the new wordings, which need no decision.
@@ -31,7 +31,7 @@ export function syncReport(result: SyncResult, options: { verbose: boolean }): s
     .filter(({ cases, files, retired }) => cases.length + files.length + retired.length > 0)
   const reports = rest.map(exerciseReport)
   const shown =
-    reports.length === 1 || isShownWhole(lineCount(reports), options)
+    reports.length === 1 || isShownWhole(lineCount(rest), options)
       ? reports
       : [
           brief(
@@ -48,8 +48,18 @@ function isReworded({ kind }: CaseChange): boolean {
   return kind === 'reworded'
 }
 
-function lineCount(reports: readonly string[]): number {
-  return reports.join('\n').split('\n').length
+/** The length of a report without the tests, which are no reason to shorten it. */
+function lineCount(exercises: readonly ExerciseSync[]): number {
+  const withoutTest = (change: CaseChange): CaseChange => ({
+    ...change,
+    data: undefined,
+    code: undefined,
+    findings: undefined,
+  })
+  return exercises
+    .map((exercise) => exerciseReport({ ...exercise, cases: exercise.cases.map(withoutTest) }))
+    .join('\n')
+    .split('\n').length
 }
 
 function exerciseLine({ slug, cases, files, retired }: ExerciseSync): string {

@@ -76,3 +76,43 @@ it('carries a mark over to a replacement, but asks about a hand-written test', a
   expect(track.read(SUITE)).toMatch(/\/\/ Hard\.\n *it\.skipIf\(true\)\(\s*'case 5'.*9000/s)
   expect(track.read(SUITE).match(/case \d/g)).toEqual(['case 1', 'case 5'])
 })
+
+it('leaves an excluded case undecided when it comes back under a new UUID', async () => {
+  const forgotten = `\n[${uuid(9)}]\ndescription = "group -> long gone"\ninclude = false\ncomment = "why"\n`
+  const track = makeTrack({ one: { cases, testsToml: testsToml + forgotten, files } })
+  const { env } = makeUpstream({
+    one: [
+      ...cases.slice(0, 2),
+      makeCase(2, { uuid: uuid(5), description: 'the same data' }),
+      makeCase(6, { description: 'case 3' }),
+      makeCase(7, { description: 'long gone' }),
+    ],
+  })
+  const { exercises, exitCode } = await runJson(track, 'trackgen sync -u --tests verify', env)
+  const comeback = (old, comment) => ({
+    outcome: 'undecided',
+    caution: `it looks like ${uuid(old)}, which the track left out: "${comment}"`,
+  })
+  expect(exercises[0].cases.filter(({ kind }) => kind === 'new')).toMatchObject([
+    comeback(2, 'too slow for students'),
+    comeback(3, 'our numbers are small'),
+    comeback(9, 'why'),
+  ])
+  expect(exitCode).toBe(1)
+})
+
+it('warns, in sync and in status, of an active exercise that upstream has deprecated', async () => {
+  const track = makeTrack({ one: {}, two: {} })
+  await run(track, 'generate --all')
+  const practice = [{ slug: 'one' }, { slug: 'two', status: 'deprecated' }]
+  track.write({ 'config.json': { exercises: { practice } } })
+  const { upstream, env } = makeUpstream({ one: cases.slice(0, 2), two: cases.slice(0, 2) })
+  upstream.write({ 'exercises/one/.deprecated': 'Use three.', 'exercises/two/.deprecated': '' })
+  for (const command of ['trackgen sync --tests', 'trackgen status']) {
+    const { stdout, stderr, exitCode } = await run(track, command, env)
+    expect(stdout).toContain('deprecated upstream')
+    expect(stderr).toMatch(/warning: one: Upstream has deprecated this exercise.*Use three/s)
+    expect(stderr).not.toContain('two')
+    expect(exitCode).toBe(0)
+  }
+})

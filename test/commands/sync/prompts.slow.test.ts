@@ -47,6 +47,7 @@ describe.skipIf(process.platform === 'win32' || lacksCommand('python3'))('on a t
       'input: {"number": 3}',
       'expected: 2 => 6',
       'scenarios: unicode',
+      'test: expect(double(3))',
       '# why\\x1b[2J',
     ])
       expect(screen).toContain(text)
