@@ -104,3 +104,11 @@ it('accepts a new first test, a shared value, a rewording, an edit and a replace
   expect(track.read('exercises/practice/shared/shared.test.ts')).toContain('sampleText()')
   expect(decisionsIn(track, 'edited')).toEqual({ 1: true, 2: false, 3: true })
 })
+
+it('holds back a case that would change the inferred types of old tests', async () => {
+  const track = await generatedTrack({ one: {} }, 'target = "rust"\nformatter = "none"\n')
+  const { env } = makeUpstream({ one: [first, second, makeCase(3, { expected: 6.5 })] })
+  const result = await runJson(track, INCLUDE, env)
+  expect(verdictsIn(result)).toEqual([expect.stringMatching(/^undecided .*change 2 other tests/)])
+  expect((await run(track, 'generate --all --check')).exitCode).toBe(0)
+})
