@@ -1,8 +1,11 @@
 import type { CaseChange, ExerciseSync, SyncResult } from '../commands/sync/types.ts'
 import {
+  codeLines,
+  dataLines,
   describeFile,
   describeOutcome,
   describeRegrouped,
+  isHeldBack,
   notesOf,
   onlyGainsGroups,
   sidesOf,
@@ -19,7 +22,7 @@ export function syncReport(result: SyncResult, options: { verbose: boolean }): s
   const closing = [...notesOf(result), summaryOf(result)].join('\n')
   const whole = result.exercises.map(exerciseReport)
   const reworded = result.exercises.flatMap(({ cases }) => cases.filter(isReworded)).length
-  const isShort = reworded <= FEW_REWORDED && isShownWhole(lineCount(whole), options)
+  const isShort = reworded <= FEW_REWORDED && isShownWhole(lineCount(result.exercises), options)
   if (options.verbose || isShort) return [...whole, closing].join('\n\n')
 
   // The summary counts the new wordings, which need no decision.
@@ -28,13 +31,14 @@ export function syncReport(result: SyncResult, options: { verbose: boolean }): s
     .filter(({ cases, files, retired }) => cases.length + files.length + retired.length > 0)
   const reports = rest.map(exerciseReport)
   const shown =
-    reports.length === 1 || isShownWhole(lineCount(reports), options)
+    reports.length === 1 || isShownWhole(lineCount(rest), options)
       ? reports
       : [
           brief(
             rest.toSorted((a, b) => b.cases.length - a.cases.length).map(exerciseLine),
             options,
           ).join('\n'),
+          ...rest.flatMap(heldBackReport),
         ]
   const more = 'For each case and file, add --verbose, or name one exercise with -e.'
   return [...shown, `${closing}\n${more}`].join('\n\n')
@@ -44,8 +48,18 @@ function isReworded({ kind }: CaseChange): boolean {
   return kind === 'reworded'
 }
 
-function lineCount(reports: readonly string[]): number {
-  return reports.join('\n').split('\n').length
+/** The length of a report without the tests, which are no reason to shorten it. */
+function lineCount(exercises: readonly ExerciseSync[]): number {
+  const withoutTest = (change: CaseChange): CaseChange => ({
+    ...change,
+    data: undefined,
+    code: undefined,
+    findings: undefined,
+  })
+  return exercises
+    .map((exercise) => exerciseReport({ ...exercise, cases: exercise.cases.map(withoutTest) }))
+    .join('\n')
+    .split('\n').length
 }
 
 function exerciseLine({ slug, cases, files, retired }: ExerciseSync): string {
@@ -56,10 +70,26 @@ function exerciseLine({ slug, cases, files, retired }: ExerciseSync): string {
   const states = new Set(
     files.map((update) => `${update.scope} ${describeFile({ ...update, keys: undefined })}`),
   )
-  const cautions = cases.flatMap(({ caution }) =>
-    caution ? `\n  needs a decision: ${oneLine(caution)}` : [],
-  )
+  const cautions = cases
+    .filter((change) => !isHeldBack(change))
+    .flatMap(({ caution }) => (caution ? `\n  needs a decision: ${oneLine(caution)}` : []))
   return `${paint('bold', slug)}: ${[tally(labels), ...states].filter(Boolean).join(', ')}${cautions.join('')}`
+}
+
+/** Even the short form of the report shows the tests that wait for a decision. */
+function heldBackReport({ slug, cases }: ExerciseSync): string[] {
+  const heldBack = cases.filter(isHeldBack)
+  return heldBack.length > 0
+    ? [exerciseReport({ slug, cases: heldBack, files: [], retired: [] })]
+    : []
+}
+
+/** The code of a case's test, and what the checks have found wrong with it. */
+export function testDetails(change: CaseChange): string[] {
+  return [
+    ...codeLines(change).map((line, index) => `${index === 0 ? 'test: ' : '      '}${line}`),
+    ...(change.findings ?? []).map(({ message }) => `! ${message}`),
+  ].map(oneLine)
 }
 
 /** What there is to know about a case besides its description. */
@@ -101,7 +131,12 @@ function exerciseReport({ slug, cases, files, retired }: ExerciseSync): string {
 function caseLines(change: CaseChange): string[] {
   const { kind, uuid, description, differences } = change
   if (kind === 'reworded') return [row(kind, `${uuid} ${sidesOf(differences[0]!).join(' => ')}`)]
-  const details = [...caseDetails(change), describeOutcome(change)].filter(Boolean)
+  const details = [
+    ...caseDetails(change),
+    ...dataLines(change).map(oneLine),
+    ...testDetails(change),
+    describeOutcome(change),
+  ].filter(Boolean)
   return [row(kind, `${uuid} ${description}`), ...details.map((line) => `${MARGIN}${line}`)]
 }
 
