@@ -5,7 +5,8 @@ import { stringify } from '../support/values.ts'
 import { leavesOf } from '../engine/code/marked.ts'
 import { valueAt, type DataPath } from '../engine/limits/data-path.ts'
 import type { CodeValue } from '../engine/suite-facts.ts'
-import { evaluate,,
+import {
+  evaluate,
   nodesOf,
   operandsOf,
   operatorOf,
@@ -57,11 +58,19 @@ export function isSupportedLiteral(
 }
 
 /** `constants` are the literals in the template that no data gives. */
-export function isSupportedTemplate({ holes, examples }: Template, constants: readonly CodeValue[], { scopes, depth }: SearchSpace): boolean {
+export function isSupportedTemplate(
+  { holes, examples }: Template,
+  constants: readonly CodeValue[],
+  { scopes, depth }: SearchSpace,
+): boolean {
   // No number of examples tells an input from a result that always equals it.
   if (holes.some(({ candidates = [] }) => isAmbiguous(candidates))) return false
   // A number in a step may follow from the steps before it.
-  if (depth > 0) return !constants.some(({ kind }) => kind === 'integer') || isSupported(GUESS_COST, examples.length, false)
+  if (depth > 0)
+    return (
+      !constants.some(({ kind }) => kind === 'integer') ||
+      isSupported(GUESS_COST, examples.length, false)
+    )
   if (examples.length > 1) return true
   // It indexes a list whose length varies between cases.
   const siblings = scopes.filter(({ property }) => property === examples[0]!.scope.property)
@@ -70,9 +79,7 @@ export function isSupportedTemplate({ holes, examples }: Template, constants: re
     const lists = at === -1 ? [] : siblings.map((scope) => valueAt(scope, path.slice(0, at)))
     return new Set(lists.filter(Array.isArray).map(({ length }) => length)).size > 1
   }
-  const guesses = [
-    examples[0]!.isGuess, holes.flatMap(pathsRead).some(isByPosition),
-  ]
+  const guesses = [examples[0]!.isGuess, holes.flatMap(pathsRead).some(isByPosition)]
   return isSupported(
     guesses.filter(Boolean).length * GUESS_COST + constants.length * CONSTANT_COST,
     1,
@@ -81,7 +88,9 @@ export function isSupportedTemplate({ holes, examples }: Template, constants: re
 }
 
 function isAmbiguous(candidates: readonly Expression[]): boolean {
-  return ['input', 'expected'].every((root) => candidates.some((candidate) => pathOf(candidate)[0] === root))
+  return ['input', 'expected'].every((root) =>
+    candidates.some((candidate) => pathOf(candidate)[0] === root),
+  )
 }
 
 /**
@@ -114,7 +123,8 @@ export function chooseExpressions(holes: readonly Hole[], known: readonly DataPa
       }
       // If a part of the result repeats the input, the input is written twice, and the limits say that they are equal.
       const input = candidates.find((candidate) => pathOf(candidate)[0] === 'input')
-      const isPart = candidates.every((candidate) => pathOf(candidate).length > 1) && !isConstant(hole)
+      const isPart =
+        candidates.every((candidate) => pathOf(candidate).length > 1) && !isConstant(hole)
       if (isAmbiguous(candidates) && (isPart || hole.literals?.[0]!.term.children.length))
         return { ...hole, expression: input!, candidates: [] }
       const [expression = hole.expression] = candidates
