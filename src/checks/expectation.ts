@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { isError } from '../support/values.ts'
 import type { Case } from '../track/cases/case.ts'
+import { leavesOf } from '../engine/code/marked.ts'
 import { shapeOf } from '../engine/generator/shape.ts'
 import type { Draft } from '../engine/plan/draft.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
@@ -37,6 +38,7 @@ type RunBatches = (
 ) => Promise<RunResult[]>
 
 const MAX_SIBLINGS = 2
+const ASSUMED_TOLERANCE = 10
 const TIMEOUT = /\btimed out\b|\btimeout\b/i
 
 /** The findings for each new case whose test does not fail when an expected value is changed. */
@@ -75,13 +77,16 @@ export async function checkExpectations(
 function probesOf(draft: Draft, item: Case): Probe[] {
   const { known, request } = draft
   const shape = shapeOf(request.module.generator, item.property)
+  // A test() may compare floats with a tolerance that only its code states.
+  const hasFloats = leavesOf(item.expected).some((leaf) => /^-?\d+\.\d/.test(leaf))
+  const tolerance = shape.tolerance ?? (hasFloats ? ASSUMED_TOLERANCE : undefined)
   const mutantsFor = (changes: readonly Case[], isDecisive: boolean): Probe['queue'] =>
     mutantsOf(draft, item, changes)
       .filter(({ isSameCode }) => !isSameCode)
       .map((mutant) => ({ ...mutant, isDecisive }))
   // A sibling's value may be right for this case too, and a test need not compare an error's message.
   const withSiblingValues = mutantsFor(siblingChanges(item, known), false).slice(0, MAX_SIBLINGS)
-  return changesTo(item, known, shape).map(({ at, options }) => ({
+  return changesTo(item, known, { ...shape, tolerance }).map(({ at, options }) => ({
     draft,
     item,
     at,

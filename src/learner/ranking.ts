@@ -63,8 +63,11 @@ export function isSupportedTemplate(
   constants: readonly CodeValue[],
   { scopes, depth }: SearchSpace,
 ): boolean {
-  // No number of examples tells an input from a result that always equals it.
-  if (holes.some(({ candidates = [] }) => isAmbiguous(candidates))) return false
+  // No number of examples tells an input from a whole result that always equals it.
+  const ambiguous = holes.flatMap(({ candidates = [] }) =>
+    isAmbiguous(candidates) ? candidates : [],
+  )
+  if (ambiguous.some((candidate) => pathOf(candidate).length === 1)) return false
   // A number in a step may follow from the steps before it.
   if (depth > 0)
     return (
@@ -79,7 +82,11 @@ export function isSupportedTemplate(
     const lists = at === -1 ? [] : siblings.map((scope) => valueAt(scope, path.slice(0, at)))
     return new Set(lists.filter(Array.isArray).map(({ length }) => length)).size > 1
   }
-  const guesses = [examples[0]!.isGuess, holes.flatMap(pathsRead).some(isByPosition)]
+  const guesses = [
+    examples[0]!.isGuess,
+    ambiguous.length > 0,
+    holes.flatMap(pathsRead).some(isByPosition),
+  ]
   return isSupported(
     guesses.filter(Boolean).length * GUESS_COST + constants.length * CONSTANT_COST,
     1,
@@ -87,10 +94,10 @@ export function isSupportedTemplate(
   )
 }
 
+/** Whether the input and the result each give a value at the lowest cost. */
 function isAmbiguous(candidates: readonly Expression[]): boolean {
-  return ['input', 'expected'].every((root) =>
-    candidates.some((candidate) => pathOf(candidate)[0] === root),
-  )
+  const cheapest = candidates.filter((candidate) => costOf(candidate) === costOf(candidates[0]!))
+  return ['input', 'expected'].every((root) => cheapest.some((other) => pathOf(other)[0] === root))
 }
 
 /**

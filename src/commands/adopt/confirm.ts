@@ -28,7 +28,11 @@ export async function confirm(
   const retryWithout = (fit: Fit, holds: ReadonlyMap<Case, Hold>, refusal: Refusal): void => {
     const retry = holds.size > 0 ? fit.without?.(holds) : undefined
     if (retry && !('status' in retry)) retries.push(retry)
-    else refuse(fit, refusal)
+    else
+      refuse(
+        fit,
+        retry && ![...holds.values()].some((hold) => hold.isFailedByExample) ? retry : refusal,
+      )
   }
   const isTrusted = (fit: Confirmed, findings: ReadonlyMap<Case, Finding[]>): boolean => {
     const holds = holdsFor(fit, findings)
