@@ -113,12 +113,10 @@ function isMessage({ item, path }: DataPart): boolean {
   return path.at(-1) === 'error' && isError(valueAt(item, path.slice(0, -1)))
 }
 
-/** Whether values that no test uses differ between cases, and are no result. Others are listed in `accepts`. */
+/** Whether values that no test uses differ freely between cases. Others are listed in `accepts`. */
 function isIrrelevant(parts: readonly DataPart[], reading: Reading): boolean {
-  const [first] = parts as [DataPart]
-  const cases = groupBy(parts, ({ item }) => item)
-  const variants = new Set(cases.map((own) => stringify(own.map(({ value }) => value))))
-  if (variants.size < 2 || twinOf(parts, reading)) return false
-  const isOneValue = new Set(parts.map(({ value }) => stringify(value))).size === 1
-  return !isOneValue && (isMessage(first) || !first.path.includes('expected'))
+  const variants = groupBy(parts, ({ item }) => item).map((own) =>
+    stringify([...new Set(own.map(({ value }) => value))]),
+  )
+  return new Set(variants).size > 1 && !twinOf(parts, reading)
 }

@@ -1,15 +1,7 @@
 // Enumerates the conditions that a decision tree may branch on.
 import { isObject } from '../support/values.ts'
-import {
-  apply,
-  constant,
-  evaluate,
-  NOTHING,
-  pathOf,
-  variable,
-  type Expression,
-  type Scope,
-} from './expression.ts'
+import { apply, constant, evaluate, NOTHING, pathOf, variable } from './expression.ts'
+import type { Expression, Scope } from './expression.ts'
 
 /** A longer input in a condition would be a copy of some cases' data. */
 const MAX_WORD_LENGTH = 12
@@ -20,7 +12,9 @@ export function isPseudoCode(value: unknown): boolean {
 }
 
 export function isProperty(names: readonly unknown[]): Expression {
-  return apply('isProperty', variable('property'), constant(names))
+  return names.length > 1
+    ? apply('isOneOf', variable('property'), constant(names))
+    : apply('isProperty', variable('property'), constant(names[0]))
 }
 
 /** The ways to tell the scopes apart, the most telling first. `areItems`: each is one item of a list. */
@@ -38,21 +32,19 @@ export function conditionsOf(
     pathOf(path).some((key) => typeof key === 'number' || key === 'last')
   const near = paths.filter((path) => areItems || !isInList(path))
   const shallow = near.filter((path) => pathOf(path).length <= 2)
-  const lists = near.filter((path) => valuesOf(path).some(Array.isArray))
+  const inputs = near.filter((path) => pathOf(path)[0] === 'input')
+  const lists = [...inputs, ...near.filter((path) => !inputs.includes(path))].filter((path) =>
+    valuesOf(path).some(Array.isArray),
+  )
   const numbers = shallow.filter(
     (path) =>
       pathOf(path).length === 2 && valuesOf(path).every((value) => typeof value === 'number'),
   )
-  const texts = shallow.filter(
-    (path) =>
-      pathOf(path)[0] === 'input' && valuesOf(path).some((value) => typeof value === 'string'),
-  )
+  const texts = inputs.filter((path) => valuesOf(path).some((value) => typeof value === 'string'))
   const areSteps = (path: Expression): boolean =>
-    pathOf(path)[0] === 'input' && valuesOf(path).flat().some(isObject)
-  const guarded = (path: Expression): Expression =>
-    valuesOf(path).some((value) => value === null || value === undefined)
-      ? apply('mayBeMissing', path)
-      : path
+    inputs.includes(path) && valuesOf(path).flat().some(isObject)
+  const ofLength = (name: 'isEmpty' | 'hasOneItem', path: Expression): Expression =>
+    apply(valuesOf(apply(name, path)).includes(NOTHING) ? `${name}IfAny` : name, path)
   const compare = (
     name: 'is' | 'equals',
     some: readonly Expression[],
@@ -79,7 +71,7 @@ export function conditionsOf(
     ...compare('is', areItems ? near : [], [undefined]),
     ...onWords,
     ...compare('is', near, [undefined, null, true, false]),
-    ...lists.map((path) => apply('isEmpty', guarded(path))),
+    ...lists.map((path) => ofLength('isEmpty', path)),
     ...compare('equals', shallow, ['']),
     ...compare('is', shallow, [-1]),
     ...compare('equals', shallow, [0]),
@@ -91,7 +83,7 @@ export function conditionsOf(
       numbers.slice(index + 1).map((second) => apply('equals', first, second)),
     ),
     ...[...lists.filter((path) => !areSteps(path)), ...texts].map((path) =>
-      apply('hasOneItem', guarded(path)),
+      ofLength('hasOneItem', path),
     ),
     ...compare('equals', numbers, [1]),
     ...near.map((path) => apply('hasTime', path)),

@@ -18,52 +18,50 @@ export function isLearned(template: Template, search: Search): boolean {
   const { holes, examples, known = [] } = template
   const fixed = [...(examples[0]!.setup ?? []), ...examples[0]!.terms]
     .flatMap(termsIn)
-    .filter(
-      (term) =>
-        term.children.length === 0 &&
-        !holes.some(({ start, end }) => start < term.end && end > term.start),
-    )
+    .filter(({ children }) => children.length === 0)
+    .filter((term) => !holes.some(({ start, end }) => start < term.end && end > term.start))
   const literals = fixed.flatMap(({ value }) =>
     value && 'text' in value && value.text ? value : [],
   )
   const constants = literals.map(({ text }) => text.toLowerCase())
-  const names = fixed.flatMap(({ value, start, end }) =>
-    value ? [] : snake(search.text.slice(start, end)).split('_'),
-  )
-  if (!isSupportedTemplate(template, literals, search)) return false
+  const names = fixed.flatMap(({ value, node }) => (value ? [] : snake(node.text).split('_')))
+  // A key that is a number names no field, so it is data.
+  const hasDataKey = fixed.some(({ node }) => node.field === 'key' && /^\d+$/.test(node.text))
+  if (hasDataKey || !isSupportedTemplate(template, literals, search)) return false
 
   const read = holes.flatMap(pathsRead)
+  const readValues = search.paths.filter((other) =>
+    read.some((used) => startsWith(pathOf(other), used)),
+  )
   const mayStayUnread = ({ path, values }: Unread): boolean => {
     const all = [...values.values()]
-    // Results that differ, if only as true and false, must be told apart by more than chance.
     const varies = new Set(all.map((value) => isError(value) || stringify(value))).size > 1
+    // Results that differ, if only as true and false, must be told apart by more than chance.
     if (path[0] === 'property' || (all.every(isPlain) && !(varies && path.join() === 'expected')))
       return true
-    const isRepeated = search.paths.some(
-      (other) =>
-        [...values].every(
-          ([scope, value]) => stringify(evaluate(other, scope)) === stringify(value),
-        ) && read.some((used) => startsWith(pathOf(other), used)),
+    const isRepeated = readValues.some((other) =>
+      [...values].every(([scope, value]) => stringify(evaluate(other, scope)) === stringify(value)),
     )
     if (isRepeated && (all.every(isCollection) || (varies && path.length > 1))) return true
     if (path.at(-1) === 'expected' || (path.length === 1 && path[0] !== 'input')) return false
 
-    const common = leavesOf(all[0])
-      .filter((leaf) => all.every((value) => leavesOf(value).includes(leaf)))
-      .map((leaf) => leaf.toLowerCase())
-    const isNamed = common.some((leaf) => leaf.length > 1 && names.includes(leaf))
-    // A step's kind is a name in its code, and the generator's limits list the kinds that it knows.
-    if (search.depth > 0 && !all.some(isCollection))
-      return varies || !common.some((leaf) => constants.includes(leaf))
-    if (varies && !all.flat().some(isObject))
-      return path[0] === 'input' && read.some(([root]) => root === 'input')
-    if (isNamed || (!isRepeated && common.some((leaf) => constants.includes(leaf)))) return false
-    if (varies) return path[0] === 'input' && read.some(([root]) => root === 'input')
-    // A constant may be this data in another spelling, unless no case at all has other data there.
-    const isEverywhere = search.scopes.every(
-      (scope) => stringify(valueAt(scope, path) ?? all[0]) === stringify(all[0]),
+    const common = leavesOf(all[0]).filter((leaf) =>
+      all.every((value) => leavesOf(value).includes(leaf)),
     )
-    return constants.length === 0 || isRepeated || (examples.length > 1 && isEverywhere)
+    const isIn = (words: string[]): boolean =>
+      common.some((leaf) => words.includes(leaf.toLowerCase()))
+    // A step's kind is a name in its code, and the generator's limits list the kinds that it knows.
+    if (search.depth > 0 && !all.some(isCollection)) return !isIn(constants)
+    const isCopied =
+      isIn(names.filter(({ length }) => length > 1)) || (!isRepeated && isIn(constants))
+    if (isCopied && (!varies || all.flat().some(isObject))) return false
+    // Some of the input or of the result may not matter, but not all of it.
+    if (varies) return read.some(([root]) => root === path[0])
+    // A constant may be this data in another spelling, unless no case at all has other data there.
+    const everywhere = new Set(
+      search.scopes.map((scope) => stringify(valueAt(scope, path) ?? all[0])),
+    )
+    return constants.length === 0 || isRepeated || (examples.length > 1 && everywhere.size === 1)
   }
   return unreadIn(template, search.variables, [...read, ...known]).every(mayStayUnread)
 }

@@ -7,16 +7,8 @@ import { isProperty } from './conditions.ts'
 import { withNamedWord } from './holes.ts'
 import { isLearned } from './coverage.ts'
 import { operatorOf, pathOf, pathsOf, uses, type Expression } from './expression.ts'
-import {
-  holds,
-  pathsRead,
-  sizeOf,
-  templatesOf,
-  type Example,
-  type Search,
-  type Template,
-  type Tree,
-} from './model.ts'
+import { holds, pathsRead, sizeOf, templatesOf } from './model.ts'
+import type { Example, Search, Template, Tree } from './model.ts'
 import { chooseExpressions, isSupported } from './ranking.ts'
 
 /** Items that take more shapes than this are not the items of one list. */

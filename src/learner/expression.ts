@@ -5,8 +5,7 @@ import { isObject } from '../support/values.ts'
 import { snake } from '../support/words.ts'
 import { withoutLayout } from '../engine/code/marked.ts'
 import type { DataPath } from '../engine/limits/data-path.ts'
-import { OPERATORS, type Operator, type OperatorName } from './operators.ts'
-import { primary, type Printed } from './printed.ts'
+import { OPERATORS, type Operand, type Operator, type OperatorName } from './operators.ts'
 
 /** The variables that a generator's code sees: the fields of a case, and the item of each loop. */
 export type Scope = Readonly<Record<string, unknown>>
@@ -100,7 +99,26 @@ export class ExpressionPrinter {
   }
 
   print(expression: Expression): string {
-    return this.#print(expression).code
+    if (expression.kind === 'constant') return printValue(expression.value)
+    if (expression.kind === 'variable') return this.use(expression.name)
+    const [inner] = expression.operands as [Expression]
+    const { printNegated } = (expression.name === 'not' && operatorOf(inner)) || {}
+    const { helper, print, isConversion } = OPERATORS[expression.name]
+    if (helper) this.use(helper)
+    const [notation, owner] = printNegated ? [printNegated, inner] : [print, expression]
+    const operands = operandsOf(owner).map((operand) => this.#operand(operand, owner))
+    // One call of `convert` takes any number of conversions.
+    if (isConversion && operatorOf(inner)?.isConversion)
+      return `${operands[0]!.code.slice(0, -1)}, '${expression.name}')`
+    return typeof notation === 'string'
+      ? notation.replace(/\$(\d)/g, (_, at: string) => operands[Number(at)]!.code)
+      : notation(...operands)
+  }
+
+  /** Notes that the code needs a variable or a helper. */
+  use(name: string): string {
+    this.used.add(name)
+    return name
   }
 
   /** A parameter that takes those of the names that were used. */
@@ -109,29 +127,21 @@ export class ExpressionPrinter {
     return used.length > 0 ? `{ ${used.join(', ')} }` : '_'
   }
 
-  #print(expression: Expression): Printed {
-    if (expression.kind === 'constant')
-      return { ...primary(printValue(expression.value)), value: expression.value }
-    if (expression.kind === 'variable') {
-      this.used.add(expression.name)
-      return primary(expression.name)
+  #operand(operand: Expression, owner: Expression): Operand {
+    const code = this.print(operand)
+    if (operand.kind !== 'constant') {
+      // The formatter drops the parentheses that are not needed.
+      const { print = '' } = operatorOf(operand) ?? {}
+      const hasOperator =
+        typeof print === 'string' && /^[-!]| [-+/?=]+ /.test(print.replace(/\(.*?\)/g, ''))
+      return { code: hasOperator && !operatorOf(owner)!.helper ? `(${code})` : code }
     }
-    const { helper, print } = OPERATORS[expression.name]
-    if (helper) this.used.add(helper)
-    const operands = expression.operands.map((inner) => this.#print(inner))
     // Only a declared type lets a table be indexed by any word.
-    const needsName = ({ value, code }: Printed): boolean =>
-      isObject(value) && (!helper || code.length > INLINE_WIDTH)
-    return print(
-      ...operands.map((inner) => (needsName(inner) ? this.#named(inner.code, expression) : inner)),
-    )
-  }
-
-  #named(table: string, lookUp: Expression): Printed {
-    const base = snake(`${this.#tablePrefix} ${pathOf(lookUp).at(-1)}`).toUpperCase()
-    const namesakes = [...this.#tables.values()].filter((name) => name.startsWith(base))
-    if (!this.#tables.has(table))
-      this.#tables.set(table, namesakes.length > 0 ? `${base}_${namesakes.length + 1}` : base)
-    return primary(this.#tables.get(table)!)
+    const isInline = operatorOf(owner)!.helper && code.length <= INLINE_WIDTH
+    if (!isObject(operand.value) || isInline) return { code, value: operand.value }
+    const base = snake(`${this.#tablePrefix} ${pathOf(owner).at(-1)}`).toUpperCase()
+    const { length } = [...this.#tables.values()].filter((name) => name.startsWith(base))
+    if (!this.#tables.has(code)) this.#tables.set(code, length > 0 ? `${base}_${length + 1}` : base)
+    return { code: this.#tables.get(code)! }
   }
 }

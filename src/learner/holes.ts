@@ -6,14 +6,8 @@ import { kindOf } from '../engine/limits/data-type.ts'
 import { isPseudoCode } from './conditions.ts'
 import { apply, constant, evaluate, overlap, pathOf, type Expression } from './expression.ts'
 import { flush } from './layout.ts'
-import {
-  pathsRead,
-  type Example,
-  type Hole,
-  type Sample,
-  type Search,
-  type Template,
-} from './model.ts'
+import { pathsRead } from './model.ts'
+import type { Example, Hole, Sample, Search, Template } from './model.ts'
 import { isSupportedLiteral } from './ranking.ts'
 
 /** Of the values that a string has in it, only the longest few are tried. */
@@ -39,11 +33,8 @@ export function literalHole(samples: readonly Sample[], search: Search): Hole | 
   if (!samples.every((sample) => sample.term.value) || isBare(term, search)) return undefined
   if (search.spellsOut && samples.some((sample) => sample.term.children.length > 0))
     return undefined
-  // An error's message is data, even where the old tests' messages happen to equal their descriptions.
-  const areErrors = samples.every(({ scope }) => isError(scope.expected))
   const candidates = search
     .matchLiterals(samples, term.children.length > 0 ? search.values : search.scalars)
-    .filter((candidate) => !(areErrors && pathOf(candidate)[0] === 'description'))
     .filter((candidate) => isSupportedLiteral(candidate, samples))
   if (candidates.length === 0) return undefined
   const hole = {

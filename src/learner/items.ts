@@ -10,9 +10,8 @@ import {
   pathOf,
   uses,
   variable,
-  type Expression,
-  type Scope,
 } from './expression.ts'
+import type { Expression, Scope } from './expression.ts'
 import type { Search } from './model.ts'
 import { costOf } from './ranking.ts'
 import { createSearchSpace } from './search-space.ts'

@@ -1,30 +1,19 @@
 // Learns how a suite's tests are written from their cases.
 import { groupBy } from '../support/collections.ts'
-import { unlessInvalid } from '../support/problem.ts'
 import type { Case } from '../track/cases/case.ts'
 import type { Pair } from '../pairing/pairing.ts'
 import type { ReadTest } from '../reader/model.ts'
-import { termsIn, type Span, type Term } from '../reader/terms.ts'
-import { Code } from '../engine/code/code.ts'
-import { verbatim } from '../engine/code/layouts.ts'
+import { termsIn, type Term } from '../reader/terms.ts'
 import type { Syntax } from '../engine/code/syntax.ts'
-import { Writer } from '../engine/code/writer.ts'
 import { copyCase } from '../engine/map/reads.ts'
 import type { SuiteFacts } from '../engine/suite-facts.ts'
 import { antiUnify } from './anti-unify.ts'
 import { isLearned } from './coverage.ts'
 import { learnByProperty, learnTree, settled } from './decision-tree.ts'
-import { evaluate, NOTHING, variable, type Scope } from './expression.ts'
+import { variable, type Scope } from './expression.ts'
 import { createLiteralMatcher } from './literals.ts'
-import {
-  mapTemplates,
-  templateFor,
-  templatesOf,
-  type Example,
-  type Search,
-  type Template,
-  type Tree,
-} from './model.ts'
+import { mapTemplates, templatesOf } from './model.ts'
+import type { Example, Search, Template, Tree } from './model.ts'
 import { createSearchSpace } from './search-space.ts'
 
 const EFFORT = 100_000
@@ -56,14 +45,8 @@ export interface Rule {
 
 export interface Learned {
   rules: Rule[]
-  /** For each template, the cases that it was learned from. */
-  taught: Case[][]
-  /** Those and the other cases that it can write some test for. Nothing says yet that such a test is right. */
-  writable: Case[]
-  /** What stands in its templates' text and is no part of them, such as a comment that only some tests have. */
-  dropped: Span[]
-  /** The comments that it writes into a test by itself. */
-  sharedComments: Map<ReadTest, string[]>
+  /** Each template, with the tests and cases that it was learned from. The first test gives its text. */
+  templates: { template: Template; pairs: Pair[] }[]
 }
 
 /** Gives a function that learns with one approach, unless earlier ones have shown that to take too long. */
@@ -110,15 +93,11 @@ export function createLearner(training: TrainingSet): (approach: Approach) => Le
     const testOf = ({ scope }: Example): ReadTest => pairOf.get(scope)!.test
     const found = (byProperty ? learnByProperty : learnTree)(examples, search)
     const tree = mapTemplates(found, (template) => withBestText(template, search, testOf))
-    const rules = rulesOf(tree)
-    const writable = included.filter((item) => {
-      const rule = rules.find(({ properties }) => properties.includes(item.property))
-      return rule && canWrite(rule.tree, scopes.get(item)!, training)
-    })
-    const taught = templatesOf(tree).map((template) =>
-      template.examples.map(({ scope }) => pairOf.get(scope)!.item),
-    )
-    return { rules, taught, writable, ...commentsOf(templatesOf(tree), testOf) }
+    const templates = templatesOf(tree).map((template) => ({
+      template,
+      pairs: template.examples.map(({ scope }) => pairOf.get(scope)!),
+    }))
+    return { rules: rulesOf(tree), templates }
   }
 }
 
@@ -140,26 +119,6 @@ function rulesOf(tree: Tree): Rule[] {
       properties.includes(propertiesOf(template)[0]!) ? template : undefined,
     ),
   }))
-}
-
-function canWrite(tree: Tree, scope: Scope, training: TrainingSet): boolean {
-  return templateFor(tree, scope)!.holes.every(({ expression, literals, loop }) => {
-    const value = evaluate(expression, scope)
-    if (loop)
-      return (
-        Array.isArray(value) &&
-        value.every((item) => canWrite(loop.body, { ...scope, [loop.variable]: item }, training))
-      )
-    // A step that the old suite never takes is one that students were not asked for.
-    if (value instanceof Code && 'step' in scope && /^\w+$/.test(value.text))
-      return training.text.includes(value.text)
-    // The target may refuse a value, such as a very large number.
-    const write = (): unknown =>
-      literals?.[0]!.term.value?.kind === 'lines'
-        ? verbatim(value)
-        : new Writer(training.syntax).literal(value)
-    return value !== NOTHING && unlessInvalid(write) !== undefined
-  })
 }
 
 /** Has a template take its text from the way in which most of its tests are written. */
@@ -201,28 +160,4 @@ function layoutOf(statements: readonly Term[], text: string): string {
     at = Math.max(at, end)
   }
   return (layout + text.slice(at, statements.at(-1)?.end)).replace(/[ \t]/g, '')
-}
-
-/** A template keeps the comments that all of its tests have. */
-function commentsOf(
-  templates: readonly Template[],
-  testOf: (example: Example) => ReadTest,
-): Pick<Learned, 'dropped' | 'sharedComments'> {
-  const sharedComments = new Map<ReadTest, string[]>()
-  const dropped = templates.flatMap(({ start, end, examples }) => {
-    const tests = examples.map(testOf)
-    const inside = tests[0]!.comments.filter(
-      (comment) => comment.start >= start && comment.end <= end,
-    )
-    const shared = inside.filter(({ text }) =>
-      tests.every(({ comments }) => comments.some((other) => other.text === text)),
-    )
-    for (const test of tests)
-      sharedComments.set(
-        test,
-        shared.map(({ text }) => text),
-      )
-    return [...inside.filter((comment) => !shared.includes(comment)), ...(tests[0]!.omitted ?? [])]
-  })
-  return { dropped, sharedComments }
 }

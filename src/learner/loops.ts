@@ -5,15 +5,8 @@ import type { Term } from '../reader/terms.ts'
 import { leavesOf } from '../engine/code/marked.ts'
 import { uses } from './expression.ts'
 import { listsOf, searchInItems, type DataList } from './items.ts'
-import {
-  pathsRead,
-  sizeOf,
-  templatesOf,
-  type Example,
-  type Hole,
-  type Search,
-  type Template,
-} from './model.ts'
+import { pathsRead, sizeOf, templatesOf } from './model.ts'
+import type { Example, Hole, Search, Template } from './model.ts'
 import { isSupportedLiteral } from './ranking.ts'
 
 const VARIABLES = ['item', 'part', 'piece']

@@ -94,11 +94,6 @@ export function holds(condition: Expression, { scope }: { scope: Scope }): boole
   return evaluate(condition, scope) === true
 }
 
-export function templateFor(tree: Tree, scope: Scope): Template | undefined {
-  if (!('condition' in tree)) return tree.template
-  return templateFor(holds(tree.condition, { scope }) ? tree.yes : tree.no, scope)
-}
-
 /** The tree with each template changed or dropped, and without the choices that have only one side left. */
 export function mapTemplates(
   tree: Tree,

@@ -1,105 +1,81 @@
 // All that a learned expression can do to a case's data. To teach the learner something new, add a
 // row here, and an example of it to test/learner/operators.test.ts.
-import { entriesOf, isEmptyObject, isError, isObject, own } from '../support/values.ts'
 import { escapeTemplate, printValue } from '../support/source-text.ts'
+import { entriesOf, isEmptyObject, isError, isObject, own } from '../support/values.ts'
 import { camel, capitalize, isIdentifier, pascal, snake } from '../support/words.ts'
 import { Code } from '../engine/code/code.ts'
-import { withoutLayout } from '../engine/code/marked.ts'
 import type { ConversionName, Data } from '../engine/generator/types.ts'
-import { kindOf, type ValueKind } from '../engine/limits/data-type.ts'
+import { kindOf } from '../engine/limits/data-type.ts'
 import { convert } from '../engine/map/conversions.ts'
-import {
-  call,
-  equality,
-  infix,
-  operand,
-  postfix,
-  PRECEDENCE,
-  prefix,
-  primary,
-  type Printed,
-} from './printed.ts'
+
+/** An operand's code, in parentheses if it has an operator, and its value if it is a constant. */
+export interface Operand {
+  code: string
+  value?: Data
+}
 
 export interface Operator {
-  /** Whether it applies to these values. */
-  accepts(...values: Data[]): boolean
-  evaluate(...values: Data[]): unknown
-  /** The TypeScript that does the same in a generator. */
-  print(...operands: Printed[]): Printed
   /**
    * How easily it could fit by chance; see ranking.ts. 0 only selects data, 1 only changes its form,
    * 2 loses some of it, and 3 gives other data.
    */
   cost: number
-  /** With this, it is tried for every literal: on the data itself, and on the results of these operators. */
+  /** Whether it applies to these values. */
+  accepts(...values: Data[]): boolean
+  evaluate(...values: Data[]): unknown
+  /** The TypeScript that does the same. In a string, `$0` stands for the first operand. */
+  print: string | ((...operands: Operand[]) => string)
+  /** The TypeScript for the opposite of a condition. */
+  printNegated?: string
+  /** With this, it is tried for every literal: on the data, and on the results of these operators. */
   after?: readonly string[]
   /** The generator's helper that it calls. */
   helper?: string
   /** A value that it does not accept passes through unchanged. */
   isConversion?: boolean
-  /** It selects a part of its first operand: the one of this name, or else the one that its second operand names. */
+  /** It selects a part of its first operand: by this name, or with `true`, by its second operand. */
   part?: string | true
-  /** A condition that, where it holds, says all that there is to know about its last data operand. */
+  /** A condition that, where it holds, says all there is to know about the last data that it reads. */
   isExact?: boolean
 }
 
 type Accepts = Operator['accepts']
+type Basics = [Operator['cost'], Accepts, Operator['evaluate'], Operator['print']]
 
 const always: Accepts = () => true
-const is =
-  (...kinds: ValueKind[]): Accepts =>
-  (value) =>
-    kinds.includes(kindOf(value))
-const [isText, isList] = [is('string'), is('list')]
+const isText: Accepts = (value) => typeof value === 'string'
+const isList: Accepts = Array.isArray
+const isFlag: Accepts = (value) => typeof value === 'boolean'
 const isNumber: Accepts = (value) => kindOf(value) === 'number' && typeof value !== 'bigint'
 const isPresent: Accepts = (value) => value !== null && value !== undefined
 const isDate: Accepts = (value) => isText(value) && /^\d{4}-\d\d-\d\d/.test(value)
-const listOf =
-  (accepts: Accepts): Accepts =>
-  (value) =>
-    isList(value) && value.every((item: unknown) => accepts(item))
-/** Whether a value, or anything in it, is accepted. */
-const holds =
-  (accepts: Accepts): Accepts =>
-  (value) =>
-    accepts(value) ||
-    (is('list', 'object')(value) && Object.values(value).some((item) => holds(accepts)(item)))
-const [holdsText, holdsNumber, holdsObject] = [
-  holds(isText),
-  holds(is('number')),
-  holds(is('object')),
-]
-const holdsDigits = holds((value) => isText(value) && /^-?\d/.test(value))
+const areNumbers: Accepts = (value) => isList(value) && value.every(isNumber)
+const areTexts: Accepts = (value) => isList(value) && value.every(isText)
+const areSteps: Accepts = (value) =>
+  isList(value) && value.every((item: Data) => isList(item) || isObject(item))
+const holdsText = atAnyDepth(isText)
+const holdsNumber = atAnyDepth((value) => kindOf(value) === 'number')
+const holdsDigits = atAnyDepth((value) => isText(value) && /^-?\d/.test(value))
+const holdsObject = atAnyDepth(isObject)
+const holdsNull = atAnyDepth((value) => value === null)
 
-function row(
-  cost: number,
-  accepts: Accepts,
-  evaluate: Operator['evaluate'],
-  print: Operator['print'],
-  more?: Partial<Operator>,
+function atAnyDepth(accepts: Accepts): Accepts {
+  const holds: Accepts = (value) =>
+    accepts(value) || ((isList(value) || isObject(value)) && Object.values(value).some(holds))
+  return holds
+}
+
+function operator(
+  ...[cost, accepts, evaluate, print, more]: [...Basics, Partial<Operator>?]
 ): Operator {
   return { cost, accepts, evaluate, print, ...more }
 }
 
 /** An operator that is tried on the data for every literal. */
-const tried = (...after: string[]): Partial<Operator> => ({ after })
-const suffix =
-  (code: string): Operator['print'] =>
-  (of) =>
-    postfix(of, code)
-const plus =
-  (code: string): Operator['print'] =>
-  (of) =>
-    infix(of, code, PRECEDENCE.sum)
-
-function helper(
-  name: string,
-  cost: number,
-  accepts: Accepts,
-  evaluate: Operator['evaluate'],
-  more?: Partial<Operator>,
+function transform(
+  ...[cost, accepts, evaluate, print, ...after]: [...Basics, ...string[]]
 ): Operator {
-  return row(cost, accepts, evaluate, (...args) => call(name, ...args), { helper: name, ...more })
+  return { cost, accepts, evaluate, print, after }
 }
 
 function conversion(
@@ -108,59 +84,50 @@ function conversion(
   accepts: Accepts,
   ...after: string[]
 ): Operator {
-  const print = ({ code, conversion = [code] }: Printed): Printed => {
-    const args = [...conversion, printValue(name)]
-    return { ...primary(`convert(${args.join(', ')})`), conversion: args }
-  }
-  return row(cost, accepts, (value) => convert(value, name), print, {
-    after,
-    helper: 'convert',
-    isConversion: true,
-  })
+  const row = transform(cost, accepts, (value) => convert(value, name), `convert($0, '${name}')`)
+  return { ...row, after, helper: 'convert', isConversion: true }
 }
 
-const join = (glue: string): Operator =>
-  row(1, isList, (list) => list.join(glue), suffix(`.join(${printValue(glue)})`), tried())
-const append = (end: string, accepts: Accepts): Operator =>
-  row(1, accepts, (text) => text + end, plus(`+ ${printValue(end)}`), tried())
-const numbersIn = (date: string): number[] => date.split(/\D/).map(Number)
-const NUMBERS_IN = '.split(/\\D/).map(Number)'
-const datePart = (part: string, index: number): Operator =>
-  row(1, isDate, (date) => numbersIn(date)[index], suffix(`${NUMBERS_IN}[${index}]`), {
-    ...tried(),
-    part,
-  })
-const hasLength = (length: number, cost: number): Operator =>
-  row(
-    cost,
-    isPresent,
-    (value) => value.length === length,
-    (of) => equality(postfix(of, '.length'), String(length)),
-    { isExact: length === 0 },
-  )
-const isEqual = (cost: number): Operator =>
-  row(
-    cost,
-    always,
-    (a, b) => a === b,
-    (a, b) => equality(a, b.code),
-    { isExact: true },
-  )
-const withInitial = (
-  method: 'toLowerCase' | 'toUpperCase',
-  evaluate: (text: string) => string,
-): Operator =>
-  row(3, isText, evaluate, (of) =>
-    infix(postfix(of, `[0].${method}()`), `+ ${postfix(of, '.slice(1)').code}`, PRECEDENCE.sum),
-  )
+function helper(name: string, cost: number, accepts: Accepts, evaluate: Basics[2]): Operator {
+  return operator(cost, accepts, evaluate, `${name}($0)`, { helper: name })
+}
 
-// prettier-ignore
+function comparison(cost: number, accepts: Accepts, evaluate: Basics[2], print: string): Operator {
+  return operator(cost, accepts, evaluate, print, { printNegated: print.replace('===', '!==') })
+}
+
+function join(glue: string): Operator {
+  return transform(1, isList, (list) => list.join(glue), `$0.join(${printValue(glue)})`)
+}
+
+function datePart(part: string, index: number): Operator {
+  const print = `$0.split(/\\D/).map(Number)[${index}]`
+  return { ...transform(1, isDate, (date) => numbersIn(date)[index], print), part }
+}
+
+const exact = (condition: Operator): Operator => ({ ...condition, isExact: true })
+const same = (value: unknown): unknown => value
+const numbersIn = (date: string): number[] => date.split(/\D/).map(Number)
+const ascending = (list: number[]): number[] => list.toSorted((a, b) => a - b)
+const lowerInitial = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1)
+const fieldOf = (of: unknown, key: string): unknown => (isObject(of) ? own(of, key) : undefined)
+const unlessEmpty = (list: Data): unknown => (list?.length === 0 ? new Code('') : list)
+const printField = (of: Operand, key: Operand): string =>
+  isIdentifier(key.value) ? `${of.code}.${key.value}` : `${of.code}[${key.code}]`
+const printList = (...items: Operand[]): string => `[${items.map(({ code }) => code).join(', ')}]`
+
+function printTemplate(...parts: Operand[]): string {
+  const pieces = parts.map(({ code, value }) =>
+    isText(value) ? escapeTemplate(value).replaceAll('\n', '\\n') : `\${${code}}`,
+  )
+  return `\`${pieces.join('')}\``
+}
+
 export const OPERATORS = {
   // Parts of the data.
-  field: row(0, isPresent, (of, key) => (isObject(of) ? own(of, key) : undefined),
-    (of, key) => postfix(of, isIdentifier(key.value as string) ? `.${key.value}` : `[${key.code}]`), { part: true }),
-  index: row(0, isList, (list, index) => list[index], (list, index) => postfix(list, `[${index.code}]`), { part: true }),
-  last: row(0, isList, (list) => list.at(-1), suffix('.at(-1)'), { part: 'last' }),
+  field: operator(0, isPresent, fieldOf, printField, { part: true }),
+  index: operator(0, isList, (list, index) => list[index], '$0[$1]', { part: true }),
+  last: operator(0, isList, (list) => list.at(-1), '$0.at(-1)', { part: 'last' }),
 
   // The conversions of docs/generators.md.
   joinLines: conversion('joinLines', 1, isList),
@@ -168,7 +135,7 @@ export const OPERATORS = {
   concat: conversion('concat', 1, isList),
   joinWords: conversion('joinWords', 1, isList),
   tuple: conversion('tuple', 1, isList, 'tuples', 'values'),
-  tuples: conversion('tuples', 1, (value) => isList(value) && value.some(Array.isArray)),
+  tuples: conversion('tuples', 1, (value) => isList(value) && value.some(isList)),
   set: conversion('set', 1, isList, 'tuples', 'symbol'),
   symbol: conversion('symbol', 1, holdsText, 'lower', 'upper', 'snake'),
   lower: conversion('lower', 2, holdsText),
@@ -180,104 +147,94 @@ export const OPERATORS = {
   string: conversion('string', 1, holdsNumber),
   bigint: conversion('bigint', 1, holdsNumber, 'number'),
   float: conversion('float', 1, holdsNumber, 'fromCents'),
-  optional: conversion('optional', 1, holds(is('null'))),
+  optional: conversion('optional', 1, holdsNull),
   chars: conversion('chars', 1, holdsText),
   digits: conversion('digits', 1, holdsDigits, 'string'),
   symbolKeys: conversion('symbolKeys', 1, holdsObject, 'snakeKeys', 'symbol'),
   snakeKeys: conversion('snakeKeys', 1, holdsObject),
   camelKeys: conversion('camelKeys', 1, holdsObject),
   numberKeys: conversion('numberKeys', 1, holdsObject),
-  values: conversion('values', 1, is('object')),
-  json: conversion('json', 1, is('object')),
+  values: conversion('values', 1, isObject),
+  json: conversion('json', 1, isObject),
 
   // Numbers and booleans. Some tracks count from 0 where the data counts from 1, or the other way round.
-  minusOne: row(3, isNumber, (number) => number - 1, plus('- 1'), tried('month')),
-  plusOne: row(3, isNumber, (number) => number + 1, plus('+ 1'), tried()),
-  negate: row(3, isNumber, (number) => 0 - number, (of) => prefix('-', of), tried()),
-  fromCents: row(3, isNumber, (cents) => cents / 100, (of) => infix(of, '/ 100', PRECEDENCE.product), tried()),
-  not: row(3, is('boolean'), (value) => !value,
-    (of) => (of.negation ? { ...of, code: of.negation, negation: of.code } : prefix('!', of)), tried()),
+  minusOne: transform(3, isNumber, (number) => number - 1, '$0 - 1', 'month'),
+  plusOne: transform(3, isNumber, (number) => number + 1, '$0 + 1'),
+  negate: transform(3, isNumber, (number) => 0 - number, '-$0'),
+  fromCents: transform(3, isNumber, (cents) => cents / 100, '$0 / 100'),
+  not: transform(3, isFlag, (flag) => !flag, '!$0'),
 
   // Text.
-  snake: helper('snake', 2, isText, snake, tried()),
-  splitWords: row(1, isText, (text) => text.split(' '), suffix(".split(' ')"), tried()),
-  addLineBreak: append('\n', isText),
-  addFullStop: append('.', isText),
-  template: row(1, always, (...parts) => parts.map((part) => String(withoutLayout(part))).join(''), (...parts) =>
-    primary(`\`${parts.map(({ code, value }) => (typeof value === 'string' ? escapeTemplate(value).replaceAll('\n', '\\n') : `\${${code}}`)).join('')}\``)),
+  snake: { ...helper('snake', 2, isText, snake), after: [] },
+  splitWords: transform(1, isText, (text) => text.split(' '), "$0.split(' ')"),
+  addLineBreak: transform(1, isText, (text) => `${text}\n`, "$0 + '\\n'"),
+  addFullStop: transform(1, isText, (text) => `${text}.`, "$0 + '.'"),
+  template: operator(1, always, (...parts) => parts.map(String).join(''), printTemplate),
 
   // Lists and objects.
   joinWithCommas: join(', '),
   joinWithBareCommas: join(','),
   joinParagraphs: join('\n\n'),
-  sortNumbers: row(2, listOf(isNumber), (list: number[]) => list.toSorted((a, b) => a - b),
-    suffix('.toSorted((a: number, b: number) => a - b)'), tried()),
-  sortTexts: row(2, listOf(isText), (list) => list.toSorted(), suffix('.toSorted()'), tried()),
-  length: row(3, isList, (list) => list.length, suffix('.length'), tried()),
-  withoutLast: row(1, listOf(is('list', 'object')), (list) => list.slice(0, -1), suffix('.slice(0, -1)'), tried()),
-  entries: row(1, is('object'), entriesOf, (of) => call('Object.entries', of), tried()),
+  sortNumbers: transform(2, areNumbers, ascending, '$0.toSorted((a: number, b: number) => a - b)'),
+  sortTexts: transform(2, areTexts, (list) => list.toSorted(), '$0.toSorted()'),
+  length: transform(3, isList, (list) => list.length, '$0.length'),
+  withoutLast: transform(1, areSteps, (list) => list.slice(0, -1), '$0.slice(0, -1)'),
+  entries: transform(1, isObject, entriesOf, 'Object.entries($0)'),
 
   // Dates.
-  dateParts: row(1, isDate, numbersIn, suffix(NUMBERS_IN), tried()),
+  dateParts: transform(1, isDate, numbersIn, '$0.split(/\\D/).map(Number)'),
   year: datePart('year', 0),
   month: datePart('month', 1),
   day: datePart('day', 2),
   hour: datePart('hour', 3),
   minute: datePart('minute', 4),
   second: datePart('second', 5),
-  inUtc: append('Z', isDate),
+  inUtc: transform(1, isDate, (date) => `${date}Z`, "$0 + 'Z'"),
 
   // Names and code. Each style gives only the characters of a name, so data cannot become other code.
   camel: helper('camel', 2, isText, camel),
   pascal: helper('pascal', 2, isText, pascal),
-  upperCase: row(2, isText, (text) => text.toUpperCase(), suffix('.toUpperCase()')),
+  upperCase: operator(2, isText, (text) => text.toUpperCase(), '$0.toUpperCase()'),
   raw: helper('raw', 0, isText, (text) => new Code(text)),
-  unlessEmpty: row(1, always, (value) => (value?.length === 0 ? new Code('') : value),
-    (of) => infix(postfix(of, '.length'), `> 0 ? ${of.code} : raw('')`, PRECEDENCE.choice), { helper: 'raw' }),
+  unlessEmpty: operator(1, always, unlessEmpty, "$0.length > 0 ? $0 : raw('')", { helper: 'raw' }),
 
   // Tables.
-  choose: row(2, is('boolean'), (flag, yes, no) => (flag ? yes : no),
-    (flag, yes, no) => infix(flag, `? ${yes.code} : ${no.code}`, PRECEDENCE.choice)),
-  lookUp: helper('pick', 3, (table, key) => Object.hasOwn(table, key), (table, key) => table[key]),
-  reword: row(3, (_, key) => isText(key), (table, key) => own(table, key) ?? key,
-    (table, key) => infix(postfix(table, `[${key.code}]`), `?? ${key.code}`, PRECEDENCE.choice)),
+  choose: operator(2, isFlag, (flag, yes, no) => (flag ? yes : no), '$0 ? $1 : $2'),
+  lookUp: operator(3, Object.hasOwn, own, 'pick($0, $1)', { helper: 'pick' }),
+  reword: operator(3, always, (table, word) => own(table, word) ?? word, '$0[$1] ?? $1'),
 
   // Layouts, which leave the data as it is.
-  flat: helper('flat', 0, always, (value) => value),
-  grid: helper('grid', 0, always, (value) => value),
-  pinned: helper('pinned', 0, always, (value) => value),
-  verbatim: helper('verbatim', 0, always, (value) => value),
+  flat: helper('flat', 0, always, same),
+  grid: helper('grid', 0, always, same),
+  pinned: helper('pinned', 0, always, same),
+  verbatim: helper('verbatim', 0, always, same),
   hex: { ...conversion('hex', 0, always), after: undefined },
 
-  // Conditions.
-  isError: helper('isError', 0, always, isError, { isExact: true }),
-  isProperty: row(0, isText, (property, names) => names.includes(property), (property, names) => {
-    const [only, other] = names.value as string[]
-    return other ? postfix(names, `.includes(${property.code})`) : equality(property, printValue(only))
-  }),
-  /** Compares with a special value, such as `null`, or with the kind of a step. */
-  is: isEqual(2),
-  /** Compares with ordinary data. */
-  equals: isEqual(3),
-  mayBeMissing: row(0, always, (value) => value ?? {}, (of) => ({ ...of, isOptional: true })),
-  isEmpty: hasLength(0, 2),
-  hasOneItem: hasLength(1, 3),
-  hasNoKeys: row(2, is('object'), isEmptyObject, (of) => equality(postfix(call('Object.keys', of), '.length'), '0'), { isExact: true }),
-  isList: row(2, always, Array.isArray, (of) => call('Array.isArray', of)),
-  hasType: row(2, always, (value, type) => typeof value === type, (of, type) => equality(prefix('typeof ', of), type.code)),
-  hasTime: row(2, isDate, (date) => date.includes('T'), suffix(".includes('T')")),
-  isLastOf: row(2, (_, list) => isList(list), (item, list) => item === list.at(-1),
-    (item, list) => equality(item, postfix(list, '.at(-1)').code)),
+  // Conditions. `is` compares with a special value or the kind of a step, and `equals` with ordinary data.
+  isError: exact(helper('isError', 0, always, isError)),
+  isProperty: comparison(0, isText, (property, name) => property === name, '$0 === $1'),
+  isOneOf: operator(0, isText, (property, names) => names.includes(property), '$1.includes($0)'),
+  is: exact(comparison(2, always, (a, b) => a === b, '$0 === $1')),
+  equals: exact(comparison(3, always, (a, b) => a === b, '$0 === $1')),
+  isEmpty: exact(comparison(2, isPresent, (list) => list.length === 0, '$0.length === 0')),
+  isEmptyIfAny: exact(comparison(2, always, (list) => list?.length === 0, '$0?.length === 0')),
+  hasOneItem: comparison(3, isPresent, (list) => list.length === 1, '$0.length === 1'),
+  hasOneItemIfAny: comparison(3, always, (list) => list?.length === 1, '$0?.length === 1'),
+  hasNoKeys: exact(comparison(2, isObject, isEmptyObject, 'Object.keys($0).length === 0')),
+  isList: operator(2, always, Array.isArray, 'Array.isArray($0)'),
+  hasType: comparison(2, always, (value, type) => typeof value === type, 'typeof $0 === $1'),
+  hasTime: operator(2, isDate, (date) => date.includes('T'), "$0.includes('T')"),
+  isLastOf: comparison(2, always, (item, list) => item === list.at(-1), '$0 === $1.at(-1)'),
 
   // Titles and groups.
-  lowerCase: row(2, isText, (text) => text.toLowerCase(), suffix('.toLowerCase()')),
-  lowerInitial: withInitial('toLowerCase', (text) => text.charAt(0).toLowerCase() + text.slice(1)),
-  upperInitial: withInitial('toUpperCase', capitalize),
-  innerGroups: row(1, isList, (groups) => groups.slice(1), suffix('.slice(1)')),
-  outerGroup: row(1, isList, (groups) => groups.slice(0, 1), suffix('.slice(0, 1)')),
-  innermostGroup: row(1, isList, (groups) => groups.at(-1) ?? '', (of) => infix(postfix(of, '.at(-1)'), "?? ''", PRECEDENCE.choice)),
-  spread: row(0, isList, (list) => list, (of) => primary(`...${operand(of, PRECEDENCE.choice)}`)),
-  list: row(0, always, (...items) => items.flat(), (...items) => primary(`[${items.map(({ code }) => code).join(', ')}]`)),
+  lowerCase: operator(2, isText, (text) => text.toLowerCase(), '$0.toLowerCase()'),
+  lowerInitial: operator(3, isText, lowerInitial, '$0[0].toLowerCase() + $0.slice(1)'),
+  upperInitial: operator(3, isText, capitalize, '$0[0].toUpperCase() + $0.slice(1)'),
+  innerGroups: operator(1, isList, (groups) => groups.slice(1), '$0.slice(1)'),
+  outerGroup: operator(1, isList, (groups) => groups.slice(0, 1), '$0.slice(0, 1)'),
+  innermostGroup: operator(1, isList, (groups) => groups.at(-1) ?? '', "$0.at(-1) ?? ''"),
+  spread: operator(0, isList, same, '...$0'),
+  list: operator(0, always, (...items) => items.flat(), printList),
 } satisfies Record<string, Operator>
 
 export type OperatorName = keyof typeof OPERATORS

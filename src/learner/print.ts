@@ -4,7 +4,7 @@ import type { Span } from '../reader/terms.ts'
 import { indentText } from '../engine/code/code.ts'
 import { apply, ExpressionPrinter } from './expression.ts'
 import { flush, layOut, type PrintContext } from './layout.ts'
-import type { Learned, Rule } from './learn.ts'
+import type { Rule } from './learn.ts'
 import { sizeOf, type Hole, type Tree } from './model.ts'
 
 const DATA = ['description', 'property', 'input', 'expected']
@@ -22,7 +22,12 @@ export interface PrintedTests {
   testsByProperty: Map<string, string>
 }
 
-export function printTests({ rules, dropped }: Learned, context: PrintContext): PrintedTests {
+/** `dropped` is what stands in a template's text and belongs to one test only, such as a comment. */
+export function printTests(
+  rules: readonly Rule[],
+  dropped: readonly Span[],
+  context: PrintContext,
+): PrintedTests {
   const printer = new TestPrinter(context, dropped)
   const widest = rules.reduce((best, rule) =>
     rule.properties.length > best.properties.length ? rule : best,
@@ -70,7 +75,7 @@ class TestPrinter {
       const { setup = [] } = examples[0]!
       const statements: string[] = []
       if (setup.length > 0)
-        statements.push(`${this.#use('setup')}(${this.#code(setup, holes, statements)})`)
+        statements.push(`${this.expressions.use('setup')}(${this.#code(setup, holes, statements)})`)
       return { result: this.#code([tree.template!], holes, statements), statements }
     }
     const { condition, yes, no } = tree
@@ -113,14 +118,14 @@ class TestPrinter {
       .join('\n')
       .replace(/`|\$(?=\{)/g, '\\$&')
     const body = lines.includes('\n') ? `\n${indentText(lines, '  ')}\n` : lines
-    return `${this.#use('code')}\`${body.replace(/\0(\d+)\0/g, (_, index: string) => `\${${fillings[Number(index)]}}`)}\``
+    return `${this.expressions.use('code')}\`${body.replace(/\0(\d+)\0/g, (_, index: string) => `\${${fillings[Number(index)]}}`)}\``
   }
 
   #hole(hole: Hole, statements: string[]): string {
     const code = this.expressions.print(layOut(hole, this.#context))
     if (!hole.loop) return code
     const { variable, isStatements, body } = hole.loop
-    const join = this.#use(isStatements ? 'lines' : 'args')
+    const join = this.expressions.use(isStatements ? 'lines' : 'args')
     const block = this.#block(body)
     const each = `${code}.map((${variable}) => ${bodyOf(block)})`
     if (block.statements.length === 0 && !block.result.includes('\n'))
@@ -128,11 +133,6 @@ class TestPrinter {
     const name = `${variable}s${statements.length > 0 ? statements.length + 1 : ''}`
     statements.push(`const ${name} = ${each}`)
     return `${join}(${name})`
-  }
-
-  #use(helper: string): string {
-    this.expressions.used.add(helper)
-    return helper
   }
 }
 

@@ -1,7 +1,7 @@
 // Decides which rules to believe. One measure serves throughout: a rule has a cost, which is how
 // easily it could fit by chance, and the old tests must give at least that much evidence for it.
 // Of the rules that pass, the cheapest wins.
-import { stringify } from '../support/values.ts'
+import { isError, stringify } from '../support/values.ts'
 import { leavesOf } from '../engine/code/marked.ts'
 import { valueAt, type DataPath } from '../engine/limits/data-path.ts'
 import type { CodeValue } from '../engine/suite-facts.ts'
@@ -13,8 +13,8 @@ import {
   overlap,
   pathOf,
   pathsOf,
-  type Expression,
 } from './expression.ts'
+import type { Expression } from './expression.ts'
 import { pathsRead, type Hole, type Sample, type SearchSpace, type Template } from './model.ts'
 
 /** These are labels and not data, so a literal equals them mostly by chance. */
@@ -46,6 +46,9 @@ export function isSupportedLiteral(
   expression: Expression,
   samples: readonly Pick<Sample, 'scope'>[],
 ): boolean {
+  // An error's message is data, even where the old tests' messages happen to equal their descriptions.
+  const isDescription = pathOf(expression)[0] === 'description'
+  if (isDescription && samples.every(({ scope }) => isError(scope.expected))) return false
   return nodesOf(expression).every((node) => {
     if (ownCostOf(node) <= 1) return true
     const [inner] = operandsOf(node)

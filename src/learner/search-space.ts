@@ -5,18 +5,10 @@ import { Marked, withoutLayout } from '../engine/code/marked.ts'
 import { isCollection } from '../engine/limits/data-path.ts'
 import { keysAreData } from '../engine/limits/infer.ts'
 import { conditionsOf, isPseudoCode } from './conditions.ts'
-import {
-  apply,
-  constant,
-  evaluate,
-  NOTHING,
-  pathOf,
-  variable,
-  type Expression,
-  type Scope,
-} from './expression.ts'
+import { apply, constant, evaluate, NOTHING, pathOf, variable } from './expression.ts'
+import type { Expression, Scope } from './expression.ts'
 import type { SearchSpace } from './model.ts'
-import { OPERATORS, type OperatorName } from './operators.ts'
+import { OPERATORS, type Operator, type OperatorName } from './operators.ts'
 import { costOf } from './ranking.ts'
 
 const MAX_DEPTH = 4
@@ -107,15 +99,17 @@ interface Derived {
 
 /** Applies each operator that accepts some of the values, and then those that may come after it. */
 function derivedFrom(inner: Expression, values: readonly unknown[], previous?: string): Derived[] {
-  return Object.entries(OPERATORS).flatMap(([name, { after, accepts, evaluate, isConversion }]) => {
-    if (!after || (previous !== undefined && !after.includes(previous))) return []
-    const accepted = values.filter((value) => accepts(value))
-    if (accepted.length === 0 && !(previous && isConversion)) return []
-    const expression = apply(name as OperatorName, inner)
-    const results = spread(accepted, PREVIEWS).map((value) => withoutLayout(evaluate(value)))
-    const mayBeScalar = [...results, ...(isConversion ? values : [])].some(isScalar)
-    return [{ expression, mayBeScalar }, ...derivedFrom(expression, results, name)]
-  })
+  return Object.entries<Operator>(OPERATORS).flatMap(
+    ([name, { after, accepts, evaluate, isConversion }]) => {
+      if (!after || (previous !== undefined && !after.includes(previous))) return []
+      const accepted = values.filter((value) => accepts(value))
+      if (accepted.length === 0 && !(previous && isConversion)) return []
+      const expression = apply(name as OperatorName, inner)
+      const results = spread(accepted, PREVIEWS).map((value) => withoutLayout(evaluate(value)))
+      const mayBeScalar = [...results, ...(isConversion ? values : [])].some(isScalar)
+      return [{ expression, mayBeScalar }, ...derivedFrom(expression, results, name)]
+    },
+  )
 }
 
 function isScalar(value: unknown): boolean {

@@ -4,14 +4,8 @@ import { objectOf } from '../support/values.ts'
 import type { Case } from '../track/cases/case.ts'
 import { plain } from '../pairing/pairing.ts'
 import { groupsOf, type ReadGroup, type ReadTest } from '../reader/model.ts'
-import {
-  apply,
-  constant,
-  evaluate,
-  ExpressionPrinter,
-  variable,
-  type Expression,
-} from './expression.ts'
+import { apply, constant, evaluate, ExpressionPrinter, variable } from './expression.ts'
+import type { Expression } from './expression.ts'
 import { costOf } from './ranking.ts'
 
 type Pairs = readonly (readonly [ReadTest, Case])[]

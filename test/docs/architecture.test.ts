@@ -49,6 +49,24 @@ test('imports run downwards', () => {
   )
 })
 
+test('the layers of adopting and syncing have no import cycle', () => {
+  const reachedFrom = (name: string) => {
+    const reached = new Set([name])
+    const found = new Set<string>()
+    for (const file of reached)
+      for (const { to } of imports.filter(({ from }) => from.join('/') === file)) {
+        reached.add(to.join('/'))
+        found.add(to.join('/'))
+      }
+    return found
+  }
+  const checked = modules.filter(({ name }) =>
+    /^(?:learner|checks|pairing|reader|commands\/(?:adopt|sync|status))\//.test(name),
+  )
+  expect(checked.length).toBeGreaterThan(50)
+  expect(checked.map(({ name }) => name).filter((name) => reachedFrom(name).has(name))).toEqual([])
+})
+
 test("only the registry imports from a language's folder", () => {
   const importers = imports
     .filter(

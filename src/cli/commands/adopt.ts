@@ -1,5 +1,7 @@
 import type { AdoptOptions } from '../../commands/adopt/adopt.ts'
 import type { AdoptOutcome } from '../../commands/adopt/outcome.ts'
+import { testLines } from '../../commands/adopt/report.ts'
+import { codeLines } from '../../commands/sync/wording.ts'
 import { visible } from '../../support/visible.ts'
 import { count } from '../../support/words.ts'
 import { indentText } from '../../engine/code/code.ts'
@@ -112,14 +114,16 @@ function detailsOf(outcome: AdoptOutcome, inFull: boolean): string[] {
     generator,
     notes = [],
     kept = [],
-    gainedTests = [],
+    newTests = [],
     untested = [],
-    withheld = [],
+    heldBack = [],
+    review = [],
     closest,
     advice,
   } = outcome
   const body = (source: string): string =>
     indentText(source.replace(/^import .*\n+/, '').trimEnd(), '  ')
+  const indented = (lines: string[]): string => indentText(lines.join('\n'), '  ')
   const misses = closest?.misses.slice(0, inFull ? undefined : 1) ?? []
   const more = (closest?.misses.length ?? 0) - misses.length
   const short = (code: string): string =>
@@ -131,21 +135,23 @@ function detailsOf(outcome: AdoptOutcome, inFull: boolean): string[] {
     ...(closest
       ? [`The closest candidate (${ORIGINS[closest.origin]}):`, body(closest.source)]
       : []),
-    ...gainedTests.map((title) => `Gained: ${title}`),
+    ...newTests.flatMap((test) => [`Gained: ${test.description}`, indented(testLines(test))]),
+    ...review.map((text) => `To review: ${text}`),
     ...kept.map((title) => `Stays hand-written: ${title}`),
   ]
   const lines = [
     ...(inFull ? whole : []),
     ...notes,
-    ...untested.map(
-      (title) =>
-        `Still has no test, as ${withheld.includes(title) ? 'the example fails one like the others' : 'no old one shows how to write it'}: ${title}`,
-    ),
+    ...untested.flatMap((title) => {
+      const held = heldBack.find(({ description }) => description === title)
+      if (!held) return `Still has no test, as no old one shows how to write it: ${title}`
+      return [`Held back: ${title}`, indented([held.reason, ...(inFull ? testLines(held) : [])])]
+    }),
     ...(outcome.isRefactoring ? [REFACTORING] : []),
-    ...misses.map(
-      ({ description, expected, actual }) =>
-        `"${description}": expected ${short(expected)}, got ${short(actual)}`,
-    ),
+    ...misses.flatMap(({ description, expected, actual, code }) => [
+      `"${description}": expected ${short(expected)}, got ${short(actual)}`,
+      ...(code ? [indented(codeLines({ code }))] : []),
+    ]),
     ...(more > 0 ? [`And ${more} more; "trackgen adopt ${slug}" lists them all.`] : []),
     ...(advice ? [advice] : []),
   ]
@@ -190,5 +196,10 @@ function summaryOf(exercises: readonly AdoptOutcome[]): string {
   const next = exercises.some(({ status }) => status === 'fits')
     ? '\nNothing was changed. Run this again with -u to adopt.'
     : ''
-  return `${count(exercises.length, 'exercise')}: ${totals}. ${count(gained, 'test')} gained.${next}`
+  const toReview = exercises.flatMap(({ review = [] }) => review).length
+  const review =
+    toReview > 0
+      ? `\n${count(toReview, 'rule has', 'rules have')} little evidence. --verbose and --report list each.`
+      : ''
+  return `${count(exercises.length, 'exercise')}: ${totals}. ${count(gained, 'test')} gained.${review}${next}`
 }

@@ -9,7 +9,7 @@ import { trackFormatter } from '../init/formatter.ts'
 import { checkDefaultTarget } from '../init/unset-target.ts'
 import { openWorkspace } from '../workspace.ts'
 import type { RunOptions } from '../../runner/job.ts'
-import { fullDescription } from '../../track/cases/case.ts'
+import { fullDescription, type Case } from '../../track/cases/case.ts'
 import { exerciseOf } from '../../track/exercise.ts'
 import { matchSlugs, openTrack, slugsOf, type TrackOptions } from '../../track/track.ts'
 import { planPin, planPinRecord } from '../../track/upstream/pin.ts'
@@ -17,7 +17,7 @@ import { openUpstream, type Upstream, type UpstreamOptions } from '../../track/u
 import { confirm } from './confirm.ts'
 import type { Confirmed, Fit } from './fit-types.ts'
 import { findFit } from './fit.ts'
-import type { AdoptOutcome, Refusal } from './outcome.ts'
+import type { AdoptOutcome, NewTest, Refusal } from './outcome.ts'
 import { fitByOutline } from './outlined.ts'
 import { planRefactoring } from './refactoring.ts'
 import { markdownReport } from './report.ts'
@@ -166,13 +166,7 @@ async function conclude(fit: Confirmed, run: Run): Promise<void> {
   const withheld = held.flatMap(([item, hold]) =>
     hold.isFailedByExample ? fullDescription(item) : [],
   )
-  const heldBack = held.map(([item, { reason, code }]) => ({
-    description: fullDescription(item),
-    uuid: item.uuid,
-    data: `${item.property}: ${stringify(item.input)} -> ${stringify(item.expected)}`,
-    reason,
-    code,
-  }))
+  const heldBack = held.map(([item, { reason, code }]) => ({ ...newTestOf(item, code), reason }))
   run.outcomes.set(slug, {
     slug,
     status: run.options.update ? 'adopted' : 'fits',
@@ -180,6 +174,7 @@ async function conclude(fit: Confirmed, run: Run): Promise<void> {
     tests: draft.suite.tests.length,
     gained: gained.length,
     gainedTests: gained.map(fullDescription),
+    newTests: gained.map((item) => newTestOf(item, draft.suite.mapCase(item).body.text)),
     kept,
     untested,
     ...(withheld.length > 0 && { withheld }),
@@ -188,6 +183,12 @@ async function conclude(fit: Confirmed, run: Run): Promise<void> {
     notes,
     ...(isRefactoring && { isRefactoring }),
   })
+}
+
+function newTestOf(item: Case, code: string): NewTest {
+  const { uuid, property, input, expected } = item
+  const data = { property, input: stringify(input), expected: stringify(expected) }
+  return { description: fullDescription(item), uuid, data, code }
 }
 
 async function fitFinder(workspace: Workspace, options: AdoptOptions): Promise<Run['findFit']> {

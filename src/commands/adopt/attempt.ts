@@ -1,19 +1,20 @@
 // Has the learner try its approaches, and the gate look at the module that each gives.
-import { toProblem, TrackgenError, unlessInvalid } from '../../support/problem.ts'
+import { TrackgenError, unlessInvalid } from '../../support/problem.ts'
 import { isError } from '../../support/values.ts'
 import type { Case } from '../../track/cases/case.ts'
 import type { Treatment } from '../../track/cases/marks.ts'
 import type { Generator } from '../../engine/generator/types.ts'
+import { createCaseMapper } from '../../engine/map/map-case.ts'
 import type { Test } from '../../engine/map/map-suite.ts'
 import { callGuesses, errorGuesses } from '../../learner/declarative.ts'
 import type { PrintContext } from '../../learner/layout.ts'
 import { createLearner, type Approach, type Learned } from '../../learner/learn.ts'
-import { templatesOf } from '../../learner/model.ts'
 import { printTests } from '../../learner/print.ts'
 import { pairTests, type Pair } from '../../pairing/pairing.ts'
 import { excerptsOf } from '../../reader/excerpts.ts'
 import type { ReadTest } from '../../reader/model.ts'
 import type { Term } from '../../reader/terms.ts'
+import { commentsIn } from './comments.ts'
 import { withoutNewKinds } from './limits.ts'
 import { marksFor, stateOf } from './marks.ts'
 import { writeModule, type ModuleParts } from './module-text.ts'
@@ -82,22 +83,29 @@ function learnFrom(study: Study, pairs: readonly Pair[]): Attempt | undefined {
 
   const attempt = (approach: Approach): void => {
     const learned = learn(approach)
-    const taught = learned?.taught.flat() ?? []
+    const taught =
+      learned?.templates.flatMap((template) => template.pairs.map(({ item }) => item)) ?? []
     if (!learned || taught.length === 0 || taught.length < (best?.trial.replaced.size ?? 0)) return
-    const parts = printTests(learned, printContextOf(study))
+    const parts = printTests(learned.rules, commentsIn(learned).dropped, printContextOf(study))
     if (tried.has(writeModule(parts))) return
     tried.add(writeModule(parts))
     // A case without an old test may be so unlike the others that its code does not even parse.
-    const withOldTest = learned.writable.filter((item) => taught.includes(item))
-    const trial =
-      trialOf(study, parts, whole, learned.writable) ?? trialOf(study, parts, whole, withOldTest)
+    const known = included.filter(({ property }) =>
+      taught.some((item) => item.property === property),
+    )
+    const trial = trialOf(study, parts, whole, known) ?? trialOf(study, parts, whole, taught)
     const excerpted = taught.filter((item) => !whole.some((pair) => pair.item === item))
     isMisspelled ||= !trial || trial.replaced.size < taught.length - excerpted.length
     if (trial?.replaced.size)
-      best = better(best, { study, learned, parts, trial: withoutNewKinds(trial, excerpted) })
+      best = better(best, {
+        study,
+        learned,
+        parts,
+        trial: withoutNewKinds(study, trial, excerpted),
+      })
   }
   const isDone = (): boolean => best !== undefined && best.trial.replaced.size >= whole.length
-  const isSimple = (): boolean => isDone() && best!.learned.taught.length <= 2
+  const isSimple = (): boolean => isDone() && best!.learned.templates.length <= 2
   const hasVariables = pairs.some(({ test }) => test.normal.length !== test.written.length)
   const hasProperties = new Set(pairs.map(({ item }) => item.property)).size > 1
   for (const spellsOut of [false, true]) {
@@ -111,22 +119,34 @@ function learnFrom(study: Study, pairs: readonly Pair[]): Attempt | undefined {
   return best
 }
 
-/** Generates `cases` with the learned functions. If that fails, the study keeps the error. */
+/** Generates those of `cases` that the learned functions can write. If that fails, the study keeps the error. */
 function trialOf(
   study: Study,
   parts: ModuleParts,
   pairs: readonly Pair[],
   cases: readonly Case[],
 ): Trial | undefined {
-  const treatments = new Map<Case, Treatment>(pairs.map(({ test, item }) => [item, stateOf(test)]))
-  for (const item of study.subject.included)
-    if (!cases.includes(item)) treatments.set(item, { handWritten: true })
-  const source = writeModule({ ...parts, options: { marks: marksFor(treatments) } })
+  const { workspace, subject } = study
+  const { exercise, included } = subject
+  const source = writeModule(parts)
   try {
-    return runTrial(study, load(study, source))
+    const module = load(study, source)
+    const request = { ...workspace, slug: exercise.slug, module, included, known: included }
+    const { codeFor } = createCaseMapper(request, false)
+    const treatments = new Map<Case, Treatment>(
+      pairs.map(({ test, item }) => [item, stateOf(test)]),
+    )
+    // A table may lack a case's word, or the language may have no literal for its value.
+    for (const item of included)
+      if (!cases.includes(item) || !unlessInvalid(() => codeFor(item)))
+        treatments.set(item, { handWritten: true })
+    return runTrial(study, {
+      ...module,
+      generator: { ...module.generator, marks: marksFor(treatments) },
+    })
   } catch (error) {
     if (!(error instanceof TrackgenError)) throw error
-    study.failures.push({ origin: 'learned', source, message: toProblem(error).message })
+    study.failures.push({ origin: 'learned', source, message: error.message })
     return undefined
   }
 }
@@ -159,7 +179,7 @@ export function declarative({ study, learned, trial }: Attempt): Generator | und
     )
   }
   const [templates, context] = [
-    learned.rules.flatMap(({ tree }) => templatesOf(tree)),
+    learned.templates.map(({ template }) => template),
     printContextOf(study),
   ]
   const call = callGuesses(templates, context).find((options) => agrees(options, false))

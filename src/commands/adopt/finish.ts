@@ -28,7 +28,7 @@ export function finish(study: Study, candidate: Fit['candidate'], trial: Trial):
     regions: regionsOf(tidied),
     gained: trial.gained,
     kept: old.tests.filter((test) => !trial.replaced.has(test)).map(({ title }) => title),
-    untested: trial.untested.map(fullDescription),
+    untested: subject.included.filter((item) => trial.untested.includes(item)).map(fullDescription),
     held: trial.held,
     notes: orderNotes(old, suite, facts),
     // The framework's imports are tidied, so the gate sees the tests under the old ones.

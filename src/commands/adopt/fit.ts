@@ -10,6 +10,7 @@ import type { SuiteFacts } from '../../engine/suite-facts.ts'
 import { deriveLimits, type Limits } from '../../checks/derive-limits.ts'
 import { createProbe } from '../../checks/probe.ts'
 import { bestAttempt, better, declarative, type Attempt } from './attempt.ts'
+import { commentsIn } from './comments.ts'
 import { finish } from './finish.ts'
 import { isLike } from '../../reader/identity.ts'
 import { keeping } from './keeping.ts'
@@ -102,7 +103,7 @@ function fitLearned(attempt: Attempt): Fit | Refusal {
     return tooFew(study, { origin: 'learned', source: writeModule(attempt.parts) }, trial)
   const declared = declarative(attempt)
   const own: ModuleParts = declared ? { options: declared } : attempt.parts
-  const kept = keeping(study, trial, learned.sharedComments)
+  const kept = keeping(study, trial, commentsIn(learned).shared)
   const ordered = {
     ...own,
     ...kept,
@@ -144,12 +145,12 @@ function inDataOrder({ subject }: Study, trial: Trial): Case[] {
   return subject.included.filter((item) => generated.has(item))
 }
 
-/** The rules that only one old test supports, and the input that the module leaves out. */
+/** The rules that only one old test supports, and the data that the module leaves out. */
 function reviewOf({ learned, trial }: Attempt, { ignore }: Limits): string[] {
-  const lone = learned.taught.flatMap((cases) =>
-    cases.length === 1 && generatedBy(trial).includes(cases[0]!) ? cases : [],
-  )
-  const inputs = [...new Set([...ignore.values()].flat())].filter(
+  const lone = learned.templates
+    .flatMap(({ pairs }) => (pairs.length === 1 ? pairs[0]!.item : []))
+    .filter((item) => generatedBy(trial).includes(item))
+  const unused = [...new Set([...ignore.values()].flat())].filter(
     (name) => !name.endsWith('expected.error'),
   )
   return [
@@ -157,8 +158,8 @@ function reviewOf({ learned, trial }: Attempt, { ignore }: Limits): string[] {
       (item) =>
         `Only one old test supports the rule for cases like ${quote(fullDescription(item))}.`,
     ),
-    ...inputs.map(
-      (name) => `The old tests do not use the input ${quote(name)}, so the generator ignores it.`,
+    ...unused.map(
+      (name) => `The old tests do not use ${quote(name)}, so the generator ignores it.`,
     ),
   ]
 }

@@ -50,7 +50,8 @@ function fieldsOf({
       ...dataFields({ ignore: isCommon ? undefined : limits!.ignore.get(property) }),
       ...codeFields({ test: testsByProperty.get(property) }),
     ]
-    return own.length > 0 ? `${printKey(property)}: ${objectOf(own)}` : []
+    const options = own.length === 1 && !own[0]!.includes('\n') ? `{ ${own[0]} }` : objectOf(own)
+    return own.length > 0 ? `${printKey(property)}: ${options}` : []
   })
   const accepts = [...(limits?.accepts ?? [])].map(([property, types]) => {
     const entries = [...new Set(types.map(entryOf))]

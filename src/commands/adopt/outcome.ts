@@ -17,14 +17,12 @@ export interface Miss {
   code?: string
 }
 
-/** A case that the old suite lacked, and whose generated test is not trusted. */
-export interface HeldBackCase {
+/** A case that the old suite lacked, and the test that was generated for it. */
+export interface NewTest {
   description: string
   uuid?: string
-  /** Its property, input and expected value. */
-  data: string
-  reason: string
-  /** The test that it would have had. */
+  /** `input` and `expected` are JSON text, which keeps big integers. */
+  data: { property: string; input: string; expected: string }
   code: string
 }
 
@@ -47,6 +45,8 @@ export interface AdoptOutcome {
   gained?: number
   /** Their titles. */
   gainedTests?: string[]
+  /** Their cases and code. */
+  newTests?: NewTest[]
   /** The titles of the old tests that stay hand-written. */
   kept?: string[]
   /** The included cases that had no test and get none. */
@@ -54,7 +54,7 @@ export interface AdoptOutcome {
   /** Those of them that were tried in the shape of their siblings, which the example failed. */
   withheld?: string[]
   /** Those of them for which a test was generated and then held back. */
-  heldBack?: HeldBackCase[]
+  heldBack?: (NewTest & { reason: string })[]
   /** What the module assumes on little evidence, for a maintainer to look at. */
   review?: string[]
   /** Each way in which the suite differs from the old one, besides the gained tests. */

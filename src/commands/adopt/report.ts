@@ -1,7 +1,8 @@
 import path from 'node:path'
-import { joinReport, span } from '../../support/files/report.ts'
+import { block, joinReport, span } from '../../support/files/report.ts'
 import { count } from '../../support/words.ts'
-import type { AdoptOutcome } from './outcome.ts'
+import { codeLines, dataLines } from '../sync/wording.ts'
+import type { AdoptOutcome, NewTest } from './outcome.ts'
 
 const TAG = 'no important files changed'
 
@@ -21,8 +22,13 @@ export function markdownReport(outcomes: readonly AdoptOutcome[]): string {
     ...section('The same tests', same.length > 0 ? [same.map(sameItem).join('\n')] : []),
     ...section('Tests that are gained or differ', changed.map(changedItem)),
     ...section('Included cases that still have no test', adopted.flatMap(untestedItem)),
+    ...section('To review', adopted.flatMap(reviewItem)),
     ...section('Still hand-written', left.map(leftItem)),
   ])
+}
+
+export function testLines(test: Pick<NewTest, 'data' | 'code'>): string[] {
+  return [...dataLines(test), '', ...codeLines(test)]
 }
 
 /** A squash merge may take this text as its message, so it has the tag's brackets only if it may. */
@@ -49,11 +55,13 @@ function sameItem(outcome: AdoptOutcome): string {
 }
 
 function changedItem(outcome: AdoptOutcome): string {
-  const { slug, gainedTests = [], notes = [] } = outcome
+  const { slug, newTests = [], notes = [] } = outcome
   return [
     `- **${slug}** (${countsOf(outcome)})`,
     ...notes.map((note) => `  - differs: ${span(note)}`),
-    ...gainedTests.map((title) => `  - gained: ${span(title)}`),
+    ...newTests.map(
+      (test) => `  - gained: ${span(test.description)}${testBlock(test).replace(/^(?=.)/gm, '  ')}`,
+    ),
   ].join('\n')
 }
 
@@ -65,11 +73,28 @@ function countsOf({ tests = 0, gained, kept = [] }: AdoptOutcome): string {
   ].join(', ')
 }
 
-function untestedItem({ slug, untested = [], withheld = [] }: AdoptOutcome): string[] {
-  const cases = untested.map(
-    (title) => span(title) + (withheld.includes(title) ? ' (the example fails it)' : ''),
+function untestedItem({ slug, untested = [], heldBack = [] }: AdoptOutcome): string[] {
+  const others = untested.filter(
+    (title) => !heldBack.some(({ description }) => description === title),
   )
-  return cases.length > 0 ? [`- ${slug}: ${cases.join(', ')}`] : []
+  return [
+    ...(others.length > 0 ? [`- ${slug}: ${others.map(span).join(', ')}`] : []),
+    ...heldBack.map(
+      ({ description, reason, ...test }) =>
+        `- ${slug}: ${span(description)} is held back: ${span(reason)}${testBlock(test)}`,
+    ),
+  ]
+}
+
+/** A case's data and its test, to follow an item of a list. */
+function testBlock(test: Pick<NewTest, 'data' | 'code'>): string {
+  return `\n\n${block(testLines(test).join('\n')).replace(/^/gm, '  ')}`
+}
+
+function reviewItem({ slug, review = [] }: AdoptOutcome): string[] {
+  return review.length > 0
+    ? [[`- ${slug}`, ...review.map((text) => `  - ${span(text)}`)].join('\n')]
+    : []
 }
 
 function leftItem({ slug, status, reason = status, advice }: AdoptOutcome): string {

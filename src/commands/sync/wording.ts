@@ -58,7 +58,7 @@ export function dataLines({ data }: Pick<CaseChange, 'data'>): string[] {
 }
 
 /** The code of the case's test. A long one loses its middle, since the assertion is at the end. */
-export function codeLines({ code }: CaseChange): string[] {
+export function codeLines({ code }: Pick<CaseChange, 'code'>): string[] {
   const lines = code?.split('\n').map(shorten) ?? []
   const omitted = lines.length - MAX_CODE_LINES
   return omitted > 1

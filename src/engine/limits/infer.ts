@@ -26,7 +26,7 @@ export interface Reading {
   needsItems(parts: readonly DataPart[]): boolean
 }
 
-export const READS_ALL: Reading = {
+const READS_ALL: Reading = {
   isIgnored: () => false,
   missesValue: () => false,
   missesAddition: () => false,

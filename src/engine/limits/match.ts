@@ -26,8 +26,8 @@ interface Subject {
 }
 
 const MAX_SHOWN = 60
-/** A mismatch in `expected` is further on than any in the input. */
-const PAST_INPUT = 1000
+/** A kind of which the input or the result matches is nearer than any of which neither does. */
+const ONE_SIDE = 1000
 
 /**
  * What is new about the case, as a clause; `undefined` if it is of one of these kinds. A value in
@@ -42,10 +42,10 @@ export function noveltyOf(
   const subject = { item, unread: new Set(unread.map(printPath)) }
   const mismatches = types.map(({ input, expected }) => {
     const inInput = mismatchOf(item.input, input, ['input'], subject)
-    const inExpected = inInput
-      ? undefined
-      : mismatchOf(item.expected, expected, ['expected'], subject)
-    return inInput ?? (inExpected && { ...inExpected, progress: inExpected.progress + PAST_INPUT })
+    const inExpected = mismatchOf(item.expected, expected, ['expected'], subject)
+    const mismatch = inInput ?? inExpected
+    const bonus = inInput && inExpected ? 0 : ONE_SIDE
+    return mismatch && { ...mismatch, progress: mismatch.progress + bonus }
   })
   return furthest(mismatches)?.text
 }

@@ -14,6 +14,53 @@ const double = (slug: string, example = 'export const work = (n) => 2 * n'): Han
 })
 const trackOf = (...rows: HandWritten[]) => handWrittenTrack(rows, 'jest-javascript')
 
+describe('a test that adopt would gain', () => {
+  it('is shown with its case, or held back if it passes with another expected value', async () => {
+    const bodies = [2, 3].map((n) => `expect(work(${n}) > 0 || ${2 * n}).toBeTruthy()`)
+    const idle: HandWritten = {
+      ...double('idle'),
+      cases: [2, 3, 4].map((n) => [{ n }, 2 * n]),
+      suite: jest('idle', '{ work }', ...bodies),
+    }
+    const track = trackOf(double('good'), idle)
+    const { exercises } = await runJson(track, 'trackgen adopt --all -u --report report.md')
+    expect(exercises).toMatchObject([
+      { status: 'adopted', gained: 1, newTests: [{ code: 'expect(work(5)).toBe(10)' }] },
+      {
+        status: 'adopted',
+        gained: 0,
+        heldBack: [{ reason: expect.stringContaining('still passes') }],
+      },
+    ])
+    expect(track.read(suiteOf('idle'))).not.toContain('work(4)')
+    expect(track.read('report.md')).toMatch(
+      /input: \{"n": 5\}\s+expected: 10\s+expect\(work\(5\)\)/,
+    )
+    expect(track.read('report.md')).toMatch(/`case 3` is held back.*work\(4\)/s)
+  })
+
+  it("is checked with the track's own module too", async () => {
+    const row = double('own')
+    const track = trackOf({ ...row, cases: [row.cases[0], [{ n: 5, base: 3 }, 10]] })
+    track.write({
+      'generators/own.ts':
+        'export default { test: ({ input, expected }, { code }) => code`expect(work(${input.n})).toBe(${expected})` }',
+    })
+    const { stdout, exitCode } = await run(track, 'trackgen adopt own -u')
+    expect(stdout).toMatch(/the new key "base".*expect\(work\(5\)\)/s)
+    expect(exitCode).toBe(1)
+  })
+
+  it('is shown with both possible causes if the example fails it', async () => {
+    const { stdout, stderr } = await run(
+      trackOf(double('bad', 'export const work = (n) => n + 2')),
+      'trackgen adopt bad',
+    )
+    expect(stdout).toContain('expect(work(5)).toBe(10)')
+    expect(stderr).toContain('Either the example or the generated test is wrong.')
+  })
+})
+
 describe('trackgen adopt', () => {
   it('only reports without -u, then pins the data with it, and then has nothing to do', async () => {
     const track = trackOf(
@@ -56,25 +103,34 @@ describe('trackgen adopt', () => {
     const track = trackOf(double('bad', 'export const work = (n) => n + 2'))
     expect(await run(track, 'trackgen adopt bad')).toMatchObject({
       exitCode: 1,
-      stderr: expect.stringContaining('Mend the example, or exclude those cases'),
+      stderr: expect.stringContaining(
+        'Fix the example, write generators/bad.ts yourself, or exclude those cases',
+      ),
     })
     expect((await run(track, 'trackgen adopt')).exitCode).toBe(2)
   })
 
   it('does without a gained case that is like no old test, if the example fails it', async () => {
-    const row = double('halves')
+    const row = double(
+      'halves',
+      'export function work(n) { if (n < 0) throw new Error(); return 2 * n }',
+    )
+    const errors = [-1, 0, -2].map((n): HandWritten['cases'][0] => [{ n }, { error: `not ${n}` }])
+    const bodies = ['expect(work(2)).toBe(4)', 'expect(() => work(-1)).toThrow()']
     const track = trackOf({
       ...row,
-      cases: [...row.cases, [{ n: 'pi' }, 6], [{ n: '4' }, 8]],
-      suite: row.suite.replace("'old 1'", "'doubles 2'"),
+      cases: [...row.cases, ...errors],
+      suite: jest('halves', '{ work }', ...bodies)
+        .replace("'old 1'", "'doubles 2'")
+        .replace("'old 2'", "'doubles -1'"),
     })
     const { exercises } = await runJson(track, 'trackgen adopt halves -u')
     expect(exercises).toMatchObject([
       {
         status: 'adopted',
-        gainedTests: ['case 2', 'case 4'],
-        untested: ['case 3'],
-        withheld: ['case 3'],
+        gainedTests: ['case 2', 'case 5'],
+        untested: ['case 4'],
+        withheld: ['case 4'],
       },
     ])
     expect(track.read(suiteOf('halves'))).toContain("'doubles 5'")

@@ -222,9 +222,7 @@ describe('what is not learned', () => {
   test('a shape that was seen only with an empty input refuses any other', async () => {
     const cases: HandWritten['cases'] = [3, 4].map((n) => [{ n, skip: [] }, 2 * n])
     const { module } = await learn(JEST, cases, suiteIn(JEST, double(3), double(4)))
-    expect(module).toContain(
-      "if (input.skip?.length) throw new Error('No test is known for this skip.')",
-    )
+    expect(module).toContain("work: '{ n: integer, skip: [] } -> integer'")
     expect(module).not.toContain('ignore')
   })
 
@@ -235,7 +233,7 @@ describe('what is not learned', () => {
     ])
     const result = await learn(JEST, cases, suiteIn(JEST, double(3), double(4)))
     expect(result).toMatchObject({ gained: ['case 3'], untested: ['case 4'], problems: [] })
-    expect(result.module).toContain('if (input.last !== input.n) throw')
+    expect(result.module).toContain('last: same(input.n)')
   })
 
   test('a verdict is not learned from the property, however well that fits', async () => {

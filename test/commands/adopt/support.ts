@@ -107,8 +107,16 @@ export async function learn(
   const [{ change, problems }] = await planSuites(workspace, [
     { ...subject, module, regions: fit.regions },
   ])
+  /** The suite with one more case, or the error that refuses it. */
+  const generateWith = async ([input, expected, property = 'work']: HandWritten['cases'][0]) => {
+    const later = { description: 'later', property, input, expected }
+    folder.write({ [`exercises/practice/${slug}/.meta/additional_tests.json`]: { cases: [later] } })
+    const [plan] = await planSuites(workspace, [{ ...subject, module, regions: fit.regions }])
+    return plan.change?.after ?? plan.problems[0].message
+  }
   return {
     ...fit,
+    generateWith,
     status: 'fits',
     problems,
     module: fit.candidate.source,

@@ -1,0 +1,57 @@
+import { unlessInvalid } from '../support/problem.ts'
+import { entriesOf, Float, isObject } from '../support/values.ts'
+import { Marked } from '../engine/code/marked.ts'
+import type { Syntax } from '../engine/code/syntax.ts'
+import { Writer } from '../engine/code/writer.ts'
+import type { CodeValue } from '../engine/suite-facts.ts'
+
+/** Gives the value that the reader would find in the target's literal for some data, without parsing it. */
+export function createLiteralPredictor(syntax: Syntax): (data: unknown) => CodeValue | undefined {
+  const written = (data: unknown): string | undefined =>
+    unlessInvalid(() => new Writer(syntax).literal(data))
+  // A language may give its suffix to a plain integer too, once that is large.
+  const suffix = written(1n)?.slice(1)
+  const integerOf = (data: bigint | number): CodeValue => {
+    const mayBeBig = suffix && (typeof data === 'bigint' || Math.abs(data) >= 2 ** 31)
+    return {
+      kind: mayBeBig && written(data)?.endsWith(suffix) ? 'bigint' : 'integer',
+      text: String(data),
+    }
+  }
+  const hasOneEmpty = written([]) === written({})
+
+  const listOf = (
+    kind: 'list' | 'tuple' | 'set',
+    data: Iterable<unknown>,
+  ): CodeValue | undefined => {
+    const items = [...data].map(valueOf)
+    return items.every((item) => item !== undefined) ? { kind, items } : undefined
+  }
+  const valueOf = (data: unknown): CodeValue | undefined => {
+    if (data === null || data === undefined)
+      return { kind: data === undefined && syntax.absent ? 'absent' : 'null' }
+    if (typeof data === 'boolean') return { kind: data ? 'true' : 'false' }
+    if (typeof data === 'string') return { kind: 'string', text: data }
+    if (typeof data === 'bigint' || Number.isSafeInteger(data))
+      return integerOf(data as bigint | number)
+    if (typeof data === 'number' || data instanceof Float)
+      return { kind: 'float', text: String(data) }
+    if (Array.isArray(data)) return listOf('list', data)
+    if (data instanceof Set) return syntax.set && listOf('set', data)
+    if (data instanceof Marked) {
+      if (data.mark === 'tuple' && syntax.tuple) return listOf('tuple', data.value as unknown[])
+      return data.mark === 'symbol' && syntax.symbol
+        ? { kind: 'symbol', text: data.value as string }
+        : valueOf(data.value)
+    }
+    // Where a map has a literal of its own, that is not the one of an object.
+    const pairs =
+      data instanceof Map && !syntax.map ? [...data] : isObject(data) ? entriesOf(data) : undefined
+    if (pairs?.length === 0 && hasOneEmpty) return { kind: 'list', items: [] }
+    const entries = pairs?.map((pair) => pair.map(valueOf))
+    return entries?.every((pair) => !pair.includes(undefined))
+      ? { kind: 'object', entries: entries as [CodeValue, CodeValue][] }
+      : undefined
+  }
+  return valueOf
+}

@@ -1,0 +1,209 @@
+// A learned module must refuse a later case that it would get wrong, and must not learn a coincidence.
+import { describe, expect, test } from 'vitest'
+import { learn, suiteIn, type HandWritten } from './support.ts'
+
+type Cases = HandWritten['cases']
+const JEST = 'jest-javascript'
+const titled = (...bodies: string[]) => suiteIn(JEST, ...bodies).replaceAll("'old ", "'case ")
+
+const VERDICTS: [Cases, string] = [
+  [
+    [{ n: 2 }, true],
+    [{ n: 3 }, false],
+  ],
+  titled('expect(work(2)).toBeTruthy()', 'expect(work(3)).toBeFalsy()'),
+]
+const CELLS: [Cases, string] = [
+  [
+    [{ xs: [11, 12] }, 23],
+    [{ xs: [13, 14] }, 27],
+  ],
+  titled('expect(work(11).and(12)).toBe(23)', 'expect(work(13).and(14)).toBe(27)'),
+]
+const ITEMS: [Cases, string] = [
+  [
+    [{ n: 6 }, [12, 13]],
+    [{ n: 7 }, [14, 15, 16]],
+  ],
+  titled(
+    ...[
+      [6, 12, 13],
+      [7, 14, 15, 16],
+    ].map(
+      ([n, ...xs]) =>
+        `const got = work(${n})\n${xs.map((x) => `expect(got).toContain(${x})`).join('\n')}`,
+    ),
+  ),
+]
+const BRANCHES: [Cases, string] = [
+  [
+    [{ a: 11, b: 12 }, 23],
+    [{ a: 13, b: 14 }, 27],
+    [{ a: -1, b: 5 }, { error: 'no' }],
+    [{ a: -2, b: 5 }, { error: 'no' }],
+  ],
+  titled(
+    'expect(work(11).and(12)).toBe(23)',
+    'expect(work(13).and(14)).toBe(27)',
+    'expect(() => work(-1)).toThrow()',
+    'expect(() => work(-2)).toThrow()',
+  ),
+]
+const steps = (...ops: string[]): Cases[0] => [
+  { steps: ops.map((op, n) => ({ op, value: 10 * ops.length + n })) },
+  {},
+]
+const STEPS: [Cases, string] = [
+  [steps('put', 'get'), steps('put', 'put', 'get')],
+  titled(
+    'const s = work()\ns.add(20)\nexpect(s.top).toBe(21)',
+    'const s = work()\ns.add(30)\ns.add(31)\nexpect(s.top).toBe(32)',
+  ),
+]
+
+describe('a later case', () => {
+  // prettier-ignore
+  test.for<[string, [Cases, string], Cases[0], string]>([
+    ['a first error', VERDICTS, [{ n: -1 }, { error: 'no' }], 'expected is the error "no"'],
+    ['null for a boolean', VERDICTS, [{ n: -1 }, null], 'expected is null'],
+    ['another property', VERDICTS, [{ n: 4 }, true, 'other'], 'its property "other" is new'],
+    ['one more key', VERDICTS, [{ n: 4, base: 2 }, true], 'the new key "base"'],
+    ['a longer list that is indexed', CELLS, [{ xs: [1, 2, 3] }, 6], 'a list of 3 items'],
+    ['a shorter one', CELLS, [{ xs: [1] }, 1], 'a list of 1 item'],
+    ['no items to assert', ITEMS, [{ n: 1 }, []], 'a list of 0 items'],
+    ['another value of an input that one branch leaves out', BRANCHES, [{ a: -3, b: 6 }, { error: 'no' }], 'input.b'],
+    ['a new kind of step', STEPS, steps('drop', 'get'), '"drop"'],
+  ])('is refused: %s', async ([, [cases, suite], later, novelty]) => {
+    const { generateWith } = await learn(JEST, cases, suite)
+    expect(await generateWith(later)).toMatch(/^The generator does not accept the case "later"/)
+    expect(await generateWith(later)).toContain(novelty)
+  })
+
+  test.for<[[Cases, string], Cases[0], string]>([
+    [VERDICTS, [{ n: 5 }, false], 'expect(work(5)).toBeFalsy()'],
+    [BRANCHES, [{ a: 1, b: 6 }, 7], 'expect(work(1).and(6)).toBe(7)'],
+    [STEPS, steps('put', 'get', 'put', 'get'), 's.add(42)'],
+  ])('of a known kind is generated: %#', async ([[cases, suite], later, code]) => {
+    const { generateWith } = await learn(JEST, cases, suite)
+    expect(await generateWith(later)).toContain(code)
+  })
+
+  test('is not gained either, and the reason is kept with its test', async () => {
+    const { gained, held } = await learn(
+      JEST,
+      [...VERDICTS[0], [{ n: -1 }, { error: 'no' }]],
+      VERDICTS[1],
+    )
+    expect(gained).toEqual([])
+    expect([...held.values()]).toMatchObject([
+      { reason: expect.stringContaining('first case of its kind') },
+    ])
+  })
+})
+
+describe('the learner', () => {
+  const doubles: Cases = [
+    [{ n: 13 }, 26],
+    [{ n: 14 }, 28],
+  ]
+  const doubled = ['expect(work(13)).toBe(26)', 'expect(work(14)).toBe(28)']
+
+  test("takes an error's wording from the error, though it equals the description", async () => {
+    const error = (n: number, error: string, description: string): Cases[0] => [
+      { n },
+      { error },
+      'work',
+      { description },
+    ]
+    const cases = [
+      ...doubles,
+      error(-1, 'low', 'too small'),
+      error(99, 'high', 'too big'),
+      error(-2, 'low', 'far below'),
+    ]
+    const throwing = [
+      "expect(() => work(-1)).toThrow('too small')",
+      "expect(() => work(99)).toThrow('too big')",
+    ]
+    const { suite } = await learn(JEST, cases, titled(...doubled, ...throwing))
+    expect(suite).toContain("expect(() => work(-2)).toThrow('too small')")
+  })
+
+  test('keys a table of messages by the error, though an input would do', async () => {
+    const cases: Cases = [
+      ['mon', 'a'],
+      ['tue', 'b'],
+      ['mon', 'a'],
+      ['tue', 'b'],
+    ].map(([day, error], n) => [{ day, n: n + 10 }, { error }])
+    const bodies = cases.map(
+      ([{ day, n }, { error }]) =>
+        `expect(() => work('${day}', ${n})).toThrow('Bad ${error === 'a' ? 'one' : 'two'}')`,
+    )
+    const { generateWith } = await learn(JEST, cases, titled(...bodies))
+    expect(await generateWith([{ day: 'mon', n: 1 }, { error: 'b' }])).toContain("'Bad two'")
+  })
+
+  test('lists a rule that only one test supports', async () => {
+    const { review } = await learn(
+      JEST,
+      [...doubles, [{ n: -1 }, { error: 'no' }]],
+      titled(...doubled, 'expect(() => work(-1)).toThrow()'),
+    )
+    expect(review).toEqual([expect.stringMatching(/^Only one old test supports .*"case 3"/)])
+  })
+
+  test('sorts numbers as numbers', async () => {
+    const cases: Cases = [
+      [{ n: 6 }, [3, 1, 2]],
+      [{ n: 7 }, [5, 4]],
+      [{ n: 8 }, [30, 9, 100]],
+    ]
+    const bodies = ['(work(6)), [1, 2, 3])', '(work(7)), [4, 5])'].map(
+      (rest) => `self.assertEqual(sorted${rest}`,
+    )
+    const { suite } = await learn('python', cases, suiteIn('python', ...bodies))
+    expect(suite).toContain('sorted(work(8)), [9, 30, 100]')
+  })
+
+  test('adopts two properties with one case each, and titles of their own', async () => {
+    const cases: Cases = [
+      [{ n: 13 }, 26, 'double'],
+      [{ n: 14 }, 7, 'halve'],
+    ]
+    const suite = suiteIn(JEST, 'expect(twice(13)).toBe(26)', 'expect(half(14).value).toBe(7)')
+    const result = await learn(JEST, cases, suite)
+    expect(result).toMatchObject({ status: 'fits', lost: [], kept: [], problems: [] })
+    expect(result.suite).toContain("'old 2'")
+    expect(result.module).toMatch(/properties: \{\s+double: \{ test: .*\s+halve: \{ test: /)
+  })
+
+  test('copies no value into the module', async () => {
+    const cases: Cases = [
+      ...[1, 2].map((n): Cases[0] => [{ z: [n + 10, 'pi'] }, n + 20]),
+      [{ z: [13, 14] }, 23],
+    ]
+    const bodies = ['11, Math.PI)).toBe(21)', '12, Math.PI)).toBe(22)', '13, 14)).toBe(23)'].map(
+      (rest) => `expect(work(${rest}`,
+    )
+    const result = await learn(JEST, cases, titled(...bodies))
+    expect(result.status).toBe('no-fit')
+  })
+
+  test('does not take a result for an input that always equals it', async () => {
+    const cases: Cases = [
+      [11, 12],
+      [13, 14, 15],
+    ].map((xs) => [{ xs }, xs])
+    const bodies = cases.map(([, xs]) => `expect(work([${xs}])).toHaveItems([${xs}])`)
+    const { generateWith } = await learn(JEST, cases, titled(...bodies))
+    expect(await generateWith([{ xs: [2, 1] }, [1, 2]])).toContain('instead of same(input.xs)')
+  })
+
+  test('declares what the old tests leave out, and lists it', async () => {
+    const cases: Cases = [13, 14].map((n) => [{ n, note: `note ${n * n}` }, 2 * n])
+    const { module, review } = await learn(JEST, cases, titled(...doubled))
+    expect(module).toContain("ignore: ['note']")
+    expect(review).toEqual([expect.stringContaining('"note"')])
+  })
+})
