@@ -1,5 +1,4 @@
 // Chooses how a hole's values are laid out, so that the old suite's lines stay as they are.
-import { unlessInvalid } from '../support/problem.ts'
 import { flat, pinned } from '../engine/code/layouts.ts'
 import { Marked, withoutLayout } from '../engine/code/marked.ts'
 import type { Syntax } from '../engine/code/syntax.ts'
@@ -43,8 +42,8 @@ export function layOut({ expression, literals: samples }: Hole, context: PrintCo
     code.split('\n').map((line) => line.replace(isFormatted ? /[\s'",]/g : /\s/g, ''))
   const changedIn = (sample: Sample, layout: Layout): number => {
     const writer = new Writer(syntax)
-    const written = unlessInvalid(() =>
-      writer.literal(layout(evaluate(plain, sample.scope), writer, comment)),
+    const written = writer.literalIfAny(() =>
+      layout(evaluate(plain, sample.scope), writer, comment),
     )
     // Support code would be a helper that the old tests did not have.
     if (written === undefined || writer.uses.size > 0) return Infinity

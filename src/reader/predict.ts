@@ -1,4 +1,3 @@
-import { unlessInvalid } from '../support/problem.ts'
 import { entriesOf, Float, isObject } from '../support/values.ts'
 import { Marked } from '../engine/code/marked.ts'
 import type { Syntax } from '../engine/code/syntax.ts'
@@ -7,8 +6,7 @@ import type { CodeValue } from '../engine/suite-facts.ts'
 
 /** Gives the value that the reader would find in the target's literal for some data, without parsing it. */
 export function createLiteralPredictor(syntax: Syntax): (data: unknown) => CodeValue | undefined {
-  const written = (data: unknown): string | undefined =>
-    unlessInvalid(() => new Writer(syntax).literal(data))
+  const written = (data: unknown): string | undefined => new Writer(syntax).literalIfAny(() => data)
   // A language may give its suffix to a plain integer too, once that is large.
   const suffix = written(1n)?.slice(1)
   const integerOf = (data: bigint | number): CodeValue => {

@@ -38,6 +38,15 @@ export class Writer implements LiteralContext {
     return writeLiteral(value, this)
   }
 
+  /** `undefined` if the language has no literal for the value. A syntax says so by throwing any error. */
+  literalIfAny(value: () => unknown): string | undefined {
+    try {
+      return this.literal(value())
+    } catch {
+      return undefined
+    }
+  }
+
   /** Code that `join` makes of the values' literals. `source` is the generator's own text in it. */
   compose(values: readonly unknown[], join: (texts: string[]) => string, source?: string): Code {
     const parts: Part[] = source === undefined ? [] : [{ source }]
