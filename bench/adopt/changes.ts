@@ -81,7 +81,9 @@ function changesAt(item: Case, path: Path, value: Json, siblings: readonly Case[
   if (isObject(value)) {
     const entries = entriesOf(value as JsonObject)
     const isNumbered = entries.length > 0 && entries.every(([key]) => /^\d+$/.test(key))
-    const key = isNumbered ? String(Math.max(...entries.map(([key]) => Number(key))) + 1) : 'extra'
+    const key = isNumbered
+      ? String(Math.max(...entries.map(([key]) => Number(key))) + 1)
+      : 'brandNewKey'
     const larger = objectOf([...entries, [key, entries.at(-1)?.[1] ?? 1]])
     return [{ kind: 'one more key', path: [...path, key], variants: [withValue(larger)] }]
   }

@@ -2,7 +2,8 @@
 //
 // The 5th, 10th and so on of each adopted suite's tests are removed, in the order of the file. Every
 // test counts, whether or not it has a case. One has come back if the second copy has the same test,
-// by `identityOf`, between its markers. If its exercise is no longer adopted, it has not.
+// by `identityOf`, between its markers. If its exercise is no longer adopted, it has not. Imports are
+// left out of the comparison, since `adopt` drops those of the test framework that are no longer used.
 import path from 'node:path'
 import { findRegions } from '../../src/engine/markers.ts'
 import { identityOf } from '../../src/reader/identity.ts'
@@ -36,13 +37,21 @@ export async function holdOut(whole: AdoptedCopy, request: CopyRequest): Promise
     files: new Map(suites.map(({ file, text }) => [file, text])),
   })
   return suites.flatMap(({ slug, removed, read }) => {
-    const { status, reason } = second.outcomes.find((outcome) => outcome.slug === slug)!
+    const {
+      status,
+      reason,
+      heldBack = [],
+    } = second.outcomes.find((outcome) => outcome.slug === slug)!
     const again = generatedIdentities(second, slug, read)
     const originally = generatedIdentities(whole, slug, read)
     const failureOf = (test: ReadTest): string | undefined => {
-      if (again.has(identityOf(test))) return undefined
-      if (!originally.has(identityOf(test))) return 'hand-written even with the whole suite'
-      return status === 'adopted' ? 'not generated as the same test' : `${status}: ${reason}`
+      if (again.has(keyOf(test))) return undefined
+      if (!originally.has(keyOf(test))) return 'hand-written even with the whole suite'
+      if (status !== 'adopted') return `${status}: ${reason}`
+      const reasons = new Set(heldBack.map((held) => held.reason))
+      return reasons.size > 0
+        ? `new tests were held back: ${[...reasons].join(' ')}`
+        : 'not generated as the same test'
     }
     return removed.map((test) => ({ slug, title: test.title, failure: failureOf(test) }))
   })
@@ -85,5 +94,10 @@ function generatedIdentities(copy: AdoptedCopy, slug: string, read: SuiteReader)
   if (!regions) return new Set()
   const isGenerated = ({ start }: ReadTest): boolean =>
     start >= regions.above.length && start < text.length - regions.below.length
-  return new Set(read(text).tests.filter(isGenerated).map(identityOf))
+  return new Set(read(text).tests.filter(isGenerated).map(keyOf))
+}
+
+function keyOf(test: ReadTest): string {
+  const reach = [...test.reach].filter(({ terms }) => !terms[0]?.type.startsWith('import_'))
+  return identityOf({ ...test, reach: new Set(reach) })
 }

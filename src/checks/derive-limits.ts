@@ -6,6 +6,7 @@ import {
   ignoreNameOf,
   isCollection,
   isIgnored,
+  partAt,
   partsOf,
   printPath,
   valueAt,
@@ -13,7 +14,7 @@ import {
   type DataPath,
 } from '../engine/limits/data-path.ts'
 import type { CaseType } from '../engine/limits/data-type.ts'
-import { inferCaseTypes, twinOf, type Reading } from '../engine/limits/infer.ts'
+import { inferCaseTypes, relationOf, type Reading } from '../engine/limits/infer.ts'
 import { noveltyOf } from '../engine/limits/match.ts'
 import type { Probe } from './probe.ts'
 
@@ -68,8 +69,13 @@ export function deriveLimits(
       )
         .filter((lists) => probe.missesAddition(lists))
         .map(([first]) => nameOf(first!))
+      const compared = valuesOf(item)
+        .filter((part) => onlyTested.includes(nameOf(part)) && isMissed(part))
+        .map(nameOf)
       return JSON.stringify(
-        [...new Set([...unread, ...indexed])].filter((name) => !ignored.includes(name)).sort(),
+        [...new Set([...unread, ...indexed, ...compared])]
+          .filter((name) => !ignored.includes(name))
+          .sort(),
       )
     }
     const { property } = some[0]!
@@ -113,10 +119,19 @@ function isMessage({ item, path }: DataPart): boolean {
   return path.at(-1) === 'error' && isError(valueAt(item, path.slice(0, -1)))
 }
 
-/** Whether values that no test uses differ freely between cases. Others are listed in `accepts`. */
+/**
+ * Whether values that no test uses differ freely between cases. Others are listed in `accepts`. So is
+ * every boolean, since it may say what a step should do, which the other keys show only by chance.
+ */
 function isIrrelevant(parts: readonly DataPart[], reading: Reading): boolean {
+  if (parts.some(({ value }) => typeof value === 'boolean')) return false
   const variants = groupBy(parts, ({ item }) => item).map((own) =>
     stringify([...new Set(own.map(({ value }) => value))]),
   )
-  return new Set(variants).size > 1 && !twinOf(parts, reading)
+  const { path } = parts[0]!
+  const listed = path.findIndex((key) => typeof key === 'number')
+  const wholes = groupBy(parts, ({ item }) => item).map(([first]) =>
+    partAt(first!.item, listed === -1 ? path : path.slice(0, listed)),
+  )
+  return new Set(variants).size > 1 && !relationOf(wholes, reading)
 }

@@ -31,6 +31,8 @@ export function conditionsOf(
   const isInList = (path: Expression): boolean =>
     pathOf(path).some((key) => typeof key === 'number' || key === 'last')
   const near = paths.filter((path) => areItems || !isInList(path))
+  // That a list has no second item does not show that it has a first.
+  const fields = near.filter((path) => typeof pathOf(path).at(-1) !== 'number')
   const shallow = near.filter((path) => pathOf(path).length <= 2)
   const inputs = near.filter((path) => pathOf(path)[0] === 'input')
   const lists = [...inputs, ...near.filter((path) => !inputs.includes(path))].filter((path) =>
@@ -68,9 +70,10 @@ export function conditionsOf(
   return [
     ...near.map((path) => apply('isError', path)),
     // The fields that a step has say more about later steps than the names of the present ones do.
-    ...compare('is', areItems ? near : [], [undefined]),
+    ...compare('is', areItems ? fields : [], [undefined]),
     ...onWords,
-    ...compare('is', near, [undefined, null, true, false]),
+    ...compare('is', fields, [undefined]),
+    ...compare('is', near, [null, true, false]),
     ...lists.map((path) => ofLength('isEmpty', path)),
     ...compare('equals', shallow, ['']),
     ...compare('is', shallow, [-1]),

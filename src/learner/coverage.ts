@@ -4,7 +4,7 @@ import { snake } from '../support/words.ts'
 import { termsIn } from '../reader/terms.ts'
 import { leavesOf } from '../engine/code/marked.ts'
 import { isCollection, valueAt, type DataPath } from '../engine/limits/data-path.ts'
-import { evaluate, pathOf, startsWith, type Scope } from './expression.ts'
+import { evaluate, pathOf, startsWith, uses, type Scope } from './expression.ts'
 import { pathsRead, type Search, type Template } from './model.ts'
 import { isSupportedTemplate } from './ranking.ts'
 
@@ -29,7 +29,8 @@ export function isLearned(template: Template, search: Search): boolean {
   const hasDataKey = fixed.some(({ node }) => node.field === 'key' && /^\d+$/.test(node.text))
   if (hasDataKey || !isSupportedTemplate(template, literals, search)) return false
 
-  const read = holes.flatMap(pathsRead)
+  // The length of a list says nothing about its items.
+  const read = holes.filter(({ expression }) => !uses(expression, 'length')).flatMap(pathsRead)
   const readValues = search.paths.filter((other) =>
     read.some((used) => startsWith(pathOf(other), used)),
   )

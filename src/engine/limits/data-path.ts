@@ -60,3 +60,7 @@ export function isIgnored(path: DataPath, ignore: readonly string[]): boolean {
   const name = `${ignoreNameOf(path)}.`
   return ignore.some((entry) => name.startsWith(`${entry.replace(/^input\./, '')}.`))
 }
+
+export function partAt(item: Case, path: DataPath): DataPart {
+  return { item, path, value: valueAt(item, path) as Json }
+}

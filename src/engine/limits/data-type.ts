@@ -1,22 +1,52 @@
 // The kinds of data that a generator accepts, and the notation that its `accepts` writes them in.
-import { Float, isError, stringify, type Json } from '../../support/values.ts'
+import { Float, isError, isObject, stringify, type Json } from '../../support/values.ts'
 import { isIdentifier } from '../../support/words.ts'
+import type { Case } from '../../track/cases/case.ts'
 import { indentText } from '../code/code.ts'
-import { printPath, type DataPath } from './data-path.ts'
+import { printPath, valueAt, type DataPath } from './data-path.ts'
 
-export const SIMPLE_KINDS = ['any', 'string', 'integer', 'number', 'boolean', 'null'] as const
+export const SIMPLE_KINDS = [
+  'any',
+  'string',
+  'integer',
+  'bigint',
+  'number',
+  'boolean',
+  'null',
+] as const
 
 export type Alternative =
   | { kind: (typeof SIMPLE_KINDS)[number] }
   | { kind: 'literal'; value: Json }
-  /** The value of another part of the case. */
-  | { kind: 'same'; path: DataPath }
+  | Relation
   | { kind: 'error'; message?: DataType }
   | { kind: 'list'; item: DataType; needsItems: boolean }
   | { kind: 'tuple'; items: DataType[] }
   | { kind: 'record'; fields: RecordField[] }
   /** An object whose keys are data. */
   | { kind: 'map'; value: DataType }
+
+/** The ways in which a value may follow from another part of the case. */
+const RELATIONS = {
+  same: (value: unknown, other: unknown): boolean => stringify(value) === stringify(other),
+  keys: (value: unknown, other: unknown): boolean =>
+    Array.isArray(value) &&
+    isObject(other) &&
+    stringify(value.toSorted()) === stringify(Object.keys(other).sort()),
+  dateIn: (value: unknown, other: unknown): boolean => {
+    const date = typeof value === 'string' && /^(\d{4})-(\d\d)-\d\d$/.exec(value)
+    return (
+      !!date && isObject(other) && other.year === Number(date[1]) && other.month === Number(date[2])
+    )
+  },
+}
+
+export const RELATION_KINDS = Object.keys(RELATIONS) as (keyof typeof RELATIONS)[]
+
+export interface Relation {
+  kind: keyof typeof RELATIONS
+  path: DataPath
+}
 
 /** A value has this type if it matches any of the alternatives. */
 export type DataType = Alternative[]
@@ -44,8 +74,15 @@ export function kindOf(value: unknown): ValueKind {
   ) as ValueKind
 }
 
-export function isInteger(value: unknown): boolean {
-  return typeof value === 'bigint' || Number.isInteger(value)
+/** The narrowest kind that a number is of. */
+export function numberKindOf(value: unknown): 'integer' | 'bigint' | 'number' {
+  if (typeof value === 'bigint') return 'bigint'
+  return Number.isInteger(value) ? 'integer' : 'number'
+}
+
+/** Whether `value` is related in this way to the other part of the case. */
+export function isRelated(value: unknown, { kind, path }: Relation, item: Case): boolean {
+  return RELATIONS[kind](value, valueAt(item, path))
 }
 
 /** The notation of a kind of case. What is longer than `width` is broken into lines. */
@@ -72,7 +109,9 @@ function printAlternative(type: Alternative, width: number): string {
     case 'literal':
       return stringify(type.value)
     case 'same':
-      return `same(${printPath(type.path)})`
+    case 'keys':
+    case 'dateIn':
+      return `${type.kind}(${printPath(type.path)})`
     case 'error':
       return type.message ? enclose('error(', [print(type.message)], ')') : 'error'
     case 'list':

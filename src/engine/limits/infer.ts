@@ -5,14 +5,17 @@ import { isIdentifier } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { leavesOf } from '../code/marked.ts'
 import {
-  isInteger,
+  isRelated,
   kindOf,
+  numberKindOf,
+  RELATION_KINDS,
   type Alternative,
   type CaseType,
   type DataType,
+  type Relation,
   type ValueKind,
 } from './data-type.ts'
-import { isCollection, partsOf, valueAt, type DataPart, type DataPath } from './data-path.ts'
+import { isCollection, partAt, partsOf, type DataPart, type DataPath } from './data-path.ts'
 
 /** How a generator treats the parts at one place in the data. The less it reads, the narrower the type. */
 export interface Reading {
@@ -50,8 +53,8 @@ export function inferCaseTypes(cases: readonly Case[], reading = READS_ALL): Cas
   })
 }
 
-/** For parts that their tests miss: the path of data that the tests use, and that always equals them. */
-export function twinOf(parts: readonly DataPart[], reading: Reading): DataPath | undefined {
+/** For parts that their tests miss: how they follow, in every case, from data that the tests use. */
+export function relationOf(parts: readonly DataPart[], reading: Reading): Relation | undefined {
   const [{ item, path: own }] = parts as [DataPart]
   const isPlain = (path: DataPath): boolean =>
     path.every((key) => typeof key === 'string' && isIdentifier(key))
@@ -66,11 +69,12 @@ export function twinOf(parts: readonly DataPart[], reading: Reading): DataPath |
         path.join() !== own.join() &&
         (varies || isCollection(parts[0]!.value) || path.at(-1) === own.at(-1)),
     )
+    .flatMap((path) => RELATION_KINDS.map((kind) => ({ kind, path })))
     .find(
-      (path) =>
-        parts.every((part) => stringify(valueAt(part.item, path)) === stringify(part.value)) &&
+      (relation) =>
+        parts.every((part) => isRelated(part.value, relation, part.item)) &&
         reading.missesValue(parts) &&
-        !reading.missesValue(parts.map((part) => ({ ...part, path }))),
+        !reading.missesValue(parts.map(({ item }) => partAt(item, relation.path))),
     )
 }
 
@@ -92,8 +96,8 @@ export function keysAreData(objects: readonly object[]): boolean {
 /** `outerKeys` are the keys of each object around the parts. */
 function typeOf(parts: readonly DataPart[], reading: Reading, outerKeys: string[][]): DataType {
   if (reading.isIgnored(parts[0]!) && parts[0]!.path.length > 1) return [{ kind: 'any' }]
-  const twin = twinOf(parts, reading)
-  if (twin) return [{ kind: 'same', path: twin }]
+  const relation = relationOf(parts, reading)
+  if (relation) return [relation]
 
   const isLast = (kind: ValueKind): number => ['null', 'error'].indexOf(kind)
   return groupBy(parts, ({ value }) => kindOf(value))
@@ -107,7 +111,9 @@ function typeOf(parts: readonly DataPart[], reading: Reading, outerKeys: string[
       if (kind === 'list') return listsOf(some as DataPart<Json[]>[], reading, outerKeys)
       if (kind === 'object') return objectsOf(some as DataPart<JsonObject>[], reading, outerKeys)
       if (reading.missesValue(some)) return literalsOf(some)
-      return { kind: some.every(({ value }) => isInteger(value)) ? 'integer' : kind }
+      if (kind !== 'number') return { kind }
+      const kinds = new Set(some.map(({ value }) => numberKindOf(value)))
+      return kinds.has('number') ? { kind } : [...kinds].map((narrower) => ({ kind: narrower }))
     })
 }
 

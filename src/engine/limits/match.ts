@@ -2,10 +2,11 @@
 import { entriesOf, isError, isObject, stringify } from '../../support/values.ts'
 import { count, quote } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
-import { printPath, valueAt, type DataPath } from './data-path.ts'
+import { printPath, type DataPath } from './data-path.ts'
 import {
-  isInteger,
+  isRelated,
   kindOf,
+  numberKindOf,
   printType,
   type Alternative,
   type CaseType,
@@ -117,7 +118,9 @@ function compare(
     case 'literal':
       return kindOf(value) === kindOf(type.value) && String(value) === String(type.value)
     case 'same':
-      return stringify(value) === stringify(valueAt(subject.item, type.path))
+    case 'keys':
+    case 'dateIn':
+      return isRelated(value, type, subject.item)
     case 'error':
       return (
         isError(value) && !(type.message && mismatchOf(value.error, type.message, path, subject))
@@ -139,7 +142,8 @@ function compare(
     case 'any':
       return isRead()
     case 'integer':
-      return isInteger(value) && isRead()
+    case 'bigint':
+      return numberKindOf(value) === type.kind && isRead()
     default:
       return kindOf(value) === type.kind && isRead()
   }

@@ -1,6 +1,12 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { isIdentifier, quote } from '../../support/words.ts'
-import { SIMPLE_KINDS, type Alternative, type CaseType, type DataType } from './data-type.ts'
+import {
+  RELATION_KINDS,
+  SIMPLE_KINDS,
+  type Alternative,
+  type CaseType,
+  type DataType,
+} from './data-type.ts'
 
 const TOKEN =
   /->|\.\.\.|"(?:[^"\\\p{Cc}]|\\["\\/bfnrt]|\\u[\da-fA-F]{4}|[\x7f-\x9f])*"|-?\d+(?:\.\d+)?(?:e[+-]?\d+)?|\w+|\S/gu
@@ -53,10 +59,11 @@ export function parseCaseType(source: string): CaseType {
     if (kind) return { kind }
     if (take('error'))
       return { kind: 'error', message: take('(') ? closedBy(')', union()) : undefined }
-    if (take('same') && expect('(')) {
+    const relation = RELATION_KINDS.find(take)
+    if (relation && expect('(')) {
       const path = [key()]
       while (take('.')) path.push(key())
-      return closedBy(')', { kind: 'same', path })
+      return closedBy(')', { kind: relation, path })
     }
     if (take('[')) return listOrTuple()
     if (take('{')) return recordOrMap()

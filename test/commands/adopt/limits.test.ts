@@ -61,6 +61,59 @@ const STEPS: [Cases, string] = [
   ),
 ]
 
+const HUGE: [Cases, string] = [
+  [...VERDICTS[0], [{ n: 2n ** 70n }, true], [{ n: 2n ** 71n }, true]],
+  titled(
+    'expect(work(2)).toBeTruthy()',
+    'expect(work(3)).toBeFalsy()',
+    ...[70n, 71n].map((power) => `expect(work(BigInt('${2n ** power}'))).toBeTruthy()`),
+  ),
+]
+const put = (value: number, works = true) => ({ value, works })
+const ATTEMPTS: [Cases, string] = [
+  [
+    [{ steps: [put(11), put(12)] }, {}],
+    [{ steps: [put(13), { works: false }] }, {}],
+    [{ steps: [put(14), put(15), { works: false }] }, {}],
+  ],
+  titled(
+    'const s = work()\nexpect(s.put(11)).toBeDefined()\nexpect(s.put(12)).toBeDefined()',
+    'const s = work()\nexpect(s.put(13)).toBeDefined()\nexpect(() => s.get()).toThrow()',
+    'const s = work()\nexpect(s.put(14)).toBeDefined()\nexpect(s.put(15)).toBeDefined()\nexpect(() => s.get()).toThrow()',
+  ),
+]
+const LOOKUPS: [Cases, string] = [
+  [
+    [{ n: 6, words: ['ab'] }, { ab: 11 }],
+    [
+      { n: 7, words: ['cd', 'ef'] },
+      { cd: 12, ef: 13 },
+    ],
+    [
+      { n: 9, words: ['op', 'qr', 'st'] },
+      { op: 21, qr: 22, st: 23 },
+    ],
+  ],
+  titled(
+    "const got = work(6)\nexpect(got.find('ab')).toBe(11)",
+    "const got = work(7)\nexpect(got.find('cd')).toBe(12)\nexpect(got.find('ef')).toBe(13)",
+    "const got = work(9)\nexpect(got.find('op')).toBe(21)\nexpect(got.find('qr')).toBe(22)\nexpect(got.find('st')).toBe(23)",
+  ),
+]
+
+const DAYS: [Cases, string] = [
+  [
+    [{ year: 2013, month: 5 }, '2013-05-21'],
+    [{ year: 2014, month: 6 }, '2014-06-17'],
+    [{ year: 2015, month: 7 }, '2015-07-19'],
+  ],
+  titled(
+    'expect(work(2013, 5)).toBe(21)',
+    'expect(work(2014, 6)).toBe(17)',
+    'expect(work(2015, 7)).toBe(19)',
+  ),
+]
+
 describe('a later case', () => {
   // prettier-ignore
   test.for<[string, [Cases, string], Cases[0], string]>([
@@ -73,6 +126,11 @@ describe('a later case', () => {
     ['no items to assert', ITEMS, [{ n: 1 }, []], 'a list of 0 items'],
     ['another value of an input that one branch leaves out', BRANCHES, [{ a: -3, b: 6 }, { error: 'no' }], 'input.b'],
     ['a new kind of step', STEPS, steps('drop', 'get'), '"drop"'],
+    ['an integer beyond 2^53', VERDICTS, [{ n: 2n ** 70n }, true], 'instead of integer'],
+    ['the other result in a branch that has had only one', HUGE, [{ n: 2n ** 72n }, false], 'instead of'],
+    ['a step that fails, where all of its kind have worked', ATTEMPTS, [{ steps: [put(16, false)] }, {}], 'input.steps[0]'],
+    ['an unused input that is no longer the keys of the result', LOOKUPS, [{ n: 8, words: ['gh', 'ij'] }, { gh: 14 }], 'instead of keys(expected)'],
+    ['a date in another month, of which only the day is tested', DAYS, [{ year: 2020, month: 1 }, '2020-02-01'], 'instead of dateIn(input)'],
   ])('is refused: %s', async ([, [cases, suite], later, novelty]) => {
     const { generateWith } = await learn(JEST, cases, suite)
     expect(await generateWith(later)).toMatch(/^The generator does not accept the case "later"/)
@@ -83,6 +141,9 @@ describe('a later case', () => {
     [VERDICTS, [{ n: 5 }, false], 'expect(work(5)).toBeFalsy()'],
     [BRANCHES, [{ a: 1, b: 6 }, 7], 'expect(work(1).and(6)).toBe(7)'],
     [STEPS, steps('put', 'get', 'put', 'get'), 's.add(42)'],
+    [DAYS, [{ year: 2020, month: 1 }, '2020-01-31'], 'expect(work(2020, 1)).toBe(31)'],
+    [HUGE, [{ n: 2n ** 72n }, true], `BigInt('${2n ** 72n}')`],
+    [LOOKUPS, [{ n: 8, words: ['gh'] }, { gh: 14 }], "find('gh')).toBe(14)"],
   ])('of a known kind is generated: %#', async ([[cases, suite], later, code]) => {
     const { generateWith } = await learn(JEST, cases, suite)
     expect(await generateWith(later)).toContain(code)
@@ -188,6 +249,18 @@ describe('the learner', () => {
     )
     const result = await learn(JEST, cases, titled(...bodies))
     expect(result.status).toBe('no-fit')
+  })
+
+  test("does not take a result's length for the result", async () => {
+    const cases: Cases = [
+      [{ n: 6 }, [11, 12]],
+      [{ n: 7 }, [11, 12, 13]],
+      [{ n: 8 }, [11, 12, 13, 14]],
+    ]
+    const bodies = cases.map(
+      ([{ n }, xs]) => `expect(work(${n})).toEqual(ALL.slice(0, ${xs.length}))`,
+    )
+    expect((await learn(JEST, cases, titled(...bodies))).status).toBe('no-fit')
   })
 
   test('does not take a result for an input that always equals it', async () => {

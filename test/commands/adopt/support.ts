@@ -1,3 +1,4 @@
+import { stringify } from '../../../src/support/values.ts'
 import { readSubject, type Subject } from '../../../src/commands/adopt/subject.ts'
 import { findFit } from '../../../src/commands/adopt/fit.ts'
 import { load } from '../../../src/commands/adopt/trial.ts'
@@ -38,14 +39,17 @@ export function handWrittenTrack(rows: readonly HandWritten[], target: TargetNam
     const [solution, test, proof] = LAYOUTS[target](slug)
     return {
       generator: null,
-      cases: cases.map(([input, expected, property = 'work', more], index) => ({
-        uuid: uuid(index + 1),
-        description: `case ${index + 1}`,
-        property,
-        input,
-        expected,
-        ...more,
-      })),
+      cases: stringify({
+        exercise: slug,
+        cases: cases.map(([input, expected, property = 'work', more], index) => ({
+          uuid: uuid(index + 1),
+          description: `case ${index + 1}`,
+          property,
+          input,
+          expected,
+          ...more,
+        })),
+      }),
       files: { [solution]: stub, [test]: suite, [proof]: example },
     }
   }
@@ -110,7 +114,9 @@ export async function learn(
   /** The suite with one more case, or the error that refuses it. */
   const generateWith = async ([input, expected, property = 'work']: HandWritten['cases'][0]) => {
     const later = { description: 'later', property, input, expected }
-    folder.write({ [`exercises/practice/${slug}/.meta/additional_tests.json`]: { cases: [later] } })
+    folder.write({
+      [`exercises/practice/${slug}/.meta/additional_tests.json`]: stringify({ cases: [later] }),
+    })
     const [plan] = await planSuites(workspace, [{ ...subject, module, regions: fit.regions }])
     return plan.change?.after ?? plan.problems[0].message
   }

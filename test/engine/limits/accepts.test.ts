@@ -12,7 +12,9 @@ const caseOf = (input: object, expected: unknown, property = 'f') =>
   makeCase(1, { property, input, expected }) as never
 
 test.for([
-  ['integer', [1, -1, 2n ** 64n], [1.5, '1', null, true]],
+  ['integer', [1, -1], [1.5, 2n ** 64n, '1', null, true]],
+  ['bigint', [2n ** 64n], [1, 1.5]],
+  ['keys(input)', [['n']], [[], ['n', 'm'], 'n']],
   ['number | null', [1, 1.5, null], ['1', false]],
   ['boolean', [true, false], [null, 0, { error: 'no' }]],
   ['"up" | 3 | true', ['up', 3, true], ['3', 'down', 4, false]],
