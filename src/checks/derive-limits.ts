@@ -30,15 +30,15 @@ const MAX_PER_NAME = 12
 interface LimitOptions {
   /** Accept an error of any wording. */
   anyMessage?: boolean
-  /** `false` if the module cannot be given an `ignore`, so that all its unused values are listed. */
-  mayIgnore?: boolean
+  /** Whether the module may declare an unused value as ignored. Otherwise its known values are listed. */
+  mayIgnore: (part: DataPart) => boolean
 }
 
 /** `probe` is of the generator without limits. */
 export function deriveLimits(
   probe: Probe,
   cases: readonly Case[],
-  { anyMessage = false, mayIgnore = true }: LimitOptions = {},
+  { anyMessage = false, mayIgnore }: LimitOptions,
 ): Limits {
   const limits: Limits = { accepts: new Map(), ignore: new Map() }
   for (const some of groupBy(cases, ({ property }) => property)) {
@@ -46,7 +46,9 @@ export function deriveLimits(
     const isMissed = (part: DataPart): boolean =>
       !probe.isIgnored(part) && probe.missesValue([part])
     const ignored = places
-      .filter((parts) => mayIgnore && parts.every(isMissed) && isIrrelevant(parts, probe))
+      .filter(
+        (parts) => mayIgnore(parts[0]!) && parts.every(isMissed) && isIrrelevant(parts, probe),
+      )
       .map(([first]) => nameOf(first!))
     const isRead = ({ item, path }: DataPart): boolean =>
       !unreadIn(item, probe, []).some((other) => printPath(other) === printPath(path))
@@ -70,7 +72,7 @@ export function deriveLimits(
         .filter((lists) => probe.missesAddition(lists))
         .map(([first]) => nameOf(first!))
       const compared = valuesOf(item)
-        .filter((part) => onlyTested.includes(nameOf(part)) && isMissed(part))
+        .filter((part) => onlyTested.includes(nameOf(part)) && !isMessage(part) && isMissed(part))
         .map(nameOf)
       return JSON.stringify(
         [...new Set([...unread, ...indexed, ...compared])]
@@ -115,7 +117,7 @@ function nameOf({ path }: DataPart): string {
   return ignoreNameOf(path)
 }
 
-function isMessage({ item, path }: DataPart): boolean {
+export function isMessage({ item, path }: DataPart): boolean {
   return path.at(-1) === 'error' && isError(valueAt(item, path.slice(0, -1)))
 }
 

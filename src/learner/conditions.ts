@@ -30,9 +30,10 @@ export function conditionsOf(
   // One item of a list says little about a whole test.
   const isInList = (path: Expression): boolean =>
     pathOf(path).some((key) => typeof key === 'number' || key === 'last')
-  const near = paths.filter((path) => areItems || !isInList(path))
-  // That a list has no second item does not show that it has a first.
-  const fields = near.filter((path) => typeof pathOf(path).at(-1) !== 'number')
+  // That a list has no second item does not show that it has a first, so only its length is asked for.
+  const mayBeMissing = (path: Expression): boolean =>
+    typeof pathOf(path).at(-1) === 'number' && valuesOf(path).includes(undefined)
+  const near = paths.filter((path) => (areItems ? !mayBeMissing(path) : !isInList(path)))
   const shallow = near.filter((path) => pathOf(path).length <= 2)
   const inputs = near.filter((path) => pathOf(path)[0] === 'input')
   const lists = [...inputs, ...near.filter((path) => !inputs.includes(path))].filter((path) =>
@@ -70,10 +71,9 @@ export function conditionsOf(
   return [
     ...near.map((path) => apply('isError', path)),
     // The fields that a step has say more about later steps than the names of the present ones do.
-    ...compare('is', areItems ? fields : [], [undefined]),
+    ...compare('is', areItems ? near : [], [undefined]),
     ...onWords,
-    ...compare('is', fields, [undefined]),
-    ...compare('is', near, [null, true, false]),
+    ...compare('is', near, [undefined, null, , true, false]),
     ...lists.map((path) => ofLength('isEmpty', path)),
     ...compare('equals', shallow, ['']),
     ...compare('is', shallow, [-1]),

@@ -5,7 +5,7 @@ import { termsIn } from '../reader/terms.ts'
 import { leavesOf } from '../engine/code/marked.ts'
 import { isCollection, valueAt, type DataPath } from '../engine/limits/data-path.ts'
 import { evaluate, pathOf, startsWith, uses, type Scope } from './expression.ts'
-import { pathsRead, type Search, type Template } from './model.ts'
+import { pathsRead, type Example, type Search, type Template } from './model.ts'
 import { isSupportedTemplate } from './ranking.ts'
 
 /** A part of the data that a template does not read, with its value in each example that has it. */
@@ -65,6 +65,39 @@ export function isLearned(template: Template, search: Search): boolean {
     return constants.length === 0 || isRepeated || (examples.length > 1 && everywhere.size === 1)
   }
   return unreadIn(template, search.variables, [...read, ...known]).every(mayStayUnread)
+}
+
+/**
+ * The template's examples, without those whose error is worded by more than the error: other old
+ * tests word the same error otherwise at least as often, or a table's wording quotes an input.
+ */
+export function withSettledWording(
+  { examples, holes }: Template,
+  all: readonly Example[],
+): Example[] {
+  const errorOf = ({ scope }: Example): unknown => isError(scope.expected) && scope.expected.error
+  const hasTable = holes.some(
+    ({ expression }) => uses(expression, 'lookUp') || uses(expression, 'reword'),
+  )
+  return examples.filter((example) => {
+    const [error, wording] = [errorOf(example), wordingOf(example)]
+    if (!error || wording === '' || wording === error) return true
+    const siblings = all.filter((other) => errorOf(other) === error)
+    const rivals = siblings.filter(
+      (other) => !examples.includes(other) && wordingOf(other) !== wording,
+    )
+    const quotesInput = leavesOf(example.scope.input).some((leaf) => wording.includes(`"${leaf}"`))
+    return rivals.length * 2 < siblings.length && !(hasTable && quotesInput)
+  })
+}
+
+/** The texts in a test that are not its case's input. */
+export function wordingOf({ terms, scope }: Example): string {
+  return terms
+    .flatMap(termsIn)
+    .flatMap(({ value }) => (value?.kind === 'string' ? value.text : []))
+    .filter((text) => !leavesOf(scope.input).includes(text))
+    .join('\n')
 }
 
 function unreadIn(

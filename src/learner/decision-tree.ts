@@ -5,7 +5,7 @@ import type { DataPath } from '../engine/limits/data-path.ts'
 import { antiUnify } from './anti-unify.ts'
 import { isProperty } from './conditions.ts'
 import { withNamedWord } from './holes.ts'
-import { isLearned } from './coverage.ts'
+import { isLearned, withSettledWording } from './coverage.ts'
 import { operatorOf, pathOf, pathsOf, uses, type Expression } from './expression.ts'
 import { holds, pathsRead, sizeOf, templatesOf } from './model.ts'
 import type { Example, Search, Template, Tree } from './model.ts'
@@ -29,7 +29,11 @@ export function learnTree(
   if (examples.length === 0) return {}
   const trusted = (shape: Template): Template | undefined => {
     const template = settled(shape, search, known)
-    return isLearned(template, search) ? template : undefined
+    const kept = search.depth > 0 ? shape.examples : withSettledWording(template, examples)
+    if (kept.length === shape.examples.length)
+      return isLearned(template, search) ? template : undefined
+    const smaller = kept.length > 0 && demand === 'most' ? antiUnify(kept, search) : undefined
+    return smaller && trusted(smaller)
   }
   const whole = antiUnify(examples, search)
   const single = whole && trusted(whole)

@@ -4,7 +4,7 @@ import { objectOf } from '../support/values.ts'
 import type { Case } from '../track/cases/case.ts'
 import { plain } from '../pairing/pairing.ts'
 import { groupsOf, type ReadGroup, type ReadTest } from '../reader/model.ts'
-import { apply, constant, evaluate, ExpressionPrinter, variable } from './expression.ts'
+import { apply, constant, evaluate, ExpressionPrinter, uses, variable } from './expression.ts'
 import type { Expression } from './expression.ts'
 import { costOf } from './ranking.ts'
 
@@ -59,6 +59,11 @@ export function learnTitle(
         : test.title === valueOf(title, item),
     )
     if (title !== DESCRIPTION && same.length * 2 < pairs.length) return -Infinity
+    // Words that suit the descriptions of one property may turn those of another into nonsense.
+    const tried = cases.filter(({ property }) =>
+      same.some(([, item]) => item.property === property),
+    )
+    if (uses(title, 'template') && tried.length * 2 < cases.length) return -Infinity
     // A group is two lines, of which one has its title.
     const made = new Set(isNamed ? [] : cases.flatMap(groupsFor))
     const kept = [...made].filter((group) => oldGroups.has(group)).length
@@ -87,7 +92,15 @@ export function learnTitle(
     ...patternRule(old, cases, isNamed),
     ...(isNamed ? [] : tableRule(old, cases)),
   ]
-  const groupings = groupRules(outermost, cases)
+  // A table of groups would put a property whose tests have none into a group of its own name.
+  const isGrouped = ({ property }: Case): boolean =>
+    outermost.some(([, item]) => item.property === property)
+  const groupings = [
+    ...groupRules(outermost, cases),
+    ...(pairs.every(([, item]) => isGrouped(item))
+      ? tableRule(outermost, cases).map((group) => [group])
+      : []),
+  ]
   let best: Expression | undefined
   let most = scoreOf(OWN_GROUPS, DESCRIPTION, maxLength)
   for (const title of titles) {
@@ -116,7 +129,7 @@ function groupRules(old: Titles, cases: readonly Case[]): Expression[][] {
     ...(commonest === undefined
       ? []
       : [[constant(commonest)], [constant(commonest), ...OWN_GROUPS]]),
-    ...[...tableRule(old, cases), ...patternRule(old, cases, false)].map((group) => [group]),
+    ...patternRule(old, cases, false).map((group) => [group]),
   ]
 }
 

@@ -7,7 +7,8 @@ import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { SuiteFacts } from '../../engine/suite-facts.ts'
-import { deriveLimits, type Limits } from '../../checks/derive-limits.ts'
+import { wordingOf } from '../../learner/coverage.ts'
+import { deriveLimits, isMessage, type Limits } from '../../checks/derive-limits.ts'
 import { createProbe } from '../../checks/probe.ts'
 import { bestAttempt, better, declarative, type Attempt } from './attempt.ts'
 import { commentsIn } from './comments.ts'
@@ -112,7 +113,14 @@ function fitLearned(attempt: Attempt): Fit | Refusal {
   }
   const unordered = { ...ordered, options: { ...ordered.options, order: undefined } }
   const draft = draftIn(study, load(study, writeModule(unordered)), trial.draft.regions)
-  const limits = deriveLimits(createProbe(draft), inDataOrder(study, trial))
+  // One wording of the track's own for several errors says nothing about the next error.
+  const checksWording = [...trial.replaced].some(
+    ([test, item]) =>
+      isError(item.expected) && wordingOf({ terms: test.normal, scope: { ...item } }) !== '',
+  )
+  const limits = deriveLimits(createProbe(draft), inDataOrder(study, trial), {
+    mayIgnore: (part) => !(checksWording && isMessage(part)),
+  })
   const source = writeModule({ ...(keepsOrder(draft, trial) ? unordered : ordered), limits })
 
   const errorOf = ({ expected }: Case): unknown => isError(expected) && expected.error
@@ -131,7 +139,7 @@ function fitLearned(attempt: Attempt): Fit | Refusal {
 function fitLibrary(study: Study, shipped: string, trial: Trial): Fit | Refusal {
   if (!isEnough(study, trial)) return tooFew(study, { origin: 'library', source: shipped }, trial)
   const limits = deriveLimits(createProbe(trial.draft), inDataOrder(study, trial), {
-    mayIgnore: false,
+    mayIgnore: () => false,
   })
   const source = withParts(shipped, { ...keeping(study, trial, new Map()), limits })
   return {

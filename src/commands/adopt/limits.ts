@@ -15,6 +15,7 @@ export function withoutNewKinds({ old }: Study, trial: Trial, excerpted: readonl
   // Whether a new error is worded like the old ones is left to the example solution to show.
   const limits = deriveLimits(probe, [...new Set([...trial.replaced.values(), ...excerpted])], {
     anyMessage: true,
+    mayIgnore: () => true,
   })
   const novelties = trial.gained.flatMap((item) => {
     const novelty =

@@ -205,6 +205,56 @@ describe('the learner', () => {
     expect(await generateWith([{ day: 'mon', n: 1 }, { error: 'b' }])).toContain("'Bad two'")
   })
 
+  test.for([
+    ['other tests word differently', ['Cannot add', 'Cannot mix']],
+    ['quotes an input', ['No word "add" here']],
+  ] as [string, string[]][])('learns no wording of an error that %s', async ([, wordings]) => {
+    const errors = [
+      ['zero', 'Too small'],
+      ['high', 'Too big'],
+      ...wordings.map((wording) => ['odd', wording]),
+    ]
+    const words = ['nil', 'top', 'add', 'mix']
+    const cases: Cases = [
+      ...['ab', 'cd', 'ef', 'gh'].map((word, n): Cases[0] => [{ word }, n + 20]),
+      ...errors.map(([error], n): Cases[0] => [{ word: words[n] }, { error }]),
+    ]
+    const bodies = cases.map(([{ word }, expected], n) =>
+      n < 4
+        ? `expect(work('${word}')).toBe(${expected})`
+        : `expect(() => work('${word}')).toThrow('${errors[n - 4][1]}')`,
+    )
+    const { module, kept } = await learn(JEST, cases, titled(...bodies))
+    expect(module).toContain('Too small')
+    expect(module).not.toContain(wordings[0])
+    expect(kept).toHaveLength(wordings.length)
+  })
+
+  test("does not put one property's title pattern around another's descriptions", async () => {
+    const cases: Cases = [
+      ...doubles,
+      ...[15, 16, 17].map((n): Cases[0] => [{ n }, n + 100, 'other']),
+    ]
+    const suite = titled(...doubled, 'expect(other(15)).toBe(115)').replace(
+      /'case ([12])/g,
+      "'doubles in case $1",
+    )
+    expect((await learn(JEST, cases, suite)).suite).toContain("'case 4'")
+  })
+
+  test('does not take one wording of two errors for that of any error', async () => {
+    const { generateWith } = await learn(
+      JEST,
+      [...doubles, [{ n: -1 }, { error: 'low' }], [{ n: 99 }, { error: 'high' }]],
+      titled(
+        ...doubled,
+        ...[-1, 99].map((n) => `expect(() => work(${n})).toThrow('Out of range')`),
+      ),
+    )
+    expect(await generateWith([{ n: -2 }, { error: 'low' }])).toContain("work(-2)).toThrow('Out of")
+    expect(await generateWith([{ n: 7 }, { error: 'odd' }])).toContain('is the error "odd" instead')
+  })
+
   test('lists a rule that only one test supports', async () => {
     const { review } = await learn(
       JEST,
