@@ -73,7 +73,7 @@ export function conditionsOf(
     // The fields that a step has say more about later steps than the names of the present ones do.
     ...compare('is', areItems ? near : [], [undefined]),
     ...onWords,
-    ...compare('is', near, [undefined, null, , true, false]),
+    ...compare('is', near, [undefined, null, true, false]),
     ...lists.map((path) => ofLength('isEmpty', path)),
     ...compare('equals', shallow, ['']),
     ...compare('is', shallow, [-1]),

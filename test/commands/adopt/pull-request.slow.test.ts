@@ -24,8 +24,15 @@ describe('the report', () => {
     expect(text).not.toContain('earlier')
   })
 
+  const gained = {
+    description: '@all `x`\n# y',
+    data: { property: 'double', input: '{"n": 2}', expected: '4' },
+    code: 'expect(double(2)).toBe(4)',
+  }
+
   it.each([
-    [{ gained: 1, gainedTests: ['@all `x`\n# y'] }, '  - gained: `` @all `x` # y ``'],
+    [{ gained: 1, newTests: [gained] }, '  expect(double(2)).toBe(4)'],
+    [{ gained: 1, newTests: [gained] }, '  - gained: `` @all `x` # y ``'],
     [{ notes: ['It is stricter.'] }, '  - differs: `It is stricter.`'],
   ])('never holds the tag after a change: %j', (change, line) => {
     const text = markdownReport([same, { ...same, slug: 'changed', ...change }])

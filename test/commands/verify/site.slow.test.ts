@@ -104,7 +104,10 @@ describe.each(Object.keys(LANGUAGES) as Language[])('verify in %s', (language) =
   })
 
   test('warns in sync of a new property that the stub lacks', async () => {
-    const track = await exercises(language, { one: { example: both } })
+    // Without `accepts`, the first case of a property is held back.
+    const kind = "'{ number: integer } -> integer'"
+    const generator = `{ accepts: { double: ${kind}, triple: ${kind} } }`
+    const track = await exercises(language, { one: { example: both, generator } })
     const { upstream } = makeUpstream({ one: [makeCase(1), makeCase(2), TRIPLE] })
     const options = { trackDir: track.root, probSpecsDir: upstream.root, update: true }
     const { problems } = await sync({ ...options, tests: 'verify' })
