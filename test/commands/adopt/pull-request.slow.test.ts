@@ -31,7 +31,7 @@ describe('the report', () => {
   }
 
   it.each([
-    [{ gained: 1, newTests: [gained] }, '  expect(double(2)).toBe(4)'],
+    [{ gained: 1, newTests: [gained] }, '    expect(double(2)).toBe(4)'],
     [{ gained: 1, newTests: [gained] }, '  - gained: `` @all `x` # y ``'],
     [{ notes: ['It is stricter.'] }, '  - differs: `It is stricter.`'],
   ])('never holds the tag after a change: %j', (change, line) => {
