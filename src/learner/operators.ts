@@ -31,6 +31,8 @@ export interface Operator {
   after?: readonly string[]
   /** The generator's helper that it calls. */
   helper?: string
+  /** It joins or splits at a separator, so only a list of several items can confirm it. */
+  hasSeparator?: boolean
   /** A value that it does not accept passes through unchanged. */
   isConversion?: boolean
   /** It selects a part of its first operand: by this name, or with `true`, by its second operand. */
@@ -97,7 +99,7 @@ function comparison(cost: number, accepts: Accepts, evaluate: Basics[2], print: 
 }
 
 function join(glue: string): Operator {
-  return transform(1, isList, (list) => list.join(glue), `$0.join(${printValue(glue)})`)
+  return separated(transform(1, isList, (list) => list.join(glue), `$0.join(${printValue(glue)})`))
 }
 
 function datePart(part: string, index: number): Operator {
@@ -106,6 +108,7 @@ function datePart(part: string, index: number): Operator {
 }
 
 const exact = (condition: Operator): Operator => ({ ...condition, isExact: true })
+const separated = (row: Operator): Operator => ({ ...row, hasSeparator: true })
 const same = (value: unknown): unknown => value
 const numbersIn = (date: string): number[] => date.split(/\D/).map(Number)
 const ascending = (list: number[]): number[] => list.toSorted((a, b) => a - b)
@@ -130,10 +133,10 @@ export const OPERATORS = {
   last: operator(0, isList, (list) => list.at(-1), '$0.at(-1)', { part: 'last' }),
 
   // The conversions of docs/generators.md.
-  joinLines: conversion('joinLines', 1, isList),
+  joinLines: separated(conversion('joinLines', 1, isList)),
   endLines: conversion('endLines', 1, isList),
-  concat: conversion('concat', 1, isList),
-  joinWords: conversion('joinWords', 1, isList),
+  concat: separated(conversion('concat', 1, isList)),
+  joinWords: separated(conversion('joinWords', 1, isList)),
   tuple: conversion('tuple', 1, isList, 'tuples', 'values'),
   tuples: conversion('tuples', 1, (value) => isList(value) && value.some(isList)),
   set: conversion('set', 1, isList, 'tuples', 'symbol'),
@@ -143,7 +146,7 @@ export const OPERATORS = {
   capitalize: conversion('capitalize', 2, holdsText),
   constant: conversion('constant', 2, holdsText),
   number: conversion('number', 1, holdsDigits),
-  splitLines: conversion('splitLines', 1, isText),
+  splitLines: separated(conversion('splitLines', 1, isText)),
   string: conversion('string', 1, holdsNumber),
   bigint: conversion('bigint', 1, holdsNumber, 'number'),
   float: conversion('float', 1, holdsNumber, 'fromCents'),
@@ -166,7 +169,7 @@ export const OPERATORS = {
 
   // Text.
   snake: { ...helper('snake', 2, isText, snake), after: [] },
-  splitWords: transform(1, isText, (text) => text.split(' '), "$0.split(' ')"),
+  splitWords: separated(transform(1, isText, (text) => text.split(' '), "$0.split(' ')")),
   addLineBreak: transform(1, isText, (text) => `${text}\n`, "$0 + '\\n'"),
   addFullStop: transform(1, isText, (text) => `${text}.`, "$0 + '.'"),
   template: operator(1, always, (...parts) => parts.map(String).join(''), printTemplate),

@@ -50,8 +50,13 @@ export function isSupportedLiteral(
   const isDescription = pathOf(expression)[0] === 'description'
   if (isDescription && samples.every(({ scope }) => isError(scope.expected))) return false
   return nodesOf(expression).every((node) => {
-    if (ownCostOf(node) <= 1) return true
     const [inner] = operandsOf(node)
+    const changesItemCount = ({ scope }: Pick<Sample, 'scope'>): boolean => {
+      const [before, after] = [inner!, node].map((side) => leavesOf(evaluate(side, scope)).length)
+      return before! > 0 && before !== after
+    }
+    if (operatorOf(node)?.hasSeparator) return samples.some(changesItemCount)
+    if (ownCostOf(node) <= 1) return true
     const changed = samples.flatMap(({ scope }) => {
       const result = leavesOf(evaluate(node, scope)).join()
       return inner && result === leavesOf(evaluate(inner, scope)).join() ? [] : result
