@@ -101,7 +101,8 @@ function otherValues(leaf: Json): Json[] {
     const respelled = leaf.replace(/[a-z\d]/i, (char) =>
       String.fromCharCode(char.charCodeAt(0) + (/[z9]/i.test(char) ? -1 : 1)),
     )
-    return respelled === leaf ? [longer] : [longer, respelled]
+    // A generator that makes a name of a text drops a sign before it.
+    return [longer, `-${leaf}`, ...(respelled === leaf ? [] : [respelled])]
   }
   const number = Number(leaf)
   const next = number + 1 === number ? number * 2 : number + 1

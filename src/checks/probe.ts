@@ -46,6 +46,10 @@ export function createProbe({ request, suite }: Pick<Draft, 'request' | 'suite'>
       spread(parts, MAX_VALUES).some((part) =>
         otherValues(part.value).some((value) => misses(part, value)),
       ),
+    missesSpelling: (parts) =>
+      spread(parts, MAX_VALUES).some((part) =>
+        otherSpellings(part.value).some((value) => misses(part, value)),
+      ),
     missesAddition: (parts) =>
       spread(
         parts.filter(({ value }) => Object.keys(value!).length > 0),
@@ -92,6 +96,11 @@ function otherValues(value: Json): Json[] {
       ? value.with(0, changed)
       : objectOf([...entriesOf(value), [first[0], changed]]),
   ]
+}
+
+function otherSpellings(text: string): string[] {
+  const otherCase = text === text.toLowerCase() ? text.toUpperCase() : text.toLowerCase()
+  return [`-${text}`, otherCase]
 }
 
 /** The list or object with one more item. That is unlike the last, since a set would drop a copy. */

@@ -24,8 +24,9 @@ function findingsFor(generator: string, data: Data[]) {
 }
 
 const writing = (body: string, more = '') =>
-  `{ test: ({ input, expected }, { code, lines, isError }) => ${body}, ${more} }`
+  `{ test: ({ input, expected }, { code, lines, isError, raw, snake }) => ${body}, ${more} }`
 const CELLS = writing('code`expect(f(${input.xs[0]}, ${input.xs[1]})).toBe(${expected})`')
+const NAMED = writing('code`expect(f(Unit.${raw(snake(input.of))})).toBe(${expected})`')
 const EACH =
   'code`const got = f(${input.n})\n${lines(expected.map((x) => code`expect(got).toContain(${x})`))}`'
 const THROWS = 'isError(expected) && code`expect(() => f(${input.n})).toThrow()` || undefined'
@@ -48,6 +49,8 @@ test.for<[string, string, Data[], string[]]>([
   ['a value that is always dropped', "{ call: '$(at.x)' }", [[{ at: { x: 1, y: 1 } }, 3], [{ at: { x: 2, y: 5 } }, 3]], ['input.at.y (5) is changed']],
   ['a value that is ignored', "{ call: '$(at.x)', ignore: ['at.y'] }", [[{ at: { x: 1, y: 1 } }, 3], [{ at: { x: 2, y: 5 } }, 3]], []],
   ['a text that is cut short', "{ as: { day: (day) => day.slice(0, 4) } }", [[{ day: '2031-01' }, 3], [{ day: '2032-02' }, 3]], ['input.day']],
+  ['a new word that becomes a name', NAMED, [[{ of: 'pi' }, 3], [{ of: 'tau' }, 6]], []],
+  ['a sign that the name loses', NAMED, [[{ of: 'pi' }, 3], [{ of: '-pi' }, -3]], ['"-pi" instead of lowercase']],
   ['a new message that the test lacks', writing(THROWS), [[{ n: 1 }, { error: 'a' }], [{ n: 2 }, { error: 'b' }]], ['expected.error ("b") is changed']],
   ['the same, if it is ignored', writing(THROWS, "ignore: ['expected.error']"), [[{ n: 1 }, { error: 'a' }], [{ n: 2 }, { error: 'b' }]], []],
   ['a known message that the test lacks', writing(THROWS), [[{ n: 1 }, { error: 'a' }], [{ n: 2 }, { error: 'a' }]], []],

@@ -5,9 +5,22 @@ import type { Case } from '../../track/cases/case.ts'
 import { indentText } from '../code/code.ts'
 import { printPath, valueAt, type DataPath } from './data-path.ts'
 
+/** Ways to spell words. A generator that makes a name of a text drops its case and punctuation. */
+const SPELLINGS = {
+  lowercase: /^[a-z][a-z\d]*(?:[ _-][a-z\d]+)*$/,
+  camelCase: /^[a-z][a-zA-Z\d]*$/,
+  uppercase: /^[A-Z][A-Z\d]*(?:[ _-][A-Z\d]+)*$/,
+  capitalized: /^[A-Z][a-z][a-zA-Z\d]*(?:[ _-][a-zA-Z\d]+)*$/,
+}
+
+export type Spelling = keyof typeof SPELLINGS
+
+export const SPELLING_KINDS = Object.keys(SPELLINGS) as Spelling[]
+
 export const SIMPLE_KINDS = [
   'any',
   'string',
+  ...SPELLING_KINDS,
   'integer',
   'bigint',
   'number',
@@ -78,6 +91,10 @@ export function kindOf(value: unknown): ValueKind {
 export function numberKindOf(value: unknown): 'integer' | 'bigint' | 'number' {
   if (typeof value === 'bigint') return 'bigint'
   return Number.isInteger(value) ? 'integer' : 'number'
+}
+
+export function hasSpelling(value: unknown, spelling: Spelling): boolean {
+  return typeof value === 'string' && SPELLINGS[spelling].test(value)
 }
 
 /** Whether `value` is related in this way to the other part of the case. */

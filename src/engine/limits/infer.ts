@@ -5,10 +5,12 @@ import { isIdentifier } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { leavesOf } from '../code/marked.ts'
 import {
+  hasSpelling,
   isRelated,
   kindOf,
   numberKindOf,
   RELATION_KINDS,
+  SPELLING_KINDS,
   type Alternative,
   type CaseType,
   type DataType,
@@ -23,6 +25,8 @@ export interface Reading {
   isIgnored(part: DataPart): boolean
   /** For one of them, another value would give the same test. */
   missesValue(parts: readonly DataPart[]): boolean
+  /** For one of these texts, another case of its letters or other punctuation would give the same test. */
+  missesSpelling(parts: readonly DataPart<string>[]): boolean
   /** For one of these lists or objects, one more item or key would give the same test. */
   missesAddition(parts: readonly DataPart[]): boolean
   /** If one of these lists were empty, its test would assert nothing. */
@@ -32,6 +36,7 @@ export interface Reading {
 const READS_ALL: Reading = {
   isIgnored: () => false,
   missesValue: () => false,
+  missesSpelling: () => false,
   missesAddition: () => false,
   needsItems: () => false,
 }
@@ -111,10 +116,22 @@ function typeOf(parts: readonly DataPart[], reading: Reading, outerKeys: string[
       if (kind === 'list') return listsOf(some as DataPart<Json[]>[], reading, outerKeys)
       if (kind === 'object') return objectsOf(some as DataPart<JsonObject>[], reading, outerKeys)
       if (reading.missesValue(some)) return literalsOf(some)
-      if (kind !== 'number') return { kind }
+      if (kind === 'string') return textsOf(some as DataPart<string>[], reading)
+      if (kind === 'boolean') return { kind }
       const kinds = new Set(some.map(({ value }) => numberKindOf(value)))
       return kinds.has('number') ? { kind } : [...kinds].map((narrower) => ({ kind: narrower }))
     })
+}
+
+/** Where the generator drops a part of the spelling, "-pi" or "PI" must not pass for "pi". */
+function textsOf(parts: readonly DataPart<string>[], reading: Reading): DataType {
+  const common = SPELLING_KINDS.find((kind) => parts.every(({ value }) => hasSpelling(value, kind)))
+  const spellings = parts.map(
+    ({ value }) => common ?? SPELLING_KINDS.find((kind) => hasSpelling(value, kind)),
+  )
+  return spellings.every((kind) => kind !== undefined) && reading.missesSpelling(parts)
+    ? [...new Set(spellings)].map((kind) => ({ kind }))
+    : [{ kind: 'string' }]
 }
 
 function literalsOf(parts: readonly DataPart[]): DataType {

@@ -4,6 +4,7 @@ import { count, quote } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { printPath, type DataPath } from './data-path.ts'
 import {
+  hasSpelling,
   isRelated,
   kindOf,
   numberKindOf,
@@ -144,8 +145,12 @@ function compare(
     case 'integer':
     case 'bigint':
       return numberKindOf(value) === type.kind && isRead()
-    default:
+    case 'string':
+    case 'number':
+    case 'boolean':
       return kindOf(value) === type.kind && isRead()
+    default:
+      return hasSpelling(value, type.kind) && isRead()
   }
 }
 

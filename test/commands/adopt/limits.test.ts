@@ -114,6 +114,18 @@ const DAYS: [Cases, string] = [
   ),
 ]
 
+const CONSTANTS: [Cases, string] = [
+  [
+    [{ of: 'pi' }, 31],
+    [{ of: 'e' }, 27],
+  ],
+  titled('expect(work(Math.PI)).toBe(31)', 'expect(work(Math.E)).toBe(27)'),
+]
+const WORDS: [Cases, string] = [
+  CONSTANTS[0],
+  titled("expect(work('pi')).toBe(31)", "expect(work('e')).toBe(27)"),
+]
+
 describe('a later case', () => {
   // prettier-ignore
   test.for<[string, [Cases, string], Cases[0], string]>([
@@ -131,6 +143,8 @@ describe('a later case', () => {
     ['a step that fails, where all of its kind have worked', ATTEMPTS, [{ steps: [put(16, false)] }, {}], 'input.steps[0]'],
     ['an unused input that is no longer the keys of the result', LOOKUPS, [{ n: 8, words: ['gh', 'ij'] }, { gh: 14 }], 'instead of keys(expected)'],
     ['a date in another month, of which only the day is tested', DAYS, [{ year: 2020, month: 1 }, '2020-02-01'], 'instead of dateIn(input)'],
+    ['a sign that a name would lose', CONSTANTS, [{ of: '-pi' }, -31], 'is "-pi" instead of lowercase'],
+    ['capitals that a name would lose', CONSTANTS, [{ of: 'Pi' }, 31], 'is "Pi" instead of lowercase'],
   ])('is refused: %s', async ([, [cases, suite], later, novelty]) => {
     const { generateWith } = await learn(JEST, cases, suite)
     expect(await generateWith(later)).toMatch(/^The generator does not accept the case "later"/)
@@ -144,6 +158,8 @@ describe('a later case', () => {
     [DAYS, [{ year: 2020, month: 1 }, '2020-01-31'], 'expect(work(2020, 1)).toBe(31)'],
     [HUGE, [{ n: 2n ** 72n }, true], `BigInt('${2n ** 72n}')`],
     [LOOKUPS, [{ n: 8, words: ['gh'] }, { gh: 14 }], "find('gh')).toBe(14)"],
+    [CONSTANTS, [{ of: 'ln2' }, 7], 'work(Math.LN2)'],
+    [WORDS, [{ of: '-Pi' }, -31], "work('-Pi')"],
   ])('of a known kind is generated: %#', async ([[cases, suite], later, code]) => {
     const { generateWith } = await learn(JEST, cases, suite)
     expect(await generateWith(later)).toContain(code)
@@ -262,6 +278,28 @@ describe('the learner', () => {
       titled(...doubled, 'expect(() => work(-1)).toThrow()'),
     )
     expect(review).toEqual([expect.stringMatching(/^Only one old test supports .*"case 3"/)])
+  })
+
+  test('does not split a text into lines if no case has a line break', async () => {
+    const cases: Cases = [
+      [{ n: 6 }, 'ab'],
+      [{ n: 7 }, 'cd'],
+    ]
+    const bodies = cases.map(([{ n }, word]) => `expect(work(${n})).toEqual(['${word}'])`)
+    const { generateWith } = await learn(JEST, cases, titled(...bodies))
+    expect(await generateWith([{ n: 8 }, ''])).toContain("expect(work(8)).toEqual([''])")
+  })
+
+  test('does not guess how to join a list that has never had two items', async () => {
+    const cases: Cases = [
+      [{ n: 6 }, ['ab']],
+      [{ n: 7 }, ['cd']],
+      [{ n: 8 }, []],
+    ]
+    const bodies = cases.map(([{ n }, words]) => `expect(work(${n})).toEqual('${words}')`)
+    const { generateWith } = await learn(JEST, cases, titled(...bodies))
+    expect(await generateWith([{ n: 9 }, ['ef']])).toContain("expect(work(9)).toEqual('ef')")
+    expect(await generateWith([{ n: 9 }, ['ef', 'gh']])).toContain('a list of 2 items')
   })
 
   test('sorts numbers as numbers', async () => {

@@ -14,6 +14,10 @@ const caseOf = (input: object, expected: unknown, property = 'f') =>
 test.for([
   ['integer', [1, -1], [1.5, 2n ** 64n, '1', null, true]],
   ['bigint', [2n ** 64n], [1, 1.5]],
+  ['lowercase', ['up', 'full house', 'no_2'], ['-up', 'up ', 'Up', '', 1]],
+  ['camelCase', ['pop', 'toList'], ['ToList', 'to list', 'pop\n']],
+  ['uppercase', ['USD', 'NOT_OK'], ['Usd', '-USD']],
+  ['capitalized', ['Mars', 'New York'], ['MARS', 'mars', 'Mars!']],
   ['keys(input)', [['n']], [[], ['n', 'm'], 'n']],
   ['number | null', [1, 1.5, null], ['1', false]],
   ['boolean', [true, false], [null, 0, { error: 'no' }]],
