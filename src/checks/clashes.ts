@@ -8,8 +8,9 @@ import { codeOf, type Test } from '../engine/map/map-suite.ts'
 import type { Draft } from '../engine/plan/draft.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
 import type { SuiteFacts } from '../engine/suite-facts.ts'
+import { hasTitleAndData } from '../pairing/pairing.ts'
 import { identityOf } from '../reader/identity.ts'
-import type { ReadGroup } from '../reader/model.ts'
+import type { ReadGroup, ReadTest } from '../reader/model.ts'
 import { createSuiteReader } from '../reader/suite.ts'
 import type { Span } from '../reader/terms.ts'
 import { createValueReader } from '../reader/values.ts'
@@ -17,9 +18,9 @@ import { declaresTitle, generatedPart, type GeneratedPart } from '../runner/acco
 import { fileText } from '../runner/test-job.ts'
 import type { Finding } from './finding.ts'
 
-/** Another test of the file that has a new test's name or its code. */
+/** Another test of the file that has a new test's name or its code, or that tests its case in other code. */
 interface Clash {
-  shares: 'name' | 'code'
+  shares: 'name' | 'code' | 'case'
   /** The other test, if it is generated. */
   generated?: Test
   /** Its title, if that is known. */
@@ -33,7 +34,7 @@ interface Declaration {
   firstLine: number
   lastLine: number
   /** Absent for a test that is declared under a condition or in a loop. */
-  identity?: string
+  read?: ReadTest
 }
 
 interface Label {
@@ -61,9 +62,10 @@ export async function findClashes(
 
   for (const item of newCases) {
     const test = draft.suite.tests[draft.selection.included.indexOf(item)]!
-    const clashes = (declarations && declaredClashes(test, declarations, part)) ?? byText(test)
+    const clashes =
+      (declarations && declaredClashes(item, test, declarations, part)) ?? byText(test)
     const faults = clashes.filter((clash) => !isRightfulTwin(test, clash))
-    const firstOfEach = (['name', 'code'] as const).flatMap(
+    const firstOfEach = (['name', 'code', 'case'] as const).flatMap(
       (shares) => faults.find((clash) => clash.shares === shares) ?? [],
     )
     if (firstOfEach.length > 0) findings.set(item, firstOfEach.map(findingOf))
@@ -106,8 +108,7 @@ async function readDeclarations(
   const inGroup = ({ items }: ReadGroup, scope: readonly string[]): Declaration[] =>
     items.flatMap((item) => {
       if (item.kind === 'group') return inGroup(item, [...scope, item.title])
-      if (item.kind === 'test')
-        return { ...declare(item, item.titleNode, scope), identity: identityOf(item) }
+      if (item.kind === 'test') return { ...declare(item, item.titleNode, scope), read: item }
       return item.makesTests ? item.terms.flatMap(({ node }) => inSupport(node, scope)) : []
     })
   return suite && inGroup(suite.root, [])
@@ -123,6 +124,7 @@ function nameAfter(title: SyntaxNode, test: Span, node: SyntaxNode): SyntaxNode 
 
 /** Gives nothing if the reader has not found the test. */
 function declaredClashes(
+  item: Case,
   test: Test,
   declarations: readonly Declaration[],
   { tests }: GeneratedPart,
@@ -137,8 +139,12 @@ function declaredClashes(
     const clashes: Clash[] = other.labels
       .filter(({ key }) => own.labels.some((label) => label.key === key))
       .map(({ text }) => ({ shares: 'name', generated, title: text }))
-    if (own.identity !== undefined && other.identity === own.identity)
-      clashes.push({ shares: 'code', generated, title: other.labels[0]!.text })
+    const place = { generated, title: other.labels[0]!.text }
+    if (!other.read) return clashes
+    if (own.read && identityOf(other.read) === identityOf(own.read))
+      clashes.push({ shares: 'code', ...place })
+    if (clashes.length === 0 && !generated && hasTitleAndData(other.read, item))
+      clashes.push({ shares: 'case', ...place })
     return clashes
   })
 }
@@ -197,7 +203,10 @@ function findingOf({ shares, generated, title }: Clash): Finding {
     }
   }
   return {
-    message: `The test has the same code as ${other}.`,
+    message:
+      shares === 'code'
+        ? `The test has the same code as ${other}.`
+        : `The test has the same title and data as ${other}.`,
     hint: generated
       ? 'Make the generator write what differs between the two cases, or exclude one of them.'
       : 'Delete the hand-written test, or exclude the case.',

@@ -114,6 +114,11 @@ export function holdsData(terms: readonly Term[], item: Case): boolean {
   return dataIn(item, atomsIn(terms, new Set())) > 0
 }
 
+/** Whether a test has the case's title and all of its data, however its code is written. */
+export function hasTitleAndData({ title, normal }: ReadTest, item: Case): boolean {
+  return titlesOf(item).includes(plain(title)) && holdsData(normal, item)
+}
+
 /** A title without its case and punctuation, or the `test` that a method's name starts with. */
 export function plain(title: string): string {
   return wordsOf(title.replace(/^test(?=[_A-Z])/, '')).join('')

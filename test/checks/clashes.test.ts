@@ -65,6 +65,15 @@ it('allows one name in two scopes', async () => {
   expect(await clashesIn('python', { own })).toEqual([])
 })
 
+it('finds a hand-written test of the same case in another scope, and in other code', async () => {
+  const withOwn = (code: string) =>
+    clashesIn('vitest', { own: () => `describe('More', () => {\n  it('zero', () => ${code})\n})` })
+  expect(await withOwn('{ expect(double(2) === 4).toBeTruthy() }')).toEqual([
+    'The test has the same title and data as the hand-written test "zero".',
+  ])
+  expect(await withOwn('{ expect(double(3) === 6).toBeTruthy() }')).toEqual([])
+})
+
 it('sees a test under a condition, and one in a file that does not parse', async () => {
   const optional = "class OneTest\n  if ENV['MORE']\n    def test_zero\n    end\n  end\nend"
   expect(await clashesIn('ruby', { own: () => optional })).toEqual([NAME])
