@@ -1,9 +1,11 @@
 // Proves that a new test runs and checks the result: with another expected value, it must fail.
 import { isDeepStrictEqual } from 'node:util'
-import { isError } from '../support/values.ts'
+import { spread } from '../support/collections.ts'
+import { isError, isObject } from '../support/values.ts'
 import type { Case } from '../track/cases/case.ts'
 import { leavesOf } from '../engine/code/marked.ts'
 import { shapeOf } from '../engine/generator/shape.ts'
+import { keysAreData } from '../engine/limits/infer.ts'
 import type { Draft } from '../engine/plan/draft.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
 import type { RunResult } from '../engine/runner.ts'
@@ -38,6 +40,8 @@ type RunBatches = (
 ) => Promise<RunResult[]>
 
 const MAX_SIBLINGS = 2
+/** Each mutant runs the solution again, and a generator treats all the entries of a map alike. */
+const MAX_MAP_ENTRIES = 2
 const ASSUMED_TOLERANCE = 10
 const TIMEOUT = /\btimed out\b|\btimeout\b/i
 
@@ -86,16 +90,27 @@ function probesOf(draft: Draft, item: Case): Probe[] {
       .map((mutant) => ({ ...mutant, isDecisive }))
   // A sibling's value may be right for this case too, and a test need not compare an error's message.
   const withSiblingValues = mutantsFor(siblingChanges(item, known), false).slice(0, MAX_SIBLINGS)
-  return changesTo(item, known, { ...shape, tolerance }).map(({ at, options }) => ({
-    draft,
-    item,
-    at,
-    queue: [
-      ...mutantsFor(options, !isError(item.expected)),
-      ...(at.startsWith('expected') ? withSiblingValues : []),
-    ],
-    verdicts: [],
-  }))
+  const changes = changesTo(item, known, { ...shape, tolerance })
+  return spread(changes, expectsMap(item, known) ? MAX_MAP_ENTRIES : Infinity).map(
+    ({ at, options }) => ({
+      draft,
+      item,
+      at,
+      queue: [
+        ...mutantsFor(options, !isError(item.expected)),
+        ...(at.startsWith('expected') ? withSiblingValues : []),
+      ],
+      verdicts: [],
+    }),
+  )
+}
+
+/** Whether the keys of the case's result are data, such as the words that were counted. */
+function expectsMap(item: Case, known: readonly Case[]): boolean {
+  const results = known.flatMap(({ property, expected }) =>
+    property === item.property && isObject(expected) && !isError(expected) ? [expected] : [],
+  )
+  return isObject(item.expected) && keysAreData(results)
 }
 
 /** The case with each other value that a case of its property expects. */

@@ -43,6 +43,27 @@ describe.skipIf(lacksPython())('a changed expected value', () => {
     expect(verdictsIn(result, 'weak')).toEqual(Array(2).fill(expect.stringMatching(/still passes/)))
   })
 
+  it('is tried on each field of a record, and on two entries of a map', async () => {
+    const generator = testOf('self.assertTrue(double(${input.number}), ${expected})')
+    const casesWith = (...results: object[]) =>
+      results.map((expected, index) => makeCase(index + 1, { expected }))
+    const upstream = {
+      one: casesWith({ a: 1, b: 2, c: 3 }, { a: 4, b: 5, c: 6 }, { a: 7, b: 8, c: 9 }),
+      map: casesWith({ a: 1 }, { b: 2 }, { c: 3, d: 4, e: 5 }),
+    }
+    const track = await pythonTrack({
+      one: { generator, cases: upstream.one.slice(0, 2) },
+      map: { generator, cases: upstream.map.slice(0, 2) },
+    })
+    const { exercises } = await runJson(track, VERIFY, makeUpstream(upstream).env)
+    const changedIn = (slug: string) =>
+      exercises
+        .find((exercise) => exercise.slug === slug)
+        .cases[0].findings.map(({ message }) => /"(.*)" is changed/.exec(message)![1])
+    expect(changedIn('one')).toEqual(['expected.a', 'expected.b', 'expected.c'])
+    expect(changedIn('map')).toEqual(['expected.c', 'expected.e'])
+  })
+
   it('is not taken to fail when it runs out of time', async () => {
     const generator = testOf(
       '\nwhile double(${input.number}) != ${expected}: pass\nself.assertTrue(double(${input.number}))',
