@@ -1,5 +1,5 @@
 import type { ModuleLoader } from '../../support/modules/loader.ts'
-import { TrackgenError } from '../../support/problem.ts'
+import { TrackgenError, unlessInvalid } from '../../support/problem.ts'
 import { own } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
@@ -103,6 +103,16 @@ export function createCaseMapper(request: MapRequest, watchesValues: boolean): C
     }
   }
   return { scope, helpers, reads, codeFor }
+}
+
+/**
+ * Whether the case's test would be the same for the opposite result. Watching cannot show that, since
+ * a generator that destructures `expected` has read it, even in a branch that always asserts true.
+ */
+export function missesBoolean({ codeFor }: CaseMapper, item: Case, code: CaseCode): boolean {
+  if (typeof item.expected !== 'boolean' || isIgnored(['expected'], code.ignore)) return false
+  const opposite = unlessInvalid(() => codeFor({ ...item, expected: !item.expected }))
+  return opposite?.body.text === code.body.text && opposite.setup?.text === code.setup?.text
 }
 
 export function snippetCode({ writer }: Scope, snippet: Snippet, helpers: CodeHelpers): Code {

@@ -8,6 +8,7 @@ import { enforceLimits } from '../limits/limits.ts'
 import { doubtsOf } from './doubts.ts'
 import {
   createCaseMapper,
+  missesBoolean,
   snippetCode,
   type CaseCode,
   type CaseMapper,
@@ -62,13 +63,28 @@ export function mapSuite(request: MapRequest): MappedSuite {
     scope.writer.style > 1 && !generator.title ? target.syntax.nameRules : undefined,
   )
 
+  // It has a scope of its own, so that what it writes leaves no trace in the suite.
+  let apart: CaseMapper | undefined
+  const mapCase = (item: Case): Test & CaseCode => {
+    apart ??= createCaseMapper({ ...request, included: withData, mayRearrange: false }, true)
+    const { name } = createNamer([], testName)(item)
+    const code = apart.codeFor(item)
+    if (missesBoolean(apart, item, code)) code.unread.push(['expected'])
+    return { ...fieldsOf(item), ...code, name, skipped: false, optional: false }
+  }
+
   const testOf = (
     item: Case,
     { optional = false, timeout, comment }: Treatment,
     snippet?: Snippet,
   ): Test => {
     const { body, setup, unread } = codeFor(item, snippet)
-    if (unread.length > 0 && !bonusCases.includes(item)) enforceLimits(module, item, unread)
+    if (generator.accepts && !bonusCases.includes(item))
+      enforceLimits(
+        module,
+        item,
+        typeof item.expected === 'boolean' ? mapCase(item).unread : unread,
+      )
     const { name, isCut } = nameOf(item)
     return {
       ...fieldsOf(item),
@@ -82,14 +98,6 @@ export function mapSuite(request: MapRequest): MappedSuite {
         : undefined,
       ...(setup && { setup }),
     }
-  }
-
-  // It has a scope of its own, so that what it writes leaves no trace in the suite.
-  let apart: CaseMapper | undefined
-  const mapCase = (item: Case): Test & CaseCode => {
-    apart ??= createCaseMapper({ ...request, included: withData, mayRearrange: false }, true)
-    const { name } = createNamer([], testName)(item)
-    return { ...fieldsOf(item), ...apart.codeFor(item), name, skipped: false, optional: false }
   }
 
   const tests = included.map((item) =>

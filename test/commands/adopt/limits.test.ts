@@ -126,6 +126,23 @@ const WORDS: [Cases, string] = [
   titled("expect(work('pi')).toBe(31)", "expect(work('e')).toBe(27)"),
 ]
 
+const EMPTY_SETS: [Cases, string] = [
+  [
+    [{ a: [], b: [] }, true],
+    [{ a: [], b: [11, 12] }, true],
+    [{ a: [], b: [13, 14, 15] }, false],
+    [{ a: [16, 17], b: [] }, false],
+    [{ a: [18, 19, 20], b: [] }, true],
+  ],
+  titled(
+    'expect(work.isBlank).toBeTruthy()',
+    'expect(work.right([11, 12])).toBeTruthy()',
+    'expect(work.right([13, 14, 15])).toBeFalsy()',
+    'expect(work([16, 17]).left).toBeFalsy()',
+    'expect(work([18, 19, 20]).left).toBeTruthy()',
+  ),
+]
+
 describe('a later case', () => {
   // prettier-ignore
   test.for<[string, [Cases, string], Cases[0], string]>([
@@ -145,6 +162,7 @@ describe('a later case', () => {
     ['a date in another month, of which only the day is tested', DAYS, [{ year: 2020, month: 1 }, '2020-02-01'], 'instead of dateIn(input)'],
     ['a sign that a name would lose', CONSTANTS, [{ of: '-pi' }, -31], 'is "-pi" instead of lowercase'],
     ['capitals that a name would lose', CONSTANTS, [{ of: 'Pi' }, 31], 'is "Pi" instead of lowercase'],
+    ['the other result in a branch that always asserts true', EMPTY_SETS, [{ a: [], b: [] }, false], 'expected is false instead of true'],
   ])('is refused: %s', async ([, [cases, suite], later, novelty]) => {
     const { generateWith } = await learn(JEST, cases, suite)
     expect(await generateWith(later)).toMatch(/^The generator does not accept the case "later"/)

@@ -71,6 +71,7 @@ testRefusals([
   { name: 'one more key, at any depth', generator: accepting('{ at: { x: integer }[] } -> boolean'), cases: [caseOf({ at: [{ x: 1, y: 2 }] }, true)], says: 'input.at[0] has the new key "y"', at },
   { name: 'a longer list', generator: accepting('{ xs: [integer] } -> boolean', FIRST), cases: [caseOf({ xs: [1, 2] }, true)], says: 'input.xs is a list of 2 items instead of [integer]', at },
   { name: 'a value that the test does not read', generator: accepting('{ xs: integer[] } -> boolean', FIRST), cases: [caseOf({ xs: [1, 2] }, true)], says: 'its test would not use input.xs[1], which is 2', hint: "ignore: ['xs']", at },
+  { name: 'a boolean that does not change the test', generator: accepting('{ n: integer } -> boolean', 'test: ({ input, expected }, { code }) => code`expect(f(${input.n})).toBe(${input.n === 0 || expected})`'), cases: [caseOf({ n: 0 }, false)], says: 'its test would not use expected, which is false', at },
   { name: 'an entry that does not parse', generator: accepting('{ n: int } -> boolean'), cases: [caseOf({ n: 1 }, true)], says: 'needs a type where it has "int"', at },
   { name: "a property's test that is no function", generator: "{ properties: { double: { test: 'x' } } }", says: '"test" must be a function', at: 'generators/slug.ts:1' },
 ])
