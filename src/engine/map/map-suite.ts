@@ -79,12 +79,10 @@ export function mapSuite(request: MapRequest): MappedSuite {
     snippet?: Snippet,
   ): Test => {
     const { body, setup, unread } = codeFor(item, snippet)
-    if (generator.accepts && !bonusCases.includes(item))
-      enforceLimits(
-        module,
-        item,
-        typeof item.expected === 'boolean' ? mapCase(item).unread : unread,
-      )
+    if (generator.accepts && !bonusCases.includes(item)) {
+      const unused = typeof item.expected === 'boolean' ? mapCase(item).unread : unread
+      if (unused.length > 0) enforceLimits(module, item, unused)
+    }
     const { name, isCut } = nameOf(item)
     return {
       ...fieldsOf(item),

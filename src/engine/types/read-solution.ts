@@ -58,13 +58,19 @@ function editorFiles({ configPath, folder }: Exercise): string[] {
 
 /** Maps the suite once without types and without its text, to see what the tests use. */
 function infer(request: MapRequest, solution: Solution): Signatures {
-  const { target, slug } = request
+  const { module, target, slug } = request
   const { typing = {} } = target
   if (!typing.fromData) return { functions: [], types: [] }
   const present = VALUE_FORMS.split(' ').filter((form) => form !== 'float' || target.syntax.float)
   const blanks = Object.fromEntries(present.map((form) => [form, () => '_']))
   const syntax: Syntax = { ...target.syntax, ...blanks }
-  const { scope, tests, bonus } = mapSuite({ ...request, target: { ...target, syntax } })
+  // Here every value is written alike, so the limits are left to the pass that writes the suite.
+  const unlimited = { ...module, generator: { ...module.generator, accepts: undefined } }
+  const { scope, tests, bonus } = mapSuite({
+    ...request,
+    module: unlimited,
+    target: { ...target, syntax },
+  })
   const usage = new Usage()
   noteUses(
     usage,

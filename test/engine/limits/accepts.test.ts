@@ -4,9 +4,10 @@ import { printCaseType } from '../../../src/engine/limits/data-type.ts'
 import { inferCaseTypes } from '../../../src/engine/limits/infer.ts'
 import { noveltyOf } from '../../../src/engine/limits/match.ts'
 import { parseCaseType } from '../../../src/engine/limits/parse.ts'
+import { runJson } from '../../helpers/cli.ts'
 import { testRefusals } from '../../helpers/refusals.ts'
 import { flat, generateRows } from '../../helpers/shared-run.ts'
-import { makeCase } from '../../helpers/track.ts'
+import { makeCase, makeTrack } from '../../helpers/track.ts'
 
 const caseOf = (input: object, expected: unknown, property = 'f') =>
   makeCase(1, { property, input, expected }) as never
@@ -89,4 +90,13 @@ test.for(ACCEPTED)('generates $name', async (row) => {
   const { problems, suite } = await outcomeOf(row)
   expect(problems).toEqual([])
   expect(flat(suite)).toContain(row.has)
+})
+
+test.for(['java', 'rust', 'php'])('accepts a boolean while %s infers its types', async (target) => {
+  const track = makeTrack(
+    { one: { generator: NUMBER, cases: [caseOf({ n: 1 }, true)] } },
+    `target = "${target}"\nformatter = "none"\n`,
+  )
+  const { problems } = await runJson(track, 'generate --all')
+  expect(problems).toEqual([])
 })
