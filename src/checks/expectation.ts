@@ -91,18 +91,19 @@ function probesOf(draft: Draft, item: Case): Probe[] {
   // A sibling's value may be right for this case too, and a test need not compare an error's message.
   const withSiblingValues = mutantsFor(siblingChanges(item, known), false).slice(0, MAX_SIBLINGS)
   const changes = changesTo(item, known, { ...shape, tolerance })
-  return spread(changes, expectsMap(item, known) ? MAX_MAP_ENTRIES : Infinity).map(
-    ({ at, options }) => ({
-      draft,
-      item,
-      at,
-      queue: [
-        ...mutantsFor(options, !isError(item.expected)),
-        ...(at.startsWith('expected') ? withSiblingValues : []),
-      ],
-      verdicts: [],
-    }),
-  )
+  const inResult = changes.filter(({ at }) => at.startsWith('expected'))
+  const inSteps = changes.filter((change) => !inResult.includes(change))
+  const sampled = expectsMap(item, known) ? spread(inResult, MAX_MAP_ENTRIES) : inResult
+  return [...sampled, ...inSteps].map(({ at, options }) => ({
+    draft,
+    item,
+    at,
+    queue: [
+      ...mutantsFor(options, !isError(item.expected)),
+      ...(at.startsWith('expected') ? withSiblingValues : []),
+    ],
+    verdicts: [],
+  }))
 }
 
 /** Whether the keys of the case's result are data, such as the words that were counted. */

@@ -64,6 +64,20 @@ describe.skipIf(lacksPython())('a changed expected value', () => {
     expect(changedIn('map')).toEqual(['expected.c', 'expected.e'])
   })
 
+  it('is tried on every step, also where the result is a map', async () => {
+    const generator = testOf('self.assertTrue(double(1), ${[input.steps, expected]})')
+    const cases = [{ a: 1 }, { b: 2 }, { c: 3 }].map((expected, n) =>
+      makeCase(n + 1, { input: { steps: [1, 2, 3].map((k) => ({ expected: k + n })) }, expected }),
+    )
+    const track = await pythonTrack({ one: { generator, cases: cases.slice(0, 2) } })
+    const { exercises } = await runJson(track, VERIFY, makeUpstream({ one: cases }).env)
+    expect(exercises[0].cases[0].findings.map(({ message }) => message)).toEqual(
+      ['expected.c', 'steps[0].expected', 'steps[1].expected', 'steps[2].expected'].map((at) =>
+        expect.stringContaining(`"${at}" is changed`),
+      ),
+    )
+  })
+
   it('is not taken to fail when it runs out of time', async () => {
     const generator = testOf(
       '\nwhile double(${input.number}) != ${expected}: pass\nself.assertTrue(double(${input.number}))',
