@@ -127,7 +127,8 @@ class TestPrinter {
     const { variable, isStatements, body } = hole.loop
     const join = this.expressions.use(isStatements ? 'lines' : 'args')
     const block = this.#block(body)
-    const each = `${code}.map((${variable}) => ${bodyOf(block)})`
+    // Canonical data has no type from which an item's would follow.
+    const each = `${code}.map((${variable}: any) => ${bodyOf(block)})`
     if (block.statements.length === 0 && !block.result.includes('\n'))
       return `${join}(${block.result === `code\`\${${variable}}\`` && !isStatements ? code : each})`
     const name = `${variable}s${statements.length > 0 ? statements.length + 1 : ''}`
