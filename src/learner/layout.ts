@@ -1,10 +1,11 @@
 // Chooses how a hole's values are laid out, so that the old suite's lines stay as they are.
-import { flat, pinned } from '../engine/code/layouts.ts'
+import { flat, pinned, rows } from '../engine/code/layouts.ts'
 import { Marked, withoutLayout } from '../engine/code/marked.ts'
 import type { Syntax } from '../engine/code/syntax.ts'
 import { Writer } from '../engine/code/writer.ts'
 import { apply, evaluate, type Expression } from './expression.ts'
 import type { Hole, Sample } from './model.ts'
+import { HUGE_WIDTH, isQuoted, signOf } from './rows.ts'
 
 export interface PrintContext {
   /** The old suite. */
@@ -29,17 +30,25 @@ const LAYOUTS = {
   pinned: (value, writer, comment) => pinned(writer, value, comment),
 } satisfies Record<string, Layout>
 
+export interface LaidOut {
+  expression: Expression
+  /** With this, the expression is a text that is written in rows, which this sign joins. */
+  sign?: string
+}
+
 /** The hole's expression, in the layout that changes the fewest of the old lines. */
-export function layOut({ expression, literals: samples }: Hole, context: PrintContext): Expression {
-  if (!samples) return expression
+export function layOut({ expression, literals: samples }: Hole, context: PrintContext): LaidOut {
+  if (!samples) return { expression }
   const { text, syntax, comment, isFormatted } = context
-  if (samples[0]!.term.value?.kind === 'lines') return apply('verbatim', expression)
+  if (samples[0]!.term.value?.kind === 'lines') return { expression: apply('verbatim', expression) }
   const textOf = ({ term }: Sample): string => text.slice(term.start, term.end)
   const isHex = samples.some((sample) => /^[^'"]*\b0x[\da-f]/i.test(textOf(sample)))
   const plain = isHex ? apply('hex', expression) : expression
 
   const linesOf = (code: string): string[] =>
     code.split('\n').map((line) => line.replace(isFormatted ? /[\s'",]/g : /\s/g, ''))
+  const sign = signOf(samples, text)
+  const inRows: Layout = (value, writer) => rows(writer, value, sign)
   const changedIn = (sample: Sample, layout: Layout): number => {
     const writer = new Writer(syntax)
     const written = writer.literalIfAny(() =>
@@ -48,13 +57,10 @@ export function layOut({ expression, literals: samples }: Hole, context: PrintCo
     // Support code would be a helper that the old tests did not have.
     if (written === undefined || writer.uses.size > 0) return Infinity
     const [old, made] = [linesOf(textOf(sample)), linesOf(written)]
-    if (
-      isFormatted &&
-      made.length === 1 &&
-      made[0]!.length > BROKEN_WIDTH &&
-      made[0] === old.join('')
-    )
-      return 0
+    const isRebroken = layout === inRows || (made.length === 1 && made[0]!.length > BROKEN_WIDTH)
+    if (isFormatted && isRebroken && made.join('') === old.join('')) return 0
+    const isHuge = written.length > HUGE_WIDTH && made.length === 1 && old.length > 1
+    if (isHuge && !isFormatted && sample.term.children.length > 0) return Infinity
     const widest = Math.max(WIDTH, ...old.map(({ length }) => length))
     const isTooWide = !isFormatted && made.some(({ length }) => length > widest)
     const [lost, added] = [
@@ -67,13 +73,28 @@ export function layOut({ expression, literals: samples }: Hole, context: PrintCo
     samples.reduce((sum, sample) => sum + changedIn(sample, layout), 0)
 
   const hasPins = samples.some((sample) => textOf(sample).includes(`${comment}\n`))
-  return (['flat', 'grid', 'pinned'] as const)
+  const named = (['flat', 'grid', 'pinned'] as const)
     .filter((name) => name !== 'pinned' || hasPins)
     .map((name) => ({ expression: apply(name, plain), changed: changedBy(LAYOUTS[name]) }))
-    .reduce((best, next) => (next.changed < best.changed ? next : best), {
-      expression: plain,
-      changed: changedBy((value) => value),
-    }).expression
+  const usual = { expression: plain, changed: changedBy((value) => value) }
+  const summed = sign === undefined ? [] : [{ expression: plain, sign, changed: changedBy(inRows) }]
+  const choices = avoidsJoin(samples, context)
+    ? [...summed, named[0]!]
+    : [usual, ...summed, ...named]
+  return choices.reduce((best, next) => (next.changed < best.changed ? next : best))
+}
+
+/** Whether the old tests have texts of several lines, and never join a list as the target would. */
+function avoidsJoin(samples: readonly Sample[], { text, syntax }: PrintContext): boolean {
+  const texts = samples.filter(
+    ({ term: { value } }) => value?.kind === 'string' && /\n./s.test(value.text),
+  )
+  const joins = !/^["']/.test(new Writer(syntax).literal(new Marked('lines', 'a\nb')))
+  // A literal that itself goes over several lines is more like a joined list than like one long line.
+  const isPlain = ({ term }: Sample): boolean =>
+    isQuoted(term, text) &&
+    /^(["'`])(?:\\.|(?!\1)[^\\\n])*\1/.test(text.slice(term.start, term.end))
+  return joins && texts.length > 0 && texts.every(isPlain)
 }
 
 /** Takes from each later line of some code the indentation of the line of `text` on which it starts. */

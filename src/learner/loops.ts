@@ -5,6 +5,7 @@ import type { Term } from '../reader/terms.ts'
 import { leavesOf } from '../engine/code/marked.ts'
 import { uses } from './expression.ts'
 import { listsOf, searchInItems, type DataList } from './items.ts'
+import { gapsIn } from './rows.ts'
 import { pathsRead, sizeOf, templatesOf } from './model.ts'
 import type { Example, Hole, Search, Template } from './model.ts'
 import { isSupportedLiteral } from './ranking.ts'
@@ -144,7 +145,8 @@ function loopAt(examples: readonly Example[], search: Search, run: Run): Hole[] 
     return undefined
 
   const { terms } = examples[0]!
-  const own = terms.slice(before, terms.length - after)
+  const runs = examples.map((other) => other.terms.slice(before, other.terms.length - after))
+  const own = runs[0]!
   const start = own[0]?.start ?? (isStatements ? undefined : terms[before - 1]?.end)
   if (start === undefined) return undefined
   return [
@@ -153,7 +155,7 @@ function loopAt(examples: readonly Example[], search: Search, run: Run): Hole[] 
       start,
       end: own.at(-1)?.end ?? start,
       expression: list.expression,
-      loop: { variable, isStatements, body },
+      loop: { variable, isStatements, body, runs },
     },
   ]
 }
@@ -194,8 +196,4 @@ function widthsOf(steps: readonly unknown[]): Width[] {
     for (let width = 2; width <= MAX_STEP && !/\d/.test(trait); width++)
       widths.push((step) => (traits.get(step)!.includes(trait) ? width : 1))
   return widths
-}
-
-function gapsIn(terms: readonly Term[], text: string): string[] {
-  return terms.slice(1).map(({ node }, index) => text.slice(terms[index]!.node.end, node.start))
 }

@@ -26,7 +26,15 @@ export interface Hole extends Span {
   /** For a hole that is one literal: the old literals. */
   literals?: readonly Sample[]
   /** With this, `expression` is a list, and the hole has an argument or some statements for each item. */
-  loop?: { variable: string; isStatements: boolean; body: Tree }
+  loop?: Loop
+}
+
+export interface Loop {
+  variable: string
+  isStatements: boolean
+  body: Tree
+  /** For each example, the code that its items have. */
+  runs: readonly (readonly Term[])[]
 }
 
 /** The span and its holes are in the text of the first example. */

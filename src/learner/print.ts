@@ -1,4 +1,5 @@
 // Writes the learned rules as the `test` functions of a generator.
+import { printValue } from '../support/source-text.ts'
 import { camel } from '../support/words.ts'
 import type { Span } from '../reader/terms.ts'
 import { indentText } from '../engine/code/code.ts'
@@ -6,10 +7,11 @@ import { apply, ExpressionPrinter } from './expression.ts'
 import { flush, layOut, type PrintContext } from './layout.ts'
 import type { Rule } from './learn.ts'
 import { sizeOf, type Hole, type Tree } from './model.ts'
+import { hasRows } from './rows.ts'
 
 const DATA = ['description', 'property', 'input', 'expected']
 const HELPERS =
-  'code setup raw args lines grid flat pinned verbatim convert pick isError camel pascal snake'.split(
+  'code setup raw args rows lines grid flat pinned verbatim convert pick isError camel pascal snake'.split(
     ' ',
   )
 
@@ -122,10 +124,15 @@ class TestPrinter {
   }
 
   #hole(hole: Hole, statements: string[]): string {
-    const code = this.expressions.print(layOut(hole, this.#context))
+    const { text, isFormatted } = this.#context
+    const { expression, sign } = layOut(hole, this.#context)
+    const code = this.expressions.print(expression)
+    if (sign !== undefined) return `${this.expressions.use('rows')}(${code}, ${printValue(sign)})`
     if (!hole.loop) return code
     const { variable, isStatements, body } = hole.loop
-    const join = this.expressions.use(isStatements ? 'lines' : 'args')
+    const join = this.expressions.use(
+      isStatements ? 'lines' : hasRows(hole.loop, text, isFormatted) ? 'rows' : 'args',
+    )
     const block = this.#block(body)
     // Canonical data has no type from which an item's would follow.
     const each = `${code}.map((${variable}: any) => ${bodyOf(block)})`

@@ -20,9 +20,53 @@ export function flat(writer: Writer, value: unknown): Code {
 export function pinned(writer: Writer, value: unknown, comment: string): Code {
   const list = withoutLayout(value)
   if (!Array.isArray(list) || list.length === 0) return flat(writer, list)
-  const rows = list.map((item) => flat(writer, item).text)
-  const text = writer.syntax.list(rows, { ...writer.tools('rows'), isFlat: false })
+  const items = list.map((item) => flat(writer, item).text)
+  const text = writer.syntax.list(items, { ...writer.tools('rows'), isFlat: false })
   return new Code(text.replace(/(?<=\n.*)(?=\n)/g, ` ${comment}`), [{ value }])
+}
+
+/** Code whose later lines stand under its first, wherever on a line that starts. */
+class Aligned extends Code {}
+
+/**
+ * A list's items, or the literals of a text's lines, one on each line. `sign` ends each row but the
+ * last. If it has a line break of its own, it also says how the next row starts.
+ */
+export function rows(writer: Writer, value: unknown, sign?: string): Code {
+  const data = withoutLayout(value)
+  const isText = typeof data === 'string' && sign !== undefined
+  if (!isText && !Array.isArray(data))
+    throw new TrackgenError('rows() needs a list, or a text and the sign that joins its lines.', {
+      hint: "Write rows(list), or for example rows(text, ' +').",
+    })
+  const items = isText
+    ? data.split(/(?<=\n)/).map((line) => flat(writer, line))
+    : (data as unknown[])
+  const glue = sign ?? ','
+  const breaks = glue.includes('\n')
+  const { text, parts } = writer.compose(items, (texts) => texts.join(breaks ? glue : `${glue}\n`))
+  return new (breaks ? Code : Aligned)(text, isText ? [{ value }] : parts)
+}
+
+/** The values of a `code` template, with the later lines of any rows moved under the first. */
+export function withRowsAligned(
+  writer: Writer,
+  strings: TemplateStringsArray,
+  values: readonly unknown[],
+): readonly unknown[] {
+  if (!values.some((value) => value instanceof Aligned)) return values
+  // The text so far, without the template's margins, which each line of a value gets anyway.
+  let before = ''
+  return values.map((value, index) => {
+    before += strings.raw[index]!.replace(index === 0 ? /^[ \t]+/gm : /(?<=\n)[ \t]+/g, '')
+    const margin = ' '.repeat(before.length - before.lastIndexOf('\n') - 1)
+    const moved =
+      value instanceof Aligned
+        ? new Code(value.text.replace(/\n(?=.)/g, `\n${margin}`), value.parts)
+        : value
+    before += writer.literal(moved)
+    return moved
+  })
 }
 
 /** What a heredoc or a template string would not take as it stands, or would take for its end. */

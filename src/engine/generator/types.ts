@@ -156,6 +156,10 @@ export interface CodeHelpers {
   lines(...statements: (Body | undefined | false)[]): Code
   /** Values or fragments with commas between them. */
   args(values: readonly unknown[]): Code
+  /** As `args`, but one on each line, under the first. */
+  rows(values: readonly unknown[]): Code
+  /** A literal for each line of a text, joined by a sign such as `' +'`, or `'\n  + '` with its own line break. */
+  rows(text: string, sign: string): Code
   indent(body: Body, levels?: number): Code
   /** A line comment. */
   comment(text: string): Code

@@ -3,7 +3,7 @@ import { isError } from '../../support/values.ts'
 import { camel, kebab, pascal, snake } from '../../support/words.ts'
 import { Code, dedent } from '../code/code.ts'
 import { oneLine } from '../code/escape.ts'
-import { flat, pinned, verbatim } from '../code/layouts.ts'
+import { flat, pinned, rows, verbatim, withRowsAligned } from '../code/layouts.ts'
 import { Marked } from '../code/marked.ts'
 import type { Writer } from '../code/writer.ts'
 import type { CodeHelpers, Helpers, Shape, TestCase } from '../generator/types.ts'
@@ -22,19 +22,20 @@ export function codeHelpers(
   const { writer } = scope
   const literal = (value: unknown): Code => writer.compose([value], String)
   return {
-    code: (strings, ...values) => writer.code(strings, values),
+    code: (strings, ...values) => writer.code(strings, withRowsAligned(writer, strings, values)),
     raw: (text) => writer.raw(String(text)),
     literal,
     lines: (...statements) => toCode(writer, statements),
     args: (values) => writer.compose(values, (texts) => texts.join(', ')),
+    rows: (value: unknown, sign?: string) => rows(writer, value, sign),
     indent: (body, levels) =>
       writer.compose([toCode(writer, body)], ([text]) => writer.indent(text!, levels)),
     // Leading dashes go, so that data can never spell a marker.
     comment: (text) =>
       new Code(`${commentStart} ${oneLine(text).replace(/^[-\s]+/, '')}`.trimEnd()),
-    grid: (rows) => literal(new Marked('grid', rows)),
+    grid: (list) => literal(new Marked('grid', list)),
     flat: (value) => flat(writer, value),
-    pinned: (rows) => pinned(writer, rows, commentStart),
+    pinned: (list) => pinned(writer, list, commentStart),
     verbatim,
     convert: (value, ...conversions) => convert(value, conversions),
     pick,
