@@ -78,7 +78,7 @@ export function overlap(first: DataPath, second: DataPath): boolean {
 }
 
 /** A table that is wider than this gets a name. */
-const INLINE_WIDTH = 50
+const INLINE_WIDTH = 60
 
 /** Prints expressions, and notes what the code around them must provide. */
 export class ExpressionPrinter {

@@ -6,6 +6,7 @@ import { indentText } from '../engine/code/code.ts'
 import { apply, ExpressionPrinter } from './expression.ts'
 import { flush, layOut, type PrintContext } from './layout.ts'
 import type { Rule } from './learn.ts'
+import { differenceOf } from './merge.ts'
 import { sizeOf, type Hole, type Tree } from './model.ts'
 import { hasRows } from './rows.ts'
 
@@ -14,6 +15,9 @@ const HELPERS =
   'code setup raw args rows lines grid flat pinned verbatim convert pick isError camel pascal snake'.split(
     ' ',
   )
+
+/** A choice that is wider than this is easier to read as two branches than inside a line of code. */
+const CHOICE_WIDTH = 110
 
 export interface PrintedTests {
   /** Constants that stand before the generator. */
@@ -52,12 +56,18 @@ export function printTests(
 interface Block {
   statements: string[]
   result: string
+  /** The result's text with numbered holes, if it is one piece of code that needs no statements. */
+  text?: string
+  /** The same block as one conditional expression, if it only chooses between two pieces of code. */
+  conditional?: string
 }
 
 class TestPrinter {
   readonly expressions = new ExpressionPrinter('by')
   readonly #context: PrintContext
   readonly #dropped: readonly Span[]
+  /** The code of each hole. The same code has the same number in every text. */
+  readonly #fillings: string[] = []
 
   constructor(context: PrintContext, dropped: readonly Span[]) {
     this.#context = context
@@ -66,8 +76,9 @@ class TestPrinter {
 
   function({ tree }: Rule): string {
     this.expressions.used.clear()
-    const body = bodyOf(this.#block(tree))
-    return `(${this.expressions.parameter(DATA)}, ${this.expressions.parameter(HELPERS)}) => ${body}`
+    const block = this.#block(tree)
+    const body = block.conditional ?? ` ${bodyOf(block)}`
+    return `(${this.expressions.parameter(DATA)}, ${this.expressions.parameter(HELPERS)}) =>${body}`
   }
 
   /** The rarer side of a choice goes first. */
@@ -77,27 +88,50 @@ class TestPrinter {
       const { setup = [] } = examples[0]!
       const statements: string[] = []
       if (setup.length > 0)
-        statements.push(`${this.expressions.use('setup')}(${this.#code(setup, holes, statements)})`)
-      return { result: this.#code([tree.template!], holes, statements), statements }
+        statements.push(
+          `${this.expressions.use('setup')}(${this.#code(this.#text(setup, holes, statements))})`,
+        )
+      const text = this.#text([tree.template!], holes, statements)
+      return { result: this.#code(text), statements, ...(statements.length === 0 && { text }) }
     }
     const { condition, yes, no } = tree
     const isYesFirst = 'condition' in no || (!('condition' in yes) && sizeOf(yes) <= sizeOf(no))
-    const head = `if (${this.expressions.print(isYesFirst ? condition : apply('not', condition))})`
+    const test = this.expressions.print(isYesFirst ? condition : apply('not', condition))
     const [first, rest] = (isYesFirst ? [yes, no] : [no, yes]).map((side) => this.#block(side)) as [
       Block,
       Block,
     ]
+    const areTexts = first.text !== undefined && rest.text !== undefined
+    const merged = areTexts ? this.#merged(test, first.text!, rest.text!) : undefined
+    if (merged) return { statements: [], result: this.#code(merged), text: merged }
     const branch =
       first.statements.length > 0
         ? ` ${bodyOf(first)}`
         : `\n${indentText(`return ${first.result}`, '  ')}`
-    return { statements: [head + branch, ...rest.statements], result: rest.result }
+    return {
+      statements: [`if (${test})${branch}`, ...rest.statements],
+      result: rest.result,
+      conditional: areTexts ? conditionalOf(test, first.result, rest.result) : undefined,
+    }
+  }
+
+  /** One text for two that differ in a short piece of one line. */
+  #merged(test: string, first: string, second: string): string | undefined {
+    const { before = '', pieces, after = '' } = differenceOf(first, second) ?? {}
+    if (!pieces || !(before + after).trim()) return undefined
+    const choice = `${test} ? ${this.#code(pieces[0])} : ${this.#code(pieces[1])}`
+    const isSimple = choice.length <= CHOICE_WIDTH && choice.split(' ? code`').length === 2
+    return isSimple ? before + this.#slot(choice) + after : undefined
+  }
+
+  #slot(filling: string): string {
+    if (!this.#fillings.includes(filling)) this.#fillings.push(filling)
+    return `\0${this.#fillings.indexOf(filling)}\0`
   }
 
   /** `statements` gets those that the code needs before it. */
-  #code(spans: readonly Span[], holes: readonly Hole[], statements: string[]): string {
+  #text(spans: readonly Span[], holes: readonly Hole[], statements: string[]): string {
     const { text } = this.#context
-    const fillings: string[] = []
     const dropped = this.#dropped.filter(
       (span) => !holes.some((hole) => hole.start <= span.start && hole.end >= span.end),
     )
@@ -107,20 +141,22 @@ class TestPrinter {
       for (const span of [...holes, ...dropped].sort((a, b) => a.start - b.start)) {
         if (span.start < at || span.end > end) continue
         body += text.slice(at, span.start)
-        if ('expression' in span)
-          body += `\0${fillings.push(this.#hole(span as Hole, statements)) - 1}\0`
+        if ('expression' in span) body += this.#slot(this.#hole(span as Hole, statements))
         else body = body.trimEnd()
         at = span.end
       }
       return flush(body + text.slice(at, end), text, start)
     }
     // In a `code` template, a backslash means itself.
-    const lines = spans
+    return spans
       .map(textOf)
       .join('\n')
       .replace(/`|\$(?=\{)/g, '\\$&')
+  }
+
+  #code(lines: string): string {
     const body = lines.includes('\n') ? `\n${indentText(lines, '  ')}\n` : lines
-    return `${this.expressions.use('code')}\`${body.replace(/\0(\d+)\0/g, (_, index: string) => `\${${fillings[Number(index)]}}`)}\``
+    return `${this.expressions.use('code')}\`${body.replace(/\0(\d+)\0/g, (_, index: string) => `\${${this.#fillings[Number(index)]}}`)}\``
   }
 
   #hole(hole: Hole, statements: string[]): string {
@@ -142,6 +178,12 @@ class TestPrinter {
     statements.push(`const ${name} = ${each}`)
     return `${join}(${name})`
   }
+}
+
+/** Laid out as prettier would, since that leaves the inside of a template where it is. */
+function conditionalOf(test: string, yes: string, no: string): string {
+  const sides = [`? ${yes}`, `: ${no}`].map((side) => indentText(side, '  ').trimStart())
+  return `\n${indentText(`${test}\n${indentText(sides.join('\n'), '  ')}`, '  ')}`
 }
 
 /** The body of an arrow function. */

@@ -17,6 +17,8 @@ export interface ModuleParts {
 
 /** An entry of `accepts` that is wider than this is broken into lines. */
 const ENTRY_WIDTH = 100
+/** Prettier's usual width. It would not join an object that has been broken into lines. */
+const LINE_WIDTH = 80
 
 /** The module's text, not yet formatted. */
 export function writeModule({ constants = [], ...parts }: ModuleParts): string {
@@ -57,8 +59,11 @@ function fieldsOf({
     const entries = [...new Set(types.map(entryOf))]
     return `${printKey(property)}: ${entries.length > 1 ? `[\n${indentText(entries.join(',\n'), '  ')},\n]` : entries[0]}`
   })
+  const line = `{ ${accepts.join(', ')} }`
+  const fitsLine =
+    accepts.length > 0 && !line.includes('\n') && `  accepts: ${line},`.length <= LINE_WIDTH
   return [
-    ...codeFields({ accepts: limits && objectOf(accepts) }),
+    ...codeFields({ accepts: limits && (fitsLine ? line : objectOf(accepts)) }),
     ...dataFields({ ignore: isCommon ? ignored[0] : undefined, ...others }),
     ...codeFields({
       title,
