@@ -1,11 +1,12 @@
 // Chooses how a hole's values are laid out, so that the old suite's lines stay as they are.
+import { Code } from '../engine/code/code.ts'
 import { flat, pinned, rows } from '../engine/code/layouts.ts'
 import { Marked, withoutLayout } from '../engine/code/marked.ts'
 import type { Syntax } from '../engine/code/syntax.ts'
 import { Writer } from '../engine/code/writer.ts'
 import { apply, evaluate, type Expression } from './expression.ts'
 import type { Hole, Sample } from './model.ts'
-import { HUGE_WIDTH, isQuoted, signOf } from './rows.ts'
+import { HUGE_WIDTH, isPlainText, sumOf, type Sum } from './rows.ts'
 
 export interface PrintContext {
   /** The old suite. */
@@ -32,8 +33,8 @@ const LAYOUTS = {
 
 export interface LaidOut {
   expression: Expression
-  /** With this, the expression is a text that is written in rows, which this sign joins. */
-  sign?: string
+  /** With this, the expression is a text that is written in rows. */
+  sum?: Sum
 }
 
 /** The hole's expression, in the layout that changes the fewest of the old lines. */
@@ -46,9 +47,10 @@ export function layOut({ expression, literals: samples }: Hole, context: PrintCo
   const plain = isHex ? apply('hex', expression) : expression
 
   const linesOf = (code: string): string[] =>
-    code.split('\n').map((line) => line.replace(isFormatted ? /[\s'",]/g : /\s/g, ''))
-  const sign = signOf(samples, text)
-  const inRows: Layout = (value, writer) => rows(writer, value, sign)
+    code.split('\n').map((line) => line.replace(isFormatted ? /[\s'",]/g : /[\s'"]/g, ''))
+  const sum = sumOf(samples, text)
+  const inRows: Layout = (value, writer) =>
+    new Code(sum!.open + rows(writer, value, sum!.sign).text + sum!.close)
   const changedIn = (sample: Sample, layout: Layout): number => {
     const writer = new Writer(syntax)
     const written = writer.literalIfAny(() =>
@@ -77,9 +79,9 @@ export function layOut({ expression, literals: samples }: Hole, context: PrintCo
     .filter((name) => name !== 'pinned' || hasPins)
     .map((name) => ({ expression: apply(name, plain), changed: changedBy(LAYOUTS[name]) }))
   const usual = { expression: plain, changed: changedBy((value) => value) }
-  const summed = sign === undefined ? [] : [{ expression: plain, sign, changed: changedBy(inRows) }]
+  const summed = sum ? [{ expression: plain, sum, changed: changedBy(inRows) }] : []
   const choices = avoidsJoin(samples, context)
-    ? [...summed, named[0]!]
+    ? [named[0]!, ...summed]
     : [usual, ...summed, ...named]
   return choices.reduce((best, next) => (next.changed < best.changed ? next : best))
 }
@@ -89,12 +91,9 @@ function avoidsJoin(samples: readonly Sample[], { text, syntax }: PrintContext):
   const texts = samples.filter(
     ({ term: { value } }) => value?.kind === 'string' && /\n./s.test(value.text),
   )
-  const joins = !/^["']/.test(new Writer(syntax).literal(new Marked('lines', 'a\nb')))
+  const joins = !/^["'][^]*["']$/.test(new Writer(syntax).literal(new Marked('lines', 'a\nb')))
   // A literal that itself goes over several lines is more like a joined list than like one long line.
-  const isPlain = ({ term }: Sample): boolean =>
-    isQuoted(term, text) &&
-    /^(["'`])(?:\\.|(?!\1)[^\\\n])*\1/.test(text.slice(term.start, term.end))
-  return joins && texts.length > 0 && texts.every(isPlain)
+  return joins && texts.length > 0 && texts.every(({ term }) => isPlainText(term, text))
 }
 
 /** Takes from each later line of some code the indentation of the line of `text` on which it starts. */

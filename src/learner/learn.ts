@@ -3,7 +3,7 @@ import { groupBy } from '../support/collections.ts'
 import type { Case } from '../track/cases/case.ts'
 import type { Pair } from '../pairing/pairing.ts'
 import type { ReadTest } from '../reader/model.ts'
-import { termsIn, type Term } from '../reader/terms.ts'
+import { termsIn, type Span, type Term } from '../reader/terms.ts'
 import type { Syntax } from '../engine/code/syntax.ts'
 import { copyCase } from '../engine/map/reads.ts'
 import type { SuiteFacts } from '../engine/suite-facts.ts'
@@ -129,8 +129,12 @@ function withBestText(
 ): Template {
   // An empty list or text does not show where its items or lines go.
   const isEmpty = ({ terms }: Example): boolean => terms.some(({ key }) => /\[\]|""/.test(key))
+  // Tests that differ only in their number of arguments are written in one way.
+  const runs = template.holes
+    .flatMap(({ loop }) => (loop?.isStatements === false ? loop.runs : []))
+    .flatMap((run) => (run[0] ? { start: run[0].node.start, end: run.at(-1)!.node.end } : []))
   const typical = groupBy(template.examples, (example) =>
-    layoutOf(testOf(example).written, search.text),
+    layoutOf(testOf(example).written, runs, search.text),
   )
     .sort((a, b) => b.length - a.length)
     .flatMap((alike) => alike.toSorted((a, b) => Number(isEmpty(a)) - Number(isEmpty(b))))
@@ -151,13 +155,16 @@ function withBestText(
   return { ...best, start: written[0]!.start, end: written.at(-1)!.end }
 }
 
-/** The text of some statements, with each literal blanked. */
-function layoutOf(statements: readonly Term[], text: string): string {
+/** The text of some statements, with each literal and each of the runs blanked. */
+function layoutOf(statements: readonly Term[], runs: readonly Span[], text: string): string {
   let layout = ''
   let at = statements[0]?.start ?? 0
-  for (const { start, end } of statements.flatMap(termsIn).filter(({ value }) => value)) {
+  const last = statements.at(-1)?.end ?? 0
+  const literals = statements.flatMap(termsIn).filter(({ value }) => value)
+  const own = runs.filter(({ start, end }) => start >= at && end <= last)
+  for (const { start, end } of [...own, ...literals].sort((a, b) => a.start - b.start)) {
     if (start >= at) layout += `${text.slice(at, start)}\0`
     at = Math.max(at, end)
   }
-  return (layout + text.slice(at, statements.at(-1)?.end)).replace(/[ \t]/g, '')
+  return (layout + text.slice(at, last)).replace(/[ \t]/g, '')
 }

@@ -39,7 +39,8 @@ function sharedLength(first: readonly string[], second: readonly string[]): numb
 
 /** Whether a piece is an expression, a further call, or further arguments, with all its brackets. */
 function isWhole(tokens: readonly string[], before: string): boolean {
-  const start = /(?:^|[\s(])$/.test(before) ? /^[\w"']/ : /^(?:[.,]|$)/
+  const further = before.endsWith(')') ? /^(?:[.,]|$)/ : /^(?:,|$)/
+  const start = /(?:^|[\s(])$/.test(before) ? /^[\w"']/ : further
   let depth = 0
   for (const token of tokens) {
     if ('([{'.includes(token)) depth++

@@ -7,7 +7,7 @@ import { apply, ExpressionPrinter } from './expression.ts'
 import { flush, layOut, type PrintContext } from './layout.ts'
 import type { Rule } from './learn.ts'
 import { differenceOf } from './merge.ts'
-import { sizeOf, type Hole, type Tree } from './model.ts'
+import { sizeOf, type Hole, type Loop, type Tree } from './model.ts'
 import { hasRows } from './rows.ts'
 
 const DATA = ['description', 'property', 'input', 'expected']
@@ -121,7 +121,8 @@ class TestPrinter {
     if (!pieces || !(before + after).trim()) return undefined
     const choice = `${test} ? ${this.#code(pieces[0])} : ${this.#code(pieces[1])}`
     const isSimple = choice.length <= CHOICE_WIDTH && choice.split(' ? code`').length === 2
-    return isSimple ? before + this.#slot(choice) + after : undefined
+    // Rows line up only within their own piece of code.
+    return isSimple && !choice.includes('${rows(') ? before + this.#slot(choice) + after : undefined
   }
 
   #slot(filling: string): string {
@@ -141,7 +142,7 @@ class TestPrinter {
       for (const span of [...holes, ...dropped].sort((a, b) => a.start - b.start)) {
         if (span.start < at || span.end > end) continue
         body += text.slice(at, span.start)
-        if ('expression' in span) body += this.#slot(this.#hole(span as Hole, statements))
+        if ('expression' in span) body += this.#hole(span as Hole, statements)
         else body = body.trimEnd()
         at = span.end
       }
@@ -159,15 +160,20 @@ class TestPrinter {
     return `${this.expressions.use('code')}\`${body.replace(/\0(\d+)\0/g, (_, index: string) => `\${${this.#fillings[Number(index)]}}`)}\``
   }
 
+  /** The text that takes a hole's place. */
   #hole(hole: Hole, statements: string[]): string {
-    const { text, isFormatted } = this.#context
-    const { expression, sign } = layOut(hole, this.#context)
+    const { expression, sum } = layOut(hole, this.#context)
     const code = this.expressions.print(expression)
-    if (sign !== undefined) return `${this.expressions.use('rows')}(${code}, ${printValue(sign)})`
-    if (!hole.loop) return code
-    const { variable, isStatements, body } = hole.loop
+    if (!sum) return this.#slot(hole.loop ? this.#loop(hole.loop, code, statements) : code)
+    const rows = `${this.expressions.use('rows')}(${code}, ${printValue(sum.sign)})`
+    return sum.open + this.#slot(rows) + sum.close
+  }
+
+  #loop(loop: Loop, code: string, statements: string[]): string {
+    const { text, isFormatted } = this.#context
+    const { variable, isStatements, body } = loop
     const join = this.expressions.use(
-      isStatements ? 'lines' : hasRows(hole.loop, text, isFormatted) ? 'rows' : 'args',
+      isStatements ? 'lines' : hasRows(loop, text, isFormatted) ? 'rows' : 'args',
     )
     const block = this.#block(body)
     // Canonical data has no type from which an item's would follow.

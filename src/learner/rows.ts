@@ -1,6 +1,6 @@
 // Finds where the old tests write a list or a text in rows.
 import { groupBy } from '../support/collections.ts'
-import type { Term } from '../reader/terms.ts'
+import type { Span, Term } from '../reader/terms.ts'
 import type { Loop, Sample } from './model.ts'
 
 /** Code that the old tests wrapped is not put on a line that is wider than this. */
@@ -30,22 +30,40 @@ export function hasRows({ runs }: Loop, text: string, isFormatted: boolean): boo
   return (length > 0 && length * 2 >= lists.length) || lists.some(({ needsRows }) => needsRows)
 }
 
-/** The sign with which most of the old strings are joined line by line, as `rows` takes it. */
-export function signOf(samples: readonly Sample[], text: string): string | undefined {
+/** How a text is written with one literal for each of its lines. */
+export interface Sum {
+  /** What joins the literals, as `rows` takes it. */
+  sign: string
+  /** Its own parentheses, if it has any, with the white space inside them. */
+  open: string
+  close: string
+}
+
+/** The way in which most of the old strings are joined line by line. */
+export function sumOf(samples: readonly Sample[], text: string): Sum | undefined {
   const own = surroundingsOf(samples[0]!.term, text)
-  // A sum may need brackets, which the template has only if its own string has them.
-  const signs = samples
-    .filter(({ term }) => isQuoted(term, text) && surroundingsOf(term, text) === own)
-    .flatMap(({ term }) => signsIn(term, text))
-  return groupBy(signs, (sign) => sign).sort((a, b) => b.length - a.length)[0]?.[0]
+  const sums = samples.flatMap(({ term }) => {
+    const [, open = '', quoted, close = ''] = quotedIn(term, text) ?? []
+    // A sum may need brackets, which the template has only if its own string stands in them too.
+    if (!quoted || (!open && surroundingsOf(term, text) !== own)) return []
+    const inner = { start: term.start + open.length, end: term.end - close.length }
+    return signsIn(inner, text).map((sign) => ({ sign, open, close }))
+  })
+  return groupBy(sums, ({ sign, open }) => open + sign).sort((a, b) => b.length - a.length)[0]?.[0]
 }
 
-/** A string that is one literal or a sum of them, and not what a call makes of a list. */
-export function isQuoted({ value, start, end }: Term, text: string): boolean {
-  return value?.kind === 'string' && /^["'`][^]*["'`]$/.test(text.slice(start, end))
+/** Whether a string starts with a literal that ends on its line, and is not what a call makes of a list. */
+export function isPlainText(term: Term, text: string): boolean {
+  return /^(["'`])(?:\\.|(?!\1)[^\\\n])*\1/.test(quotedIn(term, text)?.[2] ?? '')
 }
 
-function signsIn({ start, end }: Term, text: string): string[] {
+/** A string's opening parenthesis, its literals, and its closing parenthesis. */
+function quotedIn({ value, start, end }: Term, text: string): string[] | undefined {
+  const match = /^(\(\s*)?(["'`][^]*["'`])(\s*\))?$/.exec(text.slice(start, end))
+  return value?.kind === 'string' && match && !match[1] === !match[3] ? match : undefined
+}
+
+function signsIn({ start, end }: Span, text: string): string[] {
   const head = text.slice(text.lastIndexOf('\n', start) + 1, start)
   const margin = head.length - head.trimStart().length
   return [...text.slice(start, end).matchAll(JOINT)].flatMap(([, gap = '']) => {
