@@ -25,7 +25,7 @@ export function prettierAlone(trackDir: string, folder: string): Run {
   const workspace = openWorkspace(openTrack({ trackDir }))
   const { track } = workspace
   const texts = slugsOf(track).map(
-    (slug) => draftSuite(workspace, { exercise: exerciseOf(track, slug) }, []).text,
+    (slug) => draftSuite(workspace, { exercise: exerciseOf(track, slug) }, []).texts[0]!,
   )
   const options = JSON.parse(fs.readFileSync(path.join(trackDir, '.prettierrc'), 'utf8')) as object
   linkPackages(folder)

@@ -5,7 +5,7 @@
 // by `identityOf`, between its markers. If its exercise is no longer adopted, it has not. Imports are
 // left out of the comparison, since `adopt` drops those of the test framework that are no longer used.
 import path from 'node:path'
-import { findRegions } from '../../src/engine/markers.ts'
+import { betweenMarkers } from '../../src/engine/markers.ts'
 import { identityOf } from '../../src/reader/identity.ts'
 import { groupsOf, testsOf, type ReadSuite, type ReadTest } from '../../src/reader/model.ts'
 import { createSuiteReader, type SuiteReader } from '../../src/reader/suite.ts'
@@ -86,14 +86,8 @@ function withoutTests({ text }: ReadSuite, removed: readonly ReadTest[]): string
 
 /** The identities of the tests between the suite's markers. */
 function generatedIdentities(copy: AdoptedCopy, slug: string, read: SuiteReader): Set<string> {
-  const { file, after: text } = suiteVersions(copy, slug)
-  const regions = findRegions(
-    { path: file, text, encoding: 'utf-8' },
-    copy.workspace.target.comment,
-  )
-  if (!regions) return new Set()
-  const isGenerated = ({ start }: ReadTest): boolean =>
-    start >= regions.above.length && start < text.length - regions.below.length
+  const { after: text } = suiteVersions(copy, slug)
+  const isGenerated = betweenMarkers(text, copy.workspace.target.comment)
   return new Set(read(text).tests.filter(isGenerated).map(keyOf))
 }
 

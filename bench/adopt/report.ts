@@ -33,15 +33,21 @@ const COLUMNS: Record<string, (result: TrackResult) => string> = {
   'Gain no case': ({ suites }) => number(suites.filter(({ gained }) => !gained).length),
   'Only markers': ({ suites }) =>
     number(suites.filter(({ isMarkersOnly }) => isMarkersOnly).length),
-  'Old lines changed': ({ suites }) => {
-    const lines = sum(suites.map(({ oldLines }) => oldLines))
-    const changed = sum(suites.map(({ changedLines }) => changedLines))
-    return lines === 0 ? '' : `${Math.round((100 * changed) / lines)}%`
-  },
+  Wider: ({ suites }) => number(suites.filter(({ isWider }) => isWider).length),
+  'Several regions': ({ suites }) => number(suites.filter(({ regions = 1 }) => regions > 1).length),
+  'Tests with edits': ({ suites }) =>
+    share(
+      sum(suites.map(({ generator }) => generator!.layout?.match(/^edits =/gm)?.length ?? 0)),
+      sum(suites.map(({ tests = 0 }) => tests)),
+    ),
   'Median module': ({ suites }) =>
     suites.length === 0
       ? ''
       : `${median(suites.map(({ generator }) => lineCount(generator!.source)))} lines`,
+  'Median layout': ({ suites }) =>
+    suites.length === 0
+      ? ''
+      : `${median(suites.map(({ generator }) => lineCount(generator!.layout ?? '')))} lines`,
   'Tests that come back': ({ removedTests }) =>
     share(removedTests.filter(({ failure }) => !failure).length, removedTests.length),
   'Changes missed': ({ changes }) => share(withVerdict(changes, 'missed').length, changes.length),

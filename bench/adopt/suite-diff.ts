@@ -1,14 +1,12 @@
 // How much of a hand-written suite `adopt` has changed.
-import { diffArrays } from 'diff'
 import { hasMarker } from '../../src/engine/markers.ts'
 import type { SuiteVersions } from './copy.ts'
 
 export interface SuiteDiff {
   /** The suites are equal but for the marker lines and white space, line breaks included. */
   isMarkersOnly: boolean
-  oldLines: number
-  /** The old lines that `diff -wB` would show as removed. */
-  changedLines: number
+  /** Its longest line has grown past both 120 columns and 1.25 times its old length. */
+  isWider: boolean
 }
 
 export function diffSuite({ before, after }: SuiteVersions, comment: string): SuiteDiff {
@@ -21,10 +19,12 @@ export function diffSuite({ before, after }: SuiteVersions, comment: string): Su
   const [old, adopted] = [significantLines(before), significantLines(after)]
   return {
     isMarkersOnly: old.join('') === adopted.join(''),
-    oldLines: lineCount(before),
-    changedLines: diffArrays(old, adopted).flatMap(({ removed, value }) => (removed ? value : []))
-      .length,
+    isWider: widthOf(after) > Math.max(120, 1.25 * widthOf(before)),
   }
+}
+
+function widthOf(text: string): number {
+  return Math.max(...text.split('\n').map(({ length }) => length))
 }
 
 export function lineCount(text: string): number {

@@ -54,7 +54,7 @@ export async function findClashes(
   const findings = new Map<Case, Finding[]>()
   if (newCases.length === 0) return findings
   const [path] = draft.request.files.test
-  const text = fileText(draft, draft.text)
+  const text = fileText(draft)
   const part = generatedPart(workspace, draft, { path, text, encoding: 'utf-8' })
   const facts = await workspace.target.suiteFacts?.()
   const declarations = facts && (await readDeclarations(facts, path, text))

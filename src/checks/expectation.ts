@@ -12,7 +12,7 @@ import type { RunResult } from '../engine/runner.ts'
 import { hasPassed, type RunOptions } from '../runner/job.ts'
 import { runSuites } from '../runner/run-suites.ts'
 import type { Finding } from './finding.ts'
-import { mutantJob, mutantsOf, outcomeOfMutant, type Mutant } from './mutant-tests.ts'
+import { inPlaceOf, mutantJob, mutantsOf, outcomeOfMutant, type Mutant } from './mutant-tests.ts'
 import { changesTo } from './mutants.ts'
 
 export interface ExpectationRequest {
@@ -158,7 +158,7 @@ async function runNextMutants(
   const controls = await run(
     unclear.map(({ draft, item }) => ({
       draft,
-      mutants: [{ changed: item, test: draft.suite.mapCase(item) }],
+      mutants: [{ changed: item, test: inPlaceOf(draft, item, draft.suite.mapCase(item)) }],
     })),
   )
   for (const [index, probe] of unclear.entries())

@@ -19,15 +19,25 @@ export interface Mutant {
 
 /** The mutants for some changes to a case, without the changes that the generator refuses. */
 export function mutantsOf(draft: Draft, original: Case, changes: readonly Case[]): Mutant[] {
-  const { suite, selection } = draft
-  const { timeout } = suite.tests[selection.included.indexOf(original)]!
+  const { suite } = draft
   const textOf = (test: Test): string => codeOf([test]).join('\n')
   const originalCode = textOf(suite.mapCase(original))
   return changes.flatMap((changed) => {
     const test = unlessInvalid(() => suite.mapCase(changed))
     if (!test) return []
-    return { changed, test: { ...test, timeout }, isSameCode: textOf(test) === originalCode }
+    return {
+      changed,
+      test: inPlaceOf(draft, original, test),
+      isSameCode: textOf(test) === originalCode,
+    }
   })
+}
+
+/** A test that stands where the test of an included case does, and has its time limit. */
+export function inPlaceOf({ suite, selection }: Draft, original: Case, test: Test): Test {
+  const { timeout, groups, placement } = suite.tests[selection.included.indexOf(original)]!
+  if (!placement) return { ...test, timeout }
+  return { ...test, timeout, groups, placement: { part: placement.part, form: placement.form } }
 }
 
 /** One run of several mutants. Each is named by its index, which `outcomeOfMutant` looks for. */

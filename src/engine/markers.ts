@@ -8,48 +8,69 @@ import {
 } from '../support/files/text.ts'
 import type { Target } from './target.ts'
 
-/** A suite file, cut at its markers. Joined in this order, the parts give the file. */
-export interface Regions {
+/** One pair of markers. Joined in this order, the fields give its stretch of the file. */
+export interface Region {
+  /** The hand-written text since the previous region, or since the start of the file. */
   above: string
   /** The first marker's line, with its line end. */
   opening: string
   generated: string
   /** The second marker's line, with its line end if it has one. */
   closing: string
+}
+
+/** A suite file, cut at its markers. */
+export interface Regions {
+  /** There is at least one. */
+  all: Region[]
   below: string
 }
 
 const TESTS_ONLY = '(tests only)'
+const PART = /--- generated below \(part (\d+)\)/
+const LISTING = /--- generated below \((list(?: [\w-]+)?)\)/
 
 interface Line {
   start: number
   end: number
 }
 
-/** Cuts a suite at its markers. Returns `undefined` if it has neither. */
+/** Cuts a suite at its markers. Returns `undefined` if it has none. */
 export function findRegions(file: TextFile, comment: string): Regions | undefined {
   const { text } = file
-  const [opening, extraOpening] = commentLines(text, comment, '--- generated below')
-  const [closing, extraClosing] = commentLines(text, comment, '--- generated above')
-  if (!opening && !closing) return undefined
+  const openings = commentLines(text, comment, '--- generated below')
+  const closings = commentLines(text, comment, '--- generated above')
+  if (openings.length + closings.length === 0) return undefined
 
   const refuse = (line: Line, message: string): never => {
     refuseConflictMarkers(file)
-    const hint = `A suite has one "${comment} --- generated below" line, and after it one "${comment} --- generated above" line.`
+    const hint = `Each "${comment} --- generated below" line needs a "${comment} --- generated above" line after it. A further pair is named, as in "generated below (part 2)".`
     throw new TrackgenError(message, { ...placeAt(file, line.start), hint })
   }
-  if (extraOpening) refuse(extraOpening, 'The "generated below" marker appears twice.')
-  if (extraClosing) refuse(extraClosing, 'The "generated above" marker appears twice.')
-  if (!opening) return refuse(closing!, 'The "generated below" marker is missing.')
-  if (!closing) return refuse(opening, 'The "generated above" marker is missing.')
-  if (closing.start < opening.start) refuse(closing, 'The markers are in reverse order.')
-  return {
-    above: text.slice(0, opening.start),
-    opening: text.slice(opening.start, opening.end),
-    generated: text.slice(opening.end, closing.start),
-    closing: text.slice(closing.start, closing.end),
-    below: text.slice(closing.end),
-  }
+  const names = openings.map(({ start, end }) => {
+    const opening = text.slice(start, end)
+    return listingOf({ opening }) ?? partOf({ opening })
+  })
+  const repeated = openings.find((_, index) => names.indexOf(names[index]) < index)
+  if (repeated) refuse(repeated, 'The "generated below" marker appears twice.')
+  const extra = closings[Math.max(openings.length, 1)]
+  if (extra) refuse(extra, 'The "generated above" marker appears twice.')
+  if (!names.includes(1))
+    refuse((openings[0] ?? closings[0])!, 'The "generated below" marker is missing.')
+
+  const all = openings.map((opening, index): Region => {
+    const closing = closings[index]
+    if (!closing || closing.start > (openings[index + 1]?.start ?? Infinity))
+      return refuse(opening, 'The "generated above" marker is missing.')
+    if (closing.start < opening.start) refuse(closing, 'The markers are in reverse order.')
+    return {
+      above: text.slice(closings[index - 1]?.end ?? 0, opening.start),
+      opening: text.slice(opening.start, opening.end),
+      generated: text.slice(opening.end, closing.start),
+      closing: text.slice(closing.start, closing.end),
+    }
+  })
+  return { all, below: text.slice(closings.at(-1)!.end) }
 }
 
 /** The regions of a file that has no markers yet. `generator` is its module's path in the track. */
@@ -62,42 +83,96 @@ export function newRegions(
   const opening = (advice: string): string => `${comment} --- generated below: ${advice} ---`
   const whole = opening(`edit ${generator}, then run generate-spec ${slug}`)
   const fits = whole.length <= (frame.width ?? Infinity)
-  return {
+  const region = {
     above: withLineEnds(frame.before ?? '', lineEnd),
     opening: `${fits ? whole : opening(`edit ${generator}`)}${lineEnd}`,
     generated: '',
     closing: `${frame.after ? syntax.indent : ''}${comment} --- generated above ---${lineEnd}`,
-    below: withLineEnds(frame.after ?? '', lineEnd),
   }
+  return { all: [region], below: withLineEnds(frame.after ?? '', lineEnd) }
 }
 
-/** The markers for a file that has only its tests generated, at the indentation of those tests. */
+/** The markers for a part of a file that has only its tests generated, at the indentation of those tests. */
 export function testsOnlyMarkers(
   { comment, frame }: Target,
   generator: string,
   margin: string,
-): Pick<Regions, 'opening' | 'closing'> {
+  part = 1,
+): Pick<Region, 'opening' | 'closing'> {
   const opening = (advice: string): string =>
     `${margin}${comment} --- generated below ${advice} ---`
   const whole = opening(`${TESTS_ONLY}: edit ${generator}`)
+  const first = whole.length <= (frame?.width ?? Infinity) ? whole : opening(TESTS_ONLY)
   return {
-    opening: `${whole.length <= (frame?.width ?? Infinity) ? whole : opening(TESTS_ONLY)}\n`,
+    opening: `${part === 1 ? first : opening(`(part ${part})`)}\n`,
     closing: `${margin}${comment} --- generated above ---\n`,
   }
 }
 
 /** Whether the markers hold only the tests, and all around them is hand-written. */
-export function isTestsOnly({ opening }: Regions): boolean {
-  return opening.includes(`generated below ${TESTS_ONLY}`)
+export function isTestsOnly({ all }: Regions): boolean {
+  return all.some(({ opening }) => opening.includes(`generated below ${TESTS_ONLY}`))
 }
 
-export function marginOf({ opening }: Regions): string {
+/** Whether the generated text is no whole file, so that it is indented and formatted in its place. */
+export function isInPlace(regions: Regions): boolean {
+  return regions.all.length > 1 || isTestsOnly(regions)
+}
+
+/** The number of the share of the tests that a region holds. A region that only lists them has none. */
+export function partOf(region: Pick<Region, 'opening'>): number | undefined {
+  return listingOf(region) ? undefined : Number(PART.exec(region.opening)?.[1] ?? 1)
+}
+
+/** The name of a region that lists all the tests once more: `list`, or `list` and one more word. */
+export function listingOf({ opening }: Pick<Region, 'opening'>): string | undefined {
+  return LISTING.exec(opening)?.[1]
+}
+
+export function marginOf({ opening }: Region): string {
   return /^[ \t]*/.exec(opening)![0]
 }
 
-/** The file with new generated text, in the line ends that it has. The rest stays byte for byte. */
-export function splice({ above, opening, closing, below }: Regions, generated: string): string {
-  return above + opening + withLineEnds(generated, lineEndOf(opening)) + closing + below
+/** All the text outside the markers. */
+export function handWrittenIn({ all, below }: Regions): string {
+  return [...all.map(({ above }) => above), below].join('\n')
+}
+
+/** The file with a new text in each region, in the line ends that it has. The rest stays byte for byte. */
+export function splice({ all, below }: Regions, texts: readonly string[]): string {
+  const pieces = all.map(
+    ({ above, opening, closing }, index) =>
+      above + opening + withLineEnds(texts[index]!, lineEndOf(opening)) + closing,
+  )
+  return pieces.join('') + below
+}
+
+/** Where the text between each pair of markers starts and ends in the file. */
+export function generatedSpans({ all }: Regions): { start: number; end: number }[] {
+  let offset = 0
+  return all.map(({ above, opening, generated, closing }) => {
+    const start = offset + above.length + opening.length
+    offset = start + generated.length + closing.length
+    return { start, end: start + generated.length }
+  })
+}
+
+/** Gives a function that tells whether a place in a suite's text lies between markers. */
+export function betweenMarkers(
+  text: string,
+  comment: string,
+): (place: { start: number }) => boolean {
+  const regions = findRegions({ path: '', text, encoding: 'utf-8' }, comment)
+  const spans = regions ? generatedSpans(regions) : []
+  return ({ start }) => spans.some((span) => start >= span.start && start < span.end)
+}
+
+/** A suite without the lines of its markers. */
+export function withoutMarkers(text: string, comment: string): string {
+  return text
+    .split(/(?<=\n)/)
+    .filter((line) => !hasMarker(line, comment))
+    .join('')
 }
 
 export function hasMarker(text: string, comment: string): boolean {

@@ -20,9 +20,9 @@ export interface SuiteFacts {
   routineComments?: RegExp
   /** Matches the comments that a tool obeys. In a test, they count as code. */
   directives?: RegExp
-  /** Matches a statement that runs once for a whole group, so that its tests share what it makes. */
+  /** @deprecated It has no effect, since `adopt` moves no test. */
   sharedSetup?: RegExp
-  /** Matches a call that only loads a module. Tests that use its result share no object. */
+  /** @deprecated It has no effect, since `adopt` moves no test. */
   moduleLoad?: RegExp
   /** The types of node that are anonymous functions. Default: those that are named so, or lambda, or closure. */
   functions?: readonly string[]
@@ -42,7 +42,7 @@ export interface SuiteFacts {
 
   /** Without these, two tests are the same only if their variables are. */
   variables?: VariableFacts
-  /** Gives an adopted suite just those imports from the test framework that it now uses. */
+  /** Gives a suite that gains a test just those imports from the test framework that it now uses. */
   tidy?(suite: string, tree: SyntaxNode): string
 }
 

@@ -1,9 +1,8 @@
-// Finds the rule that gives the most of the old suite's titles and groups.
+// Finds the rule that gives the most of the old suite's titles. The layout file keeps the others.
 import { groupBy } from '../support/collections.ts'
-import { objectOf } from '../support/values.ts'
 import type { Case } from '../track/cases/case.ts'
 import { plain } from '../pairing/pairing.ts'
-import { groupsOf, type ReadGroup, type ReadTest } from '../reader/model.ts'
+import type { ReadTest } from '../reader/model.ts'
 import { apply, constant, evaluate, ExpressionPrinter, uses, variable } from './expression.ts'
 import type { Expression } from './expression.ts'
 import { costOf } from './ranking.ts'
@@ -17,8 +16,14 @@ const [DESCRIPTION, GROUPS, PROPERTY] = [
   variable('property'),
 ]
 const OWN_GROUPS = [apply('spread', GROUPS)]
-/** A rule must keep one more old line for each this much of its cost. */
-const COST_PER_LINE = 8
+/** What may stand before a title. */
+const GROUPINGS = [
+  [],
+  OWN_GROUPS,
+  ...(['innerGroups', 'outerGroup'] as const).map((name) => [apply('spread', apply(name, GROUPS))]),
+]
+/** A rule must give one more old title for each this much of its cost. */
+const COST_PER_TITLE = 4
 /** Each part's place in a pattern is marked by a character that no title has. */
 const FIRST_MARK = 0xe000
 const MARK = /([\ue000-\ue0ff])/
@@ -27,119 +32,67 @@ const valueOf = <T = string>(expression: Expression, item: Case): T =>
   evaluate(expression, { ...item }) as T
 
 /**
- * The generator's `title`, unless the cases' own titles and groups do as well. Without it, a
- * name that is longer than `maxLength` would be cut.
+ * The generator's `title`, unless the cases' own descriptions do about as well. Without it, a
+ * name that is longer than `maxLength` would be cut. With `hasSetups`, each test's group is made for
+ * its case, and so needs a title too.
  */
 export function learnTitle(
   pairs: Pairs,
   cases: readonly Case[],
-  place: ReadGroup,
-  maxLength?: number,
-): { title: string; constants: string[] } | undefined {
-  const innerGroups = (test: ReadTest): string[] =>
-    groupsOf(test)
-      .slice(groupsOf(test).indexOf(place) + 1)
-      .map(({ title }) => title)
-  const isNamed = pairs.every(([{ title, titleNode }]) => title === titleNode.text)
-  const oldGroups = new Set(pairs.flatMap(([test]) => innerGroups(test)))
-
-  /** About how many of the old lines stay. */
+  { maxLength, hasSetups }: { maxLength?: number; hasSetups: boolean },
+): string | undefined {
+  const isNamed = pairs.every(([{ titleNode, nameNode }]) => titleNode === nameNode)
   const scoreOf = (
     groups: readonly Expression[],
     title: Expression,
     longest = Infinity,
   ): number => {
-    const groupsFor = (item: Case): string[] => valueOf(apply('list', ...groups), item)
-    const whole = (item: Case): string[] => [...groupsFor(item), valueOf(title, item)]
-    const distinct = new Set(cases.map((item) => whole(item).join('\n')))
+    const textFor = (item: Case): string =>
+      valueOf<string[]>(apply('list', ...groups, title), item).join(' - ')
     const same = pairs.filter(([test, item]) =>
       isNamed
-        ? plain(test.title) === plain(whole(item).join(' ')) &&
-          whole(item).join(' ').length <= longest
-        : test.title === valueOf(title, item),
+        ? plain(test.title) === plain(textFor(item)) && textFor(item).length <= longest
+        : test.title === textFor(item),
     )
-    if (title !== DESCRIPTION && same.length * 2 < pairs.length) return -Infinity
     // Words that suit the descriptions of one property may turn those of another into nonsense.
     const tried = cases.filter(({ property }) =>
       same.some(([, item]) => item.property === property),
     )
-    if (uses(title, 'template') && tried.length * 2 < cases.length) return -Infinity
-    // A group is two lines, of which one has its title.
-    const made = new Set(isNamed ? [] : cases.flatMap(groupsFor))
-    const kept = [...made].filter((group) => oldGroups.has(group)).length
-    const lines =
-      same.length +
-      kept +
-      Math.min(made.size, oldGroups.size) / 2 -
-      Math.max(made.size - oldGroups.size, 0)
-    const misplaced = pairs.filter(([test, item]) =>
-      groupsFor(item).some((group) => oldGroups.has(group) && !innerGroups(test).includes(group)),
-    )
-    return lines - 2 * misplaced.length - (cases.length - distinct.size) * pairs.length
+    const isSafe = !uses(title, 'template') || tried.length * 2 >= cases.length
+    const isUsual = groups === (isNamed ? OWN_GROUPS : GROUPINGS[0]) && title === DESCRIPTION
+    return isUsual || (isSafe && same.length * 2 >= pairs.length) ? same.length : -Infinity
   }
 
   const old = pairs.map(([{ title }, item]) => [title, item] as const)
-  const outermost = pairs.flatMap(([test, item]) =>
-    innerGroups(test)
-      .slice(0, 1)
-      .map((title) => [title, item] as const),
-  )
   const titles = [
     DESCRIPTION,
     ...(['lowerCase', 'lowerInitial', 'upperInitial'] as const).map((name) =>
       apply(name, DESCRIPTION),
     ),
-    ...patternRule(old, cases, isNamed),
-    ...(isNamed ? [] : tableRule(old, cases)),
-  ]
-  // A table of groups would put a property whose tests have none into a group of its own name.
-  const isGrouped = ({ property }: Case): boolean =>
-    outermost.some(([, item]) => item.property === property)
-  const groupings = [
-    ...groupRules(outermost, cases),
-    ...(pairs.every(([, item]) => isGrouped(item))
-      ? tableRule(outermost, cases).map((group) => [group])
-      : []),
+    ...(pairs.length > 0 ? patternRule(old, cases, isNamed) : []),
   ]
   let best: Expression | undefined
-  let most = scoreOf(OWN_GROUPS, DESCRIPTION, maxLength)
+  let most = scoreOf(isNamed ? OWN_GROUPS : GROUPINGS[0]!, DESCRIPTION, maxLength)
   for (const title of titles) {
-    for (const groups of groupings) {
+    for (const groups of hasSetups ? [[]] : GROUPINGS) {
       const rule = groups.length > 0 ? apply('list', ...groups, title) : title
-      const score = scoreOf(groups, title) - (costOf(rule) + groups.length / 2) / COST_PER_LINE
+      const score = scoreOf(groups, title) - (costOf(rule) + groups.length / 2 + 1) / COST_PER_TITLE
       if (score > most) [best, most] = [rule, score]
     }
   }
+  const [group] =
+    hasSetups && pairs.length > 0
+      ? patternRule(
+          pairs.map(([test, item]) => [test.group.title, item]),
+          cases,
+          false,
+        )
+      : []
+  if (group) best = apply('list', group, best ?? DESCRIPTION)
   if (!best) return undefined
   const printer = new ExpressionPrinter('title by')
   const code = printer.print(best)
-  const parameter = printer.parameter(['groups', 'property', 'description', 'input'])
-  return { title: `(${parameter}) => ${code}`, constants: printer.tables }
-}
-
-/** `old` has the title of each test's outermost group. */
-function groupRules(old: Titles, cases: readonly Case[]): Expression[][] {
-  const commonest = commonestOf(old.map(([title]) => title))
-  return [
-    OWN_GROUPS,
-    [],
-    ...(['innerGroups', 'outerGroup'] as const).map((name) => [
-      apply('spread', apply(name, GROUPS)),
-    ]),
-    ...(commonest === undefined
-      ? []
-      : [[constant(commonest)], [constant(commonest), ...OWN_GROUPS]]),
-    ...patternRule(old, cases, false).map((group) => [group]),
-  ]
-}
-
-/** One title for each property. */
-function tableRule(old: Titles, cases: readonly Case[]): Expression[] {
-  const rows = groupBy(old, ([, item]) => item.property).map(
-    (some) => [some[0]![1].property, commonestOf(some.map(([title]) => title))] as const,
-  )
-  const hasSeveral = cases.some(({ property }) => property !== cases[0]!.property)
-  return hasSeveral && rows.length > 0 ? [apply('reword', constant(objectOf(rows)), PROPERTY)] : []
+  return `(${printer.parameter(['groups', 'property', 'description', 'input'])}) => ${code}`
 }
 
 /** What most titles have around their case's description, group, property or short inputs. */

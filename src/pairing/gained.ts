@@ -1,5 +1,5 @@
 import type { Case } from '../track/cases/case.ts'
-import { findRegions } from '../engine/markers.ts'
+import { betweenMarkers, hasMarker } from '../engine/markers.ts'
 import type { Target } from '../engine/target.ts'
 import { pairTests } from './pairing.ts'
 import type { ReadTest } from '../reader/model.ts'
@@ -16,17 +16,11 @@ export async function casesLacking(
   cases: readonly Case[],
 ): Promise<Case[]> {
   const facts = await target.suiteFacts?.()
-  const regions = findRegions({ path: file, text: texts.now, encoding: 'utf-8' }, target.comment)
-  if (!facts || !regions) return []
+  if (!facts || !hasMarker(texts.now, target.comment)) return []
   const read = await createSuiteReader(facts, file)
   const [old, now] = [read(texts.old), read(texts.now)]
   const codeOf = ({ normal }: ReadTest): string => normal.map(({ key }) => key).join('\n')
-  const made = now.tests
-    .filter(
-      ({ start, end }) =>
-        start >= regions.above.length && end <= texts.now.length - regions.below.length,
-    )
-    .map(codeOf)
+  const made = now.tests.filter(betweenMarkers(texts.now, target.comment)).map(codeOf)
   if (made.length < cases.length) return []
 
   const before = new Set(old.tests.map(codeOf))

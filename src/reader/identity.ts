@@ -1,7 +1,8 @@
 // Decides whether two tests are the same test. This is the gate of `adopt`.
-import type { CodeValue, SuiteFacts } from '../engine/suite-facts.ts'
-import { groupsOf, supportOf, type ReadGroup, type ReadSuite, type ReadTest } from './model.ts'
-import { termsIn, type Term } from './terms.ts'
+import type { CodeValue } from '../engine/suite-facts.ts'
+import { groupsOf, supportOf, type ReadGroup, type ReadTest } from './model.ts'
+import type { Term } from './terms.ts'
+import { keyOf } from './values.ts'
 
 /** All that a test's outcome can depend on, by what a difference in it is called. */
 const ASPECTS: Record<string, (test: ReadTest) => string> = {
@@ -35,42 +36,18 @@ export function differenceOf(old: ReadTest, made: ReadTest): string | undefined 
   return Object.keys(ASPECTS).find((name) => ASPECTS[name]!(old) !== ASPECTS[name]!(made))
 }
 
-/** The old suite's tests that the new one does not have. */
-export function lostTests(old: ReadSuite, made: ReadSuite): ReadTest[] {
-  const present = new Set(made.tests.map(identityOf))
-  return old.tests.filter((test) => !present.has(identityOf(test)))
-}
-
-/** The order of tests is of no account, unless they share an object that one of them may change. */
-export function orderNotes(old: ReadSuite, made: ReadSuite, facts: SuiteFacts): string[] {
-  const { variables } = facts
-  const isShared = (term: Term): boolean => {
-    const value = variables?.declaration(term.node)?.value
-    const isMade = termsIn(term).some(
-      ({ type, start }) => start === value?.start && variables!.calls.includes(type),
-    )
-    if (facts.sharedSetup?.test(term.node.text)) return true
-    return isMade && !facts.moduleLoad?.test(value!.text)
-  }
-  const known = new Set(old.tests.map(identityOf))
-  /** For each shared object, the old tests that get it, in their order. */
-  const turnsIn = ({ tests }: ReadSuite): string[] =>
-    [...new Set(tests.flatMap(({ reach }) => [...reach]))]
-      .filter(({ terms }) => terms.some(isShared))
-      .map((object) => {
-        const identities = tests.filter(({ reach }) => reach.has(object)).map(identityOf)
-        return [...new Set(identities)].filter((identity) => known.has(identity)).join()
-      })
-  const after = turnsIn(made)
-  return turnsIn(old).every((turns) => after.includes(turns))
-    ? []
-    : ['Some old tests share an object, and now get it in another order, or each their own.']
-}
-
 /** What a group adds to a test in it. It is empty for one that only gives it a title. */
 function settingOf(group: ReadGroup, { reach }: ReadTest): string {
   const support = supportOf(group).filter((item) => reach.has(item))
   return [...group.conditions, ...support.map(({ terms }) => keysOf(terms))].join('\n')
+}
+
+/** Whether two tests have the same values in the same order, however those and the code around them are spelled. */
+export function hasSameValues(first: ReadTest, second: ReadTest): boolean {
+  const valuesIn = ({ value, children }: Term): string[] =>
+    value ? [keyOf(value)] : children.flatMap(valuesIn)
+  const [some, others] = [first, second].map(({ written }) => written.flatMap(valuesIn).join('\n'))
+  return some === others
 }
 
 /** Whether two tests differ only in the values of their literals, and not in the kinds of them. */

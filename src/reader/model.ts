@@ -6,6 +6,8 @@ interface Titled extends Span {
   /** The text of a string, or a name as it is. */
   title: string
   titleNode: SyntaxNode
+  /** The name of a method or a class. It is `titleNode` too, unless an annotation gives a title. */
+  nameNode?: SyntaxNode
   isPending: boolean
   conditions: readonly string[]
 }
@@ -53,11 +55,19 @@ export interface ReadSuite {
   tree: SyntaxNode
   root: ReadGroup
   tests: ReadTest[]
+  comments: SyntaxNode[]
 }
 
 export function testsOf(item: Item): ReadTest[] {
   if (item.kind === 'support') return []
   return item.kind === 'test' ? [item] : item.items.flatMap(testsOf)
+}
+
+/** The loops, and other statements, that make tests which the reader cannot take one by one. */
+export function loopsIn({ items }: ReadGroup): Support[] {
+  return items.flatMap((item) =>
+    item.kind === 'group' ? loopsIn(item) : item.kind === 'support' && item.makesTests ? item : [],
+  )
 }
 
 export function supportOf({ items }: ReadGroup): Support[] {

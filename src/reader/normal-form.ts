@@ -2,11 +2,14 @@
 // it cannot change what the test does.
 import type { SyntaxNode } from '../support/grammar.ts'
 import type { SuiteFacts, VariableFacts } from '../engine/suite-facts.ts'
-import { branch, type Term } from './terms.ts'
+import { branch, termsIn, type Term } from './terms.ts'
 import { keyOf } from './values.ts'
 
 /** An occurrence of a name: the terms from its statement down to itself. */
 type Path = Term[]
+
+/** The roles that the grammars give to what is called. */
+const CALLEES = ['function', 'constructor', 'name']
 
 export function normalForm(statements: readonly Term[], facts: SuiteFacts): Term[] {
   const { variables } = facts
@@ -59,8 +62,22 @@ function canMove(value: Term, uses: readonly Path[], next: Term, facts: Variable
   const earlier = use.flatMap(({ children }, depth) =>
     children.slice(0, Math.max(children.indexOf(use[depth + 1]!), 0)),
   )
+  // A method that is called through a variable has lost its object.
+  if (CALLEES.includes(use.at(-1)!.node.field ?? '')) return false
+  // The value may change an object, which must then not be read before it.
+  const names = namesIn(value)
+  const objects = earlier.filter(
+    ({ children, node }) => children.length > 2 && !CALLEES.includes(node.field ?? ''),
+  )
+  if (objects.some((term) => namesIn(term).some((name) => names.includes(name)))) return false
   const keepsValues = facts.keepsValues?.(use.map(({ node }) => node)) ?? true
   return uses.length === 1 && use[0] === next && !earlier.some(mayCall) && keepsValues
+}
+
+function namesIn(term: Term): string[] {
+  const isName = ({ value, children, node }: Term): boolean =>
+    !value && children.length === 0 && node.named
+  return termsIn(term).flatMap((inner) => (isName(inner) ? inner.node.text : []))
 }
 
 export function isUse(path: Path, facts: VariableFacts): boolean {

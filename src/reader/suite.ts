@@ -1,4 +1,4 @@
-import { loadGrammar, type SyntaxNode } from '../support/grammar.ts'
+import { fieldOf, loadGrammar, type SyntaxNode } from '../support/grammar.ts'
 import { TrackgenError } from '../support/problem.ts'
 import type { SuiteFacts } from '../engine/suite-facts.ts'
 import { constantName, constantsIn, inReach, withConstants, type Constants } from './constants.ts'
@@ -71,6 +71,7 @@ export async function createSuiteReader(facts: SuiteFacts, file: string): Promis
       group,
       title: value && 'text' in value ? value.text : parts.title.text,
       titleNode: parts.title,
+      nameNode: nameOf(node, parts.title),
       isPending: group.isPending || (parts.isPending ?? false),
       conditions: parts.conditions ?? [],
     }
@@ -114,12 +115,19 @@ export async function createSuiteReader(facts: SuiteFacts, file: string): Promis
     root.items = readItems(tree.children, root, new Map())
     const tests = testsOf(root)
     for (const test of tests) test.reach = inReach(test.written, groupsOf(test).map(supportOf))
-    for (const comment of commentsIn(tree)) {
+    const comments = commentsIn(tree)
+    for (const comment of comments) {
       const kind = facts.routineComments?.test(comment.text) ? 'routine' : 'comments'
       ownerOf(comment, root, text)?.[kind].push(comment)
     }
-    return { text, tree, root, tests }
+    return { text, tree, root, tests, comments }
   }
+}
+
+/** Where a title stands in an annotation, the name follows it. */
+function nameOf(node: SyntaxNode, title: SyntaxNode): SyntaxNode | undefined {
+  const name = title.field === 'name' ? title : fieldOf(node, 'name')
+  return name && name.start >= title.start ? name : undefined
 }
 
 function firstError(node: SyntaxNode): SyntaxNode {

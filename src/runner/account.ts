@@ -2,7 +2,7 @@ import path from 'node:path'
 import { exists, isInside } from '../support/files/paths.ts'
 import type { TextFile } from '../support/files/text.ts'
 import type { Test } from '../engine/map/map-suite.ts'
-import { findRegions } from '../engine/markers.ts'
+import { findRegions, generatedSpans, listingOf } from '../engine/markers.ts'
 import type { Draft } from '../engine/plan/draft.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
 import type { RunResult, TestOutcome } from '../engine/runner.ts'
@@ -21,9 +21,8 @@ export interface GeneratedPart {
   /** The generator's path. */
   generator: string
   tests: GeneratedTest[]
-  /** The lines of the two markers. */
-  start: number
-  end: number
+  /** Whether a line of the suite lies between markers. */
+  holds(line: number): boolean
 }
 
 export interface Account {
@@ -45,7 +44,12 @@ export function generatedPart(
   { request, suite }: Pick<Draft, 'request' | 'suite'>,
   file: TextFile,
 ): GeneratedPart {
-  const { above, generated } = findRegions(file, target.comment)!
+  const regions = findRegions(file, target.comment)!
+  const lineAt = (offset: number): number => file.text.slice(0, offset).split('\n').length
+  const ranges = generatedSpans(regions)
+    .filter((_, index) => !listingOf(regions.all[index]!))
+    .map(({ start, end }) => [lineAt(start), lineAt(end)] as const)
+  const holds = (line: number): boolean => ranges.some(([from, to]) => line >= from && line < to)
   // A template that the target does not know may give tests any names.
   const isNamedByTarget =
     track.settings.runner === undefined &&
@@ -56,8 +60,7 @@ export function generatedPart(
         isInside(path.join(track.root, 'templates'), template) &&
         exists(template),
     )
-  const start = above.split('\n').length
-  const lines = generated.split('\n')
+  const lines = file.text.split('\n').map((text, index) => (holds(index + 1) ? text : ''))
   let from = 0
   const tests = [...suite.tests, ...suite.bonus].map((test): GeneratedTest => {
     const reportedName = isNamedByTarget ? target.reportedName?.(test) : undefined
@@ -65,9 +68,9 @@ export function generatedPart(
     const index = findTitle(lines, titles, from)
     if (index === undefined) return { test, reportedName }
     from = index + 1
-    return { test, reportedName, line: start + 1 + index }
+    return { test, reportedName, line: index + 1 }
   })
-  return { generator: request.module.path, tests, start, end: start + lines.length }
+  return { generator: request.module.path, tests, holds }
 }
 
 /** The index of the first line, from `from` on, that names a test by one of its titles. */
@@ -91,16 +94,14 @@ export function declaresTitle(line: string, titles: readonly string[]): boolean 
 }
 
 /** The generated test in whose code a line of the suite lies. */
-export function testAtLine({ tests, end }: GeneratedPart, line: number): Test | undefined {
-  return line < end ? tests.findLast((item) => (item.line ?? end) <= line)?.test : undefined
+export function testAtLine({ tests, holds }: GeneratedPart, line: number): Test | undefined {
+  return holds(line) ? tests.findLast((item) => (item.line ?? Infinity) <= line)?.test : undefined
 }
 
 /** Pairs each generated test with an outcome of its own, by name. */
-export function account({ tests, start, end }: GeneratedPart, result: RunResult): Account {
+export function account({ tests, holds }: GeneratedPart, result: RunResult): Account {
   // A test that is defined outside the markers is hand-written, whatever its name.
-  const free = new Set(
-    result.tests.filter(({ line }) => line === undefined || (line > start && line < end)),
-  )
+  const free = new Set(result.tests.filter(({ line }) => line === undefined || holds(line)))
   const reported = free.size
   const outcomes = new Map<GeneratedTest, TestOutcome>()
   // One name may be a part of another, so the longer chooses first, and takes the closest.

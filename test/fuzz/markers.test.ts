@@ -61,7 +61,7 @@ test('only what lies between one pair of markers is ever replaced', () => {
       if (hasMarker(generated, comment)) return
       seen.add('sound')
       const lineEnd = lines[openings[0]].endsWith('\r\n') ? '\r\n' : '\n'
-      const after = splice(find()!, generated)
+      const after = splice(find()!, [generated])
       expect(after).toBe(
         [
           ...lines.slice(0, openings[0] + 1),
@@ -69,7 +69,7 @@ test('only what lies between one pair of markers is ever replaced', () => {
           ...lines.slice(closings[0]),
         ].join(''),
       )
-      expect(splice(find(after)!, generated)).toBe(after)
+      expect(splice(find(after)!, [generated])).toBe(after)
     },
     1000,
   )

@@ -1,23 +1,11 @@
 import type { AdoptOptions } from '../../commands/adopt/adopt.ts'
 import type { AdoptOutcome } from '../../commands/adopt/outcome.ts'
-import { testLines } from '../../commands/adopt/report.ts'
-import { codeLines } from '../../commands/sync/wording.ts'
-import { visible } from '../../support/visible.ts'
 import { count } from '../../support/words.ts'
-import { indentText } from '../../engine/code/code.ts'
+import { detailsOf, ORIGINS } from '../adopt-details.ts'
 import type { Command } from '../command.ts'
 import { displayPath } from '../paths.ts'
 import { locatedIn } from '../suggestions.ts'
-import {
-  brief,
-  isShownWhole,
-  paint,
-  printable,
-  progressLine,
-  table,
-  tally,
-  type Verbosity,
-} from '../terminal.ts'
+import { brief, isShownWhole, progressLine, table, tally, type Verbosity } from '../terminal.ts'
 import { last, timeoutOption } from './options.ts'
 
 const LABELS: Record<AdoptOutcome['status'], string> = {
@@ -29,17 +17,12 @@ const LABELS: Record<AdoptOutcome['status'], string> = {
   generated: 'generated already',
   failed: 'failed',
 }
-const ORIGINS = {
-  learned: 'learned from the suite',
-  library: "the library's module",
-  search: 'found by search',
-  track: "the track's own module",
-}
 /** Up to this many exercises are shown with their modules. */
 const FEW = 3
-const REFACTORING = 'Its stub passes, so it is listed as a refactoring exercise in trackgen.toml.'
 
-export const adopt: Command<AdoptOptions> = {
+type Options = Omit<AdoptOptions, 'accept'> & { accept?: boolean; case?: string[] }
+
+export const adopt: Command<Options> = {
   usage: 'adopt [exercises..]',
   summary: 'Learn generators from hand-written suites',
   options: (yargs) =>
@@ -58,6 +41,31 @@ export const adopt: Command<AdoptOptions> = {
           coerce: last,
           describe: "Also write a pull request's body to this file",
         },
+        'upstream-titles': {
+          type: 'boolean',
+          describe:
+            "Give the generated tests upstream's wording, in place of their old titles and names",
+        },
+        partial: { type: 'boolean', describe: 'Adopt however few cases can be generated' },
+        accept: {
+          type: 'boolean',
+          describe:
+            'Replace hand-written tests by generated ones that differ, also in an adopted suite',
+        },
+        case: {
+          type: 'string',
+          requiresArg: true,
+          coerce: (names: string | string[]) => [names].flat(),
+          describe:
+            'Accept only this case: its description, or the start of its UUID; may be repeated',
+        },
+        from: {
+          choices: ['learned', 'library'],
+          requiresArg: true,
+          coerce: last,
+          describe: 'The module to start from, where there is none yet',
+        },
+        explain: { type: 'boolean', describe: 'Show what was read, paired and tried' },
         library: {
           type: 'boolean',
           default: true,
@@ -66,7 +74,11 @@ export const adopt: Command<AdoptOptions> = {
         offline: { alias: 'o', type: 'boolean', describe: 'Never use the network' },
       })
       .example('trackgen adopt leap', 'Show the generator that fits, and change nothing')
-      .example('trackgen adopt --all -u', 'Adopt every exercise that has a fit'),
+      .example('trackgen adopt --all -u', 'Adopt every exercise that has a fit')
+      .example(
+        'trackgen adopt leap --accept',
+        'Show what generating its hand-written tests would change',
+      ),
   needsExercise: true,
   async run(options) {
     const library = await import('../../commands/adopt/adopt.ts')
@@ -75,11 +87,16 @@ export const adopt: Command<AdoptOptions> = {
       confirm: progressLine('Confirming', options),
     }
     const { root, exercises, problems } = await library
-      .adopt({ ...options, onProgress: (stage, ...progress) => lines[stage].update(...progress) })
+      .adopt({
+        ...options,
+        accept: options.case ?? (options.accept || undefined),
+        onProgress: (stage, ...progress) => lines[stage].update(...progress),
+      })
       .finally(lines.search.clear)
     // Of many exercises, only what needs a look is shown.
     const isFew = isShownWhole(exercises.length, options)
-    const inFull = Boolean(options.verbose) || (!options.all && exercises.length <= FEW)
+    const inFull =
+      Boolean(options.verbose ?? options.explain) || (!options.all && exercises.length <= FEW)
     // An error says why an exercise is not adopted, and what to do.
     const rows = exercises.map((outcome) =>
       problems.some(
@@ -90,7 +107,7 @@ export const adopt: Command<AdoptOptions> = {
         : outcome,
     )
     const details = rows
-      .filter(({ advice }) => isFew || !advice)
+      .filter(({ advice, explanation }) => isFew || !advice || explanation)
       .flatMap((outcome) => detailsOf(outcome, inFull))
     const shown = rows.filter(
       ({ status }) => isFew || ['no-fit', 'left-alone', 'failed'].includes(status),
@@ -108,58 +125,6 @@ export const adopt: Command<AdoptOptions> = {
   },
 }
 
-function detailsOf(outcome: AdoptOutcome, inFull: boolean): string[] {
-  const {
-    slug,
-    generator,
-    notes = [],
-    kept = [],
-    newTests = [],
-    untested = [],
-    heldBack = [],
-    review = [],
-    closest,
-    advice,
-  } = outcome
-  const body = (source: string): string =>
-    indentText(source.replace(/^import .*\n+/, '').trimEnd(), '  ')
-  const indented = (lines: string[]): string => indentText(lines.join('\n'), '  ')
-  const misses = closest?.misses.slice(0, inFull ? undefined : 1) ?? []
-  const more = (closest?.misses.length ?? 0) - misses.length
-  const short = (code: string): string =>
-    visible(code)
-      .replace(/\n */g, '\\n')
-      .slice(0, inFull ? 300 : 100)
-  const whole = [
-    ...(generator ? ['The generator:', body(generator.source)] : []),
-    ...(closest
-      ? [`The closest candidate (${ORIGINS[closest.origin]}):`, body(closest.source)]
-      : []),
-    ...newTests.flatMap((test) => [`Gained: ${test.description}`, indented(testLines(test))]),
-    ...review.map((text) => `To review: ${text}`),
-    ...kept.map((title) => `Stays hand-written: ${title}`),
-  ]
-  const lines = [
-    ...(inFull ? whole : []),
-    ...notes,
-    ...untested.flatMap((title) => {
-      const held = heldBack.find(({ description }) => description === title)
-      if (!held) return `Still has no test, as no old one shows how to write it: ${title}`
-      return [`Held back: ${title}`, indented([held.reason, ...(inFull ? testLines(held) : [])])]
-    }),
-    ...(outcome.isRefactoring ? [REFACTORING] : []),
-    ...misses.flatMap(({ description, expected, actual, code }) => [
-      `"${description}": expected ${short(expected)}, got ${short(actual)}`,
-      ...(code ? [indented(codeLines({ code }))] : []),
-    ]),
-    ...(more > 0 ? [`And ${more} more; "trackgen adopt ${slug}" lists them all.`] : []),
-    ...(advice ? [advice] : []),
-  ]
-  return lines.length > 0
-    ? [`${paint('bold', slug)}\n${printable(indentText(lines.join('\n'), '  '))}`]
-    : []
-}
-
 function tableOf(exercises: readonly AdoptOutcome[]): string {
   const rows = exercises.map(
     ({ slug, status, tests = '', gained = '', kept, reason, generator }) => [
@@ -174,10 +139,7 @@ function tableOf(exercises: readonly AdoptOutcome[]): string {
   return table(['exercise', 'outcome', 'tests', 'gained', 'kept', 'how, or why not'], rows)
 }
 
-function retiredLines(
-  exercises: readonly AdoptOutcome[],
-  options: AdoptOptions & Verbosity,
-): string[] {
+function retiredLines(exercises: readonly AdoptOutcome[], options: Options & Verbosity): string[] {
   const files = exercises.flatMap(({ retired = [] }) => retired.map(({ file }) => file))
   const templates = count(files.length, 'old template')
   const paths = files.map(displayPath)
@@ -196,10 +158,19 @@ function summaryOf(exercises: readonly AdoptOutcome[]): string {
   const next = exercises.some(({ status }) => status === 'fits')
     ? '\nNothing was changed. Run this again with -u to adopt.'
     : ''
-  const toReview = exercises.flatMap(({ review = [] }) => review).length
+  const toReview = exercises.flatMap(({ review = [], rewritten = [] }) => [
+    ...review,
+    ...rewritten,
+  ]).length
   const review =
     toReview > 0
-      ? `\n${count(toReview, 'rule has', 'rules have')} little evidence. --verbose and --report list each.`
+      ? `\n${count(toReview, 'rule or rewritten test is', 'rules and rewritten tests are')} to review. --verbose and --report list each.`
       : ''
-  return `${count(exercises.length, 'exercise')}: ${totals}. ${count(gained, 'test')} gained.${review}${next}`
+  const changed = exercises.flatMap((outcome) => outcome.changed ?? []).length
+  const left = exercises.flatMap(({ handWritten = [] }) => handWritten).length
+  const rest =
+    left > 0
+      ? `\n${count(left, 'case has', 'cases have')} no generated test. After adopting, "trackgen status" helps with those.`
+      : ''
+  return `${count(exercises.length, 'exercise')}: ${totals}. ${count(gained, 'test')} gained${changed > 0 ? `, ${changed} changed` : ''}.${review}${rest}${next}`
 }

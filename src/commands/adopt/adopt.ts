@@ -1,8 +1,10 @@
 import { failure, toProblem, TrackgenError, warning, type Problem } from '../../support/problem.ts'
-import { stringify } from '../../support/values.ts'
-import { writeChange } from '../../support/files/change.ts'
+import { readText } from '../../support/files/text.ts'
+import { writeChange, type FileChange } from '../../support/files/change.ts'
 import { writeReport } from '../../support/files/report.ts'
 import { loadTypeReader } from '../../engine/types/read-solution.ts'
+import { hasGenerator } from '../../engine/generator/locate.ts'
+import { layoutPathOf } from '../../engine/layout/file.ts'
 import { missingFlag } from '../../engine/plan/site-checks.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { trackFormatter } from '../init/formatter.ts'
@@ -14,17 +16,20 @@ import { exerciseOf } from '../../track/exercise.ts'
 import { matchSlugs, openTrack, slugsOf, type TrackOptions } from '../../track/track.ts'
 import { planPin, planPinRecord } from '../../track/upstream/pin.ts'
 import { openUpstream, type Upstream, type UpstreamOptions } from '../../track/upstream/upstream.ts'
+import { checkWishes, notAccepted } from './accepted.ts'
+import { againstGit } from './against-git.ts'
 import { confirm } from './confirm.ts'
 import type { Confirmed, Fit } from './fit-types.ts'
 import { findFit } from './fit.ts'
-import type { AdoptOutcome, NewTest, Refusal } from './outcome.ts'
+import type { AdoptOutcome, ChangedTest, Refusal, Wishes } from './outcome.ts'
 import { fitByOutline } from './outlined.ts'
 import { planRefactoring } from './refactoring.ts'
-import { markdownReport } from './report.ts'
+import { markdownReport, newTestOf } from './report.ts'
 import { retireTemplates } from './retire.ts'
 import { readSubject, type Subject } from './subject.ts'
 
-export interface AdoptOptions extends TrackOptions, UpstreamOptions, Pick<RunOptions, 'timeout'> {
+export interface AdoptOptions
+  extends TrackOptions, UpstreamOptions, Pick<RunOptions, 'timeout'>, Wishes {
   /** Slugs or globs. */
   exercises?: readonly string[]
   all?: boolean
@@ -32,8 +37,6 @@ export interface AdoptOptions extends TrackOptions, UpstreamOptions, Pick<RunOpt
   update?: boolean
   /** A file to write the body of a pull request to. */
   report?: string
-  /** `false` switches the library's modules off. */
-  library?: boolean
   onProgress?(stage: 'search' | 'confirm', done: number, total: number, slug: string): void
 }
 
@@ -41,6 +44,11 @@ export interface AdoptResult {
   root: string
   exercises: AdoptOutcome[]
   problems: Problem[]
+}
+
+const DEPRECATED: Refusal = {
+  status: 'left-alone',
+  reason: 'It is deprecated, so it is adopted only if you name it.',
 }
 
 /** What the stages share. Each records an outcome for the exercises that go no further. */
@@ -54,12 +62,14 @@ interface Run {
 }
 
 /** Finds, for hand-written exercises, generators that write the same tests. */
-export async function adopt(options: AdoptOptions): Promise<AdoptResult> {
+export async function adopt(given: AdoptOptions): Promise<AdoptResult> {
+  const options = { ...given, partial: given.partial ?? given.accept !== undefined }
   const { exercises = [], all } = options
   if (!all && exercises.length === 0)
     throw new TrackgenError('No exercise is named.', {
       hint: 'Give slugs or globs, or --all for every exercise.',
     })
+  checkWishes(options)
   const track = openTrack(options)
   const workspace = openWorkspace(track)
   const problems = checkDefaultTarget(workspace)
@@ -102,9 +112,13 @@ export async function adopt(options: AdoptOptions): Promise<AdoptResult> {
     )
   }
   const results = slugs.map((slug) => outcomes.get(slug)!)
+  problems.push(...results.flatMap((outcome) => notAccepted(outcome, options)))
+  if (!options.explain) for (const outcome of results) delete outcome.explanation
   problems.push(...retireTemplates(workspace, results, options.update))
   if (options.report !== undefined)
-    problems.push(...writeReport(options.report, markdownReport(results)))
+    problems.push(
+      ...writeReport(options.report, markdownReport(await againstGit(workspace, results))),
+    )
   return { root: track.root, exercises: results, problems }
 }
 
@@ -113,7 +127,15 @@ async function adoptAll(slugs: readonly string[], run: Run): Promise<void> {
   const fits: Fit[] = []
   for (const [index, slug] of slugs.entries()) {
     try {
-      const subject = await readSubject(workspace, exerciseOf(workspace.track, slug), run.upstream)
+      const exercise = exerciseOf(workspace.track, slug)
+      // Some tracks refuse a pull request that touches a deprecated exercise.
+      const isRetired =
+        exercise.isDeprecated &&
+        !options.exercises?.includes(slug) &&
+        !hasGenerator(workspace.track.root, slug)
+      const subject = isRetired
+        ? DEPRECATED
+        : await readSubject(workspace, exercise, run.upstream, options)
       const result = 'status' in subject ? subject : await run.findFit(subject)
       if ('status' in result) outcomes.set(slug, { slug, ...result })
       else fits.push(result)
@@ -128,22 +150,29 @@ async function adoptAll(slugs: readonly string[], run: Run): Promise<void> {
     onProgress: (done, total, { exercise }) =>
       options.onProgress?.('confirm', done, total, exercise.slug),
   }
-  const refuse = (
-    {
-      subject: {
-        exercise: { slug },
-      },
-    }: Fit,
-    refusal: Refusal,
-  ): void => void outcomes.set(slug, { slug, ...refusal })
+  const refuse = (fit: Fit, refusal: Refusal): void => {
+    const { slug } = fit.subject.exercise
+    outcomes.set(slug, { slug, explanation: fit.explain?.(), ...refusal })
+  }
   for (const fit of await confirm(workspace, fits, runOptions, refuse))
     await conclude(fit, run).catch((error) => run.fail(fit.subject.exercise.slug, error))
 }
 
 async function conclude(fit: Confirmed, run: Run): Promise<void> {
-  const { subject, candidate, change, draft, gained, kept, untested, notes, isRefactoring } = fit
+  const {
+    subject,
+    candidate,
+    change,
+    draft,
+    changed = [],
+    kept,
+    untested,
+    notes,
+    isRefactoring,
+  } = fit
   const { exercise, isPinned, data, generatorPath } = subject
   const { slug } = exercise
+  const gained = fit.gained.filter((item) => !changed.includes(item))
   const { root } = run.workspace.track
   if (run.options.update) {
     const flag = missingFlag(run.workspace.target, exercise.configPath, change.after)
@@ -154,6 +183,7 @@ async function conclude(fit: Confirmed, run: Run): Promise<void> {
         ? []
         : [...planPinRecord(root, [slug], await run.upstream()), planPin(exercise, data)]),
       ...(isRefactoring ? [planRefactoring(root, slug)] : []),
+      ...(candidate.layout === undefined ? [] : [planLayout(generatorPath, candidate.layout)]),
       ...(candidate.origin === 'track'
         ? []
         : [{ path: generatorPath, before: undefined, after: candidate.source }]),
@@ -167,6 +197,14 @@ async function conclude(fit: Confirmed, run: Run): Promise<void> {
     hold.isFailedByExample ? fullDescription(item) : [],
   )
   const heldBack = held.map(([item, { reason, code }]) => ({ ...newTestOf(item, code), reason }))
+  const nameOf = (item: Case): { description: string; uuid?: string } => ({
+    description: fullDescription(item),
+    uuid: item.uuid,
+  })
+  const differences = (isChanged: boolean): ChangedTest[] =>
+    fit.differences.flatMap(({ item, diff }) =>
+      changed.includes(item) === isChanged ? { ...nameOf(item), diff } : [],
+    )
   run.outcomes.set(slug, {
     slug,
     status: run.options.update ? 'adopted' : 'fits',
@@ -175,6 +213,14 @@ async function conclude(fit: Confirmed, run: Run): Promise<void> {
     gained: gained.length,
     gainedTests: gained.map(fullDescription),
     newTests: gained.map((item) => newTestOf(item, draft.suite.mapCase(item).body.text)),
+    rewritten: differences(false),
+    changed: differences(true),
+    handWritten: [...(fit.handWritten ?? [])].map(([item, reason]) => ({
+      ...nameOf(item),
+      reason,
+    })),
+    regions: fit.regions.all.length,
+    explanation: run.options.explain ? fit.explain?.() : undefined,
     kept,
     untested,
     ...(withheld.length > 0 && { withheld }),
@@ -185,17 +231,21 @@ async function conclude(fit: Confirmed, run: Run): Promise<void> {
   })
 }
 
-function newTestOf(item: Case, code: string): NewTest {
-  const { uuid, property, input, expected } = item
-  const data = { property, input: stringify(input), expected: stringify(expected) }
-  return { description: fullDescription(item), uuid, data, code }
+function planLayout(generator: string, text: string): FileChange {
+  const path = layoutPathOf(generator)
+  return { path, before: readText(path), after: text }
 }
 
 async function fitFinder(workspace: Workspace, options: AdoptOptions): Promise<Run['findFit']> {
   const { target } = workspace
   await loadTypeReader(target)
   const facts = await target.suiteFacts?.()
-  if (facts) return (subject) => findFit(workspace, facts, subject, options.library)
+  if (facts) return (subject) => findFit(workspace, facts, subject, options)
+  if (options.accept)
+    throw new TrackgenError(
+      `The target ${target.name} cannot read its suites, so it cannot accept a test.`,
+      { hint: 'Give it suiteFacts.' },
+    )
   const adoption = await target.adoption?.()
   if (adoption)
     return (subject) => fitByOutline(workspace, adoption, subject, options.library ?? true)

@@ -2,7 +2,6 @@
 import { TrackgenError, unlessInvalid } from '../../support/problem.ts'
 import { isError } from '../../support/values.ts'
 import type { Case } from '../../track/cases/case.ts'
-import type { Treatment } from '../../track/cases/marks.ts'
 import type { Generator } from '../../engine/generator/types.ts'
 import { createCaseMapper } from '../../engine/map/map-case.ts'
 import type { Test } from '../../engine/map/map-suite.ts'
@@ -14,19 +13,12 @@ import { pairTests, type Pair } from '../../pairing/pairing.ts'
 import { excerptsOf } from '../../reader/excerpts.ts'
 import type { ReadTest } from '../../reader/model.ts'
 import type { Term } from '../../reader/terms.ts'
-import { commentsIn } from './comments.ts'
+import { foreignTo } from './comments.ts'
 import { withoutNewKinds } from './limits.ts'
-import { marksFor, stateOf } from './marks.ts'
+import { limitedTo } from './marks.ts'
 import { writeModule, type ModuleParts } from './module-text.ts'
-import {
-  draftIn,
-  generatedBy,
-  isSameCase,
-  load,
-  runTrial,
-  type Study,
-  type Trial,
-} from './trial.ts'
+import type { Study } from './study.ts'
+import { draftIn, generatedBy, isSameCase, load, runTrial, type Trial } from './trial.ts'
 
 /** A learned module, and what the gate made of it. */
 export interface Attempt {
@@ -86,14 +78,14 @@ function learnFrom(study: Study, pairs: readonly Pair[]): Attempt | undefined {
     const taught =
       learned?.templates.flatMap((template) => template.pairs.map(({ item }) => item)) ?? []
     if (!learned || taught.length === 0 || taught.length < (best?.trial.replaced.size ?? 0)) return
-    const parts = printTests(learned.rules, commentsIn(learned).dropped, printContextOf(study))
+    const parts = printTests(learned.rules, foreignTo(learned), printContextOf(study))
     if (tried.has(writeModule(parts))) return
     tried.add(writeModule(parts))
     // A case without an old test may be so unlike the others that its code does not even parse.
     const known = included.filter(({ property }) =>
       taught.some((item) => item.property === property),
     )
-    const trial = trialOf(study, parts, whole, known) ?? trialOf(study, parts, whole, taught)
+    const trial = trialOf(study, parts, known) ?? trialOf(study, parts, taught)
     const excerpted = taught.filter((item) => !whole.some((pair) => pair.item === item))
     isMisspelled ||= !trial || trial.replaced.size < taught.length - excerpted.length
     if (trial?.replaced.size)
@@ -120,33 +112,24 @@ function learnFrom(study: Study, pairs: readonly Pair[]): Attempt | undefined {
 }
 
 /** Generates those of `cases` that the learned functions can write. If that fails, the study keeps the error. */
-function trialOf(
-  study: Study,
-  parts: ModuleParts,
-  pairs: readonly Pair[],
-  cases: readonly Case[],
-): Trial | undefined {
+function trialOf(study: Study, parts: ModuleParts, cases: readonly Case[]): Trial | undefined {
   const { workspace, subject } = study
   const { exercise, included } = subject
   const source = writeModule(parts)
   try {
-    const module = load(study, source)
+    const module = load(study, { source })
     const request = { ...workspace, slug: exercise.slug, module, included, known: included }
     const { codeFor } = createCaseMapper(request, false)
-    const treatments = new Map<Case, Treatment>(
-      pairs.map(({ test, item }) => [item, stateOf(test)]),
-    )
     // A table may lack a case's word, or the language may have no literal for its value.
-    for (const item of included)
-      if (!cases.includes(item) || !unlessInvalid(() => codeFor(item)))
-        treatments.set(item, { handWritten: true })
-    return runTrial(study, {
-      ...module,
-      generator: { ...module.generator, marks: marksFor(treatments) },
-    })
+    const others = included.filter(
+      (item) => !cases.includes(item) || !unlessInvalid(() => codeFor(item)),
+    )
+    const trial = runTrial(study, limitedTo(module, [], others))
+    study.tried.push({ origin: 'learned', source, same: trial.replaced.size })
+    return trial
   } catch (error) {
     if (!(error instanceof TrackgenError)) throw error
-    study.failures.push({ origin: 'learned', source, message: error.message })
+    study.tried.push({ origin: 'learned', source, error: error.message })
     return undefined
   }
 }
@@ -158,16 +141,17 @@ function printContextOf({ workspace, old }: Study): PrintContext {
 }
 
 /** Options under which the engine writes the very text of the learned tests. */
-export function declarative({ study, learned, trial }: Attempt): Generator | undefined {
+export function declarative({ study, learned, parts, trial }: Attempt): Generator | undefined {
   const { draft } = trial
-  if (draft.suite.tests.some(({ setup }) => setup)) return undefined
+  // No option gives a setup, or lays a value out in rows.
+  if (draft.suite.tests.some(({ setup }) => setup) || writeModule(parts).includes('${rows('))
+    return undefined
   const others = study.subject.included.filter((item) => !generatedBy(trial).includes(item))
-  const marks = marksFor(new Map(others.map((item) => [item, { handWritten: true }])))
   const codeOf = ({ body }: Test): string => body.text.replace(/,(?=\s*[\])}])|\s/g, '')
   const agrees = (options: Generator, onErrors: boolean): boolean => {
-    const module = { ...draft.request.module, generator: { ...options, marks } }
+    const module = limitedTo({ ...draft.request.module, generator: options }, [], others)
     // Options that the engine refuses are only a wrong guess.
-    const { suite } = unlessInvalid(() => draftIn(study, module, draft.regions)) ?? {}
+    const { suite } = unlessInvalid(() => draftIn(study, module)) ?? {}
     return (
       suite?.scope.writer.uses.size === 0 &&
       suite.problems.length === 0 &&

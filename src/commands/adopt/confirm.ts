@@ -1,9 +1,6 @@
-// Formats each fit's suite, has the gate look at the finished text, and then the real runner.
-import { count, quote } from '../../support/words.ts'
-import { lineEndOf, withLineEnds } from '../../support/files/text.ts'
+// Puts each finished suite through the checks of its new tests, and then the real runner.
+import { count } from '../../support/words.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
-import { formatWithPrettier } from '../../engine/format/prettier.ts'
-import { planSuites } from '../../engine/plan/plan.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunResult } from '../../engine/runner.ts'
 import { hasPassed, type RunJob, type RunOptions } from '../../runner/job.ts'
@@ -11,10 +8,11 @@ import { runSuites } from '../../runner/run-suites.ts'
 import { checkExpectations } from '../../checks/expectation.ts'
 import type { Finding } from '../../checks/finding.ts'
 import { checkNewTests } from '../../checks/new-tests.ts'
+import { planFits } from './settle.ts'
 import { judge } from './judge.ts'
 import type { Confirmed, Fit } from './fit-types.ts'
 import type { Refusal } from './outcome.ts'
-import { isSameCase, load, type Hold } from './trial.ts'
+import { isSameCase, type Hold } from './trial.ts'
 
 const PATIENCE = 4
 
@@ -41,7 +39,7 @@ export async function confirm(
   }
 
   const planned: Confirmed[] = []
-  for (const fit of await plan(workspace, await withFormattedModules(workspace, fits), refuse))
+  for (const fit of await planFits(workspace, fits, refuse))
     if (isTrusted(fit, await checkNewTests(workspace, fit.draft, gainedIn(fit)))) planned.push(fit)
   const jobOf = (
     { subject: { exercise, files }, change }: Confirmed,
@@ -126,7 +124,7 @@ function untrusted(
   return {
     status: 'no-fit',
     reason: `The tests of ${count(holds.size, 'case')} that the old suite lacks cannot be trusted.`,
-    advice: `In generators/${subject.exercise.slug}.ts, fix those tests, list their kinds of case in "accepts", or mark them as handWritten.`,
+    advice: `In generators/${subject.exercise.slug}.ts, fix those tests, list their kinds of case in "accepts", or run this again with --partial to leave them out.`,
     closest: { ...candidate, misses },
   }
 }
@@ -141,67 +139,4 @@ async function runPatiently(workspace: Workspace, job: RunJob): Promise<RunResul
   return old!.timedOut || timeout <= limit
     ? undefined
     : (await runSuites(workspace, [job], { timeout }))[0]
-}
-
-/** Modules are TypeScript whatever the track's language, so prettier lays them out. */
-async function withFormattedModules({ track }: Workspace, fits: readonly Fit[]): Promise<Fit[]> {
-  const made = fits.filter(({ candidate }) => candidate.origin !== 'track')
-  const sources = made.map(({ subject, candidate }) => ({
-    path: subject.generatorPath,
-    text: candidate.source,
-  }))
-  const results = made.length > 0 ? await formatWithPrettier(track.root, sources) : []
-  return fits.map((fit) => {
-    const result = results[made.indexOf(fit)]
-    return result && 'text' in result
-      ? { ...fit, candidate: { ...fit.candidate, source: result.text } }
-      : fit
-  })
-}
-
-async function plan(
-  workspace: Workspace,
-  fits: readonly Fit[],
-  refuse: (fit: Fit, refusal: Refusal) => void,
-): Promise<Confirmed[]> {
-  const requests = fits.map(({ subject, candidate, regions }) => {
-    const { exercise, files, data, old } = subject
-    const ends = (text: string): string => withLineEnds(text, lineEndOf(old?.text ?? ''))
-    const { above, opening, closing, below } = regions
-    const module = load({ workspace, subject }, candidate.source)
-    return {
-      exercise,
-      files,
-      data,
-      module,
-      regions: {
-        above: ends(above),
-        opening: ends(opening),
-        generated: '',
-        closing: ends(closing),
-        below: ends(below),
-      },
-    }
-  })
-  const planned: Confirmed[] = []
-  for (const [index, { change, draft, problems }] of (
-    await planSuites(workspace, requests)
-  ).entries()) {
-    const fit = fits[index]!
-    const [lost] = change ? await fit.lostIn(withLineEnds(change.after, '\n')) : []
-    if (change && draft && lost === undefined) {
-      planned.push({ ...fit, change, draft, isRefactoring: false })
-      continue
-    }
-    const error = problems.find(({ severity }) => severity === 'error')
-    const reason =
-      error?.message ?? `The old test ${quote(lost!)} would not be the same in the finished suite.`
-    refuse(fit, {
-      status: 'left-alone',
-      reason,
-      advice: error?.hint ?? 'Move that test to the end of the suite.',
-      generator: fit.candidate,
-    })
-  }
-  return planned
 }

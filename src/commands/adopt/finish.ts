@@ -1,43 +1,132 @@
-import { fullDescription } from '../../track/cases/case.ts'
+// Puts markers into the old suite, and then looks at the formatted result until each old test has
+// its text again, is accounted for as rewritten, or is left hand-written.
+import { marginAt } from '../../support/edit/text.ts'
+import { keyOfCase, fullDescription } from '../../track/cases/case.ts'
+import { checksumOf } from '../../engine/layout/edits.ts'
+import type { Appearance, LayoutSettings } from '../../engine/layout/file.ts'
+import { asBody } from '../../engine/layout/forms.ts'
 import { findRegions, type Regions } from '../../engine/markers.ts'
-import { inPlace } from '../../engine/plan/tests-only.ts'
-import { lostTests, orderNotes } from '../../reader/identity.ts'
-import type { Span } from '../../reader/terms.ts'
-import type { Fit } from './fit-types.ts'
-import { withDistinctTitles, withoutUnused } from './frame.ts'
-import { draftIn, load, regionsFor, type Study, type Trial } from './trial.ts'
+import type { Draft } from '../../engine/plan/draft.ts'
+import { arrange, spareTests } from './arrange.ts'
+import { editsBetween } from './differences.ts'
+import type { Examined, Fit } from './fit-types.ts'
+import { inspect, type Finding } from './inspect.ts'
+import { learnLayout, learnSpelling } from './keeping.ts'
+import { writeLayout } from './layout-text.ts'
+import type { Candidate, Refusal } from './outcome.ts'
+import { explain, reasonFor } from './refusals.ts'
+import type { Study } from './study.ts'
+import { changedIn, generatedBy, leaving, load, withholding, type Trial } from './trial.ts'
 
-/** Puts the hand-written text around the candidate's tests, and says how to tell that none is lost. */
-export function finish(study: Study, candidate: Fit['candidate'], trial: Trial): Fit {
+const UNFORMATTED =
+  'The formatter would change the old tests, so the layout file has "format = false". Delete that line to have them formatted.'
+
+const TOO_WIDE = 'Its test would have a line that is far longer than any other of the suite.'
+const CROWDED = 'It stands among hand-written tests, and would need markers of its own.'
+
+/** `refit` gives the candidate's fit for a trial in which it generates fewer tests. */
+export function finish(
+  study: Study,
+  candidate: Candidate,
+  trial: Trial,
+  refit: (trial: Trial) => Fit | Refusal,
+  extras: Pick<Fit, 'review' | 'doubtful'> = {},
+): Fit | Refusal {
   const { workspace, facts, subject, old, read } = study
-  const file = { path: subject.files.test[0], encoding: 'utf-8' } as const
-  const regionsOf = (text: string): Regions =>
-    findRegions({ ...file, text }, workspace.target.comment)!
-  const cut = regionsFor(study, trial.replaced.keys())
-  const whole = inPlace(cut, draftIn(study, load(study, candidate.source), cut).text)
-  const suite = withoutUnused(read(whole), old, read)
-  const { above, below } = regionsOf(suite.text)
-  const isGenerated = ({ start, end }: Span): boolean =>
-    start >= above.length && end <= suite.text.length - below.length
-  const distinct = withDistinctTitles(suite, isGenerated)
-  const tidied =
-    facts.tidy?.(distinct, distinct === suite.text ? suite.tree : read(distinct).tree) ?? distinct
-  return {
+  const { target, track } = workspace
+  const module = load(study, candidate)
+  const arrangement = arrange(study, trial, module.generator)
+  const spare = spareTests(study, trial, arrangement)
+  if (spare.length > 0) return refit(leaving(study, trial, spare, CROWDED))
+  const generated = generatedBy(trial)
+  const changed = changedIn(study, trial)
+  const isFormatted = (track.settings.formatter ?? target.formatter ?? 'none') !== 'none'
+  const plain = learnLayout(study, trial, module, arrangement)
+  const spelled = (layout: LayoutSettings): LayoutSettings =>
+    learnSpelling(study, module, layout, arrangement)
+  const handWritten = subject.included.filter((item) => !generated.includes(item))
+
+  const fitWith = (layout: LayoutSettings, regions: Regions, examine?: Fit['examine']): Fit => ({
     subject,
-    candidate,
-    regions: regionsOf(tidied),
+    candidate: {
+      ...candidate,
+      layout: writeLayout(layout, [...arrangement.slots.map(({ item }) => item), ...handWritten]),
+    },
+    regions,
     gained: trial.gained,
-    kept: old.tests.filter((test) => !trial.replaced.has(test)).map(({ title }) => title),
+    changed: [...changed.values()],
+    kept: old.tests
+      .filter((test) => !trial.replaced.has(test) && !changed.has(test))
+      .map(({ title }) => title),
+    handWritten: new Map(handWritten.map((item) => [item, reasonFor(study, trial, item)])),
     untested: subject.included.filter((item) => trial.untested.includes(item)).map(fullDescription),
     held: trial.held,
-    notes: orderNotes(old, suite, facts),
-    // The framework's imports are tidied, so the gate sees the tests under the old ones.
-    lostIn: (text) => {
-      const { opening, generated, closing } = regionsOf(text)
-      const frame = regionsOf(distinct)
-      return lostTests(old, read(frame.above + opening + generated + closing + frame.below)).map(
-        ({ title }) => title,
+    notes: [],
+    ...extras,
+    review: [...(extras.review ?? []), ...(layout.format === false ? [UNFORMATTED] : [])],
+    explain: () => explain(study, trial),
+    examine: examine ?? ((text, draft) => examineWith(layout, text, draft)),
+    // The maintainer's own module is changed only on request.
+    ...((candidate.origin !== 'track' || study.wishes.partial) && {
+      without: (holds) => refit(withholding(trial, holds)),
+    }),
+  })
+
+  const examineWith = (layout: LayoutSettings, text: string, draft: Draft): Examined => {
+    const findings = inspect(study, trial, arrangement, { text, draft, layout })
+    const ofKind = <Kind extends Finding['kind']>(kind: Kind): Extract<Finding, { kind: Kind }>[] =>
+      findings.filter(
+        (finding): finding is Extract<Finding, { kind: Kind }> => finding.kind === kind,
       )
-    },
+    if (ofKind('reformatted').length > 0 && isFormatted && layout.format !== false)
+      return { next: fitWith(spelled({ ...plain, format: false }), arrangement.regions) }
+    const [unfit] = ofKind('unfit')
+    if (unfit) {
+      const tests = ofKind('unfit').flatMap(({ test, reason }) =>
+        reason === unfit.reason ? test : [],
+      )
+      return { next: refit(leaving(study, trial, tests, unfit.reason)) }
+    }
+    const wide = ofKind('wide').map(({ item }) => [item, { reason: TOO_WIDE }] as const)
+    if (wide.length > 0 && candidate.origin !== 'track')
+      return { next: refit(withholding(trial, new Map(wide))) }
+    if (ofKind('respelled').length > 0)
+      return { next: fitWith(withEdits(study, layout, ofKind('respelled')), arrangement.regions) }
+    const [lost] = ofKind('lost')
+    if (lost) {
+      const advice = `Run "trackgen adopt ${subject.exercise.slug} --explain" to see how the suite was read.`
+      return { next: { status: 'left-alone', reason: lost.reason, advice, generator: candidate } }
+    }
+
+    const result = { differences: ofKind('different').map(({ item, diff }) => ({ item, diff })) }
+    const tidied = trial.gained.length > 0 ? (facts.tidy?.(text, read(text).tree) ?? text) : text
+    if (tidied === text) return result
+    // Only the imports differ, so the gate has seen the tests under the old ones.
+    const regions = findRegions(
+      { path: subject.files.test[0], text: tidied, encoding: 'utf-8' },
+      target.comment,
+    )!
+    return { next: fitWith(layout, regions, () => result) }
   }
+  return fitWith(isFormatted ? plain : spelled(plain), arrangement.regions)
+}
+
+/** The layout, with the edits that these findings ask for. */
+function withEdits(
+  { workspace }: Study,
+  layout: LayoutSettings,
+  findings: readonly Extract<Finding, { kind: 'respelled' }>[],
+): LayoutSettings {
+  const [tests, groups] = [{ ...layout.tests }, { ...layout.groups }]
+  for (const { owner, code, source, span } of findings) {
+    const generated = asBody(code, marginAt(source.text, span.start))
+    const edits = editsBetween(generated, source, span)
+    const fields: Appearance = {
+      edits,
+      checksum: checksumOf(generated, edits, workspace.target.comment),
+    }
+    if (typeof owner === 'string') groups[owner] = { ...groups[owner], ...fields }
+    else tests[keyOfCase(owner)] = { ...tests[keyOfCase(owner)], ...fields }
+  }
+  return { ...layout, tests, groups }
 }

@@ -1,53 +1,111 @@
-import type { Case } from '../../track/cases/case.ts'
-import type { Generator } from '../../engine/generator/types.ts'
-import type { Treatment } from '../../track/cases/marks.ts'
-import { learnTitle } from '../../learner/titles.ts'
-import { marksFor, stateOf, wordingOf } from './marks.ts'
-import type { ModuleParts } from './module-text.ts'
+// Learns the layout file with which the generated tests keep the old ones' names, forms and places.
+import { mentions } from '../../engine/code/code.ts'
+import { keyOfCase, type Case } from '../../track/cases/case.ts'
+import { withLayout, type GeneratorModule } from '../../engine/generator/load.ts'
+import { nameFor } from '../../engine/layout/apply.ts'
+import { entryOf, type LayoutSettings, type TestEntry } from '../../engine/layout/file.ts'
+import type { Draft } from '../../engine/plan/draft.ts'
 import type { ReadTest } from '../../reader/model.ts'
-import { generatedBy, regionsFor, type Study, type Trial } from './trial.ts'
+import type { Arrangement } from './arrange.ts'
+import { learnForms, prefixOf } from './forms.ts'
+import { reasonFor } from './refusals.ts'
+import { ownName, shellOf } from './shell.ts'
+import type { Study } from './study.ts'
+import { draftIn, generatedBy, testsByCase, type Trial } from './trial.ts'
 
-/** The fields that keep the old tests' states, comments, titles and order. `written` are comments that the module writes. */
-export function keeping(
+/** A name that is kept may take the one that a rule gives another test, which then needs an entry too. */
+const MOST_ROUNDS = 3
+
+export function learnLayout(
   study: Study,
   trial: Trial,
-  written: ReadonlyMap<ReadTest, string[]>,
-): ModuleParts & { options: Generator } {
-  const { replaced, odd, untested } = trial
-  const treatments = new Map<Case, Treatment>(
-    [...odd.keys(), ...untested].map((item) => [item, { handWritten: true }]),
-  )
-  const { above } = regionsFor(study, replaced.keys())
-  for (const [test, item] of replaced) {
-    const shared = written.get(test) ?? []
-    const isAbove = (end: number): boolean => above.startsWith(study.old.text.slice(0, end))
-    const own = test.comments.filter(({ text, end }) => !shared.includes(text) && !isAbove(end))
-    const comment = treatments.get(item)?.comment ?? wordingOf(own, study.workspace.target.comment)
-    treatments.set(item, { ...stateOf(test), comment })
+  module: GeneratorModule,
+  arrangement: Arrangement,
+): LayoutSettings {
+  const { subject, wishes, workspace } = study
+  const layout = { order: arrangement.order, ...learnForms(study, trial, arrangement) }
+  const entryFor = (item: Case): TestEntry => (layout.tests[keyOfCase(item)] ??= {})
+  const generated = generatedBy(trial)
+  for (const item of subject.included) {
+    const isMarked =
+      entryOf(subject.layout, item)?.hand_written === false || study.accepted.includes(item)
+    if (!generated.includes(item)) entryFor(item).hand_written = reasonFor(study, trial, item)
+    else if (isMarked && module.generator.marks?.some(({ handWritten }) => handWritten))
+      entryFor(item).hand_written = false
   }
-  const [first] = study.old.tests
-  const skipFirst =
-    !replaced.has(first!) && !first!.isPending && study.old.tests.some(({ isPending }) => isPending)
-  const order = orderOf([...new Set(replaced.values())], study.subject.included)
-  const common = { order, marks: marksFor(treatments), skipFirst: skipFirst || undefined }
-  const title = learnTitle(
-    [...replaced],
-    generatedBy(trial),
-    study.place.group,
-    study.workspace.target.syntax.nameRules?.maxLength,
-  )
-  return { options: common, ...title }
+
+  const prefix = prefixOf(study, trial)
+  for (let round = 0, isDone = false; !isDone && round < MOST_ROUNDS; round++) {
+    const made = testsByCase(study, draftWith(study, module, layout, arrangement))
+    isDone = true
+    for (const { item, test } of arrangement.slots) {
+      if (!test || (wishes.upstreamTitles && !mustKeepName(study, test, made.get(item)!, prefix)))
+        continue
+      const entry = entryFor(item)
+      const { titleNode, nameNode, title } = test
+      const given = JSON.stringify(entry)
+      if (titleNode !== nameNode && made.get(item)!.description !== title) entry.title = title
+      const usual =
+        entry.title === undefined
+          ? made.get(item)!.name
+          : nameFor(entry.title, workspace.target.syntax)
+      const name = nameNode && ownName(nameNode.text, prefix)
+      if (name !== undefined && (name !== usual || (round > 0 && name !== made.get(item)!.name)))
+        entry.name = name
+      isDone &&= JSON.stringify(entry) === given
+    }
+  }
+  return layout
 }
 
-/** The cases at which the old order leaves the data's. A gained case follows its neighbour in the data. */
-function orderOf(old: readonly Case[], included: readonly Case[]): string[] {
-  const usual = included.filter((item) => old.includes(item))
-  const starts = old.filter(
-    (item, index) => usual.indexOf(item) !== (index > 0 ? usual.indexOf(old[index - 1]!) + 1 : 0),
+/** Whether other code refers to a test by its name, or has the name that it would get. */
+function mustKeepName(
+  { old }: Study,
+  test: ReadTest,
+  made: { name: string; description: string },
+  prefix: string,
+): boolean {
+  const others = old.text.slice(0, test.start) + old.text.slice(test.end)
+  if (test.nameNode)
+    return [test.nameNode.text, prefix + made.name].some((name) => mentions(others, name))
+  return test.group.items.some(
+    (other) => other !== test && other.kind === 'test' && other.title === made.description,
   )
-  const shorten = (uuid: string): string =>
-    included.filter((item) => item.uuid?.startsWith(uuid.slice(0, 8))).length > 1
-      ? uuid
-      : uuid.slice(0, 8)
-  return starts.flatMap(({ uuid }) => (uuid ? shorten(uuid) : []))
+}
+
+function draftWith(
+  study: Study,
+  module: GeneratorModule,
+  layout: LayoutSettings,
+  { regions }: Arrangement,
+): Draft {
+  return draftIn(study, withLayout(module, { ...layout, placeOf: () => ({}) }), regions)
+}
+
+/** The quotes and commas with which the most generated tests are spelled like the old ones. */
+export function learnSpelling(
+  study: Study,
+  module: GeneratorModule,
+  layout: LayoutSettings,
+  arrangement: Arrangement,
+): LayoutSettings {
+  const { old } = study
+  const scoreOf = (tried: LayoutSettings): number => {
+    const made = testsByCase(study, draftWith(study, module, tried, arrangement))
+    const scores = arrangement.slots.map(({ item, test }) => {
+      const { start = 0, end = 0 } = (test && shellOf(old, test)?.body) ?? {}
+      const [before, after] = [old.text.slice(start, end), made.get(item)!.body.text]
+      return test
+        ? [/"/g, /,/g].filter((sign) => before.match(sign)?.length !== after.match(sign)?.length)
+            .length
+        : 0
+    })
+    return scores.reduce((sum, score) => sum + score, 0)
+  }
+  let [best, least] = [layout, scoreOf(layout)]
+  for (const option of [{ quotes: '"' }, { quotes: "'" }, { trailing_commas: false }]) {
+    const score = least > 0 ? scoreOf({ ...best, ...option }) : least
+    if (score < least) [best, least] = [{ ...best, ...option }, score]
+  }
+  return best
 }

@@ -3,9 +3,10 @@ import { TrackgenError } from '../../support/problem.ts'
 import { findLibraryGenerator } from '../../engine/generator/locate.ts'
 import { libraryCopy } from '../add/library-copy.ts'
 import { isLike } from '../../reader/identity.ts'
-import { load, runTrial, withholding, type Study, type Trial } from './trial.ts'
+import type { Study } from './study.ts'
+import { accepting, load, runTrial, withholding, type Trial } from './trial.ts'
 
-/** Nothing is tried on trust: a gained test must differ from an old one only in its literals. */
+/** Unless a case is accepted, its test must differ from an old one only in its literals. */
 export async function tryLibrary(
   study: Study,
 ): Promise<{ source: string; trial: Trial } | undefined> {
@@ -14,20 +15,23 @@ export async function tryLibrary(
   const source = await libraryCopy(file, study.workspace.target.language)
   let trial: Trial
   try {
-    const module = load(study, source)
+    const module = load(study, { source })
     const { marks, title, order, bonus } = module.generator
-    if (marks ?? title ?? order ?? bonus) return undefined
+    if ((marks ?? title ?? order ?? bonus) && study.wishes.from !== 'library') return undefined
     trial = runTrial(study, module)
   } catch (error) {
     if (!(error instanceof TrackgenError)) throw error
-    study.failures.push({ origin: 'library', source, message: error.message })
+    study.tried.push({ origin: 'library', source, error: error.message })
     return undefined
   }
-  if (trial.replaced.size === 0) return undefined
+  study.tried.push({ origin: 'library', source, same: trial.replaced.size })
   const old = [...study.place.tests.keys()]
   const unlike = trial.gained.filter(
     (item) => !old.some((test) => isLike(trial.made.get(item)!, test)),
   )
   const reason = 'Its test differs from each old one in more than its values.'
-  return { source, trial: withholding(trial, new Map(unlike.map((item) => [item, { reason }]))) }
+  return {
+    source,
+    trial: accepting(study, withholding(trial, new Map(unlike.map((item) => [item, { reason }])))),
+  }
 }

@@ -6,7 +6,8 @@ import { deriveLimits, noveltyUnder } from '../../checks/derive-limits.ts'
 import { createProbe } from '../../checks/probe.ts'
 import type { ReadTest } from '../../reader/model.ts'
 import { termsIn } from '../../reader/terms.ts'
-import { withholding, type Study, type Trial } from './trial.ts'
+import type { Study } from './study.ts'
+import { withholding, type Trial } from './trial.ts'
 
 /** The trial, with no test for a case that is the first of its kind. `excerpted` have a test among others. */
 export function withoutNewKinds({ old }: Study, trial: Trial, excerpted: readonly Case[]): Trial {

@@ -1,5 +1,6 @@
 // Adopts for a target that has no grammar, and can only outline its suites.
 import { messageOf } from '../../support/problem.ts'
+import { quote } from '../../support/words.ts'
 import { relativePath } from '../../support/files/paths.ts'
 import { readText } from '../../support/files/text.ts'
 import { isError, stringify } from '../../support/values.ts'
@@ -11,7 +12,7 @@ import { newRegions } from '../../engine/markers.ts'
 import { draftSuite, type Draft } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { writeModule } from './module-text.ts'
-import type { Fit } from './fit-types.ts'
+import type { Examined, Fit } from './fit-types.ts'
 import type { Candidate, Refusal } from './outcome.ts'
 import { plain } from '../../pairing/pairing.ts'
 import type { Subject } from './subject.ts'
@@ -46,9 +47,9 @@ export async function fitByOutline(
     let draft: Draft
     let made: OutlinedTest[]
     try {
-      const module = load({ workspace, subject }, candidate.source)
+      const module = load({ workspace, subject }, candidate)
       draft = draftSuite(workspace, { exercise, files, data, module, regions }, [])
-      made = (await adoption.readSuite(unskip(draft.text), file)).tests
+      made = (await adoption.readSuite(unskip(draft.texts[0]!), file)).tests
     } catch (error) {
       if (candidate.origin === 'track') throw error
       firstError ??= messageOf(error)
@@ -68,24 +69,37 @@ export async function fitByOutline(
         text: oldText,
         outline,
         kept,
-        generated: draft.text,
+        generated: draft.texts[0]!,
       })
-      const around = { above: above || regions.above, below: below || regions.below }
-      const lostIn = async (suite: string): Promise<string[]> => {
+      const [region] = regions.all
+      const examine = async (suite: string): Promise<Examined> => {
         const { tests } = await adoption.readSuite(unskip(suite), file)
-        return outline.tests
-          .filter((old) => !tests.some((test) => isSame(old, test) || test.title === old.title))
-          .map(({ title }) => title)
+        const lost = outline.tests.find(
+          (old) => !tests.some((test) => isSame(old, test) || test.title === old.title),
+        )
+        if (!lost) return { differences: [] }
+        const reason = `The old test ${quote(lost.title)} would not be the same in the finished suite.`
+        return {
+          next: {
+            status: 'left-alone',
+            reason,
+            advice: 'Move that test to the end of the suite.',
+            generator: candidate,
+          },
+        }
       }
       return {
         subject,
         candidate,
-        regions: { ...regions, ...around },
+        regions: {
+          all: [{ ...region!, above: above || region!.above }],
+          below: below || regions.below,
+        },
         gained,
         kept: kept.map(({ title }) => title),
         untested: [],
         notes: [NOTE],
-        lostIn,
+        examine,
       }
     } catch (error) {
       return {

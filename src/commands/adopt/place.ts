@@ -1,35 +1,33 @@
-// Chooses the group that the markers go in.
+// Chooses the old tests that generated ones may replace. Each is replaced where it stands.
 import { isUnused } from '../../reader/constants.ts'
 import {
   groupsOf,
   supportOf,
+  testsOf,
   type ReadGroup,
   type ReadSuite,
   type ReadTest,
 } from '../../reader/model.ts'
-import type { Term } from '../../reader/terms.ts'
+import { termsIn, type Term } from '../../reader/terms.ts'
+import { shellOf } from './shell.ts'
 
 export interface Place {
+  /** It stays hand-written, like the groups around it, and its hooks and helpers serve every case. */
   group: ReadGroup
-  /** The tests that can be generated there, each with the statements of inner groups that it needs. */
+  /** The tests that can be generated, each with the statements of its group that must be generated too. */
   tests: Map<ReadTest, Term[]>
 }
 
-/** An inner group is worth this share of the tests, since its title then stays. */
-const MOST = 0.8
-
 /**
- * The innermost group from which most of these tests can be generated. With `isWide` it takes all that
- * it can, also where an inner group's hooks and objects must be generated too.
+ * The innermost group with which most of these tests can be generated. Any other group whose hooks hold
+ * values may have its cases' data there, so its tests count only with `isWide`, which generates those hooks.
  */
-export function choosePlace(
-  { root, text }: ReadSuite,
-  wanted: readonly ReadTest[],
-  isWide = false,
-): Place {
+export function choosePlace(suite: ReadSuite, wanted: readonly ReadTest[], isWide = false): Place {
+  const usable = suite.tests.filter((test) => isUsable(suite, test))
   const placesIn = (group: ReadGroup): Place[] => {
-    const tests = movableIn(group, text).flatMap((test) => {
-      const setup = setupOf(test, group)
+    const frame = [...groupsOf(group), group]
+    const tests = usable.flatMap((test) => {
+      const setup = setupOf(suite, test, frame, usable)
       return setup && (isWide || setup.length === 0) ? [[test, setup] as const] : []
     })
     return [
@@ -37,42 +35,67 @@ export function choosePlace(
       ...group.items.flatMap((item) => (item.kind === 'group' ? placesIn(item) : [])),
     ]
   }
-  const worthOf = ({ group, tests }: Place): number =>
-    wanted.filter((test) => tests.has(test)).length * (group === root && !isWide ? MOST : 1)
-  return placesIn(root).reduce((best, place) =>
-    worthOf(place) >= Math.max(worthOf(best), 1) ? place : best,
+  const worthOf = ({ tests }: Place): number => wanted.filter((test) => tests.has(test)).length
+  // Of two that do as well, an inner one is better only if it holds all those tests.
+  const holdsAll = ({ group, tests }: Place): boolean =>
+    wanted.every((test) => !tests.has(test) || groupsOf(test).includes(group))
+  return placesIn(suite.root).reduce((best, place) =>
+    worthOf(place) > worthOf(best) ||
+    (worthOf(place) === worthOf(best) && worthOf(place) > 0 && holdsAll(place))
+      ? place
+      : best,
   )
 }
 
-/** It is `undefined` if they stand in several groups, or make tests themselves. */
-function setupOf(test: ReadTest, place: ReadGroup): Term[] | undefined {
-  const groups = groupsOf(test)
-  const [statements = [], more] = groups
-    .slice(groups.indexOf(place) + 1)
-    .map((group) => supportOf(group).filter((item) => test.reach.has(item)))
-    .filter(({ length }) => length > 0)
-  return more || statements.some(({ makesTests }) => makesTests)
-    ? undefined
-    : statements.flatMap(({ terms }) => terms)
+function isUsable(suite: ReadSuite, test: ReadTest): boolean {
+  const { nameNode, titleNode, group } = test
+  const shell = shellOf(suite, test)
+  // Of two methods with one name, one never runs.
+  const isHidden = group.items.some(
+    (other) =>
+      other !== test &&
+      other.kind === 'test' &&
+      nameNode &&
+      other.nameNode?.text.toLowerCase() === nameNode.text.toLowerCase(),
+  )
+  const hasTitle = nameNode !== undefined || test.title !== titleNode.text
+  const declaration =
+    shell &&
+    suite.text.slice(shell.leadStart, shell.body.start) +
+      suite.text.slice(shell.body.end, shell.end)
+  return declaration !== undefined && !/\{\{\w+\}\}/.test(declaration) && hasTitle && !isHidden
 }
 
-function movableIn({ items }: ReadGroup, text: string): ReadTest[] {
-  // The tests will follow all that is declared among them, so a name must mean the same there.
-  const declared = items.map((item) =>
-    item.kind === 'support' ? declaredBy(item.terms.at(-1)!.node.text) : undefined,
-  )
-  const redeclared = declared.findLastIndex(
-    (name, index) => name !== undefined && declared.indexOf(name) < index,
-  )
-  return items.slice(redeclared + 1).flatMap((item) => {
-    if (item.kind !== 'group') return item.kind === 'test' ? item : []
-    // A constant that nothing names is there for what its value does, and would go with its group.
-    const hasEffect = supportOf(item).some((other) => isUnused(other, item, text))
-    return item.conditions.length > 0 || hasEffect ? [] : movableIn(item, text)
-  })
-}
-
-/** The words before the `=` or the parameters of a statement that seems to declare something. */
-function declaredBy(statement: string): string | undefined {
-  return /^(?:(?:\w+ )+(\w+) *[=(]|(\w+) *=)/.exec(statement)?.slice(1).join('')
+/** It is `undefined` if the test's own groups do more than can be generated with it. */
+function setupOf(
+  suite: ReadSuite,
+  test: ReadTest,
+  frame: readonly ReadGroup[],
+  usable: readonly ReadTest[],
+): Term[] | undefined {
+  const own = groupsOf(test).filter((group) => !frame.includes(group))
+  if (own.some(({ conditions }) => conditions.length > 0)) return undefined
+  const hasValues = (group: ReadGroup): boolean =>
+    supportOf(group).some(
+      (item) =>
+        test.reach.has(item) &&
+        !item.makesTests &&
+        item.terms.flatMap(termsIn).some(({ value }) => value),
+    )
+  const [holder, other] = own.filter(hasValues)
+  if (!holder) return []
+  const statements = supportOf(holder)
+  const isWhole =
+    holder === test.group &&
+    holder.nameNode === undefined &&
+    shellOf(suite, holder) !== undefined &&
+    holder.items.every(
+      (item, index) =>
+        index < statements.length === (item.kind === 'support') && item.kind !== 'group',
+    ) &&
+    testsOf(holder).every((inner) => usable.includes(inner)) &&
+    statements.every(
+      (item) => test.reach.has(item) && !item.makesTests && !isUnused(item, holder, suite.text),
+    )
+  return isWhole && !other ? statements.flatMap(({ terms }) => terms) : undefined
 }

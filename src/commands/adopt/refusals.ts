@@ -1,10 +1,14 @@
-// The reasons for which no candidate fits.
+// Says why a candidate does not fit, or why a case gets no generated test.
 import { count, quote } from '../../support/words.ts'
+import { stringify } from '../../support/values.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
+import { entryOf } from '../../engine/layout/file.ts'
 import { differenceOf } from '../../reader/identity.ts'
-import type { ReadTest } from '../../reader/model.ts'
-import type { Candidate, Miss, Refusal } from './outcome.ts'
-import type { Study, Trial } from './trial.ts'
+import { loopsIn, type ReadTest } from '../../reader/model.ts'
+import { diffOf, linesAt } from './differences.ts'
+import type { Candidate, Explanation, Miss, Refusal } from './outcome.ts'
+import type { Study } from './study.ts'
+import { generatedBy, testsByCase, type Trial } from './trial.ts'
 
 export function tooFew(
   study: Study,
@@ -12,24 +16,40 @@ export function tooFew(
   trial: Trial | undefined,
 ): Refusal {
   const { included, exercise } = study.subject
-  const [failure] = study.failures
+  const { slug } = exercise
+  const explanation = explain(study, trial)
+  const failure = study.tried.find(({ error }) => error !== undefined)
+  const byHand = `write generators/${slug}.ts and run "trackgen adopt ${slug} --accept"`
   if (!trial && failure?.origin === 'learned') {
-    const { message, ...closest } = failure
     return {
       status: 'no-fit',
-      reason: `A generator was learned, but it does not work. ${message}`,
-      advice: `Run "trackgen adopt ${exercise.slug}" to see it, and write generators/${exercise.slug}.ts from it.`,
-      closest: { ...closest, misses: [] },
+      reason: `A generator was learned, but it does not work. ${failure.error}`,
+      advice: `Run "trackgen adopt ${slug}" to see it. Then ${byHand}.`,
+      closest: { origin: failure.origin, source: failure.source, misses: [] },
+      explanation,
     }
   }
-  const missed = trial ? [...trial.odd.keys(), ...trial.untested] : included
-  const share = missed.length < included.length ? `Only ${included.length - missed.length}` : 'None'
-  const advice = `Write the odd tests like their siblings, with the cases' data, or write generators/${exercise.slug}.ts yourself.`
+  const generated = trial ? generatedBy(trial) : []
+  const missed = included.filter((item) => !generated.includes(item))
+  const ways = [
+    ...(generated.length > 0 ? ['with --partial to generate only those'] : []),
+    ...(trial && missed.some((item) => trial.made.has(item)) && !study.wishes.accept
+      ? ['with --accept to take the generated tests in place of the old ones']
+      : []),
+    ...(study.subject.hasLibraryModule && study.wishes.from !== 'library'
+      ? ["with --from library --accept to take the tests of the library's module"]
+      : []),
+  ]
+  const share = generated.length > 0 ? `Only ${generated.length}` : 'None'
   return {
     status: 'no-fit',
-    reason: `${share} of ${count(included.length, 'case')} can be generated, and two thirds are needed.${failure ? ` The ${failure.origin} module failed with ${quote(failure.message)}.` : ''}`,
-    advice,
-    closest: candidate && trial && { ...candidate, misses: missesOf(trial, missed) },
+    reason: `${share} of ${count(included.length, 'case')} can be generated${study.wishes.partial ? '' : ', and two thirds are needed'}.${failure ? ` The ${failure.origin} module failed with ${quote(failure.error!)}.` : ''}`,
+    advice:
+      ways.length > 0
+        ? `Run it again ${ways.join(', or ')}. Or ${byHand}.`
+        : `To generate it all the same, ${byHand}. --explain shows each case's data beside its old test.`,
+    closest: candidate && trial && { ...candidate, misses: missesOf(study, trial, missed) },
+    explanation,
   }
 }
 
@@ -40,28 +60,96 @@ export function differing(
   cases: readonly Case[],
 ): Refusal {
   const { slug } = study.subject.exercise
+  const titles = cases.flatMap((item) => trial.odd.get(item)?.title ?? fullDescription(item))
+  const named = titles.slice(0, 3).map(quote).join(', ') + (titles.length > 3 ? ', ...' : '')
   return {
     status: 'no-fit',
-    reason: `The track's module changes ${count(cases.length || study.pairs.length, 'old test')}.`,
-    advice: `Make it write the same tests, or mark those cases as handWritten. To change them on purpose, run "generate-spec ${slug} --force".`,
-    closest: { ...candidate, misses: missesOf(trial, cases) },
+    reason:
+      cases.length > 0
+        ? `The track's module changes ${count(cases.length, 'old test')}: ${named}.`
+        : "The track's module writes none of the old tests.",
+    advice: `Make it write the same tests. Or run "trackgen adopt ${slug}" with --accept to take the changed tests, or with --partial to keep the old ones by hand.`,
+    closest: { ...candidate, misses: missesOf(study, trial, cases) },
+    explanation: explain(study, trial),
   }
 }
 
-function missesOf({ odd, made }: Trial, cases: readonly Case[]): Miss[] {
-  const codeOf = ({ written }: ReadTest): string => written.map(({ node }) => node.text).join('\n')
+/** Why an included case gets no generated test. The layout file keeps this, and `status` shows it. */
+export function reasonFor({ subject, accepted, place }: Study, trial: Trial, item: Case): string {
+  const earlier = entryOf(subject.layout, item)?.hand_written
+  if (typeof earlier === 'string' && !accepted.includes(item)) return earlier
+  const [old, made] = [trial.odd.get(item), trial.made.get(item)]
+  const known = trial.held.get(item)?.reason ?? trial.reasons.get(item)
+  if (known !== undefined) return known
+  if (trial.odd.has(item) && !old) return 'A loop makes its test.'
+  if (old && !place.tests.has(old)) return 'Its old test cannot be replaced where it stands.'
+  if (!made)
+    return old
+      ? 'Its old test is unlike the others, so the generator has no rule for it.'
+      : 'No old test shows how to write it.'
+  const difference = old && differenceOf(old, made)
+  return difference
+    ? `The generated test is not the same as the old one: ${difference}.`
+    : 'Its old test covers another case too.'
+}
+
+function missesOf(study: Study, trial: Trial, cases: readonly Case[]): Miss[] {
+  const codeOf = ({ statements }: ReadTest): string =>
+    statements.length > 0
+      ? linesAt(study.old.text, { start: statements[0]!.start, end: statements.at(-1)!.end })
+      : ''
+  const tests = testsByCase(study, trial.draft)
   return cases.map((item) => {
-    const [before, after] = [odd.get(item), made.get(item)]
-    const expected = before
-      ? codeOf(before)
-      : odd.has(item)
-        ? 'a test from a loop'
-        : 'a test like its siblings'
-    const difference = before && after && differenceOf(before, after)
-    const isCode = before && after && codeOf(before) !== codeOf(after)
-    const actual = after
-      ? `${codeOf(after)}${difference && !isCode ? ` (${difference})` : ''}`
-      : 'no test'
-    return { description: fullDescription(item), uuid: item.uuid, expected, actual }
+    const old = trial.odd.get(item)
+    const [before, after] = [old && codeOf(old), tests.get(item)?.body.text]
+    return {
+      description: fullDescription(item),
+      uuid: item.uuid,
+      expected: before ?? (trial.odd.has(item) ? 'a test from a loop' : 'a test like its siblings'),
+      actual: after ?? 'no test',
+      reason: reasonFor(study, trial, item),
+      ...(old && { test: old.title, line: lineOf(study, old) }),
+      ...((before ?? after) !== undefined && { diff: diffOf(before ?? '', after ?? before!) }),
+      ...(after === undefined && { data: dataOf(item) }),
+    }
   })
+}
+
+/** What was read, what was paired with what, and which candidates were tried. */
+export function explain(study: Study, trial: Trial | undefined): Explanation {
+  const { old, pairs, subject, tried } = study
+  const generated = trial ? generatedBy(trial) : []
+  const tests = old.tests.map((test) => {
+    const covered = [...(trial?.odd ?? [])].find(([, holder]) => holder === test)?.[0]
+    const item =
+      trial?.replaced.get(test) ??
+      covered ??
+      pairs.find((pair) => pair.test === test && !generated.includes(pair.item))?.item
+    const why =
+      item && trial && !generated.includes(item) ? ` ${reasonFor(study, trial, item)}` : ''
+    const outcome =
+      item && generated.includes(item) ? 'It is generated.' : `It stays hand-written.${why}`
+    return { title: test.title, line: lineOf(study, test), item, outcome }
+  })
+  const caseOf = (item: Case): Explanation['unpaired'][number] => ({
+    description: fullDescription(item),
+    uuid: item.uuid,
+    data: dataOf(item),
+  })
+  return {
+    tests: tests.map(({ item, ...test }) => ({ ...test, ...(item && { case: caseOf(item) }) })),
+    loops: loopsIn(old.root).map((loop) => lineOf(study, loop)),
+    unpaired: subject.included
+      .filter((item) => !tests.some((test) => test.item === item))
+      .map(caseOf),
+    candidates: tried,
+  }
+}
+
+function lineOf({ old, subject }: Study, { start }: { start: number }): number {
+  return subject.lineOf(old.text.slice(0, start).split('\n').length)
+}
+
+export function dataOf({ property, input, expected }: Case): Required<Miss>['data'] {
+  return { property, input: stringify(input), expected: stringify(expected) }
 }

@@ -1,8 +1,10 @@
 import path from 'node:path'
 import { block, joinReport, span } from '../../support/files/report.ts'
 import { count } from '../../support/words.ts'
+import { fullDescription, type Case } from '../../track/cases/case.ts'
 import { codeLines, dataLines } from '../sync/wording.ts'
-import type { AdoptOutcome, NewTest } from './outcome.ts'
+import type { AdoptOutcome, ChangedTest, NewTest } from './outcome.ts'
+import { dataOf } from './refusals.ts'
 
 const TAG = 'no important files changed'
 
@@ -10,7 +12,9 @@ const TAG = 'no important files changed'
 export function markdownReport(outcomes: readonly AdoptOutcome[]): string {
   const adopted = outcomes.filter(({ status }) => status === 'adopted' || status === 'fits')
   const left = outcomes.filter((item) => !adopted.includes(item) && item.status !== 'generated')
-  const changed = adopted.filter(({ gained, notes }) => gained || notes?.length)
+  const changed = adopted.filter(
+    (item) => item.gained || item.notes?.length || item.changed?.length,
+  )
   const same = adopted.filter((outcome) => !changed.includes(outcome))
   const head = [
     `## Generate ${count(adopted.length, 'suite')} with trackgen`,
@@ -25,6 +29,10 @@ export function markdownReport(outcomes: readonly AdoptOutcome[]): string {
     ...section('To review', adopted.flatMap(reviewItem)),
     ...section('Still hand-written', left.map(leftItem)),
   ])
+}
+
+export function newTestOf(item: Case, code: string): NewTest {
+  return { description: fullDescription(item), uuid: item.uuid, data: dataOf(item), code }
 }
 
 export function testLines(test: Pick<NewTest, 'data' | 'code'>): string[] {
@@ -55,10 +63,11 @@ function sameItem(outcome: AdoptOutcome): string {
 }
 
 function changedItem(outcome: AdoptOutcome): string {
-  const { slug, newTests = [], notes = [] } = outcome
+  const { slug, newTests = [], notes = [], changed = [] } = outcome
   return [
     `- **${slug}** (${countsOf(outcome)})`,
     ...notes.map((note) => `  - differs: ${span(note)}`),
+    ...changed.map((test) => diffItem('changed', test)),
     ...newTests.map(
       (test) => `  - gained: ${span(test.description)}${testBlock(test).replace(/^(?=.)/gm, '  ')}`,
     ),
@@ -91,10 +100,16 @@ function testBlock(test: Pick<NewTest, 'data' | 'code'>): string {
   return `\n\n${block(testLines(test).join('\n')).replace(/^/gm, '  ')}`
 }
 
-function reviewItem({ slug, review = [] }: AdoptOutcome): string[] {
-  return review.length > 0
-    ? [[`- ${slug}`, ...review.map((text) => `  - ${span(text)}`)].join('\n')]
-    : []
+function reviewItem({ slug, review = [], rewritten = [] }: AdoptOutcome): string[] {
+  const items = [
+    ...review.map((text) => `  - ${span(text)}`),
+    ...rewritten.map((test) => diffItem('the same test in other words', test)),
+  ]
+  return items.length > 0 ? [[`- ${slug}`, ...items].join('\n')] : []
+}
+
+function diffItem(label: string, { description, diff }: ChangedTest): string {
+  return `  - ${label}: ${span(description)}\n\n${block(diff, 'diff').replace(/^(?=.)/gm, '    ')}\n`
 }
 
 function leftItem({ slug, status, reason = status, advice }: AdoptOutcome): string {

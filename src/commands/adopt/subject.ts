@@ -5,14 +5,20 @@ import { readCaseSources } from '../../track/cases/sources.ts'
 import { exists, relativePath } from '../../support/files/paths.ts'
 import { readText, withLineEnds, type TextFile } from '../../support/files/text.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
-import { findGenerator, generatorPaths } from '../../engine/generator/locate.ts'
-import { hasMarker } from '../../engine/markers.ts'
+import {
+  findGenerator,
+  findLibraryGenerator,
+  generatorPaths,
+} from '../../engine/generator/locate.ts'
+import { readLayout, type Layout } from '../../engine/layout/file.ts'
+import { hasMarker, withoutMarkers } from '../../engine/markers.ts'
 import { filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
 import { readUpstreamData } from '../../track/upstream/pin.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
-import type { Refusal } from './outcome.ts'
+import type { Refusal, Wishes } from './outcome.ts'
+import { reopen } from './reopen.ts'
 
-/** A hand-written exercise, with all that is known of it before anything runs. */
+/** An exercise with hand-written tests, and all that is known of it before anything runs. */
 export interface Subject {
   exercise: Exercise
   files: ExerciseFiles
@@ -21,27 +27,52 @@ export interface Subject {
   included: Case[]
   /** Where its generator is, or will be. */
   generatorPath: string
-  /** The maintainer, or an interrupted run, has put one there already. */
+  /** The maintainer, or an earlier run, has put one there already. */
   hasGenerator: boolean
+  hasLibraryModule: boolean
+  /** The layout file of that generator. */
+  layout?: Layout
   old: TextFile | undefined
   /** The old suite's text, with line feeds and without marker lines. */
   oldText: string
+  /** The line of the file that a line of `oldText` is. */
+  lineOf(line: number): number
 }
 
 export async function readSubject(
-  { track, target }: Workspace,
+  workspace: Workspace,
   exercise: Exercise,
   upstream: () => Promise<Upstream>,
+  wishes: Wishes = {},
+): Promise<Subject | Refusal> {
+  const { track, target } = workspace
+  const { slug } = exercise
+  const [file] = filesOf(track, exercise, target.files ?? {}).test
+  const text = withLineEnds(readText(file)?.text ?? '', '\n')
+  const isGenerated =
+    findGenerator(track.root, slug) !== undefined && hasMarker(text, target.comment)
+  if (isGenerated && !wishes.accept)
+    return { status: 'generated', reason: 'It has a generator already.' }
+  const reopened = isGenerated ? await reopen(workspace, exercise, text) : text
+  if (typeof reopened !== 'string') return reopened
+  return describeSubject(workspace, exercise, reopened, async () =>
+    readUpstreamData(await upstream(), slug),
+  )
+}
+
+/** The exercise, with `text` as its old suite. */
+export async function describeSubject(
+  { track, target }: Workspace,
+  exercise: Exercise,
+  text: string,
+  upstreamData: () => Promise<CanonicalData | undefined>,
 ): Promise<Subject | Refusal> {
   const { slug } = exercise
   const generator = findGenerator(track.root, slug)
   const files = filesOf(track, exercise, target.files ?? {})
   const old = readText(files.test[0])
-  if (generator && hasMarker(old?.text ?? '', target.comment))
-    return { status: 'generated', reason: 'It has a generator already.' }
-
   const pinned = readCanonicalData(exercise.dataPath)
-  const data = pinned ?? readUpstreamData(await upstream(), slug)
+  const data = pinned ?? (await upstreamData())
   if (!data) return { status: 'no-data', reason: 'Upstream has no canonical data for it.' }
   if (!exists(exercise.testsTomlPath)) {
     return {
@@ -61,8 +92,9 @@ export async function readSubject(
     }
   }
 
-  const lines = withLineEnds(old?.text ?? '', '\n').split('\n')
-  const oldText = lines.filter((line) => !hasMarker(line, target.comment)).join('\n')
+  const numbers = text
+    .split('\n')
+    .flatMap((line, index) => (hasMarker(line, target.comment) ? [] : index + 1))
   return {
     exercise,
     files,
@@ -71,7 +103,10 @@ export async function readSubject(
     included,
     generatorPath: generator ?? generatorPaths(track.root, slug)[0],
     hasGenerator: generator !== undefined,
+    hasLibraryModule: findLibraryGenerator(slug) !== undefined,
+    layout: generator === undefined ? undefined : readLayout(generator),
     old,
-    oldText,
+    oldText: withoutMarkers(text, target.comment),
+    lineOf: (line) => numbers[line - 1] ?? line,
   }
 }

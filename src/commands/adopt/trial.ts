@@ -1,39 +1,23 @@
-// Writes a candidate's tests into the old suite, and has the gate compare them with the old tests.
-import { relativePath } from '../../support/files/paths.ts'
+// Has the gate compare a candidate's tests with the old ones.
+import { isError } from '../../support/values.ts'
 import type { Case } from '../../track/cases/case.ts'
-import { loadGenerator, type GeneratorModule } from '../../engine/generator/load.ts'
+import { loadGenerator, withLayout, type GeneratorModule } from '../../engine/generator/load.ts'
 import type { Test } from '../../engine/map/map-suite.ts'
+import { parseLayout } from '../../engine/layout/file.ts'
+import { BODY } from '../../engine/layout/forms.ts'
 import { testsOnlyMarkers, type Regions } from '../../engine/markers.ts'
 import { draftSuite, type Draft } from '../../engine/plan/draft.ts'
-import { inPlace } from '../../engine/plan/tests-only.ts'
-import type { Workspace } from '../../engine/plan/workspace.ts'
-import type { SuiteFacts } from '../../engine/suite-facts.ts'
-import { TrackgenError } from '../../support/problem.ts'
-import { quote } from '../../support/words.ts'
-import { cutOut } from './frame.ts'
+import { findCovering } from '../../pairing/covering.ts'
 import { identityOf } from '../../reader/identity.ts'
-import { holdsData, pairTests, type Pair } from '../../pairing/pairing.ts'
+import { testsOf, type ReadTest } from '../../reader/model.ts'
 import type { Candidate } from './outcome.ts'
-import type { Place } from './place.ts'
-import { excerptsOf } from '../../reader/excerpts.ts'
-import type { ReadGroup, ReadSuite, ReadTest, Support } from '../../reader/model.ts'
-import type { SuiteReader } from '../../reader/suite.ts'
-import type { Subject } from './subject.ts'
+import { readStandIns } from './stand-ins.ts'
+import type { Study } from './study.ts'
 
-/** An exercise whose old suite has been read. */
-export interface Study {
-  workspace: Workspace
-  facts: SuiteFacts
-  subject: Subject
-  read: SuiteReader
-  old: ReadSuite
-  pairs: Pair[]
-  place: Place
-  /** The candidates that could not be tried, each with its error. */
-  failures: (Candidate & { message: string })[]
-}
+/** An exercise is adopted only if this share of its included cases is generated. */
+export const SHARE = 2 / 3
 
-/** Why a case that would be gained gets no test. */
+/** Why a case that would be gained, or accepted, gets no generated test. */
 export interface Hold {
   reason: string
   isFailedByExample?: boolean
@@ -50,85 +34,79 @@ export interface Trial {
   replaced: Map<ReadTest, Case>
   /** The cases whose old tests are not replaced, with those tests unless a loop makes them. */
   odd: Map<Case, ReadTest | undefined>
-  /** The cases that had no test, and get one. */
+  /** The cases that get a test which no old one vouches for. Those that are in `odd` too have been accepted. */
   gained: Case[]
   /** The cases that had no test, and get none. */
   untested: Case[]
-  /** Those of them whose test was generated and is not trusted. */
+  /** The cases whose test was generated and is not trusted. */
   held: Map<Case, Required<Hold>>
-}
-
-export function regionsFor(
-  { workspace, subject, old, place }: Study,
-  replaced: Iterable<ReadTest>,
-): Regions {
-  const { above, below, margin } = cutOut(old, place.group, new Set(replaced))
-  const generator = relativePath(workspace.track.root, subject.generatorPath)
-  return { above, below, generated: '', ...testsOnlyMarkers(workspace.target, generator, margin) }
+  /** Why a case has no generated test, where the other fields do not show that. */
+  reasons: Map<Case, string>
 }
 
 export function load(
   { workspace, subject }: Pick<Study, 'workspace' | 'subject'>,
-  source: string,
+  { source, layout }: Pick<Candidate, 'source' | 'layout'>,
 ): GeneratorModule {
-  return loadGenerator(workspace, subject.generatorPath, source)
+  const path = subject.generatorPath
+  return withLayout(
+    loadGenerator(workspace, path, source),
+    layout === undefined ? undefined : parseLayout(path, layout),
+  )
 }
 
+/** Without `regions`, only the tests' code is of interest, and nothing declares them. */
 export function draftIn(
   { workspace, subject }: Study,
   module: GeneratorModule,
-  regions: Regions,
+  regions?: Regions,
 ): Draft {
-  const { exercise, files, data } = subject
-  return draftSuite(workspace, { exercise, files, data, module, regions }, [])
+  const { exercise, files, data, oldText } = subject
+  if (regions) return draftSuite(workspace, { exercise, files, data, module, regions }, [])
+  const region = { above: '', generated: '', ...testsOnlyMarkers(workspace.target, '', '') }
+  const layout = { forms: { test: BODY, group: BODY }, placeOf: () => ({}) }
+  const request = {
+    exercise,
+    files,
+    data,
+    module: { ...module, layout },
+    regions: { all: [region], below: oldText },
+  }
+  return draftSuite(workspace, request, [])
+}
+
+/** The draft's test for each of the subject's cases that it has one for. */
+export function testsByCase({ subject }: Study, { selection, suite }: Draft): Map<Case, Test> {
+  return new Map(
+    selection.included.map((item, index) => [
+      subject.included.find((own) => isSameCase(own, item))!,
+      suite.tests[index]!,
+    ]),
+  )
 }
 
 /** Throws if the candidate fails, or writes what does not parse. */
 export function runTrial(study: Study, module: GeneratorModule): Trial {
-  const { subject, old, pairs, place } = study
-  const regions = regionsFor(study, place.tests.keys())
-  const draft = draftIn(study, module, regions)
-  const text = inPlace(regions, draft.text)
-  const tests = readGenerated(study, text).tests.filter(
-    ({ start, end }) => start >= regions.above.length && end <= text.length - regions.below.length,
-  )
-  const cases = draft.selection.included.map((item) =>
-    subject.included.find((own) => isSameCase(own, item))!,
-  )
-  if (tests.length < cases.length)
-    throw new TrackgenError('Its tests cannot be made out in what the template writes.')
-  const made = new Map(cases.map((item, index) => [item, tests[index]!]))
+  const { subject, old, pairs, place, facts } = study
+  const draft = draftIn(study, module)
+  const made = readStandIns(study, testsByCase(study, draft))
 
   const replaced = new Map<ReadTest, Case>()
   const used = new Set<Case>()
-  const twinsOf = (test: ReadTest): Case[] =>
-    cases.filter((item) => identityOf(made.get(item)!) === identityOf(test))
-  const replace = (test: ReadTest, item: Case | undefined): void => {
-    if (!item || replaced.has(test)) return
+  const replace = (test: ReadTest, item: Case): void => {
+    if (replaced.has(test) || used.has(item) || !made.has(item) || !place.tests.has(test)) return
+    if (identityOf(made.get(item)!) !== identityOf(test)) return
     replaced.set(test, item)
     used.add(item)
   }
-  for (const { test, item } of pairs)
-    if (place.tests.has(test) && twinsOf(test).includes(item)) replace(test, item)
-  // An old test that only repeats another is replaced too, or it would repeat a generated one.
-  for (const test of place.tests.keys())
-    replace(test, twinsOf(test).find((item) => !used.has(item)) ?? twinsOf(test)[0])
+  for (const { test, item } of pairs) replace(test, item)
+  for (const test of place.tests.keys()) for (const item of made.keys()) replace(test, item)
 
   const kept = old.tests.filter((test) => !replaced.has(test))
   const open = subject.included.filter((item) => !used.has(item))
-  const odd = new Map<Case, ReadTest | undefined>(
-    pairTests(old, kept, open).map(({ test, item }) => [item, test]),
-  )
-  const loops = loopsIn(old.root)
-  for (const item of open.filter((other) => !odd.has(other))) {
-    const own = made.get(item)?.normal.map(({ key }) => key)
-    const holds = ({ normal }: ReadTest): boolean =>
-      own?.every((key) => normal.some((term) => term.key === key)) ?? false
-    const holder = kept.find((test) => [test, ...excerptsOf(test, study.facts)].some(holds))
-    if (holder || loops.some(({ terms }) => holdsData(terms, item))) odd.set(item, holder)
-  }
+  const odd = findCovering(old, kept, open, facts, made)
   const rest = open.filter((item) => !odd.has(item))
-  return {
+  const trial: Trial = {
     draft,
     made,
     replaced: new Map([...replaced].sort(([a], [b]) => a.start - b.start)),
@@ -136,26 +114,81 @@ export function runTrial(study: Study, module: GeneratorModule): Trial {
     gained: rest.filter((item) => made.has(item)),
     untested: rest.filter((item) => !made.has(item)),
     held: new Map(),
+    reasons: new Map(),
   }
+  // Such a declaration may be what expects the error, and a later case would not get it.
+  const isPlain = (test: ReadTest, conditions = test.conditions.join()): boolean =>
+    conditions === '' ||
+    [...replaced].some(
+      ([other, item]) => !isError(item.expected) && other.conditions.join() === conditions,
+    )
+  const unusual = [...replaced].flatMap(([test, item]) =>
+    isError(item.expected) && !isPlain(test) ? test : [],
+  )
+  return leaving(
+    study,
+    trial,
+    unusual,
+    'Its declaration is unlike that of the other tests, and may be what expects the error.',
+  )
 }
 
-/** The line of a syntax error would be one of a text that no file has, so the message shows it. */
-function readGenerated({ read }: Study, text: string): ReadSuite {
-  try {
-    return read(text)
-  } catch (error) {
-    const { line } = error instanceof TrackgenError ? error.problem : {}
-    if (line === undefined) throw error
-    const code = quote(text.split('\n')[line - 1]!.trim())
-    throw new TrackgenError(`The code that it writes does not parse, at ${code}.`, {}, error)
+/** The trial, with some of the replaced tests left hand-written. A group's setup serves all of its tests or none. */
+export function leaving(
+  { place }: Study,
+  trial: Trial,
+  tests: readonly ReadTest[],
+  reason: string,
+): Trial {
+  const [replaced, odd, reasons] = [
+    new Map(trial.replaced),
+    new Map(trial.odd),
+    new Map(trial.reasons),
+  ]
+  const leave = (test: ReadTest, why: string): void => {
+    odd.set(replaced.get(test)!, test)
+    reasons.set(replaced.get(test)!, why)
+    replaced.delete(test)
   }
+  for (const test of tests) leave(test, reason)
+  for (const test of [...replaced.keys()])
+    if (
+      place.tests.get(test)!.length > 0 &&
+      testsOf(test.group).some((other) => !replaced.has(other))
+    )
+      leave(test, 'It shares the setup of its group with a hand-written test.')
+  return { ...trial, replaced, odd, reasons }
 }
 
 export function generatedBy({ replaced, gained }: Trial): Case[] {
   return [...new Set([...replaced.values(), ...gained])]
 }
 
-/** The trial, with no test for some of the cases that it would gain. */
+/** The old tests that make way for another test of their case. One that covers more cases stays. */
+export function changedIn({ place }: Study, { odd, gained }: Trial): Map<ReadTest, Case> {
+  const changed = new Map<ReadTest, Case>()
+  for (const [item, test] of odd) {
+    const isSpare = [...odd].every(([other, holder]) => holder !== test || gained.includes(other))
+    if (test && isSpare && place.tests.get(test)?.length === 0 && !changed.has(test))
+      changed.set(test, item)
+  }
+  return changed
+}
+
+/** The trial, with a generated test for each accepted case that the candidate has one for. */
+export function accepting({ accepted }: Study, trial: Trial): Trial {
+  const added = accepted.filter(
+    (item) => trial.made.has(item) && !generatedBy(trial).includes(item),
+  )
+  return {
+    ...trial,
+    gained: [...trial.gained, ...added],
+    untested: trial.untested.filter((item) => !added.includes(item)),
+    held: new Map([...trial.held].filter(([item]) => !added.includes(item))),
+  }
+}
+
+/** The trial, with no generated test for some of the cases that it would gain. */
 export function withholding(trial: Trial, holds: ReadonlyMap<Case, Hold>): Trial {
   const held = [...holds].map(([item, hold]) => {
     const { body } = trial.draft.suite.mapCase(item)
@@ -164,7 +197,7 @@ export function withholding(trial: Trial, holds: ReadonlyMap<Case, Hold>): Trial
   return {
     ...trial,
     gained: trial.gained.filter((item) => !holds.has(item)),
-    untested: [...trial.untested, ...holds.keys()],
+    untested: [...trial.untested, ...[...holds.keys()].filter((item) => !trial.odd.has(item))],
     held: new Map([...trial.held, ...held]),
   }
 }
@@ -176,11 +209,5 @@ export function isSameCase(first: CaseName, second: CaseName): boolean {
     first.uuid === second.uuid &&
     first.description === second.description &&
     first.groups.join() === second.groups.join()
-  )
-}
-
-function loopsIn({ items }: ReadGroup): Support[] {
-  return items.flatMap((item) =>
-    item.kind === 'group' ? loopsIn(item) : item.kind === 'support' && item.makesTests ? item : [],
   )
 }

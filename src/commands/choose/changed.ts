@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { generatorPaths } from '../../engine/generator/locate.ts'
+import { layoutPathOf } from '../../engine/layout/file.ts'
 import { parseJson } from '../../support/files/json.ts'
 import { exists, isInside, relativePath } from '../../support/files/paths.ts'
 import { toProblem, unlessInvalid, warning, type Problem } from '../../support/problem.ts'
@@ -58,7 +59,10 @@ async function reachOf(
   const files = await changedFiles(root, commit)
   const shared = sharedInputs(track)
   const inputs = new Map(
-    known.map((slug) => [slug, inputsOf(generatorPaths(root, slug).filter(exists))]),
+    known.map((slug) => {
+      const modules = generatorPaths(root, slug).filter(exists)
+      return [slug, inputsOf([...modules, ...modules.map(layoutPathOf)])]
+    }),
   )
   const unseen = ({ files: named }: Inputs): string | undefined =>
     [...named].find((file) => !isInside(root, file) && exists(file))

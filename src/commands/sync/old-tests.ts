@@ -84,10 +84,10 @@ function textOf(draft: Draft, test: Test, withName: boolean): string {
   ].join('\n')
 }
 
-function nameOf({ request, text }: Draft, test: Test): string {
+function nameOf({ request, texts }: Draft, test: Test): string {
   return (
     request.target.reportedName?.(test) ??
-    (text.includes(test.name) ? test.name : fullDescription(test))
+    (texts.join('').includes(test.name) ? test.name : fullDescription(test))
   )
 }
 

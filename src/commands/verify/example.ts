@@ -78,8 +78,7 @@ function explainCompileError(subject: Subject, { file, line, message }: CompileE
       detail: message,
     })
   }
-  const isGenerated =
-    generated && copied === suite?.path && line && line > generated.start && line < generated.end
+  const isGenerated = generated && copied === suite?.path && line && generated.holds(line)
   if (!isGenerated)
     return failure('The suite does not compile.', { file: copied, line, detail: message })
   const test = testAtLine(generated, line)

@@ -4,12 +4,15 @@ import { findViolations } from '../../support/files/schema.ts'
 import { violationError } from '../../support/files/validate.ts'
 import type { ModuleLoader } from '../../support/modules/loader.ts'
 import { placeOfField, placeOfWord } from '../../support/modules/places.ts'
+import { marksIn, readLayout, type Layout } from '../layout/file.ts'
 import type { Generator } from './types.ts'
 
 export interface GeneratorModule {
   /** Where the module is, or will be written. */
   path: string
+  /** Its `marks` include those of the layout file. */
   generator: Generator
+  layout?: Layout
 }
 
 const FUNCTIONS = [
@@ -17,7 +20,10 @@ const FUNCTIONS = [
   ['choose', "({ input }) => input.count > 1 && { call: 'many(count)' }"],
 ] as const
 
-/** Loads and checks a generator module, with its part for the target's language. `source` stands in for the file's content. */
+/**
+ * Loads and checks a generator module, with its part for the target's language, and its layout file.
+ * With `source` it reads neither file.
+ */
 export function loadGenerator(
   { loader, target }: { loader: ModuleLoader; target: { language: string } },
   path: string,
@@ -38,7 +44,14 @@ export function loadGenerator(
     const details = { ...placeOfWord(path, field), hint: `Write it as: ${field}: ${example}` }
     throw new TrackgenError(`"${field}" must be a function.`, details)
   }
-  return { path, generator }
+  return withLayout({ path, generator }, source === undefined ? readLayout(path) : undefined)
+}
+
+export function withLayout(module: GeneratorModule, layout: Layout | undefined): GeneratorModule {
+  if (!layout) return module
+  const marks = [...(module.generator.marks ?? []), ...marksIn(layout)]
+  const generator = marks.length > 0 ? { ...module.generator, marks } : module.generator
+  return { ...module, generator, layout }
 }
 
 /** Whether a generator holds no code of any one language, and so serves every target. */

@@ -7,6 +7,7 @@ import type { Code } from '../code/code.ts'
 import type { GeneratorModule } from '../generator/load.ts'
 import { shapeOf, withChoice } from '../generator/shape.ts'
 import type { Body, CodeHelpers, Helpers, Shape, Snippet } from '../generator/types.ts'
+import { spelled } from '../layout/spelling.ts'
 import { isIgnored, type DataPath } from '../limits/data-path.ts'
 import { watchValues } from '../limits/limits.ts'
 import type { Target } from '../target.ts'
@@ -54,7 +55,7 @@ export interface CaseMapper {
 export function createCaseMapper(request: MapRequest, watchesValues: boolean): CaseMapper {
   const { module, target, loader, dataComments } = request
   const { generator, path } = module
-  const scope = new Scope({ ...request, generator, syntax: target.syntax })
+  const scope = new Scope({ ...request, generator, syntax: spelled(target.syntax, module.layout) })
   const helpers = codeHelpers(scope, target.comment, dataComments)
   const reads = new ReadTracker()
   const shapes = new Map<string, Shape>()

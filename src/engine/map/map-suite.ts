@@ -4,6 +4,7 @@ import { fullDescription, type Case } from '../../track/cases/case.ts'
 import { treatmentOf, type Treatment } from '../../track/cases/marks.ts'
 import { mentions, type Code } from '../code/code.ts'
 import type { BonusTest, CodeHelpers, Snippet, TestCase } from '../generator/types.ts'
+import type { Placement } from '../layout/file.ts'
 import { enforceLimits } from '../limits/limits.ts'
 import { doubtsOf } from './doubts.ts'
 import {
@@ -33,6 +34,8 @@ export interface Test extends Omit<TestCase, 'comments' | 'scenarios'> {
   comment?: Code
   /** Code that it shares with the other tests of its innermost group. */
   setup?: Code
+  /** Where and how the layout file has it written. */
+  placement?: Placement
 }
 
 export interface MappedSuite {
@@ -84,10 +87,13 @@ export function mapSuite(request: MapRequest): MappedSuite {
       if (unused.length > 0) enforceLimits(module, item, unused)
     }
     const { name, isCut } = nameOf(item)
+    const needsDescription = isCut && !module.layout?.forms
     return {
       ...fieldsOf(item),
       name,
-      body: isCut ? helpers.lines(linesOf(fullDescription(item)).map(helpers.comment), body) : body,
+      body: needsDescription
+        ? helpers.lines(linesOf(fullDescription(item)).map(helpers.comment), body)
+        : body,
       skipped: true,
       optional,
       timeout,

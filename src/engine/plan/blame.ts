@@ -2,9 +2,9 @@ import type { Problem } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import { Code } from '../code/code.ts'
 import type { Rejection } from '../format/source.ts'
-import { renderSuite } from '../render/suite.ts'
+import { renderRegions, withOnly } from '../layout/regions.ts'
 import type { Draft } from './draft.ts'
-import { formatDrafts } from './framed.ts'
+import { formatDrafts, sourceOf } from './framed.ts'
 import type { Workspace } from './workspace.ts'
 
 /**
@@ -27,7 +27,7 @@ export async function blameRejection(
   }
   const sources = [sound, ...tests].map((only) => ({
     ...draft,
-    text: renderSuite(request, { ...suite, tests: [only], bonus: [] }),
+    texts: renderRegions(request, draft.regions, withOnly(suite, [only])),
   }))
   const results = await formatDrafts(workspace, sources)
   const failing = results.flatMap((result, index) =>
@@ -38,7 +38,7 @@ export async function blameRejection(
   const test = culprit && tests[culprit.index - 1]
 
   const { message, line } = culprit?.rejection ?? whole
-  const lines = (culprit ? sources[culprit.index]!.text : draft.text).split('\n')
+  const lines = sourceOf(target, culprit ? sources[culprit.index]! : draft).split('\n')
   const where = test
     ? `the code for the case ${quote([...test.groups, test.description].join(' -> '))}${test.uuid ? ` (${test.uuid})` : ''}`
     : `the suite's helpers${request.testsOnly ? ', template or hand-written part' : ' or template'}`

@@ -11,8 +11,17 @@ import { findGenerator } from '../generator/locate.ts'
 import { enforceLimits } from '../limits/limits.ts'
 import { readSolution } from '../types/read-solution.ts'
 import { mapSuite, type MappedSuite } from '../map/map-suite.ts'
-import { renderSuite, type RenderRequest } from '../render/suite.ts'
-import { findRegions, isTestsOnly, marginOf, newRegions, type Regions } from '../markers.ts'
+import { applyLayout, forWholeFile } from '../layout/apply.ts'
+import { renderRegions } from '../layout/regions.ts'
+import type { RenderRequest } from '../render/suite.ts'
+import {
+  findRegions,
+  handWrittenIn,
+  isInPlace,
+  isTestsOnly,
+  newRegions,
+  type Regions,
+} from '../markers.ts'
 import { filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
 import { applyMarks, uncovered } from './marks.ts'
 import { optionWarnings } from './option-warnings.ts'
@@ -47,7 +56,8 @@ export interface Draft {
   known: Case[]
   before: TextFile | undefined
   regions: Regions
-  text: string
+  /** The text of each region. */
+  texts: string[]
 }
 
 /** Reads, selects, maps and renders. Warnings go to `problems`, so that an error keeps them.
@@ -58,13 +68,13 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   const { exercise } = given
   const { slug } = exercise
   const sources = readCaseSources(exercise, given, problems)
-  const module = given.module ?? loadGenerator(workspace, requireGenerator(track.root, slug))
+  const loaded = given.module ?? loadGenerator(workspace, requireGenerator(track.root, slug))
   const known = [...sources.canonical, ...sources.additional]
   const selection = selectCases(sources, [
     ...track.settings.exclusions,
-    ...(module.generator.exclusions ?? []),
+    ...(loaded.generator.exclusions ?? []),
   ])
-  problems.push(...selection.problems, ...optionWarnings(module, known))
+  problems.push(...selection.problems, ...optionWarnings(loaded, known))
   if (selection.included.length === 0) {
     throw new TrackgenError('No case is included, so the suite would have no test.', {
       file: exercise.testsTomlPath,
@@ -84,11 +94,12 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   }
   const fresh = newRegions(
     target,
-    relativePath(track.root, module.path),
+    relativePath(track.root, loaded.path),
     slug,
     lineEndOf(before?.text ?? ''),
   )
   const regions = found ?? fresh
+  const module = isInPlace(regions) ? loaded : forWholeFile(loaded)
 
   const dataComments = (): string[] =>
     commentsOf(given.data ?? readCanonicalData(exercise.dataPath))
@@ -97,18 +108,19 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   problems.push(...marked.problems)
   const included = inOrder(module, marked.generated, known, problems)
   for (const item of included) enforceLimits(module, item)
-  const isBare = (['above', 'below'] as const).every(
-    (side) => regions[side].trim() === fresh[side].trim(),
-  )
+  const isBare =
+    handWrittenIn(regions).replace(/\s/g, '') === handWrittenIn(fresh).replace(/\s/g, '')
   if (isBare && leftToHand.length > 0) problems.push(uncovered(leftToHand, files.test[0]))
   const solutionStem = path.parse(files.solution[0]).name
   const mapping = { slug, module, target, loader, included, known, dataComments, solutionStem }
   const solution = readSolution(mapping, exercise, files, given.stub)
   const suite = mapSuite({ ...mapping, solution, mayRearrange: !isTestsOnly(regions) })
   problems.push(...suite.problems)
-  const { tests, cases } = gathered(retitle(suite.tests, included, module, workspace), included)
+  const titled = { tests: retitle(suite.tests, included, module, workspace), cases: included }
+  const placed = applyLayout(module, titled, known, target.syntax, problems)
+  const { tests, cases } = gathered(placed.tests, placed.cases)
   suite.tests = tests
-  if (target.site?.findsCodeByTitle && suite.scope.writer.style > 1)
+  if (target.site?.findsCodeByTitle && suite.scope.writer.style > 1 && !module.layout?.forms)
     suite.tests = distinguish(suite.tests)
   if (module.generator.skipFirst) for (const test of suite.tests) test.skipped = true
   const request = {
@@ -117,9 +129,8 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
     module,
     exercise,
     files,
-    handWritten: `${regions.above}\n${regions.below}`,
+    handWritten: handWrittenIn(regions),
     testsOnly: isTestsOnly(regions),
-    isTopLevel: marginOf(regions) === '',
   }
   return {
     request,
@@ -129,7 +140,7 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
     known,
     before,
     regions,
-    text: renderSuite(request, suite),
+    texts: renderRegions(request, regions, suite, problems),
   }
 }
 

@@ -45,6 +45,8 @@ export function applyMarks(
 }
 
 function idleMark(mark: CaseMark, known: readonly Case[], file: string): Problem[] {
+  // The layout file's entries are checked with that file.
+  if ('key' in mark) return []
   const { description, group, property, scenario } = mark
   const uuids = mark.uuid === undefined ? [undefined] : uuidsOf(mark)
   return uuids

@@ -1,13 +1,12 @@
 import { toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
 import { withSmallYoungGeneration } from '../../support/tuning.ts'
 import type { FileChange } from '../../support/files/change.ts'
-import type { Formatted } from '../format/source.ts'
-import { hasMarker, splice } from '../markers.ts'
+import { hasMarker, isInPlace, splice } from '../markers.ts'
 import type { Exercise } from '../../track/exercise.ts'
 import { loadTypeReader } from '../types/read-solution.ts'
 import { blameRejection } from './blame.ts'
 import { draftSuite, type Draft, type SuiteRequest } from './draft.ts'
-import { formatDrafts } from './framed.ts'
+import { formatDrafts, type FormattedRegions } from './framed.ts'
 import { siteWarnings } from './site-checks.ts'
 import type { Workspace } from './workspace.ts'
 
@@ -43,7 +42,9 @@ export async function planSuites(
   for (const [index, { plan, draft }] of drafted.entries()) {
     try {
       plan.change = await changeOf(workspace, draft, results[index]!)
-      plan.problems.push(...siteWarnings(workspace.target, plan.change, draft.suite.tests))
+      // Titles that a layout file keeps are the track's own, and their groups may be hand-written.
+      const titled = draft.suite.tests.filter(({ placement }) => !placement)
+      plan.problems.push(...siteWarnings(workspace.target, plan.change, titled))
     } catch (error) {
       plan.problems.push(toProblem(error))
     }
@@ -67,7 +68,7 @@ function startPlan(workspace: Workspace, request: SuiteRequest): PlannedSuite {
 async function changeOf(
   workspace: Workspace,
   draft: Draft,
-  formatted: Formatted,
+  formatted: FormattedRegions,
 ): Promise<FileChange> {
   const { request, regions, before } = draft
   if ('rejection' in formatted) {
@@ -75,7 +76,8 @@ async function changeOf(
     const { message, ...details } = await blameRejection(workspace, draft, formatted.rejection)
     throw new TrackgenError(message, details)
   }
-  const text = formatted.text.replace(/^\n+/, '').trimEnd()
+  const { texts } = formatted
+  const text = texts.join('').replace(/^\n+/, '').trimEnd()
   if (text === '' || hasMarker(text, workspace.target.comment)) {
     const message =
       text === ''
@@ -88,7 +90,7 @@ async function changeOf(
   }
   const gap = workspace.target.blankLinesAfter ?? 0
   // Among hand-written code, only the formatter knows how many blank lines it wants.
-  const generated = request.testsOnly ? formatted.text : `${text}\n${'\n'.repeat(gap)}`
+  const generated = isInPlace(regions) ? texts : [`${text}\n${'\n'.repeat(gap)}`]
   return {
     path: request.files.test[0],
     before,

@@ -57,6 +57,8 @@ export interface SuiteData {
   testsOnly: boolean
   /** With `testsOnly`: nothing is around the markers, so the tests may need a class. */
   isTopLevel: boolean
+  /** Set if the text is for a region that lists the tests once more: the name in its marker, such as `list`. */
+  listing: string | undefined
   indent(code: Code | string, levels?: number): Code
   /** Whether the generator's own code uses a name. */
   mentions(name: string): boolean
@@ -73,11 +75,29 @@ export interface RenderRequest {
   isTopLevel?: boolean
 }
 
-export function renderSuite(request: RenderRequest, suite: MappedSuite): string {
+/** Which of a suite's code is rendered, if not all of it. */
+export interface Excerpt {
+  /** Leaves out the helpers and the support code, which stand elsewhere in the file. */
+  isBare?: boolean
+  /** Leaves out the tests and the bonus tests, and keeps the support code that they need. */
+  isSupportOnly?: boolean
+  listing?: string
+}
+
+export function renderSuite(
+  request: RenderRequest,
+  suite: MappedSuite,
+  { isBare, isSupportOnly, listing }: Excerpt = {},
+): string {
   const { templates, target, module, files } = request
   const { writer } = suite.scope
-  const marks = watchMarks(suite.tests)
-  const data = suiteData(request, suite, marks.tests)
+  const marks = watchMarks(isSupportOnly ? [] : suite.tests)
+  const data: SuiteData = {
+    ...suiteData(request, suite, marks.tests),
+    ...(isBare && { helpers: [], uses: new Set(), mentions: () => false }),
+    ...(isSupportOnly && { bonus: [] }),
+    listing,
+  }
   // A title stays on one line, however many lines its text has.
   const literal = (value: unknown): string =>
     typeof value === 'string' ? target.syntax.string(value, writer.tools()) : writer.literal(value)
@@ -89,7 +109,7 @@ export function renderSuite(request: RenderRequest, suite: MappedSuite): string 
   const text = isText
     ? templates.renderText(template, module.path, data, literal)
     : templates.render(file ?? target.template, data, literal)
-  marks.check(module.path)
+  if (listing === undefined) marks.check(module.path)
   return target.prepare?.(text, files.test[0]) ?? text
 }
 
@@ -106,7 +126,7 @@ function suiteData(
   }: RenderRequest,
   suite: MappedSuite,
   tests: Test[],
-): SuiteData {
+): Omit<SuiteData, 'listing'> {
   const { scope, bonus, helpers } = suite
   const solution = relativePath(path.dirname(files.test[0]), files.solution[0]).replace(
     /^(?!\.\.\/)/,
@@ -127,7 +147,7 @@ function suiteData(
     namespace: scope.namespace,
     helpers,
     signatures: scope.writer.solution?.signatures,
-    uses: scope.writer.uses,
+    uses: usesOf(suite),
     items: nest(tests),
     tests,
     bonus,
@@ -140,8 +160,14 @@ function suiteData(
   }
 }
 
+/** The features that the suite needs support code for. */
+export function usesOf({ scope, tests }: MappedSuite): ReadonlySet<string> {
+  const hasTimeout = tests.some(({ timeout }) => timeout)
+  return hasTimeout ? new Set([...scope.writer.uses, 'timeout']) : scope.writer.uses
+}
+
 /** Groups come from the tests in them, so that none can be empty. */
-function nest(tests: readonly Test[]): (Group | Test)[] {
+export function nest(tests: readonly Test[]): (Group | Test)[] {
   const top: (Group | Test)[] = []
   for (const test of tests) {
     let items = top

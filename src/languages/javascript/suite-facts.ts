@@ -43,8 +43,6 @@ export function suiteFactsFor(framework: 'jest' | 'vitest', isTyped = false): Su
       const others = [isPlain ? '' : modifier, parameters, ...rest.map(({ text }) => text)]
       return { title, body, isPending: isPending(block), conditions: others.filter(Boolean) }
     },
-    sharedSetup: /^beforeAll\(/,
-    moduleLoad: /^(?:require|import)\b/,
     functions: ['arrow_function', 'function_expression'],
     directives: /@ts-|eslint-disable/,
     literals: {

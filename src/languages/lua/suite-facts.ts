@@ -27,8 +27,6 @@ export const facts: SuiteFacts = {
     return readBlock(node, 'it') ?? (pending && { ...pending, conditions: ['pending'] })
   },
   group: (node) => readBlock(node, 'describe'),
-  sharedSetup: /^setup\(/,
-  moduleLoad: /^(?:require|dofile)\b/,
   functions: ['function_definition'],
   literals: {
     string(node, read) {

@@ -42,9 +42,9 @@ export function span(text: string): string {
   return `${fence}${pad}${line}${pad}${fence}`
 }
 
-export function block(text: string): string {
+export function block(text: string, language = 'text'): string {
   const fence = fenceFor(text, 3)
-  return `${fence}text\n${text.replace(/[^\P{Cc}\n\t]/gu, '')}\n${fence}`
+  return `${fence}${language}\n${text.replace(/[^\P{Cc}\n\t]/gu, '')}\n${fence}`
 }
 
 function fenceFor(text: string, least: number): string {

@@ -98,7 +98,8 @@ function casesOf(
         continue
       }
       const uuid = item.uuid?.toLowerCase()
-      if (uuid && uuids.has(uuid)) {
+      const isRepeat = uuid !== undefined && uuids.has(uuid)
+      if (isRepeat) {
         const where = elsewhere.has(uuid) ? ": another of the exercise's files has it too" : ''
         const field = [...at, index, 'uuid']
         onRepeat(
@@ -118,6 +119,7 @@ function casesOf(
       const reimplements = item.reimplements?.toLowerCase()
       cases.push({
         uuid,
+        ...(isRepeat && { repeatsUuid: true as const }),
         reimplements,
         description,
         groups,

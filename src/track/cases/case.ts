@@ -5,6 +5,8 @@ export interface Case {
   /** In lower case. Only a track's own cases may lack one. */
   uuid?: string
   reimplements?: string
+  /** Set for a track's own case that has the UUID of an earlier one. */
+  repeatsUuid?: true
   description: string
   /** The descriptions of its groups, outermost first. */
   groups: string[]
@@ -29,6 +31,13 @@ export function fullDescription({
   description: string
 }): string {
   return [...groups, description].join(' -> ')
+}
+
+/** What tells a case from the exercise's others: its UUID, unless it has none of its own. */
+export function keyOfCase(
+  item: Pick<Case, 'uuid' | 'description' | 'repeatsUuid'> & { groups: readonly string[] },
+): string {
+  return item.uuid === undefined || item.repeatsUuid ? fullDescription(item) : item.uuid
 }
 
 /** The UUIDs that some case reimplements. */

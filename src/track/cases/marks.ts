@@ -1,5 +1,5 @@
 import type { Exclusion } from '../settings.ts'
-import { lineageOf, type Case } from './case.ts'
+import { keyOfCase, lineageOf, type Case } from './case.ts'
 import { matchesExclusion } from './select.ts'
 
 /** What sets a case apart from the others. */
@@ -21,11 +21,17 @@ export interface CaseMark extends Exclusion, Treatment {
   description?: string
 }
 
+/** A mark for exactly one case, as a layout file has it. */
+export interface KeyedMark extends CaseMark {
+  key?: string
+}
+
 export function uuidsOf({ uuid = [] }: CaseMark): string[] {
   return [uuid].flat().map((text) => text.toLowerCase())
 }
 
-export function matchesMark(item: Case, mark: CaseMark): boolean {
+export function matchesMark(item: Case, mark: KeyedMark): boolean {
+  if (mark.key !== undefined) return mark.key === keyOfCase(item)
   const isNamed = mark.uuid === undefined || uuidsOf(mark).includes(item.uuid ?? '')
   const isDescribed = (mark.description ?? item.description) === item.description
   return isNamed && isDescribed && matchesExclusion(item, mark)

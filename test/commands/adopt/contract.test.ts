@@ -124,7 +124,7 @@ test.for(ROWS)('the new suite keeps %s', async ([, target, caseOf, bodyOf]) => {
     numbers.map(caseOf),
     suiteIn(target, ...numbers.slice(0, -1).map(bodyOf)).replace(/old(?=[ _]\d)/g, 'case'),
   )
-  expect(result).toMatchObject({ lost: [], kept: [], gained: ['case 5'], notes: [], problems: [] })
+  expect(result).toMatchObject({ kept: [], gained: ['case 5'], notes: [], problems: [] })
   for (const n of numbers) expect(result.suite).toContain(bodyOf(n))
 })
 
@@ -138,9 +138,9 @@ test('an optional test stays optional, with its comment and its time limit', asy
     .replace("xtest('old 4'", "// Try it once the others pass.\n  test.skip('old 4'")
     .replace('toBe(14) }', 'toBe(14) }, 20 * 1000')
   const result = await learn('jest-javascript', DOUBLES, suite)
-  expect(result).toMatchObject({ lost: [], kept: [], gained: [] })
+  expect(result).toMatchObject({ kept: [], gained: [] })
   expect(result.suite).toMatch(
-    /\/\/ Try it once the others pass\.\n +test\.skip\('case 4'[^}]*\}, 20000\)/,
+    /\/\/ Try it once the others pass\.\n +test\.skip\('old 4'[^}]*\}, 20 \* 1000\)/,
   )
 })
 
@@ -154,11 +154,17 @@ test('a skipped test stays skipped in Python', async () => {
     DOUBLES,
     suite.replace('def test_old_4', '@unittest.skip("extra")\n    def test_old_4'),
   )
-  expect(result).toMatchObject({ lost: [], kept: [] })
-  expect(result.suite).toMatch(/@unittest\.skip\(.*\)\n +def test_case_4/)
+  expect(result).toMatchObject({ kept: [] })
+  expect(result.suite).toMatch(/@unittest\.skip\("extra"\)\n +def test_old_4/)
+  expect(result.draft.suite.tests.map(({ optional }) => optional)).toEqual([
+    false,
+    false,
+    false,
+    true,
+  ])
 })
 
-test('a kept test is no repeat, no namesake and no second active test', async () => {
+test('a repeat stays, and so does a hand-written test that has the title of a case', async () => {
   const suite = suiteIn(
     'jest-javascript',
     'expect(work.length).toBe(1)',
@@ -170,14 +176,9 @@ test('a kept test is no repeat, no namesake and no second active test', async ()
     .replace('old 6', 'case 4')
     .replace('old 7', 'case 1')
   const result = await learn('jest-javascript', DOUBLES, suite)
-  expect(result).toMatchObject({ lost: [], gained: [], kept: ['old 1', 'case 4', 'case 1'] })
-  expect(result.suite.match(/x?test\('[^']*/g)).toEqual([
-    "test('old 1",
-    "xtest('case 1",
-    "xtest('case 2",
-    "xtest('case 3",
-    "xtest('case 4",
-    "xtest('case 1, continued",
-  ])
-  expect(result.suite.match(/describe\(/g)).toHaveLength(1)
+  expect(result).toMatchObject({
+    gained: [],
+    kept: ['old 1', 'old 5', 'case 4', 'case 1'],
+    bare: suite,
+  })
 })

@@ -54,6 +54,8 @@ const DIFFERENT: Record<TargetName, string[][]> = {
     ["expect(() => f()).toThrow(new Error('m'))", "expect(() => f()).toThrow('m')"],
     ['const a = [1]; f(a); expect(a).toEqual([1])', 'f([1]); expect([1]).toEqual([1])'],
     ['const a = g(); expect(() => a.b()).toThrow()', 'expect(() => g().b()).toThrow()'],
+    ['const g = new P().f; expect(g(5)).toBe(1)', 'expect(new P().f(5)).toBe(1)'],
+    ['const r = p.next(); f(p.state, r)', 'f(p.state, p.next())'],
     ['const a = g(); h(); f(a)', 'h(); f(g())'],
     ['const a = g(); f(h(), a)', 'f(h(), g())'],
     ['const a = g(); f({ a })', 'const b = g(); f({ b })'],
@@ -69,6 +71,7 @@ const DIFFERENT: Record<TargetName, string[][]> = {
     ['f("\\n")', 'f(r"\\n")'],
     ['self.assertCountEqual(f(), [1])', 'self.assertEqual(f(), [1])'],
     ['a = g()\nwith self.assertRaises(E):\n    a.b()', 'with self.assertRaises(E):\n    g().b()'],
+    ['r = p.next()\nself.assertEqual(p.state, r)', 'self.assertEqual(p.state, p.next())'],
     ['a = 1\nf(a)\na = 2\nf(a)', 'f(1)\na = 2\nf(1)'],
   ],
   ruby: [

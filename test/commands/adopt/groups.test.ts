@@ -18,22 +18,34 @@ describe('the old order', () => {
       suiteIn(JEST, ...[6, 7, 3, 5].map(double)),
     )
     expect(bodiesIn(result.suite)).toEqual([6, 7, 3, 4, 5])
-    expect(result.suite).toMatch(/ test\('case 4'/)
+    expect(result.suite).toMatch(/ test\('old 1'/)
     expect(result).toMatchObject({ problems: [], notes: [] })
   })
 
   test("needs no word if it is the data's", async () => {
-    const { module } = await learn(JEST, doubles(3, 4, 5), suiteIn(JEST, double(3), double(5)))
-    expect(module).not.toContain('order')
+    const { layout } = await learn(JEST, doubles(3, 4, 5), suiteIn(JEST, double(3), double(5)))
+    expect(layout).not.toContain('order =')
   })
 
-  test('is noted as changed if a hand-written test stood among tests that share an object', async () => {
+  test('stays around a hand-written test, which gets markers on both sides', async () => {
     const suite = suiteIn(JEST, double(3), 'work.reset()', double(4))
-    expect((await learn(JEST, doubles(3, 4), suite)).notes).toEqual([])
-    const sharing = suite.replace('describe(', 'const work = new Thing()\ndescribe(')
-    expect((await learn(JEST, doubles(3, 4), sharing)).notes).toEqual([
-      expect.stringContaining('share an object'),
-    ])
+    const result = await learn(JEST, doubles(3, 4), suite)
+    expect(result.bare).toBe(suite)
+    expect(result.suite).toMatch(
+      /generated above ---\n.*work\.reset.*\n.*generated below \(part 2\)/,
+    )
+  })
+
+  test('stays with few markers, by leaving lone tests hand-written', async () => {
+    const numbers = [3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
+    const bodies = numbers.flatMap((n) => (n > 7 ? [`work.odd${n}()`, double(n)] : double(n)))
+    const suite = suiteIn(JEST, ...bodies)
+    const result = await learn(JEST, doubles(...numbers), suite)
+    expect(result.bare).toBe(suite)
+    expect(result.regions.all).toHaveLength(3)
+    expect([...result.handWritten.values()]).toEqual(
+      Array(3).fill(expect.stringContaining('markers of its own')),
+    )
   })
 })
 
@@ -51,7 +63,7 @@ describe("a group's own statements", () => {
 
   test('are generated with it, so the same tests share an object', async () => {
     const result = await learn(JEST, cases, top(square(3), square(7)))
-    expect(result).toMatchObject({ lost: [], kept: [], notes: [], gained: ['case 3', 'case 6'] })
+    expect(result).toMatchObject({ kept: [], notes: [], gained: ['case 3', 'case 6'] })
     expect(result.suite.replace(/.*--- generated.*\n/g, '')).toBe(
       top(square(3), square(7), square(9)),
     )
@@ -63,28 +75,26 @@ describe("a group's own statements", () => {
       `  describe('of ${n}', function()\n    local w = work(${n})\n\n    it('case ${n - 2}', function()\n      assert.equal(${2 * n}, w.twice)\n    end)\n  end)\n`
     const suite = `describe('old', function()\n${[3, 4].map(inner).join('\n')}end)\n`
     const result = await learn('lua', doubles(3, 4, 5), suite)
-    expect(result).toMatchObject({ lost: [], kept: [], gained: ['case 3'] })
+    expect(result).toMatchObject({ kept: [], gained: ['case 3'] })
     expect(result.suite).toContain(inner(5))
   })
 
-  test('count as their values if they are constants, and go when nothing needs them', async () => {
+  test('count as their values if they are constants, and stay', async () => {
     const named = (n: number) => it(`case ${n - 2}`, `expect(work(n)).toEqual(${2 * n})`)
     const suite = top(
       group('three', 'const n = 3', named(3)),
       group('four', 'const n = 4\nconst odd = 5', named(4), it('odd', 'work(odd)')),
     )
     const result = await learn(JEST, doubles(3, 4), suite)
-    expect(result).toMatchObject({ lost: [], kept: ['odd'] })
-    expect(result.suite).toContain("describe('four', () => {\n    const odd = 5\n\n")
-    expect(result.suite).not.toContain('const n')
+    expect(result).toMatchObject({ kept: ['odd'], bare: suite })
   })
 
-  test('stay, with their tests, if they may be there for an effect', async () => {
+  test('stay outside the markers if they may be there for an effect', async () => {
     const tests = [3, 4, 5].map((n) => it(`case ${n - 2}`, double(n)))
     const suite = top(tests[0], tests[1], group('more', 'const clock = stopTime()', tests[2]))
     const result = await learn(JEST, doubles(3, 4, 5), suite)
-    expect(result).toMatchObject({ lost: [], kept: ['case 3'] })
-    expect(result.suite).toContain('const clock = stopTime()')
+    expect(result).toMatchObject({ kept: [], bare: suite })
+    expect(result.regions.all[1].above).toContain('const clock = stopTime()')
   })
 })
 
@@ -118,33 +128,7 @@ describe('Old', () => {
   })
 })
 `
-    expect((await learn(JEST, cases, suite)).suite).toBe(`// Ours.
-import { beforeEach, describe, expect, test, xtest } from '@jest/globals'
-
-describe('Old', () => {
-  beforeEach(reset)
-
-  const help = (n) => work(n)
-
-  // --- generated below (tests only): edit generators/sample.ts ---
-  test('case 1', () => {
-    expect(help(3)).toEqual(6)
-  })
-
-  xtest('case 2', () => {
-    expect(help(4)).toEqual(8)
-  })
-  // --- generated above ---
-
-  describe('slow', () => {
-    beforeEach(slowly)
-
-    test('case 3', () => {
-      expect(help(five())).toEqual(10)
-    })
-  })
-})
-`)
+    expect(await learn(JEST, cases, suite)).toMatchObject({ bare: suite, kept: ['case 3'] })
   })
 
   test('a rule gives the old titles', async () => {

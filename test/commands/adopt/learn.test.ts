@@ -31,7 +31,7 @@ describe('the module', () => {
       cases.map((steps) => [{ steps }, {}]),
       suite,
     )
-    expect(result).toMatchObject({ lost: [], gained: ['case 3'] })
+    expect(result).toMatchObject({ gained: ['case 3'] })
     expect(result.suite.replace(/\n */g, '; ')).toContain(
       's:push(4); assert.equal(4, s:pop()); s:push(5); assert.equal(5, s:pop())',
     )
@@ -54,7 +54,7 @@ describe('the module', () => {
       'const a = work()\na.add(30)\na.add(31)\nexpect(() => a.add(32)).toThrow()',
     )
     const result = await learn(JEST, cases, suite)
-    expect(result).toMatchObject({ lost: [], gained: ['case 3'], untested: ['case 4'] })
+    expect(result).toMatchObject({ gained: ['case 3'], untested: ['case 4'] })
     expect(result.suite.replace(/\n */g, '; ')).toContain(
       'a.take(40); a.add(41); a.add(42); expect(() => a.take(43)).toThrow()',
     )
@@ -64,7 +64,7 @@ describe('the module', () => {
     const cases = [4, 7, 8, 9, 10, 11, 12].map((n): HandWritten['cases'][0] => [{ n }, n % 2 === 0])
     const even = (n: number) => `expect(work(${n})).${n % 2 ? 'toBeFalsy' : 'toBeTruthy'}()`
     const result = await learn(JEST, cases, suiteIn(JEST, even(4), `${even(7)}\n${even(8)}`))
-    expect(result).toMatchObject({ lost: [], kept: ['old 2'], untested: [] })
+    expect(result).toMatchObject({ kept: ['old 2'], untested: [] })
     expect(result.suite.match(/expect\(work.*\(\)/g)).toEqual([4, 9, 10, 11, 12, 7, 8].map(even))
   })
 
@@ -105,7 +105,7 @@ describe('the module', () => {
     const suite = suiteIn(JEST, ...bodies).replaceAll("'old ", "'case ")
     const result = await learn(JEST, cases, suite)
     expect(result.module).not.toContain('List.of(13')
-    expect(result).toMatchObject({ lost: [], gained: ['case 5'] })
+    expect(result).toMatchObject({ gained: ['case 5'] })
     expect(result.suite).toContain('List.of(16, 17, 18)')
   })
 
@@ -132,7 +132,7 @@ describe('the module', () => {
       cases,
       suiteIn('ruby', bodyOf(0, 'a\nb'), bodyOf(1, 'c\n d')).replaceAll('test_old', 'test_case'),
     )
-    expect(result).toMatchObject({ lost: [], gained: ['case 3'], untested: ['case 4'] })
+    expect(result).toMatchObject({ gained: ['case 3'], untested: ['case 4'] })
     expect(result.suite).toContain('<<~TEXT.chomp\n      e\n      f\n    TEXT\n')
   })
 })
@@ -150,7 +150,7 @@ test("the library's module is taken only for the tests that it leaves as they ar
     )
   expect(await learn(JEST, cases, suite('verse'), 'house')).toMatchObject({
     candidate: { origin: 'library' },
-    lost: [],
+
     gained: ['case 3'],
   })
   expect(await learn(JEST, cases, suite('stanza'), 'house')).toMatchObject({ status: 'no-fit' })
@@ -272,7 +272,7 @@ describe('what is not learned', () => {
     const suite = titled(double(3), double(4), 'expect(work(big())).toEqual(0)')
     const own = [{ description: 'case 3', property: 'work', input: { n: 'big' }, expected: 0 }]
     const result = await learn(JEST, doubles(3, 4), suite, 'sample', own)
-    expect(result).toMatchObject({ lost: [], gained: [], kept: ['case 3'] })
+    expect(result).toMatchObject({ gained: [], kept: ['case 3'] })
     expect(result.suite).not.toContain("'big'")
   })
 

@@ -340,9 +340,9 @@ describe('the learner', () => {
     ]
     const suite = suiteIn(JEST, 'expect(twice(13)).toBe(26)', 'expect(half(14).value).toBe(7)')
     const result = await learn(JEST, cases, suite)
-    expect(result).toMatchObject({ status: 'fits', lost: [], kept: [], problems: [] })
+    expect(result).toMatchObject({ status: 'fits', kept: [], problems: [] })
     expect(result.suite).toContain("'old 2'")
-    expect(result.module).toMatch(/properties: \{\s+double: \{ test: .*\s+halve: \{ test: /)
+    expect(result.module).toMatch(/properties: \{\s+double: \{\s+test: [^]*halve: \{\s+test: /)
   })
 
   test('copies no value into the module', async () => {

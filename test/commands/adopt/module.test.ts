@@ -19,7 +19,7 @@ async function learnFrom<T>(
   const cases: HandWritten['cases'] = values.map((value, index) => [{ value }, index + 100])
   const bodies = values.map((value, index) => bodyOf(value, index + 100))
   const result = await learn(target, cases, suiteIn(target, ...bodies))
-  expect(result).toMatchObject({ status: 'fits', lost: [], kept: [] })
+  expect(result).toMatchObject({ status: 'fits', kept: [] })
   return result
 }
 
@@ -144,13 +144,13 @@ describe('a new case', () => {
       'lua',
       ' ..\n  ',
       'local text = $\nassert.equal(#, work(text))',
-      "local text = 'a*\\n' ..\n      'b\"'",
+      'local text = "a*\\n" ..\n      \'b"\'',
     ],
     [
       'lua',
       '\n  .. ',
       'local text = $\nassert.equal(#, work(text))',
-      "local text = 'a*\\n'\n      .. 'b\"'",
+      'local text = "a*\\n"\n      .. \'b"\'',
     ],
     [
       'ruby',
@@ -190,7 +190,7 @@ describe('a new case', () => {
       TEXTS,
       (text, n) => `expect(work(${quoted(text)})).toBe(${n})`,
     )
-    expect(await generateWith([{ value: '* \n *' }, 5])).toContain("work('* \\n *')")
+    expect(await generateWith([{ value: '* \n *' }, 5])).toContain('work("* \\n *")')
   })
 
   test('has each row of a table under the first', async () => {

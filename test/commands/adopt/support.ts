@@ -1,8 +1,12 @@
 import { stringify } from '../../../src/support/values.ts'
 import { readSubject, type Subject } from '../../../src/commands/adopt/subject.ts'
+import type { Wishes } from '../../../src/commands/adopt/outcome.ts'
+import { planFits } from '../../../src/commands/adopt/settle.ts'
 import { findFit } from '../../../src/commands/adopt/fit.ts'
 import { load } from '../../../src/commands/adopt/trial.ts'
 import { openWorkspace } from '../../../src/commands/workspace.ts'
+import { withoutMarkers } from '../../../src/engine/markers.ts'
+import { loadTypeReader } from '../../../src/engine/types/read-solution.ts'
 import { planSuites } from '../../../src/engine/plan/plan.ts'
 import { exerciseOf } from '../../../src/track/exercise.ts'
 import { openTrack } from '../../../src/track/track.ts'
@@ -21,14 +25,22 @@ const LAYOUTS = {
   'jest-javascript': (slug: string) => [`${slug}.js`, `${slug}.spec.js`, '.meta/proof.ci.js'],
   python: (slug: string) => [`${slug}.py`, `${slug}_test.py`, '.meta/example.py'],
   ruby: (slug: string) => [`${slug}.rb`, `${slug}_test.rb`, '.meta/example.rb'],
+  java: () => [
+    'src/main/java/Sample.java',
+    'src/test/java/SampleTest.java',
+    '.meta/src/reference/java/Sample.java',
+  ],
+  php: () => ['Sample.php', 'SampleTest.php', '.meta/example.php'],
+  rust: (slug: string) => ['src/lib.rs', `tests/${slug}.rs`, '.meta/example.rs'],
   lua: (slug: string) => [`${slug}.lua`, `${slug}_spec.lua`, '.meta/example.lua'],
 }
-export type TargetName = keyof typeof LAYOUTS
+export type AnyTarget = keyof typeof LAYOUTS
+export type TargetName = Exclude<AnyTarget, 'java' | 'php' | 'rust'>
 
-export const suiteOf = (slug: string, target: TargetName = 'jest-javascript') =>
+export const suiteOf = (slug: string, target: AnyTarget = 'jest-javascript') =>
   `exercises/practice/${slug}/${LAYOUTS[target](slug)[1]}`
 
-export function handWrittenTrack(rows: readonly HandWritten[], target: TargetName, settings = '') {
+export function handWrittenTrack(rows: readonly HandWritten[], target: AnyTarget, settings = '') {
   const specOf = ({
     slug,
     cases,
@@ -84,11 +96,12 @@ export const suiteIn = (target: TargetName, ...bodies: string[]) => SUITES[targe
 
 /** What adopting makes of a suite, short of formatting and running it. */
 export async function learn(
-  target: TargetName,
+  target: AnyTarget,
   cases: HandWritten['cases'],
   suite: string,
   slug = 'sample',
   ownCases?: object[],
+  wishes: Wishes = {},
 ) {
   const folder = handWrittenTrack(
     [{ slug, cases, suite }],
@@ -100,17 +113,19 @@ export async function learn(
       [`exercises/practice/${slug}/.meta/additional_tests.json`]: { cases: ownCases },
     })
   const workspace = openWorkspace(openTrack({ trackDir: folder.root }))
+  await loadTypeReader(workspace.target)
   const subject = (await readSubject(
     workspace,
     exerciseOf(workspace.track, slug),
     undefined!,
   )) as Subject
-  const fit = await findFit(workspace, await workspace.target.suiteFacts!(), subject)
-  if ('status' in fit) return fit
-  const module = load({ workspace, subject }, fit.candidate.source)
-  const [{ change, problems }] = await planSuites(workspace, [
-    { ...subject, module, regions: fit.regions },
-  ])
+  const found = await findFit(workspace, await workspace.target.suiteFacts!(), subject, wishes)
+  if ('status' in found) return found
+  let refusal
+  const [fit] = await planFits(workspace, [found], (_, reason) => (refusal = reason))
+  if (!fit) return refusal
+  const module = load({ workspace, subject }, fit.candidate)
+  const [{ problems }] = await planSuites(workspace, [{ ...subject, module, regions: fit.regions }])
   /** The suite with one more case, or the error that refuses it. */
   const generateWith = async ([input, expected, property = 'work']: HandWritten['cases'][0]) => {
     const later = { description: 'later', property, input, expected }
@@ -126,8 +141,9 @@ export async function learn(
     status: 'fits',
     problems,
     module: fit.candidate.source,
-    suite: change!.after,
-    lost: await fit.lostIn(change!.after),
+    layout: fit.candidate.layout,
+    suite: fit.change.after,
+    bare: withoutMarkers(fit.change.after, workspace.target.comment),
     gained: fit.gained.map(({ description }) => description),
   }
 }

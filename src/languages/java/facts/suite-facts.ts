@@ -33,9 +33,13 @@ export const facts: SuiteFacts = {
       body: namedIn(fieldOf(node, 'body')),
       isPending: annotations.some(isOneOf(SKIPS)),
       conditions: [
-        ...annotations.filter((item) => !isOneOf([...SKIPS, 'DisplayName'])(item)),
-        ...node.children.filter(({ field }) => field === 'superclass' || field === 'interfaces'),
-      ].map(({ text }) => text),
+        ...[
+          ...annotations.filter((item) => !isOneOf([...SKIPS, 'DisplayName', 'Nested'])(item)),
+          ...node.children.filter(({ field }) => field === 'superclass' || field === 'interfaces'),
+        ].map(({ text }) => text),
+        // JUnit passes over an inner class that lacks this annotation.
+        ...(annotations.some(isOneOf(['Nested'])) ? [] : ['not nested']),
+      ],
     }
   },
   literals,

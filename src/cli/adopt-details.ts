@@ -1,0 +1,133 @@
+// What `adopt` prints of one exercise.
+import type { AdoptOutcome, ChangedTest, Explanation, Miss } from '../commands/adopt/outcome.ts'
+import { testLines } from '../commands/adopt/report.ts'
+import { codeLines, dataLines } from '../commands/sync/wording.ts'
+import { indentText } from '../engine/code/code.ts'
+import { count, quote } from '../support/words.ts'
+import { paint, printable } from './terminal.ts'
+
+export const ORIGINS = {
+  learned: 'learned from the suite',
+  library: "the library's module",
+  search: 'found by search',
+  track: "the track's own module",
+}
+const REFACTORING = 'Its stub passes, so it is listed as a refactoring exercise in trackgen.toml.'
+/** Of many exercises, only this many lines of a difference are shown. */
+const BRIEF_DIFF = 12
+
+const indented = (...lines: string[]): string => indentText(lines.join('\n'), '  ')
+const moduleText = (source: string): string =>
+  indented(source.replace(/^import .*\n+/, '').trimEnd())
+const labelOf = ({ description, uuid }: { description: string; uuid?: string }): string =>
+  uuid ? `${description} (${uuid.slice(0, 8)})` : description
+
+export function detailsOf(outcome: AdoptOutcome, inFull: boolean): string[] {
+  const {
+    slug,
+    generator,
+    notes = [],
+    kept = [],
+    newTests = [],
+    untested = [],
+    heldBack = [],
+  } = outcome
+  const {
+    review = [],
+    rewritten = [],
+    changed = [],
+    handWritten = [],
+    closest,
+    advice,
+    explanation,
+  } = outcome
+  const misses = closest?.misses.slice(0, inFull ? undefined : 1) ?? []
+  const more = (closest?.misses.length ?? 0) - misses.length
+  const diffs = (label: string, tests: readonly ChangedTest[]): string[] =>
+    tests.flatMap((test) => [`${label}: ${labelOf(test)}`, indented(test.diff)])
+  const isHeld = ({ description }: { description: string }): boolean =>
+    heldBack.some((held) => held.description === description)
+  const whole = [
+    ...(generator ? ['The generator:', moduleText(generator.source)] : []),
+    ...(closest
+      ? [`The closest candidate (${ORIGINS[closest.origin]}):`, moduleText(closest.source)]
+      : []),
+    ...newTests.flatMap((test) => [`Gained: ${test.description}`, indented(...testLines(test))]),
+    ...review.map((text) => `To review: ${text}`),
+    ...diffs('To review, the same test in other words', rewritten),
+    ...kept.map((title) => `Stays hand-written: ${title}`),
+    ...handWritten
+      .filter((item) => !untested.includes(item.description) && !isHeld(item))
+      .flatMap((item) => [`Not generated: ${labelOf(item)}`, indented(item.reason)]),
+  ]
+  const lines = [
+    ...(explanation ? explanationLines(explanation) : []),
+    ...(inFull ? whole : []),
+    ...diffs('Changed', changed),
+    ...notes,
+    ...heldBack.flatMap((held) => [
+      `Held back: ${held.description}`,
+      indented(held.reason, ...(inFull ? testLines(held) : [])),
+    ]),
+    ...untested
+      .filter((description) => !isHeld({ description }))
+      .flatMap((description) => [
+        `Still has no test: ${description}`,
+        ...handWritten.flatMap((item) =>
+          item.description === description ? indented(item.reason) : [],
+        ),
+      ]),
+    ...(outcome.isRefactoring ? [REFACTORING] : []),
+    ...misses.flatMap((miss) => missLines(miss, inFull)),
+    ...(more > 0 ? [`And ${more} more; "trackgen adopt ${slug}" lists them all.`] : []),
+    ...(advice ? [advice] : []),
+  ]
+  return lines.length > 0 ? [`${paint('bold', slug)}\n${printable(indented(...lines))}`] : []
+}
+
+function missLines(miss: Miss, inFull: boolean): string[] {
+  const { expected, actual, code, reason, test, line, diff, data } = miss
+  if (reason === undefined)
+    return [
+      `"${miss.description}": expected ${expected}, got ${actual}`,
+      ...(code ? [indented(...codeLines({ code }))] : []),
+    ]
+  const shown = diff?.split('\n') ?? []
+  return [
+    `The case ${labelOf(miss)}${test === undefined ? '' : `, whose test is ${quote(test)} at line ${line}`}:`,
+    indented(
+      reason,
+      ...(data && inFull ? dataLines({ data }) : []),
+      ...(inFull || shown.length <= BRIEF_DIFF ? shown : [...shown.slice(0, BRIEF_DIFF), '  ...']),
+    ),
+  ]
+}
+
+function explanationLines({ tests, loops, unpaired, candidates }: Explanation): string[] {
+  return [
+    `Read ${count(tests.length, 'test')}:`,
+    ...tests.map(({ title, line, case: item, outcome }) =>
+      indented(
+        `Line ${line}, ${quote(title)}`,
+        indented(
+          item ? `Paired with ${labelOf(item)}. ${outcome}` : `Paired with no case. ${outcome}`,
+          ...(item && !outcome.endsWith('generated.') ? dataLines(item) : []),
+        ),
+      ),
+    ),
+    ...loops.map((line) => indented(`Line ${line} makes tests that cannot be read one by one.`)),
+    ...unpaired.flatMap((item) => [
+      `Paired with no test: ${labelOf(item)}`,
+      indented(...dataLines(item)),
+    ]),
+    ...(candidates.length === 0
+      ? [
+          'No candidate was found: the old tests show no rule that leads from their cases to their code.',
+        ]
+      : []),
+    ...candidates.flatMap(({ origin, source, same = 0, error }, index) => [
+      `Candidate ${index + 1} (${ORIGINS[origin]}) ${error === undefined ? `gives ${count(same, 'old test')}.` : `was rejected. ${error}`}`,
+      moduleText(source),
+    ]),
+  ]
+}

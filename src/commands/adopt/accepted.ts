@@ -1,0 +1,68 @@
+// The cases whose generated tests the maintainer accepts in place of the old ones.
+import { failure, TrackgenError, type Problem } from '../../support/problem.ts'
+import { didYouMean } from '../../support/suggest.ts'
+import { quote } from '../../support/words.ts'
+import { fullDescription, type Case } from '../../track/cases/case.ts'
+import type { AdoptOutcome, Wishes } from './outcome.ts'
+import type { Subject } from './subject.ts'
+
+/** A shorter beginning of a UUID could be a description too. */
+const SHORTEST_UUID = 4
+
+function isNamed(
+  name: string,
+  { uuid, description }: { uuid?: string; description: string },
+): boolean {
+  const isUuid = name.length >= SHORTEST_UUID && (uuid?.startsWith(name.toLowerCase()) ?? false)
+  return isUuid || description === name || description.endsWith(` -> ${name}`)
+}
+
+export function checkWishes({
+  accept,
+  all,
+  exercises = [],
+}: Wishes & { all?: boolean; exercises?: readonly string[] }): void {
+  if (accept !== undefined && (all || (accept !== true && exercises.length > 1)))
+    throw new TrackgenError(
+      all
+        ? 'Changed tests cannot be accepted for all exercises at once.'
+        : 'Cases can be named for only one exercise at a time.',
+      {
+        hint: 'Name the exercise, and read the changes before you add -u.',
+      },
+    )
+}
+
+export function chooseAccepted({ included, exercise }: Subject, { accept }: Wishes): Case[] {
+  if (accept === undefined || accept === true) return accept ? included : []
+  return accept.map((name) => {
+    const [item, other] = included.filter((some) =>
+      isNamed(name, { ...some, description: fullDescription(some) }),
+    )
+    if (item && !other) return item
+    const hint = item
+      ? 'Give its UUID.'
+      : (didYouMean(name, included.map(fullDescription)) ??
+        `"trackgen status ${exercise.slug}" lists the cases that have no generated test.`)
+    throw new TrackgenError(
+      `${item ? 'Several included cases have' : 'No included case has'} the UUID or the description ${quote(name)}.`,
+      { hint },
+    )
+  })
+}
+
+/** The failure for each case that was named, and still has no generated test. */
+export function notAccepted(
+  { slug, handWritten = [] }: AdoptOutcome,
+  { accept }: Wishes,
+): Problem[] {
+  if (accept === undefined || accept === true) return []
+  return handWritten
+    .filter((item) => accept.some((name) => isNamed(name, item)))
+    .map(({ description, reason }) =>
+      failure(`The case ${quote(description)} still has no generated test. ${reason}`, {
+        exercise: slug,
+        hint: `Make generators/${slug}.ts write a test for it that the example solution passes, then run this again.`,
+      }),
+    )
+}

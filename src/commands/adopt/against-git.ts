@@ -1,0 +1,185 @@
+// Describes each suite of the working tree against git, whichever run has changed it.
+import { readText, withLineEnds } from '../../support/files/text.ts'
+import { unlessInvalid } from '../../support/problem.ts'
+import { fullDescription, type Case } from '../../track/cases/case.ts'
+import { exerciseOf, filesOf, type Exercise } from '../../track/exercise.ts'
+import { baseCommit, filesAt } from '../../track/history.ts'
+import { slugsOf } from '../../track/track.ts'
+import { hasGenerator } from '../../engine/generator/locate.ts'
+import { entryOf } from '../../engine/layout/file.ts'
+import { betweenMarkers, hasMarker } from '../../engine/markers.ts'
+import { draftSuite } from '../../engine/plan/draft.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import type { SuiteFacts } from '../../engine/suite-facts.ts'
+import { findCovering } from '../../pairing/covering.ts'
+import { identityOf } from '../../reader/identity.ts'
+import { loopsIn, type ReadSuite, type ReadTest } from '../../reader/model.ts'
+import { createSuiteReader } from '../../reader/suite.ts'
+import { diffOf, isSameText, linesAt } from './differences.ts'
+import { findFit } from './fit.ts'
+import type { AdoptOutcome, ChangedTest } from './outcome.ts'
+import { newTestOf } from './report.ts'
+import { describeSubject } from './subject.ts'
+
+/**
+ * The outcomes for a pull request: of every generated suite that differs from the commit where the
+ * branch began, and of the run's other exercises. Outside git they are the run's own.
+ */
+export async function againstGit(
+  workspace: Workspace,
+  outcomes: readonly AdoptOutcome[],
+): Promise<AdoptOutcome[]> {
+  const { track, target } = workspace
+  const commit = await baseCommit(track.root)
+    .catch(() => baseCommit(track.root, 'HEAD'))
+    .catch(() => undefined)
+  if (commit === undefined) return [...outcomes]
+  const exercises = slugsOf(track).map((slug) => exerciseOf(track, slug))
+  const paths = exercises.map(
+    (exercise) => unlessInvalid(() => filesOf(track, exercise, target.files ?? {}).test[0]) ?? '',
+  )
+  const committed = await filesAt(track.root, commit, paths.filter(Boolean))
+  const facts = await target.suiteFacts?.()
+
+  const described: AdoptOutcome[] = []
+  for (const [index, exercise] of exercises.entries()) {
+    const { slug } = exercise
+    const own = outcomes.find((outcome) => outcome.slug === slug)
+    const [before, now] = [
+      committed.get(paths[index]!)?.toString(),
+      unlessInvalid(() => readText(paths[index]!))?.text,
+    ].map((text) => withLineEnds((text ?? '').replace(/^\uFEFF/, ''), '\n')) as [string, string]
+    const isGenerated = hasGenerator(track.root, slug) && hasMarker(now, target.comment)
+    if (before === now || own?.status === 'fits') {
+      if (own)
+        described.push(
+          before === now
+            ? own
+            : {
+                ...own,
+                notes: [
+                  ...(own.notes ?? []),
+                  'The suite has other changes that are not committed to the default branch.',
+                ],
+              },
+        )
+      continue
+    }
+    const unread = {
+      notes:
+        own?.status === 'adopted' && !facts
+          ? own.notes
+          : ['Its suite has changed, and its tests could not be compared.'],
+    }
+    const changes =
+      facts && isGenerated
+        ? await describeChanges(workspace, facts, exercise, { before, now }, own).catch(
+            () => unread,
+          )
+        : unread
+    described.push({ ...own, slug, status: 'adopted', ...changes })
+  }
+  return described
+}
+
+async function describeChanges(
+  workspace: Workspace,
+  facts: SuiteFacts,
+  exercise: Exercise,
+  texts: { before: string; now: string },
+  own: AdoptOutcome | undefined,
+): Promise<Partial<AdoptOutcome>> {
+  const { comment } = workspace.target
+  const { selection, suite, leftToHand, request } = draftSuite(workspace, { exercise }, [])
+  const read = await createSuiteReader(facts, request.files.test[0])
+  const [old, now] = [read(texts.before), read(texts.now)]
+  const generated = now.tests.filter(betweenMarkers(now.text, comment))
+  const others = now.tests.filter((test) => !generated.includes(test))
+  const caseOf = (test: ReadTest): Case | undefined => selection.included[generated.indexOf(test)]
+
+  const unmatched = [...now.tests]
+  const take = (isIt: (test: ReadTest) => boolean): ReadTest | undefined => {
+    const index = unmatched.findIndex(isIt)
+    return index < 0 ? undefined : unmatched.splice(index, 1)[0]
+  }
+  const twins = old.tests.map((test) =>
+    take((other) => identityOf(other) === identityOf(test) && other.title === test.title),
+  )
+  const [rewritten, changed]: [ChangedTest[], ChangedTest[]] = [[], []]
+  let hasOtherReach = false
+  for (const [index, test] of old.tests.entries()) {
+    const codeOf = ({ normal }: ReadTest): string => normal.map(({ key }) => key).join('\n')
+    const twin = twins[index] ?? take((other) => identityOf(other) === identityOf(test))
+    const after =
+      twin ??
+      take((other) => other.title === test.title) ??
+      take((other) => codeOf(other) === codeOf(test))
+    const [from, to] = [linesAt(old.text, test), after ? linesAt(now.text, after) : '']
+    const item = after && caseOf(after)
+    const entry = {
+      description: item ? fullDescription(item) : test.title,
+      uuid: item?.uuid,
+      diff: diffOf(from, to),
+    }
+    if (!isSameText(from, to) || (!twin && codeOf(after!) !== codeOf(test)))
+      (twin ? rewritten : changed).push(entry)
+    else hasOtherReach ||= !twin
+  }
+  const gained = unmatched.flatMap((test) => caseOf(test) ?? [])
+  const loopsOf = ({ root }: ReadSuite): string =>
+    loopsIn(root)
+      .flatMap(({ terms }) => terms.map(({ key }) => key))
+      .join()
+  const covered = findCovering(now, others, leftToHand, facts)
+  const untested = leftToHand.filter((item) => !covered.has(item))
+  return {
+    tests: suite.tests.length,
+    gained: gained.length,
+    newTests: gained.map((item) =>
+      newTestOf(item, suite.tests[selection.included.indexOf(item)]!.body.text),
+    ),
+    rewritten,
+    changed,
+    kept: others.map(({ title }) => title),
+    notes: [
+      ...(hasOtherReach ? ['The imports, hooks or helpers around the tests differ.'] : []),
+      ...(loopsOf(old) === loopsOf(now) ? [] : ['A loop that makes tests differs.']),
+      ...unmatched.flatMap((test) =>
+        caseOf(test) ? [] : `The hand-written test "${test.title}" is new.`,
+      ),
+    ],
+    ...(own?.status !== 'adopted' && {
+      untested: untested.map(fullDescription),
+      handWritten: leftToHand.map((item) => ({
+        description: fullDescription(item),
+        uuid: item.uuid,
+        reason: String(entryOf(request.module.layout, item)?.hand_written ?? ''),
+      })),
+      review: hasMarker(old.text, comment)
+        ? []
+        : await reviewOf(workspace, facts, exercise, old.text),
+    }),
+  }
+}
+
+/** An earlier run has adopted the suite. Learning from the old one again shows what its rules rest on. */
+async function reviewOf(
+  workspace: Workspace,
+  facts: SuiteFacts,
+  exercise: Exercise,
+  oldText: string,
+): Promise<string[] | undefined> {
+  const subject = await describeSubject(workspace, exercise, oldText, () =>
+    Promise.resolve(undefined),
+  )
+  const fit =
+    'status' in subject
+      ? subject
+      : await findFit(
+          workspace,
+          facts,
+          { ...subject, hasGenerator: false, layout: undefined },
+          { partial: true },
+        )
+  return 'status' in fit ? undefined : fit.review
+}

@@ -1,0 +1,228 @@
+// Decides where the markers go, and where among the old tests each gained one stands. No old test moves.
+import { relativePath } from '../../support/files/paths.ts'
+import { keyOfCase, type Case } from '../../track/cases/case.ts'
+import type { Generator } from '../../engine/generator/types.ts'
+import { copyCase } from '../../engine/map/reads.ts'
+import type { Run } from '../../engine/layout/file.ts'
+import { areSiblings, runsOf } from '../../engine/layout/runs.ts'
+import { testsOnlyMarkers, type Region, type Regions } from '../../engine/markers.ts'
+import { inOrder } from '../../engine/plan/order.ts'
+import { groupsOf, testsOf, type Item, type ReadGroup, type ReadTest } from '../../reader/model.ts'
+import { shellOf } from './shell.ts'
+import type { Study } from './study.ts'
+import { changedIn, isSameCase, SHARE, testsByCase, type Trial } from './trial.ts'
+
+/** Students read the markers, so beyond this many parts, one of so few tests is not worth its pair. */
+const [FEW_PARTS, SMALL_PART] = [3, 2]
+
+/** A generated test's place. `test` is the old one that stood there. */
+export interface Slot {
+  item: Case
+  test?: ReadTest
+  part: number
+  groups: string[]
+}
+
+export interface Arrangement {
+  regions: Regions
+  /** In the order of the file. */
+  slots: Slot[]
+  /** The groups that are generated, each with its title and those of the generated groups around it. */
+  groups: Map<ReadGroup, string[]>
+  /** The items that each part holds. */
+  parts: (ReadTest | ReadGroup)[][]
+  order: Run[]
+}
+
+export function arrange(study: Study, trial: Trial, { title }: Generator): Arrangement {
+  const { workspace, subject, old } = study
+  const cases = new Map([...trial.replaced, ...changedIn(study, trial)])
+  const parts = partsOf(study, cases)
+  const [slots, groups]: [Slot[], Arrangement['groups']] = [[], new Map()]
+  const visit = (item: Item, part: number, path: string[]): void => {
+    if (item.kind === 'test') slots.push({ item: cases.get(item)!, test: item, part, groups: path })
+    if (item.kind !== 'group') return
+    groups.set(item, [...path, item.title])
+    for (const inner of item.items) visit(inner, part, groups.get(item)!)
+  }
+  for (const [index, items] of parts.entries()) for (const item of items) visit(item, index + 1, [])
+  for (const item of subject.included)
+    if (trial.gained.includes(item) && !slots.some((slot) => slot.item === item))
+      addSlot(
+        study,
+        trial,
+        slots,
+        item,
+        title ? [title(copyCase(item, false))].flat().slice(0, -1) : item.groups,
+      )
+
+  const generator = relativePath(workspace.track.root, subject.generatorPath)
+  let done = 0
+  const all = parts.map((items, index): Region => {
+    const { attachedStart, margin } = shellOf(old, items[0]!)!
+    const above = old.text.slice(done, attachedStart)
+    done = shellOf(old, items.at(-1)!)!.end + 1
+    return {
+      above,
+      generated: '',
+      ...testsOnlyMarkers(workspace.target, generator, margin, index + 1),
+    }
+  })
+  const order = orderOf(trial, slots, groups.size > 0)
+  return { regions: { all, below: old.text.slice(done) }, slots, groups, parts, order }
+}
+
+/** Each stretch of tests, and of groups of them, that nothing hand-written interrupts. */
+function partsOf({ old, place }: Study, cases: ReadonlyMap<ReadTest, Case>): Arrangement['parts'] {
+  const frame = [...groupsOf(place.group), place.group]
+  const isGenerated = (item: Item): boolean => {
+    if (item.kind !== 'group') return item.kind === 'test' && cases.has(item)
+    const { title, titleNode, nameNode, items, group } = item
+    const shell = shellOf(old, item)
+    const hasSetup =
+      (place.tests.get(testsOf(item)[0]!)?.length ?? 0) > 0 && testsOf(item)[0]!.group === item
+    const hasNamesake = group!.items.some(
+      (other) => other !== item && other.kind === 'group' && other.title === title,
+    )
+    return (
+      shell !== undefined &&
+      (hasSetup ||
+        (!frame.includes(item) && !nameNode && title !== titleNode.text && !hasNamesake)) &&
+      !/\{\{\w+\}\}/.test(
+        old.text.slice(shell.leadStart, shell.body.start) +
+          old.text.slice(shell.body.end, shell.end),
+      ) &&
+      items.every((inner) => (inner.kind === 'support' ? hasSetup : isGenerated(inner)))
+    )
+  }
+  const parts: Arrangement['parts'] = []
+  const visit = ({ items }: ReadGroup): void => {
+    for (const [index, item] of items.entries()) {
+      const current = parts.at(-1)
+      if (item.kind === 'support' || !isGenerated(item)) {
+        if (item.kind === 'group') visit(item)
+      } else if (
+        current &&
+        current.at(-1) === items[index - 1] &&
+        isAdjacent(current.at(-1)!, item)
+      )
+        current.push(item)
+      else parts.push([item])
+    }
+  }
+  const isAdjacent = (first: ReadTest | ReadGroup, second: ReadTest | ReadGroup): boolean => {
+    const [before, after] = [shellOf(old, first)!, shellOf(old, second)!]
+    return old.text.slice(before.end, after.leadStart).trim() === ''
+  }
+  visit(old.root)
+  return parts
+}
+
+/** The tests of the smallest parts of a suite that would have many, as far as the exercise fits without them. */
+export function spareTests(
+  { subject, wishes }: Study,
+  trial: Trial,
+  { parts, slots }: Arrangement,
+): ReadTest[] {
+  if (wishes.partial || subject.hasGenerator) return []
+  const sizeOf = (index: number): number => slots.filter(({ part }) => part === index + 1).length
+  const isOld = (index: number): boolean =>
+    slots.every(({ part, test }) => part !== index + 1 || test)
+  const small = [...parts.keys()].filter(
+    (index) => index > 0 && sizeOf(index) <= SMALL_PART && isOld(index),
+  )
+  let room = slots.length - subject.included.length * SHARE
+  return small
+    .sort((a, b) => sizeOf(a) - sizeOf(b))
+    .slice(0, Math.max(parts.length - FEW_PARTS, 0))
+    .filter((index) => (room -= sizeOf(index)) >= 0)
+    .flatMap((index) => parts[index]!.flatMap(testsOf))
+    .filter((test) => trial.replaced.has(test))
+}
+
+/**
+ * Puts a gained case beside its neighbour in the data, and never before the test that a student starts
+ * with. `titles` are those of its groups, if it needs groups of its own.
+ */
+function addSlot(
+  study: Study,
+  trial: Trial,
+  slots: Slot[],
+  item: Case,
+  titles: readonly string[],
+): void {
+  const { included } = study.subject
+  const tests = testsByCase(study, trial.draft)
+  const at = included.indexOf(item)
+  const { setup } = tests.get(item)!
+  const sharesSetup = (slot: Slot): boolean => tests.get(slot.item)!.setup?.text === setup?.text
+  const distanceOf = (slot: Slot): number => {
+    const offset = included.indexOf(slot.item) - at
+    const kinship = areSiblings(slot.item, item) ? 0 : slot.item.property === item.property ? 2 : 4
+    return (
+      (kinship + (sharesSetup(slot) ? 0 : 6) + Number(offset > 0)) * included.length +
+      Math.abs(offset)
+    )
+  }
+  const anchor = slots.reduce((best, slot) => (distanceOf(slot) < distanceOf(best) ? slot : best))
+  const hasOwnSetup = !sharesSetup(anchor)
+  const isStranger =
+    !setup && anchor.groups.length > 0 && item.groups.join() !== anchor.item.groups.join()
+  if (!hasOwnSetup && !isStranger) {
+    const index = slots.indexOf(anchor)
+    const isBefore = included.indexOf(anchor.item) > at && index > 0
+    return void slots.splice(isBefore ? index : index + 1, 0, { ...anchor, item, test: undefined })
+  }
+  const groups = hasOwnSetup
+    ? [...anchor.groups.slice(0, -1), ...(setup ? [titles.at(-1) ?? item.description] : [])]
+    : [...(titles.length > 0 ? titles : item.groups)]
+  const depth = hasOwnSetup ? anchor.groups.length : 1
+  const isBeside =
+    (path: readonly string[]) =>
+    (slot: Slot): boolean =>
+      slot.part === anchor.part && path.every((title, index) => slot.groups[index] === title)
+  const own = groups.length > 0 ? slots.findLastIndex(isBeside(groups)) : -1
+  const index = own >= 0 ? own : slots.findLastIndex(isBeside(anchor.groups.slice(0, depth)))
+  slots.splice(index + 1, 0, { item, part: anchor.part, groups })
+}
+
+/** The runs that give the slots their order, parts and groups. */
+function orderOf({ draft }: Trial, slots: readonly Slot[], hasGroups: boolean): Run[] {
+  const { known, request } = draft
+  const cases = slots.map(({ item }) => known.find((other) => isSameCase(other, item))!)
+  const usual = inOrder(
+    request.module,
+    known.filter((item) => cases.includes(item)),
+    known,
+    [],
+  )
+  const starts = new Set(
+    slots.flatMap(({ part, groups, item }, index) => {
+      const before = slots[index - 1]
+      const isSame =
+        before?.part === part &&
+        before.groups.join('\n') === groups.join('\n') &&
+        (!hasGroups || before.item.groups.join('\n') === item.groups.join('\n')) &&
+        usual.indexOf(cases[index]!) === usual.indexOf(cases[index - 1]!) + 1
+      return isSame ? [] : index
+    }),
+  )
+  if (starts.size === 1 && !hasGroups) return []
+  for (;;) {
+    const indexes = [...starts].sort((a, b) => a - b)
+    const order = indexes.map((index): Run => {
+      const { item, part, groups } = slots[index]!
+      return {
+        from: keyOfCase(item),
+        ...(part > 1 && { part }),
+        ...(groups.length > 0 && { groups }),
+      }
+    })
+    const runs = runsOf(order, known)
+    const astray = cases.findIndex(
+      (item, index) => runs.get(item) !== indexes.findLastIndex((start) => start <= index),
+    )
+    if (astray < 0 || starts.has(astray)) return order
+    starts.add(astray)
+  }
+}

@@ -1,0 +1,152 @@
+// Learns the forms of a layout file from the way in which the old tests and groups are declared.
+import { groupBy } from '../../support/collections.ts'
+import { keyOfCase } from '../../track/cases/case.ts'
+import { Writer } from '../../engine/code/writer.ts'
+import type { Appearance, LayoutSettings, TestEntry } from '../../engine/layout/file.ts'
+import { requoted } from '../../engine/layout/spelling.ts'
+import type { ReadGroup, ReadTest } from '../../reader/model.ts'
+import type { Arrangement, Slot } from './arrange.ts'
+import { formOf, shellOf, withoutMargin } from './shell.ts'
+import type { Study } from './study.ts'
+import { testsByCase, type Trial } from './trial.ts'
+
+export type Forms = Required<Pick<LayoutSettings, 'forms' | 'groups' | 'tests'>> &
+  Pick<LayoutSettings, 'blank_lines'>
+
+const commonest = <T>(values: readonly T[]): T | undefined =>
+  groupBy(values, String).sort((a, b) => b.length - a.length)[0]?.[0]
+
+/** What the target's template puts before the name of each test. */
+export function prefixOf({ workspace, old }: Study, { draft }: Trial): string {
+  const probe = { ...draft.suite.tests[0]!, name: '\0', groups: [] }
+  const reported = workspace.target.reportedName?.(probe)
+  if (reported !== undefined) return reported.includes('\0') ? reported.split('\0')[0]! : ''
+  const isPrefixed = old.tests.every(({ nameNode }) => nameNode?.text.startsWith('test_'))
+  return isPrefixed && !draft.suite.tests[0]!.name.startsWith('test') ? 'test_' : ''
+}
+
+export function learnForms(
+  study: Study,
+  trial: Trial,
+  { slots, groups, parts }: Arrangement,
+): Forms {
+  const { old, workspace } = study
+  const { syntax, tools } = new Writer(workspace.target.syntax)
+  const literalOf = (title: string, quote: string): string =>
+    requoted(syntax.string(title, tools()), quote, syntax, tools())
+  const prefix = prefixOf(study, trial)
+  const textOf = (item: ReadTest | ReadGroup, uuid?: string): string =>
+    formOf(old, item, shellOf(old, item)!, { uuid, prefix, literalOf })
+  const aboveOf = (item: ReadTest | ReadGroup): string | undefined => {
+    const { leadStart, attachedStart, start, margin } = shellOf(old, item)!
+    const from = parts.some(([first]) => first === item) ? attachedStart : leadStart
+    return from < start ? withoutMargin(old.text.slice(from, start - 1), margin) : undefined
+  }
+  /** Whether a new test could be declared like this one: its form has no title, comment or UUID of its own. */
+  const isModel = (item: ReadTest | ReadGroup, form: string, all: readonly string[]): boolean => {
+    const { start, end, body } = shellOf(old, item)!
+    const routine = item.kind === 'test' ? item.routine : []
+    const hasComment = old.comments.some(
+      (comment) =>
+        comment.start >= start &&
+        comment.start < end &&
+        (comment.start < body.start || comment.start >= body.end) &&
+        !routine.includes(comment),
+    )
+    const count = all.filter((other) => other === form).length
+    const hasTitle = item.titleNode === item.nameNode || form.includes('{{title}}')
+    return (
+      hasTitle &&
+      !/[\da-f]{8}-[\da-f]{4}-/.test(form) &&
+      ((!hasComment && item.conditions.length === 0) ||
+        (count > 1 && count * 2 >= all.length) ||
+        all.length === 1)
+    )
+  }
+
+  const olds = slots.filter((slot): slot is Required<Slot> => slot.test !== undefined)
+  const texts = olds.map(({ test, item }) => textOf(test, item.uuid))
+  const isPlain = ({ isOptional, timeout }: ReadTest): boolean =>
+    !isOptional && timeout === undefined
+  const models = olds.flatMap(({ test }, index) =>
+    isPlain(test) && isModel(test, texts[index]!, texts) ? { test, text: texts[index]! } : [],
+  )
+  // The test that a student starts with often differs from the others.
+  const later = models.filter(({ test }) => test !== old.tests[0])
+  const forms: Forms['forms'] = {}
+  const usual = commonest((later.length > 0 ? later : models).map(({ text }) => text))
+  if (usual !== undefined) forms.test = usual
+  const [first] = models
+  const isPending = models.some(({ test, text }) => text === usual && test.isPending)
+  if (first && first.test === slots[0]!.test && isPending && !first.test.isPending)
+    forms.first = first.text
+
+  const groupTexts = [...groups.keys()].map((group) => textOf(group))
+  const groupModels = groupTexts.filter((text, index) =>
+    isModel([...groups.keys()][index]!, text, groupTexts),
+  )
+  const usualGroup = commonest(groupModels.toReversed())
+  if (usualGroup !== undefined) forms.group = usualGroup
+
+  /** A form that several have is given a name. */
+  const formFor = (text: string, kind: string, all: readonly string[]): string => {
+    const known = Object.keys(forms).find((name) => forms[name] === text)
+    if (known !== undefined || all.filter((other) => other === text).length < 2)
+      return known ?? text
+    const name = `${kind}-${Object.keys(forms).filter((other) => other.startsWith(`${kind}-`)).length + 2}`
+    forms[name] = text
+    return name
+  }
+  const made = testsByCase(study, trial.draft)
+  const tests = olds.map(({ test, item }, index): [string, TestEntry] => {
+    // An accepted test is another test, which what was special about the old declaration may not suit.
+    const isKept = trial.replaced.has(test) || test.conditions.length === 0
+    const expected =
+      slots.find((slot) => !slot.test?.isOptional)?.test === test && forms.first ? 'first' : 'test'
+    const form = isKept ? formFor(texts[index]!, 'test', texts) : expected
+    // The generator's own marks may write a comment again.
+    const marked = made.get(item)!.comment?.text
+    const above = aboveOf(test)
+    const own =
+      marked !== undefined && above?.endsWith(marked)
+        ? above.slice(0, -marked.length - 1) || undefined
+        : above
+    const state = isKept && { optional: test.isOptional || undefined, timeout: test.timeout }
+    return [
+      keyOfCase(item),
+      { form: form === expected && isPlain(test) ? undefined : form, above: own, ...state },
+    ]
+  })
+  const appearances = [...groups].map(([group, path], index): [string, Appearance] => {
+    const form = formFor(groupTexts[index]!, 'group', groupTexts)
+    return [path.join(' -> '), { form: form === 'group' ? undefined : form, above: aboveOf(group) }]
+  })
+  return {
+    forms,
+    tests: Object.fromEntries(tests),
+    groups: Object.fromEntries(appearances),
+    blank_lines: blankLinesIn(study, [
+      ...parts,
+      ...[...groups.keys()].map(({ items }) => items.filter((item) => item.kind !== 'support')),
+    ]),
+  }
+}
+
+/** The usual number of blank lines between neighbours, unless that is one. */
+function blankLinesIn(
+  { old }: Study,
+  lists: readonly (ReadTest | ReadGroup)[][],
+): number | undefined {
+  const gaps = lists.flatMap((items) =>
+    items
+      .slice(1)
+      .map(
+        (item, index) =>
+          old.text
+            .slice(shellOf(old, items[index]!)!.end, shellOf(old, item)!.leadStart)
+            .split('\n').length - 2,
+      ),
+  )
+  const usual = Math.min(commonest(gaps) ?? 1, 9)
+  return usual === 1 ? undefined : usual
+}

@@ -1,0 +1,208 @@
+// Compares a finished suite with the old one, test by test.
+import { marginAt } from '../../support/edit/text.ts'
+import { own } from '../../support/values.ts'
+import { quote } from '../../support/words.ts'
+import type { Case } from '../../track/cases/case.ts'
+import { entryOf, type Appearance, type LayoutSettings } from '../../engine/layout/file.ts'
+import { asBody } from '../../engine/layout/forms.ts'
+import { betweenMarkers } from '../../engine/markers.ts'
+import type { Draft } from '../../engine/plan/draft.ts'
+import { differenceOf, hasSameValues } from '../../reader/identity.ts'
+import { supportOf, type ReadGroup, type ReadSuite, type ReadTest } from '../../reader/model.ts'
+import { termsIn, type Span } from '../../reader/terms.ts'
+import type { Arrangement } from './arrange.ts'
+import { diffOf, isSameText, linesAt } from './differences.ts'
+import { wrapped } from './wrap.ts'
+import { shellOf } from './shell.ts'
+import type { Study } from './study.ts'
+import { testsByCase, type Trial } from './trial.ts'
+
+export type Finding =
+  /** Edits can give a test's body, or the setup of the group with this key, the text at `span` of `source`. */
+  | { kind: 'respelled'; owner: Case | string; code: string; source: ReadSuite; span: Span }
+  /** The engine wrote the old text, and the formatter has changed it. */
+  | { kind: 'reformatted' }
+  /** The generated test has other tokens than the old one. */
+  | { kind: 'different'; item: Case; diff: string }
+  /** The old test is better left hand-written. */
+  | { kind: 'unfit'; test: ReadTest; reason: string }
+  /** A gained test has a line that is far longer than any of the old suite. */
+  | { kind: 'wide'; item: Case }
+  /** The suite as a whole would not be the same. */
+  | { kind: 'lost'; reason: string }
+
+interface Finished {
+  text: string
+  draft: Draft
+  layout: LayoutSettings
+}
+
+/** A line of a rewritten test may be this wide, or as wide as the old test's widest. */
+const WIDTH = 100
+/** A gained test may make the suite's longest line this wide, or this many times wider. */
+const [MOST_WIDTH, MOST_GROWTH] = [120, 1.25]
+
+const widthOf = (lines: readonly string[]): number =>
+  lines.reduce((most, { length }) => Math.max(most, length), 0)
+
+export function inspect(
+  study: Study,
+  trial: Trial,
+  { slots, groups }: Arrangement,
+  { text, draft, layout }: Finished,
+): Finding[] {
+  const { old, workspace, wishes } = study
+  const now = study.read(text)
+  const isGenerated = betweenMarkers(text, workspace.target.comment)
+  const [generated, others] = [
+    now.tests.filter(isGenerated),
+    now.tests.filter((test) => !isGenerated(test)),
+  ]
+  const kept = old.tests.filter((test) => !slots.some((slot) => slot.test === test))
+  const made = testsByCase(study, draft)
+  const isInOrder = [...made.keys()].every((item, index) => item === slots[index]?.item)
+  if (
+    !isInOrder ||
+    generated.length !== slots.length + draft.suite.bonus.length ||
+    others.length !== kept.length
+  )
+    return [
+      { kind: 'lost', reason: 'The finished suite would not have the old tests in their places.' },
+    ]
+
+  /** A module whose tests have been accepted may bring helpers that the old suite lacked. */
+  const inOldReach = (test: ReadTest): ReadTest => {
+    const isNew = (item: Span): boolean =>
+      isGenerated(item) &&
+      !(isGenerated(test.group) && supportOf(test.group).some((other) => other === item))
+    return study.accepted.length > 0
+      ? { ...test, reach: new Set([...test.reach].filter((item) => !isNew(item))) }
+      : test
+  }
+  const spelling = (
+    owner: Case | string,
+    entry: Appearance | undefined,
+    code: string,
+    span: Span,
+  ): Finding =>
+    entry?.edits || asBody(code, marginAt(old.text, span.start)) === textAt(old, span)
+      ? { kind: 'reformatted' }
+      : { kind: 'respelled', owner, code, source: old, span }
+
+  const widest = Math.max(MOST_WIDTH, widthOf(old.text.split('\n')) * MOST_GROWTH)
+  const findings = slots.flatMap(({ item, test }, index): Finding | Finding[] => {
+    const after = generated[index]!
+    const isTooWide =
+      widthOf(linesAt(text, after).split('\n')) + marginAt(text, after.start).length > widest
+    const code = made.get(item)!.body.text
+    const isOld = test !== undefined && trial.replaced.has(test)
+    const broken =
+      isTooWide && !isOld && !entryOf(layout, item)?.edits && wrapped(study, now, after)
+    if (broken) return { kind: 'respelled', owner: item, code, ...broken }
+    if (!test) return isTooWide && !study.accepted.includes(item) ? { kind: 'wide', item } : []
+    const different = (): Finding => ({
+      kind: 'different',
+      item,
+      diff: diffOf(linesAt(old.text, test), linesAt(text, after)),
+    })
+    if (!isOld) return different()
+    const difference = differenceOf(test, inOldReach(after))
+    if (difference)
+      return {
+        kind: 'unfit',
+        test,
+        reason: `Its old test would not be the same in the finished suite: ${difference}.`,
+      }
+
+    const [span, newSpan] = [shellOf(old, test)!.body, shellOf(now, after)?.body ?? after]
+    const isSameBody = textAt(old, span) === textAt(now, newSpan)
+    // Edits that move values would hold a copy of them, so such a test is rewritten where that loses nothing.
+    if (
+      !isSameBody &&
+      (hasSameValues(test, after) || losesText(study, test, span, textAt(now, newSpan)))
+    )
+      return spelling(item, entryOf(layout, item), code, span)
+    if (!isSameBody) return different()
+    return wishes.upstreamTitles || isSameText(textAt(old, test), textAt(now, after))
+      ? []
+      : [{ kind: 'reformatted' }, different()]
+  })
+
+  for (const [group, path] of groups) {
+    const index = slots.findIndex(({ test }) => test?.group === group)
+    const setup = made.get(slots[index]?.item as Case)?.setup
+    if (!setup || supportOf(generated[index]!.group).length === 0) continue
+    const [span, key] = [setupOf(group), path.join(' -> ')]
+    if (textAt(old, span) !== textAt(now, setupOf(generated[index]!.group)))
+      findings.push(spelling(key, own(layout.groups, key), setup.text, span))
+  }
+  const changed = kept.find((test, index) => differenceOf(test, inOldReach(others[index]!)))
+  if (changed)
+    findings.push({
+      kind: 'lost',
+      reason: `The hand-written test ${quote(changed.title)} would not be the same in the finished suite.`,
+    })
+  const replacedWhole = slots.flatMap(({ test }) =>
+    test && !trial.replaced.has(test) ? shellOf(old, test)! : [],
+  )
+  const comment = lostComment(old, now, replacedWhole)
+  if (comment !== undefined)
+    findings.push({
+      kind: 'lost',
+      reason: `The finished suite would lack the comment ${quote(comment)}.`,
+    })
+  return findings
+}
+
+function textAt({ text }: ReadSuite, { start, end }: Span): string {
+  return text.slice(start, end)
+}
+
+function setupOf(group: ReadGroup): Span {
+  const statements = supportOf(group)
+  return { start: statements[0]!.start, end: statements.at(-1)!.end }
+}
+
+/** Whether a comment, the layout or a word would be lost if the old test's body made way for `code`. */
+function losesText(
+  { old, facts, workspace }: Study,
+  test: ReadTest,
+  span: Span,
+  code: string,
+): boolean {
+  const comments = old.comments.filter(({ start, end }) => start >= span.start && end <= span.end)
+  const [oldLines, lines] = [textAt(old, span).split('\n'), code.split('\n')]
+  const isFlattened =
+    oldLines.length > lines.length * 1.25 + 2 || widthOf(lines) > Math.max(WIDTH, widthOf(oldLines))
+  const isLost = ({ text }: { text: string }): boolean =>
+    code.split(text).length < textAt(old, span).split(text).length
+  if (isFlattened || comments.some(isLost)) return true
+  // Where types are declared, the words before a variable's name are checked by the compiler.
+  const spare = test.statements.flatMap(({ node }) => {
+    const { name } = facts.variables?.declaration(node) ?? {}
+    return name
+      ? ((workspace.target.typing ? name.text : old.text.slice(node.start, name.end)).match(
+          /\w+/g,
+        ) ?? [])
+      : []
+  })
+  const words = test.statements
+    .flatMap(termsIn)
+    .flatMap(({ node, children }) =>
+      children.length === 0 && /^[a-z_]\w*$/i.test(node.text) ? node.text : [],
+    )
+  return words.some((word) => !spare.includes(word) && !code.match(/\w+/g)?.includes(word))
+}
+
+/** The first comment of the old suite that the new one does not have in the same order. */
+function lostComment(old: ReadSuite, now: ReadSuite, excused: readonly Span[]): string | undefined {
+  let from = 0
+  return old.comments.find((comment) => {
+    if (excused.some(({ start, end }) => comment.start >= start && comment.start < end))
+      return false
+    from =
+      now.comments.findIndex(({ text }, index) => index >= from && isSameText(text, comment.text)) +
+      1
+    return from === 0
+  })?.text
+}

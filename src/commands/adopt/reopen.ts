@@ -1,0 +1,61 @@
+// Makes a suite that has been adopted hand-written again, so that more of it can be adopted.
+import { isUnchanged } from '../../support/files/change.ts'
+import { applyEdits, lineStart } from '../../support/edit/text.ts'
+import { betweenMarkers, isTestsOnly, listingOf } from '../../engine/markers.ts'
+import { planSuites, type PlannedSuite } from '../../engine/plan/plan.ts'
+import type { Item, ReadGroup } from '../../reader/model.ts'
+import { createSuiteReader } from '../../reader/suite.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import type { Exercise } from '../../track/exercise.ts'
+import type { Refusal } from './outcome.ts'
+
+/** The suite's text, without the helpers that its generator would write a second time. */
+export async function reopen(
+  workspace: Workspace,
+  exercise: Exercise,
+  text: string,
+): Promise<string | Refusal> {
+  const { slug } = exercise
+  const [{ draft, change, problems }] = (await planSuites(workspace, [{ exercise }])) as [
+    PlannedSuite,
+  ]
+  if (draft?.leftToHand.length === 0)
+    return { status: 'generated', reason: 'Each of its included cases has a generated test.' }
+  if (!draft || !change || !isUnchanged(change)) {
+    const error = problems.find(({ severity }) => severity === 'error')
+    return {
+      status: 'left-alone',
+      reason: error ? `Its suite cannot be generated. ${error.message}` : 'Its suite is stale.',
+      advice: `Make "generate-spec ${slug}" pass first.`,
+    }
+  }
+  if (
+    !isTestsOnly(draft.regions) ||
+    draft.suite.bonus.length > 0 ||
+    draft.regions.all.some(listingOf)
+  ) {
+    return {
+      status: 'left-alone',
+      reason: 'Its markers hold more than the tests of its cases.',
+      advice: `Delete the hand-written test and the mark that leaves its case to it, then run "generate-spec ${slug}".`,
+    }
+  }
+  const facts = await workspace.target.suiteFacts?.()
+  if (!facts) return text
+  const { root } = (await createSuiteReader(facts, change.path))(text)
+  const isGenerated = betweenMarkers(text, workspace.target.comment)
+  const helpersIn = ({ items }: ReadGroup): Item[] =>
+    items.flatMap((item) =>
+      item.kind === 'group' && !isGenerated(item)
+        ? helpersIn(item)
+        : item.kind === 'support' && isGenerated(item)
+          ? item
+          : [],
+    )
+  const edits = helpersIn(root).map(({ start, end }) => ({
+    start: lineStart(text, start),
+    end: end + /^\n*/.exec(text.slice(end))![0].length,
+    text: '',
+  }))
+  return applyEdits(text, edits)
+}

@@ -1,0 +1,152 @@
+// Takes the text of an old test or group apart: the comments above it, its declaration, and its body.
+import { applyEdits, lineEnd, lineStart, marginAt, type Edit } from '../../support/edit/text.ts'
+import { BODY } from '../../engine/layout/forms.ts'
+import type { Item, ReadGroup, ReadSuite, ReadTest } from '../../reader/model.ts'
+import type { Span } from '../../reader/terms.ts'
+
+/** The lines of an item, from the start of the first to the end of the last. */
+export interface Shell extends Span {
+  margin: string
+  /** Where the comments above it start: all of them, and those that no blank line parts from it. */
+  leadStart: number
+  attachedStart: number
+  body: Span
+}
+
+/** The pieces of a declaration that differ from one test to the next. */
+export interface Places {
+  uuid?: string
+  /** What stands before the name in every test, such as `test_`. */
+  prefix: string
+  /** The title's literal, as the engine would write it in these quotes. */
+  literalOf(title: string, quote: string): string
+}
+
+/** It is `undefined` if the item shares a line with other code, or has no body. */
+export function shellOf(suite: ReadSuite, item: ReadTest | ReadGroup): Shell | undefined {
+  const { text } = suite
+  const siblings = item.group?.items ?? []
+  const end = lineEnd(text, item.end - 1)
+  const rest = suite.comments.filter((comment) => comment.start >= item.end && comment.start < end)
+  const after = text.slice(item.end, rest[0]?.start ?? end)
+  const body = bodyOf(suite, item)
+  const isAlone =
+    startsLine(text, item) && /^[\s;]*$/.test(after) && (rest.at(-1)?.end ?? 0) <= end + 1
+  if (
+    !item.group ||
+    !body ||
+    !isAlone ||
+    (siblings[siblings.indexOf(item) + 1]?.start ?? Infinity) < end
+  )
+    return undefined
+
+  const lead = leadOf(suite, item, siblings)
+  const attached = lead.findLastIndex((comment, index) =>
+    /\n\s*\n/.test(text.slice(comment.end - 1, (lead[index + 1] ?? item).start)),
+  )
+  // A comment that names the case belongs to the declaration.
+  const own = lead.slice(attached + 1).find(({ start, end }) => UUID.test(text.slice(start, end)))
+  const lineOf = (span: Span | undefined): number => lineStart(text, (span ?? item).start)
+  return {
+    start: lineOf(own),
+    end,
+    margin: marginAt(text, item.start),
+    leadStart: lineOf(lead[0]),
+    attachedStart: lineOf(lead[attached + 1]),
+    body,
+  }
+}
+
+const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i
+
+function startsLine(text: string, { start }: Span): boolean {
+  return text.slice(lineStart(text, start), start).trim() === ''
+}
+
+/** The comments on lines of their own between an item and the one before it. */
+function leadOf({ text, comments }: ReadSuite, item: Item, siblings: readonly Item[]): Span[] {
+  const floor = siblings[siblings.indexOf(item) - 1]?.end ?? 0
+  const lead: Span[] = []
+  for (const comment of comments
+    .filter(({ start }) => start >= floor && start < item.start)
+    .reverse()) {
+    if (text.slice(comment.end, (lead[0] ?? item).start).trim()) break
+    lead.unshift(comment)
+  }
+  // The first ones may stand beside the code before.
+  const first = lead.findIndex((comment) => startsLine(text, comment))
+  return first < 0 ? [] : lead.slice(first)
+}
+
+/** A test's statements, or a group's items with the comments above the first. */
+function bodyOf(suite: ReadSuite, item: ReadTest | ReadGroup): Span | undefined {
+  const { text } = suite
+  if (item.kind === 'test') {
+    const [first, last] = [item.statements[0], item.statements.at(-1)]
+    return (
+      first && {
+        start: first.start,
+        end: first.start + text.slice(first.start, last!.end).trimEnd().length,
+      }
+    )
+  }
+  const [first, last] = [item.items[0]!, item.items.at(-1)!]
+  const [comment] = first.kind === 'support' ? [] : leadOf(suite, first, item.items)
+  const end = lineEnd(text, last.end - 1)
+  return startsLine(text, first) && end < item.end
+    ? { start: (comment ?? first).start, end }
+    : undefined
+}
+
+/** The item's declaration as a form of the layout file. */
+export function formOf(
+  { text, comments }: ReadSuite,
+  item: ReadTest | ReadGroup,
+  shell: Shell,
+  places: Places,
+): string {
+  const { titleNode, nameNode, title } = item
+  const quote = titleNode.text[0]!
+  const edits: Edit[] = [{ ...shell.body, text: BODY }]
+  if (
+    titleNode !== nameNode &&
+    /['"]/.test(quote) &&
+    places.literalOf(title, quote) === titleNode.text
+  )
+    edits.push({ start: titleNode.start, end: titleNode.end, text: `${quote}{{title}}${quote}` })
+  if (nameNode)
+    edits.push({
+      start: nameNode.end - ownName(nameNode.text, places.prefix).length,
+      end: nameNode.end,
+      text: '{{name}}',
+    })
+  for (const comment of comments.filter(
+    ({ start }) => start >= shell.start && start < shell.body.start,
+  )) {
+    const at = places.uuid ? comment.text.indexOf(places.uuid) : -1
+    if (at >= 0)
+      edits.push({
+        start: comment.start + at,
+        end: comment.start + at + places.uuid!.length,
+        text: '{{uuid}}',
+      })
+  }
+  const shifted = edits.map((edit) => ({
+    ...edit,
+    start: edit.start - shell.start,
+    end: edit.end - shell.start,
+  }))
+  return withoutMargin(applyEdits(text.slice(shell.start, shell.end), shifted), shell.margin)
+}
+
+/** A method's name, without what every test's name starts with. */
+export function ownName(name: string, prefix: string): string {
+  const start = [prefix, prefix.replace(/_$/, '')].find(
+    (text) => name.startsWith(text) && name !== text,
+  )
+  return name.slice(start?.length ?? 0)
+}
+
+export function withoutMargin(text: string, margin: string): string {
+  return text.replace(new RegExp(`^[ \\t]{0,${margin.length}}`, 'gm'), '')
+}

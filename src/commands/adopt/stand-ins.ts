@@ -1,0 +1,81 @@
+// Writes each case's code into the declaration of an old test, so that the gate sees it in that place.
+import { groupBy } from '../../support/collections.ts'
+import { marginAt } from '../../support/edit/text.ts'
+import { TrackgenError } from '../../support/problem.ts'
+import { quote } from '../../support/words.ts'
+import type { Case } from '../../track/cases/case.ts'
+import { asBody } from '../../engine/layout/forms.ts'
+import type { Test } from '../../engine/map/map-suite.ts'
+import { supportOf, type ReadGroup, type ReadSuite, type ReadTest } from '../../reader/model.ts'
+import type { Span } from '../../reader/terms.ts'
+import { shellOf } from './shell.ts'
+import type { Study } from './study.ts'
+
+/** The test that each case would have. It throws if the code does not parse. */
+export function readStandIns(study: Study, tests: ReadonlyMap<Case, Test>): Map<Case, ReadTest> {
+  const { old, place } = study
+  const pairs = study.pairs.filter(({ test }) => place.tests.has(test))
+  const hostOf = (item: Case): ReadTest => {
+    const hasSetup = tests.get(item)!.setup !== undefined
+    const alike = pairs.filter(({ test }) => place.tests.get(test)!.length > 0 === hasSetup)
+    const pair =
+      [...alike, ...pairs].find((other) => other.item === item) ??
+      alike.find((other) => other.item.property === item.property) ??
+      alike[0]
+    return pair?.test ?? [...place.tests.keys()][0]!
+  }
+  const hosts = new Map([...tests.keys()].map((item) => [item, hostOf(item)]))
+  const unitOf = (item: Case): ReadTest | ReadGroup => {
+    const host = hosts.get(item)!
+    return place.tests.get(host)!.length > 0 ? host.group : host
+  }
+  const fill = (whole: Span, hole: Span, code: string): string =>
+    old.text.slice(whole.start, hole.start) +
+    asBody(code, marginAt(old.text, hole.start)) +
+    old.text.slice(hole.end, whole.end)
+
+  let [text, done] = ['', 0]
+  const offsets = new Map<Case, number>()
+  const units = groupBy([...tests.keys()], (item) => unitOf(item).start)
+  for (const cases of units.sort(([a], [b]) => unitOf(a!).start - unitOf(b!).start)) {
+    const unit = unitOf(cases[0]!)
+    const outer = shellOf(old, unit)!
+    text += old.text.slice(done, outer.attachedStart)
+    for (const item of cases) {
+      const { body, setup } = tests.get(item)!
+      const shell = shellOf(old, hosts.get(item)!)!
+      if (unit.kind === 'group') {
+        const hooks = { start: unit.items[0]!.start, end: supportOf(unit).at(-1)!.end }
+        text += `${fill({ start: outer.attachedStart, end: hooks.end }, hooks, setup?.text ?? '')}\n`
+      }
+      offsets.set(item, text.length + shell.body.start - shell.attachedStart)
+      text += fill({ start: shell.attachedStart, end: shell.end }, shell.body, body.text)
+      text += `${unit.kind === 'group' ? old.text.slice(outer.body.end, outer.end) : ''}\n`
+    }
+    done = outer.end
+  }
+
+  const made = readGenerated(study, text + old.text.slice(done)).tests
+  return new Map(
+    [...tests.keys()].map((item) => {
+      const test = made.find(
+        ({ start, end }) => start <= offsets.get(item)! && end > offsets.get(item)!,
+      )
+      if (!test)
+        throw new TrackgenError('The code that it writes cannot be read as the body of a test.')
+      return [item, test]
+    }),
+  )
+}
+
+/** The line of a syntax error would be one of a text that no file has, so the message shows it. */
+function readGenerated({ read }: Study, text: string): ReadSuite {
+  try {
+    return read(text)
+  } catch (error) {
+    const { line } = error instanceof TrackgenError ? error.problem : {}
+    if (line === undefined) throw error
+    const code = quote(text.split('\n')[line - 1]!.trim())
+    throw new TrackgenError(`The code that it writes does not parse, at ${code}.`, {}, error)
+  }
+}

@@ -1,0 +1,67 @@
+// Breaks the long lines of a gained test, at commas and inside strings, as far as the gate finds it the same.
+import {
+  applyEdits,
+  insertion,
+  lineEnd,
+  lineStart,
+  marginAt,
+  type Edit,
+} from '../../support/edit/text.ts'
+import { findNodes } from '../../support/grammar.ts'
+import { unlessInvalid } from '../../support/problem.ts'
+import { identityOf } from '../../reader/identity.ts'
+import type { ReadSuite, ReadTest } from '../../reader/model.ts'
+import { termsIn, type Span } from '../../reader/terms.ts'
+import { shellOf } from './shell.ts'
+import type { Study } from './study.ts'
+
+/** What may join two strings. The gate knows which of them does in the suite's language. */
+const SIGNS = [' +', ' ..', ' .', '', ' \\']
+const WIDTH = 90
+
+/** The suite with the test's lines broken, and the place of the test's body in it. */
+export function wrapped(
+  { read, workspace }: Study,
+  suite: ReadSuite,
+  test: ReadTest,
+): { source: ReadSuite; span: Span } | undefined {
+  const { text } = suite
+  const commas = test.statements
+    .flatMap(({ node }) => findNodes(node, ','))
+    .map(({ end }) => ({ at: end, quote: '' }))
+  const spaces = test.statements
+    .flatMap(termsIn)
+    .filter(
+      ({ value, node }) => value?.kind === 'string' && /^(['"])(?:\\.|(?!\1).)*\1$/.test(node.text),
+    )
+    .flatMap(({ node }) =>
+      [...node.text.matchAll(/(?<= |\\n)(?=..)/g)].map(({ index }) => ({
+        at: node.start + index,
+        quote: node.text[0]!,
+      })),
+    )
+  const places = [...commas, ...spaces].sort((a, b) => a.at - b.at)
+
+  let start = 0
+  const breaks = places.filter(({ at }, index) => {
+    start = Math.max(start, lineStart(text, at))
+    const reach = Math.min(places[index + 1]?.at ?? Infinity, lineEnd(text, at))
+    const isNeeded = reach - start > WIDTH && at < lineEnd(text, at)
+    if (isNeeded) start = at - marginAt(text, at).length
+    return isNeeded
+  })
+  for (const sign of SIGNS) {
+    const edits = breaks.map(({ at, quote }): Edit => {
+      const line = `\n${marginAt(text, at)}${workspace.target.syntax.indent}`
+      return quote
+        ? insertion(at, quote + sign + line + quote)
+        : { start: at, end: at + Number(text[at] === ' '), text: line }
+    })
+    const source = unlessInvalid(() => read(applyEdits(text, edits)))
+    const again = source?.tests.find((other) => other.start === test.start)
+    const span =
+      again && identityOf(again) === identityOf(test) ? shellOf(source!, again)?.body : undefined
+    if (span && edits.length > 0) return { source: source!, span }
+  }
+  return undefined
+}

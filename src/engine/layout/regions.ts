@@ -1,0 +1,216 @@
+// Writes the text of each region of a suite: through the layout file's forms, or else the template.
+import { TrackgenError, warning, type Problem } from '../../support/problem.ts'
+import { own } from '../../support/values.ts'
+import { count, quote } from '../../support/words.ts'
+import { keyOfCase, fullDescription } from '../../track/cases/case.ts'
+import { indentText } from '../code/code.ts'
+import type { MappedSuite, Test } from '../map/map-suite.ts'
+import { isInPlace, listingOf, marginOf, partOf, type Regions } from '../markers.ts'
+import {
+  nest,
+  renderSuite,
+  usesOf,
+  type Excerpt,
+  type Group,
+  type RenderRequest,
+} from '../render/suite.ts'
+import { edited } from './edits.ts'
+import { layoutPathOf, type Appearance, type Layout } from './file.ts'
+import { asBody, BODY, fillForm } from './forms.ts'
+
+const partOfTest = ({ placement }: Test): number => placement?.part ?? 1
+
+/** Unless the suite is formatted in its place, its one text is as the template gave it. */
+export function renderRegions(
+  request: RenderRequest,
+  regions: Regions,
+  suite: MappedSuite,
+  problems: Problem[] = [],
+): string[] {
+  checkParts(request, regions, suite.tests, problems)
+  if (!isInPlace(regions)) return [renderSuite(request, suite)]
+  const { layout } = request.module
+  const parts = regions.all.filter((region) => !listingOf(region))
+  const outdated: string[] = []
+
+  const texts = regions.all.map((region) => {
+    const margin = marginOf(region)
+    const listing = listingOf(region)
+    const render = (some: Partial<MappedSuite>, excerpt: Excerpt): string => {
+      const isTopLevel = margin === '' && !layout?.forms
+      return renderSuite({ ...request, isTopLevel }, { ...suite, ...some }, excerpt)
+    }
+    if (listing) {
+      const text = render({}, { listing })
+      if (text !== render({}, {})) return `${atMargin(text, margin)}\n`
+      throw new TrackgenError(
+        `The suite has a region (${listing}), but its template would write the tests there again.`,
+        {
+          file: request.files.test[0],
+          hint: 'Make the template write that region when it.listing is set, or delete its markers.',
+        },
+      )
+    }
+    const tests = suite.tests.filter((test) => partOfTest(test) === partOf(region))
+    const bonus = region === parts.at(-1) ? suite.bonus : []
+    const isBare = region !== parts[0]
+    if (!layout?.forms) return `${atMargin(render({ tests, bonus }, { isBare }), margin)}\n`
+
+    const byTemplate = (test: Test): string =>
+      render({ tests: [{ ...test, groups: [] }], bonus: [] }, { isBare: true })
+    const hasSupport = !isBare && (suite.helpers.length > 0 || usesOf(suite).size > 0)
+    const pieces = [
+      hasSupport ? atMargin(render({}, { isSupportOnly: true }), margin) : '',
+      writeItems(nest(tests), [], margin, { request, layout, suite, byTemplate, outdated }),
+      bonus.length > 0 ? atMargin(render({ tests: [], bonus }, { isBare: true }), margin) : '',
+    ]
+    return pieces
+      .filter(Boolean)
+      .map((piece) => `${piece}\n`)
+      .join('\n')
+  })
+  if (outdated.length > 0) {
+    problems.push(
+      warning(
+        `The edits of ${count(outdated.length, 'test')} were made for other code, so they are not applied.`,
+        {
+          file: layoutPathOf(request.module.path),
+          detail: outdated.join('\n'),
+          hint: 'Delete "edits" and "checksum" from those entries. Move any comment that is worth keeping to "above".',
+        },
+      ),
+    )
+  }
+  return texts
+}
+
+/** The suite with only these tests. Each other part keeps one, since a class or group may not be empty. */
+export function withOnly(suite: MappedSuite, tests: readonly Test[]): MappedSuite {
+  const parts = new Set(tests.map(partOfTest))
+  const others = suite.tests.filter(
+    (test) => !parts.has(partOfTest(test)) && parts.add(partOfTest(test)),
+  )
+  return { ...suite, tests: [...tests, ...others], bonus: [] }
+}
+
+interface Context {
+  request: RenderRequest
+  layout: Layout
+  suite: MappedSuite
+  byTemplate(test: Test): string
+  /** Gets the titles of the tests and groups whose edits no longer apply. */
+  outdated: string[]
+}
+
+function writeItems(
+  items: readonly (Group | Test)[],
+  path: readonly string[],
+  margin: string,
+  context: Context,
+): string {
+  const { request, layout, suite, outdated } = context
+  const { writer } = suite.scope
+  const gap = '\n'.repeat((layout.blank_lines ?? 1) + 1)
+  const bodyOf = (code: string, inner: string, appearance: Appearance, title: string): string => {
+    const text = edited(asBody(code, inner), appearance, request.target.comment)
+    if (text === undefined) outdated.push(title)
+    return text ?? asBody(code, inner)
+  }
+
+  const writeGroup = ({ description: title, items: inside, setup }: Group): string => {
+    const key = [...path, title].join(' -> ')
+    const appearance = own(layout.groups, key) ?? {}
+    const form = formOf(layout, appearance.form ?? 'group', ['groups', key])
+    if (form === undefined && !setup) return writeItems(inside, [...path, title], margin, context)
+    if (form === undefined)
+      throw new TrackgenError(
+        'The generator calls setup(), but the layout has no form for a group.',
+        {
+          ...layout.placeOf('forms'),
+          hint: 'Add "group" to the forms, or put that code into the test.',
+        },
+      )
+    const body = (inner: string): string =>
+      (setup ? `${bodyOf(setup.text, inner, appearance, key)}\n\n${inner}` : '') +
+      writeItems(inside, [...path, title], inner, context).trimStart()
+    return withAbove(appearance, fillForm(form, margin, { title, body }, writer))
+  }
+
+  const writeTest = (test: Test): string => {
+    const { description: title, name, uuid, placement = { part: 1 }, body: code, comment } = test
+    const form = formOf(layout, placement.form, ['tests', keyOfCase(test)])
+    // A form that has its body on the line of its head may take no more than an expression.
+    const isTooSmall =
+      placement.form === 'test' &&
+      code.text.includes('\n') &&
+      !/^\s*\{\{body\}\}$/m.test(form ?? '')
+    if (form === undefined || isTooSmall)
+      return withAbove(placement, atMargin(context.byTemplate(test), margin))
+    const body = (inner: string): string =>
+      bodyOf(code.text, inner, placement, fullDescription(test))
+    const text = fillForm(form, margin, { title, name, uuid, body }, writer)
+    return withAbove(placement, comment ? `${indentText(comment.text, margin)}\n${text}` : text)
+  }
+
+  const withAbove = ({ above }: Appearance, text: string): string =>
+    above === undefined ? text : `${indentText(above, margin)}\n${text}`
+  return items.map((item) => ('items' in item ? writeGroup(item) : writeTest(item))).join(gap)
+}
+
+/** The text of a form. It is `undefined` for `test` or `group` if the file has no such form. */
+function formOf(layout: Layout, form: string | undefined, keys: string[]): string | undefined {
+  if (form === undefined || form.includes(BODY)) return form
+  const text = own(layout.forms, form)
+  if (text !== undefined || form === 'test' || form === 'group') return text
+  throw new TrackgenError(`There is no form ${quote(form)}.`, {
+    ...layout.placeOf(...keys),
+    hint: `Name one of the file's forms, or give a form's text, with ${BODY} in it.`,
+  })
+}
+
+/** Rendered code at the indentation of its marker, without the blank lines around it. */
+function atMargin(code: string, margin: string): string {
+  const text = code.replace(/^\s*\n/, '').trimEnd()
+  const depth = text
+    .split('\n')
+    .reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity)
+  const flush = text.replace(new RegExp(`^[ \\t]{0,${Math.min(depth, text.length)}}`, 'gm'), '')
+  return indentText(flush, margin)
+}
+
+function checkParts(
+  { module, files }: RenderRequest,
+  regions: Regions,
+  tests: readonly Test[],
+  problems: Problem[],
+): void {
+  const present = regions.all.flatMap((region) => partOf(region) ?? [])
+  const needed = tests.map(partOfTest)
+  const [file] = files.test
+  const lacking = needed.find((part) => !present.includes(part))
+  if (lacking !== undefined)
+    throw new TrackgenError(
+      `The layout file puts tests in part ${lacking}, but the suite has no markers for that part.`,
+      {
+        file,
+        hint: `Restore the markers "generated below (part ${lacking})" and "generated above", or change "order" in the layout file.`,
+      },
+    )
+  const empty = present.find((part) => !needed.includes(part))
+  if (empty === undefined) return
+  if (!module.layout)
+    throw new TrackgenError(
+      'The suite has several parts, but no layout file says which tests go in each.',
+      {
+        file: layoutPathOf(module.path),
+        hint: 'Restore that file, or delete the markers of all parts but the first.',
+      },
+    )
+  if (empty > 1)
+    problems.push(
+      warning(`No generated test is left in part ${empty}.`, {
+        file,
+        hint: 'Delete the two markers of that part.',
+      }),
+    )
+}

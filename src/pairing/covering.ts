@@ -1,0 +1,36 @@
+// Finds the hand-written test that seems to cover each of some cases.
+import type { Case } from '../track/cases/case.ts'
+import type { SuiteFacts } from '../engine/suite-facts.ts'
+import { excerptsOf } from '../reader/excerpts.ts'
+import { loopsIn, type ReadSuite, type ReadTest } from '../reader/model.ts'
+import { holdsData, pairTests } from './pairing.ts'
+
+/**
+ * A case that a loop covers has an entry without a test, and one that nothing covers has no entry.
+ * `made` has the tests that a generator writes, whose statements a longer test may hold.
+ */
+export function findCovering(
+  suite: ReadSuite,
+  tests: readonly ReadTest[],
+  cases: readonly Case[],
+  facts: SuiteFacts,
+  made: ReadonlyMap<Case, ReadTest> = new Map(),
+): Map<Case, ReadTest | undefined> {
+  const covering = new Map<Case, ReadTest | undefined>(
+    pairTests(suite, tests, cases).map(({ test, item }) => [item, test]),
+  )
+  const loops = loopsIn(suite.root)
+  for (const item of cases.filter((other) => !covering.has(other))) {
+    const own = made.get(item)?.normal.map(({ key }) => key)
+    const holds = ({ normal }: ReadTest): boolean =>
+      own?.every((key) => normal.some((term) => term.key === key)) ?? false
+    const holder = tests.find((test) => [test, ...excerptsOf(test, facts)].some(holds))
+    if (holder || loops.some(({ terms }) => holdsData(terms, item))) covering.set(item, holder)
+  }
+  return covering
+}
+
+/** Whether one of a test's several assertions has all of a case's data. */
+export function isAmongOthers(test: ReadTest, item: Case, facts: SuiteFacts): boolean {
+  return excerptsOf(test, facts).some(({ normal }) => holdsData(normal, item))
+}
