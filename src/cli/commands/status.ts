@@ -2,24 +2,31 @@ import { count } from '../../support/words.ts'
 import type { NextStep } from '../../commands/status/next.ts'
 import type { ExerciseStatus, StatusOptions, StatusResult } from '../../commands/status/status.ts'
 import type { Command, GlobalOptions } from '../command.ts'
+import { describeCoverage } from '../status-coverage.ts'
 import { located } from '../suggestions.ts'
 import { isShownWhole, paint, printable, table, tally } from '../terminal.ts'
 
 export const status: Command<StatusOptions> = {
-  usage: 'status',
+  usage: 'status [exercises..]',
   summary: 'Show where each exercise stands, and what to do next',
   options: (yargs) =>
     yargs
+      .positional('exercises', { type: 'string', describe: 'Slugs, globs or paths (default: all)' })
       .option('offline', {
         alias: 'o',
         type: 'boolean',
         describe: 'Use the cached copy of upstream',
       })
-      .example('trackgen status', 'List the suites, their cases, and the exercises to add'),
+      .example('trackgen status', 'List the suites, their cases, and the exercises to add')
+      .example('trackgen status leap', "Say which of leap's tests are hand-written, and why"),
   async run(options) {
     const library = await import('../../commands/status/status.ts')
     const { root, exercises, missing, next, problems } = await library.status(options)
-    const text = [...describeTrack(exercises, options), ...describeMissing(missing)].join('\n\n')
+    const text = [
+      ...describeTrack(exercises, options),
+      ...describeCoverage(exercises, options),
+      ...describeMissing(missing),
+    ].join('\n\n')
     const closing = describeNext(next, options)
     // An unfinished exercise's problem has the place to edit, so it says more than its step.
     const isUnfinished = (slug?: string): boolean =>

@@ -3,7 +3,15 @@ import type { ExerciseStatus, MissingExercise } from './types.ts'
 
 /** One thing for the maintainer to do. */
 export interface NextStep {
-  reason: 'failed' | 'unfinished' | 'orphaned' | 'stale' | 'undecided' | 'hand-written' | 'missing'
+  reason:
+    | 'failed'
+    | 'unfinished'
+    | 'orphaned'
+    | 'stale'
+    | 'undecided'
+    | 'hand-written'
+    | 'partly-generated'
+    | 'missing'
   exercises: string[]
   todo: string
   command: string
@@ -71,6 +79,12 @@ export function nextSteps(
       ),
       ['Look for generators for #', 'hand-written suite'],
       (named = '--all') => `trackgen adopt ${named}`,
+    ),
+    ...step(
+      'partly-generated',
+      slugsWhere((row) => row.suite === 'generated' && (row.handWritten ?? row.uncovered)),
+      ['See what generating the remaining cases of # would change', 'suite'],
+      (named, first) => `trackgen adopt ${named ?? first} --accept`,
     ),
     ...step(
       'missing',

@@ -1,6 +1,7 @@
-import { failure, toProblem, warning, type Problem } from '../../support/problem.ts'
+import { failure, toProblem, unlessInvalid, warning, type Problem } from '../../support/problem.ts'
 import { count } from '../../support/words.ts'
 import { readAdditionalCases, readCanonicalData } from '../../track/cases/canonical-data.ts'
+import type { Case } from '../../track/cases/case.ts'
 import { selectCases } from '../../track/cases/select.ts'
 import { readTestsToml } from '../../track/cases/tests-toml.ts'
 import { settleSuite } from '../generate/generate.ts'
@@ -10,7 +11,7 @@ import { hasGenerator } from '../../engine/generator/locate.ts'
 import { orphanWarning } from '../../engine/generator/orphans.ts'
 import { unfinishedProblems } from '../../engine/generator/unfinished.ts'
 import { exerciseOf, type Exercise } from '../../track/exercise.ts'
-import { openTrack, slugsOf, type Track, type TrackOptions } from '../../track/track.ts'
+import { matchSlugs, openTrack, slugsOf, type Track, type TrackOptions } from '../../track/track.ts'
 import { deprecationOf, hasUpstreamData, upstreamSlugs } from '../../track/upstream/exercises.ts'
 import { readUpstreamData } from '../../track/upstream/pin.ts'
 import {
@@ -20,17 +21,21 @@ import {
   type UpstreamOptions,
 } from '../../track/upstream/upstream.ts'
 import { deprecationWarning } from '../sync/deprecation.ts'
+import { findCoverage } from './coverage.ts'
 import { nextSteps, type NextStep } from './next.ts'
-import type { CaseCounts, ExerciseStatus, MissingExercise } from './types.ts'
+import type { CaseCounts, Coverage, ExerciseStatus, MissingExercise } from './types.ts'
 
-export interface StatusOptions extends TrackOptions, UpstreamOptions {}
+export interface StatusOptions extends TrackOptions, UpstreamOptions {
+  /** Slugs or globs. Default: every practice exercise. */
+  exercises?: readonly string[]
+}
 
 export type { ExerciseStatus }
 
 export interface StatusResult {
   root: string
   exercises: ExerciseStatus[]
-  /** Upstream's exercises that the track neither has nor foregoes. Absent without upstream. */
+  /** Upstream's exercises that the track neither has nor foregoes. Absent without upstream, or if exercises are named. */
   missing?: MissingExercise[]
   next: NextStep[]
   problems: Problem[]
@@ -41,11 +46,18 @@ export async function status(options: StatusOptions = {}): Promise<StatusResult>
   const track = openTrack(options)
   const problems: Problem[] = []
   const upstream = await findUpstream(track, options, problems)
-  const exercises = slugsOf(track).map((slug) => exerciseOf(track, slug))
+  const named = options.exercises?.length
+    ? matchSlugs(options.exercises, slugsOf(track))
+    : undefined
+  problems.push(...(named?.problems ?? []))
+  const exercises = (named?.slugs ?? slugsOf(track)).map((slug) => exerciseOf(track, slug))
   const requests = exercises
     .filter(({ slug }) => hasGenerator(track.root, slug))
     .map((exercise) => ({ exercise }))
-  const plans = requests.length > 0 ? await planSuites(openWorkspace(track), requests) : []
+  // A track without generators has a status even if its target does not load.
+  const workspace =
+    requests.length > 0 ? openWorkspace(track) : unlessInvalid(() => openWorkspace(track))
+  const plans = requests.length > 0 ? await planSuites(workspace!, requests) : []
 
   const rows: ExerciseStatus[] = []
   for (const exercise of exercises) {
@@ -53,11 +65,15 @@ export async function status(options: StatusOptions = {}): Promise<StatusResult>
     const plan = plans.find((item) => item.exercise === exercise)
     const found: Problem[] = []
     const suite = plan ? await suiteState(track.root, plan, found) : 'hand-written'
-    let counts: CaseCounts | undefined
+    let counts: Partial<CaseCounts> | undefined
+    let coverage: Coverage | undefined
     let deprecation: Problem | undefined
     try {
       deprecation = upstream && deprecationWarning(track, exercise, upstream)
-      counts = countCases(track, exercise, upstream, plan, problems)
+      const { cases = [], ...amounts } = countCases(track, exercise, upstream, plan, problems) ?? {}
+      counts = amounts
+      if (workspace && !isDeprecated && (!plan || plan.draft))
+        coverage = await findCoverage(workspace, exercise, cases, plan?.draft)
     } catch (error) {
       const problem = toProblem(error, { exercise: slug })
       if (!found.some(({ message }) => message === problem.message)) found.push(problem)
@@ -76,6 +92,7 @@ export async function status(options: StatusOptions = {}): Promise<StatusResult>
       ...(orphan && { isOrphaned: true }),
       ...(deprecation && { isDeprecatedUpstream: true }),
       ...counts,
+      ...coverage,
     })
   }
 
@@ -84,7 +101,7 @@ export async function status(options: StatusOptions = {}): Promise<StatusResult>
     const message = `${count(unsynced, 'exercise has', 'exercises have')} undecided cases.`
     problems.push(failure(message, { hint: 'Run "trackgen sync --tests" to see them.' }))
   }
-  const missing = upstream && missingFrom(track, upstream, problems)
+  const missing = upstream && !named ? missingFrom(track, upstream, problems) : undefined
   return { root: track.root, exercises: rows, missing, next: nextSteps(rows, missing), problems }
 }
 
@@ -126,7 +143,7 @@ function countCases(
   upstream: Upstream | undefined,
   plan: PlannedSuite | undefined,
   problems: Problem[],
-): CaseCounts | undefined {
+): (CaseCounts & { cases?: readonly Case[] }) | undefined {
   const testsToml = readTestsToml(testsTomlPath)
   const pinned = readCanonicalData(dataPath)?.cases
   const latest = upstream && readUpstreamData(upstream, slug)?.cases
@@ -144,7 +161,12 @@ function countCases(
     plan?.draft?.selection ??
     selectCases({ slug, canonical, testsToml, additional }, plan ? track.settings.exclusions : [])
   const leftToHand = plan?.draft?.leftToHand.length ?? 0
-  return { included: included.length + leftToHand, excluded: excluded.length, undecided }
+  return {
+    included: included.length + leftToHand,
+    excluded: excluded.length,
+    undecided,
+    cases: included,
+  }
 }
 
 function missingFrom(

@@ -1,0 +1,77 @@
+// Finds what is still hand-written in a suite, and the included cases that no test seems to cover.
+import { readText, withLineEnds } from '../../support/files/text.ts'
+import { unlessInvalid } from '../../support/problem.ts'
+import { fullDescription, type Case } from '../../track/cases/case.ts'
+import { filesOf, type Exercise } from '../../track/exercise.ts'
+import { entryOf } from '../../engine/layout/file.ts'
+import { betweenMarkers } from '../../engine/markers.ts'
+import type { Draft } from '../../engine/plan/draft.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import type { SuiteFacts } from '../../engine/suite-facts.ts'
+import { findCovering, isAmongOthers } from '../../pairing/covering.ts'
+import { pairTests } from '../../pairing/pairing.ts'
+import { loopsIn, type ReadSuite, type ReadTest } from '../../reader/model.ts'
+import { createSuiteReader } from '../../reader/suite.ts'
+import type { Coverage, OpenCase } from './types.ts'
+
+/** `cases` are the included ones. A suite that cannot be read shows only what its generator says. */
+export async function findCoverage(
+  { track, target }: Workspace,
+  exercise: Exercise,
+  cases: readonly Case[],
+  draft: Draft | undefined,
+): Promise<Coverage> {
+  const open = draft ? draft.leftToHand : cases
+  const describe = (item: Case, test?: ReadTest): OpenCase => {
+    const given = entryOf(draft?.request.module.layout, item)?.hand_written
+    const reason =
+      typeof given === 'string' ? given : draft && 'The generator marks it as handWritten.'
+    return { description: fullDescription(item), uuid: item.uuid, test: test?.title, reason }
+  }
+  const facts =
+    open.length > 0 || draft?.request.testsOnly ? await target.suiteFacts?.() : undefined
+  const paths = unlessInvalid(() => filesOf(track, exercise, target.files ?? {}).test) ?? []
+  const [suite, ...others] = facts
+    ? await Promise.all(paths.map((path) => readSuite(facts, path)))
+    : []
+  if (!facts || !suite)
+    return draft && open.length > 0 ? { handWritten: open.map((item) => describe(item)) } : {}
+
+  const isGenerated = draft ? betweenMarkers(suite.text, target.comment) : () => false
+  const tests = suite.tests.filter((test) => !isGenerated(test))
+  const files = [
+    { suite, tests },
+    ...others.flatMap((other) => (other ? { suite: other, tests: other.tests } : [])),
+  ]
+  const covering = new Map<Case, ReadTest | undefined>()
+  const rest = (): Case[] => open.filter((item) => !covering.has(item))
+  const spare = (some: readonly ReadTest[]): ReadTest[] =>
+    some.filter((test) => ![...covering.values()].includes(test))
+  for (const file of files)
+    for (const [item, test] of findCovering(file.suite, file.tests, rest(), facts))
+      covering.set(item, test)
+  // A case is named only if not even a part of its data shows in a test.
+  for (const file of files) {
+    for (const { item, test } of pairTests(file.suite, spare(file.tests), rest(), true))
+      covering.set(item, test)
+    for (const item of rest()) {
+      const holder = file.tests.find((test) => isAmongOthers(test, item, facts))
+      if (holder) covering.set(item, holder)
+    }
+  }
+  const lists = {
+    handWritten: draft
+      ? open.flatMap((item) => (covering.has(item) ? describe(item, covering.get(item)) : []))
+      : [],
+    ownTests: draft ? spare(tests).map(({ title }) => title) : [],
+    uncovered: rest().map((item) => describe(item)),
+  }
+  return Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0))
+}
+
+/** It is `undefined` for a file in which no test can be made out. */
+async function readSuite(facts: SuiteFacts, path: string): Promise<ReadSuite | undefined> {
+  const read = await createSuiteReader(facts, path)
+  const suite = unlessInvalid(() => read(withLineEnds(readText(path)?.text ?? '', '\n')))
+  return suite && suite.tests.length + loopsIn(suite.root).length > 0 ? suite : undefined
+}
