@@ -1,6 +1,6 @@
 import { failure, toProblem, type Problem } from '../../support/problem.ts'
 import type { Case } from '../../track/cases/case.ts'
-import { firstChangedLine, settle } from '../../support/files/change.ts'
+import { firstChangedLine, isUnchanged, settle } from '../../support/files/change.ts'
 import { exists } from '../../support/files/paths.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
 import { orphanWarning } from '../../engine/generator/orphans.ts'
@@ -133,12 +133,19 @@ export async function settleSuite(
   const known = { file: change.path, tests: draft?.suite.tests.length }
   try {
     const flag = draft && missingFlag(draft.request.target, plan.exercise.configPath, change.after)
+    if (draft && change.before && !isUnchanged(change)) {
+      const { discardWarnings } = await import('./discarded.ts')
+      problems.push(...(await discardWarnings(draft, change)))
+    }
     // The flag goes first: it is harmless without the suite, but the suite is not without it.
     const config = flag && (await settle(root, flag.change, check))
     const settled = await settle(root, change, check)
     if (settled.status === 'stale') {
       const place = { exercise: slug, file: change.path, line: firstChangedLine(change) }
-      const hint = `Run "generate-spec ${slug}" to generate it.`
+      const own = change.before
+        ? ' The part between the markers is generated, so put a test of your own outside them, or add its case to .meta/additional_tests.json.'
+        : ''
+      const hint = `Run "generate-spec ${slug}" to generate it.${own}`
       problems.push(
         failure(change.before ? 'The suite is stale.' : 'The suite is missing.', {
           ...place,

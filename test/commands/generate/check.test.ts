@@ -19,15 +19,17 @@ test('--check reports three stale suites and a broken exercise, and writes nothi
   const { exitCode, stdout, stderr } = await run(track, 'generate --all --check')
   expect(exitCode).toBe(2)
   expect(track.snapshot()).toEqual(before)
+  const own =
+    'The part between the markers is generated, so put a test of your own outside them, or add its case to .meta/additional_tests.json.'
   expect(stderr.split('\n')).toEqual([
     'canonical-data/broken.json:1:2: error: Invalid JSON: a closing brace is missing.',
     '  Mend the file, then run the command again.',
     `${suitePath('edited')}:11: error: The suite is stale.`,
-    '  Run "generate-spec edited" to generate it.',
+    `  Run "generate-spec edited" to generate it. ${own}`,
     `${suitePath('missing')}:1: error: The suite is missing.`,
     '  Run "generate-spec missing" to generate it.',
     `${suitePath('renamed')}:3: error: The suite is stale.`,
-    '  Run "generate-spec renamed" to generate it.',
+    `  Run "generate-spec renamed" to generate it. ${own}`,
   ])
   expect(stdout).toContain('-    expect(double(2)).toEqual(5)\n+    expect(double(2)).toEqual(4)\n')
   expect(stdout).toContain(`--- /dev/null\n+++ b/${suitePath('missing')}\n`)

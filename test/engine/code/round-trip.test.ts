@@ -37,7 +37,9 @@ test.for([
     // Each batch replaces the last one's suite, so text that passed for a marker would show.
     const { exercises, problems } = await generate({ trackDir: track.root, all: true })
     // Random titles may be the same, of which the Jest targets rightly warn.
-    expect(problems.filter(({ message }) => !message.startsWith('Tests share a title'))).toEqual([])
+    // Each run replaces the cases of the one before.
+    const isExpected = /^Tests share a title|^No case gives the test/
+    expect(problems.filter(({ message }) => !isExpected.test(message))).toEqual([])
     const suite = track.read(exercises[0].file!.slice(track.root.length))
     assert.deepEqual(
       recordSuite(suite.normalize().replace(/[ \t]+$/gm, '')),

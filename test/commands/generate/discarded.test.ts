@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest'
+import { run, runJson } from '../../helpers/cli.ts'
+import { makeTrack, uuid } from '../../helpers/track.ts'
+
+const SUITE = 'exercises/practice/one/one.test.ts'
+
+test("a contributor's test between the markers is named, with its text, by a check and before it is erased", async () => {
+  const track = makeTrack({ one: {} })
+  await run(track, 'generate one')
+  const own = "  it('my idea', () => {\n    expect(double(77)).toEqual(154)\n  })"
+  track.edit(SUITE, (text) => text.replace(/^\}\)$/m, `\n${own}\n})`))
+  const warning = {
+    severity: 'warning',
+    message: expect.stringContaining('No case gives the test "my idea"'),
+    detail: own,
+  }
+  expect((await runJson(track, 'generate one --check')).problems).toMatchObject([
+    warning,
+    { hint: expect.stringContaining('a test of your own outside them') },
+  ])
+  expect((await runJson(track, 'generate one')).problems).toMatchObject([warning])
+})
+
+test('the test of a case that is excluded, or written in another way, goes without a warning', async () => {
+  const track = makeTrack({ one: {} })
+  await run(track, 'generate one')
+  track.edit('exercises/practice/one/.meta/tests.toml', (text) =>
+    text.replace(`[${uuid(1)}]\n`, '$&include = false\n'),
+  )
+  track.write({
+    'generators/one.ts':
+      "export default { call: 'twice(...input)', title: ({ description }) => `does ${description}` }",
+  })
+  expect(await runJson(track, 'generate one')).toMatchObject({
+    exercises: [{ status: 'written' }],
+    problems: [],
+  })
+})
