@@ -14,6 +14,8 @@ export type {
   Thrown,
 } from './engine/code/syntax.ts'
 export type { Changed } from './commands/choose/changed.ts'
+export { eject } from './commands/eject/eject.ts'
+export type { EjectedExercise, EjectOptions, EjectResult } from './commands/eject/eject.ts'
 export { generate } from './commands/generate/generate.ts'
 export type { GenerateOptions, GenerateResult, SuiteResult } from './commands/generate/generate.ts'
 export { watch } from './commands/generate/watch.ts'

@@ -2,6 +2,7 @@ import type { Command } from '../command.ts'
 import { audit } from './audit.ts'
 import { addPracticeExercise } from './add-practice-exercise.ts'
 import { adopt } from './adopt.ts'
+import { eject } from './eject.ts'
 import { generate, generateSpec } from './generate.ts'
 import { impact } from './impact.ts'
 import { init } from './init.ts'
@@ -23,5 +24,6 @@ export const commands: Command<never>[] = [
   verify,
   audit,
   adopt,
+  eject,
   impact,
 ]

@@ -25,7 +25,7 @@ export function orphanWarning(root: string, slug: string): Problem | undefined {
       {
         ...placeAt(suite, marker.index),
         exercise: slug,
-        hint: `${mend}, or delete the two marker lines to keep the suite by hand.`,
+        hint: `${mend}, or run "trackgen eject ${slug} -u" to keep the suite by hand.`,
       },
     )
   }
