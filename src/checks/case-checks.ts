@@ -60,7 +60,7 @@ function firstOfItsKind(item: Case, kinds: readonly CaseType[]): Finding[] {
   return [
     {
       message: `It is the first case of its kind: ${novelty}.`,
-      hint: 'Read its test. If that is right, include the case; if not, extend the generator.',
+      hint: 'Read its test. If that is right, include the case, or list its kind in the generator\'s "accepts"; if not, extend the generator.',
     },
   ]
 }

@@ -4,6 +4,7 @@ import { fieldOf, type SyntaxNode } from '../support/grammar.ts'
 import { unlessInvalid } from '../support/problem.ts'
 import { quote } from '../support/words.ts'
 import { fullDescription, type Case } from '../track/cases/case.ts'
+import { entryOf } from '../engine/layout/file.ts'
 import { codeOf, type Test } from '../engine/map/map-suite.ts'
 import type { Draft } from '../engine/plan/draft.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
@@ -64,7 +65,12 @@ export async function findClashes(
     const test = draft.suite.tests[draft.selection.included.indexOf(item)]!
     const clashes =
       (declarations && declaredClashes(item, test, declarations, part)) ?? byText(test)
-    const faults = clashes.filter((clash) => !isRightfulTwin(test, clash))
+    // Two methods may have shown one title all along, which hides neither.
+    const kept = entryOf(draft.request.module.layout, item)?.title
+    const isNamed = draft.request.target.reportedName?.(test) === test.name
+    const isOldTitle = ({ shares, title }: Clash): boolean =>
+      shares === 'name' && isNamed && kept !== undefined && title === kept
+    const faults = clashes.filter((clash) => !isRightfulTwin(test, clash) && !isOldTitle(clash))
     const firstOfEach = (['name', 'code', 'case'] as const).flatMap(
       (shares) => faults.find((clash) => clash.shares === shares) ?? [],
     )

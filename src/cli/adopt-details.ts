@@ -15,6 +15,7 @@ export const ORIGINS = {
 const REFACTORING = 'Its stub passes, so it is listed as a refactoring exercise in trackgen.toml.'
 /** Of many exercises, only this many lines of a difference are shown. */
 const BRIEF_DIFF = 12
+const MOST_MISSES = 8
 
 const indented = (...lines: string[]): string => indentText(lines.join('\n'), '  ')
 const moduleText = (source: string): string =>
@@ -22,7 +23,7 @@ const moduleText = (source: string): string =>
 const labelOf = ({ description, uuid }: { description: string; uuid?: string }): string =>
   uuid ? `${description} (${uuid.slice(0, 8)})` : description
 
-export function detailsOf(outcome: AdoptOutcome, inFull: boolean): string[] {
+export function detailsOf(outcome: AdoptOutcome, inFull: boolean, isVerbose: boolean): string[] {
   const {
     slug,
     generator,
@@ -41,14 +42,16 @@ export function detailsOf(outcome: AdoptOutcome, inFull: boolean): string[] {
     advice,
     explanation,
   } = outcome
-  const misses = closest?.misses.slice(0, inFull ? undefined : 1) ?? []
+  const misses = closest?.misses.slice(0, isVerbose ? undefined : inFull ? MOST_MISSES : 1) ?? []
   const more = (closest?.misses.length ?? 0) - misses.length
   const diffs = (label: string, tests: readonly ChangedTest[]): string[] =>
     tests.flatMap((test) => [`${label}: ${labelOf(test)}`, indented(test.diff)])
   const isHeld = ({ description }: { description: string }): boolean =>
     heldBack.some((held) => held.description === description)
   const whole = [
-    ...(generator ? ['The generator:', moduleText(generator.source)] : []),
+    ...(generator && generator.origin !== 'track'
+      ? ['The generator:', moduleText(generator.source)]
+      : []),
     ...(closest
       ? [`The closest candidate (${ORIGINS[closest.origin]}):`, moduleText(closest.source)]
       : []),
@@ -79,7 +82,7 @@ export function detailsOf(outcome: AdoptOutcome, inFull: boolean): string[] {
       ]),
     ...(outcome.isRefactoring ? [REFACTORING] : []),
     ...misses.flatMap((miss) => missLines(miss, inFull)),
-    ...(more > 0 ? [`And ${more} more; "trackgen adopt ${slug}" lists them all.`] : []),
+    ...(more > 0 ? [`And ${more} more; "trackgen adopt ${slug} --verbose" lists them all.`] : []),
     ...(advice ? [advice] : []),
   ]
   return lines.length > 0 ? [`${paint('bold', slug)}\n${printable(indented(...lines))}`] : []

@@ -1,8 +1,11 @@
 // Finds the hand-written test that seems to cover each of some cases.
+import { readText, withLineEnds } from '../support/files/text.ts'
+import { unlessInvalid } from '../support/problem.ts'
 import type { Case } from '../track/cases/case.ts'
 import type { SuiteFacts } from '../engine/suite-facts.ts'
 import { excerptsOf } from '../reader/excerpts.ts'
 import { loopsIn, type ReadSuite, type ReadTest } from '../reader/model.ts'
+import { createSuiteReader } from '../reader/suite.ts'
 import { holdsData, pairTests } from './pairing.ts'
 
 /**
@@ -33,4 +36,14 @@ export function findCovering(
 /** Whether one of a test's several assertions has all of a case's data. */
 export function isAmongOthers(test: ReadTest, item: Case, facts: SuiteFacts): boolean {
   return excerptsOf(test, facts).some(({ normal }) => holdsData(normal, item))
+}
+
+/** It is `undefined` for a file in which no test can be made out. */
+export async function readTestFile(
+  facts: SuiteFacts,
+  path: string,
+): Promise<ReadSuite | undefined> {
+  const read = await createSuiteReader(facts, path)
+  const suite = unlessInvalid(() => read(withLineEnds(readText(path)?.text ?? '', '\n')))
+  return suite && suite.tests.length + loopsIn(suite.root).length > 0 ? suite : undefined
 }

@@ -96,7 +96,7 @@ export const adopt: Command<Options> = {
     // Of many exercises, only what needs a look is shown.
     const isFew = isShownWhole(exercises.length, options)
     const inFull =
-      Boolean(options.verbose ?? options.explain) || (!options.all && exercises.length <= FEW)
+      Boolean(options.verbose || options.explain) || (!options.all && exercises.length <= FEW)
     // An error says why an exercise is not adopted, and what to do.
     const rows = exercises.map((outcome) =>
       problems.some(
@@ -108,7 +108,7 @@ export const adopt: Command<Options> = {
     )
     const details = rows
       .filter(({ advice, explanation }) => isFew || !advice || explanation)
-      .flatMap((outcome) => detailsOf(outcome, inFull))
+      .flatMap((outcome) => detailsOf(outcome, inFull, options.verbose))
     const shown = rows.filter(
       ({ status }) => isFew || ['no-fit', 'left-alone', 'failed'].includes(status),
     )

@@ -32,7 +32,7 @@ export const eject: Command<EjectOptions> = {
     ])
     const suites = count(exercises.length, 'suite')
     const summary = options.update
-      ? `${suites} will be kept by hand from now on.${options.all ? `\n${REST}` : ''}`
+      ? `${suites} will be kept by hand from now on.${options.all ? `\n${REST}` : ' The pinned data in canonical-data/ stays.'}`
       : `Nothing was changed. Run this again with -u to stop generating ${suites}.`
     const none = problems.length > 0 ? '' : 'None of these suites is generated.'
     const text = exercises.length > 0 ? [...brief(changes, options), summary].join('\n') : none

@@ -101,7 +101,9 @@ function holdsFor(fit: Confirmed, findings: ReadonlyMap<Case, Finding[]>): Map<C
   const holds = gainedIn(fit).flatMap((item) => {
     const reason = findings
       .get(item)
-      ?.map(({ message }) => message)
+      ?.map(({ message, hint }) =>
+        fit.candidate.origin === 'track' ? `${message} ${hint}` : message,
+      )
       .join(' ')
     return reason
       ? [[fit.gained.find((other) => isSameCase(other, item))!, { reason }] as const]

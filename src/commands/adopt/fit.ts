@@ -1,4 +1,5 @@
 // Learns an exercise's generator from its old suite. Nothing runs here but the generator.
+import path from 'node:path'
 import { messageOf, TrackgenError } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import { isError } from '../../support/values.ts'
@@ -20,6 +21,7 @@ import { withParts, writeModule, type ModuleParts } from './module-text.ts'
 import type { Fit } from './fit-types.ts'
 import type { Refusal, Wishes } from './outcome.ts'
 import { explain, tooFew } from './refusals.ts'
+import { findCovering, readTestFile } from '../../pairing/covering.ts'
 import { pairTests } from '../../pairing/pairing.ts'
 import { choosePlace } from './place.ts'
 import type { ReadSuite } from '../../reader/model.ts'
@@ -48,9 +50,17 @@ export async function findFit(
   }
   const pairs = pairTests(old, old.tests, subject.included, true)
   const paired = pairs.map(({ test }) => test)
-  const [tried, accepted] = [[], chooseAccepted(subject, wishes)]
+  const elsewhere = await coveredElsewhere(
+    facts,
+    subject,
+    subject.included.filter((item) => !pairs.some((pair) => pair.item === item && pair.isSure)),
+  )
+  const [tried, accepted] = [
+    [],
+    chooseAccepted(subject, wishes).filter((item) => !elsewhere.has(item)),
+  ]
   const [near, wide] = [false, true].map((isWide): Study => ({
-    ...{ workspace, facts, subject, wishes, read, old, pairs, accepted, tried },
+    ...{ workspace, facts, subject, wishes, read, old, pairs, elsewhere, accepted, tried },
     place: choosePlace(old, paired, isWide),
   })) as [Study, Study]
   if (subject.hasGenerator && wide.place.tests.size > 0) return fitOwn(near, wide)
@@ -77,6 +87,22 @@ export async function findFit(
     advice: `Write generators/${slug}.ts, and replace the whole suite with "generate-spec ${slug} --force".`,
     explanation: explain(near, undefined),
   }
+}
+
+/** Only the first test file is generated, so a case that has its test in another must not be gained. */
+async function coveredElsewhere(
+  facts: SuiteFacts,
+  { files }: Subject,
+  cases: readonly Case[],
+): Promise<Map<Case, string>> {
+  const covered = new Map<Case, string>()
+  for (const file of files.test.slice(1)) {
+    const suite = await readTestFile(facts, file)
+    if (!suite) continue
+    for (const item of findCovering(suite, suite.tests, cases, facts).keys())
+      covered.set(item, path.basename(file))
+  }
+  return covered
 }
 
 /** The markers go around old tests, so at least one of those must be generated. */

@@ -1,9 +1,10 @@
 // What the example's run says about a suite that has passed the gate.
+import path from 'node:path'
 import { count, quote } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunResult, TestOutcome } from '../../engine/runner.ts'
-import { account, generatedPart } from '../../runner/account.ts'
+import { account, generatedPart, testAtLine } from '../../runner/account.ts'
 import { hasPassed, withStatus } from '../../runner/job.ts'
 import type { Confirmed } from './fit-types.ts'
 import type { Refusal } from './outcome.ts'
@@ -31,14 +32,26 @@ export function judge(workspace: Workspace, fit: Confirmed, result: RunResult): 
   const refusal = refusalOf(fit, result, codeOf)
   if (refusal?.status !== 'no-fit' || result.timedOut) return { refusal, failedNewCases: new Map() }
   const failed = withStatus(result, 'failed')
-  const holds = doubtful.flatMap((item) => {
+  const errors = (result.compileErrors ?? []).map((error) => {
+    const isInSuite = path.basename(error.file) === path.basename(change.path)
+    const test = isInSuite && error.line ? testAtLine(part, error.line) : undefined
+    return { ...error, item: draft.selection.included[draft.suite.tests.indexOf(test!)] }
+  })
+  const errorOf = (item: Case): string | undefined =>
+    errors.find((error) => error.item && isSameCase(error.item, item))?.message
+  const holds = doubtful.flatMap((item): [Case, Hold][] => {
+    // The other tests of a suite that does not compile get their run once these are left out.
+    if (doubtful.some(errorOf)) {
+      const reason = `Its test does not compile with the example solution: ${errorOf(item)?.split('\n')[0]}`
+      return errorOf(item) ? [[item, { reason, isFailedByExample: true }]] : []
+    }
     const outcome = failed.find((test) => gainedBy.get(test) === item)
     // A suite that does not compile has no failed test to point at.
     if (!outcome && failed.length > 0) return []
-    const [failure] = (outcome?.message ?? result.fault ?? '').split('\n')
+    const [failure] = (outcome?.message ?? errors[0]?.message ?? result.fault ?? '').split('\n')
     const reason =
       `The example solution fails its test, so one of the two is wrong. ${failure}`.trim()
-    return [[item, { reason, isFailedByExample: true }] as const]
+    return [[item, { reason, isFailedByExample: true }]]
   })
   return { refusal, failedNewCases: new Map(holds) }
 }
@@ -64,7 +77,10 @@ function refusalOf(
   if (hasPassed(result) || (failed.length === 0 && isExcused)) return undefined
 
   const old = failed.find((test) => !isGained(test))
-  const fault = result.install ?? result.fault?.split('\n')[0] ?? 'No test ran.'
+  const fault =
+    result.install ??
+    (result.compileErrors?.[0]?.message ?? result.fault)?.split('\n')[0] ??
+    'No test ran.'
   if (old ?? gained.length === 0) {
     const reason = old
       ? `The example solution fails the old suite's test ${quote(old.name)}.`

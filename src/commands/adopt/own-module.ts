@@ -28,7 +28,7 @@ export function fitOwn(study: Study, wider?: Study): Fit | Refusal {
   study.tried.push({ ...candidate, same: trial.replaced.size })
 
   const twice = [...trial.odd.keys()].filter(
-    (item) => trial.made.has(item) && !trial.gained.includes(item),
+    (item) => trial.made.has(item) && !trial.gained.includes(item) && !study.elsewhere.has(item),
   )
   const needsSetup = trial.draft.suite.tests.some(({ setup }) => setup)
   if (wider && needsSetup) return fitOwn(wider)

@@ -33,7 +33,9 @@ export function tooFew(
   const missed = included.filter((item) => !generated.includes(item))
   const ways = [
     ...(generated.length > 0 ? ['with --partial to generate only those'] : []),
-    ...(trial && missed.some((item) => trial.made.has(item)) && !study.wishes.accept
+    ...(trial &&
+    missed.some((item) => trial.made.has(item) && !study.elsewhere.has(item)) &&
+    !study.wishes.accept
       ? ['with --accept to take the generated tests in place of the old ones']
       : []),
     ...(study.subject.hasLibraryModule && study.wishes.from !== 'library'
@@ -75,12 +77,18 @@ export function differing(
 }
 
 /** Why an included case gets no generated test. The layout file keeps this, and `status` shows it. */
-export function reasonFor({ subject, accepted, place }: Study, trial: Trial, item: Case): string {
+export function reasonFor(
+  { subject, accepted, place, elsewhere }: Study,
+  trial: Trial,
+  item: Case,
+): string {
   const earlier = entryOf(subject.layout, item)?.hand_written
   if (typeof earlier === 'string' && !accepted.includes(item)) return earlier
   const [old, made] = [trial.odd.get(item), trial.made.get(item)]
   const known = trial.held.get(item)?.reason ?? trial.reasons.get(item)
   if (known !== undefined) return known
+  if (elsewhere.has(item) && !old)
+    return `Its test is in ${elsewhere.get(item)}, and only the first test file is generated.`
   if (trial.odd.has(item) && !old) return 'A loop makes its test.'
   if (old && !place.tests.has(old)) return 'Its old test cannot be replaced where it stands.'
   if (!made)

@@ -17,6 +17,8 @@ export interface Study {
   read: SuiteReader
   old: ReadSuite
   pairs: Pair[]
+  /** The cases that another test file of the exercise covers, each with that file's name. */
+  elsewhere: ReadonlyMap<Case, string>
   place: Place
   /** The cases whose generated tests may differ from their old ones. */
   accepted: readonly Case[]

@@ -32,7 +32,7 @@ export interface Trial {
   made: Map<Case, ReadTest>
   /** The old tests that have a generated test which is the same, in their order. */
   replaced: Map<ReadTest, Case>
-  /** The cases whose old tests are not replaced, with those tests unless a loop makes them. */
+  /** The cases whose old tests are not replaced, with those tests unless a loop or another file has them. */
   odd: Map<Case, ReadTest | undefined>
   /** The cases that get a test which no old one vouches for. Those that are in `odd` too have been accepted. */
   gained: Case[]
@@ -105,6 +105,7 @@ export function runTrial(study: Study, module: GeneratorModule): Trial {
   const kept = old.tests.filter((test) => !replaced.has(test))
   const open = subject.included.filter((item) => !used.has(item))
   const odd = findCovering(old, kept, open, facts, made)
+  for (const item of open) if (study.elsewhere.has(item) && !odd.has(item)) odd.set(item, undefined)
   const rest = open.filter((item) => !odd.has(item))
   const trial: Trial = {
     draft,

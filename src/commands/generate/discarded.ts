@@ -52,7 +52,7 @@ export async function discardWarnings(
           file: change.path,
           line: old.text.slice(0, start).split('\n').length,
           detail: old.text.slice(old.text.lastIndexOf('\n', start) + 1, end),
-          hint: 'To keep it, put it after the "generated above" marker, or add its case to .meta/additional_tests.json.',
+          hint: 'To keep it, copy it from above to a place outside the markers, or add its case to .meta/additional_tests.json.',
         },
       ),
     )

@@ -1,9 +1,10 @@
 import { failure, toProblem, type Problem } from '../../support/problem.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { firstChangedLine, isUnchanged, settle } from '../../support/files/change.ts'
-import { exists } from '../../support/files/paths.ts'
+import { exists, relativePath } from '../../support/files/paths.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
 import { orphanWarning } from '../../engine/generator/orphans.ts'
+import { layoutPathOf } from '../../engine/layout/file.ts'
 import { exerciseOf } from '../../track/exercise.ts'
 import { settingsPath } from '../../track/settings.ts'
 import { openTrack, slugsOf, type TrackOptions } from '../../track/track.ts'
@@ -145,7 +146,12 @@ export async function settleSuite(
       const own = change.before
         ? ' The part between the markers is generated, so put a test of your own outside them, or add its case to .meta/additional_tests.json.'
         : ''
-      const hint = `Run "generate-spec ${slug}" to generate it.${own}`
+      const { layout, path } = draft?.request.module ?? {}
+      const titles =
+        layout && change.before
+          ? ` A title goes in ${relativePath(root, layoutPathOf(path!))}.`
+          : ''
+      const hint = `Run "generate-spec ${slug}" to generate it.${own}${titles}`
       problems.push(
         failure(change.before ? 'The suite is stale.' : 'The suite is missing.', {
           ...place,

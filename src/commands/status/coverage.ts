@@ -1,5 +1,4 @@
 // Finds what is still hand-written in a suite, and the included cases that no test seems to cover.
-import { readText, withLineEnds } from '../../support/files/text.ts'
 import { unlessInvalid } from '../../support/problem.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import { filesOf, type Exercise } from '../../track/exercise.ts'
@@ -7,11 +6,9 @@ import { entryOf } from '../../engine/layout/file.ts'
 import { betweenMarkers } from '../../engine/markers.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
-import type { SuiteFacts } from '../../engine/suite-facts.ts'
-import { findCovering, isAmongOthers } from '../../pairing/covering.ts'
+import { findCovering, isAmongOthers, readTestFile } from '../../pairing/covering.ts'
 import { pairTests } from '../../pairing/pairing.ts'
-import { loopsIn, type ReadSuite, type ReadTest } from '../../reader/model.ts'
-import { createSuiteReader } from '../../reader/suite.ts'
+import type { ReadTest } from '../../reader/model.ts'
 import type { Coverage, OpenCase } from './types.ts'
 
 /** `cases` are the included ones. A suite that cannot be read shows only what its generator says. */
@@ -32,7 +29,7 @@ export async function findCoverage(
     open.length > 0 || draft?.request.testsOnly ? await target.suiteFacts?.() : undefined
   const paths = unlessInvalid(() => filesOf(track, exercise, target.files ?? {}).test) ?? []
   const [suite, ...others] = facts
-    ? await Promise.all(paths.map((path) => readSuite(facts, path)))
+    ? await Promise.all(paths.map((path) => readTestFile(facts, path)))
     : []
   if (!facts || !suite)
     return draft && open.length > 0 ? { handWritten: open.map((item) => describe(item)) } : {}
@@ -67,11 +64,4 @@ export async function findCoverage(
     uncovered: rest().map((item) => describe(item)),
   }
   return Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0))
-}
-
-/** It is `undefined` for a file in which no test can be made out. */
-async function readSuite(facts: SuiteFacts, path: string): Promise<ReadSuite | undefined> {
-  const read = await createSuiteReader(facts, path)
-  const suite = unlessInvalid(() => read(withLineEnds(readText(path)?.text ?? '', '\n')))
-  return suite && suite.tests.length + loopsIn(suite.root).length > 0 ? suite : undefined
 }

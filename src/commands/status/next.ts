@@ -82,7 +82,7 @@ export function nextSteps(
     ),
     ...step(
       'partly-generated',
-      slugsWhere((row) => row.suite === 'generated' && (row.handWritten ?? row.uncovered)),
+      slugsWhere((row) => row.suite === 'generated' && row.handWritten),
       ['See what generating the remaining cases of # would change', 'suite'],
       (named, first) => `trackgen adopt ${named ?? first} --accept`,
     ),

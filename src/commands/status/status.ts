@@ -78,7 +78,12 @@ export async function status(options: StatusOptions = {}): Promise<StatusResult>
       const problem = toProblem(error, { exercise: slug })
       if (!found.some(({ message }) => message === problem.message)) found.push(problem)
     }
-    problems.push(...found.filter(({ severity }) => severity === 'error'))
+    // Of the warnings, only those about the suite's own text matter here: generating would discard a test.
+    problems.push(
+      ...found.filter(
+        (problem) => problem.severity === 'error' || !plan?.problems.includes(problem),
+      ),
+    )
     const orphan = orphanWarning(track.root, slug)
     if (orphan) problems.push(orphan)
     if (deprecation) problems.push(deprecation)

@@ -89,7 +89,7 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   if (!found && before?.text.trim() && !given.force && !given.isNew) {
     throw new TrackgenError('The suite has no markers, so it may be hand-written.', {
       file: before.path,
-      hint: `To replace all of it, run "generate-spec ${slug} --force". To keep parts, add the markers first.`,
+      hint: `To replace all of it, run "generate-spec ${slug} --force". To keep all but the generated tests, run "trackgen adopt ${slug} --accept".`,
     })
   }
   const fresh = newRegions(

@@ -79,6 +79,24 @@ describe('adopt --accept', () => {
     expect(bare(track, 'mixed')).toBe(MIXED.suite)
   })
 
+  it("gains no case that has its test in another of the exercise's files", async () => {
+    const row = rowOf('split', [3, 4, 5], [double(3), double(4)])
+    const track = trackOf(row).write({
+      'exercises/practice/split/.meta/config.json': {
+        files: { test: ['split.spec.js', 'more.spec.js'] },
+      },
+      'exercises/practice/split/more.spec.js': rowOf('split', [], [double(5)]).suite.replace(
+        'case 1',
+        'case 3',
+      ),
+    })
+    const { exercises } = await runJson(track, 'trackgen adopt split --accept -u')
+    expect(exercises).toMatchObject([
+      { gained: 0, handWritten: [{ reason: expect.stringContaining('more.spec.js') }] },
+    ])
+    expect(bare(track, 'split')).toBe(row.suite)
+  })
+
   it('refuses a case that it does not know, and --all', async () => {
     const track = trackOf(MIXED)
     expect(await run(track, 'trackgen adopt mixed --case nonsense')).toMatchObject({

@@ -46,7 +46,7 @@ describe.skipIf(lacksRust())('adopt', () => {
       offline: true,
     })
     expect(problems).toEqual([])
-    expect(exercises).toMatchObject([{ status: 'adopted', gainedTests: ['five'], kept: ['six'] }])
+    expect(exercises).toMatchObject([{ status: 'adopted', gainedTests: ['five'], kept: [] }])
     const suite = track.read(suitePath('sample'))
     expect(suite.replace(/^\/\/ ---.*\n/gm, '')).toBe(
       old.replace(gated, () => oldTest(cases[4]) + gated),
