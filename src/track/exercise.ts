@@ -50,9 +50,9 @@ export function exerciseOf(track: Track, slug: string, kind: ExerciseKind = 'pra
 }
 
 const OWNED =
-  /^(?:exercises\/(?:practice|concept)\/([^/]+)(?:\/|$)|generators\/([^/.]+)\.ts$|canonical-data\/([^/.]+)\.json$)/
+  /^(?:exercises\/(?:practice|concept)\/([^/]+)(?:\/|$)|generators\/([^/.]+)\.(?:ts|layout\.toml)$|canonical-data\/([^/.]+)\.json$)/
 
-/** The exercise that a path is the folder, a file, the generator or the pinned data of, by its name alone. */
+/** The exercise that a path is the folder, a file, the generator, the layout file or the pinned data of, by its name alone. */
 export function slugOfPath(root: string, file: string): string | undefined {
   return OWNED.exec(relativePath(root, file))?.slice(1).find(Boolean)
 }

@@ -20,7 +20,12 @@ test('with no slug, a command takes the exercise that the user stands in', async
 
 test('a path stands for the exercise that it lies in', async () => {
   const track = threeExercises()
-  const paths = ['.', '../../../generators/c.ts', 'exercises/practice/b/removed.ts']
+  const paths = [
+    '.',
+    '../../../generators/c.layout.toml',
+    '../../../generators/c.ts',
+    'exercises/practice/b/removed.ts',
+  ]
   const from = track.path('exercises/practice/a')
   expect(slugsIn(await runJson(from, ['generate', ...paths]))).toEqual(['a', 'c', 'b'])
   const fromAfar = ['generate-spec', track.path('canonical-data/b.json')]

@@ -1,9 +1,10 @@
 // Learns the layout file with which the generated tests keep the old ones' names, forms and places.
 import { mentions } from '../../engine/code/code.ts'
 import { keyOfCase, type Case } from '../../track/cases/case.ts'
+import { treatmentOf } from '../../track/cases/marks.ts'
 import { withLayout, type GeneratorModule } from '../../engine/generator/load.ts'
 import { nameFor } from '../../engine/layout/apply.ts'
-import { entryOf, type LayoutSettings, type TestEntry } from '../../engine/layout/file.ts'
+import type { LayoutSettings, TestEntry } from '../../engine/layout/file.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
 import type { ReadTest } from '../../reader/model.ts'
 import type { Arrangement } from './arrange.ts'
@@ -27,10 +28,8 @@ export function learnLayout(
   const entryFor = (item: Case): TestEntry => (layout.tests[keyOfCase(item)] ??= {})
   const generated = generatedBy(trial)
   for (const item of subject.included) {
-    const isMarked =
-      entryOf(subject.layout, item)?.hand_written === false || study.accepted.includes(item)
     if (!generated.includes(item)) entryFor(item).hand_written = reasonFor(study, trial, item)
-    else if (isMarked && module.generator.marks?.some(({ handWritten }) => handWritten))
+    else if (treatmentOf(item, module.generator.marks ?? [], []).handWritten)
       entryFor(item).hand_written = false
   }
 

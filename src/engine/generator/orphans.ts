@@ -45,6 +45,7 @@ export function readSuites(folder: string): TextFile[] {
 
 function strayGenerators(root: string): string[] {
   return listFolder(path.join(root, 'generators'))
+    .filter((name) => name.endsWith('.ts'))
     .map((name) => path.basename(name, '.ts'))
     .filter((name) => !isFolder(path.join(root, 'exercises', 'practice', name)))
 }

@@ -97,6 +97,23 @@ describe('adopt --accept', () => {
     expect(bare(track, 'split')).toBe(row.suite)
   })
 
+  it("takes back a generator's own mark, in a suite that has no layout file", async () => {
+    const suite = rowOf('old', [], [double(50)]).suite.replace(
+      "  test('case 1'",
+      "  // --- generated below (tests only) ---\n  // --- generated above ---\n\n  test('case 2'",
+    )
+    const track = trackOf({ ...rowOf('old', [3, 4], []), suite }).write({
+      'generators/old.ts': `export default { marks: [{ uuid: '${uuid(2)}', handWritten: true }] }`,
+    })
+    await run(track, 'generate old')
+    expect((await run(track, 'trackgen adopt old --accept -u')).exitCode).toBe(0)
+    expect(track.read(suiteOf('old')).match(/work\(\d+\)/g)).toEqual(['work(3)', 'work(4)'])
+    expect(track.read('generators/old.layout.toml').match(/hand_written.*/g)).toEqual([
+      'hand_written = false',
+    ])
+    expect((await run(track, 'generate old --check')).exitCode).toBe(0)
+  })
+
   it('refuses a case that it does not know, and --all', async () => {
     const track = trackOf(MIXED)
     expect(await run(track, 'trackgen adopt mixed --case nonsense')).toMatchObject({
