@@ -11,7 +11,7 @@ import { fullDescription, type Case } from '../../src/track/cases/case.ts'
 import { changesOf, type Change, type Path } from './changes.ts'
 import { createRegenerator, type GeneratedTest, type Regenerate } from './regenerate.ts'
 
-const MISSING_VALUE = /undefined|\b(?:null|nil|None|NaN)\b/g
+const MISSING_VALUE = /undefined|(?<!\\)\b(?:null|nil|None|NaN)\b/g
 
 export interface ChangeResult {
   slug: string

@@ -55,6 +55,8 @@ export interface TestParts {
   isPending?: boolean
   /** The site does not run it. */
   isOptional?: boolean
+  /** It declares the errors that its code may throw, which a new test may then need too. */
+  declaresErrors?: boolean
   /** Its own time limit, in seconds. */
   timeout?: number
   /** All else that bears on how it runs, as text: parameters, and attributes that are not known. */

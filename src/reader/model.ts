@@ -23,6 +23,7 @@ export interface ReadTest extends Titled {
   /** The statements of its groups that can bear on it. */
   reach: Set<Support>
   isOptional: boolean
+  declaresErrors: boolean
   timeout: number | undefined
   /** The comments above it and in it. */
   comments: SyntaxNode[]

@@ -89,6 +89,7 @@ export async function createSuiteReader(facts: SuiteFacts, file: string): Promis
       normal: normalForm(statements, facts),
       reach: new Set(),
       isOptional: test.isOptional ?? false,
+      declaresErrors: test.declaresErrors ?? false,
       timeout: test.timeout,
       comments: [],
       routine: [],

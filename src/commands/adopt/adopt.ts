@@ -133,10 +133,9 @@ async function adoptAll(slugs: readonly string[], run: Run): Promise<void> {
         exercise.isDeprecated &&
         !options.exercises?.includes(slug) &&
         !hasGenerator(workspace.track.root, slug)
-      const subject = isRetired
-        ? DEPRECATED
-        : await readSubject(workspace, exercise, run.upstream, options)
-      const result = 'status' in subject ? subject : await run.findFit(subject)
+      const subject = await readSubject(workspace, exercise, run.upstream, options)
+      const result =
+        'status' in subject ? subject : isRetired ? DEPRECATED : await run.findFit(subject)
       if ('status' in result) outcomes.set(slug, { slug, ...result })
       else fits.push(result)
     } catch (error) {

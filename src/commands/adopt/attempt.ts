@@ -18,7 +18,7 @@ import { withoutNewKinds } from './limits.ts'
 import { limitedTo } from './marks.ts'
 import { writeModule, type ModuleParts } from './module-text.ts'
 import type { Study } from './study.ts'
-import { draftIn, generatedBy, isSameCase, load, runTrial, type Trial } from './trial.ts'
+import { draftIn, generatedBy, load, runTrial, testsByCase, type Trial } from './trial.ts'
 
 /** A learned module, and what the gate made of it. */
 export interface Attempt {
@@ -148,17 +148,17 @@ export function declarative({ study, learned, parts, trial }: Attempt): Generato
     return undefined
   const others = study.subject.included.filter((item) => !generatedBy(trial).includes(item))
   const codeOf = ({ body }: Test): string => body.text.replace(/,(?=\s*[\])}])|\s/g, '')
+  const learnedTests = testsByCase(study, draft)
   const agrees = (options: Generator, onErrors: boolean): boolean => {
     const module = limitedTo({ ...draft.request.module, generator: options }, [], others)
     // Options that the engine refuses are only a wrong guess.
-    const { suite } = unlessInvalid(() => draftIn(study, module)) ?? {}
+    const guess = unlessInvalid(() => draftIn(study, module))
     return (
-      suite?.scope.writer.uses.size === 0 &&
-      suite.problems.length === 0 &&
-      suite.tests.every(
-        (test) =>
-          (!onErrors && isError(test.expected)) ||
-          codeOf(test) === codeOf(draft.suite.tests.find((other) => isSameCase(other, test))!),
+      guess?.suite.scope.writer.uses.size === 0 &&
+      guess.suite.problems.length === 0 &&
+      [...testsByCase(study, guess)].every(
+        ([item, test]) =>
+          (!onErrors && isError(item.expected)) || codeOf(test) === codeOf(learnedTests.get(item)!),
       )
     )
   }

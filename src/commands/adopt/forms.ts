@@ -58,7 +58,8 @@ export function learnForms(
     return (
       hasTitle &&
       !/[\da-f]{8}-[\da-f]{4}-/.test(form) &&
-      ((!hasComment && item.conditions.length === 0) ||
+      ((!hasComment &&
+        item.conditions.length <= Number(item.kind === 'test' && item.declaresErrors)) ||
         (count > 1 && count * 2 >= all.length) ||
         all.length === 1)
     )
@@ -74,7 +75,11 @@ export function learnForms(
   // The test that a student starts with often differs from the others.
   const later = models.filter(({ test }) => test !== old.tests[0])
   const forms: Forms['forms'] = {}
-  const usual = commonest((later.length > 0 ? later : models).map(({ text }) => text))
+  const usual = commonest(
+    [later.filter(({ test }) => test.declaresErrors), later, models]
+      .find(({ length }) => length > 0)
+      ?.map(({ text }) => text) ?? [],
+  )
   if (usual !== undefined) forms.test = usual
   const [first] = models
   const isPending = models.some(({ test, text }) => text === usual && test.isPending)

@@ -16,7 +16,7 @@ import { shellOf } from './shell.ts'
 import type { Study } from './study.ts'
 
 /** What may join two strings. The gate knows which of them does in the suite's language. */
-const SIGNS = [' +', ' ..', ' .', '', ' \\']
+const SIGNS = [' +', ' ..', ' .', ' \\']
 const WIDTH = 90
 
 /** The suite with the test's lines broken, and the place of the test's body in it. */

@@ -164,6 +164,42 @@ describe('a gained test', () => {
     expect(result.suite).toContain(phpTest('testCase3', 5).replace(/^/gm, '    '))
   })
 
+  test('declares the exceptions that some old tests do', async () => {
+    const tests = [3, 4, 5, 6].map((n) => javaTest(`of${'ABCD'[n - 3]}`, n))
+    const suite = javaClass(
+      'class SampleTest',
+      ...tests.with(3, tests[3].replace('() {', '() throws Refusal {')),
+    )
+    const result = await learn('java', doubles(3, 4, 5, 6, 7), `${suite}\n`)
+    expect(result.suite.match(/\w+(?=\(\) throws Refusal)/g)).toEqual(['ofD', 'testCase5'])
+  })
+
+  test('may have the description of a case that has no test', async () => {
+    const cases = [3, 4, 5, 6].map((n): HandWritten['cases'][0] => [
+      { n },
+      2 * n,
+      n === 3 ? 'other' : 'work',
+      n < 5 ? { description: 'twice' } : {},
+    ])
+    const suite = suiteIn(
+      'python',
+      ...[4, 5, 6].map((n) => `self.assertEqual(work(${n}), ${2 * n})`),
+    )
+    expect(await learn('python', cases, suite)).toMatchObject({ bare: suite, untested: ['twice'] })
+  })
+
+  test('has its long text joined by a backslash in Ruby', async () => {
+    const cases = ['a b', 'c d', 'long words '.repeat(20)].map(
+      (text, index): HandWritten['cases'][0] => [{ text }, index + 7],
+    )
+    const result = await learn(
+      'ruby',
+      cases,
+      suiteIn('ruby', "assert_equal 7, work('a b')", "assert_equal 8, work('c d')"),
+    )
+    expect(result.suite).toMatch(/ ' \\\n +'\w+ /)
+  })
+
   test('has its long text broken into lines', async () => {
     const texts = ['a b', 'c d', 'long words '.repeat(20).trim()]
     const bodies = texts

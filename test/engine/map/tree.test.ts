@@ -12,7 +12,10 @@ function drafted(target, generator, input, expected = '1') {
   const workspace = workspaceOf(track)
   const { exercise, files } = jobOf(track, 'sample')
   const draft = draftSuite(workspace, { exercise }, [])
-  return { text: draft.texts[0], stub: () => renderStub(workspace, exercise, files.solution[0], draft) }
+  return {
+    text: draft.texts[0],
+    stub: () => renderStub(workspace, exercise, files.solution[0], draft),
+  }
 }
 
 it.each([

@@ -92,6 +92,7 @@ function test(node: SyntaxNode): TestParts | undefined {
     body: namedIn(fieldOf(node, 'body')),
     isPending: annotations.some(isOneOf(SKIPS)),
     isOptional: optional !== undefined,
+    declaresErrors: thrown.length > 0,
     timeout: limit && Number(/\((\d+)/.exec(limit.text)![1]),
     conditions: [
       ...[...annotations.filter((item) => !isRoutine(item)), ...oddities, ...parameters].map(
