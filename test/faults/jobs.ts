@@ -54,7 +54,7 @@ export const JOBS = {
   },
   adopt: {
     command: 'trackgen adopt --all -u',
-    writes: 4,
+    writes: 5,
     makeTrack: () =>
       makeTrack({ one: { generator: null, files: HAND_WRITTEN } }, SETTINGS).remove(
         'canonical-data/one.json',

@@ -5,7 +5,7 @@ import { unlessInvalid, warning, type Problem } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import { betweenMarkers } from '../../engine/markers.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
-import { pairTests } from '../../pairing/pairing.ts'
+import { holdsData, pairTests } from '../../pairing/pairing.ts'
 import type { ReadTest } from '../../reader/model.ts'
 import { createSuiteReader } from '../../reader/suite.ts'
 
@@ -41,7 +41,10 @@ export async function discardWarnings(
       !selection.included.includes(item) ||
       unmatched.has(generated[selection.included.indexOf(item)]!),
   )
-  const given = pairTests(old, gone, open).filter(({ isSure }) => isSure)
+  const given = pairTests(old, gone, open).filter(
+    ({ isSure, test, item }) =>
+      isSure || (selection.included.includes(item) && holdsData(test.normal, item)),
+  )
   return gone
     .filter((test) => !given.some((pair) => pair.test === test))
     .map(({ title, start, end }) =>
