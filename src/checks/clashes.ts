@@ -69,7 +69,7 @@ export async function findClashes(
     const kept = entryOf(draft.request.module.layout, item)?.title
     const isNamed = draft.request.target.reportedName?.(test) === test.name
     const isOldTitle = ({ shares, title }: Clash): boolean =>
-      shares === 'name' && isNamed && kept !== undefined && title === kept
+      shares === 'name' && isNamed && kept !== undefined && title === kept && title !== test.name
     const faults = clashes.filter((clash) => !isRightfulTwin(test, clash) && !isOldTitle(clash))
     const firstOfEach = (['name', 'code', 'case'] as const).flatMap(
       (shares) => faults.find((clash) => clash.shares === shares) ?? [],

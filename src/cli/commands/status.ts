@@ -66,7 +66,7 @@ function describeNext(steps: readonly NextStep[], options: GlobalOptions): strin
   if (steps.length === 0) return 'There is nothing to do.'
   const lines = steps.flatMap(({ reason, exercises, todo, command }) => {
     // The missing exercises are listed above, and a short list is in its command.
-    const isListed = reason === 'missing' || command.endsWith(exercises.join(' '))
+    const isListed = reason === 'missing' || `${command} `.includes(` ${exercises.join(' ')} `)
     const names = isListed ? '' : ` (${exercises.slice(0, 3).join(', ')}, ...)`
     return [`  ${todo}${names}:`, `    ${paint('bold', printable(located(command, options)))}`]
   })
