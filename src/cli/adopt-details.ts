@@ -4,7 +4,7 @@ import { testLines } from '../commands/adopt/report.ts'
 import { codeLines, dataLines } from '../commands/sync/wording.ts'
 import { indentText } from '../engine/code/code.ts'
 import { count, quote } from '../support/words.ts'
-import { paint, printable } from './terminal.ts'
+import { labelOf, paint, printable } from './terminal.ts'
 
 export const ORIGINS = {
   learned: 'learned from the suite',
@@ -20,8 +20,6 @@ const MOST_MISSES = 8
 const indented = (...lines: string[]): string => indentText(lines.join('\n'), '  ')
 const moduleText = (source: string): string =>
   indented(source.replace(/^import .*\n+/, '').trimEnd())
-const labelOf = ({ description, uuid }: { description: string; uuid?: string }): string =>
-  uuid ? `${description} (${uuid.slice(0, 8)})` : description
 
 export function detailsOf(outcome: AdoptOutcome, inFull: boolean, isVerbose: boolean): string[] {
   const {

@@ -1,15 +1,13 @@
 // What `status` prints of hand-written tests, and of cases that have no test.
-import type { ExerciseStatus, OpenCase } from '../commands/status/types.ts'
+import type { ExerciseStatus } from '../commands/status/types.ts'
 import { indentText } from '../engine/code/code.ts'
 import { count, quote } from '../support/words.ts'
 import type { GlobalOptions } from './command.ts'
 import { locatedIn } from './suggestions.ts'
-import { isShownWhole, paint, printable } from './terminal.ts'
+import { isShownWhole, labelOf, paint, printable } from './terminal.ts'
 
 type Options = GlobalOptions & { exercises?: readonly string[] }
 
-const labelOf = ({ description, uuid }: OpenCase): string =>
-  uuid ? `${description} (${uuid.slice(0, 8)})` : description
 const block = (slug: string, lines: readonly string[]): string =>
   `  ${paint('bold', slug)}\n${printable(indentText(lines.join('\n'), '    '))}`
 

@@ -107,3 +107,8 @@ export function progressLine(verb: string, { verbose }: Verbosity): ProgressLine
     },
   }
 }
+
+/** A case's description, and as much of its UUID as `adopt --case` needs. */
+export function labelOf({ description, uuid }: { description: string; uuid?: string }): string {
+  return uuid ? `${description} (${uuid.slice(0, 8)})` : description
+}

@@ -1,5 +1,5 @@
 // Finds the rule that gives the most of the old suite's titles. The layout file keeps the others.
-import { groupBy } from '../support/collections.ts'
+import { commonest } from '../support/collections.ts'
 import type { Case } from '../track/cases/case.ts'
 import { plain } from '../pairing/pairing.ts'
 import type { ReadTest } from '../reader/model.ts'
@@ -124,7 +124,7 @@ function patternRule(old: Titles, cases: readonly Case[], isNamed: boolean): Exp
       return text ? pattern.replace(text, String.fromCharCode(FIRST_MARK + index)) : pattern
     }, words(title)),
   )
-  const pattern = commonestOf(patterns.filter((text) => MARK.test(text)))
+  const pattern = commonest(patterns.filter((text) => MARK.test(text)))
   // One that fits few titles fits them by chance, and would mislead in the others.
   if (
     pattern === undefined ||
@@ -138,8 +138,4 @@ function patternRule(old: Titles, cases: readonly Case[], isNamed: boolean): Exp
   return [
     pieces.length === 1 && !inputs.includes(pieces[0]!) ? pieces[0]! : apply('template', ...pieces),
   ]
-}
-
-function commonestOf(texts: readonly string[]): string | undefined {
-  return groupBy(texts, String).sort((a, b) => b.length - a.length)[0]?.[0]
 }

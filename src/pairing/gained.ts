@@ -2,7 +2,7 @@ import type { Case } from '../track/cases/case.ts'
 import { betweenMarkers, hasMarker } from '../engine/markers.ts'
 import type { Target } from '../engine/target.ts'
 import { pairTests } from './pairing.ts'
-import type { ReadTest } from '../reader/model.ts'
+import { codeOf } from '../reader/identity.ts'
 import { createSuiteReader } from '../reader/suite.ts'
 
 /**
@@ -19,7 +19,6 @@ export async function casesLacking(
   if (!facts || !hasMarker(texts.now, target.comment)) return []
   const read = await createSuiteReader(facts, file)
   const [old, now] = [read(texts.old), read(texts.now)]
-  const codeOf = ({ normal }: ReadTest): string => normal.map(({ key }) => key).join('\n')
   const made = now.tests.filter(betweenMarkers(texts.now, target.comment)).map(codeOf)
   if (made.length < cases.length) return []
 

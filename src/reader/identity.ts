@@ -6,7 +6,7 @@ import { keyOf } from './values.ts'
 
 /** All that a test's outcome can depend on, by what a difference in it is called. */
 const ASPECTS: Record<string, (test: ReadTest) => string> = {
-  'its code differs': ({ normal }) => keysOf(normal),
+  'its code differs': codeOf,
   'it is optional in only one of the suites': ({ isOptional }) => String(isOptional),
   'its time limit differs': ({ timeout }) => String(timeout),
   'it is declared in another way': ({ conditions }) => conditions.join('\n'),
@@ -29,6 +29,11 @@ export function identityOf(test: ReadTest): string {
         .join('\0'),
     )
   return identities.get(test)!
+}
+
+/** Text that is equal for two tests whose code is the same, whatever stands around them. */
+export function codeOf({ normal }: ReadTest): string {
+  return keysOf(normal)
 }
 
 /** In a few words, the first way in which two tests are not the same. */

@@ -25,3 +25,8 @@ export function memoize<Key extends object, Value>(
     return results.get(key)!
   }
 }
+
+/** The value that occurs most often. Of several, it is the one that comes first. */
+export function commonest<T extends string | number>(values: readonly T[]): T | undefined {
+  return groupBy(values, String).sort((a, b) => b.length - a.length)[0]?.[0]
+}

@@ -12,7 +12,7 @@ import { draftSuite } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { SuiteFacts } from '../../engine/suite-facts.ts'
 import { findCovering } from '../../pairing/covering.ts'
-import { identityOf } from '../../reader/identity.ts'
+import { codeOf, identityOf } from '../../reader/identity.ts'
 import { loopsIn, type ReadSuite, type ReadTest } from '../../reader/model.ts'
 import { createSuiteReader } from '../../reader/suite.ts'
 import { diffOf, isSameText, linesAt } from './differences.ts'
@@ -108,7 +108,6 @@ async function describeChanges(
   const [rewritten, changed]: [ChangedTest[], ChangedTest[]] = [[], []]
   let hasOtherReach = false
   for (const [index, test] of old.tests.entries()) {
-    const codeOf = ({ normal }: ReadTest): string => normal.map(({ key }) => key).join('\n')
     const twin = twins[index] ?? take((other) => identityOf(other) === identityOf(test))
     const after =
       twin ??

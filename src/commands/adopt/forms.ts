@@ -1,5 +1,5 @@
 // Learns the forms of a layout file from the way in which the old tests and groups are declared.
-import { groupBy } from '../../support/collections.ts'
+import { commonest } from '../../support/collections.ts'
 import { keyOfCase } from '../../track/cases/case.ts'
 import { Writer } from '../../engine/code/writer.ts'
 import type { Appearance, LayoutSettings, TestEntry } from '../../engine/layout/file.ts'
@@ -12,9 +12,6 @@ import { testsByCase, type Trial } from './trial.ts'
 
 export type Forms = Required<Pick<LayoutSettings, 'forms' | 'groups' | 'tests'>> &
   Pick<LayoutSettings, 'blank_lines'>
-
-const commonest = <T>(values: readonly T[]): T | undefined =>
-  groupBy(values, String).sort((a, b) => b.length - a.length)[0]?.[0]
 
 /** What the target's template puts before the name of each test. */
 export function prefixOf({ workspace, old }: Study, { draft }: Trial): string {

@@ -6,6 +6,7 @@ import { quote } from '../../support/words.ts'
 import { betweenMarkers } from '../../engine/markers.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
 import { holdsData, pairTests } from '../../pairing/pairing.ts'
+import { codeOf } from '../../reader/identity.ts'
 import type { ReadTest } from '../../reader/model.ts'
 import { createSuiteReader } from '../../reader/suite.ts'
 
@@ -25,7 +26,6 @@ export async function discardWarnings(
 
   const generated = now.tests.filter(betweenMarkers(now.text, target.comment))
   const unmatched = new Set(generated)
-  const codeOf = ({ normal }: ReadTest): string => normal.map(({ key }) => key).join('\n')
   let gone = old.tests.filter(betweenMarkers(old.text, target.comment))
   for (const keyOf of [
     (test: ReadTest): string => test.title + codeOf(test),
