@@ -179,6 +179,21 @@ describe('an exercise that does not fit', () => {
   })
 })
 
+it('turns the formatter off for a suite whose old tests it would change', async () => {
+  const row = rowOf('loose', [3, 4, 5], [3, 4, 5].map(double))
+  const track = handWrittenTrack([row], 'jest-javascript').write({
+    '.prettierrc': { semi: true, singleQuote: false },
+  })
+  await run(track, 'trackgen adopt loose -u')
+  expect(track.read('generators/loose.layout.toml')).toContain('format = false')
+  expect(bare(track, 'loose')).toBe(row.suite)
+  expect((await run(track, 'generate --all --check')).exitCode).toBe(0)
+
+  track.edit('generators/loose.layout.toml', (text) => text.replace('format = false', ''))
+  await run(track, 'generate-spec loose')
+  expect(track.read(suiteOf('loose'))).toContain(`${double(3)};`)
+})
+
 describe('the report', () => {
   it('describes what earlier runs have changed too', async () => {
     const track = trackOf(

@@ -72,3 +72,14 @@ test('an own target that can only outline its suites still adopts', async () => 
   expect(exercises).toMatchObject([{ status: 'adopted', gained: 1, kept: ['own'] }])
   expect((await run(track, 'trackgen verify sample')).exitCode).toBe(0)
 })
+
+test('a template that ignores testsOnly does not repeat the imports', async () => {
+  const track = unpack('adopted', 'suite-facts').edit('target/suite.eta', (text) =>
+    text.replace('!it.testsOnly', 'true'),
+  )
+  const suite = 'exercises/practice/coin-jar/coin-jar.test.cjs'
+  const old = track.read(suite)
+  const { exercises } = await runJson(track, 'trackgen adopt coin-jar -u')
+  expect(exercises).toMatchObject([{ status: 'adopted', tests: 6 }])
+  expect(track.read(suite).replace(/.*--- generated.*\n/g, '')).toBe(old)
+})

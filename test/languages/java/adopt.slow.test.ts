@@ -3,7 +3,8 @@ import { identityOf } from '../../../src/reader/identity.ts'
 import { createSuiteReader } from '../../../src/reader/suite.ts'
 import { adopt, generate } from '../../../src/index.ts'
 import { facts } from '../../../src/languages/java/facts/suite-facts.ts'
-import { makeCase, makeTrack } from '../../helpers/track.ts'
+import { run } from '../../helpers/cli.ts'
+import { makeCase, makeTrack, uuid } from '../../helpers/track.ts'
 import { EXAMPLE, lacksJava, STUB, SUITE } from './support.ts'
 
 const method = (body: string, head = '@Test void a()') => `${head} { ${body} }`
@@ -97,3 +98,62 @@ ${[1, 2, 3].map((n) => written(n, `sample.twice(Arrays.asList(${n}, 1))).contain
     expect((await generate({ trackDir: track.root, all: true, check: true })).problems).toEqual([])
   },
 )
+
+describe.skipIf(lacksJava())('adopt --accept, in Java', () => {
+  const solution = (type: string, body: string) =>
+    `class Sample { long twice(${type} n) { ${body} } }`
+
+  /** An adopted suite with a test for each of `old`, given as its title and its input. */
+  async function adopted(old: [title: string, input: number][], inputs: number[]) {
+    const methods = old.map(
+      ([title, n], index) => `
+    @Test
+    @DisplayName("${title}")
+    public void case${index + 1}() {
+        // ${uuid(index + 1)}
+        assertThat(new Sample().twice(${n})).isEqualTo(${2 * n});
+    }\n`,
+    )
+    const suite = `import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+public class SampleTest {
+${methods.join('')}}
+`
+    const cases = inputs.map((n, index) =>
+      makeCase(index + 1, { property: 'twice', input: { n }, expected: 2 * n }),
+    )
+    const files = {
+      [STUB]: solution('long', 'throw new UnsupportedOperationException();'),
+      [EXAMPLE]: solution('int', 'return 2L * n;'),
+    }
+    const track = makeTrack({ sample: { cases, files, generator: null } }, 'target = "java"\n')
+    track.write({ [SUITE]: suite })
+    await run(track, 'trackgen adopt sample --partial -u')
+    return track
+  }
+
+  test('holds back only the test that does not compile', async () => {
+    const track = await adopted(
+      [3, 4, 5, 60, 70].map((n, index) => [`case ${index + 1}`, n]),
+      [3, 4, 5, 6, 3_000_000_000],
+    )
+    const { stdout } = await run(track, 'trackgen adopt sample --accept -u')
+    expect(stdout).toMatch(/Held back: case 5\n +Its test does not compile/)
+    expect(track.read(SUITE)).toContain('twice(6)')
+    expect(track.read(SUITE)).toContain('twice(70)')
+  })
+
+  test('takes a test whose old title another method shows too', async () => {
+    const track = await adopted(
+      [3, 4, 5, 60].map((n) => ['It doubles', n]),
+      [3, 4, 5, 6],
+    )
+    const { exitCode } = await run(track, 'trackgen adopt sample --accept -u')
+    expect(exitCode).toBe(0)
+    expect(track.read(SUITE)).toContain('twice(6)')
+    expect(track.read(SUITE).match(/It doubles/g)).toHaveLength(4)
+  })
+})
