@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { fieldOf, type SyntaxNode } from '../support/grammar.ts'
 import { unlessInvalid } from '../support/problem.ts'
 import { quote } from '../support/words.ts'
+import { lineNumberAt } from '../support/edit/text.ts'
 import { fullDescription, type Case } from '../track/cases/case.ts'
 import { entryOf } from '../engine/layout/file.ts'
 import { codeOf, type Test } from '../engine/map/map-suite.ts'
@@ -89,7 +90,6 @@ async function readDeclarations(
   const suite = unlessInvalid(() => read(text))
   const valueOf = createValueReader(facts)
 
-  const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length
   const labelOf = (node: SyntaxNode, scope: readonly string[]): Label => {
     const value = valueOf(node)
     const label = value && 'text' in value ? value.text : node.text
@@ -100,8 +100,8 @@ async function readDeclarations(
     labels: [nameAfter(title, span, suite!.tree) ?? [], title]
       .flat()
       .map((node) => labelOf(node, scope)),
-    firstLine: lineAt(span.start),
-    lastLine: lineAt(span.end),
+    firstLine: lineNumberAt(text, span.start),
+    lastLine: lineNumberAt(text, span.end),
   })
   const inSupport = (node: SyntaxNode, scope: readonly string[]): Declaration[] => {
     if (!node.named) return []

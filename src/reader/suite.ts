@@ -1,5 +1,6 @@
 import { fieldOf, loadGrammar, type SyntaxNode } from '../support/grammar.ts'
 import { TrackgenError } from '../support/problem.ts'
+import { lineNumberAt } from '../support/edit/text.ts'
 import type { SuiteFacts } from '../engine/suite-facts.ts'
 import { constantName, constantsIn, inReach, withConstants, type Constants } from './constants.ts'
 import {
@@ -99,7 +100,7 @@ export async function createSuiteReader(facts: SuiteFacts, file: string): Promis
   return (text) => {
     const tree = facts.parse?.(text, parse) ?? parse(text)
     if (tree.broken) {
-      const line = text.slice(0, firstError(tree).start).split('\n').length
+      const line = lineNumberAt(text, firstError(tree).start)
       throw new TrackgenError(`Its line ${line} does not parse.`, { file, line })
     }
     const root: ReadGroup = {

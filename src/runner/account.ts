@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { exists, isInside } from '../support/files/paths.ts'
 import type { TextFile } from '../support/files/text.ts'
+import { lineNumberAt } from '../support/edit/text.ts'
 import type { Test } from '../engine/map/map-suite.ts'
 import { findRegions, generatedSpans, listingOf } from '../engine/markers.ts'
 import type { Draft } from '../engine/plan/draft.ts'
@@ -45,10 +46,11 @@ export function generatedPart(
   file: TextFile,
 ): GeneratedPart {
   const regions = findRegions(file, target.comment)!
-  const lineAt = (offset: number): number => file.text.slice(0, offset).split('\n').length
   const ranges = generatedSpans(regions)
     .filter((_, index) => !listingOf(regions.all[index]!))
-    .map(({ start, end }) => [lineAt(start), lineAt(end)] as const)
+    .map(
+      ({ start, end }) => [lineNumberAt(file.text, start), lineNumberAt(file.text, end)] as const,
+    )
   const holds = (line: number): boolean => ranges.some(([from, to]) => line >= from && line < to)
   // A template that the target does not know may give tests any names.
   const isNamedByTarget =

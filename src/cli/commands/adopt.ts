@@ -6,7 +6,7 @@ import type { Command } from '../command.ts'
 import { displayPath } from '../paths.ts'
 import { locatedIn } from '../suggestions.ts'
 import { brief, isShownWhole, progressLine, table, tally, type Verbosity } from '../terminal.ts'
-import { last, timeoutOption } from './options.ts'
+import { exercisesOrAll, last, timeoutOption } from './options.ts'
 
 const LABELS: Record<AdoptOutcome['status'], string> = {
   adopted: 'adopted',
@@ -26,10 +26,8 @@ export const adopt: Command<Options> = {
   usage: 'adopt [exercises..]',
   summary: 'Learn generators from hand-written suites',
   options: (yargs) =>
-    timeoutOption(yargs, "verify's")
-      .positional('exercises', { type: 'string', describe: 'Slugs, globs or paths' })
+    exercisesOrAll(timeoutOption(yargs, "verify's"))
       .options({
-        all: { type: 'boolean', describe: 'Every practice exercise' },
         update: {
           alias: 'u',
           type: 'boolean',

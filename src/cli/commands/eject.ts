@@ -3,6 +3,7 @@ import { count } from '../../support/words.ts'
 import type { Command } from '../command.ts'
 import { displayPath } from '../paths.ts'
 import { brief } from '../terminal.ts'
+import { exercisesOrAll } from './options.ts'
 
 const REST = `To remove trackgen from the track, also delete trackgen.toml, generators/, canonical-data/, its templates and its workflows.`
 
@@ -10,10 +11,8 @@ export const eject: Command<EjectOptions> = {
   usage: 'eject [exercises..]',
   summary: 'Stop generating suites, and keep their tests',
   options: (yargs) =>
-    yargs
-      .positional('exercises', { type: 'string', describe: 'Slugs, globs or paths' })
+    exercisesOrAll(yargs)
       .options({
-        all: { type: 'boolean', describe: 'Every practice exercise' },
         update: {
           alias: 'u',
           type: 'boolean',

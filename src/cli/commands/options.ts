@@ -24,6 +24,13 @@ export function timeoutOption(yargs: Argv, byDefault = '60'): Argv<unknown> {
     )
 }
 
+/** For a command that takes named exercises or `--all`, and has no `--changed`. */
+export function exercisesOrAll(yargs: Argv): Argv<unknown> {
+  return yargs
+    .positional('exercises', { type: 'string', describe: 'Slugs, globs or paths' })
+    .option('all', { type: 'boolean', describe: 'Every practice exercise' })
+}
+
 export function changedOption(yargs: Argv): Argv<unknown> {
   return yargs.option('changed', {
     type: 'string',

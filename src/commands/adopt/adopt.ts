@@ -27,6 +27,7 @@ import { planRefactoring } from './refactoring.ts'
 import { markdownReport, newTestOf } from './report.ts'
 import { retireTemplates } from './retire.ts'
 import { readSubject, type Subject } from './subject.ts'
+import { requireExercises } from '../choose/choose.ts'
 
 export interface AdoptOptions
   extends TrackOptions, UpstreamOptions, Pick<RunOptions, 'timeout'>, Wishes {
@@ -65,10 +66,7 @@ interface Run {
 export async function adopt(given: AdoptOptions): Promise<AdoptResult> {
   const options = { ...given, partial: given.partial ?? given.accept !== undefined }
   const { exercises = [], all } = options
-  if (!all && exercises.length === 0)
-    throw new TrackgenError('No exercise is named.', {
-      hint: 'Give slugs or globs, or --all for every exercise.',
-    })
+  requireExercises(options)
   checkWishes(options)
   const track = openTrack(options)
   const workspace = openWorkspace(track)

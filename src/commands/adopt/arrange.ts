@@ -8,7 +8,7 @@ import { areSiblings, runsOf } from '../../engine/layout/runs.ts'
 import { testsOnlyMarkers, type Region, type Regions } from '../../engine/markers.ts'
 import { inOrder } from '../../engine/plan/order.ts'
 import { groupsOf, testsOf, type Item, type ReadGroup, type ReadTest } from '../../reader/model.ts'
-import { shellOf } from './shell.ts'
+import { hasPlaceholder, shellOf } from './shell.ts'
 import type { Study } from './study.ts'
 import { changedIn, isSameCase, SHARE, testsByCase, type Trial } from './trial.ts'
 
@@ -88,10 +88,7 @@ function partsOf({ old, place }: Study, cases: ReadonlyMap<ReadTest, Case>): Arr
       shell !== undefined &&
       (hasSetup ||
         (!frame.includes(item) && !nameNode && title !== titleNode.text && !hasNamesake)) &&
-      !/\{\{\w+\}\}/.test(
-        old.text.slice(shell.leadStart, shell.body.start) +
-          old.text.slice(shell.body.end, shell.end),
-      ) &&
+      !hasPlaceholder(old, shell) &&
       items.every((inner) => (inner.kind === 'support' ? hasSetup : isGenerated(inner)))
     )
   }

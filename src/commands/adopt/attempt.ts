@@ -5,6 +5,7 @@ import type { Case } from '../../track/cases/case.ts'
 import type { Generator } from '../../engine/generator/types.ts'
 import { createCaseMapper } from '../../engine/map/map-case.ts'
 import type { Test } from '../../engine/map/map-suite.ts'
+import { formatterOf } from '../../engine/format/format.ts'
 import { callGuesses, errorGuesses } from '../../learner/declarative.ts'
 import type { PrintContext } from '../../learner/layout.ts'
 import { createLearner, type Approach, type Learned } from '../../learner/learn.ts'
@@ -135,8 +136,8 @@ function trialOf(study: Study, parts: ModuleParts, cases: readonly Case[]): Tria
 }
 
 function printContextOf({ workspace, old }: Study): PrintContext {
-  const { syntax, comment, formatter } = workspace.target
-  const isFormatted = (workspace.track.settings.formatter ?? formatter ?? 'none') !== 'none'
+  const { syntax, comment } = workspace.target
+  const isFormatted = formatterOf(workspace.track, workspace.target) !== 'none'
   return { text: old.text, syntax, comment, isFormatted }
 }
 

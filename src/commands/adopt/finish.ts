@@ -7,6 +7,7 @@ import type { Appearance, LayoutSettings } from '../../engine/layout/file.ts'
 import { asBody } from '../../engine/layout/forms.ts'
 import { findRegions, type Regions } from '../../engine/markers.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
+import { formatterOf } from '../../engine/format/format.ts'
 import { arrange, spareTests } from './arrange.ts'
 import { editsBetween } from './differences.ts'
 import type { Examined, Fit } from './fit-types.ts'
@@ -40,7 +41,7 @@ export function finish(
   if (spare.length > 0) return refit(leaving(study, trial, spare, CROWDED))
   const generated = generatedBy(trial)
   const changed = changedIn(study, trial)
-  const isFormatted = (track.settings.formatter ?? target.formatter ?? 'none') !== 'none'
+  const isFormatted = formatterOf(track, target) !== 'none'
   const plain = learnLayout(study, trial, module, arrangement)
   const spelled = (layout: LayoutSettings): LayoutSettings =>
     learnSpelling(study, module, layout, arrangement)

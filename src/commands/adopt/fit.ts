@@ -55,10 +55,8 @@ export async function findFit(
     subject,
     subject.included.filter((item) => !pairs.some((pair) => pair.item === item && pair.isSure)),
   )
-  const [tried, accepted] = [
-    [],
-    chooseAccepted(subject, wishes).filter((item) => !elsewhere.has(item)),
-  ]
+  const accepted = chooseAccepted(subject, wishes).filter((item) => !elsewhere.has(item))
+  const tried: Study['tried'] = []
   const [near, wide] = [false, true].map((isWide): Study => ({
     ...{ workspace, facts, subject, wishes, read, old, pairs, elsewhere, accepted, tried },
     place: choosePlace(old, paired, isWide),

@@ -23,7 +23,7 @@ export function fitOwn(study: Study, wider?: Study): Fit | Refusal {
   const left = subject.included.filter((item) => markOf(item) && !wanted.includes(item))
   const module = limitedTo(load(study, candidate), wanted, left)
   const reasons = wishes.partial ? refusedBy(study, module) : new Map<Case, string>()
-  const tried = { ...runTrial(study, limitedTo(module, [], [...reasons.keys()])) }
+  const tried = runTrial(study, limitedTo(module, [], [...reasons.keys()]))
   const trial = accepting(study, { ...tried, reasons: new Map([...tried.reasons, ...reasons]) })
   study.tried.push({ ...candidate, same: trial.replaced.size })
 

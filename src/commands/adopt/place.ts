@@ -9,7 +9,7 @@ import {
   type ReadTest,
 } from '../../reader/model.ts'
 import { termsIn, type Term } from '../../reader/terms.ts'
-import { shellOf } from './shell.ts'
+import { hasPlaceholder, shellOf } from './shell.ts'
 
 export interface Place {
   /** It stays hand-written, like the groups around it, and its hooks and helpers serve every case. */
@@ -59,11 +59,7 @@ function isUsable(suite: ReadSuite, test: ReadTest): boolean {
       other.nameNode?.text.toLowerCase() === nameNode.text.toLowerCase(),
   )
   const hasTitle = nameNode !== undefined || test.title !== titleNode.text
-  const declaration =
-    shell &&
-    suite.text.slice(shell.leadStart, shell.body.start) +
-      suite.text.slice(shell.body.end, shell.end)
-  return declaration !== undefined && !/\{\{\w+\}\}/.test(declaration) && hasTitle && !isHidden
+  return shell !== undefined && !hasPlaceholder(suite, shell) && hasTitle && !isHidden
 }
 
 /** It is `undefined` if the test's own groups do more than can be generated with it. */

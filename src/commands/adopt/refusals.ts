@@ -1,6 +1,7 @@
 // Says why a candidate does not fit, or why a case gets no generated test.
 import { count, quote } from '../../support/words.ts'
 import { stringify } from '../../support/values.ts'
+import { lineNumberAt } from '../../support/edit/text.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import { entryOf } from '../../engine/layout/file.ts'
 import { differenceOf } from '../../reader/identity.ts'
@@ -155,7 +156,7 @@ export function explain(study: Study, trial: Trial | undefined): Explanation {
 }
 
 function lineOf({ old, subject }: Study, { start }: { start: number }): number {
-  return subject.lineOf(old.text.slice(0, start).split('\n').length)
+  return subject.lineOf(lineNumberAt(old.text, start))
 }
 
 export function dataOf({ property, input, expected }: Case): Required<Miss>['data'] {

@@ -98,6 +98,11 @@ function bodyOf(suite: ReadSuite, item: ReadTest | ReadGroup): Span | undefined 
     : undefined
 }
 
+/** Whether the text around an item's body has something like `{{name}}`, which a form would fill in. */
+export function hasPlaceholder({ text }: ReadSuite, { leadStart, body, end }: Shell): boolean {
+  return /\{\{\w+\}\}/.test(text.slice(leadStart, body.start) + text.slice(body.end, end))
+}
+
 /** The item's declaration as a form of the layout file. */
 export function formOf(
   { text, comments }: ReadSuite,

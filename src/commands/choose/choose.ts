@@ -46,3 +46,11 @@ export async function chooseSlugs(
     problems: [...named.problems, ...(changes?.problems ?? [])],
   }
 }
+
+/** For a command that takes named exercises or `all`, and has no `changed`. */
+export function requireExercises({ exercises = [], all }: Omit<ChoiceOptions, 'changed'>): void {
+  if (!all && exercises.length === 0)
+    throw new TrackgenError('No exercise is named.', {
+      hint: 'Give slugs or globs, or --all for every exercise.',
+    })
+}

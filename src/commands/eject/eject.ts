@@ -11,6 +11,7 @@ import { layoutPathOf } from '../../engine/layout/file.ts'
 import { bonusMarker, findRegions, withoutMarkers } from '../../engine/markers.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { inputsOf } from '../choose/inputs.ts'
+import { requireExercises } from '../choose/choose.ts'
 import { openWorkspace } from '../workspace.ts'
 
 export interface EjectOptions extends TrackOptions {
@@ -39,10 +40,7 @@ export interface EjectResult {
 /** Takes the markers out of suites, and deletes their generators. The tests stay as they are. */
 export async function eject(options: EjectOptions): Promise<EjectResult> {
   const { exercises = [], all, update = false } = options
-  if (!all && exercises.length === 0)
-    throw new TrackgenError('No exercise is named.', {
-      hint: 'Give slugs or globs, or --all for every exercise.',
-    })
+  requireExercises(options)
   const track = openTrack(options)
   const workspace = openWorkspace(track)
   const named = matchSlugs(exercises, slugsOf(track))

@@ -3,6 +3,7 @@ import type { FileChange } from '../../support/files/change.ts'
 import { withLineEnds } from '../../support/files/text.ts'
 import { unlessInvalid, warning, type Problem } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
+import { lineStart, lineNumberAt } from '../../support/edit/text.ts'
 import { betweenMarkers } from '../../engine/markers.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
 import { holdsData, pairTests } from '../../pairing/pairing.ts'
@@ -53,8 +54,8 @@ export async function discardWarnings(
         {
           exercise: exercise.slug,
           file: change.path,
-          line: old.text.slice(0, start).split('\n').length,
-          detail: old.text.slice(old.text.lastIndexOf('\n', start) + 1, end),
+          line: lineNumberAt(old.text, start),
+          detail: old.text.slice(lineStart(old.text, start), end),
           hint: 'To keep it, copy it from above to a place outside the markers, or add its case to .meta/additional_tests.json.',
         },
       ),

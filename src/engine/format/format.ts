@@ -1,4 +1,5 @@
 import type { Target } from '../target.ts'
+import type { Formatter } from '../../track/settings.ts'
 import type { Track } from '../../track/track.ts'
 import type { Formatted, OnDone, Source } from './source.ts'
 
@@ -9,7 +10,7 @@ export async function formatAll(
   sources: readonly Source[],
   onDone?: OnDone,
 ): Promise<Formatted[]> {
-  const formatter = track.settings.formatter ?? target.formatter ?? 'none'
+  const formatter = formatterOf(track, target)
   if (formatter === 'none' || sources.length === 0) return sources.map(({ text }) => ({ text }))
   if (formatter === 'prettier')
     return (await import('./prettier.ts')).formatWithPrettier(track.root, sources, onDone)
@@ -19,4 +20,9 @@ export async function formatAll(
     { root: track.root, command: formatter, install: target.install },
     sources,
   )
+}
+
+/** The formatter that the track has set, or else its target's. */
+export function formatterOf(track: Track, target: Target): Formatter {
+  return track.settings.formatter ?? target.formatter ?? 'none'
 }

@@ -37,6 +37,11 @@ export function lineEnd(text: string, offset: number): number {
   return offset + text.slice(offset).search(/\r?\n|$/)
 }
 
+/** The number of the line at `offset`, counted from 1. */
+export function lineNumberAt(text: string, offset: number): number {
+  return text.slice(0, offset).split('\n').length
+}
+
 /** The indentation of the line at `offset`. */
 export function marginAt(text: string, offset: number): string {
   return /^[ \t]*/.exec(text.slice(lineStart(text, offset)))![0]
