@@ -2,8 +2,9 @@ import path from 'node:path'
 import { TrackgenError } from '../support/problem.ts'
 import { camel, pascal, quote, snake, titleOf } from '../support/words.ts'
 import { placeInJson, readJson } from '../support/files/json.ts'
-import { isInside, refuseOutside, relativePath } from '../support/files/paths.ts'
+import { exists, isInside, refuseOutside, relativePath } from '../support/files/paths.ts'
 import { validJson } from '../support/files/validate.ts'
+import { settingsPath } from './settings.ts'
 import {
   refuseBadSlug,
   type ExerciseKind,
@@ -103,9 +104,30 @@ export function filesOf(track: Track, exercise: Exercise, defaults: FileLists): 
   }
   return {
     solution: required('solution'),
-    test: required('test'),
+    test: withSuiteFirst(track, exercise, required('test')),
     example: resolve(exercise.kind === 'concept' ? 'exemplar' : 'example'),
   }
+}
+
+/** The first test file is the one that is generated, so the track's choice goes to the front. */
+function withSuiteFirst(
+  { root, settings }: Track,
+  { slug, folder }: Exercise,
+  tests: ExerciseFiles['test'],
+): ExerciseFiles['test'] {
+  if (settings.suite === undefined) return tests
+  const name = expandPattern(settings.suite, slug)
+  const file = path.resolve(folder, name)
+  const fault = faultOf(name, folder, file)
+  if (fault) {
+    throw new TrackgenError(`The setting "suite" names ${quote(name)}, which ${fault}.`, {
+      file: settingsPath(root),
+      hint: "Give a path with forward slashes that is relative to the exercise's folder and stays inside it.",
+    })
+  }
+  refuseOutside(root, file)
+  const isChosen = tests.includes(file) || exists(file)
+  return isChosen ? [file, ...tests.filter((other) => other !== file)] : tests
 }
 
 function faultOf(name: string, folder: string, file: string): string | undefined {

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { readToml } from '../support/files/toml.ts'
 import { validToml } from '../support/files/validate.ts'
+import type { LanguageSettings } from './language.ts'
 
 /** Leaves out the cases that match every field given. */
 export interface Exclusion {
@@ -20,10 +21,20 @@ export interface Settings {
   style?: number
   formatter?: Formatter
   runner?: readonly string[]
+  /** The pattern of the test file that is generated, in an exercise that has it. Default: the first. */
+  suite?: string
+  /** What the derived target knows of the track's language. */
+  language?: LanguageSettings
   exclusions: Exclusion[]
   upstream: { url: string; ref: string }
   /** `timeout` is in seconds; `refactoring` lists the exercises whose stubs pass on purpose. */
-  verify: { timeout: number; refactoring: string[]; libraries: string[] }
+  verify: {
+    timeout: number
+    refactoring: string[]
+    libraries: string[]
+    /** The track's own command that checks one exercise. */
+    script?: readonly string[]
+  }
   lint: { off: string[] }
 }
 
