@@ -9,10 +9,11 @@ import { entryOf } from '../engine/layout/file.ts'
 import { codeOf, type Test } from '../engine/map/map-suite.ts'
 import type { Draft } from '../engine/plan/draft.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
-import type { SuiteFacts } from '../engine/suite-facts.ts'
+import type { ReadingFacts } from '../engine/suite-facts.ts'
+import { factsOf } from '../engine/target.ts'
 import { hasTitleAndData } from '../pairing/pairing.ts'
 import { identityOf } from '../reader/identity.ts'
-import type { ReadGroup, ReadTest } from '../reader/model.ts'
+import { groupsOf, type ReadGroup, type ReadTest } from '../reader/model.ts'
 import { createSuiteReader } from '../reader/suite.ts'
 import type { Span } from '../reader/terms.ts'
 import { createValueReader } from '../reader/values.ts'
@@ -58,7 +59,7 @@ export async function findClashes(
   const [path] = draft.request.files.test
   const text = fileText(draft)
   const part = generatedPart(workspace, draft, { path, text, encoding: 'utf-8' })
-  const facts = await workspace.target.suiteFacts?.()
+  const facts = await factsOf(workspace.target)
   const declarations = facts && (await readDeclarations(facts, path, text))
   const byText = clashesInText(draft, part, workspace.target.comment)
 
@@ -82,12 +83,18 @@ export async function findClashes(
 
 /** Every test of the file, or nothing if the file does not parse. */
 async function readDeclarations(
-  facts: SuiteFacts,
+  facts: ReadingFacts,
   path: string,
   text: string,
 ): Promise<Declaration[] | undefined> {
   const read = await createSuiteReader(facts, path)
   const suite = unlessInvalid(() => read(text))
+  const linesOf = ({ start, end }: Span): Omit<Declaration, 'labels'> => ({
+    firstLine: lineNumberAt(text, start),
+    lastLine: lineNumberAt(text, end),
+  })
+  if ('tokens' in facts)
+    return suite?.tests.map((test) => ({ labels: [labelIn(test)], ...linesOf(test), read: test }))
   const valueOf = createValueReader(facts)
 
   const labelOf = (node: SyntaxNode, scope: readonly string[]): Label => {
@@ -100,8 +107,7 @@ async function readDeclarations(
     labels: [nameAfter(title, span, suite!.tree) ?? [], title]
       .flat()
       .map((node) => labelOf(node, scope)),
-    firstLine: lineNumberAt(text, span.start),
-    lastLine: lineNumberAt(text, span.end),
+    ...linesOf(span),
   })
   const inSupport = (node: SyntaxNode, scope: readonly string[]): Declaration[] => {
     if (!node.named) return []
@@ -118,6 +124,14 @@ async function readDeclarations(
       return item.makesTests ? item.terms.flatMap(({ node }) => inSupport(node, scope)) : []
     })
   return suite && inGroup(suite.root, [])
+}
+
+/** The generic reader knows a test by its name or its number, if it has one, and else by its title. */
+function labelIn(test: ReadTest): Label {
+  const number = test.places?.find(({ kind }) => kind === 'number')
+  const text = test.nameNode?.text ?? test.title
+  const scope = groupsOf(test).map(({ title }) => title)
+  return { text, key: JSON.stringify([...scope, text.toLowerCase(), number?.start]) }
 }
 
 /** A test whose title is in an annotation has a name as well, which follows the title. */

@@ -30,6 +30,8 @@ const TESTS_ONLY = '(tests only)'
 const PART = /--- generated below \(part (\d+)\)/
 const LISTING = /--- generated below \((list(?: [\w-]+)?)\)/
 
+type Comments = Pick<Target, 'comment' | 'commentEnd'>
+
 interface Line {
   start: number
   end: number
@@ -75,38 +77,50 @@ export function findRegions(file: TextFile, comment: string): Regions | undefine
 
 /** The regions of a file that has no markers yet. `generator` is its module's path in the track. */
 export function newRegions(
-  { comment, frame = {}, syntax }: Target,
+  target: Target,
   generator: string,
   slug: string,
   lineEnd = '\n',
 ): Regions {
-  const opening = (advice: string): string => `${comment} --- generated below: ${advice} ---`
+  const { frame = {}, syntax } = target
+  const opening = (advice: string): string => marker(target, `generated below: ${advice}`)
   const whole = opening(`edit ${generator}, then run generate-spec ${slug}`)
   const fits = whole.length <= (frame.width ?? Infinity)
   const region = {
     above: withLineEnds(frame.before ?? '', lineEnd),
     opening: `${fits ? whole : opening(`edit ${generator}`)}${lineEnd}`,
     generated: '',
-    closing: `${frame.after ? syntax.indent : ''}${comment} --- generated above ---${lineEnd}`,
+    closing: `${frame.after ? syntax.indent : ''}${marker(target, 'generated above')}${lineEnd}`,
   }
   return { all: [region], below: withLineEnds(frame.after ?? '', lineEnd) }
 }
 
 /** The markers for a part of a file that has only its tests generated, at the indentation of those tests. */
 export function testsOnlyMarkers(
-  { comment, frame }: Target,
+  target: Target,
   generator: string,
   margin: string,
   part = 1,
 ): Pick<Region, 'opening' | 'closing'> {
-  const opening = (advice: string): string =>
-    `${margin}${comment} --- generated below ${advice} ---`
-  const whole = opening(`${TESTS_ONLY}: edit ${generator}`)
-  const first = whole.length <= (frame?.width ?? Infinity) ? whole : opening(TESTS_ONLY)
+  if (part > 1) return namedMarkers(target, `(part ${part})`, margin)
+  const whole = namedMarkers(target, `${TESTS_ONLY}: edit ${generator}`, margin)
+  const fits = whole.opening.trimEnd().length <= (target.frame?.width ?? Infinity)
+  return fits ? whole : namedMarkers(target, TESTS_ONLY, margin)
+}
+
+export function namedMarkers(
+  target: Target,
+  name: string,
+  margin: string,
+): Pick<Region, 'opening' | 'closing'> {
   return {
-    opening: `${part === 1 ? first : opening(`(part ${part})`)}\n`,
-    closing: `${margin}${comment} --- generated above ---\n`,
+    opening: `${margin}${marker(target, `generated below ${name}`)}\n`,
+    closing: `${margin}${marker(target, 'generated above')}\n`,
   }
+}
+
+function marker({ comment, commentEnd }: Comments, words: string): string {
+  return `${comment} --- ${words} ---${commentEnd ? ` ${commentEnd}` : ''}`
 }
 
 /** Whether the markers hold only the tests, and all around them is hand-written. */
@@ -181,8 +195,8 @@ export function hasMarker(text: string, comment: string): boolean {
   )
 }
 
-export function bonusMarker(comment: string): string {
-  return `${comment} --- bonus: the tests below are optional ---`
+export function bonusMarker(target: Comments): string {
+  return marker(target, 'bonus: the tests below are optional')
 }
 
 /** Splits a suite around its bonus tests, which run from their marker to the last marker. */

@@ -1,4 +1,5 @@
 import type { Parse, SyntaxNode } from '../support/grammar.ts'
+import type { ReaderSettings } from '../track/language.ts'
 
 /**
  * What `adopt` must know of a language to read its suites. All names of nodes are the grammar's.
@@ -45,6 +46,13 @@ export interface SuiteFacts {
   /** Gives a suite that gains a test just those imports from the test framework that it now uses. */
   tidy?(suite: string, tree: SyntaxNode): string
 }
+
+/** What the generic reader goes by, in place of a grammar. */
+export interface TokenFacts extends Partial<SuiteFacts> {
+  tokens: ReaderSettings
+}
+
+export type ReadingFacts = SuiteFacts | TokenFacts
 
 export interface TestParts {
   /** A string or a name. */

@@ -1,11 +1,12 @@
 import type { Syntax } from './code/syntax.ts'
 import type { Formatter } from '../track/settings.ts'
+import type { ReaderSettings } from '../track/language.ts'
 import type { FileLists } from '../track/track.ts'
 import type { Test } from './map/map-suite.ts'
 import type { AnyRunner, StagedJob } from './runner.ts'
 import type { Site } from './site.ts'
 import type { Typing } from './types/model.ts'
-import type { SuiteFacts } from './suite-facts.ts'
+import type { ReadingFacts, SuiteFacts } from './suite-facts.ts'
 import type { Adoption } from './adoption.ts'
 
 /** What a new suite file has around its markers. From then on, that text is the maintainer's. */
@@ -40,8 +41,10 @@ export interface Target {
   language: string
   /** The language as a new track's `config.json` names it. Default: `language`, capitalised. */
   title?: string
-  /** What opens a line comment. */
+  /** What opens a line comment, or a block comment if the language has no other. */
   comment: string
+  /** What closes that comment, if the end of the line does not. */
+  commentEnd?: string
   syntax: Syntax
   /** For a language that writes a value by its type. */
   typing?: Typing
@@ -90,6 +93,8 @@ export interface Target {
   stage?(job: StagedJob, root: string): void
   /** Loads what `adopt` needs. Without it, the target's generators are written by hand. */
   suiteFacts?(): SuiteFacts | Promise<SuiteFacts>
+  /** In place of `suiteFacts`: has `adopt` read suites by their tokens, with no grammar. */
+  reader?: ReaderSettings
   /** The way to offer `adopt` for a language that has no grammar. It adopts far less. */
   adoption?(): Adoption | Promise<Adoption>
   /** Where the track's former generator kept an exercise's template, from its folder. `adopt` removes it. */
@@ -104,4 +109,9 @@ export interface Target {
   setup?: WorkflowSetup
   /** What to install, by the name of each command that the target needs. */
   install?: Record<string, string>
+}
+
+/** What the target knows of reading its suites, if anything. */
+export async function factsOf(target: Target): Promise<ReadingFacts | undefined> {
+  return target.reader ? { tokens: target.reader } : target.suiteFacts?.()
 }

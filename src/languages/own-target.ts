@@ -21,7 +21,7 @@ const REQUIRED = {
 const REQUIRED_SYNTAX = {
   ...Object.fromEntries(['indent', 'null', 'true', 'false'].map((key) => [key, 'string'])),
   ...Object.fromEntries(
-    ['string', 'list', 'object', 'call', 'equal', 'throws'].map((key) => [key, 'function']),
+    ['string', 'list', 'object'].map((key) => [key, 'function']),
   ),
 }
 

@@ -7,7 +7,8 @@ import { exists, refuseBackslash } from '../support/files/paths.ts'
 import { readText } from '../support/files/text.ts'
 import { placeInToml } from '../support/files/toml.ts'
 import type { ModuleLoader } from '../support/modules/loader.ts'
-import { settingsPath } from '../track/settings.ts'
+import { readSettings, settingsPath } from '../track/settings.ts'
+import { DERIVED, derivedTarget, derivedTemplatePath } from './derived/target.ts'
 import { java } from './java/target.ts'
 import { jestJavascript, jestTypescript, vitest } from './javascript/targets.ts'
 import { lua } from './lua/target.ts'
@@ -17,6 +18,9 @@ import { python } from './python/target.ts'
 import { ruby } from './ruby/target.ts'
 import { rust } from './rust/target.ts'
 import type { Target } from '../engine/target.ts'
+
+export { NAME_STYLES } from './derived/syntax.ts'
+export { DERIVED, derivedTarget, derivedTemplatePath }
 
 export const BUILT_IN_TARGETS: Record<string, Target> = {
   vitest,
@@ -47,12 +51,13 @@ export function isModuleLanguage({ language }: Target): boolean {
 export function loadTarget(root: string, name: string, loader: ModuleLoader): Target {
   const builtIn = own(BUILT_IN_TARGETS, name)
   if (builtIn) return builtIn
+  if (name === DERIVED) return derivedTarget(root, readSettings(root).language)
   if (/[/.]/.test(name)) {
     const file = path.resolve(root, name)
     if (!exists(file)) refuseBackslash(name, { file: settingsPath(root) })
     return loadOwnTarget(file, loader, Object.values(BUILT_IN_TARGETS))
   }
-  const names = Object.keys(BUILT_IN_TARGETS)
+  const names = [...Object.keys(BUILT_IN_TARGETS), DERIVED]
   const settings = readText(settingsPath(root))
   throw new TrackgenError(`There is no target ${quote(name)}.`, {
     ...(settings?.text.includes(name) && placeInToml(settings, ['target'])),

@@ -3,6 +3,7 @@ import type { Term } from '../reader/terms.ts'
 import { functionHole, literalHole, nameHole, omittedHole, tableHole, textHole } from './holes.ts'
 import { withLoop } from './loops.ts'
 import type { Example, Hole, Sample, Search, Template } from './model.ts'
+import { spelledHole } from './spelled.ts'
 
 /** The results so far, by search and then by one example after the other. Each branch asks for them again. */
 interface Cache {
@@ -64,8 +65,17 @@ function findHoles(samples: readonly Sample[], search: Search): Hole[] | undefin
     const inside = holesInSiblings(children, search, false)
     if (inside) return inside
   }
-  if (samples.every(({ term }) => term.key === key)) return []
-  const hole = nameHole(samples, search) ?? textHole(samples, search) ?? tableHole(samples, search)
+  if (samples.every(({ term }) => term.key === key)) {
+    // A test that has no other like it shows no difference, but may still spell its data.
+    const isData = samples.length === 1 && (type === 'string' || search.depth > 0)
+    const spelled = isData && !samples[0]!.term.value ? spelledHole(samples, search) : undefined
+    return spelled ? [spelled] : []
+  }
+  const hole =
+    nameHole(samples, search) ??
+    spelledHole(samples, search) ??
+    textHole(samples, search) ??
+    tableHole(samples, search)
   return hole && [hole]
 }
 

@@ -140,6 +140,7 @@ export function nameHole(
   const stylesOf = (path: Expression): Expression[] => [
     ...styles.map((style) => apply(style, path)),
     apply('upperCase', apply('snake', path)),
+    ...(search.isGeneric ? [apply('kebab', path)] : []),
   ]
   const holes = paths.flatMap(stylesOf).flatMap((styled) => {
     const word = evaluate(styled, samples[0]!.scope)

@@ -33,6 +33,10 @@ export interface ItemSearch {
 /** The conversions that make a list. Any other is found for the item. */
 const SPLITTERS = ['chars', 'digits', 'splitLines'] as const
 
+export function isOfEntries(expression: Expression): boolean {
+  return uses(expression, 'entries') || uses(expression, 'sortedEntries')
+}
+
 /** The lists that have several items in some case. Where a list of the input equals the result, the input goes first. */
 export const listsOf = memoize(({ values, variables, scopes }: Search): DataList[] => {
   const lists = values.flatMap((expression) => {
@@ -46,7 +50,7 @@ export const listsOf = memoize(({ values, variables, scopes }: Search): DataList
     )
     const all = [...items.values()]
     // An object whose keys are always the same is a record, and so is a pair of a key and an object.
-    const isRecord = uses(expression, 'entries')
+    const isRecord = isOfEntries(expression)
       ? new Set(all.map((pairs) => (pairs as string[][]).map(([key]) => key).join())).size <= 2
       : all.some((list) => list.some(isObject) && !isObject(list[0]))
     return all.some(({ length }) => length > 1) && !isRecord

@@ -4,6 +4,7 @@ import { flat, pinned, rows } from '../engine/code/layouts.ts'
 import { Marked, withoutLayout } from '../engine/code/marked.ts'
 import type { Syntax } from '../engine/code/syntax.ts'
 import { Writer } from '../engine/code/writer.ts'
+import type { Edit } from '../support/edit/text.ts'
 import { apply, evaluate, type Expression } from './expression.ts'
 import type { Hole, Sample } from './model.ts'
 import { HUGE_WIDTH, isPlainText, sumOf, type Sum } from './rows.ts'
@@ -16,6 +17,8 @@ export interface PrintContext {
   comment: string
   /** A formatter will break long lines, and choose the quotes. */
   isFormatted: boolean
+  /** The places of the old tests, each with the text that stands for it. */
+  masks?: readonly Edit[]
 }
 
 /** A formatter breaks a literal that is wider than this, much as it did before. */

@@ -6,7 +6,7 @@ import type { ReadTest } from '../reader/model.ts'
 import { termsIn, type Span, type Term } from '../reader/terms.ts'
 import type { Syntax } from '../engine/code/syntax.ts'
 import { copyCase } from '../engine/map/reads.ts'
-import type { SuiteFacts } from '../engine/suite-facts.ts'
+import type { ReadingFacts } from '../engine/suite-facts.ts'
 import { antiUnify } from './anti-unify.ts'
 import { isLearned } from './coverage.ts'
 import { learnByProperty, learnTree, settled } from './decision-tree.ts'
@@ -26,7 +26,7 @@ export interface TrainingSet {
   setupOf(test: ReadTest): readonly Term[] | undefined
   included: readonly Case[]
   syntax: Syntax
-  facts: SuiteFacts
+  facts: ReadingFacts
 }
 
 /** A way to look at the old tests. */
@@ -70,6 +70,7 @@ export function createLearner(training: TrainingSet): (approach: Approach) => Le
     // A function without parameters only defers a call.
     isFunction: (term: Term) =>
       isAnonymous(term) && !/^\w* ?\(\)/.test(text.slice(term.start, term.end)),
+    isGeneric: 'tokens' in facts,
     isSnake: syntax.naming?.('aWord') === 'a_word',
     learnTree,
   }

@@ -4,7 +4,7 @@ import { isObject } from '../support/values.ts'
 import type { Term } from '../reader/terms.ts'
 import { leavesOf } from '../engine/code/marked.ts'
 import { uses } from './expression.ts'
-import { listsOf, searchInItems, type DataList } from './items.ts'
+import { isOfEntries, listsOf, searchInItems, type DataList } from './items.ts'
 import { gapsIn } from './rows.ts'
 import { pathsRead, sizeOf, templatesOf } from './model.ts'
 import type { Example, Hole, Search, Template } from './model.ts'
@@ -65,7 +65,8 @@ export function withLoop(
   const isStatements = isBody || !gaps.includes(',')
   const isBlock = (): boolean =>
     examples.some(({ terms }) => terms.some(({ type }) => /statement|call/.test(type)))
-  if (isStatements && !isBody && !(gaps.includes('\n') && isBlock())) return undefined
+  if (isStatements && !isBody && !search.isGeneric && !(gaps.includes('\n') && isBlock()))
+    return undefined
 
   for (const list of lists) {
     const items = examples.map(({ scope }) => list.items.get(scope)!)
@@ -75,7 +76,11 @@ export function withLoop(
     // Steps are cut short of the last one only if they do not fit as a whole.
     if (areSteps ? !areObjects : uses(list.expression, 'withoutLast')) continue
     if (!isSupportedLiteral(list.expression, examples)) continue
-    for (const widthOf of areSteps && isStatements ? widthsOf(items.flat()) : [() => 1]) {
+    // Without commas, a map's key and its value are two siblings.
+    const widths = search.isGeneric && isOfEntries(list.expression) ? [1, 2, 3] : [1]
+    for (const widthOf of areSteps && isStatements
+      ? widthsOf(items.flat())
+      : widths.map((width) => () => width)) {
       const left = examples.map(({ terms }, index) =>
         items[index]!.reduce((rest: number, item) => rest - widthOf(item), terms.length),
       )
@@ -108,11 +113,12 @@ function itemsIn(examples: readonly Example[], { list, before, widthOf }: Run): 
 }
 
 /** The share of the items whose siblings have any of their data, judged from a sample of them. */
-function shareShown(examples: readonly Example[], { text }: Search, run: Run): number {
+function shareShown(examples: readonly Example[], { text, isGeneric }: Search, run: Run): number {
   const items = itemsIn(examples, run)
   const canBeItem = ({ node, start, end }: Term): boolean =>
     node.named && end - start <= MAX_ITEM_LENGTH
-  if (!items.every(({ terms }) => terms.every(canBeItem))) return 0
+  if (!items.every(({ terms }) => terms.every((term, at) => canBeItem(term) || (isGeneric && at > 0))))
+    return 0
   const sample = spread(items, 20)
   const allCode = run.areSteps ? examples.map(({ terms }) => codeOf(terms, text)).join() : ''
   return sample.filter((item) => showsData(item, text, allCode)).length / sample.length
@@ -147,7 +153,10 @@ function loopAt(examples: readonly Example[], search: Search, run: Run): Hole[] 
   const { terms } = examples[0]!
   const runs = examples.map((other) => other.terms.slice(before, other.terms.length - after))
   const own = runs[0]!
-  const start = own[0]?.start ?? (isStatements ? undefined : terms[before - 1]?.end)
+  const separator = search.isGeneric ? separatorOf(itemsIn(examples, run), search.text) : undefined
+  const isInBrackets = terms[before - 1]?.node.named === false && terms[before]?.node.named === false
+  const isInline = search.isGeneric ? isInBrackets : !isStatements
+  const start = own[0]?.start ?? (isInline ? terms[before - 1]?.end : undefined)
   if (start === undefined) return undefined
   return [
     ...outer,
@@ -155,9 +164,20 @@ function loopAt(examples: readonly Example[], search: Search, run: Run): Hole[] 
       start,
       end: own.at(-1)?.end ?? start,
       expression: list.expression,
-      loop: { variable, isStatements, body, runs },
+      loop: { variable, isStatements: isStatements && !separator, separator, body, runs },
     },
   ]
+}
+
+/** What separates the items, if most of them share their lines and that is no comma. */
+function separatorOf(items: readonly Item[], text: string): string | undefined {
+  const gaps = items.flatMap(({ index, terms }, at) =>
+    index > 0 ? text.slice(items[at - 1]!.terms.at(-1)!.end, terms[0]!.start) : [],
+  )
+  const sign = /^\s*([,;]?)/.exec(gaps[0] ?? '')![1]
+  if (sign) return sign === ',' ? undefined : '; '
+  const areLines = gaps.every((gap) => gap.includes('\n'))
+  return areLines ? undefined : ' '
 }
 
 function codeOf(terms: readonly Term[], text: string): string {

@@ -32,6 +32,8 @@ export interface Hole extends Span {
 export interface Loop {
   variable: string
   isStatements: boolean
+  /** What stands between the items, if they are neither statements nor have commas between them. */
+  separator?: string
   body: Tree
   /** For each example, the code that its items have. */
   runs: readonly (readonly Term[])[]
@@ -78,6 +80,8 @@ export interface Search extends SearchSpace {
   text: string
   matchLiterals: LiteralMatcher
   isFunction(term: Term): boolean
+  /** The suite was read without a grammar. */
+  isGeneric: boolean
   /** The language writes its functions' names in snake_case. */
   isSnake: boolean
   /** Lists and objects are learned item by item, since the target's literals for them differ from the suite's. */

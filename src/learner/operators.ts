@@ -2,7 +2,7 @@
 // row here, and an example of it to test/learner/operators.test.ts.
 import { escapeTemplate, printValue } from '../support/source-text.ts'
 import { entriesOf, isEmptyObject, isError, isObject, own } from '../support/values.ts'
-import { camel, capitalize, isIdentifier, pascal, snake } from '../support/words.ts'
+import { camel, capitalize, isIdentifier, kebab, pascal, snake } from '../support/words.ts'
 import { Code } from '../engine/code/code.ts'
 import type { ConversionName, Data } from '../engine/generator/types.ts'
 import { kindOf } from '../engine/limits/data-type.ts'
@@ -44,6 +44,7 @@ export interface Operator {
 type Accepts = Operator['accepts']
 type Basics = [Operator['cost'], Accepts, Operator['evaluate'], Operator['print']]
 
+const same = (value: unknown): unknown => value
 const always: Accepts = () => true
 const isText: Accepts = (value) => typeof value === 'string'
 const isList: Accepts = Array.isArray
@@ -94,6 +95,12 @@ function helper(name: string, cost: number, accepts: Accepts, evaluate: Basics[2
   return operator(cost, accepts, evaluate, `${name}($0)`, { helper: name })
 }
 
+/** A helper that writes text as it is, and refuses any sign that its second operand lacks. */
+function checked(name: string): Operator {
+  const print = (...operands: Operand[]): string => `${name}(${printList(...operands).slice(1, -1)})`
+  return operator(0, always, same, print, { helper: name })
+}
+
 function comparison(cost: number, accepts: Accepts, evaluate: Basics[2], print: string): Operator {
   return operator(cost, accepts, evaluate, print, { printNegated: print.replace('===', '!==') })
 }
@@ -109,9 +116,9 @@ function datePart(part: string, index: number): Operator {
 
 const exact = (condition: Operator): Operator => ({ ...condition, isExact: true })
 const separated = (row: Operator): Operator => ({ ...row, hasSeparator: true })
-const same = (value: unknown): unknown => value
 const numbersIn = (date: string): number[] => date.split(/\D/).map(Number)
 const ascending = (list: number[]): number[] => list.toSorted((a, b) => a - b)
+const byKey = (object: Data): unknown[] => entriesOf(object).toSorted(([a], [b]) => (a < b ? -1 : 1))
 const lowerInitial = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1)
 const fieldOf = (of: unknown, key: string): unknown => (isObject(of) ? own(of, key) : undefined)
 const unlessEmpty = (list: Data): unknown => (list?.length === 0 ? new Code('') : list)
@@ -183,6 +190,7 @@ export const OPERATORS = {
   length: transform(3, isList, (list) => list.length, '$0.length'),
   withoutLast: transform(1, areSteps, (list) => list.slice(0, -1), '$0.slice(0, -1)'),
   entries: transform(1, isObject, entriesOf, 'Object.entries($0)'),
+  sortedEntries: transform(2, isObject, byKey, 'Object.entries($0).toSorted(([a], [b]) => (a < b ? -1 : 1))'),
 
   // Dates.
   dateParts: transform(1, isDate, numbersIn, '$0.split(/\\D/).map(Number)'),
@@ -196,9 +204,13 @@ export const OPERATORS = {
 
   // Names and code. Each style gives only the characters of a name, so data cannot become other code.
   camel: helper('camel', 2, isText, camel),
+  kebab: helper('kebab', 2, isText, kebab),
   pascal: helper('pascal', 2, isText, pascal),
   upperCase: operator(2, isText, (text) => text.toUpperCase(), '$0.toUpperCase()'),
   raw: helper('raw', 0, isText, (text) => new Code(text)),
+  word: checked('word'),
+  unescaped: checked('unescaped'),
+  bare: helper('bare', 0, always, same),
   unlessEmpty: operator(1, always, unlessEmpty, "$0.length > 0 ? $0 : raw('')", { helper: 'raw' }),
 
   // Tables.

@@ -1,5 +1,6 @@
 // Writes the learned rules as the `test` functions of a generator.
 import { printValue } from '../support/source-text.ts'
+import type { Edit } from '../support/edit/text.ts'
 import { camel } from '../support/words.ts'
 import type { Span } from '../reader/terms.ts'
 import { indentText } from '../engine/code/code.ts'
@@ -12,7 +13,7 @@ import { hasRows } from './rows.ts'
 
 const DATA = ['description', 'property', 'input', 'expected']
 const HELPERS =
-  'code setup raw args rows lines grid flat pinned verbatim convert pick isError camel pascal snake'.split(
+  'code setup raw args rows lines grid flat pinned verbatim word unescaped bare convert pick isError camel pascal snake kebab'.split(
     ' ',
   )
 
@@ -132,18 +133,18 @@ class TestPrinter {
 
   /** `statements` gets those that the code needs before it. */
   #text(spans: readonly Span[], holes: readonly Hole[], statements: string[]): string {
-    const { text } = this.#context
+    const { text, masks = [] } = this.#context
     const dropped = this.#dropped.filter(
       (span) => !holes.some((hole) => hole.start <= span.start && hole.end >= span.end),
     )
     const textOf = ({ start, end }: Span): string => {
       let body = ''
       let at = start
-      for (const span of [...holes, ...dropped].sort((a, b) => a.start - b.start)) {
+      for (const span of [...holes, ...dropped, ...masks].sort((a, b) => a.start - b.start)) {
         if (span.start < at || span.end > end) continue
         body += text.slice(at, span.start)
         if ('expression' in span) body += this.#hole(span as Hole, statements)
-        else body = body.trimEnd()
+        else body = 'text' in span && masks.includes(span as Edit) ? body + span.text : body.trimEnd()
         at = span.end
       }
       return flush(body + text.slice(at, end), text, start)
@@ -171,18 +172,19 @@ class TestPrinter {
 
   #loop(loop: Loop, code: string, statements: string[]): string {
     const { text, isFormatted } = this.#context
-    const { variable, isStatements, body } = loop
+    const { variable, isStatements, separator, body } = loop
+    const more = separator ? `, ${printValue(separator)}` : ''
     const join = this.expressions.use(
-      isStatements ? 'lines' : hasRows(loop, text, isFormatted) ? 'rows' : 'args',
+      isStatements ? 'lines' : !separator && hasRows(loop, text, isFormatted) ? 'rows' : 'args',
     )
     const block = this.#block(body)
     // Canonical data has no type from which an item's would follow.
     const each = `${code}.map((${variable}: any) => ${bodyOf(block)})`
     if (block.statements.length === 0 && !block.result.includes('\n'))
-      return `${join}(${block.result === `code\`\${${variable}}\`` && !isStatements ? code : each})`
+      return `${join}(${block.result === `code\`\${${variable}}\`` && !isStatements ? code : each}${more})`
     const name = `${variable}s${statements.length > 0 ? statements.length + 1 : ''}`
     statements.push(`const ${name} = ${each}`)
-    return `${join}(${name})`
+    return `${join}(${name}${more})`
   }
 }
 

@@ -2,7 +2,7 @@
 import { readText, withLineEnds } from '../support/files/text.ts'
 import { unlessInvalid } from '../support/problem.ts'
 import type { Case } from '../track/cases/case.ts'
-import type { SuiteFacts } from '../engine/suite-facts.ts'
+import type { ReadingFacts } from '../engine/suite-facts.ts'
 import { excerptsOf } from '../reader/excerpts.ts'
 import { loopsIn, type ReadSuite, type ReadTest } from '../reader/model.ts'
 import { createSuiteReader } from '../reader/suite.ts'
@@ -16,7 +16,7 @@ export function findCovering(
   suite: ReadSuite,
   tests: readonly ReadTest[],
   cases: readonly Case[],
-  facts: SuiteFacts,
+  facts: ReadingFacts,
   made: ReadonlyMap<Case, ReadTest> = new Map(),
 ): Map<Case, ReadTest | undefined> {
   const covering = new Map<Case, ReadTest | undefined>(
@@ -34,13 +34,13 @@ export function findCovering(
 }
 
 /** Whether one of a test's several assertions has all of a case's data. */
-export function isAmongOthers(test: ReadTest, item: Case, facts: SuiteFacts): boolean {
+export function isAmongOthers(test: ReadTest, item: Case, facts: ReadingFacts): boolean {
   return excerptsOf(test, facts).some(({ normal }) => holdsData(normal, item))
 }
 
 /** It is `undefined` for a file in which no test can be made out. */
 export async function readTestFile(
-  facts: SuiteFacts,
+  facts: ReadingFacts,
   path: string,
 ): Promise<ReadSuite | undefined> {
   const read = await createSuiteReader(facts, path)

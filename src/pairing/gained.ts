@@ -1,6 +1,6 @@
 import type { Case } from '../track/cases/case.ts'
 import { betweenMarkers, hasMarker } from '../engine/markers.ts'
-import type { Target } from '../engine/target.ts'
+import { factsOf, type Target } from '../engine/target.ts'
 import { pairTests } from './pairing.ts'
 import { codeOf } from '../reader/identity.ts'
 import { createSuiteReader } from '../reader/suite.ts'
@@ -15,7 +15,7 @@ export async function casesLacking(
   texts: { old: string; now: string },
   cases: readonly Case[],
 ): Promise<Case[]> {
-  const facts = await target.suiteFacts?.()
+  const facts = await factsOf(target)
   if (!facts || !hasMarker(texts.now, target.comment)) return []
   const read = await createSuiteReader(facts, file)
   const [old, now] = [read(texts.old), read(texts.now)]

@@ -1,4 +1,4 @@
-import type { SuiteFacts } from '../engine/suite-facts.ts'
+import type { ReadingFacts } from '../engine/suite-facts.ts'
 import { normalForm } from './normal-form.ts'
 import type { ReadTest } from './model.ts'
 import type { Term } from './terms.ts'
@@ -6,7 +6,8 @@ import type { Term } from './terms.ts'
 const ASSERTION = /^[\w.$>-]*?(?:assert|expect\(|refute)/
 
 /** Each assertion of a test that ends in several, as a test of its own with what prepares it. */
-export function excerptsOf(test: ReadTest, facts: SuiteFacts): ReadTest[] {
+export function excerptsOf(test: ReadTest, facts: ReadingFacts): ReadTest[] {
+  if ('tokens' in facts) return []
   const isCheck = ({ node }: Term): boolean => ASSERTION.test(node.text)
   const first = test.written.findIndex(isCheck)
   const checks = test.written.slice(first)

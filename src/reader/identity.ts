@@ -32,8 +32,8 @@ export function identityOf(test: ReadTest): string {
 }
 
 /** Text that is equal for two tests whose code is the same, whatever stands around them. */
-export function codeOf({ normal }: ReadTest): string {
-  return keysOf(normal)
+export function codeOf({ code, normal }: ReadTest): string {
+  return code ?? keysOf(normal)
 }
 
 /** In a few words, the first way in which two tests are not the same. */

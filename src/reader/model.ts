@@ -10,6 +10,33 @@ interface Titled extends Span {
   nameNode?: SyntaxNode
   isPending: boolean
   conditions: readonly string[]
+  /** From the generic reader. */
+  places?: readonly Place[]
+  surroundings?: Surroundings
+}
+
+/** A piece of a test that differs from test to test, and says nothing of what it checks. */
+export interface Place extends Span {
+  kind: 'title' | 'name' | 'number' | 'uuid'
+  /** The quote of a title that is a string. The span includes it. */
+  quote?: string
+}
+
+/** What shares its lines with a test that is an item of a list. */
+export interface Surroundings {
+  /** From the start of its first line. */
+  before: string
+  after: string
+  /** The indentation that it counts as having. */
+  margin: string
+}
+
+/** Lines that register the tests, or one line that counts them. */
+export interface Listing {
+  /** A line, with `{{name}}` or `{{count}}`. */
+  form: string
+  lines: ReadonlyMap<ReadTest, Span>
+  count?: Span
 }
 
 export interface ReadTest extends Titled {
@@ -31,6 +58,10 @@ export interface ReadTest extends Titled {
   routine: SyntaxNode[]
   /** If this is only an excerpt of a test: the statements that it leaves out. */
   omitted?: Span[]
+  /** From the generic reader: what the gate compares, in place of `normal`. */
+  code?: string
+  /** Why no generated test can take its place. */
+  obstacle?: string
 }
 
 /** A `describe`, a class, or the file itself. */
@@ -57,6 +88,7 @@ export interface ReadSuite {
   root: ReadGroup
   tests: ReadTest[]
   comments: SyntaxNode[]
+  listings?: Listing[]
 }
 
 export function testsOf(item: Item): ReadTest[] {

@@ -1,8 +1,9 @@
 import { fieldOf, loadGrammar, type SyntaxNode } from '../support/grammar.ts'
 import { TrackgenError } from '../support/problem.ts'
 import { lineNumberAt } from '../support/edit/text.ts'
-import type { SuiteFacts } from '../engine/suite-facts.ts'
+import type { ReadingFacts } from '../engine/suite-facts.ts'
 import { constantName, constantsIn, inReach, withConstants, type Constants } from './constants.ts'
+import { readByTokens } from './generic/suite.ts'
 import {
   groupsOf,
   supportOf,
@@ -20,7 +21,8 @@ import { createValueReader, isComment } from './values.ts'
 export type SuiteReader = (text: string) => ReadSuite
 
 /** Makes the reader for the suites at a path. It throws if a text does not parse. */
-export async function createSuiteReader(facts: SuiteFacts, file: string): Promise<SuiteReader> {
+export async function createSuiteReader(facts: ReadingFacts, file: string): Promise<SuiteReader> {
+  if ('tokens' in facts) return (text) => readByTokens(text, facts.tokens)
   const parse = await loadGrammar(
     typeof facts.grammar === 'string' ? facts.grammar : facts.grammar(file),
   )

@@ -71,7 +71,7 @@ function negated(value: CodeValue | undefined): CodeValue | undefined {
   return isNumber && !value.text.startsWith('-') ? { ...value, text: `-${value.text}` } : undefined
 }
 
-function readNumber(spelling: string): CodeValue | undefined {
+export function readNumber(spelling: string): CodeValue | undefined {
   const text = spelling.replaceAll('_', '')
   // A leading zero means octal in some languages, so it is read only where that makes no difference.
   if (/^(?:0*\d|[1-9]\d*|0x[\da-f]+|0b[01]+|0o[0-7]+)$/i.test(text))

@@ -25,3 +25,8 @@ function printString(text: string): string {
 export function escapeTemplate(text: string): string {
   return text.replace(/[\\`]|\$(?=\{)/g, '\\$&').replaceAll('\r', '\\r')
 }
+
+/** Text for a regular expression, with or without the flag `u`, that matches just that text. */
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+}

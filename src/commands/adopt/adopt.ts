@@ -7,6 +7,7 @@ import { hasGenerator } from '../../engine/generator/locate.ts'
 import { layoutPathOf } from '../../engine/layout/file.ts'
 import { missingFlag } from '../../engine/plan/site-checks.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
+import { factsOf } from '../../engine/target.ts'
 import { trackFormatter } from '../init/formatter.ts'
 import { checkDefaultTarget } from '../init/unset-target.ts'
 import { openWorkspace } from '../workspace.ts'
@@ -236,17 +237,17 @@ function planLayout(generator: string, text: string): FileChange {
 async function fitFinder(workspace: Workspace, options: AdoptOptions): Promise<Run['findFit']> {
   const { target } = workspace
   await loadTypeReader(target)
-  const facts = await target.suiteFacts?.()
+  const facts = await factsOf(target)
   if (facts) return (subject) => findFit(workspace, facts, subject, options)
   if (options.accept)
     throw new TrackgenError(
       `The target ${target.name} cannot read its suites, so it cannot accept a test.`,
-      { hint: 'Give it suiteFacts.' },
+      { hint: 'Give it a reader or suiteFacts.' },
     )
   const adoption = await target.adoption?.()
   if (adoption)
     return (subject) => fitByOutline(workspace, adoption, subject, options.library ?? true)
   throw new TrackgenError(`The target ${target.name} cannot adopt exercises.`, {
-    hint: 'Give it suiteFacts, or write the generators by hand.',
+    hint: 'Give it a reader or suiteFacts, or write the generators by hand.',
   })
 }

@@ -10,7 +10,8 @@ import { entryOf } from '../../engine/layout/file.ts'
 import { betweenMarkers, hasMarker } from '../../engine/markers.ts'
 import { draftSuite } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
-import type { SuiteFacts } from '../../engine/suite-facts.ts'
+import type { ReadingFacts } from '../../engine/suite-facts.ts'
+import { factsOf } from '../../engine/target.ts'
 import { findCovering } from '../../pairing/covering.ts'
 import { codeOf, identityOf } from '../../reader/identity.ts'
 import { loopsIn, type ReadSuite, type ReadTest } from '../../reader/model.ts'
@@ -39,7 +40,7 @@ export async function againstGit(
     (exercise) => unlessInvalid(() => filesOf(track, exercise, target.files ?? {}).test[0]) ?? '',
   )
   const committed = await filesAt(track.root, commit, paths.filter(Boolean))
-  const facts = await target.suiteFacts?.()
+  const facts = await factsOf(target)
 
   const described: AdoptOutcome[] = []
   for (const [index, exercise] of exercises.entries()) {
@@ -84,7 +85,7 @@ export async function againstGit(
 
 async function describeChanges(
   workspace: Workspace,
-  facts: SuiteFacts,
+  facts: ReadingFacts,
   exercise: Exercise,
   texts: { before: string; now: string },
   own: AdoptOutcome | undefined,
@@ -164,7 +165,7 @@ async function describeChanges(
 /** An earlier run has adopted the suite. Learning from the old one again shows what its rules rest on. */
 async function reviewOf(
   workspace: Workspace,
-  facts: SuiteFacts,
+  facts: ReadingFacts,
   exercise: Exercise,
   oldText: string,
 ): Promise<string[] | undefined> {

@@ -5,11 +5,12 @@ import type { Generator } from '../../engine/generator/types.ts'
 import { copyCase } from '../../engine/map/reads.ts'
 import type { Run } from '../../engine/layout/file.ts'
 import { areSiblings, runsOf } from '../../engine/layout/runs.ts'
-import { testsOnlyMarkers, type Region, type Regions } from '../../engine/markers.ts'
+import { namedMarkers, testsOnlyMarkers, type Region, type Regions } from '../../engine/markers.ts'
 import { inOrder } from '../../engine/plan/order.ts'
 import { groupsOf, testsOf, type Item, type ReadGroup, type ReadTest } from '../../reader/model.ts'
 import { hasPlaceholder, shellOf } from './shell.ts'
 import type { Study } from './study.ts'
+import { canFollow, isListedTogether, isListItem, listRegions, skipsRest, type ListRegion } from './surroundings.ts'
 import { changedIn, isSameCase, SHARE, testsByCase, type Trial } from './trial.ts'
 
 /** Students read the markers, so beyond this many parts, one of so few tests is not worth its pair. */
@@ -31,6 +32,7 @@ export interface Arrangement {
   groups: Map<ReadGroup, string[]>
   /** The items that each part holds. */
   parts: (ReadTest | ReadGroup)[][]
+  lists: ListRegion[]
   order: Run[]
 }
 
@@ -57,23 +59,31 @@ export function arrange(study: Study, trial: Trial, { title }: Generator): Arran
       )
 
   const generator = relativePath(workspace.track.root, subject.generatorPath)
+  const { target } = workspace
+  const lists = listRegions(study, parts)
+  const stretches = [
+    ...parts.map((items, index) => {
+      const { attachedStart: start, margin } = shellOf(old, items[0]!)!
+      const { end } = shellOf(old, items.at(-1)!)!
+      return { start, end, markers: testsOnlyMarkers(target, generator, margin, index + 1) }
+    }),
+    ...lists.map((list) => ({ ...list, markers: namedMarkers(target, `(${list.name})`, list.margin) })),
+  ]
   let done = 0
-  const all = parts.map((items, index): Region => {
-    const { attachedStart, margin } = shellOf(old, items[0]!)!
-    const above = old.text.slice(done, attachedStart)
-    done = shellOf(old, items.at(-1)!)!.end + 1
-    return {
-      above,
-      generated: '',
-      ...testsOnlyMarkers(workspace.target, generator, margin, index + 1),
-    }
-  })
+  const all = stretches
+    .sort((a, b) => a.start - b.start)
+    .map(({ start, end, markers }): Region => {
+      const above = old.text.slice(done, start)
+      done = end + 1
+      return { above, generated: '', ...markers }
+    })
   const order = orderOf(trial, slots, groups.size > 0)
-  return { regions: { all, below: old.text.slice(done) }, slots, groups, parts, order }
+  return { regions: { all, below: old.text.slice(done) }, slots, groups, parts, lists, order }
 }
 
 /** Each stretch of tests, and of groups of them, that nothing hand-written interrupts. */
-function partsOf({ old, place }: Study, cases: ReadonlyMap<ReadTest, Case>): Arrangement['parts'] {
+function partsOf(study: Study, cases: ReadonlyMap<ReadTest, Case>): Arrangement['parts'] {
+  const { old, place } = study
   const frame = [...groupsOf(place.group), place.group]
   const isGenerated = (item: Item): boolean => {
     if (item.kind !== 'group') return item.kind === 'test' && cases.has(item)
@@ -89,6 +99,9 @@ function partsOf({ old, place }: Study, cases: ReadonlyMap<ReadTest, Case>): Arr
       (hasSetup ||
         (!frame.includes(item) && !nameNode && title !== titleNode.text && !hasNamesake)) &&
       !hasPlaceholder(old, shell) &&
+      ![item, ...items].some(isListItem) &&
+      isListedTogether(old, testsOf(item)) &&
+      new Set(items.map((inner) => inner.kind !== 'support' && inner.surroundings?.margin)).size <= (item.places ? 1 : 2) &&
       items.every((inner) => (inner.kind === 'support' ? hasSetup : isGenerated(inner)))
     )
   }
@@ -98,18 +111,21 @@ function partsOf({ old, place }: Study, cases: ReadonlyMap<ReadTest, Case>): Arr
       const current = parts.at(-1)
       if (item.kind === 'support' || !isGenerated(item)) {
         if (item.kind === 'group') visit(item)
-      } else if (
-        current &&
-        current.at(-1) === items[index - 1] &&
-        isAdjacent(current.at(-1)!, item)
-      )
+      } else if (current && isAdjacent(current.at(-1)!, item, items, index))
         current.push(item)
       else parts.push([item])
     }
   }
-  const isAdjacent = (first: ReadTest | ReadGroup, second: ReadTest | ReadGroup): boolean => {
+  const isAdjacent = (
+    first: ReadTest | ReadGroup,
+    second: ReadTest | ReadGroup,
+    items: readonly Item[],
+    index: number,
+  ): boolean => {
+    if (!canFollow(study, first, second)) return false
+    if (first === items[index - 2]) return skipsRest(study, items[index - 1])
     const [before, after] = [shellOf(old, first)!, shellOf(old, second)!]
-    return old.text.slice(before.end, after.leadStart).trim() === ''
+    return first === items[index - 1] && old.text.slice(before.end, after.leadStart).trim() === ''
   }
   visit(old.root)
   return parts

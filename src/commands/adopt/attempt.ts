@@ -12,10 +12,11 @@ import { createLearner, type Approach, type Learned } from '../../learner/learn.
 import { printTests } from '../../learner/print.ts'
 import { pairTests, type Pair } from '../../pairing/pairing.ts'
 import { excerptsOf } from '../../reader/excerpts.ts'
+import { maskOf } from '../../reader/generic/declarations.ts'
 import type { ReadTest } from '../../reader/model.ts'
 import type { Term } from '../../reader/terms.ts'
 import { foreignTo } from './comments.ts'
-import { withoutNewKinds } from './limits.ts'
+import { withoutNewKinds, withoutUnproven } from './limits.ts'
 import { limitedTo } from './marks.ts'
 import { writeModule, type ModuleParts } from './module-text.ts'
 import type { Study } from './study.ts'
@@ -94,7 +95,7 @@ function learnFrom(study: Study, pairs: readonly Pair[]): Attempt | undefined {
         study,
         learned,
         parts,
-        trial: withoutNewKinds(study, trial, excerpted),
+        trial: withoutUnproven(study, trial) ?? withoutNewKinds(study, trial, excerpted),
       })
   }
   const isDone = (): boolean => best !== undefined && best.trial.replaced.size >= whole.length
@@ -138,12 +139,14 @@ function trialOf(study: Study, parts: ModuleParts, cases: readonly Case[]): Tria
 function printContextOf({ workspace, old }: Study): PrintContext {
   const { syntax, comment } = workspace.target
   const isFormatted = formatterOf(workspace.track, workspace.target) !== 'none'
-  return { text: old.text, syntax, comment, isFormatted }
+  const masks = old.tests.flatMap(({ places = [] }) => places.map(maskOf))
+  return { text: old.text, syntax, comment, isFormatted, masks }
 }
 
 /** Options under which the engine writes the very text of the learned tests. */
 export function declarative({ study, learned, parts, trial }: Attempt): Generator | undefined {
   const { draft } = trial
+  if (!study.workspace.target.syntax.call) return undefined
   // No option gives a setup, or lays a value out in rows.
   if (draft.suite.tests.some(({ setup }) => setup) || writeModule(parts).includes('${rows('))
     return undefined

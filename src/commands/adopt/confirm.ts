@@ -15,6 +15,7 @@ import type { Refusal } from './outcome.ts'
 import { isSameCase, type Hold } from './trial.ts'
 
 const PATIENCE = 4
+const UNRUN = 'Its new tests were not run, since trackgen.toml has no "script" under [verify].'
 
 export async function confirm(
   workspace: Workspace,
@@ -38,9 +39,13 @@ export async function confirm(
     return holds.size === 0
   }
 
-  const planned: Confirmed[] = []
-  for (const fit of await planFits(workspace, fits, refuse))
-    if (isTrusted(fit, await checkNewTests(workspace, fit.draft, gainedIn(fit)))) planned.push(fit)
+  const [planned, unrun]: [Confirmed[], Confirmed[]] = [[], []]
+  for (const fit of await planFits(workspace, fits, refuse)) {
+    if (!isTrusted(fit, await checkNewTests(workspace, fit.draft, gainedIn(fit)))) continue
+    // A suite that keeps all of its tokens needs no run.
+    if (!workspace.target.reader || (workspace.runner && fit.gained.length > 0)) planned.push(fit)
+    else unrun.push(fit.gained.length > 0 ? { ...fit, review: [...(fit.review ?? []), UNRUN] } : fit)
+  }
   const jobOf = (
     { subject: { exercise, files }, change }: Confirmed,
     against: RunJob['against'],
@@ -80,7 +85,7 @@ export async function confirm(
     newCases: gainedIn(fit).filter((item) => isRequired(fit, item)),
   }))
   const survivors = await checkExpectations(workspace, requests, { timeout: options.timeout })
-  const confirmed = passed.filter((fit) => isTrusted(fit, survivors))
+  const confirmed = [...unrun, ...passed.filter((fit) => isTrusted(fit, survivors))]
   if (retries.length === 0) return confirmed
   return [
     ...confirmed,

@@ -12,6 +12,7 @@ import { arrange, spareTests } from './arrange.ts'
 import { editsBetween } from './differences.ts'
 import type { Examined, Fit } from './fit-types.ts'
 import { inspect, type Finding } from './inspect.ts'
+import { inspectTokens } from './inspect-tokens.ts'
 import { learnLayout, learnSpelling } from './keeping.ts'
 import { writeLayout } from './layout-text.ts'
 import type { Candidate, Refusal } from './outcome.ts'
@@ -74,7 +75,11 @@ export function finish(
   })
 
   const examineWith = (layout: LayoutSettings, text: string, draft: Draft): Examined => {
-    const findings = inspect(study, trial, arrangement, { text, draft, layout })
+    const finished = { text, draft, layout }
+    const findings =
+      'tokens' in facts
+        ? inspectTokens(study, trial, arrangement, finished, facts.tokens)
+        : inspect(study, trial, arrangement, finished)
     const ofKind = <Kind extends Finding['kind']>(kind: Kind): Extract<Finding, { kind: Kind }>[] =>
       findings.filter(
         (finding): finding is Extract<Finding, { kind: Kind }> => finding.kind === kind,

@@ -5,7 +5,7 @@ import { quote } from '../../support/words.ts'
 import { isError } from '../../support/values.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
-import type { SuiteFacts } from '../../engine/suite-facts.ts'
+import type { ReadingFacts } from '../../engine/suite-facts.ts'
 import { wordingOf } from '../../learner/coverage.ts'
 import { deriveLimits, isMessage, type Limits } from '../../checks/derive-limits.ts'
 import { createProbe } from '../../checks/probe.ts'
@@ -32,7 +32,7 @@ import { accepting, changedIn, draftIn, generatedBy, load, SHARE, type Trial } f
 
 export async function findFit(
   workspace: Workspace,
-  facts: SuiteFacts,
+  facts: ReadingFacts,
   subject: Subject,
   wishes: Wishes = {},
 ): Promise<Fit | Refusal> {
@@ -66,7 +66,7 @@ export async function findFit(
   const learned = wishes.from === 'library' ? undefined : learnIn(near, wide)
   if (learned && !('status' in learned)) return learned
   const mayUseLibrary =
-    wishes.from !== 'learned' && wishes.library !== false && near.place.tests.size > 0
+    wishes.from !== 'learned' && wishes.library !== false && near.place.tests.size > 0 && workspace.target.syntax.call
   const shipped = mayUseLibrary ? await tryLibrary(near) : undefined
   if (
     shipped &&
@@ -89,7 +89,7 @@ export async function findFit(
 
 /** Only the first test file is generated, so a case that has its test in another must not be gained. */
 async function coveredElsewhere(
-  facts: SuiteFacts,
+  facts: ReadingFacts,
   { files }: Subject,
   cases: readonly Case[],
 ): Promise<Map<Case, string>> {

@@ -1,9 +1,9 @@
 // Learns the forms of a layout file from the way in which the old tests and groups are declared.
-import { commonest } from '../../support/collections.ts'
+import { commonest, groupBy } from '../../support/collections.ts'
 import { keyOfCase } from '../../track/cases/case.ts'
 import { Writer } from '../../engine/code/writer.ts'
 import type { Appearance, LayoutSettings, TestEntry } from '../../engine/layout/file.ts'
-import { requoted } from '../../engine/layout/spelling.ts'
+import { titleLiteral } from '../../engine/layout/forms.ts'
 import type { ReadGroup, ReadTest } from '../../reader/model.ts'
 import type { Arrangement, Slot } from './arrange.ts'
 import { formOf, shellOf, withoutMargin } from './shell.ts'
@@ -15,6 +15,7 @@ export type Forms = Required<Pick<LayoutSettings, 'forms' | 'groups' | 'tests'>>
 
 /** What the target's template puts before the name of each test. */
 export function prefixOf({ workspace, old }: Study, { draft }: Trial): string {
+  if (workspace.target.reader) return ''
   const probe = { ...draft.suite.tests[0]!, name: '\0', groups: [] }
   const reported = workspace.target.reportedName?.(probe)
   if (reported !== undefined) return reported.includes('\0') ? reported.split('\0')[0]! : ''
@@ -30,7 +31,7 @@ export function learnForms(
   const { old, workspace } = study
   const { syntax, tools } = new Writer(workspace.target.syntax)
   const literalOf = (title: string, quote: string): string =>
-    requoted(syntax.string(title, tools()), quote, syntax, tools())
+    titleLiteral(title, quote, syntax, tools())
   const prefix = prefixOf(study, trial)
   const textOf = (item: ReadTest | ReadGroup, uuid?: string): string =>
     formOf(old, item, shellOf(old, item)!, { uuid, prefix, literalOf })
@@ -51,7 +52,10 @@ export function learnForms(
         !routine.includes(comment),
     )
     const count = all.filter((other) => other === form).length
-    const hasTitle = item.titleNode === item.nameNode || form.includes('{{title}}')
+    const declared = item.places?.filter((place) => place.start < body.start || place.start >= body.end)
+    const hasTitle = declared
+      ? declared.length === form.split(/\{\{\w+\}\}/).length - 2
+      : item.titleNode === item.nameNode || form.includes('{{title}}')
     return (
       hasTitle &&
       !/[\da-f]{8}-[\da-f]{4}-/.test(form) &&
@@ -78,6 +82,12 @@ export function learnForms(
       ?.map(({ text }) => text) ?? [],
   )
   if (usual !== undefined) forms.test = usual
+  // Numbered tests may have the name of their property in theirs.
+  for (const same of groupBy(later, ({ test }) => trial.replaced.get(test)?.property)) {
+    const own = commonest(same.map(({ text }) => text))!
+    const property = trial.replaced.get(same[0]!.test)?.property
+    if (own !== usual && own.includes('{{number}}') && property) forms[`test:${property}`] = own
+  }
   const [first] = models
   const isPending = models.some(({ test, text }) => text === usual && test.isPending)
   if (first && first.test === slots[0]!.test && isPending && !first.test.isPending)
@@ -103,8 +113,9 @@ export function learnForms(
   const tests = olds.map(({ test, item }, index): [string, TestEntry] => {
     // An accepted test is another test, which what was special about the old declaration may not suit.
     const isKept = trial.replaced.has(test) || test.conditions.length === 0
+    const ofProperty = `test:${item.property}` in forms ? `test:${item.property}` : 'test'
     const expected =
-      slots.find((slot) => !slot.test?.isOptional)?.test === test && forms.first ? 'first' : 'test'
+      slots.find((slot) => !slot.test?.isOptional)?.test === test && forms.first ? 'first' : ofProperty
     const form = isKept ? formFor(texts[index]!, 'test', texts) : expected
     // The generator's own marks may write a comment again.
     const marked = made.get(item)!.comment?.text
@@ -116,7 +127,7 @@ export function learnForms(
     const state = isKept && { optional: test.isOptional || undefined, timeout: test.timeout }
     return [
       keyOfCase(item),
-      { form: form === expected && isPlain(test) ? undefined : form, above: own, ...state },
+      { form: (form === expected || forms[expected] === texts[index]) && isPlain(test) ? undefined : form, above: own, ...state },
     ]
   })
   const appearances = [...groups].map(([group, path], index): [string, Appearance] => {

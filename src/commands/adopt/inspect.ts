@@ -31,7 +31,7 @@ export type Finding =
   /** The suite as a whole would not be the same. */
   | { kind: 'lost'; reason: string }
 
-interface Finished {
+export interface Finished {
   text: string
   draft: Draft
   layout: LayoutSettings

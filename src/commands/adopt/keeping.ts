@@ -11,6 +11,7 @@ import type { Arrangement } from './arrange.ts'
 import { learnForms, prefixOf } from './forms.ts'
 import { reasonFor } from './refusals.ts'
 import { ownName, shellOf } from './shell.ts'
+import { partSettings } from './surroundings.ts'
 import type { Study } from './study.ts'
 import { draftIn, generatedBy, testsByCase, type Trial } from './trial.ts'
 
@@ -24,13 +25,28 @@ export function learnLayout(
   arrangement: Arrangement,
 ): LayoutSettings {
   const { subject, wishes, workspace } = study
-  const layout = { order: arrangement.order, ...learnForms(study, trial, arrangement) }
+  const { order, parts, lists } = arrangement
+  const layout = {
+    order,
+    ...learnForms(study, trial, arrangement),
+    parts: partSettings(study, parts),
+    lists: Object.fromEntries(lists.map(({ name, settings }) => [name, settings])),
+  }
   const entryFor = (item: Case): TestEntry => (layout.tests[keyOfCase(item)] ??= {})
   const generated = generatedBy(trial)
   for (const item of subject.included) {
     if (!generated.includes(item)) entryFor(item).hand_written = reasonFor(study, trial, item)
     else if (treatmentOf(item, module.generator.marks ?? [], []).handWritten)
       entryFor(item).hand_written = false
+  }
+
+  let previous = 0
+  for (const { item, test } of arrangement.slots) {
+    const place = test?.places?.find(({ kind }) => kind === 'number')
+    if (!place) continue
+    const number = Number(study.old.text.slice(place.start, place.end))
+    if (number !== previous + 1) entryFor(item).number = number
+    previous = number
   }
 
   const prefix = prefixOf(study, trial)

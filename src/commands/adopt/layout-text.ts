@@ -9,7 +9,7 @@ const HEADING =
 
 /** Each entry has its case's description as a comment. `cases` give the entries their order. */
 export function writeLayout(layout: LayoutSettings, cases: readonly Case[]): string {
-  const { order = [], forms, groups = {}, tests, ...options } = layout
+  const { order = [], forms, parts = {}, lists = {}, groups = {}, tests, ...options } = layout
   const commentFor = (key: string): string => {
     const item = cases.find((other) => other.uuid === key)
     return item
@@ -32,6 +32,8 @@ export function writeLayout(layout: LayoutSettings, cases: readonly Case[]): str
       ...(runs.length > 0 ? [`order = [\n${runs.join('')}]`] : []),
     ].join('\n'),
     ['[forms]', ...linesOf(forms ?? {})].join('\n'),
+    ...Object.entries(parts).flatMap(([key, fields]) => table('parts', key, fields)),
+    ...Object.entries(lists).flatMap(([key, fields]) => table('lists', key, fields)),
     ...Object.entries(groups).flatMap(([key, fields]) => table('groups', key, fields)),
     ...[...new Set(cases.map(keyOfCase))].flatMap((key) => table('tests', key, own(tests, key))),
   ]
@@ -47,6 +49,7 @@ function linesOf(fields: object): string[] {
     const isCode =
       typeof value === 'string' &&
       value.includes('\n') &&
+      key !== 'after_first' &&
       !/'''|'$|\p{Cs}|[^\P{Cc}\n\t]/u.test(value)
     return `${keyOf(key)} = ${isCode ? `'''\n${value}'''` : valueOf(value)}`
   })

@@ -28,6 +28,15 @@ export function withoutNewKinds({ old }: Study, trial: Trial, excerpted: readonl
   return withholding(trial, new Map(novelties))
 }
 
+const UNPROVEN =
+  'The old suite has no test for it, and a new one cannot be run. Set "script" under [verify] in trackgen.toml, or review the test, and adopt it with --accept.'
+
+/** With the generic reader a track may have nothing that runs a suite, and then it gains no test unasked. */
+export function withoutUnproven({ workspace }: Study, trial: Trial): Trial | undefined {
+  if (!workspace.target.reader || workspace.runner) return undefined
+  return withholding(trial, new Map(trial.gained.map((item) => [item, { reason: UNPROVEN }])))
+}
+
 /** A step that the old suite never takes is one that students were not asked for. */
 function unknownStep({ input }: Case, { written }: ReadTest, oldText: string): string | undefined {
   const steps = Object.values(input).filter(Array.isArray).flat().filter(isObject)

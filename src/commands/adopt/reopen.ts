@@ -6,6 +6,7 @@ import { planSuites, type PlannedSuite } from '../../engine/plan/plan.ts'
 import type { Item, ReadGroup } from '../../reader/model.ts'
 import { createSuiteReader } from '../../reader/suite.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
+import { factsOf } from '../../engine/target.ts'
 import type { Exercise } from '../../track/exercise.ts'
 import type { Refusal } from './outcome.ts'
 
@@ -40,7 +41,7 @@ export async function reopen(
       advice: `Delete the hand-written test and the mark that leaves its case to it, then run "generate-spec ${slug}".`,
     }
   }
-  const facts = await workspace.target.suiteFacts?.()
+  const facts = await factsOf(workspace.target)
   if (!facts) return text
   const { root } = (await createSuiteReader(facts, change.path))(text)
   const isGenerated = betweenMarkers(text, workspace.target.comment)

@@ -1,7 +1,8 @@
 // Takes the text of an old test or group apart: the comments above it, its declaration, and its body.
 import { applyEdits, lineEnd, lineStart, marginAt, type Edit } from '../../support/edit/text.ts'
 import { BODY } from '../../engine/layout/forms.ts'
-import type { Item, ReadGroup, ReadSuite, ReadTest } from '../../reader/model.ts'
+import { masked } from '../../reader/generic/declarations.ts'
+import type { Item, Place, ReadGroup, ReadSuite, ReadTest } from '../../reader/model.ts'
 import type { Span } from '../../reader/terms.ts'
 
 /** The lines of an item, from the start of the first to the end of the last. */
@@ -31,7 +32,8 @@ export function shellOf(suite: ReadSuite, item: ReadTest | ReadGroup): Shell | u
   const after = text.slice(item.end, rest[0]?.start ?? end)
   const body = bodyOf(suite, item)
   const isAlone =
-    startsLine(text, item) && /^[\s;]*$/.test(after) && (rest.at(-1)?.end ?? 0) <= end + 1
+    (item.surroundings !== undefined || (startsLine(text, item) && /^[\s;]*$/.test(after))) &&
+    (rest.at(-1)?.end ?? 0) <= end + 1
   if (
     !item.group ||
     !body ||
@@ -45,12 +47,12 @@ export function shellOf(suite: ReadSuite, item: ReadTest | ReadGroup): Shell | u
     /\n\s*\n/.test(text.slice(comment.end - 1, (lead[index + 1] ?? item).start)),
   )
   // A comment that names the case belongs to the declaration.
-  const own = lead.slice(attached + 1).find(({ start, end }) => UUID.test(text.slice(start, end)))
+  const own = lead.slice(item.places ? lead.length : attached + 1).find(({ start, end }) => UUID.test(text.slice(start, end)))
   const lineOf = (span: Span | undefined): number => lineStart(text, (span ?? item).start)
   return {
     start: lineOf(own),
     end,
-    margin: marginAt(text, item.start),
+    margin: item.surroundings?.margin ?? marginAt(text, item.start),
     leadStart: lineOf(lead[0]),
     attachedStart: lineOf(lead[attached + 1]),
     body,
@@ -70,7 +72,8 @@ function leadOf({ text, comments }: ReadSuite, item: Item, siblings: readonly It
   for (const comment of comments
     .filter(({ start }) => start >= floor && start < item.start)
     .reverse()) {
-    if (text.slice(comment.end, (lead[0] ?? item).start).trim()) break
+    const next = lead[0]?.start ?? (item.kind !== 'support' && item.surroundings ? lineStart(text, item.start) : item.start)
+    if (text.slice(comment.end, next).trim()) break
     lead.unshift(comment)
   }
   // The first ones may stand beside the code before.
@@ -93,7 +96,8 @@ function bodyOf(suite: ReadSuite, item: ReadTest | ReadGroup): Span | undefined 
   const [first, last] = [item.items[0]!, item.items.at(-1)!]
   const [comment] = first.kind === 'support' ? [] : leadOf(suite, first, item.items)
   const end = lineEnd(text, last.end - 1)
-  return startsLine(text, first) && end < item.end
+  // Where indentation alone ends a group, its last test does too.
+  return startsLine(text, first) && (end < item.end || item.surroundings)
     ? { start: (comment ?? first).start, end }
     : undefined
 }
@@ -110,6 +114,7 @@ export function formOf(
   shell: Shell,
   places: Places,
 ): string {
+  if (item.places) return maskedForm(text, item, shell, places)
   const { titleNode, nameNode, title } = item
   const quote = titleNode.text[0]!
   const edits: Edit[] = [{ ...shell.body, text: BODY }]
@@ -142,6 +147,19 @@ export function formOf(
     end: edit.end - shell.start,
   }))
   return withoutMargin(applyEdits(text.slice(shell.start, shell.end), shifted), shell.margin)
+}
+
+/** The generic reader has found the places. One that would be filled with another text stays as it is. */
+function maskedForm(text: string, item: ReadTest | ReadGroup, shell: Shell, given: Places): string {
+  const { places = [], start, surroundings, title } = item
+  const fits = ({ kind, quote, ...span }: Place): boolean => {
+    const own = text.slice(span.start, span.end)
+    return kind === 'uuid' ? own === given.uuid : !quote || own === given.literalOf(title, quote)
+  }
+  const own = places.filter(fits)
+  const end = surroundings?.after ? item.end : shell.end
+  const [head, tail] = [masked(text, start, shell.body.start, own), masked(text, shell.body.end, end, own)]
+  return withoutMargin(head + BODY + tail.trimEnd(), shell.margin)
 }
 
 /** A method's name, without what every test's name starts with. */

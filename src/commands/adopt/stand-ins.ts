@@ -6,6 +6,7 @@ import { quote } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { asBody } from '../../engine/layout/forms.ts'
 import type { Test } from '../../engine/map/map-suite.ts'
+import { readCode } from '../../reader/generic/suite.ts'
 import { supportOf, type ReadGroup, type ReadSuite, type ReadTest } from '../../reader/model.ts'
 import type { Span } from '../../reader/terms.ts'
 import { shellOf } from './shell.ts'
@@ -13,7 +14,7 @@ import type { Study } from './study.ts'
 
 /** The test that each case would have. It throws if the code does not parse. */
 export function readStandIns(study: Study, tests: ReadonlyMap<Case, Test>): Map<Case, ReadTest> {
-  const { old, place } = study
+  const { old, place, facts } = study
   const pairs = study.pairs.filter(({ test }) => place.tests.has(test))
   const hostOf = (item: Case): ReadTest => {
     const hasSetup = tests.get(item)!.setup !== undefined
@@ -25,6 +26,15 @@ export function readStandIns(study: Study, tests: ReadonlyMap<Case, Test>): Map<
     return pair?.test ?? [...place.tests.keys()][0]!
   }
   const hosts = new Map([...tests.keys()].map((item) => [item, hostOf(item)]))
+  // Without a grammar, the code alone is compared here, and the whole suite at last.
+  if ('tokens' in facts)
+    return new Map(
+      [...tests].map(([item, { body }]) => {
+        const host = hosts.get(item)!
+        const code = asBody(body.text, marginAt(old.text, host.statements[0]!.start))
+        return [item, { ...host, ...readCode(code, facts.tokens) }]
+      }),
+    )
   const unitOf = (item: Case): ReadTest | ReadGroup => {
     const host = hosts.get(item)!
     return place.tests.get(host)!.length > 0 ? host.group : host

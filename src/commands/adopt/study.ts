@@ -1,6 +1,6 @@
 import type { Case } from '../../track/cases/case.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
-import type { SuiteFacts } from '../../engine/suite-facts.ts'
+import type { ReadingFacts } from '../../engine/suite-facts.ts'
 import type { Pair } from '../../pairing/pairing.ts'
 import type { ReadSuite } from '../../reader/model.ts'
 import type { SuiteReader } from '../../reader/suite.ts'
@@ -11,7 +11,7 @@ import type { Subject } from './subject.ts'
 /** An exercise whose old suite has been read. */
 export interface Study {
   workspace: Workspace
-  facts: SuiteFacts
+  facts: ReadingFacts
   subject: Subject
   wishes: Wishes
   read: SuiteReader

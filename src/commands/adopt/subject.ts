@@ -85,7 +85,7 @@ export async function describeSubject(
   if (included.length === 0)
     return { status: 'no-data', reason: 'Its tests.toml includes no case.' }
   const [example] = files.example
-  if (example === undefined || !exists(example)) {
+  if (!target.reader && (example === undefined || !exists(example))) {
     return {
       status: 'left-alone',
       reason: `It has no example solution${example ? ` at ${relativePath(exercise.folder, example)}` : ''}.`,

@@ -106,7 +106,7 @@ async function ejectOne(
 /** A formatter would not leave the blank lines that only set a marker off. */
 function handWritten(text: string, comment: string): string {
   const lines = withoutMarkers(text, comment).split(/(?<=\n)/)
-  const bonus = lines.findIndex((line) => line.trim() === bonusMarker(comment))
+  const bonus = lines.findIndex((line) => line.trim().startsWith(bonusMarker({ comment })))
   if (bonus >= 0) lines.splice(bonus, lines[bonus + 1]?.trim() === '' ? 2 : 1)
   const ending = /\s*$/.exec(text)![0]
   return lines.join('').trimEnd() + ending

@@ -6,6 +6,7 @@ import { quote } from '../../support/words.ts'
 import { lineStart, lineNumberAt } from '../../support/edit/text.ts'
 import { betweenMarkers } from '../../engine/markers.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
+import { factsOf } from '../../engine/target.ts'
 import { holdsData, pairTests } from '../../pairing/pairing.ts'
 import { codeOf } from '../../reader/identity.ts'
 import type { ReadTest } from '../../reader/model.ts'
@@ -17,7 +18,7 @@ export async function discardWarnings(
   change: FileChange,
 ): Promise<Problem[]> {
   const { target, exercise } = request
-  const facts = await target.suiteFacts?.()
+  const facts = await factsOf(target)
   if (!facts || !change.before) return []
   const read = await createSuiteReader(facts, change.path)
   const [old, now] = [change.before.text, change.after].map((text) =>

@@ -5,14 +5,18 @@ import { createAll, type NewFile } from '../../support/edit/create.ts'
 import { TomlEditor, tomlValue } from '../../support/edit/toml.ts'
 import { isUnchanged, type FileChange } from '../../support/files/change.ts'
 import { exists, isFolder, listFolder } from '../../support/files/paths.ts'
+import { lineEndOf, withLineEnds } from '../../support/files/text.ts'
 import { readToml } from '../../support/files/toml.ts'
 import { ModuleLoader } from '../../support/modules/loader.ts'
 import type { Gap } from '../../support/gap.ts'
-import { BUILT_IN_TARGETS, DEFAULT_TARGET, loadTarget } from '../../languages/registry.ts'
+import { BUILT_IN_TARGETS, DEFAULT_TARGET, DERIVED, derivedTarget, derivedTemplatePath, loadTarget } from '../../languages/registry.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
 import { isTrack, nearestTrack } from '../../track/root.ts'
 import { NEWEST_STYLE, readSettings, settingsPath } from '../../track/settings.ts'
-import { openTrack, type TrackOptions } from '../../track/track.ts'
+import { openTrack } from '../../track/track.ts'
+import { openUpstream, type UpstreamOptions } from '../../track/upstream/upstream.ts'
+import { deriveTarget, type Derivation } from './derive/derive.ts'
+import { languageText } from './derive/settings-text.ts'
 import { detectTarget } from './detect.ts'
 import { isInstalled, trackFormatter } from './formatter.ts'
 import { planNewTrack } from './new-track.ts'
@@ -20,8 +24,8 @@ import { OWN, planOwnTarget } from './own-target.ts'
 import { planTooling } from './tooling.ts'
 import { planWorkflows } from './workflows.ts'
 
-export interface InitOptions extends TrackOptions {
-  /** A built-in target's name, the path of the track's own, or `own` to start one. Default: detected. */
+export interface InitOptions extends UpstreamOptions {
+  /** A built-in target's name, `derived`, the path of the track's own, or `own` to start one. Default: detected. */
   target?: string
   /** With the target `own`: the folder of `examples/` to copy. Default: `starter`. */
   example?: string
@@ -55,7 +59,10 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
     throw new TrackgenError('--example is for a target of your own.', { hint: 'Add --target own.' })
   const own = options.target === OWN ? planOwnTarget(root, options.example) : undefined
   const name = own?.name ?? options.target ?? chooseTarget(root, isNewTrack)
-  const target = loadTarget(root, own?.module ?? name, new ModuleLoader())
+  const derived = name === DERIVED ? await derive(root, isNewTrack, options) : undefined
+  const target = derived
+    ? derivedTarget(root, derived.language)
+    : loadTarget(root, own?.module ?? name, new ModuleLoader())
 
   const parts = [
     ...(isNewTrack ? [planNewTrack(root, target)] : []),
@@ -63,17 +70,23 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
   ]
   const formatter = exists(settingsPath(root)) ? undefined : trackFormatter(root, target)
   const canFormat = formatter !== undefined && (await isInstalled(formatter))
-  const content = settingsText(root, name, isNewTrack, canFormat ? [formatter.setting] : [])
+  const more = [
+    ...(canFormat ? [formatter.setting] : []),
+    ...(derived?.suite ? [`suite = ${tomlValue(derived.suite)} # the test file that is generated`] : []),
+  ]
+  const tables = derived ? `\n${languageText(derived.language)}` : ''
+  const content = settingsText(root, name, isNewTrack, more) + tables
   const settings = { path: settingsPath(root), content }
   // With the target and the settings first, a run that is killed leaves the next one its choice.
   const wanted: NewFile[] = [
     ...(own?.files ?? []),
+    ...(derived ? [{ path: derivedTemplatePath(root), content: derived.template }] : []),
     settings,
     ...parts.flatMap(({ files }) => files),
   ]
   const missing = wanted.filter((file) => !exists(file.path))
-  const edits = missing.includes(settings) ? [] : retarget(root, name)
-  const module = Object.hasOwn(BUILT_IN_TARGETS, name) ? undefined : path.resolve(root, name)
+  const edits = missing.includes(settings) ? [] : retarget(root, name, derived?.suite, tables)
+  const module = Object.hasOwn(BUILT_IN_TARGETS, name) || name === DERIVED ? undefined : path.resolve(root, name)
   const tooling = planTooling(root, target, module)
   await createAll(root, missing, [...edits, ...tooling])
 
@@ -90,8 +103,9 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
     ],
     gaps: [
       ...(own?.files.some((file) => missing.includes(file)) ? own.gaps : []),
+      ...(derived?.doubts ?? []).map((todo) => ({ file: settings.path, todo })),
       ...(formatter && !canFormat ? [{ todo: formatter.advice }] : []),
-      ...(!isNewTrack && missing.includes(settings) && (target.suiteFacts ?? target.adoption)
+      ...(!isNewTrack && missing.includes(settings) && (target.reader ?? target.suiteFacts ?? target.adoption)
         ? [adopt]
         : []),
       ...parts.flatMap(({ files, gaps }) =>
@@ -127,24 +141,30 @@ function isNew(root: string, { force }: InitOptions): boolean {
 
 function chooseTarget(root: string, isNewTrack: boolean): string {
   if (isNewTrack || exists(settingsPath(root))) return readSettings(root).target ?? DEFAULT_TARGET
-  const track = openTrack({ trackDir: root })
-  const detected = detectTarget(track)
-  if (detected) return detected.name
-  const { language } = track.config
-  throw new TrackgenError(
-    `No built-in target fits this track${language === undefined ? '' : `, whose language is ${quote(language)}`}.`,
-    {
-      hint: `Give --target: one of ${Object.keys(BUILT_IN_TARGETS).join(', ')}, or "own" to start a target of the track's own. sync, status and lint work without one.`,
-    },
-  )
+  return detectTarget(openTrack({ trackDir: root }))?.name ?? DERIVED
 }
 
-function retarget(root: string, name: string): FileChange[] {
-  if ((readSettings(root).target ?? DEFAULT_TARGET) === name) return []
+/** Settings that are there already are the maintainer's, so nothing is derived a second time. */
+async function derive(root: string, isNewTrack: boolean, options: InitOptions): Promise<Derivation | undefined> {
+  if (readSettings(root).language) return undefined
+  if (isNewTrack)
+    throw new TrackgenError('A new track has no suites to derive a target from.', {
+      hint: 'Write a few exercises by hand first, or give --target own.',
+    })
+  const track = openTrack({ trackDir: root })
+  return deriveTarget(track, await openUpstream(track.settings.upstream, options))
+}
+
+function retarget(root: string, name: string, suite: string | undefined, tables: string): FileChange[] {
+  const settings = readSettings(root)
+  if ((settings.target ?? DEFAULT_TARGET) === name && tables === '') return []
   const before = readToml(settingsPath(root))!
   const editor = new TomlEditor(before)
   editor.set(undefined, 'target', name)
-  return [{ path: before.path, before, after: editor.text() }]
+  if (suite !== undefined && settings.suite === undefined) editor.set(undefined, 'suite', suite)
+  const text = editor.text()
+  const after = text + withLineEnds((text.endsWith('\n') || !tables ? '' : '\n') + tables, lineEndOf(text))
+  return [{ path: before.path, before, after }]
 }
 
 function settingsText(root: string, target: string, isNewTrack: boolean, more: string[]): string {

@@ -6,6 +6,7 @@ import { entryOf } from '../../engine/layout/file.ts'
 import { betweenMarkers } from '../../engine/markers.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
+import { factsOf } from '../../engine/target.ts'
 import { findCovering, isAmongOthers, readTestFile } from '../../pairing/covering.ts'
 import { pairTests } from '../../pairing/pairing.ts'
 import type { ReadTest } from '../../reader/model.ts'
@@ -26,7 +27,7 @@ export async function findCoverage(
     return { description: fullDescription(item), uuid: item.uuid, test: test?.title, reason }
   }
   const facts =
-    open.length > 0 || draft?.request.testsOnly ? await target.suiteFacts?.() : undefined
+    open.length > 0 || draft?.request.testsOnly ? await factsOf(target) : undefined
   const paths = unlessInvalid(() => filesOf(track, exercise, target.files ?? {}).test) ?? []
   const [suite, ...others] = facts
     ? await Promise.all(paths.map((path) => readTestFile(facts, path)))

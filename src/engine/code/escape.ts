@@ -40,3 +40,12 @@ export const escapeSparingly: typeof escapeText = (text, special, unicode) =>
 export function oneLine(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]+/gu, ' ').trim()
 }
+
+/** Makes text safe to stand in any comment of a language that has these block comments. */
+export function inComment(text: string, delimiters: readonly (string | undefined)[] = []): string {
+  const words = oneLine(text.replaceAll('\\', ' '))
+  return delimiters.reduce<string>(
+    (safe, sign) => (sign ? safe.replaceAll(sign, sign.length > 1 ? [...sign].join(' ') : ' ') : safe),
+    words,
+  )
+}

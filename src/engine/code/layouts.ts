@@ -85,3 +85,26 @@ export function verbatim(value: unknown): Code {
     hint: "Write this case's text as a literal.",
   })
 }
+
+/** Text as it is, for a place that has no escapes. It may have only letters, digits, `_` and these signs. */
+export function unescaped(value: unknown, signs = ''): Code {
+  const text = String(withoutLayout(value))
+  const other = [...text].find((char) => !/\w/.test(char) && !signs.includes(char))
+  if (other === undefined) return new Code(text, [{ value }])
+  throw new TrackgenError(`The text ${quote(text)} cannot be written without escapes.`, {
+    hint: `If ${quote(other)} stands for itself there, add it to the signs that the generator allows.`,
+  })
+}
+
+/** As `unescaped`, for a word that has no quotes around it, so that an empty one would be lost. */
+export function word(value: unknown, signs = ''): Code {
+  if (String(withoutLayout(value)) !== '') return unescaped(value, signs)
+  throw new TrackgenError('An empty text cannot be written as a word.', {
+    hint: "Write this case's text as a literal.",
+  })
+}
+
+/** A word without quotes, and any other value as it is, for a language in which a word is a string. */
+export function bare(value: unknown): unknown {
+  return typeof value === 'string' && /^\w+$/.test(value) ? word(value) : value
+}

@@ -22,9 +22,9 @@ export function writeLiteral(value: unknown, context: LiteralContext): string {
   const { syntax, tools } = context
   if (value instanceof Code) return context.embed?.(value) ?? value.text
   if (value instanceof Fitted) return value.write(context)
-  if (value === null) return syntax.null
-  if (value === undefined) return syntax.absent ?? syntax.null
-  if (typeof value === 'boolean') return value ? syntax.true : syntax.false
+  if (value === undefined && syntax.absent !== undefined) return syntax.absent
+  if (value === null || value === undefined) return keyword(syntax, 'null')
+  if (typeof value === 'boolean') return keyword(syntax, value ? 'true' : 'false')
   if (typeof value === 'bigint')
     return (syntax.bigint ?? syntax.integer)?.(String(value), tools()) ?? String(value)
   if (typeof value === 'number' || value instanceof Float) return writeNumber(value, context)
@@ -90,6 +90,13 @@ export function writeEntries(
         : writeLiteral(key, { ...context, aroundNumber: undefined }),
     value: writeLiteral(item, context),
   }))
+}
+
+export function keyword(syntax: Syntax, name: 'null' | 'true' | 'false'): string {
+  if (syntax[name] !== undefined) return syntax[name]
+  throw new TrackgenError(`The target has no way to write ${name}.`, {
+    hint: `Add "${name}" to the table [language] in trackgen.toml, or have the generator write such a case in another way.`,
+  })
 }
 
 export function required<T>(form: T | undefined, what: string): T {

@@ -96,13 +96,17 @@ export interface Syntax extends TypedSyntax {
   style?: number
   /** One level of indentation. */
   indent: string
-  null: string
+  null?: string
   /** A missing value, where that differs from `null`. */
   absent?: string
-  true: string
-  false: string
+  true?: string
+  false?: string
   /** `text` is data, so it must be quoted and escaped. */
   string(text: string, tools: SyntaxTools): string
+  /** A string in these quotes, if they can hold it. Default: those of `string` are changed, where that is surely safe. */
+  quoted?(text: string, quote: string): string
+  /** A test's title in these quotes, or without them, for a comment. It may drop what cannot be written. */
+  title?(text: string, quote?: string): string
   /** A string, from the literals of its lines. Default: one literal. */
   lines?(lines: string[], tools: SyntaxTools): string
   /** Default: the digits. */
@@ -148,7 +152,7 @@ export interface Syntax extends TypedSyntax {
    */
   loosestReceiver?: Precedence
   /** `callee` is what `reference` or `member` wrote. */
-  call(callee: string, args: string[], tools: SyntaxTools): string
+  call?(callee: string, args: string[], tools: SyntaxTools): string
   /** Default: as `call`. */
   construct?(name: string, args: string[], tools: SyntaxTools): string | Printed
   /** `isStatic` is true if the receiver is a class or a module. Default: `receiver.name`. */
@@ -210,9 +214,9 @@ export interface Syntax extends TypedSyntax {
   /** Wraps each number inside an expected list or object that has a tolerance. */
   approximately?(number: string, tolerance: number, tools: SyntaxTools): string
   /** The statements that assert a value. It must throw if it cannot honour `comparison`. */
-  equal(actual: string, expected: string, comparison: Comparison, tools: SyntaxTools): string
+  equal?(actual: string, expected: string, comparison: Comparison, tools: SyntaxTools): string
   /** Asserts one of `!= < <= > >=`. Default: that the operator gives `true`. */
   compare?(actual: string, operator: string, bound: string, tools: SyntaxTools): string
   /** The statements that assert that `actual` fails. */
-  throws(actual: string, thrown: Thrown, tools: SyntaxTools): string
+  throws?(actual: string, thrown: Thrown, tools: SyntaxTools): string
 }

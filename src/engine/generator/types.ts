@@ -154,8 +154,8 @@ export interface CodeHelpers {
   literal(value: unknown): Code
   /** Statements, one to a line. */
   lines(...statements: (Body | undefined | false)[]): Code
-  /** Values or fragments with commas between them. */
-  args(values: readonly unknown[]): Code
+  /** Values or fragments with commas between them, or with another separator. */
+  args(values: readonly unknown[], separator?: string): Code
   /** As `args`, but one on each line, under the first. */
   rows(values: readonly unknown[]): Code
   /** A literal for each line of a text, joined by a sign such as `' +'`, or `'\n  + '` with its own line break. */
@@ -171,6 +171,12 @@ export interface CodeHelpers {
   pinned(rows: readonly unknown[]): Code
   /** Text for the inside of a heredoc. Text that would not stay text there is an error. */
   verbatim(text: unknown): Code
+  /** Text as it is, for quotes that have no escapes. Any character but a letter, a digit, `_` or one of `signs` is an error. */
+  unescaped(text: unknown, signs?: string): Code
+  /** As `unescaped`, for a word without quotes. An empty text is an error too. */
+  word(text: unknown, signs?: string): Code
+  /** A word without quotes if the value is one, and else the value, for a language in which a word is a string. */
+  bare(value: unknown): unknown
   convert(value: unknown, ...conversions: Conversion[]): Data
   /** Looks data up in a table of what the generator recognises; anything else is an error. */
   pick<T>(table: Record<string, T>, key: string): T

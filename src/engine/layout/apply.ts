@@ -1,5 +1,6 @@
 // Gives a suite's tests the order, groups, titles and names that its layout file has for them.
 import { TrackgenError, warning, type Problem } from '../../support/problem.ts'
+import { own } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
 import { keyOfCase, lineageOf, type Case } from '../../track/cases/case.ts'
 import type { Syntax } from '../code/syntax.ts'
@@ -50,6 +51,12 @@ export function applyLayout(
     const test = testOf(item)!
     const entry = entries[index]!
     const { title, form, above, edits, checksum } = entry
+    // Only a language that the settings describe may have other names, such as those in backticks.
+    if (entry.name !== undefined && !syntax.title && !/^[\p{L}\p{N}_$]+[?!]?$/u.test(entry.name))
+      throw new TrackgenError(`${quote(entry.name)} is not a name of letters, digits and underscores.`, {
+        ...layout.placeOf('tests', keyOfCase(item), 'name'),
+        hint: 'Give the test another name.',
+      })
     const name = entry.name ?? (title === undefined ? test.name : nameFor(title, syntax))
     const usual =
       forms && !hasGroups && generator.title
@@ -58,13 +65,16 @@ export function applyLayout(
     // A form does only what its entry says. For any other mark, the template writes the test.
     const hasForm = test.optional === (entry.optional ?? false) && test.timeout === entry.timeout
     const isMarked = test.optional || test.timeout !== undefined
-    const common = item === first && forms?.first !== undefined ? 'first' : 'test'
+    const ofProperty = `test:${item.property}`
+    const later = own(forms, ofProperty) === undefined ? 'test' : ofProperty
+    const common = item === first && forms?.first !== undefined ? 'first' : later
     const part = order[runs.get(item)!]?.part ?? 1
     const chosen = hasForm ? (form ?? (isMarked ? undefined : common)) : undefined
     return {
       ...test,
       description: title ?? usual,
       name,
+      ...(entry.number !== undefined && { number: entry.number }),
       groups: groupsOf(item, test),
       skipped: item !== first,
       ...((forms !== undefined || part > 1) && {
@@ -95,12 +105,12 @@ function inheritedEntry(
   known: readonly Case[],
   generated: readonly Case[],
 ): TestEntry {
-  const { title, name, form, above, optional, timeout } =
+  const { title, name, number, form, above, optional, timeout } =
     lineageOf(item, known)
       .filter((old) => old.description === item.description && !generated.includes(old))
       .map((old) => entryOf(layout, old))
       .find(Boolean) ?? {}
-  return entryOf(layout, item) ?? { title, name, form, above, optional, timeout }
+  return entryOf(layout, item) ?? { title, name, number, form, above, optional, timeout }
 }
 
 /** A name that the file gives is kept, and one that a rule gives makes way for it. */

@@ -29,6 +29,8 @@ export interface Appearance {
 export interface TestEntry extends Appearance {
   title?: string
   name?: string
+  /** Where it is not the number after that of the test before. */
+  number?: number
   /** What its form does, for the commands that run the suite. */
   optional?: boolean
   timeout?: number
@@ -43,6 +45,28 @@ export interface Run {
   groups?: string[]
 }
 
+/** What stands around and between the tests of one part. */
+export interface PartSettings {
+  /** What starts the first test's line, with its indentation. Default: as for the others. */
+  open?: string
+  /** What stands before each test, and after it. */
+  before?: string
+  after?: string
+  /** What follows the last test. Default: `after`. */
+  close?: string
+  /** All the text between the first test and the second, such as a marker that skips the rest. */
+  after_first?: string
+}
+
+/** A region that has a line for each test, or one line with `{{count}}`. */
+export interface ListSettings {
+  form: string
+  /** Default: all the parts. */
+  part?: number
+  /** The number of hand-written tests, which the count includes. */
+  plus?: number
+}
+
 export interface LayoutSettings {
   quotes?: string
   trailing_commas?: boolean
@@ -51,6 +75,10 @@ export interface LayoutSettings {
   order?: Run[]
   /** With these, the suite's template no longer declares the tests. */
   forms?: Record<string, string>
+  /** By the number of the part. */
+  parts?: Record<string, PartSettings>
+  /** By the name in the region's marker. */
+  lists?: Record<string, ListSettings>
   /** By the titles of the group and of those around it, joined with ` -> `. */
   groups?: Record<string, Appearance>
   /** By the case's UUID, or by its description if it has none of its own. */

@@ -1,36 +1,45 @@
 // A form is the text that declares a test or a group, with places for its title and its body.
 import { marginAt } from '../../support/edit/text.ts'
 import { indentText } from '../code/code.ts'
+import type { Syntax, SyntaxTools } from '../code/syntax.ts'
 import type { Writer } from '../code/writer.ts'
 import { requoted } from './spelling.ts'
 
 export const BODY = '{{body}}'
 
 /** `{{title}}` stands in the quotes that it is to have, or else in a comment. */
-const PLACE = /(['"])\{\{title\}\}\1|\{\{(title|name|uuid|body)\}\}/g
+const PLACE = /(['"])\{\{title\}\}\1|\{\{(title|name|number|uuid|body)\}\}/g
 
 export interface Filling {
   title: string
   name?: string
+  number?: number
   uuid?: string
-  /** The body, for a line that is indented by `margin`. Its first line has no indentation. */
-  body(margin: string): string
 }
 
-/** A form's text at an indentation, with its places filled. */
-export function fillForm(form: string, margin: string, filling: Filling, writer: Writer): string {
-  const { syntax, tools } = writer
-  const text = indentText(form, margin)
-  return text.replace(PLACE, (_, quote: string | undefined, place: string, offset: number) => {
-    if (quote) return requoted(syntax.string(filling.title, tools()), quote, syntax, tools())
-    if (place === 'body') return filling.body(marginAt(text, offset))
+/** `body` gives the body for a line that is indented by `margin`. Its first line has no indentation. */
+export function fillPlaces(
+  text: string,
+  filling: Filling,
+  { syntax, tools }: Writer,
+  body?: (margin: string) => string,
+): string {
+  return text.replace(PLACE, (whole, quote: string | undefined, place: string, offset: number) => {
+    if (quote) return titleLiteral(filling.title, quote, syntax, tools())
+    if (place === 'body') return body?.(marginAt(text, offset)) ?? whole
     if (place === 'name') return filling.name ?? ''
+    if (place === 'number') return String(filling.number ?? whole)
     // These stand in a comment, which they must not end.
     const words = place === 'title' ? filling.title : (filling.uuid ?? '')
-    return words
-      .replace(/[\p{Cc}\p{Zl}\p{Zp}\\]+/gu, ' ')
-      .replace(/\*(?=\/)|\?(?=>)|\](?=\])/g, '$& ')
+    return (
+      syntax.title?.(words) ??
+      words.replace(/[\p{Cc}\p{Zl}\p{Zp}\\]+/gu, ' ').replace(/\*(?=\/)|\?(?=>)|\](?=\])/g, '$& ')
+    )
   })
+}
+
+export function titleLiteral(title: string, quote: string, syntax: Syntax, tools: SyntaxTools): string {
+  return syntax.title?.(title, quote) ?? requoted(syntax.string(title, tools), quote, syntax, tools)
 }
 
 /** Code as it stands in a form's `{{body}}`, before any edits. */

@@ -15,8 +15,9 @@ import {
   type RenderRequest,
 } from '../render/suite.ts'
 import { edited } from './edits.ts'
-import { layoutPathOf, type Appearance, type Layout } from './file.ts'
-import { asBody, BODY, fillForm } from './forms.ts'
+import { layoutPathOf, type Appearance, type Layout, type ListSettings, type PartSettings } from './file.ts'
+import { asBody, BODY, fillPlaces } from './forms.ts'
+import { withPlaces } from './places.ts'
 
 const partOfTest = ({ placement }: Test): number => placement?.part ?? 1
 
@@ -24,9 +25,10 @@ const partOfTest = ({ placement }: Test): number => placement?.part ?? 1
 export function renderRegions(
   request: RenderRequest,
   regions: Regions,
-  suite: MappedSuite,
+  mapped: MappedSuite,
   problems: Problem[] = [],
 ): string[] {
+  const suite = withPlaces(request, mapped)
   checkParts(request, regions, suite.tests, problems)
   if (!isInPlace(regions)) return [renderSuite(request, suite)]
   const { layout } = request.module
@@ -40,6 +42,8 @@ export function renderRegions(
       const isTopLevel = margin === '' && !layout?.forms
       return renderSuite({ ...request, isTopLevel }, { ...suite, ...some }, excerpt)
     }
+    const list = listing === undefined ? undefined : own(layout?.lists, listing)
+    if (list) return writeList(list, margin, suite)
     if (listing) {
       const text = render({}, { listing })
       if (text !== render({}, {})) return `${atMargin(text, margin)}\n`
@@ -61,7 +65,13 @@ export function renderRegions(
     const hasSupport = !isBare && (suite.helpers.length > 0 || usesOf(suite).size > 0)
     const pieces = [
       hasSupport ? atMargin(render({}, { isSupportOnly: true }), margin) : '',
-      writeItems(nest(tests), [], margin, { request, layout, suite, byTemplate, outdated }),
+      writeItems(
+        nest(tests),
+        [],
+        margin,
+        { request, layout, suite, byTemplate, outdated },
+        own(layout.parts, String(partOf(region))),
+      ),
       bonus.length > 0 ? atMargin(render({ tests: [], bonus }, { isBare: true }), margin) : '',
     ]
     return pieces
@@ -107,6 +117,7 @@ function writeItems(
   path: readonly string[],
   margin: string,
   context: Context,
+  part: PartSettings = {},
 ): string {
   const { request, layout, suite, outdated } = context
   const { writer } = suite.scope
@@ -133,28 +144,47 @@ function writeItems(
     const body = (inner: string): string =>
       (setup ? `${bodyOf(setup.text, inner, appearance, key)}\n\n${inner}` : '') +
       writeItems(inside, [...path, title], inner, context).trimStart()
-    return withAbove(appearance, fillForm(form, margin, { title, body }, writer))
+    return withAbove(appearance, fillPlaces(indentText(form, margin), { title }, writer, body))
   }
 
-  const writeTest = (test: Test): string => {
-    const { description: title, name, uuid, placement = { part: 1 }, body: code, comment } = test
+  const { open, before = '', after = '', close = after, after_first: afterFirst } = part
+  const asItem = (text: string, index: number): string =>
+    (index === 0 && open !== undefined ? open : margin + before) +
+    text.slice(margin.length) +
+    (index === items.length - 1 ? close : after)
+
+  const writeTest = (test: Test, index: number): string => {
+    const { description: title, placement = { part: 1 }, body: code, comment } = test
     const form = formOf(layout, placement.form, ['tests', keyOfCase(test)])
     // A form that has its body on the line of its head may take no more than an expression.
     const isTooSmall =
+      !request.target.reader &&
       placement.form === 'test' &&
       code.text.includes('\n') &&
       !/^\s*\{\{body\}\}$/m.test(form ?? '')
     if (form === undefined || isTooSmall)
-      return withAbove(placement, atMargin(context.byTemplate(test), margin))
+      return withAbove(placement, asItem(atMargin(context.byTemplate(test), margin), index))
     const body = (inner: string): string =>
       bodyOf(code.text, inner, placement, fullDescription(test))
-    const text = fillForm(form, margin, { title, name, uuid, body }, writer)
+    const text = asItem(fillPlaces(indentText(form, margin), { ...test, title }, writer, body), index)
     return withAbove(placement, comment ? `${indentText(comment.text, margin)}\n${text}` : text)
   }
 
   const withAbove = ({ above }: Appearance, text: string): string =>
     above === undefined ? text : `${indentText(above, margin)}\n${text}`
-  return items.map((item) => ('items' in item ? writeGroup(item) : writeTest(item))).join(gap)
+  const [first = '', ...rest] = items.map((item, index) =>
+    'items' in item ? writeGroup(item) : writeTest(item, index),
+  )
+  // The marker stays even with no test after it, since hand-written text may close its region.
+  return rest.length > 0 ? first + (afterFirst ?? gap) + rest.join(gap) : first + (afterFirst ?? '').trimEnd()
+}
+
+function writeList({ form, part, plus = 0 }: ListSettings, margin: string, suite: MappedSuite): string {
+  const tests = suite.tests.filter((test) => part === undefined || partOfTest(test) === part)
+  const lines = form.includes('{{count}}')
+    ? [form.replace('{{count}}', String(tests.length + plus))]
+    : tests.map((test) => fillPlaces(form, { ...test, title: test.description }, suite.scope.writer))
+  return lines.map((line) => `${margin}${line}\n`).join('')
 }
 
 /** The text of a form. It is `undefined` for `test` or `group` if the file has no such form. */

@@ -6,7 +6,7 @@ import type { LayoutSettings } from './file.ts'
 export function spelled(syntax: Syntax, layout: LayoutSettings | undefined): Syntax {
   const { quotes, trailing_commas: hasCommas = true } = layout ?? {}
   const string: Syntax['string'] = (text, tools) =>
-    requoted(syntax.string(text, tools), quotes!, syntax, tools)
+    syntax.quoted?.(text, quotes!) ?? requoted(syntax.string(text, tools), quotes!, syntax, tools)
   const withoutComma =
     <Items>(write: (items: Items, tools: SyntaxTools) => string): typeof write =>
     (items, tools) =>

@@ -2,8 +2,8 @@ import { TrackgenError } from '../../support/problem.ts'
 import { isError } from '../../support/values.ts'
 import { camel, kebab, pascal, snake } from '../../support/words.ts'
 import { Code, dedent } from '../code/code.ts'
-import { oneLine } from '../code/escape.ts'
-import { flat, pinned, rows, verbatim, withRowsAligned } from '../code/layouts.ts'
+import { inComment, oneLine } from '../code/escape.ts'
+import { bare, flat, pinned, rows, unescaped, verbatim, withRowsAligned, word } from '../code/layouts.ts'
 import { Marked } from '../code/marked.ts'
 import type { Writer } from '../code/writer.ts'
 import type { CodeHelpers, Helpers, Shape, TestCase } from '../generator/types.ts'
@@ -13,11 +13,12 @@ import type { Scope } from './scope.ts'
 import { TestBuilder } from './test-builder.ts'
 import { translate } from './translate.ts'
 
-/** `commentStart` opens a line comment in the target language. */
+/** `commentStart` opens a comment in the target language. `commentEnd` closes it, if the line's end does not. */
 export function codeHelpers(
   scope: Scope,
   commentStart: string,
   dataComments: () => readonly string[] = () => [],
+  commentEnd?: string,
 ): CodeHelpers {
   const { writer } = scope
   const literal = (value: unknown): Code => writer.compose([value], String)
@@ -26,17 +27,23 @@ export function codeHelpers(
     raw: (text) => writer.raw(String(text)),
     literal,
     lines: (...statements) => toCode(writer, statements),
-    args: (values) => writer.compose(values, (texts) => texts.join(', ')),
+    args: (values, separator) =>
+      writer.compose(values, (texts) => texts.join(typeof separator === 'string' ? separator : ', ')),
     rows: (value: unknown, sign?: string) => rows(writer, value, sign),
     indent: (body, levels) =>
       writer.compose([toCode(writer, body)], ([text]) => writer.indent(text!, levels)),
     // Leading dashes go, so that data can never spell a marker.
-    comment: (text) =>
-      new Code(`${commentStart} ${oneLine(text).replace(/^[-\s]+/, '')}`.trimEnd()),
+    comment(text) {
+      const words = commentEnd ? inComment(text, [commentStart, commentEnd]) : oneLine(text)
+      return new Code(`${commentStart} ${words.replace(/^[-\s]+/, '')} ${commentEnd ?? ''}`.trimEnd())
+    },
     grid: (list) => literal(new Marked('grid', list)),
     flat: (value) => flat(writer, value),
     pinned: (list) => pinned(writer, list, commentStart),
     verbatim,
+    unescaped,
+    word,
+    bare,
     convert: (value, ...conversions) => convert(value, conversions),
     pick,
     translate: (text, vocabulary) => translate(scope, text, vocabulary),

@@ -1,6 +1,6 @@
 import type { ModuleLoader } from '../../support/modules/loader.ts'
 import { TrackgenError, unlessInvalid } from '../../support/problem.ts'
-import { own } from '../../support/values.ts'
+import { own, stringify } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { Code } from '../code/code.ts'
@@ -17,10 +17,12 @@ import { copyCase, ReadTracker } from './reads.ts'
 import { Scope } from './scope.ts'
 import { TestBuilder } from './test-builder.ts'
 
+const PLACE = /\{\{(?:title|name|number|uuid)\}\}/
+
 export interface MapRequest {
   slug: string
   module: GeneratorModule
-  target: Pick<Target, 'syntax' | 'comment' | 'typing' | 'language'>
+  target: Pick<Target, 'syntax' | 'comment' | 'commentEnd' | 'reader' | 'typing' | 'language'>
   loader: ModuleLoader
   included: readonly Case[]
   known: readonly Case[]
@@ -56,12 +58,17 @@ export function createCaseMapper(request: MapRequest, watchesValues: boolean): C
   const { module, target, loader, dataComments } = request
   const { generator, path } = module
   const scope = new Scope({ ...request, generator, syntax: spelled(target.syntax, module.layout) })
-  const helpers = codeHelpers(scope, target.comment, dataComments)
+  const helpers = codeHelpers(scope, target.comment, dataComments, target.commentEnd)
   const reads = new ReadTracker()
   const shapes = new Map<string, Shape>()
 
   const write = (item: Case, snippet?: Snippet): CaseCode => {
     const { property } = item
+    const place = target.reader && PLACE.exec(stringify([item.description, item.input, item.expected]))
+    if (place)
+      throw new TrackgenError(`Its data has ${place[0]}, which would be taken for a place to fill.`, {
+        hint: 'Exclude the case, or leave it to a hand-written test.',
+      })
     const testCase = copyCase(item, target.syntax.float !== undefined)
     scope.shared?.enter(item)
     if (!shapes.has(property)) shapes.set(property, shapeOf(generator, property))

@@ -23,7 +23,7 @@ export async function blameRejection(
   const { writer } = suite.scope
   const sound = {
     ...tests[0]!,
-    body: new Code(target.syntax.equal('1', '1', { value: 1 }, writer.tools())),
+    body: new Code(target.syntax.equal?.('1', '1', { value: 1 }, writer.tools()) ?? '1'),
   }
   const sources = [sound, ...tests].map((only) => ({
     ...draft,

@@ -151,7 +151,7 @@ function suiteData(
     items: nest(tests),
     tests,
     bonus,
-    bonusMarker: new Code(bonusMarker(target.comment)),
+    bonusMarker: new Code(bonusMarker(target)),
     handWritten,
     testsOnly,
     isTopLevel,

@@ -58,10 +58,10 @@ export class ExpressionPrinter {
       }
       case 'call': {
         const callee = this.#asReceiver(this.#print(node.callee))
-        return primary(syntax.call(callee, this.#args(node), tools()))
+        return primary(required(syntax.call, 'a call')(callee, this.#args(node), tools()))
       }
       case 'new': {
-        const write = syntax.construct ?? syntax.call
+        const write = required(syntax.construct ?? syntax.call, 'a call')
         return primary(write(this.#print(node.callee).text, this.#args(node), tools()))
       }
       case 'method': {
@@ -74,7 +74,7 @@ export class ExpressionPrinter {
         const isStatic = isExport(node.of)
         return primary(
           syntax.method?.({ receiver, name, args, onInstance, isStatic }, tools()) ??
-            syntax.call(this.#access(receiver, name, isStatic), args, tools()),
+            required(syntax.call, 'a call')(this.#access(receiver, name, isStatic), args, tools()),
         )
       }
       case 'operator':

@@ -1,6 +1,7 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { Code, type Part } from '../code/code.ts'
 import {
+  keyword,
   printLiteral,
   required,
   toolsFor,
@@ -146,7 +147,7 @@ export class Printer {
   #comparison(claim: Expression<'operator'>): string {
     const { syntax, tools } = this.#writer
     if (!syntax.compare)
-      return syntax.equal(this.#print(claim), syntax.true, { value: true }, tools())
+      return required(syntax.equal, 'an assertion')(this.#print(claim), keyword(syntax, 'true'), { value: true }, tools())
     const left = printLiteral(joinedLike(claim.left, claim.right), this.#context)
     const right = printLiteral(joinedLike(claim.right, claim.left), this.#context)
     const sides = this.#expressions.operatorTools(claim, [left, right])
@@ -172,7 +173,7 @@ export class Printer {
         variant: expectation.variant && this.#print(expectation.variant),
         isLast: this.#layout.isWhole && statement === this.#last,
       }
-      return syntax.throws(actual, thrown, tools())
+      return required(syntax.throws, 'a test for an error')(actual, thrown, tools())
     }
 
     const { tolerance, unordered } = expectation
@@ -193,12 +194,12 @@ export class Printer {
       name === undefined ? text : this.#named(name, expectation.value, text, fitted?.type)
     const comparison =
       value instanceof Code ? { tolerance, unordered } : { value, tolerance, unordered }
-    const assertion = syntax.equal(actual, expected, comparison, tools())
+    const assertion = required(syntax.equal, 'an assertion')(actual, expected, comparison, tools())
     const { namesResult, isWhole } = this.#layout
     const isLong = assertion.length > ASSERTION_WIDTH || assertion.includes('\n')
     const mayName = namesResult && isWhole && statement === this.#last && syntax.assign
     if (!isLong || !mayName || this.#locals.has(actual)) return assertion
-    return syntax.equal(this.#declare({ name: 'result' }, actual), expected, comparison, tools())
+    return required(syntax.equal, 'an assertion')(this.#declare({ name: 'result' }, actual), expected, comparison, tools())
   }
 
   /** `text`, or a variable that holds it if it is long. */

@@ -2,7 +2,7 @@
 import { didYouMean } from '../../support/suggest.ts'
 import { entriesOf, isObject } from '../../support/values.ts'
 import { count, quote } from '../../support/words.ts'
-import { withType, writeLiteral, type LiteralContext } from '../code/literal.ts'
+import { required, withType, writeLiteral, type LiteralContext } from '../code/literal.ts'
 import { Marked } from '../code/marked.ts'
 import type { FieldValue } from '../code/typed-syntax.ts'
 import { fit, itemsOf } from './fit.ts'
@@ -44,7 +44,7 @@ export function fitDeclared(
     const args = fields.map((field) => field.value)
     return (
       syntax.record?.(name, fields, tools()) ??
-      (syntax.construct ?? syntax.call)(name, args, tools())
+      required(syntax.construct ?? syntax.call, 'a call')(name, args, tools())
     )
   })
 }

@@ -11,7 +11,7 @@ export const jestSyntax: Syntax = {
   string: (text, tools) =>
     syntax.string(text, tools).replace(/x(?=(?:it|test|describe)\()/g, '\\x78'),
   needsAlias: (name) => SKIP_WORD.test(name),
-  call: (callee, ...rest) => syntax.call(indexed(callee), ...rest),
+  call: (callee, ...rest) => syntax.call!(indexed(callee), ...rest),
   construct: (name, ...rest) => syntax.construct!(indexed(name), ...rest),
 }
 

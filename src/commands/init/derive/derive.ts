@@ -1,0 +1,92 @@
+// Derives a target from a track's own suites, by pairing them with the canonical data.
+import path from 'node:path'
+import { commonest } from '../../../support/collections.ts'
+import { listFolder } from '../../../support/files/paths.ts'
+import { TrackgenError, unlessInvalid } from '../../../support/problem.ts'
+import { count, snake } from '../../../support/words.ts'
+import type { LanguageSettings, NameStyle } from '../../../track/language.ts'
+import type { Track } from '../../../track/track.ts'
+import type { Upstream } from '../../../track/upstream/upstream.ts'
+import { tokenize } from '../../../engine/tokens/tokenize.ts'
+import { NAME_STYLES } from '../../../languages/registry.ts'
+import { linesOf } from '../../../reader/generic/lines.ts'
+import type { ReadSuite } from '../../../reader/model.ts'
+import { readByTokens } from '../../../reader/generic/suite.ts'
+import { chooseFamily } from './lexicons.ts'
+import { deriveLiterals } from './literals.ts'
+import { deriveGroups, deriveTests } from './openers.ts'
+import { readSources, votes, type Sample } from './samples.ts'
+import { deriveSkip } from './skip.ts'
+import { deriveStrings } from './strings.ts'
+import { templateText, usualForm } from './template.ts'
+
+export interface Derivation {
+  language: LanguageSettings
+  /** The pattern of the test file to generate, if that is not the first. */
+  suite?: string
+  template: string
+  /** What the suites did not show, each with what to do about it. */
+  doubts: string[]
+}
+
+const OLD_TEMPLATE = /template|generator|^gen\.|\.(?:j2|jinja2?|tpl|tmpl|mustache|hbs|erb|eex|tera)$/i
+
+export function deriveTarget(track: Track, upstream: Upstream): Derivation {
+  const { sources, suite } = readSources(track, upstream)
+  const extension = commonest(sources.map(({ file }) => path.extname(file))) ?? ''
+  const { family, isKnown } = chooseFamily(extension, sources.map(({ text }) => text))
+  const samples = sources.flatMap((source): Sample | [] => {
+    const tokens = unlessInvalid(() => tokenize(source.text, family))
+    return tokens ? { ...source, tokens, lines: linesOf(source.text, tokens) } : []
+  })
+  const name = (track.config.slug ?? track.config.language ?? extension.slice(1)).toLowerCase()
+  let language: LanguageSettings = { name, ...family, strings: deriveStrings(samples, family.strings) }
+  language.tests = deriveTests(samples, language)
+  if (language.tests.length === 0) {
+    throw new TrackgenError(
+      `No target can be derived: ${sources.length > 0 ? "the suites do not have their cases' descriptions as titles" : 'the track has no suite with canonical data'}.`,
+      { hint: 'Write the table [language] in trackgen.toml by hand, as docs/targets/derived.md shows. Or give --target: a built-in one, or "own". sync, status and lint work without one.' },
+    )
+  }
+  language.groups = deriveGroups(samples, language)
+  language = { ...language, ...deriveSkip(samples, language), ...deriveLiterals(samples, language) }
+
+  const suites = samples.flatMap(({ exercise: { slug }, text }) => {
+    const read = unlessInvalid(() => readByTokens(text, language))
+    return read?.tests.length ? { slug, suite: read } : []
+  })
+  language.indent = indentOf(samples)
+  language.names = nameStyleOf(suites.map((some) => some.suite))
+  language.old_templates = votes(sources, ({ exercise }) => listFolder(path.join(exercise.folder, '.meta')))
+    .filter(([file, number]) => OLD_TEMPLATE.test(file) && number > Math.max(sources.length / 10, 1))
+    .map(([file]) => `.meta/${file}`)
+
+  const lacking = (['true', 'false', 'null', 'list', 'map'] as const).filter((key) => !language[key])
+  const doubts = [
+    !isKnown && `The comments and quotes of "${extension}" files are ${language.comment ?? language.block_comment ? 'a guess. Check' : 'unknown. Set'} "comment" and "strings".`,
+    suites.length < sources.length && `No test was found in ${suites.length < sources.length - 1 ? '' : 'the suite of '}${count(sources.length - suites.length, 'exercise')} of ${sources.length}. If such a test opens in another way, add that to "tests".`,
+    !language.skip && !language.skip_rest && 'No marker that skips a test was found. If the track has one, set "skip".',
+    lacking.length > 0 && `The suites show no usual spelling for ${lacking.map((key) => `"${key}"`).join(', ')}. Adopted generators spell such values out; set these to write generators by hand.`,
+    language.old_templates.length > 0 && `adopt -u removes ${language.old_templates.join(' and ')} from each exercise that it adopts. To keep them, delete "old_templates".`,
+  ].filter((doubt) => typeof doubt === 'string')
+  return { language, suite, template: templateText(usualForm(suites) ?? '{{body}}', language), doubts }
+}
+
+function indentOf(samples: readonly Sample[]): string | undefined {
+  return commonest(
+    samples.flatMap(({ text, lines }) =>
+      lines.flatMap(({ start, indent }, index) => {
+        const above = lines[index - 1]?.indent ?? indent
+        return indent > above && indent - above <= 4 ? text.slice(start + above, start + indent) : []
+      }),
+    ).filter((step) => /^[ \t]+$/.test(step)),
+  )
+}
+
+function nameStyleOf(suites: readonly ReadSuite[]): NameStyle | undefined {
+  const names = suites.flatMap(({ tests }) => tests.flatMap(({ nameNode }) => nameNode?.text ?? []))
+  const [[style] = []] = votes(names, (name) =>
+    Object.entries(NAME_STYLES).flatMap(([key, styled]) => (styled(snake(name)) === name ? key : [])),
+  )
+  return style as NameStyle | undefined
+}

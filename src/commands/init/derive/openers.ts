@@ -1,0 +1,162 @@
+// Learns how a test and a group open, from the places where the suites have their cases' descriptions.
+import { memoize } from '../../../support/collections.ts'
+import { isError } from '../../../support/values.ts'
+import type { Case } from '../../../track/cases/case.ts'
+import type { ReaderSettings } from '../../../track/language.ts'
+import { leavesOf } from '../../../engine/code/marked.ts'
+import { insideOf, type Token } from '../../../engine/tokens/tokenize.ts'
+import { UUID, type Extent } from '../../../reader/generic/extents.ts'
+import { lineAt, parentOf, type Line } from '../../../reader/generic/lines.ts'
+import { outline, titleOf } from '../../../reader/generic/suite.ts'
+import { lettersOf, votes, type Sample } from './samples.ts'
+
+const [MOST_CANDIDATES, MOST_PATTERNS] = [30, 8]
+/** A pattern must find this share of the tests that the others do not. */
+const LEAST_GAIN = 0.004
+/** A shorter description may be in a suite by chance. */
+const SHORTEST_TITLE = 6
+const MOST_TOKENS = 8
+
+const titlesOf = memoize(({ cases }: Sample) =>
+  cases
+    .map((item) => ({ item, letters: lettersOf(item.description) }))
+    .filter(({ letters }) => letters.length >= Math.min(SHORTEST_TITLE, 2 * cases.length))
+    .sort((a, b) => b.letters.length - a.letters.length),
+)
+
+/** The cases whose description a title has. Upstream's groups may repeat one. */
+export function casesTitled(sample: Sample, title: string): Case[] {
+  const own = lettersOf(title)
+  const found = titlesOf(sample).filter(({ letters }) => own.includes(letters))
+  return found.filter(({ letters }) => letters === found[0]!.letters).map(({ item }) => item)
+}
+
+/** Some code as a pattern: without a list's signs, and with a wildcard for each word that varies. */
+function generalize({ text, exercise }: Sample, tokens: readonly Token[], end: number): string | undefined {
+  const own = tokens[0]?.text === ',' || tokens[0]?.text === ';' ? tokens.slice(1) : tokens
+  if (own.length > MOST_TOKENS || own.some((token) => token.kind === 'string' && token.end <= end)) return undefined
+  const slug = lettersOf(exercise.slug)
+  return text
+    .slice(own[0]?.start ?? end, end)
+    .replace(UUID, '{{uuid}}')
+    .replace(/\{\{uuid\}\}|[\p{L}\p{N}_][\p{L}\p{N}_?!-]*/gu, (word, at: number, whole: string) =>
+      /\d/.test(word) ? '{{number}}' : lettersOf(word).includes(slug) && at + word.length < whole.length ? '{{any}}' : word,
+    )
+    .replace(/\s+/g, ' ')
+}
+
+/** The patterns that would find the title that a token may have. */
+function patternsAt(sample: Sample, line: Line, token: Token): (string | undefined)[] {
+  const { text, lines } = sample
+  const [item] = casesTitled(sample, token.text)
+  if (!item) return []
+  const before = line.tokens.filter(({ start }) => start < token.start)
+  const lead = (tokens: readonly Token[], end: number, rest: string): string | undefined => {
+    const pattern = generalize(sample, tokens, end)
+    return pattern === undefined ? undefined : pattern + rest
+  }
+  if (token.kind === 'string' && /^["']/.test(token.text) && token.quoting && /\s/.test(insideOf(token) + (token.text[0] === '"' ? ' ' : ''))) {
+    const after = /^[ \t]*[^\s"'\d]+/.exec(text.slice(token.end))?.[0] ?? ''
+    const above = lines[line.index - 1]?.code ?? []
+    const starts = [line, parentOf(lines, line)].flatMap((some) => some?.code[0] ?? [])
+    return [
+      before.length > 0 ? lead(before, token.start, '{{title}}') : `{{title}}${after}`,
+      before.length === 0 && above.at(-1)?.kind === 'open' ? lead(above, token.start, '{{title}}') : undefined,
+      ...starts.map((first) => (first.kind === 'word' ? `${first.text} ... {{title}}` : undefined)),
+    ]
+  }
+  // The title starts where the description does, or at the start of the comment or the name.
+  const [word = ''] = /[\p{L}\p{N}]+/u.exec(item.description) ?? []
+  const own = Math.max(token.text.toLowerCase().indexOf(word.toLowerCase()), 0)
+  if (token.kind === 'comment') {
+    const starts = [/^\S+\s*/.exec(token.text)![0].length, own]
+    return starts.map((at) => lead([...before, token], token.start + at, '{{title}}'))
+  }
+  const quote = token.kind === 'string' ? (token.quoting?.quote ?? '') : ''
+  const prefix = /^(?:test[_-]?|\d+_)?/i.exec(token.text.slice(quote.length))![0]
+  const suffix = (/[_-]?test_?$/i.exec(token.text.slice(0, -quote.length || undefined))?.[0] ?? '') + quote
+  const start = token.start + quote.length
+  return [prefix, ''].map((some) =>
+    lead([...before, token], start, `${some.replace(/\d+/, '{{number}}')}{{name}}${some || quote ? suffix : ''}`),
+  )
+}
+
+/** The share of a case's data that a test has, by its letters and digits. */
+function shareOfData(code: string, { input, expected }: Case): number {
+  const leaves = [...leavesOf(input), ...(isError(expected) ? [] : leavesOf(expected))]
+    .slice(0, 12)
+    .map(lettersOf)
+    .filter((leaf) => !['', 'true', 'false', 'null'].includes(leaf))
+  return leaves.length === 0 ? 0.5 : leaves.filter((leaf) => code.includes(leaf)).length / leaves.length
+}
+
+/** The tests that the settings find, each with the case whose title it has. */
+export function titledTests(sample: Sample, settings: ReaderSettings): { test: Extent; item?: Case; share: number }[] {
+  const { text, lines } = sample
+  return outline(text, lines, settings).tests.map((test) => {
+    const { span } = test.anchor
+    const code = lettersOf(text.slice(test.start, span.start) + text.slice(span.end, test.end))
+    const shares = casesTitled(sample, titleOf(text, test)).map((item) => ({ item, share: shareOfData(code, item) }))
+    return { test, share: 0, ...shares.sort((a, b) => b.share - a.share)[0] }
+  })
+}
+
+/** Takes one pattern after another, each time that with which the reader finds the most further tests. */
+export function deriveTests(samples: readonly Sample[], settings: ReaderSettings): string[] {
+  const shown = new Map(
+    samples.map((sample) => [
+      sample,
+      new Set(sample.lines.flatMap((line) => line.tokens.flatMap((token) =>
+        token.text.length >= 4 && token.text.length < 300 ? patternsAt(sample, line, token).flatMap((some) => some ?? []) : [],
+      ))),
+    ]),
+  )
+  const least = samples.length > 5 ? 2 : 1
+  let candidates = votes(samples, (sample) => shown.get(sample)!)
+    .filter(([, count]) => count >= least)
+    .slice(0, MOST_CANDIDATES)
+    .map(([pattern]) => pattern)
+  // Of two patterns that find the same tests, the better takes in more of each, and finds less else.
+  const scoreOf = (sample: Sample, tests: string[]): number =>
+    titledTests(sample, { ...settings, tests }).reduce(
+      (sum, { test, item, share }) => sum + (item ? share + (0.2 * (test.end - test.start)) / sample.text.length : -0.02),
+      0,
+    )
+  const chosen: string[] = []
+  const scores = new Map(samples.map((sample) => [sample, 0]))
+  while (chosen.length < MOST_PATTERNS) {
+    const total = [...scores.values()].reduce((sum, score) => sum + score, 0)
+    const gains = candidates
+      .map((pattern) => {
+        const some = samples.filter((sample) => shown.get(sample)!.has(pattern))
+        const gain = some.reduce((sum, sample) => sum + scoreOf(sample, [...chosen, pattern]) - scores.get(sample)!, 0)
+        // A longer pattern, such as one with the prefix of a name, says more.
+        return { pattern, gain: gain * (1 + Math.min(pattern.length, 40) / 4000) }
+      })
+      .filter(({ gain }) => gain > Math.max(total * LEAST_GAIN, 0.3))
+      .sort((a, b) => b.gain - a.gain)
+    if (gains.length === 0) break
+    chosen.push(gains[0]!.pattern)
+    candidates = gains.slice(1).map(({ pattern }) => pattern)
+    for (const sample of samples) scores.set(sample, scoreOf(sample, chosen))
+  }
+  return chosen
+}
+
+/** A line that has a string, and several tests under it, opens a group. */
+export function deriveGroups(samples: readonly Sample[], settings: ReaderSettings): string[] {
+  const found = votes(samples, (sample) => {
+    const { lines } = sample
+    const parents = outline(sample.text, lines, settings).tests.map(({ start }) => parentOf(lines, lineAt(lines, start)))
+    return parents.flatMap((line, index) => {
+      const at = line?.code.findIndex(({ quoting }) => quoting) ?? -1
+      if (at < 1 || at > 3 || parents.indexOf(line) === index) return []
+      const pattern = generalize(sample, line!.code.slice(0, at), line!.code[at]!.start)
+      return pattern === undefined ? [] : `${pattern.replace(/^\[ ?/, '')}{{title}}`
+    })
+  })
+  return found
+    .filter(([pattern, count]) => count > samples.length / 30 && !settings.tests?.includes(pattern))
+    .slice(0, 3)
+    .map(([pattern]) => pattern)
+}

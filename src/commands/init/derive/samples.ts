@@ -1,0 +1,91 @@
+// A track's suites, each with its canonical cases, to derive a target from.
+import fs from 'node:fs'
+import path from 'node:path'
+import { commonest } from '../../../support/collections.ts'
+import { listFolder, relativePath } from '../../../support/files/paths.ts'
+import { readText, withLineEnds } from '../../../support/files/text.ts'
+import { unlessInvalid } from '../../../support/problem.ts'
+import { camel, pascal, snake } from '../../../support/words.ts'
+import { readCanonicalData } from '../../../track/cases/canonical-data.ts'
+import type { Case } from '../../../track/cases/case.ts'
+import { exerciseOf, expandPattern, filesOf, type Exercise } from '../../../track/exercise.ts'
+import { slugsOf, type Track } from '../../../track/track.ts'
+import { readUpstreamData } from '../../../track/upstream/pin.ts'
+import type { Upstream } from '../../../track/upstream/upstream.ts'
+import { leavesOf } from '../../../engine/code/marked.ts'
+import type { Token } from '../../../engine/tokens/tokenize.ts'
+import type { Line } from '../../../reader/generic/lines.ts'
+
+export interface Source {
+  exercise: Exercise
+  cases: readonly Case[]
+  file: string
+  text: string
+}
+
+/** A suite that can be tokenized. */
+export interface Sample extends Source {
+  tokens: Token[]
+  lines: Line[]
+}
+
+/** A larger file is a framework or a program, and no suite. */
+const MAX_SIZE = 300_000
+
+export const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
+
+function textOf(file: string): string {
+  const size = fs.statSync(file, { throwIfNoEntry: false })
+  if (!size?.isFile() || size.size > MAX_SIZE) return ''
+  return withLineEnds(unlessInvalid(() => readText(file)?.text) ?? '', '\n')
+}
+
+/** A path in an exercise's folder, as a pattern of config.json's `files`. */
+export function patternOf(name: string, slug: string): string {
+  const forms = { snake: snake(slug), kebab: slug, pascal: pascal(slug), camel: camel(slug) }
+  const [style, form] = Object.entries(forms).find(([, text]) => name.includes(text)) ?? []
+  return form === undefined ? name : name.replaceAll(form, `%{${style}_slug}`)
+}
+
+/** `suite` is set if most exercises have their cases in another file than the first of `files.test`. */
+export function readSources(track: Track, upstream: Upstream): { sources: Source[]; suite?: string } {
+  const found = slugsOf(track).flatMap((slug) => {
+    // A broken exercise has no say. Reporting it is the job of lint.
+    const source = unlessInvalid(() => {
+      const exercise = exerciseOf(track, slug)
+      const { cases = [] } = readCanonicalData(exercise.dataPath) ?? readUpstreamData(upstream, slug) ?? {}
+      const { test } = filesOf(track, exercise, {})
+      return { exercise, cases, file: test[0], text: textOf(test[0]), test }
+    })
+    return source?.cases.length ? source : []
+  })
+  const better = found.flatMap(({ exercise, cases, file, text, test }) => {
+    const countIn = (code: string): number => {
+      const letters = lettersOf(code)
+      const has = (some: string): boolean => letters.includes(lettersOf(some))
+      return cases.filter(({ description, input }) => has(description) && leavesOf(input).every(has)).length
+    }
+    const own = countIn(text)
+    if (own * 3 > cases.length) return []
+    const beside = listFolder(path.dirname(file))
+      .map((name) => path.join(path.dirname(file), name))
+      .filter((other) => path.extname(other) === path.extname(file))
+    const other = [...test, ...beside].find((some) => countIn(textOf(some)) > Math.max(2 * own, cases.length / 3))
+    return other === undefined ? [] : patternOf(relativePath(exercise.folder, other), exercise.slug)
+  })
+  const suite = better.length * 2 > found.length ? commonest(better) : undefined
+  const sources = found.map(({ exercise, cases, file, text }): Source => {
+    const chosen = suite && path.join(exercise.folder, expandPattern(suite, exercise.slug))
+    const own = chosen && textOf(chosen)
+    return own ? { exercise, cases, file: chosen, text: own } : { exercise, cases, file, text }
+  })
+  return { sources: sources.filter(({ text }) => text !== ''), suite }
+}
+
+/** How many of the samples give each value, the commonest first. */
+export function votes<T>(samples: readonly T[], valuesOf: (sample: T) => Iterable<string>): [string, number][] {
+  const counts = new Map<string, number>()
+  for (const sample of samples)
+    for (const value of new Set(valuesOf(sample))) counts.set(value, (counts.get(value) ?? 0) + 1)
+  return [...counts].sort((a, b) => b[1] - a[1])
+}

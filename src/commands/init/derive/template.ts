@@ -1,0 +1,52 @@
+// Writes the suite's template from the way in which most of the track's tests are declared.
+import { marginAt } from '../../../support/edit/text.ts'
+import type { LanguageSettings } from '../../../track/language.ts'
+import { unskip } from '../../../engine/tokens/skip.ts'
+import { masked } from '../../../reader/generic/declarations.ts'
+import type { ReadSuite } from '../../../reader/model.ts'
+import { votes } from './samples.ts'
+
+const HEADING = `<%/*
+Writes the tests of a suite whose layout file has no forms. "trackgen init" derived it from the track's suites.
+*/ -%>
+`
+
+const PLACES: [RegExp, string][] = [
+  [/<%/g, "<%~ '<' + '%' %>"],
+  [/(["'])\{\{title\}\}\1/g, '<%~ it.quoted(test.description, `$1`) %>'],
+  [/\{\{title\}\}/g, '<%~ it.commented(test.description) %>'],
+  [/\{\{(name|number)\}\}/g, '<%~ test.$1 %>'],
+  [/\{\{uuid\}\}/g, "<%~ it.commented(test.uuid ?? '') %>"],
+  [/\{\{slug\}\}/g, '<%~ it.slug %>'],
+  [/^([ \t]*)\{\{body\}\}/gm, "<%~ String(test.body).replace(/^(?=.)/gm, '$1') %>"],
+  [/\{\{body\}\}/g, '<%~ test.body %>'],
+]
+
+/** The declaration that the last test of most suites has. */
+export function usualForm(suites: readonly { slug: string; suite: ReadSuite }[]): string | undefined {
+  return votes(suites, ({ slug, suite: { text, tests } }) =>
+    tests.slice(-1).flatMap(({ start, end, statements, places = [], surroundings, obstacle }) => {
+      const [first, last] = [statements[0], statements.at(-1)]
+      if (!first || obstacle) return []
+      const form = `${masked(text, start, first.start, places)}{{body}}${masked(text, last!.end, end, places)}`
+      const margin = surroundings?.margin ?? marginAt(text, start)
+      return form.replaceAll(`\n${margin}`, '\n').replaceAll(`${slug}-{{`, '{{slug}}-{{')
+    }),
+  )[0]?.[0]
+}
+
+export function templateText(form: string, settings: LanguageSettings): string {
+  const running = unskip(form, settings).split('\n')
+  const inEta = (line: string): string =>
+    `${PLACES.reduce((text, [pattern, code]) => text.replace(pattern, code), line)}\n`
+  const lines = form.split('\n').map((line, index) => {
+    const other = running[index] ?? line
+    if (other === line) return inEta(line)
+    const otherwise = other.trim() ? `<% } else { -%>\n${inEta(other)}` : ''
+    return `<% if (test.skipped) { -%>\n${inEta(line)}${otherwise}<% } -%>\n`
+  })
+  const marker = /^\S+$/.test(settings.skip_rest ?? '')
+    ? `<% if (!test.skipped) { -%>\n${inEta(settings.skip_rest!)}\n<% } -%>\n`
+    : ''
+  return `${HEADING}<% for (const test of it.tests) { -%>\n${lines.join('')}\n${marker}<% } -%>\n`
+}

@@ -1,0 +1,38 @@
+// Numbers a suite's tests, and fills the places in their bodies, for a target with the generic reader.
+import { own } from '../../support/values.ts'
+import { Code, mentions } from '../code/code.ts'
+import type { MappedSuite, Test } from '../map/map-suite.ts'
+import type { RenderRequest } from '../render/suite.ts'
+import { fillPlaces } from './forms.ts'
+
+const NUMBERED = /[\p{L}\p{N}_?!-]*\{\{number\}\}[\p{L}\p{N}_?!-]*/u
+
+/** A test has the number after that of the test before it, unless another test's name has taken that. */
+export function withPlaces(
+  { target, module: { layout }, handWritten }: RenderRequest,
+  suite: MappedSuite,
+): MappedSuite {
+  if (!target.reader) return suite
+  const all = [...suite.tests, ...suite.bonus]
+  const nameOf = ({ placement, body }: Test, number: number): string => {
+    const { form = 'test' } = placement ?? {}
+    const [pattern = '{{number}}'] =
+      NUMBERED.exec(`${own(layout?.forms, form) ?? form}\n${body.text}`) ?? []
+    return pattern.replace('{{number}}', String(number))
+  }
+  const taken = new Set(all.flatMap((test) => (test.number ? nameOf(test, test.number) : [])))
+  const isFree = (name: string): boolean =>
+    !taken.has(name) && (/^\d+$/.test(name) || !mentions(handWritten, name))
+
+  let number = 0
+  const tests = all.map((test): Test => {
+    if (test.number !== undefined) number = test.number
+    else while (!isFree(nameOf(test, ++number)));
+    taken.add(nameOf(test, number))
+    const filling = { ...test, number, title: test.description }
+    const text = fillPlaces(test.body.text, filling, suite.scope.writer)
+    return { ...test, number, body: new Code(text, test.body.parts) }
+  })
+  const { length } = suite.tests
+  return { ...suite, tests: tests.slice(0, length), bonus: tests.slice(length) }
+}

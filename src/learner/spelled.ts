@@ -1,0 +1,58 @@
+// The holes for data that a language without a grammar writes as it is: as a word, or in unknown quotes.
+import { withoutLayout } from '../engine/code/marked.ts'
+import { apply, constant, evaluate, type Expression } from './expression.ts'
+import type { Hole, Sample, Search } from './model.ts'
+import { isSupportedLiteral } from './ranking.ts'
+
+/** The signs that may be learned as standing for themselves: in a word, and between quotes. */
+const [IN_WORD, IN_QUOTES] = [/^[-+.:/]*$/, /^[- +.,:;/*=<>()[\]!?|^~]*$/]
+
+export function spelledHole(samples: readonly Sample[], search: Search): Hole | undefined {
+  if (!search.isGeneric || samples.some(({ term }) => term.value?.kind === 'lines')) return undefined
+  const texts = samples.map(({ term }) => search.text.slice(term.start, term.end))
+  if (texts.some((text) => text.length > 300 || text.includes('{{'))) return undefined
+  const { term } = samples[0]!
+  const isQuoted = samples.every(({ term }) => term.type === 'string' && !term.value)
+  const isWord = (index: number): boolean =>
+    samples[index]!.term.children.length === 0 && samples[index]!.term.type !== 'string'
+  if (!isQuoted && !samples.some((_, index) => isWord(index))) return undefined
+
+  const holeFor = (expression: Expression): Hole | [] => {
+    const values: string[] = []
+    for (const [index, { scope, term: own }] of samples.entries()) {
+      const value = withoutLayout(evaluate(expression, scope))
+      if (typeof value !== 'string' && !(isQuoted && typeof value === 'number')) return []
+      const isLiteral = own.value?.kind === 'string' && own.value.text === value
+      if (!(isQuoted ? texts[index]!.includes(String(value)) : isLiteral || texts[index] === value))
+        return []
+      values.push(String(value))
+    }
+    if (!isSupportedLiteral(expression, samples)) return []
+    const signsOf = (some: readonly string[]): string =>
+      [...new Set(some.join('').replace(/\w/g, ''))].sort().join('')
+    const signs = signsOf(values)
+    const withSigns = (name: 'word' | 'unescaped'): Expression =>
+      apply(name, expression, ...(signs ? [constant(signs)] : []))
+    if (!isQuoted) {
+      const span = { start: term.start, end: term.end }
+      if (!values.every((_, index) => isWord(index)))
+        return { ...span, expression: apply('bare', expression) }
+      return IN_WORD.test(signs) ? { ...span, expression: withSigns('word') } : []
+    }
+    // What stands around the value is the same in every test.
+    const model = values.findIndex(Boolean)
+    const at = model < 0 ? 1 : texts[model]!.indexOf(values[model]!, 1)
+    const [before, after] = [
+      texts[model]?.slice(0, at),
+      texts[model]?.slice(at + values[model]!.length),
+    ]
+    const fits = model >= 0 && texts.every((text, index) => text === before + values[index]! + after)
+    const start = term.start + at
+    return fits && IN_QUOTES.test(signs) && (before!.length + after!.length <= 4 || new Set(values).size > 1)
+      ? { start, end: start + values[0]!.length, expression: withSigns('unescaped') }
+      : []
+  }
+  const holes = search.scalars.flatMap(holeFor)
+  const alike = holes.filter(({ start, end }) => start === holes[0]!.start && end === holes[0]!.end)
+  return holes[0] && { ...holes[0], candidates: alike.map(({ expression }) => expression) }
+}

@@ -1,0 +1,104 @@
+// Finds the titles of tests and groups, by the patterns of the settings `tests` and `groups`.
+import { escapeRegExp } from '../../support/source-text.ts'
+import type { ReaderSettings } from '../../track/language.ts'
+import type { Token } from '../../engine/tokens/tokenize.ts'
+import type { Span } from '../terms.ts'
+import { lastLineOf, lineAt, type Line } from './lines.ts'
+
+/** Where a pattern matches. */
+export interface Anchor {
+  /** The token with which the pattern starts. */
+  first: Token
+  line: Line
+  /** The string, the comment or the word that has the title. */
+  token: Token
+  /** The title in it: all of a string, or a part of a comment or a name. */
+  span: Span
+  kind: 'string' | 'comment' | 'name'
+  /** The title ends its statement, so the statements before it may be the test's too. */
+  isLast: boolean
+}
+
+const NAME = String.raw`[\p{L}\p{N}_?!-]`
+const WILDCARDS: Record<string, string> = {
+  '{{any}}': `${NAME}+`,
+  '{{number}}': String.raw`${NAME}*?\d${NAME}*?`,
+  '{{uuid}}': String.raw`[\da-f-]{36}`,
+}
+/** What may stand before a test on its line: a list's separator, or the bracket that opens the list. */
+const LEAD = String.raw`^[ \t]*(?:[,;][ \t]*|[^\n]{0,120}?[\[({][ \t]*)??`
+const STRING = String.raw`(?:"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')`
+const TITLE_LAST = / \.\.\. \{\{title\}\}$/
+
+const compiled = new Map<string, RegExp>()
+
+/** The first group is the whole of the pattern. */
+function regExpOf(pattern: string): RegExp {
+  if (compiled.has(pattern)) return compiled.get(pattern)!
+  const pieces = pattern.replace(TITLE_LAST, '').split(/(\{\{\w+\}\}|\s+)/)
+  const source = pieces.map((piece, index) => {
+    if (piece === '{{title}}') return `(?<title>)${pieces.slice(index + 1).join('') ? STRING : ''}`
+    if (piece === '{{name}}')
+      return /[`']$/.test(pieces[index - 1]!) ? "(?<name>[^`'\\n][^`\\n]*?)" : `(?<name>${NAME}+?)`
+    return WILDCARDS[piece] ?? (/^\s+$/.test(piece) ? '\\s*' : escapeRegExp(piece))
+  })
+  const end = /(?:\w|\{\{name\}\})$/.test(pattern.replace(TITLE_LAST, '')) ? `(?!${NAME})` : ''
+  const spaced = source.join('').replace(/(?<!\\s\*)\(\?<title>\)/, '\\s*$&') + end
+  return compiled.set(pattern, new RegExp(`${LEAD}(${spaced})`, 'dgmu')).get(pattern)!
+}
+
+/** In the order of the file, and at most one for each line. */
+export function findAnchors(
+  text: string,
+  lines: readonly Line[],
+  patterns: readonly string[],
+  settings: ReaderSettings,
+): Anchor[] {
+  const tokenAt = (offset: number): Token | undefined =>
+    lineAt(lines, offset).tokens.find(({ start, end }) => start <= offset && offset < end)
+  const anchors = new Map<Line, Anchor>()
+  for (const pattern of lines.length > 0 ? patterns : []) {
+    for (const { indices } of text.matchAll(regExpOf(pattern))) {
+      const [start] = indices![1]!
+      const { name, title } = indices!.groups ?? {}
+      const end = title?.[0] ?? start
+      const [line, first] = [lineAt(lines, start), tokenAt(start)]
+      if (first?.start !== start || anchors.has(line)) continue
+      const isLast = TITLE_LAST.test(pattern)
+      if (isLast && first !== line.code[0]) continue
+      const token = isLast ? lastString(lines, first) : tokenAt(name?.[0] ?? end)
+      const found = token && titleIn(token, isLast ? token.start : end, name, settings)
+      if (found && (found.kind !== 'comment' || first.kind === 'comment' || pattern.includes(' ')))
+        anchors.set(line, { first, line, token, isLast, ...found })
+    }
+  }
+  return [...anchors.values()].sort((a, b) => a.first.start - b.first.start)
+}
+
+function lastString(lines: readonly Line[], first: Token): Token | undefined {
+  const head = lineAt(lines, first.start)
+  const { index } = lastLineOf(lines, first, head.indent)
+  const last = lines
+    .slice(head.index, index + 1)
+    .flatMap(({ code }) => code)
+    .findLast(({ kind }) => kind !== 'sign' && kind !== 'close')
+  return last?.kind === 'string' ? last : undefined
+}
+
+function titleIn(
+  token: Token,
+  at: number,
+  name: readonly [number, number] | undefined,
+  { block_comment: [open, close] = ['\0', ''] }: ReaderSettings,
+): Pick<Anchor, 'span' | 'kind'> | undefined {
+  if (name) {
+    const isName = token.kind === 'word' || (token.kind === 'string' && token.start < name[0])
+    return isName ? { kind: 'name', span: { start: name[0], end: name[1] } } : undefined
+  }
+  if (token.kind === 'string' && /^["']$/.test(token.quoting?.quote ?? '') && token.start === at)
+    return { kind: 'string', span: token }
+  if (token.kind !== 'comment' || token.start === at || token.text.includes('\n')) return undefined
+  const words = token.text.slice(0, token.text.startsWith(open) ? -close.length : undefined)
+  const end = token.start + words.trimEnd().length
+  return end > at ? { kind: 'comment', span: { start: at, end } } : undefined
+}

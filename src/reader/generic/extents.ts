@@ -1,0 +1,216 @@
+// Decides which lines belong to the test that a title names.
+import { commonest } from '../../support/collections.ts'
+import type { ReaderSettings } from '../../track/language.ts'
+import type { Token } from '../../engine/tokens/tokenize.ts'
+import type { Span } from '../terms.ts'
+import type { Anchor } from './anchors.ts'
+import { lastLineOf, lineAt, parentOf, type Line } from './lines.ts'
+
+/** A test or a group. Its span leaves out what belongs to the list that it is an item of. */
+export interface Extent extends Span {
+  anchor: Anchor
+  first: Line
+  last: Line
+  /** The column that its later lines are indented from. */
+  indent: number
+}
+
+const SEPARATOR = /^[,;]$/
+export const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i
+/** A comment that has more than this share of the titles under it is a heading, and no title. */
+const HEADING_SHARE = 0.4
+
+export const isInside = (inner: Span, outer: Span): boolean =>
+  inner.start >= outer.start && inner.end <= outer.end
+
+const shapeOf = ({ code }: Line): string =>
+  code.map(({ text, kind }) => (kind === 'word' ? text.replace(/.*\d.*/, '0') : text)).join(' ')
+
+/** The statement that starts with a token. */
+export function statementAt(lines: readonly Line[], anchor: Anchor, token: Token): Extent {
+  const first = lineAt(lines, token.start)
+  const before = first.code[first.code.indexOf(token) - 1]
+  const indent = before?.kind === 'open' ? before.start - first.start : first.indent
+  const last = lastLineOf(lines, token, indent)
+  const own = last.code.filter(({ start }) => start >= token.start)
+  const outer = own.findIndex(
+    ({ kind, partner }) => kind === 'close' && (partner?.start ?? 0) < token.start,
+  )
+  const { end } = (outer < 0 ? own.at(-1) : own[outer - 1]) ?? token
+  return { anchor, first, last, indent, start: token.start, end }
+}
+
+/** The tests of a suite, and the statements that open like a test but hold others. */
+export function findExtents(
+  lines: readonly Line[],
+  anchors: readonly Anchor[],
+  groupAnchors: readonly Anchor[],
+  settings: ReaderSettings,
+): { tests: Extent[]; groups: Extent[] } {
+  const countIn = (span: Span, some = anchors): number =>
+    some.filter(({ token }) => isInside(token, span)).length
+  const startOf = ({ code, tokens }: Line): Token =>
+    (SEPARATOR.test(code[0]?.text ?? '') && code[1]) || tokens[0]!
+  /** A bracket that holds no other title is the test's own, as in a row of a table. */
+  const rootOf = (anchor: Anchor): Extent => {
+    const { code } = anchor.line
+    const before = code[code.indexOf(anchor.first) - 1]
+    const list = before?.kind === 'open' && { start: before.start, end: before.partner!.end }
+    const isOwn = list && countIn(list) === 1 && before === startOf(anchor.line)
+    return statementAt(lines, anchor, isOwn && before.text !== '[' ? before : anchor.first)
+  }
+  const under = (extent: Extent): Extent => {
+    const next = lines[extent.last.index + 1]
+    const hasCode = extent.anchor.first.kind === 'comment' && next?.code.length
+    return hasCode ? statementAt(lines, extent.anchor, next.code[0]!) : extent
+  }
+
+  const roots = anchors.map(rootOf)
+  const holders = roots.filter((root) => {
+    const others = countIn(under(root)) - Number(root.anchor.first.kind !== 'comment')
+    return root.anchor.kind === 'string' && !root.anchor.isLast
+      ? others > 0
+      : others > Math.max(anchors.length * HEADING_SHARE, 1)
+  })
+  const candidates = roots.filter((root) => !holders.includes(root))
+  const spans = candidates.map(under)
+  let tests = candidates.filter(
+    (test, index) => !spans.some((span, at) => at !== index && isInside(test, span)),
+  )
+
+  // A title may stand on a later line of its test. What holds just one test is then the test.
+  const titles = tests.map(({ anchor }) => anchor)
+  for (let mayClimb = true; mayClimb;) {
+    const parents = tests.map(({ first, anchor, start }) => {
+      const line = startOf(first).start === start ? parentOf(lines, first) : undefined
+      if (!line || groupAnchors.some((group) => group.line === line)) return undefined
+      const parent = statementAt(lines, anchor, startOf(line))
+      const isPlain = tests.length > 1 || /^(?:\{|.* 0\b.*)$/.test(shapeOf(line))
+      const holds = isInside(anchor.token, parent) && countIn(parent, titles) === 1
+      return isPlain && holds && !holders.some((holder) => holder.first === line) && parent
+    })
+    mayClimb = parents.filter(Boolean).length * 2 >= Math.max(tests.length, 1)
+    if (mayClimb) tests = tests.map((test, index) => parents[index] || test)
+  }
+
+  tests = withFollowingLines(lines, withLeadingLines(lines, tests, settings), settings)
+  return {
+    tests: withoutSeparators(lines, tests),
+    groups: [
+      ...holders.filter(({ anchor }) => anchor.kind === 'string'),
+      ...groupAnchors
+        .filter(({ line }) => !anchors.some((anchor) => anchor.line === line))
+        .map((anchor) => statementAt(lines, anchor, anchor.first)),
+    ],
+  }
+}
+
+/** Adds the attributes above a test, and any line that stands above most tests. */
+function withLeadingLines(
+  lines: readonly Line[],
+  tests: readonly Extent[],
+  { skip = '\0' }: ReaderSettings,
+): Extent[] {
+  const linesAbove = ({ first, start }: Extent, index: number): Line[] => {
+    const above: Line[] = []
+    const floor = tests[index - 1]?.last.index ?? -1
+    for (let line = first; first.tokens[0]!.start === start && !line.followsBlank;) {
+      const previous = lines[line.index - 1]
+      if (!previous || previous.index <= floor || previous.indent < first.indent) break
+      above.push((line = previous))
+    }
+    return above
+  }
+  const candidates = tests.map(linesAbove)
+  const counts = new Map<string, number>()
+  for (const shape of candidates.flatMap((above) => [...new Set(above.map(shapeOf))]))
+    counts.set(shape, (counts.get(shape) ?? 0) + 1)
+
+  return tests.map((test, index) => {
+    const isParagraph = candidates[index]!.at(-1)?.followsBlank
+    let first = test.first
+    for (const line of candidates[index]!) {
+      const { code, tokens, indent } = line
+      const text = tokens.map((token) => token.text).join('')
+      const isAttribute = /^(?:@|#?\[|<)/.test(code[0]?.text ?? '') && code.at(-1)!.kind !== 'open'
+      const isUsual = code.length > 0 && counts.get(shapeOf(line))! * 2 >= Math.max(tests.length, 3)
+      const isOwn =
+        code.length === 0
+          ? UUID.test(text) || text.includes(skip)
+          : test.anchor.isLast
+            ? isParagraph || index > 0
+            : test.anchor.kind !== 'comment' && (isAttribute || isUsual)
+      if (isOwn && indent === test.first.indent) first = line
+      else if (code.length > 0 && !isOwn) break
+    }
+    return first === test.first ? test : { ...test, first, start: first.tokens[0]!.start }
+  })
+}
+
+/** Where a title's statement is not the whole test, as a comment never is, adds the statements after it. */
+function withFollowingLines(
+  lines: readonly Line[],
+  tests: readonly Extent[],
+  { skip_rest: marker = '' }: ReaderSettings,
+): Extent[] {
+  const statementsAfter = (test: Extent, index: number): Extent[] => {
+    const found: Extent[] = []
+    const limit = tests[index + 1]?.start ?? Infinity
+    for (let line = lines[test.last.index + 1]; line; line = lines[line.index + 1]) {
+      const [token] = line.code
+      if (!token) continue
+      const next = statementAt(lines, test.anchor, token)
+      const isMarker = line.code.map(({ text }) => text).join('') === marker.replace(/\s/g, '')
+      if (next.end > limit || line.indent < test.indent || token.kind === 'close' || isMarker) break
+      found.push(next)
+      line = next.last
+    }
+    return found
+  }
+  const startsParagraph = (next: Extent, index: number, all: readonly Extent[], test: Extent) =>
+    lines
+      .slice((all[index - 1] ?? test).last.index + 1, next.first.index + 1)
+      .some(({ followsBlank }) => followsBlank)
+  // For each test, the statements after it, by paragraph. The first paragraph may be empty.
+  const paragraphs = tests.map((test, index) => {
+    const result: Extent[][] = [[]]
+    for (const [at, next] of statementsAfter(test, index).entries()) {
+      if (startsParagraph(next, at, result.flat(), test)) result.push([])
+      result.at(-1)!.push(next)
+    }
+    return result
+  })
+  const isFlat = ({ anchor, last }: Extent): boolean => anchor.line === last && !anchor.isLast
+  const hasMore = paragraphs.filter(
+    (some, index) => some[0]!.length > 0 || (isFlat(tests[index]!) && some.length > 1),
+  )
+  if (hasMore.length * 2 <= tests.length) return [...tests]
+  const usual = commonest(paragraphs.slice(0, -1).map(({ length }) => length)) ?? 1
+  return tests.map((test, index) => {
+    if (tests.length === 1 && !isFlat(test)) return test
+    const isOpenEnded = isFlat(test) && index > 0 && index < tests.length - 1
+    const { last, end } =
+      paragraphs[index]!.slice(0, isOpenEnded ? undefined : usual)
+        .flat()
+        .at(-1) ?? test
+    return { ...test, last, end }
+  })
+}
+
+/** A sign that ends each test but the last of a list belongs to the list. */
+function withoutSeparators(lines: readonly Line[], tests: readonly Extent[]): Extent[] {
+  const ownOf = ({ last, end }: Extent): Token[] => last.code.filter((token) => token.end <= end)
+  const signOf = (test: Extent): string => ownOf(test).at(-1)?.text ?? ''
+  const sign = commonest(tests.map(signOf).filter((text) => SEPARATOR.test(text)))
+  const lacking = tests.filter((test) => signOf(test) !== sign)
+  const endsList = ({ last, end }: Extent): boolean => {
+    const next = last.code.find(({ start }) => start >= end) ?? lines[last.index + 1]?.code[0]
+    return next?.kind === 'close' && (sign === ',' || next.text !== '}')
+  }
+  if (sign === undefined || !lacking.some(endsList))
+    return [...tests]
+  return tests.map((test) => {
+    const before = ownOf(test).at(-2)
+    return signOf(test) === sign && before ? { ...test, end: before.end } : test
+  })
+}

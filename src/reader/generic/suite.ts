@@ -1,0 +1,160 @@
+// The generic reader: it finds a suite's tests by tokens, brackets and indentation, with no grammar.
+import { lineEnd, marginAt } from '../../support/edit/text.ts'
+import { commonest } from '../../support/collections.ts'
+import type { ReaderSettings } from '../../track/language.ts'
+import { readString } from '../../engine/tokens/strings.ts'
+import { insideOf, isCode, tokenize } from '../../engine/tokens/tokenize.ts'
+import type { Item, ReadGroup, ReadSuite, ReadTest, Surroundings } from '../model.ts'
+import type { Span } from '../terms.ts'
+import { findAnchors } from './anchors.ts'
+import { declare, type Declared } from './declarations.ts'
+import { findExtents, isInside, type Extent } from './extents.ts'
+import { linesOf, type Line } from './lines.ts'
+import { findListings } from './listings.ts'
+import { nodeAt, readStatements } from './terms.ts'
+import { codeKeyOf, createAtomReader } from './values.ts'
+
+export const ODD_DECLARATION = 'Its old test is declared in another way than the others.'
+const UNLISTED = 'The suite does not register its old test in the way that it does the others.'
+
+/** A suite's lines, and the tests and groups that the settings' patterns find in them. */
+export function outline(
+  text: string,
+  lines: readonly Line[],
+  settings: ReaderSettings,
+): ReturnType<typeof findExtents> {
+  const [tests, groups] = [settings.tests, settings.groups].map((patterns = []) =>
+    findAnchors(text, lines, patterns, settings),
+  )
+  const found = findExtents(lines, tests!, groups!, settings)
+  let end = 0
+  return { ...found, tests: found.tests.filter((test) => test.start >= end && (end = test.end)) }
+}
+
+export function titleOf(text: string, { anchor: { kind, token, span } }: Extent): string {
+  if (kind !== 'string') return text.slice(span.start, span.end)
+  return readString(insideOf(token), token.quoting!) ?? insideOf(token)
+}
+
+/** The fields of a test that its code gives. */
+export function readCode(
+  code: string,
+  settings: ReaderSettings,
+): Pick<ReadTest, 'statements' | 'written' | 'normal' | 'code'> {
+  const atoms = createAtomReader(settings)(tokenize(code, settings, true).filter(isCode), code)
+  const statements = readStatements(atoms, code, settings)
+  return { statements, written: statements, normal: statements, code: codeKeyOf(atoms) }
+}
+
+/** It throws if the text cannot be tokenized. */
+export function readByTokens(text: string, settings: ReaderSettings): ReadSuite {
+  const tokens = tokenize(text, settings)
+  const lines = linesOf(text, tokens)
+  const extents = outline(text, lines, settings)
+  const comments = tokens.flatMap((token) => (isCode(token) ? [] : nodeAt(text, token, 'comment')))
+  const tree = nodeAt(text, { start: 0, end: text.length }, 'file')
+  const plain = { isPending: false, conditions: [] }
+  const root: ReadGroup = {
+    ...{ kind: 'group', start: 0, end: text.length, title: '', titleNode: tree, ...plain },
+    ...{ group: undefined, items: [] },
+  }
+  const readAtoms = createAtomReader(settings)
+  const surroundings = surroundingsOf(text, extents.tests)
+
+  const words = new Map<ReadTest, string>()
+  const readTest = ({ extent, places, body, isSkipped, isUsual }: Declared): ReadTest => {
+    const { start, end, anchor } = extent
+    const atoms = readAtoms(body, text)
+    const statements = readStatements(atoms, text, settings)
+    const name = places.find(({ kind }) => kind === 'name')
+    const nameNode = name && nodeAt(text, name, 'name')
+    const own = comments.filter((comment) => comment.start >= start && comment.start <= lineEnd(text, end))
+    const routine = own.filter(
+      (comment) =>
+        places.some((place) => isInside(place, comment)) ||
+        comment.text.includes(settings.skip ?? '\0'),
+    )
+    const test: ReadTest = {
+      ...{ kind: 'test', start, end, group: root, ...plain, isPending: isSkipped },
+      title: titleOf(text, extent),
+      titleNode: anchor.kind === 'name' ? nameNode! : nodeAt(text, anchor.token, 'title'),
+      nameNode,
+      ...{ statements, written: statements, normal: statements, code: codeKeyOf(atoms) },
+      ...{ reach: new Set(), isOptional: false, declaresErrors: false, timeout: undefined },
+      comments: own.filter((comment) => !routine.includes(comment)),
+      routine,
+      places,
+      surroundings: surroundings.get(extent),
+      obstacle: isUsual ? undefined : ODD_DECLARATION,
+    }
+    const word = name && tokens.find((token) => token.kind === 'word' && isInside(name, token))
+    if (word) words.set(test, word.text)
+    return test
+  }
+  const tests = declare(text, lines, extents.tests, settings).map(readTest)
+  const { listings, unlisted } = findListings(text, lines, tests, words)
+  for (const test of unlisted) test.obstacle ??= UNLISTED
+
+  const groups = extents.groups
+    .filter((group) => tests.some((test) => isInside(test, group) && test.start > group.start))
+    .filter((group) => !tests.some((test) => isInside(group.anchor.token, test)))
+    .sort((a, b) => a.start - b.start)
+  const fill = (group: ReadGroup, inside: Span): void => {
+    let done = inside.start
+    const add = (item: Item | undefined): void => {
+      const gap = tokens.filter(
+        (token) => isCode(token) && token.start >= done && token.end <= (item?.start ?? inside.end),
+      )
+      if (gap.length > 0) {
+        const span = { start: gap[0]!.start, end: gap.at(-1)!.end }
+        group.items.push({ kind: 'support', ...span, terms: [], makesTests: false, constant: undefined })
+      }
+      if (item) group.items.push(item)
+      done = item?.end ?? done
+    }
+    for (const next of [...groups, ...tests].sort((a, b) => a.start - b.start)) {
+      if (next.start < done || !isInside(next, inside)) continue
+      if ('kind' in next) add(Object.assign(next, { group }))
+      else {
+        const { start, end, anchor, last, indent } = next
+        const inner: ReadGroup = {
+          ...{ kind: 'group', start, end, group, items: [], ...plain },
+          title: titleOf(text, next),
+          titleNode: nodeAt(text, anchor.token, 'title'),
+          places: [{ kind: 'title', start: anchor.span.start, end: anchor.span.end, quote: anchor.token.text[0] }],
+          surroundings: surroundingsOf(text, [next]).get(next),
+        }
+        const isClosed = last.indent <= indent
+        fill(inner, { start: lineEnd(text, anchor.token.end), end: isClosed ? last.start : end })
+        if (inner.items.some(({ kind }) => kind !== 'support')) add(inner)
+      }
+    }
+    add(undefined)
+  }
+  fill(root, root)
+  return { text, tree, root, tests, comments, listings }
+}
+
+/** What stands before and after each test on its lines, and the indentation that it counts as having. */
+function surroundingsOf(text: string, tests: readonly Extent[]): Map<Extent, Surroundings> {
+  const befores = tests.map(({ first, start }) => text.slice(first.start, start))
+  const separated = befores.filter((before) => /^\s*[,;]\s*$/.test(before))
+  return new Map(
+    tests.map((test, index) => {
+      const before = befores[index]!
+      const own = marginAt(text, test.start)
+      // The first item of a list is indented like those that follow it.
+      const next = befores[index + 1] ?? commonest(separated) ?? ''
+      const model = separated.includes(next) ? marginAt(next, 0) : ' '.repeat(test.indent)
+      const after = test.last.code.filter(({ start }) => start >= test.end).at(-1)
+      return [
+        test,
+        {
+          margin: /[[({]\s*$/.test(before) ? model : own,
+          before,
+          after: text.slice(test.end, after?.end ?? test.end),
+        },
+      ]
+    }),
+  )
+}

@@ -1,0 +1,118 @@
+// Reads the strings, numbers, booleans and nulls among some tokens.
+import type { ReaderSettings } from '../../track/language.ts'
+import type { CodeValue } from '../../engine/suite-facts.ts'
+import { readString } from '../../engine/tokens/strings.ts'
+import { insideOf, tokenize, type Token } from '../../engine/tokens/tokenize.ts'
+import { keyOf, readNumber } from '../values.ts'
+
+/** One token, or several that spell one value. */
+export interface Atom extends Token {
+  value?: CodeValue
+}
+
+/** What joins two strings, in one language or another. */
+const JOINT = /^(?:\+\+?|\.\.?|<>|[~&^]|\/\/|\|\|)?[&\\_]?$/
+
+export type AtomReader = (tokens: readonly Token[], text: string) => Atom[]
+
+export function createAtomReader(settings: ReaderSettings): AtomReader {
+  const words = (['true', 'false', 'null'] as const).flatMap((kind) => {
+    const spelling = settings[kind]
+    return spelling ? { kind, spelling, size: tokenize(spelling, settings, true).length } : []
+  })
+  const [minus = '-', after = ''] = (settings.negative ?? '-1').split('1')
+
+  /** The value that starts at a token, and the number of its tokens. */
+  const valueAt = (
+    tokens: readonly Token[],
+    index: number,
+    text: string,
+  ): [CodeValue | undefined, number] => {
+    const token = tokens[index]!
+    const previous = tokens[index - 1]
+    const isAttached =
+      previous?.end === token.start && previous.kind !== 'open' && previous.kind !== 'sign'
+    if (token.kind === 'string') return stringAt(tokens, index, text)
+    if (token.kind === 'number') return [readNumber(token.text), 1]
+    for (const [before, end] of isAttached ? [] : [[minus, after], ['-', '']]) {
+      const number = tokens[index + before!.length]
+      const isNegative =
+        number?.kind === 'number' &&
+        text.startsWith(before + number.text + end, token.start) &&
+        readNumber(number.text)
+      if (isNegative && 'text' in isNegative)
+        return [{ ...isNegative, text: `-${isNegative.text}` }, before!.length + 1 + end!.length]
+    }
+    const word = words.find(
+      ({ spelling, size }) =>
+        text.startsWith(spelling, token.start) &&
+        tokens[index + size - 1]?.end === token.start + spelling.length,
+    )
+    return word ? [{ kind: word.kind }, word.size] : [undefined, 1]
+  }
+
+  return (tokens, text) => {
+    const atoms: Atom[] = []
+    for (let index = 0; index < tokens.length;) {
+      const token = tokens[index]!
+      const [value, size] = valueAt(tokens, index, text)
+      const { end } = tokens[(index += size) - 1]!
+      const whole = size > 1 && { kind: 'word', end, text: text.slice(token.start, end) }
+      atoms.push(value ? ({ ...token, ...whole, value } as Atom) : token)
+    }
+    return atoms
+  }
+}
+
+/** A string, with those that are joined to it after a line break in the text or in the code. */
+function stringAt(
+  tokens: readonly Token[],
+  index: number,
+  text: string,
+): [CodeValue | undefined, number] {
+  const first = tokens[index]!
+  // A prefix, as of a raw string or a regular expression, changes what the characters mean.
+  if (/[\w@$#]/.test(text[first.start - 1] ?? '')) return [undefined, 1]
+  let content = contentOf(first)
+  if (content === undefined) return [linesIn(first), 1]
+  let last = index
+  for (;;) {
+    const next = [1, 2, 3].map((step) => last + step).find((at) => tokens[at]?.kind === 'string')
+    const more = next === undefined ? undefined : contentOf(tokens[next]!)
+    if (more === undefined) break
+    const gap = text.slice(tokens[last]!.end, tokens[next!]!.start)
+    const sign = gap.replace(/\s/g, '')
+    const isJoined = content.endsWith('\n') || (gap.includes('\n') && /^[^&\\_]/.test(sign))
+    if (!JOINT.test(sign) || !isJoined) break
+    ;[content, last] = [content + more, next!]
+  }
+  return [{ kind: 'string', text: content }, last - index + 1]
+}
+
+function contentOf(token: Token): string | undefined {
+  const isPlace = /\{\{(?:title|name|number|uuid)\}\}/.test(token.text)
+  return token.quoting && !isPlace ? readString(insideOf(token), token.quoting) : undefined
+}
+
+/** The lines between triple quotes, without the indentation of the closing ones. */
+function linesIn(token: Token): CodeValue | undefined {
+  const [, inside, margin = ''] = /^"""\n([^\\]*)\n([ \t]*)"""$/.exec(token.text) ?? []
+  const lines = inside?.split('\n')
+  if (!lines?.every((line) => line === '' || line.startsWith(margin))) return undefined
+  return { kind: 'lines', text: lines.map((line) => line.slice(margin.length)).join('\n') }
+}
+
+/** Text that is the same for the same atom, however a value is spelled. */
+export function keyOfAtom(atom: Atom): string {
+  if (atom.value) return keyOf(atom.value)
+  const isTitle = atom.kind === 'string' && insideOf(atom) === '{{title}}'
+  return JSON.stringify(isTitle ? '{{title}}' : atom.text)
+}
+
+/** Text that is the same for code that differs only in white space, quotes and trailing commas. */
+export function codeKeyOf(atoms: readonly Atom[]): string {
+  return atoms
+    .filter(({ text }, index) => text !== ',' || atoms[index + 1]?.kind !== 'close')
+    .map(keyOfAtom)
+    .join(' ')
+}
