@@ -20,7 +20,7 @@ describe('in tests.toml', () => {
     ['include = true\ninclude = false', 'include appears twice', '3:1'],
     [table, `${table} appears twice`, '2'],
     [`["${id(1).toUpperCase()}"]`, `The UUID ${id(1)} appears twice`, '2:1'],
-    [`[canonical-tests]\n"${id(2)}" = true`, 'The old [canonical-tests] table', '2:1'],
+    [`[canonical-tests]\n"${id(1)}" = true`, `The UUID ${id(1)} appears twice`, '1:1'],
     [`"${id(2)}" = false`, `${id(2)} stands inside the table ${table}`, '2:1'],
     ['=======\ninclude = false', 'merge-conflict marker', '2:1'],
     ['include =\u00a0false', 'invisible character, U+00A0', '2:10'],

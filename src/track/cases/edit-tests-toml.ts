@@ -1,4 +1,5 @@
 import { fullDescription, type CanonicalCase } from './case.ts'
+import { convertTestsToml } from './old-tests-toml.ts'
 import type { TestsToml } from './tests-toml.ts'
 import type { FileChange } from '../../support/files/change.ts'
 import { TomlEditor, wellFormed, type TomlValue } from '../../support/edit/toml.ts'
@@ -25,13 +26,20 @@ function lacksPredecessor(
   return !!decision && !!reimplements && decision.reimplements !== reimplements
 }
 
-/** Records choices, and brings descriptions and `reimplements` in step with `cases`. Everything else stays. */
+/**
+ * Records choices, converts the old format, and brings descriptions and `reimplements` in step
+ * with `cases`. Everything else stays.
+ */
 export function planTestsToml(
   path: string,
   before: TestsToml | undefined,
   cases: readonly CanonicalCase[],
   choices: Choices,
 ): FileChange {
+  if (before?.hasOldTable) {
+    const change = planTestsToml(path, convertTestsToml(before, cases), cases, choices)
+    return { ...change, before: before.file }
+  }
   const file = before?.file ?? { path, text: HEADER, encoding: 'utf-8' as const }
   const isBehind = (item: CanonicalCase): boolean =>
     isReworded(item, before) || lacksPredecessor(item, before)

@@ -6,6 +6,7 @@ import { readText, type TextFile } from '../../support/files/text.ts'
 import { parseToml, placeInToml, type TomlFile } from '../../support/files/toml.ts'
 
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
+const OLD_TABLE = 'canonical-tests'
 const KNOWN_KEYS = ['description', 'include', 'reimplements']
 const SWITCH = /^(?:true|false|yes|no|0|1)$/i
 
@@ -22,6 +23,8 @@ export interface TestsToml {
   file: TomlFile
   /** By lower-case UUID, in the file's order. */
   decisions: Map<string, Decision>
+  /** Whether it has the old `[canonical-tests]` table, with a line for each case. */
+  hasOldTable: boolean
 }
 
 /** Returns `undefined` if there is no such file. */
@@ -33,21 +36,39 @@ export function readTestsToml(path: string): TestsToml | undefined {
 export function parseTestsToml(text: TextFile): TestsToml {
   const file = parseToml(text)
   const decisions = new Map<string, Decision>()
-  for (const [table, fields] of Object.entries(file.value)) {
+  const tables = Object.entries(file.value).flatMap((entry) =>
+    entry[0] === OLD_TABLE ? oldEntries(file, entry[1]) : [entry],
+  )
+  for (const [table, fields] of tables) {
     const uuid = table.trim().toLowerCase()
     if (decisions.has(uuid))
       refuse(file, [table], `The UUID ${uuid} appears twice.`, 'Keep one of the two tables.')
     decisions.set(uuid, decisionOf(file, table, fields))
   }
-  return { file, decisions }
+  return { file, decisions, hasOldTable: OLD_TABLE in file.value }
+}
+
+/** The lines of the old table, as the tables that they stand for. */
+function oldEntries(file: TomlFile, lines: unknown): [string, unknown][] {
+  const hint = `Each line below [${OLD_TABLE}] is "<uuid>" = true, or "<uuid>" = false.`
+  if (!isObject(lines)) refuse(file, [OLD_TABLE], `${quote(OLD_TABLE)} is not a table.`, hint)
+  return Object.entries(lines).map(([uuid, include]) => {
+    const path = [OLD_TABLE, uuid]
+    if (!UUID.test(uuid)) refuse(file, path, `${quote(uuid)} is not a UUID.`, hint)
+    if (typeof include !== 'boolean')
+      refuse(file, path, `The case ${uuid} must be true or false, not ${stringify(include)}.`, hint)
+    return [uuid, { include }]
+  })
 }
 
 /** The track's note on a case: its `comment` key, else the comment lines in or just above its table. */
 export function commentOn({ file, decisions }: TestsToml, uuid: string): string | undefined {
   const { table } = decisions.get(uuid)!
-  const { comment } = file.value[table] as { comment?: unknown }
   const lines = file.text.split('\n').map((line) => line.trim())
   const header = placeInToml(file, [table]).line - 1
+  // In the old table, the comment above a line is the case's description.
+  if (!Object.hasOwn(file.value, table)) return /#+\s*(.+)/.exec(lines[header]!)?.[1]
+  const { comment } = file.value[table] as { comment?: unknown }
   const start = lines.findLastIndex((line, index) => index < header && !line.startsWith('#')) + 1
   const end = lines.findIndex((line, index) => index > header && /^(?:\[|$)/.test(line))
   const remarks = lines
@@ -58,11 +79,6 @@ export function commentOn({ file, decisions }: TestsToml, uuid: string): string 
 }
 
 function decisionOf(file: TomlFile, table: string, fields: unknown): Decision {
-  if (table === 'canonical-tests') {
-    const hint =
-      'Give each case a table of its own, [<uuid>], with include = false for those that were false.'
-    refuse(file, [table], 'The old [canonical-tests] table is no longer a valid format.', hint)
-  }
   if (!isObject(fields)) {
     refuse(
       file,

@@ -135,10 +135,16 @@ testRefusals([
     at: `${TOML}:2:1`,
   },
   {
-    name: 'the old format of tests.toml',
-    testsToml: `[canonical-tests]\n"${uuid(1)}" = true`,
-    says: '[canonical-tests]',
-    at: `${TOML}:1:1`,
+    name: 'a string in the old table of tests.toml',
+    testsToml: `[canonical-tests]\n"${uuid(1)}" = "false"`,
+    says: 'must be true or false, not "false"',
+    at: `${TOML}:2:1`,
+  },
+  {
+    name: 'a key that is no UUID in the old table of tests.toml',
+    testsToml: `[canonical-tests]\ninclude = false`,
+    says: '"include" is not a UUID',
+    at: `${TOML}:2:1`,
   },
   {
     name: 'a legacy code page',
