@@ -26,7 +26,7 @@ const WILDCARDS: Record<string, string> = {
   '{{uuid}}': String.raw`[\da-f-]{36}`,
 }
 /** What may stand before a test on its line: a list's separator, or the bracket that opens the list. */
-const LEAD = String.raw`^[ \t]*(?:[,;][ \t]*|[^\n]{0,120}?[\[({][ \t]*)??`
+const LEAD = String.raw`^[ \t]*(?:[,;][ \t]*|[^\n"]{0,60}?[\[({][ \t]*)??`
 const STRING = String.raw`(?:"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')`
 const TITLE_LAST = / \.\.\. \{\{title\}\}$/
 
@@ -43,7 +43,7 @@ function regExpOf(pattern: string): RegExp {
     return WILDCARDS[piece] ?? (/^\s+$/.test(piece) ? '\\s*' : escapeRegExp(piece))
   })
   const end = /(?:\w|\{\{name\}\})$/.test(pattern.replace(TITLE_LAST, '')) ? `(?!${NAME})` : ''
-  const spaced = source.join('').replace(/(?<!\\s\*)\(\?<title>\)/, '\\s*$&') + end
+  const spaced = source.join('').replace(/(?<=.)(?<!\\s\*)\(\?<title>\)/, '\\s*$&') + end
   return compiled.set(pattern, new RegExp(`${LEAD}(${spaced})`, 'dgmu')).get(pattern)!
 }
 
@@ -64,6 +64,10 @@ export function findAnchors(
       const end = title?.[0] ?? start
       const [line, first] = [lineAt(lines, start), tokenAt(start)]
       if (first?.start !== start || anchors.has(line)) continue
+      // A bracket before it opens a list of tests, or the row that the test is.
+      const before = line.code[line.code.indexOf(first) - 1]
+      const isArgument = before?.kind === 'open' && line.code.indexOf(before) > 1 - Number(line.code[0]!.kind === 'word') && line.code.includes(before.partner!)
+      if (isArgument) continue
       const isLast = TITLE_LAST.test(pattern)
       if (isLast && first !== line.code[0]) continue
       const token = isLast ? lastString(lines, first) : tokenAt(name?.[0] ?? end)
@@ -72,7 +76,17 @@ export function findAnchors(
         anchors.set(line, { first, line, token, isLast, ...found })
     }
   }
-  return [...anchors.values()].sort((a, b) => a.first.start - b.first.start)
+  return [...anchors.values()]
+    .filter(({ line, first }) => first.kind !== 'comment' || standsAboveCode(lines, line, anchors))
+    .sort((a, b) => a.first.start - b.first.start)
+}
+
+/** Of several comments in a row, the first that matches is the title. */
+function standsAboveCode(lines: readonly Line[], line: Line, anchors: ReadonlyMap<Line, Anchor>): boolean {
+  const above = lines[line.index - 1]
+  if (line.code.length > 0 || (!line.followsBlank && above?.code.length === 0 && anchors.has(above))) return false
+  const next = lines.find((other) => other.index > line.index && (other.code.length > 0 || other.followsBlank))
+  return next !== undefined && !next.followsBlank && next.code[0]!.kind !== 'close'
 }
 
 function lastString(lines: readonly Line[], first: Token): Token | undefined {

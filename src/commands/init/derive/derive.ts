@@ -85,6 +85,7 @@ function indentOf(samples: readonly Sample[]): string | undefined {
 
 function nameStyleOf(suites: readonly ReadSuite[]): NameStyle | undefined {
   const names = suites.flatMap(({ tests }) => tests.flatMap(({ nameNode }) => nameNode?.text ?? []))
+  if (names.length < suites.length) return undefined
   const [[style] = []] = votes(names, (name) =>
     Object.entries(NAME_STYLES).flatMap(([key, styled]) => (styled(snake(name)) === name ? key : [])),
   )

@@ -33,7 +33,7 @@ function valuesIn(value: unknown): unknown[] {
 }
 
 const has = ({ code }: Example, spelling: string): boolean =>
-  new RegExp(`(?<![\\w-])${escapeRegExp(spelling)}(?![\\w?-])`).test(code)
+  code.includes(spelling) && new RegExp(`(?<![\\w.-])${escapeRegExp(spelling)}(?![\\w?-])`).test(code)
 
 export function deriveLiterals(samples: readonly Sample[], settings: ReaderSettings): Literals {
   const suites = samples.map((sample) =>
@@ -48,13 +48,13 @@ export function deriveLiterals(samples: readonly Sample[], settings: ReaderSetti
   /** The spelling that the tests have where the data has the value, and hardly anywhere else. */
   const best = (candidates: string[][], values: readonly unknown[]): string[] => {
     const scored = candidates.map((spellings) => {
-      const shares = spellings.map((spelling, index) => {
+      const counts = spellings.map((spelling, index) => {
         const found = examples.filter((example) => has(example, spelling))
         const right = found.filter((example) => example.values.includes(values[index])).length
-        const rest = examples.filter((example) => !example.values.includes(values[index])).length
-        return found.length - right > Math.max(rest / 6, right) && values.length === 1 ? 0 : right
+        // Null also stands for an error or for no result, and a boolean in a test's own words.
+        return found.length - right > Math.max(spelling.length > 1 ? examples.length / 8 : 0, right) ? 0 : right
       })
-      return { spellings, score: Math.min(...shares) }
+      return { spellings, score: Math.min(...counts) + Math.max(...counts) / 100 }
     })
     const top = Math.max(...scored.map(({ score }) => score))
     return scored.find(({ score }) => score > 0 && score >= top * 0.9)?.spellings ?? []
@@ -126,7 +126,8 @@ function deriveCollections(suites: readonly Example[][], settings: ReaderSetting
   const usual = <Form>(formsOf: (some: (typeof found)[number]) => Form[]): Form | undefined => {
     const voters = found.filter((some) => formsOf(some).length > 0)
     const [[form, count = 0] = []] = votes(voters, (some) => formsOf(some).map((one) => JSON.stringify(one)))
-    return form !== undefined && count >= voters.length * 0.35 ? (JSON.parse(form) as Form) : undefined
+    const least = Math.max(voters.length * 0.35, Math.min(suites.length / 30, 3))
+    return form !== undefined && count >= least ? (JSON.parse(form) as Form) : undefined
   }
   const list = usual(({ lists }) => lists)
   const wraps = found.flatMap(({ lists, wraps }) => (lists.some(({ open }) => open.trim() === list?.open.trim()) ? wraps.slice(0, 1) : []))

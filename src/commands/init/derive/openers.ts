@@ -130,8 +130,8 @@ export function deriveTests(samples: readonly Sample[], settings: ReaderSettings
       .map((pattern) => {
         const some = samples.filter((sample) => shown.get(sample)!.has(pattern))
         const gain = some.reduce((sum, sample) => sum + scoreOf(sample, [...chosen, pattern]) - scores.get(sample)!, 0)
-        // A longer pattern, such as one with the prefix of a name, says more.
-        return { pattern, gain: gain * (1 + Math.min(pattern.length, 40) / 4000) }
+        // A longer pattern, such as one with the prefix of a name, says more. One with a gap says less.
+        return { pattern, gain: gain * (pattern.includes(' ... ') ? 0.85 : 1 + Math.min(pattern.length, 40) / 4000) }
       })
       .filter(({ gain }) => gain > Math.max(total * LEAST_GAIN, 0.3))
       .sort((a, b) => b.gain - a.gain)

@@ -31,7 +31,7 @@ export function deriveSkip(samples: readonly Sample[], settings: ReaderSettings)
         .slice(tests[index]!.last.index + 1, tests[index + 1]?.first.index ?? 0)
         .flatMap(({ code }) => (code.length > 0 ? text.slice(code[0]!.start, code.at(-1)!.end) : []))
     return {
-      added: [...counts].flatMap(([row, count]) => (count > later.length * 0.6 && !first.includes(row) ? row : [])),
+      added: [...counts].flatMap(([row, count]) => (count > later.length * 0.6 && !first.includes(row) && /\p{L}/u.test(row) ? row : [])),
       removed: first.filter((row) => !counts.has(row)),
       rest: between(0).filter((row) => /\p{L}/u.test(row) && !between(1).includes(row)),
     }
