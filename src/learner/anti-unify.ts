@@ -62,7 +62,11 @@ function findHoles(samples: readonly Sample[], search: Search): Hole[] | undefin
   const { type, key } = samples[0]!.term
   if (samples.every(({ term }) => term.type === type && term.children.length > 0)) {
     const children = samples.map(({ term, scope }) => ({ terms: term.children, scope }))
-    const inside = holesInSiblings(children, search, false)
+    // Without a grammar, the words of a statement are siblings too, but they are never steps.
+    const isFlat = search.isGeneric && /^\w/.test(type)
+    const inside = isFlat
+      ? ((type === 'call' ? undefined : withLoop(children, search, { isBody: false, areSteps: false, oneByOne })) ?? oneByOne(children, search))
+      : holesInSiblings(children, search, false)
     if (inside) return inside
   }
   if (samples.every(({ term }) => term.key === key)) {

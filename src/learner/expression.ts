@@ -35,9 +35,10 @@ export function operandsOf(expression: Expression): readonly Expression[] {
 }
 
 /** The expression and all that is in it, outermost first. */
-export function nodesOf(expression: Expression): Expression[] {
-  return [expression, ...operandsOf(expression).flatMap(nodesOf)]
-}
+export const nodesOf = memoize((expression: Expression): readonly Expression[] => [
+  expression,
+  ...operandsOf(expression).flatMap((inner) => nodesOf(inner)),
+])
 
 export function uses(expression: Expression, name: OperatorName): boolean {
   return nodesOf(expression).some((node) => node.kind === 'operation' && node.name === name)

@@ -75,11 +75,12 @@ export function createLearner(training: TrainingSet): (approach: Approach) => Le
     learnTree,
   }
 
+  const effort = base.isGeneric ? EFFORT / 4 : EFFORT
   // Approaches that look at the same examples share their caches and their effort.
   const searchCache = new Map<string, { search: Search; examples: Example[] }>()
   return ({ form, spellsOut, byProperty }) => {
     const { search, examples } = searchCache.get(form + spellsOut) ?? {
-      search: { ...base, spellsOut, effort: { left: EFFORT } },
+      search: { ...base, spellsOut, effort: { left: effort } },
       examples: pairs
         .toSorted((a, b) => a.test.start - b.test.start)
         .map(({ test, item, isSure }) => ({
@@ -90,7 +91,7 @@ export function createLearner(training: TrainingSet): (approach: Approach) => Le
         })),
     }
     searchCache.set(form + spellsOut, { search, examples })
-    if (byProperty && search.effort.left < EFFORT * 0.8) return undefined
+    if (byProperty && search.effort.left < effort * 0.8) return undefined
     const testOf = ({ scope }: Example): ReadTest => pairOf.get(scope)!.test
     const found = (byProperty ? learnByProperty : learnTree)(examples, search)
     const tree = mapTemplates(found, (template) => withBestText(template, search, testOf))

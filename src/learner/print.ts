@@ -149,10 +149,11 @@ class TestPrinter {
       }
       return flush(body + text.slice(at, end), text, start)
     }
-    // In a `code` template, a backslash means itself.
+    // In a `code` template, a backslash means itself, unless it would escape what follows.
     return spans
       .map(textOf)
       .join('\n')
+      .replace(/\\+(?=[`\0]|\$\{|$)/g, (run) => this.#slot(`${this.expressions.use('raw')}(${printValue(run)})`))
       .replace(/`|\$(?=\{)/g, '\\$&')
   }
 

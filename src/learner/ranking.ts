@@ -1,6 +1,7 @@
 // Decides which rules to believe. One measure serves throughout: a rule has a cost, which is how
 // easily it could fit by chance, and the old tests must give at least that much evidence for it.
 // Of the rules that pass, the cheapest wins.
+import { memoize } from '../support/collections.ts'
 import { isError, stringify } from '../support/values.ts'
 import { leavesOf } from '../engine/code/marked.ts'
 import { valueAt, type DataPath } from '../engine/limits/data-path.ts'
@@ -32,9 +33,9 @@ function ownCostOf(node: Expression): number {
   )
 }
 
-export function costOf(expression: Expression): number {
-  return nodesOf(expression).reduce((sum, node) => sum + ownCostOf(node), 0)
-}
+export const costOf = memoize((expression: Expression): number =>
+  nodesOf(expression).reduce((sum, node) => sum + ownCostOf(node), 0),
+)
 
 /** Each example that confirms a rule counts once, and it counts once more if most of them do. */
 export function isSupported(cost: number, confirming: number, isMost: boolean): boolean {

@@ -1,11 +1,23 @@
 // The holes for data that a language without a grammar writes as it is: as a word, or in unknown quotes.
+import { memoize } from '../support/collections.ts'
 import { withoutLayout } from '../engine/code/marked.ts'
-import { apply, constant, evaluate, type Expression } from './expression.ts'
+import { apply, constant, evaluate, operandsOf, uses, type Expression } from './expression.ts'
 import type { Hole, Sample, Search } from './model.ts'
-import { isSupportedLiteral } from './ranking.ts'
+import { costOf, isSupportedLiteral } from './ranking.ts'
 
 /** The signs that may be learned as standing for themselves: in a word, and between quotes. */
 const [IN_WORD, IN_QUOTES] = [/^[-+.:/]*$/, /^[- +.,:;/*=<>()[\]!?|^~]*$/]
+
+const CHANGES = ['lower', 'upper', 'capitalize', 'concat', 'joinWords'] as const
+
+/** The data itself, and the few changes to it that are usual in such a place. */
+const textsOf = memoize(({ scalars }: Search): Expression[] =>
+  scalars.filter((expression) => {
+    const [inner] = operandsOf(expression)
+    const isChange = CHANGES.some((name) => uses(expression, name))
+    return costOf(expression) === 0 || (isChange && costOf(inner!) === 0)
+  }),
+)
 
 export function spelledHole(samples: readonly Sample[], search: Search): Hole | undefined {
   if (!search.isGeneric || samples.some(({ term }) => term.value?.kind === 'lines')) return undefined
@@ -52,7 +64,7 @@ export function spelledHole(samples: readonly Sample[], search: Search): Hole | 
       ? { start, end: start + values[0]!.length, expression: withSigns('unescaped') }
       : []
   }
-  const holes = search.scalars.flatMap(holeFor)
+  const holes = textsOf(search).flatMap(holeFor)
   const alike = holes.filter(({ start, end }) => start === holes[0]!.start && end === holes[0]!.end)
   return holes[0] && { ...holes[0], candidates: alike.map(({ expression }) => expression) }
 }

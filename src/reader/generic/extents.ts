@@ -31,7 +31,7 @@ export function statementAt(lines: readonly Line[], anchor: Anchor, token: Token
   const first = lineAt(lines, token.start)
   const before = first.code[first.code.indexOf(token) - 1]
   const indent = before?.kind === 'open' ? before.start - first.start : first.indent
-  const last = lastLineOf(lines, token, indent)
+  const last = lastLineOf(lines, token, indent, token === anchor.first ? anchor.token.start : 0)
   const own = last.code.filter(({ start }) => start >= token.start)
   const outer = own.findIndex(
     ({ kind, partner }) => kind === 'close' && (partner?.start ?? 0) < token.start,
@@ -78,13 +78,15 @@ export function findExtents(
     (test, index) => !spans.some((span, at) => at !== index && isInside(test, span)),
   )
 
+  const statements = new Map<Line, Extent>()
   // A title may stand on a later line of its test. What holds just one test is then the test.
   const titles = tests.map(({ anchor }) => anchor)
   for (let mayClimb = true; mayClimb;) {
     const parents = tests.map(({ first, anchor, start }) => {
       const line = startOf(first).start === start ? parentOf(lines, first) : undefined
       if (!line || groupAnchors.some((group) => group.line === line)) return undefined
-      const parent = statementAt(lines, anchor, startOf(line))
+      if (!statements.has(line)) statements.set(line, statementAt(lines, anchor, startOf(line)))
+      const parent = { ...statements.get(line)!, anchor }
       const isPlain = tests.length > 1 || /^(?:\{|.* 0\b.*)$/.test(shapeOf(line))
       const holds = isInside(anchor.token, parent) && countIn(parent, titles) === 1
       return isPlain && holds && !holders.some((holder) => holder.first === line) && parent

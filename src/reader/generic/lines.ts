@@ -17,7 +17,8 @@ export interface Line {
 export function linesOf(text: string, tokens: readonly Token[]): Line[] {
   const lines: Line[] = []
   for (const [index, token] of tokens.entries()) {
-    const breaks = text.slice(tokens[index - 1]?.end ?? 0, token.start).split('\n').length - 1
+    const gap = text.slice(tokens[index - 1]?.end ?? 0, token.start)
+    const breaks = gap.includes('\n') ? gap.split('\n').length - 1 : 0
     if (breaks > 0 || index === 0) {
       const start = lineStart(text, token.start)
       const place = { index: lines.length, start, indent: token.start - start }
@@ -51,10 +52,10 @@ function continues({ code, followsBlank }: Line, above: Line): boolean {
   return opensBlock && !followsBlank && !/^[,;}]$/.test(above.code.at(-1)?.text ?? ',')
 }
 
-/** The last line of the statement that starts with the token `first`, at the indentation `indent`. */
-export function lastLineOf(lines: readonly Line[], first: Token, indent: number): Line {
+/** The last line of the statement that starts with the token `first`, at the indentation `indent`. It goes on at least to the offset `reach`. */
+export function lastLineOf(lines: readonly Line[], first: Token, indent: number, reach = 0): Line {
   const head = lineAt(lines, first.start)
-  let [last, reach] = [head, 0]
+  let last = head
   for (let line: Line | undefined = head; line; line = lines[line.index + 1]) {
     const [token] = line.code
     if (line !== head && line.start > reach) {
@@ -79,12 +80,12 @@ export function lastLineOf(lines: readonly Line[], first: Token, indent: number)
 
 /** The first line of the statement that a line is part of. */
 export function parentOf(lines: readonly Line[], line: Line): Line | undefined {
-  let parent = lines.findLast(
-    ({ index, indent, code }) => index < line.index && code.length > 0 && indent < line.indent,
-  )
-  while (parent && parent.index > 0 && continues(parent, lines[parent.index - 1]!)) {
-    const { index, indent } = parent
-    parent = lines.findLast((other) => other.index < index && other.indent <= indent)
+  const above = ({ index }: Line, indent: number): Line | undefined => {
+    while (--index >= 0 && (lines[index]!.indent > indent || lines[index]!.code.length === 0));
+    return lines[index]
   }
+  let parent = line.indent > 0 ? above(line, line.indent - 1) : undefined
+  while (parent && parent.index > 0 && continues(parent, lines[parent.index - 1]!))
+    parent = above(parent, parent.indent)
   return parent
 }

@@ -1,5 +1,5 @@
 // Learns how a test and a group open, from the places where the suites have their cases' descriptions.
-import { memoize } from '../../../support/collections.ts'
+import { groupBy, memoize, spread } from '../../../support/collections.ts'
 import { isError } from '../../../support/values.ts'
 import type { Case } from '../../../track/cases/case.ts'
 import type { ReaderSettings } from '../../../track/language.ts'
@@ -10,12 +10,14 @@ import { lineAt, parentOf, type Line } from '../../../reader/generic/lines.ts'
 import { outline, titleOf } from '../../../reader/generic/suite.ts'
 import { lettersOf, votes, type Sample } from './samples.ts'
 
-const [MOST_CANDIDATES, MOST_PATTERNS] = [30, 8]
+const [MOST_CANDIDATES, MOST_PATTERNS] = [20, 8]
 /** A pattern must find this share of the tests that the others do not. */
 const LEAST_GAIN = 0.004
 /** A shorter description may be in a suite by chance. */
 const SHORTEST_TITLE = 6
 const MOST_TOKENS = 8
+/** A pattern is tried on this many of the suites that show it. */
+const MOST_TRIED = 20
 
 const titlesOf = memoize(({ cases }: Sample) =>
   cases
@@ -118,18 +120,20 @@ export function deriveTests(samples: readonly Sample[], settings: ReaderSettings
     .map(([pattern]) => pattern)
   // Of two patterns that find the same tests, the better takes in more of each, and finds less else.
   const scoreOf = (sample: Sample, tests: string[]): number =>
-    titledTests(sample, { ...settings, tests }).reduce(
-      (sum, { test, item, share }) => sum + (item ? share + (0.2 * (test.end - test.start)) / sample.text.length : -0.02),
-      0,
-    )
+    groupBy(titledTests(sample, { ...settings, tests }), ({ item }) => item).reduce((sum, same) => {
+      const { test, item, share } = same.sort((a, b) => b.share - a.share)[0]!
+      const size = (test.end - test.start) / sample.text.length
+      return sum + (item ? share + size / 5 : 0) - same.length / 50
+    }, 0)
   const chosen: string[] = []
   const scores = new Map(samples.map((sample) => [sample, 0]))
   while (chosen.length < MOST_PATTERNS) {
     const total = [...scores.values()].reduce((sum, score) => sum + score, 0)
     const gains = candidates
       .map((pattern) => {
-        const some = samples.filter((sample) => shown.get(sample)!.has(pattern))
-        const gain = some.reduce((sum, sample) => sum + scoreOf(sample, [...chosen, pattern]) - scores.get(sample)!, 0)
+        const all = samples.filter((sample) => shown.get(sample)!.has(pattern))
+        const some = spread(all, MOST_TRIED)
+        const gain = (all.length / some.length) * some.reduce((sum, sample) => sum + scoreOf(sample, [...chosen, pattern]) - scores.get(sample)!, 0)
         // A longer pattern, such as one with the prefix of a name, says more. One with a gap says less.
         return { pattern, gain: gain * (pattern.includes(' ... ') ? 0.85 : 1 + Math.min(pattern.length, 40) / 4000) }
       })
@@ -138,7 +142,8 @@ export function deriveTests(samples: readonly Sample[], settings: ReaderSettings
     if (gains.length === 0) break
     chosen.push(gains[0]!.pattern)
     candidates = gains.slice(1).map(({ pattern }) => pattern)
-    for (const sample of samples) scores.set(sample, scoreOf(sample, chosen))
+    for (const sample of samples)
+      if (shown.get(sample)!.has(chosen.at(-1)!)) scores.set(sample, scoreOf(sample, chosen))
   }
   return chosen
 }
