@@ -70,7 +70,10 @@ export default {
     test: ['%{snake_slug}.bats'],
     example: ['.meta/example.sh'],
   },
-  unskip: (text) => text.replace(/^( *)skip$/gm, '$1# skip'),
+  // The template writes a bare `skip`, and the track's hand-written suites put a condition before it.
+  unskip: (text) =>
+    text.replace(/^([ \t]*)((?:.*\bBATS_RUN_SKIPPED\b.*\|\| *)?skip)[ \t]*$/gm, '$1# $2'),
+  site: { enableOptional: (text) => text.replace(/^([ \t]*)(skip ['"]bonus['"])/gm, '$1# $2') },
   runner: ['bats', '--tap'],
   install: { bats: 'Install it with "apt install bats".' },
 } satisfies Target

@@ -90,6 +90,7 @@ export default {
     example: ['.meta/example.moon'],
   },
   unskip: (text) => text.replace(/^( *)pending(?= ['"])/gm, '$1it'),
+  site: { enableOptional: (text) => text.replaceAll("os.getenv('BONUS_TESTS') == 'true'", 'true') },
   runner: {
     // Without the compiler, busted passes over a .moon file in silence.
     build: ['lua', '-e', 'require "moonscript"'],

@@ -9,11 +9,21 @@ import { keysAreData } from '../engine/limits/infer.ts'
 import type { Draft } from '../engine/plan/draft.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
 import type { RunResult } from '../engine/runner.ts'
-import { hasPassed, type RunOptions } from '../runner/job.ts'
+import { hasPassed, type RunJob, type RunOptions } from '../runner/job.ts'
 import { runSuites } from '../runner/run-suites.ts'
+import { usesScript } from '../runner/script.ts'
 import type { Finding } from './finding.ts'
-import { inPlaceOf, mutantJob, mutantsOf, outcomeOfMutant, type Mutant } from './mutant-tests.ts'
+import {
+  inPlaceOf,
+  inSuiteJob,
+  mutantJob,
+  mutantsOf,
+  outcomeOfMutant,
+  testFor,
+  type Mutant,
+} from './mutant-tests.ts'
 import { changesTo } from './mutants.ts'
+import { mayNotCompile } from './uncompiled.ts'
 
 export interface ExpectationRequest {
   draft: Draft
@@ -35,15 +45,18 @@ interface Probe {
   verdicts: Verdict[]
 }
 
-type RunBatches = (
-  batches: { draft: Draft; mutants: Omit<Mutant, 'isSameCode'>[] }[],
-) => Promise<RunResult[]>
+type Run = (jobs: RunJob[]) => Promise<RunResult[]>
 
 const MAX_SIBLINGS = 2
 /** Each mutant runs the solution again, and a generator treats all the entries of a map alike. */
 const MAX_MAP_ENTRIES = 2
 const ASSUMED_TOLERANCE = 10
 const TIMEOUT = /\btimed out\b|\btimeout\b/i
+const UNPROVEN: Finding = {
+  message:
+    "No other expected value is sure to compile, so nothing shows that the track's script runs the test.",
+  hint: 'Read the test, and include the case if it is right.',
+}
 
 /** The findings for each new case whose test does not fail when an expected value is changed. */
 export async function checkExpectations(
@@ -51,18 +64,15 @@ export async function checkExpectations(
   requests: readonly ExpectationRequest[],
   runOptions: RunOptions = {},
 ): Promise<Map<Case, Finding[]>> {
-  const run: RunBatches = (batches) =>
-    runSuites(
-      workspace,
-      batches.map(({ draft, mutants }) => mutantJob(draft, mutants)),
-      runOptions,
-    )
+  const run: Run = (jobs) => runSuites(workspace, jobs, runOptions)
+  const isScript = usesScript(workspace)
+  const runNext = isScript ? runInSuites : runNextMutants
   const probes = requests.flatMap(({ draft, newCases }) =>
     newCases.flatMap((item) => probesOf(draft, item)),
   )
   const openProbes = (): Probe[] => probes.filter(({ queue }) => queue.length > 0)
   for (let open = openProbes(); open.length > 0; open = openProbes()) {
-    for (const [probe, verdict] of await runNextMutants(open, run)) {
+    for (const [probe, verdict] of await runNext(open, run)) {
       const { isDecisive } = probe.queue.shift()!
       const triesAnother = verdict === 'uncompiled' || (verdict === 'passed' && !isDecisive)
       probe.verdicts.push(verdict)
@@ -72,8 +82,15 @@ export async function checkExpectations(
 
   const findings = new Map<Case, Finding[]>()
   for (const probe of probes) {
-    const finding = findingOf(probe)
+    const finding = findingOf(probe, isScript)
     if (finding) findings.set(probe.item, [...(findings.get(probe.item) ?? []), finding])
+  }
+  // A script reports no test, so only a mutant that fails shows that the test runs at all.
+  for (const item of isScript ? requests.flatMap(({ newCases }) => newCases) : []) {
+    const hasFailed = probes.some(
+      (probe) => probe.item === item && probe.verdicts.includes('failed'),
+    )
+    if (!hasFailed && !findings.has(item)) findings.set(item, [UNPROVEN])
   }
   return findings
 }
@@ -127,17 +144,16 @@ function siblingChanges(item: Case, known: readonly Case[]): Case[] {
 }
 
 /** Runs the next mutant of each probe: all of a draft's together, and alone only where that fails to tell. */
-async function runNextMutants(
-  probes: readonly Probe[],
-  run: RunBatches,
-): Promise<Map<Probe, Verdict>> {
+async function runNextMutants(probes: readonly Probe[], run: Run): Promise<Map<Probe, Verdict>> {
   const verdicts = new Map<Probe, Verdict>()
   const runGroups = async (groups: readonly Probe[][]): Promise<void> => {
     const results = await run(
-      groups.map((group) => ({
-        draft: group[0]!.draft,
-        mutants: group.map(({ queue }) => queue[0]!),
-      })),
+      groups.map((group) =>
+        mutantJob(
+          group[0]!.draft,
+          group.map(({ queue }) => queue[0]!),
+        ),
+      ),
     )
     for (const [index, group] of groups.entries()) {
       for (const [position, probe] of group.entries()) {
@@ -156,14 +172,36 @@ async function runNextMutants(
   // A failure that has no name is the mutant's only if the same run passes with the unchanged test.
   const unclear = probes.filter((probe) => verdicts.get(probe) === 'unclear')
   const controls = await run(
-    unclear.map(({ draft, item }) => ({
-      draft,
-      mutants: [{ changed: item, test: inPlaceOf(draft, item, draft.suite.mapCase(item)) }],
-    })),
+    unclear.map(({ draft, item }) =>
+      mutantJob(draft, [
+        { changed: item, test: inPlaceOf(draft, item, draft.suite.mapCase(item)) },
+      ]),
+    ),
   )
   for (const [index, probe] of unclear.entries())
     if (hasPassed(controls[index]!)) verdicts.set(probe, 'failed')
   return verdicts
+}
+
+/** For the track's script: runs the next mutant of each probe alone, in the place of its test. */
+async function runInSuites(probes: readonly Probe[], run: Run): Promise<Map<Probe, Verdict>> {
+  // The cases of a draft share the unchanged suite, unless a test is turned on only for its trial.
+  const controls = probes.map(({ draft, item }) => inSuiteJob(draft, item))
+  const firstLike = (job: RunJob): RunJob =>
+    controls.find(({ exercise, suite }) => exercise === job.exercise && suite === job.suite)!
+  const distinct = [...new Set(controls.map(firstLike))]
+  const mutants = probes.map(({ draft, item, queue }) => inSuiteJob(draft, item, queue[0]!.test))
+  const results = await run([...mutants, ...distinct])
+  const verdictOf = ({ draft, item, queue }: Probe, index: number): Verdict => {
+    const result = results[index]!
+    const verdict = verdictOfRun(result)
+    const control = results[probes.length + distinct.indexOf(firstLike(controls[index]!))]!
+    if (verdict !== 'unclear' || !hasPassed(control)) return verdict
+    return mayNotCompile(draft, testFor(draft, item), queue[0]!.test, result)
+      ? 'uncompiled'
+      : 'failed'
+  }
+  return new Map(probes.map((probe, index) => [probe, verdictOf(probe, index)]))
 }
 
 function reportedVerdict(result: RunResult, index: number, { test }: Mutant): Verdict | undefined {
@@ -182,7 +220,7 @@ function verdictOfRun(result: RunResult): Verdict {
   return hasPassed(result) ? 'passed' : 'unclear'
 }
 
-function findingOf({ at, verdicts }: Probe): Finding | undefined {
+function findingOf({ at, verdicts }: Probe, isScript: boolean): Finding | undefined {
   const last = verdicts.at(-1)
   if (last === 'failed') return undefined
   if (last === 'timed-out') {
@@ -194,10 +232,18 @@ function findingOf({ at, verdicts }: Probe): Finding | undefined {
   if (last === 'unclear') {
     return {
       message: `The suite fails whether or not "${at}" is changed, so the test may not check the result.`,
-      hint: 'Fix the hand-written tests that fail, or make the runner report each test by its name.',
+      hint: isScript
+        ? 'The new tests may clash with each other. Include one at a time.'
+        : 'Fix the hand-written tests that fail, or make the runner report each test by its name.',
     }
   }
   if (!verdicts.includes('passed')) return undefined
+  if (isScript) {
+    return {
+      message: `The track's script still passes when "${at}" is changed, so it does not run the test, or the test does not check the result.`,
+      hint: 'See that the test is un-skipped and registered as the others are, and that it asserts the expected value.',
+    }
+  }
   return {
     message: `The test still passes when "${at}" is changed, so it does not check the result.`,
     hint: 'Make the generator assert that the solution gives the expected value.',

@@ -8,7 +8,7 @@ import type { Draft } from '../engine/plan/draft.ts'
 import { gathered } from '../engine/plan/order.ts'
 import type { RunResult, TestOutcome } from '../engine/runner.ts'
 import type { RunJob } from '../runner/job.ts'
-import { jobForTests } from '../runner/test-job.ts'
+import { jobForSuite, jobForTests } from '../runner/test-job.ts'
 
 export interface Mutant {
   changed: Case
@@ -33,9 +33,13 @@ export function mutantsOf(draft: Draft, original: Case, changes: readonly Case[]
   })
 }
 
+export function testFor({ suite, selection }: Draft, included: Case): Test {
+  return suite.tests[selection.included.indexOf(included)]!
+}
+
 /** A test that stands where the test of an included case does, and has its time limit. */
-export function inPlaceOf({ suite, selection }: Draft, original: Case, test: Test): Test {
-  const { timeout, groups, placement } = suite.tests[selection.included.indexOf(original)]!
+export function inPlaceOf(draft: Draft, original: Case, test: Test): Test {
+  const { timeout, groups, placement } = testFor(draft, original)
   if (!placement) return { ...test, timeout }
   return { ...test, timeout, groups, placement: { part: placement.part, form: placement.form } }
 }
@@ -52,6 +56,18 @@ export function mutantJob(draft: Draft, mutants: readonly Omit<Mutant, 'isSameCo
   })
   const cases = mutants.map(({ changed }) => changed)
   return jobForTests(draft, gathered(numbered, cases).tests)
+}
+
+/** One run of the whole suite, in which a case's test has a mutant's code, or else its own. */
+export function inSuiteJob(draft: Draft, item: Case, mutant?: Test): RunJob {
+  const original = testFor(draft, item)
+  const { name, description, skipped, placement, setup } = original
+  const code = mutant && { ...mutant, body: withImports(mutant.body, importsOf(draft)) }
+  const test = { ...original, ...code, name, description, skipped, placement, setup }
+  const tests = draft.suite.tests.map((other) =>
+    other === original ? { ...test, optional: false } : other,
+  )
+  return jobForSuite(draft, tests)
 }
 
 function importsOf({ suite, request }: Draft): Import[] {

@@ -8,7 +8,8 @@ export function openWorkspace(track: Track, loader = new ModuleLoader()): Worksp
   const { style } = track.settings
   const given = loadTarget(track.root, track.settings.target ?? DEFAULT_TARGET, loader)
   const target = style === undefined ? given : { ...given, syntax: { ...given.syntax, style } }
-  const runner = resolveRunner(track.settings.runner ?? target.runner)
+  const runner =
+    track.settings.verify.script ?? resolveRunner(track.settings.runner ?? target.runner)
   return {
     track,
     target,

@@ -36,6 +36,8 @@ export interface RunResult {
   seconds?: number
   /** The runner printed no TAP, so `tests` is one entry that stands for its exit code. */
   isOpaque?: boolean
+  /** All that the track's own script printed, if it failed. */
+  output?: string
 }
 
 /** A job's temporary copy, ready to run. All paths are absolute. */

@@ -6,6 +6,7 @@ import { exists, relativePath } from '../support/files/paths.ts'
 import { lastLines, notInstalled, startGroup } from '../support/process.ts'
 import type { Command, CommandRunner, RunResult, StagedJob, TestReport } from '../engine/runner.ts'
 import { doesNotCompile, findCompileErrors } from './compile-errors.ts'
+import { MAX_OUTPUT, WHOLE_SUITE } from './job.ts'
 import { readJUnitFiles } from './junit.ts'
 import { readTap } from './tap.ts'
 
@@ -36,7 +37,6 @@ interface Ended {
   seconds: number
 }
 
-const MAX_OUTPUT = 16 * 1024 * 1024
 const BUILD_TIMEOUT = 300
 
 /** Builds and runs each job in its folder, as many at once as there are cores. */
@@ -100,7 +100,7 @@ async function test(run: Run): Promise<RunResult> {
     const errors = runner.compileErrors ? findCompileErrors(output, job, runner.compileErrors) : []
     if (errors.length > 0) return doesNotCompile(output, errors)
     if (run.mayBeSilent && !failure && !isComplete)
-      return { tests: [{ name: 'the whole suite', status: 'passed' }], isOpaque: true, seconds }
+      return { tests: [{ name: WHOLE_SUITE, status: 'passed' }], isOpaque: true, seconds }
   }
   if (failure && !tests.some(({ status }) => status === 'failed'))
     return faulty(`The runner ended with ${failure}.`)

@@ -1,3 +1,5 @@
+import { relativePath } from '../support/files/paths.ts'
+import { toProblem } from '../support/problem.ts'
 import type { RunResult, StagedJob, TestOutcome } from '../engine/runner.ts'
 import type { Exercise, ExerciseFiles } from '../track/exercise.ts'
 
@@ -23,6 +25,17 @@ export interface RunOptions {
   /** Seconds that one job may take; by default, the track's setting. */
   timeout?: number
   onProgress?(done: number, total: number, job: RunJob): void
+}
+
+/** The name of the one test that stands for an exit code. */
+export const WHOLE_SUITE = 'the whole suite'
+export const MAX_OUTPUT = 16 * 1024 * 1024
+
+/** The result of a job whose copy could not be made. */
+export function notStaged(root: string, error: unknown): RunResult {
+  const { file, message, hint = '' } = toProblem(error)
+  const place = file ? `${relativePath(root, file)}: ` : ''
+  return { tests: [], fault: `${place}${message} ${hint}`.trim() }
 }
 
 export function withStatus({ tests }: RunResult, status: TestOutcome['status']): TestOutcome[] {

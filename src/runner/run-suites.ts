@@ -1,30 +1,36 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { toProblem, TrackgenError } from '../support/problem.ts'
-import { isFolder, relativePath } from '../support/files/paths.ts'
+import { isFolder } from '../support/files/paths.ts'
 import { withScratch } from '../support/files/scratch.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
 import type { CommandRunner, RunResult, StagedJob } from '../engine/runner.ts'
-import type { RunJob, RunOptions } from './job.ts'
+import { notStaged, type RunJob, type RunOptions } from './job.ts'
+import { requireRunner } from './script.ts'
 import { stageJob } from './stage.ts'
 
 /** Runs each job, un-skipped, in a temporary copy. What goes wrong in one is that job's fault alone. */
 export async function runSuites(
-  { track, target, runner }: Workspace,
+  workspace: Workspace,
   jobs: readonly RunJob[],
   /** With `mayShare`, jobs may follow each other in one process: quicker, but one can disturb the next. */
   options: RunOptions & { mayShare?: boolean } = {},
 ): Promise<RunResult[]> {
   if (jobs.length === 0) return []
-  if (runner === undefined) {
-    throw new TrackgenError(`The target ${target.name} has no runner.`, {
-      hint: 'Set one in trackgen.toml: runner = ["command", "argument"]',
-    })
-  }
+  const { track, target } = workspace
+  const runner = requireRunner(workspace)
+  const { script, timeout: usualTimeout } = track.settings.verify
+  const { timeout = usualTimeout } = options
 
   return withScratch(async (scratch) => {
     const packages = path.join(track.root, 'node_modules')
     if (isFolder(packages)) fs.symlinkSync(packages, path.join(scratch, 'node_modules'), 'junction')
+
+    if (script) {
+      const { runWithScript } = await import('./script-runner.ts')
+      let done = 0
+      const onDone = (job: RunJob): void => options.onProgress?.(++done, jobs.length, job)
+      return runWithScript(jobs, { workspace, script, scratch, timeout, onDone })
+    }
 
     const results = new Map<RunJob, RunResult>()
     const ready: { job: RunJob; staged: StagedJob }[] = []
@@ -35,16 +41,11 @@ export async function runSuites(
           staged: stageJob(job, target, path.join(scratch, String(index), job.exercise.slug)),
         })
       } catch (error) {
-        const { file, message, hint = '' } = toProblem(error)
-        results.set(job, {
-          tests: [],
-          fault: `${file ? `${relativePath(track.root, file)}: ` : ''}${message} ${hint}`.trim(),
-        })
+        results.set(job, notStaged(track.root, error))
       }
     }
 
     let done = results.size
-    const timeout = options.timeout ?? track.settings.verify.timeout
     const staged = ready.map((item) => item.staged)
     const onDone = (index: number): void =>
       options.onProgress?.(++done, jobs.length, ready[index]!.job)

@@ -8,12 +8,13 @@ import { readText } from '../support/files/text.ts'
 import { splitAtBonus } from '../engine/markers.ts'
 import type { StagedJob } from '../engine/runner.ts'
 import type { Target } from '../engine/target.ts'
+import { examplePlaces } from './example-places.ts'
 import type { RunJob } from './job.ts'
 
 const NOT_NEEDED =
   /^(?:node_modules|\.git|\.yarn|\.docs|\.approaches|\.articles|\.vscode|__pycache__|yarn\.lock)$/
 /** By convention it marks a folder of build output, which is large, and could answer for a solution. */
-const CACHE_TAG = 'CACHEDIR.TAG'
+export const CACHE_TAG = 'CACHEDIR.TAG'
 
 /** Copies an exercise to `folder`, with its tests un-skipped and the chosen solution in place. */
 export function stageJob(job: RunJob, target: Target, folder: string): StagedJob {
@@ -105,29 +106,18 @@ function copyFolder(from: string, to: string): string[] {
   })
 }
 
-/**
- * What the target does not place replaces the solution file of the same name, else the one in the
- * same position; a file beyond those goes beside the solution. Gives the paths that were written.
- */
+/** Puts the example's files in their places, unless the target has a rule for them. Gives the paths written. */
 function placeExample({ files, exercise }: RunJob, target: Target, copy: Copy): string[] {
-  const { example, solution } = files
-  if (example.length === 0) {
+  if (files.example.length === 0) {
     throw new TrackgenError('The exercise has no example solution.', {
       file: exercise.configPath,
       hint: 'Name one in files.example.',
     })
   }
   const rules = Object.entries(target.exampleFiles ?? {})
-  const namesakeOf = (file: string, among: readonly string[]): string | undefined =>
-    among.find((other) => path.basename(other) === path.basename(file))
-
-  const byDefault = example.flatMap((file, index) => {
+  const byDefault = [...examplePlaces(files)].flatMap(([file, place]) => {
     const text = copy.read(file, 'example solution')
     if (rules.some(([from]) => isInside(copy.of(from), copy.of(file)))) return []
-    const inPosition = solution[index] && !namesakeOf(solution[index], example) && solution[index]
-    const place =
-      namesakeOf(file, solution) ??
-      (inPosition || path.join(path.dirname(solution[0]), path.basename(file)))
     return copy.write({ [place]: text })
   })
   const byRule = rules.flatMap(([from, to]) => {

@@ -20,3 +20,14 @@ export function jobForTests(draft: Draft, tests: Test[]): RunJob & { suite: stri
     suite: fileText({ regions, texts: renderRegions(request, regions, withOnly(suite, tests)) }),
   }
 }
+
+/**
+ * A run of the whole suite with these as its tests, for the track's script. It gets each test in its
+ * real place, with its skip marker, so a test that it would never run does not run here either.
+ */
+export function jobForSuite(draft: Draft, tests: Test[]): RunJob & { suite: string } {
+  const { request, regions, suite } = draft
+  const texts = renderRegions(request, regions, { ...suite, tests })
+  const { exercise, files } = request
+  return { exercise, files, against: 'example', suite: fileText({ regions, texts }) }
+}

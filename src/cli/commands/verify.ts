@@ -38,7 +38,8 @@ export const verify: Command<VerifyOptions> = {
   },
 }
 
-function lineOf({ slug, status, passed, skipped, failures, optional }: Verdict): string {
+function lineOf(verdict: Verdict): string {
+  const { slug, status, passed, skipped, failures, optional, byScript } = verdict
   if (status === 'not-run') return `${paint('yellow', '??  ')} ${slug}: not run`
   const tried = (wanted: string): number => optional.filter((test) => test.status === wanted).length
   const counts = Object.entries({
@@ -50,7 +51,10 @@ function lineOf({ slug, status, passed, skipped, failures, optional }: Verdict):
   const label = status === 'passed' ? paint('green', 'ok  ') : paint('red', 'FAIL')
   // Without this, a line would say that it fails, and count only what passed.
   const why = status === 'failed' && failures.length === 0 && passed > 0 ? ['but see below'] : []
-  return `${label} ${slug}: ${[`${count(passed, 'test')} passed`, ...counts, ...why].join(', ')}`
+  const parts = byScript
+    ? [`the script ${passed > 0 ? 'passes' : 'fails'}`]
+    : [`${count(passed, 'test')} passed`, ...counts]
+  return `${label} ${slug}: ${[...parts, ...why].join(', ')}`
 }
 
 function summaryOf(exercises: readonly Verdict[]): string {

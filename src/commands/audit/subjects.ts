@@ -24,7 +24,10 @@ export interface Subjects {
 
 /** Nobody reads an audit's suites, so they need no formatter, and the track need not have one. */
 export function auditWorkspace(track: Track, target = targetOf(track)): Workspace {
-  return openWorkspace({ ...track, settings: { ...track.settings, target, formatter: 'none' } })
+  // An audit counts single tests, which the track's script does not report.
+  const verify = { ...track.settings.verify, script: undefined }
+  const settings = { ...track.settings, target, verify, formatter: 'none' as const }
+  return openWorkspace({ ...track, settings })
 }
 
 /** A track that is not set up for trackgen shows its target in the names of its test files. */

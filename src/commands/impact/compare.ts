@@ -2,6 +2,7 @@ import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunResult, TestOutcome } from '../../engine/runner.ts'
 import { hasPassed, withStatus, type RunJob, type RunOptions } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
+import { usesScript } from '../../runner/script.ts'
 import { withoutGained } from './gained.ts'
 import type { SolutionFiles } from './solutions.ts'
 import type { Suite, SuiteChange } from './suites.ts'
@@ -53,7 +54,27 @@ export async function compareAll(
   const reduced = await runWithoutGained(workspace, broken, options)
   for (const entry of broken)
     comparisons.set(entry, explainBreak(second.get(entry)!, reduced.get(entry)))
+  const reason = "The track's script passes on the stub too, so its verdict shows nothing."
+  for (const entry of await passedOnStub(workspace, entries, options))
+    comparisons.set(entry, { status: 'undecided', failures: [], reason })
   return comparisons
+}
+
+/** The entries of the exercises in which the track's script passes today's suite with no solution. */
+async function passedOnStub(
+  workspace: Workspace,
+  entries: readonly Entry[],
+  options: RunOptions,
+): Promise<Entry[]> {
+  if (!usesScript(workspace)) return []
+  const { refactoring } = workspace.track.settings.verify
+  const suites = [...new Set(entries.map(({ change }) => change.now))].filter(
+    ({ exercise }) => !refactoring.includes(exercise.slug),
+  )
+  const jobs = suites.map((suite): RunJob => ({ ...suite, against: 'stub' }))
+  const results = await runSuites(workspace, jobs, options)
+  const passed = suites.filter((_, index) => hasPassed(results[index]!))
+  return entries.filter(({ change }) => passed.includes(change.now))
 }
 
 function jobOf(suite: Suite, { files }: Entry): RunJob {

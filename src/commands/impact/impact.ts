@@ -5,6 +5,7 @@ import { withScratch } from '../../support/files/scratch.ts'
 import { toProblem, TrackgenError, warning, type Problem } from '../../support/problem.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunOptions } from '../../runner/job.ts'
+import { requireRunner } from '../../runner/script.ts'
 import { exerciseOf, filesOf, type Exercise } from '../../track/exercise.ts'
 import { baseCommit, changedFiles } from '../../track/history.ts'
 import { matchSlugs, openTrack, slugsOf, type TrackOptions } from '../../track/track.ts'
@@ -52,6 +53,7 @@ export async function impact(options: ImpactOptions): Promise<ImpactResult> {
   const workspace = openWorkspace(openTrack(options))
   const { track } = workspace
   const warnings = checkDefaultTarget(workspace)
+  requireRunner(workspace)
   const top = path.resolve(options.folder)
   if (!isFolder(top))
     throw new TrackgenError('There is no such folder.', { file: top, hint: LAYOUT })

@@ -7,6 +7,7 @@ import type { Source } from '../../engine/format/source.ts'
 import { Templates } from '../../engine/render/templates.ts'
 import type { Gap } from '../../support/gap.ts'
 import type { Target } from '../../engine/target.ts'
+import { readSettings } from '../../track/settings.ts'
 
 /** trackgen is not on npm, and a bare name would install whatever anyone publishes under it. */
 const DEFAULT_PACKAGE = './.github/trackgen.tgz'
@@ -25,7 +26,11 @@ export async function planWorkflows(
   const templates = new Templates(root)
   const { steps = [], env = {} } = target.setup ?? {}
   const wanted = steps.filter(({ when }) => when === undefined || exists(path.join(root, when)))
+  const { runner = target.runner, verify } = readSettings(root)
+  const canRun = (verify.script ?? runner) !== undefined
   const data = {
+    canRun,
+    hasScript: verify.script !== undefined,
     source,
     aptPackages: target.packages ?? [],
     steps: wanted.filter((step) => step === wanted.find(({ name }) => name === step.name)),
@@ -46,6 +51,12 @@ export async function planWorkflows(
         file: tarball,
         todo: 'Run "npm pack" in a clone of trackgen, and commit the tarball here: the workflows install it.',
       },
+    data.hasScript && {
+      todo: 'In both workflows, add the steps that install what verify.script needs, where the comment says.',
+    },
+    !canRun && {
+      todo: 'The workflows run no test, since verify.script is not set. Once it is, delete them and run "trackgen init --github" again.',
+    },
     {
       todo: "In the repository's settings, under Actions, allow workflows to create pull requests.",
     },

@@ -1,4 +1,4 @@
-// `--tests verify`: tries each new or edited case on the example solution.
+// `--tests verify`: tries each new or edited case on the example solution, if suites can run.
 import { unlessInvalid } from '../../support/problem.ts'
 import { matchesExclusion } from '../../track/cases/select.ts'
 import type { Choices } from '../../track/cases/edit-tests-toml.ts'
@@ -7,7 +7,8 @@ import type { RunResult } from '../../engine/runner.ts'
 import { account, generatedPart, type GeneratedPart } from '../../runner/account.ts'
 import { hasPassed, withStatus, type RunJob, type RunOptions } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
-import { jobForTests } from '../../runner/test-job.ts'
+import { usesScript } from '../../runner/script.ts'
+import { jobForSuite, jobForTests } from '../../runner/test-job.ts'
 import { checkExpectations, type ExpectationRequest } from '../../checks/expectation.ts'
 import { describeOutcome } from '../verify/describe.ts'
 import { canBeTried } from './cautions.ts'
@@ -16,6 +17,7 @@ import { candidatesOf, choicesOf } from './decide.ts'
 import type { Ledger } from './ledger.ts'
 import { testOf } from './old-tests.ts'
 import { addFindings, type Review } from './review.ts'
+import { tryTogether } from './script-trial.ts'
 import type { CaseChange, SyncOptions } from './types.ts'
 
 /** The cases of one exercise that are on trial. */
@@ -29,7 +31,8 @@ interface Trial {
 interface CaseRun {
   change: CaseChange
   job: RunJob
-  generated: GeneratedPart
+  /** Absent for the track's script, which names no test. */
+  generated?: GeneratedPart
 }
 
 /**
@@ -52,7 +55,12 @@ export async function tryCases(
       trials.push(await prepareTrial(workspace, review))
     })
   }
-  const runs = trials.flatMap((trial) => trial.runs)
+  const batches = trials.map(({ review, runs }) => ({
+    review,
+    changes: runs.map(({ change }) => change),
+  }))
+  const settled = usesScript(workspace) ? await tryTogether(workspace, batches, options) : undefined
+  const runs = trials.flatMap((trial) => trial.runs).filter(({ change }) => !settled?.has(change))
   const jobs = runs.map(({ job }) => job)
   for (const [index, result] of (await runSuites(workspace, jobs, options)).entries()) {
     const { change, generated } = runs[index]!
@@ -66,7 +74,7 @@ export async function tryCases(
       if (isAcceptable(change)) accepted.push(change)
     }
   }
-  await changeExpectations(workspace, trials, options)
+  if (workspace.runner) await changeExpectations(workspace, trials, options)
   return new Map(trials.filter(canBeSaved).map((trial) => [trial.review, choicesFor(trial)]))
 }
 
@@ -91,16 +99,27 @@ async function prepareTrial(workspace: Workspace, review: Review): Promise<Trial
   const editedCases = survey.changes.filter(
     (change) => change.kind === 'changed' && hasRunnableTest(change),
   )
-  const runs = [...editedCases, ...newCases.filter(hasRunnableTest)].map((change) =>
-    runFor(workspace, review, change),
-  )
+  const toRun = workspace.runner ? [...editedCases, ...newCases.filter(hasRunnableTest)] : []
+  const runs = toRun.map((change) => runFor(workspace, review, change, editedCases))
   return { review, newCases, editedCases, runs }
 }
 
-/** The test is written as the whole suite would have it, and is then run without the others. */
-function runFor(workspace: Workspace, review: Review, change: CaseChange): CaseRun {
+/** The test is written as the whole suite would have it, and is then run without the others on trial. */
+function runFor(
+  workspace: Workspace,
+  review: Review,
+  change: CaseChange,
+  edited: readonly CaseChange[],
+): CaseRun {
   const draft = review.draftWith(review.including(isUndecided(change) ? [change] : []), workspace)
   const { request, suite } = draft
+  if (usesScript(workspace)) {
+    const whole = suite.tests.flatMap((test) => {
+      if (test.uuid === change.uuid) return { ...test, optional: false }
+      return !isUndecided(change) && edited.some(({ uuid }) => uuid === test.uuid) ? [] : test
+    })
+    return { change, job: jobForSuite(draft, whole) }
+  }
   const tests = [{ ...testOf(draft, change.uuid)!, skipped: false, optional: false }]
   const job = jobForTests(draft, tests)
   const generated = generatedPart(
@@ -111,10 +130,10 @@ function runFor(workspace: Workspace, review: Review, change: CaseChange): CaseR
   return { change, job, generated }
 }
 
-function failureOf(generated: GeneratedPart, result: RunResult): string | undefined {
+function failureOf(generated: GeneratedPart | undefined, result: RunResult): string | undefined {
   if (result.install !== undefined) return `It was not run. ${result.install}`
   if (hasPassed(result)) {
-    const hasRun = result.isOpaque || account(generated, result).missing.length === 0
+    const hasRun = !generated || result.isOpaque || account(generated, result).missing.length === 0
     return hasRun ? undefined : 'Its test did not run: code outside the markers hides or skips it.'
   }
   const parts = [...withStatus(result, 'failed').map(describeOutcome), result.fault]

@@ -84,6 +84,8 @@ export interface CaseChange {
   data?: { property: string; input: string; expected: string }
   /** The body of its test, before formatting. Absent if the generator refuses the case. */
   code?: string
+  /** Its test is written, but the track has no script or runner to try it with. */
+  notRun?: true
   /** What the checks have found wrong with its test, if anything. */
   findings?: (Finding & { detail?: string })[]
 }

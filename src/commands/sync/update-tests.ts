@@ -6,6 +6,8 @@ import { isUnchanged, writeChange } from '../../support/files/change.ts'
 import { exists } from '../../support/files/paths.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { loadTypeReader } from '../../engine/types/read-solution.ts'
+import { scriptAdvice } from '../../runner/script.ts'
+import { settingsPath } from '../../track/settings.ts'
 import type { Track } from '../../track/track.ts'
 import { planPinRecord } from '../../track/upstream/pin.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
@@ -61,6 +63,7 @@ export async function updateTests(
     if (hasQuit) break
   }
   await regenerate(update, saved)
+  noteNotRun(update, saved)
   return !hasQuit
 }
 
@@ -121,6 +124,26 @@ async function decide(
   // Nobody is asked for answers that could not be saved.
   survey.obstacle = review?.obstacleToPin()
   return survey.obstacle ? undefined : askAboutEach(survey, review, options.prompts!)
+}
+
+function noteNotRun({ track, workspace, ledger }: TestsUpdate, saved: readonly Survey[]): void {
+  if (!workspace || workspace.runner) return
+  const lines = saved.flatMap(({ exercise, changes }) => {
+    const written = changes.filter(
+      ({ kind, outcome, code }) =>
+        code !== undefined && (kind === 'changed' || outcome === 'included'),
+    )
+    for (const change of written) change.notRun = true
+    return written.length > 0 ? `${exercise.slug}: ${count(written.length, 'test')}` : []
+  })
+  if (lines.length === 0) return
+  ledger.add(
+    warning('The new tests were not run, since verify.script is not set. Review them.', {
+      file: settingsPath(track.root),
+      detail: lines.join('\n'),
+      hint: scriptAdvice(track.root),
+    }),
+  )
 }
 
 function leaveUndecided({ changes }: Survey): void {

@@ -36,8 +36,9 @@ export function sidesOf({ before = '(none)', after = '(none)' }: Difference): [s
 export function describeOutcome(change: CaseChange): string | undefined {
   const { outcome, reason } = change
   const fault = describeFault(change)
-  const why = fault ?? reason
-  return outcome && why ? `${outcome}: ${why}` : (outcome ?? fault)
+  const state = [fault, change.notRun && 'its test was not run'].filter(Boolean).join(', and ')
+  const why = state || reason
+  return outcome && why ? `${outcome}: ${why}` : (outcome ?? (state || undefined))
 }
 
 function describeFault(change: CaseChange): string | undefined {

@@ -5,6 +5,7 @@ import { readText } from '../../support/files/text.ts'
 import { missingFlag } from '../../engine/plan/site-checks.ts'
 import type { CompileError, RunResult, TestOutcome } from '../../engine/runner.ts'
 import { account, testAtLine } from '../../runner/account.ts'
+import { examplePlaces } from '../../runner/example-places.ts'
 import { withStatus } from '../../runner/job.ts'
 import { describeCase, describeOutcome } from './describe.ts'
 import { placeOfTest, type Subject } from './subject.ts'
@@ -31,6 +32,10 @@ function explainFailures(subject: Subject, result: RunResult): Problem[] {
   const { example, solution } = subject.files
   const failures = withStatus(result, 'failed')
   if (failures.length === 0) return []
+  if (subject.byScript) {
+    const place = { file: subject.files.test[0], detail: failures[0]!.message }
+    return [failure("The track's script fails on the example solution.", place)]
+  }
   const textOf = (file: string): string | undefined => readText(file)?.text.trim()
   if (example.length === 1 && textOf(example[0]!) === textOf(solution[0])) {
     const message = `The example solution is still the stub, and fails ${count(failures.length, 'test')}.`
@@ -70,7 +75,7 @@ function explainCompileError(subject: Subject, { file, line, message }: CompileE
   if (!files.test.includes(copied)) {
     const source =
       files.example.find((example) => path.basename(example) === path.basename(file)) ??
-      files.example[files.solution.indexOf(copied)] ??
+      [...examplePlaces(files)].find(([, place]) => place === copied)?.[0] ??
       copied
     return failure('The example solution does not compile.', {
       file: source,

@@ -1,7 +1,9 @@
-import { warning, type Problem } from '../../support/problem.ts'
-import { quote } from '../../support/words.ts'
+import { failure, warning, type Problem } from '../../support/problem.ts'
+import { count, quote } from '../../support/words.ts'
 import { readText } from '../../support/files/text.ts'
 import type { RunResult, TestOutcome } from '../../engine/runner.ts'
+import { account } from '../../runner/account.ts'
+import { withStatus } from '../../runner/job.ts'
 import { unskipSuite } from '../../runner/stage.ts'
 import { describeOutcome } from './describe.ts'
 import { placeOfTest, type Subject } from './subject.ts'
@@ -15,6 +17,7 @@ export function hasOptionalTests({ files, target }: Subject): boolean {
 
 /** The tests that ran only when the optional ones were turned on. */
 export function optionalOutcomes(required: RunResult, all: RunResult): TestOutcome[] {
+  if (all.isOpaque) return withStatus(all, 'failed')
   const ran = ({ tests }: RunResult): TestOutcome[] =>
     tests.filter(({ status }) => status !== 'skipped')
   const names = ran(required).map(({ name }) => name)
@@ -26,19 +29,52 @@ export function optionalOutcomes(required: RunResult, all: RunResult): TestOutco
   })
 }
 
+/**
+ * A skipped test is optional only if its generator says so, or if it runs when the optional tests are
+ * turned on. Any other has a skip marker that the target does not know, and checks nothing.
+ */
+export function judgeSkipped(
+  subject: Subject,
+  result: RunResult,
+  optional: readonly TestOutcome[],
+): Problem[] {
+  const { generated, target } = subject
+  const skipped = withStatus(result, 'skipped')
+  const ran = result.tests.length - skipped.length
+  // Each of these has a message of its own, as a required generated test that is skipped has.
+  if (result.fault !== undefined || ran === 0 || target.site?.skippedFault) return []
+  const ofGenerator = generated ? [...account(generated, result).outcomes.values()] : []
+  const stray = skipped.filter(
+    (test) => !ofGenerator.includes(test) && !optional.some(({ name }) => name === test.name),
+  )
+  if (stray.length === 0) return []
+  // A target that knows its site may meet a few tests that are skipped there too, for a reason.
+  const report = target.site?.enableOptional && stray.length <= ran ? warning : failure
+  return [
+    report(`${count(stray.length, 'test stays', 'tests stay')} skipped, though not optional.`, {
+      ...placeOfTest(subject, stray[0]!.name),
+      detail: stray.map(({ name }) => name).join('\n'),
+      hint: "Use the usual marker for a skipped or an optional test. If this is one, make the target's unskip or site.enableOptional remove it.",
+    }),
+  ]
+}
+
 /** An optional test judges no student, so its failure is only a warning. */
 export function judgeOptional(
   subject: Subject,
   outcomes: readonly TestOutcome[],
-  { fault }: RunResult,
+  { fault, isOpaque }: RunResult,
 ): Problem[] {
   const problems = outcomes
     .filter(({ status }) => status === 'failed')
     .map((outcome) =>
-      warning(`The example solution fails the optional test ${quote(outcome.name)}.`, {
-        ...placeOfTest(subject, outcome.name),
-        detail: describeOutcome(outcome),
-      }),
+      warning(
+        `The example solution fails ${isOpaque ? 'an optional test' : `the optional test ${quote(outcome.name)}`}.`,
+        {
+          ...placeOfTest(subject, outcome.name),
+          detail: describeOutcome(outcome),
+        },
+      ),
     )
   if (fault === undefined) return problems
   const [first = '', ...rest] = fault.split('\n')

@@ -91,13 +91,16 @@ function mayBeBroken({ target, exercise }: Subject): boolean {
   return Boolean(own(config?.custom, key))
 }
 
-function explainPasses({ files, exercise }: Subject, result: RunResult): Problem[] {
+function explainPasses({ files, exercise, byScript }: Subject, result: RunResult): Problem[] {
   const [file] = files.test
   const passing = withStatus(result, 'passed')
   if (passing.length === 0) return []
   const detail = passing.map(({ name }) => name).join('\n')
   if (hasPassed(result)) {
-    const hint = `Make the stub fail. If students only refactor it, add "${exercise.slug}" to the list refactoring under [verify] in trackgen.toml.`
+    const check = byScript
+      ? 'See that verify.script runs this suite, and ends with its exit code. '
+      : ''
+    const hint = `${check}Make the stub fail. If students only refactor it, add "${exercise.slug}" to the list refactoring under [verify] in trackgen.toml.`
     return [failure('The suite passes on the stub, so it checks nothing.', { file, hint })]
   }
   const hint =

@@ -6,6 +6,7 @@ import { draftSuite, type Draft } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { Target } from '../../engine/target.ts'
 import { findTitle, generatedPart, type GeneratedPart } from '../../runner/account.ts'
+import { usesScript } from '../../runner/script.ts'
 import { filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
 
 /** An exercise, with all that is known of its suite before it runs. */
@@ -13,6 +14,7 @@ export interface Subject {
   target: Target
   exercise: Exercise
   files: ExerciseFiles
+  byScript: boolean
   /** The first test file. */
   suite: TextFile | undefined
   /** Both are absent if the suite is hand-written. */
@@ -24,7 +26,7 @@ export function readSubject(workspace: Workspace, exercise: Exercise): Subject {
   const { track, target } = workspace
   const files = filesOf(track, exercise, target.files ?? {})
   const suite = readText(files.test[0])
-  const subject = { target, exercise, files, suite }
+  const subject = { target, exercise, files, suite, byScript: usesScript(workspace) }
   if (!suite || !hasGenerator(track.root, exercise.slug) || !findRegions(suite, target.comment))
     return subject
   try {

@@ -9,11 +9,12 @@ import type { RunResult, TestOutcome } from '../../engine/runner.ts'
 import { loadTypeReader } from '../../engine/types/read-solution.ts'
 import { withStatus, type RunJob, type RunOptions } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
+import { requireRunner } from '../../runner/script.ts'
 import { exerciseOf, type Exercise } from '../../track/exercise.ts'
 import { openTrack, slugsOf, type Track, type TrackOptions } from '../../track/track.ts'
 import { judgeExample } from './example.ts'
 import { judgeTimes } from './limits.ts'
-import { hasOptionalTests, judgeOptional, optionalOutcomes } from './optional.ts'
+import { hasOptionalTests, judgeOptional, judgeSkipped, optionalOutcomes } from './optional.ts'
 import { judgeStub } from './stub.ts'
 import { readSubject, type Subject } from './subject.ts'
 
@@ -34,6 +35,8 @@ export interface Verdict {
   passOnStub: string[]
   /** The optional and bonus tests, tried on the example solution. They fail no exercise. */
   optional: TestOutcome[]
+  /** The track's script gave the verdict, so the whole suite counts as one test. */
+  byScript?: true
 }
 
 export interface VerifyResult {
@@ -49,6 +52,7 @@ export async function verify(options: VerifyOptions): Promise<VerifyResult> {
   const track = openTrack(options)
   const workspace = openWorkspace(track)
   const warnings = checkDefaultTarget(workspace)
+  requireRunner(workspace)
   const { exercises, changed, problems } = await chooseExercises(track, options)
 
   await loadTypeReader(workspace.target)
@@ -106,7 +110,7 @@ function judge(
   const [example, stub, all] = results as [RunResult, RunResult, RunResult?]
   const hasError = (found: Problem[]): boolean => found.some(({ severity }) => severity === 'error')
   const optional = all && example.fault === undefined ? optionalOutcomes(example, all) : []
-  const ofExample = judgeExample(subject, example)
+  const ofExample = [...judgeExample(subject, example), ...judgeSkipped(subject, example, optional)]
   const isSuiteSound = !hasError(ofExample)
   // A runner that only sets its exit code says the same of a failed test as of a broken file.
   const shouldLoad = isSuiteSound && !example.isOpaque
@@ -129,6 +133,7 @@ function judge(
     fault: example.fault,
     passOnStub: withStatus(stub, 'passed').map(({ name }) => name),
     optional: optional.map(withoutTime),
+    ...(subject.byScript && { byScript: true }),
   }
   return { verdict, problems }
 }

@@ -16,9 +16,10 @@ export async function withScratch<T>(work: (folder: string) => Promise<T>): Prom
   }
 }
 
-/** Writes a file in a temporary folder, where nothing needs to be atomic. */
+/** Writes a file in a temporary folder, where nothing needs to be atomic. A program stays executable. */
 export function writeScratch(file: string, content: string | Buffer): void {
   fs.mkdirSync(path.dirname(file), { recursive: true })
+  const executable = (fs.statSync(file, { throwIfNoEntry: false })?.mode ?? 0) & 0o111
   fs.rmSync(file, { force: true })
-  fs.writeFileSync(file, content)
+  fs.writeFileSync(file, content, { mode: 0o666 | executable })
 }

@@ -1,0 +1,47 @@
+// What a trial needs besides, if the track's own script runs it and gives only an exit code.
+import { unlessInvalid } from '../../support/problem.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import { hasPassed, type RunJob, type RunOptions } from '../../runner/job.ts'
+import { runSuites } from '../../runner/run-suites.ts'
+import { jobForSuite } from '../../runner/test-job.ts'
+import { isUndecided } from './compare-cases.ts'
+import { testOf } from './old-tests.ts'
+import { addFindings, type Review } from './review.ts'
+import type { CaseChange } from './types.ts'
+
+/**
+ * Runs each suite once with all its cases, on the example and on the stub. Gives the cases that this
+ * settles: those that pass together, and those of a suite that the script passes on the stub too.
+ */
+export async function tryTogether(
+  workspace: Workspace,
+  trials: readonly { review: Review; changes: CaseChange[] }[],
+  options: RunOptions,
+): Promise<Set<CaseChange>> {
+  const suites = trials.flatMap(({ review, changes }) => {
+    const draftWith = (some: CaseChange[]): ReturnType<Review['draftWith']> | undefined =>
+      unlessInvalid(() => review.draftWith(review.including(some.filter(isUndecided)), workspace))
+    const draft = changes.length > 0 && (draftWith(changes) ?? draftWith(changes.slice(0, 1)))
+    if (!draft) return []
+    const present = changes.filter(({ uuid }) => testOf(draft, uuid))
+    const tests = draft.suite.tests.map((test) =>
+      present.some(({ uuid }) => uuid === test.uuid) ? { ...test, optional: false } : test,
+    )
+    return { changes, present, job: jobForSuite(draft, tests) }
+  })
+  const jobs = suites.flatMap(({ job }): RunJob[] => [job, { ...job, against: 'stub' }])
+  const results = await runSuites(workspace, jobs, options)
+
+  const { refactoring } = workspace.track.settings.verify
+  const settled = suites.flatMap(({ changes, present, job: { exercise } }, index) => {
+    const [onExample, onStub] = results.slice(2 * index, 2 * index + 2).map(hasPassed)
+    if (!onStub || refactoring.includes(exercise.slug)) return onExample ? present : []
+    const finding = {
+      message: "The track's script passes on the stub too, so its verdict shows nothing.",
+      hint: `Run "trackgen verify ${exercise.slug}", and mend what it reports.`,
+    }
+    for (const change of changes) addFindings(change, [finding])
+    return changes
+  })
+  return new Set(settled)
+}

@@ -1,0 +1,29 @@
+import path from 'node:path'
+import type { ExerciseFiles } from '../track/exercise.ts'
+
+type IsMatch = (example: string, solution: string) => boolean
+
+/**
+ * Where each of the example's files goes: over the solution file of the same name, else one with
+ * the same extension, else the one in the same position. A file beyond those goes beside the solution.
+ */
+export function examplePlaces({ example, solution }: ExerciseFiles): Map<string, string> {
+  const sameExtension: IsMatch = (a, b) => path.extname(a) === path.extname(b)
+  const samePosition: IsMatch = (a, b) => example.indexOf(a) === solution.indexOf(b)
+  const rules: IsMatch[] = [
+    (a, b) => path.basename(a) === path.basename(b),
+    (a, b) => sameExtension(a, b) && samePosition(a, b),
+    sameExtension,
+    samePosition,
+  ]
+  const places = new Map<string, string>()
+  const free = new Set(solution)
+  for (const isMatch of rules) {
+    for (const file of example.filter((item) => !places.has(item))) {
+      const place = [...free].find((other) => isMatch(file, other))
+      if (place !== undefined && free.delete(place)) places.set(file, place)
+    }
+  }
+  const beside = (file: string): string => path.join(path.dirname(solution[0]), path.basename(file))
+  return new Map(example.map((file) => [file, places.get(file) ?? beside(file)]))
+}

@@ -1,0 +1,85 @@
+// A copy of the track that has one exercise, for the track's own script to run in.
+import fs from 'node:fs'
+import path from 'node:path'
+import { execa } from 'execa'
+import { readJson } from '../support/files/json.ts'
+import { exists, isInside, relativePath } from '../support/files/paths.ts'
+import { writeScratch } from '../support/files/scratch.ts'
+import type { Target } from '../engine/target.ts'
+import type { Exercise } from '../track/exercise.ts'
+import { examplePlaces } from './example-places.ts'
+import type { RunJob } from './job.ts'
+import { CACHE_TAG, stageJob } from './stage.ts'
+
+/** It also matches what a build has left of an exercise, as in `build/exercises/practice/leap`. */
+const NOT_NEEDED = /(?:^|\/)(?:\.git|node_modules|exercises\/(?:practice|concept)\/[^/]+)$/
+
+/** Inside a git hook, these would point a script's git at the real track. */
+export const WITHOUT_GIT_PLACES = Object.fromEntries(
+  ['DIR', 'WORK_TREE', 'INDEX_FILE', 'COMMON_DIR', 'OBJECT_DIRECTORY'].map((name) => [
+    `GIT_${name}`,
+    undefined,
+  ]),
+)
+
+/**
+ * Most scripts copy the example over the stub, and some commands do not, so the job's code is put
+ * in both places. `target` must have no `stage`, which prepares for the target's own runner.
+ */
+export async function stageTrack(
+  root: string,
+  job: RunJob,
+  target: Target,
+  copy: string,
+): Promise<void> {
+  const { exercise, files, against } = job
+  const copyOf = (file: string): string => path.join(copy, path.relative(root, file))
+  copyTrack(root, root, copy)
+  listOnly(exercise, path.join(copy, 'config.json'))
+
+  // Where a solution file holds the tests too, only the script knows how to join the two.
+  const example = [...examplePlaces(files)].filter(
+    ([, place]) => against !== 'example' || !files.test.includes(place),
+  )
+  const isJoined = example.length < files.example.length
+  stageJob(isJoined ? { ...job, against: 'stub' } : job, target, copyOf(exercise.folder))
+  for (const [file, place] of example) {
+    const [from, to] = against === 'example' ? [file, place] : [place, file]
+    if (exists(copyOf(from))) writeScratch(copyOf(to), fs.readFileSync(copyOf(from)))
+  }
+
+  // Some scripts restore the stub with git. One that does not must also work where git is missing.
+  const options = { cwd: copy, env: WITHOUT_GIT_PLACES, reject: false }
+  const { failed } = await execa('git', ['init', '--quiet', '--template='], options)
+  if (!failed) await execa('git', ['add', '--', relativePath(root, exercise.folder)], options)
+}
+
+/** No link in the copy leads out of it, so that nothing a script writes can reach the track. */
+function copyTrack(root: string, folder: string, copy: string): void {
+  const copyOf = (file: string): string => path.join(copy, path.relative(root, file))
+  fs.mkdirSync(copyOf(folder), { recursive: true })
+  for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
+    const file = path.join(folder, entry.name)
+    // The temporary folder itself may lie in the track.
+    if (NOT_NEEDED.test(relativePath(root, file)) || isInside(file, copy) || !exists(file)) continue
+    const stats = fs.statSync(file)
+    if (stats.isFile()) fs.copyFileSync(file, copyOf(file))
+    else if (entry.isSymbolicLink()) {
+      const inTrack = path.relative(fs.realpathSync(root), fs.realpathSync(file))
+      const place = path.resolve(copy, inTrack)
+      if (isInside(copy, place)) fs.symlinkSync(place, copyOf(file), 'junction')
+    } else if (stats.isDirectory() && !exists(path.join(file, CACHE_TAG)))
+      copyTrack(root, file, copy)
+  }
+}
+
+/** A script that checks every exercise of `config.json` then finds the one that is there. */
+function listOnly({ slug, kind }: Exercise, file: string): void {
+  const text = readJson(file)?.text
+  if (text === undefined) return
+  const config = JSON.parse(text) as { exercises?: Record<string, { slug: string }[]> }
+  const { exercises = {} } = config
+  for (const list of ['practice', 'concept'].filter((name) => name in exercises))
+    exercises[list] = exercises[list]!.filter((entry) => list === kind && entry.slug === slug)
+  writeScratch(file, `${JSON.stringify(config, null, 2)}\n`)
+}

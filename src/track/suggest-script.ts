@@ -1,0 +1,101 @@
+// Finds the script with which a track checks one exercise, by names and text. It runs nothing.
+import fs from 'node:fs'
+import path from 'node:path'
+import { exists, listFolder } from '../support/files/paths.ts'
+
+interface Candidate {
+  command: string[]
+  /** What speaks against it, the gravest first. */
+  drawbacks: boolean[]
+}
+
+const FOLDERS = ['bin', 'scripts', 'script']
+const MAKEFILES = ['GNUmakefile', 'makefile', 'Makefile']
+const MAX_BYTES = 100_000
+
+const VERBS = /^(?:verify|validate|tests?|check|ci)$/
+/** Any other word in a name, as in `generate-tests` or `check-formatting`, tells of another job. */
+const FILLERS =
+  /^(?:run|one|single|all|unit|practice|exercises?|examples?|solutions?|in|with|docker|runner)$/
+const INTERPRETERS: Record<string, string> = {
+  '.sh': 'bash',
+  '.ps1': 'pwsh',
+  '.py': 'python3',
+  '.rb': 'ruby',
+  '.pl': 'perl',
+  '.js': 'node',
+  '.mjs': 'node',
+  '.R': 'Rscript',
+}
+
+const TAKES_ARGUMENT = /\$\{?[1@*]|\bargv\b|\bparam\s*\(|\bcommandArgs\b/i
+/** The first argument is entered, or tested as a folder. */
+const TAKES_PATH = /(?:\b(?:cd|pushd|realpath)|\s-d) +"?\$\{?1\b/
+/** A path is made from a variable, as in `exercises/practice/$slug`. */
+const MAKES_PATH = /exercises\/[^\s/]+\/"?\$/
+const STARTS_DOCKER = /^[^#\n]*\b(?:docker|podman) +(?:run|pull|build)\b/m
+const DOWNLOADS = /^[^#\n]*\b(?:curl|wget|fetch-configlet)\b/m
+
+/** The value for `verify.script` that is most likely to work, if any is. */
+export function suggestScript(root: string): string[] | undefined {
+  const candidates = [
+    ...FOLDERS.flatMap((folder) =>
+      listFolder(path.join(root, folder)).flatMap((name) => scriptAt(root, `${folder}/${name}`)),
+    ),
+    ...MAKEFILES.flatMap((name) => makeRuleIn(textOf(path.join(root, name)))),
+  ]
+  const rankOf = ({ drawbacks }: Candidate): string => drawbacks.map(Number).join('')
+  return candidates.toSorted((a, b) => rankOf(a).localeCompare(rankOf(b)))[0]?.command
+}
+
+function scriptAt(root: string, file: string): Candidate[] {
+  const { name, ext } = path.posix.parse(file)
+  const words = name.toLowerCase().split(/[-_]/)
+  const isCheck =
+    words.some((word) => VERBS.test(word)) &&
+    words.every((word) => VERBS.test(word) || FILLERS.test(word))
+  const text = isCheck ? textOf(path.join(root, file)) : ''
+  const isProgram = text.startsWith('#!') && (fs.statSync(path.join(root, file)).mode & 0o100) > 0
+  const interpreter = INTERPRETERS[ext] ?? /^#!\S*\/(?:env +)?(\w+)/.exec(text)?.[1]
+  if (text === '' || (!isProgram && interpreter === undefined)) return []
+
+  const argument = argumentOf(text, words)
+  return [
+    {
+      command: [...(isProgram ? [] : [interpreter!]), file, ...(argument ? [argument] : [])],
+      drawbacks: [
+        words.includes('docker') || STARTS_DOCKER.test(text),
+        DOWNLOADS.test(text),
+        argument === undefined,
+        words.includes('all'),
+        !words.some((word) => word.startsWith('exercise')),
+        words[0] !== 'verify',
+      ],
+    },
+  ]
+}
+
+/** A script that takes no exercise checks them all, and the copy in which it runs has only one. */
+function argumentOf(text: string, words: readonly string[]): string | undefined {
+  if (!TAKES_ARGUMENT.test(text)) return undefined
+  if (TAKES_PATH.test(text) && !MAKES_PATH.test(text)) return '{path}'
+  const isNamed =
+    /slug|\b(?:one|single|an?|list of) exercise/i.test(text) || words.includes('exercise')
+  return isNamed || MAKES_PATH.test(text) ? '{slug}' : undefined
+}
+
+/** A rule for each exercise, or a rule to test that takes the exercise in a variable. */
+function makeRuleIn(text: string): Candidate[] {
+  if (!text.includes('exercises')) return []
+  const variable = /\$[({]((?:EXERCISE|ASSIGNMENT|SLUG)(?:_?NAME)?)[)}]/i.exec(text)
+  const rule = /^((?:test|verify|check)[-_](?:one|single|exercise|assignment)):/m.exec(text)
+  const drawbacks = [STARTS_DOCKER.test(text), false, false, true]
+  if (variable && rule) return [{ command: ['make', rule[1]!, `${variable[1]}={slug}`], drawbacks }]
+  const each = /\bmake +([\w-]*)<(?:slug|exercise)[\w-]*>/.exec(text)
+  return each ? [{ command: ['make', `${each[1]}{slug}`], drawbacks }] : []
+}
+
+function textOf(file: string): string {
+  const stats = exists(file) ? fs.statSync(file) : undefined
+  return stats?.isFile() && stats.size <= MAX_BYTES ? fs.readFileSync(file, 'utf8') : ''
+}
