@@ -34,7 +34,8 @@ const TAKES_PATH = /(?:\b(?:cd|pushd|realpath)|\s-d) +"?\$\{?1\b/
 /** A path is made from a variable, as in `exercises/practice/$slug`. */
 const MAKES_PATH = /exercises\/[^\s/]+\/"?\$/
 const STARTS_DOCKER = /^[^#\n]*\b(?:docker|podman) +(?:run|pull|build)\b/m
-const DOWNLOADS = /^[^#\n]*\b(?:curl|wget|fetch-configlet)\b/m
+const RUNS_CONFIGLET = /^[^#\n]*\bconfiglet\b/m
+const DOWNLOADS = /^[^#\n]*\b(?:curl|wget)\b/m
 
 /** The value for `verify.script` that is most likely to work, if any is. */
 export function suggestScript(root: string): string[] | undefined {
@@ -60,6 +61,9 @@ function scriptAt(root: string, file: string): Candidate[] {
   if (text === '' || (!isProgram && interpreter === undefined)) return []
 
   const argument = argumentOf(text, words)
+  // The one wants the folder of an example. The other lints the whole track, which the copy is not.
+  if (argument === '{path}' && words.includes('example')) return []
+  if (argument === undefined && RUNS_CONFIGLET.test(text)) return []
   return [
     {
       command: [...(isProgram ? [] : [interpreter!]), file, ...(argument ? [argument] : [])],

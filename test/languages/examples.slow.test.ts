@@ -48,6 +48,25 @@ esac`
     expect(tests.map(({ status }) => status)).toEqual(rows.map((row) => row[3]))
   })
 
+  it.each([
+    ['[[ $BATS_RUN_SKIPPED == "true" ]] || skip', 1, 'error: The example solution fails "later".'],
+    [
+      '[[ $RUN_ALL ]] || skip',
+      1,
+      'sample.bats:4: error: 1 test stays skipped, though not optional.',
+    ],
+    ["skip 'bonus'", 0, 'warning: The example solution fails the optional test "later".'],
+  ])('does not pass a wrong example in silence behind %s', async (skip, code, message) => {
+    const suite = `@test "first" {\n  [ "$(bash sample.sh)" = false ]\n}\n@test "later" {\n  ${skip}\n  false\n}\n`
+    const files = { 'sample.bats': suite, 'sample.sh': '', '.meta/example.sh': 'echo false' }
+    const { stderr, exitCode } = await run(
+      trackWith('bash', { generator: null, files }),
+      'trackgen verify sample',
+    )
+    expect(stderr).toContain(message)
+    expect(exitCode).toBe(code)
+  })
+
   it('says what it cannot compare', async () => {
     const { exitCode, stderr } = await run(
       trackWith('bash', { generator: '{ tolerance: 1 }' }),
@@ -92,6 +111,22 @@ it('the MoonScript example writes each line at its depth, and only the first tes
       "      assert.has_error(attempt, 'no')",
     ],
   )
+})
+
+it('the MoonScript example keeps bonus tests behind the gate that the track uses', async () => {
+  const generator = "{ bonus: [{ description: 'more', body: 'assert.is_true(true)' }] }"
+  const track = trackWith('moonscript', { generator })
+  expect((await run(track, 'generate --all')).stderr).toBe('')
+  expect(track.read('exercises/practice/sample/sample_spec.moon')).toContain(`
+  -- The next tests are optional.
+  -- Set the environment variable BONUS_TESTS to run them:
+  -- For example, in bash run:  BONUS_TESTS=true busted
+
+  if os.getenv('BONUS_TESTS') == 'true'
+    describe 'Bonus tests', ->
+      pending 'more', ->
+        assert.is_true(true)
+`)
 })
 
 it.each([

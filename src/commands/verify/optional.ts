@@ -49,7 +49,7 @@ export function judgeSkipped(
   )
   if (stray.length === 0) return []
   // A target that knows its site may meet a few tests that are skipped there too, for a reason.
-  const report = target.site?.enableOptional && stray.length <= ran ? warning : failure
+  const report = target.site?.enableOptional && stray.length < ran ? warning : failure
   return [
     report(`${count(stray.length, 'test stays', 'tests stay')} skipped, though not optional.`, {
       ...placeOfTest(subject, stray[0]!.name),

@@ -4,9 +4,10 @@ import { execa } from 'execa'
 import { check } from 'prettier'
 import { describe, expect, it } from 'vitest'
 import { init } from '../../../src/commands/init/init.ts'
-import { cleanEnv, executable } from '../../helpers/cli.ts'
+import { cleanEnv, executable, run } from '../../helpers/cli.ts'
 import { Folder } from '../../helpers/folder.ts'
 import { lacksCommand } from '../../helpers/needs.ts'
+import { scriptTrack } from '../../helpers/script-track.ts'
 import { makeCase, makeTrack } from '../../helpers/track.ts'
 import { commitAll, git, makeUpstream } from '../../track/upstream/support.ts'
 
@@ -31,6 +32,18 @@ it.each([
     }
   },
 )
+
+it.each([
+  ['', false, 'The workflows run no test, since verify.script is not set.'],
+  ['script = ["bin/check", "{slug}"]', true, 'add the steps that install what verify.script needs'],
+])('with no runner and %j, the check workflow verifies: %s', async (setting, verifies, todo) => {
+  const track = await scriptTrack('', { one: {} }, setting)
+  expect((await run(track, 'trackgen init --github')).stdout).toContain(todo)
+  const text = track.read('.github/workflows/trackgen-check.yml')
+  expect(text).toContain('run: trackgen generate --all --check')
+  expect(text.includes('run: trackgen verify')).toBe(verifies)
+  expect(await check(text, { parser: 'yaml', singleQuote: true })).toBe(true)
+})
 
 describe.skipIf(lacksCommand('bash'))("the sync workflow's scripts", () => {
   it("open one pull request, update it, and keep off someone's own commits", async () => {
