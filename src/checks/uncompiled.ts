@@ -6,9 +6,11 @@ import type { RunResult } from '../engine/runner.ts'
 
 const STRING = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g
 const NAME = /(?<!\w)[\p{L}_][\p{L}\w]*/gu
-/** After a file's name: `:3:7: message`, `(3,7): message` or `:3: error`. A failed test has no column. */
-const COMPILER_PLACE = /^(?::\d+:\d+:? |\(\d+,\d+\):|:\d+: (?:fatal )?error\b(?!:.*\bexpected\b))/
-/** A changed value can break these, though it changes no name. */
+/** After a file's name: `:3:7: error`, `(3,7): error` or `:3: error`. Some frameworks write the last too. */
+const COMPILER_PLACE =
+  /^(?:(?::\d+:\d+|\(\d+,\d+\)): (?:fatal )?error\b|:\d+: error\b(?!.*\b(?:expected|failed)\b))/
+const BUILD_FAILED = /\[build failed\]|\bcompilation (?:error|failed)|\bcould not compile\b/i
+/** In many languages, `'a'` is a character and `'ax'` an error. */
 const CHARACTER = /'(?:\\.|[^'\\\n])'/g
 
 /**
@@ -17,8 +19,9 @@ const CHARACTER = /'(?:\\.|[^'\\\n])'/g
  */
 export function mayNotCompile(draft: Draft, original: Test, mutant: Test, run: RunResult): boolean {
   const file = path.basename(draft.request.files.test[0])
-  const [, ...places] = (run.output ?? '').split(file)
-  if (places.some((rest) => COMPILER_PLACE.test(rest) && !/^\S+ warning/.test(rest))) return true
+  const { output = '' } = run
+  const [, ...places] = output.split(file)
+  if (BUILD_FAILED.test(output) || places.some((rest) => COMPILER_PLACE.test(rest))) return true
 
   const textOf = (tests: readonly Test[]): string => codeOf(tests).join('\n')
   const namesIn = (text: string): string[] => text.replace(STRING, ' ').match(NAME) ?? []

@@ -17,16 +17,8 @@ const VERBS = /^(?:verify|validate|tests?|check|ci)$/
 /** Any other word in a name, as in `generate-tests` or `check-formatting`, tells of another job. */
 const FILLERS =
   /^(?:run|one|single|all|unit|practice|exercises?|examples?|solutions?|in|with|docker|runner)$/
-const INTERPRETERS: Record<string, string> = {
-  '.sh': 'bash',
-  '.ps1': 'pwsh',
-  '.py': 'python3',
-  '.rb': 'ruby',
-  '.pl': 'perl',
-  '.js': 'node',
-  '.mjs': 'node',
-  '.R': 'Rscript',
-}
+/** For the kinds of script that often have no `#!` line. */
+const INTERPRETERS: Record<string, string> = { '.sh': 'bash', '.ps1': 'pwsh', '.R': 'Rscript' }
 
 const TAKES_ARGUMENT = /\$\{?[1@*]|\bargv\b|\bparam\s*\(|\bcommandArgs\b/i
 /** The first argument is entered, or tested as a folder. */

@@ -65,6 +65,11 @@ export async function audit(options: AuditOptions): Promise<AuditResult> {
       hint: 'Leave out --types.',
     })
   }
+  if (!workspace.runner) {
+    throw new TrackgenError(`The target ${target.name} has no runner.`, {
+      hint: 'An audit counts single tests, so verify.script cannot serve. Set runner in trackgen.toml.',
+    })
+  }
   const checker = options.types ? await target.typeChecker?.(track.root) : undefined
   const upstream = await openUpstream(track.settings.upstream, options)
   const known = slugsOf(track)

@@ -63,7 +63,7 @@ describe.skipIf(lacksCommand('sh', ['-c', ':']))("sync with the track's script",
 
     it.each([
       ['for an unknown name', ['Even', 'Odd'], ''],
-      ['as the output shows', ['even', 'odd'], "echo 'test.sh:9:4: no such constant';"],
+      ['as the output shows', ['even', 'odd'], "echo 'test.sh:9:4: error: no such constant';"],
     ])("tries another case's value: %s", async (_, names, complaint) => {
       const cases = [parity(1, names), parity(2, names)]
       const track = await scriptTrack(refusing(complaint), {
