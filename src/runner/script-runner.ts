@@ -111,6 +111,7 @@ async function execute(
   const output = stripVTControlCharacters(all)
     .replaceAll(copy + path.sep, '')
     .replaceAll(TMPDIR + path.sep, '')
+    .replaceAll('\t', '  ')
     .trim()
   if (!failed) return { tests: [{ name: WHOLE_SUITE, status: 'passed' }], isOpaque: true }
   const cause = ended.isMaxBuffer ? 'too much output' : (signal ?? code ?? `exit code ${exitCode}`)
