@@ -1,0 +1,31 @@
+// An exit code is the same for a test that fails and for one that does not compile.
+import path from 'node:path'
+import { codeOf, type Test } from '../engine/map/map-suite.ts'
+import type { Draft } from '../engine/plan/draft.ts'
+import type { RunResult } from '../engine/runner.ts'
+
+const STRING = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g
+const NAME = /(?<!\w)[\p{L}_][\p{L}\w]*/gu
+/** After a file's name: `:3:7: error`, `(3,7): error` or `:3: error`. Some frameworks write the last too. */
+const COMPILER_PLACE =
+  /^(?:(?::\d+:\d+|\(\d+,\d+\)): (?:fatal )?error\b|:\d+: error\b(?!.*\b(?:expected|failed)\b))/
+const BUILD_FAILED = /\[build failed\]|\bcompilation (?:error|failed)|\bcould not compile\b/i
+/** In many languages, `'a'` is a character and `'ax'` an error. */
+const CHARACTER = /'(?:\\.|[^'\\\n])'/g
+
+/**
+ * Whether a mutant's run may have failed before any test: the output has a compiler's complaint
+ * about the suite, or the mutant has code of a kind that no passing test has.
+ */
+export function mayNotCompile(draft: Draft, original: Test, mutant: Test, run: RunResult): boolean {
+  const file = path.basename(draft.request.files.test[0])
+  const { output = '' } = run
+  const [, ...places] = output.split(file)
+  if (BUILD_FAILED.test(output) || places.some((rest) => COMPILER_PLACE.test(rest))) return true
+
+  const textOf = (tests: readonly Test[]): string => codeOf(tests).join('\n')
+  const namesIn = (text: string): string[] => text.replace(STRING, ' ').match(NAME) ?? []
+  const known = new Set(namesIn(textOf(draft.suite.tests)))
+  const [before, after] = [original, mutant].map((test) => textOf([test]).match(CHARACTER)?.length)
+  return namesIn(textOf([mutant])).some((name) => !known.has(name)) || before !== after
+}
