@@ -47,6 +47,9 @@ export function loadOwnTarget(
   demand(target.syntax, REQUIRED_SYNTAX, 'syntax.')
   const beside = (name: string): string =>
     /^\.\.?\//.test(name) ? path.resolve(path.dirname(file), name) : name
+  // What the target lacks is in the exercise's copy, as a program that was just built is.
+  const besideIfThere = (word: string): string =>
+    [word, word.split(/\s/)[0]!].map(beside).some(exists) ? beside(word) : word
   const { template, stub, runner } = target
   for (const [field, name] of Object.entries({ template, stub }))
     if (name?.endsWith('.eta') && !exists(beside(name))) refuseBackslashIn(file, field)
@@ -69,7 +72,7 @@ export function loadOwnTarget(
     suiteFacts:
       target.suiteFacts && (async () => withGrammarPath(await target.suiteFacts!(), file)),
     // A runner starts in a copy of the exercise's folder, from where a relative path leads nowhere.
-    runner: typeof runner === 'object' ? mapWords(runner, beside) : runner,
+    runner: typeof runner === 'object' ? mapWords(runner, besideIfThere) : runner,
   }
 }
 

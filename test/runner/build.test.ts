@@ -110,3 +110,19 @@ it('runs any solution on any version of the files, but writes nothing outside it
     { fault: expect.stringContaining('outside') },
   ])
 })
+
+it.each([`['./t', '-r']`, `['sh', '-c', './t -r junit']`, `['sh', '-c', 'exec "$0"', './t']`])(
+  'runs the file that was just built with %s',
+  async (command) => {
+    const build = `['sh', '-c', 'cp "$0" t && chmod +x t', './test.sh']`
+    const track = makeTrack({ one: { files: FILES } }, 'target = "./toy/target.ts"').write({
+      ...TOY,
+      'toy/test.sh': `#!/bin/sh\nset -- log\n${TOY['toy/test.sh']}`,
+      'toy/target.ts': TOY['toy/target.ts']
+        .replace(/build: .*/, () => `build: ${build},`)
+        .replace(/command: .*/, () => `command: ${command},`),
+    })
+    await generate({ trackDir: track.root, all: true })
+    expect((await verdictsOf(track)).one).toMatchObject({ status: 'passed', passed: 2 })
+  },
+)
