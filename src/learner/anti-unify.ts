@@ -75,6 +75,8 @@ function findHoles(samples: readonly Sample[], search: Search): Hole[] | undefin
     const spelled = isData && !samples[0]!.term.value ? spelledHole(samples, search) : undefined
     return spelled ? [spelled] : []
   }
+  // A test's title, name or number is no data.
+  if (search.isGeneric && samples.some(({ term }) => /\{\{[a-z]+\}\}/.test(term.key))) return undefined
   const hole =
     nameHole(samples, search) ??
     spelledHole(samples, search) ??

@@ -48,9 +48,13 @@ export function evaluate(expression: Expression, scope: Scope): unknown {
   if (expression.kind === 'variable') return scope[expression.name]
   if (expression.kind === 'constant') return expression.value
   const operator = OPERATORS[expression.name]
-  const values = expression.operands.map((inner) => withoutLayout(evaluate(inner, scope)))
-  const applies =
-    !values.includes(NOTHING) && (operator.isConversion || operator.accepts(...values))
+  const values: unknown[] = []
+  for (const inner of expression.operands) {
+    const value = evaluate(inner, scope)
+    if (value === NOTHING) return NOTHING
+    values.push(withoutLayout(value))
+  }
+  const applies = operator.isConversion || operator.accepts(...values)
   return applies ? operator.evaluate(...values) : NOTHING
 }
 

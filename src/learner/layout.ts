@@ -94,7 +94,8 @@ function avoidsJoin(samples: readonly Sample[], { text, syntax }: PrintContext):
   const texts = samples.filter(
     ({ term: { value } }) => value?.kind === 'string' && /\n./s.test(value.text),
   )
-  const joins = !/^["'][^]*["']$/.test(new Writer(syntax).literal(new Marked('lines', 'a\nb')))
+  const written = new Writer(syntax).literalIfAny(() => new Marked('lines', 'a\nb'))
+  const joins = written !== undefined && !/^["'][^]*["']$/.test(written)
   // A literal that itself goes over several lines is more like a joined list than like one long line.
   return joins && texts.length > 0 && texts.every(({ term }) => isPlainText(term, text))
 }

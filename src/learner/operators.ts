@@ -97,7 +97,8 @@ function helper(name: string, cost: number, accepts: Accepts, evaluate: Basics[2
 
 /** A helper that writes text as it is, and refuses any sign that its second operand lacks. */
 function checked(name: string): Operator {
-  const print = (...operands: Operand[]): string => `${name}(${printList(...operands).slice(1, -1)})`
+  const print = (...operands: Operand[]): string =>
+    `${name}(${operands.map(({ code }) => code).join(', ')})`
   return operator(0, always, same, print, { helper: name })
 }
 

@@ -6,7 +6,8 @@ import type { CodeValue } from '../engine/suite-facts.ts'
 
 /** Gives the value that the reader would find in the target's literal for some data, without parsing it. */
 export function createLiteralPredictor(syntax: Syntax): (data: unknown) => CodeValue | undefined {
-  const written = (data: unknown): string | undefined => new Writer(syntax).literalIfAny(() => data)
+  const writer = new Writer(syntax)
+  const written = (data: unknown): string | undefined => writer.literalIfAny(() => data)
   // A language may give its suffix to a plain integer too, once that is large.
   const suffix = written(1n)?.slice(1)
   const integerOf = (data: bigint | number): CodeValue => {

@@ -27,3 +27,8 @@ export function quote(text: string): string {
 export function isIdentifier(text: string): boolean {
   return /^[A-Za-z_]\w*$/.test(text)
 }
+
+/** A text's letters and digits, in lower case, which are the same however a title is made into a name. */
+export function lettersOf(text: string): string {
+  return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
+}

@@ -12,7 +12,7 @@ import { createLearner, type Approach, type Learned } from '../../learner/learn.
 import { printTests } from '../../learner/print.ts'
 import { pairTests, type Pair } from '../../pairing/pairing.ts'
 import { excerptsOf } from '../../reader/excerpts.ts'
-import { maskOf } from '../../reader/generic/declarations.ts'
+import { maskOf } from '../../reader/generic/places.ts'
 import type { ReadTest } from '../../reader/model.ts'
 import type { Term } from '../../reader/terms.ts'
 import { foreignTo } from './comments.ts'
@@ -95,7 +95,7 @@ function learnFrom(study: Study, pairs: readonly Pair[]): Attempt | undefined {
         study,
         learned,
         parts,
-        trial: withoutUnproven(study, trial) ?? withoutNewKinds(study, trial, excerpted),
+        trial: withoutUnproven(study, withoutNewKinds(study, trial, excerpted)),
       })
   }
   const isDone = (): boolean => best !== undefined && best.trial.replaced.size >= whole.length

@@ -5,9 +5,11 @@ import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunResult } from '../../engine/runner.ts'
 import { hasPassed, type RunJob, type RunOptions } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
+import { usesScript } from '../../runner/script.ts'
 import { checkExpectations } from '../../checks/expectation.ts'
 import type { Finding } from '../../checks/finding.ts'
 import { checkNewTests } from '../../checks/new-tests.ts'
+import { scriptHolds } from './script-holds.ts'
 import { planFits } from './settle.ts'
 import { judge } from './judge.ts'
 import type { Confirmed, Fit } from './fit-types.ts'
@@ -75,8 +77,14 @@ export async function confirm(
 
   const passed: Confirmed[] = []
   for (const [index, fit] of planned.entries()) {
-    const { refusal, failedNewCases } = judge(workspace, fit, examples[index]!)
-    const stub = stubs[stubbed.indexOf(fit)]
+    const [example, stub] = [examples[index]!, stubs[stubbed.indexOf(fit)]]
+    if (usesScript(workspace) && fit.gained.length > 0) {
+      const holds = await scriptHolds(workspace, fit, { example, stub }, options.timeout)
+      if (holds.size > 0) retryWithout(fit, holds, untrusted(fit, holds))
+      else passed.push(fit)
+      continue
+    }
+    const { refusal, failedNewCases } = judge(workspace, fit, example)
     if (refusal) retryWithout(fit, failedNewCases, refusal)
     else passed.push({ ...fit, isRefactoring: stub !== undefined && hasPassed(stub) })
   }

@@ -14,6 +14,7 @@ import { chooseAccepted } from './accepted.ts'
 import { finish } from './finish.ts'
 import { isLike } from '../../reader/identity.ts'
 import { learnTitle } from '../../learner/titles.ts'
+import { unproven } from './limits.ts'
 import { limitedTo } from './marks.ts'
 import { fitOwn } from './own-module.ts'
 import { tryLibrary } from './library.ts'
@@ -106,8 +107,10 @@ async function coveredElsewhere(
 /** The markers go around old tests, so at least one of those must be generated. */
 function isEnough(study: Study, trial: Trial): boolean {
   const needed = study.wishes.partial ? 1 : study.subject.included.length * SHARE
+  const { length } = generatedBy(trial)
+  // A case that waits for a run counts as a gained one would, but such cases cannot make the fit alone.
   return (
-    generatedBy(trial).length >= needed && trial.replaced.size + changedIn(study, trial).size > 0
+    length + Math.min(unproven(trial).length, length) >= needed && trial.replaced.size + changedIn(study, trial).size > 0
   )
 }
 

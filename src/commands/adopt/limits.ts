@@ -32,9 +32,14 @@ const UNPROVEN =
   'The old suite has no test for it, and a new one cannot be run. Set "script" under [verify] in trackgen.toml, or review the test, and adopt it with --accept.'
 
 /** With the generic reader a track may have nothing that runs a suite, and then it gains no test unasked. */
-export function withoutUnproven({ workspace }: Study, trial: Trial): Trial | undefined {
-  if (!workspace.target.reader || workspace.runner) return undefined
+export function withoutUnproven({ workspace }: Study, trial: Trial): Trial {
+  if (!workspace.target.reader || workspace.runner) return trial
   return withholding(trial, new Map(trial.gained.map((item) => [item, { reason: UNPROVEN }])))
+}
+
+/** The cases that the generator can write, and that get no test only because none can be run. */
+export function unproven({ held }: Trial): Case[] {
+  return [...held].flatMap(([item, { reason }]) => (reason === UNPROVEN ? item : []))
 }
 
 /** A step that the old suite never takes is one that students were not asked for. */

@@ -1,7 +1,7 @@
 // Takes the text of an old test or group apart: the comments above it, its declaration, and its body.
 import { applyEdits, lineEnd, lineStart, marginAt, type Edit } from '../../support/edit/text.ts'
 import { BODY } from '../../engine/layout/forms.ts'
-import { masked } from '../../reader/generic/declarations.ts'
+import { masked } from '../../reader/generic/places.ts'
 import type { Item, Place, ReadGroup, ReadSuite, ReadTest } from '../../reader/model.ts'
 import type { Span } from '../../reader/terms.ts'
 

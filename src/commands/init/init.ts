@@ -10,13 +10,14 @@ import { readToml } from '../../support/files/toml.ts'
 import { ModuleLoader } from '../../support/modules/loader.ts'
 import type { Gap } from '../../support/gap.ts'
 import { BUILT_IN_TARGETS, DEFAULT_TARGET, DERIVED, derivedTarget, derivedTemplatePath, loadTarget } from '../../languages/registry.ts'
+import { scriptAdvice } from '../../runner/script.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
 import { isTrack, nearestTrack } from '../../track/root.ts'
 import { NEWEST_STYLE, readSettings, settingsPath } from '../../track/settings.ts'
 import { openTrack } from '../../track/track.ts'
 import { openUpstream, type UpstreamOptions } from '../../track/upstream/upstream.ts'
 import { deriveTarget, type Derivation } from './derive/derive.ts'
-import { languageText } from './derive/settings-text.ts'
+import { languageText, scriptText } from './derive/settings-text.ts'
 import { detectTarget } from './detect.ts'
 import { isInstalled, trackFormatter } from './formatter.ts'
 import { planNewTrack } from './new-track.ts'
@@ -74,7 +75,7 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
     ...(canFormat ? [formatter.setting] : []),
     ...(derived?.suite ? [`suite = ${tomlValue(derived.suite)} # the test file that is generated`] : []),
   ]
-  const tables = derived ? `\n${languageText(derived.language)}` : ''
+  const tables = derived ? `\n${languageText(derived.language)}${scriptText(root)}` : ''
   const content = settingsText(root, name, isNewTrack, more) + tables
   const settings = { path: settingsPath(root), content }
   // With the target and the settings first, a run that is killed leaves the next one its choice.
@@ -104,6 +105,7 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
     gaps: [
       ...(own?.files.some((file) => missing.includes(file)) ? own.gaps : []),
       ...(derived?.doubts ?? []).map((todo) => ({ file: settings.path, todo })),
+      ...(derived && !readSettings(root).verify.script ? [{ todo: `No suite is run until the track's script is set. ${scriptAdvice(root)}` }] : []),
       ...(formatter && !canFormat ? [{ todo: formatter.advice }] : []),
       ...(!isNewTrack && missing.includes(settings) && (target.reader ?? target.suiteFacts ?? target.adoption)
         ? [adopt]

@@ -54,7 +54,14 @@ export function looksLikeLines(text: string): boolean {
 
 /** The text of each number, string and the like in a value. */
 export function leavesOf(value: unknown): string[] {
-  if (value instanceof Marked) return leavesOf(value.value)
-  if (Array.isArray(value)) return value.flatMap(leavesOf)
-  return isObject(value) ? Object.values(value).flatMap(leavesOf) : [String(value)]
+  const leaves: string[] = []
+  const visit = (inner: unknown): void => {
+    if (typeof inner !== 'object') leaves.push(String(inner))
+    else if (inner instanceof Marked) visit(inner.value)
+    else if (Array.isArray(inner)) inner.forEach(visit)
+    else if (isObject(inner)) Object.values(inner).forEach(visit)
+    else leaves.push(String(inner))
+  }
+  visit(value)
+  return leaves
 }

@@ -100,7 +100,8 @@ export function convert(
   value: unknown,
   conversions: Conversion | readonly Conversion[] = [],
 ): unknown {
-  return [conversions].flat().reduce((current, conversion) => {
+  const all = Array.isArray(conversions) ? (conversions as Conversion[]) : [conversions as Conversion]
+  return all.reduce((current, conversion) => {
     if (conversion === 'inline') return CONVERSIONS.inline(current)
     const change = typeof conversion === 'function' ? conversion : own(CONVERSIONS, conversion)
     if (change) return change(withoutLayout(current))

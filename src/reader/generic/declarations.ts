@@ -1,12 +1,12 @@
 // Divides each test into its declaration, which all the tests of a suite share, and its body.
-import { applyEdits, type Edit } from '../../support/edit/text.ts'
 import { commonest, groupBy } from '../../support/collections.ts'
 import type { ReaderSettings } from '../../track/language.ts'
 import { createMarkerFinder } from '../../engine/tokens/skip.ts'
-import { insideOf, isCode, tokenize, type Token } from '../../engine/tokens/tokenize.ts'
+import { isCode, tokenize, type Token } from '../../engine/tokens/tokenize.ts'
 import type { Place } from '../model.ts'
-import { UUID, type Extent } from './extents.ts'
+import { tokensOf, type Extent } from './extents.ts'
 import { endsBlock, type Line } from './lines.ts'
+import { findPlaces, masked } from './places.ts'
 
 export interface Declared {
   extent: Extent
@@ -20,92 +20,6 @@ export interface Declared {
 
 /** The share of a suite's tests that must agree on a declaration. */
 const AGREEMENT = 0.9
-
-export function tokensOf(lines: readonly Line[], { first, last, start, end }: Extent): Token[][] {
-  return lines
-    .slice(first.index, last.index + 1)
-    .map(({ tokens }) =>
-      tokens.filter((token) => token.start >= start && (token.end <= end || !isCode(token))),
-    )
-}
-
-/** What differs from test to test, and says nothing of what a test checks. */
-export function findPlaces(text: string, lines: readonly Line[], tests: readonly Extent[]): Place[][] {
-  const rows = tests.map((test) => tokensOf(lines, test))
-  // A word of the declaration that no other test has is the test's name.
-  const heads = tests.map(({ anchor, first }, index) =>
-    rows[index]!.slice(0, anchor.isLast ? 0 : anchor.line.index - first.index + 2).flatMap(
-      (row, at) =>
-        first.index + at > anchor.line.index && row.some(({ kind }) => /string|number/.test(kind))
-          ? []
-          : row.filter(({ kind, start }) => kind === 'word' && start !== anchor.token.start),
-    ),
-  )
-  const counts = new Map<string, number>()
-  for (const word of rows.flatMap((row) => [...new Set(row.flat().map(({ text }) => text))]))
-    counts.set(word, (counts.get(word) ?? 0) + 1)
-  const isWorded = (word: string, { span }: Extent['anchor']): boolean => {
-    const [own, title] = [word, text.slice(span.start, span.end)].map((some) =>
-      some.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ''),
-    )
-    return own!.length > 3 && (own!.includes(title!) || title!.startsWith(own!.replace(/^test/, '')))
-  }
-  const names = heads.map((words, index) => {
-    const { anchor } = tests[index]!
-    const isOwn = ({ text: word, start }: Token): boolean =>
-      counts.get(word) === 1 &&
-      (start < anchor.token.start ? /\d$/.test(word) || isWorded(word, anchor) : isWorded(word, anchor))
-    return anchor.kind === 'name' ? undefined : words.find(isOwn)
-  })
-  const hasNames = names.filter(Boolean).length >= tests.length * 0.7
-  const stems = names.flatMap((name) => (name && /\d$/.test(name.text) ? stemOf(name.text) : []))
-  const areNumbered = stems.length * 2 > tests.length && new Set(stems).size * 2 <= stems.length + 1
-
-  return tests.map(({ anchor }, index) => {
-    const { span, kind, token: own } = anchor
-    const name = hasNames ? names[index] : undefined
-    const title = kind === 'string' ? insideOf(own) : text.slice(span.start, span.end)
-    return rows[index]!.flat().flatMap((token): Place[] => {
-      const within = (what: Place['kind'], pattern: RegExp, some = token.text): Place[] => {
-        const match = pattern.exec(some)
-        const start = token.start + (match?.index ?? 0)
-        return match ? [{ kind: what, start, end: start + match[0].length }] : []
-      }
-      if (token === own && kind !== 'string') {
-        const lead = token.text.slice(0, span.start - token.start)
-        return [
-          ...(UUID.test(lead) ? within('uuid', UUID) : within('number', /\d+(?=\D*$)/, kind === 'name' && token.kind === 'word' ? '' : lead)),
-          { kind: kind === 'name' ? 'name' : 'title', ...span },
-        ]
-      }
-      const isRepeated =
-        token.quoting && insideOf(token) === title && token === rows[index]!.flat().findLast(({ quoting }) => quoting) && /\s/.test(title)
-      if (token === own || (isRepeated && kind !== 'name'))
-        return [{ kind: 'title', start: token.start, end: token.end, quote: token.text[0] }]
-      if (token.text === name?.text)
-        return areNumbered && /\d$/.test(name.text) ? within('number', /\d+$/) : within('name', /.+/)
-      if (token.kind === 'word' && kind === 'name' && token.text === own.text)
-        return [{ kind: 'name', start: span.start - own.start + token.start, end: span.end - own.start + token.start }]
-      return token.kind === 'string' || token.kind === 'comment' ? within('uuid', UUID) : []
-    })
-  })
-}
-
-const stemOf = (word: string): string => word.replace(/\d+$/, '')
-
-/** The text that stands for a place in a form. A title keeps its quotes. */
-export function maskOf({ kind, start, end, quote = '' }: Place): Edit {
-  return { start, end, text: `${quote}{{${kind}}}${quote}` }
-}
-
-/** A stretch of the text, with its places. */
-export function masked(text: string, start: number, end: number, places: readonly Place[]): string {
-  const edits = places
-    .filter((place) => place.start >= start && place.end <= end)
-    .map(maskOf)
-    .map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }))
-  return applyEdits(text.slice(start, end), edits)
-}
 
 export function declare(
   text: string,

@@ -1,7 +1,7 @@
 // Decides which lines belong to the test that a title names.
 import { commonest } from '../../support/collections.ts'
 import type { ReaderSettings } from '../../track/language.ts'
-import type { Token } from '../../engine/tokens/tokenize.ts'
+import { isCode, type Token } from '../../engine/tokens/tokenize.ts'
 import type { Span } from '../terms.ts'
 import type { Anchor } from './anchors.ts'
 import { lastLineOf, lineAt, parentOf, type Line } from './lines.ts'
@@ -65,12 +65,15 @@ export function findExtents(
     return hasCode ? statementAt(lines, extent.anchor, next.code[0]!) : extent
   }
 
+  // A string is surer to be a title than a name or a comment is.
+  const isString = ({ kind, isLast }: Anchor): boolean => kind === 'string' && !isLast
+  const strings = anchors.filter(isString)
   const roots = anchors.map(rootOf)
   const holders = roots.filter((root) => {
     const others = countIn(under(root)) - Number(root.anchor.first.kind !== 'comment')
-    return root.anchor.kind === 'string' && !root.anchor.isLast
+    return isString(root.anchor)
       ? others > 0
-      : others > Math.max(anchors.length * HEADING_SHARE, 1)
+      : countIn(under(root), strings) > 0 || others > Math.max(anchors.length * HEADING_SHARE, 1)
   })
   const candidates = roots.filter((root) => !holders.includes(root))
   const spans = candidates.map(under)
@@ -89,7 +92,7 @@ export function findExtents(
       const parent = { ...statements.get(line)!, anchor }
       const isPlain = tests.length > 1 || /^(?:\{|.* 0\b.*)$/.test(shapeOf(line))
       const holds = isInside(anchor.token, parent) && countIn(parent, titles) === 1
-      return isPlain && holds && !holders.some((holder) => holder.first === line) && parent
+      return isPlain && holds && !holders.some(({ first, anchor }) => first === line && isString(anchor)) && parent
     })
     mayClimb = parents.filter(Boolean).length * 2 >= Math.max(tests.length, 1)
     if (mayClimb) tests = tests.map((test, index) => parents[index] || test)
@@ -215,4 +218,13 @@ function withoutSeparators(lines: readonly Line[], tests: readonly Extent[]): Ex
     const before = ownOf(test).at(-2)
     return signOf(test) === sign && before ? { ...test, end: before.end } : test
   })
+}
+
+/** A test's tokens, by line, with the comment that may end its last line. */
+export function tokensOf(lines: readonly Line[], { first, last, start, end }: Extent): Token[][] {
+  return lines
+    .slice(first.index, last.index + 1)
+    .map(({ tokens }) =>
+      tokens.filter((token) => token.start >= start && (token.end <= end || !isCode(token))),
+    )
 }

@@ -40,7 +40,7 @@ export function findListings(
   const unlisted = tests.filter(
     (test) =>
       (isRegistered && listings.length === 0) ||
-      mentions.filter((mention) => mention.test === test).length !== listings.length ||
+      (isRegistered && mentions.filter((mention) => mention.test === test).length !== listings.length) ||
       listings.some((listing) => !listing.lines.has(test)),
   )
 

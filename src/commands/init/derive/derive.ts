@@ -1,6 +1,6 @@
 // Derives a target from a track's own suites, by pairing them with the canonical data.
 import path from 'node:path'
-import { commonest } from '../../../support/collections.ts'
+import { commonest, spread } from '../../../support/collections.ts'
 import { listFolder } from '../../../support/files/paths.ts'
 import { TrackgenError, unlessInvalid } from '../../../support/problem.ts'
 import { count, snake } from '../../../support/words.ts'
@@ -14,7 +14,7 @@ import type { ReadSuite } from '../../../reader/model.ts'
 import { readByTokens } from '../../../reader/generic/suite.ts'
 import { chooseFamily } from './lexicons.ts'
 import { deriveLiterals } from './literals.ts'
-import { deriveGroups, deriveTests } from './openers.ts'
+import { deriveGroups, deriveTests, titledTests } from './openers.ts'
 import { readSources, votes, type Sample } from './samples.ts'
 import { deriveSkip } from './skip.ts'
 import { deriveStrings } from './strings.ts'
@@ -29,6 +29,8 @@ export interface Derivation {
   doubts: string[]
 }
 
+/** What all tests have in common shows in this many suites. */
+const MOST_SUITES = 30
 const OLD_TEMPLATE = /template|generator|^gen\.|\.(?:j2|jinja2?|tpl|tmpl|mustache|hbs|erb|eex|tera)$/i
 
 export function deriveTarget(track: Track, upstream: Upstream): Derivation {
@@ -48,14 +50,18 @@ export function deriveTarget(track: Track, upstream: Upstream): Derivation {
       { hint: 'Write the table [language] in trackgen.toml by hand, as docs/targets/derived.md shows. Or give --target: a built-in one, or "own". sync, status and lint work without one.' },
     )
   }
-  language.groups = deriveGroups(samples, language)
-  language = { ...language, ...deriveSkip(samples, language), ...deriveLiterals(samples, language) }
+  const outlined = samples
+    .map((sample) => ({ ...sample, tests: titledTests(sample, language) }))
+    .filter(({ tests }) => tests.length > 0)
+  const some = spread(outlined, MOST_SUITES)
+  language.groups = deriveGroups(outlined, language)
+  language = { ...language, ...deriveSkip(some, language), ...deriveLiterals(outlined, language) }
 
-  const suites = samples.flatMap(({ exercise: { slug }, text }) => {
+  const suites = some.flatMap(({ exercise: { slug }, text }) => {
     const read = unlessInvalid(() => readByTokens(text, language))
     return read?.tests.length ? { slug, suite: read } : []
   })
-  language.indent = indentOf(samples)
+  language.indent = indentOf(some)
   language.names = nameStyleOf(suites.map((some) => some.suite))
   language.old_templates = votes(sources, ({ exercise }) => listFolder(path.join(exercise.folder, '.meta')))
     .filter(([file, number]) => OLD_TEMPLATE.test(file) && number > Math.max(sources.length / 10, 1))
@@ -64,7 +70,7 @@ export function deriveTarget(track: Track, upstream: Upstream): Derivation {
   const lacking = (['true', 'false', 'null', 'list', 'map'] as const).filter((key) => !language[key])
   const doubts = [
     !isKnown && `The comments and quotes of "${extension}" files are ${language.comment ?? language.block_comment ? 'a guess. Check' : 'unknown. Set'} "comment" and "strings".`,
-    suites.length < sources.length && `No test was found in ${suites.length < sources.length - 1 ? '' : 'the suite of '}${count(sources.length - suites.length, 'exercise')} of ${sources.length}. If such a test opens in another way, add that to "tests".`,
+    outlined.length < sources.length && `No test was found in ${sources.length - outlined.length} of ${count(sources.length, 'suite')}. If such a test opens in another way, add that to "tests".`,
     !language.skip && !language.skip_rest && 'No marker that skips a test was found. If the track has one, set "skip".',
     lacking.length > 0 && `The suites show no usual spelling for ${lacking.map((key) => `"${key}"`).join(', ')}. Adopted generators spell such values out; set these to write generators by hand.`,
     language.old_templates.length > 0 && `adopt -u removes ${language.old_templates.join(' and ')} from each exercise that it adopts. To keep them, delete "old_templates".`,

@@ -1,5 +1,5 @@
 // Learns how booleans, null, negative numbers, lists and maps are spelled, from tests beside their cases.
-import { commonest } from '../../../support/collections.ts'
+import { commonest, spread } from '../../../support/collections.ts'
 import { escapeRegExp } from '../../../support/source-text.ts'
 import { isObject } from '../../../support/values.ts'
 import type { Case } from '../../../track/cases/case.ts'
@@ -7,14 +7,16 @@ import type { ListSettings, MapSettings, ReaderSettings } from '../../../track/l
 import { isCode } from '../../../engine/tokens/tokenize.ts'
 import { readCode } from '../../../reader/generic/suite.ts'
 import { termsIn, type Term } from '../../../reader/terms.ts'
-import { titledTests } from './openers.ts'
-import { votes, type Sample } from './samples.ts'
+import { votes, type Outlined } from './samples.ts'
 
 /** Of two that the tests have equally often, the earlier is taken. */
 const BOOLEANS =
   'Bool.True/Bool.False Bool.true/Bool.false .true./.false. $true/$false v:true/v:false abap_true/abap_false #t/#f true/false True/False TRUE/FALSE YES/NO t/f t/nil T/NIL'
 const NULLS = '$null v:null null NULL Null nil Nil NIL None NONE none Nothing nothing undef undefined nullptr'
 const NEGATIVES = ['(-1)', '~1', '(~1)', '_1', '¯1']
+
+/** Of each suite, this many tests are looked at, and a third of those for lists and maps. */
+const MOST_TESTS = 15
 
 interface Example {
   item: Case
@@ -35,9 +37,9 @@ function valuesIn(value: unknown): unknown[] {
 const has = ({ code }: Example, spelling: string): boolean =>
   code.includes(spelling) && new RegExp(`(?<![\\w.-])${escapeRegExp(spelling)}(?![\\w?-])`).test(code)
 
-export function deriveLiterals(samples: readonly Sample[], settings: ReaderSettings): Literals {
+export function deriveLiterals(samples: readonly Outlined[], settings: ReaderSettings): Literals {
   const suites = samples.map((sample) =>
-    titledTests(sample, settings).flatMap(({ test: { start, end }, item }): Example | [] => {
+    spread(sample.tests, MOST_TESTS).flatMap(({ test: { start, end }, item }): Example | [] => {
       if (!item || end - start > 2000) return []
       const tokens = sample.tokens.filter((token) => token.start >= start && token.end <= end)
       const code = tokens.map((token, index) => (isCode(token) && token.kind !== 'string' ? sample.text.slice(tokens[index - 1]?.end ?? token.start, token.end) : ' '))
@@ -103,7 +105,7 @@ function deriveCollections(suites: readonly Example[][], settings: ReaderSetting
   const separatorOf = (gap: string): string => gap.replace(/\s*\n\s*/, gap.trim() ? '' : ' ').replace(/^\s*([,;])\s*$/, '$1 ')
   const found = suites.map((examples) => {
     const [lists, maps, wraps]: [ListSettings[], MapSettings[], boolean[]] = [[], [], []]
-    for (const { text, values } of examples.slice(0, 12)) {
+    for (const { text, values } of spread(examples, MOST_TESTS / 3)) {
       const flat = new Set(values.filter(Array.isArray).map((list) => list.map((item) => (isObject(item) ? '' : String(item))).join('\n')))
       const entries = values.filter(isObject).flatMap(Object.entries).map(([key, value]) => `${key}\n${isObject(value) ? '' : String(value)}`)
       for (const { opens, close, items, gapAfter } of bracketsIn(text, settings)) {

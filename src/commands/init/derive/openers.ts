@@ -1,14 +1,15 @@
 // Learns how a test and a group open, from the places where the suites have their cases' descriptions.
 import { groupBy, memoize, spread } from '../../../support/collections.ts'
 import { isError } from '../../../support/values.ts'
+import { lettersOf } from '../../../support/words.ts'
 import type { Case } from '../../../track/cases/case.ts'
 import type { ReaderSettings } from '../../../track/language.ts'
 import { leavesOf } from '../../../engine/code/marked.ts'
 import { insideOf, type Token } from '../../../engine/tokens/tokenize.ts'
-import { UUID, type Extent } from '../../../reader/generic/extents.ts'
+import { UUID } from '../../../reader/generic/extents.ts'
 import { lineAt, parentOf, type Line } from '../../../reader/generic/lines.ts'
 import { outline, titleOf } from '../../../reader/generic/suite.ts'
-import { lettersOf, votes, type Sample } from './samples.ts'
+import { votes, type Outlined, type Sample } from './samples.ts'
 
 const [MOST_CANDIDATES, MOST_PATTERNS] = [20, 8]
 /** A pattern must find this share of the tests that the others do not. */
@@ -17,7 +18,7 @@ const LEAST_GAIN = 0.004
 const SHORTEST_TITLE = 6
 const MOST_TOKENS = 8
 /** A pattern is tried on this many of the suites that show it. */
-const MOST_TRIED = 20
+const MOST_TRIED = 12
 
 const titlesOf = memoize(({ cases }: Sample) =>
   cases
@@ -93,7 +94,7 @@ function shareOfData(code: string, { input, expected }: Case): number {
 }
 
 /** The tests that the settings find, each with the case whose title it has. */
-export function titledTests(sample: Sample, settings: ReaderSettings): { test: Extent; item?: Case; share: number }[] {
+export function titledTests(sample: Sample, settings: ReaderSettings): Outlined['tests'] {
   const { text, lines } = sample
   return outline(text, lines, settings).tests.map((test) => {
     const { span } = test.anchor
@@ -109,7 +110,7 @@ export function deriveTests(samples: readonly Sample[], settings: ReaderSettings
     samples.map((sample) => [
       sample,
       new Set(sample.lines.flatMap((line) => line.tokens.flatMap((token) =>
-        token.text.length >= 4 && token.text.length < 300 ? patternsAt(sample, line, token).flatMap((some) => some ?? []) : [],
+        token.text.length >= 4 && (token.kind !== 'word' || /[_-]|.[A-Z]/.test(token.text)) && token.text.length < 300 ? patternsAt(sample, line, token).flatMap((some) => some ?? []) : [],
       ))),
     ]),
   )
@@ -126,14 +127,13 @@ export function deriveTests(samples: readonly Sample[], settings: ReaderSettings
       return sum + (item ? share + size / 5 : 0) - same.length / 50
     }, 0)
   const chosen: string[] = []
-  const scores = new Map(samples.map((sample) => [sample, 0]))
+  let [total, current] = [0, memoize((sample: Sample) => scoreOf(sample, []))]
   while (chosen.length < MOST_PATTERNS) {
-    const total = [...scores.values()].reduce((sum, score) => sum + score, 0)
     const gains = candidates
       .map((pattern) => {
         const all = samples.filter((sample) => shown.get(sample)!.has(pattern))
         const some = spread(all, MOST_TRIED)
-        const gain = (all.length / some.length) * some.reduce((sum, sample) => sum + scoreOf(sample, [...chosen, pattern]) - scores.get(sample)!, 0)
+        const gain = (all.length / some.length) * some.reduce((sum, sample) => sum + scoreOf(sample, [...chosen, pattern]) - current(sample), 0)
         // A longer pattern, such as one with the prefix of a name, says more. One with a gap says less.
         return { pattern, gain: gain * (pattern.includes(' ... ') ? 0.85 : 1 + Math.min(pattern.length, 40) / 4000) }
       })
@@ -142,17 +142,17 @@ export function deriveTests(samples: readonly Sample[], settings: ReaderSettings
     if (gains.length === 0) break
     chosen.push(gains[0]!.pattern)
     candidates = gains.slice(1).map(({ pattern }) => pattern)
-    for (const sample of samples)
-      if (shown.get(sample)!.has(chosen.at(-1)!)) scores.set(sample, scoreOf(sample, chosen))
+    total += gains[0]!.gain
+    current = memoize((sample: Sample) => scoreOf(sample, chosen))
   }
   return chosen
 }
 
 /** A line that has a string, and several tests under it, opens a group. */
-export function deriveGroups(samples: readonly Sample[], settings: ReaderSettings): string[] {
+export function deriveGroups(samples: readonly Outlined[], settings: ReaderSettings): string[] {
   const found = votes(samples, (sample) => {
     const { lines } = sample
-    const parents = outline(sample.text, lines, settings).tests.map(({ start }) => parentOf(lines, lineAt(lines, start)))
+    const parents = sample.tests.map(({ test: { start } }) => parentOf(lines, lineAt(lines, start)))
     return parents.flatMap((line, index) => {
       const at = line?.code.findIndex(({ quoting }) => quoting) ?? -1
       if (at < 1 || at > 3 || parents.indexOf(line) === index) return []

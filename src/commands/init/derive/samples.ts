@@ -5,7 +5,7 @@ import { commonest } from '../../../support/collections.ts'
 import { listFolder, relativePath } from '../../../support/files/paths.ts'
 import { readText, withLineEnds } from '../../../support/files/text.ts'
 import { unlessInvalid } from '../../../support/problem.ts'
-import { camel, pascal, snake } from '../../../support/words.ts'
+import { camel, lettersOf, pascal, snake } from '../../../support/words.ts'
 import { readCanonicalData } from '../../../track/cases/canonical-data.ts'
 import type { Case } from '../../../track/cases/case.ts'
 import { exerciseOf, expandPattern, filesOf, type Exercise } from '../../../track/exercise.ts'
@@ -14,6 +14,7 @@ import { readUpstreamData } from '../../../track/upstream/pin.ts'
 import type { Upstream } from '../../../track/upstream/upstream.ts'
 import { leavesOf } from '../../../engine/code/marked.ts'
 import type { Token } from '../../../engine/tokens/tokenize.ts'
+import type { Extent } from '../../../reader/generic/extents.ts'
 import type { Line } from '../../../reader/generic/lines.ts'
 
 export interface Source {
@@ -29,10 +30,14 @@ export interface Sample extends Source {
   lines: Line[]
 }
 
+/** A suite with the tests that the derived patterns find in it. */
+export interface Outlined extends Sample {
+  /** `share` is how much of its case's data a test has. */
+  tests: { test: Extent; item?: Case; share: number }[]
+}
+
 /** A larger file is a framework or a program, and no suite. */
 const MAX_SIZE = 300_000
-
-export const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
 
 function textOf(file: string): string {
   const size = fs.statSync(file, { throwIfNoEntry: false })

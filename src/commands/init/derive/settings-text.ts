@@ -1,6 +1,7 @@
 // Writes the derived settings as TOML, with a comment on each.
 import { tomlValue } from '../../../support/edit/toml.ts'
 import type { LanguageSettings } from '../../../track/language.ts'
+import { suggestScript } from '../../../track/suggest-script.ts'
 
 const COMMENTS: Record<Exclude<keyof LanguageSettings, 'strings'>, string> = {
   name: 'the language',
@@ -54,4 +55,10 @@ export function languageText(settings: LanguageSettings): string {
     ...strings,
     '',
   ].join('\n')
+}
+
+/** The setting for the track's own script. It is a comment, since nothing may run until the maintainer has read it. */
+export function scriptText(root: string): string {
+  const script = tomlValue(suggestScript(root) ?? ['bin/verify-exercises', '{slug}'])
+  return `\n# To run the suites, name a command that checks one exercise. Read it first.\n# [verify]\n# script = ${script}\n`
 }

@@ -1,18 +1,18 @@
 // Learns the skip marker from the way in which the first test of most suites differs from the others.
 import type { ReaderSettings } from '../../../track/language.ts'
 import { isCode, tokenize, type Token } from '../../../engine/tokens/tokenize.ts'
-import { findPlaces, masked, tokensOf } from '../../../reader/generic/declarations.ts'
-import { outline } from '../../../reader/generic/suite.ts'
-import { votes, type Sample } from './samples.ts'
+import { tokensOf } from '../../../reader/generic/extents.ts'
+import { findPlaces, masked } from '../../../reader/generic/places.ts'
+import { votes, type Outlined } from './samples.ts'
 
 /** The share of the suites that must show a marker. */
 const LEAST_SHARE = 0.35
 
 type Skips = Pick<ReaderSettings, 'skip' | 'unskipped' | 'skip_rest'>
 
-export function deriveSkip(samples: readonly Sample[], settings: ReaderSettings): Skips {
-  const suites = samples.flatMap(({ text, lines }) => {
-    const { tests } = outline(text, lines, settings)
+export function deriveSkip(samples: readonly Outlined[], settings: ReaderSettings): Skips {
+  const suites = samples.flatMap(({ text, lines, tests: found }) => {
+    const tests = found.map(({ test }) => test)
     const places = findPlaces(text, lines, tests)
     const [first, ...later] = tests.map((test, index) =>
       tokensOf(lines, test)

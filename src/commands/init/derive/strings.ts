@@ -1,5 +1,5 @@
 // Learns what each character means in a string, from the literals that spell the data of their exercise.
-import { isObject } from '../../../support/values.ts'
+import { isObject, stringify } from '../../../support/values.ts'
 import type { StringSettings } from '../../../track/language.ts'
 import { riskyPair } from '../../../engine/tokens/strings.ts'
 import { insideOf } from '../../../engine/tokens/tokenize.ts'
@@ -51,7 +51,7 @@ export function deriveStrings(samples: readonly Sample[], quotings: readonly Quo
   const seen = new Map(quotings.map((quoting) => [quoting, [] as { spellings: Spelling[]; isTitle: boolean }[]]))
   const used = new Set<unknown>()
   for (const { cases, tokens, text: source } of samples) {
-    const data = new Set(cases.flatMap(({ input, expected }) => textsIn([input, expected, JSON.stringify(expected, (_, value: unknown) => (typeof value === 'bigint' ? 0 : value))])))
+    const data = new Set(cases.flatMap(({ input, expected }) => [...textsIn(input), ...textsIn(expected), stringify(expected)]))
     const titles = new Set(cases.flatMap(({ description, groups }) => [description, ...groups]))
     for (const token of tokens) {
       const quoting = token.quoting as Quoting | undefined

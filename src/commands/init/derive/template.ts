@@ -2,7 +2,7 @@
 import { marginAt } from '../../../support/edit/text.ts'
 import type { LanguageSettings } from '../../../track/language.ts'
 import { unskip } from '../../../engine/tokens/skip.ts'
-import { masked } from '../../../reader/generic/declarations.ts'
+import { masked } from '../../../reader/generic/places.ts'
 import type { ReadSuite } from '../../../reader/model.ts'
 import { votes } from './samples.ts'
 

@@ -1,0 +1,87 @@
+// Finds what differs from test to test and says nothing of what a test checks: its title, its name,
+// its number and its UUID.
+import { applyEdits, type Edit } from '../../support/edit/text.ts'
+import { lettersOf } from '../../support/words.ts'
+import { insideOf, type Token } from '../../engine/tokens/tokenize.ts'
+import type { Place } from '../model.ts'
+import { tokensOf, UUID, type Extent } from './extents.ts'
+import type { Line } from './lines.ts'
+
+/** The share of the tests that must have a name, or repeat their title, for that to be no chance. */
+const [NAMED, REPEATED] = [0.7, 0.8]
+
+export function findPlaces(text: string, lines: readonly Line[], tests: readonly Extent[]): Place[][] {
+  const rows = tests.map((test) => tokensOf(lines, test))
+  const names = findNames(text, tests, rows)
+  const stems = names.flatMap((name) => (name && /\d$/.test(name) ? name.replace(/\d+$/, '') : []))
+  const areNumbered = stems.length * 2 > tests.length && new Set(stems).size * 2 <= stems.length + 1
+  // Data may equal a title too, so a title that stands twice is one only if it does so in most tests.
+  const repeats = tests.map(({ anchor: { token: own, span, kind } }, index) => {
+    const title = kind === 'string' ? insideOf(own) : text.slice(span.start, span.end)
+    return rows[index]!.flat().findLast(
+      (token) =>
+        token !== own &&
+        (kind === 'name' ? token.text === own.text : /^["']$/.test(token.quoting?.quote ?? '') && insideOf(token) === title),
+    )
+  })
+  const areRepeated = tests.length > 1 && repeats.filter(Boolean).length >= tests.length * REPEATED
+
+  return tests.map(({ anchor: { span, kind, token: own } }, index) =>
+    rows[index]!.flat().flatMap((token): Place[] => {
+      const { start, end } = token
+      if (token === own || (areRepeated && token === repeats[index])) {
+        if (kind !== 'name' && token.quoting) return [{ kind: 'title', start, end, quote: token.text[0] }]
+        const shift = start - own.start
+        const lead = { ...token, text: token.kind === 'word' ? '' : token.text.slice(0, span.start - own.start) }
+        return [
+          ...(UUID.test(lead.text) ? within(lead, 'uuid', UUID) : within(lead, 'number', /\d+(?=\D*$)/)),
+          { kind: kind === 'name' ? kind : 'title', start: span.start + shift, end: span.end + shift },
+        ]
+      }
+      if (token.text === names[index])
+        return areNumbered && /\d$/.test(token.text) ? within(token, 'number', /\d+$/) : [{ kind: 'name', start, end }]
+      return token.kind === 'string' || token.kind === 'comment' ? within(token, 'uuid', UUID) : []
+    }),
+  )
+}
+
+function within({ text, start }: Token, kind: Place['kind'], pattern: RegExp): Place[] {
+  const match = pattern.exec(text)
+  return match ? [{ kind, start: start + match.index, end: start + match.index + match[0].length }] : []
+}
+
+/** Beside a title, a test may have a name: a word that no other test has, with a number or the title's words. */
+function findNames(text: string, tests: readonly Extent[], rows: readonly Token[][][]): (string | undefined)[] {
+  const counts = new Map<string, number>()
+  for (const own of rows)
+    for (const word of new Set(own.flat().map((token) => token.text))) counts.set(word, (counts.get(word) ?? 0) + 1)
+  const names = tests.map(({ anchor, first }, index) => {
+    if (anchor.kind === 'name' || anchor.isLast) return undefined
+    const title = lettersOf(text.slice(anchor.span.start, anchor.span.end))
+    const isName = ({ kind, text: word, start }: Token): boolean => {
+      if (kind !== 'word' || counts.get(word) !== 1) return false
+      const letters = lettersOf(word).replace(/^test/, '')
+      const isWorded = letters.length > 3 && (letters.includes(title) || title.includes(letters))
+      return isWorded || (start < anchor.token.start && /\d$/.test(word))
+    }
+    const at = anchor.line.index - first.index
+    // A line after the title's that has a value belongs to the body.
+    const next = rows[index]!.slice(at + 1, at + 3).filter((row) => !row.some(({ kind }) => kind === 'string' || kind === 'number'))
+    return [...rows[index]!.slice(0, at + 1), ...next].flat().find(isName)?.text
+  })
+  return names.filter(Boolean).length >= tests.length * NAMED ? names : []
+}
+
+/** The text that stands for a place in a form. A title keeps its quotes. */
+export function maskOf({ kind, start, end, quote = '' }: Place): Edit {
+  return { start, end, text: `${quote}{{${kind}}}${quote}` }
+}
+
+/** A stretch of the text, with its places. */
+export function masked(text: string, start: number, end: number, places: readonly Place[]): string {
+  const edits = places
+    .filter((place) => place.start >= start && place.end <= end)
+    .map(maskOf)
+    .map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }))
+  return applyEdits(text.slice(start, end), edits)
+}
