@@ -1,13 +1,14 @@
 // Adopts a copy of a checkout through the real executable.
 import fs from 'node:fs'
 import path from 'node:path'
+import { execaSync } from 'execa'
 import type { AdoptOutcome } from '../../src/commands/adopt/outcome.ts'
 import { openWorkspace } from '../../src/commands/workspace.ts'
 import type { Workspace } from '../../src/engine/plan/workspace.ts'
 import { loadTypeReader } from '../../src/engine/types/read-solution.ts'
 import { exerciseOf, filesOf } from '../../src/track/exercise.ts'
 import { openTrack } from '../../src/track/track.ts'
-import { execute, withMemory } from '../measure.ts'
+import { withMemory } from '../measure.ts'
 
 const EXECUTABLE = path.resolve(import.meta.dirname, '../../scripts/trackgen.js')
 
@@ -19,6 +20,7 @@ export interface AdoptedCopy {
   adopted: AdoptOutcome[]
   /** Milliseconds, of `adopt` alone. */
   time: number
+  initTime: number
   peakBytes: number
 }
 
@@ -44,7 +46,7 @@ export async function adoptCopy(request: CopyRequest): Promise<AdoptedCopy> {
   for (const [file, text] of files) fs.writeFileSync(path.join(root, file), text)
 
   const args = (...words: string[]): string[] => [EXECUTABLE, ...words, '--json', '-p', upstream]
-  execute({ label: 'init', args: args('init'), cwd: root, prints: /"target"/ })
+  const init = withMemory({ label: 'init', args: args('init'), cwd: root, prints: /"target"/ }, scratch)
   const { stdout, ...cost } = withMemory(
     {
       label: 'adopt',
@@ -60,7 +62,12 @@ export async function adoptCopy(request: CopyRequest): Promise<AdoptedCopy> {
   const workspace = openWorkspace(openTrack({ trackDir: root }))
   await loadTypeReader(workspace.target)
   const adopted = outcomes.filter(({ status }) => status === 'adopted')
-  return { checkout, workspace, outcomes, adopted, ...cost }
+  const peakBytes = Math.max(cost.peakBytes, init.peakBytes)
+  return { checkout, workspace, outcomes, adopted, ...cost, peakBytes, initTime: init.time }
+}
+
+export function trackgen(root: string, words: readonly string[], upstream: string): { stdout: string; exitCode?: number } {
+  return execaSync(process.execPath, [EXECUTABLE, ...words, '-p', upstream], { cwd: root, reject: false })
 }
 
 export interface SuiteVersions {

@@ -28,10 +28,9 @@ export function createProbe({ request, suite }: Pick<Draft, 'request' | 'suite'>
     const test = beyondLimits(module, item) ? undefined : unlessInvalid(() => suite.mapCase(item))
     return test?.unread.length && beyondLimits(module, item, test.unread) ? undefined : test
   })
-  const codeFor = (item: Case): string | undefined => {
-    const test = testFor(item)
-    return test && `${test.setup?.text}\n${test.body.text}`
-  }
+  const codeFor = memoize((item: Case): string | undefined =>
+    module.generator.accepts && !testFor(item) ? undefined : unlessInvalid(() => suite.textOf(item)),
+  )
   const misses = ({ item, path }: DataPart, value: Json): boolean =>
     codeFor(withValue(item, path, value)) === codeFor(item)
   const asserts = (item: Case): boolean => {

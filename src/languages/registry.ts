@@ -8,7 +8,7 @@ import { readText } from '../support/files/text.ts'
 import { placeInToml } from '../support/files/toml.ts'
 import type { ModuleLoader } from '../support/modules/loader.ts'
 import { readSettings, settingsPath } from '../track/settings.ts'
-import { DERIVED, derivedTarget, derivedTemplatePath } from './derived/target.ts'
+import { DERIVED, derivedTarget } from './derived/target.ts'
 import { java } from './java/target.ts'
 import { jestJavascript, jestTypescript, vitest } from './javascript/targets.ts'
 import { lua } from './lua/target.ts'
@@ -18,9 +18,6 @@ import { python } from './python/target.ts'
 import { ruby } from './ruby/target.ts'
 import { rust } from './rust/target.ts'
 import type { Target } from '../engine/target.ts'
-
-export { NAME_STYLES } from './derived/syntax.ts'
-export { DERIVED, derivedTarget, derivedTemplatePath }
 
 export const BUILT_IN_TARGETS: Record<string, Target> = {
   vitest,

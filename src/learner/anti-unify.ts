@@ -64,8 +64,13 @@ function findHoles(samples: readonly Sample[], search: Search): Hole[] | undefin
     const children = samples.map(({ term, scope }) => ({ terms: term.children, scope }))
     // Without a grammar, the words of a statement are siblings too, but they are never steps.
     const isFlat = search.isGeneric && /^\w/.test(type)
+    // Words that do not differ in number or in value hold no list.
+    const mayLoop = (): boolean =>
+      type !== 'call' &&
+      (children.some(({ terms }) => terms.length !== children[0]!.terms.length) ||
+        children[0]!.terms.some((term, at, all) => term.value && all[at + 1]?.value))
     const inside = isFlat
-      ? ((type === 'call' ? undefined : withLoop(children, search, { isBody: false, areSteps: false, oneByOne })) ?? oneByOne(children, search))
+      ? ((mayLoop() ? withLoop(children, search, { isBody: false, areSteps: false, oneByOne }) : undefined) ?? oneByOne(children, search))
       : holesInSiblings(children, search, false)
     if (inside) return inside
   }

@@ -31,19 +31,24 @@ export interface ItemSearch {
 }
 
 /** The conversions that make a list. Any other is found for the item. */
-const SPLITTERS = ['chars', 'digits', 'splitLines'] as const
+const SPLITTERS = ['chars', 'digits', 'splitLines']
 
 export function isOfEntries(expression: Expression): boolean {
   return uses(expression, 'entries') || uses(expression, 'sortedEntries')
 }
 
 /** The lists that have several items in some case. Where a list of the input equals the result, the input goes first. */
-export const listsOf = memoize(({ values, variables, scopes }: Search): DataList[] => {
+export const listsOf = memoize(({ values, scalars, variables, scopes }: Search): DataList[] => {
+  const mayBeScalar = new Set(scalars)
   const lists = values.flatMap((expression) => {
+    const nodes = nodesOf(expression)
     const isConverted =
-      nodesOf(expression).some((node) => operatorOf(node)?.isConversion) &&
-      !SPLITTERS.some((name) => uses(expression, name))
+      nodes.some((node) => operatorOf(node)?.isConversion) &&
+      !nodes.some((node) => node.kind === 'operation' && SPLITTERS.includes(node.name))
     if (isConverted || !variables.includes(pathOf(expression)[0] as string)) return []
+    // Any other operator gives the same kind of value whatever it is applied to.
+    const { cost = 0, isConversion } = operatorOf(expression) ?? {}
+    if (cost > 0 && !isConversion && mayBeScalar.has(expression)) return []
     const found = scopes.map((scope) => [scope, evaluate(expression, scope)] as const)
     const items = new Map(
       found.filter((entry): entry is [Scope, unknown[]] => Array.isArray(entry[1])),

@@ -61,21 +61,21 @@ export function withLoop(
       ) && examples.some(({ scope }) => items.get(scope)!.length > (areSteps ? 0 : 1)),
   )
   if (lists.length === 0) return undefined
-  const gaps = examples.flatMap(({ terms }) => gapsIn(terms, search.text)).join('')
-  const isStatements = isBody || !gaps.includes(',')
+  const hasInGaps = (sign: string): boolean =>
+    examples.some(({ terms }) => gapsIn(terms, search.text).some((gap) => gap.includes(sign)))
+  const isStatements = isBody || !hasInGaps(',')
   const isBlock = (): boolean =>
     examples.some(({ terms }) => terms.some(({ type }) => /statement|call/.test(type)))
-  if (isStatements && !isBody && !search.isGeneric && !(gaps.includes('\n') && isBlock()))
+  if (isStatements && !isBody && !search.isGeneric && !(hasInGaps('\n') && isBlock()))
     return undefined
 
   for (const list of lists) {
     const items = examples.map(({ scope }) => list.items.get(scope)!)
     // One item does not show that a list is spelled item by item, unless it is a step.
     if (items.every(({ length }) => length < 2) && !items.flat().every(isObject)) continue
-    const areObjects = items.flat().every((item) => typeof item === 'object')
+    const areObjects = areSteps && items.every((some) => some.every((item) => typeof item === 'object'))
     // Steps are cut short of the last one only if they do not fit as a whole.
     if (areSteps ? !areObjects : uses(list.expression, 'withoutLast')) continue
-    if (!isSupportedLiteral(list.expression, examples)) continue
     // Without commas, a map's key and its value are two siblings.
     const widths = search.isGeneric && isOfEntries(list.expression) ? [1, 2, 3] : [1]
     for (const widthOf of areSteps && isStatements
@@ -86,6 +86,7 @@ export function withLoop(
       )
       const around = left[0]!
       if (around < 0 || around > MAX_AROUND || left.some((other) => other !== around)) continue
+      if (!isSupportedLiteral(list.expression, examples)) break
       const runs = Array.from({ length: around + 1 }, (_, before) => {
         const run = { ...options, list, before, after: around - before, widthOf, isStatements }
         return { run, shown: shareShown(examples, search, run) }
@@ -114,12 +115,17 @@ function itemsIn(examples: readonly Example[], { list, before, widthOf }: Run): 
 
 /** The share of the items whose siblings have any of their data, judged from a sample of them. */
 function shareShown(examples: readonly Example[], { text, isGeneric }: Search, run: Run): number {
-  const items = itemsIn(examples, run)
   const canBeItem = ({ node, start, end }: Term): boolean =>
     node.named && end - start <= MAX_ITEM_LENGTH
-  if (!items.every(({ terms }) => terms.every((term, at) => canBeItem(term) || (isGeneric && at > 0))))
-    return 0
-  const sample = spread(items, 20)
+  const { before, after, list } = run
+  // An entry of a map may have a sign between its key and its value.
+  const isEntry = isGeneric && isOfEntries(list.expression)
+  const fits = ({ terms }: Example): boolean =>
+    terms.every(
+      (term, at) => at < before || at >= terms.length - after || canBeItem(term) || (isEntry && at > before),
+    )
+  if (!examples.every(fits)) return 0
+  const sample = spread(itemsIn(examples, run), 20)
   const allCode = run.areSteps ? examples.map(({ terms }) => codeOf(terms, text)).join() : ''
   return sample.filter((item) => showsData(item, text, allCode)).length / sample.length
 }

@@ -97,11 +97,24 @@ interface Derived {
   mayBeScalar: boolean
 }
 
+const transforms = new Map<string | undefined, [string, Operator][]>()
+
+/** The operators that are tried on the data itself, or on the result of another. */
+function transformsAfter(previous: string | undefined): [string, Operator][] {
+  if (!transforms.has(previous))
+    transforms.set(
+      previous,
+      Object.entries<Operator>(OPERATORS).filter(
+        ([, { after }]) => after && (previous === undefined || after.includes(previous)),
+      ),
+    )
+  return transforms.get(previous)!
+}
+
 /** Applies each operator that accepts some of the values, and then those that may come after it. */
 function derivedFrom(inner: Expression, values: readonly unknown[], previous?: string): Derived[] {
-  return Object.entries<Operator>(OPERATORS).flatMap(
-    ([name, { after, accepts, evaluate, isConversion }]) => {
-      if (!after || (previous !== undefined && !after.includes(previous))) return []
+  return transformsAfter(previous).flatMap(
+    ([name, { accepts, evaluate, isConversion }]) => {
       const accepted = values.filter((value) => accepts(value))
       if (accepted.length === 0 && !(previous && isConversion)) return []
       const expression = apply(name as OperatorName, inner)

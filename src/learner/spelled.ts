@@ -1,21 +1,21 @@
 // The holes for data that a language without a grammar writes as it is: as a word, or in unknown quotes.
 import { memoize } from '../support/collections.ts'
 import { withoutLayout } from '../engine/code/marked.ts'
-import { apply, constant, evaluate, operandsOf, uses, type Expression } from './expression.ts'
+import { apply, constant, evaluate, operandsOf, type Expression } from './expression.ts'
 import type { Hole, Sample, Search } from './model.ts'
 import { costOf, isSupportedLiteral } from './ranking.ts'
 
 /** The signs that may be learned as standing for themselves: in a word, and between quotes. */
 const [IN_WORD, IN_QUOTES] = [/^[-+.:/]*$/, /^[- +.,:;/*=<>()[\]!?|^~]*$/]
 
-const CHANGES = ['lower', 'upper', 'capitalize', 'concat', 'joinWords'] as const
+const CHANGES = ['lower', 'upper', 'capitalize', 'concat', 'joinWords']
 
 /** The data itself, and the few changes to it that are usual in such a place. */
 const textsOf = memoize(({ scalars }: Search): Expression[] =>
   scalars.filter((expression) => {
     const [inner] = operandsOf(expression)
-    const isChange = CHANGES.some((name) => uses(expression, name))
-    return costOf(expression) === 0 || (isChange && costOf(inner!) === 0)
+    const isChange = expression.kind === 'operation' && CHANGES.includes(expression.name)
+    return costOf(isChange ? inner! : expression) === 0
   }),
 )
 

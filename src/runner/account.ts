@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { exists, isInside } from '../support/files/paths.ts'
 import type { TextFile } from '../support/files/text.ts'
+import { lettersOf } from '../support/words.ts'
 import { lineNumberAt } from '../support/edit/text.ts'
 import type { Test } from '../engine/map/map-suite.ts'
 import { findRegions, generatedSpans, listingOf } from '../engine/markers.ts'
@@ -143,6 +144,3 @@ function keyOf(name: string): string {
   return `>${name.replace(/\s+/g, ' ').split('->').map(lettersOf).join('>')}`
 }
 
-function lettersOf(text: string): string {
-  return text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '')
-}

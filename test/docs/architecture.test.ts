@@ -19,7 +19,7 @@ const documented = [.../^src\/\n([^`]*)/m.exec(page)![1].matchAll(/^( +)([\w<>-]
 const layers = documented.filter((name) => !name.includes('/'))
 const foldersIn = (folder: string) =>
   fs.readdirSync(path.join(source, folder)).filter((name) => !name.includes('.'))
-const languages = foldersIn('languages').filter((name) => name !== 'shared')
+const languages = foldersIn('languages').filter((name) => !['shared', 'derived'].includes(name))
 
 const modules = (fs.readdirSync(source, { recursive: true }) as string[])
   .map((name) => name.replaceAll(path.sep, '/'))
@@ -36,7 +36,7 @@ test('architecture.md shows the folders of src', () => {
   const folders = foldersIn('.').flatMap((layer) => [
     layer,
     ...foldersIn(layer).map((name) =>
-      layer === 'languages' && name !== 'shared' ? 'languages/<language>' : `${layer}/${name}`,
+      layer === 'languages' && languages.includes(name) ? 'languages/<language>' : `${layer}/${name}`,
     ),
   ])
   expect(documented.toSorted()).toEqual([...new Set(folders)].sort())

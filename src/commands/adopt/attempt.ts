@@ -121,7 +121,7 @@ function trialOf(study: Study, parts: ModuleParts, cases: readonly Case[]): Tria
   try {
     const module = load(study, { source })
     const request = { ...workspace, slug: exercise.slug, module, included, known: included }
-    const { codeFor } = createCaseMapper(request, false)
+    const { codeFor } = createCaseMapper(request)
     // A table may lack a case's word, or the language may have no literal for its value.
     const others = included.filter(
       (item) => !cases.includes(item) || !unlessInvalid(() => codeFor(item)),

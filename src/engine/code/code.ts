@@ -1,3 +1,4 @@
+import { memoize } from '../../support/collections.ts'
 import type { Statement } from '../tree/tree.ts'
 import type { Precedence } from './precedence.ts'
 
@@ -65,19 +66,28 @@ const SLOT = '\0'
  * line that it stands on. Backslashes stay as they were typed, so `'\n'` reaches the suite as `'\n'`.
  */
 export function interpolate(strings: TemplateStringsArray, values: readonly string[]): string {
+  let next = 0
+  const lines: string[] = []
+  for (const { margin, pieces } of linesOf(strings)) {
+    let filled = pieces[0]!
+    for (let index = 1; index < pieces.length; index++) {
+      const value = values[next++]!
+      filled += (margin ? value.replace(/\n(?=.)/g, `\n${margin}`) : value) + pieces[index]!
+    }
+    if (pieces.length === 1 || filled.trim()) lines.push(filled)
+  }
+  return lines.join('\n')
+}
+
+/** The lines of a template literal, dedented, each cut at its values. */
+const linesOf = memoize((strings: TemplateStringsArray) => {
   const source = strings.raw
     .join(SLOT)
     .replace(/\\\\|\\(`|\$(?=\{))/g, (escape, char?: string) => char ?? escape)
-  let next = 0
   return dedent(source)
     .split('\n')
-    .flatMap((line) => {
-      const margin = /^[ \t]*/.exec(line)![0]
-      const filled = line.replaceAll(SLOT, () => values[next++]!.replace(/\n(?=.)/g, `\n${margin}`))
-      return line.includes(SLOT) && !filled.trim() ? [] : filled
-    })
-    .join('\n')
-}
+    .map((line) => ({ margin: /^[ \t]*/.exec(line)![0], pieces: line.split(SLOT) }))
+})
 
 /** Whether `name` occurs in `source` as a word of its own, not as a member, and before `next`. */
 export function mentions(source: string, name: string, next = '(?![\\w$])'): boolean {

@@ -19,20 +19,16 @@ export class Writer implements LiteralContext {
   readonly sources = new Set<string>()
 
   readonly solution: Solution | undefined
-  readonly #tools: Record<'plain' | 'grid' | 'rows', SyntaxTools>
+  readonly #tools: Partial<Record<'plain' | 'grid' | 'rows', SyntaxTools>> = {}
 
   constructor(syntax: Syntax, solution?: Solution) {
     this.syntax = syntax
     this.style = syntax.style ?? 1
     this.solution = solution
-    this.#tools = {
-      plain: this.#toolsFor(),
-      grid: this.#toolsFor('grid'),
-      rows: this.#toolsFor('rows'),
-    }
   }
 
-  readonly tools = (layout?: 'grid' | 'rows'): SyntaxTools => this.#tools[layout ?? 'plain']
+  readonly tools = (layout?: 'grid' | 'rows'): SyntaxTools =>
+    (this.#tools[layout ?? 'plain'] ??= this.#toolsFor(layout))
 
   literal(value: unknown): string {
     return writeLiteral(value, this)
@@ -85,7 +81,6 @@ export class Writer implements LiteralContext {
 
   #toolsFor(layout?: 'grid' | 'rows'): SyntaxTools {
     return {
-      ...operandTools(this.syntax.loosestReceiver),
       wrap: (open, items, close) => this.#wrap(open, items, close, layout !== undefined),
       isGrid: layout === 'grid',
       style: this.style,
@@ -93,6 +88,7 @@ export class Writer implements LiteralContext {
       escape: this.style > 1 ? escapeSparingly : escapeText,
       declaration: (name) => this.solution?.declaration(name),
       use: (feature) => void this.uses.add(feature),
+      ...operandTools(this.syntax.loosestReceiver),
     }
   }
 

@@ -53,8 +53,8 @@ export interface CaseMapper {
   codeFor(item: Case, snippet?: Snippet): CaseCode
 }
 
-/** With `watchesValues`, each value is watched. Otherwise `reads` watches only the input's keys and `expected`. */
-export function createCaseMapper(request: MapRequest, watchesValues: boolean): CaseMapper {
+/** `watches` each of a case's `values`, or through `reads` only its `keys`: those of the input, and `expected`. */
+export function createCaseMapper(request: MapRequest, watches?: 'values' | 'keys'): CaseMapper {
   const { module, target, loader, dataComments } = request
   const { generator, path } = module
   const scope = new Scope({ ...request, generator, syntax: spelled(target.syntax, module.layout) })
@@ -72,8 +72,8 @@ export function createCaseMapper(request: MapRequest, watchesValues: boolean): C
     const testCase = copyCase(item, target.syntax.float !== undefined)
     scope.shared?.enter(item)
     if (!shapes.has(property)) shapes.set(property, shapeOf(generator, property))
-    const unreadValues = watchesValues ? watchValues(testCase) : undefined
-    const ignoreKeys = watchesValues ? undefined : reads.watch(item, testCase)
+    const unreadValues = watches === 'values' ? watchValues(testCase) : undefined
+    const ignoreKeys = watches === 'keys' ? reads.watch(item, testCase) : undefined
     const shape = withChoice(
       shapes.get(property)!,
       !snippet && generator.choose?.(testCase, helpers),
@@ -81,11 +81,10 @@ export function createCaseMapper(request: MapRequest, watchesValues: boolean): C
     const { ignore = [] } = shape
     ignoreKeys?.(ignore)
     const shared: Body[] = []
-    const allHelpers = (): Helpers => ({
-      ...helpers,
-      ...caseHelpers(scope, testCase, shape),
-      setup: (code) => void shared.push(code),
-    })
+    const allHelpers = (): Helpers => {
+      const { fallback, call, check } = caseHelpers(scope, testCase, shape)
+      return { fallback, call, check, setup: (code) => void shared.push(code), ...helpers }
+    }
     const ofProperty = own(generator.properties, property)
     const body = snippet
       ? snippetCode(scope, snippet, helpers)

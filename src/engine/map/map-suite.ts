@@ -47,6 +47,8 @@ export interface MappedSuite {
   helpers: Code[]
   /** Writes the test for any case, whatever `accepts` says. It throws if the generator fails. */
   mapCase(item: Case): Test & CaseCode
+  /** Only the code of that test, which is much quicker. */
+  textOf(item: Case): string
   problems: Problem[]
 }
 
@@ -58,7 +60,7 @@ export function mapSuite(request: MapRequest): MappedSuite {
   const withData = [...included, ...bonusCases.filter(({ property }) => property !== '')]
   const { scope, helpers, reads, codeFor } = createCaseMapper(
     { ...request, included: withData },
-    generator.accepts !== undefined,
+    generator.accepts ? 'values' : 'keys',
   )
   const { testName } = target.syntax
   const functions = new Set(solution?.signatures.functions.map(({ name }) => name))
@@ -71,11 +73,18 @@ export function mapSuite(request: MapRequest): MappedSuite {
   // It has a scope of its own, so that what it writes leaves no trace in the suite.
   let apart: CaseMapper | undefined
   const mapCase = (item: Case): Test & CaseCode => {
-    apart ??= createCaseMapper({ ...request, included: withData, mayRearrange: false }, true)
+    apart ??= createCaseMapper({ ...request, included: withData, mayRearrange: false }, 'values')
     const { name } = createNamer([], testName)(item)
     const code = apart.codeFor(item)
     if (missesBoolean(apart, item, code)) code.unread.push(['expected'])
     return { ...fieldsOf(item), ...code, name, skipped: false, optional: false }
+  }
+
+  let unwatched: CaseMapper | undefined
+  const textOf = (item: Case): string => {
+    unwatched ??= createCaseMapper({ ...request, included: withData, mayRearrange: false })
+    const { setup, body } = unwatched.codeFor(item)
+    return `${setup?.text}\n${body.text}`
   }
 
   const testOf = (
@@ -126,6 +135,7 @@ export function mapSuite(request: MapRequest): MappedSuite {
     tests,
     bonus,
     mapCase,
+    textOf,
     helpers: [...snippets, ...(scope.shared?.definitions(bodies) ?? [])],
   }
   const unused = unusedOptions(module, mapped, { loader, language: target.language })

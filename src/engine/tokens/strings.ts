@@ -7,6 +7,7 @@ import type { StringSettings } from '../../track/language.ts'
 
 /** Each starts an interpolation, or a trigraph, in some language, though its characters alone may not. */
 const RISKY_PAIR = /^(?:\$[^ ]|#[{($@]|[@%&][a{(]|\{[$%{]|\?\?)$/
+const ALWAYS_PLAIN = /^[A-Za-z\d ]*$/
 const INVISIBLE = /[\p{C}\p{Z}]/u
 
 /** The pair as the setting `pairs` has it, where `a` stands for any letter and `1` for any digit. */
@@ -17,7 +18,7 @@ export function riskyPair(char: string, next: string | undefined): string | unde
 }
 
 function isPlain(char: string, next: string | undefined, kind: StringSettings): boolean {
-  if (/[A-Za-z\d ]/.test(char)) return true
+  if (ALWAYS_PLAIN.test(char)) return true
   if (char > '\x7f') return kind.unicode === 'plain' && !INVISIBLE.test(char)
   const pair = riskyPair(char, next)
   // A line break would take the indentation of the code into the string.
@@ -57,6 +58,7 @@ function literalIfAny(
 ): string | undefined {
   const usable = kinds.filter(({ plain }) => plain !== undefined)
   for (const kind of [...usable.filter(({ quote }) => quote === preferred), ...usable]) {
+    if (ALWAYS_PLAIN.test(text)) return enclosed(text, kind)
     const spellings = spellingsOf(text, kind)
     if (!spellings.includes(undefined)) return enclosed(spellings.join(''), kind)
   }
@@ -111,7 +113,7 @@ export function writeTitle(text: string, kinds: readonly StringSettings[], quote
 /** The text that the inside of a literal stands for, if the settings explain all of it. */
 export function readString(inside: string, kind: StringSettings): string | undefined {
   if (kind.plain === undefined) return undefined
-  if (/^[A-Za-z\d ]*$/.test(inside)) return inside
+  if (ALWAYS_PLAIN.test(inside)) return inside
   const escapes = Object.entries(kind.escapes ?? {})
   let text = ''
   for (let at = 0; at < inside.length;) {

@@ -4,7 +4,7 @@ import type { ReaderSettings } from '../../track/language.ts'
 import { createMarkerFinder } from '../../engine/tokens/skip.ts'
 import { isCode, tokenize, type Token } from '../../engine/tokens/tokenize.ts'
 import type { Place } from '../model.ts'
-import { tokensOf, type Extent } from './extents.ts'
+import { isInside, tokensOf, type Extent } from './extents.ts'
 import { endsBlock, type Line } from './lines.ts'
 import { findPlaces, masked } from './places.ts'
 
@@ -34,7 +34,7 @@ export function declare(
   const readings = tests.map((extent, index) => {
     const places = allPlaces[index]!
     const rows = tokensOf(lines, extent).map((row) =>
-      row.filter(isCode).map((token) => ({ ...token, text: masked(text, token.start, token.end, places) })),
+      row.filter(isCode).map((token) => places.some((place) => isInside(place, token)) ? { ...token, text: masked(text, token.start, token.end, places) } : token),
     )
     const code = rows.flat()
     const skips = findSkips(code)

@@ -3,7 +3,6 @@ import { groupBy } from '../../support/collections.ts'
 import { lineEnd } from '../../support/edit/text.ts'
 import type { Listing, ReadTest } from '../model.ts'
 import type { Span } from '../terms.ts'
-import { isInside } from './extents.ts'
 import type { Line } from './lines.ts'
 
 const COUNT = /plan|count|tests|total|1\.\./i
@@ -16,7 +15,7 @@ export function findListings(
   words: ReadonlyMap<ReadTest, string>,
 ): { listings: Listing[]; unlisted: Set<ReadTest> } {
   const outside = lines.filter(
-    ({ code }) => code.length > 0 && !tests.some((test) => code.some((token) => isInside(token, test))),
+    ({ code }) => code.length > 0 && !tests.some(({ start, end }) => start < code.at(-1)!.end && end > code[0]!.start),
   )
   const spanOf = ({ start, tokens }: Line): Span => ({ start, end: lineEnd(text, tokens.at(-1)!.end) })
   const textOf = (line: Line): string => text.slice(line.tokens[0]!.start, line.tokens.at(-1)!.end)

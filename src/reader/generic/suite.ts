@@ -3,13 +3,13 @@ import { lineEnd, marginAt } from '../../support/edit/text.ts'
 import { commonest } from '../../support/collections.ts'
 import type { ReaderSettings } from '../../track/language.ts'
 import { readString } from '../../engine/tokens/strings.ts'
-import { insideOf, isCode, tokenize } from '../../engine/tokens/tokenize.ts'
+import { insideOf, isCode, tokenize, type Token } from '../../engine/tokens/tokenize.ts'
 import type { Item, ReadGroup, ReadSuite, ReadTest, Surroundings } from '../model.ts'
 import type { Span } from '../terms.ts'
 import { findAnchors } from './anchors.ts'
 import { declare, type Declared } from './declarations.ts'
 import { findExtents, isInside, type Extent } from './extents.ts'
-import { linesOf, type Line } from './lines.ts'
+import { lineAt, linesOf, type Line } from './lines.ts'
 import { findListings } from './listings.ts'
 import { nodeAt, readStatements } from './terms.ts'
 import { codeKeyOf, createAtomReader } from './values.ts'
@@ -61,6 +61,12 @@ export function readByTokens(text: string, settings: ReaderSettings): ReadSuite 
   const readAtoms = createAtomReader(settings)
   const surroundings = surroundingsOf(text, extents.tests)
 
+  const codeBetween = (start: number, end: number): Token[] =>
+    lines.length === 0
+      ? []
+      : lines
+          .slice(lineAt(lines, start).index, lineAt(lines, end).index + 1)
+          .flatMap(({ code }) => code.filter((token) => token.start >= start && token.end <= end))
   const words = new Map<ReadTest, string>()
   const readTest = ({ extent, places, body, isSkipped, isUsual }: Declared): ReadTest => {
     const { start, end, anchor } = extent
@@ -87,7 +93,7 @@ export function readByTokens(text: string, settings: ReaderSettings): ReadSuite 
       surroundings: surroundings.get(extent),
       obstacle: isUsual ? undefined : ODD_DECLARATION,
     }
-    const word = name && tokens.find((token) => token.kind === 'word' && isInside(name, token))
+    const word = name && lineAt(lines, name.start).code.find((token) => token.kind === 'word' && isInside(name, token))
     if (word) words.set(test, word.text)
     return test
   }
@@ -102,9 +108,7 @@ export function readByTokens(text: string, settings: ReaderSettings): ReadSuite 
   const fill = (group: ReadGroup, inside: Span): void => {
     let done = inside.start
     const add = (item: Item | undefined): void => {
-      const gap = tokens.filter(
-        (token) => isCode(token) && token.start >= done && token.end <= (item?.start ?? inside.end),
-      )
+      const gap = codeBetween(done, item?.start ?? inside.end)
       if (gap.length > 0) {
         const span = { start: gap[0]!.start, end: gap.at(-1)!.end }
         group.items.push({ kind: 'support', ...span, terms: [], makesTests: false, constant: undefined })

@@ -1,4 +1,5 @@
 // Reads the strings, numbers, booleans and nulls among some tokens.
+import { memoize } from '../../support/collections.ts'
 import type { ReaderSettings } from '../../track/language.ts'
 import type { CodeValue } from '../../engine/suite-facts.ts'
 import { readString } from '../../engine/tokens/strings.ts'
@@ -15,12 +16,14 @@ const JOINT = /^(?:\+\+?|\.\.?|<>|[~&^]|\/\/|\|\|)?[&\\_]?$/
 
 export type AtomReader = (tokens: readonly Token[], text: string) => Atom[]
 
-export function createAtomReader(settings: ReaderSettings): AtomReader {
+export const createAtomReader = memoize((settings: ReaderSettings): AtomReader => {
   const words = (['true', 'false', 'null'] as const).flatMap((kind) => {
     const spelling = settings[kind]
     return spelling ? { kind, spelling, size: tokenize(spelling, settings, true).length } : []
   })
   const [minus = '-', after = ''] = (settings.negative ?? '-1').split('1')
+
+  const negatives = [[minus, after], ['-', '']]
 
   /** The value that starts at a token, and the number of its tokens. */
   const valueAt = (
@@ -34,7 +37,7 @@ export function createAtomReader(settings: ReaderSettings): AtomReader {
       previous?.end === token.start && previous.kind !== 'open' && previous.kind !== 'sign'
     if (token.kind === 'string') return stringAt(tokens, index, text)
     if (token.kind === 'number') return [readNumber(token.text), 1]
-    for (const [before, end] of isAttached ? [] : [[minus, after], ['-', '']]) {
+    for (const [before, end] of isAttached ? [] : negatives) {
       const number = tokens[index + before!.length]
       const isNegative =
         number?.kind === 'number' &&
@@ -62,7 +65,7 @@ export function createAtomReader(settings: ReaderSettings): AtomReader {
     }
     return atoms
   }
-}
+})
 
 /** A string, with those that are joined to it after a line break in the text or in the code. */
 function stringAt(

@@ -3,7 +3,7 @@ import { isObject, stringify } from '../../../support/values.ts'
 import type { StringSettings } from '../../../track/language.ts'
 import { riskyPair } from '../../../engine/tokens/strings.ts'
 import { insideOf } from '../../../engine/tokens/tokenize.ts'
-import type { Quoting } from './lexicons.ts'
+import type { Quoting } from '../../../languages/derived/lexicons.ts'
 import type { Sample } from './samples.ts'
 
 const CONTROLS: Record<string, string> = { n: '\n', t: '\t', r: '\r', f: '\f', v: '\v' }

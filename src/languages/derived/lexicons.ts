@@ -1,8 +1,8 @@
 // The comments and quotes of a language, by the extension of its files. It says nothing of what a
 // character means inside a string: that is learned from the suites.
-import { unlessInvalid } from '../../../support/problem.ts'
-import type { StringSettings } from '../../../track/language.ts'
-import { isCode, tokenize, type Lexicon } from '../../../engine/tokens/tokenize.ts'
+import { unlessInvalid } from '../../support/problem.ts'
+import type { StringSettings } from '../../track/language.ts'
+import { isCode, tokenize, type Lexicon } from '../../engine/tokens/tokenize.ts'
 
 export interface Quoting extends Pick<StringSettings, 'quote' | 'end' | 'escape'> {
   /** It may have another type than the language's strings, or rules of its own, so no value is written in it. */
