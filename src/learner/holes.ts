@@ -1,5 +1,6 @@
 // The holes that take the place of one literal or name.
 import { isError, objectOf } from '../support/values.ts'
+import { lettersOf } from '../support/words.ts'
 import { termsIn, type Term } from '../reader/terms.ts'
 import { withoutLayout } from '../engine/code/marked.ts'
 import { kindOf } from '../engine/limits/data-type.ts'
@@ -142,7 +143,16 @@ export function nameHole(
     apply('upperCase', apply('snake', path)),
     ...(search.isGeneric ? [apply('kebab', path)] : []),
   ]
-  const holes = paths.flatMap(stylesOf).flatMap((styled) => {
+  // Without a grammar, a month or a day may be a constant of the language's, by its name or its first letters.
+  const isPart = (name: RegExp) => (path: Expression) => search.isGeneric && name.test(String(pathOf(path).at(-1)))
+  const months = paths.filter(isPart(/^month$/)).map((path) => apply('monthName', path))
+  const short = [...months, ...paths.filter(isPart(/day/))].map((path) => apply('abbreviate', path))
+  const letters = lettersOf(names[0]!)
+  const mayFit = (path: Expression): boolean => {
+    const text = evaluate(path, samples[0]!.scope)
+    return typeof text === 'string' && text.length < 100 && letters.includes(lettersOf(text))
+  }
+  const holes = [...paths, ...months, ...short].filter(mayFit).flatMap(stylesOf).flatMap((styled) => {
     const word = evaluate(styled, samples[0]!.scope)
     if (typeof word !== 'string' || !word || !names[0]!.includes(word)) return []
     const at = names[0]!.indexOf(word)

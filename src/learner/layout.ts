@@ -1,5 +1,5 @@
 // Chooses how a hole's values are laid out, so that the old suite's lines stay as they are.
-import { Code } from '../engine/code/code.ts'
+import { Code, LEFT } from '../engine/code/code.ts'
 import { flat, pinned, rows } from '../engine/code/layouts.ts'
 import { Marked, withoutLayout } from '../engine/code/marked.ts'
 import type { Syntax } from '../engine/code/syntax.ts'
@@ -17,7 +17,7 @@ export interface PrintContext {
   comment: string
   /** A formatter will break long lines, and choose the quotes. */
   isFormatted: boolean
-  /** The places of the old tests, each with the text that stands for it. */
+  /** With the generic reader: the places of the old tests, each with the text that stands for it. */
   masks?: readonly Edit[]
 }
 
@@ -100,8 +100,9 @@ function avoidsJoin(samples: readonly Sample[], { text, syntax }: PrintContext):
   return joins && texts.length > 0 && texts.every(({ term }) => isPlainText(term, text))
 }
 
-/** Takes from each later line of some code the indentation of the line of `text` on which it starts. */
-export function flush(code: string, text: string, start: number): string {
+/** Takes from each later line of some code the indentation of the line of `text` on which it starts. With `keepsLeft`, a line that has less is marked as never indented. */
+export function flush(code: string, text: string, start: number, keepsLeft = false): string {
   const [margin] = /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', start - 1) + 1))!
-  return code.replaceAll(`\n${margin}`, '\n')
+  const marked = keepsLeft ? code.replace(new RegExp(`\\n(?!${margin}|\\n)`, 'g'), `\n${margin}${LEFT}`) : code
+  return marked.replaceAll(`\n${margin}`, '\n')
 }

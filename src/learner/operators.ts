@@ -134,6 +134,8 @@ function printTemplate(...parts: Operand[]): string {
   return `\`${pieces.join('')}\``
 }
 
+const MONTHS = 'January February March April May June July August September October November December'
+
 export const OPERATORS = {
   // Parts of the data.
   field: operator(0, isPresent, fieldOf, printField, { part: true }),
@@ -189,6 +191,7 @@ export const OPERATORS = {
   sortNumbers: transform(2, areNumbers, ascending, '$0.toSorted((a: number, b: number) => a - b)'),
   sortTexts: transform(2, areTexts, (list) => list.toSorted(), '$0.toSorted()'),
   length: transform(3, isList, (list) => list.length, '$0.length'),
+  size: transform(3, isObject, (object) => Object.keys(object).length, 'Object.keys($0).length'),
   withoutLast: transform(1, areSteps, (list) => list.slice(0, -1), '$0.slice(0, -1)'),
   entries: transform(1, isObject, entriesOf, 'Object.entries($0)'),
   sortedEntries: transform(2, isObject, byKey, 'Object.entries($0).toSorted(([a], [b]) => (a < b ? -1 : 1))'),
@@ -201,12 +204,14 @@ export const OPERATORS = {
   hour: datePart('hour', 3),
   minute: datePart('minute', 4),
   second: datePart('second', 5),
+  monthName: operator(1, (month) => MONTHS.split(' ')[month - 1] !== undefined && isNumber(month), (month) => MONTHS.split(' ')[month - 1], `'${MONTHS}'.split(' ')[$0 - 1]`),
   inUtc: transform(1, isDate, (date) => `${date}Z`, "$0 + 'Z'"),
 
   // Names and code. Each style gives only the characters of a name, so data cannot become other code.
   camel: helper('camel', 2, isText, camel),
   kebab: helper('kebab', 2, isText, kebab),
   pascal: helper('pascal', 2, isText, pascal),
+  abbreviate: operator(1, isText, (text) => text.slice(0, 3), '$0.slice(0, 3)'),
   upperCase: operator(2, isText, (text) => text.toUpperCase(), '$0.toUpperCase()'),
   raw: helper('raw', 0, isText, (text) => new Code(text)),
   word: checked('word'),

@@ -133,21 +133,21 @@ class TestPrinter {
 
   /** `statements` gets those that the code needs before it. */
   #text(spans: readonly Span[], holes: readonly Hole[], statements: string[]): string {
-    const { text, masks = [] } = this.#context
+    const { text, masks } = this.#context
     const dropped = this.#dropped.filter(
       (span) => !holes.some((hole) => hole.start <= span.start && hole.end >= span.end),
     )
     const textOf = ({ start, end }: Span): string => {
       let body = ''
       let at = start
-      for (const span of [...holes, ...dropped, ...masks].sort((a, b) => a.start - b.start)) {
+      for (const span of [...holes, ...dropped, ...(masks ?? [])].sort((a, b) => a.start - b.start)) {
         if (span.start < at || span.end > end) continue
         body += text.slice(at, span.start)
         if ('expression' in span) body += this.#hole(span as Hole, statements)
-        else body = 'text' in span && masks.includes(span as Edit) ? body + span.text : body.trimEnd()
+        else body = 'text' in span && masks?.includes(span as Edit) ? body + span.text : body.trimEnd()
         at = span.end
       }
-      return flush(body + text.slice(at, end), text, start)
+      return flush(body + text.slice(at, end), text, start, masks !== undefined)
     }
     // In a `code` template, a backslash means itself, unless it would escape what follows.
     return spans

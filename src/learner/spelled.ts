@@ -6,9 +6,9 @@ import type { Hole, Sample, Search } from './model.ts'
 import { costOf, isSupportedLiteral } from './ranking.ts'
 
 /** The signs that may be learned as standing for themselves: in a word, and between quotes. */
-const [IN_WORD, IN_QUOTES] = [/^[-+.:/]*$/, /^[- +.,:;/*=<>()[\]!?|^~]*$/]
+const [IN_WORD, IN_QUOTES] = [/^[-+.:/]*$/, /^[^\\$`{]*$/]
 
-const CHANGES = ['lower', 'upper', 'capitalize', 'concat', 'joinWords']
+const CHANGES = ['lower', 'upper', 'capitalize', 'concat', 'joinWords', 'joinLines']
 
 /** The data itself, and the few changes to it that are usual in such a place. */
 const textsOf = memoize(({ scalars }: Search): Expression[] =>
@@ -22,9 +22,9 @@ const textsOf = memoize(({ scalars }: Search): Expression[] =>
 export function spelledHole(samples: readonly Sample[], search: Search): Hole | undefined {
   if (!search.isGeneric || samples.some(({ term }) => term.value?.kind === 'lines')) return undefined
   const texts = samples.map(({ term }) => search.text.slice(term.start, term.end))
-  if (texts.some((text) => text.length > 300 || text.includes('{{'))) return undefined
+  if (texts.some((text) => text.includes('{{'))) return undefined
   const { term } = samples[0]!
-  const isQuoted = samples.every(({ term }) => term.type === 'string' && !term.value)
+  const isQuoted = samples.every(({ term }) => term.type === 'string') && samples.some(({ term }) => !term.value)
   const isWord = (index: number): boolean =>
     samples[index]!.term.children.length === 0 && samples[index]!.term.type !== 'string'
   if (!isQuoted && !samples.some((_, index) => isWord(index))) return undefined
@@ -42,7 +42,8 @@ export function spelledHole(samples: readonly Sample[], search: Search): Hole | 
     if (!isSupportedLiteral(expression, samples)) return []
     const signsOf = (some: readonly string[]): string =>
       [...new Set(some.join('').replace(/\w/g, ''))].sort().join('')
-    const signs = signsOf(values)
+    // A heredoc may have more lines than those of the old tests.
+    const signs = signsOf([...values, isQuoted && texts[0]!.includes('\n') ? '\n' : ''])
     const withSigns = (name: 'word' | 'unescaped'): Expression =>
       apply(name, expression, ...(signs ? [constant(signs)] : []))
     if (!isQuoted) {
@@ -60,7 +61,7 @@ export function spelledHole(samples: readonly Sample[], search: Search): Hole | 
     ]
     const fits = model >= 0 && texts.every((text, index) => text === before + values[index]! + after)
     const start = term.start + at
-    return fits && IN_QUOTES.test(signs) && (before!.length + after!.length <= 4 || new Set(values).size > 1)
+    return fits && IN_QUOTES.test(signs) && (/^.{0,4}$|^\n\n\w+$/.test(before! + after!) || new Set(values).size > 1)
       ? { start, end: start + values[0]!.length, expression: withSigns('unescaped') }
       : []
   }

@@ -1,7 +1,7 @@
 // The gate for a suite that the generic reader has read: the finished suite has the old one's tokens.
 import { lineNumberAt, marginAt } from '../../support/edit/text.ts'
 import type { ReaderSettings } from '../../track/language.ts'
-import { Code } from '../../engine/code/code.ts'
+import { Code, LEFT } from '../../engine/code/code.ts'
 import { entryOf } from '../../engine/layout/file.ts'
 import { asBody } from '../../engine/layout/forms.ts'
 import { withPlaces } from '../../engine/layout/places.ts'
@@ -52,7 +52,7 @@ export function inspectTokens(
     if (!test) return []
     const span = shellOf(old, test)!.body
     const [was, margin] = [old.text.slice(span.start, span.end), marginAt(old.text, span.start)]
-    const body = new Code(was.replaceAll(`\n${margin}`, '\n'))
+    const body = new Code(was.replaceAll('\n', `\n${LEFT}`))
     const isOld = trial.replaced.has(test)
     if (!isOld) findings.push({ kind: 'different', item, diff: diffOf(withoutMargin(was, margin), made.get(item)!.body.text) })
     return { item, span, was, margin, test: isOld ? suite.tests[index]! : { ...suite.tests[index]!, body }, isOld }

@@ -4,7 +4,7 @@ import { marginAt } from '../../support/edit/text.ts'
 import { TrackgenError } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
-import { asBody } from '../../engine/layout/forms.ts'
+import { asBody, markLeft } from '../../engine/layout/forms.ts'
 import type { Test } from '../../engine/map/map-suite.ts'
 import { readCode } from '../../reader/generic/suite.ts'
 import { supportOf, type ReadGroup, type ReadSuite, type ReadTest } from '../../reader/model.ts'
@@ -31,7 +31,7 @@ export function readStandIns(study: Study, tests: ReadonlyMap<Case, Test>): Map<
     return new Map(
       [...tests].map(([item, { body }]) => {
         const host = hosts.get(item)!
-        const code = asBody(body.text, marginAt(old.text, host.statements[0]!.start))
+        const code = asBody(markLeft(body.text), marginAt(old.text, host.statements[0]!.start))
         return [item, { ...host, ...readCode(code, facts.tokens) }]
       }),
     )

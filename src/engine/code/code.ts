@@ -41,6 +41,9 @@ export class Code {
 /** An integer in a spelling of its own, such as `0x7f`. */
 export class Digits extends Code {}
 
+/** For a target with the generic reader: starts a line that is never indented, as in a heredoc. */
+export const LEFT = '{{left}}'
+
 /** Puts `prefix` before every line that is not blank. */
 export function indentText(text: string, prefix: string): string {
   return text.replace(/^(?=.)/gm, prefix)

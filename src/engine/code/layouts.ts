@@ -1,7 +1,8 @@
 // Ways to write a value that a generator can ask for, in place of the usual layout.
 import { TrackgenError } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
-import { Code } from './code.ts'
+import { riskyPair } from '../tokens/strings.ts'
+import { Code, LEFT } from './code.ts'
 import { writeLiteral } from './literal.ts'
 import { withoutLayout } from './marked.ts'
 import type { SyntaxTools } from './syntax.ts'
@@ -86,13 +87,21 @@ export function verbatim(value: unknown): Code {
   })
 }
 
-/** Text as it is, for a place that has no escapes. It may have only letters, digits, `_` and these signs. */
+/**
+ * Text as it is, for a place that has no escapes. It may have only letters, digits, `_` and these
+ * signs. If a line break is among them, its later lines are not indented.
+ */
 export function unescaped(value: unknown, signs = ''): Code {
   const text = String(withoutLayout(value))
-  const other = [...text].find((char) => !/\w/.test(char) && !signs.includes(char))
-  if (other === undefined) return new Code(text, [{ value }])
-  throw new TrackgenError(`The text ${quote(text)} cannot be written without escapes.`, {
-    hint: `If ${quote(other)} stands for itself there, add it to the signs that the generator allows.`,
+  const chars = [...text]
+  const unknown = chars.find((char) => !/\w/.test(char) && !signs.includes(char))
+  const isRisky = (char: string, index: number): boolean => !!riskyPair(char, chars[index + 1])
+  const special = chars.find(isRisky) ?? (signs.includes('\n') ? SPECIAL.exec(text)?.[0] : undefined)
+  if ((unknown ?? special) === undefined) return new Code(text.replaceAll('\n', `\n${LEFT}`), [{ value }])
+  throw new TrackgenError(`A text that has ${quote((unknown ?? special)!)} cannot be written without escapes.`, {
+    hint: unknown
+      ? 'If that character stands for itself there, add it to the signs that the generator allows.'
+      : "Write this case's text as a literal.",
   })
 }
 

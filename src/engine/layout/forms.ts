@@ -1,6 +1,6 @@
 // A form is the text that declares a test or a group, with places for its title and its body.
 import { marginAt } from '../../support/edit/text.ts'
-import { indentText } from '../code/code.ts'
+import { indentText, LEFT } from '../code/code.ts'
 import type { Syntax, SyntaxTools } from '../code/syntax.ts'
 import type { Writer } from '../code/writer.ts'
 import { requoted } from './spelling.ts'
@@ -44,5 +44,14 @@ export function titleLiteral(title: string, quote: string, syntax: Syntax, tools
 
 /** Code as it stands in a form's `{{body}}`, before any edits. */
 export function asBody(code: string, margin: string): string {
-  return indentText(code, margin).slice(margin.length)
+  return flushLeft(indentText(code, margin).slice(margin.length))
+}
+
+/** In a generator's code, `{{left}}` starts a line that is never indented. From here on, a character that no text has stands for it. */
+export function markLeft(code: string): string {
+  return code.replaceAll(LEFT, '\uFDD0')
+}
+
+export function flushLeft(text: string): string {
+  return text.replace(/^[ \t]*\uFDD0/gm, '')
 }

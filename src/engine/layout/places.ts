@@ -3,7 +3,7 @@ import { own } from '../../support/values.ts'
 import { Code, mentions } from '../code/code.ts'
 import type { MappedSuite, Test } from '../map/map-suite.ts'
 import type { RenderRequest } from '../render/suite.ts'
-import { fillPlaces } from './forms.ts'
+import { fillPlaces, markLeft } from './forms.ts'
 
 const NUMBERED = /[\p{L}\p{N}_?!-]*\{\{number\}\}[\p{L}\p{N}_?!-]*/u
 
@@ -30,7 +30,7 @@ export function withPlaces(
     else while (!isFree(nameOf(test, ++number)));
     taken.add(nameOf(test, number))
     const filling = { ...test, number, title: test.description }
-    const text = fillPlaces(test.body.text, filling, suite.scope.writer)
+    const text = fillPlaces(markLeft(test.body.text), filling, suite.scope.writer)
     return { ...test, number, body: new Code(text, test.body.parts) }
   })
   const { length } = suite.tests

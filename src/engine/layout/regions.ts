@@ -16,7 +16,7 @@ import {
 } from '../render/suite.ts'
 import { edited } from './edits.ts'
 import { layoutPathOf, type Appearance, type Layout, type ListSettings, type PartSettings } from './file.ts'
-import { asBody, BODY, fillPlaces } from './forms.ts'
+import { asBody, BODY, fillPlaces, flushLeft } from './forms.ts'
 import { withPlaces } from './places.ts'
 
 const partOfTest = ({ placement }: Test): number => placement?.part ?? 1
@@ -29,8 +29,9 @@ export function renderRegions(
   problems: Problem[] = [],
 ): string[] {
   const suite = withPlaces(request, mapped)
+  const finish = request.target.reader ? flushLeft : String
   checkParts(request, regions, suite.tests, problems)
-  if (!isInPlace(regions)) return [renderSuite(request, suite)]
+  if (!isInPlace(regions)) return [finish(renderSuite(request, suite))]
   const { layout } = request.module
   const parts = regions.all.filter((region) => !listingOf(region))
   const outdated: string[] = []
@@ -91,7 +92,7 @@ export function renderRegions(
       ),
     )
   }
-  return texts
+  return texts.map((text) => finish(text))
 }
 
 /** The suite with only these tests. Each other part keeps one, since a class or group may not be empty. */

@@ -17,7 +17,7 @@ import { copyCase, ReadTracker } from './reads.ts'
 import { Scope } from './scope.ts'
 import { TestBuilder } from './test-builder.ts'
 
-const PLACE = /\{\{(?:title|name|number|uuid)\}\}/
+const PLACE = /\{\{(?:title|name|number|uuid|left)\}\}/
 
 export interface MapRequest {
   slug: string

@@ -49,7 +49,7 @@ export function tokenize(text: string, lexicon: Lexicon, isFragment = false): To
   let heredoc: { word: string; from: number } | undefined
 
   const tokenAt = (at: number): Pick<Token, 'kind' | 'end' | 'quoting'> => {
-    if (heredoc && at > heredoc.from) {
+    if (at === heredoc?.from) {
       const last = new RegExp(`^[ \\t]*${heredoc.word}\\b`, 'gm')
       const found = matchAt(last, text, heredoc.from)
       if (!found) fail(heredoc.from, `no line ends the text with ${quote(heredoc.word)}`)
@@ -76,8 +76,12 @@ export function tokenize(text: string, lexicon: Lexicon, isFragment = false): To
     return { kind: bracket ?? 'sign', end: at + char.length }
   }
 
-  for (let at = 0; (at += matchAt(SPACE, text, at)![0].length) < text.length;) {
+  // A heredoc starts with the line break before its text.
+  const skipSpace = (at: number): number => Math.min(at + matchAt(SPACE, text, at)![0].length, heredoc?.from ?? Infinity)
+  for (let at = 0; (at = skipSpace(at)) < text.length;) {
     const { kind, end, quoting } = tokenAt(at)
+    // A string has gone past the end of the line, so the sign before it opened no heredoc.
+    if (heredoc && end > heredoc.from) heredoc = undefined
     const token: Token = { kind, text: text.slice(at, end), start: at, end, quoting }
     if (kind === 'open') open.push(token)
     if (kind === 'close') {

@@ -17,6 +17,8 @@ export interface Anchor {
   kind: 'string' | 'comment' | 'name'
   /** The title ends its statement, so the statements before it may be the test's too. */
   isLast: boolean
+  /** The index of its pattern. */
+  rank: number
 }
 
 const NAME = String.raw`[\p{L}\p{N}_?!-]`
@@ -57,7 +59,7 @@ export function findAnchors(
   const tokenAt = (offset: number): Token | undefined =>
     lineAt(lines, offset).tokens.find(({ start, end }) => start <= offset && offset < end)
   const anchors = new Map<Line, Anchor>()
-  for (const pattern of lines.length > 0 ? patterns : []) {
+  for (const [rank, pattern] of (lines.length > 0 ? patterns : []).entries()) {
     for (const { indices } of text.matchAll(regExpOf(pattern))) {
       const [start] = indices![1]!
       const { name, title } = indices!.groups ?? {}
@@ -73,7 +75,7 @@ export function findAnchors(
       const token = isLast ? lastString(lines, first) : tokenAt(name?.[0] ?? end)
       const found = token && titleIn(token, isLast ? token.start : end, name, settings)
       if (found && (found.kind !== 'comment' || first.kind === 'comment' || pattern.includes(' ')))
-        anchors.set(line, { first, line, token, isLast, ...found })
+        anchors.set(line, { first, line, token, isLast, rank, ...found })
     }
   }
   return [...anchors.values()]

@@ -31,7 +31,7 @@ export function statementAt(lines: readonly Line[], anchor: Anchor, token: Token
   const first = lineAt(lines, token.start)
   const before = first.code[first.code.indexOf(token) - 1]
   const indent = before?.kind === 'open' ? before.start - first.start : first.indent
-  const last = lastLineOf(lines, token, indent, token === anchor.first ? anchor.token.start : 0)
+  const last = token.kind === 'comment' ? first : lastLineOf(lines, token, indent, token === anchor.first ? anchor.token.start : 0)
   const own = last.code.filter(({ start }) => start >= token.start)
   const outer = own.findIndex(
     ({ kind, partner }) => kind === 'close' && (partner?.start ?? 0) < token.start,
@@ -65,14 +65,14 @@ export function findExtents(
     return hasCode ? statementAt(lines, extent.anchor, next.code[0]!) : extent
   }
 
-  // A string is surer to be a title than a name or a comment is.
+  // A string is surer to be a title than a name or a comment is, and an earlier pattern than a later one.
   const isString = ({ kind, isLast }: Anchor): boolean => kind === 'string' && !isLast
   const strings = anchors.filter(isString)
   const roots = anchors.map(rootOf)
   const holders = roots.filter((root) => {
     const others = countIn(under(root)) - Number(root.anchor.first.kind !== 'comment')
     return isString(root.anchor)
-      ? others > 0
+      ? countIn(root, anchors.filter(({ rank }) => rank <= root.anchor.rank)) > 1
       : countIn(under(root), strings) > 0 || others > Math.max(anchors.length * HEADING_SHARE, 1)
   })
   const candidates = roots.filter((root) => !holders.includes(root))

@@ -21,7 +21,7 @@ export function findPlaces(text: string, lines: readonly Line[], tests: readonly
     return rows[index]!.flat().findLast(
       (token) =>
         token !== own &&
-        (kind === 'name' ? token.text === own.text : /^["']$/.test(token.quoting?.quote ?? '') && insideOf(token) === title),
+        (kind === 'name' ? token.text === own.text : kind === 'comment' && /^["']$/.test(token.quoting?.quote ?? '') && insideOf(token) === title),
     )
   })
   const areRepeated = tests.length > 1 && repeats.filter(Boolean).length >= tests.length * REPEATED
@@ -58,11 +58,12 @@ function findNames(text: string, tests: readonly Extent[], rows: readonly Token[
   const names = tests.map(({ anchor, first }, index) => {
     if (anchor.kind === 'name' || anchor.isLast) return undefined
     const title = lettersOf(text.slice(anchor.span.start, anchor.span.end))
-    const isName = ({ kind, text: word, start }: Token): boolean => {
+    const isName = ({ kind, text: word, start, end }: Token): boolean => {
       if (kind !== 'word' || counts.get(word) !== 1) return false
       const letters = lettersOf(word).replace(/^test/, '')
       const isWorded = letters.length > 3 && (letters.includes(title) || title.includes(letters))
-      return isWorded || (start < anchor.token.start && /\d$/.test(word))
+      // After the title, only a function's name can be told from data.
+      return start < anchor.token.start ? isWorded || /\d$/.test(word) : isWorded && text[end] === '('
     }
     const at = anchor.line.index - first.index
     // A line after the title's that has a value belongs to the body.

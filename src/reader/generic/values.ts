@@ -97,12 +97,12 @@ function contentOf(token: Token): string | undefined {
   return token.quoting && !isPlace ? readString(insideOf(token), token.quoting) : undefined
 }
 
-/** The lines between triple quotes, without the indentation of the closing ones. */
+/** The lines between triple quotes, without the indentation that they share. */
 function linesIn(token: Token): CodeValue | undefined {
-  const [, inside, margin = ''] = /^"""\n([^\\]*)\n([ \t]*)"""$/.exec(token.text) ?? []
-  const lines = inside?.split('\n')
-  if (!lines?.every((line) => line === '' || line.startsWith(margin))) return undefined
-  return { kind: 'lines', text: lines.map((line) => line.slice(margin.length)).join('\n') }
+  const lines = /^"""\n([^\\]*)\n[ \t]*"""$/.exec(token.text)?.[1]!.split('\n') ?? []
+  const margin = Math.min(...lines.filter((line) => line.trim()).map((line) => line.search(/\S/)))
+  if (margin === 0 || margin === Infinity) return undefined
+  return { kind: 'lines', text: lines.map((line) => line.slice(margin)).join('\n') }
 }
 
 /** Text that is the same for the same atom, however a value is spelled. */
