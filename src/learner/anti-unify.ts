@@ -83,8 +83,8 @@ function findHoles(samples: readonly Sample[], search: Search): Hole[] | undefin
   // A test's title, name or number is no data.
   if (search.isGeneric && samples.some(({ term }) => /\{\{[a-z]+\}\}/.test(term.key))) return undefined
   const hole =
-    nameHole(samples, search) ??
     spelledHole(samples, search) ??
+    nameHole(samples, search) ??
     textHole(samples, search) ??
     tableHole(samples, search)
   return hole && [hole]

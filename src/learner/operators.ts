@@ -245,7 +245,7 @@ export const OPERATORS = {
   isList: operator(2, always, Array.isArray, 'Array.isArray($0)'),
   hasType: comparison(2, always, (value, type) => typeof value === type, 'typeof $0 === $1'),
   hasTime: operator(2, isDate, (date) => date.includes('T'), "$0.includes('T')"),
-  isLastOf: comparison(2, always, (item, list) => item === list.at(-1), '$0 === $1.at(-1)'),
+  isLastOf: comparison(2, (_, list) => isList(list), (item, list) => item === list.at(-1), '$0 === $1.at(-1)'),
 
   // Titles and groups.
   lowerCase: operator(2, isText, (text) => text.toLowerCase(), '$0.toLowerCase()'),

@@ -5,6 +5,7 @@ import { treatmentOf } from '../../track/cases/marks.ts'
 import { withLayout, type GeneratorModule } from '../../engine/generator/load.ts'
 import { nameFor } from '../../engine/layout/apply.ts'
 import type { LayoutSettings, TestEntry } from '../../engine/layout/file.ts'
+import { numberAfter } from '../../engine/layout/places.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
 import type { ReadTest } from '../../reader/model.ts'
 import type { Arrangement } from './arrange.ts'
@@ -40,12 +41,12 @@ export function learnLayout(
       entryFor(item).hand_written = false
   }
 
-  let previous = 0
+  let previous = '0'
   for (const { item, test } of arrangement.slots) {
     const place = test?.places?.find(({ kind }) => kind === 'number')
     if (!place) continue
-    const number = Number(study.old.text.slice(place.start, place.end))
-    if (number !== previous + 1) entryFor(item).number = number
+    const number = study.old.text.slice(place.start, place.end)
+    if (number !== numberAfter(previous)) entryFor(item).number = number
     previous = number
   }
 

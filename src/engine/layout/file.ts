@@ -30,7 +30,7 @@ export interface TestEntry extends Appearance {
   title?: string
   name?: string
   /** Where it is not the number after that of the test before. */
-  number?: number
+  number?: string
   /** What its form does, for the commands that run the suite. */
   optional?: boolean
   timeout?: number

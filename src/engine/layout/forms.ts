@@ -13,7 +13,7 @@ const PLACE = /(['"])\{\{title\}\}\1|\{\{(title|name|number|uuid|body)\}\}/g
 export interface Filling {
   title: string
   name?: string
-  number?: number
+  number?: string
   uuid?: string
 }
 
@@ -28,7 +28,7 @@ export function fillPlaces(
     if (quote) return titleLiteral(filling.title, quote, syntax, tools())
     if (place === 'body') return body?.(marginAt(text, offset)) ?? whole
     if (place === 'name') return filling.name ?? ''
-    if (place === 'number') return String(filling.number ?? whole)
+    if (place === 'number') return filling.number ?? whole
     // These stand in a comment, which they must not end.
     const words = place === 'title' ? filling.title : (filling.uuid ?? '')
     return (

@@ -7,6 +7,11 @@ import { fillPlaces, markLeft } from './forms.ts'
 
 const NUMBERED = /[\p{L}\p{N}_?!-]*\{\{number\}\}[\p{L}\p{N}_?!-]*/u
 
+/** `2.9` is followed by `2.10`, and `007` by `008`. */
+export function numberAfter(number: string): string {
+  return number.replace(/\d+$/, (digits) => String(BigInt(digits) + 1n).padStart(digits.length, '0'))
+}
+
 /** A test has the number after that of the test before it, unless another test's name has taken that. */
 export function withPlaces(
   { target, module: { layout }, handWritten }: RenderRequest,
@@ -14,20 +19,20 @@ export function withPlaces(
 ): MappedSuite {
   if (!target.reader) return suite
   const all = [...suite.tests, ...suite.bonus]
-  const nameOf = ({ placement, body }: Test, number: number): string => {
+  const nameOf = ({ placement, body }: Test, number: string): string => {
     const { form = 'test' } = placement ?? {}
     const [pattern = '{{number}}'] =
       NUMBERED.exec(`${own(layout?.forms, form) ?? form}\n${body.text}`) ?? []
-    return pattern.replace('{{number}}', String(number))
+    return pattern.replace('{{number}}', number)
   }
   const taken = new Set(all.flatMap((test) => (test.number ? nameOf(test, test.number) : [])))
   const isFree = (name: string): boolean =>
-    !taken.has(name) && (/^\d+$/.test(name) || !mentions(handWritten, name))
+    !taken.has(name) && (/^[\d.]+$/.test(name) || !mentions(handWritten, name))
 
-  let number = 0
+  let number = '0'
   const tests = all.map((test): Test => {
     if (test.number !== undefined) number = test.number
-    else while (!isFree(nameOf(test, ++number)));
+    else while (!isFree(nameOf(test, (number = numberAfter(number)))));
     taken.add(nameOf(test, number))
     const filling = { ...test, number, title: test.description }
     const text = fillPlaces(markLeft(test.body.text), filling, suite.scope.writer)

@@ -23,8 +23,8 @@ import { unusedOptions } from './unused-options.ts'
 export interface Test extends Omit<TestCase, 'comments' | 'scenarios'> {
   /** A name that is unique in the suite, for targets without nesting. */
   name: string
-  /** For a target with the generic reader: its number, for a framework that counts its tests. */
-  number?: number
+  /** For a target with the generic reader: its number, such as `7` or `2.1`. */
+  number?: string
   body: Code
   /** True for all but the suite's first required test. */
   skipped: boolean

@@ -19,7 +19,7 @@ export type Lexicon = Pick<ReaderSettings, 'comment' | 'block_comment' | 'heredo
 
 const PLACE = String.raw`\{\{(?:title|name|number|uuid)\}\}`
 const WORD = new RegExp(
-  String.raw`(?:[\p{L}_]|${PLACE})(?:[\p{L}\p{M}\p{N}_]|${PLACE}|[?!](?!=)|-(?=[\p{L}\p{N}]|${PLACE}))*|\d{4}-\d\d-\d\d(?:T\d\d:\d\d:\d\d)?`,
+  String.raw`(?:[\p{L}_]|${PLACE})(?:[\p{L}\p{M}\p{N}_]|${PLACE}|[?!](?!=)|(?<=\d)\.(?=\d)|-(?=[\p{L}\p{N}]|${PLACE}))*|\d{4}-\d\d-\d\d(?:T\d\d:\d\d:\d\d)?`,
   'uy',
 )
 const NUMBER = /0[xX][\da-fA-F]+|0[bB][01]+|\d+(?:_\d+)*(?:\.\d+(?:_\d+)*)?(?:[eE][+-]?\d+)?/y

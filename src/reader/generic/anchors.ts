@@ -24,7 +24,7 @@ export interface Anchor {
 const NAME = String.raw`[\p{L}\p{N}_?!-]`
 const WILDCARDS: Record<string, string> = {
   '{{any}}': `${NAME}+`,
-  '{{number}}': String.raw`${NAME}*?\d${NAME}*?`,
+  '{{number}}': String.raw`${NAME}*\d(?:\.\d|${NAME})*`,
   '{{uuid}}': String.raw`[\da-f-]{36}`,
 }
 /** What may stand before a test on its line: a list's separator, or the bracket that opens the list. */
@@ -40,6 +40,7 @@ function regExpOf(pattern: string): RegExp {
   const pieces = pattern.replace(TITLE_LAST, '').split(/(\{\{\w+\}\}|\s+)/)
   const source = pieces.map((piece, index) => {
     if (piece === '{{title}}') return `(?<title>)${pieces.slice(index + 1).join('') ? STRING : ''}`
+    if (piece === '{{number}}' && pieces[index + 2] === '{{name}}') return '\\d+'
     if (piece === '{{name}}')
       return /[`']$/.test(pieces[index - 1]!) ? "(?<name>[^`'\\n][^`\\n]*?)" : `(?<name>${NAME}+?)`
     return WILDCARDS[piece] ?? (/^\s+$/.test(piece) ? '\\s*' : escapeRegExp(piece))

@@ -49,7 +49,7 @@ export function endsBlock({ code }: Line): boolean {
 /** Whether a line goes on with the statement above it, though it is not indented. */
 function continues({ code, followsBlank }: Line, above: Line): boolean {
   const opensBlock = code.length === 1 && /^(?:\{|begin|var|const|do|where)$/i.test(code[0]!.text)
-  return opensBlock && !followsBlank && !/^[,;}]$/.test(above.code.at(-1)?.text ?? ',')
+  return opensBlock && !followsBlank && !/^[,;}{([]$/.test(above.code.at(-1)?.text ?? ',')
 }
 
 /** The last line of the statement that starts with the token `first`, at the indentation `indent`. It goes on at least to the offset `reach`. */

@@ -10,10 +10,12 @@ import type { Line } from './lines.ts'
 /** The share of the tests that must have a name, or repeat their title, for that to be no chance. */
 const [NAMED, REPEATED] = [0.7, 0.8]
 
+const NUMBER = /\d+(?:\.\d+)*$/
+
 export function findPlaces(text: string, lines: readonly Line[], tests: readonly Extent[]): Place[][] {
   const rows = tests.map((test) => tokensOf(lines, test))
   const names = findNames(text, tests, rows)
-  const stems = names.flatMap((name) => (name && /\d$/.test(name) ? name.replace(/\d+$/, '') : []))
+  const stems = names.flatMap((name) => (name && /\d$/.test(name) ? name.replace(NUMBER, '') : []))
   const areNumbered = stems.length * 2 > tests.length && new Set(stems).size * 2 <= stems.length + 1
   // Data may equal a title too, so a title that stands twice is one only if it does so in most tests.
   const repeats = tests.map(({ anchor: { token: own, span, kind } }, index) => {
@@ -34,12 +36,12 @@ export function findPlaces(text: string, lines: readonly Line[], tests: readonly
         const shift = start - own.start
         const lead = { ...token, text: token.kind === 'word' ? '' : token.text.slice(0, span.start - own.start) }
         return [
-          ...(UUID.test(lead.text) ? within(lead, 'uuid', UUID) : within(lead, 'number', /\d+(?=\D*$)/)),
+          ...(UUID.test(lead.text) ? within(lead, 'uuid', UUID) : within(lead, 'number', /\d+(?:\.\d+)*(?=\D*$)/)),
           { kind: kind === 'name' ? kind : 'title', start: span.start + shift, end: span.end + shift },
         ]
       }
       if (token.text === names[index])
-        return areNumbered && /\d$/.test(token.text) ? within(token, 'number', /\d+$/) : [{ kind: 'name', start, end }]
+        return areNumbered && /\d$/.test(token.text) ? within(token, 'number', NUMBER) : [{ kind: 'name', start, end }]
       return token.kind === 'string' || token.kind === 'comment' ? within(token, 'uuid', UUID) : []
     }),
   )
@@ -63,6 +65,7 @@ function findNames(text: string, tests: readonly Extent[], rows: readonly Token[
       const letters = lettersOf(word).replace(/^test/, '')
       const isWorded = letters.length > 3 && (letters.includes(title) || title.includes(letters))
       // After the title, only a function's name can be told from data.
+      if (start < anchor.line.start) return true
       return start < anchor.token.start ? isWorded || /\d$/.test(word) : isWorded && text[end] === '('
     }
     const at = anchor.line.index - first.index

@@ -42,7 +42,7 @@ function generalize({ text, exercise }: Sample, tokens: readonly Token[], end: n
   return text
     .slice(own[0]?.start ?? end, end)
     .replace(UUID, '{{uuid}}')
-    .replace(/\{\{uuid\}\}|[\p{L}\p{N}_][\p{L}\p{N}_?!-]*/gu, (word, at: number, whole: string) =>
+    .replace(/\{\{uuid\}\}|[\p{L}\p{N}_](?:[\p{L}\p{N}_?!-]|\.\d)*/gu, (word, at: number, whole: string) =>
       /\d/.test(word) ? '{{number}}' : lettersOf(word).includes(slug) && at + word.length < whole.length ? '{{any}}' : word,
     )
     .replace(/\s+/g, ' ')
