@@ -40,6 +40,8 @@ export type NameStyle = 'snake' | 'capitalized-snake' | 'camel' | 'pascal' | 'ke
 export interface ReaderSettings {
   comment?: string
   block_comment?: readonly [open: string, close: string]
+  /** What starts a line that is text and not code, though it is no comment. */
+  prose?: readonly string[]
   heredocs?: boolean
   strings: readonly StringSettings[]
   true?: string

@@ -15,11 +15,11 @@ export interface Token {
   quoting?: StringSettings
 }
 
-export type Lexicon = Pick<ReaderSettings, 'comment' | 'block_comment' | 'heredocs' | 'strings'>
+export type Lexicon = Pick<ReaderSettings, 'comment' | 'block_comment' | 'prose' | 'heredocs' | 'strings'>
 
 const PLACE = String.raw`\{\{(?:title|name|number|uuid)\}\}`
 const WORD = new RegExp(
-  String.raw`(?:[\p{L}_]|${PLACE})(?:[\p{L}\p{M}\p{N}_]|${PLACE}|[?!](?!=)|(?<=\d)\.(?=\d)|-(?=[\p{L}\p{N}]|${PLACE}))*|\d{4}-\d\d-\d\d(?:T\d\d:\d\d:\d\d)?`,
+  String.raw`(?:[\p{L}_]|${PLACE})(?:[\p{L}\p{M}\p{N}_]|${PLACE}|[?!](?!=)|(?<=\d)\.(?=\d)|-(?=[\p{L}\p{N}]|${PLACE}))*|\d{4}-\d\d-\d\d(?:T\d\d:\d\d:\d\d)?|\d[\da-f]{7}(?:-[\da-f]{4}){4}[\da-f]{8}`,
   'uy',
 )
 const NUMBER = /0[xX][\da-fA-F]+|0[bB][01]+|\d+(?:_\d+)*(?:\.\d+(?:_\d+)*)?(?:[eE][+-]?\d+)?/y
@@ -27,6 +27,7 @@ const CHARACTER = /(?<![\p{L}\p{N}_])'(?:[^'\\\n]|\\.[^'\n]{0,8})'/uy
 const HEREDOC = /(?<!<)<<[-~]?[ \t]*(['"]?)([A-Za-z_]\w*)\1/y
 /** A backslash outside a string takes away the meaning of a quote, as in a Lisp's characters. */
 const ESCAPED = /\\['"`;#]/y
+const LINE = /[^\n]*/y
 const SPACE = /\s*/y
 const BRACKETS = { open: '([{', close: ')]}' }
 
@@ -110,13 +111,15 @@ function commentEnd(text: string, at: number, lexicon: Lexicon): number | undefi
     const end = text.indexOf(close, at + open.length)
     return end < 0 ? -1 : end + close.length
   }
+  const lineEnd = (): number => at + matchAt(LINE, text, at)![0].trimEnd().length
+  const lead = (): string => text.slice(text.lastIndexOf('\n', at) + 1, at)
+  if (lexicon.prose?.some((start) => text.startsWith(start, at)) && !lead().trim()) return lineEnd()
   if (!comment || !text.startsWith(comment, at)) return undefined
   // A single sign has other uses too, such as `$#` and `main!`, and a quote may open a string.
   const isQuote = strings.some(({ quote }) => quote === comment)
-  const before = isQuote ? text.slice(text.lastIndexOf('\n', at) + 1, at) : (text[at - 1] ?? '')
+  const before = isQuote ? lead() : (text[at - 1] ?? '')
   if (comment.length === 1 && (isQuote ? /\S/ : /[^\s);,]/).test(before)) return undefined
-  const end = text.indexOf('\n', at)
-  return at + text.slice(at, end < 0 ? undefined : end).trimEnd().length
+  return lineEnd()
 }
 
 function stringEnd(text: string, start: number, quoting: StringSettings): number {

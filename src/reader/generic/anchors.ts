@@ -17,6 +17,8 @@ export interface Anchor {
   kind: 'string' | 'comment' | 'name'
   /** The title ends its statement, so the statements before it may be the test's too. */
   isLast: boolean
+  /** It is alone on its line, as a value inside a test may be too. */
+  isBare: boolean
   /** The index of its pattern. */
   rank: number
 }
@@ -39,7 +41,7 @@ function regExpOf(pattern: string): RegExp {
   if (compiled.has(pattern)) return compiled.get(pattern)!
   const pieces = pattern.replace(TITLE_LAST, '').split(/(\{\{\w+\}\}|\s+)/)
   const source = pieces.map((piece, index) => {
-    if (piece === '{{title}}') return `(?<title>)${pieces.slice(index + 1).join('') ? STRING : ''}`
+    if (piece === '{{title}}') return `(?<title>)${pieces.slice(index + 1).join('') ? `(?:${STRING}|(?<words>[^\\n]+))` : ''}`
     if (piece === '{{number}}' && pieces[index + 2] === '{{name}}') return '\\d+'
     if (piece === '{{name}}')
       return /[`']$/.test(pieces[index - 1]!) ? "(?<name>[^`'\\n][^`\\n]*?)" : `(?<name>${NAME}+?)`
@@ -63,20 +65,21 @@ export function findAnchors(
   for (const [rank, pattern] of (lines.length > 0 ? patterns : []).entries()) {
     for (const { indices } of text.matchAll(regExpOf(pattern))) {
       const [start] = indices![1]!
-      const { name, title } = indices!.groups ?? {}
+      const { name, title, words } = indices!.groups ?? {}
       const end = title?.[0] ?? start
       const [line, first] = [lineAt(lines, start), tokenAt(start)]
       if (first?.start !== start || anchors.has(line)) continue
       // A bracket before it opens a list of tests, or the row that the test is.
       const before = line.code[line.code.indexOf(first) - 1]
       const isArgument = before?.kind === 'open' && line.code.indexOf(before) > 1 - Number(line.code[0]!.kind === 'word') && line.code.includes(before.partner!)
-      if (isArgument) continue
+      const isBare = pattern === '{{title}}'
+      if (isArgument || (isBare && line.code.length > 1)) continue
       const isLast = TITLE_LAST.test(pattern)
       if (isLast && first !== line.code[0]) continue
       const token = isLast ? lastString(lines, first) : tokenAt(name?.[0] ?? end)
-      const found = token && titleIn(token, isLast ? token.start : end, name, settings)
+      const found = token && titleIn(token, isLast ? token.start : end, { name, words }, settings)
       if (found && (found.kind !== 'comment' || first.kind === 'comment' || pattern.includes(' ')))
-        anchors.set(line, { first, line, token, isLast, rank, ...found })
+        anchors.set(line, { first, line, token, isLast, isBare, rank, ...found })
     }
   }
   return [...anchors.values()]
@@ -105,17 +108,17 @@ function lastString(lines: readonly Line[], first: Token): Token | undefined {
 function titleIn(
   token: Token,
   at: number,
-  name: readonly [number, number] | undefined,
+  { name, words }: Record<'name' | 'words', readonly [number, number] | undefined>,
   { block_comment: [open, close] = ['\0', ''] }: ReaderSettings,
 ): Pick<Anchor, 'span' | 'kind'> | undefined {
   if (name) {
     const isName = token.kind === 'word' || (token.kind === 'string' && token.start < name[0])
     return isName ? { kind: 'name', span: { start: name[0], end: name[1] } } : undefined
   }
-  if (token.kind === 'string' && /^["']$/.test(token.quoting?.quote ?? '') && token.start === at)
+  if (!words && token.kind === 'string' && /^["']$/.test(token.quoting?.quote ?? '') && token.start === at)
     return { kind: 'string', span: token }
   if (token.kind !== 'comment' || token.start === at || token.text.includes('\n')) return undefined
-  const words = token.text.slice(0, token.text.startsWith(open) ? -close.length : undefined)
-  const end = token.start + words.trimEnd().length
+  const inside = token.text.slice(0, token.text.startsWith(open) ? -close.length : undefined)
+  const end = words?.[1] ?? token.start + inside.trimEnd().length
   return end > at ? { kind: 'comment', span: { start: at, end } } : undefined
 }

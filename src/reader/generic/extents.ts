@@ -30,7 +30,9 @@ const shapeOf = ({ code }: Line): string =>
 export function statementAt(lines: readonly Line[], anchor: Anchor, token: Token): Extent {
   const first = lineAt(lines, token.start)
   const before = first.code[first.code.indexOf(token) - 1]
-  const indent = before?.kind === 'open' ? before.start - first.start : first.indent
+  // The next item of a list starts under this one, or has its separator under the bracket.
+  const column = (before?.end === token.start ? token : before ?? token).start - first.start
+  const indent = before?.kind === 'open' ? column : first.indent
   const last = token.kind === 'comment' ? first : lastLineOf(lines, token, indent, token === anchor.first ? anchor.token.start : 0)
   const own = last.code.filter(({ start }) => start >= token.start)
   const outer = own.findIndex(
@@ -66,7 +68,7 @@ export function findExtents(
   }
 
   // A string is surer to be a title than a name or a comment is, and an earlier pattern than a later one.
-  const isString = ({ kind, isLast }: Anchor): boolean => kind === 'string' && !isLast
+  const isString = ({ kind, isLast, isBare }: Anchor): boolean => kind === 'string' && !isLast && !isBare
   const strings = anchors.filter(isString)
   const roots = anchors.map(rootOf)
   const holders = roots.filter((root) => {
@@ -144,7 +146,7 @@ function withLeadingLines(
           ? UUID.test(text) || text.includes(skip)
           : test.anchor.isLast
             ? isParagraph || index > 0
-            : test.anchor.kind !== 'comment' && (isAttribute || isUsual)
+            : (test.anchor.kind !== 'comment' || isParagraph) && (isAttribute || isUsual)
       if (isOwn && indent === test.first.indent) first = line
       else if (code.length > 0 && !isOwn) break
     }

@@ -10,6 +10,8 @@ import type { Line } from './lines.ts'
 /** The share of the tests that must have a name, or repeat their title, for that to be no chance. */
 const [NAMED, REPEATED] = [0.7, 0.8]
 
+/** A framework may know a test by the word `test` in its name, so that is no part of the place. */
+const AFFIXED = /^('?(?:test[_-]?)?(?:\d+_)?)(.+?)(?:[_-]?test_?)?'?$/is
 const NUMBER = /\d+(?:\.\d+)*$/
 
 export function findPlaces(text: string, lines: readonly Line[], tests: readonly Extent[]): Place[][] {
@@ -34,15 +36,17 @@ export function findPlaces(text: string, lines: readonly Line[], tests: readonly
       if (token === own || (areRepeated && token === repeats[index])) {
         if (kind !== 'name' && token.quoting) return [{ kind: 'title', start, end, quote: token.text[0] }]
         const shift = start - own.start
-        const lead = { ...token, text: token.kind === 'word' ? '' : token.text.slice(0, span.start - own.start) }
+        const lead = { ...token, text: token.text.slice(0, span.start - own.start) }
         return [
           ...(UUID.test(lead.text) ? within(lead, 'uuid', UUID) : within(lead, 'number', /\d+(?:\.\d+)*(?=\D*$)/)),
           { kind: kind === 'name' ? kind : 'title', start: span.start + shift, end: span.end + shift },
         ]
       }
-      if (token.text === names[index])
-        return areNumbered && /\d$/.test(token.text) ? within(token, 'number', NUMBER) : [{ kind: 'name', start, end }]
-      return token.kind === 'string' || token.kind === 'comment' ? within(token, 'uuid', UUID) : []
+      if (token.text !== names[index]) return end - start >= 36 ? within(token, 'uuid', UUID) : []
+      if (areNumbered && /\d$/.test(token.text)) return within(token, 'number', NUMBER)
+      const [, before = '', name = ''] = AFFIXED.exec(token.text)!
+      const from = start + before.length
+      return [...within({ ...token, text: before }, 'number', /\d+/), { kind: 'name', start: from, end: from + name.length }]
     }),
   )
 }
@@ -61,12 +65,13 @@ function findNames(text: string, tests: readonly Extent[], rows: readonly Token[
     if (anchor.kind === 'name' || anchor.isLast) return undefined
     const title = lettersOf(text.slice(anchor.span.start, anchor.span.end))
     const isName = ({ kind, text: word, start, end }: Token): boolean => {
-      if (kind !== 'word' || counts.get(word) !== 1) return false
+      const isAbove = start < anchor.line.start
+      if ((kind !== 'word' && !(isAbove && /^'\w+'$/.test(word))) || counts.get(word) !== 1) return false
       const letters = lettersOf(word).replace(/^test/, '')
       const isWorded = letters.length > 3 && (letters.includes(title) || title.includes(letters))
       // After the title, only a function's name can be told from data.
-      if (start < anchor.line.start) return true
-      return start < anchor.token.start ? isWorded || /\d$/.test(word) : isWorded && text[end] === '('
+      if (isAbove) return true
+      return start < anchor.token.start ? isWorded || /\d$/.test(word) : isWorded && /^ ?(?:\(|::)/.test(text.slice(end, end + 3))
     }
     const at = anchor.line.index - first.index
     // A line after the title's that has a value belongs to the body.

@@ -4,7 +4,7 @@ import { commonest } from '../../support/collections.ts'
 import type { ReaderSettings } from '../../track/language.ts'
 import { readString } from '../../engine/tokens/strings.ts'
 import { insideOf, isCode, tokenize, type Token } from '../../engine/tokens/tokenize.ts'
-import type { Item, ReadGroup, ReadSuite, ReadTest, Surroundings } from '../model.ts'
+import type { ReadGroup, ReadSuite, ReadTest, Surroundings } from '../model.ts'
 import type { Span } from '../terms.ts'
 import { findAnchors } from './anchors.ts'
 import { declare, type Declared } from './declarations.ts'
@@ -107,14 +107,15 @@ export function readByTokens(text: string, settings: ReaderSettings): ReadSuite 
     .sort((a, b) => a.start - b.start)
   const fill = (group: ReadGroup, inside: Span): void => {
     let done = inside.start
-    const add = (item: Item | undefined): void => {
-      const gap = codeBetween(done, item?.start ?? inside.end)
+    const add = (item: ReadTest | ReadGroup | undefined): void => {
+      const { before = '', after = '' } = item?.surroundings ?? {}
+      const gap = codeBetween(done, (item?.start ?? inside.end) - before.length)
       if (gap.length > 0) {
         const span = { start: gap[0]!.start, end: gap.at(-1)!.end }
         group.items.push({ kind: 'support', ...span, terms: [], makesTests: false, constant: undefined })
       }
       if (item) group.items.push(item)
-      done = item?.end ?? done
+      done = (item?.end ?? done) + after.length
     }
     for (const next of [...groups, ...tests].sort((a, b) => a.start - b.start)) {
       if (next.start < done || !isInside(next, inside)) continue

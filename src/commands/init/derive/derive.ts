@@ -14,7 +14,7 @@ import type { ReadSuite } from '../../../reader/model.ts'
 import { readByTokens } from '../../../reader/generic/suite.ts'
 import { chooseFamily } from '../../../languages/derived/lexicons.ts'
 import { deriveLiterals } from './literals.ts'
-import { deriveGroups, deriveTests, titledTests } from './openers.ts'
+import { deriveGroups, deriveProse, deriveTests, titledTests } from './openers.ts'
 import { readSources, votes, type Sample } from './samples.ts'
 import { deriveSkip } from './skip.ts'
 import { deriveStrings } from './strings.ts'
@@ -36,7 +36,8 @@ const OLD_TEMPLATE = /template|generator|^gen\.|\.(?:j2|jinja2?|tpl|tmpl|mustach
 export function deriveTarget(track: Track, upstream: Upstream): Derivation {
   const { sources, suite } = readSources(track, upstream)
   const extension = commonest(sources.map(({ file }) => path.extname(file))) ?? ''
-  const { family, isKnown } = chooseFamily(extension, sources.map(({ text }) => text))
+  const chosen = chooseFamily(extension, sources.map(({ text }) => text))
+  const family = { ...chosen.family, prose: deriveProse(sources, chosen.family) }
   const samples = sources.flatMap((source): Sample | [] => {
     const tokens = unlessInvalid(() => tokenize(source.text, family))
     return tokens ? { ...source, tokens, lines: linesOf(source.text, tokens) } : []
@@ -69,7 +70,7 @@ export function deriveTarget(track: Track, upstream: Upstream): Derivation {
 
   const lacking = (['true', 'false', 'null', 'list', 'map'] as const).filter((key) => !language[key])
   const doubts = [
-    !isKnown && `The comments and quotes of "${extension}" files are ${language.comment ?? language.block_comment ? 'a guess. Check' : 'unknown. Set'} "comment" and "strings".`,
+    !chosen.isKnown && `The comments and quotes of "${extension}" files are ${language.comment ?? language.block_comment ? 'a guess. Check' : 'unknown. Set'} "comment" and "strings".`,
     outlined.length < sources.length && `No test was found in ${sources.length - outlined.length} of ${count(sources.length, 'suite')}. If such a test opens in another way, add that to "tests".`,
     !language.skip && !language.skip_rest && 'No marker that skips a test was found. If the track has one, set "skip".',
     lacking.length > 0 && `The suites show no usual spelling for ${lacking.map((key) => `"${key}"`).join(', ')}. Adopted generators spell such values out; set these to write generators by hand.`,

@@ -1,5 +1,6 @@
 // Learns how a test and a group open, from the places where the suites have their cases' descriptions.
 import { groupBy, memoize, spread } from '../../../support/collections.ts'
+import { lineStart } from '../../../support/edit/text.ts'
 import { isError } from '../../../support/values.ts'
 import { lettersOf } from '../../../support/words.ts'
 import type { Case } from '../../../track/cases/case.ts'
@@ -9,7 +10,7 @@ import { insideOf, type Token } from '../../../engine/tokens/tokenize.ts'
 import { UUID } from '../../../reader/generic/extents.ts'
 import { lineAt, parentOf, type Line } from '../../../reader/generic/lines.ts'
 import { outline, titleOf } from '../../../reader/generic/suite.ts'
-import { votes, type Outlined, type Sample } from './samples.ts'
+import { votes, type Outlined, type Sample, type Source } from './samples.ts'
 
 const [MOST_CANDIDATES, MOST_PATTERNS] = [20, 8]
 /** A pattern must find this share of the tests that the others do not. */
@@ -70,13 +71,15 @@ function patternsAt(sample: Sample, line: Line, token: Token): (string | undefin
   }
   // The title starts where the description does, or at the start of the comment or the name.
   const [word = ''] = /[\p{L}\p{N}]+/u.exec(item.description) ?? []
-  const own = Math.max(token.text.toLowerCase().indexOf(word.toLowerCase()), 0)
+  const own = [item.description, word].map((some) => token.text.toLowerCase().indexOf(some.toLowerCase())).find((at) => at >= 0) ?? 0
   if (token.kind === 'comment') {
-    const starts = [/^\S+\s*/.exec(token.text)![0].length, own]
-    return starts.map((at) => lead([...before, token], token.start + at, '{{title}}'))
+    const starts = [/^[^\p{L}\p{N}]*|^/u.exec(token.text)![0].length, own].filter(Boolean)
+    const end = token.text.indexOf(item.description) + item.description.length
+    const after = /^[):]+$/.exec(token.text.slice(end))?.[0] ?? ''
+    return starts.map((at) => lead([...before, token], token.start + at, `{{title}}${after}`))
   }
   const quote = token.kind === 'string' ? (token.quoting?.quote ?? '') : ''
-  const prefix = /^(?:test[_-]?|\d+_)?/i.exec(token.text.slice(quote.length))![0]
+  const prefix = /^(?:test[_-]?)?(?:\d+_)?/i.exec(token.text.slice(quote.length))![0]
   const suffix = (/[_-]?test_?$/i.exec(token.text.slice(0, -quote.length || undefined))?.[0] ?? '') + quote
   const start = token.start + quote.length
   return [prefix, ''].map((some) =>
@@ -102,6 +105,24 @@ export function titledTests(sample: Sample, settings: ReaderSettings): Outlined[
     const shares = casesTitled(sample, titleOf(text, test)).map((item) => ({ item, share: shareOfData(code, item) }))
     return { test, share: 0, ...shares.sort((a, b) => b.share - a.share)[0] }
   })
+}
+
+/** A title says more than a name does, and a longer pattern more than one with a gap. */
+function weightOf(pattern: string): number {
+  const weight = pattern.includes(' ... ') ? 0.85 : pattern.includes('{{name}}') ? 0.93 : 1
+  return weight + Math.min(pattern.length, 40) / 4000
+}
+
+/** The starts of lines that are no comments, and yet have a description without quotes. */
+export function deriveProse(sources: readonly Source[], { comment = '\0' }: Pick<ReaderSettings, 'comment'>): string[] {
+  const starts = votes(sources, ({ text, cases }) =>
+    cases.flatMap(({ description }) => {
+      const at = description.includes(' ') ? text.indexOf(description) : -1
+      const start = at < 0 ? '' : text.slice(lineStart(text, at), at).trim()
+      return /^[^"'`\d]*\p{L}[^"'`\d]*[(:]$/u.test(start) && !start.includes(comment) && !/[/*#]/.test(start) ? start : []
+    }),
+  )
+  return starts.flatMap(([start, count]) => (count * 3 > sources.length ? start : []))
 }
 
 /** Takes one pattern after another, each time that with which the reader finds the most further tests. */
@@ -134,8 +155,7 @@ export function deriveTests(samples: readonly Sample[], settings: ReaderSettings
         const all = samples.filter((sample) => shown.get(sample)!.has(pattern))
         const some = spread(all, MOST_TRIED)
         const gain = (all.length / some.length) * some.reduce((sum, sample) => sum + scoreOf(sample, [...chosen, pattern]) - current(sample), 0)
-        // A longer pattern, such as one with the prefix of a name, says more. One with a gap says less.
-        return { pattern, gain: gain * (pattern.includes(' ... ') ? 0.85 : 1 + Math.min(pattern.length, 40) / 4000) }
+        return { pattern, gain: gain * weightOf(pattern) }
       })
       .filter(({ gain }) => gain > Math.max(total * LEAST_GAIN, 0.3))
       .sort((a, b) => b.gain - a.gain)

@@ -7,6 +7,7 @@ const COMMENTS: Record<Exclude<keyof LanguageSettings, 'strings'>, string> = {
   name: 'the language',
   comment: 'opens a line comment',
   block_comment: 'open and close a block comment',
+  prose: 'starts a line that is text, and not code',
   heredocs: '<<WORD starts a text that ends at that word',
   indent: 'one level of indentation',
   true: '',

@@ -61,5 +61,5 @@ function differenceOf(skipped: string, running: string, settings: ReaderSettings
   }
   while (tail > 0 && piece(some).some(({ kind, partner }) => kind === 'open' && partner && !piece(some).includes(partner))) tail--
   const textOf = (row: string, tokens: Token[]): string => row.slice(piece(tokens)[0]?.start ?? 0, piece(tokens).at(-1)?.end ?? 0)
-  return { skip: textOf(skipped, some), unskipped: textOf(running, others) || undefined }
+  return { skip: textOf(skipped, some) || undefined, unskipped: textOf(running, others) || undefined }
 }
