@@ -46,7 +46,10 @@ export async function adoptCopy(request: CopyRequest): Promise<AdoptedCopy> {
   for (const [file, text] of files) fs.writeFileSync(path.join(root, file), text)
 
   const args = (...words: string[]): string[] => [EXECUTABLE, ...words, '--json', '-p', upstream]
-  const init = withMemory({ label: 'init', args: args('init'), cwd: root, prints: /"target"/ }, scratch)
+  const init = withMemory(
+    { label: 'init', args: args('init'), cwd: root, prints: /"target"/ },
+    scratch,
+  )
   const { stdout, ...cost } = withMemory(
     {
       label: 'adopt',
@@ -66,8 +69,15 @@ export async function adoptCopy(request: CopyRequest): Promise<AdoptedCopy> {
   return { checkout, workspace, outcomes, adopted, ...cost, peakBytes, initTime: init.time }
 }
 
-export function trackgen(root: string, words: readonly string[], upstream: string): { stdout: string; exitCode?: number } {
-  return execaSync(process.execPath, [EXECUTABLE, ...words, '-p', upstream], { cwd: root, reject: false })
+export function trackgen(
+  root: string,
+  words: readonly string[],
+  upstream: string,
+): { stdout: string; exitCode?: number } {
+  return execaSync(process.execPath, [EXECUTABLE, ...words, '-p', upstream], {
+    cwd: root,
+    reject: false,
+  })
 }
 
 export interface SuiteVersions {

@@ -40,7 +40,9 @@ const upstream = resolve(options.probSpecsDir)
 function isUnchanged(copy: AdoptedCopy, slug: string): boolean {
   const { before, after } = suiteVersions(copy, slug)
   const linesOf = (text: string): string[] =>
-    text.split('\n').flatMap((line) => (/--- generated (?:below|above)/.test(line) ? [] : line.trimEnd() || []))
+    text
+      .split('\n')
+      .flatMap((line) => (/--- generated (?:below|above)/.test(line) ? [] : line.trimEnd() || []))
   return linesOf(before).join('\n') === linesOf(after).join('\n')
 }
 
@@ -69,7 +71,16 @@ function adoptionRow(copy: AdoptedCopy): (string | number)[] {
 
 const HEADINGS = options.scripts
   ? ['Removed', 'Come back', 'Same as before', 'Held back', 'Exercises that pass `verify`']
-  : ['With cases', 'Adopted', 'Their cases generated', 'Suites changed', '`--check`', 'Changes missed', 'Time', 'Peak memory']
+  : [
+      'With cases',
+      'Adopted',
+      'Their cases generated',
+      'Suites changed',
+      '`--check`',
+      'Changes missed',
+      'Time',
+      'Peak memory',
+    ]
 const rows: (string | number)[][] = []
 for (const name of named.length > 0 ? named : fs.readdirSync(resolve(folder))) {
   const row = await withScratch(async (scratch) => {

@@ -28,11 +28,24 @@ function reduce(copy: AdoptedCopy, slug: string): Reduced {
   const suite = readByTokens(before, target.reader!)
   const pairs = pairTests(suite, suite.tests, selectCases(readCaseSources(exercise), []).included)
   const chosen = pairs.filter(({ test, item }) => suite.tests.indexOf(test) % 5 === 4 && item.uuid)
-  const spans = chosen.flatMap(({ test }) => [test, ...suite.listings!.flatMap(({ lines }) => lines.get(test) ?? [])])
-  const edits = spans.map(({ start, end }) => ({ start: lineStart(before, start), end: lineEnd(before, end) + 1, text: '' }))
+  const spans = chosen.flatMap(({ test }) => [
+    test,
+    ...suite.listings!.flatMap(({ lines }) => lines.get(test) ?? []),
+  ])
+  const edits = spans.map(({ start, end }) => ({
+    start: lineStart(before, start),
+    end: lineEnd(before, end) + 1,
+    text: '',
+  }))
   const toml = chosen.reduce(
     (text, { item }) =>
-      text.replace(new RegExp(`^\\[${item.uuid}\\]\\n(?:[^[\\n].*\\n?)*|^(?:#.*\\n)?"${item.uuid}" = .*\\n?`, 'm'), ''),
+      text.replace(
+        new RegExp(
+          `^\\[${item.uuid}\\]\\n(?:[^[\\n].*\\n?)*|^(?:#.*\\n)?"${item.uuid}" = .*\\n?`,
+          'm',
+        ),
+        '',
+      ),
     fs.readFileSync(exercise.testsTomlPath, 'utf8'),
   )
   return {
@@ -45,31 +58,64 @@ function reduce(copy: AdoptedCopy, slug: string): Reduced {
   }
 }
 
-export async function syncHoldOut(request: CopyRequest, script: string): Promise<(string | number)[]> {
+export async function syncHoldOut(
+  request: CopyRequest,
+  script: string,
+): Promise<(string | number)[]> {
   const whole = await adoptCopy({ ...request, root: `${request.root}-whole` })
   const all = whole.adopted.map(({ slug }) => reduce(whole, slug))
-  const suites = spread(all.filter(({ removed }) => removed.length > 0), EXERCISES)
+  const suites = spread(
+    all.filter(({ removed }) => removed.length > 0),
+    EXERCISES,
+  )
   const slugs = suites.map(({ slug }) => slug)
-  const copy = await adoptCopy({ ...request, exercises: slugs, files: new Map(suites.flatMap(({ files }) => files)) })
+  const copy = await adoptCopy({
+    ...request,
+    exercises: slugs,
+    files: new Map(suites.flatMap(({ files }) => files)),
+  })
   const { track, target } = copy.workspace
-  fs.appendFileSync(path.join(track.root, 'trackgen.toml'), `\n[verify]\nscript = ${script}\ntimeout = 120\n`)
+  fs.appendFileSync(
+    path.join(track.root, 'trackgen.toml'),
+    `\n[verify]\nscript = ${script}\ntimeout = 120\n`,
+  )
   const adopted = copy.adopted.map(({ slug }) => slug)
   const run = (...words: string[]): string => trackgen(track.root, words, request.upstream).stdout
-  fs.writeFileSync(`${track.root}.sync.txt`, run('sync', '-u', '--tests', 'verify', ...adopted.flatMap((slug) => ['-e', slug])))
-  const { exercises } = JSON.parse(run('verify', ...adopted, '--json')) as { exercises: { status: string }[] }
+  fs.writeFileSync(
+    `${track.root}.sync.txt`,
+    run('sync', '-u', '--tests', 'verify', ...adopted.flatMap((slug) => ['-e', slug])),
+  )
+  const { exercises } = JSON.parse(run('verify', ...adopted, '--json')) as {
+    exercises: { status: string }[]
+  }
 
   const outcomes = suites.flatMap(({ slug, removed }) => {
     const { after } = suiteVersions(copy, slug)
-    const tests = readByTokens(after, target.reader!).tests.filter(betweenMarkers(after, target.comment))
-    const included = adopted.includes(slug) ? selectCases(readCaseSources(exerciseOf(track, slug)), []).included : []
+    const tests = readByTokens(after, target.reader!).tests.filter(
+      betweenMarkers(after, target.comment),
+    )
+    const included = adopted.includes(slug)
+      ? selectCases(readCaseSources(exerciseOf(track, slug)), []).included
+      : []
     return removed.map(({ uuid, title, code }) => {
       const isBack = included.some((item) => item.uuid === uuid)
-      const outcome = !isBack ? 'held back' : tests.some((test) => test.code === code) ? 'same' : 'in other code'
+      const outcome = !isBack
+        ? 'held back'
+        : tests.some((test) => test.code === code)
+          ? 'same'
+          : 'in other code'
       if (outcome !== 'same') console.error(`${slug}: ${title}: ${outcome}`)
       return outcome
     })
   })
-  const countOf = (wanted: string): number => outcomes.filter((outcome) => outcome === wanted).length
+  const countOf = (wanted: string): number =>
+    outcomes.filter((outcome) => outcome === wanted).length
   const passed = exercises.filter(({ status }) => status === 'passed').length
-  return [outcomes.length, outcomes.length - countOf('held back'), countOf('same'), countOf('held back'), `${passed} of ${adopted.length}`]
+  return [
+    outcomes.length,
+    outcomes.length - countOf('held back'),
+    countOf('same'),
+    countOf('held back'),
+    `${passed} of ${adopted.length}`,
+  ]
 }

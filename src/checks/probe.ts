@@ -29,7 +29,9 @@ export function createProbe({ request, suite }: Pick<Draft, 'request' | 'suite'>
     return test?.unread.length && beyondLimits(module, item, test.unread) ? undefined : test
   })
   const codeFor = memoize((item: Case): string | undefined =>
-    module.generator.accepts && !testFor(item) ? undefined : unlessInvalid(() => suite.textOf(item)),
+    module.generator.accepts && !testFor(item)
+      ? undefined
+      : unlessInvalid(() => suite.textOf(item)),
   )
   const misses = ({ item, path }: DataPart, value: Json): boolean =>
     codeFor(withValue(item, path, value)) === codeFor(item)

@@ -20,9 +20,7 @@ const REQUIRED = {
 }
 const REQUIRED_SYNTAX = {
   ...Object.fromEntries(['indent', 'null', 'true', 'false'].map((key) => [key, 'string'])),
-  ...Object.fromEntries(
-    ['string', 'list', 'object'].map((key) => [key, 'function']),
-  ),
+  ...Object.fromEntries(['string', 'list', 'object'].map((key) => [key, 'function'])),
 }
 
 /** Checks a track's own target, and makes the paths in it absolute. */
@@ -45,6 +43,7 @@ export function loadOwnTarget(
   demand(given, REQUIRED, '')
   const target = given as Target
   demand(target.syntax, REQUIRED_SYNTAX, 'syntax.')
+  if (target.reader) demand(target.reader, { strings: 'object', tests: 'object' }, 'reader.')
   const beside = (name: string): string =>
     /^\.\.?\//.test(name) ? path.resolve(path.dirname(file), name) : name
   // What the target lacks is in the exercise's copy, as a program that was just built is.
@@ -90,6 +89,7 @@ function mapWords(
 /** A grammar is beside the module, or in a package of the track's, or among those that ship. */
 function withGrammarPath(facts: SuiteFacts, module: string): SuiteFacts {
   const locate = (name: string): string => {
+    if (target.reader) demand(target.reader, { strings: 'object', tests: 'object' }, 'reader.')
     const beside = path.resolve(path.dirname(module), name)
     if (name.startsWith('.') || path.isAbsolute(name)) return beside
     const packages = createRequire(module).resolve.paths(name) ?? []

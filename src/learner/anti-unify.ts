@@ -70,7 +70,9 @@ function findHoles(samples: readonly Sample[], search: Search): Hole[] | undefin
       (children.some(({ terms }) => terms.length !== children[0]!.terms.length) ||
         children[0]!.terms.some((term, at, all) => term.value && all[at + 1]?.value))
     const inside = isFlat
-      ? ((mayLoop() ? withLoop(children, search, { isBody: false, areSteps: false, oneByOne }) : undefined) ?? oneByOne(children, search))
+      ? ((mayLoop()
+          ? withLoop(children, search, { isBody: false, areSteps: false, oneByOne })
+          : undefined) ?? oneByOne(children, search))
       : holesInSiblings(children, search, false)
     if (inside) return inside
   }
@@ -81,7 +83,8 @@ function findHoles(samples: readonly Sample[], search: Search): Hole[] | undefin
     return spelled ? [spelled] : []
   }
   // A test's title, name or number is no data.
-  if (search.isGeneric && samples.some(({ term }) => /\{\{[a-z]+\}\}/.test(term.key))) return undefined
+  if (search.isGeneric && samples.some(({ term }) => /\{\{[a-z]+\}\}/.test(term.key)))
+    return undefined
   const hole =
     spelledHole(samples, search) ??
     nameHole(samples, search) ??

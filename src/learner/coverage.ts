@@ -30,7 +30,9 @@ export function isLearned(template: Template, search: Search): boolean {
   if (hasDataKey || !isSupportedTemplate(template, literals, search)) return false
 
   // The length of a list says nothing about its items.
-  const read = holes.filter(({ expression }) => !uses(expression, 'length') && !uses(expression, 'size')).flatMap(pathsRead)
+  const read = holes
+    .filter(({ expression }) => !uses(expression, 'length') && !uses(expression, 'size'))
+    .flatMap(pathsRead)
   const readValues = search.paths.filter((other) =>
     read.some((used) => startsWith(pathOf(other), used)),
   )

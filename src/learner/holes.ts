@@ -144,7 +144,8 @@ export function nameHole(
     ...(search.isGeneric ? [apply('kebab', path)] : []),
   ]
   // Without a grammar, a month or a day may be a constant of the language's, by its name or its first letters.
-  const isPart = (name: RegExp) => (path: Expression) => search.isGeneric && name.test(String(pathOf(path).at(-1)))
+  const isPart = (name: RegExp) => (path: Expression) =>
+    search.isGeneric && name.test(String(pathOf(path).at(-1)))
   const months = paths.filter(isPart(/^month$/)).map((path) => apply('monthName', path))
   const short = [...months, ...paths.filter(isPart(/day/))].map((path) => apply('abbreviate', path))
   const letters = lettersOf(names[0]!)
@@ -152,16 +153,19 @@ export function nameHole(
     const text = evaluate(path, samples[0]!.scope)
     return typeof text === 'string' && text.length < 100 && letters.includes(lettersOf(text))
   }
-  const holes = [...paths, ...months, ...short].filter(mayFit).flatMap(stylesOf).flatMap((styled) => {
-    const word = evaluate(styled, samples[0]!.scope)
-    if (typeof word !== 'string' || !word || !names[0]!.includes(word)) return []
-    const at = names[0]!.indexOf(word)
-    const nameIn = ({ scope }: Sample): string =>
-      names[0]!.replace(word, () => String(evaluate(styled, scope)))
-    const start = samples[0]!.term.start + at
-    const fits = samples.every((sample, index) => nameIn(sample) === names[index])
-    return fits ? { start, end: start + word.length, expression: apply('raw', styled) } : []
-  })
+  const holes = [...paths, ...months, ...short]
+    .filter(mayFit)
+    .flatMap(stylesOf)
+    .flatMap((styled) => {
+      const word = evaluate(styled, samples[0]!.scope)
+      if (typeof word !== 'string' || !word || !names[0]!.includes(word)) return []
+      const at = names[0]!.indexOf(word)
+      const nameIn = ({ scope }: Sample): string =>
+        names[0]!.replace(word, () => String(evaluate(styled, scope)))
+      const start = samples[0]!.term.start + at
+      const fits = samples.every((sample, index) => nameIn(sample) === names[index])
+      return fits ? { start, end: start + word.length, expression: apply('raw', styled) } : []
+    })
   const alike = holes.filter(({ start, end }) => start === holes[0]!.start && end === holes[0]!.end)
   return holes[0] && { ...holes[0], candidates: alike.map(({ expression }) => expression) }
 }

@@ -103,6 +103,8 @@ function avoidsJoin(samples: readonly Sample[], { text, syntax }: PrintContext):
 /** Takes from each later line of some code the indentation of the line of `text` on which it starts. With `keepsLeft`, a line that has less is marked as never indented. */
 export function flush(code: string, text: string, start: number, keepsLeft = false): string {
   const [margin] = /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', start - 1) + 1))!
-  const marked = keepsLeft ? code.replace(new RegExp(`\\n(?!${margin}|\\n)`, 'g'), `\n${margin}${LEFT}`) : code
+  const marked = keepsLeft
+    ? code.replace(new RegExp(`\\n(?!${margin}|\\n)`, 'g'), `\n${margin}${LEFT}`)
+    : code
   return marked.replaceAll(`\n${margin}`, '\n')
 }

@@ -73,7 +73,8 @@ export function withLoop(
     const items = examples.map(({ scope }) => list.items.get(scope)!)
     // One item does not show that a list is spelled item by item, unless it is a step.
     if (items.every(({ length }) => length < 2) && !items.flat().every(isObject)) continue
-    const areObjects = areSteps && items.every((some) => some.every((item) => typeof item === 'object'))
+    const areObjects =
+      areSteps && items.every((some) => some.every((item) => typeof item === 'object'))
     // Steps are cut short of the last one only if they do not fit as a whole.
     if (areSteps ? !areObjects : uses(list.expression, 'withoutLast')) continue
     // Without commas, a map's key and its value are two siblings.
@@ -122,7 +123,8 @@ function shareShown(examples: readonly Example[], { text, isGeneric }: Search, r
   const isEntry = isGeneric && isOfEntries(list.expression)
   const fits = ({ terms }: Example): boolean =>
     terms.every(
-      (term, at) => at < before || at >= terms.length - after || canBeItem(term) || (isEntry && at > before),
+      (term, at) =>
+        at < before || at >= terms.length - after || canBeItem(term) || (isEntry && at > before),
     )
   if (!examples.every(fits)) return 0
   const sample = spread(itemsIn(examples, run), 20)
@@ -160,7 +162,8 @@ function loopAt(examples: readonly Example[], search: Search, run: Run): Hole[] 
   const runs = examples.map((other) => other.terms.slice(before, other.terms.length - after))
   const own = runs[0]!
   const separator = search.isGeneric ? separatorOf(itemsIn(examples, run), search.text) : undefined
-  const isInBrackets = terms[before - 1]?.node.named === false && terms[before]?.node.named === false
+  const isInBrackets =
+    terms[before - 1]?.node.named === false && terms[before]?.node.named === false
   const isInline = search.isGeneric ? isInBrackets : !isStatements
   const start = own[0]?.start ?? (isInline ? terms[before - 1]?.end : undefined)
   if (start === undefined) return undefined

@@ -119,7 +119,8 @@ const exact = (condition: Operator): Operator => ({ ...condition, isExact: true 
 const separated = (row: Operator): Operator => ({ ...row, hasSeparator: true })
 const numbersIn = (date: string): number[] => date.split(/\D/).map(Number)
 const ascending = (list: number[]): number[] => list.toSorted((a, b) => a - b)
-const byKey = (object: Data): unknown[] => entriesOf(object).toSorted(([a], [b]) => (a < b ? -1 : 1))
+const byKey = (object: Data): unknown[] =>
+  entriesOf(object).toSorted(([a], [b]) => (a < b ? -1 : 1))
 const lowerInitial = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1)
 const fieldOf = (of: unknown, key: string): unknown => (isObject(of) ? own(of, key) : undefined)
 const unlessEmpty = (list: Data): unknown => (list?.length === 0 ? new Code('') : list)
@@ -134,7 +135,8 @@ function printTemplate(...parts: Operand[]): string {
   return `\`${pieces.join('')}\``
 }
 
-const MONTHS = 'January February March April May June July August September October November December'
+const MONTHS =
+  'January February March April May June July August September October November December'
 
 export const OPERATORS = {
   // Parts of the data.
@@ -194,7 +196,12 @@ export const OPERATORS = {
   size: transform(3, isObject, (object) => Object.keys(object).length, 'Object.keys($0).length'),
   withoutLast: transform(1, areSteps, (list) => list.slice(0, -1), '$0.slice(0, -1)'),
   entries: transform(1, isObject, entriesOf, 'Object.entries($0)'),
-  sortedEntries: transform(2, isObject, byKey, 'Object.entries($0).toSorted(([a], [b]) => (a < b ? -1 : 1))'),
+  sortedEntries: transform(
+    2,
+    isObject,
+    byKey,
+    'Object.entries($0).toSorted(([a], [b]) => (a < b ? -1 : 1))',
+  ),
 
   // Dates.
   dateParts: transform(1, isDate, numbersIn, '$0.split(/\\D/).map(Number)'),
@@ -204,7 +211,12 @@ export const OPERATORS = {
   hour: datePart('hour', 3),
   minute: datePart('minute', 4),
   second: datePart('second', 5),
-  monthName: operator(1, (month) => MONTHS.split(' ')[month - 1] !== undefined && isNumber(month), (month) => MONTHS.split(' ')[month - 1], `'${MONTHS}'.split(' ')[$0 - 1]`),
+  monthName: operator(
+    1,
+    (month) => MONTHS.split(' ')[month - 1] !== undefined && isNumber(month),
+    (month) => MONTHS.split(' ')[month - 1],
+    `'${MONTHS}'.split(' ')[$0 - 1]`,
+  ),
   inUtc: transform(1, isDate, (date) => `${date}Z`, "$0 + 'Z'"),
 
   // Names and code. Each style gives only the characters of a name, so data cannot become other code.
@@ -245,7 +257,12 @@ export const OPERATORS = {
   isList: operator(2, always, Array.isArray, 'Array.isArray($0)'),
   hasType: comparison(2, always, (value, type) => typeof value === type, 'typeof $0 === $1'),
   hasTime: operator(2, isDate, (date) => date.includes('T'), "$0.includes('T')"),
-  isLastOf: comparison(2, (_, list) => isList(list), (item, list) => item === list.at(-1), '$0 === $1.at(-1)'),
+  isLastOf: comparison(
+    2,
+    (_, list) => isList(list),
+    (item, list) => item === list.at(-1),
+    '$0 === $1.at(-1)',
+  ),
 
   // Titles and groups.
   lowerCase: operator(2, isText, (text) => text.toLowerCase(), '$0.toLowerCase()'),

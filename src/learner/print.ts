@@ -140,11 +140,14 @@ class TestPrinter {
     const textOf = ({ start, end }: Span): string => {
       let body = ''
       let at = start
-      for (const span of [...holes, ...dropped, ...(masks ?? [])].sort((a, b) => a.start - b.start)) {
+      for (const span of [...holes, ...dropped, ...(masks ?? [])].sort(
+        (a, b) => a.start - b.start,
+      )) {
         if (span.start < at || span.end > end) continue
         body += text.slice(at, span.start)
         if ('expression' in span) body += this.#hole(span as Hole, statements)
-        else body = 'text' in span && masks?.includes(span as Edit) ? body + span.text : body.trimEnd()
+        else
+          body = 'text' in span && masks?.includes(span as Edit) ? body + span.text : body.trimEnd()
         at = span.end
       }
       return flush(body + text.slice(at, end), text, start, masks !== undefined)
@@ -153,7 +156,9 @@ class TestPrinter {
     return spans
       .map(textOf)
       .join('\n')
-      .replace(/\\+(?=[`\0]|\$\{|$)/g, (run) => this.#slot(`${this.expressions.use('raw')}(${printValue(run)})`))
+      .replace(/\\+(?=[`\0]|\$\{|$)/g, (run) =>
+        this.#slot(`${this.expressions.use('raw')}(${printValue(run)})`),
+      )
       .replace(/`|\$(?=\{)/g, '\\$&')
   }
 

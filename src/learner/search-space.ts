@@ -113,16 +113,14 @@ function transformsAfter(previous: string | undefined): [string, Operator][] {
 
 /** Applies each operator that accepts some of the values, and then those that may come after it. */
 function derivedFrom(inner: Expression, values: readonly unknown[], previous?: string): Derived[] {
-  return transformsAfter(previous).flatMap(
-    ([name, { accepts, evaluate, isConversion }]) => {
-      const accepted = values.filter((value) => accepts(value))
-      if (accepted.length === 0 && !(previous && isConversion)) return []
-      const expression = apply(name as OperatorName, inner)
-      const results = spread(accepted, PREVIEWS).map((value) => withoutLayout(evaluate(value)))
-      const mayBeScalar = [...results, ...(isConversion ? values : [])].some(isScalar)
-      return [{ expression, mayBeScalar }, ...derivedFrom(expression, results, name)]
-    },
-  )
+  return transformsAfter(previous).flatMap(([name, { accepts, evaluate, isConversion }]) => {
+    const accepted = values.filter((value) => accepts(value))
+    if (accepted.length === 0 && !(previous && isConversion)) return []
+    const expression = apply(name as OperatorName, inner)
+    const results = spread(accepted, PREVIEWS).map((value) => withoutLayout(evaluate(value)))
+    const mayBeScalar = [...results, ...(isConversion ? values : [])].some(isScalar)
+    return [{ expression, mayBeScalar }, ...derivedFrom(expression, results, name)]
+  })
 }
 
 function isScalar(value: unknown): boolean {

@@ -20,11 +20,13 @@ const textsOf = memoize(({ scalars }: Search): Expression[] =>
 )
 
 export function spelledHole(samples: readonly Sample[], search: Search): Hole | undefined {
-  if (!search.isGeneric || samples.some(({ term }) => term.value?.kind === 'lines')) return undefined
+  if (!search.isGeneric || samples.some(({ term }) => term.value?.kind === 'lines'))
+    return undefined
   const texts = samples.map(({ term }) => search.text.slice(term.start, term.end))
   if (texts.some((text) => text.includes('{{'))) return undefined
   const { term } = samples[0]!
-  const isQuoted = samples.every(({ term }) => term.type === 'string') && samples.some(({ term }) => !term.value)
+  const isQuoted =
+    samples.every(({ term }) => term.type === 'string') && samples.some(({ term }) => !term.value)
   const isWord = (index: number): boolean =>
     samples[index]!.term.children.length === 0 && samples[index]!.term.type !== 'string'
   if (!isQuoted && !samples.some((_, index) => isWord(index))) return undefined
@@ -59,9 +61,12 @@ export function spelledHole(samples: readonly Sample[], search: Search): Hole | 
       texts[model]?.slice(0, at),
       texts[model]?.slice(at + values[model]!.length),
     ]
-    const fits = model >= 0 && texts.every((text, index) => text === before + values[index]! + after)
+    const fits =
+      model >= 0 && texts.every((text, index) => text === before + values[index]! + after)
     const start = term.start + at
-    return fits && IN_QUOTES.test(signs) && (/^.{0,4}$|^\n\n\w+$/.test(before! + after!) || new Set(values).size > 1)
+    return fits &&
+      IN_QUOTES.test(signs) &&
+      (/^.{0,4}$|^\n\n\w+$/.test(before! + after!) || new Set(values).size > 1)
       ? { start, end: start + values[0]!.length, expression: withSigns('unescaped') }
       : []
   }

@@ -143,4 +143,3 @@ function matcherOf({ test, reportedName }: GeneratedTest): (outcome: TestOutcome
 function keyOf(name: string): string {
   return `>${name.replace(/\s+/g, ' ').split('->').map(lettersOf).join('>')}`
 }
-

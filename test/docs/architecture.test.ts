@@ -36,7 +36,9 @@ test('architecture.md shows the folders of src', () => {
   const folders = foldersIn('.').flatMap((layer) => [
     layer,
     ...foldersIn(layer).map((name) =>
-      layer === 'languages' && languages.includes(name) ? 'languages/<language>' : `${layer}/${name}`,
+      layer === 'languages' && languages.includes(name)
+        ? 'languages/<language>'
+        : `${layer}/${name}`,
     ),
   ])
   expect(documented.toSorted()).toEqual([...new Set(folders)].sort())

@@ -14,7 +14,7 @@ export const init: Command<InitOptions> = {
           requiresArg: true,
           coerce: last,
           describe:
-            'A built-in target, the path of your own, or "own" to start one (default: detected)',
+            'A built-in target, "derived", the path of your own, or "own" to start one (default: detected, else derived)',
         },
         example: {
           type: 'string',
@@ -32,9 +32,9 @@ export const init: Command<InitOptions> = {
         },
         force: { type: 'boolean', describe: 'Make a new track in a folder that is not empty' },
       })
-      .example('trackgen init', 'Detect the target, and write trackgen.toml')
+      .example('trackgen init', 'Detect or derive the target, and write trackgen.toml')
       .example('trackgen init --github', 'Also add the workflows')
-      .example('trackgen init --target own', 'Start a target for another language'),
+      .example('trackgen init --target own', 'Start a target module of your own'),
   async run(options) {
     const library = await import('../../commands/init/init.ts')
     const { root, ...data } = await library.init(options)

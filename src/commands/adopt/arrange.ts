@@ -10,7 +10,14 @@ import { inOrder } from '../../engine/plan/order.ts'
 import { groupsOf, testsOf, type Item, type ReadGroup, type ReadTest } from '../../reader/model.ts'
 import { hasPlaceholder, shellOf } from './shell.ts'
 import type { Study } from './study.ts'
-import { canFollow, isListedTogether, isListItem, listRegions, skipsRest, type ListRegion } from './surroundings.ts'
+import {
+  canFollow,
+  isListedTogether,
+  isListItem,
+  listRegions,
+  skipsRest,
+  type ListRegion,
+} from './surroundings.ts'
 import { changedIn, isSameCase, SHARE, testsByCase, type Trial } from './trial.ts'
 
 /** Students read the markers, so beyond this many parts, one of so few tests is not worth its pair. */
@@ -67,7 +74,10 @@ export function arrange(study: Study, trial: Trial, { title }: Generator): Arran
       const { end } = shellOf(old, items.at(-1)!)!
       return { start, end, markers: testsOnlyMarkers(target, generator, margin, index + 1) }
     }),
-    ...lists.map((list) => ({ ...list, markers: namedMarkers(target, `(${list.name})`, list.margin) })),
+    ...lists.map((list) => ({
+      ...list,
+      markers: namedMarkers(target, `(${list.name})`, list.margin),
+    })),
   ]
   let done = 0
   const all = stretches
@@ -101,7 +111,8 @@ function partsOf(study: Study, cases: ReadonlyMap<ReadTest, Case>): Arrangement[
       !hasPlaceholder(old, shell) &&
       ![item, ...items].some(isListItem) &&
       isListedTogether(old, testsOf(item)) &&
-      new Set(items.map((inner) => inner.kind !== 'support' && inner.surroundings?.margin)).size <= (item.places ? 1 : 2) &&
+      new Set(items.map((inner) => inner.kind !== 'support' && inner.surroundings?.margin)).size <=
+        (item.places ? 1 : 2) &&
       items.every((inner) => (inner.kind === 'support' ? hasSetup : isGenerated(inner)))
     )
   }
@@ -111,8 +122,7 @@ function partsOf(study: Study, cases: ReadonlyMap<ReadTest, Case>): Arrangement[
       const current = parts.at(-1)
       if (item.kind === 'support' || !isGenerated(item)) {
         if (item.kind === 'group') visit(item)
-      } else if (current && isAdjacent(current.at(-1)!, item, items, index))
-        current.push(item)
+      } else if (current && isAdjacent(current.at(-1)!, item, items, index)) current.push(item)
       else parts.push([item])
     }
   }

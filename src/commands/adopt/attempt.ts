@@ -139,7 +139,8 @@ function trialOf(study: Study, parts: ModuleParts, cases: readonly Case[]): Tria
 function printContextOf({ workspace, old }: Study): PrintContext {
   const { syntax, comment } = workspace.target
   const isFormatted = formatterOf(workspace.track, workspace.target) !== 'none'
-  const masks = workspace.target.reader && old.tests.flatMap(({ places = [] }) => places.map(maskOf))
+  const masks =
+    workspace.target.reader && old.tests.flatMap(({ places = [] }) => places.map(maskOf))
   return { text: old.text, syntax, comment, isFormatted, masks }
 }
 

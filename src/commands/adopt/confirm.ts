@@ -46,7 +46,8 @@ export async function confirm(
     if (!isTrusted(fit, await checkNewTests(workspace, fit.draft, gainedIn(fit)))) continue
     // A suite that keeps all of its tokens needs no run.
     if (!workspace.target.reader || (workspace.runner && fit.gained.length > 0)) planned.push(fit)
-    else unrun.push(fit.gained.length > 0 ? { ...fit, review: [...(fit.review ?? []), UNRUN] } : fit)
+    else
+      unrun.push(fit.gained.length > 0 ? { ...fit, review: [...(fit.review ?? []), UNRUN] } : fit)
   }
   const jobOf = (
     { subject: { exercise, files }, change }: Confirmed,

@@ -67,7 +67,10 @@ export async function findFit(
   const learned = wishes.from === 'library' ? undefined : learnIn(near, wide)
   if (learned && !('status' in learned)) return learned
   const mayUseLibrary =
-    wishes.from !== 'learned' && wishes.library !== false && near.place.tests.size > 0 && workspace.target.syntax.call
+    wishes.from !== 'learned' &&
+    wishes.library !== false &&
+    near.place.tests.size > 0 &&
+    workspace.target.syntax.call
   const shipped = mayUseLibrary ? await tryLibrary(near) : undefined
   if (
     shipped &&
@@ -110,7 +113,8 @@ function isEnough(study: Study, trial: Trial): boolean {
   const { length } = generatedBy(trial)
   // A case that waits for a run counts as a gained one would, but such cases cannot make the fit alone.
   return (
-    length + Math.min(unproven(trial).length, length) >= needed && trial.replaced.size + changedIn(study, trial).size > 0
+    length + Math.min(unproven(trial).length, length) >= needed &&
+    trial.replaced.size + changedIn(study, trial).size > 0
   )
 }
 

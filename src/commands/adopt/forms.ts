@@ -52,7 +52,9 @@ export function learnForms(
         !routine.includes(comment),
     )
     const count = all.filter((other) => other === form).length
-    const declared = item.places?.filter((place) => place.start < body.start || place.start >= body.end)
+    const declared = item.places?.filter(
+      (place) => place.start < body.start || place.start >= body.end,
+    )
     const hasTitle = declared
       ? declared.length === form.split(/\{\{\w+\}\}/).length - 2
       : item.titleNode === item.nameNode || form.includes('{{title}}')
@@ -115,7 +117,9 @@ export function learnForms(
     const isKept = trial.replaced.has(test) || test.conditions.length === 0
     const ofProperty = `test:${item.property}` in forms ? `test:${item.property}` : 'test'
     const expected =
-      slots.find((slot) => !slot.test?.isOptional)?.test === test && forms.first ? 'first' : ofProperty
+      slots.find((slot) => !slot.test?.isOptional)?.test === test && forms.first
+        ? 'first'
+        : ofProperty
     const form = isKept ? formFor(texts[index]!, 'test', texts) : expected
     // The generator's own marks may write a comment again.
     const marked = made.get(item)!.comment?.text
@@ -127,7 +131,14 @@ export function learnForms(
     const state = isKept && { optional: test.isOptional || undefined, timeout: test.timeout }
     return [
       keyOfCase(item),
-      { form: (form === expected || forms[expected] === texts[index]) && isPlain(test) ? undefined : form, above: own, ...state },
+      {
+        form:
+          (form === expected || forms[expected] === texts[index]) && isPlain(test)
+            ? undefined
+            : form,
+        above: own,
+        ...state,
+      },
     ]
   })
   const appearances = [...groups].map(([group, path], index): [string, Appearance] => {

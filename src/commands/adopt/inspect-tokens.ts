@@ -22,11 +22,17 @@ const UNWRITABLE = 'Its old test has a layout that cannot be generated.'
  * Where the old text first differs from the new in a token, a comment, or the white space before one.
  * Only blank lines and the spaces at the end of a line may differ.
  */
-export function firstDifference(old: string, now: string, settings: ReaderSettings): number | undefined {
+export function firstDifference(
+  old: string,
+  now: string,
+  settings: ReaderSettings,
+): number | undefined {
   const [before, after] = [old, now].map((text) =>
     tokenize(text, settings, true).map(({ start, end }, index, all) => ({
       start,
-      key: text.slice(all[index - 1]?.end ?? 0, start).replace(/^\s*\n/, index > 0 ? '\n' : '') + text.slice(start, end),
+      key:
+        text.slice(all[index - 1]?.end ?? 0, start).replace(/^\s*\n/, index > 0 ? '\n' : '') +
+        text.slice(start, end),
     })),
   )
   const differing = before!.find(({ key }, index) => key !== after![index]?.key)
@@ -44,7 +50,9 @@ export function inspectTokens(
   const { request, regions, suite } = draft
   const made = testsByCase(study, { ...draft, suite: withPlaces(request, suite) })
   if (![...made.keys()].every((item, index) => item === slots[index]?.item))
-    return [{ kind: 'lost', reason: 'The finished suite would not have the old tests in their places.' }]
+    return [
+      { kind: 'lost', reason: 'The finished suite would not have the old tests in their places.' },
+    ]
 
   // The old suite is written again without the tests that it gains, and with those that it gives up.
   const findings: Finding[] = []
@@ -54,8 +62,20 @@ export function inspectTokens(
     const [was, margin] = [old.text.slice(span.start, span.end), marginAt(old.text, span.start)]
     const body = new Code(was.replaceAll('\n', `\n${LEFT}`))
     const isOld = trial.replaced.has(test)
-    if (!isOld) findings.push({ kind: 'different', item, diff: diffOf(withoutMargin(was, margin), made.get(item)!.body.text) })
-    return { item, span, was, margin, test: isOld ? suite.tests[index]! : { ...suite.tests[index]!, body }, isOld }
+    if (!isOld)
+      findings.push({
+        kind: 'different',
+        item,
+        diff: diffOf(withoutMargin(was, margin), made.get(item)!.body.text),
+      })
+    return {
+      item,
+      span,
+      was,
+      margin,
+      test: isOld ? suite.tests[index]! : { ...suite.tests[index]!, body },
+      isOld,
+    }
   })
   const again = { ...suite, tests: oldTests.map(({ test }) => test), bonus: [] }
   const filled = withPlaces(request, again).tests
@@ -78,7 +98,10 @@ export function inspectTokens(
     const shell = test && shellOf(old, test)
     return shell && at >= shell.leadStart && at <= shell.end
   })?.test
-  if (culprit && trial.replaced.has(culprit)) return [{ kind: 'unfit', test: culprit, reason: UNWRITABLE }]
+  if (culprit && trial.replaced.has(culprit))
+    return [{ kind: 'unfit', test: culprit, reason: UNWRITABLE }]
   const line = study.subject.lineOf(lineNumberAt(old.text, at))
-  return [{ kind: 'lost', reason: `The finished suite would differ from the old one in line ${line}.` }]
+  return [
+    { kind: 'lost', reason: `The finished suite would differ from the old one in line ${line}.` },
+  ]
 }

@@ -59,7 +59,9 @@ function isUsable(suite: ReadSuite, test: ReadTest): boolean {
       other.nameNode?.text.toLowerCase() === nameNode.text.toLowerCase(),
   )
   const hasTitle = nameNode !== undefined || test.title !== titleNode.text
-  return shell !== undefined && !hasPlaceholder(suite, shell) && hasTitle && !isHidden && !test.obstacle
+  return (
+    shell !== undefined && !hasPlaceholder(suite, shell) && hasTitle && !isHidden && !test.obstacle
+  )
 }
 
 /** It is `undefined` if the test's own groups do more than can be generated with it. */

@@ -91,7 +91,8 @@ export function reasonFor(
   if (elsewhere.has(item) && !old)
     return `Its test is in ${elsewhere.get(item)}, and only the first test file is generated.`
   if (trial.odd.has(item) && !old) return 'A loop makes its test.'
-  if (old && !place.tests.has(old)) return old.obstacle ?? 'Its old test cannot be replaced where it stands.'
+  if (old && !place.tests.has(old))
+    return old.obstacle ?? 'Its old test cannot be replaced where it stands.'
   if (!made)
     return old
       ? 'Its old test is unlike the others, so the generator has no rule for it.'

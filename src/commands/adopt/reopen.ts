@@ -33,7 +33,7 @@ export async function reopen(
   if (
     !isTestsOnly(draft.regions) ||
     draft.suite.bonus.length > 0 ||
-    draft.regions.all.some(listingOf)
+    (draft.regions.all.some(listingOf) && !workspace.target.reader)
   ) {
     return {
       status: 'left-alone',
@@ -42,7 +42,7 @@ export async function reopen(
     }
   }
   const facts = await factsOf(workspace.target)
-  if (!facts) return text
+  if (!facts || 'tokens' in facts) return text
   const { root } = (await createSuiteReader(facts, change.path))(text)
   const isGenerated = betweenMarkers(text, workspace.target.comment)
   const helpersIn = ({ items }: ReadGroup): Item[] =>

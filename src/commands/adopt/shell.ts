@@ -47,7 +47,9 @@ export function shellOf(suite: ReadSuite, item: ReadTest | ReadGroup): Shell | u
     /\n\s*\n/.test(text.slice(comment.end - 1, (lead[index + 1] ?? item).start)),
   )
   // A comment that names the case belongs to the declaration.
-  const own = lead.slice(item.places ? lead.length : attached + 1).find(({ start, end }) => UUID.test(text.slice(start, end)))
+  const own = lead
+    .slice(item.places ? lead.length : attached + 1)
+    .find(({ start, end }) => UUID.test(text.slice(start, end)))
   const lineOf = (span: Span | undefined): number => lineStart(text, (span ?? item).start)
   return {
     start: lineOf(own),
@@ -72,7 +74,9 @@ function leadOf({ text, comments }: ReadSuite, item: Item, siblings: readonly It
   for (const comment of comments
     .filter(({ start }) => start >= floor && start < item.start)
     .reverse()) {
-    const next = lead[0]?.start ?? (item.kind !== 'support' && item.surroundings ? lineStart(text, item.start) : item.start)
+    const next =
+      lead[0]?.start ??
+      (item.kind !== 'support' && item.surroundings ? lineStart(text, item.start) : item.start)
     if (text.slice(comment.end, next).trim()) break
     lead.unshift(comment)
   }
@@ -158,7 +162,10 @@ function maskedForm(text: string, item: ReadTest | ReadGroup, shell: Shell, give
   }
   const own = places.filter(fits)
   const end = surroundings?.after ? item.end : shell.end
-  const [head, tail] = [masked(text, start, shell.body.start, own), masked(text, shell.body.end, end, own)]
+  const [head, tail] = [
+    masked(text, start, shell.body.start, own),
+    masked(text, shell.body.end, end, own),
+  ]
   return withoutMargin(head + BODY + tail.trimEnd(), shell.margin)
 }
 

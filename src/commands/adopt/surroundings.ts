@@ -60,7 +60,11 @@ export function isListedTogether(
   return listings.every(({ lines }) =>
     tests.slice(1).every((test, index) => {
       const [before, after] = [lines.get(tests[index]!), lines.get(test)]
-      return !before || !after || (before.end < after.start && !text.slice(before.end, after.start).trim())
+      return (
+        !before ||
+        !after ||
+        (before.end < after.start && !text.slice(before.end, after.start).trim())
+      )
     }),
   )
 }
@@ -70,7 +74,9 @@ export function partSettings(study: Study, parts: readonly Part[]): Record<strin
   const entries = parts.flatMap((items, index) => {
     const [first, second, last] = [items[0]!, items[1], items.at(-1)!]
     const usual = (signOf: typeof signBefore, own: Part): string =>
-      commonest((own.length > 0 ? own : old.tests).map(signOf).filter((sign) => sign && isSeparator(sign))) ?? ''
+      commonest(
+        (own.length > 0 ? own : old.tests).map(signOf).filter((sign) => sign && isSeparator(sign)),
+      ) ?? ''
     const before = isListItem(first) || second ? usual(signBefore, items.slice(1)) : ''
     const after = isListItem(first) || second ? usual(signAfter, items.slice(0, -1)) : ''
     const siblings = first.group!.items
@@ -93,17 +99,19 @@ export function partSettings(study: Study, parts: readonly Part[]): Record<strin
 
 export function listRegions({ old }: Study, parts: readonly Part[]): ListRegion[] {
   const generated = parts.map((items) => items.flatMap(testsOf))
-  const regions = (old.listings ?? []).flatMap(({ form, lines, count }): Omit<ListRegion, 'name' | 'margin'>[] => {
-    const plus = old.tests.length - generated.flat().length || undefined
-    if (count) return [{ ...count, settings: { form, plus } }]
-    // One region serves all the parts if nothing hand-written is registered among them.
-    const isWhole = isListedTogether(old, generated.flat())
-    return (isWhole ? [generated.flat()] : generated).map((tests, index) => ({
-      start: lines.get(tests[0]!)!.start,
-      end: lines.get(tests.at(-1)!)!.end,
-      settings: { form, part: isWhole ? undefined : index + 1 },
-    }))
-  })
+  const regions = (old.listings ?? []).flatMap(
+    ({ form, lines, count }): Omit<ListRegion, 'name' | 'margin'>[] => {
+      const plus = old.tests.length - generated.flat().length || undefined
+      if (count) return [{ ...count, settings: { form, plus } }]
+      // One region serves all the parts if nothing hand-written is registered among them.
+      const isWhole = isListedTogether(old, generated.flat())
+      return (isWhole ? [generated.flat()] : generated).map((tests, index) => ({
+        start: lines.get(tests[0]!)!.start,
+        end: lines.get(tests.at(-1)!)!.end,
+        settings: { form, part: isWhole ? undefined : index + 1 },
+      }))
+    },
+  )
   return regions.map((region, index) => ({
     ...region,
     name: index === 0 ? 'list' : `list ${index + 1}`,

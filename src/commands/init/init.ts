@@ -74,7 +74,9 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
   const canFormat = formatter !== undefined && (await isInstalled(formatter))
   const more = [
     ...(canFormat ? [formatter.setting] : []),
-    ...(derived?.suite ? [`suite = ${tomlValue(derived.suite)} # the test file that is generated`] : []),
+    ...(derived?.suite
+      ? [`suite = ${tomlValue(derived.suite)} # the test file that is generated`]
+      : []),
   ]
   const tables = derived ? `\n${languageText(derived.language)}${scriptText(root)}` : ''
   const content = settingsText(root, name, isNewTrack, more) + tables
@@ -88,7 +90,8 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
   ]
   const missing = wanted.filter((file) => !exists(file.path))
   const edits = missing.includes(settings) ? [] : retarget(root, name, derived?.suite, tables)
-  const module = Object.hasOwn(BUILT_IN_TARGETS, name) || name === DERIVED ? undefined : path.resolve(root, name)
+  const module =
+    Object.hasOwn(BUILT_IN_TARGETS, name) || name === DERIVED ? undefined : path.resolve(root, name)
   const tooling = planTooling(root, target, module)
   await createAll(root, missing, [...edits, ...tooling])
 
@@ -106,9 +109,13 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
     gaps: [
       ...(own?.files.some((file) => missing.includes(file)) ? own.gaps : []),
       ...(derived?.doubts ?? []).map((todo) => ({ file: settings.path, todo })),
-      ...(derived && !readSettings(root).verify.script ? [{ todo: `No suite is run until the track's script is set. ${scriptAdvice(root)}` }] : []),
+      ...(derived && !readSettings(root).verify.script
+        ? [{ todo: `No suite is run until the track's script is set. ${scriptAdvice(root)}` }]
+        : []),
       ...(formatter && !canFormat ? [{ todo: formatter.advice }] : []),
-      ...(!isNewTrack && missing.includes(settings) && (target.reader ?? target.suiteFacts ?? target.adoption)
+      ...(!isNewTrack &&
+      missing.includes(settings) &&
+      (target.reader ?? target.suiteFacts ?? target.adoption)
         ? [adopt]
         : []),
       ...parts.flatMap(({ files, gaps }) =>
@@ -148,7 +155,11 @@ function chooseTarget(root: string, isNewTrack: boolean): string {
 }
 
 /** Settings that are there already are the maintainer's, so nothing is derived a second time. */
-async function derive(root: string, isNewTrack: boolean, options: InitOptions): Promise<Derivation | undefined> {
+async function derive(
+  root: string,
+  isNewTrack: boolean,
+  options: InitOptions,
+): Promise<Derivation | undefined> {
   if (readSettings(root).language) return undefined
   if (isNewTrack)
     throw new TrackgenError('A new track has no suites to derive a target from.', {
@@ -158,7 +169,12 @@ async function derive(root: string, isNewTrack: boolean, options: InitOptions): 
   return deriveTarget(track, await openUpstream(track.settings.upstream, options))
 }
 
-function retarget(root: string, name: string, suite: string | undefined, tables: string): FileChange[] {
+function retarget(
+  root: string,
+  name: string,
+  suite: string | undefined,
+  tables: string,
+): FileChange[] {
   const settings = readSettings(root)
   if ((settings.target ?? DEFAULT_TARGET) === name && tables === '') return []
   const before = readToml(settingsPath(root))!
@@ -166,7 +182,8 @@ function retarget(root: string, name: string, suite: string | undefined, tables:
   editor.set(undefined, 'target', name)
   if (suite !== undefined && settings.suite === undefined) editor.set(undefined, 'suite', suite)
   const text = editor.text()
-  const after = text + withLineEnds((text.endsWith('\n') || !tables ? '' : '\n') + tables, lineEndOf(text))
+  const after =
+    text + withLineEnds((text.endsWith('\n') || !tables ? '' : '\n') + tables, lineEndOf(text))
   return [{ path: before.path, before, after }]
 }
 

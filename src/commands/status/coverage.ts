@@ -26,8 +26,7 @@ export async function findCoverage(
       typeof given === 'string' ? given : draft && 'The generator marks it as handWritten.'
     return { description: fullDescription(item), uuid: item.uuid, test: test?.title, reason }
   }
-  const facts =
-    open.length > 0 || draft?.request.testsOnly ? await factsOf(target) : undefined
+  const facts = open.length > 0 || draft?.request.testsOnly ? await factsOf(target) : undefined
   const paths = unlessInvalid(() => filesOf(track, exercise, target.files ?? {}).test) ?? []
   const [suite, ...others] = facts
     ? await Promise.all(paths.map((path) => readTestFile(facts, path)))

@@ -45,7 +45,8 @@ export function oneLine(text: string): string {
 export function inComment(text: string, delimiters: readonly (string | undefined)[] = []): string {
   const words = oneLine(text.replaceAll('\\', ' '))
   return delimiters.reduce<string>(
-    (safe, sign) => (sign ? safe.replaceAll(sign, sign.length > 1 ? [...sign].join(' ') : ' ') : safe),
+    (safe, sign) =>
+      sign ? safe.replaceAll(sign, sign.length > 1 ? [...sign].join(' ') : ' ') : safe,
     words,
   )
 }

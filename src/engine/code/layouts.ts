@@ -96,13 +96,18 @@ export function unescaped(value: unknown, signs = ''): Code {
   const chars = [...text]
   const unknown = chars.find((char) => !/\w/.test(char) && !signs.includes(char))
   const isRisky = (char: string, index: number): boolean => !!riskyPair(char, chars[index + 1])
-  const special = chars.find(isRisky) ?? (signs.includes('\n') ? SPECIAL.exec(text)?.[0] : undefined)
-  if ((unknown ?? special) === undefined) return new Code(text.replaceAll('\n', `\n${LEFT}`), [{ value }])
-  throw new TrackgenError(`A text that has ${quote((unknown ?? special)!)} cannot be written without escapes.`, {
-    hint: unknown
-      ? 'If that character stands for itself there, add it to the signs that the generator allows.'
-      : "Write this case's text as a literal.",
-  })
+  const special =
+    chars.find(isRisky) ?? (signs.includes('\n') ? SPECIAL.exec(text)?.[0] : undefined)
+  if ((unknown ?? special) === undefined)
+    return new Code(text.replaceAll('\n', `\n${LEFT}`), [{ value }])
+  throw new TrackgenError(
+    `A text that has ${quote((unknown ?? special)!)} cannot be written without escapes.`,
+    {
+      hint: unknown
+        ? 'If that character stands for itself there, add it to the signs that the generator allows.'
+        : "Write this case's text as a literal.",
+    },
+  )
 }
 
 /** As `unescaped`, for a word that has no quotes around it, so that an empty one would be lost. */

@@ -53,10 +53,13 @@ export function applyLayout(
     const { title, form, above, edits, checksum } = entry
     // Only a language that the settings describe may have other names, such as those in backticks.
     if (entry.name !== undefined && !syntax.title && !/^[\p{L}\p{N}_$]+[?!]?$/u.test(entry.name))
-      throw new TrackgenError(`${quote(entry.name)} is not a name of letters, digits and underscores.`, {
-        ...layout.placeOf('tests', keyOfCase(item), 'name'),
-        hint: 'Give the test another name.',
-      })
+      throw new TrackgenError(
+        `${quote(entry.name)} is not a name of letters, digits and underscores.`,
+        {
+          ...layout.placeOf('tests', keyOfCase(item), 'name'),
+          hint: 'Give the test another name.',
+        },
+      )
     const name = entry.name ?? (title === undefined ? test.name : nameFor(title, syntax))
     const usual =
       forms && !hasGroups && generator.title

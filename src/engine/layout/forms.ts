@@ -38,7 +38,12 @@ export function fillPlaces(
   })
 }
 
-export function titleLiteral(title: string, quote: string, syntax: Syntax, tools: SyntaxTools): string {
+export function titleLiteral(
+  title: string,
+  quote: string,
+  syntax: Syntax,
+  tools: SyntaxTools,
+): string {
   return syntax.title?.(title, quote) ?? requoted(syntax.string(title, tools), quote, syntax, tools)
 }
 

@@ -9,7 +9,9 @@ const NUMBERED = /[\p{L}\p{N}_?!-]*\{\{number\}\}[\p{L}\p{N}_?!-]*/u
 
 /** `2.9` is followed by `2.10`, and `007` by `008`. */
 export function numberAfter(number: string): string {
-  return number.replace(/\d+$/, (digits) => String(BigInt(digits) + 1n).padStart(digits.length, '0'))
+  return number.replace(/\d+$/, (digits) =>
+    String(BigInt(digits) + 1n).padStart(digits.length, '0'),
+  )
 }
 
 /** A test has the number after that of the test before it, unless another test's name has taken that. */

@@ -15,7 +15,13 @@ import {
   type RenderRequest,
 } from '../render/suite.ts'
 import { edited } from './edits.ts'
-import { layoutPathOf, type Appearance, type Layout, type ListSettings, type PartSettings } from './file.ts'
+import {
+  layoutPathOf,
+  type Appearance,
+  type Layout,
+  type ListSettings,
+  type PartSettings,
+} from './file.ts'
 import { asBody, BODY, fillPlaces, flushLeft } from './forms.ts'
 import { withPlaces } from './places.ts'
 
@@ -167,7 +173,10 @@ function writeItems(
       return withAbove(placement, asItem(atMargin(context.byTemplate(test), margin), index))
     const body = (inner: string): string =>
       bodyOf(code.text, inner, placement, fullDescription(test))
-    const text = asItem(fillPlaces(indentText(form, margin), { ...test, title }, writer, body), index)
+    const text = asItem(
+      fillPlaces(indentText(form, margin), { ...test, title }, writer, body),
+      index,
+    )
     return withAbove(placement, comment ? `${indentText(comment.text, margin)}\n${text}` : text)
   }
 
@@ -177,14 +186,22 @@ function writeItems(
     'items' in item ? writeGroup(item) : writeTest(item, index),
   )
   // The marker stays even with no test after it, since hand-written text may close its region.
-  return rest.length > 0 ? first + (afterFirst ?? gap) + rest.join(gap) : first + (afterFirst ?? '').trimEnd()
+  return rest.length > 0
+    ? first + (afterFirst ?? gap) + rest.join(gap)
+    : first + (afterFirst ?? '').trimEnd()
 }
 
-function writeList({ form, part, plus = 0 }: ListSettings, margin: string, suite: MappedSuite): string {
+function writeList(
+  { form, part, plus = 0 }: ListSettings,
+  margin: string,
+  suite: MappedSuite,
+): string {
   const tests = suite.tests.filter((test) => part === undefined || partOfTest(test) === part)
   const lines = form.includes('{{count}}')
     ? [form.replace('{{count}}', String(tests.length + plus))]
-    : tests.map((test) => fillPlaces(form, { ...test, title: test.description }, suite.scope.writer))
+    : tests.map((test) =>
+        fillPlaces(form, { ...test, title: test.description }, suite.scope.writer),
+      )
   return lines.map((line) => `${margin}${line}\n`).join('')
 }
 

@@ -100,7 +100,9 @@ export function convert(
   value: unknown,
   conversions: Conversion | readonly Conversion[] = [],
 ): unknown {
-  const all = Array.isArray(conversions) ? (conversions as Conversion[]) : [conversions as Conversion]
+  const all = Array.isArray(conversions)
+    ? (conversions as Conversion[])
+    : [conversions as Conversion]
   return all.reduce((current, conversion) => {
     if (conversion === 'inline') return CONVERSIONS.inline(current)
     const change = typeof conversion === 'function' ? conversion : own(CONVERSIONS, conversion)

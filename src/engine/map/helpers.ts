@@ -3,7 +3,16 @@ import { isError } from '../../support/values.ts'
 import { camel, kebab, pascal, snake } from '../../support/words.ts'
 import { Code, dedent } from '../code/code.ts'
 import { inComment, oneLine } from '../code/escape.ts'
-import { bare, flat, pinned, rows, unescaped, verbatim, withRowsAligned, word } from '../code/layouts.ts'
+import {
+  bare,
+  flat,
+  pinned,
+  rows,
+  unescaped,
+  verbatim,
+  withRowsAligned,
+  word,
+} from '../code/layouts.ts'
 import { Marked } from '../code/marked.ts'
 import type { Writer } from '../code/writer.ts'
 import type { CodeHelpers, Helpers, Shape, TestCase } from '../generator/types.ts'
@@ -28,14 +37,18 @@ export function codeHelpers(
     literal,
     lines: (...statements) => toCode(writer, statements),
     args: (values, separator) =>
-      writer.compose(values, (texts) => texts.join(typeof separator === 'string' ? separator : ', ')),
+      writer.compose(values, (texts) =>
+        texts.join(typeof separator === 'string' ? separator : ', '),
+      ),
     rows: (value: unknown, sign?: string) => rows(writer, value, sign),
     indent: (body, levels) =>
       writer.compose([toCode(writer, body)], ([text]) => writer.indent(text!, levels)),
     // Leading dashes go, so that data can never spell a marker.
     comment(text) {
       const words = commentEnd ? inComment(text, [commentStart, commentEnd]) : oneLine(text)
-      return new Code(`${commentStart} ${words.replace(/^[-\s]+/, '')} ${commentEnd ?? ''}`.trimEnd())
+      return new Code(
+        `${commentStart} ${words.replace(/^[-\s]+/, '')} ${commentEnd ?? ''}`.trimEnd(),
+      )
     },
     grid: (list) => literal(new Marked('grid', list)),
     flat: (value) => flat(writer, value),

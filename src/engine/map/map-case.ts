@@ -64,11 +64,15 @@ export function createCaseMapper(request: MapRequest, watches?: 'values' | 'keys
 
   const write = (item: Case, snippet?: Snippet): CaseCode => {
     const { property } = item
-    const place = target.reader && PLACE.exec(stringify([item.description, item.input, item.expected]))
+    const place =
+      target.reader && PLACE.exec(stringify([item.description, item.input, item.expected]))
     if (place)
-      throw new TrackgenError(`Its data has ${place[0]}, which would be taken for a place to fill.`, {
-        hint: 'Exclude the case, or leave it to a hand-written test.',
-      })
+      throw new TrackgenError(
+        `Its data has ${place[0]}, which would be taken for a place to fill.`,
+        {
+          hint: 'Exclude the case, or leave it to a hand-written test.',
+        },
+      )
     const testCase = copyCase(item, target.syntax.float !== undefined)
     scope.shared?.enter(item)
     if (!shapes.has(property)) shapes.set(property, shapeOf(generator, property))

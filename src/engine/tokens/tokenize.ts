@@ -15,7 +15,10 @@ export interface Token {
   quoting?: StringSettings
 }
 
-export type Lexicon = Pick<ReaderSettings, 'comment' | 'block_comment' | 'prose' | 'heredocs' | 'strings'>
+export type Lexicon = Pick<
+  ReaderSettings,
+  'comment' | 'block_comment' | 'prose' | 'heredocs' | 'strings'
+>
 
 const PLACE = String.raw`\{\{(?:title|name|number|uuid)\}\}`
 const WORD = new RegExp(
@@ -78,7 +81,8 @@ export function tokenize(text: string, lexicon: Lexicon, isFragment = false): To
   }
 
   // A heredoc starts with the line break before its text.
-  const skipSpace = (at: number): number => Math.min(at + matchAt(SPACE, text, at)![0].length, heredoc?.from ?? Infinity)
+  const skipSpace = (at: number): number =>
+    Math.min(at + matchAt(SPACE, text, at)![0].length, heredoc?.from ?? Infinity)
   for (let at = 0; (at = skipSpace(at)) < text.length;) {
     const { kind, end, quoting } = tokenAt(at)
     // A string has gone past the end of the line, so the sign before it opened no heredoc.

@@ -147,7 +147,12 @@ export class Printer {
   #comparison(claim: Expression<'operator'>): string {
     const { syntax, tools } = this.#writer
     if (!syntax.compare)
-      return required(syntax.equal, 'an assertion')(this.#print(claim), keyword(syntax, 'true'), { value: true }, tools())
+      return required(syntax.equal, 'an assertion')(
+        this.#print(claim),
+        keyword(syntax, 'true'),
+        { value: true },
+        tools(),
+      )
     const left = printLiteral(joinedLike(claim.left, claim.right), this.#context)
     const right = printLiteral(joinedLike(claim.right, claim.left), this.#context)
     const sides = this.#expressions.operatorTools(claim, [left, right])
@@ -199,7 +204,12 @@ export class Printer {
     const isLong = assertion.length > ASSERTION_WIDTH || assertion.includes('\n')
     const mayName = namesResult && isWhole && statement === this.#last && syntax.assign
     if (!isLong || !mayName || this.#locals.has(actual)) return assertion
-    return required(syntax.equal, 'an assertion')(this.#declare({ name: 'result' }, actual), expected, comparison, tools())
+    return required(syntax.equal, 'an assertion')(
+      this.#declare({ name: 'result' }, actual),
+      expected,
+      comparison,
+      tools(),
+    )
   }
 
   /** `text`, or a variable that holds it if it is long. */

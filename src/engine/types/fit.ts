@@ -63,7 +63,8 @@ export function wrap(
   return new Fitted(type, (context) => {
     const { syntax, tools } = withType(context, type)
     const value = inner?.write(context)
-    if (type.kind === 'option') return syntax.option?.(value, tools()) ?? value ?? keyword(syntax, 'null')
+    if (type.kind === 'option')
+      return syntax.option?.(value, tools()) ?? value ?? keyword(syntax, 'null')
     if (type.kind === 'pointer') return syntax.pointer?.(value!, tools()) ?? value!
     const outcome = { value: inner?.type.kind === 'void' ? undefined : value, isError }
     return required(syntax.result, 'a result')(outcome, tools())

@@ -17,41 +17,104 @@ export interface Family extends Omit<Lexicon, 'strings'> {
 
 const DOUBLE = { quote: '"' }
 const SINGLE = { quote: "'" }
-const other = (quote: string, escape?: string, end?: string): Quoting => ({ quote, end, escape, isOther: true })
+const other = (quote: string, escape?: string, end?: string): Quoting => ({
+  quote,
+  end,
+  escape,
+  isOther: true,
+})
 const doubled = (quote: string): Quoting => ({ quote, escape: quote })
 const TRIPLE = other('"""')
 const BOTH = [DOUBLE, SINGLE, TRIPLE, other("'''")]
 const SLASHES = { comment: '//', block_comment: ['/*', '*/'] } as const
-const SHELL = [{ ...DOUBLE, signsOnly: true }, { ...SINGLE, escape: '' }, { quote: "$'", end: "'" }]
+const SHELL = [
+  { ...DOUBLE, signsOnly: true },
+  { ...SINGLE, escape: '' },
+  { quote: "$'", end: "'" },
+]
 
 const FAMILIES: [extensions: string, family: Family][] = [
-  ['c h cc cpp cxx hpp m java cs swift zig rs re res gleam cairo wren hx', { ...SLASHES, strings: [DOUBLE, TRIPLE] }],
+  [
+    'c h cc cpp cxx hpp m java cs swift zig rs re res gleam cairo wren hx',
+    { ...SLASHES, strings: [DOUBLE, TRIPLE] },
+  ],
   ['kt kts scala sc', { ...SLASHES, strings: [DOUBLE, other('"""', ''), other('`', '')] }],
   ['go d odin bal', { ...SLASHES, strings: [DOUBLE, other('`', '')] }],
   ['js mjs ts dart groovy v php hack', { ...SLASHES, strings: [...BOTH, other('`')] }],
   ['cfc cfm', { ...SLASHES, strings: [doubled('"'), doubled("'")] }],
-  ['fs fsx', { comment: '//', block_comment: ['(*', '*)'], strings: [DOUBLE, other('"""', ''), other('``', '')] }],
+  [
+    'fs fsx',
+    {
+      comment: '//',
+      block_comment: ['(*', '*)'],
+      strings: [DOUBLE, other('"""', ''), other('``', '')],
+    },
+  ],
   ['pas pp dpr lpr', { comment: '//', block_comment: ['{', '}'], strings: [doubled("'")] }],
   ['ml mli sml v wl', { block_comment: ['(*', '*)'], strings: [DOUBLE, other('{|', '', '|}')] }],
   ['sh bash bats zsh', { comment: '#', heredocs: true, strings: SHELL }],
-  ['rb t pl pm', { comment: '#', heredocs: true, strings: [DOUBLE, { ...SINGLE, signsOnly: true }] }],
+  [
+    'rb t pl pm',
+    { comment: '#', heredocs: true, strings: [DOUBLE, { ...SINGLE, signsOnly: true }] },
+  ],
   ['raku rakutest t', { comment: '#', strings: [DOUBLE, { ...SINGLE, signsOnly: true }] }],
   ['py r coffee gd mojo', { comment: '#', strings: [...BOTH, other('`', '')] }],
-  ['arr', { comment: '#', block_comment: ['#|', '|#'], strings: [DOUBLE, SINGLE, other('```', '')] }],
-  ['ex exs cr nim roc tcl test awk jq s asm mips ua nix', { comment: '#', strings: [DOUBLE, TRIPLE] }],
+  [
+    'arr',
+    { comment: '#', block_comment: ['#|', '|#'], strings: [DOUBLE, SINGLE, other('```', '')] },
+  ],
+  [
+    'ex exs cr nim roc tcl test awk jq s asm mips ua nix',
+    { comment: '#', strings: [DOUBLE, TRIPLE] },
+  ],
   ['jl', { comment: '#', block_comment: ['#=', '=#'], strings: [DOUBLE, TRIPLE] }],
   ['ys yaml yml', { comment: '#', strings: [DOUBLE, doubled("'")] }],
-  ['ps1 psm1', { comment: '#', block_comment: ['<#', '#>'], strings: [{ ...DOUBLE, escape: '`' }, doubled("'"), other('@"', '', '"@'), other("@'", '', "'@")] }],
-  ['hs elm purs idr u fut', { comment: '--', block_comment: ['{-', '-}'], strings: [DOUBLE, TRIPLE] }],
+  [
+    'ps1 psm1',
+    {
+      comment: '#',
+      block_comment: ['<#', '#>'],
+      strings: [
+        { ...DOUBLE, escape: '`' },
+        doubled("'"),
+        other('@"', '', '"@'),
+        other("@'", '', "'@"),
+      ],
+    },
+  ],
+  [
+    'hs elm purs idr u fut',
+    { comment: '--', block_comment: ['{-', '-}'], strings: [DOUBLE, TRIPLE] },
+  ],
   ['lean', { comment: '--', block_comment: ['/-', '-/'], strings: [DOUBLE] }],
-  ['lua moon', { comment: '--', block_comment: ['--[[', ']]'], strings: [DOUBLE, SINGLE, other('[[', '', ']]'), other('[=[', '', ']=]')] }],
-  ['e ex exw', { comment: '--', block_comment: ['/*', '*/'], strings: [DOUBLE, other('"""', ''), other('`', '')] }],
-  ['sql plsql', { comment: '--', block_comment: ['/*', '*/'], strings: [doubled("'"), other('"', '"')] }],
+  [
+    'lua moon',
+    {
+      comment: '--',
+      block_comment: ['--[[', ']]'],
+      strings: [DOUBLE, SINGLE, other('[[', '', ']]'), other('[=[', '', ']=]')],
+    },
+  ],
+  [
+    'e ex exw',
+    {
+      comment: '--',
+      block_comment: ['/*', '*/'],
+      strings: [DOUBLE, other('"""', ''), other('`', '')],
+    },
+  ],
+  [
+    'sql plsql',
+    { comment: '--', block_comment: ['/*', '*/'], strings: [doubled("'"), other('"', '"')] },
+  ],
   ['adb ads', { comment: '--', strings: [doubled('"')] }],
   ['clj cljs cljc lisp lsp el scm ss rkt lfe fnl janet art', { comment: ';', strings: [DOUBLE] }],
   ['red', { comment: ';', strings: [{ ...DOUBLE, escape: '^' }] }],
   ['wat', { comment: ';;', block_comment: ['(;', ';)'], strings: [DOUBLE] }],
-  ['erl hrl plt pl pro', { comment: '%', block_comment: ['/*', '*/'], strings: [DOUBLE, other("'")] }],
+  [
+    'erl hrl plt pl pro',
+    { comment: '%', block_comment: ['/*', '*/'], strings: [DOUBLE, other("'")] },
+  ],
   ['m', { comment: '%', strings: [doubled("'"), other('"', '"')] }],
   ['f90 f95 f03 f08', { comment: '!', strings: [doubled('"'), doubled("'")] }],
   ['factor', { comment: '!', strings: [DOUBLE] }],
@@ -69,11 +132,16 @@ const FAMILIES: [extensions: string, family: Family][] = [
  * The family under which most of the texts can be tokenized, and have the most comments. `isKnown` is
  * false if the table lacks the extension; such a family then has a comment only if the texts show it.
  */
-export function chooseFamily(extension: string, texts: readonly string[]): { family: Family; isKnown: boolean } {
+export function chooseFamily(
+  extension: string,
+  texts: readonly string[],
+): { family: Family; isKnown: boolean } {
   const name = extension.slice(1).toLowerCase()
   const named = FAMILIES.filter(([extensions]) => extensions.split(' ').includes(name))
   const scored = (named.length > 0 ? named : FAMILIES).map(([, family]) => {
-    const read = texts.flatMap((text) => unlessInvalid(() => ({ text, tokens: tokenize(text, family) })) ?? [])
+    const read = texts.flatMap(
+      (text) => unlessInvalid(() => ({ text, tokens: tokenize(text, family) })) ?? [],
+    )
     const comments = read.filter(({ text, tokens }) =>
       tokens.some(
         (token) =>
@@ -82,10 +150,14 @@ export function chooseFamily(extension: string, texts: readonly string[]): { fam
           !text.slice(text.lastIndexOf('\n', token.start) + 1, token.start).trim(),
       ),
     ).length
-    const strings = read.filter(({ tokens }) => tokens.some(({ quoting }) => quoting && !(quoting as Quoting).isOther)).length
+    const strings = read.filter(({ tokens }) =>
+      tokens.some(({ quoting }) => quoting && !(quoting as Quoting).isOther),
+    ).length
     return { family, comments, score: 2 * read.length + comments + strings }
   })
-  const { family, comments } = scored.reduce((best, next) => (next.score > best.score ? next : best))
+  const { family, comments } = scored.reduce((best, next) =>
+    next.score > best.score ? next : best,
+  )
   if (named.length > 0) return { family, isKnown: true }
   return { family: comments > 0 ? family : { strings: family.strings }, isKnown: false }
 }

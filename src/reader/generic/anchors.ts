@@ -41,7 +41,8 @@ function regExpOf(pattern: string): RegExp {
   if (compiled.has(pattern)) return compiled.get(pattern)!
   const pieces = pattern.replace(TITLE_LAST, '').split(/(\{\{\w+\}\}|\s+)/)
   const source = pieces.map((piece, index) => {
-    if (piece === '{{title}}') return `(?<title>)${pieces.slice(index + 1).join('') ? `(?:${STRING}|(?<words>[^\\n]+))` : ''}`
+    if (piece === '{{title}}')
+      return `(?<title>)${pieces.slice(index + 1).join('') ? `(?:${STRING}|(?<words>[^\\n]+))` : ''}`
     if (piece === '{{number}}' && pieces[index + 2] === '{{name}}') return '\\d+'
     if (piece === '{{name}}')
       return /[`']$/.test(pieces[index - 1]!) ? "(?<name>[^`'\\n][^`\\n]*?)" : `(?<name>${NAME}+?)`
@@ -71,7 +72,10 @@ export function findAnchors(
       if (first?.start !== start || anchors.has(line)) continue
       // A bracket before it opens a list of tests, or the row that the test is.
       const before = line.code[line.code.indexOf(first) - 1]
-      const isArgument = before?.kind === 'open' && line.code.indexOf(before) > 1 - Number(line.code[0]!.kind === 'word') && line.code.includes(before.partner!)
+      const isArgument =
+        before?.kind === 'open' &&
+        line.code.indexOf(before) > 1 - Number(line.code[0]!.kind === 'word') &&
+        line.code.includes(before.partner!)
       const isBare = pattern === '{{title}}'
       if (isArgument || (isBare && line.code.length > 1)) continue
       const isLast = TITLE_LAST.test(pattern)
@@ -88,10 +92,20 @@ export function findAnchors(
 }
 
 /** Of several comments in a row, the first that matches is the title. */
-function standsAboveCode(lines: readonly Line[], line: Line, anchors: ReadonlyMap<Line, Anchor>): boolean {
+function standsAboveCode(
+  lines: readonly Line[],
+  line: Line,
+  anchors: ReadonlyMap<Line, Anchor>,
+): boolean {
   const above = lines[line.index - 1]
-  if (line.code.length > 0 || (!line.followsBlank && above?.code.length === 0 && anchors.has(above))) return false
-  const next = lines.find((other) => other.index > line.index && (other.code.length > 0 || other.followsBlank))
+  if (
+    line.code.length > 0 ||
+    (!line.followsBlank && above?.code.length === 0 && anchors.has(above))
+  )
+    return false
+  const next = lines.find(
+    (other) => other.index > line.index && (other.code.length > 0 || other.followsBlank),
+  )
   return next !== undefined && !next.followsBlank && next.code[0]!.kind !== 'close'
 }
 
@@ -115,7 +129,12 @@ function titleIn(
     const isName = token.kind === 'word' || (token.kind === 'string' && token.start < name[0])
     return isName ? { kind: 'name', span: { start: name[0], end: name[1] } } : undefined
   }
-  if (!words && token.kind === 'string' && /^["']$/.test(token.quoting?.quote ?? '') && token.start === at)
+  if (
+    !words &&
+    token.kind === 'string' &&
+    /^["']$/.test(token.quoting?.quote ?? '') &&
+    token.start === at
+  )
     return { kind: 'string', span: token }
   if (token.kind !== 'comment' || token.start === at || token.text.includes('\n')) return undefined
   const inside = token.text.slice(0, token.text.startsWith(open) ? -close.length : undefined)

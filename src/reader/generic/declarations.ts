@@ -34,7 +34,13 @@ export function declare(
   const readings = tests.map((extent, index) => {
     const places = allPlaces[index]!
     const rows = tokensOf(lines, extent).map((row) =>
-      row.filter(isCode).map((token) => places.some((place) => isInside(place, token)) ? { ...token, text: masked(text, token.start, token.end, places) } : token),
+      row
+        .filter(isCode)
+        .map((token) =>
+          places.some((place) => isInside(place, token))
+            ? { ...token, text: masked(text, token.start, token.end, places) }
+            : token,
+        ),
     )
     const code = rows.flat()
     const skips = findSkips(code)
@@ -97,24 +103,36 @@ function cutsOf(
       row.length <= 6 &&
       !row.some(({ kind }) => kind === 'string' || kind === 'number') &&
       !/^[([=]$/.test(last?.text ?? '') &&
-      (row.length === 1 || /^[{>]$|^do$|\{\{/.test(last?.text ?? '') || row.some((token) => token.text.includes('{{'))) &&
-      (/^(?:\{|begin)$/i.test(last?.text ?? '') || columnOf(rows[index + 1]?.[0]) > columnOf(row[0])) &&
+      (row.length === 1 ||
+        /^[{>]$|^do$|\{\{/.test(last?.text ?? '') ||
+        row.some((token) => token.text.includes('{{'))) &&
+      (/^(?:\{|begin)$/i.test(last?.text ?? '') ||
+        columnOf(rows[index + 1]?.[0]) > columnOf(row[0])) &&
       first.index + index <= anchor.line.index + 3
     if (!isLeading && !isMarker(row) && !(opensBlock && !anchor.isLast)) break
     cuts.push(cuts.at(-1)! + row.length)
     // The arguments of a declaration may go on in the next line.
-    isOpen = isLeading && last?.text === ',' && !!rows[index + 1]?.some(({ text }) => /\{\{uuid|^\{$/.test(text))
+    isOpen =
+      isLeading &&
+      last?.text === ',' &&
+      !!rows[index + 1]?.some(({ text }) => /\{\{uuid|^\{$/.test(text))
   }
   return cuts
 }
 
 /** The number of tokens at which the body ends: where the test closes what its declaration has opened. */
-function tailOf(code: readonly Token[], cut: number, extent: Extent, lines: readonly Line[]): number {
+function tailOf(
+  code: readonly Token[],
+  cut: number,
+  extent: Extent,
+  lines: readonly Line[],
+): number {
   const from = code[cut]?.start ?? Infinity
   const closer = code.findIndex(
     ({ kind, partner }, index) => index >= cut && kind === 'close' && partner!.start < from,
   )
-  if (closer >= 0) return code.slice(closer).some(({ kind }) => /string|number/.test(kind)) ? cut : closer
+  if (closer >= 0)
+    return code.slice(closer).some(({ kind }) => /string|number/.test(kind)) ? cut : closer
   const last = lines[extent.last.index]!
   const isEnd = cut > 0 && endsBlock(last) && last.indent <= extent.indent
   return isEnd ? code.length - last.code.filter(({ end }) => end <= extent.end).length : code.length

@@ -31,9 +31,12 @@ export function statementAt(lines: readonly Line[], anchor: Anchor, token: Token
   const first = lineAt(lines, token.start)
   const before = first.code[first.code.indexOf(token) - 1]
   // The next item of a list starts under this one, or has its separator under the bracket.
-  const column = (before?.end === token.start ? token : before ?? token).start - first.start
+  const column = (before?.end === token.start ? token : (before ?? token)).start - first.start
   const indent = before?.kind === 'open' ? column : first.indent
-  const last = token.kind === 'comment' ? first : lastLineOf(lines, token, indent, token === anchor.first ? anchor.token.start : 0)
+  const last =
+    token.kind === 'comment'
+      ? first
+      : lastLineOf(lines, token, indent, token === anchor.first ? anchor.token.start : 0)
   const own = last.code.filter(({ start }) => start >= token.start)
   const outer = own.findIndex(
     ({ kind, partner }) => kind === 'close' && (partner?.start ?? 0) < token.start,
@@ -68,13 +71,17 @@ export function findExtents(
   }
 
   // A string is surer to be a title than a name or a comment is, and an earlier pattern than a later one.
-  const isString = ({ kind, isLast, isBare }: Anchor): boolean => kind === 'string' && !isLast && !isBare
+  const isString = ({ kind, isLast, isBare }: Anchor): boolean =>
+    kind === 'string' && !isLast && !isBare
   const strings = anchors.filter(isString)
   const roots = anchors.map(rootOf)
   const holders = roots.filter((root) => {
     const others = countIn(under(root)) - Number(root.anchor.first.kind !== 'comment')
     return isString(root.anchor)
-      ? countIn(root, anchors.filter(({ rank }) => rank <= root.anchor.rank)) > 1
+      ? countIn(
+          root,
+          anchors.filter(({ rank }) => rank <= root.anchor.rank),
+        ) > 1
       : countIn(under(root), strings) > 0 || others > Math.max(anchors.length * HEADING_SHARE, 1)
   })
   const candidates = roots.filter((root) => !holders.includes(root))
@@ -94,7 +101,12 @@ export function findExtents(
       const parent = { ...statements.get(line)!, anchor }
       const isPlain = tests.length > 1 || /^(?:\{|.* 0\b.*)$/.test(shapeOf(line))
       const holds = isInside(anchor.token, parent) && countIn(parent, titles) === 1
-      return isPlain && holds && !holders.some(({ first, anchor }) => first === line && isString(anchor)) && parent
+      return (
+        isPlain &&
+        holds &&
+        !holders.some(({ first, anchor }) => first === line && isString(anchor)) &&
+        parent
+      )
     })
     mayClimb = parents.filter(Boolean).length * 2 >= Math.max(tests.length, 1)
     if (mayClimb) tests = tests.map((test, index) => parents[index] || test)
@@ -214,8 +226,7 @@ function withoutSeparators(lines: readonly Line[], tests: readonly Extent[]): Ex
     const next = last.code.find(({ start }) => start >= end) ?? lines[last.index + 1]?.code[0]
     return next?.kind === 'close' && (sign === ',' || next.text !== '}')
   }
-  if (sign === undefined || !lacking.some(endsList))
-    return [...tests]
+  if (sign === undefined || !lacking.some(endsList)) return [...tests]
   return tests.map((test) => {
     const before = ownOf(test).at(-2)
     return signOf(test) === sign && before ? { ...test, end: before.end } : test

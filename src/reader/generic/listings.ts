@@ -15,9 +15,14 @@ export function findListings(
   words: ReadonlyMap<ReadTest, string>,
 ): { listings: Listing[]; unlisted: Set<ReadTest> } {
   const outside = lines.filter(
-    ({ code }) => code.length > 0 && !tests.some(({ start, end }) => start < code.at(-1)!.end && end > code[0]!.start),
+    ({ code }) =>
+      code.length > 0 &&
+      !tests.some(({ start, end }) => start < code.at(-1)!.end && end > code[0]!.start),
   )
-  const spanOf = ({ start, tokens }: Line): Span => ({ start, end: lineEnd(text, tokens.at(-1)!.end) })
+  const spanOf = ({ start, tokens }: Line): Span => ({
+    start,
+    end: lineEnd(text, tokens.at(-1)!.end),
+  })
   const textOf = (line: Line): string => text.slice(line.tokens[0]!.start, line.tokens.at(-1)!.end)
   const owners = new Map([...words].map(([test, word]) => [word, test]))
   const mentions = outside.flatMap((line) =>
@@ -32,14 +37,18 @@ export function findListings(
     .filter(({ length }) => length * 2 > words.size)
     .map((same): Listing => {
       const once = groupBy(same, ({ test }) => test).filter(({ length }) => length === 1)
-      return { form: same[0]!.form, lines: new Map(once.map(([one]) => [one!.test, spanOf(one!.line)])) }
+      return {
+        form: same[0]!.form,
+        lines: new Map(once.map(([one]) => [one!.test, spanOf(one!.line)])),
+      }
     })
   // Tests that are registered in a way that cannot be generated would leave each new test out.
   const isRegistered = new Set(mentions.map(({ test }) => test)).size * 2 > tests.length
   const unlisted = tests.filter(
     (test) =>
       (isRegistered && listings.length === 0) ||
-      (isRegistered && mentions.filter((mention) => mention.test === test).length !== listings.length) ||
+      (isRegistered &&
+        mentions.filter((mention) => mention.test === test).length !== listings.length) ||
       listings.some((listing) => !listing.lines.has(test)),
   )
 

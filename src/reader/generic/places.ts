@@ -14,7 +14,11 @@ const [NAMED, REPEATED] = [0.7, 0.8]
 const AFFIXED = /^('?(?:test[_-]?)?(?:\d+_)?)(.+?)(?:[_-]?test_?)?'?$/is
 const NUMBER = /\d+(?:\.\d+)*$/
 
-export function findPlaces(text: string, lines: readonly Line[], tests: readonly Extent[]): Place[][] {
+export function findPlaces(
+  text: string,
+  lines: readonly Line[],
+  tests: readonly Extent[],
+): Place[][] {
   const rows = tests.map((test) => tokensOf(lines, test))
   const names = findNames(text, tests, rows)
   const stems = names.flatMap((name) => (name && /\d$/.test(name) ? name.replace(NUMBER, '') : []))
@@ -25,7 +29,11 @@ export function findPlaces(text: string, lines: readonly Line[], tests: readonly
     return rows[index]!.flat().findLast(
       (token) =>
         token !== own &&
-        (kind === 'name' ? token.text === own.text : kind === 'comment' && /^["']$/.test(token.quoting?.quote ?? '') && insideOf(token) === title),
+        (kind === 'name'
+          ? token.text === own.text
+          : kind === 'comment' &&
+            /^["']$/.test(token.quoting?.quote ?? '') &&
+            insideOf(token) === title),
     )
   })
   const areRepeated = tests.length > 1 && repeats.filter(Boolean).length >= tests.length * REPEATED
@@ -34,48 +42,70 @@ export function findPlaces(text: string, lines: readonly Line[], tests: readonly
     rows[index]!.flat().flatMap((token): Place[] => {
       const { start, end } = token
       if (token === own || (areRepeated && token === repeats[index])) {
-        if (kind !== 'name' && token.quoting) return [{ kind: 'title', start, end, quote: token.text[0] }]
+        if (kind !== 'name' && token.quoting)
+          return [{ kind: 'title', start, end, quote: token.text[0] }]
         const shift = start - own.start
         const lead = { ...token, text: token.text.slice(0, span.start - own.start) }
         return [
-          ...(UUID.test(lead.text) ? within(lead, 'uuid', UUID) : within(lead, 'number', /\d+(?:\.\d+)*(?=\D*$)/)),
-          { kind: kind === 'name' ? kind : 'title', start: span.start + shift, end: span.end + shift },
+          ...(UUID.test(lead.text)
+            ? within(lead, 'uuid', UUID)
+            : within(lead, 'number', /\d+(?:\.\d+)*(?=\D*$)/)),
+          {
+            kind: kind === 'name' ? kind : 'title',
+            start: span.start + shift,
+            end: span.end + shift,
+          },
         ]
       }
       if (token.text !== names[index]) return end - start >= 36 ? within(token, 'uuid', UUID) : []
       if (areNumbered && /\d$/.test(token.text)) return within(token, 'number', NUMBER)
       const [, before = '', name = ''] = AFFIXED.exec(token.text)!
       const from = start + before.length
-      return [...within({ ...token, text: before }, 'number', /\d+/), { kind: 'name', start: from, end: from + name.length }]
+      return [
+        ...within({ ...token, text: before }, 'number', /\d+/),
+        { kind: 'name', start: from, end: from + name.length },
+      ]
     }),
   )
 }
 
 function within({ text, start }: Token, kind: Place['kind'], pattern: RegExp): Place[] {
   const match = pattern.exec(text)
-  return match ? [{ kind, start: start + match.index, end: start + match.index + match[0].length }] : []
+  return match
+    ? [{ kind, start: start + match.index, end: start + match.index + match[0].length }]
+    : []
 }
 
 /** Beside a title, a test may have a name: a word that no other test has, with a number or the title's words. */
-function findNames(text: string, tests: readonly Extent[], rows: readonly Token[][][]): (string | undefined)[] {
+function findNames(
+  text: string,
+  tests: readonly Extent[],
+  rows: readonly Token[][][],
+): (string | undefined)[] {
   const counts = new Map<string, number>()
   for (const own of rows)
-    for (const word of new Set(own.flat().map((token) => token.text))) counts.set(word, (counts.get(word) ?? 0) + 1)
+    for (const word of new Set(own.flat().map((token) => token.text)))
+      counts.set(word, (counts.get(word) ?? 0) + 1)
   const names = tests.map(({ anchor, first }, index) => {
     if (anchor.kind === 'name' || anchor.isLast) return undefined
     const title = lettersOf(text.slice(anchor.span.start, anchor.span.end))
     const isName = ({ kind, text: word, start, end }: Token): boolean => {
       const isAbove = start < anchor.line.start
-      if ((kind !== 'word' && !(isAbove && /^'\w+'$/.test(word))) || counts.get(word) !== 1) return false
+      if ((kind !== 'word' && !(isAbove && /^'\w+'$/.test(word))) || counts.get(word) !== 1)
+        return false
       const letters = lettersOf(word).replace(/^test/, '')
       const isWorded = letters.length > 3 && (letters.includes(title) || title.includes(letters))
       // After the title, only a function's name can be told from data.
       if (isAbove) return true
-      return start < anchor.token.start ? isWorded || /\d$/.test(word) : isWorded && /^ ?(?:\(|::)/.test(text.slice(end, end + 3))
+      return start < anchor.token.start
+        ? isWorded || /\d$/.test(word)
+        : isWorded && /^ ?(?:\(|::)/.test(text.slice(end, end + 3))
     }
     const at = anchor.line.index - first.index
     // A line after the title's that has a value belongs to the body.
-    const next = rows[index]!.slice(at + 1, at + 3).filter((row) => !row.some(({ kind }) => kind === 'string' || kind === 'number'))
+    const next = rows[index]!.slice(at + 1, at + 3).filter(
+      (row) => !row.some(({ kind }) => kind === 'string' || kind === 'number'),
+    )
     return [...rows[index]!.slice(0, at + 1), ...next].flat().find(isName)?.text
   })
   return names.filter(Boolean).length >= tests.length * NAMED ? names : []

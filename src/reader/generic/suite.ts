@@ -74,7 +74,9 @@ export function readByTokens(text: string, settings: ReaderSettings): ReadSuite 
     const statements = readStatements(atoms, text, settings)
     const name = places.find(({ kind }) => kind === 'name')
     const nameNode = name && nodeAt(text, name, 'name')
-    const own = comments.filter((comment) => comment.start >= start && comment.start <= lineEnd(text, end))
+    const own = comments.filter(
+      (comment) => comment.start >= start && comment.start <= lineEnd(text, end),
+    )
     const routine = own.filter(
       (comment) =>
         places.some((place) => isInside(place, comment)) ||
@@ -93,7 +95,9 @@ export function readByTokens(text: string, settings: ReaderSettings): ReadSuite 
       surroundings: surroundings.get(extent),
       obstacle: isUsual ? undefined : ODD_DECLARATION,
     }
-    const word = name && lineAt(lines, name.start).code.find((token) => token.kind === 'word' && isInside(name, token))
+    const word =
+      name &&
+      lineAt(lines, name.start).code.find((token) => token.kind === 'word' && isInside(name, token))
     if (word) words.set(test, word.text)
     return test
   }
@@ -112,7 +116,13 @@ export function readByTokens(text: string, settings: ReaderSettings): ReadSuite 
       const gap = codeBetween(done, (item?.start ?? inside.end) - before.length)
       if (gap.length > 0) {
         const span = { start: gap[0]!.start, end: gap.at(-1)!.end }
-        group.items.push({ kind: 'support', ...span, terms: [], makesTests: false, constant: undefined })
+        group.items.push({
+          kind: 'support',
+          ...span,
+          terms: [],
+          makesTests: false,
+          constant: undefined,
+        })
       }
       if (item) group.items.push(item)
       done = (item?.end ?? done) + after.length
@@ -126,7 +136,14 @@ export function readByTokens(text: string, settings: ReaderSettings): ReadSuite 
           ...{ kind: 'group', start, end, group, items: [], ...plain },
           title: titleOf(text, next),
           titleNode: nodeAt(text, anchor.token, 'title'),
-          places: [{ kind: 'title', start: anchor.span.start, end: anchor.span.end, quote: anchor.token.text[0] }],
+          places: [
+            {
+              kind: 'title',
+              start: anchor.span.start,
+              end: anchor.span.end,
+              quote: anchor.token.text[0],
+            },
+          ],
           surroundings: surroundingsOf(text, [next]).get(next),
         }
         const isClosed = last.indent <= indent

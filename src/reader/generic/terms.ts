@@ -79,7 +79,8 @@ export function readStatements(
     for (const [index, term] of terms.entries()) {
       const [run, previous] = [runs.at(-1), terms[index - 1]]
       const isPrefix =
-        /^['#%:~\\$@&]$/.test(previous?.type ?? '') && /[\s([{,'#]/.test(text[previous!.start - 1] ?? ' ')
+        /^['#%:~\\$@&]$/.test(previous?.type ?? '') &&
+        /[\s([{,'#]/.test(text[previous!.start - 1] ?? ' ')
       const isCall = term.children.length > 0 && previous?.node.named && previous.type !== 'string'
       if (previous?.end === term.start && (isCall || (isPrefix && term.type !== ',')))
         run!.push(term)
@@ -145,5 +146,7 @@ function withValue(term: Term, { list, map }: ReaderSettings): Term {
 function isSeparated(items: readonly Term[], { node, start }: Term, separator: string): boolean {
   const [first, second] = items
   const gap = second && node.text.slice(first!.end - start, second.start - start)
-  return gap === undefined || (separator.trim() ? gap.includes(separator.trim()) : !/[,;]/.test(gap))
+  return (
+    gap === undefined || (separator.trim() ? gap.includes(separator.trim()) : !/[,;]/.test(gap))
+  )
 }

@@ -23,7 +23,10 @@ export const createAtomReader = memoize((settings: ReaderSettings): AtomReader =
   })
   const [minus = '-', after = ''] = (settings.negative ?? '-1').split('1')
 
-  const negatives = [[minus, after], ['-', '']]
+  const negatives = [
+    [minus, after],
+    ['-', ''],
+  ]
 
   /** The value that starts at a token, and the number of its tokens. */
   const valueAt = (

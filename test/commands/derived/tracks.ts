@@ -12,7 +12,12 @@ export interface Item {
   expected: unknown
 }
 
-const casesOf = (first: number, property: string, key: string, rows: [string, unknown, unknown][]) =>
+const casesOf = (
+  first: number,
+  property: string,
+  key: string,
+  rows: [string, unknown, unknown][],
+) =>
   rows.map(([description, value, expected], index): Item => ({
     uuid: uuid(first + index),
     description,
@@ -62,7 +67,8 @@ const json = JSON.stringify
 const lines = (texts: string[], gap = '\n') => texts.join(gap)
 const call = (item: Item, style = snake) => `${style(item.property)}(${json(input(item))})`
 const skipped = (index: number, text: string, otherwise = '') => (index > 0 ? text : otherwise)
-const capital = (value: unknown) => (typeof value === 'boolean' ? pascal(String(value)) : json(value))
+const capital = (value: unknown) =>
+  typeof value === 'boolean' ? pascal(String(value)) : json(value)
 
 const C_SOLUTIONS: Record<string, [string, string, string]> = {
   'twice-over': ['int twice(int n)', 'return 2 * n;', 'return 0;'],
@@ -141,9 +147,14 @@ export const SHAPES = {
     first: 'NAME_test.go',
     suite: (cases) =>
       `package exercise\n\nvar cases = []struct {\n\tname string\n\tin   any\n\twant any\n}{\n${lines(
-        cases.map((item) => `\t{\n\t\tname: "${item.description}",\n\t\tin:   ${json(input(item))},\n\t\twant: ${json(item.expected)},\n\t},`),
+        cases.map(
+          (item) =>
+            `\t{\n\t\tname: "${item.description}",\n\t\tin:   ${json(input(item))},\n\t\twant: ${json(item.expected)},\n\t},`,
+        ),
       )}\n}\n`,
-    files: () => ({ 'NAME_test.go': 'package exercise\n\nfunc TestAll(t *testing.T) { check(t, cases) }\n' }),
+    files: () => ({
+      'NAME_test.go': 'package exercise\n\nfunc TestAll(t *testing.T) { check(t, cases) }\n',
+    }),
   },
   'list items with a separator before each': {
     file: 'Tests.elm',
@@ -159,7 +170,10 @@ export const SHAPES = {
     file: 'test.ml',
     suite: (cases) =>
       `(* Tests for the exercise *)\nlet tests = [\n${lines(
-        cases.map((item) => `  "${item.description}" >::\n    same ${json(item.expected)} (${snake(item.property)} ${json(input(item))})`),
+        cases.map(
+          (item) =>
+            `  "${item.description}" >::\n    same ${json(item.expected)} (${snake(item.property)} ${json(input(item))})`,
+        ),
         ';\n',
       )}\n]\n`,
   },
@@ -189,14 +203,20 @@ export const SHAPES = {
     file: 'NAME.t',
     suite: (cases) =>
       `use Test::More;\n\nplan tests => ${cases.length};\n\n${lines(
-        cases.map((item) => `is( # begin: ${item.uuid}\n    ${call(item)},\n    ${json(item.expected)},\n    "${item.description}",\n); # end: ${item.uuid}\n`),
+        cases.map(
+          (item) =>
+            `is( # begin: ${item.uuid}\n    ${call(item)},\n    ${json(item.expected)},\n    "${item.description}",\n); # end: ${item.uuid}\n`,
+        ),
       )}`,
   },
   'titles in comments, in a language that the table of extensions lacks': {
     file: 'NAME.xyz',
     suite: (cases, slug) =>
       `-- The tests of this exercise\n\nimport ${pascal(slug)}\n\n${lines(
-        cases.map((item) => `-- ${item.description}\nresult = ${call(item)}\nexpect result == ${capital(item.expected)}\n`),
+        cases.map(
+          (item) =>
+            `-- ${item.description}\nresult = ${call(item)}\nexpect result == ${capital(item.expected)}\n`,
+        ),
       )}\nfinish\n`,
   },
   'a title and a name, and an argument that skips': {
@@ -238,8 +258,12 @@ export function shapedTrack(shape: Shape, lacking: number[] = [], exercises = EX
     const files = {
       ...own,
       [shape.file]: shape.suite(known, slug),
-      '.meta/config.json': { files: { solution, test: [named(shape.first ?? shape.file)], example } },
-      '.meta/tests.toml': lines(known.map((item) => `[${item.uuid}]\ndescription = ${json(item.description)}\n`)),
+      '.meta/config.json': {
+        files: { solution, test: [named(shape.first ?? shape.file)], example },
+      },
+      '.meta/tests.toml': lines(
+        known.map((item) => `[${item.uuid}]\ndescription = ${json(item.description)}\n`),
+      ),
     }
     for (const [name, content] of Object.entries(files))
       track.write({ [`exercises/practice/${slug}/${named(name)}`]: content })
@@ -248,4 +272,5 @@ export function shapedTrack(shape: Shape, lacking: number[] = [], exercises = EX
   return { track, upstream, env: { PROBLEM_SPECIFICATIONS: upstream.root } }
 }
 
-export const withoutMarkers = (text: string) => text.replace(/^.*--- generated (?:below|above).*\n/gm, '')
+export const withoutMarkers = (text: string) =>
+  text.replace(/^.*--- generated (?:below|above).*\n/gm, '')

@@ -31,24 +31,34 @@ export interface Derivation {
 
 /** What all tests have in common shows in this many suites. */
 const MOST_SUITES = 30
-const OLD_TEMPLATE = /template|generator|^gen\.|\.(?:j2|jinja2?|tpl|tmpl|mustache|hbs|erb|eex|tera)$/i
+const OLD_TEMPLATE =
+  /template|generator|^gen\.|\.(?:j2|jinja2?|tpl|tmpl|mustache|hbs|erb|eex|tera)$/i
 
 export function deriveTarget(track: Track, upstream: Upstream): Derivation {
   const { sources, suite } = readSources(track, upstream)
   const extension = commonest(sources.map(({ file }) => path.extname(file))) ?? ''
-  const chosen = chooseFamily(extension, sources.map(({ text }) => text))
+  const chosen = chooseFamily(
+    extension,
+    sources.map(({ text }) => text),
+  )
   const family = { ...chosen.family, prose: deriveProse(sources, chosen.family) }
   const samples = sources.flatMap((source): Sample | [] => {
     const tokens = unlessInvalid(() => tokenize(source.text, family))
     return tokens ? { ...source, tokens, lines: linesOf(source.text, tokens) } : []
   })
   const name = (track.config.slug ?? track.config.language ?? extension.slice(1)).toLowerCase()
-  let language: LanguageSettings = { name, ...family, strings: deriveStrings(samples, family.strings) }
+  let language: LanguageSettings = {
+    name,
+    ...family,
+    strings: deriveStrings(samples, family.strings),
+  }
   language.tests = deriveTests(samples, language)
   if (language.tests.length === 0) {
     throw new TrackgenError(
       `No target can be derived: ${sources.length > 0 ? "the suites do not have their cases' descriptions as titles" : 'the track has no suite with canonical data'}.`,
-      { hint: 'Write the table [language] in trackgen.toml by hand, as docs/targets/derived.md shows. Or give --target: a built-in one, or "own". sync, status and lint work without one.' },
+      {
+        hint: 'Write the table [language] in trackgen.toml by hand, as docs/targets/derived.md shows. Or give --target: a built-in one, or "own". sync, status and lint work without one.',
+      },
     )
   }
   const outlined = samples
@@ -64,29 +74,50 @@ export function deriveTarget(track: Track, upstream: Upstream): Derivation {
   })
   language.indent = indentOf(some)
   language.names = nameStyleOf(suites.map((some) => some.suite))
-  language.old_templates = votes(sources, ({ exercise }) => listFolder(path.join(exercise.folder, '.meta')))
-    .filter(([file, number]) => OLD_TEMPLATE.test(file) && number > Math.max(sources.length / 10, 1))
+  language.old_templates = votes(sources, ({ exercise }) =>
+    listFolder(path.join(exercise.folder, '.meta')),
+  )
+    .filter(
+      ([file, number]) => OLD_TEMPLATE.test(file) && number > Math.max(sources.length / 10, 1),
+    )
     .map(([file]) => `.meta/${file}`)
 
-  const lacking = (['true', 'false', 'null', 'list', 'map'] as const).filter((key) => !language[key])
+  const lacking = (['true', 'false', 'null', 'list', 'map'] as const).filter(
+    (key) => !language[key],
+  )
   const doubts = [
-    !chosen.isKnown && `The comments and quotes of "${extension}" files are ${language.comment ?? language.block_comment ? 'a guess. Check' : 'unknown. Set'} "comment" and "strings".`,
-    outlined.length < sources.length && `No test was found in ${sources.length - outlined.length} of ${count(sources.length, 'suite')}. If such a test opens in another way, add that to "tests".`,
-    !language.skip && !language.skip_rest && 'No marker that skips a test was found. If the track has one, set "skip".',
-    lacking.length > 0 && `The suites show no usual spelling for ${lacking.map((key) => `"${key}"`).join(', ')}. Adopted generators spell such values out; set these to write generators by hand.`,
-    language.old_templates.length > 0 && `adopt -u removes ${language.old_templates.join(' and ')} from each exercise that it adopts. To keep them, delete "old_templates".`,
+    !chosen.isKnown &&
+      `The comments and quotes of "${extension}" files are ${(language.comment ?? language.block_comment) ? 'a guess. Check' : 'unknown. Set'} "comment" and "strings".`,
+    outlined.length < sources.length &&
+      `No test was found in ${sources.length - outlined.length} of ${count(sources.length, 'suite')}. If such a test opens in another way, add that to "tests".`,
+    !language.skip &&
+      !language.skip_rest &&
+      'No marker that skips a test was found. If the track has one, set "skip".',
+    lacking.length > 0 &&
+      `The suites show no usual spelling for ${lacking.map((key) => `"${key}"`).join(', ')}. Adopted generators spell such values out; set these to write generators by hand.`,
+    language.old_templates.length > 0 &&
+      `adopt -u removes ${language.old_templates.join(' and ')} from each exercise that it adopts. To keep them, delete "old_templates".`,
   ].filter((doubt) => typeof doubt === 'string')
-  return { language, suite, template: templateText(usualForm(suites) ?? '{{body}}', language), doubts }
+  return {
+    language,
+    suite,
+    template: templateText(usualForm(suites) ?? '{{body}}', language),
+    doubts,
+  }
 }
 
 function indentOf(samples: readonly Sample[]): string | undefined {
   return commonest(
-    samples.flatMap(({ text, lines }) =>
-      lines.flatMap(({ start, indent }, index) => {
-        const above = lines[index - 1]?.indent ?? indent
-        return indent > above && indent - above <= 4 ? text.slice(start + above, start + indent) : []
-      }),
-    ).filter((step) => /^[ \t]+$/.test(step)),
+    samples
+      .flatMap(({ text, lines }) =>
+        lines.flatMap(({ start, indent }, index) => {
+          const above = lines[index - 1]?.indent ?? indent
+          return indent > above && indent - above <= 4
+            ? text.slice(start + above, start + indent)
+            : []
+        }),
+      )
+      .filter((step) => /^[ \t]+$/.test(step)),
   )
 }
 
@@ -94,7 +125,9 @@ function nameStyleOf(suites: readonly ReadSuite[]): NameStyle | undefined {
   const names = suites.flatMap(({ tests }) => tests.flatMap(({ nameNode }) => nameNode?.text ?? []))
   if (names.length < suites.length) return undefined
   const [[style] = []] = votes(names, (name) =>
-    Object.entries(NAME_STYLES).flatMap(([key, styled]) => (styled(snake(name)) === name ? key : [])),
+    Object.entries(NAME_STYLES).flatMap(([key, styled]) =>
+      styled(snake(name)) === name ? key : [],
+    ),
   )
   return style as NameStyle | undefined
 }

@@ -36,15 +36,26 @@ export function casesTitled(sample: Sample, title: string): Case[] {
 }
 
 /** Some code as a pattern: without a list's signs, and with a wildcard for each word that varies. */
-function generalize({ text, exercise }: Sample, tokens: readonly Token[], end: number): string | undefined {
+function generalize(
+  { text, exercise }: Sample,
+  tokens: readonly Token[],
+  end: number,
+): string | undefined {
   const own = tokens[0]?.text === ',' || tokens[0]?.text === ';' ? tokens.slice(1) : tokens
-  if (own.length > MOST_TOKENS || own.some((token) => token.kind === 'string' && token.end <= end)) return undefined
+  if (own.length > MOST_TOKENS || own.some((token) => token.kind === 'string' && token.end <= end))
+    return undefined
   const slug = lettersOf(exercise.slug)
   return text
     .slice(own[0]?.start ?? end, end)
     .replace(UUID, '{{uuid}}')
-    .replace(/\{\{uuid\}\}|[\p{L}\p{N}_](?:[\p{L}\p{N}_?!-]|\.\d)*/gu, (word, at: number, whole: string) =>
-      /\d/.test(word) ? '{{number}}' : lettersOf(word).includes(slug) && at + word.length < whole.length ? '{{any}}' : word,
+    .replace(
+      /\{\{uuid\}\}|[\p{L}\p{N}_](?:[\p{L}\p{N}_?!-]|\.\d)*/gu,
+      (word, at: number, whole: string) =>
+        /\d/.test(word)
+          ? '{{number}}'
+          : lettersOf(word).includes(slug) && at + word.length < whole.length
+            ? '{{any}}'
+            : word,
     )
     .replace(/\s+/g, ' ')
 }
@@ -59,19 +70,29 @@ function patternsAt(sample: Sample, line: Line, token: Token): (string | undefin
     const pattern = generalize(sample, tokens, end)
     return pattern === undefined ? undefined : pattern + rest
   }
-  if (token.kind === 'string' && /^["']/.test(token.text) && token.quoting && /\s/.test(insideOf(token) + (token.text[0] === '"' ? ' ' : ''))) {
+  if (
+    token.kind === 'string' &&
+    /^["']/.test(token.text) &&
+    token.quoting &&
+    /\s/.test(insideOf(token) + (token.text[0] === '"' ? ' ' : ''))
+  ) {
     const after = /^[ \t]*[^\s"'\d]+/.exec(text.slice(token.end))?.[0] ?? ''
     const above = lines[line.index - 1]?.code ?? []
     const starts = [line, parentOf(lines, line)].flatMap((some) => some?.code[0] ?? [])
     return [
       before.length > 0 ? lead(before, token.start, '{{title}}') : `{{title}}${after}`,
-      before.length === 0 && above.at(-1)?.kind === 'open' ? lead(above, token.start, '{{title}}') : undefined,
+      before.length === 0 && above.at(-1)?.kind === 'open'
+        ? lead(above, token.start, '{{title}}')
+        : undefined,
       ...starts.map((first) => (first.kind === 'word' ? `${first.text} ... {{title}}` : undefined)),
     ]
   }
   // The title starts where the description does, or at the start of the comment or the name.
   const [word = ''] = /[\p{L}\p{N}]+/u.exec(item.description) ?? []
-  const own = [item.description, word].map((some) => token.text.toLowerCase().indexOf(some.toLowerCase())).find((at) => at >= 0) ?? 0
+  const own =
+    [item.description, word]
+      .map((some) => token.text.toLowerCase().indexOf(some.toLowerCase()))
+      .find((at) => at >= 0) ?? 0
   if (token.kind === 'comment') {
     const starts = [/^[^\p{L}\p{N}]*|^/u.exec(token.text)![0].length, own].filter(Boolean)
     const end = token.text.indexOf(item.description) + item.description.length
@@ -80,10 +101,15 @@ function patternsAt(sample: Sample, line: Line, token: Token): (string | undefin
   }
   const quote = token.kind === 'string' ? (token.quoting?.quote ?? '') : ''
   const prefix = /^(?:test[_-]?)?(?:\d+_)?/i.exec(token.text.slice(quote.length))![0]
-  const suffix = (/[_-]?test_?$/i.exec(token.text.slice(0, -quote.length || undefined))?.[0] ?? '') + quote
+  const suffix =
+    (/[_-]?test_?$/i.exec(token.text.slice(0, -quote.length || undefined))?.[0] ?? '') + quote
   const start = token.start + quote.length
   return [prefix, ''].map((some) =>
-    lead([...before, token], start, `${some.replace(/\d+/, '{{number}}')}{{name}}${some || quote ? suffix : ''}`),
+    lead(
+      [...before, token],
+      start,
+      `${some.replace(/\d+/, '{{number}}')}{{name}}${some || quote ? suffix : ''}`,
+    ),
   )
 }
 
@@ -93,7 +119,9 @@ function shareOfData(code: string, { input, expected }: Case): number {
     .slice(0, 12)
     .map(lettersOf)
     .filter((leaf) => !['', 'true', 'false', 'null'].includes(leaf))
-  return leaves.length === 0 ? 0.5 : leaves.filter((leaf) => code.includes(leaf)).length / leaves.length
+  return leaves.length === 0
+    ? 0.5
+    : leaves.filter((leaf) => code.includes(leaf)).length / leaves.length
 }
 
 /** The tests that the settings find, each with the case whose title it has. */
@@ -102,7 +130,10 @@ export function titledTests(sample: Sample, settings: ReaderSettings): Outlined[
   return outline(text, lines, settings).tests.map((test) => {
     const { span } = test.anchor
     const code = lettersOf(text.slice(test.start, span.start) + text.slice(span.end, test.end))
-    const shares = casesTitled(sample, titleOf(text, test)).map((item) => ({ item, share: shareOfData(code, item) }))
+    const shares = casesTitled(sample, titleOf(text, test)).map((item) => ({
+      item,
+      share: shareOfData(code, item),
+    }))
     return { test, share: 0, ...shares.sort((a, b) => b.share - a.share)[0] }
   })
 }
@@ -114,12 +145,19 @@ function weightOf(pattern: string): number {
 }
 
 /** The starts of lines that are no comments, and yet have a description without quotes. */
-export function deriveProse(sources: readonly Source[], { comment = '\0' }: Pick<ReaderSettings, 'comment'>): string[] {
+export function deriveProse(
+  sources: readonly Source[],
+  { comment = '\0' }: Pick<ReaderSettings, 'comment'>,
+): string[] {
   const starts = votes(sources, ({ text, cases }) =>
     cases.flatMap(({ description }) => {
       const at = description.includes(' ') ? text.indexOf(description) : -1
       const start = at < 0 ? '' : text.slice(lineStart(text, at), at).trim()
-      return /^[^"'`\d]*\p{L}[^"'`\d]*[(:]$/u.test(start) && !start.includes(comment) && !/[/*#]/.test(start) ? start : []
+      return /^[^"'`\d]*\p{L}[^"'`\d]*[(:]$/u.test(start) &&
+        !start.includes(comment) &&
+        !/[/*#]/.test(start)
+        ? start
+        : []
     }),
   )
   return starts.flatMap(([start, count]) => (count * 3 > sources.length ? start : []))
@@ -130,9 +168,17 @@ export function deriveTests(samples: readonly Sample[], settings: ReaderSettings
   const shown = new Map(
     samples.map((sample) => [
       sample,
-      new Set(sample.lines.flatMap((line) => line.tokens.flatMap((token) =>
-        token.text.length >= 4 && (token.kind !== 'word' || /[_-]|.[A-Z]/.test(token.text)) && token.text.length < 300 ? patternsAt(sample, line, token).flatMap((some) => some ?? []) : [],
-      ))),
+      new Set(
+        sample.lines.flatMap((line) =>
+          line.tokens.flatMap((token) =>
+            token.text.length >= 4 &&
+            (token.kind !== 'word' || /[_-]|.[A-Z]/.test(token.text)) &&
+            token.text.length < 300
+              ? patternsAt(sample, line, token).flatMap((some) => some ?? [])
+              : [],
+          ),
+        ),
+      ),
     ]),
   )
   const least = samples.length > 5 ? 2 : 1
@@ -154,7 +200,12 @@ export function deriveTests(samples: readonly Sample[], settings: ReaderSettings
       .map((pattern) => {
         const all = samples.filter((sample) => shown.get(sample)!.has(pattern))
         const some = spread(all, MOST_TRIED)
-        const gain = (all.length / some.length) * some.reduce((sum, sample) => sum + scoreOf(sample, [...chosen, pattern]) - current(sample), 0)
+        const gain =
+          (all.length / some.length) *
+          some.reduce(
+            (sum, sample) => sum + scoreOf(sample, [...chosen, pattern]) - current(sample),
+            0,
+          )
         return { pattern, gain: gain * weightOf(pattern) }
       })
       .filter(({ gain }) => gain > Math.max(total * LEAST_GAIN, 0.3))

@@ -53,12 +53,16 @@ export function patternOf(name: string, slug: string): string {
 }
 
 /** `suite` is set if most exercises have their cases in another file than the first of `files.test`. */
-export function readSources(track: Track, upstream: Upstream): { sources: Source[]; suite?: string } {
+export function readSources(
+  track: Track,
+  upstream: Upstream,
+): { sources: Source[]; suite?: string } {
   const found = slugsOf(track).flatMap((slug) => {
     // A broken exercise has no say. Reporting it is the job of lint.
     const source = unlessInvalid(() => {
       const exercise = exerciseOf(track, slug)
-      const { cases = [] } = readCanonicalData(exercise.dataPath) ?? readUpstreamData(upstream, slug) ?? {}
+      const { cases = [] } =
+        readCanonicalData(exercise.dataPath) ?? readUpstreamData(upstream, slug) ?? {}
       const { test } = filesOf(track, exercise, {})
       return { exercise, cases, file: test[0], text: textOf(test[0]), test }
     })
@@ -68,14 +72,18 @@ export function readSources(track: Track, upstream: Upstream): { sources: Source
     const countIn = (code: string): number => {
       const letters = lettersOf(code)
       const has = (some: string): boolean => letters.includes(lettersOf(some))
-      return cases.filter(({ description, input }) => has(description) && leavesOf(input).every(has)).length
+      return cases.filter(
+        ({ description, input }) => has(description) && leavesOf(input).every(has),
+      ).length
     }
     const own = countIn(text)
     if (own * 3 > cases.length) return []
     const beside = listFolder(path.dirname(file))
       .map((name) => path.join(path.dirname(file), name))
       .filter((other) => path.extname(other) === path.extname(file))
-    const other = [...test, ...beside].find((some) => countIn(textOf(some)) > Math.max(2 * own, cases.length / 3))
+    const other = [...test, ...beside].find(
+      (some) => countIn(textOf(some)) > Math.max(2 * own, cases.length / 3),
+    )
     return other === undefined ? [] : patternOf(relativePath(exercise.folder, other), exercise.slug)
   })
   const suite = better.length * 2 > found.length ? commonest(better) : undefined
@@ -88,7 +96,10 @@ export function readSources(track: Track, upstream: Upstream): { sources: Source
 }
 
 /** How many of the samples give each value, the commonest first. */
-export function votes<T>(samples: readonly T[], valuesOf: (sample: T) => Iterable<string>): [string, number][] {
+export function votes<T>(
+  samples: readonly T[],
+  valuesOf: (sample: T) => Iterable<string>,
+): [string, number][] {
   const counts = new Map<string, number>()
   for (const sample of samples)
     for (const value of new Set(valuesOf(sample))) counts.set(value, (counts.get(value) ?? 0) + 1)

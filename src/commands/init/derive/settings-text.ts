@@ -27,17 +27,30 @@ const COMMENTS: Record<Exclude<keyof LanguageSettings, 'strings'>, string> = {
 
 function valueOf(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(valueOf).join(', ')}]`
-  if (typeof value === 'string' && /["\\]/.test(value) && !/['\p{C}\p{Z}]/u.test(value.replaceAll(' ', '')))
+  if (
+    typeof value === 'string' &&
+    /["\\]/.test(value) &&
+    !/['\p{C}\p{Z}]/u.test(value.replaceAll(' ', ''))
+  )
     return `'${value}'`
-  if (typeof value !== 'object') return tomlValue(value as string | boolean).replace(/[^\P{Z} ]|\p{Cf}/gu, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  if (typeof value !== 'object')
+    return tomlValue(value as string | boolean).replace(
+      /[^\P{Z} ]|\p{Cf}/gu,
+      (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    )
   const fields = Object.entries(value!).filter(([, item]) => item !== undefined)
   return `{ ${fields.map(([key, item]) => `${/^\w\w+$/.test(key) ? key : valueOf(key)} = ${valueOf(item)}`).join(', ')} }`
 }
 
-function linesOf(table: object, keys: readonly string[], comments: Record<string, string> = {}): string[] {
+function linesOf(
+  table: object,
+  keys: readonly string[],
+  comments: Record<string, string> = {},
+): string[] {
   return keys.flatMap((key) => {
     const value = (table as Record<string, unknown>)[key]
-    if (value === undefined || (typeof value === 'object' && Object.keys(value!).length === 0)) return []
+    if (value === undefined || (typeof value === 'object' && Object.keys(value!).length === 0))
+      return []
     return `${key} = ${valueOf(value)}${comments[key] ? ` # ${comments[key]}` : ''}`
   })
 }
@@ -45,7 +58,11 @@ function linesOf(table: object, keys: readonly string[], comments: Record<string
 export function languageText(settings: LanguageSettings): string {
   const strings = settings.strings.flatMap((kind, index) => [
     '',
-    ...(index === 0 ? ['# A string may have letters, digits, spaces, and what is listed here. Any other character is refused.'] : []),
+    ...(index === 0
+      ? [
+          '# A string may have letters, digits, spaces, and what is listed here. Any other character is refused.',
+        ]
+      : []),
     `[[language.strings]]${kind.plain === undefined ? ' # read, but never written' : ''}`,
     ...linesOf(kind, ['quote', 'end', 'escape', 'plain', 'pairs', 'escapes', 'unicode']),
   ])

@@ -29,9 +29,13 @@ export function deriveSkip(samples: readonly Outlined[], settings: ReaderSetting
     const between = (index: number): string[] =>
       lines
         .slice(tests[index]!.last.index + 1, tests[index + 1]?.first.index ?? 0)
-        .flatMap(({ code }) => (code.length > 0 ? text.slice(code[0]!.start, code.at(-1)!.end) : []))
+        .flatMap(({ code }) =>
+          code.length > 0 ? text.slice(code[0]!.start, code.at(-1)!.end) : [],
+        )
     return {
-      added: [...counts].flatMap(([row, count]) => (count > later.length * 0.6 && !first.includes(row) && /\p{L}/u.test(row) ? row : [])),
+      added: [...counts].flatMap(([row, count]) =>
+        count > later.length * 0.6 && !first.includes(row) && /\p{L}/u.test(row) ? row : [],
+      ),
       removed: first.filter((row) => !counts.has(row)),
       rest: between(0).filter((row) => /\p{L}/u.test(row) && !between(1).includes(row)),
     }
@@ -45,7 +49,10 @@ export function deriveSkip(samples: readonly Outlined[], settings: ReaderSetting
 
 /** The pieces in which two lines differ, with enough around them that they match nothing else. */
 function differenceOf(skipped: string, running: string, settings: ReaderSettings): Skips {
-  const [some, others] = [skipped, running].map((row) => tokenize(row, settings, true)) as [Token[], Token[]]
+  const [some, others] = [skipped, running].map((row) => tokenize(row, settings, true)) as [
+    Token[],
+    Token[],
+  ]
   const shared = (first: Token[], second: Token[]): number => {
     const index = first.findIndex(({ text }, at) => text !== second[at]?.text)
     return index < 0 ? first.length : index
@@ -54,12 +61,27 @@ function differenceOf(skipped: string, running: string, settings: ReaderSettings
   let tail = shared(some.slice(head).reverse(), others.slice(head).reverse())
   if (head + tail === 0) return { skip: skipped }
   const piece = (tokens: Token[]): Token[] => tokens.slice(head, tokens.length - tail)
-  const isVague = (): boolean => piece(some).every(({ text, kind }) => kind !== 'word' || /^(?:true|false)$/i.test(text))
-  while (head > 0 && (isVague() || some[head - 1]!.end === some[head]?.start) && !some[head - 1]!.text.includes('{{')) {
+  const isVague = (): boolean =>
+    piece(some).every(({ text, kind }) => kind !== 'word' || /^(?:true|false)$/i.test(text))
+  while (
+    head > 0 &&
+    (isVague() || some[head - 1]!.end === some[head]?.start) &&
+    !some[head - 1]!.text.includes('{{')
+  ) {
     if (!isVague() && some[head - 1]!.kind === 'open' && head === 1 && some[0]!.text === '(') break
     head--
   }
-  while (tail > 0 && piece(some).some(({ kind, partner }) => kind === 'open' && partner && !piece(some).includes(partner))) tail--
-  const textOf = (row: string, tokens: Token[]): string => row.slice(piece(tokens)[0]?.start ?? 0, piece(tokens).at(-1)?.end ?? 0)
-  return { skip: textOf(skipped, some) || undefined, unskipped: textOf(running, others) || undefined }
+  while (
+    tail > 0 &&
+    piece(some).some(
+      ({ kind, partner }) => kind === 'open' && partner && !piece(some).includes(partner),
+    )
+  )
+    tail--
+  const textOf = (row: string, tokens: Token[]): string =>
+    row.slice(piece(tokens)[0]?.start ?? 0, piece(tokens).at(-1)?.end ?? 0)
+  return {
+    skip: textOf(skipped, some) || undefined,
+    unskipped: textOf(running, others) || undefined,
+  }
 }

@@ -19,7 +19,10 @@ interface Spelling {
 }
 
 /** What a literal would mean with the usual escapes. Only the data can confirm that. */
-function guessMeaning(inside: string, { escape = '\\', signsOnly }: Quoting): Spelling[] | undefined {
+function guessMeaning(
+  inside: string,
+  { escape = '\\', signsOnly }: Quoting,
+): Spelling[] | undefined {
   const spellings: Spelling[] = []
   for (let at = 0; at < inside.length; at += spellings.at(-1)!.text.length) {
     const char = String.fromCodePoint(inside.codePointAt(at)!)
@@ -28,7 +31,11 @@ function guessMeaning(inside: string, { escape = '\\', signsOnly }: Quoting): Sp
     if (char !== escape) spellings.push({ char, text: char })
     else if (point) {
       const unicode = char + next + (point[1] ? '{X}' : 'XXXX')
-      spellings.push({ char: String.fromCodePoint(parseInt(point[1] ?? point[2]!, 16)), text: char + point[0], unicode })
+      spellings.push({
+        char: String.fromCodePoint(parseInt(point[1] ?? point[2]!, 16)),
+        text: char + point[0],
+        unicode,
+      })
     } else {
       const meaning = /[^\w\s]/.test(next) ? next : signsOnly ? undefined : CONTROLS[next]
       if (meaning === undefined) return undefined
@@ -42,16 +49,33 @@ function textsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value, ...value.split(/(?<=\n)/)]
   if (isObject(value)) return [...Object.keys(value), ...Object.values(value).flatMap(textsIn)]
   if (!Array.isArray(value)) return []
-  const joined = ['\n', ' ', ',', ', '].map((glue) => value.filter((item) => typeof item !== 'object').join(glue))
-  return [...joined, `${joined[0]}\n`, ...value.flatMap(textsIn).flatMap((text) => [text, `${text}\n`])]
+  const joined = ['\n', ' ', ',', ', '].map((glue) =>
+    value.filter((item) => typeof item !== 'object').join(glue),
+  )
+  return [
+    ...joined,
+    `${joined[0]}\n`,
+    ...value.flatMap(textsIn).flatMap((text) => [text, `${text}\n`]),
+  ]
 }
 
 /** The kinds of string, the commonest first. One that never spells data is only read. */
-export function deriveStrings(samples: readonly Sample[], quotings: readonly Quoting[]): StringSettings[] {
-  const seen = new Map(quotings.map((quoting) => [quoting, [] as { spellings: Spelling[]; isTitle: boolean }[]]))
+export function deriveStrings(
+  samples: readonly Sample[],
+  quotings: readonly Quoting[],
+): StringSettings[] {
+  const seen = new Map(
+    quotings.map((quoting) => [quoting, [] as { spellings: Spelling[]; isTitle: boolean }[]]),
+  )
   const used = new Set<unknown>()
   for (const { cases, tokens, text: source } of samples) {
-    const data = new Set(cases.flatMap(({ input, expected }) => [...textsIn(input), ...textsIn(expected), stringify(expected)]))
+    const data = new Set(
+      cases.flatMap(({ input, expected }) => [
+        ...textsIn(input),
+        ...textsIn(expected),
+        stringify(expected),
+      ]),
+    )
     const titles = new Set(cases.flatMap(({ description, groups }) => [description, ...groups]))
     for (const token of tokens) {
       const quoting = token.quoting as Quoting | undefined
@@ -63,32 +87,40 @@ export function deriveStrings(samples: readonly Sample[], quotings: readonly Quo
         seen.get(quoting)!.push({ spellings: spellings!, isTitle: !data.has(text) })
     }
   }
-  const dataCount = (quoting: Quoting): number => seen.get(quoting)!.filter(({ isTitle }) => !isTitle).length
+  const dataCount = (quoting: Quoting): number =>
+    seen.get(quoting)!.filter(({ isTitle }) => !isTitle).length
   const kinds = quotings.filter((quoting, index) => index === 0 || used.has(quoting))
-  return kinds.toSorted((a, b) => dataCount(b) - dataCount(a)).map((quoting) => {
-    const { quote, end, escape } = quoting
-    if (seen.get(quoting)!.length === 0 && quoting !== quotings[0]) return { quote, end, escape }
-    const [plain, pairs, escapes] = [new Set<string>(), new Set<string>(), new Map<string, string>()]
-    let unicode: string | undefined
-    for (const { spellings, isTitle } of seen.get(quoting)!) {
-      for (const [index, { char, text, unicode: format }] of spellings.entries()) {
-        if (format) unicode ??= format
-        if (text !== char) escapes.set(char, format && char > '\x7f' && !/[\p{C}\p{Z}]/u.test(char) ? '' : text)
-        else if (/[^\p{ASCII}\p{C}\p{Z}]/u.test(char)) unicode = 'plain'
-        else if (/[!-/:-@[-`{-~]/.test(char) && !(isTitle && SIGILS.test(char))) {
-          plain.add(char)
-          pairs.add(riskyPair(char, spellings[index + 1]?.text[0]) ?? '')
+  return kinds
+    .toSorted((a, b) => dataCount(b) - dataCount(a))
+    .map((quoting) => {
+      const { quote, end, escape } = quoting
+      if (seen.get(quoting)!.length === 0 && quoting !== quotings[0]) return { quote, end, escape }
+      const [plain, pairs, escapes] = [
+        new Set<string>(),
+        new Set<string>(),
+        new Map<string, string>(),
+      ]
+      let unicode: string | undefined
+      for (const { spellings, isTitle } of seen.get(quoting)!) {
+        for (const [index, { char, text, unicode: format }] of spellings.entries()) {
+          if (format) unicode ??= format
+          if (text !== char)
+            escapes.set(char, format && char > '\x7f' && !/[\p{C}\p{Z}]/u.test(char) ? '' : text)
+          else if (/[^\p{ASCII}\p{C}\p{Z}]/u.test(char)) unicode = 'plain'
+          else if (/[!-/:-@[-`{-~]/.test(char) && !(isTitle && SIGILS.test(char))) {
+            plain.add(char)
+            pairs.add(riskyPair(char, spellings[index + 1]?.text[0]) ?? '')
+          }
         }
       }
-    }
-    // A sigil that the suites escape somewhere has a meaning, though it may be plain in other places.
-    for (const char of escapes.keys()) if (/[$@%&`[{]/.test(char)) plain.delete(char)
-    const known = [...escapes].filter(([char, text]) => text && char.length === 1).sort()
-    return {
-      ...{ quote, end, escape, unicode },
-      plain: [...plain].sort().join(''),
-      pairs: [...pairs].filter((pair) => plain.has(pair[0]!)).sort(),
-      escapes: Object.fromEntries(known),
-    }
-  })
+      // A sigil that the suites escape somewhere has a meaning, though it may be plain in other places.
+      for (const char of escapes.keys()) if (/[$@%&`[{]/.test(char)) plain.delete(char)
+      const known = [...escapes].filter(([char, text]) => text && char.length === 1).sort()
+      return {
+        ...{ quote, end, escape, unicode },
+        plain: [...plain].sort().join(''),
+        pairs: [...pairs].filter((pair) => plain.has(pair[0]!)).sort(),
+        escapes: Object.fromEntries(known),
+      }
+    })
 }

@@ -18,12 +18,14 @@ const PLACES: [RegExp, string][] = [
   [/\{\{(name|number)\}\}/g, '<%~ test.$1 %>'],
   [/\{\{uuid\}\}/g, "<%~ it.commented(test.uuid ?? '') %>"],
   [/\{\{slug\}\}/g, '<%~ it.slug %>'],
-  [/^([ \t]*)\{\{body\}\}/gm, "<%~ String(test.body).replace(/^(?=.)/gm, '$1') %>"],
+  [/\{\{body:(.*?)\}\}/g, '<%~ it.indent(test.body$1) %>'],
   [/\{\{body\}\}/g, '<%~ test.body %>'],
 ]
 
 /** The declaration that the last test of most suites has. */
-export function usualForm(suites: readonly { slug: string; suite: ReadSuite }[]): string | undefined {
+export function usualForm(
+  suites: readonly { slug: string; suite: ReadSuite }[],
+): string | undefined {
   return votes(suites, ({ slug, suite: { text, tests } }) =>
     tests.slice(-1).flatMap(({ start, end, statements, places = [], surroundings, obstacle }) => {
       const [first, last] = [statements[0], statements.at(-1)]
@@ -37,8 +39,13 @@ export function usualForm(suites: readonly { slug: string; suite: ReadSuite }[])
 
 export function templateText(form: string, settings: LanguageSettings): string {
   const running = unskip(form, settings).split('\n')
-  const inEta = (line: string): string =>
-    `${PLACES.reduce((text, [pattern, code]) => text.replace(pattern, code), line)}\n`
+  const inEta = (line: string): string => {
+    const indented = line.replace(/^([ \t]+)\{\{body\}\}/, (_, margin: string) => {
+      const levels = Math.ceil(margin.length / (settings.indent ?? '  ').length)
+      return `{{body:${levels > 1 ? `, ${levels}` : ''}}}`
+    })
+    return `${PLACES.reduce((text, [pattern, code]) => text.replace(pattern, code), indented)}\n`
+  }
   const lines = form.split('\n').map((line, index) => {
     const other = running[index] ?? line
     if (other === line) return inEta(line)
@@ -48,5 +55,7 @@ export function templateText(form: string, settings: LanguageSettings): string {
   const marker = /^\S+$/.test(settings.skip_rest ?? '')
     ? `<% if (!test.skipped) { -%>\n${inEta(settings.skip_rest!)}\n<% } -%>\n`
     : ''
-  return `${HEADING}<% for (const test of it.tests) { -%>\n${lines.join('')}\n${marker}<% } -%>\n`
+  // An empty line after a tag would only end that tag's line.
+  const gap = lines.at(-1)!.endsWith(' %>\n') ? '\n\n' : '\n'
+  return `${HEADING}<% for (const test of it.tests) { -%>\n${lines.join('')}${gap}${marker}<% } -%>\n`
 }
