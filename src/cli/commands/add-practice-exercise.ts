@@ -6,6 +6,7 @@ import { scaffoldReport } from '../scaffold-report.ts'
 const GENERATORS = {
   track: "the track's generator",
   library: "the library's generator",
+  model: 'a new generator',
   starter: 'a starter generator',
 }
 
@@ -39,9 +40,10 @@ export const addPracticeExercise: Command<AddOptions & { author?: string | strin
     const library = await import('../../commands/add/add.ts')
     const authors = [options.author ?? []].flat()
     const { root, problems, ...data } = await library.addPracticeExercise({ ...options, authors })
-    const { slug, generator, tests, files, gaps } = data
+    const { slug, generator, model, tests, files, gaps } = data
+    const origin = model === undefined ? '' : ` It is modelled on ${model}.`
     const summary = generator
-      ? `Added ${slug}${data.isUnfinished ? ', unfinished' : ''}, with ${count(tests, 'test')} from ${GENERATORS[generator]}.`
+      ? `Added ${slug}${data.isUnfinished ? ', unfinished' : ''}, with ${count(tests, 'test')} from ${GENERATORS[generator]}.${origin}`
       : `Added ${slug}. Its suite is to be written by hand.`
     return { root, text: scaffoldReport(files, summary, gaps, options), data, problems }
   },

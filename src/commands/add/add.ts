@@ -33,7 +33,9 @@ export interface AddResult {
   root: string
   slug: string
   /** Where the generator came from. There is none if the suite is to be written by hand. */
-  generator?: 'track' | 'library' | 'starter'
+  generator?: 'track' | 'library' | 'model' | 'starter'
+  /** The slug of the exercise that it is modelled on, for a target that cannot write a call. */
+  model?: string
   /** The suite means nothing until the generator is written. */
   isUnfinished: boolean
   /** The number of generated tests. */
@@ -72,6 +74,7 @@ export async function addPracticeExercise(options: AddOptions): Promise<AddResul
     root: track.root,
     slug,
     generator: plan.generator,
+    model: plan.model,
     isUnfinished: plan.unfinished !== undefined,
     tests: plan.tests,
     files: [

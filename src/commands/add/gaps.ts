@@ -16,6 +16,8 @@ interface Scaffolded {
   authors: readonly string[]
   canGenerate: boolean
   hasData: boolean
+  hasCases: boolean
+  isModelled: boolean
   lists: FileLists
   files: ExerciseFiles
   chosen: ChosenGenerator | undefined
@@ -41,6 +43,8 @@ export function gapsOf(state: Scaffolded): Gap[] {
     chosen,
     made,
     hasData,
+    hasCases,
+    isModelled,
     usual,
   } = state
   const { target } = workspace
@@ -53,11 +57,13 @@ export function gapsOf(state: Scaffolded): Gap[] {
   const lacking = usual
     .filter((file) => ![...made, ...listed].includes(file.path))
     .map((file) => relativePath(folder, file.path))
-  const hasStub = chosen && canGenerate && target.stub !== undefined
-  const why =
-    hasData && !canGenerate ? "no target serves the track's language" : 'there is no canonical data'
+  const hasStub = chosen && canGenerate && (target.stub !== undefined || isModelled)
+  const obstacle = canGenerate
+    ? 'the track has no generated exercise to model it on'
+    : "no target serves the track's language"
+  const why = hasCases || (hasData && !canGenerate) ? obstacle : 'there is no canonical data'
   const gaps: (Gap | false)[] = [
-    chosen?.origin === 'starter' &&
+    (chosen?.origin === 'starter' || chosen?.origin === 'model') &&
       !isUnfinished(chosen) && {
         file: chosen.path,
         todo: `Check that the suite reads well. After a change here, run "generate-spec ${slug}".`,

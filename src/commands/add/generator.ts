@@ -7,6 +7,7 @@ import { oneLine } from '../../engine/code/escape.ts'
 import type { SuiteRequest } from '../../engine/plan/draft.ts'
 import { planSuites, type PlannedSuite } from '../../engine/plan/plan.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
+import type { Target } from '../../engine/target.ts'
 import { loadGenerator } from '../../engine/generator/load.ts'
 import {
   findGenerator,
@@ -23,7 +24,7 @@ import { libraryCopy } from './library-copy.ts'
 
 export interface ChosenGenerator {
   /** `track`: the track had one for this slug already. */
-  origin: 'track' | 'library' | 'starter'
+  origin: 'track' | 'library' | 'model' | 'starter'
   path: string
   /** The text to write, unless it is the track's own. */
   source?: string
@@ -49,14 +50,20 @@ export interface StarterData {
 
 const MAX_EXAMPLE = 400
 
-/** The track's own generator, else the library's, else a starter. */
+/** Without this, neither the library's modules nor a starter can give a test. */
+export function writesCalls({ syntax }: Target): boolean {
+  return syntax.call !== undefined
+}
+
+/** The track's own generator, else the library's, else a starter, if the target can use those. */
 export async function chooseGenerator(
   workspace: Workspace,
   request: SuiteRequest & { data: CanonicalData },
-): Promise<ChosenGenerator> {
+): Promise<ChosenGenerator | undefined> {
   const { track, target } = workspace
   const { slug } = request.exercise
   const own = findGenerator(track.root, slug)
+  if (own === undefined && !writesCalls(target)) return undefined
   const path = own ?? generatorPaths(track.root, slug)[0]
   const planWith = async (source?: string): Promise<PlannedSuite> => {
     const module = loadGenerator(workspace, path, source)

@@ -2,7 +2,7 @@ import path from 'node:path'
 import type { Gap } from '../../support/gap.ts'
 import { warning, type Problem } from '../../support/problem.ts'
 import { readCanonicalData, type CanonicalData } from '../../track/cases/canonical-data.ts'
-import { parseTestsToml } from '../../track/cases/tests-toml.ts'
+import { parseTestsToml, type TestsToml } from '../../track/cases/tests-toml.ts'
 import type { NewFile } from '../../support/edit/create.ts'
 import { jsonText } from '../../support/edit/json.ts'
 import { planTestsToml } from '../../track/cases/edit-tests-toml.ts'
@@ -14,14 +14,15 @@ import type { Workspace } from '../../engine/plan/workspace.ts'
 import { CONFIG_ORDER, listsFrom } from '../sync/files.ts'
 import { includeAll } from '../sync/replacements.ts'
 import { exerciseOf, filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
-import { readSiblings } from '../../track/siblings.ts'
+import { readSiblings, type Sibling } from '../../track/siblings.ts'
 import { slugsOf, type FileLists, type Track } from '../../track/track.ts'
 import { readDocs, type Metadata } from '../../track/upstream/exercises.ts'
 import { planPin, planPinRecord, readUpstreamData } from '../../track/upstream/pin.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
 import { inferBoilerplate } from './boilerplate.ts'
-import { chooseGenerator, type ChosenGenerator } from './generator.ts'
+import { chooseGenerator, writesCalls, type ChosenGenerator } from './generator.ts'
 import { gapsOf, isUnfinished } from './gaps.ts'
+import type { Modelled } from './model/model.ts'
 import { planListings } from './listings.ts'
 import { readSkeleton, strayNames, targetSkeleton, type SkeletonFile } from './skeleton.ts'
 import { renderStub } from './stub.ts'
@@ -40,6 +41,7 @@ export interface ExercisePlan {
   files: NewFile[]
   edits: FileChange[]
   generator?: ChosenGenerator['origin']
+  model?: string
   /** The generator's path, if it is unfinished. */
   unfinished?: string
   tests: number
@@ -56,16 +58,25 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
   const siblings = await readSiblings(track.root, siblingSlugs(track, exercise))
   const usual = inferBoilerplate(workspace, siblings, exercise, metadata.blurb ?? '')
   const listings = planListings(track.root, siblings, exercise.slug)
-  const { lists, files } = fileLists(request)
+  const pinned = readCanonicalData(exercise.dataPath)
+  const data = pinned ?? readUpstreamData(upstream, exercise.slug)
+  const cases = data?.cases.length ? { data, testsToml: newTestsToml(exercise, data) } : undefined
+  const modelled = cases && (await planModelled(request, siblings, cases))
+  const { lists, files } = modelled ?? fileLists(request)
 
   for (const [name, text] of readDocs(upstream, exercise.slug))
     draft.add(path.join(exercise.folder, '.docs', name), text)
   const config = exerciseConfig(request, lists, skeleton, usual.custom)
 
   const stub = skeleton.find((file) => file.path === files.solution[0])?.content.toString()
-  const pinned = readCanonicalData(exercise.dataPath)
-  const data = pinned ?? readUpstreamData(upstream, exercise.slug)
-  const chosen = data?.cases.length ? await planCases(request, draft, data, files, stub) : undefined
+  const chosen =
+    modelled?.chosen ??
+    (cases && canGenerate
+      ? await chooseGenerator(workspace, { exercise, ...cases, files, stub })
+      : undefined)
+  if (cases) draft.add(exercise.testsTomlPath, cases.testsToml.file.text)
+  if (chosen?.source !== undefined) draft.add(chosen.path, chosen.source)
+  if (chosen) draft.add(chosen.plan.change.path, chosen.plan.change.after)
   draft.add(exercise.configPath, withSiteFlag(request, config, chosen))
   const pin = chosen && !pinned ? [planPin(exercise, data!)] : []
   // A pin that a killed run left has its record already, since that is written first.
@@ -76,12 +87,15 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
   ]
 
   for (const file of skeleton) draft.add(file.path, file.content, file.mode)
+  for (const file of modelled?.code ?? []) draft.add(file.path, file.content, file.mode)
   const solutions = canGenerate ? [files.solution[0], ...files.example.slice(0, 1)] : []
   for (const file of solutions.filter((item) => !draft.has(item)))
     draft.add(file, await renderStub(workspace, exercise, file, chosen?.plan.draft))
   // A track that has a skeleton has said what a new exercise gets.
   const inferred = skeleton.length > 0 ? [] : usual.files.filter((file) => !draft.has(file.path))
   for (const { made } of inferred) if (made) draft.add(made.path, made.content, made.mode)
+  const others = skeleton.length > 0 ? [] : (modelled?.others ?? [])
+  for (const file of others) draft.add(file.path, file.content, file.mode)
   for (const file of canGenerate ? targetSkeleton(workspace, exercise, metadata.blurb ?? '') : [])
     draft.add(file.path, file.content)
 
@@ -91,6 +105,8 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
     files,
     chosen,
     hasData: data !== undefined,
+    hasCases: cases !== undefined,
+    isModelled: modelled !== undefined,
     made: draft.files.map((file) => file.path),
     usual: usual.files,
   })
@@ -104,9 +120,15 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
     files: draft.files,
     edits: edits.filter((edit) => !isUnchanged(edit)),
     generator: chosen?.origin,
+    model: modelled?.model,
     unfinished: isUnfinished(chosen) ? chosen?.path : undefined,
     tests: chosen?.plan.draft.suite.tests.length ?? 0,
-    gaps: [...gaps, ...inferred.flatMap(({ gap }) => gap ?? []), ...listings.gaps],
+    gaps: [
+      ...(modelled?.gaps ?? []),
+      ...gaps,
+      ...inferred.flatMap(({ gap }) => gap ?? []),
+      ...listings.gaps,
+    ],
     problems: [
       ...strayNames(skeleton, siblings, exercise),
       ...(chosen ? [...chosen.problems, ...chosen.plan.problems] : []),
@@ -137,18 +159,23 @@ interface Paths {
   files: ExerciseFiles
 }
 
-function fileLists({ workspace, exercise, canGenerate }: ExerciseRequest): Paths {
+function fileLists(request: ExerciseRequest): Paths {
+  const lists = patternLists(request)
+  return { lists, files: resolveLists(request, lists) }
+}
+
+function patternLists({ workspace, exercise, canGenerate }: ExerciseRequest): FileLists {
   const { track, target } = workspace
   const defaults = (canGenerate && target.files) || {}
-  const lists = {
-    ...listsFrom(defaults, exercise),
-    ...listsFrom(track.config.files ?? {}, exercise),
-  }
+  return { ...listsFrom(defaults, exercise), ...listsFrom(track.config.files ?? {}, exercise) }
+}
+
+function resolveLists({ workspace, exercise }: ExerciseRequest, lists: FileLists): ExerciseFiles {
   const resolve = (patterns: FileLists): ExerciseFiles =>
-    filesOf({ ...track, config: { files: patterns } }, exercise, {})
+    filesOf({ ...workspace.track, config: { files: patterns } }, exercise, {})
   // This refuses a path that leaves the exercise's folder, in whichever list it stands.
   for (const example of Object.values(lists)) resolve({ ...lists, example })
-  return { lists, files: resolve(lists) }
+  return resolve(lists)
 }
 
 /** The skeleton's own `.meta/config.json`, if it has one, gives the further keys; else `custom` does. */
@@ -191,25 +218,23 @@ function withSiteFlag(
   return flag?.change.after ?? text
 }
 
-async function planCases(
-  { workspace, exercise, canGenerate }: ExerciseRequest,
-  draft: Draft,
-  data: CanonicalData,
-  files: ExerciseFiles,
-  /** The skeleton's, if it has one. */
-  stub: string | undefined,
-): Promise<ChosenGenerator | undefined> {
-  const { after } = planTestsToml(
-    exercise.testsTomlPath,
-    undefined,
-    data.cases,
-    includeAll(data.cases),
-  )
-  draft.add(exercise.testsTomlPath, after)
-  if (!canGenerate) return undefined
-  const testsToml = parseTestsToml({ path: exercise.testsTomlPath, text: after, encoding: 'utf-8' })
-  const chosen = await chooseGenerator(workspace, { exercise, data, testsToml, files, stub })
-  if (chosen.source !== undefined) draft.add(chosen.path, chosen.source)
-  draft.add(chosen.plan.change.path, chosen.plan.change.after)
-  return chosen
+interface NewCases {
+  data: CanonicalData
+  testsToml: TestsToml
+}
+
+function newTestsToml({ testsTomlPath: file }: Exercise, { cases }: CanonicalData): TestsToml {
+  const { after } = planTestsToml(file, undefined, cases, includeAll(cases))
+  return parseTestsToml({ path: file, text: after, encoding: 'utf-8' })
+}
+
+async function planModelled(
+  request: ExerciseRequest,
+  siblings: readonly Sibling[],
+  cases: NewCases,
+): Promise<Modelled | undefined> {
+  if (writesCalls(request.workspace.target)) return undefined
+  const { modelExercise } = await import('./model/model.ts')
+  const resolve = (lists: FileLists): ExerciseFiles => resolveLists(request, lists)
+  return modelExercise({ ...request, ...cases, siblings, lists: patternLists(request), resolve })
 }

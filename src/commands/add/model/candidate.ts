@@ -1,0 +1,162 @@
+// One model's generator, layout and files with the new exercise's names, and the reasons to doubt them.
+import { isError, mapLeaves } from '../../../support/values.ts'
+import { camel, quote, snake } from '../../../support/words.ts'
+import type { Case } from '../../../track/cases/case.ts'
+import type { Exercise } from '../../../track/exercise.ts'
+import { partOf } from '../../../engine/markers.ts'
+import type { Workspace } from '../../../engine/plan/workspace.ts'
+import { frameOf, stubOf, type Model } from './adopted.ts'
+import { functionsOf, type ParameterHabits } from './declarations.ts'
+import { withoutRemarks } from './files.ts'
+import { wordsIn, type Habits } from './habits.ts'
+import type { Likeness } from './likeness.ts'
+import { readModule } from './module.ts'
+import { createRename, type Rename, type Renaming } from './rename.ts'
+
+export interface Setting {
+  workspace: Workspace
+  exercise: Exercise
+  /** The new exercise's included cases. */
+  cases: readonly Case[]
+  habits: Habits
+  parameters: ParameterHabits
+}
+
+export interface Candidate {
+  model: Model
+  likeness: Likeness
+  /** The generator's text, without `accepts`. */
+  source: string
+  rename: Rename
+  renameSlug: Rename
+  /** Gives the text of the model's stub or test file as the new exercise has it. */
+  adapt(text: string, file: string): string
+  /** The words that are left of the model, and that no other exercise has. */
+  leftovers: string[]
+  /** Why its tests may not say what the new cases say, each as a clause. */
+  doubts: string[]
+  /** The lower, the better a model it is. */
+  cost: number
+}
+
+/** Test code with such a word may compare more loosely than the new cases mean. */
+const LOOSE =
+  /(?:^|_)(?:sort(?:ed)?|order|unordered|lower(?:case)?|upper(?:case)?|downcase|upcase|ignore_case|elements|set|trim|approx|within|near)(?:_|$)/
+/** Shorter data, such as "A", may be in any code by chance. */
+const SHORTEST_DATA = 5
+
+export function candidateFrom(
+  model: Model,
+  likeness: Likeness,
+  setting: Setting,
+): Candidate | undefined {
+  const { workspace, exercise, habits, parameters } = setting
+  const module = readModule(model.source)
+  if (!module || model.regions.all.some((region) => (partOf(region) ?? 1) > 1)) return undefined
+
+  const slug: Renaming = { old: model.slug, name: exercise.slug, role: 'slug' }
+  const { names, inStub } = renamingsOf(model, likeness, module.inputs, setting)
+  const rename = createRename([slug, ...names], habits, model.slug)
+  const renameStub = createRename([slug, ...inStub, ...names], habits, model.slug)
+  const bare = (text: string): string => withoutRemarks(text, model, habits, workspace)
+  const adapt = (text: string, file: string): string =>
+    (model.paths.solution.includes(file) ? renameStub : rename)(bare(text))
+
+  const tests = `${module.code}\n${bare(frameOf(model))}`
+  const kept = (text: string, change: Rename): string[] => {
+    const after = new Set(wordsIn(change(text)))
+    return [...new Set(wordsIn(text))].filter((word) => after.has(word) && !isOurs(word, setting))
+  }
+  const words = [...new Set([...kept(tests, rename), ...kept(bare(stubOf(model)), renameStub)])]
+  const sharers = (word: string): number => habits.sharers(word, model.slug)
+  const leftovers = words.filter((word) => sharers(word) === 0)
+
+  const retyped = likeness.otherInputs.find(
+    (key) => !parameters.areUntyped || !module.plainInputs.includes(key),
+  )
+  const loose = wordsIn(tests).find(
+    (word) => words.includes(word) && LOOSE.test(snake(word)) && !habits.isCommon(word, model.slug),
+  )
+  const ownText = [
+    ...dataOf(model.cases).filter((text) =>
+      ['"', "'"].some((sign) => rename(tests).includes(sign + text + sign)),
+    ),
+    ...(module.code.match(/(["']).*?\1/g) ?? []).filter((text) =>
+      wordsIn(text).some((word) => words.includes(word) && !habits.isCommon(word, model.slug)),
+    ),
+  ]
+  const doubts = [
+    ...likeness.novelties,
+    retyped !== undefined && `its input ${quote(retyped)} is of another kind`,
+    module.oddity !== undefined && `its generator has ${quote(module.oddity)}`,
+    loose !== undefined && `its tests have ${quote(loose)}, so they may compare loosely`,
+    ownText.length > 0 && `its tests have a text of their own, ${ownText[0]}`,
+  ].filter((doubt) => doubt !== false)
+  // A word that few exercises have is likely to be about the model.
+  const rarity = words.reduce((sum, word) => sum + 1 / (1 + sharers(word)) ** 2, 0)
+  const isNameShared = names.some(
+    ({ old, role }) => role === 'function' && snake(old) === snake(model.slug),
+  )
+  return {
+    model,
+    likeness,
+    source: module.rewrite(likeness, rename),
+    rename,
+    renameSlug: createRename([slug], habits, model.slug),
+    adapt,
+    leftovers,
+    doubts,
+    cost:
+      likeness.distance +
+      rarity / 2 +
+      module.complexity / 4 +
+      doubts.length +
+      (isNameShared ? 1 : 0),
+  }
+}
+
+/** `inStub` are for the parameters, which only the stub has. */
+function renamingsOf(
+  model: Model,
+  { properties, keys }: Likeness,
+  inputs: readonly string[],
+  { habits, parameters }: Setting,
+): { names: Renaming[]; inStub: Renaming[] } {
+  const functions = functionsOf(model, habits)
+  const names = [
+    ...[...properties].flatMap(([old, name]): Renaming[] => [
+      { old: functions.get(old)?.name ?? old, name, role: 'function' },
+      { old, name, role: 'function' },
+    ]),
+    ...[...keys].map(([old, name]): Renaming => ({ old, name, role: 'key' })),
+  ]
+  const inStub = [...functions.values()]
+    .filter((declaration) => declaration.parameters.length === inputs.length)
+    .flatMap((declaration) =>
+      declaration.parameters.flatMap((words, index): Renaming | [] => {
+        const [old, name] = [words.at(parameters.nameAt)!, keys.get(inputs[index]!)]
+        const isName = words.length > 1 || parameters.areUntyped
+        return name && isName ? { old, name, role: 'parameter' } : []
+      }),
+    )
+  // A key such as "string" may be a reserved word, or the name of a type.
+  const isFree = ({ name, role }: Renaming): boolean =>
+    role === 'function' || (/^[a-z]\w*$/i.test(name) && !habits.isCommonInStubs(name, model.slug))
+  return { names: names.filter(isFree), inStub: inStub.filter(isFree) }
+}
+
+/** Whether the new exercise has a name of its model's anyway. */
+function isOurs(word: string, { cases }: Setting): boolean {
+  return cases.some(({ property, input }) =>
+    [property, ...Object.keys(input)].includes(camel(word)),
+  )
+}
+
+function dataOf(cases: readonly Case[]): string[] {
+  const leaves = new Set<unknown>()
+  for (const { input, expected } of cases)
+    mapLeaves([input, isError(expected) ? expected.error : expected], (leaf) => leaves.add(leaf))
+  return [...leaves].filter(
+    (leaf): leaf is string => typeof leaf === 'string' && leaf.length >= SHORTEST_DATA,
+  )
+}

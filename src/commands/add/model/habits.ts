@@ -1,0 +1,125 @@
+// What the exercises of a track have in common: words, comments, and ways to spell a name.
+import { commonest } from '../../../support/collections.ts'
+import { cut, slugForms } from '../../../track/stencil.ts'
+import { stubOf, type Model, type Sample } from './adopted.ts'
+
+/** A word that this share of the exercises have belongs to the language or the framework. */
+const COMMON = 0.2
+
+/** How many characters before and after a slug are compared, from the surest to the least sure. */
+const CONTEXTS = [
+  [9, 3],
+  [4, 1],
+  [2, 1],
+  [1, 1],
+] as const
+
+export function wordsIn(text: string): string[] {
+  return text.match(/\w+/g) ?? []
+}
+
+export class Habits {
+  /** The style in which the track spells a property as a name. */
+  readonly nameStyle: string | undefined
+  readonly #samples: readonly Sample[]
+  readonly #words: Map<string, string[]>
+  readonly #stubWords: Map<string, string[]>
+  readonly #lines: Map<string, string[]>
+  /** The forms in which slugs of several words stand, by what stands around them. */
+  readonly #forms = new Map<string, string[]>()
+
+  constructor(samples: readonly Sample[], models: readonly Model[]) {
+    this.#samples = samples
+    this.#words = slugsBy(samples, (sample) => wordsIn(codeOf(sample)))
+    this.#stubWords = slugsBy(samples, (sample) => wordsIn(stubOf(sample)))
+    this.#lines = slugsBy(samples, (sample) =>
+      codeOf(sample)
+        .split('\n')
+        .map((line) => withoutSlug(line, sample)),
+    )
+    for (const sample of samples.filter(({ slug }) => slug.includes('-'))) this.#noteForms(sample)
+    this.nameStyle = commonest(models.flatMap(stylesOfProperties))
+  }
+
+  /** How many exercises beside this one have the word in their stub or their tests. */
+  sharers(word: string, slug: string): number {
+    return others(this.#words, word, slug)
+  }
+
+  isCommon(word: string, slug: string): boolean {
+    return this.#isMany(this.sharers(word, slug))
+  }
+
+  isCommonInStubs(word: string, slug: string): boolean {
+    return this.#isMany(others(this.#stubWords, word, slug))
+  }
+
+  isCommonLine(line: string, sample: Sample): boolean {
+    const sharers = others(this.#lines, withoutSlug(line, sample), sample.slug)
+    return this.#isMany(sharers) || sharers === this.#samples.length - 1
+  }
+
+  /** Of some forms of a slug, the one that other exercises have between these texts. */
+  slugFormAt(before: string, after: string, forms: readonly string[]): string | undefined {
+    return contextsOf(before, after)
+      .map((key) => commonest((this.#forms.get(key) ?? []).filter((form) => forms.includes(form))))
+      .find(Boolean)
+  }
+
+  #isMany(sharers: number): boolean {
+    return sharers >= Math.max(2, this.#samples.length * COMMON)
+  }
+
+  #noteForms(sample: Sample): void {
+    const names = sample.files.map((name) => `\n${name}\n`).join('')
+    const parts = cut(`${names}\n${codeOf(sample)}`, sample.names)
+    const seen = new Set<string>()
+    for (let index = 1; index < parts.length; index += 2) {
+      const form = parts[index]!
+      for (const key of contextsOf(parts[index - 1]!, parts[index + 1]!)) {
+        // Each exercise has one vote.
+        if (!seen.has(key + form)) this.#forms.set(key, [...(this.#forms.get(key) ?? []), form])
+        seen.add(key + form)
+      }
+    }
+  }
+}
+
+function codeOf({ texts }: Sample): string {
+  return [...texts.values()].join('\n')
+}
+
+function contextsOf(before: string, after: string): string[] {
+  const [left, right] = [`\n${before}`.slice(-20), `${after.slice(0, 20)}\n`]
+  const [start, end] = [left.slice(left.lastIndexOf('\n')), right.slice(0, right.indexOf('\n') + 1)]
+  return CONTEXTS.map(([back, on]) => `${back} ${start.slice(-back)}\0${end.slice(0, on)}`)
+}
+
+function withoutSlug(line: string, { names }: Sample): string {
+  return cut(line.trim(), names)
+    .filter((_, index) => index % 2 === 0)
+    .join('\0')
+}
+
+function stylesOfProperties(model: Model): string[] {
+  const stub = stubOf(model)
+  return [...new Set(model.cases.map(({ property }) => property))]
+    .filter((property) => /[A-Z]/.test(property))
+    .map((property) => slugForms(property.replace(/[A-Z]/g, '-$&').toLowerCase()))
+    .flatMap((forms) => ['snake', 'camel', 'kebab'].filter((form) => stub.includes(forms[form]!)))
+}
+
+function slugsBy(
+  samples: readonly Sample[],
+  keysOf: (sample: Sample) => string[],
+): Map<string, string[]> {
+  const slugs = new Map<string, string[]>()
+  for (const sample of samples)
+    for (const key of new Set(keysOf(sample)))
+      slugs.set(key, [...(slugs.get(key) ?? []), sample.slug])
+  return slugs
+}
+
+function others(slugs: Map<string, string[]>, key: string, slug: string): number {
+  return slugs.get(key)?.filter((other) => other !== slug).length ?? 0
+}

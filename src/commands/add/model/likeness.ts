@@ -1,0 +1,140 @@
+// How alike the data of two exercises is, and which of one's names stand for which of the other's.
+import { groupBy } from '../../../support/collections.ts'
+import { entriesOf, type Json, type JsonObject } from '../../../support/values.ts'
+import type { Case } from '../../../track/cases/case.ts'
+import { kindOf, numberKindOf } from '../../../engine/limits/data-type.ts'
+import { keysAreData } from '../../../engine/limits/infer.ts'
+
+export interface Likeness {
+  /** 0 for data of the very same kinds. */
+  distance: number
+  /** The new name of each of the model's properties. */
+  properties: Map<string, string>
+  /** The new name of each of the model's keys, at any depth. */
+  keys: Map<string, string>
+  /** The model's inputs for which the new exercise has values of another kind. */
+  otherInputs: string[]
+  /** What else the new data has and the model's lacks, each as a clause. */
+  novelties: string[]
+}
+
+/** What a difference adds to the distance. */
+const COST = { count: 12, result: 8, input: 3, unused: 1, otherName: 0.05 }
+
+/** Pairs the properties, the most alike first, and their keys in order. */
+export function compareData(model: readonly Case[], wanted: readonly Case[]): Likeness {
+  const [theirs, ours] = [model, wanted].map((cases) =>
+    groupBy(cases, ({ property }) => property),
+  ) as [Case[][], Case[][]]
+  const whole = unlike(Math.abs(theirs.length - ours.length) * COST.count)
+  if (theirs.length !== ours.length) whole.novelties.push('it has another number of properties')
+  const pairs = ours
+    .flatMap((cases) => theirs.map((others) => compareProperty(others, cases)))
+    .sort((a, b) => a.distance - b.distance)
+  for (const { distance, properties, keys, otherInputs, novelties } of pairs) {
+    const [old, name] = [...properties][0]!
+    if (whole.properties.has(old) || [...whole.properties.values()].includes(name)) continue
+    whole.properties.set(old, name)
+    whole.distance += distance
+    whole.otherInputs.push(...otherInputs)
+    whole.novelties.push(...novelties)
+    for (const [key, other] of keys) pairKeys(whole, key, other)
+  }
+  return whole
+}
+
+function unlike(distance: number): Likeness {
+  return { distance, properties: new Map(), keys: new Map(), otherInputs: [], novelties: [] }
+}
+
+function compareProperty(model: readonly Case[], wanted: readonly Case[]): Likeness {
+  const [old, name] = [model[0]!.property, wanted[0]!.property]
+  const result = unlike(old === name ? 0 : COST.otherName)
+  result.properties.set(old, name)
+  const [theirs, ours] = [model, wanted].map((cases) => [
+    ...fieldsOf(cases.map(({ input }) => input)),
+  ]) as [[string, Values][], [string, Values][]]
+  if (theirs.length !== ours.length) {
+    result.distance += Math.abs(theirs.length - ours.length) * COST.count
+    result.novelties.push('it has another number of inputs')
+  }
+  // Each input takes the first of the model's that is of its kind, and else the first that is left.
+  const left = [...theirs]
+  const unpaired = ours.filter(([key, values]) => {
+    const at = left.findIndex(([, others]) => covers(others, values, unlike(0)))
+    if (at === -1) return true
+    const [other, others] = left.splice(at, 1)[0]!
+    pairKeys(result, other, key)
+    return !covers(others, values, result)
+  })
+  for (const [index, [other]] of left.slice(0, unpaired.length).entries()) {
+    pairKeys(result, other, unpaired[index]![0])
+    result.otherInputs.push(other)
+    result.distance += COST.input
+  }
+
+  const results = (cases: readonly Case[], areErrors: boolean): Json[] =>
+    cases
+      .map(({ expected }) => expected)
+      .filter((value) => (kindOf(value) === 'error') === areErrors)
+  if (!covers(results(model, false), results(wanted, false), result)) {
+    result.distance += COST.result
+    result.novelties.push('its results are of another kind')
+  }
+  if (!covers(results(model, true), results(wanted, true), result)) {
+    result.distance += COST.input
+    result.novelties.push('it has no case that expects an error')
+  }
+  return result
+}
+
+function pairKeys({ keys, novelties }: Likeness, old: string, key: string): void {
+  if ((keys.get(old) ?? key) === key) keys.set(old, key)
+  else novelties.push('its keys do not match one to one')
+}
+
+/** All the values at one place in the data. `undefined` stands for a missing key. */
+type Values = readonly (Json | undefined)[]
+
+function fieldsOf(objects: readonly JsonObject[]): Map<string, Values> {
+  const keys = objects.flatMap((object) => entriesOf(object).map(([key]) => key))
+  return new Map([...new Set(keys)].map((key) => [key, objects.map((object) => object[key])]))
+}
+
+/** Whether the model has each kind of value that is wanted. It notes the keys that it pairs. */
+function covers(model: Values, wanted: Values, notes: Likeness): boolean {
+  const [theirs, ours] = [byKind(model), byKind(wanted)]
+  notes.distance += [...theirs.keys()].filter((kind) => !ours.has(kind)).length * COST.unused
+  return [...ours].every(([kind, values]) => {
+    const others = theirs.get(kind)
+    if (!others) return false
+    if (kind === 'list' || kind === 'map') {
+      const itemsOf = (some: Values): Values =>
+        some.flatMap((value) => Object.values(value!) as Json[])
+      return covers(itemsOf(others), itemsOf(values), notes)
+    }
+    if (kind !== 'object') return true
+    const [old, fields] = [others, values].map((some) => [...fieldsOf(some as JsonObject[])])
+    return (
+      old!.length === fields!.length &&
+      fields!.every(([key, inner], index) => {
+        pairKeys(notes, old![index]![0], key)
+        return covers(old![index]![1], inner, notes)
+      })
+    )
+  })
+}
+
+function byKind(values: Values): Map<string, Values> {
+  const groups = groupBy(values, (value) => (value === undefined ? 'missing' : kindOf(value)))
+  return new Map(groups.map((some) => [finerKind(some), some]))
+}
+
+/** A track writes whole numbers, long ones and fractions each in its own way, and maps unlike records. */
+function finerKind(values: Values): string {
+  const kind = values[0] === undefined ? 'missing' : kindOf(values[0])
+  if (kind === 'object') return keysAreData(values as JsonObject[]) ? 'map' : kind
+  if (kind !== 'number') return kind
+  if (values.some((value) => numberKindOf(value) === 'number')) return 'fraction'
+  return values.some((value) => Math.abs(Number(value)) >= 2 ** 31) ? 'long' : 'integer'
+}

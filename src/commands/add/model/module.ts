@@ -1,0 +1,150 @@
+// Reads a model's generator, and writes it again for the new exercise's data.
+import type { Node } from '@babel/types'
+import { applyEdits, type Edit } from '../../../support/edit/text.ts'
+import {
+  childrenOf,
+  descendantsOf,
+  keyOf,
+  parseModule,
+} from '../../../support/modules/syntax-tree.ts'
+import { printKey, printValue } from '../../../support/source-text.ts'
+import { isIdentifier } from '../../../support/words.ts'
+import type { Likeness } from './likeness.ts'
+import type { Rename } from './rename.ts'
+
+/** The options that say how a test is written. All others are about the model's own cases. */
+const KEPT = ['test', 'properties', 'helpers', 'imports', 'template', 'skipFirst']
+
+/** Calls that only lay data out, or ask what kind it is. */
+const PLAIN_CALLS = new Set(
+  'args lines rows grid flat pinned verbatim setup isError map isArray entries'.split(' '),
+)
+/** Calls that give a value another form, and lose nothing of it. */
+const REFORMING =
+  /^(?:convert\(.*, ['"](?:joinLines|endLines|float|bigint|optional)['"]\)|.*\.join\(['"](?:\\n| |,|, )['"]\))$/s
+const OF_PROPERTY = /^(?:(?:raw|camel|pascal|snake)\()+(?:property|['"]{2})\)+$/
+const PLAIN_CONDITION = /^(?:\S+\.length (?:[!=]==|>) 0|\S+ [!=]== null|property [!=]== \S+)$/
+
+export interface ModelModule {
+  /** The code that its templates hold, with a line break for each hole. */
+  code: string
+  /** The keys of the input, in the order in which it first uses them. */
+  inputs: string[]
+  /** Those that it writes only as literals. */
+  plainInputs: string[]
+  /** The count of its calls and conditions. */
+  complexity: number
+  /** A piece of it that may be right only for the model's data. */
+  oddity: string | undefined
+  /** Its text with the new names, and without the options that are about the model's cases. */
+  rewrite(likeness: Likeness, rename: Rename): string
+}
+
+/** Gives `undefined` unless the module's default export is an object that is written out. */
+export function readModule(source: string): ModelModule | undefined {
+  const { program, comments } = parseModule(source)
+  const exported = program.body.find((node) => node.type === 'ExportDefaultDeclaration')
+  const object = exported && descendantsOf(exported).find(({ type }) => type === 'ObjectExpression')
+  if (object?.type !== 'ObjectExpression') return undefined
+  const textOf = ({ start, end }: Node): string => source.slice(start!, end!)
+  const options = object.properties.flatMap((node) =>
+    keyOf(node) === 'properties' ? [node, ...childrenOf(valueOf(node)).flatMap(optionsOf)] : node,
+  )
+  const dropped = options.filter((node) => !KEPT.includes(keyOf(node) ?? ''))
+  const isKept = (node: Node): boolean =>
+    !dropped.some(({ start, end }) => node.start! >= start! && node.end! <= end!)
+  const nodes = program.body
+    .filter(({ type }) => type !== 'ImportDeclaration')
+    .flatMap(descendantsOf)
+    .filter(isKept)
+    .sort((a, b) => a.start! - b.start!)
+  const pieces = nodes.filter(({ type }) => type === 'TemplateElement')
+  const holes = nodes.flatMap((node) => (node.type === 'TemplateLiteral' ? node.expressions : []))
+  const reads = nodes.filter(
+    (node) => node.type === 'MemberExpression' && textOf(node.object) === 'input',
+  )
+  const inputsOf = (some: Node[]): string[] => [
+    ...new Set(some.flatMap((node) => memberOf(node) ?? [])),
+  ]
+  const converted = inputsOf(reads.filter((node) => !(holes as Node[]).includes(node)))
+  const oddity =
+    nodes.find((node) => isOdd(node, textOf(node))) ??
+    holes.find(({ type }) => type === 'UnaryExpression') ??
+    dropped.find((node) => keyOf(node) === 'unfinished')
+
+  const rewrite = ({ properties, keys }: Likeness, rename: Rename): string => {
+    const removals = [...dropped, ...(comments ?? [])].map(({ start, end }): Edit => {
+      const from = source.slice(0, start!).trimEnd().length
+      return { start: from, end: end! + (source[end!] === ',' ? 1 : 0), text: '' }
+    })
+    const renamed = nodes.flatMap((node): Edit | [] => {
+      const whole = { start: node.start!, end: node.end! }
+      if (node.type === 'TemplateElement') return { ...whole, text: rename(textOf(node)) }
+      if (node.type === 'StringLiteral' && properties.has(node.value))
+        return { ...whole, text: printValue(properties.get(node.value)) }
+      const property = node.type === 'ObjectProperty' && properties.get(keyOf(node) ?? '')
+      if (property && !node.shorthand && !options.includes(node))
+        return { start: whole.start, end: node.key.end!, text: printKey(property) }
+      const key = node.type === 'MemberExpression' && keys.get(memberOf(node) ?? '')
+      if (!key || isBuiltIn(node, textOf, nodes)) return []
+      const text = isIdentifier(key) ? `.${key}` : `[${printValue(key)}]`
+      return { start: node.object.end!, end: whole.end, text }
+    })
+    return applyEdits(source, [...removals, ...renamed]).trimStart()
+  }
+  return {
+    code: pieces.map(textOf).join('\n'),
+    inputs: inputsOf(reads),
+    plainInputs: inputsOf(reads).filter((key) => !converted.includes(key)),
+    complexity: nodes.filter(({ type }) => /^(?:Call|Conditional|If)/.test(type)).length,
+    oddity: oddity && textOf(oddity).split('\n')[0],
+    rewrite,
+  }
+}
+
+function valueOf(node: Node): Node {
+  return node.type === 'ObjectProperty' ? node.value : node
+}
+
+function optionsOf(property: Node): Node[] {
+  const value = valueOf(property)
+  return value.type === 'ObjectExpression' ? value.properties : []
+}
+
+function memberOf(node: Node): string | undefined {
+  if (node.type !== 'MemberExpression') return undefined
+  const { property, computed } = node
+  if (property.type === 'StringLiteral') return property.value
+  return property.type === 'Identifier' && !computed ? property.name : undefined
+}
+
+/** The data may have a key such as `length` or `map`, which lists have too. */
+function isBuiltIn(node: Node, textOf: (node: Node) => string, nodes: readonly Node[]): boolean {
+  const isCalled = nodes.some((other) => other.type === 'CallExpression' && other.callee === node)
+  return isCalled || (memberOf(node) === 'length' && !/^input\b.length$/.test(textOf(node)))
+}
+
+function isOdd(node: Node, text: string): boolean {
+  switch (node.type) {
+    case 'CallExpression': {
+      const name = node.callee.type === 'Identifier' ? node.callee.name : memberOf(node.callee)
+      return !PLAIN_CALLS.has(name ?? '') && !REFORMING.test(text) && !OF_PROPERTY.test(text)
+    }
+    case 'BinaryExpression':
+      return !PLAIN_CONDITION.test(text)
+    case 'ConditionalExpression':
+      // Words of the model's own for true and false.
+      return (
+        node.consequent.type === 'StringLiteral' &&
+        !/^["']true["']$/i.test(
+          text.slice(node.consequent.start! - node.start!, node.consequent.end! - node.start!),
+        )
+      )
+    case 'VariableDeclarator':
+      return !/Function|Call/.test(node.init?.type ?? '')
+    case 'MemberExpression':
+      return node.computed && node.property.type !== 'StringLiteral'
+    default:
+      return false
+  }
+}

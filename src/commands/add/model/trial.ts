@@ -1,0 +1,81 @@
+// Generates the new suite as a model would have it, and checks each test against its case.
+import { toProblem, TrackgenError, unlessInvalid, type Problem } from '../../../support/problem.ts'
+import { isError } from '../../../support/values.ts'
+import { quote } from '../../../support/words.ts'
+import { fullDescription } from '../../../track/cases/case.ts'
+import { deriveLimits, isMessage, type Limits } from '../../../checks/derive-limits.ts'
+import { checkNewTests } from '../../../checks/new-tests.ts'
+import { createProbe } from '../../../checks/probe.ts'
+import { loadGenerator, withLayout } from '../../../engine/generator/load.ts'
+import { parseLayout } from '../../../engine/layout/file.ts'
+import type { Draft, SuiteRequest } from '../../../engine/plan/draft.ts'
+import { planSuites, type PlannedSuite } from '../../../engine/plan/plan.ts'
+import type { Workspace } from '../../../engine/plan/workspace.ts'
+import { createSuiteReader } from '../../../reader/suite.ts'
+import { loopsIn } from '../../../reader/model.ts'
+import { betweenMarkers } from '../../../engine/markers.ts'
+import type { Model } from './adopted.ts'
+
+/** The texts of a generator and of its layout file. */
+export interface ModuleTexts {
+  path: string
+  source: string
+  layout: string | undefined
+}
+
+/** The suite, or the error that the module runs into. */
+export async function planWith(
+  workspace: Workspace,
+  request: SuiteRequest,
+  { path, source, layout }: ModuleTexts,
+): Promise<Required<PlannedSuite> | Problem> {
+  try {
+    const loaded = loadGenerator(workspace, path, source)
+    const module = withLayout(loaded, layout === undefined ? undefined : parseLayout(path, layout))
+    const [plan] = await planSuites(workspace, [{ ...request, module }])
+    return plan!.change ? (plan as Required<PlannedSuite>) : plan!.problems.at(-1)!
+  } catch (error) {
+    if (error instanceof TrackgenError) return toProblem(error)
+    throw error
+  }
+}
+
+/** What is wrong with the first test that does not say what its case says, as a clause. */
+export async function faultIn(workspace: Workspace, draft: Draft): Promise<string | undefined> {
+  const cases = draft.selection.included
+  // No case is the first of its kind here: the model's data has been compared with them.
+  const [finding] = await checkNewTests(workspace, draft, cases, cases)
+  if (finding) {
+    const [item, [first]] = finding
+    return `the test of ${quote(fullDescription(item))} has a fault: ${first!.message.replace(/\.$/, '')}`
+  }
+  const probe = createProbe(draft)
+  const results = cases.map(({ expected }) => expected).filter((value) => !isError(value))
+  const unclear = cases.find(
+    (item) =>
+      isError(item.expected) &&
+      results.some(
+        (expected) =>
+          probe.testFor({ ...item, expected })?.body.text === probe.testFor(item)?.body.text,
+      ),
+  )
+  return (
+    unclear && `the test of ${quote(fullDescription(unclear))} would take a result for an error`
+  )
+}
+
+/** The kinds of case that the suite has, for the generator's `accepts`. */
+export function limitsOf(draft: Draft): Limits {
+  return deriveLimits(createProbe(draft), draft.selection.included, { mayIgnore: isMessage })
+}
+
+export async function hasOwnTests({ target }: Workspace, model: Model): Promise<boolean> {
+  const facts = await target.suiteFacts?.()
+  if (!facts) return false
+  const [file] = model.paths.test
+  const text = model.texts.get(file)!
+  const isGenerated = betweenMarkers(text, target.comment)
+  const read = await createSuiteReader(facts, file)
+  const suite = unlessInvalid(() => read(text))
+  return !suite || ![...suite.tests, ...loopsIn(suite.root)].every(isGenerated)
+}
