@@ -11,6 +11,7 @@ import { parseLayout } from '../../../engine/layout/file.ts'
 import type { Draft, SuiteRequest } from '../../../engine/plan/draft.ts'
 import { planSuites, type PlannedSuite } from '../../../engine/plan/plan.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
+import { factsOf } from '../../../engine/target.ts'
 import { createSuiteReader } from '../../../reader/suite.ts'
 import { loopsIn } from '../../../reader/model.ts'
 import { betweenMarkers } from '../../../engine/markers.ts'
@@ -70,7 +71,7 @@ export function limitsOf(draft: Draft): Limits {
 }
 
 export async function hasOwnTests({ target }: Workspace, model: Model): Promise<boolean> {
-  const facts = await target.suiteFacts?.()
+  const facts = await factsOf(target)
   if (!facts) return false
   const [file] = model.paths.test
   const text = model.texts.get(file)!
