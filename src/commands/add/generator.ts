@@ -96,12 +96,11 @@ export async function chooseGenerator(
 
 function whole(plan: PlannedSuite): Required<PlannedSuite> {
   if (plan.change) return plan as Required<PlannedSuite>
-  const {
-    message,
-    hint = '',
-    ...details
-  } = plan.problems.findLast(({ severity }) => severity === 'error')!
-  throw new TrackgenError(message, { ...details, hint: `Nothing was changed. ${hint}`.trim() })
+  throw refusal(plan.problems.findLast(({ severity }) => severity === 'error')!)
+}
+
+export function refusal({ message, hint = '', ...details }: Problem): TrackgenError {
+  return new TrackgenError(message, { ...details, hint: `Nothing was changed. ${hint}`.trim() })
 }
 
 async function starterSource(

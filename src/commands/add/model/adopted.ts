@@ -10,6 +10,7 @@ import type { Sibling } from '../../../track/siblings.ts'
 import { findGenerator } from '../../../engine/generator/locate.ts'
 import { findRegions, handWrittenIn, type Regions } from '../../../engine/markers.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
+import { readModule, type ModelModule } from './module.ts'
 
 /** An exercise's code, whether or not its suite is generated. */
 export interface Sample extends Sibling {
@@ -20,7 +21,7 @@ export interface Sample extends Sibling {
 
 export interface Model extends Sample {
   generator: string
-  source: string
+  module: ModelModule
   regions: Regions
   /** The included cases. */
   cases: Case[]
@@ -47,8 +48,8 @@ export function modelsAmong({ track, target }: Workspace, samples: readonly Samp
     if (!regions) return undefined
     const sources = readCaseSources(exerciseOf(track, sample.slug))
     const cases = selectCases(sources, track.settings.exclusions).included
-    const source = readText(generator)!.text
-    return cases.length > 0 ? { ...sample, generator, source, regions, cases } : undefined
+    const module = readModule(readText(generator)!.text)
+    return module && cases.length > 0 ? { ...sample, generator, module, regions, cases } : undefined
   }
   return samples.flatMap((sample) => unlessInvalid(() => read(sample)) ?? [])
 }

@@ -6,11 +6,11 @@ import type { Exercise } from '../../../track/exercise.ts'
 import { partOf } from '../../../engine/markers.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
 import { frameOf, stubOf, type Model } from './adopted.ts'
-import { functionsOf, type ParameterHabits } from './declarations.ts'
+import { functionsOf } from './declarations.ts'
 import { withoutRemarks } from './files.ts'
 import { wordsIn, type Habits } from './habits.ts'
 import type { Likeness } from './likeness.ts'
-import { readModule } from './module.ts'
+import type { Parameters } from './parameters.ts'
 import { createRename, type Rename, type Renaming } from './rename.ts'
 
 export interface Setting {
@@ -19,7 +19,7 @@ export interface Setting {
   /** The new exercise's included cases. */
   cases: readonly Case[]
   habits: Habits
-  parameters: ParameterHabits
+  parameters: Parameters
 }
 
 export interface Candidate {
@@ -50,17 +50,27 @@ export function candidateFrom(
   likeness: Likeness,
   setting: Setting,
 ): Candidate | undefined {
-  const { workspace, exercise, habits, parameters } = setting
-  const module = readModule(model.source)
-  if (!module || model.regions.all.some((region) => (partOf(region) ?? 1) > 1)) return undefined
+  const { workspace, exercise, cases, habits, parameters } = setting
+  const { module } = model
+  if (model.regions.all.some((region) => (partOf(region) ?? 1) > 1)) return undefined
 
   const slug: Renaming = { old: model.slug, name: exercise.slug, role: 'slug' }
-  const { names, inStub } = renamingsOf(model, likeness, module.inputs, setting)
+  const { names, inStub } = renamingsOf(model, likeness, setting)
   const rename = createRename([slug, ...names], habits, model.slug)
   const renameStub = createRename([slug, ...inStub, ...names], habits, model.slug)
   const bare = (text: string): string => withoutRemarks(text, model, habits, workspace)
+  const retyped = likeness.otherInputs.map((key) => ({
+    key,
+    retype: parameters.retyping(
+      model,
+      key,
+      cases.map(({ input }) => input[likeness.keys.get(key)!]),
+    ),
+  }))
   const adapt = (text: string, file: string): string =>
-    (model.paths.solution.includes(file) ? renameStub : rename)(bare(text))
+    model.paths.solution.includes(file)
+      ? renameStub(retyped.reduce((stub, { retype }) => retype?.(stub) ?? stub, bare(text)))
+      : rename(bare(text))
 
   const tests = `${module.code}\n${bare(frameOf(model))}`
   const kept = (text: string, change: Rename): string[] => {
@@ -71,9 +81,7 @@ export function candidateFrom(
   const sharers = (word: string): number => habits.sharers(word, model.slug)
   const leftovers = words.filter((word) => sharers(word) === 0)
 
-  const retyped = likeness.otherInputs.find(
-    (key) => !parameters.areUntyped || !module.plainInputs.includes(key),
-  )
+  const misfit = retyped.find(({ retype }) => !retype)?.key
   const loose = wordsIn(tests).find(
     (word) => words.includes(word) && LOOSE.test(snake(word)) && !habits.isCommon(word, model.slug),
   )
@@ -87,7 +95,7 @@ export function candidateFrom(
   ]
   const doubts = [
     ...likeness.novelties,
-    retyped !== undefined && `its input ${quote(retyped)} is of another kind`,
+    misfit !== undefined && `its input ${quote(misfit)} is of another kind`,
     module.oddity !== undefined && `its generator has ${quote(module.oddity)}`,
     loose !== undefined && `its tests have ${quote(loose)}, so they may compare loosely`,
     ownText.length > 0 && `its tests have a text of their own, ${ownText[0]}`,
@@ -110,7 +118,7 @@ export function candidateFrom(
       likeness.distance +
       rarity / 2 +
       module.complexity / 4 +
-      doubts.length +
+      doubts.length * 2 +
       (isNameShared ? 1 : 0),
   }
 }
@@ -119,7 +127,6 @@ export function candidateFrom(
 function renamingsOf(
   model: Model,
   { properties, keys }: Likeness,
-  inputs: readonly string[],
   { habits, parameters }: Setting,
 ): { names: Renaming[]; inStub: Renaming[] } {
   const functions = functionsOf(model, habits)
@@ -130,15 +137,10 @@ function renamingsOf(
     ]),
     ...[...keys].map(([old, name]): Renaming => ({ old, name, role: 'key' })),
   ]
-  const inStub = [...functions.values()]
-    .filter((declaration) => declaration.parameters.length === inputs.length)
-    .flatMap((declaration) =>
-      declaration.parameters.flatMap((words, index): Renaming | [] => {
-        const [old, name] = [words.at(parameters.nameAt)!, keys.get(inputs[index]!)]
-        const isName = words.length > 1 || parameters.areUntyped
-        return name && isName ? { old, name, role: 'parameter' } : []
-      }),
-    )
+  const inStub = parameters.of(model).flatMap(({ name: old, key }): Renaming | [] => {
+    const name = keys.get(key)
+    return name ? { old, name, role: 'parameter' } : []
+  })
   // A key such as "string" may be a reserved word, or the name of a type.
   const isFree = ({ name, role }: Renaming): boolean =>
     role === 'function' || (/^[a-z]\w*$/i.test(name) && !habits.isCommonInStubs(name, model.slug))

@@ -78,7 +78,7 @@ export class Habits {
       const form = parts[index]!
       for (const key of contextsOf(parts[index - 1]!, parts[index + 1]!)) {
         // Each exercise has one vote.
-        if (!seen.has(key + form)) this.#forms.set(key, [...(this.#forms.get(key) ?? []), form])
+        if (!seen.has(key + form)) listAt(this.#forms, key).push(form)
         seen.add(key + form)
       }
     }
@@ -115,9 +115,12 @@ function slugsBy(
 ): Map<string, string[]> {
   const slugs = new Map<string, string[]>()
   for (const sample of samples)
-    for (const key of new Set(keysOf(sample)))
-      slugs.set(key, [...(slugs.get(key) ?? []), sample.slug])
+    for (const key of new Set(keysOf(sample))) listAt(slugs, key).push(sample.slug)
   return slugs
+}
+
+function listAt(lists: Map<string, string[]>, key: string): string[] {
+  return lists.get(key) ?? lists.set(key, []).get(key)!
 }
 
 function others(slugs: Map<string, string[]>, key: string, slug: string): number {

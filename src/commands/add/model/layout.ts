@@ -2,24 +2,34 @@ import { mapLeaves } from '../../../support/values.ts'
 import type { Case } from '../../../track/cases/case.ts'
 import type { Layout, LayoutSettings } from '../../../engine/layout/file.ts'
 import { writeLayout } from '../../adopt/layout-text.ts'
-import type { Rename } from './rename.ts'
+import type { Candidate } from './candidate.ts'
 
-const USUAL_FORMS = ['first', 'test', 'group']
+const ABOUT_CASES = ['placeOf', 'order', 'tests', 'groups', 'format']
+
+/** Whether the new tests stand in the groups of their data. */
+export function keepsGroups({ forms }: Layout, [first]: readonly Case[]): boolean {
+  return !forms || (forms.group !== undefined && first!.groups.length > 0)
+}
 
 /** The text of a layout file with the model's forms and spelling, and nothing about its cases. */
-export function layoutLike(layout: Layout, cases: readonly Case[], rename: Rename): string {
-  const settings = Object.entries(layout).filter(
-    ([key]) => !['placeOf', 'order', 'tests', 'groups', 'format'].includes(key),
-  )
+export function layoutLike(
+  layout: Layout,
+  cases: readonly Case[],
+  { rename, likeness }: Candidate,
+): string {
+  const settings = Object.entries(layout).filter(([key]) => !ABOUT_CASES.includes(key))
   const own = mapLeaves(Object.fromEntries(settings), (leaf) =>
     typeof leaf === 'string' ? rename(leaf) : leaf,
   ) as LayoutSettings
-  const [{ uuid, groups }] = cases as [Case]
-  // After a run that has groups, the tests are in those of the data.
-  const hasGroups = own.forms?.group !== undefined && groups.length > 0
-  const forms = Object.entries(own.forms ?? {}).filter(([name]) =>
-    USUAL_FORMS.slice(0, hasGroups ? 3 : 2).includes(name),
+  const hasGroups = own.forms !== undefined && keepsGroups(layout, cases)
+  const names = new Map([
+    ...['first', 'test', ...(hasGroups ? ['group'] : [])].map((name) => [name, name] as const),
+    ...[...likeness.properties].map(([old, name]) => [`test:${old}`, `test:${name}`] as const),
+  ])
+  const forms = Object.entries(own.forms ?? {}).flatMap(([name, form]) =>
+    names.has(name) ? [[names.get(name)!, form] as const] : [],
   )
-  const order = hasGroups ? [{ from: uuid!, groups }] : []
+  // After a run that has groups, each test stands in the groups of its case.
+  const order = hasGroups ? [{ from: cases[0]!.uuid!, groups: cases[0]!.groups }] : []
   return writeLayout({ ...own, order, forms: Object.fromEntries(forms) }, cases)
 }

@@ -43,6 +43,12 @@ export function compareData(model: readonly Case[], wanted: readonly Case[]): Li
   return whole
 }
 
+/** Whether one type serves for an input of each exercise. A record is a type of its exercise's own. */
+export function isSameKind(model: Values, wanted: Values): boolean {
+  const notes = unlike(0)
+  return covers(model, wanted, notes) && notes.keys.size === 0
+}
+
 function unlike(distance: number): Likeness {
   return { distance, properties: new Map(), keys: new Map(), otherInputs: [], novelties: [] }
 }

@@ -1,5 +1,5 @@
 // Reads a model's generator, and writes it again for the new exercise's data.
-import type { Node } from '@babel/types'
+import type { File, Node } from '@babel/types'
 import { applyEdits, type Edit } from '../../../support/edit/text.ts'
 import {
   childrenOf,
@@ -17,12 +17,15 @@ const KEPT = ['test', 'properties', 'helpers', 'imports', 'template', 'skipFirst
 
 /** Calls that only lay data out, or ask what kind it is. */
 const PLAIN_CALLS = new Set(
-  'args lines rows grid flat pinned verbatim setup isError map isArray entries'.split(' '),
+  'args lines rows grid flat pinned verbatim word unescaped bare setup isError map isArray entries'.split(
+    ' ',
+  ),
 )
 /** Calls that give a value another form, and lose nothing of it. */
 const REFORMING =
   /^(?:convert\(.*, ['"](?:joinLines|endLines|float|bigint|optional)['"]\)|.*\.join\(['"](?:\\n| |,|, )['"]\))$/s
-const OF_PROPERTY = /^(?:(?:raw|camel|pascal|snake)\()+(?:property|['"]{2})\)+$/
+const LAID_OUT = /^(?:flat|grid|pinned)\(/
+const OF_PROPERTY = /^(?:(?:raw|camel|pascal|snake|kebab)\()+(?:property|['"]{2})\)+$/
 const PLAIN_CONDITION = /^(?:\S+\.length (?:[!=]==|>) 0|\S+ [!=]== null|property [!=]== \S+)$/
 
 export interface ModelModule {
@@ -32,6 +35,8 @@ export interface ModelModule {
   inputs: string[]
   /** Those that it writes only as literals. */
   plainInputs: string[]
+  /** Those of them that stand as arguments, and are not assigned. */
+  arguments: string[]
   /** The count of its calls and conditions. */
   complexity: number
   /** A piece of it that may be right only for the model's data. */
@@ -42,7 +47,8 @@ export interface ModelModule {
 
 /** Gives `undefined` unless the module's default export is an object that is written out. */
 export function readModule(source: string): ModelModule | undefined {
-  const { program, comments } = parseModule(source)
+  const { program, comments } = parsed(source) ?? {}
+  if (!program) return undefined
   const exported = program.body.find((node) => node.type === 'ExportDefaultDeclaration')
   const object = exported && descendantsOf(exported).find(({ type }) => type === 'ObjectExpression')
   if (object?.type !== 'ObjectExpression') return undefined
@@ -66,7 +72,15 @@ export function readModule(source: string): ModelModule | undefined {
   const inputsOf = (some: Node[]): string[] => [
     ...new Set(some.flatMap((node) => memberOf(node) ?? [])),
   ]
-  const converted = inputsOf(reads.filter((node) => !(holes as Node[]).includes(node)))
+  const isLiteral = (read: Node): boolean =>
+    holes.some(
+      (hole) => hole === read || (LAID_OUT.test(textOf(hole)) && childrenOf(hole).includes(read)),
+    )
+  const converted = inputsOf(reads.filter((node) => !isLiteral(node)))
+  const assigned = inputsOf(
+    reads.filter(({ start }) => /[=:]\s*\$\{(?:\w+\()?$/.test(source.slice(0, start!))),
+  )
+  const plainInputs = inputsOf(reads).filter((key) => !converted.includes(key))
   const oddity =
     nodes.find((node) => isOdd(node, textOf(node))) ??
     holes.find(({ type }) => type === 'UnaryExpression') ??
@@ -95,10 +109,20 @@ export function readModule(source: string): ModelModule | undefined {
   return {
     code: pieces.map(textOf).join('\n'),
     inputs: inputsOf(reads),
-    plainInputs: inputsOf(reads).filter((key) => !converted.includes(key)),
+    plainInputs,
+    arguments: plainInputs.filter((key) => !assigned.includes(key)),
     complexity: nodes.filter(({ type }) => /^(?:Call|Conditional|If)/.test(type)).length,
     oddity: oddity && textOf(oddity).split('\n')[0],
     rewrite,
+  }
+}
+
+function parsed(source: string): File | undefined {
+  try {
+    return parseModule(source)
+  } catch {
+    // `generate` reports it.
+    return undefined
   }
 }
 
@@ -134,12 +158,7 @@ function isOdd(node: Node, text: string): boolean {
       return !PLAIN_CONDITION.test(text)
     case 'ConditionalExpression':
       // Words of the model's own for true and false.
-      return (
-        node.consequent.type === 'StringLiteral' &&
-        !/^["']true["']$/i.test(
-          text.slice(node.consequent.start! - node.start!, node.consequent.end! - node.start!),
-        )
-      )
+      return node.consequent.type === 'StringLiteral' && !/^true$/i.test(node.consequent.value)
     case 'VariableDeclarator':
       return !/Function|Call/.test(node.init?.type ?? '')
     case 'MemberExpression':

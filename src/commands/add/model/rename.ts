@@ -24,7 +24,7 @@ export function createRename(renamings: readonly Renaming[], habits: Habits, slu
     .sort((a, b) => b.length - a.length)
     // A name with a capital may also be a part of a name in camelCase.
     .map((text) => `${/^[A-Z][a-z]/.test(text) ? '' : '(?<![A-Za-z0-9\\\\%])'}${text}`)
-  const pattern = new RegExp(`(?:${spellings.join('|')})(?![a-z0-9]|(?<=[A-Z])[A-Z])`, 'g')
+  const pattern = new RegExp(`(?:${spellings.join('|')})(?![a-z0-9]|(?<=[A-Z])[A-Z](?![a-z]))`, 'g')
 
   return (text) =>
     text.replace(pattern, (found: string, at: number) => {
