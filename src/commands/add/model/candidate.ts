@@ -3,7 +3,6 @@ import { isError, mapLeaves } from '../../../support/values.ts'
 import { camel, quote, snake } from '../../../support/words.ts'
 import type { Case } from '../../../track/cases/case.ts'
 import type { Exercise } from '../../../track/exercise.ts'
-import { partOf } from '../../../engine/markers.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
 import { frameOf, stubOf, type Model } from './adopted.ts'
 import { functionsOf } from './declarations.ts'
@@ -42,17 +41,14 @@ export interface Candidate {
 /** Test code with such a word may compare more loosely than the new cases mean. */
 const LOOSE =
   /(?:^|_)(?:sort(?:ed)?|order|unordered|lower(?:case)?|upper(?:case)?|downcase|upcase|ignore_case|elements|set|trim|approx|within|near)(?:_|$)/
+/** The name of one helper and of its variables. */
+const FEW_WORDS = 3
 /** Shorter data, such as "A", may be in any code by chance. */
 const SHORTEST_DATA = 5
 
-export function candidateFrom(
-  model: Model,
-  likeness: Likeness,
-  setting: Setting,
-): Candidate | undefined {
+export function candidateFrom(model: Model, likeness: Likeness, setting: Setting): Candidate {
   const { workspace, exercise, cases, habits, parameters } = setting
   const { module } = model
-  if (model.regions.all.some((region) => (partOf(region) ?? 1) > 1)) return undefined
 
   const slug: Renaming = { old: model.slug, name: exercise.slug, role: 'slug' }
   const { names, inStub } = renamingsOf(model, likeness, setting)
@@ -81,6 +77,7 @@ export function candidateFrom(
   const sharers = (word: string): number => habits.sharers(word, model.slug)
   const leftovers = words.filter((word) => sharers(word) === 0)
 
+  const ownHelpers = leftovers.filter((word) => wordsIn(tests).includes(word))
   const misfit = retyped.find(({ retype }) => !retype)?.key
   const loose = wordsIn(tests).find(
     (word) => words.includes(word) && LOOSE.test(snake(word)) && !habits.isCommon(word, model.slug),
@@ -99,6 +96,8 @@ export function candidateFrom(
     module.oddity !== undefined && `its generator has ${quote(module.oddity)}`,
     loose !== undefined && `its tests have ${quote(loose)}, so they may compare loosely`,
     ownText.length > 0 && `its tests have a text of their own, ${ownText[0]}`,
+    ownHelpers.length > FEW_WORDS &&
+      `its tests have helpers of their own, with ${ownHelpers.join(', ')}`,
   ].filter((doubt) => doubt !== false)
   // A word that few exercises have is likely to be about the model.
   const rarity = words.reduce((sum, word) => sum + 1 / (1 + sharers(word)) ** 2, 0)

@@ -1,6 +1,7 @@
 import { mapLeaves } from '../../../support/values.ts'
 import type { Case } from '../../../track/cases/case.ts'
 import type { Layout, LayoutSettings } from '../../../engine/layout/file.ts'
+import { listingOf } from '../../../engine/markers.ts'
 import { writeLayout } from '../../adopt/layout-text.ts'
 import type { Candidate } from './candidate.ts'
 
@@ -15,7 +16,7 @@ export function keepsGroups({ forms }: Layout, [first]: readonly Case[]): boolea
 export function layoutLike(
   layout: Layout,
   cases: readonly Case[],
-  { rename, likeness }: Candidate,
+  { rename, likeness, model }: Candidate,
 ): string {
   const settings = Object.entries(layout).filter(([key]) => !ABOUT_CASES.includes(key))
   const own = mapLeaves(Object.fromEntries(settings), (leaf) =>
@@ -31,5 +32,12 @@ export function layoutLike(
   )
   // After a run that has groups, each test stands in the groups of its case.
   const order = hasGroups ? [{ from: cases[0]!.uuid!, groups: cases[0]!.groups }] : []
-  return writeLayout({ ...own, order, forms: Object.fromEntries(forms) }, cases)
+  // The model's parts have become one, and its hand-written tests are gone.
+  const last = Object.values(own.parts ?? {}).at(-1)
+  const parts = { 1: { ...own.parts?.[1], close: last?.close } }
+  const lists = Object.entries(own.lists ?? {})
+    .filter(([name]) => model.regions.all.some((region) => listingOf(region) === name))
+    .map(([name, { form }]) => [name, { form }] as const)
+  const tables = { forms: Object.fromEntries(forms), parts, lists: Object.fromEntries(lists) }
+  return writeLayout({ ...own, order, ...tables }, cases)
 }

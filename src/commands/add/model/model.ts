@@ -23,7 +23,7 @@ import { keepsGroups, layoutLike } from './layout.ts'
 import { Parameters } from './parameters.ts'
 import { compareData } from './likeness.ts'
 import { bestOutcome, withOwn, type Attempt } from './outcome.ts'
-import { hasOwnTests } from './trial.ts'
+import { withoutOwnTests } from './own-tests.ts'
 
 export interface ModelRequest {
   workspace: Workspace
@@ -49,8 +49,8 @@ export interface Modelled {
   gaps: Gap[]
 }
 
-/** Only this many of the best candidates are tried. */
-const MOST_ATTEMPTS = 12
+/** Only this many of the exercises with the most alike data are looked at. */
+const MOST_ATTEMPTS = 25
 
 /** Gives nothing if the track has no generated exercise that can serve. */
 export async function modelExercise(request: ModelRequest): Promise<Modelled | undefined> {
@@ -67,15 +67,21 @@ export async function modelExercise(request: ModelRequest): Promise<Modelled | u
     habits,
     parameters: new Parameters(models, habits),
   }
-  const candidates = models
-    .flatMap((model) => candidateFrom(model, compareData(model.cases, cases), setting) ?? [])
-    .sort((a, b) => Number(a.doubts.length > 0) - Number(b.doubts.length > 0) || a.cost - b.cost)
+  const nearest = models
+    .map((model) => ({ model, likeness: compareData(model.cases, cases) }))
+    .sort((a, b) => a.likeness.distance - b.likeness.distance)
   const attempts: Attempt[] = []
-  for (const candidate of candidates) {
+  for (const { model, likeness } of nearest) {
     if (attempts.length === MOST_ATTEMPTS) break
-    if (await hasOwnTests(workspace, candidate.model)) continue
-    attempts.push(...[unlessInvalid(() => attemptWith(candidate, request, cases)) ?? []].flat())
+    const plain = await withoutOwnTests(workspace, model, habits)
+    const attempt =
+      plain &&
+      unlessInvalid(() => attemptWith(candidateFrom(plain, likeness, setting), request, cases))
+    if (attempt) attempts.push(attempt)
   }
+  attempts.sort(
+    (a, b) => Number(a.doubts.length > 0) - Number(b.doubts.length > 0) || a.cost - b.cost,
+  )
   if (attempts.length === 0) return undefined
 
   const made = await bestOutcome(workspace, attempts, cases)

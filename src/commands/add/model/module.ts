@@ -1,6 +1,6 @@
 // Reads a model's generator, and writes it again for the new exercise's data.
 import type { File, Node } from '@babel/types'
-import { applyEdits, type Edit } from '../../../support/edit/text.ts'
+import { applyEdits, lineStart, type Edit } from '../../../support/edit/text.ts'
 import {
   childrenOf,
   descendantsOf,
@@ -25,6 +25,7 @@ const PLAIN_CALLS = new Set(
 const REFORMING =
   /^(?:convert\(.*, ['"](?:joinLines|endLines|float|bigint|optional)['"]\)|.*\.join\(['"](?:\\n| |,|, )['"]\))$/s
 const LAID_OUT = /^(?:flat|grid|pinned)\(/
+const RAW_CHOICE = /^raw\(\s*expected\s+\? (['"])[^'"]*\1\s+: \1[^'"]*\1,?\s*\)$/
 const OF_PROPERTY = /^(?:(?:raw|camel|pascal|snake|kebab)\()+(?:property|['"]{2})\)+$/
 const PLAIN_CONDITION = /^(?:\S+\.length (?:[!=]==|>) 0|\S+ [!=]== null|property [!=]== \S+)$/
 
@@ -35,8 +36,8 @@ export interface ModelModule {
   inputs: string[]
   /** Those that it writes only as literals. */
   plainInputs: string[]
-  /** Those of them that stand as arguments, and are not assigned. */
-  arguments: string[]
+  /** What stands before an input, on each line that assigns it to a variable or casts it. */
+  declarationOf(key: string): string
   /** The count of its calls and conditions. */
   complexity: number
   /** A piece of it that may be right only for the model's data. */
@@ -76,10 +77,22 @@ export function readModule(source: string): ModelModule | undefined {
     holes.some(
       (hole) => hole === read || (LAID_OUT.test(textOf(hole)) && childrenOf(hole).includes(read)),
     )
-  const converted = inputsOf(reads.filter((node) => !isLiteral(node)))
-  const assigned = inputsOf(
-    reads.filter(({ start }) => /[=:]\s*\$\{(?:\w+\()?$/.test(source.slice(0, start!))),
+  const converted = inputsOf(
+    reads.filter((node) => !isLiteral(node) && !source.startsWith('.length === 0', node.end!)),
   )
+  const declarationOf = (key: string): string =>
+    reads
+      .filter((node) => memberOf(node) === key)
+      .map(({ start }) => source.slice(lineStart(source, start!), start!))
+      .filter((text) => /[=)]\s*\$\{(?:\w+\()?$/.test(text))
+      .join('\n')
+  // In `expected ? 'a' : 'b'`, the two texts are code if they stand in raw(), and else data.
+  const choices = nodes
+    .flatMap((node) =>
+      node.type === 'ConditionalExpression' ? [node.consequent, node.alternate] : [],
+    )
+    .filter((node) => node.type === 'StringLiteral')
+  const isRaw = ({ start }: Node): boolean => /raw\([^()]*$/.test(source.slice(0, start!))
   const plainInputs = inputsOf(reads).filter((key) => !converted.includes(key))
   const oddity =
     nodes.find((node) => isOdd(node, textOf(node))) ??
@@ -93,7 +106,8 @@ export function readModule(source: string): ModelModule | undefined {
     })
     const renamed = nodes.flatMap((node): Edit | [] => {
       const whole = { start: node.start!, end: node.end! }
-      if (node.type === 'TemplateElement') return { ...whole, text: rename(textOf(node)) }
+      if (node.type === 'TemplateElement' || choices.some((choice) => choice === node))
+        return { ...whole, text: rename(textOf(node)) }
       if (node.type === 'StringLiteral' && properties.has(node.value))
         return { ...whole, text: printValue(properties.get(node.value)) }
       const property = node.type === 'ObjectProperty' && properties.get(keyOf(node) ?? '')
@@ -107,10 +121,13 @@ export function readModule(source: string): ModelModule | undefined {
     return applyEdits(source, [...removals, ...renamed]).trimStart()
   }
   return {
-    code: pieces.map(textOf).join('\n'),
+    code: [
+      ...pieces.map(textOf),
+      ...choices.map((node) => (isRaw(node) ? node.value : textOf(node))),
+    ].join('\n'),
     inputs: inputsOf(reads),
     plainInputs,
-    arguments: plainInputs.filter((key) => !assigned.includes(key)),
+    declarationOf,
     complexity: nodes.filter(({ type }) => /^(?:Call|Conditional|If)/.test(type)).length,
     oddity: oddity && textOf(oddity).split('\n')[0],
     rewrite,
@@ -152,13 +169,13 @@ function isOdd(node: Node, text: string): boolean {
   switch (node.type) {
     case 'CallExpression': {
       const name = node.callee.type === 'Identifier' ? node.callee.name : memberOf(node.callee)
-      return !PLAIN_CALLS.has(name ?? '') && !REFORMING.test(text) && !OF_PROPERTY.test(text)
+      return (
+        !PLAIN_CALLS.has(name ?? '') &&
+        ![REFORMING, RAW_CHOICE, OF_PROPERTY].some((kind) => kind.test(text))
+      )
     }
     case 'BinaryExpression':
       return !PLAIN_CONDITION.test(text)
-    case 'ConditionalExpression':
-      // Words of the model's own for true and false.
-      return node.consequent.type === 'StringLiteral' && !/^true$/i.test(node.consequent.value)
     case 'VariableDeclarator':
       return !/Function|Call/.test(node.init?.type ?? '')
     case 'MemberExpression':

@@ -12,7 +12,7 @@ interface Parameter {
   name: string
   /** Its name, and perhaps its type. */
   text: string
-  /** The generator writes the input as a literal, straight into the call. */
+  /** The generator writes the input as a literal, and the tests name no type for it. */
   isDirect: boolean
 }
 
@@ -39,15 +39,20 @@ export class Parameters {
 
   /** Those of the functions that have one parameter for each input. */
   readonly of = memoize((model: Model): Parameter[] => {
-    const { inputs, code, arguments: direct } = model.module
+    const { module } = model
+    const { inputs, code } = module
     return [...functionsOf(model, this.#habits).values()]
       .filter(({ parameters }) => parameters.length === inputs.length)
       .flatMap(({ name, parameters }) =>
         parameters.flatMap((text, index) => {
           const [key, words] = [inputs[index]!, wordsOf(text)]
-          const isDirect = direct.includes(key) && wordsIn(code).includes(name)
-          const hasName = words.length > (this.#areUntyped ? 0 : 1)
           const at = /^\w+\s*:(?!:)/.test(text) ? 0 : this.#nameAt
+          const hasName = words.length > (this.#areUntyped ? 0 : 1)
+          const declared = wordsIn(module.declarationOf(key))
+          const isDirect =
+            module.plainInputs.includes(key) &&
+            wordsIn(code).includes(name) &&
+            !words.toSpliced(at, 1).some((word) => declared.includes(word))
           return hasName ? { key, name: words.at(at)!, text, isDirect } : []
         }),
       )
@@ -69,6 +74,10 @@ export class Parameters {
       this.of(donor).filter(
         (parameter) =>
           parameter.isDirect &&
+          // A type that no other exercise has is the exercise's own.
+          wordsOf(parameter.text).every(
+            (word) => word === parameter.name || this.#habits.sharers(word, donor.slug) > 0,
+          ) &&
           isSameKind(
             donor.cases.map(({ input }) => input[parameter.key]),
             values,

@@ -1,5 +1,5 @@
 // Generates the new suite as a model would have it, and checks each test against its case.
-import { toProblem, TrackgenError, unlessInvalid, type Problem } from '../../../support/problem.ts'
+import { toProblem, TrackgenError, type Problem } from '../../../support/problem.ts'
 import { isError } from '../../../support/values.ts'
 import { quote } from '../../../support/words.ts'
 import { fullDescription } from '../../../track/cases/case.ts'
@@ -11,11 +11,6 @@ import { parseLayout } from '../../../engine/layout/file.ts'
 import type { Draft, SuiteRequest } from '../../../engine/plan/draft.ts'
 import { planSuites, type PlannedSuite } from '../../../engine/plan/plan.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
-import { factsOf } from '../../../engine/target.ts'
-import { createSuiteReader } from '../../../reader/suite.ts'
-import { loopsIn } from '../../../reader/model.ts'
-import { betweenMarkers } from '../../../engine/markers.ts'
-import type { Model } from './adopted.ts'
 
 /** The texts of a generator and of its layout file. */
 export interface ModuleTexts {
@@ -68,15 +63,4 @@ export async function faultIn(workspace: Workspace, draft: Draft): Promise<strin
 /** The kinds of case that the suite has, for the generator's `accepts`. */
 export function limitsOf(draft: Draft): Limits {
   return deriveLimits(createProbe(draft), draft.selection.included, { mayIgnore: isMessage })
-}
-
-export async function hasOwnTests({ target }: Workspace, model: Model): Promise<boolean> {
-  const facts = await factsOf(target)
-  if (!facts) return false
-  const [file] = model.paths.test
-  const text = model.texts.get(file)!
-  const isGenerated = betweenMarkers(text, target.comment)
-  const read = await createSuiteReader(facts, file)
-  const suite = unlessInvalid(() => read(text))
-  return !suite || ![...suite.tests, ...loopsIn(suite.root)].every(isGenerated)
 }
