@@ -59,7 +59,7 @@ export function gapsOf(state: Scaffolded): Gap[] {
     .map((file) => relativePath(folder, file.path))
   const hasStub = chosen && canGenerate && (target.stub !== undefined || isModelled)
   const obstacle = canGenerate
-    ? 'the track has no generated exercise to model it on'
+    ? 'no generated exercise can serve as its model'
     : "no target serves the track's language"
   const why = hasCases || (hasData && !canGenerate) ? obstacle : 'there is no canonical data'
   const gaps: (Gap | false)[] = [

@@ -23,6 +23,8 @@ export interface Model extends Sample {
   generator: string
   module: ModelModule
   regions: Regions
+  /** The text of the example solution. */
+  example: string
   /** The included cases. */
   cases: Case[]
 }
@@ -49,7 +51,10 @@ export function modelsAmong({ track, target }: Workspace, samples: readonly Samp
     const sources = readCaseSources(exerciseOf(track, sample.slug))
     const cases = selectCases(sources, track.settings.exclusions).included
     const module = readModule(readText(generator)!.text)
-    return module && cases.length > 0 ? { ...sample, generator, module, regions, cases } : undefined
+    const example = sample.paths.example.map((file) => readText(file)?.text ?? '').join('\n')
+    return module && cases.length > 0
+      ? { ...sample, generator, module, regions, example, cases }
+      : undefined
   }
   return samples.flatMap((sample) => unlessInvalid(() => read(sample)) ?? [])
 }

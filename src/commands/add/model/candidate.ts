@@ -1,11 +1,11 @@
 // One model's generator, layout and files with the new exercise's names, and the reasons to doubt them.
 import { isError, mapLeaves } from '../../../support/values.ts'
-import { camel, quote, snake } from '../../../support/words.ts'
+import { camel, kebab, quote, snake } from '../../../support/words.ts'
 import type { Case } from '../../../track/cases/case.ts'
 import type { Exercise } from '../../../track/exercise.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
 import { frameOf, stubOf, type Model } from './adopted.ts'
-import { functionsOf } from './declarations.ts'
+import { functionsOf, moduleOf } from './declarations.ts'
 import { withoutRemarks } from './files.ts'
 import { wordsIn, type Habits } from './habits.ts'
 import type { Likeness } from './likeness.ts'
@@ -52,7 +52,8 @@ export function candidateFrom(model: Model, likeness: Likeness, setting: Setting
 
   const slug: Renaming = { old: model.slug, name: exercise.slug, role: 'slug' }
   const { names, inStub } = renamingsOf(model, likeness, setting)
-  const rename = createRename([slug, ...names], habits, model.slug)
+  const renameWords = createRename([slug, ...names], habits, model.slug)
+  const rename: Rename = (text) => withQuotedName(renameWords(text), workspace)
   const renameStub = createRename([slug, ...inStub, ...names], habits, model.slug)
   const bare = (text: string): string => withoutRemarks(text, model, habits, workspace)
   const retyped = likeness.otherInputs.map((key) => ({
@@ -126,10 +127,13 @@ export function candidateFrom(model: Model, likeness: Likeness, setting: Setting
 function renamingsOf(
   model: Model,
   { properties, keys }: Likeness,
-  { habits, parameters }: Setting,
+  { exercise, habits, parameters }: Setting,
 ): { names: Renaming[]; inStub: Renaming[] } {
   const functions = functionsOf(model, habits)
+  const container = moduleOf(model)
+  const isOwn = container !== undefined && habits.sharers(container, model.slug) === 0
   const names = [
+    ...(isOwn ? [{ old: kebab(container), name: exercise.slug, role: 'slug' } as const] : []),
     ...[...properties].flatMap(([old, name]): Renaming[] => [
       { old: functions.get(old)?.name ?? old, name, role: 'function' },
       { old, name, role: 'function' },
@@ -142,8 +146,17 @@ function renamingsOf(
   })
   // A key such as "string" may be a reserved word, or the name of a type.
   const isFree = ({ name, role }: Renaming): boolean =>
-    role === 'function' || (/^[a-z]\w*$/i.test(name) && !habits.isCommonInStubs(name, model.slug))
+    role === 'function' ||
+    role === 'slug' ||
+    (/^[a-z]\w*$/i.test(name) && !habits.isCommonInStubs(name, model.slug))
   return { names: names.filter(isFree), inStub: inStub.filter(isFree) }
+}
+
+/** Where the track's tests have names with spaces, a model may have others, which need no quotes. */
+function withQuotedName(text: string, { track }: Workspace): string {
+  const { names, tests = [] } = track.settings.language ?? {}
+  const quoted = names === 'words' && /([`'"])\{\{name\}\}\1/.exec(tests.join('\n'))?.[0]
+  return quoted ? text.replace(/(?<= )\{\{name\}\}/g, quoted) : text
 }
 
 /** Whether the new exercise has a name of its model's anyway. */

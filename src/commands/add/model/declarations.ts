@@ -6,6 +6,7 @@ import { wordsIn, type Habits } from './habits.ts'
 /** A name, and then a list in brackets, as in `f(a, b)`, `f = (a, b)`, `f: (a)` or `f {a b}`. */
 const DECLARATION = /([A-Za-z_]\w*)[?!]?[ \t]*[=:]?[ \t]*(?:\(([^()]*)\)|\{([\w ]*)\})/g
 
+const MODULE = /^(?:\w+ )*?(?:namespace|(?:def)?module|package|object|class) +(\w+)/gm
 /** One item of a list, in which a type such as `Map<A, B>` may stand. */
 const PARAMETER = /(?:<(?:[^<>]|<[^<>]*>)*>|[^,])+/g
 
@@ -15,17 +16,30 @@ export interface Declaration {
   parameters: string[]
 }
 
+/** The name of the module or class that the stub declares, if it has just one. */
+export function moduleOf(model: Model): string | undefined {
+  const names = new Set([...stubOf(model).matchAll(MODULE)].map(([, name]) => name))
+  return names.size === 1 ? [...names][0] : undefined
+}
+
 /** The stub's declarations of names that the tests use, and that are not the language's own. */
 function declarationsIn(model: Model, habits: Habits): Declaration[] {
   const used = new Set(model.paths.test.flatMap((file) => wordsIn(model.texts.get(file) ?? '')))
-  const found = [...stubOf(model).matchAll(DECLARATION)]
-    .filter(([, name]) => used.has(name!) && !habits.isCommonInStubs(name!, model.slug))
-    .map(([, name, round, curly]) => ({
-      name: name!,
-      parameters: (round?.match(PARAMETER) ?? curly?.split(' ') ?? [])
-        .map((parameter) => parameter.trim())
-        .filter(Boolean),
-    }))
+  const inStub = [...stubOf(model).matchAll(DECLARATION)].filter(
+    ([, name]) =>
+      used.has(name!) && !habits.isCommonInStubs(name!, model.slug) && name !== moduleOf(model),
+  )
+  // Where the stub is empty, only a name that no other exercise has is surely the solution's.
+  const inExample = [...model.example.matchAll(DECLARATION)].filter(
+    ([, name, round]) =>
+      used.has(name!) && round !== undefined && habits.sharers(name!, model.slug) === 0,
+  )
+  const found = (inStub.length > 0 ? inStub : inExample).map(([, name, round, curly]) => ({
+    name: name!,
+    parameters: (round?.match(PARAMETER) ?? curly?.split(' ') ?? [])
+      .map((parameter) => parameter.trim())
+      .filter(Boolean),
+  }))
   // A header and its source file declare the same function, as does a comment with an example.
   return found.filter(({ name }, at) => found.findLastIndex((other) => other.name === name) === at)
 }

@@ -107,7 +107,7 @@ export function readModule(source: string): ModelModule | undefined {
     const renamed = nodes.flatMap((node): Edit | [] => {
       const whole = { start: node.start!, end: node.end! }
       if (node.type === 'TemplateElement' || choices.some((choice) => choice === node))
-        return { ...whole, text: rename(textOf(node)) }
+        return { ...whole, text: rename(textOf(node)).replace(/(?<!\\)`/g, '\\`') }
       if (node.type === 'StringLiteral' && properties.has(node.value))
         return { ...whole, text: printValue(properties.get(node.value)) }
       const property = node.type === 'ObjectProperty' && properties.get(keyOf(node) ?? '')
@@ -124,7 +124,9 @@ export function readModule(source: string): ModelModule | undefined {
     code: [
       ...pieces.map(textOf),
       ...choices.map((node) => (isRaw(node) ? node.value : textOf(node))),
-    ].join('\n'),
+    ]
+      .join('\n')
+      .replace(/\{\{\w+\}\}/g, ''),
     inputs: inputsOf(reads),
     plainInputs,
     declarationOf,

@@ -1,7 +1,7 @@
 // The parameters in a track's stubs: which input each is for, and how one of some kind is declared.
 import { memoize } from '../../../support/collections.ts'
 import type { Json } from '../../../support/values.ts'
-import type { Model } from './adopted.ts'
+import { stubOf, type Model } from './adopted.ts'
 import { functionsOf } from './declarations.ts'
 import { wordsIn, type Habits } from './habits.ts'
 import { isSameKind } from './likeness.ts'
@@ -67,7 +67,12 @@ export class Parameters {
     key: string,
     values: readonly (Json | undefined)[],
   ): ((stub: string) => string) | undefined {
-    if (this.#areUntyped) return model.module.plainInputs.includes(key) ? String : undefined
+    // A stub may give the types apart from the function, in a second declaration of it.
+    const hasSignature = [...functionsOf(model, this.#habits).values()].some(
+      ({ name }) => stubOf(model).split(`${name}(`).length > 2,
+    )
+    if (this.#areUntyped)
+      return model.module.plainInputs.includes(key) && !hasSignature ? String : undefined
     const own = this.of(model).find((parameter) => parameter.key === key)
     if (!own?.isDirect) return undefined
     const [other] = this.#models.flatMap((donor) =>

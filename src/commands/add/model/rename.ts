@@ -33,6 +33,7 @@ export function createRename(renamings: readonly Renaming[], habits: Habits, slu
       )!
       const [before, after] = [text.slice(0, at), text.slice(at + found.length)]
       const word = /\w*$/.exec(before.slice(-80))![0] + found + /^\w*/.exec(after)![0]
+      if (before.endsWith('{{') && after.startsWith('}}')) return found
       const isWhole = word === found
       const isName = {
         slug: !habits.isCommon(word, slug),
