@@ -95,6 +95,7 @@ export function candidateFrom(model: Model, likeness: Likeness, setting: Setting
     ...likeness.novelties,
     misfit !== undefined && `its input ${quote(misfit)} is of another kind`,
     module.oddity !== undefined && `its generator has ${quote(module.oddity)}`,
+    module.hasLoop && likeness.hasNewEmpty === true && 'it does not show how to write no items',
     loose !== undefined && `its tests have ${quote(loose)}, so they may compare loosely`,
     ownText.length > 0 && `its tests have a text of their own, ${ownText[0]}`,
     ownHelpers.length > FEW_WORDS &&

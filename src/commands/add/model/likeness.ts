@@ -14,6 +14,8 @@ export interface Likeness {
   keys: Map<string, string>
   /** The model's inputs for which the new exercise has values of another kind. */
   otherInputs: string[]
+  /** The new data has an empty list or map where the model's has none. */
+  hasNewEmpty?: boolean
   /** What else the new data has and the model's lacks, each as a clause. */
   novelties: string[]
 }
@@ -31,11 +33,12 @@ export function compareData(model: readonly Case[], wanted: readonly Case[]): Li
   const pairs = ours
     .flatMap((cases) => theirs.map((others) => compareProperty(others, cases)))
     .sort((a, b) => a.distance - b.distance)
-  for (const { distance, properties, keys, otherInputs, novelties } of pairs) {
+  for (const { distance, properties, keys, otherInputs, novelties, hasNewEmpty } of pairs) {
     const [old, name] = [...properties][0]!
     if (whole.properties.has(old) || [...whole.properties.values()].includes(name)) continue
     whole.properties.set(old, name)
     whole.distance += distance
+    whole.hasNewEmpty ||= hasNewEmpty
     whole.otherInputs.push(...otherInputs)
     whole.novelties.push(...novelties)
     for (const [key, other] of keys) pairKeys(whole, key, other)
@@ -117,6 +120,9 @@ function covers(model: Values, wanted: Values, notes: Likeness): boolean {
     if (kind === 'list' || kind === 'map') {
       const itemsOf = (some: Values): Values =>
         some.flatMap((value) => Object.values(value!) as Json[])
+      const hasEmpty = (some: Values): boolean =>
+        some.some((value) => itemsOf([value]).length === 0)
+      notes.hasNewEmpty ||= hasEmpty(values) && !hasEmpty(others)
       return covers(itemsOf(others), itemsOf(values), notes)
     }
     if (kind !== 'object') return true

@@ -38,6 +38,8 @@ export interface ModelModule {
   plainInputs: string[]
   /** What stands before an input, on each line that assigns it to a variable or casts it. */
   declarationOf(key: string): string
+  /** Whether it writes a list or a map item by item. */
+  hasLoop: boolean
   /** The count of its calls and conditions. */
   complexity: number
   /** A piece of it that may be right only for the model's data. */
@@ -130,6 +132,7 @@ export function readModule(source: string): ModelModule | undefined {
     inputs: inputsOf(reads),
     plainInputs,
     declarationOf,
+    hasLoop: holes.some((hole) => /^(?:args|rows|lines)\(/.test(textOf(hole))),
     complexity: nodes.filter(({ type }) => /^(?:Call|Conditional|If)/.test(type)).length,
     oddity: oddity && textOf(oddity).split('\n')[0],
     rewrite,
