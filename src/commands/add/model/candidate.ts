@@ -76,7 +76,7 @@ export function candidateFrom(model: Model, likeness: Likeness, setting: Setting
   }
   const words = [...new Set([...kept(tests, rename), ...kept(bare(stubOf(model)), renameStub)])]
   const sharers = (word: string): number => habits.sharers(word, model.slug)
-  const leftovers = words.filter((word) => sharers(word) === 0)
+  const leftovers = words.filter((word) => habits.isOwn(word, model.slug))
 
   const ownHelpers = leftovers.filter((word) => wordsIn(tests).includes(word))
   const misfit = retyped.find(({ retype }) => !retype)?.key

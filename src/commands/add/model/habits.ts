@@ -46,6 +46,11 @@ export class Habits {
     return others(this.#words, word, slug)
   }
 
+  /** Whether only this exercise has the word. It takes another exercise to tell. */
+  isOwn(word: string, slug: string): boolean {
+    return this.#samples.length > 1 && this.sharers(word, slug) === 0
+  }
+
   isCommon(word: string, slug: string): boolean {
     return this.#isMany(this.sharers(word, slug))
   }

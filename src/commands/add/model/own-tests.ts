@@ -15,6 +15,7 @@ import type { Workspace } from '../../../engine/plan/workspace.ts'
 import { factsOf } from '../../../engine/target.ts'
 import { loopsIn } from '../../../reader/model.ts'
 import { createSuiteReader } from '../../../reader/suite.ts'
+import type { Span } from '../../../reader/terms.ts'
 import type { Model } from './adopted.ts'
 import { wordsIn, type Habits } from './habits.ts'
 
@@ -31,12 +32,16 @@ export async function withoutOwnTests(
   const read = await createSuiteReader(facts, path)
   const suite = unlessInvalid(() => read(text))
   const isGenerated = betweenMarkers(text, target.comment)
-  // The first test is the one that runs, so the others do not show how that is written.
-  if (!suite?.tests[0] || !isGenerated(suite.tests[0]) || !loopsIn(suite.root).every(isGenerated))
-    return undefined
+  if (!suite?.tests[0] || !loopsIn(suite.root).every(isGenerated)) return undefined
+  // Where tests are skipped, only the first shows how one that runs is written.
+  const hasSkips = !target.reader || (target.reader.skip ?? target.reader.skip_rest) !== undefined
+  if (hasSkips && !isGenerated(suite.tests[0])) return undefined
   const own = suite.tests.filter((test) => !isGenerated(test))
   if (own.length === 0) return inOnePart(model, model.regions)
 
+  const sharesLine = ({ start, end }: Span): boolean =>
+    /[^\s,;]/.test(text.slice(lineStart(text, start), start) + text.slice(end, lineEnd(text, end)))
+  if (own.some(sharesLine)) return undefined
   const names = own.flatMap(({ nameNode }) => nameNode?.text ?? [])
   const entries = [...text.matchAll(/^.+$/gm)]
     .map(({ 0: line, index: start }) => ({ line, start, end: start + line.length }))
