@@ -41,7 +41,10 @@ export async function withoutOwnTests(
 
   const sharesLine = ({ start, end }: Span): boolean =>
     /[^\s,;]/.test(text.slice(lineStart(text, start), start) + text.slice(end, lineEnd(text, end)))
-  if (own.some(sharesLine)) return undefined
+  // If a test opens unlike the generated ones, the reader may have seen only a part of it.
+  const openingOf = ({ start }: Span): string => /^(?:\w+|\S)/.exec(text.slice(start))![0]
+  const openings = suite.tests.filter(isGenerated).map(openingOf)
+  if (own.some((test) => sharesLine(test) || !openings.includes(openingOf(test)))) return undefined
   const names = own.flatMap(({ nameNode }) => nameNode?.text ?? [])
   const entries = [...text.matchAll(/^.+$/gm)]
     .map(({ 0: line, index: start }) => ({ line, start, end: start + line.length }))
