@@ -69,7 +69,8 @@ it.skipIf(lacksCommand('cc'))(
         [`${FOLDER}/vowel_count.c`]: `#include <string.h>\n#include "vowel_count.h"
 int count_vowels(const char *s) { return *s ? !!strchr("${letters}", *s) + count_vowels(s + 1) : 0; }\n`,
       })
-      return (await execa('./run.sh', { cwd: track.path(FOLDER), reject: false })).exitCode
+      return (await execa(track.path(FOLDER, 'run.sh'), { cwd: track.path(FOLDER), reject: false }))
+        .exitCode
     }
     expect([await exitCodeWith('aeiou'), await exitCodeWith('aeiouy')]).toEqual([0, 1])
   },
