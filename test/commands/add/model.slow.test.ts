@@ -126,6 +126,18 @@ it('is unfinished if a result could pass for an error', async () => {
   expect(unclear.todos).toContain('would take a result for an error')
 })
 
+it('is unfinished if the tests would not tell two properties apart', async () => {
+  const both = (first: string, second: string, start: number) => [
+    ...casesOf(first, start, [{ text: 'abc' }, 1]),
+    ...casesOf(second, start + 1, [{ text: 'de' }, 2]),
+  ]
+  const test = 'assert_equal(${expected}, width(${input.text}));'
+  const size = { cases: both('width', 'breadth', 50), declares: 'int width(char *text)', test }
+  const { result, todos } = await add(both('vowels', 'consonants', 1), { size })
+  expect(result.isUnfinished).toBe(true)
+  expect(todos).toContain('would be the same for another property')
+})
+
 it('refuses a text that the settings cannot write, and changes nothing', async () => {
   const track = await modelTrack()
   const before = track.snapshot()

@@ -8,6 +8,7 @@ import { readCaseSources } from '../../../track/cases/sources.ts'
 import { exerciseOf, filesOf, type ExerciseFiles } from '../../../track/exercise.ts'
 import type { Sibling } from '../../../track/siblings.ts'
 import { findGenerator } from '../../../engine/generator/locate.ts'
+import { entryOf, readLayout } from '../../../engine/layout/file.ts'
 import { findRegions, handWrittenIn, type Regions } from '../../../engine/markers.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
 import { readModule, type ModelModule } from './module.ts'
@@ -25,7 +26,7 @@ export interface Model extends Sample {
   regions: Regions
   /** The text of the example solution. */
   example: string
-  /** The included cases. */
+  /** The cases that have a generated test. */
   cases: Case[]
 }
 
@@ -49,7 +50,10 @@ export function modelsAmong({ track, target }: Workspace, samples: readonly Samp
     const regions = generator && suite && findRegions(suite, target.comment)
     if (!regions) return undefined
     const sources = readCaseSources(exerciseOf(track, sample.slug))
-    const cases = selectCases(sources, track.settings.exclusions).included
+    const layout = readLayout(generator)
+    const cases = selectCases(sources, track.settings.exclusions).included.filter(
+      (item) => !entryOf(layout, item)?.hand_written,
+    )
     const module = readModule(readText(generator)!.text)
     const example = sample.paths.example.map((file) => readText(file)?.text ?? '').join('\n')
     return module && cases.length > 0

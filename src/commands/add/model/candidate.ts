@@ -109,7 +109,7 @@ export function candidateFrom(model: Model, likeness: Likeness, setting: Setting
   return {
     model,
     likeness,
-    source: module.rewrite(likeness, rename),
+    source: module.rewrite(likeness, rename, habits.nameStyle),
     rename,
     renameSlug: createRename([slug], habits, model.slug),
     adapt,

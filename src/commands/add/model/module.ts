@@ -24,6 +24,7 @@ const PLAIN_CALLS = new Set(
 /** Calls that give a value another form, and lose nothing of it. */
 const REFORMING =
   /^(?:convert\(.*, ['"](?:joinLines|endLines|float|bigint|optional)['"]\)|.*\.join\(['"](?:\\n| |,|, )['"]\))$/s
+const STYLES = ['snake', 'camel', 'kebab']
 const LAID_OUT = /^(?:flat|grid|pinned)\(/
 const RAW_CHOICE = /^raw\(\s*expected\s+\? (['"])[^'"]*\1\s+: \1[^'"]*\1,?\s*\)$/
 const OF_PROPERTY = /^(?:(?:raw|camel|pascal|snake|kebab)\()+(?:property|['"]{2})\)+$/
@@ -45,7 +46,7 @@ export interface ModelModule {
   /** A piece of it that may be right only for the model's data. */
   oddity: string | undefined
   /** Its text with the new names, and without the options that are about the model's cases. */
-  rewrite(likeness: Likeness, rename: Rename): string
+  rewrite(likeness: Likeness, rename: Rename, style: string | undefined): string
 }
 
 /** Gives `undefined` unless the module's default export is an object that is written out. */
@@ -99,9 +100,18 @@ export function readModule(source: string): ModelModule | undefined {
   const oddity =
     nodes.find((node) => isOdd(node, textOf(node))) ??
     holes.find(({ type }) => type === 'UnaryExpression') ??
-    dropped.find((node) => keyOf(node) === 'unfinished')
+    dropped.find((node) => /^(?:unfinished|marks|exclusions)$/.test(keyOf(node) ?? ''))
 
-  const rewrite = ({ properties, keys }: Likeness, rename: Rename): string => {
+  const rewrite = (
+    { properties, keys }: Likeness,
+    rename: Rename,
+    style: string | undefined,
+  ): string => {
+    // A property of one word does not show whether the model spells it in the track's style.
+    const stylers = nodes.filter((node) => node.type === 'Identifier' && STYLES.includes(node.name))
+    const isStyleOpen =
+      new Set(stylers.map(textOf)).size === 1 &&
+      ![...properties.keys()].some((name) => /[A-Z]/.test(name))
     const removals = [...dropped, ...(comments ?? [])].map(({ start, end }): Edit => {
       const from = source.slice(0, start!).trimEnd().length
       return { start: from, end: end! + (source[end!] === ',' ? 1 : 0), text: '' }
@@ -110,6 +120,7 @@ export function readModule(source: string): ModelModule | undefined {
       const whole = { start: node.start!, end: node.end! }
       if (node.type === 'TemplateElement' || choices.some((choice) => choice === node))
         return { ...whole, text: rename(textOf(node)).replace(/(?<!\\)`/g, '\\`') }
+      if (style && isStyleOpen && stylers.includes(node)) return { ...whole, text: style }
       if (node.type === 'StringLiteral' && properties.has(node.value))
         return { ...whole, text: printValue(properties.get(node.value)) }
       const property = node.type === 'ObjectProperty' && properties.get(keyOf(node) ?? '')

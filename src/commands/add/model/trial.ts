@@ -2,7 +2,7 @@
 import { toProblem, TrackgenError, type Problem } from '../../../support/problem.ts'
 import { isError } from '../../../support/values.ts'
 import { quote } from '../../../support/words.ts'
-import { fullDescription } from '../../../track/cases/case.ts'
+import { fullDescription, type Case } from '../../../track/cases/case.ts'
 import { deriveLimits, isMessage, type Limits } from '../../../checks/derive-limits.ts'
 import { checkNewTests } from '../../../checks/new-tests.ts'
 import { createProbe } from '../../../checks/probe.ts'
@@ -46,18 +46,18 @@ export async function faultIn(workspace: Workspace, draft: Draft): Promise<strin
     return `the test of ${quote(fullDescription(item))} has a fault: ${first!.message.replace(/\.$/, '')}`
   }
   const probe = createProbe(draft)
+  const isSame = (item: Case, changes: Partial<Case>): boolean =>
+    probe.testFor({ ...item, ...changes })?.body.text === probe.testFor(item)?.body.text
+  const properties = [...new Set(cases.map(({ property }) => property))]
   const results = cases.map(({ expected }) => expected).filter((value) => !isError(value))
-  const unclear = cases.find(
-    (item) =>
-      isError(item.expected) &&
-      results.some(
-        (expected) =>
-          probe.testFor({ ...item, expected })?.body.text === probe.testFor(item)?.body.text,
-      ),
-  )
-  return (
-    unclear && `the test of ${quote(fullDescription(unclear))} would take a result for an error`
-  )
+  for (const item of cases) {
+    const test = `the test of ${quote(fullDescription(item))}`
+    if (properties.some((property) => property !== item.property && isSame(item, { property })))
+      return `${test} would be the same for another property`
+    if (isError(item.expected) && results.some((expected) => isSame(item, { expected })))
+      return `${test} would take a result for an error`
+  }
+  return undefined
 }
 
 /** The kinds of case that the suite has, for the generator's `accepts`. */
