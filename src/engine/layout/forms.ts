@@ -1,5 +1,6 @@
 // A form is the text that declares a test or a group, with places for its title and its body.
 import { marginAt } from '../../support/edit/text.ts'
+import { camel } from '../../support/words.ts'
 import { indentText, LEFT } from '../code/code.ts'
 import type { Syntax, SyntaxTools } from '../code/syntax.ts'
 import type { Writer } from '../code/writer.ts'
@@ -27,7 +28,11 @@ export function fillPlaces(
   return text.replace(PLACE, (whole, quote: string | undefined, place: string, offset: number) => {
     if (quote) return titleLiteral(filling.title, quote, syntax, tools())
     if (place === 'body') return body?.(marginAt(text, offset)) ?? whole
-    if (place === 'name') return filling.name ?? ''
+    if (place === 'name') {
+      const { name = '' } = filling
+      // A track whose names are words in backticks may have a suite without them.
+      return name.includes(' ') && !/[`']/.test(text[offset - 1] ?? '') ? camel(name) : name
+    }
     if (place === 'number') return filling.number ?? whole
     // These stand in a comment, which they must not end.
     const words = place === 'title' ? filling.title : (filling.uuid ?? '')

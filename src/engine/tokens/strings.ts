@@ -42,27 +42,30 @@ function escapeOf(char: string, { escapes, unicode = '' }: StringSettings): stri
 
 /** How each character is written, if that is known. */
 function spellingsOf(text: string, kind: StringSettings): (string | undefined)[] {
-  return [...text].map((char, index, all) =>
-    isPlain(char, all[index + 1], kind) ? char : escapeOf(char, kind),
-  )
+  const spellings: (string | undefined)[] = []
+  // What follows a character in the literal may be the start of an escape.
+  for (const char of [...text].reverse())
+    spellings.push(isPlain(char, [...(spellings.at(-1) ?? '')][0], kind) ? char : escapeOf(char, kind))
+  return spellings.reverse()
 }
 
 const enclosed = (inside: string, kind: StringSettings): string =>
   kind.quote + inside + (kind.end ?? kind.quote)
 
-/** The literal in the first kind that can hold the text. The kind with the `preferred` quote goes first. */
-function literalIfAny(
-  text: string,
-  kinds: readonly StringSettings[],
-  preferred?: string,
-): string | undefined {
+/**
+ * The literal in the first kind that holds the text with no escape, or else in the first that holds it.
+ * The kind with the `preferred` quote goes first.
+ */
+function literalIfAny(text: string, kinds: readonly StringSettings[], preferred?: string): string | undefined {
   const usable = kinds.filter(({ plain }) => plain !== undefined)
+  let escaped: string | undefined
   for (const kind of [...usable.filter(({ quote }) => quote === preferred), ...usable]) {
-    if (ALWAYS_PLAIN.test(text)) return enclosed(text, kind)
-    const spellings = spellingsOf(text, kind)
-    if (!spellings.includes(undefined)) return enclosed(spellings.join(''), kind)
+    const spellings = ALWAYS_PLAIN.test(text) ? [text] : spellingsOf(text, kind)
+    if (spellings.includes(undefined)) continue
+    if (spellings.join('') === text) return enclosed(text, kind)
+    escaped ??= enclosed(spellings.join(''), kind)
   }
-  return undefined
+  return escaped
 }
 
 /** It throws, with the setting to add, if no kind can hold the text. */
@@ -79,9 +82,10 @@ export function writeString(
       hint: 'In trackgen.toml, give one of the tables [[language.strings]] a "plain" setting.',
     })
   const chars = [...text]
-  const index = spellingsOf(text, kind).indexOf(undefined)
+  const spellings = spellingsOf(text, kind)
+  const index = spellings.indexOf(undefined)
   const char = chars[index]!
-  const pair = isPlain(char, undefined, kind) ? riskyPair(char, chars[index + 1]) : undefined
+  const pair = isPlain(char, undefined, kind) ? riskyPair(char, [...spellings[index + 1]!][0]) : undefined
   const byEscape = `add ${tomlValue(char)} = '<its escape>' to "escapes"`
   const mayBePlain = isPlain(char, undefined, { ...kind, plain: char })
   const advice = pair
