@@ -89,7 +89,6 @@ function mapWords(
 /** A grammar is beside the module, or in a package of the track's, or among those that ship. */
 function withGrammarPath(facts: SuiteFacts, module: string): SuiteFacts {
   const locate = (name: string): string => {
-    if (target.reader) demand(target.reader, { strings: 'object', tests: 'object' }, 'reader.')
     const beside = path.resolve(path.dirname(module), name)
     if (name.startsWith('.') || path.isAbsolute(name)) return beside
     const packages = createRequire(module).resolve.paths(name) ?? []
