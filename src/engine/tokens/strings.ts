@@ -45,7 +45,9 @@ function spellingsOf(text: string, kind: StringSettings): (string | undefined)[]
   const spellings: (string | undefined)[] = []
   // What follows a character in the literal may be the start of an escape.
   for (const char of [...text].reverse())
-    spellings.push(isPlain(char, [...(spellings.at(-1) ?? '')][0], kind) ? char : escapeOf(char, kind))
+    spellings.push(
+      isPlain(char, [...(spellings.at(-1) ?? '')][0], kind) ? char : escapeOf(char, kind),
+    )
   return spellings.reverse()
 }
 
@@ -56,7 +58,11 @@ const enclosed = (inside: string, kind: StringSettings): string =>
  * The literal in the first kind that holds the text with no escape, or else in the first that holds it.
  * The kind with the `preferred` quote goes first.
  */
-function literalIfAny(text: string, kinds: readonly StringSettings[], preferred?: string): string | undefined {
+function literalIfAny(
+  text: string,
+  kinds: readonly StringSettings[],
+  preferred?: string,
+): string | undefined {
   const usable = kinds.filter(({ plain }) => plain !== undefined)
   let escaped: string | undefined
   for (const kind of [...usable.filter(({ quote }) => quote === preferred), ...usable]) {
@@ -85,7 +91,9 @@ export function writeString(
   const spellings = spellingsOf(text, kind)
   const index = spellings.indexOf(undefined)
   const char = chars[index]!
-  const pair = isPlain(char, undefined, kind) ? riskyPair(char, [...spellings[index + 1]!][0]) : undefined
+  const pair = isPlain(char, undefined, kind)
+    ? riskyPair(char, [...spellings[index + 1]!][0])
+    : undefined
   const byEscape = `add ${tomlValue(char)} = '<its escape>' to "escapes"`
   const mayBePlain = isPlain(char, undefined, { ...kind, plain: char })
   const advice = pair

@@ -27,7 +27,7 @@ const shapeOf = ({ code }: Line): string =>
   code.map(({ text, kind }) => (kind === 'word' ? text.replace(/.*\d.*/, '0') : text)).join(' ')
 
 /** The statement that starts with a token. */
-export function statementAt(lines: readonly Line[], anchor: Anchor, token: Token): Extent {
+function statementAt(lines: readonly Line[], anchor: Anchor, token: Token): Extent {
   const first = lineAt(lines, token.start)
   const before = first.code[first.code.indexOf(token) - 1]
   // The next item of a list starts under this one, or has its separator under the bracket.
@@ -186,7 +186,12 @@ function withFollowingLines(
     }
     return found
   }
-  const startsParagraph = (next: Extent, index: number, all: readonly Extent[], test: Extent) =>
+  const startsParagraph = (
+    next: Extent,
+    index: number,
+    all: readonly Extent[],
+    test: Extent,
+  ): boolean =>
     lines
       .slice((all[index - 1] ?? test).last.index + 1, next.first.index + 1)
       .some(({ followsBlank }) => followsBlank)

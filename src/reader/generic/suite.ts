@@ -14,7 +14,7 @@ import { findListings } from './listings.ts'
 import { nodeAt, readStatements } from './terms.ts'
 import { codeKeyOf, createAtomReader } from './values.ts'
 
-export const ODD_DECLARATION = 'Its old test is declared in another way than the others.'
+const ODD_DECLARATION = 'Its old test is declared in another way than the others.'
 const UNLISTED = 'The suite does not register its old test in the way that it does the others.'
 
 /** A suite's lines, and the tests and groups that the settings' patterns find in them. */

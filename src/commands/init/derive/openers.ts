@@ -29,7 +29,7 @@ const titlesOf = memoize(({ cases }: Sample) =>
 )
 
 /** The cases whose description a title has. Upstream's groups may repeat one. */
-export function casesTitled(sample: Sample, title: string): Case[] {
+function casesTitled(sample: Sample, title: string): Case[] {
   const own = lettersOf(title)
   const found = titlesOf(sample).filter(({ letters }) => own.includes(letters))
   return found.filter(({ letters }) => letters === found[0]!.letters).map(({ item }) => item)

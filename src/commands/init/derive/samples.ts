@@ -46,7 +46,7 @@ function textOf(file: string): string {
 }
 
 /** A path in an exercise's folder, as a pattern of config.json's `files`. */
-export function patternOf(name: string, slug: string): string {
+function patternOf(name: string, slug: string): string {
   const forms = { snake: snake(slug), kebab: slug, pascal: pascal(slug), camel: camel(slug) }
   const [style, form] = Object.entries(forms).find(([, text]) => name.includes(text)) ?? []
   return form === undefined ? name : name.replaceAll(form, `%{${style}_slug}`)
