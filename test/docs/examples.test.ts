@@ -44,7 +44,7 @@ test('api.md names every export, and its examples run', async () => {
   expect((await node(process.execPath, [project.path('watch.mjs')])).stdout).toBe('0')
 })
 
-test("settings.md has every setting, and the examples of a track's files work", async () => {
+test("the manual has every setting, and the examples of a track's files work", async () => {
   const { properties } = JSON.parse(
     fs.readFileSync(path.join(repository, 'schemas/trackgen.schema.json'), 'utf8'),
   )
@@ -53,7 +53,11 @@ test("settings.md has every setting, and the examples of a track's files work", 
       ? Object.keys(properties[key].properties).map((inner) => `${key}.${inner}`)
       : key,
   )
-  expect(keys.filter((key) => !page('settings.md').includes(`| \`${key}\``))).toEqual([])
+  const isListed = (key) =>
+    key.startsWith('language.')
+      ? new RegExp(`^\\|[^|]*\`${key.split('.')[1]}\``, 'm').test(page('targets/derived.md'))
+      : page('settings.md').includes(`| \`${key}\``)
+  expect(keys.filter((key) => !isListed(key))).toEqual([])
 
   const track = copySampleTrack().write({
     'exercises/practice/leap/.meta/additional_tests.json': blocks('track-files.md', 'json')[0],

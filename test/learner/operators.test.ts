@@ -14,7 +14,7 @@ import {
 } from '../../src/learner/expression.ts'
 import { OPERATORS, type OperatorName } from '../../src/learner/operators.ts'
 import { Float, isError } from '../../src/support/values.ts'
-import { camel, pascal, snake } from '../../src/support/words.ts'
+import { camel, kebab, pascal, snake } from '../../src/support/words.ts'
 
 const DATE = '2031-04-25T22:05:09'
 const symbol = (text: string) => new Marked('symbol', text)
@@ -76,8 +76,16 @@ const EXAMPLES: Record<OperatorName, unknown[]> = {
     ['a', 'b'],
   ],
   length: [[7, 8], 2],
+  size: [{ a: 7, b: 8 }, 2],
   withoutLast: [[{ a: 1 }, { a: 2 }], [{ a: 1 }]],
   entries: [{ a: 1 }, [['a', 1]]],
+  sortedEntries: [
+    { b: 1, a: 2 },
+    [
+      ['a', 2],
+      ['b', 1],
+    ],
+  ],
   dateParts: [DATE, [2031, 4, 25, 22, 5, 9]],
   year: [DATE, 2031],
   month: [DATE, 4],
@@ -85,11 +93,17 @@ const EXAMPLES: Record<OperatorName, unknown[]> = {
   hour: [DATE, 22],
   minute: [DATE, 5],
   second: [DATE, 9],
+  monthName: [4, 'April'],
   inUtc: [DATE, `${DATE}Z`],
   camel: ['full house', 'fullHouse'],
   pascal: ['full house', 'FullHouse'],
+  kebab: ['full house', 'full-house'],
+  abbreviate: ['Monday', 'Mon'],
   upperCase: ['ab', 'AB'],
   raw: ['ab', new Code('ab')],
+  word: ['a-b', 'a-b', '-'],
+  unescaped: ['a b', 'a b', ' '],
+  bare: ['ab', 'ab'],
   unlessEmpty: [[], new Code('')],
   choose: [false, 'no', 'yes', 'no'],
   lookUp: [{ up: 'rise' }, 'rise', 'up'],
@@ -129,6 +143,7 @@ const EXAMPLES: Record<OperatorName, unknown[]> = {
 const same = (value: unknown) => value
 const HELPERS = {
   ...{ pick, isError, camel, pascal, snake, flat: same, grid: same, pinned: same, verbatim: same },
+  ...{ kebab, word: same, unescaped: same, bare: same },
   convert: (value, ...names) => convert(value, names),
   raw: (text: string) => new Code(text),
 }

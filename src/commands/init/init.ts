@@ -15,7 +15,7 @@ import { scriptAdvice } from '../../runner/script.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
 import { isTrack, nearestTrack } from '../../track/root.ts'
 import { NEWEST_STYLE, readSettings, settingsPath } from '../../track/settings.ts'
-import { openTrack } from '../../track/track.ts'
+import { openTrack, slugsOf } from '../../track/track.ts'
 import { openUpstream, type UpstreamOptions } from '../../track/upstream/upstream.ts'
 import { deriveTarget, type Derivation } from './derive/derive.ts'
 import { languageText, scriptText } from './derive/settings-text.ts'
@@ -161,11 +161,11 @@ async function derive(
   options: InitOptions,
 ): Promise<Derivation | undefined> {
   if (readSettings(root).language) return undefined
-  if (isNewTrack)
-    throw new TrackgenError('A new track has no suites to derive a target from.', {
-      hint: 'Write a few exercises by hand first, or give --target own.',
+  const track = isNewTrack ? undefined : openTrack({ trackDir: root })
+  if (!track || slugsOf(track).length === 0)
+    throw new TrackgenError('The track has no exercises to derive a target from.', {
+      hint: 'Write a few exercises by hand first, or give --target: a built-in one, or "own".',
     })
-  const track = openTrack({ trackDir: root })
   return deriveTarget(track, await openUpstream(track.settings.upstream, options))
 }
 

@@ -144,7 +144,7 @@ export function readString(inside: string, kind: StringSettings): string | undef
 function unicodeAt(rest: string, { unicode = '' }: StringSettings): [string, string] | [] {
   const [lead = ''] = unicode.split(/XXXX|\{X\}/)
   if (unicode === lead || !rest.startsWith(lead)) return []
-  const pattern = unicode.includes('{X}') ? /^\{([\da-f]{1,5})\}/i : /^([\da-f]{4})/i
+  const pattern = unicode.includes('{X}') ? /^\{((?:10|[\da-f])?[\da-f]{1,4})\}/i : /^([\da-f]{4})/i
   const match = pattern.exec(rest.slice(lead.length))
   return match ? [String.fromCodePoint(parseInt(match[1]!, 16)), lead + match[0]] : []
 }

@@ -50,12 +50,10 @@ describe('in an existing track', () => {
     expect(equipped.read('trackgen.toml')).toContain('formatter = ["lua-format", "-i"]\n')
   })
 
-  it('says what to do about an unknown language', async () => {
+  it('says what to do about an unknown language that has no exercises yet', async () => {
     const track = trackOf({ language: 'WebAssembly', ...patterns('wat', 't.js') })
     const { exitCode, stderr } = await run(track, 'trackgen init')
-    expect(stderr).toMatch(
-      /No built-in target fits this track, whose language is "WebAssembly".\n.*--target/,
-    )
+    expect(stderr).toMatch(/no exercises to derive a target from.\n.*--target/)
     expect([exitCode, track.has('trackgen.toml')]).toEqual([2, false])
   })
 
