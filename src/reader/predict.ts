@@ -27,6 +27,7 @@ export function createLiteralPredictor(syntax: Syntax): (data: unknown) => CodeV
     return items.every((item) => item !== undefined) ? { kind, items } : undefined
   }
   const valueOf = (data: unknown): CodeValue | undefined => {
+    if (data === undefined && syntax.refusesAbsent) return undefined
     if (data === null || data === undefined)
       return { kind: data === undefined && syntax.absent ? 'absent' : 'null' }
     if (typeof data === 'boolean') return { kind: data ? 'true' : 'false' }

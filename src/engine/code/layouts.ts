@@ -3,7 +3,7 @@ import { TrackgenError } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import { riskyPair } from '../tokens/strings.ts'
 import { Code, LEFT } from './code.ts'
-import { writeLiteral } from './literal.ts'
+import { missingValue, writeLiteral } from './literal.ts'
 import { withoutLayout } from './marked.ts'
 import type { SyntaxTools } from './syntax.ts'
 import type { Writer } from './writer.ts'
@@ -92,6 +92,7 @@ export function verbatim(value: unknown): Code {
  * signs. If a line break is among them, its later lines are not indented.
  */
 export function unescaped(value: unknown, signs = ''): Code {
+  if (value === undefined) throw missingValue()
   const text = String(withoutLayout(value))
   const chars = [...text]
   const unknown = chars.find((char) => !/\w/.test(char) && !signs.includes(char))

@@ -22,6 +22,7 @@ export function writeLiteral(value: unknown, context: LiteralContext): string {
   const { syntax, tools } = context
   if (value instanceof Code) return context.embed?.(value) ?? value.text
   if (value instanceof Fitted) return value.write(context)
+  if (value === undefined && syntax.refusesAbsent) throw missingValue()
   if (value === undefined && syntax.absent !== undefined) return syntax.absent
   if (value === null || value === undefined) return keyword(syntax, 'null')
   if (typeof value === 'boolean') return keyword(syntax, value ? 'true' : 'false')
@@ -96,6 +97,12 @@ export function keyword(syntax: Syntax, name: 'null' | 'true' | 'false'): string
   if (syntax[name] !== undefined) return syntax[name]
   throw new TrackgenError(`The target has no way to write ${name}.`, {
     hint: `Add "${name}" to the table [language] in trackgen.toml, or have the generator write such a case in another way.`,
+  })
+}
+
+export function missingValue(): TrackgenError {
+  return new TrackgenError('The generator writes a value that the case does not have.', {
+    hint: 'Have it write such a case in another way. To write null there, add "?? null".',
   })
 }
 

@@ -99,6 +99,8 @@ export interface Syntax extends TypedSyntax {
   null?: string
   /** A missing value, where that differs from `null`. */
   absent?: string
+  /** A missing value is an error. Default: it is written as `absent`, or else as `null`. */
+  refusesAbsent?: boolean
   true?: string
   false?: string
   /** `text` is data, so it must be quoted and escaped. */

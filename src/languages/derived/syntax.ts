@@ -45,6 +45,7 @@ export function derivedSyntax(settings: LanguageSettings): Syntax {
     true: settings.true,
     false: settings.false,
     null: settings.null,
+    refusesAbsent: true,
     integer: number,
     float: number,
     string: (text) => writeString(text, strings),

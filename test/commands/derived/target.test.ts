@@ -152,6 +152,21 @@ describe('data stays data', () => {
     },
   )
 
+  test.for(['input.phrase[99]', 'word(input.phrase[99])'])(
+    '%s is refused if the case has no such value',
+    async (value) => {
+      const { track, env } = await adopted(BATS)
+      const path = suitePath(BATS, 'shout-out')
+      const before = track.read(path)
+      const generator = `export default { test: ({ input }, { code, word }) => code\`check \${${value}}\` }`
+      track.edit('trackgen.toml', (text) => text.replace('[language]', '[language]\nnull = "nil"'))
+      track.write({ 'generators/shout-out.ts': generator })
+      const { stderr } = await run(track, 'generate-spec shout-out', env)
+      expect(stderr).toContain('The generator writes a value that the case does not have.')
+      expect(track.read(path)).toBe(before)
+    },
+  )
+
   test('a title cannot end its string, and data cannot pass for a place', async () => {
     const { track, upstream, env } = await adopted(BATS)
     const path = suitePath(BATS, 'shout-out')
