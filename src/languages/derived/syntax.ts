@@ -27,6 +27,9 @@ function unknown(what: string, setting: string): never {
 
 export function derivedSyntax(settings: LanguageSettings): Syntax {
   const { strings, list, map, negative = '-1', names = 'snake' } = settings
+  // A name that follows a prefix may start with a digit.
+  const named = settings.tests?.filter((pattern) => pattern.includes('{{name}}')) ?? []
+  const hasPrefix = named.length > 0 && named.every((pattern) => /\w\{\{name\}\}/.test(pattern))
   const number = (digits: string): string =>
     digits.startsWith('-') ? negative.replace('1', digits.slice(1)) : digits
   const enclose = (form: ListSettings, items: readonly string[], tools: SyntaxTools): string => {
@@ -64,6 +67,7 @@ export function derivedSyntax(settings: LanguageSettings): Syntax {
       })
       return enclose(form, pairs, tools)
     },
-    testName: (words, suffix) => NAME_STYLES[names](words.replace(/^(?=\d)/, 'test_') + suffix),
+    testName: (words, suffix) =>
+      NAME_STYLES[names]((!hasPrefix && /^\d/.test(words) ? 'test_' : '') + words + suffix),
   }
 }

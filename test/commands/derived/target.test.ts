@@ -101,6 +101,36 @@ describe('init', () => {
     })
   })
 
+  test.for([
+    ['nearly all names have', 'a_round', 'calm letters'],
+    ['all names have, also before a digit', 'test_a_round', '4 calm letters'],
+  ])('gives new tests the prefix that %s', async ([, odd, description]) => {
+    const shape: Shape = SHAPES['functions that a second region registers']
+    const { track, upstream, env } = shapedTrack(shape)
+    track.edit(suitePath(shape, 'twice-over'), (text) => text.replaceAll('test_a_round', odd))
+    await run(track, 'trackgen init', env)
+    await run(track, 'trackgen adopt shout-out -u', env)
+    upstream.write(withCase('calm', 'CALM', description))
+    await run(track, 'trackgen sync -u --tests include -e shout-out', env)
+    const name = `test_${description.replaceAll(' ', '_')}`
+    expect(track.read(suitePath(shape, 'shout-out')).match(/\w*calm_letters/g)).toEqual([
+      name,
+      name,
+    ])
+  })
+
+  test('takes names in backticks for words, whatever signs and capitals they have', async () => {
+    const suite = (items) =>
+      items
+        .map(
+          ({ description, expected }) => `fun \`OK - ${description}\`() {\n  f(${expected})\n}\n`,
+        )
+        .join('\n')
+    const { track, env } = shapedTrack({ file: 'NAME.kt', suite })
+    await run(track, 'trackgen init', env)
+    expect(parse(track.read('trackgen.toml')).language).toMatchObject({ names: 'words' })
+  })
+
   test('refuses a track whose suites have no titles, and writes nothing', async () => {
     const { track, env } = shapedTrack({ file: 'NAME.xyz', suite: () => 'check(f(1))\n' })
     const before = track.snapshot()

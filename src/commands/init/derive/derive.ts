@@ -121,13 +121,16 @@ function indentOf(samples: readonly Sample[]): string | undefined {
   )
 }
 
+/** Each suite has one vote, so that a long one does not outweigh the others. */
 function nameStyleOf(suites: readonly ReadSuite[]): NameStyle | undefined {
-  const names = suites.flatMap(({ tests }) => tests.flatMap(({ nameNode }) => nameNode?.text ?? []))
-  if (names.length < suites.length) return undefined
-  const [[style] = []] = votes(names, (name) =>
-    Object.entries(NAME_STYLES).flatMap(([key, styled]) =>
-      styled(snake(name)) === name ? key : [],
-    ),
-  )
-  return style as NameStyle | undefined
+  const stylesOf = (name: string): string[] =>
+    name.includes(' ')
+      ? ['words']
+      : Object.entries(NAME_STYLES).flatMap(([key, styled]) =>
+          styled(snake(name)) === name ? key : [],
+        )
+  const names = suites.map(({ tests }) => tests.flatMap(({ nameNode }) => nameNode?.text ?? []))
+  if (names.flat().length < suites.length) return undefined
+  return commonest(names.flatMap((own) => votes(own, stylesOf)[0]?.[0] ?? [])) as
+    NameStyle | undefined
 }

@@ -138,9 +138,13 @@ export function titledTests(sample: Sample, settings: ReaderSettings): Outlined[
   })
 }
 
-/** A title says more than a name does, and a longer pattern more than one with a gap. */
+/**
+ * A title says more than a name does, and a longer pattern more than one with a gap. A prefix or a
+ * suffix that nearly all names have, such as `test_`, belongs in the pattern, so that new names get it.
+ */
 function weightOf(pattern: string): number {
-  const weight = pattern.includes(' ... ') ? 0.85 : pattern.includes('{{name}}') ? 0.93 : 1
+  const nameWeight = /[\w-]\{\{name\}\}|\{\{name\}\}[\w-]/.test(pattern) ? 0.99 : 0.9
+  const weight = pattern.includes(' ... ') ? 0.85 : pattern.includes('{{name}}') ? nameWeight : 1
   return weight + Math.min(pattern.length, 40) / 4000
 }
 
