@@ -8,7 +8,7 @@ const ASSERTION_WORD = /(?:^|_)(?:assert|expect|refute|should|must|check|verify)
 const DEFINED_NAME = /^[^(=]*?(\w+)\s*(?:<[^(]*>)?\s*(?:[(=]|$)/
 
 /** `around` is the rest of the suite's code, in which a helper may assert for the test. */
-export function assertsSomething({ parts }: Code, around: string): boolean {
+export function assertsSomething({ text, parts }: Code, around: string): boolean {
   const isAssertion = (statement: Statement): boolean =>
     'body' in statement
       ? statement.body.some(isAssertion)
@@ -16,10 +16,10 @@ export function assertsSomething({ parts }: Code, around: string): boolean {
   if (parts.some((part) => 'statements' in part && part.statements.some(isAssertion))) return true
   // This is the generator's own text, so a word in the case's data cannot pass for an assertion.
   const source = parts.flatMap((part) => ('source' in part ? part.source : [])).join('\n')
-  return (
-    hasAssertion(source) ||
-    assertingHelpers(around).some((name) => mentions(source, name) || source.includes(`.${name}(`))
-  )
+  // A helper's name may be put together from the data, as in `check_${property}(`.
+  const isCalled = (name: string): boolean =>
+    mentions(source, name) || source.includes(`.${name}(`) || mentions(text, name, '\\(')
+  return hasAssertion(source) || assertingHelpers(around).some(isCalled)
 }
 
 function hasAssertion(code: string): boolean {

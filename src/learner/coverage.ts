@@ -71,7 +71,7 @@ export function isLearned(template: Template, search: Search): boolean {
 
 /**
  * The template's examples, without those whose error is worded by more than the error: other old
- * tests word the same error otherwise at least as often, or a table's wording quotes an input.
+ * tests word the same error otherwise at least as often, or a fixed wording quotes an input.
  */
 export function withSettledWording(
   { examples, holes }: Template,
@@ -81,6 +81,7 @@ export function withSettledWording(
   const hasTable = holes.some(
     ({ expression }) => uses(expression, 'lookUp') || uses(expression, 'reword'),
   )
+  const fillsText = holes.some(({ expression }) => uses(expression, 'template'))
   return examples.filter((example) => {
     const [error, wording] = [errorOf(example), wordingOf(example)]
     if (!error || wording === '' || wording === error) return true
@@ -89,8 +90,21 @@ export function withSettledWording(
       (other) => !examples.includes(other) && wordingOf(other) !== wording,
     )
     const quotesInput = leavesOf(example.scope.input).some((leaf) => wording.includes(`"${leaf}"`))
-    return rivals.length * 2 < siblings.length && !(hasTable && quotesInput)
+    const isCopy = (hasTable && quotesInput) || (!fillsText && quotesNumber(wording, siblings))
+    return rivals.length * 2 < siblings.length && !isCopy
   })
+}
+
+/** Whether a wording has a number that every test of its error is given, and that upstream's message lacks. */
+function quotesNumber(wording: string, siblings: readonly Example[]): boolean {
+  const numbersIn = (text: string): number[] => (text.match(/\b\d+\b/g) ?? []).map(Number)
+  const isGiven = (number: number, { input, expected }: Scope): boolean =>
+    Object.values(input as object).includes(number) &&
+    !numbersIn(stringify(expected)).includes(number)
+  // A 0 or a 1 is more often a bound than a copy.
+  return numbersIn(wording).some(
+    (number) => number > 1 && siblings.every(({ scope }) => isGiven(number, scope)),
+  )
 }
 
 /** The texts in a test that are not its case's input. */

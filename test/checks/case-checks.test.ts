@@ -56,6 +56,7 @@ test.for<[string, string, Data[], string[]]>([
   ['a known message that the test lacks', writing(THROWS), [[{ n: 1 }, { error: 'a' }], [{ n: 2 }, { error: 'a' }]], []],
   ['no assertion', writing(EACH), [[{ n: 1 }, [1]], [{ n: 2 }, []]], ['a list of 0 items', 'asserts nothing']],
   ['an assertion in a helper', HELPED, [[{ n: 1 }, 2], [{ n: 3 }, 4]], []],
+  ['a helper whose name comes from the data', writing('code`same_${raw(snake(input.as))}(f(), ${expected})`', "helpers: 'function same_text(a, b) {\\n  expect(a).toBe(b)\\n}'"), [[{ as: 'text' }, 2], [{ as: 'text' }, 4]], []],
   ['an assertion that is only a word of the data', writing('code`f(${input.n}, ${expected})`'), [[{ n: 'assert' }, 2], [{ n: 'expect' }, 4]], ['asserts nothing']],
 ])('%s', ([, generator, data, messages]) => {
   expect(findingsFor(generator, data)).toEqual(messages.map((part) => expect.stringContaining(part)))

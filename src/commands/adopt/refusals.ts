@@ -135,8 +135,9 @@ export function explain(study: Study, trial: Trial | undefined): Explanation {
       trial?.replaced.get(test) ??
       covered ??
       pairs.find((pair) => pair.test === test && !generated.includes(pair.item))?.item
-    const why =
-      item && trial && !generated.includes(item) ? ` ${reasonFor(study, trial, item)}` : ''
+    const reason =
+      item && trial && !generated.includes(item) ? reasonFor(study, trial, item) : test.obstacle
+    const why = reason ? ` ${reason}` : ''
     const outcome =
       item && generated.includes(item) ? 'It is generated.' : `It stays hand-written.${why}`
     return { title: test.title, line: lineOf(study, test), item, outcome }

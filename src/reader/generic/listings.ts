@@ -33,7 +33,11 @@ export function findListings(
       return { test, line, form: textOf(line).replaceAll(word, () => place) }
     }),
   )
-  const listings = groupBy(mentions, ({ form, line }) => `${line.indent} ${form}`)
+  // A line that ends or starts a longer statement cannot be repeated or left out on its own.
+  const whole = mentions.filter(({ line: { code } }) =>
+    code.every(({ partner }) => !partner || code.includes(partner)),
+  )
+  const listings = groupBy(whole, ({ form, line }) => `${line.indent} ${form}`)
     .filter(({ length }) => length * 2 > words.size)
     .map((same): Listing => {
       const once = groupBy(same, ({ test }) => test).filter(({ length }) => length === 1)

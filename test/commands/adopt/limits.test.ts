@@ -264,6 +264,23 @@ describe('the learner', () => {
     expect(kept).toHaveLength(wordings.length)
   })
 
+  test('learns no wording of an error that has a number of its input', async () => {
+    const cases: Cases = [
+      ...doubles,
+      [{ n: -4 }, { error: 'negative' }],
+      [{ n: 97 }, { error: 'prime' }],
+    ]
+    const suite = titled(
+      ...doubled,
+      "expect(() => work(-4)).toThrow('Below zero')",
+      "expect(() => work(97)).toThrow('97 is prime')",
+    )
+    const { module, kept } = await learn(JEST, cases, suite)
+    expect(module).toContain('Below zero')
+    expect(module).not.toContain('97')
+    expect(kept).toHaveLength(1)
+  })
+
   test("does not put one property's title pattern around another's descriptions", async () => {
     const cases: Cases = [
       ...doubles,

@@ -240,6 +240,18 @@ describe('adopt', () => {
     expect(track.read(path).replace(/^.*--- generated.*\r\n/gm, '')).toBe(before)
   })
 
+  test('leaves a suite alone if each test is registered by a statement of several lines', async () => {
+    const shape: Shape = SHAPES['functions that a second region registers']
+    const { track, env } = shapedTrack(shape)
+    const path = suitePath(shape, 'twice-over')
+    track.edit(path, (text) => text.replaceAll('RUN(', 'RUN(\n      '))
+    const before = track.read(path)
+    await run(track, 'trackgen init', env)
+    const { stdout, stderr } = await run(track, 'trackgen adopt twice-over -u --explain', env)
+    expect(stdout + stderr).toContain('does not register its old test')
+    expect(track.read(path)).toBe(before)
+  })
+
   test('gains no test that it cannot run, unless that is accepted', async () => {
     const shape: Shape = SHAPES['functions that a second region registers']
     const { track, env } = shapedTrack(shape, [3])
