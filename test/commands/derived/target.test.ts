@@ -119,6 +119,15 @@ describe('init', () => {
     ])
   })
 
+  test("learns the signs of a title that has its case's groups, as tests.toml does", async () => {
+    const suite = (items) => BATS.suite(items, 'shout-out').replaceAll('@test "', '@test "all -> ')
+    const { track, upstream, env } = shapedTrack({ ...BATS, suite })
+    const cases = [{ description: 'all', cases: EXERCISES['shout-out'] }]
+    upstream.write({ [DATA]: { exercise: 'shout-out', cases } })
+    await run(track, 'trackgen init', env)
+    expect(parse(track.read('trackgen.toml')).language.strings[0].plain).toBe(',->?')
+  })
+
   test('takes names in backticks for words, whatever signs and capitals they have', async () => {
     const suite = (items) =>
       items

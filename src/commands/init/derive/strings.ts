@@ -1,5 +1,6 @@
 // Learns what each character means in a string, from the literals that spell the data of their exercise.
 import { isObject, stringify } from '../../../support/values.ts'
+import { fullDescription } from '../../../track/cases/case.ts'
 import type { StringSettings } from '../../../track/language.ts'
 import { riskyPair } from '../../../engine/tokens/strings.ts'
 import { insideOf } from '../../../engine/tokens/tokenize.ts'
@@ -76,7 +77,9 @@ export function deriveStrings(
         stringify(expected),
       ]),
     )
-    const titles = new Set(cases.flatMap(({ description, groups }) => [description, ...groups]))
+    const titles = new Set(
+      cases.flatMap((item) => [item.description, ...item.groups, fullDescription(item)]),
+    )
     for (const token of tokens) {
       const quoting = token.quoting as Quoting | undefined
       used.add(quoting)
