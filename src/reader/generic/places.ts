@@ -1,6 +1,6 @@
 // Finds what differs from test to test and says nothing of what a test checks: its title, its name,
 // its number and its UUID.
-import { applyEdits, type Edit } from '../../support/edit/text.ts'
+import { applyEdits, marginAt, type Edit } from '../../support/edit/text.ts'
 import { lettersOf } from '../../support/words.ts'
 import { insideOf, type Token } from '../../engine/tokens/tokenize.ts'
 import type { Place } from '../model.ts'
@@ -76,7 +76,7 @@ function within({ text, start }: Token, kind: Place['kind'], pattern: RegExp): P
     : []
 }
 
-/** Beside a title, a test may have a name: a word that no other test has, with a number or the title's words. */
+/** Beside a title, a test may have a name: a word that no other test has, with a number, the title's words or the prefix `test`. */
 function findNames(
   text: string,
   tests: readonly Extent[],
@@ -89,6 +89,12 @@ function findNames(
   const names = tests.map(({ anchor, first }, index) => {
     if (anchor.kind === 'name' || anchor.isLast) return undefined
     const title = lettersOf(text.slice(anchor.span.start, anchor.span.end))
+    // A title in an annotation is followed by the function that it is for, which has no parameters.
+    const isDeclared = (end: number): boolean =>
+      anchor.kind === 'string' &&
+      anchor.line.code.at(-1)!.kind === 'close' &&
+      marginAt(text, end).length === anchor.line.indent &&
+      /^\(\)[\w :]*\s*\{/.test(text.slice(end, end + 80))
     const isName = ({ kind, text: word, start, end }: Token): boolean => {
       const isAbove = start < anchor.line.start
       if ((kind !== 'word' && !(isAbove && /^'\w+'$/.test(word))) || counts.get(word) !== 1)
@@ -99,7 +105,8 @@ function findNames(
       if (isAbove) return true
       return start < anchor.token.start
         ? isWorded || /\d$/.test(word)
-        : isWorded && /^ ?(?:\(|::)/.test(text.slice(end, end + 3))
+        : (isWorded || isDeclared(end) || /^test[_A-Z]/.test(word)) &&
+            /^ ?(?:\(|::)/.test(text.slice(end, end + 3))
     }
     const at = anchor.line.index - first.index
     // A line after the title's that has a value belongs to the body.

@@ -249,6 +249,24 @@ describe('adopt', () => {
     expect(track.read(path).replace(/^.*--- generated.*\r\n/gm, '')).toBe(before)
   })
 
+  test.for(['testKind', 'kind'])('keeps names like %sA beside their titles', async (stem) => {
+    const suite = (items) =>
+      `class Suite {\n${items
+        .map(
+          ({ description, input, expected }, index) =>
+            `  @Title("${description}")\n  void ${stem}${'ABCDEF'[index]}() {\n    check(${expected}, twice(${input.number}));\n  }\n`,
+        )
+        .join('\n')}}\n`
+    const shape = { file: 'NAME.groovy', suite }
+    const { track, env } = shapedTrack(shape, [], { 'twice-over': EXERCISES['twice-over'] })
+    await run(track, 'trackgen init', env)
+    const { exercises } = await runJson(track, 'trackgen adopt --all -u', env)
+    expect(exercises).toMatchObject([{ status: 'adopted', tests: 6 }])
+    expect(withoutMarkers(track.read(suitePath(shape, 'twice-over')))).toBe(
+      suite(EXERCISES['twice-over']),
+    )
+  })
+
   test('leaves a suite alone if each test is registered by a statement of several lines', async () => {
     const shape: Shape = SHAPES['functions that a second region registers']
     const { track, env } = shapedTrack(shape)

@@ -20,6 +20,13 @@ const SHORTEST_TITLE = 6
 const MOST_TOKENS = 8
 /** A pattern is tried on this many of the suites that show it. */
 const MOST_TRIED = 12
+const AFFIXED_NAME = /(?:test[_-]?)?(?:\{\{number\}\}_)?\{\{name\}\}(?:[_-]?test_?)?/i
+
+/** A pattern, with how much better the suites are read with it. */
+interface Gain {
+  pattern: string
+  gain: number
+}
 
 const titlesOf = memoize(({ cases }: Sample) =>
   cases
@@ -138,14 +145,23 @@ export function titledTests(sample: Sample, settings: ReaderSettings): Outlined[
   })
 }
 
-/**
- * A title says more than a name does, and a longer pattern more than one with a gap. A prefix or a
- * suffix that nearly all names have, such as `test_`, belongs in the pattern, so that new names get it.
- */
+/** A title says more than a name does, and a longer pattern more than one with a gap. */
 function weightOf(pattern: string): number {
-  const nameWeight = /[\w-]\{\{name\}\}|\{\{name\}\}[\w-]/.test(pattern) ? 0.99 : 0.9
-  const weight = pattern.includes(' ... ') ? 0.85 : pattern.includes('{{name}}') ? nameWeight : 1
+  const weight = pattern.includes(' ... ') ? 0.85 : pattern.includes('{{name}}') ? 0.93 : 1
   return weight + Math.min(pattern.length, 40) / 4000
+}
+
+/**
+ * The best pattern, or else the same with a prefix or a suffix that most names have, such as `test_`.
+ * A framework may run only the tests that have it, so new names must get it too.
+ */
+function withAffix(gains: readonly Gain[]): Gain {
+  const best = gains[0]!
+  const isNarrower = ({ pattern, gain }: Gain): boolean =>
+    pattern !== best.pattern &&
+    pattern.replace(AFFIXED_NAME, '{{name}}') === best.pattern &&
+    gain * 2 > best.gain
+  return gains.find(isNarrower) ?? best
 }
 
 /** The starts of lines that are no comments, and yet have a description without quotes. */
@@ -215,9 +231,10 @@ export function deriveTests(samples: readonly Sample[], settings: ReaderSettings
       .filter(({ gain }) => gain > Math.max(total * LEAST_GAIN, 0.3))
       .sort((a, b) => b.gain - a.gain)
     if (gains.length === 0) break
-    chosen.push(gains[0]!.pattern)
-    candidates = gains.slice(1).map(({ pattern }) => pattern)
-    total += gains[0]!.gain
+    const best = withAffix(gains)
+    chosen.push(best.pattern)
+    candidates = gains.flatMap(({ pattern }) => (pattern === best.pattern ? [] : pattern))
+    total += best.gain
     current = memoize((sample: Sample) => scoreOf(sample, chosen))
   }
   return chosen
