@@ -2,35 +2,20 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { format } from 'prettier'
-import yargs from 'yargs'
 import { withScratch } from '../../src/support/files/scratch.ts'
+import { commandLine, resolve } from './command-line.ts'
 import { adoptCopy, suiteVersions, trackgen, type AdoptedCopy } from './copy.ts'
 import { tryChanges } from './missed-changes.ts'
 import { syncHoldOut } from './sync-hold-out.ts'
 
-/** npm starts a script at the repository's root, wherever it was called. */
-const resolve = (given: string): string => path.resolve(process.env.INIT_CWD ?? '.', given)
-
-const options = yargs(process.argv.slice(2))
-  .scriptName('npm run bench:derived --')
-  .usage('$0 <folder of track checkouts> [track names...] -p <problem-specifications>')
+const options = commandLine('bench:derived')
   .options({
-    'prob-specs-dir': {
-      alias: 'p',
-      type: 'string',
-      demandOption: true,
-      describe: 'A checkout of problem-specifications',
-    },
     scripts: {
       type: 'string',
       describe:
         'Measure the tests that come back, instead. In this folder, <track>.script has the value of verify.script',
     },
-    keep: { type: 'string', describe: 'A folder in which to leave the copies' },
   })
-  .demandCommand(1, 'Name the folder that holds the track checkouts.')
-  .version(false)
-  .strictOptions()
   .parseSync()
 
 const [folder, ...named] = options._.map(String) as [string, ...string[]]

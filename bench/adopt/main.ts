@@ -2,45 +2,30 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { format } from 'prettier'
-import yargs from 'yargs'
 import { isInside } from '../../src/support/files/paths.ts'
 import { withScratch } from '../../src/support/files/scratch.ts'
 import { messageOf } from '../../src/support/problem.ts'
+import { commandLine, resolve } from './command-line.ts'
 import { adoptCopy, suiteVersions } from './copy.ts'
 import { holdOut } from './hold-out.ts'
 import { tryChanges } from './missed-changes.ts'
 import { detailsOf, summaryOf, type TrackResult } from './report.ts'
 import { diffSuite } from './suite-diff.ts'
 
-/** npm starts a script at the repository's root, wherever it was called. */
-const resolve = (given: string): string => path.resolve(process.env.INIT_CWD ?? '.', given)
-
-const options = yargs(process.argv.slice(2))
-  .scriptName('npm run bench:adopt --')
-  .usage('$0 <folder of track checkouts> [track names...] -p <problem-specifications>')
+const options = commandLine('bench:adopt')
   .options({
-    'prob-specs-dir': {
-      alias: 'p',
-      type: 'string',
-      demandOption: true,
-      describe: 'A checkout of problem-specifications',
-    },
     exercise: { alias: 'e', type: 'string', array: true, describe: 'Only these slugs or globs' },
     'hold-out': {
       type: 'boolean',
       default: true,
       describe: 'Adopt a second copy without every fifth test; --no-hold-out halves the time',
     },
-    keep: { type: 'string', describe: 'A folder in which to leave the adopted copies' },
     verbose: {
       type: 'boolean',
       describe:
         'List the tests that did not come back, and the changes that were missed or ignored',
     },
   })
-  .demandCommand(1, 'Name the folder that holds the track checkouts.')
-  .version(false)
-  .strictOptions()
   .parseSync()
 
 const [folder, ...named] = options._.map(String) as [string, ...string[]]
