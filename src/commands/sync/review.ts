@@ -8,6 +8,8 @@ import { planTestsToml, type Choices } from '../../track/cases/edit-tests-toml.t
 import { parseTestsToml } from '../../track/cases/tests-toml.ts'
 import { filesOf } from '../../track/exercise.ts'
 import { loadGenerator, type GeneratorModule } from '../../engine/generator/load.ts'
+import { flushLeft } from '../../engine/layout/forms.ts'
+import { withPlaces } from '../../engine/layout/places.ts'
 import { codeOf } from '../../engine/map/map-suite.ts'
 import { draftSuite, requireGenerator, type Draft } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
@@ -167,10 +169,10 @@ export class Review {
   }
 
   #noteTest(change: CaseChange, draft: Draft): void {
-    const test = testOf(draft, change.uuid)
+    const test = testOf({ ...draft, suite: withPlaces(draft.request, draft.suite) }, change.uuid)
     if (!test) return
     this.#noteData(change)
-    change.code = codeOf([test]).join('\n')
+    change.code = flushLeft(codeOf([test]).join('\n'))
   }
 
   #noteData(change: CaseChange): void {

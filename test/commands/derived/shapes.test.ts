@@ -16,8 +16,11 @@ test.for(Object.entries<Shape>(SHAPES))('%s', async ([, shape]) => {
   expect(exercises).toMatchObject(slugs.map(() => ({ status: 'adopted', tests: 4, kept: [] })))
   expect(suites()).toEqual(before)
 
-  const synced = await run(track, 'trackgen sync -u --tests verify', env)
+  const synced = await run(track, 'trackgen sync -u --tests verify --verbose', env)
   expect(synced.stderr).toContain('The new tests were not run')
+  // The report shows each test with its real name and number.
+  expect(synced.stdout).toContain('test: ')
+  expect(synced.stdout).not.toMatch(/\{\{\w+\}\}/)
   expect(suites()).toEqual(slugs.map((slug) => shape.suite(EXERCISES[slug], slug)))
   expect(await run(track, 'generate --all --check', env)).toMatchObject({ exitCode: 0, stderr: '' })
 })
