@@ -5,6 +5,9 @@ import type { Workspace } from '../engine/plan/workspace.ts'
 import { settingsPath } from '../track/settings.ts'
 import { suggestScript } from '../track/suggest-script.ts'
 
+export const PASSES_ON_STUB =
+  "The track's script passes on the stub too, so its verdict shows nothing."
+
 export function usesScript({ track }: Workspace): boolean {
   return track.settings.verify.script !== undefined
 }

@@ -4,11 +4,11 @@ import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunResult } from '../../engine/runner.ts'
 import { hasPassed } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
+import { PASSES_ON_STUB } from '../../runner/script.ts'
 import { jobForSuite } from '../../runner/test-job.ts'
 import type { Confirmed } from './fit-types.ts'
 import { isSameCase, type Hold } from './trial.ts'
 
-const PASSES_STUB = "The track's script passes on the stub too, so its verdict shows nothing."
 const FAILS = "The track's script fails on the example solution when the suite has its test."
 
 export async function scriptHolds(
@@ -18,7 +18,7 @@ export async function scriptHolds(
   timeout: number | undefined,
 ): Promise<Map<Case, Hold>> {
   if (results.stub && hasPassed(results.stub))
-    return new Map(gained.map((item) => [item, { reason: PASSES_STUB }]))
+    return new Map(gained.map((item) => [item, { reason: PASSES_ON_STUB }]))
   if (hasPassed(results.example)) return new Map()
   const jobs = gained.map((item) => {
     const others = gained.filter((other) => other !== item)

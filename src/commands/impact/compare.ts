@@ -2,7 +2,7 @@ import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunResult, TestOutcome } from '../../engine/runner.ts'
 import { hasPassed, withStatus, type RunJob, type RunOptions } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
-import { usesScript } from '../../runner/script.ts'
+import { PASSES_ON_STUB, usesScript } from '../../runner/script.ts'
 import { withoutGained } from './gained.ts'
 import type { SolutionFiles } from './solutions.ts'
 import type { Suite, SuiteChange } from './suites.ts'
@@ -54,9 +54,8 @@ export async function compareAll(
   const reduced = await runWithoutGained(workspace, broken, options)
   for (const entry of broken)
     comparisons.set(entry, explainBreak(second.get(entry)!, reduced.get(entry)))
-  const reason = "The track's script passes on the stub too, so its verdict shows nothing."
   for (const entry of await passedOnStub(workspace, entries, options))
-    comparisons.set(entry, { status: 'undecided', failures: [], reason })
+    comparisons.set(entry, { status: 'undecided', failures: [], reason: PASSES_ON_STUB })
   return comparisons
 }
 

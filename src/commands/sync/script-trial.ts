@@ -3,6 +3,7 @@ import { unlessInvalid } from '../../support/problem.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { hasPassed, type RunJob, type RunOptions } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
+import { PASSES_ON_STUB } from '../../runner/script.ts'
 import { jobForSuite } from '../../runner/test-job.ts'
 import { isUndecided } from './compare-cases.ts'
 import { testOf } from './old-tests.ts'
@@ -37,8 +38,8 @@ export async function tryTogether(
     const [onExample, onStub] = results.slice(2 * index, 2 * index + 2).map(hasPassed)
     if (!onStub || refactoring.includes(exercise.slug)) return onExample ? present : []
     const finding = {
-      message: "The track's script passes on the stub too, so its verdict shows nothing.",
-      hint: `Run "trackgen verify ${exercise.slug}", and mend what it reports.`,
+      message: PASSES_ON_STUB,
+      hint: `Run "trackgen verify ${exercise.slug}", and fix what it reports.`,
     }
     for (const change of changes) addFindings(change, [finding])
     return changes
