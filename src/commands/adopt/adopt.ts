@@ -6,6 +6,7 @@ import { loadTypeReader } from '../../engine/types/read-solution.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
 import { layoutPathOf } from '../../engine/layout/file.ts'
 import { missingFlag } from '../../engine/plan/site-checks.ts'
+import { testForReport } from '../../engine/plan/test-for-report.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { factsOf } from '../../engine/target.ts'
 import { trackFormatter } from '../init/formatter.ts'
@@ -210,7 +211,7 @@ async function conclude(fit: Confirmed, run: Run): Promise<void> {
     tests: draft.suite.tests.length,
     gained: gained.length,
     gainedTests: gained.map(fullDescription),
-    newTests: gained.map((item) => newTestOf(item, draft.suite.mapCase(item).body.text)),
+    newTests: gained.map((item) => newTestOf(item, testForReport(draft, item).body.text)),
     rewritten: differences(false),
     changed: differences(true),
     handWritten: [...(fit.handWritten ?? [])].map(([item, reason]) => ({

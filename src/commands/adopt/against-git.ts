@@ -9,6 +9,7 @@ import { hasGenerator } from '../../engine/generator/locate.ts'
 import { entryOf } from '../../engine/layout/file.ts'
 import { betweenMarkers, hasMarker } from '../../engine/markers.ts'
 import { draftSuite } from '../../engine/plan/draft.ts'
+import { testForReport } from '../../engine/plan/test-for-report.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { ReadingFacts } from '../../engine/suite-facts.ts'
 import { factsOf } from '../../engine/target.ts'
@@ -91,7 +92,8 @@ async function describeChanges(
   own: AdoptOutcome | undefined,
 ): Promise<Partial<AdoptOutcome>> {
   const { comment } = workspace.target
-  const { selection, suite, leftToHand, request } = draftSuite(workspace, { exercise }, [])
+  const draft = draftSuite(workspace, { exercise }, [])
+  const { selection, suite, leftToHand, request } = draft
   const read = await createSuiteReader(facts, request.files.test[0])
   const [old, now] = [read(texts.before), read(texts.now)]
   const generated = now.tests.filter(betweenMarkers(now.text, comment))
@@ -136,7 +138,10 @@ async function describeChanges(
     tests: suite.tests.length,
     gained: gained.length,
     newTests: gained.map((item) =>
-      newTestOf(item, suite.tests[selection.included.indexOf(item)]!.body.text),
+      newTestOf(
+        item,
+        testForReport(draft, item, suite.tests[selection.included.indexOf(item)]).body.text,
+      ),
     ),
     rewritten,
     changed,

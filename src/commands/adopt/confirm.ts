@@ -1,6 +1,7 @@
 // Puts each finished suite through the checks of its new tests, and then the real runner.
 import { count } from '../../support/words.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
+import { testForReport } from '../../engine/plan/test-for-report.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunResult } from '../../engine/runner.ts'
 import { hasPassed, type RunJob, type RunOptions } from '../../runner/job.ts'
@@ -135,7 +136,7 @@ function untrusted(
     uuid: item.uuid,
     expected: 'a test that passes the checks of new tests',
     actual: reason,
-    code: draft.suite.mapCase(item).body.text,
+    code: testForReport(draft, item).body.text,
   }))
   return {
     status: 'no-fit',

@@ -2,6 +2,7 @@
 import path from 'node:path'
 import { count, quote } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
+import { testForReport } from '../../engine/plan/test-for-report.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunResult, TestOutcome } from '../../engine/runner.ts'
 import { account, generatedPart, testAtLine } from '../../runner/account.ts'
@@ -27,7 +28,7 @@ export function judge(workspace: Workspace, fit: Confirmed, result: RunResult): 
   }
   const codeOf = (test: TestOutcome): string | undefined => {
     const item = gainedBy.get(test)
-    return item && draft.suite.mapCase(item).body.text
+    return item && testForReport(draft, item).body.text
   }
   const refusal = refusalOf(fit, result, codeOf)
   if (refusal?.status !== 'no-fit' || result.timedOut) return { refusal, failedNewCases: new Map() }

@@ -4,6 +4,7 @@ import { stringify } from '../../support/values.ts'
 import { lineNumberAt } from '../../support/edit/text.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import { entryOf } from '../../engine/layout/file.ts'
+import { testForReport } from '../../engine/plan/test-for-report.ts'
 import { differenceOf } from '../../reader/identity.ts'
 import { loopsIn, type ReadTest } from '../../reader/model.ts'
 import { diffOf, linesAt } from './differences.ts'
@@ -111,7 +112,9 @@ function missesOf(study: Study, trial: Trial, cases: readonly Case[]): Miss[] {
   const tests = testsByCase(study, trial.draft)
   return cases.map((item) => {
     const old = trial.odd.get(item)
-    const [before, after] = [old && codeOf(old), tests.get(item)?.body.text]
+    const made = tests.get(item)
+    const before = old && codeOf(old)
+    const after = made && testForReport(trial.draft, item, made).body.text
     return {
       description: fullDescription(item),
       uuid: item.uuid,

@@ -7,6 +7,7 @@ import { parseLayout } from '../../engine/layout/file.ts'
 import { BODY } from '../../engine/layout/forms.ts'
 import { testsOnlyMarkers, type Regions } from '../../engine/markers.ts'
 import { draftSuite, type Draft } from '../../engine/plan/draft.ts'
+import { testForReport } from '../../engine/plan/test-for-report.ts'
 import { findCovering } from '../../pairing/covering.ts'
 import { identityOf } from '../../reader/identity.ts'
 import { testsOf, type ReadTest } from '../../reader/model.ts'
@@ -192,7 +193,7 @@ export function accepting({ accepted }: Study, trial: Trial): Trial {
 /** The trial, with no generated test for some of the cases that it would gain. */
 export function withholding(trial: Trial, holds: ReadonlyMap<Case, Hold>): Trial {
   const held = [...holds].map(([item, hold]) => {
-    const { body } = trial.draft.suite.mapCase(item)
+    const { body } = testForReport(trial.draft, item)
     return [item, { isFailedByExample: false, code: body.text, ...hold }] as const
   })
   return {

@@ -8,10 +8,9 @@ import { planTestsToml, type Choices } from '../../track/cases/edit-tests-toml.t
 import { parseTestsToml } from '../../track/cases/tests-toml.ts'
 import { filesOf } from '../../track/exercise.ts'
 import { loadGenerator, type GeneratorModule } from '../../engine/generator/load.ts'
-import { flushLeft } from '../../engine/layout/forms.ts'
-import { withPlaces } from '../../engine/layout/places.ts'
 import { codeOf } from '../../engine/map/map-suite.ts'
 import { draftSuite, requireGenerator, type Draft } from '../../engine/plan/draft.ts'
+import { testForReport } from '../../engine/plan/test-for-report.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { findClashes } from '../../checks/clashes.ts'
 import type { Finding } from '../../checks/finding.ts'
@@ -169,10 +168,11 @@ export class Review {
   }
 
   #noteTest(change: CaseChange, draft: Draft): void {
-    const test = testOf({ ...draft, suite: withPlaces(draft.request, draft.suite) }, change.uuid)
+    const test = testOf(draft, change.uuid)
     if (!test) return
+    const item = draft.selection.included[draft.suite.tests.indexOf(test)]!
     this.#noteData(change)
-    change.code = flushLeft(codeOf([test]).join('\n'))
+    change.code = codeOf([testForReport(draft, item, test)]).join('\n')
   }
 
   #noteData(change: CaseChange): void {

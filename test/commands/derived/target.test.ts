@@ -302,6 +302,23 @@ describe('adopt', () => {
     )
   })
 
+  test('shows a test that it holds back, or gains, with its real title', async () => {
+    const { track, env } = shapedTrack(
+      SHAPES['titles that come last, and a count of the tests'],
+      [3],
+    )
+    track.edit(
+      'exercises/practice/twice-over/.meta/tests.toml',
+      (text) => `${text}\n[${uuid(13)}]\n`,
+    )
+    const shown = [{ code: expect.stringContaining(EXERCISES['twice-over'][3].description) }]
+    await run(track, 'trackgen init', env)
+    const first = await runJson(track, 'trackgen adopt twice-over -u', env)
+    expect(first.exercises[0].heldBack).toMatchObject(shown)
+    const accepted = await runJson(track, 'trackgen adopt twice-over --accept -u', env)
+    expect(accepted.exercises[0].newTests).toMatchObject(shown)
+  })
+
   test('a new test does not take the number of a hand-written one', async () => {
     const shape: Shape = SHAPES['numbered tests']
     const { track, env } = shapedTrack(shape, [5])

@@ -1,0 +1,22 @@
+import { keyOfCase, type Case } from '../../track/cases/case.ts'
+import { Code } from '../code/code.ts'
+import { flushLeft } from '../layout/forms.ts'
+import { withPlaces } from '../layout/places.ts'
+import type { Test } from '../map/map-suite.ts'
+import type { Draft } from './draft.ts'
+
+/**
+ * A case's test as a report shows it, with its real title, name and number where its code has
+ * placeholders for them. A case that the suite lacks is numbered as if it came last.
+ */
+export function testForReport(
+  { request, suite, selection }: Draft,
+  item: Case,
+  test: Test = suite.mapCase(item),
+): Test {
+  if (!request.target.reader) return test
+  const index = selection.included.findIndex((other) => keyOfCase(other) === keyOfCase(item))
+  const tests = index < 0 ? [...suite.tests, test] : suite.tests
+  const filled = withPlaces(request, { ...suite, tests }).tests.at(index)!
+  return { ...filled, body: new Code(flushLeft(filled.body.text)) }
+}
