@@ -24,12 +24,16 @@ export interface Frame {
 
 export type TypeChecker = (jobs: readonly StagedJob[]) => string[][]
 
+export type WorkflowStep = { name: string; when?: string } & (
+  { run: string } | { uses: string; with?: Record<string, string> }
+)
+
 export interface WorkflowSetup {
   /**
    * Shell commands, or actions, that run after the packages are installed. One with `when` is for a
    * track that has that file. Of several with one name, the first that applies is taken.
    */
-  steps?: readonly ({ name: string; when?: string } & ({ run: string } | { uses: string }))[]
+  steps?: readonly WorkflowStep[]
   /** The environment of every step. */
   env?: Record<string, string>
 }
@@ -105,8 +109,8 @@ export interface Target {
   anyError?: RegExp
   /** The Debian packages that the workflows install. */
   packages?: readonly string[]
-  /** What else the workflows need. */
-  setup?: WorkflowSetup
+  /** What else the workflows need. A function gets the track's folder. */
+  setup?: WorkflowSetup | ((root: string) => WorkflowSetup | Promise<WorkflowSetup>)
   /** What to install, by the name of each command that the target needs. */
   install?: Record<string, string>
 }

@@ -32,6 +32,8 @@ export interface Settings {
     timeout: number
     refactoring: string[]
     libraries: string[]
+    /** The reason for leaving an exercise out, by its slug. */
+    skip: Record<string, string>
     /** The track's own command that checks one exercise. */
     script?: readonly string[]
   }
@@ -56,7 +58,7 @@ export function readSettings(root: string): Settings {
       ref: 'main',
       ...given.upstream,
     },
-    verify: { timeout: 60, refactoring: [], libraries: [], ...given.verify },
+    verify: { timeout: 60, refactoring: [], libraries: [], skip: {}, ...given.verify },
     lint: { off: [], ...given.lint },
   }
 }

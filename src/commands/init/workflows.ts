@@ -24,7 +24,8 @@ export async function planWorkflows(
     })
   }
   const templates = new Templates(root)
-  const { steps = [], env = {} } = target.setup ?? {}
+  const setup = typeof target.setup === 'function' ? await target.setup(root) : target.setup
+  const { steps = [], env = {} } = setup ?? {}
   const wanted = steps.filter(({ when }) => when === undefined || exists(path.join(root, when)))
   const { runner = target.runner, verify } = readSettings(root)
   const canRun = (verify.script ?? runner) !== undefined
