@@ -138,3 +138,6 @@ const { metafile } = await build({
 escapeToAscii(path.join(outdir, 'main.cjs'))
 fs.writeFileSync(path.join(outdir, 'THIRD-PARTY-LICENSES.txt'), licences(metafile))
 copyGrammars()
+// npm ignores any lock file of a package that it installs from a tarball, even a shrinkwrap file.
+// So the workflows run "npm ci" with this copy.
+fs.copyFileSync(packagePath('package-lock.json'), packagePath('dist', 'package-lock.json'))

@@ -1,7 +1,6 @@
 import { Console } from 'node:console'
-import fs from 'node:fs'
 import yargs, { type Argv } from 'yargs'
-import { packagePath } from '../support/package.ts'
+import { readManifest } from '../support/package.ts'
 import {
   codeOf,
   toProblem,
@@ -10,6 +9,7 @@ import {
   type ExitCode,
 } from '../support/problem.ts'
 import { findTrackRoot, nearestTrack } from '../track/root.ts'
+import { versionWarnings } from '../track/version.ts'
 import type { Command, GlobalOptions, Outcome } from './command.ts'
 import { commands } from './commands/index.ts'
 import { last } from './commands/options.ts'
@@ -56,9 +56,6 @@ export async function main(only?: string): Promise<boolean> {
 
 function createParser(only: string | undefined, onCall: (call: Call) => void): Argv<unknown> {
   const name = only ?? 'trackgen'
-  const { version } = JSON.parse(fs.readFileSync(packagePath('package.json'), 'utf8')) as {
-    version: string
-  }
   const parser = yargs()
     .scriptName(name)
     .locale('en')
@@ -85,7 +82,7 @@ function createParser(only: string | undefined, onCall: (call: Call) => void): A
         describe: 'Print everything, not only what needs action',
       },
     })
-    .version(version)
+    .version(readManifest().version)
     .alias('h', 'help')
     .strict()
     .exitProcess(false)
@@ -134,7 +131,9 @@ async function run({ command, options }: Call): Promise<ExitCode> {
   // An argument can name the track too.
   const isElsewhere = outcome.root !== undefined && outcome.root !== nearestTrack(process.cwd())
   const trackDir = options.trackDir ?? (isElsewhere ? outcome.root : undefined)
-  return report(outcome, { ...options, trackDir })
+  const notices = outcome.root === undefined ? [] : versionWarnings(outcome.root)
+  const problems = [...outcome.problems, ...notices]
+  return report({ ...outcome, problems }, { ...options, trackDir })
 }
 
 /** Has the track's root if there is one, so that paths in `--json` are relative here too. */

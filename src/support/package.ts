@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 
@@ -7,4 +8,9 @@ const root = path.dirname(createRequire(import.meta.url).resolve('trackgen/packa
 /** The path of something that ships with trackgen, such as `templates` or `generators`. */
 export function packagePath(...segments: string[]): string {
   return path.join(root, ...segments)
+}
+
+/** The parts of trackgen's own `package.json` that it uses. */
+export function readManifest(): { version: string; files: string[]; bin: Record<string, string> } {
+  return JSON.parse(fs.readFileSync(packagePath('package.json'), 'utf8')) as never
 }

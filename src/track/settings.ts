@@ -16,10 +16,14 @@ export type Formatter = 'prettier' | 'oxfmt' | 'none' | readonly string[]
 
 /** The content of `trackgen.toml`, with its defaults. */
 export interface Settings {
+  /** The version of trackgen that the track expects. */
+  version?: string
   target?: string
   /** How suites are written. A track keeps its style, and so its suites' bytes, until it raises this. */
   style?: number
   formatter?: Formatter
+  /** Which prettier formats the suites: the one that the track has installed, or trackgen's. */
+  prettier?: 'track' | 'bundled'
   runner?: readonly string[]
   /** The pattern of the test file that is generated, in an exercise that has it. Default: the first. */
   suite?: string

@@ -5,7 +5,7 @@ import { last } from './options.ts'
 
 export const init: Command<InitOptions> = {
   usage: 'init',
-  summary: 'Set up an existing track, or an empty folder as a new one',
+  summary: 'Set up or upgrade a track, or make an empty folder a new one',
   options: (yargs) =>
     yargs
       .options({
@@ -22,7 +22,10 @@ export const init: Command<InitOptions> = {
           coerce: last,
           describe: 'With --target own: the example to copy (default: starter)',
         },
-        github: { type: 'boolean', describe: 'Also write workflows that check, verify and sync' },
+        github: {
+          type: 'boolean',
+          describe: 'Also write or upgrade the GitHub workflows, and the tarball that they install',
+        },
         package: {
           type: 'string',
           requiresArg: true,
@@ -30,10 +33,14 @@ export const init: Command<InitOptions> = {
           implies: 'github',
           describe: 'What the workflows install trackgen from (default: ./.github/trackgen.tgz)',
         },
-        force: { type: 'boolean', describe: 'Make a new track in a folder that is not empty' },
+        force: {
+          type: 'boolean',
+          describe:
+            'Use a folder that is not empty, replace edited workflows, or go back a version',
+        },
       })
       .example('trackgen init', 'Detect or derive the target, and write trackgen.toml')
-      .example('trackgen init --github', 'Also add the workflows')
+      .example('trackgen init --github', 'Also add or upgrade the workflows')
       .example('trackgen init --target own', 'Start a target module of your own'),
   async run(options) {
     const library = await import('../../commands/init/init.ts')

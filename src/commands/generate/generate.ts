@@ -16,6 +16,7 @@ import { missingFlag } from '../../engine/plan/site-checks.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { Changed } from '../choose/changed.ts'
 import { chooseSlugs, type ChoiceOptions } from '../choose/choose.ts'
+import { trackWarnings } from '../track-warnings.ts'
 import { openWorkspace } from '../workspace.ts'
 
 /** It works on the exercises that have a generator. */
@@ -114,6 +115,7 @@ export async function generateIn(
   if (options.all && results.length > 0 && results.every(({ status }) => status !== 'failed')) {
     problems.push(...idleExclusions(track.settings.exclusions, cases, settingsPath(track.root)))
   }
+  problems.push(...(await trackWarnings(workspace, slugs)))
   return { root: track.root, exercises: results, changed, problems }
 }
 

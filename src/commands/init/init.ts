@@ -2,28 +2,28 @@ import path from 'node:path'
 import { TrackgenError } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import { createAll, type NewFile } from '../../support/edit/create.ts'
-import { TomlEditor, tomlValue } from '../../support/edit/toml.ts'
 import { isUnchanged, type FileChange } from '../../support/files/change.ts'
 import { exists, isFolder, listFolder } from '../../support/files/paths.ts'
-import { lineEndOf, withLineEnds } from '../../support/files/text.ts'
-import { readToml } from '../../support/files/toml.ts'
+import { readManifest } from '../../support/package.ts'
 import { ModuleLoader } from '../../support/modules/loader.ts'
 import type { Gap } from '../../support/gap.ts'
 import { DERIVED, derivedTarget, derivedTemplatePath } from '../../languages/derived/target.ts'
 import { BUILT_IN_TARGETS, DEFAULT_TARGET, loadTarget } from '../../languages/registry.ts'
 import { scriptAdvice } from '../../runner/script.ts'
-import { hasGenerator } from '../../engine/generator/locate.ts'
 import { isTrack, nearestTrack } from '../../track/root.ts'
-import { NEWEST_STYLE, readSettings, settingsPath } from '../../track/settings.ts'
+import { readSettings, settingsPath } from '../../track/settings.ts'
 import { openTrack, slugsOf } from '../../track/track.ts'
 import { openUpstream, type UpstreamOptions } from '../../track/upstream/upstream.ts'
+import { expectedVersion, isNewer } from '../../track/version.ts'
 import { deriveTarget, type Derivation } from './derive/derive.ts'
 import { languageText, scriptText } from './derive/settings-text.ts'
 import { detectTarget } from './detect.ts'
 import { isInstalled, trackFormatter } from './formatter.ts'
 import { planNewTrack } from './new-track.ts'
 import { OWN, planOwnTarget } from './own-target.ts'
-import { planTooling } from './tooling.ts'
+import { planSettings } from './settings.ts'
+import { writeTarball } from './tarball.ts'
+import { planGitignore, planTooling } from './tooling.ts'
 import { planWorkflows } from './workflows.ts'
 
 export interface InitOptions extends UpstreamOptions {
@@ -31,11 +31,11 @@ export interface InitOptions extends UpstreamOptions {
   target?: string
   /** With the target `own`: the folder of `examples/` to copy. Default: `starter`. */
   example?: string
-  /** Also write two GitHub workflows. */
+  /** Also write or upgrade two GitHub workflows, and the tarball that they install. */
   github?: boolean
   /** What the workflows install trackgen from. */
   package?: string
-  /** Make a new track in a folder that has other files. */
+  /** Make a new track in a folder that has other files, replace edited workflows, or go back to an older version. */
   force?: boolean
 }
 
@@ -52,11 +52,12 @@ export interface InitResult {
 const HARMLESS =
   /^(?:\.|node_modules$|package(?:-lock)?\.json$|(?:pnpm-lock\.yaml|yarn\.lock)$|readme|licen[cs]e|exercises$|trackgen)|\.tgz$/i
 
-/** Sets up an existing track, or an empty folder as a new one. It overwrites no file of the track's own. */
+/** Sets up or upgrades an existing track, or makes an empty folder a new one. It overwrites nothing of the track's own. */
 export async function init(options: InitOptions = {}): Promise<InitResult> {
   const { trackDir } = options
   const root = path.resolve(trackDir ?? nearestTrack(process.cwd()) ?? '.')
   const isNewTrack = isNew(root, options)
+  if (!options.force) refuseDowngrade(root)
   if (options.example !== undefined && options.target !== OWN)
     throw new TrackgenError('--example is for a target of your own.', { hint: 'Add --target own.' })
   const own = options.target === OWN ? planOwnTarget(root, options.example) : undefined
@@ -66,63 +67,73 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
     ? derivedTarget(root, derived.language)
     : loadTarget(root, own?.module ?? name, new ModuleLoader())
 
-  const parts = [
-    ...(isNewTrack ? [planNewTrack(root, target)] : []),
-    ...(options.github ? [await planWorkflows(root, target, options.package)] : []),
-  ]
+  const newTrack = isNewTrack ? planNewTrack(root, target) : undefined
+  const workflows = options.github ? await planWorkflows(root, target, options) : undefined
   const formatter = exists(settingsPath(root)) ? undefined : trackFormatter(root, target)
   const canFormat = formatter !== undefined && (await isInstalled(formatter))
-  const more = [
-    ...(canFormat ? [formatter.setting] : []),
-    ...(derived?.suite
-      ? [`suite = ${tomlValue(derived.suite)} # the test file that is generated`]
-      : []),
-  ]
-  const tables = derived ? `\n${languageText(derived.language)}${scriptText(root)}` : ''
-  const content = settingsText(root, name, isNewTrack, more) + tables
-  const settings = { path: settingsPath(root), content }
+  const settings = await planSettings(root, {
+    name,
+    target,
+    isNewTrack,
+    withWorkflows: workflows !== undefined,
+    formatter: canFormat ? formatter.setting : undefined,
+    suite: derived?.suite,
+    tables: derived ? `\n${languageText(derived.language)}${scriptText(root)}` : '',
+  })
   // With the target and the settings first, a run that is killed leaves the next one its choice.
   const wanted: NewFile[] = [
     ...(own?.files ?? []),
     ...(derived ? [{ path: derivedTemplatePath(root), content: derived.template }] : []),
-    settings,
-    ...parts.flatMap(({ files }) => files),
+    { path: settings.path, content: settings.after },
+    ...(newTrack?.files ?? []),
   ]
   const missing = wanted.filter((file) => !exists(file.path))
-  const edits = missing.includes(settings) ? [] : retarget(root, name, derived?.suite, tables)
   const module =
     Object.hasOwn(BUILT_IN_TARGETS, name) || name === DERIVED ? undefined : path.resolve(root, name)
-  const tooling = planTooling(root, target, module)
-  await createAll(root, missing, [...edits, ...tooling])
+  const changes = [...(workflows?.changes ?? []), ...planTooling(root, target, module)]
+  const written = [...wanted, ...changes].map((file) => file.path)
+  const { tarball } = workflows ?? {}
+  changes.push(...(await planGitignore(root, tarball ? [...written, tarball] : written)))
+  await createAll(root, missing, settings.before ? [settings, ...changes] : changes)
 
-  const statusOf = (file: NewFile): InitResult['files'][number]['status'] =>
-    missing.includes(file) ? 'created' : file === settings && edits.length > 0 ? 'updated' : 'kept'
+  const files: InitResult['files'] = [
+    ...wanted.map((file) => ({
+      file: file.path,
+      status: file.path === settings.path ? statusAfter(settings) : statusOfNew(file, missing),
+    })),
+    ...changes.map((change) => ({ file: change.path, status: statusAfter(change) })),
+    ...(tarball ? [{ file: tarball, status: await writeTarball(root, tarball) }] : []),
+  ]
+  const canAdopt = (target.reader ?? target.suiteFacts ?? target.adoption) !== undefined
   const adopt = { todo: 'Run "trackgen adopt --all" to find generators for the suites.' }
-  return {
-    root,
-    target: name,
-    isNewTrack,
-    files: [
-      ...wanted.map((file) => ({ file: file.path, status: statusOf(file) })),
-      ...tooling.map((change) => ({ file: change.path, status: statusAfter(change) })),
-    ],
-    gaps: [
-      ...(own?.files.some((file) => missing.includes(file)) ? own.gaps : []),
-      ...(derived?.doubts ?? []).map((todo) => ({ file: settings.path, todo })),
-      ...(derived && !readSettings(root).verify.script
-        ? [{ todo: `No suite is run until the track's script is set. ${scriptAdvice(root)}` }]
-        : []),
-      ...(formatter && !canFormat ? [{ todo: formatter.advice }] : []),
-      ...(!isNewTrack &&
-      missing.includes(settings) &&
-      (target.reader ?? target.suiteFacts ?? target.adoption)
-        ? [adopt]
-        : []),
-      ...parts.flatMap(({ files, gaps }) =>
-        files.some((file) => missing.includes(file)) ? gaps : [],
-      ),
-    ],
-  }
+  const gaps = [
+    ...(own?.files.some((file) => missing.includes(file)) ? own.gaps : []),
+    ...(derived?.doubts ?? []).map((todo) => ({ file: settings.path, todo })),
+    ...(derived && !readSettings(root).verify.script
+      ? [{ todo: `No suite is run until the track's script is set. ${scriptAdvice(root)}` }]
+      : []),
+    ...(formatter && !canFormat ? [{ todo: formatter.advice }] : []),
+    ...(!isNewTrack && !settings.before && canAdopt ? [adopt] : []),
+    ...(newTrack?.files.some((file) => missing.includes(file)) ? newTrack.gaps : []),
+    ...(workflows?.gaps ?? []),
+  ]
+  return { root, target: name, isNewTrack, files, gaps }
+}
+
+function refuseDowngrade(root: string): void {
+  const [expected, running] = [expectedVersion(root), readManifest().version]
+  if (expected === undefined || !isNewer(expected, running)) return
+  throw new TrackgenError(
+    `This would take the track back from trackgen ${expected} to ${running}.`,
+    {
+      file: settingsPath(root),
+      hint: 'Install the newer version, or give --force to go back.',
+    },
+  )
+}
+
+function statusOfNew(file: NewFile, missing: readonly NewFile[]): 'created' | 'kept' {
+  return missing.includes(file) ? 'created' : 'kept'
 }
 
 function statusAfter(change: FileChange): InitResult['files'][number]['status'] {
@@ -167,33 +178,4 @@ async function derive(
       hint: 'Write a few exercises by hand first, or give --target: a built-in one, or "own".',
     })
   return deriveTarget(track, await openUpstream(track.settings.upstream, options))
-}
-
-function retarget(
-  root: string,
-  name: string,
-  suite: string | undefined,
-  tables: string,
-): FileChange[] {
-  const settings = readSettings(root)
-  if ((settings.target ?? DEFAULT_TARGET) === name && tables === '') return []
-  const before = readToml(settingsPath(root))!
-  const editor = new TomlEditor(before)
-  editor.set(undefined, 'target', name)
-  if (suite !== undefined && settings.suite === undefined) editor.set(undefined, 'suite', suite)
-  const text = editor.text()
-  const after =
-    text + withLineEnds((text.endsWith('\n') || !tables ? '' : '\n') + tables, lineEndOf(text))
-  return [{ path: before.path, before, after }]
-}
-
-function settingsText(root: string, target: string, isNewTrack: boolean, more: string[]): string {
-  const lint =
-    '\n[lint]\n# The track is not on the site yet, so it needs no pages in docs/.\noff = ["site-page"]\n'
-  // A track can have generated suites and no settings, and those suites must keep their bytes.
-  const hasSuites = listFolder(path.join(root, 'exercises', 'practice')).some((slug) =>
-    hasGenerator(root, slug),
-  )
-  const style = hasSuites ? '' : [`style = ${NEWEST_STYLE}`, ...more, ''].join('\n')
-  return `target = ${tomlValue(target)}\n${style}${isNewTrack ? lint : ''}`
 }

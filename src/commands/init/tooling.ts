@@ -6,6 +6,7 @@ import type { FileChange } from '../../support/files/change.ts'
 import { exists, isInside, listFolder, relativePath } from '../../support/files/paths.ts'
 import { lineEndOf, readText, withLineEnds } from '../../support/files/text.ts'
 import { packagePath } from '../../support/package.ts'
+import { findIgnored } from '../../track/ignored.ts'
 
 const TSCONFIG = jsonText({
   compilerOptions: {
@@ -35,7 +36,7 @@ export function planTooling(
     (typeof target.formatter === 'string' && target.formatter !== 'none') ||
     listFolder(root).some((name) => /^(?:\.?(?:prettier|oxfmt)|package\.json$)/.test(name))
   const written = ['canonical-data/', ...types.map((change) => relativePath(root, change.path))]
-  return [...types, ...(usesPrettier ? [planIgnore(root, written)] : [])]
+  return [...types, ...(usesPrettier ? [planPrettierIgnore(root, written)] : [])]
 }
 
 /** With these two files, an editor resolves `import type ... from 'trackgen'` in a folder. */
@@ -59,14 +60,39 @@ function planTypes(root: string, folder: string, kind: 'generator' | 'target'): 
 }
 
 /** A pin is upstream's file as it is, so a formatter would only make work at each sync. */
-function planIgnore(root: string, names: readonly string[]): FileChange {
+function planPrettierIgnore(root: string, names: readonly string[]): FileChange {
   const file = path.join(root, '.prettierignore')
+  const bare = (pattern: string): string => pattern.trim().replace(/^\/|\/(?:\*\*?)?$/g, '')
+  const present = new Set(readText(file)?.text.split('\n').map(bare))
+  const lines = names.filter((name) => !present.has(bare(name))).map((name) => `/${name}`)
+  return appendLines(file, 'Written by trackgen', lines)
+}
+
+/** Adds exceptions to `.gitignore` if git would ignore the pinned data, the generators or one of `files`. */
+export async function planGitignore(root: string, files: readonly string[]): Promise<FileChange[]> {
+  // The exception for each name. In a folder, any name with the same ending stands for all.
+  const exceptions = new Map([
+    ['canonical-data/any.json', 'canonical-data/*.json'],
+    ['generators/any.ts', 'generators/*.ts'],
+    ['generators/any.layout.toml', 'generators/*.toml'],
+    ...files.map((file) => relativePath(root, file)).map((name) => [name, name] as const),
+  ])
+  const lines = (await findIgnored(root, [...exceptions.keys()])).flatMap(({ name, pattern }) => {
+    // git never looks inside an ignored folder, so the exception must then be for that folder.
+    const folders = name.split('/').slice(0, -1)
+    const at = folders.indexOf(path.posix.basename(pattern))
+    return at === -1 ? `!/${exceptions.get(name)}` : `!/${folders.slice(0, at + 1).join('/')}/`
+  })
+  const file = path.join(root, '.gitignore')
+  const present = readText(file)?.text.split(/\r?\n/) ?? []
+  const added = [...new Set(lines)].filter((line) => !present.includes(line))
+  return added.length > 0 ? [appendLines(file, 'trackgen needs these in every clone', added)] : []
+}
+
+function appendLines(file: string, comment: string, lines: readonly string[]): FileChange {
   const before = readText(file)
   const text = before?.text ?? ''
-  const bare = (pattern: string): string => pattern.trim().replace(/^\/|\/(?:\*\*?)?$/g, '')
-  const present = new Set(text.split('\n').map(bare))
-  const lines = names.filter((name) => !present.has(bare(name))).map((name) => `/${name}\n`)
   const gap = text.trim() === '' ? '' : text.endsWith('\n') ? '\n' : '\n\n'
-  const added = lines.length > 0 ? `${gap}# Written by trackgen\n${lines.join('')}` : ''
+  const added = lines.length > 0 ? `${gap}# ${comment}\n${lines.join('\n')}\n` : ''
   return { path: file, before, after: text + withLineEnds(added, lineEndOf(text)) }
 }

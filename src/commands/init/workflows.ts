@@ -1,76 +1,125 @@
 import path from 'node:path'
 import { TrackgenError } from '../../support/problem.ts'
-import type { NewFile } from '../../support/edit/create.ts'
+import type { FileChange } from '../../support/files/change.ts'
 import { exists } from '../../support/files/paths.ts'
+import { lineEndOf, readText, withLineEnds } from '../../support/files/text.ts'
+import { readManifest } from '../../support/package.ts'
 import { formatWithPrettier } from '../../engine/format/prettier.ts'
 import type { Source } from '../../engine/format/source.ts'
 import { Templates } from '../../engine/render/templates.ts'
 import type { Gap } from '../../support/gap.ts'
 import type { Target } from '../../engine/target.ts'
-import { readSettings } from '../../track/settings.ts'
+import { readSettings, type Settings } from '../../track/settings.ts'
+import { TARBALL } from '../../track/version.ts'
+import { hasOtherEdits, packageIn, upgradeWorkflow } from './workflow-upgrade.ts'
 
-/** trackgen is not on npm, and a bare name would install whatever anyone publishes under it. */
-const DEFAULT_PACKAGE = './.github/trackgen.tgz'
+export interface WorkflowPlan {
+  /** A change may change nothing. */
+  changes: FileChange[]
+  /** Where the running version's tarball goes, unless the workflows install another. */
+  tarball?: string
+  gaps: Gap[]
+}
 
-/** The two workflows. `source` is what `npm install` gets: a tarball's path or URL, or a name. */
+const NAMES = ['check', 'sync']
+
+export function workflowPaths(root: string): string[] {
+  return NAMES.map((name) => path.join(root, '.github', 'workflows', `trackgen-${name}.yml`))
+}
+
+/** The two workflows. `package` is what `npm install` gets: a tarball's path or URL, or a name. */
 export async function planWorkflows(
   root: string,
   target: Target,
-  source = DEFAULT_PACKAGE,
-): Promise<{ files: NewFile[]; gaps: Gap[] }> {
+  options: { package?: string; force?: boolean },
+): Promise<WorkflowPlan> {
+  const paths = workflowPaths(root)
+  const existing = paths.map((file) => readText(file))
+  const oldTexts = existing.map((file) => file && withLineEnds(file.text, '\n'))
+  const source = options.package ?? packageIn(oldTexts.join('\n')) ?? TARBALL
   if (source === '' || source.includes('${{')) {
     throw new TrackgenError('--package must be something that "npm install" takes.', {
       hint: "Give the path of trackgen's tarball in the track, or its URL.",
     })
   }
+  const settings = readSettings(root)
+  const data = await templateData(root, target, settings, source)
   const templates = new Templates(root)
+  const texts = await formatted(
+    root,
+    NAMES.map((name, index) => ({
+      path: paths[index]!,
+      text: templates.render(`workflow-${name}`, data, (value) => JSON.stringify(value)),
+    })),
+  )
+
+  const gaps: Gap[] = []
+  const changes = texts.map((text, index): FileChange => {
+    const [file, before, old] = [paths[index]!, existing[index], oldTexts[index]]
+    if (before && old !== undefined && !options.force && hasOtherEdits(text, old)) {
+      gaps.push({
+        file,
+        todo: 'This workflow has been edited, so it was not upgraded. Commit it, and run "trackgen init --github --force". Then put your changes back, between the comments that mark your own steps.',
+      })
+      return { path: file, before, after: before.text }
+    }
+    const after = withLineEnds(upgradeWorkflow(text, old), lineEndOf(before?.text ?? ''))
+    return { path: file, before, after }
+  })
+  if (source !== TARBALL) {
+    const todo = `The workflows install ${source}. Make sure that this is trackgen ${readManifest().version}.`
+    gaps.push({ todo })
+  }
+  if (existing.includes(undefined)) gaps.push(...firstTimeGaps(target, settings, data.canRun))
+  return { changes, gaps, tarball: source === TARBALL ? path.join(root, source) : undefined }
+}
+
+async function templateData(
+  root: string,
+  target: Target,
+  { runner, verify }: Settings,
+  source: string,
+): Promise<{ canRun: boolean } & Record<string, unknown>> {
   const setup = typeof target.setup === 'function' ? await target.setup(root) : target.setup
   const { steps = [], env = {} } = setup ?? {}
   const wanted = steps.filter(({ when }) => when === undefined || exists(path.join(root, when)))
-  const { runner = target.runner, verify } = readSettings(root)
-  const canRun = (verify.script ?? runner) !== undefined
-  const data = {
-    canRun,
+  return {
+    canRun: (verify.script ?? runner ?? target.runner) !== undefined,
     hasScript: verify.script !== undefined,
     source,
     aptPackages: target.packages ?? [],
     steps: wanted.filter((step) => step === wanted.find(({ name }) => name === step.name)),
     env: Object.entries(env),
   }
-  const files = await formatted(
-    root,
-    ['check', 'sync'].map((name) => ({
-      path: path.join(root, '.github', 'workflows', `trackgen-${name}.yml`),
-      text: templates.render(`workflow-${name}`, data, (value) => JSON.stringify(value)),
-    })),
-  )
+}
 
-  const tarball = path.join(root, source)
-  const gaps: (Gap | false)[] = [
-    source.startsWith('.') &&
-      !exists(tarball) && {
-        file: tarball,
-        todo: 'Run "npm pack" in a clone of trackgen, and commit the tarball here: the workflows install it.',
-      },
-    data.hasScript && {
-      todo: 'In both workflows, add the steps that install what verify.script needs, where the comment says.',
-    },
-    !canRun && {
-      todo: 'The workflows run no test, since verify.script is not set. Once it is, delete them and run "trackgen init --github" again.',
-    },
-    {
-      todo: "In the repository's settings, under Actions, allow workflows to create pull requests.",
-    },
+function firstTimeGaps(target: Target, settings: Settings, canRun: boolean): Gap[] {
+  const { formatter, runner, verify } = settings
+  const installed = [target.usualFormatter?.command[0], target.formatter?.[0]]
+  const ownCommands = [
+    verify.script && 'verify.script',
+    runner && 'runner',
+    typeof formatter === 'object' && !installed.includes(formatter[0]) && 'formatter',
   ]
-  return { files, gaps: gaps.filter((gap) => gap !== false) }
+  const todos = [
+    ...ownCommands.map(
+      (setting) =>
+        setting &&
+        `In both workflows, add the steps that install what ${setting} needs, between the comments that mark your own steps.`,
+    ),
+    !canRun &&
+      'The workflows run no test, since verify.script is not set. Once it is, run "trackgen init --github" again.',
+    "In the repository's settings, under Actions, allow workflows to create pull requests.",
+  ]
+  return todos.flatMap((todo) => (todo ? { todo } : []))
 }
 
 /** A track that runs prettier runs it on its workflows too, whatever its language. */
-async function formatted(root: string, sources: Source[]): Promise<NewFile[]> {
+async function formatted(root: string, sources: Source[]): Promise<string[]> {
   // A configuration that names a plugin which is not installed must not stop `init`.
   const results = await formatWithPrettier(root, sources).catch(() => [])
-  return sources.map(({ path: file, text }, index) => {
+  return sources.map(({ text }, index) => {
     const result = results[index]
-    return { path: file, content: result && 'text' in result ? result.text : text }
+    return result && 'text' in result ? result.text : text
   })
 }

@@ -6,6 +6,7 @@ import { selectCases } from '../../track/cases/select.ts'
 import { readTestsToml } from '../../track/cases/tests-toml.ts'
 import { settleSuite } from '../generate/generate.ts'
 import { planSuites, type PlannedSuite } from '../../engine/plan/plan.ts'
+import { trackWarnings } from '../track-warnings.ts'
 import { openWorkspace } from '../workspace.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
 import { orphanWarning } from '../../engine/generator/orphans.ts'
@@ -58,6 +59,8 @@ export async function status(options: StatusOptions = {}): Promise<StatusResult>
   const workspace =
     requests.length > 0 ? openWorkspace(track) : unlessInvalid(() => openWorkspace(track))
   const plans = requests.length > 0 ? await planSuites(workspace!, requests) : []
+  const generated = requests.map(({ exercise }) => exercise.slug)
+  if (workspace) problems.push(...(await trackWarnings(workspace, generated)))
 
   const rows: ExerciseStatus[] = []
   for (const exercise of exercises) {

@@ -56,6 +56,24 @@ export function unaskedChanges(before: Draft, after: Draft): OldTestChange[] {
   )
 }
 
+/** Whether two drafts ask the same of a solution, whatever their tests are called. */
+export function hasSameTests(before: Draft, after: Draft): boolean {
+  const demandsOf = (draft: Draft): string => {
+    const { suite, selection } = draft
+    const tests = selection.included.map(
+      (item, index) =>
+        `${keyOf(item)}\n${withoutWording(textOf(draft, suite.tests[index]!, false), item)}`,
+    )
+    const bonus = suite.bonus.map((test) => textOf(draft, test, false))
+    return stringify([tests.sort(), bonus, suite.helpers.map(({ text }) => text)])
+  }
+  // A template can write any part of a case, so the code of a test alone does not prove it.
+  const isDataSame = before.selection.included.every((old) =>
+    after.selection.included.some((item) => keyOf(item) === keyOf(old) && !isEdited(old, item)),
+  )
+  return isDataSame && demandsOf(before) === demandsOf(after)
+}
+
 /** The first few changes as diffs. */
 export function describeChanges(changes: readonly OldTestChange[]): string {
   const diffs = changes.slice(0, MAX_SHOWN).flatMap(({ title, before, after }) => [

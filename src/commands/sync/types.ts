@@ -96,6 +96,8 @@ export interface FileUpdate {
   /** The keys that differ, in a JSON file. */
   keys?: string[]
   status: 'outdated' | 'updated'
+  /** Set for a suite in which only titles and comments have changed, so that no solution needs a new run. */
+  sameTests?: true
 }
 
 export interface ExerciseSync {

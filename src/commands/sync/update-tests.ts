@@ -1,9 +1,8 @@
-import { toProblem, warning, type Problem } from '../../support/problem.ts'
+import { toProblem, warning } from '../../support/problem.ts'
 import { count } from '../../support/words.ts'
 import { readTestsToml } from '../../track/cases/tests-toml.ts'
 import { planTestsToml, type Choices } from '../../track/cases/edit-tests-toml.ts'
 import { isUnchanged, writeChange } from '../../support/files/change.ts'
-import { exists } from '../../support/files/paths.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { loadTypeReader } from '../../engine/types/read-solution.ts'
 import { scriptAdvice } from '../../runner/script.ts'
@@ -15,6 +14,7 @@ import { cautionWarnings, noteMarks } from './cautions.ts'
 import { isUndecided } from './compare-cases.ts'
 import { askAboutEach, excludeAll, includeEach } from './decide.ts'
 import type { Ledger } from './ledger.ts'
+import { draftsBeforeUpdate, regenerate } from './regenerate.ts'
 import { Review } from './review.ts'
 import type { Survey } from './survey.ts'
 import type { SyncOptions, TestsMode } from './types.ts'
@@ -42,6 +42,7 @@ export async function updateTests(
   const { mode, ledger } = update
   const ready = await openReviews(update, surveys)
   const verified = mode === 'verify' ? await verifiedChoices(update, ready) : undefined
+  const earlier = await draftsBeforeUpdate(update.workspace, surveys)
   const saved: Survey[] = []
   let hasQuit = false
   for (const [survey, review] of ready) {
@@ -62,7 +63,7 @@ export async function updateTests(
     })
     if (hasQuit) break
   }
-  await regenerate(update, saved)
+  await regenerate(update.workspace, ledger, saved, earlier)
   noteNotRun(update, saved)
   return !hasQuit
 }
@@ -193,35 +194,4 @@ async function save(update: TestsUpdate, survey: Survey, choices: Choices): Prom
     const hint = `Write the tests, or run "trackgen adopt ${slug}" to find a generator.`
     ledger.add(warning(message, { exercise: slug, file: testsTomlPath, hint }))
   }
-}
-
-/** Every generated suite is planned, changed or not: an earlier run may have stopped before it. */
-async function regenerate(
-  { track, workspace, ledger }: TestsUpdate,
-  surveys: readonly Survey[],
-): Promise<void> {
-  if (!workspace) return
-  const { planSuites } = await import('../../engine/plan/plan.ts')
-  const { settleSuite } = await import('../generate/generate.ts')
-  const { lackingInStub } = await import('../verify/stub.ts')
-  const requests = surveys
-    .filter(({ isGenerated, exercise }) => isGenerated && exists(exercise.testsTomlPath))
-    .map(({ exercise }) => ({ exercise }))
-  const problems: Problem[] = []
-  try {
-    for (const plan of await planSuites(workspace, requests)) {
-      const { slug, status, file = '' } = await settleSuite(track.root, plan, false, problems)
-      if (status !== 'written') continue
-      ledger.note(slug, { scope: 'suite', file, status: 'updated' })
-      problems.push(
-        ...lackingInStub(plan.draft!).map((problem) => ({ ...problem, exercise: slug })),
-      )
-    }
-  } catch (error) {
-    problems.push(toProblem(error))
-  }
-  // Sync reports undecided cases itself, and need not be told to run sync.
-  const isEcho = ({ severity, hint }: Problem): boolean =>
-    severity === 'warning' && !!hint?.includes('trackgen sync')
-  for (const problem of problems) if (!isEcho(problem)) ledger.add(problem)
 }

@@ -1,5 +1,6 @@
 import { count } from '../../support/words.ts'
 import { hasFaults, isRefused, isUndecided } from './compare-cases.ts'
+import { retestAdvice } from './retests.ts'
 import type { CaseChange, Difference, FileUpdate, SyncResult } from './types.ts'
 
 // The words that the terminal's report and the Markdown one share.
@@ -73,9 +74,10 @@ function shorten(text: string): string {
   return chars.toSpliced(MAX_DATA / 2, chars.length - MAX_DATA, ' ... ').join('')
 }
 
-export function describeFile({ scope, status, keys }: FileUpdate): string {
+export function describeFile({ scope, status, keys, sameTests }: FileUpdate): string {
   const state =
     status === 'outdated' ? 'out of date' : scope === 'suite' ? 'regenerated' : 'updated'
+  if (sameTests) return `${state}, with the same tests`
   return keys ? `${state}: ${keys.join(', ')}` : state
 }
 
@@ -112,12 +114,14 @@ export function summaryOf(result: SyncResult): string {
   return `${count(checked, 'exercise')} compared: ${parts.join(', ') || 'all in step'}.`
 }
 
-/** What was left alone, and why. */
-export function notesOf({ deprecated, notUpstream }: SyncResult): string[] {
+/** What was left alone and why, and how to merge the rest. */
+export function notesOf(result: SyncResult): string[] {
+  const { deprecated, notUpstream } = result
   const counts = deprecated.map(({ slug, undecided }) => `${slug} (${undecided.length})`)
   return [
     counts.length > 0 &&
       `Undecided cases in deprecated exercises, left alone: ${counts.join(', ')}.`,
     notUpstream.length > 0 && `Not upstream: ${notUpstream.join(', ')}.`,
-  ].filter((note) => note !== false)
+    retestAdvice(result),
+  ].filter((note) => typeof note === 'string')
 }

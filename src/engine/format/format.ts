@@ -12,8 +12,10 @@ export async function formatAll(
 ): Promise<Formatted[]> {
   const formatter = formatterOf(track, target)
   if (formatter === 'none' || sources.length === 0) return sources.map(({ text }) => ({ text }))
-  if (formatter === 'prettier')
-    return (await import('./prettier.ts')).formatWithPrettier(track.root, sources, onDone)
+  if (formatter === 'prettier') {
+    const { formatWithPrettier } = await import('./prettier.ts')
+    return formatWithPrettier(track.root, sources, onDone, track.settings.prettier ?? 'bundled')
+  }
   if (formatter === 'oxfmt')
     return (await import('./oxfmt.ts')).formatWithOxfmt(track.root, sources, onDone)
   return (await import('./command.ts')).formatWithCommand(

@@ -3,14 +3,17 @@ import type * as Prettier from 'prettier'
 import { packagePath } from '../../support/package.ts'
 import { messageOf, TrackgenError } from '../../support/problem.ts'
 import { isInside } from '../../support/files/paths.ts'
-import { importModule } from '../../support/modules/import.ts'
+import { bundledPrettier, loadPrettier } from './prettier-package.ts'
 import { configFinder } from './prettier-search.ts'
 
 /**
  * Finds prettier's options for the files of a track. A configuration file above the track is not
  * the track's own, and would make the output differ between machines, so it is ignored.
  */
-export function prettierOptions(root: string): (file: string) => Promise<Prettier.Options> {
+export function prettierOptions(
+  root: string,
+  prettier = bundledPrettier(),
+): (file: string) => Promise<Prettier.Options> {
   const nearestConfig = configFinder(root)
   const searches = new Map<string, Promise<string | null>>()
   let loading: Promise<typeof Prettier> | undefined
@@ -18,7 +21,7 @@ export function prettierOptions(root: string): (file: string) => Promise<Prettie
     const { folder, options, editorconfig } = nearestConfig(path.dirname(file))
     if (options && !editorconfig) return options
 
-    const { resolveConfig, resolveConfigFile } = await (loading ??= freshPrettier())
+    const { resolveConfig, resolveConfigFile } = await (loading ??= freshPrettier(prettier))
     if (!searches.has(folder)) searches.set(folder, resolveConfigFile(file))
     const config = await searches.get(folder)!
     // A package.json with no "prettier" key stands for no configuration.
@@ -37,8 +40,8 @@ export function prettierOptions(root: string): (file: string) => Promise<Prettie
 }
 
 /** Under `--watch`, prettier must not remember the configuration of the run before. */
-async function freshPrettier(): Promise<typeof Prettier> {
-  const prettier = await importModule<typeof Prettier>('prettier')
+async function freshPrettier(folder: string): Promise<typeof Prettier> {
+  const prettier = await loadPrettier(folder)
   await prettier.clearConfigCache()
   return prettier
 }

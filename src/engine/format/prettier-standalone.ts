@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module'
 import path from 'node:path'
 import type * as Prettier from 'prettier'
+import { exists } from '../../support/files/paths.ts'
 import { requireCached, type CachedModule } from '../../support/modules/code-cache.ts'
 import type { Source } from './source.ts'
 
@@ -12,20 +12,31 @@ const PARTS = ['standalone.js', 'plugins/babel.js', 'plugins/estree.js']
 const EMBEDS =
   /\b(?:css|styled?|styles|extend|keyframes|createGlobalStyle|html|template|gql|graphql|md|markdown)\b/i
 
-let parts: CachedModule<unknown>[] | undefined
+/** The parts of each prettier that has been used, by its folder. */
+const loaded = new Map<string, CachedModule<unknown>[]>()
 
-/** Whether `formatScript` has all that a source needs. */
-export function isPlainScript({ path: file, text }: Source, options: Prettier.Options): boolean {
+/** Whether `formatScript` has all that a source needs. Prettier 2 is made of other parts. */
+export function canFormatAlone(
+  folder: string,
+  { path: file, text }: Source,
+  options: Prettier.Options,
+): boolean {
   return (
     /\.[cm]?[jt]sx?$/.test(file) &&
     options.parser === undefined &&
     options.plugins === undefined &&
-    !(text.includes('`') && EMBEDS.test(text))
+    !(text.includes('`') && EMBEDS.test(text)) &&
+    (loaded.has(folder) || PARTS.every((name) => exists(path.join(folder, name))))
   )
 }
 
-export function formatScript(text: string, options: Prettier.Options): Promise<string> {
-  parts ??= loadParts()
+export function formatScript(
+  folder: string,
+  text: string,
+  options: Prettier.Options,
+): Promise<string> {
+  const parts = loaded.get(folder) ?? PARTS.map((name) => requireCached(path.join(folder, name)))
+  loaded.set(folder, parts)
   const [core, ...plugins] = parts.map(({ exports }) => exports)
   return (core as typeof Prettier).format(text, {
     ...options,
@@ -34,10 +45,5 @@ export function formatScript(text: string, options: Prettier.Options): Promise<s
 }
 
 export function saveBytecode(): void {
-  for (const part of parts ?? []) part.save()
-}
-
-function loadParts(): CachedModule<unknown>[] {
-  const folder = path.dirname(createRequire(import.meta.url).resolve('prettier/package.json'))
-  return PARTS.map((name) => requireCached(path.join(folder, name)))
+  for (const part of [...loaded.values()].flat()) part.save()
 }

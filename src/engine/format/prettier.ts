@@ -1,33 +1,39 @@
 import type * as Prettier from 'prettier'
 import { messageOf, TrackgenError } from '../../support/problem.ts'
-import { importModule } from '../../support/modules/import.ts'
-import { formatScript, isPlainScript, saveBytecode } from './prettier-standalone.ts'
+import { bundledPrettier, loadPrettier, trackPrettier } from './prettier-package.ts'
+import { canFormatAlone, formatScript, saveBytecode } from './prettier-standalone.ts'
 import { prettierOptions } from './prettier-config.ts'
 import { formatEach, type Formatted, type OnDone, type Source } from './source.ts'
 
+/** Formats with the track's own prettier, unless it has none installed or `which` says otherwise. */
 export async function formatWithPrettier(
   root: string,
   sources: readonly Source[],
   onDone?: OnDone,
+  which: 'track' | 'bundled' = 'track',
 ): Promise<Formatted[]> {
-  const optionsOf = prettierOptions(root)
+  const folder = (which === 'track' ? trackPrettier(root) : undefined) ?? bundledPrettier()
+  const optionsOf = prettierOptions(root, folder)
   const results = await formatEach(sources, { atOnce: 1, onDone }, async (source) =>
-    formatOne(source, await optionsOf(source.path)),
+    formatOne(folder, source, await optionsOf(source.path)),
   )
   saveBytecode()
   return results
 }
 
-async function formatOne(source: Source, options: Prettier.Options): Promise<Formatted> {
+async function formatOne(
+  folder: string,
+  source: Source,
+  options: Prettier.Options,
+): Promise<Formatted> {
   const { path, text } = source
   // Babel's parser prints the same as TypeScript's, and loads in a third of the time. But a plugin,
   // such as one that sorts imports, may work only with the parser that prettier would choose.
   const parser = /\.[cm]?tsx?$/.test(path) && !options.plugins ? { parser: 'babel-ts' } : {}
-  const format = isPlainScript(source, options)
-    ? formatScript
-    : (await importModule<typeof Prettier>('prettier')).format
+  const all: Prettier.Options = { ...parser, ...options, filepath: path, endOfLine: 'lf' }
+  const prettier = canFormatAlone(folder, source, options) ? undefined : await loadPrettier(folder)
   try {
-    return { text: await format(text, { ...parser, ...options, filepath: path, endOfLine: 'lf' }) }
+    return { text: await (prettier?.format(text, all) ?? formatScript(folder, text, all)) }
   } catch (error) {
     const line = (error as { loc?: { start?: { line?: number } } }).loc?.start?.line
     const message = messageOf(error)

@@ -4,11 +4,18 @@ import { Code } from '../code/code.ts'
 import { isRows, Marked, withoutLayout } from '../code/marked.ts'
 import type { Shape, TestCase } from '../generator/types.ts'
 import { withJoiningLambdas } from '../tree/joins.ts'
-import { isExpression, node, type Expectation, type Statement } from '../tree/tree.ts'
+import {
+  isExpression,
+  node,
+  type Expectation,
+  type Expression,
+  type Statement,
+} from '../tree/tree.ts'
 import { convert } from './conversions.ts'
 import { errorExpectation } from './expectation.ts'
 import { Evaluator, EXPECTED_INPUT, type Bindings } from './expression.ts'
 import type { ParsedPattern, Term } from './pattern.ts'
+import { withResultFirst } from './claims.ts'
 import type { Scope } from './scope.ts'
 
 const MAX_WRITTEN_OUT = 3
@@ -164,7 +171,14 @@ export class Script {
     if (!isExpression(claim) || claim.kind !== 'operator' || !/^[&=!<>]/.test(claim.operator))
       this.check(claim, { kind: 'value', value: true })
     else if (claim.operator === '&&') [claim.left, claim.right].forEach((side) => this.#claim(side))
-    else if (claim.operator === '==') this.check(claim.left, this.equals(claim.right))
+    else this.#compare(claim)
+  }
+
+  #compare(given: Expression<'operator'>): void {
+    // Without an assertion for it, a comparison is only asserted to be true, and its order is kept.
+    const hasActual = given.operator === '==' || this.#scope.writer.syntax.compare !== undefined
+    const claim = hasActual ? withResultFirst(given) : given
+    if (claim.operator === '==') this.check(claim.left, this.equals(claim.right))
     else this.statements.push({ kind: 'compare', claim })
   }
 

@@ -59,13 +59,17 @@ function string(text: string, { escape }: SyntaxTools): string {
   return `'${escape(text, "'", unicode)}'`
 }
 
+/** A number, also a decimal one in quotes, or a keyword. A list of these has no rows to count. */
+const SINGLE_VALUE = /^(?:-?\d[\w.+-]*|'-?\d+\.\d+'|true|false|null|undefined)$/
+
 /** Formatters put a short list on one line. A comment inside it is what keeps a grid a grid. */
 function list(items: string[], tools: SyntaxTools): string {
   const { wrap, isGrid } = tools
   const isTokens = items.length > 10 && items.every((item) => /^'[\w#]{1,2}'$/.test(item))
   if (isTokens && !isGrid && !tools.isFlat) return tokens(items, tools)
   const text = wrap('[', items, ']')
-  const couldCollapse = isGrid && items.join(', ').length <= 100
+  const hasRows = isGrid && !items.every((item) => SINGLE_VALUE.test(item))
+  const couldCollapse = hasRows && items.join(', ').length <= 100
   const needsComment = couldCollapse && (tools.style === 1 || isPicture(items))
   return needsComment ? text.replace('\n', `\n  // ${items.length} rows\n`) : text
 }

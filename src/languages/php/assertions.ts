@@ -1,6 +1,6 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { entriesOf, Float, isObject } from '../../support/values.ts'
-import { Code } from '../../engine/code/code.ts'
+import { Code, Digits } from '../../engine/code/code.ts'
 import { Marked } from '../../engine/code/marked.ts'
 import type { Comparison, SyntaxTools, Thrown } from '../../engine/code/syntax.ts'
 import { hasPart, type Type } from '../../engine/types/model.ts'
@@ -22,8 +22,10 @@ export function equal(
   if (typeof value === 'boolean')
     return assertion(value ? 'assertTrue' : 'assertFalse', [actual], tools)
 
-  const order = unordered || orderOfSets(value)
-  const operands = [expected, actual].map((code) => (order ? inAnyOrder(code, order, tools) : code))
+  const order = unordered || orderOfSingleItems(comparison) || orderOfSets(value)
+  const operands = [expected, actual].map((code) =>
+    order ? inAnyOrder(code, order, value, tools) : code,
+  )
   const isExact =
     ('value' in comparison || /^(?:integer|string|boolean)$/.test(tools.type?.kind ?? '')) &&
     !holds(value, (item) => hasManyForms(item, !!order)) &&
@@ -50,6 +52,14 @@ function isWrittenAnew(type: Type, value: unknown, tools: SyntaxTools): boolean 
   )
 }
 
+/** A list of one item has no order, but its key must not count either: `array_filter` may leave any. */
+function orderOfSingleItems({ value, unordered = false }: Comparison): boolean | 'deep' {
+  const isList = (item: unknown): boolean => Array.isArray(item) && item.length > 0
+  const outer = value instanceof Marked ? value.value : value
+  if (unordered === 'deep') return holds(value, isList) && unordered
+  return unordered && isList(outer)
+}
+
 /** A set is written as a list, whose order must then not count. */
 function orderOfSets(value: unknown): boolean {
   const isSet = (item: unknown): boolean => item instanceof Set && item.size > 1
@@ -59,9 +69,38 @@ function orderOfSets(value: unknown): boolean {
   })
 }
 
-function inAnyOrder(code: string, order: true | 'deep', tools: SyntaxTools): string {
+function inAnyOrder(
+  code: string,
+  order: true | 'deep',
+  expected: unknown,
+  tools: SyntaxTools,
+): string {
   tools.use('inAnyOrder')
-  return call('self::inAnyOrder', order === 'deep' ? [code, 'deep: true'] : [code], tools)
+  const depths = [...new Set(depthsOfNumberKeys(expected, 0))]
+    .filter((depth) => depth === 0 || order === 'deep')
+    .sort()
+  const options = [
+    ...(order === 'deep' ? ['deep: true'] : []),
+    ...(depths.length > 0 ? [`maps: [${depths.join(', ')}]`] : []),
+  ]
+  return call('self::inAnyOrder', [code, ...options], tools)
+}
+
+/** How many levels of arrays are assumed in a value that is only known when the test runs. */
+const LEVELS_IN_CODE = 4
+
+/** The depths at which a value may have a map whose keys are numbers, which looks like a list with gaps. */
+function depthsOfNumberKeys(given: unknown, depth: number): number[] {
+  const value = given instanceof Marked ? given.value : given
+  if (value === undefined ? depth === 0 : value instanceof Code && !(value instanceof Digits))
+    return Array.from({ length: LEVELS_IN_CODE }, (_, level) => depth + level)
+  const below = (items: unknown[]): number[] =>
+    items.flatMap((item) => depthsOfNumberKeys(item, depth + 1))
+  if (Array.isArray(value) || value instanceof Set) return below([...(value as Iterable<unknown>)])
+  const entries = value instanceof Map ? [...value] : isObject(value) ? entriesOf(value) : []
+  const hasNumberKeys =
+    entries.length > 0 && entries.every(([key]) => typeof key !== 'string' || /^-?\d+$/.test(key))
+  return [...(hasNumberKeys ? [depth] : []), ...below(entries.map(([, item]) => item as unknown))]
 }
 
 const BOUNDS: Record<string, string> = {

@@ -1,0 +1,65 @@
+// Writes a workflow again without losing what the maintainers have changed in it.
+import { createHash } from 'node:crypto'
+import { isNewer } from '../../track/version.ts'
+
+const HEADER = '# Written by "trackgen init --github". Checksum: '
+const CHECKSUM = new RegExp(`^${HEADER}(\\w+)`, 'm')
+const OWN_STEPS = /(?<=# Your own steps start here.*\n)[^]*?(?=^ *# Your own steps end here)/m
+const ACTION = /(?<=uses: )(\S+)@\S+(?: # v?(\S+))?/g
+
+/** Version 0.2.0 wrote no checksum. These are the lines of its workflows that may no longer be written. */
+const EARLIER_LINES = [
+  'BRANCH: trackgen/sync',
+  'run: npm install --global -- "$PACKAGE"',
+  "- name: Install the track's tools",
+  ...[
+    'black python3 python3-pytest',
+    'default-jdk-headless junit5 libassertj-core-java',
+    'php-cli php-mbstring phpunit',
+  ].map((packages) => `run: sudo apt-get update && sudo apt-get install --yes ${packages}`),
+].join('\n')
+
+/** A workflow's present text, with its checksum, and with the own steps and newer actions of `old`. */
+export function upgradeWorkflow(present: string, old = ''): string {
+  const oldActions = [...old.replace(OWN_STEPS, '').matchAll(ACTION)]
+  const text = present
+    .replace(ACTION, (action: string, name: string, version = '') => {
+      const newer = oldActions.find(
+        ([, other, tag = '']) => other === name && isNewer(tag, version as string),
+      )
+      return newer?.[0] ?? action
+    })
+    .replace(OWN_STEPS, (steps) => OWN_STEPS.exec(old)?.[0] ?? steps)
+  return `${HEADER}${checksumOf(present)}\n${text}`
+}
+
+/** Whether `old` has changes that `upgradeWorkflow` would lose. */
+export function hasOtherEdits(present: string, old: string): boolean {
+  // A track's own template may have no place for the steps.
+  if (OWN_STEPS.exec(old)?.[0].trim() && !OWN_STEPS.test(present)) return true
+  const checksum = CHECKSUM.exec(old)?.[1]
+  if (checksum !== undefined) return checksum !== checksumOf(old)
+  const known = new Set(significantLines(`${present}\n${EARLIER_LINES}`))
+  return !significantLines(old).every((line) => known.has(line))
+}
+
+/** What an existing workflow installs trackgen from. */
+export function packageIn(workflow: string): string | undefined {
+  return /^ *PACKAGE: (['"]?)([^'"\\\n]+)\1$/m.exec(workflow)?.[2]
+}
+
+function checksumOf(text: string): string {
+  return createHash('sha256').update(significantLines(text).join('\n')).digest('hex').slice(0, 12)
+}
+
+/** Leaves out what is carried over, and what a formatter or Dependabot may change. */
+function significantLines(text: string): string[] {
+  return text
+    .replace(CHECKSUM, '')
+    .replace(OWN_STEPS, '')
+    .replace(ACTION, '$1')
+    .replace(/^ *PACKAGE: .*/m, '')
+    .split('\n')
+    .map((line) => line.replace(/[\s'"]/g, ''))
+    .filter(Boolean)
+}

@@ -1,0 +1,57 @@
+// Warnings about a track's setup: what would make CI, or another clone, get other results than this one.
+import path from 'node:path'
+import { exists, listFolder } from '../support/files/paths.ts'
+import { unlessInvalid, type Problem } from '../support/problem.ts'
+import { formatterOf } from '../engine/format/format.ts'
+import { missingPrettierWarnings } from '../engine/format/prettier-package.ts'
+import { generatorPaths } from '../engine/generator/locate.ts'
+import { layoutPathOf } from '../engine/layout/file.ts'
+import type { Workspace } from '../engine/plan/workspace.ts'
+import { unusedTemplateWarnings } from '../engine/render/unused.ts'
+import { exerciseOf, filesOf } from '../track/exercise.ts'
+import { ignoredWarnings } from '../track/ignored.ts'
+import { settingsPath } from '../track/settings.ts'
+import { TARBALL } from '../track/version.ts'
+
+const FORMATTER_CONFIG = /^\.(?:prettierrc|oxfmtrc|editorconfig$)|^prettier\.config\./
+
+/** Call it once the suites of `slugs` are planned, so that the workspace knows what they load. */
+export async function trackWarnings(
+  workspace: Workspace,
+  slugs: readonly string[],
+): Promise<Problem[]> {
+  const { track, target, loader, templates } = workspace
+  const { root, settings } = track
+  const configs = listFolder(root).filter(
+    (name) => FORMATTER_CONFIG.test(name) || name === target.usualFormatter?.config,
+  )
+  const needed = [
+    settingsPath(root),
+    ...[TARBALL, ...configs].map((name) => path.join(root, name)),
+    ...loader.files,
+    ...templates.files,
+    ...slugs.flatMap((slug) => filesOfSuite(workspace, slug)),
+  ]
+  const usesOwnPrettier = formatterOf(track, target) === 'prettier' && settings.prettier === 'track'
+  return [
+    ...(await ignoredWarnings(root, needed)),
+    ...unusedTemplateWarnings(workspace),
+    ...(usesOwnPrettier && slugs.length > 0 ? missingPrettierWarnings(root) : []),
+  ]
+}
+
+/** A generated suite, and the files that it is generated from. */
+function filesOfSuite({ track, target }: Workspace, slug: string): string[] {
+  const generator = generatorPaths(track.root, slug).find(exists)
+  if (generator === undefined) return []
+  const exercise = exerciseOf(track, slug)
+  return [
+    generator,
+    layoutPathOf(generator),
+    exercise.dataPath,
+    exercise.configPath,
+    exercise.testsTomlPath,
+    path.join(exercise.folder, '.meta', 'additional_tests.json'),
+    ...(unlessInvalid(() => filesOf(track, exercise, target.files ?? {}))?.test ?? []),
+  ]
+}
