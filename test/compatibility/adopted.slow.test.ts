@@ -4,15 +4,15 @@ import { unpack } from './release.ts'
 import { expectUpToDate } from './up-to-date.ts'
 
 test.for(['jest-typescript', 'python', 'ruby', 'lua', 'rust', 'java', 'php'])(
-  'a track that 0.1.0 adopted is up to date: %s',
+  'a track that 0.2.0 adopted is up to date: %s',
   (target) => expectUpToDate(unpack('adopted', `adopted-${target}`)),
 )
 
-test('a track that 0.1.0 adopted with its own target is up to date', () =>
+test('a track that 0.2.0 adopted with its own target is up to date', () =>
   expectUpToDate(unpack('adopted', 'suite-facts', 'adopted-suite-facts')))
 
 // A later learner may write other modules, so only the outcome is compared.
-test('a target with the suiteFacts of 0.1.0 still adopts', async () => {
+test('a target with the suiteFacts of 0.2.0 still adopts', async () => {
   const track = unpack('adopted', 'suite-facts')
   const { exercises, problems } = await runJson(
     track,

@@ -1,4 +1,4 @@
-// release/ holds what version 0.1.0 read and wrote, and what observe.ts saw of it. Add to it, but
+// release/ holds what version 0.2.0 read and wrote, and what observe.ts saw of it. Add to it, but
 // change a line only where that version's result was wrong. Its cases and hand-written code are our own.
 //
 // - `common`, with a target's bundle: a track in style 1.
@@ -6,6 +6,7 @@
 // - `adopted`, with `adopted-<target>`: what `adopt --all -u --no-library` made of hand-written suites.
 // - `adopted`, with `suite-facts`: a hand-written track whose own target has `suiteFacts`.
 //   `adopted-suite-facts` is what `adopt` made of that.
+// - `workflows`: what `init --github` wrote for two targets.
 import fs from 'node:fs'
 import path from 'node:path'
 import { Folder } from '../helpers/folder.ts'

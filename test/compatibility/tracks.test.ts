@@ -4,7 +4,7 @@ import { STYLE_1_TARGETS, unpack } from './release.ts'
 import { expectUpToDate } from './up-to-date.ts'
 
 test.for([...STYLE_1_TARGETS, 'own-target', 'template-data'])(
-  'a track that 0.1.0 generated is up to date: %s',
+  'a track that 0.2.0 generated is up to date: %s',
   async (name, { skip }) => {
     skip(name === 'python' && lacksCommand('black'))
     await expectUpToDate(unpack('common', name), name === 'vitest' ? 3 : 2)

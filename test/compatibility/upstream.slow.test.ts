@@ -1,4 +1,4 @@
-// release/hashes.tsv pins the suites that version 0.1.0 (commit 6611bab) generated for upstream's exercises.
+// release/hashes.tsv pins the suites that version 0.2.0 (commit 6611bab) generated for upstream's exercises.
 //
 // It was made by running that version's `generate --all` on tracks like the ones below, one for each
 // target and style: that version's library, problem-specifications at 03f83310ed05 with every live
@@ -21,7 +21,7 @@ const [columns, ...rows] = readRelease('hashes.tsv')
 const hashOf = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 8)
 
 describe.skipIf(lacksUpstream()).each(TARGETS)("upstream's exercises in %s", (target) => {
-  test.for([1, 2])('keep the bytes that 0.1.0 gave them in style %i', async (style) => {
+  test.for([1, 2])('keep the bytes that 0.2.0 gave them in style %i', async (style) => {
     const upstream = upstreamExercises()
     const track = makeTrack(
       Object.fromEntries(

@@ -50,7 +50,6 @@ function home() {
       .join('\n'),
     [at('.meta/test_template.erb')]: '',
     'solutions/ruby/twice/twice.rb': twice('[number + number, 6].min'),
-    'trackgen/trackgen-0.1.0.tgz': '',
     'leap.rb': 'module Leap\n  def self.is_leap(year) = year % 4 == 0\nend\n',
     '.gitconfig': '[user]\nname = Test\nemail = test@example.com\n',
   })

@@ -78,6 +78,29 @@ async function expectToGenerate(project: Folder) {
   )
 }
 
+/** The tarball that the installed package puts into a track is npm's, and installs the locked versions. */
+async function expectToPackItself(project: Folder, packed: string) {
+  const track = copySampleTrack()
+  const trackgen = project.path('node_modules/.bin/trackgen')
+  await execa(trackgen, ['init', '--github'], { cwd: track.root, env: cleanEnv })
+  const [ours, theirs] = [new Folder(), new Folder()]
+  await execa('tar', ['-xzf', track.path('.github/trackgen.tgz')], { cwd: ours.root })
+  await execa('tar', ['-xzf', packed], { cwd: theirs.root })
+  expect(ours.snapshot()).toEqual(theirs.snapshot())
+
+  const unpacked = new Folder().copy(ours.path('package'))
+  unpacked.write({ 'package-lock.json': unpacked.read('dist/package-lock.json') })
+  await npm(unpacked, 'ci', '--omit=dev', '--ignore-scripts')
+  const versionOf = (folder: string, name: string) =>
+    JSON.parse(fs.readFileSync(path.join(folder, 'node_modules', name, 'package.json'), 'utf8'))
+      .version
+  expect(versionOf(unpacked.root, 'vite')).toBe(versionOf(repository, 'vite'))
+  for (const [name, range] of Object.entries(
+    JSON.parse(unpacked.read('package.json')).dependencies,
+  ))
+    expect([name, range]).toEqual([name, versionOf(unpacked.root, name)])
+}
+
 /** Each is wrong in one way, which the type checker must name. */
 const MISTAKES = {
   "{ name: { leapYear: 'isLeap' } }": "Did you mean to write 'names'?",
@@ -137,9 +160,8 @@ test('from npm pack, the package generates in a track with no node_modules, and 
   const copy = await copyOfCheckout()
   fs.symlinkSync(path.join(repository, 'node_modules'), copy.path('node_modules'), 'junction')
   await npm(copy, 'pack')
-  const project = await install(
-    copy.path(fs.readdirSync(copy.root).find((name) => name.endsWith('.tgz'))!),
-  )
+  const packed = copy.path(fs.readdirSync(copy.root).find((name) => name.endsWith('.tgz'))!)
+  const project = await install(packed)
 
   const shipped = fs.readdirSync(project.path('node_modules/trackgen'))
   expect(shipped).toEqual(
@@ -155,6 +177,7 @@ test('from npm pack, the package generates in a track with no node_modules, and 
   )
   await expectToGenerate(project)
   await expectToTypeModules(project)
+  await expectToPackItself(project, packed)
 })
 
 test('from a git URL, the package builds itself and generates', async () => {

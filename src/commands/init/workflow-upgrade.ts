@@ -12,11 +12,9 @@ const EARLIER_LINES = [
   'BRANCH: trackgen/sync',
   'run: npm install --global -- "$PACKAGE"',
   "- name: Install the track's tools",
-  ...[
-    'black python3 python3-pytest',
-    'default-jdk-headless junit5 libassertj-core-java',
-    'php-cli php-mbstring phpunit',
-  ].map((packages) => `run: sudo apt-get update && sudo apt-get install --yes ${packages}`),
+  ...['default-jdk-headless junit5 libassertj-core-java', 'php-cli php-mbstring phpunit'].map(
+    (packages) => `run: sudo apt-get update && sudo apt-get install --yes ${packages}`,
+  ),
 ].join('\n')
 
 /** A workflow's present text, with its checksum, and with the own steps and newer actions of `old`. */

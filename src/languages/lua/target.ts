@@ -4,6 +4,13 @@ import { runner } from './runner.ts'
 import { site } from './site.ts'
 import { syntax } from './syntax.ts'
 
+const INSTALL_FORMATTER = [
+  'sudo apt-get install --yes cmake luarocks',
+  'sudo CMAKE_POLICY_VERSION_MINIMUM=3.5 MAKEFLAGS="-j$(nproc)" luarocks install --server=https://luarocks.org/dev luaformatter',
+  // The package luarocks brings Lua 5.1, which would become the default, and so the one that busted uses.
+  'sudo update-alternatives --set lua-interpreter /usr/bin/lua5.4',
+].join('\n')
+
 export const lua: Target = {
   name: 'lua',
   language: 'lua',
@@ -24,6 +31,7 @@ export const lua: Target = {
   oldTemplates: ['.meta/spec_generator.lua'],
   suiteFacts: async () => (await import('./suite-facts.ts')).facts,
   packages: ['lua5.4', 'lua-busted'],
+  setup: { steps: [{ name: 'Install lua-format', run: INSTALL_FORMATTER, when: '.lua-format' }] },
   install: {
     lua: 'Install it with "apt install lua5.4".',
     busted: 'Install it with "apt install lua5.4 lua-busted".',

@@ -57,7 +57,10 @@ function phpunit(program: string): CommandRunner {
 
 function missing(output: string): string | undefined {
   if (/^PHPUnit requires the .* extension|env: .?php.?: No such file/m.test(output)) return INSTALL
-  const needsNewer = /^PHPUnit 9\.[^]*Too few arguments to function \w+Test::/m.test(output)
+  const needsNewer =
+    /^PHPUnit \d\.[^]*(?:Too few arguments to function \w+Test::|undefined method \w+Test::(?:assert|expect))/m.test(
+      output,
+    )
   return needsNewer
     ? 'Install PHPUnit 10 or later in the track with "composer install".'
     : undefined

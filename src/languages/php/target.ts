@@ -34,6 +34,20 @@ export const php: Target = {
   exampleFiles: { '.meta/example': '.', '.meta/exemplar': '.' },
   suiteFacts: async () => (await import('./suite-facts.ts')).facts,
   anyError: /\b(?:Exception|LogicException|BadFunctionCallException)::class/,
-  packages: ['php-cli', 'php-mbstring', 'phpunit'],
+  // GitHub's image has PHPUnit 8.5 first on the path, and Ubuntu's package is 9.6. The track needs 10.
+  setup: {
+    steps: [
+      {
+        name: 'Install PHP and PHPUnit',
+        uses: 'shivammathur/setup-php@7c071dfe9dc99bdf297fa79cb49ea005b9fcadbc # v2.37.1',
+        with: {
+          'php-version': '8.4',
+          extensions: 'gmp, mbstring',
+          tools: 'phpunit:11',
+          coverage: 'none',
+        },
+      },
+    ],
+  },
   install: { phpunit: INSTALL },
 }

@@ -2,8 +2,11 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { init } from '../../../src/commands/init/init.ts'
+import { readManifest } from '../../../src/support/package.ts'
 import { run, runJson } from '../../helpers/cli.ts'
 import { Folder } from '../../helpers/folder.ts'
+
+const VERSION_LINE = `version = "${readManifest().version}"\n`
 
 function trackOf(config, suites = {}) {
   const files = Object.entries(suites).map(([name, text]) => [
@@ -32,7 +35,7 @@ describe('in an existing track', () => {
     await init({ trackDir: track.root })
     expect(track.snapshot()).toMatchObject({
       ...before,
-      'trackgen.toml': `target = "${target}"\nstyle = 2\n`,
+      'trackgen.toml': `${VERSION_LINE}target = "${target}"\nstyle = 2\n${/jest|vitest/.test(target) ? 'prettier = "track"\n' : ''}`,
     })
   })
 
@@ -57,7 +60,7 @@ describe('in an existing track', () => {
     expect([exitCode, track.has('trackgen.toml')]).toEqual([2, false])
   })
 
-  it('changes only the target of its settings, and only when told to', async () => {
+  it('records its version in existing settings, and changes their target only when told to', async () => {
     const track = trackOf(patterns('py')).write({
       'trackgen.toml': '# Ours\ntarget = "lua" # why\n',
     })
@@ -65,9 +68,9 @@ describe('in an existing track', () => {
     await expect(init({ trackDir: track.root, target: 'rubby' })).rejects.toThrow(
       'There is no target',
     )
-    expect(track.read('trackgen.toml')).toBe('# Ours\ntarget = "lua" # why\n')
+    expect(track.read('trackgen.toml')).toBe(`${VERSION_LINE}# Ours\ntarget = "lua" # why\n`)
     await init({ trackDir: track.root, target: 'ruby' })
-    expect(track.read('trackgen.toml')).toBe('# Ours\ntarget = "ruby" # why\n')
+    expect(track.read('trackgen.toml')).toBe(`${VERSION_LINE}# Ours\ntarget = "ruby" # why\n`)
   })
 })
 

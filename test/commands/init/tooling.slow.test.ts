@@ -35,7 +35,7 @@ test("init renews the types, keeps the track's own settings, and keeps prettier 
       (await runJson(track, 'trackgen init')).files.map(({ file, status }) => [file, status]),
     )
   expect(await statuses()).toEqual({
-    'trackgen.toml': 'kept',
+    'trackgen.toml': 'updated',
     'generators/trackgen.d.ts': 'updated',
     'generators/tsconfig.json': 'kept',
     '.prettierignore': 'updated',

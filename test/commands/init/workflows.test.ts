@@ -13,6 +13,8 @@ import { commitAll, git, makeUpstream } from '../../track/upstream/support.ts'
 
 it.each([
   ['lua', {}, {}, /apt-get install --yes .*lua-busted\n/],
+  ['lua', { '.lua-format': '' }, {}, /run: \|\n.*luarocks\n.*luaformatter\n.*lua5\.4\n/],
+  ['php', {}, {}, /setup-php@.*\n +with:\n[^]* tools: "phpunit:11"\n/],
   ['ruby', { '.ruby-version': '3.3.0' }, {}, /uses: ruby\/setup-ruby@/],
   ['python', {}, { singleQuote: true }, /apt-get install --yes .*python3-pytest\n/],
   ['jest-typescript', { 'package.json': {}, 'yarn.lock': '' }, { tabWidth: 4 }, /yarn install/],
@@ -45,6 +47,14 @@ it.each([
   expect(await check(text, { parser: 'yaml', singleQuote: true })).toBe(true)
 })
 
+it('installs the version of black that formats the suites at home', async () => {
+  const tools = new Folder({ black: '#!/bin/sh\necho "black, 25.1.0 (compiled: yes)"\n' })
+  fs.chmodSync(tools.path('black'), 0o755)
+  const track = new Folder()
+  await run(track, 'trackgen init --target python --github', { PATH: tools.root })
+  expect(track.read('.github/workflows/trackgen-check.yml')).toContain('pipx install black==25.1.0')
+})
+
 describe.skipIf(lacksCommand('bash'))("the sync workflow's scripts", () => {
   it("open one pull request, update it, and keep off someone's own commits", async () => {
     const track = makeTrack({
@@ -55,6 +65,10 @@ describe.skipIf(lacksCommand('bash'))("the sync workflow's scripts", () => {
     const origin = new Folder()
     git(origin, 'init', '--quiet', '--bare')
     git(track, 'remote', 'add', 'origin', origin.root)
+    // The guide's branch, which a branch below trackgen/ would clash with.
+    git(track, 'push', '--quiet', 'origin', 'HEAD:refs/heads/trackgen')
+    const workflow = track.read('.github/workflows/trackgen-sync.yml')
+    const branch = /BRANCH: (.*)/.exec(workflow)[1]
     const runner = new Folder({
       trackgen: `#!/bin/sh\nexec "${process.execPath}" "${executable('trackgen')}" "$@"\n`,
       gh: '#!/bin/sh\ncd "$RUNNER_TEMP"\ncase "$2" in\nlist) cat number ;;\ncreate | edit) echo "$2" >> calls; echo 7 > number ;;\nesac\n',
@@ -71,11 +85,10 @@ describe.skipIf(lacksCommand('bash'))("the sync workflow's scripts", () => {
       GITHUB_OUTPUT: runner.path('output'),
       GITHUB_STEP_SUMMARY: runner.path('summary'),
       GIT_COMMITTER_NAME: undefined,
-      BRANCH: 'trackgen/sync',
+      BRANCH: branch,
       BOT: 'bot',
     }
-    const workflow = track.read('.github/workflows/trackgen-sync.yml')
-    const [sync, publish] = [...workflow.matchAll(/run: \|\n((?: {10}.*\n)+)/g)].map(
+    const [, sync, publish] = [...workflow.matchAll(/run: \|\n((?: {10}.*\n)+)/g)].map(
       ([, script]) =>
         () =>
           execa('bash', ['-e', '-c', script], { cwd: track.root, env }),
@@ -86,14 +99,12 @@ describe.skipIf(lacksCommand('bash'))("the sync workflow's scripts", () => {
     expect(runner.read('output')).toBe('code=1\n')
     expect(runner.read('summary')).toContain('1 case included, 1 case undecided')
     await publish()
-    expect(git(origin, 'show', 'trackgen/sync:exercises/practice/one/one.test.ts')).toContain(
-      'case 3',
-    )
+    expect(git(origin, 'show', `${branch}:exercises/practice/one/one.test.ts`)).toContain('case 3')
     await publishAgain()
     const own = commitAll(track)
-    git(track, 'push', '--quiet', 'origin', 'HEAD:trackgen/sync')
+    git(track, 'push', '--quiet', 'origin', `HEAD:${branch}`)
     await publishAgain()
-    expect(git(origin, 'rev-parse', 'trackgen/sync')).toBe(own)
+    expect(git(origin, 'rev-parse', branch)).toBe(own)
     expect(runner.read('calls')).toBe('create\nedit\n')
   })
 })

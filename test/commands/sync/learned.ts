@@ -1,4 +1,4 @@
-// Small suites of our own, with the modules that version 0.1.0 learned from them.
+// Small suites of our own, with the modules that version 0.2.0 learned from them.
 import { makeTrack, uuid } from '../../helpers/track.ts'
 
 const module = (body: string) => `export default {\n${body}\n}\n`

@@ -48,3 +48,30 @@ it('keeps precedence, and still takes assert and fails for names', async () => {
   for (const [index, [, code]] of ROWS.entries())
     expect(track.read(`exercises/practice/row-${index}/row-${index}.test.ts`)).toContain(code)
 })
+
+it.each([
+  ['', 'expected == $(number)', 'expect(double(1)).toEqual(2)'],
+  ['', 'expected + 1 > $(number)', 'expect(double(1)).toBeLessThan(3)'],
+  ['', '@length([1]) <= $(number)', 'expect(double(1)).toBeGreaterThanOrEqual('],
+  ['', 'f() < $(number)', 'expect(f()).toBeLessThan(double(1))'],
+  ['ruby', 'expected == $(number)', 'assert_equal 2, One.double(1)'],
+  ['lua', 'expected == $(number)', '(2, one.double(1))'],
+  ['php', '0 != $(number)', 'assertNotEquals(0, double(1))'],
+  ['java', 'expected == $(number)', 'assertThat(One.doubleValue(1)).isEqualTo(2)'],
+])("takes the solution's result for the actual value: %s %s", async (target, claim, code) => {
+  const spec = { generator: `{ call: 'assert ${claim}' }`, cases: [makeCase(1)] }
+  const track = makeTrack({ one: spec }, target && `target = "${target}"\n`)
+  const { exercises } = await runJson(track, 'generate --all')
+  expect(track.read(exercises[0].file)).toContain(code)
+})
+
+it.each([
+  [[1, 2, 3, 4, 5, 6], false],
+  [['1.5', '2.5'], false],
+  [['101', '010'], true],
+])('counts the rows of the grid %j: %s', async (expected, hasComment) => {
+  const spec = { generator: "{ as: { expected: 'grid' } }", cases: [makeCase(1, { expected })] }
+  const track = makeTrack({ one: spec }, 'style = 2\n')
+  const { exercises } = await runJson(track, 'generate --all')
+  expect(/\/\/ \d rows/.test(track.read(exercises[0].file))).toBe(hasComment)
+})
