@@ -67,6 +67,8 @@ export { init } from './commands/init/init.ts'
 export type { InitOptions, InitResult } from './commands/init/init.ts'
 export { addPracticeExercise } from './commands/add/add.ts'
 export type { AddOptions, AddResult } from './commands/add/add.ts'
+export { writeStubs } from './commands/stub/stub.ts'
+export type { StubResult, StubsOptions, StubsResult } from './commands/stub/stub.ts'
 export type { Gap } from './support/gap.ts'
 export type {
   StubClass,

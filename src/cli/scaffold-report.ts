@@ -12,12 +12,15 @@ export function scaffoldReport(
   locations: Locations,
 ): string {
   const written = files.map(({ file, status }) => `${capitalize(status)} ${displayPath(file)}`)
+  return [printable(written.join('\n')), printable(summary), ...gapsReport(gaps, locations)].join(
+    '\n\n',
+  )
+}
+
+/** The paragraph on what is left to do, if anything is. */
+export function gapsReport(gaps: readonly Gap[], locations: Locations): string[] {
   const todos = gaps.map(
     ({ file, todo }) => `- ${file ? `${displayPath(file)}: ` : ''}${locatedIn(todo, locations)}`,
   )
-  return [
-    printable(written.join('\n')),
-    printable(summary),
-    ...(gaps.length > 0 ? [`${paint('bold', 'Left to do:')}\n${printable(todos.join('\n'))}`] : []),
-  ].join('\n\n')
+  return gaps.length > 0 ? [`${paint('bold', 'Left to do:')}\n${printable(todos.join('\n'))}`] : []
 }

@@ -5,7 +5,9 @@ import path from 'node:path'
 import { isObject } from '../support/values.ts'
 import { readJson } from '../support/files/json.ts'
 import { exists, isFolder, relativePath } from '../support/files/paths.ts'
+import { exerciseOf } from './exercise.ts'
 import { commonStencils, fill, slugForms, type Names, type Stencil } from './stencil.ts'
+import { slugsOf, type Track } from './track.ts'
 import { git } from './upstream/git.ts'
 
 export interface Sibling {
@@ -26,6 +28,11 @@ const NOT_SOURCE = ['node_modules', '__pycache__', '.git']
 /** How many of `total` exercises make a habit. It takes two to show one. */
 export function nearlyAll(total: number): number {
   return Math.max(2, Math.ceil(total * NEARLY_ALL))
+}
+
+/** The practice exercises beside `slug` that are not deprecated. */
+export function activeSlugs(track: Track, slug: string): string[] {
+  return slugsOf(track).filter((other) => other !== slug && !exerciseOf(track, other).isDeprecated)
 }
 
 export async function readSiblings(root: string, slugs: readonly string[]): Promise<Sibling[]> {

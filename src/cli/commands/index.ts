@@ -9,6 +9,7 @@ import { init } from './init.ts'
 import { introductions } from './introductions.ts'
 import { lint } from './lint.ts'
 import { status } from './status.ts'
+import { stub } from './stub.ts'
 import { sync } from './sync.ts'
 import { verify } from './verify.ts'
 
@@ -17,6 +18,7 @@ export const commands: Command<never>[] = [
   addPracticeExercise,
   generateSpec,
   generate,
+  stub,
   sync,
   status,
   lint,

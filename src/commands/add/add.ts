@@ -16,6 +16,7 @@ import { openTrack, refuseBadSlug, type TrackOptions } from '../../track/track.t
 import { readMetadata } from '../../track/upstream/exercises.ts'
 import { openUpstream, type UpstreamOptions } from '../../track/upstream/upstream.ts'
 import type { Gap } from '../../support/gap.ts'
+import { positionIn, type ListedExercise, type Position } from './order.ts'
 import { planExercise } from './plan.ts'
 import { refuseDoubtful, refuseTaken } from './refuse.ts'
 
@@ -65,10 +66,17 @@ export async function addPracticeExercise(options: AddOptions): Promise<AddResul
   const exercise = { ...unnamed, title: metadata.title ?? unnamed.title }
   const plan = await planExercise({ workspace, upstream, exercise, metadata, authors, canGenerate })
   // The entry goes last: until it is there the exercise is not added, and the command can run again.
-  const edits = [...plan.edits, entryEdit(requireConfig(configPath), exercise, difficulty)]
+  const entry = planEntry(requireConfig(configPath), exercise, difficulty)
+  const edits = [...plan.edits, entry.change]
   await createAll(track.root, plan.files, edits)
 
-  const rating = { file: configPath, todo: 'Set the difficulty, practices and prerequisites.' }
+  const moving = entry.dependsOnDifficulty
+    ? ' The exercises are sorted by difficulty, so move the entry if you change that.'
+    : ''
+  const rating = {
+    file: configPath,
+    todo: `Set the difficulty, practices and prerequisites.${moving}`,
+  }
   const finishing = `The exercise is unfinished: its suite means nothing until you write this generator. Then fit the stub to it, and run "generate-spec ${slug}".`
   return {
     root: track.root,
@@ -118,7 +126,11 @@ function suitsTrack({ track, target }: Workspace): boolean {
   return fitsPatterns(target, track.config.files ?? {})
 }
 
-function entryEdit(config: JsonFile, { slug, title }: Exercise, difficulty: number): FileChange {
+function planEntry(
+  config: JsonFile,
+  { slug, title }: Exercise,
+  difficulty: number,
+): Position & { change: FileChange } {
   const entry = {
     slug,
     name: title,
@@ -127,13 +139,17 @@ function entryEdit(config: JsonFile, { slug, title }: Exercise, difficulty: numb
     prerequisites: [],
     difficulty,
   }
-  const { exercises } = config.value as { exercises?: { practice?: unknown[] } }
+  const { exercises } = config.value as { exercises?: { practice?: ListedExercise[] } }
+  const position = positionIn(exercises?.practice ?? [], entry)
   const edit = exercises?.practice
-    ? { path: ['exercises', 'practice', exercises.practice.length], value: entry }
+    ? { path: ['exercises', 'practice', position.index], value: entry, insert: true }
     : {
         path: ['exercises', 'practice'],
         value: [entry],
         order: ['concept', 'practice', 'foregone'],
       }
-  return { path: config.path, before: config, after: editJson(config, [edit]) }
+  return {
+    ...position,
+    change: { path: config.path, before: config, after: editJson(config, [edit]) },
+  }
 }

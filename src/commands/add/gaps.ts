@@ -5,6 +5,7 @@ import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { Exercise, ExerciseFiles } from '../../track/exercise.ts'
 import type { FileLists } from '../../track/track.ts'
 import type { Metadata } from '../../track/upstream/exercises.ts'
+import { trackFormatter } from '../init/formatter.ts'
 import type { ChosenGenerator } from './generator.ts'
 import type { UsualFile } from './boilerplate.ts'
 import { SKELETON } from './skeleton.ts'
@@ -47,7 +48,8 @@ export function gapsOf(state: Scaffolded): Gap[] {
     isModelled,
     usual,
   } = state
-  const { target } = workspace
+  const { track, target } = workspace
+  const unusedFormatter = track.settings.formatter ? undefined : trackFormatter(track.root, target)
   const { slug, folder, configPath } = exercise
   const instructions = path.join(folder, '.docs', 'instructions.md')
   const listed = Object.values(lists).flatMap((names) =>
@@ -79,6 +81,9 @@ export function gapsOf(state: Scaffolded): Gap[] {
     ...listed
       .filter((file) => !main.includes(file) && !made.includes(file))
       .map((file) => ({ file, todo: 'Fill in this empty file.' })),
+    unusedFormatter !== undefined && {
+      todo: `${unusedFormatter.advice} Then run "generate-spec ${slug}", and format the stub and the example too.`,
+    },
     !made.includes(instructions) && { file: instructions, todo: 'Write the instructions.' },
     !metadata.blurb && { file: configPath, todo: 'Write the blurb.' },
     authors.length === 0 && { file: configPath, todo: 'Add your GitHub username to the authors.' },

@@ -16,9 +16,8 @@ import {
 } from '../../engine/generator/locate.ts'
 import { readText } from '../../support/files/text.ts'
 import { argumentOrders } from '../../engine/map/input-keys.ts'
-import { formatAll } from '../../engine/format/format.ts'
-import { isModuleLanguage } from '../../languages/registry.ts'
 import { formFor, type Form } from './form.ts'
+import { formatGenerator } from './prettier.ts'
 import { renderStub } from './stub.ts'
 import { libraryCopy } from './library-copy.ts'
 
@@ -78,8 +77,9 @@ export async function chooseGenerator(
 
   const problems: Problem[] = []
   const library = findLibraryGenerator(slug)
+  const copy = library && (await libraryCopy(library, target.language))
   const texts = {
-    library: library && (await libraryCopy(library, target.language)),
+    library: copy && (await formatGenerator(workspace, { path, text: copy })),
     own: own && readText(own)!.text,
   }
   if (texts.library !== undefined && (own === undefined || texts.own === texts.library)) {
@@ -104,13 +104,14 @@ export function refusal({ message, hint = '', ...details }: Problem): TrackgenEr
 }
 
 async function starterSource(
-  { track, target, templates }: Workspace,
+  workspace: Workspace,
   slug: string,
   path: string,
   data: CanonicalData,
   /** The library has a module that this target cannot use, so the cases need more than a call. */
   isHard: boolean,
 ): Promise<string> {
+  const { target, templates } = workspace
   const cases = liveCases(data.cases)
   const form = formFor(cases)
   const lengthOf = ({ input, expected }: (typeof cases)[number]): number =>
@@ -140,8 +141,5 @@ async function starterSource(
       Form | undefined,
   }
   const text = templates.render('starter-generator', starter, (value) => JSON.stringify(value))
-  // The module is TypeScript whatever the target, so only a JavaScript track's formatter can take it.
-  if (!isModuleLanguage(target)) return text
-  const [formatted] = await formatAll(track, target, [{ path, text }])
-  return 'text' in formatted! ? formatted.text : text
+  return formatGenerator(workspace, { path, text })
 }

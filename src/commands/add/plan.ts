@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import path from 'node:path'
 import type { Gap } from '../../support/gap.ts'
 import { warning, type Problem } from '../../support/problem.ts'
@@ -13,9 +14,9 @@ import { missingFlag } from '../../engine/plan/site-checks.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { CONFIG_ORDER, listsFrom } from '../sync/files.ts'
 import { includeAll } from '../sync/replacements.ts'
-import { exerciseOf, filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
-import { readSiblings, type Sibling } from '../../track/siblings.ts'
-import { slugsOf, type FileLists, type Track } from '../../track/track.ts'
+import { filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
+import { activeSlugs, readSiblings, type Sibling } from '../../track/siblings.ts'
+import type { FileLists } from '../../track/track.ts'
 import { readDocs, type Metadata } from '../../track/upstream/exercises.ts'
 import { planPin, planPinRecord, readUpstreamData } from '../../track/upstream/pin.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
@@ -24,8 +25,10 @@ import { chooseGenerator, writesCalls, type ChosenGenerator } from './generator.
 import { gapsOf, isUnfinished } from './gaps.ts'
 import type { Modelled } from './model/model.ts'
 import { planListings } from './listings.ts'
+import { formatLikeSiblings } from './prettier.ts'
 import { readSkeleton, strayNames, targetSkeleton, type SkeletonFile } from './skeleton.ts'
 import { renderStub } from './stub.ts'
+import { readSiblingStubs } from './stub-header.ts'
 
 export interface ExerciseRequest {
   workspace: Workspace
@@ -55,7 +58,7 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
   const { track } = workspace
   const draft = new Draft()
   const skeleton = readSkeleton(workspace, exercise, metadata.blurb ?? '')
-  const siblings = await readSiblings(track.root, siblingSlugs(track, exercise))
+  const siblings = await readSiblings(track.root, activeSlugs(track, exercise.slug))
   const usual = inferBoilerplate(workspace, siblings, exercise, metadata.blurb ?? '')
   const listings = planListings(track.root, siblings, exercise.slug)
   const pinned = readCanonicalData(exercise.dataPath)
@@ -78,7 +81,10 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
   if (chosen?.source !== undefined) draft.add(chosen.path, chosen.source)
   if (chosen) draft.add(chosen.plan.change.path, chosen.plan.change.after)
   draft.add(exercise.configPath, withSiteFlag(request, config, chosen))
+  const format = (file: string, text: string): Promise<string> =>
+    formatLikeSiblings(workspace, { path: file, text }, exercise, siblings)
   const pin = chosen && !pinned ? [planPin(exercise, data!)] : []
+  for (const change of pin) change.after = await format(change.path, change.after)
   // A pin that a killed run left has its record already, since that is written first.
   const edits = [
     ...planPinRecord(track.root, pin.length > 0 ? [exercise.slug] : [], upstream),
@@ -89,8 +95,9 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
   for (const file of skeleton) draft.add(file.path, file.content, file.mode)
   for (const file of modelled?.code ?? []) draft.add(file.path, file.content, file.mode)
   const solutions = canGenerate ? [files.solution[0], ...files.example.slice(0, 1)] : []
+  const context = { siblings: readSiblingStubs(workspace, exercise) }
   for (const file of solutions.filter((item) => !draft.has(item)))
-    draft.add(file, await renderStub(workspace, exercise, file, chosen?.plan.draft))
+    draft.add(file, await renderStub(workspace, exercise, file, chosen?.plan.draft, context))
   // A track that has a skeleton has said what a new exercise gets.
   const inferred = skeleton.length > 0 ? [] : usual.files.filter((file) => !draft.has(file.path))
   for (const { made } of inferred) if (made) draft.add(made.path, made.content, made.mode)
@@ -112,6 +119,8 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
   })
   for (const name of Object.values(lists).flat()) draft.add(path.join(exercise.folder, name), '')
   draft.add(path.join(exercise.folder, '.docs', 'instructions.md'), '# Instructions\n')
+  // The suite must stay as `generate` writes it, and the example as a copy of the stub.
+  await draft.format(format, [files.test[0], ...solutions])
   const clash = workspace.target.clash?.(
     files.solution[0],
     chosen?.plan.draft.suite.scope.namespace,
@@ -137,10 +146,6 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
   }
 }
 
-function siblingSlugs(track: Track, { slug }: Exercise): string[] {
-  return slugsOf(track).filter((other) => other !== slug && !exerciseOf(track, other).isDeprecated)
-}
-
 /** The files so far. The first content that a path gets is the one that it keeps. */
 class Draft {
   readonly files: NewFile[] = []
@@ -151,6 +156,16 @@ class Draft {
 
   add(file: string, content: string | Buffer, mode?: number): void {
     if (!this.has(file)) this.files.push({ path: file, content, mode })
+  }
+
+  /** Rewrites each text file but the `exceptions`. */
+  async format(
+    rewrite: (file: string, text: string) => Promise<string>,
+    exceptions: readonly string[],
+  ): Promise<void> {
+    for (const file of this.files)
+      if (!exceptions.includes(file.path) && isUtf8(Buffer.from(file.content)))
+        file.content = await rewrite(file.path, file.content.toString())
   }
 }
 

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { TrackgenError } from '../../support/problem.ts'
 import { pascal } from '../../support/words.ts'
+import type { Import } from '../../engine/code/code.ts'
 import { Writer } from '../../engine/code/writer.ts'
 import { formatAll } from '../../engine/format/format.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
@@ -10,6 +11,15 @@ import type { StubData } from '../../engine/types/stub.ts'
 import { noteUses } from '../../engine/types/note-uses.ts'
 import { noteOwnCode } from '../../engine/types/own-code.ts'
 import { describeUsage, Usage } from '../../engine/types/usage.ts'
+import { usualBody, withUsualBody, type UsualBody } from './stub-body.ts'
+import { withUsualHeader, type SiblingStub } from './stub-header.ts'
+
+interface StubContext {
+  /** The stubs whose header and wording the new one follows. */
+  siblings?: readonly SiblingStub[]
+  /** The types that the exercise's other files declare, which the stub must not repeat. */
+  declaredElsewhere?: readonly string[]
+}
 
 const MESSAGES = ['Remove this line and write your solution', 'Not implemented', 'TODO']
 
@@ -19,12 +29,15 @@ export async function renderStub(
   exercise: Exercise,
   file: string,
   draft?: Draft,
+  context: StubContext = {},
 ): Promise<string> {
   const { track, target, templates } = workspace
   if (target.stub === undefined) return ''
-  const data = stubData(workspace, exercise, file, draft)
+  const { data, body } = stubData(workspace, exercise, file, draft, context)
   const writer = new Writer(target.syntax)
-  const text = templates.render(target.stub, data, (value) => writer.literal(value))
+  const rendered = templates.render(target.stub, data, (value) => writer.literal(value))
+  const code = (body ? withUsualBody(rendered, body, data) : rendered).replace(/^\n+/, '')
+  const text = withUsualHeader(code, context.siblings ?? [], exercise, target)
   const [formatted] = await formatAll(track, target, [{ path: file, text }])
   if ('text' in formatted!) return `${formatted.text.replace(/^\n+/, '').trimEnd()}\n`
   const { message, line = 0 } = formatted!.rejection
@@ -35,23 +48,8 @@ export async function renderStub(
   })
 }
 
-function stubData(
-  workspace: Workspace,
-  { slug, title }: Exercise,
-  file: string,
-  draft?: Draft,
-): StubData {
-  const className = pascal(slug)
-  const { reserved = [] } = workspace.target.syntax
-  const signatures = draft?.suite.scope.writer.solution?.inferred ?? { functions: [], types: [] }
-  const known = { signatures, slug, title, className, reserved, file: path.basename(file) }
-  if (!draft) {
-    const nothing = { functions: [], classes: [], constants: [], types: [] }
-    const namespace = workspace.target.syntax.namespace?.(slug)
-    const body = { message: MESSAGES[0]!, mayThrow: true }
-    return { ...known, ...nothing, ...body, namespace, defaultExport: undefined }
-  }
-
+/** What the suite's tests use of the solution. */
+function usageOf(draft: Draft, className: string): { usage: Usage; imports: Import[] } {
   const { scope, tests, bonus, helpers } = draft.suite
   const { template = '' } = draft.request.module.generator
   const code = [...helpers, ...[...tests, ...bonus].map(({ body }) => body)]
@@ -62,18 +60,49 @@ function stubData(
     code.flatMap(({ parts }) => parts),
     className,
   )
-  const ownCode = [...scope.writer.sources].join('\n')
   // A declarative suite mentions the solution's names only through its patterns.
-  if (ownCode || template) noteOwnCode(usage, scope.namespace, imports, code.join('\n'))
+  if (ownCodeOf(draft) || template) noteOwnCode(usage, scope.namespace, imports, code.join('\n'))
+  return { usage, imports }
+}
 
+function ownCodeOf({ suite }: Draft): string {
+  return [...suite.scope.writer.sources].join('\n')
+}
+
+function stubData(
+  { target }: Workspace,
+  { slug, title }: Exercise,
+  file: string,
+  draft: Draft | undefined,
+  { siblings = [], declaredElsewhere = [] }: StubContext,
+): { data: StubData; body?: UsualBody } {
+  const className = pascal(slug)
+  const { reserved = [] } = target.syntax
+  const { functions = [], types = [] } = draft?.suite.scope.writer.solution?.inferred ?? {}
+  const signatures = {
+    functions,
+    types: types.filter(({ name }) => !declaredElsewhere.includes(name)),
+  }
+  const known = { signatures, slug, title, className, reserved, file: path.basename(file) }
+  if (!draft) {
+    const nothing = { functions: [], classes: [], constants: [], types: [] }
+    const namespace = target.syntax.namespace?.(slug)
+    const unfinished = { message: MESSAGES[0]!, mayThrow: true }
+    return { data: { ...known, ...nothing, ...unfinished, namespace, defaultExport: undefined } }
+  }
+
+  const { scope } = draft.suite
+  const { usage, imports } = usageOf(draft, className)
+  const body = usualBody(siblings, usage)
   // A matcher may look for its message anywhere in the one that is thrown.
   const expected = usage.errors.flatMap(({ message }) => message ?? [])
-  const message = MESSAGES.find((text) => !expected.some((part) => text.includes(part)))
+  const message =
+    body?.message ?? MESSAGES.find((text) => !expected.some((part) => text.includes(part)))
   const acceptsAny = ({ owner, type, message }: Usage['errors'][number]): boolean =>
     message === undefined &&
     !owner &&
     (type === undefined || /^(?:\w*Exception|(?:Standard|Runtime)?Error)$/.test(type))
-  return {
+  const data = {
     ...known,
     ...describeUsage(usage, scope),
     types: imports.filter(({ isType }) => isType).map(({ name }) => name),
@@ -83,6 +112,7 @@ function stubData(
     mayThrow:
       message !== undefined &&
       !usage.errors.some(acceptsAny) &&
-      !workspace.target.anyError?.test(ownCode),
+      !target.anyError?.test(ownCodeOf(draft)),
   }
+  return { data, body }
 }

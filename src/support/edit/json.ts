@@ -14,6 +14,8 @@ export interface JsonEdit {
   value: unknown
   /** The usual order of the object's keys, which decides where a new one goes. Default: last. */
   order?: readonly string[]
+  /** Puts the value before the list's item at `path`, instead of replacing that item. */
+  insert?: boolean
 }
 
 /** A new file, in the layout of Exercism's own. */
@@ -27,13 +29,18 @@ export function editJson(file: TextFile, edits: readonly JsonEdit[]): string {
   let { text } = file
   for (const edit of edits) {
     text = applyEdits(text, editsFor(text, edit))
-    assign(meant, edit.path, edit.value)
+    assign(meant, edit)
   }
   confirmEdit(file, () => isDeepStrictEqual(JSON.parse(text), meant))
   return text
 }
 
-function assign(holder: unknown, [key = '', ...rest]: DataPath, value: unknown): void {
+function assign(holder: unknown, edit: JsonEdit): void {
+  const {
+    path: [key = '', ...rest],
+    value,
+    insert,
+  } = edit
   const object = holder as Record<string | number, unknown>
   const old = own(object, String(key))
   // Plain assignment would not do for the key __proto__.
@@ -42,18 +49,22 @@ function assign(holder: unknown, [key = '', ...rest]: DataPath, value: unknown):
     return Object.defineProperty(object, key, member)[key]
   }
   if (old === undefined && value === undefined) return
-  if (rest.length > 0) assign(old ?? put(typeof rest[0] === 'number' ? [] : {}), rest, value)
+  if (rest.length > 0)
+    assign(old ?? put(typeof rest[0] === 'number' ? [] : {}), { ...edit, path: rest })
+  else if (insert && Array.isArray(holder)) holder.splice(Number(key), 0, value)
   else if (value !== undefined) put(JSON.parse(JSON.stringify(value)))
   else if (Array.isArray(holder)) holder.splice(Number(key), 1)
   else delete object[key]
 }
 
-function editsFor(text: string, { path, value, order }: JsonEdit): Edit[] {
+function editsFor(text: string, { path, value, order, insert }: JsonEdit): Edit[] {
   const tree = parseTree(text)!
   const node = findNodeAtLocation(tree, [...path])
   if (value === undefined)
     return node ? [removal(node.parent!.type === 'property' ? node.parent! : node)] : []
   const layout = new Layout(text, tree)
+  if (node && insert)
+    return [insertion(node.offset, `${layout.write(value, node)},${layout.gapBefore(node)}`)]
   if (node) return [{ start: node.offset, end: endOf(node), text: layout.write(value, node) }]
 
   const key = path.at(-1)!
@@ -68,7 +79,7 @@ function editsFor(text: string, { path, value, order }: JsonEdit): Edit[] {
     : children.at(-1)
   const beside = previous ?? children[0]!
   const member = `${typeof key === 'number' ? '' : `${JSON.stringify(key)}: `}${layout.write(value, beside)}`
-  const gap = layout.isOnOneLine(parent) ? ' ' : `\n${marginAt(text, beside.offset)}`
+  const gap = layout.gapBefore(beside)
   return [
     previous
       ? insertion(endOf(previous), `,${gap}${member}`)
@@ -101,6 +112,11 @@ class Layout {
 
   isOnOneLine(node: Node): boolean {
     return !this.#text.slice(node.offset, endOf(node)).includes('\n')
+  }
+
+  /** The white space that sets a member apart from the one before it. */
+  gapBefore(member: Node): string {
+    return this.isOnOneLine(member.parent!) ? ' ' : `\n${marginAt(this.#text, member.offset)}`
   }
 
   /** A value that is to stand at, or next to, `node`. */

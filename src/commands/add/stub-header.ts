@@ -1,0 +1,79 @@
+// The other exercises' stubs, and the comment that they have at their top.
+
+import path from 'node:path'
+import { exists } from '../../support/files/paths.ts'
+import { readText, withLineEnds } from '../../support/files/text.ts'
+import { unlessInvalid } from '../../support/problem.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import { findBuiltIn } from '../../engine/render/built-in.ts'
+import type { Target } from '../../engine/target.ts'
+import { exerciseOf, filesOf, type Exercise } from '../../track/exercise.ts'
+import { activeSlugs } from '../../track/siblings.ts'
+import { commonStencils, fill, slugForms, type Names } from '../../track/stencil.ts'
+
+/** Another exercise's stub. */
+export interface SiblingStub {
+  names: Names
+  text: string
+}
+
+const BLOCK_COMMENT = /\/\*[^]*?\*\/|=begin\b[^]*?\n=end|--\[\[[^]*?\]\]|"""[^]*?"""/
+
+/** The stubs to learn from. A track that overrides the template has said how its stubs look. */
+export function readSiblingStubs({ track, target }: Workspace, { slug }: Exercise): SiblingStub[] {
+  const overrides = findBuiltIn(`${target.stub}.eta`)?.names ?? []
+  if (overrides.some((name) => exists(path.join(track.root, 'templates', name)))) return []
+  return activeSlugs(track, slug).flatMap((other) => {
+    const exercise = exerciseOf(track, other)
+    const stub = unlessInvalid(() =>
+      readText(filesOf(track, exercise, target.files ?? {}).solution[0]),
+    )
+    return stub ? { names: namesOf(exercise), text: withLineEnds(stub.text, '\n') } : []
+  })
+}
+
+/** The title comes first, because a comment that says "Leap" is more likely to mean the title than a class. */
+function namesOf({ slug, title }: Exercise): Names {
+  return { title, ...slugForms(slug) }
+}
+
+/** Adds the comment that most of the stubs have at their top, with this exercise's names in it. */
+export function withUsualHeader(
+  text: string,
+  stubs: readonly SiblingStub[],
+  exercise: Exercise,
+  target: Target,
+): string {
+  const isMost = ({ length }: readonly unknown[]): boolean =>
+    length >= 2 && length > stubs.length / 2
+  // A line that must open every file stays above the comment.
+  const [firstLine] = /^.*\n*/.exec(text)!
+  const opening = isMost(stubs.filter((stub) => stub.text.startsWith(firstLine))) ? firstLine : ''
+  const headers = stubs.map(({ names, text: stub }) => ({
+    names,
+    texts: [stub.startsWith(opening) ? leadingComments(stub.slice(opening.length), target) : ''],
+  }))
+  const stencil = commonStencils(headers, 2).find((parts) => parts.join('') !== '')
+  if (!stencil) return text
+
+  // Over the years, a track's copies of its header drift apart in a few words or line breaks.
+  const words = wordsIn(stencil.filter((_, index) => index % 2 === 0).join(' '))
+  const alike = headers.filter(({ texts: [header] }) => {
+    const present = new Set(wordsIn(header!))
+    return words.filter((word) => present.has(word)).length > 0.75 * words.length
+  })
+  const header = fill(stencil, namesOf(exercise))
+  if (!isMost(alike) || text.includes(header)) return text
+  return `${opening}${header}\n\n${text.slice(opening.length)}`
+}
+
+/** The first paragraph of comments. A later one is about the exercise, or about the code below it. */
+function leadingComments(text: string, { comment }: Target): string {
+  const line = `${comment.replace(/\W/g, '\\$&')}.*`
+  const comments = new RegExp(`^(?:(?:${BLOCK_COMMENT.source}|${line})[ \\t]*(?:\\n|$))+`)
+  return comments.exec(text.trimStart())?.[0].trimEnd() ?? ''
+}
+
+function wordsIn(text: string): string[] {
+  return text.match(/\p{L}+/gu) ?? []
+}

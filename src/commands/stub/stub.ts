@@ -1,0 +1,133 @@
+// Writes an exercise's stub again, from its generator as it is now.
+
+import { createAll } from '../../support/edit/create.ts'
+import { isUnchanged, settle, type FileChange, type Settled } from '../../support/files/change.ts'
+import { lineEndOf, readText, withLineEnds } from '../../support/files/text.ts'
+import type { Gap } from '../../support/gap.ts'
+import { toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
+import { findGenerator } from '../../engine/generator/locate.ts'
+import { draftSuite } from '../../engine/plan/draft.ts'
+import { planSuites } from '../../engine/plan/plan.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import { loadTypeReader } from '../../engine/types/read-solution.ts'
+import { exerciseOf, filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
+import { matchSlugs, openTrack, slugsOf, type TrackOptions } from '../../track/track.ts'
+import { renderStub } from '../add/stub.ts'
+import { readSiblingStubs } from '../add/stub-header.ts'
+import { openWorkspace } from '../workspace.ts'
+
+export interface StubsOptions extends TrackOptions {
+  /** Slugs or globs. */
+  exercises?: readonly string[]
+  /** Change the files. Without it, a stub that would change is `stale`, and has a diff. */
+  update?: boolean
+}
+
+export interface StubResult extends Settled {
+  slug: string
+  file: string
+  /** The example solution, if it was still a copy of the old stub and therefore changes with it. */
+  example?: { file: string }
+}
+
+export interface StubsResult {
+  root: string
+  stubs: StubResult[]
+  /** What is left for the maintainer to do, once the stubs are written. */
+  gaps: Gap[]
+  problems: Problem[]
+}
+
+/** Gives each exercise the stub that `add-practice-exercise` would write for its generator. */
+export async function writeStubs(options: StubsOptions): Promise<StubsResult> {
+  const { exercises = [], update = false } = options
+  if (exercises.length === 0) {
+    throw new TrackgenError('No exercise is named.', {
+      hint: "Give a slug or a path, or run the command in an exercise's folder.",
+    })
+  }
+  const track = openTrack(options)
+  const workspace = openWorkspace(track)
+  if (workspace.target.stub === undefined) {
+    throw new TrackgenError(`The target ${workspace.target.name} has no template for a stub.`, {
+      hint: 'Edit the stub by hand.',
+    })
+  }
+  await loadTypeReader(workspace.target)
+  const generated = slugsOf(track).filter((slug) => findGenerator(track.root, slug) !== undefined)
+  const { slugs, problems } = matchSlugs(exercises, slugsOf(track), generated)
+
+  const result: StubsResult = { root: track.root, stubs: [], gaps: [], problems }
+  for (const slug of slugs) {
+    try {
+      const { stub, gaps } = await writeStub(workspace, exerciseOf(track, slug), update)
+      result.stubs.push(stub)
+      result.gaps.push(...gaps)
+    } catch (error) {
+      problems.push(toProblem(error, { exercise: slug }))
+    }
+  }
+  return result
+}
+
+async function writeStub(
+  workspace: Workspace,
+  exercise: Exercise,
+  update: boolean,
+): Promise<{ stub: StubResult; gaps: Gap[] }> {
+  const { track, target } = workspace
+  const { slug } = exercise
+  const files = filesOf(track, exercise, target.files ?? {})
+  const change = await planStub(workspace, exercise, files)
+  const stub = { slug, file: change.path }
+  if (isUnchanged(change)) return { stub: { ...stub, status: 'unchanged' }, gaps: [] }
+
+  const copy = planExampleCopy(files, change)
+  const example = copy && { example: { file: copy.path } }
+  if (!update)
+    return { stub: { ...stub, ...(await settle(track.root, change, true)), ...example }, gaps: [] }
+  // The example goes first, because it can only be recognised as a copy while the old stub is there.
+  await createAll(track.root, [], copy ? [copy, change] : [change])
+
+  const gaps: Gap[] = []
+  const [suite] = await planSuites(workspace, [{ exercise }])
+  if (!suite!.change || !isUnchanged(suite!.change))
+    gaps.push({ file: files.test[0], todo: `Run "generate-spec ${slug}" to update the suite.` })
+  if (!copy && files.example[0] !== undefined) {
+    const todo = `The example solution was kept. Make it fit the new stub, then run "trackgen verify ${slug}".`
+    gaps.push({ file: files.example[0], todo })
+  }
+  return { stub: { ...stub, status: 'written', ...example }, gaps }
+}
+
+async function planStub(
+  workspace: Workspace,
+  exercise: Exercise,
+  files: ExerciseFiles,
+): Promise<FileChange> {
+  const [file] = files.solution
+  if (workspace.track.settings.verify.refactoring.includes(exercise.slug)) {
+    throw new TrackgenError('The stub is a working solution that students refactor.', {
+      file,
+      hint: 'Edit it by hand. To replace it, first take the exercise off the list "refactoring" in trackgen.toml.',
+    })
+  }
+  // A typed suite takes its types from the stub and the example, and both may still have the old API.
+  const request = { exercise, files: { ...files, example: [] }, stub: '', isNew: true }
+  const draft = draftSuite(workspace, request, [])
+  const declared = workspace.target.typing?.reader && draft.suite.scope.writer.solution?.signatures
+  const text = await renderStub(workspace, exercise, file, draft, {
+    siblings: readSiblingStubs(workspace, exercise),
+    declaredElsewhere: declared?.types.map(({ name }) => name),
+  })
+  const before = readText(file)
+  return { path: file, before, after: withLineEnds(text, lineEndOf(before?.text ?? '')) }
+}
+
+/** The same change for an example solution that nobody has edited. */
+function planExampleCopy(files: ExerciseFiles, stub: FileChange): FileChange | undefined {
+  const before = files.example
+    .flatMap((file) => readText(file) ?? [])
+    .find(({ text }) => text === stub.before?.text)
+  return before && { path: before.path, before, after: stub.after }
+}
