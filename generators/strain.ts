@@ -7,6 +7,12 @@ export default {
     contains: '(items, item) => @contains(items, item)',
   },
   languages: {
+    // Linters refuse a parameter that is never used.
+    javascript: {
+      choose: ({ input }) => ({
+        values: { predicate: input.predicate.replace(/\(x\)(?= -> (?:true|false)$)/, '()') },
+      }),
+    },
     rust: { types: { list: 'Vec<T>', predicate: 'impl Fn(&T) -> bool', expected: 'Vec<T>' } },
     java: { types: { list: 'List<T>', predicate: 'Predicate<T>', expected: 'List<T>' } },
   },

@@ -54,6 +54,7 @@ describe('editJson', () => {
       '{\n  "b": 2\n}',
     ],
     ['removes an item', '{"a": [1, 2]}', { path: ['a', 0], value: undefined }, '{"a": [2]}'],
+    ['inserts an item', '[1, 3]', { path: [1], value: 2, insert: true }, '[1, 2, 3]'],
     ['removes nothing', '{}', { path: ['a', 'b'], value: undefined }, '{}'],
     ['appends despite an order', '[1]', { path: [1], value: 2, order }, '[1, 2]'],
     [
