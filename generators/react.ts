@@ -51,6 +51,8 @@ export default {
   words: { 'inputs[0]': 'values[0]', 'inputs[1]': 'values[1]' },
   steps,
   languages: {
+    // RuboCop refuses a method whose name starts with set_.
+    ruby: { steps: { ...steps, calls: { ...steps.calls, set_value: '#cell.update(value)' } } },
     // One class serves for both kinds of cell, so that a list can hold either.
     java: {
       steps: {

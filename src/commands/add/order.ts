@@ -46,7 +46,8 @@ export function positionIn(list: readonly ListedExercise[], added: ListedExercis
     const entries = [sortable, active].find((items) =>
       items.slice(1).every((item, index) => isInOrder(keys, items[index]!, item)),
     )
-    if (!entries) continue
+    // Exercises that all rank the same show no order.
+    if (!entries || isInOrder(keys, entries.at(-1)!, entries[0]!)) continue
     if (added.slug === TUTORIAL) return { index: 0, dependsOnDifficulty: false }
     const next = entries.find((item) => !isInOrder(keys, item, added))
     return {

@@ -71,7 +71,7 @@ export function withUsualHeader(
 function leadingComments(text: string, { comment }: Target): string {
   const line = `${comment.replace(/\W/g, '\\$&')}.*`
   const comments = new RegExp(`^(?:(?:${BLOCK_COMMENT.source}|${line})[ \\t]*(?:\\n|$))+`)
-  return comments.exec(text.trimStart())?.[0].trimEnd() ?? ''
+  return comments.exec(text.replace(/^\n+/, ''))?.[0].trimEnd() ?? ''
 }
 
 function wordsIn(text: string): string[] {

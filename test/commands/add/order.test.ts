@@ -20,6 +20,7 @@ it.each([
   ['deprecated exercises in order', '1:a 1:c* 1:d 1:e', '1:b', 1],
   ['deprecated exercises at the end', '1:a 2:b 3:c 1:d*', '4:e', 3],
   ['no order', '1:d 9:a 2:c 1:b', '1:a', 4],
+  ['one difficulty and no order', '2:d 2:a 2:c', '1:b', 3],
   ['too few exercises to tell', '1:b 1:c', '1:a', 2],
 ])('places an exercise in a list with %s', (_, list, added, index) => {
   expect(positionIn(list.split(' ').map(entry), entry(added)).index).toBe(index)
