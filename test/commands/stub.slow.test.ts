@@ -72,6 +72,21 @@ it("does not repeat a type that another of the exercise's files declares", async
   expect(track.read(stub)).not.toContain('class Box')
 })
 
+it.each([
+  ['lua', 'assert.equal(2, solve(1))'],
+  ['java', 'assertThat(sample.doubleIt(1)).isEqualTo(2);'],
+])(
+  "keeps a %s stub whose declarations the generator's code does not show",
+  async (target, code) => {
+    const { track, setGenerator } = await scaffolded(target, "{ names: { double: 'doubleIt' } }")
+    const before = setGenerator(`{ test: (_, { code }) => code\`${code}\` }`).snapshot()
+    const { stderr, exitCode } = await run(track, 'trackgen stub sample -u')
+    expect(stderr).toContain('The stub was kept.')
+    expect(exitCode).toBe(2)
+    expect(track.snapshot()).toEqual(before)
+  },
+)
+
 it('refuses what it cannot write, and still writes the other stubs', async () => {
   const files = {
     'stub.ts': '// Mine\n',

@@ -6,7 +6,7 @@ import { lineEndOf, readText, withLineEnds } from '../../support/files/text.ts'
 import type { Gap } from '../../support/gap.ts'
 import { toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
 import { findGenerator } from '../../engine/generator/locate.ts'
-import { draftSuite } from '../../engine/plan/draft.ts'
+import { draftSuite, type Draft } from '../../engine/plan/draft.ts'
 import { planSuites } from '../../engine/plan/plan.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { loadTypeReader } from '../../engine/types/read-solution.ts'
@@ -121,7 +121,33 @@ async function planStub(
     declaredElsewhere: declared?.types.map(({ name }) => name),
   })
   const before = readText(file)
-  return { path: file, before, after: withLineEnds(text, lineEndOf(before?.text ?? '')) }
+  const change = { path: file, before, after: withLineEnds(text, lineEndOf(before?.text ?? '')) }
+  if (before && !isUnchanged(change) && (await isIncomplete(workspace, draft, change))) {
+    throw new TrackgenError(
+      "The generator writes its tests as code, and the stub's declarations cannot be worked out from that code.",
+      {
+        file: draft.request.module.path,
+        hint: 'The stub was kept. Edit it by hand, or describe the API with "call" in place of "test".',
+      },
+    )
+  }
+  return change
+}
+
+/** Whether a stub that was guessed from a generator's code is empty, or loses something that the tests call. */
+async function isIncomplete(
+  workspace: Workspace,
+  draft: Draft,
+  { path, before, after }: FileChange,
+): Promise<boolean> {
+  const { suite, request } = draft
+  if (suite.scope.writer.sources.size === 0) return false
+  const callsIn = (code: string): string[] => code.match(/[\w$]+(?=\()/g) ?? []
+  const called = callsIn(suite.tests.map(({ body }) => String(body)).join('\n'))
+  const isLost = (name: string): boolean => called.includes(name) && !after.includes(name)
+  if (callsIn(before?.text ?? '').some(isLost)) return true
+  const empty = await renderStub(workspace, request.exercise, path)
+  return (await renderStub(workspace, request.exercise, path, draft)) === empty
 }
 
 /** The same change for an example solution that nobody has edited. */
