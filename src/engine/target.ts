@@ -72,6 +72,11 @@ export interface Target {
   formatter?: Formatter
   /** A formatter that only some tracks use. `init` sets it for one that has its `config` file. */
   usualFormatter?: { config: string; command: readonly string[] }
+  /**
+   * A linter whose rules differ from track to track, with the command that corrects a file.
+   * `add-practice-exercise` suggests that command as the formatter of a track that has `config`.
+   */
+  linter?: { config: string; command: readonly string[] }
   /** The blank lines that the formatter wants between the code and the last marker. */
   blankLinesAfter?: number
   /** Changes the rendered text before it is formatted. */

@@ -49,7 +49,10 @@ export function gapsOf(state: Scaffolded): Gap[] {
     usual,
   } = state
   const { track, target } = workspace
-  const unusedFormatter = track.settings.formatter ? undefined : trackFormatter(track.root, target)
+  const usualFormatter = target.usualFormatter ?? target.linter
+  const unusedFormatter = track.settings.formatter
+    ? undefined
+    : trackFormatter(track.root, { ...target, usualFormatter })
   const { slug, folder, configPath } = exercise
   const instructions = path.join(folder, '.docs', 'instructions.md')
   const listed = Object.values(lists).flatMap((names) =>

@@ -17,6 +17,18 @@ export const ruby: Target = {
     example: ['.meta/example.rb'],
     exemplar: ['.meta/exemplar.rb'],
   },
+  linter: {
+    config: '.rubocop.yml',
+    // A formatter gets a copy of the file, which a track's exceptions for its exercises do not match.
+    command: [
+      'rubocop',
+      '-A',
+      '--fail-level',
+      'fatal',
+      '--except',
+      'Metrics,Layout/LineLength,Lint/UnusedMethodArgument',
+    ],
+  },
   unskip,
   site,
   runner,

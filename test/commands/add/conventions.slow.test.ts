@@ -146,7 +146,10 @@ it("keeps config.json's order and layout, and says that a new difficulty moves t
   expect(gaps.at(-1).todo).toContain('move the entry')
 })
 
-it("says so if the track's formatter is not set up", async () => {
-  const { gaps } = await add(makeTrack({}, 'target = "lua"').write({ '.lua-format': '' }))
-  expect(gaps.map(({ todo }) => todo).join()).toContain('install lua-format')
+it.each([
+  ['lua', 'lua-format', '.lua-format'],
+  ['ruby', 'rubocop', '.rubocop.yml'],
+])('tells a %s track to set %s as its formatter', async (target, tool, config) => {
+  const { gaps } = await add(makeTrack({}, `target = "${target}"`).write({ [config]: '' }))
+  expect(gaps.map(({ todo }) => todo).join()).toContain(`install ${tool}`)
 })
