@@ -7,6 +7,7 @@ import type { FileChange } from '../../support/files/change.ts'
 import { readJson, type JsonFile } from '../../support/files/json.ts'
 import { exists } from '../../support/files/paths.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
+import { trackWarnings } from '../track-warnings.ts'
 import { openWorkspace } from '../workspace.ts'
 import { detectTarget, fitsPatterns } from '../init/detect.ts'
 import { checkDefaultTarget } from '../init/unset-target.ts'
@@ -77,7 +78,7 @@ export async function addPracticeExercise(options: AddOptions): Promise<AddResul
     file: configPath,
     todo: `Set the difficulty, practices and prerequisites.${moving}`,
   }
-  const finishing = `The exercise is unfinished: its suite means nothing until you write this generator. Then fit the stub to it, and run "generate-spec ${slug}".`
+  const finishing = `The exercise is unfinished: its suite means nothing until you write this generator. Then run "trackgen stub ${slug} -u" and "generate-spec ${slug}".`
   return {
     root: track.root,
     slug,
@@ -98,7 +99,12 @@ export async function addPracticeExercise(options: AddOptions): Promise<AddResul
         : { ...rating, todo: 'Set the practices and prerequisites.' },
       ...(plan.unfinished === undefined ? [] : [{ file: plan.unfinished, todo: finishing }]),
     ],
-    problems: [...upstream.problems, ...problems, ...plan.problems],
+    problems: [
+      ...upstream.problems,
+      ...problems,
+      ...plan.problems,
+      ...(await trackWarnings(workspace, [slug])),
+    ],
   }
 }
 

@@ -6,7 +6,7 @@ import { listFolder, relativePath } from '../../support/files/paths.ts'
 import { readText } from '../../support/files/text.ts'
 import { importModule } from '../../support/modules/import.ts'
 import { TrackgenError, unlessInvalid } from '../../support/problem.ts'
-import { formatAll, formatterOf } from '../../engine/format/format.ts'
+import { formatNewFile, formatterOf } from '../../engine/format/format.ts'
 import type { Source } from '../../engine/format/source.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { isModuleLanguage } from '../../languages/registry.ts'
@@ -21,8 +21,8 @@ export async function formatGenerator(workspace: Workspace, source: Source): Pro
   const { track, target } = workspace
   if (!isModuleLanguage(target) || formatterOf(track, target) === 'none')
     return prettify(workspace, source)
-  const [formatted] = await formatAll(track, target, [source])
-  return 'text' in formatted! ? formatted.text : source.text
+  const formatted = await formatNewFile(track, target, source)
+  return 'text' in formatted ? formatted.text : source.text
 }
 
 /**

@@ -3,7 +3,7 @@ import { TrackgenError } from '../../support/problem.ts'
 import { pascal } from '../../support/words.ts'
 import type { Import } from '../../engine/code/code.ts'
 import { Writer } from '../../engine/code/writer.ts'
-import { formatAll } from '../../engine/format/format.ts'
+import { formatNewFile } from '../../engine/format/format.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { Exercise } from '../../track/exercise.ts'
@@ -38,9 +38,9 @@ export async function renderStub(
   const rendered = templates.render(target.stub, data, (value) => writer.literal(value))
   const code = (body ? withUsualBody(rendered, body, data) : rendered).replace(/^\n+/, '')
   const text = withUsualHeader(code, context.siblings ?? [], exercise, target)
-  const [formatted] = await formatAll(track, target, [{ path: file, text }])
-  if ('text' in formatted!) return `${formatted.text.replace(/^\n+/, '').trimEnd()}\n`
-  const { message, line = 0 } = formatted!.rejection
+  const formatted = await formatNewFile(track, target, { path: file, text })
+  if ('text' in formatted) return `${formatted.text.replace(/^\n+/, '').trimEnd()}\n`
+  const { message, line = 0 } = formatted.rejection
   throw new TrackgenError(`The formatter rejects the stub: ${message}`, {
     file,
     detail: text.split('\n')[line - 1],

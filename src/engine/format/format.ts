@@ -24,6 +24,16 @@ export async function formatAll(
   )
 }
 
+/** Formats a file that is written only once. It has no earlier bytes to keep, so it gets the track's own prettier. */
+export async function formatNewFile(
+  track: Track,
+  target: Target,
+  source: Source,
+): Promise<Formatted> {
+  const settings = { prettier: 'track' as const, ...track.settings }
+  return (await formatAll({ ...track, settings }, target, [source]))[0]!
+}
+
 /** The formatter that the track has set, or else its target's. */
 export function formatterOf(track: Track, target: Target): Formatter {
   return track.settings.formatter ?? target.formatter ?? 'none'
