@@ -8,7 +8,7 @@ import { kebab, pascal } from '../../src/support/words.ts'
 import { Folder } from '../helpers/folder.ts'
 import { lacksUpstream, upstreamDir } from '../helpers/needs.ts'
 import { makeTrack, upstreamExercises } from '../helpers/track.ts'
-import { lacksJava } from '../languages/java/support.ts'
+import { complaintsAsJava11, lacksJava } from '../languages/java/support.ts'
 
 const SETTINGS = 'target = "java"\n'
 const solutions = path.join(import.meta.dirname, 'java')
@@ -54,6 +54,8 @@ describe.skipIf(lacksUpstream() || lacksJava())('the library in Java', () => {
     })
     // Its lists hold numbers, texts and lists by turns, so no one signature suits its functions.
     expect([...new Set(stderr.match(/^\w+(?=\/.*: error)/gm))]).toEqual(['ofAccumulate'])
+    const suites = names.filter((name) => name.endsWith('Test.java'))
+    expect(await complaintsAsJava11(suites.map((name) => sources.path(name)))).toBe('')
   }, 600_000)
 
   it('passes solutions of the hardest modules, and fails on every changed expectation', async () => {

@@ -42,7 +42,11 @@ export function equal(
       type && holdsArray(type) ? 'usingRecursiveComparison().isEqualTo' : 'isEqualTo',
       expected,
     )
-  if (Array.isArray(value) && value.length === 0) return that('isEmpty')
+  // In the site's AssertJ, an array of arrays has assertions of its own. There, `isEmpty` accepts empty
+  // rows, and no assertion ignores the order.
+  const isGrid = isArray && type.of.name === ARRAY
+  if (Array.isArray(value) && value.length === 0)
+    return isGrid ? that('isEqualTo', expected) : that('isEmpty')
 
   const check = unordered || type.kind === 'set' ? 'containsExactlyInAnyOrder' : 'containsExactly'
   const items = isFlat(type) && /^(?:(?:List|Set)\.of\((.+)\)|new \w+\[]\{(.+)})$/.exec(expected)
@@ -51,6 +55,8 @@ export function equal(
   // Only some collections have an `equals`, and none looks into the arrays that it holds.
   const isPlain = /^(?:List|Set|\[])$/.test(type.name ?? 'List') && (isArray || !holdsArray(type))
   if (isPlain && !unordered) return that('isEqualTo', expected)
+  if (isGrid)
+    return `assertThat(Arrays.asList${argumentList([actual])}).${check}${argumentList([expected])};`
   return that(isArray ? check : `${check}ElementsOf`, expected)
 }
 
@@ -81,12 +87,15 @@ export function compare(actual: string, operator: string, bound: string): string
 export function throws(
   actual: string,
   { type = 'IllegalArgumentException', message, match }: Thrown,
+  { declaration }: SyntaxTools,
 ): string {
   // Only a call can be the body of a lambda that gives nothing.
   const isCall = /^[\w.<> ]+\(.*\)$/s.test(masked(actual))
   const code = isCall ? actual : `String.valueOf(${actual})`
+  // A package's name is no member of the solution's class, though it is printed as one.
+  const name = declaration(type)?.path ?? type.replace(/^[A-Z]\w*\.(?=[a-z]\w*\.)/, '')
   return [
-    `assertThatExceptionOfType(${type === 'Error' ? 'Exception' : type}.class)`,
+    `assertThatExceptionOfType(${type === 'Error' ? 'Exception' : name}.class)`,
     `.isThrownBy(() -> ${code})`,
     ...(message === undefined
       ? []

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { Float } from '../../../src/support/values.ts'
 import { jsonText } from '../../helpers/arbitrary.ts'
 import { makeCase } from '../../helpers/track.ts'
-import { lacksJava, outcomes } from './support.ts'
+import { complaintsAsJava11, lacksJava, outcomes, SUITE } from './support.ts'
 
 const ANY_ORDER = { unordered: true }
 const DEEP = { unordered: 'deep' }
@@ -37,6 +37,7 @@ const ROWS: [type: string, expected: unknown, shape: object, right: string[], wr
     ['new LinkedList<>(List.of(1L, 2L))'],
     ['List.of(2L, 1L)', 'List.of(1L, 2L, 2L)'],
   ],
+  ['Map<String, Integer>', { a: null }, {}, ['Collections.singletonMap("a", null)'], ['Map.of()']],
   ['List<String>', [], {}, ['List.of()'], ['null', 'List.of("")']],
   ['List<String>', [null], {}, ['Collections.singletonList(null)'], ['List.of()']],
   [
@@ -189,11 +190,19 @@ test.skipIf(lacksJava())(
       ({ type, code }, n) =>
         `${type} give${n}() ${/^(?:\{|throws)/.test(code) ? code : `{ return ${code}; }`}`,
     )
-    const { tests } = await outcomes(
+    const { track, tests } = await outcomes(
       { cases: jsonText({ exercise: 'sample', cases }), generator: JSON.stringify({ properties }) },
       `${DECLARED}\nclass Sample {\n${methods.join('\n')}\n}`,
     )
     const statusOf = (n: number) => tests.find(({ name }) => name.endsWith(`testCase${n}`))?.status
     expect(checks.filter(({ status }, n) => statusOf(n) !== status)).toEqual([])
+
+    // Debian's AssertJ would take this on an array of arrays, but the site's does not.
+    expect(track.read(SUITE)).not.toMatch(/assertThat\(new .*InAnyOrder\(new int\[]\[]/)
+    for (const helper of ['assertClose', 'inAnyOrder', 'partsOf', 'mapOf'])
+      expect(track.read(SUITE)).toMatch(new RegExp(`private static .* ${helper}\\(`))
+    expect(await complaintsAsJava11([track.path(SUITE)])).toBe('')
+    track.write({ 'Newer.java': 'class Newer { boolean is = this instanceof Newer it; }' })
+    expect(await complaintsAsJava11([track.path('Newer.java')])).toContain('pattern matching')
   },
 )
