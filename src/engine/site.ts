@@ -1,3 +1,7 @@
+import type { Problem } from '../support/problem.ts'
+import type { ExerciseFiles } from '../track/exercise.ts'
+import type { CompileError, RunContext, StagedJob } from './runner.ts'
+
 /** How Exercism's site runs a track's suites, where that differs from the plain framework. */
 export interface Site {
   /** The seconds after which the site stops a whole suite. Default: 20. */
@@ -18,4 +22,14 @@ export interface Site {
   findsCodeByTitle?: boolean
   /** Makes the optional tests of an un-skipped suite run too. It keeps each line in its place. */
   enableOptional?(text: string): string
+  /** Finds what works here but not on the site, by reading an exercise's files. `verify` reports it. */
+  inspect?(folder: string, files: ExerciseFiles): Problem[] | Promise<Problem[]>
+  /**
+   * Compiles solutions as the site does before it runs any test, if the runner does not. It gives
+   * the errors of each job, or else a warning that says why nothing could be compiled.
+   */
+  compile?(
+    context: Pick<RunContext, 'root' | 'scratch'>,
+    jobs: readonly StagedJob[],
+  ): Promise<CompileError[][] | Problem>
 }

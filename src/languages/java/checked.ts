@@ -1,23 +1,49 @@
 // A test must declare the checked exceptions of what it calls outside a lambda.
-import type { Signatures } from '../../engine/types/model.ts'
+import type { Signature, Signatures } from '../../engine/types/model.ts'
+import { checkedIn, lineageOf, simpleName, thrownBy, type JavaClass } from './exceptions.ts'
 import { masked } from './layout.ts'
 
 const THROWING_METHOD = /(\w+)\([^()]*\)\s*throws\s+([\w.,\s]+?)\s*\{/g
 
 /** For each call, as `name(` or `new Name(`, what the solution or the suite's own helpers throw. */
-export function checkedExceptions({ types }: Signatures, helpers: string): [string, string[]][] {
-  // Only the stub's word counts: the example may declare more.
-  const firsts = types.filter((type) => type === types.find(({ name }) => name === type.name))
-  const declared = firsts.flatMap(({ name: owner, members }) =>
-    members.map(({ name, errors = [] }): [string, string[]] => [
-      name === 'new' ? `new ${owner}` : name,
-      errors.flatMap(({ type }) => type ?? []),
-    ]),
-  )
+export function checkedExceptions(
+  { functions, types }: Signatures,
+  helpers: string,
+): [string, string[]][] {
+  const declared = types.flatMap((type) => {
+    // The stub's classes come before the example's.
+    const stub = types.find(({ name }) => name === type.name)!
+    return type.members.map((member): [string, string[]] => [
+      member.name === 'new' ? `new (?:\\w+\\.)*${type.name}` : member.name,
+      type === stub
+        ? thrownBy(member).map((name) => types.find((other) => other.name === name)?.path ?? name)
+        : thrownOnlyByExample(member, stub, types),
+    ])
+  })
+  // Without a stub, the signatures come from the data, and a new stub would declare these.
+  const inferred = functions.map((item): [string, string[]] => [item.name, checkedIn(item)])
   const own = [...masked(helpers).matchAll(THROWING_METHOD)].map(
     ([, name = '', thrown = '']): [string, string[]] => [name, thrown.split(/\s*,\s*/)],
   )
-  return [...declared, ...own].filter(([, thrown]) => thrown.length > 0)
+  return [...declared, ...inferred, ...own].filter(([, thrown]) => thrown.length > 0)
+}
+
+/** The checked exceptions that a member of the example declares, and that the stub's does not cover. */
+function thrownOnlyByExample(
+  member: Signature,
+  stub: JavaClass,
+  types: readonly JavaClass[],
+): string[] {
+  const overloads = stub.members.filter(({ name }) => name === member.name)
+  const twin = overloads.find(({ parameters }) => parameters?.length === member.parameters?.length)
+  if (!twin && overloads.length > 0) return []
+  const covered = ['RuntimeException', 'Error', ...(twin ? thrownBy(twin) : []).map(simpleName)]
+  return thrownBy(member).flatMap((name) => {
+    const lineage = lineageOf(name, types)
+    if (!lineage.includes('Throwable') || lineage.some((one) => covered.includes(one))) return []
+    // The stub may not have a class that the example declares.
+    return types.some((type) => type.name === lineage[0]) ? 'Exception' : name
+  })
 }
 
 /** The `throws` of a test with this body, or nothing. */

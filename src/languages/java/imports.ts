@@ -31,7 +31,7 @@ const IMPORT_LINE = /^import .*;/gm
 
 export const importsIn = (code: string): string[] => masked(code).match(IMPORT_LINE) ?? []
 
-const nameOf = (line: string): string => /([\w$*]+)\s*;$/.exec(line)?.[1] ?? ''
+export const nameOf = (line: string): string => /([\w$*]+)\s*;$/.exec(line)?.[1] ?? ''
 
 /** Whether the code, without its imports, makes use of an import. */
 function isUsed(line: string, code: string): boolean {
@@ -70,6 +70,16 @@ export function missingImports(
   return [...new Set([...candidates.values(), ...offered])]
     .filter((line) => !isCovered(line) && isUsed(line, text))
     .sort((a, b) => rankOf(a) - rankOf(b) || (a.slice(0, -1) < b.slice(0, -1) ? -1 : 1))
+}
+
+/** The code with the full name of each class that these lines would import. */
+export function qualified(code: string, imports: readonly string[]): string {
+  const fullNames = new Map(imports.map((line) => [nameOf(line), line.slice('import '.length, -1)]))
+  if (fullNames.size === 0) return code
+  const mask = masked(code)
+  return code.replace(/(?<![\w.])\w+/g, (word, offset: number) =>
+    mask.startsWith(word, offset) ? (fullNames.get(word) ?? word) : word,
+  )
 }
 
 /** As editors order them: libraries, the JDK, then static members. */

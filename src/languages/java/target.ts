@@ -1,6 +1,7 @@
 import type { Target } from '../../engine/target.ts'
 import { checkedExceptions, throwsClause } from './checked.ts'
-import { importBlock, importsIn, missingImports } from './imports.ts'
+import { exceptionImports } from './exceptions.ts'
+import { importBlock, importsIn, missingImports, qualified } from './imports.ts'
 import { layOut, MAX_WIDTH } from './layout.ts'
 import { enableOptional, SKIP_IN_STRING, unskip } from './site.ts'
 import { syntax } from './syntax.ts'
@@ -26,10 +27,12 @@ export const java: Target = {
     java: {
       checkedExceptions,
       classOf,
+      exceptionImports,
       importBlock,
       importsIn,
       layOut,
       missingImports,
+      qualified,
       stubFile,
       throwsClause,
     },
@@ -44,11 +47,17 @@ export const java: Target = {
   blankLinesAfter: 1,
   prepare: layOut,
   unskip,
-  site: { enableOptional, corrupts: SKIP_IN_STRING },
+  site: {
+    enableOptional,
+    corrupts: SKIP_IN_STRING,
+    inspect: async (folder, files) => (await import('./inspect.ts')).inspect(folder, files),
+  },
   runner: async (context, jobs) => (await import('./runner/run.ts')).runJava(context, jobs),
   reportedName: ({ name }) => name,
   exampleFiles: { '.meta/src/reference/java': 'src/main/java' },
   suiteFacts: async () => (await import('./facts/suite-facts.ts')).facts,
   clash,
-  packages: ['default-jdk-headless', 'junit5', 'libassertj-core-java'],
+  // These serve a track whose exercises have no build.gradle.
+  packages: ['junit5', 'libassertj-core-java'],
+  setup: async (root) => (await import('./workflow.ts')).workflowSetup(root),
 }

@@ -88,4 +88,20 @@ describe("Java's jars", () => {
       ['a.b:absent', undefined],
     ])
   })
+
+  test('of one exercise include what its libraries use when they run', () => {
+    const uses = (name: string, rest = '') =>
+      `<dependency>\n<groupId>g</groupId><artifactId>${name}</artifactId>${rest}</dependency>`
+    const folder = new Folder({
+      'build.gradle': 'implementation "g:top:1"',
+      'g/top/1/a/top-1.jar': '',
+      'g/top/1/b/top-1.pom': uses('middle') + uses('tests', '<scope>test</scope>') + uses('absent'),
+      'g/middle/2/middle-2.jar': '',
+      'g/middle/2/middle-2.pom': uses('bottom', '<scope>runtime</scope>') + uses('top'),
+      'g/bottom/3/bottom-3.jar': '',
+      'g/tests/4/tests-4.jar': '',
+    })
+    const found = dependenciesOf(folder.root, [repositoryAt((group) => folder.path(group))])
+    expect(found.map(({ artifact }) => artifact)).toEqual(['g:top', 'g:middle', 'g:bottom'])
+  })
 })

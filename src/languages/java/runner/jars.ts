@@ -3,9 +3,9 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { exists, isFolder } from '../../../support/files/paths.ts'
-import { readText } from '../../../support/files/text.ts'
 import { TrackgenError } from '../../../support/problem.ts'
 import { settingsPath } from '../../../track/settings.ts'
+import { declaredLibraries } from '../gradle.ts'
 
 export const HOW_TO_GET_JARS =
   'run an exercise\'s "gradle test" once, or list jars in libraries under [verify] in trackgen.toml'
@@ -70,18 +70,38 @@ export function sharedJars(
   return [...given, ...junit, ...others.flatMap((name) => findJar(repositories, name) ?? [])]
 }
 
-/** The libraries that an exercise's `build.gradle` names besides JUnit and AssertJ, with their jars. */
+/** The libraries that an exercise's build file names besides JUnit and AssertJ, and those that they use. */
 export function dependenciesOf(
   folder: string,
   repositories: readonly Repository[],
 ): { artifact: string; jar: string | undefined }[] {
-  const script = readText(path.join(folder, 'build.gradle'))?.text ?? ''
-  const declared =
-    /^\s*(?:implementation|testImplementation)[\s(]+["']([\w.-]+:[\w.-]+):(.+?)["']/gm
-  return [...script.matchAll(declared)]
-    .map(([, artifact = '', version]) => ({ artifact, version }))
-    .filter(({ artifact }) => !/^(?:org\.junit|org\.assertj|junit:)/.test(artifact))
-    .map(({ artifact, version }) => ({ artifact, jar: findJar(repositories, artifact, version) }))
+  const found = new Map<string, string | undefined>()
+  for (const { artifact, version } of declaredLibraries(folder)) {
+    if (!/^(?:org\.junit|org\.assertj|junit:)/.test(artifact))
+      found.set(artifact, findJar(repositories, artifact, version))
+  }
+  // The loop also visits the entries that it adds.
+  for (const jar of found.values()) {
+    for (const artifact of jar ? librariesUsedBy(jar) : []) {
+      const used = !found.has(artifact) && findJar(repositories, artifact)
+      if (used) found.set(artifact, used)
+    }
+  }
+  return [...found].map(([artifact, jar]) => ({ artifact, jar }))
+}
+
+/** What a jar's POM lists. That file lies beside the jar, or in Gradle's cache in the next folder. */
+function librariesUsedBy(jar: string): string[] {
+  const name = path.basename(jar).replace(/jar$/, 'pom')
+  const pom = [path.dirname(jar), ...entriesOf(path.join(jar, '..', '..'))]
+    .map((place) => path.join(place, name))
+    .find(exists)
+  const entries = (pom ? fs.readFileSync(pom, 'utf8') : '').match(/<dependency>.*?<\/dependency>/gs)
+  return (entries ?? [])
+    .filter((entry) => !/<scope>(?!compile|runtime)|<optional>true/.test(entry))
+    .map(
+      (entry) => `${/<groupId>([^<]*)/.exec(entry)?.[1]}:${/<artifactId>([^<]*)/.exec(entry)?.[1]}`,
+    )
 }
 
 /** The newest JUnit whose parts are all there. Jupiter 5.x goes with Platform 1.x, and later ones with their own number. */

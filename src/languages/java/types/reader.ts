@@ -1,14 +1,9 @@
 // Reads what a stub or an example declares, with tree-sitter.
-import type {
-  Declaration,
-  Field,
-  Signature,
-  Type,
-  TypeReader,
-} from '../../../engine/types/model.ts'
+import type { Field, Signature, Type, TypeReader } from '../../../engine/types/model.ts'
 import { UNKNOWN } from '../../../engine/types/model.ts'
 import { fieldOf, findNodes, loadGrammar, type SyntaxNode } from '../../../support/grammar.ts'
 import { namedIn } from '../../shared/nodes.ts'
+import type { JavaClass } from '../exceptions.ts'
 import { GRAMMAR } from '../grammar.ts'
 import { arrayOf, typeNamed } from './names.ts'
 
@@ -36,10 +31,10 @@ export async function loadReader(): Promise<TypeReader> {
           members: [],
           isImported: true,
         }))
-      return {
-        functions: [],
-        types: [...children.flatMap((node) => declarationsOf(node)), ...borrowed],
-      }
+      const declared = children
+        .flatMap((node) => declarationsOf(node))
+        .map((type): JavaClass => ({ ...type, imports: imports.map(({ text }) => text) }))
+      return { functions: [], types: [...declared, ...borrowed] }
     },
     type(text) {
       const root = parse(`class Holder { ${text} value; }`)
@@ -53,7 +48,7 @@ export async function loadReader(): Promise<TypeReader> {
 }
 
 /** A type and those nested in it, as far as a test in the same package can see them. */
-function declarationsOf(node: SyntaxNode, outerPath?: string): Declaration[] {
+function declarationsOf(node: SyntaxNode, outerPath?: string): JavaClass[] {
   const name = fieldOf(node, 'name')?.text
   if (!DECLARATIONS.test(node.type) || name === undefined || has(node, 'private')) return []
   const path = outerPath && `${outerPath}.${name}`
@@ -72,8 +67,10 @@ function declarationsOf(node: SyntaxNode, outerPath?: string): Declaration[] {
     ...inside.flatMap((child) => membersOf(child, self, typeParameters)),
   ]
   const constructors = members.filter((member) => member.name === 'new')
-  const declaration: Declaration = {
+  const superclass = namedIn(fieldOf(node, 'superclass'))[0]?.text
+  const declaration: JavaClass = {
     name,
+    ...(superclass && { superclass }),
     ...(path && { path }),
     ...(typeParameters.length > 0 && { typeParameters }),
     members,
@@ -111,7 +108,9 @@ function membersOf(node: SyntaxNode, self: Type, outer: readonly string[]): Sign
   if (node.type !== 'constructor_declaration' && node.type !== 'method_declaration') return []
   const parameters = parametersOf(node, variables)
   const thrown = node.children.find(({ type }) => type === 'throws')
-  const errors = namedIn(thrown).map(({ text }) => ({ type: text }))
+  const errors = namedIn(thrown).map(({ text }) => ({
+    type: variables.includes(text) ? 'Exception' : text,
+  }))
   const common = { parameters, ...(errors.length > 0 && { errors }) }
   if (node.type === 'constructor_declaration')
     return [{ name: 'new', returns: self, isStatic: true, ...common }]

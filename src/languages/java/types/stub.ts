@@ -2,12 +2,13 @@
 import type { Declaration, Field, Signature, Signatures } from '../../../engine/types/model.ts'
 import { own } from '../../../support/values.ts'
 import { capitalize } from '../../../support/words.ts'
+import { checkedIn, JDK_EXCEPTIONS } from '../exceptions.ts'
 import { LIBRARY_NAMES } from '../words.ts'
 import { boxed, spell } from './names.ts'
 
 export interface StubFile {
   /** The class that is named like the file comes first. */
-  classes: { name: string; constants: string[]; headers: string[] }[]
+  classes: { name: string; constants: string[]; headers: string[]; exceptions: string[] }[]
   records: string[]
   enums: { name: string; constants: string[] }[]
   exceptions: string[]
@@ -37,13 +38,15 @@ export function stubFile({ functions, types }: Signatures, main: string): StubFi
   const errors = classes.flatMap((type) => type.members.flatMap((member) => member.errors ?? []))
   const names = errors.flatMap(({ type }) => type ?? [])
   return {
-    classes: classes.filter((type) => type.members.length > 0 || classes.length === 1).map(classOf),
+    classes: classes
+      .filter((type) => type.members.length > 0 || classes.length === 1)
+      .map((type) => classOf(type, names)),
     records: types.flatMap(({ name, fields }) => (fields ? `${name}(${listOf(fields)})` : [])),
     enums: types.flatMap(({ name, variants }) =>
       variants ? { name, constants: variants.map((variant) => variant.name) } : [],
     ),
     exceptions: [...new Set(names)].filter(
-      (name) => /^\w+$/.test(name) && !LIBRARY_NAMES.includes(name),
+      (name) => /^\w+$/.test(name) && !LIBRARY_NAMES.includes(name) && !JDK_EXCEPTIONS.has(name),
     ),
     thrown: errors.some(({ type = '', message }) => CATCH_ALL.test(type) && message === undefined)
       ? 'AssertionError'
@@ -51,7 +54,10 @@ export function stubFile({ functions, types }: Signatures, main: string): StubFi
   }
 }
 
-function classOf({ name, members, isComparable }: Declaration): StubFile['classes'][number] {
+function classOf(
+  { name, members, isComparable }: Declaration,
+  errors: readonly string[],
+): StubFile['classes'][number] {
   const isConstant = ({ parameters, isStatic }: Signature): boolean => !parameters && !!isStatic
   const headers = members
     .filter((member) => !isConstant(member))
@@ -62,16 +68,23 @@ function classOf({ name, members, isComparable }: Declaration): StubFile['classe
       .filter(isConstant)
       .map((item) => `${spell(boxed(item.returns))} ${item.name}`),
     headers: [...new Set([...headers, ...(isComparable ? OVERRIDES.equals! : [])])],
+    exceptions: [...new Set(errors)].flatMap((error) => {
+      const [outer, inner] = error.split('.')
+      return outer === name && inner ? inner : []
+    }),
   }
 }
 
 /** Java has no default values, so each optional parameter adds an overload. */
-function headersOf({ name, parameters, returns, isStatic }: Signature, owner: string): string[] {
+function headersOf(member: Signature, owner: string): string[] {
+  const { name, parameters, returns, isStatic } = member
+  const checked = checkedIn(member)
+  const clause = checked.length > 0 ? ` throws ${checked.join(', ')}` : ''
   const override = !isStatic && own(OVERRIDES, name)
   if (override) return override
   if (!parameters) {
     const getter = /^(?:is|has)[A-Z]/.test(name) ? name : `get${capitalize(name)}`
-    return [`${spell(returns)} ${getter}()`]
+    return [`${spell(returns)} ${getter}()${clause}`]
   }
   const variables = new Set(`${listOf(parameters)} ${spell(returns)}`.match(/\b[A-Z]\b/g))
   const generic = variables.size > 0 ? `<${[...variables].join(', ')}> ` : ''
@@ -80,7 +93,7 @@ function headersOf({ name, parameters, returns, isStatic }: Signature, owner: st
       ? generic + owner
       : `${isStatic ? 'static ' : ''}${generic}${spell(returns)} ${name}`
   return [...parameters, undefined].flatMap((next, length) =>
-    !next || next.isOptional ? `${start}(${listOf(parameters.slice(0, length))})` : [],
+    !next || next.isOptional ? `${start}(${listOf(parameters.slice(0, length))})${clause}` : [],
   )
 }
 
