@@ -18,7 +18,7 @@ export const verify: Command<VerifyOptions> = {
   async run(options) {
     const library = await import('../../commands/verify/verify.ts')
     const progress = progressLine('Running', options)
-    const { root, exercises, changed, problems } = await library
+    const { root, exercises, leftOut, changed, problems } = await library
       .verify({
         ...options,
         onProgress: (done, total, { exercise, against }) =>
@@ -28,13 +28,19 @@ export const verify: Command<VerifyOptions> = {
     const listed = isShownWhole(exercises.length, options)
       ? exercises
       : exercises.filter(({ status }) => status !== 'passed')
-    const summary = exercises.length > 1 ? [summaryOf(exercises)] : []
+    const omitted = (leftOut ?? []).map(
+      ({ slug, reason }) =>
+        `${paint('yellow', 'skip')} ${slug}: left out by verify.skip (${reason})`,
+    )
+    const total = exercises.length + omitted.length
+    const summary = total > 1 ? [summaryOf(exercises, omitted.length)] : []
     const text = [
-      ...describeChanged(changed, exercises.length),
+      ...describeChanged(changed, total),
       ...brief(listed.map(lineOf), options),
+      ...omitted,
       ...summary,
     ].join('\n')
-    return { root, text, data: { exercises, changed }, problems }
+    return { root, text, data: { exercises, leftOut, changed }, problems }
   },
 }
 
@@ -57,10 +63,10 @@ function lineOf(verdict: Verdict): string {
   return `${label} ${slug}: ${[...parts, ...why].join(', ')}`
 }
 
-function summaryOf(exercises: readonly Verdict[]): string {
+function summaryOf(exercises: readonly Verdict[], leftOut: number): string {
   const [passed, failed, notRun] = ['passed', 'failed', 'not-run'].map(
     (wanted) => exercises.filter(({ status }) => status === wanted).length,
   )
-  const rest = notRun ? `, ${notRun} not run` : ''
-  return `${count(exercises.length, 'exercise')}: ${passed} passed, ${failed} failed${rest}.`
+  const rest = (notRun ? `, ${notRun} not run` : '') + (leftOut ? `, ${leftOut} left out` : '')
+  return `${count(exercises.length + leftOut, 'exercise')}: ${passed} passed, ${failed} failed${rest}.`
 }

@@ -55,6 +55,7 @@ export const RULES = {
   'null-value': 'error',
   'json-encoding': 'warning',
   'unknown-rule': 'warning',
+  'unknown-exercise': 'warning',
   'author-is-contributor': 'warning',
   'repeated-name': 'warning',
   'file-in-two-lists': 'warning',

@@ -11,6 +11,7 @@ import { usesScript } from '../../runner/script.ts'
 import { jobForSuite, jobForTests } from '../../runner/test-job.ts'
 import { checkExpectations, type ExpectationRequest } from '../../checks/expectation.ts'
 import { describeOutcome } from '../verify/describe.ts'
+import { reasonToSkip } from '../verify/skip.ts'
 import { canBeTried } from './cautions.ts'
 import { hasFaults, isUndecided } from './compare-cases.ts'
 import { candidatesOf, choicesOf } from './decide.ts'
@@ -44,7 +45,7 @@ export async function tryCases(
   workspace: Workspace,
   reviews: readonly Review[],
   ledger: Ledger,
-  { onProgress }: SyncOptions,
+  { onProgress, exercises }: SyncOptions,
 ): Promise<Map<Review, Choices>> {
   const options: RunOptions = {
     onProgress: (done, total, { exercise }) => onProgress?.(done, total, exercise.slug),
@@ -52,7 +53,7 @@ export async function tryCases(
   const trials: Trial[] = []
   for (const review of reviews) {
     await ledger.attemptAsync(review.survey.exercise.slug, async () => {
-      trials.push(await prepareTrial(workspace, review))
+      trials.push(await prepareTrial(workspace, review, exercises))
     })
   }
   const batches = trials.map(({ review, runs }) => ({
@@ -78,8 +79,13 @@ export async function tryCases(
   return new Map(trials.filter(canBeSaved).map((trial) => [trial.review, choicesFor(trial)]))
 }
 
-async function prepareTrial(workspace: Workspace, review: Review): Promise<Trial> {
+async function prepareTrial(
+  workspace: Workspace,
+  review: Review,
+  named: SyncOptions['exercises'],
+): Promise<Trial> {
   const { survey, module } = review
+  const reason = reasonToSkip(workspace.track, survey.exercise.slug, named)
   const exclusions = [
     ...workspace.track.settings.exclusions,
     ...(module.generator.exclusions ?? []),
@@ -93,6 +99,13 @@ async function prepareTrial(workspace: Workspace, review: Review): Promise<Trial
     }
     await review.checkNewCase(change)
     newCases.push(change)
+  }
+  if (reason !== undefined) {
+    const edited = survey.changes.filter(
+      ({ kind, code }) => kind === 'changed' && code !== undefined,
+    )
+    for (const change of [...newCases, ...edited])
+      change.caution ??= `it was not tried, because verify.skip lists the exercise (${reason})`
   }
   const hasRunnableTest = (change: CaseChange): boolean =>
     change.code !== undefined && canBeTried(change)

@@ -16,7 +16,8 @@ export function judgeExample(subject: Subject, result: RunResult): Problem[] {
   const { install, fault, compileErrors, caveat } = result
   if (install !== undefined) {
     const detail = fault?.replace(/^It needs .*\n/, '')
-    return [{ severity: 'error', message: `The suite was not run. ${install}`, file, detail }]
+    const hint = `To leave it out of --all and --changed, add ${subject.exercise.slug} = "the reason" under [verify.skip] in trackgen.toml.`
+    return [{ severity: 'error', message: `The suite was not run. ${install}`, file, detail, hint }]
   }
   if (compileErrors?.length)
     return compileErrors.map((error) => explainCompileError(subject, error))

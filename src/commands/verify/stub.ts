@@ -34,6 +34,25 @@ export function judgeStub(subject: Subject, run: StubRun): Problem[] {
   ]
 }
 
+/** Upstream's refactoring exercises say so in the first word of their blurb. */
+export function asksToRefactor({ exercise }: Subject): boolean {
+  const config = readJson(exercise.configPath)?.value as { blurb?: unknown } | undefined
+  return typeof config?.blurb === 'string' && /^Refactor\b/.test(config.blurb)
+}
+
+/** A stub may leave its types for students to write, so the site's compiler only gives a warning. */
+export function judgeStubBuild({ exercise }: Subject, failed: RunResult | undefined): Problem[] {
+  const [first] = failed?.compileErrors ?? []
+  if (!first) return []
+  return [
+    warning('The stub does not compile on the site, so students start from this error.', {
+      file: path.join(exercise.folder, first.file),
+      line: first.line,
+      detail: first.message,
+    }),
+  ]
+}
+
 /** Warns of the names that the suite calls and the example has, but the stub does not. */
 export function lackingInStub({ request: { files }, suite }: Draft): Problem[] {
   const wordsIn = (texts: string[]): Set<string> => new Set(texts.join('\n').match(/[\w$]+/g))

@@ -15,8 +15,11 @@ import { openTrack, slugsOf, type Track, type TrackOptions } from '../../track/t
 import { judgeExample } from './example.ts'
 import { judgeTimes } from './limits.ts'
 import { hasOptionalTests, judgeOptional, judgeSkipped, optionalOutcomes } from './optional.ts'
-import { judgeStub } from './stub.ts'
+import { compileAsSite, type SiteBuild } from './site-build.ts'
+import { reasonToSkip } from './skip.ts'
+import { asksToRefactor, judgeStub, judgeStubBuild } from './stub.ts'
 import { readSubject, type Subject } from './subject.ts'
+import { findUnlistedFiles } from './unlisted.ts'
 
 /** It works on every practice and concept exercise, except deprecated ones with no generator. */
 export interface VerifyOptions extends TrackOptions, RunOptions, ChoiceOptions {}
@@ -42,6 +45,8 @@ export interface Verdict {
 export interface VerifyResult {
   root: string
   exercises: Verdict[]
+  /** The exercises that the setting `verify.skip` has left out. Absent if there are none. */
+  leftOut?: { slug: string; reason: string }[]
   /** Set if the option `changed` chose the exercises. */
   changed?: Changed
   problems: Problem[]
@@ -53,19 +58,21 @@ export async function verify(options: VerifyOptions): Promise<VerifyResult> {
   const workspace = openWorkspace(track)
   const warnings = checkDefaultTarget(workspace)
   requireRunner(workspace)
-  const { exercises, changed, problems } = await chooseExercises(track, options)
+  const { exercises, leftOut, changed, problems } = await chooseExercises(track, options)
 
   await loadTypeReader(workspace.target)
   const workloads = new Map<Exercise, Workload>()
   for (const exercise of exercises) {
     try {
-      workloads.set(exercise, workloadOf(readSubject(workspace, exercise)))
+      workloads.set(exercise, await workloadOf(readSubject(workspace, exercise)))
     } catch (error) {
       problems.push(toProblem(error, { exercise: exercise.slug }))
     }
   }
   const jobs = [...workloads.values()].flatMap((workload) => workload.jobs)
   const results = await runSuites(workspace, jobs, options)
+  const build = await compileAsSite(workspace, jobs)
+  if (build.note) warnings.push(build.note)
 
   const verdicts = exercises.map((exercise): Verdict => {
     const { slug } = exercise
@@ -80,34 +87,51 @@ export async function verify(options: VerifyOptions): Promise<VerifyResult> {
         passOnStub: [],
         optional: [],
       }
-    const isRefactoring = track.settings.verify.refactoring.includes(slug)
-    const judged = judge(workload.subject, results.splice(0, workload.jobs.length), isRefactoring)
+    const isRefactoring =
+      track.settings.verify.refactoring.includes(slug) || asksToRefactor(workload.subject)
+    const judged = judge(workload, results.splice(0, workload.jobs.length), build, isRefactoring)
     problems.push(...judged.problems.map((problem) => ({ ...problem, exercise: slug })))
     return judged.verdict
   })
-  return { root: track.root, exercises: verdicts, changed, problems: [...warnings, ...problems] }
+  return {
+    root: track.root,
+    exercises: verdicts,
+    ...(leftOut.length > 0 && { leftOut }),
+    changed,
+    problems: [...warnings, ...problems],
+  }
 }
 
 interface Workload {
   subject: Subject
   /** On the example, on the stub, and on the example with the optional tests if there are any. */
   jobs: RunJob[]
+  /** What reading the exercise's files has shown. */
+  findings: Problem[]
 }
 
 /** Optional tests get a run of their own, since one that hangs or crashes must not fail the rest. */
-function workloadOf(subject: Subject): Workload {
-  const { exercise, files } = subject
+async function workloadOf(subject: Subject): Promise<Workload> {
+  const { exercise, files, target } = subject
   const example: RunJob = { exercise, files, against: 'example' }
   const optional = hasOptionalTests(subject) ? [{ ...example, withOptional: true }] : []
-  return { subject, jobs: [example, { ...example, against: 'stub' }, ...optional] }
+  const onSite = (await target.site?.inspect?.(exercise.folder, files)) ?? []
+  return {
+    subject,
+    jobs: [example, { ...example, against: 'stub' }, ...optional],
+    findings: [...findUnlistedFiles(subject), ...onSite],
+  }
 }
 
 function judge(
-  subject: Subject,
+  { subject, jobs, findings }: Workload,
   results: RunResult[],
+  build: SiteBuild,
   isRefactoring: boolean,
 ): { verdict: Verdict; problems: Problem[] } {
-  const [example, stub, all] = results as [RunResult, RunResult, RunResult?]
+  const [exampleRun, stub, all] = results as [RunResult, RunResult, RunResult?]
+  // The site runs no test on a solution that it cannot compile.
+  const example = build.failures.get(jobs[0]!) ?? exampleRun
   const hasError = (found: Problem[]): boolean => found.some(({ severity }) => severity === 'error')
   const optional = all && example.fault === undefined ? optionalOutcomes(example, all) : []
   const ofExample = [...judgeExample(subject, example), ...judgeSkipped(subject, example, optional)]
@@ -118,6 +142,8 @@ function judge(
   const problems = [
     ...ofExample,
     ...ofStub,
+    ...(hasError(ofStub) ? [] : judgeStubBuild(subject, build.failures.get(jobs[1]!))),
+    ...findings,
     ...judgeTimes(subject, example),
     ...(all && isSuiteSound ? judgeOptional(subject, optional, all) : []),
     ...(subject.draft ? unfinishedProblems(subject.draft.request) : []),
@@ -146,7 +172,12 @@ function withoutTime(outcome: TestOutcome): TestOutcome {
 async function chooseExercises(
   track: Track,
   options: VerifyOptions,
-): Promise<{ exercises: Exercise[]; changed?: Changed; problems: Problem[] }> {
+): Promise<{
+  exercises: Exercise[]
+  leftOut: NonNullable<VerifyResult['leftOut']>
+  changed?: Changed
+  problems: Problem[]
+}> {
   const known = (['practice', 'concept'] as const).flatMap((kind) =>
     slugsOf(track, kind).map((slug) => exerciseOf(track, slug, kind)),
   )
@@ -162,5 +193,11 @@ async function chooseExercises(
       }),
     )
   }
-  return { exercises: known.filter(({ slug }) => slugs.includes(slug)), changed, problems }
+  const chosen = known.filter(({ slug }) => slugs.includes(slug))
+  const leftOut = chosen.flatMap(({ slug }) => {
+    const reason = reasonToSkip(track, slug, options.exercises)
+    return reason === undefined ? [] : { slug, reason }
+  })
+  const exercises = chosen.filter(({ slug }) => !leftOut.some((item) => item.slug === slug))
+  return { exercises, leftOut, changed, problems }
 }

@@ -85,6 +85,11 @@ export const vitest: Target = {
 export const jestTypescript: Target = {
   ...jest,
   name: 'jest-typescript',
+  site: {
+    ...jestSite,
+    inspect: async (_, files) => (await import('./site-packages.ts')).findMissingPackages(files),
+    compile: async (context, jobs) => (await import('./site-compile.ts')).compile(context, jobs),
+  },
   suiteFacts: factsOf('jest', true),
   title: 'TypeScript',
   typeChecker: typeCheckerFor('@jest/globals'),

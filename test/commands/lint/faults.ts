@@ -154,6 +154,8 @@ export const faults: Fault[] = [
   track('null-value', '"status" is null', { 'exercises.practice.1.status': null }, 'null'),
   practice('null-value', '"source" is null', { source: null }, 'null'),
   ['json-encoding', 'byte-order mark', replace(PRACTICE, /^/, '\uFEFF'), PRACTICE],
+  writing('unknown-exercise', 'Did you mean "leap"?', 'trackgen.toml', '[verify]\nrefactoring = ["leap", "leapp"]', '"leapp"'),
+  writing('unknown-exercise', 'verify.skip names "gone"', 'trackgen.toml', '[verify.skip]\nleap = "slow"\ngone = "slow"', 'gone'),
   writing('unknown-rule', 'Did you mean "site-page"?', 'trackgen.toml', '[lint]\noff = ["hello-world", "site-pages"]', '"site-pages"'),
   practice('author-is-contributor', '"ADA"', { contributors: ['ADA'] }, '"ADA"'),
   approaches('author-is-contributor', '"Ada"', { 'introduction.contributors': ['Ada'] }, '"Ada"'),

@@ -68,8 +68,10 @@ describe('verify', () => {
     expect(result).toMatchObject({
       exitCode: 0,
       exercises: [{ passed: 2, skipped: 1, optional: [{ status: 'failed' }] }],
-      problems: [{ severity: 'warning' }],
     })
+    expect(result.problems.filter(({ exercise }) => exercise)).toMatchObject([
+      { severity: 'warning' },
+    ])
   })
 
   it('judges stubs, hand-written suites and suites that cannot run', async () => {
@@ -82,6 +84,7 @@ describe('verify', () => {
       {
         ...exercise('solved', RIGHT, { files: { 'solved.ts': RIGHT } }),
         ...exercise('refactor', RIGHT, { files: { 'refactor.ts': RIGHT } }),
+        ...exercise('tidy', RIGHT, { files: { 'refactor.ts': RIGHT } }),
         ...exercise(
           'weak',
           'export function double(n) { if (n < 0) throw new Error("no"); return 2 * n }',
@@ -108,6 +111,7 @@ describe('verify', () => {
       '[verify]\nrefactoring = ["refactor"]',
     )
     track.remove('exercises/practice/unsolved/.meta/proof.ci.ts')
+    track.write({ 'exercises/practice/tidy/.meta/config.json': { blurb: 'Refactor a mess.' } })
     const result = await runJson(track, 'trackgen verify --all')
     const messages = (slug) =>
       result.problems.filter((problem) => problem.exercise === slug).map(({ message }) => message)
@@ -115,6 +119,7 @@ describe('verify', () => {
     expect(bySlug(result)).toMatchObject({
       solved: { status: 'failed' },
       refactor: { status: 'passed' },
+      tidy: { status: 'passed' },
       weak: { status: 'passed', passOnStub: ['Weak -> case 2'] },
       empty: { status: 'failed' },
       'jest-style': { status: 'passed', passed: 3 },

@@ -1,0 +1,43 @@
+import path from 'node:path'
+import { unlessInvalid, type Problem } from '../../support/problem.ts'
+import { withScratch } from '../../support/files/scratch.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
+import type { RunResult } from '../../engine/runner.ts'
+import { doesNotCompile } from '../../runner/compile-errors.ts'
+import type { RunJob } from '../../runner/job.ts'
+import { stageJob } from '../../runner/stage.ts'
+
+export interface SiteBuild {
+  /** The result that the site gives for each job whose solution it cannot compile. */
+  failures: Map<RunJob, RunResult>
+  /** Says why nothing was compiled. */
+  note?: Problem
+}
+
+/** Compiles the examples and the stubs, if the site does so in a step of its own. */
+export async function compileAsSite(
+  { track, target }: Workspace,
+  jobs: readonly RunJob[],
+): Promise<SiteBuild> {
+  const failures = new Map<RunJob, RunResult>()
+  const { compile } = target.site ?? {}
+  if (!compile || jobs.length === 0) return { failures }
+
+  return withScratch(async (scratch) => {
+    const ready = jobs.flatMap((job, index) => {
+      if (job.withOptional) return []
+      // A job that cannot be copied has the same fault in its run, where it is reported.
+      const copy = unlessInvalid(() => stageJob(job, target, path.join(scratch, String(index))))
+      return copy ? { job, copy } : []
+    })
+    const copies = ready.map(({ copy }) => copy)
+    const outcome = await compile({ root: track.root, scratch }, copies)
+    if (!Array.isArray(outcome)) return { failures, note: outcome }
+    for (const [index, { job }] of ready.entries()) {
+      const errors = outcome[index] ?? []
+      const output = errors.map(({ file, line = 1, message }) => `${file}:${line}: ${message}`)
+      if (errors.length > 0) failures.set(job, doesNotCompile(output.join('\n'), errors))
+    }
+    return { failures }
+  })
+}

@@ -1,0 +1,12 @@
+import { own } from '../../support/values.ts'
+import type { Track } from '../../track/track.ts'
+
+/** Why the setting `verify.skip` leaves an exercise out, unless the user has named its slug. */
+export function reasonToSkip(
+  { settings }: Track,
+  slug: string,
+  named: readonly string[] = [],
+): string | undefined {
+  const reason = named.includes(slug) ? undefined : own(settings.verify.skip, slug)
+  return reason?.trim().replace(/\s+/g, ' ')
+}

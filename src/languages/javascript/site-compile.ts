@@ -1,0 +1,43 @@
+// The site compiles a TypeScript solution with tsc before it runs the tests.
+import path from 'node:path'
+import type { CompileError, RunContext, StagedJob } from '../../engine/runner.ts'
+import { exists } from '../../support/files/paths.ts'
+import { writeScratch } from '../../support/files/scratch.ts'
+import { warning, type Problem } from '../../support/problem.ts'
+import { lastLines, startGroup } from '../../support/process.ts'
+import { runtimePath } from '../shared/runtime.ts'
+
+const BUILD_SECONDS = 300
+/** The exit code by which `runtime/compile.js` says that the track has no compiler. */
+const NO_COMPILER = 3
+
+/** The compiler runs in a process of its own, since Yarn's Plug'n'Play must be loaded before it. */
+export async function compile(
+  { root, scratch }: Pick<RunContext, 'root' | 'scratch'>,
+  jobs: readonly StagedJob[],
+): Promise<CompileError[][] | Problem> {
+  // The site replaces this file with its own, which does not make the solution an ES module.
+  for (const { folder } of jobs) writeScratch(path.join(folder, 'package.json'), '{}')
+  const loader = path.join(root, '.pnp.cjs')
+  const preload = exists(loader) ? ['--require', loader] : []
+  const { stdout, stderr, exitCode, timedOut } = await startGroup(
+    [process.execPath, ...preload, runtimePath('javascript', 'compile.js')],
+    {
+      cwd: root,
+      input: JSON.stringify({ scratch, folders: jobs.map(({ folder }) => folder) }),
+      timeout: BUILD_SECONDS * 1000,
+    },
+  ).subprocess
+  if (exitCode === 0) return JSON.parse(stdout) as CompileError[][]
+
+  const lead = 'The site compiles each solution with tsc first. That was not checked'
+  if (exitCode === NO_COMPILER) {
+    return warning(`${lead}, because the track has no TypeScript compiler installed.`, {
+      hint: "Install the track's packages, with a release of typescript up to 6 among them.",
+    })
+  }
+  return warning(`${lead}, because the track's compiler did not finish.`, {
+    detail: timedOut ? `It was stopped after ${BUILD_SECONDS} s.` : lastLines(stderr),
+    hint: "Install the track's packages again.",
+  })
+}
