@@ -15,6 +15,7 @@ import { exerciseOf } from '../../track/exercise.ts'
 import { NEWEST_STYLE, readSettings, settingsPath } from '../../track/settings.ts'
 import { openTrack } from '../../track/track.ts'
 import { openWorkspace } from '../workspace.ts'
+import { findRefactoringExercises } from './refactoring.ts'
 import { workflowPaths } from './workflows.ts'
 
 export interface WantedSettings {
@@ -65,7 +66,11 @@ export async function planSettings(root: string, wanted: WantedSettings): Promis
       ...(generated.length === 0 ? ifNoSuites : []),
       usesOwnPrettier && 'prettier = "track"',
     ]
-    const after = `${lines.filter(Boolean).join('\n')}\n${wanted.isNewTrack ? NEW_TRACK_LINT : ''}${tables}`
+    // The tables of a derived target end with a [verify] of their own, in comments.
+    const rest = wanted.isNewTrack
+      ? NEW_TRACK_LINT
+      : tables || refactoringTable(root, wanted.target)
+    const after = `${lines.filter(Boolean).join('\n')}\n${rest}`
     return { path: file, before, after }
   }
 
@@ -78,6 +83,12 @@ export async function planSettings(root: string, wanted: WantedSettings): Promis
   const text = editor.text()
   const added = (text.endsWith('\n') || !tables ? '' : '\n') + tables
   return { path: file, before, after: text + withLineEnds(added, lineEndOf(text)) }
+}
+
+function refactoringTable(root: string, target: Target): string {
+  const slugs = findRefactoringExercises(root, target)
+  const comment = '# Students refactor the stubs of these exercises, so those stubs may pass.'
+  return slugs.length > 0 ? `\n[verify]\n${comment}\nrefactoring = ${tomlValue(slugs)}\n` : ''
 }
 
 /** Whether the track has its own prettier, and that gives each suite the bytes that trackgen's gives it. */

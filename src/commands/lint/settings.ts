@@ -1,10 +1,9 @@
-import fs from 'node:fs'
 import { join } from 'node:path'
 import { TrackgenError } from '../../support/problem.ts'
 import { didYouMean } from '../../support/suggest.ts'
 import { isObject } from '../../support/values.ts'
 import { capitalize, quote } from '../../support/words.ts'
-import { isFolder } from '../../support/files/paths.ts'
+import { listFolder } from '../../support/files/paths.ts'
 import { findViolations } from '../../support/files/schema.ts'
 import { placeAt } from '../../support/files/text.ts'
 import { placeInToml, readToml, type TomlFile } from '../../support/files/toml.ts'
@@ -44,10 +43,7 @@ export function checkSettings(findings: Findings, root: string): string[] {
 /** Reports each slug under `[verify]` that has no exercise folder. */
 function checkSlugs(findings: Findings, file: TomlFile, root: string): void {
   const { refactoring, skip } = isObject(file.value.verify) ? file.value.verify : {}
-  const slugs = ['practice', 'concept'].flatMap((kind) => {
-    const folder = join(root, 'exercises', kind)
-    return isFolder(folder) ? fs.readdirSync(folder) : []
-  })
+  const slugs = ['practice', 'concept'].flatMap((kind) => listFolder(join(root, 'exercises', kind)))
   const check = (slug: string, setting: string, place: FilePlace): void => {
     if (slugs.includes(slug)) return
     const message = `The setting ${setting} names ${quote(slug)}, but the track has no such exercise.`

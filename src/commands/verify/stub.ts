@@ -34,12 +34,6 @@ export function judgeStub(subject: Subject, run: StubRun): Problem[] {
   ]
 }
 
-/** Upstream's refactoring exercises say so in the first word of their blurb. */
-export function asksToRefactor({ exercise }: Subject): boolean {
-  const config = readJson(exercise.configPath)?.value as { blurb?: unknown } | undefined
-  return typeof config?.blurb === 'string' && /^Refactor\b/.test(config.blurb)
-}
-
 /** A stub may leave its types for students to write, so the site's compiler only gives a warning. */
 export function judgeStubBuild({ exercise }: Subject, failed: RunResult | undefined): Problem[] {
   const [first] = failed?.compileErrors ?? []
@@ -54,7 +48,7 @@ export function judgeStubBuild({ exercise }: Subject, failed: RunResult | undefi
 }
 
 /** Warns of the names that the suite calls and the example has, but the stub does not. */
-export function lackingInStub({ request: { files }, suite }: Draft): Problem[] {
+export function lackingInStub({ request: { exercise, files }, suite }: Draft): Problem[] {
   const wordsIn = (texts: string[]): Set<string> => new Set(texts.join('\n').match(/[\w$]+/g))
   const wordsOf = (paths: string[]): Set<string> =>
     wordsIn(paths.map((file) => readText(file)?.text ?? ''))
@@ -77,7 +71,7 @@ export function lackingInStub({ request: { files }, suite }: Draft): Problem[] {
   return [
     warning(`The stub lacks ${lacking.map(quote).join(', ')}, which the suite calls.`, {
       file: files.solution[0],
-      hint: 'Add what is lacking, so that students see failing tests and not a missing name.',
+      hint: `Add what is lacking, so that students see failing tests and not a missing name. "trackgen stub ${exercise.slug}" shows the stub that the generator needs.`,
     }),
   ]
 }

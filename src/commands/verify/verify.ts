@@ -17,7 +17,7 @@ import { judgeTimes } from './limits.ts'
 import { hasOptionalTests, judgeOptional, judgeSkipped, optionalOutcomes } from './optional.ts'
 import { compileAsSite, type SiteBuild } from './site-build.ts'
 import { reasonToSkip } from './skip.ts'
-import { asksToRefactor, judgeStub, judgeStubBuild } from './stub.ts'
+import { judgeStub, judgeStubBuild } from './stub.ts'
 import { readSubject, type Subject } from './subject.ts'
 import { findUnlistedFiles } from './unlisted.ts'
 
@@ -87,8 +87,7 @@ export async function verify(options: VerifyOptions): Promise<VerifyResult> {
         passOnStub: [],
         optional: [],
       }
-    const isRefactoring =
-      track.settings.verify.refactoring.includes(slug) || asksToRefactor(workload.subject)
+    const isRefactoring = track.settings.verify.refactoring.includes(slug)
     const judged = judge(workload, results.splice(0, workload.jobs.length), build, isRefactoring)
     problems.push(...judged.problems.map((problem) => ({ ...problem, exercise: slug })))
     return judged.verdict

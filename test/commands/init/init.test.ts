@@ -53,6 +53,22 @@ describe('in an existing track', () => {
     expect(equipped.read('trackgen.toml')).toContain('formatter = ["lua-format", "-i"]\n')
   })
 
+  it('lists the exercises whose stubs are working code to refactor', async () => {
+    const track = trackOf({ language: 'Python' })
+    const solution = 'def tidy(text):\n    return text.strip()\n'
+    for (const [slug, blurb, stub] of [
+      ['messy', 'Refactor a parser.', solution],
+      ['blank', 'Refactor a parser.', 'pass\n'],
+      ['solved', 'Write a parser.', solution],
+    ]) {
+      const files = { '.meta/config.json': { blurb }, '.meta/example.py': solution }
+      for (const [name, content] of Object.entries({ ...files, [`${slug}.py`]: stub }))
+        track.write({ [`exercises/practice/${slug}/${name}`]: content })
+    }
+    await init({ trackDir: track.root })
+    expect(track.read('trackgen.toml')).toContain('\nrefactoring = ["messy"]\n')
+  })
+
   it('says what to do about an unknown language that has no exercises yet', async () => {
     const track = trackOf({ language: 'WebAssembly', ...patterns('wat', 't.js') })
     const { exitCode, stderr } = await run(track, 'trackgen init')

@@ -84,7 +84,6 @@ describe('verify', () => {
       {
         ...exercise('solved', RIGHT, { files: { 'solved.ts': RIGHT } }),
         ...exercise('refactor', RIGHT, { files: { 'refactor.ts': RIGHT } }),
-        ...exercise('tidy', RIGHT, { files: { 'refactor.ts': RIGHT } }),
         ...exercise(
           'weak',
           'export function double(n) { if (n < 0) throw new Error("no"); return 2 * n }',
@@ -111,7 +110,6 @@ describe('verify', () => {
       '[verify]\nrefactoring = ["refactor"]',
     )
     track.remove('exercises/practice/unsolved/.meta/proof.ci.ts')
-    track.write({ 'exercises/practice/tidy/.meta/config.json': { blurb: 'Refactor a mess.' } })
     const result = await runJson(track, 'trackgen verify --all')
     const messages = (slug) =>
       result.problems.filter((problem) => problem.exercise === slug).map(({ message }) => message)
@@ -119,7 +117,6 @@ describe('verify', () => {
     expect(bySlug(result)).toMatchObject({
       solved: { status: 'failed' },
       refactor: { status: 'passed' },
-      tidy: { status: 'passed' },
       weak: { status: 'passed', passOnStub: ['Weak -> case 2'] },
       empty: { status: 'failed' },
       'jest-style': { status: 'passed', passed: 3 },
