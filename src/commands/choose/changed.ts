@@ -2,13 +2,14 @@ import path from 'node:path'
 import { generatorPaths } from '../../engine/generator/locate.ts'
 import { layoutPathOf } from '../../engine/layout/file.ts'
 import { parseJson } from '../../support/files/json.ts'
-import { exists, isInside, relativePath } from '../../support/files/paths.ts'
+import { exists, isInside, realPath, relativePath } from '../../support/files/paths.ts'
 import { toProblem, unlessInvalid, warning, type Problem } from '../../support/problem.ts'
 import { stringify } from '../../support/values.ts'
-import { baseCommit, changedFiles, filesAt, hasWholeHistory } from '../../track/history.ts'
+import { baseCommit, filesAt, hasWholeHistory } from '../../track/history.ts'
 import { slugOfPath } from '../../track/exercise.ts'
-import type { Track, TrackConfig } from '../../track/track.ts'
-import { inputsOf, sharedInputs, type Inputs } from './inputs.ts'
+import { slugsOf, type Track, type TrackConfig } from '../../track/track.ts'
+import { inputsOf, IS_CODE, IS_CONFIG, sharedInputs } from './inputs.ts'
+import { editorConfigsOf, readRepository } from './repository.ts'
 
 /** How `changed` chose. */
 export interface Changed {
@@ -24,9 +25,9 @@ interface Changes {
   problems: Problem[]
 }
 
-/** What no suite depends on, unless a module or a template names it. */
-const INERT =
-  /^(?:(?:docs|concepts|reference|exercises\/shared\/\.docs|\.vscode)\/|\.github\/(?!.*trackgen)|[^/]*\.md$|(?:LICEN[CS]E|\.gitignore|\.prettierignore|canonical-data\/commits\.toml)$|generators\/(?:tsconfig\.json|trackgen\.d\.ts)$)/
+/** What no suite depends on, unless a module, a template or a setting names it. */
+const HARMLESS =
+  /^(?:(?:docs|concepts|reference|exercises\/shared\/\.docs|\.vscode)\/|\.github\/(?!.*trackgen)(?:(?:workflows|ISSUE_TEMPLATE)\/|[^./][^/]*$)|[^/]*\.md$|(?:LICEN[CS]E|canonical-data\/commits\.toml|generators\/trackgen\.d\.ts)$)/
 
 /** The exercises that a change since `ref` can have reached. In doubt, an exercise is among them. */
 export async function findChanges(
@@ -38,7 +39,7 @@ export async function findChanges(
   const named = ref === true || ref === '' ? undefined : ref
   try {
     const commit = await baseCommit(root, named)
-    const { slugs = known, file } = await reachOf(track, commit, known)
+    const { slugs = known, file } = await reachOf({ ...track, root: realPath(root) }, commit, known)
     return { slugs, comparison: { commit, file }, problems: [] }
   } catch (error) {
     const { message, hint } = toProblem(error)
@@ -49,6 +50,7 @@ export async function findChanges(
   }
 }
 
+/** A changed file chooses all, unless it is known to be harmless or to concern only some exercises. */
 async function reachOf(
   track: Track,
   commit: string,
@@ -56,40 +58,58 @@ async function reachOf(
 ): Promise<{ slugs?: string[]; file?: string }> {
   const { root } = track
   const configPath = path.join(root, 'config.json')
-  const files = await changedFiles(root, commit)
+  const { changed, isUnseen } = await readRepository(root, commit)
   const shared = sharedInputs(track)
+  const unseen = [...shared.files, ...editorConfigsOf(root)].find(isUnseen)
+  if (unseen) return { file: unseen }
+  if (shared.readsFiles && changed.length > 0) return { file: changed[0] }
+
   const inputs = new Map(
     known.map((slug) => {
       const modules = generatorPaths(root, slug).filter(exists)
-      return [slug, inputsOf([...modules, ...modules.map(layoutPathOf)])]
+      const pins = modules.map(() => path.join(root, 'canonical-data', `${slug}.json`))
+      return [slug, inputsOf([...modules, ...modules.map(layoutPathOf), ...pins])]
     }),
   )
-  const unseen = ({ files: named }: Inputs): string | undefined =>
-    [...named].find((file) => !isInside(root, file) && exists(file))
-  const outside = unseen(shared)
-  if (outside) return { file: outside }
-
   const slugs = new Set(
     known.filter((slug) => {
-      const own = inputs.get(slug)!
-      return unseen(own) !== undefined || (own.readsFiles && files.length > 0)
+      const { files, readsFiles } = inputs.get(slug)!
+      return [...files].some(isUnseen) || (readsFiles && changed.length > 0)
     }),
   )
-  for (const file of files) {
-    if (shared.files.has(file) || isInside(path.join(root, 'templates'), file)) return { file }
-    const users = known.filter((slug) => inputs.get(slug)!.files.has(file))
-    const owners = file === configPath ? await changedEntries(track, commit) : ownersOf(root, file)
-    if (!owners && (file === configPath || users.length === 0)) return { file }
-    for (const slug of [...users, ...(owners ?? [])]) slugs.add(slug)
+  const exercises = new Set([...slugsOf(track), ...slugsOf(track, 'concept')])
+  for (const file of changed) {
+    // What has changed may be a link to a folder, or a submodule.
+    const isAmong = (files: ReadonlySet<string>): boolean =>
+      files.has(file) || [...files].some((input) => input.startsWith(file + path.sep))
+    if (isAmong(shared.files)) return { file }
+    const users = known.filter((slug) => isAmong(inputs.get(slug)!.files))
+    const owners =
+      file === configPath
+        ? await changedEntries(track, commit)
+        : ownersOf(root, file, exercises, users.length > 0)
+    if (!owners) return { file }
+    for (const slug of [...users, ...owners]) slugs.add(slug)
   }
   return { slugs: known.filter((slug) => slugs.has(slug)) }
 }
 
-/** The exercises that a file belongs to by its place; `undefined` if that place says nothing. */
-function ownersOf(root: string, file: string): string[] | undefined {
+/** The exercises that a file belongs to by its place; `undefined` if it may concern any of them. */
+function ownersOf(
+  root: string,
+  file: string,
+  exercises: ReadonlySet<string>,
+  isImported: boolean,
+): string[] | undefined {
+  const name = relativePath(root, file)
   const slug = slugOfPath(root, file)
-  if (slug !== undefined) return [slug]
-  return INERT.test(relativePath(root, file)) ? [] : undefined
+  if (slug !== undefined && exercises.has(slug)) return [slug]
+  if (name.startsWith('templates/')) return undefined
+  // Tools look for their configuration in the folders above the track, but not in those beside it.
+  if (!isInside(root, file))
+    return isInside(path.dirname(file), root) && !name.endsWith('.md') ? undefined : []
+  const isHelper = isImported && IS_CODE.test(name) && !IS_CONFIG.test(path.basename(name))
+  return isHelper || HARMLESS.test(name) ? [] : undefined
 }
 
 /** Adding an exercise changes `config.json`, and must not choose all the others. */

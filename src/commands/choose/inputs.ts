@@ -1,8 +1,9 @@
-// What modules and templates depend on, read from their text: loading them all would cost more than
-// `changed` saves. Any quoted path counts, so this finds too much sooner than too little.
+// What modules, templates and settings depend on, read from their text: loading them all would cost
+// more than `changed` saves. Any quoted path counts, so this finds too much sooner than too little.
 import fs from 'node:fs'
+import { createRequire, isBuiltin } from 'node:module'
 import path from 'node:path'
-import { isFolder } from '../../support/files/paths.ts'
+import { isFolder, listFolder } from '../../support/files/paths.ts'
 import { readText } from '../../support/files/text.ts'
 import { filesNamedBy } from '../../support/modules/loader.ts'
 import { unlessInvalid } from '../../support/problem.ts'
@@ -16,32 +17,82 @@ export interface Inputs {
 }
 
 const QUOTED_PATH = /(?<=['"`])(?:\.\.?(?:\/[^'"`\n]*)?|[^'"`\n<]*\.eta)(?=['"`])/g
+/** The name in an import of a package, of an alias such as `#one`, or of an absolute path. */
+const OTHER_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^.'"\n][^'"\n]*)['"]/g
 const READS_FILES =
-  /['"](?:node:)?(?:fs|fs\/promises|child_process)['"]|\brequire\((?!['"][^'"]*['"]\))/
-const HAS_IMPORTS = /\.(?:[cm]?[jt]s|eta)$/
+  /['"](?:node:)?(?:fs|fs\/promises|child_process|module)['"]|getBuiltinModule|\b(?:require|import)\((?!\s*['"][^'"]*['"]\s*\))/
+
+export const IS_CODE = /\.(?:[cm]?[jt]s|eta)$/
+/** The usual names of the files that configure a tool. */
+export const IS_CONFIG = /^\.|\.config\.|^package\./
 
 /** The files themselves, and all that they name, directly or not. */
 export function inputsOf(sources: readonly string[]): Inputs {
   const files = new Set(sources)
   let readsFiles = false
   for (const file of files) {
-    const text = HAS_IMPORTS.test(file) ? (unlessInvalid(() => readText(file))?.text ?? '') : ''
+    const mayName = IS_CODE.test(file) || IS_CONFIG.test(path.basename(file))
+    const text = mayName ? (unlessInvalid(() => readText(file))?.text ?? '') : ''
     readsFiles ||= READS_FILES.test(text)
     for (const name of text.match(QUOTED_PATH) ?? [])
       for (const named of [...filesNamedBy(name, file), ...filesNamedBy(`${name}.eta`, file)])
-        if (!isFolder(named)) files.add(named)
+        if (!isFolder(named) && !isInstalled(named)) files.add(named)
+    // The imports in a template are those of the suite that it writes.
+    for (const [, name] of file.endsWith('.eta') ? [] : text.matchAll(OTHER_IMPORT)) {
+      if (name === 'trackgen' || isBuiltin(name!)) continue
+      const found = resolveImport(name!, file)
+      if (found === undefined) readsFiles ||= /^[#/]/.test(name!)
+      else if (!isInstalled(found)) files.add(found)
+    }
   }
   return { files, readsFiles }
 }
 
-/** What every suite may depend on: the track's own target and its templates. */
-export function sharedInputs({ root, settings: { target } }: Track): Inputs {
+/** An installed package changes with the lock file, which chooses every exercise. */
+function isInstalled(file: string): boolean {
+  return file.split(path.sep).includes('node_modules')
+}
+
+function resolveImport(name: string, from: string): string | undefined {
+  try {
+    return createRequire(from).resolve(name)
+  } catch {
+    return undefined
+  }
+}
+
+/** What every suite may depend on: the settings, what they name, and the formatter's configuration. */
+export function sharedInputs({ root, settings }: Track): Inputs {
+  const { target, formatter, runner = [], verify } = settings
   const folder = path.join(root, 'templates')
   const templates = isFolder(folder)
     ? fs.readdirSync(folder, { recursive: true, encoding: 'utf8' })
     : []
-  return inputsOf([
+  const code = inputsOf([
     ...templates.map((name) => path.join(folder, name)),
     ...(target === undefined ? [] : [path.resolve(root, target)]),
   ])
+  const words = [formatter ?? [], runner, verify.script ?? []].flat()
+  // A program such as vendor/bin/tool is installed, and changes with a lock file.
+  const named = words
+    .flatMap((word) => word.split(/[\s=]/))
+    .filter((word) => !path.isAbsolute(word) && !/\w\/bin\//.test(word))
+  const configs = ['', 'exercises', 'exercises/practice', 'exercises/concept'].flatMap((inner) =>
+    listFolder(path.join(root, inner))
+      .map((name) => path.join(inner, name))
+      .filter((name) => configuresFormatter(path.join(root, name))),
+  )
+  const tools = inputsOf(
+    ['trackgen.toml', ...named, ...configs]
+      .map((name) => path.join(root, name))
+      .filter((file) => !isFolder(file) && !isInstalled(file)),
+  )
+  return { files: new Set([...code.files, ...tools.files]), readsFiles: code.readsFiles }
+}
+
+function configuresFormatter(file: string): boolean {
+  const name = path.basename(file)
+  if (name !== 'package.json')
+    return IS_CONFIG.test(name) && /prettier|editorconfig|fmt|format/i.test(name)
+  return /"prettier"\s*:\s*"\./.test(unlessInvalid(() => readText(file))?.text ?? '')
 }

@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { findChanges } from '../../../src/commands/choose/changed.ts'
 import { openTrack, slugsOf } from '../../../src/track/track.ts'
@@ -54,12 +55,111 @@ describe('a changed file chooses', () => {
     ["the formatter's options", { '.prettierrc.json': {} }, ALL],
     ['trackgen itself', { '.github/trackgen.tgz': '' }, ALL],
     ['an unknown file', { 'lib/unknown.ts': '' }, ALL],
-    ['a module of no exercise', { 'generators/helpers.ts': '' }, []],
+    ['a module of no exercise', { 'generators/helpers.ts': '' }, ALL],
+    ['options beside the exercises', { 'exercises/practice/.prettierrc': {} }, ALL],
+    ["another formatter's", { 'exercises/practice/pyproject.toml': '' }, ALL],
+    ['options in an exercise', { 'exercises/practice/a/.prettierrc': {} }, ['a']],
+    ['a lock file', { 'package-lock.json': {} }, ALL],
+    ['an ignore file', { '.prettierignore': '' }, ALL],
+    ['a script of a workflow', { '.github/scripts/check': '' }, ALL],
   ])('%s', async ([, files, slugs]) => {
     expect(await changesIn(committedTrack().write(files).root)).toMatchObject({
       slugs,
       problems: [],
     })
+  })
+
+  test.for<[string, Files, string, string[]]>([
+    [
+      'an alias',
+      {
+        'package.json': { imports: { '#*': './exercises/practice/d/*.js' } },
+        'generators/b.ts': "import '#one'",
+        'exercises/practice/d/one.js': '',
+      },
+      'exercises/practice/d/one.js',
+      ['b', 'd'],
+    ],
+    [
+      'a computed import',
+      { 'generators/b.ts': 'require(`../docs/${name}.js`)' },
+      'docs/one.js',
+      ['b'],
+    ],
+    [
+      'a manifest that a generator imports',
+      { 'generators/b.ts': "import '../package-lock.json'" },
+      'package-lock.json',
+      ALL,
+    ],
+    [
+      "a helper of the formatter's configuration",
+      { 'prettier.config.js': "import './lib/deep.ts'" },
+      'lib/deep.ts',
+      ALL,
+    ],
+    [
+      'a file that a setting names',
+      { 'trackgen.toml': 'formatter = ["tidy", "--config=docs/tidy.cfg"]' },
+      'docs/tidy.cfg',
+      ALL,
+    ],
+    [
+      'a target that reads files',
+      { 'trackgen.toml': 'target = "./own.ts"', 'own.ts': "import 'node:fs'" },
+      'docs/words.txt',
+      ALL,
+    ],
+    ['an ignored pin', { '.gitignore': 'a.json' }, 'canonical-data/a.json', ['a']],
+    ['ignored options', { '.gitignore': '.prettierrc' }, 'exercises/.prettierrc', ALL],
+  ])('what it reaches through %s', async ([, files, name, slugs]) => {
+    const track = committedTrack(files).write({ [name]: '{ }' })
+    expect((await changesIn(track.root)).slugs).toEqual(slugs)
+  })
+
+  test('the exercises that link to it, directly or not', async () => {
+    const track = committedTrack({ 'docs/one/x.txt': '', 'docs/y.txt': '' })
+    const outside = new Folder({ 'z.txt': '' })
+    const link = (target: string, name: string) => fs.symlinkSync(target, track.path(name))
+    link('one', 'docs/folder')
+    link('../../../docs/folder/x.txt', 'exercises/practice/a/x.txt')
+    link('../../../docs/one', 'exercises/practice/b/folder')
+    link('docs/y.txt', '.prettierrc')
+    link('loop', 'docs/loop')
+    commitAll(track)
+    expect((await changesIn(track.root)).slugs).toEqual([])
+    expect((await changesIn(track.write({ 'docs/one/x.txt': 'x' }).root)).slugs).toEqual(['a', 'b'])
+    link(outside.path('z.txt'), 'exercises/practice/d/z.txt')
+    commitAll(track)
+    expect((await changesIn(track.root)).slugs).toEqual(['d'])
+    expect((await changesIn(track.write({ 'docs/y.txt': 'x' }).root)).slugs).toEqual(ALL)
+  })
+
+  test('all if it lies above the track, and none if it lies beside it', async () => {
+    const outer = new Folder().copy(committedTrack().remove('.git').root, 'track')
+    commitAll(outer)
+    outer.write({ 'other/.editorconfig': '', 'README.md': '' })
+    expect((await changesIn(outer.path('track'))).slugs).toEqual([])
+    outer.write({ '.editorconfig': '' })
+    expect((await changesIn(outer.path('track'))).slugs).toEqual(ALL)
+  })
+
+  test('all if an .editorconfig above the repository applies', async () => {
+    const outer = new Folder({ '.editorconfig': '' }).copy(committedTrack().root, 'track')
+    expect((await changesIn(outer.path('track'))).slugs).toEqual(ALL)
+    outer.copy(committedTrack({ '.editorconfig': 'root = true' }).root, 'rooted')
+    expect((await changesIn(outer.path('rooted'))).slugs).toEqual([])
+  })
+
+  test('nothing for the ignored tools and build output that the track names', async () => {
+    const track = committedTrack({
+      '.gitignore': 'vendor\ndist',
+      'trackgen.toml': 'runner = ["vendor/bin/check"]',
+      'package.json': { main: './dist/index.js' },
+      'vendor/bin/check': '',
+      'dist/index.js': '',
+    })
+    expect((await changesIn(track.root)).slugs).toEqual([])
   })
 
   test('the users of a removed helper', async () => {
@@ -80,12 +180,14 @@ describe('a changed file chooses', () => {
   test('a generator that may read anything, or imports from outside the track', async () => {
     const inner = committedTrack({
       'generators/b.ts': "import fs from 'node:fs'",
-      'generators/c.ts': "import '../../outer.ts'",
+      'generators/c.ts': "import '../../lib/outer.ts'",
     }).remove('.git')
-    const outer = new Folder({ 'outer.ts': '' }).copy(inner.root, 'track')
+    const outer = new Folder({ 'lib/outer.ts': '' }).copy(inner.root, 'track')
     commitAll(outer)
-    expect((await changesIn(outer.path('track'))).slugs).toEqual(['c'])
+    expect((await changesIn(outer.path('track'))).slugs).toEqual([])
     outer.write({ 'track/docs/words.txt': '' })
+    expect((await changesIn(outer.path('track'))).slugs).toEqual(['b'])
+    outer.write({ 'lib/outer.ts': '// Changed.' })
     expect((await changesIn(outer.path('track'))).slugs).toEqual(['b', 'c'])
   })
 })
