@@ -1,32 +1,132 @@
+// Decides which cases an old suite lacked. A wrong "yes" would excuse a broken solution, so any
+// sign that hand-written code covered a case counts against it.
+import { escapeRegExp } from '../support/source-text.ts'
 import type { Case } from '../track/cases/case.ts'
-import { betweenMarkers, hasMarker } from '../engine/markers.ts'
+import { leavesOf } from '../engine/code/marked.ts'
+import { betweenMarkers, findRegions, generatedSpans, hasMarker } from '../engine/markers.ts'
 import { factsOf, type Target } from '../engine/target.ts'
-import { pairTests } from './pairing.ts'
 import { codeOf } from '../reader/identity.ts'
+import { loopsIn, type ReadSuite, type ReadTest } from '../reader/model.ts'
 import { createSuiteReader } from '../reader/suite.ts'
+import type { Span } from '../reader/terms.ts'
+import { pairTests } from './pairing.ts'
 
-/**
- * Of the cases that a suite has generated tests for, in their order, those for which its
- * hand-written forerunner had no test. In doubt a case is not among them.
- */
-export async function casesLacking(
+export interface SuiteTexts {
+  old: string
+  now: string
+  /** The old suite's other test files, and the helpers and data that have changed since. */
+  others: readonly string[]
+}
+
+export interface OldCoverage {
+  /** Whether the old suite's hand-written code may have tested a case. */
+  mayCover(item: Case): boolean
+  /** Whether the old suite's tests could be told apart, and paired with cases. */
+  isRead: boolean
+  /** Whether every old test is still there, and none of them runs over a table. */
+  isKept: boolean
+}
+
+/** Code that repeats itself can compute its cases, or read them from anywhere. */
+const LOOP =
+  /\b(?:for|for_?each|while|loop|each(?:_\w+)?|range\w*|upto|times|doseq|dolist)\b|\w ?\.\.=? ?\w/i
+/** Some frameworks name a data provider in a comment. */
+const PROVIDER =
+  /data_?provider|parametri[sz]e|parameterized|test_?with\b|testfactory|\brstest|\bsubtests?\b/i
+
+/** `cases` are those that today's suite has generated tests for, in their order. */
+export async function oldCoverage(
   target: Target,
   file: string,
-  texts: { old: string; now: string },
+  texts: SuiteTexts,
   cases: readonly Case[],
-): Promise<Case[]> {
+): Promise<OldCoverage> {
+  const { comment } = target
   const facts = await factsOf(target)
-  if (!facts || !hasMarker(texts.now, target.comment)) return []
-  const read = await createSuiteReader(facts, file)
-  const [old, now] = [read(texts.old), read(texts.now)]
-  const made = now.tests.filter(betweenMarkers(texts.now, target.comment)).map(codeOf)
-  if (made.length < cases.length) return []
+  const read = facts && (await createSuiteReader(facts, file))
+  const [old, now] = [read?.(texts.old), read?.(texts.now)]
+  const made = now?.tests.filter(betweenMarkers(texts.now, comment)).map(codeOf) ?? []
+  const present = new Set(now?.tests.map(codeOf))
+  const before = new Set(old?.tests.map(codeOf))
 
-  const before = new Set(old.tests.map(codeOf))
-  const open = cases.filter((_, index) => !before.has(made[index]!))
-  // An old test that is gone was some case's, and has been changed.
-  const present = new Set(now.tests.map(codeOf))
-  const gone = old.tests.filter((test) => !present.has(codeOf(test)))
-  const changed = pairTests(old, gone, open).map(({ item }) => item)
-  return open.filter((item) => !changed.includes(item))
+  // What a generator writes tests just one case. All other code may test any.
+  const isGenerated = betweenMarkers(texts.old, comment)
+  const tests =
+    old?.tests.filter((test) => !isGenerated(test) && !made.includes(codeOf(test))) ?? []
+  const regions = findRegions({ path: file, text: texts.old, encoding: 'utf-8' }, comment)
+  const spans = [...(regions ? generatedSpans(regions) : []), ...(old?.tests ?? [])]
+  const support = [without(texts.old, spans), ...texts.others]
+  const hasTable =
+    (old !== undefined && loopsIn(old.root).some((loop) => !isGenerated(loop))) ||
+    [...support, ...tests.map((test) => bodyOf(test, texts.old))].some((text) =>
+      repeats(text, comment),
+    )
+
+  const same = cases.filter((_, index) => before.has(made[index]!))
+  const open = cases.filter((item) => !same.includes(item))
+  const paired = new Map(old && pairTests(old, tests, open).map(({ test, item }) => [test, item]))
+  const hasLostTest = tests.some((test) => !present.has(codeOf(test)) && !paired.has(test))
+  const pieces = [
+    ...support.map((text) => wordsOf(withoutComments(text, comment))),
+    ...tests.map((test) => spareWords(test, old!, paired.get(test))),
+  ]
+  const isMentioned = ({ input }: Case): boolean => {
+    const wanted = leavesOf(input).flatMap(wordsOf)
+    if (wanted.length === 0) return tests.length > 0
+    return pieces.some((words) => wanted.every((word) => words.includes(word)))
+  }
+  const lines = new Set(texts.now.split('\n').map((line) => line.trim()))
+  return {
+    mayCover: (item) =>
+      hasTable || hasLostTest || [...same, ...paired.values()].includes(item) || isMentioned(item),
+    isRead: old !== undefined && hasMarker(texts.now, comment) && made.length >= cases.length,
+    isKept:
+      !hasTable &&
+      (old
+        ? [...before].every((code) => present.has(code))
+        : texts.old.split('\n').every((line) => lines.has(line.trim()))),
+  }
+}
+
+function without(text: string, spans: readonly Span[]): string {
+  let [rest, from] = ['', 0]
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+    rest += `${text.slice(from, Math.max(from, start))}\n`
+    from = Math.max(from, end)
+  }
+  return rest + text.slice(from)
+}
+
+/** A test's text without its title, which may have any word in it. */
+function bodyOf({ start, end, titleNode }: ReadTest, text: string): string {
+  return without(text.slice(start, end), [
+    { start: Math.max(titleNode.start - start, 0), end: titleNode.end - start },
+  ])
+}
+
+function repeats(text: string, comment: string): boolean {
+  return PROVIDER.test(text) || LOOP.test(text.replace(stringsAndComments(comment), ' '))
+}
+
+function withoutComments(text: string, comment: string): string {
+  return text.replace(stringsAndComments(comment), (_, string?: string) => string ?? ' ')
+}
+
+function stringsAndComments(comment: string): RegExp {
+  const strings = /("""[^]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')/.source
+  return new RegExp(`${strings}|(?<!\\S)(?:${escapeRegExp(comment)}(?!\\[).*|/\\*[^]*?\\*/)`, 'g')
+}
+
+/** The words of a test that the case it was written for does not explain. */
+function spareWords(test: ReadTest, { text }: ReadSuite, item: Case | undefined): string[] {
+  const words = wordsOf(bodyOf(test, text))
+  for (const word of item ? leavesOf([item.input, item.expected]).flatMap(wordsOf) : [])
+    if (words.includes(word)) words.splice(words.indexOf(word), 1)
+  return words
+}
+
+/** Words and numbers stay the same, however a language quotes, escapes or groups them. */
+function wordsOf(text: string): string[] {
+  const plain = text.replace(/\\[nrt]/g, ' ').replace(/(?<=\d)_(?=\d)/g, '')
+  return plain.toLowerCase().match(/\p{L}+|\p{N}+/gu) ?? []
 }

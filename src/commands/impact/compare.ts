@@ -3,8 +3,8 @@ import type { RunResult, TestOutcome } from '../../engine/runner.ts'
 import { hasPassed, withStatus, type RunJob, type RunOptions } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
 import { PASSES_ON_STUB, usesScript } from '../../runner/script.ts'
-import { withoutGained } from './gained.ts'
-import type { SolutionFiles } from './solutions.ts'
+import { gainsOf, type Gains } from './gained.ts'
+import { obstacleOf, type Obstacle, type SolutionFiles } from './solutions.ts'
 import type { Suite, SuiteChange } from './suites.ts'
 
 export interface Comparison {
@@ -48,12 +48,20 @@ export async function compareAll(
     second.set(entry, await runAlone(workspace, entry, first.get(entry)!, options))
 
   const comparisons = new Map(
-    entries.map((entry) => [entry, compare(first.get(entry)!, second.get(entry))]),
+    entries.map((entry) => {
+      const obstacle = obstacleOf(entry.files, entry.change, workspace.target)
+      return [entry, compare(obstacle, first.get(entry)!, second.get(entry))]
+    }),
   )
   const broken = entries.filter((entry) => comparisons.get(entry)!.status === 'broken')
-  const reduced = await runWithoutGained(workspace, broken, options)
-  for (const entry of broken)
-    comparisons.set(entry, explainBreak(second.get(entry)!, reduced.get(entry)))
+  const gains = new Map<SuiteChange, Gains>()
+  for (const { change } of broken)
+    if (!gains.has(change)) gains.set(change, await gainsOf(workspace, change))
+  const reduced = await runWithoutGained(workspace, broken, gains, options)
+  for (const entry of broken) {
+    const [runs, gain] = [second.get(entry)!, gains.get(entry.change)!]
+    comparisons.set(entry, explainBreak(runs, gain, reduced.get(entry)))
+  }
   for (const entry of await passedOnStub(workspace, entries, options))
     comparisons.set(entry, { status: 'undecided', failures: [], reason: PASSES_ON_STUB })
   return comparisons
@@ -111,13 +119,11 @@ async function runAlone(
 async function runWithoutGained(
   workspace: Workspace,
   entries: readonly Entry[],
+  gains: ReadonlyMap<SuiteChange, Gains>,
   options: RunOptions,
 ): Promise<Map<Entry, RunResult>> {
-  const suites = new Map<SuiteChange, Suite | undefined>()
-  for (const { change } of entries)
-    if (!suites.has(change)) suites.set(change, await withoutGained(workspace, change))
-  const some = entries.filter(({ change }) => suites.get(change))
-  const jobs = some.map((entry) => jobOf(suites.get(entry.change)!, entry))
+  const some = entries.filter(({ change }) => gains.get(change)!.reduced)
+  const jobs = some.map((entry) => jobOf(gains.get(entry.change)!.reduced!, entry))
   const timeout = 2 * (options.timeout ?? workspace.track.settings.verify.timeout)
   const results = await runSuites(workspace, jobs, { ...options, timeout })
   return new Map(some.map((entry, index) => [entry, results[index]!]))
@@ -138,11 +144,13 @@ function isSteady(first: Runs, second: Runs): boolean {
   )
 }
 
-function compare(first: Runs, second: Runs = first): Comparison {
+function compare(obstacle: Obstacle | undefined, first: Runs, second: Runs = first): Comparison {
   const { before, now } = second
   const undecided = (reason: string): Comparison => ({ status: 'undecided', failures: [], reason })
   const install = before.install ?? now.install
   if (install !== undefined) return undecided(`It cannot run here. ${install}`)
+  if (before.wasNotCopied) return undecided(`The old suite cannot be run. ${before.fault}`)
+  if (obstacle && !(obstacle.mayBeHarmless && hasPassed(before))) return undecided(obstacle.reason)
   if (before.timedOut) return undecided('It does not finish the old suite in time.')
   if (!isSteady(first, second)) return undecided('Its result changes from run to run.')
   if (!differ(second)) return { status: hasPassed(now) ? 'passes' : 'fails', failures: [] }
@@ -152,12 +160,13 @@ function compare(first: Runs, second: Runs = first): Comparison {
 }
 
 /** `reduced` is the run of today's suite without its gained cases, if it has any. */
-function explainBreak({ before, now }: Runs, reduced: RunResult = now): Comparison {
+function explainBreak({ before, now }: Runs, gains: Gains, reduced: RunResult = now): Comparison {
   const namesOf = (tests: readonly TestOutcome[]): Set<string> =>
     new Set(tests.map(({ name }) => name))
   const [old, present] = [namesOf(before.tests), namesOf(reduced.tests)]
   // If no title has gone, a new one is a new test, even a hand-written one.
-  const isAdded = (name: string): boolean => !old.has(name) && [...old].every((n) => present.has(n))
+  const isAdded = (name: string): boolean =>
+    gains.areNewTitlesGained && !old.has(name) && [...old].every((n) => present.has(n))
   const breaks = withStatus(reduced, 'failed').filter(({ name }) => !isAdded(name))
   const broken = namesOf(breaks)
   const gained = withStatus(now, 'failed').filter(({ name }) => !broken.has(name))

@@ -1,47 +1,84 @@
 import { isUnchanged } from '../../support/files/change.ts'
+import { readText, withLineEnds } from '../../support/files/text.ts'
+import { rethrowMachineFault } from '../../support/problem.ts'
+import { stringify } from '../../support/values.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
 import { hasMarker } from '../../engine/markers.ts'
+import type { Draft } from '../../engine/plan/draft.ts'
 import { planSuites } from '../../engine/plan/plan.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { readTestsToml } from '../../track/cases/tests-toml.ts'
-import { casesLacking } from '../../pairing/gained.ts'
+import { oldCoverage } from '../../pairing/gained.ts'
 import type { Suite, SuiteChange } from './suites.ts'
 
-/**
- * Today's suite, generated without the cases that the old one lacked. A solution that fails it is
- * broken by something else than a gained case. Titles could not show that, since they may change,
- * and since one gained case can keep a whole suite from compiling.
- */
-export async function withoutGained(
-  workspace: Workspace,
-  change: SuiteChange,
-): Promise<Suite | undefined> {
+/** What may excuse a solution that fails only today's suite. */
+export interface Gains {
+  /**
+   * Today's suite, generated without the cases that the old one lacked, if there are any. A solution
+   * that fails it is broken by something else than a gained case. Titles could not show that, since
+   * they may change, and since one gained case can keep a whole suite from compiling.
+   */
+  reduced?: Suite
+  /** Whether a test with a new title can be taken to check something that the old suite did not. */
+  areNewTitlesGained: boolean
+}
+
+export async function gainsOf(workspace: Workspace, change: SuiteChange): Promise<Gains> {
+  const { target } = workspace
+  const { exercise, files } = change.now
+  const draft = await currentDraft(workspace, change)
+  const included = draft?.selection.included ?? []
+  const [old, now] = [change.oldText, readText(files.test[0])?.text ?? ''].map((text) =>
+    withLineEnds(text.replace(/^\uFEFF/, ''), '\n'),
+  ) as [string, string]
+  const texts = { old, now, others: change.otherOldTexts }
+  const coverage = await oldCoverage(target, files.test[0], texts, included).catch(
+    rethrowMachineFault,
+  )
+  if (!coverage) return { areNewTitlesGained: false }
+
+  const wasGenerated = hasMarker(old, target.comment)
+  const then = readTestsToml(change.before.exercise.testsTomlPath)?.decisions
+  const testsToml = readTestsToml(exercise.testsTomlPath)
+  const wasIncluded = ({ uuid = '' }: Case): boolean => then?.get(uuid)?.include ?? false
+  const listed = included.filter(({ uuid = '' }) => testsToml?.decisions.has(uuid))
+  // A hand-written suite may have lacked cases that its tests.toml included.
+  const isByText = !wasGenerated && coverage.isRead
+  const candidates = isByText ? listed : listed.filter((item) => then && !wasIncluded(item))
+  const gained = candidates.filter(
+    (item) =>
+      !coverage.mayCover(item) &&
+      !forerunnersOf(item, draft!.known).some(
+        (other) => (wasIncluded(other) && !isByText) || coverage.mayCover(other),
+      ),
+  )
+
+  // Once there are new generated tests that are not known to be gained, a title shows nothing.
+  const hasDoubtfulTests = wasGenerated
+    ? gained.length < candidates.length
+    : hasMarker(now, target.comment)
+  const areNewTitlesGained = coverage.isKept && !hasDoubtfulTests
+  if (!testsToml || gained.length === 0) return { areNewTitlesGained }
+  for (const { uuid } of gained) testsToml.decisions.set(uuid!, { table: uuid!, include: false })
+  const [part] = await planSuites(workspace, [{ exercise, testsToml }])
+  const reduced = part?.change && { ...change.now, suite: part.change.after }
+  return { reduced, areNewTitlesGained }
+}
+
+/** Nothing for a stale suite, from which generating would take away more than the gained cases. */
+async function currentDraft(workspace: Workspace, change: SuiteChange): Promise<Draft | undefined> {
   const { exercise } = change.now
   if (!hasGenerator(workspace.track.root, exercise.slug)) return undefined
   const [whole] = await planSuites(workspace, [{ exercise }])
-  // Of a stale suite, generating would take away more than the gained cases.
-  if (!whole?.draft || !whole.change || !isUnchanged(whole.change)) return undefined
-
-  const { target } = workspace
-  const { included } = whole.draft.selection
-  const texts = { old: change.oldText, now: whole.change.after }
-  // A hand-written suite may have lacked cases that its tests.toml included. In doubt it lacked none.
-  const lacking = hasMarker(change.oldText, target.comment)
-    ? []
-    : await casesLacking(target, whole.change.path, texts, included).catch(() => [])
-  const gained = [...gainedCases(change, included), ...lacking]
-  const uuids = gained.flatMap(({ uuid }) => uuid ?? [])
-  if (uuids.length === 0) return undefined
-  const testsToml = readTestsToml(exercise.testsTomlPath)!
-  for (const uuid of uuids) testsToml.decisions.set(uuid, { table: uuid, include: false })
-  const [part] = await planSuites(workspace, [{ exercise, testsToml }])
-  return part?.change && { ...change.now, suite: part.change.after }
+  return whole?.change && isUnchanged(whole.change) ? whole.draft : undefined
 }
 
-function gainedCases({ before, now }: SuiteChange, included: readonly Case[]): Case[] {
-  const then = readTestsToml(before.exercise.testsTomlPath)?.decisions
-  const listed = readTestsToml(now.exercise.testsTomlPath)!.decisions
-  if (!then) return []
-  return included.filter(({ uuid = '' }) => listed.has(uuid) && !then.get(uuid)?.include)
+/** The other cases that ask the same question: those that it reimplements, or that have its input. */
+function forerunnersOf(item: Case, known: readonly Case[]): Case[] {
+  const questionOf = ({ property, input }: Case): string => stringify([property, input])
+  const found = new Set([item, ...known.filter((other) => questionOf(other) === questionOf(item))])
+  for (const { reimplements } of found)
+    for (const other of known) if (reimplements && other.uuid === reimplements) found.add(other)
+  return [...found].filter(({ uuid }) => uuid !== item.uuid)
 }

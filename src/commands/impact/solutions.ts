@@ -85,6 +85,29 @@ export function readSolution(
   )
 }
 
+/** Why a solution's runs may show nothing about it. */
+export interface Obstacle {
+  reason: string
+  /** The obstacle does not count if the solution passes the old suite. */
+  mayBeHarmless: boolean
+}
+
+export function obstacleOf(
+  solution: SolutionFiles,
+  { before, now }: SuiteChange,
+  target: Target,
+): Obstacle | undefined {
+  const nameOf = (file: string): string => relativePath(now.exercise.folder, file)
+  const joined = now.files.test.map(nameOf).find((name) => Object.hasOwn(solution, name))
+  if (joined !== undefined)
+    return { reason: `Its ${joined} would replace the track's tests.`, mayBeHarmless: false }
+  const lacking = sourcesAmong(before.files.solution.map(nameOf), target).filter(
+    (name) => !Object.hasOwn(solution, name),
+  )
+  if (lacking.length === 0) return undefined
+  return { reason: `It lacks ${lacking.join(', ')}, and fails the old suite.`, mayBeHarmless: true }
+}
+
 function entriesOf(folder: string): fs.Dirent[] {
   return fs
     .readdirSync(folder, { withFileTypes: true })

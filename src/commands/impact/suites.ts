@@ -16,6 +16,8 @@ export interface SuiteChange {
   before: Suite
   /** The first test file of `before`. */
   oldText: string
+  /** Its other test files, and the helpers and data that have changed since. */
+  otherOldTexts: string[]
 }
 
 export interface History {
@@ -55,5 +57,12 @@ export async function changeOf(
   if (oldText === undefined) return undefined
 
   const overlay = Object.fromEntries(differing.map((file) => [nameOf(file), old.get(file) ?? null]))
-  return { now: { exercise, files }, before: { exercise: then, files: oldFiles, overlay }, oldText }
+  const ownCode = [oldFiles.test[0], ...oldFiles.solution, ...files.solution]
+  const manifests = Object.keys(target.skeleton ?? {})
+  const otherOldTexts = [...new Set([...differing, ...files.test])]
+    .filter((file) => !ownCode.includes(file) && !manifests.includes(nameOf(file)))
+    .flatMap((file) => old.get(file)?.toString() ?? [])
+  // Both runs get today's `.meta` folder, so the example has today's place in both.
+  const before = { exercise: then, files: { ...oldFiles, example: files.example }, overlay }
+  return { now: { exercise, files }, before, oldText, otherOldTexts }
 }
