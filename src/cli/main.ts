@@ -3,7 +3,7 @@ import yargs, { type Argv } from 'yargs'
 import { readManifest } from '../support/package.ts'
 import {
   codeOf,
-  toProblem,
+  toFatalProblem,
   TrackgenError,
   unlessInvalid,
   type ExitCode,
@@ -47,7 +47,7 @@ export async function main(only?: string): Promise<boolean> {
     return exitCode !== 2
   } catch (error) {
     process.exitCode = report(
-      { text: '', data: {}, problems: [toProblem(error)] },
+      { text: '', data: {}, problems: [toFatalProblem(error)] },
       { json: args.includes('--json'), verbose: true },
     )
     return false
@@ -139,5 +139,5 @@ async function run({ command, options }: Call): Promise<ExitCode> {
 /** Has the track's root if there is one, so that paths in `--json` are relative here too. */
 function failedOutcome(error: unknown, { trackDir }: GlobalOptions): Outcome {
   const root = unlessInvalid(() => findTrackRoot(trackDir))
-  return { root, text: '', data: {}, problems: [toProblem(error)] }
+  return { root, text: '', data: {}, problems: [toFatalProblem(error)] }
 }

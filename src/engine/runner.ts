@@ -30,6 +30,8 @@ export interface RunResult {
   compileErrors?: CompileError[]
   /** Set, beside `fault`, if a tool or library is missing: it says what to install. */
   install?: string
+  /** Set, beside `fault`, if the exercise's copy could not be made, so that nothing ran. */
+  wasNotCopied?: boolean
   /** What the run could not cover, though it finished. */
   caveat?: string
   /** The time that the tests took, without the build. */

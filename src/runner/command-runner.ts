@@ -3,10 +3,16 @@ import os from 'node:os'
 import path from 'node:path'
 import pLimit from 'p-limit'
 import { exists, relativePath } from '../support/files/paths.ts'
-import { lastLines, notInstalled, startGroup } from '../support/process.ts'
+import {
+  lastLines,
+  notExecutable,
+  notInstalled,
+  runProgram,
+  type Ended,
+} from '../support/process.ts'
 import type { Command, CommandRunner, RunResult, StagedJob, TestReport } from '../engine/runner.ts'
 import { doesNotCompile, findCompileErrors } from './compile-errors.ts'
-import { MAX_OUTPUT, WHOLE_SUITE } from './job.ts'
+import { MAX_OUTPUT, WHOLE_SUITE, workOf } from './job.ts'
 import { readJUnitFiles } from './junit.ts'
 import { readTap } from './tap.ts'
 
@@ -25,16 +31,6 @@ interface Run extends Surroundings {
   cache: string
   /** A track's bare command may print no TAP, and only set its exit code. */
   mayBeSilent: boolean
-}
-
-interface Ended {
-  stdout: string
-  /** Both streams. */
-  output: string
-  timedOut: boolean
-  /** The signal or the exit code, unless that is 0. */
-  failure?: string
-  seconds: number
 }
 
 const BUILD_TIMEOUT = 300
@@ -126,34 +122,25 @@ async function execute(run: Run, command: Command, timeout: number): Promise<End
   const env = Object.entries(runner.env ?? {}).map(
     ([name, value]) => [name, value.replaceAll('{cache}', () => cache)] as const,
   )
-  const { subprocess } = startGroup(
+  const [program = ''] = given
+  const ended = await runProgram(
     given.flatMap((word) => expand(word, run)),
     {
+      ...workOf(job),
       cwd: job.folder,
       env: Object.fromEntries(env),
-      preferLocal: true,
       localDir: root,
-      stdin: 'ignore',
-      all: true,
+      scratch: run.scratch,
       maxBuffer: MAX_OUTPUT,
-      timeout: timeout * 1000,
-      killSignal: 'SIGKILL',
+      timeout,
+      cannotStart: (code) =>
+        code === 'EACCES' ? notExecutable(program) : notInstalled(program, run.install),
     },
   )
-  const ended = await subprocess
-  const { code, timedOut, failed, stdout, all, signal, exitCode, durationMs } = ended
-  if (code === 'ENOENT') throw notInstalled(given[0] ?? '', run.install)
-  const cause = ended.isMaxBuffer ? 'too much output' : (signal ?? code ?? `exit code ${exitCode}`)
   // The temporary copy is gone by the time that anyone reads a message.
-  const withoutFolder = (text = ''): string =>
+  const withoutFolder = (text: string): string =>
     text.replaceAll(job.folder + path.sep, '').replaceAll(job.folder, '.')
-  return {
-    stdout: withoutFolder(stdout),
-    output: withoutFolder(all),
-    timedOut,
-    failure: failed ? cause : undefined,
-    seconds: durationMs / 1000,
-  }
+  return { ...ended, stdout: withoutFolder(ended.stdout), output: withoutFolder(ended.output) }
 }
 
 function expand(word: string, { root, job, cache }: Run): string[] {

@@ -1,5 +1,7 @@
-import { relativePath } from '../support/files/paths.ts'
+import fs from 'node:fs'
+import { exists, relativePath } from '../support/files/paths.ts'
 import { toProblem } from '../support/problem.ts'
+import type { Work } from '../support/programs/complaints.ts'
 import type { RunResult, StagedJob, TestOutcome } from '../engine/runner.ts'
 import type { Exercise, ExerciseFiles } from '../track/exercise.ts'
 
@@ -15,7 +17,7 @@ export interface RunJob {
   suite?: string
   /** Stands in for the exercise's files, as another version has them. `null` removes one. */
   overlay?: FileContents<null>
-  /** With `against: 'solution'`: the files that are laid over the stub. */
+  /** With `against: 'solution'`: the files that take the place of the stub and the example. */
   solution?: FileContents
   /** Run the optional tests too. */
   withOptional?: boolean
@@ -35,7 +37,17 @@ export const MAX_OUTPUT = 16 * 1024 * 1024
 export function notStaged(root: string, error: unknown): RunResult {
   const { file, message, hint = '' } = toProblem(error)
   const place = file ? `${relativePath(root, file)}: ` : ''
-  return { tests: [], fault: `${place}${message} ${hint}`.trim() }
+  return { tests: [], fault: `${place}${message} ${hint}`.trim(), wasNotCopied: true }
+}
+
+/** What a failed run's output is compared with, to tell a fault of the machine from its own words. */
+export function workOf({
+  slug,
+  tests,
+  solution,
+}: Pick<StagedJob, 'slug' | 'tests' | 'solution'>): Work {
+  const read = (file: string): string => (exists(file) ? fs.readFileSync(file, 'utf8') : '')
+  return { exercise: slug, sources: () => [...tests, ...solution].map(read) }
 }
 
 export function withStatus({ tests }: RunResult, status: TestOutcome['status']): TestOutcome[] {

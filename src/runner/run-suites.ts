@@ -2,13 +2,17 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { isFolder } from '../support/files/paths.ts'
 import { withScratch } from '../support/files/scratch.ts'
+import { checkComplaints } from '../support/programs/complaints.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
 import type { CommandRunner, RunResult, StagedJob } from '../engine/runner.ts'
-import { notStaged, type RunJob, type RunOptions } from './job.ts'
+import { notStaged, withStatus, workOf, type RunJob, type RunOptions } from './job.ts'
 import { requireRunner } from './script.ts'
 import { stageJob } from './stage.ts'
 
-/** Runs each job, un-skipped, in a temporary copy. What goes wrong in one is that job's fault alone. */
+/**
+ * Runs each job, un-skipped, in a temporary copy. What goes wrong in one is that job's fault alone,
+ * but a fault of the machine is thrown.
+ */
 export async function runSuites(
   workspace: Workspace,
   jobs: readonly RunJob[],
@@ -65,8 +69,12 @@ export async function runSuites(
     const outcomes = await (typeof runner === 'function'
       ? runner(context, staged)
       : runCommands(runner, staged))
-    for (const [index, { job }] of ready.entries())
-      results.set(job, outcomes[index] ?? { tests: [], fault: 'The runner gave no result.' })
+    for (const [index, { job, staged: copy }] of ready.entries()) {
+      const result = outcomes[index] ?? { tests: [], fault: 'The runner gave no result.' }
+      const messages = withStatus(result, 'failed').map(({ message }) => message)
+      checkComplaints('The test runner', [result.fault, ...messages].join('\n'), workOf(copy))
+      results.set(job, result)
+    }
     return jobs.map((job) => results.get(job)!)
   })
 }

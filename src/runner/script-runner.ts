@@ -6,12 +6,12 @@ import { stripVTControlCharacters } from 'node:util'
 import pLimit from 'p-limit'
 import { relativePath } from '../support/files/paths.ts'
 import { TrackgenError } from '../support/problem.ts'
-import { lastLines, startGroup } from '../support/process.ts'
+import { lastLines, runProgram } from '../support/process.ts'
 import { quote } from '../support/words.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
 import type { RunResult } from '../engine/runner.ts'
 import { settingsPath } from '../track/settings.ts'
-import { hasPassed, MAX_OUTPUT, notStaged, WHOLE_SUITE, type RunJob } from './job.ts'
+import { hasPassed, MAX_OUTPUT, notStaged, WHOLE_SUITE, workOf, type RunJob } from './job.ts'
 import { stageTrack, WITHOUT_GIT_PLACES } from './stage-track.ts'
 
 interface Surroundings {
@@ -80,9 +80,9 @@ async function runOnce(
 }
 
 async function execute(
-  { exercise }: RunJob,
+  { exercise, files }: RunJob,
   copy: string,
-  { workspace: { track }, script, timeout }: Surroundings,
+  { workspace: { track }, script, scratch, timeout }: Surroundings,
 ): Promise<RunResult> {
   const values = { slug: exercise.slug, path: relativePath(track.root, exercise.folder) }
   const command = script.map((word) =>
@@ -93,29 +93,27 @@ async function execute(
   )
   // What a script that is stopped leaves in its temporary folder goes with the copy.
   const TMPDIR = fs.mkdtempSync(`${copy}-`)
-  const ended = await startGroup(command, {
+  const copyOf = (file: string): string => path.join(copy, path.relative(track.root, file))
+  const [tests, solution] = [files.test.map(copyOf), files.solution.map(copyOf)]
+  const { timedOut, failure, ...ended } = await runProgram(command, {
+    ...workOf({ slug: exercise.slug, tests, solution }),
     cwd: copy,
     env: { ...WITHOUT_GIT_PLACES, PWD: copy, TMPDIR },
-    preferLocal: true,
     localDir: copy,
-    stdin: 'ignore',
-    all: true,
+    scratch,
     maxBuffer: MAX_OUTPUT,
-    timeout: timeout * 1000,
-    killSignal: 'SIGKILL',
-  }).subprocess
-  const { code, timedOut, failed, signal, exitCode, all = '' } = ended
-  if (code === 'ENOENT' || code === 'EACCES') throw cannotStart(track.root, script[0]!, code)
+    timeout,
+    cannotStart: (code) => cannotStart(track.root, script[0]!, code),
+  })
   if (timedOut) return { tests: [], fault: `It did not finish in ${timeout} s.`, timedOut }
 
-  const output = stripVTControlCharacters(all)
+  const output = stripVTControlCharacters(ended.output)
     .replaceAll(copy + path.sep, '')
     .replaceAll(TMPDIR + path.sep, '')
     .replaceAll('\t', '  ')
     .trim()
-  if (!failed) return { tests: [{ name: WHOLE_SUITE, status: 'passed' }], isOpaque: true }
-  const cause = ended.isMaxBuffer ? 'too much output' : (signal ?? code ?? `exit code ${exitCode}`)
-  const message = `The script ended with ${cause}.\n${lastLines(output, SHOWN_LINES)}`.trim()
+  if (!failure) return { tests: [{ name: WHOLE_SUITE, status: 'passed' }], isOpaque: true }
+  const message = `The script ended with ${failure}.\n${lastLines(output, SHOWN_LINES)}`.trim()
   return { tests: [{ name: WHOLE_SUITE, status: 'failed', message }], isOpaque: true, output }
 }
 

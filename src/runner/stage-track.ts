@@ -1,18 +1,22 @@
 // A copy of the track that has one exercise, for the track's own script to run in.
 import fs from 'node:fs'
 import path from 'node:path'
-import { execa } from 'execa'
 import { readJson } from '../support/files/json.ts'
 import { exists, isInside, relativePath } from '../support/files/paths.ts'
 import { writeScratch } from '../support/files/scratch.ts'
+import { runProgram } from '../support/process.ts'
+import { findProgram } from '../support/programs/find.ts'
 import type { Target } from '../engine/target.ts'
 import type { Exercise } from '../track/exercise.ts'
+import { copyWithMode } from '../track/modes.ts'
 import { examplePlaces } from './example-places.ts'
 import type { RunJob } from './job.ts'
 import { CACHE_TAG, stageJob } from './stage.ts'
 
 /** It also matches what a build has left of an exercise, as in `build/exercises/practice/leap`. */
 const NOT_NEEDED = /(?:^|\/)(?:\.git|node_modules|exercises\/(?:practice|concept)\/[^/]+)$/
+
+const GIT_SECONDS = 300
 
 /** Inside a git hook, these would point a script's git at the real track. */
 export const WITHOUT_GIT_PLACES = Object.fromEntries(
@@ -49,9 +53,11 @@ export async function stageTrack(
   }
 
   // Some scripts restore the stub with git. One that does not must also work where git is missing.
-  const options = { cwd: copy, env: WITHOUT_GIT_PLACES, reject: false }
-  const { failed } = await execa('git', ['init', '--quiet', '--template='], options)
-  if (!failed) await execa('git', ['add', '--', relativePath(root, exercise.folder)], options)
+  if (findProgram('git') === undefined) return
+  const cannotStart = (): Error => new Error('Git cannot be started.')
+  const options = { cwd: copy, env: WITHOUT_GIT_PLACES, timeout: GIT_SECONDS, cannotStart }
+  const { failure } = await runProgram(['git', 'init', '--quiet', '--template='], options)
+  if (!failure) await runProgram(['git', 'add', '--', relativePath(root, exercise.folder)], options)
 }
 
 /** No link in the copy leads out of it, so that nothing a script writes can reach the track. */
@@ -63,7 +69,7 @@ function copyTrack(root: string, folder: string, copy: string): void {
     // The temporary folder itself may lie in the track.
     if (NOT_NEEDED.test(relativePath(root, file)) || isInside(file, copy) || !exists(file)) continue
     const stats = fs.statSync(file)
-    if (stats.isFile()) fs.copyFileSync(file, copyOf(file))
+    if (stats.isFile()) copyWithMode(root, file, copyOf(file))
     else if (entry.isSymbolicLink()) {
       const inTrack = path.relative(fs.realpathSync(root), fs.realpathSync(file))
       const place = path.resolve(copy, inTrack)

@@ -8,6 +8,7 @@ import { readText } from '../support/files/text.ts'
 import { splitAtBonus } from '../engine/markers.ts'
 import type { StagedJob } from '../engine/runner.ts'
 import type { Target } from '../engine/target.ts'
+import { copyWithMode } from '../track/modes.ts'
 import { examplePlaces } from './example-places.ts'
 import type { RunJob } from './job.ts'
 
@@ -19,7 +20,8 @@ export const CACHE_TAG = 'CACHEDIR.TAG'
 /** Copies an exercise to `folder`, with its tests un-skipped and the chosen solution in place. */
 export function stageJob(job: RunJob, target: Target, folder: string): StagedJob {
   const { exercise, files, against, suite, withOptional = false } = job
-  const copy = new Copy(exercise.folder, folder)
+  const root = path.resolve(exercise.folder, '..', '..', '..')
+  const copy = new Copy(root, exercise.folder, folder)
   copy.write(job.overlay)
 
   const tests = files.test.map((file, index) => {
@@ -28,7 +30,8 @@ export function stageJob(job: RunJob, target: Target, folder: string): StagedJob
     return copy.of(file)
   })
   if (against === 'stub') copy.read(files.solution[0], 'stub')
-  const placed = against === 'example' ? placeExample(job, target, copy) : copy.write(job.solution)
+  const place = { example: placeExample, solution: placeSolution, stub: () => [] }[against]
+  const placed = place(job, target, copy)
   const solution = [...new Set([...files.solution.map((file) => copy.of(file)), ...placed])]
   const staged = {
     slug: exercise.slug,
@@ -38,7 +41,7 @@ export function stageJob(job: RunJob, target: Target, folder: string): StagedJob
     against,
     withOptional,
   }
-  target.stage?.(staged, path.resolve(exercise.folder, '..', '..', '..'))
+  target.stage?.(staged, root)
   return staged
 }
 
@@ -57,10 +60,10 @@ class Copy {
   readonly #original: string
   readonly #folder: string
 
-  constructor(original: string, folder: string) {
+  constructor(root: string, original: string, folder: string) {
     this.#original = original
     this.#folder = folder
-    copyFolder(original, folder)
+    copyFolder(original, folder, (file, copy) => copyWithMode(root, file, copy))
   }
 
   of(file: string): string {
@@ -92,18 +95,46 @@ class Copy {
 }
 
 /** A link to a file becomes a copy, so that nothing a run writes can reach the track. */
-function copyFolder(from: string, to: string): string[] {
+function copyFolder(
+  from: string,
+  to: string,
+  copyFile: (file: string, copy: string) => void = fs.copyFileSync,
+): string[] {
   fs.mkdirSync(to, { recursive: true })
   const entries = exists(from) ? fs.readdirSync(from, { withFileTypes: true }) : []
   return entries.flatMap((entry) => {
     if (NOT_NEEDED.test(entry.name)) return []
     const [source, copy] = [path.join(from, entry.name), path.join(to, entry.name)]
     if (entry.isDirectory())
-      return exists(path.join(source, CACHE_TAG)) ? [] : copyFolder(source, copy)
+      return exists(path.join(source, CACHE_TAG)) ? [] : copyFolder(source, copy, copyFile)
     if (!fs.statSync(source, { throwIfNoEntry: false })?.isFile()) return []
-    fs.copyFileSync(source, copy)
+    copyFile(source, copy)
     return copy
   })
+}
+
+/**
+ * Puts someone's solution in place, and leaves none of the track's own code that could run instead.
+ * Some runners copy the example over the stub, so the example's files get the solution too.
+ */
+function placeSolution({ files, solution }: RunJob, target: Target, copy: Copy): string[] {
+  const manifests = Object.keys(target.skeleton ?? {}).map((name) => copy.of(name))
+  const placed = copy.write(solution)
+  const kept = [...placed, ...manifests]
+  for (const file of files.solution) if (!kept.includes(copy.of(file))) copy.write({ [file]: null })
+
+  const contentOf = (file: string): string | Buffer =>
+    exists(copy.of(file)) ? fs.readFileSync(copy.of(file)) : ''
+  for (const [file, place] of examplePlaces(files)) copy.write({ [file]: contentOf(place) })
+  for (const [from, to] of Object.entries(target.exampleFiles ?? {})) {
+    if (isFolder(copy.of(from))) {
+      fs.rmSync(copy.of(from), { recursive: true })
+      fs.mkdirSync(copy.of(from))
+      for (const name of Object.keys(solution ?? {}).filter((own) => isInside(to, own)))
+        copy.write({ [path.join(from, path.relative(to, name))]: contentOf(name) })
+    } else if (exists(copy.of(from))) copy.write({ [from]: contentOf(to) })
+  }
+  return placed
 }
 
 /** Puts the example's files in their places, unless the target has a rule for them. Gives the paths written. */

@@ -3,7 +3,7 @@ import fs from 'node:fs/promises'
 import path from 'node:path'
 import type * as TreeSitter from 'web-tree-sitter'
 import { packagePath } from './package.ts'
-import { messageOf, TrackgenError } from './problem.ts'
+import { messageOf, rethrowMachineFault, TrackgenError } from './problem.ts'
 
 /** A node of tree-sitter's tree as plain data, which nobody has to free. */
 export interface SyntaxNode {
@@ -62,6 +62,7 @@ async function createParser(file: string): Promise<Parse> {
   try {
     parser.setLanguage(await Language.load(await fs.readFile(file)))
   } catch (cause) {
+    rethrowMachineFault(cause)
     const hint = 'Name the .wasm file of a tree-sitter grammar.'
     throw new TrackgenError(
       `Cannot load this grammar. ${messageOf(cause)}`.trim(),

@@ -36,6 +36,47 @@ export class TrackgenError extends Error {
   }
 }
 
+/** The system errors that say nothing about a track: the machine lacks space, memory or open files. */
+export const MACHINE_CODES = [
+  'ENOSPC',
+  'EDQUOT',
+  'EROFS',
+  'EFBIG',
+  'EIO',
+  'EMFILE',
+  'ENFILE',
+  'ENOMEM',
+]
+
+const MACHINE_HINT =
+  'Check the free disk space and memory, and the limits on open files and processes. Then run the command again.'
+
+/**
+ * A fault of the machine, which stops the whole command. It is not a `TrackgenError`, because
+ * those are often caught and turned into a verdict on an exercise, a case or a solution.
+ */
+export class MachineFault extends Error {
+  override readonly name = 'MachineFault'
+  readonly problem: Problem
+
+  constructor(message: string, details: ProblemDetails = {}, cause?: unknown) {
+    super(message, { cause })
+    this.problem = { severity: 'error', message, hint: MACHINE_HINT, ...details }
+  }
+}
+
+/** Call this first wherever any error is caught and taken for a result. */
+export function rethrowMachineFault(error: unknown): void {
+  const fault = asMachineFault(error)
+  if (fault) throw fault
+}
+
+function asMachineFault(error: unknown): MachineFault | undefined {
+  if (error instanceof MachineFault) return error
+  if (!MACHINE_CODES.includes(codeOf(error) ?? '')) return undefined
+  return new MachineFault(`This machine cannot do the work: ${messageOf(error)}.`, {}, error)
+}
+
 export function warning(message: string, details: ProblemDetails = {}): Problem {
   return { severity: 'warning', message, ...details }
 }
@@ -45,10 +86,19 @@ export function failure(message: string, details: ProblemDetails = {}): Problem 
   return { severity: 'error', message, exitCode: 1, ...details }
 }
 
-/** Turns anything thrown into a problem, so that one broken exercise never stops the others. */
+/**
+ * Turns what was thrown into a problem, so that one broken exercise never stops the others.
+ * A fault of the machine concerns them all, so it is thrown again.
+ */
 export function toProblem(error: unknown, details: ProblemDetails = {}): Problem {
+  rethrowMachineFault(error)
   if (error instanceof TrackgenError) return { ...details, ...error.problem }
   return { severity: 'error', message: messageOf(error), ...details }
+}
+
+/** The problem that has stopped a whole command. */
+export function toFatalProblem(error: unknown): Problem {
+  return asMachineFault(error)?.problem ?? toProblem(error)
 }
 
 export function messageOf(error: unknown): string {

@@ -2,7 +2,7 @@
 
 import path from 'node:path'
 import { relativePath } from '../support/files/paths.ts'
-import { messageOf, TrackgenError } from '../support/problem.ts'
+import { messageOf, rethrowMachineFault, TrackgenError } from '../support/problem.ts'
 import { quote } from '../support/words.ts'
 import { readGit } from './upstream/git.ts'
 
@@ -24,6 +24,7 @@ export async function baseCommit(root: string, ref?: string): Promise<string> {
   try {
     return await commitOf(root, ref)
   } catch (error) {
+    rethrowMachineFault(error)
     await git(root, ['rev-parse', '--git-dir']).catch((cause: unknown) => {
       throw new TrackgenError(`Git cannot read the track's history: ${messageOf(cause)}.`, {
         hint: 'Work in a git clone of the track.',
@@ -35,11 +36,14 @@ export async function baseCommit(root: string, ref?: string): Promise<string> {
 
 function commitOf(root: string, ref: string | undefined): Promise<string> {
   if (ref === undefined) return branchPoint(root)
-  return git(root, ['rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`]).catch(() => {
-    throw new TrackgenError(`Git knows no commit ${quote(ref)}.`, {
-      hint: `Give a branch, a tag or a commit. ${FETCH_MORE}`,
-    })
-  })
+  return git(root, ['rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`]).catch(
+    (error: unknown) => {
+      rethrowMachineFault(error)
+      throw new TrackgenError(`Git knows no commit ${quote(ref)}.`, {
+        hint: `Give a branch, a tag or a commit. ${FETCH_MORE}`,
+      })
+    },
+  )
 }
 
 async function branchPoint(root: string): Promise<string> {
@@ -57,7 +61,8 @@ async function branchPoint(root: string): Promise<string> {
       hint: `${hint} ${FETCH_MORE}`,
     })
   if (!branches) throw new TrackgenError('Git knows no default branch.', { hint })
-  return git(root, ['merge-base', 'HEAD', ...branches]).catch(() => {
+  return git(root, ['merge-base', 'HEAD', ...branches]).catch((error: unknown) => {
+    rethrowMachineFault(error)
     throw new TrackgenError('Git cannot tell where this branch left the default branch.', {
       hint: `${hint} ${FETCH_MORE}`,
     })
@@ -69,7 +74,7 @@ export async function hasWholeHistory(root: string): Promise<boolean> {
   return (await git(root, ['rev-parse', '--is-shallow-repository']).catch(() => '')) === 'false'
 }
 
-/** The track's files that differ from a commit, as absolute paths: removed and untracked ones too. */
+/** The files in a folder that differ from a commit, as absolute paths: removed and untracked ones too. */
 export async function changedFiles(root: string, commit: string): Promise<string[]> {
   const lists = await Promise.all([
     // Unlike --name-only, --numstat looks into a file that was only touched.
@@ -95,6 +100,23 @@ export async function changedFiles(root: string, commit: string): Promise<string
       hint: 'Work in a git clone of the track.',
     })
   return [...names].sort().map((name) => path.join(root, name))
+}
+
+/** The top folder of the repository that the track is in. */
+export async function repositoryOf(root: string): Promise<string> {
+  return path.resolve(await git(root, ['rev-parse', '--show-toplevel']))
+}
+
+export const INDEX_LISTING = ['ls-files', '--stage', '-z']
+
+/** The files that git keeps in a folder, by their absolute paths, each with its mode. */
+export async function trackedFiles(folder: string): Promise<Map<string, string>> {
+  return parseIndex(folder, await git(folder, INDEX_LISTING))
+}
+
+export function parseIndex(folder: string, listing: string): Map<string, string> {
+  const entries = [...listing.matchAll(/(\d+) [^\t]*\t([^\0]*)\0/g)]
+  return new Map(entries.map(([, mode, name]) => [path.join(folder, name!), mode!]))
 }
 
 /** What some of the track's files held at a commit, by their absolute paths, if they were there. */

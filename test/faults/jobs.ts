@@ -73,9 +73,11 @@ export function makeEnv() {
 
 export interface Fault {
   /** `meanwhile` runs Node with `command` between a write and its rename. */
-  kind: 'kill' | 'full' | 'meanwhile'
+  kind: 'kill' | 'full' | 'meanwhile' | 'scratch'
   at: number
   command?: string[]
+  /** The system error that `scratch` gives a write in the temporary folder. */
+  code?: string
 }
 
 export function withFault(env: object, fault: Fault) {

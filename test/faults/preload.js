@@ -1,10 +1,11 @@
-// Loaded before trackgen. It strikes at the nth file that is written below the current folder.
+// Loaded before trackgen. It strikes at the nth file that is written below the current folder,
+// or, with the kind `scratch`, in a run's temporary folder.
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import process from 'node:process'
 
-const { kind, at, command } = JSON.parse(process.env.TRACKGEN_FAULT)
+const { kind, at, command, code } = JSON.parse(process.env.TRACKGEN_FAULT)
 // The processes that this one starts are spared.
 delete process.env.NODE_OPTIONS
 
@@ -12,8 +13,11 @@ const write = fs.writeFileSync
 let writes = 0
 
 fs.writeFileSync = (file, content, options) => {
-  const isInTrack = typeof file === 'string' && file.startsWith(process.cwd() + path.sep)
-  if (!isInTrack || ++writes !== at) return write(file, content, options)
+  const place = kind === 'scratch' ? /trackgen-run-\w+\/work\// : undefined
+  const isTarget =
+    typeof file === 'string' && (place?.test(file) ?? file.startsWith(process.cwd() + path.sep))
+  if (!isTarget || ++writes !== at) return write(file, content, options)
+  if (kind === 'scratch') throw Object.assign(new Error(`${code}: refused, write`), { code })
   if (kind === 'meanwhile') {
     write(file, content, options)
     spawnSync(process.execPath, command, { stdio: 'ignore' })

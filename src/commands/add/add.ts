@@ -16,6 +16,7 @@ import { settingsPath } from '../../track/settings.ts'
 import { openTrack, refuseBadSlug, type TrackOptions } from '../../track/track.ts'
 import { readMetadata } from '../../track/upstream/exercises.ts'
 import { openUpstream, type UpstreamOptions } from '../../track/upstream/upstream.ts'
+import { modeGaps } from '../../track/modes.ts'
 import type { Gap } from '../../support/gap.ts'
 import { positionIn, type ListedExercise, type Position } from './order.ts'
 import { planExercise } from './plan.ts'
@@ -94,6 +95,7 @@ export async function addPracticeExercise(options: AddOptions): Promise<AddResul
     ],
     gaps: [
       ...plan.gaps,
+      ...modeGaps(track.root, plan.files),
       options.difficulty === undefined
         ? rating
         : { ...rating, todo: 'Set the practices and prerequisites.' },

@@ -12,6 +12,7 @@ import type { Workspace } from '../../engine/plan/workspace.ts'
 import { exerciseOf, type Exercise } from '../../track/exercise.ts'
 import { isAboutExercise, listedAs, usualFiles, type Sibling } from '../../track/siblings.ts'
 import { fill, slugForms, type Names } from '../../track/stencil.ts'
+import { isProgram } from '../../track/modes.ts'
 import { usualJson, usualText, type Version } from './usual.ts'
 
 export interface UsualFile {
@@ -81,7 +82,7 @@ function readCopy(root: string, file: string): Copy | undefined {
     refuseOutside(root, file)
     const stats = fs.statSync(file)
     if (!stats.isFile() || stats.size > MAX_FILE_BYTES) return undefined
-    return { value: fs.readFileSync(file), isExecutable: (stats.mode & 0o100) !== 0 }
+    return { value: fs.readFileSync(file), isExecutable: isProgram(root, file) }
   } catch {
     // The other siblings decide.
     return undefined

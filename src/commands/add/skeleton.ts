@@ -8,6 +8,7 @@ import type { Workspace } from '../../engine/plan/workspace.ts'
 import { expandPattern, type Exercise } from '../../track/exercise.ts'
 import type { Sibling } from '../../track/siblings.ts'
 import { cut } from '../../track/stencil.ts'
+import { isProgram } from '../../track/modes.ts'
 
 export const SKELETON = 'templates/skeleton'
 
@@ -39,7 +40,7 @@ export function readSkeleton(
     const content = name.endsWith('.eta')
       ? templates.renderExactly(source, data, (value) => JSON.stringify(value))
       : fs.readFileSync(source)
-    const mode = fs.statSync(source).mode & 0o100 ? 0o755 : undefined
+    const mode = isProgram(track.root, source) ? 0o755 : undefined
     return { source, path: path.join(folder, name.replace(/\.eta$/, '')), content, mode }
   })
 }

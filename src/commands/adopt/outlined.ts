@@ -1,5 +1,5 @@
 // Adopts for a target that has no grammar, and can only outline its suites.
-import { messageOf } from '../../support/problem.ts'
+import { messageOf, rethrowMachineFault } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import { relativePath } from '../../support/files/paths.ts'
 import { readText } from '../../support/files/text.ts'
@@ -34,6 +34,7 @@ export async function fitByOutline(
   try {
     outline = await adoption.readSuite(oldText, file)
   } catch (error) {
+    rethrowMachineFault(error)
     return { status: 'left-alone', reason: `Its suite cannot be read: ${messageOf(error)}` }
   }
   const regions = newRegions(
@@ -51,6 +52,7 @@ export async function fitByOutline(
       draft = draftSuite(workspace, { exercise, files, data, module, regions }, [])
       made = (await adoption.readSuite(unskip(draft.texts[0]!), file)).tests
     } catch (error) {
+      rethrowMachineFault(error)
       if (candidate.origin === 'track') throw error
       firstError ??= messageOf(error)
       continue
@@ -102,6 +104,7 @@ export async function fitByOutline(
         examine,
       }
     } catch (error) {
+      rethrowMachineFault(error)
       return {
         status: 'left-alone',
         reason: `The old suite's tests cannot be kept safely: ${messageOf(error)}`,

@@ -1,7 +1,7 @@
 // Writes each case's code into the declaration of an old test, so that the gate sees it in that place.
 import { groupBy } from '../../support/collections.ts'
 import { marginAt } from '../../support/edit/text.ts'
-import { TrackgenError } from '../../support/problem.ts'
+import { rethrowMachineFault, TrackgenError } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { asBody, markLeft } from '../../engine/layout/forms.ts'
@@ -83,6 +83,7 @@ function readGenerated({ read }: Study, text: string): ReadSuite {
   try {
     return read(text)
   } catch (error) {
+    rethrowMachineFault(error)
     const { line } = error instanceof TrackgenError ? error.problem : {}
     if (line === undefined) throw error
     const code = quote(text.split('\n')[line - 1]!.trim())

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { watch as watchFiles } from 'chokidar'
-import { toProblem } from '../../support/problem.ts'
+import { toFatalProblem } from '../../support/problem.ts'
 import { isInside, relativePath } from '../../support/files/paths.ts'
 import { ModuleLoader } from '../../support/modules/loader.ts'
 import { findTrackRoot } from '../../track/root.ts'
@@ -35,7 +35,7 @@ export async function watch(
     ignored: (file) => !isWatched(path.resolve(file)),
   })
   const report = (error: unknown): void =>
-    onResult({ root, exercises: [], problems: [toProblem(error)] })
+    onResult({ root, exercises: [], problems: [toFatalProblem(error)] })
 
   const run = async (): Promise<void> => {
     const loader = new ModuleLoader()
@@ -45,7 +45,7 @@ export async function watch(
       workspace = openWorkspace(openTrack({ trackDir: root }), loader)
       result = await generateIn(workspace, options)
     } catch (error) {
-      result = { root, exercises: [], problems: [toProblem(error)] }
+      result = { root, exercises: [], problems: [toFatalProblem(error)] }
     }
     const unseen = [...loader.files, ...(workspace?.templates.files ?? [])].filter(
       (file) => !isWatched(file),

@@ -1,8 +1,8 @@
 // A formatter that a track's own CI runs, and that its target does not need.
 import path from 'node:path'
-import { execa } from 'execa'
 import { tomlValue } from '../../support/edit/toml.ts'
 import { exists } from '../../support/files/paths.ts'
+import { findProgram } from '../../support/programs/find.ts'
 import type { Target } from '../../engine/target.ts'
 
 export interface TrackFormatter {
@@ -25,10 +25,5 @@ export function trackFormatter(
 }
 
 export async function isInstalled({ command }: TrackFormatter): Promise<boolean> {
-  const result = await execa(command[0]!, ['--help'], {
-    stdio: 'ignore',
-    reject: false,
-    timeout: 10_000,
-  })
-  return result.code !== 'ENOENT'
+  return findProgram(command[0]!) !== undefined
 }

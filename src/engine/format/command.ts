@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { execa } from 'execa'
 import { TrackgenError } from '../../support/problem.ts'
+import { notExecutable, runProgram } from '../../support/process.ts'
 import { own } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
 import { listFolder } from '../../support/files/paths.ts'
@@ -16,7 +16,7 @@ export interface FormatCommand {
   install?: Record<string, string>
 }
 
-const TIME_LIMIT_MS = 300_000
+const TIME_LIMIT_SECONDS = 300
 
 /** Starts the command once, on copies of all the sources, which it formats in place. */
 export function formatWithCommand(
@@ -37,44 +37,43 @@ export function formatWithCommand(
       writeScratch(file, source.text)
       return file
     })
-    return formatFiles(options, files)
+    return formatFiles({ ...options, scratch, sources }, files)
   })
 }
 
-async function formatFiles(options: FormatCommand, files: readonly string[]): Promise<Formatted[]> {
-  const {
-    root,
-    command: [program = '', ...args],
-    install,
-  } = options
-  const result = await execa(program, [...args, ...files], {
+interface Batch extends FormatCommand {
+  scratch: string
+  sources: readonly Source[]
+}
+
+async function formatFiles(options: Batch, files: readonly string[]): Promise<Formatted[]> {
+  const { root, command, install, scratch, sources } = options
+  const [program = ''] = command
+  const { failure, timedOut, output } = await runProgram([...command, ...files], {
     cwd: root,
-    preferLocal: true,
     localDir: root,
-    stdin: 'ignore',
-    all: true,
-    reject: false,
-    timeout: TIME_LIMIT_MS,
+    timeout: TIME_LIMIT_SECONDS,
+    scratch,
+    sources: () => sources.map(({ text }) => text),
+    cannotStart(code) {
+      if (code === 'EACCES') return notExecutable(program)
+      const hint =
+        own(install, program) ?? 'Install it, or choose another formatter in trackgen.toml.'
+      return new TrackgenError(`The formatter ${quote(program)} is not installed.`, { hint })
+    },
   })
-  if (!result.failed)
+  if (failure === undefined)
     return files.map((file) => ({ text: withLineEnds(fs.readFileSync(file, 'utf8'), '\n') }))
-  if (result.code === 'ENOENT') {
-    const hint =
-      own(install, program) ?? 'Install it, or choose another formatter in trackgen.toml.'
-    throw new TrackgenError(`The formatter ${quote(program)} is not installed.`, { hint })
-  }
 
   // The files that its output names are the ones it rejected; the others get a run of their own.
-  const lines = (result.all ?? '').split('\n')
+  const lines = output.split('\n')
   const complaints = files.map((file) =>
     lines.find((line) => line.includes(file) && !/^reformatted /.test(line)),
   )
   if (complaints.every((line) => line === undefined)) {
     const hint =
       'Check the formatter in trackgen.toml: it must format the files given after it in place.'
-    const how = result.timedOut
-      ? 'ran out of time'
-      : `failed with ${result.signal ?? result.code ?? `exit code ${result.exitCode}`}`
+    const how = timedOut ? 'ran out of time' : `failed with ${failure}`
     throw new TrackgenError(`The formatter ${quote(program)} ${how}.`, {
       detail: lines.slice(-10).join('\n'),
       hint,

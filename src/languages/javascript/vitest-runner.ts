@@ -7,7 +7,8 @@ import { runtimePath } from '../shared/runtime.ts'
 import { TrackgenError } from '../../support/problem.ts'
 import { exists } from '../../support/files/paths.ts'
 import type { RunContext, RunResult, StagedJob } from '../../engine/runner.ts'
-import { lastLines, startGroup } from '../../support/process.ts'
+import { checkEnding, lastLines, startGroup } from '../../support/process.ts'
+import { checkComplaints } from '../../support/programs/complaints.ts'
 
 const POLL_MS = 200
 
@@ -36,6 +37,7 @@ export async function runWithVitest(
     for (let files = jobs.flatMap(({ tests }) => tests); files.length > 0;) {
       const output = await startVitest(runner, files, asJest)
       const unfinished = files.filter((file) => !hasResult(file))
+      if (unfinished.length > 0) checkComplaints('Vitest', output)
       const started = unfinished.filter((file) => exists(`${file}.running`))
       if (started.length === 0 && unfinished.length === files.length) {
         throw new TrackgenError('Vitest cannot run.', {
@@ -71,7 +73,7 @@ async function startVitest(
   { scratch, timeout, mayShare }: RunContext,
   files: readonly string[],
   asJest: boolean,
-): Promise<string | undefined> {
+): Promise<string> {
   const plan = path.join(scratch, 'plan.json')
   fs.writeFileSync(
     plan,
@@ -89,11 +91,13 @@ async function startVitest(
     'vitest.mjs',
   )
   const config = runtimePath('javascript', 'vitest', 'config.js')
+  // What Vitest keeps in its temporary folder goes with ours, even if it is killed.
+  const TMPDIR = fs.mkdtempSync(path.join(scratch, 'tmp-'))
   const { subprocess } = startGroup(
     [process.execPath, vitest, 'run', '--config', config, '--configLoader', 'native'],
     {
       cwd: scratch,
-      env: { TRACKGEN_PLAN: plan, NO_COLOR: '1', FORCE_COLOR: undefined },
+      env: { TRACKGEN_PLAN: plan, TMPDIR, NO_COLOR: '1', FORCE_COLOR: undefined },
       stdin: 'ignore',
       stdout: 'ignore',
       buffer: false,
@@ -101,7 +105,8 @@ async function startVitest(
   )
   let complaints = ''
   subprocess.stderr.on('data', (chunk) => (complaints = (complaints + String(chunk)).slice(-4000)))
-  await subprocess
+  const { code } = await subprocess
+  checkEnding('Vitest', { code })
   return complaints
 }
 

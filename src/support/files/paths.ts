@@ -48,7 +48,8 @@ export function refuseOutside(root: string, file: string): void {
   })
 }
 
-function realPath(file: string): string {
+/** The path without symbolic links, whether or not the file exists. */
+export function realPath(file: string): string {
   try {
     return fs.realpathSync.native(file)
   } catch (error) {

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import fs from 'node:fs'
-import { codeOf, messageOf, TrackgenError, type Place } from '../problem.ts'
+import { codeOf, messageOf, rethrowMachineFault, TrackgenError, type Place } from '../problem.ts'
 import { MAX_FILE_BYTES, TOO_LARGE } from './limits.ts'
 
 export type Encoding = 'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16be'
@@ -28,6 +28,7 @@ export function readText(file: string): TextFile | undefined {
       : { path: file, text, encoding: 'utf-8' }
   } catch (error) {
     if (error instanceof TrackgenError) throw error
+    rethrowMachineFault(error)
     if (codeOf(error) === 'ENOTDIR') return undefined
     const hint = 'Check that this is the right file, and that you may read it.'
     throw new TrackgenError(`Cannot read the file: ${messageOf(error)}.`, { file, hint }, error)

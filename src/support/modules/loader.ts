@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { codeOf, messageOf, TrackgenError, type Place } from '../problem.ts'
+import { codeOf, messageOf, rethrowMachineFault, TrackgenError, type Place } from '../problem.ts'
 import { quote } from '../words.ts'
 import { readJson } from '../files/json.ts'
 import { exists, isFolder, refuseBackslash } from '../files/paths.ts'
@@ -33,6 +33,7 @@ export class ModuleLoader {
 
   /** Turns what a loaded module threw into an error that points at the module's own line. */
   explain(error: unknown, file: string, context: string): TrackgenError {
+    rethrowMachineFault(error)
     const known = error instanceof TrackgenError ? error.problem : undefined
     const place = known?.file ? {} : (this.#placeOf(error) ?? { file })
     const hint = known?.hint ?? 'Mend the module, then run the command again.'

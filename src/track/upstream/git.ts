@@ -1,7 +1,10 @@
-import { execFile } from 'node:child_process'
+import { execFile, spawnSync, type ExecFileException, type CommonOptions } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { exists } from '../../support/files/paths.ts'
+import { rethrowMachineFault } from '../../support/problem.ts'
+import { checkComplaints } from '../../support/programs/complaints.ts'
+import { findProgram } from '../../support/programs/find.ts'
 
 const ENV = {
   GIT_TERMINAL_PROMPT: '0',
@@ -32,42 +35,46 @@ const CONFIG = ['core.fsmonitor=false', 'maintenance.auto=false'].flatMap((item)
 
 /** Runs a command that may reach a remote, with no way to prompt. A failure's message is git's reason. */
 export async function git(cwd: string, args: readonly string[], seconds = 30): Promise<string> {
-  const { startGroup } = await import('../../support/process.ts')
+  const { runProgram } = await import('../../support/process.ts')
   // In a group of its own, ssh has no terminal to ask on, and git's helpers end with git.
-  const { subprocess, kill } = startGroup(['git', ...CONFIG, ...args], {
+  const { failure, timedOut, stdout, stderr } = await runProgram(['git', ...CONFIG, ...args], {
     cwd,
     env: ENV,
-    stdin: 'ignore',
+    timeout: seconds,
+    cannotStart: () => gitError(false, 'ENOENT'),
   })
-  let isLate = false
-  const timer = setTimeout(() => {
-    isLate = true
-    kill()
-  }, seconds * 1000)
-  const { failed, code, stdout, stderr } = await subprocess
-  clearTimeout(timer)
-  if (!failed) return stdout
-  throw gitError(isLate && seconds, code, stderr)
+  if (failure === undefined) return stdout
+  throw gitError(timedOut && seconds, undefined, stderr)
 }
 
 /** Runs a command that only reads a repository. It starts sooner, as it needs no process group. */
-export function readGit(cwd: string, args: readonly string[], input = ''): Promise<Buffer> {
-  const env = { ...process.env, ...ENV }
-  const options = {
-    cwd,
-    env,
-    encoding: 'buffer',
-    maxBuffer: Infinity,
-    timeout: READ_SECONDS * 1000,
-  } as const
-  return new Promise((resolve, reject) => {
-    const { stdin } = execFile('git', [...CONFIG, ...args], options, (error, stdout, stderr) => {
-      if (error) reject(gitError(!!error.killed && READ_SECONDS, error.code, stderr.toString()))
-      else resolve(stdout)
-    })
+export async function readGit(cwd: string, args: readonly string[], input = ''): Promise<Buffer> {
+  const program = findProgram('git')
+  if (program === undefined) throw gitError(false, 'ENOENT')
+  const options = { ...readOptions(cwd), encoding: 'buffer' } as const
+  type Reply = [ExecFileException | null, Buffer, Buffer]
+  const [error, stdout, stderr] = await new Promise<Reply>((resolve) => {
+    const { stdin } = execFile(program, [...CONFIG, ...args], options, (...reply) => resolve(reply))
     // If git ends without reading, its exit code tells why.
     stdin?.on('error', () => undefined).end(input)
   })
+  if (!error) return stdout
+  rethrowMachineFault(error)
+  checkComplaints('Git', stderr.toString())
+  throw gitError(!!error.killed && READ_SECONDS, error.code, stderr.toString())
+}
+
+/** Like `readGit`, for a caller that cannot wait. The answer is empty if git has none. */
+export function readGitNow(cwd: string, args: readonly string[]): string {
+  const program = findProgram('git')
+  if (program === undefined) return ''
+  const { error, status, stdout } = spawnSync(program, [...CONFIG, ...args], readOptions(cwd))
+  rethrowMachineFault(error)
+  return status === 0 ? stdout.toString() : ''
+}
+
+function readOptions(cwd: string): CommonOptions & { maxBuffer: number } {
+  return { cwd, env: { ...process.env, ...ENV }, maxBuffer: Infinity, timeout: READ_SECONDS * 1000 }
 }
 
 function gitError(lateAfter: number | false, code: unknown, complaint = ''): Error {
@@ -87,7 +94,8 @@ export async function cleanCommitOf(folder: string): Promise<string | undefined>
     if (fs.realpathSync.native(top) !== fs.realpathSync.native(folder)) return undefined
     const changes = await git(folder, ['status', '--porcelain', '--untracked-files=normal'])
     return changes === '' ? commit : undefined
-  } catch {
+  } catch (error) {
+    rethrowMachineFault(error)
     return undefined
   }
 }

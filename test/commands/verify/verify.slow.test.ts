@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { run, runJson } from '../../helpers/cli.ts'
 import { Folder } from '../../helpers/folder.ts'
+import { isRunning } from '../../helpers/processes.ts'
 import { makeCase, makeTrack, uuid, type ExerciseSpec } from '../../helpers/track.ts'
 
 const RIGHT = 'export const double = (n) => 2 * n\n'
@@ -23,14 +24,6 @@ async function generated(exercises, settings = '') {
 }
 
 const bySlug = (result) => Object.fromEntries(result.exercises.map((item) => [item.slug, item]))
-
-function isRunning(pid) {
-  try {
-    return !/^\d+ \(.*\) Z/.test(fs.readFileSync(`/proc/${pid}/stat`, 'utf8'))
-  } catch {
-    return false
-  }
-}
 
 describe('verify', () => {
   it('fails when the first exercise fails and the last passes, and leaves the track alone', async () => {

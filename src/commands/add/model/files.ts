@@ -8,6 +8,7 @@ import { unlessInvalid } from '../../../support/problem.ts'
 import type { ExerciseFiles } from '../../../track/exercise.ts'
 import { isAboutExercise, listedAs } from '../../../track/siblings.ts'
 import type { FileLists } from '../../../track/track.ts'
+import { isProgram } from '../../../track/modes.ts'
 import { hasMarker, type Regions } from '../../../engine/markers.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
 import type { Model, Sample } from './adopted.ts'
@@ -106,7 +107,7 @@ export function copyFiles(copying: Copying): { code: NewFile[]; others: NewFile[
         : text === undefined
           ? Buffer.from(renameSlug(bytes.toString('latin1')), 'latin1')
           : adapt(text, source)
-      const mode = fs.statSync(source).mode & 0o100 ? 0o755 : undefined
+      const mode = isProgram(root, source) ? 0o755 : undefined
       const file = {
         path: path.join(folder, renameSlug(relativePath(model.folder, source))),
         content,

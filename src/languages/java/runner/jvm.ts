@@ -1,8 +1,9 @@
 import path from 'node:path'
 import { createInterface } from 'node:readline'
-import { exists } from '../../../support/files/paths.ts'
 import { TrackgenError } from '../../../support/problem.ts'
-import { lastLines, notInstalled, startGroup } from '../../../support/process.ts'
+import { checkEnding, lastLines, notInstalled, startGroup } from '../../../support/process.ts'
+import { checkComplaints } from '../../../support/programs/complaints.ts'
+import { findProgram, type SearchOptions } from '../../../support/programs/find.ts'
 import { runtimePath } from '../../shared/runtime.ts'
 
 const INSTALL_JDK = 'Install a JDK, 17 or later: "apt install default-jdk-headless".'
@@ -32,12 +33,14 @@ export class Jvm {
   readonly #group
   readonly #lines: AsyncIterator<string>
   #complaints = ''
+  #isStopped = false
 
   private constructor(jars: readonly string[], folder: string) {
     const classPath = ['-cp', jars.join(path.delimiter)]
     this.#group = startGroup(
       [javaCommand(), ...OPTIONS, ...classPath, runtimePath('java', 'Host.java')],
       { cwd: folder, buffer: false, env: { LC_ALL: 'C.UTF-8' } },
+      () => notInstalled('java', { java: INSTALL_JDK }),
     )
     const { stdin, stdout, stderr } = this.#group.subprocess
     this.#lines = createInterface({ input: stdout })[Symbol.asyncIterator]()
@@ -51,8 +54,7 @@ export class Jvm {
     const jvm = new Jvm(jars, folder)
     const { kind } = await jvm.next(Date.now() + START_SECONDS * 1000)
     if (kind === 'ready') return jvm
-    const { code } = await jvm.stop()
-    if (code === 'ENOENT') throw notInstalled('java', { java: INSTALL_JDK })
+    await jvm.stop()
     throw new TrackgenError('Java cannot start the test runner.', {
       detail: lastLines(jvm.#complaints),
       hint: `${INSTALL_JDK} If libraries under [verify] in trackgen.toml has JUnit, it must have all of it.`,
@@ -73,9 +75,10 @@ export class Jvm {
     return Promise.race([this.#read(), late]).finally(() => clearTimeout(timer))
   }
 
-  async stop(): Promise<{ code?: string }> {
+  async stop(): Promise<void> {
+    this.#isStopped = true
     this.#group.kill()
-    return this.#group.subprocess
+    await this.#group.subprocess
   }
 
   async #read(): Promise<HostEvent> {
@@ -84,14 +87,18 @@ export class Jvm {
       const { trackgen, ...fields } = Object.fromEntries(new URLSearchParams(line.value))
       return { kind: trackgen as HostEvent['kind'], fields }
     }
-    const { signal, exitCode } = await this.#group.subprocess
+    const { code, signal, exitCode } = await this.#group.subprocess
+    if (!this.#isStopped) {
+      checkEnding('The JVM', { code, signal })
+      checkComplaints('The JVM', this.#complaints)
+    }
     const complaints = this.#complaints.trim().split('\n', 3).join('\n')
     return { kind: 'ended', fields: { how: signal ?? `exit code ${exitCode}`, complaints } }
   }
 }
 
 /** The JDK that Gradle would use. */
-function javaCommand(): string {
-  const own = path.join(process.env.JAVA_HOME ?? '', 'bin', 'java')
-  return process.env.JAVA_HOME && exists(own) ? own : 'java'
+export function javaCommand(options: SearchOptions = {}): string {
+  const home = (options.env ?? process.env).JAVA_HOME
+  return (home && findProgram(path.resolve(home, 'bin', 'java'), options)) || 'java'
 }

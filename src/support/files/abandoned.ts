@@ -1,0 +1,100 @@
+// Tells the temporary folder of a killed run from that of a live one. A process id cannot: it is
+// used again, and means nothing in another container. So each run listens on a socket in its
+// folder, and the kernel refuses connections to that socket only once the run has ended.
+import fs from 'node:fs'
+import net from 'node:net'
+import os from 'node:os'
+import path from 'node:path'
+import { codeOf } from '../problem.ts'
+
+export const FOLDER_PREFIX = 'trackgen-run-'
+/** Holds the run's own files. It is removed first, so that a half-removed folder keeps its mark. */
+export const WORK = 'work'
+const MARK = 'trackgen-owner.json'
+const BOOT_ID = '/proc/sys/kernel/random/boot_id'
+const MAX_SOCKET_PATH = 100
+
+interface Machine {
+  host: string
+  /** The same in all containers on one running kernel. */
+  kernel: string
+}
+
+/** Marks a folder as in use, until the function that is returned is called or the process ends. */
+export async function claim(folder: string): Promise<() => void> {
+  const { address, close } = socketOf(folder)
+  const server = net.createServer((socket) => socket.destroy()).unref()
+  const isListening = await new Promise<boolean>((resolve) => {
+    if (address === undefined) return resolve(false)
+    server.on('error', () => resolve(false))
+    server.listen({ path: address, exclusive: true }, () => resolve(true))
+  })
+  const release = (): void => {
+    server.close()
+    close()
+  }
+  try {
+    // Some file systems have no sockets. The folder then gets no mark, and no other run removes it.
+    if (isListening) fs.writeFileSync(path.join(folder, MARK), JSON.stringify(thisMachine()))
+    return release
+  } catch (error) {
+    release()
+    throw error
+  }
+}
+
+export function removeRunFolder(folder: string): void {
+  for (const part of [path.join(folder, WORK), folder])
+    fs.rmSync(part, { recursive: true, force: true, maxRetries: 3 })
+}
+
+/** Removes the folders that this user's killed runs have left in `parent`. In doubt, a folder stays. */
+export async function removeAbandoned(parent: string): Promise<void> {
+  const names = await fs.promises.readdir(parent).catch(() => [])
+  for (const name of names.filter((entry) => entry.startsWith(FOLDER_PREFIX))) {
+    const folder = path.join(parent, name)
+    try {
+      if (await isAbandoned(folder)) removeRunFolder(folder)
+    } catch {
+      // The folder has no mark, or another run is removing it.
+    }
+  }
+}
+
+async function isAbandoned(folder: string): Promise<boolean> {
+  const stats = fs.lstatSync(folder)
+  if (!stats.isDirectory() || stats.uid !== (process.getuid?.() ?? stats.uid)) return false
+  const owner = JSON.parse(fs.readFileSync(path.join(folder, MARK), 'utf8')) as Machine
+  const { host, kernel } = thisMachine()
+  // The socket of a run on another machine refuses connections too.
+  const isBeforeRestart = owner.host === host && stats.mtimeMs < Date.now() - os.uptime() * 1000
+  if (owner.kernel !== kernel && !isBeforeRestart) return false
+
+  const { address, close } = socketOf(folder)
+  const refusal = process.platform === 'win32' ? 'ENOENT' : 'ECONNREFUSED'
+  return new Promise<boolean>((resolve) => {
+    if (address === undefined) return resolve(false)
+    const socket = net.connect(address, () => {
+      socket.destroy()
+      resolve(false)
+    })
+    socket.on('error', (error) => resolve(codeOf(error) === refusal))
+  }).finally(close)
+}
+
+function thisMachine(): Machine {
+  const host = os.hostname()
+  return { host, kernel: fs.existsSync(BOOT_ID) ? fs.readFileSync(BOOT_ID, 'utf8').trim() : host }
+}
+
+/** A socket's path must be short. On Linux, an open folder has a short path under /proc. */
+function socketOf(folder: string): { address?: string; close(): void } {
+  const close = (): void => undefined
+  if (process.platform === 'win32')
+    return { address: `\\\\.\\pipe\\${path.basename(folder)}`, close }
+  const address = path.join(folder, 'socket')
+  if (Buffer.byteLength(address) <= MAX_SOCKET_PATH) return { address, close }
+  if (process.platform !== 'linux') return { close }
+  const descriptor = fs.openSync(folder, 'r')
+  return { address: `/proc/self/fd/${descriptor}/socket`, close: () => fs.closeSync(descriptor) }
+}
