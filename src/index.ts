@@ -1,6 +1,6 @@
 export { audit } from './commands/audit/audit.ts'
 export type { AuditedExercise, AuditOptions, AuditResult } from './commands/audit/audit.ts'
-export { exitCodeOf, TrackgenError } from './support/problem.ts'
+export { exitCodeOf, MachineFault, TrackgenError } from './support/problem.ts'
 export type { ExitCode, Place, Problem } from './support/problem.ts'
 export type { Builtins } from './engine/code/builtins.ts'
 export type { Code } from './engine/code/code.ts'

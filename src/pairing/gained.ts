@@ -29,7 +29,7 @@ export interface OldCoverage {
 
 /** Code that repeats itself can compute its cases, or read them from anywhere. */
 const LOOP =
-  /\b(?:for|for_?each|while|loop|each(?:_\w+)?|range\w*|upto|times|doseq|dolist)\b|\w ?\.\.=? ?\w/i
+  /\b(?:for|for_?each|while|loop|each(?:_\w+)?|range\w*|upto|times|doseq|dolist)\b|\.(?:map|every|all\?) ?(?:[({]|do\b)|\w ?\.\.=? ?\w/i
 /** Some frameworks name a data provider in a comment. */
 const PROVIDER =
   /data_?provider|parametri[sz]e|parameterized|test_?with\b|testfactory|\brstest|\bsubtests?\b/i

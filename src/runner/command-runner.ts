@@ -3,6 +3,7 @@ import os from 'node:os'
 import path from 'node:path'
 import pLimit from 'p-limit'
 import { exists, relativePath } from '../support/files/paths.ts'
+import { BUILD_BYTES, checkScratch } from '../support/files/scratch.ts'
 import {
   lastLines,
   notExecutable,
@@ -71,10 +72,10 @@ async function build(run: Run): Promise<RunResult | undefined> {
   const { output, timedOut, failure } = await execute(run, runner.build, timeout)
   if (timedOut) return { tests: [], fault: `Its build was stopped after ${timeout} s.`, timedOut }
   if (!failure) return undefined
-  return (
-    notRun(run, output) ??
-    doesNotCompile(output, findCompileErrors(output, job, runner.compileErrors))
-  )
+  const errors = findCompileErrors(output, job, runner.compileErrors)
+  // A build that fails without blaming a line may have run out of room.
+  if (errors.length === 0) checkScratch(run.scratch, BUILD_BYTES)
+  return notRun(run, output) ?? doesNotCompile(output, errors)
 }
 
 async function test(run: Run): Promise<RunResult> {

@@ -2,7 +2,7 @@
 import type { ChildProcess } from 'node:child_process'
 import { execa, type Options, type ResultPromise } from 'execa'
 import { onExit } from 'signal-exit'
-import { checkScratch } from './files/scratch.ts'
+import { BUILD_BYTES, checkScratch } from './files/scratch.ts'
 import { MACHINE_CODES, MachineFault, TrackgenError } from './problem.ts'
 import { checkComplaints, type Work } from './programs/complaints.ts'
 import { findProgram } from './programs/find.ts'
@@ -18,6 +18,9 @@ export interface ProcessGroup<T extends Options> {
 
 /** Makes the error for a program that is missing, or is not executable. */
 type CannotStart = (code: 'ENOENT' | 'EACCES') => Error
+
+/** A compiler may report that its linker failed, and not pass on the reason. */
+const LINKER_FAILED = /\blink(?:er|ing)\b.*\bfailed|\bld (?:returned|terminated)/
 
 const SETTINGS = { detached: process.platform !== 'win32', reject: false, cleanup: false } as const
 
@@ -38,7 +41,9 @@ export function startGroup<T extends Options>(
   })
   if (file === undefined) throw cannotStart('ENOENT')
   const watch = startWatchdog()
-  const subprocess = execa(file, args, { ...options, ...SETTINGS })
+  // Windows would look again, by other rules. Elsewhere a script keeps the name that it was called by.
+  const name = process.platform === 'win32' ? file : program
+  const subprocess = execa(name, args, { ...options, ...SETTINGS })
   const { pid } = subprocess
   if (pid === undefined) return { subprocess, kill: () => undefined }
 
@@ -116,7 +121,8 @@ export async function runProgram(
   const { code, signal, exitCode, stdout = '', stderr = '', all: output = '' } = ended
   const result = { stdout, stderr, output, timedOut, seconds: ended.durationMs / 1000 }
   if (!ended.failed && !timedOut) return result
-  if (scratch !== undefined) checkScratch(scratch)
+  if (scratch !== undefined)
+    checkScratch(scratch, LINKER_FAILED.test(output) ? BUILD_BYTES : undefined)
   if (code === 'ENOENT' || code === 'EACCES') throw cannotStart(code)
   const who = `The command ${quote(command[0] ?? '')}`
   if (!timedOut) checkEnding(who, ended, options)

@@ -78,6 +78,8 @@ export interface Fault {
   command?: string[]
   /** The system error that `scratch` gives a write in the temporary folder. */
   code?: string
+  /** Only writes of at least this many bytes count. */
+  room?: number
 }
 
 export function withFault(env: object, fault: Fault) {

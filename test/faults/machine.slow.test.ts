@@ -7,6 +7,8 @@ import { makeCase, makeTrack } from '../helpers/track.ts'
 import { commitAll, makeUpstream } from '../track/upstream/support.ts'
 import { JOBS, makeEnv, withFault } from './jobs.ts'
 
+const LEAP = { 'leap.ts': '', '.meta/proof.ci.ts': 'export const leapYear = () => false\n' }
+
 /** A track in which each command has a suite to run, and those commands. */
 async function busyTrack(script: string, isRunner = false) {
   const track = await scriptTrack(script, undefined, isRunner ? '' : undefined)
@@ -46,6 +48,13 @@ describe.for<[string, (env: object) => object, RegExp]>([
     await expectStop(JOBS.adopt.makeTrack(), JOBS.adopt.command, spoil(makeEnv()), cause)
   })
 
+  test('audit stops with the cause', async () => {
+    const track = makeTrack({ leap: { generator: null, files: LEAP } })
+    const year = makeCase(1, { property: 'leapYear', input: { year: 1999 }, expected: false })
+    const { env } = makeUpstream({ leap: [year] })
+    await expectStop(track, 'trackgen audit . leap', spoil(env), cause)
+  })
+
   test('generate stops with the cause, if its formatter is a command', async () => {
     const track = makeTrack({ one: {} }, 'formatter = ["true"]')
     await expectStop(track, 'generate --all', spoil({}), cause)
@@ -72,6 +81,13 @@ describe.for<[string, RegExp]>([
     track.write({ 'format.sh': `echo "error: cannot format $1"; ${script}` })
     await expectStop(track, 'generate --all', {}, cause)
   })
+})
+
+test('a linker that fails in a nearly full folder gives no verdict, though it names no cause', async () => {
+  const { track } = await busyTrack('echo "error: linking with cc failed"; exit 1')
+  const env = withFault({}, { kind: 'scratch', at: 1, code: 'ENOSPC', room: 1_000_000 })
+  await expectStop(track, 'trackgen verify one', env, /cannot be used: ENOSPC/)
+  expect((await run(track, 'trackgen verify one')).exitCode).toBe(1)
 })
 
 test("a solution's own words about a full disk are only a failure", async () => {

@@ -5,7 +5,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import process from 'node:process'
 
-const { kind, at, command, code } = JSON.parse(process.env.TRACKGEN_FAULT)
+const { kind, at, command, code, room = 0 } = JSON.parse(process.env.TRACKGEN_FAULT)
 // The processes that this one starts are spared.
 delete process.env.NODE_OPTIONS
 
@@ -16,7 +16,7 @@ fs.writeFileSync = (file, content, options) => {
   const place = kind === 'scratch' ? /trackgen-run-\w+\/work\// : undefined
   const isTarget =
     typeof file === 'string' && (place?.test(file) ?? file.startsWith(process.cwd() + path.sep))
-  if (!isTarget || ++writes !== at) return write(file, content, options)
+  if (!isTarget || content.length < room || ++writes !== at) return write(file, content, options)
   if (kind === 'scratch') throw Object.assign(new Error(`${code}: refused, write`), { code })
   if (kind === 'meanwhile') {
     write(file, content, options)

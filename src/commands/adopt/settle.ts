@@ -1,6 +1,7 @@
 // Formats each fit's module and suite, and has the gate look at the finished text.
 import { messageOf, toProblem, TrackgenError } from '../../support/problem.ts'
 import { lineEndOf, withLineEnds } from '../../support/files/text.ts'
+import { checkComplaints } from '../../support/programs/complaints.ts'
 import { formatWithPrettier } from '../../engine/format/prettier.ts'
 import { planSuites } from '../../engine/plan/plan.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
@@ -58,6 +59,10 @@ export async function planFits(
       else if ('status' in examined.next) refuse(fit, examined.next)
       else later.push(examined.next)
     } catch (error) {
+      // A formatter that runs in this process reports a fault of the machine in its own words.
+      checkComplaints('Formatting', messageOf(error), {
+        sources: () => [fit.subject.data.file.text],
+      })
       // A fault in one exercise must not cost the others their result.
       const reason = `The finished suite cannot be made. ${messageOf(error)}`
       refuse(fit, {

@@ -7,6 +7,8 @@ import { claim, FOLDER_PREFIX, removeAbandoned, removeRunFolder, WORK } from './
 
 /** A folder that cannot take this much more is as good as full. */
 const PROBE_BYTES = 64 * 1024
+/** A build that fails removes its unfinished output, which makes some room again. */
+export const BUILD_BYTES = 32 * 1024 * 1024
 
 /**
  * Lends a temporary folder, and removes it afterwards, also if the process exits first. If the
@@ -36,11 +38,14 @@ export async function withScratch<T>(work: (folder: string) => Promise<T>): Prom
 }
 
 /** Throws if a temporary folder is full or gone. Not every program says so when its writes fail. */
-export function checkScratch(folder: string): void {
+export function checkScratch(folder: string, room = PROBE_BYTES): void {
   const probe = path.join(folder, '.trackgen-probe')
   inTemporaryFolder(() => {
-    fs.writeFileSync(probe, Buffer.alloc(PROBE_BYTES, 1))
-    fs.rmSync(probe)
+    try {
+      fs.writeFileSync(probe, Buffer.alloc(room, 1))
+    } finally {
+      fs.rmSync(probe, { force: true })
+    }
   })
 }
 
