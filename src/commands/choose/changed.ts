@@ -29,6 +29,10 @@ interface Changes {
 const HARMLESS =
   /^(?:(?:docs|concepts|reference|exercises\/shared\/\.docs|\.vscode)\/|\.github\/(?!.*trackgen)(?:(?:workflows|ISSUE_TEMPLATE)\/|[^./][^/]*$)|[^/]*\.md$|(?:LICEN[CS]E|canonical-data\/commits\.toml|generators\/trackgen\.d\.ts)$)/
 
+/** A target or template that reads files may read any that belongs to no exercise, but hardly these. */
+const NEVER_DATA =
+  /\.md$|^(?:config\.json|canonical-data\/commits\.toml|generators\/trackgen\.d\.ts)$/
+
 /** The exercises that a change since `ref` can have reached. In doubt, an exercise is among them. */
 export async function findChanges(
   track: Track,
@@ -62,7 +66,6 @@ async function reachOf(
   const shared = sharedInputs(track)
   const unseen = [...shared.files, ...editorConfigsOf(root)].find(isUnseen)
   if (unseen) return { file: unseen }
-  if (shared.readsFiles && changed.length > 0) return { file: changed[0] }
 
   const inputs = new Map(
     known.map((slug) => {
@@ -89,6 +92,8 @@ async function reachOf(
         ? await changedEntries(track, commit)
         : ownersOf(root, file, exercises, users.length > 0)
     if (!owners) return { file }
+    if (shared.readsFiles && owners.length === 0 && !NEVER_DATA.test(relativePath(root, file)))
+      return { file }
     for (const slug of [...users, ...owners]) slugs.add(slug)
   }
   return { slugs: known.filter((slug) => slugs.has(slug)) }
