@@ -6,7 +6,7 @@ import { BUILD_BYTES, checkScratch } from './files/scratch.ts'
 import { MACHINE_CODES, MachineFault, TrackgenError } from './problem.ts'
 import { checkComplaints, type Work } from './programs/complaints.ts'
 import { findProgram } from './programs/find.ts'
-import { killLeftovers, killTree, startWatchdog } from './programs/kill.ts'
+import { killLeftovers, killTree, RUN_MARK, startWatchdog } from './programs/kill.ts'
 import { own } from './values.ts'
 import { quote } from './words.ts'
 
@@ -43,7 +43,11 @@ export function startGroup<T extends Options>(
   const watch = startWatchdog()
   // Windows would look again, by other rules. Elsewhere a script keeps the name that it was called by.
   const name = process.platform === 'win32' ? file : program
-  const subprocess = execa(name, args, { ...options, ...SETTINGS })
+  const subprocess = execa(name, args, {
+    ...options,
+    ...SETTINGS,
+    env: { ...options.env, ...RUN_MARK },
+  } as T & typeof SETTINGS)
   const { pid } = subprocess
   if (pid === undefined) return { subprocess, kill: () => undefined }
 

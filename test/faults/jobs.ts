@@ -73,7 +73,7 @@ export function makeEnv() {
 
 export interface Fault {
   /** `meanwhile` runs Node with `command` between a write and its rename. */
-  kind: 'kill' | 'full' | 'meanwhile' | 'scratch'
+  kind: 'kill' | 'full' | 'meanwhile' | 'scratch' | 'start'
   at: number
   command?: string[]
   /** The system error that `scratch` gives a write in the temporary folder. */

@@ -5,6 +5,7 @@ import { Folder } from '../helpers/folder.ts'
 import { isRunning } from '../helpers/processes.ts'
 import { scriptTrack, USUAL } from '../helpers/script-track.ts'
 import { makeTrack } from '../helpers/track.ts'
+import { withFault } from './jobs.ts'
 
 /** A script that hangs, with a child in its own group and one in another. It notes their ids. */
 function hanging(notes: Folder) {
@@ -65,6 +66,14 @@ test('a formatter ends with a killed run', async () => {
   running.kill('SIGKILL')
   await running
   await expectEnded(pids)
+})
+
+test('a program ends with a run that is killed at the moment when it starts that program', async () => {
+  const track = makeTrack({ one: {} }, 'formatter = ["sh", "-c", "sleep 600"]')
+  const env = withFault({ TMPDIR: new Folder().root }, { kind: 'start', at: 0, command: ['sh'] })
+  const { signal, stdout } = await run(track, 'generate --all', env)
+  expect([signal, stdout]).toEqual(['SIGKILL', expect.stringMatching(/^\d+$/)])
+  await expectEnded([stdout])
 })
 
 test('the time limit also ends the children that have a group of their own', async () => {

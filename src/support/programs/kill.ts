@@ -1,5 +1,6 @@
 // Ends a program and all that it started, even if trackgen itself is killed first.
 import { spawn, spawnSync } from 'node:child_process'
+import { randomUUID } from 'node:crypto'
 import type { Socket } from 'node:net'
 
 /**
@@ -12,10 +13,21 @@ const KILL_TREE = `kill_tree() {
   kill -s KILL -- "-$1" "$1"
 }`
 
-/** Each line lists the programs that are running. The input ends when trackgen does. */
+/** Every program gets this variable, by which Linux can find it before its id is known. */
+export const RUN_MARK = { TRACKGEN_RUN: randomUUID() }
+
+/**
+ * Each line lists the programs that are running, or is a `-` while one is starting. The input ends
+ * when trackgen does. The mark also finds the daemons that have left their program's tree.
+ */
 const WATCHDOG = `${KILL_TREE}
-while read -r line; do running=$line; done
-for pid in $running; do kill_tree "$pid"; done`
+while read -r line; do busy=$line; [ "$line" = - ] || running=$line; done
+[ -n "$busy" ] || exit
+for pid in $running; do kill_tree "$pid"; done
+for file in $(grep -lF ${RUN_MARK.TRACKGEN_RUN} /proc/[0-9]*/environ); do
+  file=\${file#/proc/}
+  kill_tree "\${file%/*}"
+done`
 
 const SHELL_ENV = { PATH: `/usr/bin:/bin:${process.env.PATH ?? ''}` }
 
@@ -67,6 +79,7 @@ export function startWatchdog(): (pid: number) => () => void {
     watchdog = shell.stdin as Socket | undefined
     watchdog?.on('error', forget).unref()
   }
+  watchdog?.write('-\n')
   return watch
 }
 

@@ -79,10 +79,13 @@ describe.skipIf(lacksCommand('ruby'))('impact', () => {
 
   it('calls it broken if a new case reimplements one that it passed', async () => {
     const old = makeCase(7, { expected: '14' })
-    const track = makeTrack({ twice: { cases: [old], files: { 'twice.rb': '\n' } } }, SETTINGS)
+    const track = makeTrack(
+      { twice: { cases: [old, makeCase(1)], files: { 'twice.rb': '\n' } } },
+      SETTINGS,
+    )
     await run(track, 'generate --all')
     commitAll(track)
-    const newer = makeCase(7, { uuid: uuid(8), reimplements: uuid(7) })
+    const newer = makeCase(7, { uuid: uuid(8), description: 'a number', reimplements: uuid(7) })
     const testsToml = `[${uuid(7)}]\ninclude = false\n[${uuid(8)}]\n[${uuid(1)}]\n`
     track.write(exerciseFiles('twice', { cases: [old, newer, makeCase(1)], testsToml }))
     await run(track, 'generate --all')
