@@ -19,7 +19,7 @@ const MAX_LISTED = 5
 
 /** Those of the named files that git ignores and does not track. They need not exist. */
 export async function findIgnored(root: string, names: readonly string[]): Promise<IgnoredFile[]> {
-  if (repositoryOf(root) === undefined) return []
+  if (enclosingRepository(root) === undefined) return []
   // Looking in the index takes much longer, so that is done only for the files that match a pattern.
   const matching = await checkIgnore(root, ['config.json', ...names], '--no-index')
   if (matching.length === 0) return []
@@ -69,14 +69,14 @@ async function checkIgnore(
   return [...output.matchAll(/([^\0]*)\0(\d+)\0([^\0]*)\0\.\/([^\0]*)\0/g)]
     .map(([, source = '', line, pattern = '', name = '']) => ({
       name,
-      source: path.resolve(repositoryOf(root)!, source),
+      source: path.resolve(enclosingRepository(root)!, source),
       line: Number(line),
       pattern,
     }))
     .filter(({ pattern }) => !pattern.startsWith('!'))
 }
 
-function repositoryOf(folder: string): string | undefined {
+function enclosingRepository(folder: string): string | undefined {
   if (exists(path.join(folder, '.git'))) return folder
-  return path.dirname(folder) === folder ? undefined : repositoryOf(path.dirname(folder))
+  return path.dirname(folder) === folder ? undefined : enclosingRepository(path.dirname(folder))
 }

@@ -35,6 +35,7 @@ describe('a file that git ignores', () => {
 
   it.each([
     'trackgen status',
+    'trackgen adopt --all',
     'trackgen sync -u --tests include',
     'add-practice-exercise two --author me',
   ])('is reported by %s', async (command) => {

@@ -11,6 +11,7 @@ import type { Workspace } from '../../engine/plan/workspace.ts'
 import { factsOf } from '../../engine/target.ts'
 import { trackFormatter } from '../init/formatter.ts'
 import { checkDefaultTarget } from '../init/unset-target.ts'
+import { trackWarnings } from '../track-warnings.ts'
 import { openWorkspace } from '../workspace.ts'
 import type { RunOptions } from '../../runner/job.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
@@ -115,6 +116,7 @@ export async function adopt(given: AdoptOptions): Promise<AdoptResult> {
   problems.push(...results.flatMap((outcome) => notAccepted(outcome, options)))
   if (!options.explain) for (const outcome of results) delete outcome.explanation
   problems.push(...retireTemplates(workspace, results, options.update))
+  problems.push(...(await trackWarnings(workspace, slugs)))
   if (options.report !== undefined)
     problems.push(
       ...writeReport(options.report, markdownReport(await againstGit(workspace, results))),

@@ -24,6 +24,6 @@ export function trackFormatter(
   return { command, setting, advice }
 }
 
-export async function isInstalled({ command }: TrackFormatter): Promise<boolean> {
+export function isInstalled({ command }: TrackFormatter): boolean {
   return findProgram(command[0]!) !== undefined
 }

@@ -70,7 +70,7 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
   const newTrack = isNewTrack ? planNewTrack(root, target) : undefined
   const workflows = options.github ? await planWorkflows(root, target, options) : undefined
   const formatter = exists(settingsPath(root)) ? undefined : trackFormatter(root, target)
-  const canFormat = formatter !== undefined && (await isInstalled(formatter))
+  const canFormat = formatter !== undefined && isInstalled(formatter)
   const settings = await planSettings(root, {
     name,
     target,

@@ -1,9 +1,11 @@
 import { startGroup } from '../../support/process.ts'
+import { findProgram } from '../../support/programs/find.ts'
 import type { WorkflowSetup } from '../../engine/target.ts'
 
 /** black's style changes from year to year, so CI installs the version that formats the suites here. */
-export async function workflowSetup(root: string): Promise<WorkflowSetup> {
-  const options = { cwd: root, stdin: 'ignore', timeout: 30_000 } as const
+export async function workflowSetup(): Promise<WorkflowSetup> {
+  if (findProgram('black') === undefined) return {}
+  const options = { stdin: 'ignore', timeout: 30_000 } as const
   const { stdout = '' } = await startGroup(['black', '--version'], options).subprocess
   const version = /^black, (?:version )?(\d+\.\d+\.\d+)\s/.exec(`${stdout}\n`)?.[1]
   if (version === undefined) return {}

@@ -27,7 +27,7 @@ export const python: Target = {
   suiteFacts: async () => (await import('./suite-facts.ts')).facts,
   anyError: /assertRaises\(Exception\)/,
   packages: ['black', 'python3', 'python3-pytest'],
-  setup: async (root) => (await import('./setup.ts')).workflowSetup(root),
+  setup: async () => (await import('./setup.ts')).workflowSetup(),
   install: {
     black: 'Install it with "apt install black" or "pip install black".',
     python3: 'Install it with "apt install python3".',
