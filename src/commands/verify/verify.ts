@@ -12,6 +12,7 @@ import { runSuites } from '../../runner/run-suites.ts'
 import { requireRunner } from '../../runner/script.ts'
 import { exerciseOf, type Exercise } from '../../track/exercise.ts'
 import { openTrack, slugsOf, type Track, type TrackOptions } from '../../track/track.ts'
+import { repeatFailuresAlone } from './alone.ts'
 import { judgeExample } from './example.ts'
 import { judgeTimes } from './limits.ts'
 import { hasOptionalTests, judgeOptional, judgeSkipped, optionalOutcomes } from './optional.ts'
@@ -71,6 +72,7 @@ export async function verify(options: VerifyOptions): Promise<VerifyResult> {
   }
   const jobs = [...workloads.values()].flatMap((workload) => workload.jobs)
   const results = await runSuites(workspace, jobs, options)
+  problems.push(...(await repeatFailuresAlone(workspace, jobs, results, options)))
   const build = await compileAsSite(workspace, jobs)
   if (build.note) warnings.push(build.note)
 
