@@ -18,6 +18,7 @@ import { readMetadata } from '../../track/upstream/exercises.ts'
 import { openUpstream, type UpstreamOptions } from '../../track/upstream/upstream.ts'
 import { modeGaps } from '../../track/modes.ts'
 import type { Gap } from '../../support/gap.ts'
+import { withCommonKeys } from './entry.ts'
 import { positionIn, type ListedExercise, type Position } from './order.ts'
 import { planExercise } from './plan.ts'
 import { refuseDoubtful, refuseTaken } from './refuse.ts'
@@ -139,15 +140,15 @@ function planEntry(
   { slug, title }: Exercise,
   difficulty: number,
 ): Position & { change: FileChange } {
-  const entry = {
+  const { exercises } = config.value as { exercises?: { practice?: ListedExercise[] } }
+  const entry = withCommonKeys(exercises?.practice ?? [], {
     slug,
     name: title,
     uuid: randomUUID(),
     practices: [],
     prerequisites: [],
     difficulty,
-  }
-  const { exercises } = config.value as { exercises?: { practice?: ListedExercise[] } }
+  })
   const position = positionIn(exercises?.practice ?? [], entry)
   const edit = exercises?.practice
     ? { path: ['exercises', 'practice', position.index], value: entry, insert: true }

@@ -54,7 +54,7 @@ export function shellOf(suite: ReadSuite, item: ReadTest | ReadGroup): Shell | u
   return {
     start: lineOf(own),
     end,
-    margin: item.surroundings?.margin ?? marginAt(text, item.start),
+    margin: item.surroundings?.margin ?? marginOfItem(text, item),
     leadStart: lineOf(lead[0]),
     attachedStart: lineOf(lead[attached + 1]),
     body,
@@ -62,6 +62,20 @@ export function shellOf(suite: ReadSuite, item: ReadTest | ReadGroup): Shell | u
 }
 
 const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i
+
+/** That of the first line, unless that is an attribute which stands further in than the declaration and its end. */
+function marginOfItem(text: string, { start, end }: Span): string {
+  const [first, last] = [marginAt(text, start), marginAt(text, end - 1)]
+  const lines = text.slice(start, end).split('\n')
+  const declaration = lines.slice(1).find((line) => !ATTRIBUTE.test(line))
+  const isOffset =
+    ATTRIBUTE.test(lines[0]!) &&
+    last.length < first.length &&
+    declaration?.search(/\S/) === last.length
+  return isOffset ? last : first
+}
+
+const ATTRIBUTE = /^\s*(?:@|#?\[)/
 
 function startsLine(text: string, { start }: Span): boolean {
   return text.slice(lineStart(text, start), start).trim() === ''

@@ -23,7 +23,7 @@ import { planNewTrack } from './new-track.ts'
 import { OWN, planOwnTarget } from './own-target.ts'
 import { planSettings } from './settings.ts'
 import { writeTarball } from './tarball.ts'
-import { planGitignore, planTooling } from './tooling.ts'
+import { planBinaryAttribute, planGitignore, planTooling } from './tooling.ts'
 import { planWorkflows } from './workflows.ts'
 
 export interface InitOptions extends UpstreamOptions {
@@ -90,9 +90,13 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
   const missing = wanted.filter((file) => !exists(file.path))
   const module =
     Object.hasOwn(BUILT_IN_TARGETS, name) || name === DERIVED ? undefined : path.resolve(root, name)
-  const changes = [...(workflows?.changes ?? []), ...planTooling(root, target, module)]
-  const written = [...wanted, ...changes].map((file) => file.path)
   const { tarball } = workflows ?? {}
+  const changes = [
+    ...(workflows?.changes ?? []),
+    ...(tarball ? [planBinaryAttribute(tarball)] : []),
+    ...planTooling(root, target, module),
+  ]
+  const written = [...wanted, ...changes].map((file) => file.path)
   changes.push(...(await planGitignore(root, tarball ? [...written, tarball] : written)))
   await createAll(root, missing, settings.before ? [settings, ...changes] : changes)
 

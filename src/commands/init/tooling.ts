@@ -89,6 +89,14 @@ export async function planGitignore(root: string, files: readonly string[]): Pro
   return added.length > 0 ? [appendLines(file, 'trackgen needs these in every clone', added)] : []
 }
 
+/** A pattern such as `*.* text` would have git change the line ends inside the tarball, which breaks it. */
+export function planBinaryAttribute(tarball: string): FileChange {
+  const file = path.join(path.dirname(tarball), '.gitattributes')
+  const line = `${path.basename(tarball)} binary -filter`
+  const isPresent = readText(file)?.text.split(/\r?\n/).includes(line)
+  return appendLines(file, 'git must store this file exactly as it is', isPresent ? [] : [line])
+}
+
 function appendLines(file: string, comment: string, lines: readonly string[]): FileChange {
   const before = readText(file)
   const text = before?.text ?? ''

@@ -153,3 +153,17 @@ it.each([
   const { gaps } = await add(makeTrack({}, `target = "${target}"`).write({ [config]: '' }))
   expect(gaps.map(({ todo }) => todo).join()).toContain(`install ${tool}`)
 })
+
+it('gives the entry the keys that every other entry has', async () => {
+  const practice = SLUGS.map((slug, index) => ({
+    slug,
+    topics: [slug],
+    core: index === 0,
+    ...(index > 0 && { status: 'beta' }),
+  }))
+  const track = makeTrack({}).write({ 'config.json': { exercises: { practice } } })
+  await add(track, undefined, 'zipper-two')
+  const added = JSON.parse(track.read('config.json')).exercises.practice.at(-1)
+  expect(added).toMatchObject({ slug: 'zipper-two', topics: [], core: false })
+  expect(added).not.toHaveProperty('status')
+})

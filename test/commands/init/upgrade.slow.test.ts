@@ -7,6 +7,7 @@ import { unpack } from '../../compatibility/release.ts'
 import { run, runJson } from '../../helpers/cli.ts'
 import { Folder } from '../../helpers/folder.ts'
 import { makeTrack } from '../../helpers/track.ts'
+import { commitAll, git } from '../../track/upstream/support.ts'
 
 const { version } = readManifest()
 const CHECK = '.github/workflows/trackgen-check.yml'
@@ -62,6 +63,16 @@ describe('the version in the settings', () => {
     expect(JSON.parse(Buffer.from(manifest.data).toString()).version).toBe(version)
     expect(statusOf(await runJson(track, 'trackgen init --github'), TARBALL)).toBe('kept')
   })
+})
+
+it('keeps the tarball whole in a track whose files are all marked as text', async () => {
+  const track = await trackWithWorkflows()
+  commitAll(track.write({ '.gitattributes': '*.* text eol=lf\n' }))
+  const clone = new Folder()
+  git(clone, 'clone', '--quiet', track.root, '.')
+  expect(fs.readFileSync(clone.path(TARBALL)).equals(fs.readFileSync(track.path(TARBALL)))).toBe(
+    true,
+  )
 })
 
 describe('running init --github again', () => {

@@ -14,6 +14,18 @@ const UNFINISHED = solution('throw new UnsupportedOperationException();')
 const trying = (code: string) => `try { ${code} } catch (Exception e) { throw new Error(e); }`
 
 describe.skipIf(lacksJava())("Java's runner", () => {
+  test.for([
+    ['99.0.0', { install: expect.stringContaining('Install AssertJ 99.0.0') }],
+    ['1.0.0', { compileErrors: [{}, {}] }],
+  ] as const)('tells an unknown assertion from one of AssertJ %s', async ([version, result]) => {
+    const build = `testImplementation "org.assertj:assertj-core:${version}"\n`
+    const files = { '.meta/src/reference/java/Sample.java': solution(RIGHT), 'build.gradle': build }
+    const track = await generated('java', { sample: { files } })
+    track.edit(SUITE, (text) => text.replaceAll('isEqualTo', 'isBrandNew'))
+    const job = { ...jobOf(track, 'sample'), against: 'example' as const }
+    expect(await runSuites(workspaceOf(track), [job], {})).toMatchObject([result])
+  })
+
   test('gives each job its own verdict, whatever the one before it did', async () => {
     const bodies = {
       'changes-defaults': `java.util.Locale.setDefault(java.util.Locale.GERMANY); System.setProperty("mine", "x");

@@ -53,6 +53,28 @@ test.for([
 })
 
 describe.skipIf(lacksPhp())('adopt', () => {
+  test('keeps the indentation of a test whose attribute is indented too far', async () => {
+    const testOf = (n: number) =>
+      method(
+        `$this->assertSame(${2 * n}, twice(${n}));`,
+        `testCase${n}`,
+        `     #[TestDox('case ${n}')]\n`,
+      )
+    const load =
+      "    protected function setUp(): void\n    {\n        require_once 'Sample.php';\n    }\n"
+    const files = {
+      'SampleTest.php': suite(load, ...[1, 2, 3].map(testOf)),
+      'Sample.php': php(''),
+      '.meta/example.php': php('function twice($n) { return 2 * $n; }'),
+    }
+    const sample = { cases: [1, 2, 3].map((n) => makeCase(n)), generator: null, files }
+    const track = makeTrack({ sample }, 'target = "php"\n')
+    await runJson(track, 'trackgen adopt sample -u')
+    const withoutMarkers = track.read(SUITE).replace(/^ {4}\/\/ --- generated.*\n/gm, '')
+    expect(withoutMarkers).not.toBe(track.read(SUITE))
+    expect(withoutMarkers).toBe(files['SampleTest.php'])
+  })
+
   test("keeps a suite's loose assertions, its fixture and its own test", async () => {
     const old = suite(
       '    private Sample $it;\n',

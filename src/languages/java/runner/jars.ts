@@ -13,6 +13,7 @@ export const HOW_TO_GET_JARS =
 /** A store of jars. Given `group:name`, it gives the jar of each version that it has. */
 export type Repository = (artifact: string) => Map<string, string>
 
+const ASSERTJ = 'org.assertj:assertj-core'
 const JUPITER = ['api', 'engine', 'params'].map((part) => `org.junit.jupiter:junit-jupiter-${part}`)
 const PLATFORM = ['commons', 'engine', 'launcher'].map(
   (part) => `org.junit.platform:junit-platform-${part}`,
@@ -66,7 +67,7 @@ export function sharedJars(
       hint: `Install it with "apt install junit5 libassertj-core-java", ${HOW_TO_GET_JARS}.`,
     })
   }
-  const others = ['org.assertj:assertj-core', ...SUPPORT]
+  const others = [ASSERTJ, ...SUPPORT]
   return [...given, ...junit, ...others.flatMap((name) => findJar(repositories, name) ?? [])]
 }
 
@@ -88,6 +89,13 @@ export function dependenciesOf(
     }
   }
   return [...found].map(([artifact, jar]) => ({ artifact, jar }))
+}
+
+/** The version of AssertJ that an exercise's build file names, if the one among `jars` is older. */
+export function newerAssertJ(folder: string, jars: readonly string[]): string | undefined {
+  const wanted = declaredLibraries(folder).find(({ artifact }) => artifact === ASSERTJ)?.version
+  const used = jars.map((jar) => /assertj-core-([\d.]+)\.jar$/.exec(jar)?.[1]).find(Boolean)
+  return wanted && used && newestFirst(wanted, used) < 0 ? wanted : undefined
 }
 
 /** What a jar's POM lists. That file lies beside the jar, or in Gradle's cache in the next folder. */

@@ -7,7 +7,13 @@ import { relativePath } from '../../../support/files/paths.ts'
 import { writeScratch } from '../../../support/files/scratch.ts'
 import { readSettings } from '../../../track/settings.ts'
 import { unskip } from '../site.ts'
-import { dependenciesOf, HOW_TO_GET_JARS, localRepositories, sharedJars } from './jars.ts'
+import {
+  dependenciesOf,
+  HOW_TO_GET_JARS,
+  localRepositories,
+  newerAssertJ,
+  sharedJars,
+} from './jars.ts'
 import { Jvm, type HostEvent } from './jvm.ts'
 
 const BUILD_SECONDS = 300
@@ -41,7 +47,7 @@ export async function runJava(
         )
         const events = await follow(jvm, context.timeout)
         results[index] =
-          explainErrors(events, job, dependencies) ?? resultOf(events, context.timeout)
+          explainErrors(events, job, jars, dependencies) ?? resultOf(events, context.timeout)
         context.onDone(index)
         if (events.at(-1)!.fields.clean === 'true') continue
         await jvm.stop()
@@ -118,6 +124,7 @@ function outcomeOf({ fields: { name = '', status, message, seconds } }: HostEven
 function explainErrors(
   events: readonly HostEvent[],
   { folder }: StagedJob,
+  jars: readonly string[],
   dependencies: ReturnType<typeof dependenciesOf>,
 ): RunResult | undefined {
   const found = events.filter(({ kind }) => kind === 'error').map(({ fields }) => fields)
@@ -133,7 +140,10 @@ function explainErrors(
     found
       .filter((error) => error.code === `compiler.err.${code}`)
       .map(({ message = '' }) => message)
+  const lacksAssertion = errors.every(({ message }) => /location: \w+ org\.assertj\./.test(message))
+  const version = lacksAssertion ? newerAssertJ(folder, jars) : undefined
   const missing = [
+    ...(version ? [`AssertJ ${version}, which its build file names`] : []),
     ...(lacks('doesnt.exist').some((message) => message.includes('org.assertj.core.api '))
       ? ['AssertJ with "apt install libassertj-core-java"']
       : []),
