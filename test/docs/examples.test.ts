@@ -65,7 +65,8 @@ test("the manual has every setting, and the examples of a track's files work", a
   })
   await run(track, 'generate leap')
   expect(track.read(suitePath('leap'))).toMatch(/Copy this file[^]*isLeap\(4\)/)
-  track.write({ 'trackgen.toml': blocks('settings.md', 'toml')[0] })
+  // These settings choose another target, which would not use the template.
+  track.remove('templates').write({ 'trackgen.toml': blocks('settings.md', 'toml')[0] })
   expect(await run(track, 'generate anagram')).toMatchObject({
     stderr: '',
     stdout: expect.stringContaining('(4 tests)'),

@@ -1,21 +1,13 @@
 // Writes a workflow again without losing what the maintainers have changed in it.
 import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import { packagePath } from '../../support/package.ts'
 import { isNewer } from '../../track/version.ts'
 
 const HEADER = '# Written by "trackgen init --github". Checksum: '
 const CHECKSUM = new RegExp(`^${HEADER}(\\w+)`, 'm')
 const OWN_STEPS = /(?<=# Your own steps start here.*\n)[^]*?(?=^ *# Your own steps end here)/m
 const ACTION = /(?<=uses: )(\S+)@\S+(?: # v?(\S+))?/g
-
-/** Version 0.2.0 wrote no checksum. These are the lines of its workflows that may no longer be written. */
-const EARLIER_LINES = [
-  'BRANCH: trackgen/sync',
-  'run: npm install --global -- "$PACKAGE"',
-  "- name: Install the track's tools",
-  ...['default-jdk-headless junit5 libassertj-core-java', 'php-cli php-mbstring phpunit'].map(
-    (packages) => `run: sudo apt-get update && sudo apt-get install --yes ${packages}`,
-  ),
-].join('\n')
 
 /** A workflow's present text, with its checksum, and with the own steps and newer actions of `old`. */
 export function upgradeWorkflow(present: string, old = ''): string {
@@ -37,7 +29,9 @@ export function hasOtherEdits(present: string, old: string): boolean {
   if (OWN_STEPS.exec(old)?.[0].trim() && !OWN_STEPS.test(present)) return true
   const checksum = CHECKSUM.exec(old)?.[1]
   if (checksum !== undefined) return checksum !== checksumOf(old)
-  const known = new Set(significantLines(`${present}\n${EARLIER_LINES}`))
+  // Version 0.2.0 wrote no checksum. This file has the lines of its workflows that are no longer written.
+  const earlier = fs.readFileSync(packagePath('templates', 'workflow', 'earlier-lines.txt'), 'utf8')
+  const known = new Set(significantLines(`${present}\n${earlier}`))
   return !significantLines(old).every((line) => known.has(line))
 }
 
