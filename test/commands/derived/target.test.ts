@@ -32,6 +32,7 @@ describe('init', () => {
     })
     const { stdout } = await run(track, 'trackgen init', env)
     expect(parse(track.read('trackgen.toml'))).toEqual({
+      version: expect.any(String),
       target: 'derived',
       style: 2,
       language: {
