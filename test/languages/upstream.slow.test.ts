@@ -46,7 +46,8 @@ describe.skipIf(lacksUpstream()).each(LANGUAGES)("upstream's exercises in %s", (
       })
       suites.push(suite)
     }
-    const [program, ...args] = runner.command.slice(0, -1)
+    const command = typeof runner.command === 'function' ? runner.command() : runner.command
+    const [program, ...args] = command.slice(0, -1)
     const { stdout, stderr } = await execa(program, [...args, ...suites], {
       cwd: folder.root,
       reject: false,

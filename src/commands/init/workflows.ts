@@ -70,8 +70,11 @@ export async function planWorkflows(
     const todo = `The workflows install ${source}. Make sure that this is trackgen ${readManifest().version}.`
     gaps.push({ todo })
   }
+  const tarball = source === TARBALL ? path.join(root, source) : undefined
+  if (tarball !== undefined && !exists(tarball))
+    gaps.push({ file: tarball, todo: 'Commit this file too, since the workflows install it.' })
   if (existing.includes(undefined)) gaps.push(...firstTimeGaps(target, settings, data.canRun))
-  return { changes, gaps, tarball: source === TARBALL ? path.join(root, source) : undefined }
+  return { changes, gaps, tarball }
 }
 
 async function templateData(

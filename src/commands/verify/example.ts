@@ -49,10 +49,14 @@ function explainFailures(subject: Subject, result: RunResult): Problem[] {
     const message = `The example solution fails ${failures.length} tests in the same way.`
     return [failure(message, { ...placeOfTest(subject, failures[0]!.name), detail: details[0] })]
   }
+  const hint = subject.generated
+    ? undefined
+    : `Fix the example or the test. If the test depends on the machine, add ${subject.exercise.slug} = "the reason" under [verify.skip] in trackgen.toml.`
   return failures.map(({ name }, index) =>
     failure(`The example solution fails ${quote(name)}.`, {
       ...placeOfTest(subject, name),
       detail: details[index],
+      hint,
     }),
   )
 }
