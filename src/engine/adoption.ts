@@ -1,14 +1,20 @@
-/** What `adopt` needs from a language that has no grammar: a way to outline and cut hand-written suites. */
+/**
+ * What `adopt` needs from a target that has no grammar: functions that outline a hand-written suite
+ * and keep some of its tests.
+ */
 export interface Adoption {
-  /** Accepted, and not used. */
+  /** Has no effect. Older targets may still set it. */
   probe?: readonly string[]
-  /** Accepted, and not used. */
+  /** Has no effect. Older targets may still set it. */
   matchesPartOfMessage?: boolean
-  /** Accepted, and not used. */
+  /** Has no effect. Older targets may still set it. */
   defaultError?: string
-  /** Reads suites, generated ones too. Throws if the text does not parse. */
+  /** Outlines a hand-written or generated suite. Throws if the text does not parse. */
   readSuite(text: string, file: string): SuiteOutline | Promise<SuiteOutline>
-  /** What must stand around `generated` so that `kept` still run. Throws if that is not safe. */
+  /**
+   * Returns the text to put around `generated` so that the `kept` tests still run. Throws if they
+   * cannot be kept safely.
+   */
   keep(old: KeepRequest): HandWritten | Promise<HandWritten>
 }
 
@@ -29,34 +35,36 @@ export interface HandWritten {
 export type Literal = null | boolean | number | string | Literal[] | { [key: string]: Literal }
 
 export interface OutlinedTest {
-  /** Its own title or method name, without its groups. */
+  /** The test's title or method name, without its groups. */
   title: string
-  /** Where it starts and ends, in whatever unit `keep` likes. */
+  /** Where the test starts and ends. Only `keep` reads these, so any unit will do. */
   start: number
   end: number
-  /** It is made in a loop or from a table, so it may stand for many. */
+  /** True if a loop or a table creates the test, so that it may be several tests. */
   isDynamic?: boolean
-  /** The data in its body, in order. An assertion such as `toBeNull` counts as its value. */
+  /**
+   * The literals in the test's body, in order. An assertion such as `toBeNull` counts as its value.
+   */
   literals: Literal[]
-  /** The identifiers in its body. */
+  /** The identifiers in the test's body. */
   words: string[]
   assertions: number
-  /** Whether it expects an error: with `any` message, or with a `message` that it gives. */
+  /** Set if the test expects an error: `any` error, or one with a specific `message`. */
   throws?: 'any' | 'message'
-  /** The largest difference that it allows between numbers, if it allows one. */
+  /** The largest difference that the test allows between numbers, if it allows one. */
   tolerance?: number
-  /** It sorts the result, or compares it as a set. */
+  /** True if the test sorts the result, or compares it as a set. */
   ignoresOrder?: boolean
 }
 
 export interface SuiteOutline {
   tests: OutlinedTest[]
-  /** Every identifier in the file, the names of members and fields included. */
+  /** Every identifier in the file, including the names of members and fields. */
   words: string[]
-  /** The keys of its object literals, and its keyword arguments. */
+  /** The keys of the file's object literals, and its keyword arguments. */
   fields: string[]
-  /** Every literal in the file, but for titles. */
+  /** Every literal in the file except the titles. */
   literals: Literal[]
-  /** Its name for the whole module, or for the default export. */
+  /** The name under which the suite imports the whole solution, or its default export. */
   moduleName?: string
 }

@@ -1,3 +1,4 @@
+// Finds and writes the marker comments around the generated regions of a suite.
 import { TrackgenError } from '../support/problem.ts'
 import {
   lineEndOf,
@@ -8,7 +9,10 @@ import {
 } from '../support/files/text.ts'
 import type { Target } from './target.ts'
 
-/** One pair of markers. Joined in this order, the fields give its stretch of the file. */
+/**
+ * One pair of markers with the text before them. Joined in this order, the fields are a piece of
+ * the file.
+ */
 export interface Region {
   /** The hand-written text since the previous region, or since the start of the file. */
   above: string
@@ -19,7 +23,7 @@ export interface Region {
   closing: string
 }
 
-/** A suite file, cut at its markers. */
+/** A suite file, split at its markers. */
 export interface Regions {
   /** There is at least one. */
   all: Region[]
@@ -37,7 +41,7 @@ interface Line {
   end: number
 }
 
-/** Cuts a suite at its markers. Returns `undefined` if it has none. */
+/** Splits a suite at its markers. Returns `undefined` if it has none. */
 export function findRegions(file: TextFile, comment: string): Regions | undefined {
   const { text } = file
   const openings = commentLines(text, comment, '--- generated below')
@@ -46,7 +50,7 @@ export function findRegions(file: TextFile, comment: string): Regions | undefine
 
   const refuse = (line: Line, message: string): never => {
     refuseConflictMarkers(file)
-    const hint = `Each "${comment} --- generated below" line needs a "${comment} --- generated above" line after it. A further pair is named, as in "generated below (part 2)".`
+    const hint = `Each "${comment} --- generated below" line needs a "${comment} --- generated above" line after it. Every pair after the first needs a name, as in "generated below (part 2)".`
     throw new TrackgenError(message, { ...placeAt(file, line.start), hint })
   }
   const names = openings.map(({ start, end }) => {
@@ -75,7 +79,9 @@ export function findRegions(file: TextFile, comment: string): Regions | undefine
   return { all, below: text.slice(closings.at(-1)!.end) }
 }
 
-/** The regions of a file that has no markers yet. `generator` is its module's path in the track. */
+/**
+ * The regions of a file that has no markers yet. `generator` is the generator's path in the track.
+ */
 export function newRegions(
   target: Target,
   generator: string,
@@ -95,7 +101,7 @@ export function newRegions(
   return { all: [region], below: withLineEnds(frame.after ?? '', lineEnd) }
 }
 
-/** The markers for a part of a file that has only its tests generated, at the indentation of those tests. */
+/** The markers for a region that contains only tests, indented like those tests. */
 export function testsOnlyMarkers(
   target: Target,
   generator: string,
@@ -123,22 +129,34 @@ function marker({ comment, commentEnd }: Comments, words: string): string {
   return `${comment} --- ${words} ---${commentEnd ? ` ${commentEnd}` : ''}`
 }
 
-/** Whether the markers hold only the tests, and all around them is hand-written. */
+/**
+ * Whether only the tests are generated, and the imports and everything else around them are
+ * hand-written.
+ */
 export function isTestsOnly({ all }: Regions): boolean {
   return all.some(({ opening }) => opening.includes(`generated below ${TESTS_ONLY}`))
 }
 
-/** Whether the generated text is no whole file, so that it is indented and formatted in its place. */
+/**
+ * Whether the generated text is only a piece of the file, so that it must be indented and formatted
+ * together with the text around it.
+ */
 export function isInPlace(regions: Regions): boolean {
   return regions.all.length > 1 || isTestsOnly(regions)
 }
 
-/** The number of the share of the tests that a region holds. A region that only lists them has none. */
+/**
+ * The number of the part that a region contains. Returns `undefined` for a region that only lists
+ * the tests.
+ */
 export function partOf(region: Pick<Region, 'opening'>): number | undefined {
   return listingOf(region) ? undefined : Number(PART.exec(region.opening)?.[1] ?? 1)
 }
 
-/** The name of a region that lists all the tests once more: `list`, or `list` and one more word. */
+/**
+ * The name of a region that lists the tests a second time: `list`, optionally followed by one more
+ * word.
+ */
 export function listingOf({ opening }: Pick<Region, 'opening'>): string | undefined {
   return LISTING.exec(opening)?.[1]
 }
@@ -152,7 +170,10 @@ export function handWrittenIn({ all, below }: Regions): string {
   return [...all.map(({ above }) => above), below].join('\n')
 }
 
-/** The file with a new text in each region, in the line ends that it has. The rest stays byte for byte. */
+/**
+ * Returns the file with new text in each region, using the file's line ends. Everything else stays
+ * byte for byte.
+ */
 export function splice({ all, below }: Regions, texts: readonly string[]): string {
   const pieces = all.map(
     ({ above, opening, closing }, index) =>
@@ -171,7 +192,9 @@ export function generatedSpans({ all }: Regions): { start: number; end: number }
   })
 }
 
-/** Gives a function that tells whether a place in a suite's text lies between markers. */
+/**
+ * Returns a function that tells whether a position in a suite's text is inside a generated region.
+ */
 export function betweenMarkers(
   text: string,
   comment: string,
@@ -181,7 +204,7 @@ export function betweenMarkers(
   return ({ start }) => spans.some((span) => start >= span.start && start < span.end)
 }
 
-/** A suite without the lines of its markers. */
+/** Removes the marker lines from a suite. */
 export function withoutMarkers(text: string, comment: string): string {
   return text
     .split(/(?<=\n)/)

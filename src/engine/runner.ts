@@ -1,20 +1,22 @@
 // What a target's runner is given, and what it must report.
 
 export interface TestOutcome {
-  /** Its groups and its title, joined by ` -> `. */
+  /** The test's groups and title, joined by ` -> `. */
   name: string
   status: 'passed' | 'failed' | 'skipped'
   message?: string
   expected?: string
   actual?: string
-  /** Where in its file the test is defined. By it, a test is told from a namesake that hides it. */
+  /**
+   * The line on which the test is defined. It shows which of two tests with the same name has run.
+   */
   line?: number
   seconds?: number
 }
 
-/** One complaint of a compiler, or of an interpreter that cannot parse a file. */
+/** One error from a compiler, or from an interpreter that cannot parse a file. */
 export interface CompileError {
-  /** From the exercise's folder, with forward slashes. */
+  /** Relative to the exercise's folder, with forward slashes. */
   file: string
   line?: number
   message: string
@@ -22,23 +24,27 @@ export interface CompileError {
 
 export interface RunResult {
   tests: TestOutcome[]
-  /** What kept the run from finishing: a crash, the time limit, or a file that does not load. */
+  /** Why the run did not finish: a crash, the time limit, or a file that does not load. */
   fault?: string
-  /** Set, beside `fault`, if the build or the tests were stopped at their time limit. */
+  /** Set together with `fault` if the build or the tests were stopped at their time limit. */
   timedOut?: boolean
-  /** Set, beside `fault`, if the code does not compile. It is empty if no message has a place. */
+  /**
+   * Set together with `fault` if the code does not compile. It is empty if no error has a location.
+   */
   compileErrors?: CompileError[]
-  /** Set, beside `fault`, if a tool or library is missing: it says what to install. */
+  /** Set together with `fault` if a tool or library is missing. It says what to install. */
   install?: string
-  /** Set, beside `fault`, if the exercise's copy could not be made, so that nothing ran. */
+  /** Set together with `fault` if the exercise could not be copied, so that nothing ran. */
   wasNotCopied?: boolean
-  /** What the run could not cover, though it finished. */
+  /** A warning about something that the run could not check, although it finished. */
   caveat?: string
   /** The time that the tests took, without the build. */
   seconds?: number
-  /** The runner printed no TAP, so `tests` is one entry that stands for its exit code. */
+  /**
+   * True if the runner printed no TAP. `tests` then has one entry, which represents the exit code.
+   */
   isOpaque?: boolean
-  /** All that the track's own script printed, if it failed. */
+  /** The whole output of the track's test script, if it failed. */
   output?: string
 }
 
@@ -47,18 +53,18 @@ export interface StagedJob {
   slug: string
   folder: string
   tests: string[]
-  /** The solution's files, with those that the example adds. */
+  /** The solution's files, including any that the example solution adds. */
   solution: string[]
-  /** Whose code is in them. */
+  /** Which code the solution's files contain. */
   against: 'example' | 'stub' | 'solution'
-  /** The optional tests are to run too. */
+  /** True if the optional tests should run too. */
   withOptional: boolean
 }
 
 /**
- * A program and its arguments. It starts in the job's folder. The words `{tests}` and `{solution}`
- * stand for those files. `{cache}`, also inside a word, is a folder that jobs use one after
- * another, and never two at once.
+ * A program and its arguments, which runs in the job's folder. The arguments `{tests}` and
+ * `{solution}` are replaced by those files. `{cache}`, also inside an argument, is replaced by a
+ * folder that jobs reuse, but never at the same time.
  */
 export type Command = readonly string[] | ((job: StagedJob) => readonly string[])
 
@@ -71,18 +77,18 @@ export interface TestReport {
   caveat?: string
 }
 
-/** A runner that is described, not programmed. One that reports no test has failed. */
+/** A runner that is described by its commands. A run that reports no test counts as failed. */
 export interface CommandRunner {
   /** Runs first. If it fails, the outcome is "does not compile". */
   build?: Command
   /** In seconds. Default: 300. */
   buildTimeout?: number
   command: Command
-  /** For both commands. A value may hold `{cache}`. */
+  /** Environment variables for both commands. A value may contain `{cache}`. */
   env?: Record<string, string>
   /**
-   * Where the results are: TAP on the standard output, which is the default; JUnit XML in a file,
-   * or a folder of files, in the job's folder; or any format that a function reads from the output.
+   * Where to find the results: TAP on the standard output (the default), JUnit XML in a file or
+   * folder inside the job's folder, or any format that a function parses from the output.
    */
   report?: 'tap' | { junit: string } | ((stdout: string, job: StagedJob) => TestReport)
   /**
@@ -90,27 +96,37 @@ export interface CommandRunner {
    * A pattern has the groups `file`, `line` and `message`. Default, for a build: `file:line: message`.
    */
   compileErrors?: RegExp | ((output: string, job: StagedJob) => CompileError[])
-  /** Says what to install, if the output of a failed build or run shows that something is missing. */
+  /**
+   * Says what to install, if the output of a failed build or run shows that something is missing.
+   */
   missing?(output: string, job: StagedJob): string | undefined
 }
 
 export interface RunContext {
   /** The track's folder. */
   root: string
-  /** The temporary folder that holds every job. A runner may keep what they share in it. */
+  /** The temporary folder that contains every job. A runner may keep shared files in it. */
   scratch: string
   /** In seconds, for one job. */
   timeout: number
-  /** Jobs may follow each other in one process: quicker, but one can disturb the next. */
+  /**
+   * True if several jobs may run in one process. That is quicker, but one job can affect the next.
+   */
   mayShare?: boolean
   /** Tells the progress line that a job is done. */
   onDone(index: number): void
-  /** Runs some of the jobs by a description, several at once, and calls `onDone` for them. */
+  /** Runs some of the jobs with a `CommandRunner`, several at once, and calls `onDone` for them. */
   run(runner: CommandRunner, jobs: readonly StagedJob[]): Promise<RunResult[]>
 }
 
-/** Runs all jobs, and gives a result for each. It sees them together, so it can share work. */
+/**
+ * Runs all jobs, and returns a result for each. It gets them all at once, so it can share work
+ * between them.
+ */
 export type Runner = (context: RunContext, jobs: readonly StagedJob[]) => Promise<RunResult[]>
 
-/** A bare command gets the test files after it. It prints TAP, or only sets its exit code. */
+/**
+ * A plain command gets the test files as its last arguments. It prints TAP, or only sets its exit
+ * code.
+ */
 export type AnyRunner = Runner | CommandRunner | readonly string[]

@@ -6,27 +6,39 @@ import type { CompileError, RunContext, StagedJob } from './runner.ts'
 export interface Site {
   /** The seconds after which the site stops a whole suite. Default: 20. */
   suiteSeconds?: number
-  /** The seconds after which it stops a test that has no limit of its own. */
+  /** The seconds after which the site stops a test that has no time limit of its own. */
   testSeconds?: number
-  /** Whether the code of a hand-written test, or the text of its suite, sets a limit. */
+  /** Whether a hand-written test, or its suite, sets its own time limit. */
   hasOwnLimit?(test: string, suite: string): boolean
-  /** What goes wrong there if a test is reported as skipped. Default: nothing. */
+  /** What goes wrong on the site if a test is reported as skipped. Default: nothing. */
   skippedFault?: string
   /** The key under `custom` in `.meta/config.json` that allows a stub not to compile. */
   brokenStubKey?: string
-  /** The key that must be true under `custom`, where there is one, if a test stays skipped. */
+  /**
+   * A key that must be true in the config's `custom` object, if there is one, when a test stays
+   * skipped.
+   */
   optionalKey?: string
-  /** Matches a line that the site's un-skipping changes, though it is no skip. Not global. */
+  /**
+   * Matches a line that the site changes by mistake when it enables skipped tests. It must not have
+   * the `g` flag.
+   */
   corrupts?: RegExp
-  /** The site looks a test's code up by its groups and title, so no two may share them. */
+  /** True if the site finds a test's code by its groups and title, so these must be unique. */
   findsCodeByTitle?: boolean
-  /** Makes the optional tests of an un-skipped suite run too. It keeps each line in its place. */
+  /**
+   * Enables the optional tests of a suite whose skips have been removed. Line numbers must not
+   * change.
+   */
   enableOptional?(text: string): string
-  /** Finds what works here but not on the site, by reading an exercise's files. `verify` reports it. */
+  /**
+   * Reads an exercise's files to find things that work locally but not on the site. `verify`
+   * reports them.
+   */
   inspect?(folder: string, files: ExerciseFiles): Problem[] | Promise<Problem[]>
   /**
-   * Compiles solutions as the site does before it runs any test, if the runner does not. It gives
-   * the errors of each job, or else a warning that says why nothing could be compiled.
+   * Compiles solutions as the site does before it runs the tests, if the runner does not do so.
+   * Returns the errors of each job, or a warning that says why nothing could be compiled.
    */
   compile?(
     context: Pick<RunContext, 'root' | 'scratch'>,

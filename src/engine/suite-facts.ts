@@ -2,52 +2,58 @@ import type { Parse, SyntaxNode } from '../support/grammar.ts'
 import type { ReaderSettings } from '../track/language.ts'
 
 /**
- * What `adopt` must know of a language to read its suites. All names of nodes are the grammar's.
- * Whatever the facts do not explain is compared token by token, so a fact that is missing costs
- * adoptions, and only one that is wrong can change a test.
+ * What `adopt` needs to know about a language to read its suites. Node types are those of the
+ * grammar. Code that the facts do not explain is compared token by token. So a missing fact only
+ * means that fewer suites are adopted, but a wrong fact can change a test.
  */
 export interface SuiteFacts {
   /** The path of a tree-sitter grammar's WASM file, or a function of the suite's path. */
   grammar: string | ((suite: string) => string)
-  /** Parses in its own way, as when macros are to be read as calls. Every offset must stay. */
+  /** A custom parser, for example to read macros as calls. It must keep every offset. */
   parse?(source: string, parse: Parse): SyntaxNode
   /** Whether a node belongs to the statement after it, as an attribute may. */
   isPrefix?(node: SyntaxNode): boolean
-  /** Reads a statement that is one test. `prefixes` are those that stand before it. */
+  /** Reads a statement that is one test. `prefixes` are the nodes before it that belong to it. */
   test(node: SyntaxNode, prefixes: readonly SyntaxNode[]): TestParts | undefined
-  /** Reads a statement that can hold tests: a `describe`, a class or a module. */
+  /** Reads a statement that can contain tests: a `describe`, a class or a module. */
   group(node: SyntaxNode, prefixes: readonly SyntaxNode[]): GroupParts | undefined
   /** Matches the comments that the suite's template writes by itself, such as `# skip`. */
   routineComments?: RegExp
-  /** Matches the comments that a tool obeys. In a test, they count as code. */
+  /** Matches the comments that are instructions to a tool. In a test, they count as code. */
   directives?: RegExp
   /** @deprecated It has no effect, since `adopt` moves no test. */
   sharedSetup?: RegExp
   /** @deprecated It has no effect, since `adopt` moves no test. */
   moduleLoad?: RegExp
-  /** The types of node that are anonymous functions. Default: those that are named so, or lambda, or closure. */
+  /**
+   * The node types of anonymous functions. Default: types whose name says anonymous function,
+   * lambda or closure.
+   */
   functions?: readonly string[]
 
-  /** The literals, by type of node. A function returns `undefined` for a node that is none. */
+  /** The literals, by node type. A function returns `undefined` if the node is not a literal. */
   literals: Record<string, LiteralKind | LiteralReader>
-  /** The types of node that mean just what their only child does, as parentheses mostly do. */
+  /** The node types that mean the same as their only child, as parentheses usually do. */
   wrappers?: readonly string[]
-  /** The order of an object's keys cannot be observed. */
+  /** True if a program cannot observe the order of an object's keys. */
   unorderedKeys?: boolean
   /** Spellings that mean exactly the same: `{ 'assert.equals': 'assert.equal' }`. */
   synonyms?: Record<string, string>
-  /** The parts of a node that count, where others do not, such as an optional pair of braces. */
+  /** The children of a node that matter, if others do not, such as an optional pair of braces. */
   essence?(node: SyntaxNode): readonly SyntaxNode[] | undefined
-  /** Whether the order of the keys in this literal is of no account, as in an expected value. */
+  /** Whether the order of the keys in this literal does not matter, as in an expected value. */
   ignoresKeyOrder?(node: SyntaxNode, ancestors: readonly SyntaxNode[]): boolean
 
-  /** Without these, two tests are the same only if their variables are. */
+  /**
+   * Without these facts, two tests are equivalent only if they use the same variables in the same
+   * way.
+   */
   variables?: VariableFacts
-  /** Gives a suite that gains a test just those imports from the test framework that it now uses. */
+  /** Updates a suite's imports from the test framework after a test has been added to it. */
   tidy?(suite: string, tree: SyntaxNode): string
 }
 
-/** What the generic reader goes by, in place of a grammar. */
+/** The settings that the generic reader uses instead of a grammar. */
 export interface TokenFacts extends Partial<SuiteFacts> {
   tokens: ReaderSettings
 }
@@ -57,28 +63,34 @@ export type ReadingFacts = SuiteFacts | TokenFacts
 export interface TestParts {
   /** A string or a name. */
   title: SyntaxNode
-  /** Its statements, without one that only skips it. Comments may be among them. */
+  /** The test's statements, without a statement that only skips it. They may include comments. */
   body: readonly SyntaxNode[]
-  /** It is skipped until the student gets to it. The site runs it. */
+  /** True if the test is skipped until the student enables it. The site runs it. */
   isPending?: boolean
-  /** The site does not run it. */
+  /** True if the site does not run the test. */
   isOptional?: boolean
-  /** It declares the errors that its code may throw, which a new test may then need too. */
+  /**
+   * True if the test declares the errors that it may throw. A new test may need the same
+   * declaration.
+   */
   declaresErrors?: boolean
-  /** Its own time limit, in seconds. */
+  /** The test's own time limit, in seconds. */
   timeout?: number
-  /** All else that bears on how it runs, as text: parameters, and attributes that are not known. */
+  /** Anything else that affects how the test runs, as text: parameters and unknown attributes. */
   conditions?: readonly string[]
 }
 
 export interface GroupParts {
   /** A string or a name. */
   title: SyntaxNode
-  /** Its statements. Comments may be among them. */
+  /** The group's statements. They may include comments. */
   body: readonly SyntaxNode[]
-  /** Its tests are skipped until the student gets to them. */
+  /** True if the group's tests are skipped until the student enables them. */
   isPending?: boolean
-  /** All that bears on how its tests run, as text: a superclass, or a skip that the site keeps. */
+  /**
+   * Anything that affects how the group's tests run, as text: a superclass, or a skip that the site
+   * keeps.
+   */
   conditions?: readonly string[]
 }
 
@@ -102,10 +114,12 @@ export type LiteralKind =
   | 'set'
   | 'object'
 
-/** A value, in the form that the code gives it. */
+/** The value of a literal in a suite, with the kind of literal that it is written as. */
 export type CodeValue =
   | { kind: 'string' | 'symbol'; text: string }
-  /** Text that stands as it is on lines of its own, as in a heredoc, without its margin and last line break. */
+  /**
+   * Unescaped text on its own lines, as in a heredoc, without its indentation and last line break.
+   */
   | { kind: 'lines'; text: string }
   /** `text` is in decimal digits. */
   | { kind: 'integer' | 'float' | 'bigint'; text: string }
@@ -113,32 +127,39 @@ export type CodeValue =
   | { kind: 'list' | 'tuple' | 'set'; items: CodeValue[] }
   | { kind: 'object'; entries: [key: CodeValue, value: CodeValue][] }
 
-/** `read` gives the value of another node, or with `as`, that of any node taken as this kind. */
+/**
+ * `read` returns the value of another node. With `as`, it reads any node as that kind of literal.
+ */
 export type LiteralReader = (
   node: SyntaxNode,
   read: (node: SyntaxNode | undefined, as?: LiteralKind) => CodeValue | undefined,
 ) => CodeValue | undefined
 
 export interface VariableFacts {
-  /** Reads a statement that gives a new local variable its value, and converts nothing. */
+  /**
+   * Reads a statement that declares a local variable with a value, without converting the value.
+   */
   declaration(node: SyntaxNode): { name: SyntaxNode; value: SyntaxNode } | undefined
   /**
-   * Whether such a statement, among a group's tests, declares a name that cannot be assigned again,
-   * and that a test can reach only by writing it.
+   * Whether such a declaration, when it is next to a group's tests, declares a name that cannot be
+   * assigned again, and that a test can use only by writing that name.
    */
   isConstant?(node: SyntaxNode): boolean
-  /** Whether a node is a use of a variable, and not, say, the name of a member or of an argument. */
+  /**
+   * Whether a node is a use of a variable, and not, say, the name of a member or of an argument.
+   */
   isUse(node: SyntaxNode, parent: SyntaxNode): boolean
   /**
-   * The types of node that evaluate each child once, from left to right, whatever happens: calls,
-   * arguments, lists. A value is taken to stand in the place of its variable only through these.
+   * The node types that always evaluate each child once, from left to right: calls, arguments,
+   * lists. A variable counts as equal to its inlined value only if it is used inside these.
    */
   eager: readonly string[]
   /** The types of node that may run the solution's code. */
   calls: readonly string[]
   /**
-   * Where a call can give several values and a variable holds one: whether that makes no difference
-   * to a use. `path` leads from the statement down to the use.
+   * For a language in which a call can return several values but a variable keeps only one: whether
+   * that makes no difference to this use of the variable. `path` leads from the statement down to
+   * the use.
    */
   keepsValues?(path: readonly SyntaxNode[]): boolean
 }

@@ -9,16 +9,21 @@ import type { Typing } from './types/model.ts'
 import type { ReadingFacts, SuiteFacts } from './suite-facts.ts'
 import type { Adoption } from './adoption.ts'
 
-/** What a new suite file has around its markers. From then on, that text is the maintainer's. */
+/**
+ * The text that a new suite file has around its markers. After that, the maintainer owns this text.
+ */
 export interface Frame {
   /** Whole lines that must open the file. */
   before?: string
   /**
-   * Whole lines that close what the template leaves open, such as a class. The last marker then
-   * stands inside it, and hand-written tests can follow there.
+   * Whole lines that close what the template leaves open, such as a class. The last marker is then
+   * inside the class, and hand-written tests can follow it there.
    */
   after?: string
-  /** The longest line that the language's linters allow. A marker that exceeds it says less. */
+  /**
+   * The longest line that the language's linters allow. A marker that would be longer gets a
+   * shorter text.
+   */
   width?: number
 }
 
@@ -30,18 +35,19 @@ export type WorkflowStep = { name: string; when?: string } & (
 
 export interface WorkflowSetup {
   /**
-   * Shell commands, or actions, that run after the packages are installed. One with `when` is for a
-   * track that has that file. Of several with one name, the first that applies is taken.
+   * Shell commands or actions that run after the packages are installed. A step with `when` is used
+   * only if the track has that file. If several steps have the same name, the first that applies is
+   * used.
    */
   steps?: readonly WorkflowStep[]
   /** The environment of every step. */
   env?: Record<string, string>
 }
 
-/** All that is specific to one language and test framework. A track's own target exports one. */
+/** Everything that is specific to one language and test framework. A custom target exports one. */
 export interface Target {
   name: string
-  /** In lower case. It chooses a generator's part in `languages`. */
+  /** In lower case. It selects the entry in a generator's `languages`. */
   language: string
   /** The language as a new track's `config.json` names it. Default: `language`, capitalised. */
   title?: string
@@ -50,7 +56,7 @@ export interface Target {
   /** What closes that comment, if the end of the line does not. */
   commentEnd?: string
   syntax: Syntax
-  /** For a language that writes a value by its type. */
+  /** For a language in which the way to write a value depends on its type. */
   typing?: Typing
   /** The suite's template: a name in `templates/`, or a path from the target's module. */
   template: string
@@ -58,33 +64,36 @@ export interface Target {
   /** The template of a new exercise's stub solution, named in the same way. */
   stub?: string
   /**
-   * The other files that every exercise needs, and the template of each: `{ 'mix.exs': './mix.eta' }`.
-   * A new exercise gets those that neither the track's skeleton nor its siblings give it.
+   * The other files that every exercise needs, and the template of each: `{ 'mix.exs': './mix.eta'
+   * }`. They are used if neither the track's skeleton nor its other exercises provide the file.
    */
   skeleton?: Record<string, string>
   /** More values and functions that the target's templates find in `it`. */
   templateData?: object
   /** The patterns for a track whose `config.json` has none. */
   files?: FileLists
-  /** Matches a suite of this framework. By it, `init` tells apart the targets of one language. */
+  /**
+   * Matches a suite of this test framework. `init` uses it to choose among the targets of one
+   * language.
+   */
   hallmark?: RegExp
   /** Default: `none`. */
   formatter?: Formatter
   /** A formatter that only some tracks use. `init` sets it for one that has its `config` file. */
   usualFormatter?: { config: string; command: readonly string[] }
   /**
-   * A linter whose rules differ from track to track, with the command that corrects a file.
-   * `add-practice-exercise` suggests that command as the formatter of a track that has `config`.
+   * A linter whose rules differ from track to track, with the command that fixes a file. If the
+   * track has `config`, `add-practice-exercise` suggests that command as the formatter.
    */
   linter?: { config: string; command: readonly string[] }
   /** The blank lines that the formatter wants between the code and the last marker. */
   blankLinesAfter?: number
   /** Changes the rendered text before it is formatted. */
   prepare?(text: string, file: string): string
-  /** Makes a suite's required tests run, as the site does. It keeps each line in its place. */
+  /** Enables a suite's required tests, as the site does. Line numbers must not change. */
   unskip?(text: string): string
   site?: Site
-  /** What runs the suites, or the name of the built-in target whose runner does. */
+  /** The runner of the suites, or the name of a built-in target whose runner should be used. */
   runner?: AnyRunner | string
   /**
    * The name under which the runner reports a generated test, or its last parts: `test_leap_year`
@@ -92,25 +101,35 @@ export interface Target {
    */
   reportedName?(test: Test): string
   /**
-   * Files and folders of the example, and what each replaces or is copied into, as paths in the
-   * exercise's folder: `{ '.meta/Cargo-example.toml': 'Cargo.toml' }`. One that is absent is ignored.
+   * Extra files and folders of the example solution, each with the path that it is copied to,
+   * relative to the exercise's folder: `{ '.meta/Cargo-example.toml': 'Cargo.toml' }`. Missing
+   * files are ignored.
    */
   exampleFiles?: Record<string, string>
-  /** Says why a solution's file or module cannot load under its name, and what to do, if that is so. */
+  /**
+   * If a solution's file or module cannot be loaded under its name, returns the reason and what to
+   * do.
+   */
   clash?(file: string, namespace: string | undefined): string | undefined
   /** Makes the last changes to a job's temporary copy. `root` is the track's folder. */
   stage?(job: StagedJob, root: string): void
-  /** Loads what `adopt` needs. Without it, the target's generators are written by hand. */
+  /** Loads what `adopt` needs to read suites. Without it, generators must be written by hand. */
   suiteFacts?(): SuiteFacts | Promise<SuiteFacts>
-  /** In place of `suiteFacts`: has `adopt` read suites by their tokens, with no grammar. */
+  /** Instead of `suiteFacts`: makes `adopt` read suites by their tokens, without a grammar. */
   reader?: ReaderSettings
-  /** The way to offer `adopt` for a language that has no grammar. It adopts far less. */
+  /** Another way to support `adopt` without a grammar. It adopts far fewer exercises. */
   adoption?(): Adoption | Promise<Adoption>
-  /** Where the track's former generator kept an exercise's template, from its folder. `adopt` removes it. */
+  /**
+   * Where the track's previous generator kept an exercise's template, relative to the exercise's
+   * folder. `adopt` removes it.
+   */
   oldTemplates?: readonly string[]
-  /** Opens the checker for `audit --types`, which gives the type errors in each staged suite. */
+  /**
+   * Opens the type checker for `audit --types`. The checker returns the type errors of each staged
+   * suite.
+   */
   typeChecker?(root: string): Promise<TypeChecker>
-  /** Matches code that accepts any error at all, on which a stub that throws would pass. */
+  /** Matches test code that accepts any error, and so would pass with a stub that throws. */
   anyError?: RegExp
   /** The Debian packages that the workflows install. */
   packages?: readonly string[]
@@ -120,7 +139,7 @@ export interface Target {
   install?: Record<string, string>
 }
 
-/** What the target knows of reading its suites, if anything. */
+/** Loads what the target knows about reading its suites, if anything. */
 export async function factsOf(target: Target): Promise<ReadingFacts | undefined> {
   return target.reader ? { tokens: target.reader } : target.suiteFacts?.()
 }

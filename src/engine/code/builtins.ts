@@ -6,8 +6,9 @@ import type { Printed } from './precedence.ts'
 import type { SyntaxTools } from './syntax.ts'
 
 /**
- * The functions that a pattern calls with `@`, which each language writes in its own way. One
- * that puts a member or an operator beside an argument passes it through `tools.operand`.
+ * The functions that a pattern calls with `@`. Each language writes them in its own way. Before a
+ * builtin puts a member or an operator next to an argument, it must pass the argument through
+ * `tools.operand`, which adds parentheses where they are needed.
  */
 export interface Builtins {
   /** The number of items in a list. */
@@ -15,7 +16,7 @@ export interface Builtins {
   /** The number of different items in a list. */
   distinct?(list: string, tools: SyntaxTools): string | Printed
   contains?(list: string, item: string, tools: SyntaxTools): string | Printed
-  /** The list of what a function gives for each item. */
+  /** A list of the results of calling the function `change` on each item. */
   map?(list: string, change: string, tools: SyntaxTools): string | Printed
   upper?(text: string, tools: SyntaxTools): string | Printed
   reverse?(text: string, tools: SyntaxTools): string | Printed
@@ -31,19 +32,22 @@ export interface Builtins {
   year?(date: string, tools: SyntaxTools): string | Printed
   month?(date: string, tools: SyntaxTools): string | Printed
   day?(date: string, tools: SyntaxTools): string | Printed
-  /** A value that could be missing by its type, but is not. Default: the value. */
+  /** Unwraps a value whose type allows it to be missing. Default: the value itself. */
   sure?(value: string, tools: SyntaxTools): string | Printed
-  /** A new, empty log of a callback's calls. */
+  /** A new, empty log, in which a callback records its calls. */
   log?(tools: SyntaxTools): string | Printed
-  /** A function of one argument, which adds that to the log. */
+  /** A function that adds its one argument to the log. */
   callback?(log: string, tools: SyntaxTools): string | Printed
-  /** The list of what is in a log. Default: the log itself. */
+  /** The contents of a log, as a list. Default: the log itself. */
   logged?(log: string, tools: SyntaxTools): string | Printed
 }
 
 export type BuiltinName = keyof Builtins
 
-/** `@code` reads pseudo-code, so no language writes it. */
+/**
+ * The number of arguments of each builtin. The engine itself handles `@code`, which parses
+ * pseudo-code.
+ */
 const ARITIES: Record<BuiltinName | 'code', number> = {
   code: 1,
   length: 1,

@@ -5,22 +5,28 @@ import type { Precedence } from './precedence.ts'
 export interface Import {
   /** The name that the solution exports; `default` for a default export. */
   name: string
-  /** The name that the suite knows it by. */
+  /** The name that the suite uses for it. */
   local: string
   isType: boolean
 }
 
-/** What went into some code. `source` is a generator's own text, without the data in it. */
+/**
+ * One of the things that a piece of code was made from. Imports and stubs are worked out from
+ * these. `source` is the text that a generator wrote itself, without the interpolated data.
+ */
 export type Part =
   | { statements: readonly Statement[]; types?: Record<string, string> }
   | { value: unknown; types?: Record<string, string> }
   | { imported: Import }
   | { source: string }
 
-/** Text in the target language. Only a `Code` is ever written as it is; all else is data. */
+/**
+ * Text in the target language. Only a `Code` is written to a suite as it is. Every other value is
+ * data, and is written as a literal.
+ */
 export class Code {
   text: string
-  /** How tightly it binds, if the engine printed it from an expression. */
+  /** The operator precedence of the code, if the engine printed it from an expression. */
   declare precedence?: Precedence
   readonly parts: readonly Part[]
 
@@ -38,10 +44,13 @@ export class Code {
   }
 }
 
-/** An integer in a spelling of its own, such as `0x7f`. */
+/** An integer with a particular spelling, such as `0x7f`. */
 export class Digits extends Code {}
 
-/** For a target with the generic reader: starts a line that is never indented, as in a heredoc. */
+/**
+ * A placeholder that starts a line which must never be indented, as in a heredoc. Only targets with
+ * the generic reader support it.
+ */
 export const LEFT = '{{left}}'
 
 /** Puts `prefix` before every line that is not blank. */
@@ -53,7 +62,8 @@ export function indentText(text: string, prefix: string): string {
 export function dedent(text: string): string {
   const [first = '', ...rest] = text.trimEnd().split(/\r?\n/)
   const margins = rest.filter((line) => line.trim()).map((line) => line.search(/\S/))
-  // Under a first line such as Python's `with x:`, the indentation is the code's own.
+  // After a first line such as Python's `with x:`, the indentation is part of the code, so it
+  // stays.
   const margin = first.trimEnd().endsWith(':')
     ? 0
     : margins.reduce((a, b) => Math.min(a, b), Infinity)
@@ -65,8 +75,9 @@ export function dedent(text: string): string {
 const SLOT = '\0'
 
 /**
- * Joins the parts of a template literal, dedented. A value of several lines is indented to the
- * line that it stands on. Backslashes stay as they were typed, so `'\n'` reaches the suite as `'\n'`.
+ * Joins the parts of a template literal, and removes their common indentation. A value of several
+ * lines gets the indentation of the line that it is on. Backslashes stay as they were typed, so
+ * `'\n'` reaches the suite as `'\n'`.
  */
 export function interpolate(strings: TemplateStringsArray, values: readonly string[]): string {
   let next = 0
@@ -82,7 +93,7 @@ export function interpolate(strings: TemplateStringsArray, values: readonly stri
   return lines.join('\n')
 }
 
-/** The lines of a template literal, dedented, each cut at its values. */
+/** The lines of a template literal without their common indentation, each split at its values. */
 const linesOf = memoize((strings: TemplateStringsArray) => {
   const source = strings.raw
     .join(SLOT)
@@ -92,7 +103,10 @@ const linesOf = memoize((strings: TemplateStringsArray) => {
     .map((line) => ({ margin: /^[ \t]*/.exec(line)![0], pieces: line.split(SLOT) }))
 })
 
-/** Whether `name` occurs in `source` as a word of its own, not as a member, and before `next`. */
+/**
+ * Whether `source` contains `name` as a whole word, not as a member, and followed by the regular
+ * expression `next`.
+ */
 export function mentions(source: string, name: string, next = '(?![\\w$])'): boolean {
   if (!source.includes(name)) return false
   return new RegExp(`(?<![\\w$]|[^.]\\.)${name.replace(/[^\w]/g, '\\$&')}${next}`).test(source)

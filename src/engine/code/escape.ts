@@ -1,8 +1,8 @@
 const NAMED: Record<string, string> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' }
 
 /**
- * Escapes the inside of a string literal: backslashes, the characters in `special`, and whatever
- * is invisible or could be changed by an editor that normalises Unicode.
+ * Escapes the inside of a string literal: backslashes, the characters in `special`, invisible
+ * characters, and characters that an editor could change by normalising Unicode.
  */
 export function escapeText(
   text: string,
@@ -17,15 +17,21 @@ export function escapeText(
 
 function isFragile(char: string): boolean {
   if (char > ' ' && char <= '~') return false
-  // A fixed list rather than Unicode's "unassigned", which differs between versions of Node.
+  // This uses a fixed list, because Unicode's "unassigned" category differs between versions of
+  // Node.
   return /[\p{Cc}\p{Cf}\p{Cs}\p{Co}\p{M}\p{Z}\uFFFE\uFFFF]/u.test(char) || char.normalize() !== char
 }
 
-/** A letter of a script that spells with marks, or an emoji, with all that belongs to it. */
+/**
+ * A letter with its combining marks, in a script that relies on them, or a whole emoji sequence.
+ */
 const CLUSTER =
   /((?![\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}])\p{L}[\p{Mn}\p{Mc}]+|\p{ExtPict}(?:[\uFE0F\p{EMod}]|\u200D\p{ExtPict})+)/u
 
-/** As `escapeText`, but a mark that is plain to see, and that no editor would change, stays. */
+/**
+ * Like `escapeText`, but leaves combining marks and emoji sequences unescaped if they are visible
+ * and already normalised.
+ */
 export const escapeSparingly: typeof escapeText = (text, special, unicode) =>
   text
     .split(CLUSTER)
@@ -36,12 +42,12 @@ export const escapeSparingly: typeof escapeText = (text, special, unicode) =>
     })
     .join('')
 
-/** Makes text safe to stand in a line comment. */
+/** Makes text safe to put in a line comment. */
 export function oneLine(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]+/gu, ' ').trim()
 }
 
-/** Makes text safe to stand in any comment of a language that has these block comments. */
+/** Makes text safe to put in a line comment, or in a block comment with these delimiters. */
 export function inComment(text: string, delimiters: readonly (string | undefined)[] = []): string {
   const words = oneLine(text.replaceAll('\\', ' '))
   return delimiters.reduce<string>(

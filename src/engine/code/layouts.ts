@@ -1,4 +1,4 @@
-// Ways to write a value that a generator can ask for, in place of the usual layout.
+// The generator helpers that write a value in a special way: flat(), rows(), verbatim() and so on.
 import { TrackgenError } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import { riskyPair } from '../tokens/strings.ts'
@@ -17,7 +17,10 @@ export function flat(writer: Writer, value: unknown): Code {
   return new Code(writeLiteral(value, { syntax, tools }), [{ value }])
 }
 
-/** A list with each item on a line that ends in an empty comment, which no formatter joins. */
+/**
+ * A list with one item on each line. Each line ends in an empty comment, so that a formatter cannot
+ * join the lines.
+ */
 export function pinned(writer: Writer, value: unknown, comment: string): Code {
   const list = withoutLayout(value)
   if (!Array.isArray(list) || list.length === 0) return flat(writer, list)
@@ -26,18 +29,18 @@ export function pinned(writer: Writer, value: unknown, comment: string): Code {
   return new Code(text.replace(/(?<=\n.*)(?=\n)/g, ` ${comment}`), [{ value }])
 }
 
-/** Code whose later lines stand under its first, wherever on a line that starts. */
+/** Code whose later lines are aligned with the column at which its first line starts. */
 class Aligned extends Code {}
 
 /**
- * A list's items, or the literals of a text's lines, one on each line. `sign` ends each row but the
- * last. If it has a line break of its own, it also says how the next row starts.
+ * Writes a list's items, or the lines of a string, one on each line. `sign` ends every row except
+ * the last. If `sign` contains a line break, the text after the break starts the next row.
  */
 export function rows(writer: Writer, value: unknown, sign?: string): Code {
   const data = withoutLayout(value)
   const isText = typeof data === 'string' && sign !== undefined
   if (!isText && !Array.isArray(data))
-    throw new TrackgenError('rows() needs a list, or a text and the sign that joins its lines.', {
+    throw new TrackgenError('rows() needs a list, or a string and the operator that joins its lines.', {
       hint: "Write rows(list), or for example rows(text, ' +').",
     })
   const items = isText
@@ -49,14 +52,18 @@ export function rows(writer: Writer, value: unknown, sign?: string): Code {
   return new (breaks ? Code : Aligned)(text, isText ? [{ value }] : parts)
 }
 
-/** The values of a `code` template, with the later lines of any rows moved under the first. */
+/**
+ * Returns the values of a `code` template, with the later lines of each rows() aligned under its
+ * first line.
+ */
 export function withRowsAligned(
   writer: Writer,
   strings: TemplateStringsArray,
   values: readonly unknown[],
 ): readonly unknown[] {
   if (!values.some((value) => value instanceof Aligned)) return values
-  // The text so far, without the template's margins, which each line of a value gets anyway.
+  // The text so far, without the template's indentation, which `interpolate` adds to each line
+  // later.
   let before = ''
   return values.map((value, index) => {
     before += strings.raw[index]!.replace(index === 0 ? /^[ \t]+/gm : /(?<=\n)[ \t]+/g, '')
@@ -70,26 +77,29 @@ export function withRowsAligned(
   })
 }
 
-/** What a heredoc or a template string would not take as it stands, or would take for its end. */
+/**
+ * Text that a heredoc or a template string would treat as an escape, an interpolation or its end.
+ */
 const SPECIAL = /[\\`\r]|[#$]\{|#[$@]|"""|'''|\]\]|^\s*[A-Z_]{3,}$/m
 
 /** Text for the inside of a heredoc, without its last line break. */
 export function verbatim(value: unknown): Code {
   const text = String(withoutLayout(value)).replace(/\n$/, '')
   const special = SPECIAL.exec(text)?.[0]
-  // Such a string loses the indentation that all its lines share.
+  // A heredoc removes the indentation that all its lines share, which would change the text.
   const isIndented = text.trim() !== '' && !/^\S/m.test(text)
   if (special === undefined && !isIndented) return new Code(text)
   const cause =
-    special === undefined ? 'all its lines are indented' : `it has ${quote(special.trim())}`
-  throw new TrackgenError(`A text cannot be written verbatim, since ${cause}.`, {
-    hint: "Write this case's text as a literal.",
+    special === undefined ? 'all its lines are indented' : `it contains ${quote(special.trim())}`
+  throw new TrackgenError(`A string cannot be written verbatim, because ${cause}.`, {
+    hint: "Change the generator so that it writes this string as an ordinary literal.",
   })
 }
 
 /**
- * Text as it is, for a place that has no escapes. It may have only letters, digits, `_` and these
- * signs. If a line break is among them, its later lines are not indented.
+ * Writes text without escaping it, for quotes that support no escapes. The text may contain only
+ * letters, digits, `_` and the characters in `signs`. If `signs` includes a line break, the later
+ * lines of the text are not indented.
  */
 export function unescaped(value: unknown, signs = ''): Code {
   if (value === undefined) throw missingValue()
@@ -102,24 +112,30 @@ export function unescaped(value: unknown, signs = ''): Code {
   if ((unknown ?? special) === undefined)
     return new Code(text.replaceAll('\n', `\n${LEFT}`), [{ value }])
   throw new TrackgenError(
-    `A text that has ${quote((unknown ?? special)!)} cannot be written without escapes.`,
+    `A string that contains ${quote((unknown ?? special)!)} cannot be written without escapes.`,
     {
       hint: unknown
-        ? 'If that character stands for itself there, add it to the signs that the generator allows.'
-        : "Write this case's text as a literal.",
+        ? 'If that character needs no escape there, add it to the second argument of unescaped() or word() in the generator.'
+        : "Change the generator so that it writes this string as an ordinary literal.",
     },
   )
 }
 
-/** As `unescaped`, for a word that has no quotes around it, so that an empty one would be lost. */
+/**
+ * Like `unescaped`, for a word without quotes. An empty word is an error, because it would
+ * disappear.
+ */
 export function word(value: unknown, signs = ''): Code {
   if (String(withoutLayout(value)) !== '') return unescaped(value, signs)
-  throw new TrackgenError('An empty text cannot be written as a word.', {
-    hint: "Write this case's text as a literal.",
+  throw new TrackgenError('An empty string cannot be written as a word without quotes.', {
+    hint: "Change the generator so that it writes this string as an ordinary literal.",
   })
 }
 
-/** A word without quotes, and any other value as it is, for a language in which a word is a string. */
+/**
+ * For a language in which a bare word is a string: writes a word without quotes, and returns any
+ * other value unchanged.
+ */
 export function bare(value: unknown): unknown {
   return typeof value === 'string' && /^\w+$/.test(value) ? word(value) : value
 }

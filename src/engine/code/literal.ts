@@ -11,9 +11,9 @@ import type { DateParts, Entry, Syntax, SyntaxTools } from './syntax.ts'
 export interface LiteralContext {
   syntax: Syntax
   tools(layout?: 'grid' | 'rows'): SyntaxTools
-  /** Writes the code that stands among the data. Default: its text. */
+  /** Writes a piece of code that is nested in the data. Default: the code's text. */
   embed?(code: Code): string
-  /** Wraps every number, for a tolerance. */
+  /** Wraps every number, so that it is compared with a tolerance. */
   aroundNumber?(text: string): string
 }
 
@@ -46,19 +46,22 @@ export function writeLiteral(value: unknown, context: LiteralContext): string {
   })
 }
 
-/** As `writeLiteral`, with the precedence of the code. */
+/** Like `writeLiteral`, but also returns the precedence of the code. */
 export function printLiteral(value: unknown, context: LiteralContext): Printed {
   if (value instanceof Fitted) return printed(value.print(context))
   const text = writeLiteral(value, context)
   return { text, precedence: value instanceof Code ? value.precedence : undefined }
 }
 
-/** The context in which the syntax sees `type`. */
+/** A context whose tools have `type` as their `tools.type`. */
 export function withType(context: LiteralContext, type: Type | undefined): LiteralContext {
   return { ...context, tools: (layout) => ({ ...context.tools(layout), type }) }
 }
 
-/** The tools for what has `type` and is made of `operands`, in a context that has no type. */
+/**
+ * The tools for writing code that has `type` and is made of `operands`. The context must not have a
+ * type yet.
+ */
 export function toolsFor(
   { syntax, tools }: LiteralContext,
   type: Type | undefined,
@@ -68,7 +71,7 @@ export function toolsFor(
   return { ...tools(), ...(type && { type }), ...operandTools(syntax.loosestReceiver, operands) }
 }
 
-/** How a list is laid out, if not as usual. */
+/** The special layout of a list, if it needs one. */
 export function layoutOf(value: unknown): 'grid' | 'rows' | undefined {
   if (value instanceof Marked) {
     const isGrid = value.mark === 'grid' && Array.isArray(value.value) && value.value.length > 1
@@ -95,21 +98,21 @@ export function writeEntries(
 
 export function keyword(syntax: Syntax, name: 'null' | 'true' | 'false'): string {
   if (syntax[name] !== undefined) return syntax[name]
-  throw new TrackgenError(`The target has no way to write ${name}.`, {
-    hint: `Add "${name}" to the table [language] in trackgen.toml, or have the generator write such a case in another way.`,
+  throw new TrackgenError(`The target does not know how to write ${name}.`, {
+    hint: `Add "${name}" to the table [language] in trackgen.toml, or change the generator so that it does not write this value.`,
   })
 }
 
 export function missingValue(): TrackgenError {
   return new TrackgenError('The generator writes a value that the case does not have.', {
-    hint: 'Have it write such a case in another way. To write null there, add "?? null".',
+    hint: 'Handle this case separately in the generator. To write null for a missing value, add "?? null".',
   })
 }
 
 export function required<T>(form: T | undefined, what: string): T {
   if (form !== undefined) return form
-  throw new TrackgenError(`The target has no way to write ${what}.`, {
-    hint: "Write this test's body with test().",
+  throw new TrackgenError(`The target does not know how to write ${what}.`, {
+    hint: "Write this test yourself, in the generator's test() function.",
   })
 }
 

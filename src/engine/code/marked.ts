@@ -8,7 +8,9 @@ import { isObject } from '../../support/values.ts'
  */
 export type Mark = 'grid' | 'lines' | 'inline' | 'tuple' | 'symbol' | 'date' | 'localDate'
 
-/** Data with a note on how to write it, for the forms that JavaScript has no value for. */
+/**
+ * Data with a note that says how to write it, for literals that JavaScript values cannot express.
+ */
 export class Marked {
   readonly mark: Mark
   readonly value: unknown
@@ -19,7 +21,7 @@ export class Marked {
   }
 }
 
-/** The data without the marks that only affect its layout. */
+/** Removes the marks that only affect a value's layout. */
 export function withoutLayout(value: unknown): unknown {
   const isLayout = value instanceof Marked && ['grid', 'lines', 'inline'].includes(value.mark)
   return isLayout ? withoutLayout(value.value) : value
@@ -29,7 +31,7 @@ export function isRows(value: unknown): value is string[] {
   return Array.isArray(value) && value.length > 1 && value.every((row) => typeof row === 'string')
 }
 
-/** Strings of one length, with the blanks or signs that draw a picture. */
+/** Whether a value is a list of equally long strings that contain spaces or drawing characters. */
 export function looksLikeGrid(value: unknown): boolean {
   if (!isRows(value)) return false
   const width = value[0]!.length
@@ -40,7 +42,7 @@ export function looksLikeGrid(value: unknown): boolean {
   )
 }
 
-/** Lists of scalars inside a list: a matrix, or a table. */
+/** Whether a list contains only lists of several items, as a matrix or a table does. */
 export function looksLikeMatrix(value: readonly unknown[]): boolean {
   return value.length > 1 && value.every((row) => Array.isArray(row) && row.length > 1)
 }
@@ -52,7 +54,7 @@ export function looksLikeLines(text: string): boolean {
   return lines.length > 1 && (text.length > 60 || looksLikeGrid(lines))
 }
 
-/** The text of each number, string and the like in a value. */
+/** The text of every number, string and other scalar in a value. */
 export function leavesOf(value: unknown): string[] {
   const leaves: string[] = []
   const visit = (inner: unknown): void => {

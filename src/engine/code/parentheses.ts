@@ -1,5 +1,6 @@
-// The one place that decides on parentheses. What the engine prints carries its precedence. A
-// literal and a generator's own fragment are only text, so theirs is read from that text.
+// Decides where code needs parentheses. Code that the engine prints carries its precedence.
+// Literals and the code that a generator writes are plain text, so their precedence is read from
+// the text.
 import {
   bindingOf,
   isLooser,
@@ -13,13 +14,17 @@ const STRING_OR_COMMENT =
 
 const REGULAR_EXPRESSION = /^\/(?:[^/\\]|\\.)+\//
 
-/** What shows each precedence in an outline, the loosest first. */
+/**
+ * For each precedence, a pattern that detects it in the result of `outlineOf`. The lowest comes
+ * first.
+ */
 const SIGNS: [Precedence, RegExp][] = [
   ['loosest', /=>|\?\?|\s(?:->|\?:?|=)\s|^(?:\||(?:lambda|if|fn|function|move|yield)\b)|\sif\s/],
   ['or', /\|\||\sor\s/],
   ['and', /&&|\sand\s/],
   ['not', /^not\s/],
-  // The operators on bits count as comparisons, since some languages put them below those.
+  // Bitwise operators count as comparisons, because some languages give them an even lower
+  // precedence.
   ['comparison', /[=!~]=|[<>]=|\s(?:[<>]+|[&|]|in|is|instanceof)\s|^[\w$]+[<>][\w$]+$/],
   ['join', /\s\.\s|\.\./],
   ['sum', /[\w)\]}']\s*(?:\+|-(?!>))/],
@@ -33,7 +38,7 @@ const SIGNS: [Precedence, RegExp][] = [
   ['literal', /^(?:''|\[]|\{}|nil|true|false)$/],
 ]
 
-/** `known` are the operands whose precedence need not be read. */
+/** The tools that add parentheses. `known` lists the operands whose precedence is already known. */
 export function operandTools(
   loosestReceiver: Precedence = 'primary',
   known: readonly Printed[] = [],
@@ -50,7 +55,10 @@ export function operandTools(
   return { operand, infix }
 }
 
-/** The loosest code that can stand between two pieces of a generator's own text. */
+/**
+ * The lowest precedence that code can have, without parentheses, between two pieces of a
+ * generator's text.
+ */
 export function loosestBetween(before: string, after: string, receiver: Precedence): Precedence {
   const line = before.slice(before.lastIndexOf('\n') + 1)
   if (/['"`]/.test(line.replace(STRING_OR_COMMENT, ''))) return 'loosest'
@@ -70,7 +78,7 @@ function readPrecedence(code: string): Precedence {
   return SIGNS.find(([, sign]) => sign.test(outline))?.[0] ?? 'primary'
 }
 
-/** Code with its strings and brackets emptied, and with 0 for each number. */
+/** Returns the code with its strings and brackets emptied, and with every number replaced by 0. */
 function outlineOf(code: string): string {
   let depth = 0
   let outline = ''

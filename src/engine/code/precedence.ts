@@ -1,6 +1,8 @@
 import { own } from '../../support/values.ts'
 
-/** From the loosest to the tightest. The languages agree on this order wherever it matters. */
+/**
+ * From the lowest (loosest) to the highest. The languages agree on this order wherever it matters.
+ */
 const PRECEDENCES = [
   /** A function, or a conditional without parentheses. */
   'loosest',
@@ -9,7 +11,7 @@ const PRECEDENCES = [
   /** Python's `not x`. */
   'not',
   'comparison',
-  /** Strings joined by an operator of their own, such as `..`. */
+  /** String concatenation that has its own operator, such as `..`. */
   'join',
   'sum',
   'product',
@@ -21,7 +23,7 @@ const PRECEDENCES = [
   'negativeNumber',
   'number',
   'new',
-  /** A string, a list or another literal that is no number. */
+  /** A string, a list or any other literal except a number. */
   'literal',
   /** A name, a call, a member, or anything in parentheses. */
   'primary',
@@ -30,13 +32,16 @@ const PRECEDENCES = [
 /** How tightly code binds. */
 export type Precedence = (typeof PRECEDENCES)[number]
 
-/** Code that knows how tightly it binds. Without `precedence`, that is read from its text. */
+/** Code with its precedence. If `precedence` is missing, it is read from the text. */
 export interface Printed {
   text: string
   precedence?: Precedence
 }
 
-/** Each binary operator's own precedence, then the loosest code that can stand left and right of it. */
+/**
+ * For each binary operator: its precedence, then the lowest precedence that its left and its right
+ * operand can have without parentheses.
+ */
 const OPERATORS = Object.fromEntries(
   (
     [
@@ -54,7 +59,7 @@ const OPERATORS = Object.fromEntries(
   ),
 )
 
-/** How an operator binds, by its sign in any of the languages. */
+/** The precedences of a binary operator of any of the languages, and of its operands. */
 export function bindingOf(sign: string): (typeof OPERATORS)[string] | undefined {
   return own(OPERATORS, sign)
 }
@@ -63,7 +68,7 @@ export function isLooser(precedence: Precedence, than: Precedence): boolean {
   return PRECEDENCES.indexOf(precedence) < PRECEDENCES.indexOf(than)
 }
 
-/** What a syntax function returned. A plain string gets `precedence`, if the engine knows it. */
+/** Converts the result of a syntax function to `Printed`. A plain string gets `precedence`. */
 export function printed(code: string | Printed, precedence?: Precedence): Printed {
   return typeof code === 'string' ? { text: code, precedence } : code
 }
@@ -71,8 +76,8 @@ export function printed(code: string | Printed, precedence?: Precedence): Printe
 /** The part of `SyntaxTools` that adds parentheses. */
 export interface OperandTools {
   /**
-   * Puts code in parentheses if it binds more loosely than `loosest`. By default that is the
-   * syntax's `loosestReceiver`, so that a member can follow.
+   * Puts code in parentheses if its precedence is lower than `loosest`. The default is the syntax's
+   * `loosestReceiver`, which makes it safe to add a member access to the result.
    */
   operand(code: string, loosest?: Precedence): string
   /** `left sign right`, with the parentheses that each side needs. */

@@ -3,7 +3,7 @@ import type { Builtins } from './builtins.ts'
 import type { OperandTools, Precedence, Printed } from './precedence.ts'
 import type { TypedSyntax } from './typed-syntax.ts'
 
-/** What the engine lends to a syntax function. */
+/** The helpers and context that every syntax function receives. */
 export interface SyntaxTools extends OperandTools {
   /** Joins items with commas: on one line if they fit, else indented, one or several to a line. */
   wrap(open: string, items: readonly string[], close: string): string
@@ -11,7 +11,10 @@ export interface SyntaxTools extends OperandTools {
   isGrid: boolean
   /** The generator wants the value on one line, however long, and with no support code. */
   isFlat?: boolean
-  /** The track's style. A form that changes what a track has generated needs a higher one. */
+  /**
+   * The track's `style` setting. A change to what existing suites look like needs a new, higher
+   * style.
+   */
   style: number
   /** Indents every line by one level. */
   indent(text: string): string
@@ -20,13 +23,13 @@ export interface SyntaxTools extends OperandTools {
   /** Tells the template, through `it.uses`, that the suite needs an import or a helper. */
   use(feature: string): void
   /**
-   * With `typing`: the type of the literal or variable being written, of what a call gives, or of
-   * what an assertion checks. Absent for data in a generator's own code.
+   * With `typing`: the type of the literal or variable being written, of the call's result, or of
+   * the value that an assertion checks. Missing for data inside code that a generator wrote.
    */
   type?: Type
   /** With `typing`: the types of an operator's two sides. */
   operandTypes?: [left?: Type, right?: Type]
-  /** With `typing`: one of the solution's types. */
+  /** With `typing`: looks up a type that the solution declares. */
   declaration(name: string): Declaration | undefined
 }
 
@@ -38,7 +41,7 @@ export interface Entry {
   value: string
 }
 
-/** A date or a moment, as it reads on a clock. */
+/** A date, with an optional time of day. */
 export interface DateParts {
   year: number
   /** From 1. */
@@ -56,15 +59,18 @@ export interface Comparison {
   value?: unknown
   /** The largest difference allowed between numbers, at any depth. */
   tolerance?: number
-  /** The order of the outer list does not matter; with `deep`, that of no list does. */
+  /**
+   * If true, the order of the outer list does not matter. With `deep`, the order of nested lists
+   * does not matter either.
+   */
   unordered?: boolean | 'deep'
 }
 
 /** What a language allows in a test's name. */
 export interface NameRules {
-  /** The columns that its words may take. */
+  /** The largest width, in columns, of the words in the name. */
   maxLength: number
-  /** Letters of every script may stand in it. */
+  /** True if the name may contain letters of any script, not only ASCII letters. */
   anyScript?: boolean
 }
 
@@ -73,47 +79,60 @@ export interface Thrown {
   type?: string
   /** The message, as a literal; absent if any message will do. */
   message?: string
-  /** The same as data. */
+  /** The message as a plain string. */
   text?: string
-  /** With `part`, any message that contains it will do. Absent, the target decides. */
+  /**
+   * With `part`, any message that contains the expected one passes. If missing, the target decides.
+   */
   match?: 'whole' | 'part'
-  /** Nothing follows it in the test, so it may end the test. */
+  /** True if this is the test's last statement, so the assertion may end the test. */
   isLast?: boolean
-  /** Where the call gives a `result`: the error as a literal, if the case says what it is. */
+  /**
+   * If the call returns a `result` type: the expected error as a literal, if the case specifies it.
+   */
   value?: string
-  /** In place of `value`: the error's variant, whose contents are left open. */
+  /** Instead of `value`: the expected variant of the error, whose contents are not checked. */
   variant?: string
 }
 
 /**
  * How a language writes values, calls and assertions. Items, arguments and receivers arrive as
- * finished code. An optional form that is missing has the default that its comment gives;
- * with none, a generator that needs it gets an error. A form that writes an operator returns
- * `Printed`, to say how tightly its code binds.
+ * finished code. If an optional function is missing, the default in its comment is used. If it has
+ * no default, a generator that needs it fails with an error. A function that writes an operator
+ * returns `Printed`, which includes the precedence of the code.
  */
 export interface Syntax extends TypedSyntax {
-  /** The style of a track whose `trackgen.toml` names none. Default: 1. */
+  /** The style to use if the track's `trackgen.toml` does not set one. Default: 1. */
   style?: number
   /** One level of indentation. */
   indent: string
   null?: string
-  /** A missing value, where that differs from `null`. */
+  /** How to write a missing value, if that differs from `null`. */
   absent?: string
-  /** A missing value is an error. Default: it is written as `absent`, or else as `null`. */
+  /** Makes a missing value an error. By default it is written as `absent`, or else as `null`. */
   refusesAbsent?: boolean
   true?: string
   false?: string
   /** `text` is data, so it must be quoted and escaped. */
   string(text: string, tools: SyntaxTools): string
-  /** A string in these quotes, if they can hold it. Default: those of `string` are changed, where that is surely safe. */
+  /**
+   * Writes a string in the given quotes, if possible. Default: the quotes of `string` are replaced
+   * where that is certainly safe.
+   */
   quoted?(text: string, quote: string): string
-  /** A test's title in these quotes, or without them, for a comment. It may drop what cannot be written. */
+  /**
+   * Writes a test's title in the given quotes, or without quotes for a comment. It may leave out
+   * characters that cannot be written.
+   */
   title?(text: string, quote?: string): string
-  /** A string, from the literals of its lines. Default: one literal. */
+  /** Writes a string of several lines, given a literal for each line. Default: one literal. */
   lines?(lines: string[], tools: SyntaxTools): string
   /** Default: the digits. */
   integer?(digits: string, tools: SyntaxTools): string
-  /** An integer that is beyond 2^53 or declared big. Default: as `integer`. It may throw. */
+  /**
+   * Writes an integer that is larger than 2^53 or is declared as big. It may throw. Default:
+   * `integer`.
+   */
   bigint?(digits: string, tools: SyntaxTools): string
   /** Define this if `1.0` differs from `1`. */
   float?(text: string, tools: SyntaxTools): string
@@ -128,19 +147,22 @@ export interface Syntax extends TypedSyntax {
   symbol?(name: string, tools: SyntaxTools): string
   date?(date: DateParts, tools: SyntaxTools): string
 
-  /** Turns a lowerCamelCase name into the language's style. Default: it stays. */
+  /** Converts a lowerCamelCase name to the language's naming style. Default: no change. */
   naming?(name: string): string
   /**
-   * A test's name in the language's style, from its words in snake_case, which it may shorten. The
-   * suffix, such as `_2`, tells namesakes apart and must show. With `typing`,
-   * `isTaken` says that one of the solution's functions has that name. Default: the two joined.
+   * Builds a test's name in the language's style from its words in snake_case, which it may
+   * shorten. The suffix, such as `_2`, makes the name unique and must be kept. With `typing`,
+   * `isTaken` is true if one of the solution's functions has the same name. Default: the words
+   * followed by the suffix.
    */
   testName?(words: string, suffix: string, isTaken?: boolean): string
-  /** From style 2 on: the limits that the words of a test's name are fitted to. */
+  /** From style 2 on, test names are shortened to follow these rules. */
   nameRules?: NameRules
-  /** Words that a variable or an import may not be called. */
+  /** Words that cannot be the name of a variable or an import. */
   reserved?: readonly string[]
-  /** Whether an export must be imported under another name, though it is not reserved. */
+  /**
+   * Whether an export must be imported under another name, even though its name is not reserved.
+   */
   needsAlias?(name: string): boolean
   /** The name of the solution's module, where the language always has one. */
   namespace?(slug: string, solutionStem?: string): string
@@ -148,9 +170,9 @@ export interface Syntax extends TypedSyntax {
   reference?(name: string, namespace: string | undefined): string
 
   /**
-   * The loosest code that a member, an index or a call's arguments can follow. With it, the engine
-   * adds parentheses wherever precedence requires. Without it, it does so only around operators
-   * and functions.
+   * The lowest precedence that code can have, without parentheses, before a member access, an index
+   * or a call's arguments. If it is set, the engine adds parentheses wherever precedence requires
+   * them. If not, it adds them only around operators and functions.
    */
   loosestReceiver?: Precedence
   /** `callee` is what `reference` or `member` wrote. */
@@ -172,52 +194,59 @@ export interface Syntax extends TypedSyntax {
   ): string
   /** `tools.type` is the receiver's. Default: `receiver[index]`. */
   index?(receiver: string, index: string, tools: SyntaxTools): string
-  /** An object written out as a call's last argument, as keyword arguments. Default: as `object`. */
+  /** Writes an object that is a call's last argument as keyword arguments. Default: `object`. */
   keywords?(entries: Entry[], tools: SyntaxTools): string[]
   /** One of `+ - * / % ** == != < <= > >= && ||`. Default: `tools.infix`. */
   operator?(left: string, operator: string, right: string, tools: SyntaxTools): string | Printed
-  /** A `+` that is known to be between strings. Default: the operator `+`. */
+  /** A `+` whose operands are known to be strings. Default: the operator `+`. */
   join?(left: string, right: string, tools: SyntaxTools): string | Printed
   /** A division that keeps its fraction even between integers. Default: the operator `/`. */
   quotient?(left: string, right: string, tools: SyntaxTools): string | Printed
-  /** One of two values. */
+  /** A conditional expression, such as `a ? b : c`. */
   conditional?(
     condition: string,
     then: string,
     otherwise: string,
     tools: SyntaxTools,
   ): string | Printed
-  /** A function that gives the value of one expression. */
+  /** An anonymous function that returns one expression. */
   lambda?(parameters: string[], body: string, tools: SyntaxTools): string
   /** What `value.toString()` means. Default: a method call. */
   text?(value: string, tools: SyntaxTools): string | Printed
   /** How code refers to a variable or a parameter. Default: by its name. */
   variable?(name: string): string
-  /** An expression as a statement. Default: as it is. */
+  /** Turns an expression into a statement. Default: no change. */
   statement?(expression: string): string
   /** Declares a variable. Without it, long values stay inside the call. */
   assign?(name: string, value: string, tools: SyntaxTools & { isChanged?: boolean }): string
   /**
-   * From style 2 on: a function that gives a value that several tests share, to stand among the
-   * generator's helpers, and a call of it. Without it, or given nothing, each test has the value.
+   * From style 2 on: writes a function that returns a long value which several tests share, and a
+   * call of that function. The definition is placed with the generator's helpers. If `sharedValue`
+   * is missing or returns nothing, each test repeats the value.
    */
   sharedValue?(
     name: string,
     value: string,
     tools: SyntaxTools,
   ): { definition: string; call: string } | undefined
-  /** Runs one statement for each item of a list. Without it, the statements are written out. */
+  /**
+   * Writes a loop that runs one statement for each item of a list. Default: the statement is
+   * repeated for each item.
+   */
   loop?(loop: { item: string; list: string; body: string }, tools: SyntaxTools): string
-  /** Runs several statements a number of times. `counter` is a free name. */
+  /** Writes a loop that runs statements a number of times. `counter` is an unused variable name. */
   repeat?(loop: { counter: string; times: number; body: string }, tools: SyntaxTools): string
   /** The functions that a pattern calls with `@`. */
   builtins?: Builtins
 
   /** Wraps each number inside an expected list or object that has a tolerance. */
   approximately?(number: string, tolerance: number, tools: SyntaxTools): string
-  /** The statements that assert a value. It must throw if it cannot honour `comparison`. */
+  /**
+   * Writes the statements that assert a value. It must throw if it does not support the options in
+   * `comparison`.
+   */
   equal?(actual: string, expected: string, comparison: Comparison, tools: SyntaxTools): string
-  /** Asserts one of `!= < <= > >=`. Default: that the operator gives `true`. */
+  /** Asserts one of `!= < <= > >=`. Default: asserts that the comparison equals `true`. */
   compare?(actual: string, operator: string, bound: string, tools: SyntaxTools): string
   /** The statements that assert that `actual` fails. */
   throws?(actual: string, thrown: Thrown, tools: SyntaxTools): string

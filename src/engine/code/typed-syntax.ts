@@ -5,13 +5,15 @@ import type { Entry, SyntaxTools } from './syntax.ts'
 /** One field of a record or of a variant. */
 export type FieldValue = Pick<Entry, 'name' | 'value'>
 
-/** The forms that only a target with `typing` needs. Each finds its type in `tools.type`. */
+/**
+ * The syntax functions that only a target with `typing` needs. Each finds its type in `tools.type`.
+ */
 export interface TypedSyntax {
   /** Default: as `string`. */
   character?(character: string, tools: SyntaxTools): string
   /** An option, with a value or empty. Default: the value, or `null`. */
   option?(value: string | undefined, tools: SyntaxTools): string
-  /** A success, or an error. A success that holds nothing has no `value`. */
+  /** A success or an error. A success without contents has no `value`. */
   result?(outcome: { value?: string; isError: boolean }, tools: SyntaxTools): string
   /** A borrow of the value, or a box with it. Default: the value. */
   pointer?(value: string, tools: SyntaxTools): string
@@ -23,14 +25,19 @@ export interface TypedSyntax {
     tools: SyntaxTools,
   ): string
   /**
-   * Makes an expression of one type serve as another: borrows or unwraps it. A receiver is to
-   * lose its wrappers, and a statement's result is to be `void`. Default: it stays.
+   * Converts an expression from one type to another, by borrowing or unwrapping it. For a receiver,
+   * `to` is the type without its wrappers. For a statement, `to` is `void`. Default: no change.
    */
   convert?(code: string, from: Type, to: Type, tools: SyntaxTools): string | Printed
-  /** What `quotient` gives for two integers, if that does not mix with integers. */
+  /**
+   * The type of `quotient` for two integers, if the language does not mix that type with integers.
+   */
   quotientType?: Type
-  /** What `join` gives, if that is not the type of its operands. */
+  /** The result type of `join`, if it differs from the type of the operands. */
   joinType?: Type
-  /** A plainer type to write an expected value in, if results of `type` compare with it. */
+  /**
+   * A simpler type in which to write an expected value, if results of `type` can be compared with
+   * it.
+   */
   comparedAs?(type: Type, value: unknown): Type
 }

@@ -9,7 +9,7 @@ import type { Syntax, SyntaxTools } from './syntax.ts'
 /** A list or an object that is wider than this is broken into lines. */
 const WIDTH = 64
 
-/** Writes one suite's code in one language, and notes what that code needs. */
+/** Writes the code of one suite in one language, and records which features that code needs. */
 export class Writer implements LiteralContext {
   readonly syntax: Syntax
   readonly style: number
@@ -34,7 +34,10 @@ export class Writer implements LiteralContext {
     return writeLiteral(value, this)
   }
 
-  /** `undefined` if the language has no literal for the value. A syntax says so by throwing any error. */
+  /**
+   * Returns `undefined` if the language has no literal for the value, which a syntax reports by
+   * throwing.
+   */
   literalIfAny(value: () => unknown): string | undefined {
     try {
       return this.literal(value())
@@ -43,7 +46,10 @@ export class Writer implements LiteralContext {
     }
   }
 
-  /** Code that `join` makes of the values' literals. `source` is the generator's own text in it. */
+  /**
+   * Writes each value as a literal, and combines the literals with `join`. `source` is the text
+   * that the generator wrote itself.
+   */
   compose(values: readonly unknown[], join: (texts: string[]) => string, source?: string): Code {
     const parts: Part[] = source === undefined ? [] : [{ source }]
     if (source !== undefined) this.sources.add(source)
@@ -57,7 +63,8 @@ export class Writer implements LiteralContext {
 
   code(strings: TemplateStringsArray, values: readonly unknown[]): Code {
     const { loosestReceiver } = this.syntax
-    // Any other fragment may be a statement, or a part of an expression, so it is pasted as it is.
+    // A fragment without a precedence may be a statement or half an expression, so it gets no
+    // parentheses.
     const grouped = (text: string, index: number): string => {
       const value = values[index]
       const precedence =

@@ -12,19 +12,22 @@ import type { Formatted, Source } from './source.ts'
 export interface FormatCommand {
   root: string
   command: readonly string[]
-  /** What to install, by command. */
+  /** Installation advice, by the name of the command. */
   install?: Record<string, string>
 }
 
 const TIME_LIMIT_SECONDS = 300
 
-/** Starts the command once, on copies of all the sources, which it formats in place. */
+/**
+ * Runs the formatter command once, on temporary copies of all the sources, which it formats in
+ * place.
+ */
 export function formatWithCommand(
   options: FormatCommand,
   sources: readonly Source[],
 ): Promise<Formatted[]> {
   return withScratch(async (scratch) => {
-    // Formatters look for their configuration above the file, so the track's goes along.
+    // Formatters look for their configuration in the folders above a file, so copy the track's too.
     for (const name of listFolder(options.root).filter((entry) =>
       /^\.|\.(?:toml|cfg|ini|ya?ml|json)$/.test(entry),
     )) {
@@ -65,14 +68,14 @@ async function formatFiles(options: Batch, files: readonly string[]): Promise<Fo
   if (failure === undefined)
     return files.map((file) => ({ text: withLineEnds(fs.readFileSync(file, 'utf8'), '\n') }))
 
-  // The files that its output names are the ones it rejected; the others get a run of their own.
+  // The formatter rejected the files that its output mentions. The other files are formatted again.
   const lines = output.split('\n')
   const complaints = files.map((file) =>
     lines.find((line) => line.includes(file) && !/^reformatted /.test(line)),
   )
   if (complaints.every((line) => line === undefined)) {
     const hint =
-      'Check the formatter in trackgen.toml: it must format the files given after it in place.'
+      'Check the "formatter" setting in trackgen.toml. The command must take file names as its last arguments, and format those files in place.'
     const how = timedOut ? 'ran out of time' : `failed with ${failure}`
     throw new TrackgenError(`The formatter ${quote(program)} ${how}.`, {
       detail: lines.slice(-10).join('\n'),
@@ -86,7 +89,7 @@ async function formatFiles(options: Batch, files: readonly string[]): Promise<Fo
     if (complaint === undefined) return retried.shift()!
     const after = complaint.split(file).at(-1)!.replace(/^\W+/, '')
     const line = /\b(\d+):\d+|^(\d+)|line (\d+)/.exec(after)?.slice(1).find(Boolean)
-    // A line that has only the place may follow the one that has the reason.
+    // Some formatters print the reason on one line, and only the position on the next.
     const message = (/^[\d:]+$/.test(after) && lines[lines.indexOf(complaint) - 1]) || after
     return { rejection: { message, line: line ? Number(line) : undefined } }
   })

@@ -24,7 +24,10 @@ export async function formatAll(
   )
 }
 
-/** Formats a file that is written only once. It has no earlier bytes to keep, so it gets the track's own prettier. */
+/**
+ * Formats a file that is written only once. No earlier output has to stay the same, so this uses
+ * the track's installed prettier by default.
+ */
 export async function formatNewFile(
   track: Track,
   target: Target,
@@ -34,7 +37,7 @@ export async function formatNewFile(
   return (await formatAll({ ...track, settings }, target, [source]))[0]!
 }
 
-/** The formatter that the track has set, or else its target's. */
+/** The formatter from the track's settings, or else the target's default. */
 export function formatterOf(track: Track, target: Target): Formatter {
   return track.settings.formatter ?? target.formatter ?? 'none'
 }

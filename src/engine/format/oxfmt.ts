@@ -14,8 +14,8 @@ import { prettierOptions } from './prettier-config.ts'
 import { formatEach, type Formatted, type OnDone, type Source } from './source.ts'
 
 /**
- * oxfmt takes the track's `.oxfmtrc.json`. Without one it takes prettier's options, so that
- * changing the formatter changes no suite.
+ * Formats with oxfmt and the track's `.oxfmtrc.json`. Without that file, oxfmt gets prettier's
+ * options, so that switching from prettier to oxfmt changes no suite.
  */
 export async function formatWithOxfmt(
   root: string,
@@ -25,7 +25,8 @@ export async function formatWithOxfmt(
   const { format } = await importOxfmt(root)
   const config = readOxfmtConfig(root)
   const prettierOptionsOf = prettierOptions(root)
-  // It starts a thread for each source that waits, which costs more than formatting a suite does.
+  // oxfmt starts a thread for each waiting source, which costs more than formatting a suite, so
+  // limit them.
   return formatEach(sources, { atOnce: 2, onDone }, async ({ path: file, text }) => {
     const options = config
       ? optionsFor(config, relativePath(root, file))
@@ -52,7 +53,7 @@ function readOxfmtConfig(root: string): Oxfmt.OxfmtConfig | undefined {
   if (errors.length === 0 && isObject(config)) return config
   throw new TrackgenError("oxfmt's configuration is not a valid JSON object.", {
     ...placeAt(file, errors[0]?.offset ?? 0),
-    hint: 'Mend the file, then run the command again.',
+    hint: 'Fix the file, then run the command again.',
   })
 }
 
@@ -67,7 +68,7 @@ function optionsFor({ overrides = [], ...options }: Oxfmt.OxfmtConfig, file: str
     .reduce((merged, override) => ({ ...merged, ...override.options }), options)
 }
 
-/** It is an optional peer dependency, which may be installed in the track or beside trackgen. */
+/** oxfmt is an optional peer dependency. It may be installed in the track or next to trackgen. */
 async function importOxfmt(root: string): Promise<typeof Oxfmt> {
   try {
     const file = createRequire(path.join(root, 'package.json')).resolve('oxfmt', {

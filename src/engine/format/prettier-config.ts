@@ -7,8 +7,8 @@ import { bundledPrettier, loadPrettier } from './prettier-package.ts'
 import { configFinder } from './prettier-search.ts'
 
 /**
- * Finds prettier's options for the files of a track. A configuration file above the track is not
- * the track's own, and would make the output differ between machines, so it is ignored.
+ * Finds prettier's options for the files of a track. A configuration file in a folder above the
+ * track is ignored, because it would make the output differ between machines.
  */
 export function prettierOptions(
   root: string,
@@ -24,12 +24,12 @@ export function prettierOptions(
     const { resolveConfig, resolveConfigFile } = await (loading ??= freshPrettier(prettier))
     if (!searches.has(folder)) searches.set(folder, resolveConfigFile(file))
     const config = await searches.get(folder)!
-    // A package.json with no "prettier" key stands for no configuration.
+    // trackgen's own package.json has no "prettier" key, so naming it means "no configuration".
     const own = config !== null && isInside(root, config) ? config : packagePath('package.json')
     try {
       return (await resolveConfig(file, { config: own, editorconfig })) ?? {}
     } catch (error) {
-      const details = { file: config ?? undefined, hint: 'Mend it, or install what it refers to.' }
+      const details = { file: config ?? undefined, hint: 'Fix the file, or install the plugins and packages that it refers to.' }
       throw new TrackgenError(
         `Cannot read prettier's configuration: ${messageOf(error)}`,
         details,
@@ -39,7 +39,7 @@ export function prettierOptions(
   }
 }
 
-/** Under `--watch`, prettier must not remember the configuration of the run before. */
+/** Clears prettier's cache, so that `--watch` sees changes to the configuration. */
 async function freshPrettier(folder: string): Promise<typeof Prettier> {
   const prettier = await loadPrettier(folder)
   await prettier.clearConfigCache()

@@ -1,4 +1,5 @@
-// Finds and loads a prettier: the one that a track has installed, or the one that comes with trackgen.
+// Finds and loads prettier: either the track's installed copy, or the copy that comes with
+// trackgen.
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
@@ -21,7 +22,10 @@ export function bundledPrettier(): string {
   return path.dirname(createRequire(import.meta.url).resolve('prettier/package.json'))
 }
 
-/** The folder of the track's own prettier. One above the track does not count, since CI would lack it. */
+/**
+ * The folder of the track's installed prettier. A copy in a folder above the track does not count,
+ * because CI would not have it.
+ */
 export function trackPrettier(root: string): string | undefined {
   const folder = [root, ...yarnFolders(root)]
     .map((parent) => path.join(parent, 'node_modules', 'prettier'))
@@ -29,7 +33,10 @@ export function trackPrettier(root: string): string | undefined {
   return folder && fs.realpathSync(folder)
 }
 
-/** Yarn's Plug'n'Play makes no `node_modules`, but it unpacks prettier, and keeps older versions too. */
+/**
+ * Yarn's Plug'n'Play creates no `node_modules`. It unpacks prettier into `.yarn/unplugged`, where
+ * older versions may also remain.
+ */
 function yarnFolders(root: string): string[] {
   const unplugged = path.join(root, '.yarn', 'unplugged')
   const names = listFolder(unplugged).filter((name) => name.startsWith('prettier-npm-'))
@@ -44,13 +51,16 @@ export async function loadPrettier(folder: string): Promise<typeof Prettier> {
     const entry = createRequire(path.join(folder, 'package.json')).resolve('prettier')
     return (await importModule<{ default: typeof Prettier }>(pathToFileURL(entry).href)).default
   } catch (error) {
-    const details = { file: folder, hint: 'Install it again.' }
+    const details = { file: folder, hint: "Install the track's packages again." }
     const cause = messageOf(error).split('\n')[0]!
     throw new TrackgenError(`prettier cannot be loaded: ${cause}`, details, error)
   }
 }
 
-/** Warns if the track asks for a prettier that is not installed, since CI will have that one. */
+/**
+ * Warns if the track depends on prettier but has not installed it. CI will use the track's version,
+ * which may format differently.
+ */
 export function missingPrettierWarnings(root: string): Problem[] {
   const file = path.join(root, 'package.json')
   const manifest = unlessInvalid(() => readJson(file))?.value

@@ -4,19 +4,23 @@ import type { Options } from 'prettier'
 import { isObject } from '../../support/values.ts'
 import { isInside, listFolder } from '../../support/files/paths.ts'
 
-// Loading prettier's own search takes longer than generating a suite, and it makes twenty calls to
-// the file system for each folder. Most tracks have one file of plain JSON, which needs none of it.
+// A quick search for prettier's configuration. Loading prettier's own search takes longer than
+// generating a suite, and it makes twenty file system calls for each folder. Most tracks have one
+// plain JSON file, which can simply be read.
 
 export interface NearestConfig {
-  /** The nearest folder that may have a configuration, else the track's root. */
+  /** The nearest folder that may contain a configuration, or else the track's root. */
   folder: string
-  /** Set only if there is no doubt about what prettier would find. */
+  /** Set only if it is certain that prettier would find the same options. */
   options?: Options
   /** Whether a folder on the way to the track's root has an `.editorconfig`. */
   editorconfig: boolean
 }
 
-/** Wider than prettier's list of names: one that is not known here is left to prettier. */
+/**
+ * Matches more names than prettier supports. Prettier's own search handles every file not in
+ * `JSON_NAMES`.
+ */
 const CANDIDATE = /^(?:\.prettierrc|prettier\.config\.|package\.(?:json|yaml)$)/i
 const JSON_NAMES = ['.prettierrc', '.prettierrc.json']
 
@@ -50,7 +54,7 @@ function isPlainManifest(folder: string, name: string): boolean {
   return manifest !== undefined && !('prettier' in manifest)
 }
 
-/** Whatever is wrong with a file, prettier is the one to say so. */
+/** Returns `undefined` for an invalid file, so that prettier's own search reports the error. */
 function readObject(folder: string, name: string): Record<string, unknown> | undefined {
   try {
     const value: unknown = JSON.parse(fs.readFileSync(path.join(folder, name), 'utf8'))

@@ -4,18 +4,23 @@ import { exists } from '../../support/files/paths.ts'
 import { requireCached, type CachedModule } from '../../support/modules/code-cache.ts'
 import type { Source } from './source.ts'
 
-// The installed prettier's build for browsers prints the same as its build for Node. With only the
-// plugins for JavaScript, and through the code cache, it loads several times faster.
+// Formats with prettier's browser build, which prints the same as its Node build. It loads several
+// times faster, because it needs only the JavaScript plugins and can use the bytecode cache.
 
 const PARTS = ['standalone.js', 'plugins/babel.js', 'plugins/estree.js']
-/** Words of which one stands near any template literal that prettier formats as another language. */
+/**
+ * Prettier formats a template literal as another language only if one of these words is near it.
+ */
 const EMBEDS =
   /\b(?:css|styled?|styles|extend|keyframes|createGlobalStyle|html|template|gql|graphql|md|markdown)\b/i
 
-/** The parts of each prettier that has been used, by its folder. */
+/** The loaded modules of each copy of prettier, by its folder. */
 const loaded = new Map<string, CachedModule<unknown>[]>()
 
-/** Whether `formatScript` has all that a source needs. Prettier 2 is made of other parts. */
+/**
+ * Whether `formatScript` can format this source. It cannot with prettier 2, which has different
+ * files.
+ */
 export function canFormatAlone(
   folder: string,
   { path: file, text }: Source,

@@ -5,7 +5,10 @@ import { canFormatAlone, formatScript, saveBytecode } from './prettier-standalon
 import { prettierOptions } from './prettier-config.ts'
 import { formatEach, type Formatted, type OnDone, type Source } from './source.ts'
 
-/** Formats with the track's own prettier, unless it has none installed or `which` says otherwise. */
+/**
+ * Formats with the track's installed prettier. Uses trackgen's copy if the track has none, or if
+ * `which` is `bundled`.
+ */
 export async function formatWithPrettier(
   root: string,
   sources: readonly Source[],
@@ -27,8 +30,8 @@ async function formatOne(
   options: Prettier.Options,
 ): Promise<Formatted> {
   const { path, text } = source
-  // Babel's parser prints the same as TypeScript's, and loads in a third of the time. But a plugin,
-  // such as one that sorts imports, may work only with the parser that prettier would choose.
+  // Babel's parser gives the same output as TypeScript's, and loads in a third of the time. But a
+  // plugin, such as one that sorts imports, may work only with prettier's default parser.
   const parser = /\.[cm]?tsx?$/.test(path) && !options.plugins ? { parser: 'babel-ts' } : {}
   const all: Prettier.Options = { ...parser, ...options, filepath: path, endOfLine: 'lf' }
   const prettier = canFormatAlone(folder, source, options) ? undefined : await loadPrettier(folder)

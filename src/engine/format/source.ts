@@ -1,7 +1,9 @@
 import pLimit from 'p-limit'
 import { TrackgenError } from '../../support/problem.ts'
 
-/** Text to format, and the path that it is meant for, which decides its language and options. */
+/**
+ * Text to format, and the path that it will be written to, which decides its language and options.
+ */
 export interface Source {
   path: string
   text: string
@@ -9,18 +11,23 @@ export interface Source {
 
 export interface Rejection {
   message: string
-  /** The line of the source, if the formatter gave one. */
+  /** The line number in the source, if the formatter reported one. */
   line?: number
-  /** Set if the code is not to blame, as when the source's folder has a broken configuration. */
+  /**
+   * Set if the problem is not in the code, for example if the formatter's configuration is broken.
+   */
   fault?: TrackgenError
 }
 
 export type Formatted = { text: string } | { rejection: Rejection }
 
-/** Called as each source is done, by the formatters that can tell. */
+/** Called when a source has been formatted, by the formatters that work on one source at a time. */
 export type OnDone = (index: number) => void
 
-/** Formats each source, `atOnce` of them at a time. Only a fault that all of them meet is thrown. */
+/**
+ * Formats each source, `atOnce` at a time. An error is thrown only if every source fails with the
+ * same one. Otherwise it becomes that source's rejection.
+ */
 export async function formatEach(
   sources: readonly Source[],
   { atOnce, onDone }: { atOnce: number; onDone?: OnDone },

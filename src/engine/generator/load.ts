@@ -8,9 +8,9 @@ import { marksIn, readLayout, type Layout } from '../layout/file.ts'
 import type { Generator } from './types.ts'
 
 export interface GeneratorModule {
-  /** Where the module is, or will be written. */
+  /** Where the generator is, or will be written. */
   path: string
-  /** Its `marks` include those of the layout file. */
+  /** Its `marks` include the marks from the layout file. */
   generator: Generator
   layout?: Layout
 }
@@ -21,8 +21,9 @@ const FUNCTIONS = [
 ] as const
 
 /**
- * Loads and checks a generator module, with its part for the target's language, and its layout file.
- * With `source` it reads neither file.
+ * Loads and validates a generator and its layout file, and applies the generator's `languages`
+ * entry for the target. If `source` is given, it is used as the generator's text and no file is
+ * read.
  */
 export function loadGenerator(
   { loader, target }: { loader: ModuleLoader; target: { language: string } },
@@ -32,7 +33,7 @@ export function loadGenerator(
   const given = loader.loadDefault(path, source)
   if (!isObject(given)) {
     const hint = 'The smallest generator is: export default {}'
-    throw new TrackgenError("The module's default export must be an object.", { file: path, hint })
+    throw new TrackgenError("The generator's default export must be an object.", { file: path, hint })
   }
   const [violation] = findViolations('generator', given)
   if (violation) throw violationError(violation, placeOfField(path, violation.path))
@@ -54,7 +55,9 @@ export function withLayout(module: GeneratorModule, layout: Layout | undefined):
   return { ...module, generator, layout }
 }
 
-/** Whether a generator holds no code of any one language, and so serves every target. */
+/**
+ * Whether a generator contains no code in a particular language, so that it works for every target.
+ */
 export function isDeclarative({
   test,
   helpers,

@@ -3,7 +3,9 @@ import { packagePath } from '../../support/package.ts'
 import { TrackgenError } from '../../support/problem.ts'
 import { exists, relativePath } from '../../support/files/paths.ts'
 
-/** The two places where a track may keep an exercise's generator; new ones go to the first. */
+/**
+ * The two paths at which a track may keep an exercise's generator. New generators use the first.
+ */
 export function generatorPaths(root: string, slug: string): [string, string] {
   return [
     path.join(root, 'generators', `${slug}.ts`),
@@ -25,7 +27,7 @@ export function findGenerator(root: string, slug: string): string | undefined {
   })
 }
 
-/** The path of the module that ships with trackgen for an exercise, if there is one. */
+/** The path of the library generator for an exercise, if trackgen has one. */
 export function findLibraryGenerator(slug: string): string | undefined {
   const file = packagePath('generators', `${slug}.ts`)
   return exists(file) ? file : undefined

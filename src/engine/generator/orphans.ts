@@ -7,10 +7,15 @@ import { placeAt, readText, type TextFile } from '../../support/files/text.ts'
 import type { FileLists } from '../../track/track.ts'
 import { hasGenerator } from './locate.ts'
 
-/** The first marker in any language, as `lint` and `status` work without a target. */
+/**
+ * Matches the opening marker in any language, because `lint` and `status` work without a target.
+ */
 const OPENING = /^[ \t]*\S+ --- generated below/m
 
-/** The warning for a suite that has markers and no generator: nothing keeps it current. */
+/**
+ * Returns a warning if a suite has markers but no generator, because nothing then keeps it up to
+ * date.
+ */
 export function orphanWarning(root: string, slug: string): Problem | undefined {
   if (hasGenerator(root, slug)) return undefined
   for (const suite of readSuites(path.join(root, 'exercises', 'practice', slug))) {
@@ -21,18 +26,20 @@ export function orphanWarning(root: string, slug: string): Problem | undefined {
       ? `Rename generators/${stray}.ts to ${slug}.ts`
       : `Restore generators/${slug}.ts`
     return warning(
-      'The suite has markers but no generator, so nothing checks that it is current.',
+      'The suite has markers but no generator, so trackgen cannot check that it is up to date.',
       {
         ...placeAt(suite, marker.index),
         exercise: slug,
-        hint: `${mend}, or run "trackgen eject ${slug} -u" to keep the suite by hand.`,
+        hint: `${mend}, or run "trackgen eject ${slug} -u" to maintain the suite by hand.`,
       },
     )
   }
   return undefined
 }
 
-/** The test files that the exercise names, else all the files at its top, as far as they are text. */
+/**
+ * Reads the test files in the exercise's config, or else every text file directly in its folder.
+ */
 export function readSuites(folder: string): TextFile[] {
   const config = unlessInvalid(() => readJson(path.join(folder, '.meta', 'config.json')))
   const named: unknown = (config?.value as { files?: FileLists } | null | undefined)?.files?.test

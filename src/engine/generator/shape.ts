@@ -4,7 +4,7 @@ import { violationError } from '../../support/files/validate.ts'
 import { isObject, own } from '../../support/values.ts'
 import type { Generator, Pattern, Shape } from './types.ts'
 
-/** The options that hold for one property. */
+/** The generator's options for the cases of one property. */
 export function shapeOf(generator: Generator, property: string): Shape {
   const { call } = generator
   const pattern = isObject(call)
@@ -13,7 +13,10 @@ export function shapeOf(generator: Generator, property: string): Shape {
   return mergeShapes({ ...generator, call: pattern }, own(generator.properties, property))
 }
 
-/** `over` replaces each option that it has, but adds to `as`, `types`, `values`, `words` and `ignore`. */
+/**
+ * Each option in `overrides` replaces the one in `base`, except that `as`, `types`, `values`,
+ * `words` and `ignore` are merged.
+ */
 export function mergeShapes(base: Shape, over: Shape = {}): Shape {
   return {
     ...base,
@@ -26,12 +29,15 @@ export function mergeShapes(base: Shape, over: Shape = {}): Shape {
   }
 }
 
-/** `base` with what a generator's `choose` gave. That is checked, since a misspelt option would be lost. */
+/**
+ * Merges the result of a generator's `choose` into `base`. The result is validated first, because a
+ * misspelt option would otherwise be ignored silently.
+ */
 export function withChoice(base: Shape, chosen: unknown): Shape {
   if (!chosen) return base
   if (!isObject(chosen))
-    throw new TrackgenError('"choose" must give an object of options, or nothing.')
-  if ('test' in chosen) throw new TrackgenError('"choose" gives options, and cannot give a "test".')
+    throw new TrackgenError('"choose" must return an object of options, or nothing.')
+  if ('test' in chosen) throw new TrackgenError('"choose" can only return options, not a "test" function.')
   const [violation] = findViolations('generator', { properties: { choose: chosen } })
   if (violation) throw violationError(violation, {})
   return mergeShapes(base, chosen)

@@ -3,7 +3,7 @@ import type { Exercise } from '../../track/exercise.ts'
 import { placeOfWord } from '../../support/modules/places.ts'
 import type { GeneratorModule } from './load.ts'
 
-/** The one wording, for every command, of a generator that is still a starter. */
+/** The error that every command reports for a starter generator that has not been written yet. */
 export function unfinishedProblems({
   module: { path, generator },
   exercise: { slug },
@@ -13,7 +13,7 @@ export function unfinishedProblems({
 }): Problem[] {
   if (!generator.unfinished) return []
   return [
-    failure('The exercise is unfinished: its suite means nothing until its generator is written.', {
+    failure('The exercise is unfinished: its generator has not been written yet.', {
       ...placeOfWord(path, 'unfinished'),
       exercise: slug,
       hint: `Write the generator, delete this line, and run "generate-spec ${slug}".`,

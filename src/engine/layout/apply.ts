@@ -1,4 +1,4 @@
-// Gives a suite's tests the order, groups, titles and names that its layout file has for them.
+// Applies a layout file's order, groups, titles and names to a suite's tests.
 import { TrackgenError, warning, type Problem } from '../../support/problem.ts'
 import { own } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
@@ -42,7 +42,7 @@ export function applyLayout(
     if (test.setup && test.setup.text !== testOf(start)?.setup?.text)
       return [...groups.slice(0, -1), test.groups.at(-1) ?? item.description]
     if (test.setup || start.groups.join('\n') === item.groups.join('\n')) return groups
-    // A group that upstream has added since has no run of its own.
+    // The layout file has no entry for a group that upstream added later, so use upstream's groups.
     return test.groups.length > 0 ? test.groups : item.groups
   }
 
@@ -51,13 +51,13 @@ export function applyLayout(
     const test = testOf(item)!
     const entry = entries[index]!
     const { title, form, above, edits, checksum } = entry
-    // Only a language that the settings describe may have other names, such as those in backticks.
+    // Only a derived target can have other names, such as names in backticks.
     if (entry.name !== undefined && !syntax.title && !/^[\p{L}\p{N}_$]+[?!]?$/u.test(entry.name))
       throw new TrackgenError(
         `${quote(entry.name)} is not a name of letters, digits and underscores.`,
         {
           ...layout.placeOf('tests', keyOfCase(item), 'name'),
-          hint: 'Give the test another name.',
+          hint: 'Change the test's name in the layout file.',
         },
       )
     const name = entry.name ?? (title === undefined ? test.name : nameFor(title, syntax))
@@ -65,7 +65,8 @@ export function applyLayout(
       forms && !hasGroups && generator.title
         ? [...test.groups, test.description].join(' - ')
         : test.description
-    // A form does only what its entry says. For any other mark, the template writes the test.
+    // A form is only right for the marks in its own entry. If the test has other marks, the
+    // template writes it.
     const hasForm = test.optional === (entry.optional ?? false) && test.timeout === entry.timeout
     const isMarked = test.optional || test.timeout !== undefined
     const ofProperty = `test:${item.property}`
@@ -88,7 +89,7 @@ export function applyLayout(
   return { tests: withDistinctNames(layout, tests, entries), cases }
 }
 
-/** What holds of a layout where the template writes the whole file: its titles, names and order. */
+/** For a suite whose whole file is generated: keeps only the layout's titles, names and order. */
 export function forWholeFile(module: GeneratorModule): GeneratorModule {
   const { layout } = module
   if (!layout) return module
@@ -96,12 +97,15 @@ export function forWholeFile(module: GeneratorModule): GeneratorModule {
   return { ...module, layout: { ...layout, order, forms: undefined, format: undefined } }
 }
 
-/** The name that a title gives, where tests are methods or functions. */
+/** Derives a test's name from its title, for a language in which tests are methods or functions. */
 export function nameFor(title: string, { testName }: Syntax): string {
   return createNamer([], testName)({ description: title, groups: [] } as unknown as Case).name
 }
 
-/** A case that replaces another keeps its title and form, unless upstream has reworded it. */
+/**
+ * The layout entry of a case. A case without one inherits the entry of the case that it
+ * reimplements, unless upstream changed the description.
+ */
 function inheritedEntry(
   layout: Layout,
   item: Case,
@@ -116,7 +120,9 @@ function inheritedEntry(
   return entryOf(layout, item) ?? { title, name, number, form, above, optional, timeout }
 }
 
-/** A name that the file gives is kept, and one that a rule gives makes way for it. */
+/**
+ * Makes names and titles unique. Those from the layout file stay, and derived ones get a number.
+ */
 function withDistinctNames(
   layout: Layout,
   tests: readonly Test[],
@@ -133,7 +139,7 @@ function withDistinctNames(
         `Two tests have the name ${quote(test.name)}, so one would hide the other.`,
         {
           ...layout.placeOf('tests', keyOfCase(test)),
-          hint: 'Give one of them another name.',
+          hint: 'Change one of the names in the layout file.',
         },
       )
     names.add(keyOf(test, test.name))
@@ -165,7 +171,7 @@ function idleEntries(layout: Layout, known: readonly Case[]): Problem[] {
       : [
           warning(`The entry ${quote(key)} matches no case.`, {
             ...layout.placeOf(...place),
-            hint: "Give a case's whole UUID, or remove the entry.",
+            hint: "Use the full UUID of a case, or remove the entry.",
           }),
         ]
   return [

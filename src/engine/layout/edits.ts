@@ -1,8 +1,12 @@
-// Gives one test's generated code the line breaks, comments and spelling that its old test had.
+// A layout file's `edits` restore the line breaks, comments and spelling of the hand-written test
+// that a generated test replaced.
 import { createHash } from 'node:crypto'
 import type { Appearance, LayoutEdit } from './file.ts'
 
-/** It leaves out the wording of line comments, so that a maintainer can change that. */
+/**
+ * A checksum of the code and its edits. It ignores the text of line comments, so a maintainer can
+ * reword them.
+ */
 export function checksumOf(code: string, edits: readonly LayoutEdit[], comment: string): string {
   const withoutWording = (text: string): string[] =>
     text.split('\n').map((line) =>
@@ -16,8 +20,8 @@ export function checksumOf(code: string, edits: readonly LayoutEdit[], comment: 
 }
 
 /**
- * Returns `undefined` if the code or the edits are no longer those that `adopt` compared, since an
- * edit might then change what the test checks.
+ * Applies the edits. Returns `undefined` if the code or the edits have changed since `adopt`
+ * checked them, because an edit could then change what the test asserts.
  */
 export function edited(
   code: string,

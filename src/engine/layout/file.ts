@@ -1,5 +1,5 @@
-// The layout file, which stands beside a generator. It says how the suite's tests are named, declared
-// and ordered, and holds nothing that decides what a test checks.
+// Reads the layout file that is next to a generator. It says how the suite's tests are named,
+// declared and ordered. Nothing in it changes what a test asserts.
 import { readToml, placeInToml, parseToml, type TomlFile } from '../../support/files/toml.ts'
 import { validToml } from '../../support/files/validate.ts'
 import type { Place } from '../../support/problem.ts'
@@ -18,41 +18,54 @@ export interface LayoutEdit {
 export interface Appearance {
   /** The name of one of the file's `forms`, or the text of a form. */
   form?: string
-  /** The comments that stand above it. */
+  /** The comments above the test or group. */
   above?: string
-  /** They give a test's body, or a group's setup, the line breaks, comments and spelling that it had. */
+  /**
+   * These restore the original line breaks, comments and spelling of a test's body or a group's
+   * setup.
+   */
   edits?: LayoutEdit[]
-  /** Of the edits, and of the code that they were made for. */
+  /** A checksum of the edits and of the code that they apply to. */
   checksum?: string
 }
 
 export interface TestEntry extends Appearance {
   title?: string
   name?: string
-  /** Where it is not the number after that of the test before. */
+  /** The test's number, if it is not the previous test's number plus one. */
   number?: string
-  /** What its form does, for the commands that run the suite. */
+  /**
+   * True if the test's form makes it optional. The commands that run the suite need to know this.
+   */
   optional?: boolean
   timeout?: number
-  /** Why no test is generated for the case. `false` takes back a mark of the generator's. */
+  /**
+   * Why no test is generated for the case. `false` overrides a `handWritten` mark in the generator.
+   */
   hand_written?: string | boolean
 }
 
-/** The case `from`, and those after it in the data up to the start of another run. */
+/**
+ * A run of cases: the case `from`, and the cases after it in the data, up to the start of another
+ * run.
+ */
 export interface Run {
   from: string
   part?: number
   groups?: string[]
 }
 
-/** What stands around and between the tests of one part. */
+/** The text around and between the tests of one part. */
 export interface PartSettings {
-  /** What starts the first test's line, with its indentation. Default: as for the others. */
+  /**
+   * The text that starts the first test's line, including its indentation. Default: the same as for
+   * the other tests.
+   */
   open?: string
-  /** What stands before each test, and after it. */
+  /** The text before and after each test. */
   before?: string
   after?: string
-  /** What follows the last test. Default: `after`. */
+  /** The text after the last test. Default: `after`. */
   close?: string
   /** All the text between the first test and the second, such as a marker that skips the rest. */
   after_first?: string
@@ -73,24 +86,27 @@ export interface LayoutSettings {
   format?: boolean
   blank_lines?: number
   order?: Run[]
-  /** With these, the suite's template no longer declares the tests. */
+  /**
+   * The forms, by name. A form is the text around a test's body. If there are forms, they declare
+   * the tests instead of the template.
+   */
   forms?: Record<string, string>
   /** By the number of the part. */
   parts?: Record<string, PartSettings>
   /** By the name in the region's marker. */
   lists?: Record<string, ListSettings>
-  /** By the titles of the group and of those around it, joined with ` -> `. */
+  /** By the titles of the enclosing groups and the group itself, joined with ` -> `. */
   groups?: Record<string, Appearance>
-  /** By the case's UUID, or by its description if it has none of its own. */
+  /** By the case's UUID, or by its description if it has no UUID. */
   tests?: Record<string, TestEntry>
 }
 
 export interface Layout extends LayoutSettings {
-  /** Where a key stands in the file, for a message. */
+  /** The location of a key in the file, for a message. */
   placeOf(...keys: string[]): Place
 }
 
-/** What the layout file says of one generated test. */
+/** The layout file's settings for one generated test. */
 export interface Placement extends Appearance {
   part: number
 }
@@ -109,7 +125,7 @@ export function parseLayout(generator: string, text: string): Layout {
 }
 
 function layoutIn(file: TomlFile): Layout {
-  // A checkout on Windows may have given the file's long strings other line ends.
+  // Git on Windows may have converted the line ends inside the file's multi-line strings.
   const plain = file.text.includes('\r')
     ? parseToml({ ...file, text: file.text.replaceAll('\r\n', '\n') })
     : file

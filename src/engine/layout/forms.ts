@@ -1,4 +1,4 @@
-// A form is the text that declares a test or a group, with places for its title and its body.
+// A form is the text that declares a test or a group, with placeholders for its title and its body.
 import { marginAt } from '../../support/edit/text.ts'
 import { camel } from '../../support/words.ts'
 import { indentText, LEFT } from '../code/code.ts'
@@ -8,7 +8,7 @@ import { requoted } from './spelling.ts'
 
 export const BODY = '{{body}}'
 
-/** `{{title}}` stands in the quotes that it is to have, or else in a comment. */
+/** `{{title}}` is either inside the quotes that the title should get, or in a comment. */
 const PLACE = /(['"])\{\{title\}\}\1|\{\{(title|name|number|uuid|body)\}\}/g
 
 export interface Filling {
@@ -18,7 +18,10 @@ export interface Filling {
   uuid?: string
 }
 
-/** `body` gives the body for a line that is indented by `margin`. Its first line has no indentation. */
+/**
+ * Fills the placeholders of a form. `body` returns the body, indented by `margin` except for its
+ * first line.
+ */
 export function fillPlaces(
   text: string,
   filling: Filling,
@@ -30,11 +33,12 @@ export function fillPlaces(
     if (place === 'body') return body?.(marginAt(text, offset)) ?? whole
     if (place === 'name') {
       const { name = '' } = filling
-      // A track whose names are words in backticks may have a suite without them.
+      // On a track whose test names are words in backticks, some suites may use names without
+      // backticks.
       return name.includes(' ') && !/[`']/.test(text[offset - 1] ?? '') ? camel(name) : name
     }
     if (place === 'number') return filling.number ?? whole
-    // These stand in a comment, which they must not end.
+    // A title without quotes, or a UUID, is inside a comment, and must not end that comment.
     const words = place === 'title' ? filling.title : (filling.uuid ?? '')
     return (
       syntax.title?.(words) ??
@@ -52,12 +56,15 @@ export function titleLiteral(
   return syntax.title?.(title, quote) ?? requoted(syntax.string(title, tools), quote, syntax, tools)
 }
 
-/** Code as it stands in a form's `{{body}}`, before any edits. */
+/** The code as it appears in a form's `{{body}}`, before any edits. */
 export function asBody(code: string, margin: string): string {
   return flushLeft(indentText(code, margin).slice(margin.length))
 }
 
-/** In a generator's code, `{{left}}` starts a line that is never indented. From here on, a character that no text has stands for it. */
+/**
+ * Replaces `{{left}}`, which starts a line that is never indented, by a character that cannot occur
+ * in data. `flushLeft` later removes that character and the indentation before it.
+ */
 export function markLeft(code: string): string {
   return code.replaceAll(LEFT, '\uFDD0')
 }

@@ -1,4 +1,5 @@
-// Numbers a suite's tests, and fills the places in their bodies, for a target with the generic reader.
+// For a target with the generic reader: numbers the tests, and fills the placeholders in their
+// bodies.
 import { own } from '../../support/values.ts'
 import { Code, mentions } from '../code/code.ts'
 import type { MappedSuite, Test } from '../map/map-suite.ts'
@@ -14,7 +15,10 @@ export function numberAfter(number: string): string {
   )
 }
 
-/** A test has the number after that of the test before it, unless another test's name has taken that. */
+/**
+ * Each test gets the previous test's number plus one, skipping numbers whose name is already in
+ * use.
+ */
 export function withPlaces(
   { target, module: { layout }, handWritten }: RenderRequest,
   suite: MappedSuite,

@@ -1,4 +1,4 @@
-// Writes the text of each region of a suite: through the layout file's forms, or else the template.
+// Renders each generated region of a suite, with the layout file's forms or else with the template.
 import { TrackgenError, warning, type Problem } from '../../support/problem.ts'
 import { own } from '../../support/values.ts'
 import { count, quote } from '../../support/words.ts'
@@ -27,7 +27,10 @@ import { withPlaces } from './places.ts'
 
 const partOfTest = ({ placement }: Test): number => placement?.part ?? 1
 
-/** Unless the suite is formatted in its place, its one text is as the template gave it. */
+/**
+ * Returns the text of each region. If the whole file is generated, that is just the template's
+ * output.
+ */
 export function renderRegions(
   request: RenderRequest,
   regions: Regions,
@@ -89,11 +92,11 @@ export function renderRegions(
   if (outdated.length > 0) {
     problems.push(
       warning(
-        `The edits of ${count(outdated.length, 'test')} were made for other code, so they are not applied.`,
+        `The generated code of ${count(outdated.length, 'test')} has changed, so the "edits" in the layout file no longer apply.`,
         {
           file: layoutPathOf(request.module.path),
           detail: outdated.join('\n'),
-          hint: 'Delete "edits" and "checksum" from those entries. Move any comment that is worth keeping to "above".',
+          hint: 'Delete "edits" and "checksum" from those entries. To keep a comment from them, move it to "above".',
         },
       ),
     )
@@ -101,7 +104,10 @@ export function renderRegions(
   return texts.map((text) => finish(text))
 }
 
-/** The suite with only these tests. Each other part keeps one, since a class or group may not be empty. */
+/**
+ * A copy of the suite with only these tests. Every other part keeps its first test, because some
+ * languages do not allow an empty class or group.
+ */
 export function withOnly(suite: MappedSuite, tests: readonly Test[]): MappedSuite {
   const parts = new Set(tests.map(partOfTest))
   const others = suite.tests.filter(
@@ -115,7 +121,7 @@ interface Context {
   layout: Layout
   suite: MappedSuite
   byTemplate(test: Test): string
-  /** Gets the titles of the tests and groups whose edits no longer apply. */
+  /** Collects the titles of the tests and groups whose edits no longer apply. */
   outdated: string[]
 }
 
@@ -163,7 +169,8 @@ function writeItems(
   const writeTest = (test: Test, index: number): string => {
     const { description: title, placement = { part: 1 }, body: code, comment } = test
     const form = formOf(layout, placement.form, ['tests', keyOfCase(test)])
-    // A form that has its body on the line of its head may take no more than an expression.
+    // A form whose body is on the same line as its declaration may only have room for one
+    // expression.
     const isTooSmall =
       !request.target.reader &&
       placement.form === 'test' &&
@@ -185,7 +192,8 @@ function writeItems(
   const [first = '', ...rest] = items.map((item, index) =>
     'items' in item ? writeGroup(item) : writeTest(item, index),
   )
-  // The marker stays even with no test after it, since hand-written text may close its region.
+  // `after_first` is written even if no test follows, because hand-written text may close what it
+  // opens.
   return rest.length > 0
     ? first + (afterFirst ?? gap) + rest.join(gap)
     : first + (afterFirst ?? '').trimEnd()
@@ -205,18 +213,21 @@ function writeList(
   return lines.map((line) => `${margin}${line}\n`).join('')
 }
 
-/** The text of a form. It is `undefined` for `test` or `group` if the file has no such form. */
+/**
+ * The text of a form. Returns `undefined` for `test` or `group` if the layout file does not define
+ * them.
+ */
 function formOf(layout: Layout, form: string | undefined, keys: string[]): string | undefined {
   if (form === undefined || form.includes(BODY)) return form
   const text = own(layout.forms, form)
   if (text !== undefined || form === 'test' || form === 'group') return text
   throw new TrackgenError(`There is no form ${quote(form)}.`, {
     ...layout.placeOf(...keys),
-    hint: `Name one of the file's forms, or give a form's text, with ${BODY} in it.`,
+    hint: `Use a name from the table [forms], or write out a form that contains ${BODY}.`,
   })
 }
 
-/** Rendered code at the indentation of its marker, without the blank lines around it. */
+/** Indents rendered code like its marker, and removes the blank lines around it. */
 function atMargin(code: string, margin: string): string {
   const text = code.replace(/^\s*\n/, '').trimEnd()
   const depth = text
@@ -256,7 +267,7 @@ function checkParts(
     )
   if (empty > 1)
     problems.push(
-      warning(`No generated test is left in part ${empty}.`, {
+      warning(`Part ${empty} of the suite no longer has any generated test.`, {
         file,
         hint: 'Delete the two markers of that part.',
       }),

@@ -1,16 +1,17 @@
-// The order of the cases, as the runs of a layout file give it.
+// Orders the cases by the runs in a layout file's `order`.
 import { keyOfCase, type Case } from '../../track/cases/case.ts'
 import type { Run } from './file.ts'
 
-/** Whether the data has two cases in one group, and for one property. */
+/** Whether two cases are in the same group and have the same property. */
 export function areSiblings(first: Case, second: Case): boolean {
   return first.property === second.property && first.groups.join('\n') === second.groups.join('\n')
 }
 
 /**
- * For each case, the index of its run. A case follows the one before it in the data, so a new case
- * needs no entry, and an excluded one still holds its run's place. Cases that come before the first
- * run to start among their siblings join that run.
+ * Returns the index of each case's run. A case is in the same run as the case before it in the
+ * data, so a new case needs no entry, and an excluded case can still start a run. If a run starts
+ * in the middle of a group, and no earlier case of that group starts one, the earlier cases join
+ * that run.
  */
 export function runsOf(order: readonly Run[], known: readonly Case[]): Map<Case, number> {
   const starts = known.map((item) => order.findIndex(({ from }) => from === keyOfCase(item)))

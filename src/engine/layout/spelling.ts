@@ -1,4 +1,4 @@
-// The spelling of literals that a layout file asks for. It never changes a value.
+// Applies a layout file's choice of quotes and trailing commas. This never changes a value.
 import type { Syntax, SyntaxTools } from '../code/syntax.ts'
 import type { LayoutSettings } from './file.ts'
 
@@ -18,7 +18,7 @@ export function spelled(syntax: Syntax, layout: LayoutSettings | undefined): Syn
   }
 }
 
-/** A string literal in other quotes, if it surely means the same in them. */
+/** Changes the quotes of a string literal, but only if that certainly keeps its value. */
 export function requoted(
   literal: string,
   quote: string,
@@ -27,7 +27,7 @@ export function requoted(
 ): string {
   const inside = /^(['"])([^'"]*)\1$/.exec(literal)?.[2]
   if (inside === undefined || (quote === '"' && /\$|#[{@]/.test(inside))) return literal
-  // A language that changes its quotes in order to write a line break reads escapes in only one kind.
+  // If a language uses other quotes to write a line break, only one kind of quote supports escapes.
   const readsEscapes = (): boolean => syntax.string('\n', tools)[0] === syntax.string('a', tools)[0]
   const isPlain = !inside.includes('\\') || (!/\\[^nt]/.test(inside) && readsEscapes())
   return isPlain ? quote + inside + quote : literal

@@ -1,4 +1,4 @@
-// The parts of a case's data, and the ways to name them.
+// Paths into a case's data, and the ways to print them.
 import { entriesOf, isObject, type Json } from '../../support/values.ts'
 import { isIdentifier } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
@@ -13,7 +13,7 @@ export interface DataPart<Value = Json> {
   value: Value
 }
 
-/** A case's input and expected value, and all that is in them. */
+/** A case's input and expected value, and every value nested in them. */
 export function partsOf(item: Case): DataPart[] {
   const visit = (path: DataPath, value: Json): DataPart[] => {
     const inner = Array.isArray(value)
@@ -38,7 +38,7 @@ export function valueAt(data: object, path: DataPath): unknown {
   )
 }
 
-/** As in code: `input.rows[0]`. */
+/** Prints a path as in code: `input.rows[0]`. */
 export function printPath(path: DataPath): string {
   return path
     .map((key, index) => {
@@ -48,7 +48,7 @@ export function printPath(path: DataPath): string {
     .join('')
 }
 
-/** As in `ignore`: by its keys, without list indexes or the word `input`. */
+/** Prints a path as `ignore` spells it: only its keys, without list indexes or the word `input`. */
 export function ignoreNameOf(path: DataPath): string {
   return path
     .slice(path[0] === 'input' ? 1 : 0)

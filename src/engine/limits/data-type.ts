@@ -1,11 +1,14 @@
-// The kinds of data that a generator accepts, and the notation that its `accepts` writes them in.
+// The types of data that a generator accepts, and how they are written in `accepts`.
 import { Float, isError, isObject, stringify, type Json } from '../../support/values.ts'
 import { isIdentifier } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { indentText } from '../code/code.ts'
 import { printPath, valueAt, type DataPath } from './data-path.ts'
 
-/** Ways to spell words. A generator that makes a name of a text drops its case and punctuation. */
+/**
+ * The spellings of words. They matter if a generator turns a string into a name, which loses its
+ * letter case and punctuation.
+ */
 const SPELLINGS = {
   lowercase: /^[a-z][a-z\d]*(?:[ _-][a-z\d]+)*$/,
   camelCase: /^[a-z][a-zA-Z\d]*$/,
@@ -39,7 +42,7 @@ export type Alternative =
   /** An object whose keys are data. */
   | { kind: 'map'; value: DataType }
 
-/** The ways in which a value may follow from another part of the case. */
+/** The ways in which a value can be derived from another part of the same case. */
 const RELATIONS = {
   same: (value: unknown, other: unknown): boolean => stringify(value) === stringify(other),
   keys: (value: unknown, other: unknown): boolean =>
@@ -70,7 +73,7 @@ export interface RecordField {
   isOptional: boolean
 }
 
-/** One kind of case. */
+/** One entry of `accepts`: the types of a case's input and expected value. */
 export interface CaseType {
   input: DataType
   expected: DataType
@@ -87,7 +90,7 @@ export function kindOf(value: unknown): ValueKind {
   ) as ValueKind
 }
 
-/** The narrowest kind that a number is of. */
+/** The narrowest type of a number. */
 export function numberKindOf(value: unknown): 'integer' | 'bigint' | 'number' {
   if (typeof value === 'bigint') return 'bigint'
   return Number.isInteger(value) ? 'integer' : 'number'
@@ -102,7 +105,7 @@ export function isRelated(value: unknown, { kind, path }: Relation, item: Case):
   return RELATIONS[kind](value, valueAt(item, path))
 }
 
-/** The notation of a kind of case. What is longer than `width` is broken into lines. */
+/** Prints an entry of `accepts`, breaking it into lines if it is longer than `width`. */
 export function printCaseType({ input, expected }: CaseType, width = Infinity): string {
   const [left, right] = [printType(input, width), printType(expected, width - 3)]
   const fitsLine = left.length + right.length + 4 <= width

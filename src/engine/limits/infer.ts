@@ -1,4 +1,4 @@
-// Infers the kinds of case that some cases stand for.
+// Infers the entries of `accepts` from a list of cases.
 import { groupBy } from '../../support/collections.ts'
 import { stringify, type Json, type JsonObject } from '../../support/values.ts'
 import { isIdentifier } from '../../support/words.ts'
@@ -19,17 +19,23 @@ import {
 } from './data-type.ts'
 import { isCollection, partAt, partsOf, type DataPart, type DataPath } from './data-path.ts'
 
-/** How a generator treats the parts at one place in the data. The less it reads, the narrower the type. */
+/**
+ * Tells which changes to the data at one path a generator would not notice. The less a generator
+ * notices, the narrower the inferred type must be.
+ */
 export interface Reading {
-  /** The generator declares that it ignores them. */
+  /** True if the generator lists this part in `ignore`. */
   isIgnored(part: DataPart): boolean
-  /** For one of them, another value would give the same test. */
+  /** True if changing one of these values would not change its test. */
   missesValue(parts: readonly DataPart[]): boolean
-  /** For one of these texts, another case of its letters or other punctuation would give the same test. */
+  /**
+   * True if changing the letter case or punctuation of one of these strings would not change its
+   * test.
+   */
   missesSpelling(parts: readonly DataPart<string>[]): boolean
-  /** For one of these lists or objects, one more item or key would give the same test. */
+  /** True if adding an item or a key to one of these lists or objects would not change its test. */
   missesAddition(parts: readonly DataPart[]): boolean
-  /** If one of these lists were empty, its test would assert nothing. */
+  /** True if the test would assert nothing when one of these lists is empty. */
   needsItems(parts: readonly DataPart[]): boolean
 }
 
@@ -43,10 +49,10 @@ const READS_ALL: Reading = {
 
 /** An object that can have more keys than this is a map. */
 const MAX_FIELDS = 8
-/** Lists that are nested deeper than this are a tree, whose depth is data. */
+/** Lists that are nested deeper than this are treated as a tree of any depth. */
 const MAX_NESTED_LISTS = 3
 
-/** The kinds of some cases of one property: one for each set of input keys. */
+/** Infers the types of the cases of one property. Each set of input keys gets its own type. */
 export function inferCaseTypes(cases: readonly Case[], reading = READS_ALL): CaseType[] {
   return groupBy(cases, ({ input }) => keysOf(input)).map((some) => {
     const partsAt = <Key extends 'input' | 'expected'>(key: Key): DataPart<Case[Key]>[] =>
@@ -58,13 +64,17 @@ export function inferCaseTypes(cases: readonly Case[], reading = READS_ALL): Cas
   })
 }
 
-/** For parts that their tests miss: how they follow, in every case, from data that the tests use. */
+/**
+ * For values that the tests do not use: finds how they are derived, in every case, from data that
+ * the tests do use.
+ */
 export function relationOf(parts: readonly DataPart[], reading: Reading): Relation | undefined {
   const [{ item, path: own }] = parts as [DataPart]
   const isPlain = (path: DataPath): boolean =>
     path.every((key) => typeof key === 'string' && isIdentifier(key))
   if (!isPlain(own) || leavesOf(parts.map(({ value }) => value)).length === 0) return undefined
-  // One number or word may equal any other by chance, but hardly one of the same name.
+  // A scalar that never varies can equal another value by chance, so then their keys must match
+  // too.
   const varies = new Set(parts.map(({ value }) => stringify(value))).size > 1
   return partsOf(item)
     .map(({ path }) => path)
@@ -83,7 +93,10 @@ export function relationOf(parts: readonly DataPart[], reading: Reading): Relati
     )
 }
 
-/** Whether the keys of these objects are data, as the words of a word count are, and not names of fields. */
+/**
+ * Whether the keys of these objects are data, like the words of a word count, rather than field
+ * names.
+ */
 export function keysAreData(objects: readonly object[]): boolean {
   const filled = objects.filter((object) => Object.keys(object).length > 0)
   const keys = [...new Set(filled.flatMap(Object.keys))]
@@ -98,7 +111,7 @@ export function keysAreData(objects: readonly object[]): boolean {
   return kinds.size === 1 && (varies || !keys.every(isIdentifier))
 }
 
-/** `outerKeys` are the keys of each object around the parts. */
+/** `outerKeys` has the keys of each enclosing object, which are used to detect recursive data. */
 function typeOf(parts: readonly DataPart[], reading: Reading, outerKeys: string[][]): DataType {
   if (reading.isIgnored(parts[0]!) && parts[0]!.path.length > 1) return [{ kind: 'any' }]
   const relation = relationOf(parts, reading)
@@ -111,7 +124,8 @@ function typeOf(parts: readonly DataPart[], reading: Reading, outerKeys: string[
       const kind = kindOf(some[0]!.value)
       if (kind === 'null') return { kind }
       if (kind === 'error') return errorOf(some as DataPart<JsonObject>[], reading)
-      // An ignored `expected` still says whether there is an error, so it is not `any`.
+      // An ignored `expected` still decides whether the test expects an error, so its type is not
+      // `any`.
       if (reading.isIgnored(some[0]!)) return typeOf(some, READS_ALL, [])
       if (kind === 'list') return listsOf(some as DataPart<Json[]>[], reading, outerKeys)
       if (kind === 'object') return objectsOf(some as DataPart<JsonObject>[], reading, outerKeys)
@@ -123,7 +137,10 @@ function typeOf(parts: readonly DataPart[], reading: Reading, outerKeys: string[
     })
 }
 
-/** Where the generator drops a part of the spelling, "-pi" or "PI" must not pass for "pi". */
+/**
+ * If the generator loses part of a string's spelling, only that spelling is accepted: "-pi" and
+ * "PI" must not get the test for "pi".
+ */
 function textsOf(parts: readonly DataPart<string>[], reading: Reading): DataType {
   const common = SPELLING_KINDS.find((kind) => parts.every(({ value }) => hasSpelling(value, kind)))
   const spellings = parts.map(
@@ -180,7 +197,8 @@ function objectsOf(
   outerKeys: string[][],
 ): DataType {
   const variants = groupBy(parts, ({ value }) => keysOf(value))
-  // Where the generator takes an object apart, it knows only the sets of keys that it has seen.
+  // A generator that reads an object's keys one by one is only right for the sets of keys seen so
+  // far.
   if (reading.missesAddition(parts))
     return variants.map((some) => recordOf(some, reading, outerKeys))
 

@@ -1,4 +1,4 @@
-// Holds a generator to the kinds of case that its `accepts` lists.
+// Checks that each case has one of the types in the generator's `accepts`.
 import { memoize } from '../../support/collections.ts'
 import { placeOfWord } from '../../support/modules/places.ts'
 import { toProblem, TrackgenError } from '../../support/problem.ts'
@@ -35,8 +35,9 @@ const limitsOf = memoize(({ path, generator }: GeneratorModule): Map<string, Cas
 })
 
 /**
- * What is new about a case, as a clause, if the generator has `accepts` and the case is not in it.
- * `unread` are the values that its test does not read.
+ * Says why the generator does not accept a case, as part of a sentence. Returns `undefined` if it
+ * accepts the case or has no `accepts`. `unread` lists the values that the case's test does not
+ * use.
  */
 export function beyondLimits(
   module: GeneratorModule,
@@ -59,15 +60,18 @@ export function enforceLimits(
   const entry = printCaseType(inferCaseTypes([item])[0]!)
   const hint =
     unread.length > 0
-      ? `Use that value in the test, or declare ignore: ['${ignoreNameOf(unread[0]!)}'] if it does not matter.`
-      : `Make the generator write the right test for such a case, and add '${entry}' to "accepts" under ${quote(item.property)}.`
+      ? `Use that value in the test, or add ignore: ['${ignoreNameOf(unread[0]!)}'] to the generator if the value does not matter.`
+      : `Make sure that the generator writes the right test for this case, then add '${entry}' to "accepts" under ${quote(item.property)}.`
   throw new TrackgenError(`The generator does not accept the case ${which}: ${novelty}.`, {
     ...placeOfWord(module.path, 'accepts'),
     hint: `${hint} Or exclude the case in tests.toml.`,
   })
 }
 
-/** Watches each number, text and the like in a generator's copy of a case. The result lists those not read so far. */
+/**
+ * Tracks which scalars of a case the generator reads. The returned function lists those not read so
+ * far.
+ */
 export function watchValues(testCase: Pick<TestCase, 'input' | 'expected'>): () => DataPath[] {
   const unread = new Set<DataPath>()
   const watch = (owner: object, key: string | number, path: DataPath): void => {

@@ -1,4 +1,4 @@
-// Finds what is new about a case, compared with some kinds of case.
+// Compares a case with the types in `accepts`, and describes how it differs.
 import { entriesOf, isError, isObject, stringify } from '../../support/values.ts'
 import { count, quote } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
@@ -17,7 +17,7 @@ import {
 
 interface Mismatch {
   text: string
-  /** How far the value matched. Of several alternatives, the one that matched furthest is reported. */
+  /** How much of the value matched. Of several alternatives, the closest match is reported. */
   progress: number
 }
 
@@ -28,12 +28,16 @@ interface Subject {
 }
 
 const MAX_SHOWN = 60
-/** A kind of which the input or the result matches is nearer than any of which neither does. */
+/**
+ * Added to `progress` if the input or the expected value matches, so that such a type counts as
+ * closer.
+ */
 const ONE_SIDE = 1000
 
 /**
- * What is new about the case, as a clause; `undefined` if it is of one of these kinds. A value in
- * `unread` matches only where a kind says which value it is, since the test is right for no other.
+ * Describes how a case differs from these types, as part of a sentence. Returns `undefined` if it
+ * matches one. A value in `unread` only matches a type that fixes its value, because the test would
+ * be wrong for any other value.
  */
 export function noveltyOf(
   item: Case,
@@ -88,7 +92,10 @@ function mismatchOf(
   }
 }
 
-/** True if the value matches, false if it is of another kind, or else what is wrong inside it. */
+/**
+ * Returns true if the value matches, false if it has a different type, or else the mismatch inside
+ * it.
+ */
 function compare(
   value: unknown,
   type: Alternative,
@@ -165,7 +172,7 @@ function keyMismatch(
   const fault =
     added.length > 0
       ? `has the new key ${quote(added[0]!)}`
-      : `lacks the key ${quote(missing[0]!.key)}`
+      : `does not have the key ${quote(missing[0]!.key)}`
   return {
     text: `${printPath(path)} ${fault}`,
     progress: path.length + 1 / (1 + added.length + missing.length),

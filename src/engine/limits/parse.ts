@@ -16,8 +16,8 @@ export function parseCaseType(source: string): CaseType {
   const tokens: string[] = source.match(TOKEN) ?? []
 
   const fail = (wanted: string): never => {
-    const found = tokens[0] === undefined ? 'it ends' : `it has ${quote(tokens[0])}`
-    throw new TrackgenError(`The entry ${quote(source)} needs ${wanted} where ${found}.`, {
+    const found = tokens[0] === undefined ? 'the end' : quote(tokens[0])
+    throw new TrackgenError(`Cannot parse the entry ${quote(source)}: expected ${wanted}, but found ${found}.`, {
       hint: "An entry looks like '{ words: string[], limit?: integer } -> boolean | error'.",
     })
   }
@@ -94,5 +94,5 @@ export function parseCaseType(source: string): CaseType {
 
   const input = closedBy('->', union())
   const expected = union()
-  return tokens.length > 0 ? fail('its end') : { input, expected }
+  return tokens.length > 0 ? fail('the end') : { input, expected }
 }

@@ -1,8 +1,9 @@
+// Evaluates the arithmetic that a pattern does on data, without losing precision.
 import { TrackgenError } from '../../support/problem.ts'
 import { Float, own, stringify } from '../../support/values.ts'
 import type { Syntax } from '../code/syntax.ts'
 
-// They serve bigints too, which TypeScript has no type to say.
+// These also work on bigints, which TypeScript's types cannot express.
 const OPERATIONS: Record<string, (left: number, right: number) => number> = {
   '+': (left, right) => left + right,
   '-': (left, right) => left - right,
@@ -12,14 +13,16 @@ const OPERATIONS: Record<string, (left: number, right: number) => number> = {
   '**': (left, right) => left ** right,
 }
 
-/** The numbers come from data that is not trusted. Python reads no more than 4,300 digits. */
+/**
+ * A size limit, because the numbers come from untrusted data. Python reads at most 4,300 digits.
+ */
 const MAX_DIGITS = 4000
 const TOO_LARGE = `has more than ${MAX_DIGITS} digits`
-const HINT = 'Work the value out in "values" or "as", or exclude the case.'
+const HINT = 'Calculate the value in "values" or "as", or exclude the case.'
 
 /**
- * An integer beyond 2^53 that a pattern spells or works out. Unlike a `bigint` from the data, it
- * does not make every result that follows from it a `bigint`.
+ * An integer larger than 2^53 that is written in a pattern or calculated by one. Unlike a `bigint`
+ * from the data, it does not turn every later result into a `bigint`.
  */
 class LargeInteger {
   readonly value: bigint
@@ -36,24 +39,24 @@ export function readInteger(digits: string): unknown {
   throw new TrackgenError(`The integer ${digits.slice(0, 12)}... ${TOO_LARGE}.`, { hint: HINT })
 }
 
-/** What `readInteger` or `calculate` gave, as a value that can be written. */
+/** Converts a result of `readInteger` or `calculate` to a value that can be written. */
 export function asData(result: unknown, syntax: Syntax): unknown {
   if (!(result instanceof LargeInteger)) return result
   const { value } = result
-  // Where integers are floats, as in JavaScript, one that a float holds and spells stays a float.
+  // In a language whose integers are floats, such as JavaScript, use a float if it is exact.
   const number = Number(value)
   return !syntax.float && String(number) === String(value) && BigInt(number) === value
     ? number
     : value
 }
 
-/** Works out what a pattern does to data. A float stays a float, and an integer stays exact. */
+/** Applies an operator to two data values. A float stays a float, and an integer stays exact. */
 export function calculate(left: unknown, operator: string, right: unknown): unknown {
   if (typeof left === 'string' && typeof right === 'string' && operator === '+') return left + right
   const sides = [left, right].map((side) => (side instanceof LargeInteger ? side.value : side))
   const refuse = (cause: string): never => {
     const sum = sides.map((side) => stringify(side).replace(/(?<=\d{40})\d+/, '...'))
-    const message = `A pattern cannot work out ${sum.join(` ${operator} `)}: ${cause}.`
+    const message = `A pattern cannot calculate ${sum.join(` ${operator} `)}: ${cause}.`
     throw new TrackgenError(message, { hint: HINT })
   }
   const operate = own(OPERATIONS, operator) ?? refuse('only arithmetic can be done on data')
@@ -73,13 +76,14 @@ export function calculate(left: unknown, operator: string, right: unknown): unkn
 
   const [a, b] = sides.map((side) => BigInt(side as number)) as [bigint, bigint]
   if (b === 0n && /^[/%]$/.test(operator)) refuse('it divides by zero')
-  // A power is measured first, since working it out could take all memory. Each factor adds at least so many digits.
+  // Estimate the size of a power first, because calculating it could use up all memory. `growth` is
+  // the least number of digits that each factor adds.
   const growth = a * a > 1n ? Math.max(digitsOf(a) - 1, Math.log10(2)) : 0
   if (operator === '**' && growth * Number(b) > MAX_DIGITS) refuse(`the result ${TOO_LARGE}`)
   if (operator === '/' ? a % b !== 0n : operator === '**' && b < 0n) {
     const keepsFraction = Number.isFinite(rounded) && !Number.isInteger(rounded)
     if (keepsFraction || (operator === '**' && a * a === 1n)) return rounded
-    refuse('the result is no integer, and a float would lose its fraction')
+    refuse('the result is not an integer, and a float would lose its fraction')
   }
   const exact = operate(a as never, b as never) as unknown as bigint
   if (digitsOf(exact) > MAX_DIGITS) refuse(`the result ${TOO_LARGE}`)

@@ -4,14 +4,20 @@ import { isExpression, node, type Expression } from '../tree/tree.ts'
 
 const MIRRORED: Record<string, string> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' }
 
-/** Turns `3 < result` into `result > 3`, since a failed assertion reports its left side as the actual value. */
+/**
+ * Turns `3 < result` into `result > 3`, since a failed assertion reports its left side as the
+ * actual value.
+ */
 export function withResultFirst(claim: Expression<'operator'>): Expression<'operator'> {
   const { left, operator, right } = claim
   if (!isData(left) || isData(right)) return claim
   return node('operator', { left: right, operator: MIRRORED[operator] ?? operator, right: left })
 }
 
-/** Whether the solution has no part in a value. It may change a variable, so a variable is not data. */
+/**
+ * Whether a value is independent of the solution. A variable is not, because the solution may
+ * change it.
+ */
 function isData(value: unknown): boolean {
   if (!(value instanceof Code) || value instanceof Digits) return true
   if (!isExpression(value)) return false

@@ -16,7 +16,8 @@ import type { Conversion, ConversionName } from '../generator/types.ts'
 
 type Convert = (value: unknown) => unknown
 
-// Each conversion leaves alone a value that it does not apply to, such as null in place of a list.
+// A conversion returns a value unchanged if it does not apply to it, such as null instead of a
+// list.
 const ofList =
   (change: (items: unknown[]) => unknown): Convert =>
   (value) =>

@@ -12,20 +12,21 @@ import type { MappedSuite, Test } from './map-suite.ts'
 import type { OptionUses } from './option-uses.ts'
 import { positionWarnings, type Spread } from './positions.ts'
 
-// Warnings of a suite that can be written, but probably means something else than its generator did.
+// Warnings about a suite that can be generated, but probably does not test what the generator's
+// author meant.
 
 export interface Sightings {
-  /** The names that patterns took for the solution's, and whether any called them. */
+  /** The names that patterns treated as the solution's exports, and whether they were called. */
   names: Map<string, 'callee' | 'value'>
   spreads: Map<string, Spread>
-  /** The properties whose errors may come from a step before the one that is asserted. */
+  /** The properties whose errors might be thrown by a step before the asserted one. */
   unclearErrors: Set<string>
   options: OptionUses
 }
 
 type Suite = Omit<MappedSuite, 'problems'>
 
-/** Notes that `...name` has turned an object's values into positional arguments. */
+/** Records that `...name` turned an object's values into positional arguments. */
 export function noteSpread(
   { spreads }: Sightings,
   property: string,
@@ -45,7 +46,7 @@ export function doubtsOf(module: GeneratorModule, suite: Suite, known: readonly 
     ),
     ...[...sightings.unclearErrors].map((property) =>
       warning(
-        `The tests of ${quote(property)} expect its errors from the last pattern, but a step before it may be the one that throws.`,
+        `The error tests of ${quote(property)} expect the last pattern to throw, but an earlier step might throw instead.`,
         { ...placeOfWord(module.path, 'call'), hint: ERROR_CALL_HINT },
       ),
     ),
@@ -78,7 +79,7 @@ function strayNames(
     const isNamed = isObject(generator.helpers) && Object.hasOwn(generator.helpers, name)
     if (isNamed || helpers.some(({ text }) => definition.test(text))) {
       return warning(
-        `A pattern names the helper ${quote(name)}, so the suite takes it from the solution.`,
+        `A pattern uses the helper ${quote(name)}, so the suite imports that name from the solution instead.`,
         {
           ...place(),
           hint: `Call it in test(), as in check(code\`${name}(\${call()})\`).`,
@@ -90,16 +91,18 @@ function strayNames(
     const hint = didYouMean(name, ['expected', 'input', ...scope.knownKeys, ...variables()])
     if (!hint) return []
     return warning(
-      `A pattern names ${quote(name)}, which is no input, so the suite takes it from the solution.`,
+      `A pattern uses ${quote(name)}, which is not an input, so the suite imports it from the solution.`,
       {
         ...place(),
-        hint: `${hint} If the solution has it, add it to imports.`,
+        hint: `${hint} If the solution does export it, add it to "imports".`,
       },
     )
   })
 }
 
-/** Claims take the place of the usual assertion, so they must see to an error themselves. */
+/**
+ * An `assert` pattern replaces the normal assertion, so it must check for an expected error itself.
+ */
 function uncheckedErrors({ path, generator }: GeneratorModule, { tests }: Suite): Problem[] {
   const first = tests.find((test) => {
     const { call = '', error = {}, ignore = [] } = shapeOf(generator, test.property)
@@ -116,11 +119,14 @@ function uncheckedErrors({ path, generator }: GeneratorModule, { tests }: Suite)
     return statements.length > 0 && !statements.some(isThrown)
   })
   if (!first) return []
-  const message = `The case ${quote(fullDescription(first))} expects an error, but its test only makes claims.`
+  const message = `The case ${quote(fullDescription(first))} expects an error, but its "assert" patterns do not check for one.`
   return [warning(message, { ...placeOfWord(path, 'call'), hint: ERROR_CALL_HINT })]
 }
 
-/** Where the expectations are among a case's steps, upstream writes `{}`. */
+/**
+ * Warns about a comparison with `{}`, which upstream uses as a placeholder when the steps have the
+ * expected values.
+ */
 function fillerComparisons(
   { path, generator }: GeneratorModule,
   tests: readonly Test[],
@@ -146,10 +152,10 @@ function fillerComparisons(
   const more = others.length > 0 ? ` and ${count(others.length, 'other')}` : ''
   return [
     warning(
-      `The test of the case ${quote(fullDescription(first))}${more} compares with {}, which there stands for no result.`,
+      `The test of the case ${quote(fullDescription(first))}${more} compares the result with {}, but upstream uses {} here to mean that there is no result.`,
       {
         file: path,
-        hint: "Say what to check, with steps or test(). If the result is an empty object, give expected: '{}'.",
+        hint: "Use steps or test() to say what to check. If the result really is an empty object, set expected: '{}'.",
       },
     ),
   ]

@@ -1,5 +1,5 @@
-// In a list of patterns, only the last one stands inside the assertion of an error. These rules
-// see to it that the error can come from there.
+// In a list of patterns, only the last one is inside the assertion that expects an error. This file
+// makes sure that the step which can throw is inside that assertion.
 import { TrackgenError } from '../../support/problem.ts'
 import { isObject } from '../../support/values.ts'
 import { isExpression, type Expression, type Statement } from '../tree/tree.ts'
@@ -7,17 +7,20 @@ import { TestChecker } from '../types/check-test.ts'
 import type { Scope } from './scope.ts'
 
 export const ERROR_CALL_HINT =
-  "Give error.call the patterns up to the one that throws, as in error: { call: ['game = new Game()', 'game.roll(pins)'] }."
+  "Set error.call to the patterns up to the one that throws, as in error: { call: ['game = new Game()', 'game.roll(pins)'] }."
 
 interface ErrorTest {
   scope: Scope
   /** The generator's `types`. */
   types?: Record<string, string>
-  /** The case's property. Absent where the generator has itself said which step fails. */
+  /** The case's property. Missing if the generator has specified which step fails. */
   property?: string
 }
 
-/** The statements of a test. If the last expects an error, the step that can throw is inside it. */
+/**
+ * Rewrites a test that ends by expecting an error, so that the step that can throw is inside the
+ * assertion.
+ */
 export function withThrowingStep(statements: Statement[], test: ErrorTest): Statement[] {
   const last = statements.at(-1)
   if (last?.kind !== 'assert' || last.expectation.kind !== 'throws') return statements
@@ -29,7 +32,7 @@ export function withThrowingStep(statements: Statement[], test: ErrorTest): Stat
   const parts = partsOf(last.actual)
   if (steps.length === 0 || parts.some(isTested)) return statements
 
-  // A member may be a getter, and a result may be lazy, so either can still be the one that throws.
+  // A member may be a getter, and a result may be lazy, so reading either of them can also throw.
   const tested = steps.filter((step) => stepParts(step).some(isTested))
   const mayThrow = parts.some(isCall)
     ? tested.every(({ kind }) => kind === 'declare')
@@ -45,18 +48,21 @@ export function withThrowingStep(statements: Statement[], test: ErrorTest): Stat
   const [step] = steps as [Statement]
   if (steps.length > 1 || step.kind === 'loop') {
     throw new TrackgenError(
-      'It expects an error, but the last pattern only reads a result, and it is unclear which of the steps before it throws.',
+      'The case expects an error, but the last pattern only reads a result, and it is unclear which earlier step throws.',
       { hint: property ? ERROR_CALL_HINT : 'End the list with the pattern that throws.' },
     )
   }
   return [...statements.slice(0, statements.indexOf(step)), { ...last, actual: valueOf(step) }]
 }
 
-/** Whether the result is one like Rust's `Result`, which a variable keeps until it is checked. */
+/**
+ * Whether the error is a returned value, like Rust's `Result`, which a variable can keep until it
+ * is checked.
+ */
 function holdsErrorAsValue(statements: Statement[], { scope, types }: ErrorTest): boolean {
   const { syntax, solution } = scope.writer
   if (!syntax.result) return false
-  // The pass that infers the types has none yet, and writes no suite.
+  // The pass that infers the types has no solution yet, and its output is not written to a suite.
   if (!solution) return true
   const last = new TestChecker(scope, solution, types).statements(statements).at(-1)
   return last?.kind === 'assert' && (last.type?.kind === 'result' || last.type?.kind === 'option')
@@ -77,7 +83,10 @@ function stepParts(step: Statement): Expression[] {
     : partsOf(valueOf(step))
 }
 
-/** The expressions that evaluating a value runs. A variable's own value has been run before. */
+/**
+ * The expressions that run when a value is evaluated. A variable's value is left out, because it
+ * ran earlier.
+ */
 function partsOf(value: unknown): Expression[] {
   if (!isExpression(value))
     return Array.isArray(value) || isObject(value) ? Object.values(value).flatMap(partsOf) : []

@@ -4,7 +4,10 @@ import type { ErrorShape } from '../generator/types.ts'
 import type { Expectation } from '../tree/tree.ts'
 import { convert } from './conversions.ts'
 
-/** The expectation for a value that means an error; `undefined` for any other. */
+/**
+ * The expectation for an expected value that means an error. Returns `undefined` for any other
+ * value.
+ */
 export function errorExpectation(
   expected: unknown,
   shape: ErrorShape = {},
@@ -30,7 +33,7 @@ function messageFor(
   return canonical === undefined ? undefined : String(withoutLayout(convert(canonical, as)))
 }
 
-/** A track's wording, with each `{key}` that names an input replaced by its value. */
+/** Replaces each `{key}` in a track's error message by the value of that input. */
 function fillIn(wording: string, input: unknown): string {
   return wording.replace(/\{(\w+)\}/g, (text, key: string) =>
     isObject(input) && Object.hasOwn(input, key) ? String(input[key]) : text,

@@ -14,7 +14,9 @@ import { pick } from './pick.ts'
 import { readPseudoCode } from './pseudo-code.ts'
 import type { Scope } from './scope.ts'
 
-/** The name of an input that is called `expected`, apart from the case's own. */
+/**
+ * The name of an input whose key is `expected`, to tell it apart from the case's expected value.
+ */
 export const EXPECTED_INPUT = 'input.expected'
 
 /** What the names in a pattern mean, for one case. */
@@ -24,16 +26,19 @@ export interface Bindings {
   keys: readonly string[]
   /** What the names in pseudo-code mean, as patterns. */
   words: Record<string, string>
-  /** The variables that the data names. */
+  /** The variables whose names come from the data. */
   named: ReadonlyMap<string, unknown>
   has(name: string): boolean
   /** The value of an input key, of `expected` or of a variable. */
   value(name: string): unknown
-  /** The same as an argument: a long value may be given a variable of its own. */
+  /** The same value for use as an argument, where a long value may get its own variable. */
   argument(name: string): unknown
 }
 
-/** Evaluates a pattern: what it does to data happens now, and the rest becomes a tree. */
+/**
+ * Evaluates a pattern. Operations on data are calculated now, and the rest becomes an expression
+ * tree.
+ */
 export class Evaluator {
   readonly #scope: Scope
   readonly #bindings: Bindings
@@ -43,7 +48,10 @@ export class Evaluator {
     this.#bindings = bindings
   }
 
-  /** A whole statement, or the start of a chain: here an unknown name is one of the solution's. */
+  /**
+   * Evaluates a whole statement, or the start of a chain. Here an unknown name is an export of the
+   * solution.
+   */
   root(term: Term): unknown {
     if (term.kind !== 'name') return this.#evaluate(term)
     if (term.name === 'input') return this.#input()
@@ -51,7 +59,7 @@ export class Evaluator {
     return this.#export(term.name, 'value')
   }
 
-  /** An evaluator with some more names, which gives no value a variable. */
+  /** Returns an evaluator that knows some more names, and never moves a value into a variable. */
   inline(values: Record<string, unknown> = {}): Evaluator {
     const outer = this.#bindings
     const value = (name: string): unknown =>
@@ -60,7 +68,7 @@ export class Evaluator {
     return new Evaluator(this.#scope, { ...outer, has, value, argument: value })
   }
 
-  /** Data that gives a name. */
+  /** Evaluates data that is used as a name. */
   text(term: Term): string {
     const name = this.#data(term)
     return String(name instanceof Code ? this.#scope.printer().fragment(name) : name)
@@ -102,7 +110,10 @@ export class Evaluator {
     }
   }
 
-  /** One side of an operator. A large integer becomes data only once the arithmetic is done. */
+  /**
+   * Evaluates one operand. A large integer is converted to data only after all the arithmetic is
+   * done.
+   */
   #operand(term: Term): unknown {
     if (term.kind === 'value') return term.value
     if (term.kind === 'group') return this.#operand(term.of)
@@ -143,7 +154,10 @@ export class Evaluator {
     )
   }
 
-  /** A word whose pattern is a function is written out wherever the pseudo-code calls it. */
+  /**
+   * The meaning of a name in pseudo-code. If its pattern is a function, each call is replaced by
+   * the function's body.
+   */
   #meaning(word: string): unknown {
     const { words, named } = this.#bindings
     if (named.has(word)) return named.get(word)
@@ -181,7 +195,7 @@ export class Evaluator {
     if (name === 'input') return this.#input()
     if (/^[A-Z$]/.test(name)) return this.#export(name, 'value')
     const keys = [...this.#scope.knownKeys]
-    throw new TrackgenError(`The pattern names ${quote(name)}, but no case has such an input.`, {
+    throw new TrackgenError(`The pattern uses ${quote(name)}, but no case has an input with that name.`, {
       hint: didYouMean(name, keys) ?? `The inputs are ${keys.map(quote).join(', ') || 'empty'}.`,
     })
   }
@@ -258,12 +272,12 @@ export class Evaluator {
   }
 }
 
-/** An object without the fields whose input the case lacks. */
+/** Builds an object, leaving out the fields whose input the case does not have. */
 function given(fields: [string, unknown][]): Record<string, unknown> {
   return objectOf(fields.filter(([, value]) => value !== undefined))
 }
 
-/** What a stub calls the parameter that gets this argument. */
+/** The name of the stub's parameter for this argument. */
 function nameOf(term: Term): string {
   if (term.kind === 'name') return term.name
   if (term.kind === 'member' && term.name.kind === 'value') return String(term.name.value)

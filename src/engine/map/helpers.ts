@@ -22,7 +22,10 @@ import type { Scope } from './scope.ts'
 import { TestBuilder } from './test-builder.ts'
 import { translate } from './translate.ts'
 
-/** `commentStart` opens a comment in the target language. `commentEnd` closes it, if the line's end does not. */
+/**
+ * Creates the helpers that a generator uses to write code. `commentStart` opens a comment in the
+ * target language. `commentEnd` closes it, if the end of the line does not.
+ */
 export function codeHelpers(
   scope: Scope,
   commentStart: string,
@@ -43,7 +46,7 @@ export function codeHelpers(
     rows: (value: unknown, sign?: string) => rows(writer, value, sign),
     indent: (body, levels) =>
       writer.compose([toCode(writer, body)], ([text]) => writer.indent(text!, levels)),
-    // Leading dashes go, so that data can never spell a marker.
+    // Leading dashes are removed, so that a comment made from data can never look like a marker.
     comment(text) {
       const words = commentEnd ? inComment(text, [commentStart, commentEnd]) : oneLine(text)
       return new Code(
@@ -96,7 +99,7 @@ export function toCode(writer: Writer, body: unknown): Code {
       body instanceof Promise
         ? 'a promise'
         : `a value of type ${body === null ? 'null' : typeof body}`
-    throw new TrackgenError(`It gave ${found} where code is needed.`, {
+    throw new TrackgenError(`Expected code, but got ${found}.`, {
       hint: 'Return code`...`, or a list of such fragments.',
     })
   }

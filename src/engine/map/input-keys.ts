@@ -3,9 +3,9 @@ import { supersededIn, type Case } from '../../track/cases/case.ts'
 import { isRows, looksLikeGrid } from '../code/marked.ts'
 
 /**
- * The order of each included property's positional arguments. The excluded cases count too, so
- * that leaving one out moves no argument. Only a key that upstream has retired, or that would
- * always be a missing last argument, has no position.
+ * The order of the positional arguments of each included property. Excluded cases count too, so
+ * that excluding a case never moves an argument. A key has no position only if it occurs just in
+ * superseded cases, or if it would always be a missing last argument.
  */
 export function argumentOrders(
   included: readonly Case[],
@@ -24,7 +24,10 @@ export function argumentOrders(
   return orders
 }
 
-/** The first case to show a key decides, and the key goes before the next one known. */
+/**
+ * Merges the key orders of all cases. A new key goes before the first known key that follows it in
+ * its case.
+ */
 function mergedOrders(cases: readonly Case[]): Map<string, string[]> {
   const orders = new Map<string, string[]>()
   for (const { property, input } of cases) {
@@ -44,7 +47,10 @@ function mergedOrders(cases: readonly Case[]): Map<string, string[]> {
   return orders
 }
 
-/** The input keys, and `expected`, that hold a grid in some case, so that all are laid out alike. */
+/**
+ * The input keys, and `expected`, that contain a grid in some case. They are laid out as grids in
+ * every case.
+ */
 export function gridKeys(cases: readonly Case[]): Set<string> {
   const keys = new Set<string>()
   const note = (key: string, value: unknown): void => {

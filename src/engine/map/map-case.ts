@@ -32,16 +32,22 @@ export interface MapRequest {
   solution?: Solution
   /** The name of the stub's file, without its extension. */
   solutionStem?: string
-  /** No old suite sets the form: in style 2, shared values and long calls may move out of assertions. */
+  /**
+   * True if no hand-written suite has to be matched, so style 2 may move shared values and long
+   * calls out of assertions.
+   */
   mayRearrange?: boolean
 }
 
 export interface CaseCode {
   body: Code
   setup?: Code
-  /** The `ignore` that holds for the case. */
+  /** The `ignore` option that applies to the case. */
   ignore: readonly string[]
-  /** The values that the generator neither read nor ignores. Empty unless the mapper watches values. */
+  /**
+   * The values that the generator neither read nor listed in `ignore`. Empty unless the mapper
+   * watches values.
+   */
   unread: DataPath[]
 }
 
@@ -49,11 +55,14 @@ export interface CaseMapper {
   scope: Scope
   helpers: CodeHelpers
   reads: ReadTracker
-  /** Runs one case through the generator. A `snippet` takes the generator's place. */
+  /** Runs the generator on one case. If `snippet` is given, it writes the body instead. */
   codeFor(item: Case, snippet?: Snippet): CaseCode
 }
 
-/** `watches` each of a case's `values`, or through `reads` only its `keys`: those of the input, and `expected`. */
+/**
+ * `watches` says which unused data to detect: every scalar (`values`, reported in `unread`), or
+ * only the input keys and `expected` (`keys`, reported through `reads`).
+ */
 export function createCaseMapper(request: MapRequest, watches?: 'values' | 'keys'): CaseMapper {
   const { module, target, loader, dataComments } = request
   const { generator, path } = module
@@ -68,7 +77,7 @@ export function createCaseMapper(request: MapRequest, watches?: 'values' | 'keys
       target.reader && PLACE.exec(stringify([item.description, item.input, item.expected]))
     if (place)
       throw new TrackgenError(
-        `Its data has ${place[0]}, which would be taken for a place to fill.`,
+        `The case's data contains ${place[0]}, which would be mistaken for a placeholder.`,
         {
           hint: 'Exclude the case, or leave it to a hand-written test.',
         },
@@ -98,7 +107,7 @@ export function createCaseMapper(request: MapRequest, watches?: 'values' | 'keys
             new TestBuilder(scope, testCase, shape).body(true),
         )
     if (!body.text.trim())
-      throw new TrackgenError('The body is empty.', {
+      throw new TrackgenError('The test's body is empty.', {
         hint: 'To leave a case out, use tests.toml or exclusions.',
       })
     const unread = unreadValues?.().filter((path) => !isIgnored(path, ignore)) ?? []
@@ -117,8 +126,9 @@ export function createCaseMapper(request: MapRequest, watches?: 'values' | 'keys
 }
 
 /**
- * Whether the case's test would be the same for the opposite result. Watching cannot show that, since
- * a generator that destructures `expected` has read it, even in a branch that always asserts true.
+ * Whether the test would be the same if the expected boolean were the opposite. Watching reads
+ * cannot detect this, because a generator that destructures `expected` has read it, even if it
+ * always asserts true.
  */
 export function missesBoolean({ codeFor }: CaseMapper, item: Case, code: CaseCode): boolean {
   if (typeof item.expected !== 'boolean' || isIgnored(['expected'], code.ignore)) return false

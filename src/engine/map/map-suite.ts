@@ -23,20 +23,23 @@ import { unusedOptions } from './unused-options.ts'
 export interface Test extends Omit<TestCase, 'comments' | 'scenarios'> {
   /** A name that is unique in the suite, for targets without nesting. */
   name: string
-  /** For a target with the generic reader: its number, such as `7` or `2.1`. */
+  /** For a target with the generic reader: the test's number, such as `7` or `2.1`. */
   number?: string
   body: Code
-  /** True for all but the suite's first required test. */
+  /** True for every test except the suite's first required one. */
   skipped: boolean
-  /** A solution need not pass it, so the site must not run it. True for a bonus test too. */
+  /**
+   * True if a solution does not have to pass the test, so the site must not run it. Bonus tests are
+   * optional too.
+   */
   optional: boolean
-  /** The seconds that it may take. */
+  /** The test's time limit, in seconds. */
   timeout?: number
-  /** Comment lines for students, to stand above the test. */
+  /** Comment lines for students, to put above the test. */
   comment?: Code
-  /** Code that it shares with the other tests of its innermost group. */
+  /** Code that the test shares with the other tests of its innermost group. */
   setup?: Code
-  /** Where and how the layout file has it written. */
+  /** The layout file's settings for this test. */
   placement?: Placement
 }
 
@@ -45,9 +48,12 @@ export interface MappedSuite {
   tests: Test[]
   bonus: Test[]
   helpers: Code[]
-  /** Writes the test for any case, whatever `accepts` says. It throws if the generator fails. */
+  /**
+   * Writes the test for any case, even one that `accepts` does not allow. Throws if the generator
+   * fails.
+   */
   mapCase(item: Case): Test & CaseCode
-  /** Only the code of that test, which is much quicker. */
+  /** Like `mapCase`, but returns only the code, which is much quicker. */
   textOf(item: Case): string
   problems: Problem[]
 }
@@ -70,7 +76,8 @@ export function mapSuite(request: MapRequest): MappedSuite {
     scope.writer.style > 1 && !generator.title ? target.syntax.nameRules : undefined,
   )
 
-  // It has a scope of its own, so that what it writes leaves no trace in the suite.
+  // This mapper has its own scope, so the tests that it writes add no imports or helpers to the
+  // suite.
   let apart: CaseMapper | undefined
   const mapCase = (item: Case): Test & CaseCode => {
     apart ??= createCaseMapper({ ...request, included: withData, mayRearrange: false }, 'values')
@@ -145,7 +152,7 @@ export function mapSuite(request: MapRequest): MappedSuite {
   }
 }
 
-/** All the code that these tests bring. */
+/** The setup and body of each test. */
 export function codeOf(tests: readonly Test[]): Code[] {
   return tests.flatMap(({ setup, body }) => (setup ? [setup, body] : body))
 }
@@ -170,7 +177,10 @@ function bonusCase(item: BonusTest): Case {
   } as Case
 }
 
-/** Named helpers appear only if a test, or another helper that appears, mentions them. */
+/**
+ * Returns the helpers to write. A named helper is included only if a test or an included helper
+ * uses it.
+ */
 function usedHelpers(
   scope: Scope,
   given: Snippet | Record<string, Snippet> | undefined,

@@ -17,11 +17,14 @@ export const HELPERS = {
   names: 'call() or fallback()',
 }
 
-/** `as.rows` is the conversion of one key. `error.expected` says that a test expects an error. */
+/**
+ * `as.rows` is the conversion of the input `rows`. `error.expected` records that a test expects an
+ * error.
+ */
 export type OptionName = keyof typeof HELPERS | `as.${string}` | 'error.expected'
 
 export const OPTIONS = Object.keys(HELPERS) as (keyof typeof HELPERS)[]
-/** The options that a helper's own argument adds to. It replaces the others. */
+/** The options that a helper's argument is merged with. The argument replaces all other options. */
 const MERGED = ['as', 'types', 'values', 'words']
 
 type CaseId = Pick<TestCase, 'uuid' | 'description'>
@@ -30,7 +33,7 @@ type CaseId = Pick<TestCase, 'uuid' | 'description'>
 export class OptionUses {
   readonly #byCase = new Map<string, Set<OptionName>>()
 
-  /** `over` is the argument of the helper that applied them. */
+  /** `overrides` is the argument of the helper that applied the options. */
   note(item: CaseId, options: readonly OptionName[] = OPTIONS, over: Shape = {}): void {
     const applied = options.filter((name) => MERGED.includes(name) || !Object.hasOwn(over, name))
     const key = item.uuid ?? item.description

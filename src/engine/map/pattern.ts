@@ -4,8 +4,8 @@ import { quote } from '../../support/words.ts'
 import { RANKS } from '../tree/tree.ts'
 import { readInteger } from './arithmetic.ts'
 
-// Patterns look like JavaScript but belong to no language: a name may end in Ruby's ? or !,
-// and a colon calls a method as in Lua. That is why a JavaScript parser does not serve.
+// Parses patterns. They look like JavaScript, but a name may end in ? or ! as in Ruby, and a colon
+// calls a method as in Lua, so a JavaScript parser cannot be used.
 
 export type Term =
   | { kind: 'value'; value: unknown }
@@ -21,15 +21,17 @@ export type Term =
   | { kind: 'group'; of: Term }
   | { kind: 'lambda'; parameters: string[]; body: Term }
   | { kind: 'builtin'; name: string; args: Term[] }
-  /** `#cell`: the variable that the data names. */
+  /** `#cell`: the variable whose name is the value of `cell`. */
   | { kind: 'named'; of: Term }
 
 export interface ParsedPattern {
-  /** The variable that it sets, if any: its name, or the data that gives its name. */
+  /** The variable that the pattern sets, if any: its name, or the data that contains its name. */
   variable?: string | Term
-  /** It is a claim that must hold, or a call that must fail. */
+  /** Set if the pattern is a condition that must be true, or a call that must fail. */
   verb?: 'assert' | 'fails'
-  /** It is run once for each item of a list: `for (pins of rolls) game.roll(pins)`. */
+  /**
+   * Set if the pattern runs once for each item of a list: `for (pins of rolls) game.roll(pins)`.
+   */
   each?: { item: string; list: Term }
   term: Term
 }
@@ -64,12 +66,12 @@ class Parser {
 
   statement(): ParsedPattern {
     const each = this.#tokens[0] === 'for' && this.#tokens[3] === 'of' ? this.#each() : undefined
-    // Before anything but the start of a value, these words are names.
+    // `assert` and `fails` are keywords only before the start of a value. Elsewhere they are names.
     const hasVerb = /^[\w$@#]/.test(this.#tokens[1] ?? '')
     const verb = (['assert', 'fails'] as const).find((word) => hasVerb && this.#take(word))
     const variable = each || verb ? undefined : this.#variable()
     const term = this.#expression()
-    if (this.#tokens.length > 0) this.#fail('its end')
+    if (this.#tokens.length > 0) this.#fail('the end')
     return { variable, each, verb, term }
   }
 
@@ -90,7 +92,7 @@ class Parser {
     return { item, list: this.#enclosed(')') }
   }
 
-  /** Takes only operators that bind at least as tightly as `least`. */
+  /** Parses an expression whose operators have at least the rank `least`. */
   #expression(least = 0): Term {
     for (let left = this.#chain(); ;) {
       const rank = own(RANKS, this.#tokens[0] ?? '') ?? -1
@@ -199,9 +201,9 @@ class Parser {
   }
 
   #fail(wanted: string): never {
-    const found = this.#tokens[0] === undefined ? 'it ends' : `it has ${quote(this.#tokens[0])}`
-    throw new TrackgenError(`The pattern ${quote(this.#source)} needs ${wanted} where ${found}.`, {
-      hint: "A pattern looks like 'new Clock(hour, minute).add(value)'. For anything more, use test().",
+    const found = this.#tokens[0] === undefined ? 'the end' : quote(this.#tokens[0])
+    throw new TrackgenError(`Cannot parse the pattern ${quote(this.#source)}: expected ${wanted}, but found ${found}.`, {
+      hint: "A pattern looks like 'new Clock(hour, minute).add(value)'. For anything that a pattern cannot express, use test().",
     })
   }
 }

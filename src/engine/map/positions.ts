@@ -11,7 +11,10 @@ export interface Spread {
   calls: string[][]
 }
 
-/** Warns where the data leaves open which argument goes where. `order` is that of the inputs. */
+/**
+ * Warns if the data does not clearly determine the order of the arguments. `order` lists the input
+ * keys.
+ */
 export function positionWarnings(
   { property, name, calls }: Spread,
   order: readonly string[],
@@ -26,7 +29,7 @@ export function positionWarnings(
   return [
     warning(`The cases of ${quote(property)} ${doubt}.`, {
       file,
-      hint: `In place of ...${name}, name the keys in call, as in '$(${keys.join(', ')})'.`,
+      hint: `Instead of ...${name}, list the keys in "call", as in '$(${keys.join(', ')})'.`,
     }),
   ]
 }
@@ -42,18 +45,23 @@ function disagreement(given: readonly string[][], order: readonly string[]): str
   return undefined
 }
 
-/** A missing input is passed as nothing. That is a guess, unless some call has both it and the next. */
+/**
+ * A missing input is passed as an empty argument. Its position is a guess, unless some call has
+ * both that input and the later one.
+ */
 function gap(calls: readonly string[][], order: readonly string[]): string | undefined {
   for (const [index, later] of order.entries()) {
     const having = calls.filter((keys) => keys.includes(later))
     const earlier = order.slice(0, index).find((key) => !having.some((keys) => keys.includes(key)))
     if (having.length > 0 && earlier !== undefined)
-      return `that have ${quote(later)} never have ${quote(earlier)}, so an empty argument stands in its place`
+      return `that have ${quote(later)} never have ${quote(earlier)}, so an empty argument is passed for it`
   }
   return undefined
 }
 
-/** An object inside the input is spread as each case has it. */
+/**
+ * An object inside the input is spread in each case's own key order, so a key can change position.
+ */
 function shift(calls: readonly string[][]): string | undefined {
   const positions = new Map<string, number>()
   for (const [index, key] of calls.flatMap((keys) => [...keys.entries()])) {

@@ -5,8 +5,9 @@ import type { Syntax } from '../code/syntax.ts'
 import { node, RANKS, type Variable } from '../tree/tree.ts'
 import { asData, readInteger } from './arithmetic.ts'
 
-// Upstream's data is not trusted, so no token of it is passed through: each is a number, a string
-// that is written anew, an operator from the table, a function's parameter, or has a meaning.
+// Upstream's data is not trusted, so no token of pseudo-code is copied into a suite. Each token
+// must be a number, a string (which is quoted again), a known operator, a parameter, or a name that
+// the generator defines.
 
 /** A name includes its path, so that `cipher.key` and `inputs[0]` are each looked up whole. */
 const TOKEN =
@@ -16,7 +17,10 @@ const ARROWS = ['->', '=>']
 const MAX_TOKENS = 500
 
 export interface Meanings {
-  /** What a name stands for: a value, a tree, or a function of its arguments. Throws if nothing. */
+  /**
+   * What a name means: a value, a tree, or a function of its arguments. Throws if the name is
+   * unknown.
+   */
   of(name: string): unknown
   /** The variable for a function's parameter. */
   parameter(name: string): Variable
@@ -30,8 +34,8 @@ export function readPseudoCode(text: string, meanings: Meanings, syntax: Syntax)
   const tokens: string[] = text.match(TOKEN) ?? []
 
   const fail = (): never => {
-    const found = tokens[0] === undefined ? 'its end' : quote(tokens[0])
-    throw new TrackgenError(`It does not recognise the pseudo-code ${quote(text)}, at ${found}.`, {
+    const found = tokens[0] === undefined ? 'the end' : quote(tokens[0])
+    throw new TrackgenError(`Cannot parse the pseudo-code ${quote(text)} at ${found}.`, {
       hint: "Write this case's code in the generator, with pick().",
     })
   }

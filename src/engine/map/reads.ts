@@ -4,7 +4,10 @@ import { count, quote } from '../../support/words.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { TestCase } from '../generator/types.ts'
 
-/** A generator's own copy of a case. `1.0` stays a `Float` only where that differs from `1`. */
+/**
+ * Copies a case for a generator. `1.0` stays a `Float` only in a language where it differs from
+ * `1`.
+ */
 export function copyCase(item: Case, keepsFloats: boolean): TestCase {
   const copy = (value: unknown): unknown =>
     mapLeaves(value, (leaf) => (leaf instanceof Float && !keepsFloats ? Number(leaf) : leaf))
@@ -21,11 +24,14 @@ export function copyCase(item: Case, keepsFloats: boolean): TestCase {
   }
 }
 
-/** Notices the data that a generator never reads, which would make a test that checks nothing. */
+/** Detects data that a generator never reads. A test that ignores its data may check nothing. */
 export class ReadTracker {
   readonly #unread = new Map<Case, Set<string>>()
 
-  /** Watches the `expected` and the input keys of `testCase`, a copy of `item`, but those that are then ignored. */
+  /**
+   * Watches `expected` and the input keys of `testCase`, which is a copy of `item`. The returned
+   * function takes the keys that the generator ignores on purpose.
+   */
   watch(item: Case, testCase: TestCase): (ignored?: readonly string[]) => void {
     const unread = new Set<string>()
     this.#unread.set(item, unread)
@@ -54,7 +60,7 @@ export class ReadTracker {
     }
   }
 
-  /** One warning for each key that went unread. */
+  /** One warning for each key that was not read. */
   problems(file: string): Problem[] {
     const casesByLabel = new Map<string, Case[]>()
     for (const [item, labels] of this.#unread) {
@@ -67,7 +73,7 @@ export class ReadTracker {
         `The generator never reads ${label} of the case ${quote(fullDescription(first!))}${more}.`,
         {
           file,
-          hint: `Use it in the test, or declare ignore: [${label.replace('the input ', '')}].`,
+          hint: `Use it in the test, or add ignore: [${label.replace('the input ', '')}] to the generator.`,
         },
       )
     })

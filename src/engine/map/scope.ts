@@ -23,7 +23,7 @@ export interface ScopeOptions {
   syntax: Syntax
   /** The cases that get a test. */
   included: readonly Case[]
-  /** Every case that the exercise has: a pattern may name a key that only an excluded one has. */
+  /** Every case of the exercise, because a pattern may use a key that only an excluded case has. */
   known: readonly Case[]
   /** For a target with `typing`. */
   solution?: Solution
@@ -39,7 +39,7 @@ export class Scope {
   readonly orders: Map<string, string[]>
   readonly grids: Set<string>
   readonly knownKeys: Set<string>
-  /** What the patterns have done so far that may not be what they were meant to. */
+  /** Records what the patterns have done so far, for the warnings in `patternWarnings`. */
   readonly sightings: Sightings = {
     names: new Map(),
     spreads: new Map(),
@@ -70,7 +70,10 @@ export class Scope {
     })
   }
 
-  /** A module that is named like a function would be that function, so it gives way: `TwoFer.two_fer`. */
+  /**
+   * A namespace with the same name as a function would be mistaken for it, so it becomes
+   * PascalCase: `TwoFer.two_fer`.
+   */
   #freeNamespace(name: string | undefined): string | undefined {
     const isTaken = [...this.orders.keys()].some((key) => this.styled(this.nameOf(key)) === name)
     return name && isTaken ? pascal(name) : name
@@ -85,7 +88,7 @@ export class Scope {
   styled(name: string): string {
     const isExact = this.#generator.exactNames || !/^[a-z][A-Za-z0-9]*[?!]?$/.test(name)
     if (isExact) return name
-    // Only a language with a style of its own can have a use for Ruby's ? and !.
+    // Only a language with its own naming function can keep Ruby's ? and !.
     return this.writer.syntax.naming?.(name) ?? name.replace(/[?!]$/, '')
   }
 
@@ -93,7 +96,9 @@ export class Scope {
     return this.writer.syntax.reserved?.includes(name) ?? false
   }
 
-  /** A printer whose variables hide nothing that the suite imports, or that is `called`. */
+  /**
+   * Creates a printer whose variables do not shadow the suite's imports or the names in `called`.
+   */
   printer(called: () => readonly string[] = () => [], layout: Partial<Layout> = {}): Printer {
     const freeName = (wanted: string, locals: ReadonlySet<string>): string =>
       this.#freeName(wanted, (name) => locals.has(name) || called().includes(name))
@@ -126,7 +131,7 @@ export class Scope {
   }
 
   /**
-   * What implements a property. That is the module itself, a bare function, if both have the
+   * The function that implements a property. This is the solution's module itself if both have the
    * same name and the language's modules are values.
    */
   referenceTo(property: string): Expression<'export'> {
@@ -152,11 +157,15 @@ export class Scope {
     return node('export', { name, imported })
   }
 
-  /** What the trees in `code` import, and what the generator's own text or `handWritten` names. */
+  /**
+   * The imports that the suite needs: those of the expressions in `code`, and those that the
+   * generator's text or `handWritten` mentions.
+   */
   imports(code: readonly Code[], handWritten: string): Import[] {
     const parts = code.flatMap((item) => item.parts)
     const source = parts.flatMap((part) => ('source' in part ? part.source : [])).join('\n')
-    // A test() with no list of imports calls the function named by its property.
+    // If a generator lists no imports, its test() is assumed to call the function named after the
+    // property.
     const implied = this.#generator.imports || this.namespace ? [] : [...this.orders.keys()]
     for (const name of implied.map((property) => this.styled(this.nameOf(property))))
       if (mentions(source, name, '\\s*[(<]') && !this.isReserved(name)) this.reference(name)

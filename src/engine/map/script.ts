@@ -29,7 +29,10 @@ export class Script {
   readonly #case: TestCase
   readonly #shape: Shape
   readonly #variables = new Map<string, unknown>()
-  /** The variables that the data names. They are apart, so that none can hide an input. */
+  /**
+   * The variables whose names come from the data. They are kept separately, so that they cannot
+   * shadow an input.
+   */
   readonly #named = new Map<string, unknown>()
 
   constructor(scope: Scope, testCase: TestCase, shape: Shape) {
@@ -54,14 +57,17 @@ export class Script {
     else this.declare(evaluator.text(variable), value, this.#named)
   }
 
-  /** The items of a loop: data, or else code that gives a list when the test runs. */
+  /** The items of a loop: either data, or code that returns a list when the test runs. */
   listOf(term: Term, evaluator: Evaluator): unknown[] | Code {
     const list = withoutLayout(evaluator.inline().root(term)) ?? []
     if (Array.isArray(list) || list instanceof Code) return list
     throw new TrackgenError(`A pattern's "for" needs a list, not ${stringify(list)}.`)
   }
 
-  /** A loop for many plain values. Few are clearer written out, and others may be taken apart. */
+  /**
+   * Writes a loop for many scalar items. Otherwise it repeats the statement for each item, which is
+   * clearer for a few items, and lets a pattern read the fields of an object.
+   */
   loop({ each, ...body }: ParsedPattern, items: unknown[] | Code, evaluator: Evaluator): void {
     const run = (value: unknown): void => this.run(body, evaluator.inline({ [each!.item]: value }))
     const isWrittenOut = (list: unknown[]): boolean =>
@@ -72,18 +78,18 @@ export class Script {
     if (Array.isArray(items) && isWrittenOut(items)) return items.forEach(run)
     const name = each!.list.kind === 'name' ? each!.list.name : 'items'
     const list = items instanceof Code ? items : this.#given(name, items)
-    // An item as its value says whether the variable holds strings.
+    // The first item serves as the variable's sample value, which shows whether it is a string.
     const item = node('variable', { name: each!.item, value: Array.isArray(items) && items[0] })
     const statements = this.nested(() => run(item))
     if (statements.length > 1 || body.verb === 'fails') {
-      throw new TrackgenError('A loop over a result can hold only one call or one claim.', {
+      throw new TrackgenError('A loop over a result can contain only one call or one assertion.', {
         hint: 'Give each its own "for".',
       })
     }
     this.statements.push({ kind: 'loop', item, list, body: statements })
   }
 
-  /** The statements that `work` adds, apart from the others. */
+  /** Runs `work` and returns the statements that it adds, instead of adding them to the test. */
   nested(work: () => void): Statement[] {
     const outer = this.statements
     const inner: Statement[] = (this.statements = [])
@@ -105,13 +111,16 @@ export class Script {
     this.statements.push({ kind: 'assert', actual, expectation, name })
   }
 
-  /** The error that `given` means, else the value. */
+  /** The expectation of an error if `given` means one, or else the expectation of `value()`. */
   expect(given: unknown, input: unknown, value: () => unknown): Expectation {
     const error = errorExpectation(given, this.#shape.error, input)
     return error ? this.#withOwner(error) : this.equals(value())
   }
 
-  /** An error for which the data has no wording. `key` stands for that in the generator's tables. */
+  /**
+   * The expectation of an error that has no message in the data. `key` is looked up in the
+   * generator's tables instead.
+   */
   failure(key = '', input: unknown = this.#case.input): Expectation {
     const { message = false, ...error } = this.#shape.error ?? {}
     const wording = typeof message === 'object' ? (own(message, key) ?? false) : message
@@ -123,7 +132,10 @@ export class Script {
     return { kind: 'value', value, tolerance, unordered }
   }
 
-  /** An input's value, converted. `expected` is the case's own, unless an input has that name. */
+  /**
+   * The converted value of an input. `expected` is the case's expected value, unless an input has
+   * that name.
+   */
   data(name: string): unknown {
     const input = this.#case.input as Values
     if (name === EXPECTED_INPUT) return this.#converted(input.expected, name)
@@ -135,7 +147,7 @@ export class Script {
     return source && this.#converted(source[name], name)
   }
 
-  /** The case's expected value, converted. The option `values` may give another. */
+  /** The converted expected value of the case. The `values` option can override it. */
   expected(): unknown {
     const { values = {} } = this.#shape
     const source = Object.hasOwn(values, 'expected') ? values : this.#case
@@ -149,7 +161,10 @@ export class Script {
     return this.#scope.grids.has(name) && isRows(value) ? new Marked('grid', value) : value
   }
 
-  /** The language's own error classes are among its reserved words; any other is the solution's. */
+  /**
+   * Imports the error's class from the solution, unless it is one of the language's reserved words,
+   * which include the built-in error classes.
+   */
   #withOwner(error: Expectation): Expectation {
     this.#scope.sightings.options.note(this.#case, ['error.expected'])
     if (error.kind !== 'throws') return error
@@ -158,13 +173,16 @@ export class Script {
     return { ...error, owner: this.#scope.reference(first), type }
   }
 
-  /** Each side of `&&` is an assertion of its own, so that a failure shows the values. */
+  /**
+   * Adds an `assert` pattern. Each side of `&&` becomes its own assertion, so that a failure shows
+   * the values.
+   */
   #claim(claim: unknown): void {
     if (!(claim instanceof Code)) {
       throw new TrackgenError(
-        `It asserts ${stringify(claim)}, which the solution has no part in.`,
+        `A pattern asserts ${stringify(claim)}, which does not depend on the solution.`,
         {
-          hint: 'Assert something of a call or of a variable.',
+          hint: 'Assert something about a call or a variable.',
         },
       )
     }
@@ -175,7 +193,8 @@ export class Script {
   }
 
   #compare(given: Expression<'operator'>): void {
-    // Without an assertion for it, a comparison is only asserted to be true, and its order is kept.
+    // If the language has no assertion for this comparison, it is asserted to be true and keeps its
+    // order.
     const hasActual = given.operator === '==' || this.#scope.writer.syntax.compare !== undefined
     const claim = hasActual ? withResultFirst(given) : given
     if (claim.operator === '==') this.check(claim.left, this.equals(claim.right))

@@ -4,13 +4,13 @@ import type { Case } from '../../track/cases/case.ts'
 import { Code } from '../code/code.ts'
 import type { Syntax, SyntaxTools } from '../code/syntax.ts'
 
-/** Anything less is easier to read in each test than to look up. */
+/** A shorter or rarer value is easier to read in each test than to look up. */
 const MIN_TESTS = 3
 const MIN_WIDTH = 100
 
 /**
- * Writes a long value that several tests have only once. It becomes a function, not a constant,
- * so that a solution that changes its input cannot disturb the next test.
+ * Writes a long value only once if several tests use it. It becomes a function rather than a
+ * constant, so that a solution that changes its input cannot affect the next test.
  */
 export class SharedValues {
   readonly #syntax: Syntax
@@ -28,7 +28,7 @@ export class SharedValues {
     }
   }
 
-  /** Says whose test is written next. */
+  /** Call this before writing each case's test. */
   enter(item: Case): void {
     const shared = [...dataOf(item)].filter(
       ([, data]) => data.length > MIN_WIDTH && this.#counts.get(data)! >= MIN_TESTS,
@@ -36,7 +36,10 @@ export class SharedValues {
     this.#keys = new Set(shared.map(([key]) => key))
   }
 
-  /** The call that gives `text`, if that is the code of a shared input or expected value. */
+  /**
+   * Returns the call that replaces `text`, if `text` is the code of a shared input or expected
+   * value.
+   */
   callFor(key: string, text: string, tools: SyntaxTools): string | undefined {
     if (!this.#keys.has(key)) return undefined
     if (!this.#written.has(text)) {

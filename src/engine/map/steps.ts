@@ -10,12 +10,15 @@ import { pick } from './pick.ts'
 interface CaseStep {
   kind: string
   pattern: Pattern
-  /** What the names in the pattern stand for. */
+  /** The values of the names in the pattern. */
   values: Record<string, unknown>
   check?: { expected: unknown } | 'fails'
 }
 
-/** A case's own `expected`, unless it is the filler `{}`, belongs to its last step, if that asserts nothing itself. */
+/**
+ * Reads a case's steps. The case's own `expected` is checked after the last step, unless it is the
+ * placeholder `{}` or that step's pattern is itself an assertion.
+ */
 export function readSteps(
   testCase: TestCase,
   list: unknown,
@@ -24,7 +27,7 @@ export function readSteps(
 ): CaseStep[] {
   if (!Array.isArray(list) || !list.every(isObject)) {
     throw new TrackgenError(`The input ${quote(steps.list)} is not a list of steps.`, {
-      hint: 'Give steps.list the input key that holds a list of objects.',
+      hint: 'Set steps.list to the input key that contains a list of objects.',
     })
   }
   const read = list.map((step) => readStep(step, steps, as))
@@ -50,7 +53,7 @@ function readStep(step: Record<string, unknown>, steps: Steps, as: Shape['as']):
   if (unread) {
     throw new TrackgenError(
       `The pattern ${quote(text)} never reads ${quote(unread[0])} of the step ${stringify(step)}.`,
-      { hint: 'Use it in the pattern, or name it in steps.fails if it says that the step fails.' },
+      { hint: 'Use it in the pattern, or add it to steps.fails if it marks a step that fails.' },
     )
   }
   const isFailing = Object.entries(fails).some(([key, value]) => own(step, key) === value)

@@ -21,7 +21,10 @@ const DEFAULT_CALL = '$(...input)'
 const PATTERN_OPTIONS = ['types', 'values', 'words'] as const
 const ASSERTION_OPTIONS = ['types', 'error', 'tolerance', 'unordered'] as const
 
-/** Where an assertion is too long for a line, narrower values than usual get a variable. */
+/**
+ * If an assertion is longer than `LINE_WIDTH`, every value wider than `NARROW_INLINE_WIDTH` gets a
+ * variable.
+ */
 const LINE_WIDTH = 76
 const CROWDED_WIDTH = 24
 
@@ -34,7 +37,7 @@ export class TestBuilder {
   readonly #over: Shape | undefined
   #callees: string[] | undefined
 
-  /** `over` is what `test()` changes of the case's options. */
+  /** `overrides` has the options that `test()` changes for this case. */
   constructor(scope: Scope, testCase: TestCase, shape: Shape, over?: Shape) {
     this.#shape = mergeShapes(shape, over)
     this.#over = over
@@ -43,7 +46,10 @@ export class TestBuilder {
     this.#case = testCase
   }
 
-  /** Setup, call and assertion. With `isWhole`, the test will have nothing after them. */
+  /**
+   * Writes the setup, the call and the assertion. `isWhole` says that no other code follows them in
+   * the test.
+   */
   body(isWhole = false): Code {
     this.#uses()
     const script = this.#script
@@ -64,7 +70,10 @@ export class TestBuilder {
     return isRoomy ? code : this.#print({ isWhole, inlineWidth: CROWDED_WIDTH })
   }
 
-  /** One pattern as an expression with no setup; by default the case's call. `values` adds to its input. */
+  /**
+   * Writes one pattern as an expression, without setup. The default is the case's call. `values`
+   * adds to the input.
+   */
   expression(given?: string, values?: Values): Code {
     this.#uses([...PATTERN_OPTIONS, ...(given === undefined ? (['call'] as const) : [])])
     const pattern = given ?? [this.#shape.call ?? DEFAULT_CALL].flat().at(-1)!
@@ -72,14 +81,14 @@ export class TestBuilder {
     return this.#scope.printer().fragment(this.#evaluate(pattern, values))
   }
 
-  /** The assertion that `actual` meets the case's expectation. */
+  /** Asserts that `actual` produces the case's expected value or error. */
   assert(actual: unknown): Code {
     this.#uses([...ASSERTION_OPTIONS, ...PATTERN_OPTIONS, 'expected', 'as.expected'])
     this.#script.check(actual, this.#expectation(), 'expected')
     return this.#print()
   }
 
-  /** The assertion that `actual` gives a value or an error of the generator's choice. */
+  /** Asserts that `actual` produces a value or an error that the generator chose. */
   assertGives(actual: unknown, value: unknown): Code {
     this.#uses(ASSERTION_OPTIONS)
     const expectation = this.#script.expect(value, this.#case.input, () => value)
@@ -87,12 +96,15 @@ export class TestBuilder {
     return this.#print()
   }
 
-  /** Notes that these options apply to the case; by default, all of them. */
+  /** Records that these options were applied to the case. The default is all options. */
   #uses(options?: readonly OptionName[]): void {
     this.#scope.sightings.options.note(this.#case, options, this.#over)
   }
 
-  /** Adds the statements of `check`, which end in an assertion, so that an error can reach that. */
+  /**
+   * Adds the statements of `check`, which end in an assertion. If that expects an error, the step
+   * that throws is moved into it.
+   */
   #checked(check: () => void, property?: string): void {
     const test = { scope: this.#scope, types: this.#shape.types, property }
     const statements = withThrowingStep(this.#script.nested(check), test)
@@ -105,7 +117,7 @@ export class TestBuilder {
     return this.#scope.printer(called, { types: this.#shape.types, ...layout })
   }
 
-  /** The expression under test. What prepares it goes into the script. */
+  /** The expression under test. The statements that prepare it are added to the test. */
   #result(): unknown {
     return this.#resultOf(this.#call(), this.#script.evaluator(true))
   }
@@ -127,14 +139,14 @@ export class TestBuilder {
     const last = patterns.at(-1)!
     if (last.variable !== undefined || last.verb) {
       throw new TrackgenError(
-        `A call's last pattern gives the result, so it cannot ${last.verb ? 'be an assertion' : 'set a variable'}.`,
+        `The last pattern of "call" is the result to check, so it cannot ${last.verb ? 'be an assertion' : 'set a variable'}.`,
       )
     }
     this.#runAll(patterns.slice(0, -1), evaluator)
     if (!last.each) return evaluator.root(last.term)
     const items = this.#script.listOf(last.each.list, evaluator)
     if (items instanceof Code || items.length === 0)
-      throw new TrackgenError('The list is empty, or is not data, so no call gives a result.')
+      throw new TrackgenError('The list is empty, or is not data, so there is no last call whose result can be checked.')
     this.#script.loop(last, items.slice(0, -1), evaluator)
     return evaluator.inline({ [last.each.item]: items.at(-1) }).root(last.term)
   }
@@ -182,11 +194,14 @@ export class TestBuilder {
     }
     if (script.statements.some(({ kind }) => kind === 'assert' || kind === 'compare')) return
     throw new TrackgenError('No step has "expected", so the test would check nothing.', {
-      hint: 'Say with steps.fails which steps fail, or give a pattern that begins with "assert".',
+      hint: 'Use steps.fails to say which steps fail, or add a pattern that begins with "assert".',
     })
   }
 
-  /** What a result is compared with. Here `expected` is the case's, even if an input has that name. */
+  /**
+   * The value that the result is compared with. Here `expected` always means the case's expected
+   * value, even if an input has that name.
+   */
   #wanted(pattern = this.#shape.expected ?? 'expected'): unknown {
     const script = this.#script
     return this.#evaluate(pattern, {
@@ -196,7 +211,7 @@ export class TestBuilder {
     })
   }
 
-  /** Works a pattern out with no setup. `values` adds to the case's input. */
+  /** Evaluates a pattern without adding any setup. `values` adds to the case's input. */
   #evaluate(pattern: string, values?: Values): unknown {
     const { each, verb, term } = parsePattern(pattern)
     if (!each && !verb) return this.#script.evaluator(false, values).root(term)
@@ -217,7 +232,7 @@ function expectedFields(expected: unknown): [string, unknown][] {
   })
 }
 
-/** The functions that a case's patterns call, which no variable may hide. */
+/** The functions that a case's patterns call. No variable may shadow them. */
 function calleesOf(scope: Scope, { property }: TestCase, shape: Shape): string[] {
   const patterns = [shape.call ?? DEFAULT_CALL, shape.expected ?? ''].flat().join(' ')
   return [...patterns.matchAll(/(?<![\w.:$@])([\w$]+)\s*\(/g)].map(([, callee = '']) =>

@@ -4,15 +4,15 @@ import { createWording, cutWords } from './test-words.ts'
 
 export interface TestName {
   name: string
-  /** It lacks some words of the description. */
+  /** True if words were removed from the middle to shorten the name. */
   isCut: boolean
 }
 
 /**
- * Gives each test a name for the targets that have no nesting, in snake_case unless `styled`
- * changes it. Of cases whose names clash, the first in `known` keeps the plain name and the others
- * add their UUID. So a name does not change when another case is excluded, and a reimplementation
- * inherits its name.
+ * Creates a function that names each test, for targets that cannot nest tests. Names are in
+ * snake_case unless `styled` changes them. If several cases would get the same name, the first in
+ * `known` keeps it and the others add part of their UUID. So a name does not change when another
+ * case is excluded, and a case that reimplements another inherits its name.
  */
 export function createNamer(
   known: readonly Case[] = [],

@@ -1,11 +1,14 @@
 import { supersededIn, type Case } from '../../track/cases/case.ts'
 import type { NameRules } from '../code/syntax.ts'
 
-// The words of a test's name, in snake_case, for the targets that have no nesting.
+// Chooses the words of a test's name, in snake_case, for targets that cannot nest tests.
 
 const ARTICLES = /(?<=_)(?:a|an|the)_(?=.)/g
 
-/** A case's groups and description. With `rules`, a name that is too long loses what says least. */
+/**
+ * The words are a case's groups and description. With `rules`, a name that is too long first loses
+ * its outer groups, then its articles.
+ */
 export function createWording(known: readonly Case[], rules?: NameRules): (item: Case) => string {
   const wordsOf = ({ groups, description }: Case, dropped = 0): string =>
     identifierOf([...groups.slice(dropped), description].join(' '), rules?.anyScript) || 'case'
@@ -15,7 +18,10 @@ export function createWording(known: readonly Case[], rules?: NameRules): (item:
   const live = known.filter(({ uuid }) => !superseded.has(uuid ?? ''))
   const fits = (words: string): boolean => widthOf(words) <= rules.maxLength
   const drops = new Map<string, number>()
-  /** The outer groups that a group's tests all go without, so that they are named alike. */
+  /**
+   * The number of outer groups to leave out. It is the same for all tests of a group, so that their
+   * names look alike.
+   */
   const droppedIn = (item: Case): number => {
     const key = JSON.stringify(item.groups)
     if (drops.has(key)) return drops.get(key)!
@@ -44,7 +50,7 @@ export function createWording(known: readonly Case[], rules?: NameRules): (item:
       ({ description, groups }) =>
         description === item.description && String(groups) !== String(item.groups),
     )
-    // In place of its groups, the property may tell it from its namesakes.
+    // The property can replace the groups in telling apart cases that have the same description.
     const groups = namesakes.length > 0 ? [item.property] : []
     const isClear = namesakes.every(({ property }) => property !== item.property)
     const choices = isClear ? [usual, wordsOf({ ...item, groups })] : [usual]
@@ -53,7 +59,10 @@ export function createWording(known: readonly Case[], rules?: NameRules): (item:
   }
 }
 
-/** A description starts with its subject and ends with its outcome, so the middle goes. */
+/**
+ * Removes words from the middle, because a description starts with its subject and ends with its
+ * outcome.
+ */
 export function cutWords(words: string, width: number): string {
   if (widthOf(words) <= width) return words
   const chars = [...words]

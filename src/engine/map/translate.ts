@@ -5,14 +5,18 @@ import { pick } from './pick.ts'
 import { readPseudoCode, type Meanings } from './pseudo-code.ts'
 import type { Scope } from './scope.ts'
 
-/** Pseudo-code in the target's language, for a generator whose vocabulary is its own code. */
+/**
+ * Translates pseudo-code to the target's language, with a vocabulary of code that the generator
+ * wrote.
+ */
 export function translate(scope: Scope, text: string, vocabulary: Vocabulary = {}): Code {
   const print = (value: unknown): Code => scope.printer().fragment(value)
   const meanings: Meanings = {
     of(name) {
       const meaning = pick(vocabulary, name)
       if (typeof meaning !== 'function') return meaning
-      // The brackets keep an argument whole wherever it is put; a formatter drops the idle ones.
+      // Parentheses keep an argument together wherever it is put. A formatter removes the needless
+      // ones.
       const apply = (...args: unknown[]): Code =>
         meaning(...args.map((of) => print(node('group', { of }))))
       return Object.defineProperty(apply, 'length', { value: meaning.length })

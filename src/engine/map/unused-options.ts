@@ -1,5 +1,5 @@
-// A test() that writes its own code passes the declarative options by, unless it uses a helper
-// that applies them.
+// A test() function that writes its own code ignores the declarative options, unless it calls a
+// helper that applies them. This file warns about such options.
 import type { ModuleLoader } from '../../support/modules/loader.ts'
 import { placeOfField } from '../../support/modules/places.ts'
 import { warning, type Problem } from '../../support/problem.ts'
@@ -14,7 +14,7 @@ import { HELPERS, OPTIONS } from './option-uses.ts'
 
 type Suite = Omit<MappedSuite, 'problems'>
 
-/** Warns of each option that `test()` keeps from all the cases that it is for. */
+/** Warns about each option that was not applied to any of the cases that it is meant for. */
 export function unusedOptions(
   { path, generator }: GeneratorModule,
   suite: Suite,
@@ -26,12 +26,13 @@ export function unusedOptions(
     return isUnused(option, key, served, generator, suite)
   })
   if (unused.length === 0) return []
-  // Beside a part for one language, the module's own options may be there for the other languages.
+  // If there is a `languages` entry for this language, the top-level options may be for other
+  // languages.
   const { languages } = loader.loadDefault(path) as Generator
   const part = own(languages, language)
   return unused.flatMap(({ option, field }) => {
     if (part && !Object.hasOwn(part, field[0]!)) return []
-    return warning(`${quote(field.join('.'))} has no effect, since test() never uses it.`, {
+    return warning(`${quote(field.join('.'))} has no effect, because test() never uses it.`, {
       ...placeOfField(path, part ? ['languages', language, ...field] : field),
       hint: `Remove it, or use ${HELPERS[option]} in test().`,
     })
@@ -40,11 +41,11 @@ export function unusedOptions(
 
 interface OptionPlace {
   option: keyof typeof HELPERS
-  /** Its path in the module. */
+  /** The option's path in the generator. */
   field: string[]
-  /** The one property that it is for. */
+  /** The property that the option is for, if it is for only one. */
   property?: string
-  /** The one input that it converts. */
+  /** The input that the option converts, if it is a conversion. */
   key?: string
 }
 
@@ -80,7 +81,8 @@ function isUnused(
   const isError = (test: Test): boolean =>
     uses.has(test, 'error.expected') ||
     !!errorExpectation(test.expected, { when: shapeOf(generator, test.property).error?.when })
-  // An option that no case calls for is fine: a module also serves older and newer data.
+  // An option that no case needs is fine, because a generator also has to work with older and newer
+  // data.
   const tests =
     key !== undefined && key !== 'expected'
       ? served.filter(({ input }) => Object.hasOwn(input, key))
@@ -91,7 +93,7 @@ function isUnused(
     uses.has(test, option) || (key !== undefined && uses.has(test, `as.${key}`))
   if (tests.length === 0 || tests.some(isUsed)) return false
   if (option !== 'names') return true
-  // The name is also what a suite imports for the code that test() writes.
+  // `names` also decides what the suite imports for the code that test() writes.
   const name = scope.styled(scope.nameOf(tests[0]!.property))
   const code = [...helpers, ...tests.flatMap(({ body, setup }) => [body, setup ?? ''])]
   return !`${code.join('\n')}\n${generator.template ?? ''}`.includes(name)

@@ -8,8 +8,9 @@ import { formatDrafts, sourceOf } from './framed.ts'
 import type { Workspace } from './workspace.ts'
 
 /**
- * Finds the case behind code that the formatter rejects. A parser often complains far from an
- * unclosed bracket, so the line does not tell: this formats each test as a suite of its own.
+ * Finds the case whose code the formatter rejects. The formatter's line number is not enough,
+ * because a parser often reports an unclosed bracket much later. So this formats each test as a
+ * suite of its own.
  */
 export async function blameRejection(
   workspace: Workspace,
@@ -19,7 +20,8 @@ export async function blameRejection(
   const { target } = workspace
   const { request, suite } = draft
   const tests = [...suite.tests, ...suite.bonus]
-  // A sound test goes first: if even that is rejected, the fault lies outside the tests.
+  // A test that is known to be valid goes first. If that is rejected too, the error is outside the
+  // tests.
   const { writer } = suite.scope
   const sound = {
     ...tests[0]!,
@@ -50,6 +52,6 @@ export async function blameRejection(
       line === undefined
         ? test?.body.text
         : lines.slice(Math.max(line - 3, 0), line + 1).join('\n'),
-    hint: 'Mend the code that it writes. The suite is as it was.',
+    hint: 'Fix the code that the generator writes. The suite was not changed.',
   }
 }

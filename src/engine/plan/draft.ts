@@ -29,16 +29,19 @@ import { gathered, inOrder } from './order.ts'
 import { distinguish, retitle } from './titles.ts'
 import type { Workspace } from './workspace.ts'
 
-/** One suite to make. The optional fields stand in for files, to try a change before writing it. */
+/**
+ * One suite to generate. The optional fields replace the files on disk, so that a change can be
+ * tried before it is written.
+ */
 export interface SuiteRequest extends SourceOverrides {
   exercise: Exercise
   module?: GeneratorModule
   files?: ExerciseFiles
   /** The text of the first solution file. */
   stub?: string
-  /** Write the suite as a new file, with nothing of the present one. */
+  /** Generate the suite as a new file, ignoring the existing one. */
   isNew?: boolean
-  /** The markers too, in place of those of the present suite. */
+  /** The markers and hand-written text to use instead of the existing suite's. */
   regions?: Regions
   /** Replace a suite that has no markers. */
   force?: boolean
@@ -48,7 +51,7 @@ export interface SuiteRequest extends SourceOverrides {
 export interface Draft {
   request: RenderRequest
   suite: MappedSuite
-  /** Its `included` are the cases of the suite's tests, in their order. */
+  /** `selection.included` has the case of each of the suite's tests, in the same order. */
   selection: Selection
   /** The included cases that the generator leaves to hand-written tests. */
   leftToHand: Case[]
@@ -60,8 +63,9 @@ export interface Draft {
   texts: string[]
 }
 
-/** Reads, selects, maps and renders. Warnings go to `problems`, so that an error keeps them.
- * It needs `loadTypeReader` to have finished.
+/**
+ * Reads and selects the cases, runs the generator, and renders the suite. Warnings are added to
+ * `problems`, so that they survive if this throws. `loadTypeReader` must have finished first.
  */
 export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: Problem[]): Draft {
   const { track, target, loader, templates } = workspace
@@ -89,7 +93,7 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   if (!found && before?.text.trim() && !given.force && !given.isNew) {
     throw new TrackgenError('The suite has no markers, so it may be hand-written.', {
       file: before.path,
-      hint: `To replace all of it, run "generate-spec ${slug} --force". To keep all but the generated tests, run "trackgen adopt ${slug} --accept".`,
+      hint: `To replace all of it, run "generate-spec ${slug} --force". To replace only its tests, run "trackgen adopt ${slug} --accept".`,
     })
   }
   const fresh = newRegions(
@@ -144,7 +148,7 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   }
 }
 
-/** The comments at the top of the data, which may hold what its cases refer to. */
+/** The comments at the top of the canonical data. They may contain data that the cases refer to. */
 export function commentsOf(data: CanonicalData | undefined): string[] {
   return (data?.file.value as { comments?: string[] } | undefined)?.comments ?? []
 }
@@ -153,6 +157,6 @@ export function requireGenerator(root: string, slug: string): string {
   const file = findGenerator(root, slug)
   if (file !== undefined) return file
   throw new TrackgenError('The exercise has no generator, so its suite is hand-written.', {
-    hint: `Run "trackgen adopt ${slug}" to find one, or write generators/${slug}.ts.`,
+    hint: `Run "trackgen adopt ${slug}" to create one from the suite, or write generators/${slug}.ts.`,
   })
 }

@@ -5,12 +5,12 @@ import type { Target } from '../target.ts'
 import type { Draft } from './draft.ts'
 import type { Workspace } from './workspace.ts'
 
-/** The text of each region of a suite, or why the formatter refuses it. */
+/** The text of each region of a suite, or the reason why the formatter rejected it. */
 export type FormattedRegions = { texts: string[] } | { rejection: Rejection }
 
 /**
- * What the formatter is given. The generated text is no whole file where a target has a frame, or
- * where the markers hold only tests, so it then comes with what stands around it.
+ * The text that the formatter receives. If the target has a frame, or the markers contain only
+ * tests, the generated text is not a valid file alone, so the text around it is included.
  */
 export function sourceOf(target: Target, { regions, texts }: Draft): string {
   if (isInPlace(regions)) return splice(regions, texts)
@@ -20,7 +20,7 @@ export function sourceOf(target: Target, { regions, texts }: Draft): string {
   return splice({ all: [region], below }, [`${texts[0]!.trimEnd()}\n`])
 }
 
-/** Formats what goes between the markers. What is hand-written keeps its bytes. */
+/** Formats the generated regions. Hand-written text is never changed. */
 export async function formatDrafts(
   { track, target }: Workspace,
   drafts: readonly Draft[],
@@ -39,7 +39,8 @@ export async function formatDrafts(
     const { request, regions, texts } = draft
     const result = results[wanted.indexOf(draft)]
     const isFramed = isInPlace(regions) || target.frame !== undefined
-    // Code with a marker of its own cannot be cut out again. The caller refuses it.
+    // Generated code that contains a marker cannot be extracted again. The caller reports that
+    // error.
     if (!result || (isFramed && hasMarker(texts.join(''), comment))) return { texts }
     if ('rejection' in result) return result
     if (!isFramed) return { texts: [result.text] }

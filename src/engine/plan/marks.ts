@@ -12,7 +12,10 @@ export interface MarkedCases {
   problems: Problem[]
 }
 
-/** Sets aside the included cases that are left to hand-written tests, and checks the marks. */
+/**
+ * Separates the cases that get a generated test from those marked as hand-written, and checks the
+ * marks.
+ */
 export function applyMarks(
   { path, generator: { marks = [] } }: GeneratorModule,
   included: readonly Case[],
@@ -21,7 +24,7 @@ export function applyMarks(
   const isHandWritten = (item: Case): boolean => !!treatmentOf(item, marks, known).handWritten
   const generated = included.filter((item) => !isHandWritten(item))
   if (generated.every((item) => treatmentOf(item, marks, known).optional)) {
-    throw new TrackgenError('The marks leave no generated test that a solution must pass.', {
+    throw new TrackgenError('Every case is marked as optional or hand-written, so the suite would have no required generated test.', {
       ...placeOfWord(path, 'marks'),
       hint: 'Mark fewer cases, or delete the generator to write the suite by hand.',
     })
@@ -33,7 +36,7 @@ export function applyMarks(
       `The case ${quote(fullDescription(item))} (${item.uuid}) replaces ${old.uuid}, whose test is hand-written.`,
       {
         ...placeOfWord(path, old.uuid),
-        hint: 'Delete that test and its mark, or update the test and mark the new case in its place.',
+        hint: 'Delete that test and its mark, or update the test and mark the new case instead.',
       },
     )
   })
@@ -45,7 +48,7 @@ export function applyMarks(
 }
 
 function idleMark(mark: CaseMark, known: readonly Case[], file: string): Problem[] {
-  // The layout file's entries are checked with that file.
+  // A mark with a key comes from the layout file, whose entries `applyLayout` checks.
   if ('key' in mark) return []
   const { description, group, property, scenario } = mark
   const uuids = mark.uuid === undefined ? [undefined] : uuidsOf(mark)
@@ -56,15 +59,17 @@ function idleMark(mark: CaseMark, known: readonly Case[], file: string): Problem
       const given = Object.entries(selector).filter(([, value]) => value !== undefined)
       return warning(`The mark for ${stringify(Object.fromEntries(given))} matches no case.`, {
         ...placeOfWord(file, given[0]?.[1]),
-        hint: 'Correct it, or remove it.',
+        hint: 'Fix the mark, or remove it.',
       })
     })
 }
 
-/** The warning for cases that are left to hand-written tests, in a suite that has no such text. */
+/**
+ * The warning for cases that are marked as hand-written, in a suite that has no hand-written code.
+ */
 export function uncovered(cases: readonly Case[], file: string): Problem {
   return warning(
-    `The suite has nothing outside its markers, yet the generator leaves ${count(cases.length, 'case')} to hand-written tests.`,
+    `The generator marks ${count(cases.length, 'case')} as hand-written, but the suite has no hand-written tests.`,
     {
       file,
       detail: cases.map(fullDescription).join('\n'),

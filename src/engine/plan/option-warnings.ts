@@ -8,7 +8,7 @@ import { placeOfWord } from '../../support/modules/places.ts'
 import type { GeneratorModule } from '../generator/load.ts'
 import type { Exclusion } from '../../track/settings.ts'
 
-/** Warns of the options of a generator that have no effect on these cases. */
+/** Warns about generator options that match none of these cases. */
 export function optionWarnings(
   { path, generator }: GeneratorModule,
   cases: readonly Case[],
@@ -20,7 +20,8 @@ export function optionWarnings(
   )
   const keys = ['expected', ...cases.flatMap(({ input }) => Object.keys(input))]
 
-  // A name that is merely absent is fine: a library module also serves older and newer data.
+  // Only a likely typo is reported, because a library generator also has to work with older and
+  // newer data.
   const typos = (given: string[], known: string[], what: string): Problem[] =>
     given.flatMap((name) => {
       const hint = known.includes(name)
@@ -54,7 +55,7 @@ export function idleExclusions(
     .map((exclusion) =>
       warning(`The exclusion ${stringify({ ...exclusion })} matches no case.`, {
         ...placeOfWord(file, Object.values(exclusion)[0] as string),
-        hint: 'Correct it, or remove it.',
+        hint: 'Fix the exclusion, or remove it.',
       }),
     )
 }

@@ -1,4 +1,4 @@
-// The order of a suite's tests, where the generator wants another than the data's.
+// Reorders a suite's tests, for a generator that has `order` or calls setup().
 import { placeOfWord } from '../../support/modules/places.ts'
 import { warning, type Problem } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
@@ -7,8 +7,8 @@ import type { GeneratorModule } from '../generator/load.ts'
 import type { Test } from '../map/map-suite.ts'
 
 /**
- * Each case that `order` names starts a run, which goes on through the data up to the next named
- * one. So a new case needs no entry, and an excluded one still holds its run's place.
+ * Each case in `order` starts a run, which continues through the data up to the next listed case.
+ * So a new case needs no entry, and an excluded case can still start a run.
  */
 export function inOrder(
   { path, generator: { order = [] } }: GeneratorModule,
@@ -21,7 +21,7 @@ export function inOrder(
     const named = known.filter(({ uuid }) => uuid?.startsWith(start.toLowerCase()))
     if (named.length === 1) return named[0]
     const message = `The entry ${quote(start)} of "order" matches ${named.length > 0 ? 'several cases' : 'no case'}.`
-    const hint = "Give a case's whole UUID, or remove the entry."
+    const hint = "Use the full UUID of a case, or remove the entry."
     problems.push(warning(message, { ...placeOfWord(path, start), hint }))
     return undefined
   })
@@ -33,8 +33,9 @@ export function inOrder(
 }
 
 /**
- * Brings together the tests that have one group and one `setup`, each with its case. Tests with
- * another setup get a group of their own, since it would be in their reach too.
+ * Moves tests with the same group and the same `setup` next to each other, and their cases with
+ * them. Tests with a different setup get a separate group, because a setup applies to its whole
+ * group.
  */
 export function gathered(
   tests: readonly Test[],

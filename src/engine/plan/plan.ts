@@ -10,7 +10,7 @@ import { formatDrafts, type FormattedRegions } from './framed.ts'
 import { siteWarnings } from './site-checks.ts'
 import type { Workspace } from './workspace.ts'
 
-/** What an exercise's suite should be. Without `change`, `problems` has the error. */
+/** What an exercise's suite should contain. If `change` is missing, `problems` has the error. */
 export interface PlannedSuite {
   exercise: Exercise
   draft?: Draft
@@ -21,7 +21,10 @@ export interface PlannedSuite {
 /** Called as each suite is formatted, which takes most of the time. */
 export type OnProgress = (done: number, total: number, slug: string) => void
 
-/** The one path from cases to a suite's text, for every command. It writes nothing. */
+/**
+ * Works out the text of each suite, without writing anything. Every command generates suites
+ * through this function.
+ */
 export async function planSuites(
   workspace: Workspace,
   requests: readonly SuiteRequest[],
@@ -42,7 +45,8 @@ export async function planSuites(
   for (const [index, { plan, draft }] of drafted.entries()) {
     try {
       plan.change = await changeOf(workspace, draft, results[index]!)
-      // Titles that a layout file keeps are the track's own, and their groups may be hand-written.
+      // Titles from a layout file are not checked: the track chose them, and their groups may be
+      // hand-written.
       const titled = draft.suite.tests.filter(({ placement }) => !placement)
       plan.problems.push(...siteWarnings(workspace.target, plan.change, titled))
     } catch (error) {
@@ -82,7 +86,7 @@ async function changeOf(
     const message =
       text === ''
         ? 'The generated code is empty.'
-        : 'The generated code has a marker line of its own.'
+        : 'The generated code contains a marker line.'
     throw new TrackgenError(message, {
       file: request.module.path,
       hint: 'Check the generator, the template and the formatter.',

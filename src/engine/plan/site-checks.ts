@@ -8,7 +8,7 @@ import { fullDescription } from '../../track/cases/case.ts'
 import type { Test } from '../map/map-suite.ts'
 import type { Target } from '../target.ts'
 
-// What a suite needs in order to run on the site as it does here.
+// Checks that a suite will run on Exercism's site as it does locally.
 
 export interface MissingFlag {
   change: FileChange
@@ -16,7 +16,10 @@ export interface MissingFlag {
   problem: Problem
 }
 
-/** The flag that an exercise's config lacks, if `suite` has a test that stays skipped on the site. */
+/**
+ * If `suite` has a test that stays skipped on the site, the exercise's config needs a flag. Returns
+ * the change that adds it, if it is missing.
+ */
 export function missingFlag(
   { site, unskip }: Target,
   /** The config's path, or a config that is not written yet. */
@@ -31,7 +34,7 @@ export function missingFlag(
   const custom = config && isObject(config.value) ? config.value.custom : undefined
   if (!config || !isObject(custom) || custom[key]) return undefined
   const after = editJson(config, [{ path: ['custom', key], value: true }])
-  const message = `The suite has an optional test, so without ${quote(key)} the site gives every solution an error.`
+  const message = `The suite has an optional test, so Exercism's site reports an error for every solution unless ${quote(key)} is set.`
   return {
     change: { path: config.path, before: config, after },
     problem: warning(message, {
@@ -41,7 +44,9 @@ export function missingFlag(
   }
 }
 
-/** Warns of what the site would change or mix up in a suite's text. */
+/**
+ * Warns about code that the site would change by mistake, and about tests that it would confuse.
+ */
 export function siteWarnings(
   { site }: Target,
   { path: file, after }: FileChange,
@@ -55,19 +60,19 @@ export function siteWarnings(
   const repeated = [...new Set(titles.filter((title, index) => titles.indexOf(title) < index))]
   const problems: Problem[] = []
   if (corrupted.length > 0) {
-    const message = `The site would change ${count(corrupted.length, 'line')} of code as it turns the skipped tests on.`
+    const message = `When Exercism's site enables the skipped tests, it would also change ${count(corrupted.length, 'line')} of code by mistake.`
     problems.push(
       warning(message, {
         file,
         line: corrupted[0]!.line,
         detail: corrupted.map(({ text }) => text).join('\n'),
-        hint: 'Write it another way: import a function under another name, or escape a letter of a string.',
+        hint: 'Write that code differently: import a function under another name, or escape a letter of a string.',
       }),
     )
   }
   if (repeated.length > 0) {
     problems.push(
-      warning('Tests share a title, so the site shows the code of the last for each of them.', {
+      warning('Several tests have the same title, so Exercism's site would show the last one's code for all of them.', {
         file,
         detail: repeated.join('\n'),
         hint: 'Reword a description, or set style = 2 in trackgen.toml, which numbers them.',

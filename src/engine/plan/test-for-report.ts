@@ -6,8 +6,8 @@ import type { Test } from '../map/map-suite.ts'
 import type { Draft } from './draft.ts'
 
 /**
- * A case's test as a report shows it, with its real title, name and number where its code has
- * placeholders for them. A case that the suite lacks is numbered as if it came last.
+ * Returns a case's test for a report, with the placeholders for its title, name and number filled
+ * in. A case that is not in the suite is numbered as if it came last.
  */
 export function testForReport(
   { request, suite, selection }: Draft,

@@ -7,7 +7,7 @@ import { copyCase } from '../map/reads.ts'
 import { createNamer } from '../map/test-names.ts'
 import type { Workspace } from './workspace.ts'
 
-/** Gives the tests the titles and groups that the generator's `title` wants. `cases` are theirs. */
+/** Applies the generator's `title` function. `cases` has the case of each test. */
 export function retitle(
   tests: readonly Test[],
   cases: readonly Case[],
@@ -21,7 +21,7 @@ export function retitle(
     try {
       const groups = [generator.title!(copyCase(item, false))].flat()
       if (groups.length === 0 || groups.some((part) => typeof part !== 'string' || !part.trim()))
-        throw new TrackgenError('"title" must give a text, or a list of texts.')
+        throw new TrackgenError('"title" must return a non-empty string, or a list of non-empty strings.')
       const place = { description: groups.pop()!, groups }
       return { ...test, ...place, name: nameOf({ ...item, ...place }).name }
     } catch (error) {
@@ -31,11 +31,11 @@ export function retitle(
   })
 }
 
-/** Where tests are known by their titles, numbers those that share one. */
+/** For a site that identifies tests by their titles: adds a number to each repeated title. */
 export function distinguish(tests: readonly Test[]): Test[] {
   const taken = new Set<string>()
   return tests.map((test) => {
-    // Linters refuse test('test ...').
+    // Linters reject test('test ...').
     const title = test.description.trim().replace(/^test (?=\S)/i, '')
     let description = title
     for (let number = 2; taken.has([...test.groups, description].join(' ')); number++)

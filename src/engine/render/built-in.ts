@@ -4,13 +4,18 @@ import { packagePath } from '../../support/package.ts'
 
 interface BuiltIn {
   file: string
-  /** Its flat name and its path in `templates/`. A track may override or include it by either. */
+  /**
+   * The template's flat name and its path in `templates/`. A track can override or include it by
+   * either.
+   */
   names: string[]
 }
 
 let builtIns: BuiltIn[] | undefined
 
-/** `a/suite.eta` has the flat name `a-suite.eta`; a file with a hyphen in its name keeps that name. */
+/**
+ * `a/suite.eta` has the flat name `a-suite.eta`; a file with a hyphen in its name keeps that name.
+ */
 export function findBuiltIn(name: string): BuiltIn | undefined {
   builtIns ??= fs
     .readdirSync(packagePath('templates'), { recursive: true, encoding: 'utf8' })

@@ -1,9 +1,9 @@
 import type { EtaConfig } from 'eta'
 
-// Eta drops the line break after every tag. That suits a tag of code, but after a tag that writes
-// something it would join two lines, and could turn the second into a comment.
+// Eta removes the line break after every tag. That is right for a code tag, but after an output tag
+// it would join two lines, and could make the second one part of a comment.
 
-/** Stands for such a line break, until the text around it is known. */
+/** A temporary replacement for such a line break, until the text around it is known. */
 const BREAK = '\0line-break\0'
 
 export const noteLineBreaks: EtaConfig['plugins'][number] = {
@@ -14,7 +14,7 @@ export const noteLineBreaks: EtaConfig['plugins'][number] = {
       if (typeof part !== 'string') return { ...part, val: part.val.replaceAll(BREAK, '') }
       const previous = parts[index - 1]
       const followsOutput = typeof previous === 'object' && previous.t !== 'e'
-      // By now a line break is escaped.
+      // At this stage, Eta has already escaped the line breaks.
       const start = `${BREAK}\\n`
       const rest = (part.startsWith(start) ? part.slice(start.length) : part).replaceAll(BREAK, '')
       return part.startsWith(start) && followsOutput ? BREAK + rest : rest
@@ -22,8 +22,8 @@ export const noteLineBreaks: EtaConfig['plugins'][number] = {
 }
 
 /**
- * Ends each line that ends in an output tag, unless it has nothing on it. With `isExact` off, an
- * empty line after the tag only ends that line: the templates of suites are written so.
+ * Restores the line break after each output tag, unless its line is empty. If `isExact` is false,
+ * an empty line after the tag just ends the tag's line, which is how suite templates are written.
  */
 export function restoreLineBreaks(text: string, isExact: boolean): string {
   const [first = '', ...pieces] = text.split(BREAK)
@@ -39,7 +39,9 @@ export function restoreLineBreaks(text: string, isExact: boolean): string {
   return written.join('')
 }
 
-/** As `restoreLineBreaks`, for a part that more text will follow: its last line break stays. */
+/**
+ * Like `restoreLineBreaks`, for a piece that more text will follow, so its last line break is kept.
+ */
 export function restoreInPart(text: string, isExact: boolean): string {
   return restoreLineBreaks(`${text}.`, isExact).slice(0, -1)
 }

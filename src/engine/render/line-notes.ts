@@ -1,7 +1,7 @@
 import type { EtaConfig } from 'eta'
 
-// To give an error its line, Eta puts a statement without a semicolon before each tag's code.
-// That would join a tag which starts with a bracket, and part an `else` from its `if`.
+// To report the line of an error, Eta inserts a statement without a semicolon before each tag's
+// code. That breaks a tag which starts with a bracket, and separates an `else` from its `if`.
 
 const NOTE = /^(?:__eta\.res\+='';\n)?(__eta\.line=\d+)\n((?:else|catch|finally|case|default)\b)?/gm
 

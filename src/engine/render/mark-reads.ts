@@ -6,8 +6,8 @@ import type { Test } from '../map/map-suite.ts'
 const FIELDS = ['optional', 'timeout', 'comment', 'setup'] as const
 
 /**
- * Notices a template that knows nothing of marks, as a track's own may. It would write an optional
- * test as a required one.
+ * Detects a template that ignores marks, as a track's custom template may. Such a template would
+ * write an optional test as a required one.
  */
 export function watchMarks(given: readonly Test[]): { tests: Test[]; check(file: string): void } {
   const unread = new Map<string, Test>()
@@ -27,7 +27,7 @@ export function watchMarks(given: readonly Test[]): { tests: Test[]; check(file:
     for (const [field, test] of unread) {
       if (field === 'setup') {
         throw new TrackgenError(
-          `The generator calls setup() for the case ${quote(fullDescription(test))}, but the suite's template writes no group's setup.`,
+          `The generator calls setup() for the case ${quote(fullDescription(test))}, but the suite's template does not write the setup of a group.`,
           {
             file,
             hint: "Put that code into the test, or make the template write a group's setup.",

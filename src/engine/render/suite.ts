@@ -16,7 +16,7 @@ import type { Templates } from './templates.ts'
 export interface Group {
   description: string
   items: (Group | Test)[]
-  /** Code that stands before its tests. */
+  /** Code that comes before the group's tests. */
   readonly setup?: Code
 }
 
@@ -26,13 +26,13 @@ export interface SuiteData {
   title: string
   /** The absolute path of the exercise's folder, for a target that must read a manifest. */
   folder: string
-  /** The track's style: 1 is the first, and a higher one reads better. */
+  /** The track's `style` setting. 1 is the oldest style. */
   style: number
   /** The slug in PascalCase. */
   className: string
   /** The name of the suite's file. */
   file: string
-  /** From the suite: `./two-fer.ts`, `./two-fer` and `two-fer`. */
+  /** The solution's path, relative to the suite: `./two-fer.ts`, `./two-fer` and `two-fer`. */
   solution: { path: string; stem: string; name: string }
   imports: Import[]
   namespace: string | undefined
@@ -46,18 +46,21 @@ export interface SuiteData {
   /** The same tests in one list. */
   tests: Test[]
   bonus: Test[]
-  /** The comment that must stand before the bonus tests, so that `verify` knows them. */
+  /** The comment that must come before the bonus tests, so that `verify` can recognise them. */
   bonusMarker: Code
   /** The text outside the markers. */
   handWritten: string
   /**
-   * The markers hold only the tests: the imports, and the class or `describe` around the tests, are
-   * hand-written. The template may write them at any indentation.
+   * True if only the tests are generated. The imports, and the class or `describe` around the
+   * tests, are hand-written. The template may write the tests at any indentation.
    */
   testsOnly: boolean
-  /** With `testsOnly`: nothing is around the markers, so the tests may need a class. */
+  /** With `testsOnly`: true if no block encloses the markers, so the tests may need a class. */
   isTopLevel: boolean
-  /** Set if the text is for a region that lists the tests once more: the name in its marker, such as `list`. */
+  /**
+   * Set when rendering a region that lists the tests a second time. It is the name in the region's
+   * marker, such as `list`.
+   */
   listing: string | undefined
   indent(code: Code | string, levels?: number): Code
   /** Whether the generator's own code uses a name. */
@@ -75,9 +78,9 @@ export interface RenderRequest {
   isTopLevel?: boolean
 }
 
-/** Which of a suite's code is rendered, if not all of it. */
+/** Selects which pieces of a suite are rendered. By default, all of them are. */
 export interface Excerpt {
-  /** Leaves out the helpers and the support code, which stand elsewhere in the file. */
+  /** Leaves out the helpers and the support code, because another region has them. */
   isBare?: boolean
   /** Leaves out the tests and the bonus tests, and keeps the support code that they need. */
   isSupportOnly?: boolean
@@ -113,7 +116,7 @@ export function renderSuite(
   return target.prepare?.(text, files.test[0]) ?? text
 }
 
-/** `tests` are the suite's, watched for what the template reads of them. */
+/** `tests` are the suite's tests, wrapped by `watchMarks`. */
 function suiteData(
   {
     target,
@@ -166,7 +169,9 @@ export function usesOf({ scope, tests }: MappedSuite): ReadonlySet<string> {
   return hasTimeout ? new Set([...scope.writer.uses, 'timeout']) : scope.writer.uses
 }
 
-/** Groups come from the tests in them, so that none can be empty. */
+/**
+ * Nests the tests in their groups. Groups are created from their tests, so no group can be empty.
+ */
 export function nest(tests: readonly Test[]): (Group | Test)[] {
   const top: (Group | Test)[] = []
   for (const test of tests) {

@@ -20,22 +20,24 @@ export class Templates {
   #literal: (value: unknown) => string = String
   #isExact = false
 
-  /** Every template finds `shared` in `it`, beside its own data. */
+  /** Every template gets the fields of `shared` in `it`, in addition to its own data. */
   constructor(root: string, shared: object = {}) {
     this.#root = root
     this.#shared = shared
-    // Eta's escaping is for HTML. Here it writes a literal, so that <%= %> keeps data as data.
+    // Eta's default escaping is for HTML. Here <%= %> writes a literal, so that data never becomes
+    // code.
     this.#eta = new Eta({
       cache: true,
       debug: true,
       escapeFunction: (value) => this.#literal(value),
       plugins: [noteLineBreaks, tameLineNotes],
-      // What a template captures, or gives to a block, is text that it may go on to indent or quote.
+      // Restore line breaks in captured text straight away, because the template may indent or
+      // quote it.
       functionHeader: 'capture = ((inner) => (write) => this.finishPart(inner(write)))(capture);',
     })
     const finishPart = (text: string): string => restoreInPart(text, this.#isExact)
     Object.assign(this.#eta, { finishPart })
-    // An included template passes through here too, as does a layout with its body.
+    // Eta also calls `render` for an included template, and for a layout with its body.
     const render = this.#eta.render.bind(this.#eta)
     this.#eta.render = (template, data: { body?: unknown }, meta) => {
       const body = typeof data.body === 'string' && { body: finishPart(data.body) }
@@ -51,14 +53,20 @@ export class Templates {
     }
   }
 
-  /** Renders a template by its name, or by its absolute path. `literal` serves `<%= %>`. */
+  /**
+   * Renders a template by its name, or by its absolute path. `<%= %>` writes its value with
+   * `literal`.
+   */
   render(name: string, data: object, literal: (value: unknown) => string): string {
     this.#literal = literal
     const file = this.#resolve(name)
     return this.#attempt(file, () => this.#eta.render(file, data))
   }
 
-  /** As `render`, for a file that no formatter tidies: each of the template's empty lines stays. */
+  /**
+   * Like `render`, but keeps all of the template's empty lines, for a file that is not formatted
+   * afterwards.
+   */
   renderExactly(name: string, data: object, literal: (value: unknown) => string): string {
     this.#isExact = true
     try {
@@ -68,7 +76,7 @@ export class Templates {
     }
   }
 
-  /** Renders a template that stands in the module `file`. */
+  /** Renders a template whose text is in the generator `file`. */
   renderText(
     text: string,
     file: string,
@@ -94,7 +102,7 @@ export class Templates {
     const own = isPath
       ? [path.resolve(from === undefined ? this.#root : path.dirname(from), file)]
       : (builtIn?.names ?? [file]).map((alias) => path.join(this.#root, 'templates', alias))
-    // An override that includes its own name means the built-in template.
+    // If an override includes its own name, that refers to the built-in template.
     if (builtIn && own.includes(from ?? '')) return builtIn.file
     const found = own.find(exists) ?? builtIn?.file
     for (const candidate of own) this.files.add(candidate)
@@ -112,7 +120,7 @@ export class Templates {
     try {
       return render()
     } catch (thrown) {
-      // Each template on the way wraps the error; the innermost wrapper knows the place.
+      // Each enclosing template wraps the error. The innermost wrapper has the location.
       let [wrapper, error]: unknown[] = [undefined, thrown]
       while (error instanceof EtaRuntimeError) [wrapper, error] = [error, error.cause]
       if (error instanceof TrackgenError && error.problem.file) throw error
@@ -120,7 +128,8 @@ export class Templates {
         .replace('Bad template syntax\n\n', '')
         .split('\n')[0]!
         .replace(/:$/, '')
-      // A template is parsed as soon as it is read, so a syntax error lies in the last one read.
+      // A template is parsed as soon as it is read, so a syntax error is in the one that was read
+      // last.
       const [, inFile = file, line] =
         error instanceof EtaParseError && this.#lastRead !== undefined
           ? [message, this.#lastRead, / at line (\d+)/.exec(message)?.[1]]
@@ -128,9 +137,10 @@ export class Templates {
       const details = {
         file: inFile,
         line: line ? Number(line) : undefined,
-        // A template in a module has no line of a file, so its own line is quoted.
+        // A template inside a generator has no line number in a file, so quote the failing line
+        // instead.
         detail: line ? undefined : /^ >> \d+\| (.*)/m.exec(messageOf(wrapper))?.[1]?.trim(),
-        hint: 'Mend the template, then run the command again.',
+        hint: 'Fix the template, then run the command again.',
       }
       throw new TrackgenError(`The template fails: ${message}`, details, thrown)
     }

@@ -1,4 +1,4 @@
-// Finds the files in a track's templates/ that nothing uses, which is what a misnamed override looks like.
+// Finds unused files in a track's templates/ folder. These are usually overrides with a wrong name.
 import fs from 'node:fs'
 import path from 'node:path'
 import { exists, isFolder, listFolder, relativePath } from '../../support/files/paths.ts'
@@ -41,13 +41,19 @@ export function unusedTemplateWarnings(workspace: Workspace): Problem[] {
     })
 }
 
-/** A track may keep other tools' templates in the same folder, and editors leave their backups there. */
+/**
+ * A track may keep other tools' templates in the same folder, and editors leave their backups
+ * there.
+ */
 function looksLikeTemplate(name: string): boolean {
   if (/^skeleton\/|(?:^|\/)\.|(?:~|\.bak|\.orig)$/.test(name)) return false
   return /\.eta\b/i.test(name) || findBuiltIn(`${name.split('.')[0]}.eta`) !== undefined
 }
 
-/** The templates that the target, a module or another used template names. Undefined if any may be used. */
+/**
+ * The templates that the target, a generator or another used template mentions. Returns `undefined`
+ * if a computed name could refer to any template.
+ */
 function usedTemplates(
   { track: { root }, target, loader }: Workspace,
   folder: string,
@@ -56,7 +62,7 @@ function usedTemplates(
     const file = name.endsWith('.eta') ? name : `${name}.eta`
     const builtIn = findBuiltIn(file)
     const own = (builtIn?.names ?? [file]).map((alias) => path.resolve(folder, alias))
-    // Of two overrides of one template, only the first is used.
+    // If a template has two overrides, only the first is used.
     const found = [builtIn?.file, own.find(exists), path.resolve(path.dirname(from), file)]
     return found.filter((item): item is string => item !== undefined && exists(item))
   }

@@ -1,10 +1,13 @@
-// Finds the marker that skips a test, as the settings spell it.
+// Finds and removes skip markers, as the `[language]` settings define them.
 import { applyEdits } from '../../support/edit/text.ts'
 import { unlessInvalid } from '../../support/problem.ts'
 import type { ReaderSettings } from '../../track/language.ts'
 import { isCode, tokenize, type Token } from './tokenize.ts'
 
-/** Gives a function that finds each run of tokens that spells the marker. A place in it stands for any word. */
+/**
+ * Returns a function that finds each sequence of tokens that matches the marker. A placeholder in
+ * the marker matches any token of its kind.
+ */
 export function createMarkerFinder(
   marker: string | undefined,
   settings: ReaderSettings,
@@ -23,11 +26,12 @@ export function createMarkerFinder(
   }
 }
 
-/** A suite in which every test runs, with each line in its place. */
+/** Removes the skip markers from a suite, without changing its line numbers. */
 export function unskip(text: string, settings: ReaderSettings): string {
   const tokens = unlessInvalid(() => tokenize(text, settings).filter(isCode)) ?? []
   const { skip, unskipped = '', skip_rest: rest = '' } = settings
-  // A marker of several words may open a region, whose end would be left over.
+  // A `skip_rest` of several words may open a block whose end would be left behind, so it is not
+  // removed.
   const markers = [[skip, unskipped], ...(/^\S+$/.test(rest) ? [[rest, '']] : [])] as const
   const edits = markers.flatMap(([marker, replacement = '']) =>
     createMarkerFinder(

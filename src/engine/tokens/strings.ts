@@ -1,16 +1,23 @@
-// Reads and writes strings by what the settings say of each character. Nothing else is assumed.
+// Reads and writes string literals using only what the `[language]` settings say about each
+// character.
 import { tomlValue } from '../../support/edit/toml.ts'
 import { TrackgenError } from '../../support/problem.ts'
 import { own } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
 import type { StringSettings } from '../../track/language.ts'
 
-/** Each starts an interpolation, or a trigraph, in some language, though its characters alone may not. */
+/**
+ * Pairs that start an interpolation or a trigraph in some language, even if each character alone is
+ * harmless.
+ */
 const RISKY_PAIR = /^(?:\$[^ ]|#[{($@]|[@%&][a{(]|\{[$%{]|\?\?)$/
 const ALWAYS_PLAIN = /^[A-Za-z\d ]*$/
 const INVISIBLE = /[\p{C}\p{Z}]/u
 
-/** The pair as the setting `pairs` has it, where `a` stands for any letter and `1` for any digit. */
+/**
+ * If two characters are a risky pair, returns the pair as the `pairs` setting spells it: `a` for
+ * any letter and `1` for any digit.
+ */
 export function riskyPair(char: string, next: string | undefined): string | undefined {
   if (next === undefined || !'$#@%&{?'.includes(char)) return undefined
   const pair = char + next.replace(/[\p{L}_]/u, 'a').replace(/\d/, '1')
@@ -21,7 +28,7 @@ function isPlain(char: string, next: string | undefined, kind: StringSettings): 
   if (ALWAYS_PLAIN.test(char)) return true
   if (char > '\x7f') return kind.unicode === 'plain' && !INVISIBLE.test(char)
   const pair = riskyPair(char, next)
-  // A line break would take the indentation of the code into the string.
+  // A line break is never plain, because the code's indentation would become part of the string.
   return (
     !/[\r\n]/.test(char) &&
     char !== (kind.escape ?? '\\') &&
@@ -40,10 +47,10 @@ function escapeOf(char: string, { escapes, unicode = '' }: StringSettings): stri
   return fits ? unicode.replace('XXXX', digits.padStart(4, '0')) : undefined
 }
 
-/** How each character is written, if that is known. */
+/** How each character is written, or `undefined` where the settings do not say. */
 function spellingsOf(text: string, kind: StringSettings): (string | undefined)[] {
   const spellings: (string | undefined)[] = []
-  // What follows a character in the literal may be the start of an escape.
+  // Work backwards, because the next character in the literal may be the start of an escape.
   for (const char of [...text].reverse())
     spellings.push(
       isPlain(char, [...(spellings.at(-1) ?? '')][0], kind) ? char : escapeOf(char, kind),
@@ -55,8 +62,8 @@ const enclosed = (inside: string, kind: StringSettings): string =>
   kind.quote + inside + (kind.end ?? kind.quote)
 
 /**
- * The literal in the first kind that holds the text with no escape, or else in the first that holds it.
- * The kind with the `preferred` quote goes first.
+ * Uses the first kind of string that can write the text without escapes, or else the first that can
+ * write it at all. The kind with the `preferred` quote is tried first.
  */
 function literalIfAny(
   text: string,
@@ -74,7 +81,10 @@ function literalIfAny(
   return escaped
 }
 
-/** It throws, with the setting to add, if no kind can hold the text. */
+/**
+ * Writes a string literal. If no kind of string can write the text, the error says which setting to
+ * add.
+ */
 export function writeString(
   text: string,
   kinds: readonly StringSettings[],
@@ -84,8 +94,8 @@ export function writeString(
   if (literal !== undefined) return literal
   const kind = kinds.find(({ plain }) => plain !== undefined)
   if (!kind)
-    throw new TrackgenError('The settings have no kind of string that can be written.', {
-      hint: 'In trackgen.toml, give one of the tables [[language.strings]] a "plain" setting.',
+    throw new TrackgenError('The settings do not say how to write a string.', {
+      hint: 'In trackgen.toml, add a "plain" setting to one of the tables [[language.strings]].',
     })
   const chars = [...text]
   const spellings = spellingsOf(text, kind)
@@ -97,11 +107,11 @@ export function writeString(
   const byEscape = `add ${tomlValue(char)} = '<its escape>' to "escapes"`
   const mayBePlain = isPlain(char, undefined, { ...kind, plain: char })
   const advice = pair
-    ? `add ${tomlValue(pair)} to "pairs" if that is only text, or else ${byEscape}`
+    ? `add ${tomlValue(pair)} to "pairs" if it has no special meaning, or else ${byEscape}`
     : char > '\x7f'
       ? `set unicode = ${INVISIBLE.test(char) ? '' : '"plain" or '}'<an escape with XXXX or {X} for the code point>'`
       : mayBePlain
-        ? `add it to "plain" if it stands for itself, or else ${byEscape}`
+        ? `add it to "plain" if it needs no escape, or else ${byEscape}`
         : byEscape
   throw new TrackgenError(
     `The settings do not say how to write ${quote(pair ? char + chars[index + 1]! : char)} in a string.`,
@@ -111,7 +121,10 @@ export function writeString(
   )
 }
 
-/** A title decides nothing, so a character that cannot be written becomes a space. */
+/**
+ * A title does not affect what a test checks, so a character that cannot be written becomes a
+ * space.
+ */
 export function writeTitle(text: string, kinds: readonly StringSettings[], quote: string): string {
   const kind = kinds.find((other) => other.quote === quote) ?? { quote }
   const spellings = spellingsOf(text, kind)
@@ -122,7 +135,9 @@ export function writeTitle(text: string, kinds: readonly StringSettings[], quote
   )
 }
 
-/** The text that the inside of a literal stands for, if the settings explain all of it. */
+/**
+ * Decodes the inside of a literal. Returns `undefined` if the settings do not explain all of it.
+ */
 export function readString(inside: string, kind: StringSettings): string | undefined {
   if (kind.plain === undefined) return undefined
   if (ALWAYS_PLAIN.test(inside)) return inside

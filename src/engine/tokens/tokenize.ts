@@ -1,4 +1,4 @@
-// Cuts code into tokens without a grammar. It knows only a language's comments and quotes.
+// Splits code into tokens without a grammar. It knows only a language's comments and quotes.
 import { lineNumberAt } from '../../support/edit/text.ts'
 import { TrackgenError } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
@@ -11,7 +11,7 @@ export interface Token {
   end: number
   /** The bracket that matches this one. */
   partner?: Token
-  /** The kind of a string. A character's literal and a heredoc have none. */
+  /** The kind of string. Missing for a character literal and for a heredoc. */
   quoting?: StringSettings
 }
 
@@ -28,7 +28,7 @@ const WORD = new RegExp(
 const NUMBER = /0[xX][\da-fA-F]+|0[bB][01]+|\d+(?:_\d+)*(?:\.\d+(?:_\d+)*)?(?:[eE][+-]?\d+)?/y
 const CHARACTER = /(?<![\p{L}\p{N}_])'(?:[^'\\\n]|\\.[^'\n]{0,8})'/uy
 const HEREDOC = /(?<!<)<<[-~]?[ \t]*(['"]?)([A-Za-z_]\w*)\1/y
-/** A backslash outside a string takes away the meaning of a quote, as in a Lisp's characters. */
+/** A backslash outside a string escapes a quote, as in Lisp's character literals. */
 const ESCAPED = /\\['"`;#]/y
 const LINE = /[^\n]*/y
 const SPACE = /\s*/y
@@ -40,13 +40,13 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
 }
 
 /**
- * The tokens of a text, with its comments. It throws, with the line, if a string or a comment does
- * not end, or if brackets do not match. Those of a `fragment` need not.
+ * Returns the tokens of a text, including its comments. Throws if a string or a comment does not
+ * end, or if the brackets do not match. With `isFragment`, the brackets need not match.
  */
 export function tokenize(text: string, lexicon: Lexicon, isFragment = false): Token[] {
   const fail = (offset: number, cause: string): never => {
     const line = lineNumberAt(text, offset)
-    throw new TrackgenError(`Its line ${line} cannot be tokenized: ${cause}.`, { line })
+    throw new TrackgenError(`Line ${line} cannot be read: ${cause}.`, { line })
   }
   const quotings = lexicon.strings.toSorted((a, b) => b.quote.length - a.quote.length)
   const [tokens, open]: [Token[], Token[]] = [[], []]
@@ -56,7 +56,7 @@ export function tokenize(text: string, lexicon: Lexicon, isFragment = false): To
     if (at === heredoc?.from) {
       const last = new RegExp(`^[ \\t]*${heredoc.word}\\b`, 'gm')
       const found = matchAt(last, text, heredoc.from)
-      if (!found) fail(heredoc.from, `no line ends the text with ${quote(heredoc.word)}`)
+      if (!found) fail(heredoc.from, `the heredoc has no closing ${quote(heredoc.word)}`)
       heredoc = undefined
       return { kind: 'string', end: last.lastIndex }
     }
@@ -85,14 +85,14 @@ export function tokenize(text: string, lexicon: Lexicon, isFragment = false): To
     Math.min(at + matchAt(SPACE, text, at)![0].length, heredoc?.from ?? Infinity)
   for (let at = 0; (at = skipSpace(at)) < text.length;) {
     const { kind, end, quoting } = tokenAt(at)
-    // A string has gone past the end of the line, so the sign before it opened no heredoc.
+    // If a string continues past the end of the line, the `<<` before it did not open a heredoc.
     if (heredoc && end > heredoc.from) heredoc = undefined
     const token: Token = { kind, text: text.slice(at, end), start: at, end, quoting }
     if (kind === 'open') open.push(token)
     if (kind === 'close') {
       const isMatch = open.at(-1)?.text === BRACKETS.open[BRACKETS.close.indexOf(token.text)]
       if (isMatch) (token.partner = open.pop()!).partner = token
-      else if (!isFragment) fail(at, `${quote(token.text)} closes nothing`)
+      else if (!isFragment) fail(at, `${quote(token.text)} has no opening bracket`)
     }
     tokens.push(token)
     at = end
@@ -108,7 +108,10 @@ const PATTERNS = [
   ['sign', ESCAPED],
 ] as const
 
-/** It is `undefined` if no comment starts here, and -1 if one does not end. */
+/**
+ * The end of the comment that starts at `at`: `undefined` if none starts there, and -1 if it does
+ * not end.
+ */
 function commentEnd(text: string, at: number, lexicon: Lexicon): number | undefined {
   const { comment, block_comment: [open, close] = [], strings } = lexicon
   if (open && close && text.startsWith(open, at) && !text.startsWith(`${open})`, at)) {
@@ -119,7 +122,8 @@ function commentEnd(text: string, at: number, lexicon: Lexicon): number | undefi
   const lead = (): string => text.slice(text.lastIndexOf('\n', at) + 1, at)
   if (lexicon.prose?.some((start) => text.startsWith(start, at)) && !lead().trim()) return lineEnd()
   if (!comment || !text.startsWith(comment, at)) return undefined
-  // A single sign has other uses too, such as `$#` and `main!`, and a quote may open a string.
+  // A comment sign of one character has other uses too, such as `$#` and `main!`, or it may open a
+  // string.
   const isQuote = strings.some(({ quote }) => quote === comment)
   const before = isQuote ? lead() : (text[at - 1] ?? '')
   if (comment.length === 1 && (isQuote ? /\S/ : /[^\s);,]/).test(before)) return undefined
@@ -136,7 +140,7 @@ function stringEnd(text: string, start: number, quoting: StringSettings): number
   return -1
 }
 
-/** What stands between a string's quotes. */
+/** The text between a string's quotes. */
 export function insideOf({ text, quoting }: Token): string {
   const { quote: open = "'", end: close = open } = quoting ?? {}
   return text.slice(open.length, text.length - close.length)

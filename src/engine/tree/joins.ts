@@ -2,9 +2,12 @@ import { withoutLayout } from '../code/marked.ts'
 import { builtinType } from '../types/builtin-types.ts'
 import { isExpression, node, type Expression } from './tree.ts'
 
-// Some languages join strings with another operator than `+`, so the tree says which sums are joins.
+// Some languages concatenate strings with an operator other than `+`. This file works out which `+`
+// nodes are concatenations ("joins").
 
-/** Whether a value is known to be a string: from its type, from the data, or from how it is made. */
+/**
+ * Whether a value is known to be a string: from its type, from the data, or from how it is made.
+ */
 export function isString(given: unknown): boolean {
   const value = withoutLayout(given)
   if (!isExpression(value)) return typeof value === 'string'
@@ -31,8 +34,8 @@ export function isString(given: unknown): boolean {
 }
 
 /**
- * A call that is to give `expected`. If it takes only strings and gives only strings, the sums in
- * the functions that it is passed are joins.
+ * If a call takes only strings and `expected` has only strings, marks each `+` in the functions
+ * passed to it as a join.
  */
 export function withJoiningLambdas(call: unknown, expected: unknown): unknown {
   if (!isExpression(call) || (call.kind !== 'call' && call.kind !== 'method')) return call
@@ -55,7 +58,10 @@ function itemsIn(given: unknown): unknown[] {
   return Array.isArray(value) ? value.flatMap(itemsIn) : [value]
 }
 
-/** `value`, for use beside `other`. If that is a string, a sum of unknown operands is a join. */
+/**
+ * If `other` is a string, marks each `+` in `value` as a join, unless one of its operands is a
+ * number.
+ */
 export function joinedLike(value: unknown, other: unknown): unknown {
   if (!isExpression(value) || !isString(other)) return value
   if (value.kind === 'group') return node('group', { ...value, of: joinedLike(value.of, other) })

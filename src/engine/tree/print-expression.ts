@@ -13,11 +13,11 @@ import type { Type } from '../types/model.ts'
 import { isString, joinedLike } from './joins.ts'
 import { isExpression, RANKS, type Arguments, type Expression, type Variable } from './tree.ts'
 
-/** What an expression needs of the test that it stands in. */
+/** What the expression printer needs from the test that contains the expression. */
 interface Surroundings {
   /** How code refers to a variable. */
   use(name: string): string
-  /** Gives the parameters names for as long as the body is printed. */
+  /** Names the parameters, and keeps those names reserved while the body is printed. */
   within(parameters: readonly Variable[], body: () => string): [names: string[], body: string]
   onImport(imported: Import): void
 }
@@ -117,7 +117,7 @@ export class ExpressionPrinter {
     const { syntax } = this.#context
     const { left, operator, right, isExact } = node
     const isJoin = operator === '+' && isString(node)
-    // Every target gets the pattern's own grouping. Its syntax may need more, through `operand`.
+    // Every target gets the parentheses that the pattern's precedence needs. A syntax may add more.
     const isChain = (sign: string): boolean => /^(?:[<>=!]|\*\*)/.test(sign)
     const [a, b] = [left, right].map((side, isRight) => {
       const inner = isExpression(side) && side.kind === 'operator' && side.operator
@@ -149,7 +149,10 @@ export class ExpressionPrinter {
     return primary(`(${this.#print(value).text})`)
   }
 
-  /** What a member or a builtin works on. An operator or a function is in parentheses in every target. */
+  /**
+   * Prints the value that a member or a builtin applies to. An operator or a function always gets
+   * parentheses.
+   */
   #subject(value: unknown): Printed {
     const isLoose = isExpression(value) && ['operator', 'negate', 'lambda'].includes(value.kind)
     return isLoose ? this.#group(value) : this.#print(value)

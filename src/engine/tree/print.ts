@@ -18,23 +18,26 @@ import { joinedLike } from './joins.ts'
 import { ExpressionPrinter } from './print-expression.ts'
 import { isExpression, type Expression, type Statement, type Variable } from './tree.ts'
 
-/** A formatter breaks a wider one, and a site may show only the first lines of a last statement. */
+/**
+ * A formatter breaks a wider assertion into lines, and the site may show only the first lines of a
+ * test's last statement.
+ */
 const ASSERTION_WIDTH = 80
 
 export interface Layout {
-  /** A name like `wanted` that is neither among `locals` nor otherwise taken. */
+  /** Returns a name based on `wanted` that is not in `locals` and not otherwise in use. */
   freeName(wanted: string, locals: ReadonlySet<string>): string
   /** A value that is wider than this gets a variable. */
   inlineWidth: number
-  /** The call that gives a value in its place, if other tests have it too. */
+  /** Returns a call to use instead of a value that other tests share. */
   share?: (name: string, text: string, tools: SyntaxTools) => string | undefined
-  /** The call gets a variable where the last assertion would not fit on a line. */
+  /** If true, the result gets a variable when the last assertion would not fit on a line. */
   namesResult?: boolean
-  /** Nothing will be put after the statements. */
+  /** True if no other code follows the statements in the test. */
   isWhole?: boolean
   /** The generator's `types`. */
   types?: Record<string, string>
-  /** For a target with `typing`. What it makes of a tree is printed in its place. */
+  /** For a target with `typing`. The checked copy of a tree is printed instead of the original. */
   checker?: TestChecker
 }
 
@@ -46,7 +49,7 @@ export class Printer {
   readonly #expressions: ExpressionPrinter
   readonly #parts: Part[] = []
   readonly #locals = new Set<string>()
-  /** What stands for each variable, and for each value that was given. */
+  /** The code that refers to each variable and to each input value. */
   readonly #texts = new Map<Expression, string>()
   #lines: string[] = []
   #last: Statement | undefined
@@ -66,7 +69,7 @@ export class Printer {
     })
   }
 
-  /** The statements as code. */
+  /** Prints statements. */
   block(statements: readonly Statement[]): Code {
     const { checker, types } = this.#layout
     const checked = checker?.statements(statements) ?? statements
@@ -74,7 +77,10 @@ export class Printer {
     return new Code(this.#block(checked), [...this.#parts, { statements, types }])
   }
 
-  /** A value as code. An expression stays one, so that it can be part of another tree. */
+  /**
+   * Prints a value. An expression is returned as an expression, so that it can be part of another
+   * tree.
+   */
   fragment(value: unknown): Code {
     const { checker, types } = this.#layout
     const { text, precedence } = printLiteral(checker?.value(value) ?? value, this.#context)
@@ -212,7 +218,9 @@ export class Printer {
     )
   }
 
-  /** `text`, or a variable that holds it if it is long. */
+  /**
+   * Returns `text` if it is short. Otherwise declares a variable for it, and returns the variable.
+   */
   #named(name: string, value: unknown, text: string, type?: Type): string {
     const isShort = text.length <= this.#layout.inlineWidth && !text.includes('\n')
     const isInline = value instanceof Marked && value.mark === 'inline'

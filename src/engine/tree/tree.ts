@@ -3,36 +3,42 @@ import { Code, type Import } from '../code/code.ts'
 import type { Fitted } from '../types/fitted.ts'
 import type { Type } from '../types/model.ts'
 
-// A pattern and a case become this tree. Wherever it holds `unknown`, that is data, in which
-// expressions and a generator's own code may stand at any depth.
+// The tree that a pattern becomes for one case. A field of type `unknown` contains data, in which
+// expressions and the generator's own code can be nested at any depth.
 
 export interface Argument {
   /** What a stub would call its parameter. */
   name: string
   value: unknown
-  /** It is one item of a list that is spread. */
+  /** True if the argument is one item of a spread list. */
   isRest?: boolean
 }
 
 export interface Arguments {
   args: Argument[]
-  /** What is passed by name, where the language can. */
+  /** The keyword arguments, in a language that has them. */
   keywords?: [name: string, value: unknown][]
 }
 
 interface Kinds {
   /** An input that may get a variable of its own. */
   value: { name: string; value: unknown }
-  /** The solution's module, or what it exports: imported, or else reached through `namespace`. */
+  /**
+   * The solution's module or one of its exports. An export is either imported or reached through
+   * `namespace`.
+   */
   export: { name: string; isModule?: boolean; imported?: Import; namespace?: string }
-  /** It gets a free name like `name` when it is printed, unless it has a `local` one. */
+  /** When it is printed, a variable gets an unused name based on `name`, unless `local` is set. */
   variable: { name: string; local?: string; value?: unknown; isChanged?: boolean }
   member: { of: unknown; name: string }
   index: { of: unknown; index: unknown }
   call: { callee: unknown } & Arguments
   method: { of: unknown; name: string; onInstance: boolean; isText: boolean } & Arguments
   new: { callee: unknown } & Arguments
-  /** With `isExact`, a division keeps its fraction even between integers. With `isJoin`, a sum is of strings. */
+  /**
+   * With `isExact`, a division of integers keeps its fraction. With `isJoin`, a `+` concatenates
+   * strings.
+   */
   operator: { left: unknown; operator: string; right: unknown; isExact?: boolean; isJoin?: boolean }
   negate: { of: unknown }
   /** In parentheses. */
@@ -42,7 +48,7 @@ interface Kinds {
   lambda: { parameters: Variable[]; body: unknown }
 }
 
-/** Its `text` and `precedence` are what it was last printed as. */
+/** `text` and `precedence` are set each time the node is printed. */
 class Node extends Code {
   /** Set in a tree that has been checked against the solution's types. */
   declare type?: Type
@@ -64,15 +70,19 @@ export function isExpression(value: unknown): value is Expression {
   return value instanceof Node
 }
 
-/** Whether it is known to give an instance, which matters where methods and functions differ. */
+/**
+ * Whether a value is known to be an instance. This matters in languages that call methods and
+ * functions differently.
+ */
 export function isInstance(value: unknown): boolean {
   if (!isExpression(value)) return false
   if (value.kind === 'variable') return isInstance(value.value)
   return value.kind === 'new' || (value.kind === 'method' && value.onInstance && !value.isText)
 }
 
-/** What a test demands of the solution. An error's class is `type`, after `owner` if it has one.
- * `fitted` is the value or the error once it has been checked against a type.
+/**
+ * What a test expects from the solution. An error's class is `owner`, if it has one, followed by
+ * `type`. `typed` is the expected value or error after it has been checked against a type.
  */
 export type Expectation = { fitted?: Fitted } & (
   | {
@@ -93,7 +103,7 @@ export type Expectation = { fitted?: Fitted } & (
 )
 
 export type Statement =
-  /** Here the value gets its variable, if it is too long to stand in a call. */
+  /** Declares a variable for an input, if the value is too long to write inside a call. */
   | { kind: 'given'; value: Expression<'value'> }
   | { kind: 'declare'; variable: Variable }
   | { kind: 'run'; value: unknown }

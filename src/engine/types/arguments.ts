@@ -1,4 +1,4 @@
-// Which argument goes to which parameter.
+// Matches a call's arguments to the parameters of a signature.
 import { isExpression, type Argument } from '../tree/tree.ts'
 import { itemsOf, plainTypeOf } from './fit.ts'
 import { firstFit, Misfit } from './misfit.ts'
@@ -6,7 +6,10 @@ import { coreOf, substitute, type Field, type Signature, type Type } from './mod
 
 type Pairs = [Argument, Type][]
 
-/** The first overload that the arguments fit; `undefined` if none takes that many. */
+/**
+ * Returns the first overload whose types match the arguments, or `undefined` if none takes that
+ * many.
+ */
 export function chooseOverload(
   overloads: readonly Signature[],
   args: readonly Argument[],
@@ -24,7 +27,9 @@ export function chooseOverload(
   return chosen
 }
 
-/** A function that takes a `T` learns what that is from the list of `T` that is passed with it. */
+/**
+ * If a call passes a list of `T` and a function that takes a `T`, infers `T` from the list's items.
+ */
 export function withItemTypes(pairs: Pairs): Pairs {
   const known = pairs.flatMap(([{ value }, type]) => {
     const list = coreOf(type)
@@ -53,7 +58,9 @@ function asGiven(args: readonly Argument[], parameters: readonly Field[]): Pairs
   return args.map((argument, index) => [argument, (parameters[index] ?? rest!).type])
 }
 
-/** The inputs that a case lacks are passed as empty options. */
+/**
+ * Passes an empty value for each optional or nullable parameter whose input the case does not have.
+ */
 function withNothing(args: readonly Argument[], parameters: readonly Field[]): Pairs | undefined {
   const lacking = parameters.slice(args.length)
   const mayLack = lacking.every(({ type }) => type.kind === 'option' || type.isNullable)
@@ -61,7 +68,7 @@ function withNothing(args: readonly Argument[], parameters: readonly Field[]): P
   return lacking.length > 0 && mayLack ? asGiven([...args, ...nothings], parameters) : undefined
 }
 
-/** A list that is spread stays a list, where the last parameter takes one. */
+/** Passes a spread list as one list, if the last parameter takes a list. */
 function gathered(args: readonly Argument[], parameters: readonly Field[]): Pairs | undefined {
   const last = parameters.at(-1)
   if (!last || last.isRest || !['list', 'set', 'tuple'].includes(coreOf(last.type).kind))

@@ -5,7 +5,10 @@ import type { Type } from './model.ts'
 const [INTEGER, FLOAT, TEXT] = [1, 0.5, 'text']
 const DATE = new Marked('localDate', '2000-01-01')
 
-/** A sample of each builtin's first argument, where that is no list, and of its result. */
+/**
+ * For each builtin: a sample of its first argument, unless that is a list, and a sample of its
+ * result.
+ */
 export const IMPLIED_BY: Partial<Record<BuiltinName, { takes?: unknown; gives: unknown }>> = {
   length: { gives: INTEGER },
   distinct: { gives: INTEGER },

@@ -16,7 +16,7 @@ interface Context {
   stated(name: string): Type | undefined
 }
 
-/** Finds the signature that a call or a member refers to, and fits the arguments to it. */
+/** Finds the signature that a call or a member refers to, and checks the arguments against it. */
 export class CallChecker {
   readonly #expressions: ExpressionChecker
   readonly #context: Context
@@ -140,8 +140,8 @@ export class CallChecker {
     if (chosen) return chosen
     const takes = count(callable[0]!.parameters!.length, 'argument')
     throw new Misfit(
-      `${quote(name)} takes ${takes}, but the pattern gives it ${call.args.length}.`,
-      'Name its arguments in "call", or change its signature.',
+      `${quote(name)} takes ${takes}, but the pattern passes ${call.args.length}.`,
+      'List the arguments in "call", or change the signature in the stub.',
     )
   }
 }

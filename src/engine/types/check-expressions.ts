@@ -10,7 +10,10 @@ import type { Surroundings } from './fitted.ts'
 import { coreOf, UNKNOWN, unwrapped, type Type } from './model.ts'
 import type { Solution } from './solution.ts'
 
-/** Copies the expressions of one test, giving each its type, and fitting the data in them. */
+/**
+ * Copies the expressions of one test, adding a type to each and checking the data in them against
+ * those types.
+ */
 export class ExpressionChecker implements Surroundings {
   /** The inputs that the expressions checked so far may put in variables. */
   given: Statement[] = []
@@ -19,7 +22,7 @@ export class ExpressionChecker implements Surroundings {
   readonly #solution: Solution
   readonly #calls: CallChecker
 
-  /** `stated` gives the type that the generator names for an input. */
+  /** `stated` returns the type that the generator's `types` option sets for an input. */
   constructor(scope: Scope, solution: Solution, stated: (name: string) => Type | undefined) {
     this.#scope = scope
     this.#solution = solution
@@ -38,14 +41,14 @@ export class ExpressionChecker implements Surroundings {
     return { code: checked, type: typeOf(checked) }
   }
 
-  /** Any value as an expression. */
+  /** Checks any value, and returns it as an expression. */
   check(value: unknown, wanted = UNKNOWN): Checked {
     if (isExpression(value)) return this.#expression(value, wanted)
     const fitted = fit(value, wanted, this)
     return node('value', { name: 'value', value: fitted, type: fitted.type })
   }
 
-  /** An expression without the wrappers that `strip` takes off its type. */
+  /** Checks a value, and removes the wrappers that `strip` removes from its type. */
   stripped(value: unknown, strip = unwrapped, wanted = UNKNOWN): Checked {
     const checked = this.check(value, wanted)
     const type = strip(typeOf(checked))
@@ -65,7 +68,7 @@ export class ExpressionChecker implements Surroundings {
         return this.#input(given, wanted)
       case 'variable': {
         const variable = this.variables.get(given) ?? given
-        // The items of a loop have the type that their first use asks for.
+        // A loop variable gets the type that its first use requires.
         if (variable !== given && wanted.kind !== 'unknown') variable.type ??= wanted
         if (variable !== given && wanted.kind === 'function' && variable.type?.kind === 'unknown')
           variable.type = wanted
@@ -126,7 +129,10 @@ export class ExpressionChecker implements Surroundings {
     }
   }
 
-  /** Each use of an input is a value of its own, since it may be of another type, or be moved. */
+  /**
+   * Each use of an input gets its own value, because it may need another type, or an earlier use
+   * may have moved it.
+   */
   #input({ name, value: data }: Expression<'value'>, wanted: Type): Checked {
     const fitted = fit(data, wanted, this)
     const value = node('value', { name, value: fitted, type: fitted.type })
@@ -135,7 +141,7 @@ export class ExpressionChecker implements Surroundings {
     return value
   }
 
-  /** Data beside an expression has that expression's type. */
+  /** If one operand is data and the other is an expression, the data gets the expression's type. */
   #operator(given: Expression<'operator'>): Checked {
     const typed = [given.left, given.right].map((side) =>
       isExpression(side) ? this.stripped(side, coreOf) : undefined,
@@ -146,7 +152,8 @@ export class ExpressionChecker implements Surroundings {
       (side, index) => typed[index] ?? this.check(side, isNumber ? known : UNKNOWN),
     )
     const { quotientType, joinType } = this.#scope.writer.syntax
-    // Where integers and floats do not mix, the syntax makes floats of both sides.
+    // In a language that does not mix integers and floats, the syntax converts both operands to
+    // floats.
     const float = [left, right].find((side) => side?.type?.kind === 'float')?.type
     const widened = quotientType && (float ?? (given.isExact ? quotientType : undefined))
     const isJoin = given.operator === '+' && (given.isJoin || known.kind === 'string')

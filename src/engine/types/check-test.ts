@@ -18,13 +18,13 @@ import type { Solution } from './solution.ts'
 
 type Assertion = Statement & { kind: 'assert' }
 
-/** Makes the tree of one test anew, with its data fitted to the solution's types. */
+/** Copies the tree of one test, checking its data against the solution's types. */
 export class TestChecker {
   readonly #scope: Scope
   readonly #expressions: ExpressionChecker
   readonly #stated: (name: string) => Type | undefined
 
-  /** `types` is the generator's field. */
+  /** `types` is the generator's option of that name. */
   constructor(scope: Scope, solution: Solution, types: Record<string, string> | undefined) {
     this.#scope = scope
     this.#stated = (name) => {
@@ -42,7 +42,8 @@ export class TestChecker {
     const expressions = this.#expressions
     const outer = expressions.given
     const checked = statements.flatMap((statement) => {
-      // An input gets its variable where it is used, since only there is its type known.
+      // An input's variable is declared where the input is used, because only there is its type
+      // known.
       if (statement.kind === 'given') return []
       expressions.given = []
       const made = this.#statement(statement, statements)
@@ -121,7 +122,8 @@ export class TestChecker {
     }
 
     const value = withoutLayout(expectation.value)
-    // A loose comparison is one of the values inside, which a wrapper would have to lend.
+    // A comparison with a tolerance, or in any order, needs the values inside an option or a
+    // result.
     const opens = syntax.convert && isLoose(expectation) && value !== null && value !== undefined
     const compared = opens ? unwrapped(type) : type
     const written =

@@ -24,7 +24,9 @@ export class DataTypes {
   readonly #recordOf = new Map<unknown, Shape>()
   readonly #enums: Declaration[] = []
 
-  /** `values` are all that the tests pass or expect. No new type gets a name that is `taken`. */
+  /**
+   * `values` has everything that the tests pass or expect. New types avoid the names in `taken`.
+   */
   constructor(
     values: readonly unknown[],
     taken: Iterable<string>,
@@ -35,7 +37,7 @@ export class DataTypes {
     this.#taken = new Set(taken)
   }
 
-  /** The declarations, once all types have been asked for. */
+  /** The new declarations. Call this after all calls of `typeOf`. */
   declarations(): Declaration[] {
     const records: Declaration[] = []
     // A field's type may add records to the list.
@@ -49,7 +51,7 @@ export class DataTypes {
     return [...records, ...this.#enums]
   }
 
-  /** The narrowest type that holds all the samples. A declared one is named after `hint`. */
+  /** The narrowest type that fits all the samples. A newly declared type is named after `hint`. */
   typeOf(samples: readonly unknown[], hint: string): Type {
     const groups = groupsOf(samples)
     const isOptional = groups.delete('null')
@@ -102,7 +104,10 @@ export class DataTypes {
     }
   }
 
-  /** An integer beyond 64 bits is unwieldy in any language, so small numbers do not share its type. */
+  /**
+   * Integers wider than 64 bits are awkward in any language, so small numbers do not share such a
+   * type.
+   */
   #integerFor(values: readonly unknown[]): Type {
     const own = integerType(values, this.#declares.includes('unsigned'))
     return (this.#integer.bits ?? Infinity) > 64 && own.bits === 32 ? own : this.#integer
@@ -146,7 +151,10 @@ export class DataTypes {
     return filled.length < objects.length ? { kind: 'option', of: type } : type
   }
 
-  /** Objects further down that have none but the record's keys are its own kind: a tree's nodes. */
+  /**
+   * A nested object that has only the record's keys gets the same record type, like the nodes of a
+   * tree.
+   */
   #add(record: Shape, objects: readonly Data[]): void {
     const added = objects.filter((object) => this.#recordOf.get(object) !== record)
     for (const object of added) this.#recordOf.set(object, record)
@@ -177,7 +185,7 @@ export class DataTypes {
     return { kind: 'declared', name: (alike ?? this.#enums.at(-1)!).name }
   }
 
-  /** One enum for all the mixed values of an exercise, at whatever depth. */
+  /** All the mixed values of an exercise, at any depth, share one enum. */
   #union(samples: readonly unknown[], hint: string): Type {
     if (!this.#declares.includes('unions')) return UNKNOWN
     const union = this.#enums.find(({ variants }) => variants!.some(({ fields }) => fields)) ?? {
@@ -200,9 +208,9 @@ export class DataTypes {
     const odd = [...kinds].find((kind) => !Object.hasOwn(held, kind) && kind !== 'code')
     if (odd !== undefined) {
       throw new TrackgenError(
-        `No one type holds both the ${odd} and the other values of ${quote(hint)}.`,
+        `No single type can contain both the ${odd} and the other values of ${quote(hint)}.`,
         {
-          hint: 'Name its type in "types", or convert the values with "as".',
+          hint: 'Set its type in "types", or convert the values with "as".',
         },
       )
     }

@@ -1,4 +1,4 @@
-// The error that a case expects, where errors are values.
+// Writes the error that a case expects, for languages in which errors are returned values.
 import { quote } from '../../support/words.ts'
 import type { Expectation } from '../tree/tree.ts'
 import { findNamed, fitVariant } from './fit-declared.ts'
@@ -9,7 +9,7 @@ import type { Type } from './model.ts'
 
 type Thrown = Expectation & { kind: 'throws' }
 
-/** The name that the generator's `error.type` gives, as it was written. */
+/** The error's name, as the generator wrote it in `error.type`. */
 export function errorName({ owner, type }: Thrown): string | undefined {
   return owner ? owner.name + (type ?? '') : type
 }
@@ -20,8 +20,8 @@ export function variantName(name: string): string {
 }
 
 /**
- * The error as a value of `type`, or else the variant whose contents are left open. With neither,
- * any error will do, and that takes a generator that asks for no message.
+ * Returns the error as a value of `type`, or else as a variant whose contents are not checked.
+ * Returns neither if any error passes, which requires that the generator expects no message.
  */
 export function fitError(
   thrown: Thrown,
@@ -45,16 +45,16 @@ export function fitError(
     if (variant) return { variant: fitVariant({ name: variant.name }, undefined, type, around) }
     if (isOwn && message === undefined) return {}
     throw new Misfit(
-      `The error ${quote((isOwn ? undefined : name) ?? message!)} is none of ${type.name}'s variants, which are ${variants.map((item) => item.name).join(', ')}.`,
-      `Name one in "error", as in { type: '${type.name}.${variants[0]!.name}' }, or accept any with { message: false }.`,
+      `The error ${quote((isOwn ? undefined : name) ?? message!)} is not a variant of ${type.name}. Its variants are ${variants.map((item) => item.name).join(', ')}.`,
+      `Choose a variant in "error", as in { type: '${type.name}.${variants[0]!.name}' }, or accept any error with { message: false }.`,
     )
   }
-  // A type with no contents has just one value, so there is nothing to tell apart.
+  // A type without contents has only one value, so there is nothing to compare.
   if (message === undefined || type.kind === 'void' || declaration?.fields?.length === 0) return {}
   if (type.kind === 'string' || declaration?.fields?.length === 1)
     return { fitted: fit(message, type, around) }
   throw new Misfit(
     `The error ${quote(message)} cannot be a value of ${describeType(type)}.`,
-    'Give its value in "error", as in { returns: 0 }, or accept any with { message: false }.',
+    'Set the expected value in "error", as in { returns: 0 }, or accept any error with { message: false }.',
   )
 }

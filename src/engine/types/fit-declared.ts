@@ -1,4 +1,4 @@
-// Data as a value of one of the solution's own types.
+// Checks data against a type that the solution declares: a record or an enum.
 import { didYouMean } from '../../support/suggest.ts'
 import { entriesOf, isObject } from '../../support/values.ts'
 import { count, quote } from '../../support/words.ts'
@@ -67,7 +67,10 @@ export function fitVariant(
   })
 }
 
-/** A text names a variant. Other data is what some variant holds, or `{ Variant: payload }`. */
+/**
+ * A string is the name of a variant. Other data is the contents of a variant, or `{ Variant:
+ * payload }`.
+ */
 function fitEnum(
   value: unknown,
   type: Type<'declared'>,
@@ -101,7 +104,10 @@ function fitEnum(
   )
 }
 
-/** An object goes by its keys, and a list by position. A lone field takes any other value. */
+/**
+ * An object is matched to the fields by key, and a list by position. A single field takes any other
+ * value.
+ */
 function fitFields(
   value: unknown,
   fields: readonly Field[],

@@ -14,7 +14,7 @@ export function fitScalar(given: unknown, type: Scalar): Fitted {
   return new Fitted(type, (outer) => {
     const context = withType(outer, type)
     const { character, integer } = context.syntax
-    // A spelling of its own may still need a suffix: 0xffffffff is -1 as a 32-bit integer.
+    // A hexadecimal integer may still need a suffix: 0xffffffff is -1 as a 32-bit integer.
     if (value instanceof Digits && integer) return integer(value.text, context.tools())
     return type.kind === 'character' && character
       ? character(value as string, context.tools())
@@ -22,7 +22,7 @@ export function fitScalar(given: unknown, type: Scalar): Fitted {
   })
 }
 
-/** The integer that a value is, if it is one. */
+/** Returns a value as a bigint, if it is an integer. */
 export function integerOf(value: unknown): bigint | undefined {
   if (value instanceof Digits) return BigInt(value.text)
   return typeof value === 'bigint' || Number.isSafeInteger(value)
@@ -30,7 +30,7 @@ export function integerOf(value: unknown): bigint | undefined {
     : undefined
 }
 
-/** The value as the type holds it; `undefined` if it is of another kind. */
+/** Converts a value to the type. Returns `undefined` if it is a different kind of value. */
 function heldAs(type: Scalar, given: unknown): unknown {
   const value = withoutLayout(given)
   const text = value instanceof Marked ? value.value : value
@@ -64,9 +64,9 @@ function asInteger(value: unknown, type: Type<'integer'>): unknown {
   const least = type.isUnsigned ? 0n : size && -size / 2n
   const most = size && least! + size - 1n
   if (least !== undefined && integer < least)
-    throw misfit(integer, type, `its least value is ${least}`)
+    throw misfit(integer, type, `its smallest value is ${least}`)
   if (most !== undefined && integer > most)
-    throw misfit(integer, type, `its greatest value is ${most}`)
+    throw misfit(integer, type, `its largest value is ${most}`)
   if (value instanceof Digits) return value
   return Number.isSafeInteger(Number(integer)) ? Number(integer) : integer
 }
@@ -77,7 +77,8 @@ function asFloat(value: unknown, type: Type<'float'>): unknown {
   const number = Number(value)
   const held = type.bits === 32 ? Math.fround(number) : number
   const integer = integerOf(value)
-  // A fraction is rounded in any float; a whole number that is rounded is another number.
+  // Every float rounds fractions, so that is allowed. But a rounded whole number is a different
+  // number.
   const isLost = !Number.isFinite(held) || (held === 0) !== (number === 0)
   if (isLost || (integer !== undefined && BigInt(held) !== integer))
     throw misfit(value, type, 'it would be rounded')

@@ -1,4 +1,4 @@
-// Checks data against a type. What comes out is written by the target's syntax.
+// Checks data against a type. The result is a `TypedValue`, which the target's syntax can write.
 import { entriesOf, Float, isObject } from '../../support/values.ts'
 import { count } from '../../support/words.ts'
 import { Code, Digits } from '../code/code.ts'
@@ -71,7 +71,7 @@ export function wrap(
   })
 }
 
-/** Code of one type where another is due. */
+/** Converts code from the type that it has to the type that is needed. */
 export function converted(code: Code, from: Type, to: Type): Fitted {
   return new Fitted(to, (context) => {
     const given = printLiteral(code, context)
@@ -95,7 +95,7 @@ function fitCode(given: Code, wanted: Type, around: Surroundings): Fitted {
   return wanted.kind === 'unknown' ? asItIs(code, type) : adapt(wanted)
 }
 
-/** Data with no declared type gets the plainest one that holds it. */
+/** Data without a declared type gets the simplest type that fits it. */
 function fitByData(given: unknown, around: Surroundings): Fitted {
   const type = plainTypeOf(withoutLayout(given))
   return type ? fit(given, type, around) : asItIs(given, UNKNOWN)
@@ -133,7 +133,7 @@ function fitItems(
   const length =
     type.kind === 'tuple' ? type.items.length : type.kind === 'list' ? type.length : undefined
   if (length !== undefined && length !== items.length)
-    throw misfit(value, type, `it holds ${count(length, 'item')}`)
+    throw misfit(value, type, `that type has ${count(length, 'item')}`)
   const fitted = items.map((item, index) =>
     fit(item, type.kind === 'tuple' ? type.items[index]! : type.of, around),
   )
@@ -143,8 +143,8 @@ function fitItems(
     const texts = fitted.map((item) => item.write(context))
     if (type.kind === 'list') return syntax.list(texts, tools(layoutOf(given)))
     if (type.kind === 'tuple') return (syntax.tuple ?? syntax.list)(texts, tools())
-    // A set would drop the second, and the test would say less than its case.
-    if (new Set(texts).size < texts.length) throw misfit(value, type, 'it has an item twice')
+    // A set would drop a repeated item, and the test would then check less than its case.
+    if (new Set(texts).size < texts.length) throw misfit(value, type, 'an item occurs twice')
     return required(syntax.set, 'a set')(texts, tools())
   })
 }
@@ -172,7 +172,7 @@ function fitEntries(value: unknown, type: Type<'map'>, around: Surroundings): Fi
       value: item.write(context),
     }))
     if (new Set(entries.map(({ key }) => key)).size < entries.length)
-      throw misfit(value, type, 'it has a key twice')
+      throw misfit(value, type, 'a key occurs twice')
     return ((!isObject(value) && syntax.map) || syntax.object)(entries, tools())
   })
 }

@@ -8,10 +8,13 @@ import { UNKNOWN, type Declaration, type Field, type Signature, type Signatures 
 import type { Type, Typing } from './model.ts'
 import { freeName, type ClassUsage, type PassedValue, type Usage, type Uses } from './usage.ts'
 
-/** A list that is spread with this many items at most, and always as many, is separate arguments. */
+/**
+ * A spread list becomes separate parameters if it always has the same length, and at most this many
+ * items.
+ */
 const MAX_SPREAD = 3
 
-/** `typeNamed` reads the types that the generator states. */
+/** `typeNamed` parses the types in the generator's `types` option. */
 export function inferSignatures(
   usage: Usage,
   scope: Scope,

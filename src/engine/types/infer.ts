@@ -1,10 +1,11 @@
+// Infers simple, language-independent types from sample values, for stubs.
 import { entriesOf, Float, isObject } from '../../support/values.ts'
 import { isIdentifier } from '../../support/words.ts'
 import { Code } from '../code/code.ts'
 import { Marked, withoutLayout } from '../code/marked.ts'
 import type { StubType } from './stub.ts'
 
-/** Stands among data for an instance of one of the solution's classes. */
+/** A sample value that represents an instance of one of the solution's classes. */
 export class InstanceOf {
   readonly name: string
 
@@ -13,7 +14,10 @@ export class InstanceOf {
   }
 }
 
-/** Stands among data for an expression, with the samples that its uses imply, once all are noted. */
+/**
+ * A sample value that represents an expression. Its samples are only known after all uses have been
+ * recorded.
+ */
 export class Like extends Code {
   readonly samples: () => readonly unknown[]
 
@@ -23,7 +27,10 @@ export class Like extends Code {
   }
 }
 
-/** Stands among data for a function, by samples of what it takes and gives. A callback gives nothing. */
+/**
+ * A sample value that represents a function, with samples of its arguments and result. A callback
+ * has no result.
+ */
 export class Lambda extends Code {
   readonly parameters: unknown[][]
   readonly result: unknown
@@ -35,7 +42,7 @@ export class Lambda extends Code {
   }
 }
 
-/** The samples, with each expression replaced by what it is like. */
+/** Replaces each `DeferredSamples` by its samples. */
 export function expanded(samples: readonly unknown[]): unknown[] {
   return samples.flatMap((one) =>
     one instanceof Like ? expanded(one.samples()) : [withoutLayout(one)],
@@ -44,7 +51,7 @@ export function expanded(samples: readonly unknown[]): unknown[] {
 
 const UNKNOWN: StubType = { kind: 'unknown' }
 
-// Beyond these sizes a type says less to a student than `unknown` does.
+// A type that is larger than these limits helps a student less than `unknown` does.
 const MAX_DEPTH = 4
 const MAX_FIELDS = 8
 const MAX_CHOICES = 3
@@ -56,7 +63,8 @@ export function inferType(samples: readonly unknown[], depth = 0): StubType {
     const kind = kindOf(sample)
     groups.set(kind, [...(groups.get(kind) ?? []), sample])
   }
-  // An expression among data, such as a constant for pi, is taken to be like the rest.
+  // An expression in the data, such as a constant for pi, is assumed to have the type of the other
+  // samples.
   groups.delete('code')
   if (groups.has('float') || groups.has('bigint')) groups.delete('integer')
   if (groups.size === 0 || groups.size > MAX_CHOICES || groups.has('unknown')) return UNKNOWN
@@ -105,7 +113,10 @@ function typeOf(kind: string, values: readonly unknown[], depth: number): StubTy
   return objectType(values as Record<string, unknown>[], inner)
 }
 
-/** An object is a record if its keys are few, are names, and recur; otherwise they are data. */
+/**
+ * Objects are records if they have few keys, the keys are identifiers, and one key is in all of
+ * them.
+ */
 export function looksLikeRecord(objects: readonly Record<string, unknown>[]): boolean {
   const filled = objects.filter((object) => Object.keys(object).length > 0)
   const keys = [...new Set(filled.flatMap((object) => Object.keys(object)))]

@@ -5,11 +5,11 @@ import type { Type } from './model.ts'
 
 const SHOWN = 60
 
-/** Data that its type cannot hold. */
+/** The error for data that does not fit its type. */
 export class Misfit extends TrackgenError {
   constructor(message: string, hint?: string) {
     super(message, {
-      hint: hint ?? 'Convert the data with "as", name its type in "types", or exclude the case.',
+      hint: hint ?? 'Convert the data with "as", set its type in "types", or exclude the case.',
     })
   }
 }
@@ -20,7 +20,10 @@ export function misfit(value: unknown, type: Type, why = '', hint?: string): Mis
   return new Misfit(`${shown} does not fit ${describeType(type)}${why && `: ${why}`}.`, hint)
 }
 
-/** The first of several attempts that fits. If none does, the first one's complaint stands. */
+/**
+ * Returns the result of the first attempt that has no type mismatch. If all have one, returns the
+ * first mismatch.
+ */
 export function firstFit<Choice, Result>(
   choices: readonly Choice[],
   attempt: (choice: Choice) => Result,

@@ -1,18 +1,18 @@
-// The types of a solution, as far as a test needs them to write its values. One closed model
-// serves every language: `name` keeps the language's own word for a type.
+// The types of a solution, in as much detail as is needed to write values in a test. All languages
+// share this model. `name` has the language's own name for a type.
 
 export interface Kinds {
   /** The data decides how a value is written: a type parameter, `Object`, or no declaration. */
   unknown: object
   void: object
   boolean: object
-  /** Without `bits`, it holds any integer. */
+  /** Without `bits`, the type has no size limit. */
   integer: { bits?: number; isUnsigned?: boolean }
   float: { bits?: number }
-  /** With 16 `bits`, it holds no character beyond U+FFFF. */
+  /** With 16 `bits`, the type cannot contain a character beyond U+FFFF. */
   character: { bits?: number }
   string: object
-  /** Inferred only: with `hasTime`, some value has a time of day. */
+  /** `hasTime` is set only in inferred types, if some value has a time of day. */
   date: { hasTime?: boolean }
   /** A growing list, a slice, or an array of `length` items. */
   list: { of: Type; length?: number }
@@ -26,18 +26,21 @@ export interface Kinds {
   /** A borrow or a box. */
   pointer: { of: Type; isMutable?: boolean }
   function: { parameters: Type[]; returns: Type }
-  /** One of the solution's own, with its type arguments. */
+  /** A type that the solution declares, with its type arguments. */
   declared: { name: string; args?: Type[] }
 }
 
 export type Type<Kind extends keyof Kinds = keyof Kinds> = {
   [K in Kind]: {
     kind: K
-    /** The language's name for it, without arguments: `u8`, `Vec`, `List`. */
+    /** The language's name for the type, without arguments: `u8`, `Vec`, `List`. */
     name?: string
-    /** It holds the language's null too. */
+    /** True if a value of the type can also be null. */
     isNullable?: boolean
-    /** A generator's `types` names it, so the compiler may not be able to infer it. */
+    /**
+     * True if the type comes from the generator's `types`, so the compiler may not be able to infer
+     * it.
+     */
     isStated?: boolean
   } & Kinds[K]
 }[Kind]
@@ -47,9 +50,9 @@ export interface Field {
   /** Absent where only the position counts. */
   name?: string
   type: Type
-  /** A call may leave it out. */
+  /** True if a call may leave the parameter out. */
   isOptional?: boolean
-  /** It stands for any number of arguments, each of `type`. */
+  /** True if the parameter takes any number of arguments, each of `type`. */
   isRest?: boolean
 }
 
@@ -60,48 +63,54 @@ export interface Signature {
   parameters?: Field[]
   returns: Type
   isStatic?: boolean
-  /** It may change the instance that it is called on. */
+  /** True if the method may change the instance that it is called on. */
   changes?: boolean
-  /** Inferred only: the errors that tests expect of it. `type` is as the generator names it. */
+  /**
+   * Only in inferred signatures: the errors that the tests expect. `type` is the generator's name
+   * for the error.
+   */
   errors?: { type?: string; message?: string }[]
 }
 
 export interface Variant {
   name: string
-  /** Absent if it holds nothing. */
+  /** Missing if the variant has no contents. */
   fields?: Field[]
 }
 
 /** A class, a struct, a record or an enum. */
 export interface Declaration {
   name: string
-  /** How a suite names it, if not by `name`: `Board.Player`. */
+  /** How a suite refers to the type, if not by `name`: `Board.Player`. */
   path?: string
-  /** Its members' types mention these as `unknown` types of the same name. */
+  /** In the members' types, these appear as `unknown` types with the same name. */
   typeParameters?: string[]
-  /** What a value is built from, if data can be written as one. */
+  /** The fields that a value is built from, if data can be written as this type. */
   fields?: Field[]
-  /** An enum's. */
+  /** Set for an enum. */
   variants?: Variant[]
-  /** Of several with one name, a call gets the first that its arguments fit. */
+  /** If several members have the same name, a call uses the first that matches its arguments. */
   members: Signature[]
-  /** False if its values cannot be compared or printed. Inferred as true if a test compares them. */
+  /**
+   * False if values of the type cannot be compared or printed. Inferred as true if a test compares
+   * them.
+   */
   isComparable?: boolean
-  /** It is a library's, which the solution only imports. */
+  /** True if the type belongs to a library, and the solution only imports it. */
   isImported?: boolean
 }
 
-/** What a solution offers its tests. */
+/** The functions and types that a solution offers to its tests. */
 export interface Signatures {
-  /** Constants too. */
+  /** Includes constants. */
   functions: Signature[]
   types: Declaration[]
 }
 
 export interface TypeReader {
-  /** What a file declares. It leaves out what does not parse. */
+  /** Reads what a file declares, leaving out anything that does not parse. */
   signatures(source: string): Signatures
-  /** The type that a generator names, or `undefined` if the text is none. */
+  /** Parses a type from a generator's `types`. Returns `undefined` if the text is not a type. */
   type(text: string): Type | undefined
 }
 
@@ -110,22 +119,24 @@ export interface Typing {
   /** Loads the reader of stubs and examples. Without one, types come from the data alone. */
   reader?(): TypeReader | Promise<TypeReader>
   /**
-   * Makes signatures that were inferred from the data the language's own: names their types, and
-   * chooses how errors show. They serve a new stub, and whatever no file declares. Without this,
-   * nothing is inferred.
+   * Adapts signatures that were inferred from the data to the language: it names their types, and
+   * chooses how errors are reported. They are used for a new stub, and for anything that no file
+   * declares. Without this function, nothing is inferred.
    */
   fromData?(inferred: Signatures): Signatures
   /**
-   * What the language can declare: `records` for objects with fixed keys, which are else maps;
-   * `unions` for mixed values, which are else `unknown`; `unsigned` integers; and a `moduleClass`,
-   * where the solution's module is itself a class.
+   * What the language can declare:
+   * - `records`: for objects with fixed keys, which otherwise become maps.
+   * - `unions`: for mixed values, which otherwise become `unknown`.
+   * - `unsigned`: unsigned integers.
+   * - `moduleClass`: the solution's module is itself a class.
    */
   declares?: readonly ('records' | 'unions' | 'unsigned' | 'moduleClass')[]
 }
 
 export const UNKNOWN: Type = { kind: 'unknown' }
 
-/** A copy in which `change` has had every type, the innermost first. */
+/** Applies `change` to a type and to every type nested in it, the innermost first. */
 export function mapType(type: Type, change: (part: Type) => Type): Type {
   const inner = (part: Type): Type => mapType(part, change)
   switch (type.kind) {
@@ -163,18 +174,18 @@ export function hasPart(type: Type, test: (part: Type) => boolean): boolean {
   return found
 }
 
-/** What is inside its options and results. */
+/** The type inside any options and results. */
 export function unwrapped(type: Type): Type {
   return type.kind === 'option' || type.kind === 'result' ? unwrapped(type.of) : type
 }
 
-/** What is inside all pointers, options and results. */
+/** The type inside any pointers, options and results. */
 export function coreOf(type: Type): Type {
   const isWrapper = type.kind === 'pointer' || type.kind === 'option' || type.kind === 'result'
   return isWrapper ? coreOf(type.of) : type
 }
 
-/** Puts types in the place of type parameters. */
+/** Replaces type parameters by their arguments. */
 export function substitute(
   type: Type,
   names: readonly string[] = [],

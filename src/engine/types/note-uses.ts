@@ -1,3 +1,4 @@
+// Walks the trees of a suite's tests, and records how they use the solution.
 import { mapLeaves } from '../../support/values.ts'
 import { isIdentifier } from '../../support/words.ts'
 import { Code, type Part } from '../code/code.ts'
@@ -7,7 +8,7 @@ import { IMPLIED_BY } from './builtin-types.ts'
 import { expanded, InstanceOf, Lambda, Like } from './infer.ts'
 import { Uses, usesIn, type PassedValue, type Usage } from './usage.ts'
 
-/** A name that the solution exports, before its use shows what it is. */
+/** A name that the solution exports, before it is known to be a function, a class or a constant. */
 class Export {
   readonly name: string
   readonly isModule: boolean
@@ -18,7 +19,10 @@ class Export {
   }
 }
 
-/** What a member gives. If a test goes on to use a member of that, it is an instance of `owner`. */
+/**
+ * The result of a member. If a test uses a member of that result, the result is an instance of
+ * `owner`.
+ */
 class Result {
   readonly uses: Uses
   readonly owner: string
@@ -31,16 +35,18 @@ class Result {
 
 const OPAQUE = new Code('value')
 
-/** A value that is no member's, such as a parameter: all that is known of it comes from its uses. */
+/** A value that is not the result of a member, such as a parameter. Only its uses show its type. */
 const unnamed = (): Result => new Result(new Uses(), '')
 
-/** What a result is like, by then. Only plain samples count, so that none can lead back to itself. */
+/**
+ * The samples of a result. Deferred samples are left out, so that a result cannot depend on itself.
+ */
 const likeOf = ({ uses }: Result): Like =>
   new Like(() => uses.results.filter((item) => !(item instanceof Like)))
 
 /**
- * Notes how trees use the solution. A class that none of them names is called `className`. With
- * `isModuleClass`, what a pattern reaches through the module's name is a static member.
+ * Records in `usage` how the trees use the solution. A class that they never name is called
+ * `className`. With `isModuleClass`, anything reached through the module's name is a static member.
  */
 export function noteUses(
   usage: Usage,
@@ -58,7 +64,7 @@ export function noteUses(
   const read = (value: unknown): unknown =>
     value instanceof Export ? new Result(usesIn(usage.exports, value.name), className) : value
 
-  /** A value as data to infer a type from. */
+  /** Converts a value to a sample from which a type can be inferred. */
   const sample = (value: unknown): unknown => {
     const data = mapLeaves(value, (leaf) => {
       const result = read(visit(leaf))
@@ -70,7 +76,10 @@ export function noteUses(
     return data
   }
 
-  /** Notes what a use implies of a value, if that is a result. Gives it as a sample. */
+  /**
+   * If `value` is a result of the solution, records that its type is that of `like`. Returns
+   * `value` as a sample.
+   */
   function imply(value: unknown, like?: unknown): unknown {
     const visited = read(visit(value))
     if (visited instanceof Result && like !== undefined)
@@ -115,7 +124,10 @@ export function noteUses(
     for (const { name } of args) if (Object.hasOwn(types, name)) uses.stated.set(name, types[name]!)
   }
 
-  /** Gives the member. A call that a later statement follows up on the same instance may change it. */
+  /**
+   * Returns `result`. If an earlier statement called a method on the same variable, records that
+   * the method may change the instance.
+   */
   function touch(receiver: unknown, result: unknown, isCall: boolean): unknown {
     if (!isExpression(receiver) || receiver.kind !== 'variable') return result
     const last = lastCalls.get(receiver)
@@ -128,13 +140,15 @@ export function noteUses(
   function passed({ args, keywords = [] }: Arguments): PassedValue[] {
     const positional = args.map(({ name, value: given, isRest }) => {
       const value = sample(given)
-      // A constant that is only passed on is taken to be one of its class's own values.
+      // A class constant that is only passed as an argument is assumed to be an instance of that
+      // class.
       const owner = isExpression(given) && given.kind === 'member' && given.of
       if (isExpression(owner) && owner.kind === 'export' && !owner.isModule)
         return { name, value: new Like(() => [new InstanceOf(owner.name)]), isRest }
       return { name: value instanceof InstanceOf ? 'other' : name, value, isRest }
     })
-    // A function that is passed with a list is for its items, unless it shows what it takes.
+    // A function that is passed together with a list is assumed to take the list's items, unless
+    // its body shows otherwise.
     const items = positional.flatMap(({ value }) => (Array.isArray(value) ? value : []))
     for (const { value } of positional)
       if (value instanceof Lambda)
@@ -192,7 +206,7 @@ export function noteUses(
       case 'operator':
         return operator(node)
       case 'index': {
-        // In brackets, a pattern can still name a member of an instance.
+        // A pattern can also name a member of an instance in brackets.
         if (isInstance(node.of) && typeof node.index === 'string' && isIdentifier(node.index))
           return member(visit(node.of), node.index)
         const item = unnamed()

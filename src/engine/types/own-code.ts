@@ -6,8 +6,9 @@ const NAME = '[A-Za-z_$][\\w$]*'
 const CALL = '(\\s*(?:<[^()\\n]*>)?\\(\\s*\\)?)'
 
 /**
- * Adds what a generator's own code uses. That code is in any language, so this goes by the look
- * of it: enough for the suite to load and fail, with parameters and types left open.
+ * Records the uses of the solution in code that a generator wrote itself. That code can be in any
+ * language, so it is searched with regular expressions. The result has no parameters or types, but
+ * is enough for a stub with which the suite loads and fails.
  */
 export function noteOwnCode(
   usage: Usage,
@@ -53,7 +54,7 @@ export function noteOwnCode(
 }
 
 function note(member: Uses, call: string | undefined): void {
-  // The code has the patterns' uses in it too, and they have been noted in full.
+  // The code also contains the calls from patterns, which have already been recorded in full.
   if (member.calls.some((args) => args !== undefined && args.length > 0)) return
   member.isResultUsed = true
   if (call !== undefined) member.calls.push(call.endsWith(')') ? [] : undefined)

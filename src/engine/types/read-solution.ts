@@ -16,18 +16,24 @@ import { noteUses } from './note-uses.ts'
 import { Solution } from './solution.ts'
 import { Usage } from './usage.ts'
 
-/** The forms that may refuse a value when they do not know its type. */
+/** The syntax functions that may reject a value when they do not know its type. */
 const VALUE_FORMS =
   'string lines integer bigint float list object map tuple set symbol date equal throws'
 
 const readers = new WeakMap<Typing, TypeReader>()
 
-/** A grammar can only be loaded asynchronously, and drafting a suite is synchronous. */
+/**
+ * Loads the reader in advance, because a grammar loads asynchronously but drafting a suite is
+ * synchronous.
+ */
 export async function loadTypeReader({ typing }: Target): Promise<void> {
   if (typing?.reader && !readers.has(typing)) readers.set(typing, await typing.reader())
 }
 
-/** The solution's types, for a target that has `typing`. `stub` stands in for its first file. */
+/**
+ * Reads the solution's types, for a target that has `typing`. `stub` replaces the text of its first
+ * file.
+ */
 export function readSolution(
   request: MapRequest,
   exercise: Exercise,
@@ -41,7 +47,7 @@ export function readSolution(
   const paths = [...files.solution, ...editorFiles(exercise), ...files.example].filter(
     (file) => path.extname(file) === path.extname(first),
   )
-  // They bear on the suite as a generator's imports do, so --watch follows them.
+  // These files affect the suite, so --watch must follow them.
   for (const file of paths) request.loader.files.add(file)
   const sources = paths.flatMap(
     (file) => (file === first ? stub : undefined) ?? readText(file)?.text ?? [],
@@ -56,7 +62,7 @@ function editorFiles({ configPath, folder }: Exercise): string[] {
   return editor.map((name) => path.resolve(folder, name)).filter((file) => isInside(folder, file))
 }
 
-/** Maps the suite once without types and without its text, to see what the tests use. */
+/** Infers signatures by running the generator once without types, to see what the tests use. */
 function infer(request: MapRequest, solution: Solution): Signatures {
   const { module, target, slug } = request
   const { typing = {} } = target
@@ -64,7 +70,8 @@ function infer(request: MapRequest, solution: Solution): Signatures {
   const present = VALUE_FORMS.split(' ').filter((form) => form !== 'float' || target.syntax.float)
   const blanks = Object.fromEntries(present.map((form) => [form, () => '_']))
   const syntax: Syntax = { ...target.syntax, ...blanks }
-  // Here every value is written alike, so the limits are left to the pass that writes the suite.
+  // This pass writes every value as `_`, so `accepts` is checked only in the pass that writes the
+  // suite.
   const unlimited = { ...module, generator: { ...module.generator, accepts: undefined } }
   const { scope, tests, bonus } = mapSuite({
     ...request,

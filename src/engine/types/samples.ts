@@ -1,4 +1,4 @@
-// What a number of sample values have in common.
+// Helpers that find what a list of sample values has in common.
 import { entriesOf, isObject } from '../../support/values.ts'
 import { Digits } from '../code/code.ts'
 import { withoutLayout } from '../code/marked.ts'
@@ -36,7 +36,7 @@ export function columnsOf(objects: readonly Data[]): Map<string, unknown[]> {
   return columns
 }
 
-/** The values, and all that is inside them. */
+/** The values, and every value nested in them. */
 export function everyValue(values: readonly unknown[]): unknown[] {
   return values.map(withoutLayout).flatMap((value) => {
     const inner = isObject(value)
@@ -48,7 +48,7 @@ export function everyValue(values: readonly unknown[]): unknown[] {
   })
 }
 
-/** One type for all integers, so that what one function gives, another takes. */
+/** Chooses one type for all integers, so that one function's result can be passed to another. */
 export function integerType(values: readonly unknown[], mayBeUnsigned: boolean): Type<'integer'> {
   const integers = everyValue(values).flatMap((value) => integerOf(value) ?? [])
   const isUnsigned = mayBeUnsigned && integers.every((integer) => integer >= 0n)

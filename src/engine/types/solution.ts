@@ -2,7 +2,9 @@ import { TrackgenError } from '../../support/problem.ts'
 import { capitalize, quote } from '../../support/words.ts'
 import type { Declaration, Signature, Signatures, Type, TypeReader } from './model.ts'
 
-/** What is known of a solution's types: from its stub, else from its example, else from the data. */
+/**
+ * The types of a solution. They come from its stub, or else its example solution, or else the data.
+ */
 export class Solution {
   readonly #reader: TypeReader | undefined
   readonly #declared: readonly Signatures[]
@@ -20,12 +22,17 @@ export class Solution {
     this.#infer = infer
   }
 
-  /** What the data alone implies. It costs a second pass, so it waits until it is needed. */
+  /**
+   * The signatures that the data implies. They need a second pass over the cases, so they are
+   * inferred lazily.
+   */
   get inferred(): Signatures {
     return (this.#inferred ??= this.#infer(this))
   }
 
-  /** All that its files declare, or with none, what the data implies. */
+  /**
+   * Everything that the solution's files declare. If there are no files, the inferred signatures.
+   */
   get signatures(): Signatures {
     if (this.#declared.length === 0) return this.inferred
     return {
@@ -34,12 +41,12 @@ export class Solution {
     }
   }
 
-  /** The type that a generator names. */
+  /** Parses a type from the generator's `types`. */
   typeNamed(text: string): Type {
     const type = this.#reader?.type(text)
     if (type) return type
     throw new TrackgenError(`${quote(text)} in "types" is not a type.`, {
-      hint: 'Write it as it would stand in a signature of the stub.',
+      hint: 'Write the type as you would in the stub's signature.',
     })
   }
 
@@ -62,7 +69,7 @@ export class Solution {
     ])
   }
 
-  /** The overloads of a member. With `isRead`, a getter serves for a field. */
+  /** The overloads of a member. With `isRead`, a getter can be used for a field. */
   members(owner: string, name: string, isRead = false): Signature[] {
     return this.#first((signatures) => {
       const found = membersOf(signatures, owner, name)
@@ -93,7 +100,7 @@ function membersOf({ types }: Signatures, owner: string | undefined, name: strin
     .flatMap(({ members }) => members.filter((member) => member.name === name))
 }
 
-/** Where a stub declares no type at all, the example's holds. */
+/** Fills the types that the stub does not declare with those of the example solution. */
 function filledFrom(signature: Signature, others: readonly Signature[]): Signature {
   const other = others.find(({ parameters }) => parameters?.length === signature.parameters?.length)
   if (!other) return signature

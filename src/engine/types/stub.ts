@@ -1,6 +1,6 @@
 import type { Signatures } from './model.ts'
 
-/** A type that is inferred from an exercise's data. It belongs to no one language. */
+/** A language-independent type that is inferred from an exercise's data. */
 export type StubType =
   | { kind: SimpleKind }
   | { kind: 'list' | 'set'; of: StubType }
@@ -30,11 +30,14 @@ export interface StubParameter {
   name: string
   /** For a rest parameter, the type of one item. */
   type: StubType
-  /** Some test leaves it out. */
+  /** True if some test leaves the argument out. */
   isOptional: boolean
-  /** It stands for any number of arguments. */
+  /** True if the parameter takes any number of arguments. */
   isRest: boolean
-  /** It is passed by name. Only a target whose syntax has `keywords` gets these, and they come last. */
+  /**
+   * True for a keyword parameter. These come last, and occur only if the target's syntax has
+   * `keywords`.
+   */
   isKeyword: boolean
 }
 
@@ -43,21 +46,21 @@ export interface StubMember {
   name: string
   parameters: StubParameter[]
   returns: StubType
-  /** It is used on the class itself, not on an instance. */
+  /** True if the member is used on the class itself, not on an instance. */
   isStatic: boolean
 }
 
 export interface StubClass {
   name: string
-  /** The tests expect it to be thrown. */
+  /** True if the tests expect the class to be thrown. */
   isError: boolean
-  /** The constructor's; `undefined` if no test calls the constructor. */
+  /** The constructor's parameters, or `undefined` if no test calls the constructor. */
   parameters: StubParameter[] | undefined
   methods: StubMember[]
   getters: StubMember[]
 }
 
-/** What the tests use of the solution, each in the order of its first use. */
+/** The parts of the solution that the tests use, in the order of their first use. */
 export interface StubExports {
   functions: StubMember[]
   classes: StubClass[]
@@ -74,7 +77,10 @@ export interface StubData extends StubExports {
   title: string
   /** The slug in PascalCase. */
   className: string
-  /** The suite's name for the whole module, which then holds every export. A class may share it. */
+  /**
+   * The suite's name for the whole module, which then contains every export. A class may have the
+   * same name.
+   */
   namespace: string | undefined
   /** With `typing`: the same exports, with the exact types that the suite is written for. */
   signatures: Signatures
@@ -82,11 +88,12 @@ export interface StubData extends StubExports {
   file: string
   /** The target's reserved words. An export may have one as its name. */
   reserved: readonly string[]
-  /** What an unfinished body says. No test expects an error with this message. */
+  /** The message of an unimplemented function. No test expects an error with this message. */
   message: string
   /**
-   * False if some test accepts any error, so that it would pass on a body that throws. Bodies must
-   * then return `message` instead, or an instance where they return one, and constructors do nothing.
+   * False if some test accepts any error, and so would pass with a function that throws. Functions
+   * must then return `message` instead (or an instance, if that is their type), and constructors
+   * must do nothing.
    */
   mayThrow: boolean
 }

@@ -9,41 +9,46 @@ export interface PassedValue {
   name: string
   value: unknown
   isKeyword?: boolean
-  /** It is one item of a list that is spread. */
+  /** True if the value is one item of a spread list. */
   isRest?: boolean
 }
 
 /** Every use that the tests make of one function, method, getter, constant or constructor. */
 export class Uses {
-  /** With none, it is only read. `undefined` is a call in a generator's own code. */
+  /**
+   * The arguments of each call. Empty if the member is only read. `undefined` is a call in code
+   * that the generator wrote.
+   */
   readonly calls: (PassedValue[] | undefined)[] = []
-  /** Samples of what it gives. */
+  /** Samples of the member's result. */
   readonly results: unknown[] = []
-  /** Whether some test does anything with what it gives. */
+  /** Whether some test uses the result. */
   isResultUsed = false
-  /** The same, but for the tests that only expect it to fail. */
+  /** Like `isResultUsed`, but does not count tests that only expect an error. */
   isValueUsed = false
-  /** Some test goes on to use the instance that it is called on, and may be seeing its effect. */
+  /**
+   * True if some test uses the instance again after the call, so the call may change the instance.
+   */
   changes = false
   readonly errors: (Expectation & { kind: 'throws' })[] = []
-  /** The types that the generator states, by input key or for `expected`. */
+  /** The types from the generator's `types`, by input key or for `expected`. */
   readonly stated = new Map<string, string>()
 }
 
 export class ClassUsage {
   isError = false
-  /** Some test expects a result to equal one of its instances. */
+  /** True if some test expects a result to equal an instance of the class. */
   isCompared = false
   readonly construct = new Uses()
   readonly members = new Map<string, Uses>()
   readonly statics = new Map<string, Uses>()
 }
 
-/** What a suite's tests use of the solution. */
+/** The parts of the solution that a suite's tests use. */
 export class Usage {
   readonly exports = new Map<string, Uses>()
   readonly classes = new Map<string, ClassUsage>()
-  /** All that the tests pass or expect. */
+  /** Every value that the tests pass or expect. */
   readonly values: unknown[] = []
   readonly errors: (Expectation & { kind: 'throws' })[] = []
 
@@ -112,7 +117,7 @@ function parametersOf({ calls }: Uses, scope: Scope): StubParameter[] {
     const column = rows.map((row) => row[index])
     return parameterOf(column.find(Boolean)!.name, column)
   })
-  // Only trailing parameters can be left out; one before them is passed as a missing value.
+  // Only trailing parameters can be optional. For an earlier one, a missing value is passed.
   const lastRequired = parameters.findLastIndex(({ isOptional }) => !isOptional)
   for (const [index, parameter] of parameters.slice(0, Math.max(lastRequired, 0)).entries()) {
     parameter.isOptional = false
