@@ -5,14 +5,8 @@ export type { ExitCode, Place, Problem } from './support/problem.ts'
 export type { Builtins } from './engine/code/builtins.ts'
 export type { Code } from './engine/code/code.ts'
 export type { Precedence, Printed } from './engine/code/precedence.ts'
-export type {
-  Comparison,
-  DateParts,
-  Entry,
-  Syntax,
-  SyntaxTools,
-  Thrown,
-} from './engine/code/syntax.ts'
+export type { Comparison, DateParts, Syntax, Thrown } from './engine/code/syntax.ts'
+export type { Entry, SyntaxTools } from './engine/code/syntax-tools.ts'
 export type { Changed } from './commands/choose/changed.ts'
 export { eject } from './commands/eject/eject.ts'
 export type { EjectedExercise, EjectOptions, EjectResult } from './commands/eject/eject.ts'
@@ -34,7 +28,7 @@ export type {
   TestCase,
   Vocabulary,
 } from './engine/generator/types.ts'
-export type { Test } from './engine/map/map-suite.ts'
+export type { Test } from './engine/map/mapped-suite.ts'
 export type { Group, SuiteData } from './engine/render/suite.ts'
 export type { Frame, Target } from './engine/target.ts'
 export type { CaseMark, Treatment } from './track/cases/marks.ts'

@@ -55,7 +55,7 @@ export function findRegions(file: TextFile, comment: string): Regions | undefine
   }
   const names = openings.map(({ start, end }) => {
     const opening = text.slice(start, end)
-    return listingOf({ opening }) ?? partOf({ opening })
+    return listingOf({ opening }) ?? partNumberOf({ opening })
   })
   const repeated = openings.find((_, index) => names.indexOf(names[index]) < index)
   if (repeated) refuse(repeated, 'The "generated below" marker appears twice.')
@@ -149,7 +149,7 @@ export function isInPlace(regions: Regions): boolean {
  * The number of the part that a region contains. Returns `undefined` for a region that only lists
  * the tests.
  */
-export function partOf(region: Pick<Region, 'opening'>): number | undefined {
+export function partNumberOf(region: Pick<Region, 'opening'>): number | undefined {
   return listingOf(region) ? undefined : Number(PART.exec(region.opening)?.[1] ?? 1)
 }
 
@@ -161,7 +161,7 @@ export function listingOf({ opening }: Pick<Region, 'opening'>): string | undefi
   return LISTING.exec(opening)?.[1]
 }
 
-export function marginOf({ opening }: Region): string {
+export function markerIndentation({ opening }: Region): string {
   return /^[ \t]*/.exec(opening)![0]
 }
 

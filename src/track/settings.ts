@@ -44,9 +44,6 @@ export interface Settings {
   lint: { off: string[] }
 }
 
-/** The style that `init` gives a track with no generated suite. */
-export const NEWEST_STYLE = 2
-
 export function settingsPath(root: string): string {
   return path.join(root, 'trackgen.toml')
 }

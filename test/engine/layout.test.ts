@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest'
 import { generate } from '../../src/index.ts'
 import { Writer } from '../../src/engine/code/writer.ts'
-import { spelled } from '../../src/engine/layout/spelling.ts'
+import { withLayoutSpelling } from '../../src/engine/layout/spelling.ts'
 import { loadTarget } from '../../src/languages/registry.ts'
 import { ModuleLoader } from '../../src/support/modules/loader.ts'
 import { checksumOf } from '../../src/engine/layout/edits.ts'
@@ -200,6 +200,6 @@ test.for([
   ['php', '"', '$x', "'$x'"],
   ['php', '"', 'plain', '"plain"'],
 ])('in %s, the quote %s writes %j as %s', async ([name, quotes, value, literal]) => {
-  const syntax = spelled(loadTarget('.', name, new ModuleLoader()).syntax, { quotes })
+  const syntax = withLayoutSpelling(loadTarget('.', name, new ModuleLoader()).syntax, { quotes })
   expect(new Writer(syntax).literal(value)).toBe(literal)
 })

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { TrackgenError } from '../../src/support/problem.ts'
 import { Code } from '../../src/engine/code/code.ts'
-import { Scope } from '../../src/engine/map/scope.ts'
+import { SuiteScope } from '../../src/engine/map/scope.ts'
 import { translate } from '../../src/engine/map/translate.ts'
 import { syntax } from '../../src/languages/javascript/syntax.ts'
 import { HAZARDS } from '../helpers/arbitrary.ts'
@@ -15,7 +15,7 @@ const vocabulary = {
   abs: (value) => new Code(`Math.abs(${value})`),
   apply: (change, value) => new Code(`${change}(${value})`),
 }
-const scope = new Scope({ slug: 'a', generator: {}, syntax, included: [], known: [] })
+const scope = new SuiteScope({ slug: 'a', generator: {}, syntax, included: [], known: [] })
 const write = (text: string) => translate(scope, text, vocabulary).text
 
 /** An expression's text, what it is worth for a given `x`, and how tightly it binds. */

@@ -7,7 +7,7 @@ import { readText } from '../../support/files/text.ts'
 import { importModule } from '../../support/modules/import.ts'
 import { TrackgenError, unlessInvalid } from '../../support/problem.ts'
 import { formatNewFile, formatterOf } from '../../engine/format/format.ts'
-import type { Source } from '../../engine/format/source.ts'
+import type { FormatInput } from '../../engine/format/source.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { isModuleLanguage } from '../../languages/registry.ts'
 import type { Exercise } from '../../track/exercise.ts'
@@ -17,7 +17,7 @@ import type { Sibling } from '../../track/siblings.ts'
 const SAMPLE_SIZE = 5
 
 /** Formats a generator. It is TypeScript, so only prettier or a JavaScript track's formatter can take it. */
-export async function formatGenerator(workspace: Workspace, source: Source): Promise<string> {
+export async function formatGenerator(workspace: Workspace, source: FormatInput): Promise<string> {
   const { track, target } = workspace
   if (!isModuleLanguage(target) || formatterOf(track, target) === 'none')
     return prettify(workspace, source)
@@ -31,7 +31,7 @@ export async function formatGenerator(workspace: Workspace, source: Source): Pro
  */
 export async function formatLikeSiblings(
   workspace: Workspace,
-  source: Source,
+  source: FormatInput,
   exercise: Exercise,
   siblings: readonly Sibling[],
 ): Promise<string> {
@@ -48,7 +48,7 @@ export async function formatLikeSiblings(
 }
 
 /** The text as the track's prettier wants it. A file that prettier ignores or cannot read stays as it is. */
-async function prettify(workspace: Workspace, source: Source): Promise<string> {
+async function prettify(workspace: Workspace, source: FormatInput): Promise<string> {
   const { root } = workspace.track
   if (!usesPrettier(workspace)) return source.text
   const { getFileInfo } = await importModule<typeof Prettier>('prettier')

@@ -9,7 +9,7 @@ import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { Exercise } from '../../track/exercise.ts'
 import type { StubData } from '../../engine/types/stub.ts'
 import { noteUses } from '../../engine/types/note-uses.ts'
-import { noteOwnCode } from '../../engine/types/own-code.ts'
+import { noteGeneratorCode } from '../../engine/types/generator-code.ts'
 import { describeUsage, Usage } from '../../engine/types/usage.ts'
 import { usualBody, withUsualBody, type UsualBody } from './stub-body.ts'
 import { withUsualHeader, type SiblingStub } from './stub-header.ts'
@@ -61,7 +61,8 @@ function usageOf(draft: Draft, className: string): { usage: Usage; imports: Impo
     className,
   )
   // A declarative suite mentions the solution's names only through its patterns.
-  if (ownCodeOf(draft) || template) noteOwnCode(usage, scope.namespace, imports, code.join('\n'))
+  if (ownCodeOf(draft) || template)
+    noteGeneratorCode(usage, scope.namespace, imports, code.join('\n'))
   return { usage, imports }
 }
 

@@ -5,7 +5,7 @@ import { exists } from '../../support/files/paths.ts'
 import { lineEndOf, readText, withLineEnds } from '../../support/files/text.ts'
 import { readManifest } from '../../support/package.ts'
 import { formatWithPrettier } from '../../engine/format/prettier.ts'
-import type { Source } from '../../engine/format/source.ts'
+import type { FormatInput } from '../../engine/format/source.ts'
 import { Templates } from '../../engine/render/templates.ts'
 import type { Gap } from '../../support/gap.ts'
 import type { Target } from '../../engine/target.ts'
@@ -118,7 +118,7 @@ function firstTimeGaps(target: Target, settings: Settings, canRun: boolean): Gap
 }
 
 /** A track that runs prettier runs it on its workflows too, whatever its language. */
-async function formatted(root: string, sources: Source[]): Promise<string[]> {
+async function formatted(root: string, sources: FormatInput[]): Promise<string[]> {
   // A configuration that names a plugin which is not installed must not stop `init`.
   const results = await formatWithPrettier(root, sources).catch(() => [])
   return sources.map(({ text }, index) => {

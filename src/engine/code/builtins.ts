@@ -3,7 +3,7 @@ import { didYouMean } from '../../support/suggest.ts'
 import { own } from '../../support/values.ts'
 import { count } from '../../support/words.ts'
 import type { Printed } from './precedence.ts'
-import type { SyntaxTools } from './syntax.ts'
+import type { SyntaxTools } from './syntax-tools.ts'
 
 /**
  * The functions that a pattern calls with `@`. Each language writes them in its own way. Before a

@@ -1,5 +1,4 @@
 import { memoize } from '../../support/collections.ts'
-import type { Statement } from '../tree/tree.ts'
 import type { Precedence } from './precedence.ts'
 
 export interface Import {
@@ -14,8 +13,8 @@ export interface Import {
  * One of the things that a piece of code was made from. Imports and stubs are worked out from
  * these. `source` is the text that a generator wrote itself, without the interpolated data.
  */
-export type Part =
-  | { statements: readonly Statement[]; types?: Record<string, string> }
+export type CodePart =
+  | { statements: readonly object[]; types?: Record<string, string> }
   | { value: unknown; types?: Record<string, string> }
   | { imported: Import }
   | { source: string }
@@ -28,9 +27,9 @@ export class Code {
   text: string
   /** The operator precedence of the code, if the engine printed it from an expression. */
   declare precedence?: Precedence
-  readonly parts: readonly Part[]
+  readonly parts: readonly CodePart[]
 
-  constructor(text: string, parts: readonly Part[] = []) {
+  constructor(text: string, parts: readonly CodePart[] = []) {
     this.text = text
     this.parts = parts
   }
@@ -56,6 +55,18 @@ export const LEFT = '{{left}}'
 /** Puts `prefix` before every line that is not blank. */
 export function indentText(text: string, prefix: string): string {
   return text.replace(/^(?=.)/gm, prefix)
+}
+
+/** Puts as many items on each line as fit in `width` columns, with a space between them. */
+export function packLines(items: readonly string[], width: number): string[] {
+  const lines: string[] = []
+  for (const item of items) {
+    const last = lines.at(-1)
+    if (last !== undefined && last.length + item.length < width)
+      lines[lines.length - 1] = `${last} ${item}`
+    else lines.push(item)
+  }
+  return lines
 }
 
 /** Removes the blank lines around a block, and the indentation that its lines share. */

@@ -11,11 +11,11 @@ export function escapeText(
 ): string {
   return text.replace(/[^A-Za-z0-9 ]/gu, (char) => {
     if (special.includes(char)) return `\\${char}`
-    return NAMED[char] ?? (isFragile(char) ? unicode(char.codePointAt(0)!) : char)
+    return NAMED[char] ?? (needsEscape(char) ? unicode(char.codePointAt(0)!) : char)
   })
 }
 
-function isFragile(char: string): boolean {
+function needsEscape(char: string): boolean {
   if (char > ' ' && char <= '~') return false
   // This uses a fixed list, because Unicode's "unassigned" category differs between versions of
   // Node.
@@ -32,7 +32,7 @@ const CLUSTER =
  * Like `escapeText`, but leaves combining marks and emoji sequences unescaped if they are visible
  * and already normalised.
  */
-export const escapeSparingly: typeof escapeText = (text, special, unicode) =>
+export const escapeKeepingMarks: typeof escapeText = (text, special, unicode) =>
   text
     .split(CLUSTER)
     .map((part, index) => {

@@ -3,9 +3,9 @@ import { TrackgenError } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import { riskyPair } from '../tokens/strings.ts'
 import { Code, LEFT } from './code.ts'
-import { missingValue, writeLiteral } from './literal.ts'
+import { missingValueError, writeLiteral } from './literal.ts'
 import { withoutLayout } from './marked.ts'
-import type { SyntaxTools } from './syntax.ts'
+import type { SyntaxTools } from './syntax-tools.ts'
 import type { Writer } from './writer.ts'
 
 /** A literal on one line, however long it is. */
@@ -40,9 +40,12 @@ export function rows(writer: Writer, value: unknown, sign?: string): Code {
   const data = withoutLayout(value)
   const isText = typeof data === 'string' && sign !== undefined
   if (!isText && !Array.isArray(data))
-    throw new TrackgenError('rows() needs a list, or a string and the operator that joins its lines.', {
-      hint: "Write rows(list), or for example rows(text, ' +').",
-    })
+    throw new TrackgenError(
+      'rows() needs a list, or a string and the operator that joins its lines.',
+      {
+        hint: "Write rows(list), or for example rows(text, ' +').",
+      },
+    )
   const items = isText
     ? data.split(/(?<=\n)/).map((line) => flat(writer, line))
     : (data as unknown[])
@@ -80,19 +83,19 @@ export function withRowsAligned(
 /**
  * Text that a heredoc or a template string would treat as an escape, an interpolation or its end.
  */
-const SPECIAL = /[\\`\r]|[#$]\{|#[$@]|"""|'''|\]\]|^\s*[A-Z_]{3,}$/m
+const HEREDOC_SPECIAL = /[\\`\r]|[#$]\{|#[$@]|"""|'''|\]\]|^\s*[A-Z_]{3,}$/m
 
 /** Text for the inside of a heredoc, without its last line break. */
 export function verbatim(value: unknown): Code {
   const text = String(withoutLayout(value)).replace(/\n$/, '')
-  const special = SPECIAL.exec(text)?.[0]
+  const special = HEREDOC_SPECIAL.exec(text)?.[0]
   // A heredoc removes the indentation that all its lines share, which would change the text.
   const isIndented = text.trim() !== '' && !/^\S/m.test(text)
   if (special === undefined && !isIndented) return new Code(text)
   const cause =
     special === undefined ? 'all its lines are indented' : `it contains ${quote(special.trim())}`
   throw new TrackgenError(`A string cannot be written verbatim, because ${cause}.`, {
-    hint: "Change the generator so that it writes this string as an ordinary literal.",
+    hint: 'Change the generator so that it writes this string as an ordinary literal.',
   })
 }
 
@@ -102,13 +105,13 @@ export function verbatim(value: unknown): Code {
  * lines of the text are not indented.
  */
 export function unescaped(value: unknown, signs = ''): Code {
-  if (value === undefined) throw missingValue()
+  if (value === undefined) throw missingValueError()
   const text = String(withoutLayout(value))
   const chars = [...text]
   const unknown = chars.find((char) => !/\w/.test(char) && !signs.includes(char))
   const isRisky = (char: string, index: number): boolean => !!riskyPair(char, chars[index + 1])
   const special =
-    chars.find(isRisky) ?? (signs.includes('\n') ? SPECIAL.exec(text)?.[0] : undefined)
+    chars.find(isRisky) ?? (signs.includes('\n') ? HEREDOC_SPECIAL.exec(text)?.[0] : undefined)
   if ((unknown ?? special) === undefined)
     return new Code(text.replaceAll('\n', `\n${LEFT}`), [{ value }])
   throw new TrackgenError(
@@ -116,7 +119,7 @@ export function unescaped(value: unknown, signs = ''): Code {
     {
       hint: unknown
         ? 'If that character needs no escape there, add it to the second argument of unescaped() or word() in the generator.'
-        : "Change the generator so that it writes this string as an ordinary literal.",
+        : 'Change the generator so that it writes this string as an ordinary literal.',
     },
   )
 }
@@ -128,7 +131,7 @@ export function unescaped(value: unknown, signs = ''): Code {
 export function word(value: unknown, signs = ''): Code {
   if (String(withoutLayout(value)) !== '') return unescaped(value, signs)
   throw new TrackgenError('An empty string cannot be written as a word without quotes.', {
-    hint: "Change the generator so that it writes this string as an ordinary literal.",
+    hint: 'Change the generator so that it writes this string as an ordinary literal.',
   })
 }
 

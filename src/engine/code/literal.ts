@@ -1,12 +1,12 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { entriesOf, Float, floatText, isObject, stringify } from '../../support/values.ts'
-import { Fitted } from '../types/fitted.ts'
 import type { Type } from '../types/model.ts'
 import { Code } from './code.ts'
 import { looksLikeGrid, looksLikeLines, looksLikeMatrix, Marked } from './marked.ts'
 import { operandTools } from './parentheses.ts'
 import { printed, type Printed } from './precedence.ts'
-import type { DateParts, Entry, Syntax, SyntaxTools } from './syntax.ts'
+import type { DateParts, Syntax } from './syntax.ts'
+import type { Entry, SyntaxTools } from './syntax-tools.ts'
 
 export interface LiteralContext {
   syntax: Syntax
@@ -17,15 +17,30 @@ export interface LiteralContext {
   aroundNumber?(text: string): string
 }
 
+/** A value that has been checked against a type, and can be written as a value of that type. */
+export class TypedValue {
+  readonly type: Type
+  readonly print: (context: LiteralContext) => string | Printed
+
+  constructor(type: Type, print: TypedValue['print']) {
+    this.type = type
+    this.print = print
+  }
+
+  write(context: LiteralContext): string {
+    return printed(this.print(context)).text
+  }
+}
+
 /** Writes a value in the target language. A `Code` inside it stays code. */
 export function writeLiteral(value: unknown, context: LiteralContext): string {
   const { syntax, tools } = context
   if (value instanceof Code) return context.embed?.(value) ?? value.text
-  if (value instanceof Fitted) return value.write(context)
-  if (value === undefined && syntax.refusesAbsent) throw missingValue()
+  if (value instanceof TypedValue) return value.write(context)
+  if (value === undefined && syntax.refusesAbsent) throw missingValueError()
   if (value === undefined && syntax.absent !== undefined) return syntax.absent
-  if (value === null || value === undefined) return keyword(syntax, 'null')
-  if (typeof value === 'boolean') return keyword(syntax, value ? 'true' : 'false')
+  if (value === null || value === undefined) return writeKeyword(syntax, 'null')
+  if (typeof value === 'boolean') return writeKeyword(syntax, value ? 'true' : 'false')
   if (typeof value === 'bigint')
     return (syntax.bigint ?? syntax.integer)?.(String(value), tools()) ?? String(value)
   if (typeof value === 'number' || value instanceof Float) return writeNumber(value, context)
@@ -35,7 +50,7 @@ export function writeLiteral(value: unknown, context: LiteralContext): string {
   if (value instanceof Marked) return writeMarked(value, context)
   if (Array.isArray(value)) return syntax.list(writeAll(value, context), tools(layoutOf(value)))
   if (value instanceof Set)
-    return required(syntax.set, 'a set')(writeAll([...value], context), tools())
+    return requireSyntax(syntax.set, 'a set')(writeAll([...value], context), tools())
   if (value instanceof Map)
     return (syntax.map ?? syntax.object)(writeEntries([...value], context), tools())
   if (value instanceof Date)
@@ -48,7 +63,7 @@ export function writeLiteral(value: unknown, context: LiteralContext): string {
 
 /** Like `writeLiteral`, but also returns the precedence of the code. */
 export function printLiteral(value: unknown, context: LiteralContext): Printed {
-  if (value instanceof Fitted) return printed(value.print(context))
+  if (value instanceof TypedValue) return printed(value.print(context))
   const text = writeLiteral(value, context)
   return { text, precedence: value instanceof Code ? value.precedence : undefined }
 }
@@ -96,20 +111,20 @@ export function writeEntries(
   }))
 }
 
-export function keyword(syntax: Syntax, name: 'null' | 'true' | 'false'): string {
+export function writeKeyword(syntax: Syntax, name: 'null' | 'true' | 'false'): string {
   if (syntax[name] !== undefined) return syntax[name]
   throw new TrackgenError(`The target does not know how to write ${name}.`, {
     hint: `Add "${name}" to the table [language] in trackgen.toml, or change the generator so that it does not write this value.`,
   })
 }
 
-export function missingValue(): TrackgenError {
+export function missingValueError(): TrackgenError {
   return new TrackgenError('The generator writes a value that the case does not have.', {
     hint: 'Handle this case separately in the generator. To write null for a missing value, add "?? null".',
   })
 }
 
-export function required<T>(form: T | undefined, what: string): T {
+export function requireSyntax<T>(form: T | undefined, what: string): T {
   if (form !== undefined) return form
   throw new TrackgenError(`The target does not know how to write ${what}.`, {
     hint: "Write this test yourself, in the generator's test() function.",
@@ -153,7 +168,7 @@ function writeMarked({ mark, value }: Marked, context: LiteralContext): string {
     if (mark === 'lines') return writeLines(value, context)
     if (mark === 'symbol') return (syntax.symbol ?? syntax.string)(value, tools())
     if (mark === 'date' || mark === 'localDate') {
-      return required(syntax.date, 'a date')(dateParts(value, mark === 'localDate'), tools())
+      return requireSyntax(syntax.date, 'a date')(dateParts(value, mark === 'localDate'), tools())
     }
   }
   return writeLiteral(value, context)

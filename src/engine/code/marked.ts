@@ -6,16 +6,16 @@ import { isObject } from '../../support/values.ts'
  * - `inline`: a value that stays inside the call, however long it is.
  * - `date`, `localDate`: ISO 8601 text, as a date in UTC or in the local time zone.
  */
-export type Mark = 'grid' | 'lines' | 'inline' | 'tuple' | 'symbol' | 'date' | 'localDate'
+export type ValueMark = 'grid' | 'lines' | 'inline' | 'tuple' | 'symbol' | 'date' | 'localDate'
 
 /**
  * Data with a note that says how to write it, for literals that JavaScript values cannot express.
  */
 export class Marked {
-  readonly mark: Mark
+  readonly mark: ValueMark
   readonly value: unknown
 
-  constructor(mark: Mark, value: unknown) {
+  constructor(mark: ValueMark, value: unknown) {
     this.mark = mark
     this.value = value
   }
@@ -66,4 +66,12 @@ export function leavesOf(value: unknown): string[] {
   }
   visit(value)
   return leaves
+}
+
+/** The items of a list, a set or a tuple. */
+export function itemsOf(value: unknown): unknown[] | undefined {
+  if (value instanceof Marked) return itemsOf(value.value)
+  return Array.isArray(value) || value instanceof Set
+    ? [...(value as Iterable<unknown>)]
+    : undefined
 }

@@ -2,7 +2,7 @@
 // Literals and the code that a generator writes are plain text, so their precedence is read from
 // the text.
 import {
-  bindingOf,
+  operatorPrecedences,
   isLooser,
   type OperandTools,
   type Precedence,
@@ -18,7 +18,7 @@ const REGULAR_EXPRESSION = /^\/(?:[^/\\]|\\.)+\//
  * For each precedence, a pattern that detects it in the result of `outlineOf`. The lowest comes
  * first.
  */
-const SIGNS: [Precedence, RegExp][] = [
+const PRECEDENCE_PATTERNS: [Precedence, RegExp][] = [
   ['loosest', /=>|\?\?|\s(?:->|\?:?|=)\s|^(?:\||(?:lambda|if|fn|function|move|yield)\b)|\sif\s/],
   ['or', /\|\||\sor\s/],
   ['and', /&&|\sand\s/],
@@ -48,7 +48,7 @@ export function operandTools(
     return isLooser(precedence, loosest) ? `(${code})` : code
   }
   const infix = (left: string, sign: string, right: string): Printed => {
-    const binding = bindingOf(sign)
+    const binding = operatorPrecedences(sign)
     const [a, b] = [operand(left, binding?.left), operand(right, binding?.right)]
     return { text: `${a} ${sign} ${b}`, precedence: binding?.precedence ?? 'loosest' }
   }
@@ -67,15 +67,15 @@ export function loosestBetween(before: string, after: string, receiver: Preceden
     line.endsWith('-') ? 'number' : undefined,
     /(?:[!~#&*]|\bawait )$/.test(line) ? 'prefix' : undefined,
     /^ as /.test(after) ? 'cast' : undefined,
-    bindingOf(/(?:^| )(\S+) $/.exec(line)?.[1] ?? '')?.right,
-    bindingOf(/^ (\S+) /.exec(after)?.[1] ?? '')?.left,
+    operatorPrecedences(/(?:^| )(\S+) $/.exec(line)?.[1] ?? '')?.right,
+    operatorPrecedences(/^ (\S+) /.exec(after)?.[1] ?? '')?.left,
   ] as const
   return needs.reduce<Precedence>((a, b) => (b && isLooser(a, b) ? b : a), 'loosest')
 }
 
 function readPrecedence(code: string): Precedence {
   const outline = outlineOf(code)
-  return SIGNS.find(([, sign]) => sign.test(outline))?.[0] ?? 'primary'
+  return PRECEDENCE_PATTERNS.find(([, sign]) => sign.test(outline))?.[0] ?? 'primary'
 }
 
 /** Returns the code with its strings and brackets emptied, and with every number replaced by 0. */

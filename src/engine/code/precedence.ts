@@ -60,7 +60,7 @@ const OPERATORS = Object.fromEntries(
 )
 
 /** The precedences of a binary operator of any of the languages, and of its operands. */
-export function bindingOf(sign: string): (typeof OPERATORS)[string] | undefined {
+export function operatorPrecedences(sign: string): (typeof OPERATORS)[string] | undefined {
   return own(OPERATORS, sign)
 }
 

@@ -1,6 +1,6 @@
 import type { Type } from '../types/model.ts'
 import type { Printed } from './precedence.ts'
-import type { Entry, SyntaxTools } from './syntax.ts'
+import type { Entry, SyntaxTools } from './syntax-tools.ts'
 
 /** One field of a record or of a variant. */
 export type FieldValue = Pick<Entry, 'name' | 'value'>

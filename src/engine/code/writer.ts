@@ -1,10 +1,12 @@
-import { Code, indentText, interpolate, type Part } from './code.ts'
-import { escapeSparingly, escapeText } from './escape.ts'
+import { Code, indentText, packLines, interpolate, type CodePart } from './code.ts'
+import { escapeKeepingMarks, escapeText } from './escape.ts'
 import { writeLiteral, type LiteralContext } from './literal.ts'
 import { loosestBetween, operandTools } from './parentheses.ts'
 import { isLooser } from './precedence.ts'
 import type { Solution } from '../types/solution.ts'
-import type { Syntax, SyntaxTools } from './syntax.ts'
+import { styleOptionsOf, type StyleOptions } from './style.ts'
+import type { Syntax } from './syntax.ts'
+import type { SyntaxTools } from './syntax-tools.ts'
 
 /** A list or an object that is wider than this is broken into lines. */
 const WIDTH = 64
@@ -13,6 +15,7 @@ const WIDTH = 64
 export class Writer implements LiteralContext {
   readonly syntax: Syntax
   readonly style: number
+  readonly styleOptions: StyleOptions
   /** The features that the syntax asked the template for. */
   readonly uses = new Set<string>()
   /** All code that a generator wrote itself, without the data in it. */
@@ -24,6 +27,7 @@ export class Writer implements LiteralContext {
   constructor(syntax: Syntax, solution?: Solution) {
     this.syntax = syntax
     this.style = syntax.style ?? 1
+    this.styleOptions = styleOptionsOf(this.style)
     this.solution = solution
   }
 
@@ -51,7 +55,7 @@ export class Writer implements LiteralContext {
    * that the generator wrote itself.
    */
   compose(values: readonly unknown[], join: (texts: string[]) => string, source?: string): Code {
-    const parts: Part[] = source === undefined ? [] : [{ source }]
+    const parts: CodePart[] = source === undefined ? [] : [{ source }]
     if (source !== undefined) this.sources.add(source)
     const embed = (inner: Code): string => {
       parts.push(...inner.parts)
@@ -91,8 +95,9 @@ export class Writer implements LiteralContext {
       wrap: (open, items, close) => this.#wrap(open, items, close, layout !== undefined),
       isGrid: layout === 'grid',
       style: this.style,
+      styleOptions: this.styleOptions,
       indent: (text) => this.indent(text),
-      escape: this.style > 1 ? escapeSparingly : escapeText,
+      escape: this.styleOptions.readableUnicode ? escapeKeepingMarks : escapeText,
       declaration: (name) => this.solution?.declaration(name),
       use: (feature) => void this.uses.add(feature),
       ...operandTools(this.syntax.loosestReceiver),
@@ -104,18 +109,8 @@ export class Writer implements LiteralContext {
     const flat = `${open}${items.join(', ')}${close}`
     if (!hasRows && flat.length <= WIDTH && !flat.includes('\n')) return flat
     const isPacked = !hasRows && items.every((item) => item.length <= 6)
-    const lines = isPacked ? pack(items) : items.map((item) => `${item},`)
+    const withCommas = items.map((item) => `${item},`)
+    const lines = isPacked ? packLines(withCommas, WIDTH + 1) : withCommas
     return `${open.trimEnd()}\n${this.indent(lines.join('\n'))}\n${close.trimStart()}`
   }
-}
-
-function pack(items: readonly string[]): string[] {
-  const lines: string[] = []
-  for (const item of items) {
-    const last = lines.at(-1)
-    if (last !== undefined && last.length + item.length < WIDTH)
-      lines[lines.length - 1] = `${last} ${item},`
-    else lines.push(`${item},`)
-  }
-  return lines
 }

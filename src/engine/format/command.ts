@@ -7,7 +7,7 @@ import { quote } from '../../support/words.ts'
 import { listFolder } from '../../support/files/paths.ts'
 import { withScratch, writeScratch } from '../../support/files/scratch.ts'
 import { withLineEnds } from '../../support/files/text.ts'
-import type { Formatted, Source } from './source.ts'
+import type { Formatted, FormatInput } from './source.ts'
 
 export interface FormatCommand {
   root: string
@@ -24,7 +24,7 @@ const TIME_LIMIT_SECONDS = 300
  */
 export function formatWithCommand(
   options: FormatCommand,
-  sources: readonly Source[],
+  sources: readonly FormatInput[],
 ): Promise<Formatted[]> {
   return withScratch(async (scratch) => {
     // Formatters look for their configuration in the folders above a file, so copy the track's too.
@@ -46,7 +46,7 @@ export function formatWithCommand(
 
 interface Batch extends FormatCommand {
   scratch: string
-  sources: readonly Source[]
+  sources: readonly FormatInput[]
 }
 
 async function formatFiles(options: Batch, files: readonly string[]): Promise<Formatted[]> {
@@ -70,10 +70,10 @@ async function formatFiles(options: Batch, files: readonly string[]): Promise<Fo
 
   // The formatter rejected the files that its output mentions. The other files are formatted again.
   const lines = output.split('\n')
-  const complaints = files.map((file) =>
+  const errorLines = files.map((file) =>
     lines.find((line) => line.includes(file) && !/^reformatted /.test(line)),
   )
-  if (complaints.every((line) => line === undefined)) {
+  if (errorLines.every((line) => line === undefined)) {
     const hint =
       'Check the "formatter" setting in trackgen.toml. The command must take file names as its last arguments, and format those files in place.'
     const how = timedOut ? 'ran out of time' : `failed with ${failure}`
@@ -82,15 +82,15 @@ async function formatFiles(options: Batch, files: readonly string[]): Promise<Fo
       hint,
     })
   }
-  const rest = files.filter((_, index) => complaints[index] === undefined)
+  const rest = files.filter((_, index) => errorLines[index] === undefined)
   const retried = rest.length > 0 ? await formatFiles(options, rest) : []
   return files.map((file, index) => {
-    const complaint = complaints[index]
-    if (complaint === undefined) return retried.shift()!
-    const after = complaint.split(file).at(-1)!.replace(/^\W+/, '')
+    const errorLine = errorLines[index]
+    if (errorLine === undefined) return retried.shift()!
+    const after = errorLine.split(file).at(-1)!.replace(/^\W+/, '')
     const line = /\b(\d+):\d+|^(\d+)|line (\d+)/.exec(after)?.slice(1).find(Boolean)
     // Some formatters print the reason on one line, and only the position on the next.
-    const message = (/^[\d:]+$/.test(after) && lines[lines.indexOf(complaint) - 1]) || after
+    const message = (/^[\d:]+$/.test(after) && lines[lines.indexOf(errorLine) - 1]) || after
     return { rejection: { message, line: line ? Number(line) : undefined } }
   })
 }

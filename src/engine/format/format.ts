@@ -1,13 +1,13 @@
 import type { Target } from '../target.ts'
 import type { Formatter } from '../../track/settings.ts'
 import type { Track } from '../../track/track.ts'
-import type { Formatted, OnDone, Source } from './source.ts'
+import type { Formatted, OnDone, FormatInput } from './source.ts'
 
 /** Formats a batch with the track's formatter. Each source fails or succeeds on its own. */
 export async function formatAll(
   track: Track,
   target: Target,
-  sources: readonly Source[],
+  sources: readonly FormatInput[],
   onDone?: OnDone,
 ): Promise<Formatted[]> {
   const formatter = formatterOf(track, target)
@@ -31,7 +31,7 @@ export async function formatAll(
 export async function formatNewFile(
   track: Track,
   target: Target,
-  source: Source,
+  source: FormatInput,
 ): Promise<Formatted> {
   const settings = { prettier: 'track' as const, ...track.settings }
   return (await formatAll({ ...track, settings }, target, [source]))[0]!

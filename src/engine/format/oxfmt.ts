@@ -11,7 +11,7 @@ import { relativePath } from '../../support/files/paths.ts'
 import { placeAt, readText } from '../../support/files/text.ts'
 import { importModule } from '../../support/modules/import.ts'
 import { prettierOptions } from './prettier-config.ts'
-import { formatEach, type Formatted, type OnDone, type Source } from './source.ts'
+import { formatEach, type Formatted, type OnDone, type FormatInput } from './source.ts'
 
 /**
  * Formats with oxfmt and the track's `.oxfmtrc.json`. Without that file, oxfmt gets prettier's
@@ -19,7 +19,7 @@ import { formatEach, type Formatted, type OnDone, type Source } from './source.t
  */
 export async function formatWithOxfmt(
   root: string,
-  sources: readonly Source[],
+  sources: readonly FormatInput[],
   onDone?: OnDone,
 ): Promise<Formatted[]> {
   const { format } = await importOxfmt(root)

@@ -29,7 +29,10 @@ export function prettierOptions(
     try {
       return (await resolveConfig(file, { config: own, editorconfig })) ?? {}
     } catch (error) {
-      const details = { file: config ?? undefined, hint: 'Fix the file, or install the plugins and packages that it refers to.' }
+      const details = {
+        file: config ?? undefined,
+        hint: 'Fix the file, or install the plugins and packages that it refers to.',
+      }
       throw new TrackgenError(
         `Cannot read prettier's configuration: ${messageOf(error)}`,
         details,

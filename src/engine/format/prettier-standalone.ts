@@ -2,7 +2,7 @@ import path from 'node:path'
 import type * as Prettier from 'prettier'
 import { exists } from '../../support/files/paths.ts'
 import { requireCached, type CachedModule } from '../../support/modules/code-cache.ts'
-import type { Source } from './source.ts'
+import type { FormatInput } from './source.ts'
 
 // Formats with prettier's browser build, which prints the same as its Node build. It loads several
 // times faster, because it needs only the JavaScript plugins and can use the bytecode cache.
@@ -23,7 +23,7 @@ const loaded = new Map<string, CachedModule<unknown>[]>()
  */
 export function canFormatAlone(
   folder: string,
-  { path: file, text }: Source,
+  { path: file, text }: FormatInput,
   options: Prettier.Options,
 ): boolean {
   return (

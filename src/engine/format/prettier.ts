@@ -3,7 +3,7 @@ import { messageOf, TrackgenError } from '../../support/problem.ts'
 import { bundledPrettier, loadPrettier, trackPrettier } from './prettier-package.ts'
 import { canFormatAlone, formatScript, saveBytecode } from './prettier-standalone.ts'
 import { prettierOptions } from './prettier-config.ts'
-import { formatEach, type Formatted, type OnDone, type Source } from './source.ts'
+import { formatEach, type Formatted, type OnDone, type FormatInput } from './source.ts'
 
 /**
  * Formats with the track's installed prettier. Uses trackgen's copy if the track has none, or if
@@ -11,7 +11,7 @@ import { formatEach, type Formatted, type OnDone, type Source } from './source.t
  */
 export async function formatWithPrettier(
   root: string,
-  sources: readonly Source[],
+  sources: readonly FormatInput[],
   onDone?: OnDone,
   which: 'track' | 'bundled' = 'track',
 ): Promise<Formatted[]> {
@@ -26,7 +26,7 @@ export async function formatWithPrettier(
 
 async function formatOne(
   folder: string,
-  source: Source,
+  source: FormatInput,
   options: Prettier.Options,
 ): Promise<Formatted> {
   const { path, text } = source

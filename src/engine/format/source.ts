@@ -4,7 +4,7 @@ import { TrackgenError } from '../../support/problem.ts'
 /**
  * Text to format, and the path that it will be written to, which decides its language and options.
  */
-export interface Source {
+export interface FormatInput {
   path: string
   text: string
 }
@@ -16,7 +16,7 @@ export interface Rejection {
   /**
    * Set if the problem is not in the code, for example if the formatter's configuration is broken.
    */
-  fault?: TrackgenError
+  error?: TrackgenError
 }
 
 export type Formatted = { text: string } | { rejection: Rejection }
@@ -29,27 +29,27 @@ export type OnDone = (index: number) => void
  * same one. Otherwise it becomes that source's rejection.
  */
 export async function formatEach(
-  sources: readonly Source[],
+  sources: readonly FormatInput[],
   { atOnce, onDone }: { atOnce: number; onDone?: OnDone },
-  format: (source: Source) => Promise<Formatted>,
+  format: (source: FormatInput) => Promise<Formatted>,
 ): Promise<Formatted[]> {
-  const faults: TrackgenError[] = []
-  const formatOne = async (source: Source, index: number): Promise<Formatted> => {
+  const errors: TrackgenError[] = []
+  const formatOne = async (source: FormatInput, index: number): Promise<Formatted> => {
     try {
       return await format(source)
-    } catch (fault) {
-      if (!(fault instanceof TrackgenError)) throw fault
-      faults.push(fault)
-      return { rejection: { message: fault.message, fault } }
+    } catch (error) {
+      if (!(error instanceof TrackgenError)) throw error
+      errors.push(error)
+      return { rejection: { message: error.message, error } }
     } finally {
       onDone?.(index)
     }
   }
   const limit = pLimit(atOnce)
   const results = await Promise.all(sources.map((source, index) => limit(formatOne, source, index)))
-  const [first] = faults
+  const [first] = errors
   const isShared =
-    faults.filter(({ message }) => message === first?.message).length === sources.length
+    errors.filter(({ message }) => message === first?.message).length === sources.length
   if (first && isShared) throw first
   return results
 }

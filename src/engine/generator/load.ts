@@ -33,7 +33,10 @@ export function loadGenerator(
   const given = loader.loadDefault(path, source)
   if (!isObject(given)) {
     const hint = 'The smallest generator is: export default {}'
-    throw new TrackgenError("The generator's default export must be an object.", { file: path, hint })
+    throw new TrackgenError("The generator's default export must be an object.", {
+      file: path,
+      hint,
+    })
   }
   const [violation] = findViolations('generator', given)
   if (violation) throw violationError(violation, placeOfField(path, violation.path))

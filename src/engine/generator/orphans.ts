@@ -21,16 +21,16 @@ export function orphanWarning(root: string, slug: string): Problem | undefined {
   for (const suite of readSuites(path.join(root, 'exercises', 'practice', slug))) {
     const marker = OPENING.exec(suite.text)
     if (!marker) continue
-    const stray = nearest(slug, strayGenerators(root))
-    const mend = stray
-      ? `Rename generators/${stray}.ts to ${slug}.ts`
+    const similar = nearest(slug, generatorsWithoutExercise(root))
+    const fix = similar
+      ? `Rename generators/${similar}.ts to ${slug}.ts`
       : `Restore generators/${slug}.ts`
     return warning(
       'The suite has markers but no generator, so trackgen cannot check that it is up to date.',
       {
         ...placeAt(suite, marker.index),
         exercise: slug,
-        hint: `${mend}, or run "trackgen eject ${slug} -u" to maintain the suite by hand.`,
+        hint: `${fix}, or run "trackgen eject ${slug} -u" to maintain the suite by hand.`,
       },
     )
   }
@@ -50,7 +50,7 @@ export function readSuites(folder: string): TextFile[] {
     .flatMap((file) => unlessInvalid(() => readText(file)) ?? [])
 }
 
-function strayGenerators(root: string): string[] {
+function generatorsWithoutExercise(root: string): string[] {
   return listFolder(path.join(root, 'generators'))
     .filter((name) => name.endsWith('.ts'))
     .map((name) => path.basename(name, '.ts'))

@@ -10,22 +10,22 @@ export function shapeOf(generator: Generator, property: string): Shape {
   const pattern = isObject(call)
     ? own(call as Record<string, Pattern>, property)
     : (call as Pattern | undefined)
-  return mergeShapes({ ...generator, call: pattern }, own(generator.properties, property))
+  return mergeOptions({ ...generator, call: pattern }, own(generator.properties, property))
 }
 
 /**
  * Each option in `overrides` replaces the one in `base`, except that `as`, `types`, `values`,
  * `words` and `ignore` are merged.
  */
-export function mergeShapes(base: Shape, over: Shape = {}): Shape {
+export function mergeOptions(base: Shape, overrides: Shape = {}): Shape {
   return {
     ...base,
-    ...over,
-    as: { ...base.as, ...over.as },
-    types: { ...base.types, ...over.types },
-    values: { ...base.values, ...over.values },
-    words: { ...base.words, ...over.words },
-    ignore: [...(base.ignore ?? []), ...(over.ignore ?? [])],
+    ...overrides,
+    as: { ...base.as, ...overrides.as },
+    types: { ...base.types, ...overrides.types },
+    values: { ...base.values, ...overrides.values },
+    words: { ...base.words, ...overrides.words },
+    ignore: [...(base.ignore ?? []), ...(overrides.ignore ?? [])],
   }
 }
 
@@ -33,12 +33,13 @@ export function mergeShapes(base: Shape, over: Shape = {}): Shape {
  * Merges the result of a generator's `choose` into `base`. The result is validated first, because a
  * misspelt option would otherwise be ignored silently.
  */
-export function withChoice(base: Shape, chosen: unknown): Shape {
+export function applyChosenOptions(base: Shape, chosen: unknown): Shape {
   if (!chosen) return base
   if (!isObject(chosen))
     throw new TrackgenError('"choose" must return an object of options, or nothing.')
-  if ('test' in chosen) throw new TrackgenError('"choose" can only return options, not a "test" function.')
+  if ('test' in chosen)
+    throw new TrackgenError('"choose" can only return options, not a "test" function.')
   const [violation] = findViolations('generator', { properties: { choose: chosen } })
   if (violation) throw violationError(violation, {})
-  return mergeShapes(base, chosen)
+  return mergeOptions(base, chosen)
 }

@@ -5,26 +5,26 @@ import { quote } from '../../support/words.ts'
 import { keyOfCase, lineageOf, type Case } from '../../track/cases/case.ts'
 import type { Syntax } from '../code/syntax.ts'
 import type { GeneratorModule } from '../generator/load.ts'
-import type { Test } from '../map/map-suite.ts'
+import type { Test } from '../map/mapped-suite.ts'
 import { createNamer } from '../map/test-names.ts'
 import { entryOf, type Layout, type TestEntry } from './file.ts'
 import { runsOf } from './runs.ts'
 
 /** Tests, each with its case at the same index. */
-interface Arranged {
+interface TestsWithCases {
   tests: readonly Test[]
   cases: readonly Case[]
 }
 
 export function applyLayout(
   { layout, generator }: GeneratorModule,
-  given: Arranged,
+  given: TestsWithCases,
   known: readonly Case[],
   syntax: Syntax,
   problems: Problem[],
-): Arranged {
+): TestsWithCases {
   if (!layout) return given
-  problems.push(...idleEntries(layout, known))
+  problems.push(...unmatchedEntryWarnings(layout, known))
   const { order = [], forms } = layout
   const hasGroups = order.some(({ groups }) => groups?.length)
   const runs = runsOf(order, known)
@@ -57,11 +57,11 @@ export function applyLayout(
         `${quote(entry.name)} is not a name of letters, digits and underscores.`,
         {
           ...layout.placeOf('tests', keyOfCase(item), 'name'),
-          hint: 'Change the test's name in the layout file.',
+          hint: "Change the test's name in the layout file.",
         },
       )
     const name = entry.name ?? (title === undefined ? test.name : nameFor(title, syntax))
-    const usual =
+    const defaultTitle =
       forms && !hasGroups && generator.title
         ? [...test.groups, test.description].join(' - ')
         : test.description
@@ -76,7 +76,7 @@ export function applyLayout(
     const chosen = hasForm ? (form ?? (isMarked ? undefined : common)) : undefined
     return {
       ...test,
-      description: title ?? usual,
+      description: title ?? defaultTitle,
       name,
       ...(entry.number !== undefined && { number: entry.number }),
       groups: groupsOf(item, test),
@@ -90,7 +90,7 @@ export function applyLayout(
 }
 
 /** For a suite whose whole file is generated: keeps only the layout's titles, names and order. */
-export function forWholeFile(module: GeneratorModule): GeneratorModule {
+export function withWholeFileLayout(module: GeneratorModule): GeneratorModule {
   const { layout } = module
   if (!layout) return module
   const order = layout.order?.map(({ from }) => ({ from }))
@@ -163,19 +163,19 @@ function withDistinctNames(
   })
 }
 
-function idleEntries(layout: Layout, known: readonly Case[]): Problem[] {
+function unmatchedEntryWarnings(layout: Layout, known: readonly Case[]): Problem[] {
   const keys = new Set(known.map(keyOfCase))
-  const idle = (key: string, ...place: string[]): Problem[] =>
+  const warnIfUnmatched = (key: string, ...place: string[]): Problem[] =>
     keys.has(key)
       ? []
       : [
           warning(`The entry ${quote(key)} matches no case.`, {
             ...layout.placeOf(...place),
-            hint: "Use the full UUID of a case, or remove the entry.",
+            hint: 'Use the full UUID of a case, or remove the entry.',
           }),
         ]
   return [
-    ...Object.keys(layout.tests ?? {}).flatMap((key) => idle(key, 'tests', key)),
-    ...(layout.order ?? []).flatMap(({ from }) => idle(from, 'order')),
+    ...Object.keys(layout.tests ?? {}).flatMap((key) => warnIfUnmatched(key, 'tests', key)),
+    ...(layout.order ?? []).flatMap(({ from }) => warnIfUnmatched(from, 'order')),
   ]
 }

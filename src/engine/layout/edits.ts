@@ -23,7 +23,7 @@ export function checksumOf(code: string, edits: readonly LayoutEdit[], comment: 
  * Applies the edits. Returns `undefined` if the code or the edits have changed since `adopt`
  * checked them, because an edit could then change what the test asserts.
  */
-export function edited(
+export function applyLayoutEdits(
   code: string,
   { edits, checksum }: Appearance,
   comment: string,

@@ -2,16 +2,17 @@
 import { marginAt } from '../../support/edit/text.ts'
 import { camel } from '../../support/words.ts'
 import { indentText, LEFT } from '../code/code.ts'
-import type { Syntax, SyntaxTools } from '../code/syntax.ts'
+import type { Syntax } from '../code/syntax.ts'
+import type { SyntaxTools } from '../code/syntax-tools.ts'
 import type { Writer } from '../code/writer.ts'
-import { requoted } from './spelling.ts'
+import { changeQuotes } from './spelling.ts'
 
 export const BODY = '{{body}}'
 
 /** `{{title}}` is either inside the quotes that the title should get, or in a comment. */
-const PLACE = /(['"])\{\{title\}\}\1|\{\{(title|name|number|uuid|body)\}\}/g
+const PLACEHOLDER = /(['"])\{\{title\}\}\1|\{\{(title|name|number|uuid|body)\}\}/g
 
-export interface Filling {
+export interface PlaceholderValues {
   title: string
   name?: string
   number?: string
@@ -22,29 +23,32 @@ export interface Filling {
  * Fills the placeholders of a form. `body` returns the body, indented by `margin` except for its
  * first line.
  */
-export function fillPlaces(
+export function fillPlaceholders(
   text: string,
-  filling: Filling,
+  values: PlaceholderValues,
   { syntax, tools }: Writer,
   body?: (margin: string) => string,
 ): string {
-  return text.replace(PLACE, (whole, quote: string | undefined, place: string, offset: number) => {
-    if (quote) return titleLiteral(filling.title, quote, syntax, tools())
-    if (place === 'body') return body?.(marginAt(text, offset)) ?? whole
-    if (place === 'name') {
-      const { name = '' } = filling
-      // On a track whose test names are words in backticks, some suites may use names without
-      // backticks.
-      return name.includes(' ') && !/[`']/.test(text[offset - 1] ?? '') ? camel(name) : name
-    }
-    if (place === 'number') return filling.number ?? whole
-    // A title without quotes, or a UUID, is inside a comment, and must not end that comment.
-    const words = place === 'title' ? filling.title : (filling.uuid ?? '')
-    return (
-      syntax.title?.(words) ??
-      words.replace(/[\p{Cc}\p{Zl}\p{Zp}\\]+/gu, ' ').replace(/\*(?=\/)|\?(?=>)|\](?=\])/g, '$& ')
-    )
-  })
+  return text.replace(
+    PLACEHOLDER,
+    (whole, quote: string | undefined, placeholder: string, offset: number) => {
+      if (quote) return titleLiteral(values.title, quote, syntax, tools())
+      if (placeholder === 'body') return body?.(marginAt(text, offset)) ?? whole
+      if (placeholder === 'name') {
+        const { name = '' } = values
+        // On a track whose test names are words in backticks, some suites may use names without
+        // backticks.
+        return name.includes(' ') && !/[`']/.test(text[offset - 1] ?? '') ? camel(name) : name
+      }
+      if (placeholder === 'number') return values.number ?? whole
+      // A title without quotes, or a UUID, is inside a comment, and must not end that comment.
+      const words = placeholder === 'title' ? values.title : (values.uuid ?? '')
+      return (
+        syntax.title?.(words) ??
+        words.replace(/[\p{Cc}\p{Zl}\p{Zp}\\]+/gu, ' ').replace(/\*(?=\/)|\?(?=>)|\](?=\])/g, '$& ')
+      )
+    },
+  )
 }
 
 export function titleLiteral(
@@ -53,7 +57,9 @@ export function titleLiteral(
   syntax: Syntax,
   tools: SyntaxTools,
 ): string {
-  return syntax.title?.(title, quote) ?? requoted(syntax.string(title, tools), quote, syntax, tools)
+  return (
+    syntax.title?.(title, quote) ?? changeQuotes(syntax.string(title, tools), quote, syntax, tools)
+  )
 }
 
 /** The code as it appears in a form's `{{body}}`, before any edits. */

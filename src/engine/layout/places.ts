@@ -2,9 +2,9 @@
 // bodies.
 import { own } from '../../support/values.ts'
 import { Code, mentions } from '../code/code.ts'
-import type { MappedSuite, Test } from '../map/map-suite.ts'
+import type { MappedSuite, Test } from '../map/mapped-suite.ts'
 import type { RenderRequest } from '../render/suite.ts'
-import { fillPlaces, markLeft } from './forms.ts'
+import { fillPlaceholders, markLeft } from './forms.ts'
 
 const NUMBERED = /[\p{L}\p{N}_?!-]*\{\{number\}\}[\p{L}\p{N}_?!-]*/u
 
@@ -40,8 +40,8 @@ export function withPlaces(
     if (test.number !== undefined) number = test.number
     else while (!isFree(nameOf(test, (number = numberAfter(number)))));
     taken.add(nameOf(test, number))
-    const filling = { ...test, number, title: test.description }
-    const text = fillPlaces(markLeft(test.body.text), filling, suite.scope.writer)
+    const values = { ...test, number, title: test.description }
+    const text = fillPlaceholders(markLeft(test.body.text), values, suite.scope.writer)
     return { ...test, number, body: new Code(text, test.body.parts) }
   })
   const { length } = suite.tests

@@ -4,17 +4,17 @@ import { own } from '../../support/values.ts'
 import { count, quote } from '../../support/words.ts'
 import { keyOfCase, fullDescription } from '../../track/cases/case.ts'
 import { indentText } from '../code/code.ts'
-import type { MappedSuite, Test } from '../map/map-suite.ts'
-import { isInPlace, listingOf, marginOf, partOf, type Regions } from '../markers.ts'
+import type { MappedSuite, Test } from '../map/mapped-suite.ts'
+import { isInPlace, listingOf, markerIndentation, partNumberOf, type Regions } from '../markers.ts'
 import {
   nest,
   renderSuite,
   usesOf,
-  type Excerpt,
+  type RenderSelection,
   type Group,
   type RenderRequest,
 } from '../render/suite.ts'
-import { edited } from './edits.ts'
+import { applyLayoutEdits } from './edits.ts'
 import {
   layoutPathOf,
   type Appearance,
@@ -22,7 +22,7 @@ import {
   type ListSettings,
   type PartSettings,
 } from './file.ts'
-import { asBody, BODY, fillPlaces, flushLeft } from './forms.ts'
+import { asBody, BODY, fillPlaceholders, flushLeft } from './forms.ts'
 import { withPlaces } from './places.ts'
 
 const partOfTest = ({ placement }: Test): number => placement?.part ?? 1
@@ -46,9 +46,9 @@ export function renderRegions(
   const outdated: string[] = []
 
   const texts = regions.all.map((region) => {
-    const margin = marginOf(region)
+    const margin = markerIndentation(region)
     const listing = listingOf(region)
-    const render = (some: Partial<MappedSuite>, excerpt: Excerpt): string => {
+    const render = (some: Partial<MappedSuite>, excerpt: RenderSelection): string => {
       const isTopLevel = margin === '' && !layout?.forms
       return renderSuite({ ...request, isTopLevel }, { ...suite, ...some }, excerpt)
     }
@@ -56,7 +56,7 @@ export function renderRegions(
     if (list) return writeList(list, margin, suite)
     if (listing) {
       const text = render({}, { listing })
-      if (text !== render({}, {})) return `${atMargin(text, margin)}\n`
+      if (text !== render({}, {})) return `${indentTo(text, margin)}\n`
       throw new TrackgenError(
         `The suite has a region (${listing}), but its template would write the tests there again.`,
         {
@@ -65,24 +65,26 @@ export function renderRegions(
         },
       )
     }
-    const tests = suite.tests.filter((test) => partOfTest(test) === partOf(region))
+    const tests = suite.tests.filter((test) => partOfTest(test) === partNumberOf(region))
     const bonus = region === parts.at(-1) ? suite.bonus : []
-    const isBare = region !== parts[0]
-    if (!layout?.forms) return `${atMargin(render({ tests, bonus }, { isBare }), margin)}\n`
+    const withoutSupport = region !== parts[0]
+    if (!layout?.forms) return `${indentTo(render({ tests, bonus }, { withoutSupport }), margin)}\n`
 
     const byTemplate = (test: Test): string =>
-      render({ tests: [{ ...test, groups: [] }], bonus: [] }, { isBare: true })
-    const hasSupport = !isBare && (suite.helpers.length > 0 || usesOf(suite).size > 0)
+      render({ tests: [{ ...test, groups: [] }], bonus: [] }, { withoutSupport: true })
+    const hasSupport = !withoutSupport && (suite.helpers.length > 0 || usesOf(suite).size > 0)
     const pieces = [
-      hasSupport ? atMargin(render({}, { isSupportOnly: true }), margin) : '',
+      hasSupport ? indentTo(render({}, { isSupportOnly: true }), margin) : '',
       writeItems(
         nest(tests),
         [],
         margin,
         { request, layout, suite, byTemplate, outdated },
-        own(layout.parts, String(partOf(region))),
+        own(layout.parts, String(partNumberOf(region))),
       ),
-      bonus.length > 0 ? atMargin(render({ tests: [], bonus }, { isBare: true }), margin) : '',
+      bonus.length > 0
+        ? indentTo(render({ tests: [], bonus }, { withoutSupport: true }), margin)
+        : '',
     ]
     return pieces
       .filter(Boolean)
@@ -136,7 +138,7 @@ function writeItems(
   const { writer } = suite.scope
   const gap = '\n'.repeat((layout.blank_lines ?? 1) + 1)
   const bodyOf = (code: string, inner: string, appearance: Appearance, title: string): string => {
-    const text = edited(asBody(code, inner), appearance, request.target.comment)
+    const text = applyLayoutEdits(asBody(code, inner), appearance, request.target.comment)
     if (text === undefined) outdated.push(title)
     return text ?? asBody(code, inner)
   }
@@ -157,7 +159,10 @@ function writeItems(
     const body = (inner: string): string =>
       (setup ? `${bodyOf(setup.text, inner, appearance, key)}\n\n${inner}` : '') +
       writeItems(inside, [...path, title], inner, context).trimStart()
-    return withAbove(appearance, fillPlaces(indentText(form, margin), { title }, writer, body))
+    return withAbove(
+      appearance,
+      fillPlaceholders(indentText(form, margin), { title }, writer, body),
+    )
   }
 
   const { open, before = '', after = '', close = after, after_first: afterFirst } = part
@@ -171,17 +176,17 @@ function writeItems(
     const form = formOf(layout, placement.form, ['tests', keyOfCase(test)])
     // A form whose body is on the same line as its declaration may only have room for one
     // expression.
-    const isTooSmall =
+    const formIsTooSmall =
       !request.target.reader &&
       placement.form === 'test' &&
       code.text.includes('\n') &&
       !/^\s*\{\{body\}\}$/m.test(form ?? '')
-    if (form === undefined || isTooSmall)
-      return withAbove(placement, asItem(atMargin(context.byTemplate(test), margin), index))
+    if (form === undefined || formIsTooSmall)
+      return withAbove(placement, asItem(indentTo(context.byTemplate(test), margin), index))
     const body = (inner: string): string =>
       bodyOf(code.text, inner, placement, fullDescription(test))
     const text = asItem(
-      fillPlaces(indentText(form, margin), { ...test, title }, writer, body),
+      fillPlaceholders(indentText(form, margin), { ...test, title }, writer, body),
       index,
     )
     return withAbove(placement, comment ? `${indentText(comment.text, margin)}\n${text}` : text)
@@ -208,7 +213,7 @@ function writeList(
   const lines = form.includes('{{count}}')
     ? [form.replace('{{count}}', String(tests.length + plus))]
     : tests.map((test) =>
-        fillPlaces(form, { ...test, title: test.description }, suite.scope.writer),
+        fillPlaceholders(form, { ...test, title: test.description }, suite.scope.writer),
       )
   return lines.map((line) => `${margin}${line}\n`).join('')
 }
@@ -228,7 +233,7 @@ function formOf(layout: Layout, form: string | undefined, keys: string[]): strin
 }
 
 /** Indents rendered code like its marker, and removes the blank lines around it. */
-function atMargin(code: string, margin: string): string {
+function indentTo(code: string, margin: string): string {
   const text = code.replace(/^\s*\n/, '').trimEnd()
   const depth = text
     .split('\n')
@@ -243,16 +248,16 @@ function checkParts(
   tests: readonly Test[],
   problems: Problem[],
 ): void {
-  const present = regions.all.flatMap((region) => partOf(region) ?? [])
+  const present = regions.all.flatMap((region) => partNumberOf(region) ?? [])
   const needed = tests.map(partOfTest)
   const [file] = files.test
-  const lacking = needed.find((part) => !present.includes(part))
-  if (lacking !== undefined)
+  const missing = needed.find((part) => !present.includes(part))
+  if (missing !== undefined)
     throw new TrackgenError(
-      `The layout file puts tests in part ${lacking}, but the suite has no markers for that part.`,
+      `The layout file puts tests in part ${missing}, but the suite has no markers for that part.`,
       {
         file,
-        hint: `Restore the markers "generated below (part ${lacking})" and "generated above", or change "order" in the layout file.`,
+        hint: `Restore the markers "generated below (part ${missing})" and "generated above", or change "order" in the layout file.`,
       },
     )
   const empty = present.find((part) => !needed.includes(part))

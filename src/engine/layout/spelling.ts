@@ -1,12 +1,14 @@
 // Applies a layout file's choice of quotes and trailing commas. This never changes a value.
-import type { Syntax, SyntaxTools } from '../code/syntax.ts'
+import type { Syntax } from '../code/syntax.ts'
+import type { SyntaxTools } from '../code/syntax-tools.ts'
 import type { LayoutSettings } from './file.ts'
 
 /** The syntax, with the layout's quotes and commas. */
-export function spelled(syntax: Syntax, layout: LayoutSettings | undefined): Syntax {
+export function withLayoutSpelling(syntax: Syntax, layout: LayoutSettings | undefined): Syntax {
   const { quotes, trailing_commas: hasCommas = true } = layout ?? {}
   const string: Syntax['string'] = (text, tools) =>
-    syntax.quoted?.(text, quotes!) ?? requoted(syntax.string(text, tools), quotes!, syntax, tools)
+    syntax.quoted?.(text, quotes!) ??
+    changeQuotes(syntax.string(text, tools), quotes!, syntax, tools)
   const withoutComma =
     <Items>(write: (items: Items, tools: SyntaxTools) => string): typeof write =>
     (items, tools) =>
@@ -19,7 +21,7 @@ export function spelled(syntax: Syntax, layout: LayoutSettings | undefined): Syn
 }
 
 /** Changes the quotes of a string literal, but only if that certainly keeps its value. */
-export function requoted(
+export function changeQuotes(
   literal: string,
   quote: string,
   syntax: Syntax,

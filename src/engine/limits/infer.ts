@@ -39,7 +39,7 @@ export interface Reading {
   needsItems(parts: readonly DataPart[]): boolean
 }
 
-const READS_ALL: Reading = {
+const NO_BLIND_SPOTS: Reading = {
   isIgnored: () => false,
   missesValue: () => false,
   missesSpelling: () => false,
@@ -53,13 +53,13 @@ const MAX_FIELDS = 8
 const MAX_NESTED_LISTS = 3
 
 /** Infers the types of the cases of one property. Each set of input keys gets its own type. */
-export function inferCaseTypes(cases: readonly Case[], reading = READS_ALL): CaseType[] {
+export function inferCaseTypes(cases: readonly Case[], blindSpots = NO_BLIND_SPOTS): CaseType[] {
   return groupBy(cases, ({ input }) => keysOf(input)).map((some) => {
     const partsAt = <Key extends 'input' | 'expected'>(key: Key): DataPart<Case[Key]>[] =>
       some.map((item) => ({ item, path: [key], value: item[key] }))
     return {
-      input: [recordOf(partsAt('input'), reading, [])],
-      expected: typeOf(partsAt('expected'), reading, []),
+      input: [recordOf(partsAt('input'), blindSpots, [])],
+      expected: typeOf(partsAt('expected'), blindSpots, []),
     }
   })
 }
@@ -68,7 +68,7 @@ export function inferCaseTypes(cases: readonly Case[], reading = READS_ALL): Cas
  * For values that the tests do not use: finds how they are derived, in every case, from data that
  * the tests do use.
  */
-export function relationOf(parts: readonly DataPart[], reading: Reading): Relation | undefined {
+export function relationOf(parts: readonly DataPart[], blindSpots: Reading): Relation | undefined {
   const [{ item, path: own }] = parts as [DataPart]
   const isPlain = (path: DataPath): boolean =>
     path.every((key) => typeof key === 'string' && isIdentifier(key))
@@ -88,8 +88,8 @@ export function relationOf(parts: readonly DataPart[], reading: Reading): Relati
     .find(
       (relation) =>
         parts.every((part) => isRelated(part.value, relation, part.item)) &&
-        reading.missesValue(parts) &&
-        !reading.missesValue(parts.map(({ item }) => partAt(item, relation.path))),
+        blindSpots.missesValue(parts) &&
+        !blindSpots.missesValue(parts.map(({ item }) => partAt(item, relation.path))),
     )
 }
 
@@ -112,9 +112,9 @@ export function keysAreData(objects: readonly object[]): boolean {
 }
 
 /** `outerKeys` has the keys of each enclosing object, which are used to detect recursive data. */
-function typeOf(parts: readonly DataPart[], reading: Reading, outerKeys: string[][]): DataType {
-  if (reading.isIgnored(parts[0]!) && parts[0]!.path.length > 1) return [{ kind: 'any' }]
-  const relation = relationOf(parts, reading)
+function typeOf(parts: readonly DataPart[], blindSpots: Reading, outerKeys: string[][]): DataType {
+  if (blindSpots.isIgnored(parts[0]!) && parts[0]!.path.length > 1) return [{ kind: 'any' }]
+  const relation = relationOf(parts, blindSpots)
   if (relation) return [relation]
 
   const isLast = (kind: ValueKind): number => ['null', 'error'].indexOf(kind)
@@ -123,14 +123,14 @@ function typeOf(parts: readonly DataPart[], reading: Reading, outerKeys: string[
     .flatMap((some): Alternative | Alternative[] => {
       const kind = kindOf(some[0]!.value)
       if (kind === 'null') return { kind }
-      if (kind === 'error') return errorOf(some as DataPart<JsonObject>[], reading)
+      if (kind === 'error') return errorOf(some as DataPart<JsonObject>[], blindSpots)
       // An ignored `expected` still decides whether the test expects an error, so its type is not
       // `any`.
-      if (reading.isIgnored(some[0]!)) return typeOf(some, READS_ALL, [])
-      if (kind === 'list') return listsOf(some as DataPart<Json[]>[], reading, outerKeys)
-      if (kind === 'object') return objectsOf(some as DataPart<JsonObject>[], reading, outerKeys)
-      if (reading.missesValue(some)) return literalsOf(some)
-      if (kind === 'string') return textsOf(some as DataPart<string>[], reading)
+      if (blindSpots.isIgnored(some[0]!)) return typeOf(some, NO_BLIND_SPOTS, [])
+      if (kind === 'list') return listsOf(some as DataPart<Json[]>[], blindSpots, outerKeys)
+      if (kind === 'object') return objectsOf(some as DataPart<JsonObject>[], blindSpots, outerKeys)
+      if (blindSpots.missesValue(some)) return literalsOf(some)
+      if (kind === 'string') return textsOf(some as DataPart<string>[], blindSpots)
       if (kind === 'boolean') return { kind }
       const kinds = new Set(some.map(({ value }) => numberKindOf(value)))
       return kinds.has('number') ? { kind } : [...kinds].map((narrower) => ({ kind: narrower }))
@@ -141,12 +141,12 @@ function typeOf(parts: readonly DataPart[], reading: Reading, outerKeys: string[
  * If the generator loses part of a string's spelling, only that spelling is accepted: "-pi" and
  * "PI" must not get the test for "pi".
  */
-function textsOf(parts: readonly DataPart<string>[], reading: Reading): DataType {
+function textsOf(parts: readonly DataPart<string>[], blindSpots: Reading): DataType {
   const common = SPELLING_KINDS.find((kind) => parts.every(({ value }) => hasSpelling(value, kind)))
   const spellings = parts.map(
     ({ value }) => common ?? SPELLING_KINDS.find((kind) => hasSpelling(value, kind)),
   )
-  return spellings.every((kind) => kind !== undefined) && reading.missesSpelling(parts)
+  return spellings.every((kind) => kind !== undefined) && blindSpots.missesSpelling(parts)
     ? [...new Set(spellings)].map((kind) => ({ kind }))
     : [{ kind: 'string' }]
 }
@@ -158,26 +158,26 @@ function literalsOf(parts: readonly DataPart[]): DataType {
   }))
 }
 
-function errorOf(parts: readonly DataPart<JsonObject>[], reading: Reading): Alternative {
+function errorOf(parts: readonly DataPart<JsonObject>[], blindSpots: Reading): Alternative {
   const messages = fieldsAt(parts, 'error')
-  const isOpen = reading.isIgnored(messages[0]!) || !reading.missesValue(messages)
+  const isOpen = blindSpots.isIgnored(messages[0]!) || !blindSpots.missesValue(messages)
   return { kind: 'error', message: isOpen ? undefined : literalsOf(messages) }
 }
 
-function listsOf(parts: DataPart<Json[]>[], reading: Reading, outerKeys: string[][]): DataType {
+function listsOf(parts: DataPart<Json[]>[], blindSpots: Reading, outerKeys: string[][]): DataType {
   const itemAt = ({ item, path, value }: DataPart<Json[]>, index: number): DataPart => ({
     item,
     path: [...path, index],
     value: value[index]!,
   })
   const items = parts.flatMap((part) => part.value.map((_, index) => itemAt(part, index)))
-  if (items.length === 0 || reading.missesAddition(parts)) {
+  if (items.length === 0 || blindSpots.missesAddition(parts)) {
     return groupBy(parts, ({ value }) => value.length).map((some) => ({
       kind: 'tuple',
       items: some[0]!.value.map((_, index) =>
         typeOf(
           some.map((part) => itemAt(part, index)),
-          reading,
+          blindSpots,
           outerKeys,
         ),
       ),
@@ -186,42 +186,46 @@ function listsOf(parts: DataPart<Json[]>[], reading: Reading, outerKeys: string[
   const depth =
     items[0]!.path.length - 1 - items[0]!.path.findLastIndex((key) => typeof key === 'string')
   const isTree = depth >= MAX_NESTED_LISTS && items.some(({ value }) => Array.isArray(value))
-  const needsItems = parts.every(({ value }) => value.length > 0) && reading.needsItems(parts)
-  const item: DataType = isTree ? [{ kind: 'any' }] : typeOf(items, reading, outerKeys)
+  const needsItems = parts.every(({ value }) => value.length > 0) && blindSpots.needsItems(parts)
+  const item: DataType = isTree ? [{ kind: 'any' }] : typeOf(items, blindSpots, outerKeys)
   return [{ kind: 'list', item, needsItems }]
 }
 
 function objectsOf(
   parts: DataPart<JsonObject>[],
-  reading: Reading,
+  blindSpots: Reading,
   outerKeys: string[][],
 ): DataType {
   const variants = groupBy(parts, ({ value }) => keysOf(value))
   // A generator that reads an object's keys one by one is only right for the sets of keys seen so
   // far.
-  if (reading.missesAddition(parts))
-    return variants.map((some) => recordOf(some, reading, outerKeys))
+  if (blindSpots.missesAddition(parts))
+    return variants.map((some) => recordOf(some, blindSpots, outerKeys))
 
   const keys = allKeysOf(parts)
   const isTree = outerKeys.some(
     (outer) => keys.length > 0 && keys.every((key) => outer.includes(key)),
   )
   if (isTree) return [{ kind: 'any' }]
-  if (!keysAreData(parts.map(({ value }) => value))) return [recordOf(parts, reading, outerKeys)]
+  if (!keysAreData(parts.map(({ value }) => value))) return [recordOf(parts, blindSpots, outerKeys)]
   const values = keys.flatMap((key) => fieldsAt(parts, key))
-  return [{ kind: 'map', value: typeOf(values, reading, outerKeys) }]
+  return [{ kind: 'map', value: typeOf(values, blindSpots, outerKeys) }]
 }
 
 function recordOf(
   parts: readonly DataPart<JsonObject>[],
-  reading: Reading,
+  blindSpots: Reading,
   outerKeys: string[][],
 ): Alternative {
   const keys = allKeysOf(parts)
   const inside = parts[0]!.path.join() === 'input' ? outerKeys : [...outerKeys, keys]
   const fields = keys.map((key) => {
     const values = fieldsAt(parts, key)
-    return { key, type: typeOf(values, reading, inside), isOptional: values.length < parts.length }
+    return {
+      key,
+      type: typeOf(values, blindSpots, inside),
+      isOptional: values.length < parts.length,
+    }
   })
   return { kind: 'record', fields }
 }

@@ -12,7 +12,7 @@ import { inferCaseTypes } from './infer.ts'
 import { noveltyOf } from './match.ts'
 import { parseCaseType } from './parse.ts'
 
-const limitsOf = memoize(({ path, generator }: GeneratorModule): Map<string, CaseType[]> => {
+const acceptedTypesOf = memoize(({ path, generator }: GeneratorModule): Map<string, CaseType[]> => {
   const parse = (property: string, entries: readonly string[]): CaseType[] => {
     try {
       return entries.map(parseCaseType)
@@ -45,24 +45,25 @@ export function beyondLimits(
   unread?: readonly DataPath[],
 ): string | undefined {
   return (
-    module.generator.accepts && noveltyOf(item, limitsOf(module).get(item.property) ?? [], unread)
+    module.generator.accepts &&
+    noveltyOf(item, acceptedTypesOf(module).get(item.property) ?? [], unread)
   )
 }
 
-export function enforceLimits(
+export function requireAccepted(
   module: GeneratorModule,
   item: Case,
   unread: readonly DataPath[] = [],
 ): void {
-  const novelty = beyondLimits(module, item, unread)
-  if (novelty === undefined) return
+  const reason = beyondLimits(module, item, unread)
+  if (reason === undefined) return
   const which = `${quote(fullDescription(item))}${item.uuid ? ` (${item.uuid})` : ''}`
   const entry = printCaseType(inferCaseTypes([item])[0]!)
   const hint =
     unread.length > 0
       ? `Use that value in the test, or add ignore: ['${ignoreNameOf(unread[0]!)}'] to the generator if the value does not matter.`
       : `Make sure that the generator writes the right test for this case, then add '${entry}' to "accepts" under ${quote(item.property)}.`
-  throw new TrackgenError(`The generator does not accept the case ${which}: ${novelty}.`, {
+  throw new TrackgenError(`The generator does not accept the case ${which}: ${reason}.`, {
     ...placeOfWord(module.path, 'accepts'),
     hint: `${hint} Or exclude the case in tests.toml.`,
   })

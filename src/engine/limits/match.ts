@@ -21,7 +21,7 @@ interface Mismatch {
   progress: number
 }
 
-interface Subject {
+interface MatchContext {
   item: Case
   /** The printed paths of the values that the case's test does not read. */
   unread: ReadonlySet<string>
@@ -32,7 +32,7 @@ const MAX_SHOWN = 60
  * Added to `progress` if the input or the expected value matches, so that such a type counts as
  * closer.
  */
-const ONE_SIDE = 1000
+const HALF_MATCH_BONUS = 1000
 
 /**
  * Describes how a case differs from these types, as part of a sentence. Returns `undefined` if it
@@ -45,27 +45,27 @@ export function noveltyOf(
   unread: readonly DataPath[] = [],
 ): string | undefined {
   if (types.length === 0) return `its property ${quote(item.property)} is new`
-  const subject = { item, unread: new Set(unread.map(printPath)) }
+  const context = { item, unread: new Set(unread.map(printPath)) }
   const mismatches = types.map(({ input, expected }) => {
-    const inInput = mismatchOf(item.input, input, ['input'], subject)
-    const inExpected = mismatchOf(item.expected, expected, ['expected'], subject)
+    const inInput = mismatchOf(item.input, input, ['input'], context)
+    const inExpected = mismatchOf(item.expected, expected, ['expected'], context)
     const mismatch = inInput ?? inExpected
-    const bonus = inInput && inExpected ? 0 : ONE_SIDE
+    const bonus = inInput && inExpected ? 0 : HALF_MATCH_BONUS
     return mismatch && { ...mismatch, progress: mismatch.progress + bonus }
   })
-  return furthest(mismatches)?.text
+  return closestMatch(mismatches)?.text
 }
 
 /** The start of a value's JSON, for a message. */
 export function excerptOf(value: unknown): string {
-  return shortened(stringify(value))
+  return shorten(stringify(value))
 }
 
-function shortened(text: string): string {
+function shorten(text: string): string {
   return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}...` : text
 }
 
-function furthest(mismatches: readonly (Mismatch | undefined)[]): Mismatch | undefined {
+function closestMatch(mismatches: readonly (Mismatch | undefined)[]): Mismatch | undefined {
   return mismatches.reduce(
     (best, next) => best && next && (next.progress > best.progress ? next : best),
   )
@@ -75,19 +75,19 @@ function mismatchOf(
   value: unknown,
   type: DataType,
   path: DataPath,
-  subject: Subject,
+  context: MatchContext,
 ): Mismatch | undefined {
-  const results = type.map((alternative) => compare(value, alternative, path, subject))
+  const results = type.map((alternative) => compare(value, alternative, path, context))
   if (results.includes(true)) return undefined
   const inner = results.filter((result) => typeof result === 'object')
-  if (inner.length > 0) return furthest(inner)
+  if (inner.length > 0) return closestMatch(inner)
   const found = isError(value)
     ? `the error ${excerptOf(value.error)}`
     : Array.isArray(value)
       ? `a list of ${count(value.length, 'item')}`
       : excerptOf(value)
   return {
-    text: `${printPath(path)} is ${found} instead of ${shortened(printType(type))}`,
+    text: `${printPath(path)} is ${found} instead of ${shorten(printType(type))}`,
     progress: path.length,
   }
 }
@@ -100,21 +100,21 @@ function compare(
   value: unknown,
   type: Alternative,
   path: DataPath,
-  subject: Subject,
+  context: MatchContext,
 ): boolean | Mismatch {
   const all = (
     parts: [string | number, unknown][],
     typeAt: (index: number) => DataType,
   ): true | Mismatch => {
     for (const [index, [key, part]] of parts.entries()) {
-      const mismatch = mismatchOf(part, typeAt(index), [...path, key], subject)
+      const mismatch = mismatchOf(part, typeAt(index), [...path, key], context)
       if (mismatch) return mismatch
     }
     return true
   }
   const isRead = (): true | Mismatch =>
-    subject.unread.size === 0 ||
-    !subject.unread.has(printPath(path)) || {
+    context.unread.size === 0 ||
+    !context.unread.has(printPath(path)) || {
       text: `its test would not use ${printPath(path)}, which is ${excerptOf(value)}`,
       progress: path.length,
     }
@@ -128,10 +128,10 @@ function compare(
     case 'same':
     case 'keys':
     case 'dateIn':
-      return isRelated(value, type, subject.item)
+      return isRelated(value, type, context.item)
     case 'error':
       return (
-        isError(value) && !(type.message && mismatchOf(value.error, type.message, path, subject))
+        isError(value) && !(type.message && mismatchOf(value.error, type.message, path, context))
       )
     case 'list':
       if (!Array.isArray(value) || (type.needsItems && value.length === 0)) return false
@@ -169,12 +169,12 @@ function keyMismatch(
   const added = Object.keys(value).filter((name) => !fields.some(({ key }) => key === name))
   const missing = fields.filter(({ key, isOptional }) => !isOptional && !Object.hasOwn(value, key))
   if (added.length + missing.length === 0) return undefined
-  const fault =
+  const difference =
     added.length > 0
       ? `has the new key ${quote(added[0]!)}`
       : `does not have the key ${quote(missing[0]!.key)}`
   return {
-    text: `${printPath(path)} ${fault}`,
+    text: `${printPath(path)} ${difference}`,
     progress: path.length + 1 / (1 + added.length + missing.length),
   }
 }

@@ -4,13 +4,13 @@ import { TrackgenError } from '../../support/problem.ts'
 import { isObject } from '../../support/values.ts'
 import { isExpression, type Expression, type Statement } from '../tree/tree.ts'
 import { TestChecker } from '../types/check-test.ts'
-import type { Scope } from './scope.ts'
+import type { SuiteScope } from './scope.ts'
 
 export const ERROR_CALL_HINT =
   "Set error.call to the patterns up to the one that throws, as in error: { call: ['game = new Game()', 'game.roll(pins)'] }."
 
 interface ErrorTest {
-  scope: Scope
+  scope: SuiteScope
   /** The generator's `types`. */
   types?: Record<string, string>
   /** The case's property. Missing if the generator has specified which step fails. */
@@ -40,7 +40,7 @@ export function withThrowingStep(statements: Statement[], test: ErrorTest): Stat
   if (mayThrow) {
     const takesArguments = parts.some((part) => isCall(part) && part.args.length > 0)
     if (property && (tested.length > 0 || !takesArguments))
-      scope.sightings.unclearErrors.add(property)
+      scope.patternLog.unclearErrors.add(property)
     return statements
   }
   if (holdsErrorAsValue(statements, test)) return statements

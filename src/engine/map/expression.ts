@@ -8,11 +8,11 @@ import { withoutLayout } from '../code/marked.ts'
 import { isString } from '../tree/joins.ts'
 import { isInstance, node, type Argument, type Arguments } from '../tree/tree.ts'
 import { asData, calculate } from './arithmetic.ts'
-import { noteSpread } from './doubts.ts'
-import { parsePattern, type Term } from './pattern.ts'
+import { noteSpread } from './pattern-log.ts'
+import { parsePattern, type PatternNode } from './pattern.ts'
 import { pick } from './pick.ts'
 import { readPseudoCode } from './pseudo-code.ts'
-import type { Scope } from './scope.ts'
+import type { SuiteScope } from './scope.ts'
 
 /**
  * The name of an input whose key is `expected`, to tell it apart from the case's expected value.
@@ -40,10 +40,10 @@ export interface Bindings {
  * tree.
  */
 export class Evaluator {
-  readonly #scope: Scope
+  readonly #scope: SuiteScope
   readonly #bindings: Bindings
 
-  constructor(scope: Scope, bindings: Bindings) {
+  constructor(scope: SuiteScope, bindings: Bindings) {
     this.#scope = scope
     this.#bindings = bindings
   }
@@ -52,7 +52,7 @@ export class Evaluator {
    * Evaluates a whole statement, or the start of a chain. Here an unknown name is an export of the
    * solution.
    */
-  root(term: Term): unknown {
+  root(term: PatternNode): unknown {
     if (term.kind !== 'name') return this.#evaluate(term)
     if (term.name === 'input') return this.#input()
     if (this.#bindings.has(term.name)) return this.#bindings.value(term.name)
@@ -69,12 +69,12 @@ export class Evaluator {
   }
 
   /** Evaluates data that is used as a name. */
-  text(term: Term): string {
+  text(term: PatternNode): string {
     const name = this.#data(term)
     return String(name instanceof Code ? this.#scope.printer().fragment(name) : name)
   }
 
-  #evaluate(term: Term): unknown {
+  #evaluate(term: PatternNode): unknown {
     switch (term.kind) {
       case 'value':
       case 'operator':
@@ -86,7 +86,7 @@ export class Evaluator {
       case 'list':
         return this.#items(term.items).map(({ value }) => value)
       case 'object':
-        return given(term.fields.map(([name, field]) => [name, this.#evaluate(field)]))
+        return objectOfPresent(term.fields.map(([name, field]) => [name, this.#evaluate(field)]))
       case 'member':
         return this.#member(this.#data(term.of), this.#memberName(term.name))
       case 'index':
@@ -114,7 +114,7 @@ export class Evaluator {
    * Evaluates one operand. A large integer is converted to data only after all the arithmetic is
    * done.
    */
-  #operand(term: Term): unknown {
+  #operand(term: PatternNode): unknown {
     if (term.kind === 'value') return term.value
     if (term.kind === 'group') return this.#operand(term.of)
     if (term.kind !== 'operator') return this.#data(term)
@@ -134,7 +134,10 @@ export class Evaluator {
     return asData(value, this.#scope.writer.syntax)
   }
 
-  #apply({ parameters, body }: Term & { kind: 'lambda' }, args: readonly unknown[]): unknown {
+  #apply(
+    { parameters, body }: PatternNode & { kind: 'lambda' },
+    args: readonly unknown[],
+  ): unknown {
     return this.inline(objectOf(parameters.map((name, index) => [name, args[index]]))).root(body)
   }
 
@@ -142,7 +145,7 @@ export class Evaluator {
     return pick(objectOf([...this.#bindings.named]), name)
   }
 
-  #builtin({ name, args }: Term & { kind: 'builtin' }): unknown {
+  #builtin({ name, args }: PatternNode & { kind: 'builtin' }): unknown {
     checkBuiltin(name, args.length)
     if (name !== 'code') return node('builtin', { name, args: args.map((arg) => this.root(arg)) })
     const meanings = {
@@ -167,23 +170,23 @@ export class Evaluator {
     return Object.defineProperty(apply, 'length', { value: term.parameters.length })
   }
 
-  #data(term: Term): unknown {
+  #data(term: PatternNode): unknown {
     return withoutLayout(this.root(term))
   }
 
   #export(name: string, use: 'callee' | 'value'): Code {
     const scope = this.#scope
     if (name === '$') return scope.referenceTo(this.#bindings.property)
-    if (scope.sightings.names.get(name) !== 'callee') scope.sightings.names.set(name, use)
+    if (scope.patternLog.names.get(name) !== 'callee') scope.patternLog.names.set(name, use)
     return scope.reference(name)
   }
 
-  #callee(term: Term): unknown {
+  #callee(term: PatternNode): unknown {
     return term.kind === 'name' ? this.#export(term.name, 'callee') : this.#evaluate(term)
   }
 
   #input(): Record<string, unknown> {
-    return given(this.#bindings.keys.map((key) => [key, this.#inputAt(key)]))
+    return objectOfPresent(this.#bindings.keys.map((key) => [key, this.#inputAt(key)]))
   }
 
   #inputAt(key: string): unknown {
@@ -195,24 +198,27 @@ export class Evaluator {
     if (name === 'input') return this.#input()
     if (/^[A-Z$]/.test(name)) return this.#export(name, 'value')
     const keys = [...this.#scope.knownKeys]
-    throw new TrackgenError(`The pattern uses ${quote(name)}, but no case has an input with that name.`, {
-      hint: didYouMean(name, keys) ?? `The inputs are ${keys.map(quote).join(', ') || 'empty'}.`,
-    })
+    throw new TrackgenError(
+      `The pattern uses ${quote(name)}, but no case has an input with that name.`,
+      {
+        hint: didYouMean(name, keys) ?? `The inputs are ${keys.map(quote).join(', ') || 'empty'}.`,
+      },
+    )
   }
 
-  #items(terms: readonly Term[]): Argument[] {
+  #items(terms: readonly PatternNode[]): Argument[] {
     return terms.flatMap((term): Argument[] => {
       if (term.kind !== 'spread') return [{ name: nameOf(term), value: this.#evaluate(term) }]
       const { property, keys } = this.#bindings
-      const placed = (args: Argument[]): Argument[] => {
-        noteSpread(this.#scope.sightings, property, nameOf(term.of), args)
+      const recordSpread = (args: Argument[]): Argument[] => {
+        noteSpread(this.#scope.patternLog, property, nameOf(term.of), args)
         return args
       }
       if (term.of.kind === 'name' && term.of.name === 'input')
-        return placed(keys.map((name) => ({ name, value: this.#inputAt(name) })))
+        return recordSpread(keys.map((name) => ({ name, value: this.#inputAt(name) })))
       const spread = this.#data(term.of)
       if (isObject(spread))
-        return placed(entriesOf(spread).map(([name, value]) => ({ name, value })))
+        return recordSpread(entriesOf(spread).map(([name, value]) => ({ name, value })))
       if (spread === undefined) return []
       if (Array.isArray(spread))
         return spread.map((value) => ({ name: nameOf(term.of), value, isRest: true }))
@@ -221,7 +227,7 @@ export class Evaluator {
     })
   }
 
-  #args(terms: readonly Term[]): Arguments {
+  #args(terms: readonly PatternNode[]): Arguments {
     const args = this.#items(terms)
     if (terms.at(-1)?.kind === 'object' && this.#scope.writer.syntax.keywords) {
       const fields = entriesOf(args.pop()!.value as Record<string, unknown>)
@@ -231,7 +237,7 @@ export class Evaluator {
     return { args }
   }
 
-  #method(callee: Term & { kind: 'member' }, args: readonly Term[]): Code {
+  #method(callee: PatternNode & { kind: 'member' }, args: readonly PatternNode[]): Code {
     const isBound = callee.of.kind === 'name' && this.#bindings.has(callee.of.name)
     const of = isBound ? this.#evaluate(callee.of) : this.root(callee.of)
     const name = this.#memberName(callee.name)
@@ -251,7 +257,7 @@ export class Evaluator {
     return node('member', { of, name: this.#styledMember(name) })
   }
 
-  #memberName(term: Term): string {
+  #memberName(term: PatternNode): string {
     if (term.kind === 'name' && term.name === '$')
       return this.#scope.nameOf(this.#bindings.property)
     return this.text(term)
@@ -273,12 +279,12 @@ export class Evaluator {
 }
 
 /** Builds an object, leaving out the fields whose input the case does not have. */
-function given(fields: [string, unknown][]): Record<string, unknown> {
+function objectOfPresent(fields: [string, unknown][]): Record<string, unknown> {
   return objectOf(fields.filter(([, value]) => value !== undefined))
 }
 
 /** The name of the stub's parameter for this argument. */
-function nameOf(term: Term): string {
+function nameOf(term: PatternNode): string {
   if (term.kind === 'name') return term.name
   if (term.kind === 'member' && term.name.kind === 'value') return String(term.name.value)
   if (term.kind === 'index' || term.kind === 'named') return nameOf(term.of)

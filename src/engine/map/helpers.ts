@@ -18,7 +18,7 @@ import type { Writer } from '../code/writer.ts'
 import type { CodeHelpers, Helpers, Shape, TestCase } from '../generator/types.ts'
 import { convert } from './conversions.ts'
 import { pick } from './pick.ts'
-import type { Scope } from './scope.ts'
+import type { SuiteScope } from './scope.ts'
 import { TestBuilder } from './test-builder.ts'
 import { translate } from './translate.ts'
 
@@ -27,7 +27,7 @@ import { translate } from './translate.ts'
  * target language. `commentEnd` closes it, if the end of the line does not.
  */
 export function codeHelpers(
-  scope: Scope,
+  scope: SuiteScope,
   commentStart: string,
   dataComments: () => readonly string[] = () => [],
   commentEnd?: string,
@@ -73,13 +73,14 @@ export function codeHelpers(
 }
 
 export function caseHelpers(
-  scope: Scope,
+  scope: SuiteScope,
   testCase: TestCase,
   shape: Shape,
 ): Omit<Helpers, keyof CodeHelpers | 'setup'> {
-  const builder = (over?: Shape): TestBuilder => new TestBuilder(scope, testCase, shape, over)
+  const builder = (overrides?: Shape): TestBuilder =>
+    new TestBuilder(scope, testCase, shape, overrides)
   return {
-    fallback: (over) => builder(over).body(),
+    fallback: (overrides) => builder(overrides).body(),
     call: (pattern, values) => builder().expression(pattern, values),
     check(given: Code, ...rest: [expected?: unknown, over?: Shape]) {
       const actual = toCode(scope.writer, given)

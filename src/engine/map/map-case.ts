@@ -5,19 +5,20 @@ import { quote } from '../../support/words.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { Code } from '../code/code.ts'
 import type { GeneratorModule } from '../generator/load.ts'
-import { shapeOf, withChoice } from '../generator/shape.ts'
+import { shapeOf, applyChosenOptions } from '../generator/shape.ts'
 import type { Body, CodeHelpers, Helpers, Shape, Snippet } from '../generator/types.ts'
-import { spelled } from '../layout/spelling.ts'
-import { isIgnored, type DataPath } from '../limits/data-path.ts'
+import { withLayoutSpelling } from '../layout/spelling.ts'
+import { isIgnored } from '../limits/data-path.ts'
 import { watchValues } from '../limits/limits.ts'
 import type { Target } from '../target.ts'
 import type { Solution } from '../types/solution.ts'
 import { caseHelpers, codeHelpers, toCode } from './helpers.ts'
+import type { CaseCode } from './mapped-suite.ts'
 import { copyCase, ReadTracker } from './reads.ts'
-import { Scope } from './scope.ts'
+import { SuiteScope } from './scope.ts'
 import { TestBuilder } from './test-builder.ts'
 
-const PLACE = /\{\{(?:title|name|number|uuid|left)\}\}/
+const PLACEHOLDER = /\{\{(?:title|name|number|uuid|left)\}\}/
 
 export interface MapRequest {
   slug: string
@@ -39,20 +40,8 @@ export interface MapRequest {
   mayRearrange?: boolean
 }
 
-export interface CaseCode {
-  body: Code
-  setup?: Code
-  /** The `ignore` option that applies to the case. */
-  ignore: readonly string[]
-  /**
-   * The values that the generator neither read nor listed in `ignore`. Empty unless the mapper
-   * watches values.
-   */
-  unread: DataPath[]
-}
-
 export interface CaseMapper {
-  scope: Scope
+  scope: SuiteScope
   helpers: CodeHelpers
   reads: ReadTracker
   /** Runs the generator on one case. If `snippet` is given, it writes the body instead. */
@@ -66,18 +55,22 @@ export interface CaseMapper {
 export function createCaseMapper(request: MapRequest, watches?: 'values' | 'keys'): CaseMapper {
   const { module, target, loader, dataComments } = request
   const { generator, path } = module
-  const scope = new Scope({ ...request, generator, syntax: spelled(target.syntax, module.layout) })
+  const scope = new SuiteScope({
+    ...request,
+    generator,
+    syntax: withLayoutSpelling(target.syntax, module.layout),
+  })
   const helpers = codeHelpers(scope, target.comment, dataComments, target.commentEnd)
   const reads = new ReadTracker()
   const shapes = new Map<string, Shape>()
 
   const write = (item: Case, snippet?: Snippet): CaseCode => {
     const { property } = item
-    const place =
-      target.reader && PLACE.exec(stringify([item.description, item.input, item.expected]))
-    if (place)
+    const placeholder =
+      target.reader && PLACEHOLDER.exec(stringify([item.description, item.input, item.expected]))
+    if (placeholder)
       throw new TrackgenError(
-        `The case's data contains ${place[0]}, which would be mistaken for a placeholder.`,
+        `The case's data contains ${placeholder[0]}, which would be mistaken for a placeholder.`,
         {
           hint: 'Exclude the case, or leave it to a hand-written test.',
         },
@@ -87,7 +80,7 @@ export function createCaseMapper(request: MapRequest, watches?: 'values' | 'keys
     if (!shapes.has(property)) shapes.set(property, shapeOf(generator, property))
     const unreadValues = watches === 'values' ? watchValues(testCase) : undefined
     const ignoreKeys = watches === 'keys' ? reads.watch(item, testCase) : undefined
-    const shape = withChoice(
+    const shape = applyChosenOptions(
       shapes.get(property)!,
       !snippet && generator.choose?.(testCase, helpers),
     )
@@ -107,7 +100,7 @@ export function createCaseMapper(request: MapRequest, watches?: 'values' | 'keys
             new TestBuilder(scope, testCase, shape).body(true),
         )
     if (!body.text.trim())
-      throw new TrackgenError('The test's body is empty.', {
+      throw new TrackgenError("The test's body is empty.", {
         hint: 'To leave a case out, use tests.toml or exclusions.',
       })
     const unread = unreadValues?.().filter((path) => !isIgnored(path, ignore)) ?? []
@@ -130,12 +123,17 @@ export function createCaseMapper(request: MapRequest, watches?: 'values' | 'keys
  * cannot detect this, because a generator that destructures `expected` has read it, even if it
  * always asserts true.
  */
-export function missesBoolean({ codeFor }: CaseMapper, item: Case, code: CaseCode): boolean {
+export function ignoresExpectedBoolean(
+  { codeFor }: CaseMapper,
+  item: Case,
+  code: CaseCode,
+): boolean {
   if (typeof item.expected !== 'boolean' || isIgnored(['expected'], code.ignore)) return false
   const opposite = unlessInvalid(() => codeFor({ ...item, expected: !item.expected }))
   return opposite?.body.text === code.body.text && opposite.setup?.text === code.setup?.text
 }
 
-export function snippetCode({ writer }: Scope, snippet: Snippet, helpers: CodeHelpers): Code {
+export function snippetCode({ writer }: SuiteScope, snippet: Snippet, helpers: CodeHelpers): Code {
   return toCode(writer, typeof snippet === 'function' ? snippet(helpers) : snippet)
 }
+export type { CaseCode } from './mapped-suite.ts'

@@ -1,62 +1,21 @@
-import type { Problem } from '../../support/problem.ts'
 import { isObject } from '../../support/values.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import { treatmentOf, type Treatment } from '../../track/cases/marks.ts'
 import { mentions, type Code } from '../code/code.ts'
 import type { BonusTest, CodeHelpers, Snippet, TestCase } from '../generator/types.ts'
-import type { Placement } from '../layout/file.ts'
-import { enforceLimits } from '../limits/limits.ts'
-import { doubtsOf } from './doubts.ts'
+import { requireAccepted } from '../limits/limits.ts'
+import { patternWarnings } from './pattern-warnings.ts'
 import {
   createCaseMapper,
-  missesBoolean,
+  ignoresExpectedBoolean,
   snippetCode,
-  type CaseCode,
   type CaseMapper,
   type MapRequest,
 } from './map-case.ts'
-import type { Scope } from './scope.ts'
+import { codeOf, type CaseCode, type MappedSuite, type Test } from './mapped-suite.ts'
+import type { SuiteScope } from './scope.ts'
 import { createNamer } from './test-names.ts'
 import { unusedOptions } from './unused-options.ts'
-
-/** One test, as a template sees it. */
-export interface Test extends Omit<TestCase, 'comments' | 'scenarios'> {
-  /** A name that is unique in the suite, for targets without nesting. */
-  name: string
-  /** For a target with the generic reader: the test's number, such as `7` or `2.1`. */
-  number?: string
-  body: Code
-  /** True for every test except the suite's first required one. */
-  skipped: boolean
-  /**
-   * True if a solution does not have to pass the test, so the site must not run it. Bonus tests are
-   * optional too.
-   */
-  optional: boolean
-  /** The test's time limit, in seconds. */
-  timeout?: number
-  /** Comment lines for students, to put above the test. */
-  comment?: Code
-  /** Code that the test shares with the other tests of its innermost group. */
-  setup?: Code
-  /** The layout file's settings for this test. */
-  placement?: Placement
-}
-
-export interface MappedSuite {
-  scope: Scope
-  tests: Test[]
-  bonus: Test[]
-  helpers: Code[]
-  /**
-   * Writes the test for any case, even one that `accepts` does not allow. Throws if the generator
-   * fails.
-   */
-  mapCase(item: Case): Test & CaseCode
-  /** Like `mapCase`, but returns only the code, which is much quicker. */
-  textOf(item: Case): string
-  problems: Problem[]
-}
 
 /** Runs every case through the generator. */
 export function mapSuite(request: MapRequest): MappedSuite {
@@ -73,17 +32,19 @@ export function mapSuite(request: MapRequest): MappedSuite {
   const nameOf = createNamer(
     known,
     testName && ((words, suffix) => testName(words, suffix, functions.has(words + suffix))),
-    scope.writer.style > 1 && !generator.title ? target.syntax.nameRules : undefined,
+    scope.writer.styleOptions.shortTestNames && !generator.title
+      ? target.syntax.nameRules
+      : undefined,
   )
 
   // This mapper has its own scope, so the tests that it writes add no imports or helpers to the
   // suite.
-  let apart: CaseMapper | undefined
+  let isolated: CaseMapper | undefined
   const mapCase = (item: Case): Test & CaseCode => {
-    apart ??= createCaseMapper({ ...request, included: withData, mayRearrange: false }, 'values')
+    isolated ??= createCaseMapper({ ...request, included: withData, mayRearrange: false }, 'values')
     const { name } = createNamer([], testName)(item)
-    const code = apart.codeFor(item)
-    if (missesBoolean(apart, item, code)) code.unread.push(['expected'])
+    const code = isolated.codeFor(item)
+    if (ignoresExpectedBoolean(isolated, item, code)) code.unread.push(['expected'])
     return { ...fieldsOf(item), ...code, name, skipped: false, optional: false }
   }
 
@@ -102,7 +63,7 @@ export function mapSuite(request: MapRequest): MappedSuite {
     const { body, setup, unread } = codeFor(item, snippet)
     if (generator.accepts && !bonusCases.includes(item)) {
       const unused = typeof item.expected === 'boolean' ? mapCase(item).unread : unread
-      if (unused.length > 0) enforceLimits(module, item, unused)
+      if (unused.length > 0) requireAccepted(module, item, unused)
     }
     const { name, isCut } = nameOf(item)
     const needsDescription = isCut && !module.layout?.forms
@@ -148,13 +109,8 @@ export function mapSuite(request: MapRequest): MappedSuite {
   const unused = unusedOptions(module, mapped, { loader, language: target.language })
   return {
     ...mapped,
-    problems: [...reads.problems(path), ...doubtsOf(module, mapped, known), ...unused],
+    problems: [...reads.problems(path), ...patternWarnings(module, mapped, known), ...unused],
   }
-}
-
-/** The setup and body of each test. */
-export function codeOf(tests: readonly Test[]): Code[] {
-  return tests.flatMap(({ setup, body }) => (setup ? [setup, body] : body))
 }
 
 function fieldsOf(item: Case): Omit<TestCase, 'comments' | 'scenarios'> {
@@ -182,7 +138,7 @@ function bonusCase(item: BonusTest): Case {
  * uses it.
  */
 function usedHelpers(
-  scope: Scope,
+  scope: SuiteScope,
   given: Snippet | Record<string, Snippet> | undefined,
   helpers: CodeHelpers,
   bodies: string,
@@ -200,3 +156,5 @@ function usedHelpers(
   collect(bodies)
   return Object.keys(given).flatMap((name) => used.get(name) ?? [])
 }
+export type { MappedSuite, Test } from './mapped-suite.ts'
+export { codeOf } from './mapped-suite.ts'

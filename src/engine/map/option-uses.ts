@@ -1,7 +1,7 @@
 import type { Shape, TestCase } from '../generator/types.ts'
 
 /** For each option, the helpers of `test()` that apply it. */
-export const HELPERS = {
+export const HELPERS_BY_OPTION = {
   call: 'call() or fallback()',
   expected: 'check() or fallback()',
   fields: 'fallback()',
@@ -21,9 +21,9 @@ export const HELPERS = {
  * `as.rows` is the conversion of the input `rows`. `error.expected` records that a test expects an
  * error.
  */
-export type OptionName = keyof typeof HELPERS | `as.${string}` | 'error.expected'
+export type OptionName = keyof typeof HELPERS_BY_OPTION | `as.${string}` | 'error.expected'
 
-export const OPTIONS = Object.keys(HELPERS) as (keyof typeof HELPERS)[]
+export const OPTIONS = Object.keys(HELPERS_BY_OPTION) as (keyof typeof HELPERS_BY_OPTION)[]
 /** The options that a helper's argument is merged with. The argument replaces all other options. */
 const MERGED = ['as', 'types', 'values', 'words']
 
@@ -34,8 +34,10 @@ export class OptionUses {
   readonly #byCase = new Map<string, Set<OptionName>>()
 
   /** `overrides` is the argument of the helper that applied the options. */
-  note(item: CaseId, options: readonly OptionName[] = OPTIONS, over: Shape = {}): void {
-    const applied = options.filter((name) => MERGED.includes(name) || !Object.hasOwn(over, name))
+  note(item: CaseId, options: readonly OptionName[] = OPTIONS, overrides: Shape = {}): void {
+    const applied = options.filter(
+      (name) => MERGED.includes(name) || !Object.hasOwn(overrides, name),
+    )
     const key = item.uuid ?? item.description
     this.#byCase.set(key, new Set([...(this.#byCase.get(key) ?? []), ...applied]))
   }

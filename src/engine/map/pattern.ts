@@ -1,39 +1,39 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { Float, own } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
-import { RANKS } from '../tree/tree.ts'
+import { OPERATOR_RANKS } from '../tree/tree.ts'
 import { readInteger } from './arithmetic.ts'
 
 // Parses patterns. They look like JavaScript, but a name may end in ? or ! as in Ruby, and a colon
 // calls a method as in Lua, so a JavaScript parser cannot be used.
 
-export type Term =
+export type PatternNode =
   | { kind: 'value'; value: unknown }
   | { kind: 'name'; name: string }
-  | { kind: 'spread'; of: Term }
-  | { kind: 'list'; items: Term[] }
-  | { kind: 'object'; fields: [string, Term][] }
-  | { kind: 'member'; of: Term; name: Term; onInstance: boolean }
-  | { kind: 'index'; of: Term; index: Term }
-  | { kind: 'call'; callee: Term; args: Term[] }
-  | { kind: 'new'; callee: Term; args: Term[] }
-  | { kind: 'operator'; left: Term; operator: string; right: Term }
-  | { kind: 'group'; of: Term }
-  | { kind: 'lambda'; parameters: string[]; body: Term }
-  | { kind: 'builtin'; name: string; args: Term[] }
+  | { kind: 'spread'; of: PatternNode }
+  | { kind: 'list'; items: PatternNode[] }
+  | { kind: 'object'; fields: [string, PatternNode][] }
+  | { kind: 'member'; of: PatternNode; name: PatternNode; onInstance: boolean }
+  | { kind: 'index'; of: PatternNode; index: PatternNode }
+  | { kind: 'call'; callee: PatternNode; args: PatternNode[] }
+  | { kind: 'new'; callee: PatternNode; args: PatternNode[] }
+  | { kind: 'operator'; left: PatternNode; operator: string; right: PatternNode }
+  | { kind: 'group'; of: PatternNode }
+  | { kind: 'lambda'; parameters: string[]; body: PatternNode }
+  | { kind: 'builtin'; name: string; args: PatternNode[] }
   /** `#cell`: the variable whose name is the value of `cell`. */
-  | { kind: 'named'; of: Term }
+  | { kind: 'named'; of: PatternNode }
 
 export interface ParsedPattern {
   /** The variable that the pattern sets, if any: its name, or the data that contains its name. */
-  variable?: string | Term
+  variable?: string | PatternNode
   /** Set if the pattern is a condition that must be true, or a call that must fail. */
   verb?: 'assert' | 'fails'
   /**
    * Set if the pattern runs once for each item of a list: `for (pins of rolls) game.roll(pins)`.
    */
-  each?: { item: string; list: Term }
-  term: Term
+  each?: { item: string; list: PatternNode }
+  term: PatternNode
 }
 
 const TOKEN =
@@ -93,9 +93,9 @@ class Parser {
   }
 
   /** Parses an expression whose operators have at least the rank `least`. */
-  #expression(least = 0): Term {
+  #expression(least = 0): PatternNode {
     for (let left = this.#chain(); ;) {
-      const rank = own(RANKS, this.#tokens[0] ?? '') ?? -1
+      const rank = own(OPERATOR_RANKS, this.#tokens[0] ?? '') ?? -1
       if (rank < least) return left
       const operator = this.#tokens.shift()!
       const right = this.#expression(operator === '**' ? rank : rank + 1)
@@ -103,7 +103,7 @@ class Parser {
     }
   }
 
-  #chain(): Term {
+  #chain(): PatternNode {
     let term = this.#primary()
     for (;;) {
       if (this.#take('.')) term = this.#member(term, false)
@@ -114,7 +114,7 @@ class Parser {
     }
   }
 
-  #member(of: Term, onInstance: boolean): Term {
+  #member(of: PatternNode, onInstance: boolean): PatternNode {
     if (this.#take('[')) return { kind: 'member', of, name: this.#enclosed(']'), onInstance }
     const name = this.#name()
     return {
@@ -125,9 +125,9 @@ class Parser {
     }
   }
 
-  #primary(): Term {
+  #primary(): PatternNode {
     if (this.#take('new')) {
-      let callee: Term = { kind: 'name', name: this.#name() }
+      let callee: PatternNode = { kind: 'name', name: this.#name() }
       while (this.#take('.')) callee = this.#member(callee, false)
       this.#expect('(')
       return { kind: 'new', callee, args: this.#items(')') }
@@ -162,12 +162,12 @@ class Parser {
       : { kind: 'name', name }
   }
 
-  #field(): [string, Term] {
+  #field(): [string, PatternNode] {
     const name = this.#name()
     return [name, this.#take(':') ? this.#expression() : { kind: 'name', name }]
   }
 
-  #items(close: string): Term[] {
+  #items(close: string): PatternNode[] {
     return this.#sequence(close, () =>
       this.#take('...') ? { kind: 'spread', of: this.#chain() } : this.#expression(),
     )
@@ -182,7 +182,7 @@ class Parser {
     return items
   }
 
-  #enclosed(close: string): Term {
+  #enclosed(close: string): PatternNode {
     const term = this.#expression()
     this.#expect(close)
     return term
@@ -202,8 +202,11 @@ class Parser {
 
   #fail(wanted: string): never {
     const found = this.#tokens[0] === undefined ? 'the end' : quote(this.#tokens[0])
-    throw new TrackgenError(`Cannot parse the pattern ${quote(this.#source)}: expected ${wanted}, but found ${found}.`, {
-      hint: "A pattern looks like 'new Clock(hour, minute).add(value)'. For anything that a pattern cannot express, use test().",
-    })
+    throw new TrackgenError(
+      `Cannot parse the pattern ${quote(this.#source)}: expected ${wanted}, but found ${found}.`,
+      {
+        hint: "A pattern looks like 'new Clock(hour, minute).add(value)'. For anything that a pattern cannot express, use test().",
+      },
+    )
   }
 }

@@ -2,14 +2,7 @@ import { warning, type Problem } from '../../support/problem.ts'
 import { entriesOf } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
-
-/** The uses of one `...name` whose value is an object. */
-export interface Spread {
-  property: string
-  name: string
-  /** The keys that each call passed, in their order. */
-  calls: string[][]
-}
+import type { Spread } from './pattern-log.ts'
 
 /**
  * Warns if the data does not clearly determine the order of the arguments. `order` lists the input
@@ -23,18 +16,24 @@ export function positionWarnings(
 ): Problem[] {
   const cases = known.filter((item) => item.property === property)
   const given = cases.map(({ input }) => entriesOf(input).map(([key]) => key))
-  const doubt = name === 'input' ? (disagreement(given, order) ?? gap(calls, order)) : shift(calls)
-  if (!doubt) return []
+  const ambiguity =
+    name === 'input'
+      ? (describeOrderConflict(given, order) ?? describeGap(calls, order))
+      : describeShift(calls)
+  if (!ambiguity) return []
   const keys = name === 'input' ? order : [...new Set(calls.flat())].map((key) => `${name}.${key}`)
   return [
-    warning(`The cases of ${quote(property)} ${doubt}.`, {
+    warning(`The cases of ${quote(property)} ${ambiguity}.`, {
       file,
       hint: `Instead of ...${name}, list the keys in "call", as in '$(${keys.join(', ')})'.`,
     }),
   ]
 }
 
-function disagreement(given: readonly string[][], order: readonly string[]): string | undefined {
+function describeOrderConflict(
+  given: readonly string[][],
+  order: readonly string[],
+): string | undefined {
   for (const keys of given.map((all) => all.filter((key) => order.includes(key)))) {
     const at = keys.findIndex(
       (key, index) => index > 0 && order.indexOf(key) < order.indexOf(keys[index - 1]!),
@@ -49,7 +48,7 @@ function disagreement(given: readonly string[][], order: readonly string[]): str
  * A missing input is passed as an empty argument. Its position is a guess, unless some call has
  * both that input and the later one.
  */
-function gap(calls: readonly string[][], order: readonly string[]): string | undefined {
+function describeGap(calls: readonly string[][], order: readonly string[]): string | undefined {
   for (const [index, later] of order.entries()) {
     const having = calls.filter((keys) => keys.includes(later))
     const earlier = order.slice(0, index).find((key) => !having.some((keys) => keys.includes(key)))
@@ -62,7 +61,7 @@ function gap(calls: readonly string[][], order: readonly string[]): string | und
 /**
  * An object inside the input is spread in each case's own key order, so a key can change position.
  */
-function shift(calls: readonly string[][]): string | undefined {
+function describeShift(calls: readonly string[][]): string | undefined {
   const positions = new Map<string, number>()
   for (const [index, key] of calls.flatMap((keys) => [...keys.entries()])) {
     if ((positions.get(key) ?? index) !== index)

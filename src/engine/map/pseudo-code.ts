@@ -2,7 +2,7 @@ import { TrackgenError } from '../../support/problem.ts'
 import { own, stringify } from '../../support/values.ts'
 import { isIdentifier, quote } from '../../support/words.ts'
 import type { Syntax } from '../code/syntax.ts'
-import { node, RANKS, type Variable } from '../tree/tree.ts'
+import { node, OPERATOR_RANKS, type Variable } from '../tree/tree.ts'
 import { asData, readInteger } from './arithmetic.ts'
 
 // Upstream's data is not trusted, so no token of pseudo-code is copied into a suite. Each token
@@ -69,7 +69,7 @@ export function readPseudoCode(text: string, meanings: Meanings, syntax: Syntax)
   function operation(known: Parameters, least: number): unknown {
     for (let left = operand(known); ;) {
       const operator = own(SYNONYMS, tokens[0] ?? '') ?? tokens[0] ?? ''
-      const rank = own(RANKS, operator) ?? -1
+      const rank = own(OPERATOR_RANKS, operator) ?? -1
       if (rank < least) return left
       tokens.shift()
       const right = operation(known, operator === '**' ? rank : rank + 1)
@@ -79,7 +79,7 @@ export function readPseudoCode(text: string, meanings: Meanings, syntax: Syntax)
 
   function operand(known: Parameters): unknown {
     const inner = (): unknown => expression(known)
-    if (take('-')) return node('negate', { of: operation(known, RANKS['**']!) })
+    if (take('-')) return node('negate', { of: operation(known, OPERATOR_RANKS['**']!) })
     if (take('[')) return sequence(']', inner)
     if (take('(')) {
       const of = inner()

@@ -5,11 +5,11 @@ import { mentions, type Code, type Import } from '../code/code.ts'
 import type { Syntax } from '../code/syntax.ts'
 import { Writer } from '../code/writer.ts'
 import type { Generator } from '../generator/types.ts'
-import { Printer, type Layout } from '../tree/print.ts'
+import { Printer, type PrintOptions } from '../tree/print.ts'
 import { node, type Expression } from '../tree/tree.ts'
 import { TestChecker } from '../types/check-test.ts'
 import type { Solution } from '../types/solution.ts'
-import type { Sightings } from './doubts.ts'
+import type { PatternLog } from './pattern-log.ts'
 import { argumentOrders, gridKeys } from './input-keys.ts'
 import { OptionUses } from './option-uses.ts'
 import { SharedValues } from './shared-values.ts'
@@ -17,7 +17,7 @@ import { SharedValues } from './shared-values.ts'
 /** A value that is wider than this gets a variable, to keep the assertion readable. */
 const INLINE_WIDTH = 48
 
-export interface ScopeOptions {
+export interface SuiteScopeOptions {
   slug: string
   generator: Generator
   syntax: Syntax
@@ -33,34 +33,35 @@ export interface ScopeOptions {
 }
 
 /** What the tests of one suite share: the solution's names, and the layout of their arguments. */
-export class Scope {
+export class SuiteScope {
   readonly writer: Writer
   readonly namespace: string | undefined
-  readonly orders: Map<string, string[]>
-  readonly grids: Set<string>
+  readonly argumentOrders: Map<string, string[]>
+  readonly gridKeys: Set<string>
   readonly knownKeys: Set<string>
   /** Records what the patterns have done so far, for the warnings in `patternWarnings`. */
-  readonly sightings: Sightings = {
+  readonly patternLog: PatternLog = {
     names: new Map(),
     spreads: new Map(),
     unclearErrors: new Set(),
     options: new OptionUses(),
   }
   readonly shared: SharedValues | undefined
-  readonly #rearranges: boolean
+  readonly #namesResults: boolean
   readonly #generator: Generator
   readonly #declared: Import[]
   readonly #called = new Map<string, Import>()
 
-  constructor(options: ScopeOptions) {
+  constructor(options: SuiteScopeOptions) {
     const { slug, generator, syntax, included, known, solution, solutionStem } = options
     this.writer = new Writer(syntax, solution)
-    this.orders = argumentOrders(included, known)
-    this.grids = gridKeys(included)
+    this.argumentOrders = argumentOrders(included, known)
+    this.gridKeys = gridKeys(included)
     this.knownKeys = new Set([...known, ...included].flatMap(({ input }) => Object.keys(input)))
     this.#generator = generator
-    this.#rearranges = !!options.mayRearrange && this.writer.style > 1
-    if (this.#rearranges && syntax.sharedValue)
+    const { shortAssertions, sharedValues } = this.writer.styleOptions
+    this.#namesResults = !!options.mayRearrange && shortAssertions
+    if (options.mayRearrange && sharedValues && syntax.sharedValue)
       this.shared = new SharedValues(syntax, included, (wanted) => this.#freeName(wanted))
     this.namespace =
       generator.namespace ?? this.#freeNamespace(syntax.namespace?.(slug, solutionStem))
@@ -75,7 +76,9 @@ export class Scope {
    * PascalCase: `TwoFer.two_fer`.
    */
   #freeNamespace(name: string | undefined): string | undefined {
-    const isTaken = [...this.orders.keys()].some((key) => this.styled(this.nameOf(key)) === name)
+    const isTaken = [...this.argumentOrders.keys()].some(
+      (key) => this.styled(this.nameOf(key)) === name,
+    )
     return name && isTaken ? pascal(name) : name
   }
 
@@ -99,7 +102,7 @@ export class Scope {
   /**
    * Creates a printer whose variables do not shadow the suite's imports or the names in `called`.
    */
-  printer(called: () => readonly string[] = () => [], layout: Partial<Layout> = {}): Printer {
+  printer(called: () => readonly string[] = () => [], layout: Partial<PrintOptions> = {}): Printer {
     const freeName = (wanted: string, locals: ReadonlySet<string>): string =>
       this.#freeName(wanted, (name) => locals.has(name) || called().includes(name))
     const share = this.shared?.callFor.bind(this.shared)
@@ -108,7 +111,7 @@ export class Scope {
     return new Printer(this.writer, {
       freeName,
       share,
-      namesResult: this.#rearranges && !solution,
+      namesResult: this.#namesResults && !solution,
       checker,
       inlineWidth: INLINE_WIDTH,
       ...layout,
@@ -150,8 +153,8 @@ export class Scope {
     const { namespace } = this
     const declared = this.#declared.find(({ local }) => local === name)
     if (!declared && namespace !== undefined) return node('export', { name, namespace })
-    const isUnfit = this.isReserved(name) || this.writer.syntax.needsAlias?.(name)
-    const local = declared || !isUnfit ? name : `${name}_`
+    const needsAlias = this.isReserved(name) || this.writer.syntax.needsAlias?.(name)
+    const local = declared || !needsAlias ? name : `${name}_`
     const imported = declared ?? this.#called.get(local) ?? { name, local, isType: false }
     this.#called.set(local, imported)
     return node('export', { name, imported })
@@ -166,7 +169,7 @@ export class Scope {
     const source = parts.flatMap((part) => ('source' in part ? part.source : [])).join('\n')
     // If a generator lists no imports, its test() is assumed to call the function named after the
     // property.
-    const implied = this.#generator.imports || this.namespace ? [] : [...this.orders.keys()]
+    const implied = this.#generator.imports || this.namespace ? [] : [...this.argumentOrders.keys()]
     for (const name of implied.map((property) => this.styled(this.nameOf(property))))
       if (mentions(source, name, '\\s*[(<]') && !this.isReserved(name)) this.reference(name)
     const isWritten = ({ local }: Import): boolean =>

@@ -2,7 +2,8 @@ import { stringify } from '../../support/values.ts'
 import { camel } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { Code } from '../code/code.ts'
-import type { Syntax, SyntaxTools } from '../code/syntax.ts'
+import type { Syntax } from '../code/syntax.ts'
+import type { SyntaxTools } from '../code/syntax-tools.ts'
 
 /** A shorter or rarer value is easier to read in each test than to look up. */
 const MIN_TESTS = 3

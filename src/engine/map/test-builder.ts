@@ -2,9 +2,9 @@ import { TrackgenError } from '../../support/problem.ts'
 import { entriesOf, isObject, own, stringify } from '../../support/values.ts'
 import { isIdentifier } from '../../support/words.ts'
 import { Code } from '../code/code.ts'
-import { mergeShapes } from '../generator/shape.ts'
+import { mergeOptions } from '../generator/shape.ts'
 import type { Pattern, Shape, Steps, TestCase } from '../generator/types.ts'
-import type { Layout, Printer } from '../tree/print.ts'
+import type { PrintOptions, Printer } from '../tree/print.ts'
 import { isExpression, type Expectation } from '../tree/tree.ts'
 import { convert } from './conversions.ts'
 import { withThrowingStep } from './error-step.ts'
@@ -12,8 +12,8 @@ import { errorExpectation } from './expectation.ts'
 import type { Evaluator } from './expression.ts'
 import type { OptionName } from './option-uses.ts'
 import { parsePattern, type ParsedPattern } from './pattern.ts'
-import type { Scope } from './scope.ts'
-import { Script, type Values } from './script.ts'
+import type { SuiteScope } from './scope.ts'
+import { StatementBuilder, type Values } from './statement-builder.ts'
 import { readSteps } from './steps.ts'
 
 const DEFAULT_CALL = '$(...input)'
@@ -26,22 +26,22 @@ const ASSERTION_OPTIONS = ['types', 'error', 'tolerance', 'unordered'] as const
  * variable.
  */
 const LINE_WIDTH = 76
-const CROWDED_WIDTH = 24
+const NARROW_INLINE_WIDTH = 24
 
 /** Builds the tree of one case's test from the declarative options. */
 export class TestBuilder {
-  readonly #script: Script
-  readonly #scope: Scope
+  readonly #builder: StatementBuilder
+  readonly #scope: SuiteScope
   readonly #case: TestCase
   readonly #shape: Shape
-  readonly #over: Shape | undefined
+  readonly #overrides: Shape | undefined
   #callees: string[] | undefined
 
   /** `overrides` has the options that `test()` changes for this case. */
-  constructor(scope: Scope, testCase: TestCase, shape: Shape, over?: Shape) {
-    this.#shape = mergeShapes(shape, over)
-    this.#over = over
-    this.#script = new Script(scope, testCase, this.#shape)
+  constructor(scope: SuiteScope, testCase: TestCase, shape: Shape, overrides?: Shape) {
+    this.#shape = mergeOptions(shape, overrides)
+    this.#overrides = overrides
+    this.#builder = new StatementBuilder(scope, testCase, this.#shape)
     this.#scope = scope
     this.#case = testCase
   }
@@ -51,23 +51,23 @@ export class TestBuilder {
    * the test.
    */
   body(isWhole = false): Code {
-    this.#uses()
-    const script = this.#script
+    this.#recordOptions()
+    const builder = this.#builder
     const { repeat: times, steps, fields, error } = this.#shape
     const hasFields = fields && !steps && !errorExpectation(this.#case.expected, error)
-    const body = script.nested(() => {
+    const body = builder.nested(() => {
       if (steps) this.#steps(steps)
-      else if (this.#call().at(-1)!.verb) this.#runAll(this.#call(), script.evaluator(true))
+      else if (this.#call().at(-1)!.verb) this.#runAll(this.#call(), builder.evaluator(true))
       else if (hasFields) this.#fields(fields)
       else {
-        const check = (): void => script.check(this.#result(), this.#expectation(), 'expected')
-        this.#checked(check, error?.call ? undefined : this.#case.property)
+        const check = (): void => builder.check(this.#result(), this.#expectation(), 'expected')
+        this.#addAssertion(check, error?.call ? undefined : this.#case.property)
       }
     })
-    script.statements = times === undefined ? body : [{ kind: 'repeat', times, body }]
+    builder.statements = times === undefined ? body : [{ kind: 'repeat', times, body }]
     const code = this.#print({ isWhole })
-    const isRoomy = steps || hasFields || code.text.split('\n').at(-1)!.length <= LINE_WIDTH
-    return isRoomy ? code : this.#print({ isWhole, inlineWidth: CROWDED_WIDTH })
+    const fitsLine = steps || hasFields || code.text.split('\n').at(-1)!.length <= LINE_WIDTH
+    return fitsLine ? code : this.#print({ isWhole, inlineWidth: NARROW_INLINE_WIDTH })
   }
 
   /**
@@ -75,43 +75,43 @@ export class TestBuilder {
    * adds to the input.
    */
   expression(given?: string, values?: Values): Code {
-    this.#uses([...PATTERN_OPTIONS, ...(given === undefined ? (['call'] as const) : [])])
+    this.#recordOptions([...PATTERN_OPTIONS, ...(given === undefined ? (['call'] as const) : [])])
     const pattern = given ?? [this.#shape.call ?? DEFAULT_CALL].flat().at(-1)!
-    if (pattern.includes('$')) this.#uses(['names'])
+    if (pattern.includes('$')) this.#recordOptions(['names'])
     return this.#scope.printer().fragment(this.#evaluate(pattern, values))
   }
 
   /** Asserts that `actual` produces the case's expected value or error. */
   assert(actual: unknown): Code {
-    this.#uses([...ASSERTION_OPTIONS, ...PATTERN_OPTIONS, 'expected', 'as.expected'])
-    this.#script.check(actual, this.#expectation(), 'expected')
+    this.#recordOptions([...ASSERTION_OPTIONS, ...PATTERN_OPTIONS, 'expected', 'as.expected'])
+    this.#builder.check(actual, this.#expectation(), 'expected')
     return this.#print()
   }
 
   /** Asserts that `actual` produces a value or an error that the generator chose. */
   assertGives(actual: unknown, value: unknown): Code {
-    this.#uses(ASSERTION_OPTIONS)
-    const expectation = this.#script.expect(value, this.#case.input, () => value)
-    this.#script.check(actual, expectation)
+    this.#recordOptions(ASSERTION_OPTIONS)
+    const expectation = this.#builder.expect(value, this.#case.input, () => value)
+    this.#builder.check(actual, expectation)
     return this.#print()
   }
 
   /** Records that these options were applied to the case. The default is all options. */
-  #uses(options?: readonly OptionName[]): void {
-    this.#scope.sightings.options.note(this.#case, options, this.#over)
+  #recordOptions(options?: readonly OptionName[]): void {
+    this.#scope.patternLog.options.note(this.#case, options, this.#overrides)
   }
 
   /**
    * Adds the statements of `check`, which end in an assertion. If that expects an error, the step
    * that throws is moved into it.
    */
-  #checked(check: () => void, property?: string): void {
+  #addAssertion(check: () => void, property?: string): void {
     const test = { scope: this.#scope, types: this.#shape.types, property }
-    const statements = withThrowingStep(this.#script.nested(check), test)
-    this.#script.statements.push(...statements)
+    const statements = withThrowingStep(this.#builder.nested(check), test)
+    this.#builder.statements.push(...statements)
   }
 
-  #printer(layout?: Partial<Layout>): Printer {
+  #printer(layout?: Partial<PrintOptions>): Printer {
     const called = (): string[] =>
       (this.#callees ??= calleesOf(this.#scope, this.#case, this.#shape))
     return this.#scope.printer(called, { types: this.#shape.types, ...layout })
@@ -119,11 +119,11 @@ export class TestBuilder {
 
   /** The expression under test. The statements that prepare it are added to the test. */
   #result(): unknown {
-    return this.#resultOf(this.#call(), this.#script.evaluator(true))
+    return this.#resultOf(this.#call(), this.#builder.evaluator(true))
   }
 
-  #print(layout?: Partial<Layout>): Code {
-    return this.#printer(layout).block(this.#script.statements)
+  #print(layout?: Partial<PrintOptions>): Code {
+    return this.#printer(layout).block(this.#builder.statements)
   }
 
   #call(): ParsedPattern[] {
@@ -132,7 +132,7 @@ export class TestBuilder {
   }
 
   #runAll(patterns: readonly ParsedPattern[], evaluator: Evaluator): void {
-    for (const pattern of patterns) this.#script.run(pattern, evaluator)
+    for (const pattern of patterns) this.#builder.run(pattern, evaluator)
   }
 
   #resultOf(patterns: readonly ParsedPattern[], evaluator: Evaluator): unknown {
@@ -144,55 +144,59 @@ export class TestBuilder {
     }
     this.#runAll(patterns.slice(0, -1), evaluator)
     if (!last.each) return evaluator.root(last.term)
-    const items = this.#script.listOf(last.each.list, evaluator)
+    const items = this.#builder.listOf(last.each.list, evaluator)
     if (items instanceof Code || items.length === 0)
-      throw new TrackgenError('The list is empty, or is not data, so there is no last call whose result can be checked.')
-    this.#script.loop(last, items.slice(0, -1), evaluator)
+      throw new TrackgenError(
+        'The list is empty, or is not data, so there is no last call whose result can be checked.',
+      )
+    this.#builder.loop(last, items.slice(0, -1), evaluator)
     return evaluator.inline({ [last.each.item]: items.at(-1) }).root(last.term)
   }
 
   #expectation(): Expectation {
-    return this.#script.expect(this.#case.expected, this.#case.input, () => this.#wanted())
+    return this.#builder.expect(this.#case.expected, this.#case.input, () => this.#expectedValue())
   }
 
   #fields(fields: true | Record<string, string>): void {
-    const script = this.#script
+    const builder = this.#builder
     let result = this.#result()
     const isVariable = isExpression(result) && result.kind === 'variable'
-    if (!isVariable && this.#scope.writer.syntax.assign) result = script.declare('result', result)
+    if (!isVariable && this.#scope.writer.syntax.assign) result = builder.declare('result', result)
     const wanted =
       fields === true
-        ? expectedFields(this.#wanted())
-        : Object.entries(fields).map(([name, pattern]) => [name, this.#wanted(pattern)] as const)
+        ? expectedFields(this.#expectedValue())
+        : Object.entries(fields).map(
+            ([name, pattern]) => [name, this.#expectedValue(pattern)] as const,
+          )
     for (const [name, value] of wanted)
-      script.check(this.#evaluate(`result.${name}`, { result }), script.equals(value), name)
+      builder.check(this.#evaluate(`result.${name}`, { result }), builder.equals(value), name)
   }
 
   #steps(steps: Steps): void {
-    const script = this.#script
+    const builder = this.#builder
     const { as } = this.#shape
-    this.#runAll(parseAll(steps.start ?? []), script.evaluator(true))
-    const list = script.data(steps.list)
+    this.#runAll(parseAll(steps.start ?? []), builder.evaluator(true))
+    const list = builder.data(steps.list)
     for (const { kind, pattern, values, check } of readSteps(this.#case, list, steps, as)) {
-      const [patterns, evaluator] = [parseAll(pattern), script.evaluator(false, values)]
+      const [patterns, evaluator] = [parseAll(pattern), builder.evaluator(false, values)]
       if (!check) {
         this.#runAll(patterns, evaluator)
         continue
       }
       // A step that is checked sets no variable.
       const last = { ...patterns.at(-1)!, variable: undefined }
-      this.#checked(() => {
+      this.#addAssertion(() => {
         const actual = this.#resultOf(patterns.with(-1, last), evaluator)
         const expectation =
           check === 'fails'
-            ? script.failure(kind, values)
-            : script.expect(check.expected, values, () =>
+            ? builder.failure(kind, values)
+            : builder.expect(check.expected, values, () =>
                 convert(check.expected, own(as, 'expected')),
               )
-        script.check(actual, expectation, 'expected')
+        builder.check(actual, expectation, 'expected')
       })
     }
-    if (script.statements.some(({ kind }) => kind === 'assert' || kind === 'compare')) return
+    if (builder.statements.some(({ kind }) => kind === 'assert' || kind === 'compare')) return
     throw new TrackgenError('No step has "expected", so the test would check nothing.', {
       hint: 'Use steps.fails to say which steps fail, or add a pattern that begins with "assert".',
     })
@@ -202,11 +206,11 @@ export class TestBuilder {
    * The value that the result is compared with. Here `expected` always means the case's expected
    * value, even if an input has that name.
    */
-  #wanted(pattern = this.#shape.expected ?? 'expected'): unknown {
-    const script = this.#script
+  #expectedValue(pattern = this.#shape.expected ?? 'expected'): unknown {
+    const builder = this.#builder
     return this.#evaluate(pattern, {
       get expected() {
-        return script.expected()
+        return builder.expected()
       },
     })
   }
@@ -214,7 +218,7 @@ export class TestBuilder {
   /** Evaluates a pattern without adding any setup. `values` adds to the case's input. */
   #evaluate(pattern: string, values?: Values): unknown {
     const { each, verb, term } = parsePattern(pattern)
-    if (!each && !verb) return this.#script.evaluator(false, values).root(term)
+    if (!each && !verb) return this.#builder.evaluator(false, values).root(term)
     throw new TrackgenError(`A pattern with "${verb ?? 'for'}" can only be in call or in steps.`)
   }
 }
@@ -233,7 +237,7 @@ function expectedFields(expected: unknown): [string, unknown][] {
 }
 
 /** The functions that a case's patterns call. No variable may shadow them. */
-function calleesOf(scope: Scope, { property }: TestCase, shape: Shape): string[] {
+function calleesOf(scope: SuiteScope, { property }: TestCase, shape: Shape): string[] {
   const patterns = [shape.call ?? DEFAULT_CALL, shape.expected ?? ''].flat().join(' ')
   return [...patterns.matchAll(/(?<![\w.:$@])([\w$]+)\s*\(/g)].map(([, callee = '']) =>
     scope.styled(callee === '$' ? scope.nameOf(property) : callee),

@@ -1,6 +1,6 @@
 import type { Case } from '../../track/cases/case.ts'
 import type { NameRules } from '../code/syntax.ts'
-import { createWording, cutWords } from './test-words.ts'
+import { createNameWords, cutWords } from './test-words.ts'
 
 export interface TestName {
   name: string
@@ -19,7 +19,7 @@ export function createNamer(
   styled: (name: string, suffix: string) => string = (name, suffix) => name + suffix,
   rules?: NameRules,
 ): (item: Case) => TestName {
-  const wordsOf = createWording(known, rules)
+  const wordsOf = createNameWords(known, rules)
   const cut = (base: string, suffix: string): string =>
     rules ? cutWords(base, rules.maxLength - suffix.length) : base
   // Some languages ignore the case of a method's name.

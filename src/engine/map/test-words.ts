@@ -9,7 +9,7 @@ const ARTICLES = /(?<=_)(?:a|an|the)_(?=.)/g
  * The words are a case's groups and description. With `rules`, a name that is too long first loses
  * its outer groups, then its articles.
  */
-export function createWording(known: readonly Case[], rules?: NameRules): (item: Case) => string {
+export function createNameWords(known: readonly Case[], rules?: NameRules): (item: Case) => string {
   const wordsOf = ({ groups, description }: Case, dropped = 0): string =>
     identifierOf([...groups.slice(dropped), description].join(' '), rules?.anyScript) || 'case'
   if (!rules) return wordsOf
@@ -46,13 +46,13 @@ export function createWording(known: readonly Case[], rules?: NameRules): (item:
   return (item) => {
     const usual = wordsOf(item, droppedIn(item))
     if (fits(usual)) return usual
-    const namesakes = live.filter(
+    const sameDescription = live.filter(
       ({ description, groups }) =>
         description === item.description && String(groups) !== String(item.groups),
     )
     // The property can replace the groups in telling apart cases that have the same description.
-    const groups = namesakes.length > 0 ? [item.property] : []
-    const isClear = namesakes.every(({ property }) => property !== item.property)
+    const groups = sameDescription.length > 0 ? [item.property] : []
+    const isClear = sameDescription.every(({ property }) => property !== item.property)
     const choices = isClear ? [usual, wordsOf({ ...item, groups })] : [usual]
     const shorter = choices.flatMap((words) => [words, words.replace(ARTICLES, '')])
     return shorter.find(fits) ?? shorter.at(-1)!

@@ -3,13 +3,13 @@ import type { Vocabulary } from '../generator/types.ts'
 import { node } from '../tree/tree.ts'
 import { pick } from './pick.ts'
 import { readPseudoCode, type Meanings } from './pseudo-code.ts'
-import type { Scope } from './scope.ts'
+import type { SuiteScope } from './scope.ts'
 
 /**
  * Translates pseudo-code to the target's language, with a vocabulary of code that the generator
  * wrote.
  */
-export function translate(scope: Scope, text: string, vocabulary: Vocabulary = {}): Code {
+export function translate(scope: SuiteScope, text: string, vocabulary: Vocabulary = {}): Code {
   const print = (value: unknown): Code => scope.printer().fragment(value)
   const meanings: Meanings = {
     of(name) {

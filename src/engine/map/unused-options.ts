@@ -9,8 +9,8 @@ import type { GeneratorModule } from '../generator/load.ts'
 import { shapeOf } from '../generator/shape.ts'
 import type { Generator } from '../generator/types.ts'
 import { errorExpectation } from './expectation.ts'
-import type { MappedSuite, Test } from './map-suite.ts'
-import { HELPERS, OPTIONS } from './option-uses.ts'
+import type { MappedSuite, Test } from './mapped-suite.ts'
+import { HELPERS_BY_OPTION, OPTIONS } from './option-uses.ts'
 
 type Suite = Omit<MappedSuite, 'problems'>
 
@@ -21,9 +21,9 @@ export function unusedOptions(
   { loader, language }: { loader: ModuleLoader; language: string },
 ): Problem[] {
   const tests = [...suite.tests, ...suite.bonus].filter(({ property }) => property !== '')
-  const unused = placesOf(generator).filter(({ option, key, property }) => {
-    const served = tests.filter((test) => property === undefined || test.property === property)
-    return isUnused(option, key, served, generator, suite)
+  const unused = optionLocations(generator).filter(({ option, key, property }) => {
+    const relevant = tests.filter((test) => property === undefined || test.property === property)
+    return isUnused(option, key, relevant, generator, suite)
   })
   if (unused.length === 0) return []
   // If there is a `languages` entry for this language, the top-level options may be for other
@@ -34,13 +34,13 @@ export function unusedOptions(
     if (part && !Object.hasOwn(part, field[0]!)) return []
     return warning(`${quote(field.join('.'))} has no effect, because test() never uses it.`, {
       ...placeOfField(path, part ? ['languages', language, ...field] : field),
-      hint: `Remove it, or use ${HELPERS[option]} in test().`,
+      hint: `Remove it, or use ${HELPERS_BY_OPTION[option]} in test().`,
     })
   })
 }
 
-interface OptionPlace {
-  option: keyof typeof HELPERS
+interface OptionLocation {
+  option: keyof typeof HELPERS_BY_OPTION
   /** The option's path in the generator. */
   field: string[]
   /** The property that the option is for, if it is for only one. */
@@ -49,9 +49,9 @@ interface OptionPlace {
   key?: string
 }
 
-function placesOf(generator: Generator): OptionPlace[] {
-  const placesIn = (options: Generator, path: string[], property?: string): OptionPlace[] =>
-    OPTIONS.flatMap((option): OptionPlace[] => {
+function optionLocations(generator: Generator): OptionLocation[] {
+  const locationsIn = (options: Generator, path: string[], property?: string): OptionLocation[] =>
+    OPTIONS.flatMap((option): OptionLocation[] => {
       const [value, field] = [options[option], [...path, option]]
       if (value === undefined || value === false) return []
       if (!isObject(value) || !['as', 'call', 'names'].includes(option))
@@ -63,21 +63,21 @@ function placesOf(generator: Generator): OptionPlace[] {
       }))
     })
   return [
-    ...placesIn(generator, []),
+    ...locationsIn(generator, []),
     ...Object.entries(generator.properties ?? {}).flatMap(([property, options]) =>
-      placesIn(options, ['properties', property], property),
+      locationsIn(options, ['properties', property], property),
     ),
   ]
 }
 
 function isUnused(
-  option: OptionPlace['option'],
+  option: OptionLocation['option'],
   key: string | undefined,
-  served: readonly Test[],
+  relevant: readonly Test[],
   generator: Generator,
   { scope, helpers }: Suite,
 ): boolean {
-  const uses = scope.sightings.options
+  const uses = scope.patternLog.options
   const isError = (test: Test): boolean =>
     uses.has(test, 'error.expected') ||
     !!errorExpectation(test.expected, { when: shapeOf(generator, test.property).error?.when })
@@ -85,10 +85,10 @@ function isUnused(
   // data.
   const tests =
     key !== undefined && key !== 'expected'
-      ? served.filter(({ input }) => Object.hasOwn(input, key))
-      : option === 'error' && served.some(isError)
-        ? served.filter(isError)
-        : served
+      ? relevant.filter(({ input }) => Object.hasOwn(input, key))
+      : option === 'error' && relevant.some(isError)
+        ? relevant.filter(isError)
+        : relevant
   const isUsed = (test: Test): boolean =>
     uses.has(test, option) || (key !== undefined && uses.has(test, `as.${key}`))
   if (tests.length === 0 || tests.some(isUsed)) return false

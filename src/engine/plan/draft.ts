@@ -8,10 +8,11 @@ import { relativePath } from '../../support/files/paths.ts'
 import { lineEndOf, readText, type TextFile } from '../../support/files/text.ts'
 import { loadGenerator, type GeneratorModule } from '../generator/load.ts'
 import { findGenerator } from '../generator/locate.ts'
-import { enforceLimits } from '../limits/limits.ts'
+import { requireAccepted } from '../limits/limits.ts'
 import { readSolution } from '../types/read-solution.ts'
-import { mapSuite, type MappedSuite } from '../map/map-suite.ts'
-import { applyLayout, forWholeFile } from '../layout/apply.ts'
+import { mapSuite } from '../map/map-suite.ts'
+import type { MappedSuite } from '../map/mapped-suite.ts'
+import { applyLayout, withWholeFileLayout } from '../layout/apply.ts'
 import { renderRegions } from '../layout/regions.ts'
 import type { RenderRequest } from '../render/suite.ts'
 import {
@@ -23,10 +24,10 @@ import {
   type Regions,
 } from '../markers.ts'
 import { filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
-import { applyMarks, uncovered } from './marks.ts'
+import { applyMarks, missingHandWrittenWarning } from './marks.ts'
 import { optionWarnings } from './option-warnings.ts'
 import { gathered, inOrder } from './order.ts'
-import { distinguish, retitle } from './titles.ts'
+import { numberRepeatedTitles, retitle } from './titles.ts'
 import type { Workspace } from './workspace.ts'
 
 /**
@@ -103,7 +104,7 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
     lineEndOf(before?.text ?? ''),
   )
   const regions = found ?? fresh
-  const module = isInPlace(regions) ? loaded : forWholeFile(loaded)
+  const module = isInPlace(regions) ? loaded : withWholeFileLayout(loaded)
 
   const dataComments = (): string[] =>
     commentsOf(given.data ?? readCanonicalData(exercise.dataPath))
@@ -111,10 +112,11 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   const leftToHand = marked.handWritten
   problems.push(...marked.problems)
   const included = inOrder(module, marked.generated, known, problems)
-  for (const item of included) enforceLimits(module, item)
-  const isBare =
+  for (const item of included) requireAccepted(module, item)
+  const hasNoHandWrittenCode =
     handWrittenIn(regions).replace(/\s/g, '') === handWrittenIn(fresh).replace(/\s/g, '')
-  if (isBare && leftToHand.length > 0) problems.push(uncovered(leftToHand, files.test[0]))
+  if (hasNoHandWrittenCode && leftToHand.length > 0)
+    problems.push(missingHandWrittenWarning(leftToHand, files.test[0]))
   const solutionStem = path.parse(files.solution[0]).name
   const mapping = { slug, module, target, loader, included, known, dataComments, solutionStem }
   const solution = readSolution(mapping, exercise, files, given.stub)
@@ -124,8 +126,9 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   const placed = applyLayout(module, titled, known, target.syntax, problems)
   const { tests, cases } = gathered(placed.tests, placed.cases)
   suite.tests = tests
-  if (target.site?.findsCodeByTitle && suite.scope.writer.style > 1 && !module.layout?.forms)
-    suite.tests = distinguish(suite.tests)
+  const { uniqueTitles } = suite.scope.writer.styleOptions
+  if (target.site?.findsCodeByTitle && uniqueTitles && !module.layout?.forms)
+    suite.tests = numberRepeatedTitles(suite.tests)
   if (module.generator.skipFirst) for (const test of suite.tests) test.skipped = true
   const request = {
     templates,

@@ -24,10 +24,13 @@ export function applyMarks(
   const isHandWritten = (item: Case): boolean => !!treatmentOf(item, marks, known).handWritten
   const generated = included.filter((item) => !isHandWritten(item))
   if (generated.every((item) => treatmentOf(item, marks, known).optional)) {
-    throw new TrackgenError('Every case is marked as optional or hand-written, so the suite would have no required generated test.', {
-      ...placeOfWord(path, 'marks'),
-      hint: 'Mark fewer cases, or delete the generator to write the suite by hand.',
-    })
+    throw new TrackgenError(
+      'Every case is marked as optional or hand-written, so the suite would have no required generated test.',
+      {
+        ...placeOfWord(path, 'marks'),
+        hint: 'Mark fewer cases, or delete the generator to write the suite by hand.',
+      },
+    )
   }
   const outdated = generated.flatMap((item) => {
     const old = lineageOf(item, known).find(isHandWritten)
@@ -43,11 +46,11 @@ export function applyMarks(
   return {
     generated,
     handWritten: included.filter(isHandWritten),
-    problems: [...marks.flatMap((mark) => idleMark(mark, known, path)), ...outdated],
+    problems: [...marks.flatMap((mark) => unmatchedMarkWarnings(mark, known, path)), ...outdated],
   }
 }
 
-function idleMark(mark: CaseMark, known: readonly Case[], file: string): Problem[] {
+function unmatchedMarkWarnings(mark: CaseMark, known: readonly Case[], file: string): Problem[] {
   // A mark with a key comes from the layout file, whose entries `applyLayout` checks.
   if ('key' in mark) return []
   const { description, group, property, scenario } = mark
@@ -67,7 +70,7 @@ function idleMark(mark: CaseMark, known: readonly Case[], file: string): Problem
 /**
  * The warning for cases that are marked as hand-written, in a suite that has no hand-written code.
  */
-export function uncovered(cases: readonly Case[], file: string): Problem {
+export function missingHandWrittenWarning(cases: readonly Case[], file: string): Problem {
   return warning(
     `The generator marks ${count(cases.length, 'case')} as hand-written, but the suite has no hand-written tests.`,
     {

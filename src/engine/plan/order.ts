@@ -4,7 +4,7 @@ import { warning, type Problem } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
 import type { GeneratorModule } from '../generator/load.ts'
-import type { Test } from '../map/map-suite.ts'
+import type { Test } from '../map/mapped-suite.ts'
 
 /**
  * Each case in `order` starts a run, which continues through the data up to the next listed case.
@@ -21,7 +21,7 @@ export function inOrder(
     const named = known.filter(({ uuid }) => uuid?.startsWith(start.toLowerCase()))
     if (named.length === 1) return named[0]
     const message = `The entry ${quote(start)} of "order" matches ${named.length > 0 ? 'several cases' : 'no case'}.`
-    const hint = "Use the full UUID of a case, or remove the entry."
+    const hint = 'Use the full UUID of a case, or remove the entry.'
     problems.push(warning(message, { ...placeOfWord(path, start), hint }))
     return undefined
   })

@@ -4,9 +4,9 @@ import type { FileChange } from '../../support/files/change.ts'
 import { hasMarker, isInPlace, splice } from '../markers.ts'
 import type { Exercise } from '../../track/exercise.ts'
 import { loadTypeReader } from '../types/read-solution.ts'
-import { blameRejection } from './blame.ts'
+import { explainRejection } from './explain-rejection.ts'
 import { draftSuite, type Draft, type SuiteRequest } from './draft.ts'
-import { formatDrafts, type FormattedRegions } from './framed.ts'
+import { formatDrafts, type FormattedRegions } from './format-drafts.ts'
 import { siteWarnings } from './site-checks.ts'
 import type { Workspace } from './workspace.ts'
 
@@ -76,17 +76,15 @@ async function changeOf(
 ): Promise<FileChange> {
   const { request, regions, before } = draft
   if ('rejection' in formatted) {
-    if (formatted.rejection.fault) throw formatted.rejection.fault
-    const { message, ...details } = await blameRejection(workspace, draft, formatted.rejection)
+    if (formatted.rejection.error) throw formatted.rejection.error
+    const { message, ...details } = await explainRejection(workspace, draft, formatted.rejection)
     throw new TrackgenError(message, details)
   }
   const { texts } = formatted
   const text = texts.join('').replace(/^\n+/, '').trimEnd()
   if (text === '' || hasMarker(text, workspace.target.comment)) {
     const message =
-      text === ''
-        ? 'The generated code is empty.'
-        : 'The generated code contains a marker line.'
+      text === '' ? 'The generated code is empty.' : 'The generated code contains a marker line.'
     throw new TrackgenError(message, {
       file: request.module.path,
       hint: 'Check the generator, the template and the formatter.',

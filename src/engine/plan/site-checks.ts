@@ -5,7 +5,7 @@ import { editJson } from '../../support/edit/json.ts'
 import type { FileChange } from '../../support/files/change.ts'
 import { placeInJson, readJson, type JsonFile } from '../../support/files/json.ts'
 import { fullDescription } from '../../track/cases/case.ts'
-import type { Test } from '../map/map-suite.ts'
+import type { Test } from '../map/mapped-suite.ts'
 import type { Target } from '../target.ts'
 
 // Checks that a suite will run on Exercism's site as it does locally.
@@ -72,11 +72,14 @@ export function siteWarnings(
   }
   if (repeated.length > 0) {
     problems.push(
-      warning('Several tests have the same title, so Exercism's site would show the last one's code for all of them.', {
-        file,
-        detail: repeated.join('\n'),
-        hint: 'Reword a description, or set style = 2 in trackgen.toml, which numbers them.',
-      }),
+      warning(
+        "Several tests have the same title, so Exercism's site would show the last one's code for all of them.",
+        {
+          file,
+          detail: repeated.join('\n'),
+          hint: 'Reword a description, or set style = 2 in trackgen.toml, which numbers them.',
+        },
+      ),
     )
   }
   return problems

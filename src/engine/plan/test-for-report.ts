@@ -2,7 +2,7 @@ import { keyOfCase, type Case } from '../../track/cases/case.ts'
 import { Code } from '../code/code.ts'
 import { flushLeft } from '../layout/forms.ts'
 import { withPlaces } from '../layout/places.ts'
-import type { Test } from '../map/map-suite.ts'
+import type { Test } from '../map/mapped-suite.ts'
 import type { Draft } from './draft.ts'
 
 /**

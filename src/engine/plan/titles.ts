@@ -2,7 +2,7 @@ import { TrackgenError } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { GeneratorModule } from '../generator/load.ts'
-import type { Test } from '../map/map-suite.ts'
+import type { Test } from '../map/mapped-suite.ts'
 import { copyCase } from '../map/reads.ts'
 import { createNamer } from '../map/test-names.ts'
 import type { Workspace } from './workspace.ts'
@@ -21,7 +21,9 @@ export function retitle(
     try {
       const groups = [generator.title!(copyCase(item, false))].flat()
       if (groups.length === 0 || groups.some((part) => typeof part !== 'string' || !part.trim()))
-        throw new TrackgenError('"title" must return a non-empty string, or a list of non-empty strings.')
+        throw new TrackgenError(
+          '"title" must return a non-empty string, or a list of non-empty strings.',
+        )
       const place = { description: groups.pop()!, groups }
       return { ...test, ...place, name: nameOf({ ...item, ...place }).name }
     } catch (error) {
@@ -32,7 +34,7 @@ export function retitle(
 }
 
 /** For a site that identifies tests by their titles: adds a number to each repeated title. */
-export function distinguish(tests: readonly Test[]): Test[] {
+export function numberRepeatedTitles(tests: readonly Test[]): Test[] {
   const taken = new Set<string>()
   return tests.map((test) => {
     // Linters reject test('test ...').

@@ -6,7 +6,7 @@ import type { EtaConfig } from 'eta'
 /** A temporary replacement for such a line break, until the text around it is known. */
 const BREAK = '\0line-break\0'
 
-export const noteLineBreaks: EtaConfig['plugins'][number] = {
+export const markLineBreaks: EtaConfig['plugins'][number] = {
   // "-%>" and "_%>" ask for the lines to be joined.
   processTemplate: (text: string) => text.replace(/(?<![-_])%>\r?\n/g, `%>${BREAK}\n`),
   processAST: (parts: (string | { t: string; val: string })[]) =>

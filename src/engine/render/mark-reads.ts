@@ -1,7 +1,7 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import { fullDescription } from '../../track/cases/case.ts'
-import type { Test } from '../map/map-suite.ts'
+import type { Test } from '../map/mapped-suite.ts'
 
 const FIELDS = ['optional', 'timeout', 'comment', 'setup'] as const
 

@@ -3,9 +3,10 @@ import { exists } from '../../support/files/paths.ts'
 import { refuseBackslashIn } from '../../support/modules/places.ts'
 import { pascal } from '../../support/words.ts'
 import { Code, mentions, type Import } from '../code/code.ts'
+import type { StyleOptions } from '../code/style.ts'
 import { relativePath } from '../../support/files/paths.ts'
 import type { GeneratorModule } from '../generator/load.ts'
-import { codeOf, type MappedSuite, type Test } from '../map/map-suite.ts'
+import { codeOf, type MappedSuite, type Test } from '../map/mapped-suite.ts'
 import { bonusMarker } from '../markers.ts'
 import type { Signatures } from '../types/model.ts'
 import type { Target } from '../target.ts'
@@ -28,6 +29,8 @@ export interface SuiteData {
   folder: string
   /** The track's `style` setting. 1 is the oldest style. */
   style: number
+  /** The options that `style` turns on. */
+  styleOptions: StyleOptions
   /** The slug in PascalCase. */
   className: string
   /** The name of the suite's file. */
@@ -79,9 +82,9 @@ export interface RenderRequest {
 }
 
 /** Selects which pieces of a suite are rendered. By default, all of them are. */
-export interface Excerpt {
+export interface RenderSelection {
   /** Leaves out the helpers and the support code, because another region has them. */
-  isBare?: boolean
+  withoutSupport?: boolean
   /** Leaves out the tests and the bonus tests, and keeps the support code that they need. */
   isSupportOnly?: boolean
   listing?: string
@@ -90,14 +93,14 @@ export interface Excerpt {
 export function renderSuite(
   request: RenderRequest,
   suite: MappedSuite,
-  { isBare, isSupportOnly, listing }: Excerpt = {},
+  { withoutSupport, isSupportOnly, listing }: RenderSelection = {},
 ): string {
   const { templates, target, module, files } = request
   const { writer } = suite.scope
   const marks = watchMarks(isSupportOnly ? [] : suite.tests)
   const data: SuiteData = {
     ...suiteData(request, suite, marks.tests),
-    ...(isBare && { helpers: [], uses: new Set(), mentions: () => false }),
+    ...(withoutSupport && { helpers: [], uses: new Set(), mentions: () => false }),
     ...(isSupportOnly && { bonus: [] }),
     listing,
   }
@@ -143,6 +146,7 @@ function suiteData(
     title: exercise.title,
     folder: exercise.folder,
     style: scope.writer.style,
+    styleOptions: scope.writer.styleOptions,
     className: pascal(exercise.slug),
     file: path.basename(files.test[0]),
     solution: { path: solution, stem, name: path.basename(stem) },

@@ -5,8 +5,8 @@ import { quote } from '../../support/words.ts'
 import { exists, refuseBackslash } from '../../support/files/paths.ts'
 import { readText, withLineEnds } from '../../support/files/text.ts'
 import { findBuiltIn } from './built-in.ts'
-import { noteLineBreaks, restoreInPart, restoreLineBreaks } from './line-breaks.ts'
-import { tameLineNotes } from './line-notes.ts'
+import { markLineBreaks, restoreInPart, restoreLineBreaks } from './line-breaks.ts'
+import { fixLineTracking } from './line-tracking.ts'
 
 /** Renders Eta templates. The track's `templates/` overrides the built-in ones by name. */
 export class Templates {
@@ -30,7 +30,7 @@ export class Templates {
       cache: true,
       debug: true,
       escapeFunction: (value) => this.#literal(value),
-      plugins: [noteLineBreaks, tameLineNotes],
+      plugins: [markLineBreaks, fixLineTracking],
       // Restore line breaks in captured text straight away, because the template may indent or
       // quote it.
       functionHeader: 'capture = ((inner) => (write) => this.finishPart(inner(write)))(capture);',

@@ -58,7 +58,7 @@ function spellingsOf(text: string, kind: StringSettings): (string | undefined)[]
   return spellings.reverse()
 }
 
-const enclosed = (inside: string, kind: StringSettings): string =>
+const inQuotes = (inside: string, kind: StringSettings): string =>
   kind.quote + inside + (kind.end ?? kind.quote)
 
 /**
@@ -75,8 +75,8 @@ function literalIfAny(
   for (const kind of [...usable.filter(({ quote }) => quote === preferred), ...usable]) {
     const spellings = ALWAYS_PLAIN.test(text) ? [text] : spellingsOf(text, kind)
     if (spellings.includes(undefined)) continue
-    if (spellings.join('') === text) return enclosed(text, kind)
-    escaped ??= enclosed(spellings.join(''), kind)
+    if (spellings.join('') === text) return inQuotes(text, kind)
+    escaped ??= inQuotes(spellings.join(''), kind)
   }
   return escaped
 }
@@ -131,7 +131,7 @@ export function writeTitle(text: string, kinds: readonly StringSettings[], quote
   const other = spellings.includes(undefined) && kind.plain !== undefined
   return (
     (other ? literalIfAny(text, kinds) : undefined) ??
-    enclosed(spellings.map((spelling) => spelling ?? ' ').join(''), kind)
+    inQuotes(spellings.map((spelling) => spelling ?? ' ').join(''), kind)
   )
 }
 

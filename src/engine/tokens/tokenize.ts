@@ -20,9 +20,9 @@ export type Lexicon = Pick<
   'comment' | 'block_comment' | 'prose' | 'heredocs' | 'strings'
 >
 
-const PLACE = String.raw`\{\{(?:title|name|number|uuid)\}\}`
+const PLACEHOLDER = String.raw`\{\{(?:title|name|number|uuid)\}\}`
 const WORD = new RegExp(
-  String.raw`(?:[\p{L}_]|${PLACE})(?:[\p{L}\p{M}\p{N}_]|${PLACE}|[?!](?!=)|(?<=\d)\.(?=\d)|-(?=[\p{L}\p{N}]|${PLACE}))*|\d{4}-\d\d-\d\d(?:T\d\d:\d\d:\d\d)?|\d[\da-f]{7}(?:-[\da-f]{4}){4}[\da-f]{8}`,
+  String.raw`(?:[\p{L}_]|${PLACEHOLDER})(?:[\p{L}\p{M}\p{N}_]|${PLACEHOLDER}|[?!](?!=)|(?<=\d)\.(?=\d)|-(?=[\p{L}\p{N}]|${PLACEHOLDER}))*|\d{4}-\d\d-\d\d(?:T\d\d:\d\d:\d\d)?|\d[\da-f]{7}(?:-[\da-f]{4}){4}[\da-f]{8}`,
   'uy',
 )
 const NUMBER = /0[xX][\da-fA-F]+|0[bB][01]+|\d+(?:_\d+)*(?:\.\d+(?:_\d+)*)?(?:[eE][+-]?\d+)?/y

@@ -37,7 +37,7 @@ export function isString(given: unknown): boolean {
  * If a call takes only strings and `expected` has only strings, marks each `+` in the functions
  * passed to it as a join.
  */
-export function withJoiningLambdas(call: unknown, expected: unknown): unknown {
+export function markJoinsInLambdas(call: unknown, expected: unknown): unknown {
   if (!isExpression(call) || (call.kind !== 'call' && call.kind !== 'method')) return call
   const isLambda = (value: unknown): value is Expression<'lambda'> =>
     isExpression(value) && value.kind === 'lambda'
@@ -48,7 +48,7 @@ export function withJoiningLambdas(call: unknown, expected: unknown): unknown {
   const args = call.args.map((argument) => {
     const { value } = argument
     if (!isLambda(value)) return argument
-    return { ...argument, value: node('lambda', { ...value, body: joinedLike(value.body, '') }) }
+    return { ...argument, value: node('lambda', { ...value, body: markJoins(value.body, '') }) }
   })
   return node(call.kind, { ...call, args })
 }
@@ -62,14 +62,14 @@ function itemsIn(given: unknown): unknown[] {
  * If `other` is a string, marks each `+` in `value` as a join, unless one of its operands is a
  * number.
  */
-export function joinedLike(value: unknown, other: unknown): unknown {
+export function markJoins(value: unknown, other: unknown): unknown {
   if (!isExpression(value) || !isString(other)) return value
-  if (value.kind === 'group') return node('group', { ...value, of: joinedLike(value.of, other) })
+  if (value.kind === 'group') return node('group', { ...value, of: markJoins(value.of, other) })
   if (value.kind !== 'operator' || value.operator !== '+') return value
   const sides = [value.left, value.right]
   const isNumeric = (side: unknown): boolean =>
     !isString(side) && (!isExpression(side) || /integer|float/.test(side.type?.kind ?? ''))
   if (sides.some(isNumeric)) return value
-  const [left, right] = sides.map((side) => joinedLike(side, other))
+  const [left, right] = sides.map((side) => markJoins(side, other))
   return node('operator', { ...value, left, right, isJoin: true })
 }

@@ -1,20 +1,26 @@
 import type { Import } from '../code/code.ts'
 import {
   printLiteral,
-  required,
+  requireSyntax,
   toolsFor,
   writeEntries,
   writeLiteral,
   type LiteralContext,
 } from '../code/literal.ts'
 import { printed, type Printed } from '../code/precedence.ts'
-import type { SyntaxTools } from '../code/syntax.ts'
+import type { SyntaxTools } from '../code/syntax-tools.ts'
 import type { Type } from '../types/model.ts'
-import { isString, joinedLike } from './joins.ts'
-import { isExpression, RANKS, type Arguments, type Expression, type Variable } from './tree.ts'
+import { isString, markJoins } from './joins.ts'
+import {
+  isExpression,
+  OPERATOR_RANKS,
+  type Arguments,
+  type Expression,
+  type Variable,
+} from './tree.ts'
 
 /** What the expression printer needs from the test that contains the expression. */
-interface Surroundings {
+interface EnclosingTest {
   /** How code refers to a variable. */
   use(name: string): string
   /** Names the parameters, and keeps those names reserved while the body is printed. */
@@ -24,11 +30,11 @@ interface Surroundings {
 
 export class ExpressionPrinter {
   readonly #context: LiteralContext
-  readonly #surroundings: Surroundings
+  readonly #test: EnclosingTest
 
-  constructor(context: LiteralContext, surroundings: Surroundings) {
+  constructor(context: LiteralContext, test: EnclosingTest) {
     this.#context = context
-    this.#surroundings = surroundings
+    this.#test = test
   }
 
   print(node: Expression): Printed {
@@ -38,10 +44,10 @@ export class ExpressionPrinter {
       case 'value':
         return this.#print(node.value)
       case 'variable':
-        return primary(this.#surroundings.use(node.local ?? node.name))
+        return primary(this.#test.use(node.local ?? node.name))
       case 'export': {
         const { name, isModule, imported, namespace } = node
-        if (imported) this.#surroundings.onImport(imported)
+        if (imported) this.#test.onImport(imported)
         if (isModule) return primary(name)
         const local = imported?.local ?? name
         return primary(
@@ -58,15 +64,15 @@ export class ExpressionPrinter {
       }
       case 'call': {
         const callee = this.#asReceiver(this.#print(node.callee))
-        return primary(required(syntax.call, 'a call')(callee, this.#args(node), tools()))
+        return primary(requireSyntax(syntax.call, 'a call')(callee, this.#args(node), tools()))
       }
       case 'new': {
-        const write = required(syntax.construct ?? syntax.call, 'a call')
+        const write = requireSyntax(syntax.construct ?? syntax.call, 'a call')
         return primary(write(this.#print(node.callee).text, this.#args(node), tools()))
       }
       case 'method': {
         if (node.isText) {
-          const value = this.#subject(node.of)
+          const value = this.#operand(node.of)
           return printed(syntax.text!(value.text, tools([value])))
         }
         const { name, onInstance } = node
@@ -74,7 +80,11 @@ export class ExpressionPrinter {
         const isStatic = isExport(node.of)
         return primary(
           syntax.method?.({ receiver, name, args, onInstance, isStatic }, tools()) ??
-            required(syntax.call, 'a call')(this.#access(receiver, name, isStatic), args, tools()),
+            requireSyntax(syntax.call, 'a call')(
+              this.#access(receiver, name, isStatic),
+              args,
+              tools(),
+            ),
         )
       }
       case 'operator':
@@ -84,26 +94,31 @@ export class ExpressionPrinter {
       case 'group':
         return this.#group(node.of)
       case 'conditional': {
-        const write = required(syntax.conditional, 'a choice of values')
+        const write = requireSyntax(syntax.conditional, 'a choice of values')
         const [a, b, c] = [node.condition, node.then, node.otherwise].map((of) => this.#print(of))
         return printed(write(a!.text, b!.text, c!.text, tools([a!, b!, c!])))
       }
       case 'builtin': {
         const { name } = node
         const args = node.args.map((arg, index) =>
-          index === 0 && name !== 'ln' ? this.#subject(arg) : this.#print(arg),
+          index === 0 && name !== 'ln' ? this.#operand(arg) : this.#print(arg),
         )
         const write = syntax.builtins?.[name] as
           ((...args: unknown[]) => string | Printed) | undefined
         if (!write && (name === 'sure' || name === 'logged')) return args[0]!
-        return printed(required(write, `@${name}()`)(...args.map(({ text }) => text), tools(args)))
+        return printed(
+          requireSyntax(write, `@${name}()`)(...args.map(({ text }) => text), tools(args)),
+        )
       }
       case 'lambda': {
-        const [parameters, body] = this.#surroundings.within(
+        const [parameters, body] = this.#test.within(
           node.parameters,
           () => this.#print(node.body).text,
         )
-        return printed(required(syntax.lambda, 'a function')(parameters, body, tools()), 'loosest')
+        return printed(
+          requireSyntax(syntax.lambda, 'a function')(parameters, body, tools()),
+          'loosest',
+        )
       }
     }
   }
@@ -123,9 +138,10 @@ export class ExpressionPrinter {
       const inner = isExpression(side) && side.kind === 'operator' && side.operator
       const isLoose =
         inner &&
-        (RANKS[inner]! < RANKS[operator]! + isRight || (isChain(inner) && isChain(operator)))
+        (OPERATOR_RANKS[inner]! < OPERATOR_RANKS[operator]! + isRight ||
+          (isChain(inner) && isChain(operator)))
       const peer = isJoin ? node : /^[<>=!]/.test(operator) && (isRight ? left : right)
-      const value = joinedLike(side, peer)
+      const value = markJoins(side, peer)
       return isLoose ? this.#group(value) : this.#print(value)
     }) as [Printed, Printed]
     const tools = this.operatorTools(node, [a, b])
@@ -153,13 +169,13 @@ export class ExpressionPrinter {
    * Prints the value that a member or a builtin applies to. An operator or a function always gets
    * parentheses.
    */
-  #subject(value: unknown): Printed {
+  #operand(value: unknown): Printed {
     const isLoose = isExpression(value) && ['operator', 'negate', 'lambda'].includes(value.kind)
     return isLoose ? this.#group(value) : this.#print(value)
   }
 
   #receiver(value: unknown): string {
-    return this.#asReceiver(this.#subject(value))
+    return this.#asReceiver(this.#operand(value))
   }
 
   #asReceiver(code: Printed): string {

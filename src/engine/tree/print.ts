@@ -1,20 +1,20 @@
 import { TrackgenError } from '../../support/problem.ts'
-import { Code, type Part } from '../code/code.ts'
+import { Code, type CodePart } from '../code/code.ts'
 import {
-  keyword,
+  writeKeyword,
   printLiteral,
-  required,
+  requireSyntax,
   toolsFor,
   writeLiteral,
   type LiteralContext,
 } from '../code/literal.ts'
 import { Marked, withoutLayout } from '../code/marked.ts'
 import { printed } from '../code/precedence.ts'
-import type { SyntaxTools } from '../code/syntax.ts'
+import type { SyntaxTools } from '../code/syntax-tools.ts'
 import type { Writer } from '../code/writer.ts'
 import type { TestChecker } from '../types/check-test.ts'
 import type { Type } from '../types/model.ts'
-import { joinedLike } from './joins.ts'
+import { markJoins } from './joins.ts'
 import { ExpressionPrinter } from './print-expression.ts'
 import { isExpression, type Expression, type Statement, type Variable } from './tree.ts'
 
@@ -24,7 +24,7 @@ import { isExpression, type Expression, type Statement, type Variable } from './
  */
 const ASSERTION_WIDTH = 80
 
-export interface Layout {
+export interface PrintOptions {
   /** Returns a name based on `wanted` that is not in `locals` and not otherwise in use. */
   freeName(wanted: string, locals: ReadonlySet<string>): string
   /** A value that is wider than this gets a variable. */
@@ -44,19 +44,19 @@ export interface Layout {
 /** Prints one test, or one fragment of it, in the writer's language. */
 export class Printer {
   readonly #writer: Writer
-  readonly #layout: Layout
+  readonly #options: PrintOptions
   readonly #context: LiteralContext
   readonly #expressions: ExpressionPrinter
-  readonly #parts: Part[] = []
+  readonly #parts: CodePart[] = []
   readonly #locals = new Set<string>()
   /** The code that refers to each variable and to each input value. */
   readonly #texts = new Map<Expression, string>()
   #lines: string[] = []
   #last: Statement | undefined
 
-  constructor(writer: Writer, layout: Layout) {
+  constructor(writer: Writer, options: PrintOptions) {
     this.#writer = writer
-    this.#layout = layout
+    this.#options = options
     this.#context = {
       syntax: writer.syntax,
       tools: writer.tools,
@@ -71,7 +71,7 @@ export class Printer {
 
   /** Prints statements. */
   block(statements: readonly Statement[]): Code {
-    const { checker, types } = this.#layout
+    const { checker, types } = this.#options
     const checked = checker?.statements(statements) ?? statements
     this.#last = checked.at(-1)
     return new Code(this.#block(checked), [...this.#parts, { statements, types }])
@@ -82,7 +82,7 @@ export class Printer {
    * tree.
    */
   fragment(value: unknown): Code {
-    const { checker, types } = this.#layout
+    const { checker, types } = this.#options
     const { text, precedence } = printLiteral(checker?.value(value) ?? value, this.#context)
     const parts = [...this.#parts, { value, types }]
     return isExpression(value)
@@ -121,7 +121,10 @@ export class Printer {
     switch (statement.kind) {
       case 'given': {
         const { name, value, type } = statement.value
-        return this.#texts.set(statement.value, this.#named(name, value, this.#print(value), type))
+        return this.#texts.set(
+          statement.value,
+          this.#inlineOrDeclare(name, value, this.#print(value), type),
+        )
       }
       case 'declare': {
         const { variable } = statement
@@ -135,42 +138,45 @@ export class Printer {
         const [list, item] = [this.#print(statement.list), this.#bind(statement.item)]
         const body = this.#block(statement.body)
         return this.#lines.push(
-          required(syntax.loop, 'a loop')({ item, list, body }, this.#tools(statement.item.type)),
+          requireSyntax(syntax.loop, 'a loop')(
+            { item, list, body },
+            this.#tools(statement.item.type),
+          ),
         )
       }
       case 'repeat': {
-        const [counter, body] = [this.#claim('attempt'), this.#block(statement.body)]
-        const write = required(syntax.repeat, 'a repetition')
+        const [counter, body] = [this.#reserveName('attempt'), this.#block(statement.body)]
+        const write = requireSyntax(syntax.repeat, 'a repetition')
         return this.#lines.push(write({ counter, times: statement.times, body }, tools()))
       }
       case 'compare':
-        return this.#lines.push(this.#comparison(statement.claim))
+        return this.#lines.push(this.#comparison(statement.comparison))
       case 'assert':
         return this.#lines.push(this.#assertion(statement))
     }
   }
 
-  #comparison(claim: Expression<'operator'>): string {
+  #comparison(comparison: Expression<'operator'>): string {
     const { syntax, tools } = this.#writer
     if (!syntax.compare)
-      return required(syntax.equal, 'an assertion')(
-        this.#print(claim),
-        keyword(syntax, 'true'),
+      return requireSyntax(syntax.equal, 'an assertion')(
+        this.#print(comparison),
+        writeKeyword(syntax, 'true'),
         { value: true },
         tools(),
       )
-    const left = printLiteral(joinedLike(claim.left, claim.right), this.#context)
-    const right = printLiteral(joinedLike(claim.right, claim.left), this.#context)
-    const sides = this.#expressions.operatorTools(claim, [left, right])
-    return syntax.compare(left.text, claim.operator, right.text, { ...sides, type: undefined })
+    const left = printLiteral(markJoins(comparison.left, comparison.right), this.#context)
+    const right = printLiteral(markJoins(comparison.right, comparison.left), this.#context)
+    const sides = this.#expressions.operatorTools(comparison, [left, right])
+    return syntax.compare(left.text, comparison.operator, right.text, { ...sides, type: undefined })
   }
 
   #assertion(statement: Statement & { kind: 'assert' }): string {
     const { actual: given, expectation, name } = statement
     const { syntax } = this.#writer
-    const { fitted } = expectation
+    const { typed } = expectation
     const wanted = expectation.kind === 'value' ? expectation.value : undefined
-    const result = printLiteral(joinedLike(given, wanted), this.#context)
+    const result = printLiteral(markJoins(given, wanted), this.#context)
     const tools = (): SyntaxTools => toolsFor(this.#context, statement.type, [result])
     const actual = result.text
     if (expectation.kind === 'throws') {
@@ -180,11 +186,11 @@ export class Printer {
         message: message === undefined ? undefined : syntax.string(message, tools()),
         text: message,
         match: expectation.match,
-        value: fitted && this.#print(fitted),
+        value: typed && this.#print(typed),
         variant: expectation.variant && this.#print(expectation.variant),
-        isLast: this.#layout.isWhole && statement === this.#last,
+        isLast: this.#options.isWhole && statement === this.#last,
       }
-      return required(syntax.throws, 'a test for an error')(actual, thrown, tools())
+      return requireSyntax(syntax.throws, 'a test for an error')(actual, thrown, tools())
     }
 
     const { tolerance, unordered } = expectation
@@ -200,17 +206,22 @@ export class Printer {
       tolerance !== undefined && isNested && approximately
         ? { ...this.#context, aroundNumber: (text) => approximately(text, tolerance, tools()) }
         : this.#context
-    const text = writeLiteral(fitted ?? joinedLike(expectation.value, given), context)
+    const text = writeLiteral(typed ?? markJoins(expectation.value, given), context)
     const expected =
-      name === undefined ? text : this.#named(name, expectation.value, text, fitted?.type)
+      name === undefined ? text : this.#inlineOrDeclare(name, expectation.value, text, typed?.type)
     const comparison =
       value instanceof Code ? { tolerance, unordered } : { value, tolerance, unordered }
-    const assertion = required(syntax.equal, 'an assertion')(actual, expected, comparison, tools())
-    const { namesResult, isWhole } = this.#layout
+    const assertion = requireSyntax(syntax.equal, 'an assertion')(
+      actual,
+      expected,
+      comparison,
+      tools(),
+    )
+    const { namesResult, isWhole } = this.#options
     const isLong = assertion.length > ASSERTION_WIDTH || assertion.includes('\n')
     const mayName = namesResult && isWhole && statement === this.#last && syntax.assign
     if (!isLong || !mayName || this.#locals.has(actual)) return assertion
-    return required(syntax.equal, 'an assertion')(
+    return requireSyntax(syntax.equal, 'an assertion')(
       this.#declare({ name: 'result' }, actual),
       expected,
       comparison,
@@ -221,20 +232,20 @@ export class Printer {
   /**
    * Returns `text` if it is short. Otherwise declares a variable for it, and returns the variable.
    */
-  #named(name: string, value: unknown, text: string, type?: Type): string {
-    const isShort = text.length <= this.#layout.inlineWidth && !text.includes('\n')
+  #inlineOrDeclare(name: string, value: unknown, text: string, type?: Type): string {
+    const isShort = text.length <= this.#options.inlineWidth && !text.includes('\n')
     const isInline = value instanceof Marked && value.mark === 'inline'
     if (isShort || isInline || !this.#writer.syntax.assign) return text
     const usesLocal = (): boolean => text.split(/\W+/).some((word) => this.#locals.has(word))
-    const { share } = this.#layout
+    const { share } = this.#options
     const call = share && !usesLocal() ? share(name, text, this.#tools(type)) : undefined
     return this.#declare({ name, type }, call ?? text)
   }
 
   #declare(variable: Pick<Variable, 'name' | 'type' | 'isChanged'>, text: string): string {
-    const name = this.#claim(variable.name)
+    const name = this.#reserveName(variable.name)
     const tools = { isChanged: variable.isChanged, ...this.#tools(variable.type) }
-    this.#lines.push(required(this.#writer.syntax.assign, 'a variable')(name, text, tools))
+    this.#lines.push(requireSyntax(this.#writer.syntax.assign, 'a variable')(name, text, tools))
     return this.#use(name)
   }
 
@@ -248,7 +259,7 @@ export class Printer {
 
   /** Names the variable of a loop or of a function. */
   #bind(variable: Variable): string {
-    const name = variable.local ?? this.#claim(variable.name)
+    const name = variable.local ?? this.#reserveName(variable.name)
     this.#texts.set(variable, this.#use(name))
     return name
   }
@@ -257,8 +268,8 @@ export class Printer {
     return this.#writer.syntax.variable?.(name) ?? name
   }
 
-  #claim(wanted: string): string {
-    const name = this.#layout.freeName(wanted, this.#locals)
+  #reserveName(wanted: string): string {
+    const name = this.#options.freeName(wanted, this.#locals)
     this.#locals.add(name)
     return name
   }

@@ -1,6 +1,6 @@
 import type { BuiltinName } from '../code/builtins.ts'
-import { Code, type Import } from '../code/code.ts'
-import type { Fitted } from '../types/fitted.ts'
+import { Code, type Import, type CodePart } from '../code/code.ts'
+import type { TypedValue } from '../code/literal.ts'
 import type { Type } from '../types/model.ts'
 
 // The tree that a pattern becomes for one case. A field of type `unknown` contains data, in which
@@ -84,7 +84,7 @@ export function isInstance(value: unknown): boolean {
  * What a test expects from the solution. An error's class is `owner`, if it has one, followed by
  * `type`. `typed` is the expected value or error after it has been checked against a type.
  */
-export type Expectation = { fitted?: Fitted } & (
+export type Expectation = { typed?: TypedValue } & (
   | {
       kind: 'value'
       value: unknown
@@ -98,7 +98,7 @@ export type Expectation = { fitted?: Fitted } & (
       message?: string
       match?: 'whole' | 'part'
       owner?: Expression<'export'>
-      variant?: Fitted
+      variant?: TypedValue
     }
 )
 
@@ -110,13 +110,19 @@ export type Statement =
   | { kind: 'loop'; item: Variable; list: unknown; body: Statement[] }
   | { kind: 'repeat'; times: number; body: Statement[] }
   /** Asserts one of `!= < <= > >=`. */
-  | { kind: 'compare'; claim: Expression<'operator'> }
+  | { kind: 'compare'; comparison: Expression<'operator'> }
   /** `name` is for the variable of a long expected value. */
   | { kind: 'assert'; actual: unknown; expectation: Expectation; name?: string; type?: Type }
 
 /** How tightly each operator binds in a pattern. */
-export const RANKS: Record<string, number> = Object.fromEntries(
+export const OPERATOR_RANKS: Record<string, number> = Object.fromEntries(
   ['||', '&&', '== !=', '< <= > >=', '+ -', '* / %', '**'].flatMap((signs, rank) =>
     signs.split(' ').map((sign) => [sign, rank]),
   ),
 )
+
+/** The statements that a piece of code was printed from. */
+export function statementsIn(parts: readonly CodePart[]): Statement[] {
+  // `Part` cannot name their type, because a statement's expressions are themselves `Code`.
+  return parts.flatMap((part) => ('statements' in part ? (part.statements as Statement[]) : []))
+}

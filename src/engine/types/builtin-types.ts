@@ -9,7 +9,7 @@ const DATE = new Marked('localDate', '2000-01-01')
  * For each builtin: a sample of its first argument, unless that is a list, and a sample of its
  * result.
  */
-export const IMPLIED_BY: Partial<Record<BuiltinName, { takes?: unknown; gives: unknown }>> = {
+export const BUILTIN_SAMPLES: Partial<Record<BuiltinName, { takes?: unknown; gives: unknown }>> = {
   length: { gives: INTEGER },
   distinct: { gives: INTEGER },
   contains: { gives: true },
@@ -35,6 +35,6 @@ const KINDS = new Map<unknown, 'integer' | 'float' | 'string' | 'boolean'>([
 
 /** The type of a builtin's result, if it is always the same. */
 export function builtinType(name: BuiltinName): Type | undefined {
-  const kind = KINDS.get(IMPLIED_BY[name]?.gives)
+  const kind = KINDS.get(BUILTIN_SAMPLES[name]?.gives)
   return kind && { kind }
 }

@@ -1,35 +1,40 @@
 import { count, quote } from '../../support/words.ts'
-import type { Scope } from '../map/scope.ts'
-import { isExpression, node, type Argument, type Expression } from '../tree/tree.ts'
+import { isExpression, node, type Argument, type Expression, type Statement } from '../tree/tree.ts'
 import { chooseOverload, withItemTypes } from './arguments.ts'
-import type { ExpressionChecker } from './check-expressions.ts'
-import { copy, typeOf, type Checked } from './checked.ts'
-import { findNamed } from './fit-declared.ts'
-import { fit } from './fit.ts'
-import { Misfit } from './misfit.ts'
-import { coreOf, substitute, UNKNOWN, type Signature, type Type } from './model.ts'
+import { copyNode, typeOf, type CheckedCode } from './checked.ts'
+import { findNamed } from './check-declared.ts'
+import type { CheckerScope, TypeContext } from './type-context.ts'
+import { TypeMismatch } from './type-mismatch.ts'
+import { innermostType, substitute, UNKNOWN, type Signature, type Type } from './model.ts'
 import type { Solution } from './solution.ts'
 
+/** The part of the expression checker that checks a call's receiver and arguments. */
+interface OperandChecker extends TypeContext {
+  given: Statement[]
+  check(value: unknown): CheckedCode
+  stripped(value: unknown): CheckedCode
+}
+
 interface Context {
-  scope: Scope
+  scope: CheckerScope
   solution: Solution
   stated(name: string): Type | undefined
 }
 
 /** Finds the signature that a call or a member refers to, and checks the arguments against it. */
 export class CallChecker {
-  readonly #expressions: ExpressionChecker
+  readonly #expressions: OperandChecker
   readonly #context: Context
 
-  constructor(expressions: ExpressionChecker, context: Context) {
+  constructor(expressions: OperandChecker, context: Context) {
     this.#expressions = expressions
     this.#context = context
   }
 
-  call(given: Expression<'call'>): Checked {
+  call(given: Expression<'call'>): CheckedCode {
     const { callee } = given
     if (!isExpression(callee) || callee.kind !== 'export')
-      return copy(given, {
+      return copyNode(given, {
         callee: this.#expressions.check(callee),
         args: this.#arguments(given, '', []).args,
       })
@@ -41,24 +46,24 @@ export class CallChecker {
     )
     const type = signature?.returns
     const isMethod = namespace && this.#context.solution.isInstanceMember(namespace, signature)
-    if (!isMethod) return copy(given, { args, type })
+    if (!isMethod) return copyNode(given, { args, type })
     const of = this.construct(
       node('new', { callee: this.#context.scope.reference(namespace), args: [] }),
     )
     return node('method', { of, name, onInstance: true, isText: false, args, type })
   }
 
-  construct(given: Expression<'new'>): Checked {
+  construct(given: Expression<'new'>): CheckedCode {
     const name = isExpression(given.callee) && 'name' in given.callee ? given.callee.name : ''
     const { signature, args } = this.#arguments(
       given,
       name,
       this.#context.solution.members(name, 'new'),
     )
-    return copy(given, { args, type: signature?.returns ?? { kind: 'declared', name } })
+    return copyNode(given, { args, type: signature?.returns ?? { kind: 'declared', name } })
   }
 
-  member(given: Expression<'member' | 'method'>): Checked {
+  member(given: Expression<'member' | 'method'>): CheckedCode {
     const owner = isExpression(given.of) && given.of.kind === 'export' ? given.of : undefined
     const isConstant =
       owner &&
@@ -67,16 +72,17 @@ export class CallChecker {
       typeOf(this.#expressions.check(owner)).kind !== 'unknown'
     const of = owner && !isConstant ? owner : this.#expressions.stripped(given.of)
     if (given.kind === 'method' && given.isText)
-      return copy(given, { of, type: { kind: 'string' } })
+      return copyNode(given, { of, type: { kind: 'string' } })
 
-    const type = of === owner ? { kind: 'declared' as const, name: owner.name } : coreOf(typeOf(of))
+    const type =
+      of === owner ? { kind: 'declared' as const, name: owner.name } : innermostType(typeOf(of))
     const variant =
       of === owner &&
       findNamed(this.#expressions.declaration(owner.name)?.variants ?? [], given.name)
     if (variant) {
       const signature = { name: variant.name, parameters: variant.fields, returns: type }
       const args = given.kind === 'method' && this.#arguments(given, variant.name, [signature]).args
-      return copy(given, { name: variant.name, type, ...(args && { args }) })
+      return copyNode(given, { name: variant.name, type, ...(args && { args }) })
     }
 
     const members = this.#membersOf(type, given)
@@ -85,7 +91,7 @@ export class CallChecker {
         ? this.#context.solution.functions(given.name)
         : members
     if (given.kind === 'member' && !found[0]?.parameters)
-      return copy(given, { of, type: found[0]?.returns })
+      return copyNode(given, { of, type: found[0]?.returns })
     const { signature, args } = this.#arguments(
       given.kind === 'method' ? given : { args: [] },
       given.name,
@@ -119,7 +125,7 @@ export class CallChecker {
     overloads: readonly Signature[],
   ): { signature?: Signature; args: Argument[] } {
     const before = this.#expressions.given.length
-    const fitAll = (pairs: [Argument, Type][]): Argument[] => {
+    const checkAll = (pairs: [Argument, Type][]): Argument[] => {
       this.#expressions.given.length = before
       const wanted = pairs.map(([argument, declared]): [Argument, Type] => {
         const stated = this.#context.stated(argument.name)
@@ -127,19 +133,19 @@ export class CallChecker {
       })
       return withItemTypes(wanted).map(([argument, type]) => ({
         ...argument,
-        value: fit(argument.value, type, this.#expressions),
+        value: this.#expressions.value(argument.value, type),
       }))
     }
     const callable = call.keywords ? [] : overloads.filter(({ parameters }) => parameters)
     if (callable.length === 0)
       return {
         signature: overloads[0],
-        args: fitAll(call.args.map((argument) => [argument, UNKNOWN])),
+        args: checkAll(call.args.map((argument) => [argument, UNKNOWN])),
       }
-    const chosen = chooseOverload(callable, call.args, fitAll)
+    const chosen = chooseOverload(callable, call.args, checkAll)
     if (chosen) return chosen
     const takes = count(callable[0]!.parameters!.length, 'argument')
-    throw new Misfit(
+    throw new TypeMismatch(
       `${quote(name)} takes ${takes}, but the pattern passes ${call.args.length}.`,
       'List the arguments in "call", or change the signature in the stub.',
     )

@@ -1,7 +1,6 @@
 import { own } from '../../support/values.ts'
 import { Code } from '../code/code.ts'
-import { withoutLayout } from '../code/marked.ts'
-import type { Scope } from '../map/scope.ts'
+import { withoutLayout, itemsOf } from '../code/marked.ts'
 import {
   isExpression,
   node,
@@ -11,21 +10,22 @@ import {
 } from '../tree/tree.ts'
 import { ExpressionChecker } from './check-expressions.ts'
 import { typeOf } from './checked.ts'
-import { fitError } from './errors.ts'
-import { converted, fit, itemsOf, wrap } from './fit.ts'
-import { coreOf, UNKNOWN, unwrapped, type Type } from './model.ts'
+import { checkError } from './errors.ts'
+import { convertCode, checkValue, wrapValue } from './check-value.ts'
+import type { CheckerScope } from './type-context.ts'
+import { innermostType, UNKNOWN, unwrapped, type Type } from './model.ts'
 import type { Solution } from './solution.ts'
 
 type Assertion = Statement & { kind: 'assert' }
 
 /** Copies the tree of one test, checking its data against the solution's types. */
 export class TestChecker {
-  readonly #scope: Scope
+  readonly #scope: CheckerScope
   readonly #expressions: ExpressionChecker
   readonly #stated: (name: string) => Type | undefined
 
   /** `types` is the generator's option of that name. */
-  constructor(scope: Scope, solution: Solution, types: Record<string, string> | undefined) {
+  constructor(scope: CheckerScope, solution: Solution, types: Record<string, string> | undefined) {
     this.#scope = scope
     this.#stated = (name) => {
       const text = own(types, name)
@@ -70,12 +70,12 @@ export class TestChecker {
       }
       case 'run': {
         const value = expressions.check(statement.value)
-        return { kind: 'run', value: converted(value, typeOf(value), { kind: 'void' }) }
+        return { kind: 'run', value: convertCode(value, typeOf(value), { kind: 'void' }) }
       }
       case 'loop': {
         const isData = !isExpression(statement.list) || statement.list.kind === 'value'
         const made = isData ? undefined : expressions.stripped(statement.list)
-        const listType = made && coreOf(typeOf(made))
+        const listType = made && innermostType(typeOf(made))
         const item = expressions.bind(statement.item, {
           type: listType && 'of' in listType ? listType.of : undefined,
         })
@@ -94,7 +94,7 @@ export class TestChecker {
       case 'compare':
         return {
           kind: 'compare',
-          claim: expressions.check(statement.claim) as Expression<'operator'>,
+          comparison: expressions.check(statement.comparison) as Expression<'operator'>,
         }
       case 'assert':
         return this.#assertion(statement)
@@ -108,16 +108,20 @@ export class TestChecker {
     const type = this.#stated('expected') ?? inferred
     if (expectation.kind === 'throws') {
       const value =
-        type.kind === 'result' ? fitError(expectation, type.error, this.#expressions) : undefined
+        type.kind === 'result' ? checkError(expectation, type.error, this.#expressions) : undefined
       return { ...statement, actual, type, expectation: { ...expectation, ...value } }
     }
     if (expectation.isError && type.kind === 'result') {
-      const fitted = wrap(fit(expectation.value, type.error, this.#expressions), type, true)
+      const typed = wrapValue(
+        checkValue(expectation.value, type.error, this.#expressions),
+        type,
+        true,
+      )
       return {
         ...statement,
         actual,
         type,
-        expectation: { kind: 'value', value: expectation.value, fitted },
+        expectation: { kind: 'value', value: expectation.value, typed },
       }
     }
 
@@ -130,9 +134,12 @@ export class TestChecker {
       value instanceof Code ? compared : (syntax.comparedAs?.(compared, value) ?? compared)
     return {
       ...statement,
-      actual: compared === type ? actual : converted(actual, type, compared),
+      actual: compared === type ? actual : convertCode(actual, type, compared),
       type: compared,
-      expectation: { ...expectation, fitted: fit(expectation.value, written, this.#expressions) },
+      expectation: {
+        ...expectation,
+        typed: checkValue(expectation.value, written, this.#expressions),
+      },
     }
   }
 

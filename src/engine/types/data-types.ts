@@ -2,15 +2,21 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { entriesOf, isObject } from '../../support/values.ts'
 import { pascal, quote } from '../../support/words.ts'
-import { Marked } from '../code/marked.ts'
-import { itemsOf } from './fit.ts'
-import { expanded, InstanceOf, Lambda, looksLikeRecord } from './infer.ts'
+import { Marked, itemsOf } from '../code/marked.ts'
+import { expandSamples, InstanceSample, FunctionSample, looksLikeRecord } from './infer.ts'
 import { UNKNOWN, type Declaration, type Type, type Typing, type Variant } from './model.ts'
-import { columnsOf, everyValue, groupsOf, integerType, plainKindOf, type Data } from './samples.ts'
+import {
+  valuesByKey,
+  everyValue,
+  groupByKind,
+  integerType,
+  plainKindOf,
+  type SampleObject,
+} from './samples.ts'
 
-interface Shape {
+interface RecordSamples {
   name: string
-  objects: Data[]
+  objects: SampleObject[]
 }
 
 const VARIANTS: Record<string, string> = { string: 'Text', object: 'Map' }
@@ -20,8 +26,8 @@ export class DataTypes {
   readonly #declares: NonNullable<Typing['declares']>
   readonly #integer: Type<'integer'>
   readonly #taken: Set<string>
-  readonly #records: Shape[] = []
-  readonly #recordOf = new Map<unknown, Shape>()
+  readonly #records: RecordSamples[] = []
+  readonly #recordOf = new Map<unknown, RecordSamples>()
   readonly #enums: Declaration[] = []
 
   /**
@@ -42,7 +48,7 @@ export class DataTypes {
     const records: Declaration[] = []
     // A field's type may add records to the list.
     for (const { name, objects } of this.#records) {
-      const fields = [...columnsOf(objects)].map(([key, values]) => ({
+      const fields = [...valuesByKey(objects)].map(([key, values]) => ({
         name: key,
         type: this.typeOf(values.length < objects.length ? [...values, undefined] : values, key),
       }))
@@ -53,7 +59,7 @@ export class DataTypes {
 
   /** The narrowest type that fits all the samples. A newly declared type is named after `hint`. */
   typeOf(samples: readonly unknown[], hint: string): Type {
-    const groups = groupsOf(samples)
+    const groups = groupByKind(samples)
     const isOptional = groups.delete('null')
     const [only, other] = groups
     if (other) return this.#union(samples, hint)
@@ -63,8 +69,8 @@ export class DataTypes {
 
   #typeOfKind(kind: string, values: readonly unknown[], hint: string): Type {
     const [first] = values
-    if (first instanceof InstanceOf) return { kind: 'declared', name: first.name }
-    if (first instanceof Lambda) return this.#function(values as Lambda[], hint)
+    if (first instanceof InstanceSample) return { kind: 'declared', name: first.name }
+    if (first instanceof FunctionSample) return this.#function(values as FunctionSample[], hint)
     const rows = values.map((value) => itemsOf(value) ?? [])
     switch (kind) {
       case 'integer':
@@ -98,7 +104,7 @@ export class DataTypes {
           hint,
         )
       case 'object':
-        return this.#object(values as Data[], hint)
+        return this.#object(values as SampleObject[], hint)
       default:
         return UNKNOWN
     }
@@ -113,7 +119,7 @@ export class DataTypes {
     return (this.#integer.bits ?? Infinity) > 64 && own.bits === 32 ? own : this.#integer
   }
 
-  #function(lambdas: readonly Lambda[], hint: string): Type {
+  #function(lambdas: readonly FunctionSample[], hint: string): Type {
     const column = (index: number): unknown[] =>
       lambdas.flatMap(({ parameters }) => parameters[index] ?? [])
     const results = lambdas.flatMap(({ result }) => (result === undefined ? [] : [result]))
@@ -137,14 +143,15 @@ export class DataTypes {
     }
   }
 
-  #object(objects: readonly Data[], hint: string): Type {
+  #object(objects: readonly SampleObject[], hint: string): Type {
     const filled = objects.filter((object) => Object.keys(object).length > 0)
     const known = this.#recordOf.get(filled[0])
     if (!known && !(this.#declares.includes('records') && looksLikeRecord(objects)))
       return this.#map(objects.flatMap(entriesOf), hint)
-    const keysOf = (all: readonly Data[]): string => String([...columnsOf(all).keys()].sort())
+    const keysOf = (all: readonly SampleObject[]): string =>
+      String([...valuesByKey(all).keys()].sort())
     const same = this.#records.find((record) => keysOf(record.objects) === keysOf(filled))
-    const record = known ?? same ?? { name: this.#claim(hint), objects: [] }
+    const record = known ?? same ?? { name: this.#reserveName(hint), objects: [] }
     if (!this.#records.includes(record)) this.#records.push(record)
     this.#add(record, filled)
     const type: Type = { kind: 'declared', name: record.name }
@@ -155,15 +162,15 @@ export class DataTypes {
    * A nested object that has only the record's keys gets the same record type, like the nodes of a
    * tree.
    */
-  #add(record: Shape, objects: readonly Data[]): void {
+  #add(record: RecordSamples, objects: readonly SampleObject[]): void {
     const added = objects.filter((object) => this.#recordOf.get(object) !== record)
     for (const object of added) this.#recordOf.set(object, record)
     record.objects.push(...added)
-    const keys = columnsOf(record.objects)
-    for (const values of columnsOf(added).values()) {
+    const keys = valuesByKey(record.objects)
+    for (const values of valuesByKey(added).values()) {
       const inner = values.flatMap((value) => itemsOf(value) ?? [value]).filter(isObject)
       const filled = inner.filter((object) => Object.keys(object).length > 0)
-      if (filled.length > 0 && [...columnsOf(filled).keys()].every((key) => keys.has(key)))
+      if (filled.length > 0 && [...valuesByKey(filled).keys()].every((key) => keys.has(key)))
         this.#add(record, filled)
     }
   }
@@ -181,7 +188,7 @@ export class DataTypes {
       alike.variants!.push(
         ...variants.filter(({ name }) => !alike.variants!.some((item) => item.name === name)),
       )
-    else this.#enums.push({ name: this.#claim(hint), variants, members: [] })
+    else this.#enums.push({ name: this.#reserveName(hint), variants, members: [] })
     return { kind: 'declared', name: (alike ?? this.#enums.at(-1)!).name }
   }
 
@@ -189,13 +196,13 @@ export class DataTypes {
   #union(samples: readonly unknown[], hint: string): Type {
     if (!this.#declares.includes('unions')) return UNKNOWN
     const union = this.#enums.find(({ variants }) => variants!.some(({ fields }) => fields)) ?? {
-      name: this.#claim(this.#taken.has('Value') ? hint : 'Value'),
+      name: this.#reserveName(this.#taken.has('Value') ? hint : 'Value'),
       variants: [] as Variant[],
       members: [],
     }
     if (!this.#enums.includes(union)) this.#enums.push(union)
     const type: Type = { kind: 'declared', name: union.name }
-    const held: Record<string, Type | undefined> = {
+    const variantTypes: Record<string, Type | undefined> = {
       null: undefined,
       boolean: { kind: 'boolean' },
       integer: this.#integer,
@@ -204,17 +211,19 @@ export class DataTypes {
       list: { kind: 'list', of: type },
       object: { kind: 'map', key: { kind: 'string' }, value: type },
     }
-    const kinds = new Set(everyValue(expanded(samples)).map(plainKindOf))
-    const odd = [...kinds].find((kind) => !Object.hasOwn(held, kind) && kind !== 'code')
-    if (odd !== undefined) {
+    const kinds = new Set(everyValue(expandSamples(samples)).map(plainKindOf))
+    const unsupported = [...kinds].find(
+      (kind) => !Object.hasOwn(variantTypes, kind) && kind !== 'code',
+    )
+    if (unsupported !== undefined) {
       throw new TrackgenError(
-        `No single type can contain both the ${odd} and the other values of ${quote(hint)}.`,
+        `No single type can contain both the ${unsupported} and the other values of ${quote(hint)}.`,
         {
           hint: 'Set its type in "types", or convert the values with "as".',
         },
       )
     }
-    union.variants = Object.entries(held).flatMap(([kind, inner]) => {
+    union.variants = Object.entries(variantTypes).flatMap(([kind, inner]) => {
       const name = VARIANTS[kind] ?? pascal(kind)
       const isNeeded = kinds.has(kind) || union.variants!.some((item) => item.name === name)
       return isNeeded ? { name, fields: inner && [{ type: inner }] } : []
@@ -222,7 +231,7 @@ export class DataTypes {
     return type
   }
 
-  #claim(hint: string): string {
+  #reserveName(hint: string): string {
     const base =
       pascal(hint)
         .replace(/[^A-Za-z0-9]/g, '')

@@ -1,12 +1,18 @@
 // The signatures that an exercise's tests imply, for a language that must declare them.
 import { pascal } from '../../support/words.ts'
 import { withoutLayout } from '../code/marked.ts'
-import type { Scope } from '../map/scope.ts'
+import type { SuiteScope } from '../map/scope.ts'
 import { DataTypes } from './data-types.ts'
 import { errorName } from './errors.ts'
 import { UNKNOWN, type Declaration, type Field, type Signature, type Signatures } from './model.ts'
 import type { Type, Typing } from './model.ts'
-import { freeName, type ClassUsage, type PassedValue, type Usage, type Uses } from './usage.ts'
+import {
+  freeName,
+  type ClassUsage,
+  type PassedValue,
+  type Usage,
+  type MemberUsage,
+} from './usage.ts'
 
 /**
  * A spread list becomes separate parameters if it always has the same length, and at most this many
@@ -17,7 +23,7 @@ const MAX_SPREAD = 3
 /** `typeNamed` parses the types in the generator's `types` option. */
 export function inferSignatures(
   usage: Usage,
-  scope: Scope,
+  scope: SuiteScope,
   { declares }: Typing,
   typeNamed: (text: string) => Type,
 ): Signatures {
@@ -28,13 +34,18 @@ export function inferSignatures(
   ]
   const data = new DataTypes(usage.values, taken, declares)
 
-  const typeOf = (uses: Uses, key: string, samples: readonly unknown[], hint = key): Type => {
+  const typeOf = (
+    uses: MemberUsage,
+    key: string,
+    samples: readonly unknown[],
+    hint = key,
+  ): Type => {
     const stated = uses.stated.get(key)
     return stated === undefined
       ? data.typeOf(samples, hint)
       : { ...typeNamed(stated), isStated: true }
   }
-  const parametersOf = (uses: Uses): Field[] => {
+  const parametersOf = (uses: MemberUsage): Field[] => {
     const names = new Set<string>()
     return columnsOf(uses).map(({ name, values, isOptional, isRest }) => ({
       name: freeName(name, names, scope),
@@ -43,7 +54,7 @@ export function inferSignatures(
       isRest,
     }))
   }
-  const signatureOf = (name: string, uses: Uses, isStatic: boolean): Signature => ({
+  const signatureOf = (name: string, uses: MemberUsage, isStatic: boolean): Signature => ({
     name,
     parameters: uses.calls.length > 0 ? parametersOf(uses) : undefined,
     returns: resultOf(uses, () => typeOf(uses, 'expected', uses.results, resultName(name))),
@@ -52,7 +63,7 @@ export function inferSignatures(
     errors: uses.errors.map((error) => ({ type: errorName(error), message: error.message })),
   })
   const declarationOf = (name: string, used: ClassUsage): Declaration => {
-    const all = (members: Map<string, Uses>, isStatic: boolean): Signature[] =>
+    const all = (members: Map<string, MemberUsage>, isStatic: boolean): Signature[] =>
       [...members].map(([member, uses]) => signatureOf(member, uses, isStatic))
     if (isEnum(used))
       return { name, variants: [...used.statics.keys()].map((key) => ({ name: key })), members: [] }
@@ -77,7 +88,7 @@ export function inferSignatures(
   return { functions, types: [...data.declarations(), ...classes] }
 }
 
-function resultOf(uses: Uses, infer: () => Type): Type {
+function resultOf(uses: MemberUsage, infer: () => Type): Type {
   if (uses.results.length > 0 || uses.stated.has('expected')) return infer()
   return uses.isValueUsed ? UNKNOWN : { kind: 'void' }
 }
@@ -102,7 +113,7 @@ interface Column {
 }
 
 /** The arguments of all calls, by position. */
-function columnsOf({ calls }: Uses): Column[] {
+function columnsOf({ calls }: MemberUsage): Column[] {
   const rows = calls.filter((call) => call !== undefined)
   const starts = rows
     .map((row) => row.findIndex(({ isRest }) => isRest))

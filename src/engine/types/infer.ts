@@ -6,7 +6,7 @@ import { Marked, withoutLayout } from '../code/marked.ts'
 import type { StubType } from './stub.ts'
 
 /** A sample value that represents an instance of one of the solution's classes. */
-export class InstanceOf {
+export class InstanceSample {
   readonly name: string
 
   constructor(name: string) {
@@ -18,7 +18,7 @@ export class InstanceOf {
  * A sample value that represents an expression. Its samples are only known after all uses have been
  * recorded.
  */
-export class Like extends Code {
+export class DeferredSamples extends Code {
   readonly samples: () => readonly unknown[]
 
   constructor(samples: () => readonly unknown[]) {
@@ -31,7 +31,7 @@ export class Like extends Code {
  * A sample value that represents a function, with samples of its arguments and result. A callback
  * has no result.
  */
-export class Lambda extends Code {
+export class FunctionSample extends Code {
   readonly parameters: unknown[][]
   readonly result: unknown
 
@@ -43,9 +43,9 @@ export class Lambda extends Code {
 }
 
 /** Replaces each `DeferredSamples` by its samples. */
-export function expanded(samples: readonly unknown[]): unknown[] {
+export function expandSamples(samples: readonly unknown[]): unknown[] {
   return samples.flatMap((one) =>
-    one instanceof Like ? expanded(one.samples()) : [withoutLayout(one)],
+    one instanceof DeferredSamples ? expandSamples(one.samples()) : [withoutLayout(one)],
   )
 }
 
@@ -60,7 +60,7 @@ const MAX_CHOICES = 3
 export function inferType(samples: readonly unknown[], depth = 0): StubType {
   const groups = new Map<string, unknown[]>()
   for (const sample of samples.map(withoutLayout)) {
-    const kind = kindOf(sample)
+    const kind = sampleKindOf(sample)
     groups.set(kind, [...(groups.get(kind) ?? []), sample])
   }
   // An expression in the data, such as a constant for pi, is assumed to have the type of the other
@@ -76,10 +76,10 @@ export function inferType(samples: readonly unknown[], depth = 0): StubType {
   return types.length === 1 ? types[0]! : { kind: 'union', of: types }
 }
 
-export function kindOf(value: unknown): string {
+export function sampleKindOf(value: unknown): string {
   if (value === null) return 'null'
   if (value === undefined) return 'absent'
-  if (value instanceof InstanceOf) return `instance ${value.name}`
+  if (value instanceof InstanceSample) return `instance ${value.name}`
   if (value instanceof Code) return 'code'
   if (value instanceof Marked) return value.mark === 'localDate' ? 'date' : value.mark
   if (value instanceof Date) return 'date'
@@ -93,7 +93,7 @@ export function kindOf(value: unknown): string {
 }
 
 function typeOf(kind: string, values: readonly unknown[], depth: number): StubType {
-  if (values[0] instanceof InstanceOf) return { kind: 'instance', name: values[0].name }
+  if (values[0] instanceof InstanceSample) return { kind: 'instance', name: values[0].name }
   if (!['list', 'set', 'tuple', 'map', 'object'].includes(kind)) return { kind } as StubType
   if (depth >= MAX_DEPTH) return UNKNOWN
   const inner = (items: readonly unknown[]): StubType => inferType(items, depth + 1)

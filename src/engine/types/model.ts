@@ -1,7 +1,7 @@
 // The types of a solution, in as much detail as is needed to write values in a test. All languages
 // share this model. `name` has the language's own name for a type.
 
-export interface Kinds {
+export interface TypeKinds {
   /** The data decides how a value is written: a type parameter, `Object`, or no declaration. */
   unknown: object
   void: object
@@ -30,7 +30,7 @@ export interface Kinds {
   declared: { name: string; args?: Type[] }
 }
 
-export type Type<Kind extends keyof Kinds = keyof Kinds> = {
+export type Type<Kind extends keyof TypeKinds = keyof TypeKinds> = {
   [K in Kind]: {
     kind: K
     /** The language's name for the type, without arguments: `u8`, `Vec`, `List`. */
@@ -42,7 +42,7 @@ export type Type<Kind extends keyof Kinds = keyof Kinds> = {
      * it.
      */
     isStated?: boolean
-  } & Kinds[K]
+  } & TypeKinds[K]
 }[Kind]
 
 /** A parameter, or a field of a record or of a variant. */
@@ -180,9 +180,9 @@ export function unwrapped(type: Type): Type {
 }
 
 /** The type inside any pointers, options and results. */
-export function coreOf(type: Type): Type {
+export function innermostType(type: Type): Type {
   const isWrapper = type.kind === 'pointer' || type.kind === 'option' || type.kind === 'result'
-  return isWrapper ? coreOf(type.of) : type
+  return isWrapper ? innermostType(type.of) : type
 }
 
 /** Replaces type parameters by their arguments. */

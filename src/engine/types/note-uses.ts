@@ -1,12 +1,19 @@
 // Walks the trees of a suite's tests, and records how they use the solution.
 import { mapLeaves } from '../../support/values.ts'
 import { isIdentifier } from '../../support/words.ts'
-import { Code, type Part } from '../code/code.ts'
-import type { Arguments, Expression, Statement, Variable } from '../tree/tree.ts'
-import { isExpression, isInstance } from '../tree/tree.ts'
-import { IMPLIED_BY } from './builtin-types.ts'
-import { expanded, InstanceOf, Lambda, Like } from './infer.ts'
-import { Uses, usesIn, type PassedValue, type Usage } from './usage.ts'
+import { Code, type CodePart } from '../code/code.ts'
+import {
+  isExpression,
+  isInstance,
+  statementsIn,
+  type Arguments,
+  type Expression,
+  type Statement,
+  type Variable,
+} from '../tree/tree.ts'
+import { BUILTIN_SAMPLES } from './builtin-types.ts'
+import { expandSamples, InstanceSample, FunctionSample, DeferredSamples } from './infer.ts'
+import { MemberUsage, usesIn, type PassedValue, type Usage } from './usage.ts'
 
 /** A name that the solution exports, before it is known to be a function, a class or a constant. */
 class Export {
@@ -24,10 +31,10 @@ class Export {
  * `owner`.
  */
 class Result {
-  readonly uses: Uses
+  readonly uses: MemberUsage
   readonly owner: string
 
-  constructor(uses: Uses, owner: string) {
+  constructor(uses: MemberUsage, owner: string) {
     this.uses = uses
     this.owner = owner
   }
@@ -36,13 +43,13 @@ class Result {
 const OPAQUE = new Code('value')
 
 /** A value that is not the result of a member, such as a parameter. Only its uses show its type. */
-const unnamed = (): Result => new Result(new Uses(), '')
+const unnamed = (): Result => new Result(new MemberUsage(), '')
 
 /**
  * The samples of a result. Deferred samples are left out, so that a result cannot depend on itself.
  */
-const likeOf = ({ uses }: Result): Like =>
-  new Like(() => uses.results.filter((item) => !(item instanceof Like)))
+const samplesOf = ({ uses }: Result): DeferredSamples =>
+  new DeferredSamples(() => uses.results.filter((item) => !(item instanceof DeferredSamples)))
 
 /**
  * Records in `usage` how the trees use the solution. A class that they never name is called
@@ -50,13 +57,13 @@ const likeOf = ({ uses }: Result): Like =>
  */
 export function noteUses(
   usage: Usage,
-  parts: readonly Part[],
+  parts: readonly CodePart[],
   className: string,
   isModuleClass = false,
 ): void {
   const variables = new Map<Variable, unknown>()
   /** The method that was last called on each variable. */
-  const lastCalls = new Map<unknown, { uses: Uses; statement?: Statement }>()
+  const lastCalls = new Map<unknown, { uses: MemberUsage; statement?: Statement }>()
   let current: Statement | undefined
   let types: Record<string, string> = {}
 
@@ -70,7 +77,7 @@ export function noteUses(
       const result = read(visit(leaf))
       if (!(result instanceof Result)) return result
       result.uses.isResultUsed = result.uses.isValueUsed = true
-      return result.uses.results.find((item) => item instanceof InstanceOf) ?? likeOf(result)
+      return result.uses.results.find((item) => item instanceof InstanceSample) ?? samplesOf(result)
     })
     usage.values.push(data)
     return data
@@ -83,17 +90,17 @@ export function noteUses(
   function imply(value: unknown, like?: unknown): unknown {
     const visited = read(visit(value))
     if (visited instanceof Result && like !== undefined)
-      visited.uses.results.push(new Like(() => [like]))
+      visited.uses.results.push(new DeferredSamples(() => [like]))
     return sample(visited)
   }
 
-  function lambda({ parameters, body }: Expression<'lambda'>): Lambda {
+  function lambda({ parameters, body }: Expression<'lambda'>): FunctionSample {
     const slots = parameters.map((parameter) => {
       const slot = unnamed()
       variables.set(parameter, slot)
       return slot.uses.results
     })
-    return new Lambda(slots, sample(body))
+    return new FunctionSample(slots, sample(body))
   }
 
   function builtin({ name, args }: Expression<'builtin'>): unknown {
@@ -102,24 +109,24 @@ export function noteUses(
     if (name === 'log') return unnamed()
     if (name === 'callback') {
       const log = sample(first)
-      return new Lambda([[new Like(() => expanded([log]).flat())]])
+      return new FunctionSample([[new DeferredSamples(() => expandSamples([log]).flat())]])
     }
     const other = second === undefined ? undefined : sample(second)
-    const change = other instanceof Lambda ? other : undefined
-    const { takes, gives } = IMPLIED_BY[name] ?? {}
-    const items = change ? new Like(() => change.parameters[0] ?? []) : other
+    const change = other instanceof FunctionSample ? other : undefined
+    const { takes, gives } = BUILTIN_SAMPLES[name] ?? {}
+    const items = change ? new DeferredSamples(() => change.parameters[0] ?? []) : other
     if (first !== undefined) imply(first, takes ?? (items === undefined ? [] : [items]))
-    return new Like(() => [change ? [change.result] : gives])
+    return new DeferredSamples(() => [change ? [change.result] : gives])
   }
 
-  function operator({ left, operator: sign, right }: Expression<'operator'>): Like {
+  function operator({ left, operator: sign, right }: Expression<'operator'>): DeferredSamples {
     const numberOf = (side: unknown): unknown =>
       typeof side === 'number' || typeof side === 'bigint' ? side : undefined
     const sides = [imply(left, numberOf(right)), imply(right, numberOf(left))]
-    return new Like(() => (/^[<>=!&|]/.test(sign) ? [true] : sides))
+    return new DeferredSamples(() => (/^[<>=!&|]/.test(sign) ? [true] : sides))
   }
 
-  function noteCall(uses: Uses, args: PassedValue[]): void {
+  function noteCall(uses: MemberUsage, args: PassedValue[]): void {
     uses.calls.push(args)
     for (const { name } of args) if (Object.hasOwn(types, name)) uses.stated.set(name, types[name]!)
   }
@@ -128,7 +135,7 @@ export function noteUses(
    * Returns `result`. If an earlier statement called a method on the same variable, records that
    * the method may change the instance.
    */
-  function touch(receiver: unknown, result: unknown, isCall: boolean): unknown {
+  function noteMemberUse(receiver: unknown, result: unknown, isCall: boolean): unknown {
     if (!isExpression(receiver) || receiver.kind !== 'variable') return result
     const last = lastCalls.get(receiver)
     if (last && last.statement !== current) last.uses.changes = true
@@ -144,14 +151,14 @@ export function noteUses(
       // class.
       const owner = isExpression(given) && given.kind === 'member' && given.of
       if (isExpression(owner) && owner.kind === 'export' && !owner.isModule)
-        return { name, value: new Like(() => [new InstanceOf(owner.name)]), isRest }
-      return { name: value instanceof InstanceOf ? 'other' : name, value, isRest }
+        return { name, value: new DeferredSamples(() => [new InstanceSample(owner.name)]), isRest }
+      return { name: value instanceof InstanceSample ? 'other' : name, value, isRest }
     })
     // A function that is passed together with a list is assumed to take the list's items, unless
     // its body shows otherwise.
     const items = positional.flatMap(({ value }) => (Array.isArray(value) ? value : []))
     for (const { value } of positional)
-      if (value instanceof Lambda)
+      if (value instanceof FunctionSample)
         for (const slot of value.parameters) if (slot.length === 0) slot.push(...items)
     const named = keywords.map(([name, value]) => ({ name, value: sample(value), isKeyword: true }))
     return [...positional, ...named]
@@ -164,9 +171,9 @@ export function noteUses(
     }
     if (of instanceof Result && of.owner) {
       of.uses.isResultUsed = true
-      of.uses.results.push(new InstanceOf(of.owner))
+      of.uses.results.push(new InstanceSample(of.owner))
     }
-    const owner = of instanceof Result ? of.owner : of instanceof InstanceOf && of.name
+    const owner = of instanceof Result ? of.owner : of instanceof InstanceSample && of.name
     return owner ? new Result(usesIn(usage.classNamed(owner).members, name), owner) : OPAQUE
   }
 
@@ -188,16 +195,16 @@ export function noteUses(
       case 'export':
         return new Export(node.name, node.isModule)
       case 'member':
-        return touch(node.of, member(visit(node.of), node.name), false)
+        return noteMemberUse(node.of, member(visit(node.of), node.name), false)
       case 'call':
         return call(visit(node.callee), node)
       case 'method':
-        return touch(node.of, call(member(visit(node.of), node.name), node), true)
+        return noteMemberUse(node.of, call(member(visit(node.of), node.name), node), true)
       case 'new': {
         const callee = visit(node.callee)
         if (!(callee instanceof Export)) return OPAQUE
         noteCall(usage.classNamed(callee.name).construct, passed(node))
-        return new InstanceOf(callee.name)
+        return new InstanceSample(callee.name)
       }
       case 'builtin':
         return builtin(node)
@@ -211,12 +218,12 @@ export function noteUses(
           return member(visit(node.of), node.index)
         const item = unnamed()
         const isListed = typeof sample(node.index) === 'number'
-        imply(node.of, isListed ? [new Like(() => item.uses.results)] : undefined)
+        imply(node.of, isListed ? [new DeferredSamples(() => item.uses.results)] : undefined)
         return item
       }
       case 'conditional': {
         const [, ...values] = [node.condition, node.then, node.otherwise].map(sample)
-        return new Like(() => values)
+        return new DeferredSamples(() => values)
       }
       default:
         return sample(node.of)
@@ -235,7 +242,7 @@ export function noteUses(
     }
     if (statement.kind === 'repeat') statement.body.forEach(run)
     if (statement.kind === 'compare') {
-      const { left: actual, right: value } = statement.claim
+      const { left: actual, right: value } = statement.comparison
       run({ kind: 'assert', actual, expectation: { kind: 'value', value } })
     }
     if (statement.kind !== 'assert') return
@@ -243,7 +250,7 @@ export function noteUses(
     const visited = visit(actual)
     const expected = expectation.kind === 'value' ? [sample(expectation.value)] : []
     mapLeaves(expected, (leaf) => {
-      if (leaf instanceof InstanceOf) usage.classNamed(leaf.name).isCompared = true
+      if (leaf instanceof InstanceSample) usage.classNamed(leaf.name).isCompared = true
     })
     const result = read(visited)
     if (result instanceof Result) {
@@ -254,7 +261,7 @@ export function noteUses(
     if (expectation.kind === 'value') return
     usage.errors.push(expectation)
     if (result instanceof Result) result.uses.errors.push(expectation)
-    if (result instanceof InstanceOf)
+    if (result instanceof InstanceSample)
       usage.classNamed(result.name).construct.errors.push(expectation)
     const { owner, type = '' } = expectation
     if (owner) usage.classNamed(/\w+$/.exec(type)?.[0] ?? owner.name).isError = true
@@ -262,7 +269,7 @@ export function noteUses(
 
   for (const part of parts) {
     types = ('types' in part && part.types) || {}
-    if ('statements' in part) part.statements.forEach(run)
-    else if ('value' in part) sample(part.value)
+    statementsIn([part]).forEach(run)
+    if ('value' in part) sample(part.value)
   }
 }

@@ -17,7 +17,7 @@ import { Solution } from './solution.ts'
 import { Usage } from './usage.ts'
 
 /** The syntax functions that may reject a value when they do not know its type. */
-const VALUE_FORMS =
+const VALUE_WRITERS =
   'string lines integer bigint float list object map tuple set symbol date equal throws'
 
 const readers = new WeakMap<Typing, TypeReader>()
@@ -67,15 +67,15 @@ function infer(request: MapRequest, solution: Solution): Signatures {
   const { module, target, slug } = request
   const { typing = {} } = target
   if (!typing.fromData) return { functions: [], types: [] }
-  const present = VALUE_FORMS.split(' ').filter((form) => form !== 'float' || target.syntax.float)
+  const present = VALUE_WRITERS.split(' ').filter((form) => form !== 'float' || target.syntax.float)
   const blanks = Object.fromEntries(present.map((form) => [form, () => '_']))
   const syntax: Syntax = { ...target.syntax, ...blanks }
   // This pass writes every value as `_`, so `accepts` is checked only in the pass that writes the
   // suite.
-  const unlimited = { ...module, generator: { ...module.generator, accepts: undefined } }
+  const withoutAccepts = { ...module, generator: { ...module.generator, accepts: undefined } }
   const { scope, tests, bonus } = mapSuite({
     ...request,
-    module: unlimited,
+    module: withoutAccepts,
     target: { ...target, syntax },
   })
   const usage = new Usage()

@@ -1,23 +1,26 @@
 // Helpers that find what a list of sample values has in common.
 import { entriesOf, isObject } from '../../support/values.ts'
 import { Digits } from '../code/code.ts'
-import { withoutLayout } from '../code/marked.ts'
-import { integerOf } from './fit-scalar.ts'
-import { itemsOf } from './fit.ts'
-import { expanded, kindOf, Lambda } from './infer.ts'
+import { withoutLayout, itemsOf } from '../code/marked.ts'
+import { integerOf } from './check-scalar.ts'
+import { expandSamples, sampleKindOf, FunctionSample } from './infer.ts'
 import type { Type } from './model.ts'
 
-export type Data = Record<string, unknown>
+export type SampleObject = Record<string, unknown>
 
 export function plainKindOf(value: unknown): string {
   const kind =
-    value instanceof Digits ? 'integer' : value instanceof Lambda ? 'function' : kindOf(value)
+    value instanceof Digits
+      ? 'integer'
+      : value instanceof FunctionSample
+        ? 'function'
+        : sampleKindOf(value)
   return kind === 'absent' ? 'null' : kind === 'bigint' ? 'integer' : kind
 }
 
-export function groupsOf(samples: readonly unknown[]): Map<string, unknown[]> {
+export function groupByKind(samples: readonly unknown[]): Map<string, unknown[]> {
   const groups = new Map<string, unknown[]>()
-  for (const sample of expanded(samples)) {
+  for (const sample of expandSamples(samples)) {
     const kind = plainKindOf(sample)
     if (!groups.has(kind)) groups.set(kind, [])
     groups.get(kind)!.push(sample)
@@ -27,7 +30,7 @@ export function groupsOf(samples: readonly unknown[]): Map<string, unknown[]> {
   return groups
 }
 
-export function columnsOf(objects: readonly Data[]): Map<string, unknown[]> {
+export function valuesByKey(objects: readonly SampleObject[]): Map<string, unknown[]> {
   const columns = new Map<string, unknown[]>()
   for (const [key, value] of objects.flatMap(entriesOf)) {
     if (!columns.has(key)) columns.set(key, [])

@@ -46,7 +46,7 @@ export class Solution {
     const type = this.#reader?.type(text)
     if (type) return type
     throw new TrackgenError(`${quote(text)} in "types" is not a type.`, {
-      hint: 'Write the type as you would in the stub's signature.',
+      hint: "Write the type as you would in the stub's signature.",
     })
   }
 

@@ -1,6 +1,6 @@
 import { camel, isIdentifier } from '../../support/words.ts'
 import { withoutLayout } from '../code/marked.ts'
-import type { Scope } from '../map/scope.ts'
+import type { SuiteScope } from '../map/scope.ts'
 import type { Expectation } from '../tree/tree.ts'
 import { inferType } from './infer.ts'
 import type { StubClass, StubExports, StubMember, StubParameter } from './stub.ts'
@@ -14,7 +14,7 @@ export interface PassedValue {
 }
 
 /** Every use that the tests make of one function, method, getter, constant or constructor. */
-export class Uses {
+export class MemberUsage {
   /**
    * The arguments of each call. Empty if the member is only read. `undefined` is a call in code
    * that the generator wrote.
@@ -39,14 +39,14 @@ export class ClassUsage {
   isError = false
   /** True if some test expects a result to equal an instance of the class. */
   isCompared = false
-  readonly construct = new Uses()
-  readonly members = new Map<string, Uses>()
-  readonly statics = new Map<string, Uses>()
+  readonly construct = new MemberUsage()
+  readonly members = new Map<string, MemberUsage>()
+  readonly statics = new Map<string, MemberUsage>()
 }
 
 /** The parts of the solution that a suite's tests use. */
 export class Usage {
-  readonly exports = new Map<string, Uses>()
+  readonly exports = new Map<string, MemberUsage>()
   readonly classes = new Map<string, ClassUsage>()
   /** Every value that the tests pass or expect. */
   readonly values: unknown[] = []
@@ -58,17 +58,17 @@ export class Usage {
   }
 }
 
-export function usesIn(members: Map<string, Uses>, name: string): Uses {
-  if (!members.has(name)) members.set(name, new Uses())
+export function usesIn(members: Map<string, MemberUsage>, name: string): MemberUsage {
+  if (!members.has(name)) members.set(name, new MemberUsage())
   return members.get(name)!
 }
 
 export function describeUsage(
   usage: Usage,
-  scope: Scope,
+  scope: SuiteScope,
 ): Pick<StubExports, 'functions' | 'constants' | 'classes'> {
   const describe = (
-    members: Map<string, Uses>,
+    members: Map<string, MemberUsage>,
     isCalled: boolean,
     isStatic = false,
   ): StubMember[] =>
@@ -93,7 +93,7 @@ export function describeUsage(
   return { functions: describe(exports, true), constants: describe(exports, false), classes }
 }
 
-function parametersOf({ calls }: Uses, scope: Scope): StubParameter[] {
+function parametersOf({ calls }: MemberUsage, scope: SuiteScope): StubParameter[] {
   const known = calls.filter((call) => call !== undefined)
   const plain = { isOptional: false, isRest: false, isKeyword: false }
   if (known.length < calls.length && known.every((call) => call.length === 0))
@@ -140,7 +140,7 @@ function parametersOf({ calls }: Uses, scope: Scope): StubParameter[] {
   ]
 }
 
-export function freeName(wanted: string, taken: Set<string>, scope: Scope): string {
+export function freeName(wanted: string, taken: Set<string>, scope: SuiteScope): string {
   const base = isIdentifier(camel(wanted)) ? camel(wanted) : 'value'
   const styled = (name: string): string => scope.writer.syntax.naming?.(name) ?? name
   let name = styled(scope.isReserved(styled(base)) ? `${base}Value` : base)

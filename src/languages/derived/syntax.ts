@@ -3,7 +3,8 @@ import { TrackgenError } from '../../support/problem.ts'
 import { camel, capitalize, isIdentifier, kebab, pascal, quote } from '../../support/words.ts'
 import type { LanguageSettings, ListSettings, NameStyle } from '../../track/language.ts'
 import { inComment } from '../../engine/code/escape.ts'
-import type { Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
+import type { Syntax } from '../../engine/code/syntax.ts'
+import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { writeString, writeTitle } from '../../engine/tokens/strings.ts'
 
 /** A list that is wider than this is broken into lines, if the settings allow that. */

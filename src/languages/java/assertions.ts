@@ -1,4 +1,5 @@
-import type { Comparison, SyntaxTools, Thrown } from '../../engine/code/syntax.ts'
+import type { Comparison, Thrown } from '../../engine/code/syntax.ts'
+import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { hasPart, type Type } from '../../engine/types/model.ts'
 import { effective, isNumber } from '../shared/comparison.ts'
 import { CONTINUATION, masked } from './layout.ts'

@@ -1,4 +1,5 @@
-import type { DateParts, Entry, SyntaxTools } from '../../engine/code/syntax.ts'
+import type { DateParts } from '../../engine/code/syntax.ts'
+import type { Entry, SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import type { Type } from '../../engine/types/model.ts'
 import { own } from '../../support/values.ts'
 import { CONTINUATION, SMALL_ITEM } from './layout.ts'

@@ -1,5 +1,6 @@
 import type { Printed } from '../../engine/code/precedence.ts'
-import type { Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
+import type { Syntax } from '../../engine/code/syntax.ts'
+import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { pascal } from '../../support/words.ts'
 import { prefixed, suffixed, ternary } from '../shared/operators.ts'
 import { compare, comparedAs, equal, throws } from './assertions.ts'

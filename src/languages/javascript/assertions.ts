@@ -1,7 +1,8 @@
 import { isEmptyObject, isObject, stringify } from '../../support/values.ts'
 import { Code } from '../../engine/code/code.ts'
 import { Marked, withoutLayout } from '../../engine/code/marked.ts'
-import type { Comparison, SyntaxTools, Thrown } from '../../engine/code/syntax.ts'
+import type { Comparison, Thrown } from '../../engine/code/syntax.ts'
+import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { holds, isSortable } from '../shared/comparison.ts'
 
 // Only matchers that mean the same in Jest and in Vitest are used here.
@@ -58,7 +59,7 @@ export function compare(actual: string, operator: string, bound: string): string
 }
 
 export function throws(actual: string, thrown: Thrown, tools: SyntaxTools): string {
-  const { type, text, match = tools.style > 1 ? 'whole' : 'part' } = thrown
+  const { type, text, match = tools.styleOptions.wholeErrorMessages ? 'whole' : 'part' } = thrown
   const message = match === 'whole' && text !== undefined ? wholeOf(text, tools) : thrown.message
   const subject = `expect(() => ${arrowBody(actual)})`
   const demands = [type, message].filter((demand) => demand !== undefined)

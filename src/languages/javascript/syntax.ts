@@ -1,4 +1,5 @@
-import type { DateParts, Entry, Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
+import type { DateParts, Syntax } from '../../engine/code/syntax.ts'
+import type { Entry, SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { ternary } from '../shared/operators.ts'
 import { equal, throws, approximately, arrowBody, compare } from './assertions.ts'
 import { builtins } from './builtins.ts'
@@ -70,7 +71,8 @@ function list(items: string[], tools: SyntaxTools): string {
   const text = wrap('[', items, ']')
   const hasRows = isGrid && !items.every((item) => SINGLE_VALUE.test(item))
   const couldCollapse = hasRows && items.join(', ').length <= 100
-  const needsComment = couldCollapse && (tools.style === 1 || isPicture(items))
+  const needsComment =
+    couldCollapse && (!tools.styleOptions.rowCommentOnlyOnPictures || isPicture(items))
   return needsComment ? text.replace('\n', `\n  // ${items.length} rows\n`) : text
 }
 

@@ -1,7 +1,8 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { Code } from '../../engine/code/code.ts'
 import { Marked } from '../../engine/code/marked.ts'
-import type { Comparison, SyntaxTools, Thrown } from '../../engine/code/syntax.ts'
+import type { Comparison, Thrown } from '../../engine/code/syntax.ts'
+import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import {
   childrenOf,
   effective,
@@ -23,12 +24,12 @@ export function equal(
   if (expectsNull(comparison)) return call('assert.is_nil', oneValue(actual))
   if (typeof value === 'boolean') return call(`assert.is_${value}`, actual)
 
-  if (tools.style > 1 && tolerance !== undefined && isNumber(value)) {
+  if (tools.styleOptions.simpleAssertions && tolerance !== undefined && isNumber(value)) {
     tools.use('assert_near')
     return call('assert_near', expected, actual, `${tolerance}`)
   }
 
-  if (tools.style > 1 && unordered && isSortable(value)) {
+  if (tools.styleOptions.simpleAssertions && unordered && isSortable(value)) {
     tools.use('sorted_copy')
     return call('assert.are.same', call('sorted_copy', expected), call('sorted_copy', actual))
   }

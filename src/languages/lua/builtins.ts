@@ -1,5 +1,5 @@
 import { TrackgenError } from '../../support/problem.ts'
-import type { SyntaxTools } from '../../engine/code/syntax.ts'
+import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import type { Builtins } from '../../engine/code/builtins.ts'
 import { prefixed } from '../shared/operators.ts'
 

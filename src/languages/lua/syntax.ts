@@ -1,6 +1,7 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { isIdentifier, snake } from '../../support/words.ts'
-import type { DateParts, Entry, Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
+import type { DateParts, Syntax } from '../../engine/code/syntax.ts'
+import type { Entry, SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { argumentList, enclose } from '../shared/layout.ts'
 import { equal, throws } from './assertions.ts'
 import { builtins } from './builtins.ts'

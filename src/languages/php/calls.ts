@@ -1,4 +1,4 @@
-import type { SyntaxTools } from '../../engine/code/syntax.ts'
+import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { argumentList } from '../shared/layout.ts'
 
 /** PSR-12's 120 columns, less the indentation of a test's body. */

@@ -1,7 +1,8 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { indentText } from '../../engine/code/code.ts'
 import { escapeText } from '../../engine/code/escape.ts'
-import type { DateParts, Entry, SyntaxTools } from '../../engine/code/syntax.ts'
+import type { DateParts } from '../../engine/code/syntax.ts'
+import type { Entry, SyntaxTools } from '../../engine/code/syntax-tools.ts'
 
 const LIMIT = 2n ** 63n
 /** A string that is wider than this, and has a line to itself, is broken between words. */

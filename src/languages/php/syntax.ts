@@ -1,5 +1,6 @@
 import type { Builtins } from '../../engine/code/builtins.ts'
-import type { Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
+import type { Syntax } from '../../engine/code/syntax.ts'
+import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { prefixed, suffix, ternary } from '../shared/operators.ts'
 import { compare, equal, throws } from './assertions.ts'
 import { call } from './calls.ts'

@@ -1,4 +1,5 @@
-import type { Comparison, SyntaxTools, Thrown } from '../../engine/code/syntax.ts'
+import type { Comparison, Thrown } from '../../engine/code/syntax.ts'
+import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { effective, expectsNull, holds, isNumber } from '../shared/comparison.ts'
 
 /** What black's 88 columns leave for a line of a test. */
@@ -8,14 +9,14 @@ export function equal(
   actual: string,
   expected: string,
   comparison: Comparison,
-  { use, style }: SyntaxTools,
+  { use, styleOptions: { simpleAssertions } }: SyntaxTools,
 ): string {
   const { value, tolerance, unordered } = effective(comparison)
   if (expectsNull(comparison)) return `self.assertIsNone(${actual})`
   if (typeof value === 'boolean') return `self.assertIs(${actual}, ${expected})`
-  if (style > 1 && tolerance !== undefined && isNumber(value))
+  if (simpleAssertions && tolerance !== undefined && isNumber(value))
     return `self.assertAlmostEqual(${actual}, ${expected}, delta=${tolerance})`
-  if (style > 1 && unordered === true && Array.isArray(value) && !holds(value, isBoolean))
+  if (simpleAssertions && unordered === true && Array.isArray(value) && !holds(value, isBoolean))
     return `self.assertCountEqual(${actual}, ${expected})`
   if (tolerance !== undefined || unordered) {
     use('matches')
@@ -25,7 +26,7 @@ export function equal(
       : `delta=${tolerance}`
     return `self.assertMatches(${actual}, ${expected}, ${option})`
   }
-  if (!holds(value, style > 1 ? isBoolean : canPassForAnother))
+  if (!holds(value, simpleAssertions ? isBoolean : canPassForAnother))
     return `self.assertEqual(${actual}, ${expected})`
   use('same')
   return `self.assertSame(${actual}, ${expected})`
@@ -55,7 +56,7 @@ export function compare(actual: string, operator: string, bound: string): string
 export function throws(
   actual: string,
   { type, message, match }: Thrown,
-  { indent, style }: SyntaxTools,
+  { indent, styleOptions }: SyntaxTools,
 ): string {
   const raises = `self.assertRaises(${type === 'Error' ? 'Exception' : (type ?? 'ValueError')})`
   if (message === undefined) return `with ${raises}:\n${indent(actual)}`
@@ -64,7 +65,7 @@ export function throws(
       ? `self.assertIn(${text}, err.exception.args[0])`
       : `self.assertEqual(err.exception.args[0], ${text})`
   // The site shows only the first two lines of a test's last statement.
-  const isLong = style > 1 && check(message).length > BODY_WIDTH
+  const isLong = styleOptions.shortAssertions && check(message).length > BODY_WIDTH
   const checks = isLong
     ? `expected_message = ${message}\n${check('expected_message')}`
     : check(message)

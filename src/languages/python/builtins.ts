@@ -1,4 +1,4 @@
-import type { SyntaxTools } from '../../engine/code/syntax.ts'
+import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import type { Builtins } from '../../engine/code/builtins.ts'
 import { suffix, suffixed } from '../shared/operators.ts'
 

@@ -1,5 +1,6 @@
 import { isIdentifier, snake } from '../../support/words.ts'
-import type { DateParts, Entry, Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
+import type { DateParts, Syntax } from '../../engine/code/syntax.ts'
+import type { Entry, SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { BODY_WIDTH, compare, equal, throws } from './assertions.ts'
 import { builtins } from './builtins.ts'
 
@@ -72,10 +73,10 @@ function sequence(open: string, items: string[], close: string, tools: SyntaxToo
 }
 
 /** black would give each item of a long list a line, however small the items are. */
-function assign(name: string, value: string, { style, wrap }: SyntaxTools): string {
+function assign(name: string, value: string, { styleOptions, wrap }: SyntaxTools): string {
   const line = `${name} = ${value}`
   const isNumbers = /^\[(?:[-\d.]{1,5}, )+[-\d.]{1,5}\]$/.test(value)
-  if (style === 1 || !isNumbers || line.length <= BODY_WIDTH) return line
+  if (!styleOptions.packedNumberLists || !isNumbers || line.length <= BODY_WIDTH) return line
   return `# fmt: off\n${name} = ${wrap('[', value.slice(1, -1).split(', '), ']')}\n# fmt: on`
 }
 

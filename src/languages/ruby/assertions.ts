@@ -1,4 +1,5 @@
-import type { Comparison, SyntaxTools, Thrown } from '../../engine/code/syntax.ts'
+import type { Comparison, Thrown } from '../../engine/code/syntax.ts'
+import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { effective, expectsNull, isNumber, isSortable } from '../shared/comparison.ts'
 import { argumentList, fitsLine } from '../shared/layout.ts'
 
@@ -14,7 +15,12 @@ export function equal(
   if (tolerance === undefined && !unordered)
     return command('assert_equal', [expected, actual], tools)
   if (isNumber(value)) return command('assert_in_delta', [expected, actual, `${tolerance}`], tools)
-  if (tools.style > 1 && unordered && isSortable(value) && !/ [-+*/%?] /.test(actual))
+  if (
+    tools.styleOptions.simpleAssertions &&
+    unordered &&
+    isSortable(value) &&
+    !/ [-+*/%?] /.test(actual)
+  )
     return command('assert_equal', [`${expected}.sort`, `${tools.operand(actual)}.sort`], tools)
   tools.use(unordered ? 'unordered' : 'tolerance')
   const option = unordered

@@ -1,6 +1,7 @@
 // Values. A number never has a suffix, since an example may use another width than its stub.
 import { TrackgenError } from '../../support/problem.ts'
-import type { Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
+import type { Syntax } from '../../engine/code/syntax.ts'
+import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import type { FieldValue } from '../../engine/code/typed-syntax.ts'
 import { mapType, type Type } from '../../engine/types/model.ts'
 import { enclose } from '../shared/layout.ts'

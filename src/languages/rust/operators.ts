@@ -1,6 +1,6 @@
 // Rust's operators take two values of one type, so a side of another type is converted first.
 import type { Printed } from '../../engine/code/precedence.ts'
-import type { SyntaxTools } from '../../engine/code/syntax.ts'
+import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import type { Type } from '../../engine/types/model.ts'
 import { suffixed } from '../shared/operators.ts'
 

@@ -1,4 +1,4 @@
-import type { SyntaxTools } from '../../engine/code/syntax.ts'
+import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 
 // Layout for the targets that have no formatter to tidy up after them.
 

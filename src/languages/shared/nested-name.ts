@@ -1,4 +1,4 @@
-import type { Test } from '../../engine/map/map-suite.ts'
+import type { Test } from '../../engine/map/mapped-suite.ts'
 
 /** How a framework with nested groups reports a test, below the suite's own title. */
 export function nestedName({ groups, description }: Test): string {

@@ -1,5 +1,6 @@
 import type { Precedence, Printed } from '../../engine/code/precedence.ts'
-import type { Syntax, SyntaxTools } from '../../engine/code/syntax.ts'
+import type { Syntax } from '../../engine/code/syntax.ts'
+import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 
 /** An operator or a cast before its operand, such as `#list` or `(int) $text`. */
 export function prefixed(

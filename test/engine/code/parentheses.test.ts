@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { Code } from '../../../src/engine/code/code.ts'
 import type { Syntax } from '../../../src/engine/code/syntax.ts'
 import { caseHelpers, codeHelpers } from '../../../src/engine/map/helpers.ts'
-import { Scope } from '../../../src/engine/map/scope.ts'
+import { SuiteScope } from '../../../src/engine/map/scope.ts'
 import { syntax as java } from '../../../src/languages/java/syntax.ts'
 import { syntax as javascript } from '../../../src/languages/javascript/syntax.ts'
 import { syntax as lua } from '../../../src/languages/lua/syntax.ts'
@@ -22,7 +22,7 @@ const SYNTAXES = { java, javascript, lua, php, python, ruby, rust, plain }
 
 function helpersFor(language: string) {
   const syntax = SYNTAXES[language]
-  const scope = new Scope({ slug: 'm', generator: {}, syntax, included: [], known: [] })
+  const scope = new SuiteScope({ slug: 'm', generator: {}, syntax, included: [], known: [] })
   const item = { description: '', groups: [], scenarios: [], comments: [], property: 'f' }
   const testCase = { ...item, input: {}, expected: 1 }
   return { ...codeHelpers(scope, '//'), ...caseHelpers(scope, testCase, {}) }

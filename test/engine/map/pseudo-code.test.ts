@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { TrackgenError } from '../../../src/support/problem.ts'
 import { Code } from '../../../src/engine/code/code.ts'
-import { Scope } from '../../../src/engine/map/scope.ts'
+import { SuiteScope } from '../../../src/engine/map/scope.ts'
 import { translate } from '../../../src/engine/map/translate.ts'
 import { syntax } from '../../../src/languages/javascript/syntax.ts'
 
@@ -12,7 +12,7 @@ const vocabulary = {
   twice: (value) => new Code(`2 * ${value}`),
   apply: (change, value) => new Code(`${change}(${value})`),
 }
-const scope = new Scope({ slug: 'a', generator: {}, syntax, included: [], known: [] })
+const scope = new SuiteScope({ slug: 'a', generator: {}, syntax, included: [], known: [] })
 const write = (text) => translate(scope, text, vocabulary).text
 const evaluate = (text) => new Function(`return ${write(text)}`)()
 

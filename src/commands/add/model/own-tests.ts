@@ -7,7 +7,7 @@ import {
   findRegions,
   handWrittenIn,
   listingOf,
-  partOf,
+  partNumberOf,
   type Region,
   type Regions,
 } from '../../../engine/markers.ts'
@@ -72,6 +72,6 @@ function inOnePart(model: Model, { all, below }: Regions): Model | undefined {
   const continues = (region: Region, index: number): boolean =>
     index > 0 && !region.above.trim() && !listingOf(region) === !listingOf(all[index - 1]!)
   const kept = all.filter((region, index) => !continues(region, index))
-  const isOne = kept.every((region) => (partOf(region) ?? 1) === 1)
+  const isOne = kept.every((region) => (partNumberOf(region) ?? 1) === 1)
   return isOne ? { ...model, regions: { all: kept, below } } : undefined
 }

@@ -3,10 +3,10 @@ import { stringify } from '../../support/values.ts'
 import { Marked } from '../code/marked.ts'
 import type { Type } from './model.ts'
 
-const SHOWN = 60
+const MAX_SHOWN = 60
 
 /** The error for data that does not fit its type. */
-export class Misfit extends TrackgenError {
+export class TypeMismatch extends TrackgenError {
   constructor(message: string, hint?: string) {
     super(message, {
       hint: hint ?? 'Convert the data with "as", set its type in "types", or exclude the case.',
@@ -14,26 +14,26 @@ export class Misfit extends TrackgenError {
   }
 }
 
-export function misfit(value: unknown, type: Type, why = '', hint?: string): Misfit {
+export function typeMismatch(value: unknown, type: Type, why = '', hint?: string): TypeMismatch {
   const text = value === undefined ? 'A missing value' : show(value)
-  const shown = text.length > SHOWN ? `${text.slice(0, SHOWN)}...` : text
-  return new Misfit(`${shown} does not fit ${describeType(type)}${why && `: ${why}`}.`, hint)
+  const shown = text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}...` : text
+  return new TypeMismatch(`${shown} does not fit ${describeType(type)}${why && `: ${why}`}.`, hint)
 }
 
 /**
  * Returns the result of the first attempt that has no type mismatch. If all have one, returns the
  * first mismatch.
  */
-export function firstFit<Choice, Result>(
+export function firstWithoutMismatch<Choice, Result>(
   choices: readonly Choice[],
   attempt: (choice: Choice) => Result,
-): Result | Misfit | undefined {
-  let first: Misfit | undefined
+): Result | TypeMismatch | undefined {
+  let first: TypeMismatch | undefined
   for (const choice of choices) {
     try {
       return attempt(choice)
     } catch (error) {
-      if (!(error instanceof Misfit)) throw error
+      if (!(error instanceof TypeMismatch)) throw error
       first ??= error
     }
   }

@@ -1,17 +1,16 @@
 import { Float } from '../../support/values.ts'
 import { Digits } from '../code/code.ts'
-import { withType, writeLiteral } from '../code/literal.ts'
+import { withType, writeLiteral, TypedValue } from '../code/literal.ts'
 import { Marked, withoutLayout } from '../code/marked.ts'
-import { Fitted } from './fitted.ts'
-import { misfit } from './misfit.ts'
+import { typeMismatch } from './type-mismatch.ts'
 import type { Type } from './model.ts'
 
 type Scalar = Type<'boolean' | 'integer' | 'float' | 'character' | 'string' | 'date' | 'function'>
 
-export function fitScalar(given: unknown, type: Scalar): Fitted {
-  const value = heldAs(type, given)
-  if (value === undefined) throw misfit(withoutLayout(given), type)
-  return new Fitted(type, (outer) => {
+export function checkScalar(given: unknown, type: Scalar): TypedValue {
+  const value = convertTo(type, given)
+  if (value === undefined) throw typeMismatch(withoutLayout(given), type)
+  return new TypedValue(type, (outer) => {
     const context = withType(outer, type)
     const { character, integer } = context.syntax
     // A hexadecimal integer may still need a suffix: 0xffffffff is -1 as a 32-bit integer.
@@ -31,7 +30,7 @@ export function integerOf(value: unknown): bigint | undefined {
 }
 
 /** Converts a value to the type. Returns `undefined` if it is a different kind of value. */
-function heldAs(type: Scalar, given: unknown): unknown {
+function convertTo(type: Scalar, given: unknown): unknown {
   const value = withoutLayout(given)
   const text = value instanceof Marked ? value.value : value
   switch (type.kind) {
@@ -64,9 +63,9 @@ function asInteger(value: unknown, type: Type<'integer'>): unknown {
   const least = type.isUnsigned ? 0n : size && -size / 2n
   const most = size && least! + size - 1n
   if (least !== undefined && integer < least)
-    throw misfit(integer, type, `its smallest value is ${least}`)
+    throw typeMismatch(integer, type, `its smallest value is ${least}`)
   if (most !== undefined && integer > most)
-    throw misfit(integer, type, `its largest value is ${most}`)
+    throw typeMismatch(integer, type, `its largest value is ${most}`)
   if (value instanceof Digits) return value
   return Number.isSafeInteger(Number(integer)) ? Number(integer) : integer
 }
@@ -75,12 +74,12 @@ function asFloat(value: unknown, type: Type<'float'>): unknown {
   if (typeof value !== 'number' && typeof value !== 'bigint' && !(value instanceof Float))
     return undefined
   const number = Number(value)
-  const held = type.bits === 32 ? Math.fround(number) : number
+  const rounded = type.bits === 32 ? Math.fround(number) : number
   const integer = integerOf(value)
   // Every float rounds fractions, so that is allowed. But a rounded whole number is a different
   // number.
-  const isLost = !Number.isFinite(held) || (held === 0) !== (number === 0)
-  if (isLost || (integer !== undefined && BigInt(held) !== integer))
-    throw misfit(value, type, 'it would be rounded')
+  const isLost = !Number.isFinite(rounded) || (rounded === 0) !== (number === 0)
+  if (isLost || (integer !== undefined && BigInt(rounded) !== integer))
+    throw typeMismatch(value, type, 'it would be rounded')
   return Number.isInteger(number) ? new Float(number) : number
 }

@@ -12,7 +12,7 @@ export type FormattedRegions = { texts: string[] } | { rejection: Rejection }
  * The text that the formatter receives. If the target has a frame, or the markers contain only
  * tests, the generated text is not a valid file alone, so the text around it is included.
  */
-export function sourceOf(target: Target, { regions, texts }: Draft): string {
+export function formatterInputOf(target: Target, { regions, texts }: Draft): string {
   if (isInPlace(regions)) return splice(regions, texts)
   if (!target.frame) return texts[0]!
   const { all, below } = newRegions(target, '', '')
@@ -30,7 +30,7 @@ export async function formatDrafts(
   const wanted = drafts.filter(({ request }) => request.module.layout?.format !== false)
   const sources = wanted.map((draft) => ({
     path: draft.request.files.test[0],
-    text: sourceOf(target, draft),
+    text: formatterInputOf(target, draft),
   }))
   const results = await formatAll(track, target, sources, (index) =>
     onDone?.(drafts.indexOf(wanted[index]!)),

@@ -4,7 +4,7 @@ import { Code } from '../code/code.ts'
 import type { Rejection } from '../format/source.ts'
 import { renderRegions, withOnly } from '../layout/regions.ts'
 import type { Draft } from './draft.ts'
-import { formatDrafts, sourceOf } from './framed.ts'
+import { formatDrafts, formatterInputOf } from './format-drafts.ts'
 import type { Workspace } from './workspace.ts'
 
 /**
@@ -12,7 +12,7 @@ import type { Workspace } from './workspace.ts'
  * because a parser often reports an unclosed bracket much later. So this formats each test as a
  * suite of its own.
  */
-export async function blameRejection(
+export async function explainRejection(
   workspace: Workspace,
   draft: Draft,
   whole: Rejection,
@@ -23,11 +23,11 @@ export async function blameRejection(
   // A test that is known to be valid goes first. If that is rejected too, the error is outside the
   // tests.
   const { writer } = suite.scope
-  const sound = {
+  const validTest = {
     ...tests[0]!,
     body: new Code(target.syntax.equal?.('1', '1', { value: 1 }, writer.tools()) ?? '1'),
   }
-  const sources = [sound, ...tests].map((only) => ({
+  const sources = [validTest, ...tests].map((only) => ({
     ...draft,
     texts: renderRegions(request, draft.regions, withOnly(suite, [only])),
   }))
@@ -40,7 +40,7 @@ export async function blameRejection(
   const test = culprit && tests[culprit.index - 1]
 
   const { message, line } = culprit?.rejection ?? whole
-  const lines = sourceOf(target, culprit ? sources[culprit.index]! : draft).split('\n')
+  const lines = formatterInputOf(target, culprit ? sources[culprit.index]! : draft).split('\n')
   const where = test
     ? `the code for the case ${quote([...test.groups, test.description].join(' -> '))}${test.uuid ? ` (${test.uuid})` : ''}`
     : `the suite's helpers${request.testsOnly ? ', template or hand-written part' : ' or template'}`

@@ -1,79 +1,86 @@
 // Checks data against a type. The result is a `TypedValue`, which the target's syntax can write.
-import { entriesOf, Float, isObject } from '../../support/values.ts'
+import { entriesOf, Float, isEmptyObject, isObject } from '../../support/values.ts'
 import { count } from '../../support/words.ts'
 import { Code, Digits } from '../code/code.ts'
 import {
-  keyword,
+  writeKeyword,
   layoutOf,
   printLiteral,
-  required,
+  requireSyntax,
   toolsFor,
   withType,
+  TypedValue,
   type LiteralContext,
 } from '../code/literal.ts'
-import { Marked, withoutLayout } from '../code/marked.ts'
-import { fitDeclared } from './fit-declared.ts'
-import { fitScalar } from './fit-scalar.ts'
-import { Fitted, type Surroundings } from './fitted.ts'
-import { misfit } from './misfit.ts'
+import { itemsOf, Marked, withoutLayout } from '../code/marked.ts'
+import { checkDeclared } from './check-declared.ts'
+import { checkScalar } from './check-scalar.ts'
+import type { TypeContext } from './type-context.ts'
+import { typeMismatch } from './type-mismatch.ts'
 import { UNKNOWN, type Type } from './model.ts'
 
-export function fit(given: unknown, type: Type, around: Surroundings): Fitted {
+export function checkValue(given: unknown, type: Type, typeContext: TypeContext): TypedValue {
   const value = withoutLayout(given)
-  if (value instanceof Fitted) return value
-  if (value instanceof Code && !(value instanceof Digits)) return fitCode(value, type, around)
+  if (value instanceof TypedValue) return value
+  if (value instanceof Code && !(value instanceof Digits))
+    return checkCode(value, type, typeContext)
   const isNothing = value === null || value === undefined
   // Upstream writes a missing node of a tree as {}.
   const isMissing = (node: Type): boolean =>
-    isNothing || (isEmptyObject(value) && hasRequiredField(node, around))
-  if (type.isNullable && type.kind !== 'option' && isMissing(type)) return asItIs(null, type)
+    isNothing || (isEmptyObject(value) && hasRequiredField(node, typeContext))
+  if (type.isNullable && type.kind !== 'option' && isMissing(type)) return unchanged(null, type)
 
   switch (type.kind) {
     case 'unknown':
-      return fitByData(given, around)
+      return checkUntyped(given, typeContext)
     case 'void':
-      if (isNothing || isEmptyObject(value)) return asItIs(null, type)
-      throw misfit(value, type)
+      if (isNothing || isEmptyObject(value)) return unchanged(null, type)
+      throw typeMismatch(value, type)
     case 'option':
-      return wrap(isMissing(type.of) ? undefined : fit(given, type.of, around), type)
+      return wrapValue(
+        isMissing(type.of) ? undefined : checkValue(given, type.of, typeContext),
+        type,
+      )
     case 'result':
     case 'pointer':
-      return wrap(fit(given, type.of, around), type)
+      return wrapValue(checkValue(given, type.of, typeContext), type)
     case 'list':
     case 'set':
     case 'tuple':
-      return fitItems(given, type, around)
+      return checkItems(given, type, typeContext)
     case 'map':
-      return fitEntries(value, type, around)
+      return checkEntries(value, type, typeContext)
     case 'declared': {
-      const declaration = around.declaration(type.name)
-      return declaration ? fitDeclared(value, type, declaration, around) : fitByData(given, around)
+      const declaration = typeContext.declaration(type.name)
+      return declaration
+        ? checkDeclared(value, type, declaration, typeContext)
+        : checkUntyped(given, typeContext)
     }
     default:
-      return fitScalar(given, type)
+      return checkScalar(given, type)
   }
 }
 
 /** Puts a value into its option, result or pointer. */
-export function wrap(
-  inner: Fitted | undefined,
+export function wrapValue(
+  inner: TypedValue | undefined,
   type: Type<'option' | 'result' | 'pointer'>,
   isError = false,
-): Fitted {
-  return new Fitted(type, (context) => {
+): TypedValue {
+  return new TypedValue(type, (context) => {
     const { syntax, tools } = withType(context, type)
     const value = inner?.write(context)
     if (type.kind === 'option')
-      return syntax.option?.(value, tools()) ?? value ?? keyword(syntax, 'null')
+      return syntax.option?.(value, tools()) ?? value ?? writeKeyword(syntax, 'null')
     if (type.kind === 'pointer') return syntax.pointer?.(value!, tools()) ?? value!
     const outcome = { value: inner?.type.kind === 'void' ? undefined : value, isError }
-    return required(syntax.result, 'a result')(outcome, tools())
+    return requireSyntax(syntax.result, 'a result')(outcome, tools())
   })
 }
 
 /** Converts code from the type that it has to the type that is needed. */
-export function converted(code: Code, from: Type, to: Type): Fitted {
-  return new Fitted(to, (context) => {
+export function convertCode(code: Code, from: Type, to: Type): TypedValue {
+  return new TypedValue(to, (context) => {
     const given = printLiteral(code, context)
     const tools = toolsFor(context, undefined, [given])
     const made = context.syntax.convert?.(given.text, from, to, tools) ?? given
@@ -81,24 +88,24 @@ export function converted(code: Code, from: Type, to: Type): Fitted {
   })
 }
 
-function asItIs(value: unknown, type: Type): Fitted {
-  return new Fitted(type, (context) => printLiteral(value, withType(context, type)))
+function unchanged(value: unknown, type: Type): TypedValue {
+  return new TypedValue(type, (context) => printLiteral(value, withType(context, type)))
 }
 
-function fitCode(given: Code, wanted: Type, around: Surroundings): Fitted {
-  const { code, type } = around.code(given, wanted)
-  const adapt = (to: Type): Fitted => {
-    const lacksWrapper =
+function checkCode(given: Code, wanted: Type, typeContext: TypeContext): TypedValue {
+  const { code, type } = typeContext.code(given, wanted)
+  const adapt = (to: Type): TypedValue => {
+    const needsWrapper =
       (to.kind === 'option' || to.kind === 'result') && ![to.kind, 'unknown'].includes(type.kind)
-    return lacksWrapper ? wrap(adapt(to.of), to) : converted(code, type, to)
+    return needsWrapper ? wrapValue(adapt(to.of), to) : convertCode(code, type, to)
   }
-  return wanted.kind === 'unknown' ? asItIs(code, type) : adapt(wanted)
+  return wanted.kind === 'unknown' ? unchanged(code, type) : adapt(wanted)
 }
 
 /** Data without a declared type gets the simplest type that fits it. */
-function fitByData(given: unknown, around: Surroundings): Fitted {
+function checkUntyped(given: unknown, typeContext: TypeContext): TypedValue {
   const type = plainTypeOf(withoutLayout(given))
-  return type ? fit(given, type, around) : asItIs(given, UNKNOWN)
+  return type ? checkValue(given, type, typeContext) : unchanged(given, UNKNOWN)
 }
 
 export function plainTypeOf(value: unknown): Type | undefined {
@@ -113,43 +120,35 @@ export function plainTypeOf(value: unknown): Type | undefined {
   return typeof value === 'number' || value instanceof Float ? { kind: 'float' } : undefined
 }
 
-/** The items of a list, a set or a tuple. */
-export function itemsOf(value: unknown): unknown[] | undefined {
-  if (value instanceof Marked) return itemsOf(value.value)
-  return Array.isArray(value) || value instanceof Set
-    ? [...(value as Iterable<unknown>)]
-    : undefined
-}
-
-function fitItems(
+function checkItems(
   given: unknown,
   type: Type<'list' | 'set' | 'tuple'>,
-  around: Surroundings,
-): Fitted {
+  typeContext: TypeContext,
+): TypedValue {
   const value = withoutLayout(given)
   const isText = typeof value === 'string' && type.kind !== 'tuple' && type.of.kind === 'character'
   const items = isText ? [...value] : itemsOf(value)
-  if (!items) throw misfit(value, type)
+  if (!items) throw typeMismatch(value, type)
   const length =
     type.kind === 'tuple' ? type.items.length : type.kind === 'list' ? type.length : undefined
   if (length !== undefined && length !== items.length)
-    throw misfit(value, type, `that type has ${count(length, 'item')}`)
-  const fitted = items.map((item, index) =>
-    fit(item, type.kind === 'tuple' ? type.items[index]! : type.of, around),
+    throw typeMismatch(value, type, `that type has ${count(length, 'item')}`)
+  const typed = items.map((item, index) =>
+    checkValue(item, type.kind === 'tuple' ? type.items[index]! : type.of, typeContext),
   )
 
-  return new Fitted(type, (context) => {
+  return new TypedValue(type, (context) => {
     const { syntax, tools } = withType(context, type)
-    const texts = fitted.map((item) => item.write(context))
+    const texts = typed.map((item) => item.write(context))
     if (type.kind === 'list') return syntax.list(texts, tools(layoutOf(given)))
     if (type.kind === 'tuple') return (syntax.tuple ?? syntax.list)(texts, tools())
     // A set would drop a repeated item, and the test would then check less than its case.
-    if (new Set(texts).size < texts.length) throw misfit(value, type, 'an item occurs twice')
-    return required(syntax.set, 'a set')(texts, tools())
+    if (new Set(texts).size < texts.length) throw typeMismatch(value, type, 'an item occurs twice')
+    return requireSyntax(syntax.set, 'a set')(texts, tools())
   })
 }
 
-function fitEntries(value: unknown, type: Type<'map'>, around: Surroundings): Fitted {
+function checkEntries(value: unknown, type: Type<'map'>, typeContext: TypeContext): TypedValue {
   const isNumeric = type.key.kind === 'integer'
   const pairs = isObject(value)
     ? entriesOf(value).map(([key, item]) => [
@@ -157,32 +156,29 @@ function fitEntries(value: unknown, type: Type<'map'>, around: Surroundings): Fi
         item,
       ])
     : (value instanceof Map ? [...value] : itemsOf(value))?.map(itemsOf)
-  if (!pairs?.every((pair): pair is unknown[] => pair?.length === 2)) throw misfit(value, type)
-  const fitted = pairs.map(([key, item]) => ({
+  if (!pairs?.every((pair): pair is unknown[] => pair?.length === 2))
+    throw typeMismatch(value, type)
+  const typed = pairs.map(([key, item]) => ({
     name: typeof key === 'string' ? key : undefined,
-    key: fit(key, type.key, around),
-    item: fit(item, type.value, around),
+    key: checkValue(key, type.key, typeContext),
+    item: checkValue(item, type.value, typeContext),
   }))
 
-  return new Fitted(type, (context: LiteralContext) => {
+  return new TypedValue(type, (context: LiteralContext) => {
     const { syntax, tools } = withType(context, type)
-    const entries = fitted.map(({ name, key, item }) => ({
+    const entries = typed.map(({ name, key, item }) => ({
       name,
       key: key.write({ ...context, aroundNumber: undefined }),
       value: item.write(context),
     }))
     if (new Set(entries.map(({ key }) => key)).size < entries.length)
-      throw misfit(value, type, 'a key occurs twice')
+      throw typeMismatch(value, type, 'a key occurs twice')
     return ((!isObject(value) && syntax.map) || syntax.object)(entries, tools())
   })
 }
 
-function isEmptyObject(value: unknown): boolean {
-  return isObject(value) && Object.keys(value).length === 0
-}
-
-function hasRequiredField(type: Type, around: Surroundings): boolean {
-  if (type.kind === 'pointer') return hasRequiredField(type.of, around)
-  const fields = type.kind === 'declared' ? around.declaration(type.name)?.fields : undefined
+function hasRequiredField(type: Type, typeContext: TypeContext): boolean {
+  if (type.kind === 'pointer') return hasRequiredField(type.of, typeContext)
+  const fields = type.kind === 'declared' ? typeContext.declaration(type.name)?.fields : undefined
   return fields?.some((field) => field.type.kind !== 'option') ?? false
 }

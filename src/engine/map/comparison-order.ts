@@ -8,9 +8,9 @@ const MIRRORED: Record<string, string> = { '<': '>', '<=': '>=', '>': '<', '>=':
  * Turns `3 < result` into `result > 3`, since a failed assertion reports its left side as the
  * actual value.
  */
-export function withResultFirst(claim: Expression<'operator'>): Expression<'operator'> {
-  const { left, operator, right } = claim
-  if (!isData(left) || isData(right)) return claim
+export function withResultFirst(comparison: Expression<'operator'>): Expression<'operator'> {
+  const { left, operator, right } = comparison
+  if (!isData(left) || isData(right)) return comparison
   return node('operator', { left: right, operator: MIRRORED[operator] ?? operator, right: left })
 }
 

@@ -1,5 +1,5 @@
 import type { Import } from '../code/code.ts'
-import { usesIn, type Usage, type Uses } from './usage.ts'
+import { usesIn, type Usage, type MemberUsage } from './usage.ts'
 
 const NAME = '[A-Za-z_$][\\w$]*'
 /** An opening parenthesis after any type arguments, with the closing one if nothing is between. */
@@ -10,7 +10,7 @@ const CALL = '(\\s*(?:<[^()\\n]*>)?\\(\\s*\\)?)'
  * language, so it is searched with regular expressions. The result has no parameters or types, but
  * is enough for a stub with which the suite loads and fails.
  */
-export function noteOwnCode(
+export function noteGeneratorCode(
   usage: Usage,
   module: string | undefined,
   imports: readonly Import[],
@@ -53,7 +53,7 @@ export function noteOwnCode(
   }
 }
 
-function note(member: Uses, call: string | undefined): void {
+function note(member: MemberUsage, call: string | undefined): void {
   // The code also contains the calls from patterns, which have already been recorded in full.
   if (member.calls.some((args) => args !== undefined && args.length > 0)) return
   member.isResultUsed = true

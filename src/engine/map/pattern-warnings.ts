@@ -1,3 +1,5 @@
+// Warnings about a suite that can be generated, but probably does not test what the generator's
+// author meant.
 import { warning, type Problem } from '../../support/problem.ts'
 import { didYouMean } from '../../support/suggest.ts'
 import { isEmptyObject, isError, isObject } from '../../support/values.ts'
@@ -6,71 +8,50 @@ import { fullDescription, type Case } from '../../track/cases/case.ts'
 import { placeOfWord } from '../../support/modules/places.ts'
 import type { GeneratorModule } from '../generator/load.ts'
 import { shapeOf } from '../generator/shape.ts'
-import type { Argument, Statement } from '../tree/tree.ts'
+import { statementsIn, type Statement } from '../tree/tree.ts'
 import { ERROR_CALL_HINT } from './error-step.ts'
-import type { MappedSuite, Test } from './map-suite.ts'
-import type { OptionUses } from './option-uses.ts'
-import { positionWarnings, type Spread } from './positions.ts'
-
-// Warnings about a suite that can be generated, but probably does not test what the generator's
-// author meant.
-
-export interface Sightings {
-  /** The names that patterns treated as the solution's exports, and whether they were called. */
-  names: Map<string, 'callee' | 'value'>
-  spreads: Map<string, Spread>
-  /** The properties whose errors might be thrown by a step before the asserted one. */
-  unclearErrors: Set<string>
-  options: OptionUses
-}
+import type { MappedSuite, Test } from './mapped-suite.ts'
+import { positionWarnings } from './positions.ts'
 
 type Suite = Omit<MappedSuite, 'problems'>
 
-/** Records that `...name` turned an object's values into positional arguments. */
-export function noteSpread(
-  { spreads }: Sightings,
-  property: string,
-  name: string,
-  args: readonly Argument[],
-): void {
-  const key = `${property} ${name}`
-  if (!spreads.has(key)) spreads.set(key, { property, name, calls: [] })
-  spreads.get(key)!.calls.push(args.flatMap((arg) => (arg.value === undefined ? [] : arg.name)))
-}
-
-export function doubtsOf(module: GeneratorModule, suite: Suite, known: readonly Case[]): Problem[] {
-  const { sightings, orders } = suite.scope
+export function patternWarnings(
+  module: GeneratorModule,
+  suite: Suite,
+  known: readonly Case[],
+): Problem[] {
+  const { patternLog, argumentOrders } = suite.scope
   return [
-    ...[...sightings.spreads.values()].flatMap((spread) =>
-      positionWarnings(spread, orders.get(spread.property) ?? [], known, module.path),
+    ...[...patternLog.spreads.values()].flatMap((spread) =>
+      positionWarnings(spread, argumentOrders.get(spread.property) ?? [], known, module.path),
     ),
-    ...[...sightings.unclearErrors].map((property) =>
+    ...[...patternLog.unclearErrors].map((property) =>
       warning(
         `The error tests of ${quote(property)} expect the last pattern to throw, but an earlier step might throw instead.`,
         { ...placeOfWord(module.path, 'call'), hint: ERROR_CALL_HINT },
       ),
     ),
-    ...strayNames(module, suite),
-    ...uncheckedErrors(module, suite),
-    ...fillerComparisons(module, suite.tests, known),
+    ...unknownNameWarnings(module, suite),
+    ...uncheckedErrorWarnings(module, suite),
+    ...placeholderComparisonWarnings(module, suite.tests, known),
   ]
 }
 
-function strayNames(
+function unknownNameWarnings(
   { path, generator }: GeneratorModule,
   { scope, tests, helpers }: Suite,
 ): Problem[] {
-  const meant = [
+  const intended = [
     scope.namespace,
-    ...[...scope.orders.keys()].map((property) => scope.nameOf(property)),
+    ...[...scope.argumentOrders.keys()].map((property) => scope.nameOf(property)),
     ...(generator.imports ?? []).map((text) => text.split(' ').at(-1)),
   ]
   const variables = (): string[] =>
     tests
       .flatMap(statementsOf)
       .flatMap((item) => (item.kind === 'declare' ? item.variable.name : []))
-  return [...scope.sightings.names].flatMap(([name, use]) => {
-    if (meant.includes(name)) return []
+  return [...scope.patternLog.names].flatMap(([name, use]) => {
+    if (intended.includes(name)) return []
     const place = (): object => placeOfWord(path, name)
     const definition = new RegExp(
       `^(?:[a-z]+ ){0,3}(?<!extends )${scope.styled(name).replace(/\W/g, '\\$&')}\\b`,
@@ -103,13 +84,13 @@ function strayNames(
 /**
  * An `assert` pattern replaces the normal assertion, so it must check for an expected error itself.
  */
-function uncheckedErrors({ path, generator }: GeneratorModule, { tests }: Suite): Problem[] {
+function uncheckedErrorWarnings({ path, generator }: GeneratorModule, { tests }: Suite): Problem[] {
   const first = tests.find((test) => {
     const { call = '', error = {}, ignore = [] } = shapeOf(generator, test.property)
     const patterns = [call].flat()
-    const isClaim = /^\s*assert\s/.test(patterns.at(-1) ?? '')
-    const isMeant = error.call || 'returns' in error || ignore.includes('expected')
-    if (!isError(test.expected) || !isClaim || isMeant) return false
+    const isAssertPattern = /^\s*assert\s/.test(patterns.at(-1) ?? '')
+    const isIntended = error.call || 'returns' in error || ignore.includes('expected')
+    if (!isError(test.expected) || !isAssertPattern || isIntended) return false
     if (patterns.some((pattern) => /\bexpected\.error\b/.test(pattern))) return false
     const statements = statementsOf(test).flatMap((item) =>
       item.kind === 'repeat' ? item.body : item,
@@ -127,12 +108,12 @@ function uncheckedErrors({ path, generator }: GeneratorModule, { tests }: Suite)
  * Warns about a comparison with `{}`, which upstream uses as a placeholder when the steps have the
  * expected values.
  */
-function fillerComparisons(
+function placeholderComparisonWarnings(
   { path, generator }: GeneratorModule,
   tests: readonly Test[],
   known: readonly Case[],
 ): Problem[] {
-  const isFiller = ({ property, input, expected }: Test): boolean => {
+  const expectsPlaceholder = ({ property, input, expected }: Test): boolean => {
     if (!isEmptyObject(expected)) return false
     if (stepsIn(input).some((step) => 'expected' in step)) return true
     const siblings = known.filter((item) => item.property === property)
@@ -147,7 +128,9 @@ function fillerComparisons(
       return false
     return isEmptyObject(last.expectation.value)
   }
-  const [first, ...others] = tests.filter((test) => isFiller(test) && comparesWithIt(test))
+  const [first, ...others] = tests.filter(
+    (test) => expectsPlaceholder(test) && comparesWithIt(test),
+  )
   if (!first) return []
   const more = others.length > 0 ? ` and ${count(others.length, 'other')}` : ''
   return [
@@ -169,5 +152,5 @@ function stepsIn(input: unknown): object[] {
 }
 
 function statementsOf({ body }: Test): Statement[] {
-  return body.parts.flatMap((part) => ('statements' in part ? part.statements : []))
+  return statementsIn(body.parts)
 }

@@ -6,7 +6,7 @@ import {
   type Alternative,
   type CaseType,
   type DataType,
-} from './data-type.ts'
+} from '../limits/data-type.ts'
 
 const TOKEN =
   /->|\.\.\.|"(?:[^"\\\p{Cc}]|\\["\\/bfnrt]|\\u[\da-fA-F]{4}|[\x7f-\x9f])*"|-?\d+(?:\.\d+)?(?:e[+-]?\d+)?|\w+|\S/gu
@@ -17,9 +17,12 @@ export function parseCaseType(source: string): CaseType {
 
   const fail = (wanted: string): never => {
     const found = tokens[0] === undefined ? 'the end' : quote(tokens[0])
-    throw new TrackgenError(`Cannot parse the entry ${quote(source)}: expected ${wanted}, but found ${found}.`, {
-      hint: "An entry looks like '{ words: string[], limit?: integer } -> boolean | error'.",
-    })
+    throw new TrackgenError(
+      `Cannot parse the entry ${quote(source)}: expected ${wanted}, but found ${found}.`,
+      {
+        hint: "An entry looks like '{ words: string[], limit?: integer } -> boolean | error'.",
+      },
+    )
   }
   const take = (token: string): boolean => tokens[0] === token && tokens.shift() !== undefined
   const expect = (token: string): boolean => take(token) || fail(quote(token))

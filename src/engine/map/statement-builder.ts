@@ -3,7 +3,7 @@ import { own, stringify } from '../../support/values.ts'
 import { Code } from '../code/code.ts'
 import { isRows, Marked, withoutLayout } from '../code/marked.ts'
 import type { Shape, TestCase } from '../generator/types.ts'
-import { withJoiningLambdas } from '../tree/joins.ts'
+import { markJoinsInLambdas } from '../tree/joins.ts'
 import {
   isExpression,
   node,
@@ -14,18 +14,18 @@ import {
 import { convert } from './conversions.ts'
 import { errorExpectation } from './expectation.ts'
 import { Evaluator, EXPECTED_INPUT, type Bindings } from './expression.ts'
-import type { ParsedPattern, Term } from './pattern.ts'
-import { withResultFirst } from './claims.ts'
-import type { Scope } from './scope.ts'
+import type { ParsedPattern, PatternNode } from './pattern.ts'
+import { withResultFirst } from './comparison-order.ts'
+import type { SuiteScope } from './scope.ts'
 
 const MAX_WRITTEN_OUT = 3
 
 export type Values = Record<string, unknown>
 
 /** Turns patterns into the statements of one test, and knows the variables that they declare. */
-export class Script {
+export class StatementBuilder {
   statements: Statement[] = []
-  readonly #scope: Scope
+  readonly #scope: SuiteScope
   readonly #case: TestCase
   readonly #shape: Shape
   readonly #variables = new Map<string, unknown>()
@@ -35,7 +35,7 @@ export class Script {
    */
   readonly #named = new Map<string, unknown>()
 
-  constructor(scope: Scope, testCase: TestCase, shape: Shape) {
+  constructor(scope: SuiteScope, testCase: TestCase, shape: Shape) {
     this.#scope = scope
     this.#case = testCase
     this.#shape = shape
@@ -50,7 +50,7 @@ export class Script {
     const { each, verb, variable, term } = pattern
     if (each) return this.loop(pattern, this.listOf(each.list, evaluator), evaluator)
     const value = evaluator.root(term)
-    if (verb === 'assert') this.#claim(value)
+    if (verb === 'assert') this.#assertCondition(value)
     else if (verb === 'fails') this.check(value, this.failure(), 'expected')
     else if (variable === undefined) this.statements.push({ kind: 'run', value })
     else if (typeof variable === 'string') this.declare(variable, value)
@@ -58,7 +58,7 @@ export class Script {
   }
 
   /** The items of a loop: either data, or code that returns a list when the test runs. */
-  listOf(term: Term, evaluator: Evaluator): unknown[] | Code {
+  listOf(term: PatternNode, evaluator: Evaluator): unknown[] | Code {
     const list = withoutLayout(evaluator.inline().root(term)) ?? []
     if (Array.isArray(list) || list instanceof Code) return list
     throw new TrackgenError(`A pattern's "for" needs a list, not ${stringify(list)}.`)
@@ -77,7 +77,7 @@ export class Script {
       list.some((item) => typeof item === 'object')
     if (Array.isArray(items) && isWrittenOut(items)) return items.forEach(run)
     const name = each!.list.kind === 'name' ? each!.list.name : 'items'
-    const list = items instanceof Code ? items : this.#given(name, items)
+    const list = items instanceof Code ? items : this.#inputValue(name, items)
     // The first item serves as the variable's sample value, which shows whether it is a string.
     const item = node('variable', { name: each!.item, value: Array.isArray(items) && items[0] })
     const statements = this.nested(() => run(item))
@@ -107,14 +107,14 @@ export class Script {
 
   check(given: unknown, expectation: Expectation, name?: string): void {
     const actual =
-      expectation.kind === 'value' ? withJoiningLambdas(given, expectation.value) : given
+      expectation.kind === 'value' ? markJoinsInLambdas(given, expectation.value) : given
     this.statements.push({ kind: 'assert', actual, expectation, name })
   }
 
   /** The expectation of an error if `given` means one, or else the expectation of `value()`. */
   expect(given: unknown, input: unknown, value: () => unknown): Expectation {
     const error = errorExpectation(given, this.#shape.error, input)
-    return error ? this.#withOwner(error) : this.equals(value())
+    return error ? this.#importErrorClass(error) : this.equals(value())
   }
 
   /**
@@ -124,7 +124,9 @@ export class Script {
   failure(key = '', input: unknown = this.#case.input): Expectation {
     const { message = false, ...error } = this.#shape.error ?? {}
     const wording = typeof message === 'object' ? (own(message, key) ?? false) : message
-    return this.#withOwner(errorExpectation({ error: key }, { ...error, message: wording }, input)!)
+    return this.#importErrorClass(
+      errorExpectation({ error: key }, { ...error, message: wording }, input)!,
+    )
   }
 
   equals(value: unknown): Expectation {
@@ -140,7 +142,7 @@ export class Script {
     const input = this.#case.input as Values
     if (name === EXPECTED_INPUT) return this.#converted(input.expected, name)
     if (name === 'expected') {
-      const isInput = this.#scope.orders.get(this.#case.property)?.includes(name)
+      const isInput = this.#scope.argumentOrders.get(this.#case.property)?.includes(name)
       return isInput ? this.data(EXPECTED_INPUT) : this.expected()
     }
     const source = [this.#shape.values ?? {}, input].find((item) => Object.hasOwn(item, name))
@@ -155,18 +157,18 @@ export class Script {
   }
 
   #converted(given: unknown, name: string): unknown {
-    this.#scope.sightings.options.note(this.#case, [`as.${name}`])
+    this.#scope.patternLog.options.note(this.#case, [`as.${name}`])
     const conversions = own(this.#shape.as, name)
     const value = conversions === undefined ? given : convert(given, conversions)
-    return this.#scope.grids.has(name) && isRows(value) ? new Marked('grid', value) : value
+    return this.#scope.gridKeys.has(name) && isRows(value) ? new Marked('grid', value) : value
   }
 
   /**
    * Imports the error's class from the solution, unless it is one of the language's reserved words,
    * which include the built-in error classes.
    */
-  #withOwner(error: Expectation): Expectation {
-    this.#scope.sightings.options.note(this.#case, ['error.expected'])
+  #importErrorClass(error: Expectation): Expectation {
+    this.#scope.patternLog.options.note(this.#case, ['error.expected'])
     if (error.kind !== 'throws') return error
     const [, first = '', type] = /^(\w+)(.*)$/.exec(error.type ?? '') ?? []
     if (!first || this.#scope.isReserved(first)) return error
@@ -177,31 +179,36 @@ export class Script {
    * Adds an `assert` pattern. Each side of `&&` becomes its own assertion, so that a failure shows
    * the values.
    */
-  #claim(claim: unknown): void {
-    if (!(claim instanceof Code)) {
+  #assertCondition(condition: unknown): void {
+    if (!(condition instanceof Code)) {
       throw new TrackgenError(
-        `A pattern asserts ${stringify(claim)}, which does not depend on the solution.`,
+        `A pattern asserts ${stringify(condition)}, which does not depend on the solution.`,
         {
           hint: 'Assert something about a call or a variable.',
         },
       )
     }
-    if (!isExpression(claim) || claim.kind !== 'operator' || !/^[&=!<>]/.test(claim.operator))
-      this.check(claim, { kind: 'value', value: true })
-    else if (claim.operator === '&&') [claim.left, claim.right].forEach((side) => this.#claim(side))
-    else this.#compare(claim)
+    if (
+      !isExpression(condition) ||
+      condition.kind !== 'operator' ||
+      !/^[&=!<>]/.test(condition.operator)
+    )
+      this.check(condition, { kind: 'value', value: true })
+    else if (condition.operator === '&&')
+      [condition.left, condition.right].forEach((side) => this.#assertCondition(side))
+    else this.#compare(condition)
   }
 
   #compare(given: Expression<'operator'>): void {
     // If the language has no assertion for this comparison, it is asserted to be true and keeps its
     // order.
     const hasActual = given.operator === '==' || this.#scope.writer.syntax.compare !== undefined
-    const claim = hasActual ? withResultFirst(given) : given
-    if (claim.operator === '==') this.check(claim.left, this.equals(claim.right))
-    else this.statements.push({ kind: 'compare', claim })
+    const comparison = hasActual ? withResultFirst(given) : given
+    if (comparison.operator === '==') this.check(comparison.left, this.equals(comparison.right))
+    else this.statements.push({ kind: 'compare', comparison })
   }
 
-  #given(name: string, data: unknown): Code {
+  #inputValue(name: string, data: unknown): Code {
     const value = node('value', { name, value: data })
     this.statements.push({ kind: 'given', value })
     return value
@@ -216,7 +223,7 @@ export class Script {
     }
     return {
       property,
-      keys: this.#scope.orders.get(property) ?? Object.keys(input as object),
+      keys: this.#scope.argumentOrders.get(property) ?? Object.keys(input as object),
       words: this.#shape.words ?? {},
       named: this.#named,
       has: (name) =>
@@ -229,7 +236,7 @@ export class Script {
       argument: (name) => {
         const data = value(name)
         if (!mayDeclare || data === undefined || data instanceof Code) return data
-        if (!given.has(name)) given.set(name, this.#given(name, data))
+        if (!given.has(name)) given.set(name, this.#inputValue(name, data))
         return given.get(name)
       },
     }
