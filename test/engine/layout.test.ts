@@ -187,7 +187,7 @@ describe('edits', () => {
   ])('are left out, with a warning, for %s', async ([, edit, generator]) => {
     const { text, messages } = await generated(layoutWith(edit), { generator })
     expect(text).toMatch(/expect\(\w+\(1\)\)\.toEqual\(2\)/)
-    expect(messages).toEqual([expect.stringContaining('were made for other code')])
+    expect(messages).toEqual([expect.stringContaining('in the layout file no longer apply')])
   })
 })
 

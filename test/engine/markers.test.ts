@@ -54,7 +54,7 @@ describe('markers', () => {
     {
       name: 'one that a generator writes',
       generator: `{ helpers: '// --- generated above ---' }`,
-      says: 'a marker line of its own',
+      says: 'contains a marker line',
       at: 'generators/slug.ts',
     },
   ])

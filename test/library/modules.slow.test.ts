@@ -88,7 +88,12 @@ it('refuses pseudo-code and steps that it does not know', async () => {
   const { problems } = await runJson(track, 'generate --all')
   const errors = problems.filter(({ severity }) => severity === 'error')
   expect(errors.map(({ exercise, message }) => [exercise, message])).toEqual(
-    Object.keys(cases).map((slug) => [slug, expect.stringMatching(/does not recognise .*launch/)]),
+    Object.keys(cases).map((slug) => [
+      slug,
+      expect.stringMatching(
+        /Cannot parse the pseudo-code .*launch|launch.* is not in the generator's table/,
+      ),
+    ]),
   )
 })
 

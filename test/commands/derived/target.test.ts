@@ -212,7 +212,7 @@ describe('data stays data', () => {
     const path = suitePath(BATS, 'shout-out')
     upstream.write(withCase('{{title}}', 'ANY'))
     const { stdout, stderr } = await run(track, 'trackgen sync -u --tests verify -e shout-out', env)
-    expect(stdout + stderr).toContain('Its data has {{title}}')
+    expect(stdout + stderr).toContain("The case's data contains {{title}}")
     upstream.write(withCase('calm', 'CALM', 'a"; $(touch x)'))
     await run(track, 'trackgen sync -u --tests include -e shout-out', env)
     expect(track.read(path)).toContain('@test "a     touch x " {\n')
@@ -228,7 +228,7 @@ describe('adopt', () => {
     const { exercises } = await runJson(track, 'trackgen adopt --all -u', env)
     expect(exercises.map(({ status }) => status)).toEqual(['adopted', 'adopted', 'left-alone'])
     expect(exercises[2].reason).toContain(
-      `Its line ${before.split('\n').length - 1} cannot be tokenized: a string does not end.`,
+      `Line ${before.split('\n').length - 1} cannot be read: a string does not end.`,
     )
     expect(track.read(suitePath(BATS, 'twice-over'))).toBe(before)
   })

@@ -6,8 +6,8 @@ const failing = (input: object) => [
   makeCase(1, { property: 'f', input, expected: { error: 'no' } }),
 ]
 const FILL = ['g = new G(w)', 'for (x of xs) g.put(x)']
-const UNCLEAR = { error: 'it is unclear which of the steps', hint: 'error.call' }
-const MAYBE = { warning: 'a step before it may be the one that throws', hint: 'error.call' }
+const UNCLEAR = { error: 'it is unclear which earlier step throws', hint: 'error.call' }
+const MAYBE = { warning: 'an earlier step might throw instead', hint: 'error.call' }
 const steps = {
   list: 'xs',
   kind: 'do',
@@ -34,7 +34,7 @@ const ROWS = [
 
   { name: 'a member that may be a getter', call: [...FILL, 'g.size'], has: 'expect(() => g.size)', ...MAYBE },
   { name: 'a result that may be lazy', call: ['r = $(w, xs)', 'r.toList()'], has: 'expect(() => r.toList())', ...MAYBE },
-  { name: 'claims alone', call: [...FILL, 'assert g.size == expected.size'], warning: 'its test only makes claims', hint: 'error.call' },
+  { name: 'claims alone', call: [...FILL, 'assert g.size == expected.size'], warning: 'patterns do not check for one', hint: 'error.call' },
 ].map(({ call, options, xs = [2, 3], expected, ...row }) => ({
   ...row,
   cases: failing({ w: 1, xs }).map((item) => ({ ...item, ...(expected && { expected }) })),

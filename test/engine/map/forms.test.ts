@@ -4,18 +4,21 @@ import { makeCase, makeTrack } from '../../helpers/track.ts'
 
 const steps = "list: 'ops', kind: 'op', calls: { a: '#who.go()' }"
 const REFUSED = [
-  ["{ call: 'assert number > 1' }", 'cannot work out 1 > 1'],
-  ["{ call: 'assert number' }", 'It asserts 1, which the solution has no part in'],
+  ["{ call: 'assert number > 1' }", 'cannot calculate 1 > 1'],
+  ["{ call: 'assert number' }", 'A pattern asserts 1, which does not depend on the solution'],
   ["{ call: '@lenght($(number))' }", 'There is no function @lenght()'],
   ["{ call: '@map($(number))' }", '@map() takes 2 arguments, not 1'],
-  ["{ call: 'for (x of $()) assert x > 1 && x < 3' }", 'only one call or one claim'],
-  ["{ call: ['for (x of $()) fails $(x)', '$()'] }", 'only one call or one claim'],
+  ["{ call: 'for (x of $()) assert x > 1 && x < 3' }", 'only one call or one assertion'],
+  ["{ call: ['for (x of $()) fails $(x)', '$()'] }", 'only one call or one assertion'],
   ["{ expected: 'assert $() == 1' }", 'can only be in call or in steps'],
   ['{ choose: () => ({ tolerence: 1 }) }', 'tolerence'],
-  ["{ choose: () => 'f()' }", 'must give an object'],
+  ["{ choose: () => 'f()' }", 'must return an object'],
   ['{ choose: {} }', '"choose" must be a function'],
   ['{ languages: { python: { cal: 1 } } }', 'cal'],
-  [`{ values: { ops: [{ op: 'a', who: 'x()' }] }, steps: { ${steps} } }`, 'not recognise "x()"'],
+  [
+    `{ values: { ops: [{ op: 'a', who: 'x()' }] }, steps: { ${steps} } }`,
+    '"x()" is not in the generator',
+  ],
 ]
 
 it('refuses what would make a test weaker than it looks', async () => {

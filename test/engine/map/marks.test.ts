@@ -18,10 +18,10 @@ const ROWS = [
   { name: 'by scenario', marks: [{ scenario: 'slow', timeout: 7.5 }], has: 'toEqual(6) }, 7500)' },
   { name: 'through a replacement', marks: [{ uuid: uuid(5), optional: true }], tests: 'it 1, xit 2, xit 3, it.skip 4' },
   { name: 'with a comment that stays one', marks: [{ uuid: uuid(1), comment: 'Hard.\n--- generated above\u2028throw 1' }], has: "// Hard. // generated above throw 1 it('case 1'" },
-  { name: 'as hand-written, in a suite that has no such test', marks: [{ group: 'large', handWritten: true }], tests: 'it 1, xit 4', problem: 'leaves 2 cases to hand-written tests' },
+  { name: 'as hand-written, in a suite that has no such test', marks: [{ group: 'large', handWritten: true }], tests: 'it 1, xit 4', problem: 'marks 2 cases as hand-written' },
   { name: 'as hand-written, and since replaced', marks: [{ uuid: uuid(5), handWritten: true }], tests: 'it 1, xit 2, xit 3, xit 4', problem: 'whose test is hand-written' },
   { name: 'that is not there', marks: [{ uuid: [uuid(1), uuid(9)], timeout: 1 }], problem: `${uuid(9)}"} matches no case` },
-  { name: 'all as optional', marks: [{ optional: true }], problem: 'no generated test that a solution must pass', isError: true },
+  { name: 'all as optional', marks: [{ optional: true }], problem: 'no required generated test', isError: true },
   { name: 'with a misspelt key', marks: [{ uuid: uuid(1), optinal: true }], problem: 'optinal', isError: true },
   { name: 'for a template that would ignore it', marks: [{ uuid: uuid(2), optional: true }], template: '<% for (const t of it.tests) { %><%= t.body %>;<% } %>', problem: 'template never reads', isError: true },
 ].map((row) => ({ ...row, cases, testsToml, generator: JSON.stringify({ marks: row.marks, template: row.template }) }))

@@ -15,7 +15,7 @@ const put = { do: 'put', item: 'a' }
 
 it('refuses steps and fields that it cannot check in full', async () => {
   const faults = {
-    kind: [steps([{ do: 'shake' }]), 'It does not recognise "shake".'],
+    kind: [steps([{ do: 'shake' }]), `The value "shake" is not in the generator's table.`],
     key: [steps([{ ...put, times: 2 }]), 'The pattern "box.put(item)" never reads "times"'],
     idle: [steps([put]), 'No step has "expected"'],
     twice: [steps([{ do: 'take', expected: 1 }], 2), 'Both the case and its last step have'],

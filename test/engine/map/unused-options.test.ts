@@ -34,7 +34,7 @@ test.for(ROWS)('row %# reports $unused', async (row) => {
   expect(problems).toMatchObject(
     (row.unused.match(/\S+/g) ?? []).map((name) => ({
       severity: 'warning',
-      message: `"${name}" has no effect, since test() never uses it.`,
+      message: `"${name}" has no effect, because test() never uses it.`,
       line: 1,
       hint: expect.stringContaining('fallback()'),
     })),

@@ -25,7 +25,7 @@ const ROWS = [
   { name: 'a setup stands once in its group', generator: sharing('n > 2 && 7'), outline: 'it 1, xit 2, g, shared 7, xit 3, xit 4, xit 5' },
   { name: 'a test is never in reach of another setup', generator: sharing('n > 2 && (n % 2) + 1'), outline: 'it 1, xit 2, g, shared 2, xit 3, xit 5, g (2), shared 1, xit 4' },
   { name: 'a test with a setup and no group gets one', generator: sharing('n === 2 && 7'), outline: 'it 1, case 2, shared 7, xit 2, g, xit 3, xit 4, xit 5' },
-  { name: 'a template that would drop a setup is an error', generator: sharing('7', "template: '<% for (const t of it.tests) { %><%= t.body %>;<% } %>',"), problem: "writes no group's setup" },
+  { name: 'a template that would drop a setup is an error', generator: sharing('7', "template: '<% for (const t of it.tests) { %><%= t.body %>;<% } %>',"), problem: "does not write the setup of a group" },
 ].map((row) => ({ cases, testsToml, ...row }))
 const outcomeOf = generateRows(ROWS, 'target = "jest-typescript"')
 

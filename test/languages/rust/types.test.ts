@@ -54,18 +54,18 @@ test('data is written as the type of its parameter', async () => {
 
 test('data that does not fit is an error that names the case', async () => {
   const rows: [string, unknown, string][] = [
-    ['u8', 256, '256 does not fit the type u8: its greatest value is 255.'],
-    ['&[usize]', [1, -1], '-1 does not fit the type usize: its least value is 0.'],
+    ['u8', 256, '256 does not fit the type u8: its largest value is 255.'],
+    ['&[usize]', [1, -1], '-1 does not fit the type usize: its smallest value is 0.'],
     ['i32', new Float(1), '1.0 does not fit the type i32.'],
     ['f32', 16777217, '16777217 does not fit the type f32: it would be rounded.'],
     ['f32', 1e-60, '1e-60 does not fit the type f32: it would be rounded.'],
     ['char', 'ab', '"ab" does not fit the type char.'],
     ['&str', null, 'null does not fit the type &str.'],
     ['bool', 0, '0 does not fit the type bool.'],
-    ['Dice', [1], '[1] does not fit the type array: it holds 2 items.'],
+    ['Dice', [1], '[1] does not fit the type array: that type has 2 items.'],
     ['(u8, u8)', { x: 1, y: 2 }, '{"x": 1, "y": 2} does not fit a tuple type.'],
-    ['HashSet<u8>', [1, 1], '[1, 1] does not fit the type HashSet: it has an item twice.'],
-    ['HashMap<u8, u8>', { 1: 1, '01': 2 }, 'does not fit the type HashMap: it has a key twice.'],
+    ['HashSet<u8>', [1, 1], '[1, 1] does not fit the type HashSet: an item occurs twice.'],
+    ['HashMap<u8, u8>', { 1: 1, '01': 2 }, 'does not fit the type HashMap: a key occurs twice.'],
     ['Suit', 'club', '"club" does not fit the type Suit: its variants are RedHeart, Spade.'],
     ['Point', { xPos: 1, z: 2 }, 'does not fit the type Point: it has no field for "z".'],
     ['Point', { type: 'a' }, 'does not fit the type Point: it needs the field "x_pos".'],
@@ -74,7 +74,7 @@ test('data that does not fit is an error that names the case', async () => {
       { secret: 1 },
       'does not fit the type Closed: it has no fields that a test can set.',
     ],
-    ['u8, b: u8', 1, '"f" takes 2 arguments, but the pattern gives it 1.'],
+    ['u8, b: u8', 1, '"f" takes 2 arguments, but the pattern passes 1.'],
     ['&str', '\ud83d', 'A Rust string cannot hold the lone surrogate U+D83D.'],
   ]
   const messages = await problemsOf(
@@ -156,9 +156,9 @@ test('an error that the type cannot tell is refused, not taken for any error', a
     ]),
   ).toEqual([
     expect.stringContaining(
-      `The error "too big" is none of Error's variants, which are Small, Odd.`,
+      `The error "too big" is not a variant of Error. Its variants are Small, Odd.`,
     ),
-    expect.stringContaining(`The error "Error.Huge" is none of Error's variants`),
+    expect.stringContaining(`The error "Error.Huge" is not a variant of Error`),
     expect.stringContaining('The error "too big" cannot be a value of the type usize.'),
     expect.stringContaining('"Vec<" in "types" is not a type.'),
   ])

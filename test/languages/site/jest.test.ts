@@ -42,8 +42,8 @@ const ROWS = [
   { name: 'a function', cases: [makeCase(1, { property: 'exit' })], has: 'exit_(1)' },
   { name: 'a class and a method', generator: "{ call: 'new Exit(number).fixit()' }", has: "new Exit_(1)['fixit']()" },
   { name: 'a member of the namespace', generator: "{ namespace: 'door', call: 'exit(number)' }", has: "door['exit'](1)" },
-  { name: "a generator's own code", generator: '{ test: ({ input }, { code, check }) => check(code`exit(${input.number})`) }', warning: 'The site would change 2 lines' },
-  { name: 'tests of one title', cases: [makeCase(1), makeCase(2, { description: 'case 1' })], warning: 'share a title' },
+  { name: "a generator's own code", generator: '{ test: ({ input }, { code, check }) => check(code`exit(${input.number})`) }', warning: 'it would also change 2 lines' },
+  { name: 'tests of one title', cases: [makeCase(1), makeCase(2, { description: 'case 1' })], warning: 'have the same title' },
 ]
 const outcomeOf = generateRows(ROWS, TARGET)
 

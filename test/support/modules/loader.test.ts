@@ -130,7 +130,7 @@ describe('a generator', () => {
     {
       name: 'a test that gives a number',
       generator: '{ test: () => 1 }',
-      says: 'type number where code is needed',
+      says: 'Expected code, but got a value of type number',
       at: MODULE,
     },
     {
@@ -142,7 +142,7 @@ describe('a generator', () => {
     {
       name: 'an empty body',
       generator: "{ test: () => '' }",
-      says: 'The body is empty',
+      says: "The test's body is empty",
       at: MODULE,
     },
     {
@@ -154,13 +154,13 @@ describe('a generator', () => {
     {
       name: 'unrecognised pseudo-code',
       generator: "{ test: (_, { pick }) =>\n pick({ a: 'x' }, 'constructor') }",
-      says: 'does not recognise "constructor"',
+      says: '"constructor" is not in the generator',
       at: `${MODULE}:2`,
     },
     {
       name: 'a malformed pattern',
       generator: "{ call: 'f(number' }",
-      says: 'The pattern "f(number" needs',
+      says: 'Cannot parse the pattern "f(number": expected',
       at: MODULE,
     },
     {

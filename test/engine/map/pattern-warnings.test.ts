@@ -31,8 +31,8 @@ const ROWS = [
   { name: 'a named helper in a pattern', generator: "{ call: 'wrap($(number))', helpers: { wrap: 'const wrap = (n) => n' } }", warning: 'the helper "wrap"' },
   { name: 'a helper from a text in a pattern', generator: "{ namespace: 'all', call: 'wrap($(number))', helpers: 'function wrap(n) { return n }' }", warning: 'the helper "wrap"' },
 
-  { name: 'a comparison with the filler', cases: [makeCase(1, { input: { steps: [{ operation: 'read', fails: true }] }, expected: {} })], warning: 'compares with {}' },
-  { name: 'the same, beside cases that have a result', cases: [makeCase(1, { input: { steps } }), makeCase(2, { input: { steps }, expected: {} })], warning: 'case "case 2" compares with {}' },
+  { name: 'a comparison with the filler', cases: [makeCase(1, { input: { steps: [{ operation: 'read', fails: true }] }, expected: {} })], warning: 'compares the result with {}' },
+  { name: 'the same, beside cases that have a result', cases: [makeCase(1, { input: { steps } }), makeCase(2, { input: { steps }, expected: {} })], warning: 'case "case 2" compares the result with {}' },
   { name: 'an empty object among others', cases: [makeCase(1, { expected: {} }), makeCase(2, { expected: { a: 1 } })], has: 'toEqual({})' },
   { name: 'an empty object that is asked for', cases: [makeCase(1, { input: { steps }, expected: {} })], generator: "{ expected: '{}' }", has: 'toEqual({})' },
 ]
