@@ -1,4 +1,4 @@
-// What trackgen is compared with: Node, prettier and Vitest, each on its own.
+// Runs prettier and Vitest without trackgen, on the same work that trackgen gives them.
 import os from 'node:os'
 import path from 'node:path'
 import fs from 'node:fs'
@@ -12,10 +12,6 @@ import { stageJob } from '../src/runner/stage.ts'
 import { exerciseOf, filesOf } from '../src/track/exercise.ts'
 import { openTrack, slugsOf } from '../src/track/track.ts'
 import type { Run } from './measure.ts'
-
-export function nodeAlone(cwd: string): Run {
-  return { label: '`node -e 0`', args: ['-e', '0'], cwd, prints: /^$/ }
-}
 
 /**
  * One process that gives prettier the texts that trackgen gives it. It has every advantage: the

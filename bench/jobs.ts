@@ -6,9 +6,9 @@ import { packagePath } from '../src/support/package.ts'
 import { count } from '../src/support/words.ts'
 import { exitCodeOf, verify } from '../src/index.ts'
 import { openTrack, slugsOf } from '../src/track/track.ts'
-import { nodeAlone, prettierAlone, vitestAlone } from './baselines.ts'
+import { prettierAlone, vitestAlone } from './baselines.ts'
 import { javaAlone, writeJavaTrack } from './java.ts'
-import { execute, type Comparison, type Run } from './measure.ts'
+import { execute, type Run } from './measure.ts'
 import {
   upstreamExercises,
   withCopies,
@@ -18,34 +18,35 @@ import {
   type ExerciseSpec,
 } from './tracks.ts'
 
-/** A row of the table. */
-export interface Job {
-  /** The most that the subject may take, as a multiple of the baseline. */
-  bar: number
-  /** The most that it may take in milliseconds, whatever the baseline takes. */
-  limit?: number
-  rounds: number
-  /** Builds what the job needs in `folder`. `track` is the one that the user named, if any. */
-  prepare(folder: string, track?: string): Comparison | Promise<Comparison>
+/** The command that a job times, and a run that does similar work, if there is one. */
+interface JobRuns {
+  subject: Run
+  baseline?: Run
 }
 
-export const MEMORY_BAR_BYTES = 500e6
+/** A row of the table. */
+export interface Job {
+  /** The longest that the subject may take, as a multiple of the baseline's time. */
+  maxRatio?: number
+  rounds: number
+  /** Builds what the job needs in `folder`. `track` is the one that the user named, if any. */
+  prepare(folder: string, track?: string): JobRuns | Promise<JobRuns>
+}
+
+/** The longest that any job may take, as a multiple of the last release's time. */
+export const MAX_RATIO_TO_RELEASE = 1.1
+export const MAX_MEMORY_BYTES = 500e6
 
 export const JOBS: Record<string, Job> = {
   one: {
-    bar: 4,
-    rounds: 21,
+    rounds: 41,
     prepare(folder) {
       generatedTrack(folder, upstreamExercises(), 'prettier')
-      return {
-        subject: command('generate-spec two-fer', folder, /is up to date/),
-        baseline: nodeAlone(folder),
-      }
+      return { subject: command('generate-spec two-fer', folder, /is up to date/) }
     },
   },
   changed: {
-    bar: 6,
-    rounds: 21,
+    rounds: 41,
     prepare(folder) {
       const exercises = upstreamExercises()
       generatedTrack(folder, exercises, 'prettier')
@@ -68,29 +69,24 @@ export const JOBS: Record<string, Job> = {
       const run = command('generate --changed --check', folder, /^\S+two-fer\S+ is up to date/)
       return {
         subject: { ...run, label: `${run.label}, one of ${exercises.length} changed` },
-        baseline: nodeAlone(folder),
       }
     },
   },
   prettier: {
-    bar: 1.25,
-    rounds: 5,
+    maxRatio: 1.25,
+    rounds: 9,
     prepare(folder) {
       const subject = generatedTrack(path.join(folder, 'track'), upstreamExercises(), 'prettier')
       return { subject, baseline: prettierAlone(subject.cwd, path.join(folder, 'alone')) }
     },
   },
   oxfmt: {
-    bar: 14,
-    rounds: 9,
-    prepare: (folder) => ({
-      subject: generatedTrack(folder, upstreamExercises(), 'oxfmt'),
-      baseline: nodeAlone(folder),
-    }),
+    rounds: 21,
+    prepare: (folder) => ({ subject: generatedTrack(folder, upstreamExercises(), 'oxfmt') }),
   },
   verify: {
-    bar: 1.3,
-    rounds: 1,
+    maxRatio: 1.3,
+    rounds: 3,
     async prepare(folder, given) {
       const trackDir = given ?? path.join(folder, 'track')
       if (given === undefined) {
@@ -102,24 +98,25 @@ export const JOBS: Record<string, Job> = {
     },
   },
   java: {
-    bar: 0.5,
-    rounds: 1,
+    maxRatio: 0.5,
+    rounds: 5,
     async prepare(folder) {
       const trackDir = path.join(folder, 'track')
       writeJavaTrack(trackDir, 6)
       execute(command('generate --all', trackDir, /written/))
       const { subject, slugs } = await verifyAll(trackDir, false, 'Java')
-      return { subject, baseline: javaAlone(trackDir, slugs, path.join(folder, 'alone')) }
+      const baseline = javaAlone(trackDir, slugs, path.join(folder, 'alone'))
+      return { subject, baseline: { ...baseline, isTimedOnce: true } }
     },
   },
   exercises: {
-    bar: 11,
-    rounds: 1,
+    maxRatio: 11,
+    rounds: 3,
     prepare: (folder) =>
       tenfold(folder, (times) => withCopies(upstreamExercises(), times), 'exercise'),
   },
   cases: {
-    bar: 11,
+    maxRatio: 11,
     rounds: 3,
     prepare(folder) {
       const longest = upstreamExercises().reduce((a, b) => (b.data.length > a.data.length ? b : a))
@@ -128,16 +125,14 @@ export const JOBS: Record<string, Job> = {
     },
   },
   limits: {
-    bar: Infinity,
-    limit: 1000,
-    rounds: 5,
+    rounds: 21,
     prepare(folder) {
       const [large, deep] = upstreamExercises() as [ExerciseSpec, ExerciseSpec]
-      const past = [
+      const tooLarge = [
         { ...large, data: large.data.padEnd(MAX_FILE_BYTES + 1) },
         { ...deep, data: '['.repeat(MAX_FILE_BYTES) },
       ]
-      writeTrack(folder, past, '')
+      writeTrack(folder, tooLarge, '')
       const run = command('generate --all --check', folder, /2 failed/)
       return {
         subject: {
@@ -145,7 +140,6 @@ export const JOBS: Record<string, Job> = {
           label: `${run.label}, refusing a file too large and one too deep`,
           exitCode: 2,
         },
-        baseline: nodeAlone(folder),
       }
     },
   },
@@ -169,7 +163,7 @@ function tenfold(
   folder: string,
   exercisesFor: (times: number) => ExerciseSpec[],
   unit: 'exercise' | 'case',
-): Comparison {
+): JobRuns {
   const [baseline, subject] = [1, 10].map((times) => {
     const exercises = exercisesFor(times)
     const run = generatedTrack(path.join(folder, String(times)), exercises, 'prettier')

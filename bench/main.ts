@@ -5,8 +5,9 @@ import { format } from 'prettier'
 import yargs from 'yargs'
 import { messageOf } from '../src/support/problem.ts'
 import { withScratch } from '../src/support/files/scratch.ts'
-import { JOBS, MEMORY_BAR_BYTES } from './jobs.ts'
-import { measure, median } from './measure.ts'
+import { JOBS, MAX_MEMORY_BYTES, MAX_RATIO_TO_RELEASE } from './jobs.ts'
+import { measure } from './measure.ts'
+import { buildRelease, RELEASE, runByRelease } from './release.ts'
 
 const options = yargs(process.argv.slice(2))
   .scriptName('npm run bench --')
@@ -20,6 +21,10 @@ const options = yargs(process.argv.slice(2))
     },
     rounds: { type: 'number', describe: "Timed runs of each process (default: each job's own)" },
     track: { type: 'string', describe: 'A JavaScript or TypeScript track for the verify job' },
+    release: {
+      type: 'string',
+      describe: `A built checkout of version ${RELEASE.version} (default: build it from git)`,
+    },
     'extra-certs': {
       type: 'boolean',
       describe: 'Keep NODE_EXTRA_CA_CERTS, which slows the start of every Node process',
@@ -32,36 +37,43 @@ const options = yargs(process.argv.slice(2))
   .strict()
   .parseSync()
 
-// A slower `node -e 0` would flatter the ratios.
+// A slower start of every process would bring all ratios closer to 1.
 if (!options.extraCerts) delete process.env.NODE_EXTRA_CA_CERTS
+
+const resolve = (given: string): string => path.resolve(process.env.INIT_CWD ?? '.', given)
 
 const duration = (ms: number): string =>
   ms < 1000 ? `${Math.round(ms)} ms` : `${(ms / 1000).toFixed(ms < 10_000 ? 2 : 1)} s`
 
-async function rowOf(name: string, scratch: string): Promise<string[]> {
+async function rowOf(name: string, release: string, scratch: string): Promise<string[]> {
   const job = JOBS[name]!
   const rounds = options.rounds ?? job.rounds
   console.error(`Timing "${name}"...`)
-  const track = options.track && path.resolve(process.env.INIT_CWD ?? '.', options.track)
-  const runs = await job.prepare(path.join(scratch, name), track)
-  const { subject, baseline, peakBytes } = measure(runs, rounds, scratch)
-  const ratio = median(subject) / median(baseline)
-  const misses = [
-    ratio > job.bar && `its ratio is over ${job.bar}`,
-    median(subject) > (job.limit ?? Infinity) && `it takes over ${job.limit} ms`,
-    peakBytes >= MEMORY_BAR_BYTES && `it takes over ${MEMORY_BAR_BYTES / 1e6} MB`,
+  const track = options.track && resolve(options.track)
+  const { subject, baseline } = await job.prepare(path.join(scratch, name), track)
+  const runs = [subject, runByRelease(subject, release), ...(baseline ? [baseline] : [])]
+  const { times, peakBytes } = measure(runs, rounds, scratch)
+  const [time, releaseTime, baselineTime] = times as [number, number, number]
+  const failures = [
+    time / releaseTime > MAX_RATIO_TO_RELEASE &&
+      `it takes over ${MAX_RATIO_TO_RELEASE} times as long as version ${RELEASE.version}`,
+    baseline &&
+      time / baselineTime > (job.maxRatio ?? Infinity) &&
+      `it takes over ${job.maxRatio} times as long as ${baseline.label}`,
+    peakBytes > MAX_MEMORY_BYTES && `it uses over ${MAX_MEMORY_BYTES / 1e6} MB`,
   ].filter(Boolean)
-  if (misses.length > 0) {
-    console.error(`"${name}" is too costly: ${misses.join(', and ')}.`)
-    process.exitCode = 1
+  if (failures.length > 0) {
+    console.error(`"${name}" fails: ${failures.join(', and ')}.`)
+    process.exitCode ||= 1
   }
+  const comparedWith = (other: number): string =>
+    `${duration(other)} (${(time / other).toFixed(2)})`
   return [
-    runs.subject.label,
-    duration(median(subject)),
-    `${runs.baseline.label}: ${duration(median(baseline))}`,
-    ratio.toFixed(2),
+    subject.label,
+    duration(time),
+    comparedWith(releaseTime),
+    baseline ? `${baseline.label}: ${comparedWith(baselineTime)}` : '',
     `${Math.round(peakBytes / 1e6)} MB`,
-    String(rounds),
   ]
 }
 
@@ -74,16 +86,25 @@ function environment(): string {
 }
 
 const rows = [
-  ['Job', 'Median', 'Compared with', 'Ratio', 'Peak memory', 'Rounds'],
-  ['-', '-:', '-', '-:', '-:', '-:'],
+  ['Job', 'Median', `Version ${RELEASE.version} (ratio)`, 'Similar work (ratio)', 'Peak memory'],
+  ['-', '-:', '-:', '-', '-:'],
 ]
-for (const name of options.only) {
+
+async function reportingErrors(work: (scratch: string) => Promise<unknown>): Promise<void> {
   try {
-    rows.push(await withScratch((folder) => rowOf(name, folder)))
+    await withScratch(work)
   } catch (error) {
     console.error(messageOf(error))
     process.exitCode = 2
   }
 }
+
+await reportingErrors(async (folder) => {
+  const release = options.release
+    ? resolve(options.release)
+    : buildRelease(path.join(folder, 'release'))
+  for (const name of options.only)
+    await reportingErrors(async (scratch) => rows.push(await rowOf(name, release, scratch)))
+})
 const table = rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 process.stdout.write(await format(`${table}\n\n${environment()}`, { parser: 'markdown' }))

@@ -7,39 +7,32 @@ export interface Run {
   label: string
   args: string[]
   cwd: string
-  /** What its output must have, so that a run that fails early is never timed as a fast one. */
+  /** Its output must match this, so that a run that fails early is never timed as a fast one. */
   prints: RegExp
-  /** The exit code that it must have, or several that will do. Default: 0. */
+  /** The expected exit code, or a list of acceptable ones. Default: 0. */
   exitCode?: number | number[]
+  /** For a run that is too slow to repeat in every round. */
+  isTimedOnce?: boolean
 }
 
-export interface Comparison {
-  subject: Run
-  baseline: Run
-}
-
-/** Times are in milliseconds, in the order of the rounds. */
+/** Times are medians, in milliseconds. */
 export interface Measurement {
-  subject: number[]
-  baseline: number[]
-  /** The largest resident size of any of the subject's Node processes. */
+  times: number[]
+  /** The largest resident size of any Node process of the first run. */
   peakBytes: number
 }
 
-/** Runs the two by turns, so that a change in the machine's load falls on both. */
-export function measure(runs: Comparison, rounds: number, scratch: string): Measurement {
-  // An untimed run warms the caches and finds the peak. A long job needs no warming, nor notices the hook.
-  const first = withMemory(runs.subject, scratch)
-  if (rounds === 1)
-    return { subject: [first.time], baseline: [execute(runs.baseline)], peakBytes: first.peakBytes }
-  const times = { subject: [] as number[], baseline: [] as number[] }
-  const sides = ['subject', 'baseline'] as const
+/** Takes turns among the runs, so that a change in the machine's load affects them all. */
+export function measure(runs: readonly Run[], rounds: number, scratch: string): Measurement {
+  // An untimed run finds the peak memory, and warms the caches.
+  const { peakBytes } = withMemory(runs[0]!, scratch)
+  const times = new Map(runs.map((run) => [run, [] as number[]]))
   for (let round = 0; round < rounds; round++) {
-    for (const side of round % 2 === 0 ? sides : sides.toReversed()) {
-      times[side].push(execute(runs[side]))
+    for (const run of round % 2 === 0 ? runs : runs.toReversed()) {
+      if (round === 0 || !run.isTimedOnce) times.get(run)!.push(execute(run))
     }
   }
-  return { ...times, peakBytes: first.peakBytes }
+  return { times: [...times.values()].map(median), peakBytes }
 }
 
 /** Returns the time from the start of the process to its end. */
@@ -59,7 +52,7 @@ function capture(run: Run, env: NodeJS.ProcessEnv): { time: number; stdout: stri
   const isExpected = [run.exitCode ?? 0].flat().some((code) => code === status)
   if (isExpected && run.prints.test(stdout)) return { time, stdout }
   const output = `${stdout.slice(-1000)}\n${stderr.slice(-1000)}`
-  throw new Error(`${run.label} did not do its job (exit code ${status}):\n${output}`)
+  throw new Error(`${run.label} did not give the expected result (exit code ${status}):\n${output}`)
 }
 
 /** Runs it once. `scratch` is a folder for the hook that reports each process's memory. */

@@ -10,7 +10,7 @@ import { ignoreNameOf, isCollection, type DataPath } from './data-path.ts'
 import { printCaseType, type CaseType } from './data-type.ts'
 import { inferCaseTypes } from './infer.ts'
 import { noveltyOf } from './match.ts'
-import { parseCaseType } from './parse.ts'
+import { parseCaseType } from '../accepts/parse.ts'
 
 const acceptedTypesOf = memoize(({ path, generator }: GeneratorModule): Map<string, CaseType[]> => {
   const parse = (property: string, entries: readonly string[]): CaseType[] => {
