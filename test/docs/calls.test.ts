@@ -13,10 +13,10 @@ const files = {
 }
 
 test.each(['python', 'ruby', 'lua', 'rust', 'java', 'php'])(
-  'each pattern in %s.md writes what the page shows',
+  'each pattern for %s in targets.md writes what the page shows',
   async (target) => {
-    const page = fs.readFileSync(path.join(repository, `docs/targets/${target}.md`), 'utf8')
-    const table = page.split('## Calls')[1].split('##')[0]
+    const page = fs.readFileSync(path.join(repository, 'docs/targets.md'), 'utf8')
+    const table = page.split(new RegExp(`^## ${target}$`, 'im'))[1].split('##')[0]
     const rows = [...table.matchAll(/^\| `(.+?)` +\| `(.+?)` +\|$/gm)]
     expect(rows.length).toBeGreaterThan(3)
     const cases = rows.map((_, n) =>

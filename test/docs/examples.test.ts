@@ -21,9 +21,18 @@ test('cli.md shows the real JSON and annotation of a stale suite', async () => {
     GITHUB_ACTIONS: 'true',
   })
   const printed = JSON.parse(stdout)
-  printed.exercises[0].diff = printed.exercises[0].diff.replace(/\n[^]*/, '\n...')
+  // The page shows "..." instead of long texts.
+  const elide = (text: string) => text.replace(/[^]+/, '...')
+  const [exercise] = printed.exercises
+  const [problem] = printed.problems
+  expect(exercise.diff).toMatch(/^--- a\/exercises\/practice\/leap\/leap\.test\.ts\n/)
+  exercise.diff = elide(exercise.diff)
+  problem.message = elide(problem.message)
+  problem.hint = elide(problem.hint)
   expect(printed).toEqual(JSON.parse(blocks('cli.md', 'json')[0]))
-  expect(blocks('cli.md', 'text')).toContain(`${stderr.split('\n')[0]}\n`)
+  expect(blocks('cli.md', 'text')).toContain(
+    `${stderr.split('\n')[0].replace(/(?<=\d::).+/, '...')}\n`,
+  )
 })
 
 test('api.md names every export, and its examples run', async () => {
@@ -55,8 +64,8 @@ test("the manual has every setting, and the examples of a track's files work", a
   )
   const isListed = (key) =>
     key.startsWith('language.')
-      ? new RegExp(`^\\|[^|]*\`${key.split('.')[1]}\``, 'm').test(page('targets/derived.md'))
-      : page('settings.md').includes(`| \`${key}\``)
+      ? new RegExp(`^- [^:]*\`${key.split('.')[1]}\``, 'm').test(page('other-languages.md'))
+      : new RegExp(`^\\|[^|]*\`${key}\``, 'm').test(page('settings.md'))
   expect(keys.filter((key) => !isListed(key))).toEqual([])
 
   const track = copySampleTrack().write({
@@ -78,33 +87,31 @@ test("templates.md lists just what a suite's template gets", async () => {
   const track = makeTrack({ sample: { generator: JSON.stringify({ template }) } })
   await run(track, 'generate sample')
   const [, ...given] = /^\/\/ (\w.*)\n\/\/ (.*)/m.exec(track.read(suitePath('sample')))
-  const listed = [...page('templates.md').matchAll(/^\| In .*\n.*\n((?:\|.*\n)+)/gm)].map(
-    ([, rows]) => rows.replace(/^(\|[^|]*).*/gm, '$1').match(/(?<=`)\w+/g),
+  const listed = [...page('templates.md').matchAll(/ has:\n\n((?:- .*\n)+)/g)].map(([, rows]) =>
+    rows.replace(/:.*/g, '').match(/(?<=`)\w+/g),
   )
   expect(listed.map((names) => names.sort())).toEqual(given.map((keys) => keys.split(',').sort()))
 })
 
-test('own.md names only types that the shipped declarations have', () => {
+test('custom-target.md names only types that the shipped declarations have', () => {
   const types = fs.readFileSync(path.join(repository, 'dist/lib/target-types.d.ts'), 'utf8')
-  const names = page('targets/own.md')
+  const names = page('custom-target.md')
     .match(/^\|.*/gm)
     .flatMap((row) => row.match(/(?<=`)[A-Z]\w+/g) ?? [])
   expect(names).toContain('StubData')
   expect(names.filter((name) => !types.includes(`interface ${name} `))).toEqual([])
 })
 
-test("the README's table leads to every page but those of the languages", () => {
+test("the README's table leads to every page", () => {
   const table = page('../README.md').split('## Documentation')[1]
   const pages = fs.readdirSync(path.join(repository, 'docs')).filter((name) => name.endsWith('.md'))
   expect(pages.filter((name) => !table.includes(`(docs/${name})`))).toEqual([])
 })
 
-test('the README shows a real generator and its real suite', () => {
-  const [generator, suite] = blocks('../README.md', 'ts')
-  const track = copySampleTrack()
-  expect(generator).toBe(track.read('generators/leap.ts'))
-  for (const part of suite.split('  // ...\n'))
-    expect(track.read(suitePath('leap'))).toContain(part)
+test('track-files.md shows the real markers', () => {
+  const suite = copySampleTrack().read(suitePath('two-fer'))
+  for (const marker of blocks('track-files.md', 'ts')[0].trim().split('\n'))
+    expect(suite).toContain(marker)
 })
 
 test('every link between the pages leads to a file, and to a heading in it', () => {

@@ -5,7 +5,7 @@ import { repository, runJson } from '../../helpers/cli.ts'
 import { makeCase, makeTrack } from '../../helpers/track.ts'
 
 const read = (name) => fs.readFileSync(path.join(repository, name), 'utf8')
-const page = ['generators', 'forms', 'code', 'marks', 'templates']
+const page = ['generator-reference', 'patterns', 'templates']
   .map((name) => read(`docs/${name}.md`))
   .join('')
 const blocks = [...page.matchAll(/^```(\w+)\n(.*?)^```/gms)].map(([, kind, text]) => ({
@@ -57,6 +57,11 @@ const examples = [
     generator,
     shows: [assertion],
   })),
+  ...rowsOf('`error`').map(([error, assertion]) => ({
+    cases: [caseOf({ error: 'big' })],
+    generator: `{ error: ${error} }`,
+    shows: [assertion],
+  })),
   ...rowsOf('Conversion').map(([name, value, becomes]) => ({
     cases: [caseOf(JSON.parse(value))],
     generator: `{ test: ({ expected }, h) => h.code\`show(\${h.convert(expected, '${name}')})\` }`,
@@ -99,8 +104,12 @@ it('the reference has every field, conversion and helper', () => {
   const { properties } = JSON.parse(read('schemas/generator.schema.json'))
   const conversions = [...read('src/engine/generator/types.ts').matchAll(/^ {2}\| '(\w+)'$/gm)]
   const firsts = (heading) => rowsOf(heading).map(([first]) => first)
+  const fields = page
+    .split('## Fields')[1]
+    .split('##')[0]
+    .match(/(?<=^- `)\w+/gm)
 
-  expect(firsts('Field').sort()).toEqual(Object.keys(properties).sort())
+  expect(fields.sort()).toEqual(Object.keys(properties).sort())
   expect(firsts('Conversion').sort()).toEqual(conversions.map(([, name]) => name).sort())
   expect(HELPERS).toContain('fallback')
   for (const name of HELPERS)
