@@ -1,4 +1,4 @@
-// Writes the tables of commands and options in docs/cli.md, from the commands' real help. With
+// Writes the list of commands and options in docs/cli.md, from the commands' real help. With
 // --check, fails if the page is stale.
 import fs from 'node:fs'
 import { format, resolveConfig } from 'prettier'
@@ -9,53 +9,35 @@ import { withLineEnds } from '../src/support/files/text.ts'
 import { packagePath } from '../src/support/package.ts'
 
 const MARKER = '<!-- The rest of this page is written by "npm run docs". -->'
-const OPTION_LINE = /^ +(?:(-\w), )?(--[\w-]+) +(.+?) +\[(boolean|string|number|array)\](.*)$/gm
-
-interface Option {
-  command: string
-  spellings: string
-  meaning: string
-}
+/** An option in the help: its short flag, its flag, its description, and tags such as [boolean]. */
+const OPTION_LINE =
+  /^ +(?:(-\w), )?(--[\w-]+) +(.+?) +(\[(?:boolean|string|number|array|choices: .*?)\].*)$/gm
 
 const code = (text: string): string => `\`${text}\``
 
-async function optionsOf({ usage, summary, options }: Command<never>): Promise<Option[]> {
-  const command = usage.split(' ')[0]!
-  const parser = yargs([command]).locale('en').help(false).version(false).wrap(null)
+/** One list item for each option in the command's help. */
+async function optionItems({ usage, summary, options }: Command<never>): Promise<string[]> {
+  const parser = yargs([usage.split(' ')[0]!])
+    .locale('en')
+    .help(false)
+    .version(false)
+    .wrap(null)
   const help = await parser.command(usage, summary, options).getHelp()
-  return [...help.matchAll(OPTION_LINE)].map(([, short, flag = '', text = '', type, tags = '']) => {
+  return [...help.matchAll(OPTION_LINE)].map(([, short, flag = '', text = '', tags = '']) => {
     const choices = /\[choices: (.*?)\]/.exec(tags)?.[1]?.replaceAll('"', '`')
+    const spellings = [...(short ? [short] : []), tags.includes('[boolean]') ? flag : `${flag}=…`]
     const sentences = [
       text.replace(/(?<!\S)--?\w[\w-]*/g, code),
       choices && `One of ${choices}`,
       tags.includes('[default: true]') && `${code(flag.replace('--', '--no-'))} turns this off`,
     ]
-    return {
-      command,
-      spellings: [...(short ? [short] : []), type === 'boolean' ? flag : `${flag}=…`]
-        .map(code)
-        .join(', '),
-      meaning: sentences.filter(Boolean).join('. '),
-    }
+    return `- ${spellings.map(code).join(', ')}: ${sentences.filter(Boolean).join('. ')}.`
   })
 }
 
-/** An option that several commands describe in the same words gets one row. */
-function optionRows(options: readonly Option[]): string[][] {
-  const rows = new Map<string, Option[]>()
-  for (const option of options) {
-    const key = `${option.spellings} ${option.meaning}`
-    rows.set(key, [...(rows.get(key) ?? []), option])
-  }
-  return [...rows.values()].map((same) => [
-    same.map(({ command }) => code(command)).join(', '),
-    same[0]!.spellings,
-    same[0]!.meaning,
-  ])
-}
-
-function table(header: string[], rows: string[][]): string {
-  return [header, header.map(() => '-'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n')
+async function commandSection(command: Command<never>): Promise<string> {
+  const items = await optionItems(command)
+  return [`### ${code(command.usage)}`, `${command.summary}.`, items.join('\n')].join('\n\n')
 }
 
 const page = packagePath('docs', 'cli.md')
@@ -63,15 +45,7 @@ const before = withLineEnds(fs.readFileSync(page, 'utf8'), '\n')
 const parts = [
   `${before.split(MARKER)[0]}${MARKER}`,
   '## Commands',
-  table(
-    ['Command', 'Does'],
-    commands.map(({ usage, summary }) => [code(usage), summary]),
-  ),
-  '## Options',
-  table(
-    ['Commands', 'Option', 'Meaning'],
-    optionRows((await Promise.all(commands.map(optionsOf))).flat()),
-  ),
+  ...(await Promise.all(commands.map(commandSection))),
 ]
 const after = await format(parts.join('\n\n'), { ...(await resolveConfig(page)), filepath: page })
 
