@@ -7,7 +7,7 @@ import { descendantsOf, parseModule } from '../../src/support/modules/syntax-tre
 import { repository } from '../helpers/cli.ts'
 
 const source = path.join(repository, 'src')
-const page = fs.readFileSync(path.join(repository, 'docs/architecture.md'), 'utf8')
+const page = fs.readFileSync(path.join(repository, 'ARCHITECTURE.md'), 'utf8')
 /** The folders in the page's tree, each as `layer` or `layer/folder`, from the top down. */
 const documented = [.../^src\/\n([^`]*)/m.exec(page)![1].matchAll(/^( +)([\w<>-]+)\//gm)].reduce(
   (found: string[], [, margin, name]) => [
@@ -32,7 +32,7 @@ const imports = modules.flatMap(({ name, text }) =>
   })),
 )
 
-test('architecture.md shows the folders of src', () => {
+test('ARCHITECTURE.md shows the folders of src', () => {
   const folders = foldersIn('.').flatMap((layer) => [
     layer,
     ...foldersIn(layer).map((name) =>
@@ -51,22 +51,44 @@ test('imports run downwards', () => {
   )
 })
 
-test('the layers of adopting and syncing have no import cycle', () => {
-  const reachedFrom = (name: string) => {
-    const reached = new Set([name])
-    const found = new Set<string>()
-    for (const file of reached)
-      for (const { to } of imports.filter(({ from }) => from.join('/') === file)) {
-        reached.add(to.join('/'))
-        found.add(to.join('/'))
-      }
-    return found
+test('there is no import cycle, even among types', () => {
+  const importsOf = new Map(modules.map(({ name }) => [name, [] as string[]]))
+  for (const { from, to } of imports) importsOf.get(from.join('/')).push(to.join('/'))
+  const cycles: string[] = []
+  const visited = new Set<string>()
+  const visit = (name: string, chain: string[]) => {
+    if (chain.includes(name)) cycles.push([...chain.slice(chain.indexOf(name)), name].join(' -> '))
+    if (visited.has(name)) return
+    visited.add(name)
+    for (const next of importsOf.get(name)) visit(next, [...chain, name])
   }
-  const checked = modules.filter(({ name }) =>
-    /^(?:learner|checks|pairing|reader|commands\/(?:adopt|sync|status))\//.test(name),
+  for (const { name } of modules) visit(name, [])
+  expect(cycles).toEqual([])
+})
+
+test('no two exported types have the same name', () => {
+  const names = modules.flatMap(
+    ({ text }) => text.match(/(?<=^export (?:interface|type|class) )\w+/gm) ?? [],
   )
-  expect(checked.length).toBeGreaterThan(50)
-  expect(checked.map(({ name }) => name).filter((name) => reachedFrom(name).has(name))).toEqual([])
+  expect(names).toContain('Target')
+  expect(names.filter((name, index) => names.indexOf(name) < index)).toEqual([])
+})
+
+test('only the table of style options compares style numbers', () => {
+  const templates = path.join(repository, 'templates')
+  const files = (fs.readdirSync(templates, { recursive: true }) as string[])
+    .filter((name) => name.endsWith('.eta'))
+    .map((name) => ({ name, text: fs.readFileSync(path.join(templates, name), 'utf8') }))
+  const comparing = [...modules, ...files].filter(({ text }) =>
+    /\bstyle (?:[<>]=?|[=!]==) (?:\d|first)/.test(text),
+  )
+  expect(comparing.map(({ name }) => name)).toEqual(['engine/code/style.ts'])
+})
+
+test('every source file that ARCHITECTURE.md names exists', () => {
+  const named = page.match(/(?<=`)(?:src|test)\/[\w/.-]+(?=`)/g)
+  expect(named.length).toBeGreaterThan(10)
+  expect(named.filter((name) => !fs.existsSync(path.join(repository, name)))).toEqual([])
 })
 
 test("only the registry imports from a language's folder", () => {

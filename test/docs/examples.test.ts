@@ -126,16 +126,17 @@ test('every link between the pages leads to a file, and to a heading in it', () 
   const pages = fs
     .readdirSync(docs, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.md'))
-  const links = ['../README.md', '../CONTRIBUTING.md', ...pages].flatMap((name) =>
-    [
-      ...page(name)
-        .replace(/`.*?`/g, '')
-        .matchAll(/\]\((?!https?:)([\w./-]*)(?:#([\w-]+))?\)/g),
-    ].map(([, to, anchor]) => ({
-      name,
-      file: to ? path.join(docs, path.dirname(name), to) : path.join(docs, name),
-      anchor,
-    })),
+  const links = ['../README.md', '../CONTRIBUTING.md', '../ARCHITECTURE.md', ...pages].flatMap(
+    (name) =>
+      [
+        ...page(name)
+          .replace(/`.*?`/g, '')
+          .matchAll(/\]\((?!https?:)([\w./-]*)(?:#([\w-]+))?\)/g),
+      ].map(([, to, anchor]) => ({
+        name,
+        file: to ? path.join(docs, path.dirname(name), to) : path.join(docs, name),
+        anchor,
+      })),
   )
   expect(links.length).toBeGreaterThan(30)
   expect(
