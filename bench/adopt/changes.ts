@@ -1,4 +1,5 @@
-// The small changes that are made to a case. This shares no code with src/checks, which it checks.
+// Makes small changes to a case. This shares no code with src/checks, because it measures that
+// code.
 import {
   entriesOf,
   Float,
@@ -11,7 +12,7 @@ import {
 } from '../../src/support/values.ts'
 import type { Case } from '../../src/track/cases/case.ts'
 
-/** Of a longer list, only the first, the middle and the last item are changed. */
+/** In a longer list, only the first, the middle and the last item are changed. */
 const SHORT_LIST = 8
 
 export const CHANGE_KINDS = [
@@ -29,15 +30,15 @@ export type Path = readonly (string | number)[]
 export interface Change {
   kind: (typeof CHANGE_KINDS)[number]
   path: Path
-  /** Ways to make the change. It is missed if any of them is. */
+  /** The ways to make this change. The change counts as missed if any variant is missed. */
   variants: Case[]
-  /** Other cases whose test it must not get, besides the unchanged one. */
+  /** Other cases whose test the changed case must not get, besides the unchanged case's test. */
   lookalikes?: Case[]
-  /** Whether a test with one more `undefined`, `nil` or the like has missed it too. */
+  /** Whether the change also counts as missed if the test gets one more `undefined` or `nil`. */
   mayLeaveGap?: boolean
 }
 
-/** `siblings` are the generated cases of its property, itself included. */
+/** `siblings` are the generated cases with the same property, including `item`. */
 export function changesOf(item: Case, siblings: readonly Case[]): Change[] {
   const parts = [...partsOf(item.input, ['input']), ...partsOf(item.expected, ['expected'])]
   return [
@@ -71,7 +72,7 @@ function changesAt(item: Case, path: Path, value: Json, siblings: readonly Case[
     const added = value.length > 0 ? nextItem(value) : (seen([...path, 0])[0] ?? 1)
     const longer: Change = { kind: 'a longer list', path, variants: [withValue([...value, added])] }
     if (value.length === 0) return [longer]
-    // Where some case has an empty list, `nil` may well be the track's way to write one.
+    // If some case has an empty list, `nil` may be how the track writes an empty list.
     const mayLeaveGap = value.length > 1 || !seen(path).some((other) => stringify(other) === '[]')
     const variants = [withValue(value.slice(0, -1))]
     return [longer, { kind: 'a shorter list', path, variants, mayLeaveGap }]
@@ -93,7 +94,7 @@ function changesAt(item: Case, path: Path, value: Json, siblings: readonly Case[
 }
 
 function otherValues(leaf: Json): Json[] {
-  // A generator that only asks whether a result is true takes `null` for `false`.
+  // A generator that only asks whether a result is true treats `null` as `false`.
   if (typeof leaf === 'boolean') return leaf ? [false] : [true, null]
   if (typeof leaf === 'bigint') return [leaf + 1n]
   if (typeof leaf === 'string') {
@@ -101,7 +102,7 @@ function otherValues(leaf: Json): Json[] {
     const respelled = leaf.replace(/[a-z\d]/i, (char) =>
       String.fromCharCode(char.charCodeAt(0) + (/[z9]/i.test(char) ? -1 : 1)),
     )
-    // A generator that makes a name of a text drops a sign before it.
+    // A generator that turns a string into a name drops a leading minus sign.
     return [longer, `-${leaf}`, ...(respelled === leaf ? [] : [respelled])]
   }
   const number = Number(leaf)
@@ -109,7 +110,9 @@ function otherValues(leaf: Json): Json[] {
   return [leaf instanceof Float ? new Float(next) : next]
 }
 
-/** Like the last item. A number or a string is one that the list lacks, since a set would drop a repeat. */
+/**
+ * An item like the last one. A number or a string is made unique, because a set drops duplicates.
+ */
 function nextItem(list: readonly Json[]): Json {
   let item = list.at(-1)!
   while (['number', 'string'].includes(typeof item) && list.includes(item))

@@ -1,4 +1,4 @@
-// What the benchmarks on real tracks have in common on their command lines.
+// The command-line options that the benchmarks on real tracks share.
 import path from 'node:path'
 import yargs, { type Argv } from 'yargs'
 
@@ -20,7 +20,7 @@ export function commandLine(script: string): Argv<{ 'prob-specs-dir': string; ke
       },
       keep: { type: 'string', describe: 'A folder in which to leave the adopted copies' },
     })
-    .demandCommand(1, 'Name the folder that holds the track checkouts.')
+    .demandCommand(1, 'Name the folder that contains the track checkouts.')
     .version(false)
     .strictOptions()
 }

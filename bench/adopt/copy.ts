@@ -33,7 +33,7 @@ export interface CopyRequest {
   scratch: string
   /** Slugs or globs. Default: every exercise. */
   exercises?: readonly string[]
-  /** Texts to write before adopting, by their paths in the track. */
+  /** Files to write before adopting: the text for each path in the track. */
   files?: ReadonlyMap<string, string>
 }
 
@@ -56,7 +56,7 @@ export async function adoptCopy(request: CopyRequest): Promise<AdoptedCopy> {
       args: args('adopt', ...exercises, '-u'),
       cwd: root,
       prints: /"slug"/,
-      // One exercise that is refused or unreadable sets the exit code, and the others still count.
+      // One refused or unreadable exercise sets the exit code, but the others still count.
       exitCode: [0, 1, 2],
     },
     scratch,

@@ -1,4 +1,5 @@
-// Derives a target for copies of real tracks, adopts them, and prints the tables of docs/targets/derived.md.
+// Derives a target for copies of real tracks, adopts them, and prints the manual's tables about
+// derived targets.
 import fs from 'node:fs'
 import path from 'node:path'
 import { format } from 'prettier'
@@ -13,7 +14,7 @@ const options = commandLine('bench:derived')
     scripts: {
       type: 'string',
       describe:
-        'Measure the tests that come back, instead. In this folder, <track>.script has the value of verify.script',
+        'Measure instead which removed tests sync restores. In this folder, <track>.script has the value of verify.script',
     },
   })
   .parseSync()
@@ -21,7 +22,7 @@ const options = commandLine('bench:derived')
 const [folder, ...named] = options._.map(String) as [string, ...string[]]
 const upstream = resolve(options.probSpecsDir)
 
-/** It knows nothing of the reader: without the marker lines, the lines that are not blank must be the same. */
+/** Whether only marker lines and blank lines changed. This does not use the reader, on purpose. */
 function isUnchanged(copy: AdoptedCopy, slug: string): boolean {
   const { before, after } = suiteVersions(copy, slug)
   const linesOf = (text: string): string[] =>

@@ -26,7 +26,7 @@ interface ReducedSuite {
   read: SuiteReader
 }
 
-/** `whole` is the copy that was adopted with all its tests, and `request` says where the second goes. */
+/** `whole` is the copy that was adopted with all its tests. `request` describes the second copy. */
 export async function holdOut(whole: AdoptedCopy, request: CopyRequest): Promise<RemovedTest[]> {
   const all = await Promise.all(whole.adopted.map(({ slug }) => reduceSuite(whole, slug)))
   const suites = all.filter(({ removed }) => removed.length > 0)
@@ -68,7 +68,7 @@ async function reduceSuite(copy: AdoptedCopy, slug: string): Promise<ReducedSuit
   return { slug, file, text: withoutTests(suite, removed), removed, read }
 }
 
-/** A test's comments go with it, since they may name its case. So does a group that has no other test. */
+/** Also removes a test's comments, which may name its case, and any group that becomes empty. */
 function withoutTests({ text }: ReadSuite, removed: readonly ReadTest[]): string {
   const spans = removed.flatMap((test) => [
     test,

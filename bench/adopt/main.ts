@@ -1,4 +1,4 @@
-// Adopts copies of real tracks, and prints the table of docs/adopt.md.
+// Adopts copies of real tracks, and prints the manual's table about adopting.
 import fs from 'node:fs'
 import path from 'node:path'
 import { format } from 'prettier'
@@ -48,7 +48,7 @@ async function measureTrack(name: string, scratch: string): Promise<TrackResult>
     ...diffSuite(suiteVersions(copy, outcome.slug), workspace.target.comment),
   }))
   const failed = outcomes.filter(({ status }) => status === 'failed')
-  // A missing interpreter or upstream fails every exercise, which is no result.
+  // A missing interpreter or upstream fails every exercise, so there is nothing to measure.
   if (failed[0] && adopted.length === 0) throw new Error(`adopt failed: ${failed[0].reason}`)
   for (const { slug, reason } of failed) console.error(`${name}/${slug} failed: ${reason}`)
 
@@ -68,7 +68,7 @@ function trackNames(): string[] {
 
 const names = trackNames()
 if (names.length === 0) {
-  console.error(`${resolve(folder)} holds no track checkout.`)
+  console.error(`${resolve(folder)} contains no track checkout.`)
   process.exitCode = 2
 }
 const results: TrackResult[] = []

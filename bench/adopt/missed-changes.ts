@@ -28,7 +28,7 @@ export function tryChanges(workspace: Workspace, slug: string): ChangeResult[] {
     const siblings = cases.filter(({ property }) => property === item.property)
     const [before, beforeInSuite] = [alone(item, item), inSuite(item, item)]
     if (!beforeInSuite) throw new Error(`${slug}: the unchanged case "${description}" is refused.`)
-    // Most changes show in the one test. The rest may yet be refused when the whole suite is drafted.
+    // Most changes show in the test alone. The others may still be rejected in the whole suite.
     const isMissed = (change: Change): boolean =>
       (!before || misses(alone, item, before, change)) &&
       misses(inSuite, item, beforeInSuite, change)
@@ -59,7 +59,7 @@ function misses(
   })
 }
 
-/** An entry of `ignore` is a dotted path without `input` and without indexes. It covers all below it. */
+/** An `ignore` entry is a dotted path without `input` or indexes. It covers everything below it. */
 function isIgnored({ ignore = [], properties }: Generator, property: string, path: Path): boolean {
   if (path[0] === 'property') return false
   const keys = path.slice(path[0] === 'input' ? 1 : 0).filter((step) => typeof step === 'string')

@@ -15,19 +15,19 @@ import { exerciseOf } from '../../src/track/exercise.ts'
 const SPARE_UUID = 'ffffffff-ffff-4fff-8fff-ffffffffffff'
 
 export interface GeneratedTest {
-  /** Its setup and body, and the suite's generated helpers, which may hold its values. */
+  /** The test's setup and body, and the suite's generated helpers, which may contain its values. */
   code: string
   warnings: string[]
 }
 
-/** Gives the test that `changed` gets in the place of `original`, or nothing if it is refused. */
+/** Returns the test that `changed` gets instead of `original`, or `undefined` if it is rejected. */
 export type Regenerate = (original: Case, changed: Case) => GeneratedTest | undefined
 
 export interface Regenerator {
   generator: Generator
   /** The cases that have a generated test. */
   cases: Case[]
-  /** Maps the one case, which is quick. */
+  /** Maps only the changed case, which is fast. */
   alone: Regenerate
   /** Drafts the whole suite, as `generate` does. */
   inSuite: Regenerate
@@ -56,7 +56,7 @@ export function createRegenerator(workspace: Workspace, slug: string): Regenerat
   }
 
   const inSuite: Regenerate = (original, changed) => {
-    // A track's own case is read from its file, so the changed one joins upstream's cases.
+    // A track's own case is read from its file, so its changed copy is added to upstream's cases.
     const index = data.cases.indexOf(original as CanonicalCase)
     const item = { ...changed, uuid: data.cases[index]?.uuid ?? SPARE_UUID }
     const decisions = new Map(testsToml.decisions)
@@ -89,7 +89,7 @@ function resultOf(
   return { code, warnings: problems.map(({ message }) => message) }
 }
 
-/** Any other exception is a bug, here or in the engine, and must not count as a change that was noticed. */
+/** Any other exception is a bug, here or in the engine, and must not count as a noticed change. */
 function unlessRefused(regenerate: Regenerate): Regenerate {
   return (original, changed) => {
     try {

@@ -3,9 +3,9 @@ import { hasMarker } from '../../src/engine/markers.ts'
 import type { SuiteVersions } from './copy.ts'
 
 export interface SuiteDiff {
-  /** The suites are equal but for the marker lines and white space, line breaks included. */
+  /** The suites are equal except for marker lines and white space, including line breaks. */
   isMarkersOnly: boolean
-  /** Its longest line has grown past both 120 columns and 1.25 times its old length. */
+  /** The longest line has grown past both 120 columns and 1.25 times its old length. */
   isWider: boolean
 }
 

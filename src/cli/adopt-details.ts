@@ -1,4 +1,4 @@
-// What `adopt` prints of one exercise.
+// Formats the details that `adopt` prints for one exercise.
 import type { AdoptOutcome, ChangedTest, Explanation, Miss } from '../commands/adopt/outcome.ts'
 import { testLines } from '../commands/adopt/report.ts'
 import { codeLines, dataLines } from '../commands/sync/wording.ts'
@@ -6,14 +6,15 @@ import { indentText } from '../engine/code/code.ts'
 import { count, quote } from '../support/words.ts'
 import { labelOf, paint, printable } from './terminal.ts'
 
-export const ORIGINS = {
+const ORIGINS = {
   learned: 'learned from the suite',
-  library: "the library's module",
+  library: 'from the library',
   search: 'found by search',
-  track: "the track's own module",
+  track: "the track's own",
 }
-const REFACTORING = 'Its stub passes, so it is listed as a refactoring exercise in trackgen.toml.'
-/** Of many exercises, only this many lines of a difference are shown. */
+const REFACTORING =
+  'The stub passes the suite, so the exercise is listed as a refactoring exercise in trackgen.toml.'
+/** The most lines of a diff that are shown when many exercises are listed. */
 const BRIEF_DIFF = 12
 const MOST_MISSES = 8
 
@@ -22,24 +23,9 @@ const moduleText = (source: string): string =>
   indented(source.replace(/^import .*\n+/, '').trimEnd())
 
 export function detailsOf(outcome: AdoptOutcome, inFull: boolean, isVerbose: boolean): string[] {
-  const {
-    slug,
-    generator,
-    notes = [],
-    kept = [],
-    newTests = [],
-    untested = [],
-    heldBack = [],
-  } = outcome
-  const {
-    review = [],
-    rewritten = [],
-    changed = [],
-    handWritten = [],
-    closest,
-    advice,
-    explanation,
-  } = outcome
+  const { slug, generator, closest, advice, explanation, notes = [], review = [] } = outcome
+  const { newTests = [], rewritten = [], changed = [], kept = [] } = outcome
+  const { handWritten = [], untested = [], heldBack = [] } = outcome
   const misses = closest?.misses.slice(0, isVerbose ? undefined : inFull ? MOST_MISSES : 1) ?? []
   const more = (closest?.misses.length ?? 0) - misses.length
   const diffs = (label: string, tests: readonly ChangedTest[]): string[] =>
@@ -51,11 +37,11 @@ export function detailsOf(outcome: AdoptOutcome, inFull: boolean, isVerbose: boo
       ? ['The generator:', moduleText(generator.source)]
       : []),
     ...(closest
-      ? [`The closest candidate (${ORIGINS[closest.origin]}):`, moduleText(closest.source)]
+      ? [`The closest generator (${ORIGINS[closest.origin]}):`, moduleText(closest.source)]
       : []),
-    ...newTests.flatMap((test) => [`Gained: ${test.description}`, indented(...testLines(test))]),
+    ...newTests.flatMap((test) => [`New test: ${test.description}`, indented(...testLines(test))]),
     ...review.map((text) => `To review: ${text}`),
-    ...diffs('To review, the same test in other words', rewritten),
+    ...diffs('To review (rewritten, but equivalent)', rewritten),
     ...kept.map((title) => `Stays hand-written: ${title}`),
     ...handWritten
       .filter((item) => !untested.includes(item.description) && !isHeld(item))
@@ -80,7 +66,7 @@ export function detailsOf(outcome: AdoptOutcome, inFull: boolean, isVerbose: boo
       ]),
     ...(outcome.isRefactoring ? [REFACTORING] : []),
     ...misses.flatMap((miss) => missLines(miss, inFull)),
-    ...(more > 0 ? [`And ${more} more; "trackgen adopt ${slug} --verbose" lists them all.`] : []),
+    ...(more > 0 ? [`And ${more} more. "trackgen adopt ${slug} --verbose" lists them all.`] : []),
     ...(advice ? [advice] : []),
   ]
   return lines.length > 0 ? [`${paint('bold', slug)}\n${printable(indented(...lines))}`] : []
@@ -112,22 +98,22 @@ function explanationLines({ tests, loops, unpaired, candidates }: Explanation): 
         `Line ${line}, ${quote(title)}`,
         indented(
           item ? `Paired with ${labelOf(item)}. ${outcome}` : `Paired with no case. ${outcome}`,
-          ...(item && !outcome.endsWith('generated.') ? dataLines(item) : []),
+          ...(item && outcome !== 'It is generated.' ? dataLines(item) : []),
         ),
       ),
     ),
-    ...loops.map((line) => indented(`Line ${line} makes tests that cannot be read one by one.`)),
+    ...loops.map((line) =>
+      indented(`Line ${line} defines tests that cannot be read individually.`),
+    ),
     ...unpaired.flatMap((item) => [
       `Paired with no test: ${labelOf(item)}`,
       indented(...dataLines(item)),
     ]),
     ...(candidates.length === 0
-      ? [
-          'No candidate was found: the old tests show no rule that leads from their cases to their code.',
-        ]
+      ? ['No generator was found: no rule turns the cases into the code of the existing tests.']
       : []),
     ...candidates.flatMap(({ origin, source, same = 0, error }, index) => [
-      `Candidate ${index + 1} (${ORIGINS[origin]}) ${error === undefined ? `gives ${count(same, 'old test')}.` : `was rejected. ${error}`}`,
+      `Generator ${index + 1} (${ORIGINS[origin]}) ${error === undefined ? `reproduces ${count(same, 'existing test')}.` : `was rejected. ${error}`}`,
       moduleText(source),
     ]),
   ]

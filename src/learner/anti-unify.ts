@@ -1,18 +1,24 @@
-// Anti-unification: finds the one text, with holes, of which all the examples are instances.
+// Step 2 of the learner, anti-unification: compares the code of several examples and builds one
+// template. Code that they share stays as text, and each difference becomes a hole.
 import type { Term } from '../reader/terms.ts'
 import { functionHole, literalHole, nameHole, omittedHole, tableHole, textHole } from './holes.ts'
 import { withLoop } from './loops.ts'
 import type { Example, Hole, Sample, Search, Template } from './model.ts'
 import { spelledHole } from './spelled.ts'
 
-/** The results so far, by search and then by one example after the other. Each branch asks for them again. */
+/**
+ * Caches templates by the search context and then by each example. Branches repeat many requests.
+ */
 interface Cache {
   next: WeakMap<object, Cache>
   result?: [Template | undefined]
 }
 const templateCache: Cache = { next: new WeakMap() }
 
-/** The template's literals may still have several candidates; `chooseExpressions` settles that. */
+/**
+ * Returns `undefined` if the data explains some difference between the examples in no way. A hole
+ * may still have several candidate expressions; `chooseExpressions` picks one later.
+ */
 export function antiUnify(examples: readonly Example[], search: Search): Template | undefined {
   const cache = [search, ...examples].reduce(({ next }: Cache, key) => {
     if (!next.has(key)) next.set(key, { next: new WeakMap() })
@@ -27,7 +33,7 @@ function templateOf(examples: readonly Example[], search: Search): Template | un
   const shared = terms.length > 0 ? oneByOne(setups, search) : undefined
   const found = shared && holesInSiblings(examples, search, true)
   if (!found) return undefined
-  // A variable that is used twice is one place in the text.
+  // An inlined variable that is used twice has only one position in the text.
   const holes = [...shared, ...found]
     .sort((a, b) => a.start - b.start)
     .filter(
@@ -38,7 +44,7 @@ function templateOf(examples: readonly Example[], search: Search): Template | un
   return { start: terms[0]!.start, end: terms.at(-1)!.end, holes, examples }
 }
 
-/** The last result for a term. Trying a loop at each place asks for its neighbours again and again. */
+/** The last result for each term. Trying a loop at every position repeats the same requests. */
 const termCache = new WeakMap<
   Term,
   { samples: readonly Sample[]; search: Search; holes?: Hole[] }
@@ -55,6 +61,7 @@ function holesInTerms(samples: readonly Sample[], search: Search): Hole[] | unde
   return holes
 }
 
+/** The holes that explain one position in all examples, or `undefined` if there are none. */
 function findHoles(samples: readonly Sample[], search: Search): Hole[] | undefined {
   if (search.depth > 0 && (search.effort.left -= samples.length) < 0) return undefined
   const whole = literalHole(samples, search) ?? functionHole(samples, search)
@@ -62,9 +69,9 @@ function findHoles(samples: readonly Sample[], search: Search): Hole[] | undefin
   const { type, key } = samples[0]!.term
   if (samples.every(({ term }) => term.type === type && term.children.length > 0)) {
     const children = samples.map(({ term, scope }) => ({ terms: term.children, scope }))
-    // Without a grammar, the words of a statement are siblings too, but they are never steps.
+    // Without a grammar, the tokens of a statement are siblings too, but they are never steps.
     const isFlat = search.isGeneric && /^\w/.test(type)
-    // Words that do not differ in number or in value hold no list.
+    // Tokens can be a list only if their number varies, or if two literals are adjacent.
     const mayLoop = (): boolean =>
       type !== 'call' &&
       (children.some(({ terms }) => terms.length !== children[0]!.terms.length) ||
@@ -77,12 +84,12 @@ function findHoles(samples: readonly Sample[], search: Search): Hole[] | undefin
     if (inside) return inside
   }
   if (samples.every(({ term }) => term.key === key)) {
-    // A test that has no other like it shows no difference, but may still spell its data.
+    // A single example has no differences to find, but its text may still contain its data.
     const isData = samples.length === 1 && (type === 'string' || search.depth > 0)
     const spelled = isData && !samples[0]!.term.value ? spelledHole(samples, search) : undefined
     return spelled ? [spelled] : []
   }
-  // A test's title, name or number is no data.
+  // A test's title, name or number is not data.
   if (search.isGeneric && samples.some(({ term }) => /\{\{[a-z]+\}\}/.test(term.key)))
     return undefined
   const hole =
@@ -93,7 +100,7 @@ function findHoles(samples: readonly Sample[], search: Search): Hole[] | undefin
   return hole && [hole]
 }
 
-/** `isBody`: the siblings are a test's statements. */
+/** The holes in a sequence of terms. `isBody` is true if the terms are a test's statements. */
 function holesInSiblings(
   examples: readonly Example[],
   search: Search,
@@ -103,7 +110,7 @@ function holesInSiblings(
   if (omitted) return [omitted]
   const asLoop = (areSteps: boolean): Hole[] | undefined =>
     withLoop(examples, search, { isBody, areSteps, oneByOne })
-  // In a body, steps that are the same in every example would otherwise pass for constant statements.
+  // In a body, try steps first. Steps that are equal in all examples would look like fixed code.
   return (
     asLoop(false) ??
     (isBody
@@ -112,6 +119,7 @@ function holesInSiblings(
   )
 }
 
+/** Compares the examples' terms position by position, without looking for a loop. */
 function oneByOne(examples: readonly Example[], search: Search): Hole[] | undefined {
   const { length } = examples[0]!.terms
   if (examples.some(({ terms }) => terms.length !== length)) return undefined

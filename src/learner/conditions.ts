@@ -1,12 +1,13 @@
-// Enumerates the conditions that a decision tree may branch on.
+// Lists the conditions that a decision tree may branch on. A new condition needs a row in
+// operators.ts and an entry in `conditionsOf`.
 import { isObject } from '../support/values.ts'
 import { apply, constant, evaluate, NOTHING, pathOf, variable } from './expression.ts'
 import type { Expression, Scope } from './expression.ts'
 
-/** A longer input in a condition would be a copy of some cases' data. */
+/** A longer input in a condition would copy the data of some cases into the generator. */
 const MAX_WORD_LENGTH = 12
 
-/** Upstream writes functions and formulas as text. */
+/** Whether a value is a function or a formula, which upstream writes as text. */
 export function isPseudoCode(value: unknown): boolean {
   return typeof value === 'string' && /->|=>|\w\[\d\]/.test(value)
 }
@@ -17,7 +18,10 @@ export function isProperty(names: readonly unknown[]): Expression {
     : apply('isProperty', variable('property'), constant(names[0]))
 }
 
-/** The ways to tell the scopes apart, the most telling first. `areItems`: each is one item of a list. */
+/**
+ * The conditions that are true for some scopes and false for the others, the most meaningful first.
+ * `areItems` is true if each scope is for one item of a list, and not for a whole case.
+ */
 export function conditionsOf(
   paths: readonly Expression[],
   words: readonly Expression[],
@@ -30,7 +34,7 @@ export function conditionsOf(
   // One item of a list says little about a whole test.
   const isInList = (path: Expression): boolean =>
     pathOf(path).some((key) => typeof key === 'number' || key === 'last')
-  // That a list has no second item does not show that it has a first, so only its length is asked for.
+  // A list without a second item may have no first item either, so test its length instead.
   const mayBeMissing = (path: Expression): boolean =>
     typeof pathOf(path).at(-1) === 'number' && valuesOf(path).includes(undefined)
   const near = paths.filter((path) => (areItems ? !mayBeMissing(path) : !isInList(path)))
@@ -70,7 +74,7 @@ export function conditionsOf(
 
   return [
     ...near.map((path) => apply('isError', path)),
-    // The fields that a step has say more about later steps than the names of the present ones do.
+    // Which fields a step has is a better guide to future steps than the step's name is.
     ...compare('is', areItems ? near : [], [undefined]),
     ...onWords,
     ...compare('is', near, [undefined, null, true, false]),

@@ -1,4 +1,5 @@
-// Tells a template that has learned how the data is written from one that has only copied it.
+// Step 4 of the learner: rejects templates that overfit. Such a template reproduces its examples
+// only because it contains a copy of their data, or ignores data that matters.
 import { isError, isObject, stringify } from '../support/values.ts'
 import { snake } from '../support/words.ts'
 import { termsIn } from '../reader/terms.ts'
@@ -8,12 +9,13 @@ import { evaluate, pathOf, startsWith, uses, type Scope } from './expression.ts'
 import { pathsRead, type Example, type Search, type Template } from './model.ts'
 import { isSupportedTemplate } from './ranking.ts'
 
-/** A part of the data that a template does not read, with its value in each example that has it. */
+/** A part of the data that a template does not read, with its value in each example. */
 interface Unread {
   path: DataPath
   values: Map<Scope, unknown>
 }
 
+/** Whether a template can be trusted for other cases than its examples. */
 export function isLearned(template: Template, search: Search): boolean {
   const { holes, examples, known = [] } = template
   const fixed = [...(examples[0]!.setup ?? []), ...examples[0]!.terms]
@@ -25,7 +27,7 @@ export function isLearned(template: Template, search: Search): boolean {
   )
   const constants = literals.map(({ text }) => text.toLowerCase())
   const names = fixed.flatMap(({ value, node }) => (value ? [] : snake(node.text).split('_')))
-  // A key that is a number names no field, so it is data.
+  // A numeric key is not the name of a field, so it is copied data.
   const hasDataKey = fixed.some(({ node }) => node.field === 'key' && /^\d+$/.test(node.text))
   if (hasDataKey || !isSupportedTemplate(template, literals, search)) return false
 
@@ -39,7 +41,7 @@ export function isLearned(template: Template, search: Search): boolean {
   const mayStayUnread = ({ path, values }: Unread): boolean => {
     const all = [...values.values()]
     const varies = new Set(all.map((value) => isError(value) || stringify(value))).size > 1
-    // Results that differ, if only as true and false, must be told apart by more than chance.
+    // If the results vary, even just between true and false, the template must read them.
     if (path[0] === 'property' || (all.every(isPlain) && !(varies && path.join() === 'expected')))
       return true
     const isRepeated = readValues.some((other) =>
@@ -53,14 +55,14 @@ export function isLearned(template: Template, search: Search): boolean {
     )
     const isIn = (words: string[]): boolean =>
       common.some((leaf) => words.includes(leaf.toLowerCase()))
-    // A step's kind is a name in its code, and the generator's limits list the kinds that it knows.
+    // A step's kind appears as a name in the code, and `accepts` lists the known kinds.
     if (search.depth > 0 && !all.some(isCollection)) return !isIn(constants)
     const isCopied =
       isIn(names.filter(({ length }) => length > 1)) || (!isRepeated && isIn(constants))
     if (isCopied && (!varies || all.flat().some(isObject))) return false
-    // Some of the input or of the result may not matter, but not all of it.
+    // A template may ignore a part of the input or of the result, but not all of it.
     if (varies) return read.some(([root]) => root === path[0])
-    // A constant may be this data in another spelling, unless no case at all has other data there.
+    // A fixed literal may be this data in another form. That is safe only if no case differs here.
     const everywhere = new Set(
       search.scopes.map((scope) => stringify(valueAt(scope, path) ?? all[0])),
     )
@@ -70,8 +72,9 @@ export function isLearned(template: Template, search: Search): boolean {
 }
 
 /**
- * The template's examples, without those whose error is worded by more than the error: other old
- * tests word the same error otherwise at least as often, or a fixed wording quotes an input.
+ * The template's examples, without those whose error message depends on more than upstream's error.
+ * That is so if at least half of the tests for the same error use another message, or if a fixed
+ * message quotes an input.
  */
 export function withSettledWording(
   { examples, holes }: Template,
@@ -95,19 +98,21 @@ export function withSettledWording(
   })
 }
 
-/** Whether a wording has a number that every test of its error is given, and that upstream's message lacks. */
+/**
+ * Whether a message has a number from the input of all its tests, which upstream's message lacks.
+ */
 function quotesNumber(wording: string, siblings: readonly Example[]): boolean {
   const numbersIn = (text: string): number[] => (text.match(/\b\d+\b/g) ?? []).map(Number)
   const isGiven = (number: number, { input, expected }: Scope): boolean =>
     Object.values(input as object).includes(number) &&
     !numbersIn(stringify(expected)).includes(number)
-  // A 0 or a 1 is more often a bound than a copy.
+  // A 0 or a 1 is more often a limit than a copy of the input.
   return numbersIn(wording).some(
     (number) => number > 1 && siblings.every(({ scope }) => isGiven(number, scope)),
   )
 }
 
-/** The texts in a test that are not its case's input. */
+/** The strings in a test that are not from its case's input, such as an error message. */
 export function wordingOf({ terms, scope }: Example): string {
   return terms
     .flatMap(termsIn)
@@ -142,7 +147,9 @@ function unreadIn(
   return [...unread.values()]
 }
 
-/** A value that a test can show by its shape alone, as by asserting that something is true, is empty or throws. */
+/**
+ * Whether a test can check a value without a literal: by asserting truth, emptiness or an error.
+ */
 function isPlain(value: unknown): boolean {
   if (typeof value === 'boolean' || value === null || isError(value)) return true
   return value === '' || (isCollection(value) && leavesOf(value).length === 0)

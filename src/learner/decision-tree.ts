@@ -1,4 +1,6 @@
-// Sorts the examples by their shape, and finds the conditions on the data that tell the shapes apart.
+// Step 3 of the learner: if one template cannot reproduce all examples, groups them by shape and
+// finds conditions on the data that separate the groups. A shape is a template whose holes are not
+// yet resolved.
 import { stringify } from '../support/values.ts'
 import { shapeOf, type Term } from '../reader/terms.ts'
 import type { DataPath } from '../engine/limits/data-path.ts'
@@ -11,14 +13,15 @@ import { holds, pathsRead, sizeOf, templatesOf } from './model.ts'
 import type { Example, Search, Template, Tree } from './model.ts'
 import { chooseExpressions, isSupported } from './ranking.ts'
 
-/** Items that take more shapes than this are not the items of one list. */
+/** If the items of a loop need more shapes than this, they are not treated as one list. */
 const MAX_SHAPES = 12
-/** At first a new example is compared with only this many of a shape's, which is mostly enough. */
+/** A new example is first compared with only this many examples of a shape, to save time. */
 const WITNESSES = 4
 
 /**
- * A tree whose templates give as many of the examples as possible. It may give up early if the
- * `demand` is `all` of them, or `one` template for all. `known` is the data that the conditions on the way account for.
+ * Learns a tree that reproduces as many examples as possible. With the `demand` of `all` (every
+ * example) or `one` (a single template), it gives up early. `known` is the data that the conditions
+ * above this branch already determine.
  */
 export function learnTree(
   examples: readonly Example[],
@@ -50,7 +53,7 @@ export function learnTree(
     const no = learnTree(others, search, demand, known)
     return { condition, yes: isSwapped(yes, no) ? {} : yes, no: isSwapped(no, yes) ? {} : no }
   }
-  // A test that expects an error is seldom like one that does not, and then only by chance.
+  // Split off the error cases first. Their tests resemble the others only by coincidence.
   const onError = conditions.find(
     (condition) => uses(condition, 'isError') && pathOf(condition).join() === 'expected',
   )
@@ -63,7 +66,7 @@ export function learnTree(
     .flatMap((shape) => trusted(shape) ?? [])
     .sort((a, b) => b.examples.length - a.examples.length)
   const leaf = { template }
-  // One shape that teaches nothing may be two that were joined by chance.
+  // A single shape that is rejected may be two shapes that were merged by coincidence.
   const condition =
     shapes.length === 1
       ? conditions.find((other) => uses(other, 'isProperty'))
@@ -72,7 +75,7 @@ export function learnTree(
   return sizeOf(tree) > sizeOf(leaf) ? tree : leaf
 }
 
-/** The template with one expression for each hole. */
+/** Turns a shape into a template, by choosing one expression for each hole. */
 export function settled(shape: Template, search: Search, known: readonly DataPath[]): Template {
   return withNamedWord({ ...shape, holes: chooseExpressions(shape.holes, known), known }, search)
 }
@@ -84,7 +87,10 @@ function partition(examples: readonly Example[], condition: Expression): [Exampl
   ]
 }
 
-/** A lone test that has its siblings' shape, with two inputs in each other's places, was written for another case. */
+/**
+ * Whether a tree has only one test, which has the shape of the other branch with its inputs
+ * swapped. That test was probably written for another case.
+ */
 function isSwapped(tree: Tree, siblings: Tree): boolean {
   if (sizeOf(tree) !== 1) return false
   const [lone] = templatesOf(tree) as [Template]
@@ -107,7 +113,7 @@ function isSwapped(tree: Tree, siblings: Tree): boolean {
   )
 }
 
-/** Learns each property apart, and joins those that one tree gives just as well. */
+/** Learns each property separately, and merges properties if one tree does as well for both. */
 export function learnByProperty(examples: readonly Example[], search: Search): Tree {
   const learn = (properties: unknown[]): { properties: unknown[]; tree: Tree } => ({
     properties,
@@ -136,7 +142,7 @@ export function learnByProperty(examples: readonly Example[], search: Search): T
   )
 }
 
-/** Each example joins the first template that can be made to give it too. */
+/** Groups the examples: each joins the first shape that it can be anti-unified with. */
 function shapesOf(
   examples: readonly Example[],
   search: Search,
@@ -145,7 +151,7 @@ function shapesOf(
 ): Template[] {
   const groups: Example[][] = []
   for (const example of examples) {
-    // Items are many and small, so one is taken on trust if others differ from it only in their data.
+    // Loop items are many and small, so skip anti-unification if only their literals differ.
     const isAlike = (members: Example[]): boolean =>
       search.depth > 0 &&
       members.length >= witnesses &&
@@ -163,7 +169,10 @@ function shapesOf(
   )
 }
 
-/** The condition under which the commonest shapes of its two sides have the most examples, and then the cheapest. */
+/**
+ * The condition that best separates the shapes: the most common shapes on its two sides cover the
+ * most examples. Of equally good conditions, the cheapest wins.
+ */
 function bestCondition(
   examples: readonly Example[],
   shapes: readonly Template[],

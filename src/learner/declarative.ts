@@ -1,4 +1,5 @@
-// Guesses at declarative options that would write what the learned templates do.
+// Step 5 of the learner: guesses declarative options (`call`, `as`, `error`) that could replace the
+// learned `test` function. The caller checks each guess.
 import { isError } from '../support/values.ts'
 import { termsIn, type Term } from '../reader/terms.ts'
 import { Writer } from '../engine/code/writer.ts'
@@ -32,7 +33,7 @@ export function callGuesses(templates: readonly Template[], context: PrintContex
     conversions.length > 0 ? { as: Object.fromEntries(conversions) as Generator['as'] } : {}
 
   const isIn = (term: Term, { start, end }: Hole): boolean => start >= term.start && end <= term.end
-  // The call has all of the input, and nothing of the result.
+  // The call contains all of the input, and nothing of the expected value.
   const isCall = (term: Term): boolean =>
     term.children.length > 0 &&
     /^\w.*[\w)?!]$/s.test(text.slice(term.start, term.end)) &&
@@ -64,7 +65,7 @@ function argumentOf(expression: Expression): string {
   return keys.length > 0 ? printPath(keys) + shift : root
 }
 
-/** A pattern has `new` for every constructor, a dot for every member, and no sign before an argument. */
+/** Rewrites code in pattern syntax: `new` for constructors, dots for members, no sigils. */
 function withPatternSigns(code: string, { syntax }: PrintContext): string {
   const construction = String(syntax.construct?.('X', [], new Writer(syntax).tools()) ?? '')
   const [, afterName] = /^X(\W+\w+)/.exec(construction) ?? []

@@ -1,4 +1,5 @@
-// The expressions over a case's data that fill holes, choose branches and give titles.
+// Expressions over a case's data, such as `input.words.length`. They fill holes, choose branches
+// and produce titles. This file builds, evaluates and prints them.
 import { memoize } from '../support/collections.ts'
 import { printValue } from '../support/source-text.ts'
 import { isObject } from '../support/values.ts'
@@ -7,7 +8,7 @@ import { withoutLayout } from '../engine/code/marked.ts'
 import type { DataPath } from '../engine/limits/data-path.ts'
 import { OPERATORS, type Operand, type Operator, type OperatorName } from './operators.ts'
 
-/** The variables that a generator's code sees: the fields of a case, and the item of each loop. */
+/** The variables that a generator's code can use: a case's fields, and each loop's current item. */
 export type Scope = Readonly<Record<string, unknown>>
 
 export type Expression =
@@ -15,7 +16,7 @@ export type Expression =
   | { kind: 'constant'; value: unknown }
   | { kind: 'operation'; name: OperatorName; operands: readonly Expression[] }
 
-/** The result of an expression in which an operator does not accept its operands. */
+/** The result of an expression if one of its operators does not accept its operands. */
 export const NOTHING = Symbol('nothing')
 
 export const variable = (name: string): Expression => ({ kind: 'variable', name })
@@ -34,7 +35,7 @@ export function operandsOf(expression: Expression): readonly Expression[] {
   return expression.kind === 'operation' ? expression.operands : []
 }
 
-/** The expression and all that is in it, outermost first. */
+/** The expression and all its subexpressions, outermost first. */
 export const nodesOf = memoize((expression: Expression): readonly Expression[] => [
   expression,
   ...operandsOf(expression).flatMap((inner) => nodesOf(inner)),
@@ -58,7 +59,7 @@ export function evaluate(expression: Expression, scope: Scope): unknown {
   return applies ? operator.evaluate(...values) : NOTHING
 }
 
-/** The parts of the data that an expression reads, each as a variable and then keys. */
+/** The paths of the data that an expression reads. Each is a variable's name followed by keys. */
 export const pathsOf = memoize((expression: Expression): DataPath[] => {
   if (expression.kind !== 'operation')
     return expression.kind === 'variable' ? [[expression.name]] : []
@@ -82,10 +83,12 @@ export function overlap(first: DataPath, second: DataPath): boolean {
   return startsWith(first, second) || startsWith(second, first)
 }
 
-/** A table that is wider than this gets a name. */
+/** A lookup table that is wider than this is printed as a named constant. */
 const INLINE_WIDTH = 60
 
-/** Prints expressions, and notes what the code around them must provide. */
+/**
+ * Prints expressions as TypeScript, and records the variables, helpers and tables that they need.
+ */
 export class ExpressionPrinter {
   /** The variables and helpers that were used. */
   readonly used = new Set<string>()
@@ -96,7 +99,7 @@ export class ExpressionPrinter {
     this.#tablePrefix = tablePrefix
   }
 
-  /** The declarations of the tables that got a name. */
+  /** The declarations of the named lookup tables. */
   get tables(): string[] {
     return [...this.#tables].map(
       ([code, name]) => `const ${name}: Record<string, string> = ${code}`,
@@ -120,13 +123,13 @@ export class ExpressionPrinter {
       : notation(...operands)
   }
 
-  /** Notes that the code needs a variable or a helper. */
+  /** Records that the code needs a variable or a helper. */
   use(name: string): string {
     this.used.add(name)
     return name
   }
 
-  /** A parameter that takes those of the names that were used. */
+  /** Prints a parameter that destructures those of `names` that were used. */
   parameter(names: readonly string[]): string {
     const used = names.filter((name) => this.used.has(name))
     return used.length > 0 ? `{ ${used.join(', ')} }` : '_'
@@ -141,7 +144,7 @@ export class ExpressionPrinter {
         typeof print === 'string' && /^[-!]| [-+/?=]+ /.test(print.replace(/\(.*?\)/g, ''))
       return { code: hasOperator && !operatorOf(owner)!.helper ? `(${code})` : code }
     }
-    // Only a declared type lets a table be indexed by any word.
+    // TypeScript allows any string as a key only if the table has a declared type.
     const isInline = operatorOf(owner)!.helper && code.length <= INLINE_WIDTH
     if (!isObject(operand.value) || isInline) return { code, value: operand.value }
     const base = snake(`${this.#tablePrefix} ${pathOf(owner).at(-1)}`).toUpperCase()

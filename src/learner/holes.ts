@@ -1,4 +1,5 @@
-// The holes that take the place of one literal or name.
+// The kinds of hole that replace one literal or one name. Each function gets the same position in
+// all examples, and returns a hole if an expression over the data reproduces every one of them.
 import { isError, objectOf } from '../support/values.ts'
 import { lettersOf } from '../support/words.ts'
 import { termsIn, type Term } from '../reader/terms.ts'
@@ -11,17 +12,17 @@ import { pathsRead } from './model.ts'
 import type { Example, Hole, Sample, Search, Template } from './model.ts'
 import { isSupportedLiteral } from './ranking.ts'
 
-/** Of the values that a string has in it, only the longest few are tried. */
+/** Of the values that occur in a string, only this many are tried, the longest first. */
 const MAX_FILLERS = 6
-/** A table of code translates words, so a longer entry would be a copy of a test. */
+/** A lookup table translates single words. A longer entry would be a copy of a test. */
 const MAX_ENTRY = { length: 60, terms: 8 }
 
-/** Where a variable counts as its value, this is the value's text, and the node's is only the name. */
+/** A term's source text. For an inlined variable this is its value, and `node.text` is its name. */
 function textOf({ start, end }: Term, { text }: Search): string {
   return text.slice(start, end)
 }
 
-/** A key, or a word in a list of words: it has a value, but no other literal can stand in its place. */
+/** Whether a term is an unquoted key or word. It has a value, but a literal cannot replace it. */
 function isBare(term: Term, search: Search): boolean {
   const { value } = term
   return (
@@ -29,6 +30,7 @@ function isBare(term: Term, search: Search): boolean {
   )
 }
 
+/** A whole literal that equals some data, possibly after a conversion. */
 export function literalHole(samples: readonly Sample[], search: Search): Hole | undefined {
   const { term } = samples[0]!
   if (!samples.every((sample) => sample.term.value) || isBare(term, search)) return undefined
@@ -46,7 +48,7 @@ export function literalHole(samples: readonly Sample[], search: Search): Hole | 
     literals: samples,
   }
   if (term.value?.kind !== 'lines') return hole
-  // The lines lie between the one that opens the heredoc and the one that ends it.
+  // In a heredoc, the hole covers only the lines between the opening and the closing line.
   const text = textOf(term, search)
   const margins = text
     .split('\n')
@@ -57,7 +59,7 @@ export function literalHole(samples: readonly Sample[], search: Search): Hole | 
   return { ...hole, start, end: term.start + text.lastIndexOf('\n') }
 }
 
-/** A call's only argument, which is left out where it would be an empty list: `new Set()`. */
+/** A call's only argument, which the tests omit when it would be an empty list: `new Set()`. */
 export function omittedHole(examples: readonly Example[], search: Search): Hole | undefined {
   const isCall = ({ terms }: Example): boolean =>
     terms.length <= 3 && terms[0]!.type === '(' && terms.at(-1)!.type === ')'
@@ -134,7 +136,7 @@ export function nameHole(
     term.children.length === 0 && (!term.value || isBare(term, search))
   if (!samples.every(isName)) return undefined
   const names = samples.map(({ term }) => textOf(term, search))
-  // One word does not show a style, so the language's own goes first.
+  // A single word fits several naming styles, so the language's own style is tried first.
   const styles = search.isSnake
     ? (['snake', 'camel', 'pascal'] as const)
     : (['camel', 'snake', 'pascal'] as const)
@@ -143,7 +145,7 @@ export function nameHole(
     apply('upperCase', apply('snake', path)),
     ...(search.isGeneric ? [apply('kebab', path)] : []),
   ]
-  // Without a grammar, a month or a day may be a constant of the language's, by its name or its first letters.
+  // Without a grammar, a month or a day may be a named constant, in full or abbreviated.
   const isPart = (name: RegExp) => (path: Expression) =>
     search.isGeneric && name.test(String(pathOf(path).at(-1)))
   const months = paths.filter(isPart(/^month$/)).map((path) => apply('monthName', path))
@@ -166,11 +168,20 @@ export function nameHole(
       const fits = samples.every((sample, index) => nameIn(sample) === names[index])
       return fits ? { start, end: start + word.length, expression: apply('raw', styled) } : []
     })
-  const alike = holes.filter(({ start, end }) => start === holes[0]!.start && end === holes[0]!.end)
-  return holes[0] && { ...holes[0], candidates: alike.map(({ expression }) => expression) }
+  return mergeCandidates(holes)
 }
 
-/** A word that is the same in every example may still give a name, and then other words can be written too. */
+/** The first hole, with the expressions of all holes at the same position as its candidates. */
+export function mergeCandidates(holes: readonly Hole[]): Hole | undefined {
+  const [first] = holes
+  const alike = holes.filter(({ start, end }) => start === first!.start && end === first!.end)
+  return first && { ...first, candidates: alike.map(({ expression }) => expression) }
+}
+
+/**
+ * Adds a hole for a name that equals a word of the data, even if that word is the same in all
+ * examples. The template then also works for cases with other words.
+ */
 export function withNamedWord(template: Template, search: Search): Template {
   const { holes, examples, known = [] } = template
   const { terms, scope } = examples[0]!
@@ -190,7 +201,9 @@ export function withNamedWord(template: Template, search: Search): Template {
   return template
 }
 
-/** Code that depends on one word of the data alone, as the choice of an assertion may on `expected`. */
+/**
+ * Code that depends on only one word of the data. For example, `expected` may choose an assertion.
+ */
 export function tableHole(samples: readonly Sample[], search: Search): Hole | undefined {
   if (samples.some(({ term }) => term.value?.kind === 'lines')) return undefined
   const areErrors = samples.every(({ scope }) => isError(scope.expected))
@@ -198,7 +211,7 @@ export function tableHole(samples: readonly Sample[], search: Search): Hole | un
     const path = pathOf(key)
     if (isPseudoCode(word))
       return search.isFunction(term) || (!term.value && /^[\w:.]+$/.test(textOf(term, search)))
-    // The wording of an error depends on the error, and on anything else only by chance.
+    // An error's message depends on upstream's error. Any other match is a coincidence.
     if (term.value?.kind === 'string' && areErrors)
       return path.at(-1) === 'error' && term.children.length === 0
     if (term.value) return term.children.length === 0 && path[0] !== 'property' && path.length <= 3
@@ -211,12 +224,15 @@ export function tableHole(samples: readonly Sample[], search: Search): Hole | un
   })
 }
 
-/** A function that stands for upstream's pseudo-code. */
+/** A function that replaces upstream's pseudo-code. */
 export function functionHole(samples: readonly Sample[], search: Search): Hole | undefined {
   const areFunctions = samples.every(({ term }) => search.isFunction(term))
   return areFunctions ? tableOf(samples, search, (_, word) => isPseudoCode(word)) : undefined
 }
 
+/**
+ * A hole with the smallest lookup table, from a word of the data to code, that fits all samples.
+ */
 function tableOf(
   samples: readonly Sample[],
   search: Search,
@@ -232,7 +248,7 @@ function tableOf(
       if (!entries.has(word)) entries.set(word, term)
       return entries.get(word)!.key === term.key && mayBeEntry(term, word, key)
     })
-    // A test that has another of the data's words in the place of its own was written for another case.
+    // A test that has another case's word instead of its own was written for that other case.
     const isMistaken = ([word, { value }]: [unknown, Term]): boolean =>
       value?.kind === 'string' &&
       value.text !== word &&
@@ -261,7 +277,7 @@ function lookUp(
     isText ? expression : apply('raw', expression)
   if (entries.size === 2 && entries.has(true) && entries.has(false))
     return finish(apply('choose', key, constant(table.true), constant(table.false)))
-  // A table that leaves some of upstream's words as they are may leave new ones too.
+  // If the tests keep some of upstream's words unchanged, new words are kept unchanged too.
   const changed = rows.filter(([word, text]) => word !== text)
   if (isText && changed.length < rows.length)
     return apply('reword', constant(objectOf(changed)), key)

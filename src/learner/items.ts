@@ -1,4 +1,5 @@
-// The lists that the data has, and the search spaces of their items.
+// Finds the lists in the data that a loop could go through, and builds the search space for one
+// item of a list.
 import { memoize } from '../support/collections.ts'
 import { isObject } from '../support/values.ts'
 import {
@@ -20,24 +21,26 @@ import { createSearchSpace } from './search-space.ts'
 export interface DataList {
   expression: Expression
   items: Map<Scope, unknown[]>
-  /** By the name of the item's variable. */
+  /** A cache of searches, by the name of the loop's variable. */
   searches: Map<string, ItemSearch>
 }
 
 export interface ItemSearch {
   search: Search
-  /** For the scope of each case, those of its items. */
+  /** Maps the scope of each case to the scopes of its items. */
   scopes: Map<Scope, Scope[]>
 }
 
-/** The conversions that make a list. Any other is found for the item. */
+/** The conversions that produce a list. Any other conversion is learned for the item instead. */
 const SPLITTERS = ['chars', 'digits', 'splitLines']
 
 export function isOfEntries(expression: Expression): boolean {
   return uses(expression, 'entries') || uses(expression, 'sortedEntries')
 }
 
-/** The lists that have several items in some case. Where a list of the input equals the result, the input goes first. */
+/**
+ * The lists that have several items in some case: the cheapest first, and inputs before results.
+ */
 export const listsOf = memoize(({ values, scalars, variables, scopes }: Search): DataList[] => {
   const mayBeScalar = new Set(scalars)
   const lists = values.flatMap((expression) => {
@@ -46,7 +49,7 @@ export const listsOf = memoize(({ values, scalars, variables, scopes }: Search):
       nodes.some((node) => operatorOf(node)?.isConversion) &&
       !nodes.some((node) => node.kind === 'operation' && SPLITTERS.includes(node.name))
     if (isConverted || !variables.includes(pathOf(expression)[0] as string)) return []
-    // Any other operator gives the same kind of value whatever it is applied to.
+    // Unlike a conversion, any other operator always returns the same kind of value.
     const { cost = 0, isConversion } = operatorOf(expression) ?? {}
     if (cost > 0 && !isConversion && mayBeScalar.has(expression)) return []
     const found = scopes.map((scope) => [scope, evaluate(expression, scope)] as const)
@@ -54,7 +57,7 @@ export const listsOf = memoize(({ values, scalars, variables, scopes }: Search):
       found.filter((entry): entry is [Scope, unknown[]] => Array.isArray(entry[1])),
     )
     const all = [...items.values()]
-    // An object whose keys are always the same is a record, and so is a pair of a key and an object.
+    // Skip records: an object whose keys hardly vary, and a pair of a key and an object.
     const isRecord = isOfEntries(expression)
       ? new Set(all.map((pairs) => (pairs as string[][]).map(([key]) => key).join())).size <= 2
       : all.some((list) => list.some(isObject) && !isObject(list[0]))
@@ -69,7 +72,9 @@ export const listsOf = memoize(({ values, scalars, variables, scopes }: Search):
   )
 })
 
-/** The search is made from the items of every case, since a few do not show which words recur. */
+/**
+ * Builds the search from the items of all cases, because a few would not show which words recur.
+ */
 export function searchInItems(
   outer: Search,
   { expression, items, searches }: DataList,
@@ -81,7 +86,7 @@ export function searchInItems(
     )
     const space = createSearchSpace([name], [...scopes.values()].flat(), {
       depth: outer.depth,
-      // Another item of the same list would fit an item's code only by chance.
+      // Another item of the same list would match an item's code only by coincidence.
       paths: outer.paths.filter((path) => !overlap(pathOf(path), pathOf(expression))),
       words: outer.words.filter((path) => pathOf(path).at(-1) === 'error'),
     })

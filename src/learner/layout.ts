@@ -1,4 +1,5 @@
-// Chooses how a hole's values are laid out, so that the old suite's lines stay as they are.
+// Chooses how a hole's value is laid out (on one line, as a grid, in rows), so that as few lines of
+// the existing suite change as possible.
 import { Code, LEFT } from '../engine/code/code.ts'
 import { flat, pinned, rows } from '../engine/code/layouts.ts'
 import { Marked, withoutLayout } from '../engine/code/marked.ts'
@@ -10,20 +11,20 @@ import type { Hole, Sample } from './model.ts'
 import { HUGE_WIDTH, isPlainText, sumOf, type Sum } from './rows.ts'
 
 export interface PrintContext {
-  /** The old suite. */
+  /** The text of the existing suite. */
   text: string
   syntax: Syntax
-  /** What opens a line comment. */
+  /** The prefix of a line comment. */
   comment: string
   /** A formatter will break long lines, and choose the quotes. */
   isFormatted: boolean
-  /** With the generic reader: the places of the old tests, each with the text that stands for it. */
+  /** With the generic reader: the edits that write placeholders into the existing tests. */
   masks?: readonly Edit[]
 }
 
-/** A formatter breaks a literal that is wider than this, much as it did before. */
+/** A formatter wraps a literal that is wider than this, much as it wrapped the existing literal. */
 const BROKEN_WIDTH = 70
-/** Without a formatter, a line that is wider than this and than the old ones is worth avoiding. */
+/** Without a formatter, avoid lines that are wider than both this and the existing lines. */
 const WIDTH = 100
 
 type Layout = (value: unknown, writer: Writer, comment: string) => unknown
@@ -36,11 +37,11 @@ const LAYOUTS = {
 
 export interface LaidOut {
   expression: Expression
-  /** With this, the expression is a text that is written in rows. */
+  /** If set, the expression is a string that is written as one literal for each line. */
   sum?: Sum
 }
 
-/** The hole's expression, in the layout that changes the fewest of the old lines. */
+/** Wraps the hole's expression in the layout that changes the fewest existing lines. */
 export function layOut({ expression, literals: samples }: Hole, context: PrintContext): LaidOut {
   if (!samples) return { expression }
   const { text, syntax, comment, isFormatted } = context
@@ -59,7 +60,7 @@ export function layOut({ expression, literals: samples }: Hole, context: PrintCo
     const written = writer.literalIfAny(() =>
       layout(evaluate(plain, sample.scope), writer, comment),
     )
-    // Support code would be a helper that the old tests did not have.
+    // Reject a layout that needs a helper function, which the existing tests do not have.
     if (written === undefined || writer.uses.size > 0) return Infinity
     const [old, made] = [linesOf(textOf(sample)), linesOf(written)]
     const isRebroken = layout === inRows || (made.length === 1 && made[0]!.length > BROKEN_WIDTH)
@@ -89,18 +90,23 @@ export function layOut({ expression, literals: samples }: Hole, context: PrintCo
   return choices.reduce((best, next) => (next.changed < best.changed ? next : best))
 }
 
-/** Whether the old tests have texts of several lines, and never join a list as the target would. */
+/**
+ * Whether the existing tests write multi-line strings directly, where the target would join a list.
+ */
 function avoidsJoin(samples: readonly Sample[], { text, syntax }: PrintContext): boolean {
   const texts = samples.filter(
     ({ term: { value } }) => value?.kind === 'string' && /\n./s.test(value.text),
   )
   const written = new Writer(syntax).literalIfAny(() => new Marked('lines', 'a\nb'))
   const joins = written !== undefined && !/^["'][^]*["']$/.test(written)
-  // A literal that itself goes over several lines is more like a joined list than like one long line.
+  // A literal that itself spans several lines is closer to a joined list than to one long line.
   return joins && texts.length > 0 && texts.every(({ term }) => isPlainText(term, text))
 }
 
-/** Takes from each later line of some code the indentation of the line of `text` on which it starts. With `keepsLeft`, a line that has less is marked as never indented. */
+/**
+ * Unindents `code` by the indentation of the line at `start` in `text`. With `keepsLeft`, a line
+ * that is indented less is marked, so that the engine never indents it.
+ */
 export function flush(code: string, text: string, start: number, keepsLeft = false): string {
   const [margin] = /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', start - 1) + 1))!
   const marked = keepsLeft

@@ -1,43 +1,61 @@
-// Learns how a suite's tests are written from their cases.
-import { groupBy } from '../support/collections.ts'
+// The learner. From existing tests and their cases, it learns rules that write a test for any case.
+//
+// A rule is a decision tree whose leaves are templates. A template is the text of a test with
+// holes, and each hole is an expression over the case's data, built from the operators in
+// operators.ts. model.ts defines these types. The steps are:
+//
+// 1. List the expressions and conditions that the data offers: search-space.ts, conditions.ts.
+// 2. Compare the tests, and explain each difference with a hole: anti-unify.ts. The kinds of hole
+//    are in holes.ts, raw-text-holes.ts and loops.ts.
+// 3. Branch on a condition if one template cannot reproduce all tests: decision-tree.ts.
+// 4. Reject what may be coincidence or copied data: evidence.ts, overfitting.ts. Steps 2 and 3
+//    apply these checks as they go.
+// 5. Print the rules as a generator's code: print.ts, titles.ts, declarative.ts.
+//
+// This file runs steps 1 to 4. commands/adopt/generator/learn.ts calls it, and then step 5.
+import { groupBy, memoize } from '../support/collections.ts'
 import type { Case } from '../track/cases/case.ts'
 import type { Pair } from '../pairing/pairing.ts'
 import type { ReadTest } from '../reader/model.ts'
+import { createLiteralPredictor } from '../reader/predict.ts'
 import { termsIn, type Span, type Term } from '../reader/terms.ts'
+import { keyOf } from '../reader/values.ts'
 import type { Syntax } from '../engine/code/syntax.ts'
 import { copyCase } from '../engine/map/reads.ts'
 import type { ReadingFacts } from '../engine/suite-facts.ts'
 import { antiUnify } from './anti-unify.ts'
 import { isLearned } from './coverage.ts'
 import { learnByProperty, learnTree, settled } from './decision-tree.ts'
-import { variable, type Scope } from './expression.ts'
-import { createLiteralMatcher } from './literals.ts'
+import { evaluate, variable, type Expression, type Scope } from './expression.ts'
 import { mapTemplates, templatesOf } from './model.ts'
-import type { Example, Search, Template, Tree } from './model.ts'
+import type { Example, LiteralMatcher, Search, Template, Tree } from './model.ts'
 import { createSearchSpace } from './search-space.ts'
 
+/** How many terms inside loops one search may examine. */
 const EFFORT = 100_000
 
 export interface TrainingSet {
-  /** The old suite. */
+  /** The text of the existing suite. */
   text: string
   pairs: readonly Pair[]
-  /** The statements of a test's groups that must be generated with it. */
+  /** The statements of a test's group that must be generated together with the test. */
   setupOf(test: ReadTest): readonly Term[] | undefined
   included: readonly Case[]
   syntax: Syntax
   facts: ReadingFacts
 }
 
-/** A way to look at the old tests. */
+/** One way to look at the existing tests. The caller tries several. */
 export interface Approach {
-  /** `normal` sees through variables, and `written` keeps statements apart that are steps. */
+  /** `normal` inlines variables. `written` keeps all statements, which suits a list of steps. */
   form: 'normal' | 'written'
+  /** See `SearchContext.itemByItem`. */
   spellsOut: boolean
+  /** Learn each property separately first. */
   byProperty: boolean
 }
 
-/** How the tests of some properties are written. No two rules have a template in common. */
+/** How the tests of some properties are written. No two rules share a template. */
 export interface Rule {
   properties: string[]
   tree: Tree
@@ -45,11 +63,14 @@ export interface Rule {
 
 export interface Learned {
   rules: Rule[]
-  /** Each template, with the tests and cases that it was learned from. The first test gives its text. */
+  /** Each template with the pairs that it was learned from. Its text is from the first pair. */
   templates: { template: Template; pairs: Pair[] }[]
 }
 
-/** Gives a function that learns with one approach, unless earlier ones have shown that to take too long. */
+/**
+ * Creates a function that learns with one approach. It returns `undefined` if earlier approaches
+ * show that this one would take too long.
+ */
 export function createLearner(training: TrainingSet): (approach: Approach) => Learned | undefined {
   const { text, pairs, setupOf, included, syntax, facts } = training
   const scopes = new Map<Case, Scope>(
@@ -57,7 +78,7 @@ export function createLearner(training: TrainingSet): (approach: Approach) => Le
   )
   const pairOf = new Map(pairs.map((pair) => [scopes.get(pair.item)!, pair]))
   const space = createSearchSpace(['input', 'expected', 'property'], [...scopes.values()])
-  // An assertion's message may repeat the description, which is no data and so need not be read.
+  // An assertion's message may repeat the description, so a template may read it, but need not.
   const description = variable('description')
   const isAnonymous = ({ type }: Term): boolean =>
     facts.functions?.includes(type) ?? /anonymous_function|lambda|closure/.test(type)
@@ -76,7 +97,7 @@ export function createLearner(training: TrainingSet): (approach: Approach) => Le
   }
 
   const effort = base.isGeneric ? EFFORT / 4 : EFFORT
-  // Approaches that look at the same examples share their caches and their effort.
+  // Approaches that use the same examples share their caches and their effort budget.
   const searchCache = new Map<string, { search: Search; examples: Example[] }>()
   return ({ form, spellsOut, byProperty }) => {
     const { search, examples } = searchCache.get(form + spellsOut) ?? {
@@ -103,6 +124,24 @@ export function createLearner(training: TrainingSet): (approach: Approach) => Le
   }
 }
 
+/** The matcher ignores the order of keys. The equivalence check knows where that order matters. */
+function createLiteralMatcher(syntax: Syntax): LiteralMatcher {
+  const valueOf = createLiteralPredictor(syntax)
+  const keysIn = memoize((scope: Scope) =>
+    memoize((expression: Expression) => {
+      const value = valueOf(evaluate(expression, scope))
+      return value && keyOf(value, true)
+    }),
+  )
+  return (samples, expressions) =>
+    samples.reduce<Expression[]>((left, { term: { value }, scope }) => {
+      if (!value || left.length === 0) return []
+      const texts = value.kind === 'lines' ? [value.text, `${value.text}\n`] : undefined
+      const keys = texts?.map((text) => keyOf({ kind: 'string', text })) ?? [keyOf(value, true)]
+      return left.filter((expression) => keys.includes(keysIn(scope)(expression)!))
+    }, expressions as Expression[])
+}
+
 /** Splits a tree by property. Properties that share a template stay together. */
 function rulesOf(tree: Tree): Rule[] {
   const propertiesOf = ({ examples }: Template): string[] =>
@@ -123,15 +162,15 @@ function rulesOf(tree: Tree): Rule[] {
   }))
 }
 
-/** Has a template take its text from the way in which most of its tests are written. */
+/** Rebuilds a template from an example that is formatted like most of the others. */
 function withBestText(
   template: Template,
   search: Search,
   testOf: (example: Example) => ReadTest,
 ): Template {
-  // An empty list or text does not show where its items or lines go.
+  // An empty list or string does not show how items or lines are laid out.
   const isEmpty = ({ terms }: Example): boolean => terms.some(({ key }) => /\[\]|""/.test(key))
-  // Tests that differ only in their number of arguments are written in one way.
+  // Tests that differ only in their number of arguments count as formatted alike.
   const runs = template.holes
     .flatMap(({ loop }) => (loop?.isStatements === false ? loop.runs : []))
     .flatMap((run) => (run[0] ? { start: run[0].node.start, end: run.at(-1)!.node.end } : []))
@@ -152,12 +191,12 @@ function withBestText(
     best = other
     break
   }
-  // The text is that of all its statements, also those whose values stand in for their variables.
+  // The template's text covers all statements, including the declarations of inlined variables.
   const { written } = testOf(best.examples[0]!)
   return { ...best, start: written[0]!.start, end: written.at(-1)!.end }
 }
 
-/** The text of some statements, with each literal and each of the runs blanked. */
+/** The text of some statements without literals and loop items, which leaves their formatting. */
 function layoutOf(statements: readonly Term[], runs: readonly Span[], text: string): string {
   let layout = ''
   let at = statements[0]?.start ?? 0

@@ -1,4 +1,5 @@
-// Finds the run of arguments or statements that spells the items of a list in the data.
+// Finds loops: runs of arguments or statements that correspond to the items of a list in the data.
+// Steps are items that may each need different code, such as the operations on a bank account.
 import { spread } from '../support/collections.ts'
 import { isObject } from '../support/values.ts'
 import type { Term } from '../reader/terms.ts'
@@ -10,30 +11,32 @@ import { pathsRead, sizeOf, templatesOf } from './model.ts'
 import type { Example, Hole, Search, Template } from './model.ts'
 import { isSupportedLiteral } from './ranking.ts'
 
+/** The name of the loop variable at each depth of nesting. */
 const VARIABLES = ['item', 'part', 'piece']
-/** How many siblings may stand around those that a list gives. */
+/** The most sibling terms that may come before and after the loop, in total. */
 const MAX_AROUND = 8
 /** The most statements that one step may take, as when it expects an error. */
 const MAX_STEP = 3
 const MAX_ITEM_LENGTH = 400
-/** A run is tried only if this share of its items shows some of their data. */
+/** A run is tried only if at least this share of its items contain some of their data. */
 const LEAST_SHOWN = { steps: 0.9, items: 0.6 }
 
 interface LoopOptions {
   /** The siblings are a test's statements. */
   isBody: boolean
-  /** The items need not all have one shape. */
+  /** The items are steps, so they may have different shapes. */
   areSteps: boolean
   /** Finds the holes in the siblings around the loop. */
   oneByOne(examples: readonly Example[], search: Search): Hole[] | undefined
 }
 
-/** How many siblings an item takes. */
+/** Returns how many sibling terms an item takes. */
 type Width = (item: unknown) => number
 
+/** One possible position of a loop among the siblings. */
 interface Run extends LoopOptions {
   list: DataList
-  /** How many siblings stand before it, and after it. */
+  /** How many siblings come before the loop, and how many after it. */
   before: number
   after: number
   widthOf: Width
@@ -45,7 +48,7 @@ interface Item extends Example {
   index: number
 }
 
-/** The holes of some siblings, of which one is a loop. */
+/** Explains sibling terms as one loop plus the holes around it, or returns `undefined`. */
 export function withLoop(
   examples: readonly Example[],
   search: Search,
@@ -71,11 +74,11 @@ export function withLoop(
 
   for (const list of lists) {
     const items = examples.map(({ scope }) => list.items.get(scope)!)
-    // One item does not show that a list is spelled item by item, unless it is a step.
+    // A single item does not show that a list is written item by item, unless it is a step.
     if (items.every(({ length }) => length < 2) && !items.flat().every(isObject)) continue
     const areObjects =
       areSteps && items.every((some) => some.every((item) => typeof item === 'object'))
-    // Steps are cut short of the last one only if they do not fit as a whole.
+    // A list without its last item is tried only for steps.
     if (areSteps ? !areObjects : uses(list.expression, 'withoutLast')) continue
     // Without commas, a map's key and its value are two siblings.
     const widths = search.isGeneric && isOfEntries(list.expression) ? [1, 2, 3] : [1]
@@ -104,7 +107,7 @@ export function withLoop(
   return undefined
 }
 
-/** The siblings that a run gives each item. */
+/** Splits the run into the sibling terms of each item. */
 function itemsIn(examples: readonly Example[], { list, before, widthOf }: Run): Item[] {
   return examples.flatMap(({ scope, terms }) => {
     let at = before
@@ -114,12 +117,12 @@ function itemsIn(examples: readonly Example[], { list, before, widthOf }: Run): 
   })
 }
 
-/** The share of the items whose siblings have any of their data, judged from a sample of them. */
+/** The share of items whose code contains some of their data, estimated from a sample. */
 function shareShown(examples: readonly Example[], { text, isGeneric }: Search, run: Run): number {
   const canBeItem = ({ node, start, end }: Term): boolean =>
     node.named && end - start <= MAX_ITEM_LENGTH
   const { before, after, list } = run
-  // An entry of a map may have a sign between its key and its value.
+  // A map entry may have an operator, such as `=>`, between its key and its value.
   const isEntry = isGeneric && isOfEntries(list.expression)
   const fits = ({ terms }: Example): boolean =>
     terms.every(
@@ -154,7 +157,7 @@ function loopAt(examples: readonly Example[], search: Search, run: Run): Hole[] 
   const readsItem = ({ holes }: Template): boolean =>
     holes.flatMap(pathsRead).some(([root]) => root === variable)
   if (!templates.every(isWhole) || !templates.some(readsItem)) return undefined
-  // A branch for each item is no rule, unless the items' own data tells them apart.
+  // One branch for each item is not a rule, unless the items' own data chooses the branch.
   if (templates.length === items.length && 'condition' in body && uses(body.condition, 'isLastOf'))
     return undefined
 
@@ -178,7 +181,7 @@ function loopAt(examples: readonly Example[], search: Search, run: Run): Hole[] 
   ]
 }
 
-/** What separates the items, if most of them share their lines and that is no comma. */
+/** The separator between items, unless that is a comma or each item has its own line. */
 function separatorOf(items: readonly Item[], text: string): string | undefined {
   const gaps = items.flatMap(({ index, terms }, at) =>
     index > 0 ? text.slice(items[at - 1]!.terms.at(-1)!.end, terms[0]!.start) : [],
@@ -193,7 +196,10 @@ function codeOf(terms: readonly Term[], text: string): string {
   return text.slice(terms[0]?.start, terms.at(-1)?.end).toLowerCase().replaceAll('_', '')
 }
 
-/** A step whose name is anywhere in `allCode` must start with a statement that has that name. */
+/**
+ * Whether an item's code has some of its data. If a step's name is in `allCode`, its first
+ * statement must have it.
+ */
 function showsData({ terms, item }: Item, text: string, allCode: string): boolean {
   const code = codeOf(terms, text)
   const leaves = leavesOf(item)
@@ -212,7 +218,7 @@ function showsData({ terms, item }: Item, text: string, allCode: string): boolea
   )
 }
 
-/** Each step is one statement, or those with a certain field are several. */
+/** The widths to try: every step is one statement, or steps with a certain field are several. */
 function widthsOf(steps: readonly unknown[]): Width[] {
   const traitsOf = (step: unknown): string[] =>
     Object.entries(isObject(step) ? step : {}).flatMap(([key, value]) => [

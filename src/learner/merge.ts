@@ -1,4 +1,5 @@
-// Finds the one place in which the code of two branches differs, so that the rest is written once.
+// Finds the one piece in which the code of two branches differs, so that print.ts can write the
+// shared code once.
 
 /** A hole's number, a string, a word, or any other character. */
 const TOKEN = /\0\d+\0|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\w+|\\?./g
@@ -9,7 +10,7 @@ export interface Difference {
   after: string
 }
 
-/** The shortest pieces of one line in which two texts differ, if each makes sense on its own. */
+/** The shortest self-contained pieces in which two texts differ. Only one line may differ. */
 export function differenceOf(first: string, second: string): Difference | undefined {
   const [lines, others] = [first.split('\n'), second.split('\n')]
   const at = lines.findIndex((line, index) => line !== others[index])
@@ -37,7 +38,7 @@ function sharedLength(first: readonly string[], second: readonly string[]): numb
   return length < 0 ? first.length : length
 }
 
-/** Whether a piece is an expression, a further call, or further arguments, with all its brackets. */
+/** Whether a piece is an expression, a chained call or extra arguments, with balanced brackets. */
 function isWhole(tokens: readonly string[], before: string): boolean {
   const further = before.endsWith(')') ? /^(?:[.,]|$)/ : /^(?:,|$)/
   const start = /(?:^|[\s(])$/.test(before) ? /^[\w"']/ : further

@@ -1,82 +1,84 @@
-// What the learner makes of old tests: their text, with holes for the data.
+// The learner's data types: examples go in, and decision trees of templates with holes come out.
 import type { Span, Term } from '../reader/terms.ts'
 import type { DataPath } from '../engine/limits/data-path.ts'
 import { evaluate, pathsOf, type Expression, type Scope } from './expression.ts'
 
-/** Code from the old suite, and the data that it was written for. */
+/** Code from the existing suite (a test, or one item of a loop), and the data that it is for. */
 export interface Example {
   terms: readonly Term[]
   scope: Scope
-  /** The statements of its group that it needs. */
+  /** The statements of the test's group that are generated with it. */
   setup?: readonly Term[]
-  /** The pairing is unsure, so the code may have been written for other data. */
+  /** The pairing is uncertain, so the code may have been written for other data. */
   isGuess?: boolean
 }
 
-/** One place in one example. */
+/** The term at one position in one example. */
 export interface Sample {
   term: Term
   scope: Scope
 }
 
+/** A part of a template's text that an expression over the data fills in. */
 export interface Hole extends Span {
   expression: Expression
-  /** All the expressions that fit, the cheapest first, if there may be several. */
+  /** All expressions that reproduce the examples, the cheapest first. */
   candidates?: Expression[]
-  /** For a hole that is one literal: the old literals. */
+  /** If the hole is a whole literal: that literal in each example. */
   literals?: readonly Sample[]
-  /** With this, `expression` is a list, and the hole has an argument or some statements for each item. */
+  /** If set, `expression` is a list, and the hole has an argument or statements for each item. */
   loop?: Loop
 }
 
 export interface Loop {
   variable: string
   isStatements: boolean
-  /** What stands between the items, if they are neither statements nor have commas between them. */
+  /** The text between the items, unless they are statements or separated by commas. */
   separator?: string
   body: Tree
-  /** For each example, the code that its items have. */
+  /** For each example, the terms that the loop covers. */
   runs: readonly (readonly Term[])[]
 }
 
-/** The span and its holes are in the text of the first example. */
+/** Code with holes. Its offsets, and those of its holes, refer to the first example's text. */
 export interface Template extends Span {
   holes: Hole[]
   examples: readonly Example[]
-  /** The data that the conditions on the way to it account for. */
+  /** The data that the conditions above this template already determine. */
   known?: readonly DataPath[]
 }
 
-/** A decision tree. A leaf has no template if its examples teach none. */
+/** A leaf has no template if none could be learned from its examples. */
 export type Tree = { template?: Template } | { condition: Expression; yes: Tree; no: Tree }
 
 /** The expressions to try for a test, or for one item of a list. */
 export interface SearchSpace {
-  /** The data that must be used: `input`, `expected` and `property`, or the item. */
+  /** The data that a template must account for: `input`, `expected` and `property`, or the item. */
   variables: readonly string[]
-  /** All that there are, also those without an example. */
+  /** The scopes of all cases or items, including those without an example. */
   scopes: readonly Scope[]
-  /** How many loops deep this is. */
+  /** The number of enclosing loops. */
   depth: number
-  /** The variables and their parts, the nearest first. */
+  /** The variables and their parts, the least nested first. */
   paths: readonly Expression[]
-  /** The paths and what operators make of them, the cheapest first. */
+  /** The paths, and the results of operators on them, the cheapest first. */
   values: readonly Expression[]
-  /** Those of the values that may be something other than a list or an object. */
+  /** The `values` that may be something other than a list or an object. */
   scalars: readonly Expression[]
-  /** The paths whose values are words of a small vocabulary. */
+  /** The paths that have only a few different words or booleans as values. */
   words: readonly Expression[]
   conditions: readonly Expression[]
 }
 
-/** Those of the expressions that give, in each sample's scope, the literal that is its term. */
+/** Returns the expressions that evaluate to each sample's literal in that sample's scope. */
 export type LiteralMatcher = (
   samples: readonly Sample[],
   expressions: readonly Expression[],
 ) => Expression[]
 
+/** A search space, and everything else that the learner's steps share. */
 export interface Search extends SearchSpace {
-  /** The old suite. */
+  /** The text of the existing suite. */
   text: string
   matchLiterals: LiteralMatcher
   isFunction(term: Term): boolean
@@ -84,11 +86,11 @@ export interface Search extends SearchSpace {
   isGeneric: boolean
   /** The language writes its functions' names in snake_case. */
   isSnake: boolean
-  /** Lists and objects are learned item by item, since the target's literals for them differ from the suite's. */
+  /** Learn lists and objects item by item, because the suite writes them unlike the target. */
   spellsOut: boolean
-  /** How many more terms in lists' items may be looked at. Unlike a time limit, it is the same on any machine. */
+  /** How many more terms inside loops may be examined. A time limit would vary by machine. */
   effort: { left: number }
-  /** Learns the body of a loop. It is passed in, since the tree that it learns may have loops in turn. */
+  /** Learns the body of a loop. It is passed in to avoid an import cycle with decision-tree.ts. */
   learnTree(examples: readonly Example[], search: Search, demand: 'all' | 'one'): Tree
 }
 
@@ -97,7 +99,7 @@ export function templatesOf(tree: Tree): Template[] {
   return tree.template ? [tree.template] : []
 }
 
-/** The number of examples that a tree gives. */
+/** The number of examples that a tree reproduces. */
 export function sizeOf(tree: Tree): number {
   return templatesOf(tree).reduce((sum, { examples }) => sum + examples.length, 0)
 }
@@ -106,7 +108,7 @@ export function holds(condition: Expression, { scope }: { scope: Scope }): boole
   return evaluate(condition, scope) === true
 }
 
-/** The tree with each template changed or dropped, and without the choices that have only one side left. */
+/** Changes or drops each template, and removes the conditions that have only one branch left. */
 export function mapTemplates(
   tree: Tree,
   change: (template: Template) => Template | undefined,

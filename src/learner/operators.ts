@@ -1,5 +1,17 @@
-// All that a learned expression can do to a case's data. To teach the learner something new, add a
-// row here, and an example of it to test/learner/operators.test.ts.
+// The table of operators: everything that a learned expression can do with a case's data.
+//
+// To teach the learner another way in which tests write a value:
+//
+// 1. Add a row to `OPERATORS` with `transform(cost, accepts, evaluate, print)`. The learner then
+//    tries it for every literal. `evaluate` and `print` must compute the same thing.
+// 2. Add an example to test/learner/operators.test.ts, which checks that they do.
+//
+// Rows that are built with `operator`, `helper` or `comparison` are not tried automatically. Code
+// must apply them by name, as conditions.ts does for conditions. If the printed code calls a
+// generator helper, that helper must also be in `HELPERS` in print.ts.
+//
+// A wrong row cannot change an existing test, because `adopt` compares every generated test with
+// the test that it replaces.
 import { escapeTemplate, printValue } from '../support/source-text.ts'
 import { entriesOf, isEmptyObject, isError, isObject, own } from '../support/values.ts'
 import { camel, capitalize, isIdentifier, kebab, pascal, snake } from '../support/words.ts'
@@ -8,7 +20,7 @@ import type { ConversionName, Data } from '../engine/generator/types.ts'
 import { kindOf } from '../engine/limits/data-type.ts'
 import { convert } from '../engine/map/conversions.ts'
 
-/** An operand's code, in parentheses if it has an operator, and its value if it is a constant. */
+/** An operand's code, in parentheses if necessary, and its value if it is a constant. */
 export interface Operand {
   code: string
   value?: Data
@@ -16,33 +28,40 @@ export interface Operand {
 
 export interface Operator {
   /**
-   * How easily it could fit by chance; see ranking.ts. 0 only selects data, 1 only changes its form,
-   * 2 loses some of it, and 3 gives other data.
+   * How easily the operator could match by coincidence, and so how much evidence it needs (see
+   * evidence.ts). 0 only selects data, 1 changes its form, 2 loses some of it, and 3 computes
+   * different data.
    */
   cost: number
-  /** Whether it applies to these values. */
+  /** Whether the operator applies to these operands. */
   accepts(...values: Data[]): boolean
   evaluate(...values: Data[]): unknown
-  /** The TypeScript that does the same. In a string, `$0` stands for the first operand. */
+  /** The equivalent TypeScript. In a string, `$0` is the first operand and `$1` the second. */
   print: string | ((...operands: Operand[]) => string)
   /** The TypeScript for the opposite of a condition. */
   printNegated?: string
-  /** With this, it is tried for every literal: on the data, and on the results of these operators. */
+  /**
+   * If set, the operator is tried for every literal: on the data itself, and on the results of the
+   * operators that are named here.
+   */
   after?: readonly string[]
-  /** The generator's helper that it calls. */
+  /** The generator helper that the printed code calls. */
   helper?: string
-  /** It joins or splits at a separator, so only a list of several items can confirm it. */
+  /** The operator joins or splits at a separator, so only several items can confirm it. */
   hasSeparator?: boolean
-  /** A value that it does not accept passes through unchanged. */
+  /** The operator is a conversion of the engine. Values that it does not accept pass unchanged. */
   isConversion?: boolean
-  /** It selects a part of its first operand: by this name, or with `true`, by its second operand. */
+  /**
+   * The operator selects a part of its first operand. This is the part's name, or `true` if the
+   * second operand is the name.
+   */
   part?: string | true
-  /** A condition that, where it holds, says all there is to know about the last data that it reads. */
+  /** If this condition is true, it fully determines the last data that it reads. */
   isExact?: boolean
 }
 
 type Accepts = Operator['accepts']
-type Basics = [Operator['cost'], Accepts, Operator['evaluate'], Operator['print']]
+type Evaluate = Operator['evaluate']
 
 const same = (value: unknown): unknown => value
 const always: Accepts = () => true
@@ -68,19 +87,29 @@ function atAnyDepth(accepts: Accepts): Accepts {
   return holds
 }
 
+/** An operator that is used only where the learner's code applies it by name. */
 function operator(
-  ...[cost, accepts, evaluate, print, more]: [...Basics, Partial<Operator>?]
+  cost: number,
+  accepts: Accepts,
+  evaluate: Evaluate,
+  print: Operator['print'],
+  more?: Partial<Operator>,
 ): Operator {
   return { cost, accepts, evaluate, print, ...more }
 }
 
-/** An operator that is tried on the data for every literal. */
+/** An operator with one operand that is tried for every literal. See `Operator.triedAfter`. */
 function transform(
-  ...[cost, accepts, evaluate, print, ...after]: [...Basics, ...string[]]
+  cost: number,
+  accepts: Accepts,
+  evaluate: Evaluate,
+  print: string,
+  ...after: string[]
 ): Operator {
   return { cost, accepts, evaluate, print, after }
 }
 
+/** A transform that calls one of the engine's conversions. */
 function conversion(
   name: ConversionName,
   cost: number,
@@ -91,18 +120,22 @@ function conversion(
   return { ...row, after, helper: 'convert', isConversion: true }
 }
 
-function helper(name: string, cost: number, accepts: Accepts, evaluate: Basics[2]): Operator {
+/** An operator that calls the generator helper `name`. */
+function helper(name: string, cost: number, accepts: Accepts, evaluate: Evaluate): Operator {
   return operator(cost, accepts, evaluate, `${name}($0)`, { helper: name })
 }
 
-/** A helper that writes text as it is, and refuses any sign that its second operand lacks. */
+/**
+ * A helper that writes text unchanged, and rejects punctuation that is not in its second operand.
+ */
 function checked(name: string): Operator {
   const print = (...operands: Operand[]): string =>
     `${name}(${operands.map(({ code }) => code).join(', ')})`
   return operator(0, always, same, print, { helper: name })
 }
 
-function comparison(cost: number, accepts: Accepts, evaluate: Basics[2], print: string): Operator {
+/** A condition that is printed with `===`, and with `!==` when it is negated. */
+function comparison(cost: number, accepts: Accepts, evaluate: Evaluate, print: string): Operator {
   return operator(cost, accepts, evaluate, print, { printNegated: print.replace('===', '!==') })
 }
 
@@ -144,7 +177,7 @@ export const OPERATORS = {
   index: operator(0, isList, (list, index) => list[index], '$0[$1]', { part: true }),
   last: operator(0, isList, (list) => list.at(-1), '$0.at(-1)', { part: 'last' }),
 
-  // The conversions of docs/generators.md.
+  // The engine's conversions, which a generator can also name in `as`.
   joinLines: separated(conversion('joinLines', 1, isList)),
   endLines: conversion('endLines', 1, isList),
   concat: separated(conversion('concat', 1, isList)),
@@ -172,7 +205,7 @@ export const OPERATORS = {
   values: conversion('values', 1, isObject),
   json: conversion('json', 1, isObject),
 
-  // Numbers and booleans. Some tracks count from 0 where the data counts from 1, or the other way round.
+  // Numbers and booleans. Some tracks count from 0 where the data counts from 1, or the reverse.
   minusOne: transform(3, isNumber, (number) => number - 1, '$0 - 1', 'month'),
   plusOne: transform(3, isNumber, (number) => number + 1, '$0 + 1'),
   negate: transform(3, isNumber, (number) => 0 - number, '-$0'),
@@ -219,7 +252,7 @@ export const OPERATORS = {
   ),
   inUtc: transform(1, isDate, (date) => `${date}Z`, "$0 + 'Z'"),
 
-  // Names and code. Each style gives only the characters of a name, so data cannot become other code.
+  // Names and code. A naming style returns only a name's characters, so data cannot inject code.
   camel: helper('camel', 2, isText, camel),
   kebab: helper('kebab', 2, isText, kebab),
   pascal: helper('pascal', 2, isText, pascal),
@@ -231,19 +264,19 @@ export const OPERATORS = {
   bare: helper('bare', 0, always, same),
   unlessEmpty: operator(1, always, unlessEmpty, "$0.length > 0 ? $0 : raw('')", { helper: 'raw' }),
 
-  // Tables.
+  // Lookup tables.
   choose: operator(2, isFlag, (flag, yes, no) => (flag ? yes : no), '$0 ? $1 : $2'),
   lookUp: operator(3, Object.hasOwn, own, 'pick($0, $1)', { helper: 'pick' }),
   reword: operator(3, always, (table, word) => own(table, word) ?? word, '$0[$1] ?? $1'),
 
-  // Layouts, which leave the data as it is.
+  // Layouts, which do not change the data.
   flat: helper('flat', 0, always, same),
   grid: helper('grid', 0, always, same),
   pinned: helper('pinned', 0, always, same),
   verbatim: helper('verbatim', 0, always, same),
   hex: { ...conversion('hex', 0, always), after: undefined },
 
-  // Conditions. `is` compares with a special value or the kind of a step, and `equals` with ordinary data.
+  // Conditions. `is` compares with a special value or a step's kind, `equals` with ordinary data.
   isError: exact(helper('isError', 0, always, isError)),
   isProperty: comparison(0, isText, (property, name) => property === name, '$0 === $1'),
   isOneOf: operator(0, isText, (property, names) => names.includes(property), '$1.includes($0)'),

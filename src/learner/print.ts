@@ -1,4 +1,4 @@
-// Writes the learned rules as the `test` functions of a generator.
+// Step 5 of the learner: prints the learned rules as the `test` functions of a generator.
 import { printValue } from '../support/source-text.ts'
 import type { Edit } from '../support/edit/text.ts'
 import { camel } from '../support/words.ts'
@@ -11,25 +11,26 @@ import { differenceOf } from './merge.ts'
 import { sizeOf, type Hole, type Loop, type Tree } from './model.ts'
 import { hasRows } from './rows.ts'
 
+/** The names that a `test` function can take from its first and its second parameter. */
 const DATA = ['description', 'property', 'input', 'expected']
 const HELPERS =
   'code setup raw args rows lines grid flat pinned verbatim word unescaped bare convert pick isError camel pascal snake kebab'.split(
     ' ',
   )
 
-/** A choice that is wider than this is easier to read as two branches than inside a line of code. */
+/** A conditional that is wider than this is easier to read as two branches than inline. */
 const CHOICE_WIDTH = 110
 
 export interface PrintedTests {
-  /** Constants that stand before the generator. */
+  /** The constants to declare before the generator. */
   constants: string[]
   /** The function for the properties that have none of their own. */
   test?: string
-  /** By property, its function, or the name of a constant that several share. */
+  /** For each property, its function, or the name of a constant that several properties share. */
   testsByProperty: Map<string, string>
 }
 
-/** `dropped` is what stands in a template's text and belongs to one test only, such as a comment. */
+/** `dropped` is text inside the templates that belongs to only one test, such as a comment. */
 export function printTests(
   rules: readonly Rule[],
   dropped: readonly Span[],
@@ -53,13 +54,13 @@ export function printTests(
   return { constants: [...printer.expressions.tables, ...shared], test, testsByProperty }
 }
 
-/** Statements that end by returning code. */
+/** TypeScript statements, followed by a `return` of `result`. */
 interface Block {
   statements: string[]
   result: string
-  /** The result's text with numbered holes, if it is one piece of code that needs no statements. */
+  /** The result's text with numbered holes, if it is one piece of code without statements. */
   text?: string
-  /** The same block as one conditional expression, if it only chooses between two pieces of code. */
+  /** The block as one conditional expression, if it only chooses between two pieces of code. */
   conditional?: string
 }
 
@@ -82,7 +83,7 @@ class TestPrinter {
     return `(${this.expressions.parameter(DATA)}, ${this.expressions.parameter(HELPERS)}) =>${body}`
   }
 
-  /** The rarer side of a choice goes first. */
+  /** Prints a tree. The branch with fewer examples comes first. */
   #block(tree: Tree): Block {
     if (!('condition' in tree)) {
       const { holes, examples } = tree.template!
@@ -116,7 +117,9 @@ class TestPrinter {
     }
   }
 
-  /** One text for two that differ in a short piece of one line. */
+  /**
+   * Merges two texts that differ in a short piece of one line, with a conditional for that piece.
+   */
   #merged(test: string, first: string, second: string): string | undefined {
     const { before = '', pieces, after = '' } = differenceOf(first, second) ?? {}
     if (!pieces || !(before + after).trim()) return undefined
@@ -126,12 +129,13 @@ class TestPrinter {
     return isSimple && !choice.includes('${rows(') ? before + this.#slot(choice) + after : undefined
   }
 
+  /** Returns the numbered marker for a hole's code. `#code` turns it into `${...}`. */
   #slot(filling: string): string {
     if (!this.#fillings.includes(filling)) this.#fillings.push(filling)
     return `\0${this.#fillings.indexOf(filling)}\0`
   }
 
-  /** `statements` gets those that the code needs before it. */
+  /** The text of the spans with numbered holes. Declarations that it needs go into `statements`. */
   #text(spans: readonly Span[], holes: readonly Hole[], statements: string[]): string {
     const { text, masks } = this.#context
     const dropped = this.#dropped.filter(
@@ -152,7 +156,7 @@ class TestPrinter {
       }
       return flush(body + text.slice(at, end), text, start, masks !== undefined)
     }
-    // In a `code` template, a backslash means itself, unless it would escape what follows.
+    // In a `code` template a backslash is literal, unless it would escape what follows.
     return spans
       .map(textOf)
       .join('\n')
@@ -167,7 +171,7 @@ class TestPrinter {
     return `${this.expressions.use('code')}\`${body.replace(/\0(\d+)\0/g, (_, index: string) => `\${${this.#fillings[Number(index)]}}`)}\``
   }
 
-  /** The text that takes a hole's place. */
+  /** The text that replaces a hole. */
   #hole(hole: Hole, statements: string[]): string {
     const { expression, sum } = layOut(hole, this.#context)
     const code = this.expressions.print(expression)
@@ -184,7 +188,7 @@ class TestPrinter {
       isStatements ? 'lines' : !separator && hasRows(loop, text, isFormatted) ? 'rows' : 'args',
     )
     const block = this.#block(body)
-    // Canonical data has no type from which an item's would follow.
+    // Canonical data is untyped, so the item needs an explicit `any`.
     const each = `${code}.map((${variable}: any) => ${bodyOf(block)})`
     if (block.statements.length === 0 && !block.result.includes('\n'))
       return `${join}(${block.result === `code\`\${${variable}}\`` && !isStatements ? code : each}${more})`
@@ -194,7 +198,7 @@ class TestPrinter {
   }
 }
 
-/** Laid out as prettier would, since that leaves the inside of a template where it is. */
+/** Formats a conditional as prettier would, because prettier does not reindent template strings. */
 function conditionalOf(test: string, yes: string, no: string): string {
   const sides = [`? ${yes}`, `: ${no}`].map((side) => indentText(side, '  ').trimStart())
   return `\n${indentText(`${test}\n${indentText(sides.join('\n'), '  ')}`, '  ')}`

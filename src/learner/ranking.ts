@@ -1,6 +1,6 @@
-// Decides which rules to believe. One measure serves throughout: a rule has a cost, which is how
-// easily it could fit by chance, and the old tests must give at least that much evidence for it.
-// Of the rules that pass, the cheapest wins.
+// Step 4 of the learner: decides whether there is enough evidence for a rule. Every rule has a
+// cost, which says how easily it could match by coincidence. The existing tests must confirm the
+// rule at least that often. Of the rules that pass, the cheapest wins.
 import { memoize } from '../support/collections.ts'
 import { isError, stringify } from '../support/values.ts'
 import { leavesOf } from '../engine/code/marked.ts'
@@ -18,12 +18,14 @@ import {
 import type { Expression } from './expression.ts'
 import { pathsRead, type Hole, type Sample, type SearchSpace, type Template } from './model.ts'
 
-/** These are labels and not data, so a literal equals them mostly by chance. */
+/** These variables are labels and not data, so a literal usually equals them by coincidence. */
 const LABELS = ['property', 'description']
 const LABEL_COST = 3
-/** A guess that only a second example can confirm. */
+/** The cost of a guess that only a second example can confirm. */
 const GUESS_COST = 3
-/** An error's class, message and position may be constants, so one example can afford three. */
+/**
+ * A single example may have three fixed literals, such as an error's class, message and position.
+ */
 const CONSTANT_COST = 2 / 3
 
 function ownCostOf(node: Expression): number {
@@ -37,17 +39,20 @@ export const costOf = memoize((expression: Expression): number =>
   nodesOf(expression).reduce((sum, node) => sum + ownCostOf(node), 0),
 )
 
-/** Each example that confirms a rule counts once, and it counts once more if most of them do. */
+/** Each confirming example is one point of evidence. `isMost` (most examples confirm) adds one. */
 export function isSupported(cost: number, confirming: number, isMost: boolean): boolean {
   return confirming + Number(isMost) >= cost
 }
 
-/** An operator is confirmed by the samples in which it changes something, and equal ones count as one. */
+/**
+ * Whether the samples confirm every operator in an expression. A sample confirms an operator only
+ * if the operator changes its value, and samples with equal results count once.
+ */
 export function isSupportedLiteral(
   expression: Expression,
   samples: readonly Pick<Sample, 'scope'>[],
 ): boolean {
-  // An error's message is data, even where the old tests' messages happen to equal their descriptions.
+  // An error's message comes from the data, even if it happens to equal the description.
   const isDescription = pathOf(expression)[0] === 'description'
   if (isDescription && samples.every(({ scope }) => isError(scope.expected))) return false
   return nodesOf(expression).every((node) => {
@@ -66,25 +71,27 @@ export function isSupportedLiteral(
   })
 }
 
-/** `constants` are the literals in the template that no data gives. */
+/**
+ * Whether a template has enough examples. `constants` are its literals that are not from the data.
+ */
 export function isSupportedTemplate(
   { holes, examples }: Template,
   constants: readonly CodeValue[],
   { scopes, depth }: SearchSpace,
 ): boolean {
-  // No number of examples tells an input from a whole result that always equals it.
+  // If an input always equals the whole result, no number of examples shows which one is meant.
   const ambiguous = holes.flatMap(({ candidates = [] }) =>
     isAmbiguous(candidates) ? candidates : [],
   )
   if (ambiguous.some((candidate) => pathOf(candidate).length === 1)) return false
-  // A number in a step may follow from the steps before it.
+  // A fixed number in a step may really depend on the earlier steps.
   if (depth > 0)
     return (
       !constants.some(({ kind }) => kind === 'integer') ||
       isSupported(GUESS_COST, examples.length, false)
     )
   if (examples.length > 1) return true
-  // It indexes a list whose length varies between cases.
+  // A single example is a guess if a hole indexes a list whose length varies between cases.
   const siblings = scopes.filter(({ property }) => property === examples[0]!.scope.property)
   const isByPosition = (path: DataPath): boolean => {
     const at = path.findIndex((key) => typeof key === 'number')
@@ -103,16 +110,18 @@ export function isSupportedTemplate(
   )
 }
 
-/** Whether the input and the result each give a value at the lowest cost. */
+/**
+ * Whether the cheapest candidates include one that reads the input and one that reads the result.
+ */
 function isAmbiguous(candidates: readonly Expression[]): boolean {
   const cheapest = candidates.filter((candidate) => costOf(candidate) === costOf(candidates[0]!))
   return ['input', 'expected'].every((root) => cheapest.some((other) => pathOf(other)[0] === root))
 }
 
 /**
- * Where several expressions give a literal, takes the cheapest whose data no other hole reads. A
- * short literal that never varies and finds none is a constant. `known` is the data that the
- * branch's conditions have already accounted for.
+ * Picks one expression for each hole: the cheapest whose data no other hole reads. If there is none
+ * and the literal is short and never varies, the hole is dropped and the literal stays fixed.
+ * `known` is the data that the branch's conditions already determine.
  */
 export function chooseExpressions(holes: readonly Hole[], known: readonly DataPath[] = []): Hole[] {
   const isConstant = ({ literals }: Hole): boolean =>
@@ -132,12 +141,13 @@ export function chooseExpressions(holes: readonly Hole[], known: readonly DataPa
       const candidates = unknown.length > 0 ? unknown : free
       if (isConstant(hole)) {
         const { term, scope } = hole.literals![0]!
-        // An empty list does not show which of several empty lists it is.
+        // An empty literal does not show which of several empty lists it comes from.
         const isEmpty = leavesOf(evaluate(hole.expression, scope)).length === 0
         const isShort = term.end - term.start <= 5 || !term.key.includes('"')
         if (free.length === 0 ? isShort : isEmpty && hasRivals(hole)) return []
       }
-      // If a part of the result repeats the input, the input is written twice, and the limits say that they are equal.
+      // If a part of the result repeats the input, use the input. `accepts` then requires that the
+      // two are equal.
       const input = candidates.find((candidate) => pathOf(candidate)[0] === 'input')
       const isPart =
         candidates.every((candidate) => pathOf(candidate).length > 1) && !isConstant(hole)

@@ -1,21 +1,22 @@
-// Finds where the old tests write a list or a text in rows.
+// Detects where the existing tests write a list with one item on each line, or a string with one
+// literal for each line.
 import { groupBy } from '../support/collections.ts'
 import type { Span, Term } from '../reader/terms.ts'
 import type { Loop, Sample } from './model.ts'
 
-/** Code that the old tests wrapped is not put on a line that is wider than this. */
+/** Code that the existing tests wrap is never put on a line wider than this. */
 export const HUGE_WIDTH = 120
-/** Wrapped items that are shorter than this share their lines, so a row for each would not be like them. */
+/** Wrapped items that are shorter than this share lines, so one row each would look different. */
 const SMALL_ITEM = 14
 
-/** What stands between a string that ends in a line break and the next string. */
+/** The text between a string literal that ends in a line break and the next literal. */
 const JOINT = /\\n["'](\s*[^\w\s"',;]{0,2}\s*)["']/g
 
 export function gapsIn(terms: readonly Term[], text: string): string[] {
   return terms.slice(1).map(({ node }, index) => text.slice(terms[index]!.node.end, node.start))
 }
 
-/** Whether most old tests have one item on each line, or some have too many for one line. */
+/** Whether most existing tests have one item on each line, or some have too many for one line. */
 export function hasRows({ runs }: Loop, text: string, isFormatted: boolean): boolean {
   const lists = runs
     .filter(({ length }) => length > 1)
@@ -30,21 +31,21 @@ export function hasRows({ runs }: Loop, text: string, isFormatted: boolean): boo
   return (length > 0 && length * 2 >= lists.length) || lists.some(({ needsRows }) => needsRows)
 }
 
-/** How a text is written with one literal for each of its lines. */
+/** How a string is written as one literal for each of its lines. */
 export interface Sum {
-  /** What joins the literals, as `rows` takes it. */
+  /** The operator between the literals, in the form that the helper `rows` takes. */
   sign: string
-  /** Its own parentheses, if it has any, with the white space inside them. */
+  /** The parentheses around the literals, if any, with the white space inside them. */
   open: string
   close: string
 }
 
-/** The way in which most of the old strings are joined line by line. */
+/** The most common way in which the existing strings are concatenated line by line. */
 export function sumOf(samples: readonly Sample[], text: string): Sum | undefined {
   const own = surroundingsOf(samples[0]!.term, text)
   const sums = samples.flatMap(({ term }) => {
     const [, open = '', quoted, close = ''] = quotedIn(term, text) ?? []
-    // A sum may need brackets, which the template has only if its own string stands in them too.
+    // A concatenation may need the brackets around it, so the template must have them too.
     if (!quoted || (!open && surroundingsOf(term, text) !== own)) return []
     const inner = { start: term.start + open.length, end: term.end - close.length }
     return signsIn(inner, text).map((sign) => ({ sign, open, close }))
@@ -52,7 +53,7 @@ export function sumOf(samples: readonly Sample[], text: string): Sum | undefined
   return groupBy(sums, ({ sign, open }) => open + sign).sort((a, b) => b.length - a.length)[0]?.[0]
 }
 
-/** Whether a string starts with a literal that ends on its line, and is not what a call makes of a list. */
+/** Whether a string starts with a single-line literal, and is not a call that joins a list. */
 export function isPlainText(term: Term, text: string): boolean {
   return /^(["'`])(?:\\.|(?!\1)[^\\\n])*\1/.test(quotedIn(term, text)?.[2] ?? '')
 }
@@ -77,7 +78,7 @@ function signsIn({ start, end }: Span, text: string): string[] {
   })
 }
 
-/** The signs before and after some code. */
+/** The punctuation before and after some code. */
 function surroundingsOf({ start, end }: Term, text: string): string {
   const after = /^[\s\\]*([^\w\s]?)/.exec(text.slice(end, end + HUGE_WIDTH))![1]!
   return text.slice(0, start).trimEnd().slice(-1) + (/[.[]/.test(after) ? after : '')

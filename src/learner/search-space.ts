@@ -1,4 +1,5 @@
-// Enumerates the expressions that a piece of an old test may have come from.
+// Step 1 of the learner: lists the expressions that a piece of a test may have come from. These are
+// the paths into the data, and the results of each `transform` in operators.ts on those paths.
 import { spread } from '../support/collections.ts'
 import { isError, isObject } from '../support/values.ts'
 import { Marked, withoutLayout } from '../engine/code/marked.ts'
@@ -16,10 +17,12 @@ const MAX_DEPTH = 4
 const MAX_FIELDS = 10
 const MAX_POSITIONS = 4
 const MAX_WORDS = 12
-/** What an operator gives is judged from this many of the values that it accepts. */
+/** The kind of value that an operator returns is estimated from this many values. */
 const PREVIEWS = 5
 
-/** `outer` are the paths and words that stay in reach inside a loop. They rank after the item's own. */
+/**
+ * `outer` has the paths and words from outside a loop. They rank after those of the loop's item.
+ */
 export function createSearchSpace(
   variables: readonly string[],
   scopes: readonly Scope[],
@@ -34,7 +37,7 @@ export function createSearchSpace(
     if (pathOf(path).length < MAX_DEPTH) paths.push(...partsOf(path, valuesOf(path)))
   paths.sort((a, b) => distanceOf(a) - distanceOf(b))
 
-  // The order of the input's keys is not to be relied on, so each is read by its name.
+  // The order of the input's keys is not reliable, so no operator is applied to the whole input.
   const derived = paths
     .filter((path) => pathOf(path).join() !== 'input')
     .flatMap((path) =>
@@ -63,7 +66,7 @@ export function createSearchSpace(
   }
 }
 
-/** `input.word` is as near as `expected`. */
+/** How deeply a path is nested. `input.word` counts the same as `expected`. */
 function distanceOf(expression: Expression): number {
   const path = pathOf(expression)
   return path[0] === 'input' ? Math.abs(path.length - 2) : path.length - 1
@@ -73,7 +76,7 @@ function partsOf(whole: Expression, values: readonly unknown[]): Expression[] {
   const path = pathOf(whole)
   const objects = values.filter(isObject)
   const keys = [...new Set(objects.flatMap(Object.keys))]
-  // A key that is data, such as a word that is counted, would be a copy of a case in the generator.
+  // A key that is data, such as a counted word, would copy a case into the generator.
   const results = objects.filter((object) => !isError(object))
   const isMap =
     path.join() !== 'input' &&
@@ -99,7 +102,7 @@ interface Derived {
 
 const transforms = new Map<string | undefined, [string, Operator][]>()
 
-/** The operators that are tried on the data itself, or on the result of another. */
+/** The operators to try on the data itself, or on the result of the operator `previous`. */
 function transformsAfter(previous: string | undefined): [string, Operator][] {
   if (!transforms.has(previous))
     transforms.set(
@@ -111,7 +114,7 @@ function transformsAfter(previous: string | undefined): [string, Operator][] {
   return transforms.get(previous)!
 }
 
-/** Applies each operator that accepts some of the values, and then those that may come after it. */
+/** Applies each operator that accepts some of the values, and then those that may follow it. */
 function derivedFrom(inner: Expression, values: readonly unknown[], previous?: string): Derived[] {
   return transformsAfter(previous).flatMap(([name, { accepts, evaluate, isConversion }]) => {
     const accepted = values.filter((value) => accepts(value))
@@ -128,6 +131,7 @@ function isScalar(value: unknown): boolean {
   return !isCollection(value) && !(value instanceof Set || value instanceof Map)
 }
 
+/** Whether a path has so few different values that it can choose a branch or a table entry. */
 function isVocabulary(expression: Expression, given: readonly unknown[]): boolean {
   const path = pathOf(expression)
   const values = given.filter((value) => !isError(value))

@@ -1,16 +1,18 @@
-// The holes for data that a language without a grammar writes as it is: as a word, or in unknown quotes.
+// Holes for the generic reader, where a test contains data as raw text: as a bare word, or inside
+// quotes whose escapes are unknown.
 import { memoize } from '../support/collections.ts'
 import { withoutLayout } from '../engine/code/marked.ts'
 import { apply, constant, evaluate, operandsOf, type Expression } from './expression.ts'
+import { mergeCandidates } from './holes.ts'
 import type { Hole, Sample, Search } from './model.ts'
 import { costOf, isSupportedLiteral } from './ranking.ts'
 
-/** The signs that may be learned as standing for themselves: in a word, and between quotes. */
+/** The punctuation that may be written without escaping: in a word, and inside quotes. */
 const [IN_WORD, IN_QUOTES] = [/^[-+.:/]*$/, /^[^\\$`{]*$/]
 
 const CHANGES = ['lower', 'upper', 'capitalize', 'concat', 'joinWords', 'joinLines']
 
-/** The data itself, and the few changes to it that are usual in such a place. */
+/** The expressions to try: the data itself, and the few conversions that are common in raw text. */
 const textsOf = memoize(({ scalars }: Search): Expression[] =>
   scalars.filter((expression) => {
     const [inner] = operandsOf(expression)
@@ -44,7 +46,7 @@ export function spelledHole(samples: readonly Sample[], search: Search): Hole | 
     if (!isSupportedLiteral(expression, samples)) return []
     const signsOf = (some: readonly string[]): string =>
       [...new Set(some.join('').replace(/\w/g, ''))].sort().join('')
-    // A heredoc may have more lines than those of the old tests.
+    // A future heredoc may have more lines than the existing ones.
     const signs = signsOf([...values, isQuoted && texts[0]!.includes('\n') ? '\n' : ''])
     const withSigns = (name: 'word' | 'unescaped'): Expression =>
       apply(name, expression, ...(signs ? [constant(signs)] : []))
@@ -54,7 +56,7 @@ export function spelledHole(samples: readonly Sample[], search: Search): Hole | 
         return { ...span, expression: apply('bare', expression) }
       return IN_WORD.test(signs) ? { ...span, expression: withSigns('word') } : []
     }
-    // What stands around the value is the same in every test.
+    // The text around the value must be the same in every test.
     const model = values.findIndex(Boolean)
     const at = model < 0 ? 1 : texts[model]!.indexOf(values[model]!, 1)
     const [before, after] = [
@@ -70,7 +72,5 @@ export function spelledHole(samples: readonly Sample[], search: Search): Hole | 
       ? { start, end: start + values[0]!.length, expression: withSigns('unescaped') }
       : []
   }
-  const holes = textsOf(search).flatMap(holeFor)
-  const alike = holes.filter(({ start, end }) => start === holes[0]!.start && end === holes[0]!.end)
-  return holes[0] && { ...holes[0], candidates: alike.map(({ expression }) => expression) }
+  return mergeCandidates(textsOf(search).flatMap(holeFor))
 }

@@ -1,4 +1,5 @@
-// Finds the rule that gives the most of the old suite's titles. The layout file keeps the others.
+// Learns the generator's `title` function: the rule that reproduces the most existing titles. The
+// layout file stores the titles that the rule does not reproduce.
 import { commonest } from '../support/collections.ts'
 import type { Case } from '../track/cases/case.ts'
 import { plain } from '../pairing/pairing.ts'
@@ -16,15 +17,15 @@ const [DESCRIPTION, GROUPS, PROPERTY] = [
   variable('property'),
 ]
 const OWN_GROUPS = [apply('spread', GROUPS)]
-/** What may stand before a title. */
+/** The choices of groups that may come before a title. */
 const GROUPINGS = [
   [],
   OWN_GROUPS,
   ...(['innerGroups', 'outerGroup'] as const).map((name) => [apply('spread', apply(name, GROUPS))]),
 ]
-/** A rule must give one more old title for each this much of its cost. */
+/** A rule must reproduce one more title for every this many points of cost. */
 const COST_PER_TITLE = 4
-/** Each part's place in a pattern is marked by a character that no title has. */
+/** In a pattern, each part is marked by a private-use character, which no title contains. */
 const FIRST_MARK = 0xe000
 const MARK = /([\ue000-\ue0ff])/
 
@@ -32,9 +33,9 @@ const valueOf = <T = string>(expression: Expression, item: Case): T =>
   evaluate(expression, { ...item }) as T
 
 /**
- * The generator's `title`, unless the cases' own descriptions do about as well. Without it, a
- * name that is longer than `maxLength` would be cut. With `hasSetups`, each test's group is made for
- * its case, and so needs a title too.
+ * Returns the code of `title`, or `undefined` if the cases' descriptions do about as well. Without
+ * a `title`, names longer than `maxLength` are shortened. `hasSetups` means that each case gets its
+ * own group, which needs a title too.
  */
 export function learnTitle(
   pairs: Pairs,
@@ -54,7 +55,7 @@ export function learnTitle(
         ? plain(test.title) === plain(textFor(item)) && textFor(item).length <= longest
         : test.title === textFor(item),
     )
-    // Words that suit the descriptions of one property may turn those of another into nonsense.
+    // Fixed words that suit one property's descriptions may make nonsense of another's.
     const tried = cases.filter(({ property }) =>
       same.some(([, item]) => item.property === property),
     )
@@ -95,14 +96,14 @@ export function learnTitle(
   return `(${printer.parameter(['groups', 'property', 'description', 'input'])}) => ${code}`
 }
 
-/** What most titles have around their case's description, group, property or short inputs. */
+/** The most common pattern of fixed text around a case's description, group, property or inputs. */
 function patternRule(old: Titles, cases: readonly Case[], isNamed: boolean): Expression[] {
   const isShort = (value: unknown): boolean =>
     ['string', 'number'].includes(typeof value) && /^[^\n]{1,30}$/.test(String(value))
   const inputs = Object.keys(cases[0]!.input)
     .map((key) => apply('field', variable('input'), constant(key)))
     .filter((input) => cases.every((item) => isShort(valueOf(input, item))))
-  // A word that is the same for every case is in a title only by chance.
+  // A value that is the same for every case appears in a title only by coincidence.
   const varies = (part: Expression): boolean =>
     new Set(cases.map((item) => valueOf(part, item))).size > 1
   const parts = [
@@ -125,7 +126,7 @@ function patternRule(old: Titles, cases: readonly Case[], isNamed: boolean): Exp
     }, words(title)),
   )
   const pattern = commonest(patterns.filter((text) => MARK.test(text)))
-  // One that fits few titles fits them by chance, and would mislead in the others.
+  // A pattern that matches less than half of the titles would be misleading for the others.
   if (
     pattern === undefined ||
     patterns.filter((other) => other === pattern).length * 2 < old.length

@@ -1,4 +1,4 @@
-// Finds the hand-written test that seems to cover each of some cases.
+// Finds the hand-written test that seems to cover each case.
 import { readText, withLineEnds } from '../support/files/text.ts'
 import { unlessInvalid } from '../support/problem.ts'
 import type { Case } from '../track/cases/case.ts'
@@ -9,8 +9,8 @@ import { createSuiteReader } from '../reader/suite.ts'
 import { holdsData, pairTests } from './pairing.ts'
 
 /**
- * A case that a loop covers has an entry without a test, and one that nothing covers has no entry.
- * `made` has the tests that a generator writes, whose statements a longer test may hold.
+ * Maps each covered case to its test, or to `undefined` if a loop covers it. `generated` has the
+ * tests that a generator writes. A longer test covers a case if it contains all their statements.
  */
 export function findCovering(
   suite: ReadSuite,
@@ -33,12 +33,12 @@ export function findCovering(
   return covering
 }
 
-/** Whether one of a test's several assertions has all of a case's data. */
+/** Whether a test has several assertions, and one of them contains all of a case's data. */
 export function isAmongOthers(test: ReadTest, item: Case, facts: ReadingFacts): boolean {
   return excerptsOf(test, facts).some(({ normal }) => holdsData(normal, item))
 }
 
-/** It is `undefined` for a file in which no test can be made out. */
+/** Reads a test file. Returns `undefined` if no tests are found in it. */
 export async function readTestFile(
   facts: ReadingFacts,
   path: string,

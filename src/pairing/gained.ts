@@ -1,5 +1,5 @@
-// Decides which cases an old suite lacked. A wrong "yes" would excuse a broken solution, so any
-// sign that hand-written code covered a case counts against it.
+// Decides which cases an earlier version of a suite did not test, for `impact`. Wrongly calling a
+// case new would excuse a broken solution, so any sign of earlier coverage counts.
 import { escapeRegExp } from '../support/source-text.ts'
 import type { Case } from '../track/cases/case.ts'
 import { leavesOf } from '../engine/code/marked.ts'
@@ -21,20 +21,20 @@ export interface SuiteTexts {
 export interface OldCoverage {
   /** Whether the old suite's hand-written code may have tested a case. */
   mayCover(item: Case): boolean
-  /** Whether the old suite's tests could be told apart, and paired with cases. */
+  /** Whether the old suite's tests could be read individually and paired with cases. */
   isRead: boolean
-  /** Whether every old test is still there, and none of them runs over a table. */
+  /** Whether every old test still exists, and none of them loops over a table. */
   isKept: boolean
 }
 
-/** Code that repeats itself can compute its cases, or read them from anywhere. */
+/** Code with a loop can compute its cases, or read them from anywhere. */
 const LOOP =
   /\b(?:for|for_?each|while|loop|each(?:_\w+)?|range\w*|upto|times|doseq|dolist)\b|\.(?:map|every|all\?) ?(?:[({]|do\b)|\w ?\.\.=? ?\w/i
 /** Some frameworks name a data provider in a comment. */
 const PROVIDER =
   /data_?provider|parametri[sz]e|parameterized|test_?with\b|testfactory|\brstest|\bsubtests?\b/i
 
-/** `cases` are those that today's suite has generated tests for, in their order. */
+/** `cases` are the cases that have generated tests in the current suite, in the same order. */
 export async function oldCoverage(
   target: Target,
   file: string,
@@ -49,7 +49,7 @@ export async function oldCoverage(
   const present = new Set(now?.tests.map(codeOf))
   const before = new Set(old?.tests.map(codeOf))
 
-  // What a generator writes tests just one case. All other code may test any.
+  // A generated test covers exactly one case. Any other code may cover any case.
   const isGenerated = betweenMarkers(texts.old, comment)
   const tests =
     old?.tests.filter((test) => !isGenerated(test) && !made.includes(codeOf(test))) ?? []
@@ -97,7 +97,7 @@ function without(text: string, spans: readonly Span[]): string {
   return rest + text.slice(from)
 }
 
-/** A test's text without its title, which may have any word in it. */
+/** A test's text without its title, because a title can contain any word. */
 function bodyOf({ start, end, titleNode }: ReadTest, text: string): string {
   return without(text.slice(start, end), [
     { start: Math.max(titleNode.start - start, 0), end: titleNode.end - start },
@@ -117,7 +117,7 @@ function stringsAndComments(comment: string): RegExp {
   return new RegExp(`${strings}|(?<!\\S)(?:${escapeRegExp(comment)}(?!\\[).*|/\\*[^]*?\\*/)`, 'g')
 }
 
-/** The words of a test that the case it was written for does not explain. */
+/** The words in a test that do not come from the data of its own case. */
 function spareWords(test: ReadTest, { text }: ReadSuite, item: Case | undefined): string[] {
   const words = wordsOf(bodyOf(test, text))
   for (const word of item ? leavesOf([item.input, item.expected]).flatMap(wordsOf) : [])
@@ -125,7 +125,9 @@ function spareWords(test: ReadTest, { text }: ReadSuite, item: Case | undefined)
   return words
 }
 
-/** Words and numbers stay the same, however a language quotes, escapes or groups them. */
+/**
+ * Splits text into words and numbers, ignoring a language's quotes, escapes and digit separators.
+ */
 function wordsOf(text: string): string[] {
   const plain = text.replace(/\\[nrt]/g, ' ').replace(/(?<=\d)_(?=\d)/g, '')
   return plain.toLowerCase().match(/\p{L}+|\p{N}+/gu) ?? []

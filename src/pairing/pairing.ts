@@ -1,4 +1,6 @@
-// Finds the case that each old test was written for. The gate has the last word on it.
+// Finds the case that each existing test was written for. A pair is only a guess: the equivalence
+// check decides later whether a test can be replaced.
+import { memoize } from '../support/collections.ts'
 import { isError } from '../support/values.ts'
 import { fullDescription, type Case } from '../track/cases/case.ts'
 import type { CodeValue } from '../engine/suite-facts.ts'
@@ -6,19 +8,22 @@ import { leavesOf } from '../engine/code/marked.ts'
 import { groupsOf, type ReadSuite, type ReadTest } from '../reader/model.ts'
 import { termsIn, type Term } from '../reader/terms.ts'
 
-/** An error case has no result to find in a test, so its input alone may be there by chance. */
+/**
+ * Words that show that a test expects an error. Without one, it may have the input by coincidence.
+ */
 const FAILURE = /err|raise|throw|fail|invalid|exception|panic/
 
 export interface Pair {
   test: ReadTest
   item: Case
-  /** The test names the case, or has just its data. Only such a pair teaches a shape by itself. */
+  /** The test names the case or has exactly its data. Otherwise it is no basis for a rule alone. */
   isSure: boolean
 }
 
 /**
- * Pairs by UUID, then by title and data together, by data, by title, and by input alone. With
- * `mayGuess`, a part of the data will do at last: enough to learn from, but not to withhold a case.
+ * Pairs tests with cases. From strongest to weakest, the evidence is: the UUID, title and data
+ * together, the data, the title, and the input alone. With `mayGuess`, a part of the data is enough
+ * as a last resort. That is good enough for learning, but not to call a case covered.
  */
 export function pairTests(
   suite: ReadSuite,
@@ -52,7 +57,7 @@ export function pairTests(
         (uuid) => uuid && around.toLowerCase().includes(uuid),
       )
       const hasTitle = titlesOf(item).includes(title)
-      // A test that calls for another property is not this case's, however like their data are.
+      // A test that calls another property is not for this case, however similar the data is.
       const isOther = named.length > 0 && !named.includes(item.property) && known.has(item.property)
       if (isOther && !hasId && !hasTitle) return []
       const isUnlike = isError(item.expected) && !FAILURE.test(code)
@@ -65,6 +70,7 @@ export function pairTests(
       const namesProperty = code.includes(plain(item.property))
       const isBare =
         mayGuess && data === 0.5 && atoms.length === 0 && namesProperty && likeness >= 0.25
+      // From the weakest evidence to the strongest.
       const signs = [
         share > 0 || isBare,
         hasInput(item, atoms) || isNear,
@@ -90,7 +96,7 @@ export function pairTests(
     .filter(({ test, item }) => !taken.has(test) && !taken.has(item) && taken.add(test).add(item))
 }
 
-/** What most tests have is part of their shape, and not of their data. */
+/** The atoms that most tests contain. They belong to the shared code, and not to a case's data. */
 function usualAtoms(tests: readonly ReadTest[], words: ReadonlySet<string>): Set<string> {
   const counts = new Map<string, number>()
   for (const test of tests)
@@ -101,7 +107,7 @@ function usualAtoms(tests: readonly ReadTest[], words: ReadonlySet<string>): Set
   )
 }
 
-/** How much of a case's data a test has, if it has no other. */
+/** The share of a case's data that a test contains. It is 0 if the test has other data too. */
 function shareIn(item: Case, atoms: readonly string[], usual: ReadonlySet<string>): number {
   const wanted = new Set(dataOf(item).all)
   const found = new Set(atoms.filter((atom) => wanted.has(atom)))
@@ -109,7 +115,7 @@ function shareIn(item: Case, atoms: readonly string[], usual: ReadonlySet<string
   return isAll && found.size * 3 >= wanted.size ? found.size / (wanted.size + 1) : 0
 }
 
-/** Whether some code, such as a table of tests, has all of a case's data. */
+/** Whether some code, such as a table of tests, contains all of a case's data. */
 export function holdsData(terms: readonly Term[], item: Case): boolean {
   return dataIn(item, atomsIn(terms, new Set())) > 0
 }
@@ -119,7 +125,7 @@ export function hasTitleAndData({ title, normal }: ReadTest, item: Case): boolea
   return titlesOf(item).includes(plain(title)) && holdsData(normal, item)
 }
 
-/** A title without its case and punctuation, or the `test` that a method's name starts with. */
+/** A title in lower case, without spaces, punctuation or the `test` prefix of a method's name. */
 export function plain(title: string): string {
   return wordsOf(title.replace(/^test(?=[_A-Z])/, '')).join('')
 }
@@ -133,28 +139,20 @@ function wordsOf(text: string): string[] {
   )
 }
 
-const titleCache = new WeakMap<Case, string[]>()
+/** The normalized titles that a track might give to a case's test. */
+const titlesOf = memoize(({ groups, description, property, input }: Case): string[] => {
+  const starts = [[], [property], ['should'], groups, groups.slice(-1)]
+  const ends = Object.values(input).filter(
+    (value) => typeof value === 'string' && value.length < 30,
+  ) as string[]
+  const titles = [
+    ...starts.map((start) => [...start, description]),
+    ...ends.map((end) => [description, end]),
+  ]
+  return titles.map((parts) => plain(parts.join(' ')))
+})
 
-function titlesOf(item: Case): string[] {
-  const { groups, description, property } = item
-  if (!titleCache.has(item)) {
-    const starts = [[], [property], ['should'], groups, groups.slice(-1)]
-    const ends = Object.values(item.input).filter(
-      (value) => typeof value === 'string' && value.length < 30,
-    ) as string[]
-    const titles = [
-      ...starts.map((start) => [...start, description]),
-      ...ends.map((end) => [description, end]),
-    ]
-    titleCache.set(
-      item,
-      titles.map((parts) => plain(parts.join(' '))),
-    )
-  }
-  return titleCache.get(item)!
-}
-
-/** The words and numbers of some data, which are the same however it is cut up or spelled. */
+/** Splits data into atoms: lower-case lines of text, and numbers. Pairing compares these. */
 function atomsOf(leaves: readonly string[]): string[] {
   return leaves
     .filter((leaf) => !['true', 'false', 'null'].includes(leaf))
@@ -166,7 +164,9 @@ function atomsOf(leaves: readonly string[]): string[] {
     )
 }
 
-/** A name counts too if it is one of the data's `words`, as a step's or an enum's may be. */
+/**
+ * The atoms in code. A name counts if it is in `words`, as the name of a step or an enum may be.
+ */
 function atomsIn(terms: readonly Term[], words: ReadonlySet<string>): string[] {
   const ofValue = (value: CodeValue): string[] => {
     if ('items' in value) return value.items.flatMap(ofValue)
@@ -184,16 +184,11 @@ function atomsIn(terms: readonly Term[], words: ReadonlySet<string>): string[] {
   return atomsOf(terms.flatMap(ofTerm))
 }
 
-const dataCache = new WeakMap<Case, { input: string[]; all: string[] }>()
-
-function dataOf(item: Case): { input: string[]; all: string[] } {
-  if (!dataCache.has(item)) {
-    const input = atomsOf(leavesOf(item.input))
-    const expected = isError(item.expected) ? [] : atomsOf(leavesOf(item.expected))
-    dataCache.set(item, { input, all: [...input, ...expected] })
-  }
-  return dataCache.get(item)!
-}
+const dataOf = memoize((item: Case): { input: string[]; all: string[] } => {
+  const input = atomsOf(leavesOf(item.input))
+  const expected = isError(item.expected) ? [] : atomsOf(leavesOf(item.expected))
+  return { input, all: [...input, ...expected] }
+})
 
 function holdsAll(atoms: readonly string[], wanted: readonly string[]): boolean {
   if (wanted.length > atoms.length) return false
@@ -202,19 +197,21 @@ function holdsAll(atoms: readonly string[], wanted: readonly string[]): boolean 
   return wanted.every((atom) => left.set(atom, (left.get(atom) ?? 0) - 1).get(atom)! >= 0)
 }
 
-/** The input, if it is too much to be there by chance, and a result that is spelled in some other way. */
+/**
+ * Whether the atoms contain the input and little else, and the input is too big for coincidence.
+ */
 function hasInput(item: Case, atoms: readonly string[]): boolean {
   const { input, all } = dataOf(item)
   return new Set(input).size > 2 && atoms.length <= all.length + 2 && holdsAll(atoms, input)
 }
 
-/** 0 if the atoms lack some of the case's data. Else up to 1, if they have it in order, and no more. */
+/** Scores a match: 0 if some of the case's data is missing, 1 for exactly that data in order. */
 function dataIn(item: Case, atoms: readonly string[]): number {
   const { input, all } = dataOf(item)
   if (!holdsAll(atoms, all)) return 0
   if (all.length === 0) return atoms.length === 0 ? 0.5 : 0.01
   const inOrder = atoms.reduce((found, atom) => found + (atom === input[found] ? 1 : 0), 0)
-  // An error's test has a message, or a position, that its data does not.
+  // The test for an error may have a message or a position that is not in the data.
   const share = all.length / Math.max(atoms.length - (isError(item.expected) ? 2 : 0), all.length)
   return share * (inOrder === input.length ? 1 : 0.8)
 }

@@ -1,4 +1,5 @@
-// A group's constants: which of them a test can tell from their values, and which it cannot see at all.
+// Handles the constants that a group declares. A test that names a constant is read as if it had
+// the constant's value, and a constant that the test never names does not affect it.
 import type { SyntaxNode } from '../support/grammar.ts'
 import { mentions } from '../engine/code/code.ts'
 import type { VariableFacts } from '../engine/suite-facts.ts'
@@ -6,7 +7,7 @@ import { isUse, occurrences, replaced, termAt } from './normal-form.ts'
 import type { ReadGroup, Support } from './model.ts'
 import type { Span, Term } from './terms.ts'
 
-/** Numbers, strings and the like, by name. Nothing can change them, so each counts as its value. */
+/** Numbers, strings and other values that nothing can change, by the name of their constant. */
 export type Constants = ReadonlyMap<string, Term>
 
 export function constantName(
@@ -16,7 +17,7 @@ export function constantName(
   return facts?.isConstant?.(node) ? facts.declaration(node)?.name.text : undefined
 }
 
-/** The constants that a group's tests see, from its other statements and the constants around it. */
+/** The constants that a group's tests can use: those in `statements`, and those of outer groups. */
 export function constantsIn(
   statements: readonly Term[],
   outer: Constants,
@@ -33,7 +34,7 @@ export function constantsIn(
   return constants
 }
 
-/** The statements with each constant's value in the place of its name, unless they declare that anew. */
+/** Replaces each constant's name with its value, unless the statements declare that name again. */
 export function withConstants(
   statements: readonly Term[],
   constants: Constants,
@@ -49,8 +50,8 @@ export function withConstants(
 }
 
 /**
- * Of the statements of a test's groups, outermost first, all but the constants that neither the
- * test nor the rest of them name.
+ * The support statements that can affect a test: all of them, except for the constants that neither
+ * the test nor another of these statements names. `groups` starts with the outermost.
  */
 export function inReach(test: readonly Term[], groups: readonly Support[][]): Set<Support> {
   const reach = new Set<Support>()

@@ -1,3 +1,4 @@
+// Splits a test that checks several cases into excerpts, which can each be paired with one case.
 import type { ReadingFacts } from '../engine/suite-facts.ts'
 import { normalForm } from './normal-form.ts'
 import type { ReadTest } from './model.ts'
@@ -5,7 +6,7 @@ import type { Term } from './terms.ts'
 
 const ASSERTION = /^[\w.$>-]*?(?:assert|expect\(|refute)/
 
-/** Each assertion of a test that ends in several, as a test of its own with what prepares it. */
+/** If a test ends in several assertions, returns one test for each, with the shared setup code. */
 export function excerptsOf(test: ReadTest, facts: ReadingFacts): ReadTest[] {
   if ('tokens' in facts) return []
   const isCheck = ({ node }: Term): boolean => ASSERTION.test(node.text)

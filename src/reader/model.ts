@@ -1,39 +1,40 @@
-// A suite as the reader sees it: tests, groups and other statements.
+// The result of reading a suite: its tests, its groups and its other statements.
 import type { SyntaxNode } from '../support/grammar.ts'
 import type { Span, Term } from './terms.ts'
 
 interface Titled extends Span {
-  /** The text of a string, or a name as it is. */
+  /** The text of the title string, or else the name of the method or class. */
   title: string
   titleNode: SyntaxNode
-  /** The name of a method or a class. It is `titleNode` too, unless an annotation gives a title. */
+  /** The name of a method or a class. It equals `titleNode`, unless an annotation has the title. */
   nameNode?: SyntaxNode
   isPending: boolean
+  /** Anything else in the declaration that may affect the outcome, such as an annotation. */
   conditions: readonly string[]
-  /** From the generic reader. */
+  /** Only the generic reader sets this and `lineContext`. */
   places?: readonly Place[]
   surroundings?: Surroundings
 }
 
-/** A piece of a test that differs from test to test, and says nothing of what it checks. */
+/** A part of a test that differs from test to test, but says nothing about what the test checks. */
 export interface Place extends Span {
   kind: 'title' | 'name' | 'number' | 'uuid'
-  /** The quote of a title that is a string. The span includes it. */
+  /** The quote character, if the title is a string. The span includes the quotes. */
   quote?: string
 }
 
-/** What shares its lines with a test that is an item of a list. */
+/** The text that shares a test's first and last line, as when the test is an item of a list. */
 export interface Surroundings {
-  /** From the start of its first line. */
+  /** The text from the start of the first line up to the test. */
   before: string
   after: string
-  /** The indentation that it counts as having. */
+  /** The test's effective indentation. */
   margin: string
 }
 
 /** Lines that register the tests, or one line that counts them. */
 export interface Listing {
-  /** A line, with `{{name}}` or `{{count}}`. */
+  /** The text of one line, with `{{name}}` or `{{count}}` in it. */
   form: string
   lines: ReadonlyMap<ReadTest, Span>
   count?: Span
@@ -43,24 +44,24 @@ export interface ReadTest extends Titled {
   kind: 'test'
   group: ReadGroup
   statements: Term[]
-  /** Its statements, with only the names of its variables taken away. */
+  /** The statements as they are written, except that variables are numbered instead of named. */
   written: Term[]
-  /** Its statements, in the form that the gate compares. */
+  /** The statements in normal form, which the equivalence check compares. See normal-form.ts. */
   normal: Term[]
-  /** The statements of its groups that can bear on it. */
+  /** The statements of the enclosing groups that can affect this test. */
   reach: Set<Support>
   isOptional: boolean
   declaresErrors: boolean
   timeout: number | undefined
-  /** The comments above it and in it. */
+  /** The comments above and inside the test, except for `templateComments`. */
   comments: SyntaxNode[]
-  /** Those that a template writes by itself. */
+  /** The comments that the target's template writes by itself. */
   routine: SyntaxNode[]
-  /** If this is only an excerpt of a test: the statements that it leaves out. */
+  /** Set if this is an excerpt of a longer test: the statements that the excerpt omits. */
   omitted?: Span[]
-  /** From the generic reader: what the gate compares, in place of `normal`. */
+  /** Set by the generic reader: the key that the equivalence check compares instead of `normal`. */
   code?: string
-  /** Why no generated test can take its place. */
+  /** Why this test cannot be replaced by a generated test. */
   obstacle?: string
 }
 
@@ -71,12 +72,12 @@ export interface ReadGroup extends Titled {
   items: Item[]
 }
 
-/** Any other statement: an import, a helper, a hook, or a loop that makes tests. */
+/** Any other statement: an import, a helper, a hook, or a loop that defines tests. */
 export interface Support extends Span {
   kind: 'support'
   terms: Term[]
   makesTests: boolean
-  /** The constant that it declares. */
+  /** The name of the constant that the statement declares. */
   constant: string | undefined
 }
 
@@ -96,7 +97,7 @@ export function testsOf(item: Item): ReadTest[] {
   return item.kind === 'test' ? [item] : item.items.flatMap(testsOf)
 }
 
-/** The loops, and other statements, that make tests which the reader cannot take one by one. */
+/** The loops and other statements that define tests which the reader cannot read individually. */
 export function loopsIn({ items }: ReadGroup): Support[] {
   return items.flatMap((item) =>
     item.kind === 'group' ? loopsIn(item) : item.kind === 'support' && item.makesTests ? item : [],

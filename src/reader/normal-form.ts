@@ -1,14 +1,14 @@
-// Gives two tests that differ only in their variables the same terms. Each step is taken only where
-// it cannot change what the test does.
+// Brings a test's statements into a normal form, so that tests which differ only in their variables
+// are equal. Each rewrite is applied only where it cannot change what the test does.
 import type { SyntaxNode } from '../support/grammar.ts'
 import type { SuiteFacts, VariableFacts } from '../engine/suite-facts.ts'
 import { branch, termsIn, type Term } from './terms.ts'
 import { keyOf } from './values.ts'
 
-/** An occurrence of a name: the terms from its statement down to itself. */
+/** One occurrence of a name: the chain of terms from its statement down to the name itself. */
 type Path = Term[]
 
-/** The roles that the grammars give to what is called. */
+/** The field names that the grammars use for the callee of a call. */
 const CALLEES = ['function', 'constructor', 'name']
 
 export function normalForm(statements: readonly Term[], facts: SuiteFacts): Term[] {
@@ -17,7 +17,7 @@ export function normalForm(statements: readonly Term[], facts: SuiteFacts): Term
   return plain.map((statement) => withSortedKeys(statement, [], facts))
 }
 
-/** The statements with their variables numbered. */
+/** Gives each variable a number as its key, so that its name does not matter. */
 export function renamed(statements: readonly Term[], facts: VariableFacts | undefined): Term[] {
   let result = [...statements]
   let count = 0
@@ -33,9 +33,10 @@ export function renamed(statements: readonly Term[], facts: VariableFacts | unde
   return result
 }
 
+/** Replaces variables with their values and removes their declarations, where that is safe. */
 function inlined(statements: readonly Term[], facts: VariableFacts): Term[] {
   let result = [...statements]
-  // Literals go first, since they may stand between a call and its use.
+  // Literals are inlined first, because one may be declared between a call and its use.
   for (const wantsLiteral of [true, false]) {
     for (let index = result.length - 2; index >= 0; index--) {
       const declared = facts.declaration(result[index]!.node)
@@ -55,7 +56,7 @@ function canMove(value: Term, uses: readonly Path[], next: Term, facts: Variable
     isUse(path, facts) && path.slice(0, -1).every(({ type }) => facts.eager.includes(type))
   const [use] = uses
   if (!use || !uses.every(isEager)) return false
-  // Two uses of one list or string are one object, which the solution may change or return.
+  // Two uses of one list or string share an object, which the solution may change or return.
   if (value.value) return uses.length === 1 || /^(?:integer|float|true|false|null)/.test(value.key)
   const mayCall = (term: Term): boolean =>
     !term.value && (facts.calls.includes(term.type) || term.children.some(mayCall))
@@ -64,7 +65,7 @@ function canMove(value: Term, uses: readonly Path[], next: Term, facts: Variable
   )
   // A method that is called through a variable has lost its object.
   if (CALLEES.includes(use.at(-1)!.node.field ?? '')) return false
-  // The value may change an object, which must then not be read before it.
+  // Evaluating the value may change an object, so that object must not be read earlier.
   const names = namesIn(value)
   const objects = earlier.filter(
     ({ children, node }) => children.length > 2 && !CALLEES.includes(node.field ?? ''),
@@ -85,7 +86,7 @@ export function isUse(path: Path, facts: VariableFacts): boolean {
   return term !== undefined && facts.isUse(term.node, parent!.node)
 }
 
-/** The term that stands where a node of the source does, without the parentheses around it. */
+/** The term for a syntax node, without any parentheses around it. */
 export function termAt(term: Term, node: SyntaxNode): Term | undefined {
   if (term.start >= node.start && term.end <= node.end) return term
   const inner = term.children.find(({ start, end }) => start < node.end && end > node.start)

@@ -1,14 +1,16 @@
+// Predicts how the reader would read the literal that a target writes for some data. The learner
+// uses this to compare data with existing literals, without printing and parsing code.
 import { entriesOf, Float, isObject } from '../support/values.ts'
 import { Marked } from '../engine/code/marked.ts'
 import type { Syntax } from '../engine/code/syntax.ts'
 import { Writer } from '../engine/code/writer.ts'
 import type { CodeValue } from '../engine/suite-facts.ts'
 
-/** Gives the value that the reader would find in the target's literal for some data, without parsing it. */
+/** The predictor returns `undefined` for data that it cannot predict a literal for. */
 export function createLiteralPredictor(syntax: Syntax): (data: unknown) => CodeValue | undefined {
   const writer = new Writer(syntax)
   const written = (data: unknown): string | undefined => writer.literalIfAny(() => data)
-  // A language may give its suffix to a plain integer too, once that is large.
+  // A language may add its big-integer suffix to an ordinary integer too, if that is large.
   const suffix = written(1n)?.slice(1)
   const integerOf = (data: bigint | number): CodeValue => {
     const mayBeBig = suffix && (typeof data === 'bigint' || Math.abs(data) >= 2 ** 31)
@@ -44,7 +46,7 @@ export function createLiteralPredictor(syntax: Syntax): (data: unknown) => CodeV
         ? { kind: 'symbol', text: data.value as string }
         : valueOf(data.value)
     }
-    // Where a map has a literal of its own, that is not the one of an object.
+    // If the language has a separate literal for maps, a map is not written like an object.
     const pairs =
       data instanceof Map && !syntax.map ? [...data] : isObject(data) ? entriesOf(data) : undefined
     if (pairs?.length === 0 && hasOneEmpty) return { kind: 'list', items: [] }

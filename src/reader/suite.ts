@@ -1,3 +1,5 @@
+// Reads a suite into tests, groups and support statements. It uses the target's grammar, or the
+// generic reader if the target has none.
 import { fieldOf, loadGrammar, type SyntaxNode } from '../support/grammar.ts'
 import { TrackgenError } from '../support/problem.ts'
 import { lineNumberAt } from '../support/edit/text.ts'
@@ -20,7 +22,7 @@ import { createValueReader, isComment } from './values.ts'
 
 export type SuiteReader = (text: string) => ReadSuite
 
-/** Makes the reader for the suites at a path. It throws if a text does not parse. */
+/** Creates a reader for suites at the path `file`. The reader throws if a text does not parse. */
 export async function createSuiteReader(facts: ReadingFacts, file: string): Promise<SuiteReader> {
   if ('tokens' in facts) return (text) => readByTokens(text, facts.tokens)
   const parse = await loadGrammar(
@@ -103,7 +105,7 @@ export async function createSuiteReader(facts: ReadingFacts, file: string): Prom
     const tree = facts.parse?.(text, parse) ?? parse(text)
     if (tree.broken) {
       const line = lineNumberAt(text, firstError(tree).start)
-      throw new TrackgenError(`Its line ${line} does not parse.`, { file, line })
+      throw new TrackgenError(`Line ${line} has a syntax error.`, { file, line })
     }
     const root: ReadGroup = {
       kind: 'group',
@@ -128,7 +130,7 @@ export async function createSuiteReader(facts: ReadingFacts, file: string): Prom
   }
 }
 
-/** Where a title stands in an annotation, the name follows it. */
+/** The name of a method or a class. If an annotation has the title, the name comes after it. */
 function nameOf(node: SyntaxNode, title: SyntaxNode): SyntaxNode | undefined {
   const name = title.field === 'name' ? title : fieldOf(node, 'name')
   return name && name.start >= title.start ? name : undefined
@@ -143,7 +145,7 @@ function commentsIn(node: SyntaxNode): SyntaxNode[] {
   return isComment(node) ? [node] : node.children.flatMap(commentsIn)
 }
 
-/** The test that a comment is in, beside or above. A group's comment goes to its first test. */
+/** The test that a comment is in, beside or above. A group's comment belongs to its first test. */
 function ownerOf(comment: SyntaxNode, group: ReadGroup, text: string): ReadTest | undefined {
   const item = group.items.find(
     ({ end }) => end > comment.start || !text.slice(end, comment.start).includes('\n'),

@@ -1,3 +1,4 @@
+// Turns syntax nodes into terms: simplified trees that the learner and the equivalence check use.
 import type { SyntaxNode } from '../support/grammar.ts'
 import { own } from '../support/values.ts'
 import type { CodeValue, SuiteFacts } from '../engine/suite-facts.ts'
@@ -8,13 +9,13 @@ export interface Span {
   end: number
 }
 
-/** Code without its layout, comments, quoting, commas and needless parentheses. */
+/** A tree of code, without layout, comments, quoting style, commas and redundant parentheses. */
 export interface Term extends Span {
   type: string
   children: readonly Term[]
-  /** Set for a literal. One that has parts has its children too. */
+  /** Set for a literal. A list or an object has `children` as well. */
   value?: CodeValue
-  /** The same text for the same code. */
+  /** Equal for two terms if their code is the same. */
   key: string
   node: SyntaxNode
 }
@@ -25,7 +26,7 @@ export function branch(base: Omit<Term, 'key' | 'children'>, children: readonly 
   return { type, start, end, node, children, key }
 }
 
-/** The term and all that is in it, outermost first. */
+/** The term and all its descendants, outermost first. */
 export function termsIn(term: Term): Term[] {
   const terms: Term[] = []
   const visit = (inner: Term): void => {
@@ -36,12 +37,12 @@ export function termsIn(term: Term): Term[] {
   return terms
 }
 
-/** Text that is the same for code that differs only in its strings and numbers. */
+/** A key that is equal for code that differs only in its strings and numbers. */
 export function shapeOf(terms: readonly Term[]): string {
   return terms.map(({ key }) => key.replace(/(?<=[a-z])"(?:[^"\\]|\\.)*"/g, '')).join()
 }
 
-/** Turns statements, or other siblings, into terms. */
+/** Creates a function that turns statements, or other sibling nodes, into terms. */
 export function createTermReader(facts: SuiteFacts): (nodes: readonly SyntaxNode[]) => Term[] {
   const { wrappers = [], synonyms, directives, unorderedKeys } = facts
   const valueOf = createValueReader(facts)
@@ -49,7 +50,7 @@ export function createTermReader(facts: SuiteFacts): (nodes: readonly SyntaxNode
   const leaf = (node: SyntaxNode, key: string): Term => ({ ...baseOf(node), children: [], key })
   const counts = (node: SyntaxNode, index: number, all: readonly SyntaxNode[]): boolean => {
     if (isComment(node)) return directives?.test(node.text) ?? false
-    // Only a comma that follows nothing, as in `[1, , 2]`, says more than the tree does.
+    // A comma matters only if no item precedes it, as in `[1, , 2]`.
     if (node.type === ',') return all[index - 1]?.named === false
     return node.type !== ';' || index < all.length - 1
   }
@@ -80,7 +81,7 @@ function baseOf(node: SyntaxNode): Omit<Term, 'key' | 'children'> {
   return { type: node.type, start: node.start, end: node.end, node }
 }
 
-/** Whether a node has text that none of its children has, as the inside of a string may. */
+/** Whether some of a node's text is in none of its children, as can happen inside a string. */
 function hidesText({ type, text, start, children }: SyntaxNode): boolean {
   if (type.includes('content')) return true
   const edges = [

@@ -1,10 +1,11 @@
+// Reads the values of literals from syntax nodes.
 import type { SyntaxNode } from '../support/grammar.ts'
 import { own } from '../support/values.ts'
 import type { CodeValue, LiteralKind, SuiteFacts } from '../engine/suite-facts.ts'
 
 export const isComment = ({ type }: SyntaxNode): boolean => type.includes('comment')
 
-/** Reads the value that a node spells. For any other node, and in doubt, it gives `undefined`. */
+/** The reader returns `undefined` if a node is not a literal, or if its value is not certain. */
 export function createValueReader({
   literals,
   wrappers = [],
@@ -33,7 +34,7 @@ export function createValueReader({
       const text = isBare ? node.text.trim().replace(/^:|:$/, '') : readText(node)
       return text === undefined ? undefined : { kind, text }
     }
-    // A semicolon makes `[0; 3]` something else than a list of two, and so does a gap in `[1, , 2]`.
+    // `[0; 3]` and `[1, , 2]` are not lists of two items.
     const isGap = (child: SyntaxNode, index: number): boolean =>
       child.type === ',' && !node.children[index - 1]?.named
     if (node.children.some((child, index) => child.type === ';' || isGap(child, index)))
@@ -47,7 +48,7 @@ export function createValueReader({
   return read
 }
 
-/** Text that is the same for the same values. */
+/** A key that is equal for equal values. */
 export function keyOf(value: CodeValue, ignoresKeyOrder = false): string {
   if ('text' in value) return `${value.kind}${JSON.stringify(value.text)}`
   const inner = (item: CodeValue): string => keyOf(item, ignoresKeyOrder)
@@ -73,7 +74,7 @@ function negated(value: CodeValue | undefined): CodeValue | undefined {
 
 export function readNumber(spelling: string): CodeValue | undefined {
   const text = spelling.replaceAll('_', '')
-  // A leading zero means octal in some languages, so it is read only where that makes no difference.
+  // A leading zero means octal in some languages, so it is accepted only before a single digit.
   if (/^(?:0*\d|[1-9]\d*|0x[\da-f]+|0b[01]+|0o[0-7]+)$/i.test(text))
     return { kind: 'integer', text: String(BigInt(text)) }
   const isFloat = /^(?:\d+\.\d*|\.\d+|\d+(?=e))(?:e[+-]?\d+)?$/i.test(text)

@@ -1,24 +1,35 @@
+// The options of `trackgen adopt`, and its table and summary.
 import type { AdoptOptions } from '../../commands/adopt/adopt.ts'
 import type { AdoptOutcome } from '../../commands/adopt/outcome.ts'
 import { count } from '../../support/words.ts'
-import { detailsOf, ORIGINS } from '../adopt-details.ts'
+import { detailsOf } from '../adopt-details.ts'
 import type { Command } from '../command.ts'
 import { displayPath } from '../paths.ts'
 import { locatedIn } from '../suggestions.ts'
-import { brief, isShownWhole, progressLine, table, tally, type Verbosity } from '../terminal.ts'
+import {
+  brief,
+  isShownWhole,
+  printable,
+  progressLine,
+  table,
+  tally,
+  type Verbosity,
+} from '../terminal.ts'
 import { exercisesOrAll, last, timeoutOption } from './options.ts'
 
 const LABELS: Record<AdoptOutcome['status'], string> = {
   adopted: 'adopted',
   fits: 'can be adopted',
-  'no-fit': 'no fit',
-  'left-alone': 'left alone',
+  'no-fit': 'cannot be adopted',
+  'left-alone': 'skipped',
   'no-data': 'no data',
-  generated: 'generated already',
+  generated: 'already generated',
   failed: 'failed',
 }
-/** Up to this many exercises are shown with their modules. */
+/** Up to this many exercises are shown with the code of their generators. */
 const FEW = 3
+/** The most columns of a reason below a row of the table, without its indentation. */
+const REASON_WIDTH = 78
 
 type Options = Omit<AdoptOptions, 'accept'> & { accept?: boolean; case?: string[] }
 
@@ -37,42 +48,43 @@ export const adopt: Command<Options> = {
           type: 'string',
           requiresArg: true,
           coerce: last,
-          describe: "Also write a pull request's body to this file",
+          describe: 'Also write the body of a pull request to this file',
         },
         'upstream-titles': {
           type: 'boolean',
-          describe:
-            "Give the generated tests upstream's wording, in place of their old titles and names",
+          describe: "Use upstream's descriptions instead of the existing test titles",
         },
-        partial: { type: 'boolean', describe: 'Adopt however few cases can be generated' },
+        partial: { type: 'boolean', describe: 'Adopt even if only a few cases can be generated' },
         accept: {
           type: 'boolean',
           describe:
-            'Replace hand-written tests by generated ones that differ, also in an adopted suite',
+            'Replace hand-written tests even if the generated tests differ; also works on an adopted suite',
         },
         case: {
           type: 'string',
           requiresArg: true,
           coerce: (names: string | string[]) => [names].flat(),
-          describe:
-            'Accept only this case: its description, or the start of its UUID; may be repeated',
+          describe: 'Accept only the case with this description or UUID prefix; may be repeated',
         },
         from: {
           choices: ['learned', 'library'],
           requiresArg: true,
           coerce: last,
-          describe: 'The module to start from, where there is none yet',
+          describe: 'The generator to start from, if the exercise has none yet',
         },
-        explain: { type: 'boolean', describe: 'Show what was read, paired and tried' },
+        explain: {
+          type: 'boolean',
+          describe: "Show each test's case, and the generators that were tried",
+        },
         library: {
           type: 'boolean',
           default: true,
-          describe: "Try the library's module where too little is learned",
+          describe: 'Try the library generator if too little can be learned',
         },
         offline: { alias: 'o', type: 'boolean', describe: 'Never use the network' },
       })
-      .example('trackgen adopt leap', 'Show the generator that fits, and change nothing')
-      .example('trackgen adopt --all -u', 'Adopt every exercise that has a fit')
+      .example('trackgen adopt leap', 'Show the learned generator, and change nothing')
+      .example('trackgen adopt --all -u', 'Adopt every exercise that can be adopted')
       .example(
         'trackgen adopt leap --accept',
         'Show what generating its hand-written tests would change',
@@ -82,7 +94,7 @@ export const adopt: Command<Options> = {
     const library = await import('../../commands/adopt/adopt.ts')
     const lines = {
       search: progressLine('Learning', options),
-      confirm: progressLine('Confirming', options),
+      confirm: progressLine('Checking', options),
     }
     const { root, exercises, problems } = await library
       .adopt({
@@ -91,17 +103,17 @@ export const adopt: Command<Options> = {
         onProgress: (stage, ...progress) => lines[stage].update(...progress),
       })
       .finally(lines.search.clear)
-    // Of many exercises, only what needs a look is shown.
+    // With many exercises, show only those that need attention.
     const isFew = isShownWhole(exercises.length, options)
     const inFull =
       Boolean(options.verbose || options.explain) || (!options.all && exercises.length <= FEW)
-    // An error says why an exercise is not adopted, and what to do.
+    // If an error already has the reason and the advice, do not repeat them.
     const rows = exercises.map((outcome) =>
       problems.some(
         ({ exercise, message }) =>
           exercise === outcome.slug && outcome.reason && message.includes(outcome.reason),
       )
-        ? { ...outcome, reason: 'see below', advice: undefined }
+        ? { ...outcome, reason: 'See the error below.', advice: undefined }
         : outcome,
     )
     const details = rows
@@ -123,18 +135,34 @@ export const adopt: Command<Options> = {
   },
 }
 
+/** One row for each exercise. A reason is too long for a column, so it goes below its row. */
 function tableOf(exercises: readonly AdoptOutcome[]): string {
-  const rows = exercises.map(
-    ({ slug, status, tests = '', gained = '', kept, reason, generator }) => [
-      slug,
-      LABELS[status],
-      tests,
-      gained,
-      kept?.length ?? '',
-      reason ?? (generator ? ORIGINS[generator.origin] : ''),
-    ],
-  )
-  return table(['exercise', 'outcome', 'tests', 'gained', 'kept', 'how, or why not'], rows)
+  const cells = exercises.map(({ slug, status, tests = '', gained = '', kept, generator }) => [
+    slug,
+    LABELS[status],
+    tests,
+    gained,
+    kept?.length ?? '',
+    generator?.origin ?? '',
+  ])
+  const titles = ['exercise', 'outcome', 'tests', 'new', 'kept', 'generator']
+  const [header, ...rows] = table(titles, cells).split('\n')
+  const lines = exercises.flatMap(({ reason = '' }, index) => [
+    rows[index],
+    ...wrapReason(printable(reason)).map((line) => `  ${line}`),
+  ])
+  return [header, ...lines].join('\n')
+}
+
+/** Quoted text is never broken, so that a suggested command can be copied. */
+function wrapReason(reason: string): string[] {
+  const lines: string[] = []
+  for (const word of reason.match(/(?:"[^"\n]*"|\S)+/g) ?? []) {
+    const last = lines.at(-1)
+    if (last === undefined || `${last} ${word}`.length > REASON_WIDTH) lines.push(word)
+    else lines[lines.length - 1] = `${last} ${word}`
+  }
+  return lines
 }
 
 function retiredLines(exercises: readonly AdoptOutcome[], options: Options & Verbosity): string[] {
@@ -152,23 +180,20 @@ function summaryOf(exercises: readonly AdoptOutcome[]): string {
     exercises.map(({ status }) => LABELS[status]),
     Object.values(LABELS),
   )
-  const gained = exercises.reduce((sum, outcome) => sum + (outcome.gained ?? 0), 0)
-  const next = exercises.some(({ status }) => status === 'fits')
-    ? '\nNothing was changed. Run this again with -u to adopt.'
-    : ''
-  const toReview = exercises.flatMap(({ review = [], rewritten = [] }) => [
-    ...review,
-    ...rewritten,
-  ]).length
-  const review =
-    toReview > 0
-      ? `\n${count(toReview, 'rule or rewritten test is', 'rules and rewritten tests are')} to review. --verbose and --report list each.`
-      : ''
-  const changed = exercises.flatMap((outcome) => outcome.changed ?? []).length
-  const left = exercises.flatMap(({ handWritten = [] }) => handWritten).length
-  const rest =
-    left > 0
-      ? `\n${count(left, 'case has', 'cases have')} no generated test. After adopting, "trackgen status" helps with those.`
-      : ''
-  return `${count(exercises.length, 'exercise')}: ${totals}. ${count(gained, 'test')} gained${changed > 0 ? `, ${changed} changed` : ''}.${review}${rest}${next}`
+  const totalOf = (amountOf: (outcome: AdoptOutcome) => number | undefined): number =>
+    exercises.reduce((sum, outcome) => sum + (amountOf(outcome) ?? 0), 0)
+  const added = totalOf(({ gained }) => gained)
+  const changed = totalOf((outcome) => outcome.changed?.length)
+  const toReview = totalOf(({ review = [], rewritten = [] }) => review.length + rewritten.length)
+  const left = totalOf(({ handWritten }) => handWritten?.length)
+  const lines = [
+    `${count(exercises.length, 'exercise')}: ${totals}. ${count(added, 'test')} added${changed > 0 ? `, ${changed} changed` : ''}.`,
+    toReview > 0 &&
+      `${count(toReview, 'rule or rewritten test needs', 'rules or rewritten tests need')} a review. --verbose and --report list them.`,
+    left > 0 &&
+      `${count(left, 'case has', 'cases have')} no generated test. After adopting, run "trackgen status" for help.`,
+    exercises.some(({ status }) => status === 'fits') &&
+      'Nothing was changed. Run this again with -u to adopt.',
+  ]
+  return lines.filter(Boolean).join('\n')
 }

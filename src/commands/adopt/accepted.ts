@@ -1,4 +1,5 @@
-// The cases whose generated tests the maintainer accepts in place of the old ones.
+// Handles `--accept` and `--case`: the cases whose generated tests may replace the existing tests
+// even though they differ.
 import { failure, TrackgenError, type Problem } from '../../support/problem.ts'
 import { didYouMean } from '../../support/suggest.ts'
 import { quote } from '../../support/words.ts'
@@ -6,7 +7,7 @@ import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { AdoptOutcome, Wishes } from './outcome.ts'
 import type { Subject } from './subject.ts'
 
-/** A shorter beginning of a UUID could be a description too. */
+/** A shorter prefix of a UUID could also be a description. */
 const SHORTEST_UUID = 4
 
 function isNamed(
@@ -22,15 +23,13 @@ export function checkWishes({
   all,
   exercises = [],
 }: Wishes & { all?: boolean; exercises?: readonly string[] }): void {
-  if (accept !== undefined && (all || (accept !== true && exercises.length > 1)))
-    throw new TrackgenError(
-      all
-        ? 'Changed tests cannot be accepted for all exercises at once.'
-        : 'Cases can be named for only one exercise at a time.',
-      {
-        hint: 'Name the exercise, and read the changes before you add -u.',
-      },
-    )
+  if (accept === undefined || !(all || (accept !== true && exercises.length > 1))) return
+  throw new TrackgenError(
+    all
+      ? 'Changed tests cannot be accepted for all exercises at once.'
+      : 'Cases can be named for only one exercise at a time.',
+    { hint: 'Name the exercise, and read the changes before you add -u.' },
+  )
 }
 
 export function chooseAccepted({ included, exercise }: Subject, { accept }: Wishes): Case[] {
@@ -41,7 +40,7 @@ export function chooseAccepted({ included, exercise }: Subject, { accept }: Wish
     )
     if (item && !other) return item
     const hint = item
-      ? 'Give its UUID.'
+      ? 'Name the case by its UUID.'
       : (didYouMean(name, included.map(fullDescription)) ??
         `"trackgen status ${exercise.slug}" lists the cases that have no generated test.`)
     throw new TrackgenError(
@@ -51,7 +50,7 @@ export function chooseAccepted({ included, exercise }: Subject, { accept }: Wish
   })
 }
 
-/** The failure for each case that was named, and still has no generated test. */
+/** An error for each case that was named with `--case` and still has no generated test. */
 export function notAccepted(
   { slug, handWritten = [] }: AdoptOutcome,
   { accept }: Wishes,
@@ -62,7 +61,7 @@ export function notAccepted(
     .map(({ description, reason }) =>
       failure(`The case ${quote(description)} still has no generated test. ${reason}`, {
         exercise: slug,
-        hint: `Make generators/${slug}.ts write a test for it that the example solution passes, then run this again.`,
+        hint: `Edit generators/${slug}.ts so that it generates a test that the example solution passes. Then run this command again.`,
       }),
     )
 }

@@ -1,11 +1,23 @@
+// The `adopt` command turns a hand-written suite into a generated suite with the same tests. For
+// each exercise it does the following:
+//
+// 1. Read the exercise's cases and its suite: read/exercise.ts.
+// 2. Pair each test with its case, and choose a generator: generator/choose.ts. The candidates are
+//    the exercise's existing generator, a learned one (src/learner) and the library's.
+// 3. Evaluate each candidate: generator/evaluate.ts. A generated test replaces a test only if the
+//    equivalence check (src/reader/identity.ts) finds them the same. Other tests stay hand-written.
+// 4. Place the markers, and learn a layout file that keeps the tests' names, order and formatting:
+//    layout/propose.ts. The result is a `Proposal`.
+// 5. Format the proposed suite, compare it with the existing suite, check its new tests, and run
+//    it: check/check.ts. If a test fails a check, step 4 is repeated without that test.
+// 6. With `update`, write the files: write.ts.
+// 7. Report the outcome: outcome.ts and report/.
+//
+// Every step can end with a `Refusal`, which says why the exercise is not adopted.
 import { failure, toProblem, TrackgenError, warning, type Problem } from '../../support/problem.ts'
-import { readText } from '../../support/files/text.ts'
-import { writeChange, type FileChange } from '../../support/files/change.ts'
 import { writeReport } from '../../support/files/report.ts'
 import { loadTypeReader } from '../../engine/types/read-solution.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
-import { layoutPathOf } from '../../engine/layout/file.ts'
-import { missingFlag } from '../../engine/plan/site-checks.ts'
 import { testForReport } from '../../engine/plan/test-for-report.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { factsOf } from '../../engine/target.ts'
@@ -14,10 +26,9 @@ import { checkDefaultTarget } from '../init/unset-target.ts'
 import { trackWarnings } from '../track-warnings.ts'
 import { openWorkspace } from '../workspace.ts'
 import type { RunOptions } from '../../runner/job.ts'
-import { fullDescription, type Case } from '../../track/cases/case.ts'
+import { fullDescription } from '../../track/cases/case.ts'
 import { exerciseOf } from '../../track/exercise.ts'
 import { matchSlugs, openTrack, slugsOf, type TrackOptions } from '../../track/track.ts'
-import { planPin, planPinRecord } from '../../track/upstream/pin.ts'
 import { openUpstream, type Upstream, type UpstreamOptions } from '../../track/upstream/upstream.ts'
 import { checkWishes, notAccepted } from './accepted.ts'
 import { againstGit } from './against-git.ts'
@@ -26,9 +37,9 @@ import type { Confirmed, Fit } from './fit-types.ts'
 import { findFit } from './fit.ts'
 import type { AdoptOutcome, ChangedTest, Refusal, Wishes } from './outcome.ts'
 import { fitByOutline } from './outlined.ts'
-import { planRefactoring } from './refactoring.ts'
-import { markdownReport, newTestOf } from './report.ts'
-import { retireTemplates } from './retire.ts'
+import { markdownReport } from './report.ts'
+import { nameOfCase, newTestOf } from './refusals.ts'
+import { retireTemplates, writeAdoption } from './retire.ts'
 import { readSubject, type Subject } from './subject.ts'
 import { requireExercises } from '../choose/choose.ts'
 
@@ -37,9 +48,9 @@ export interface AdoptOptions
   /** Slugs or globs. */
   exercises?: readonly string[]
   all?: boolean
-  /** Write the generator, the pinned data and the suite. */
+  /** Write the generator, its layout file, the pinned data and the suite. */
   update?: boolean
-  /** A file to write the body of a pull request to. */
+  /** Write the body of a pull request to this file. */
   report?: string
   onProgress?(stage: 'search' | 'confirm', done: number, total: number, slug: string): void
 }
@@ -52,10 +63,10 @@ export interface AdoptResult {
 
 const DEPRECATED: Refusal = {
   status: 'left-alone',
-  reason: 'It is deprecated, so it is adopted only if you name it.',
+  reason: 'The exercise is deprecated, so it is adopted only if you name it.',
 }
 
-/** What the stages share. Each records an outcome for the exercises that go no further. */
+/** The state of one `adopt` command. A step that ends an exercise records its outcome here. */
 interface Run {
   workspace: Workspace
   findFit(subject: Subject): Promise<Fit | Refusal>
@@ -65,7 +76,7 @@ interface Run {
   fail(slug: string, error: unknown): void
 }
 
-/** Finds, for hand-written exercises, generators that write the same tests. */
+/** Finds generators that reproduce the tests of hand-written suites. */
 export async function adopt(given: AdoptOptions): Promise<AdoptResult> {
   const options = { ...given, partial: given.partial ?? given.accept !== undefined }
   const { exercises = [], all } = options
@@ -94,22 +105,19 @@ export async function adopt(given: AdoptOptions): Promise<AdoptResult> {
     fail(slug, error) {
       const problem = toProblem(error, { exercise: slug })
       outcomes.set(slug, { slug, status: 'failed', reason: problem.message })
-      // A missing upstream or interpreter fails every exercise in the same words.
+      // A missing upstream or interpreter gives every exercise the same error, so report it once.
       if (problem.file || !problems.some(({ message }) => message === problem.message))
         problems.push(problem)
     },
   })
   problems.push(...((await upstream?.catch(() => undefined))?.problems ?? []))
 
-  // Among all exercises some are expected not to fit. One that is asked for by name is a failure.
+  // With `all`, some exercises are expected not to be adopted. For a named one, that is an error.
   for (const slug of exercises.filter((pattern) => outcomes.has(pattern))) {
     const { status, reason, advice } = outcomes.get(slug)!
     if (!['no-fit', 'left-alone', 'no-data'].includes(status)) continue
     problems.push(
-      failure(`It cannot be adopted. ${reason}`, {
-        exercise: slug,
-        hint: advice,
-      }),
+      failure(`This exercise cannot be adopted. ${reason}`, { exercise: slug, hint: advice }),
     )
   }
   const results = slugs.map((slug) => outcomes.get(slug)!)
@@ -159,52 +167,20 @@ async function adoptAll(slugs: readonly string[], run: Run): Promise<void> {
     await conclude(fit, run).catch((error) => run.fail(fit.subject.exercise.slug, error))
 }
 
+/** Writes the files if asked to, and records the exercise's outcome. */
 async function conclude(fit: Confirmed, run: Run): Promise<void> {
-  const {
-    subject,
-    candidate,
-    change,
-    draft,
-    changed = [],
-    kept,
-    untested,
-    notes,
-    isRefactoring,
-  } = fit
-  const { exercise, isPinned, data, generatorPath } = subject
-  const { slug } = exercise
+  const { candidate, draft, changed = [], kept, untested, notes, isRefactoring } = fit
+  const { slug } = fit.subject.exercise
+  if (run.options.update) await writeAdoption(run.workspace, fit, run.upstream)
   const gained = fit.gained.filter((item) => !changed.includes(item))
-  const { root } = run.workspace.track
-  if (run.options.update) {
-    const flag = missingFlag(run.workspace.target, exercise.configPath, change.after)
-    // The suite goes last. Until it has markers the exercise counts as not adopted, so a run that
-    // is cut short at any point is finished by the next.
-    const changes = [
-      ...(isPinned
-        ? []
-        : [...planPinRecord(root, [slug], await run.upstream()), planPin(exercise, data)]),
-      ...(isRefactoring ? [planRefactoring(root, slug)] : []),
-      ...(candidate.layout === undefined ? [] : [planLayout(generatorPath, candidate.layout)]),
-      ...(candidate.origin === 'track'
-        ? []
-        : [{ path: generatorPath, before: undefined, after: candidate.source }]),
-      ...(flag ? [flag.change] : []),
-      change,
-    ]
-    for (const item of changes) await writeChange(root, item)
-  }
   const held = [...(fit.held ?? [])]
   const withheld = held.flatMap(([item, hold]) =>
     hold.isFailedByExample ? fullDescription(item) : [],
   )
   const heldBack = held.map(([item, { reason, code }]) => ({ ...newTestOf(item, code), reason }))
-  const nameOf = (item: Case): { description: string; uuid?: string } => ({
-    description: fullDescription(item),
-    uuid: item.uuid,
-  })
   const differences = (isChanged: boolean): ChangedTest[] =>
     fit.differences.flatMap(({ item, diff }) =>
-      changed.includes(item) === isChanged ? { ...nameOf(item), diff } : [],
+      changed.includes(item) === isChanged ? { ...nameOfCase(item), diff } : [],
     )
   run.outcomes.set(slug, {
     slug,
@@ -217,7 +193,7 @@ async function conclude(fit: Confirmed, run: Run): Promise<void> {
     rewritten: differences(false),
     changed: differences(true),
     handWritten: [...(fit.handWritten ?? [])].map(([item, reason]) => ({
-      ...nameOf(item),
+      ...nameOfCase(item),
       reason,
     })),
     regions: fit.regions.all.length,
@@ -232,11 +208,7 @@ async function conclude(fit: Confirmed, run: Run): Promise<void> {
   })
 }
 
-function planLayout(generator: string, text: string): FileChange {
-  const path = layoutPathOf(generator)
-  return { path, before: readText(path), after: text }
-}
-
+/** Returns the function for steps 2 to 4, which depends on how the target can read its suites. */
 async function fitFinder(workspace: Workspace, options: AdoptOptions): Promise<Run['findFit']> {
   const { target } = workspace
   await loadTypeReader(target)
@@ -244,13 +216,13 @@ async function fitFinder(workspace: Workspace, options: AdoptOptions): Promise<R
   if (facts) return (subject) => findFit(workspace, facts, subject, options)
   if (options.accept)
     throw new TrackgenError(
-      `The target ${target.name} cannot read its suites, so it cannot accept a test.`,
-      { hint: 'Give it a reader or suiteFacts.' },
+      `The target ${target.name} cannot read its suites, so --accept does not work with it.`,
+      { hint: 'Add "reader" or "suiteFacts" to the target.' },
     )
   const adoption = await target.adoption?.()
   if (adoption)
     return (subject) => fitByOutline(workspace, adoption, subject, options.library ?? true)
   throw new TrackgenError(`The target ${target.name} cannot adopt exercises.`, {
-    hint: 'Give it a reader or suiteFacts, or write the generators by hand.',
+    hint: 'Add "reader" or "suiteFacts" to the target, or write the generators by hand.',
   })
 }

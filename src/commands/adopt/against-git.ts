@@ -1,4 +1,5 @@
-// Describes each suite of the working tree against git, whichever run has changed it.
+// For `--report`: compares each suite in the working tree with its version in git, so that the
+// report also covers what earlier runs changed.
 import { readText, withLineEnds } from '../../support/files/text.ts'
 import { unlessInvalid } from '../../support/problem.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
@@ -20,12 +21,14 @@ import { createSuiteReader } from '../../reader/suite.ts'
 import { diffOf, isSameText, linesAt } from './differences.ts'
 import { findFit } from './fit.ts'
 import type { AdoptOutcome, ChangedTest } from './outcome.ts'
-import { newTestOf } from './report.ts'
+import { nameOfCase, newTestOf } from './refusals.ts'
 import { describeSubject } from './subject.ts'
 
+const OTHER_CHANGES = 'The suite has other changes that are not committed to the default branch.'
+
 /**
- * The outcomes for a pull request: of every generated suite that differs from the commit where the
- * branch began, and of the run's other exercises. Outside git they are the run's own.
+ * The outcomes for a pull request: one for each suite that differs from the commit where the branch
+ * began, and this run's outcomes for the rest. Outside git, returns `outcomes` unchanged.
  */
 export async function againstGit(
   workspace: Workspace,
@@ -53,25 +56,15 @@ export async function againstGit(
     ].map((text) => withLineEnds((text ?? '').replace(/^\uFEFF/, ''), '\n')) as [string, string]
     const isGenerated = hasGenerator(track.root, slug) && hasMarker(now, target.comment)
     if (before === now || own?.status === 'fits') {
-      if (own)
-        described.push(
-          before === now
-            ? own
-            : {
-                ...own,
-                notes: [
-                  ...(own.notes ?? []),
-                  'The suite has other changes that are not committed to the default branch.',
-                ],
-              },
-        )
+      if (own && before === now) described.push(own)
+      else if (own) described.push({ ...own, notes: [...(own.notes ?? []), OTHER_CHANGES] })
       continue
     }
     const unread = {
       notes:
         own?.status === 'adopted' && !facts
           ? own.notes
-          : ['Its suite has changed, and its tests could not be compared.'],
+          : ['The suite has changed, but its tests could not be compared.'],
     }
     const changes =
       facts && isGenerated
@@ -148,7 +141,7 @@ async function describeChanges(
     kept: others.map(({ title }) => title),
     notes: [
       ...(hasOtherReach ? ['The imports, hooks or helpers around the tests differ.'] : []),
-      ...(loopsOf(old) === loopsOf(now) ? [] : ['A loop that makes tests differs.']),
+      ...(loopsOf(old) === loopsOf(now) ? [] : ['A loop that defines tests has changed.']),
       ...unmatched.flatMap((test) =>
         caseOf(test) ? [] : `The hand-written test "${test.title}" is new.`,
       ),
@@ -156,8 +149,7 @@ async function describeChanges(
     ...(own?.status !== 'adopted' && {
       untested: untested.map(fullDescription),
       handWritten: leftToHand.map((item) => ({
-        description: fullDescription(item),
-        uuid: item.uuid,
+        ...nameOfCase(item),
         reason: String(entryOf(request.module.layout, item)?.hand_written ?? ''),
       })),
       review: hasMarker(old.text, comment)
@@ -167,7 +159,7 @@ async function describeChanges(
   }
 }
 
-/** An earlier run has adopted the suite. Learning from the old one again shows what its rules rest on. */
+/** An earlier run adopted the suite. Learning from the old text again finds the rules to review. */
 async function reviewOf(
   workspace: Workspace,
   facts: ReadingFacts,

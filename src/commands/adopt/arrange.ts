@@ -1,4 +1,5 @@
-// Decides where the markers go, and where among the old tests each gained one stands. No old test moves.
+// Decides where the markers go, and where each new test goes among the existing tests. No existing
+// test moves. A part is a run of consecutive generated tests between one pair of markers.
 import { relativePath } from '../../support/files/paths.ts'
 import { keyOfCase, type Case } from '../../track/cases/case.ts'
 import type { Generator } from '../../engine/generator/types.ts'
@@ -20,10 +21,13 @@ import {
 } from './surroundings.ts'
 import { changedIn, isSameCase, SHARE, testsByCase, type Trial } from './trial.ts'
 
-/** Students read the markers, so beyond this many parts, one of so few tests is not worth its pair. */
+/**
+ * Students see the markers. So if there are more than `FEW_PARTS` parts, those with at most
+ * `SMALL_PART` tests stay hand-written.
+ */
 const [FEW_PARTS, SMALL_PART] = [3, 2]
 
-/** A generated test's place. `test` is the old one that stood there. */
+/** The position of one generated test. `test` is the existing test that it replaces. */
 export interface Slot {
   item: Case
   test?: ReadTest
@@ -35,10 +39,11 @@ export interface Arrangement {
   regions: Regions
   /** In the order of the file. */
   slots: Slot[]
-  /** The groups that are generated, each with its title and those of the generated groups around it. */
+  /** Each generated group, with its path: the titles of its generated outer groups, and its own. */
   groups: Map<ReadGroup, string[]>
-  /** The items that each part holds. */
+  /** The tests and groups in each part. */
   parts: (ReadTest | ReadGroup)[][]
+  /** The regions that register or count the tests. */
   lists: ListRegion[]
   order: Run[]
 }
@@ -91,7 +96,7 @@ export function arrange(study: Study, trial: Trial, { title }: Generator): Arran
   return { regions: { all, below: old.text.slice(done) }, slots, groups, parts, lists, order }
 }
 
-/** Each stretch of tests, and of groups of them, that nothing hand-written interrupts. */
+/** Finds the runs of generated tests and groups that no hand-written code interrupts. */
 function partsOf(study: Study, cases: ReadonlyMap<ReadTest, Case>): Arrangement['parts'] {
   const { old, place } = study
   const frame = [...groupsOf(place.group), place.group]
@@ -141,7 +146,10 @@ function partsOf(study: Study, cases: ReadonlyMap<ReadTest, Case>): Arrangement[
   return parts
 }
 
-/** The tests of the smallest parts of a suite that would have many, as far as the exercise fits without them. */
+/**
+ * If a suite would have many parts, returns the tests of the smallest parts, which then stay
+ * hand-written. Enough cases remain generated for the exercise to be adopted.
+ */
 export function spareTests(
   { subject, wishes }: Study,
   trial: Trial,
@@ -164,8 +172,8 @@ export function spareTests(
 }
 
 /**
- * Puts a gained case beside its neighbour in the data, and never before the test that a student starts
- * with. `titles` are those of its groups, if it needs groups of its own.
+ * Puts a new test next to its neighbour in the canonical data, but never before the suite's first
+ * test. `titles` are the titles of its groups, in case it needs new groups.
  */
 function addSlot(
   study: Study,
@@ -209,7 +217,7 @@ function addSlot(
   slots.splice(index + 1, 0, { item, part: anchor.part, groups })
 }
 
-/** The runs that give the slots their order, parts and groups. */
+/** The layout file's `order`: the runs that give the slots their order, parts and groups. */
 function orderOf({ draft }: Trial, slots: readonly Slot[], hasGroups: boolean): Run[] {
   const { known, request } = draft
   const cases = slots.map(({ item }) => known.find((other) => isSameCase(other, item))!)

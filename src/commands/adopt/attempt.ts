@@ -1,4 +1,5 @@
-// Has the learner try its approaches, and the gate look at the module that each gives.
+// Runs the learner with each of its approaches, evaluates the generator that each produces, and
+// keeps the best.
 import { TrackgenError, unlessInvalid } from '../../support/problem.ts'
 import { isError } from '../../support/values.ts'
 import type { Case } from '../../track/cases/case.ts'
@@ -14,24 +15,30 @@ import { pairTests, type Pair } from '../../pairing/pairing.ts'
 import { excerptsOf } from '../../reader/excerpts.ts'
 import { maskOf } from '../../reader/generic/places.ts'
 import type { ReadTest } from '../../reader/model.ts'
-import type { Term } from '../../reader/terms.ts'
-import { foreignTo } from './comments.ts'
+import type { Span, Term } from '../../reader/terms.ts'
 import { withoutNewKinds, withoutUnproven } from './limits.ts'
-import { limitedTo } from './marks.ts'
 import { writeModule, type ModuleParts } from './module-text.ts'
 import type { Study } from './study.ts'
-import { draftIn, generatedBy, load, runTrial, testsByCase, type Trial } from './trial.ts'
+import {
+  draftIn,
+  generatedBy,
+  limitedTo,
+  load,
+  runTrial,
+  testsByCase,
+  type Trial,
+} from './trial.ts'
 
-/** A learned module, and what the gate made of it. */
+/** A learned generator and its evaluation. */
 export interface Attempt {
   study: Study
   learned: Learned
-  /** Its `test` functions. */
+  /** The generator's `test` functions. */
   parts: ModuleParts
   trial: Trial
 }
 
-/** Tries one approach after another, until one gives all the tests that it could. */
+/** Learns from the paired tests. If cases remain untested, also tries excerpts of longer tests. */
 export function bestAttempt(study: Study): Attempt | undefined {
   const { place } = study
   const pairs = study.pairs.filter(({ test }) => place.tests.has(test))
@@ -40,7 +47,7 @@ export function bestAttempt(study: Study): Attempt | undefined {
   const odd = [...place.tests.keys()].filter((test) => !best?.trial.replaced.has(test))
   const taught = pairs.filter(({ test }) => !odd.includes(test))
   const open = study.subject.included.filter((item) => !taught.some((pair) => pair.item === item))
-  // A test of several cases stays hand-written, but shows how to write a test for each.
+  // A test that covers several cases stays hand-written, but shows how to write a test for each.
   const parts = odd.flatMap((test) => excerptsOf(test, study.facts))
   const excerpts = pairTests(study.old, parts, open).filter(({ isSure }) => isSure)
   if (excerpts.length === 0) return best
@@ -52,7 +59,7 @@ export function bestAttempt(study: Study): Attempt | undefined {
   return better(best, learnFrom(study, [...taught, ...lone, ...excerpts]))
 }
 
-/** The one that replaces more old tests, then gains more cases, and then is shorter. */
+/** The candidate that replaces more tests. On a tie, more new tests win, and then shorter code. */
 export function better(first?: Attempt, second?: Attempt): Attempt | undefined {
   if (!first || !second) return first ?? second
   const lead = (measure: (attempt: Attempt) => number): number => measure(second) - measure(first)
@@ -63,6 +70,7 @@ export function better(first?: Attempt, second?: Attempt): Attempt | undefined {
   return order > 0 ? second : first
 }
 
+/** Tries one approach after another, until one reproduces all paired tests. */
 function learnFrom(study: Study, pairs: readonly Pair[]): Attempt | undefined {
   const { workspace, facts, subject, old, place } = study
   const { included } = subject
@@ -83,7 +91,7 @@ function learnFrom(study: Study, pairs: readonly Pair[]): Attempt | undefined {
     const parts = printTests(learned.rules, foreignTo(learned), printContextOf(study))
     if (tried.has(writeModule(parts))) return
     tried.add(writeModule(parts))
-    // A case without an old test may be so unlike the others that its code does not even parse.
+    // A case without an existing test may be so different that its generated code does not parse.
     const known = included.filter(({ property }) =>
       taught.some((item) => item.property === property),
     )
@@ -113,7 +121,23 @@ function learnFrom(study: Study, pairs: readonly Pair[]): Attempt | undefined {
   return best
 }
 
-/** Generates those of `cases` that the learned functions can write. If that fails, the study keeps the error. */
+/** The text in the templates that is not to be generated: comments that only some tests have, and the statements that an excerpt omits. */
+function foreignTo({ templates }: Learned): Span[] {
+  return templates.flatMap(({ template: { start, end }, pairs }) => {
+    const tests = pairs.map(({ test }) => test)
+    const isShared = (text: string): boolean =>
+      tests.every(({ comments }) => comments.some((other) => other.text === text))
+    const unshared = tests[0]!.comments.filter(
+      (comment) => comment.start >= start && comment.end <= end && !isShared(comment.text),
+    )
+    return [...unshared, ...(tests[0]!.omitted ?? [])]
+  })
+}
+
+/**
+ * Evaluates the learned functions on those of `cases` that they can generate. An error is recorded
+ * in `context.tried`.
+ */
 function trialOf(study: Study, parts: ModuleParts, cases: readonly Case[]): Trial | undefined {
   const { workspace, subject } = study
   const { exercise, included } = subject
@@ -122,7 +146,7 @@ function trialOf(study: Study, parts: ModuleParts, cases: readonly Case[]): Tria
     const module = load(study, { source })
     const request = { ...workspace, slug: exercise.slug, module, included, known: included }
     const { codeFor } = createCaseMapper(request)
-    // A table may lack a case's word, or the language may have no literal for its value.
+    // A lookup table may not have a case's word, or the language may have no literal for its value.
     const others = included.filter(
       (item) => !cases.includes(item) || !unlessInvalid(() => codeFor(item)),
     )
@@ -144,11 +168,11 @@ function printContextOf({ workspace, old }: Study): PrintContext {
   return { text: old.text, syntax, comment, isFormatted, masks }
 }
 
-/** Options under which the engine writes the very text of the learned tests. */
+/** Finds declarative options that generate exactly the same code as the learned functions. */
 export function declarative({ study, learned, parts, trial }: Attempt): Generator | undefined {
   const { draft } = trial
   if (!study.workspace.target.syntax.call) return undefined
-  // No option gives a setup, or lays a value out in rows.
+  // No option can generate a setup, or lay out a value in rows.
   if (draft.suite.tests.some(({ setup }) => setup) || writeModule(parts).includes('${rows('))
     return undefined
   const others = study.subject.included.filter((item) => !generatedBy(trial).includes(item))
@@ -156,7 +180,7 @@ export function declarative({ study, learned, parts, trial }: Attempt): Generato
   const learnedTests = testsByCase(study, draft)
   const agrees = (options: Generator, onErrors: boolean): boolean => {
     const module = limitedTo({ ...draft.request.module, generator: options }, [], others)
-    // Options that the engine refuses are only a wrong guess.
+    // If the engine rejects the options, the guess was wrong, and that is not an error.
     const guess = unlessInvalid(() => draftIn(study, module))
     return (
       guess?.suite.scope.writer.uses.size === 0 &&

@@ -1,6 +1,7 @@
-// Puts each finished suite through the checks of its new tests, and then the real runner.
+// Step 5 of `adopt`: formats each proposal's suite, checks its new tests, and runs it against the
+// example solution and the stub. New tests that fail are held back, and the rest is checked again.
 import { count } from '../../support/words.ts'
-import { fullDescription, type Case } from '../../track/cases/case.ts'
+import type { Case } from '../../track/cases/case.ts'
 import { testForReport } from '../../engine/plan/test-for-report.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunResult } from '../../engine/runner.ts'
@@ -10,16 +11,18 @@ import { usesScript } from '../../runner/script.ts'
 import { checkExpectations } from '../../checks/expectation.ts'
 import type { Finding } from '../../checks/finding.ts'
 import { checkNewTests } from '../../checks/new-tests.ts'
-import { scriptHolds } from './script-holds.ts'
+import { nameOfCase } from './refusals.ts'
 import { planFits } from './settle.ts'
-import { judge } from './judge.ts'
+import { judge, scriptHolds } from './judge.ts'
 import type { Confirmed, Fit } from './fit-types.ts'
 import type { Refusal } from './outcome.ts'
 import { isSameCase, type Hold } from './trial.ts'
 
+/** A slow suite may take this many times as long as the existing suite. */
 const PATIENCE = 4
-const UNRUN = 'Its new tests were not run, since trackgen.toml has no "script" under [verify].'
+const UNRUN = 'The new tests were not run, because trackgen.toml has no "script" under [verify].'
 
+/** Returns the proposals that pass. `refuse` is called for each of the others. */
 export async function confirm(
   workspace: Workspace,
   fits: readonly Fit[],
@@ -45,7 +48,7 @@ export async function confirm(
   const [planned, unrun]: [Confirmed[], Confirmed[]] = [[], []]
   for (const fit of await planFits(workspace, fits, refuse)) {
     if (!isTrusted(fit, await checkNewTests(workspace, fit.draft, gainedIn(fit)))) continue
-    // A suite that keeps all of its tokens needs no run.
+    // With the generic reader the suite keeps all its tokens, so only new tests need a run.
     if (!workspace.target.reader || (workspace.runner && fit.gained.length > 0)) planned.push(fit)
     else
       unrun.push(fit.gained.length > 0 ? { ...fit, review: [...(fit.review ?? []), UNRUN] } : fit)
@@ -70,7 +73,8 @@ export async function confirm(
     if (examples[index]!.timedOut && fit.gained.length > 0 && options.timeout === undefined)
       examples[index] = (await runPatiently(workspace, jobOf(fit, 'example'))) ?? examples[index]!
   }
-  // Starting a process takes most of a stub's run, and a stub has no work that another could spoil.
+  // Starting the process is most of a stub's run, and stubs cannot disturb each other, so share
+  // one.
   const stubs = await runSuites(
     workspace,
     stubbed.map((fit) => jobOf(fit, 'stub')),
@@ -103,7 +107,7 @@ export async function confirm(
   ]
 }
 
-/** The gained cases as the draft has them, which has read them anew. */
+/** The added cases, as the draft's own objects. The draft has read the cases again. */
 function gainedIn({ draft, gained }: Confirmed): Case[] {
   return draft.selection.included.filter((item) => gained.some((other) => isSameCase(other, item)))
 }
@@ -132,21 +136,20 @@ function untrusted(
   holds: ReadonlyMap<Case, Hold>,
 ): Refusal {
   const misses = [...holds].map(([item, { reason }]) => ({
-    description: fullDescription(item),
-    uuid: item.uuid,
-    expected: 'a test that passes the checks of new tests',
+    ...nameOfCase(item),
+    expected: 'a test that passes the checks for new tests',
     actual: reason,
     code: testForReport(draft, item).body.text,
   }))
   return {
     status: 'no-fit',
-    reason: `The tests of ${count(holds.size, 'case')} that the old suite lacks cannot be trusted.`,
-    advice: `In generators/${subject.exercise.slug}.ts, fix those tests, list their kinds of case in "accepts", or run this again with --partial to leave them out.`,
+    reason: `The new tests for ${count(holds.size, 'case')} did not pass the checks.`,
+    advice: `Fix those tests in generators/${subject.exercise.slug}.ts, or add their case types to its "accepts". To leave them out, run this command again with --partial.`,
     closest: { ...candidate, misses },
   }
 }
 
-/** Runs a suite again if the old one is slow too, for a multiple of the time that that takes now. */
+/** After a timeout, times the existing suite. If that is slow too, runs the job with more time. */
 async function runPatiently(workspace: Workspace, job: RunJob): Promise<RunResult | undefined> {
   const limit = workspace.track.settings.verify.timeout
   const [old] = await runSuites(workspace, [{ ...job, suite: undefined }], {

@@ -1,4 +1,5 @@
-// The differences between two pieces of code: as a diff to read, or as the edits of a layout file.
+// Computes the differences between two pieces of code: as a diff for people to read, or as the
+// `edits` of a layout file.
 import { diffArrays } from 'diff'
 import { groupBy } from '../../support/collections.ts'
 import { lineStart, marginAt } from '../../support/edit/text.ts'
@@ -9,14 +10,14 @@ import { withoutMargin } from './shell.ts'
 
 const TOKEN = /\s+|\\.|\d|[\p{L}_][\p{L}\p{N}_]*|[^]/gu
 
-/** The edits that turn `code` into a stretch of the old suite. */
+/** The edits that turn `code` into the text of a span of the suite. */
 export function editsBetween(
   code: string,
   { text, comments }: ReadSuite,
   { start, end }: Span,
 ): LayoutEdit[] {
   const tokensOf = (some: string): string[] => some.match(TOKEN) ?? []
-  // A comment that the code lacks is one token, so that its words are not taken for code.
+  // A comment that `code` does not have is one token, so that its words are not matched with code.
   const wanted: string[] = []
   let done = start
   for (const comment of comments.filter(
@@ -27,7 +28,7 @@ export function editsBetween(
   }
   wanted.push(...tokensOf(text.slice(done, end)))
 
-  // White space is compared apart, or it would pull the code's own tokens out of line.
+  // White space is compared separately, because it would misalign the other tokens.
   const withSpace = (tokens: string[]): { space: string; token: string }[] =>
     [...tokens, ''].flatMap((token, index) =>
       /^\s+$/.test(token)
@@ -58,7 +59,7 @@ export function editsBetween(
   }))
 }
 
-/** The lines that a stretch of a suite stands on, without their indentation. */
+/** The text of a span, unindented. */
 export function linesAt(text: string, { start, end }: Span): string {
   const from = lineStart(text, start)
   return withoutMargin(
@@ -67,7 +68,9 @@ export function linesAt(text: string, { start, end }: Span): string {
   )
 }
 
-/** Every line of both, with `-` before those that only the first has, and `+` before those of the second. */
+/**
+ * A diff with all lines of both texts: `-` marks those only in `before`, `+` those only in `after`.
+ */
 export function diffOf(before: string, after: string): string {
   const linesOf = (text: string): string[] => (text === '' ? [] : text.split('\n'))
   return diffArrays(linesOf(before), linesOf(after))
@@ -77,7 +80,7 @@ export function diffOf(before: string, after: string): string {
     .join('\n')
 }
 
-/** Whether two texts differ in nothing but white space. */
+/** Whether two texts differ only in white space. */
 export function isSameText(first: string, second: string): boolean {
   return first.replace(/\s/g, '') === second.replace(/\s/g, '')
 }

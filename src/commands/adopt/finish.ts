@@ -1,5 +1,6 @@
-// Puts markers into the old suite, and then looks at the formatted result until each old test has
-// its text again, is accounted for as rewritten, or is left hand-written.
+// Step 4 of `adopt`: turns an evaluated candidate into a proposal, with markers and a layout file.
+// The proposal's `checkSuite` revises it until each existing test keeps its text, is reported as
+// rewritten, or stays hand-written.
 import { marginAt } from '../../support/edit/text.ts'
 import { keyOfCase, fullDescription } from '../../track/cases/case.ts'
 import { checksumOf } from '../../engine/layout/edits.ts'
@@ -21,12 +22,12 @@ import type { Study } from './study.ts'
 import { changedIn, generatedBy, leaving, load, withholding, type Trial } from './trial.ts'
 
 const UNFORMATTED =
-  'The formatter would change the old tests, so the layout file has "format = false". Delete that line to have them formatted.'
+  'The formatter would change the existing tests, so the layout file has "format = false". Delete that line to have them formatted.'
 
-const TOO_WIDE = 'Its test would have a line that is far longer than any other of the suite.'
-const CROWDED = 'It stands among hand-written tests, and would need markers of its own.'
+const TOO_WIDE = 'The generated test would have a much longer line than the rest of the suite.'
+const CROWDED = 'The test is among hand-written tests, and would need its own pair of markers.'
 
-/** `refit` gives the candidate's fit for a trial in which it generates fewer tests. */
+/** `proposeAgain` makes a new proposal from an evaluation with fewer generated tests. */
 export function finish(
   study: Study,
   candidate: Candidate,
@@ -68,7 +69,7 @@ export function finish(
     review: [...(extras.review ?? []), ...(layout.format === false ? [UNFORMATTED] : [])],
     explain: () => explain(study, trial),
     examine: examine ?? ((text, draft) => examineWith(layout, text, draft)),
-    // The maintainer's own module is changed only on request.
+    // With the maintainer's own generator, tests are held back only on request.
     ...((candidate.origin !== 'track' || study.wishes.partial) && {
       without: (holds) => refit(withholding(trial, holds)),
     }),
@@ -107,7 +108,7 @@ export function finish(
     const result = { differences: ofKind('different').map(({ item, diff }) => ({ item, diff })) }
     const tidied = trial.gained.length > 0 ? (facts.tidy?.(text, read(text).tree) ?? text) : text
     if (tidied === text) return result
-    // Only the imports differ, so the gate has seen the tests under the old ones.
+    // Only the imports change, and the tests were already checked with the existing imports.
     const regions = findRegions(
       { path: subject.files.test[0], text: tidied, encoding: 'utf-8' },
       target.comment,
@@ -117,7 +118,7 @@ export function finish(
   return fitWith(isFormatted ? plain : spelled(plain), arrangement.regions)
 }
 
-/** The layout, with the edits that these findings ask for. */
+/** Adds edits to the layout, so that these tests and setups get their existing text back. */
 function withEdits(
   { workspace }: Study,
   layout: LayoutSettings,

@@ -1,4 +1,4 @@
-// A candidate on its way from the gate to the files.
+// The types that carry an exercise from step 4 of `adopt` through the checks of step 5.
 import type { FileChange } from '../../support/files/change.ts'
 import type { Case } from '../../track/cases/case.ts'
 import type { Regions } from '../../engine/markers.ts'
@@ -7,34 +7,35 @@ import type { Candidate, Explanation, Refusal } from './outcome.ts'
 import type { Subject } from './subject.ts'
 import type { Hold } from './trial.ts'
 
-/** A candidate that has passed the gate, and is yet to be formatted and run. */
+/** A generator, layout file and markers for one exercise. The suite is not yet formatted or run. */
 export interface Fit {
   subject: Subject
   candidate: Candidate
   /** The markers, and the hand-written text around them. */
   regions: Regions
-  /** The cases whose tests must pass the checks of a new test. */
+  /** The cases whose generated tests are new, and so must pass the checks for new tests. */
   gained: Case[]
-  /** Those of them whose tests take the place of another old test. */
+  /** The `added` cases whose tests replace a different existing test, because of `accept`. */
   changed?: Case[]
-  /** The titles of the old tests that stay hand-written. */
+  /** The titles of the existing tests that stay hand-written. */
   kept: string[]
-  /** Why each included case that gets no generated test gets none. */
+  /** The included cases that get no generated test, each with the reason. */
   handWritten?: ReadonlyMap<Case, string>
+  /** The descriptions of the included cases that had no test and get none. */
   untested: string[]
   held?: ReadonlyMap<Case, Required<Hold>>
   notes: string[]
   review?: string[]
   explain?(): Explanation
-  /** Compares the finished suite with the old one. */
+  /** Compares the formatted suite with the existing suite. */
   examine(suite: string, draft: Draft): Examined | Promise<Examined>
-  /** The gained cases whose tests are like no old one, so that a failure may be the generator's fault. */
+  /** The `added` cases whose tests resemble no existing test. If one fails, it is held back. */
   doubtful?: Case[]
-  /** The fit without tests for some of its gained cases. Absent if that is not for `adopt` to decide. */
+  /** Proposes again without these new tests. Absent if only the maintainer may decide that. */
   without?(cases: ReadonlyMap<Case, Hold>): Fit | Refusal
 }
 
-/** The old tests whose tokens change, if the suite can stand. Otherwise what to try next, or why to give up. */
+/** If the suite is acceptable, the tests whose text changes. Otherwise, what to do instead. */
 export type Examined = { differences: Difference[] } | { next: Fit | Refusal }
 
 export interface Difference {
@@ -42,10 +43,11 @@ export interface Difference {
   diff: string
 }
 
+/** A proposal whose suite has been formatted and compared with the existing suite. */
 export interface Confirmed extends Fit {
   change: FileChange
   draft: Draft
   differences: Difference[]
-  /** The stub passes, and the track's settings do not say yet that it should. */
+  /** The stub passes the suite, and `verify.refactoring` does not list the exercise yet. */
   isRefactoring: boolean
 }

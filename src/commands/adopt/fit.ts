@@ -1,4 +1,5 @@
-// Learns an exercise's generator from its old suite. Nothing runs here but the generator.
+// Step 2 of `adopt`: reads the existing suite, pairs its tests with cases, and chooses a generator.
+// An existing generator is always used. Otherwise one is learned, with the library's as a fallback.
 import path from 'node:path'
 import { messageOf, TrackgenError } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
@@ -15,7 +16,6 @@ import { finish } from './finish.ts'
 import { isLike } from '../../reader/identity.ts'
 import { learnTitle } from '../../learner/titles.ts'
 import { unproven } from './limits.ts'
-import { limitedTo } from './marks.ts'
 import { fitOwn } from './own-module.ts'
 import { tryLibrary } from './library.ts'
 import { withParts, writeModule, type ModuleParts } from './module-text.ts'
@@ -29,7 +29,16 @@ import type { ReadSuite } from '../../reader/model.ts'
 import { createSuiteReader } from '../../reader/suite.ts'
 import type { Subject } from './subject.ts'
 import type { Study } from './study.ts'
-import { accepting, changedIn, draftIn, generatedBy, load, SHARE, type Trial } from './trial.ts'
+import {
+  accepting,
+  changedIn,
+  draftIn,
+  generatedBy,
+  limitedTo,
+  load,
+  SHARE,
+  type Trial,
+} from './trial.ts'
 
 export async function findFit(
   workspace: Workspace,
@@ -45,8 +54,8 @@ export async function findFit(
     if (!(error instanceof TrackgenError)) throw error
     return {
       status: 'left-alone',
-      reason: `Its suite cannot be read. ${messageOf(error)}`,
-      advice: 'Mend that line, or spell it in a more usual way.',
+      reason: `The suite cannot be read. ${messageOf(error)}`,
+      advice: 'Fix that line, or write it in a more common way.',
     }
   }
   const pairs = pairTests(old, old.tests, subject.included, true)
@@ -84,14 +93,16 @@ export async function findFit(
     status: 'no-fit',
     reason:
       old.tests.length > 0
-        ? 'No test of its suite has the title or the data of an included case.'
-        : 'No test can be made out in its suite, so there is nothing to learn from.',
+        ? 'No test in the suite has the title or the data of an included case.'
+        : 'No tests were found in the suite, so there is nothing to learn from.',
     advice: `Write generators/${slug}.ts, and replace the whole suite with "generate-spec ${slug} --force".`,
     explanation: explain(near, undefined),
   }
 }
 
-/** Only the first test file is generated, so a case that has its test in another must not be gained. */
+/**
+ * Only the first test file is generated, so a case with a test in another file gets no new test.
+ */
 async function coveredElsewhere(
   facts: ReadingFacts,
   { files }: Subject,
@@ -107,18 +118,21 @@ async function coveredElsewhere(
   return covered
 }
 
-/** The markers go around old tests, so at least one of those must be generated. */
+/**
+ * Whether enough cases are generated. At least one existing test must be replaced too, because the
+ * markers go around existing tests.
+ */
 function isEnough(study: Study, trial: Trial): boolean {
   const needed = study.wishes.partial ? 1 : study.subject.included.length * SHARE
   const { length } = generatedBy(trial)
-  // A case that waits for a run counts as a gained one would, but such cases cannot make the fit alone.
+  // Cases that are held back only for lack of a runner count too, but for at most half.
   return (
     length + Math.min(unproven(trial).length, length) >= needed &&
     trial.replaced.size + changedIn(study, trial).size > 0
   )
 }
 
-/** The wider place generates groups' setups too. */
+/** Learns without and with the groups' setups, and proposes the better generator. */
 function learnIn(near: Study, wide: Study): Fit | Refusal | undefined {
   const hasSetups = [...wide.place.tests.values()].some(({ length }) => length > 0)
   const best = better(bestAttempt(near), hasSetups ? bestAttempt(wide) : undefined)
@@ -134,7 +148,7 @@ function fitLearned(attempt: Attempt): Fit | Refusal {
   const generated = inDataOrder(study, trial)
   const others = study.subject.included.filter((item) => !generated.includes(item))
   const draft = draftIn(study, limitedTo(load(study, { source: writeModule(own) }), [], others))
-  // One wording of the track's own for several errors says nothing about the next error.
+  // If the tests check the track's own error messages, a new message must not be ignored.
   const checksWording = [...trial.replaced].some(
     ([test, item]) =>
       isError(item.expected) && wordingOf({ terms: test.normal, scope: { ...item } }) !== '',
@@ -174,7 +188,7 @@ function fitLibrary(study: Study, shipped: string, trial: Trial): Fit | Refusal 
   )
 }
 
-/** The parts, with the rule that gives the most of the old titles. */
+/** Adds the `title` function that reproduces the most existing titles. */
 function withTitle({ workspace, place }: Study, trial: Trial, parts: ModuleParts): ModuleParts {
   const { maxLength } = workspace.target.syntax.nameRules ?? {}
   const pairs = [...trial.replaced]
@@ -187,7 +201,9 @@ function inDataOrder({ subject }: Study, trial: Trial): Case[] {
   return subject.included.filter((item) => generated.has(item))
 }
 
-/** The rules that only one old test supports, and the data that the module leaves out. */
+/**
+ * What to review: rules that only one existing test supports, and data that the generator ignores.
+ */
 function reviewOf({ learned, trial }: Attempt, { ignore }: Limits): string[] {
   const lone = learned.templates
     .flatMap(({ pairs }) => (pairs.length === 1 ? pairs[0]!.item : []))
@@ -198,10 +214,10 @@ function reviewOf({ learned, trial }: Attempt, { ignore }: Limits): string[] {
   return [
     ...lone.map(
       (item) =>
-        `Only one old test supports the rule for cases like ${quote(fullDescription(item))}.`,
+        `Only one existing test supports the rule for cases like ${quote(fullDescription(item))}.`,
     ),
     ...unused.map(
-      (name) => `The old tests do not use ${quote(name)}, so the generator ignores it.`,
+      (name) => `The existing tests do not use ${quote(name)}, so the generator ignores it.`,
     ),
   ]
 }

@@ -1,4 +1,5 @@
-// Learns the forms of a layout file from the way in which the old tests and groups are declared.
+// Learns the forms of a layout file: the text around the body of a test or a group, taken from the
+// existing declarations.
 import { commonest, groupBy } from '../../support/collections.ts'
 import { keyOfCase } from '../../track/cases/case.ts'
 import { Writer } from '../../engine/code/writer.ts'
@@ -13,7 +14,7 @@ import { testsByCase, type Trial } from './trial.ts'
 export type Forms = Required<Pick<LayoutSettings, 'forms' | 'groups' | 'tests'>> &
   Pick<LayoutSettings, 'blank_lines'>
 
-/** What the target's template puts before the name of each test. */
+/** The prefix that the target's template adds to the name of each test, such as `test_`. */
 export function prefixOf({ workspace, old }: Study, { draft }: Trial): string {
   if (workspace.target.reader) return ''
   const probe = { ...draft.suite.tests[0]!, name: '\0', groups: [] }
@@ -40,7 +41,9 @@ export function learnForms(
     const from = parts.some(([first]) => first === item) ? attachedStart : leadStart
     return from < start ? withoutMargin(old.text.slice(from, start - 1), margin) : undefined
   }
-  /** Whether a new test could be declared like this one: its form has no title, comment or UUID of its own. */
+  /**
+   * Whether a form suits new tests: it has no fixed title, comment or UUID of one particular test.
+   */
   const isModel = (item: ReadTest | ReadGroup, form: string, all: readonly string[]): boolean => {
     const { start, end, body } = shellOf(old, item)!
     const routine = item.kind === 'test' ? item.routine : []
@@ -75,7 +78,7 @@ export function learnForms(
   const models = olds.flatMap(({ test }, index) =>
     isPlain(test) && isModel(test, texts[index]!, texts) ? { test, text: texts[index]! } : [],
   )
-  // The test that a student starts with often differs from the others.
+  // The first test often differs from the others, for example because it is not skipped.
   const later = models.filter(({ test }) => test !== old.tests[0])
   const forms: Forms['forms'] = {}
   const usual = commonest(
@@ -84,7 +87,7 @@ export function learnForms(
       ?.map(({ text }) => text) ?? [],
   )
   if (usual !== undefined) forms.test = usual
-  // Numbered tests may have the name of their property in theirs.
+  // Numbered tests may have their property in their name, so each property can have its own form.
   for (const same of groupBy(later, ({ test }) => trial.replaced.get(test)?.property)) {
     const own = commonest(same.map(({ text }) => text))!
     const property = trial.replaced.get(same[0]!.test)?.property
@@ -102,7 +105,7 @@ export function learnForms(
   const usualGroup = commonest(groupModels.toReversed())
   if (usualGroup !== undefined) forms.group = usualGroup
 
-  /** A form that several have is given a name. */
+  /** The name of a form that several items share. Any other form is returned as text. */
   const formFor = (text: string, kind: string, all: readonly string[]): string => {
     const known = Object.keys(forms).find((name) => forms[name] === text)
     if (known !== undefined || all.filter((other) => other === text).length < 2)
@@ -113,7 +116,7 @@ export function learnForms(
   }
   const made = testsByCase(study, trial.draft)
   const tests = olds.map(({ test, item }, index): [string, TestEntry] => {
-    // An accepted test is another test, which what was special about the old declaration may not suit.
+    // An accepted test has a new body, which the existing declaration's conditions may not suit.
     const isKept = trial.replaced.has(test) || test.conditions.length === 0
     const ofProperty = `test:${item.property}` in forms ? `test:${item.property}` : 'test'
     const expected =
@@ -121,7 +124,7 @@ export function learnForms(
         ? 'first'
         : ofProperty
     const form = isKept ? formFor(texts[index]!, 'test', texts) : expected
-    // The generator's own marks may write a comment again.
+    // The generator's marks may write a comment above the test, which must not appear twice.
     const marked = made.get(item)!.comment?.text
     const above = aboveOf(test)
     const own =
@@ -156,7 +159,7 @@ export function learnForms(
   }
 }
 
-/** The usual number of blank lines between neighbours, unless that is one. */
+/** The most common number of blank lines between neighbours, or `undefined` if that is 1. */
 function blankLinesIn(
   { old }: Study,
   lists: readonly (ReadTest | ReadGroup)[][],

@@ -1,4 +1,4 @@
-// The gate for a suite that the generic reader has read: the finished suite has the old one's tokens.
+// Compares the formatted suite with the existing suite token by token, for the generic reader.
 import { lineNumberAt, marginAt } from '../../support/edit/text.ts'
 import type { ReaderSettings } from '../../track/language.ts'
 import { Code, LEFT } from '../../engine/code/code.ts'
@@ -11,16 +11,16 @@ import { tokenize } from '../../engine/tokens/tokenize.ts'
 import { withLineEnds } from '../../support/files/text.ts'
 import type { Arrangement } from './arrange.ts'
 import { diffOf } from './differences.ts'
-import type { Finding, Finished } from './inspect.ts'
+import { MISPLACED, type Finding, type Finished } from './inspect.ts'
 import { shellOf, withoutMargin } from './shell.ts'
 import type { Study } from './study.ts'
 import { testsByCase, type Trial } from './trial.ts'
 
-const UNWRITABLE = 'Its old test has a layout that cannot be generated.'
+const UNWRITABLE = 'The existing test is formatted in a way that cannot be generated.'
 
 /**
- * Where the old text first differs from the new in a token, a comment, or the white space before one.
- * Only blank lines and the spaces at the end of a line may differ.
+ * The offset in `old` of the first token, comment or white space that differs in `now`. Blank lines
+ * and trailing spaces are ignored.
  */
 export function firstDifference(
   old: string,
@@ -49,12 +49,10 @@ export function inspectTokens(
   const { old, workspace, wishes } = study
   const { request, regions, suite } = draft
   const made = testsByCase(study, { ...draft, suite: withPlaces(request, suite) })
-  if (![...made.keys()].every((item, index) => item === slots[index]?.item))
-    return [
-      { kind: 'lost', reason: 'The finished suite would not have the old tests in their places.' },
-    ]
+  if (![...made.keys()].every((item, index) => item === slots[index]?.item)) return [MISPLACED]
 
-  // The old suite is written again without the tests that it gains, and with those that it gives up.
+  // Render the suite without its new tests, and with the old bodies of accepted tests. The result
+  // must equal the existing suite.
   const findings: Finding[] = []
   const oldTests = slots.flatMap(({ item, test }, index) => {
     if (!test) return []
@@ -102,6 +100,9 @@ export function inspectTokens(
     return [{ kind: 'unfit', test: culprit, reason: UNWRITABLE }]
   const line = study.subject.lineOf(lineNumberAt(old.text, at))
   return [
-    { kind: 'lost', reason: `The finished suite would differ from the old one in line ${line}.` },
+    {
+      kind: 'lost',
+      reason: `The generated suite would differ from the existing suite at line ${line}.`,
+    },
   ]
 }

@@ -1,4 +1,4 @@
-// Compares a finished suite with the old one, test by test.
+// Compares the formatted suite with the existing suite test by test, for targets with a grammar.
 import { marginAt } from '../../support/edit/text.ts'
 import { own } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
@@ -17,18 +17,19 @@ import { shellOf } from './shell.ts'
 import type { Study } from './study.ts'
 import { testsByCase, type Trial } from './trial.ts'
 
+/** A difference between the two suites. layout/propose.ts decides what to do about each kind. */
 export type Finding =
-  /** Edits can give a test's body, or the setup of the group with this key, the text at `span` of `source`. */
+  /** Edits can restore the text at `span` in `source`. `owner` is a case, or a group's key. */
   | { kind: 'respelled'; owner: Case | string; code: string; source: ReadSuite; span: Span }
-  /** The engine wrote the old text, and the formatter has changed it. */
+  /** The engine wrote the existing text, but the formatter changed it. */
   | { kind: 'reformatted' }
-  /** The generated test has other tokens than the old one. */
+  /** The generated test has different tokens from the existing test. */
   | { kind: 'different'; item: Case; diff: string }
-  /** The old test is better left hand-written. */
+  /** The existing test must stay hand-written. */
   | { kind: 'unfit'; test: ReadTest; reason: string }
-  /** A gained test has a line that is far longer than any of the old suite. */
+  /** A new test has a much longer line than the existing suite. */
   | { kind: 'wide'; item: Case }
-  /** The suite as a whole would not be the same. */
+  /** The suite as a whole would change, so the exercise cannot be adopted. */
   | { kind: 'lost'; reason: string }
 
 export interface Finished {
@@ -37,9 +38,14 @@ export interface Finished {
   layout: LayoutSettings
 }
 
-/** A line of a rewritten test may be this wide, or as wide as the old test's widest. */
+export const MISPLACED: Finding = {
+  kind: 'lost',
+  reason: 'The generated suite would not keep the existing tests in their positions.',
+}
+
+/** A line of a rewritten test may be this wide, or as wide as the existing test's widest line. */
 const WIDTH = 100
-/** A gained test may make the suite's longest line this wide, or this many times wider. */
+/** A line of a new test may be this wide, or this many times as wide as the suite's widest line. */
 const [MOST_WIDTH, MOST_GROWTH] = [120, 1.25]
 
 const widthOf = (lines: readonly string[]): number =>
@@ -66,11 +72,9 @@ export function inspect(
     generated.length !== slots.length + draft.suite.bonus.length ||
     others.length !== kept.length
   )
-    return [
-      { kind: 'lost', reason: 'The finished suite would not have the old tests in their places.' },
-    ]
+    return [MISPLACED]
 
-  /** A module whose tests have been accepted may bring helpers that the old suite lacked. */
+  /** With `accept`, the generator may add helpers. They do not count as a change to other tests. */
   const inOldReach = (test: ReadTest): ReadTest => {
     const isNew = (item: Span): boolean =>
       isGenerated(item) &&
@@ -111,12 +115,13 @@ export function inspect(
       return {
         kind: 'unfit',
         test,
-        reason: `Its old test would not be the same in the finished suite: ${difference}.`,
+        reason: `The existing test would change in the generated suite: ${difference}.`,
       }
 
     const [span, newSpan] = [shellOf(old, test)!.body, shellOf(now, after)?.body ?? after]
     const isSameBody = textAt(old, span) === textAt(now, newSpan)
-    // Edits that move values would hold a copy of them, so such a test is rewritten where that loses nothing.
+    // Edits that move values would copy them into the layout file. So such a test is rewritten,
+    // unless that loses some of its text.
     if (
       !isSameBody &&
       (hasSameValues(test, after) || losesText(study, test, span, textAt(now, newSpan)))
@@ -140,7 +145,7 @@ export function inspect(
   if (changed)
     findings.push({
       kind: 'lost',
-      reason: `The hand-written test ${quote(changed.title)} would not be the same in the finished suite.`,
+      reason: `The hand-written test ${quote(changed.title)} would change in the generated suite.`,
     })
   const replacedWhole = slots.flatMap(({ test }) =>
     test && !trial.replaced.has(test) ? shellOf(old, test)! : [],
@@ -149,7 +154,7 @@ export function inspect(
   if (comment !== undefined)
     findings.push({
       kind: 'lost',
-      reason: `The finished suite would lack the comment ${quote(comment)}.`,
+      reason: `The generated suite would lose the comment ${quote(comment)}.`,
     })
   return findings
 }
@@ -163,7 +168,9 @@ function setupOf(group: ReadGroup): Span {
   return { start: statements[0]!.start, end: statements.at(-1)!.end }
 }
 
-/** Whether a comment, the layout or a word would be lost if the old test's body made way for `code`. */
+/**
+ * Whether replacing the test's body with `code` would lose a comment, the line breaks or a word.
+ */
 function losesText(
   { old, facts, workspace }: Study,
   test: ReadTest,
@@ -177,7 +184,7 @@ function losesText(
   const isLost = ({ text }: { text: string }): boolean =>
     code.split(text).length < textAt(old, span).split(text).length
   if (isFlattened || comments.some(isLost)) return true
-  // Where types are declared, the words before a variable's name are checked by the compiler.
+  // A variable's name may be lost. In a typed language its type may not, as the compiler checks it.
   const spare = test.statements.flatMap(({ node }) => {
     const { name } = facts.variables?.declaration(node) ?? {}
     return name
@@ -194,7 +201,7 @@ function losesText(
   return words.some((word) => !spare.includes(word) && !code.match(/\w+/g)?.includes(word))
 }
 
-/** The first comment of the old suite that the new one does not have in the same order. */
+/** The first comment of the existing suite that is missing or out of order in the new suite. */
 function lostComment(old: ReadSuite, now: ReadSuite, excused: readonly Span[]): string | undefined {
   let from = 0
   return old.comments.find((comment) => {

@@ -1,4 +1,5 @@
-// What the example's run says about a suite that has passed the gate.
+// Interprets the run of a proposed suite against the example solution: whether to refuse the
+// exercise, and which new tests to hold back.
 import path from 'node:path'
 import { count, quote } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
@@ -7,13 +8,19 @@ import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunResult, TestOutcome } from '../../engine/runner.ts'
 import { account, generatedPart, testAtLine } from '../../runner/account.ts'
 import { hasPassed, withStatus } from '../../runner/job.ts'
+import { runSuites } from '../../runner/run-suites.ts'
+import { PASSES_ON_STUB } from '../../runner/script.ts'
+import { jobForSuite } from '../../runner/test-job.ts'
 import type { Confirmed } from './fit-types.ts'
 import type { Refusal } from './outcome.ts'
 import { isSameCase, type Hold } from './trial.ts'
 
+const FAILS_SCRIPT =
+  "With the generated test, the track's test script fails on the example solution."
+
 interface Verdict {
   refusal: Refusal | undefined
-  /** The doubtful cases that the example fails. The suite may do without them. */
+  /** The `uncertain` cases that the example solution fails. The suite can be tried without them. */
   failedNewCases: Map<Case, Hold>
 }
 
@@ -41,25 +48,51 @@ export function judge(workspace: Workspace, fit: Confirmed, result: RunResult): 
   const errorOf = (item: Case): string | undefined =>
     errors.find((error) => error.item && isSameCase(error.item, item))?.message
   const holds = doubtful.flatMap((item): [Case, Hold][] => {
-    // The other tests of a suite that does not compile get their run once these are left out.
+    // If the suite does not compile, hold back only the tests with errors. The rest run next time.
     if (doubtful.some(errorOf)) {
-      const reason = `Its test does not compile with the example solution: ${errorOf(item)?.split('\n')[0]}`
+      const reason = `The generated test does not compile with the example solution: ${errorOf(item)?.split('\n')[0]}`
       return errorOf(item) ? [[item, { reason, isFailedByExample: true }]] : []
     }
     const outcome = failed.find((test) => gainedBy.get(test) === item)
-    // A suite that does not compile has no failed test to point at.
+    // If other tests failed, this one is not to blame. If none did, the whole run failed.
     if (!outcome && failed.length > 0) return []
     const [failure] = (outcome?.message ?? errors[0]?.message ?? result.fault ?? '').split('\n')
     const reason =
-      `The example solution fails its test, so one of the two is wrong. ${failure}`.trim()
+      `The example solution fails the generated test, so one of the two is wrong. ${failure}`.trim()
     return [[item, { reason, isFailedByExample: true }]]
   })
   return { refusal, failedNewCases: new Map(holds) }
 }
 
 /**
- * The gate has shown that the old tests are the same, so a run that is only slow says nothing
- * against them. That keeps the machine's load out of the result.
+ * The new tests to hold back when the track's test script runs the suite. The script reports only
+ * an exit code, so after a failure the suite is run with one new test at a time.
+ */
+export async function scriptHolds(
+  workspace: Workspace,
+  { draft, gained }: Confirmed,
+  results: { example: RunResult; stub: RunResult | undefined },
+  timeout: number | undefined,
+): Promise<Map<Case, Hold>> {
+  if (results.stub && hasPassed(results.stub))
+    return new Map(gained.map((item) => [item, { reason: PASSES_ON_STUB }]))
+  if (hasPassed(results.example)) return new Map()
+  const jobs = gained.map((item) => {
+    const others = gained.filter((other) => other !== item)
+    const tests = draft.suite.tests.filter(
+      (_, index) => !others.some((other) => isSameCase(other, draft.selection.included[index]!)),
+    )
+    return jobForSuite(draft, tests)
+  })
+  const alone = gained.length > 1 ? await runSuites(workspace, jobs, { timeout }) : []
+  const failing = gained.filter((_, index) => alone[index] && !hasPassed(alone[index]))
+  const hold = { reason: FAILS_SCRIPT, isFailedByExample: true }
+  return new Map((failing.length > 0 ? failing : gained).map((item) => [item, hold]))
+}
+
+/**
+ * A timeout in an existing test is not a failure, because the equivalence check has shown that the
+ * test is unchanged. This keeps the result independent of the machine's load.
  */
 function refusalOf(
   { subject, candidate, gained }: Confirmed,
@@ -84,7 +117,7 @@ function refusalOf(
     'No test ran.'
   if (old ?? gained.length === 0) {
     const reason = old
-      ? `The example solution fails the old suite's test ${quote(old.name)}.`
+      ? `The example solution fails the existing test ${quote(old.name)}.`
       : `The suite does not run with the example solution. ${fault}`
     return {
       status: 'left-alone',
@@ -103,11 +136,11 @@ function refusalOf(
     status: 'no-fit',
     reason:
       failed.length > 0
-        ? `The example solution fails ${count(failed.length, 'included case')} that the old suite lacks.`
-        : `The suite does not run with the cases that it would gain. ${fault}`,
+        ? `The example solution fails ${count(failed.length, 'included case')} that had no test before.`
+        : `The suite does not run with the new tests. ${fault}`,
     advice: result.timedOut
-      ? 'If the example is only slow, raise --timeout.'
-      : `Either the example or the generated test is wrong. Fix the example, write generators/${slug}.ts yourself, or exclude those cases in tests.toml.`,
+      ? 'If the example solution is only slow, raise --timeout.'
+      : `Either the example solution or the generated test is wrong. Fix the example solution, write generators/${slug}.ts yourself, or exclude those cases in tests.toml.`,
     closest: { ...candidate, misses },
   }
 }

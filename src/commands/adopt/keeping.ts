@@ -1,4 +1,5 @@
-// Learns the layout file with which the generated tests keep the old ones' names, forms and places.
+// Learns the settings of the layout file, so that the generated tests keep the names, forms and
+// order of the existing tests.
 import { mentions } from '../../engine/code/code.ts'
 import { keyOfCase, type Case } from '../../track/cases/case.ts'
 import { treatmentOf } from '../../track/cases/marks.ts'
@@ -16,7 +17,9 @@ import { partSettings } from './surroundings.ts'
 import type { Study } from './study.ts'
 import { draftIn, generatedBy, testsByCase, type Trial } from './trial.ts'
 
-/** A name that is kept may take the one that a rule gives another test, which then needs an entry too. */
+/**
+ * Keeping one test's name can change the name that another test gets, so names take several rounds.
+ */
 const MOST_ROUNDS = 3
 
 export function learnLayout(
@@ -74,7 +77,7 @@ export function learnLayout(
   return layout
 }
 
-/** Whether other code refers to a test by its name, or has the name that it would get. */
+/** Whether other code refers to the test by name, or already uses the name that it would get. */
 function mustKeepName(
   { old }: Study,
   test: ReadTest,
@@ -98,7 +101,9 @@ function draftWith(
   return draftIn(study, withLayout(module, { ...layout, placeOf: () => ({}) }), regions)
 }
 
-/** The quotes and commas with which the most generated tests are spelled like the old ones. */
+/**
+ * Chooses the quotes and trailing commas with which the most generated tests match the old text.
+ */
 export function learnSpelling(
   study: Study,
   module: GeneratorModule,

@@ -1,4 +1,4 @@
-// Writes the text of a layout file.
+// Prints a layout file as TOML.
 import { tomlValue } from '../../support/edit/toml.ts'
 import { own } from '../../support/values.ts'
 import { keyOfCase, fullDescription, type Case } from '../../track/cases/case.ts'
@@ -7,7 +7,7 @@ import type { LayoutSettings } from '../../engine/layout/file.ts'
 const HEADING =
   '# How the tests are named, declared and ordered. The generator beside this file says what they check.'
 
-/** Each entry has its case's description as a comment. `cases` give the entries their order. */
+/** Each entry gets its case's description as a comment. The entries are in the order of `cases`. */
 export function writeLayout(layout: LayoutSettings, cases: readonly Case[]): string {
   const { order = [], forms, parts = {}, lists = {}, groups = {}, tests, ...options } = layout
   const commentFor = (key: string): string => {
@@ -45,7 +45,7 @@ function linesOf(fields: object): string[] {
     if (value === undefined) return []
     if (Array.isArray(value) && value.length > 1)
       return `${key} = [\n${value.map((item) => `  ${valueOf(item)},\n`).join('')}]`
-    // Code reads best in a string that has no escapes.
+    // Code is easiest to read in a multi-line literal string, which has no escapes.
     const isCode =
       typeof value === 'string' &&
       value.includes('\n') &&

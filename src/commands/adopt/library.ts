@@ -1,4 +1,4 @@
-// The library's module, for a suite that spells its data in a way that the learner does not find.
+// Evaluates the library's generator, for suites from which too little can be learned.
 import { TrackgenError } from '../../support/problem.ts'
 import { findLibraryGenerator } from '../../engine/generator/locate.ts'
 import { libraryCopy } from '../add/library-copy.ts'
@@ -6,7 +6,10 @@ import { isLike } from '../../reader/identity.ts'
 import type { Study } from './study.ts'
 import { accepting, load, runTrial, withholding, type Trial } from './trial.ts'
 
-/** Unless a case is accepted, its test must differ from an old one only in its literals. */
+/**
+ * A new test is held back unless it differs from an existing test only in its literals, or its case
+ * is accepted.
+ */
 export async function tryLibrary(
   study: Study,
 ): Promise<{ source: string; trial: Trial } | undefined> {
@@ -29,7 +32,7 @@ export async function tryLibrary(
   const unlike = trial.gained.filter(
     (item) => !old.some((test) => isLike(trial.made.get(item)!, test)),
   )
-  const reason = 'Its test differs from each old one in more than its values.'
+  const reason = 'The generated test differs from every existing test in more than its values.'
   return {
     source,
     trial: accepting(study, withholding(trial, new Map(unlike.map((item) => [item, { reason }])))),

@@ -1,4 +1,5 @@
-// Holds the cases that a suite would gain to the kinds of case that its old tests show.
+// Holds back the new tests of a learned generator that cannot be trusted: those for a new kind of
+// case, and those that cannot be run.
 import { isObject } from '../../support/values.ts'
 import { camel, quote } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
@@ -9,11 +10,13 @@ import { termsIn } from '../../reader/terms.ts'
 import type { Study } from './study.ts'
 import { withholding, type Trial } from './trial.ts'
 
-/** The trial, with no test for a case that is the first of its kind. `excerpted` have a test among others. */
+/**
+ * Holds back each new kind of case. The `excerpted` cases count as known: a longer test has them.
+ */
 export function withoutNewKinds({ old }: Study, trial: Trial, excerpted: readonly Case[]): Trial {
   if (trial.gained.length === 0) return trial
   const probe = createProbe(trial.draft)
-  // Whether a new error is worded like the old ones is left to the example solution to show.
+  // Any error message is allowed here. The run against the example solution checks it later.
   const limits = deriveLimits(probe, [...new Set([...trial.replaced.values(), ...excerpted])], {
     anyMessage: true,
     mayIgnore: () => true,
@@ -21,28 +24,26 @@ export function withoutNewKinds({ old }: Study, trial: Trial, excerpted: readonl
   const novelties = trial.gained.flatMap((item) => {
     const novelty =
       noveltyUnder(limits, probe, item) ?? unknownStep(item, trial.made.get(item)!, old.text)
-    return novelty
-      ? [[item, { reason: `It is the first case of its kind: ${novelty}.` }] as const]
-      : []
+    return novelty ? [[item, { reason: `This is a new kind of case: ${novelty}.` }] as const] : []
   })
   return withholding(trial, new Map(novelties))
 }
 
 const UNPROVEN =
-  'The old suite has no test for it, and a new one cannot be run. Set "script" under [verify] in trackgen.toml, or review the test, and adopt it with --accept.'
+  'This case had no test, and trackgen cannot run the new test. Set "script" under [verify] in trackgen.toml, or review the test and adopt it with --accept.'
 
-/** With the generic reader a track may have nothing that runs a suite, and then it gains no test unasked. */
+/** Holds back all new tests if the target uses the generic reader and has no way to run a suite. */
 export function withoutUnproven({ workspace }: Study, trial: Trial): Trial {
   if (!workspace.target.reader || workspace.runner) return trial
   return withholding(trial, new Map(trial.gained.map((item) => [item, { reason: UNPROVEN }])))
 }
 
-/** The cases that the generator can write, and that get no test only because none can be run. */
+/** The cases that are held back only because their tests cannot be run. */
 export function unproven({ held }: Trial): Case[] {
   return [...held].flatMap(([item, { reason }]) => (reason === UNPROVEN ? item : []))
 }
 
-/** A step that the old suite never takes is one that students were not asked for. */
+/** Finds a step that the existing suite never uses. Students were not asked to implement it. */
 function unknownStep({ input }: Case, { written }: ReadTest, oldText: string): string | undefined {
   const steps = Object.values(input).filter(Array.isArray).flat().filter(isObject)
   const words = steps
@@ -53,5 +54,5 @@ function unknownStep({ input }: Case, { written }: ReadTest, oldText: string): s
     .flatMap(termsIn)
     .flatMap(({ value, children, node }) => (value || children.length > 0 ? [] : node.text))
     .find((text) => !oldText.includes(text) && words.includes(camel(text)))
-  return name && `no old test has the step ${quote(name)}`
+  return name && `no existing test has the step ${quote(name)}`
 }

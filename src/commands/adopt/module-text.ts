@@ -1,11 +1,11 @@
-// Writes a generator module's text.
+// Prints the source code of a generator.
 import { indentText } from '../../engine/code/code.ts'
 import type { Generator } from '../../engine/generator/types.ts'
 import { printCaseType, type CaseType } from '../../engine/limits/data-type.ts'
 import type { Limits } from '../../checks/derive-limits.ts'
 import { escapeTemplate, printKey, printValue } from '../../support/source-text.ts'
 
-/** A generator module in pieces: its data, and what is code. */
+/** The pieces of a generator: `options` and `limits` are data, and the rest is code. */
 export interface ModuleParts {
   options?: Generator
   limits?: Limits
@@ -17,10 +17,10 @@ export interface ModuleParts {
 
 /** An entry of `accepts` that is wider than this is broken into lines. */
 const ENTRY_WIDTH = 100
-/** Prettier's usual width. It would not join an object that has been broken into lines. */
+/** Prettier's default width. Prettier does not join an object that is already broken into lines. */
 const LINE_WIDTH = 80
 
-/** The module's text, not yet formatted. */
+/** The generator's source code, not yet formatted. */
 export function writeModule({ constants = [], ...parts }: ModuleParts): string {
   return [
     "import type { Generator } from 'trackgen'",
@@ -29,14 +29,14 @@ export function writeModule({ constants = [], ...parts }: ModuleParts): string {
   ].join('\n\n')
 }
 
-/** Another module's text, with more fields. */
+/** Adds fields to the source code of an existing generator. */
 export function withParts(source: string, { constants = [], ...parts }: ModuleParts): string {
   const before = constants.map((constant) => `${constant}\n\n`).join('')
   const fields = fieldsOf(parts).map((field) => `\n${indentText(field, '  ')},`)
   return source.replace(/^export default \{/m, (opening) => before + opening + fields.join(''))
 }
 
-/** The limits go first, as they say what the module is for. The marks go last, as they say the least. */
+/** `accepts` comes first, because it says what the generator is for. `marks` matters least. */
 function fieldsOf({
   options = {},
   limits,

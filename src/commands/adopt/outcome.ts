@@ -1,52 +1,58 @@
-// What `adopt` reports.
+// The public types of `adopt`: the maintainer's choices, and the outcome for each exercise.
 
-/** What the maintainer has asked for, besides the exercises. */
+/** The options that control how an exercise is adopted. */
 export interface Wishes {
-  /** `false` switches the library's modules off. */
+  /** `false` means that library generators are not tried. */
   library?: boolean
-  /** Gives each generated test upstream's wording, in place of the title or name that it had. */
+  /**
+   * Use upstream's descriptions for the generated tests, instead of their existing titles or names.
+   */
   upstreamTitles?: boolean
-  /** Adopts an exercise however few of its cases can be generated. */
+  /** Adopt an exercise even if fewer than two thirds of its cases can be generated. */
   partial?: boolean
   /**
-   * Takes the generated test in place of the old one: for every case, or for those that have one of
-   * these descriptions, or a UUID that starts so. It implies `partial`.
+   * Replace existing tests with the generated tests even if they differ. `true` means every case. A
+   * list names cases by their description or by the start of their UUID. This implies `partial`.
    */
   accept?: true | readonly string[]
-  /** The module to start from, where the exercise has none yet. */
+  /** The generator to start from, if the exercise has none yet. */
   from?: 'learned' | 'library'
-  /** Gives each outcome an `explanation`. */
+  /** Add an `explanation` to each outcome. */
   explain?: boolean
 }
 
+/** A generator that `adopt` has tried or chosen. */
 export interface Candidate {
-  /** `learned` from the old suite; the `library`'s; found by a `search`; or the `track`'s own. */
+  /**
+   * `learned` from the existing suite, copied from the `library`, found by a `search` through
+   * declarative options, or already in the `track`.
+   */
   origin: 'learned' | 'library' | 'search' | 'track'
-  /** The module's text. */
+  /** The generator's source code. */
   source: string
   /** The text of its layout file. */
   layout?: string
 }
 
-/** A case for which a candidate has not the old test, or one that the example fails. */
+/** A case whose existing test a candidate does not reproduce, or whose new test fails. */
 export interface Miss {
   description: string
   uuid?: string
   expected: string
   actual: string
-  /** The generated test, if the example fails it. */
+  /** The generated test, if it failed a check or a run. */
   code?: string
   reason?: string
-  /** The title and the line of the old test. */
+  /** The title of the existing test. `line` is its line number. */
   test?: string
   line?: number
-  /** The lines of the old test's code and of the generated code. */
+  /** A diff from the existing test's code to the generated code. */
   diff?: string
-  /** Given if the candidate has no test for the case. */
+  /** The case's data, if the candidate generates no test for the case. */
   data?: NewTest['data']
 }
 
-/** An old test whose tokens change. */
+/** An existing test whose code changes. */
 export interface ChangedTest {
   description: string
   uuid?: string
@@ -55,22 +61,24 @@ export interface ChangedTest {
 
 type CaseData = Omit<NewTest, 'code'>
 
-/** What was read, what was paired with what, and which candidates were tried. */
+/** Which tests were read, which cases they were paired with, and which generators were tried. */
 export interface Explanation {
   tests: { title: string; line: number; case?: CaseData; outcome: string }[]
-  /** The lines of the statements that make tests which cannot be read one by one. */
+  /** The line numbers of loops and other statements whose tests cannot be read individually. */
   loops: number[]
-  /** The included cases that no old test was paired with. */
+  /** The included cases that no existing test was paired with. */
   unpaired: CaseData[]
-  /** Each has the number of old tests that it gives, or the error that stopped it. */
+  /**
+   * `same` is the number of existing tests that a candidate reproduces. `error` is why it failed.
+   */
   candidates: (Candidate & { same?: number; error?: string })[]
 }
 
-/** A case that the old suite lacked, and the test that was generated for it. */
+/** A case that had no test before, and the test that was generated for it. */
 export interface NewTest {
   description: string
   uuid?: string
-  /** `input` and `expected` are JSON text, which keeps big integers. */
+  /** `input` and `expected` are JSON text, so that big integers stay exact. */
   data: { property: string; input: string; expected: string }
   code: string
 }
@@ -78,49 +86,52 @@ export interface NewTest {
 export interface AdoptOutcome {
   slug: string
   /**
-   * - `adopted`: a generator fits, and is written. `fits`: the same, without `update`.
-   * - `no-fit`: none fits. `left-alone`: adopting would not be safe.
-   * - `no-data`: there is nothing to generate from. `generated`: it has a generator already.
-   * - `failed`: a file cannot be read or written; `problems` says which.
+   * - `adopted`: a generator was found and written.
+   * - `fits`: a generator was found, but nothing was written because `update` is not set.
+   * - `no-fit`: no generator reproduces enough tests, or its new tests fail.
+   * - `left-alone`: the exercise was skipped, because adopting it would not be safe.
+   * - `no-data`: the exercise has no cases to generate tests from.
+   * - `generated`: the exercise already has a generator.
+   * - `failed`: a file cannot be read or written. `problems` says which.
    */
   status: 'adopted' | 'fits' | 'no-fit' | 'left-alone' | 'no-data' | 'generated' | 'failed'
   reason?: string
-  /** What to try, if it is not adopted. */
+  /** What to try next, if the exercise is not adopted. */
   advice?: string
   generator?: Candidate
   /** The number of generated tests. */
   tests?: number
-  /** The number of those whose cases the old suite lacked. */
+  /** How many of the generated tests are new: their cases had no test before. */
   gained?: number
-  /** Their titles. */
+  /** The descriptions of the new tests' cases. */
   gainedTests?: string[]
-  /** Their cases and code. */
+  /** The data and the code of the new tests. */
   newTests?: NewTest[]
-  /** The old tests that are generated with other tokens, and that the gate finds the same. */
+  /** The existing tests whose code is written differently now, but is equivalent. */
   rewritten?: ChangedTest[]
-  /** The old tests that make way for another test, or are gone. */
+  /** The existing tests that are replaced by a different test, or removed. */
   changed?: ChangedTest[]
   /** The included cases that get no generated test, each with the reason. */
   handWritten?: { description: string; uuid?: string; reason: string }[]
   /** The number of pairs of markers. */
   regions?: number
-  /** The titles of the old tests that stay hand-written. */
+  /** The titles of the existing tests that stay hand-written. */
   kept?: string[]
   /** The included cases that had no test and get none. */
   untested?: string[]
-  /** Those of them that were tried in the shape of their siblings, which the example failed. */
+  /** The cases whose generated test was held back because the example solution failed it. */
   withheld?: string[]
-  /** Those of them for which a test was generated and then held back. */
+  /** The cases whose generated test was held back for any reason, with that test. */
   heldBack?: (NewTest & { reason: string })[]
-  /** What the module assumes on little evidence, for a maintainer to look at. */
+  /** What the generator assumes on little evidence. A maintainer should review these points. */
   review?: string[]
-  /** Each way in which the suite differs from the old one, besides the gained tests. */
+  /** The differences between the new suite and the existing suite, apart from the new tests. */
   notes?: string[]
-  /** Its stub passes, so `update` lists it in `verify.refactoring`. */
+  /** The stub passes the suite, so `update` adds the exercise to `verify.refactoring`. */
   isRefactoring?: boolean
-  /** The candidate that came nearest to fitting. */
+  /** If the exercise cannot be adopted: the best candidate, and the cases that it gets wrong. */
   closest?: Candidate & { misses: Miss[] }
-  /** The templates of the track's former generator, which `update` removes. */
+  /** The templates of the track's previous test generator, which `update` removes. */
   retired?: { file: string }[]
   explanation?: Explanation
 }

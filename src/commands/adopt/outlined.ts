@@ -1,4 +1,5 @@
-// Adopts for a target that has no grammar, and can only outline its suites.
+// Steps 2 to 4 of `adopt` for a custom target that can only outline its suites (`adoption`).
+// Nothing is learned: it tries the library's generator and a few declarative options.
 import { messageOf, rethrowMachineFault } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import { relativePath } from '../../support/files/paths.ts'
@@ -19,7 +20,7 @@ import type { Subject } from './subject.ts'
 import { load } from './trial.ts'
 
 const NOTE =
-  'The target only outlines its suites, so the tests were compared by their data and names alone.'
+  'The target can only outline its suites, so the tests were compared only by their data and names.'
 
 export async function fitByOutline(
   workspace: Workspace,
@@ -35,7 +36,7 @@ export async function fitByOutline(
     outline = await adoption.readSuite(oldText, file)
   } catch (error) {
     rethrowMachineFault(error)
-    return { status: 'left-alone', reason: `Its suite cannot be read: ${messageOf(error)}` }
+    return { status: 'left-alone', reason: `The suite cannot be read: ${messageOf(error)}` }
   }
   const regions = newRegions(
     workspace.target,
@@ -80,7 +81,7 @@ export async function fitByOutline(
           (old) => !tests.some((test) => isSame(old, test) || test.title === old.title),
         )
         if (!lost) return { differences: [] }
-        const reason = `The old test ${quote(lost.title)} would not be the same in the finished suite.`
+        const reason = `The existing test ${quote(lost.title)} would change in the generated suite.`
         return {
           next: {
             status: 'left-alone',
@@ -107,18 +108,18 @@ export async function fitByOutline(
       rethrowMachineFault(error)
       return {
         status: 'left-alone',
-        reason: `The old suite's tests cannot be kept safely: ${messageOf(error)}`,
+        reason: `The existing tests cannot be kept safely: ${messageOf(error)}`,
       }
     }
   }
   return {
     status: 'no-fit',
-    reason: `No candidate writes the old tests.${firstError ? ` One of them failed: ${firstError}` : ''}`,
-    advice: 'Give the target suiteFacts, so that the generator can be learned.',
+    reason: `No generator that was tried reproduces the existing tests.${firstError ? ` One of them failed: ${firstError}` : ''}`,
+    advice: 'Add "suiteFacts" to the target, so that a generator can be learned.',
   }
 }
 
-/** The new test may lack a name of the old one, which can be a variable's, but may not bring its own. */
+/** The generated test may omit a name of the existing test, such as a variable, but not add one. */
 function isSame(old: OutlinedTest, made: OutlinedTest): boolean {
   const checks = ({
     literals,

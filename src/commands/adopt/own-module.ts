@@ -1,4 +1,5 @@
-// Fits the module that is there already: the maintainer's, an interrupted run's, or that of an adopted suite.
+// Evaluates and proposes the generator that an exercise already has. It may be from the maintainer,
+// from an interrupted run, or from an earlier adoption.
 import { readText } from '../../support/files/text.ts'
 import { messageOf, TrackgenError } from '../../support/problem.ts'
 import type { Case } from '../../track/cases/case.ts'
@@ -6,12 +7,12 @@ import type { GeneratorModule } from '../../engine/generator/load.ts'
 import { entryOf } from '../../engine/layout/file.ts'
 import { finish } from './finish.ts'
 import type { Fit } from './fit-types.ts'
-import { limitedTo } from './marks.ts'
 import type { Refusal } from './outcome.ts'
 import { differing, tooFew } from './refusals.ts'
 import type { Study } from './study.ts'
-import { accepting, changedIn, draftIn, load, runTrial, type Trial } from './trial.ts'
+import { accepting, changedIn, draftIn, limitedTo, load, runTrial, type Trial } from './trial.ts'
 
+/** `withSetups` is used instead of `context` if the groups' setups must be generated too. */
 export function fitOwn(study: Study, wider?: Study): Fit | Refusal {
   if (wider && study.place.tests.size === 0) return fitOwn(wider)
   const { subject, accepted, wishes } = study
@@ -41,7 +42,7 @@ export function fitOwn(study: Study, wider?: Study): Fit | Refusal {
   return refit(trial)
 }
 
-/** The error for each case that the module cannot write. It throws if that is every case. */
+/** The error for each case that the generator cannot generate. Throws if every case has one. */
 function refusedBy(study: Study, module: GeneratorModule): Map<Case, string> {
   const { included } = study.subject
   const errorWith = (tried: GeneratorModule): TrackgenError | undefined => {

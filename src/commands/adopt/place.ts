@@ -1,4 +1,4 @@
-// Chooses the old tests that generated ones may replace. Each is replaced where it stands.
+// Finds the existing tests that generated tests can replace without moving anything.
 import { isUnused } from '../../reader/constants.ts'
 import {
   groupsOf,
@@ -12,15 +12,18 @@ import { termsIn, type Term } from '../../reader/terms.ts'
 import { hasPlaceholder, shellOf } from './shell.ts'
 
 export interface Place {
-  /** It stays hand-written, like the groups around it, and its hooks and helpers serve every case. */
+  /**
+   * This group and its outer groups stay hand-written. Every case can use their hooks and helpers.
+   */
   group: ReadGroup
-  /** The tests that can be generated, each with the statements of its group that must be generated too. */
+  /** The replaceable tests, each with the setup statements that must be generated with it. */
   tests: Map<ReadTest, Term[]>
 }
 
 /**
- * The innermost group with which most of these tests can be generated. Any other group whose hooks hold
- * values may have its cases' data there, so its tests count only with `isWide`, which generates those hooks.
+ * Chooses the innermost group that makes most of the `wanted` tests replaceable. In any other
+ * group, a hook that contains literals may contain its cases' data. The tests of such a group are
+ * replaceable only with `generatesSetups`, which generates those hooks too.
  */
 export function choosePlace(suite: ReadSuite, wanted: readonly ReadTest[], isWide = false): Place {
   const usable = suite.tests.filter((test) => isUsable(suite, test))
@@ -36,7 +39,7 @@ export function choosePlace(suite: ReadSuite, wanted: readonly ReadTest[], isWid
     ]
   }
   const worthOf = ({ tests }: Place): number => wanted.filter((test) => tests.has(test)).length
-  // Of two that do as well, an inner one is better only if it holds all those tests.
+  // On a tie, an inner group wins only if it contains all the replaceable tests.
   const holdsAll = ({ group, tests }: Place): boolean =>
     wanted.every((test) => !tests.has(test) || groupsOf(test).includes(group))
   return placesIn(suite.root).reduce((best, place) =>
@@ -50,7 +53,7 @@ export function choosePlace(suite: ReadSuite, wanted: readonly ReadTest[], isWid
 function isUsable(suite: ReadSuite, test: ReadTest): boolean {
   const { nameNode, titleNode, group } = test
   const shell = shellOf(suite, test)
-  // Of two methods with one name, one never runs.
+  // If two methods have the same name, one of them never runs.
   const isHidden = group.items.some(
     (other) =>
       other !== test &&
@@ -64,7 +67,10 @@ function isUsable(suite: ReadSuite, test: ReadTest): boolean {
   )
 }
 
-/** It is `undefined` if the test's own groups do more than can be generated with it. */
+/**
+ * The setup to generate with a test, or `undefined` if its groups have code that cannot be
+ * generated.
+ */
 function setupOf(
   suite: ReadSuite,
   test: ReadTest,

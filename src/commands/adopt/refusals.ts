@@ -1,4 +1,5 @@
-// Says why a candidate does not fit, or why a case gets no generated test.
+// Explains the outcome: why an exercise cannot be adopted, why a case gets no generated test, and
+// what `--explain` shows.
 import { count, quote } from '../../support/words.ts'
 import { stringify } from '../../support/values.ts'
 import { lineNumberAt } from '../../support/edit/text.ts'
@@ -8,10 +9,11 @@ import { testForReport } from '../../engine/plan/test-for-report.ts'
 import { differenceOf } from '../../reader/identity.ts'
 import { loopsIn, type ReadTest } from '../../reader/model.ts'
 import { diffOf, linesAt } from './differences.ts'
-import type { Candidate, Explanation, Miss, Refusal } from './outcome.ts'
+import type { Candidate, Explanation, Miss, NewTest, Refusal } from './outcome.ts'
 import type { Study } from './study.ts'
 import { generatedBy, testsByCase, type Trial } from './trial.ts'
 
+/** The refusal for an exercise of which too few cases can be generated. */
 export function tooFew(
   study: Study,
   candidate: Candidate | undefined,
@@ -34,29 +36,30 @@ export function tooFew(
   const generated = trial ? generatedBy(trial) : []
   const missed = included.filter((item) => !generated.includes(item))
   const ways = [
-    ...(generated.length > 0 ? ['with --partial to generate only those'] : []),
+    ...(generated.length > 0 ? ['with --partial to generate only those cases'] : []),
     ...(trial &&
     missed.some((item) => trial.made.has(item) && !study.elsewhere.has(item)) &&
     !study.wishes.accept
-      ? ['with --accept to take the generated tests in place of the old ones']
+      ? ['with --accept to replace the existing tests with the generated tests']
       : []),
     ...(study.subject.hasLibraryModule && study.wishes.from !== 'library'
-      ? ["with --from library --accept to take the tests of the library's module"]
+      ? ["with --from library --accept to use the library generator's tests"]
       : []),
   ]
   const share = generated.length > 0 ? `Only ${generated.length}` : 'None'
   return {
     status: 'no-fit',
-    reason: `${share} of ${count(included.length, 'case')} can be generated${study.wishes.partial ? '' : ', and two thirds are needed'}.${failure ? ` The ${failure.origin} module failed with ${quote(failure.error!)}.` : ''}`,
+    reason: `${share} of ${count(included.length, 'case')} can be generated${study.wishes.partial ? '' : ', and two thirds are needed'}.${failure ? ` The ${failure.origin} generator failed with ${quote(failure.error!)}.` : ''}`,
     advice:
       ways.length > 0
-        ? `Run it again ${ways.join(', or ')}. Or ${byHand}.`
-        : `To generate it all the same, ${byHand}. --explain shows each case's data beside its old test.`,
+        ? `Run this command again ${ways.join(', or ')}. Or ${byHand}.`
+        : `To generate the suite anyway, ${byHand}. --explain shows each case's data next to its existing test.`,
     closest: candidate && trial && { ...candidate, misses: missesOf(study, trial, missed) },
     explanation,
   }
 }
 
+/** The refusal for an existing generator whose tests for `cases` differ from the existing tests. */
 export function differing(
   study: Study,
   candidate: Candidate,
@@ -70,15 +73,17 @@ export function differing(
     status: 'no-fit',
     reason:
       cases.length > 0
-        ? `The track's module changes ${count(cases.length, 'old test')}: ${named}.`
-        : "The track's module writes none of the old tests.",
-    advice: `Make it write the same tests. Or run "trackgen adopt ${slug}" with --accept to take the changed tests, or with --partial to keep the old ones by hand.`,
+        ? `The track's generator changes ${count(cases.length, 'existing test')}: ${named}.`
+        : "The track's generator reproduces none of the existing tests.",
+    advice: `Edit the generator so that it reproduces them. Or run "trackgen adopt ${slug}" with --accept to use the changed tests, or with --partial to keep the existing tests hand-written.`,
     closest: { ...candidate, misses: missesOf(study, trial, cases) },
     explanation: explain(study, trial),
   }
 }
 
-/** Why an included case gets no generated test. The layout file keeps this, and `status` shows it. */
+/**
+ * Why an included case gets no generated test. The layout file stores this, and `status` shows it.
+ */
 export function reasonFor(
   { subject, accepted, place, elsewhere }: Study,
   trial: Trial,
@@ -90,18 +95,18 @@ export function reasonFor(
   const known = trial.held.get(item)?.reason ?? trial.reasons.get(item)
   if (known !== undefined) return known
   if (elsewhere.has(item) && !old)
-    return `Its test is in ${elsewhere.get(item)}, and only the first test file is generated.`
-  if (trial.odd.has(item) && !old) return 'A loop makes its test.'
+    return `The test for this case is in ${elsewhere.get(item)}, and only the first test file is generated.`
+  if (trial.odd.has(item) && !old) return 'A loop defines the test for this case.'
   if (old && !place.tests.has(old))
-    return old.obstacle ?? 'Its old test cannot be replaced where it stands.'
+    return old.obstacle ?? 'The existing test cannot be replaced without moving it.'
   if (!made)
     return old
-      ? 'Its old test is unlike the others, so the generator has no rule for it.'
-      : 'No old test shows how to write it.'
+      ? 'The existing test differs from the other tests, so the generator has no rule for it.'
+      : 'No existing test shows how to write a test for this case.'
   const difference = old && differenceOf(old, made)
   return difference
-    ? `The generated test is not the same as the old one: ${difference}.`
-    : 'Its old test covers another case too.'
+    ? `The generated test is not the same as the existing test: ${difference}.`
+    : 'The existing test covers another case too.'
 }
 
 function missesOf(study: Study, trial: Trial, cases: readonly Case[]): Miss[] {
@@ -116,9 +121,8 @@ function missesOf(study: Study, trial: Trial, cases: readonly Case[]): Miss[] {
     const before = old && codeOf(old)
     const after = made && testForReport(trial.draft, item, made).body.text
     return {
-      description: fullDescription(item),
-      uuid: item.uuid,
-      expected: before ?? (trial.odd.has(item) ? 'a test from a loop' : 'a test like its siblings'),
+      ...nameOfCase(item),
+      expected: before ?? (trial.odd.has(item) ? 'a test from a loop' : 'a test like the others'),
       actual: after ?? 'no test',
       reason: reasonFor(study, trial, item),
       ...(old && { test: old.title, line: lineOf(study, old) }),
@@ -128,7 +132,7 @@ function missesOf(study: Study, trial: Trial, cases: readonly Case[]): Miss[] {
   })
 }
 
-/** What was read, what was paired with what, and which candidates were tried. */
+/** Which tests were read, which cases they were paired with, and which generators were tried. */
 export function explain(study: Study, trial: Trial | undefined): Explanation {
   const { old, pairs, subject, tried } = study
   const generated = trial ? generatedBy(trial) : []
@@ -145,9 +149,8 @@ export function explain(study: Study, trial: Trial | undefined): Explanation {
       item && generated.includes(item) ? 'It is generated.' : `It stays hand-written.${why}`
     return { title: test.title, line: lineOf(study, test), item, outcome }
   })
-  const caseOf = (item: Case): Explanation['unpaired'][number] => ({
-    description: fullDescription(item),
-    uuid: item.uuid,
+  const caseOf = (item: Case): Omit<NewTest, 'code'> => ({
+    ...nameOfCase(item),
     data: dataOf(item),
   })
   return {
@@ -164,6 +167,15 @@ function lineOf({ old, subject }: Study, { start }: { start: number }): number {
   return subject.lineOf(lineNumberAt(old.text, start))
 }
 
-export function dataOf({ property, input, expected }: Case): Required<Miss>['data'] {
+/** The fields that identify a case in an outcome. */
+export function nameOfCase(item: Case): { description: string; uuid?: string } {
+  return { description: fullDescription(item), uuid: item.uuid }
+}
+
+export function newTestOf(item: Case, code: string): NewTest {
+  return { ...nameOfCase(item), data: dataOf(item), code }
+}
+
+function dataOf({ property, input, expected }: Case): NewTest['data'] {
   return { property, input: stringify(input), expected: stringify(expected) }
 }

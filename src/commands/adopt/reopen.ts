@@ -1,4 +1,5 @@
-// Makes a suite that has been adopted hand-written again, so that more of it can be adopted.
+// Prepares an adopted suite to be read as hand-written again, so that `--accept` can generate more
+// of its tests.
 import { isUnchanged } from '../../support/files/change.ts'
 import { applyEdits, lineStart } from '../../support/edit/text.ts'
 import { betweenMarkers, isTestsOnly, listingOf } from '../../engine/markers.ts'
@@ -10,7 +11,7 @@ import { factsOf } from '../../engine/target.ts'
 import type { Exercise } from '../../track/exercise.ts'
 import type { Refusal } from './outcome.ts'
 
-/** The suite's text, without the helpers that its generator would write a second time. */
+/** Returns the suite's text without the generated helpers, which would otherwise appear twice. */
 export async function reopen(
   workspace: Workspace,
   exercise: Exercise,
@@ -21,12 +22,12 @@ export async function reopen(
     PlannedSuite,
   ]
   if (draft?.leftToHand.length === 0)
-    return { status: 'generated', reason: 'Each of its included cases has a generated test.' }
+    return { status: 'generated', reason: 'Every included case already has a generated test.' }
   if (!draft || !change || !isUnchanged(change)) {
     const error = problems.find(({ severity }) => severity === 'error')
     return {
       status: 'left-alone',
-      reason: error ? `Its suite cannot be generated. ${error.message}` : 'Its suite is stale.',
+      reason: error ? `The suite cannot be generated. ${error.message}` : 'The suite is stale.',
       advice: `Make "generate-spec ${slug}" pass first.`,
     }
   }
@@ -37,8 +38,8 @@ export async function reopen(
   ) {
     return {
       status: 'left-alone',
-      reason: 'Its markers hold more than the tests of its cases.',
-      advice: `Delete the hand-written test and the mark that leaves its case to it, then run "generate-spec ${slug}".`,
+      reason: 'The generated region contains more than the tests for the cases.',
+      advice: `Delete the hand-written test and the mark that makes its case hand-written. Then run "generate-spec ${slug}".`,
     }
   }
   const facts = await factsOf(workspace.target)

@@ -1,14 +1,12 @@
+// Writes the Markdown report of `--report`, which is meant as the body of a pull request.
 import path from 'node:path'
 import { block, joinReport, span } from '../../support/files/report.ts'
 import { count } from '../../support/words.ts'
-import { fullDescription, type Case } from '../../track/cases/case.ts'
 import { codeLines, dataLines } from '../sync/wording.ts'
 import type { AdoptOutcome, ChangedTest, NewTest } from './outcome.ts'
-import { dataOf } from './refusals.ts'
 
 const TAG = 'no important files changed'
 
-/** The outcome of an adoption, for the body of a pull request. */
 export function markdownReport(outcomes: readonly AdoptOutcome[]): string {
   const adopted = outcomes.filter(({ status }) => status === 'adopted' || status === 'fits')
   const left = outcomes.filter((item) => !adopted.includes(item) && item.status !== 'generated')
@@ -18,31 +16,30 @@ export function markdownReport(outcomes: readonly AdoptOutcome[]): string {
   const same = adopted.filter((outcome) => !changed.includes(outcome))
   const head = [
     `## Generate ${count(adopted.length, 'suite')} with trackgen`,
-    ...(adopted.some(({ status }) => status === 'fits') ? ['A dry run: nothing is written.'] : []),
+    ...(adopted.some(({ status }) => status === 'fits')
+      ? ['This was a dry run. Nothing was written.']
+      : []),
     ...(adopted.length > 0 ? [retestAdvice(changed.length)] : []),
     ...retiredTemplates(outcomes),
   ]
   return joinReport(head, [
     ...section('The same tests', same.length > 0 ? [same.map(sameItem).join('\n')] : []),
-    ...section('Tests that are gained or differ', changed.map(changedItem)),
+    ...section('New or changed tests', changed.map(changedItem)),
     ...section('Included cases that still have no test', adopted.flatMap(untestedItem)),
     ...section('To review', adopted.flatMap(reviewItem)),
     ...section('Still hand-written', left.map(leftItem)),
   ])
 }
 
-export function newTestOf(item: Case, code: string): NewTest {
-  return { description: fullDescription(item), uuid: item.uuid, data: dataOf(item), code }
-}
-
 export function testLines(test: Pick<NewTest, 'data' | 'code'>): string[] {
   return [...dataLines(test), '', ...codeLines(test)]
 }
 
-/** A squash merge may take this text as its message, so it has the tag's brackets only if it may. */
+/** A squash merge may use the report as its message, so the tag has brackets only if it applies. */
 function retestAdvice(changed: number): string {
-  if (changed === 0) return `Every suite has the same tests, so the commit may carry \`[${TAG}]\`.`
-  return `The tests of ${count(changed, 'exercise')} change, so the commit must not carry the tag "${TAG}": Exercism should test the published solutions again.`
+  if (changed === 0)
+    return `Every suite has the same tests, so the commit message may include \`[${TAG}]\`.`
+  return `The tests of ${count(changed, 'exercise')} change, so the commit message must not include the tag "${TAG}": Exercism should test the published solutions again.`
 }
 
 function retiredTemplates(outcomes: readonly AdoptOutcome[]): string[] {
@@ -51,7 +48,7 @@ function retiredTemplates(outcomes: readonly AdoptOutcome[]): string[] {
   )
   if (names.length === 0) return []
   const kinds = [...new Set(names)].map(span).join(', ')
-  return [`This retires ${count(names.length, 'old template')}: ${kinds}.`]
+  return [`This removes ${count(names.length, 'old template')}: ${kinds}.`]
 }
 
 function section(title: string, items: readonly string[]): string[] {
@@ -69,7 +66,7 @@ function changedItem(outcome: AdoptOutcome): string {
     ...notes.map((note) => `  - differs: ${span(note)}`),
     ...changed.map((test) => diffItem('changed', test)),
     ...newTests.map(
-      (test) => `  - gained: ${span(test.description)}${testBlock(test).replace(/^(?=.)/gm, '  ')}`,
+      (test) => `  - new: ${span(test.description)}${testBlock(test).replace(/^(?=.)/gm, '  ')}`,
     ),
   ].join('\n')
 }
@@ -77,8 +74,8 @@ function changedItem(outcome: AdoptOutcome): string {
 function countsOf({ tests = 0, gained, kept = [] }: AdoptOutcome): string {
   return [
     `${tests} generated`,
-    ...(gained ? [`${gained} of them gained`] : []),
-    ...(kept.length > 0 ? [`${kept.length} kept by hand`] : []),
+    ...(gained ? [`${gained} of them new`] : []),
+    ...(kept.length > 0 ? [`${kept.length} hand-written`] : []),
   ].join(', ')
 }
 
@@ -95,7 +92,7 @@ function untestedItem({ slug, untested = [], heldBack = [] }: AdoptOutcome): str
   ]
 }
 
-/** A case's data and its test, to follow an item of a list. */
+/** A case's data and its test, as a code block below a list item. */
 function testBlock(test: Pick<NewTest, 'data' | 'code'>): string {
   return `\n\n${block(testLines(test).join('\n')).replace(/^/gm, '  ')}`
 }
@@ -103,7 +100,7 @@ function testBlock(test: Pick<NewTest, 'data' | 'code'>): string {
 function reviewItem({ slug, review = [], rewritten = [] }: AdoptOutcome): string[] {
   const items = [
     ...review.map((text) => `  - ${span(text)}`),
-    ...rewritten.map((test) => diffItem('the same test in other words', test)),
+    ...rewritten.map((test) => diffItem('rewritten, but equivalent', test)),
   ]
   return items.length > 0 ? [[`- ${slug}`, ...items].join('\n')] : []
 }

@@ -1,4 +1,4 @@
-// Formats each fit's module and suite, and has the gate look at the finished text.
+// Generates and formats each proposal's suite, and compares the result with the existing suite.
 import { messageOf, toProblem, TrackgenError } from '../../support/problem.ts'
 import { lineEndOf, withLineEnds } from '../../support/files/text.ts'
 import { checkComplaints } from '../../support/programs/complaints.ts'
@@ -9,7 +9,7 @@ import type { Confirmed, Fit } from './fit-types.ts'
 import type { Refusal } from './outcome.ts'
 import { load } from './trial.ts'
 
-/** Modules are TypeScript whatever the track's language, so prettier lays them out. */
+/** Generators are TypeScript in every track, so prettier formats them. */
 async function withFormattedModules({ track }: Workspace, fits: readonly Fit[]): Promise<Fit[]> {
   const made = fits.filter(({ candidate }) => candidate.origin !== 'track')
   const sources = made.map(({ subject, candidate }) => ({
@@ -25,7 +25,9 @@ async function withFormattedModules({ track }: Workspace, fits: readonly Fit[]):
   })
 }
 
-/** Formats each fit's suite, and again for as long as looking at the result leads to another fit. */
+/**
+ * Formats each proposal's suite. If the comparison revises a proposal, that is formatted in turn.
+ */
 export async function planFits(
   workspace: Workspace,
   given: readonly Fit[],
@@ -59,12 +61,12 @@ export async function planFits(
       else if ('status' in examined.next) refuse(fit, examined.next)
       else later.push(examined.next)
     } catch (error) {
-      // A formatter that runs in this process reports a fault of the machine in its own words.
+      // An in-process formatter reports problems of the machine, such as a full disk, as its own.
       checkComplaints('Formatting', messageOf(error), {
         sources: () => [fit.subject.data.file.text],
       })
-      // A fault in one exercise must not cost the others their result.
-      const reason = `The finished suite cannot be made. ${messageOf(error)}`
+      // An error in one exercise must not stop the others.
+      const reason = `The suite cannot be generated. ${messageOf(error)}`
       refuse(fit, {
         status: 'left-alone',
         reason,

@@ -1,29 +1,32 @@
-// Takes the text of an old test or group apart: the comments above it, its declaration, and its body.
+// Splits the text of an existing test or group into the comments above it, its declaration and its
+// body.
 import { applyEdits, lineEnd, lineStart, marginAt, type Edit } from '../../support/edit/text.ts'
 import { BODY } from '../../engine/layout/forms.ts'
+import { UUID } from '../../reader/generic/extents.ts'
 import { masked } from '../../reader/generic/places.ts'
 import type { Item, Place, ReadGroup, ReadSuite, ReadTest } from '../../reader/model.ts'
 import type { Span } from '../../reader/terms.ts'
 
-/** The lines of an item, from the start of the first to the end of the last. */
+/** The whole lines of a test or a group, and the position of its body. */
 export interface Shell extends Span {
   margin: string
-  /** Where the comments above it start: all of them, and those that no blank line parts from it. */
+  /** Where the comments above the item start. */
   leadStart: number
+  /** Where the comments start that no blank line separates from the item. */
   attachedStart: number
   body: Span
 }
 
-/** The pieces of a declaration that differ from one test to the next. */
+/** What is needed to find the placeholders in a declaration. */
 export interface Places {
   uuid?: string
-  /** What stands before the name in every test, such as `test_`. */
+  /** The prefix of every test's name, such as `test_`. */
   prefix: string
   /** The title's literal, as the engine would write it in these quotes. */
   literalOf(title: string, quote: string): string
 }
 
-/** It is `undefined` if the item shares a line with other code, or has no body. */
+/** Returns `undefined` if the item shares a line with other code, or has no body. */
 export function shellOf(suite: ReadSuite, item: ReadTest | ReadGroup): Shell | undefined {
   const { text } = suite
   const siblings = item.group?.items ?? []
@@ -46,7 +49,7 @@ export function shellOf(suite: ReadSuite, item: ReadTest | ReadGroup): Shell | u
   const attached = lead.findLastIndex((comment, index) =>
     /\n\s*\n/.test(text.slice(comment.end - 1, (lead[index + 1] ?? item).start)),
   )
-  // A comment that names the case belongs to the declaration.
+  // A comment with the case's UUID belongs to the declaration.
   const own = lead
     .slice(item.places ? lead.length : attached + 1)
     .find(({ start, end }) => UUID.test(text.slice(start, end)))
@@ -61,9 +64,10 @@ export function shellOf(suite: ReadSuite, item: ReadTest | ReadGroup): Shell | u
   }
 }
 
-const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i
-
-/** That of the first line, unless that is an attribute which stands further in than the declaration and its end. */
+/**
+ * The indentation of an item's first line, unless that is an attribute which is indented further
+ * than the declaration and its last line.
+ */
 function marginOfItem(text: string, { start, end }: Span): string {
   const [first, last] = [marginAt(text, start), marginAt(text, end - 1)]
   const lines = text.slice(start, end).split('\n')
@@ -81,7 +85,7 @@ function startsLine(text: string, { start }: Span): boolean {
   return text.slice(lineStart(text, start), start).trim() === ''
 }
 
-/** The comments on lines of their own between an item and the one before it. */
+/** The comments on their own lines between an item and the previous item. */
 function leadOf({ text, comments }: ReadSuite, item: Item, siblings: readonly Item[]): Span[] {
   const floor = siblings[siblings.indexOf(item) - 1]?.end ?? 0
   const lead: Span[] = []
@@ -94,7 +98,7 @@ function leadOf({ text, comments }: ReadSuite, item: Item, siblings: readonly It
     if (text.slice(comment.end, next).trim()) break
     lead.unshift(comment)
   }
-  // The first ones may stand beside the code before.
+  // The first comments may be at the end of the previous line of code.
   const first = lead.findIndex((comment) => startsLine(text, comment))
   return first < 0 ? [] : lead.slice(first)
 }
@@ -114,13 +118,15 @@ function bodyOf(suite: ReadSuite, item: ReadTest | ReadGroup): Span | undefined 
   const [first, last] = [item.items[0]!, item.items.at(-1)!]
   const [comment] = first.kind === 'support' ? [] : leadOf(suite, first, item.items)
   const end = lineEnd(text, last.end - 1)
-  // Where indentation alone ends a group, its last test does too.
+  // If only indentation ends a group, the group ends with its last test and has no closing line.
   return startsLine(text, first) && (end < item.end || item.surroundings)
     ? { start: (comment ?? first).start, end }
     : undefined
 }
 
-/** Whether the text around an item's body has something like `{{name}}`, which a form would fill in. */
+/**
+ * Whether the text around the body contains something like `{{name}}`, which a form would replace.
+ */
 export function hasPlaceholder({ text }: ReadSuite, { leadStart, body, end }: Shell): boolean {
   return /\{\{\w+\}\}/.test(text.slice(leadStart, body.start) + text.slice(body.end, end))
 }
@@ -167,7 +173,7 @@ export function formOf(
   return withoutMargin(applyEdits(text.slice(shell.start, shell.end), shifted), shell.margin)
 }
 
-/** The generic reader has found the places. One that would be filled with another text stays as it is. */
+/** `formOf` for the generic reader. Text that a placeholder would not reproduce stays as it is. */
 function maskedForm(text: string, item: ReadTest | ReadGroup, shell: Shell, given: Places): string {
   const { places = [], start, surroundings, title } = item
   const fits = ({ kind, quote, ...span }: Place): boolean => {
@@ -183,7 +189,7 @@ function maskedForm(text: string, item: ReadTest | ReadGroup, shell: Shell, give
   return withoutMargin(head + BODY + tail.trimEnd(), shell.margin)
 }
 
-/** A method's name, without what every test's name starts with. */
+/** A method's name without the prefix that all tests have. */
 export function ownName(name: string, prefix: string): string {
   const start = [prefix, prefix.replace(/_$/, '')].find(
     (text) => name.startsWith(text) && name !== text,

@@ -1,4 +1,5 @@
-// Writes each case's code into the declaration of an old test, so that the gate sees it in that place.
+// Puts each case's generated code into the declaration of an existing test (its host), and reads
+// the result. The equivalence check then sees the generated test with the same imports and hooks.
 import { groupBy } from '../../support/collections.ts'
 import { marginAt } from '../../support/edit/text.ts'
 import { rethrowMachineFault, TrackgenError } from '../../support/problem.ts'
@@ -12,7 +13,7 @@ import type { Span } from '../../reader/terms.ts'
 import { shellOf } from './shell.ts'
 import type { Study } from './study.ts'
 
-/** The test that each case would have. It throws if the code does not parse. */
+/** Reads the test that each case would get. Throws if the generated code does not parse. */
 export function readStandIns(study: Study, tests: ReadonlyMap<Case, Test>): Map<Case, ReadTest> {
   const { old, place, facts } = study
   const pairs = study.pairs.filter(({ test }) => place.tests.has(test))
@@ -26,7 +27,7 @@ export function readStandIns(study: Study, tests: ReadonlyMap<Case, Test>): Map<
     return pair?.test ?? [...place.tests.keys()][0]!
   }
   const hosts = new Map([...tests.keys()].map((item) => [item, hostOf(item)]))
-  // Without a grammar, the code alone is compared here, and the whole suite at last.
+  // Without a grammar, only the bodies are compared here. check/ compares the whole suite later.
   if ('tokens' in facts)
     return new Map(
       [...tests].map(([item, { body }]) => {
@@ -71,14 +72,13 @@ export function readStandIns(study: Study, tests: ReadonlyMap<Case, Test>): Map<
       const test = made.find(
         ({ start, end }) => start <= offsets.get(item)! && end > offsets.get(item)!,
       )
-      if (!test)
-        throw new TrackgenError('The code that it writes cannot be read as the body of a test.')
+      if (!test) throw new TrackgenError('The generated code cannot be read as the body of a test.')
       return [item, test]
     }),
   )
 }
 
-/** The line of a syntax error would be one of a text that no file has, so the message shows it. */
+/** This text is in no file, so a syntax error shows the line's code instead of its number. */
 function readGenerated({ read }: Study, text: string): ReadSuite {
   try {
     return read(text)
@@ -87,6 +87,6 @@ function readGenerated({ read }: Study, text: string): ReadSuite {
     const { line } = error instanceof TrackgenError ? error.problem : {}
     if (line === undefined) throw error
     const code = quote(text.split('\n')[line - 1]!.trim())
-    throw new TrackgenError(`The code that it writes does not parse, at ${code}.`, {}, error)
+    throw new TrackgenError(`The generated code has a syntax error at ${code}.`, {}, error)
   }
 }

@@ -1,3 +1,4 @@
+// Step 1 of `adopt`: reads an exercise's files and cases, or says why it cannot be adopted.
 import { readCanonicalData, type CanonicalData } from '../../track/cases/canonical-data.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { selectCases } from '../../track/cases/select.ts'
@@ -18,24 +19,24 @@ import type { Upstream } from '../../track/upstream/upstream.ts'
 import type { Refusal, Wishes } from './outcome.ts'
 import { reopen } from './reopen.ts'
 
-/** An exercise with hand-written tests, and all that is known of it before anything runs. */
+/** An exercise with hand-written tests: its files, its cases and the text of its suite. */
 export interface Subject {
   exercise: Exercise
   files: ExerciseFiles
   data: CanonicalData
   isPinned: boolean
   included: Case[]
-  /** Where its generator is, or will be. */
+  /** Where the exercise's generator is, or will be written. */
   generatorPath: string
-  /** The maintainer, or an earlier run, has put one there already. */
+  /** The maintainer or an earlier run has already written a generator. */
   hasGenerator: boolean
   hasLibraryModule: boolean
-  /** The layout file of that generator. */
+  /** The layout file of the existing generator. */
   layout?: Layout
   old: TextFile | undefined
-  /** The old suite's text, with line feeds and without marker lines. */
+  /** The existing suite's text, with LF line ends and without marker lines. */
   oldText: string
-  /** The line of the file that a line of `oldText` is. */
+  /** Converts a line number in `oldText` to the line number in the file. */
   lineOf(line: number): number
 }
 
@@ -52,7 +53,7 @@ export async function readSubject(
   const isGenerated =
     findGenerator(track.root, slug) !== undefined && hasMarker(text, target.comment)
   if (isGenerated && !wishes.accept)
-    return { status: 'generated', reason: 'It has a generator already.' }
+    return { status: 'generated', reason: 'The exercise already has a generator.' }
   const reopened = isGenerated ? await reopen(workspace, exercise, text) : text
   if (typeof reopened !== 'string') return reopened
   return describeSubject(workspace, exercise, reopened, async () =>
@@ -60,7 +61,7 @@ export async function readSubject(
   )
 }
 
-/** The exercise, with `text` as its old suite. */
+/** Describes the exercise, with `text` as its existing suite. */
 export async function describeSubject(
   { track, target }: Workspace,
   exercise: Exercise,
@@ -73,22 +74,23 @@ export async function describeSubject(
   const old = readText(files.test[0])
   const pinned = readCanonicalData(exercise.dataPath)
   const data = pinned ?? (await upstreamData())
-  if (!data) return { status: 'no-data', reason: 'Upstream has no canonical data for it.' }
+  if (!data)
+    return { status: 'no-data', reason: 'Upstream has no canonical data for this exercise.' }
   if (!exists(exercise.testsTomlPath)) {
     return {
       status: 'no-data',
-      reason: `It has no tests.toml; "trackgen sync -u --tests include -e ${slug}" makes one.`,
+      reason: `The exercise has no tests.toml. Run "trackgen sync -u --tests include -e ${slug}" to create it.`,
     }
   }
   const sources = readCaseSources(exercise, { data })
   const { included } = selectCases(sources, track.settings.exclusions)
   if (included.length === 0)
-    return { status: 'no-data', reason: 'Its tests.toml includes no case.' }
+    return { status: 'no-data', reason: "The exercise's tests.toml includes no case." }
   const [example] = files.example
   if (!target.reader && (example === undefined || !exists(example))) {
     return {
       status: 'left-alone',
-      reason: `It has no example solution${example ? ` at ${relativePath(exercise.folder, example)}` : ''}.`,
+      reason: `The exercise has no example solution${example ? ` at ${relativePath(exercise.folder, example)}` : ''}.`,
     }
   }
 

@@ -1,5 +1,5 @@
-// What the generic reader finds around the tests: the signs of a list, a marker that skips the rest,
-// and the lines that register or count the tests.
+// Lays out what the generic reader finds around the tests: a list's punctuation, a marker that
+// skips the remaining tests, and the lines that register or count the tests.
 import { commonest } from '../../support/collections.ts'
 import { marginAt } from '../../support/edit/text.ts'
 import type { ListSettings, PartSettings } from '../../engine/layout/file.ts'
@@ -10,7 +10,7 @@ import type { Study } from './study.ts'
 
 type Part = readonly (ReadTest | ReadGroup)[]
 
-/** A region that lists the tests, and the lines of the old suite that it takes the place of. */
+/** A generated region that lists the tests. Its span is the existing lines that it replaces. */
 export interface ListRegion extends Span {
   name: string
   margin: string
@@ -26,7 +26,7 @@ export function isListItem(item: Item): boolean {
   return item.kind !== 'support' && signBefore(item) + signAfter(item) !== ''
 }
 
-/** Whether an item is the marker, after the first test, that skips all the others. */
+/** Whether an item is the marker after the first test that skips all remaining tests. */
 export function skipsRest({ old, facts }: Study, item: Item | undefined): boolean {
   const marker = 'tokens' in facts ? facts.tokens.skip_rest : undefined
   const [first, second] = old.tests
@@ -39,7 +39,7 @@ export function skipsRest({ old, facts }: Study, item: Item | undefined): boolea
   )
 }
 
-/** Whether one region can write both, as far as their lists and their registration go. */
+/** Whether list punctuation and test registration allow two items to be in one region. */
 export function canFollow(
   { old }: Study,
   first: ReadTest | ReadGroup,
@@ -53,6 +53,7 @@ export function canFollow(
   )
 }
 
+/** Whether these tests are on consecutive lines in every listing. */
 export function isListedTogether(
   { text, listings = [] }: Study['old'],
   tests: readonly ReadTest[],
@@ -103,7 +104,7 @@ export function listRegions({ old }: Study, parts: readonly Part[]): ListRegion[
     ({ form, lines, count }): Omit<ListRegion, 'name' | 'margin'>[] => {
       const plus = old.tests.length - generated.flat().length || undefined
       if (count) return [{ ...count, settings: { form, plus } }]
-      // One region serves all the parts if nothing hand-written is registered among them.
+      // One region can list all parts if no hand-written test is registered between them.
       const isWhole = isListedTogether(old, generated.flat())
       return (isWhole ? [generated.flat()] : generated).map((tests, index) => ({
         start: lines.get(tests[0]!)!.start,

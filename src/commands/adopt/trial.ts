@@ -1,6 +1,8 @@
-// Has the gate compare a candidate's tests with the old ones.
+// Step 3 of `adopt`: generates a candidate's tests, and applies the equivalence check to find out
+// which existing tests they replace. Later steps revise the evaluation with the functions here.
 import { isError } from '../../support/values.ts'
-import type { Case } from '../../track/cases/case.ts'
+import { keyOfCase, type Case } from '../../track/cases/case.ts'
+import type { KeyedMark } from '../../track/cases/marks.ts'
 import { loadGenerator, withLayout, type GeneratorModule } from '../../engine/generator/load.ts'
 import type { Test } from '../../engine/map/map-suite.ts'
 import { parseLayout } from '../../engine/layout/file.ts'
@@ -15,33 +17,35 @@ import type { Candidate } from './outcome.ts'
 import { readStandIns } from './stand-ins.ts'
 import type { Study } from './study.ts'
 
-/** An exercise is adopted only if this share of its included cases is generated. */
+/** An exercise is adopted only if at least this share of its included cases is generated. */
 export const SHARE = 2 / 3
 
-/** Why a case that would be gained, or accepted, gets no generated test. */
+/** Why a new or accepted test is held back. */
 export interface Hold {
   reason: string
   isFailedByExample?: boolean
-  /** The test that it would have had. */
+  /** The code of the test that is held back. */
   code?: string
 }
 
-/** What becomes of each old test and each included case under one candidate. */
+/** What happens to each existing test and each included case with one candidate generator. */
 export interface Trial {
   draft: Draft
-  /** The candidate's test for each case that it has one for. */
+  /** The test that the candidate generates for each case, if any. */
   made: Map<Case, ReadTest>
-  /** The old tests that have a generated test which is the same, in their order. */
+  /** The existing tests that a generated test reproduces, in the order of the file. */
   replaced: Map<ReadTest, Case>
-  /** The cases whose old tests are not replaced, with those tests unless a loop or another file has them. */
+  /**
+   * The cases whose tests stay hand-written. The test is absent if it is in a loop or another file.
+   */
   odd: Map<Case, ReadTest | undefined>
-  /** The cases that get a test which no old one vouches for. Those that are in `odd` too have been accepted. */
+  /** The cases that get a new test. A case that is also in `coveredByHand` has been accepted. */
   gained: Case[]
   /** The cases that had no test, and get none. */
   untested: Case[]
-  /** The cases whose test was generated and is not trusted. */
+  /** The cases whose generated test is not trusted, and so is not written. */
   held: Map<Case, Required<Hold>>
-  /** Why a case has no generated test, where the other fields do not show that. */
+  /** Why a case has no generated test, if the other fields do not show the reason. */
   reasons: Map<Case, string>
 }
 
@@ -56,7 +60,25 @@ export function load(
   )
 }
 
-/** Without `regions`, only the tests' code is of interest, and nothing declares them. */
+/** Adds marks so that `generated` get a generated test and `others` do not, whatever other marks say. */
+export function limitedTo(
+  module: GeneratorModule,
+  generated: readonly Case[],
+  others: readonly Case[],
+): GeneratorModule {
+  const markOf = (item: Case, handWritten: boolean): KeyedMark => ({
+    key: keyOfCase(item),
+    handWritten,
+  })
+  const marks = [
+    ...(module.generator.marks ?? []),
+    ...generated.map((item) => markOf(item, false)),
+    ...others.map((item) => markOf(item, true)),
+  ]
+  return { ...module, generator: { ...module.generator, marks } }
+}
+
+/** Drafts the suite. Without `regions`, it drafts only the tests' bodies, without declarations. */
 export function draftIn(
   { workspace, subject }: Study,
   module: GeneratorModule,
@@ -76,7 +98,7 @@ export function draftIn(
   return draftSuite(workspace, request, [])
 }
 
-/** The draft's test for each of the subject's cases that it has one for. */
+/** The draft's tests, keyed by the case objects of `info.included`. */
 export function testsByCase({ subject }: Study, { selection, suite }: Draft): Map<Case, Test> {
   return new Map(
     selection.included.map((item, index) => [
@@ -86,7 +108,7 @@ export function testsByCase({ subject }: Study, { selection, suite }: Draft): Ma
   )
 }
 
-/** Throws if the candidate fails, or writes what does not parse. */
+/** Throws if the generator fails, or if its code does not parse. */
 export function runTrial(study: Study, module: GeneratorModule): Trial {
   const { subject, old, pairs, place, facts } = study
   const draft = draftIn(study, module)
@@ -118,7 +140,7 @@ export function runTrial(study: Study, module: GeneratorModule): Trial {
     held: new Map(),
     reasons: new Map(),
   }
-  // Such a declaration may be what expects the error, and a later case would not get it.
+  // A special declaration may be what expects the error, and a future case would not get it.
   const isPlain = (test: ReadTest, conditions = test.conditions.join()): boolean =>
     conditions === '' ||
     [...replaced].some(
@@ -131,11 +153,11 @@ export function runTrial(study: Study, module: GeneratorModule): Trial {
     study,
     trial,
     unusual,
-    'Its declaration is unlike that of the other tests, and may be what expects the error.',
+    'The existing test is declared differently from the other tests, and its declaration may be what expects the error.',
   )
 }
 
-/** The trial, with some of the replaced tests left hand-written. A group's setup serves all of its tests or none. */
+/** Keeps some replaced tests hand-written. Tests that share a group's setup all stay together. */
 export function leaving(
   { place }: Study,
   trial: Trial,
@@ -158,7 +180,7 @@ export function leaving(
       place.tests.get(test)!.length > 0 &&
       testsOf(test.group).some((other) => !replaced.has(other))
     )
-      leave(test, 'It shares the setup of its group with a hand-written test.')
+      leave(test, 'The test shares the setup of its group with a hand-written test.')
   return { ...trial, replaced, odd, reasons }
 }
 
@@ -166,7 +188,7 @@ export function generatedBy({ replaced, gained }: Trial): Case[] {
   return [...new Set([...replaced.values(), ...gained])]
 }
 
-/** The old tests that make way for another test of their case. One that covers more cases stays. */
+/** The existing tests that an accepted test replaces. A test that also covers other cases stays. */
 export function changedIn({ place }: Study, { odd, gained }: Trial): Map<ReadTest, Case> {
   const changed = new Map<ReadTest, Case>()
   for (const [item, test] of odd) {
@@ -177,7 +199,7 @@ export function changedIn({ place }: Study, { odd, gained }: Trial): Map<ReadTes
   return changed
 }
 
-/** The trial, with a generated test for each accepted case that the candidate has one for. */
+/** Adds the candidate's test for each accepted case, even if it differs or was held back. */
 export function accepting({ accepted }: Study, trial: Trial): Trial {
   const added = accepted.filter(
     (item) => trial.made.has(item) && !generatedBy(trial).includes(item),
@@ -190,7 +212,7 @@ export function accepting({ accepted }: Study, trial: Trial): Trial {
   }
 }
 
-/** The trial, with no generated test for some of the cases that it would gain. */
+/** Removes some of the new tests, and records why. */
 export function withholding(trial: Trial, holds: ReadonlyMap<Case, Hold>): Trial {
   const held = [...holds].map(([item, hold]) => {
     const { body } = testForReport(trial.draft, item)

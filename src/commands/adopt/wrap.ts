@@ -1,4 +1,5 @@
-// Breaks the long lines of a gained test, at commas and inside strings, as far as the gate finds it the same.
+// Wraps the long lines of a new test at commas and inside strings, if the equivalence check finds
+// the wrapped test the same.
 import {
   applyEdits,
   insertion,
@@ -15,11 +16,13 @@ import { termsIn, type Span } from '../../reader/terms.ts'
 import { shellOf } from './shell.ts'
 import type { Study } from './study.ts'
 
-/** What may join two strings. The gate knows which of them does in the suite's language. */
+/**
+ * Operators that may concatenate strings. The equivalence check shows which one the language has.
+ */
 const SIGNS = [' +', ' ..', ' .', ' \\']
 const WIDTH = 90
 
-/** The suite with the test's lines broken, and the place of the test's body in it. */
+/** Returns the suite with the test's lines wrapped, and the position of the test's body in it. */
 export function wrapped(
   { read, workspace }: Study,
   suite: ReadSuite,

@@ -1,25 +1,26 @@
-// Finds the titles of tests and groups, by the patterns of the settings `tests` and `groups`.
+// The generic reader's first step: finds the titles of tests and groups, with the patterns in the
+// settings `tests` and `groups`.
 import { escapeRegExp } from '../../support/source-text.ts'
 import type { ReaderSettings } from '../../track/language.ts'
 import type { Token } from '../../engine/tokens/tokenize.ts'
 import type { Span } from '../terms.ts'
 import { lastLineOf, lineAt, type Line } from './lines.ts'
 
-/** Where a pattern matches. */
+/** A match of one pattern. It marks where a test or a group is. */
 export interface Anchor {
   /** The token with which the pattern starts. */
   first: Token
   line: Line
-  /** The string, the comment or the word that has the title. */
+  /** The string, comment or word that contains the title. */
   token: Token
-  /** The title in it: all of a string, or a part of a comment or a name. */
+  /** The title's position: a whole string, or a part of a comment or a name. */
   span: Span
   kind: 'string' | 'comment' | 'name'
-  /** The title ends its statement, so the statements before it may be the test's too. */
+  /** The title ends its statement, so the statements before it may belong to the test too. */
   isLast: boolean
-  /** It is alone on its line, as a value inside a test may be too. */
+  /** The pattern is only a title, alone on its line. A value inside a test can look the same. */
   isBare: boolean
-  /** The index of its pattern. */
+  /** The index of the pattern that matched. */
   rank: number
 }
 
@@ -29,14 +30,14 @@ const WILDCARDS: Record<string, string> = {
   '{{number}}': String.raw`${NAME}*\d(?:\.\d|${NAME})*`,
   '{{uuid}}': String.raw`[\da-f-]{36}`,
 }
-/** What may stand before a test on its line: a list's separator, or the bracket that opens the list. */
+/** What may precede a test on its line: a list's separator, or the bracket that opens the list. */
 const LEAD = String.raw`^[ \t]*(?:[,;][ \t]*|[^\n"]{0,60}?[\[({][ \t]*)??`
 const STRING = String.raw`(?:"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')`
 const TITLE_LAST = / \.\.\. \{\{title\}\}$/
 
 const compiled = new Map<string, RegExp>()
 
-/** The first group is the whole of the pattern. */
+/** Compiles a pattern. Capture group 1 matches the whole pattern, without `LEAD`. */
 function regExpOf(pattern: string): RegExp {
   if (compiled.has(pattern)) return compiled.get(pattern)!
   const pieces = pattern.replace(TITLE_LAST, '').split(/(\{\{\w+\}\}|\s+)/)
@@ -53,7 +54,7 @@ function regExpOf(pattern: string): RegExp {
   return compiled.set(pattern, new RegExp(`${LEAD}(${spaced})`, 'dgmu')).get(pattern)!
 }
 
-/** In the order of the file, and at most one for each line. */
+/** Returns the matches in the order of the file, at most one for each line. */
 export function findAnchors(
   text: string,
   lines: readonly Line[],
@@ -70,7 +71,7 @@ export function findAnchors(
       const end = title?.[0] ?? start
       const [line, first] = [lineAt(lines, start), tokenAt(start)]
       if (first?.start !== start || anchors.has(line)) continue
-      // A bracket before it opens a list of tests, or the row that the test is.
+      // A bracket before the match may open a list of tests or a table row, but not a call.
       const before = line.code[line.code.indexOf(first) - 1]
       const isArgument =
         before?.kind === 'open' &&
@@ -91,7 +92,7 @@ export function findAnchors(
     .sort((a, b) => a.first.start - b.first.start)
 }
 
-/** Of several comments in a row, the first that matches is the title. */
+/** Whether a comment is directly above code. Of consecutive comments, the first match counts. */
 function standsAboveCode(
   lines: readonly Line[],
   line: Line,

@@ -1,4 +1,5 @@
-// Divides each test into its declaration, which all the tests of a suite share, and its body.
+// The generic reader's third step: splits each test into its declaration, which is the same for all
+// tests of a suite, and its body.
 import { commonest, groupBy } from '../../support/collections.ts'
 import type { ReaderSettings } from '../../track/language.ts'
 import { createMarkerFinder } from '../../engine/tokens/skip.ts'
@@ -11,10 +12,10 @@ import { findPlaces, masked } from './places.ts'
 export interface Declared {
   extent: Extent
   places: Place[]
-  /** Its code, in which each place stands for its text. */
+  /** The body's tokens, with placeholders such as `{{title}}` in their text. */
   body: Token[]
   isSkipped: boolean
-  /** Its declaration is the one that the other tests have. */
+  /** The test is declared in the same way as most other tests. */
   isUsual: boolean
 }
 
@@ -44,7 +45,7 @@ export function declare(
     )
     const code = rows.flat()
     const skips = findSkips(code)
-    /** The same for declarations that differ only in their places and in being skipped. */
+    /** A key that is equal for declarations that differ only in placeholders and skip markers. */
     const keyOf = (from: number, to: number): string =>
       code
         .slice(from, to)
@@ -82,8 +83,8 @@ export function declare(
 }
 
 /**
- * The numbers of tokens at which a test's body might start: at each line up to the title's, and after
- * any further one that only skips the test or opens a block.
+ * The token indexes at which a test's body might start: after each line up to the title's line, and
+ * after each further line that only skips the test or opens a block.
  */
 function cutsOf(
   { anchor, first }: Extent,
@@ -111,7 +112,7 @@ function cutsOf(
       first.index + index <= anchor.line.index + 3
     if (!isLeading && !isMarker(row) && !(opensBlock && !anchor.isLast)) break
     cuts.push(cuts.at(-1)! + row.length)
-    // The arguments of a declaration may go on in the next line.
+    // The arguments of a declaration may continue on the next line.
     isOpen =
       isLeading &&
       last?.text === ',' &&
@@ -120,7 +121,7 @@ function cutsOf(
   return cuts
 }
 
-/** The number of tokens at which the body ends: where the test closes what its declaration has opened. */
+/** The token index at which the body ends: where the test closes what its declaration opened. */
 function tailOf(
   code: readonly Token[],
   cut: number,

@@ -1,4 +1,4 @@
-// Decides which lines belong to the test that a title names.
+// The generic reader's second step: decides which lines belong to the test or group of each title.
 import { commonest } from '../../support/collections.ts'
 import type { ReaderSettings } from '../../track/language.ts'
 import { isCode, type Token } from '../../engine/tokens/tokenize.ts'
@@ -6,23 +6,26 @@ import type { Span } from '../terms.ts'
 import type { Anchor } from './anchors.ts'
 import { lastLineOf, lineAt, parentOf, type Line } from './lines.ts'
 
-/** A test or a group. Its span leaves out what belongs to the list that it is an item of. */
+/**
+ * The lines of a test or a group. If it is an item of a list, the list's punctuation is excluded.
+ */
 export interface Extent extends Span {
   anchor: Anchor
   first: Line
   last: Line
-  /** The column that its later lines are indented from. */
+  /** The column relative to which its later lines are indented. */
   indent: number
 }
 
 const SEPARATOR = /^[,;]$/
 export const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i
-/** A comment that has more than this share of the titles under it is a heading, and no title. */
+/** A comment whose statement contains more than this share of all titles is only a heading. */
 const HEADING_SHARE = 0.4
 
 export const isInside = (inner: Span, outer: Span): boolean =>
   inner.start >= outer.start && inner.end <= outer.end
 
+/** A line's code, with `0` for each word that contains a digit. */
 const shapeOf = ({ code }: Line): string =>
   code.map(({ text, kind }) => (kind === 'word' ? text.replace(/.*\d.*/, '0') : text)).join(' ')
 
@@ -45,7 +48,9 @@ function statementAt(lines: readonly Line[], anchor: Anchor, token: Token): Exte
   return { anchor, first, last, indent, start: token.start, end }
 }
 
-/** The tests of a suite, and the statements that open like a test but hold others. */
+/**
+ * Finds the tests and the groups. A statement that looks like a test but contains tests is a group.
+ */
 export function findExtents(
   lines: readonly Line[],
   anchors: readonly Anchor[],
@@ -56,7 +61,7 @@ export function findExtents(
     some.filter(({ token }) => isInside(token, span)).length
   const startOf = ({ code, tokens }: Line): Token =>
     (SEPARATOR.test(code[0]?.text ?? '') && code[1]) || tokens[0]!
-  /** A bracket that holds no other title is the test's own, as in a row of a table. */
+  /** The anchor's statement. A bracket around only this title is included, as in a table row. */
   const rootOf = (anchor: Anchor): Extent => {
     const { code } = anchor.line
     const before = code[code.indexOf(anchor.first) - 1]
@@ -70,7 +75,7 @@ export function findExtents(
     return hasCode ? statementAt(lines, extent.anchor, next.code[0]!) : extent
   }
 
-  // A string is surer to be a title than a name or a comment is, and an earlier pattern than a later one.
+  // A string is more likely a title than a name or a comment, and an earlier pattern wins.
   const isString = ({ kind, isLast, isBare }: Anchor): boolean =>
     kind === 'string' && !isLast && !isBare
   const strings = anchors.filter(isString)
@@ -91,7 +96,8 @@ export function findExtents(
   )
 
   const statements = new Map<Line, Extent>()
-  // A title may stand on a later line of its test. What holds just one test is then the test.
+  // A title may be on a later line of its test. So if most enclosing statements contain exactly one
+  // title, those statements are the tests.
   const titles = tests.map(({ anchor }) => anchor)
   for (let mayClimb = true; mayClimb;) {
     const parents = tests.map(({ first, anchor, start }) => {
@@ -124,7 +130,7 @@ export function findExtents(
   }
 }
 
-/** Adds the attributes above a test, and any line that stands above most tests. */
+/** Extends each test upwards, over its attributes and any line that precedes most tests. */
 function withLeadingLines(
   lines: readonly Line[],
   tests: readonly Extent[],
@@ -166,7 +172,9 @@ function withLeadingLines(
   })
 }
 
-/** Where a title's statement is not the whole test, as a comment never is, adds the statements after it. */
+/**
+ * Extends each test downwards if the title's statement is not the whole test, as with a comment.
+ */
 function withFollowingLines(
   lines: readonly Line[],
   tests: readonly Extent[],
@@ -195,7 +203,7 @@ function withFollowingLines(
     lines
       .slice((all[index - 1] ?? test).last.index + 1, next.first.index + 1)
       .some(({ followsBlank }) => followsBlank)
-  // For each test, the statements after it, by paragraph. The first paragraph may be empty.
+  // For each test, the statements after it, split at blank lines. The first list may be empty.
   const paragraphs = tests.map((test, index) => {
     const result: Extent[][] = [[]]
     for (const [at, next] of statementsAfter(test, index).entries()) {
@@ -221,7 +229,7 @@ function withFollowingLines(
   })
 }
 
-/** A sign that ends each test but the last of a list belongs to the list. */
+/** Removes a trailing `,` or `;` from the tests if it separates the items of a list. */
 function withoutSeparators(lines: readonly Line[], tests: readonly Extent[]): Extent[] {
   const ownOf = ({ last, end }: Extent): Token[] => last.code.filter((token) => token.end <= end)
   const signOf = (test: Extent): string => ownOf(test).at(-1)?.text ?? ''

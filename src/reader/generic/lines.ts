@@ -1,8 +1,8 @@
-// A suite as lines of tokens, and the statements that brackets and indentation make of them.
+// Groups a suite's tokens into lines, and finds statements by their brackets and indentation.
 import { lineStart } from '../../support/edit/text.ts'
 import { isCode, type Token } from '../../engine/tokens/tokenize.ts'
 
-/** A line that is not blank. A string or a comment of several lines does not end it. */
+/** A line that is not blank. A multi-line string or comment counts as part of one line. */
 export interface Line {
   index: number
   tokens: Token[]
@@ -30,7 +30,7 @@ export function linesOf(text: string, tokens: readonly Token[]): Line[] {
   return lines
 }
 
-/** The line that has this offset. */
+/** The line that contains this offset. */
 export function lineAt(lines: readonly Line[], offset: number): Line {
   let [low, high] = [0, lines.length - 1]
   while (low < high) {
@@ -41,25 +41,28 @@ export function lineAt(lines: readonly Line[], offset: number): Line {
   return lines[low]!
 }
 
-/** Whether a line does no more than end a block, with a word. */
+/** Whether a line only ends a block with a keyword, such as `end` or `fi`. */
 export function endsBlock({ code }: Line): boolean {
   return code.length <= 5 && /^(?:end\w*|end-\w+|fi|done|esac)$/i.test(code[0]?.text ?? '')
 }
 
-/** Whether a line goes on with the statement above it, though it is not indented. */
+/** Whether a line continues the statement above it, although it is not indented. */
 function continues({ code, followsBlank }: Line, above: Line): boolean {
   const opensBlock = code.length === 1 && /^(?:\{|begin|var|const|do|where)$/i.test(code[0]!.text)
   return opensBlock && !followsBlank && !/^[,;}{([]$/.test(above.code.at(-1)?.text ?? ',')
 }
 
-/** The last line of the statement that starts with the token `first`, at the indentation `indent`. It goes on at least to the offset `reach`. */
+/**
+ * The last line of the statement that starts with the token `first`, at the indentation `indent`.
+ * The statement extends at least to the offset `reach`.
+ */
 export function lastLineOf(lines: readonly Line[], first: Token, indent: number, reach = 0): Line {
   const head = lineAt(lines, first.start)
   let last = head
   for (let line: Line | undefined = head; line; line = lines[line.index + 1]) {
     const [token] = line.code
     if (line !== head && line.start > reach) {
-      // A comment belongs to the statement only if more of that follows.
+      // A comment belongs to the statement only if more of the statement follows.
       if (!token) continue
       const closesOuter = token.kind === 'close' && (token.partner?.start ?? 0) < first.start
       const isLevel = line.indent === indent && last.code.length > 0
@@ -78,7 +81,7 @@ export function lastLineOf(lines: readonly Line[], first: Token, indent: number,
   return last
 }
 
-/** The first line of the statement that a line is part of. */
+/** The first line of the statement that encloses a line. */
 export function parentOf(lines: readonly Line[], line: Line): Line | undefined {
   const above = ({ index }: Line, indent: number): Line | undefined => {
     while (--index >= 0 && (lines[index]!.indent > indent || lines[index]!.code.length === 0));

@@ -1,4 +1,4 @@
-// Finds where a suite names its tests once more, in order to register them, or counts them.
+// The generic reader's last step: finds the lines that register the tests by name, or count them.
 import { groupBy } from '../../support/collections.ts'
 import { lineEnd } from '../../support/edit/text.ts'
 import type { Listing, ReadTest } from '../model.ts'
@@ -7,7 +7,7 @@ import type { Line } from './lines.ts'
 
 const COUNT = /plan|count|tests|total|1\.\./i
 
-/** `words` has the whole word of each test's name. The set holds the tests that a listing lacks. */
+/** `words` maps each test to its full identifier. `unlisted` are the tests that a listing omits. */
 export function findListings(
   text: string,
   lines: readonly Line[],
@@ -33,7 +33,7 @@ export function findListings(
       return { test, line, form: textOf(line).replaceAll(word, () => place) }
     }),
   )
-  // A line that ends or starts a longer statement cannot be repeated or left out on its own.
+  // A line with an unmatched bracket cannot be repeated or removed on its own.
   const whole = mentions.filter(({ line: { code } }) =>
     code.every(({ partner }) => !partner || code.includes(partner)),
   )
@@ -46,13 +46,13 @@ export function findListings(
         lines: new Map(once.map(([one]) => [one!.test, spanOf(one!.line)])),
       }
     })
-  // Tests that are registered in a way that cannot be generated would leave each new test out.
+  // If tests are registered in a way that cannot be generated, a new test would never run.
   const isRegistered = new Set(mentions.map(({ test }) => test)).size * 2 > tests.length
   const unlisted = tests.filter(
     (test) =>
-      (isRegistered && listings.length === 0) ||
       (isRegistered &&
-        mentions.filter((mention) => mention.test === test).length !== listings.length) ||
+        (listings.length === 0 ||
+          mentions.filter((mention) => mention.test === test).length !== listings.length)) ||
       listings.some((listing) => !listing.lines.has(test)),
   )
 

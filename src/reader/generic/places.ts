@@ -1,5 +1,5 @@
-// Finds what differs from test to test and says nothing of what a test checks: its title, its name,
-// its number and its UUID.
+// Finds the parts of a test that become placeholders: its title, name, number and UUID. They differ
+// from test to test, but say nothing about what a test checks.
 import { applyEdits, marginAt, type Edit } from '../../support/edit/text.ts'
 import { lettersOf } from '../../support/words.ts'
 import { insideOf, type Token } from '../../engine/tokens/tokenize.ts'
@@ -7,10 +7,10 @@ import type { Place } from '../model.ts'
 import { tokensOf, UUID, type Extent } from './extents.ts'
 import type { Line } from './lines.ts'
 
-/** The share of the tests that must have a name, or repeat their title, for that to be no chance. */
+/** The share of tests that must have a name, or repeat their title, to rule out coincidence. */
 const [NAMED, REPEATED] = [0.7, 0.8]
 
-/** A framework may know a test by the word `test` in its name, so that is no part of the place. */
+/** A framework may need the word `test` in a name, so that word stays outside the placeholder. */
 const AFFIXED = /^('?(?:test[_-]?)?(?:\d+_)?)(.+?)(?:[_-]?test_?)?'?$/is
 const NUMBER = /\d+(?:\.\d+)*$/
 
@@ -23,7 +23,7 @@ export function findPlaces(
   const names = findNames(text, tests, rows)
   const stems = names.flatMap((name) => (name && /\d$/.test(name) ? name.replace(NUMBER, '') : []))
   const areNumbered = stems.length * 2 > tests.length && new Set(stems).size * 2 <= stems.length + 1
-  // Data may equal a title too, so a title that stands twice is one only if it does so in most tests.
+  // Data can equal a title too, so a repeated title counts only if most tests repeat theirs.
   const repeats = tests.map(({ anchor: { token: own, span, kind } }, index) => {
     const title = kind === 'string' ? insideOf(own) : text.slice(span.start, span.end)
     return rows[index]!.flat().findLast(
@@ -76,7 +76,10 @@ function within({ text, start }: Token, kind: Place['kind'], pattern: RegExp): P
     : []
 }
 
-/** Beside a title, a test may have a name: a word that no other test has, with a number, the title's words or the prefix `test`. */
+/**
+ * Finds the name that each test may have besides its title. A name is a word that no other test
+ * has, and that contains a number, the title's words or the prefix `test`.
+ */
 function findNames(
   text: string,
   tests: readonly Extent[],
@@ -89,7 +92,7 @@ function findNames(
   const names = tests.map(({ anchor, first }, index) => {
     if (anchor.kind === 'name' || anchor.isLast) return undefined
     const title = lettersOf(text.slice(anchor.span.start, anchor.span.end))
-    // A title in an annotation is followed by the function that it is for, which has no parameters.
+    // A title in an annotation is followed by its function, which has no parameters.
     const isDeclared = (end: number): boolean =>
       anchor.kind === 'string' &&
       anchor.line.code.at(-1)!.kind === 'close' &&
@@ -101,7 +104,7 @@ function findNames(
         return false
       const letters = lettersOf(word).replace(/^test/, '')
       const isWorded = letters.length > 3 && (letters.includes(title) || title.includes(letters))
-      // After the title, only a function's name can be told from data.
+      // After the title, only a function's name can be distinguished from data.
       if (isAbove) return true
       return start < anchor.token.start
         ? isWorded || /\d$/.test(word)
@@ -109,7 +112,7 @@ function findNames(
             /^ ?(?:\(|::)/.test(text.slice(end, end + 3))
     }
     const at = anchor.line.index - first.index
-    // A line after the title's that has a value belongs to the body.
+    // A line after the title belongs to the body if it contains a string or a number.
     const next = rows[index]!.slice(at + 1, at + 3).filter(
       (row) => !row.some(({ kind }) => kind === 'string' || kind === 'number'),
     )
@@ -118,12 +121,12 @@ function findNames(
   return names.filter(Boolean).length >= tests.length * NAMED ? names : []
 }
 
-/** The text that stands for a place in a form. A title keeps its quotes. */
+/** The edit that writes a placeholder, such as `{{name}}`. A title keeps its quotes. */
 export function maskOf({ kind, start, end, quote = '' }: Place): Edit {
   return { start, end, text: `${quote}{{${kind}}}${quote}` }
 }
 
-/** A stretch of the text, with its places. */
+/** The text from `start` to `end`, with the placeholders written into it. */
 export function masked(text: string, start: number, end: number, places: readonly Place[]): string {
   const edits = places
     .filter((place) => place.start >= start && place.end <= end)

@@ -1,4 +1,5 @@
-// The generic reader: it finds a suite's tests by tokens, brackets and indentation, with no grammar.
+// The generic reader, for languages without a grammar. It finds a suite's tests from tokens,
+// brackets and indentation, in the steps anchors.ts, extents.ts, declarations.ts and listings.ts.
 import { lineEnd, marginAt } from '../../support/edit/text.ts'
 import { commonest } from '../../support/collections.ts'
 import type { ReaderSettings } from '../../track/language.ts'
@@ -14,10 +15,10 @@ import { findListings } from './listings.ts'
 import { nodeAt, readStatements } from './terms.ts'
 import { codeKeyOf, createAtomReader } from './values.ts'
 
-const ODD_DECLARATION = 'Its old test is declared in another way than the others.'
-const UNLISTED = 'The suite does not register its old test in the way that it does the others.'
+const ODD_DECLARATION = 'The existing test is declared differently from the other tests.'
+const UNLISTED = 'The suite does not register the existing test in the same way as the other tests.'
 
-/** A suite's lines, and the tests and groups that the settings' patterns find in them. */
+/** Finds the tests and groups that match the patterns in the settings. Tests never overlap. */
 export function outline(
   text: string,
   lines: readonly Line[],
@@ -36,7 +37,7 @@ export function titleOf(text: string, { anchor: { kind, token, span } }: Extent)
   return readString(insideOf(token), token.quoting!) ?? insideOf(token)
 }
 
-/** The fields of a test that its code gives. */
+/** Reads a test's body into the fields of `ReadTest` that depend only on its code. */
 export function readCode(
   code: string,
   settings: ReaderSettings,
@@ -46,7 +47,7 @@ export function readCode(
   return { statements, written: statements, normal: statements, code: codeKeyOf(atoms) }
 }
 
-/** It throws if the text cannot be tokenized. */
+/** Reads a suite. Throws if the text cannot be tokenized. */
 export function readByTokens(text: string, settings: ReaderSettings): ReadSuite {
   const tokens = tokenize(text, settings)
   const lines = linesOf(text, tokens)
@@ -157,7 +158,7 @@ export function readByTokens(text: string, settings: ReaderSettings): ReadSuite 
   return { text, tree, root, tests, comments, listings }
 }
 
-/** What stands before and after each test on its lines, and the indentation that it counts as having. */
+/** The text before and after each test on its own lines, and its effective indentation. */
 function surroundingsOf(text: string, tests: readonly Extent[]): Map<Extent, Surroundings> {
   const befores = tests.map(({ first, start }) => text.slice(first.start, start))
   const separated = befores.filter((before) => /^\s*[,;]\s*$/.test(before))

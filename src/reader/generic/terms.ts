@@ -1,4 +1,4 @@
-// Gives a test's tokens the tree that the learner works on: statements, brackets, and their items.
+// Builds terms from a test's tokens, for the learner: statements, brackets and their items.
 import { lineStart } from '../../support/edit/text.ts'
 import type { ReaderSettings } from '../../track/language.ts'
 import type { SyntaxNode } from '../../support/grammar.ts'
@@ -7,7 +7,7 @@ import { branch, type Span, type Term } from '../terms.ts'
 import { keyOf } from '../values.ts'
 import { keyOfAtom, type Atom } from './values.ts'
 
-/** A line that ends or starts with one of these is part of a longer statement. */
+/** A line that ends or starts with one of these operators is part of a longer statement. */
 const [OPEN_END, OPEN_START] = [/^(?:[=\\&+|<>-]|:=)$/, /^[.|+<>=&?`]$/]
 
 export function nodeAt(text: string, { start, end }: Span, type: string, named = true): SyntaxNode {
@@ -73,7 +73,7 @@ export function readStatements(
     return areItems ? [...terms] : items.filter(({ length }) => length > 0).map(sequence)
   }
 
-  /** A name or a sign that touches what follows it belongs to that, as in `f(x)`, `#{1}` and `:key`. */
+  /** Joins a name or a prefix with the term that directly follows it: `f(x)`, `#{1}`, `:key`. */
   const glued = (terms: readonly Term[]): Term[] => {
     const runs: Term[][] = []
     for (const [index, term] of terms.entries()) {
@@ -108,7 +108,9 @@ export function readStatements(
   return statementsOf(read(0, atoms.length)).map((terms) => join('statement', terms))
 }
 
-/** The term with its value, if it is a list or a map as the settings spell those. */
+/**
+ * Adds the term's value, if the term is a list or a map in the syntax that the settings describe.
+ */
 function withValue(term: Term, { list, map }: ReaderSettings): Term {
   const brackets = term.type === 'call' ? term.children.at(-1)! : term
   if (term.value || brackets.children.length === 0) return term

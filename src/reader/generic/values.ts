@@ -1,4 +1,4 @@
-// Reads the strings, numbers, booleans and nulls among some tokens.
+// Finds the literals among tokens: strings, numbers, booleans and nulls.
 import { memoize } from '../../support/collections.ts'
 import type { ReaderSettings } from '../../track/language.ts'
 import type { CodeValue } from '../../engine/suite-facts.ts'
@@ -6,12 +6,12 @@ import { readString } from '../../engine/tokens/strings.ts'
 import { insideOf, tokenize, type Token } from '../../engine/tokens/tokenize.ts'
 import { keyOf, readNumber } from '../values.ts'
 
-/** One token, or several that spell one value. */
+/** One token, or several tokens that form one literal. */
 export interface Atom extends Token {
   value?: CodeValue
 }
 
-/** What joins two strings, in one language or another. */
+/** The operators that concatenate two strings in various languages. */
 const JOINT = /^(?:\+\+?|\.\.?|<>|[~&^]|\/\/|\|\|)?[&\\_]?$/
 
 export type AtomReader = (tokens: readonly Token[], text: string) => Atom[]
@@ -28,7 +28,7 @@ export const createAtomReader = memoize((settings: ReaderSettings): AtomReader =
     ['-', ''],
   ]
 
-  /** The value that starts at a token, and the number of its tokens. */
+  /** The value that starts at a token, and how many tokens it takes. */
   const valueAt = (
     tokens: readonly Token[],
     index: number,
@@ -70,7 +70,9 @@ export const createAtomReader = memoize((settings: ReaderSettings): AtomReader =
   }
 })
 
-/** A string, with those that are joined to it after a line break in the text or in the code. */
+/**
+ * Reads a string, and any strings concatenated to it after a line break in its text or the code.
+ */
 function stringAt(
   tokens: readonly Token[],
   index: number,
@@ -108,14 +110,14 @@ function linesIn(token: Token): CodeValue | undefined {
   return { kind: 'lines', text: lines.map((line) => line.slice(margin)).join('\n') }
 }
 
-/** Text that is the same for the same atom, however a value is spelled. */
+/** A key that is equal for equal atoms, however a value is written. */
 export function keyOfAtom(atom: Atom): string {
   if (atom.value) return keyOf(atom.value)
   const isTitle = atom.kind === 'string' && insideOf(atom) === '{{title}}'
   return JSON.stringify(isTitle ? '{{title}}' : atom.text)
 }
 
-/** Text that is the same for code that differs only in white space, quotes and trailing commas. */
+/** A key that is equal for code that differs only in white space, quotes and trailing commas. */
 export function codeKeyOf(atoms: readonly Atom[]): string {
   return atoms
     .filter(({ text }, index) => text !== ',' || atoms[index + 1]?.kind !== 'close')
