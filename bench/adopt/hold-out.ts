@@ -45,8 +45,9 @@ export async function holdOut(whole: AdoptedCopy, request: CopyRequest): Promise
     const again = generatedIdentities(second, slug, read)
     const originally = generatedIdentities(whole, slug, read)
     const failureOf = (test: ReadTest): string | undefined => {
-      if (again.has(keyOf(test))) return undefined
-      if (!originally.has(keyOf(test))) return 'hand-written even with the whole suite'
+      if (again.has(identityWithoutImports(test))) return undefined
+      if (!originally.has(identityWithoutImports(test)))
+        return 'hand-written even with the whole suite'
       if (status !== 'adopted') return `${status}: ${reason}`
       const reasons = new Set(heldBack.map((held) => held.reason))
       return reasons.size > 0
@@ -73,7 +74,7 @@ function withoutTests({ text }: ReadSuite, removed: readonly ReadTest[]): string
   const spans = removed.flatMap((test) => [
     test,
     ...test.comments,
-    ...test.routine,
+    ...test.templateComments,
     ...groupsOf(test).filter((group) => testsOf(group).every((other) => removed.includes(other))),
   ])
   let [kept, position] = ['', 0]
@@ -88,10 +89,12 @@ function withoutTests({ text }: ReadSuite, removed: readonly ReadTest[]): string
 function generatedIdentities(copy: AdoptedCopy, slug: string, read: SuiteReader): Set<string> {
   const { after: text } = suiteVersions(copy, slug)
   const isGenerated = betweenMarkers(text, copy.workspace.target.comment)
-  return new Set(read(text).tests.filter(isGenerated).map(keyOf))
+  return new Set(read(text).tests.filter(isGenerated).map(identityWithoutImports))
 }
 
-function keyOf(test: ReadTest): string {
-  const reach = [...test.reach].filter(({ terms }) => !terms[0]?.type.startsWith('import_'))
-  return identityOf({ ...test, reach: new Set(reach) })
+function identityWithoutImports(test: ReadTest): string {
+  const reach = [...test.visibleSupport].filter(
+    ({ terms }) => !terms[0]?.type.startsWith('import_'),
+  )
+  return identityOf({ ...test, visibleSupport: new Set(reach) })
 }

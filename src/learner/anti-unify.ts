@@ -2,16 +2,16 @@
 // template. Code that they share stays as text, and each difference becomes a hole.
 import type { Term } from '../reader/terms.ts'
 import { functionHole, literalHole, nameHole, omittedHole, tableHole, textHole } from './holes.ts'
-import { withLoop } from './loops.ts'
-import type { Example, Hole, Sample, Search, Template } from './model.ts'
-import { spelledHole } from './spelled.ts'
+import { holesWithLoop } from './loops.ts'
+import type { Example, Hole, TermSample, SearchContext, CodeTemplate } from './model.ts'
+import { rawTextHole } from './raw-text-holes.ts'
 
 /**
  * Caches templates by the search context and then by each example. Branches repeat many requests.
  */
 interface Cache {
   next: WeakMap<object, Cache>
-  result?: [Template | undefined]
+  result?: [CodeTemplate | undefined]
 }
 const templateCache: Cache = { next: new WeakMap() }
 
@@ -19,7 +19,10 @@ const templateCache: Cache = { next: new WeakMap() }
  * Returns `undefined` if the data explains some difference between the examples in no way. A hole
  * may still have several candidate expressions; `chooseExpressions` picks one later.
  */
-export function antiUnify(examples: readonly Example[], search: Search): Template | undefined {
+export function antiUnify(
+  examples: readonly Example[],
+  search: SearchContext,
+): CodeTemplate | undefined {
   const cache = [search, ...examples].reduce(({ next }: Cache, key) => {
     if (!next.has(key)) next.set(key, { next: new WeakMap() })
     return next.get(key)!
@@ -27,10 +30,10 @@ export function antiUnify(examples: readonly Example[], search: Search): Templat
   return (cache.result ??= [templateOf(examples, search)])[0]
 }
 
-function templateOf(examples: readonly Example[], search: Search): Template | undefined {
+function templateOf(examples: readonly Example[], search: SearchContext): CodeTemplate | undefined {
   const { terms } = examples[0]!
   const setups = examples.map(({ setup = [], scope }) => ({ terms: setup, scope }))
-  const shared = terms.length > 0 ? oneByOne(setups, search) : undefined
+  const shared = terms.length > 0 ? holesByPosition(setups, search) : undefined
   const found = shared && holesInSiblings(examples, search, true)
   if (!found) return undefined
   // An inlined variable that is used twice has only one position in the text.
@@ -47,12 +50,12 @@ function templateOf(examples: readonly Example[], search: Search): Template | un
 /** The last result for each term. Trying a loop at every position repeats the same requests. */
 const termCache = new WeakMap<
   Term,
-  { samples: readonly Sample[]; search: Search; holes?: Hole[] }
+  { samples: readonly TermSample[]; search: SearchContext; holes?: Hole[] }
 >()
 
-function holesInTerms(samples: readonly Sample[], search: Search): Hole[] | undefined {
+function holesInTerms(samples: readonly TermSample[], search: SearchContext): Hole[] | undefined {
   const known = termCache.get(samples[0]!.term)
-  const isSame = ({ term, scope }: Sample, index: number): boolean =>
+  const isSame = ({ term, scope }: TermSample, index: number): boolean =>
     term === known!.samples[index]!.term && scope === known!.samples[index]!.scope
   if (known?.search === search && known.samples.length === samples.length && samples.every(isSame))
     return known.holes
@@ -62,7 +65,7 @@ function holesInTerms(samples: readonly Sample[], search: Search): Hole[] | unde
 }
 
 /** The holes that explain one position in all examples, or `undefined` if there are none. */
-function findHoles(samples: readonly Sample[], search: Search): Hole[] | undefined {
+function findHoles(samples: readonly TermSample[], search: SearchContext): Hole[] | undefined {
   if (search.depth > 0 && (search.effort.left -= samples.length) < 0) return undefined
   const whole = literalHole(samples, search) ?? functionHole(samples, search)
   if (whole) return [whole]
@@ -78,22 +81,22 @@ function findHoles(samples: readonly Sample[], search: Search): Hole[] | undefin
         children[0]!.terms.some((term, at, all) => term.value && all[at + 1]?.value))
     const inside = isFlat
       ? ((mayLoop()
-          ? withLoop(children, search, { isBody: false, areSteps: false, oneByOne })
-          : undefined) ?? oneByOne(children, search))
+          ? holesWithLoop(children, search, { isBody: false, areSteps: false, holesByPosition })
+          : undefined) ?? holesByPosition(children, search))
       : holesInSiblings(children, search, false)
     if (inside) return inside
   }
   if (samples.every(({ term }) => term.key === key)) {
     // A single example has no differences to find, but its text may still contain its data.
     const isData = samples.length === 1 && (type === 'string' || search.depth > 0)
-    const spelled = isData && !samples[0]!.term.value ? spelledHole(samples, search) : undefined
-    return spelled ? [spelled] : []
+    const rawText = isData && !samples[0]!.term.value ? rawTextHole(samples, search) : undefined
+    return rawText ? [rawText] : []
   }
   // A test's title, name or number is not data.
   if (search.isGeneric && samples.some(({ term }) => /\{\{[a-z]+\}\}/.test(term.key)))
     return undefined
   const hole =
-    spelledHole(samples, search) ??
+    rawTextHole(samples, search) ??
     nameHole(samples, search) ??
     textHole(samples, search) ??
     tableHole(samples, search)
@@ -103,24 +106,24 @@ function findHoles(samples: readonly Sample[], search: Search): Hole[] | undefin
 /** The holes in a sequence of terms. `isBody` is true if the terms are a test's statements. */
 function holesInSiblings(
   examples: readonly Example[],
-  search: Search,
+  search: SearchContext,
   isBody: boolean,
 ): Hole[] | undefined {
   const omitted = isBody ? undefined : omittedHole(examples, search)
   if (omitted) return [omitted]
   const asLoop = (areSteps: boolean): Hole[] | undefined =>
-    withLoop(examples, search, { isBody, areSteps, oneByOne })
+    holesWithLoop(examples, search, { isBody, areSteps, holesByPosition })
   // In a body, try steps first. Steps that are equal in all examples would look like fixed code.
   return (
     asLoop(false) ??
     (isBody
-      ? (asLoop(true) ?? oneByOne(examples, search))
-      : (oneByOne(examples, search) ?? asLoop(true)))
+      ? (asLoop(true) ?? holesByPosition(examples, search))
+      : (holesByPosition(examples, search) ?? asLoop(true)))
   )
 }
 
 /** Compares the examples' terms position by position, without looking for a loop. */
-function oneByOne(examples: readonly Example[], search: Search): Hole[] | undefined {
+function holesByPosition(examples: readonly Example[], search: SearchContext): Hole[] | undefined {
   const { length } = examples[0]!.terms
   if (examples.some(({ terms }) => terms.length !== length)) return undefined
   const holes: Hole[] = []

@@ -2,7 +2,7 @@
 // operators.ts and an entry in `conditionsOf`.
 import { isObject } from '../support/values.ts'
 import { apply, constant, evaluate, NOTHING, pathOf, variable } from './expression.ts'
-import type { Expression, Scope } from './expression.ts'
+import type { DataExpression, DataScope } from './expression.ts'
 
 /** A longer input in a condition would copy the data of some cases into the generator. */
 const MAX_WORD_LENGTH = 12
@@ -12,7 +12,7 @@ export function isPseudoCode(value: unknown): boolean {
   return typeof value === 'string' && /->|=>|\w\[\d\]/.test(value)
 }
 
-export function isProperty(names: readonly unknown[]): Expression {
+export function propertyCondition(names: readonly unknown[]): DataExpression {
   return names.length > 1
     ? apply('isOneOf', variable('property'), constant(names))
     : apply('isProperty', variable('property'), constant(names[0]))
@@ -23,19 +23,19 @@ export function isProperty(names: readonly unknown[]): Expression {
  * `areItems` is true if each scope is for one item of a list, and not for a whole case.
  */
 export function conditionsOf(
-  paths: readonly Expression[],
-  words: readonly Expression[],
-  scopes: readonly Scope[],
+  paths: readonly DataExpression[],
+  words: readonly DataExpression[],
+  scopes: readonly DataScope[],
   areItems: boolean,
-): Expression[] {
-  const valuesOf = (path: Expression): unknown[] => [
+): DataExpression[] {
+  const valuesOf = (path: DataExpression): unknown[] => [
     ...new Set(scopes.map((scope) => evaluate(path, scope))),
   ]
   // One item of a list says little about a whole test.
-  const isInList = (path: Expression): boolean =>
+  const isInList = (path: DataExpression): boolean =>
     pathOf(path).some((key) => typeof key === 'number' || key === 'last')
   // A list without a second item may have no first item either, so test its length instead.
-  const mayBeMissing = (path: Expression): boolean =>
+  const mayBeMissing = (path: DataExpression): boolean =>
     typeof pathOf(path).at(-1) === 'number' && valuesOf(path).includes(undefined)
   const near = paths.filter((path) => (areItems ? !mayBeMissing(path) : !isInList(path)))
   const shallow = near.filter((path) => pathOf(path).length <= 2)
@@ -48,21 +48,21 @@ export function conditionsOf(
       pathOf(path).length === 2 && valuesOf(path).every((value) => typeof value === 'number'),
   )
   const texts = inputs.filter((path) => valuesOf(path).some((value) => typeof value === 'string'))
-  const areSteps = (path: Expression): boolean =>
+  const areSteps = (path: DataExpression): boolean =>
     inputs.includes(path) && valuesOf(path).flat().some(isObject)
-  const ofLength = (name: 'isEmpty' | 'hasOneItem', path: Expression): Expression =>
+  const ofLength = (name: 'isEmpty' | 'hasOneItem', path: DataExpression): DataExpression =>
     apply(valuesOf(apply(name, path)).includes(NOTHING) ? `${name}IfAny` : name, path)
   const compare = (
     name: 'is' | 'equals',
-    some: readonly Expression[],
+    some: readonly DataExpression[],
     values: readonly unknown[],
-  ): Expression[] =>
+  ): DataExpression[] =>
     values.flatMap((value) => some.map((path) => apply(name, path, constant(value))))
   const onWords = words
     .filter((path) => near.includes(path))
     .flatMap((path) => {
       const [root, key] = pathOf(path)
-      if (root === 'property') return valuesOf(path).map((name) => isProperty([name]))
+      if (root === 'property') return valuesOf(path).map((name) => propertyCondition([name]))
       const short = valuesOf(path).filter(
         (value) =>
           typeof value === 'string' &&

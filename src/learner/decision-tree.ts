@@ -2,16 +2,16 @@
 // finds conditions on the data that separate the groups. A shape is a template whose holes are not
 // yet resolved.
 import { stringify } from '../support/values.ts'
-import { shapeOf, type Term } from '../reader/terms.ts'
+import { shapeKeyOf, type Term } from '../reader/terms.ts'
 import type { DataPath } from '../engine/limits/data-path.ts'
 import { antiUnify } from './anti-unify.ts'
-import { isProperty } from './conditions.ts'
-import { withNamedWord } from './holes.ts'
-import { isLearned, withSettledWording } from './coverage.ts'
-import { operatorOf, pathOf, pathsOf, uses, type Expression } from './expression.ts'
-import { holds, pathsRead, sizeOf, templatesOf } from './model.ts'
-import type { Example, Search, Template, Tree } from './model.ts'
-import { chooseExpressions, isSupported } from './ranking.ts'
+import { propertyCondition } from './conditions.ts'
+import { addNameHole } from './holes.ts'
+import { generalizes, examplesWithStableMessage } from './overfitting.ts'
+import { operatorOf, pathOf, pathsOf, usesOperator, type DataExpression } from './expression.ts'
+import { isTrueFor, pathsRead, countExamples, templatesOf } from './model.ts'
+import type { Example, SearchContext, CodeTemplate, DecisionTree } from './model.ts'
+import { chooseExpressions, isSupported } from './evidence.ts'
 
 /** If the items of a loop need more shapes than this, they are not treated as one list. */
 const MAX_SHAPES = 12
@@ -25,28 +25,28 @@ const WITNESSES = 4
  */
 export function learnTree(
   examples: readonly Example[],
-  search: Search,
+  search: SearchContext,
   demand: 'most' | 'all' | 'one' = 'most',
   known: readonly DataPath[] = [],
-): Tree {
+): DecisionTree {
   if (examples.length === 0) return {}
-  const trusted = (shape: Template): Template | undefined => {
-    const template = settled(shape, search, known)
-    const kept = search.depth > 0 ? shape.examples : withSettledWording(template, examples)
+  const trustedTemplate = (shape: CodeTemplate): CodeTemplate | undefined => {
+    const template = resolveHoles(shape, search, known)
+    const kept = search.depth > 0 ? shape.examples : examplesWithStableMessage(template, examples)
     if (kept.length === shape.examples.length)
-      return isLearned(template, search) ? template : undefined
+      return generalizes(template, search) ? template : undefined
     const smaller = kept.length > 0 && demand === 'most' ? antiUnify(kept, search) : undefined
-    return smaller && trusted(smaller)
+    return smaller && trustedTemplate(smaller)
   }
   const whole = antiUnify(examples, search)
-  const single = whole && trusted(whole)
+  const single = whole && trustedTemplate(whole)
   if (single) return { template: single }
   const conditions = search.conditions.filter(
-    (condition) => new Set(examples.map((example) => holds(condition, example))).size > 1,
+    (condition) => new Set(examples.map((example) => isTrueFor(condition, example))).size > 1,
   )
   if (demand === 'one' || (demand === 'all' && conditions.length === 0)) return {}
 
-  const split = (condition: Expression): Tree => {
+  const split = (condition: DataExpression): DecisionTree => {
     const [some, others] = partition(examples, condition)
     const more = operatorOf(condition)!.isExact ? pathsOf(condition).slice(-1) : []
     const yes = learnTree(some, search, demand, [...known, ...more])
@@ -55,35 +55,42 @@ export function learnTree(
   }
   // Split off the error cases first. Their tests resemble the others only by coincidence.
   const onError = conditions.find(
-    (condition) => uses(condition, 'isError') && pathOf(condition).join() === 'expected',
+    (condition) => usesOperator(condition, 'isError') && pathOf(condition).join() === 'expected',
   )
   if (onError) return split(onError)
 
   const shapes = whole
     ? [whole]
-    : shapesOf(examples, search, demand === 'all' ? MAX_SHAPES : Infinity)
+    : groupByShape(examples, search, demand === 'all' ? MAX_SHAPES : Infinity)
   const [template] = shapes
-    .flatMap((shape) => trusted(shape) ?? [])
+    .flatMap((shape) => trustedTemplate(shape) ?? [])
     .sort((a, b) => b.examples.length - a.examples.length)
   const leaf = { template }
   // A single shape that is rejected may be two shapes that were merged by coincidence.
   const condition =
     shapes.length === 1
-      ? conditions.find((other) => uses(other, 'isProperty'))
+      ? conditions.find((other) => usesOperator(other, 'isProperty'))
       : bestCondition(examples, shapes, conditions)
   const tree = condition ? split(condition) : leaf
-  return sizeOf(tree) > sizeOf(leaf) ? tree : leaf
+  return countExamples(tree) > countExamples(leaf) ? tree : leaf
 }
 
 /** Turns a shape into a template, by choosing one expression for each hole. */
-export function settled(shape: Template, search: Search, known: readonly DataPath[]): Template {
-  return withNamedWord({ ...shape, holes: chooseExpressions(shape.holes, known), known }, search)
+export function resolveHoles(
+  shape: CodeTemplate,
+  search: SearchContext,
+  known: readonly DataPath[],
+): CodeTemplate {
+  return addNameHole({ ...shape, holes: chooseExpressions(shape.holes, known), known }, search)
 }
 
-function partition(examples: readonly Example[], condition: Expression): [Example[], Example[]] {
+function partition(
+  examples: readonly Example[],
+  condition: DataExpression,
+): [Example[], Example[]] {
   return [
-    examples.filter((example) => holds(condition, example)),
-    examples.filter((example) => !holds(condition, example)),
+    examples.filter((example) => isTrueFor(condition, example)),
+    examples.filter((example) => !isTrueFor(condition, example)),
   ]
 }
 
@@ -91,15 +98,15 @@ function partition(examples: readonly Example[], condition: Expression): [Exampl
  * Whether a tree has only one test, which has the shape of the other branch with its inputs
  * swapped. That test was probably written for another case.
  */
-function isSwapped(tree: Tree, siblings: Tree): boolean {
-  if (sizeOf(tree) !== 1) return false
-  const [lone] = templatesOf(tree) as [Template]
-  const inputsOf = ({ holes }: Template): string[] =>
+function isSwapped(tree: DecisionTree, siblings: DecisionTree): boolean {
+  if (countExamples(tree) !== 1) return false
+  const [lone] = templatesOf(tree) as [CodeTemplate]
+  const inputsOf = ({ holes }: CodeTemplate): string[] =>
     holes
       .flatMap(pathsRead)
       .filter(([root]) => root === 'input')
       .map(stringify)
-  const outlineOf = ({ examples: [first] }: Template): string => {
+  const outlineOf = ({ examples: [first] }: CodeTemplate): string => {
     const visit = (term: Term): string =>
       term.value ? '' : term.children.length > 0 ? term.children.map(visit).join() : term.key
     return String(first!.scope.property) + first!.terms.map(visit).join()
@@ -114,8 +121,8 @@ function isSwapped(tree: Tree, siblings: Tree): boolean {
 }
 
 /** Learns each property separately, and merges properties if one tree does as well for both. */
-export function learnByProperty(examples: readonly Example[], search: Search): Tree {
-  const learn = (properties: unknown[]): { properties: unknown[]; tree: Tree } => ({
+export function learnByProperty(examples: readonly Example[], search: SearchContext): DecisionTree {
+  const learn = (properties: unknown[]): { properties: unknown[]; tree: DecisionTree } => ({
     properties,
     tree: learnTree(
       examples.filter(({ scope }) => properties.includes(scope.property)),
@@ -128,7 +135,7 @@ export function learnByProperty(examples: readonly Example[], search: Search): T
     const isJoined = clusters.some((other, index) => {
       const both = learn([...other.properties, property])
       const isAsGood =
-        sizeOf(both.tree) >= sizeOf(own.tree) + sizeOf(other.tree) &&
+        countExamples(both.tree) >= countExamples(own.tree) + countExamples(other.tree) &&
         templatesOf(both.tree).length <=
           Math.max(templatesOf(own.tree).length, templatesOf(other.tree).length)
       if (isAsGood) clusters[index] = both
@@ -136,26 +143,26 @@ export function learnByProperty(examples: readonly Example[], search: Search): T
     })
     if (!isJoined) clusters.push(own)
   }
-  return clusters.reduceRight<Tree>(
-    (no, { properties, tree }) => ({ condition: isProperty(properties), yes: tree, no }),
+  return clusters.reduceRight<DecisionTree>(
+    (no, { properties, tree }) => ({ condition: propertyCondition(properties), yes: tree, no }),
     {},
   )
 }
 
 /** Groups the examples: each joins the first shape that it can be anti-unified with. */
-function shapesOf(
+function groupByShape(
   examples: readonly Example[],
-  search: Search,
+  search: SearchContext,
   most: number,
   witnesses = WITNESSES,
-): Template[] {
+): CodeTemplate[] {
   const groups: Example[][] = []
   for (const example of examples) {
     // Loop items are many and small, so skip anti-unification if only their literals differ.
     const isAlike = (members: Example[]): boolean =>
       search.depth > 0 &&
       members.length >= witnesses &&
-      shapeOf(members[0]!.terms) === shapeOf(example.terms)
+      shapeKeyOf(members[0]!.terms) === shapeKeyOf(example.terms)
     const group =
       groups.find(isAlike) ??
       groups.find((members) => antiUnify([...members.slice(0, witnesses), example], search))
@@ -165,7 +172,7 @@ function shapesOf(
   return groups.flatMap(
     (members) =>
       antiUnify(members, search) ??
-      (witnesses < members.length ? shapesOf(members, search, most, Infinity) : []),
+      (witnesses < members.length ? groupByShape(members, search, most, Infinity) : []),
   )
 }
 
@@ -175,9 +182,9 @@ function shapesOf(
  */
 function bestCondition(
   examples: readonly Example[],
-  shapes: readonly Template[],
-  conditions: readonly Expression[],
-): Expression | undefined {
+  shapes: readonly CodeTemplate[],
+  conditions: readonly DataExpression[],
+): DataExpression | undefined {
   const commonest = (some: readonly Example[]): number =>
     Math.max(
       0,

@@ -5,14 +5,17 @@ import { termsIn, type Term } from '../reader/terms.ts'
 import { Writer } from '../engine/code/writer.ts'
 import type { ConversionName, ErrorShape, Generator } from '../engine/generator/types.ts'
 import { printPath } from '../engine/limits/data-path.ts'
-import { nodesOf, operatorOf, pathOf, uses, type Expression } from './expression.ts'
+import { nodesOf, operatorOf, pathOf, usesOperator, type DataExpression } from './expression.ts'
 import type { PrintContext } from './layout.ts'
-import type { Hole, Template } from './model.ts'
+import type { Hole, CodeTemplate } from './model.ts'
 
 const MAX_PATTERNS = 3
 
 /** Options for the cases that expect a value, the simplest first. */
-export function callGuesses(templates: readonly Template[], context: PrintContext): Generator[] {
+export function callGuesses(
+  templates: readonly CodeTemplate[],
+  context: PrintContext,
+): Generator[] {
   const { text } = context
   const [main] = templates
     .filter((template) => !expectsError(template))
@@ -54,19 +57,23 @@ export function callGuesses(templates: readonly Template[], context: PrintContex
       )
   const calls = termsIn(main.examples[0]!.terms[0]!)
     .filter(isCall)
-    .map((term) => withPatternSigns(patternOf(term), context))
+    .map((term) => toPatternSyntax(patternOf(term), context))
   return [base, ...[...new Set(calls)].slice(0, MAX_PATTERNS).map((call) => ({ call, ...base }))]
 }
 
-function argumentOf(expression: Expression): string {
+function argumentOf(expression: DataExpression): string {
   const [root, ...keys] = pathOf(expression)
   if (root !== 'input') return '$'
-  const shift = uses(expression, 'minusOne') ? ' - 1' : uses(expression, 'plusOne') ? ' + 1' : ''
+  const shift = usesOperator(expression, 'minusOne')
+    ? ' - 1'
+    : usesOperator(expression, 'plusOne')
+      ? ' + 1'
+      : ''
   return keys.length > 0 ? printPath(keys) + shift : root
 }
 
 /** Rewrites code in pattern syntax: `new` for constructors, dots for members, no sigils. */
-function withPatternSigns(code: string, { syntax }: PrintContext): string {
+function toPatternSyntax(code: string, { syntax }: PrintContext): string {
   const construction = String(syntax.construct?.('X', [], new Writer(syntax).tools()) ?? '')
   const [, afterName] = /^X(\W+\w+)/.exec(construction) ?? []
   return code
@@ -80,7 +87,7 @@ function withPatternSigns(code: string, { syntax }: PrintContext): string {
 
 /** Options for the cases that expect an error, the simplest first. */
 export function errorGuesses(
-  templates: readonly Template[],
+  templates: readonly CodeTemplate[],
   { text }: PrintContext,
 ): (ErrorShape | undefined)[] {
   const template = templates.find(expectsError)
@@ -103,6 +110,6 @@ export function errorGuesses(
   return [undefined, ...guesses.slice(1), { returns: null }]
 }
 
-function expectsError({ examples }: Template): boolean {
+function expectsError({ examples }: CodeTemplate): boolean {
   return examples.every(({ scope }) => isError(scope.expected))
 }

@@ -9,43 +9,43 @@ import type { DataPath } from '../engine/limits/data-path.ts'
 import { OPERATORS, type Operand, type Operator, type OperatorName } from './operators.ts'
 
 /** The variables that a generator's code can use: a case's fields, and each loop's current item. */
-export type Scope = Readonly<Record<string, unknown>>
+export type DataScope = Readonly<Record<string, unknown>>
 
-export type Expression =
+export type DataExpression =
   | { kind: 'variable'; name: string }
   | { kind: 'constant'; value: unknown }
-  | { kind: 'operation'; name: OperatorName; operands: readonly Expression[] }
+  | { kind: 'operation'; name: OperatorName; operands: readonly DataExpression[] }
 
 /** The result of an expression if one of its operators does not accept its operands. */
 export const NOTHING = Symbol('nothing')
 
-export const variable = (name: string): Expression => ({ kind: 'variable', name })
-export const constant = (value: unknown): Expression => ({ kind: 'constant', value })
-export const apply = (name: OperatorName, ...operands: Expression[]): Expression => ({
+export const variable = (name: string): DataExpression => ({ kind: 'variable', name })
+export const constant = (value: unknown): DataExpression => ({ kind: 'constant', value })
+export const apply = (name: OperatorName, ...operands: DataExpression[]): DataExpression => ({
   kind: 'operation',
   name,
   operands,
 })
 
-export function operatorOf(expression: Expression): Operator | undefined {
+export function operatorOf(expression: DataExpression): Operator | undefined {
   return expression.kind === 'operation' ? OPERATORS[expression.name] : undefined
 }
 
-export function operandsOf(expression: Expression): readonly Expression[] {
+export function operandsOf(expression: DataExpression): readonly DataExpression[] {
   return expression.kind === 'operation' ? expression.operands : []
 }
 
 /** The expression and all its subexpressions, outermost first. */
-export const nodesOf = memoize((expression: Expression): readonly Expression[] => [
+export const nodesOf = memoize((expression: DataExpression): readonly DataExpression[] => [
   expression,
   ...operandsOf(expression).flatMap((inner) => nodesOf(inner)),
 ])
 
-export function uses(expression: Expression, name: OperatorName): boolean {
+export function usesOperator(expression: DataExpression, name: OperatorName): boolean {
   return nodesOf(expression).some((node) => node.kind === 'operation' && node.name === name)
 }
 
-export function evaluate(expression: Expression, scope: Scope): unknown {
+export function evaluate(expression: DataExpression, scope: DataScope): unknown {
   if (expression.kind === 'variable') return scope[expression.name]
   if (expression.kind === 'constant') return expression.value
   const operator = OPERATORS[expression.name]
@@ -60,7 +60,7 @@ export function evaluate(expression: Expression, scope: Scope): unknown {
 }
 
 /** The paths of the data that an expression reads. Each is a variable's name followed by keys. */
-export const pathsOf = memoize((expression: Expression): DataPath[] => {
+export const pathsOf = memoize((expression: DataExpression): DataPath[] => {
   if (expression.kind !== 'operation')
     return expression.kind === 'variable' ? [[expression.name]] : []
   const { part } = OPERATORS[expression.name]
@@ -71,7 +71,7 @@ export const pathsOf = memoize((expression: Expression): DataPath[] => {
 })
 
 /** The path of an expression that reads one part of the data. */
-export function pathOf(expression: Expression): DataPath {
+export function pathOf(expression: DataExpression): DataPath {
   return pathsOf(expression)[0]!
 }
 
@@ -89,7 +89,7 @@ const INLINE_WIDTH = 60
 /**
  * Prints expressions as TypeScript, and records the variables, helpers and tables that they need.
  */
-export class ExpressionPrinter {
+export class DataExpressionPrinter {
   /** The variables and helpers that were used. */
   readonly used = new Set<string>()
   readonly #tables = new Map<string, string>()
@@ -106,10 +106,10 @@ export class ExpressionPrinter {
     )
   }
 
-  print(expression: Expression): string {
+  print(expression: DataExpression): string {
     if (expression.kind === 'constant') return printValue(expression.value)
     if (expression.kind === 'variable') return this.use(expression.name)
-    const [inner] = expression.operands as [Expression]
+    const [inner] = expression.operands as [DataExpression]
     const { printNegated } = (expression.name === 'not' && operatorOf(inner)) || {}
     const { helper, print, isConversion } = OPERATORS[expression.name]
     if (helper) this.use(helper)
@@ -135,7 +135,7 @@ export class ExpressionPrinter {
     return used.length > 0 ? `{ ${used.join(', ')} }` : '_'
   }
 
-  #operand(operand: Expression, owner: Expression): Operand {
+  #operand(operand: DataExpression, owner: DataExpression): Operand {
     const code = this.print(operand)
     if (operand.kind !== 'constant') {
       // The formatter drops the parentheses that are not needed.

@@ -6,11 +6,11 @@ import { termsIn, type Term } from '../reader/terms.ts'
 import { withoutLayout } from '../engine/code/marked.ts'
 import { kindOf } from '../engine/limits/data-type.ts'
 import { isPseudoCode } from './conditions.ts'
-import { apply, constant, evaluate, overlap, pathOf, type Expression } from './expression.ts'
-import { flush } from './layout.ts'
+import { apply, constant, evaluate, overlap, pathOf, type DataExpression } from './expression.ts'
+import { unindent } from './layout.ts'
 import { pathsRead } from './model.ts'
-import type { Example, Hole, Sample, Search, Template } from './model.ts'
-import { isSupportedLiteral } from './ranking.ts'
+import type { Example, Hole, TermSample, SearchContext, CodeTemplate } from './model.ts'
+import { isSupportedLiteral } from './evidence.ts'
 
 /** Of the values that occur in a string, only this many are tried, the longest first. */
 const MAX_FILLERS = 6
@@ -18,12 +18,12 @@ const MAX_FILLERS = 6
 const MAX_ENTRY = { length: 60, terms: 8 }
 
 /** A term's source text. For an inlined variable this is its value, and `node.text` is its name. */
-function textOf({ start, end }: Term, { text }: Search): string {
+function textOf({ start, end }: Term, { text }: SearchContext): string {
   return text.slice(start, end)
 }
 
 /** Whether a term is an unquoted key or word. It has a value, but a literal cannot replace it. */
-function isBare(term: Term, search: Search): boolean {
+function isBare(term: Term, search: SearchContext): boolean {
   const { value } = term
   return (
     (value?.kind === 'string' || value?.kind === 'symbol') && textOf(term, search) === value.text
@@ -31,10 +31,13 @@ function isBare(term: Term, search: Search): boolean {
 }
 
 /** A whole literal that equals some data, possibly after a conversion. */
-export function literalHole(samples: readonly Sample[], search: Search): Hole | undefined {
+export function literalHole(
+  samples: readonly TermSample[],
+  search: SearchContext,
+): Hole | undefined {
   const { term } = samples[0]!
   if (!samples.every((sample) => sample.term.value) || isBare(term, search)) return undefined
-  if (search.spellsOut && samples.some((sample) => sample.term.children.length > 0))
+  if (search.itemByItem && samples.some((sample) => sample.term.children.length > 0))
     return undefined
   const candidates = search
     .matchLiterals(samples, term.children.length > 0 ? search.values : search.scalars)
@@ -60,7 +63,7 @@ export function literalHole(samples: readonly Sample[], search: Search): Hole | 
 }
 
 /** A call's only argument, which the tests omit when it would be an empty list: `new Set()`. */
-export function omittedHole(examples: readonly Example[], search: Search): Hole | undefined {
+export function omittedHole(examples: readonly Example[], search: SearchContext): Hole | undefined {
   const isCall = ({ terms }: Example): boolean =>
     terms.length <= 3 && terms[0]!.type === '(' && terms.at(-1)!.type === ')'
   const given = examples.filter(({ terms }) => terms.length === 3)
@@ -70,7 +73,7 @@ export function omittedHole(examples: readonly Example[], search: Search): Hole 
     given.map(({ terms, scope }) => ({ term: terms[1]!, scope })),
     search,
   )
-  const fits = (candidate: Expression): boolean =>
+  const fits = (candidate: DataExpression): boolean =>
     examples.every((example) => {
       const list = evaluate(candidate, example.scope)
       return Array.isArray(list) && list.length > 0 === given.includes(example)
@@ -88,7 +91,7 @@ export function omittedHole(examples: readonly Example[], search: Search): Hole 
 }
 
 /** A string such as `'Cannot make 3 from coins'`, in which some of the text is data. */
-export function textHole(samples: readonly Sample[], search: Search): Hole | undefined {
+export function textHole(samples: readonly TermSample[], search: SearchContext): Hole | undefined {
   const { term } = samples[0]!
   const texts = samples.flatMap(({ term: { value } }) =>
     value?.kind === 'string' ? value.text : [],
@@ -106,15 +109,18 @@ export function textHole(samples: readonly Sample[], search: Search): Hole | und
   })
   fillers.sort((a, b) => b.size - a.size)
 
-  const split = (pieces: readonly string[], unused: typeof fillers): Expression[] | undefined => {
+  const split = (
+    pieces: readonly string[],
+    unused: typeof fillers,
+  ): DataExpression[] | undefined => {
     if (pieces.every((piece) => piece === pieces[0])) return [constant(pieces[0])]
     for (const filler of unused.slice(0, MAX_FILLERS)) {
-      const places = pieces.map((piece, index) => piece.indexOf(filler.words[index]!))
-      if (places.includes(-1)) continue
+      const offsets = pieces.map((piece, index) => piece.indexOf(filler.words[index]!))
+      if (offsets.includes(-1)) continue
       const others = unused.filter((other) => other !== filler)
-      const before = pieces.map((piece, index) => piece.slice(0, places[index]))
+      const before = pieces.map((piece, index) => piece.slice(0, offsets[index]))
       const after = pieces.map((piece, index) =>
-        piece.slice(places[index]! + filler.words[index]!.length),
+        piece.slice(offsets[index]! + filler.words[index]!.length),
       )
       const left = split(before, others)
       const right = left && split(after, others)
@@ -128,11 +134,11 @@ export function textHole(samples: readonly Sample[], search: Search): Hole | und
 
 /** A name such as `on_mars`, in which some of the text is data. */
 export function nameHole(
-  samples: readonly Sample[],
-  search: Search,
+  samples: readonly TermSample[],
+  search: SearchContext,
   paths = search.paths,
 ): Hole | undefined {
-  const isName = ({ term }: Sample): boolean =>
+  const isName = ({ term }: TermSample): boolean =>
     term.children.length === 0 && (!term.value || isBare(term, search))
   if (!samples.every(isName)) return undefined
   const names = samples.map(({ term }) => textOf(term, search))
@@ -140,18 +146,18 @@ export function nameHole(
   const styles = search.isSnake
     ? (['snake', 'camel', 'pascal'] as const)
     : (['camel', 'snake', 'pascal'] as const)
-  const stylesOf = (path: Expression): Expression[] => [
+  const stylesOf = (path: DataExpression): DataExpression[] => [
     ...styles.map((style) => apply(style, path)),
     apply('upperCase', apply('snake', path)),
     ...(search.isGeneric ? [apply('kebab', path)] : []),
   ]
   // Without a grammar, a month or a day may be a named constant, in full or abbreviated.
-  const isPart = (name: RegExp) => (path: Expression) =>
+  const isPart = (name: RegExp) => (path: DataExpression) =>
     search.isGeneric && name.test(String(pathOf(path).at(-1)))
   const months = paths.filter(isPart(/^month$/)).map((path) => apply('monthName', path))
   const short = [...months, ...paths.filter(isPart(/day/))].map((path) => apply('abbreviate', path))
   const letters = lettersOf(names[0]!)
-  const mayFit = (path: Expression): boolean => {
+  const mayFit = (path: DataExpression): boolean => {
     const text = evaluate(path, samples[0]!.scope)
     return typeof text === 'string' && text.length < 100 && letters.includes(lettersOf(text))
   }
@@ -162,7 +168,7 @@ export function nameHole(
       const word = evaluate(styled, samples[0]!.scope)
       if (typeof word !== 'string' || !word || !names[0]!.includes(word)) return []
       const at = names[0]!.indexOf(word)
-      const nameIn = ({ scope }: Sample): string =>
+      const nameIn = ({ scope }: TermSample): string =>
         names[0]!.replace(word, () => String(evaluate(styled, scope)))
       const start = samples[0]!.term.start + at
       const fits = samples.every((sample, index) => nameIn(sample) === names[index])
@@ -182,7 +188,7 @@ export function mergeCandidates(holes: readonly Hole[]): Hole | undefined {
  * Adds a hole for a name that equals a word of the data, even if that word is the same in all
  * examples. The template then also works for cases with other words.
  */
-export function withNamedWord(template: Template, search: Search): Template {
+export function addNameHole(template: CodeTemplate, search: SearchContext): CodeTemplate {
   const { holes, examples, known = [] } = template
   const { terms, scope } = examples[0]!
   const read = [['property'], ['expected'], ...known, ...holes.flatMap(pathsRead)]
@@ -204,7 +210,7 @@ export function withNamedWord(template: Template, search: Search): Template {
 /**
  * Code that depends on only one word of the data. For example, `expected` may choose an assertion.
  */
-export function tableHole(samples: readonly Sample[], search: Search): Hole | undefined {
+export function tableHole(samples: readonly TermSample[], search: SearchContext): Hole | undefined {
   if (samples.some(({ term }) => term.value?.kind === 'lines')) return undefined
   const areErrors = samples.every(({ scope }) => isError(scope.expected))
   return tableOf(samples, search, (term, word, key) => {
@@ -225,7 +231,10 @@ export function tableHole(samples: readonly Sample[], search: Search): Hole | un
 }
 
 /** A function that replaces upstream's pseudo-code. */
-export function functionHole(samples: readonly Sample[], search: Search): Hole | undefined {
+export function functionHole(
+  samples: readonly TermSample[],
+  search: SearchContext,
+): Hole | undefined {
   const areFunctions = samples.every(({ term }) => search.isFunction(term))
   return areFunctions ? tableOf(samples, search, (_, word) => isPseudoCode(word)) : undefined
 }
@@ -234,9 +243,9 @@ export function functionHole(samples: readonly Sample[], search: Search): Hole |
  * A hole with the smallest lookup table, from a word of the data to code, that fits all samples.
  */
 function tableOf(
-  samples: readonly Sample[],
-  search: Search,
-  mayBeEntry: (term: Term, word: unknown, key: Expression) => boolean,
+  samples: readonly TermSample[],
+  search: SearchContext,
+  mayBeEntry: (term: Term, word: unknown, key: DataExpression) => boolean,
 ): Hole | undefined {
   const { start, end } = samples[0]!.term
   const tables = search.words.flatMap((key) => {
@@ -262,18 +271,18 @@ function tableOf(
 
 function lookUp(
   entries: ReadonlyMap<string | boolean, Term>,
-  key: Expression,
-  search: Search,
-): Expression {
+  key: DataExpression,
+  search: SearchContext,
+): DataExpression {
   const isText = [...entries.values()].every(({ value }) => value?.kind === 'string')
   const rows = [...entries].map(([word, term]) => {
     const text = isText
       ? (term.value as { text: string }).text
-      : flush(textOf(term, search), search.text, term.start)
+      : unindent(textOf(term, search), search.text, term.start)
     return [String(word), text] as const
   })
   const table = objectOf(rows)
-  const finish = (expression: Expression): Expression =>
+  const finish = (expression: DataExpression): DataExpression =>
     isText ? expression : apply('raw', expression)
   if (entries.size === 2 && entries.has(true) && entries.has(false))
     return finish(apply('choose', key, constant(table.true), constant(table.false)))

@@ -9,74 +9,76 @@ import {
   operatorOf,
   overlap,
   pathOf,
-  uses,
+  usesOperator,
   variable,
 } from './expression.ts'
-import type { Expression, Scope } from './expression.ts'
-import type { Search } from './model.ts'
-import { costOf } from './ranking.ts'
+import type { DataExpression, DataScope } from './expression.ts'
+import type { SearchContext } from './model.ts'
+import { costOf } from './evidence.ts'
 import { createSearchSpace } from './search-space.ts'
 
 /** A list in the data, with its items in each case that has it. */
 export interface DataList {
-  expression: Expression
-  items: Map<Scope, unknown[]>
+  expression: DataExpression
+  items: Map<DataScope, unknown[]>
   /** A cache of searches, by the name of the loop's variable. */
   searches: Map<string, ItemSearch>
 }
 
 export interface ItemSearch {
-  search: Search
+  search: SearchContext
   /** Maps the scope of each case to the scopes of its items. */
-  scopes: Map<Scope, Scope[]>
+  scopes: Map<DataScope, DataScope[]>
 }
 
 /** The conversions that produce a list. Any other conversion is learned for the item instead. */
 const SPLITTERS = ['chars', 'digits', 'splitLines']
 
-export function isOfEntries(expression: Expression): boolean {
-  return uses(expression, 'entries') || uses(expression, 'sortedEntries')
+export function isOfEntries(expression: DataExpression): boolean {
+  return usesOperator(expression, 'entries') || usesOperator(expression, 'sortedEntries')
 }
 
 /**
  * The lists that have several items in some case: the cheapest first, and inputs before results.
  */
-export const listsOf = memoize(({ values, scalars, variables, scopes }: Search): DataList[] => {
-  const mayBeScalar = new Set(scalars)
-  const lists = values.flatMap((expression) => {
-    const nodes = nodesOf(expression)
-    const isConverted =
-      nodes.some((node) => operatorOf(node)?.isConversion) &&
-      !nodes.some((node) => node.kind === 'operation' && SPLITTERS.includes(node.name))
-    if (isConverted || !variables.includes(pathOf(expression)[0] as string)) return []
-    // Unlike a conversion, any other operator always returns the same kind of value.
-    const { cost = 0, isConversion } = operatorOf(expression) ?? {}
-    if (cost > 0 && !isConversion && mayBeScalar.has(expression)) return []
-    const found = scopes.map((scope) => [scope, evaluate(expression, scope)] as const)
-    const items = new Map(
-      found.filter((entry): entry is [Scope, unknown[]] => Array.isArray(entry[1])),
+export const listsOf = memoize(
+  ({ values, scalars, variables, scopes }: SearchContext): DataList[] => {
+    const mayBeScalar = new Set(scalars)
+    const lists = values.flatMap((expression) => {
+      const nodes = nodesOf(expression)
+      const isConverted =
+        nodes.some((node) => operatorOf(node)?.isConversion) &&
+        !nodes.some((node) => node.kind === 'operation' && SPLITTERS.includes(node.name))
+      if (isConverted || !variables.includes(pathOf(expression)[0] as string)) return []
+      // Unlike a conversion, any other operator always returns the same kind of value.
+      const { cost = 0, isConversion } = operatorOf(expression) ?? {}
+      if (cost > 0 && !isConversion && mayBeScalar.has(expression)) return []
+      const found = scopes.map((scope) => [scope, evaluate(expression, scope)] as const)
+      const items = new Map(
+        found.filter((entry): entry is [DataScope, unknown[]] => Array.isArray(entry[1])),
+      )
+      const all = [...items.values()]
+      // Skip records: an object whose keys hardly vary, and a pair of a key and an object.
+      const isRecord = isOfEntries(expression)
+        ? new Set(all.map((pairs) => (pairs as string[][]).map(([key]) => key).join())).size <= 2
+        : all.some((list) => list.some(isObject) && !isObject(list[0]))
+      return all.some(({ length }) => length > 1) && !isRecord
+        ? { expression, items, searches: new Map() }
+        : []
+    })
+    const isResult = ({ expression }: DataList): number =>
+      Number(pathOf(expression)[0] === 'expected')
+    return lists.sort(
+      (a, b) => costOf(a.expression) - costOf(b.expression) || isResult(a) - isResult(b),
     )
-    const all = [...items.values()]
-    // Skip records: an object whose keys hardly vary, and a pair of a key and an object.
-    const isRecord = isOfEntries(expression)
-      ? new Set(all.map((pairs) => (pairs as string[][]).map(([key]) => key).join())).size <= 2
-      : all.some((list) => list.some(isObject) && !isObject(list[0]))
-    return all.some(({ length }) => length > 1) && !isRecord
-      ? { expression, items, searches: new Map() }
-      : []
-  })
-  const isResult = ({ expression }: DataList): number =>
-    Number(pathOf(expression)[0] === 'expected')
-  return lists.sort(
-    (a, b) => costOf(a.expression) - costOf(b.expression) || isResult(a) - isResult(b),
-  )
-})
+  },
+)
 
 /**
  * Builds the search from the items of all cases, because a few would not show which words recur.
  */
 export function searchInItems(
-  outer: Search,
+  outer: SearchContext,
   { expression, items, searches }: DataList,
   name: string,
 ): ItemSearch {

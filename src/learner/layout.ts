@@ -6,9 +6,9 @@ import { Marked, withoutLayout } from '../engine/code/marked.ts'
 import type { Syntax } from '../engine/code/syntax.ts'
 import { Writer } from '../engine/code/writer.ts'
 import type { Edit } from '../support/edit/text.ts'
-import { apply, evaluate, type Expression } from './expression.ts'
-import type { Hole, Sample } from './model.ts'
-import { HUGE_WIDTH, isPlainText, sumOf, type Sum } from './rows.ts'
+import { apply, evaluate, type DataExpression } from './expression.ts'
+import type { Hole, TermSample } from './model.ts'
+import { HUGE_WIDTH, isPlainText, concatenationOf, type Concatenation } from './rows.ts'
 
 export interface PrintContext {
   /** The text of the existing suite. */
@@ -35,65 +35,73 @@ const LAYOUTS = {
   pinned: (value, writer, comment) => pinned(writer, value, comment),
 } satisfies Record<string, Layout>
 
-export interface LaidOut {
-  expression: Expression
+export interface LaidOutHole {
+  expression: DataExpression
   /** If set, the expression is a string that is written as one literal for each line. */
-  sum?: Sum
+  concatenation?: Concatenation
 }
 
 /** Wraps the hole's expression in the layout that changes the fewest existing lines. */
-export function layOut({ expression, literals: samples }: Hole, context: PrintContext): LaidOut {
+export function layOut(
+  { expression, literals: samples }: Hole,
+  context: PrintContext,
+): LaidOutHole {
   if (!samples) return { expression }
   const { text, syntax, comment, isFormatted } = context
   if (samples[0]!.term.value?.kind === 'lines') return { expression: apply('verbatim', expression) }
-  const textOf = ({ term }: Sample): string => text.slice(term.start, term.end)
+  const textOf = ({ term }: TermSample): string => text.slice(term.start, term.end)
   const isHex = samples.some((sample) => /^[^'"]*\b0x[\da-f]/i.test(textOf(sample)))
   const plain = isHex ? apply('hex', expression) : expression
 
   const linesOf = (code: string): string[] =>
     code.split('\n').map((line) => line.replace(isFormatted ? /[\s'",]/g : /[\s'"]/g, ''))
-  const sum = sumOf(samples, text)
+  const concatenation = concatenationOf(samples, text)
   const inRows: Layout = (value, writer) =>
-    new Code(sum!.open + rows(writer, value, sum!.sign).text + sum!.close)
-  const changedIn = (sample: Sample, layout: Layout): number => {
+    new Code(
+      concatenation!.open + rows(writer, value, concatenation!.sign).text + concatenation!.close,
+    )
+  const changedIn = (sample: TermSample, layout: Layout): number => {
     const writer = new Writer(syntax)
     const written = writer.literalIfAny(() =>
       layout(evaluate(plain, sample.scope), writer, comment),
     )
     // Reject a layout that needs a helper function, which the existing tests do not have.
     if (written === undefined || writer.uses.size > 0) return Infinity
-    const [old, made] = [linesOf(textOf(sample)), linesOf(written)]
-    const isRebroken = layout === inRows || (made.length === 1 && made[0]!.length > BROKEN_WIDTH)
-    if (isFormatted && isRebroken && made.join('') === old.join('')) return 0
-    const isHuge = written.length > HUGE_WIDTH && made.length === 1 && old.length > 1
+    const [old, generated] = [linesOf(textOf(sample)), linesOf(written)]
+    const isRebroken =
+      layout === inRows || (generated.length === 1 && generated[0]!.length > BROKEN_WIDTH)
+    if (isFormatted && isRebroken && generated.join('') === old.join('')) return 0
+    const isHuge = written.length > HUGE_WIDTH && generated.length === 1 && old.length > 1
     if (isHuge && !isFormatted && sample.term.children.length > 0) return Infinity
     const widest = Math.max(WIDTH, ...old.map(({ length }) => length))
-    const isTooWide = !isFormatted && made.some(({ length }) => length > widest)
+    const isTooWide = !isFormatted && generated.some(({ length }) => length > widest)
     const [lost, added] = [
-      old.filter((line) => !made.includes(line)),
-      made.filter((line) => !old.includes(line)),
+      old.filter((line) => !generated.includes(line)),
+      generated.filter((line) => !old.includes(line)),
     ]
     return (isTooWide ? old.length : 0) + lost.length + added.length / 2
   }
   const changedBy = (layout: Layout): number =>
-    samples.reduce((sum, sample) => sum + changedIn(sample, layout), 0)
+    samples.reduce((total, sample) => total + changedIn(sample, layout), 0)
 
   const hasPins = samples.some((sample) => textOf(sample).includes(`${comment}\n`))
   const named = (['flat', 'grid', 'pinned'] as const)
     .filter((name) => name !== 'pinned' || hasPins)
     .map((name) => ({ expression: apply(name, plain), changed: changedBy(LAYOUTS[name]) }))
   const usual = { expression: plain, changed: changedBy((value) => value) }
-  const summed = sum ? [{ expression: plain, sum, changed: changedBy(inRows) }] : []
+  const concatenated = concatenation
+    ? [{ expression: plain, sum: concatenation, changed: changedBy(inRows) }]
+    : []
   const choices = avoidsJoin(samples, context)
-    ? [named[0]!, ...summed]
-    : [usual, ...summed, ...named]
+    ? [named[0]!, ...concatenated]
+    : [usual, ...concatenated, ...named]
   return choices.reduce((best, next) => (next.changed < best.changed ? next : best))
 }
 
 /**
  * Whether the existing tests write multi-line strings directly, where the target would join a list.
  */
-function avoidsJoin(samples: readonly Sample[], { text, syntax }: PrintContext): boolean {
+function avoidsJoin(samples: readonly TermSample[], { text, syntax }: PrintContext): boolean {
   const texts = samples.filter(
     ({ term: { value } }) => value?.kind === 'string' && /\n./s.test(value.text),
   )
@@ -107,7 +115,7 @@ function avoidsJoin(samples: readonly Sample[], { text, syntax }: PrintContext):
  * Unindents `code` by the indentation of the line at `start` in `text`. With `keepsLeft`, a line
  * that is indented less is marked, so that the engine never indents it.
  */
-export function flush(code: string, text: string, start: number, keepsLeft = false): string {
+export function unindent(code: string, text: string, start: number, keepsLeft = false): string {
   const [margin] = /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', start - 1) + 1))!
   const marked = keepsLeft
     ? code.replace(new RegExp(`\\n(?!${margin}|\\n)`, 'g'), `\n${margin}${LEFT}`)

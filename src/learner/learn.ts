@@ -15,20 +15,20 @@
 // This file runs steps 1 to 4. commands/adopt/generator/learn.ts calls it, and then step 5.
 import { groupBy, memoize } from '../support/collections.ts'
 import type { Case } from '../track/cases/case.ts'
-import type { Pair } from '../pairing/pairing.ts'
+import type { TestPair } from '../pairing/pairing.ts'
 import type { ReadTest } from '../reader/model.ts'
 import { createLiteralPredictor } from '../reader/predict.ts'
 import { termsIn, type Span, type Term } from '../reader/terms.ts'
-import { keyOf } from '../reader/values.ts'
+import { keyOfValue } from '../reader/values.ts'
 import type { Syntax } from '../engine/code/syntax.ts'
 import { copyCase } from '../engine/map/reads.ts'
 import type { ReadingFacts } from '../engine/suite-facts.ts'
 import { antiUnify } from './anti-unify.ts'
-import { isLearned } from './coverage.ts'
-import { learnByProperty, learnTree, settled } from './decision-tree.ts'
-import { evaluate, variable, type Expression, type Scope } from './expression.ts'
+import { generalizes } from './overfitting.ts'
+import { learnByProperty, learnTree, resolveHoles } from './decision-tree.ts'
+import { evaluate, variable, type DataExpression, type DataScope } from './expression.ts'
 import { mapTemplates, templatesOf } from './model.ts'
-import type { Example, LiteralMatcher, Search, Template, Tree } from './model.ts'
+import type { Example, LiteralMatcher, SearchContext, CodeTemplate, DecisionTree } from './model.ts'
 import { createSearchSpace } from './search-space.ts'
 
 /** How many terms inside loops one search may examine. */
@@ -37,7 +37,7 @@ const EFFORT = 100_000
 export interface TrainingSet {
   /** The text of the existing suite. */
   text: string
-  pairs: readonly Pair[]
+  pairs: readonly TestPair[]
   /** The statements of a test's group that must be generated together with the test. */
   setupOf(test: ReadTest): readonly Term[] | undefined
   included: readonly Case[]
@@ -50,30 +50,32 @@ export interface Approach {
   /** `normal` inlines variables. `written` keeps all statements, which suits a list of steps. */
   form: 'normal' | 'written'
   /** See `SearchContext.itemByItem`. */
-  spellsOut: boolean
+  itemByItem: boolean
   /** Learn each property separately first. */
   byProperty: boolean
 }
 
 /** How the tests of some properties are written. No two rules share a template. */
-export interface Rule {
+export interface LearnedRule {
   properties: string[]
-  tree: Tree
+  tree: DecisionTree
 }
 
-export interface Learned {
-  rules: Rule[]
+export interface LearnedRules {
+  rules: LearnedRule[]
   /** Each template with the pairs that it was learned from. Its text is from the first pair. */
-  templates: { template: Template; pairs: Pair[] }[]
+  templates: { template: CodeTemplate; pairs: TestPair[] }[]
 }
 
 /**
  * Creates a function that learns with one approach. It returns `undefined` if earlier approaches
  * show that this one would take too long.
  */
-export function createLearner(training: TrainingSet): (approach: Approach) => Learned | undefined {
+export function createLearner(
+  training: TrainingSet,
+): (approach: Approach) => LearnedRules | undefined {
   const { text, pairs, setupOf, included, syntax, facts } = training
-  const scopes = new Map<Case, Scope>(
+  const scopes = new Map<Case, DataScope>(
     included.map((item) => [item, { ...copyCase(item, syntax.float !== undefined) }]),
   )
   const pairOf = new Map(pairs.map((pair) => [scopes.get(pair.item)!, pair]))
@@ -98,10 +100,10 @@ export function createLearner(training: TrainingSet): (approach: Approach) => Le
 
   const effort = base.isGeneric ? EFFORT / 4 : EFFORT
   // Approaches that use the same examples share their caches and their effort budget.
-  const searchCache = new Map<string, { search: Search; examples: Example[] }>()
-  return ({ form, spellsOut, byProperty }) => {
-    const { search, examples } = searchCache.get(form + spellsOut) ?? {
-      search: { ...base, spellsOut, effort: { left: effort } },
+  const searchCache = new Map<string, { search: SearchContext; examples: Example[] }>()
+  return ({ form, itemByItem, byProperty }) => {
+    const { search, examples } = searchCache.get(form + itemByItem) ?? {
+      search: { ...base, itemByItem, effort: { left: effort } },
       examples: pairs
         .toSorted((a, b) => a.test.start - b.test.start)
         .map(({ test, item, isSure }) => ({
@@ -111,11 +113,11 @@ export function createLearner(training: TrainingSet): (approach: Approach) => Le
           isGuess: !isSure,
         })),
     }
-    searchCache.set(form + spellsOut, { search, examples })
+    searchCache.set(form + itemByItem, { search, examples })
     if (byProperty && search.effort.left < effort * 0.8) return undefined
     const testOf = ({ scope }: Example): ReadTest => pairOf.get(scope)!.test
     const found = (byProperty ? learnByProperty : learnTree)(examples, search)
-    const tree = mapTemplates(found, (template) => withBestText(template, search, testOf))
+    const tree = mapTemplates(found, (template) => withTypicalText(template, search, testOf))
     const templates = templatesOf(tree).map((template) => ({
       template,
       pairs: template.examples.map(({ scope }) => pairOf.get(scope)!),
@@ -127,24 +129,26 @@ export function createLearner(training: TrainingSet): (approach: Approach) => Le
 /** The matcher ignores the order of keys. The equivalence check knows where that order matters. */
 function createLiteralMatcher(syntax: Syntax): LiteralMatcher {
   const valueOf = createLiteralPredictor(syntax)
-  const keysIn = memoize((scope: Scope) =>
-    memoize((expression: Expression) => {
+  const keysIn = memoize((scope: DataScope) =>
+    memoize((expression: DataExpression) => {
       const value = valueOf(evaluate(expression, scope))
-      return value && keyOf(value, true)
+      return value && keyOfValue(value, true)
     }),
   )
   return (samples, expressions) =>
-    samples.reduce<Expression[]>((left, { term: { value }, scope }) => {
+    samples.reduce<DataExpression[]>((left, { term: { value }, scope }) => {
       if (!value || left.length === 0) return []
       const texts = value.kind === 'lines' ? [value.text, `${value.text}\n`] : undefined
-      const keys = texts?.map((text) => keyOf({ kind: 'string', text })) ?? [keyOf(value, true)]
+      const keys = texts?.map((text) => keyOfValue({ kind: 'string', text })) ?? [
+        keyOfValue(value, true),
+      ]
       return left.filter((expression) => keys.includes(keysIn(scope)(expression)!))
-    }, expressions as Expression[])
+    }, expressions as DataExpression[])
 }
 
 /** Splits a tree by property. Properties that share a template stay together. */
-function rulesOf(tree: Tree): Rule[] {
-  const propertiesOf = ({ examples }: Template): string[] =>
+function rulesOf(tree: DecisionTree): LearnedRule[] {
+  const propertiesOf = ({ examples }: CodeTemplate): string[] =>
     examples.map(({ scope }) => scope.property as string)
   let clusters: string[][] = []
   for (const own of templatesOf(tree).map(propertiesOf)) {
@@ -163,11 +167,11 @@ function rulesOf(tree: Tree): Rule[] {
 }
 
 /** Rebuilds a template from an example that is formatted like most of the others. */
-function withBestText(
-  template: Template,
-  search: Search,
+function withTypicalText(
+  template: CodeTemplate,
+  search: SearchContext,
   testOf: (example: Example) => ReadTest,
-): Template {
+): CodeTemplate {
   // An empty list or string does not show how items or lines are laid out.
   const isEmpty = ({ terms }: Example): boolean => terms.some(({ key }) => /\[\]|""/.test(key))
   // Tests that differ only in their number of arguments count as formatted alike.
@@ -175,7 +179,7 @@ function withBestText(
     .flatMap(({ loop }) => (loop?.isStatements === false ? loop.runs : []))
     .flatMap((run) => (run[0] ? { start: run[0].node.start, end: run.at(-1)!.node.end } : []))
   const typical = groupBy(template.examples, (example) =>
-    layoutOf(testOf(example).written, runs, search.text),
+    formattingOf(testOf(example).written, runs, search.text),
   )
     .sort((a, b) => b.length - a.length)
     .flatMap((alike) => alike.toSorted((a, b) => Number(isEmpty(a)) - Number(isEmpty(b))))
@@ -186,8 +190,8 @@ function withBestText(
       [first, ...template.examples.filter((other) => other !== first)],
       search,
     )
-    const other = shape && settled(shape, search, template.known ?? [])
-    if (!other || !isLearned(other, search)) continue
+    const other = shape && resolveHoles(shape, search, template.known ?? [])
+    if (!other || !generalizes(other, search)) continue
     best = other
     break
   }
@@ -197,7 +201,7 @@ function withBestText(
 }
 
 /** The text of some statements without literals and loop items, which leaves their formatting. */
-function layoutOf(statements: readonly Term[], runs: readonly Span[], text: string): string {
+function formattingOf(statements: readonly Term[], runs: readonly Span[], text: string): string {
   let layout = ''
   let at = statements[0]?.start ?? 0
   const last = statements.at(-1)?.end ?? 0

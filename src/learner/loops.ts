@@ -4,12 +4,12 @@ import { spread } from '../support/collections.ts'
 import { isObject } from '../support/values.ts'
 import type { Term } from '../reader/terms.ts'
 import { leavesOf } from '../engine/code/marked.ts'
-import { uses } from './expression.ts'
+import { usesOperator } from './expression.ts'
 import { isOfEntries, listsOf, searchInItems, type DataList } from './items.ts'
 import { gapsIn } from './rows.ts'
-import { pathsRead, sizeOf, templatesOf } from './model.ts'
-import type { Example, Hole, Search, Template } from './model.ts'
-import { isSupportedLiteral } from './ranking.ts'
+import { pathsRead, countExamples, templatesOf } from './model.ts'
+import type { Example, Hole, SearchContext, CodeTemplate } from './model.ts'
+import { isSupportedLiteral } from './evidence.ts'
 
 /** The name of the loop variable at each depth of nesting. */
 const VARIABLES = ['item', 'part', 'piece']
@@ -27,14 +27,14 @@ interface LoopOptions {
   /** The items are steps, so they may have different shapes. */
   areSteps: boolean
   /** Finds the holes in the siblings around the loop. */
-  oneByOne(examples: readonly Example[], search: Search): Hole[] | undefined
+  holesByPosition(examples: readonly Example[], search: SearchContext): Hole[] | undefined
 }
 
 /** Returns how many sibling terms an item takes. */
 type Width = (item: unknown) => number
 
 /** One possible position of a loop among the siblings. */
-interface Run extends LoopOptions {
+interface LoopPosition extends LoopOptions {
   list: DataList
   /** How many siblings come before the loop, and how many after it. */
   before: number
@@ -43,15 +43,15 @@ interface Run extends LoopOptions {
   isStatements: boolean
 }
 
-interface Item extends Example {
+interface LoopItem extends Example {
   item: unknown
   index: number
 }
 
 /** Explains sibling terms as one loop plus the holes around it, or returns `undefined`. */
-export function withLoop(
+export function holesWithLoop(
   examples: readonly Example[],
-  search: Search,
+  search: SearchContext,
   options: LoopOptions,
 ): Hole[] | undefined {
   const { isBody, areSteps } = options
@@ -79,7 +79,7 @@ export function withLoop(
     const areObjects =
       areSteps && items.every((some) => some.every((item) => typeof item === 'object'))
     // A list without its last item is tried only for steps.
-    if (areSteps ? !areObjects : uses(list.expression, 'withoutLast')) continue
+    if (areSteps ? !areObjects : usesOperator(list.expression, 'withoutLast')) continue
     // Without commas, a map's key and its value are two siblings.
     const widths = search.isGeneric && isOfEntries(list.expression) ? [1, 2, 3] : [1]
     for (const widthOf of areSteps && isStatements
@@ -108,7 +108,10 @@ export function withLoop(
 }
 
 /** Splits the run into the sibling terms of each item. */
-function itemsIn(examples: readonly Example[], { list, before, widthOf }: Run): Item[] {
+function itemsIn(
+  examples: readonly Example[],
+  { list, before, widthOf }: LoopPosition,
+): LoopItem[] {
   return examples.flatMap(({ scope, terms }) => {
     let at = before
     return list.items
@@ -118,7 +121,11 @@ function itemsIn(examples: readonly Example[], { list, before, widthOf }: Run): 
 }
 
 /** The share of items whose code contains some of their data, estimated from a sample. */
-function shareShown(examples: readonly Example[], { text, isGeneric }: Search, run: Run): number {
+function shareShown(
+  examples: readonly Example[],
+  { text, isGeneric }: SearchContext,
+  run: LoopPosition,
+): number {
   const canBeItem = ({ node, start, end }: Term): boolean =>
     node.named && end - start <= MAX_ITEM_LENGTH
   const { before, after, list } = run
@@ -135,13 +142,17 @@ function shareShown(examples: readonly Example[], { text, isGeneric }: Search, r
   return sample.filter((item) => showsData(item, text, allCode)).length / sample.length
 }
 
-function loopAt(examples: readonly Example[], search: Search, run: Run): Hole[] | undefined {
+function loopAt(
+  examples: readonly Example[],
+  search: SearchContext,
+  run: LoopPosition,
+): Hole[] | undefined {
   const { list, before, after, isStatements, areSteps } = run
   const others = examples.map(({ terms, scope }) => ({
     terms: terms.toSpliced(before, terms.length - before - after),
     scope,
   }))
-  const outer = run.oneByOne(others, search)
+  const outer = run.holesByPosition(others, search)
   if (!outer) return undefined
   const variable = isStatements && areSteps ? 'step' : VARIABLES[search.depth]!
   const inner = searchInItems(search, list, variable)
@@ -150,15 +161,19 @@ function loopAt(examples: readonly Example[], search: Search, run: Run): Hole[] 
     scope: inner.scopes.get(scope)![index]!,
   }))
   const body = search.learnTree(items, inner.search, areSteps ? 'all' : 'one')
-  if (sizeOf(body) < items.length) return undefined
+  if (countExamples(body) < items.length) return undefined
   const templates = templatesOf(body)
-  const isWhole = ({ start, end, holes }: Template): boolean =>
+  const isWhole = ({ start, end, holes }: CodeTemplate): boolean =>
     holes.every((hole) => hole.start >= start && hole.end <= end)
-  const readsItem = ({ holes }: Template): boolean =>
+  const readsItem = ({ holes }: CodeTemplate): boolean =>
     holes.flatMap(pathsRead).some(([root]) => root === variable)
   if (!templates.every(isWhole) || !templates.some(readsItem)) return undefined
   // One branch for each item is not a rule, unless the items' own data chooses the branch.
-  if (templates.length === items.length && 'condition' in body && uses(body.condition, 'isLastOf'))
+  if (
+    templates.length === items.length &&
+    'condition' in body &&
+    usesOperator(body.condition, 'isLastOf')
+  )
     return undefined
 
   const { terms } = examples[0]!
@@ -182,7 +197,7 @@ function loopAt(examples: readonly Example[], search: Search, run: Run): Hole[] 
 }
 
 /** The separator between items, unless that is a comma or each item has its own line. */
-function separatorOf(items: readonly Item[], text: string): string | undefined {
+function separatorOf(items: readonly LoopItem[], text: string): string | undefined {
   const gaps = items.flatMap(({ index, terms }, at) =>
     index > 0 ? text.slice(items[at - 1]!.terms.at(-1)!.end, terms[0]!.start) : [],
   )
@@ -200,7 +215,7 @@ function codeOf(terms: readonly Term[], text: string): string {
  * Whether an item's code has some of its data. If a step's name is in `allCode`, its first
  * statement must have it.
  */
-function showsData({ terms, item }: Item, text: string, allCode: string): boolean {
+function showsData({ terms, item }: LoopItem, text: string, allCode: string): boolean {
   const code = codeOf(terms, text)
   const leaves = leavesOf(item)
     .slice(0, 20)

@@ -44,7 +44,7 @@ export interface Operator {
    * If set, the operator is tried for every literal: on the data itself, and on the results of the
    * operators that are named here.
    */
-  after?: readonly string[]
+  triedAfter?: readonly string[]
   /** The generator helper that the printed code calls. */
   helper?: string
   /** The operator joins or splits at a separator, so only several items can confirm it. */
@@ -63,7 +63,7 @@ export interface Operator {
 type Accepts = Operator['accepts']
 type Evaluate = Operator['evaluate']
 
-const same = (value: unknown): unknown => value
+const identity = (value: unknown): unknown => value
 const always: Accepts = () => true
 const isText: Accepts = (value) => typeof value === 'string'
 const isList: Accepts = Array.isArray
@@ -75,16 +75,16 @@ const areNumbers: Accepts = (value) => isList(value) && value.every(isNumber)
 const areTexts: Accepts = (value) => isList(value) && value.every(isText)
 const areSteps: Accepts = (value) =>
   isList(value) && value.every((item: Data) => isList(item) || isObject(item))
-const holdsText = atAnyDepth(isText)
-const holdsNumber = atAnyDepth((value) => kindOf(value) === 'number')
-const holdsDigits = atAnyDepth((value) => isText(value) && /^-?\d/.test(value))
-const holdsObject = atAnyDepth(isObject)
-const holdsNull = atAnyDepth((value) => value === null)
+const containsText = atAnyDepth(isText)
+const containsNumber = atAnyDepth((value) => kindOf(value) === 'number')
+const containsDigits = atAnyDepth((value) => isText(value) && /^-?\d/.test(value))
+const containsObject = atAnyDepth(isObject)
+const containsNull = atAnyDepth((value) => value === null)
 
 function atAnyDepth(accepts: Accepts): Accepts {
-  const holds: Accepts = (value) =>
-    accepts(value) || ((isList(value) || isObject(value)) && Object.values(value).some(holds))
-  return holds
+  const contains: Accepts = (value) =>
+    accepts(value) || ((isList(value) || isObject(value)) && Object.values(value).some(contains))
+  return contains
 }
 
 /** An operator that is used only where the learner's code applies it by name. */
@@ -104,9 +104,9 @@ function transform(
   accepts: Accepts,
   evaluate: Evaluate,
   print: string,
-  ...after: string[]
+  ...triedAfter: string[]
 ): Operator {
-  return { cost, accepts, evaluate, print, after }
+  return { cost, accepts, evaluate, print, triedAfter }
 }
 
 /** A transform that calls one of the engine's conversions. */
@@ -114,10 +114,10 @@ function conversion(
   name: ConversionName,
   cost: number,
   accepts: Accepts,
-  ...after: string[]
+  ...triedAfter: string[]
 ): Operator {
   const row = transform(cost, accepts, (value) => convert(value, name), `convert($0, '${name}')`)
-  return { ...row, after, helper: 'convert', isConversion: true }
+  return { ...row, triedAfter, helper: 'convert', isConversion: true }
 }
 
 /** An operator that calls the generator helper `name`. */
@@ -128,10 +128,10 @@ function helper(name: string, cost: number, accepts: Accepts, evaluate: Evaluate
 /**
  * A helper that writes text unchanged, and rejects punctuation that is not in its second operand.
  */
-function checked(name: string): Operator {
+function checkedHelper(name: string): Operator {
   const print = (...operands: Operand[]): string =>
     `${name}(${operands.map(({ code }) => code).join(', ')})`
-  return operator(0, always, same, print, { helper: name })
+  return operator(0, always, identity, print, { helper: name })
 }
 
 /** A condition that is printed with `===`, and with `!==` when it is negated. */
@@ -140,7 +140,9 @@ function comparison(cost: number, accepts: Accepts, evaluate: Evaluate, print: s
 }
 
 function join(glue: string): Operator {
-  return separated(transform(1, isList, (list) => list.join(glue), `$0.join(${printValue(glue)})`))
+  return withSeparator(
+    transform(1, isList, (list) => list.join(glue), `$0.join(${printValue(glue)})`),
+  )
 }
 
 function datePart(part: string, index: number): Operator {
@@ -148,8 +150,8 @@ function datePart(part: string, index: number): Operator {
   return { ...transform(1, isDate, (date) => numbersIn(date)[index], print), part }
 }
 
-const exact = (condition: Operator): Operator => ({ ...condition, isExact: true })
-const separated = (row: Operator): Operator => ({ ...row, hasSeparator: true })
+const asExact = (condition: Operator): Operator => ({ ...condition, isExact: true })
+const withSeparator = (row: Operator): Operator => ({ ...row, hasSeparator: true })
 const numbersIn = (date: string): number[] => date.split(/\D/).map(Number)
 const ascending = (list: number[]): number[] => list.toSorted((a, b) => a - b)
 const byKey = (object: Data): unknown[] =>
@@ -178,30 +180,30 @@ export const OPERATORS = {
   last: operator(0, isList, (list) => list.at(-1), '$0.at(-1)', { part: 'last' }),
 
   // The engine's conversions, which a generator can also name in `as`.
-  joinLines: separated(conversion('joinLines', 1, isList)),
+  joinLines: withSeparator(conversion('joinLines', 1, isList)),
   endLines: conversion('endLines', 1, isList),
-  concat: separated(conversion('concat', 1, isList)),
-  joinWords: separated(conversion('joinWords', 1, isList)),
+  concat: withSeparator(conversion('concat', 1, isList)),
+  joinWords: withSeparator(conversion('joinWords', 1, isList)),
   tuple: conversion('tuple', 1, isList, 'tuples', 'values'),
   tuples: conversion('tuples', 1, (value) => isList(value) && value.some(isList)),
   set: conversion('set', 1, isList, 'tuples', 'symbol'),
-  symbol: conversion('symbol', 1, holdsText, 'lower', 'upper', 'snake'),
-  lower: conversion('lower', 2, holdsText),
-  upper: conversion('upper', 2, holdsText),
-  capitalize: conversion('capitalize', 2, holdsText),
-  constant: conversion('constant', 2, holdsText),
-  number: conversion('number', 1, holdsDigits),
-  splitLines: separated(conversion('splitLines', 1, isText)),
-  string: conversion('string', 1, holdsNumber),
-  bigint: conversion('bigint', 1, holdsNumber, 'number'),
-  float: conversion('float', 1, holdsNumber, 'fromCents'),
-  optional: conversion('optional', 1, holdsNull),
-  chars: conversion('chars', 1, holdsText),
-  digits: conversion('digits', 1, holdsDigits, 'string'),
-  symbolKeys: conversion('symbolKeys', 1, holdsObject, 'snakeKeys', 'symbol'),
-  snakeKeys: conversion('snakeKeys', 1, holdsObject),
-  camelKeys: conversion('camelKeys', 1, holdsObject),
-  numberKeys: conversion('numberKeys', 1, holdsObject),
+  symbol: conversion('symbol', 1, containsText, 'lower', 'upper', 'snake'),
+  lower: conversion('lower', 2, containsText),
+  upper: conversion('upper', 2, containsText),
+  capitalize: conversion('capitalize', 2, containsText),
+  constant: conversion('constant', 2, containsText),
+  number: conversion('number', 1, containsDigits),
+  splitLines: withSeparator(conversion('splitLines', 1, isText)),
+  string: conversion('string', 1, containsNumber),
+  bigint: conversion('bigint', 1, containsNumber, 'number'),
+  float: conversion('float', 1, containsNumber, 'fromCents'),
+  optional: conversion('optional', 1, containsNull),
+  chars: conversion('chars', 1, containsText),
+  digits: conversion('digits', 1, containsDigits, 'string'),
+  symbolKeys: conversion('symbolKeys', 1, containsObject, 'snakeKeys', 'symbol'),
+  snakeKeys: conversion('snakeKeys', 1, containsObject),
+  camelKeys: conversion('camelKeys', 1, containsObject),
+  numberKeys: conversion('numberKeys', 1, containsObject),
   values: conversion('values', 1, isObject),
   json: conversion('json', 1, isObject),
 
@@ -213,8 +215,8 @@ export const OPERATORS = {
   not: transform(3, isFlag, (flag) => !flag, '!$0'),
 
   // Text.
-  snake: { ...helper('snake', 2, isText, snake), after: [] },
-  splitWords: separated(transform(1, isText, (text) => text.split(' '), "$0.split(' ')")),
+  snake: { ...helper('snake', 2, isText, snake), triedAfter: [] },
+  splitWords: withSeparator(transform(1, isText, (text) => text.split(' '), "$0.split(' ')")),
   addLineBreak: transform(1, isText, (text) => `${text}\n`, "$0 + '\\n'"),
   addFullStop: transform(1, isText, (text) => `${text}.`, "$0 + '.'"),
   template: operator(1, always, (...parts) => parts.map(String).join(''), printTemplate),
@@ -259,9 +261,9 @@ export const OPERATORS = {
   abbreviate: operator(1, isText, (text) => text.slice(0, 3), '$0.slice(0, 3)'),
   upperCase: operator(2, isText, (text) => text.toUpperCase(), '$0.toUpperCase()'),
   raw: helper('raw', 0, isText, (text) => new Code(text)),
-  word: checked('word'),
-  unescaped: checked('unescaped'),
-  bare: helper('bare', 0, always, same),
+  word: checkedHelper('word'),
+  unescaped: checkedHelper('unescaped'),
+  bare: helper('bare', 0, always, identity),
   unlessEmpty: operator(1, always, unlessEmpty, "$0.length > 0 ? $0 : raw('')", { helper: 'raw' }),
 
   // Lookup tables.
@@ -270,23 +272,23 @@ export const OPERATORS = {
   reword: operator(3, always, (table, word) => own(table, word) ?? word, '$0[$1] ?? $1'),
 
   // Layouts, which do not change the data.
-  flat: helper('flat', 0, always, same),
-  grid: helper('grid', 0, always, same),
-  pinned: helper('pinned', 0, always, same),
-  verbatim: helper('verbatim', 0, always, same),
-  hex: { ...conversion('hex', 0, always), after: undefined },
+  flat: helper('flat', 0, always, identity),
+  grid: helper('grid', 0, always, identity),
+  pinned: helper('pinned', 0, always, identity),
+  verbatim: helper('verbatim', 0, always, identity),
+  hex: { ...conversion('hex', 0, always), triedAfter: undefined },
 
   // Conditions. `is` compares with a special value or a step's kind, `equals` with ordinary data.
-  isError: exact(helper('isError', 0, always, isError)),
+  isError: asExact(helper('isError', 0, always, isError)),
   isProperty: comparison(0, isText, (property, name) => property === name, '$0 === $1'),
   isOneOf: operator(0, isText, (property, names) => names.includes(property), '$1.includes($0)'),
-  is: exact(comparison(2, always, (a, b) => a === b, '$0 === $1')),
-  equals: exact(comparison(3, always, (a, b) => a === b, '$0 === $1')),
-  isEmpty: exact(comparison(2, isPresent, (list) => list.length === 0, '$0.length === 0')),
-  isEmptyIfAny: exact(comparison(2, always, (list) => list?.length === 0, '$0?.length === 0')),
+  is: asExact(comparison(2, always, (a, b) => a === b, '$0 === $1')),
+  equals: asExact(comparison(3, always, (a, b) => a === b, '$0 === $1')),
+  isEmpty: asExact(comparison(2, isPresent, (list) => list.length === 0, '$0.length === 0')),
+  isEmptyIfAny: asExact(comparison(2, always, (list) => list?.length === 0, '$0?.length === 0')),
   hasOneItem: comparison(3, isPresent, (list) => list.length === 1, '$0.length === 1'),
   hasOneItemIfAny: comparison(3, always, (list) => list?.length === 1, '$0?.length === 1'),
-  hasNoKeys: exact(comparison(2, isObject, isEmptyObject, 'Object.keys($0).length === 0')),
+  hasNoKeys: asExact(comparison(2, isObject, isEmptyObject, 'Object.keys($0).length === 0')),
   isList: operator(2, always, Array.isArray, 'Array.isArray($0)'),
   hasType: comparison(2, always, (value, type) => typeof value === type, 'typeof $0 === $1'),
   hasTime: operator(2, isDate, (date) => date.includes('T'), "$0.includes('T')"),
@@ -304,7 +306,7 @@ export const OPERATORS = {
   innerGroups: operator(1, isList, (groups) => groups.slice(1), '$0.slice(1)'),
   outerGroup: operator(1, isList, (groups) => groups.slice(0, 1), '$0.slice(0, 1)'),
   innermostGroup: operator(1, isList, (groups) => groups.at(-1) ?? '', "$0.at(-1) ?? ''"),
-  spread: operator(0, isList, same, '...$0'),
+  spread: operator(0, isList, identity, '...$0'),
   list: operator(0, always, (...items) => items.flat(), printList),
 } satisfies Record<string, Operator>
 

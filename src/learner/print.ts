@@ -4,11 +4,11 @@ import type { Edit } from '../support/edit/text.ts'
 import { camel } from '../support/words.ts'
 import type { Span } from '../reader/terms.ts'
 import { indentText } from '../engine/code/code.ts'
-import { apply, ExpressionPrinter } from './expression.ts'
-import { flush, layOut, type PrintContext } from './layout.ts'
-import type { Rule } from './learn.ts'
-import { differenceOf } from './merge.ts'
-import { sizeOf, type Hole, type Loop, type Tree } from './model.ts'
+import { apply, DataExpressionPrinter } from './expression.ts'
+import { unindent, layOut, type PrintContext } from './layout.ts'
+import type { LearnedRule } from './learn.ts'
+import { findBranchDifference } from './branch-difference.ts'
+import { countExamples, type Hole, type Loop, type DecisionTree } from './model.ts'
 import { hasRows } from './rows.ts'
 
 /** The names that a `test` function can take from its first and its second parameter. */
@@ -32,7 +32,7 @@ export interface PrintedTests {
 
 /** `dropped` is text inside the templates that belongs to only one test, such as a comment. */
 export function printTests(
-  rules: readonly Rule[],
+  rules: readonly LearnedRule[],
   dropped: readonly Span[],
   context: PrintContext,
 ): PrintedTests {
@@ -65,7 +65,7 @@ interface Block {
 }
 
 class TestPrinter {
-  readonly expressions = new ExpressionPrinter('by')
+  readonly expressions = new DataExpressionPrinter('by')
   readonly #context: PrintContext
   readonly #dropped: readonly Span[]
   /** The code of each hole. The same code has the same number in every text. */
@@ -76,7 +76,7 @@ class TestPrinter {
     this.#dropped = dropped
   }
 
-  function({ tree }: Rule): string {
+  function({ tree }: LearnedRule): string {
     this.expressions.used.clear()
     const block = this.#block(tree)
     const body = block.conditional ?? ` ${bodyOf(block)}`
@@ -84,7 +84,7 @@ class TestPrinter {
   }
 
   /** Prints a tree. The branch with fewer examples comes first. */
-  #block(tree: Tree): Block {
+  #block(tree: DecisionTree): Block {
     if (!('condition' in tree)) {
       const { holes, examples } = tree.template!
       const { setup = [] } = examples[0]!
@@ -97,14 +97,15 @@ class TestPrinter {
       return { result: this.#code(text), statements, ...(statements.length === 0 && { text }) }
     }
     const { condition, yes, no } = tree
-    const isYesFirst = 'condition' in no || (!('condition' in yes) && sizeOf(yes) <= sizeOf(no))
+    const isYesFirst =
+      'condition' in no || (!('condition' in yes) && countExamples(yes) <= countExamples(no))
     const test = this.expressions.print(isYesFirst ? condition : apply('not', condition))
     const [first, rest] = (isYesFirst ? [yes, no] : [no, yes]).map((side) => this.#block(side)) as [
       Block,
       Block,
     ]
     const areTexts = first.text !== undefined && rest.text !== undefined
-    const merged = areTexts ? this.#merged(test, first.text!, rest.text!) : undefined
+    const merged = areTexts ? this.#mergeTexts(test, first.text!, rest.text!) : undefined
     if (merged) return { statements: [], result: this.#code(merged), text: merged }
     const branch =
       first.statements.length > 0
@@ -120,8 +121,8 @@ class TestPrinter {
   /**
    * Merges two texts that differ in a short piece of one line, with a conditional for that piece.
    */
-  #merged(test: string, first: string, second: string): string | undefined {
-    const { before = '', pieces, after = '' } = differenceOf(first, second) ?? {}
+  #mergeTexts(test: string, first: string, second: string): string | undefined {
+    const { before = '', pieces, after = '' } = findBranchDifference(first, second) ?? {}
     if (!pieces || !(before + after).trim()) return undefined
     const choice = `${test} ? ${this.#code(pieces[0])} : ${this.#code(pieces[1])}`
     const isSimple = choice.length <= CHOICE_WIDTH && choice.split(' ? code`').length === 2
@@ -154,7 +155,7 @@ class TestPrinter {
           body = 'text' in span && masks?.includes(span as Edit) ? body + span.text : body.trimEnd()
         at = span.end
       }
-      return flush(body + text.slice(at, end), text, start, masks !== undefined)
+      return unindent(body + text.slice(at, end), text, start, masks !== undefined)
     }
     // In a `code` template a backslash is literal, unless it would escape what follows.
     return spans
@@ -173,11 +174,12 @@ class TestPrinter {
 
   /** The text that replaces a hole. */
   #hole(hole: Hole, statements: string[]): string {
-    const { expression, sum } = layOut(hole, this.#context)
+    const { expression, concatenation } = layOut(hole, this.#context)
     const code = this.expressions.print(expression)
-    if (!sum) return this.#slot(hole.loop ? this.#loop(hole.loop, code, statements) : code)
-    const rows = `${this.expressions.use('rows')}(${code}, ${printValue(sum.sign)})`
-    return sum.open + this.#slot(rows) + sum.close
+    if (!concatenation)
+      return this.#slot(hole.loop ? this.#loop(hole.loop, code, statements) : code)
+    const rows = `${this.expressions.use('rows')}(${code}, ${printValue(concatenation.sign)})`
+    return concatenation.open + this.#slot(rows) + concatenation.close
   }
 
   #loop(loop: Loop, code: string, statements: string[]): string {

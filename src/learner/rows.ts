@@ -2,7 +2,7 @@
 // literal for each line.
 import { groupBy } from '../support/collections.ts'
 import type { Span, Term } from '../reader/terms.ts'
-import type { Loop, Sample } from './model.ts'
+import type { Loop, TermSample } from './model.ts'
 
 /** Code that the existing tests wrap is never put on a line wider than this. */
 export const HUGE_WIDTH = 120
@@ -32,7 +32,7 @@ export function hasRows({ runs }: Loop, text: string, isFormatted: boolean): boo
 }
 
 /** How a string is written as one literal for each of its lines. */
-export interface Sum {
+export interface Concatenation {
   /** The operator between the literals, in the form that the helper `rows` takes. */
   sign: string
   /** The parentheses around the literals, if any, with the white space inside them. */
@@ -41,16 +41,21 @@ export interface Sum {
 }
 
 /** The most common way in which the existing strings are concatenated line by line. */
-export function sumOf(samples: readonly Sample[], text: string): Sum | undefined {
-  const own = surroundingsOf(samples[0]!.term, text)
-  const sums = samples.flatMap(({ term }) => {
+export function concatenationOf(
+  samples: readonly TermSample[],
+  text: string,
+): Concatenation | undefined {
+  const own = punctuationAround(samples[0]!.term, text)
+  const concatenations = samples.flatMap(({ term }) => {
     const [, open = '', quoted, close = ''] = quotedIn(term, text) ?? []
     // A concatenation may need the brackets around it, so the template must have them too.
-    if (!quoted || (!open && surroundingsOf(term, text) !== own)) return []
+    if (!quoted || (!open && punctuationAround(term, text) !== own)) return []
     const inner = { start: term.start + open.length, end: term.end - close.length }
     return signsIn(inner, text).map((sign) => ({ sign, open, close }))
   })
-  return groupBy(sums, ({ sign, open }) => open + sign).sort((a, b) => b.length - a.length)[0]?.[0]
+  return groupBy(concatenations, ({ sign, open }) => open + sign).sort(
+    (a, b) => b.length - a.length,
+  )[0]?.[0]
 }
 
 /** Whether a string starts with a single-line literal, and is not a call that joins a list. */
@@ -79,7 +84,7 @@ function signsIn({ start, end }: Span, text: string): string[] {
 }
 
 /** The punctuation before and after some code. */
-function surroundingsOf({ start, end }: Term, text: string): string {
+function punctuationAround({ start, end }: Term, text: string): string {
   const after = /^[\s\\]*([^\w\s]?)/.exec(text.slice(end, end + HUGE_WIDTH))![1]!
   return text.slice(0, start).trimEnd().slice(-1) + (/[.[]/.test(after) ? after : '')
 }

@@ -7,10 +7,10 @@ import { isCollection } from '../engine/limits/data-path.ts'
 import { keysAreData } from '../engine/limits/infer.ts'
 import { conditionsOf, isPseudoCode } from './conditions.ts'
 import { apply, constant, evaluate, NOTHING, pathOf, variable } from './expression.ts'
-import type { Expression, Scope } from './expression.ts'
+import type { DataExpression, DataScope } from './expression.ts'
 import type { SearchSpace } from './model.ts'
 import { OPERATORS, type Operator, type OperatorName } from './operators.ts'
-import { costOf } from './ranking.ts'
+import { costOf } from './evidence.ts'
 
 const MAX_DEPTH = 4
 /** An object with more keys, or a list with more items, is a collection and not a record. */
@@ -25,10 +25,10 @@ const PREVIEWS = 5
  */
 export function createSearchSpace(
   variables: readonly string[],
-  scopes: readonly Scope[],
+  scopes: readonly DataScope[],
   outer?: Pick<SearchSpace, 'depth' | 'paths' | 'words'>,
 ): SearchSpace {
-  const valuesOf = (path: Expression): unknown[] =>
+  const valuesOf = (path: DataExpression): unknown[] =>
     scopes
       .map((scope) => evaluate(path, scope))
       .filter((value) => value !== NOTHING && value !== undefined)
@@ -47,7 +47,7 @@ export function createSearchSpace(
       ),
     )
     .sort((a, b) => costOf(a.expression) - costOf(b.expression))
-  const valuesFrom = (some: readonly Derived[]): Expression[] => [
+  const valuesFrom = (some: readonly Derived[]): DataExpression[] => [
     ...paths,
     ...some.map(({ expression }) => expression),
     ...(outer?.paths ?? []),
@@ -67,12 +67,12 @@ export function createSearchSpace(
 }
 
 /** How deeply a path is nested. `input.word` counts the same as `expected`. */
-function distanceOf(expression: Expression): number {
+function distanceOf(expression: DataExpression): number {
   const path = pathOf(expression)
   return path[0] === 'input' ? Math.abs(path.length - 2) : path.length - 1
 }
 
-function partsOf(whole: Expression, values: readonly unknown[]): Expression[] {
+function partsOf(whole: DataExpression, values: readonly unknown[]): DataExpression[] {
   const path = pathOf(whole)
   const objects = values.filter(isObject)
   const keys = [...new Set(objects.flatMap(Object.keys))]
@@ -96,7 +96,7 @@ function partsOf(whole: Expression, values: readonly unknown[]): Expression[] {
 }
 
 interface Derived {
-  expression: Expression
+  expression: DataExpression
   mayBeScalar: boolean
 }
 
@@ -108,14 +108,19 @@ function transformsAfter(previous: string | undefined): [string, Operator][] {
     transforms.set(
       previous,
       Object.entries<Operator>(OPERATORS).filter(
-        ([, { after }]) => after && (previous === undefined || after.includes(previous)),
+        ([, { triedAfter }]) =>
+          triedAfter && (previous === undefined || triedAfter.includes(previous)),
       ),
     )
   return transforms.get(previous)!
 }
 
 /** Applies each operator that accepts some of the values, and then those that may follow it. */
-function derivedFrom(inner: Expression, values: readonly unknown[], previous?: string): Derived[] {
+function derivedFrom(
+  inner: DataExpression,
+  values: readonly unknown[],
+  previous?: string,
+): Derived[] {
   return transformsAfter(previous).flatMap(([name, { accepts, evaluate, isConversion }]) => {
     const accepted = values.filter((value) => accepts(value))
     if (accepted.length === 0 && !(previous && isConversion)) return []
@@ -132,7 +137,7 @@ function isScalar(value: unknown): boolean {
 }
 
 /** Whether a path has so few different values that it can choose a branch or a table entry. */
-function isVocabulary(expression: Expression, given: readonly unknown[]): boolean {
+function isVocabulary(expression: DataExpression, given: readonly unknown[]): boolean {
   const path = pathOf(expression)
   const values = given.filter((value) => !isError(value))
   if (values.length === 0 || typeof path.at(-1) === 'number') return false

@@ -2,11 +2,18 @@
 // layout file stores the titles that the rule does not reproduce.
 import { commonest } from '../support/collections.ts'
 import type { Case } from '../track/cases/case.ts'
-import { plain } from '../pairing/pairing.ts'
+import { normalizeTitle } from '../pairing/pairing.ts'
 import type { ReadTest } from '../reader/model.ts'
-import { apply, constant, evaluate, ExpressionPrinter, uses, variable } from './expression.ts'
-import type { Expression } from './expression.ts'
-import { costOf } from './ranking.ts'
+import {
+  apply,
+  constant,
+  evaluate,
+  DataExpressionPrinter,
+  usesOperator,
+  variable,
+} from './expression.ts'
+import type { DataExpression } from './expression.ts'
+import { costOf } from './evidence.ts'
 
 type Pairs = readonly (readonly [ReadTest, Case])[]
 type Titles = readonly (readonly [string, Case])[]
@@ -29,7 +36,7 @@ const COST_PER_TITLE = 4
 const FIRST_MARK = 0xe000
 const MARK = /([\ue000-\ue0ff])/
 
-const valueOf = <T = string>(expression: Expression, item: Case): T =>
+const valueOf = <T = string>(expression: DataExpression, item: Case): T =>
   evaluate(expression, { ...item }) as T
 
 /**
@@ -44,22 +51,23 @@ export function learnTitle(
 ): string | undefined {
   const isNamed = pairs.every(([{ titleNode, nameNode }]) => titleNode === nameNode)
   const scoreOf = (
-    groups: readonly Expression[],
-    title: Expression,
+    groups: readonly DataExpression[],
+    title: DataExpression,
     longest = Infinity,
   ): number => {
     const textFor = (item: Case): string =>
       valueOf<string[]>(apply('list', ...groups, title), item).join(' - ')
     const same = pairs.filter(([test, item]) =>
       isNamed
-        ? plain(test.title) === plain(textFor(item)) && textFor(item).length <= longest
+        ? normalizeTitle(test.title) === normalizeTitle(textFor(item)) &&
+          textFor(item).length <= longest
         : test.title === textFor(item),
     )
     // Fixed words that suit one property's descriptions may make nonsense of another's.
     const tried = cases.filter(({ property }) =>
       same.some(([, item]) => item.property === property),
     )
-    const isSafe = !uses(title, 'template') || tried.length * 2 >= cases.length
+    const isSafe = !usesOperator(title, 'template') || tried.length * 2 >= cases.length
     const isUsual = groups === (isNamed ? OWN_GROUPS : GROUPINGS[0]) && title === DESCRIPTION
     return isUsual || (isSafe && same.length * 2 >= pairs.length) ? same.length : -Infinity
   }
@@ -72,7 +80,7 @@ export function learnTitle(
     ),
     ...(pairs.length > 0 ? patternRule(old, cases, isNamed) : []),
   ]
-  let best: Expression | undefined
+  let best: DataExpression | undefined
   let most = scoreOf(isNamed ? OWN_GROUPS : GROUPINGS[0]!, DESCRIPTION, maxLength)
   for (const title of titles) {
     for (const groups of hasSetups ? [[]] : GROUPINGS) {
@@ -91,20 +99,20 @@ export function learnTitle(
       : []
   if (group) best = apply('list', group, best ?? DESCRIPTION)
   if (!best) return undefined
-  const printer = new ExpressionPrinter('title by')
+  const printer = new DataExpressionPrinter('title by')
   const code = printer.print(best)
   return `(${printer.parameter(['groups', 'property', 'description', 'input'])}) => ${code}`
 }
 
 /** The most common pattern of fixed text around a case's description, group, property or inputs. */
-function patternRule(old: Titles, cases: readonly Case[], isNamed: boolean): Expression[] {
+function patternRule(old: Titles, cases: readonly Case[], isNamed: boolean): DataExpression[] {
   const isShort = (value: unknown): boolean =>
     ['string', 'number'].includes(typeof value) && /^[^\n]{1,30}$/.test(String(value))
   const inputs = Object.keys(cases[0]!.input)
     .map((key) => apply('field', variable('input'), constant(key)))
     .filter((input) => cases.every((item) => isShort(valueOf(input, item))))
   // A value that is the same for every case appears in a title only by coincidence.
-  const varies = (part: Expression): boolean =>
+  const varies = (part: DataExpression): boolean =>
     new Set(cases.map((item) => valueOf(part, item))).size > 1
   const parts = [
     DESCRIPTION,

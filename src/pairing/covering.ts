@@ -17,18 +17,19 @@ export function findCovering(
   tests: readonly ReadTest[],
   cases: readonly Case[],
   facts: ReadingFacts,
-  made: ReadonlyMap<Case, ReadTest> = new Map(),
+  generated: ReadonlyMap<Case, ReadTest> = new Map(),
 ): Map<Case, ReadTest | undefined> {
   const covering = new Map<Case, ReadTest | undefined>(
     pairTests(suite, tests, cases).map(({ test, item }) => [item, test]),
   )
   const loops = loopsIn(suite.root)
   for (const item of cases.filter((other) => !covering.has(other))) {
-    const own = made.get(item)?.normal.map(({ key }) => key)
-    const holds = ({ normal }: ReadTest): boolean =>
+    const own = generated.get(item)?.normal.map(({ key }) => key)
+    const containsAll = ({ normal }: ReadTest): boolean =>
       own?.every((key) => normal.some((term) => term.key === key)) ?? false
-    const holder = tests.find((test) => [test, ...excerptsOf(test, facts)].some(holds))
-    if (holder || loops.some(({ terms }) => holdsData(terms, item))) covering.set(item, holder)
+    const coveringTest = tests.find((test) => [test, ...excerptsOf(test, facts)].some(containsAll))
+    if (coveringTest || loops.some(({ terms }) => holdsData(terms, item)))
+      covering.set(item, coveringTest)
   }
   return covering
 }

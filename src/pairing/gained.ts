@@ -45,30 +45,32 @@ export async function oldCoverage(
   const facts = await factsOf(target)
   const read = facts && (await createSuiteReader(facts, file))
   const [old, now] = [read?.(texts.old), read?.(texts.now)]
-  const made = now?.tests.filter(betweenMarkers(texts.now, comment)).map(codeOf) ?? []
+  const generated = now?.tests.filter(betweenMarkers(texts.now, comment)).map(codeOf) ?? []
   const present = new Set(now?.tests.map(codeOf))
   const before = new Set(old?.tests.map(codeOf))
 
   // A generated test covers exactly one case. Any other code may cover any case.
   const isGenerated = betweenMarkers(texts.old, comment)
   const tests =
-    old?.tests.filter((test) => !isGenerated(test) && !made.includes(codeOf(test))) ?? []
+    old?.tests.filter((test) => !isGenerated(test) && !generated.includes(codeOf(test))) ?? []
   const regions = findRegions({ path: file, text: texts.old, encoding: 'utf-8' }, comment)
   const spans = [...(regions ? generatedSpans(regions) : []), ...(old?.tests ?? [])]
-  const support = [without(texts.old, spans), ...texts.others]
+  const support = [removeSpans(texts.old, spans), ...texts.others]
   const hasTable =
     (old !== undefined && loopsIn(old.root).some((loop) => !isGenerated(loop))) ||
     [...support, ...tests.map((test) => bodyOf(test, texts.old))].some((text) =>
-      repeats(text, comment),
+      hasLoop(text, comment),
     )
 
-  const same = cases.filter((_, index) => before.has(made[index]!))
-  const open = cases.filter((item) => !same.includes(item))
-  const paired = new Map(old && pairTests(old, tests, open).map(({ test, item }) => [test, item]))
+  const same = cases.filter((_, index) => before.has(generated[index]!))
+  const remaining = cases.filter((item) => !same.includes(item))
+  const paired = new Map(
+    old && pairTests(old, tests, remaining).map(({ test, item }) => [test, item]),
+  )
   const hasLostTest = tests.some((test) => !present.has(codeOf(test)) && !paired.has(test))
   const pieces = [
     ...support.map((text) => wordsOf(withoutComments(text, comment))),
-    ...tests.map((test) => spareWords(test, old!, paired.get(test))),
+    ...tests.map((test) => unexplainedWords(test, old!, paired.get(test))),
   ]
   const isMentioned = ({ input }: Case): boolean => {
     const wanted = leavesOf(input).flatMap(wordsOf)
@@ -79,7 +81,7 @@ export async function oldCoverage(
   return {
     mayCover: (item) =>
       hasTable || hasLostTest || [...same, ...paired.values()].includes(item) || isMentioned(item),
-    isRead: old !== undefined && hasMarker(texts.now, comment) && made.length >= cases.length,
+    isRead: old !== undefined && hasMarker(texts.now, comment) && generated.length >= cases.length,
     isKept:
       !hasTable &&
       (old
@@ -88,7 +90,7 @@ export async function oldCoverage(
   }
 }
 
-function without(text: string, spans: readonly Span[]): string {
+function removeSpans(text: string, spans: readonly Span[]): string {
   let [rest, from] = ['', 0]
   for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
     rest += `${text.slice(from, Math.max(from, start))}\n`
@@ -99,12 +101,12 @@ function without(text: string, spans: readonly Span[]): string {
 
 /** A test's text without its title, because a title can contain any word. */
 function bodyOf({ start, end, titleNode }: ReadTest, text: string): string {
-  return without(text.slice(start, end), [
+  return removeSpans(text.slice(start, end), [
     { start: Math.max(titleNode.start - start, 0), end: titleNode.end - start },
   ])
 }
 
-function repeats(text: string, comment: string): boolean {
+function hasLoop(text: string, comment: string): boolean {
   return PROVIDER.test(text) || LOOP.test(text.replace(stringsAndComments(comment), ' '))
 }
 
@@ -118,7 +120,7 @@ function stringsAndComments(comment: string): RegExp {
 }
 
 /** The words in a test that do not come from the data of its own case. */
-function spareWords(test: ReadTest, { text }: ReadSuite, item: Case | undefined): string[] {
+function unexplainedWords(test: ReadTest, { text }: ReadSuite, item: Case | undefined): string[] {
   const words = wordsOf(bodyOf(test, text))
   for (const word of item ? leavesOf([item.input, item.expected]).flatMap(wordsOf) : [])
     if (words.includes(word)) words.splice(words.indexOf(word), 1)

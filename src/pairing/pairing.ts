@@ -13,7 +13,7 @@ import { termsIn, type Term } from '../reader/terms.ts'
  */
 const FAILURE = /err|raise|throw|fail|invalid|exception|panic/
 
-export interface Pair {
+export interface TestPair {
   test: ReadTest
   item: Case
   /** The test names the case or has exactly its data. Otherwise it is no basis for a rule alone. */
@@ -30,26 +30,26 @@ export function pairTests(
   tests: readonly ReadTest[],
   cases: readonly Case[],
   mayGuess = false,
-): Pair[] {
+): TestPair[] {
   const words = new Set(cases.flatMap((item) => dataOf(item).all))
-  const usual = usualAtoms(suite.tests, words)
+  const usual = commonAtoms(suite.tests, words)
   const caseWords = new Map(cases.map((item) => [item, wordsOf(fullDescription(item))]))
   const properties = [...new Set(cases.map(({ property }) => property))]
   const namedIn = ({ normal }: ReadTest): string[] => {
     const names = normal
       .flatMap(termsIn)
       .filter(({ children, value }) => !value && children.length === 0)
-    const spelled = new Set(names.map(({ node }) => node.text.toLowerCase().replace(/[_?!]/g, '')))
-    return properties.filter((property) => spelled.has(property.toLowerCase()))
+    const lowered = new Set(names.map(({ node }) => node.text.toLowerCase().replace(/[_?!]/g, '')))
+    return properties.filter((property) => lowered.has(property.toLowerCase()))
   }
   const known = new Set(properties.length > 1 ? suite.tests.flatMap(namedIn) : [])
   const links = tests.flatMap((test) => {
     const around = suite.text.slice(suite.tests[suite.tests.indexOf(test) - 1]?.end ?? 0, test.end)
     const atoms = atomsIn(test.normal, words)
-    const [title, own] = [plain(test.title), wordsOf(test.title)]
+    const [title, own] = [normalizeTitle(test.title), wordsOf(test.title)]
     const named = namedIn(test)
-    const code = plain(suite.text.slice(test.start, test.end))
-    const said = new Set(
+    const code = normalizeTitle(suite.text.slice(test.start, test.end))
+    const titleWords = new Set(
       wordsOf([...groupsOf(test).map(({ title }) => title), test.title].join(' ')),
     )
     return cases.flatMap((item) => {
@@ -61,17 +61,18 @@ export function pairTests(
       const isOther = named.length > 0 && !named.includes(item.property) && known.has(item.property)
       if (isOther && !hasId && !hasTitle) return []
       const isUnlike = isError(item.expected) && !FAILURE.test(code)
-      const data = dataIn(item, atoms) * (isUnlike ? 0.7 : 1)
+      const data = dataScore(item, atoms) * (isUnlike ? 0.7 : 1)
       const wanted = caseWords.get(item)!
-      const likeness = wanted.filter((word) => said.has(word)).length / Math.max(wanted.length, 1)
+      const likeness =
+        wanted.filter((word) => titleWords.has(word)).length / Math.max(wanted.length, 1)
       const hasData = data > (hasTitle || likeness > 0.6 ? 0.3 : 0.6)
       const isNear = wanted.length > 3 && likeness > 0.8 && own.length <= wanted.length + 2
-      const share = mayGuess && data === 0 ? shareIn(item, atoms, usual) : 0
-      const namesProperty = code.includes(plain(item.property))
+      const share = mayGuess && data === 0 ? partialDataScore(item, atoms, usual) : 0
+      const namesProperty = code.includes(normalizeTitle(item.property))
       const isBare =
         mayGuess && data === 0.5 && atoms.length === 0 && namesProperty && likeness >= 0.25
       // From the weakest evidence to the strongest.
-      const signs = [
+      const evidence = [
         share > 0 || isBare,
         hasInput(item, atoms) || isNear,
         hasTitle,
@@ -79,7 +80,7 @@ export function pairTests(
         hasTitle && hasData,
         hasId,
       ]
-      const rank = signs.lastIndexOf(true) + 1
+      const rank = evidence.lastIndexOf(true) + 1
       if (rank === 0) return []
       const hints = [namesProperty, leavesOf(item.input).every((leaf) => around.includes(leaf))]
       return {
@@ -97,7 +98,7 @@ export function pairTests(
 }
 
 /** The atoms that most tests contain. They belong to the shared code, and not to a case's data. */
-function usualAtoms(tests: readonly ReadTest[], words: ReadonlySet<string>): Set<string> {
+function commonAtoms(tests: readonly ReadTest[], words: ReadonlySet<string>): Set<string> {
   const counts = new Map<string, number>()
   for (const test of tests)
     for (const atom of new Set(atomsIn(test.normal, words)))
@@ -108,7 +109,11 @@ function usualAtoms(tests: readonly ReadTest[], words: ReadonlySet<string>): Set
 }
 
 /** The share of a case's data that a test contains. It is 0 if the test has other data too. */
-function shareIn(item: Case, atoms: readonly string[], usual: ReadonlySet<string>): number {
+function partialDataScore(
+  item: Case,
+  atoms: readonly string[],
+  usual: ReadonlySet<string>,
+): number {
   const wanted = new Set(dataOf(item).all)
   const found = new Set(atoms.filter((atom) => wanted.has(atom)))
   const isAll = atoms.every((atom) => wanted.has(atom) || usual.has(atom))
@@ -117,16 +122,16 @@ function shareIn(item: Case, atoms: readonly string[], usual: ReadonlySet<string
 
 /** Whether some code, such as a table of tests, contains all of a case's data. */
 export function holdsData(terms: readonly Term[], item: Case): boolean {
-  return dataIn(item, atomsIn(terms, new Set())) > 0
+  return dataScore(item, atomsIn(terms, new Set())) > 0
 }
 
 /** Whether a test has the case's title and all of its data, however its code is written. */
 export function hasTitleAndData({ title, normal }: ReadTest, item: Case): boolean {
-  return titlesOf(item).includes(plain(title)) && holdsData(normal, item)
+  return titlesOf(item).includes(normalizeTitle(title)) && holdsData(normal, item)
 }
 
 /** A title in lower case, without spaces, punctuation or the `test` prefix of a method's name. */
-export function plain(title: string): string {
+export function normalizeTitle(title: string): string {
   return wordsOf(title.replace(/^test(?=[_A-Z])/, '')).join('')
 }
 
@@ -149,7 +154,7 @@ const titlesOf = memoize(({ groups, description, property, input }: Case): strin
     ...starts.map((start) => [...start, description]),
     ...ends.map((end) => [description, end]),
   ]
-  return titles.map((parts) => plain(parts.join(' ')))
+  return titles.map((parts) => normalizeTitle(parts.join(' ')))
 })
 
 /** Splits data into atoms: lower-case lines of text, and numbers. Pairing compares these. */
@@ -190,7 +195,7 @@ const dataOf = memoize((item: Case): { input: string[]; all: string[] } => {
   return { input, all: [...input, ...expected] }
 })
 
-function holdsAll(atoms: readonly string[], wanted: readonly string[]): boolean {
+function containsAll(atoms: readonly string[], wanted: readonly string[]): boolean {
   if (wanted.length > atoms.length) return false
   const left = new Map<string, number>()
   for (const atom of atoms) left.set(atom, (left.get(atom) ?? 0) + 1)
@@ -202,13 +207,13 @@ function holdsAll(atoms: readonly string[], wanted: readonly string[]): boolean 
  */
 function hasInput(item: Case, atoms: readonly string[]): boolean {
   const { input, all } = dataOf(item)
-  return new Set(input).size > 2 && atoms.length <= all.length + 2 && holdsAll(atoms, input)
+  return new Set(input).size > 2 && atoms.length <= all.length + 2 && containsAll(atoms, input)
 }
 
 /** Scores a match: 0 if some of the case's data is missing, 1 for exactly that data in order. */
-function dataIn(item: Case, atoms: readonly string[]): number {
+function dataScore(item: Case, atoms: readonly string[]): number {
   const { input, all } = dataOf(item)
-  if (!holdsAll(atoms, all)) return 0
+  if (!containsAll(atoms, all)) return 0
   if (all.length === 0) return atoms.length === 0 ? 0.5 : 0.01
   const inOrder = atoms.reduce((found, atom) => found + (atom === input[found] ? 1 : 0), 0)
   // The test for an error may have a message or a position that is not in the data.

@@ -3,8 +3,8 @@
 import type { SyntaxNode } from '../support/grammar.ts'
 import { mentions } from '../engine/code/code.ts'
 import type { VariableFacts } from '../engine/suite-facts.ts'
-import { isUse, occurrences, replaced, termAt } from './normal-form.ts'
-import type { ReadGroup, Support } from './model.ts'
+import { isUse, findOccurrences, replaceOccurrences, termAt } from './normal-form.ts'
+import type { ReadGroup, SupportStatement } from './model.ts'
 import type { Span, Term } from './terms.ts'
 
 /** Numbers, strings and other values that nothing can change, by the name of their constant. */
@@ -24,7 +24,7 @@ export function constantsIn(
   facts: VariableFacts | undefined,
 ): Constants {
   const isKept = ([name]: [string, Term]): boolean =>
-    occurrences(statements, name).every((path) => isUse(path, facts!))
+    findOccurrences(statements, name).every((path) => isUse(path, facts!))
   const constants = new Map([...outer].filter(isKept))
   for (const statement of statements) {
     const name = constantName(statement.node, facts)
@@ -35,16 +35,21 @@ export function constantsIn(
 }
 
 /** Replaces each constant's name with its value, unless the statements declare that name again. */
-export function withConstants(
+export function inlineConstants(
   statements: readonly Term[],
   constants: Constants,
   facts: VariableFacts | undefined,
 ): Term[] {
   let result = [...statements]
   for (const [name, value] of constants) {
-    const uses = occurrences(result, name)
+    const uses = findOccurrences(result, name)
     if (uses.every((path) => isUse(path, facts!)))
-      result = replaced(result, uses, ({ node, start, end }) => ({ ...value, node, start, end }))
+      result = replaceOccurrences(result, uses, ({ node, start, end }) => ({
+        ...value,
+        node,
+        start,
+        end,
+      }))
   }
   return result
 }
@@ -53,20 +58,23 @@ export function withConstants(
  * The support statements that can affect a test: all of them, except for the constants that neither
  * the test nor another of these statements names. `groups` starts with the outermost.
  */
-export function inReach(test: readonly Term[], groups: readonly Support[][]): Set<Support> {
-  const reach = new Set<Support>()
+export function visibleSupportOf(
+  test: readonly Term[],
+  groups: readonly SupportStatement[][],
+): Set<SupportStatement> {
+  const visible = new Set<SupportStatement>()
   const code = [...test]
   for (const statements of groups.toReversed()) {
-    const isNext = (item: Support): boolean =>
-      !reach.has(item) &&
+    const isNext = (item: SupportStatement): boolean =>
+      !visible.has(item) &&
       (item.constant === undefined || code.some(({ key }) => mentions(key, item.constant!)))
-    for (let item; (item = statements.find(isNext)); reach.add(item)) code.push(...item.terms)
+    for (let item; (item = statements.find(isNext)); visible.add(item)) code.push(...item.terms)
   }
-  return reach
+  return visible
 }
 
 /** Whether a statement declares a constant that nothing else in its group names. */
-export function isUnused(item: Support, { items }: ReadGroup, text: string): boolean {
+export function isUnused(item: SupportStatement, { items }: ReadGroup, text: string): boolean {
   const names = (other: Span): boolean =>
     other !== item && mentions(text.slice(other.start, other.end), item.constant!)
   return item.constant !== undefined && !items.some(names)

@@ -3,7 +3,7 @@ import { memoize } from '../support/collections.ts'
 import type { CodeValue } from '../engine/suite-facts.ts'
 import { groupsOf, supportOf, type ReadGroup, type ReadTest } from './model.ts'
 import type { Term } from './terms.ts'
-import { keyOf } from './values.ts'
+import { keyOfValue } from './values.ts'
 
 /** Everything that a test's outcome can depend on. Each key describes a difference in it. */
 const ASPECTS: Record<string, (test: ReadTest) => string> = {
@@ -13,7 +13,7 @@ const ASPECTS: Record<string, (test: ReadTest) => string> = {
   'it is declared differently': ({ conditions }) => conditions.join('\n'),
   'it sees different imports, hooks or helpers': (test) =>
     groupsOf(test)
-      .map((group) => settingOf(group, test))
+      .map((group) => groupContextOf(group, test))
       .filter(Boolean)
       .join('\n\n'),
 }
@@ -31,26 +31,26 @@ export function codeOf({ code, normal }: ReadTest): string {
 }
 
 /** Describes the first difference between two tests. Returns `undefined` if they are the same. */
-export function differenceOf(old: ReadTest, made: ReadTest): string | undefined {
-  return Object.keys(ASPECTS).find((name) => ASPECTS[name]!(old) !== ASPECTS[name]!(made))
+export function describeDifference(old: ReadTest, generated: ReadTest): string | undefined {
+  return Object.keys(ASPECTS).find((name) => ASPECTS[name]!(old) !== ASPECTS[name]!(generated))
 }
 
 /** The conditions and support code that a group adds to a test. A group's title does not count. */
-function settingOf(group: ReadGroup, { reach }: ReadTest): string {
-  const support = supportOf(group).filter((item) => reach.has(item))
+function groupContextOf(group: ReadGroup, { visibleSupport }: ReadTest): string {
+  const support = supportOf(group).filter((item) => visibleSupport.has(item))
   return [...group.conditions, ...support.map(({ terms }) => keysOf(terms))].join('\n')
 }
 
 /** Whether two tests have the same literal values in the same order, ignoring all other code. */
 export function hasSameValues(first: ReadTest, second: ReadTest): boolean {
   const valuesIn = ({ value, children }: Term): string[] =>
-    value ? [keyOf(value)] : children.flatMap(valuesIn)
+    value ? [keyOfValue(value)] : children.flatMap(valuesIn)
   const [some, others] = [first, second].map(({ written }) => written.flatMap(valuesIn).join('\n'))
   return some === others
 }
 
 /** Whether two tests differ only in the values of their literals, and not in their types. */
-export function isLike(first: ReadTest, second: ReadTest): boolean {
+export function differsOnlyInLiterals(first: ReadTest, second: ReadTest): boolean {
   const kindsOf = (value: CodeValue): string[] => {
     if ('items' in value) return [value.kind, ...value.items.flatMap(kindsOf)]
     if ('entries' in value)

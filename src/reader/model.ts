@@ -12,19 +12,19 @@ interface Titled extends Span {
   /** Anything else in the declaration that may affect the outcome, such as an annotation. */
   conditions: readonly string[]
   /** Only the generic reader sets this and `lineContext`. */
-  places?: readonly Place[]
-  surroundings?: Surroundings
+  places?: readonly PlaceholderSpan[]
+  surroundings?: LineContext
 }
 
 /** A part of a test that differs from test to test, but says nothing about what the test checks. */
-export interface Place extends Span {
+export interface PlaceholderSpan extends Span {
   kind: 'title' | 'name' | 'number' | 'uuid'
   /** The quote character, if the title is a string. The span includes the quotes. */
   quote?: string
 }
 
 /** The text that shares a test's first and last line, as when the test is an item of a list. */
-export interface Surroundings {
+export interface LineContext {
   /** The text from the start of the first line up to the test. */
   before: string
   after: string
@@ -49,14 +49,14 @@ export interface ReadTest extends Titled {
   /** The statements in normal form, which the equivalence check compares. See normal-form.ts. */
   normal: Term[]
   /** The statements of the enclosing groups that can affect this test. */
-  reach: Set<Support>
+  visibleSupport: Set<SupportStatement>
   isOptional: boolean
   declaresErrors: boolean
   timeout: number | undefined
   /** The comments above and inside the test, except for `templateComments`. */
   comments: SyntaxNode[]
   /** The comments that the target's template writes by itself. */
-  routine: SyntaxNode[]
+  templateComments: SyntaxNode[]
   /** Set if this is an excerpt of a longer test: the statements that the excerpt omits. */
   omitted?: Span[]
   /** Set by the generic reader: the key that the equivalence check compares instead of `normal`. */
@@ -69,11 +69,11 @@ export interface ReadTest extends Titled {
 export interface ReadGroup extends Titled {
   kind: 'group'
   group: ReadGroup | undefined
-  items: Item[]
+  items: SuiteItem[]
 }
 
 /** Any other statement: an import, a helper, a hook, or a loop that defines tests. */
-export interface Support extends Span {
+export interface SupportStatement extends Span {
   kind: 'support'
   terms: Term[]
   makesTests: boolean
@@ -81,7 +81,7 @@ export interface Support extends Span {
   constant: string | undefined
 }
 
-export type Item = ReadTest | ReadGroup | Support
+export type SuiteItem = ReadTest | ReadGroup | SupportStatement
 
 export interface ReadSuite {
   text: string
@@ -92,19 +92,19 @@ export interface ReadSuite {
   listings?: Listing[]
 }
 
-export function testsOf(item: Item): ReadTest[] {
+export function testsOf(item: SuiteItem): ReadTest[] {
   if (item.kind === 'support') return []
   return item.kind === 'test' ? [item] : item.items.flatMap(testsOf)
 }
 
 /** The loops and other statements that define tests which the reader cannot read individually. */
-export function loopsIn({ items }: ReadGroup): Support[] {
+export function loopsIn({ items }: ReadGroup): SupportStatement[] {
   return items.flatMap((item) =>
     item.kind === 'group' ? loopsIn(item) : item.kind === 'support' && item.makesTests ? item : [],
   )
 }
 
-export function supportOf({ items }: ReadGroup): Support[] {
+export function supportOf({ items }: ReadGroup): SupportStatement[] {
   return items.filter((item) => item.kind === 'support')
 }
 

@@ -2,39 +2,44 @@
 // are equal. Each rewrite is applied only where it cannot change what the test does.
 import type { SyntaxNode } from '../support/grammar.ts'
 import type { SuiteFacts, VariableFacts } from '../engine/suite-facts.ts'
-import { branch, termsIn, type Term } from './terms.ts'
-import { keyOf } from './values.ts'
+import { branchTerm, termsIn, type Term } from './terms.ts'
+import { keyOfValue } from './values.ts'
 
 /** One occurrence of a name: the chain of terms from its statement down to the name itself. */
-type Path = Term[]
+type Occurrence = Term[]
 
 /** The field names that the grammars use for the callee of a call. */
 const CALLEES = ['function', 'constructor', 'name']
 
 export function normalForm(statements: readonly Term[], facts: SuiteFacts): Term[] {
   const { variables } = facts
-  const plain = variables ? renamed(inlined(statements, variables), variables) : statements
-  return plain.map((statement) => withSortedKeys(statement, [], facts))
+  const simplified = variables
+    ? numberVariables(inlineVariables(statements, variables), variables)
+    : statements
+  return simplified.map((statement) => withSortedKeys(statement, [], facts))
 }
 
 /** Gives each variable a number as its key, so that its name does not matter. */
-export function renamed(statements: readonly Term[], facts: VariableFacts | undefined): Term[] {
+export function numberVariables(
+  statements: readonly Term[],
+  facts: VariableFacts | undefined,
+): Term[] {
   let result = [...statements]
   let count = 0
   for (const [index, statement] of statements.entries()) {
     const name = facts?.declaration(statement.node)?.name
-    const paths = name ? occurrences(result, name.text) : []
+    const paths = name ? findOccurrences(result, name.text) : []
     const [first, ...uses] = paths
     if (first?.at(-1)?.node !== name || first?.[0] !== result[index]) continue
     if (!uses.every((path) => isUse(path, facts!) && path[0] !== first![0])) continue
     const key = `variable${++count}`
-    result = replaced(result, paths, (term) => ({ ...term, key }))
+    result = replaceOccurrences(result, paths, (term) => ({ ...term, key }))
   }
   return result
 }
 
 /** Replaces variables with their values and removes their declarations, where that is safe. */
-function inlined(statements: readonly Term[], facts: VariableFacts): Term[] {
+function inlineVariables(statements: readonly Term[], facts: VariableFacts): Term[] {
   let result = [...statements]
   // Literals are inlined first, because one may be declared between a call and its use.
   for (const wantsLiteral of [true, false]) {
@@ -42,17 +47,25 @@ function inlined(statements: readonly Term[], facts: VariableFacts): Term[] {
       const declared = facts.declaration(result[index]!.node)
       const value = declared && termAt(result[index]!, declared.value)
       if (!value || (value.value !== undefined) !== wantsLiteral) continue
-      const [own, ...uses] = occurrences(result, declared.name.text)
+      const [own, ...uses] = findOccurrences(result, declared.name.text)
       if (own?.[0] !== result[index] || !canMove(value, uses, result[index + 1]!, facts)) continue
       if (uses.some(([statement]) => statement === result[index])) continue
-      result = replaced(result, uses, ({ node }) => ({ ...value, node })).toSpliced(index, 1)
+      result = replaceOccurrences(result, uses, ({ node }) => ({ ...value, node })).toSpliced(
+        index,
+        1,
+      )
     }
   }
   return result
 }
 
-function canMove(value: Term, uses: readonly Path[], next: Term, facts: VariableFacts): boolean {
-  const isEager = (path: Path): boolean =>
+function canMove(
+  value: Term,
+  uses: readonly Occurrence[],
+  next: Term,
+  facts: VariableFacts,
+): boolean {
+  const isEager = (path: Occurrence): boolean =>
     isUse(path, facts) && path.slice(0, -1).every(({ type }) => facts.eager.includes(type))
   const [use] = uses
   if (!use || !uses.every(isEager)) return false
@@ -81,7 +94,7 @@ function namesIn(term: Term): string[] {
   return termsIn(term).flatMap((inner) => (isName(inner) ? inner.node.text : []))
 }
 
-export function isUse(path: Path, facts: VariableFacts): boolean {
+export function isUse(path: Occurrence, facts: VariableFacts): boolean {
   const [parent, term] = path.slice(-2)
   return term !== undefined && facts.isUse(term.node, parent!.node)
 }
@@ -93,7 +106,7 @@ export function termAt(term: Term, node: SyntaxNode): Term | undefined {
   return inner && termAt(inner, node)
 }
 
-export function occurrences(statements: readonly Term[], name: string): Path[] {
+export function findOccurrences(statements: readonly Term[], name: string): Occurrence[] {
   const key = JSON.stringify(name)
   const isName = (term: Term): boolean =>
     term.key === key ||
@@ -102,23 +115,23 @@ export function occurrences(statements: readonly Term[], name: string): Path[] {
       !term.value &&
       term.type === term.node.type &&
       term.children.every((child) => child.key !== key))
-  const find = (term: Term): Path[] => {
+  const find = (term: Term): Occurrence[] => {
     if (isName(term)) return [[term]]
     return term.value ? [] : term.children.flatMap(find).map((path) => [term, ...path])
   }
   return statements.flatMap(find)
 }
 
-export function replaced(
+export function replaceOccurrences(
   statements: readonly Term[],
-  paths: readonly Path[],
+  paths: readonly Occurrence[],
   change: (term: Term) => Term,
 ): Term[] {
   const ends = new Set(paths.map((path) => path.at(-1)))
   const onTheWay = new Set(paths.flat())
   const visit = (term: Term): Term => {
     if (ends.has(term)) return change(term)
-    return onTheWay.has(term) ? branch(term, term.children.map(visit)) : term
+    return onTheWay.has(term) ? branchTerm(term, term.children.map(visit)) : term
   }
   return statements.map(visit)
 }
@@ -127,11 +140,11 @@ function withSortedKeys(term: Term, ancestors: readonly SyntaxNode[], facts: Sui
   if (!facts.ignoresKeyOrder || !term.key.includes('{')) return term
   if (term.value)
     return facts.ignoresKeyOrder(term.node, ancestors)
-      ? { ...term, key: keyOf(term.value, true) }
+      ? { ...term, key: keyOfValue(term.value, true) }
       : term
   if (term.children.length === 0) return term
   const inside = [...ancestors, term.node]
-  return branch(
+  return branchTerm(
     term,
     term.children.map((child) => withSortedKeys(child, inside, facts)),
   )

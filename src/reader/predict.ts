@@ -9,17 +9,17 @@ import type { CodeValue } from '../engine/suite-facts.ts'
 /** The predictor returns `undefined` for data that it cannot predict a literal for. */
 export function createLiteralPredictor(syntax: Syntax): (data: unknown) => CodeValue | undefined {
   const writer = new Writer(syntax)
-  const written = (data: unknown): string | undefined => writer.literalIfAny(() => data)
+  const literalOf = (data: unknown): string | undefined => writer.literalIfAny(() => data)
   // A language may add its big-integer suffix to an ordinary integer too, if that is large.
-  const suffix = written(1n)?.slice(1)
+  const suffix = literalOf(1n)?.slice(1)
   const integerOf = (data: bigint | number): CodeValue => {
     const mayBeBig = suffix && (typeof data === 'bigint' || Math.abs(data) >= 2 ** 31)
     return {
-      kind: mayBeBig && written(data)?.endsWith(suffix) ? 'bigint' : 'integer',
+      kind: mayBeBig && literalOf(data)?.endsWith(suffix) ? 'bigint' : 'integer',
       text: String(data),
     }
   }
-  const hasOneEmpty = written([]) === written({})
+  const hasOneEmpty = literalOf([]) === literalOf({})
 
   const listOf = (
     kind: 'list' | 'tuple' | 'set',

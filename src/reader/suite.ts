@@ -4,19 +4,25 @@ import { fieldOf, loadGrammar, type SyntaxNode } from '../support/grammar.ts'
 import { TrackgenError } from '../support/problem.ts'
 import { lineNumberAt } from '../support/edit/text.ts'
 import type { ReadingFacts } from '../engine/suite-facts.ts'
-import { constantName, constantsIn, inReach, withConstants, type Constants } from './constants.ts'
+import {
+  constantName,
+  constantsIn,
+  visibleSupportOf,
+  inlineConstants,
+  type Constants,
+} from './constants.ts'
 import { readByTokens } from './generic/suite.ts'
 import {
   groupsOf,
   supportOf,
   testsOf,
-  type Item,
+  type SuiteItem,
   type ReadGroup,
   type ReadSuite,
   type ReadTest,
-  type Support,
+  type SupportStatement,
 } from './model.ts'
-import { normalForm, renamed } from './normal-form.ts'
+import { normalForm, numberVariables } from './normal-form.ts'
 import { createTermReader } from './terms.ts'
 import { createValueReader, isComment } from './values.ts'
 
@@ -30,18 +36,22 @@ export async function createSuiteReader(facts: ReadingFacts, file: string): Prom
   )
   const readTerms = createTermReader(facts)
   const valueOf = createValueReader(facts)
-  const holdsTest = (node: SyntaxNode): boolean =>
-    node.children.some((child) => child.named && (facts.test(child, []) ?? holdsTest(child)))
+  const containsTest = (node: SyntaxNode): boolean =>
+    node.children.some((child) => child.named && (facts.test(child, []) ?? containsTest(child)))
 
   const { variables } = facts
 
-  const readItems = (nodes: readonly SyntaxNode[], group: ReadGroup, outer: Constants): Item[] => {
+  const readItems = (
+    nodes: readonly SyntaxNode[],
+    group: ReadGroup,
+    outer: Constants,
+  ): SuiteItem[] => {
     const statements = nodes.filter((child) => child.named && !isComment(child))
     const others = variables?.isConstant
       ? statements.filter((node) => !facts.test(node, []) && !facts.group(node, []))
       : []
     const constants = constantsIn(readTerms(others), outer, variables)
-    const items: Item[] = []
+    const items: SuiteItem[] = []
     let prefixes: SyntaxNode[] = []
     for (const node of statements) {
       if (facts.isPrefix?.(node)) prefixes.push(node)
@@ -58,15 +68,15 @@ export async function createSuiteReader(facts: ReadingFacts, file: string): Prom
     prefixes: readonly SyntaxNode[],
     group: ReadGroup,
     constants: Constants,
-  ): Item => {
+  ): SuiteItem => {
     const span = { start: (prefixes[0] ?? node).start, end: node.end }
     const test = facts.test(node, prefixes)
     const parts = test ?? facts.group(node, prefixes)
-    const support = (): Support => ({
+    const support = (): SupportStatement => ({
       kind: 'support',
       ...span,
-      terms: withConstants(readTerms([...prefixes, node]), constants, variables),
-      makesTests: holdsTest(node),
+      terms: inlineConstants(readTerms([...prefixes, node]), constants, variables),
+      makesTests: containsTest(node),
       constant: constantName(node, variables),
     })
     if (!parts) return support()
@@ -85,19 +95,19 @@ export async function createSuiteReader(facts: ReadingFacts, file: string): Prom
       inner.items = readItems(parts.body, inner, constants)
       return testsOf(inner).length > 0 ? inner : support()
     }
-    const statements = withConstants(readTerms(test.body), constants, variables)
+    const statements = inlineConstants(readTerms(test.body), constants, variables)
     return {
       kind: 'test',
       ...titled,
       statements,
-      written: renamed(statements, variables),
+      written: numberVariables(statements, variables),
       normal: normalForm(statements, facts),
-      reach: new Set(),
+      visibleSupport: new Set(),
       isOptional: test.isOptional ?? false,
       declaresErrors: test.declaresErrors ?? false,
       timeout: test.timeout,
       comments: [],
-      routine: [],
+      templateComments: [],
     }
   }
 
@@ -120,10 +130,11 @@ export async function createSuiteReader(facts: ReadingFacts, file: string): Prom
     }
     root.items = readItems(tree.children, root, new Map())
     const tests = testsOf(root)
-    for (const test of tests) test.reach = inReach(test.written, groupsOf(test).map(supportOf))
+    for (const test of tests)
+      test.visibleSupport = visibleSupportOf(test.written, groupsOf(test).map(supportOf))
     const comments = commentsIn(tree)
     for (const comment of comments) {
-      const kind = facts.routineComments?.test(comment.text) ? 'routine' : 'comments'
+      const kind = facts.routineComments?.test(comment.text) ? 'templateComments' : 'comments'
       ownerOf(comment, root, text)?.[kind].push(comment)
     }
     return { text, tree, root, tests, comments }

@@ -2,7 +2,7 @@
 import type { SyntaxNode } from '../support/grammar.ts'
 import { own } from '../support/values.ts'
 import type { CodeValue, SuiteFacts } from '../engine/suite-facts.ts'
-import { createValueReader, isComment, keyOf } from './values.ts'
+import { createValueReader, isComment, keyOfValue } from './values.ts'
 
 export interface Span {
   start: number
@@ -20,7 +20,7 @@ export interface Term extends Span {
   node: SyntaxNode
 }
 
-export function branch(base: Omit<Term, 'key' | 'children'>, children: readonly Term[]): Term {
+export function branchTerm(base: Omit<Term, 'key' | 'children'>, children: readonly Term[]): Term {
   const { type, start, end, node } = base
   const key = `${type}(${children.map((child) => child.key).join(' ')})`
   return { type, start, end, node, children, key }
@@ -38,7 +38,7 @@ export function termsIn(term: Term): Term[] {
 }
 
 /** A key that is equal for code that differs only in its strings and numbers. */
-export function shapeOf(terms: readonly Term[]): string {
+export function shapeKeyOf(terms: readonly Term[]): string {
   return terms.map(({ key }) => key.replace(/(?<=[a-z])"(?:[^"\\]|\\.)*"/g, '')).join()
 }
 
@@ -48,20 +48,20 @@ export function createTermReader(facts: SuiteFacts): (nodes: readonly SyntaxNode
   const valueOf = createValueReader(facts)
 
   const leaf = (node: SyntaxNode, key: string): Term => ({ ...baseOf(node), children: [], key })
-  const counts = (node: SyntaxNode, index: number, all: readonly SyntaxNode[]): boolean => {
+  const isSignificant = (node: SyntaxNode, index: number, all: readonly SyntaxNode[]): boolean => {
     if (isComment(node)) return directives?.test(node.text) ?? false
     // A comma matters only if no item precedes it, as in `[1, , 2]`.
     if (node.type === ',') return all[index - 1]?.named === false
     return node.type !== ';' || index < all.length - 1
   }
-  const readAll = (nodes: readonly SyntaxNode[]): Term[] => nodes.filter(counts).map(read)
+  const readAll = (nodes: readonly SyntaxNode[]): Term[] => nodes.filter(isSignificant).map(read)
 
   const read = (node: SyntaxNode): Term => {
     const value = valueOf(node)
     const synonym = node.text.length < 60 ? own(synonyms, node.text) : undefined
     if (synonym !== undefined) return leaf(node, JSON.stringify(synonym))
     if (value && !('items' in value || 'entries' in value))
-      return { ...leaf(node, keyOf(value)), value }
+      return { ...leaf(node, keyOfValue(value)), value }
     if (!value && (node.children.length === 0 || isComment(node) || hidesText(node)))
       return leaf(node, JSON.stringify(node.text))
 
@@ -71,8 +71,8 @@ export function createTermReader(facts: SuiteFacts): (nodes: readonly SyntaxNode
       essence ?? (isWrapper ? node.children.filter(({ named }) => named) : node.children)
     const children = readAll(parts)
     if (isWrapper && children.length === 1) return children[0]!
-    const term = branch(baseOf(node), children)
-    return value ? { ...term, value, key: keyOf(value, unorderedKeys) } : term
+    const term = branchTerm(baseOf(node), children)
+    return value ? { ...term, value, key: keyOfValue(value, unorderedKeys) } : term
   }
   return readAll
 }

@@ -21,7 +21,7 @@ export function createValueReader({
     const reader = node.named ? own(literals, node.type) : undefined
     if (reader) return typeof reader === 'function' ? reader(node, read) : readAs(node, reader)
     const [first, second, third] = node.children
-    if (first?.type === '-' && second && !third) return negated(read(second))
+    if (first?.type === '-' && second && !third) return negate(read(second))
     const [only, ...others] = wrappers.includes(node.type) ? partsOf(node) : []
     return others.length === 0 ? read(only) : undefined
   }
@@ -49,9 +49,9 @@ export function createValueReader({
 }
 
 /** A key that is equal for equal values. */
-export function keyOf(value: CodeValue, ignoresKeyOrder = false): string {
+export function keyOfValue(value: CodeValue, ignoresKeyOrder = false): string {
   if ('text' in value) return `${value.kind}${JSON.stringify(value.text)}`
-  const inner = (item: CodeValue): string => keyOf(item, ignoresKeyOrder)
+  const inner = (item: CodeValue): string => keyOfValue(item, ignoresKeyOrder)
   if ('items' in value) return `${value.kind}[${value.items.map(inner).join()}]`
   if (!('entries' in value)) return value.kind
   const entries = value.entries.map((entry) => entry.map(inner).join(':'))
@@ -67,7 +67,7 @@ function pairOf(node: SyntaxNode): (SyntaxNode | undefined)[] {
   return parts.length === 2 ? parts : [undefined]
 }
 
-function negated(value: CodeValue | undefined): CodeValue | undefined {
+function negate(value: CodeValue | undefined): CodeValue | undefined {
   const isNumber = value?.kind === 'integer' || value?.kind === 'float' || value?.kind === 'bigint'
   return isNumber && !value.text.startsWith('-') ? { ...value, text: `-${value.text}` } : undefined
 }

@@ -8,7 +8,7 @@ import {
   apply,
   constant,
   evaluate,
-  ExpressionPrinter,
+  DataExpressionPrinter,
   NOTHING,
   variable,
 } from '../../src/learner/expression.ts'
@@ -150,7 +150,7 @@ const HELPERS = {
 
 /** Runs the printed expression, with only the helpers that the printer says it needs. */
 function runPrinted(expression, input: unknown) {
-  const printer = new ExpressionPrinter('by')
+  const printer = new DataExpressionPrinter('by')
   const code = printer.print(expression)
   const body = `${printer.tables.join('\n')}\nreturn (${printer.parameter(Object.keys(HELPERS))}) => ${code}`
   const { code: plain } = transform(`function make(input) { ${body} }`, {

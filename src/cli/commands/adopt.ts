@@ -2,7 +2,7 @@
 import type { AdoptOptions } from '../../commands/adopt/adopt.ts'
 import type { AdoptOutcome } from '../../commands/adopt/outcome.ts'
 import { count } from '../../support/words.ts'
-import { detailsOf } from '../adopt-details.ts'
+import { adoptDetails } from '../adopt-details.ts'
 import type { Command } from '../command.ts'
 import { displayPath } from '../paths.ts'
 import { locatedIn } from '../suggestions.ts'
@@ -118,7 +118,7 @@ export const adopt: Command<Options> = {
     )
     const details = rows
       .filter(({ advice, explanation }) => isFew || !advice || explanation)
-      .flatMap((outcome) => detailsOf(outcome, inFull, options.verbose))
+      .flatMap((outcome) => adoptDetails(outcome, inFull, options.verbose))
     const shown = rows.filter(
       ({ status }) => isFew || ['no-fit', 'left-alone', 'failed'].includes(status),
     )

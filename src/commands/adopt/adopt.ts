@@ -30,21 +30,21 @@ import { fullDescription } from '../../track/cases/case.ts'
 import { exerciseOf } from '../../track/exercise.ts'
 import { matchSlugs, openTrack, slugsOf, type TrackOptions } from '../../track/track.ts'
 import { openUpstream, type Upstream, type UpstreamOptions } from '../../track/upstream/upstream.ts'
-import { checkWishes, notAccepted } from './accepted.ts'
-import { againstGit } from './against-git.ts'
-import { confirm } from './confirm.ts'
-import type { Confirmed, Fit } from './fit-types.ts'
-import { findFit } from './fit.ts'
-import type { AdoptOutcome, ChangedTest, Refusal, Wishes } from './outcome.ts'
-import { fitByOutline } from './outlined.ts'
-import { markdownReport } from './report.ts'
-import { nameOfCase, newTestOf } from './refusals.ts'
-import { retireTemplates, writeAdoption } from './retire.ts'
-import { readSubject, type Subject } from './subject.ts'
+import { checkAcceptOption, unacceptedCaseErrors } from './read/accepted.ts'
+import { compareWithGit } from './report/compare-with-git.ts'
+import { checkProposals } from './check/check.ts'
+import type { FormattedProposal, Proposal } from './proposal.ts'
+import { chooseGenerator } from './generator/choose.ts'
+import type { AdoptOutcome, ChangedTest, Refusal, AdoptChoices } from './outcome.ts'
+import { proposeByOutline } from './generator/outline.ts'
+import { markdownReport } from './report/markdown.ts'
+import { nameOfCase, newTestOf } from './report/explain.ts'
+import { retireTemplates, writeAdoption } from './write.ts'
+import { readExercise, type ExerciseInfo } from './read/exercise.ts'
 import { requireExercises } from '../choose/choose.ts'
 
 export interface AdoptOptions
-  extends TrackOptions, UpstreamOptions, Pick<RunOptions, 'timeout'>, Wishes {
+  extends TrackOptions, UpstreamOptions, Pick<RunOptions, 'timeout'>, AdoptChoices {
   /** Slugs or globs. */
   exercises?: readonly string[]
   all?: boolean
@@ -67,9 +67,9 @@ const DEPRECATED: Refusal = {
 }
 
 /** The state of one `adopt` command. A step that ends an exercise records its outcome here. */
-interface Run {
+interface AdoptRun {
   workspace: Workspace
-  findFit(subject: Subject): Promise<Fit | Refusal>
+  propose(info: ExerciseInfo): Promise<Proposal | Refusal>
   options: AdoptOptions
   upstream(): Promise<Upstream>
   outcomes: Map<string, AdoptOutcome>
@@ -81,7 +81,7 @@ export async function adopt(given: AdoptOptions): Promise<AdoptResult> {
   const options = { ...given, partial: given.partial ?? given.accept !== undefined }
   const { exercises = [], all } = options
   requireExercises(options)
-  checkWishes(options)
+  checkAcceptOption(options)
   const track = openTrack(options)
   const workspace = openWorkspace(track)
   const problems = checkDefaultTarget(workspace)
@@ -89,7 +89,7 @@ export async function adopt(given: AdoptOptions): Promise<AdoptResult> {
     ? undefined
     : trackFormatter(track.root, workspace.target)
   if (formatter) problems.push(warning(formatter.advice))
-  const finder = await fitFinder(workspace, options)
+  const propose = await createProposer(workspace, options)
   const named = matchSlugs(exercises, slugsOf(track))
   const slugs = all ? slugsOf(track) : named.slugs
   problems.push(...named.problems)
@@ -98,7 +98,7 @@ export async function adopt(given: AdoptOptions): Promise<AdoptResult> {
   const outcomes = new Map<string, AdoptOutcome>()
   await adoptAll(slugs, {
     workspace,
-    findFit: finder,
+    propose,
     options,
     outcomes,
     upstream: () => (upstream ??= openUpstream(track.settings.upstream, options)),
@@ -121,33 +121,32 @@ export async function adopt(given: AdoptOptions): Promise<AdoptResult> {
     )
   }
   const results = slugs.map((slug) => outcomes.get(slug)!)
-  problems.push(...results.flatMap((outcome) => notAccepted(outcome, options)))
+  problems.push(...results.flatMap((outcome) => unacceptedCaseErrors(outcome, options)))
   if (!options.explain) for (const outcome of results) delete outcome.explanation
   problems.push(...retireTemplates(workspace, results, options.update))
   problems.push(...(await trackWarnings(workspace, slugs)))
   if (options.report !== undefined)
     problems.push(
-      ...writeReport(options.report, markdownReport(await againstGit(workspace, results))),
+      ...writeReport(options.report, markdownReport(await compareWithGit(workspace, results))),
     )
   return { root: track.root, exercises: results, problems }
 }
 
-async function adoptAll(slugs: readonly string[], run: Run): Promise<void> {
+async function adoptAll(slugs: readonly string[], run: AdoptRun): Promise<void> {
   const { workspace, options, outcomes } = run
-  const fits: Fit[] = []
+  const proposals: Proposal[] = []
   for (const [index, slug] of slugs.entries()) {
     try {
       const exercise = exerciseOf(workspace.track, slug)
       // Some tracks refuse a pull request that touches a deprecated exercise.
-      const isRetired =
+      const isSkipped =
         exercise.isDeprecated &&
         !options.exercises?.includes(slug) &&
         !hasGenerator(workspace.track.root, slug)
-      const subject = await readSubject(workspace, exercise, run.upstream, options)
-      const result =
-        'status' in subject ? subject : isRetired ? DEPRECATED : await run.findFit(subject)
+      const info = await readExercise(workspace, exercise, run.upstream, options)
+      const result = 'status' in info ? info : isSkipped ? DEPRECATED : await run.propose(info)
       if ('status' in result) outcomes.set(slug, { slug, ...result })
-      else fits.push(result)
+      else proposals.push(result)
     } catch (error) {
       run.fail(slug, error)
     }
@@ -159,27 +158,29 @@ async function adoptAll(slugs: readonly string[], run: Run): Promise<void> {
     onProgress: (done, total, { exercise }) =>
       options.onProgress?.('confirm', done, total, exercise.slug),
   }
-  const refuse = (fit: Fit, refusal: Refusal): void => {
-    const { slug } = fit.subject.exercise
-    outcomes.set(slug, { slug, explanation: fit.explain?.(), ...refusal })
+  const refuse = (proposal: Proposal, refusal: Refusal): void => {
+    const { slug } = proposal.info.exercise
+    outcomes.set(slug, { slug, explanation: proposal.explain?.(), ...refusal })
   }
-  for (const fit of await confirm(workspace, fits, runOptions, refuse))
-    await conclude(fit, run).catch((error) => run.fail(fit.subject.exercise.slug, error))
+  for (const proposal of await checkProposals(workspace, proposals, runOptions, refuse))
+    await finishExercise(proposal, run).catch((error) =>
+      run.fail(proposal.info.exercise.slug, error),
+    )
 }
 
 /** Writes the files if asked to, and records the exercise's outcome. */
-async function conclude(fit: Confirmed, run: Run): Promise<void> {
-  const { candidate, draft, changed = [], kept, untested, notes, isRefactoring } = fit
-  const { slug } = fit.subject.exercise
-  if (run.options.update) await writeAdoption(run.workspace, fit, run.upstream)
-  const gained = fit.gained.filter((item) => !changed.includes(item))
-  const held = [...(fit.held ?? [])]
-  const withheld = held.flatMap(([item, hold]) =>
-    hold.isFailedByExample ? fullDescription(item) : [],
+async function finishExercise(proposal: FormattedProposal, run: AdoptRun): Promise<void> {
+  const { candidate, draft, changed = [], kept, untested, notes, isRefactoring } = proposal
+  const { slug } = proposal.info.exercise
+  if (run.options.update) await writeAdoption(run.workspace, proposal, run.upstream)
+  const added = proposal.added.filter((item) => !changed.includes(item))
+  const held = [...(proposal.heldBack ?? [])]
+  const withheld = held.flatMap(([item, holdBack]) =>
+    holdBack.isFailedByExample ? fullDescription(item) : [],
   )
   const heldBack = held.map(([item, { reason, code }]) => ({ ...newTestOf(item, code), reason }))
   const differences = (isChanged: boolean): ChangedTest[] =>
-    fit.differences.flatMap(({ item, diff }) =>
+    proposal.differences.flatMap(({ item, diff }) =>
       changed.includes(item) === isChanged ? { ...nameOfCase(item), diff } : [],
     )
   run.outcomes.set(slug, {
@@ -187,33 +188,36 @@ async function conclude(fit: Confirmed, run: Run): Promise<void> {
     status: run.options.update ? 'adopted' : 'fits',
     generator: candidate,
     tests: draft.suite.tests.length,
-    gained: gained.length,
-    gainedTests: gained.map(fullDescription),
-    newTests: gained.map((item) => newTestOf(item, testForReport(draft, item).body.text)),
+    gained: added.length,
+    gainedTests: added.map(fullDescription),
+    newTests: added.map((item) => newTestOf(item, testForReport(draft, item).body.text)),
     rewritten: differences(false),
     changed: differences(true),
-    handWritten: [...(fit.handWritten ?? [])].map(([item, reason]) => ({
+    handWritten: [...(proposal.handWritten ?? [])].map(([item, reason]) => ({
       ...nameOfCase(item),
       reason,
     })),
-    regions: fit.regions.all.length,
-    explanation: run.options.explain ? fit.explain?.() : undefined,
+    regions: proposal.regions.all.length,
+    explanation: run.options.explain ? proposal.explain?.() : undefined,
     kept,
     untested,
     ...(withheld.length > 0 && { withheld }),
     ...(heldBack.length > 0 && { heldBack }),
-    ...(fit.review?.length && { review: fit.review }),
+    ...(proposal.review?.length && { review: proposal.review }),
     notes,
     ...(isRefactoring && { isRefactoring }),
   })
 }
 
 /** Returns the function for steps 2 to 4, which depends on how the target can read its suites. */
-async function fitFinder(workspace: Workspace, options: AdoptOptions): Promise<Run['findFit']> {
+async function createProposer(
+  workspace: Workspace,
+  options: AdoptOptions,
+): Promise<AdoptRun['propose']> {
   const { target } = workspace
   await loadTypeReader(target)
   const facts = await factsOf(target)
-  if (facts) return (subject) => findFit(workspace, facts, subject, options)
+  if (facts) return (info) => chooseGenerator(workspace, facts, info, options)
   if (options.accept)
     throw new TrackgenError(
       `The target ${target.name} cannot read its suites, so --accept does not work with it.`,
@@ -221,7 +225,7 @@ async function fitFinder(workspace: Workspace, options: AdoptOptions): Promise<R
     )
   const adoption = await target.adoption?.()
   if (adoption)
-    return (subject) => fitByOutline(workspace, adoption, subject, options.library ?? true)
+    return (info) => proposeByOutline(workspace, adoption, info, options.library ?? true)
   throw new TrackgenError(`The target ${target.name} cannot adopt exercises.`, {
     hint: 'Add "reader" or "suiteFacts" to the target, or write the generators by hand.',
   })

@@ -9,12 +9,12 @@ import { renderRegions } from '../../engine/layout/regions.ts'
 import { splice, withoutMarkers } from '../../engine/markers.ts'
 import { tokenize } from '../../engine/tokens/tokenize.ts'
 import { withLineEnds } from '../../support/files/text.ts'
-import type { Arrangement } from './arrange.ts'
-import { diffOf } from './differences.ts'
-import { MISPLACED, type Finding, type Finished } from './inspect.ts'
-import { shellOf, withoutMargin } from './shell.ts'
-import type { Study } from './study.ts'
-import { testsByCase, type Trial } from './trial.ts'
+import type { Arrangement } from './layout/arrange.ts'
+import { diffOf } from './diff.ts'
+import { MISPLACED, type SuiteFinding, type FormattedSuite } from './check/compare-tests.ts'
+import { declarationOf, withoutMargin } from './read/declaration.ts'
+import type { AdoptContext } from './context.ts'
+import { testsByCase, type Evaluation } from './generator/evaluate.ts'
 
 const UNWRITABLE = 'The existing test is formatted in a way that cannot be generated.'
 
@@ -39,32 +39,32 @@ export function firstDifference(
   return differing?.start ?? (after!.length > before!.length ? old.length : undefined)
 }
 
-export function inspectTokens(
-  study: Study,
-  trial: Trial,
+export function compareTokens(
+  context: AdoptContext,
+  evaluation: Evaluation,
   { slots }: Arrangement,
-  { text, draft, layout }: Finished,
+  { text, draft, layout }: FormattedSuite,
   settings: ReaderSettings,
-): Finding[] {
-  const { old, workspace, wishes } = study
+): SuiteFinding[] {
+  const { old, workspace, choices } = context
   const { request, regions, suite } = draft
-  const made = testsByCase(study, { ...draft, suite: withPlaces(request, suite) })
-  if (![...made.keys()].every((item, index) => item === slots[index]?.item)) return [MISPLACED]
+  const generated = testsByCase(context, { ...draft, suite: withPlaces(request, suite) })
+  if (![...generated.keys()].every((item, index) => item === slots[index]?.item)) return [MISPLACED]
 
   // Render the suite without its new tests, and with the old bodies of accepted tests. The result
   // must equal the existing suite.
-  const findings: Finding[] = []
+  const findings: SuiteFinding[] = []
   const oldTests = slots.flatMap(({ item, test }, index) => {
     if (!test) return []
-    const span = shellOf(old, test)!.body
+    const span = declarationOf(old, test)!.body
     const [was, margin] = [old.text.slice(span.start, span.end), marginAt(old.text, span.start)]
     const body = new Code(was.replaceAll('\n', `\n${LEFT}`))
-    const isOld = trial.replaced.has(test)
+    const isOld = evaluation.replaced.has(test)
     if (!isOld)
       findings.push({
         kind: 'different',
         item,
-        diff: diffOf(withoutMargin(was, margin), made.get(item)!.body.text),
+        diff: diffOf(withoutMargin(was, margin), generated.get(item)!.body.text),
       })
     return {
       item,
@@ -77,12 +77,14 @@ export function inspectTokens(
   })
   const again = { ...suite, tests: oldTests.map(({ test }) => test), bonus: [] }
   const filled = withPlaces(request, again).tests
-  const respelled = oldTests.flatMap(({ item, span, was, margin, isOld }, index): Finding | [] => {
-    const code = filled[index]!.body.text
-    const isSame = !isOld || entryOf(layout, item)?.edits || asBody(code, margin) === was
-    return isSame ? [] : { kind: 'respelled', owner: item, code, source: old, span }
-  })
-  if (respelled.length > 0) return respelled
+  const needEdits = oldTests.flatMap(
+    ({ item, span, was, margin, isOld }, index): SuiteFinding | [] => {
+      const code = filled[index]!.body.text
+      const isSame = !isOld || entryOf(layout, item)?.edits || asBody(code, margin) === was
+      return isSame ? [] : { kind: 'needs-edits', owner: item, code, source: old, span }
+    },
+  )
+  if (needEdits.length > 0) return needEdits
 
   const plainText = (texts: readonly string[]): string =>
     withoutMarkers(withLineEnds(splice(regions, texts), '\n'), workspace.target.comment)
@@ -90,18 +92,18 @@ export function inspectTokens(
   if (firstDifference(plainText(draft.texts), finished, settings) !== undefined)
     return [{ kind: 'reformatted' }]
   const rewritten = plainText(renderRegions(request, regions, again))
-  const at = wishes.upstreamTitles ? undefined : firstDifference(old.text, rewritten, settings)
+  const at = choices.upstreamTitles ? undefined : firstDifference(old.text, rewritten, settings)
   if (at === undefined) return findings
   const culprit = slots.find(({ test }) => {
-    const shell = test && shellOf(old, test)
-    return shell && at >= shell.leadStart && at <= shell.end
+    const declaration = test && declarationOf(old, test)
+    return declaration && at >= declaration.leadStart && at <= declaration.end
   })?.test
-  if (culprit && trial.replaced.has(culprit))
-    return [{ kind: 'unfit', test: culprit, reason: UNWRITABLE }]
-  const line = study.subject.lineOf(lineNumberAt(old.text, at))
+  if (culprit && evaluation.replaced.has(culprit))
+    return [{ kind: 'keep-hand-written', test: culprit, reason: UNWRITABLE }]
+  const line = context.info.lineOf(lineNumberAt(old.text, at))
   return [
     {
-      kind: 'lost',
+      kind: 'suite-changes',
       reason: `The generated suite would differ from the existing suite at line ${line}.`,
     },
   ]

@@ -21,10 +21,10 @@ export function writeLayout(layout: LayoutSettings, cases: readonly Case[]): str
   const table = (kind: string, key: string, fields: object = {}): string[] => {
     const lines = linesOf(fields)
     return lines.length > 0
-      ? [[`[${kind}.${keyOf(key)}]${commentFor(key)}`, ...lines].join('\n')]
+      ? [[`[${kind}.${tomlKey(key)}]${commentFor(key)}`, ...lines].join('\n')]
       : []
   }
-  const runs = order.map((run) => `  ${valueOf(run)},${commentFor(run.from)}\n`)
+  const runs = order.map((run) => `  ${inlineValue(run)},${commentFor(run.from)}\n`)
   const blocks = [
     [
       HEADING,
@@ -44,27 +44,27 @@ function linesOf(fields: object): string[] {
   return Object.entries(fields).flatMap(([key, value]: [string, unknown]) => {
     if (value === undefined) return []
     if (Array.isArray(value) && value.length > 1)
-      return `${key} = [\n${value.map((item) => `  ${valueOf(item)},\n`).join('')}]`
+      return `${key} = [\n${value.map((item) => `  ${inlineValue(item)},\n`).join('')}]`
     // Code is easiest to read in a multi-line literal string, which has no escapes.
     const isCode =
       typeof value === 'string' &&
       value.includes('\n') &&
       key !== 'after_first' &&
       !/'''|'$|\p{Cs}|[^\P{Cc}\n\t]/u.test(value)
-    return `${keyOf(key)} = ${isCode ? `'''\n${value}'''` : valueOf(value)}`
+    return `${tomlKey(key)} = ${isCode ? `'''\n${value}'''` : inlineValue(value)}`
   })
 }
 
-function valueOf(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(valueOf).join(', ')}]`
+function inlineValue(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(inlineValue).join(', ')}]`
   if (typeof value === 'string')
     return /["\\]/.test(value) && !/['\p{Cc}\p{Cs}]/u.test(value) ? `'${value}'` : tomlValue(value)
   if (typeof value !== 'object') return JSON.stringify(value)
   return `{ ${Object.entries(value!)
-    .map(([key, item]) => `${key} = ${valueOf(item)}`)
+    .map(([key, item]) => `${key} = ${inlineValue(item)}`)
     .join(', ')} }`
 }
 
-function keyOf(key: string): string {
+function tomlKey(key: string): string {
   return /^[\w-]+$/.test(key) ? key : tomlValue(key)
 }

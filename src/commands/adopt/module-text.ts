@@ -6,7 +6,7 @@ import type { Limits } from '../../checks/derive-limits.ts'
 import { escapeTemplate, printKey, printValue } from '../../support/source-text.ts'
 
 /** The pieces of a generator: `options` and `limits` are data, and the rest is code. */
-export interface ModuleParts {
+export interface GeneratorParts {
   options?: Generator
   limits?: Limits
   constants?: readonly string[]
@@ -21,7 +21,7 @@ const ENTRY_WIDTH = 100
 const LINE_WIDTH = 80
 
 /** The generator's source code, not yet formatted. */
-export function writeModule({ constants = [], ...parts }: ModuleParts): string {
+export function writeModule({ constants = [], ...parts }: GeneratorParts): string {
   return [
     "import type { Generator } from 'trackgen'",
     ...constants,
@@ -30,7 +30,7 @@ export function writeModule({ constants = [], ...parts }: ModuleParts): string {
 }
 
 /** Adds fields to the source code of an existing generator. */
-export function withParts(source: string, { constants = [], ...parts }: ModuleParts): string {
+export function withParts(source: string, { constants = [], ...parts }: GeneratorParts): string {
   const before = constants.map((constant) => `${constant}\n\n`).join('')
   const fields = fieldsOf(parts).map((field) => `\n${indentText(field, '  ')},`)
   return source.replace(/^export default \{/m, (opening) => before + opening + fields.join(''))
@@ -43,7 +43,7 @@ function fieldsOf({
   title,
   test,
   testsByProperty = new Map(),
-}: ModuleParts): string[] {
+}: GeneratorParts): string[] {
   const { marks, ...others } = options
   const ignored = [...(limits?.ignore.values() ?? [])]
   const isCommon = ignored.every((names) => names.join() === ignored[0]!.join())

@@ -1,7 +1,7 @@
 // The public types of `adopt`: the maintainer's choices, and the outcome for each exercise.
 
 /** The options that control how an exercise is adopted. */
-export interface Wishes {
+export interface AdoptChoices {
   /** `false` means that library generators are not tried. */
   library?: boolean
   /**
@@ -22,7 +22,7 @@ export interface Wishes {
 }
 
 /** A generator that `adopt` has tried or chosen. */
-export interface Candidate {
+export interface CandidateGenerator {
   /**
    * `learned` from the existing suite, copied from the `library`, found by a `search` through
    * declarative options, or already in the `track`.
@@ -35,7 +35,7 @@ export interface Candidate {
 }
 
 /** A case whose existing test a candidate does not reproduce, or whose new test fails. */
-export interface Miss {
+export interface Mismatch {
   description: string
   uuid?: string
   expected: string
@@ -71,7 +71,7 @@ export interface Explanation {
   /**
    * `same` is the number of existing tests that a candidate reproduces. `error` is why it failed.
    */
-  candidates: (Candidate & { same?: number; error?: string })[]
+  candidates: (CandidateGenerator & { same?: number; error?: string })[]
 }
 
 /** A case that had no test before, and the test that was generated for it. */
@@ -98,7 +98,7 @@ export interface AdoptOutcome {
   reason?: string
   /** What to try next, if the exercise is not adopted. */
   advice?: string
-  generator?: Candidate
+  generator?: CandidateGenerator
   /** The number of generated tests. */
   tests?: number
   /** How many of the generated tests are new: their cases had no test before. */
@@ -130,7 +130,7 @@ export interface AdoptOutcome {
   /** The stub passes the suite, so `update` adds the exercise to `verify.refactoring`. */
   isRefactoring?: boolean
   /** If the exercise cannot be adopted: the best candidate, and the cases that it gets wrong. */
-  closest?: Candidate & { misses: Miss[] }
+  closest?: CandidateGenerator & { misses: Mismatch[] }
   /** The templates of the track's previous test generator, which `update` removes. */
   retired?: { file: string }[]
   explanation?: Explanation

@@ -88,12 +88,12 @@ export function findAnchors(
     }
   }
   return [...anchors.values()]
-    .filter(({ line, first }) => first.kind !== 'comment' || standsAboveCode(lines, line, anchors))
+    .filter(({ line, first }) => first.kind !== 'comment' || isAboveCode(lines, line, anchors))
     .sort((a, b) => a.first.start - b.first.start)
 }
 
 /** Whether a comment is directly above code. Of consecutive comments, the first match counts. */
-function standsAboveCode(
+function isAboveCode(
   lines: readonly Line[],
   line: Line,
   anchors: ReadonlyMap<Line, Anchor>,

@@ -4,14 +4,14 @@ import { commonest, groupBy } from '../../support/collections.ts'
 import type { ReaderSettings } from '../../track/language.ts'
 import { createMarkerFinder } from '../../engine/tokens/skip.ts'
 import { isCode, tokenize, type Token } from '../../engine/tokens/tokenize.ts'
-import type { Place } from '../model.ts'
-import { isInside, tokensOf, type Extent } from './extents.ts'
+import type { PlaceholderSpan } from '../model.ts'
+import { isWithin, tokensOf, type Extent } from './extents.ts'
 import { endsBlock, type Line } from './lines.ts'
 import { findPlaces, masked } from './places.ts'
 
-export interface Declared {
+export interface DeclaredTest {
   extent: Extent
-  places: Place[]
+  placeholders: PlaceholderSpan[]
   /** The body's tokens, with placeholders such as `{{title}}` in their text. */
   body: Token[]
   isSkipped: boolean
@@ -22,31 +22,31 @@ export interface Declared {
 /** The share of a suite's tests that must agree on a declaration. */
 const AGREEMENT = 0.9
 
-export function declare(
+export function splitDeclarations(
   text: string,
   lines: readonly Line[],
   tests: readonly Extent[],
   settings: ReaderSettings,
-): Declared[] {
-  const allPlaces = findPlaces(text, lines, tests)
+): DeclaredTest[] {
+  const allPlaceholders = findPlaces(text, lines, tests)
   const findSkips = createMarkerFinder(settings.skip, settings)
   const unskipped = tokenize(settings.unskipped ?? '', settings, true).filter(isCode)
 
   const readings = tests.map((extent, index) => {
-    const places = allPlaces[index]!
+    const placeholders = allPlaceholders[index]!
     const rows = tokensOf(lines, extent).map((row) =>
       row
         .filter(isCode)
         .map((token) =>
-          places.some((place) => isInside(place, token))
-            ? { ...token, text: masked(text, token.start, token.end, places) }
+          placeholders.some((placeholder) => isWithin(placeholder, token))
+            ? { ...token, text: masked(text, token.start, token.end, placeholders) }
             : token,
         ),
     )
     const code = rows.flat()
     const skips = findSkips(code)
     /** A key that is equal for declarations that differ only in placeholders and skip markers. */
-    const keyOf = (from: number, to: number): string =>
+    const declarationKey = (from: number, to: number): string =>
       code
         .slice(from, to)
         .flatMap((token) => {
@@ -58,11 +58,12 @@ export function declare(
     const isMarker = (row: readonly Token[]): boolean =>
       row.every((token) => skips.some((run) => run.includes(token)))
     const splits = new Map<string, [number, number]>()
-    for (const cut of cutsOf(extent, rows, isMarker, text)) {
-      const tail = tailOf(code, cut, extent, lines)
-      if (tail > cut) splits.set(`${keyOf(0, cut)}\n${keyOf(tail, code.length)}`, [cut, tail])
+    for (const cut of bodyStartsOf(extent, rows, isMarker, text)) {
+      const tail = bodyEndOf(code, cut, extent, lines)
+      if (tail > cut)
+        splits.set(`${declarationKey(0, cut)}\n${declarationKey(tail, code.length)}`, [cut, tail])
     }
-    return { extent, places, code, splits, isSkipped: skips.length > 0 }
+    return { extent, placeholders, code, splits, isSkipped: skips.length > 0 }
   })
 
   // The first test may differ from the others in more than the settings know of.
@@ -75,10 +76,16 @@ export function declare(
     .map(([key]) => key!)
     .sort((a, b) => b.length - a.length)[0]
   const fallback = commonest(voters.flatMap(({ splits }) => [...splits.keys()]))
-  return readings.map(({ extent, places, code, splits, isSkipped }) => {
+  return readings.map(({ extent, placeholders, code, splits, isSkipped }) => {
     const split = splits.get(usual ?? fallback ?? '')
     const [from, to] = split ?? [...splits.values()].at(-1) ?? [0, code.length]
-    return { extent, places, body: code.slice(from, to), isSkipped, isUsual: split !== undefined }
+    return {
+      extent,
+      placeholders,
+      body: code.slice(from, to),
+      isSkipped,
+      isUsual: split !== undefined,
+    }
   })
 }
 
@@ -86,7 +93,7 @@ export function declare(
  * The token indexes at which a test's body might start: after each line up to the title's line, and
  * after each further line that only skips the test or opens a block.
  */
-function cutsOf(
+function bodyStartsOf(
   { anchor, first }: Extent,
   rows: readonly Token[][],
   isMarker: (row: readonly Token[]) => boolean,
@@ -122,7 +129,7 @@ function cutsOf(
 }
 
 /** The token index at which the body ends: where the test closes what its declaration opened. */
-function tailOf(
+function bodyEndOf(
   code: readonly Token[],
   cut: number,
   extent: Extent,

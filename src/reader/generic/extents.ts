@@ -22,11 +22,11 @@ export const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i
 /** A comment whose statement contains more than this share of all titles is only a heading. */
 const HEADING_SHARE = 0.4
 
-export const isInside = (inner: Span, outer: Span): boolean =>
+export const isWithin = (inner: Span, outer: Span): boolean =>
   inner.start >= outer.start && inner.end <= outer.end
 
 /** A line's code, with `0` for each word that contains a digit. */
-const shapeOf = ({ code }: Line): string =>
+const lineShapeOf = ({ code }: Line): string =>
   code.map(({ text, kind }) => (kind === 'word' ? text.replace(/.*\d.*/, '0') : text)).join(' ')
 
 /** The statement that starts with a token. */
@@ -58,7 +58,7 @@ export function findExtents(
   settings: ReaderSettings,
 ): { tests: Extent[]; groups: Extent[] } {
   const countIn = (span: Span, some = anchors): number =>
-    some.filter(({ token }) => isInside(token, span)).length
+    some.filter(({ token }) => isWithin(token, span)).length
   const startOf = ({ code, tokens }: Line): Token =>
     (SEPARATOR.test(code[0]?.text ?? '') && code[1]) || tokens[0]!
   /** The anchor's statement. A bracket around only this title is included, as in a table row. */
@@ -69,7 +69,7 @@ export function findExtents(
     const isOwn = list && countIn(list) === 1 && before === startOf(anchor.line)
     return statementAt(lines, anchor, isOwn && before.text !== '[' ? before : anchor.first)
   }
-  const under = (extent: Extent): Extent => {
+  const statementBelow = (extent: Extent): Extent => {
     const next = lines[extent.last.index + 1]
     const hasCode = extent.anchor.first.kind === 'comment' && next?.code.length
     return hasCode ? statementAt(lines, extent.anchor, next.code[0]!) : extent
@@ -80,19 +80,20 @@ export function findExtents(
     kind === 'string' && !isLast && !isBare
   const strings = anchors.filter(isString)
   const roots = anchors.map(rootOf)
-  const holders = roots.filter((root) => {
-    const others = countIn(under(root)) - Number(root.anchor.first.kind !== 'comment')
+  const containers = roots.filter((root) => {
+    const others = countIn(statementBelow(root)) - Number(root.anchor.first.kind !== 'comment')
     return isString(root.anchor)
       ? countIn(
           root,
           anchors.filter(({ rank }) => rank <= root.anchor.rank),
         ) > 1
-      : countIn(under(root), strings) > 0 || others > Math.max(anchors.length * HEADING_SHARE, 1)
+      : countIn(statementBelow(root), strings) > 0 ||
+          others > Math.max(anchors.length * HEADING_SHARE, 1)
   })
-  const candidates = roots.filter((root) => !holders.includes(root))
-  const spans = candidates.map(under)
+  const candidates = roots.filter((root) => !containers.includes(root))
+  const spans = candidates.map(statementBelow)
   let tests = candidates.filter(
-    (test, index) => !spans.some((span, at) => at !== index && isInside(test, span)),
+    (test, index) => !spans.some((span, at) => at !== index && isWithin(test, span)),
   )
 
   const statements = new Map<Line, Extent>()
@@ -105,12 +106,12 @@ export function findExtents(
       if (!line || groupAnchors.some((group) => group.line === line)) return undefined
       if (!statements.has(line)) statements.set(line, statementAt(lines, anchor, startOf(line)))
       const parent = { ...statements.get(line)!, anchor }
-      const isPlain = tests.length > 1 || /^(?:\{|.* 0\b.*)$/.test(shapeOf(line))
-      const holds = isInside(anchor.token, parent) && countIn(parent, titles) === 1
+      const isPlain = tests.length > 1 || /^(?:\{|.* 0\b.*)$/.test(lineShapeOf(line))
+      const hasOneTitle = isWithin(anchor.token, parent) && countIn(parent, titles) === 1
       return (
         isPlain &&
-        holds &&
-        !holders.some(({ first, anchor }) => first === line && isString(anchor)) &&
+        hasOneTitle &&
+        !containers.some(({ first, anchor }) => first === line && isString(anchor)) &&
         parent
       )
     })
@@ -122,7 +123,7 @@ export function findExtents(
   return {
     tests: withoutSeparators(lines, tests),
     groups: [
-      ...holders.filter(({ anchor }) => anchor.kind === 'string'),
+      ...containers.filter(({ anchor }) => anchor.kind === 'string'),
       ...groupAnchors
         .filter(({ line }) => !anchors.some((anchor) => anchor.line === line))
         .map((anchor) => statementAt(lines, anchor, anchor.first)),
@@ -148,7 +149,7 @@ function withLeadingLines(
   }
   const candidates = tests.map(linesAbove)
   const counts = new Map<string, number>()
-  for (const shape of candidates.flatMap((above) => [...new Set(above.map(shapeOf))]))
+  for (const shape of candidates.flatMap((above) => [...new Set(above.map(lineShapeOf))]))
     counts.set(shape, (counts.get(shape) ?? 0) + 1)
 
   return tests.map((test, index) => {
@@ -158,7 +159,8 @@ function withLeadingLines(
       const { code, tokens, indent } = line
       const text = tokens.map((token) => token.text).join('')
       const isAttribute = /^(?:@|#?\[|<)/.test(code[0]?.text ?? '') && code.at(-1)!.kind !== 'open'
-      const isUsual = code.length > 0 && counts.get(shapeOf(line))! * 2 >= Math.max(tests.length, 3)
+      const isUsual =
+        code.length > 0 && counts.get(lineShapeOf(line))! * 2 >= Math.max(tests.length, 3)
       const isOwn =
         code.length === 0
           ? UUID.test(text) || text.includes(skip)
@@ -234,12 +236,12 @@ function withoutSeparators(lines: readonly Line[], tests: readonly Extent[]): Ex
   const ownOf = ({ last, end }: Extent): Token[] => last.code.filter((token) => token.end <= end)
   const signOf = (test: Extent): string => ownOf(test).at(-1)?.text ?? ''
   const sign = commonest(tests.map(signOf).filter((text) => SEPARATOR.test(text)))
-  const lacking = tests.filter((test) => signOf(test) !== sign)
+  const withoutSign = tests.filter((test) => signOf(test) !== sign)
   const endsList = ({ last, end }: Extent): boolean => {
     const next = last.code.find(({ start }) => start >= end) ?? lines[last.index + 1]?.code[0]
     return next?.kind === 'close' && (sign === ',' || next.text !== '}')
   }
-  if (sign === undefined || !lacking.some(endsList)) return [...tests]
+  if (sign === undefined || !withoutSign.some(endsList)) return [...tests]
   return tests.map((test) => {
     const before = ownOf(test).at(-2)
     return signOf(test) === sign && before ? { ...test, end: before.end } : test

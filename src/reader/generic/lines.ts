@@ -21,8 +21,8 @@ export function linesOf(text: string, tokens: readonly Token[]): Line[] {
     const breaks = gap.includes('\n') ? gap.split('\n').length - 1 : 0
     if (breaks > 0 || index === 0) {
       const start = lineStart(text, token.start)
-      const place = { index: lines.length, start, indent: token.start - start }
-      lines.push({ ...place, tokens: [], code: [], followsBlank: breaks > 1 })
+      const position = { index: lines.length, start, indent: token.start - start }
+      lines.push({ ...position, tokens: [], code: [], followsBlank: breaks > 1 })
     }
     lines.at(-1)!.tokens.push(token)
     if (isCode(token)) lines.at(-1)!.code.push(token)
@@ -47,7 +47,7 @@ export function endsBlock({ code }: Line): boolean {
 }
 
 /** Whether a line continues the statement above it, although it is not indented. */
-function continues({ code, followsBlank }: Line, above: Line): boolean {
+function continuesStatement({ code, followsBlank }: Line, above: Line): boolean {
   const opensBlock = code.length === 1 && /^(?:\{|begin|var|const|do|where)$/i.test(code[0]!.text)
   return opensBlock && !followsBlank && !/^[,;}{([]$/.test(above.code.at(-1)?.text ?? ',')
 }
@@ -68,7 +68,8 @@ export function lastLineOf(lines: readonly Line[], first: Token, indent: number,
       const isLevel = line.indent === indent && last.code.length > 0
       const isEnd = isLevel && last !== head && last.indent > indent && endsBlock(line)
       const isSection = isLevel && /^begin$/i.test(token.text)
-      const goesOn = line.indent > indent || isSection || (isLevel && continues(line, last))
+      const goesOn =
+        line.indent > indent || isSection || (isLevel && continuesStatement(line, last))
       if (closesOuter || !(goesOn || isEnd)) break
     }
     last = line
@@ -88,7 +89,7 @@ export function parentOf(lines: readonly Line[], line: Line): Line | undefined {
     return lines[index]
   }
   let parent = line.indent > 0 ? above(line, line.indent - 1) : undefined
-  while (parent && parent.index > 0 && continues(parent, lines[parent.index - 1]!))
+  while (parent && parent.index > 0 && continuesStatement(parent, lines[parent.index - 1]!))
     parent = above(parent, parent.indent)
   return parent
 }

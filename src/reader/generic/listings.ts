@@ -29,8 +29,8 @@ export function findListings(
     [...new Set(line.code.flatMap((token) => owners.get(token.text) ?? []))].map((test) => {
       const [word, name] = [words.get(test)!, test.nameNode!.text]
       const at = word.lastIndexOf(name)
-      const place = `${word.slice(0, at)}{{name}}${word.slice(at + name.length)}`
-      return { test, line, form: textOf(line).replaceAll(word, () => place) }
+      const placeholder = `${word.slice(0, at)}{{name}}${word.slice(at + name.length)}`
+      return { test, line, form: textOf(line).replaceAll(word, () => placeholder) }
     }),
   )
   // A line with an unmatched bracket cannot be repeated or removed on its own.

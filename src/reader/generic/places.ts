@@ -3,7 +3,7 @@
 import { applyEdits, marginAt, type Edit } from '../../support/edit/text.ts'
 import { lettersOf } from '../../support/words.ts'
 import { insideOf, type Token } from '../../engine/tokens/tokenize.ts'
-import type { Place } from '../model.ts'
+import type { PlaceholderSpan } from '../model.ts'
 import { tokensOf, UUID, type Extent } from './extents.ts'
 import type { Line } from './lines.ts'
 
@@ -18,7 +18,7 @@ export function findPlaces(
   text: string,
   lines: readonly Line[],
   tests: readonly Extent[],
-): Place[][] {
+): PlaceholderSpan[][] {
   const rows = tests.map((test) => tokensOf(lines, test))
   const names = findNames(text, tests, rows)
   const stems = names.flatMap((name) => (name && /\d$/.test(name) ? name.replace(NUMBER, '') : []))
@@ -39,7 +39,7 @@ export function findPlaces(
   const areRepeated = tests.length > 1 && repeats.filter(Boolean).length >= tests.length * REPEATED
 
   return tests.map(({ anchor: { span, kind, token: own } }, index) =>
-    rows[index]!.flat().flatMap((token): Place[] => {
+    rows[index]!.flat().flatMap((token): PlaceholderSpan[] => {
       const { start, end } = token
       if (token === own || (areRepeated && token === repeats[index])) {
         if (kind !== 'name' && token.quoting)
@@ -48,8 +48,8 @@ export function findPlaces(
         const lead = { ...token, text: token.text.slice(0, span.start - own.start) }
         return [
           ...(UUID.test(lead.text)
-            ? within(lead, 'uuid', UUID)
-            : within(lead, 'number', /\d+(?:\.\d+)*(?=\D*$)/)),
+            ? placeholderIn(lead, 'uuid', UUID)
+            : placeholderIn(lead, 'number', /\d+(?:\.\d+)*(?=\D*$)/)),
           {
             kind: kind === 'name' ? kind : 'title',
             start: span.start + shift,
@@ -57,19 +57,24 @@ export function findPlaces(
           },
         ]
       }
-      if (token.text !== names[index]) return end - start >= 36 ? within(token, 'uuid', UUID) : []
-      if (areNumbered && /\d$/.test(token.text)) return within(token, 'number', NUMBER)
+      if (token.text !== names[index])
+        return end - start >= 36 ? placeholderIn(token, 'uuid', UUID) : []
+      if (areNumbered && /\d$/.test(token.text)) return placeholderIn(token, 'number', NUMBER)
       const [, before = '', name = ''] = AFFIXED.exec(token.text)!
       const from = start + before.length
       return [
-        ...within({ ...token, text: before }, 'number', /\d+/),
+        ...placeholderIn({ ...token, text: before }, 'number', /\d+/),
         { kind: 'name', start: from, end: from + name.length },
       ]
     }),
   )
 }
 
-function within({ text, start }: Token, kind: Place['kind'], pattern: RegExp): Place[] {
+function placeholderIn(
+  { text, start }: Token,
+  kind: PlaceholderSpan['kind'],
+  pattern: RegExp,
+): PlaceholderSpan[] {
   const match = pattern.exec(text)
   return match
     ? [{ kind, start: start + match.index, end: start + match.index + match[0].length }]
@@ -122,14 +127,19 @@ function findNames(
 }
 
 /** The edit that writes a placeholder, such as `{{name}}`. A title keeps its quotes. */
-export function maskOf({ kind, start, end, quote = '' }: Place): Edit {
+export function maskOf({ kind, start, end, quote = '' }: PlaceholderSpan): Edit {
   return { start, end, text: `${quote}{{${kind}}}${quote}` }
 }
 
 /** The text from `start` to `end`, with the placeholders written into it. */
-export function masked(text: string, start: number, end: number, places: readonly Place[]): string {
-  const edits = places
-    .filter((place) => place.start >= start && place.end <= end)
+export function masked(
+  text: string,
+  start: number,
+  end: number,
+  placeholders: readonly PlaceholderSpan[],
+): string {
+  const edits = placeholders
+    .filter((placeholder) => placeholder.start >= start && placeholder.end <= end)
     .map(maskOf)
     .map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }))
   return applyEdits(text.slice(start, end), edits)

@@ -5,17 +5,17 @@ import { commonest } from '../../support/collections.ts'
 import type { ReaderSettings } from '../../track/language.ts'
 import { readString } from '../../engine/tokens/strings.ts'
 import { insideOf, isCode, tokenize, type Token } from '../../engine/tokens/tokenize.ts'
-import type { ReadGroup, ReadSuite, ReadTest, Surroundings } from '../model.ts'
+import type { ReadGroup, ReadSuite, ReadTest, LineContext } from '../model.ts'
 import type { Span } from '../terms.ts'
 import { findAnchors } from './anchors.ts'
-import { declare, type Declared } from './declarations.ts'
-import { findExtents, isInside, type Extent } from './extents.ts'
+import { splitDeclarations, type DeclaredTest } from './declarations.ts'
+import { findExtents, isWithin, type Extent } from './extents.ts'
 import { lineAt, linesOf, type Line } from './lines.ts'
 import { findListings } from './listings.ts'
 import { nodeAt, readStatements } from './terms.ts'
-import { codeKeyOf, createAtomReader } from './values.ts'
+import { codeKeyOfAtoms, createAtomReader } from './values.ts'
 
-const ODD_DECLARATION = 'The existing test is declared differently from the other tests.'
+const UNUSUAL_DECLARATION = 'The existing test is declared differently from the other tests.'
 const UNLISTED = 'The suite does not register the existing test in the same way as the other tests.'
 
 /** Finds the tests and groups that match the patterns in the settings. Tests never overlap. */
@@ -44,7 +44,7 @@ export function readCode(
 ): Pick<ReadTest, 'statements' | 'written' | 'normal' | 'code'> {
   const atoms = createAtomReader(settings)(tokenize(code, settings, true).filter(isCode), code)
   const statements = readStatements(atoms, code, settings)
-  return { statements, written: statements, normal: statements, code: codeKeyOf(atoms) }
+  return { statements, written: statements, normal: statements, code: codeKeyOfAtoms(atoms) }
 }
 
 /** Reads a suite. Throws if the text cannot be tokenized. */
@@ -54,13 +54,13 @@ export function readByTokens(text: string, settings: ReaderSettings): ReadSuite 
   const extents = outline(text, lines, settings)
   const comments = tokens.flatMap((token) => (isCode(token) ? [] : nodeAt(text, token, 'comment')))
   const tree = nodeAt(text, { start: 0, end: text.length }, 'file')
-  const plain = { isPending: false, conditions: [] }
+  const defaults = { isPending: false, conditions: [] }
   const root: ReadGroup = {
-    ...{ kind: 'group', start: 0, end: text.length, title: '', titleNode: tree, ...plain },
+    ...{ kind: 'group', start: 0, end: text.length, title: '', titleNode: tree, ...defaults },
     ...{ group: undefined, items: [] },
   }
   const readAtoms = createAtomReader(settings)
-  const surroundings = surroundingsOf(text, extents.tests)
+  const lineContexts = lineContextsOf(text, extents.tests)
 
   const codeBetween = (start: number, end: number): Token[] =>
     lines.length === 0
@@ -69,46 +69,51 @@ export function readByTokens(text: string, settings: ReaderSettings): ReadSuite 
           .slice(lineAt(lines, start).index, lineAt(lines, end).index + 1)
           .flatMap(({ code }) => code.filter((token) => token.start >= start && token.end <= end))
   const words = new Map<ReadTest, string>()
-  const readTest = ({ extent, places, body, isSkipped, isUsual }: Declared): ReadTest => {
+  const readTest = ({ extent, placeholders, body, isSkipped, isUsual }: DeclaredTest): ReadTest => {
     const { start, end, anchor } = extent
     const atoms = readAtoms(body, text)
     const statements = readStatements(atoms, text, settings)
-    const name = places.find(({ kind }) => kind === 'name')
+    const name = placeholders.find(({ kind }) => kind === 'name')
     const nameNode = name && nodeAt(text, name, 'name')
     const own = comments.filter(
       (comment) => comment.start >= start && comment.start <= lineEnd(text, end),
     )
-    const routine = own.filter(
+    const templateComments = own.filter(
       (comment) =>
-        places.some((place) => isInside(place, comment)) ||
+        placeholders.some((placeholder) => isWithin(placeholder, comment)) ||
         comment.text.includes(settings.skip ?? '\0'),
     )
     const test: ReadTest = {
-      ...{ kind: 'test', start, end, group: root, ...plain, isPending: isSkipped },
+      ...{ kind: 'test', start, end, group: root, ...defaults, isPending: isSkipped },
       title: titleOf(text, extent),
       titleNode: anchor.kind === 'name' ? nameNode! : nodeAt(text, anchor.token, 'title'),
       nameNode,
-      ...{ statements, written: statements, normal: statements, code: codeKeyOf(atoms) },
-      ...{ reach: new Set(), isOptional: false, declaresErrors: false, timeout: undefined },
-      comments: own.filter((comment) => !routine.includes(comment)),
-      routine,
-      places,
-      surroundings: surroundings.get(extent),
-      obstacle: isUsual ? undefined : ODD_DECLARATION,
+      ...{ statements, written: statements, normal: statements, code: codeKeyOfAtoms(atoms) },
+      ...{
+        visibleSupport: new Set(),
+        isOptional: false,
+        declaresErrors: false,
+        timeout: undefined,
+      },
+      comments: own.filter((comment) => !templateComments.includes(comment)),
+      templateComments,
+      places: placeholders,
+      surroundings: lineContexts.get(extent),
+      obstacle: isUsual ? undefined : UNUSUAL_DECLARATION,
     }
     const word =
       name &&
-      lineAt(lines, name.start).code.find((token) => token.kind === 'word' && isInside(name, token))
+      lineAt(lines, name.start).code.find((token) => token.kind === 'word' && isWithin(name, token))
     if (word) words.set(test, word.text)
     return test
   }
-  const tests = declare(text, lines, extents.tests, settings).map(readTest)
+  const tests = splitDeclarations(text, lines, extents.tests, settings).map(readTest)
   const { listings, unlisted } = findListings(text, lines, tests, words)
   for (const test of unlisted) test.obstacle ??= UNLISTED
 
   const groups = extents.groups
-    .filter((group) => tests.some((test) => isInside(test, group) && test.start > group.start))
-    .filter((group) => !tests.some((test) => isInside(group.anchor.token, test)))
+    .filter((group) => tests.some((test) => isWithin(test, group) && test.start > group.start))
+    .filter((group) => !tests.some((test) => isWithin(group.anchor.token, test)))
     .sort((a, b) => a.start - b.start)
   const fill = (group: ReadGroup, inside: Span): void => {
     let done = inside.start
@@ -129,12 +134,12 @@ export function readByTokens(text: string, settings: ReaderSettings): ReadSuite 
       done = (item?.end ?? done) + after.length
     }
     for (const next of [...groups, ...tests].sort((a, b) => a.start - b.start)) {
-      if (next.start < done || !isInside(next, inside)) continue
+      if (next.start < done || !isWithin(next, inside)) continue
       if ('kind' in next) add(Object.assign(next, { group }))
       else {
         const { start, end, anchor, last, indent } = next
         const inner: ReadGroup = {
-          ...{ kind: 'group', start, end, group, items: [], ...plain },
+          ...{ kind: 'group', start, end, group, items: [], ...defaults },
           title: titleOf(text, next),
           titleNode: nodeAt(text, anchor.token, 'title'),
           places: [
@@ -145,7 +150,7 @@ export function readByTokens(text: string, settings: ReaderSettings): ReadSuite 
               quote: anchor.token.text[0],
             },
           ],
-          surroundings: surroundingsOf(text, [next]).get(next),
+          surroundings: lineContextsOf(text, [next]).get(next),
         }
         const isClosed = last.indent <= indent
         fill(inner, { start: lineEnd(text, anchor.token.end), end: isClosed ? last.start : end })
@@ -159,7 +164,7 @@ export function readByTokens(text: string, settings: ReaderSettings): ReadSuite 
 }
 
 /** The text before and after each test on its own lines, and its effective indentation. */
-function surroundingsOf(text: string, tests: readonly Extent[]): Map<Extent, Surroundings> {
+function lineContextsOf(text: string, tests: readonly Extent[]): Map<Extent, LineContext> {
   const befores = tests.map(({ first, start }) => text.slice(first.start, start))
   const separated = befores.filter((before) => /^\s*[,;]\s*$/.test(before))
   return new Map(

@@ -3,8 +3,8 @@ import { lineStart } from '../../support/edit/text.ts'
 import type { ReaderSettings } from '../../track/language.ts'
 import type { SyntaxNode } from '../../support/grammar.ts'
 import type { CodeValue } from '../../engine/suite-facts.ts'
-import { branch, type Span, type Term } from '../terms.ts'
-import { keyOf } from '../values.ts'
+import { branchTerm, type Span, type Term } from '../terms.ts'
+import { keyOfValue } from '../values.ts'
 import { keyOfAtom, type Atom } from './values.ts'
 
 /** A line that ends or starts with one of these operators is part of a longer statement. */
@@ -23,7 +23,7 @@ export function readStatements(
 ): Term[] {
   const join = (type: string, children: readonly Term[]): Term => {
     const span = { start: children[0]!.start, end: children.at(-1)!.end }
-    return branch({ type, ...span, node: nodeAt(text, span, type) }, children)
+    return branchTerm({ type, ...span, node: nodeAt(text, span, type) }, children)
   }
   const leaf = (atom: Atom): Term => {
     const { kind, start, end, value } = atom
@@ -74,7 +74,7 @@ export function readStatements(
   }
 
   /** Joins a name or a prefix with the term that directly follows it: `f(x)`, `#{1}`, `:key`. */
-  const glued = (terms: readonly Term[]): Term[] => {
+  const joinAdjacent = (terms: readonly Term[]): Term[] => {
     const runs: Term[][] = []
     for (const [index, term] of terms.entries()) {
       const [run, previous] = [runs.at(-1), terms[index - 1]]
@@ -102,7 +102,7 @@ export function readStatements(
         index = close
       }
     }
-    return glued(terms)
+    return joinAdjacent(terms)
   }
   const closers = new Map(atoms.map(({ start }, index) => [start, index]))
   return statementsOf(read(0, atoms.length)).map((terms) => join('statement', terms))
@@ -142,7 +142,7 @@ function withValue(term: Term, { list, map }: ReaderSettings): Term {
   const values = items.map((item) => item.value)
   if (opening === list?.open.trim() && isAll(values) && isSeparated(items, term, list.separator))
     value = { kind: 'list', items: values }
-  return value ? { ...term, value, key: keyOf(value) } : term
+  return value ? { ...term, value, key: keyOfValue(value) } : term
 }
 
 function isSeparated(items: readonly Term[], { node, start }: Term, separator: string): boolean {

@@ -4,7 +4,7 @@ import type { ReaderSettings } from '../../track/language.ts'
 import type { CodeValue } from '../../engine/suite-facts.ts'
 import { readString } from '../../engine/tokens/strings.ts'
 import { insideOf, tokenize, type Token } from '../../engine/tokens/tokenize.ts'
-import { keyOf, readNumber } from '../values.ts'
+import { keyOfValue, readNumber } from '../values.ts'
 
 /** One token, or several tokens that form one literal. */
 export interface Atom extends Token {
@@ -98,8 +98,8 @@ function stringAt(
 }
 
 function contentOf(token: Token): string | undefined {
-  const isPlace = /\{\{(?:title|name|number|uuid)\}\}/.test(token.text)
-  return token.quoting && !isPlace ? readString(insideOf(token), token.quoting) : undefined
+  const hasPlaceholder = /\{\{(?:title|name|number|uuid)\}\}/.test(token.text)
+  return token.quoting && !hasPlaceholder ? readString(insideOf(token), token.quoting) : undefined
 }
 
 /** The lines between triple quotes, without the indentation that they share. */
@@ -112,13 +112,13 @@ function linesIn(token: Token): CodeValue | undefined {
 
 /** A key that is equal for equal atoms, however a value is written. */
 export function keyOfAtom(atom: Atom): string {
-  if (atom.value) return keyOf(atom.value)
+  if (atom.value) return keyOfValue(atom.value)
   const isTitle = atom.kind === 'string' && insideOf(atom) === '{{title}}'
   return JSON.stringify(isTitle ? '{{title}}' : atom.text)
 }
 
 /** A key that is equal for code that differs only in white space, quotes and trailing commas. */
-export function codeKeyOf(atoms: readonly Atom[]): string {
+export function codeKeyOfAtoms(atoms: readonly Atom[]): string {
   return atoms
     .filter(({ text }, index) => text !== ',' || atoms[index + 1]?.kind !== 'close')
     .map(keyOfAtom)

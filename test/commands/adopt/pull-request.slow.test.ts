@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import type { AdoptOutcome } from '../../../src/commands/adopt/outcome.ts'
-import { markdownReport } from '../../../src/commands/adopt/report.ts'
+import { markdownReport } from '../../../src/commands/adopt/report/markdown.ts'
 import { run, runJson } from '../../helpers/cli.ts'
 import { lacksCommand } from '../../helpers/needs.ts'
 import { makeCase, makeTrack } from '../../helpers/track.ts'

@@ -1,9 +1,9 @@
 import { stringify } from '../../../src/support/values.ts'
-import { readSubject, type Subject } from '../../../src/commands/adopt/subject.ts'
-import type { Wishes } from '../../../src/commands/adopt/outcome.ts'
-import { planFits } from '../../../src/commands/adopt/settle.ts'
-import { findFit } from '../../../src/commands/adopt/fit.ts'
-import { load } from '../../../src/commands/adopt/trial.ts'
+import { readExercise, type ExerciseInfo } from '../../../src/commands/adopt/read/exercise.ts'
+import type { AdoptChoices } from '../../../src/commands/adopt/outcome.ts'
+import { formatProposals } from '../../../src/commands/adopt/check/format.ts'
+import { chooseGenerator } from '../../../src/commands/adopt/generator/choose.ts'
+import { loadCandidate } from '../../../src/commands/adopt/generator/evaluate.ts'
 import { openWorkspace } from '../../../src/commands/workspace.ts'
 import { withoutMarkers } from '../../../src/engine/markers.ts'
 import { loadTypeReader } from '../../../src/engine/types/read-solution.ts'
@@ -101,7 +101,7 @@ export async function learn(
   suite: string,
   slug = 'sample',
   ownCases?: object[],
-  wishes: Wishes = {},
+  wishes: AdoptChoices = {},
 ) {
   const folder = handWrittenTrack(
     [{ slug, cases, suite }],
@@ -114,17 +114,22 @@ export async function learn(
     })
   const workspace = openWorkspace(openTrack({ trackDir: folder.root }))
   await loadTypeReader(workspace.target)
-  const subject = (await readSubject(
+  const subject = (await readExercise(
     workspace,
     exerciseOf(workspace.track, slug),
     undefined!,
-  )) as Subject
-  const found = await findFit(workspace, await workspace.target.suiteFacts!(), subject, wishes)
+  )) as ExerciseInfo
+  const found = await chooseGenerator(
+    workspace,
+    await workspace.target.suiteFacts!(),
+    subject,
+    wishes,
+  )
   if ('status' in found) return found
   let refusal
-  const [fit] = await planFits(workspace, [found], (_, reason) => (refusal = reason))
+  const [fit] = await formatProposals(workspace, [found], (_, reason) => (refusal = reason))
   if (!fit) return refusal
-  const module = load({ workspace, subject }, fit.candidate)
+  const module = loadCandidate({ workspace, subject }, fit.candidate)
   const [{ problems }] = await planSuites(workspace, [{ ...subject, module, regions: fit.regions }])
   /** The suite with one more case, or the error that refuses it. */
   const generateWith = async ([input, expected, property = 'work']: HandWritten['cases'][0]) => {
@@ -144,6 +149,6 @@ export async function learn(
     layout: fit.candidate.layout,
     suite: fit.change.after,
     bare: withoutMarkers(fit.change.after, workspace.target.comment),
-    gained: fit.gained.map(({ description }) => description),
+    gained: fit.added.map(({ description }) => description),
   }
 }
