@@ -1,9 +1,10 @@
 // Removes tests from the hand-written suites, adopts a second copy, and sees which come back.
 //
-// The 5th, 10th and so on of each adopted suite's tests are removed, in the order of the file. Every
-// test counts, whether or not it has a case. One has come back if the second copy has the same test,
-// by `identityOf`, between its markers. If its exercise is no longer adopted, it has not. Imports are
-// left out of the comparison, since `adopt` drops those of the test framework that are no longer used.
+// The 5th, 10th and so on of each adopted suite's tests are removed, in the order of the file.
+// Every test counts, whether or not it has a case. A test has come back if the second copy has the
+// same test, by `identityOf`, between its markers. If its exercise is no longer adopted, it has
+// not. Imports are left out of the comparison, since `adopt` drops those of the test framework that
+// are no longer used.
 import path from 'node:path'
 import { betweenMarkers } from '../../src/engine/markers.ts'
 import { identityOf } from '../../src/reader/identity.ts'

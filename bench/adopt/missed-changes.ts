@@ -1,9 +1,9 @@
 // Changes every generated case in small ways, and finds the changes that a generator misses.
 //
 // A change is missed if generating gives the same body and setup, with no error and no new warning.
-// A first error is also missed if it gives the test of a sibling's result, and a shorter list if the
-// test has a missing value in the item's place. If the module declares the part in `ignore`, the
-// change counts as ignored instead.
+// A first error is also missed if it gives the test of a sibling's result, and a shorter list if
+// the test has a missing value in the item's place. If the generator declares the part in `ignore`,
+// the change counts as ignored instead.
 import type { Generator } from '../../src/engine/generator/types.ts'
 import type { Workspace } from '../../src/engine/plan/workspace.ts'
 import { own } from '../../src/support/values.ts'

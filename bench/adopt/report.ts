@@ -77,7 +77,7 @@ export function summaryOf(results: readonly TrackResult[]): string {
   return rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 }
 
-/** One line for each test that did not come back, and for each change that was missed or ignored. */
+/** A line for each test that did not come back, and for each change that was missed or ignored. */
 export function detailsOf({ name, removedTests, changes }: TrackResult): string[] {
   const lost = removedTests.flatMap(({ slug, title, failure }) =>
     failure ? `${name}/${slug}: did not come back: ${JSON.stringify(title)} (${failure})` : [],

@@ -16,8 +16,8 @@ interface Cache {
 const templateCache: Cache = { next: new WeakMap() }
 
 /**
- * Returns `undefined` if the data explains some difference between the examples in no way. A hole
- * may still have several candidate expressions; `chooseExpressions` picks one later.
+ * Returns `undefined` if the data cannot explain every difference between the examples. A hole may
+ * still have several candidate expressions; `chooseExpressions` picks one later.
  */
 export function antiUnify(
   examples: readonly Example[],

@@ -90,7 +90,7 @@ export function layOut(
     .map((name) => ({ expression: apply(name, plain), changed: changedBy(LAYOUTS[name]) }))
   const usual = { expression: plain, changed: changedBy((value) => value) }
   const concatenated = concatenation
-    ? [{ expression: plain, sum: concatenation, changed: changedBy(inRows) }]
+    ? [{ expression: plain, concatenation, changed: changedBy(inRows) }]
     : []
   const choices = avoidsJoin(samples, context)
     ? [named[0]!, ...concatenated]

@@ -20,7 +20,7 @@ const DATE = '2031-04-25T22:05:09'
 const symbol = (text: string) => new Marked('symbol', text)
 const tuple = (...items: unknown[]) => new Marked('tuple', items)
 
-/** Each is the operator's first operand, its result, and then its other operands. */
+/** An example for each operator: its first operand, its result, and then any other operands. */
 const EXAMPLES: Record<OperatorName, unknown[]> = {
   field: [{ 'a b': 1 }, 1, 'a b'],
   index: [[7, 8], 8, 1],

@@ -61,7 +61,7 @@ describe('adopt --accept', () => {
     expect((await run(track, 'trackgen verify mixed')).exitCode).toBe(0)
   })
 
-  it('keeps the old test, and fails, if the example fails the accepted one', async () => {
+  it('keeps the existing test, and fails, if the example fails the accepted one', async () => {
     const track = trackOf({ ...MIXED, example: 'export const work = (n) => (n === 5 ? 0 : 2 * n)' })
     await run(track, 'trackgen adopt mixed -u')
     const { exitCode, stderr } = await run(track, [
@@ -73,13 +73,13 @@ describe('adopt --accept', () => {
       '-u',
     ])
     expect(stderr).toContain(
-      '"case 3" still has no generated test. The example solution fails its test',
+      '"case 3" still has no generated test. The example solution fails the generated test',
     )
     expect(exitCode).toBe(1)
     expect(bare(track, 'mixed')).toBe(MIXED.suite)
   })
 
-  it("gains no case that has its test in another of the exercise's files", async () => {
+  it("adds no test for a case that is tested in another of the exercise's files", async () => {
     const row = rowOf('split', [3, 4, 5], [double(3), double(4)])
     const track = trackOf(row).write({
       'exercises/practice/split/.meta/config.json': {
@@ -97,7 +97,7 @@ describe('adopt --accept', () => {
     expect(bare(track, 'split')).toBe(row.suite)
   })
 
-  it("takes back a generator's own mark, in a suite that has no layout file", async () => {
+  it("overrides a generator's own mark, in a suite that has no layout file", async () => {
     const suite = rowOf('old', [], [double(50)]).suite.replace(
       "  test('case 1'",
       "  // --- generated below (tests only) ---\n  // --- generated above ---\n\n  test('case 2'",
@@ -123,7 +123,7 @@ describe('adopt --accept', () => {
     expect((await run(track, 'trackgen adopt --all --accept')).exitCode).toBe(2)
   })
 
-  it("starts from the library's module", async () => {
+  it('starts from the library generator', async () => {
     const years = [
       [2015, false],
       [1996, true],
@@ -150,7 +150,7 @@ describe('adopt --accept', () => {
   })
 })
 
-describe('an exercise that does not fit', () => {
+describe('an exercise that cannot be adopted', () => {
   const FEW = rowOf('few', [3, 4, 5, 6], [double(3), double(4), double(50), double(60)])
 
   it('is refused with each test and its diff, and adopted in part on request', async () => {
@@ -160,26 +160,31 @@ describe('an exercise that does not fit', () => {
       /whose test is "case 3" at line 13:\n.*\n +- expect\(work\(50\)\).*\n +\+ expect\(work\(5\)\)/,
     )
     expect(stdout).toMatch(/Line 5, "case 1"\n +Paired with case 1/)
-    expect(stdout).toContain('Candidate 1 (learned from the suite) gives 2 old tests.')
+    expect(stdout).toContain('Generator 1 (learned from the suite) reproduces 2 existing tests.')
     expect(stderr).toContain('--partial')
+
+    const all = (await run(track, 'trackgen adopt --all')).stdout
+    const table = all.split('\n\n').find((block) => block.startsWith('exercise '))!
+    expect(table).toMatch(/^few +cannot be adopted\n  Only 2 of 4 cases can be generated/m)
+    expect(table.split('\n').filter(({ length }) => length > 80)).toEqual([])
 
     const { exercises } = await runJson(track, 'trackgen adopt few --partial -u')
     expect(exercises).toMatchObject([{ status: 'adopted', tests: 2, kept: ['case 3', 'case 4'] }])
     expect(bare(track, 'few')).toBe(FEW.suite)
   })
 
-  it("names the tests that the track's own module changes", async () => {
+  it("names the tests that the track's own generator changes", async () => {
     const track = trackOf(FEW).write({
       'generators/few.ts':
         'export default { test: ({ input, expected }, { code }) => code`expect(work(${input.n})).toBe(${expected})` }',
     })
     const { stdout, stderr } = await run(track, 'trackgen adopt few')
-    expect(stderr).toContain('changes 2 old tests: "case 3", "case 4".')
+    expect(stderr).toContain('changes 2 existing tests: "case 3", "case 4".')
     expect(stdout).toContain('- expect(work(60)).toBe(120)')
   })
 })
 
-it('turns the formatter off for a suite whose old tests it would change', async () => {
+it('turns the formatter off for a suite whose existing tests it would change', async () => {
   const row = rowOf('loose', [3, 4, 5], [3, 4, 5].map(double))
   const track = handWrittenTrack([row], 'jest-javascript').write({
     '.prettierrc': { semi: true, singleQuote: false },
@@ -211,13 +216,13 @@ describe('the report', () => {
     expect(report).toContain('Generate 3 suites')
     expect(report).toContain('The tests of 2 exercises change')
     expect(report).not.toContain('[no important files changed]')
-    expect(report).toContain('gained: `case 2`')
+    expect(report).toContain('new: `case 2`')
     expect(report).toMatch(/changed: `case 3`[^]*- +expect\(work\(50\)\)/)
-    expect(report).toMatch(/To review\n\n- gains\n +- `Only one old test supports/)
+    expect(report).toMatch(/To review\n\n- gains\n +- `Only one existing test supports/)
   })
 })
 
-it('--all leaves a deprecated exercise alone, and adopts it by name', async () => {
+it('--all skips a deprecated exercise, and adopts it by name', async () => {
   const track = trackOf(MIXED).edit('config.json', (text) =>
     text
       .replace('"slug": "mixed"', '"slug": "mixed", "status": "deprecated"')

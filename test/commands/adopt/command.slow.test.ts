@@ -14,7 +14,7 @@ const double = (slug: string, example = 'export const work = (n) => 2 * n'): Han
 })
 const trackOf = (...rows: HandWritten[]) => handWrittenTrack(rows, 'jest-javascript')
 
-describe('a test that adopt would gain', () => {
+describe('a new test', () => {
   it('is shown with its case, or held back if it passes with another expected value', async () => {
     const bodies = [2, 3].map((n) => `expect(work(${n}) > 0 || ${2 * n}).toBeTruthy()`)
     const idle: HandWritten = {
@@ -39,7 +39,7 @@ describe('a test that adopt would gain', () => {
     expect(track.read('report.md')).toMatch(/`case 3` is held back.*work\(4\)/s)
   })
 
-  it("is checked with the track's own module too", async () => {
+  it("is checked with the track's own generator too", async () => {
     const row = double('own')
     const track = trackOf({ ...row, cases: [row.cases[0], [{ n: 5, base: 3 }, 10]] })
     track.write({
@@ -57,7 +57,7 @@ describe('a test that adopt would gain', () => {
       'trackgen adopt bad',
     )
     expect(stdout).toContain('expect(work(5)).toBe(10)')
-    expect(stderr).toContain('Either the example or the generated test is wrong.')
+    expect(stderr).toContain('Either the example solution or the generated test is wrong.')
   })
 })
 
@@ -79,12 +79,16 @@ describe('trackgen adopt', () => {
     const report = await run(track, command)
     expect(report.exitCode).toBe(0)
     expect(report.stdout).toContain('case 2": expected 10, got 7')
-    expect(report.stdout).toMatch(/^good +can be adopted +2 +1 +0 +learned from the suite$/m)
+    expect(report.stdout).toMatch(/^good +can be adopted +2 +1 +0 +learned$/m)
     expect(report.stdout).toMatch(
-      /^bad +no fit +The example solution fails 1 included case that the old suite lacks\.$/m,
+      /^bad +cannot be adopted\n  The example solution fails 1 included case that had no test before\.$/m,
     )
-    expect(report.stdout).toMatch(/^own +no data +Upstream has no canonical data for it\.$/m)
-    expect(report.stdout).toContain('1 can be adopted, 1 no fit, 1 no data. 1 test gained.')
+    expect(report.stdout).toMatch(
+      /^own +no data\n  Upstream has no canonical data for this exercise\.$/m,
+    )
+    expect(report.stdout).toContain(
+      '1 can be adopted, 1 cannot be adopted, 1 no data. 1 test added.',
+    )
     expect(track.snapshot()).toEqual(before)
 
     expect((await run(track, [...command, '-u'])).exitCode).toBe(0)
@@ -99,18 +103,18 @@ describe('trackgen adopt', () => {
     expect(track.snapshot()).toEqual(adopted)
   })
 
-  it('exits 1 if an exercise that is named does not fit, and 2 if none is named', async () => {
+  it('exits 1 if an exercise that is named cannot be adopted, and 2 if none is named', async () => {
     const track = trackOf(double('bad', 'export const work = (n) => n + 2'))
     expect(await run(track, 'trackgen adopt bad')).toMatchObject({
       exitCode: 1,
       stderr: expect.stringContaining(
-        'Fix the example, write generators/bad.ts yourself, or exclude those cases',
+        'Fix the example solution, write generators/bad.ts yourself, or exclude those cases',
       ),
     })
     expect((await run(track, 'trackgen adopt')).exitCode).toBe(2)
   })
 
-  it('does without a gained case that is like no old test, if the example fails it', async () => {
+  it('holds back a new test that resembles no existing test, if the example fails it', async () => {
     const row = double(
       'halves',
       'export function work(n) { if (n < 0) throw new Error(); return 2 * n }',
@@ -137,7 +141,7 @@ describe('trackgen adopt', () => {
     expect((await run(track, 'trackgen verify halves')).exitCode).toBe(0)
   })
 
-  it('migrates the suite to a module that the maintainer wrote, and keeps its line ends', async () => {
+  it('migrates the suite to a generator that the maintainer wrote, and keeps its line ends', async () => {
     const module = "export default { call: 'work(n)' }\n"
     const track = trackOf(double('mine')).write({ 'generators/mine.ts': module })
     track.edit(suiteOf('mine'), (text) =>
@@ -163,7 +167,9 @@ describe('trackgen adopt', () => {
     )
     track.edit('trackgen.toml', (text) => `${text}\n[verify] # ours\ntimeout = 90\n`)
     const dry = await run(track, 'trackgen adopt --all')
-    expect(dry.stdout).toContain('Its stub passes, so it is listed as a refactoring exercise')
+    expect(dry.stdout).toContain(
+      'The stub passes the suite, so the exercise is listed as a refactoring exercise',
+    )
 
     await run(track, 'trackgen adopt --all -u')
     expect(track.read('trackgen.toml')).toContain(

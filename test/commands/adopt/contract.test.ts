@@ -1,5 +1,5 @@
-// Old suites whose example would also pass another contract. The last case is always new to the
-// suite, so that its test shows what has been learned.
+// Suites whose example solution would also pass with a different API. The last case is always new
+// to the suite, so that its test shows what has been learned.
 import { expect, test } from 'vitest'
 import { learn, suiteIn, type HandWritten, type TargetName } from './support.ts'
 

@@ -109,15 +109,12 @@ test.for([
   ["describe('group', () => { test('a', () => { f() }) })", undefined],
   ["test.skip('a', () => { f() })", 'it is optional in only one of the suites'],
   ["test('a', () => { f() }, 20 * 1000)", 'its time limit differs'],
-  ["test.failing('a', () => { f() })", 'it is declared in another way'],
-  ["test('a', (done) => { f() })", 'it is declared in another way'],
-  [
-    "beforeEach(reset)\ntest('a', () => { f() })",
-    'it has other imports, hooks or helpers in reach',
-  ],
+  ["test.failing('a', () => { f() })", 'it is declared differently'],
+  ["test('a', (done) => { f() })", 'it is declared differently'],
+  ["beforeEach(reset)\ntest('a', () => { f() })", 'it sees different imports, hooks or helpers'],
   [
     "describe.skip('g', () => { test('a', () => { f() }) })",
-    'it has other imports, hooks or helpers in reach',
+    'it sees different imports, hooks or helpers',
   ],
 ])('what is around a test counts: %j', async ([suite, difference]) => {
   expect(await differenceIn('jest-javascript', "test('a', () => { f() })", suite!)).toBe(difference)

@@ -10,8 +10,8 @@ const group = (title: string, ...lines: string[]) =>
 const it = (title: string, body: string) => `xtest('${title}', () => {\n  ${body}\n})`
 const top = (...lines: string[]) => `${group('Old', ...lines).replace('xtest', 'test')}\n`
 
-describe('the old order', () => {
-  test('stays, and a gained case follows its neighbour in the data', async () => {
+describe('the existing order', () => {
+  test('stays, and a new test follows its neighbour in the data', async () => {
     const result = await learn(
       JEST,
       doubles(3, 4, 5, 6, 7),
@@ -22,7 +22,7 @@ describe('the old order', () => {
     expect(result).toMatchObject({ problems: [], notes: [] })
   })
 
-  test("needs no word if it is the data's", async () => {
+  test('needs no setting if it is the order of the data', async () => {
     const { layout } = await learn(JEST, doubles(3, 4, 5), suiteIn(JEST, double(3), double(5)))
     expect(layout).not.toContain('order =')
   })
@@ -44,7 +44,7 @@ describe('the old order', () => {
     expect(result.bare).toBe(suite)
     expect(result.regions.all).toHaveLength(3)
     expect([...result.handWritten.values()]).toEqual(
-      Array(3).fill(expect.stringContaining('markers of its own')),
+      Array(3).fill(expect.stringContaining('its own pair of markers')),
     )
   })
 })
@@ -99,7 +99,7 @@ describe("a group's own statements", () => {
 })
 
 describe('the text around the tests', () => {
-  test('stays, with hooks and helpers in reach, and odd tests in their groups', async () => {
+  test('stays, with hooks and helpers visible, and hand-written tests in their groups', async () => {
     const cases = doubles(3, 4, 5)
     const suite = `// Ours.
 import { beforeEach, describe, expect, test, xdescribe } from '@jest/globals'
@@ -131,7 +131,7 @@ describe('Old', () => {
     expect(await learn(JEST, cases, suite)).toMatchObject({ bare: suite, kept: ['case 3'] })
   })
 
-  test('a rule gives the old titles', async () => {
+  test('a rule gives the existing titles', async () => {
     const suite = suiteIn(JEST, ...[3, 4, 5].map(double)).replaceAll(
       "'old ",
       "'should double case ",

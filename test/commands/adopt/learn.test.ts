@@ -5,7 +5,7 @@ const JEST = 'jest-javascript'
 const doubles = (...numbers: number[]): HandWritten['cases'] => numbers.map((n) => [{ n }, 2 * n])
 const double = (n: number) => `expect(work(${n})).toEqual(${2 * n})`
 
-describe('the module', () => {
+describe('the generator', () => {
   test('is declarative where that writes the same text', async () => {
     const bodies = [3, 4].map((n) => `expect(new Pair(${n}).sum()).toEqual(${2 * n})`)
     const { module } = await learn(JEST, doubles(3, 4), suiteIn(JEST, ...bodies))
@@ -37,7 +37,7 @@ describe('the module', () => {
     )
   })
 
-  test('writes the last step in its own way, and no step that the old suite never takes', async () => {
+  test('writes the last step in its own way, and no step that the existing suite never takes', async () => {
     const steps = (...ops: string[]): HandWritten['cases'][0] => [
       { steps: ops.map((op, index) => ({ op, amount: 10 * ops.length + index })) },
       { error: 'no' },
@@ -68,7 +68,7 @@ describe('the module', () => {
     expect(result.suite.match(/expect\(work.*\(\)/g)).toEqual([4, 9, 10, 11, 12, 7, 8].map(even))
   })
 
-  test('spells each item of a list, and a name, as the old tests do', async () => {
+  test('writes each item of a list, and a name, as the existing tests do', async () => {
     const caseOf = (planet: string, ...xs: number[]): HandWritten['cases'][0] => [
       { planet, points: xs.map((x) => ({ x, y: x + 10 })) },
       xs[0] + 50,
@@ -137,7 +137,7 @@ describe('the module', () => {
   })
 })
 
-test("the library's module is taken only for the tests that it leaves as they are", async () => {
+test('the library generator is taken only for the tests that it leaves as they are', async () => {
   const cases: HandWritten['cases'] = [1, 2, 3].map((n) => [
     { startVerse: n, endVerse: n },
     [`The ${n} that is ${n}.`],
@@ -156,7 +156,7 @@ test("the library's module is taken only for the tests that it leaves as they ar
   expect(await learn(JEST, cases, suite('stanza'), 'house')).toMatchObject({ status: 'no-fit' })
 })
 
-test("the library's module gains a longer list, but no value of another kind", async () => {
+test('the library generator adds a test for a longer list, but not for a value of another kind', async () => {
   const verse = (n: unknown, ...clauses: string[]): HandWritten['cases'][0] => [
     { startVerse: n, endVerse: n },
     [clauses.join(' ')],
@@ -209,7 +209,7 @@ describe('what is not learned', () => {
     })
   })
 
-  test('a case that no sibling shows how to write gets no test, and is named', async () => {
+  test('a case that no existing test shows how to write gets no test, and is named', async () => {
     const cases: HandWritten['cases'] = [
       ...doubles(3, 4, 5, 6),
       [{ n: -1 }, { error: 'no' }],
@@ -268,7 +268,7 @@ describe('what is not learned', () => {
     expect(await learn(JEST, cases, titled(...bodies))).toMatchObject({ kept: ['case 3'] })
   })
 
-  test("an odd test of a track's own case stays the only one, though the case has no UUID", async () => {
+  test("a hand-written test of a track's own case stays the only one, though the case has no UUID", async () => {
     const suite = titled(double(3), double(4), 'expect(work(big())).toEqual(0)')
     const own = [{ description: 'case 3', property: 'work', input: { n: 'big' }, expected: 0 }]
     const result = await learn(JEST, doubles(3, 4), suite, 'sample', own)
@@ -288,10 +288,10 @@ describe('what is not learned', () => {
     expect(result.suite).not.toContain('work(8)')
   })
 
-  test('a suite that does not parse is left alone', async () => {
+  test('a suite that does not parse is skipped', async () => {
     expect(await learn(JEST, doubles(3), 'const a = 1\ntest(((\n')).toMatchObject({
       status: 'left-alone',
-      reason: expect.stringContaining('line 2'),
+      reason: expect.stringContaining('Line 2'),
     })
   })
 })

@@ -18,7 +18,7 @@ describe('the report', () => {
       { slug: 'earlier', status: 'generated' },
     ])
     expect(text).toContain(TAG)
-    expect(text).toContain('- same: the same tests (3 generated, 1 kept by hand)')
+    expect(text).toContain('- same: the same tests (3 generated, 1 hand-written)')
     expect(text).toContain('- odd: `Why.`\n  - to try: `How.`')
     expect(text).toContain('still have no test\n\n- same: `b`')
     expect(text).not.toContain('earlier')
@@ -32,9 +32,9 @@ describe('the report', () => {
 
   it.each([
     [{ gained: 1, newTests: [gained] }, '    expect(double(2)).toBe(4)'],
-    [{ gained: 1, newTests: [gained] }, '  - gained: `` @all `x` # y ``'],
+    [{ gained: 1, newTests: [gained] }, '  - new: `` @all `x` # y ``'],
     [{ notes: ['It is stricter.'] }, '  - differs: `It is stricter.`'],
-  ])('never holds the tag after a change: %j', (change, line) => {
+  ])('never contains the tag after a change: %j', (change, line) => {
     const text = markdownReport([same, { ...same, slug: 'changed', ...change }])
     expect(text).not.toContain(TAG)
     expect(text).toContain('The tests of 1 exercise change')
@@ -42,7 +42,7 @@ describe('the report', () => {
   })
 })
 
-it.skipIf(lacksCommand('ruby'))('retires the templates of adopted exercises only', async () => {
+it.skipIf(lacksCommand('ruby'))('removes the old templates of adopted exercises only', async () => {
   const exercise = (slug: string, factor: number) => ({
     generator: null,
     cases: [1, 2, 3].map((n) => makeCase(n)),
@@ -66,8 +66,8 @@ it.skipIf(lacksCommand('ruby'))('retires the templates of adopted exercises only
 
   await run(track, 'trackgen adopt --all -u --report out/body.md')
   expect([track.has(template('twice')), track.has(template('odd'))]).toEqual([false, true])
-  expect(track.read('out/body.md')).toContain('This retires 1 old template: `test_template.erb`.')
-  expect(track.read('out/body.md')).toContain('**twice** (3 generated, 1 of them gained)')
+  expect(track.read('out/body.md')).toContain('This removes 1 old template: `test_template.erb`.')
+  expect(track.read('out/body.md')).toContain('**twice** (3 generated, 1 of them new)')
 
   track.write({ [template('twice')]: 'left by a run that was cut short' })
   const { exercises } = await runJson(track, 'trackgen adopt twice -u')

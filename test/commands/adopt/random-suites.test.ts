@@ -1,5 +1,6 @@
-// Random small suites, with hooks, shared variables, odd tests and comments in any position. Each is run
-// before and after adopting, so the scopes are judged by JavaScript itself, and not by the gate.
+// Random small suites, with hooks, shared variables, hand-written tests and comments in any
+// position. Each is run before and after adopting, so JavaScript itself judges the scopes, and not
+// the equivalence check.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { learn, type HandWritten } from './support.ts'
@@ -134,7 +135,7 @@ test('adopting keeps every token and comment of a random suite, and all that it 
     const tokensOf = (text: string) => text.match(/\/\/.*|\w+|\S/g)
     expect(tokensOf(result.bare)).toEqual(tokensOf(suite))
     expect(record(result.suite)).toEqual(record(suite))
-    // The markers hold nothing that the generator and its layout file do not give.
+    // Everything between the markers comes from the generator and its layout file.
     expect(result.regions.all.map(({ generated }) => generated).join('')).toBe('')
     seen.whole += Number(result.draft.suite.tests.length === cases.length)
     seen.severalParts += Number(result.regions.all.length > 1)

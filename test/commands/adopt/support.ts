@@ -94,14 +94,14 @@ function blocks(bodies: string[], write: (n: number, body: string) => string, ma
 /** A suite in the target's usual frame, with one test for each body. */
 export const suiteIn = (target: TargetName, ...bodies: string[]) => SUITES[target](bodies)
 
-/** What adopting makes of a suite, short of formatting and running it. */
+/** Adopts a suite in memory, without a formatter and without running it. */
 export async function learn(
   target: AnyTarget,
   cases: HandWritten['cases'],
   suite: string,
   slug = 'sample',
   ownCases?: object[],
-  wishes: AdoptChoices = {},
+  choices: AdoptChoices = {},
 ) {
   const folder = handWrittenTrack(
     [{ slug, cases, suite }],
@@ -114,7 +114,7 @@ export async function learn(
     })
   const workspace = openWorkspace(openTrack({ trackDir: folder.root }))
   await loadTypeReader(workspace.target)
-  const subject = (await readExercise(
+  const info = (await readExercise(
     workspace,
     exerciseOf(workspace.track, slug),
     undefined!,
@@ -122,33 +122,35 @@ export async function learn(
   const found = await chooseGenerator(
     workspace,
     await workspace.target.suiteFacts!(),
-    subject,
-    wishes,
+    info,
+    choices,
   )
   if ('status' in found) return found
   let refusal
-  const [fit] = await formatProposals(workspace, [found], (_, reason) => (refusal = reason))
-  if (!fit) return refusal
-  const module = loadCandidate({ workspace, subject }, fit.candidate)
-  const [{ problems }] = await planSuites(workspace, [{ ...subject, module, regions: fit.regions }])
+  const [proposal] = await formatProposals(workspace, [found], (_, reason) => (refusal = reason))
+  if (!proposal) return refusal
+  const module = loadCandidate({ workspace, info }, proposal.candidate)
+  const [{ problems }] = await planSuites(workspace, [
+    { ...info, module, regions: proposal.regions },
+  ])
   /** The suite with one more case, or the error that refuses it. */
   const generateWith = async ([input, expected, property = 'work']: HandWritten['cases'][0]) => {
     const later = { description: 'later', property, input, expected }
     folder.write({
       [`exercises/practice/${slug}/.meta/additional_tests.json`]: stringify({ cases: [later] }),
     })
-    const [plan] = await planSuites(workspace, [{ ...subject, module, regions: fit.regions }])
+    const [plan] = await planSuites(workspace, [{ ...info, module, regions: proposal.regions }])
     return plan.change?.after ?? plan.problems[0].message
   }
   return {
-    ...fit,
+    ...proposal,
     generateWith,
     status: 'fits',
     problems,
-    module: fit.candidate.source,
-    layout: fit.candidate.layout,
-    suite: fit.change.after,
-    bare: withoutMarkers(fit.change.after, workspace.target.comment),
-    gained: fit.added.map(({ description }) => description),
+    module: proposal.candidate.source,
+    layout: proposal.candidate.layout,
+    suite: proposal.change.after,
+    bare: withoutMarkers(proposal.change.after, workspace.target.comment),
+    gained: proposal.added.map(({ description }) => description),
   }
 }

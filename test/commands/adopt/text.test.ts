@@ -132,7 +132,7 @@ test('a list that was wrapped by hand stays so, and the layout file has none of 
   expect(result.layout).not.toMatch(/\b[345]0[01]\d\b(?!-)/)
 })
 
-test('a test that can be generated only in other words is listed with its diff', async () => {
+test('a test that can be generated only as different code is listed with its diff', async () => {
   const bodies = [3, 4].map((n) => `self.assertEqual(${2 * n}, work(${n}))`)
   const { differences } = await learn(
     'python',
@@ -144,8 +144,8 @@ test('a test that can be generated only in other words is listed with its diff',
   ])
 })
 
-describe('a gained test', () => {
-  test('is declared like the old ones', async () => {
+describe('a new test', () => {
+  test('is declared like the existing tests', async () => {
     const suite = php(
       ...[3, 4].map((n) => phpTest(`testOurs${n}`, n, `/**\n * uuid ${uuid(n - 2)}\n */\n`)),
     )
@@ -155,7 +155,7 @@ describe('a gained test', () => {
     )
   })
 
-  test('does not take the comment or the skip of one old test', async () => {
+  test('does not take the comment or the skip of one existing test', async () => {
     const suite = php(
       phpTest('testA', 3),
       phpTest('testB', 4, '', "    // Slow.\n    $this->markTestSkipped('why');\n"),
@@ -164,7 +164,7 @@ describe('a gained test', () => {
     expect(result.suite).toContain(phpTest('testCase3', 5).replace(/^/gm, '    '))
   })
 
-  test('declares the exceptions that some old tests do', async () => {
+  test('declares the exceptions that some existing tests do', async () => {
     const tests = [3, 4, 5, 6].map((n) => javaTest(`of${'ABCD'[n - 3]}`, n))
     const suite = javaClass(
       'class SampleTest',

@@ -152,20 +152,13 @@ function learnAndPropose(
   return best && proposeLearned({ ...best, evaluation: addAccepted(best.context, best.evaluation) })
 }
 
+/** Completes a learned generator with its `title` and `accepts`, and proposes it. */
 function proposeLearned(learnedCandidate: LearnedCandidate): Proposal | Refusal {
-  const { context, evaluation } = learnedCandidate
+  const { context, evaluation, parts } = learnedCandidate
   if (!isEnough(context, evaluation))
-    return refuseTooFew(
-      context,
-      { origin: 'learned', source: writeModule(learnedCandidate.parts) },
-      evaluation,
-    )
+    return refuseTooFew(context, { origin: 'learned', source: writeModule(parts) }, evaluation)
   const declared = findDeclarativeOptions(learnedCandidate)
-  const own = withTitle(
-    context,
-    evaluation,
-    declared ? { options: declared } : learnedCandidate.parts,
-  )
+  const own = withTitle(context, evaluation, declared ? { options: declared } : parts)
   const generated = inDataOrder(context, evaluation)
   const others = context.info.included.filter((item) => !generated.includes(item))
   const draft = draftCandidate(
@@ -190,16 +183,12 @@ function proposeLearned(learnedCandidate: LearnedCandidate): Proposal | Refusal 
         differsOnlyInLiterals(evaluation.candidateTests.get(item)!, test),
     )
   const candidate = { origin: 'learned', source: writeModule({ ...own, limits }) } as const
-  return propose(
-    context,
-    candidate,
-    evaluation,
-    (fewer) => proposeLearned({ ...learnedCandidate, evaluation: fewer }),
-    {
-      review: reviewOf(learnedCandidate, limits),
-      uncertain: evaluation.added.filter(isUncertain),
-    },
-  )
+  const proposeAgain = (fewer: Evaluation): Proposal | Refusal =>
+    proposeLearned({ ...learnedCandidate, evaluation: fewer })
+  return propose(context, candidate, evaluation, proposeAgain, {
+    review: reviewOf(learnedCandidate, limits),
+    uncertain: evaluation.added.filter(isUncertain),
+  })
 }
 
 function proposeLibrary(
@@ -222,9 +211,7 @@ function proposeLibrary(
     { origin: 'library', source },
     evaluation,
     (fewer) => proposeLibrary(context, library, fewer),
-    {
-      uncertain: evaluation.added.filter((item) => context.accepted.includes(item)),
-    },
+    { uncertain: evaluation.added.filter((item) => context.accepted.includes(item)) },
   )
 }
 

@@ -60,7 +60,7 @@ export function loadCandidate(
   )
 }
 
-/** Adds marks so that `generated` get a generated test and `others` do not, whatever other marks say. */
+/** Overrides the generator's marks, so that `generated` get a test and `others` do not. */
 export function limitCases(
   module: GeneratorModule,
   generated: readonly Case[],

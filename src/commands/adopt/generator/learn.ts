@@ -134,7 +134,10 @@ function learnFrom(
   return best
 }
 
-/** The text in the templates that is not to be generated: comments that only some tests have, and the statements that an excerpt omits. */
+/**
+ * The text in the templates that must not be generated: comments that only some tests have, and the
+ * statements that an excerpt omits.
+ */
 function droppedSpansOf({ templates }: LearnedRules): Span[] {
   return templates.flatMap(({ template: { start, end }, pairs }) => {
     const tests = pairs.map(({ test }) => test)

@@ -92,11 +92,11 @@ export function propose(
   })
 
   const checkSuiteWith = (layout: LayoutSettings, text: string, draft: Draft): SuiteVerdict => {
-    const finished = { text, draft, layout }
+    const formatted = { text, draft, layout }
     const findings =
       'tokens' in facts
-        ? compareTokens(context, evaluation, arrangement, finished, facts.tokens)
-        : compareTests(context, evaluation, arrangement, finished)
+        ? compareTokens(context, evaluation, arrangement, formatted, facts.tokens)
+        : compareTests(context, evaluation, arrangement, formatted)
     const ofKind = <Kind extends SuiteFinding['kind']>(
       kind: Kind,
     ): Extract<SuiteFinding, { kind: Kind }>[] =>

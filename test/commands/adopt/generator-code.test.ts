@@ -45,7 +45,7 @@ const TABLES = [
   ],
 ]
 
-test('modules with loops pass a strict type check', { timeout: 60_000 }, async () => {
+test('generators with loops pass a strict type check', { timeout: 60_000 }, async () => {
   const maps = [{ a: [1, 2], b: [3] }, { c: [4, 5, 6] }, { d: [7], e: [8, 9], f: [10, 11] }]
   const results = [
     await learnFrom(
@@ -95,7 +95,7 @@ test('modules with loops pass a strict type check', { timeout: 60_000 }, async (
   expect(errors).toEqual([])
 })
 
-describe('a short module', () => {
+describe('a short generator', () => {
   test('has `accepts` on one line if it fits there', async () => {
     const { module } = await learnFrom(
       JEST,
@@ -174,7 +174,7 @@ describe('a new case', () => {
     },
   )
 
-  test('has the parentheses that the old sums need', async () => {
+  test('has the parentheses that the existing concatenations need', async () => {
     const { module } = await learnFrom(
       'python',
       ['a', ...TEXTS],
@@ -184,7 +184,7 @@ describe('a new case', () => {
     expect(module).toContain("text = (${rows(input.value, '\\n    ')})")
   })
 
-  test('keeps a text whole if the old tests do', async () => {
+  test('keeps a text whole if the existing tests do', async () => {
     const { generateWith } = await learnFrom(
       JEST,
       TEXTS,
@@ -213,7 +213,7 @@ describe('a new case', () => {
     ).toContain('    assert_equal 5, work(row(1, 0),\n                         row(0, 1))')
   })
 
-  test('wraps a long list if the old tests do, though they keep others on one line', async () => {
+  test('wraps a long list if the existing tests do, though they keep others on one line', async () => {
     const range = (length: number) => Array.from({ length }, (_, index) => 1000 + index)
     const { module } = await learnFrom(
       'lua',

@@ -1,4 +1,5 @@
-// A learned module must refuse a later case that it would get wrong, and must not learn a coincidence.
+// A learned generator must refuse a later case that it would get wrong, and must not learn a
+// coincidence.
 import { describe, expect, test } from 'vitest'
 import { learn, suiteIn, type HandWritten } from './support.ts'
 
@@ -183,15 +184,15 @@ describe('a later case', () => {
     expect(await generateWith(later)).toContain(code)
   })
 
-  test('is not gained either, and the reason is kept with its test', async () => {
-    const { gained, held } = await learn(
+  test('gets no test while adopting either, and the reason is kept with its test', async () => {
+    const { gained, heldBack } = await learn(
       JEST,
       [...VERDICTS[0], [{ n: -1 }, { error: 'no' }]],
       VERDICTS[1],
     )
     expect(gained).toEqual([])
-    expect([...held.values()]).toMatchObject([
-      { reason: expect.stringContaining('first case of its kind') },
+    expect([...heldBack.values()]).toMatchObject([
+      { reason: expect.stringContaining('new kind of case') },
     ])
   })
 })
@@ -312,7 +313,7 @@ describe('the learner', () => {
       [...doubles, [{ n: -1 }, { error: 'no' }]],
       titled(...doubled, 'expect(() => work(-1)).toThrow()'),
     )
-    expect(review).toEqual([expect.stringMatching(/^Only one old test supports .*"case 3"/)])
+    expect(review).toEqual([expect.stringMatching(/^Only one existing test supports .*"case 3"/)])
   })
 
   test('does not split a text into lines if no case has a line break', async () => {
@@ -362,7 +363,7 @@ describe('the learner', () => {
     expect(result.module).toMatch(/properties: \{\s+double: \{\s+test: [^]*halve: \{\s+test: /)
   })
 
-  test('copies no value into the module', async () => {
+  test('copies no value into the generator', async () => {
     const cases: Cases = [
       ...[1, 2].map((n): Cases[0] => [{ z: [n + 10, 'pi'] }, n + 20]),
       [{ z: [13, 14] }, 23],
@@ -396,7 +397,7 @@ describe('the learner', () => {
     expect(await generateWith([{ xs: [2, 1] }, [1, 2]])).toContain('instead of same(input.xs)')
   })
 
-  test('declares what the old tests leave out, and lists it', async () => {
+  test('declares what the existing tests leave out, and lists it', async () => {
     const cases: Cases = [13, 14].map((n) => [{ n, note: `note ${n * n}` }, 2 * n])
     const { module, review } = await learn(JEST, cases, titled(...doubled))
     expect(module).toContain("ignore: ['note']")
