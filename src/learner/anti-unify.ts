@@ -6,9 +6,7 @@ import { holesWithLoop } from './loops.ts'
 import type { Example, Hole, TermSample, SearchContext, CodeTemplate } from './model.ts'
 import { rawTextHole } from './raw-text-holes.ts'
 
-/**
- * Caches templates by the search context and then by each example. Branches repeat many requests.
- */
+/** Caches templates by search context and then by each example, as branches repeat requests. */
 interface Cache {
   next: WeakMap<object, Cache>
   result?: [CodeTemplate | undefined]

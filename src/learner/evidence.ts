@@ -29,9 +29,7 @@ const LABELS = ['property', 'description']
 const LABEL_COST = 3
 /** The cost of a guess that only a second example can confirm. */
 const GUESS_COST = 3
-/**
- * A single example may have three fixed literals, such as an error's class, message and position.
- */
+/** One example may have three fixed literals, such as an error's class, message and position. */
 const CONSTANT_COST = 2 / 3
 
 function ownCostOf(node: DataExpression): number {
@@ -77,9 +75,7 @@ export function isSupportedLiteral(
   })
 }
 
-/**
- * Whether a template has enough examples. `constants` are its literals that are not from the data.
- */
+/** Whether a template has enough examples. `constants` are the literals in its fixed text. */
 export function isSupportedTemplate(
   { holes, examples }: CodeTemplate,
   constants: readonly CodeValue[],
@@ -116,9 +112,7 @@ export function isSupportedTemplate(
   )
 }
 
-/**
- * Whether the cheapest candidates include one that reads the input and one that reads the result.
- */
+/** Whether one of the cheapest candidates reads the input, and another reads the result. */
 function isAmbiguous(candidates: readonly DataExpression[]): boolean {
   const cheapest = candidates.filter((candidate) => costOf(candidate) === costOf(candidates[0]!))
   return ['input', 'expected'].every((root) => cheapest.some((other) => pathOf(other)[0] === root))

@@ -86,9 +86,7 @@ export function overlap(first: DataPath, second: DataPath): boolean {
 /** A lookup table that is wider than this is printed as a named constant. */
 const INLINE_WIDTH = 60
 
-/**
- * Prints expressions as TypeScript, and records the variables, helpers and tables that they need.
- */
+/** Prints expressions as TypeScript, and records the variables, helpers and tables they use. */
 export class DataExpressionPrinter {
   /** The variables and helpers that were used. */
   readonly used = new Set<string>()

@@ -207,9 +207,7 @@ export function addNameHole(template: CodeTemplate, search: SearchContext): Code
   return template
 }
 
-/**
- * Code that depends on only one word of the data. For example, `expected` may choose an assertion.
- */
+/** Code that depends on one word of the data, as when `expected` chooses the assertion. */
 export function tableHole(samples: readonly TermSample[], search: SearchContext): Hole | undefined {
   if (samples.some(({ term }) => term.value?.kind === 'lines')) return undefined
   const areErrors = samples.every(({ scope }) => isError(scope.expected))
@@ -239,9 +237,7 @@ export function functionHole(
   return areFunctions ? tableOf(samples, search, (_, word) => isPseudoCode(word)) : undefined
 }
 
-/**
- * A hole with the smallest lookup table, from a word of the data to code, that fits all samples.
- */
+/** A hole with the smallest lookup table, from data to code, that reproduces all samples. */
 function tableOf(
   samples: readonly TermSample[],
   search: SearchContext,

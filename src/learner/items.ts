@@ -38,9 +38,7 @@ export function isOfEntries(expression: DataExpression): boolean {
   return usesOperator(expression, 'entries') || usesOperator(expression, 'sortedEntries')
 }
 
-/**
- * The lists that have several items in some case: the cheapest first, and inputs before results.
- */
+/** The lists with several items in some case: the cheapest first, and inputs before results. */
 export const listsOf = memoize(
   ({ values, scalars, variables, scopes }: SearchContext): DataList[] => {
     const mayBeScalar = new Set(scalars)
@@ -74,9 +72,7 @@ export const listsOf = memoize(
   },
 )
 
-/**
- * Builds the search from the items of all cases, because a few would not show which words recur.
- */
+/** Uses the items of all cases, because a few cases would not show which words recur. */
 export function searchInItems(
   outer: SearchContext,
   { expression, items, searches }: DataList,

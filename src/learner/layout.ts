@@ -42,7 +42,7 @@ export interface LaidOutHole {
 }
 
 /** Wraps the hole's expression in the layout that changes the fewest existing lines. */
-export function layOut(
+export function layOutHole(
   { expression, literals: samples }: Hole,
   context: PrintContext,
 ): LaidOutHole {
@@ -98,9 +98,7 @@ export function layOut(
   return choices.reduce((best, next) => (next.changed < best.changed ? next : best))
 }
 
-/**
- * Whether the existing tests write multi-line strings directly, where the target would join a list.
- */
+/** Whether the tests write multi-line strings directly, where the target would join a list. */
 function avoidsJoin(samples: readonly TermSample[], { text, syntax }: PrintContext): boolean {
   const texts = samples.filter(
     ({ term: { value } }) => value?.kind === 'string' && /\n./s.test(value.text),

@@ -125,9 +125,7 @@ function helper(name: string, cost: number, accepts: Accepts, evaluate: Evaluate
   return operator(cost, accepts, evaluate, `${name}($0)`, { helper: name })
 }
 
-/**
- * A helper that writes text unchanged, and rejects punctuation that is not in its second operand.
- */
+/** A helper that writes text unchanged. Its second operand lists the allowed punctuation. */
 function checkedHelper(name: string): Operator {
   const print = (...operands: Operand[]): string =>
     `${name}(${operands.map(({ code }) => code).join(', ')})`

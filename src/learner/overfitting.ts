@@ -103,9 +103,7 @@ export function examplesWithStableMessage(
   })
 }
 
-/**
- * Whether a message has a number from the input of all its tests, which upstream's message lacks.
- */
+/** Whether a message has a number from its tests' inputs that upstream's message lacks. */
 function quotesNumber(wording: string, siblings: readonly Example[]): boolean {
   const numbersIn = (text: string): number[] => (text.match(/\b\d+\b/g) ?? []).map(Number)
   const isGiven = (number: number, { input, expected }: DataScope): boolean =>
@@ -152,9 +150,7 @@ function unreadIn(
   return [...unread.values()]
 }
 
-/**
- * Whether a test can check a value without a literal: by asserting truth, emptiness or an error.
- */
+/** Whether a test can check a value without a literal: as true, as empty or as an error. */
 function needsNoLiteral(value: unknown): boolean {
   if (typeof value === 'boolean' || value === null || isError(value)) return true
   return value === '' || (isCollection(value) && leavesOf(value).length === 0)

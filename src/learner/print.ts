@@ -5,7 +5,7 @@ import { camel } from '../support/words.ts'
 import type { Span } from '../reader/terms.ts'
 import { indentText } from '../engine/code/code.ts'
 import { apply, DataExpressionPrinter } from './expression.ts'
-import { unindent, layOut, type PrintContext } from './layout.ts'
+import { unindent, layOutHole, type PrintContext } from './layout.ts'
 import type { LearnedRule } from './learn.ts'
 import { findBranchDifference } from './branch-difference.ts'
 import { countExamples, type Hole, type Loop, type DecisionTree } from './model.ts'
@@ -118,9 +118,7 @@ class TestPrinter {
     }
   }
 
-  /**
-   * Merges two texts that differ in a short piece of one line, with a conditional for that piece.
-   */
+  /** Merges two texts that differ in one short piece, with a conditional for that piece. */
   #mergeTexts(test: string, first: string, second: string): string | undefined {
     const { before = '', pieces, after = '' } = findBranchDifference(first, second) ?? {}
     if (!pieces || !(before + after).trim()) return undefined
@@ -174,7 +172,7 @@ class TestPrinter {
 
   /** The text that replaces a hole. */
   #hole(hole: Hole, statements: string[]): string {
-    const { expression, concatenation } = layOut(hole, this.#context)
+    const { expression, concatenation } = layOutHole(hole, this.#context)
     const code = this.expressions.print(expression)
     if (!concatenation)
       return this.#slot(hole.loop ? this.#loop(hole.loop, code, statements) : code)

@@ -20,9 +20,7 @@ const MAX_WORDS = 12
 /** The kind of value that an operator returns is estimated from this many values. */
 const PREVIEWS = 5
 
-/**
- * `outer` has the paths and words from outside a loop. They rank after those of the loop's item.
- */
+/** `outer` has the paths and words from outside a loop. They rank after the item's own. */
 export function createSearchSpace(
   variables: readonly string[],
   scopes: readonly DataScope[],

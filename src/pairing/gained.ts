@@ -127,9 +127,7 @@ function unexplainedWords(test: ReadTest, { text }: ReadSuite, item: Case | unde
   return words
 }
 
-/**
- * Splits text into words and numbers, ignoring a language's quotes, escapes and digit separators.
- */
+/** Splits text into words and numbers, ignoring quotes, escapes and digit separators. */
 function wordsOf(text: string): string[] {
   const plain = text.replace(/\\[nrt]/g, ' ').replace(/(?<=\d)_(?=\d)/g, '')
   return plain.toLowerCase().match(/\p{L}+|\p{N}+/gu) ?? []

@@ -8,9 +8,7 @@ import { leavesOf } from '../engine/code/marked.ts'
 import { groupsOf, type ReadSuite, type ReadTest } from '../reader/model.ts'
 import { termsIn, type Term } from '../reader/terms.ts'
 
-/**
- * Words that show that a test expects an error. Without one, it may have the input by coincidence.
- */
+/** Signs that a test expects an error. Without one, a matching input may be a coincidence. */
 const FAILURE = /err|raise|throw|fail|invalid|exception|panic/
 
 export interface TestPair {
@@ -169,9 +167,7 @@ function atomsOf(leaves: readonly string[]): string[] {
     )
 }
 
-/**
- * The atoms in code. A name counts if it is in `words`, as the name of a step or an enum may be.
- */
+/** The atoms in code. A name, such as a step's or an enum's, counts if it is in `words`. */
 function atomsIn(terms: readonly Term[], words: ReadonlySet<string>): string[] {
   const ofValue = (value: CodeValue): string[] => {
     if ('items' in value) return value.items.flatMap(ofValue)
@@ -202,9 +198,7 @@ function containsAll(atoms: readonly string[], wanted: readonly string[]): boole
   return wanted.every((atom) => left.set(atom, (left.get(atom) ?? 0) - 1).get(atom)! >= 0)
 }
 
-/**
- * Whether the atoms contain the input and little else, and the input is too big for coincidence.
- */
+/** Whether the atoms are little more than the input, which is too big to match by chance. */
 function hasInput(item: Case, atoms: readonly string[]): boolean {
   const { input, all } = dataOf(item)
   return new Set(input).size > 2 && atoms.length <= all.length + 2 && containsAll(atoms, input)

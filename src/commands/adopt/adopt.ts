@@ -34,10 +34,10 @@ import { checkAcceptOption, unacceptedCaseErrors } from './read/accepted.ts'
 import { compareWithGit } from './report/compare-with-git.ts'
 import { checkProposals } from './check/check.ts'
 import type { FormattedProposal, Proposal } from './proposal.ts'
-import { chooseGenerator } from './generator/choose.ts'
+import { proposeGenerator } from './generator/choose.ts'
 import type { AdoptOutcome, ChangedTest, Refusal, AdoptChoices } from './outcome.ts'
 import { proposeByOutline } from './generator/outline.ts'
-import { markdownReport } from './report/markdown.ts'
+import { adoptionReport } from './report/markdown.ts'
 import { nameOfCase, newTestOf } from './report/explain.ts'
 import { retireTemplates, writeAdoption } from './write.ts'
 import { readExercise, type ExerciseInfo } from './read/exercise.ts'
@@ -127,7 +127,7 @@ export async function adopt(given: AdoptOptions): Promise<AdoptResult> {
   problems.push(...(await trackWarnings(workspace, slugs)))
   if (options.report !== undefined)
     problems.push(
-      ...writeReport(options.report, markdownReport(await compareWithGit(workspace, results))),
+      ...writeReport(options.report, adoptionReport(await compareWithGit(workspace, results))),
     )
   return { root: track.root, exercises: results, problems }
 }
@@ -217,7 +217,7 @@ async function createProposer(
   const { target } = workspace
   await loadTypeReader(target)
   const facts = await factsOf(target)
-  if (facts) return (info) => chooseGenerator(workspace, facts, info, options)
+  if (facts) return (info) => proposeGenerator(workspace, facts, info, options)
   if (options.accept)
     throw new TrackgenError(
       `The target ${target.name} cannot read its suites, so --accept does not work with it.`,

@@ -68,9 +68,7 @@ export function unindentedText(text: string, { start, end }: Span): string {
   )
 }
 
-/**
- * A diff with all lines of both texts: `-` marks those only in `before`, `+` those only in `after`.
- */
+/** A diff with every line of both texts. `-` marks removed lines, and `+` marks added lines. */
 export function diffOf(before: string, after: string): string {
   const linesOf = (text: string): string[] => (text === '' ? [] : text.split('\n'))
   return diffArrays(linesOf(before), linesOf(after))

@@ -4,9 +4,7 @@
 export interface AdoptChoices {
   /** `false` means that library generators are not tried. */
   library?: boolean
-  /**
-   * Use upstream's descriptions for the generated tests, instead of their existing titles or names.
-   */
+  /** Use upstream's descriptions instead of the tests' existing titles or names. */
   upstreamTitles?: boolean
   /** Adopt an exercise even if fewer than two thirds of its cases can be generated. */
   partial?: boolean
@@ -68,9 +66,7 @@ export interface Explanation {
   loops: number[]
   /** The included cases that no existing test was paired with. */
   unpaired: CaseData[]
-  /**
-   * `same` is the number of existing tests that a candidate reproduces. `error` is why it failed.
-   */
+  /** `same` counts the existing tests that a candidate reproduces. `error` is why it failed. */
   candidates: (CandidateGenerator & { same?: number; error?: string })[]
 }
 

@@ -5,7 +5,7 @@ import type { Regions } from '../../engine/markers.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
 import type { CandidateGenerator, Explanation, Refusal } from './outcome.ts'
 import type { ExerciseInfo } from './read/exercise.ts'
-import type { HoldBack } from './generator/evaluate.ts'
+import type { HeldBackCases, HoldBack } from './generator/evaluate.ts'
 
 /** A generator, layout file and markers for one exercise. The suite is not yet formatted or run. */
 export interface Proposal {
@@ -32,7 +32,7 @@ export interface Proposal {
   /** The `added` cases whose tests resemble no existing test. If one fails, it is held back. */
   uncertain?: Case[]
   /** Proposes again without these new tests. Absent if only the maintainer may decide that. */
-  withoutTests?(cases: ReadonlyMap<Case, HoldBack>): Proposal | Refusal
+  withoutTests?(cases: HeldBackCases): Proposal | Refusal
 }
 
 /** If the suite is acceptable, the tests whose text changes. Otherwise, what to do instead. */

@@ -6,9 +6,7 @@ import type { Span } from '../terms.ts'
 import type { Anchor } from './anchors.ts'
 import { lastLineOf, lineAt, parentOf, type Line } from './lines.ts'
 
-/**
- * The lines of a test or a group. If it is an item of a list, the list's punctuation is excluded.
- */
+/** The lines of a test or a group, without the punctuation of any list that it is in. */
 export interface Extent extends Span {
   anchor: Anchor
   first: Line
@@ -48,9 +46,7 @@ function statementAt(lines: readonly Line[], anchor: Anchor, token: Token): Exte
   return { anchor, first, last, indent, start: token.start, end }
 }
 
-/**
- * Finds the tests and the groups. A statement that looks like a test but contains tests is a group.
- */
+/** Finds the tests and groups. What looks like a test but contains other tests is a group. */
 export function findExtents(
   lines: readonly Line[],
   anchors: readonly Anchor[],
@@ -174,9 +170,7 @@ function withLeadingLines(
   })
 }
 
-/**
- * Extends each test downwards if the title's statement is not the whole test, as with a comment.
- */
+/** Extends each test downwards, if its title's statement (or comment) is only its start. */
 function withFollowingLines(
   lines: readonly Line[],
   tests: readonly Extent[],

@@ -108,9 +108,7 @@ export function readStatements(
   return statementsOf(read(0, atoms.length)).map((terms) => join('statement', terms))
 }
 
-/**
- * Adds the term's value, if the term is a list or a map in the syntax that the settings describe.
- */
+/** Adds the term's value, if the term is a list or a map as the settings describe them. */
 function withValue(term: Term, { list, map }: ReaderSettings): Term {
   const brackets = term.type === 'call' ? term.children.at(-1)! : term
   if (term.value || brackets.children.length === 0) return term

@@ -70,9 +70,7 @@ export const createAtomReader = memoize((settings: ReaderSettings): AtomReader =
   }
 })
 
-/**
- * Reads a string, and any strings concatenated to it after a line break in its text or the code.
- */
+/** Reads a string, with any strings that are joined to it after a newline or a line break. */
 function stringAt(
   tokens: readonly Token[],
   index: number,

@@ -165,7 +165,7 @@ describe('an exercise that cannot be adopted', () => {
 
     const all = (await run(track, 'trackgen adopt --all')).stdout
     const table = all.split('\n\n').find((block) => block.startsWith('exercise '))!
-    expect(table).toMatch(/^few +cannot be adopted\n  Only 2 of 4 cases can be generated/m)
+    expect(table).toMatch(/^few +cannot be adopted\n {2}Only 2 of 4 cases can be generated/m)
     expect(table.split('\n').filter(({ length }) => length > 80)).toEqual([])
 
     const { exercises } = await runJson(track, 'trackgen adopt few --partial -u')

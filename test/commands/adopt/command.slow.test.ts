@@ -81,10 +81,10 @@ describe('trackgen adopt', () => {
     expect(report.stdout).toContain('case 2": expected 10, got 7')
     expect(report.stdout).toMatch(/^good +can be adopted +2 +1 +0 +learned$/m)
     expect(report.stdout).toMatch(
-      /^bad +cannot be adopted\n  The example solution fails 1 included case that had no test before\.$/m,
+      /^bad +cannot be adopted\n {2}The example solution fails 1 included case that had no test before\.$/m,
     )
     expect(report.stdout).toMatch(
-      /^own +no data\n  Upstream has no canonical data for this exercise\.$/m,
+      /^own +no data\n {2}Upstream has no canonical data for this exercise\.$/m,
     )
     expect(report.stdout).toContain(
       '1 can be adopted, 1 cannot be adopted, 1 no data. 1 test added.',

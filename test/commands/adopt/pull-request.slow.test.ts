@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import type { AdoptOutcome } from '../../../src/commands/adopt/outcome.ts'
-import { markdownReport } from '../../../src/commands/adopt/report/markdown.ts'
+import { adoptionReport } from '../../../src/commands/adopt/report/markdown.ts'
 import { run, runJson } from '../../helpers/cli.ts'
 import { lacksCommand } from '../../helpers/needs.ts'
 import { makeCase, makeTrack } from '../../helpers/track.ts'
@@ -12,7 +12,7 @@ describe('the report', () => {
 
   it('allows the tag when every suite has the same tests', () => {
     const misfit = { slug: 'odd', status: 'no-fit', reason: 'Why.', advice: 'How.' } as const
-    const text = markdownReport([
+    const text = adoptionReport([
       { ...same, untested: ['b'] },
       misfit,
       { slug: 'earlier', status: 'generated' },
@@ -35,7 +35,7 @@ describe('the report', () => {
     [{ gained: 1, newTests: [gained] }, '  - new: `` @all `x` # y ``'],
     [{ notes: ['It is stricter.'] }, '  - differs: `It is stricter.`'],
   ])('never contains the tag after a change: %j', (change, line) => {
-    const text = markdownReport([same, { ...same, slug: 'changed', ...change }])
+    const text = adoptionReport([same, { ...same, slug: 'changed', ...change }])
     expect(text).not.toContain(TAG)
     expect(text).toContain('The tests of 1 exercise change')
     expect(text.split('\n')).toContain(line)

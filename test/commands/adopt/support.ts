@@ -2,7 +2,7 @@ import { stringify } from '../../../src/support/values.ts'
 import { readExercise, type ExerciseInfo } from '../../../src/commands/adopt/read/exercise.ts'
 import type { AdoptChoices } from '../../../src/commands/adopt/outcome.ts'
 import { formatProposals } from '../../../src/commands/adopt/check/format.ts'
-import { chooseGenerator } from '../../../src/commands/adopt/generator/choose.ts'
+import { proposeGenerator } from '../../../src/commands/adopt/generator/choose.ts'
 import { loadCandidate } from '../../../src/commands/adopt/generator/evaluate.ts'
 import { openWorkspace } from '../../../src/commands/workspace.ts'
 import { withoutMarkers } from '../../../src/engine/markers.ts'
@@ -119,7 +119,7 @@ export async function learn(
     exerciseOf(workspace.track, slug),
     undefined!,
   )) as ExerciseInfo
-  const found = await chooseGenerator(
+  const found = await proposeGenerator(
     workspace,
     await workspace.target.suiteFacts!(),
     info,

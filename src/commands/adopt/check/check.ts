@@ -16,7 +16,7 @@ import { formatProposals } from './format.ts'
 import { judgeExampleRun, judgeScriptRun } from './example-run.ts'
 import type { FormattedProposal, Proposal } from '../proposal.ts'
 import type { Refusal } from '../outcome.ts'
-import { isSameCase, type HoldBack } from '../generator/evaluate.ts'
+import { isSameCase, type HeldBackCases } from '../generator/evaluate.ts'
 
 /** A slow suite may take this many times as long as the existing suite. */
 const SLOW_FACTOR = 4
@@ -30,44 +30,26 @@ export async function checkProposals(
   refuse: (proposal: Proposal, refusal: Refusal) => void,
 ): Promise<FormattedProposal[]> {
   const retries: Proposal[] = []
-  const retryWithout = (
-    proposal: Proposal,
-    holdBacks: ReadonlyMap<Case, HoldBack>,
-    refusal: Refusal,
-  ): void => {
-    const retry = holdBacks.size > 0 ? proposal.withoutTests?.(holdBacks) : undefined
+  const retryWithout = (proposal: Proposal, heldBack: HeldBackCases, refusal: Refusal): void => {
+    const retry = heldBack.size > 0 ? proposal.withoutTests?.(heldBack) : undefined
+    const hasFailure = [...heldBack.values()].some((test) => test.isFailedByExample)
     if (retry && !('status' in retry)) retries.push(retry)
-    else
-      refuse(
-        proposal,
-        retry && ![...holdBacks.values()].some((holdBack) => holdBack.isFailedByExample)
-          ? retry
-          : refusal,
-      )
+    else refuse(proposal, retry && !hasFailure ? retry : refusal)
   }
-  const isTrusted = (
-    proposal: FormattedProposal,
-    findings: ReadonlyMap<Case, Finding[]>,
-  ): boolean => {
-    const holdBacks = heldBackFor(proposal, findings)
-    if (holdBacks.size > 0)
-      retryWithout(proposal, holdBacks, refusalForHeldBack(proposal, holdBacks))
-    return holdBacks.size === 0
+  /** Whether no test is held back. If any is, the proposal is retried without those tests. */
+  const passes = (proposal: FormattedProposal, heldBack: HeldBackCases): boolean => {
+    if (heldBack.size > 0) retryWithout(proposal, heldBack, refusalForHeldBack(proposal, heldBack))
+    return heldBack.size === 0
   }
 
   const [planned, notRun]: [FormattedProposal[], FormattedProposal[]] = [[], []]
   for (const proposal of await formatProposals(workspace, proposals, refuse)) {
-    if (!isTrusted(proposal, await checkNewTests(workspace, proposal.draft, addedIn(proposal))))
-      continue
+    const { draft, added, review = [] } = proposal
+    const findings = await checkNewTests(workspace, draft, addedIn(proposal))
+    if (!passes(proposal, heldBackFor(proposal, findings))) continue
     // With the generic reader the suite keeps all its tokens, so only new tests need a run.
-    if (!workspace.target.reader || (workspace.runner && proposal.added.length > 0))
-      planned.push(proposal)
-    else
-      notRun.push(
-        proposal.added.length > 0
-          ? { ...proposal, review: [...(proposal.review ?? []), NOT_RUN] }
-          : proposal,
-      )
+    if (!workspace.target.reader || (workspace.runner && added.length > 0)) planned.push(proposal)
+    else notRun.push(added.length > 0 ? { ...proposal, review: [...review, NOT_RUN] } : proposal)
   }
   const jobOf = (
     { info: { exercise, files }, change }: FormattedProposal,
@@ -90,8 +72,7 @@ export async function checkProposals(
       examples[index] =
         (await runWithMoreTime(workspace, jobOf(proposal, 'example'))) ?? examples[index]!
   }
-  // Starting the process is most of a stub's run, and stubs cannot disturb each other, so share
-  // one.
+  // Stubs may share a process: starting it takes most of the time, and they do no real work.
   const stubs = await runSuites(
     workspace,
     stubbed.map((proposal) => jobOf(proposal, 'stub')),
@@ -102,15 +83,8 @@ export async function checkProposals(
   for (const [index, proposal] of planned.entries()) {
     const [example, stub] = [examples[index]!, stubs[stubbed.indexOf(proposal)]]
     if (usesScript(workspace) && proposal.added.length > 0) {
-      const holdBacks = await judgeScriptRun(
-        workspace,
-        proposal,
-        { example, stub },
-        options.timeout,
-      )
-      if (holdBacks.size > 0)
-        retryWithout(proposal, holdBacks, refusalForHeldBack(proposal, holdBacks))
-      else passed.push(proposal)
+      const heldBack = await judgeScriptRun(workspace, proposal, { example, stub }, options.timeout)
+      if (passes(proposal, heldBack)) passed.push(proposal)
       continue
     }
     const { refusal, failedNewCases } = judgeExampleRun(workspace, proposal, example)
@@ -122,12 +96,10 @@ export async function checkProposals(
     newCases: addedIn(proposal).filter((item) => isRequired(proposal, item)),
   }))
   const survivors = await checkExpectations(workspace, requests, { timeout: options.timeout })
-  const checked = [...notRun, ...passed.filter((proposal) => isTrusted(proposal, survivors))]
-  if (retries.length === 0) return checked
-  return [
-    ...checked,
-    ...(await checkProposals(workspace, retries, { timeout: options.timeout }, refuse)),
-  ]
+  const trusted = passed.filter((proposal) => passes(proposal, heldBackFor(proposal, survivors)))
+  if (retries.length === 0) return [...notRun, ...trusted]
+  const retried = await checkProposals(workspace, retries, { timeout: options.timeout }, refuse)
+  return [...notRun, ...trusted, ...retried]
 }
 
 /** The added cases, as the draft's own objects. The draft has read the cases again. */
@@ -142,8 +114,8 @@ function isRequired({ draft }: FormattedProposal, item: Case): boolean {
 function heldBackFor(
   proposal: FormattedProposal,
   findings: ReadonlyMap<Case, Finding[]>,
-): Map<Case, HoldBack> {
-  const holdBacks = addedIn(proposal).flatMap((item) => {
+): HeldBackCases {
+  const heldBack = addedIn(proposal).flatMap((item) => {
     const reason = findings
       .get(item)
       ?.map(({ message, hint }) =>
@@ -154,14 +126,14 @@ function heldBackFor(
       ? [[proposal.added.find((other) => isSameCase(other, item))!, { reason }] as const]
       : []
   })
-  return new Map(holdBacks)
+  return new Map(heldBack)
 }
 
 function refusalForHeldBack(
   { info, candidate, draft }: FormattedProposal,
-  holdBacks: ReadonlyMap<Case, HoldBack>,
+  heldBack: HeldBackCases,
 ): Refusal {
-  const misses = [...holdBacks].map(([item, { reason }]) => ({
+  const misses = [...heldBack].map(([item, { reason }]) => ({
     ...nameOfCase(item),
     expected: 'a test that passes the checks for new tests',
     actual: reason,
@@ -169,7 +141,7 @@ function refusalForHeldBack(
   }))
   return {
     status: 'no-fit',
-    reason: `The new tests for ${count(holdBacks.size, 'case')} did not pass the checks.`,
+    reason: `The new tests for ${count(heldBack.size, 'case')} did not pass the checks.`,
     advice: `Fix those tests in generators/${info.exercise.slug}.ts, or add their case types to its "accepts". To leave them out, run this command again with --partial.`,
     closest: { ...candidate, misses },
   }

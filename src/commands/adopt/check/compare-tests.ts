@@ -177,9 +177,7 @@ function setupOf(group: ReadGroup): Span {
   return { start: statements[0]!.start, end: statements.at(-1)!.end }
 }
 
-/**
- * Whether replacing the test's body with `code` would lose a comment, the line breaks or a word.
- */
+/** Whether a comment, line breaks or a word would be lost if `code` replaced the test's body. */
 function losesText(
   { old, facts, workspace }: AdoptContext,
   test: ReadTest,

@@ -28,9 +28,7 @@ async function formatGenerators(
   })
 }
 
-/**
- * Formats each proposal's suite. If the comparison revises a proposal, that is formatted in turn.
- */
+/** Formats each proposal's suite, and again each time the comparison revises the proposal. */
 export async function formatProposals(
   workspace: Workspace,
   given: readonly Proposal[],

@@ -16,9 +16,7 @@ import { termsIn, type Span } from '../../../reader/terms.ts'
 import { declarationOf } from '../read/declaration.ts'
 import type { AdoptContext } from '../context.ts'
 
-/**
- * Operators that may concatenate strings. The equivalence check shows which one the language has.
- */
+/** Possible operators for joining strings. The equivalence check shows which one works. */
 const SIGNS = [' +', ' ..', ' .', ' \\']
 const WIDTH = 90
 

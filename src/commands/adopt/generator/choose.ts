@@ -45,7 +45,7 @@ import {
   type Evaluation,
 } from './evaluate.ts'
 
-export async function chooseGenerator(
+export async function proposeGenerator(
   workspace: Workspace,
   facts: ReadingFacts,
   info: ExerciseInfo,
@@ -107,9 +107,7 @@ export async function chooseGenerator(
   }
 }
 
-/**
- * Only the first test file is generated, so a case with a test in another file gets no new test.
- */
+/** Only the first test file is generated, so a case tested in another file gets no new test. */
 async function coveredElsewhere(
   facts: ReadingFacts,
   { files }: ExerciseInfo,
@@ -235,9 +233,7 @@ function inDataOrder({ info }: AdoptContext, evaluation: Evaluation): Case[] {
   return info.included.filter((item) => generated.has(item))
 }
 
-/**
- * What to review: rules that only one existing test supports, and data that the generator ignores.
- */
+/** Lists the rules that only one test supports, and the data that the generator ignores. */
 function reviewOf({ learned, evaluation }: LearnedCandidate, { ignore }: Limits): string[] {
   const lone = learned.templates
     .flatMap(({ pairs }) => (pairs.length === 1 ? pairs[0]!.item : []))

@@ -28,6 +28,8 @@ export interface HoldBack {
   code?: string
 }
 
+export type HeldBackCases = ReadonlyMap<Case, HoldBack>
+
 /** What happens to each existing test and each included case with one candidate generator. */
 export interface Evaluation {
   draft: Draft
@@ -35,9 +37,7 @@ export interface Evaluation {
   candidateTests: Map<Case, ReadTest>
   /** The existing tests that a generated test reproduces, in the order of the file. */
   replaced: Map<ReadTest, Case>
-  /**
-   * The cases whose tests stay hand-written. The test is absent if it is in a loop or another file.
-   */
+  /** The cases with a hand-written test. It is `undefined` if in a loop or in another file. */
   coveredByHand: Map<Case, ReadTest | undefined>
   /** The cases that get a new test. A case that is also in `coveredByHand` has been accepted. */
   added: Case[]
@@ -226,10 +226,7 @@ export function addAccepted({ accepted }: AdoptContext, evaluation: Evaluation):
 }
 
 /** Removes some of the new tests, and records why. */
-export function holdBack(
-  evaluation: Evaluation,
-  holdBacks: ReadonlyMap<Case, HoldBack>,
-): Evaluation {
+export function holdBack(evaluation: Evaluation, holdBacks: HeldBackCases): Evaluation {
   const held = [...holdBacks].map(([item, details]) => {
     const { body } = testForReport(evaluation.draft, item)
     return [item, { isFailedByExample: false, code: body.text, ...details }] as const

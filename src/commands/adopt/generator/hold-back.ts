@@ -10,9 +10,7 @@ import { termsIn } from '../../../reader/terms.ts'
 import type { AdoptContext } from '../context.ts'
 import { holdBack, type Evaluation } from './evaluate.ts'
 
-/**
- * Holds back each new kind of case. The `excerpted` cases count as known: a longer test has them.
- */
+/** Holds back each new kind of case. `excerpted` are known cases: a longer test covers them. */
 export function holdBackNewKinds(
   { old }: AdoptContext,
   evaluation: Evaluation,

@@ -41,9 +41,7 @@ export function learnForms(
     const from = parts.some(([first]) => first === item) ? attachedStart : leadStart
     return from < start ? withoutMargin(old.text.slice(from, start - 1), margin) : undefined
   }
-  /**
-   * Whether a form suits new tests: it has no fixed title, comment or UUID of one particular test.
-   */
+  /** Whether a form suits new tests: it has no title, comment or UUID of one particular test. */
   const isModel = (item: ReadTest | ReadGroup, form: string, all: readonly string[]): boolean => {
     const { start, end, body } = declarationOf(old, item)!
     const templateComments = item.kind === 'test' ? item.templateComments : []

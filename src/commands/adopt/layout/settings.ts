@@ -22,9 +22,7 @@ import {
   type Evaluation,
 } from '../generator/evaluate.ts'
 
-/**
- * Keeping one test's name can change the name that another test gets, so names take several rounds.
- */
+/** Keeping one test's name can change another test's name, so this may take several rounds. */
 const MAX_ROUNDS = 3
 
 export function learnLayout(
@@ -110,9 +108,7 @@ function draftWith(
   return draftCandidate(context, withLayout(module, { ...layout, placeOf: () => ({}) }), regions)
 }
 
-/**
- * Chooses the quotes and trailing commas with which the most generated tests match the old text.
- */
+/** Chooses the quotes and trailing commas that match the most existing tests. */
 export function learnPunctuation(
   context: AdoptContext,
   module: GeneratorModule,

@@ -137,9 +137,7 @@ function bodyOf(suite: ReadSuite, item: ReadTest | ReadGroup): Span | undefined 
     : undefined
 }
 
-/**
- * Whether the text around the body contains something like `{{name}}`, which a form would replace.
- */
+/** Whether the text around the body already contains a placeholder, such as `{{name}}`. */
 export function hasPlaceholder(
   { text }: ReadSuite,
   { leadStart, body, end }: TestDeclaration,

@@ -12,9 +12,7 @@ import { termsIn, type Term } from '../../../reader/terms.ts'
 import { hasPlaceholder, declarationOf } from './declaration.ts'
 
 export interface ReplaceableTests {
-  /**
-   * This group and its outer groups stay hand-written. Every case can use their hooks and helpers.
-   */
+  /** This group and its outer groups stay hand-written. Their hooks apply to every case. */
   group: ReadGroup
   /** The replaceable tests, each with the setup statements that must be generated with it. */
   tests: Map<ReadTest, Term[]>

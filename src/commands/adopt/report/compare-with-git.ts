@@ -19,7 +19,7 @@ import { codeOf, identityOf } from '../../../reader/identity.ts'
 import { loopsIn, type ReadSuite, type ReadTest } from '../../../reader/model.ts'
 import { createSuiteReader } from '../../../reader/suite.ts'
 import { diffOf, isSameText, unindentedText } from '../diff.ts'
-import { chooseGenerator } from '../generator/choose.ts'
+import { proposeGenerator } from '../generator/choose.ts'
 import type { AdoptOutcome, ChangedTest } from '../outcome.ts'
 import { nameOfCase, newTestOf } from './explain.ts'
 import { describeExercise } from '../read/exercise.ts'
@@ -175,7 +175,7 @@ async function reviewOf(
   const proposal =
     'status' in info
       ? info
-      : await chooseGenerator(
+      : await proposeGenerator(
           workspace,
           facts,
           { ...info, hasGenerator: false, layout: undefined },

@@ -84,9 +84,7 @@ export function refuseDifferingTests(
   }
 }
 
-/**
- * Why an included case gets no generated test. The layout file stores this, and `status` shows it.
- */
+/** Why a case gets no generated test. The layout file stores this, and `status` shows it. */
 export function whyNotGenerated(
   { info, accepted, replaceable, elsewhere }: AdoptContext,
   evaluation: Evaluation,
@@ -94,10 +92,8 @@ export function whyNotGenerated(
 ): string {
   const earlier = entryOf(info.layout, item)?.hand_written
   if (typeof earlier === 'string' && !accepted.includes(item)) return earlier
-  const [old, candidateTest] = [
-    evaluation.coveredByHand.get(item),
-    evaluation.candidateTests.get(item),
-  ]
+  const old = evaluation.coveredByHand.get(item)
+  const candidateTest = evaluation.candidateTests.get(item)
   const known = evaluation.heldBack.get(item)?.reason ?? evaluation.reasons.get(item)
   if (known !== undefined) return known
   if (elsewhere.has(item) && !old)

@@ -7,7 +7,7 @@ import type { AdoptOutcome, ChangedTest, NewTest } from '../outcome.ts'
 
 const TAG = 'no important files changed'
 
-export function markdownReport(outcomes: readonly AdoptOutcome[]): string {
+export function adoptionReport(outcomes: readonly AdoptOutcome[]): string {
   const adopted = outcomes.filter(({ status }) => status === 'adopted' || status === 'fits')
   const left = outcomes.filter((item) => !adopted.includes(item) && item.status !== 'generated')
   const changed = adopted.filter(
