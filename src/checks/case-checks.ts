@@ -1,4 +1,4 @@
-// Checks that a new test says what its case says, without running it.
+// Checks that a new test uses all the data of its case, without running the test.
 import { groupBy, spread } from '../support/collections.ts'
 import { isError, isObject } from '../support/values.ts'
 import { count } from '../support/words.ts'
@@ -18,12 +18,12 @@ import type { Draft } from '../engine/plan/draft.ts'
 import type { Finding } from './finding.ts'
 import { createProbe, type Probe } from './probe.ts'
 
-/** In a case with more values than this, an even sample of them is changed. */
+/** In a case with more values than this, only an evenly spaced sample of the values is changed. */
 const MAX_PARTS = 400
 
 /**
- * The findings for each of `newCases`, which are among the draft's included cases. The draft's
- * other cases, and those that the new ones replace, show what kinds of case the generator is known to serve.
+ * Returns the findings for each of `newCases`, which must be included in the draft. The draft's
+ * other cases and the `replaced` ones show which kinds of case the generator is known to support.
  */
 export function checkAgainstCases(
   draft: Draft,
@@ -35,12 +35,12 @@ export function checkAgainstCases(
   const kinds = new Map<string, CaseType[]>()
   const kindsOf = (property: string): CaseType[] => {
     const siblings = old.filter((item) => item.property === property)
-    // Values that a test lacks are reported by themselves, so only their kinds count here.
+    // Unused values are reported separately, so only the types of the values matter here.
     if (!kinds.has(property))
       kinds.set(property, inferCaseTypes(siblings, { ...probe, missesValue: () => false }))
     return kinds.get(property)!
   }
-  // With `accepts`, the generator itself says what it serves, and the draft has been held to that.
+  // If the generator has `accepts`, drafting the suite has already checked the kind of each case.
   const hasLimits = draft.request.module.generator.accepts !== undefined
   return new Map(
     newCases.map((item) => [
@@ -59,8 +59,8 @@ function firstOfItsKind(item: Case, kinds: readonly CaseType[]): Finding[] {
   if (novelty === undefined) return []
   return [
     {
-      message: `It is the first case of its kind: ${novelty}.`,
-      hint: 'Read its test. If that is right, include the case, or list its kind in the generator\'s "accepts"; if not, extend the generator.',
+      message: `This is a new kind of case: ${novelty}.`,
+      hint: 'Read its test. If the test is right, include the case, or add this kind of case to the generator\'s "accepts". If it is wrong, extend the generator.',
     },
   ]
 }
@@ -68,7 +68,10 @@ function firstOfItsKind(item: Case, kinds: readonly CaseType[]): Finding[] {
 function unusedParts(draft: Draft, probe: Probe, item: Case, old: readonly Case[]): Finding[] {
   const { error = {} } = shapeOf(draft.request.module.generator, item.property)
   const setsOwnWording = error.message !== undefined || 'returns' in error
-  /** The generator has its own wording for errors, or this error has a test already, perhaps in other words. */
+  /**
+   * Whether this is an error message that the test need not use: the generator has its own wording
+   * for errors, or the error already has a test, perhaps with different wording.
+   */
   const isSettledMessage = ({ path, value }: DataPart): boolean =>
     isError(valueAt(item, path.slice(0, -1))) &&
     (setsOwnWording ||
@@ -85,7 +88,7 @@ function unusedParts(draft: Draft, probe: Probe, item: Case, old: readonly Case[
   return groupBy(unused, ({ path }) => ignoreNameOf(path)).map(([first, ...others]) => {
     const { path, value } = first!
     const more =
-      others.length > 0 ? ` The same goes for ${count(others.length, 'more value')} there.` : ''
+      others.length > 0 ? ` The same is true of ${count(others.length, 'more value')} in that field.` : ''
     return {
       message: `Its test stays the same when ${printPath(path)} (${excerptOf(value)}) is changed.${more}`,
       hint: `Use that value in the generator, or declare ignore: ['${ignoreNameOf(path)}'] if it does not matter.`,
@@ -95,12 +98,12 @@ function unusedParts(draft: Draft, probe: Probe, item: Case, old: readonly Case[
 
 function missingAssertion(draft: Draft, probe: Probe, item: Case, old: readonly Case[]): Finding[] {
   if (probe.asserts(item)) return []
-  // If no other test seems to assert either, the framework may only have other words for it.
+  // If no other test seems to assert either, the framework may use other words for asserting.
   if (old.length > 0 && !old.some(probe.asserts) && !draft.request.target.suiteFacts) return []
   return [
     {
       message: 'Its test asserts nothing.',
-      hint: 'Have the generator write an assertion for such a case.',
+      hint: 'Make the generator write an assertion for this kind of case.',
     },
   ]
 }

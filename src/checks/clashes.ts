@@ -1,4 +1,4 @@
-// Finds the new tests that hide another test of their file, are hidden by one, or repeat one.
+// Finds new tests that clash with another test in the file: one hides or repeats the other.
 import { isDeepStrictEqual } from 'node:util'
 import { fieldOf, type SyntaxNode } from '../support/grammar.ts'
 import { unlessInvalid } from '../support/problem.ts'
@@ -21,34 +21,36 @@ import { declaresTitle, generatedPart, type GeneratedPart } from '../runner/acco
 import { fileText } from '../runner/test-job.ts'
 import type { Finding } from './finding.ts'
 
-/** Another test of the file that has a new test's name or its code, or that tests its case in other code. */
+/**
+ * Another test that has the same name or code as a new test, or tests the same case differently.
+ */
 interface Clash {
   shares: 'name' | 'code' | 'case'
   /** The other test, if it is generated. */
   generated?: Test
-  /** Its title, if that is known. */
+  /** The other test's title, if known. */
   title?: string
 }
 
 /** A test as the reader finds it in the file. */
 interface Declaration {
-  /** Its title, and its name if that is another. */
+  /** The test's title, and also its name if it has both. */
   labels: Label[]
   firstLine: number
   lastLine: number
-  /** Absent for a test that is declared under a condition or in a loop. */
+  /** Absent for a test that is declared inside a condition or a loop. */
   read?: ReadTest
 }
 
 interface Label {
   text: string
-  /** The same for two tests that have one label in one scope. */
+  /** Equal for two tests that have the same label in the same scope. */
   key: string
 }
 
 type ClashFinder = (test: Test) => Clash[]
 
-/** The findings for each new case whose test clashes with another, hand-written or generated. */
+/** Returns the findings for each new case whose test clashes with any other test in the file. */
 export async function findClashes(
   workspace: Workspace,
   draft: Draft,
@@ -67,7 +69,7 @@ export async function findClashes(
     const test = draft.suite.tests[draft.selection.included.indexOf(item)]!
     const clashes =
       (declarations && declaredClashes(item, test, declarations, part)) ?? byText(test)
-    // Two methods may have shown one title all along, which hides neither.
+    // Two methods with different names may always have shared a title. Neither hides the other.
     const kept = entryOf(draft.request.module.layout, item)?.title
     const isNamed = draft.request.target.reportedName?.(test) === test.name
     const isOldTitle = ({ shares, title }: Clash): boolean =>
@@ -81,7 +83,7 @@ export async function findClashes(
   return findings
 }
 
-/** Every test of the file, or nothing if the file does not parse. */
+/** Returns every test in the file, or `undefined` if the file does not parse. */
 async function readDeclarations(
   facts: ReadingFacts,
   path: string,
@@ -126,7 +128,7 @@ async function readDeclarations(
   return suite && inGroup(suite.root, [])
 }
 
-/** The generic reader knows a test by its name or its number, if it has one, and else by its title. */
+/** The generic reader identifies a test by its name or number, and otherwise by its title. */
 function labelIn(test: ReadTest): Label {
   const number = test.places?.find(({ kind }) => kind === 'number')
   const text = test.nameNode?.text ?? test.title
@@ -134,7 +136,7 @@ function labelIn(test: ReadTest): Label {
   return { text, key: JSON.stringify([...scope, text.toLowerCase(), number?.start]) }
 }
 
-/** A test whose title is in an annotation has a name as well, which follows the title. */
+/** Finds the name that follows the title, for a test whose title is in an annotation. */
 function nameAfter(title: SyntaxNode, test: Span, node: SyntaxNode): SyntaxNode | undefined {
   const name = node.start >= test.start ? fieldOf(node, 'name') : undefined
   if (name) return name.start >= title.end ? name : undefined
@@ -142,7 +144,7 @@ function nameAfter(title: SyntaxNode, test: Span, node: SyntaxNode): SyntaxNode 
   return inner && inner.start <= title.start ? nameAfter(title, test, inner) : undefined
 }
 
-/** Gives nothing if the reader has not found the test. */
+/** Returns `undefined` if the reader did not find the test. */
 function declaredClashes(
   item: Case,
   test: Test,
@@ -169,7 +171,7 @@ function declaredClashes(
   })
 }
 
-/** Without a reader, names and bodies are compared as text, and the whole file counts as one scope. */
+/** The fallback without a reader: compares names and bodies as text, with the file as one scope. */
 function clashesInText({ request }: Draft, { tests }: GeneratedPart, comment: string): ClashFinder {
   const linesOf = (text: string): string[] =>
     text
@@ -198,7 +200,7 @@ function clashesInText({ request }: Draft, { tests }: GeneratedPart, comment: st
   }
 }
 
-/** Upstream has some cases twice, under different descriptions. Their tests are rightly the same. */
+/** Upstream has some cases twice with different descriptions, so their tests may be identical. */
 function isRightfulTwin(test: Test, { shares, generated }: Clash): boolean {
   if (shares !== 'code' || !generated) return false
   const dataOf = ({ property, input, expected }: Test): unknown => [property, input, expected]
@@ -218,7 +220,7 @@ function findingOf({ shares, generated, title }: Clash): Finding {
     return {
       message: `The test has the same name as ${other}, so one may hide the other.`,
       hint: generated
-        ? 'Give one of them another name with "title" in the generator, or exclude one of the cases.'
+        ? 'Rename one of the tests with "title" in the generator, or exclude one of the cases.'
         : 'Rename the hand-written test, or delete it if the new test replaces it.',
     }
   }
@@ -228,7 +230,7 @@ function findingOf({ shares, generated, title }: Clash): Finding {
         ? `The test has the same code as ${other}.`
         : `The test has the same title and data as ${other}.`,
     hint: generated
-      ? 'Make the generator write what differs between the two cases, or exclude one of them.'
+      ? 'Make the generator use the data that differs between the two cases, or exclude one of them.'
       : 'Delete the hand-written test, or exclude the case.',
   }
 }

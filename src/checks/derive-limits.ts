@@ -1,4 +1,4 @@
-// Works out a generator's `accepts` and `ignore` from the cases that it is known to be right for.
+// Derives a generator's `accepts` and `ignore` from the cases that it is known to handle correctly.
 import { groupBy, spread } from '../support/collections.ts'
 import { isError, stringify } from '../support/values.ts'
 import type { Case } from '../track/cases/case.ts'
@@ -20,21 +20,23 @@ import type { Probe } from './probe.ts'
 
 export interface Limits {
   accepts: Map<string, CaseType[]>
-  /** By property, the data in which some cases differ while their tests do not. */
+  /** For each property, the fields that differ between cases without affecting their tests. */
   ignore: Map<string, string[]>
 }
 
-/** Of one case's values that `ignore` has one name for, at most this many are changed. */
+/** In each case, at most this many values are changed for one field (one name in `ignore`). */
 const MAX_PER_NAME = 12
 
 interface LimitOptions {
   /** Accept an error of any wording. */
   anyMessage?: boolean
-  /** Whether the module may declare an unused value as ignored. Otherwise its known values are listed. */
+  /**
+   * Whether an unused value may be listed in `ignore`. If not, `accepts` lists its known values.
+   */
   mayIgnore: (part: DataPart) => boolean
 }
 
-/** `probe` is of the generator without limits. */
+/** `probe` must be for the generator without `accepts`. */
 export function deriveLimits(
   probe: Probe,
   cases: readonly Case[],
@@ -52,8 +54,8 @@ export function deriveLimits(
       .map(([first]) => nameOf(first!))
     const isRead = ({ item, path }: DataPart): boolean =>
       !unreadIn(item, probe, []).some((other) => printPath(other) === printPath(path))
-    // The engine notices a value that is not read. It cannot notice one that only a condition reads,
-    // so such a place is held to its known values in every kind of case.
+    // The engine notices a value that is never read, but not one that only a condition reads. So a
+    // field with such a value is restricted to its known values in every case type.
     const onlyTested = places
       .filter((parts) => parts.some((part) => isMissed(part) && isRead(part)))
       .map(([first]) => nameOf(first!))
@@ -94,7 +96,7 @@ export function deriveLimits(
   return limits
 }
 
-/** What is new about a case, as a clause; `undefined` if a generator with these limits accepts it. */
+/** Returns a clause that says what is new about a case, or `undefined` if the case is accepted. */
 export function noveltyUnder(
   { accepts, ignore }: Limits,
   probe: Probe,
@@ -122,8 +124,9 @@ export function isMessage({ item, path }: DataPart): boolean {
 }
 
 /**
- * Whether values that no test uses differ freely between cases. Others are listed in `accepts`. So is
- * every boolean, since it may say what a step should do, which the other keys show only by chance.
+ * Whether unused values vary freely between cases, so that they can be ignored. Other unused values
+ * are listed in `accepts`. Booleans are always listed: a boolean may say what a step should do,
+ * even if the other keys happen to show the same thing.
  */
 function isIrrelevant(parts: readonly DataPart[], reading: Reading): boolean {
   if (parts.some(({ value }) => typeof value === 'boolean')) return false

@@ -1,4 +1,4 @@
-// Proves that a new test runs and checks the result: with another expected value, it must fail.
+// Checks that a new test runs and checks the result: with a different expected value, it must fail.
 import { isDeepStrictEqual } from 'node:util'
 import { spread } from '../support/collections.ts'
 import { isError, isObject } from '../support/values.ts'
@@ -31,16 +31,19 @@ export interface ExpectationRequest {
   newCases: readonly Case[]
 }
 
-/** `uncompiled` shows nothing. `unclear` means that the run cannot tell whether the mutant failed. */
+/**
+ * The result of running a mutant. `uncompiled` proves nothing about the test. `unclear` means that
+ * the run does not show whether the mutant failed.
+ */
 type Verdict = 'failed' | 'passed' | 'uncompiled' | 'timed-out' | 'unclear'
 
-/** One expectation of a new case, and the state of its check. */
+/** The check of one expected value in a new case. */
 interface Probe {
   draft: Draft
   item: Case
-  /** Where the expectation is in the case. */
+  /** The path of the expected value in the case. */
   at: string
-  /** The mutants that are left to try, best first. If a decisive one passes, the check is over. */
+  /** The mutants still to try, best first. If a decisive mutant passes, no more are tried. */
   queue: (Mutant & { isDecisive: boolean })[]
   verdicts: Verdict[]
 }
@@ -48,17 +51,21 @@ interface Probe {
 type Run = (jobs: RunJob[]) => Promise<RunResult[]>
 
 const MAX_SIBLINGS = 2
-/** Each mutant runs the solution again, and a generator treats all the entries of a map alike. */
+/**
+ * Only a few entries are changed: each mutant costs a run, and generators treat all entries alike.
+ */
 const MAX_MAP_ENTRIES = 2
 const ASSUMED_TOLERANCE = 10
 const TIMEOUT = /\btimed out\b|\btimeout\b/i
 const UNPROVEN: Finding = {
   message:
-    "No other expected value is sure to compile, so nothing shows that the track's script runs the test.",
+    'Cannot confirm that the track\'s test script runs this test, because a different expected value might not compile.',
   hint: 'Read the test, and include the case if it is right.',
 }
 
-/** The findings for each new case whose test does not fail when an expected value is changed. */
+/**
+ * Returns the findings for each new case whose test does not fail when an expected value changes.
+ */
 export async function checkExpectations(
   workspace: Workspace,
   requests: readonly ExpectationRequest[],
@@ -85,7 +92,7 @@ export async function checkExpectations(
     const finding = findingOf(probe, isScript)
     if (finding) findings.set(probe.item, [...(findings.get(probe.item) ?? []), finding])
   }
-  // A script reports no test, so only a mutant that fails shows that the test runs at all.
+  // A test script does not list its tests, so only a failing mutant shows that a test runs.
   for (const item of isScript ? requests.flatMap(({ newCases }) => newCases) : []) {
     const hasFailed = probes.some(
       (probe) => probe.item === item && probe.verdicts.includes('failed'),
@@ -98,14 +105,15 @@ export async function checkExpectations(
 function probesOf(draft: Draft, item: Case): Probe[] {
   const { known, request } = draft
   const shape = shapeOf(request.module.generator, item.property)
-  // A test() may compare floats with a tolerance that only its code states.
+  // A generator's test() may compare floats with a tolerance that appears only in its code.
   const hasFloats = leavesOf(item.expected).some((leaf) => /^-?\d+\.\d/.test(leaf))
   const tolerance = shape.tolerance ?? (hasFloats ? ASSUMED_TOLERANCE : undefined)
   const mutantsFor = (changes: readonly Case[], isDecisive: boolean): Probe['queue'] =>
     mutantsOf(draft, item, changes)
       .filter(({ isSameCode }) => !isSameCode)
       .map((mutant) => ({ ...mutant, isDecisive }))
-  // A sibling's value may be right for this case too, and a test need not compare an error's message.
+  // Some mutants are not decisive: another case's value may be right for this case too, and a test
+  // need not compare an error's message.
   const withSiblingValues = mutantsFor(siblingChanges(item, known), false).slice(0, MAX_SIBLINGS)
   const changes = changesTo(item, known, { ...shape, tolerance })
   const inResult = changes.filter(({ at }) => at.startsWith('expected'))
@@ -131,7 +139,7 @@ function expectsMap(item: Case, known: readonly Case[]): boolean {
   return isObject(item.expected) && keysAreData(results)
 }
 
-/** The case with each other value that a case of its property expects. */
+/** Returns a copy of the case for each different value that other cases of its property expect. */
 function siblingChanges(item: Case, known: readonly Case[]): Case[] {
   return known
     .filter(({ property, expected }) => property === item.property && !isError(expected))
@@ -143,7 +151,10 @@ function siblingChanges(item: Case, known: readonly Case[]): Case[] {
     .map((expected) => ({ ...item, expected }))
 }
 
-/** Runs the next mutant of each probe: all of a draft's together, and alone only where that fails to tell. */
+/**
+ * Runs the next mutant of each check. The mutants of one draft run together, and a mutant runs
+ * again alone only if that run gives no verdict for it.
+ */
 async function runNextMutants(probes: readonly Probe[], run: Run): Promise<Map<Probe, Verdict>> {
   const verdicts = new Map<Probe, Verdict>()
   const runGroups = async (groups: readonly Probe[][]): Promise<void> => {
@@ -169,7 +180,7 @@ async function runNextMutants(probes: readonly Probe[], run: Run): Promise<Map<P
   await runGroups(drafts.map((draft) => probes.filter((probe) => probe.draft === draft)))
   await runGroups(probes.filter((probe) => !verdicts.has(probe)).map((probe) => [probe]))
 
-  // A failure that has no name is the mutant's only if the same run passes with the unchanged test.
+  // An unnamed failure counts as the mutant's only if the same run passes with the original test.
   const unclear = probes.filter((probe) => verdicts.get(probe) === 'unclear')
   const controls = await run(
     unclear.map(({ draft, item }) =>
@@ -183,9 +194,9 @@ async function runNextMutants(probes: readonly Probe[], run: Run): Promise<Map<P
   return verdicts
 }
 
-/** For the track's script: runs the next mutant of each probe alone, in the place of its test. */
+/** For the track's test script: runs the whole suite once per check, with one test mutated. */
 async function runInSuites(probes: readonly Probe[], run: Run): Promise<Map<Probe, Verdict>> {
-  // The cases of a draft share the unchanged suite, unless a test is turned on only for its trial.
+  // The cases of a draft share one control run, unless an optional test is enabled for its trial.
   const controls = probes.map(({ draft, item }) => inSuiteJob(draft, item))
   const firstLike = (job: RunJob): RunJob =>
     controls.find(({ exercise, suite }) => exercise === job.exercise && suite === job.suite)!
@@ -213,7 +224,7 @@ function reportedVerdict(result: RunResult, index: number, { test }: Mutant): Ve
   return isTimeout && !TIMEOUT.test(test.body.text) ? 'timed-out' : 'failed'
 }
 
-/** For a run of one mutant that the runner has not reported by name. */
+/** The verdict for a run with one mutant, when the runner did not report that mutant by name. */
 function verdictOfRun(result: RunResult): Verdict {
   if (result.timedOut) return 'timed-out'
   if (result.compileErrors) return 'uncompiled'
@@ -226,7 +237,7 @@ function findingOf({ at, verdicts }: Probe, isScript: boolean): Finding | undefi
   if (last === 'timed-out') {
     return {
       message: `The test ran out of time when "${at}" was changed, so it may not check the result.`,
-      hint: 'If the example solution is only slow, raise timeout under [verify] in trackgen.toml.',
+      hint: 'If the example solution is just slow, raise timeout under [verify] in trackgen.toml.',
     }
   }
   if (last === 'unclear') {
@@ -240,12 +251,12 @@ function findingOf({ at, verdicts }: Probe, isScript: boolean): Finding | undefi
   if (!verdicts.includes('passed')) return undefined
   if (isScript) {
     return {
-      message: `The track's script still passes when "${at}" is changed, so it does not run the test, or the test does not check the result.`,
-      hint: 'See that the test is un-skipped and registered as the others are, and that it asserts the expected value.',
+      message: `The track's test script still passes when "${at}" is changed. Either the script does not run the test, or the test does not check the result.`,
+      hint: 'Check that the test is un-skipped and registered like the other tests, and that it asserts the expected value.',
     }
   }
   return {
     message: `The test still passes when "${at}" is changed, so it does not check the result.`,
-    hint: 'Make the generator assert that the solution gives the expected value.',
+    hint: 'Make the generator assert that the solution returns the expected value.',
   }
 }

@@ -1,4 +1,4 @@
-/** A reason not to trust a new test. Both texts are whole sentences. */
+/** A problem that a check found in a new test. Both texts are complete sentences. */
 export interface Finding {
   /** What is wrong with the test. */
   message: string

@@ -1,4 +1,4 @@
-// A mutant is the test of a case whose expectation has been changed. A right solution must fail it.
+// A mutant is a test whose expected value has been changed. A correct solution must fail it.
 import { unlessInvalid } from '../support/problem.ts'
 import type { Case } from '../track/cases/case.ts'
 import { Code, type Import } from '../engine/code/code.ts'
@@ -13,11 +13,11 @@ import { jobForSuite, jobForTests } from '../runner/test-job.ts'
 export interface Mutant {
   changed: Case
   test: Test
-  /** The change does not show in the code. */
+  /** True if the change makes no difference to the test's code. */
   isSameCode: boolean
 }
 
-/** The mutants for some changes to a case, without the changes that the generator refuses. */
+/** Returns a mutant for each changed version of a case, except those that the generator rejects. */
 export function mutantsOf(draft: Draft, original: Case, changes: readonly Case[]): Mutant[] {
   const { suite } = draft
   const textOf = (test: Test): string => codeOf([test]).join('\n')
@@ -37,14 +37,14 @@ export function testFor({ suite, selection }: Draft, included: Case): Test {
   return suite.tests[selection.included.indexOf(included)]!
 }
 
-/** A test that stands where the test of an included case does, and has its time limit. */
+/** Gives `test` the position in the suite and the time limit of the test for `original`. */
 export function inPlaceOf(draft: Draft, original: Case, test: Test): Test {
   const { timeout, groups, placement } = testFor(draft, original)
   if (!placement) return { ...test, timeout }
   return { ...test, timeout, groups, placement: { part: placement.part, form: placement.form } }
 }
 
-/** One run of several mutants. Each is named by its index, which `outcomeOfMutant` looks for. */
+/** A job that runs several mutants. Each mutant is named after its index in the list. */
 export function mutantJob(draft: Draft, mutants: readonly Omit<Mutant, 'isSameCode'>[]): RunJob {
   const nameOf = createNamer([], draft.request.target.syntax.testName)
   const imports = importsOf(draft)
@@ -58,7 +58,7 @@ export function mutantJob(draft: Draft, mutants: readonly Omit<Mutant, 'isSameCo
   return jobForTests(draft, gathered(numbered, cases).tests)
 }
 
-/** One run of the whole suite, in which a case's test has a mutant's code, or else its own. */
+/** A job that runs the whole suite, with the case's test replaced by `mutant` if one is given. */
 export function inSuiteJob(draft: Draft, item: Case, mutant?: Test): RunJob {
   const original = testFor(draft, item)
   const { name, description, skipped, placement, setup } = original
@@ -74,7 +74,7 @@ function importsOf({ suite, request }: Draft): Import[] {
   return suite.scope.imports([...suite.helpers, ...codeOf(suite.tests)], request.handWritten)
 }
 
-/** A mutant is mapped apart from its suite. With imports of its own, a name would be imported twice. */
+/** Makes a mutant use the suite's imports. Otherwise the same name would be imported twice. */
 function withImports({ text, parts }: Code, imports: readonly Import[]): Code {
   const shared = (own: Import): Import => imports.find(({ local }) => local === own.local) ?? own
   return new Code(

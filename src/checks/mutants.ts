@@ -1,16 +1,17 @@
+// Changes the expected values of a case, so that a correct solution no longer matches them.
 import { entriesOf, Float, isError, isObject, objectOf } from '../support/values.ts'
 import type { Json, JsonObject } from '../support/values.ts'
 import type { Case } from '../track/cases/case.ts'
 import type { Shape } from '../engine/generator/types.ts'
 
-/** The ways to change one expectation, best first, so that a right solution must fail its test. */
+/** The possible changes to one expected value, best first. */
 export interface Changes<T> {
   /** `expected`, `expected.moves` or `operations[2].expected`. */
   at: string
   options: T[]
 }
 
-/** The changes to each expectation of a case. `others` lend it values of a fitting shape. */
+/** Returns the changes for each expected value of a case. Values may be borrowed from `others`. */
 export function changesTo(item: Case, others: readonly Case[], shape: Shape): Changes<Case>[] {
   const inSteps = stepChanges(item.input, shape)
   const isFiller = inSteps.length > 0 && isEmpty(item.expected)
@@ -27,7 +28,7 @@ export function changesTo(item: Case, others: readonly Case[], shape: Shape): Ch
   ].filter(({ at }) => !isIgnored(at, shape))
 }
 
-/** Whether `ignore` names a part of an expected value, or of a step. Its paths have no list indexes. */
+/** Whether `ignore` lists this part of an expected value or step. It omits list indexes. */
 function isIgnored(at: string, { ignore = [] }: Shape): boolean {
   const path = `${at.replace(/\[\d+\]/g, '')}.`
   return (
@@ -42,17 +43,17 @@ function expectedChanges(item: Case, others: readonly Case[], shape: Shape): Cha
     .map((other) => other.expected)
     .find((value) => value !== null && !isError(value) && !isEmpty(value))
   if (isError(expected)) return whole([changeError(expected, borrowed ?? 0, shape)])
-  // All that an ignored value still says is that there is no error.
+  // If the expected value is ignored, the test checks only that there is no error.
   if (shape.ignore?.includes('expected')) return whole([{ error: 'changed' }])
   if ((expected === null || isEmpty(expected)) && borrowed !== undefined) return whole([borrowed])
   if (!isObject(expected) || isEmpty(expected)) return whole(variants(expected, shape))
-  // Each field on its own, since a generator might read some and not others.
+  // Each field is changed separately, since a generator might read only some of them.
   return entriesOf(expected).map(([key, value]) =>
     within(expected, key, variants(value, shape), `expected.${key}`),
   )
 }
 
-/** Where a generator does not compare upstream's message, the change is to expect no error. */
+/** Changes the message. If the generator ignores upstream's message, expects `value` instead. */
 function changeError(expected: { error: string }, value: Json, shape: Shape): Json {
   const { error = {} } = shape
   const ignoresWording =
@@ -79,7 +80,7 @@ function stepChanges(input: JsonObject, shape: Shape): Changes<JsonObject>[] {
   })
 }
 
-/** Knows each way in which upstream's steps state an expectation. */
+/** Covers every way in which upstream's steps state an expected value. */
 function changesInStep(step: JsonObject, shape: Shape): Changes<JsonObject>[] {
   const expectsValue = typeof step.type === 'string' && step.type.startsWith('expect_')
   return entriesOf(step).flatMap(([key, value]) => {
@@ -107,17 +108,17 @@ function changesInStep(step: JsonObject, shape: Shape): Changes<JsonObject>[] {
 const MAX_VARIANTS = 4
 const UPPER_BOUND = /<= [1-9]\d*$/
 
-/** Small changes that keep the value's type; in a list or an object, to one leaf, from the last. */
+/** Small changes that keep the value's type. In a list or object, one leaf changes, last first. */
 function variants(value: Json, shape: Shape): Json[] {
   if (value === null) return [0]
   if (typeof value === 'boolean') return [!value]
   if (typeof value === 'bigint') return [value + 1n]
   if (typeof value === 'number' || value instanceof Float)
     return [Number(value) + Math.max(1, 3 * (shape.tolerance ?? 0))]
-  // A claim such as "score <= 18" may still hold with its bound moved up by one.
+  // A claim such as "score <= 18" could still be true if its bound were only raised by one.
   if (typeof value === 'string' && UPPER_BOUND.test(value))
     return [value.replace(UPPER_BOUND, '<= 0')]
-  // A date or a numeral must stay one.
+  // A date or a number in a string must remain valid.
   if (typeof value === 'string')
     return [/\d$/.test(value) ? value.slice(0, -1) + (Number(value.at(-1)) ^ 1) : `${value}x`]
   if (Array.isArray(value))

@@ -6,8 +6,8 @@ import { findClashes } from './clashes.ts'
 import type { Finding } from './finding.ts'
 
 /**
- * All the checks of new tests that need no run. A case without findings has no entry.
- * `replaced` are the cases that had a test before the new ones took their place.
+ * Runs all the checks of new tests that do not need a trial run. A case without findings has no
+ * entry. `replaced` are the cases that had a test before the new cases replaced them.
  */
 export async function checkNewTests(
   workspace: Workspace,

@@ -1,4 +1,4 @@
-// Finds out what a generator does with a part of a case, by changing that part and generating again.
+// Finds out how a generator uses a part of a case, by changing that part and generating again.
 import { memoize, spread } from '../support/collections.ts'
 import { unlessInvalid } from '../support/problem.ts'
 import { entriesOf, Float, isObject, objectOf, type Json } from '../support/values.ts'
@@ -10,12 +10,12 @@ import type { CaseCode } from '../engine/map/map-case.ts'
 import type { Draft } from '../engine/plan/draft.ts'
 import { assertsSomething } from './assertions.ts'
 
-/** Of the parts at one place in the data, at most this many are changed. */
+/** At most this many values, and this many lists or objects, are changed for one field. */
 const MAX_VALUES = 60
 const MAX_COLLECTIONS = 30
 
 export interface Probe extends Reading {
-  /** The case's test, unless the generator refuses it. */
+  /** The case's test, or `undefined` if the generator rejects the case. */
   testFor(item: Case): CaseCode | undefined
   asserts(item: Case): boolean
 }
@@ -23,7 +23,7 @@ export interface Probe extends Reading {
 export function createProbe({ request, suite }: Pick<Draft, 'request' | 'suite'>): Probe {
   const { module } = request
   const around = [request.handWritten, ...suite.helpers].join('\n')
-  /** That the generator refuses a changed case is an answer here, and no fault. */
+  /** A changed case may well be rejected by the generator. That is a result here, not an error. */
   const testFor = memoize((item: Case): CaseCode | undefined => {
     const test = beyondLimits(module, item) ? undefined : unlessInvalid(() => suite.mapCase(item))
     return test?.unread.length && beyondLimits(module, item, test.unread) ? undefined : test
@@ -74,7 +74,7 @@ function withValue(item: Case, path: DataPath, value: Json): Case {
   return { ...item, [root]: replace(item[root], path.slice(1)) }
 }
 
-/** Values of the same kind. A text is changed at each end, since a generator may cut it short. */
+/** Other values of the same type. A string is changed at each end, since it may be truncated. */
 function otherValues(value: Json): Json[] {
   if (value === null) return [1]
   if (typeof value === 'boolean') return [!value]
@@ -82,7 +82,7 @@ function otherValues(value: Json): Json[] {
   if (value instanceof Float) return [new Float(Number(value) + 1)]
   if (typeof value === 'number') return [Math.abs(value) < 2 ** 52 ? value + 1 : value / 2]
   if (typeof value === 'string') {
-    // A date or a numeral stays one.
+    // A date or a number in a string must remain valid.
     const otherDigit = (digit: string): string => (digit === '1' ? '2' : '1')
     return [
       /\d$/.test(value) ? value.replace(/\d$/, otherDigit) : `${value}x`,
@@ -104,7 +104,9 @@ function otherSpellings(text: string): string[] {
   return [`-${text}`, otherCase]
 }
 
-/** The list or object with one more item. That is unlike the last, since a set would drop a copy. */
+/**
+ * Adds an item to a list or object. It differs from the last item, since a set drops duplicates.
+ */
 function withOneMore(collection: Json): Json {
   const last: Json | undefined = Object.values(collection!).at(-1)
   const added = last === undefined ? 1 : otherValues(last)[0]!

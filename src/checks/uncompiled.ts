@@ -1,4 +1,4 @@
-// An exit code is the same for a test that fails and for one that does not compile.
+// Guesses whether a run failed to compile, since the exit code is the same as for a failed test.
 import path from 'node:path'
 import { codeOf, type Test } from '../engine/map/map-suite.ts'
 import type { Draft } from '../engine/plan/draft.ts'
@@ -6,16 +6,19 @@ import type { RunResult } from '../engine/runner.ts'
 
 const STRING = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g
 const NAME = /(?<!\w)[\p{L}_][\p{L}\w]*/gu
-/** After a file's name: `:3:7: error`, `(3,7): error` or `:3: error`. Some frameworks write the last too. */
+/**
+ * Matches what follows the file name in a compiler error: `:3:7: error`, `(3,7): error` or
+ * `:3: error`. Some test frameworks use the last form too, with "expected" or "failed".
+ */
 const COMPILER_PLACE =
   /^(?:(?::\d+:\d+|\(\d+,\d+\)): (?:fatal )?error\b|:\d+: error\b(?!.*\b(?:expected|failed)\b))/
 const BUILD_FAILED = /\[build failed\]|\bcompilation (?:error|failed)|\bcould not compile\b/i
-/** In many languages, `'a'` is a character and `'ax'` an error. */
+/** In many languages `'a'` is a character, and `'ax'` does not compile. */
 const CHARACTER = /'(?:\\.|[^'\\\n])'/g
 
 /**
- * Whether a mutant's run may have failed before any test: the output has a compiler's complaint
- * about the suite, or the mutant has code of a kind that no passing test has.
+ * Whether a mutant's run may have failed before any test ran: the output has a compiler error in
+ * the suite, or the mutant uses a name that no passing test uses, or it alters a character literal.
  */
 export function mayNotCompile(draft: Draft, original: Test, mutant: Test, run: RunResult): boolean {
   const file = path.basename(draft.request.files.test[0])

@@ -9,18 +9,20 @@ export interface GlobalOptions {
   verbose: boolean
 }
 
-/** What a command has to say. `report` prints it, and takes the exit code from its problems. */
+/** A command's output. `report` prints it, and derives the exit code from its problems. */
 export interface Outcome {
-  /** The track's root: paths in `--json` are relative to it. */
+  /** The track's root folder. Paths in `--json` are relative to it. */
   root?: string
-  /** The results for people, for stdout. */
+  /** The human-readable results, for stdout. */
   text: string
-  /** The end of `text`, which comes after the problems, since it says what to do. */
+  /** Advice on what to do next. It is printed last, after the problems. */
   closing?: string
   /** The results for `--json`. Every `file` key, at any depth, holds an absolute path. */
   data: object
   problems: Problem[]
-  /** The problems that `text` deals with. Only `--verbose` and `--json` print them too. */
+  /**
+   * The problems that `text` already covers. They are printed only with `--verbose` or `--json`.
+   */
   inText?: Problem[]
 }
 
@@ -29,8 +31,8 @@ export interface Command<Options = object> {
   usage: string
   summary: string
   options(yargs: Argv): Argv<unknown>
-  /** If none is chosen, it works on the exercise whose folder the user stands in. */
+  /** If the user names no exercise, the command uses the one in the current folder. */
   needsExercise?: boolean
-  /** Imports what it needs here, so that no command pays for another's dependencies. */
+  /** Imports its dependencies lazily, so that they do not slow down the other commands. */
   run(options: Options & GlobalOptions): Promise<Outcome>
 }

@@ -2,14 +2,14 @@ const ASKING = '--get-yargs-completions'
 const TAKES_SLUGS = ['generate', 'generate-spec', 'verify', 'adopt']
 
 /**
- * The track's slugs, if the completion script is asking and one may stand at the line's end.
- * yargs completes everything else.
+ * Returns the track's slugs if the shell's completion script is calling and the last word can be a
+ * slug. yargs completes everything else.
  */
 export async function completeSlugs(args: readonly string[]): Promise<string[] | undefined> {
   if (args[0] !== ASKING || args.at(-1)!.startsWith('-')) return undefined
   const before = args.slice(1, -1)
   const previous = before.at(-1) ?? ''
-  // After an option that takes a path, the shell falls back on file names.
+  // After an option that takes a path, let the shell complete file names.
   if (/^(?:-[tp]|--.*-dir|--report)$/.test(previous)) return []
   const isSlug =
     /^(?:-e|--exercise)$/.test(previous) || before.some((word) => TAKES_SLUGS.includes(word))
@@ -20,12 +20,15 @@ export async function completeSlugs(args: readonly string[]): Promise<string[] |
   try {
     return slugsOf(openTrack({ trackDir }))
   } catch {
-    // An error would land in the middle of the user's line.
+    // An error message would appear in the middle of the user's command line.
     return []
   }
 }
 
-/** yargs would take `generate` as finished, and miss `generate-spec`. The shell does the filtering. */
+/**
+ * Removes a partly typed command name, and lets the shell filter the full list. Otherwise yargs
+ * would treat `generate` as complete and not offer `generate-spec`.
+ */
 export function withoutBegunCommand(args: readonly string[]): readonly string[] {
   return args[0] === ASKING && args.length === 3 && /^\w/.test(args[2]!) ? args.with(2, '') : args
 }

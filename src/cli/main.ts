@@ -22,16 +22,17 @@ interface Call {
   options: GlobalOptions
 }
 
-/** Runs the CLI, or only one subcommand of it. Returns whether a command could do its work. */
+/** Runs the CLI, or only the subcommand `only`. Returns whether a command ran to its end. */
 export async function main(only?: string): Promise<boolean> {
   const args = process.argv.slice(2)
   for (const stream of [process.stdout, process.stderr]) {
-    // A reader that has seen enough, such as `head`, must not stop the work half done.
+    // A program such as `head` may close the pipe early. That must not interrupt the command.
     stream.on('error', (error) => {
       if (codeOf(error) !== 'EPIPE') process.exitCode = 2
     })
   }
-  // A write past the limit on a file's size must fail, not kill: cleaning up on signals undoes Node's default.
+  // Exceeding the file size limit must fail the write, not kill the process. Node ignores this
+  // signal by default, but the handlers that clean up on signals undo that.
   if (process.platform !== 'win32') process.on('SIGXFSZ', () => {})
   const slugs = await completeSlugs(args)
   if (slugs) {
@@ -66,7 +67,7 @@ function createParser(only: string | undefined, onCall: (call: Call) => void): A
         type: 'string',
         requiresArg: true,
         coerce: last,
-        describe: 'The track (default: the nearest at or above this folder)',
+        describe: 'The track\'s folder (default: the current folder or the nearest track above it)',
       },
       'prob-specs-dir': {
         alias: 'p',
@@ -79,7 +80,7 @@ function createParser(only: string | undefined, onCall: (call: Call) => void): A
       verbose: {
         type: 'boolean',
         default: false,
-        describe: 'Print everything, not only what needs action',
+        describe: 'Print every result and problem in full',
       },
     })
     .version(readManifest().version)
@@ -108,14 +109,14 @@ function createParser(only: string | undefined, onCall: (call: Call) => void): A
     .completion('completion', 'Print a completion script for bash or zsh')
 }
 
-/** Some of yargs' messages speak of its insides. */
+/** Rewords the yargs messages that use its internal terms. */
 function inPlainWords(message: string): string {
   return message
     .replace(/^Not enough non-option arguments.*/, 'An argument is missing.')
     .replace(/^Did you mean/, 'There is no such command. $&')
     .replace(
       /^Invalid values:\s*Argument: (\S+), Given: (.*), Choices: (.*)/,
-      '--$1 cannot be $2. It takes $3.',
+      '--$1 cannot be $2. Use one of $3.',
     )
 }
 
@@ -124,11 +125,11 @@ function nameOf({ usage }: Command<never>): string {
 }
 
 async function run({ command, options }: Call): Promise<ExitCode> {
-  // A generator that logs while someone debugs it must not spoil the JSON on stdout.
+  // A generator's debugging output must not corrupt the JSON on stdout.
   if (options.json) globalThis.console = new Console(process.stderr)
   const start = async (): Promise<Outcome> => command.run(withSlugs(command, options) as never)
   const outcome = await start().catch((error: unknown) => failedOutcome(error, options))
-  // An argument can name the track too.
+  // The track may also come from a path argument, without --track-dir.
   const isElsewhere = outcome.root !== undefined && outcome.root !== nearestTrack(process.cwd())
   const trackDir = options.trackDir ?? (isElsewhere ? outcome.root : undefined)
   const notices = outcome.root === undefined ? [] : versionWarnings(outcome.root)
@@ -136,7 +137,7 @@ async function run({ command, options }: Call): Promise<ExitCode> {
   return report({ ...outcome, problems }, { ...options, trackDir })
 }
 
-/** Has the track's root if there is one, so that paths in `--json` are relative here too. */
+/** Includes the track's root if there is one, so that paths in `--json` are still relative. */
 function failedOutcome(error: unknown, { trackDir }: GlobalOptions): Outcome {
   const root = unlessInvalid(() => findTrackRoot(trackDir))
   return { root, text: '', data: {}, problems: [toFatalProblem(error)] }

@@ -1,4 +1,4 @@
-// On the command line, a path stands for the exercise that it lies in.
+// Lets the user name an exercise by a path inside it, or by running a command in its folder.
 import fs from 'node:fs'
 import path from 'node:path'
 import { exists, isInside } from '../support/files/paths.ts'
@@ -8,7 +8,7 @@ import { slugOfPath } from '../track/exercise.ts'
 import { findTrackRoot, nearestTrack } from '../track/root.ts'
 import type { Command } from './command.ts'
 
-/** The options by which the commands choose exercises. */
+/** The options that select exercises. */
 interface Naming {
   trackDir?: string
   exercises?: readonly string[]
@@ -22,7 +22,7 @@ export function choosesNone({ exercises = [], all, changed = false }: Naming): b
   return exercises.length === 0 && !all && changed === false
 }
 
-/** The options, with a slug for each path, and the current exercise if the command needs one. */
+/** Replaces each path in the options by its slug, or defaults to the current folder's exercise. */
 export function withSlugs<T extends Naming>({ needsExercise }: Command<never>, given: T): T {
   const options =
     needsExercise && given.slug !== undefined ? { ...given, exercises: [given.slug] } : given
@@ -53,7 +53,7 @@ function slugAt(root: string, here: string, word: string): string {
   const places = [here, root].map((from) => path.resolve(from, word))
   const found = places.find(exists)
   if (found === undefined) {
-    // A removed file, or a quoted glob, can still spell out its exercise. Else the command refuses it.
+    // A deleted file or a quoted glob may still contain a slug. If not, the command rejects it.
     const parts = /[/\\]/.test(word) ? word.split(/[/\\.]/) : []
     return (
       places.map((file) => slugOfPath(root, file)).find((slug) => slug && parts.includes(slug)) ??
@@ -62,12 +62,12 @@ function slugAt(root: string, here: string, word: string): string {
   }
   const slug = slugOfPath(root, found) ?? slugOfPath(root, fs.realpathSync.native(found))
   if (slug !== undefined) return slug
-  throw new TrackgenError(`The path ${quote(word)} lies in no exercise of the track at ${root}.`, {
+  throw new TrackgenError(`The path ${quote(word)} is not in any exercise of the track at ${root}.`, {
     hint: "Give a slug, or the path of an exercise's folder, one of its files, its generator or its pinned data.",
   })
 }
 
-/** `npm run` moves up to the package's folder, and notes where the user stood. */
+/** `npm run` changes to the package's folder, and saves the user's folder in INIT_CWD. */
 function userFolder(): string {
   const { INIT_CWD: before } = process.env
   return before && isInside(process.cwd(), before) ? before : process.cwd()

@@ -1,6 +1,6 @@
 import { isInside, relativePath } from '../support/files/paths.ts'
 
-/** A path as the user would type it: relative if it lies below the current folder. */
+/** A path as the user would type it: relative if it is inside the current folder. */
 export function displayPath(file: string): string {
   return shorten(file, process.cwd())
 }

@@ -1,10 +1,11 @@
+// Formats errors and warnings. Without `--verbose`, similar ones are grouped to fit the screen.
 import { stripVTControlCharacters } from 'node:util'
 import type { Problem } from '../support/problem.ts'
 import { count } from '../support/words.ts'
 import { displayPath } from './paths.ts'
 import { paint, printable } from './terminal.ts'
 
-/** The room that problems have without `--verbose`. A line that is too long takes several rows. */
+/** The space for problems without `--verbose`. A line longer than `columns` takes several rows. */
 export interface Room {
   rows: number
   columns: number
@@ -15,19 +16,19 @@ const MIN_ROWS = 8
 const DETAIL_LINES = 6
 const DETAIL_WIDTH = 200
 const NAMES_WIDTH = 50
-/** What differs between messages of one kind: a quotation, a UUID, or an amount with its verb. */
+/** What may differ between similar messages: quoted text, a UUID, or an amount with its verb. */
 const SUBJECT = /"(?:\\.|[^"\\])*"|[\da-f]{8}-[\da-f-]{27}|[\d.]+ \w+(?: is| are)?/g
 
-/** Problems that differ only in their subject, and how many lines each of them gets. */
+/** Similar problems, and how much of them is printed. */
 interface Kind {
   problems: Problem[]
-  /** The first one, with its detail and hint, or without. */
+  /** The lines of the first problem. Its detail and hint are dropped if space is short. */
   first: string[]
-  /** How many are listed, the first among them. */
+  /** How many of the problems get a line, including the first. */
   listed: number
 }
 
-/** What is left of the terminal beside the shell's prompt and the text that follows the problems. */
+/** The space left on the terminal after the shell's prompt and the closing text. */
 export function roomBefore(closing: string): Room {
   const { isTTY, rows, columns } = process.stderr
   if (!isTTY || !rows || !columns) return { rows: MAX_ROWS, columns: Infinity }
@@ -35,7 +36,7 @@ export function roomBefore(closing: string): Room {
   return { rows: Math.min(Math.max(left, MIN_ROWS), MAX_ROWS), columns }
 }
 
-/** The problems as lines, errors last. Unless `verbose`, those that overflow a screen are folded. */
+/** Formats the problems, errors last. Unless `verbose`, groups them if they overflow the screen. */
 export function problemLines(problems: readonly Problem[], verbose: boolean, room: Room): string[] {
   const isError = ({ severity }: Problem): number => Number(severity === 'error')
   const sorted = problems.toSorted((a, b) => isError(a) - isError(b))
@@ -47,7 +48,7 @@ export function problemLines(problems: readonly Problem[], verbose: boolean, roo
     .join(' and ')
   return [
     ...fold(kindsOf(sorted), room).flatMap(linesOf),
-    `${totals}; --verbose shows all in full.`,
+    `${totals}. Add --verbose to see everything.`,
   ]
 }
 
@@ -68,7 +69,7 @@ function kindsOf(problems: readonly Problem[]): Kind[] {
   return [...kinds.values()]
 }
 
-/** Takes lines from the warnings first, and gives spare ones to the errors first. */
+/** Shortens or drops warnings before errors, and gives any spare rows to the errors first. */
 function fold(all: Kind[], { rows, columns }: Room): Kind[] {
   const kinds = all.slice(-rows)
   const spare = (): number => rows - 1 - rowsOf(kinds.flatMap(linesOf), columns)

@@ -5,7 +5,7 @@ import { problemLines, roomBefore } from './problems.ts'
 import { locatedIn } from './suggestions.ts'
 import { printable } from './terminal.ts'
 
-/** Prints an outcome: results to stdout, and then problems, which need action, to stderr. */
+/** Prints a command's results to stdout and its problems to stderr. Returns the exit code. */
 export function report(
   { root, text, closing = '', data, problems, inText = [] }: Outcome,
   options: GlobalOptions,
@@ -22,7 +22,7 @@ export function report(
   } else if (text) {
     process.stdout.write(`${text}\n`)
   }
-  // The runner reads workflow commands from both streams; stderr keeps --json parseable.
+  // GitHub Actions reads annotations from both streams. Using stderr keeps --json parseable.
   const isGitHub = !['', 'false'].includes(process.env.GITHUB_ACTIONS ?? '')
   const untold = problems
     .filter((problem) => verbose || json || !inText.includes(problem))

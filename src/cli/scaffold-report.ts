@@ -4,7 +4,9 @@ import { displayPath } from './paths.ts'
 import { locatedIn, type Locations } from './suggestions.ts'
 import { paint, printable } from './terminal.ts'
 
-/** What `init` and `add-practice-exercise` print: the files, one sentence, and last the gaps. */
+/**
+ * The output of `init` and `add-practice-exercise`: the files, a summary, and what is left to do.
+ */
 export function scaffoldReport(
   files: readonly { file: string; status: string }[],
   summary: string,
@@ -17,7 +19,7 @@ export function scaffoldReport(
   )
 }
 
-/** The paragraph on what is left to do, if anything is. */
+/** The "Left to do" paragraph, unless it would be empty. */
 export function gapsReport(gaps: readonly Gap[], locations: Locations): string[] {
   const todos = gaps.map(
     ({ file, todo }) => `- ${file ? `${displayPath(file)}: ` : ''}${locatedIn(todo, locations)}`,

@@ -1,4 +1,4 @@
-// What `status` prints of hand-written tests, and of cases that have no test.
+// The part of the `status` output about hand-written tests and cases that have no test.
 import type { ExerciseStatus } from '../commands/status/types.ts'
 import { indentText } from '../engine/code/code.ts'
 import { count, quote } from '../support/words.ts'
@@ -22,7 +22,7 @@ function describeHandWritten(rows: readonly ExerciseStatus[], options: Options):
     mixed.flatMap(({ ownTests = [] }) => ownTests),
   ]
   if (mixed.length === 0) return []
-  const heading = `Hand-written in generated suites: the tests of ${count(cases.length, 'case')}, and ${count(tests.length, 'test')} of the track's own.`
+  const heading = `Hand-written tests in generated suites: ${cases.length} for canonical cases, ${tests.length} track-specific.`
   if (!options.exercises?.length && !isShownWhole(cases.length + tests.length, options)) {
     const amounts = mixed.map(
       ({ slug, handWritten = [], ownTests = [] }) =>
@@ -30,7 +30,7 @@ function describeHandWritten(rows: readonly ExerciseStatus[], options: Options):
     )
     const lines = amounts.join(', ').match(/\S.{0,76}(?:,|$)/g) ?? []
     const more = locatedIn(
-      `"trackgen status ${mixed[0]!.slug}" says why for one exercise, and --verbose for all.`,
+      `To see why, run "trackgen status ${mixed[0]!.slug}", or add --verbose.`,
       options,
     )
     return [[heading, ...lines.map((line) => `  ${line}`), more].join('\n')]
@@ -41,7 +41,7 @@ function describeHandWritten(rows: readonly ExerciseStatus[], options: Options):
         `${labelOf(item)}${item.test === undefined ? '' : `, in ${quote(item.test)}`}`,
         `  ${item.reason}`,
       ]),
-      ...ownTests.flatMap((title) => [title, '  No included case seems to give it.']),
+      ...ownTests.flatMap((title) => [title, '  This test does not seem to match any included case.']),
     ]),
   )
   return [[heading, ...blocks].join('\n')]

@@ -1,4 +1,4 @@
-// A command that trackgen suggests must work as printed, from where the user stands.
+// Adds options to the commands that trackgen suggests, so that they work from the current folder.
 import path from 'node:path'
 import { nearestTrack } from '../track/root.ts'
 import type { GlobalOptions } from './command.ts'
@@ -7,7 +7,7 @@ export type Locations = Pick<GlobalOptions, 'trackDir' | 'probSpecsDir'>
 
 const QUOTED = /(?<=")(?:trackgen|generate|generate-spec|add-practice-exercise) [^"\n]*(?=")/g
 
-/** The command, with the options by which the user has said where the track and upstream are. */
+/** Adds the user's `--track-dir` and `--prob-specs-dir` to a command, where it needs them. */
 export function located(command: string, { trackDir, probSpecsDir }: Locations): string {
   const isHere = trackDir === undefined || path.resolve(trackDir) === nearestTrack(process.cwd())
   const options = [
@@ -17,7 +17,7 @@ export function located(command: string, { trackDir, probSpecsDir }: Locations):
   return [command, ...options].filter(Boolean).join(' ')
 }
 
-/** As `located`, for each command that stands in quotes in a sentence. */
+/** Applies `addLocations` to each quoted command in a text. */
 export function locatedIn(text: string, locations: Locations): string {
   return text.replace(QUOTED, (command) => located(command, locations))
 }

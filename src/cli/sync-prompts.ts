@@ -9,7 +9,7 @@ import { caseDetails, oneLine, testDetails } from './sync-report.ts'
 
 const MAX_FILES = 20
 
-// Prompts go to stderr, which leaves stdout to the results.
+// Prompts go to stderr, so that stdout has only the results.
 const output = process.stderr
 
 export const prompts: Prompts = {
@@ -42,8 +42,8 @@ export const prompts: Prompts = {
           value: 'include',
           label: 'Include',
           hint: isRefused(change)
-            ? 'it stays undecided until the generator can write its test'
-            : change.replaces && 'and exclude what it replaces',
+            ? 'the case stays undecided until the generator can write its test'
+            : change.replaces && 'and exclude the case that it replaces',
         },
         { value: 'exclude', label: 'Exclude' },
         { value: 'skip', label: 'Skip', hint: 'ask again next time' },

@@ -25,7 +25,7 @@ export function syncReport(result: SyncResult, options: { verbose: boolean }): s
   const isShort = reworded <= FEW_REWORDED && isShownWhole(lineCount(result.exercises), options)
   if (options.verbose || isShort) return [...whole, closing].join('\n\n')
 
-  // The summary counts the new wordings, which need no decision.
+  // Reworded cases need no decision, so the short report only counts them in the summary.
   const rest = result.exercises
     .map((item) => ({ ...item, cases: item.cases.filter((change) => !isReworded(change)) }))
     .filter(({ cases, files, retired }) => cases.length + files.length + retired.length > 0)
@@ -40,7 +40,7 @@ export function syncReport(result: SyncResult, options: { verbose: boolean }): s
           ).join('\n'),
           ...rest.flatMap(heldBackReport),
         ]
-  const more = 'For each case and file, add --verbose, or name one exercise with -e.'
+  const more = 'To see every case and file, add --verbose, or name one exercise with -e.'
   return [...shown, `${closing}\n${more}`].join('\n\n')
 }
 
@@ -48,7 +48,7 @@ function isReworded({ kind }: CaseChange): boolean {
   return kind === 'reworded'
 }
 
-/** The length of a report without the tests, which are no reason to shorten it. */
+/** The number of lines in a report, not counting test code, which is no reason to shorten it. */
 function lineCount(exercises: readonly ExerciseSync[]): number {
   const withoutTest = (change: CaseChange): CaseChange => ({
     ...change,
@@ -76,7 +76,7 @@ function exerciseLine({ slug, cases, files, retired }: ExerciseSync): string {
   return `${paint('bold', slug)}: ${[tally(labels), ...states].filter(Boolean).join(', ')}${cautions.join('')}`
 }
 
-/** Even the short form of the report shows the tests that wait for a decision. */
+/** Even the short report shows the held-back tests, because they need a decision. */
 function heldBackReport({ slug, cases }: ExerciseSync): string[] {
   const heldBack = cases.filter(isHeldBack)
   return heldBack.length > 0
@@ -84,7 +84,7 @@ function heldBackReport({ slug, cases }: ExerciseSync): string[] {
     : []
 }
 
-/** The code of a case's test, and what the checks have found wrong with it. */
+/** The code of a case's test, and the problems that the checks found in it. */
 export function testDetails(change: CaseChange): string[] {
   return [
     ...codeLines(change).map((line, index) => `${index === 0 ? 'test: ' : '      '}${line}`),
@@ -92,7 +92,7 @@ export function testDetails(change: CaseChange): string[] {
   ].map(oneLine)
 }
 
-/** What there is to know about a case besides its description. */
+/** The details of a case, apart from its description. */
 export function caseDetails({
   scenarios,
   replaces,
@@ -121,7 +121,7 @@ function exerciseReport({ slug, cases, files, retired }: ExerciseSync): string {
     paint('bold', slug),
     ...cases.filter((change) => !onlyGainsGroups(change)).flatMap(caseLines),
     ...(regrouped > 0 ? [row('reworded', describeRegrouped(regrouped))] : []),
-    ...retired.map((uuid) => row('retired', `${uuid} excluded, since its replacement is in`)),
+    ...retired.map((uuid) => row('retired', `${uuid} excluded, because its replacement is included`)),
     ...files.map((update) =>
       row(update.scope, `${displayPath(update.file)} (${describeFile(update)})`),
     ),

@@ -2,7 +2,7 @@ import { styleText } from 'node:util'
 
 type Style = Parameters<typeof styleText>[0]
 
-/** Colours text, but only for a terminal that wants it. */
+/** Colours text, if the stream is a terminal that supports colours. */
 export function paint(
   style: Style,
   text: string,
@@ -13,7 +13,7 @@ export function paint(
     : text
 }
 
-/** Makes control characters visible, so that text from a file cannot steer the terminal. */
+/** Escapes control characters, so that text from a file cannot control the terminal. */
 export function printable(text: string): string {
   return text.replace(
     /[^\P{Cc}\n\t]/gu,
@@ -22,7 +22,7 @@ export function printable(text: string): string {
 }
 
 export function paintDiff(diff: string): string {
-  // A last line of context may be blank, and a patch is corrupt without it.
+  // Only the final newline is removed: a blank last line of context is part of the patch.
   return printable(diff.replace(/\n$/, '')).replace(/^[-+@].*/gm, (line) =>
     paint(line.startsWith('+') ? 'green' : line.startsWith('-') ? 'red' : 'cyan', line),
   )
@@ -49,7 +49,7 @@ export function table(titles: string[], cells: (string | number)[][]): string {
   return [paint('bold', lines[0]!), ...lines.slice(1)].join('\n')
 }
 
-/** `2 written, 1 failed`: how often each label occurs, in the order of `all`. */
+/** Counts each label, in the order of `all`. For example: `2 written, 1 failed`. */
 export function tally(labels: readonly string[], all: Iterable<string> = new Set(labels)): string {
   return [...all]
     .flatMap((label) => {
@@ -63,19 +63,19 @@ export interface Verbosity {
   verbose: boolean
 }
 
-/** The most lines that a list gets without `--verbose`. */
+/** The longest list that is printed in full without `--verbose`. */
 const SHORT_LIST = 20
 
-/** Whether a list of this length is printed whole. If not, a command lists only what needs action. */
+/** Whether a list of this length is printed in full. If not, only what needs action is listed. */
 export function isShownWhole(length: number, { verbose }: Verbosity): boolean {
   return verbose || length <= SHORT_LIST
 }
 
-/** The lines, or as many as a short list has and a count of the rest. */
+/** Returns the lines, or for a long list the first few and a count of the rest. */
 export function brief(lines: readonly string[], options: Verbosity): string[] {
   if (isShownWhole(lines.length, options)) return [...lines]
   const shown = lines.slice(0, SHORT_LIST / 2)
-  return [...shown, `... and ${lines.length - shown.length} more; --verbose lists all.`]
+  return [...shown, `... and ${lines.length - shown.length} more. Add --verbose to list all.`]
 }
 
 interface ProgressLine {
@@ -86,8 +86,8 @@ interface ProgressLine {
 const HEARTBEAT_MS = 60_000
 
 /**
- * Progress on stderr. On a terminal it is one line that rewrites itself. A log gets a line a
- * minute, or with `verbose` every line.
+ * Shows progress on stderr. A terminal gets one line that is rewritten. A log gets one line a
+ * minute, or every line with `verbose`.
  */
 export function progressLine(verb: string, { verbose }: Verbosity): ProgressLine {
   const { stderr } = process

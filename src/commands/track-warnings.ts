@@ -1,4 +1,4 @@
-// Warnings about a track's setup: what would make CI, or another clone, get other results than this one.
+// Warns about anything in a track's setup that would give different results in CI or another clone.
 import path from 'node:path'
 import { exists, listFolder } from '../support/files/paths.ts'
 import { unlessInvalid, type Problem } from '../support/problem.ts'
@@ -15,7 +15,9 @@ import { TARBALL } from '../track/version.ts'
 
 const FORMATTER_CONFIG = /^\.(?:prettierrc|oxfmtrc|editorconfig$)|^prettier\.config\./
 
-/** Call it once the suites of `slugs` are planned, so that the workspace knows what they load. */
+/**
+ * Call this after planning the suites of `slugs`, when the workspace knows which files they load.
+ */
 export async function trackWarnings(
   workspace: Workspace,
   slugs: readonly string[],

@@ -1,3 +1,4 @@
+// Matches the results of a run to the generated tests, and finds those tests in the suite's text.
 import path from 'node:path'
 import { exists, isInside } from '../support/files/paths.ts'
 import type { TextFile } from '../support/files/text.ts'
@@ -9,35 +10,34 @@ import type { Draft } from '../engine/plan/draft.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
 import type { RunResult, TestOutcome } from '../engine/runner.ts'
 
-/** A test that a suite was generated with. */
 export interface GeneratedTest {
   test: Test
-  /** The name that the runner gives it, if the target can tell. */
+  /** The name under which the runner reports the test, if the target knows it. */
   reportedName?: string
-  /** Where the suite names it. Absent if it does not. */
+  /** The line with the test's title or name. Absent if the suite does not contain it. */
   line?: number
 }
 
-/** The generated part of a suite, as the runner is given it. */
+/** The generated tests of a suite, located in the text that is run. */
 export interface GeneratedPart {
   /** The generator's path. */
   generator: string
   tests: GeneratedTest[]
-  /** Whether a line of the suite lies between markers. */
+  /** Whether a line of the suite is between markers. */
   holds(line: number): boolean
 }
 
 export interface Account {
-  /** What was reported of each generated test. */
+  /** The outcome of each generated test that the runner reported. */
   outcomes: Map<GeneratedTest, TestOutcome>
   /** The required tests that did not run. */
   missing: GeneratedTest[]
-  /** The runner names its tests in a way of its own, so that none can be told. */
+  /** True if the runner names tests in an unknown way, so that no test could be matched. */
   isUnnamed: boolean
 }
 
 const ESCAPE = /\\(?:u\{\w+\}|u\w{4}|x\w\w|.)/g
-/** The name after a line's keywords, as in `def test_a(`, or its first string, as in `it('a',`. */
+/** Matches the name after keywords, as in `def test_a(`, or the first string, as in `it('a',`. */
 const DECLARED = /^\s*(?:(?:\w+ )+(?=\w+\s*(?:\(|$))|[^'"=]*['"])(?<title>[^'"]*(?=['"])|\w+)/
 
 /** Finds a draft's tests in the text of a suite that has markers. */
@@ -53,7 +53,7 @@ export function generatedPart(
       ({ start, end }) => [lineNumberAt(file.text, start), lineNumberAt(file.text, end)] as const,
     )
   const holds = (line: number): boolean => ranges.some(([from, to]) => line >= from && line < to)
-  // A template that the target does not know may give tests any names.
+  // A track's own template or runner may name tests differently from what the target expects.
   const isNamedByTarget =
     track.settings.runner === undefined &&
     request.module.generator.template === undefined &&
@@ -76,14 +76,14 @@ export function generatedPart(
   return { generator: request.module.path, tests, holds }
 }
 
-/** The index of the first line, from `from` on, that names a test by one of its titles. */
+/** The index of the first line, starting at `from`, that contains one of a test's titles. */
 export function findTitle(lines: string[], titles: string[], from: number): number | undefined {
   const keys = titles.map(lettersOf).filter(Boolean)
   const search = (isIt: (line: string) => boolean): number | undefined => {
     for (let index = from; index < lines.length; index++) if (isIt(lines[index]!)) return index
     return undefined
   }
-  // A title may also be a word in another test's code, so a line that starts a test goes first.
+  // A title may also occur inside another test's code, so prefer a line that starts a test.
   return (
     search((line) => declaresTitle(line, titles)) ??
     search((line) => keys.some((key) => lettersOf(line.replace(ESCAPE, '')).includes(key)))
@@ -96,18 +96,18 @@ export function declaresTitle(line: string, titles: readonly string[]): boolean 
   return declared !== '' && titles.some((title) => lettersOf(title) === declared)
 }
 
-/** The generated test in whose code a line of the suite lies. */
+/** The generated test whose code contains a line of the suite. */
 export function testAtLine({ tests, holds }: GeneratedPart, line: number): Test | undefined {
   return holds(line) ? tests.findLast((item) => (item.line ?? Infinity) <= line)?.test : undefined
 }
 
-/** Pairs each generated test with an outcome of its own, by name. */
+/** Matches each generated test to a different reported outcome, by name. */
 export function account({ tests, holds }: GeneratedPart, result: RunResult): Account {
   // A test that is defined outside the markers is hand-written, whatever its name.
   const free = new Set(result.tests.filter(({ line }) => line === undefined || holds(line)))
   const reported = free.size
   const outcomes = new Map<GeneratedTest, TestOutcome>()
-  // One name may be a part of another, so the longer chooses first, and takes the closest.
+  // One name may contain another, so longer names are matched first, each to the closest outcome.
   const lengthOf = (item: GeneratedTest): number =>
     (item.reportedName ?? item.test.description).length
   const rankOf = ({ name, status }: TestOutcome, { test }: GeneratedTest): number =>
@@ -124,13 +124,13 @@ export function account({ tests, holds }: GeneratedPart, result: RunResult): Acc
   const isUnnamed = isGuess && outcomes.size === 0 && reported > 0
   const missing = required.filter((item) => {
     const outcome = outcomes.get(item)
-    // Where names are guessed, a test that the suite does not name may be there all the same.
+    // When names are guessed, a test that is not found in the text may have run under another name.
     return outcome ? outcome.status === 'skipped' : !isGuess || item.line !== undefined
   })
   return { outcomes, missing: isUnnamed ? [] : missing, isUnnamed }
 }
 
-/** Runners respell punctuation and spaces, so only a name's letters and digits count. */
+/** Runners change punctuation and spaces, so only a name's letters and digits are compared. */
 function matcherOf({ test, reportedName }: GeneratedTest): (outcome: TestOutcome) => boolean {
   if (reportedName !== undefined) {
     const key = keyOf(reportedName)

@@ -1,3 +1,4 @@
+// Runs jobs with a target's build and test commands, or with the track's `runner` setting.
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
@@ -25,12 +26,12 @@ interface Surroundings {
   onDone(job: StagedJob): void
 }
 
-/** One job, and all that its commands need. */
+/** One job, with everything that its commands need. */
 interface Run extends Surroundings {
   runner: CommandRunner
   job: StagedJob
   cache: string
-  /** A track's bare command may print no TAP, and only set its exit code. */
+  /** A track's plain `runner` command may print no TAP, and only set its exit code. */
   mayBeSilent: boolean
 }
 
@@ -64,23 +65,23 @@ export async function runWithCommands(
   return Promise.all(runs)
 }
 
-/** Gives a result only if the tests cannot run. */
+/** Returns a result only if the build failed, so that the tests cannot run. */
 async function build(run: Run): Promise<RunResult | undefined> {
   const { runner, job } = run
   if (!runner.build) return undefined
   const timeout = runner.buildTimeout ?? BUILD_TIMEOUT
   const { output, timedOut, failure } = await execute(run, runner.build, timeout)
-  if (timedOut) return { tests: [], fault: `Its build was stopped after ${timeout} s.`, timedOut }
+  if (timedOut) return { tests: [], fault: `The build was stopped after ${timeout} s.`, timedOut }
   if (!failure) return undefined
   const errors = findCompileErrors(output, job, runner.compileErrors)
-  // A build that fails without blaming a line may have run out of room.
+  // A build that fails without a compile error may have run out of disk space.
   if (errors.length === 0) checkScratch(run.scratch, BUILD_BYTES)
   return notRun(run, output) ?? doesNotCompile(output, errors)
 }
 
 async function test(run: Run): Promise<RunResult> {
   const { runner, job, timeout } = run
-  // A report that was left in the exercise's folder must not be taken for this run's.
+  // An old report in the exercise's folder must not be mistaken for the report of this run.
   if (typeof runner.report === 'object')
     fs.rmSync(path.join(job.folder, runner.report.junit), { recursive: true, force: true })
   const { stdout, output, timedOut, failure, seconds } = await execute(run, runner.command, timeout)
@@ -114,7 +115,7 @@ function readReport({ runner: { report = 'tap' }, job }: Run, stdout: string): T
 function notRun({ runner, job }: Run, output: string): RunResult | undefined {
   const install = runner.missing?.(output, job)
   if (install === undefined) return undefined
-  return { tests: [], fault: `It needs what is not installed.\n${lastLines(output)}`, install }
+  return { tests: [], fault: `It needs a tool or library that is not installed.\n${lastLines(output)}`, install }
 }
 
 async function execute(run: Run, command: Command, timeout: number): Promise<Ended> {
@@ -138,7 +139,7 @@ async function execute(run: Run, command: Command, timeout: number): Promise<End
         code === 'EACCES' ? notExecutable(program) : notInstalled(program, run.install),
     },
   )
-  // The temporary copy is gone by the time that anyone reads a message.
+  // Remove the temporary folder from messages, since it is deleted before anyone reads them.
   const withoutFolder = (text: string): string =>
     text.replaceAll(job.folder + path.sep, '').replaceAll(job.folder, '.')
   return { ...ended, stdout: withoutFolder(ended.stdout), output: withoutFolder(ended.output) }
@@ -148,7 +149,7 @@ function expand(word: string, { root, job, cache }: Run): string[] {
   const inJob = (file: string): string => relativePath(job.folder, file)
   if (word === '{tests}') return job.tests.map(inJob)
   if (word === '{solution}') return job.solution.map(inJob)
-  // The command runs elsewhere, so a path into the track must become absolute.
+  // The command runs in the copy, so a path that is relative to the track must become absolute.
   const isInTrack =
     /^[^/].*\//.test(word) && exists(path.join(root, word)) && !exists(path.join(job.folder, word))
   return [isInTrack ? path.join(root, word) : word.replaceAll('{cache}', () => cache)]

@@ -12,7 +12,7 @@ export function findCompileErrors(
   finder: CommandRunner['compileErrors'] = FILE_LINE_MESSAGE,
 ): CompileError[] {
   const errors = typeof finder === 'function' ? finder(output, job) : matchesOf(finder, output)
-  // Two literals on one line can draw the same complaint.
+  // Two literals on one line can cause the same error twice.
   const distinct = new Map(errors.map((error) => [JSON.stringify(error), error]))
   return [...distinct.values()].map((error) => ({
     ...error,
@@ -29,7 +29,7 @@ function matchesOf(pattern: RegExp, output: string): CompileError[] {
   }))
 }
 
-/** The result of a job whose code does not compile. A compiler's first complaint is its best. */
+/** The result of a job that does not compile. The compiler's first errors are the most useful. */
 export function doesNotCompile(output: string, compileErrors: CompileError[]): RunResult {
   const start = output.trim().split('\n').slice(0, SHOWN_LINES).join('\n')
   return { tests: [], fault: `It does not compile.\n${start}`.trim(), compileErrors }

@@ -4,8 +4,9 @@ import type { ExerciseFiles } from '../track/exercise.ts'
 type IsMatch = (example: string, solution: string) => boolean
 
 /**
- * Where each of the example's files goes: over the solution file of the same name, else one with
- * the same extension, else the one in the same position. A file beyond those goes beside the solution.
+ * Maps each example file to the solution file that it replaces: the one with the same name, else
+ * one with the same extension, else the one at the same index. Any other file goes next to the
+ * solution.
  */
 export function examplePlaces({ example, solution }: ExerciseFiles): Map<string, string> {
   const sameExtension: IsMatch = (a, b) => path.extname(a) === path.extname(b)

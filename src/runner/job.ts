@@ -5,7 +5,7 @@ import type { Work } from '../support/programs/complaints.ts'
 import type { RunResult, StagedJob, TestOutcome } from '../engine/runner.ts'
 import type { Exercise, ExerciseFiles } from '../track/exercise.ts'
 
-/** By path from the exercise's folder. */
+/** File contents, by path relative to the exercise's folder. */
 type FileContents<Absent = never> = Record<string, string | Buffer | Absent>
 
 /** One run of an exercise's tests. */
@@ -13,34 +13,37 @@ export interface RunJob {
   exercise: Exercise
   files: ExerciseFiles
   against: StagedJob['against']
-  /** Stands in for the first test file. */
+  /** Replaces the text of the first test file. */
   suite?: string
-  /** Stands in for the exercise's files, as another version has them. `null` removes one. */
+  /** Replaces files of the exercise with another version of them. `null` removes a file. */
   overlay?: FileContents<null>
-  /** With `against: 'solution'`: the files that take the place of the stub and the example. */
+  /** With `against: 'solution'`: the files that replace the stub and the example solution. */
   solution?: FileContents
   /** Run the optional tests too. */
   withOptional?: boolean
 }
 
 export interface RunOptions {
-  /** Seconds that one job may take; by default, the track's setting. */
+  /** The time limit for one job, in seconds. Default: the track's setting. */
   timeout?: number
   onProgress?(done: number, total: number, job: RunJob): void
 }
 
-/** The name of the one test that stands for an exit code. */
+/** The name of the single test that is reported when a run has only an exit code. */
 export const WHOLE_SUITE = 'the whole suite'
 export const MAX_OUTPUT = 16 * 1024 * 1024
 
-/** The result of a job whose copy could not be made. */
+/** The result of a job whose files could not be copied. */
 export function notStaged(root: string, error: unknown): RunResult {
   const { file, message, hint = '' } = toProblem(error)
   const place = file ? `${relativePath(root, file)}: ` : ''
   return { tests: [], fault: `${place}${message} ${hint}`.trim(), wasNotCopied: true }
 }
 
-/** What a failed run's output is compared with, to tell a fault of the machine from its own words. */
+/**
+ * The job's source code. It is compared with a failed run's output, so that text printed by the
+ * code itself is not mistaken for a problem with the machine.
+ */
 export function workOf({
   slug,
   tests,
@@ -54,7 +57,7 @@ export function withStatus({ tests }: RunResult, status: TestOutcome['status']):
   return tests.filter((test) => test.status === status)
 }
 
-/** A run passes only if it finished, ran some test, and failed none. */
+/** A run passes only if it finished, passed at least one test, and failed none. */
 export function hasPassed(result: RunResult): boolean {
   return (
     result.fault === undefined &&

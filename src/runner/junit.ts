@@ -4,11 +4,11 @@ import { XMLParser, XMLValidator } from 'fast-xml-parser'
 import { exists, isFolder, listFolder } from '../support/files/paths.ts'
 import type { TestOutcome, TestReport } from '../engine/runner.ts'
 
-/** An element, as the parser gives it when it keeps the order: `{ tag: children, ':@': attributes }`. */
+/** An XML element in the parser's `preserveOrder` format: `{ tag: children, ':@': attributes }`. */
 type XmlNode = Record<string, unknown> & { ':@'?: Record<string, string> }
 
 const MAX_MESSAGE_LINES = 20
-/** A `warning` can stand for a test that was broken off, or never started. */
+/** A `warning` can mean that a test was aborted or never started. */
 const FAULTS = ['failure', 'error', 'warning']
 /** Some runners mark a disabled test only by its `status`. */
 const NOT_RUN = /^(?:notrun|disabled|skipped)$/
@@ -23,7 +23,7 @@ const parser = new XMLParser({
   htmlEntities: true,
 })
 
-/** Reads a JUnit XML file, or all in a folder. One that is absent or cut off is incomplete. */
+/** Reads a JUnit XML file, or all in a folder. A missing or truncated report is incomplete. */
 export function readJUnitFiles(location: string): TestReport {
   const files = isFolder(location)
     ? listFolder(location)
@@ -37,7 +37,7 @@ export function readJUnitFiles(location: string): TestReport {
   }
 }
 
-/** A test's name is its `classname` and its `name`. */
+/** A test's name combines its `classname` and its `name`. */
 export function readJUnit(xml: string): TestReport {
   if (XMLValidator.validate(xml) !== true) return { tests: [], isComplete: false }
   return { tests: testsIn(parser.parse(xml) as XmlNode[]), isComplete: true }
@@ -64,7 +64,7 @@ function outcomeOf(node: XmlNode): TestOutcome {
   return { ...test, status: isSkipped ? 'skipped' : 'passed' }
 }
 
-/** The element's text is mostly a stack trace, so its `message` goes first. */
+/** Prefers the `message` attribute, because the element's text is usually a stack trace. */
 function messageOf(failure: XmlNode): string | undefined {
   const { message, type } = failure[':@'] ?? {}
   const text = ((failure.failure ?? failure.error ?? failure.warning) as XmlNode[])

@@ -10,13 +10,13 @@ import { requireRunner } from './script.ts'
 import { stageJob } from './stage.ts'
 
 /**
- * Runs each job, un-skipped, in a temporary copy. What goes wrong in one is that job's fault alone,
- * but a fault of the machine is thrown.
+ * Runs each job in a temporary copy, with its tests un-skipped. A failure in one job goes into that
+ * job's result, but a problem with the machine is thrown.
  */
 export async function runSuites(
   workspace: Workspace,
   jobs: readonly RunJob[],
-  /** With `mayShare`, jobs may follow each other in one process: quicker, but one can disturb the next. */
+  /** With `mayShare`, jobs may share a process. That is faster, but a job can affect the next. */
   options: RunOptions & { mayShare?: boolean } = {},
 ): Promise<RunResult[]> {
   if (jobs.length === 0) return []
@@ -70,7 +70,7 @@ export async function runSuites(
       ? runner(context, staged)
       : runCommands(runner, staged))
     for (const [index, { job, staged: copy }] of ready.entries()) {
-      const result = outcomes[index] ?? { tests: [], fault: 'The runner gave no result.' }
+      const result = outcomes[index] ?? { tests: [], fault: 'The runner returned no result.' }
       const messages = withStatus(result, 'failed').map(({ message }) => message)
       checkComplaints('The test runner', [result.fault, ...messages].join('\n'), workOf(copy))
       results.set(job, result)

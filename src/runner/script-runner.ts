@@ -1,4 +1,4 @@
-// Runs jobs with the track's own script, whose exit code is the verdict.
+// Runs jobs with the track's test script. Only the script's exit code says whether a job passed.
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
@@ -23,7 +23,7 @@ interface Surroundings {
 }
 
 const SHOWN_LINES = 30
-/** The most lines in which a script refuses a suite. A test framework prints more. */
+/** A script that rejects a suite prints at most this many lines. A test framework prints more. */
 const REFUSAL_LINES = 5
 const ABOUT_SKIPS = /skip|pending|ignor/i
 const NONE_SKIPPED = /\b0 (?:skip|pending|ignor)|(?:skip|pending|ignor)\w*[:=] ?0/i
@@ -41,9 +41,9 @@ export async function runWithScript(
 }
 
 /**
- * The suite is un-skipped, since a command may not do that. But some scripts count the skip markers
- * before they turn the tests on. Such a script complains of them, in the same words whatever the
- * solution, and then gets the suite as it is written.
+ * The suite is un-skipped first, since the script may not do that. But some scripts count the skip
+ * markers before they remove them, and reject an un-skipped suite with the same message for any
+ * solution. Such a script is run again with the suite as written.
  */
 async function runJob(job: RunJob, surroundings: Surroundings): Promise<RunResult> {
   const result = await runOnce(job, true, surroundings)
@@ -87,11 +87,11 @@ async function execute(
   const values = { slug: exercise.slug, path: relativePath(track.root, exercise.folder) }
   const command = script.map((word) =>
     word
-      // A script finds the track from its own path, which must therefore be the copy's.
+      // A script finds the track from its own path, so run the script that is in the copy.
       .replaceAll(track.root + path.sep, () => copy + path.sep)
       .replace(/(?<!\$)\{(slug|path)\}/g, (_, name: keyof typeof values) => values[name]),
   )
-  // What a script that is stopped leaves in its temporary folder goes with the copy.
+  // If the script is stopped, its temporary files are deleted with the scratch folder.
   const TMPDIR = fs.mkdtempSync(`${copy}-`)
   const copyOf = (file: string): string => path.join(copy, path.relative(track.root, file))
   const [tests, solution] = [files.test.map(copyOf), files.solution.map(copyOf)]
@@ -113,17 +113,17 @@ async function execute(
     .replaceAll('\t', '  ')
     .trim()
   if (!failure) return { tests: [{ name: WHOLE_SUITE, status: 'passed' }], isOpaque: true }
-  const message = `The script ended with ${failure}.\n${lastLines(output, SHOWN_LINES)}`.trim()
+  const message = `The test script ended with ${failure}.\n${lastLines(output, SHOWN_LINES)}`.trim()
   return { tests: [{ name: WHOLE_SUITE, status: 'failed', message }], isOpaque: true, output }
 }
 
 function cannotStart(root: string, program: string, code: 'ENOENT' | 'EACCES'): TrackgenError {
   const [state, hint] =
     code === 'EACCES'
-      ? ['is not executable', 'Make it so with "chmod +x", or put its interpreter before it.']
+      ? ['is not executable', 'Make it executable with "chmod +x", or put its interpreter before it in the list.']
       : [
           'or its interpreter was not found',
-          "Give an installed program, or a path from the track's root. Each argument is an item of its own in the list.",
+          'Name an installed program, or a path from the track\'s root. Each argument must be a separate item in the list.',
         ]
   return new TrackgenError(`The command ${quote(program)} of verify.script ${state}.`, {
     file: settingsPath(root),

@@ -1,4 +1,4 @@
-// A copy of the track that has one exercise, for the track's own script to run in.
+// Makes a copy of the track with only one exercise, for the track's test script to run in.
 import fs from 'node:fs'
 import path from 'node:path'
 import { readJson } from '../support/files/json.ts'
@@ -13,12 +13,12 @@ import { examplePlaces } from './example-places.ts'
 import type { RunJob } from './job.ts'
 import { CACHE_TAG, stageJob } from './stage.ts'
 
-/** It also matches what a build has left of an exercise, as in `build/exercises/practice/leap`. */
+/** Also matches an exercise's build output, as in `build/exercises/practice/leap`. */
 const NOT_NEEDED = /(?:^|\/)(?:\.git|node_modules|exercises\/(?:practice|concept)\/[^/]+)$/
 
 const GIT_SECONDS = 300
 
-/** Inside a git hook, these would point a script's git at the real track. */
+/** Unsets the variables that would point a script's git at the real track, as in a git hook. */
 export const WITHOUT_GIT_PLACES = Object.fromEntries(
   ['DIR', 'WORK_TREE', 'INDEX_FILE', 'COMMON_DIR', 'OBJECT_DIRECTORY'].map((name) => [
     `GIT_${name}`,
@@ -27,8 +27,9 @@ export const WITHOUT_GIT_PLACES = Object.fromEntries(
 )
 
 /**
- * Most scripts copy the example over the stub, and some commands do not, so the job's code is put
- * in both places. `target` must have no `stage`, which prepares for the target's own runner.
+ * Most scripts copy the example solution over the stub, but some do not, so the job's code is put
+ * in both locations. `target` must have no `stage`, since that prepares for the target's own
+ * runner.
  */
 export async function stageTrack(
   root: string,
@@ -41,7 +42,7 @@ export async function stageTrack(
   copyTrack(root, root, copy)
   listOnly(exercise, path.join(copy, 'config.json'))
 
-  // Where a solution file holds the tests too, only the script knows how to join the two.
+  // If a solution file also contains the tests, only the script knows how to combine the two.
   const example = [...examplePlaces(files)].filter(
     ([, place]) => against !== 'example' || !files.test.includes(place),
   )
@@ -52,7 +53,7 @@ export async function stageTrack(
     if (exists(copyOf(from))) writeScratch(copyOf(to), fs.readFileSync(copyOf(from)))
   }
 
-  // Some scripts restore the stub with git. One that does not must also work where git is missing.
+  // Some scripts restore the stub with git. Other scripts must still work if git is missing.
   if (findProgram('git') === undefined) return
   const cannotStart = (): Error => new Error('Git cannot be started.')
   const options = { cwd: copy, env: WITHOUT_GIT_PLACES, timeout: GIT_SECONDS, cannotStart }
@@ -60,13 +61,13 @@ export async function stageTrack(
   if (!failure) await runProgram(['git', 'add', '--', relativePath(root, exercise.folder)], options)
 }
 
-/** No link in the copy leads out of it, so that nothing a script writes can reach the track. */
+/** No link in the copy points outside it, so a script cannot write to the real track. */
 function copyTrack(root: string, folder: string, copy: string): void {
   const copyOf = (file: string): string => path.join(copy, path.relative(root, file))
   fs.mkdirSync(copyOf(folder), { recursive: true })
   for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
     const file = path.join(folder, entry.name)
-    // The temporary folder itself may lie in the track.
+    // The temporary folder itself may be inside the track.
     if (NOT_NEEDED.test(relativePath(root, file)) || isInside(file, copy) || !exists(file)) continue
     const stats = fs.statSync(file)
     if (stats.isFile()) copyWithMode(root, file, copyOf(file))
@@ -79,7 +80,7 @@ function copyTrack(root: string, folder: string, copy: string): void {
   }
 }
 
-/** A script that checks every exercise of `config.json` then finds the one that is there. */
+/** Removes the other exercises from `config.json`, for a script that checks every listed one. */
 function listOnly({ slug, kind }: Exercise, file: string): void {
   const text = readJson(file)?.text
   if (text === undefined) return

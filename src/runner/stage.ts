@@ -14,7 +14,9 @@ import type { RunJob } from './job.ts'
 
 const NOT_NEEDED =
   /^(?:node_modules|\.git|\.yarn|\.docs|\.approaches|\.articles|\.vscode|__pycache__|yarn\.lock)$/
-/** By convention it marks a folder of build output, which is large, and could answer for a solution. */
+/**
+ * This file marks a folder of build output, which is large and could hide a solution's own code.
+ */
 export const CACHE_TAG = 'CACHEDIR.TAG'
 
 /** Copies an exercise to `folder`, with its tests un-skipped and the chosen solution in place. */
@@ -45,17 +47,17 @@ export function stageJob(job: RunJob, target: Target, folder: string): StagedJob
   return staged
 }
 
-/** A suite as the site runs it, or with its optional tests too. */
+/** Un-skips a suite as the website does. With `withOptional`, also enables its optional tests. */
 export function unskipSuite(text: string, target: Target, withOptional: boolean): string {
   const { comment, unskip = (same: string) => same, site } = target
   if (withOptional) return site?.enableOptional?.(unskip(text)) ?? unskip(text)
   const [before, bonus, after] = splitAtBonus(text, comment)
-  // One call sees the whole file, since what counts as a skip may depend on its imports.
-  const slot = `${comment} trackgen: the bonus tests stand here\n`
+  // `unskip` gets the whole file at once, since what counts as a skip may depend on the imports.
+  const slot = `${comment} trackgen: the bonus tests go here\n`
   return bonus === '' ? unskip(text) : unskip(before + slot + after).replace(slot, () => bonus)
 }
 
-/** The copy of an exercise's folder. Its methods take the paths of the original. */
+/** A copy of an exercise's folder. Its methods take paths in the original folder. */
 class Copy {
   readonly #original: string
   readonly #folder: string
@@ -84,7 +86,7 @@ class Copy {
     })
   }
 
-  /** Writes or removes each file, and gives the paths of the copies. */
+  /** Writes or removes each file, and returns the paths of the copies. */
   write(contents: Record<string, string | Buffer | null> = {}): string[] {
     return Object.entries(contents).map(([file, content]) => {
       if (content === null) fs.rmSync(this.of(file), { force: true })
@@ -94,7 +96,7 @@ class Copy {
   }
 }
 
-/** A link to a file becomes a copy, so that nothing a run writes can reach the track. */
+/** A link to a file is copied as a file, so that a run cannot write to the real track. */
 function copyFolder(
   from: string,
   to: string,
@@ -114,8 +116,8 @@ function copyFolder(
 }
 
 /**
- * Puts someone's solution in place, and leaves none of the track's own code that could run instead.
- * Some runners copy the example over the stub, so the example's files get the solution too.
+ * Writes a student's solution, and removes any of the track's code that could run instead. Some
+ * runners copy the example solution over the stub, so the example files get the student's code too.
  */
 function placeSolution({ files, solution }: RunJob, target: Target, copy: Copy): string[] {
   const manifests = Object.keys(target.skeleton ?? {}).map((name) => copy.of(name))
@@ -137,12 +139,15 @@ function placeSolution({ files, solution }: RunJob, target: Target, copy: Copy):
   return placed
 }
 
-/** Puts the example's files in their places, unless the target has a rule for them. Gives the paths written. */
+/**
+ * Copies the example solution over the stub, following any `exampleFiles` rules of the target.
+ * Returns the paths written.
+ */
 function placeExample({ files, exercise }: RunJob, target: Target, copy: Copy): string[] {
   if (files.example.length === 0) {
     throw new TrackgenError('The exercise has no example solution.', {
       file: exercise.configPath,
-      hint: 'Name one in files.example.',
+      hint: 'List its file under files.example in this file.',
     })
   }
   const rules = Object.entries(target.exampleFiles ?? {})

@@ -1,12 +1,12 @@
 import { Parser, type Result } from 'tap-parser'
 import type { TestOutcome, TestReport } from '../engine/runner.ts'
 
-/** What the parser adds, or a runner says of the whole run: no part of the last failure. */
+/** Matches comments about the whole run, which are not part of the last failure's message. */
 const TOTALS = /^(?:warning: .*|failed \d+ (?:of \d+ )?tests?|skip: \d+|todo: \d+|test count\(.*)$/
 
 /** Reads a runner's TAP. A failure is explained by its YAML block, or by the comments after it. */
 export function readTap(output: string): TestReport {
-  // The parser makes a plan up for output that has none.
+  // The parser invents a plan for output that has none, so the plan is read here.
   const plan = /^1\.\.(\d+)/m.exec(output)?.[1]
   const tests: TestOutcome[] = []
   for (const [event, value] of Parser.parse(output) as [string, unknown][]) {

@@ -4,35 +4,35 @@ import type { Command } from '../command.ts'
 import { scaffoldReport } from '../scaffold-report.ts'
 
 const GENERATORS = {
-  track: "the track's generator",
-  library: "the library's generator",
+  track: 'the track\'s generator',
+  library: 'the library generator',
   model: 'a new generator',
   starter: 'a starter generator',
 }
 
 export const addPracticeExercise: Command<AddOptions & { author?: string | string[] }> = {
   usage: 'add-practice-exercise <slug>',
-  summary: 'Scaffold an exercise, with its generator and its suite',
+  summary: 'Add a practice exercise, with a generator and a test suite',
   options: (yargs) =>
     yargs
-      .positional('slug', { type: 'string', describe: 'The exercise' })
+      .positional('slug', { type: 'string', describe: "The exercise's slug, such as two-fer" })
       .options({
         author: {
           alias: 'a',
           type: 'string',
           requiresArg: true,
-          describe: 'A GitHub username; repeat it for several',
+          describe: 'The author\'s GitHub username (may be repeated)',
         },
         difficulty: {
           alias: 'd',
           type: 'number',
           requiresArg: true,
-          describe: 'From 1 to 10 (default: 1)',
+          describe: 'The difficulty, from 1 to 10 (default: 1)',
         },
         offline: { alias: 'o', type: 'boolean', describe: 'Use the cached copy of upstream' },
         force: {
           type: 'boolean',
-          describe: 'Add it even if upstream has deprecated it, or its slug looks like a typo',
+          describe: 'Add the exercise even if upstream has deprecated it, or its slug looks like a typo',
         },
       })
       .example('add-practice-exercise leap -a octocat -d 2', 'Add an exercise from upstream'),
@@ -41,10 +41,10 @@ export const addPracticeExercise: Command<AddOptions & { author?: string | strin
     const authors = [options.author ?? []].flat()
     const { root, problems, ...data } = await library.addPracticeExercise({ ...options, authors })
     const { slug, generator, model, tests, files, gaps } = data
-    const origin = model === undefined ? '' : ` It is modelled on ${model}.`
+    const origin = model === undefined ? '' : ` The generator is based on the one for ${model}.`
     const summary = generator
       ? `Added ${slug}${data.isUnfinished ? ', unfinished' : ''}, with ${count(tests, 'test')} from ${GENERATORS[generator]}.${origin}`
-      : `Added ${slug}. Its suite is to be written by hand.`
+      : `Added ${slug}. Write its test suite by hand.`
     return { root, text: scaffoldReport(files, summary, gaps, options), data, problems }
   },
 }

@@ -9,24 +9,24 @@ import { timeoutOption } from './options.ts'
 
 export const audit: Command<AuditOptions & { track?: string }> = {
   usage: 'audit [track] [exercises..]',
-  summary: "Try the library's generators on a track, changing nothing",
+  summary: 'Try the library generators on a track, without changing it',
   options: (yargs) =>
     timeoutOption(yargs)
-      .positional('track', { type: 'string', describe: "The path of a track's checkout" })
-      .positional('exercises', { type: 'string', describe: 'Slugs or globs (default: all)' })
+      .positional('track', { type: 'string', describe: 'The track\'s folder' })
+      .positional('exercises', { type: 'string', describe: 'Slugs or globs (default: all exercises)' })
       .options({
         types: { type: 'boolean', describe: 'Type-check each suite against its example solution' },
-        mutate: { type: 'boolean', describe: 'Change each expectation; its test must then fail' },
-        target: { type: 'string', requiresArg: true, describe: "Default: the track's own" },
+        mutate: { type: 'boolean', describe: 'Check that each test fails when its expected value is changed' },
+        target: { type: 'string', requiresArg: true, describe: 'The target to generate for (default: the one that the track uses)' },
         offline: { alias: 'o', type: 'boolean', describe: 'Never use the network' },
       })
       .example('trackgen audit ../track --types', 'Run and type-check every suite')
-      .example("trackgen audit . 'resistor-*' --mutate", 'See that some suites can fail'),
+      .example("trackgen audit . 'resistor-*' --mutate", 'Check that these suites can fail'),
   async run(options) {
     const trackDir = options.track ?? options.trackDir
     if (options.track !== undefined && !isFolder(options.track)) {
       throw new TrackgenError(`There is no track in ${path.resolve(options.track)}.`, {
-        hint: 'Give its path before any slug, as in "trackgen audit . leap".',
+        hint: 'Put the track\'s folder before any slug, as in "trackgen audit . leap".',
       })
     }
     const library = await import('../../commands/audit/audit.ts')
@@ -44,7 +44,7 @@ export const audit: Command<AuditOptions & { track?: string }> = {
       ? [...exercises.map(lineOf), ...skipped.map(({ slug, reason }) => `skip ${slug}: ${reason}`)]
       : [
           ...brief(exercises.filter(({ status }) => status !== 'passed').map(lineOf), options),
-          `${skipped.length} skipped; --verbose says why.`,
+          `${skipped.length} skipped. Add --verbose to see why.`,
         ]
     const text = [...lines, ...summary(result, totals, options)].join('\n')
     return { root, text, data: { target, totals, exercises, skipped }, problems }
@@ -89,11 +89,11 @@ function summary(
 ): string[] {
   const all = count(exercises.length, 'exercise')
   return [
-    `${totals.passed} of ${all} passed as ${target}; ${count(totals.tests, 'test')} passed.`,
+    `${totals.passed} of ${all} passed with the target ${target} (${count(totals.tests, 'test')} passed).`,
     options.types && `Types: no error in ${totals.typed} of ${all}.`,
     options.mutate &&
-      `Mutation: ${totals.failed} of ${count(totals.changes, 'change')} made a test fail; ` +
-        `all did in ${count(totals.caught, 'case')}. Not changed: ${totals.refused} with ` +
-        `no data to expect, ${totals.failing} failing already.`,
+      `Mutation: ${totals.failed} of ${count(totals.changes, 'change')} made a test fail.\n` +
+        `Cases: ${totals.caught} caught every change, ${totals.refused} had no value to change, ` +
+        `${totals.failing} already failed.`,
   ].filter((line) => typeof line === 'string')
 }

@@ -17,39 +17,39 @@ type Options = GenerateOptions & { watch?: boolean }
 
 export const generateSpec: Command<Options> = {
   usage: 'generate-spec [slug]',
-  summary: "Generate one exercise's suite",
+  summary: 'Generate the test suite of one exercise',
   options: (yargs) =>
     sharedOptions(yargs)
       .positional('slug', {
         type: 'string',
-        describe: 'The exercise, or a path in it (default: the one that you stand in)',
+        describe: 'The exercise\'s slug, or a path inside it (default: the exercise in the current folder)',
       })
-      .example('generate-spec two-fer', "Write two-fer's suite")
-      .example('generate-spec two-fer --watch', 'Write it again on every change'),
+      .example('Generate two-fer\'s suite', "Write two-fer's suite")
+      .example('generate-spec two-fer --watch', 'Regenerate it after every change'),
   needsExercise: true,
   run,
 }
 
 export const generate: Command<Options> = {
   usage: 'generate [exercises..]',
-  summary: 'Generate or check many suites',
+  summary: 'Generate or check the test suites of several exercises',
   options: (yargs) =>
     changedOption(sharedOptions(yargs))
       .positional('exercises', { type: 'string', describe: 'Slugs, globs or paths' })
-      .option('all', { type: 'boolean', describe: 'Every exercise that has a generator' })
-      .example('generate --all --check', 'Fail, with diffs, if any suite is stale')
-      .example('generate --changed', 'Write the suites that your work on this branch touches')
-      .example("generate leap 'resistor-*'", 'Write some suites'),
+      .option('all', { type: 'boolean', describe: 'Select every exercise that has a generator' })
+      .example('generate --all --check', 'Fail and show a diff if any suite is out of date')
+      .example('generate --changed', 'Generate the suites that this branch affects')
+      .example("generate leap 'resistor-*'", 'Generate the named suites'),
   needsExercise: true,
   run,
 }
 
 function sharedOptions(yargs: Argv): Argv<unknown> {
   return yargs.options({
-    check: { type: 'boolean', describe: 'Write nothing; print a diff for each stale suite' },
-    force: { type: 'boolean', describe: 'Replace a suite that has no markers' },
-    watch: { type: 'boolean', describe: 'Run again whenever an input changes' },
-    offline: { alias: 'o', type: 'boolean', describe: 'Never use the network to pin missing data' },
+    check: { type: 'boolean', describe: 'Write nothing, and fail with a diff if a suite is out of date' },
+    force: { type: 'boolean', describe: 'Overwrite a suite that has no markers, even if it is hand-written' },
+    watch: { type: 'boolean', describe: 'Generate again whenever an input file changes' },
+    offline: { alias: 'o', type: 'boolean', describe: 'Never use the network to fetch missing canonical data' },
   })
 }
 
@@ -89,7 +89,7 @@ function outcomeOf(
   if (!changed && exercises.length + problems.length === 0)
     lines.push(
       locatedIn(
-        'No exercise has a generator yet. Run "trackgen adopt --all" to find some.',
+        'No exercise has a generator yet. Run "trackgen adopt --all" to create generators from the existing suites.',
         options,
       ),
     )

@@ -7,39 +7,39 @@ import { last, timeoutOption } from './options.ts'
 const LABELS: Record<SolutionImpact['status'], string> = {
   'not-run': 'not run: the suite is unchanged or new',
   fails: 'fail both suites',
-  undecided: 'cannot be judged',
-  'now-passes': 'failed, and now pass',
+  undecided: 'could not be compared',
+  'now-passes': 'failed before, and now pass',
   passes: 'pass both suites',
-  'fails-gained': 'passed, and now fail only gained cases',
-  broken: 'passed, and are now broken',
+  'fails-gained': 'passed before, and now fail only new tests',
+  broken: 'passed before, and are now broken',
 }
 
 export const impact: Command<ImpactOptions & { exercise?: string[] }> = {
   usage: 'impact <folder>',
-  summary: "Run people's solutions on the old suites and the new",
+  summary: 'Check whether changes to the suites break students\' solutions',
   options: (yargs) =>
     timeoutOption(yargs)
       .positional('folder', {
         type: 'string',
-        describe: 'Holds the solutions, at any depth. They run with your rights',
+        describe: 'A folder with solutions, at any depth. They run with your user\'s permissions',
       })
       .options({
         since: {
           type: 'string',
           requiresArg: true,
           coerce: last,
-          describe: 'The git ref of the old suites (default: where the branch began)',
+          describe: 'The git ref that has the old suites (default: where this branch left the default branch)',
         },
         exercise: {
           alias: 'e',
           type: 'string',
           array: true,
           requiresArg: true,
-          describe: 'Only these slugs or globs',
+          describe: 'Only these exercises: slugs or globs',
         },
       })
-      .example('trackgen impact ../solutions', 'See what this branch does to them')
-      .example('trackgen impact ../solutions --since HEAD', 'See what the uncommitted changes do'),
+      .example('trackgen impact ../solutions', 'Check the changes on this branch')
+      .example('trackgen impact ../solutions --since HEAD', 'Check only the uncommitted changes'),
   async run(options) {
     const library = await import('../../commands/impact/impact.ts')
     const progress = progressLine('Running', options)
@@ -66,7 +66,7 @@ function summaryOf({ since, solutions, uncovered }: ImpactResult, options: Globa
     const exercises = new Set(some.map(({ slug }) => slug)).size
     return some.length > 0 || status === 'broken' ? [[some.length, exercises, label]] : []
   })
-  const gap = `No solution that passed tries ${count(uncovered.length, 'changed suite')}: ${brief(uncovered, options).join(', ')}`
+  const gap = `${count(uncovered.length, 'changed suite was', 'changed suites were')} not checked, because no solution passes the old version: ${brief(uncovered, options).join(', ')}`
   return [
     ...(uncovered.length > 0 ? [gap] : []),
     table(['solutions', 'exercises', `since ${since.slice(0, 12)}`], rows),

@@ -5,7 +5,7 @@ import { last } from './options.ts'
 
 export const init: Command<InitOptions> = {
   usage: 'init',
-  summary: 'Set up or upgrade a track, or make an empty folder a new one',
+  summary: 'Set up or upgrade trackgen in a track, or create a new track',
   options: (yargs) =>
     yargs
       .options({
@@ -14,40 +14,40 @@ export const init: Command<InitOptions> = {
           requiresArg: true,
           coerce: last,
           describe:
-            'A built-in target, "derived", the path of your own, or "own" to start one (default: detected, else derived)',
+            'The language and test framework: a built-in target, "derived" (from the track\'s tests), the path of a custom target, or "own" to create one (default: a built-in target if one matches, else derived)',
         },
         example: {
           type: 'string',
           requiresArg: true,
           coerce: last,
-          describe: 'With --target own: the example to copy (default: starter)',
+          describe: 'With --target own: the example target to copy (default: starter)',
         },
         github: {
           type: 'boolean',
-          describe: 'Also write or upgrade the GitHub workflows, and the tarball that they install',
+          describe: 'Also add or upgrade the GitHub workflows, and the trackgen tarball that they install',
         },
         package: {
           type: 'string',
           requiresArg: true,
           coerce: last,
           implies: 'github',
-          describe: 'What the workflows install trackgen from (default: ./.github/trackgen.tgz)',
+          describe: 'Where the workflows install trackgen from (default: ./.github/trackgen.tgz)',
         },
         force: {
           type: 'boolean',
           describe:
-            'Use a folder that is not empty, replace edited workflows, or go back a version',
+            'Create a track in a folder that is not empty, overwrite edited workflows, or downgrade trackgen',
         },
       })
       .example('trackgen init', 'Detect or derive the target, and write trackgen.toml')
       .example('trackgen init --github', 'Also add or upgrade the workflows')
-      .example('trackgen init --target own', 'Start a target module of your own'),
+      .example('trackgen init --target own', 'Create a custom target to edit'),
   async run(options) {
     const library = await import('../../commands/init/init.ts')
     const { root, ...data } = await library.init(options)
     const { target, isNewTrack, files, gaps } = data
     const summary = isNewTrack
-      ? `Made a new track, with the target ${target}.`
+      ? `Created a new track with the target ${target}.`
       : `The track's target is ${target}.`
     return { root, text: scaffoldReport(files, summary, gaps, options), data, problems: [] }
   },

@@ -6,7 +6,7 @@ import { paintDiff, printable, tally } from '../terminal.ts'
 
 export const introductions: Command<{ exercise?: string[]; check: boolean }> = {
   usage: 'introductions',
-  summary: "Build concept exercises' introduction.md from introduction.md.tpl",
+  summary: 'Build concept exercises\' introduction.md from their templates',
   options: (yargs) =>
     yargs
       .options({
@@ -20,12 +20,12 @@ export const introductions: Command<{ exercise?: string[]; check: boolean }> = {
         check: {
           type: 'boolean',
           default: false,
-          describe: 'Write nothing; print a diff for each stale file',
+          describe: 'Write nothing, and fail with a diff if a file is out of date',
         },
       })
       .example('$0 introductions', 'Build every introduction that has a template')
-      .example('$0 introductions -e lasagna', 'Build one')
-      .example('$0 introductions --check', 'Fail if one is out of date'),
+      .example('Build only lasagna\'s introduction', 'Build one')
+      .example('$0 introductions --check', 'Fail if any introduction is out of date'),
   async run({ trackDir, exercise, check }) {
     const { buildIntroductions } = await import('../../commands/introductions/build.ts')
     const { root, problems, ...data } = await buildIntroductions({

@@ -5,13 +5,13 @@ import { table } from '../terminal.ts'
 
 export const lint: Command = {
   usage: 'lint',
-  summary: "Check the track's configuration",
+  summary: 'Check the track\'s configuration files and documents',
   options: (yargs) =>
     yargs
       .example('$0 lint', 'Report every error and warning')
       .example('$0 lint -p ../problem-specifications', 'Also compare tests.toml with upstream')
-      .example('$0 lint --json', 'The same, for a script')
-      .epilogue('To turn a rule off, list it in trackgen.toml, under [lint], as off = ["rule"].'),
+      .example('$0 lint --json', 'Report the same as JSON')
+      .epilogue('To turn a rule off, add off = ["rule-name"] under [lint] in trackgen.toml.'),
   async run({ trackDir, probSpecsDir }) {
     const library = await import('../../commands/lint/lint.ts')
     const { root, problems, ...result } = await library.lint({ trackDir, probSpecsDir })
@@ -30,10 +30,10 @@ export const lint: Command = {
 
 function uncomparedNote({ length }: readonly string[]): string {
   const files = count(length, 'tests.toml file')
-  return `No canonical data was at hand to compare ${files} with; --prob-specs-dir names a copy.`
+  return `${files} could not be compared with upstream. To compare, pass a copy of problem-specifications with --prob-specs-dir.`
 }
 
-/** The findings by rule, errors first. */
+/** A table of the number of findings for each rule, errors first. */
 function byRule(findings: readonly Finding[]): string {
   const rows = new Map<string, [rule: string, severity: string, found: number]>()
   for (const { rule, severity } of findings) {

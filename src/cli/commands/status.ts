@@ -8,7 +8,7 @@ import { isShownWhole, paint, printable, table, tally } from '../terminal.ts'
 
 export const status: Command<StatusOptions> = {
   usage: 'status [exercises..]',
-  summary: 'Show where each exercise stands, and what to do next',
+  summary: 'Show the state of each exercise, and what to do next',
   options: (yargs) =>
     yargs
       .positional('exercises', { type: 'string', describe: 'Slugs, globs or paths (default: all)' })
@@ -18,7 +18,7 @@ export const status: Command<StatusOptions> = {
         describe: 'Use the cached copy of upstream',
       })
       .example('trackgen status', 'List the suites, their cases, and the exercises to add')
-      .example('trackgen status leap', "Say which of leap's tests are hand-written, and why"),
+      .example('trackgen status leap', 'Show which of leap\'s tests are hand-written, and why'),
   async run(options) {
     const library = await import('../../commands/status/status.ts')
     const { root, exercises, missing, next, problems } = await library.status(options)
@@ -28,7 +28,7 @@ export const status: Command<StatusOptions> = {
       ...describeMissing(missing),
     ].join('\n\n')
     const closing = describeNext(next, options)
-    // An unfinished exercise's problem has the place to edit, so it says more than its step.
+    // The problem of an unfinished exercise is still printed, because it names the line to edit.
     const isUnfinished = (slug?: string): boolean =>
       exercises.some((row) => row.slug === slug && row.isUnfinished)
     const inText = problems.filter(
@@ -50,7 +50,7 @@ function describeTrack(exercises: readonly ExerciseStatus[], options: GlobalOpti
   const summary = `${count(exercises.length, 'exercise')}: ${tally(exercises.map(stateOf), STATES)}.`
   return isShownWhole(rows.length, options)
     ? [table(['exercise', 'suite', 'included', 'excluded', 'undecided'], rows), summary]
-    : [`${summary} --verbose lists them.`]
+    : [`${summary}\nAdd --verbose to list them.`]
 }
 
 function labelOf({ slug, isDeprecated, isDeprecatedUpstream }: ExerciseStatus): string {
@@ -65,7 +65,7 @@ function stateOf({ suite, isUnfinished, isOrphaned }: ExerciseStatus): string {
 function describeNext(steps: readonly NextStep[], options: GlobalOptions): string {
   if (steps.length === 0) return 'There is nothing to do.'
   const lines = steps.flatMap(({ reason, exercises, todo, command }) => {
-    // The missing exercises are listed above, and a short list is in its command.
+    // Missing exercises are listed above, and a few exercises are named in the command itself.
     const isListed = reason === 'missing' || `${command} `.includes(` ${exercises.join(' ')} `)
     const names = isListed ? '' : ` (${exercises.slice(0, 3).join(', ')}, ...)`
     return [`  ${todo}${names}:`, `    ${paint('bold', printable(located(command, options)))}`]
@@ -75,10 +75,10 @@ function describeNext(steps: readonly NextStep[], options: GlobalOptions): strin
 
 function describeMissing(missing: StatusResult['missing']): string[] {
   if (!missing) return []
-  if (missing.length === 0) return ["The track lacks none of upstream's exercises."]
+  if (missing.length === 0) return ['The track has all of upstream\'s exercises.']
   const names = missing.map(({ slug, hasData }) => (hasData ? slug : `${slug}*`))
   const lines = names.join(', ').match(/\S.{0,76}(?:,|$)/g) ?? []
   const key = missing.every(({ hasData }) => hasData) ? '' : ' (* has no canonical data)'
-  const heading = `The track lacks ${count(missing.length, 'upstream exercise')}${key}:`
+  const heading = `The track is missing ${count(missing.length, 'upstream exercise')}${key}:`
   return [[heading, ...lines.map((line) => `  ${line}`)].join('\n')]
 }

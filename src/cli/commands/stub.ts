@@ -7,17 +7,17 @@ import { paintDiff, printable, tally } from '../terminal.ts'
 
 export const stub: Command<StubsOptions> = {
   usage: 'stub [exercises..]',
-  summary: "Write a stub again after its generator's API has changed",
+  summary: 'Regenerate a stub after its generator\'s calls have changed',
   options: (yargs) =>
     yargs
       .positional('exercises', { type: 'string', describe: 'Slugs, globs or paths' })
       .option('update', {
         alias: 'u',
         type: 'boolean',
-        describe: 'Replace the stub, and an example solution that is still a copy of it',
+        describe: 'Overwrite the stub, and the example solution if it is still a copy of the stub (default: only show a diff)',
       })
       .example('trackgen stub leap', "Show how leap's stub would change")
-      .example('trackgen stub leap -u', 'Write it'),
+      .example('Overwrite leap\'s stub', 'Write it'),
   needsExercise: true,
   async run(options) {
     const { writeStubs } = await import('../../commands/stub/stub.ts')

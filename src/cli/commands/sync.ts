@@ -5,7 +5,7 @@ import { last } from './options.ts'
 
 export const sync: Command<SyncOptions & { exercise?: string[] }> = {
   usage: 'sync',
-  summary: 'Compare the track with upstream, or update it',
+  summary: 'Compare the track with problem-specifications, or update it',
   options: (yargs) =>
     yargs
       .options({
@@ -16,37 +16,37 @@ export const sync: Command<SyncOptions & { exercise?: string[] }> = {
           requiresArg: true,
           describe: 'Only these exercises: slugs or globs',
         },
-        update: { alias: 'u', type: 'boolean', describe: 'Change files, and regenerate suites' },
+        update: { alias: 'u', type: 'boolean', describe: 'Update the files and regenerate the suites (default: only show the differences)' },
         yes: {
           alias: 'y',
           type: 'boolean',
-          describe: 'Update docs, filepaths and metadata without asking',
+          describe: 'With -u: update docs, filepaths and metadata without asking',
         },
         offline: { alias: 'o', type: 'boolean', describe: 'Use the cached copy of upstream' },
         docs: { type: 'boolean', describe: 'Sync instructions and introductions' },
-        filepaths: { type: 'boolean', describe: "Fill empty file lists from the track's patterns" },
-        metadata: { type: 'boolean', describe: 'Sync blurbs and sources' },
+        filepaths: { type: 'boolean', describe: 'Fill in empty file lists in .meta/config.json from the track\'s patterns' },
+        metadata: { type: 'boolean', describe: 'Sync each exercise\'s blurb, source and source_url' },
         tests: {
           type: 'string',
           choices: TESTS_MODES,
           coerce: (mode: string | string[]) => (last(mode) || 'choose') as TestsMode,
-          describe: 'Sync cases and pinned data; how -u decides on a new case (default: choose)',
+          describe: 'Sync the test cases. With -u, the value says what to do with new cases: choose (ask about each; the default), include, exclude, or verify (include those that pass on the example solution)',
         },
         'change-old-tests': {
           type: 'boolean',
-          describe: 'Update even if that changes tests that upstream has not edited',
+          describe: 'Update even if this changes the tests of cases that upstream has not edited',
         },
         report: {
           type: 'string',
           requiresArg: true,
           coerce: last,
-          describe: 'Also write the outcome to this file, as Markdown',
+          describe: 'Also write a Markdown report to this file',
         },
       })
       .epilogue('Without --docs, --filepaths, --metadata or --tests, all four are synced.')
       .example('trackgen sync', 'Show what differs from upstream')
-      .example('trackgen sync -u -e leap', 'Update one exercise, with prompts')
-      .example('trackgen sync -u --tests verify', 'Include the new cases that the examples pass'),
+      .example('trackgen sync -u -e leap', 'Update one exercise, asking about each change')
+      .example('trackgen sync -u --tests verify', 'Include the new cases that pass on the example solutions'),
   async run(options) {
     const library = await import('../../commands/sync/sync.ts')
     const { syncReport } = await import('../sync-report.ts')

@@ -6,14 +6,14 @@ import { changedOption, describeChanged, timeoutOption } from './options.ts'
 
 export const verify: Command<VerifyOptions> = {
   usage: 'verify [exercises..]',
-  summary: 'Run suites against example solutions and stubs',
+  summary: 'Check that suites pass on example solutions and fail on stubs',
   options: (yargs) =>
     changedOption(timeoutOption(yargs))
       .positional('exercises', { type: 'string', describe: 'Slugs, globs or paths' })
-      .option('all', { type: 'boolean', describe: 'Every exercise' })
-      .example('trackgen verify leap', "Run one exercise's suite, un-skipped")
-      .example('trackgen verify --changed', 'Run those that your work on this branch touches')
-      .example('trackgen verify --all', 'Run them all'),
+      .option('all', { type: 'boolean', describe: 'Select every exercise' })
+      .example('trackgen verify leap', 'Run leap\'s suite, including its skipped tests')
+      .example('trackgen verify --changed', 'Run the suites that this branch affects')
+      .example('trackgen verify --all', 'Run every suite'),
   needsExercise: true,
   async run(options) {
     const library = await import('../../commands/verify/verify.ts')
@@ -30,7 +30,7 @@ export const verify: Command<VerifyOptions> = {
       : exercises.filter(({ status }) => status !== 'passed')
     const omitted = (leftOut ?? []).map(
       ({ slug, reason }) =>
-        `${paint('yellow', 'skip')} ${slug}: left out by verify.skip (${reason})`,
+        `${paint('yellow', 'skip')} ${slug}: excluded by verify.skip (${reason})`,
     )
     const total = exercises.length + omitted.length
     const summary = total > 1 ? [summaryOf(exercises, omitted.length)] : []
@@ -55,10 +55,10 @@ function lineOf(verdict: Verdict): string {
     'optional skipped': skipped - optional.length,
   }).flatMap(([label, amount]) => (amount > 0 ? `${amount} ${label}` : []))
   const label = status === 'passed' ? paint('green', 'ok  ') : paint('red', 'FAIL')
-  // Without this, a line would say that it fails, and count only what passed.
+  // Otherwise the line would say FAIL while counting only passed tests.
   const why = status === 'failed' && failures.length === 0 && passed > 0 ? ['but see below'] : []
   const parts = byScript
-    ? [`the script ${passed > 0 ? 'passes' : 'fails'}`]
+    ? [`the test script ${passed > 0 ? 'passes' : 'fails'}`]
     : [`${count(passed, 'test')} passed`, ...counts]
   return `${label} ${slug}: ${[...parts, ...why].join(', ')}`
 }
@@ -67,6 +67,6 @@ function summaryOf(exercises: readonly Verdict[], leftOut: number): string {
   const [passed, failed, notRun] = ['passed', 'failed', 'not-run'].map(
     (wanted) => exercises.filter(({ status }) => status === wanted).length,
   )
-  const rest = (notRun ? `, ${notRun} not run` : '') + (leftOut ? `, ${leftOut} left out` : '')
+  const rest = (notRun ? `, ${notRun} not run` : '') + (leftOut ? `, ${leftOut} skipped` : '')
   return `${count(exercises.length + leftOut, 'exercise')}: ${passed} passed, ${failed} failed${rest}.`
 }

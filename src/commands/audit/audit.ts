@@ -15,21 +15,25 @@ import { stageJob } from '../../runner/stage.ts'
 import { withScratch } from '../../support/files/scratch.ts'
 
 export interface AuditOptions extends TrackOptions, UpstreamOptions, RunOptions {
-  /** Slugs or globs. By default, every practice exercise. */
+  /** Slugs or globs. Default: every practice exercise. */
   exercises?: readonly string[]
-  /** By default that of `trackgen.toml`, or else the one that the track's test files suggest. */
+  /**
+   * Default: the target in `trackgen.toml`, or else the one detected from the track's test files.
+   */
   target?: string
   /** Type-check each suite against its example solution. */
   types?: boolean
-  /** Change each expectation, and see that its test then fails. */
+  /** Change each expected value, and check that its test then fails. */
   mutate?: boolean
 }
 
 export interface AuditedExercise {
   slug: string
-  /** `failed` if any check found a fault. */
+  /** `failed` if any check found a problem. */
   status: 'passed' | 'failed'
-  /** The number of tests that passed on the example solution, and the names of those that failed. */
+  /**
+   * The number of tests that passed on the example solution. `failures` names those that failed.
+   */
   passed: number
   failures: string[]
   typeErrors?: string[]
@@ -44,7 +48,7 @@ export interface AuditResult {
   problems: Problem[]
 }
 
-/** An exercise whose suite was generated, with what the checks have found so far. */
+/** An exercise whose suite was generated, and what the checks have found so far. */
 interface SuiteRun extends MutationRequest {
   job: RunJob
   report: AuditedExercise
@@ -54,20 +58,20 @@ interface SuiteRun extends MutationRequest {
 const MAX_DETAILS = 5
 
 /**
- * Tries the library's modules on a track, with its `tests.toml` files, its example solutions and
- * upstream's data. It writes nothing to the track: suites run in temporary copies.
+ * Tries the library generators on a track, using its `tests.toml` files, its example solutions and
+ * upstream's data. Nothing is written to the track: the suites run in temporary copies.
  */
 export async function audit(options: AuditOptions): Promise<AuditResult> {
   const workspace = auditWorkspace(openTrack(options), options.target)
   const { track, target } = workspace
   if (options.types && !target.typeChecker) {
     throw new TrackgenError(`The suites of the target ${target.name} have no types to check.`, {
-      hint: 'Leave out --types.',
+      hint: 'Run the command without --types.',
     })
   }
   if (!workspace.runner) {
     throw new TrackgenError(`The target ${target.name} has no runner.`, {
-      hint: 'An audit counts single tests, so verify.script cannot serve. Set runner in trackgen.toml.',
+      hint: 'An audit needs the result of each test, which verify.script does not report. Set runner in trackgen.toml.',
     })
   }
   const checker = options.types ? await target.typeChecker?.(track.root) : undefined
@@ -96,7 +100,7 @@ export async function audit(options: AuditOptions): Promise<AuditResult> {
       problems: runProblems(slug, result),
     }
   })
-  // Without tests that ran, there may be no solution to check against.
+  // If no test ran, the exercise may have no example solution to check against.
   const ran = runs.filter(({ result }) => result.tests.length > 0)
   if (checker) await checkTypes(workspace, checker, ran)
   if (options.mutate) await checkMutants(workspace, ran, options)
@@ -127,7 +131,7 @@ function runProblems(slug: string, result: RunResult): Problem[] {
   const failed = withStatus(result, 'failed')
   if (result.fault !== undefined || failed.length === 0)
     return [
-      failure('The suite does not run to its end on the example solution.', {
+      failure('The suite did not finish on the example solution.', {
         detail: result.fault,
       }),
     ]
@@ -135,7 +139,7 @@ function runProblems(slug: string, result: RunResult): Problem[] {
   return [
     failure(`The example solution fails ${count(failed.length, 'test')}.`, {
       detail: firstOf(details),
-      hint: `Fix the solution, or exclude the case. If the track's API is not the library's, run "trackgen adopt ${slug}".`,
+      hint: `Fix the solution, or exclude the case. If the track uses a different API from the library generator, run "trackgen adopt ${slug}".`,
     }),
   ]
 }
@@ -163,7 +167,7 @@ async function checkMutants(
 ): Promise<void> {
   const suites = runs.map(mutantSuite)
   const jobs = suites.map(({ job }) => job)
-  // A case with several expectations runs once for each, so the time limit grows to match.
+  // A case runs once for each of its expected values, so the time limit is scaled up.
   const growth = Math.max(
     1,
     ...suites.map(({ mutants }, index) => mutants.length / runs[index]!.result.tests.length),

@@ -7,22 +7,22 @@ import { hasPassed, type RunJob } from '../../runner/job.ts'
 import { mutantJob, mutantsOf, outcomeOfMutant } from '../../checks/mutant-tests.ts'
 import { changesTo } from '../../checks/mutants.ts'
 
-/** What became of the cases of one exercise when their expectations were changed. */
+/** The results of changing the expected values in one exercise's cases. */
 export interface MutationReport {
-  /** The changes that ran, and how many of them made their test fail. */
+  /** The number of changes that ran. `failed` counts those that made their test fail. */
   changes: number
   failed: number
-  /** The cases whose test failed on each change that ran. */
+  /** The number of cases whose test failed for every change. */
   caught: number
-  /** The changes with which a test still passed. */
+  /** The changes that did not make their test fail. */
   survivors: { case: string; at: string }[]
-  /** The cases that expect pseudo-code or nothing: the generator refuses each change to them. */
+  /** The cases with no value to change: they expect pseudo-code or nothing. */
   refused: string[]
-  /** The cases whose test does not pass even unchanged, so that a change would show nothing. */
+  /** The cases whose test fails even without a change, so that a change would prove nothing. */
   failing: string[]
 }
 
-/** All mutants of an exercise as one suite, each as a test of its own. */
+/** One suite that has a test for each mutant of an exercise. */
 export interface MutantSuite {
   job: RunJob
   mutants: { original: Case; at: string }[]
@@ -39,7 +39,7 @@ export interface MutationRequest {
 export function mutantSuite(given: MutationRequest): MutantSuite {
   const { draft } = given
   const { request, known, selection } = draft
-  // An optional test has not run, so that it fails on a change would show nothing.
+  // Optional tests did not run unchanged, so a failing mutant of one would prove nothing.
   const required = selection.included.filter((_, index) => !draft.suite.tests[index]!.optional)
   const passing = passingCases(given).filter((item) => required.includes(item))
   const mutants = passing.flatMap((original) =>
@@ -83,9 +83,9 @@ export function judgeMutants(
 ): MutationReport {
   const outcomes = mutants.map((_, index) => outcomeOfMutant(result, index))
   if (outcomes.includes(undefined)) {
-    throw new TrackgenError('The suite with changed expectations did not run to its end.', {
+    throw new TrackgenError('The suite with changed expected values did not finish.', {
       detail: result.fault,
-      hint: 'If it ran out of time, raise --timeout. The runner must name each test.',
+      hint: 'If it ran out of time, raise --timeout. Also check that the runner reports each test by name.',
       exitCode: 1,
     })
   }

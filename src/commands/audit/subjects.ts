@@ -14,30 +14,30 @@ import { readUpstreamData } from '../../track/upstream/pin.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
 import { DEFAULT_TARGET } from '../../languages/registry.ts'
 
-/** The exercises that an audit takes on, and the reason why it passes over each of the others. */
+/** The exercises to audit, and the reason for skipping each of the others. */
 export interface Subjects {
   requests: (SuiteRequest & { data: CanonicalData })[]
   skipped: { slug: string; reason: string }[]
-  /** One for each exercise whose data or module cannot be read. */
+  /** One problem for each exercise whose data or generator cannot be read. */
   problems: Problem[]
 }
 
-/** Nobody reads an audit's suites, so they need no formatter, and the track need not have one. */
+/** Turns the formatter off: nobody reads these suites, and it may not be installed. */
 export function auditWorkspace(track: Track, target = targetOf(track)): Workspace {
-  // An audit counts single tests, which the track's script does not report.
+  // An audit needs the result of each test, which the track's test script does not report.
   const verify = { ...track.settings.verify, script: undefined }
   const settings = { ...track.settings, target, verify, formatter: 'none' as const }
   return openWorkspace({ ...track, settings })
 }
 
-/** A track that is not set up for trackgen shows its target in the names of its test files. */
+/** If the track has no `trackgen.toml`, its target is detected from the names of its test files. */
 function targetOf(track: Track): string {
   const name = exists(settingsPath(track.root))
     ? (track.settings.target ?? DEFAULT_TARGET)
     : detectTarget(track)?.name
   if (name !== undefined) return name
-  throw new TrackgenError('No built-in target fits the test files of this track.', {
-    hint: 'Give --target the name of a target, or the path of a target module.',
+  throw new TrackgenError('No built-in target matches the test files of this track.', {
+    hint: 'Pass --target with the name of a built-in target, or the path of a custom target.',
   })
 }
 
@@ -56,7 +56,7 @@ export function subjectsOf(
       const module = file === undefined ? undefined : loadGenerator(workspace, file)
       if (!data) skip('no canonical data')
       else if (!exists(exercise.testsTomlPath)) skip('no tests.toml')
-      else if (!module) skip('no module in the library')
+      else if (!module) skip('no library generator')
       else subjects.requests.push({ exercise, data, module, isNew: true })
     } catch (error) {
       subjects.problems.push(toProblem(error, { exercise: slug }))

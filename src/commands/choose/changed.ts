@@ -1,3 +1,4 @@
+// `--changed`: finds the exercises that the changes since a git commit may affect.
 import path from 'node:path'
 import { generatorPaths } from '../../engine/generator/locate.ts'
 import { layoutPathOf } from '../../engine/layout/file.ts'
@@ -11,11 +12,13 @@ import { slugsOf, type Track, type TrackConfig } from '../../track/track.ts'
 import { inputsOf, IS_CODE, IS_CONFIG, sharedInputs } from './inputs.ts'
 import { editorConfigsOf, readRepository } from './repository.ts'
 
-/** How `changed` chose. */
+/** How the option `changed` selected the exercises. */
 export interface Changed {
-  /** What the track was compared with. If git could not tell, it is absent, and all are chosen. */
+  /**
+   * The commit that the track was compared with. If git failed, it is absent and all are selected.
+   */
   commit?: string
-  /** A file that any exercise may depend on, for which all are chosen. */
+  /** A changed file that any exercise may depend on. If it is set, all exercises are selected. */
   file?: string
 }
 
@@ -25,15 +28,17 @@ interface Changes {
   problems: Problem[]
 }
 
-/** What no suite depends on, unless a module, a template or a setting names it. */
+/** Files that no suite depends on, unless a generator, a template or a setting names them. */
 const HARMLESS =
   /^(?:(?:docs|concepts|reference|exercises\/shared\/\.docs|\.vscode)\/|\.github\/(?!.*trackgen)(?:(?:workflows|ISSUE_TEMPLATE)\/|[^./][^/]*$)|[^/]*\.md$|(?:LICEN[CS]E|canonical-data\/commits\.toml|generators\/trackgen\.d\.ts)$)/
 
-/** A target or template that reads files may read any that belongs to no exercise, but hardly these. */
+/**
+ * A target or template that reads files might read any file outside the exercises, except these.
+ */
 const NEVER_DATA =
   /\.md$|^(?:config\.json|canonical-data\/commits\.toml|generators\/trackgen\.d\.ts)$/
 
-/** The exercises that a change since `ref` can have reached. In doubt, an exercise is among them. */
+/** Finds the exercises that the changes since `ref` may affect. If in doubt, it includes one. */
 export async function findChanges(
   track: Track,
   ref: string | true,
@@ -47,14 +52,17 @@ export async function findChanges(
     return { slugs, comparison: { commit, file }, problems: [] }
   } catch (error) {
     const { message, hint } = toProblem(error)
-    // With the whole history at hand, a ref that git does not know is a slip of the user's.
+    // If the clone has its whole history, an unknown ref is the user's mistake.
     if (named !== undefined && (await hasWholeHistory(root))) throw error
-    const problem = warning(`${message} So every exercise is taken as changed.`, { hint })
+    const problem = warning(`${message} Every exercise is therefore treated as changed.`, { hint })
     return { slugs: known, comparison: {}, problems: [problem] }
   }
 }
 
-/** A changed file chooses all, unless it is known to be harmless or to concern only some exercises. */
+/**
+ * Returns the affected `slugs`, or a changed `file` that may affect every exercise. A file may
+ * affect all unless it is known to be harmless or to concern only some exercises.
+ */
 async function reachOf(
   track: Track,
   commit: string,
@@ -82,7 +90,7 @@ async function reachOf(
   )
   const exercises = new Set([...slugsOf(track), ...slugsOf(track, 'concept')])
   for (const file of changed) {
-    // What has changed may be a link to a folder, or a submodule.
+    // The changed path may be a link to a folder, or a submodule.
     const isAmong = (files: ReadonlySet<string>): boolean =>
       files.has(file) || [...files].some((input) => input.startsWith(file + path.sep))
     if (isAmong(shared.files)) return { file }
@@ -99,7 +107,7 @@ async function reachOf(
   return { slugs: known.filter((slug) => slugs.has(slug)) }
 }
 
-/** The exercises that a file belongs to by its place; `undefined` if it may concern any of them. */
+/** The exercises that a file belongs to, judging by its path. `undefined` if it may affect any. */
 function ownersOf(
   root: string,
   file: string,
@@ -110,14 +118,17 @@ function ownersOf(
   const slug = slugOfPath(root, file)
   if (slug !== undefined && exercises.has(slug)) return [slug]
   if (name.startsWith('templates/')) return undefined
-  // Tools look for their configuration in the folders above the track, but not in those beside it.
+  // Tools look for their configuration in the track's parent folders, but not in sibling folders.
   if (!isInside(root, file))
     return isInside(path.dirname(file), root) && !name.endsWith('.md') ? undefined : []
   const isHelper = isImported && IS_CODE.test(name) && !IS_CONFIG.test(path.basename(name))
   return isHelper || HARMLESS.test(name) ? [] : undefined
 }
 
-/** Adding an exercise changes `config.json`, and must not choose all the others. */
+/**
+ * The exercises whose entries in `config.json` changed, or `undefined` if a shared setting did.
+ * Adding one exercise changes this file, and must not select all the others.
+ */
 async function changedEntries(
   { root, config }: Track,
   commit: string,

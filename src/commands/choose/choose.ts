@@ -2,25 +2,29 @@ import { TrackgenError, type Problem } from '../../support/problem.ts'
 import { matchSlugs, type Track } from '../../track/track.ts'
 import type { Changed } from './changed.ts'
 
-/** The ways to choose exercises. They add up. */
+/** The options that select exercises. If several are given, their selections are combined. */
 export interface ChoiceOptions {
   /** Slugs or globs. */
   exercises?: readonly string[]
   /** Every exercise that the command works on. */
   all?: boolean
-  /** Those that differ from this git ref; `true` for where the branch left the default branch. */
+  /**
+   * The exercises affected since this git ref. `true`: since the branch left the default branch.
+   */
   changed?: boolean | string
 }
 
 export interface Choice {
   slugs: string[]
-  /** The exercises that `all` or `changed` took in, whether or not the command works on them. */
+  /**
+   * The exercises that `all` or `changed` matched, even those that the command does not work on.
+   */
   considered: readonly string[]
   changed?: Changed
   problems: Problem[]
 }
 
-/** A slug may name any of `known`. Globs, `all` and `changed` choose among `eligible`. */
+/** A slug may name any exercise in `known`. Globs, `all` and `changed` select from `eligible`. */
 export async function chooseSlugs(
   track: Track,
   { exercises = [], all, changed = false }: ChoiceOptions,
@@ -28,8 +32,8 @@ export async function chooseSlugs(
   eligible: readonly string[],
 ): Promise<Choice> {
   if (!all && changed === false && exercises.length === 0) {
-    throw new TrackgenError('No exercise is named.', {
-      hint: "Give a slug or a path, or run the command in an exercise's folder. For many, generate and verify take --changed and --all.",
+    throw new TrackgenError('No exercise was specified.', {
+      hint: 'Give a slug or a path, or run the command in an exercise\'s folder. To select many exercises, use --changed or --all with generate or verify.',
     })
   }
   const named = matchSlugs(exercises, known, eligible)
@@ -47,10 +51,10 @@ export async function chooseSlugs(
   }
 }
 
-/** For a command that takes named exercises or `all`, and has no `changed`. */
+/** Throws if no exercise is selected, for a command that has no `changed` option. */
 export function requireExercises({ exercises = [], all }: Omit<ChoiceOptions, 'changed'>): void {
   if (!all && exercises.length === 0)
-    throw new TrackgenError('No exercise is named.', {
+    throw new TrackgenError('No exercise was specified.', {
       hint: 'Give slugs or globs, or --all for every exercise.',
     })
 }

@@ -1,5 +1,6 @@
-// What modules, templates and settings depend on, read from their text: loading them all would cost
-// more than `changed` saves. Any quoted path counts, so this finds too much sooner than too little.
+// Finds the files that generators, templates and settings depend on. It searches their text,
+// because loading them all would take more time than `changed` saves. Every quoted path counts, so
+// it errs on the side of finding too many files.
 import fs from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
 import path from 'node:path'
@@ -10,7 +11,7 @@ import { unlessInvalid } from '../../support/problem.ts'
 import type { Track } from '../../track/track.ts'
 
 export interface Inputs {
-  /** Those that do not exist are here too, since the change may have removed them. */
+  /** Includes files that do not exist, since the change may have deleted them. */
   files: Set<string>
   /** Whether some of the code can read files that it does not name. */
   readsFiles: boolean
@@ -23,10 +24,9 @@ const READS_FILES =
   /['"](?:node:)?(?:fs|fs\/promises|child_process|module)['"]|getBuiltinModule|\b(?:require|import)\((?!\s*['"][^'"]*['"]\s*\))/
 
 export const IS_CODE = /\.(?:[cm]?[jt]s|eta)$/
-/** The usual names of the files that configure a tool. */
 export const IS_CONFIG = /^\.|\.config\.|^package\./
 
-/** The files themselves, and all that they name, directly or not. */
+/** The source files, and every file that they name directly or indirectly. */
 export function inputsOf(sources: readonly string[]): Inputs {
   const files = new Set(sources)
   let readsFiles = false
@@ -37,7 +37,7 @@ export function inputsOf(sources: readonly string[]): Inputs {
     for (const name of text.match(QUOTED_PATH) ?? [])
       for (const named of [...filesNamedBy(name, file), ...filesNamedBy(`${name}.eta`, file)])
         if (!isFolder(named) && !isInstalled(named)) files.add(named)
-    // The imports in a template are those of the suite that it writes.
+    // The imports in a template belong to the suite that it generates.
     for (const [, name] of file.endsWith('.eta') ? [] : text.matchAll(OTHER_IMPORT)) {
       if (name === 'trackgen' || isBuiltin(name!)) continue
       const found = resolveImport(name!, file)
@@ -48,7 +48,7 @@ export function inputsOf(sources: readonly string[]): Inputs {
   return { files, readsFiles }
 }
 
-/** An installed package changes with the lock file, which chooses every exercise. */
+/** An installed package changes only with the lock file, and that selects every exercise. */
 function isInstalled(file: string): boolean {
   return file.split(path.sep).includes('node_modules')
 }
@@ -61,7 +61,9 @@ function resolveImport(name: string, from: string): string | undefined {
   }
 }
 
-/** What every suite may depend on: the settings, what they name, and the formatter's configuration. */
+/**
+ * The inputs of every suite: the settings, the files that they name, and formatter configuration.
+ */
 export function sharedInputs({ root, settings }: Track): Inputs {
   const { target, formatter, runner = [], verify } = settings
   const folder = path.join(root, 'templates')
@@ -73,7 +75,7 @@ export function sharedInputs({ root, settings }: Track): Inputs {
     ...(target === undefined ? [] : [path.resolve(root, target)]),
   ])
   const words = [formatter ?? [], runner, verify.script ?? []].flat()
-  // A program such as vendor/bin/tool is installed, and changes with a lock file.
+  // A program such as vendor/bin/tool is installed, so it changes only with a lock file.
   const named = words
     .flatMap((word) => word.split(/[\s=]/))
     .filter((word) => !path.isAbsolute(word) && !/\w\/bin\//.test(word))

@@ -18,26 +18,26 @@ export interface EjectOptions extends TrackOptions {
   /** Slugs or globs. */
   exercises?: readonly string[]
   all?: boolean
-  /** Change the files. Without it, the result says what would change. */
+  /** Change the files. Without this, the result only says what would change. */
   update?: boolean
 }
 
 export interface EjectedExercise {
   slug: string
-  /** The suite, if it had markers. */
+  /** The suite's path, if it had markers. */
   file?: string
-  /** Its generator and its layout file. */
+  /** The generator and its layout file. */
   removed: { file: string }[]
 }
 
 export interface EjectResult {
   root: string
-  /** Only those that had markers or a generator. */
+  /** Only the exercises that had markers or a generator. */
   exercises: EjectedExercise[]
   problems: Problem[]
 }
 
-/** Takes the markers out of suites, and deletes their generators. The tests stay as they are. */
+/** Removes the markers from suites and deletes their generators. The tests are not changed. */
 export async function eject(options: EjectOptions): Promise<EjectResult> {
   const { exercises = [], all, update = false } = options
   requireExercises(options)
@@ -62,7 +62,7 @@ export async function eject(options: EjectOptions): Promise<EjectResult> {
   return result
 }
 
-/** The suite goes first, so a run that is cut short is finished by the next. */
+/** The suite is changed first, so that running again finishes an interrupted run. */
 async function ejectOne(
   { track, target }: Workspace,
   slug: string,
@@ -76,7 +76,7 @@ async function ejectOne(
   if (shared)
     throw new TrackgenError('Another generator imports this one, so it cannot be deleted.', {
       file: shared,
-      hint: 'Move what they share to a file of its own, or eject both.',
+      hint: 'Move the shared code to a separate file, or eject both exercises.',
     })
   const [path] = filesOf(track, exerciseOf(track, slug), target.files ?? {}).test
   const before = readText(path)
@@ -103,7 +103,7 @@ async function ejectOne(
   return { slug, ...(hasMarkers && { file: path }), removed: removed.map((file) => ({ file })) }
 }
 
-/** A formatter would not leave the blank lines that only set a marker off. */
+/** Removes the markers, and the blank lines next to them that a formatter would reject. */
 function handWritten(text: string, comment: string): string {
   const lines = withoutMarkers(text, comment).split(/(?<=\n)/)
   const bonus = lines.findIndex((line) => line.trim().startsWith(bonusMarker({ comment })))

@@ -1,4 +1,4 @@
-// Finds the tests that someone has written between a suite's markers, which generating would erase.
+// Finds hand-written tests between a suite's markers, which generating would delete.
 import type { FileChange } from '../../support/files/change.ts'
 import { withLineEnds } from '../../support/files/text.ts'
 import { unlessInvalid, warning, type Problem } from '../../support/problem.ts'
@@ -12,7 +12,7 @@ import { codeOf } from '../../reader/identity.ts'
 import type { ReadTest } from '../../reader/model.ts'
 import { createSuiteReader } from '../../reader/suite.ts'
 
-/** Each warning has the test's text, so that nothing is lost. */
+/** Each warning includes the test's code, so that the user can restore it. */
 export async function discardWarnings(
   { request, selection, known }: Draft,
   change: FileChange,
@@ -37,7 +37,7 @@ export async function discardWarnings(
     gone = gone.filter(
       (test) => !unmatched.delete([...unmatched].find((other) => keyOf(other) === keyOf(test))!),
     )
-  // The test of a case that is excluded now, or that is written in another way, is no loss.
+  // Do not warn about a test whose case is now excluded, or is now generated differently.
   const open = known.filter(
     (item) =>
       !selection.included.includes(item) ||
@@ -51,13 +51,13 @@ export async function discardWarnings(
     .filter((test) => !given.some((pair) => pair.test === test))
     .map(({ title, start, end }) =>
       warning(
-        `No case gives the test ${quote(title)}, which stands between the markers, so generating discards it.`,
+        `The test ${quote(title)} is between the markers but matches no case, so generating deletes it.`,
         {
           exercise: exercise.slug,
           file: change.path,
           line: lineNumberAt(old.text, start),
           detail: old.text.slice(lineStart(old.text, start), end),
-          hint: 'To keep it, copy it from above to a place outside the markers, or add its case to .meta/additional_tests.json.',
+          hint: 'To keep the test, copy the code above to a location outside the markers, or add its case to .meta/additional_tests.json.',
         },
       ),
     )

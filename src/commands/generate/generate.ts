@@ -19,11 +19,11 @@ import { chooseSlugs, type ChoiceOptions } from '../choose/choose.ts'
 import { trackWarnings } from '../track-warnings.ts'
 import { openWorkspace } from '../workspace.ts'
 
-/** It works on the exercises that have a generator. */
+/** `all`, `changed` and globs select only exercises that have a generator. */
 export interface GenerateOptions extends TrackOptions, UpstreamOptions, ChoiceOptions {
   /** Write nothing, and report each stale suite with a diff. */
   check?: boolean
-  /** Replace a suite that has no markers. */
+  /** Overwrite a suite that has no markers. */
   force?: boolean
   onProgress?: OnProgress
 }
@@ -33,7 +33,7 @@ export interface SuiteResult {
   status: 'unchanged' | 'written' | 'stale' | 'failed'
   /** The suite's path, unless the exercise failed before that was known. */
   file?: string
-  /** The number of generated tests, bonus tests aside. */
+  /** The number of generated tests, not counting bonus tests. */
   tests?: number
   diff?: string
 }
@@ -41,17 +41,17 @@ export interface SuiteResult {
 export interface GenerateResult {
   root: string
   exercises: SuiteResult[]
-  /** Set if the option `changed` chose the exercises. */
+  /** Set if the option `changed` selected the exercises. */
   changed?: Changed
   problems: Problem[]
 }
 
-/** More than any real track has, so a formatter starts once; but it bounds the memory in use. */
+/** Limits memory use. It is larger than any real track, so a formatter normally starts once. */
 const BATCH_SIZE = 250
 
 /**
- * Generates or checks suites. A fault in one exercise is a problem in the result; only a fault
- * that stops them all, such as an invalid `trackgen.toml`, is thrown, as a `TrackgenError`.
+ * Generates or checks suites. An error in one exercise becomes a problem in the result. Only an
+ * error that affects them all, such as an invalid `trackgen.toml`, is thrown as a `TrackgenError`.
  */
 export async function generate(options: GenerateOptions): Promise<GenerateResult> {
   return generateIn(openWorkspace(openTrack(options)), options)
@@ -111,7 +111,7 @@ export async function generateIn(
     }
   }
   const results = slugs.map((slug): SuiteResult => settled.get(slug) ?? { slug, status: 'failed' })
-  // A track-wide exclusion need not match in every exercise, so only a whole run can judge it.
+  // A track-wide exclusion need not match in every exercise, so only a full run can check it.
   if (options.all && results.length > 0 && results.every(({ status }) => status !== 'failed')) {
     problems.push(...idleExclusions(track.settings.exclusions, cases, settingsPath(track.root)))
   }
@@ -119,7 +119,7 @@ export async function generateIn(
   return { root: track.root, exercises: results, changed, problems }
 }
 
-/** Writes or checks one planned suite, adding what goes wrong to `problems`. */
+/** Writes or checks one planned suite, and adds any problems to `problems`. */
 export async function settleSuite(
   root: string,
   plan: PlannedSuite,
@@ -140,18 +140,18 @@ export async function settleSuite(
       const { discardWarnings } = await import('./discarded.ts')
       problems.push(...(await discardWarnings(draft, change)))
     }
-    // The flag goes first: it is harmless without the suite, but the suite is not without it.
+    // The flag is written first: it is harmless without the suite, but the suite needs it.
     const config = flag && (await settle(root, flag.change, check))
     const settled = await settle(root, change, check)
     if (settled.status === 'stale') {
       const place = { exercise: slug, file: change.path, line: firstChangedLine(change) }
       const own = change.before
-        ? ' The part between the markers is generated, so put a test of your own outside them, or add its case to .meta/additional_tests.json.'
+        ? ' The code between the markers is generated, so put your own tests outside the markers, or add their cases to .meta/additional_tests.json.'
         : ''
       const { layout, path } = draft?.request.module ?? {}
       const titles =
         layout && change.before
-          ? ` A title goes in ${relativePath(root, layoutPathOf(path!))}.`
+          ? ` To change a title, edit ${relativePath(root, layoutPathOf(path!))}.`
           : ''
       const hint = `Run "generate-spec ${slug}" to generate it.${own}${titles}`
       problems.push(

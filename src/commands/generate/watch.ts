@@ -13,20 +13,22 @@ export interface Watcher {
   close(): Promise<void>
 }
 
-/** Editors save in several steps, and git changes many files at once. */
+/** The wait after a change: editors save in several steps, and git changes many files at once. */
 const SETTLE_MS = 100
 
-/** The files of a track that any suite may depend on, and the folders on the way to them. */
+/** Matches the files that any suite may depend on, and their parent folders. */
 const INPUTS =
   /^(?:$|(?:generators|templates|canonical-data)(?:\/|$)|exercises(?:\/practice(?:\/[^/]+(?:\/\.meta(?:\/.*)?)?)?)?$|(?:config|package)\.json$|trackgen\.toml$|\.editorconfig$|\.?(?:prettier|oxfmt)[^/]*$)/
 
-/** Generates now, and again whenever an input changes. No fault ends it: each is a result. */
+/**
+ * Generates now, and again whenever an input changes. Errors go to `onResult` and do not stop it.
+ */
 export async function watch(
   options: GenerateOptions,
   onResult: (result: GenerateResult) => void,
 ): Promise<Watcher> {
   const root = findTrackRoot(options.trackDir)
-  // What modules and templates import may lie anywhere, and may not exist yet.
+  // The files that generators and templates import may be anywhere, and may not exist yet.
   const imported = new Set<string>()
   const isWatched = (file: string): boolean =>
     INPUTS.test(relativePath(root, file)) || [...imported].some((other) => isInside(file, other))
@@ -52,7 +54,7 @@ export async function watch(
     )
     for (const file of unseen) imported.add(file)
     if (unseen.length === 0) return onResult(result)
-    // chokidar does not say when it has taken up new paths, so give it a moment before reporting.
+    // chokidar does not report when it starts to watch new paths, so wait a moment.
     watcher.add(unseen)
     await new Promise((resolve) => setTimeout(resolve, SETTLE_MS))
     onResult(result)

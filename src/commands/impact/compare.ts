@@ -9,14 +9,16 @@ import type { Suite, SuiteChange } from './suites.ts'
 
 export interface Comparison {
   /**
-   * - `passes`: both suites. `fails`: both suites. `now-passes`: it failed only the old one.
-   * - `broken`: it passed, and now fails. `fails-gained`: the same, but only for gained cases.
-   * - `undecided`: `reason` says why.
+   * - `passes`, `fails`: the solution has this result on both suites.
+   * - `now-passes`: it fails only the old suite.
+   * - `broken`: it passes the old suite and fails the new one.
+   * - `fails-gained`: the same, but it fails only the tests of cases that had no test before.
+   * - `undecided`: the runs could not be compared, and `reason` says why.
    */
   status: 'passes' | 'broken' | 'fails-gained' | 'now-passes' | 'fails' | 'undecided'
-  /** The tests that make the difference: of the old suite for `now-passes`, else of today's. */
+  /** The failed tests: from the old suite for `now-passes`, otherwise from the new suite. */
   failures: (TestOutcome & { isGained: boolean })[]
-  /** What kept that suite's run from finishing. */
+  /** Why the run of that suite did not finish. */
   fault?: string
   reason?: string
 }
@@ -31,7 +33,7 @@ interface Runs {
   now: RunResult
 }
 
-/** Runs each solution on both suites, and again wherever the two disagree. */
+/** Runs each solution on both suites, and repeats the runs if the two results differ. */
 export async function compareAll(
   workspace: Workspace,
   entries: readonly Entry[],
@@ -41,7 +43,7 @@ export async function compareAll(
   const isLate = (entry: Entry): boolean => isOneLate(first.get(entry)!)
   const doubtful = entries.filter((entry) => !isLate(entry) && differ(first.get(entry)!))
   const second = await runBoth(workspace, doubtful, options)
-  // A solution that passes half its runs would still look broken one time in sixteen.
+  // After only two rounds, a solution that passes half its runs looks broken one time in sixteen.
   const repeated = doubtful.filter((entry) => isSteady(first.get(entry)!, second.get(entry)!))
   for (const [entry, runs] of await runBoth(workspace, repeated, options)) second.set(entry, runs)
   for (const entry of entries.filter(isLate))
@@ -67,7 +69,7 @@ export async function compareAll(
   return comparisons
 }
 
-/** The entries of the exercises in which the track's script passes today's suite with no solution. */
+/** The entries of exercises for which the track's test script passes the new suite on the stub. */
 async function passedOnStub(
   workspace: Workspace,
   entries: readonly Entry[],
@@ -102,7 +104,7 @@ async function runBoth(
   )
 }
 
-/** The load of the other runs may be what made one late, so now it runs alone, for twice as long. */
+/** The timeout may be due to parallel runs, so run the solution alone with twice the time limit. */
 async function runAlone(
   workspace: Workspace,
   entry: Entry,
@@ -133,7 +135,7 @@ function differ({ before, now }: Runs): boolean {
   return hasPassed(before) !== hasPassed(now)
 }
 
-/** One run was stopped, and its result could make or hide a break. */
+/** Whether a run timed out in a way that could cause or hide a broken solution. */
 function isOneLate({ before, now }: Runs): boolean {
   return now.timedOut ? hasPassed(before) : Boolean(before.timedOut)
 }
@@ -148,23 +150,23 @@ function compare(obstacle: Obstacle | undefined, first: Runs, second: Runs = fir
   const { before, now } = second
   const undecided = (reason: string): Comparison => ({ status: 'undecided', failures: [], reason })
   const install = before.install ?? now.install
-  if (install !== undefined) return undecided(`It cannot run here. ${install}`)
+  if (install !== undefined) return undecided(`The solution cannot run on this machine. ${install}`)
   if (before.wasNotCopied) return undecided(`The old suite cannot be run. ${before.fault}`)
   if (obstacle && !(obstacle.mayBeHarmless && hasPassed(before))) return undecided(obstacle.reason)
-  if (before.timedOut) return undecided('It does not finish the old suite in time.')
-  if (!isSteady(first, second)) return undecided('Its result changes from run to run.')
+  if (before.timedOut) return undecided('The solution ran out of time on the old suite.')
+  if (!isSteady(first, second)) return undecided('The solution\'s result changes from run to run.')
   if (!differ(second)) return { status: hasPassed(now) ? 'passes' : 'fails', failures: [] }
   if (hasPassed(before)) return { status: 'broken', failures: [] }
   const failures = withStatus(before, 'failed').map((test) => ({ ...test, isGained: false }))
   return { status: 'now-passes', failures, fault: before.fault }
 }
 
-/** `reduced` is the run of today's suite without its gained cases, if it has any. */
+/** `reduced` is the run of the new suite without its added tests, if it has any. */
 function explainBreak({ before, now }: Runs, gains: Gains, reduced: RunResult = now): Comparison {
   const namesOf = (tests: readonly TestOutcome[]): Set<string> =>
     new Set(tests.map(({ name }) => name))
   const [old, present] = [namesOf(before.tests), namesOf(reduced.tests)]
-  // If no title has gone, a new one is a new test, even a hand-written one.
+  // If no title was removed, every new title is an added test, even a hand-written one.
   const isAdded = (name: string): boolean =>
     gains.areNewTitlesGained && !old.has(name) && [...old].every((n) => present.has(n))
   const breaks = withStatus(reduced, 'failed').filter(({ name }) => !isAdded(name))

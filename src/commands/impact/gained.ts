@@ -1,3 +1,4 @@
+// Finds the added tests of a suite: the tests of cases that the old suite did not cover.
 import { isUnchanged } from '../../support/files/change.ts'
 import { readText, withLineEnds } from '../../support/files/text.ts'
 import { rethrowMachineFault } from '../../support/problem.ts'
@@ -12,15 +13,17 @@ import { readTestsToml } from '../../track/cases/tests-toml.ts'
 import { oldCoverage } from '../../pairing/gained.ts'
 import type { Suite, SuiteChange } from './suites.ts'
 
-/** What may excuse a solution that fails only today's suite. */
+/** What is known about a suite's added tests, which may explain why a solution now fails. */
 export interface Gains {
   /**
-   * Today's suite, generated without the cases that the old one lacked, if there are any. A solution
-   * that fails it is broken by something else than a gained case. Titles could not show that, since
-   * they may change, and since one gained case can keep a whole suite from compiling.
+   * The new suite, generated without its added tests, if it has any. A solution that fails this
+   * suite is broken by something else. Comparing titles could not show that, because titles may
+   * change, and one added test can stop a whole suite from compiling.
    */
   reduced?: Suite
-  /** Whether a test with a new title can be taken to check something that the old suite did not. */
+  /**
+   * Whether a test with a new title can be assumed to check something that the old suite did not.
+   */
   areNewTitlesGained: boolean
 }
 
@@ -43,7 +46,7 @@ export async function gainsOf(workspace: Workspace, change: SuiteChange): Promis
   const testsToml = readTestsToml(exercise.testsTomlPath)
   const wasIncluded = ({ uuid = '' }: Case): boolean => then?.get(uuid)?.include ?? false
   const listed = included.filter(({ uuid = '' }) => testsToml?.decisions.has(uuid))
-  // A hand-written suite may have lacked cases that its tests.toml included.
+  // A hand-written suite may have had no test for some cases that its tests.toml included.
   const isByText = !wasGenerated && coverage.isRead
   const candidates = isByText ? listed : listed.filter((item) => then && !wasIncluded(item))
   const gained = candidates.filter(
@@ -54,7 +57,7 @@ export async function gainsOf(workspace: Workspace, change: SuiteChange): Promis
       ),
   )
 
-  // Once there are new generated tests that are not known to be gained, a title shows nothing.
+  // A new title proves nothing if some newly generated tests may cover the same as old tests.
   const hasDoubtfulTests = wasGenerated
     ? gained.length < candidates.length
     : hasMarker(now, target.comment)
@@ -66,7 +69,9 @@ export async function gainsOf(workspace: Workspace, change: SuiteChange): Promis
   return { reduced, areNewTitlesGained }
 }
 
-/** Nothing for a stale suite, from which generating would take away more than the gained cases. */
+/**
+ * Returns `undefined` for a stale suite, since generating would change more than the added tests.
+ */
 async function currentDraft(workspace: Workspace, change: SuiteChange): Promise<Draft | undefined> {
   const { exercise } = change.now
   if (!hasGenerator(workspace.track.root, exercise.slug)) return undefined
@@ -74,7 +79,7 @@ async function currentDraft(workspace: Workspace, change: SuiteChange): Promise<
   return whole?.change && isUnchanged(whole.change) ? whole.draft : undefined
 }
 
-/** The other cases that ask the same question: those that it reimplements, or that have its input. */
+/** The other cases that test the same thing: those that it reimplements, or with the same input. */
 function forerunnersOf(item: Case, known: readonly Case[]): Case[] {
   const questionOf = ({ property, input }: Case): string => stringify([property, input])
   const found = new Set([item, ...known.filter((other) => questionOf(other) === questionOf(item))])

@@ -17,11 +17,11 @@ import { findPlaces, holdsSolution, readSolution, sourcesAmong, type Place } fro
 import { changeOf, type History } from './suites.ts'
 
 export interface ImpactOptions extends TrackOptions, RunOptions {
-  /** Holds other people's solutions, at any depth. They run with your rights. */
+  /** A folder with students' solutions, at any depth. They run with your user's permissions. */
   folder: string
-  /** A git ref. By default, where the branch left the default branch. */
+  /** The git ref that has the old suites. Default: where the branch left the default branch. */
   since?: string
-  /** Slugs or globs. By default, every exercise. */
+  /** Slugs or globs. Default: every exercise. */
   exercises?: readonly string[]
 }
 
@@ -29,26 +29,26 @@ export interface SolutionImpact extends Omit<Comparison, 'status'> {
   slug: string
   /** The solution's folder. */
   file: string
-  /** `not-run`: the exercise's suite is as it was, or is new. */
+  /** `not-run`: the exercise's suite is unchanged or new. */
   status: Comparison['status'] | 'not-run'
 }
 
 export interface ImpactResult {
   root: string
-  /** The commit whose suites are the old ones. */
+  /** The commit that has the old suites. */
   since: string
   solutions: SolutionImpact[]
-  /** The exercises whose suites have changed, and of which no solution passes the old one. */
+  /** The exercises whose suite has changed, but for which no solution passes the old suite. */
   uncovered: string[]
   problems: Problem[]
 }
 
-/** A solution's folder. It has an entry if its suite has changed; copies share one. */
+/** A solution's folder. It has an entry if its suite has changed. Identical solutions share one. */
 interface Found extends Place {
   entry?: Entry
 }
 
-/** Runs people's solutions on the suites as they were at a commit, and as they are now. */
+/** Runs students' solutions on the suites of an earlier commit, and on the current suites. */
 export async function impact(options: ImpactOptions): Promise<ImpactResult> {
   const workspace = openWorkspace(openTrack(options))
   const { track } = workspace
@@ -84,7 +84,7 @@ export async function impact(options: ImpactOptions): Promise<ImpactResult> {
     if (found.length === 0 && slugs.length > 0)
       problems.push(toProblem('This folder has no solution to run.', { file: top, hint: LAYOUT }))
     else if (found.length > 0 && changedSlugs.length === 0) {
-      const hint = 'If the change is committed already, give --since a commit before it.'
+      const hint = 'If the change is already committed, pass an earlier commit with --since.'
       problems.push(warning('No suite has changed, so no solution was run.', { hint }))
     }
 
@@ -107,7 +107,7 @@ export async function impact(options: ImpactOptions): Promise<ImpactResult> {
 }
 
 const LAYOUT =
-  "Give a folder in which each solution's files lie in or below a folder named after its exercise."
+  'Each solution\'s files must be in a folder named after its exercise, or in a subfolder of that folder.'
 
 function passedBefore({ status }: SolutionImpact): boolean {
   return status === 'passes' || status === 'broken' || status === 'fails-gained'

@@ -6,7 +6,7 @@ import type { SolutionImpact } from './impact.ts'
 const TESTS_SHOWN = 5
 const SOLUTIONS_SHOWN = 3
 
-/** For each exercise, one problem of each kind, with its solutions grouped by test. Breaks come last. */
+/** One problem of each kind per exercise, with solutions grouped by test. Errors come last. */
 export function problemsOf(solutions: readonly SolutionImpact[], top: string): Problem[] {
   const each = (
     statuses: readonly SolutionImpact['status'][],
@@ -22,26 +22,26 @@ export function problemsOf(solutions: readonly SolutionImpact[], top: string): P
 
   return [
     ...each(['undecided'], (some) =>
-      warning(`${amount(some)} cannot be judged.`, {
+      warning(`${amount(some)} could not be compared.`, {
         detail: byCause(some, top, ({ reason }) => [{ title: reason! }]),
       }),
     ),
     ...each(['now-passes'], (some) =>
-      warning(`The suite is laxer: it passes ${amount(some)} that the old one failed.`, {
+      warning(`The suite is less strict: it passes ${amount(some)} that the old suite failed.`, {
         detail: byCause(some, top, (solution) => causesOf(solution, false)),
       }),
     ),
     ...each(['fails-gained', 'broken'], (all) => {
       const some = all.filter((solution) => causesOf(solution, true).length > 0)
       if (some.length === 0) return undefined
-      return warning(`Gained cases fail ${amount(some)} that passed.`, {
+      return warning(`The new tests fail ${amount(some)} that passed before.`, {
         detail: byCause(some, top, (solution) => causesOf(solution, true)),
       })
     }),
     ...each(['broken'], (some) =>
-      failure(`The change breaks ${amount(some)} that passed.`, {
+      failure(`The change breaks ${amount(some)} that passed before.`, {
         detail: byCause(some, top, (solution) => causesOf(solution, false)),
-        hint: 'No gained case explains this. Unless you mean the suite to ask for more, restore what it asked.',
+        hint: 'The failures are not caused by new tests. Unless you meant to make the suite stricter, undo the change.',
       }),
     ),
   ]

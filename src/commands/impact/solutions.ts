@@ -1,5 +1,6 @@
-// Exercism's CLI writes <track>/<slug>/ and its GitHub sync <track>/<slug>/<iteration>/, so a
-// solution is any folder, at or below one named after an exercise, that has a solution file of it.
+// Finds and reads solutions. Exercism's CLI writes <track>/<slug>/, and its GitHub sync writes
+// <track>/<slug>/<iteration>/. So a solution is any folder that contains an exercise's solution
+// file, and is named after that exercise or is inside a folder that is.
 
 import fs from 'node:fs'
 import path from 'node:path'
@@ -9,16 +10,16 @@ import { toProblem, warning, type Problem } from '../../support/problem.ts'
 import type { Target } from '../../engine/target.ts'
 import type { SuiteChange } from './suites.ts'
 
-/** A folder that may hold a solution. */
+/** A folder that may contain a solution. */
 export interface Place {
   folder: string
   slug: string
 }
 
-/** By path in the exercise's folder. */
+/** File contents, by path relative to the exercise's folder. */
 export type SolutionFiles = Record<string, Buffer>
 
-/** The folders at or below one that is named after an exercise. Links are not followed. */
+/** Finds the folders named after an exercise, and their subfolders. Links are not followed. */
 export function findPlaces(
   top: string,
   slugs: ReadonlySet<string>,
@@ -33,7 +34,7 @@ export function findPlaces(
       for (const { name } of inner) visit(path.join(folder, name), slug)
     } catch (error) {
       problems.push(
-        warning(`This folder is left out. ${toProblem(error).message}`, { file: folder }),
+        warning(`This folder was skipped. ${toProblem(error).message}`, { file: folder }),
       )
     }
   }
@@ -44,7 +45,7 @@ export function findPlaces(
   return { places, problems }
 }
 
-/** A solution's files without its manifest, which neither shows a solution nor has others of its kind. */
+/** Leaves out the manifest, which does not identify a solution and has no helper files like it. */
 export function sourcesAmong(names: readonly string[], { skeleton = {} }: Target): string[] {
   return names.filter((name) => !Object.hasOwn(skeleton, name))
 }
@@ -54,8 +55,9 @@ export function holdsSolution(folder: string, names: readonly string[]): boolean
 }
 
 /**
- * The files that a student wrote: the exercise's solution files, and others of their kind beside
- * or below them. A download also holds old tests and build files, which must not replace the track's.
+ * Reads the files that a student wrote: the exercise's solution files, and other files with the
+ * same extension in their folders or subfolders. A downloaded solution also has old tests and build
+ * files, which must not replace the track's.
  */
 export function readSolution(
   folder: string,
@@ -85,7 +87,7 @@ export function readSolution(
   )
 }
 
-/** Why a solution's runs may show nothing about it. */
+/** A reason why the runs of a solution may prove nothing. */
 export interface Obstacle {
   reason: string
   /** The obstacle does not count if the solution passes the old suite. */
@@ -100,12 +102,12 @@ export function obstacleOf(
   const nameOf = (file: string): string => relativePath(now.exercise.folder, file)
   const joined = now.files.test.map(nameOf).find((name) => Object.hasOwn(solution, name))
   if (joined !== undefined)
-    return { reason: `Its ${joined} would replace the track's tests.`, mayBeHarmless: false }
+    return { reason: `The solution's ${joined} would replace the track's tests.`, mayBeHarmless: false }
   const lacking = sourcesAmong(before.files.solution.map(nameOf), target).filter(
     (name) => !Object.hasOwn(solution, name),
   )
   if (lacking.length === 0) return undefined
-  return { reason: `It lacks ${lacking.join(', ')}, and fails the old suite.`, mayBeHarmless: true }
+  return { reason: `The solution is missing ${lacking.join(', ')}, and fails the old suite.`, mayBeHarmless: true }
 }
 
 function entriesOf(folder: string): fs.Dirent[] {

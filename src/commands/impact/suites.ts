@@ -7,16 +7,16 @@ import { filesOf, type Exercise } from '../../track/exercise.ts'
 import { filesAt } from '../../track/history.ts'
 import { isAboutExercise } from '../../track/siblings.ts'
 
-/** One version of an exercise's suite: a job that lacks only a solution. */
+/** One version of an exercise's suite: a job without a solution. */
 export type Suite = Pick<RunJob, 'exercise' | 'files' | 'suite' | 'overlay'>
 
 export interface SuiteChange {
   now: Suite
-  /** Its exercise's `configPath` and `testsTomlPath` lead to copies of the files of that time. */
+  /** In its exercise, `configPath` and `testsTomlPath` point to copies of the old files. */
   before: Suite
-  /** The first test file of `before`. */
+  /** The text of the first test file of `before`. */
   oldText: string
-  /** Its other test files, and the helpers and data that have changed since. */
+  /** The old text of the other test files, and of the helpers and data that have changed. */
   otherOldTexts: string[]
 }
 
@@ -27,7 +27,7 @@ export interface History {
   scratch: string
 }
 
-/** Both versions of a suite, or nothing if it is new or runs as it did. */
+/** Returns both versions of a suite, or `undefined` if the suite is new or unchanged. */
 export async function changeOf(
   { track, target }: Workspace,
   exercise: Exercise,
@@ -39,7 +39,7 @@ export async function changeOf(
   )
   if (differing.length === 0) return undefined
   const files = filesOf(track, exercise, target.files ?? {})
-  // Every solution replaces the stub, if there is only one.
+  // A change to a single stub file does not matter, because every solution replaces it.
   const stub = files.solution.length === 1 ? files.solution[0] : undefined
   if (differing.every((file) => file === stub)) return undefined
 
@@ -62,7 +62,7 @@ export async function changeOf(
   const otherOldTexts = [...new Set([...differing, ...files.test])]
     .filter((file) => !ownCode.includes(file) && !manifests.includes(nameOf(file)))
     .flatMap((file) => old.get(file)?.toString() ?? [])
-  // Both runs get today's `.meta` folder, so the example has today's place in both.
+  // Both runs use the current `.meta` folder, so both use the current path of the example solution.
   const before = { exercise: then, files: { ...oldFiles, example: files.example }, overlay }
   return { now: { exercise, files }, before, oldText, otherOldTexts }
 }

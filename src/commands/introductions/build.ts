@@ -34,7 +34,7 @@ export interface IntroductionsResult {
   problems: Problem[]
 }
 
-/** Builds concept exercises' `.docs/introduction.md` from the `introduction.md.tpl` beside it. */
+/** Builds each concept exercise's `.docs/introduction.md` from its `introduction.md.tpl`. */
 export async function buildIntroductions(
   options: IntroductionsOptions = {},
 ): Promise<IntroductionsResult> {
@@ -50,7 +50,7 @@ export async function buildIntroductions(
   const result: IntroductionsResult = { root, introductions: [], problems: [] }
   for (const exercise of slugs) {
     if (!known.includes(exercise)) {
-      const hint = didYouMean(exercise, known) ?? 'Name a folder of exercises/concept.'
+      const hint = didYouMean(exercise, known) ?? 'Give the name of a folder in exercises/concept.'
       const message = `The track has no concept exercise ${quote(exercise)}.`
       result.problems.push({ severity: 'error', message, hint })
       continue
@@ -92,18 +92,18 @@ async function buildOne(
   const settled = await settle(root, change, check)
   if (settled.status === 'stale') {
     const message = `The introduction is ${before ? 'out of date' : 'missing'}.`
-    const hint = `Run "trackgen introductions -e ${exercise}". Edits belong in the template or the concept.`
+    const hint = `Run "trackgen introductions -e ${exercise}". To change the text, edit the template or the concept.`
     problems.push(failure(message, { file, line: firstChangedLine(change), hint }))
   }
   return { ...settled, problems }
 }
 
-/** Reads no more of `config.json` than is needed: its other faults are for `lint` to find. */
+/** Validates only the concepts' names in `config.json`. Reporting other errors is up to `lint`. */
 function readConceptNames(root: string): ConceptNames {
   const file = path.join(root, 'config.json')
   const config = readJson(file, { onDuplicateKey: () => {} })
   if (!config) {
-    const hint = 'Restore it, or make one with "trackgen init".'
+    const hint = 'Restore it, or create one with "trackgen init".'
     throw new TrackgenError("The track's config.json is missing.", { file, hint })
   }
   const violation = findViolations('track', config.value).find(isAboutNames)

@@ -13,7 +13,7 @@ import { placeAt, readText, withLineEnds, type TextFile } from '../../support/fi
 import { definitionsOf, toSection, type LinkDefinition } from './section.ts'
 import { findPlaceholders } from './template.ts'
 
-/** The slugs of a track's concepts, each with its name. */
+/** Maps the slug of each of a track's concepts to its name. */
 export type ConceptNames = ReadonlyMap<string, string>
 
 export interface Rendered {
@@ -43,7 +43,7 @@ export function renderIntroduction(root: string, file: TextFile, names: ConceptN
   if (problems.length > 0) return { text: undefined, problems }
 
   const links = [...new Set(moved.map(({ source }) => source))]
-    // Without a blank line, a footnote's last paragraph would take in the next definition.
+    // Without a blank line, the next definition would join a footnote's last paragraph.
     .map((source) => (/^ *\[\^.*\n/.test(source) ? `${source}\n` : source))
     .join('\n')
     .replace(/\n$/, '')
@@ -69,7 +69,7 @@ function readConcept(root: string, slug: string, names: ConceptNames, place: Pla
   })
 }
 
-/** Markdown uses the first definition of a label, so a later one's links would lead astray. */
+/** Markdown uses the first definition of a label, so links meant for a later one would be wrong. */
 function findClashes(definitions: readonly PlacedDefinition[]): Problem[] {
   return definitions.flatMap(({ label, url, file, line }) => {
     const first = definitions.find((other) => other.label === label)!

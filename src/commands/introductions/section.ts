@@ -4,7 +4,7 @@ import { headingText, parseMarkdown, spanOf, type Span } from '../../support/fil
 
 /** A link reference definition, such as `[docs]: https://example.com`. */
 export interface LinkDefinition {
-  /** The label as Markdown compares it, without letter case. */
+  /** The label in the case-insensitive form that Markdown compares. */
   label: string
   url: string
   /** The whole line or lines, as written. */
@@ -12,13 +12,13 @@ export interface LinkDefinition {
   line: number
 }
 
-/** A concept's introduction, ready to stand below a level 2 heading. */
+/** A concept's introduction, prepared for inserting under a level 2 heading. */
 export interface Section {
   body: string
   definitions: LinkDefinition[]
 }
 
-/** Drops the title, demotes the other headings and takes out the link definitions. */
+/** Removes the title and the link definitions, and moves the other headings down one level. */
 export function toSection(text: string): Section {
   const edits: Edit[] = []
   const definitions: LinkDefinition[] = []
@@ -31,7 +31,7 @@ export function toSection(text: string): Section {
       definitions.push(toDefinition(text, node))
     }
   }
-  // Blank lines go, but not the first line's indent, which may make it code.
+  // Remove leading blank lines, but keep the first line's indentation, which may mark it as code.
   return {
     body: applyEdits(text, edits)
       .replace(/^\s*\n/, '')
@@ -52,11 +52,13 @@ function toDefinition(text: string, node: Definition): LinkDefinition {
   return { label: node.identifier, url: node.url, source, line: node.position!.start.line }
 }
 
-/** A line that goes on with a paragraph, or an indented one after blank lines. */
+/** Matches lines that continue a paragraph, and indented lines after blank lines. */
 const REST_OF_FOOTNOTE =
   /^(?:(?! {0,3}(?:\[[^\]\n]+\]:|#{1,6} |[-*+] |1[.)] |>|```|~~~|<!--))[ \t]*\S.*\n?|(?:[ \t]*\n)+(?: {4}|\t)[ \t]*\S.*\n?)*/
 
-/** CommonMark has no footnotes, and takes a first line such as `[^1]: url` for a whole definition. */
+/**
+ * CommonMark has no footnotes, so it parses only a first line such as `[^1]: url`. Add the rest.
+ */
 function linesOf(text: string, node: Definition): Span {
   const { start, end } = wholeLines(text, spanOf(node))
   const rest = node.identifier.startsWith('^') ? REST_OF_FOOTNOTE.exec(text.slice(end))![0] : ''

@@ -15,11 +15,11 @@ export interface Placeholder extends Span {
 
 const PLACEHOLDER = /%\{ *concept *:([^{}\r\n]*)\}/g
 
-/** The placeholders outside code and comments: in Elixir code, `%{concept: x}` is a map. */
+/** Finds the placeholders outside code and comments. In Elixir code, `%{concept: x}` is a map. */
 export function findPlaceholders(template: string): Placeholder[] {
   const root = parseMarkdown(template)
   const verbatim = verbatimSpans(root)
-  // configlet overlooks a heading on the first line, and tracks have committed what it builds.
+  // configlet ignores a heading on the first line, and tracks have committed configlet's output.
   const headings = headingsOf(root).filter(({ position }) => position!.start.line > 1)
   return [...template.matchAll(PLACEHOLDER)]
     .filter(({ index }) => !verbatim.some(({ start, end }) => start <= index && index < end))

@@ -18,8 +18,8 @@ export interface CaseOwner {
 }
 
 /**
- * Checks a practice exercise's `tests.toml`. Returns whether there is one that had no canonical
- * data to be compared with.
+ * Checks a practice exercise's `tests.toml`. Returns true if the file exists but there was no
+ * canonical data to compare it with.
  */
 export function checkCases(findings: Findings, owner: CaseOwner, upstream?: Upstream): boolean {
   const { root, slug, isDeprecated } = owner
@@ -27,7 +27,7 @@ export function checkCases(findings: Findings, owner: CaseOwner, upstream?: Upst
   const file = path.join(folder, '.meta', 'tests.toml')
   const canonical = readCases(findings, owner, upstream)
   if (!exists(file) && !isDeprecated && (canonical?.length || hasGenerator(root, slug))) {
-    const message = 'The exercise has no tests.toml, which decides on its canonical cases.'
+    const message = 'The exercise has no tests.toml, which lists the canonical cases to include.'
     const hint = `Run "trackgen sync -u --tests include -e ${slug}".`
     findings.add('missing-tests-toml', { file }, message, hint)
   }
@@ -43,7 +43,7 @@ export function checkCases(findings: Findings, owner: CaseOwner, upstream?: Upst
   return !canonical
 }
 
-/** No cases means that upstream has none; `undefined` means that there is no telling. */
+/** Returns an empty list if upstream has no cases, and `undefined` if that is unknown. */
 function readCases(
   findings: Findings,
   { root, slug }: CaseOwner,
@@ -69,13 +69,13 @@ function checkKnown(
   const tables = foreign.filter(([uuid]) => !isIn(own, uuid)).map(([, { table }]) => table)
 
   if (canonical.length === 0 && tables.length > 0) {
-    const message = `The exercise has no canonical data, yet this file names ${count(tables.length, 'case')}.`
-    const hint = "If the exercise is the track's own, remove the file."
+    const message = `The exercise has no canonical data, but this file lists ${count(tables.length, 'case')}.`
+    const hint = 'If the exercise is specific to this track, remove the file.'
     return findings.add('unknown-case', placeInToml(file, [tables[0]!]), message, hint)
   }
   for (const table of tables) {
     const message = `The canonical data has no case ${quote(table)}.`
-    const hint = "Correct the UUID or remove the table. The track's own cases need none."
+    const hint = 'Correct the UUID or remove the table. Track-specific cases do not need a table.'
     findings.add('unknown-case', placeInToml(file, [table]), message, hint)
   }
 }
@@ -85,14 +85,15 @@ function checkReplaced(
   { file, decisions }: TestsToml,
   canonical: readonly Case[],
 ): void {
-  // The data comes last and so wins: not every track keeps `reimplements` in tests.toml.
+  // The canonical data overrides tests.toml, since not every track records `reimplements` there.
   const predecessors = new Map([
     ...[...decisions].map(([uuid, { reimplements }]) => [uuid, reimplements] as const),
     ...canonical.map(({ uuid, reimplements }) => [uuid, reimplements] as const),
   ])
   for (const [uuid, { include }] of decisions) {
     if (!include) continue
-    // A Set's iterator sees what is added meanwhile, and a loop in the data adds nothing.
+    // Iterating over a Set also visits items added in the loop. A cycle in the data adds nothing
+    // new.
     const chain = new Set<string | undefined>([uuid])
     for (const link of chain) chain.add(predecessors.get(link))
     const replaced = [...chain]

@@ -19,7 +19,7 @@ const SCHEMA_RULES = {
   articles: 'articles-config',
 } as const satisfies Record<string, RuleName>
 
-/** Checks a JSON file's syntax and shape. Returns its content, unless it is absent or unreadable. */
+/** Checks a JSON file's syntax and schema. Returns its content, unless it is missing or invalid. */
 export function checkConfigFile(
   findings: Findings,
   file: string,
@@ -47,7 +47,7 @@ function readConfig(findings: Findings, file: string): Field | undefined {
   const text = findings.attempt('unreadable-file', file, () => readText(file))
   if (!text) return undefined
   if (text.encoding !== 'utf-8') {
-    const message = 'The file starts with a byte-order mark, which strict JSON parsers refuse.'
+    const message = 'The file starts with a byte-order mark, which strict JSON parsers reject.'
     findings.add('json-encoding', { file }, message, 'Save it as UTF-8 without one.')
   }
   const json = findings.attempt('invalid-json', file, () =>
@@ -61,7 +61,7 @@ function readConfig(findings: Findings, file: string): Field | undefined {
   return json && Field.of(json)
 }
 
-/** Tracks may have keys of their own, so an unknown key is only reported if it looks like a slip. */
+/** Tracks may add their own keys, so an unknown key is reported only if it looks like a typo. */
 function checkKeys(findings: Findings, field: Field, outline: Outline | undefined): void {
   if (!outline) return
   for (const item of field.items()) checkKeys(findings, item, outline.child(0))

@@ -49,7 +49,7 @@ function checkIntroduction(findings: Findings, folder: string, people: Field): v
   }
 }
 
-/** Exercism documents `snippet_extension`, while configlet wants `snippet.txt`: either will do. */
+/** Exercism documents `snippet_extension`, but configlet expects `snippet.txt`. Accept both. */
 function snippetName(folder: string, kind: Kind, track?: Field): string {
   if (kind === 'articles') return 'snippet.md'
   const extension = track?.get('approaches', 'snippet_extension')

@@ -3,7 +3,7 @@ import { relativePath } from '../../support/files/paths.ts'
 import { repeats, valuesOf, type Field, type TextField } from './field.ts'
 import type { Findings } from './findings.ts'
 
-/** Checks how the entries of the track's config relate, concepts apart. */
+/** Checks the entries in the track's config against each other. See syllabus.ts for concept use. */
 export function checkEntries(findings: Findings, config: Field): void {
   const concept = config.get('exercises', 'concept')
   const practice = config.get('exercises', 'practice')
@@ -16,7 +16,7 @@ export function checkEntries(findings: Findings, config: Field): void {
   const implemented = valuesOf(slugs)
   for (const slug of config.get('exercises', 'foregone').texts()) {
     if (!implemented.has(slug.value)) continue
-    const message = `${quote(slug.value)} is foregone, but the track has that exercise.`
+    const message = `${quote(slug.value)} is listed as foregone, but the track has that exercise.`
     findings.add('foregone-exercise', slug.place(), message, 'Remove it from "foregone".')
   }
   for (const entry of concept.items()) checkDeprecated(findings, entry, 'concepts')
@@ -25,7 +25,7 @@ export function checkEntries(findings: Findings, config: Field): void {
   checkRepeatedEntries(findings, config.get('concepts'))
 }
 
-/** For the lists of concepts, approaches and articles. */
+/** Checks for repeated slugs in a list of concepts, approaches or articles. */
 export function checkRepeatedEntries(findings: Findings, entries: Field): void {
   for (const [slug, first] of repeats(entries.pluck('slug'))) {
     const message = `The entry on line ${first.place().line} has the slug ${quote(slug.value)} too.`
@@ -37,7 +37,7 @@ export function checkUuids(findings: Findings, root: string, uuids: readonly Tex
   for (const [uuid, first] of repeats(uuids)) {
     const { file, line } = first.place()
     const message = `The UUID ${quote(uuid.value)} is also at ${relativePath(root, file)}:${line}.`
-    const hint = `Give the newer entry a fresh one, from "node -p 'crypto.randomUUID()'".`
+    const hint = 'Give the newer entry a new UUID. You can create one with "node -p \'crypto.randomUUID()\'".'
     findings.add('duplicate-uuid', uuid.place(), message, hint)
   }
 }

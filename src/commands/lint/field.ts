@@ -5,8 +5,8 @@ import { placeInJson, type DataPath, type JsonFile } from '../../support/files/j
 export type TextField = Field & { value: string }
 
 /**
- * A value in a JSON file that knows its place. A value of the wrong shape reads as absent: the
- * schema reports it, and the other rules go on with the rest of the file.
+ * A value in a JSON file, with its location. A value of the wrong type is treated as absent: the
+ * schema check reports it, and the other rules continue with the rest of the file.
  */
 export class Field {
   readonly file: JsonFile
@@ -39,12 +39,12 @@ export class Field {
     return Array.isArray(this.value) ? this.value.map((_, index) => this.get(index)) : []
   }
 
-  /** The items that are text. */
+  /** The items that are non-blank strings. */
   texts(): TextField[] {
     return this.items().filter(isText)
   }
 
-  /** The text that each item has under `key`. */
+  /** The non-blank string that each item has under `key`. */
   pluck(key: string): TextField[] {
     return this.items()
       .map((item) => item.get(key))
@@ -68,7 +68,7 @@ export function valuesOf(fields: readonly TextField[]): Set<string> {
   return new Set(fields.map(({ value }) => value))
 }
 
-/** Each field that repeats an earlier one, with the first of its kind. */
+/** Returns each field that repeats an earlier one, paired with the first occurrence. */
 export function repeats(
   fields: readonly TextField[],
   identify = (value: string) => value,

@@ -6,7 +6,7 @@ import { isFile } from './layout.ts'
 
 const LISTS = ['solution', 'test', 'example', 'exemplar', 'editor', 'invalidator']
 
-/** The tracks whose tests live in the solution file. */
+/** The tracks whose tests are in the solution file. */
 const SINGLE_FILE_TRACKS: unknown[] = ['d', 'plsql']
 
 interface Overlap {
@@ -31,11 +31,11 @@ export function checkFileLists(
   const names = LISTS.filter((name) => name !== (kind === 'concept' ? 'example' : 'exemplar'))
   for (const item of names.flatMap((name) => files.get(name).texts())) {
     if (isFile(path.join(folder, item.value))) continue
-    const hint = "Create the file, or correct the path, which starts at the exercise's folder."
+    const hint = "Create the file, or correct the path. It is relative to the exercise's folder."
     findings.add('listed-file', item.place(), `There is no file ${quote(item.value)}.`, hint)
   }
   for (const { item, lists } of overlaps(files, names, track)) {
-    // A file can well be shown read-only and also make solutions out of date.
+    // A file may be shown read-only in the editor and also invalidate solutions when it changes.
     if (lists.join() === 'editor,invalidator') continue
     findings.add('file-in-two-lists', item.place(), describe(item, lists), 'Keep it in one list.')
   }

@@ -1,7 +1,7 @@
 import { toProblem, TrackgenError, type Place, type Problem } from '../../support/problem.ts'
 import { RULES, type RuleName } from './rules.ts'
 
-/** A problem that `lint` found. One about a whole file or folder stands at line 1, column 1. */
+/** A problem that `lint` found. For a whole file or folder, `line` and `column` are 1. */
 export interface Finding extends Problem {
   rule: RuleName
   file: string
@@ -23,13 +23,13 @@ export class Findings {
     this.#all.push({ severity, rule, file, line, column, message, hint, exitCode })
   }
 
-  /** Takes over what another command would report too. `file` serves if it has no place. */
+  /** Adds a problem that other commands report too. `file` is used if the problem names no file. */
   addProblem(rule: RuleName, problem: Problem, file: string): void {
-    const { message, hint = 'Mend the file.', ...place } = problem
+    const { message, hint = 'Fix the file.', ...place } = problem
     this.add(rule, { ...place, file: place.file ?? file }, message, hint)
   }
 
-  /** Runs a reader, and turns its refusal of `file` into a finding. */
+  /** Calls `read`, and turns a `TrackgenError` into a finding for `file`. */
   attempt<T>(rule: RuleName, file: string, read: () => T): T | undefined {
     try {
       return read()
@@ -40,7 +40,7 @@ export class Findings {
     }
   }
 
-  /** The findings of the rules that are on, in the order of their places. */
+  /** The findings of the enabled rules, sorted by file and position. */
   list(off: readonly string[]): Finding[] {
     return this.#all
       .filter(({ rule }) => !off.includes(rule))

@@ -16,14 +16,14 @@ export const SITE_PAGES = [
   'TESTS.md',
 ].map((name) => `docs/${name}`)
 
-/** What each required file holds, by its name. */
+/** What each required file should contain, by file name. */
 const CONTENTS: Record<string, string> = {
-  'about.md': 'a full account of the concept',
-  'config.json': '{} to start from; the next run names the keys that it needs',
+  'about.md': 'a full explanation of the concept',
+  'config.json': '{} as a start. The next run of lint lists the required keys',
   'content.md': 'the text of the approach or article',
   'help.md': 'the places where a student can get help',
   'hints.md': 'a "## General" section and one for each task',
-  'instructions.md': 'what the student is to do',
+  'instructions.md': 'the task for the student',
   'introduction.md': 'what a student should read first',
   'links.json': 'a list of links, which may be []',
   'snippet.md': 'a preview of the article',
@@ -45,10 +45,10 @@ export function requireFiles(findings: Findings, folder: string, names: readonly
 }
 
 export function checkSitePages(findings: Findings, root: string): void {
-  const hint = 'Write it. For a track that is not on the site, turn this rule off in trackgen.toml.'
+  const hint = 'Write the page. If the track is not on the Exercism website, turn this rule off in trackgen.toml.'
   for (const file of SITE_PAGES.map((name) => path.join(root, name))) {
     if (!isFile(file))
-      findings.add('site-page', { file }, 'This page of the site is missing.', hint)
+      findings.add('site-page', { file }, 'This page for the Exercism website is missing.', hint)
   }
 }
 
@@ -69,8 +69,8 @@ function subfolders(findings: Findings, folder: string): string[] {
 }
 
 /**
- * Compares the folders in `parent` with the slugs in a list of entries, both ways, and returns the
- * folders' names. Without `entries`, because their file is unreadable, there is nothing to compare.
+ * Checks that the folders in `parent` match the slugs in a list of entries, and returns the
+ * folders' names. `entries` is absent if their file is unreadable, and then nothing is compared.
  */
 export function matchFolders(findings: Findings, parent: string, entries?: Field): string[] {
   const names = subfolders(findings, parent)
@@ -86,7 +86,7 @@ export function matchFolders(findings: Findings, parent: string, entries?: Field
     const hint = near ? `Did you mean ${quote(near)}?` : 'Create the folder, or remove the entry.'
     findings.add('missing-folder', slug.place(), message, hint)
   }
-  // A malformed list or slug has been reported, and may well stand for these folders.
+  // A malformed list or slug was already reported, and may be the entry for these folders.
   const isWellFormed = Array.isArray(entries.value)
     ? slugs.length === entries.value.length
     : entries.value === undefined || entries.value === null

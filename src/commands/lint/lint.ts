@@ -27,7 +27,7 @@ export interface LintResult {
   root: string
   /** How many folders were checked. */
   checked: { exercises: number; concepts: number }
-  /** The exercises whose `tests.toml` had no canonical data at hand to be compared with. */
+  /** The exercises whose `tests.toml` was not compared, because no canonical data was available. */
   uncompared: string[]
   problems: Finding[]
 }
@@ -70,7 +70,9 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
   return { root, checked, uncompared, problems: findings.list(off) }
 }
 
-/** Lint does without upstream, unless the user has named a copy that is not one. */
+/**
+ * Lint works without upstream. It fails only if the user named a folder that is not a valid copy.
+ */
 async function findUpstream(
   root: string,
   { probSpecsDir }: LintOptions,
@@ -89,7 +91,7 @@ function isDeprecated(track: Field | undefined, slug: string): boolean {
   return entry?.get('status').value === 'deprecated'
 }
 
-/** Checks what belongs to the track as a whole, and returns its config if that is readable. */
+/** Checks the track-wide files, and returns the track's config if it is readable. */
 function checkTrack(findings: Findings, root: string): Field | undefined {
   const shared = path.join(root, 'exercises', 'shared', '.docs')
   requireFiles(findings, root, ['config.json'])

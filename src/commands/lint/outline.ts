@@ -10,7 +10,9 @@ interface Schema {
   definitions?: Record<string, Schema>
 }
 
-/** What a schema says of one value's keys and meaning, which a validator does not tell. */
+/**
+ * The keys and description that a schema gives for one value. A validator does not expose these.
+ */
 export interface Outline {
   description?: string
   required: string[]

@@ -16,7 +16,7 @@ interface Heading {
   place: Required<Place>
 }
 
-/** Checks the Markdown files of a folder, and returns the headings of each by its name. */
+/** Checks the Markdown files in a folder, and returns their headings by file name. */
 export function checkPages(
   findings: Findings,
   folder: string,
@@ -37,7 +37,7 @@ export function checkPages(
   return pages
 }
 
-/** The site shows a hint beside the task that has its number. */
+/** The website shows each hint next to the task with the same number. */
 export function checkHints(findings: Findings, pages: Map<string, Heading[]>): void {
   const sections = (name: string): Heading[] | undefined =>
     pages.get(name)?.filter(({ level }) => level === 2)
@@ -50,7 +50,7 @@ export function checkHints(findings: Findings, pages: Map<string, Heading[]>): v
     const hint =
       tasks.length > 0
         ? `Use "## General", or a task's number (${tasks.join(', ')}) as in "## ${tasks[0]}. Its title".`
-        : 'Use "## General", or number the tasks there, as in "## 1. Its title".'
+        : 'Use "## General", or number the tasks in instructions.md, as in "## 1. Its title".'
     findings.add('hint-heading', heading.place, message, hint)
   }
 }

@@ -5,8 +5,8 @@ import type { Findings } from './findings.ts'
 const fold = (name: string): string => name.toLowerCase()
 
 /**
- * Checks `authors` and `contributors` as GitHub compares names, without letter case. An exact
- * repeat is left to the schema, unless `looseContributors` says that it allows one.
+ * Checks `authors` and `contributors`, ignoring letter case as GitHub does. The schema reports
+ * exact duplicates, except for contributors when `looseContributors` is set.
  */
 export function checkPeople(findings: Findings, owner: Field, looseContributors = false): void {
   const authors = owner.get('authors').texts()

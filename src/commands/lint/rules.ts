@@ -1,8 +1,8 @@
 import type { Problem } from '../../support/problem.ts'
 
 /**
- * Every rule, with its severity. A rule is an error only if configlet fails a track for it too, or
- * the file cannot be used. docs/lint.md says what each one checks.
+ * Every rule, with its severity. A rule is an error only if configlet also fails a track for it, or
+ * the file is unusable. docs/lint.md describes each rule.
  */
 export const RULES = {
   'required-file': 'error',

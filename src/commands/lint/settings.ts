@@ -11,7 +11,7 @@ import { readSettings, settingsPath, type Settings } from '../../track/settings.
 import type { FilePlace, Findings } from './findings.ts'
 import { RULES } from './rules.ts'
 
-/** Checks `trackgen.toml`, and returns the rules that it turns off, even if it has other faults. */
+/** Checks `trackgen.toml`, and returns the rules that it turns off, even if it has errors. */
 export function checkSettings(findings: Findings, root: string): string[] {
   const path = settingsPath(root)
   const file = findings.attempt('invalid-settings', path, () => readToml(path))
@@ -56,7 +56,7 @@ function checkSlugs(findings: Findings, file: TomlFile, root: string): void {
     check(slug, 'verify.skip', placeInToml(file, ['verify', 'skip', slug]))
 }
 
-/** An invalid `trackgen.toml` names no repository, but a local copy that the user gives needs none. */
+/** If `trackgen.toml` is invalid, returns empty settings: a local copy of upstream needs none. */
 export function upstreamSettings(root: string): Settings['upstream'] {
   try {
     return readSettings(root).upstream

@@ -4,14 +4,14 @@ import { isAboutExercise, listedAs, readSiblings, usualFiles } from '../../track
 import { fill } from '../../track/stencil.ts'
 import type { Findings } from './findings.ts'
 
-/** Warns of each practice exercise that lacks a file which nearly all have. */
+/** Warns about each practice exercise that is missing a file that nearly all the others have. */
 export async function checkSiblings(
   findings: Findings,
   root: string,
   slugs: readonly string[],
 ): Promise<void> {
   const siblings = await readSiblings(root, slugs)
-  // An exercise may name its solution and tests as it likes, and other rules look for them.
+  // Solution and test files may have any name, and other rules check that they exist.
   const usual = usualFiles(
     siblings,
     (name, sibling) =>
@@ -23,12 +23,12 @@ export async function checkSiblings(
       .map((stencil) => fill(stencil, names))
       .filter((name) => !exists(path.join(folder, name)))
     if (lacking.length === 0) continue
-    const message = `This exercise lacks what nearly all others have: ${lacking.sort().join(', ')}.`
+    const message = `This exercise is missing files that nearly all the others have: ${lacking.sort().join(', ')}.`
     findings.add(
       'usual-file',
       { file: folder },
       message,
-      'Copy it from another exercise, and adapt it.',
+      'Copy them from another exercise, and adapt them.',
     )
   }
 }

@@ -7,9 +7,9 @@ import { BUILT_IN_TARGETS, DEFAULT_TARGET } from '../../languages/registry.ts'
 import { readSettings } from '../../track/settings.ts'
 import type { Findings } from './findings.ts'
 
-/** Checks the text of the suites in some exercises' folders. */
+/** Checks the suites in the given exercise folders. */
 export function checkSuites(findings: Findings, root: string, folders: readonly string[]): void {
-  // A track's own target is code, which lint does not run.
+  // A custom target is code, and lint does not run the track's code.
   const target = unlessInvalid(() =>
     own(BUILT_IN_TARGETS, readSettings(root).target ?? DEFAULT_TARGET),
   )

@@ -8,7 +8,7 @@ const MAX_PRACTICES = 10
 
 interface Syllabus {
   declared: Set<string>
-  /** Each concept that students can learn, and the exercise that teaches it. */
+  /** Maps each concept that students can learn to the exercise that teaches it. */
   teachers: Map<string, Field>
 }
 
@@ -83,7 +83,7 @@ function checkTaught(
 ): void {
   if (teachers.has(concept.value)) return
   const message = `No active or beta concept exercise teaches the prerequisite ${quote(concept.value)}.`
-  findings.add(rule, concept.place(), message, 'Remove it until one does.')
+  findings.add(rule, concept.place(), message, 'Remove the prerequisite until an exercise teaches it.')
 }
 
 function checkStarts(findings: Findings, lessons: readonly Field[]): void {
@@ -135,7 +135,7 @@ function checkPractice(findings: Findings, entries: readonly Field[], syllabus: 
     const excess = uses[MAX_PRACTICES]
     if (!excess) continue
     const message = `${uses.length} exercises practise ${quote(slug)}; the limit is ${MAX_PRACTICES}.`
-    const hint = 'Keep it in the "practices" of those that fit it best.'
+    const hint = 'Keep the concept in "practices" only for the exercises that practise it best.'
     findings.add('practiced-too-often', excess.place(), message, hint)
   }
 }

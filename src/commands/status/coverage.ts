@@ -12,7 +12,7 @@ import { pairTests } from '../../pairing/pairing.ts'
 import type { ReadTest } from '../../reader/model.ts'
 import type { Coverage, OpenCase } from './types.ts'
 
-/** `cases` are the included ones. A suite that cannot be read shows only what its generator says. */
+/** `cases` are the included cases. If the suite cannot be read, only its generator is consulted. */
 export async function findCoverage(
   { track, target }: Workspace,
   exercise: Exercise,
@@ -47,7 +47,7 @@ export async function findCoverage(
   for (const file of files)
     for (const [item, test] of findCovering(file.suite, file.tests, rest(), facts))
       covering.set(item, test)
-  // A case is named only if not even a part of its data shows in a test.
+  // Report a case as uncovered only if no test contains even a part of its data.
   for (const file of files) {
     for (const { item, test } of pairTests(file.suite, spare(file.tests), rest(), true))
       covering.set(item, test)

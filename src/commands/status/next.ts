@@ -17,10 +17,10 @@ export interface NextStep {
   command: string
 }
 
-/** With more exercises than this, a command takes them all in place of naming them. */
+/** With more exercises than this, the suggested command does not list them by name. */
 const MOST_NAMED = 4
 
-/** What is left to do, the most pressing first. */
+/** What is left to do, most urgent first. */
 export function nextSteps(
   rows: readonly ExerciseStatus[],
   missing: readonly MissingExercise[] = [],
@@ -68,7 +68,7 @@ export function nextSteps(
     ...step(
       'undecided',
       slugsWhere(({ undecided, isDeprecated }) => undecided && !isDeprecated),
-      ['Decide on the new cases of #', 'exercise'],
+      ['Include or exclude the new cases of #', 'exercise'],
       (named) => `trackgen sync -u --tests${named ? ` -e ${named}` : ''}`,
     ),
     ...step(
@@ -77,7 +77,7 @@ export function nextSteps(
         (row) =>
           row.suite === 'hand-written' && row.included && !row.isDeprecated && !row.isOrphaned,
       ),
-      ['Look for generators for #', 'hand-written suite'],
+      ['Create generators for #', 'hand-written suite'],
       (named = '--all') => `trackgen adopt ${named}`,
     ),
     ...step(
@@ -89,7 +89,7 @@ export function nextSteps(
     ...step(
       'missing',
       missing.filter(({ hasData }) => hasData).map(({ slug }) => slug),
-      ['Add from # that the track lacks', 'upstream exercise'],
+      ['Add one of the #', 'missing exercise'],
       (_, first) => `trackgen add-practice-exercise ${first}`,
     ),
   ]

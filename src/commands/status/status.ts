@@ -36,13 +36,16 @@ export type { ExerciseStatus }
 export interface StatusResult {
   root: string
   exercises: ExerciseStatus[]
-  /** Upstream's exercises that the track neither has nor foregoes. Absent without upstream, or if exercises are named. */
+  /**
+   * Upstream's exercises that the track has neither added nor listed as foregone. Absent if
+   * upstream is unavailable, or if exercises are named.
+   */
   missing?: MissingExercise[]
   next: NextStep[]
   problems: Problem[]
 }
 
-/** Where each practice exercise stands. It changes nothing in the track. */
+/** Reports the state of each practice exercise. It changes nothing in the track. */
 export async function status(options: StatusOptions = {}): Promise<StatusResult> {
   const track = openTrack(options)
   const problems: Problem[] = []
@@ -55,7 +58,7 @@ export async function status(options: StatusOptions = {}): Promise<StatusResult>
   const requests = exercises
     .filter(({ slug }) => hasGenerator(track.root, slug))
     .map((exercise) => ({ exercise }))
-  // A track without generators has a status even if its target does not load.
+  // A track without generators has a status even if its target cannot be loaded.
   const workspace =
     requests.length > 0 ? openWorkspace(track) : unlessInvalid(() => openWorkspace(track))
   const plans = requests.length > 0 ? await planSuites(workspace!, requests) : []
@@ -81,7 +84,7 @@ export async function status(options: StatusOptions = {}): Promise<StatusResult>
       const problem = toProblem(error, { exercise: slug })
       if (!found.some(({ message }) => message === problem.message)) found.push(problem)
     }
-    // Of the warnings, only those about the suite's own text matter here: generating would discard a test.
+    // Drop the warnings from planning. Keep those about tests that generating would delete.
     problems.push(
       ...found.filter(
         (problem) => problem.severity === 'error' || !plan?.problems.includes(problem),
@@ -113,7 +116,7 @@ export async function status(options: StatusOptions = {}): Promise<StatusResult>
   return { root: track.root, exercises: rows, missing, next: nextSteps(rows, missing), problems }
 }
 
-/** The table is worth having without upstream, unless the user has named a copy that is not one. */
+/** Status works without upstream. It fails only if the user named an invalid copy. */
 async function findUpstream(
   track: Track,
   options: StatusOptions,
@@ -138,7 +141,7 @@ async function suiteState(
 ): Promise<ExerciseStatus['suite']> {
   const result = await settleSuite(root, plan, true, problems)
   if (result.status === 'unchanged') return 'generated'
-  // A missing pin is no fault of the generator's: generating the suite fixes it.
+  // Missing pinned data is not an error in the generator: generating the suite fixes it.
   const isOnlyStale = problems.every(
     ({ severity, exitCode }) => severity !== 'error' || exitCode === 1,
   )
@@ -164,7 +167,7 @@ function countCases(
     const included = [...testsToml.decisions.values()].filter(({ include }) => include).length
     return { included, excluded: testsToml.decisions.size - included, undecided }
   }
-  // Exclusions steer generation only: a hand-written suite has what tests.toml says.
+  // Exclusions apply only to generated suites. A hand-written suite follows tests.toml alone.
   const { included, excluded } =
     plan?.draft?.selection ??
     selectCases({ slug, canonical, testsToml, additional }, plan ? track.settings.exclusions : [])

@@ -1,7 +1,7 @@
 export interface CaseCounts {
   included: number
   excluded: number
-  /** Pinned or upstream, and not in `tests.toml`. */
+  /** The cases that upstream or the pinned data has, but `tests.toml` does not list. */
   undecided: number
 }
 
@@ -15,11 +15,13 @@ export interface OpenCase {
   reason?: string
 }
 
-/** A list is absent if it would be empty, or if the suite cannot be read. */
+/** Each list is absent if it would be empty, or if the suite cannot be read. */
 export interface Coverage {
   /** In a suite that has a generator, the cases whose tests are hand-written. */
   handWritten?: OpenCase[]
-  /** In such a suite, the titles of the hand-written tests that belong to no included case. */
+  /**
+   * In a suite that has a generator, the titles of hand-written tests that match no included case.
+   */
   ownTests?: string[]
   /** In any suite, the included cases that no test seems to cover. */
   uncovered?: OpenCase[]
@@ -28,14 +30,14 @@ export interface Coverage {
 /** The counts are absent if the exercise has no cases, or they cannot be read. */
 export interface ExerciseStatus extends Partial<CaseCounts>, Coverage {
   slug: string
-  /** `failed`: it has a generator, but its suite cannot be made. */
+  /** `failed`: the exercise has a generator, but generating its suite fails. */
   suite: 'generated' | 'stale' | 'hand-written' | 'failed'
   isDeprecated: boolean
-  /** Set if its generator is still a starter whose suite means nothing. */
+  /** Set if the generator is still an unedited starter, so that its suite tests nothing yet. */
   isUnfinished?: true
-  /** Set if its suite has markers, but it has no generator. */
+  /** Set if the suite has markers, but the exercise has no generator. */
   isOrphaned?: true
-  /** Set if upstream has deprecated it, and the track has not. */
+  /** Set if upstream has deprecated the exercise, but the track has not. */
   isDeprecatedUpstream?: true
 }
 

@@ -9,9 +9,10 @@ import { isUndecided } from './compare-cases.ts'
 import { includedIn, predecessorsOf } from './replacements.ts'
 import type { CaseChange, TestsMode } from './types.ts'
 
-// What the track has decided about a case bears on its replacement, and no trial can judge that.
+// A trial run cannot tell whether an earlier decision of the track also applies to a new case.
+// These functions set `caution` on such a case, so that a maintainer decides.
 
-/** Notes each replacement of a case that the track left out on purpose. */
+/** Flags each case that replaces a case which the track excluded on purpose. */
 export function noteExclusions(
   changes: readonly CaseChange[],
   cases: readonly CanonicalCase[],
@@ -28,7 +29,7 @@ export function noteExclusions(
   }
 }
 
-/** Notes each new case that looks like one that the track left out, but does not say that it replaces it. */
+/** Flags each new case that resembles an excluded case without declaring that it replaces it. */
 export function noteComebacks(
   changes: readonly CaseChange[],
   cases: readonly CanonicalCase[],
@@ -45,12 +46,12 @@ export function noteComebacks(
   for (const change of undecided) {
     const item = cases.find(({ uuid }) => uuid === change.uuid)!
     const lineage = lineageOf(item, cases)
-    // The track has weighed the case that this one replaces.
+    // The track has already decided on the case that this one replaces.
     if (lineage.some(({ uuid }) => testsToml.decisions.has(uuid!))) continue
     const [old] =
       excluded.find(([uuid, { description = '' }]) => {
         const known = versions.filter((version) => version.uuid === uuid)
-        // Of a case that has left both upstream and the pin, only its description remains.
+        // For a case that is no longer upstream or pinned, only the description is known.
         return lineage.some((version) =>
           known.length > 0
             ? known.some((other) => isLookalike(version, other))
@@ -72,10 +73,10 @@ function isSameWording(a: string, b: string): boolean {
 
 function describeExcluded(testsToml: TestsToml, uuid: string): string {
   const comment = commentOn(testsToml, uuid)
-  return `${uuid}, which the track left out${comment ? `: ${quote(comment)}` : ''}`
+  return `${uuid}, which the track excluded${comment ? `: ${quote(comment)}` : ''}`
 }
 
-/** Notes how a generator's marks bear on each case that is new or has changed. */
+/** Records which of the generator's marks apply to each new or changed case. */
 export function noteMarks(
   changes: readonly CaseChange[],
   cases: readonly CanonicalCase[],
@@ -93,17 +94,17 @@ export function noteMarks(
     if (!owner) continue
     change.caution ??=
       owner === item
-        ? 'the generator leaves it to a hand-written test, which must have its data'
+        ? 'the generator leaves it to a hand-written test, which must use the case\'s data'
         : `it replaces ${owner.uuid}, whose test is hand-written`
   }
 }
 
-/** An edited case that is optional need not pass, so it cannot hold the update back. */
+/** An edited case that is optional need not pass, so it must not block the update. */
 export function canBeTried(change: CaseChange): boolean {
   return !change.caution && !(change.kind === 'changed' && change.marks?.includes('optional'))
 }
 
-/** Warns of the cases that are in the suite although nobody has weighed their caution. */
+/** Warns about flagged cases that went into the suite without a maintainer being asked. */
 export function cautionWarnings(
   exercise: Exercise,
   changes: readonly CaseChange[],
@@ -116,7 +117,7 @@ export function cautionWarnings(
     return warning(`The case ${quote(description)} (${uuid}) is ${state}, but ${caution}.`, {
       exercise: exercise.slug,
       file: exercise.testsTomlPath,
-      hint: 'Check that the suite has the test that you want, or set include = false on it.',
+      hint: 'Check that the suite has the test that you want, or set include = false for the case.',
     })
   })
 }

@@ -8,7 +8,7 @@ export interface CaseVersions {
   upstream: readonly CanonicalCase[]
   pinned: readonly CanonicalCase[]
   testsToml: TestsToml | undefined
-  /** The UUIDs of the track's own cases, which `tests.toml` may list too. */
+  /** The UUIDs of the track-specific cases, which `tests.toml` may list too. */
   own: ReadonlySet<string | undefined>
 }
 
@@ -16,24 +16,24 @@ export function isUndecided({ kind }: CaseChange): boolean {
   return kind === 'new' || kind === 'replaced'
 }
 
-/** Whether its test has failed on the example solution, or a check has found something. */
+/** Whether the case's test failed on the example solution, or a check found a problem in it. */
 export function hasFaults({ failure, findings }: CaseChange): boolean {
   return failure !== undefined || findings !== undefined
 }
 
-/** Whether the generator has failed on it, or does not accept it. */
+/** Whether the generator failed on the case, or does not accept it. */
 export function isRefused({ failure, code }: CaseChange): boolean {
   return failure !== undefined && code === undefined
 }
 
-/** Whether two versions of a case differ in more than their wording and the order of their input. */
+/** Whether two versions of a case differ in more than the description and the order of inputs. */
 export function isEdited(before: Case, after: Case): boolean {
   return differencesOf(before, after).some(
     ({ field }) => field !== 'description' && field !== 'input order',
   )
 }
 
-/** How upstream's cases differ from what the track knows, in upstream's order. */
+/** How upstream's cases differ from the pinned data and `tests.toml`, in upstream's order. */
 export function compareCases({ upstream, pinned, testsToml, own }: CaseVersions): CaseChange[] {
   const current = new Map(upstream.map((item) => [item.uuid, item]))
   const old = new Map(pinned.map((item) => [item.uuid, item]))

@@ -1,4 +1,4 @@
-// Turns a mode, and what the checks have found, into choices for an exercise's new cases.
+// Decides which new cases to include, from the `--tests` mode and the results of the checks.
 import type { Choices } from '../../track/cases/edit-tests-toml.ts'
 import { isRefused, isUndecided } from './compare-cases.ts'
 import { includedIn, predecessorsOf, withReplacements } from './replacements.ts'
@@ -6,7 +6,7 @@ import type { Review } from './review.ts'
 import type { Survey } from './survey.ts'
 import type { CaseChange, Prompts } from './types.ts'
 
-/** The undecided cases, without those that an included case replaces. */
+/** The undecided cases, except those that an included case replaces. */
 export function candidatesOf({ data, testsToml, changes }: Survey): CaseChange[] {
   const replaced = predecessorsOf(data?.cases ?? [], includedIn(testsToml))
   return changes.filter((change) => isUndecided(change) && !replaced.has(change.uuid))
@@ -16,7 +16,7 @@ export function excludeAll({ changes }: Survey): Choices {
   return new Map(changes.filter(isUndecided).map(({ uuid }) => [uuid, false]))
 }
 
-/** Includes every case, unless the generator refuses it or it would change other tests. */
+/** Includes every case, unless the generator rejects it or it would change other tests. */
 export async function includeEach(survey: Survey, review: Review | undefined): Promise<Choices> {
   const included: CaseChange[] = []
   const heldBack: CaseChange[] = []
@@ -29,7 +29,7 @@ export async function includeEach(survey: Survey, review: Review | undefined): P
   return choicesOf(survey, included, heldBack)
 }
 
-/** Asks about each case. One that the generator refuses cannot be included. */
+/** Asks about each case. A case that the generator rejects cannot be included. */
 export async function askAboutEach(
   survey: Survey,
   review: Review | undefined,
@@ -59,8 +59,8 @@ export async function askAboutEach(
 }
 
 /**
- * Includes some new cases, leaves some undecided, and excludes the rest. A case whose replacement is
- * held back keeps its test.
+ * Includes the `included` cases, leaves the `heldBack` ones undecided, and excludes the other new
+ * cases. A case whose replacement is held back keeps its test.
  */
 export function choicesOf(
   { data, changes }: Survey,
@@ -70,7 +70,7 @@ export function choicesOf(
   const cases = data?.cases ?? []
   const decided = changes.filter((change) => isUndecided(change) && !heldBack.includes(change))
   const choices = new Map(decided.map((change) => [change.uuid, included.includes(change)]))
-  // A held-back case that an included one replaces is excluded all the same.
+  // A held-back case is still excluded if an included case replaces it.
   const settled = withReplacements(cases, choices)
   const kept = heldBack
     .filter(({ uuid }) => !settled.has(uuid))

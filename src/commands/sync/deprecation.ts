@@ -5,7 +5,7 @@ import type { Track } from '../../track/track.ts'
 import { deprecationOf } from '../../track/upstream/exercises.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
 
-/** The warning for a practice exercise that upstream has deprecated, and the track has not. */
+/** The warning for a practice exercise that upstream has deprecated but the track has not. */
 export function deprecationWarning(
   { root }: Track,
   { slug, kind, isDeprecated }: Exercise,

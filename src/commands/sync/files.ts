@@ -1,3 +1,4 @@
+// Plans the updates for `--docs`, `--filepaths` and `--metadata`.
 import path from 'node:path'
 import { editJson, jsonText, type JsonEdit } from '../../support/edit/json.ts'
 import { isUnchanged, type FileChange } from '../../support/files/change.ts'
@@ -10,7 +11,7 @@ import { readDocs, readMetadata } from '../../track/upstream/exercises.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
 import type { FileScope } from './types.ts'
 
-/** The order that `configlet fmt` wants in an exercise's config. */
+/** The order of keys that `configlet fmt` uses in an exercise's config. */
 export const CONFIG_ORDER = [
   'authors',
   'contributors',
@@ -33,7 +34,7 @@ export interface PlannedFile extends FileChange {
 
 type Config = Record<string, unknown> & { files?: FileLists }
 
-/** What one scope would change in one exercise, judging by the files as they are now. */
+/** The changes that one scope would make to an exercise's current files. */
 export function planScope(
   scope: FileScope,
   track: Track,
@@ -61,7 +62,7 @@ function planDocs({ slug, folder }: Exercise, upstream: Upstream): FileChange[] 
   })
 }
 
-/** An exercise's file lists by some patterns, without the roles that have none. */
+/** Expands file patterns into an exercise's file lists. Roles without a pattern are omitted. */
 export function listsFrom(patterns: FileLists, { slug, kind }: Exercise): FileLists {
   const lists = ROLES.filter((role) => role !== (kind === 'practice' ? 'exemplar' : 'example')).map(
     (role) =>

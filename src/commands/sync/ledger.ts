@@ -1,7 +1,7 @@
 import { toProblem, type Problem } from '../../support/problem.ts'
 import type { ExerciseSync, FileUpdate } from './types.ts'
 
-/** Collects what a sync finds and does, so that one broken exercise never stops the others. */
+/** Collects a sync's results and problems, so that one broken exercise never stops the others. */
 export class Ledger {
   readonly problems: Problem[] = []
   readonly #exercises = new Map<string, ExerciseSync>()
@@ -12,7 +12,7 @@ export class Ledger {
     return this.#exercises.get(slug)!
   }
 
-  /** Notes a file's state, over any earlier note on it. */
+  /** Records a file's state, replacing any earlier record of that file in the same scope. */
   note(slug: string, update: FileUpdate): void {
     const { files } = this.of(slug)
     const index = files.findIndex(
@@ -21,7 +21,7 @@ export class Ledger {
     files[index === -1 ? files.length : index] = update
   }
 
-  /** Drops a scope's notes on any other file than these. */
+  /** Removes a scope's records of all files except these. */
   keepOnly(slug: string, scope: FileUpdate['scope'], files: readonly string[]): void {
     const exercise = this.of(slug)
     exercise.files = exercise.files.filter(
@@ -29,7 +29,7 @@ export class Ledger {
     )
   }
 
-  /** Several scopes read the same file, and its fault is reported once. */
+  /** Ignores duplicates, since several scopes read the same file and find the same problem. */
   add(problem: Problem): void {
     const isSame = ({ file, line, message, exercise }: Problem): boolean =>
       file === problem.file &&

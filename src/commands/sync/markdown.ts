@@ -17,7 +17,7 @@ import {
 
 const MAX_FAILURE = 2_000
 
-/** The outcome of a sync, for the body of a pull request. */
+/** The results of a sync, for the body of a pull request. */
 export function markdownReport(result: SyncResult): string {
   const { root, commit, exercises, problems } = result
   const head = [
@@ -26,11 +26,11 @@ export function markdownReport(result: SyncResult): string {
     ...notesOf(result),
   ]
   const attention = problems.map((problem) => problemItem(root, problem))
-  // A long report loses its end, so what needs a decision goes first.
+  // A long report is truncated, so the exercises that need a decision go first.
   const needsDecision = ({ cases }: ExerciseSync): number => Number(cases.some(isHeldBack))
   const sorted = exercises.toSorted((a, b) => needsDecision(b) - needsDecision(a))
   const blocks = [
-    ...(attention.length > 0 ? ['### To look at', ...attention] : []),
+    ...(attention.length > 0 ? ['### Needs attention', ...attention] : []),
     ...sorted.map((exercise) => exerciseSection(root, exercise)),
   ]
   return joinReport(head, blocks)
@@ -57,7 +57,7 @@ function exerciseSection(root: string, { slug, cases, files, retired }: Exercise
   const items = [
     ...cases.filter((change) => !onlyGainsGroups(change)).flatMap(caseItem),
     ...(regrouped > 0 ? [`- **reworded**: ${describeRegrouped(regrouped)}`] : []),
-    ...retired.map((uuid) => `- **retired** ${span(uuid)}: excluded, since its replacement is in`),
+    ...retired.map((uuid) => `- **retired** ${span(uuid)}: excluded, because its replacement is included`),
     ...files.map((update) => `- ${span(relativePath(root, update.file))}: ${describeFile(update)}`),
   ]
   return `### ${slug}\n\n${items.join('\n')}`

@@ -1,4 +1,4 @@
-// Finds the tests of old cases that an update would change, although upstream has not edited them.
+// Finds existing tests that an update would change, although upstream has not edited their cases.
 import { diffLines } from 'diff'
 import { stringify } from '../../support/values.ts'
 import { count } from '../../support/words.ts'
@@ -16,7 +16,7 @@ export interface OldTestChange {
 
 const MAX_SHOWN = 3
 
-/** What identifies a case in two versions of the data. A track's own case may have no UUID. */
+/** Identifies a case across two versions of the data. A track-specific case may have no UUID. */
 export function keyOf(item: Case): string {
   return item.uuid ?? `${fullDescription(item)}\n${stringify(item.input)}`
 }
@@ -26,8 +26,8 @@ export function testOf({ suite, selection }: Draft, key: string): Test | undefin
 }
 
 /**
- * The changes from one draft to the next that upstream has not asked for. It asks for any change to
- * a case that it edits, replaces or removes, and for a new name for a case that it rewords.
+ * The changes between two drafts that upstream's changes do not explain. Any change is expected for
+ * a case that upstream edits, replaces or removes, and a new name for a case that it rewords.
  */
 export function unaskedChanges(before: Draft, after: Draft): OldTestChange[] {
   const superseded = supersededIn(after.known)
@@ -56,7 +56,7 @@ export function unaskedChanges(before: Draft, after: Draft): OldTestChange[] {
   )
 }
 
-/** Whether two drafts ask the same of a solution, whatever their tests are called. */
+/** Whether two drafts check the same things, ignoring the names of their tests. */
 export function hasSameTests(before: Draft, after: Draft): boolean {
   const demandsOf = (draft: Draft): string => {
     const { suite, selection } = draft
@@ -67,7 +67,7 @@ export function hasSameTests(before: Draft, after: Draft): boolean {
     const bonus = suite.bonus.map((test) => textOf(draft, test, false))
     return stringify([tests.sort(), bonus, suite.helpers.map(({ text }) => text)])
   }
-  // A template can write any part of a case, so the code of a test alone does not prove it.
+  // A template can use any part of a case, so comparing the tests' code is not enough.
   const isDataSame = before.selection.included.every((old) =>
     after.selection.included.some((item) => keyOf(item) === keyOf(old) && !isEdited(old, item)),
   )
@@ -86,12 +86,12 @@ export function describeChanges(changes: readonly OldTestChange[]): string {
   return [...diffs, ...(more > 0 ? [`and ${count(more, 'more test')}`] : [])].join('\n')
 }
 
-/** All of a test that matters to a solution. The marker that skips it for a beginner is not part of it. */
+/** Everything in a test that affects a solution. The skip marker is not included. */
 function textOf(draft: Draft, test: Test, withName: boolean): string {
   const { comment } = draft.request.target
   const lines = codeOf([test]).flatMap(({ text }) => {
     const all = text.split('\n')
-    // A test whose name is cut short starts with its description as a comment.
+    // A test whose name is truncated starts with its full description as a comment.
     return all.slice(all.findIndex((line) => !line.startsWith(comment)))
   })
   return [
@@ -109,7 +109,7 @@ function nameOf({ request, texts }: Draft, test: Test): string {
   )
 }
 
-/** A test may quote its case's description, as in the message of an assertion. */
+/** Removes the case's description from strings in the code, such as an assertion's message. */
 function withoutWording(code: string, { description }: Case): string {
   const words = description.match(/[\p{L}\p{N}]+/gu) ?? []
   const separator = '[^\\p{L}\\p{N}]'
@@ -120,7 +120,7 @@ function withoutWording(code: string, { description }: Case): string {
   )
 }
 
-/** A helper may hold data from the comments of the canonical data. Its first line identifies it. */
+/** Helpers can change with the comments in the canonical data. They are matched by first line. */
 function helperChanges(before: Draft, after: Draft): OldTestChange[] {
   const helpers = after.suite.helpers.map(({ text }) => text)
   return before.suite.helpers.flatMap(({ text }) => {

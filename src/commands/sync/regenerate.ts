@@ -1,4 +1,4 @@
-// The last step of an update: writing the suites from the new pins and decisions.
+// The last step of an update: writes the suites from the new pinned data and tests.toml files.
 import { isUnchanged } from '../../support/files/change.ts'
 import { exists } from '../../support/files/paths.ts'
 import { toProblem, type Problem } from '../../support/problem.ts'
@@ -58,7 +58,7 @@ export async function regenerate(
   } catch (error) {
     problems.push(toProblem(error))
   }
-  // Sync reports undecided cases itself, and need not be told to run sync.
+  // Sync reports undecided cases itself, so drop the warnings that say to run sync.
   const isEcho = ({ severity, hint }: Problem): boolean =>
     severity === 'warning' && !!hint?.includes('trackgen sync')
   for (const problem of problems) if (!isEcho(problem)) ledger.add(problem)

@@ -20,7 +20,7 @@ export function includedIn(testsToml: TestsToml | undefined): string[] {
   return [...(testsToml?.decisions ?? [])].flatMap(([uuid, { include }]) => (include ? uuid : []))
 }
 
-/** Adds what follows from some choices: whatever an included case replaces is excluded, unless `kept`. */
+/** Extends the choices to exclude every case that an included case replaces, except `kept` ones. */
 export function withReplacements(
   cases: readonly CanonicalCase[],
   choices: Choices,
@@ -31,7 +31,7 @@ export function withReplacements(
   return new Map([...choices, ...replaced.map((uuid) => [uuid, false] as const)])
 }
 
-/** Includes every undecided case, but for those that an included one replaces. */
+/** Includes every undecided case, except those that an included case replaces. */
 export function includeAll(cases: readonly CanonicalCase[], testsToml?: TestsToml): Choices {
   const replaced = predecessorsOf(cases, includedIn(testsToml))
   const undecided = cases.filter(({ uuid }) => !testsToml?.decisions.has(uuid))

@@ -1,10 +1,13 @@
-// Whether the site needs to test the published solutions again after a sync.
+// Advice on whether the website needs to test the published solutions again after a sync.
 import { count } from '../../support/words.ts'
 import type { SyncResult } from './types.ts'
 
 const TAG = 'no important files changed'
 
-/** A squash merge may take this text as its message, so it has the tag's brackets only if the tag applies. */
+/**
+ * The tag is in brackets only when it applies, because this text may become the message of a squash
+ * commit.
+ */
 export function retestAdvice({ exercises }: SyncResult): string | undefined {
   const suites = exercises.flatMap(({ slug, files }) =>
     files.filter(({ scope }) => scope === 'suite').map(({ sameTests }) => ({ slug, sameTests })),
@@ -16,5 +19,5 @@ export function retestAdvice({ exercises }: SyncResult): string | undefined {
     return `This sync changes only the wording of ${count(reworded, 'suite')}. Put \`[${TAG}]\` in the body of the merge commit, or Exercism will test every published solution of ${reworded === 1 ? 'that exercise' : 'those exercises'} again.`
   const others =
     reworded > 0 ? ` In ${count(reworded, 'other suite')}, only the wording changes.` : ''
-  return `The tests of ${count(changed, 'exercise')} change, so the commit must not carry the tag "${TAG}".${others}`
+  return `The tests of ${count(changed, 'exercise')} change, so the commit must not have the tag "${TAG}".${others}`
 }

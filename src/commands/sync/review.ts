@@ -1,4 +1,4 @@
-// Drafts an exercise's suite as an update would leave it, and checks the tests that are new.
+// Drafts an exercise's suite as it would be after an update, and checks the new tests.
 import { failure, TrackgenError, unlessInvalid, warning } from '../../support/problem.ts'
 import type { Problem } from '../../support/problem.ts'
 import { stringify } from '../../support/values.ts'
@@ -22,23 +22,25 @@ import type { Survey } from './survey.ts'
 import type { CaseChange } from './types.ts'
 
 const OLD_TESTS_HINT =
-  'Make the generator keep those tests, for example with an explicit "call" or "title". If the changes are right, run the same command with --change-old-tests.'
+  'Make the generator keep those tests unchanged, for example with an explicit "call" or "title". If the changes are right, run the same command with --change-old-tests.'
 
-/** The checks of one generated exercise. They write what they find into its survey's changes. */
+/**
+ * The checks for one generated exercise. Their findings are stored in the comparison's `changes`.
+ */
 export class Review {
   readonly survey: Survey
   readonly module: GeneratorModule
   /** The new cases that would change other cases' tests. */
   readonly disruptive = new Set<CaseChange>()
-  /** It writes each value in the test that uses it, so that tests can be shown and compared. */
+  /** A workspace that writes every value inline, so that tests can be shown and compared. */
   readonly #workspace: Workspace
   readonly #mayChangeOldTests: boolean
-  /** The suite from the track's files as they are, if they give one. */
+  /** The suite from the track's current files, unless generating it fails. */
   readonly #current: Draft | undefined
-  /** The suite with upstream's data and none of the new cases, if that gives one. */
+  /** The suite from upstream's data without any new case, unless generating it fails. */
   readonly #repinned: Draft | undefined
 
-  /** It throws if the exercise has a fault that no case causes. The type reader must be loaded. */
+  /** Throws for an error that is not caused by a case. The type reader must already be loaded. */
   constructor(workspace: Workspace, survey: Survey, mayChangeOldTests = false) {
     const { track, target } = workspace
     const { exercise } = survey
@@ -53,7 +55,7 @@ export class Review {
     this.#repinned = unlessInvalid(() => this.draftWith(new Map()))
   }
 
-  /** The suite with upstream's data and these choices. It throws if the generator refuses a case. */
+  /** Drafts the suite from upstream's data and these choices. Throws if a case is rejected. */
   draftWith(choices: Choices, workspace = this.#workspace): Draft {
     const { exercise, data, testsToml: before } = this.survey
     const { path, after } = planTestsToml(exercise.testsTomlPath, before, data!.cases, choices)
@@ -61,13 +63,13 @@ export class Review {
     return draftSuite(workspace, { exercise, module: this.module, data, testsToml }, [])
   }
 
-  /** The choices that include some cases, in place of those that they replace. */
+  /** The choices that include these cases and exclude the cases that they replace. */
   including(changes: readonly CaseChange[]): Choices {
     const choices = new Map(changes.map(({ uuid }) => [uuid, true]))
     return withReplacements(this.survey.data!.cases, choices)
   }
 
-  /** Checks a new case as if no other had arrived with it. */
+  /** Checks a new case as if it were the only new one. */
   async checkNewCase(change: CaseChange): Promise<void> {
     let draft: Draft
     try {
@@ -76,14 +78,14 @@ export class Review {
       return this.#noteRefusal(change, error)
     }
     const item = draft.selection.included.find(({ uuid }) => uuid === change.uuid)
-    // An exclusion or a mark leaves it without a generated test.
+    // An exclusion or a mark applies, so the case gets no generated test.
     if (!item) return
     this.#noteTest(change, draft)
     addFindings(change, (await this.#checkNewTests(draft, item)).get(item))
     this.#noteDisruption(change, this.#repinned ?? this.#current, draft)
   }
 
-  /** Checks a new case against the other new ones that are to be included. */
+  /** Checks a new case against the other new cases that will be included. */
   async checkAlongside(change: CaseChange, others: readonly CaseChange[]): Promise<void> {
     if (others.length === 0 || change.code === undefined) return
     let before: Draft, draft: Draft
@@ -101,8 +103,9 @@ export class Review {
   }
 
   /**
-   * Checks the tests that moving the pin brings without any choice: those of edited cases, and of
-   * cases that `tests.toml` included before the pin had them. Returns warnings about the latter.
+   * Checks the tests that change just by updating the pinned data: those of edited cases, and of
+   * cases that `tests.toml` already included but the pinned data did not have. Returns warnings
+   * about the second group.
    */
   async checkIncludedCases(): Promise<Problem[]> {
     const draft = this.#repinned
@@ -122,16 +125,19 @@ export class Review {
     return warnings
   }
 
-  /** What keeps the pin from moving, whatever is decided about the new cases. */
+  /** An error that prevents updating the pinned data, whatever is decided about the new cases. */
   obstacleToPin(): Problem | undefined {
     const problem = this.#repinned && this.judge(new Map())
     return problem?.severity === 'error' ? problem : undefined
   }
 
-  /** An error if the choices must not be saved, or a warning if they change old tests by consent. */
+  /**
+   * Returns an error if the choices must not be saved, or a warning if they change existing tests
+   * and the user has allowed that.
+   */
   judge(choices: Choices): Problem | undefined {
     const { slug, dataPath } = this.survey.exercise
-    // A suite that cannot be generated today has nothing to lose.
+    // If the suite cannot be generated now, there are no existing tests to protect.
     if (!this.#current) return undefined
     let changes: OldTestChange[]
     try {
@@ -140,7 +146,7 @@ export class Review {
       if (!(error instanceof TrackgenError)) throw error
       const { message, ...details } = error.problem
       const lead =
-        "The suite cannot be generated from upstream's data, so the exercise is left as it was."
+        "The suite cannot be generated from upstream's data, so the exercise was not updated."
       return failure(`${lead} ${message}`, { ...details, exercise: slug })
     }
     if (changes.length === 0) return undefined
@@ -149,13 +155,13 @@ export class Review {
     const wasChosen = [...this.disruptive].some(({ uuid }) => choices.get(uuid))
     if (this.#mayChangeOldTests || wasChosen)
       return warning(`The update changes ${tests}.`, details)
-    return failure(`The update would change ${tests}, so the exercise is left as it was.`, {
+    return failure(`The update would change ${tests}, so the exercise was not updated.`, {
       ...details,
       hint: OLD_TESTS_HINT,
     })
   }
 
-  /** Only the cases that have a test today vouch for a new one. */
+  /** New cases are compared only with the cases that already have a test. */
   #checkNewTests(draft: Draft, newCase?: Case): Promise<Map<Case, Finding[]>> {
     const old = (this.#current ?? this.#repinned)?.selection.included ?? []
     const isSame = (a: Case, b: Case): boolean => keyOf(a) === keyOf(b) && !isEdited(a, b)

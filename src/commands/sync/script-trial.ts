@@ -1,4 +1,4 @@
-// What a trial needs besides, if the track's own script runs it and gives only an exit code.
+// The extra step of a trial run that uses the track's test script, which gives only an exit code.
 import { unlessInvalid } from '../../support/problem.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { hasPassed, type RunJob, type RunOptions } from '../../runner/job.ts'
@@ -11,8 +11,9 @@ import { addFindings, type Review } from './review.ts'
 import type { CaseChange } from './types.ts'
 
 /**
- * Runs each suite once with all its cases, on the example and on the stub. Gives the cases that this
- * settles: those that pass together, and those of a suite that the script passes on the stub too.
+ * Runs each suite once with all its cases, on the example solution and on the stub. Returns the
+ * cases that need no further run: those that pass together, and those whose suite also passes on
+ * the stub.
  */
 export async function tryTogether(
   workspace: Workspace,

@@ -14,20 +14,22 @@ import { noteComebacks, noteExclusions } from './cautions.ts'
 import { compareCases, differInSubstance } from './compare-cases.ts'
 import type { CaseChange } from './types.ts'
 
-/** Where one exercise's cases stand against upstream's. */
+/** How one exercise's cases compare with upstream's. */
 export interface Survey {
   exercise: Exercise
   isGenerated: boolean
-  /** Upstream's, if it has any. */
+  /** Upstream's data, or the pinned data if upstream has none. */
   data: CanonicalData | undefined
   testsToml: TestsToml | undefined
   changes: CaseChange[]
-  /** The move that the pin is due. Only an exercise with a generator or a pin gets one. */
+  /**
+   * The pending update of the pinned data. Only for an exercise with a generator or pinned data.
+   */
   pin: FileChange | undefined
-  /** Whether the pin is missing, or differs in more than wording. */
+  /** Whether the pinned data is missing, or differs from upstream's in more than wording. */
   isPinBehind: boolean
   warnings: Problem[]
-  /** Set by an update: why it has left the whole exercise as it was. */
+  /** Set by an update: the reason why the whole exercise was not updated. */
   obstacle?: Problem
 }
 
@@ -36,7 +38,7 @@ export function surveyCases(root: string, exercise: Exercise, upstream: Upstream
   const data = readUpstreamData(upstream, exercise.slug)
   const pinned = readCanonicalData(exercise.dataPath)
   const isGenerated = hasGenerator(root, exercise.slug)
-  // With no data upstream, a pin is the track's own, and there is nothing to move it to.
+  // If upstream has no data, the pinned data is track-specific and is never updated.
   const cases = (data ?? pinned)?.cases ?? []
   const warnings: Problem[] = []
   const changes = compareCases({

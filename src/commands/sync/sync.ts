@@ -33,7 +33,7 @@ interface Run {
   ledger: Ledger
 }
 
-/** Compares a track with upstream and, with `update`, brings it in step. */
+/** Compares a track with upstream. With `update`, also updates the track. */
 export async function sync(options: SyncOptions = {}): Promise<SyncResult> {
   const { scopes, mode } = scopesOf(options)
   const track = openTrack(options)
@@ -51,7 +51,7 @@ export async function sync(options: SyncOptions = {}): Promise<SyncResult> {
   const outdated = new Map(scopes.map((scope) => [scope, compareScope(run, scope)]))
   const surveys = mode && upstream ? compareTests(run, upstream) : []
   if (options.update && !(await update(run, outdated, mode, surveys))) {
-    const hint = 'Run the same command again to go on.'
+    const hint = 'Run the same command again to continue.'
     ledger.add(failure('Stopped. The exercises that were finished are saved.', { hint }))
   }
 
@@ -77,7 +77,7 @@ function scopesOf(options: SyncOptions): { scopes: FileScope[]; mode: TestsMode 
   const mode = isAll ? 'choose' : options.tests
   if (options.update && options.yes && mode === 'choose') {
     throw new TrackgenError('--yes cannot choose which new cases to include.', {
-      hint: 'To update everything without a prompt, run "trackgen sync -u -y --docs --filepaths --metadata --tests verify", or include or exclude in place of verify.',
+      hint: 'To update everything without prompts, run "trackgen sync -u -y --docs --filepaths --metadata --tests verify". You can also use include or exclude instead of verify.',
     })
   }
   return { scopes: isAll ? [...FILE_SCOPES] : named, mode }
@@ -107,7 +107,7 @@ function chooseExercises(
   return { exercises: current.filter(({ slug }) => slugs.includes(slug)), deprecated: [] }
 }
 
-/** Warns of each exercise that upstream has deprecated, and returns their slugs. */
+/** Warns about each exercise that upstream has deprecated, and returns their slugs. */
 function noteDeprecations({ track, exercises, ledger }: Run, upstream: Upstream): string[] {
   return exercises.flatMap((exercise) => {
     const { slug } = exercise
@@ -117,7 +117,7 @@ function noteDeprecations({ track, exercises, ledger }: Run, upstream: Upstream)
   })
 }
 
-/** Notes what a scope would change, and returns the exercises concerned. */
+/** Records what a scope would change, and returns the affected exercises. */
 function compareScope({ track, upstream, exercises, ledger }: Run, scope: FileScope): Exercise[] {
   return exercises.filter((exercise) => {
     const { slug } = exercise
@@ -132,7 +132,7 @@ function compareTests({ track, exercises, ledger }: Run, upstream: Upstream): Su
   return exercises.flatMap((exercise) => {
     const { slug, kind, configPath, dataPath } = exercise
     if (kind !== 'practice') return []
-    // It names the suite, so its faults matter here too, but the cases can be synced without it.
+    // The config names the suite, so report its errors. The cases can be synced without it.
     ledger.attempt(slug, () => readJson(configPath))
     const survey = ledger.attempt(slug, () => surveyCases(track.root, exercise, upstream))
     if (!survey) return []
@@ -154,8 +154,8 @@ async function update(
   const due = [...outdated].filter(([, exercises]) => exercises.length > 0)
   const mustChoose = mode === 'choose' && surveys.some(({ changes }) => changes.some(isUndecided))
   if (!options.prompts && (mustChoose || (due.length > 0 && !options.yes))) {
-    throw new TrackgenError('This update needs answers, and there is no terminal to ask on.', {
-      hint: 'Nothing was changed. Give --tests include, exclude or verify for new cases, and --yes with --docs, --filepaths or --metadata.',
+    throw new TrackgenError('This update needs to ask questions, but it is not running in a terminal.', {
+      hint: 'Nothing was changed. For new cases, pass --tests include, exclude or verify. For --docs, --filepaths and --metadata, pass --yes.',
     })
   }
   const workspace = surveys.some(({ isGenerated }) => isGenerated)
@@ -169,7 +169,7 @@ async function update(
     const answer = options.yes || (await options.prompts!.confirm(scope, files))
     if (answer === 'quit') return false
     for (const exercise of answer ? exercises : []) {
-      // Planned afresh, since two scopes edit the same file, and another run may have done the work.
+      // Plan again: two scopes edit the same file, and another run may have updated it.
       await ledger.attemptAsync(exercise.slug, async () => {
         const changes = planScope(scope, track, exercise, upstream)
         ledger.keepOnly(
@@ -190,7 +190,7 @@ async function update(
   return updateTests({ track, upstream, workspace, mode, options, ledger }, surveys)
 }
 
-/** Deprecated exercises are only counted, so a fault in one is not worth a failure. */
+/** Deprecated exercises are only counted, so errors in them are ignored. */
 function undecidedIn(exercises: readonly Exercise[], upstream: Upstream): SyncResult['deprecated'] {
   return exercises.flatMap(({ slug, testsTomlPath }) => {
     const undecided = new Ledger().attempt(slug, () => {

@@ -1,4 +1,4 @@
-// `--tests verify`: tries each new or edited case on the example solution, if suites can run.
+// `--tests verify`: runs each new or edited case on the example solution, if suites can run.
 import { unlessInvalid } from '../../support/problem.ts'
 import { matchesExclusion } from '../../track/cases/select.ts'
 import type { Choices } from '../../track/cases/edit-tests-toml.ts'
@@ -21,7 +21,7 @@ import { addFindings, type Review } from './review.ts'
 import { tryTogether } from './script-trial.ts'
 import type { CaseChange, SyncOptions } from './types.ts'
 
-/** The cases of one exercise that are on trial. */
+/** The cases of one exercise that are being tried. */
 interface Trial {
   review: Review
   newCases: CaseChange[]
@@ -32,14 +32,14 @@ interface Trial {
 interface CaseRun {
   change: CaseChange
   job: RunJob
-  /** Absent for the track's script, which names no test. */
+  /** Absent for the track's test script, which does not report tests by name. */
   generated?: GeneratedPart
 }
 
 /**
- * Checks and runs each undecided case, and each included one that upstream has edited, and notes
- * what is wrong with it. Returns the choices that follow, for each exercise that can be updated:
- * one with a faulty edited case cannot.
+ * Checks and runs each undecided case, and each included case that upstream has edited, and records
+ * any problems. Returns the resulting choices for each exercise that can be updated. An exercise
+ * cannot be updated if one of its edited cases has a problem.
  */
 export async function tryCases(
   workspace: Workspace,
@@ -105,7 +105,7 @@ async function prepareTrial(
       ({ kind, code }) => kind === 'changed' && code !== undefined,
     )
     for (const change of [...newCases, ...edited])
-      change.caution ??= `it was not tried, because verify.skip lists the exercise (${reason})`
+      change.caution ??= `it was not run, because verify.skip lists the exercise (${reason})`
   }
   const hasRunnableTest = (change: CaseChange): boolean =>
     change.code !== undefined && canBeTried(change)
@@ -117,7 +117,7 @@ async function prepareTrial(
   return { review, newCases, editedCases, runs }
 }
 
-/** The test is written as the whole suite would have it, and is then run without the others on trial. */
+/** The test is generated as part of the whole suite, and then run without the other tried cases. */
 function runFor(
   workspace: Workspace,
   review: Review,
@@ -144,7 +144,7 @@ function runFor(
 }
 
 function failureOf(generated: GeneratedPart | undefined, result: RunResult): string | undefined {
-  if (result.install !== undefined) return `It was not run. ${result.install}`
+  if (result.install !== undefined) return `The test was not run. ${result.install}`
   if (hasPassed(result)) {
     const hasRun = !generated || result.isOpaque || account(generated, result).missing.length === 0
     return hasRun ? undefined : 'Its test did not run: code outside the markers hides or skips it.'
@@ -154,8 +154,8 @@ function failureOf(generated: GeneratedPart | undefined, result: RunResult): str
 }
 
 /**
- * Checks that each test that is to be saved fails with another expected value. That takes more than
- * one round only if a case is held back, and the new case that it replaces is included in its place.
+ * Checks that each test that will be saved fails with a different expected value. A second round is
+ * needed only if a case is held back, and a new case that it replaces is included instead.
  */
 async function changeExpectations(
   workspace: Workspace,
@@ -171,7 +171,7 @@ async function changeExpectations(
     ].filter((change) => !checked.has(change))
     if (changes.length === 0) return []
     for (const change of changes) checked.add(change)
-    // If there is no such draft, the choices are refused when they are judged.
+    // If drafting fails, `Review.checkChoices` reports the error later.
     const draft = unlessInvalid(() => trial.review.draftWith(choices))
     if (!draft) return []
     const newCases = draft.selection.included.filter((item) =>

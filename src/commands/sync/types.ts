@@ -13,25 +13,25 @@ export type FileScope = (typeof FILE_SCOPES)[number]
 /** With none of `docs`, `filepaths`, `metadata` and `tests`, all four are synced. */
 export interface SyncOptions
   extends TrackOptions, UpstreamOptions, Partial<Record<FileScope, boolean>> {
-  /** Slugs or globs. By default, every exercise that is not deprecated. */
+  /** Slugs or globs. Default: every exercise that is not deprecated. */
   exercises?: readonly string[]
-  /** Change files. Without it, only report. */
+  /** Change files. Without this, the differences are only reported. */
   update?: boolean
   /** Update docs, filepaths and metadata without asking. */
   yes?: boolean
-  /** How an update decides on new cases. */
+  /** What an update does with new cases. */
   tests?: TestsMode
   /** Update even if that changes the tests of cases that upstream has not edited. */
   changeOldTests?: boolean
-  /** A file to write the outcome to, as Markdown. */
+  /** A file to write a Markdown report to. */
   report?: string
-  /** How to ask the user. Without it, an update that needs an answer is refused. */
+  /** How to ask the user. Without this, an update that needs an answer fails. */
   prompts?: Prompts
   /** Called as new cases are tried on example solutions. */
   onProgress?(done: number, total: number, slug: string): void
 }
 
-/** `quit` ends the sync; what was saved before stays. */
+/** `quit` ends the sync. Changes that were already saved are kept. */
 export interface Prompts {
   confirm(scope: FileScope, files: readonly string[]): Promise<boolean | 'quit'>
   choose(question: Question): Promise<'include' | 'exclude' | 'skip' | 'quit'>
@@ -41,12 +41,12 @@ export interface Question {
   slug: string
   change: CaseChange
   case: CanonicalCase
-  /** Its place among the exercise's undecided cases, from 1. */
+  /** The case's position among the exercise's undecided cases, starting at 1. */
   position: number
   total: number
 }
 
-/** One part of a case, such as `input.year`, before and after. A side is absent if it lacks the part. */
+/** One field of a case, such as `input.year`, before and after. A missing value is absent. */
 export interface Difference {
   field: string
   before?: string
@@ -55,38 +55,43 @@ export interface Difference {
 
 export interface CaseChange {
   /**
-   * - `new`, `replaced`: upstream has it and `tests.toml` does not; the latter reimplements a case.
+   * - `new`: upstream has the case, and `tests.toml` does not list it.
+   * - `replaced`: the same, but the case reimplements another case.
    * - `changed`: upstream has edited a pinned case, under the same UUID.
-   * - `reworded`: only its description or its groups differ.
-   * - `vanished`: `tests.toml` or the pin has it, and upstream does not.
+   * - `reworded`: only the case's description or groups differ.
+   * - `vanished`: `tests.toml` or the pinned data has the case, and upstream does not.
    */
   kind: 'new' | 'replaced' | 'changed' | 'reworded' | 'vanished'
   uuid: string
   description: string
   scenarios: string[]
-  /** The UUID of the case that it replaces. */
+  /** The UUID of the case that this case replaces. */
   replaces?: string
-  /** The UUIDs of the cases that replace it in turn. */
+  /** The UUIDs of the cases that replace this case. */
   replacedBy: string[]
-  /** From the case that it replaces, or from its own earlier form. */
+  /** The differences from the case that it replaces, or from its own earlier version. */
   differences: Difference[]
-  /** Why a maintainer must look at it. `--tests verify` leaves such a case undecided. */
+  /** Why a maintainer must decide on the case. `--tests verify` leaves such a case undecided. */
   caution?: string
-  /** What it has from the generator's marks, its predecessor's too: `optional`, `timeout`, `comment`. */
+  /**
+   * The generator's marks on the case or one that it replaces: `optional`, `timeout`, `comment`.
+   */
   marks?: string[]
   /** What the update decided about a new case or a replacement. */
   outcome?: 'included' | 'excluded' | 'undecided'
-  /** Why, where that is not simply what was asked for. */
+  /** The reason for the outcome, if it is not simply what the user asked for. */
   reason?: string
-  /** What went wrong when its test was generated, or was tried on the example solution. */
+  /** The error from generating the case's test, or from running it on the example solution. */
   failure?: string
-  /** The case that an update has checked. `input` and `expected` are JSON text, which keeps big integers. */
+  /**
+   * Set if an update checked the case. `input` and `expected` are JSON text, to keep big integers.
+   */
   data?: { property: string; input: string; expected: string }
-  /** The body of its test, before formatting. Absent if the generator refuses the case. */
+  /** The body of the case's test, before formatting. Absent if the generator rejects the case. */
   code?: string
-  /** Its test is written, but the track has no script or runner to try it with. */
+  /** Set if the test was written, but the track has no test script or runner to run it with. */
   notRun?: true
-  /** What the checks have found wrong with its test, if anything. */
+  /** The problems that the checks found in the case's test, if any. */
   findings?: (Finding & { detail?: string })[]
 }
 
@@ -96,7 +101,7 @@ export interface FileUpdate {
   /** The keys that differ, in a JSON file. */
   keys?: string[]
   status: 'outdated' | 'updated'
-  /** Set for a suite in which only titles and comments have changed, so that no solution needs a new run. */
+  /** Set for a suite in which only titles and comments changed, so solutions need no new run. */
   sameTests?: true
 }
 
@@ -104,7 +109,9 @@ export interface ExerciseSync {
   slug: string
   cases: CaseChange[]
   files: FileUpdate[]
-  /** The cases that the update has set to `include = false`, since their replacements are in. */
+  /**
+   * The cases that the update set to `include = false`, because their replacements are included.
+   */
   retired: string[]
 }
 
@@ -116,7 +123,7 @@ export interface SyncResult {
   checked: number
   /** The exercises that have something to report. */
   exercises: ExerciseSync[]
-  /** Undecided cases in deprecated exercises, which are never updated and fail nothing. */
+  /** Undecided cases in deprecated exercises. They are never updated, and are not errors. */
   deprecated: { slug: string; undecided: string[] }[]
   /** The track's active exercises that upstream has deprecated. */
   deprecatedUpstream: string[]

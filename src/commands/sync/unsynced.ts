@@ -6,7 +6,7 @@ import type { Survey } from './survey.ts'
 import { FILE_SCOPES, type CaseChange, type ExerciseSync } from './types.ts'
 import { CAUSES_OF_FAILURE } from './wording.ts'
 
-/** What is still out of step, as problems with the exit code 1. Wording alone is not among them. */
+/** What is still out of date, as problems with exit code 1. Changes of wording do not count. */
 export function unsyncedProblems(
   exercises: readonly ExerciseSync[],
   surveys: readonly Survey[],
@@ -28,13 +28,13 @@ export function unsyncedProblems(
   ]
 }
 
-/** A warning for each finding on a test that has been saved all the same. */
+/** A warning for each finding in a test that was saved anyway. */
 export function findingWarnings({ exercise, changes }: Survey): Problem[] {
   return changes.flatMap(({ kind, uuid, description, outcome, findings = [] }) => {
     if (kind !== 'changed' && outcome !== 'included') return []
     const state = kind === 'changed' ? 'edited' : 'included'
     return findings.map(({ message, hint }) =>
-      warning(`The case ${quote(description)} (${uuid}) is ${state}, but check it. ${message}`, {
+      warning(`The case ${quote(description)} (${uuid}) is ${state}, but needs a review. ${message}`, {
         exercise: exercise.slug,
         file: exercise.testsTomlPath,
         hint,
@@ -59,20 +59,20 @@ function caseProblems(survey: Survey, isUnmoved: boolean): Problem[] {
   const left = undecided.filter((change) => !hasFaults(change))
   if (left.length > 0) {
     const message = `${count(left.length, 'case is', 'cases are')} undecided.`
-    return [...faults, failure(message, { ...place, hint: `To decide, run ${commandFor(slug)}.` })]
+    return [...faults, failure(message, { ...place, hint: `To include or exclude each case, run ${commandFor(slug)}.` })]
   }
   if (faults.length > 0 || !isPinBehind || !isUnmoved) return faults
   const hint = `Run ${commandFor(slug)}.`
-  return [failure("The pinned data is not upstream's.", { ...place, file: dataPath, hint })]
+  return [failure('The pinned data differs from upstream.', { ...place, file: dataPath, hint })]
 }
 
-/** Why a case is held back, and how to go on. */
+/** Explains why a case is held back, and what to do next. */
 function faultOf({ slug, testsTomlPath }: Exercise, change: CaseChange): Problem {
   const { kind, uuid, description, findings = [] } = change
   const place = { exercise: slug, file: testsTomlPath }
   const isEdit = kind === 'changed'
   const subject = `The ${isEdit ? 'edited' : 'new'} case ${quote(description)} (${uuid})`
-  const result = isEdit ? 'the exercise is left as it was' : 'it is left undecided'
+  const result = isEdit ? 'the exercise was not updated' : 'it stays undecided'
   if (isRefused(change)) {
     const details = { ...place, detail: change.failure, hint: findings[0]?.hint }
     return failure(`${subject} cannot be generated, so ${result}.`, details)
@@ -80,7 +80,7 @@ function faultOf({ slug, testsTomlPath }: Exercise, change: CaseChange): Problem
 
   const reasons = findings.flatMap(({ message, detail }) => (detail ? [message, detail] : message))
   if (change.failure !== undefined) {
-    const otherwise = isEdit ? 'set include = false on the case' : `decide with ${commandFor(slug)}`
+    const otherwise = isEdit ? 'set include = false for the case' : `decide with ${commandFor(slug)}`
     return failure(`${subject} does not pass on the example solution, so ${result}.`, {
       ...place,
       detail: [change.failure, ...reasons].join('\n'),

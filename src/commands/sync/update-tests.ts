@@ -23,7 +23,7 @@ import { findingWarnings } from './unsynced.ts'
 export interface TestsUpdate {
   track: Track
   upstream: Upstream
-  /** Only a track with generators has one. */
+  /** Absent if none of the exercises has a generator. */
   workspace: Workspace | undefined
   mode: TestsMode
   options: SyncOptions
@@ -31,9 +31,9 @@ export interface TestsUpdate {
 }
 
 /**
- * Decides on new cases, moves the pins and regenerates the suites. Each step is judged by the
- * files alone, so after an interruption at any point the next run does what is left.
- * Returns false if the user quit.
+ * Decides on new cases, updates the pinned data and regenerates the suites. Each step depends only
+ * on the files, so after an interruption the next run does what is left. Returns false if the user
+ * quit.
  */
 export async function updateTests(
   update: TestsUpdate,
@@ -68,7 +68,7 @@ export async function updateTests(
   return !hasQuit
 }
 
-/** The exercises that can be updated. One has a review if it is generated and its cases may change. */
+/** The exercises that can be updated. A generated exercise whose cases may change has a review. */
 async function openReviews(
   { workspace, options, ledger }: TestsUpdate,
   surveys: readonly Survey[],
@@ -91,7 +91,7 @@ async function openReviews(
   return ready
 }
 
-/** An exercise that must stay as it is gets no choices. */
+/** An exercise that must not be updated has no entry in the result. */
 async function verifiedChoices(
   { workspace, ledger, options }: TestsUpdate,
   ready: ReadonlyMap<Survey, Review | undefined>,
@@ -101,7 +101,7 @@ async function verifiedChoices(
     if (review) continue
     choices.set(survey, new Map())
     for (const change of survey.changes.filter(isUndecided))
-      change.reason = 'the suite is hand-written, so it cannot be tried'
+      change.reason = 'the suite is hand-written, so the case cannot be run'
   }
   const reviews = [...ready.values()].filter((review) => review !== undefined)
   if (!workspace || reviews.length === 0) return choices
@@ -122,7 +122,7 @@ async function decide(
 ): Promise<Choices | 'quit' | undefined> {
   if (mode === 'include') return includeEach(survey, review)
   if (mode === 'exclude') return excludeAll(survey)
-  // Nobody is asked for answers that could not be saved.
+  // Do not ask for answers that could not be saved.
   survey.obstacle = review?.obstacleToPin()
   return survey.obstacle ? undefined : askAboutEach(survey, review, options.prompts!)
 }
@@ -139,7 +139,7 @@ function noteNotRun({ track, workspace, ledger }: TestsUpdate, saved: readonly S
   })
   if (lines.length === 0) return
   ledger.add(
-    warning('The new tests were not run, since verify.script is not set. Review them.', {
+    warning('The new tests were not run, because verify.script is not set. Review them.', {
       file: settingsPath(track.root),
       detail: lines.join('\n'),
       hint: scriptAdvice(track.root),
@@ -150,7 +150,7 @@ function noteNotRun({ track, workspace, ledger }: TestsUpdate, saved: readonly S
 function leaveUndecided({ changes }: Survey): void {
   for (const change of changes.filter(isUndecided)) {
     change.outcome = 'undecided'
-    change.reason = 'the exercise is left as it was'
+    change.reason = 'the exercise was not updated'
   }
 }
 
@@ -160,7 +160,7 @@ async function save(update: TestsUpdate, survey: Survey, choices: Choices): Prom
   const { slug, testsTomlPath } = exercise
   const cases = data?.cases ?? []
 
-  // The user may have edited the file while a prompt or a trial was waiting.
+  // The user may have edited the file during a prompt or a trial run.
   const before = readTestsToml(testsTomlPath)
   const change = planTestsToml(testsTomlPath, before, cases, choices)
   const record = pin ? planPinRecord(track.root, [slug], upstream) : []
@@ -174,8 +174,8 @@ async function save(update: TestsUpdate, survey: Survey, choices: Choices): Prom
     const include = choices.get(item.uuid)
     item.outcome = include === undefined ? 'undecided' : include ? 'included' : 'excluded'
     if (include === false && isAutomatic && replaced.has(item.uuid))
-      item.reason ??= 'it is replaced in turn'
-    // An excluded case gets no test, so what was wrong with that test no longer matters.
+      item.reason ??= 'a newer case replaces it'
+    // An excluded case gets no test, so the problems with that test no longer matter.
     if (include === false)
       for (const key of ['failure', 'findings', 'code', 'data'] as const) delete item[key]
   }
@@ -184,14 +184,14 @@ async function save(update: TestsUpdate, survey: Survey, choices: Choices): Prom
     .filter((uuid) => choices.get(uuid) === false && before?.decisions.get(uuid)?.include)
 
   if (pin) {
-    // The record goes first: once the pin has moved, nothing would bring a later run back to it.
+    // Record the commit first: once the pinned data is updated, a later run would skip this step.
     for (const step of [...record, pin]) await writeChange(track.root, step)
     ledger.note(slug, { scope: 'pin', file: pin.path, status: 'updated' })
   }
   const added = changes.filter(({ outcome }) => outcome === 'included').length
   if (added > 0 && !survey.isGenerated) {
-    const message = `The suite is hand-written, so it lacks the ${count(added, 'case')} just included.`
-    const hint = `Write the tests, or run "trackgen adopt ${slug}" to find a generator.`
+    const message = `The suite is hand-written, so it has no test yet for the ${count(added, 'case')} just included.`
+    const hint = `Write the tests, or run "trackgen adopt ${slug}" to create a generator.`
     ledger.add(warning(message, { exercise: slug, file: testsTomlPath, hint }))
   }
 }

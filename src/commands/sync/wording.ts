@@ -3,7 +3,7 @@ import { hasFaults, isRefused, isUndecided } from './compare-cases.ts'
 import { retestAdvice } from './retests.ts'
 import type { CaseChange, Difference, FileUpdate, SyncResult } from './types.ts'
 
-// The words that the terminal's report and the Markdown one share.
+// The wording that the terminal report and the Markdown report share.
 
 const MAX_VALUE = 120
 const MAX_DATA = 600
@@ -12,17 +12,17 @@ const MAX_CODE_LINES = 40
 export const CAUSES_OF_FAILURE =
   'Either the generator writes a wrong test for this case, or the example solution is wrong.'
 
-/** Most stale descriptions lack only their groups, and are counted instead of listed. */
+/** Whether a description only gains its group names. This is common, so these are only counted. */
 export function onlyGainsGroups({ kind, description, differences }: CaseChange): boolean {
   const before = kind === 'reworded' ? differences[0]?.before : undefined
   return before !== undefined && description.endsWith(` -> ${JSON.parse(before) as string}`)
 }
 
 export function describeRegrouped(amount: number): string {
-  return `${count(amount, 'description gains its', 'descriptions gain their')} groups' names`
+  return `group names added to ${count(amount, 'description')}`
 }
 
-/** Both sides of a difference. Long values are cut to where they start to differ. */
+/** The old and new value of a difference. Long values are cut to where they start to differ. */
 export function sidesOf({ before = '(none)', after = '(none)' }: Difference): [string, string] {
   const [old, current] = [[...before], [...after]]
   const first = old.findIndex((char, index) => char !== current[index])
@@ -54,12 +54,12 @@ export function isHeldBack(change: CaseChange): boolean {
   return kind === 'changed' ? hasFaults(change) : outcome === 'undecided' && data !== undefined
 }
 
-/** The case's data, to stand next to its test. Long values are cut. */
+/** The case's data, to show next to its test. Long values are shortened. */
 export function dataLines({ data }: Pick<CaseChange, 'data'>): string[] {
   return Object.entries(data ?? {}).map(([name, text]) => `${name}: ${shorten(text)}`)
 }
 
-/** The code of the case's test. A long one loses its middle, since the assertion is at the end. */
+/** The code of the case's test. A long test is cut in the middle, since the assertion is last. */
 export function codeLines({ code }: Pick<CaseChange, 'code'>): string[] {
   const lines = code?.split('\n').map(shorten) ?? []
   const omitted = lines.length - MAX_CODE_LINES
@@ -111,17 +111,17 @@ export function summaryOf(result: SyncResult): string {
   const parts = tallies
     .filter(([amount]) => amount > 0)
     .map(([amount, noun, state]) => `${count(amount, noun)} ${state}`)
-  return `${count(checked, 'exercise')} compared: ${parts.join(', ') || 'all in step'}.`
+  return `${count(checked, 'exercise')} compared: ${parts.join(', ') || 'everything is up to date'}.`
 }
 
-/** What was left alone and why, and how to merge the rest. */
+/** Notes on what was skipped and why, and on how to merge the changes. */
 export function notesOf(result: SyncResult): string[] {
   const { deprecated, notUpstream } = result
   const counts = deprecated.map(({ slug, undecided }) => `${slug} (${undecided.length})`)
   return [
     counts.length > 0 &&
-      `Undecided cases in deprecated exercises, left alone: ${counts.join(', ')}.`,
-    notUpstream.length > 0 && `Not upstream: ${notUpstream.join(', ')}.`,
+      `Skipped the undecided cases of deprecated exercises: ${counts.join(', ')}.`,
+    notUpstream.length > 0 && `Exercises that upstream does not have: ${notUpstream.join(', ')}.`,
     retestAdvice(result),
   ].filter((note) => typeof note === 'string')
 }

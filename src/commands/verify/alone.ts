@@ -1,16 +1,16 @@
-// The site runs each suite alone. Here they share the machine, which can fail a test that measures time.
+// The website runs each suite alone. Here suites run in parallel, which can fail a timed test.
 import { warning, type Problem } from '../../support/problem.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunResult } from '../../engine/runner.ts'
 import { hasPassed, withStatus, type RunJob, type RunOptions } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
 
-/** If more examples than this fail, the load is hardly the cause, and repeating them would take long. */
+/** If more examples than this fail, load is an unlikely cause, and repeating them would be slow. */
 const MAX_REPEATED = 3
 
 /**
- * Repeats alone each example that failed a test or ran out of time among other exercises. If it
- * then passes twice in a row, that result replaces its entry in `results`, and it gets a warning.
+ * Runs each example solution again, alone, if it failed a test or timed out in the parallel run. If
+ * it then passes twice in a row, that result replaces its entry in `results`, with a warning.
  */
 export async function repeatFailuresAlone(
   workspace: Workspace,

@@ -5,7 +5,7 @@ import type { TestOutcome } from '../../engine/runner.ts'
 
 const LABEL_WIDTH = 10
 
-/** A failed test's message and values, written so that their difference can be seen. */
+/** A failed test's message and values, formatted so that the difference is visible. */
 export function describeOutcome({ message, expected, actual }: TestOutcome): string {
   const labelled = (label: string, text: string | undefined): string | undefined =>
     text === undefined

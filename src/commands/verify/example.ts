@@ -10,13 +10,15 @@ import { withStatus } from '../../runner/job.ts'
 import { describeCase, describeOutcome } from './describe.ts'
 import { placeOfTest, type Subject } from './subject.ts'
 
-/** What is wrong with the run against the example solution: nothing, if the site would pass it. */
+/**
+ * The problems in the run of the example solution. There are no errors if the website passes it.
+ */
 export function judgeExample(subject: Subject, result: RunResult): Problem[] {
   const [file] = subject.files.test
   const { install, fault, compileErrors, caveat } = result
   if (install !== undefined) {
     const detail = fault?.replace(/^It needs .*\n/, '')
-    const hint = `To leave it out of --all and --changed, add ${subject.exercise.slug} = "the reason" under [verify.skip] in trackgen.toml.`
+    const hint = `To skip this exercise with --all and --changed, add ${subject.exercise.slug} = "the reason" under [verify.skip] in trackgen.toml.`
     return [{ severity: 'error', message: `The suite was not run. ${install}`, file, detail, hint }]
   }
   if (compileErrors?.length)
@@ -35,7 +37,7 @@ function explainFailures(subject: Subject, result: RunResult): Problem[] {
   if (failures.length === 0) return []
   if (subject.byScript) {
     const place = { file: subject.files.test[0], detail: failures[0]!.message }
-    return [failure("The track's script fails on the example solution.", place)]
+    return [failure("The track's test script fails on the example solution.", place)]
   }
   const textOf = (file: string): string | undefined => readText(file)?.text.trim()
   if (example.length === 1 && textOf(example[0]!) === textOf(solution[0])) {
@@ -51,7 +53,7 @@ function explainFailures(subject: Subject, result: RunResult): Problem[] {
   }
   const hint = subject.generated
     ? undefined
-    : `Fix the example or the test. If the test depends on the machine, add ${subject.exercise.slug} = "the reason" under [verify.skip] in trackgen.toml.`
+    : `Fix the example solution or the test. If the test depends on the machine, add ${subject.exercise.slug} = "the reason" under [verify.skip] in trackgen.toml.`
   return failures.map(({ name }, index) =>
     failure(`The example solution fails ${quote(name)}.`, {
       ...placeOfTest(subject, name),
@@ -64,7 +66,7 @@ function explainFailures(subject: Subject, result: RunResult): Problem[] {
 function explainFault({ files, target, draft }: Subject, result: RunResult): Problem {
   const [first = '', ...rest] = (result.fault ?? '').split('\n')
   const hint = result.timedOut
-    ? 'If it is only slow, raise --timeout, or timeout under [verify] in trackgen.toml.'
+    ? 'If it is just slow, raise --timeout, or timeout under [verify] in trackgen.toml.'
     : target.clash?.(files.solution[0], draft?.suite.scope.namespace)
   return failure(`The suite cannot run on the example solution. ${first}`, {
     file: files.test[0],
@@ -73,7 +75,7 @@ function explainFault({ files, target, draft }: Subject, result: RunResult): Pro
   })
 }
 
-/** An error in generated code is shown at the generator, which is where it can be mended. */
+/** An error in generated code is reported at the generator, because that is where to fix it. */
 function explainCompileError(subject: Subject, { file, line, message }: CompileError): Problem {
   const { exercise, files, suite, generated } = subject
   const copied = path.join(exercise.folder, file)
@@ -96,11 +98,11 @@ function explainCompileError(subject: Subject, { file, line, message }: CompileE
   return failure(`${what} does not compile.`, {
     file: generated.generator,
     detail: `${file}:${line}: ${suite.text.split('\n')[line - 1]?.trim()}\n${message}`,
-    hint: `Mend the generator or the example solution, then run "generate-spec ${exercise.slug}".`,
+    hint: `Fix the generator or the example solution, then run "generate-spec ${exercise.slug}".`,
   })
 }
 
-/** The tests that a finished run should have had, and did not. */
+/** Reports the tests that a finished run should have run, but did not. */
 function explainAbsences(subject: Subject, result: RunResult): Problem[] {
   const { files, generated, exercise } = subject
   const [file] = files.test
@@ -127,7 +129,7 @@ function explainAbsences(subject: Subject, result: RunResult): Problem[] {
   if (isUnnamed) {
     const hint = "Put each case's description in the name of its test."
     problems.push(
-      warning('No reported name is that of a generated test, so some may not have run.', {
+      warning('None of the reported test names matches a generated test, so some tests may not have run.', {
         file,
         hint,
       }),
@@ -136,7 +138,9 @@ function explainAbsences(subject: Subject, result: RunResult): Problem[] {
   return [...problems, ...(skipped.length > 0 ? explainSkipped(subject, skipped) : [])]
 }
 
-/** Some sites cannot report a skipped test, or do so only if the exercise says that it has one. */
+/**
+ * Some of the website's test runners cannot report a skipped test, or need a flag in the config.
+ */
 function explainSkipped(subject: Subject, skipped: readonly TestOutcome[]): Problem[] {
   const { target, exercise, suite } = subject
   const flag = missingFlag(target, exercise.configPath, suite?.text ?? '')
@@ -147,7 +151,7 @@ function explainSkipped(subject: Subject, skipped: readonly TestOutcome[]): Prob
     failure(skippedFault, {
       ...placeOfTest(subject, skipped[0]!.name),
       detail: skipped.map(({ name }) => name).join('\n'),
-      hint: `Run "generate-spec ${exercise.slug}" if it is generated. Else make it run, or remove it.`,
+      hint: `If the test is generated, run "generate-spec ${exercise.slug}". Otherwise un-skip it or remove it.`,
     }),
   ]
 }

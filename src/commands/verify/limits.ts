@@ -6,7 +6,9 @@ import { placeOfTest, type Subject } from './subject.ts'
 
 const SUITE_SECONDS = 20
 
-/** Warns where the example takes longer than the site allows. Its machines may be faster or slower. */
+/**
+ * Warns if the example solution exceeds the website's time limits. Its machines differ in speed.
+ */
 export function judgeTimes(subject: Subject, result: RunResult): Problem[] {
   const { suiteSeconds = SUITE_SECONDS, testSeconds } = subject.target.site ?? {}
   const marked = markedLimits(subject, result)
@@ -19,18 +21,18 @@ export function judgeTimes(subject: Subject, result: RunResult): Problem[] {
       `The example solution takes ${seconds.toFixed(1)} s in ${quote(name)}, and the test's limit is ${limit} s.`,
       {
         ...placeOfTest(subject, name),
-        hint: 'Give the test a longer limit, make it optional, or speed the example up.',
+        hint: 'Give the test a longer limit, make it optional, or speed up the example solution.',
       },
     )
   })
   const { seconds = 0 } = result
   if (seconds <= suiteSeconds) return problems
-  const message = `The example solution takes ${seconds.toFixed(1)} s, and the site stops a suite after ${suiteSeconds} s.`
-  const hint = 'Make the slowest tests optional, or speed the example up.'
+  const message = `The example solution takes ${seconds.toFixed(1)} s, and the website stops a suite after ${suiteSeconds} s.`
+  const hint = 'Make the slowest tests optional, or speed up the example solution.'
   return [...problems, warning(message, { file: subject.files.test[0], hint })]
 }
 
-/** The limits that the generator has set. */
+/** The time limits that the generator has set. */
 function markedLimits({ generated }: Subject, result: RunResult): Map<TestOutcome, number> {
   const outcomes = generated ? [...account(generated, result).outcomes] : []
   return new Map(
@@ -38,7 +40,7 @@ function markedLimits({ generated }: Subject, result: RunResult): Map<TestOutcom
   )
 }
 
-/** A test's code is taken to reach up to the next test. */
+/** Whether the test's code sets a time limit. The code is assumed to end at the next test. */
 function hasOwnLimit(subject: Subject, { tests }: RunResult, { name }: TestOutcome): boolean {
   const { suite, target } = subject
   const start = placeOfTest(subject, name).line

@@ -15,13 +15,13 @@ export function hasOptionalTests({ files, target }: Subject): boolean {
   })
 }
 
-/** The tests that ran only when the optional ones were turned on. */
+/** The tests that ran only when the optional tests were enabled. */
 export function optionalOutcomes(required: RunResult, all: RunResult): TestOutcome[] {
   if (all.isOpaque) return withStatus(all, 'failed')
   const ran = ({ tests }: RunResult): TestOutcome[] =>
     tests.filter(({ status }) => status !== 'skipped')
   const names = ran(required).map(({ name }) => name)
-  // Each name is used up once, since two tests may share it.
+  // Each name is matched only once, since two tests may have the same name.
   return ran(all).filter(({ name }) => {
     const index = names.indexOf(name)
     if (index !== -1) names.splice(index, 1)
@@ -30,8 +30,9 @@ export function optionalOutcomes(required: RunResult, all: RunResult): TestOutco
 }
 
 /**
- * A skipped test is optional only if its generator says so, or if it runs when the optional tests are
- * turned on. Any other has a skip marker that the target does not know, and checks nothing.
+ * Reports tests that stay skipped. A skipped test is optional only if its generator says so, or if
+ * it runs when optional tests are enabled. Any other has a skip marker that the target does not
+ * know, and so checks nothing.
  */
 export function judgeSkipped(
   subject: Subject,
@@ -41,25 +42,25 @@ export function judgeSkipped(
   const { generated, target } = subject
   const skipped = withStatus(result, 'skipped')
   const ran = result.tests.length - skipped.length
-  // Each of these has a message of its own, as a required generated test that is skipped has.
+  // These situations are reported elsewhere, and so is a skipped generated test that is required.
   if (result.fault !== undefined || ran === 0 || target.site?.skippedFault) return []
   const ofGenerator = generated ? [...account(generated, result).outcomes.values()] : []
   const stray = skipped.filter(
     (test) => !ofGenerator.includes(test) && !optional.some(({ name }) => name === test.name),
   )
   if (stray.length === 0) return []
-  // A target that knows its site may meet a few tests that are skipped there too, for a reason.
+  // If the target knows the website's runner, a few tests may be skipped there too, on purpose.
   const report = target.site?.enableOptional && stray.length < ran ? warning : failure
   return [
-    report(`${count(stray.length, 'test stays', 'tests stay')} skipped, though not optional.`, {
+    report(`${count(stray.length, 'test is', 'tests are')} still skipped, but not marked as optional.`, {
       ...placeOfTest(subject, stray[0]!.name),
       detail: stray.map(({ name }) => name).join('\n'),
-      hint: "Use the usual marker for a skipped or an optional test. If this is one, make the target's unskip or site.enableOptional remove it.",
+      hint: 'Use the track\'s usual marker for a skipped or optional test. If the test already uses it, make the target\'s unskip or site.enableOptional remove that marker.',
     }),
   ]
 }
 
-/** An optional test judges no student, so its failure is only a warning. */
+/** An optional test cannot fail a student's solution, so its failure is only a warning. */
 export function judgeOptional(
   subject: Subject,
   outcomes: readonly TestOutcome[],

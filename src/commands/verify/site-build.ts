@@ -8,13 +8,13 @@ import type { RunJob } from '../../runner/job.ts'
 import { stageJob } from '../../runner/stage.ts'
 
 export interface SiteBuild {
-  /** The result that the site gives for each job whose solution it cannot compile. */
+  /** For each job that the website could not compile, the result that the website would give. */
   failures: Map<RunJob, RunResult>
-  /** Says why nothing was compiled. */
+  /** Explains why nothing was compiled. */
   note?: Problem
 }
 
-/** Compiles the examples and the stubs, if the site does so in a step of its own. */
+/** Compiles the example solutions and stubs, if the website compiles in a separate step. */
 export async function compileAsSite(
   { track, target }: Workspace,
   jobs: readonly RunJob[],
@@ -26,7 +26,7 @@ export async function compileAsSite(
   return withScratch(async (scratch) => {
     const ready = jobs.flatMap((job, index) => {
       if (job.withOptional) return []
-      // A job that cannot be copied has the same fault in its run, where it is reported.
+      // A job that cannot be copied fails in the same way when it runs, and is reported then.
       const copy = unlessInvalid(() => stageJob(job, target, path.join(scratch, String(index))))
       return copy ? { job, copy } : []
     })

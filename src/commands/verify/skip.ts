@@ -1,7 +1,7 @@
 import { own } from '../../support/values.ts'
 import type { Track } from '../../track/track.ts'
 
-/** Why the setting `verify.skip` leaves an exercise out, unless the user has named its slug. */
+/** The reason given in `verify.skip` for skipping an exercise, unless the user named its slug. */
 export function reasonToSkip(
   { settings }: Track,
   slug: string,

@@ -14,11 +14,11 @@ interface StubRun {
   result: RunResult
   /** Students only refactor the stub, so it passes on purpose. */
   isRefactoring: boolean
-  /** The example's run reported its tests, so if this one has none, the stub is at fault. */
+  /** The example solution ran its tests, so if this run reports none, the stub is the cause. */
   shouldLoad: boolean
 }
 
-/** What is wrong with the file that students start from. */
+/** The problems in the stub, which is the file that students start from. */
 export function judgeStub(subject: Subject, run: StubRun): Problem[] {
   const { files, draft } = subject
   const [file] = files.solution
@@ -34,12 +34,12 @@ export function judgeStub(subject: Subject, run: StubRun): Problem[] {
   ]
 }
 
-/** A stub may leave its types for students to write, so the site's compiler only gives a warning. */
+/** A stub may leave its types for students to write, so a compile error is only a warning. */
 export function judgeStubBuild({ exercise }: Subject, failed: RunResult | undefined): Problem[] {
   const [first] = failed?.compileErrors ?? []
   if (!first) return []
   return [
-    warning('The stub does not compile on the site, so students start from this error.', {
+    warning('The stub does not compile on the website, so students start from this error.', {
       file: path.join(exercise.folder, first.file),
       line: first.line,
       detail: first.message,
@@ -47,7 +47,7 @@ export function judgeStubBuild({ exercise }: Subject, failed: RunResult | undefi
   ]
 }
 
-/** Warns of the names that the suite calls and the example has, but the stub does not. */
+/** Warns about names that the suite calls and the example solution has, but the stub does not. */
 export function lackingInStub({ request: { exercise, files }, suite }: Draft): Problem[] {
   const wordsIn = (texts: string[]): Set<string> => new Set(texts.join('\n').match(/[\w$]+/g))
   const wordsOf = (paths: string[]): Set<string> =>
@@ -69,9 +69,9 @@ export function lackingInStub({ request: { exercise, files }, suite }: Draft): P
   // Some tracks give students an empty file on purpose.
   if (lacking.length === 0 || lacking.length === needed.length) return []
   return [
-    warning(`The stub lacks ${lacking.map(quote).join(', ')}, which the suite calls.`, {
+    warning(`The stub is missing ${lacking.map(quote).join(', ')}, which the suite calls.`, {
       file: files.solution[0],
-      hint: `Add what is lacking, so that students see failing tests and not a missing name. "trackgen stub ${exercise.slug}" shows the stub that the generator needs.`,
+      hint: `Add the missing names, so that students see failing tests instead of an error about a name. Run "trackgen stub ${exercise.slug}" to see the stub that the generator needs.`,
     }),
   ]
 }
@@ -85,7 +85,7 @@ function explainFault(subject: Subject, { result, shouldLoad }: StubRun): Proble
     .filter(({ file }) => files.solution.includes(file))
   if (broken) {
     const { message: detail, ...place } = broken
-    const hint = 'Mend it: students would start from an error that is not theirs.'
+    const hint = 'Fix the stub. Otherwise students start with an error that they did not cause.'
     return [failure('The stub does not compile.', { ...place, detail, hint })]
   }
   if (!shouldLoad || tests.length > 0) return []
@@ -111,12 +111,12 @@ function explainPasses({ files, exercise, byScript }: Subject, result: RunResult
   const detail = passing.map(({ name }) => name).join('\n')
   if (hasPassed(result)) {
     const check = byScript
-      ? 'See that verify.script runs this suite, and ends with its exit code. '
+      ? 'Check that verify.script runs this suite and exits with the suite\'s exit code. '
       : ''
-    const hint = `${check}Make the stub fail. If students only refactor it, add "${exercise.slug}" to the list refactoring under [verify] in trackgen.toml.`
+    const hint = `${check}Make the stub fail. If students only refactor it, add "${exercise.slug}" to the refactoring list under [verify] in trackgen.toml.`
     return [failure('The suite passes on the stub, so it checks nothing.', { file, hint })]
   }
   const hint =
-    'A test that passes with no solution may be too weak, as one that accepts any error is.'
+    'A test that passes without a solution may be too weak. For example, it may accept any error.'
   return [warning(`The stub passes ${count(passing.length, 'test')}.`, { file, detail, hint })]
 }

@@ -9,7 +9,7 @@ import { findTitle, generatedPart, type GeneratedPart } from '../../runner/accou
 import { usesScript } from '../../runner/script.ts'
 import { filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
 
-/** An exercise, with all that is known of its suite before it runs. */
+/** An exercise, with everything that is known about its suite before it runs. */
 export interface Subject {
   target: Target
   exercise: Exercise
@@ -17,7 +17,7 @@ export interface Subject {
   byScript: boolean
   /** The first test file. */
   suite: TextFile | undefined
-  /** Both are absent if the suite is hand-written. */
+  /** `draft` and `generated` are absent if the suite is hand-written. */
   draft?: Draft
   generated?: GeneratedPart
 }
@@ -34,11 +34,11 @@ export function readSubject(workspace: Workspace, exercise: Exercise): Subject {
     return { ...subject, draft, generated: generatedPart(workspace, draft, suite) }
   } catch (error) {
     const { message, ...details } = toProblem(error)
-    throw new TrackgenError(`The suite's tests cannot be listed. ${message}`, details, error)
+    throw new TrackgenError(`Cannot list the suite's tests. ${message}`, details, error)
   }
 }
 
-/** The file and line that name a test by its groups' titles and its own; few runners say. */
+/** Finds the file and line of a test from its reported name, since few runners report them. */
 export function placeOfTest({ suite, files }: Subject, name: string): Place {
   const titles = name.split(' -> ')
   const places = files.test.map((file, at) => ({
@@ -49,7 +49,7 @@ export function placeOfTest({ suite, files }: Subject, name: string): Place {
   return { file, line }
 }
 
-/** How many of the titles stand in the text, in order, and the line of the last that does. */
+/** Counts the titles that appear in the text in order, and returns the line of the last one. */
 function findTitles(text: string, titles: readonly string[]): { found: number; line?: number } {
   const lines = text.split('\n')
   let [found, from] = [0, 0]

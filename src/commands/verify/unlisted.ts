@@ -1,4 +1,4 @@
-// The site's editor shows only the files that an exercise's config lists.
+// The online editor shows only the files that an exercise's config lists.
 import fs from 'node:fs'
 import path from 'node:path'
 import { warning, type Problem } from '../../support/problem.ts'
@@ -14,7 +14,9 @@ const LOADS = /\b(?:import|from|require\w*|include\w*|mod|use|load|dofile|source
 /** A file with one of these names is loaded by the name of its folder. */
 const FOLDER_MODULE = /^(?:index|init|__init__|mod)$/
 
-/** Warns of each source file that the stub uses, directly or not, and that is in no list of files. */
+/**
+ * Warns about each source file that the stub uses, directly or not, but the config does not list.
+ */
 export function findUnlistedFiles({ exercise, files, target }: Subject): Problem[] {
   const config = readJson(exercise.configPath)
   const lists = isObject(config?.value) ? config.value.files : undefined
@@ -35,16 +37,16 @@ export function findUnlistedFiles({ exercise, files, target }: Subject): Problem
     .filter((file) => !listed.includes(file) && !files.solution.includes(file))
     .map((file) =>
       warning(
-        `The stub needs ${quote(relativePath(exercise.folder, file))}, which is in no list of files, so students cannot see it in the online editor.`,
+        `The stub needs ${quote(relativePath(exercise.folder, file))}, which is not listed under "files", so students cannot see it in the online editor.`,
         {
           ...placeInJson(config, ['files']),
-          hint: 'Add it to files.editor, or to files.solution if students are to change it.',
+          hint: 'Add it to files.editor, or to files.solution if students should edit it.',
         },
       ),
     )
 }
 
-/** Whether the lines of `user` name a file: by its stem in the same language, else by its whole name. */
+/** Whether the lines of `importer` name a file. The extension is omitted in the same language. */
 function refersTo(lines: readonly string[], user: string, file: string): boolean {
   const { name: stem, base, dir, ext } = path.parse(file)
   const isSameLanguage = ext === path.extname(user)
@@ -57,7 +59,7 @@ function refersTo(lines: readonly string[], user: string, file: string): boolean
   )
 }
 
-/** The lines of a file, without its comments as far as they can be told apart without a parser. */
+/** The lines of a file, without the comments that can be recognised without a parser. */
 function codeLines(file: string, comment: string): string[] {
   return fs
     .readFileSync(file, 'utf8')

@@ -22,38 +22,38 @@ import { judgeStub, judgeStubBuild } from './stub.ts'
 import { readSubject, type Subject } from './subject.ts'
 import { findUnlistedFiles } from './unlisted.ts'
 
-/** It works on every practice and concept exercise, except deprecated ones with no generator. */
+/** `all` selects every practice and concept exercise, except deprecated ones with no generator. */
 export interface VerifyOptions extends TrackOptions, RunOptions, ChoiceOptions {}
 
 export interface Verdict {
   slug: string
   /** `not-run`: the suite needs a tool or library that is not installed. */
   status: 'passed' | 'failed' | 'not-run'
-  /** The numbers of tests, against the example solution. */
+  /** The numbers of tests that passed and were skipped on the example solution. */
   passed: number
   skipped: number
   failures: TestOutcome[]
-  /** What kept the example's run from finishing. */
+  /** Why the run of the example solution did not finish. */
   fault?: string
-  /** The tests that pass against the stub too. */
+  /** The tests that also pass on the stub. */
   passOnStub: string[]
-  /** The optional and bonus tests, tried on the example solution. They fail no exercise. */
+  /** The results of the optional and bonus tests on the example solution. They never fail it. */
   optional: TestOutcome[]
-  /** The track's script gave the verdict, so the whole suite counts as one test. */
+  /** Set if the track's test script ran the suite. The whole suite then counts as one test. */
   byScript?: true
 }
 
 export interface VerifyResult {
   root: string
   exercises: Verdict[]
-  /** The exercises that the setting `verify.skip` has left out. Absent if there are none. */
+  /** The exercises that were skipped because `verify.skip` lists them. Absent if there are none. */
   leftOut?: { slug: string; reason: string }[]
-  /** Set if the option `changed` chose the exercises. */
+  /** Set if the option `changed` selected the exercises. */
   changed?: Changed
   problems: Problem[]
 }
 
-/** Runs suites against their example solutions, which must pass, and their stubs, which must not. */
+/** Runs each suite on the example solution, which must pass, and on the stub, which must fail. */
 export async function verify(options: VerifyOptions): Promise<VerifyResult> {
   const track = openTrack(options)
   const workspace = openWorkspace(track)
@@ -105,13 +105,15 @@ export async function verify(options: VerifyOptions): Promise<VerifyResult> {
 
 interface Workload {
   subject: Subject
-  /** On the example, on the stub, and on the example with the optional tests if there are any. */
+  /**
+   * The runs on the example solution, on the stub, and with the optional tests if there are any.
+   */
   jobs: RunJob[]
-  /** What reading the exercise's files has shown. */
+  /** The problems found by reading the exercise's files. */
   findings: Problem[]
 }
 
-/** Optional tests get a run of their own, since one that hangs or crashes must not fail the rest. */
+/** Optional tests run separately, so that one that hangs or crashes cannot fail the others. */
 async function workloadOf(subject: Subject): Promise<Workload> {
   const { exercise, files, target } = subject
   const example: RunJob = { exercise, files, against: 'example' }
@@ -131,13 +133,13 @@ function judge(
   isRefactoring: boolean,
 ): { verdict: Verdict; problems: Problem[] } {
   const [exampleRun, stub, all] = results as [RunResult, RunResult, RunResult?]
-  // The site runs no test on a solution that it cannot compile.
+  // The website runs no test on a solution that it cannot compile.
   const example = build.failures.get(jobs[0]!) ?? exampleRun
   const hasError = (found: Problem[]): boolean => found.some(({ severity }) => severity === 'error')
   const optional = all && example.fault === undefined ? optionalOutcomes(example, all) : []
   const ofExample = [...judgeExample(subject, example), ...judgeSkipped(subject, example, optional)]
   const isSuiteSound = !hasError(ofExample)
-  // A runner that only sets its exit code says the same of a failed test as of a broken file.
+  // With only an exit code, a failed test cannot be told apart from a file that does not load.
   const shouldLoad = isSuiteSound && !example.isOpaque
   const ofStub = judgeStub(subject, { result: stub, isRefactoring, shouldLoad })
   const problems = [
@@ -165,7 +167,7 @@ function judge(
   return { verdict, problems }
 }
 
-/** So that two runs give the same result. */
+/** Removes the duration, so that two runs give the same result. */
 function withoutTime(outcome: TestOutcome): TestOutcome {
   return { ...outcome, seconds: undefined }
 }
