@@ -88,7 +88,9 @@ function unusedParts(draft: Draft, probe: Probe, item: Case, old: readonly Case[
   return groupBy(unused, ({ path }) => ignoreNameOf(path)).map(([first, ...others]) => {
     const { path, value } = first!
     const more =
-      others.length > 0 ? ` The same is true of ${count(others.length, 'more value')} in that field.` : ''
+      others.length > 0
+        ? ` The same is true of ${count(others.length, 'more value')} in that field.`
+        : ''
     return {
       message: `Its test stays the same when ${printPath(path)} (${excerptOf(value)}) is changed.${more}`,
       hint: `Use that value in the generator, or declare ignore: ['${ignoreNameOf(path)}'] if it does not matter.`,

@@ -20,6 +20,7 @@ import { createValueReader } from '../reader/values.ts'
 import { declaresTitle, generatedPart, type GeneratedPart } from '../runner/account.ts'
 import { fileText } from '../runner/test-job.ts'
 import type { Finding } from './finding.ts'
+import { testFor } from './mutant-tests.ts'
 
 /**
  * Another test that has the same name or code as a new test, or tests the same case differently.
@@ -66,7 +67,7 @@ export async function findClashes(
   const byText = clashesInText(draft, part, workspace.target.comment)
 
   for (const item of newCases) {
-    const test = draft.suite.tests[draft.selection.included.indexOf(item)]!
+    const test = testFor(draft, item)
     const clashes =
       (declarations && declaredClashes(item, test, declarations, part)) ?? byText(test)
     // Two methods with different names may always have shared a title. Neither hides the other.

@@ -1,6 +1,6 @@
 // Checks that a new test runs and checks the result: with a different expected value, it must fail.
 import { isDeepStrictEqual } from 'node:util'
-import { spread } from '../support/collections.ts'
+import { groupBy, spread } from '../support/collections.ts'
 import { isError, isObject } from '../support/values.ts'
 import type { Case } from '../track/cases/case.ts'
 import { leavesOf } from '../engine/code/marked.ts'
@@ -8,17 +8,16 @@ import { shapeOf } from '../engine/generator/shape.ts'
 import { keysAreData } from '../engine/limits/infer.ts'
 import type { Draft } from '../engine/plan/draft.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
-import type { RunResult } from '../engine/runner.ts'
+import type { RunResult, TestOutcome } from '../engine/runner.ts'
 import { hasPassed, type RunJob, type RunOptions } from '../runner/job.ts'
 import { runSuites } from '../runner/run-suites.ts'
 import { usesScript } from '../runner/script.ts'
 import type { Finding } from './finding.ts'
 import {
+  batchMutants,
   inPlaceOf,
   inSuiteJob,
-  mutantJob,
   mutantsOf,
-  outcomeOfMutant,
   testFor,
   type Mutant,
 } from './mutant-tests.ts'
@@ -59,7 +58,7 @@ const ASSUMED_TOLERANCE = 10
 const TIMEOUT = /\btimed out\b|\btimeout\b/i
 const UNPROVEN: Finding = {
   message:
-    'Cannot confirm that the track\'s test script runs this test, because a different expected value might not compile.',
+    "Cannot confirm that the track's test script runs this test, because a different expected value might not compile.",
   hint: 'Read the test, and include the case if it is right.',
 }
 
@@ -158,35 +157,35 @@ function siblingChanges(item: Case, known: readonly Case[]): Case[] {
 async function runNextMutants(probes: readonly Probe[], run: Run): Promise<Map<Probe, Verdict>> {
   const verdicts = new Map<Probe, Verdict>()
   const runGroups = async (groups: readonly Probe[][]): Promise<void> => {
-    const results = await run(
-      groups.map((group) =>
-        mutantJob(
-          group[0]!.draft,
-          group.map(({ queue }) => queue[0]!),
-        ),
+    const batches = groups.map((group) =>
+      batchMutants(
+        group[0]!.draft,
+        group.map(({ queue }) => queue[0]!),
       ),
     )
+    const results = await run(batches.map(({ job }) => job))
     for (const [index, group] of groups.entries()) {
+      const result = results[index]!
+      const outcomes = batches[index]!.outcomesIn(result)
       for (const [position, probe] of group.entries()) {
-        const result = results[index]!
         const verdict =
-          reportedVerdict(result, position, probe.queue[0]!) ??
+          reportedVerdict(outcomes[position], probe.queue[0]!) ??
           (group.length === 1 ? verdictOfRun(result) : undefined)
         if (verdict) verdicts.set(probe, verdict)
       }
     }
   }
-  const drafts = [...new Set(probes.map(({ draft }) => draft))]
-  await runGroups(drafts.map((draft) => probes.filter((probe) => probe.draft === draft)))
+  await runGroups(groupBy(probes, ({ draft }) => draft))
   await runGroups(probes.filter((probe) => !verdicts.has(probe)).map((probe) => [probe]))
 
   // An unnamed failure counts as the mutant's only if the same run passes with the original test.
   const unclear = probes.filter((probe) => verdicts.get(probe) === 'unclear')
   const controls = await run(
-    unclear.map(({ draft, item }) =>
-      mutantJob(draft, [
-        { changed: item, test: inPlaceOf(draft, item, draft.suite.mapCase(item)) },
-      ]),
+    unclear.map(
+      ({ draft, item }) =>
+        batchMutants(draft, [
+          { changed: item, test: inPlaceOf(draft, item, draft.suite.mapCase(item)) },
+        ]).job,
     ),
   )
   for (const [index, probe] of unclear.entries())
@@ -215,8 +214,7 @@ async function runInSuites(probes: readonly Probe[], run: Run): Promise<Map<Prob
   return new Map(probes.map((probe, index) => [probe, verdictOf(probe, index)]))
 }
 
-function reportedVerdict(result: RunResult, index: number, { test }: Mutant): Verdict | undefined {
-  const outcome = outcomeOfMutant(result, index)
+function reportedVerdict(outcome: TestOutcome | undefined, { test }: Mutant): Verdict | undefined {
   if (!outcome) return undefined
   if (outcome.status === 'passed') return 'passed'
   // A runner reports a test that exceeds its own time limit as an ordinary failure.

@@ -7,6 +7,7 @@ import { createNamer } from '../engine/map/test-names.ts'
 import type { Draft } from '../engine/plan/draft.ts'
 import { gathered } from '../engine/plan/order.ts'
 import type { RunResult, TestOutcome } from '../engine/runner.ts'
+import { matchByName } from '../runner/account.ts'
 import type { RunJob } from '../runner/job.ts'
 import { jobForSuite, jobForTests } from '../runner/test-job.ts'
 
@@ -44,8 +45,17 @@ export function inPlaceOf(draft: Draft, original: Case, test: Test): Test {
   return { ...test, timeout, groups, placement: { part: placement.part, form: placement.form } }
 }
 
-/** A job that runs several mutants. Each mutant is named after its index in the list. */
-export function mutantJob(draft: Draft, mutants: readonly Omit<Mutant, 'isSameCode'>[]): RunJob {
+/** Several mutants of one draft, to be run together. */
+export interface MutantBatch {
+  job: RunJob
+  /** The outcome of each mutant in a run of the job, if it ran and was reported by name. */
+  outcomesIn(result: RunResult): (TestOutcome | undefined)[]
+}
+
+export function batchMutants(
+  draft: Draft,
+  mutants: readonly Omit<Mutant, 'isSameCode'>[],
+): MutantBatch {
   const nameOf = createNamer([], draft.request.target.syntax.testName)
   const imports = importsOf(draft)
   const numbered = mutants.map(({ changed, test }, index) => {
@@ -55,7 +65,16 @@ export function mutantJob(draft: Draft, mutants: readonly Omit<Mutant, 'isSameCo
     return { ...test, description, name, body: body!, setup }
   })
   const cases = mutants.map(({ changed }) => changed)
-  return jobForTests(draft, gathered(numbered, cases).tests)
+  // The mutants of a case share its UUID, so only their numbered names can identify them.
+  const named = numbered.map((test) => ({ test: { ...test, uuid: undefined } }))
+  return {
+    job: jobForTests(draft, gathered(numbered, cases).tests),
+    outcomesIn({ tests }) {
+      const ran = tests.filter(({ status }) => status !== 'skipped')
+      const outcomes = matchByName(named, ran)
+      return named.map((item) => outcomes.get(item))
+    },
+  }
 }
 
 /** A job that runs the whole suite, with the case's test replaced by `mutant` if one is given. */
@@ -64,10 +83,8 @@ export function inSuiteJob(draft: Draft, item: Case, mutant?: Test): RunJob {
   const { name, description, skipped, placement, setup } = original
   const code = mutant && { ...mutant, body: withImports(mutant.body, importsOf(draft)) }
   const test = { ...original, ...code, name, description, skipped, placement, setup }
-  const tests = draft.suite.tests.map((other) =>
-    other === original ? { ...test, optional: false } : other,
-  )
-  return jobForSuite(draft, tests)
+  const tests = draft.suite.tests.map((other) => (other === original ? test : other))
+  return jobForSuite(draft, tests, (other) => other === test)
 }
 
 function importsOf({ suite, request }: Draft): Import[] {
@@ -81,10 +98,4 @@ function withImports({ text, parts }: Code, imports: readonly Import[]): Code {
     text,
     parts.map((part) => ('imported' in part ? { imported: shared(part.imported) } : part)),
   )
-}
-
-/** What the runner said of a mutant, if it ran and was reported by its name. */
-export function outcomeOfMutant({ tests }: RunResult, index: number): TestOutcome | undefined {
-  const pattern = new RegExp(`mutant[ _]?${index}\\b`, 'i')
-  return tests.find(({ name, status }) => status !== 'skipped' && pattern.test(name))
 }

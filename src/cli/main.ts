@@ -16,6 +16,7 @@ import { last } from './commands/options.ts'
 import { completeSlugs, withoutBegunCommand } from './completion.ts'
 import { withSlugs } from './named.ts'
 import { report } from './report.ts'
+import { WIDTH } from './terminal.ts'
 
 interface Call {
   command: Command<never>
@@ -67,7 +68,7 @@ function createParser(only: string | undefined, onCall: (call: Call) => void): A
         type: 'string',
         requiresArg: true,
         coerce: last,
-        describe: 'The track\'s folder (default: the current folder or the nearest track above it)',
+        describe: "The track's folder (default: the current folder or the nearest track above it)",
       },
       'prob-specs-dir': {
         alias: 'p',
@@ -87,7 +88,7 @@ function createParser(only: string | undefined, onCall: (call: Call) => void): A
     .alias('h', 'help')
     .strict()
     .exitProcess(false)
-    .wrap(Math.min(process.stdout.columns || 100, 100))
+    .wrap(Math.min(process.stdout.columns || WIDTH, WIDTH))
     .fail((message: string | null, error: Error | undefined) => {
       if (!message) throw error
       throw new TrackgenError(inPlainWords(message), {

@@ -62,9 +62,12 @@ function slugAt(root: string, here: string, word: string): string {
   }
   const slug = slugOfPath(root, found) ?? slugOfPath(root, fs.realpathSync.native(found))
   if (slug !== undefined) return slug
-  throw new TrackgenError(`The path ${quote(word)} is not in any exercise of the track at ${root}.`, {
-    hint: "Give a slug, or the path of an exercise's folder, one of its files, its generator or its pinned data.",
-  })
+  throw new TrackgenError(
+    `The path ${quote(word)} is not in any exercise of the track at ${root}.`,
+    {
+      hint: "Give a slug, or the path of an exercise's folder, one of its files, its generator or its pinned data.",
+    },
+  )
 }
 
 /** `npm run` changes to the package's folder, and saves the user's folder in INIT_CWD. */

@@ -1,5 +1,6 @@
 // Formats errors and warnings. Without `--verbose`, similar ones are grouped to fit the screen.
 import { stripVTControlCharacters } from 'node:util'
+import { groupBy } from '../support/collections.ts'
 import type { Problem } from '../support/problem.ts'
 import { count } from '../support/words.ts'
 import { displayPath } from './paths.ts'
@@ -13,6 +14,8 @@ export interface Room {
 
 const MAX_ROWS = 32
 const MIN_ROWS = 8
+/** With more similar warnings than this, only the first is printed, even if all would fit. */
+const MAX_REPEATS = 3
 const DETAIL_LINES = 6
 const DETAIL_WIDTH = 200
 const NAMES_WIDTH = 50
@@ -36,20 +39,33 @@ export function roomBefore(closing: string): Room {
   return { rows: Math.min(Math.max(left, MIN_ROWS), MAX_ROWS), columns }
 }
 
-/** Formats the problems, errors last. Unless `verbose`, groups them if they overflow the screen. */
+/**
+ * Formats the problems, errors last. Unless `verbose`, similar problems are grouped if they would
+ * overflow the screen or a warning is repeated.
+ */
 export function problemLines(problems: readonly Problem[], verbose: boolean, room: Room): string[] {
   const isError = ({ severity }: Problem): number => Number(severity === 'error')
   const sorted = problems.toSorted((a, b) => isError(a) - isError(b))
   const all = sorted.flatMap((problem) => describe(problem))
-  if (verbose || rowsOf(all, room.columns) <= room.rows) return all
+  if (verbose) return all
+  const kinds = kindsOf(sorted)
+  const fits = (lines: string[]): boolean => rowsOf(lines, room.columns) <= room.rows
+  if (fits(all) && !kinds.some(isRepeatedWarning)) return all
   const errors = problems.filter(isError).length
   const totals = Object.entries({ error: errors, warning: problems.length - errors })
     .flatMap(([noun, amount]) => (amount > 0 ? count(amount, noun) : []))
     .join(' and ')
-  return [
-    ...fold(kindsOf(sorted), room).flatMap(linesOf),
-    `${totals}. Add --verbose to see everything.`,
-  ]
+  const summary = `${totals}. Add --verbose to see everything.`
+  const grouped = kinds.flatMap((kind) =>
+    isRepeatedWarning(kind) ? linesOf(kind) : kind.problems.flatMap((problem) => describe(problem)),
+  )
+  return [...(fits([...grouped, summary]) ? grouped : fold(kinds, room).flatMap(linesOf)), summary]
+}
+
+/** Findings of `lint` do not count: each names another line to edit, so as many as fit are listed. */
+function isRepeatedWarning({ problems }: Kind): boolean {
+  const { severity, rule } = problems[0]!
+  return severity === 'warning' && rule === undefined && problems.length > MAX_REPEATS
 }
 
 function rowsOf(lines: readonly string[], columns: number): number {
@@ -59,14 +75,13 @@ function rowsOf(lines: readonly string[], columns: number): number {
 }
 
 function kindsOf(problems: readonly Problem[]): Kind[] {
-  const kinds = new Map<string, Kind>()
-  for (const problem of problems) {
-    const { severity, rule, message } = problem
-    const key = `${severity} ${rule ?? message.replace(SUBJECT, '')}`
-    if (!kinds.has(key)) kinds.set(key, { problems: [], first: describe(problem, true), listed: 1 })
-    kinds.get(key)!.problems.push(problem)
-  }
-  return [...kinds.values()]
+  const keyOf = ({ severity, rule, message }: Problem): string =>
+    `${severity} ${rule ?? message.replace(SUBJECT, '')}`
+  return groupBy(problems, keyOf).map((similar) => ({
+    problems: similar,
+    first: describe(similar[0]!, true),
+    listed: 1,
+  }))
 }
 
 /** Shortens or drops warnings before errors, and gives any spare rows to the errors first. */
@@ -76,6 +91,7 @@ function fold(all: Kind[], { rows, columns }: Room): Kind[] {
   for (const kind of kinds.slice(0, -1)) if (spare() < 0) kind.first = kind.first.slice(0, 1)
   while (spare() < 0 && kinds.length > 1) kinds.shift()
   for (const kind of kinds.toReversed()) {
+    if (isRepeatedWarning(kind)) continue
     while (spare() >= 0 && kind.listed < kind.problems.length) kind.listed++
     if (spare() < 0 && kind.listed > 1) kind.listed--
   }

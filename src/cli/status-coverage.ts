@@ -4,7 +4,7 @@ import { indentText } from '../engine/code/code.ts'
 import { count, quote } from '../support/words.ts'
 import type { GlobalOptions } from './command.ts'
 import { locatedIn } from './suggestions.ts'
-import { isShownWhole, labelOf, paint, printable } from './terminal.ts'
+import { isShownWhole, labelOf, paint, printable, wrapList } from './terminal.ts'
 
 type Options = GlobalOptions & { exercises?: readonly string[] }
 
@@ -12,7 +12,7 @@ const block = (slug: string, lines: readonly string[]): string =>
   `  ${paint('bold', slug)}\n${printable(indentText(lines.join('\n'), '    '))}`
 
 export function describeCoverage(rows: readonly ExerciseStatus[], options: Options): string[] {
-  return [...describeHandWritten(rows, options), ...describeUncovered(rows)]
+  return [...describeHandWritten(rows, options), ...describeUncovered(rows, options)]
 }
 
 function describeHandWritten(rows: readonly ExerciseStatus[], options: Options): string[] {
@@ -23,32 +23,33 @@ function describeHandWritten(rows: readonly ExerciseStatus[], options: Options):
   ]
   if (mixed.length === 0) return []
   const heading = `Hand-written tests in generated suites: ${cases.length} for canonical cases, ${tests.length} track-specific.`
-  if (!options.exercises?.length && !isShownWhole(cases.length + tests.length, options)) {
-    const amounts = mixed.map(
-      ({ slug, handWritten = [], ownTests = [] }) =>
-        `${slug} (${handWritten.length + ownTests.length})`,
-    )
-    const lines = amounts.join(', ').match(/\S.{0,76}(?:,|$)/g) ?? []
-    const more = locatedIn(
-      `To see why, run "trackgen status ${mixed[0]!.slug}", or add --verbose.`,
-      options,
-    )
-    return [[heading, ...lines.map((line) => `  ${line}`), more].join('\n')]
-  }
+  const amounts = mixed.map(({ slug, handWritten = [], ownTests = [] }) => ({
+    slug,
+    amount: handWritten.length + ownTests.length,
+  }))
+  if (isTooLong(cases.length + tests.length, options))
+    return [[heading, ...countsByExercise(amounts, options)].join('\n')]
   const blocks = mixed.map(({ slug, handWritten = [], ownTests = [] }) =>
     block(slug, [
       ...handWritten.flatMap((item) => [
         `${labelOf(item)}${item.test === undefined ? '' : `, in ${quote(item.test)}`}`,
         `  ${item.reason}`,
       ]),
-      ...ownTests.flatMap((title) => [title, '  This test does not seem to match any included case.']),
+      ...ownTests.flatMap((title) => [
+        title,
+        '  This test does not seem to match any included case.',
+      ]),
     ]),
   )
   return [[heading, ...blocks].join('\n')]
 }
 
-function describeUncovered(rows: readonly ExerciseStatus[]): string[] {
+function describeUncovered(rows: readonly ExerciseStatus[], options: Options): string[] {
   const total = rows.flatMap(({ uncovered = [] }) => uncovered).length
+  if (total === 0) return []
+  const amounts = rows.flatMap(({ slug, uncovered }) =>
+    uncovered ? { slug, amount: uncovered.length } : [],
+  )
   const blocks = rows.flatMap(({ slug, uncovered }) =>
     uncovered
       ? block(
@@ -61,7 +62,20 @@ function describeUncovered(rows: readonly ExerciseStatus[]): string[] {
       : [],
   )
   const advice = 'Write or generate their tests, or set include = false for them in tests.toml.'
-  return total > 0
-    ? [[`No test seems to cover ${count(total, 'included case')}:`, ...blocks, advice].join('\n')]
-    : []
+  const heading = `No test seems to cover ${count(total, 'included case')}:`
+  const list = isTooLong(total, options) ? countsByExercise(amounts, options) : blocks
+  return [[heading, ...list, advice].join('\n')]
+}
+
+/** The tests of named exercises are always listed in full. */
+function isTooLong(length: number, options: Options): boolean {
+  return !options.exercises?.length && !isShownWhole(length, options)
+}
+
+function countsByExercise(amounts: { slug: string; amount: number }[], options: Options): string[] {
+  const more = `To list them, run "trackgen status ${amounts[0]!.slug}", or add --verbose.`
+  return [
+    ...wrapList(amounts.map(({ slug, amount }) => `${slug} (${amount})`)),
+    locatedIn(more, options),
+  ]
 }

@@ -121,7 +121,9 @@ function exerciseReport({ slug, cases, files, retired }: ExerciseSync): string {
     paint('bold', slug),
     ...cases.filter((change) => !onlyGainsGroups(change)).flatMap(caseLines),
     ...(regrouped > 0 ? [row('reworded', describeRegrouped(regrouped))] : []),
-    ...retired.map((uuid) => row('retired', `${uuid} excluded, because its replacement is included`)),
+    ...retired.map((uuid) =>
+      row('retired', `${uuid} excluded, because its replacement is included`),
+    ),
     ...files.map((update) =>
       row(update.scope, `${displayPath(update.file)} (${describeFile(update)})`),
     ),

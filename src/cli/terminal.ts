@@ -1,5 +1,8 @@
 import { styleText } from 'node:util'
 
+/** The number of columns that help texts, tables and lists must fit. */
+export const WIDTH = 80
+
 type Style = Parameters<typeof styleText>[0]
 
 /** Colours text, if the stream is a terminal that supports colours. */
@@ -28,7 +31,27 @@ export function paintDiff(diff: string): string {
   )
 }
 
-/** Lays rows out in columns. A column of numbers is aligned to the right, and an empty one left out. */
+/** Breaks text into indented lines that fit the width. Quoted text, such as a command, stays whole. */
+export function wrap(text: string, indent = ''): string[] {
+  const lines: string[] = []
+  for (const word of text.match(/(?:"[^"]*"|\S)+/g) ?? []) {
+    const longer = `${lines.at(-1)} ${word}`
+    if (lines.length > 0 && longer.length <= WIDTH) lines[lines.length - 1] = longer
+    else lines.push(indent + word)
+  }
+  return lines
+}
+
+/** Like `wrap`, for a comma-separated list under a heading. An item is never split. */
+export function wrapList(items: readonly string[]): string[] {
+  const lines = items.join(', ').match(new RegExp(`\\S.{0,${WIDTH - 4}}(?:,|$)`, 'g')) ?? []
+  return lines.map((line) => `  ${line}`)
+}
+
+/**
+ * Lays rows out in columns. Numbers are aligned to the right, and an empty column is left out. If a
+ * row is too wide, its last cell moves to the lines below it.
+ */
 export function table(titles: string[], cells: (string | number)[][]): string {
   const isUsed = (_: unknown, column: number): boolean => cells.some((row) => row[column] !== '')
   const header = titles.filter(isUsed)
@@ -38,13 +61,17 @@ export function table(titles: string[], cells: (string | number)[][]): string {
     width: Math.max(...all.map((row) => row[column]?.length ?? 0)),
     isNumeric: rows.some((row) => typeof row[column] === 'number'),
   }))
-  const lines = all.map((row) =>
+  const format = (row: string[]): string =>
     columns
       .map(({ width, isNumeric }, column) =>
         (row[column] ?? '')[isNumeric ? 'padStart' : 'padEnd'](width),
       )
       .join('  ')
-      .trimEnd(),
+      .trimEnd()
+  const lines = all.map((row) =>
+    format(row).length <= WIDTH
+      ? format(row)
+      : [format(row.slice(0, -1)), ...wrap(row.at(-1)!, '  ')].join('\n'),
   )
   return [paint('bold', lines[0]!), ...lines.slice(1)].join('\n')
 }

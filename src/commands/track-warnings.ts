@@ -1,6 +1,6 @@
 // Warns about anything in a track's setup that would give different results in CI or another clone.
 import path from 'node:path'
-import { exists, listFolder } from '../support/files/paths.ts'
+import { exists } from '../support/files/paths.ts'
 import { unlessInvalid, type Problem } from '../support/problem.ts'
 import { formatterOf } from '../engine/format/format.ts'
 import { missingPrettierWarnings } from '../engine/format/prettier-package.ts'
@@ -12,8 +12,7 @@ import { exerciseOf, filesOf } from '../track/exercise.ts'
 import { ignoredWarnings } from '../track/ignored.ts'
 import { settingsPath } from '../track/settings.ts'
 import { TARBALL } from '../track/version.ts'
-
-const FORMATTER_CONFIG = /^\.(?:prettierrc|oxfmtrc|editorconfig$)|^prettier\.config\./
+import { formatterConfigsIn } from './formatter-config.ts'
 
 /**
  * Call this after planning the suites of `slugs`, when the workspace knows which files they load.
@@ -24,12 +23,12 @@ export async function trackWarnings(
 ): Promise<Problem[]> {
   const { track, target, loader, templates } = workspace
   const { root, settings } = track
-  const configs = listFolder(root).filter(
-    (name) => FORMATTER_CONFIG.test(name) || name === target.usualFormatter?.config,
-  )
+  const usualConfig = target.usualFormatter?.config
   const needed = [
     settingsPath(root),
-    ...[TARBALL, ...configs].map((name) => path.join(root, name)),
+    path.join(root, TARBALL),
+    ...formatterConfigsIn(root),
+    ...(usualConfig ? [path.join(root, usualConfig)] : []),
     ...loader.files,
     ...templates.files,
     ...slugs.flatMap((slug) => filesOfSuite(workspace, slug)),

@@ -101,11 +101,28 @@ export function testAtLine({ tests, holds }: GeneratedPart, line: number): Test 
   return holds(line) ? tests.findLast((item) => (item.line ?? Infinity) <= line)?.test : undefined
 }
 
-/** Matches each generated test to a different reported outcome, by name. */
+/** Matches the results of a run to a suite's generated tests, and finds those that did not run. */
 export function account({ tests, holds }: GeneratedPart, result: RunResult): Account {
   // A test that is defined outside the markers is hand-written, whatever its name.
-  const free = new Set(result.tests.filter(({ line }) => line === undefined || holds(line)))
-  const reported = free.size
+  const reported = result.tests.filter(({ line }) => line === undefined || holds(line))
+  const outcomes = matchByName(tests, reported)
+  const required = tests.filter(({ test }) => !test.optional)
+  const isGuess = tests.every(({ reportedName }) => reportedName === undefined)
+  const isUnnamed = isGuess && outcomes.size === 0 && reported.length > 0
+  const missing = required.filter((item) => {
+    const outcome = outcomes.get(item)
+    // When names are guessed, a test that is not found in the text may have run under another name.
+    return outcome ? outcome.status === 'skipped' : !isGuess || item.line !== undefined
+  })
+  return { outcomes, missing: isUnnamed ? [] : missing, isUnnamed }
+}
+
+/** Matches each test to a different one of the reported outcomes. */
+export function matchByName(
+  tests: readonly GeneratedTest[],
+  reported: readonly TestOutcome[],
+): Map<GeneratedTest, TestOutcome> {
+  const unmatched = new Set(reported)
   const outcomes = new Map<GeneratedTest, TestOutcome>()
   // One name may contain another, so longer names are matched first, each to the closest outcome.
   const lengthOf = (item: GeneratedTest): number =>
@@ -113,21 +130,12 @@ export function account({ tests, holds }: GeneratedPart, result: RunResult): Acc
   const rankOf = ({ name, status }: TestOutcome, { test }: GeneratedTest): number =>
     name.length + ((status === 'skipped') === test.optional ? 0 : 0.5)
   for (const item of tests.toSorted((a, b) => lengthOf(b) - lengthOf(a))) {
-    const [outcome] = [...free]
+    const [outcome] = [...unmatched]
       .filter(matcherOf(item))
       .sort((a, b) => rankOf(a, item) - rankOf(b, item))
-    if (outcome && free.delete(outcome)) outcomes.set(item, outcome)
+    if (outcome && unmatched.delete(outcome)) outcomes.set(item, outcome)
   }
-
-  const required = tests.filter(({ test }) => !test.optional)
-  const isGuess = tests.every(({ reportedName }) => reportedName === undefined)
-  const isUnnamed = isGuess && outcomes.size === 0 && reported > 0
-  const missing = required.filter((item) => {
-    const outcome = outcomes.get(item)
-    // When names are guessed, a test that is not found in the text may have run under another name.
-    return outcome ? outcome.status === 'skipped' : !isGuess || item.line !== undefined
-  })
-  return { outcomes, missing: isUnnamed ? [] : missing, isUnnamed }
+  return outcomes
 }
 
 /** Runners change punctuation and spaces, so only a name's letters and digits are compared. */

@@ -115,7 +115,11 @@ function readReport({ runner: { report = 'tap' }, job }: Run, stdout: string): T
 function notRun({ runner, job }: Run, output: string): RunResult | undefined {
   const install = runner.missing?.(output, job)
   if (install === undefined) return undefined
-  return { tests: [], fault: `It needs a tool or library that is not installed.\n${lastLines(output)}`, install }
+  return {
+    tests: [],
+    fault: `It needs a tool or library that is not installed.\n${lastLines(output)}`,
+    install,
+  }
 }
 
 async function execute(run: Run, command: Command, timeout: number): Promise<Ended> {

@@ -120,10 +120,13 @@ async function execute(
 function cannotStart(root: string, program: string, code: 'ENOENT' | 'EACCES'): TrackgenError {
   const [state, hint] =
     code === 'EACCES'
-      ? ['is not executable', 'Make it executable with "chmod +x", or put its interpreter before it in the list.']
+      ? [
+          'is not executable',
+          'Make it executable with "chmod +x", or put its interpreter before it in the list.',
+        ]
       : [
           'or its interpreter was not found',
-          'Name an installed program, or a path from the track\'s root. Each argument must be a separate item in the list.',
+          "Name an installed program, or a path from the track's root. Each argument must be a separate item in the list.",
         ]
   return new TrackgenError(`The command ${quote(program)} of verify.script ${state}.`, {
     file: settingsPath(root),

@@ -6,7 +6,7 @@ import { settingsPath } from '../track/settings.ts'
 import { suggestScript } from '../track/suggest-script.ts'
 
 export const PASSES_ON_STUB =
-  'The track\'s test script also passes on the stub, so its result proves nothing.'
+  "The track's test script also passes on the stub, so its result proves nothing."
 
 export function usesScript({ track }: Workspace): boolean {
   return track.settings.verify.script !== undefined

@@ -1,33 +1,42 @@
-import type { Test } from '../engine/map/map-suite.ts'
+// Builds the jobs that run a draft with some of its tests left out, replaced or enabled.
+import { renderRegions, withOnly } from '../engine/layout/regions.ts'
+import type { MappedSuite, Test } from '../engine/map/map-suite.ts'
 import { isInPlace, splice } from '../engine/markers.ts'
 import type { Draft } from '../engine/plan/draft.ts'
-import { renderRegions, withOnly } from '../engine/layout/regions.ts'
 import type { RunJob } from './job.ts'
 
-/** The text of a draft's whole file, unformatted. */
+type SuiteJob = RunJob & { suite: string }
+
+/** The unformatted text of a draft's whole test file. */
 export function fileText({ regions, texts }: Pick<Draft, 'regions' | 'texts'>): string {
   return splice(regions, isInPlace(regions) ? texts : [`${texts[0]!.trimEnd()}\n`])
 }
 
-/** A run of `tests` on the example solution, in place of the draft's own. Hand-written tests run too. */
-export function jobForTests(draft: Draft, tests: Test[]): RunJob & { suite: string } {
-  const { request, regions, suite } = draft
-  const { exercise, files } = request
-  return {
-    exercise,
-    files: { ...files, test: [files.test[0]] },
-    against: 'example',
-    suite: fileText({ regions, texts: renderRegions(request, regions, withOnly(suite, tests)) }),
-  }
+/**
+ * A job for a runner that reports tests by name. It runs `tests` instead of the draft's generated
+ * tests. The hand-written tests of the first test file run too.
+ */
+export function jobForTests(draft: Draft, tests: Test[]): SuiteJob {
+  const job = renderJob(draft, withOnly(draft.suite, tests))
+  return { ...job, files: { ...job.files, test: [job.files.test[0]] } }
 }
 
 /**
- * A run of the whole suite with these as its tests, for the track's script. It gets each test in its
- * real place, with its skip marker, so a test that it would never run does not run here either.
+ * A job for the track's test script, in which `tests` are the suite's generated tests. Each keeps
+ * its position and its skip marker, so a test that the script would never run does not run here
+ * either. The tests for which `mustRun` is true are run even if they are optional.
  */
-export function jobForSuite(draft: Draft, tests: Test[]): RunJob & { suite: string } {
-  const { request, regions, suite } = draft
-  const texts = renderRegions(request, regions, { ...suite, tests })
+export function jobForSuite(
+  draft: Draft,
+  tests: Test[],
+  mustRun: (test: Test) => boolean = () => false,
+): SuiteJob {
+  const enabled = tests.map((test) => (mustRun(test) ? { ...test, optional: false } : test))
+  return renderJob(draft, { ...draft.suite, tests: enabled })
+}
+
+function renderJob({ request, regions }: Draft, suite: MappedSuite): SuiteJob {
   const { exercise, files } = request
+  const texts = renderRegions(request, regions, suite)
   return { exercise, files, against: 'example', suite: fileText({ regions, texts }) }
 }

@@ -4,7 +4,7 @@ import type { Command } from '../command.ts'
 import { scaffoldReport } from '../scaffold-report.ts'
 
 const GENERATORS = {
-  track: 'the track\'s generator',
+  track: "the track's generator",
   library: 'the library generator',
   model: 'a new generator',
   starter: 'a starter generator',
@@ -21,7 +21,7 @@ export const addPracticeExercise: Command<AddOptions & { author?: string | strin
           alias: 'a',
           type: 'string',
           requiresArg: true,
-          describe: 'The author\'s GitHub username (may be repeated)',
+          describe: "The author's GitHub username (may be repeated)",
         },
         difficulty: {
           alias: 'd',
@@ -32,7 +32,8 @@ export const addPracticeExercise: Command<AddOptions & { author?: string | strin
         offline: { alias: 'o', type: 'boolean', describe: 'Use the cached copy of upstream' },
         force: {
           type: 'boolean',
-          describe: 'Add the exercise even if upstream has deprecated it, or its slug looks like a typo',
+          describe:
+            'Add the exercise even if upstream has deprecated it, or its slug looks like a typo',
         },
       })
       .example('add-practice-exercise leap -a octocat -d 2', 'Add an exercise from upstream'),

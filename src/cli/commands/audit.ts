@@ -12,12 +12,22 @@ export const audit: Command<AuditOptions & { track?: string }> = {
   summary: 'Try the library generators on a track, without changing it',
   options: (yargs) =>
     timeoutOption(yargs)
-      .positional('track', { type: 'string', describe: 'The track\'s folder' })
-      .positional('exercises', { type: 'string', describe: 'Slugs or globs (default: all exercises)' })
+      .positional('track', { type: 'string', describe: "The track's folder" })
+      .positional('exercises', {
+        type: 'string',
+        describe: 'Slugs or globs (default: all exercises)',
+      })
       .options({
         types: { type: 'boolean', describe: 'Type-check each suite against its example solution' },
-        mutate: { type: 'boolean', describe: 'Check that each test fails when its expected value is changed' },
-        target: { type: 'string', requiresArg: true, describe: 'The target to generate for (default: the one that the track uses)' },
+        mutate: {
+          type: 'boolean',
+          describe: 'Check that each test fails when its expected value is changed',
+        },
+        target: {
+          type: 'string',
+          requiresArg: true,
+          describe: 'The target to generate for (default: the one that the track uses)',
+        },
         offline: { alias: 'o', type: 'boolean', describe: 'Never use the network' },
       })
       .example('trackgen audit ../track --types', 'Run and type-check every suite')

@@ -5,7 +5,8 @@ import { displayPath } from '../paths.ts'
 import { brief } from '../terminal.ts'
 import { exercisesOrAll } from './options.ts'
 
-const REST = 'To remove trackgen from the track, also delete trackgen.toml, generators/, canonical-data/, and trackgen\'s templates and workflows.'
+const REST =
+  "To remove trackgen from the track, also delete trackgen.toml, generators/, canonical-data/, and trackgen's templates and workflows."
 
 export const eject: Command<EjectOptions> = {
   usage: 'eject [exercises..]',
@@ -16,15 +17,18 @@ export const eject: Command<EjectOptions> = {
         update: {
           alias: 'u',
           type: 'boolean',
-          describe: 'Remove the markers and delete the generators (default: only show what would change)',
+          describe:
+            'Remove the markers and delete the generators (default: only show what would change)',
         },
       })
-      .example('trackgen eject leap -u', 'Maintain leap\'s suite by hand from now on'),
+      .example('trackgen eject leap -u', "Maintain leap's suite by hand from now on"),
   needsExercise: true,
   async run(options) {
     const library = await import('../../commands/eject/eject.ts')
     const { root, exercises, problems } = await library.eject(options)
-    const [strip, remove] = options.update ? ['Removed', 'Deleted'] : ['Would remove', 'Would delete']
+    const [strip, remove] = options.update
+      ? ['Removed', 'Deleted']
+      : ['Would remove', 'Would delete']
     const changes = exercises.flatMap(({ file, removed }) => [
       ...(file ? [`${strip} the markers from ${displayPath(file)}.`] : []),
       ...removed.map((item) => `${remove} ${displayPath(item.file)}.`),

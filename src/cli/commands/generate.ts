@@ -22,9 +22,10 @@ export const generateSpec: Command<Options> = {
     sharedOptions(yargs)
       .positional('slug', {
         type: 'string',
-        describe: 'The exercise\'s slug, or a path inside it (default: the exercise in the current folder)',
+        describe:
+          "The exercise's slug, or a path inside it (default: the exercise in the current folder)",
       })
-      .example('Generate two-fer\'s suite', "Write two-fer's suite")
+      .example("Generate two-fer's suite", "Write two-fer's suite")
       .example('generate-spec two-fer --watch', 'Regenerate it after every change'),
   needsExercise: true,
   run,
@@ -46,10 +47,20 @@ export const generate: Command<Options> = {
 
 function sharedOptions(yargs: Argv): Argv<unknown> {
   return yargs.options({
-    check: { type: 'boolean', describe: 'Write nothing, and fail with a diff if a suite is out of date' },
-    force: { type: 'boolean', describe: 'Overwrite a suite that has no markers, even if it is hand-written' },
+    check: {
+      type: 'boolean',
+      describe: 'Write nothing, and fail with a diff if a suite is out of date',
+    },
+    force: {
+      type: 'boolean',
+      describe: 'Overwrite a suite that has no markers, even if it is hand-written',
+    },
     watch: { type: 'boolean', describe: 'Generate again whenever an input file changes' },
-    offline: { alias: 'o', type: 'boolean', describe: 'Never use the network to fetch missing canonical data' },
+    offline: {
+      alias: 'o',
+      type: 'boolean',
+      describe: 'Never use the network to fetch missing canonical data',
+    },
   })
 }
 

@@ -16,19 +16,20 @@ const LABELS: Record<SolutionImpact['status'], string> = {
 
 export const impact: Command<ImpactOptions & { exercise?: string[] }> = {
   usage: 'impact <folder>',
-  summary: 'Check whether changes to the suites break students\' solutions',
+  summary: "Check whether changes to the suites break students' solutions",
   options: (yargs) =>
     timeoutOption(yargs)
       .positional('folder', {
         type: 'string',
-        describe: 'A folder with solutions, at any depth. They run with your user\'s permissions',
+        describe: "A folder with solutions, at any depth. They run with your user's permissions",
       })
       .options({
         since: {
           type: 'string',
           requiresArg: true,
           coerce: last,
-          describe: 'The git ref that has the old suites (default: where this branch left the default branch)',
+          describe:
+            'The git ref that has the old suites (default: where this branch left the default branch)',
         },
         exercise: {
           alias: 'e',

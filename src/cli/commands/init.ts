@@ -24,7 +24,8 @@ export const init: Command<InitOptions> = {
         },
         github: {
           type: 'boolean',
-          describe: 'Also add or upgrade the GitHub workflows, and the trackgen tarball that they install',
+          describe:
+            'Also add or upgrade the GitHub workflows, and the trackgen tarball that they install',
         },
         package: {
           type: 'string',

@@ -1,3 +1,4 @@
+import { groupBy } from '../../support/collections.ts'
 import { count } from '../../support/words.ts'
 import type { Finding } from '../../commands/lint/findings.ts'
 import type { Command } from '../command.ts'
@@ -5,7 +6,7 @@ import { table } from '../terminal.ts'
 
 export const lint: Command = {
   usage: 'lint',
-  summary: 'Check the track\'s configuration files and documents',
+  summary: "Check the track's configuration files and documents",
   options: (yargs) =>
     yargs
       .example('$0 lint', 'Report every error and warning')
@@ -35,10 +36,11 @@ function uncomparedNote({ length }: readonly string[]): string {
 
 /** A table of the number of findings for each rule, errors first. */
 function byRule(findings: readonly Finding[]): string {
-  const rows = new Map<string, [rule: string, severity: string, found: number]>()
-  for (const { rule, severity } of findings) {
-    rows.set(rule, [rule, severity, (rows.get(rule)?.[2] ?? 0) + 1])
-  }
-  const sorted = [...rows.values()].sort((a, b) => a[1].localeCompare(b[1]) || b[2] - a[2])
+  const rows = groupBy(findings, ({ rule }) => rule).map((same): [string, string, number] => [
+    same[0]!.rule,
+    same[0]!.severity,
+    same.length,
+  ])
+  const sorted = rows.toSorted((a, b) => a[1].localeCompare(b[1]) || b[2] - a[2])
   return table(['rule', 'severity', 'found'], sorted)
 }

@@ -43,7 +43,9 @@ export function changedOption(yargs: Argv): Argv<unknown> {
 /** Explains why `--changed` selected all of the exercises, or none. */
 export function describeChanged(changed: Changed | undefined, chosen: number): string[] {
   if (changed?.file)
-    return [`All exercises are selected, because any of them may depend on ${displayPath(changed.file)}.`]
+    return [
+      `All exercises are selected, because any of them may depend on ${displayPath(changed.file)}.`,
+    ]
   return changed?.commit && chosen === 0
     ? [`Nothing to do: no suite has changed since ${changed.commit.slice(0, 12)}.`]
     : []

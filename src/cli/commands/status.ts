@@ -4,7 +4,7 @@ import type { ExerciseStatus, StatusOptions, StatusResult } from '../../commands
 import type { Command, GlobalOptions } from '../command.ts'
 import { describeCoverage } from '../status-coverage.ts'
 import { located } from '../suggestions.ts'
-import { isShownWhole, paint, printable, table, tally } from '../terminal.ts'
+import { isShownWhole, paint, printable, table, tally, wrap, wrapList } from '../terminal.ts'
 
 export const status: Command<StatusOptions> = {
   usage: 'status [exercises..]',
@@ -18,7 +18,7 @@ export const status: Command<StatusOptions> = {
         describe: 'Use the cached copy of upstream',
       })
       .example('trackgen status', 'List the suites, their cases, and the exercises to add')
-      .example('trackgen status leap', 'Show which of leap\'s tests are hand-written, and why'),
+      .example('trackgen status leap', "Show which of leap's tests are hand-written, and why"),
   async run(options) {
     const library = await import('../../commands/status/status.ts')
     const { root, exercises, missing, next, problems } = await library.status(options)
@@ -43,19 +43,19 @@ const STATES = ['generated', 'stale', 'hand-written', 'unfinished', 'orphaned', 
 function describeTrack(exercises: readonly ExerciseStatus[], options: GlobalOptions): string[] {
   if (exercises.length === 0) return ['The track has no practice exercise yet.']
   const rows = exercises.map((row) => [
-    labelOf(row),
+    row.slug,
     stateOf(row),
     ...[row.included, row.excluded, row.undecided].map((amount) => amount ?? '-'),
+    deprecationOf(row),
   ])
   const summary = `${count(exercises.length, 'exercise')}: ${tally(exercises.map(stateOf), STATES)}.`
   return isShownWhole(rows.length, options)
-    ? [table(['exercise', 'suite', 'included', 'excluded', 'undecided'], rows), summary]
+    ? [table(['exercise', 'suite', 'included', 'excluded', 'undecided', 'note'], rows), summary]
     : [`${summary}\nAdd --verbose to list them.`]
 }
 
-function labelOf({ slug, isDeprecated, isDeprecatedUpstream }: ExerciseStatus): string {
-  if (isDeprecatedUpstream) return `${slug} (deprecated upstream)`
-  return isDeprecated ? `${slug} (deprecated)` : slug
+function deprecationOf({ isDeprecated, isDeprecatedUpstream }: ExerciseStatus): string {
+  return isDeprecatedUpstream ? 'deprecated upstream' : isDeprecated ? 'deprecated' : ''
 }
 
 function stateOf({ suite, isUnfinished, isOrphaned }: ExerciseStatus): string {
@@ -68,17 +68,19 @@ function describeNext(steps: readonly NextStep[], options: GlobalOptions): strin
     // Missing exercises are listed above, and a few exercises are named in the command itself.
     const isListed = reason === 'missing' || `${command} `.includes(` ${exercises.join(' ')} `)
     const names = isListed ? '' : ` (${exercises.slice(0, 3).join(', ')}, ...)`
-    return [`  ${todo}${names}:`, `    ${paint('bold', printable(located(command, options)))}`]
+    return [
+      ...wrap(`${todo}${names}:`, '  '),
+      `    ${paint('bold', printable(located(command, options)))}`,
+    ]
   })
   return ['Next:', ...lines].join('\n')
 }
 
 function describeMissing(missing: StatusResult['missing']): string[] {
   if (!missing) return []
-  if (missing.length === 0) return ['The track has all of upstream\'s exercises.']
+  if (missing.length === 0) return ["The track has all of upstream's exercises."]
   const names = missing.map(({ slug, hasData }) => (hasData ? slug : `${slug}*`))
-  const lines = names.join(', ').match(/\S.{0,76}(?:,|$)/g) ?? []
   const key = missing.every(({ hasData }) => hasData) ? '' : ' (* has no canonical data)'
   const heading = `The track is missing ${count(missing.length, 'upstream exercise')}${key}:`
-  return [[heading, ...lines.map((line) => `  ${line}`)].join('\n')]
+  return [[heading, ...wrapList(names)].join('\n')]
 }

@@ -7,17 +7,18 @@ import { paintDiff, printable, tally } from '../terminal.ts'
 
 export const stub: Command<StubsOptions> = {
   usage: 'stub [exercises..]',
-  summary: 'Regenerate a stub after its generator\'s calls have changed',
+  summary: "Regenerate a stub after its generator's calls have changed",
   options: (yargs) =>
     yargs
       .positional('exercises', { type: 'string', describe: 'Slugs, globs or paths' })
       .option('update', {
         alias: 'u',
         type: 'boolean',
-        describe: 'Overwrite the stub, and the example solution if it is still a copy of the stub (default: only show a diff)',
+        describe:
+          'Overwrite the stub, and the example solution if it is still a copy of the stub (default: only show a diff)',
       })
       .example('trackgen stub leap', "Show how leap's stub would change")
-      .example('Overwrite leap\'s stub', 'Write it'),
+      .example("Overwrite leap's stub", 'Write it'),
   needsExercise: true,
   async run(options) {
     const { writeStubs } = await import('../../commands/stub/stub.ts')

@@ -16,7 +16,12 @@ export const sync: Command<SyncOptions & { exercise?: string[] }> = {
           requiresArg: true,
           describe: 'Only these exercises: slugs or globs',
         },
-        update: { alias: 'u', type: 'boolean', describe: 'Update the files and regenerate the suites (default: only show the differences)' },
+        update: {
+          alias: 'u',
+          type: 'boolean',
+          describe:
+            'Update the files and regenerate the suites (default: only show the differences)',
+        },
         yes: {
           alias: 'y',
           type: 'boolean',
@@ -24,13 +29,20 @@ export const sync: Command<SyncOptions & { exercise?: string[] }> = {
         },
         offline: { alias: 'o', type: 'boolean', describe: 'Use the cached copy of upstream' },
         docs: { type: 'boolean', describe: 'Sync instructions and introductions' },
-        filepaths: { type: 'boolean', describe: 'Fill in empty file lists in .meta/config.json from the track\'s patterns' },
-        metadata: { type: 'boolean', describe: 'Sync each exercise\'s blurb, source and source_url' },
+        filepaths: {
+          type: 'boolean',
+          describe: "Fill in empty file lists in .meta/config.json from the track's patterns",
+        },
+        metadata: {
+          type: 'boolean',
+          describe: "Sync each exercise's blurb, source and source_url",
+        },
         tests: {
           type: 'string',
           choices: TESTS_MODES,
           coerce: (mode: string | string[]) => (last(mode) || 'choose') as TestsMode,
-          describe: 'Sync the test cases. With -u, the value says what to do with new cases: choose (ask about each; the default), include, exclude, or verify (include those that pass on the example solution)',
+          describe:
+            'Sync the test cases. With -u, the value says what to do with new cases: choose (ask about each; the default), include, exclude, or verify (include those that pass on the example solution)',
         },
         'change-old-tests': {
           type: 'boolean',
@@ -46,7 +58,10 @@ export const sync: Command<SyncOptions & { exercise?: string[] }> = {
       .epilogue('Without --docs, --filepaths, --metadata or --tests, all four are synced.')
       .example('trackgen sync', 'Show what differs from upstream')
       .example('trackgen sync -u -e leap', 'Update one exercise, asking about each change')
-      .example('trackgen sync -u --tests verify', 'Include the new cases that pass on the example solutions'),
+      .example(
+        'trackgen sync -u --tests verify',
+        'Include the new cases that pass on the example solutions',
+      ),
   async run(options) {
     const library = await import('../../commands/sync/sync.ts')
     const { syncReport } = await import('../sync-report.ts')

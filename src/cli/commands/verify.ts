@@ -11,7 +11,7 @@ export const verify: Command<VerifyOptions> = {
     changedOption(timeoutOption(yargs))
       .positional('exercises', { type: 'string', describe: 'Slugs, globs or paths' })
       .option('all', { type: 'boolean', describe: 'Select every exercise' })
-      .example('trackgen verify leap', 'Run leap\'s suite, including its skipped tests')
+      .example('trackgen verify leap', "Run leap's suite, including its skipped tests")
       .example('trackgen verify --changed', 'Run the suites that this branch affects')
       .example('trackgen verify --all', 'Run every suite'),
   needsExercise: true,

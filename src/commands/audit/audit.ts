@@ -88,7 +88,7 @@ export async function audit(options: AuditOptions): Promise<AuditResult> {
     if (!draft || !change) return []
     const { files } = draft.request
     const job: RunJob = { exercise, files, against: 'example', suite: change.after }
-    return { draft, job }
+    return { draft, job, text: change.after }
   })
   const jobs = generated.map(({ job }) => job)
   const runs = (await runSuites(workspace, jobs, options)).map((result, index): SuiteRun => {
@@ -165,7 +165,7 @@ async function checkMutants(
   runs: readonly SuiteRun[],
   options: RunOptions,
 ): Promise<void> {
-  const suites = runs.map(mutantSuite)
+  const suites = runs.map((run) => mutantSuite(workspace, run))
   const jobs = suites.map(({ job }) => job)
   // A case runs once for each of its expected values, so the time limit is scaled up.
   const growth = Math.max(

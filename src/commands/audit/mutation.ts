@@ -1,10 +1,12 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
+import type { Workspace } from '../../engine/plan/workspace.ts'
 import { shapeOf } from '../../engine/generator/shape.ts'
 import type { RunResult } from '../../engine/runner.ts'
-import { hasPassed, type RunJob } from '../../runner/job.ts'
-import { mutantJob, mutantsOf, outcomeOfMutant } from '../../checks/mutant-tests.ts'
+import { account, generatedPart } from '../../runner/account.ts'
+import { hasPassed } from '../../runner/job.ts'
+import { batchMutants, mutantsOf, testFor, type MutantBatch } from '../../checks/mutant-tests.ts'
 import { changesTo } from '../../checks/mutants.ts'
 
 /** The results of changing the expected values in one exercise's cases. */
@@ -23,8 +25,7 @@ export interface MutationReport {
 }
 
 /** One suite that has a test for each mutant of an exercise. */
-export interface MutantSuite {
-  job: RunJob
+export interface MutantSuite extends MutantBatch {
   mutants: { original: Case; at: string }[]
   refused: Case[]
   failing: Case[]
@@ -32,16 +33,18 @@ export interface MutantSuite {
 
 export interface MutationRequest {
   draft: Draft
+  /** The text of the unchanged suite. */
+  text: string
   /** The run of the unchanged suite. */
   result: RunResult
 }
 
-export function mutantSuite(given: MutationRequest): MutantSuite {
+export function mutantSuite(workspace: Workspace, given: MutationRequest): MutantSuite {
   const { draft } = given
   const { request, known, selection } = draft
   // Optional tests did not run unchanged, so a failing mutant of one would prove nothing.
-  const required = selection.included.filter((_, index) => !draft.suite.tests[index]!.optional)
-  const passing = passingCases(given).filter((item) => required.includes(item))
+  const required = selection.included.filter((item) => !testFor(draft, item).optional)
+  const passing = passingCases(workspace, given).filter((item) => required.includes(item))
   const mutants = passing.flatMap((original) =>
     changesTo(original, known, shapeOf(request.module.generator, original.property)).flatMap(
       ({ at, options }) => {
@@ -52,36 +55,27 @@ export function mutantSuite(given: MutationRequest): MutantSuite {
     ),
   )
   return {
-    job: mutantJob(draft, mutants),
+    ...batchMutants(draft, mutants),
     mutants,
     refused: passing.filter((item) => !mutants.some(({ original }) => original === item)),
     failing: required.filter((item) => !passing.includes(item)),
   }
 }
 
-/** Runners spell a test's name in their own ways, so only its letters and digits are compared. */
-function passingCases({ draft: { selection, suite }, result }: MutationRequest): Case[] {
-  if (hasPassed(result)) return selection.included
-  const plain = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '')
-  const spellings = selection.included.map((item, index) =>
-    [fullDescription(item), suite.tests[index]!.name].map(plain),
-  )
-  const longestFirst = spellings.flat().sort((a, b) => b.length - a.length)
-  const outcomes = result.tests.map(({ name, status }) => ({
-    spelling: longestFirst.find((spelling) => plain(name).endsWith(spelling)) ?? '',
-    status,
-  }))
-  return selection.included.filter((_, index) => {
-    const own = outcomes.filter(({ spelling }) => spellings[index]!.includes(spelling))
-    return own.length > 0 && own.every(({ status }) => status === 'passed')
-  })
+function passingCases(workspace: Workspace, { draft, text, result }: MutationRequest): Case[] {
+  const { included } = draft.selection
+  if (hasPassed(result)) return included
+  const [path] = draft.request.files.test
+  const generated = generatedPart(workspace, draft, { path, text, encoding: 'utf-8' })
+  const { outcomes } = account(generated, result)
+  return included.filter((_, index) => outcomes.get(generated.tests[index]!)?.status === 'passed')
 }
 
 export function judgeMutants(
-  { mutants, refused, failing }: MutantSuite,
+  { mutants, refused, failing, outcomesIn }: MutantSuite,
   result: RunResult,
 ): MutationReport {
-  const outcomes = mutants.map((_, index) => outcomeOfMutant(result, index))
+  const outcomes = outcomesIn(result)
   if (outcomes.includes(undefined)) {
     throw new TrackgenError('The suite with changed expected values did not finish.', {
       detail: result.fault,

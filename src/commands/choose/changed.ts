@@ -9,7 +9,8 @@ import { stringify } from '../../support/values.ts'
 import { baseCommit, filesAt, hasWholeHistory } from '../../track/history.ts'
 import { slugOfPath } from '../../track/exercise.ts'
 import { slugsOf, type Track, type TrackConfig } from '../../track/track.ts'
-import { inputsOf, IS_CODE, IS_CONFIG, sharedInputs } from './inputs.ts'
+import { IS_CONFIG } from '../formatter-config.ts'
+import { inputsOf, IS_CODE, sharedInputs } from './inputs.ts'
 import { editorConfigsOf, readRepository } from './repository.ts'
 
 /** How the option `changed` selected the exercises. */

@@ -1,5 +1,6 @@
 import { TrackgenError, type Problem } from '../../support/problem.ts'
-import { matchSlugs, type Track } from '../../track/track.ts'
+import { exerciseOf, type Exercise } from '../../track/exercise.ts'
+import { matchSlugs, slugsOf, type Track } from '../../track/track.ts'
 import type { Changed } from './changed.ts'
 
 /** The options that select exercises. If several are given, their selections are combined. */
@@ -33,7 +34,7 @@ export async function chooseSlugs(
 ): Promise<Choice> {
   if (!all && changed === false && exercises.length === 0) {
     throw new TrackgenError('No exercise was specified.', {
-      hint: 'Give a slug or a path, or run the command in an exercise\'s folder. To select many exercises, use --changed or --all with generate or verify.',
+      hint: "Give a slug or a path, or run the command in an exercise's folder. To select many exercises, use --changed or --all with generate or verify.",
     })
   }
   const named = matchSlugs(exercises, known, eligible)
@@ -57,4 +58,11 @@ export function requireExercises({ exercises = [], all }: Omit<ChoiceOptions, 'c
     throw new TrackgenError('No exercise was specified.', {
       hint: 'Give slugs or globs, or --all for every exercise.',
     })
+}
+
+/** The track's practice exercises, followed by its concept exercises. */
+export function allExercises(track: Track): Exercise[] {
+  return (['practice', 'concept'] as const).flatMap((kind) =>
+    slugsOf(track, kind).map((slug) => exerciseOf(track, slug, kind)),
+  )
 }

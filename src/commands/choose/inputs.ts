@@ -4,11 +4,12 @@
 import fs from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
 import path from 'node:path'
-import { isFolder, listFolder } from '../../support/files/paths.ts'
+import { isFolder } from '../../support/files/paths.ts'
 import { readText } from '../../support/files/text.ts'
 import { filesNamedBy } from '../../support/modules/loader.ts'
 import { unlessInvalid } from '../../support/problem.ts'
 import type { Track } from '../../track/track.ts'
+import { formatterConfigsIn, IS_CONFIG } from '../formatter-config.ts'
 
 export interface Inputs {
   /** Includes files that do not exist, since the change may have deleted them. */
@@ -24,7 +25,6 @@ const READS_FILES =
   /['"](?:node:)?(?:fs|fs\/promises|child_process|module)['"]|getBuiltinModule|\b(?:require|import)\((?!\s*['"][^'"]*['"]\s*\))/
 
 export const IS_CODE = /\.(?:[cm]?[jt]s|eta)$/
-export const IS_CONFIG = /^\.|\.config\.|^package\./
 
 /** The source files, and every file that they name directly or indirectly. */
 export function inputsOf(sources: readonly string[]): Inputs {
@@ -80,21 +80,13 @@ export function sharedInputs({ root, settings }: Track): Inputs {
     .flatMap((word) => word.split(/[\s=]/))
     .filter((word) => !path.isAbsolute(word) && !/\w\/bin\//.test(word))
   const configs = ['', 'exercises', 'exercises/practice', 'exercises/concept'].flatMap((inner) =>
-    listFolder(path.join(root, inner))
-      .map((name) => path.join(inner, name))
-      .filter((name) => configuresFormatter(path.join(root, name))),
+    formatterConfigsIn(path.join(root, inner)),
   )
   const tools = inputsOf(
-    ['trackgen.toml', ...named, ...configs]
+    ['trackgen.toml', ...named]
       .map((name) => path.join(root, name))
+      .concat(configs)
       .filter((file) => !isFolder(file) && !isInstalled(file)),
   )
   return { files: new Set([...code.files, ...tools.files]), readsFiles: code.readsFiles }
-}
-
-function configuresFormatter(file: string): boolean {
-  const name = path.basename(file)
-  if (name !== 'package.json')
-    return IS_CONFIG.test(name) && /prettier|editorconfig|fmt|format/i.test(name)
-  return /"prettier"\s*:\s*"\./.test(unlessInvalid(() => readText(file))?.text ?? '')
 }

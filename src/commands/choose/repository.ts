@@ -26,7 +26,7 @@ export async function readRepository(root: string, commit: string): Promise<Repo
     seen.has(place) || [...seen].some((file) => file.startsWith(place + path.sep))
   // If an outer repository ignores the track's folder, the track would never seem to change.
   if (!hasSeenFile(root))
-    throw new TrackgenError('None of this track\'s files are tracked by git.', {
+    throw new TrackgenError("None of this track's files are tracked by git.", {
       hint: 'Work in a git clone of the track.',
     })
   const isUnseen = (file: string): boolean => exists(file) && !hasSeenFile(realPath(file))

@@ -7,6 +7,7 @@ import { gainsOf, type Gains } from './gained.ts'
 import { obstacleOf, type Obstacle, type SolutionFiles } from './solutions.ts'
 import type { Suite, SuiteChange } from './suites.ts'
 
+/** How a solution's result on the new suite compares with its result on the old suite. */
 export interface Comparison {
   /**
    * - `passes`, `fails`: the solution has this result on both suites.
@@ -23,6 +24,15 @@ export interface Comparison {
   reason?: string
 }
 
+export interface SolutionImpact extends Omit<Comparison, 'status'> {
+  slug: string
+  /** The solution's folder. */
+  file: string
+  /** `not-run`: the exercise's suite is unchanged or new. */
+  status: Comparison['status'] | 'not-run'
+}
+
+/** A solution, and the two versions of the suite to run it on. */
 export interface Entry {
   change: SuiteChange
   files: SolutionFiles
@@ -154,7 +164,7 @@ function compare(obstacle: Obstacle | undefined, first: Runs, second: Runs = fir
   if (before.wasNotCopied) return undecided(`The old suite cannot be run. ${before.fault}`)
   if (obstacle && !(obstacle.mayBeHarmless && hasPassed(before))) return undecided(obstacle.reason)
   if (before.timedOut) return undecided('The solution ran out of time on the old suite.')
-  if (!isSteady(first, second)) return undecided('The solution\'s result changes from run to run.')
+  if (!isSteady(first, second)) return undecided("The solution's result changes from run to run.")
   if (!differ(second)) return { status: hasPassed(now) ? 'passes' : 'fails', failures: [] }
   if (hasPassed(before)) return { status: 'broken', failures: [] }
   const failures = withStatus(before, 'failed').map((test) => ({ ...test, isGained: false }))

@@ -63,6 +63,8 @@ export async function gainsOf(workspace: Workspace, change: SuiteChange): Promis
     : hasMarker(now, target.comment)
   const areNewTitlesGained = coverage.isKept && !hasDoubtfulTests
   if (!testsToml || gained.length === 0) return { areNewTitlesGained }
+  // The exercise is generated again with these cases excluded. Only removing their tests would keep
+  // the helpers and types that they need, and the solution may not compile with those.
   for (const { uuid } of gained) testsToml.decisions.set(uuid!, { table: uuid!, include: false })
   const [part] = await planSuites(workspace, [{ exercise, testsToml }])
   const reduced = part?.change && { ...change.now, suite: part.change.after }

@@ -6,12 +6,13 @@ import { toProblem, TrackgenError, warning, type Problem } from '../../support/p
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunOptions } from '../../runner/job.ts'
 import { requireRunner } from '../../runner/script.ts'
-import { exerciseOf, filesOf, type Exercise } from '../../track/exercise.ts'
+import { filesOf, type Exercise } from '../../track/exercise.ts'
 import { baseCommit, changedFiles } from '../../track/history.ts'
-import { matchSlugs, openTrack, slugsOf, type TrackOptions } from '../../track/track.ts'
+import { matchSlugs, openTrack, type TrackOptions } from '../../track/track.ts'
+import { allExercises } from '../choose/choose.ts'
 import { checkDefaultTarget } from '../init/unset-target.ts'
 import { openWorkspace } from '../workspace.ts'
-import { compareAll, type Comparison, type Entry } from './compare.ts'
+import { compareAll, type Entry, type SolutionImpact } from './compare.ts'
 import { problemsOf } from './problems.ts'
 import { findPlaces, holdsSolution, readSolution, sourcesAmong, type Place } from './solutions.ts'
 import { changeOf, type History } from './suites.ts'
@@ -25,13 +26,7 @@ export interface ImpactOptions extends TrackOptions, RunOptions {
   exercises?: readonly string[]
 }
 
-export interface SolutionImpact extends Omit<Comparison, 'status'> {
-  slug: string
-  /** The solution's folder. */
-  file: string
-  /** `not-run`: the exercise's suite is unchanged or new. */
-  status: Comparison['status'] | 'not-run'
-}
+export type { SolutionImpact }
 
 export interface ImpactResult {
   root: string
@@ -57,9 +52,7 @@ export async function impact(options: ImpactOptions): Promise<ImpactResult> {
   const top = path.resolve(options.folder)
   if (!isFolder(top))
     throw new TrackgenError('There is no such folder.', { file: top, hint: LAYOUT })
-  const known = (['practice', 'concept'] as const).flatMap((kind) =>
-    slugsOf(track, kind).map((slug) => exerciseOf(track, slug, kind)),
-  )
+  const known = allExercises(track)
   const all = known.map(({ slug }) => slug)
   const { slugs, problems } = options.exercises?.length
     ? matchSlugs(options.exercises, all)
@@ -107,7 +100,7 @@ export async function impact(options: ImpactOptions): Promise<ImpactResult> {
 }
 
 const LAYOUT =
-  'Each solution\'s files must be in a folder named after its exercise, or in a subfolder of that folder.'
+  "Each solution's files must be in a folder named after its exercise, or in a subfolder of that folder."
 
 function passedBefore({ status }: SolutionImpact): boolean {
   return status === 'passes' || status === 'broken' || status === 'fails-gained'

@@ -1,7 +1,8 @@
+import { groupBy } from '../../support/collections.ts'
 import { relativePath } from '../../support/files/paths.ts'
 import { failure, warning, type Problem } from '../../support/problem.ts'
 import { count, quote } from '../../support/words.ts'
-import type { SolutionImpact } from './impact.ts'
+import type { SolutionImpact } from './compare.ts'
 
 const TESTS_SHOWN = 5
 const SOLUTIONS_SHOWN = 3
@@ -13,9 +14,9 @@ export function problemsOf(solutions: readonly SolutionImpact[], top: string): P
     describe: (some: SolutionImpact[]) => Problem | undefined,
   ): Problem[] => {
     const chosen = solutions.filter(({ status }) => statuses.includes(status))
-    return [...new Set(chosen.map(({ slug }) => slug))].flatMap((exercise) => {
-      const problem = describe(chosen.filter(({ slug }) => slug === exercise))
-      return problem ? { ...problem, exercise } : []
+    return groupBy(chosen, ({ slug }) => slug).flatMap((some) => {
+      const problem = describe(some)
+      return problem ? { ...problem, exercise: some[0]!.slug } : []
     })
   }
   const amount = (some: readonly unknown[]): string => count(some.length, 'solution')

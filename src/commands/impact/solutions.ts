@@ -102,12 +102,18 @@ export function obstacleOf(
   const nameOf = (file: string): string => relativePath(now.exercise.folder, file)
   const joined = now.files.test.map(nameOf).find((name) => Object.hasOwn(solution, name))
   if (joined !== undefined)
-    return { reason: `The solution's ${joined} would replace the track's tests.`, mayBeHarmless: false }
+    return {
+      reason: `The solution's ${joined} would replace the track's tests.`,
+      mayBeHarmless: false,
+    }
   const lacking = sourcesAmong(before.files.solution.map(nameOf), target).filter(
     (name) => !Object.hasOwn(solution, name),
   )
   if (lacking.length === 0) return undefined
-  return { reason: `The solution is missing ${lacking.join(', ')}, and fails the old suite.`, mayBeHarmless: true }
+  return {
+    reason: `The solution is missing ${lacking.join(', ')}, and fails the old suite.`,
+    mayBeHarmless: true,
+  }
 }
 
 function entriesOf(folder: string): fs.Dirent[] {

@@ -37,7 +37,8 @@ export function checkUuids(findings: Findings, root: string, uuids: readonly Tex
   for (const [uuid, first] of repeats(uuids)) {
     const { file, line } = first.place()
     const message = `The UUID ${quote(uuid.value)} is also at ${relativePath(root, file)}:${line}.`
-    const hint = 'Give the newer entry a new UUID. You can create one with "node -p \'crypto.randomUUID()\'".'
+    const hint =
+      'Give the newer entry a new UUID. You can create one with "node -p \'crypto.randomUUID()\'".'
     findings.add('duplicate-uuid', uuid.place(), message, hint)
   }
 }

@@ -83,7 +83,12 @@ function checkTaught(
 ): void {
   if (teachers.has(concept.value)) return
   const message = `No active or beta concept exercise teaches the prerequisite ${quote(concept.value)}.`
-  findings.add(rule, concept.place(), message, 'Remove the prerequisite until an exercise teaches it.')
+  findings.add(
+    rule,
+    concept.place(),
+    message,
+    'Remove the prerequisite until an exercise teaches it.',
+  )
 }
 
 function checkStarts(findings: Findings, lessons: readonly Field[]): void {

@@ -94,7 +94,7 @@ export function noteMarks(
     if (!owner) continue
     change.caution ??=
       owner === item
-        ? 'the generator leaves it to a hand-written test, which must use the case\'s data'
+        ? "the generator leaves it to a hand-written test, which must use the case's data"
         : `it replaces ${owner.uuid}, whose test is hand-written`
   }
 }

@@ -57,7 +57,9 @@ function exerciseSection(root: string, { slug, cases, files, retired }: Exercise
   const items = [
     ...cases.filter((change) => !onlyGainsGroups(change)).flatMap(caseItem),
     ...(regrouped > 0 ? [`- **reworded**: ${describeRegrouped(regrouped)}`] : []),
-    ...retired.map((uuid) => `- **retired** ${span(uuid)}: excluded, because its replacement is included`),
+    ...retired.map(
+      (uuid) => `- **retired** ${span(uuid)}: excluded, because its replacement is included`,
+    ),
     ...files.map((update) => `- ${span(relativePath(root, update.file))}: ${describeFile(update)}`),
   ]
   return `### ${slug}\n\n${items.join('\n')}`

@@ -3,7 +3,7 @@ import { isUnchanged } from '../../support/files/change.ts'
 import { exists } from '../../support/files/paths.ts'
 import { toProblem, type Problem } from '../../support/problem.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
-import { planSuites } from '../../engine/plan/plan.ts'
+import { planSuites, type PlannedSuite } from '../../engine/plan/plan.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { settleSuite } from '../generate/generate.ts'
 import { trackWarnings } from '../track-warnings.ts'
@@ -12,29 +12,11 @@ import type { Ledger } from './ledger.ts'
 import { hasSameTests } from './old-tests.ts'
 import type { Survey } from './survey.ts'
 
-/** By slug, the present drafts of the exercises whose pins are to move. A stale suite has none. */
-export async function draftsBeforeUpdate(
-  workspace: Workspace | undefined,
-  surveys: readonly Survey[],
-): Promise<Map<string, Draft>> {
-  const requests = surveys
-    .filter(({ isGenerated, pin }) => isGenerated && pin?.before)
-    .map(({ exercise }) => ({ exercise }))
-  // A fault here comes up again when the suites are written, and is reported then.
-  const plans = workspace ? await planSuites(workspace, requests).catch(() => []) : []
-  return new Map(
-    plans.flatMap(({ exercise, draft, change }) =>
-      draft && change && isUnchanged(change) ? [[exercise.slug, draft]] : [],
-    ),
-  )
-}
-
-/** Every generated suite is planned, changed or not: an earlier run may have stopped before it. */
+/** Plans every generated suite, changed or not, because an earlier run may have stopped early. */
 export async function regenerate(
   workspace: Workspace | undefined,
   ledger: Ledger,
   surveys: readonly Survey[],
-  earlier: ReadonlyMap<string, Draft>,
 ): Promise<void> {
   if (!workspace) return
   const requests = surveys
@@ -42,7 +24,9 @@ export async function regenerate(
     .map(({ exercise }) => ({ exercise }))
   const problems: Problem[] = []
   try {
-    for (const plan of await planSuites(workspace, requests)) {
+    const plans = await planSuites(workspace, requests)
+    const earlier = await draftsBeforeUpdate(workspace, surveys, plans)
+    for (const plan of plans) {
       const settled = await settleSuite(workspace.track.root, plan, false, problems)
       const { slug, status, file = '' } = settled
       if (status !== 'written') continue
@@ -62,4 +46,25 @@ export async function regenerate(
   const isEcho = ({ severity, hint }: Problem): boolean =>
     severity === 'warning' && !!hint?.includes('trackgen sync')
   for (const problem of problems) if (!isEcho(problem)) ledger.add(problem)
+}
+
+/**
+ * By slug, the draft from the old pinned data for each suite that is about to change. A suite that
+ * was already stale has none. Call this before the suites are written.
+ */
+async function draftsBeforeUpdate(
+  workspace: Workspace,
+  surveys: readonly Survey[],
+  plans: readonly PlannedSuite[],
+): Promise<Map<string, Draft>> {
+  const requests = plans.flatMap(({ exercise, change }) => {
+    const { pin, pinned, testsToml } = surveys.find((survey) => survey.exercise === exercise)!
+    const isChanging = pin && pinned && testsToml && change && !isUnchanged(change)
+    return isChanging ? { exercise, data: pinned, testsToml } : []
+  })
+  return new Map(
+    (await planSuites(workspace, requests)).flatMap(({ exercise, draft, change }) =>
+      draft && change && isUnchanged(change) ? [[exercise.slug, draft]] : [],
+    ),
+  )
 }

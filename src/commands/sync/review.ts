@@ -57,6 +57,7 @@ export class Review {
 
   /** Drafts the suite from upstream's data and these choices. Throws if a case is rejected. */
   draftWith(choices: Choices, workspace = this.#workspace): Draft {
+    if (this.#repinned && choices.size === 0 && workspace === this.#workspace) return this.#repinned
     const { exercise, data, testsToml: before } = this.survey
     const { path, after } = planTestsToml(exercise.testsTomlPath, before, data!.cases, choices)
     const testsToml = parseTestsToml({ path, text: after, encoding: 'utf-8' })

@@ -1,5 +1,6 @@
 // The extra step of a trial run that uses the track's test script, which gives only an exit code.
 import { unlessInvalid } from '../../support/problem.ts'
+import type { Draft } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { hasPassed, type RunJob, type RunOptions } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
@@ -21,15 +22,15 @@ export async function tryTogether(
   options: RunOptions,
 ): Promise<Set<CaseChange>> {
   const suites = trials.flatMap(({ review, changes }) => {
-    const draftWith = (some: CaseChange[]): ReturnType<Review['draftWith']> | undefined =>
+    const draftWith = (some: CaseChange[]): Draft | undefined =>
       unlessInvalid(() => review.draftWith(review.including(some.filter(isUndecided)), workspace))
     const draft = changes.length > 0 && (draftWith(changes) ?? draftWith(changes.slice(0, 1)))
     if (!draft) return []
     const present = changes.filter(({ uuid }) => testOf(draft, uuid))
-    const tests = draft.suite.tests.map((test) =>
-      present.some(({ uuid }) => uuid === test.uuid) ? { ...test, optional: false } : test,
+    const job = jobForSuite(draft, draft.suite.tests, (test) =>
+      present.some(({ uuid }) => uuid === test.uuid),
     )
-    return { changes, present, job: jobForSuite(draft, tests) }
+    return { changes, present, job }
   })
   const jobs = suites.flatMap(({ job }): RunJob[] => [job, { ...job, against: 'stub' }])
   const results = await runSuites(workspace, jobs, options)

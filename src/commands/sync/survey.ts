@@ -20,6 +20,8 @@ export interface Survey {
   isGenerated: boolean
   /** Upstream's data, or the pinned data if upstream has none. */
   data: CanonicalData | undefined
+  /** The pinned data before any update. */
+  pinned: CanonicalData | undefined
   testsToml: TestsToml | undefined
   changes: CaseChange[]
   /**
@@ -56,6 +58,7 @@ export function surveyCases(root: string, exercise: Exercise, upstream: Upstream
     exercise,
     isGenerated,
     data: data ?? pinned,
+    pinned,
     testsToml,
     changes,
     pin,

@@ -4,11 +4,12 @@ import { readTestsToml } from '../../track/cases/tests-toml.ts'
 import { writeChange } from '../../support/files/change.ts'
 import { readJson } from '../../support/files/json.ts'
 import { writeReport } from '../../support/files/report.ts'
-import { exerciseOf, type Exercise } from '../../track/exercise.ts'
-import { matchSlugs, openTrack, slugsOf, type Track } from '../../track/track.ts'
+import type { Exercise } from '../../track/exercise.ts'
+import { matchSlugs, openTrack, type Track } from '../../track/track.ts'
 import { isUpstream } from '../../track/upstream/exercises.ts'
 import { readUpstreamData } from '../../track/upstream/pin.ts'
 import { openUpstream, type Upstream } from '../../track/upstream/upstream.ts'
+import { allExercises } from '../choose/choose.ts'
 import { isUndecided } from './compare-cases.ts'
 import { deprecationWarning } from './deprecation.ts'
 import { planScope } from './files.ts'
@@ -88,9 +89,7 @@ function chooseExercises(
   { exercises: patterns = [] }: SyncOptions,
   ledger: Ledger,
 ): { exercises: Exercise[]; deprecated: Exercise[] } {
-  const all = (['practice', 'concept'] as const).flatMap((kind) =>
-    slugsOf(track, kind).map((slug) => exerciseOf(track, slug, kind)),
-  )
+  const all = allExercises(track)
   const deprecated = all.filter(({ kind, isDeprecated }) => kind === 'practice' && isDeprecated)
   const current = all.filter((exercise) => !deprecated.includes(exercise))
   if (patterns.length === 0) return { exercises: current, deprecated }
@@ -154,9 +153,12 @@ async function update(
   const due = [...outdated].filter(([, exercises]) => exercises.length > 0)
   const mustChoose = mode === 'choose' && surveys.some(({ changes }) => changes.some(isUndecided))
   if (!options.prompts && (mustChoose || (due.length > 0 && !options.yes))) {
-    throw new TrackgenError('This update needs to ask questions, but it is not running in a terminal.', {
-      hint: 'Nothing was changed. For new cases, pass --tests include, exclude or verify. For --docs, --filepaths and --metadata, pass --yes.',
-    })
+    throw new TrackgenError(
+      'This update needs to ask questions, but it is not running in a terminal.',
+      {
+        hint: 'Nothing was changed. For new cases, pass --tests include, exclude or verify. For --docs, --filepaths and --metadata, pass --yes.',
+      },
+    )
   }
   const workspace = surveys.some(({ isGenerated }) => isGenerated)
     ? (await import('../workspace.ts')).openWorkspace(track)

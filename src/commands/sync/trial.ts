@@ -127,11 +127,9 @@ function runFor(
   const draft = review.draftWith(review.including(isUndecided(change) ? [change] : []), workspace)
   const { request, suite } = draft
   if (usesScript(workspace)) {
-    const whole = suite.tests.flatMap((test) => {
-      if (test.uuid === change.uuid) return { ...test, optional: false }
-      return !isUndecided(change) && edited.some(({ uuid }) => uuid === test.uuid) ? [] : test
-    })
-    return { change, job: jobForSuite(draft, whole) }
+    const otherEdits = isUndecided(change) ? [] : edited.filter((other) => other !== change)
+    const tests = suite.tests.filter((test) => !otherEdits.some(({ uuid }) => uuid === test.uuid))
+    return { change, job: jobForSuite(draft, tests, ({ uuid }) => uuid === change.uuid) }
   }
   const tests = [{ ...testOf(draft, change.uuid)!, skipped: false, optional: false }]
   const job = jobForTests(draft, tests)

@@ -34,11 +34,14 @@ export function findingWarnings({ exercise, changes }: Survey): Problem[] {
     if (kind !== 'changed' && outcome !== 'included') return []
     const state = kind === 'changed' ? 'edited' : 'included'
     return findings.map(({ message, hint }) =>
-      warning(`The case ${quote(description)} (${uuid}) is ${state}, but needs a review. ${message}`, {
-        exercise: exercise.slug,
-        file: exercise.testsTomlPath,
-        hint,
-      }),
+      warning(
+        `The case ${quote(description)} (${uuid}) is ${state}, but needs a review. ${message}`,
+        {
+          exercise: exercise.slug,
+          file: exercise.testsTomlPath,
+          hint,
+        },
+      ),
     )
   })
 }
@@ -59,7 +62,13 @@ function caseProblems(survey: Survey, isUnmoved: boolean): Problem[] {
   const left = undecided.filter((change) => !hasFaults(change))
   if (left.length > 0) {
     const message = `${count(left.length, 'case is', 'cases are')} undecided.`
-    return [...faults, failure(message, { ...place, hint: `To include or exclude each case, run ${commandFor(slug)}.` })]
+    return [
+      ...faults,
+      failure(message, {
+        ...place,
+        hint: `To include or exclude each case, run ${commandFor(slug)}.`,
+      }),
+    ]
   }
   if (faults.length > 0 || !isPinBehind || !isUnmoved) return faults
   const hint = `Run ${commandFor(slug)}.`
@@ -80,7 +89,9 @@ function faultOf({ slug, testsTomlPath }: Exercise, change: CaseChange): Problem
 
   const reasons = findings.flatMap(({ message, detail }) => (detail ? [message, detail] : message))
   if (change.failure !== undefined) {
-    const otherwise = isEdit ? 'set include = false for the case' : `decide with ${commandFor(slug)}`
+    const otherwise = isEdit
+      ? 'set include = false for the case'
+      : `decide with ${commandFor(slug)}`
     return failure(`${subject} does not pass on the example solution, so ${result}.`, {
       ...place,
       detail: [change.failure, ...reasons].join('\n'),

@@ -14,7 +14,7 @@ import { cautionWarnings, noteMarks } from './cautions.ts'
 import { isUndecided } from './compare-cases.ts'
 import { askAboutEach, excludeAll, includeEach } from './decide.ts'
 import type { Ledger } from './ledger.ts'
-import { draftsBeforeUpdate, regenerate } from './regenerate.ts'
+import { regenerate } from './regenerate.ts'
 import { Review } from './review.ts'
 import type { Survey } from './survey.ts'
 import type { SyncOptions, TestsMode } from './types.ts'
@@ -42,7 +42,6 @@ export async function updateTests(
   const { mode, ledger } = update
   const ready = await openReviews(update, surveys)
   const verified = mode === 'verify' ? await verifiedChoices(update, ready) : undefined
-  const earlier = await draftsBeforeUpdate(update.workspace, surveys)
   const saved: Survey[] = []
   let hasQuit = false
   for (const [survey, review] of ready) {
@@ -63,7 +62,7 @@ export async function updateTests(
     })
     if (hasQuit) break
   }
-  await regenerate(update.workspace, ledger, saved, earlier)
+  await regenerate(update.workspace, ledger, saved)
   noteNotRun(update, saved)
   return !hasQuit
 }

@@ -1,6 +1,5 @@
 import { count } from '../../support/words.ts'
 import { hasFaults, isRefused, isUndecided } from './compare-cases.ts'
-import { retestAdvice } from './retests.ts'
 import type { CaseChange, Difference, FileUpdate, SyncResult } from './types.ts'
 
 // The wording that the terminal report and the Markdown report share.
@@ -8,6 +7,7 @@ import type { CaseChange, Difference, FileUpdate, SyncResult } from './types.ts'
 const MAX_VALUE = 120
 const MAX_DATA = 600
 const MAX_CODE_LINES = 40
+const NO_RETEST_TAG = 'no important files changed'
 
 export const CAUSES_OF_FAILURE =
   'Either the generator writes a wrong test for this case, or the example solution is wrong.'
@@ -124,4 +124,22 @@ export function notesOf(result: SyncResult): string[] {
     notUpstream.length > 0 && `Exercises that upstream does not have: ${notUpstream.join(', ')}.`,
     retestAdvice(result),
   ].filter((note) => typeof note === 'string')
+}
+
+/**
+ * Says whether the website needs to test the published solutions again. The tag is in brackets only
+ * when it applies, because this text may become the message of a squash commit.
+ */
+function retestAdvice({ exercises }: SyncResult): string | undefined {
+  const suites = exercises.flatMap(({ slug, files }) =>
+    files.filter(({ scope }) => scope === 'suite').map(({ sameTests }) => ({ slug, sameTests })),
+  )
+  if (suites.length === 0) return undefined
+  const reworded = suites.filter(({ sameTests }) => sameTests).length
+  const changed = suites.length - reworded
+  if (changed === 0)
+    return `This sync changes only the wording of ${count(reworded, 'suite')}. Put \`[${NO_RETEST_TAG}]\` in the body of the merge commit, or Exercism will test every published solution of ${reworded === 1 ? 'that exercise' : 'those exercises'} again.`
+  const others =
+    reworded > 0 ? ` In ${count(reworded, 'other suite')}, only the wording changes.` : ''
+  return `The tests of ${count(changed, 'exercise')} change, so the commit must not have the tag "${NO_RETEST_TAG}".${others}`
 }

@@ -1,5 +1,6 @@
 import { subtleDifference, visible } from '../../support/visible.ts'
 import { quote } from '../../support/words.ts'
+import { fullDescription } from '../../track/cases/case.ts'
 import type { Test } from '../../engine/map/map-suite.ts'
 import type { TestOutcome } from '../../engine/runner.ts'
 
@@ -22,6 +23,6 @@ export function describeOutcome({ message, expected, actual }: TestOutcome): str
     .join('\n')
 }
 
-export function describeCase({ groups, description, uuid }: Test): string {
-  return `the case ${quote([...groups, description].join(' -> '))}${uuid ? ` (${uuid})` : ''}`
+export function describeCase(test: Test): string {
+  return `the case ${quote(fullDescription(test))}${test.uuid ? ` (${test.uuid})` : ''}`
 }

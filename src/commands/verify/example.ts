@@ -129,10 +129,13 @@ function explainAbsences(subject: Subject, result: RunResult): Problem[] {
   if (isUnnamed) {
     const hint = "Put each case's description in the name of its test."
     problems.push(
-      warning('None of the reported test names matches a generated test, so some tests may not have run.', {
-        file,
-        hint,
-      }),
+      warning(
+        'None of the reported test names matches a generated test, so some tests may not have run.',
+        {
+          file,
+          hint,
+        },
+      ),
     )
   }
   return [...problems, ...(skipped.length > 0 ? explainSkipped(subject, skipped) : [])]

@@ -52,11 +52,14 @@ export function judgeSkipped(
   // If the target knows the website's runner, a few tests may be skipped there too, on purpose.
   const report = target.site?.enableOptional && stray.length < ran ? warning : failure
   return [
-    report(`${count(stray.length, 'test is', 'tests are')} still skipped, but not marked as optional.`, {
-      ...placeOfTest(subject, stray[0]!.name),
-      detail: stray.map(({ name }) => name).join('\n'),
-      hint: 'Use the track\'s usual marker for a skipped or optional test. If the test already uses it, make the target\'s unskip or site.enableOptional remove that marker.',
-    }),
+    report(
+      `${count(stray.length, 'test is', 'tests are')} still skipped, but not marked as optional.`,
+      {
+        ...placeOfTest(subject, stray[0]!.name),
+        detail: stray.map(({ name }) => name).join('\n'),
+        hint: "Use the track's usual marker for a skipped or optional test. If the test already uses it, make the target's unskip or site.enableOptional remove that marker.",
+      },
+    ),
   ]
 }
 

@@ -111,7 +111,7 @@ function explainPasses({ files, exercise, byScript }: Subject, result: RunResult
   const detail = passing.map(({ name }) => name).join('\n')
   if (hasPassed(result)) {
     const check = byScript
-      ? 'Check that verify.script runs this suite and exits with the suite\'s exit code. '
+      ? "Check that verify.script runs this suite and exits with the suite's exit code. "
       : ''
     const hint = `${check}Make the stub fail. If students only refactor it, add "${exercise.slug}" to the refactoring list under [verify] in trackgen.toml.`
     return [failure('The suite passes on the stub, so it checks nothing.', { file, hint })]

@@ -1,6 +1,6 @@
 import { failure, toProblem, type Problem } from '../../support/problem.ts'
 import type { Changed } from '../choose/changed.ts'
-import { chooseSlugs, type ChoiceOptions } from '../choose/choose.ts'
+import { allExercises, chooseSlugs, type ChoiceOptions } from '../choose/choose.ts'
 import { checkDefaultTarget } from '../init/unset-target.ts'
 import { openWorkspace } from '../workspace.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
@@ -10,8 +10,8 @@ import { loadTypeReader } from '../../engine/types/read-solution.ts'
 import { withStatus, type RunJob, type RunOptions } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
 import { requireRunner } from '../../runner/script.ts'
-import { exerciseOf, type Exercise } from '../../track/exercise.ts'
-import { openTrack, slugsOf, type Track, type TrackOptions } from '../../track/track.ts'
+import type { Exercise } from '../../track/exercise.ts'
+import { openTrack, type Track, type TrackOptions } from '../../track/track.ts'
 import { repeatFailuresAlone } from './alone.ts'
 import { judgeExample } from './example.ts'
 import { judgeTimes } from './limits.ts'
@@ -181,9 +181,7 @@ async function chooseExercises(
   changed?: Changed
   problems: Problem[]
 }> {
-  const known = (['practice', 'concept'] as const).flatMap((kind) =>
-    slugsOf(track, kind).map((slug) => exerciseOf(track, slug, kind)),
-  )
+  const known = allExercises(track)
   const current = known
     .filter(({ slug, isDeprecated }) => !isDeprecated || hasGenerator(track.root, slug))
     .map(({ slug }) => slug)
