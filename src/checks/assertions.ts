@@ -8,7 +8,7 @@ const ASSERTION_WORD = /(?:^|_)(?:assert|expect|refute|should|must|check|verify)
 const DEFINED_NAME = /^[^(=]*?(\w+)\s*(?:<[^(]*>)?\s*(?:[(=]|$)/
 
 /** `otherCode` is the rest of the suite, where a helper may do the asserting for the test. */
-export function assertsSomething({ text, parts }: Code, around: string): boolean {
+export function assertsSomething({ text, parts }: Code, otherCode: string): boolean {
   const isAssertion = (statement: Statement): boolean =>
     'body' in statement
       ? statement.body.some(isAssertion)
@@ -19,7 +19,7 @@ export function assertsSomething({ text, parts }: Code, around: string): boolean
   // A helper's name may be built from the data, as in `check_${property}(`.
   const isCalled = (name: string): boolean =>
     mentions(source, name) || source.includes(`.${name}(`) || mentions(text, name, '\\(')
-  return hasAssertion(source) || assertingHelpers(around).some(isCalled)
+  return hasAssertion(source) || findAssertingHelpers(otherCode).some(isCalled)
 }
 
 function hasAssertion(code: string): boolean {
@@ -27,7 +27,7 @@ function hasAssertion(code: string): boolean {
 }
 
 /** The names of the blocks that contain an assertion. Blocks are found by their indentation. */
-function assertingHelpers(code: string): string[] {
+function findAssertingHelpers(code: string): string[] {
   const lines = code.split('\n').filter((line) => /\w/.test(line))
   const depthOf = (line: string): number => line.search(/\S/)
   return lines.flatMap((line, start) => {

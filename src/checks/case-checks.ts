@@ -41,40 +41,45 @@ export function checkAgainstCases(
     return kinds.get(property)!
   }
   // If the generator has `accepts`, drafting the suite has already checked the kind of each case.
-  const hasLimits = draft.request.module.generator.accepts !== undefined
+  const hasAccepts = draft.request.module.generator.accepts !== undefined
   return new Map(
     newCases.map((item) => [
       item,
       [
-        ...(hasLimits ? [] : firstOfItsKind(item, kindsOf(item.property))),
-        ...unusedParts(draft, probe, item, old),
-        ...missingAssertion(draft, probe, item, old),
+        ...(hasAccepts ? [] : checkCaseType(item, kindsOf(item.property))),
+        ...checkUnusedValues(draft, probe, item, old),
+        ...checkAssertion(draft, probe, item, old),
       ],
     ]),
   )
 }
 
-function firstOfItsKind(item: Case, kinds: readonly CaseType[]): Finding[] {
-  const novelty = noveltyOf(item, kinds)
-  if (novelty === undefined) return []
+function checkCaseType(item: Case, kinds: readonly CaseType[]): Finding[] {
+  const difference = noveltyOf(item, kinds)
+  if (difference === undefined) return []
   return [
     {
-      message: `This is a new kind of case: ${novelty}.`,
+      message: `This is a new kind of case: ${difference}.`,
       hint: 'Read its test. If the test is right, include the case, or add this kind of case to the generator\'s "accepts". If it is wrong, extend the generator.',
     },
   ]
 }
 
-function unusedParts(draft: Draft, probe: Probe, item: Case, old: readonly Case[]): Finding[] {
+function checkUnusedValues(
+  draft: Draft,
+  probe: Probe,
+  item: Case,
+  old: readonly Case[],
+): Finding[] {
   const { error = {} } = shapeOf(draft.request.module.generator, item.property)
-  const setsOwnWording = error.message !== undefined || 'returns' in error
+  const hasOwnErrorWording = error.message !== undefined || 'returns' in error
   /**
    * Whether this is an error message that the test need not use: the generator has its own wording
    * for errors, or the error already has a test, perhaps with different wording.
    */
-  const isSettledMessage = ({ path, value }: DataPart): boolean =>
+  const isOptionalMessage = ({ path, value }: DataPart): boolean =>
     isError(valueAt(item, path.slice(0, -1))) &&
-    (setsOwnWording ||
+    (hasOwnErrorWording ||
       old.some(
         ({ uuid, expected }) =>
           isError(expected) && (expected.error === value || uuid === item.reimplements),
@@ -83,7 +88,7 @@ function unusedParts(draft: Draft, probe: Probe, item: Case, old: readonly Case[
     Array.isArray(value) ? value.length === 0 : !isObject(value),
   )
   const unused = spread(parts, MAX_PARTS).filter(
-    (part) => !probe.isIgnored(part) && !isSettledMessage(part) && probe.missesValue([part]),
+    (part) => !probe.isIgnored(part) && !isOptionalMessage(part) && probe.missesValue([part]),
   )
   return groupBy(unused, ({ path }) => ignoreNameOf(path)).map(([first, ...others]) => {
     const { path, value } = first!
@@ -98,7 +103,7 @@ function unusedParts(draft: Draft, probe: Probe, item: Case, old: readonly Case[
   })
 }
 
-function missingAssertion(draft: Draft, probe: Probe, item: Case, old: readonly Case[]): Finding[] {
+function checkAssertion(draft: Draft, probe: Probe, item: Case, old: readonly Case[]): Finding[] {
   if (probe.asserts(item)) return []
   // If no other test seems to assert either, the framework may use other words for asserting.
   if (old.length > 0 && !old.some(probe.asserts) && !draft.request.target.suiteFacts) return []

@@ -34,7 +34,7 @@ interface Clash {
 }
 
 /** A test as the reader finds it in the file. */
-interface Declaration {
+interface DeclaredTest {
   /** The test's title, and also its name if it has both. */
   labels: Label[]
   firstLine: number
@@ -64,20 +64,22 @@ export async function findClashes(
   const part = generatedPart(workspace, draft, { path, text, encoding: 'utf-8' })
   const facts = await factsOf(workspace.target)
   const declarations = facts && (await readDeclarations(facts, path, text))
-  const byText = clashesInText(draft, part, workspace.target.comment)
+  const byText = createTextClashFinder(draft, part, workspace.target.comment)
 
   for (const item of newCases) {
     const test = testFor(draft, item)
     const clashes =
-      (declarations && declaredClashes(item, test, declarations, part)) ?? byText(test)
+      (declarations && findDeclaredClashes(item, test, declarations, part)) ?? byText(test)
     // Two methods with different names may always have shared a title. Neither hides the other.
     const kept = entryOf(draft.request.module.layout, item)?.title
     const isNamed = draft.request.target.reportedName?.(test) === test.name
     const isOldTitle = ({ shares, title }: Clash): boolean =>
       shares === 'name' && isNamed && kept !== undefined && title === kept && title !== test.name
-    const faults = clashes.filter((clash) => !isRightfulTwin(test, clash) && !isOldTitle(clash))
+    const realClashes = clashes.filter(
+      (clash) => !isUpstreamDuplicate(test, clash) && !isOldTitle(clash),
+    )
     const firstOfEach = (['name', 'code', 'case'] as const).flatMap(
-      (shares) => faults.find((clash) => clash.shares === shares) ?? [],
+      (shares) => realClashes.find((clash) => clash.shares === shares) ?? [],
     )
     if (firstOfEach.length > 0) findings.set(item, firstOfEach.map(findingOf))
   }
@@ -89,10 +91,10 @@ async function readDeclarations(
   facts: ReadingFacts,
   path: string,
   text: string,
-): Promise<Declaration[] | undefined> {
+): Promise<DeclaredTest[] | undefined> {
   const read = await createSuiteReader(facts, path)
   const suite = unlessInvalid(() => read(text))
-  const linesOf = ({ start, end }: Span): Omit<Declaration, 'labels'> => ({
+  const linesOf = ({ start, end }: Span): Omit<DeclaredTest, 'labels'> => ({
     firstLine: lineNumberAt(text, start),
     lastLine: lineNumberAt(text, end),
   })
@@ -106,13 +108,13 @@ async function readDeclarations(
     // Some languages ignore the case of a method's name.
     return { text: label, key: JSON.stringify([...scope, value ? label : label.toLowerCase()]) }
   }
-  const declare = (span: Span, title: SyntaxNode, scope: readonly string[]): Declaration => ({
+  const declare = (span: Span, title: SyntaxNode, scope: readonly string[]): DeclaredTest => ({
     labels: [nameAfter(title, span, suite!.tree) ?? [], title]
       .flat()
       .map((node) => labelOf(node, scope)),
     ...linesOf(span),
   })
-  const inSupport = (node: SyntaxNode, scope: readonly string[]): Declaration[] => {
+  const inSupport = (node: SyntaxNode, scope: readonly string[]): DeclaredTest[] => {
     if (!node.named) return []
     const test = facts.test(node, [])
     if (test) return [declare(node, test.title, scope)]
@@ -120,7 +122,7 @@ async function readDeclarations(
     const inner = group ? [...scope, labelOf(group.title, scope).text] : scope
     return (group?.body ?? node.children).flatMap((child) => inSupport(child, inner))
   }
-  const inGroup = ({ items }: ReadGroup, scope: readonly string[]): Declaration[] =>
+  const inGroup = ({ items }: ReadGroup, scope: readonly string[]): DeclaredTest[] =>
     items.flatMap((item) => {
       if (item.kind === 'group') return inGroup(item, [...scope, item.title])
       if (item.kind === 'test') return { ...declare(item, item.titleNode, scope), read: item }
@@ -146,13 +148,13 @@ function nameAfter(title: SyntaxNode, test: Span, node: SyntaxNode): SyntaxNode 
 }
 
 /** Returns `undefined` if the reader did not find the test. */
-function declaredClashes(
+function findDeclaredClashes(
   item: Case,
   test: Test,
-  declarations: readonly Declaration[],
+  declarations: readonly DeclaredTest[],
   { tests }: GeneratedPart,
 ): Clash[] | undefined {
-  const generatedIn = ({ firstLine, lastLine }: Declaration): Test | undefined =>
+  const generatedIn = ({ firstLine, lastLine }: DeclaredTest): Test | undefined =>
     tests.find(({ line = 0 }) => line >= firstLine && line <= lastLine)?.test
   const own = declarations.find((declaration) => generatedIn(declaration) === test)
   if (!own) return undefined
@@ -162,18 +164,22 @@ function declaredClashes(
     const clashes: Clash[] = other.labels
       .filter(({ key }) => own.labels.some((label) => label.key === key))
       .map(({ text }) => ({ shares: 'name', generated, title: text }))
-    const place = { generated, title: other.labels[0]!.text }
+    const otherTest = { generated, title: other.labels[0]!.text }
     if (!other.read) return clashes
     if (own.read && identityOf(other.read) === identityOf(own.read))
-      clashes.push({ shares: 'code', ...place })
+      clashes.push({ shares: 'code', ...otherTest })
     if (clashes.length === 0 && !generated && hasTitleAndData(other.read, item))
-      clashes.push({ shares: 'case', ...place })
+      clashes.push({ shares: 'case', ...otherTest })
     return clashes
   })
 }
 
 /** The fallback without a reader: compares names and bodies as text, with the file as one scope. */
-function clashesInText({ request }: Draft, { tests }: GeneratedPart, comment: string): ClashFinder {
+function createTextClashFinder(
+  { request }: Draft,
+  { tests }: GeneratedPart,
+  comment: string,
+): ClashFinder {
   const linesOf = (text: string): string[] =>
     text
       .split('\n')
@@ -192,17 +198,17 @@ function clashesInText({ request }: Draft, { tests }: GeneratedPart, comment: st
     if (`\n${handWritten.join('\n')}\n`.includes(`\n${code}\n`)) clashes.push({ shares: 'code' })
     for (const { test: generated, reportedName: otherName } of tests) {
       if (generated === test) continue
-      const place = { generated, title: generated.description }
+      const otherTest = { generated, title: generated.description }
       if ((otherName ?? fullDescription(generated)) === (reportedName ?? fullDescription(test)))
-        clashes.push({ shares: 'name', ...place })
-      if (codeIn(generated) === code) clashes.push({ shares: 'code', ...place })
+        clashes.push({ shares: 'name', ...otherTest })
+      if (codeIn(generated) === code) clashes.push({ shares: 'code', ...otherTest })
     }
     return clashes
   }
 }
 
 /** Upstream has some cases twice with different descriptions, so their tests may be identical. */
-function isRightfulTwin(test: Test, { shares, generated }: Clash): boolean {
+function isUpstreamDuplicate(test: Test, { shares, generated }: Clash): boolean {
   if (shares !== 'code' || !generated) return false
   const dataOf = ({ property, input, expected }: Test): unknown => [property, input, expected]
   return (

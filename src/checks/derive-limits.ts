@@ -27,7 +27,7 @@ export interface Limits {
 /** In each case, at most this many values are changed for one field (one name in `ignore`). */
 const MAX_PER_NAME = 12
 
-interface LimitOptions {
+interface AcceptsOptions {
   /** Accept an error of any wording. */
   anyMessage?: boolean
   /**
@@ -40,32 +40,33 @@ interface LimitOptions {
 export function deriveLimits(
   probe: Probe,
   cases: readonly Case[],
-  { anyMessage = false, mayIgnore }: LimitOptions,
+  { anyMessage = false, mayIgnore }: AcceptsOptions,
 ): Limits {
-  const limits: Limits = { accepts: new Map(), ignore: new Map() }
+  const accepted: Limits = { accepts: new Map(), ignore: new Map() }
   for (const some of groupBy(cases, ({ property }) => property)) {
-    const places = groupBy(some.flatMap(valuesOf), nameOf)
+    const fields = groupBy(some.flatMap(valuesOf), nameOf)
     const isMissed = (part: DataPart): boolean =>
       !probe.isIgnored(part) && probe.missesValue([part])
-    const ignored = places
+    const ignored = fields
       .filter(
-        (parts) => mayIgnore(parts[0]!) && parts.every(isMissed) && isIrrelevant(parts, probe),
+        (parts) => mayIgnore(parts[0]!) && parts.every(isMissed) && canBeIgnored(parts, probe),
       )
       .map(([first]) => nameOf(first!))
     const isRead = ({ item, path }: DataPart): boolean =>
       !unreadIn(item, probe, []).some((other) => printPath(other) === printPath(path))
     // The engine notices a value that is never read, but not one that only a condition reads. So a
     // field with such a value is restricted to its known values in every case type.
-    const onlyTested = places
+    const onlyInConditions = fields
       .filter((parts) => parts.some((part) => isMissed(part) && isRead(part)))
       .map(([first]) => nameOf(first!))
     const reading: Reading = {
       ...probe,
       isIgnored: (part) =>
         probe.isIgnored(part) || ignored.includes(nameOf(part)) || (anyMessage && isMessage(part)),
-      missesValue: (parts) => onlyTested.includes(nameOf(parts[0]!)) || probe.missesValue(parts),
+      missesValue: (parts) =>
+        onlyInConditions.includes(nameOf(parts[0]!)) || probe.missesValue(parts),
     }
-    const blindSpotsOf = (item: Case): string => {
+    const unusedFieldsOf = (item: Case): string => {
       const unread = unreadIn(item, probe, ignored).map(ignoreNameOf)
       const indexed = groupBy(
         partsOf(item).filter(({ value }) => Array.isArray(value)),
@@ -74,7 +75,9 @@ export function deriveLimits(
         .filter((lists) => probe.missesAddition(lists))
         .map(([first]) => nameOf(first!))
       const compared = valuesOf(item)
-        .filter((part) => onlyTested.includes(nameOf(part)) && !isMessage(part) && isMissed(part))
+        .filter(
+          (part) => onlyInConditions.includes(nameOf(part)) && !isMessage(part) && isMissed(part),
+        )
         .map(nameOf)
       return JSON.stringify(
         [...new Set([...unread, ...indexed, ...compared])]
@@ -83,17 +86,17 @@ export function deriveLimits(
       )
     }
     const { property } = some[0]!
-    limits.ignore.set(property, ignored)
-    let types = groupBy(some, blindSpotsOf).flatMap((alike) => inferCaseTypes(alike, reading))
+    accepted.ignore.set(property, ignored)
+    let types = groupBy(some, unusedFieldsOf).flatMap((alike) => inferCaseTypes(alike, reading))
     for (const type of types.toReversed()) {
       const others = types.filter((other) => other !== type)
       const isCovered = (item: Case): boolean =>
         noveltyOf(item, others, unreadIn(item, probe, ignored)) === undefined
       if (some.every(isCovered)) types = others
     }
-    limits.accepts.set(property, types)
+    accepted.accepts.set(property, types)
   }
-  return limits
+  return accepted
 }
 
 /** Returns a clause that says what is new about a case, or `undefined` if the case is accepted. */
@@ -128,7 +131,7 @@ export function isMessage({ item, path }: DataPart): boolean {
  * are listed in `accepts`. Booleans are always listed: a boolean may say what a step should do,
  * even if the other keys happen to show the same thing.
  */
-function isIrrelevant(parts: readonly DataPart[], reading: Reading): boolean {
+function canBeIgnored(parts: readonly DataPart[], reading: Reading): boolean {
   if (parts.some(({ value }) => typeof value === 'boolean')) return false
   const variants = groupBy(parts, ({ item }) => item).map((own) =>
     stringify([...new Set(own.map(({ value }) => value))]),

@@ -15,14 +15,14 @@ import { usesScript } from '../runner/script.ts'
 import type { Finding } from './finding.ts'
 import {
   batchMutants,
-  inPlaceOf,
-  inSuiteJob,
+  positionLike,
+  wholeSuiteJob,
   mutantsOf,
   testFor,
   type Mutant,
 } from './mutant-tests.ts'
 import { changesTo } from './mutants.ts'
-import { mayNotCompile } from './uncompiled.ts'
+import { mayNotCompile } from './compile-failure.ts'
 
 export interface ExpectationRequest {
   draft: Draft
@@ -34,20 +34,20 @@ export interface ExpectationRequest {
  * The result of running a mutant. `uncompiled` proves nothing about the test. `unclear` means that
  * the run does not show whether the mutant failed.
  */
-type Verdict = 'failed' | 'passed' | 'uncompiled' | 'timed-out' | 'unclear'
+type MutantVerdict = 'failed' | 'passed' | 'uncompiled' | 'timed-out' | 'unclear'
 
 /** The check of one expected value in a new case. */
-interface Probe {
+interface ValueCheck {
   draft: Draft
   item: Case
   /** The path of the expected value in the case. */
   at: string
   /** The mutants still to try, best first. If a decisive mutant passes, no more are tried. */
   queue: (Mutant & { isDecisive: boolean })[]
-  verdicts: Verdict[]
+  verdicts: MutantVerdict[]
 }
 
-type Run = (jobs: RunJob[]) => Promise<RunResult[]>
+type RunJobs = (jobs: RunJob[]) => Promise<RunResult[]>
 
 const MAX_SIBLINGS = 2
 /**
@@ -70,44 +70,44 @@ export async function checkExpectations(
   requests: readonly ExpectationRequest[],
   runOptions: RunOptions = {},
 ): Promise<Map<Case, Finding[]>> {
-  const run: Run = (jobs) => runSuites(workspace, jobs, runOptions)
+  const run: RunJobs = (jobs) => runSuites(workspace, jobs, runOptions)
   const isScript = usesScript(workspace)
   const runNext = isScript ? runInSuites : runNextMutants
-  const probes = requests.flatMap(({ draft, newCases }) =>
-    newCases.flatMap((item) => probesOf(draft, item)),
+  const checks = requests.flatMap(({ draft, newCases }) =>
+    newCases.flatMap((item) => planChecks(draft, item)),
   )
-  const openProbes = (): Probe[] => probes.filter(({ queue }) => queue.length > 0)
-  for (let open = openProbes(); open.length > 0; open = openProbes()) {
-    for (const [probe, verdict] of await runNext(open, run)) {
-      const { isDecisive } = probe.queue.shift()!
+  const pendingChecks = (): ValueCheck[] => checks.filter(({ queue }) => queue.length > 0)
+  for (let pending = pendingChecks(); pending.length > 0; pending = pendingChecks()) {
+    for (const [check, verdict] of await runNext(pending, run)) {
+      const { isDecisive } = check.queue.shift()!
       const triesAnother = verdict === 'uncompiled' || (verdict === 'passed' && !isDecisive)
-      probe.verdicts.push(verdict)
-      if (!triesAnother) probe.queue = []
+      check.verdicts.push(verdict)
+      if (!triesAnother) check.queue = []
     }
   }
 
   const findings = new Map<Case, Finding[]>()
-  for (const probe of probes) {
-    const finding = findingOf(probe, isScript)
-    if (finding) findings.set(probe.item, [...(findings.get(probe.item) ?? []), finding])
+  for (const check of checks) {
+    const finding = findingOf(check, isScript)
+    if (finding) findings.set(check.item, [...(findings.get(check.item) ?? []), finding])
   }
   // A test script does not list its tests, so only a failing mutant shows that a test runs.
   for (const item of isScript ? requests.flatMap(({ newCases }) => newCases) : []) {
-    const hasFailed = probes.some(
-      (probe) => probe.item === item && probe.verdicts.includes('failed'),
+    const hasFailed = checks.some(
+      (check) => check.item === item && check.verdicts.includes('failed'),
     )
     if (!hasFailed && !findings.has(item)) findings.set(item, [UNPROVEN])
   }
   return findings
 }
 
-function probesOf(draft: Draft, item: Case): Probe[] {
+function planChecks(draft: Draft, item: Case): ValueCheck[] {
   const { known, request } = draft
   const shape = shapeOf(request.module.generator, item.property)
   // A generator's test() may compare floats with a tolerance that appears only in its code.
   const hasFloats = leavesOf(item.expected).some((leaf) => /^-?\d+\.\d/.test(leaf))
   const tolerance = shape.tolerance ?? (hasFloats ? ASSUMED_TOLERANCE : undefined)
-  const mutantsFor = (changes: readonly Case[], isDecisive: boolean): Probe['queue'] =>
+  const mutantsFor = (changes: readonly Case[], isDecisive: boolean): ValueCheck['queue'] =>
     mutantsOf(draft, item, changes)
       .filter(({ isSameCode }) => !isSameCode)
       .map((mutant) => ({ ...mutant, isDecisive }))
@@ -154,9 +154,12 @@ function siblingChanges(item: Case, known: readonly Case[]): Case[] {
  * Runs the next mutant of each check. The mutants of one draft run together, and a mutant runs
  * again alone only if that run gives no verdict for it.
  */
-async function runNextMutants(probes: readonly Probe[], run: Run): Promise<Map<Probe, Verdict>> {
-  const verdicts = new Map<Probe, Verdict>()
-  const runGroups = async (groups: readonly Probe[][]): Promise<void> => {
+async function runNextMutants(
+  checks: readonly ValueCheck[],
+  run: RunJobs,
+): Promise<Map<ValueCheck, MutantVerdict>> {
+  const verdicts = new Map<ValueCheck, MutantVerdict>()
+  const runGroups = async (groups: readonly ValueCheck[][]): Promise<void> => {
     const batches = groups.map((group) =>
       batchMutants(
         group[0]!.draft,
@@ -167,54 +170,60 @@ async function runNextMutants(probes: readonly Probe[], run: Run): Promise<Map<P
     for (const [index, group] of groups.entries()) {
       const result = results[index]!
       const outcomes = batches[index]!.outcomesIn(result)
-      for (const [position, probe] of group.entries()) {
+      for (const [position, check] of group.entries()) {
         const verdict =
-          reportedVerdict(outcomes[position], probe.queue[0]!) ??
+          reportedVerdict(outcomes[position], check.queue[0]!) ??
           (group.length === 1 ? verdictOfRun(result) : undefined)
-        if (verdict) verdicts.set(probe, verdict)
+        if (verdict) verdicts.set(check, verdict)
       }
     }
   }
-  await runGroups(groupBy(probes, ({ draft }) => draft))
-  await runGroups(probes.filter((probe) => !verdicts.has(probe)).map((probe) => [probe]))
+  await runGroups(groupBy(checks, ({ draft }) => draft))
+  await runGroups(checks.filter((check) => !verdicts.has(check)).map((check) => [check]))
 
   // An unnamed failure counts as the mutant's only if the same run passes with the original test.
-  const unclear = probes.filter((probe) => verdicts.get(probe) === 'unclear')
+  const unclear = checks.filter((check) => verdicts.get(check) === 'unclear')
   const controls = await run(
     unclear.map(
       ({ draft, item }) =>
         batchMutants(draft, [
-          { changed: item, test: inPlaceOf(draft, item, draft.suite.mapCase(item)) },
+          { changed: item, test: positionLike(draft, item, draft.suite.mapCase(item)) },
         ]).job,
     ),
   )
-  for (const [index, probe] of unclear.entries())
-    if (hasPassed(controls[index]!)) verdicts.set(probe, 'failed')
+  for (const [index, check] of unclear.entries())
+    if (hasPassed(controls[index]!)) verdicts.set(check, 'failed')
   return verdicts
 }
 
 /** For the track's test script: runs the whole suite once per check, with one test mutated. */
-async function runInSuites(probes: readonly Probe[], run: Run): Promise<Map<Probe, Verdict>> {
+async function runInSuites(
+  checks: readonly ValueCheck[],
+  run: RunJobs,
+): Promise<Map<ValueCheck, MutantVerdict>> {
   // The cases of a draft share one control run, unless an optional test is enabled for its trial.
-  const controls = probes.map(({ draft, item }) => inSuiteJob(draft, item))
+  const controls = checks.map(({ draft, item }) => wholeSuiteJob(draft, item))
   const firstLike = (job: RunJob): RunJob =>
     controls.find(({ exercise, suite }) => exercise === job.exercise && suite === job.suite)!
   const distinct = [...new Set(controls.map(firstLike))]
-  const mutants = probes.map(({ draft, item, queue }) => inSuiteJob(draft, item, queue[0]!.test))
+  const mutants = checks.map(({ draft, item, queue }) => wholeSuiteJob(draft, item, queue[0]!.test))
   const results = await run([...mutants, ...distinct])
-  const verdictOf = ({ draft, item, queue }: Probe, index: number): Verdict => {
+  const verdictOf = ({ draft, item, queue }: ValueCheck, index: number): MutantVerdict => {
     const result = results[index]!
     const verdict = verdictOfRun(result)
-    const control = results[probes.length + distinct.indexOf(firstLike(controls[index]!))]!
+    const control = results[checks.length + distinct.indexOf(firstLike(controls[index]!))]!
     if (verdict !== 'unclear' || !hasPassed(control)) return verdict
     return mayNotCompile(draft, testFor(draft, item), queue[0]!.test, result)
       ? 'uncompiled'
       : 'failed'
   }
-  return new Map(probes.map((probe, index) => [probe, verdictOf(probe, index)]))
+  return new Map(checks.map((check, index) => [check, verdictOf(check, index)]))
 }
 
-function reportedVerdict(outcome: TestOutcome | undefined, { test }: Mutant): Verdict | undefined {
+function reportedVerdict(
+  outcome: TestOutcome | undefined,
+  { test }: Mutant,
+): MutantVerdict | undefined {
   if (!outcome) return undefined
   if (outcome.status === 'passed') return 'passed'
   // A runner reports a test that exceeds its own time limit as an ordinary failure.
@@ -223,13 +232,13 @@ function reportedVerdict(outcome: TestOutcome | undefined, { test }: Mutant): Ve
 }
 
 /** The verdict for a run with one mutant, when the runner did not report that mutant by name. */
-function verdictOfRun(result: RunResult): Verdict {
+function verdictOfRun(result: RunResult): MutantVerdict {
   if (result.timedOut) return 'timed-out'
   if (result.compileErrors) return 'uncompiled'
   return hasPassed(result) ? 'passed' : 'unclear'
 }
 
-function findingOf({ at, verdicts }: Probe, isScript: boolean): Finding | undefined {
+function findingOf({ at, verdicts }: ValueCheck, isScript: boolean): Finding | undefined {
   const last = verdicts.at(-1)
   if (last === 'failed') return undefined
   if (last === 'timed-out') {

@@ -28,7 +28,7 @@ export function mutantsOf(draft: Draft, original: Case, changes: readonly Case[]
     if (!test) return []
     return {
       changed,
-      test: inPlaceOf(draft, original, test),
+      test: positionLike(draft, original, test),
       isSameCode: textOf(test) === originalCode,
     }
   })
@@ -39,7 +39,7 @@ export function testFor({ suite, selection }: Draft, included: Case): Test {
 }
 
 /** Gives `test` the position in the suite and the time limit of the test for `original`. */
-export function inPlaceOf(draft: Draft, original: Case, test: Test): Test {
+export function positionLike(draft: Draft, original: Case, test: Test): Test {
   const { timeout, groups, placement } = testFor(draft, original)
   if (!placement) return { ...test, timeout }
   return { ...test, timeout, groups, placement: { part: placement.part, form: placement.form } }
@@ -52,6 +52,7 @@ export interface MutantBatch {
   outcomesIn(result: RunResult): (TestOutcome | undefined)[]
 }
 
+/** Each mutant is named after its index in the list. */
 export function batchMutants(
   draft: Draft,
   mutants: readonly Omit<Mutant, 'isSameCode'>[],
@@ -78,7 +79,7 @@ export function batchMutants(
 }
 
 /** A job that runs the whole suite, with the case's test replaced by `mutant` if one is given. */
-export function inSuiteJob(draft: Draft, item: Case, mutant?: Test): RunJob {
+export function wholeSuiteJob(draft: Draft, item: Case, mutant?: Test): RunJob {
   const original = testFor(draft, item)
   const { name, description, skipped, placement, setup } = original
   const code = mutant && { ...mutant, body: withImports(mutant.body, importsOf(draft)) }

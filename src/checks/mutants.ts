@@ -5,17 +5,17 @@ import type { Case } from '../track/cases/case.ts'
 import type { Shape } from '../engine/generator/types.ts'
 
 /** The possible changes to one expected value, best first. */
-export interface Changes<T> {
+export interface ValueChanges<T> {
   /** `expected`, `expected.moves` or `operations[2].expected`. */
   at: string
   options: T[]
 }
 
 /** Returns the changes for each expected value of a case. Values may be borrowed from `others`. */
-export function changesTo(item: Case, others: readonly Case[], shape: Shape): Changes<Case>[] {
+export function changesTo(item: Case, others: readonly Case[], shape: Shape): ValueChanges<Case>[] {
   const inSteps = stepChanges(item.input, shape)
-  const isFiller = inSteps.length > 0 && isEmpty(item.expected)
-  const own = isFiller ? [] : expectedChanges(item, others, shape)
+  const expectsOnlyInSteps = inSteps.length > 0 && isEmpty(item.expected)
+  const own = expectsOnlyInSteps ? [] : expectedChanges(item, others, shape)
   return [
     ...own.map(({ at, options }) => ({
       at,
@@ -36,9 +36,9 @@ function isIgnored(at: string, { ignore = [] }: Shape): boolean {
   )
 }
 
-function expectedChanges(item: Case, others: readonly Case[], shape: Shape): Changes<Json>[] {
+function expectedChanges(item: Case, others: readonly Case[], shape: Shape): ValueChanges<Json>[] {
   const { expected, property } = item
-  const whole = (options: Json[]): Changes<Json>[] => [{ at: 'expected', options }]
+  const whole = (options: Json[]): ValueChanges<Json>[] => [{ at: 'expected', options }]
   const borrowed = [...others.filter((other) => other.property === property), ...others]
     .map((other) => other.expected)
     .find((value) => value !== null && !isError(value) && !isEmpty(value))
@@ -46,10 +46,10 @@ function expectedChanges(item: Case, others: readonly Case[], shape: Shape): Cha
   // If the expected value is ignored, the test checks only that there is no error.
   if (shape.ignore?.includes('expected')) return whole([{ error: 'changed' }])
   if ((expected === null || isEmpty(expected)) && borrowed !== undefined) return whole([borrowed])
-  if (!isObject(expected) || isEmpty(expected)) return whole(variants(expected, shape))
+  if (!isObject(expected) || isEmpty(expected)) return whole(variantsOf(expected, shape))
   // Each field is changed separately, since a generator might read only some of them.
   return entriesOf(expected).map(([key, value]) =>
-    within(expected, key, variants(value, shape), `expected.${key}`),
+    changesAtKey(expected, key, variantsOf(value, shape), `expected.${key}`),
   )
 }
 
@@ -64,12 +64,12 @@ function changeError(expected: { error: string }, value: Json, shape: Shape): Js
   return ignoresWording ? value : { error: `${expected.error}x` }
 }
 
-function stepChanges(input: JsonObject, shape: Shape): Changes<JsonObject>[] {
+function stepChanges(input: JsonObject, shape: Shape): ValueChanges<JsonObject>[] {
   return entriesOf(input).flatMap(([key, steps]) => {
     if (!Array.isArray(steps)) return []
     return steps.flatMap((step, index) =>
       (isObject(step) ? changesInStep(step, shape) : []).map(({ at, options }) =>
-        within(
+        changesAtKey(
           input,
           key,
           options.map((changed) => steps.with(index, changed)),
@@ -81,26 +81,31 @@ function stepChanges(input: JsonObject, shape: Shape): Changes<JsonObject>[] {
 }
 
 /** Covers every way in which upstream's steps state an expected value. */
-function changesInStep(step: JsonObject, shape: Shape): Changes<JsonObject>[] {
+function changesInStep(step: JsonObject, shape: Shape): ValueChanges<JsonObject>[] {
   const expectsValue = typeof step.type === 'string' && step.type.startsWith('expect_')
   return entriesOf(step).flatMap(([key, value]) => {
     if (key === 'expect_callbacks' && isObject(value)) {
       return entriesOf(value).map(([name, given]) =>
-        within(step, key, within(value, name, variants(given, shape)).options, `${key}.${name}`),
+        changesAtKey(
+          step,
+          key,
+          changesAtKey(value, name, variantsOf(given, shape)).options,
+          `${key}.${name}`,
+        ),
       )
     }
     if (key === 'expect_callbacks_not_to_be_called' && Array.isArray(value)) {
       return (value as string[]).map((name) => {
         const called = { ...(step.expect_callbacks as JsonObject), [name]: 0 }
         const silent = value.filter((other) => other !== name)
-        return within({ ...step, expect_callbacks: called }, key, [silent], `${key}.${name}`)
+        return changesAtKey({ ...step, expect_callbacks: called }, key, [silent], `${key}.${name}`)
       })
     }
     if (!['expected', 'should_succeed', expectsValue && 'value'].includes(key)) return []
-    return within(
+    return changesAtKey(
       step,
       key,
-      isError(value) ? [changeError(value, 0, shape)] : variants(value, shape),
+      isError(value) ? [changeError(value, 0, shape)] : variantsOf(value, shape),
     )
   })
 }
@@ -109,7 +114,7 @@ const MAX_VARIANTS = 4
 const UPPER_BOUND = /<= [1-9]\d*$/
 
 /** Small changes that keep the value's type. In a list or object, one leaf changes, last first. */
-function variants(value: Json, shape: Shape): Json[] {
+function variantsOf(value: Json, shape: Shape): Json[] {
   if (value === null) return [0]
   if (typeof value === 'boolean') return [!value]
   if (typeof value === 'bigint') return [value + 1n]
@@ -124,17 +129,22 @@ function variants(value: Json, shape: Shape): Json[] {
   if (Array.isArray(value))
     return value.length === 0
       ? [[0]]
-      : variants(value.at(-1)!, shape).map((last) => value.with(-1, last))
+      : variantsOf(value.at(-1)!, shape).map((last) => value.with(-1, last))
   const fields = entriesOf(value).filter(([, item]) => item !== null)
   if (fields.length === 0) return [{ ...value, x: 0 }]
   return fields
     .toReversed()
     .slice(0, MAX_VARIANTS)
-    .flatMap(([key, item]) => within(value, key, variants(item, shape)).options)
+    .flatMap(([key, item]) => changesAtKey(value, key, variantsOf(item, shape)).options)
     .slice(0, MAX_VARIANTS)
 }
 
-function within(object: JsonObject, key: string, values: Json[], at = key): Changes<JsonObject> {
+function changesAtKey(
+  object: JsonObject,
+  key: string,
+  values: Json[],
+  at = key,
+): ValueChanges<JsonObject> {
   return { at, options: values.map((value) => objectOf([...entriesOf(object), [key, value]])) }
 }
 

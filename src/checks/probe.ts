@@ -22,7 +22,7 @@ export interface Probe extends Reading {
 
 export function createProbe({ request, suite }: Pick<Draft, 'request' | 'suite'>): Probe {
   const { module } = request
-  const around = [request.handWritten, ...suite.helpers].join('\n')
+  const otherCode = [request.handWritten, ...suite.helpers].join('\n')
   /** A changed case may well be rejected by the generator. That is a result here, not an error. */
   const testFor = memoize((item: Case): CaseCode | undefined => {
     const test = beyondLimits(module, item) ? undefined : unlessInvalid(() => suite.mapCase(item))
@@ -33,11 +33,11 @@ export function createProbe({ request, suite }: Pick<Draft, 'request' | 'suite'>
       ? undefined
       : unlessInvalid(() => suite.textOf(item)),
   )
-  const misses = ({ item, path }: DataPart, value: Json): boolean =>
+  const isUnaffectedBy = ({ item, path }: DataPart, value: Json): boolean =>
     codeFor(withValue(item, path, value)) === codeFor(item)
   const asserts = (item: Case): boolean => {
     const test = testFor(item)
-    return test === undefined || assertsSomething(test.body, around)
+    return test === undefined || assertsSomething(test.body, otherCode)
   }
   return {
     asserts,
@@ -45,17 +45,17 @@ export function createProbe({ request, suite }: Pick<Draft, 'request' | 'suite'>
     isIgnored: ({ item, path }) => isIgnored(path, testFor(item)?.ignore ?? []),
     missesValue: (parts) =>
       spread(parts, MAX_VALUES).some((part) =>
-        otherValues(part.value).some((value) => misses(part, value)),
+        otherValues(part.value).some((value) => isUnaffectedBy(part, value)),
       ),
     missesSpelling: (parts) =>
       spread(parts, MAX_VALUES).some((part) =>
-        otherSpellings(part.value).some((value) => misses(part, value)),
+        otherSpellings(part.value).some((value) => isUnaffectedBy(part, value)),
       ),
     missesAddition: (parts) =>
       spread(
         parts.filter(({ value }) => Object.keys(value!).length > 0),
         MAX_COLLECTIONS,
-      ).some((part) => misses(part, withOneMore(part.value))),
+      ).some((part) => isUnaffectedBy(part, withExtraItem(part.value))),
     needsItems: (parts) =>
       spread(parts, MAX_COLLECTIONS).some(
         ({ item, path }) => asserts(item) && !asserts(withValue(item, path, [])),
@@ -90,7 +90,7 @@ function otherValues(value: Json): Json[] {
     ]
   }
   const [first] = Object.entries(value)
-  if (!first) return [withOneMore(value)]
+  if (!first) return [withExtraItem(value)]
   const changed = otherValues(first[1])[0]!
   return [
     Array.isArray(value)
@@ -107,7 +107,7 @@ function otherSpellings(text: string): string[] {
 /**
  * Adds an item to a list or object. It differs from the last item, since a set drops duplicates.
  */
-function withOneMore(collection: Json): Json {
+function withExtraItem(collection: Json): Json {
   const last: Json | undefined = Object.values(collection!).at(-1)
   const added = last === undefined ? 1 : otherValues(last)[0]!
   return isObject(collection)

@@ -10,14 +10,14 @@ export interface GlobalOptions {
 }
 
 /** A command's output. `report` prints it, and derives the exit code from its problems. */
-export interface Outcome {
+export interface CommandOutput {
   /** The track's root folder. Paths in `--json` are relative to it. */
   root?: string
   /** The human-readable results, for stdout. */
   text: string
   /** Advice on what to do next. It is printed last, after the problems. */
   closing?: string
-  /** The results for `--json`. Every `file` key, at any depth, holds an absolute path. */
+  /** The results for `--json`. Every `file` key, at any depth, has an absolute path. */
   data: object
   problems: Problem[]
   /**
@@ -34,5 +34,5 @@ export interface Command<Options = object> {
   /** If the user names no exercise, the command uses the one in the current folder. */
   needsExercise?: boolean
   /** Imports its dependencies lazily, so that they do not slow down the other commands. */
-  run(options: Options & GlobalOptions): Promise<Outcome>
+  run(options: Options & GlobalOptions): Promise<CommandOutput>
 }

@@ -1,4 +1,4 @@
-const ASKING = '--get-yargs-completions'
+const COMPLETION_FLAG = '--get-yargs-completions'
 const TAKES_SLUGS = ['generate', 'generate-spec', 'verify', 'adopt']
 
 /**
@@ -6,7 +6,7 @@ const TAKES_SLUGS = ['generate', 'generate-spec', 'verify', 'adopt']
  * slug. yargs completes everything else.
  */
 export async function completeSlugs(args: readonly string[]): Promise<string[] | undefined> {
-  if (args[0] !== ASKING || args.at(-1)!.startsWith('-')) return undefined
+  if (args[0] !== COMPLETION_FLAG || args.at(-1)!.startsWith('-')) return undefined
   const before = args.slice(1, -1)
   const previous = before.at(-1) ?? ''
   // After an option that takes a path, let the shell complete file names.
@@ -29,6 +29,8 @@ export async function completeSlugs(args: readonly string[]): Promise<string[] |
  * Removes a partly typed command name, and lets the shell filter the full list. Otherwise yargs
  * would treat `generate` as complete and not offer `generate-spec`.
  */
-export function withoutBegunCommand(args: readonly string[]): readonly string[] {
-  return args[0] === ASKING && args.length === 3 && /^\w/.test(args[2]!) ? args.with(2, '') : args
+export function withoutPartialCommand(args: readonly string[]): readonly string[] {
+  return args[0] === COMPLETION_FLAG && args.length === 3 && /^\w/.test(args[2]!)
+    ? args.with(2, '')
+    : args
 }

@@ -10,15 +10,15 @@ import {
 } from '../support/problem.ts'
 import { findTrackRoot, nearestTrack } from '../track/root.ts'
 import { versionWarnings } from '../track/version.ts'
-import type { Command, GlobalOptions, Outcome } from './command.ts'
+import type { Command, GlobalOptions, CommandOutput } from './command.ts'
 import { commands } from './commands/index.ts'
 import { last } from './commands/options.ts'
-import { completeSlugs, withoutBegunCommand } from './completion.ts'
-import { withSlugs } from './named.ts'
+import { completeSlugs, withoutPartialCommand } from './completion.ts'
+import { withSlugs } from './exercise-paths.ts'
 import { report } from './report.ts'
 import { WIDTH } from './terminal.ts'
 
-interface Call {
+interface Invocation {
   command: Command<never>
   options: GlobalOptions
 }
@@ -41,8 +41,8 @@ export async function main(only?: string): Promise<boolean> {
     return false
   }
   try {
-    let call: Call | undefined
-    await createParser(only, (chosen) => (call = chosen)).parseAsync(withoutBegunCommand(args))
+    let call: Invocation | undefined
+    await createParser(only, (chosen) => (call = chosen)).parseAsync(withoutPartialCommand(args))
     if (!call) return false
     const exitCode = await run(call)
     process.exitCode = exitCode
@@ -56,7 +56,7 @@ export async function main(only?: string): Promise<boolean> {
   }
 }
 
-function createParser(only: string | undefined, onCall: (call: Call) => void): Argv<unknown> {
+function createParser(only: string | undefined, onCall: (call: Invocation) => void): Argv<unknown> {
   const name = only ?? 'trackgen'
   const parser = yargs()
     .scriptName(name)
@@ -91,7 +91,7 @@ function createParser(only: string | undefined, onCall: (call: Call) => void): A
     .wrap(Math.min(process.stdout.columns || WIDTH, WIDTH))
     .fail((message: string | null, error: Error | undefined) => {
       if (!message) throw error
-      throw new TrackgenError(inPlainWords(message), {
+      throw new TrackgenError(rewordYargsMessage(message), {
         hint: `Run "${name} --help" for the usage.`,
       })
     })
@@ -111,7 +111,7 @@ function createParser(only: string | undefined, onCall: (call: Call) => void): A
 }
 
 /** Rewords the yargs messages that use its internal terms. */
-function inPlainWords(message: string): string {
+function rewordYargsMessage(message: string): string {
   return message
     .replace(/^Not enough non-option arguments.*/, 'An argument is missing.')
     .replace(/^Did you mean/, 'There is no such command. $&')
@@ -125,21 +125,22 @@ function nameOf({ usage }: Command<never>): string {
   return usage.split(' ')[0]!
 }
 
-async function run({ command, options }: Call): Promise<ExitCode> {
+async function run({ command, options }: Invocation): Promise<ExitCode> {
   // A generator's debugging output must not corrupt the JSON on stdout.
   if (options.json) globalThis.console = new Console(process.stderr)
-  const start = async (): Promise<Outcome> => command.run(withSlugs(command, options) as never)
-  const outcome = await start().catch((error: unknown) => failedOutcome(error, options))
+  const start = async (): Promise<CommandOutput> =>
+    command.run(withSlugs(command, options) as never)
+  const output = await start().catch((error: unknown) => outputForError(error, options))
   // The track may also come from a path argument, without --track-dir.
-  const isElsewhere = outcome.root !== undefined && outcome.root !== nearestTrack(process.cwd())
-  const trackDir = options.trackDir ?? (isElsewhere ? outcome.root : undefined)
-  const notices = outcome.root === undefined ? [] : versionWarnings(outcome.root)
-  const problems = [...outcome.problems, ...notices]
-  return report({ ...outcome, problems }, { ...options, trackDir })
+  const isElsewhere = output.root !== undefined && output.root !== nearestTrack(process.cwd())
+  const trackDir = options.trackDir ?? (isElsewhere ? output.root : undefined)
+  const notices = output.root === undefined ? [] : versionWarnings(output.root)
+  const problems = [...output.problems, ...notices]
+  return report({ ...output, problems }, { ...options, trackDir })
 }
 
 /** Includes the track's root if there is one, so that paths in `--json` are still relative. */
-function failedOutcome(error: unknown, { trackDir }: GlobalOptions): Outcome {
+function outputForError(error: unknown, { trackDir }: GlobalOptions): CommandOutput {
   const root = unlessInvalid(() => findTrackRoot(trackDir))
   return { root, text: '', data: {}, problems: [toFatalProblem(error)] }
 }

@@ -7,7 +7,7 @@ import { displayPath } from './paths.ts'
 import { paint, printable } from './terminal.ts'
 
 /** The space for problems without `--verbose`. A line longer than `columns` takes several rows. */
-export interface Room {
+export interface ScreenSpace {
   rows: number
   columns: number
 }
@@ -20,10 +20,10 @@ const DETAIL_LINES = 6
 const DETAIL_WIDTH = 200
 const NAMES_WIDTH = 50
 /** What may differ between similar messages: quoted text, a UUID, or an amount with its verb. */
-const SUBJECT = /"(?:\\.|[^"\\])*"|[\da-f]{8}-[\da-f-]{27}|[\d.]+ \w+(?: is| are)?/g
+const VARIABLE_PART = /"(?:\\.|[^"\\])*"|[\da-f]{8}-[\da-f-]{27}|[\d.]+ \w+(?: is| are)?/g
 
 /** Similar problems, and how much of them is printed. */
-interface Kind {
+interface ProblemGroup {
   problems: Problem[]
   /** The lines of the first problem. Its detail and hint are dropped if space is short. */
   first: string[]
@@ -32,7 +32,7 @@ interface Kind {
 }
 
 /** The space left on the terminal after the shell's prompt and the closing text. */
-export function roomBefore(closing: string): Room {
+export function spaceBefore(closing: string): ScreenSpace {
   const { isTTY, rows, columns } = process.stderr
   if (!isTTY || !rows || !columns) return { rows: MAX_ROWS, columns: Infinity }
   const left = rows - 1 - rowsOf(closing ? closing.split('\n') : [], columns)
@@ -43,27 +43,36 @@ export function roomBefore(closing: string): Room {
  * Formats the problems, errors last. Unless `verbose`, similar problems are grouped if they would
  * overflow the screen or a warning is repeated.
  */
-export function problemLines(problems: readonly Problem[], verbose: boolean, room: Room): string[] {
+export function problemLines(
+  problems: readonly Problem[],
+  verbose: boolean,
+  space: ScreenSpace,
+): string[] {
   const isError = ({ severity }: Problem): number => Number(severity === 'error')
   const sorted = problems.toSorted((a, b) => isError(a) - isError(b))
-  const all = sorted.flatMap((problem) => describe(problem))
+  const all = sorted.flatMap((problem) => formatProblem(problem))
   if (verbose) return all
-  const kinds = kindsOf(sorted)
-  const fits = (lines: string[]): boolean => rowsOf(lines, room.columns) <= room.rows
-  if (fits(all) && !kinds.some(isRepeatedWarning)) return all
+  const groups = groupSimilar(sorted)
+  const fits = (lines: string[]): boolean => rowsOf(lines, space.columns) <= space.rows
+  if (fits(all) && !groups.some(isRepeatedWarning)) return all
   const errors = problems.filter(isError).length
   const totals = Object.entries({ error: errors, warning: problems.length - errors })
     .flatMap(([noun, amount]) => (amount > 0 ? count(amount, noun) : []))
     .join(' and ')
   const summary = `${totals}. Add --verbose to see everything.`
-  const grouped = kinds.flatMap((kind) =>
-    isRepeatedWarning(kind) ? linesOf(kind) : kind.problems.flatMap((problem) => describe(problem)),
+  const grouped = groups.flatMap((group) =>
+    isRepeatedWarning(group)
+      ? linesOf(group)
+      : group.problems.flatMap((problem) => formatProblem(problem)),
   )
-  return [...(fits([...grouped, summary]) ? grouped : fold(kinds, room).flatMap(linesOf)), summary]
+  return [
+    ...(fits([...grouped, summary]) ? grouped : fitToScreen(groups, space).flatMap(linesOf)),
+    summary,
+  ]
 }
 
 /** Findings of `lint` do not count: each names another line to edit, so as many as fit are listed. */
-function isRepeatedWarning({ problems }: Kind): boolean {
+function isRepeatedWarning({ problems }: ProblemGroup): boolean {
   const { severity, rule } = problems[0]!
   return severity === 'warning' && rule === undefined && problems.length > MAX_REPEATS
 }
@@ -74,60 +83,62 @@ function rowsOf(lines: readonly string[], columns: number): number {
   return lines.reduce((sum, line) => sum + heightOf(line), 0)
 }
 
-function kindsOf(problems: readonly Problem[]): Kind[] {
+function groupSimilar(problems: readonly Problem[]): ProblemGroup[] {
   const keyOf = ({ severity, rule, message }: Problem): string =>
-    `${severity} ${rule ?? message.replace(SUBJECT, '')}`
+    `${severity} ${rule ?? message.replace(VARIABLE_PART, '')}`
   return groupBy(problems, keyOf).map((similar) => ({
     problems: similar,
-    first: describe(similar[0]!, true),
+    first: formatProblem(similar[0]!, true),
     listed: 1,
   }))
 }
 
 /** Shortens or drops warnings before errors, and gives any spare rows to the errors first. */
-function fold(all: Kind[], { rows, columns }: Room): Kind[] {
-  const kinds = all.slice(-rows)
-  const spare = (): number => rows - 1 - rowsOf(kinds.flatMap(linesOf), columns)
-  for (const kind of kinds.slice(0, -1)) if (spare() < 0) kind.first = kind.first.slice(0, 1)
-  while (spare() < 0 && kinds.length > 1) kinds.shift()
-  for (const kind of kinds.toReversed()) {
-    if (isRepeatedWarning(kind)) continue
-    while (spare() >= 0 && kind.listed < kind.problems.length) kind.listed++
-    if (spare() < 0 && kind.listed > 1) kind.listed--
+function fitToScreen(all: ProblemGroup[], { rows, columns }: ScreenSpace): ProblemGroup[] {
+  const groups = all.slice(-rows)
+  const spare = (): number => rows - 1 - rowsOf(groups.flatMap(linesOf), columns)
+  for (const group of groups.slice(0, -1)) if (spare() < 0) group.first = group.first.slice(0, 1)
+  while (spare() < 0 && groups.length > 1) groups.shift()
+  for (const group of groups.toReversed()) {
+    if (isRepeatedWarning(group)) continue
+    while (spare() >= 0 && group.listed < group.problems.length) group.listed++
+    if (spare() < 0 && group.listed > 1) group.listed--
   }
-  return kinds
+  return groups
 }
 
-function linesOf({ problems, first, listed }: Kind): string[] {
+function linesOf({ problems, first, listed }: ProblemGroup): string[] {
   const rest = problems.slice(listed)
   const names = [...new Set(rest.flatMap(({ exercise }) => exercise ?? []))].join(', ')
   const shown =
     names.length > NAMES_WIDTH ? names.slice(0, NAMES_WIDTH).replace(/[^ ]*$/, '...') : names
   return [
     ...first,
-    ...problems.slice(1, listed).map((problem) => describe(problem)[0]!),
+    ...problems.slice(1, listed).map((problem) => formatProblem(problem)[0]!),
     ...(rest.length > 0
       ? [`  ${rest.length} more like it${shown && `, in ${printable(shown)}`}`]
       : []),
   ]
 }
 
-function describe(problem: Problem, isShort = false): string[] {
+function formatProblem(problem: Problem, isShort = false): string[] {
   const { severity, message, file, line, column, exercise, rule, detail, hint } = problem
-  const place = file ? [displayPath(file), line, column].filter(Boolean).join(':') : ''
-  const subject = exercise && !place.includes(exercise) ? `${exercise}: ` : ''
+  const location = file ? [displayPath(file), line, column].filter(Boolean).join(':') : ''
+  const subject = exercise && !location.includes(exercise) ? `${exercise}: ` : ''
   const label = paint(severity === 'error' ? 'red' : 'yellow', severity, process.stderr)
   const whole = detail ? detail.split(/\r?\n/) : []
-  const details = isShort ? abridge(whole) : whole
+  const details = isShort ? shortenDetail(whole) : whole
   const lines = [
     `${subject}${message}${rule ? ` [${rule}]` : ''}`.replaceAll('\n', '\n  | '),
     ...details.map((text) => `  | ${text}`),
     ...(hint ? [`  ${hint.replaceAll('\n', '\n  | ')}`] : []),
   ]
-  return `${place && `${printable(place)}: `}${label}: ${printable(lines.join('\n'))}`.split('\n')
+  return `${location && `${printable(location)}: `}${label}: ${printable(lines.join('\n'))}`.split(
+    '\n',
+  )
 }
 
-function abridge(lines: readonly string[]): string[] {
+function shortenDetail(lines: readonly string[]): string[] {
   const first = lines.length > DETAIL_LINES ? [...lines.slice(0, DETAIL_LINES - 1), '...'] : lines
   return first.map((line) =>
     line.length > DETAIL_WIDTH ? `${line.slice(0, DETAIL_WIDTH)}...` : line,

@@ -1,13 +1,13 @@
 import { exitCodeOf, type ExitCode, type Problem } from '../support/problem.ts'
-import type { GlobalOptions, Outcome } from './command.ts'
+import type { GlobalOptions, CommandOutput } from './command.ts'
 import { shorten } from './paths.ts'
-import { problemLines, roomBefore } from './problems.ts'
+import { problemLines, spaceBefore } from './problems.ts'
 import { locatedIn } from './suggestions.ts'
 import { printable } from './terminal.ts'
 
 /** Prints a command's results to stdout and its problems to stderr. Returns the exit code. */
 export function report(
-  { root, text, closing = '', data, problems, inText = [] }: Outcome,
+  { root, text, closing = '', data, problems, inText = [] }: CommandOutput,
   options: GlobalOptions,
 ): ExitCode {
   const { json, verbose } = options
@@ -24,7 +24,7 @@ export function report(
   }
   // GitHub Actions reads annotations from both streams. Using stderr keeps --json parseable.
   const isGitHub = !['', 'false'].includes(process.env.GITHUB_ACTIONS ?? '')
-  const untold = problems
+  const toPrint = problems
     .filter((problem) => verbose || json || !inText.includes(problem))
     .map((problem) => ({
       ...problem,
@@ -32,15 +32,15 @@ export function report(
       hint: problem.hint && locatedIn(problem.hint, options),
     }))
   const lines = [
-    ...(isGitHub ? problems.map(annotation) : []),
-    ...problemLines(untold, verbose, roomBefore(closing)),
+    ...(isGitHub ? problems.map(formatAnnotation) : []),
+    ...problemLines(toPrint, verbose, spaceBefore(closing)),
   ]
   if (lines.length > 0) process.stderr.write(`${lines.join('\n')}\n`)
   if (closing && !json) process.stdout.write(`\n${closing}\n`)
   return exitCode
 }
 
-function annotation({
+function formatAnnotation({
   severity,
   message,
   file,

@@ -8,20 +8,22 @@ export type Locations = Pick<GlobalOptions, 'trackDir' | 'probSpecsDir'>
 const QUOTED = /(?<=")(?:trackgen|generate|generate-spec|add-practice-exercise) [^"\n]*(?=")/g
 
 /** Adds the user's `--track-dir` and `--prob-specs-dir` to a command, where it needs them. */
-export function located(command: string, { trackDir, probSpecsDir }: Locations): string {
+export function addLocations(command: string, { trackDir, probSpecsDir }: Locations): string {
   const isHere = trackDir === undefined || path.resolve(trackDir) === nearestTrack(process.cwd())
   const options = [
-    !isHere && !/ (?:-t|--track-dir) /.test(command) && `-t ${forShell(trackDir)}`,
-    probSpecsDir && !/ (?:-p|--prob-specs-dir) /.test(command) && `-p ${forShell(probSpecsDir)}`,
+    !isHere && !/ (?:-t|--track-dir) /.test(command) && `-t ${quoteForShell(trackDir)}`,
+    probSpecsDir &&
+      !/ (?:-p|--prob-specs-dir) /.test(command) &&
+      `-p ${quoteForShell(probSpecsDir)}`,
   ]
   return [command, ...options].filter(Boolean).join(' ')
 }
 
 /** Applies `addLocations` to each quoted command in a text. */
 export function locatedIn(text: string, locations: Locations): string {
-  return text.replace(QUOTED, (command) => located(command, locations))
+  return text.replace(QUOTED, (command) => addLocations(command, locations))
 }
 
-function forShell(word: string): string {
+function quoteForShell(word: string): string {
   return /^[\w./:@+-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`
 }

@@ -1,7 +1,7 @@
 import { confirm, isCancel, log, select } from '@clack/prompts'
 import { stringify } from '../support/values.ts'
 import { count } from '../support/words.ts'
-import { isRefused } from '../commands/sync/compare-cases.ts'
+import { isRejected } from '../commands/sync/compare-cases.ts'
 import type { Prompts } from '../commands/sync/types.ts'
 import { dataLines } from '../commands/sync/wording.ts'
 import { displayPath } from './paths.ts'
@@ -41,7 +41,7 @@ export const prompts: Prompts = {
         {
           value: 'include',
           label: 'Include',
-          hint: isRefused(change)
+          hint: isRejected(change)
             ? 'the case stays undecided until the generator can write its test'
             : change.replaces && 'and exclude the case that it replaces',
         },

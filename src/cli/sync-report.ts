@@ -8,7 +8,7 @@ import {
   isHeldBack,
   notesOf,
   onlyGainsGroups,
-  sidesOf,
+  beforeAndAfter,
   summaryOf,
 } from '../commands/sync/wording.ts'
 import { displayPath } from './paths.ts'
@@ -104,7 +104,7 @@ export function caseDetails({
   return [
     ...(scenarios.length > 0 ? [`scenarios: ${scenarios.join(', ')}`] : []),
     ...(replaces ? [`replaces ${replaces}`] : []),
-    ...differences.map((item) => `${item.field}: ${sidesOf(item).join(' => ')}`),
+    ...differences.map((item) => `${item.field}: ${beforeAndAfter(item).join(' => ')}`),
     ...(replacedBy.length > 0 ? [`replaced by ${replacedBy.join(', ')}`] : []),
     ...(marks ? [`marked: ${marks.join(', ')}`] : []),
     ...(caution ? [`needs a decision: ${caution}`] : []),
@@ -132,7 +132,8 @@ function exerciseReport({ slug, cases, files, retired }: ExerciseSync): string {
 
 function caseLines(change: CaseChange): string[] {
   const { kind, uuid, description, differences } = change
-  if (kind === 'reworded') return [row(kind, `${uuid} ${sidesOf(differences[0]!).join(' => ')}`)]
+  if (kind === 'reworded')
+    return [row(kind, `${uuid} ${beforeAndAfter(differences[0]!).join(' => ')}`)]
   const details = [
     ...caseDetails(change),
     ...dataLines(change).map(oneLine),

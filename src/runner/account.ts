@@ -24,10 +24,10 @@ export interface GeneratedPart {
   generator: string
   tests: GeneratedTest[]
   /** Whether a line of the suite is between markers. */
-  holds(line: number): boolean
+  containsLine(line: number): boolean
 }
 
-export interface Account {
+export interface MatchedResults {
   /** The outcome of each generated test that the runner reported. */
   outcomes: Map<GeneratedTest, TestOutcome>
   /** The required tests that did not run. */
@@ -52,7 +52,8 @@ export function generatedPart(
     .map(
       ({ start, end }) => [lineNumberAt(file.text, start), lineNumberAt(file.text, end)] as const,
     )
-  const holds = (line: number): boolean => ranges.some(([from, to]) => line >= from && line < to)
+  const containsLine = (line: number): boolean =>
+    ranges.some(([from, to]) => line >= from && line < to)
   // A track's own template or runner may name tests differently from what the target expects.
   const isNamedByTarget =
     track.settings.runner === undefined &&
@@ -63,7 +64,7 @@ export function generatedPart(
         isInside(path.join(track.root, 'templates'), template) &&
         exists(template),
     )
-  const lines = file.text.split('\n').map((text, index) => (holds(index + 1) ? text : ''))
+  const lines = file.text.split('\n').map((text, index) => (containsLine(index + 1) ? text : ''))
   let from = 0
   const tests = [...suite.tests, ...suite.bonus].map((test): GeneratedTest => {
     const reportedName = isNamedByTarget ? target.reportedName?.(test) : undefined
@@ -73,7 +74,7 @@ export function generatedPart(
     from = index + 1
     return { test, reportedName, line: index + 1 }
   })
-  return { generator: request.module.path, tests, holds }
+  return { generator: request.module.path, tests, containsLine }
 }
 
 /** The index of the first line, starting at `from`, that contains one of a test's titles. */
@@ -97,14 +98,16 @@ export function declaresTitle(line: string, titles: readonly string[]): boolean 
 }
 
 /** The generated test whose code contains a line of the suite. */
-export function testAtLine({ tests, holds }: GeneratedPart, line: number): Test | undefined {
-  return holds(line) ? tests.findLast((item) => (item.line ?? Infinity) <= line)?.test : undefined
+export function testAtLine({ tests, containsLine }: GeneratedPart, line: number): Test | undefined {
+  return containsLine(line)
+    ? tests.findLast((item) => (item.line ?? Infinity) <= line)?.test
+    : undefined
 }
 
 /** Matches the results of a run to a suite's generated tests, and finds those that did not run. */
-export function account({ tests, holds }: GeneratedPart, result: RunResult): Account {
+export function account({ tests, containsLine }: GeneratedPart, result: RunResult): MatchedResults {
   // A test that is defined outside the markers is hand-written, whatever its name.
-  const reported = result.tests.filter(({ line }) => line === undefined || holds(line))
+  const reported = result.tests.filter(({ line }) => line === undefined || containsLine(line))
   const outcomes = matchByName(tests, reported)
   const required = tests.filter(({ test }) => !test.optional)
   const isGuess = tests.every(({ reportedName }) => reportedName === undefined)

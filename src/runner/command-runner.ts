@@ -18,7 +18,7 @@ import { MAX_OUTPUT, WHOLE_SUITE, workOf } from './job.ts'
 import { readJUnitFiles } from './junit.ts'
 import { readTap } from './tap.ts'
 
-interface Surroundings {
+interface CommandContext {
   root: string
   scratch: string
   timeout: number
@@ -27,7 +27,7 @@ interface Surroundings {
 }
 
 /** One job, with everything that its commands need. */
-interface Run extends Surroundings {
+interface JobRun extends CommandContext {
   runner: CommandRunner
   job: StagedJob
   cache: string
@@ -41,23 +41,23 @@ const BUILD_TIMEOUT = 300
 export async function runWithCommands(
   given: CommandRunner | readonly string[],
   jobs: readonly StagedJob[],
-  surroundings: Surroundings,
+  context: CommandContext,
 ): Promise<RunResult[]> {
   const mayBeSilent = !('command' in given)
   const runner = 'command' in given ? given : { command: [...given, '{tests}'] }
   const caches = Array.from({ length: os.availableParallelism() }, () =>
-    fs.mkdtempSync(path.join(surroundings.scratch, 'cache-')),
+    fs.mkdtempSync(path.join(context.scratch, 'cache-')),
   )
   const limit = pLimit(caches.length)
   const runs = jobs.map((job) =>
     limit(async () => {
       const cache = caches.pop()!
       try {
-        const run = { ...surroundings, runner, job, cache, mayBeSilent }
+        const run = { ...context, runner, job, cache, mayBeSilent }
         return (await build(run)) ?? (await test(run))
       } finally {
         caches.push(cache)
-        surroundings.onDone(job)
+        context.onDone(job)
       }
     }),
   )
@@ -66,7 +66,7 @@ export async function runWithCommands(
 }
 
 /** Returns a result only if the build failed, so that the tests cannot run. */
-async function build(run: Run): Promise<RunResult | undefined> {
+async function build(run: JobRun): Promise<RunResult | undefined> {
   const { runner, job } = run
   if (!runner.build) return undefined
   const timeout = runner.buildTimeout ?? BUILD_TIMEOUT
@@ -76,24 +76,24 @@ async function build(run: Run): Promise<RunResult | undefined> {
   const errors = findCompileErrors(output, job, runner.compileErrors)
   // A build that fails without a compile error may have run out of disk space.
   if (errors.length === 0) checkScratch(run.scratch, BUILD_BYTES)
-  return notRun(run, output) ?? doesNotCompile(output, errors)
+  return missingToolResult(run, output) ?? doesNotCompile(output, errors)
 }
 
-async function test(run: Run): Promise<RunResult> {
+async function test(run: JobRun): Promise<RunResult> {
   const { runner, job, timeout } = run
   // An old report in the exercise's folder must not be mistaken for the report of this run.
   if (typeof runner.report === 'object')
     fs.rmSync(path.join(job.folder, runner.report.junit), { recursive: true, force: true })
   const { stdout, output, timedOut, failure, seconds } = await execute(run, runner.command, timeout)
   const { tests, isComplete, caveat } = readReport(run, stdout)
-  const faulty = (fault: string): RunResult => ({
+  const unfinished = (fault: string): RunResult => ({
     tests,
     fault: `${fault}\n${lastLines(output)}`.trim(),
   })
 
   if (timedOut) return { tests, fault: `It did not finish in ${timeout} s.`, timedOut }
-  const lack = failure && notRun(run, output)
-  if (lack) return lack
+  const missingTool = failure && missingToolResult(run, output)
+  if (missingTool) return missingTool
   if (tests.length === 0) {
     const errors = runner.compileErrors ? findCompileErrors(output, job, runner.compileErrors) : []
     if (errors.length > 0) return doesNotCompile(output, errors)
@@ -101,18 +101,18 @@ async function test(run: Run): Promise<RunResult> {
       return { tests: [{ name: WHOLE_SUITE, status: 'passed' }], isOpaque: true, seconds }
   }
   if (failure && !tests.some(({ status }) => status === 'failed'))
-    return faulty(`The runner ended with ${failure}.`)
+    return unfinished(`The runner ended with ${failure}.`)
   if (isComplete) return { tests, seconds, caveat }
-  return faulty(`The runner stopped before the ${tests.length > 0 ? 'last' : 'first'} test.`)
+  return unfinished(`The runner stopped before the ${tests.length > 0 ? 'last' : 'first'} test.`)
 }
 
-function readReport({ runner: { report = 'tap' }, job }: Run, stdout: string): TestReport {
+function readReport({ runner: { report = 'tap' }, job }: JobRun, stdout: string): TestReport {
   if (report === 'tap') return readTap(`${stdout}\n`)
   if (typeof report === 'function') return report(stdout, job)
   return readJUnitFiles(path.join(job.folder, report.junit))
 }
 
-function notRun({ runner, job }: Run, output: string): RunResult | undefined {
+function missingToolResult({ runner, job }: JobRun, output: string): RunResult | undefined {
   const install = runner.missing?.(output, job)
   if (install === undefined) return undefined
   return {
@@ -122,7 +122,7 @@ function notRun({ runner, job }: Run, output: string): RunResult | undefined {
   }
 }
 
-async function execute(run: Run, command: Command, timeout: number): Promise<Ended> {
+async function execute(run: JobRun, command: Command, timeout: number): Promise<Ended> {
   const { root, job, runner, cache } = run
   const given = typeof command === 'function' ? command(job) : command
   const env = Object.entries(runner.env ?? {}).map(
@@ -149,7 +149,7 @@ async function execute(run: Run, command: Command, timeout: number): Promise<End
   return { ...ended, stdout: withoutFolder(ended.stdout), output: withoutFolder(ended.output) }
 }
 
-function expand(word: string, { root, job, cache }: Run): string[] {
+function expand(word: string, { root, job, cache }: JobRun): string[] {
   const inJob = (file: string): string => relativePath(job.folder, file)
   if (word === '{tests}') return job.tests.map(inJob)
   if (word === '{solution}') return job.solution.map(inJob)

@@ -34,10 +34,10 @@ export const WHOLE_SUITE = 'the whole suite'
 export const MAX_OUTPUT = 16 * 1024 * 1024
 
 /** The result of a job whose files could not be copied. */
-export function notStaged(root: string, error: unknown): RunResult {
+export function stagingFailure(root: string, error: unknown): RunResult {
   const { file, message, hint = '' } = toProblem(error)
-  const place = file ? `${relativePath(root, file)}: ` : ''
-  return { tests: [], fault: `${place}${message} ${hint}`.trim(), wasNotCopied: true }
+  const location = file ? `${relativePath(root, file)}: ` : ''
+  return { tests: [], fault: `${location}${message} ${hint}`.trim(), wasNotCopied: true }
 }
 
 /**

@@ -9,7 +9,7 @@ type XmlNode = Record<string, unknown> & { ':@'?: Record<string, string> }
 
 const MAX_MESSAGE_LINES = 20
 /** A `warning` can mean that a test was aborted or never started. */
-const FAULTS = ['failure', 'error', 'warning']
+const FAILURE_TAGS = ['failure', 'error', 'warning']
 /** Some runners mark a disabled test only by its `status`. */
 const NOT_RUN = /^(?:notrun|disabled|skipped)$/
 
@@ -58,7 +58,7 @@ function outcomeOf(node: XmlNode): TestOutcome {
     name: classname && classname !== name ? `${classname} -> ${name}` : name,
     seconds: Number(time) || undefined,
   }
-  const failure = children.find((child) => FAULTS.some((tag) => tag in child))
+  const failure = children.find((child) => FAILURE_TAGS.some((tag) => tag in child))
   if (failure) return { ...test, status: 'failed', message: messageOf(failure) }
   const isSkipped = NOT_RUN.test(status ?? '') || children.some((child) => 'skipped' in child)
   return { ...test, status: isSkipped ? 'skipped' : 'passed' }

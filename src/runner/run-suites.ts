@@ -5,7 +5,7 @@ import { withScratch } from '../support/files/scratch.ts'
 import { checkComplaints } from '../support/programs/complaints.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
 import type { CommandRunner, RunResult, StagedJob } from '../engine/runner.ts'
-import { notStaged, withStatus, workOf, type RunJob, type RunOptions } from './job.ts'
+import { stagingFailure, withStatus, workOf, type RunJob, type RunOptions } from './job.ts'
 import { requireRunner } from './script.ts'
 import { stageJob } from './stage.ts'
 
@@ -45,7 +45,7 @@ export async function runSuites(
           staged: stageJob(job, target, path.join(scratch, String(index), job.exercise.slug)),
         })
       } catch (error) {
-        results.set(job, notStaged(track.root, error))
+        results.set(job, stagingFailure(track.root, error))
       }
     }
 

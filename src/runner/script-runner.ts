@@ -11,10 +11,10 @@ import { quote } from '../support/words.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
 import type { RunResult } from '../engine/runner.ts'
 import { settingsPath } from '../track/settings.ts'
-import { hasPassed, MAX_OUTPUT, notStaged, WHOLE_SUITE, workOf, type RunJob } from './job.ts'
-import { stageTrack, WITHOUT_GIT_PLACES } from './stage-track.ts'
+import { hasPassed, MAX_OUTPUT, stagingFailure, WHOLE_SUITE, workOf, type RunJob } from './job.ts'
+import { stageTrack, UNSET_GIT_PATHS } from './stage-track.ts'
 
-interface Surroundings {
+interface ScriptContext {
   workspace: Workspace
   script: readonly string[]
   scratch: string
@@ -30,11 +30,11 @@ const NONE_SKIPPED = /\b0 (?:skip|pending|ignor)|(?:skip|pending|ignor)\w*[:=] ?
 
 export async function runWithScript(
   jobs: readonly RunJob[],
-  surroundings: Surroundings,
+  context: ScriptContext,
 ): Promise<RunResult[]> {
   const limit = pLimit(os.availableParallelism())
   const runs = jobs.map((job) =>
-    limit(() => runJob(job, surroundings).finally(() => surroundings.onDone(job))),
+    limit(() => runJob(job, context).finally(() => context.onDone(job))),
   )
   await Promise.allSettled(runs)
   return Promise.all(runs)
@@ -45,8 +45,8 @@ export async function runWithScript(
  * markers before they remove them, and reject an un-skipped suite with the same message for any
  * solution. Such a script is run again with the suite as written.
  */
-async function runJob(job: RunJob, surroundings: Surroundings): Promise<RunResult> {
-  const result = await runOnce(job, true, surroundings)
+async function runJob(job: RunJob, context: ScriptContext): Promise<RunResult> {
+  const result = await runOnce(job, true, context)
   const { output = '' } = result
   const mayBeRefusal =
     output.split('\n').length <= REFUSAL_LINES &&
@@ -54,26 +54,26 @@ async function runJob(job: RunJob, surroundings: Surroundings): Promise<RunResul
     !NONE_SKIPPED.test(output)
   if (hasPassed(result) || !mayBeRefusal) return result
   const against = job.against === 'stub' ? 'example' : 'stub'
-  const other = await runOnce({ ...job, against, solution: undefined }, true, surroundings)
-  return other.output === output && !hasPassed(other) ? runOnce(job, false, surroundings) : result
+  const other = await runOnce({ ...job, against, solution: undefined }, true, context)
+  return other.output === output && !hasPassed(other) ? runOnce(job, false, context) : result
 }
 
 async function runOnce(
   job: RunJob,
   isUnskipped: boolean,
-  surroundings: Surroundings,
+  context: ScriptContext,
 ): Promise<RunResult> {
-  const { track, target } = surroundings.workspace
-  const folder = fs.mkdtempSync(path.join(surroundings.scratch, 'run-'))
+  const { track, target } = context.workspace
+  const folder = fs.mkdtempSync(path.join(context.scratch, 'run-'))
   const copy = path.join(folder, path.basename(track.root))
   try {
     const unskip = isUnskipped ? target.unskip : undefined
     await stageTrack(track.root, job, { ...target, unskip, stage: undefined }, copy)
   } catch (error) {
-    return notStaged(track.root, error)
+    return stagingFailure(track.root, error)
   }
   try {
-    return await execute(job, copy, surroundings)
+    return await execute(job, copy, context)
   } finally {
     fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
   }
@@ -82,7 +82,7 @@ async function runOnce(
 async function execute(
   { exercise, files }: RunJob,
   copy: string,
-  { workspace: { track }, script, scratch, timeout }: Surroundings,
+  { workspace: { track }, script, scratch, timeout }: ScriptContext,
 ): Promise<RunResult> {
   const values = { slug: exercise.slug, path: relativePath(track.root, exercise.folder) }
   const command = script.map((word) =>
@@ -98,7 +98,7 @@ async function execute(
   const { timedOut, failure, ...ended } = await runProgram(command, {
     ...workOf({ slug: exercise.slug, tests, solution }),
     cwd: copy,
-    env: { ...WITHOUT_GIT_PLACES, PWD: copy, TMPDIR },
+    env: { ...UNSET_GIT_PATHS, PWD: copy, TMPDIR },
     localDir: copy,
     scratch,
     maxBuffer: MAX_OUTPUT,

@@ -9,7 +9,7 @@ import { findProgram } from '../support/programs/find.ts'
 import type { Target } from '../engine/target.ts'
 import type { Exercise } from '../track/exercise.ts'
 import { copyWithMode } from '../track/modes.ts'
-import { examplePlaces } from './example-places.ts'
+import { exampleDestinations } from './example-destinations.ts'
 import type { RunJob } from './job.ts'
 import { CACHE_TAG, stageJob } from './stage.ts'
 
@@ -19,7 +19,7 @@ const NOT_NEEDED = /(?:^|\/)(?:\.git|node_modules|exercises\/(?:practice|concept
 const GIT_SECONDS = 300
 
 /** Unsets the variables that would point a script's git at the real track, as in a git hook. */
-export const WITHOUT_GIT_PLACES = Object.fromEntries(
+export const UNSET_GIT_PATHS = Object.fromEntries(
   ['DIR', 'WORK_TREE', 'INDEX_FILE', 'COMMON_DIR', 'OBJECT_DIRECTORY'].map((name) => [
     `GIT_${name}`,
     undefined,
@@ -40,23 +40,23 @@ export async function stageTrack(
   const { exercise, files, against } = job
   const copyOf = (file: string): string => path.join(copy, path.relative(root, file))
   copyTrack(root, root, copy)
-  listOnly(exercise, path.join(copy, 'config.json'))
+  keepOnlyExercise(exercise, path.join(copy, 'config.json'))
 
   // If a solution file also contains the tests, only the script knows how to combine the two.
-  const example = [...examplePlaces(files)].filter(
-    ([, place]) => against !== 'example' || !files.test.includes(place),
+  const example = [...exampleDestinations(files)].filter(
+    ([, destination]) => against !== 'example' || !files.test.includes(destination),
   )
   const isJoined = example.length < files.example.length
   stageJob(isJoined ? { ...job, against: 'stub' } : job, target, copyOf(exercise.folder))
-  for (const [file, place] of example) {
-    const [from, to] = against === 'example' ? [file, place] : [place, file]
+  for (const [file, destination] of example) {
+    const [from, to] = against === 'example' ? [file, destination] : [destination, file]
     if (exists(copyOf(from))) writeScratch(copyOf(to), fs.readFileSync(copyOf(from)))
   }
 
   // Some scripts restore the stub with git. Other scripts must still work if git is missing.
   if (findProgram('git') === undefined) return
   const cannotStart = (): Error => new Error('Git cannot be started.')
-  const options = { cwd: copy, env: WITHOUT_GIT_PLACES, timeout: GIT_SECONDS, cannotStart }
+  const options = { cwd: copy, env: UNSET_GIT_PATHS, timeout: GIT_SECONDS, cannotStart }
   const { failure } = await runProgram(['git', 'init', '--quiet', '--template='], options)
   if (!failure) await runProgram(['git', 'add', '--', relativePath(root, exercise.folder)], options)
 }
@@ -73,15 +73,15 @@ function copyTrack(root: string, folder: string, copy: string): void {
     if (stats.isFile()) copyWithMode(root, file, copyOf(file))
     else if (entry.isSymbolicLink()) {
       const inTrack = path.relative(fs.realpathSync(root), fs.realpathSync(file))
-      const place = path.resolve(copy, inTrack)
-      if (isInside(copy, place)) fs.symlinkSync(place, copyOf(file), 'junction')
+      const destination = path.resolve(copy, inTrack)
+      if (isInside(copy, destination)) fs.symlinkSync(destination, copyOf(file), 'junction')
     } else if (stats.isDirectory() && !exists(path.join(file, CACHE_TAG)))
       copyTrack(root, file, copy)
   }
 }
 
 /** Removes the other exercises from `config.json`, for a script that checks every listed one. */
-function listOnly({ slug, kind }: Exercise, file: string): void {
+function keepOnlyExercise({ slug, kind }: Exercise, file: string): void {
   const text = readJson(file)?.text
   if (text === undefined) return
   const config = JSON.parse(text) as { exercises?: Record<string, { slug: string }[]> }

@@ -9,7 +9,7 @@ import { splitAtBonus } from '../engine/markers.ts'
 import type { StagedJob } from '../engine/runner.ts'
 import type { Target } from '../engine/target.ts'
 import { copyWithMode } from '../track/modes.ts'
-import { examplePlaces } from './example-places.ts'
+import { exampleDestinations } from './example-destinations.ts'
 import type { RunJob } from './job.ts'
 
 const NOT_NEEDED =
@@ -23,7 +23,7 @@ export const CACHE_TAG = 'CACHEDIR.TAG'
 export function stageJob(job: RunJob, target: Target, folder: string): StagedJob {
   const { exercise, files, against, suite, withOptional = false } = job
   const root = path.resolve(exercise.folder, '..', '..', '..')
-  const copy = new Copy(root, exercise.folder, folder)
+  const copy = new ExerciseCopy(root, exercise.folder, folder)
   copy.write(job.overlay)
 
   const tests = files.test.map((file, index) => {
@@ -58,7 +58,7 @@ export function unskipSuite(text: string, target: Target, withOptional: boolean)
 }
 
 /** A copy of an exercise's folder. Its methods take paths in the original folder. */
-class Copy {
+class ExerciseCopy {
   readonly #original: string
   readonly #folder: string
 
@@ -119,7 +119,7 @@ function copyFolder(
  * Writes a student's solution, and removes any of the track's code that could run instead. Some
  * runners copy the example solution over the stub, so the example files get the student's code too.
  */
-function placeSolution({ files, solution }: RunJob, target: Target, copy: Copy): string[] {
+function placeSolution({ files, solution }: RunJob, target: Target, copy: ExerciseCopy): string[] {
   const manifests = Object.keys(target.skeleton ?? {}).map((name) => copy.of(name))
   const placed = copy.write(solution)
   const kept = [...placed, ...manifests]
@@ -127,7 +127,7 @@ function placeSolution({ files, solution }: RunJob, target: Target, copy: Copy):
 
   const contentOf = (file: string): string | Buffer =>
     exists(copy.of(file)) ? fs.readFileSync(copy.of(file)) : ''
-  for (const [file, place] of examplePlaces(files)) copy.write({ [file]: contentOf(place) })
+  for (const [file, place] of exampleDestinations(files)) copy.write({ [file]: contentOf(place) })
   for (const [from, to] of Object.entries(target.exampleFiles ?? {})) {
     if (isFolder(copy.of(from))) {
       fs.rmSync(copy.of(from), { recursive: true })
@@ -143,7 +143,7 @@ function placeSolution({ files, solution }: RunJob, target: Target, copy: Copy):
  * Copies the example solution over the stub, following any `exampleFiles` rules of the target.
  * Returns the paths written.
  */
-function placeExample({ files, exercise }: RunJob, target: Target, copy: Copy): string[] {
+function placeExample({ files, exercise }: RunJob, target: Target, copy: ExerciseCopy): string[] {
   if (files.example.length === 0) {
     throw new TrackgenError('The exercise has no example solution.', {
       file: exercise.configPath,
@@ -151,7 +151,7 @@ function placeExample({ files, exercise }: RunJob, target: Target, copy: Copy): 
     })
   }
   const rules = Object.entries(target.exampleFiles ?? {})
-  const byDefault = [...examplePlaces(files)].flatMap(([file, place]) => {
+  const byDefault = [...exampleDestinations(files)].flatMap(([file, place]) => {
     const text = copy.read(file, 'example solution')
     if (rules.some(([from]) => isInside(copy.of(from), copy.of(file)))) return []
     return copy.write({ [place]: text })

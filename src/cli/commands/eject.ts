@@ -5,7 +5,7 @@ import { displayPath } from '../paths.ts'
 import { brief } from '../terminal.ts'
 import { exercisesOrAll } from './options.ts'
 
-const REST =
+const REMOVAL_ADVICE =
   "To remove trackgen from the track, also delete trackgen.toml, generators/, canonical-data/, and trackgen's templates and workflows."
 
 export const eject: Command<EjectOptions> = {
@@ -35,7 +35,7 @@ export const eject: Command<EjectOptions> = {
     ])
     const suites = count(exercises.length, 'suite')
     const summary = options.update
-      ? `${suites} must be maintained by hand from now on.${options.all ? `\n${REST}` : ' The pinned data in canonical-data/ stays.'}`
+      ? `${suites} must be maintained by hand from now on.${options.all ? `\n${REMOVAL_ADVICE}` : ' The pinned data in canonical-data/ stays.'}`
       : `Nothing was changed. Run this again with -u to stop generating ${suites}.`
     const none = problems.length > 0 ? '' : 'None of these suites is generated.'
     const text = exercises.length > 0 ? [...brief(changes, options), summary].join('\n') : none

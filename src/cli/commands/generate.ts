@@ -5,8 +5,8 @@ import type {
   GenerateResult,
   SuiteResult,
 } from '../../commands/generate/generate.ts'
-import type { Command, GlobalOptions, Outcome } from '../command.ts'
-import { choosesNone } from '../named.ts'
+import type { Command, GlobalOptions, CommandOutput } from '../command.ts'
+import { selectsNoExercise } from '../exercise-paths.ts'
 import { displayPath } from '../paths.ts'
 import { report } from '../report.ts'
 import { locatedIn } from '../suggestions.ts'
@@ -64,28 +64,28 @@ function sharedOptions(yargs: Argv): Argv<unknown> {
   })
 }
 
-async function run(options: Options & GlobalOptions): Promise<Outcome> {
-  if (!options.watch || choosesNone(options)) {
+async function run(options: Options & GlobalOptions): Promise<CommandOutput> {
+  if (!options.watch || selectsNoExercise(options)) {
     const library = await import('../../commands/generate/generate.ts')
     const progress = progressLine('Generating', options)
     const onProgress = progress.update
-    return outcomeOf(
+    return outputOf(
       await library.generate({ ...options, onProgress }).finally(progress.clear),
       options,
     )
   }
   const { watch } = await import('../../commands/generate/watch.ts')
   await watch(options, (result) => {
-    report(outcomeOf(result, options), options)
+    report(outputOf(result, options), options)
     process.stderr.write('Watching for changes. Press Ctrl-C to stop.\n')
   })
   return new Promise(() => {})
 }
 
-function outcomeOf(
+function outputOf(
   { root, exercises, changed, problems }: GenerateResult,
   options: GlobalOptions,
-): Outcome {
+): CommandOutput {
   const written = exercises.filter(({ status }) => status === 'written').length
   const lines = exercises.flatMap(({ status, file = '', tests = 0, diff }) => {
     if (diff !== undefined) return paintDiff(diff)

@@ -20,7 +20,7 @@ export const lint: Command = {
     const warnings = problems.length - errors
     const { exercises, concepts } = result.checked
     const lines = [
-      ...(problems.length > 0 ? [byRule(problems), ''] : []),
+      ...(problems.length > 0 ? [tableByRule(problems), ''] : []),
       ...(result.uncompared.length > 0 ? [uncomparedNote(result.uncompared)] : []),
       `Checked ${count(exercises, 'exercise')} and ${count(concepts, 'concept')}: ` +
         `${count(errors, 'error')}, ${count(warnings, 'warning')}.`,
@@ -35,7 +35,7 @@ function uncomparedNote({ length }: readonly string[]): string {
 }
 
 /** A table of the number of findings for each rule, errors first. */
-function byRule(findings: readonly Finding[]): string {
+function tableByRule(findings: readonly Finding[]): string {
   const rows = groupBy(findings, ({ rule }) => rule).map((same): [string, string, number] => [
     same[0]!.rule,
     same[0]!.severity,

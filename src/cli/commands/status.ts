@@ -3,7 +3,7 @@ import type { NextStep } from '../../commands/status/next.ts'
 import type { ExerciseStatus, StatusOptions, StatusResult } from '../../commands/status/status.ts'
 import type { Command, GlobalOptions } from '../command.ts'
 import { describeCoverage } from '../status-coverage.ts'
-import { located } from '../suggestions.ts'
+import { addLocations } from '../suggestions.ts'
 import { isShownWhole, paint, printable, table, tally, wrap, wrapList } from '../terminal.ts'
 
 export const status: Command<StatusOptions> = {
@@ -70,7 +70,7 @@ function describeNext(steps: readonly NextStep[], options: GlobalOptions): strin
     const names = isListed ? '' : ` (${exercises.slice(0, 3).join(', ')}, ...)`
     return [
       ...wrap(`${todo}${names}:`, '  '),
-      `    ${paint('bold', printable(located(command, options)))}`,
+      `    ${paint('bold', printable(addLocations(command, options)))}`,
     ]
   })
   return ['Next:', ...lines].join('\n')

@@ -8,8 +8,13 @@ import { hasPassed, withStatus, type RunJob, type RunOptions } from '../../runne
 import { runSuites } from '../../runner/run-suites.ts'
 import { matchSlugs, openTrack, slugsOf, type TrackOptions } from '../../track/track.ts'
 import { openUpstream, type UpstreamOptions } from '../../track/upstream/upstream.ts'
-import { judgeMutants, mutantSuite, type MutationReport, type MutationRequest } from './mutation.ts'
-import { auditWorkspace, subjectsOf, type Subjects } from './subjects.ts'
+import {
+  summarizeMutants,
+  mutantSuite,
+  type MutationReport,
+  type MutationRequest,
+} from './mutation.ts'
+import { auditWorkspace, planAudit, type AuditPlan } from './plan.ts'
 import type { TypeChecker } from '../../engine/target.ts'
 import { stageJob } from '../../runner/stage.ts'
 import { withScratch } from '../../support/files/scratch.ts'
@@ -44,7 +49,7 @@ export interface AuditResult {
   root: string
   target: string
   exercises: AuditedExercise[]
-  skipped: Subjects['skipped']
+  skipped: AuditPlan['skipped']
   problems: Problem[]
 }
 
@@ -80,7 +85,7 @@ export async function audit(options: AuditOptions): Promise<AuditResult> {
   const chosen = options.exercises?.length
     ? matchSlugs(options.exercises, known)
     : { slugs: known, problems: [] }
-  const { requests, skipped, problems } = subjectsOf(workspace, upstream, chosen.slugs)
+  const { requests, skipped, problems } = planAudit(workspace, upstream, chosen.slugs)
 
   const generated = (await planSuites(workspace, requests)).flatMap((plan) => {
     const { exercise, draft, change } = plan
@@ -176,7 +181,7 @@ async function checkMutants(
   const results = await runSuites(workspace, jobs, { ...options, timeout })
   for (const [index, { report, problems }] of runs.entries()) {
     try {
-      report.mutation = judgeMutants(suites[index]!, results[index]!)
+      report.mutation = summarizeMutants(suites[index]!, results[index]!)
       for (const survivor of report.mutation.survivors)
         problems.push(
           failure(

@@ -71,7 +71,7 @@ function passingCases(workspace: Workspace, { draft, text, result }: MutationReq
   return included.filter((_, index) => outcomes.get(generated.tests[index]!)?.status === 'passed')
 }
 
-export function judgeMutants(
+export function summarizeMutants(
   { mutants, refused, failing, outcomesIn }: MutantSuite,
   result: RunResult,
 ): MutationReport {

@@ -11,7 +11,7 @@ import { slugOfPath } from '../../track/exercise.ts'
 import { slugsOf, type Track, type TrackConfig } from '../../track/track.ts'
 import { IS_CONFIG } from '../formatter-config.ts'
 import { inputsOf, IS_CODE, sharedInputs } from './inputs.ts'
-import { editorConfigsOf, readRepository } from './repository.ts'
+import { editorConfigsOf, readRepositoryChanges } from './repository.ts'
 
 /** How the option `changed` selected the exercises. */
 export interface Changed {
@@ -36,7 +36,7 @@ const HARMLESS =
 /**
  * A target or template that reads files might read any file outside the exercises, except these.
  */
-const NEVER_DATA =
+const NEVER_READ_AS_DATA =
   /\.md$|^(?:config\.json|canonical-data\/commits\.toml|generators\/trackgen\.d\.ts)$/
 
 /** Finds the exercises that the changes since `ref` may affect. If in doubt, it includes one. */
@@ -49,7 +49,11 @@ export async function findChanges(
   const named = ref === true || ref === '' ? undefined : ref
   try {
     const commit = await baseCommit(root, named)
-    const { slugs = known, file } = await reachOf({ ...track, root: realPath(root) }, commit, known)
+    const { slugs = known, file } = await findAffected(
+      { ...track, root: realPath(root) },
+      commit,
+      known,
+    )
     return { slugs, comparison: { commit, file }, problems: [] }
   } catch (error) {
     const { message, hint } = toProblem(error)
@@ -64,14 +68,14 @@ export async function findChanges(
  * Returns the affected `slugs`, or a changed `file` that may affect every exercise. A file may
  * affect all unless it is known to be harmless or to concern only some exercises.
  */
-async function reachOf(
+async function findAffected(
   track: Track,
   commit: string,
   known: readonly string[],
 ): Promise<{ slugs?: string[]; file?: string }> {
   const { root } = track
   const configPath = path.join(root, 'config.json')
-  const { changed, isUnseen } = await readRepository(root, commit)
+  const { changed, isUnseen } = await readRepositoryChanges(root, commit)
   const shared = sharedInputs(track)
   const unseen = [...shared.files, ...editorConfigsOf(root)].find(isUnseen)
   if (unseen) return { file: unseen }
@@ -101,7 +105,11 @@ async function reachOf(
         ? await changedEntries(track, commit)
         : ownersOf(root, file, exercises, users.length > 0)
     if (!owners) return { file }
-    if (shared.readsFiles && owners.length === 0 && !NEVER_DATA.test(relativePath(root, file)))
+    if (
+      shared.readsFiles &&
+      owners.length === 0 &&
+      !NEVER_READ_AS_DATA.test(relativePath(root, file))
+    )
       return { file }
     for (const slug of [...users, ...owners]) slugs.add(slug)
   }

@@ -6,7 +6,7 @@ import { readText } from '../../support/files/text.ts'
 import { TrackgenError, unlessInvalid } from '../../support/problem.ts'
 import { changedFiles, repositoryOf, trackedFiles } from '../../track/history.ts'
 
-export interface Repository {
+export interface RepositoryChanges {
   /** The files that differ from the commit, and the symbolic links that lead to one of them. */
   changed: string[]
   /**
@@ -18,12 +18,15 @@ export interface Repository {
 const LINK_MODE = '120000'
 
 /** `root` must be the track's real path. */
-export async function readRepository(root: string, commit: string): Promise<Repository> {
+export async function readRepositoryChanges(
+  root: string,
+  commit: string,
+): Promise<RepositoryChanges> {
   const top = exists(path.join(root, '.git')) ? root : await repositoryOf(root)
   const [differing, tracked] = await Promise.all([changedFiles(top, commit), trackedFiles(top)])
   const seen = new Set([...tracked.keys(), ...differing])
-  const hasSeenFile = (place: string): boolean =>
-    seen.has(place) || [...seen].some((file) => file.startsWith(place + path.sep))
+  const hasSeenFile = (location: string): boolean =>
+    seen.has(location) || [...seen].some((file) => file.startsWith(location + path.sep))
   // If an outer repository ignores the track's folder, the track would never seem to change.
   if (!hasSeenFile(root))
     throw new TrackgenError("None of this track's files are tracked by git.", {
@@ -36,8 +39,9 @@ export async function readRepository(root: string, commit: string): Promise<Repo
   const targets = new Map(links.map((link) => [link, targetsOf(link)]))
   // The loop also visits the links that it adds, so a change follows a chain of links.
   for (const file of changed)
-    for (const [link, places] of targets)
-      if (places.some((place) => isInside(place, file) || isInside(file, place))) changed.add(link)
+    for (const [link, destinations] of targets)
+      if (destinations.some((location) => isInside(location, file) || isInside(file, location)))
+        changed.add(link)
   return { changed: [...changed], isUnseen }
 }
 

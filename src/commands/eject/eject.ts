@@ -45,9 +45,9 @@ export async function eject(options: EjectOptions): Promise<EjectResult> {
   const workspace = openWorkspace(track)
   const named = matchSlugs(exercises, slugsOf(track))
   const slugs = all ? slugsOf(track) : named.slugs
-  const staying = slugsOf(track).filter((slug) => !slugs.includes(slug))
+  const remaining = slugsOf(track).filter((slug) => !slugs.includes(slug))
   const { files: needed } = inputsOf(
-    staying.flatMap((slug) => generatorPaths(track.root, slug)).filter(exists),
+    remaining.flatMap((slug) => generatorPaths(track.root, slug)).filter(exists),
   )
 
   const result: EjectResult = { root: track.root, exercises: [], problems: named.problems }
@@ -87,7 +87,11 @@ async function ejectOne(
     })
   const hasMarkers = before !== undefined && findRegions(before, target.comment) !== undefined
   if (update && hasMarkers)
-    await writeChange(track.root, { path, before, after: handWritten(before.text, target.comment) })
+    await writeChange(track.root, {
+      path,
+      before,
+      after: stripMarkers(before.text, target.comment),
+    })
   for (const file of update ? removed : []) {
     refuseOutside(track.root, file)
     try {
@@ -104,7 +108,7 @@ async function ejectOne(
 }
 
 /** Removes the markers, and the blank lines next to them that a formatter would reject. */
-function handWritten(text: string, comment: string): string {
+function stripMarkers(text: string, comment: string): string {
   const lines = withoutMarkers(text, comment).split(/(?<=\n)/)
   const bonus = lines.findIndex((line) => line.trim().startsWith(bonusMarker({ comment })))
   if (bonus >= 0) lines.splice(bonus, lines[bonus + 1]?.trim() === '' ? 2 : 1)

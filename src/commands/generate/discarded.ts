@@ -38,17 +38,17 @@ export async function discardWarnings(
       (test) => !unmatched.delete([...unmatched].find((other) => keyOf(other) === keyOf(test))!),
     )
   // Do not warn about a test whose case is now excluded, or is now generated differently.
-  const open = known.filter(
+  const candidates = known.filter(
     (item) =>
       !selection.included.includes(item) ||
       unmatched.has(generated[selection.included.indexOf(item)]!),
   )
-  const given = pairTests(old, gone, open).filter(
+  const explained = pairTests(old, gone, candidates).filter(
     ({ isSure, test, item }) =>
       isSure || (selection.included.includes(item) && holdsData(test.normal, item)),
   )
   return gone
-    .filter((test) => !given.some((pair) => pair.test === test))
+    .filter((test) => !explained.some((pair) => pair.test === test))
     .map(({ title, start, end }) =>
       warning(
         `The test ${quote(title)} is between the markers but matches no case, so generating deletes it.`,

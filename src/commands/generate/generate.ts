@@ -104,7 +104,7 @@ export async function generateIn(
     const onProgress: OnProgress = (done, _total, slug) =>
       options.onProgress?.(start + done, requests.length, slug)
     for (const plan of await planSuites(workspace, batch, onProgress)) {
-      const result = await settleSuite(track.root, plan, options.check ?? false, problems)
+      const result = await writeOrCheckSuite(track.root, plan, options.check ?? false, problems)
       settled.set(result.slug, result)
       if (track.settings.exclusions.length > 0)
         for (const item of plan.draft?.known ?? []) cases.push(item)
@@ -120,7 +120,7 @@ export async function generateIn(
 }
 
 /** Writes or checks one planned suite, and adds any problems to `problems`. */
-export async function settleSuite(
+export async function writeOrCheckSuite(
   root: string,
   plan: PlannedSuite,
   check: boolean,
@@ -144,7 +144,7 @@ export async function settleSuite(
     const config = flag && (await settle(root, flag.change, check))
     const settled = await settle(root, change, check)
     if (settled.status === 'stale') {
-      const place = { exercise: slug, file: change.path, line: firstChangedLine(change) }
+      const location = { exercise: slug, file: change.path, line: firstChangedLine(change) }
       const own = change.before
         ? ' The code between the markers is generated, so put your own tests outside the markers, or add their cases to .meta/additional_tests.json.'
         : ''
@@ -156,7 +156,7 @@ export async function settleSuite(
       const hint = `Run "generate-spec ${slug}" to generate it.${own}${titles}`
       problems.push(
         failure(change.before ? 'The suite is stale.' : 'The suite is missing.', {
-          ...place,
+          ...location,
           hint,
         }),
       )

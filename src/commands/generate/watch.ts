@@ -14,7 +14,7 @@ export interface Watcher {
 }
 
 /** The wait after a change: editors save in several steps, and git changes many files at once. */
-const SETTLE_MS = 100
+const DEBOUNCE_MS = 100
 
 /** Matches the files that any suite may depend on, and their parent folders. */
 const INPUTS =
@@ -56,7 +56,7 @@ export async function watch(
     if (unseen.length === 0) return onResult(result)
     // chokidar does not report when it starts to watch new paths, so wait a moment.
     watcher.add(unseen)
-    await new Promise((resolve) => setTimeout(resolve, SETTLE_MS))
+    await new Promise((resolve) => setTimeout(resolve, DEBOUNCE_MS))
     onResult(result)
   }
 
@@ -64,7 +64,7 @@ export async function watch(
   let timer: NodeJS.Timeout | undefined
   watcher.on('error', report).on('all', () => {
     clearTimeout(timer)
-    timer = setTimeout(() => (running = running.then(run)), SETTLE_MS)
+    timer = setTimeout(() => (running = running.then(run)), DEBOUNCE_MS)
   })
   await running
   return {

@@ -12,10 +12,16 @@ import { matchSlugs, openTrack, type TrackOptions } from '../../track/track.ts'
 import { allExercises } from '../choose/choose.ts'
 import { checkDefaultTarget } from '../init/unset-target.ts'
 import { openWorkspace } from '../workspace.ts'
-import { compareAll, type Entry, type SolutionImpact } from './compare.ts'
+import { compareAll, type SolutionEntry, type SolutionImpact } from './compare.ts'
 import { problemsOf } from './problems.ts'
-import { findPlaces, holdsSolution, readSolution, sourcesAmong, type Place } from './solutions.ts'
-import { changeOf, type History } from './suites.ts'
+import {
+  findSolutionFolders,
+  containsSolution,
+  readSolution,
+  withoutManifests,
+  type SolutionFolder,
+} from './solutions.ts'
+import { changeOf, type GitComparison } from './suites.ts'
 
 export interface ImpactOptions extends TrackOptions, RunOptions {
   /** A folder with students' solutions, at any depth. They run with your user's permissions. */
@@ -39,8 +45,8 @@ export interface ImpactResult {
 }
 
 /** A solution's folder. It has an entry if its suite has changed. Identical solutions share one. */
-interface Found extends Place {
-  entry?: Entry
+interface FoundSolution extends SolutionFolder {
+  entry?: SolutionEntry
 }
 
 /** Runs students' solutions on the suites of an earlier commit, and on the current suites. */
@@ -51,7 +57,7 @@ export async function impact(options: ImpactOptions): Promise<ImpactResult> {
   requireRunner(workspace)
   const top = path.resolve(options.folder)
   if (!isFolder(top))
-    throw new TrackgenError('There is no such folder.', { file: top, hint: LAYOUT })
+    throw new TrackgenError('There is no such folder.', { file: top, hint: FOLDER_HINT })
   const known = allExercises(track)
   const all = known.map(({ slug }) => slug)
   const { slugs, problems } = options.exercises?.length
@@ -59,15 +65,19 @@ export async function impact(options: ImpactOptions): Promise<ImpactResult> {
     : { slugs: all, problems: [] }
   const commit = await baseCommit(track.root, options.since)
   const changed = await changedFiles(track.root, commit)
-  const { places, problems: unread } = findPlaces(top, new Set(all))
+  const { folders, problems: unread } = findSolutionFolders(top, new Set(all))
   problems.push(...warnings, ...unread)
 
   return withScratch(async (scratch) => {
-    const found: Found[] = []
+    const found: FoundSolution[] = []
     const changedSlugs: string[] = []
     for (const exercise of known.filter(({ slug }) => slugs.includes(slug))) {
       try {
-        const gathered = await gather(workspace, exercise, places, { commit, changed, scratch })
+        const gathered = await findSolutionsOf(workspace, exercise, folders, {
+          commit,
+          changed,
+          scratch,
+        })
         found.push(...gathered.found)
         if (gathered.hasChanged) changedSlugs.push(exercise.slug)
       } catch (error) {
@@ -75,7 +85,9 @@ export async function impact(options: ImpactOptions): Promise<ImpactResult> {
       }
     }
     if (found.length === 0 && slugs.length > 0)
-      problems.push(toProblem('This folder has no solution to run.', { file: top, hint: LAYOUT }))
+      problems.push(
+        toProblem('This folder has no solution to run.', { file: top, hint: FOLDER_HINT }),
+      )
     else if (found.length > 0 && changedSlugs.length === 0) {
       const hint = 'If the change is already committed, pass an earlier commit with --since.'
       problems.push(warning('No suite has changed, so no solution was run.', { hint }))
@@ -99,39 +111,39 @@ export async function impact(options: ImpactOptions): Promise<ImpactResult> {
   })
 }
 
-const LAYOUT =
+const FOLDER_HINT =
   "Each solution's files must be in a folder named after its exercise, or in a subfolder of that folder."
 
 function passedBefore({ status }: SolutionImpact): boolean {
   return status === 'passes' || status === 'broken' || status === 'fails-gained'
 }
 
-async function gather(
+async function findSolutionsOf(
   workspace: Workspace,
   exercise: Exercise,
-  places: readonly Place[],
-  history: History,
-): Promise<{ found: Found[]; hasChanged: boolean }> {
+  folders: readonly SolutionFolder[],
+  history: GitComparison,
+): Promise<{ found: FoundSolution[]; hasChanged: boolean }> {
   const { track, target } = workspace
   const change = await changeOf(workspace, exercise, history)
-  const own = places.filter(({ slug }) => slug === exercise.slug)
+  const own = folders.filter(({ slug }) => slug === exercise.slug)
   const hasChanged = change !== undefined
   if (own.length === 0) return { found: [], hasChanged }
 
   const { solution } = change?.before.files ?? filesOf(track, exercise, target.files ?? {})
-  const names = sourcesAmong(
+  const names = withoutManifests(
     solution.map((file) => relativePath(exercise.folder, file)),
     target,
   )
-  const entries = new Map<string, Entry>()
+  const entries = new Map<string, SolutionEntry>()
   const found = own
-    .filter(({ folder }) => holdsSolution(folder, names))
-    .map((place): Found => {
-      if (!change) return place
-      const files = readSolution(place.folder, change, target)
+    .filter(({ folder }) => containsSolution(folder, names))
+    .map((candidate): FoundSolution => {
+      if (!change) return candidate
+      const files = readSolution(candidate.folder, change, target)
       const key = createHash('sha256').update(JSON.stringify(files)).digest('hex')
       if (!entries.has(key)) entries.set(key, { change, files })
-      return { ...place, entry: entries.get(key) }
+      return { ...candidate, entry: entries.get(key) }
     })
   return { found, hasChanged }
 }

@@ -24,24 +24,24 @@ export function problemsOf(solutions: readonly SolutionImpact[], top: string): P
   return [
     ...each(['undecided'], (some) =>
       warning(`${amount(some)} could not be compared.`, {
-        detail: byCause(some, top, ({ reason }) => [{ title: reason! }]),
+        detail: describeByCause(some, top, ({ reason }) => [{ title: reason! }]),
       }),
     ),
     ...each(['now-passes'], (some) =>
       warning(`The suite is less strict: it passes ${amount(some)} that the old suite failed.`, {
-        detail: byCause(some, top, (solution) => causesOf(solution, false)),
+        detail: describeByCause(some, top, (solution) => causesOf(solution, false)),
       }),
     ),
     ...each(['fails-gained', 'broken'], (all) => {
       const some = all.filter((solution) => causesOf(solution, true).length > 0)
       if (some.length === 0) return undefined
       return warning(`The new tests fail ${amount(some)} that passed before.`, {
-        detail: byCause(some, top, (solution) => causesOf(solution, true)),
+        detail: describeByCause(some, top, (solution) => causesOf(solution, true)),
       })
     }),
     ...each(['broken'], (some) =>
       failure(`The change breaks ${amount(some)} that passed before.`, {
-        detail: byCause(some, top, (solution) => causesOf(solution, false)),
+        detail: describeByCause(some, top, (solution) => causesOf(solution, false)),
         hint: 'The failures are not caused by new tests. Unless you meant to make the suite stricter, undo the change.',
       }),
     ),
@@ -61,7 +61,7 @@ function causesOf({ status, failures, fault }: SolutionImpact, isGained: boolean
   return hasFault ? [{ title: 'The whole suite', message: fault }, ...tests] : tests
 }
 
-function byCause(
+function describeByCause(
   solutions: readonly SolutionImpact[],
   top: string,
   causesFor: (solution: SolutionImpact) => Cause[],
@@ -74,12 +74,12 @@ function byCause(
     }
   }
   const blocks = [...groups.values()].map(({ title, message, folders }) => {
-    const gist = message
+    const excerpt = message
       ?.trim()
       .replace(/\s*\n\s*/g, ' ')
       .slice(0, 160)
     const lines = firstOf(folders, SOLUTIONS_SHOWN, 'solution')
-    return [gist ? `${title}: ${gist}` : title, ...lines].join('\n  ')
+    return [excerpt ? `${title}: ${excerpt}` : title, ...lines].join('\n  ')
   })
   return firstOf(blocks, TESTS_SHOWN, 'test').join('\n')
 }

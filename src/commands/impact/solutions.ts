@@ -11,7 +11,7 @@ import type { Target } from '../../engine/target.ts'
 import type { SuiteChange } from './suites.ts'
 
 /** A folder that may contain a solution. */
-export interface Place {
+export interface SolutionFolder {
   folder: string
   slug: string
 }
@@ -20,17 +20,17 @@ export interface Place {
 export type SolutionFiles = Record<string, Buffer>
 
 /** Finds the folders named after an exercise, and their subfolders. Links are not followed. */
-export function findPlaces(
+export function findSolutionFolders(
   top: string,
   slugs: ReadonlySet<string>,
-): { places: Place[]; problems: Problem[] } {
-  const places: Place[] = []
+): { folders: SolutionFolder[]; problems: Problem[] } {
+  const folders: SolutionFolder[] = []
   const problems: Problem[] = []
   const visit = (folder: string, above: string | undefined): void => {
     const slug = slugs.has(path.basename(folder)) ? path.basename(folder) : above
     try {
       const inner = entriesOf(folder).filter((entry) => entry.isDirectory())
-      if (slug !== undefined) places.push({ folder, slug })
+      if (slug !== undefined) folders.push({ folder, slug })
       for (const { name } of inner) visit(path.join(folder, name), slug)
     } catch (error) {
       problems.push(
@@ -42,15 +42,15 @@ export function findPlaces(
     top,
     top.split(path.sep).findLast((name) => slugs.has(name)),
   )
-  return { places, problems }
+  return { folders, problems }
 }
 
 /** Leaves out the manifest, which does not identify a solution and has no helper files like it. */
-export function sourcesAmong(names: readonly string[], { skeleton = {} }: Target): string[] {
+export function withoutManifests(names: readonly string[], { skeleton = {} }: Target): string[] {
   return names.filter((name) => !Object.hasOwn(skeleton, name))
 }
 
-export function holdsSolution(folder: string, names: readonly string[]): boolean {
+export function containsSolution(folder: string, names: readonly string[]): boolean {
   return names.some((name) => isSmallFile(path.join(folder, name)))
 }
 
@@ -66,19 +66,19 @@ export function readSolution(
 ): SolutionFiles {
   const nameOf = (file: string): string => relativePath(now.exercise.folder, file)
   const listed = [...before.files.solution, ...now.files.solution].map(nameOf)
-  const isTracks = (name: string): boolean =>
+  const belongsToTrack = (name: string): boolean =>
     exists(path.join(now.exercise.folder, name)) || Object.hasOwn(before.overlay ?? {}, name)
   const below = (inner: string, extension: string): string[] =>
     entriesOf(path.join(folder, inner)).flatMap((entry) => {
       const name = path.posix.join(inner, entry.name)
       if (!entry.isDirectory()) return path.extname(name) === extension ? name : []
-      return holdsSolution(path.join(folder, name), listed) ? [] : below(name, extension)
+      return containsSolution(path.join(folder, name), listed) ? [] : below(name, extension)
     })
 
   const own = listed.filter((name) => isSmallFile(path.join(folder, name)))
-  const helpers = sourcesAmong(own, target)
+  const helpers = withoutManifests(own, target)
     .flatMap((name) => below(path.posix.dirname(name), path.extname(name)))
-    .filter((name) => !isTracks(name) && isSmallFile(path.join(folder, name)))
+    .filter((name) => !belongsToTrack(name) && isSmallFile(path.join(folder, name)))
   return Object.fromEntries(
     [...new Set([...own, ...helpers])].map((name) => [
       name,
@@ -106,12 +106,12 @@ export function obstacleOf(
       reason: `The solution's ${joined} would replace the track's tests.`,
       mayBeHarmless: false,
     }
-  const lacking = sourcesAmong(before.files.solution.map(nameOf), target).filter(
+  const missing = withoutManifests(before.files.solution.map(nameOf), target).filter(
     (name) => !Object.hasOwn(solution, name),
   )
-  if (lacking.length === 0) return undefined
+  if (missing.length === 0) return undefined
   return {
-    reason: `The solution is missing ${lacking.join(', ')}, and fails the old suite.`,
+    reason: `The solution is missing ${missing.join(', ')}, and fails the old suite.`,
     mayBeHarmless: true,
   }
 }

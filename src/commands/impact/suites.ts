@@ -8,19 +8,19 @@ import { filesAt } from '../../track/history.ts'
 import { isAboutExercise } from '../../track/siblings.ts'
 
 /** One version of an exercise's suite: a job without a solution. */
-export type Suite = Pick<RunJob, 'exercise' | 'files' | 'suite' | 'overlay'>
+export type SuiteVersion = Pick<RunJob, 'exercise' | 'files' | 'suite' | 'overlay'>
 
 export interface SuiteChange {
-  now: Suite
+  now: SuiteVersion
   /** In its exercise, `configPath` and `testsTomlPath` point to copies of the old files. */
-  before: Suite
+  before: SuiteVersion
   /** The text of the first test file of `before`. */
   oldText: string
   /** The old text of the other test files, and of the helpers and data that have changed. */
   otherOldTexts: string[]
 }
 
-export interface History {
+export interface GitComparison {
   commit: string
   /** The track's files that differ from the commit. */
   changed: readonly string[]
@@ -31,7 +31,7 @@ export interface History {
 export async function changeOf(
   { track, target }: Workspace,
   exercise: Exercise,
-  { commit, changed, scratch }: History,
+  { commit, changed, scratch }: GitComparison,
 ): Promise<SuiteChange | undefined> {
   const nameOf = (file: string): string => relativePath(exercise.folder, file)
   const differing = changed.filter(

@@ -61,21 +61,21 @@ export async function buildIntroductions(
       { exercise, file },
       names,
       options.check ?? false,
-    ).catch((error: unknown): Built => ({ status: 'failed', problems: [toProblem(error)] }))
+    ).catch((error: unknown): BuildResult => ({ status: 'failed', problems: [toProblem(error)] }))
     result.introductions.push({ exercise, file, ...outcome })
     result.problems.push(...problems.map((problem) => ({ ...problem, exercise })))
   }
   return result
 }
 
-type Built = Pick<Introduction, 'status' | 'diff'> & { problems: Problem[] }
+type BuildResult = Pick<Introduction, 'status' | 'diff'> & { problems: Problem[] }
 
 async function buildOne(
   root: string,
   { exercise, file }: Pick<Introduction, 'exercise' | 'file'>,
   names: ConceptNames,
   check: boolean,
-): Promise<Built> {
+): Promise<BuildResult> {
   const template = readText(`${file}.tpl`)
   if (!template) {
     throw new TrackgenError('There is no template, so the introduction is written by hand.', {

@@ -16,18 +16,22 @@ import { findPlaceholders } from './template.ts'
 /** Maps the slug of each of a track's concepts to its name. */
 export type ConceptNames = ReadonlyMap<string, string>
 
-export interface Rendered {
+export interface RenderedIntroduction {
   /** With LF line ends; `undefined` if a placeholder could not be filled. */
   text: string | undefined
   problems: Problem[]
 }
 
-type PlacedDefinition = LinkDefinition & { file: string }
+type DefinitionInFile = LinkDefinition & { file: string }
 
-export function renderIntroduction(root: string, file: TextFile, names: ConceptNames): Rendered {
+export function renderIntroduction(
+  root: string,
+  file: TextFile,
+  names: ConceptNames,
+): RenderedIntroduction {
   const template = withLineEnds(file.text, '\n')
   const edits: Edit[] = []
-  const moved: PlacedDefinition[] = []
+  const moved: DefinitionInFile[] = []
   const problems: Problem[] = []
   for (const { slug, hasHeading, ...span } of findPlaceholders(template)) {
     try {
@@ -70,7 +74,7 @@ function readConcept(root: string, slug: string, names: ConceptNames, place: Pla
 }
 
 /** Markdown uses the first definition of a label, so links meant for a later one would be wrong. */
-function findClashes(definitions: readonly PlacedDefinition[]): Problem[] {
+function findClashes(definitions: readonly DefinitionInFile[]): Problem[] {
   return definitions.flatMap(({ label, url, file, line }) => {
     const first = definitions.find((other) => other.label === label)!
     if (first.url === url || first.file === file) return []

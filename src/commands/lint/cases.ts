@@ -11,7 +11,7 @@ import { readUpstreamData } from '../../track/upstream/pin.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
 import type { Findings } from './findings.ts'
 
-export interface CaseOwner {
+export interface LintedExercise {
   root: string
   slug: string
   isDeprecated: boolean
@@ -21,11 +21,15 @@ export interface CaseOwner {
  * Checks a practice exercise's `tests.toml`. Returns true if the file exists but there was no
  * canonical data to compare it with.
  */
-export function checkCases(findings: Findings, owner: CaseOwner, upstream?: Upstream): boolean {
-  const { root, slug, isDeprecated } = owner
+export function checkCases(
+  findings: Findings,
+  exercise: LintedExercise,
+  upstream?: Upstream,
+): boolean {
+  const { root, slug, isDeprecated } = exercise
   const folder = path.join(root, 'exercises', 'practice', slug)
   const file = path.join(folder, '.meta', 'tests.toml')
-  const canonical = readCases(findings, owner, upstream)
+  const canonical = readCases(findings, exercise, upstream)
   if (!exists(file) && !isDeprecated && (canonical?.length || hasGenerator(root, slug))) {
     const message = 'The exercise has no tests.toml, which lists the canonical cases to include.'
     const hint = `Run "trackgen sync -u --tests include -e ${slug}".`
@@ -38,7 +42,7 @@ export function checkCases(findings: Findings, owner: CaseOwner, upstream?: Upst
   for (const problem of repeats) findings.addProblem('repeated-case-uuid', problem, folder)
   const testsToml = findings.attempt('invalid-tests-toml', file, () => readTestsToml(file))
   if (!testsToml) return false
-  if (canonical && own) checkKnown(findings, testsToml, canonical, own)
+  if (canonical && own) checkUnknownCases(findings, testsToml, canonical, own)
   checkReplaced(findings, testsToml, canonical ?? [])
   return !canonical
 }
@@ -46,7 +50,7 @@ export function checkCases(findings: Findings, owner: CaseOwner, upstream?: Upst
 /** Returns an empty list if upstream has no cases, and `undefined` if that is unknown. */
 function readCases(
   findings: Findings,
-  { root, slug }: CaseOwner,
+  { root, slug }: LintedExercise,
   upstream?: Upstream,
 ): Case[] | undefined {
   const pin = path.join(root, 'canonical-data', `${slug}.json`)
@@ -57,7 +61,7 @@ function readCases(
   })
 }
 
-function checkKnown(
+function checkUnknownCases(
   findings: Findings,
   { file, decisions }: TestsToml,
   canonical: readonly Case[],
@@ -65,8 +69,8 @@ function checkKnown(
 ): void {
   const isIn = (cases: readonly Case[], uuid: string): boolean =>
     cases.some((item) => item.uuid === uuid)
-  const foreign = [...decisions].filter(([uuid]) => !isIn(canonical, uuid))
-  const tables = foreign.filter(([uuid]) => !isIn(own, uuid)).map(([, { table }]) => table)
+  const notCanonical = [...decisions].filter(([uuid]) => !isIn(canonical, uuid))
+  const tables = notCanonical.filter(([uuid]) => !isIn(own, uuid)).map(([, { table }]) => table)
 
   if (canonical.length === 0 && tables.length > 0) {
     const message = `The exercise has no canonical data, but this file lists ${count(tables.length, 'case')}.`

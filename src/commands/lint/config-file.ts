@@ -3,9 +3,9 @@ import { capitalize, quote } from '../../support/words.ts'
 import { parseJson, type DataPath } from '../../support/files/json.ts'
 import { findViolations, type Violation } from '../../support/files/schema.ts'
 import { readText } from '../../support/files/text.ts'
-import { Field, repeats } from './field.ts'
+import { JsonField, findRepeats } from './field.ts'
 import type { Findings } from './findings.ts'
-import { outlineOf, type Outline } from './outline.ts'
+import { outlineOf, type SchemaOutline } from './outline.ts'
 import type { RuleName } from './rules.ts'
 
 /** Each schema, and the rule under which its violations are reported. */
@@ -24,7 +24,7 @@ export function checkConfigFile(
   findings: Findings,
   file: string,
   schema: keyof typeof SCHEMA_RULES,
-): Field | undefined {
+): JsonField | undefined {
   const config = readConfig(findings, file)
   if (!config) return undefined
   const outline = outlineOf(schema)
@@ -38,12 +38,17 @@ export function checkConfigFile(
     }
     const repeat = violation.keyword === 'uniqueItems' ? repeatOf(field, violation) : undefined
     const message = capitalize(`${violation.cause}.`)
-    findings.add(SCHEMA_RULES[schema], (repeat ?? field).place(), message, fix(violation, outline))
+    findings.add(
+      SCHEMA_RULES[schema],
+      (repeat ?? field).place(),
+      message,
+      hintFor(violation, outline),
+    )
   }
   return config
 }
 
-function readConfig(findings: Findings, file: string): Field | undefined {
+function readConfig(findings: Findings, file: string): JsonField | undefined {
   const text = findings.attempt('unreadable-file', file, () => readText(file))
   if (!text) return undefined
   if (text.encoding !== 'utf-8') {
@@ -58,11 +63,11 @@ function readConfig(findings: Findings, file: string): Field | undefined {
       },
     }),
   )
-  return json && Field.of(json)
+  return json && JsonField.of(json)
 }
 
 /** Tracks may add their own keys, so an unknown key is reported only if it looks like a typo. */
-function checkKeys(findings: Findings, field: Field, outline: Outline | undefined): void {
+function checkKeys(findings: Findings, field: JsonField, outline: SchemaOutline | undefined): void {
   if (!outline) return
   for (const item of field.items()) checkKeys(findings, item, outline.child(0))
   for (const key of field.keys()) {
@@ -74,17 +79,17 @@ function checkKeys(findings: Findings, field: Field, outline: Outline | undefine
   }
 }
 
-function isOptionalNull({ value, path }: Field, root: Outline): boolean {
+function isOptionalNull({ value, path }: JsonField, root: SchemaOutline): boolean {
   const key = path.at(-1)
   if (value !== null || typeof key !== 'string') return false
   return !outlineAt(root, path.slice(0, -1))?.required.includes(key)
 }
 
-function repeatOf(list: Field, { cause }: Violation): Field | undefined {
-  return repeats(list.texts()).find(([{ value }]) => cause.includes(quote(value)))?.[0]
+function repeatOf(list: JsonField, { cause }: Violation): JsonField | undefined {
+  return findRepeats(list.texts()).find(([{ value }]) => cause.includes(quote(value)))?.[0]
 }
 
-function fix({ keyword, path, key, hint }: Violation, root: Outline): string {
+function hintFor({ keyword, path, key, hint }: Violation, root: SchemaOutline): string {
   if (keyword === 'uniqueItems') return 'Remove one of the two.'
   const about = outlineAt(root, key === undefined ? path : [...path, key])?.description
   const withAbout = (action: string): string => (about ? `${action} ${about}` : action)
@@ -94,6 +99,6 @@ function fix({ keyword, path, key, hint }: Violation, root: Outline): string {
   return hint ?? withAbout('Correct the value.')
 }
 
-function outlineAt(root: Outline, path: DataPath): Outline | undefined {
-  return path.reduce<Outline | undefined>((outline, key) => outline?.child(key), root)
+function outlineAt(root: SchemaOutline, path: DataPath): SchemaOutline | undefined {
+  return path.reduce<SchemaOutline | undefined>((outline, key) => outline?.child(key), root)
 }

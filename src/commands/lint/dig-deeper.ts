@@ -3,9 +3,9 @@ import path from 'node:path'
 import type { TextFile } from '../../support/files/text.ts'
 import { checkConfigFile } from './config-file.ts'
 import { checkRepeatedEntries } from './entries.ts'
-import { isText, valuesOf, type Field, type TextField } from './field.ts'
+import { isText, valuesOf, type JsonField, type TextField } from './field.ts'
 import type { Findings } from './findings.ts'
-import { isFile, matchFolders, requireFiles } from './layout.ts'
+import { isFile, matchFolders, requireFiles } from './required-files.ts'
 import { checkPages, readPage } from './pages.ts'
 import { checkPeople } from './people.ts'
 
@@ -14,13 +14,17 @@ const MAX_SNIPPET_LINES = 8
 type Kind = 'approaches' | 'articles'
 
 /** Returns the UUIDs of the approaches and articles, which must be unique in the whole track. */
-export function checkDigDeeper(findings: Findings, exercise: string, track?: Field): TextField[] {
+export function checkDigDeeper(
+  findings: Findings,
+  exercise: string,
+  track?: JsonField,
+): TextField[] {
   return (['approaches', 'articles'] as const).flatMap((kind) =>
     checkKind(findings, path.join(exercise, `.${kind}`), kind, track),
   )
 }
 
-function checkKind(findings: Findings, folder: string, kind: Kind, track?: Field): TextField[] {
+function checkKind(findings: Findings, folder: string, kind: Kind, track?: JsonField): TextField[] {
   const config = checkConfigFile(findings, path.join(folder, 'config.json'), kind)
   const entries = config?.get(kind)
   const names = matchFolders(findings, folder, entries)
@@ -41,7 +45,7 @@ function checkKind(findings: Findings, folder: string, kind: Kind, track?: Field
   return entries.pluck('uuid')
 }
 
-function checkIntroduction(findings: Findings, folder: string, people: Field): void {
+function checkIntroduction(findings: Findings, folder: string, people: JsonField): void {
   checkPeople(findings, people, true)
   const isCredited = ['authors', 'contributors'].some((key) => people.get(key).items().length > 0)
   if (isCredited && requireText(findings, folder, 'introduction.md')) {
@@ -50,7 +54,7 @@ function checkIntroduction(findings: Findings, folder: string, people: Field): v
 }
 
 /** Exercism documents `snippet_extension`, but configlet expects `snippet.txt`. Accept both. */
-function snippetName(folder: string, kind: Kind, track?: Field): string {
+function snippetName(folder: string, kind: Kind, track?: JsonField): string {
   if (kind === 'articles') return 'snippet.md'
   const extension = track?.get('approaches', 'snippet_extension')
   const name = extension && isText(extension) ? `snippet.${extension.value}` : undefined

@@ -1,15 +1,15 @@
 import { quote } from '../../support/words.ts'
 import { relativePath } from '../../support/files/paths.ts'
-import { repeats, valuesOf, type Field, type TextField } from './field.ts'
+import { findRepeats, valuesOf, type JsonField, type TextField } from './field.ts'
 import type { Findings } from './findings.ts'
 
 /** Checks the entries in the track's config against each other. See syllabus.ts for concept use. */
-export function checkEntries(findings: Findings, config: Field): void {
+export function checkEntries(findings: Findings, config: JsonField): void {
   const concept = config.get('exercises', 'concept')
   const practice = config.get('exercises', 'practice')
   const slugs = [...concept.pluck('slug'), ...practice.pluck('slug')]
 
-  for (const [slug, first] of repeats(slugs)) {
+  for (const [slug, first] of findRepeats(slugs)) {
     const message = `The exercise on line ${first.place().line} has the slug ${quote(slug.value)} too.`
     findings.add('duplicate-slug', slug.place(), message, 'Remove or rename one of the two.')
   }
@@ -26,15 +26,15 @@ export function checkEntries(findings: Findings, config: Field): void {
 }
 
 /** Checks for repeated slugs in a list of concepts, approaches or articles. */
-export function checkRepeatedEntries(findings: Findings, entries: Field): void {
-  for (const [slug, first] of repeats(entries.pluck('slug'))) {
+export function checkRepeatedEntries(findings: Findings, entries: JsonField): void {
+  for (const [slug, first] of findRepeats(entries.pluck('slug'))) {
     const message = `The entry on line ${first.place().line} has the slug ${quote(slug.value)} too.`
     findings.add('duplicate-entry', slug.place(), message, 'Remove or rename one of the two.')
   }
 }
 
 export function checkUuids(findings: Findings, root: string, uuids: readonly TextField[]): void {
-  for (const [uuid, first] of repeats(uuids)) {
+  for (const [uuid, first] of findRepeats(uuids)) {
     const { file, line } = first.place()
     const message = `The UUID ${quote(uuid.value)} is also at ${relativePath(root, file)}:${line}.`
     const hint =
@@ -43,7 +43,7 @@ export function checkUuids(findings: Findings, root: string, uuids: readonly Tex
   }
 }
 
-function checkDeprecated(findings: Findings, entry: Field, concepts: string): void {
+function checkDeprecated(findings: Findings, entry: JsonField, concepts: string): void {
   if (entry.get('status').value !== 'deprecated') return
   for (const key of [concepts, 'prerequisites']) {
     if (entry.get(key).items().length === 0) continue
@@ -52,7 +52,7 @@ function checkDeprecated(findings: Findings, entry: Field, concepts: string): vo
   }
 }
 
-function checkHelloWorld(findings: Findings, practice: Field): void {
+function checkHelloWorld(findings: Findings, practice: JsonField): void {
   if (!Array.isArray(practice.value)) return
   const entry = practice.items().find((item) => item.get('slug').value === 'hello-world')
   if (!entry) {

@@ -2,13 +2,13 @@ import type { Place } from '../../support/problem.ts'
 import { isObject, own } from '../../support/values.ts'
 import { placeInJson, type DataPath, type JsonFile } from '../../support/files/json.ts'
 
-export type TextField = Field & { value: string }
+export type TextField = JsonField & { value: string }
 
 /**
  * A value in a JSON file, with its location. A value of the wrong type is treated as absent: the
  * schema check reports it, and the other rules continue with the rest of the file.
  */
-export class Field {
+export class JsonField {
   readonly file: JsonFile
   readonly path: DataPath
   readonly value: unknown
@@ -19,23 +19,23 @@ export class Field {
     this.value = value
   }
 
-  static of(file: JsonFile): Field {
-    return new Field(file, [], file.value)
+  static of(file: JsonFile): JsonField {
+    return new JsonField(file, [], file.value)
   }
 
-  get(...path: DataPath): Field {
+  get(...path: DataPath): JsonField {
     const value = path.reduce<unknown>((parent, key) => {
       if (Array.isArray(parent)) return typeof key === 'number' ? parent[key] : undefined
       return isObject(parent) ? own(parent, String(key)) : undefined
     }, this.value)
-    return new Field(this.file, [...this.path, ...path], value)
+    return new JsonField(this.file, [...this.path, ...path], value)
   }
 
   keys(): string[] {
     return isObject(this.value) ? Object.keys(this.value) : []
   }
 
-  items(): Field[] {
+  items(): JsonField[] {
     return Array.isArray(this.value) ? this.value.map((_, index) => this.get(index)) : []
   }
 
@@ -60,7 +60,7 @@ export class Field {
   }
 }
 
-export function isText(field: Field): field is TextField {
+export function isText(field: JsonField): field is TextField {
   return typeof field.value === 'string' && field.value.trim() !== ''
 }
 
@@ -69,7 +69,7 @@ export function valuesOf(fields: readonly TextField[]): Set<string> {
 }
 
 /** Returns each field that repeats an earlier one, paired with the first occurrence. */
-export function repeats(
+export function findRepeats(
   fields: readonly TextField[],
   identify = (value: string) => value,
 ): [repeat: TextField, first: TextField][] {

@@ -1,8 +1,8 @@
 import path from 'node:path'
 import { quote } from '../../support/words.ts'
-import type { Field, TextField } from './field.ts'
+import type { JsonField, TextField } from './field.ts'
 import type { Findings } from './findings.ts'
-import { isFile } from './layout.ts'
+import { isFile } from './required-files.ts'
 
 const LISTS = ['solution', 'test', 'example', 'exemplar', 'editor', 'invalidator']
 
@@ -15,8 +15,12 @@ interface Overlap {
 }
 
 /** Checks the `files` patterns of the track's config. */
-export function checkPatterns(findings: Findings, config: Field): void {
-  for (const { item, lists } of overlaps(config.get('files'), LISTS, config.get('slug').value)) {
+export function checkPatterns(findings: Findings, config: JsonField): void {
+  for (const { item, lists } of findOverlaps(
+    config.get('files'),
+    LISTS,
+    config.get('slug').value,
+  )) {
     if (lists.join() === 'example,exemplar') continue
     findings.add('pattern-overlap', item.place(), describe(item, lists), 'Keep it in one list.')
   }
@@ -25,7 +29,7 @@ export function checkPatterns(findings: Findings, config: Field): void {
 /** Checks the `files` of an exercise's config. */
 export function checkFileLists(
   findings: Findings,
-  files: Field,
+  files: JsonField,
   { folder, kind, track }: { folder: string; kind: string; track: unknown },
 ): void {
   const names = LISTS.filter((name) => name !== (kind === 'concept' ? 'example' : 'exemplar'))
@@ -34,14 +38,14 @@ export function checkFileLists(
     const hint = "Create the file, or correct the path. It is relative to the exercise's folder."
     findings.add('listed-file', item.place(), `There is no file ${quote(item.value)}.`, hint)
   }
-  for (const { item, lists } of overlaps(files, names, track)) {
+  for (const { item, lists } of findOverlaps(files, names, track)) {
     // A file may be shown read-only in the editor and also invalidate solutions when it changes.
     if (lists.join() === 'editor,invalidator') continue
     findings.add('file-in-two-lists', item.place(), describe(item, lists), 'Keep it in one list.')
   }
 }
 
-function overlaps(files: Field, names: readonly string[], track: unknown): Overlap[] {
+function findOverlaps(files: JsonField, names: readonly string[], track: unknown): Overlap[] {
   const owners = new Map<string, string>()
   return names.flatMap((name) =>
     files

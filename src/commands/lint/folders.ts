@@ -1,10 +1,10 @@
 import path from 'node:path'
 import { quote } from '../../support/words.ts'
 import { checkConfigFile } from './config-file.ts'
-import { valuesOf, type Field } from './field.ts'
+import { valuesOf, type JsonField } from './field.ts'
 import { checkFileLists } from './file-lists.ts'
 import type { Findings } from './findings.ts'
-import { requireFiles } from './layout.ts'
+import { requireFiles } from './required-files.ts'
 import { checkHints, checkPages, checkTemplate } from './pages.ts'
 import { checkPeople } from './people.ts'
 
@@ -16,7 +16,7 @@ export function checkExercise(
   findings: Findings,
   folder: string,
   kind: 'concept' | 'practice',
-  track?: Field,
+  track?: JsonField,
 ): void {
   requireFiles(findings, folder, [CONFIG, '.docs/instructions.md'])
   const docs = path.join(folder, '.docs')

@@ -5,11 +5,11 @@ import { checkCases } from './cases.ts'
 import { checkConfigFile } from './config-file.ts'
 import { checkDigDeeper } from './dig-deeper.ts'
 import { checkEntries, checkUuids } from './entries.ts'
-import type { Field } from './field.ts'
+import type { JsonField } from './field.ts'
 import { checkPatterns } from './file-lists.ts'
 import { Findings, type Finding } from './findings.ts'
 import { checkConcept, checkExercise } from './folders.ts'
-import { checkSitePages, matchFolders, requireFiles, SITE_PAGES } from './layout.ts'
+import { checkSitePages, matchFolders, requireFiles, SITE_PAGES } from './required-files.ts'
 import { checkPages } from './pages.ts'
 import { checkSettings, upstreamSettings } from './settings.ts'
 import { checkSiblings } from './siblings.ts'
@@ -85,14 +85,14 @@ async function findUpstream(
   return upstream ?? (isNamed ? openUpstream(settings, options) : undefined)
 }
 
-function isDeprecated(track: Field | undefined, slug: string): boolean {
+function isDeprecated(track: JsonField | undefined, slug: string): boolean {
   const entries = track?.get('exercises', 'practice').items() ?? []
   const entry = entries.find((item) => item.get('slug').value === slug)
   return entry?.get('status').value === 'deprecated'
 }
 
 /** Checks the track-wide files, and returns the track's config if it is readable. */
-function checkTrack(findings: Findings, root: string): Field | undefined {
+function checkTrack(findings: Findings, root: string): JsonField | undefined {
   const shared = path.join(root, 'exercises', 'shared', '.docs')
   requireFiles(findings, root, ['config.json'])
   requireFiles(findings, shared, ['help.md', 'tests.md'])

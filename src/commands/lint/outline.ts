@@ -13,26 +13,26 @@ interface Schema {
 /**
  * The keys and description that a schema gives for one value. A validator does not expose these.
  */
-export interface Outline {
+export interface SchemaOutline {
   description?: string
   required: string[]
   keys: string[]
   /** The outline of a key's value or, for a number, of an item. */
-  child(key: string | number): Outline | undefined
+  child(key: string | number): SchemaOutline | undefined
 }
 
 const schemas = new Map<string, Schema>()
 
 /** The outline of `schemas/<name>.schema.json`. */
-export function outlineOf(name: string): Outline {
+export function outlineOf(name: string): SchemaOutline {
   const id = `${name}.schema.json`
-  return outline(load(id), id)
+  return buildOutline(load(id), id)
 }
 
-function outline(schema: Schema, id: string): Outline {
+function buildOutline(schema: Schema, id: string): SchemaOutline {
   if (schema.$ref) {
     const [file, name] = schema.$ref.split('#/definitions/')
-    const target = outline(load(file || id).definitions![name!]!, file || id)
+    const target = buildOutline(load(file || id).definitions![name!]!, file || id)
     return { ...target, description: schema.description ?? target.description }
   }
   const properties = new Map(Object.entries(schema.properties ?? {}))
@@ -42,7 +42,7 @@ function outline(schema: Schema, id: string): Outline {
     keys: [...properties.keys()],
     child(key) {
       const child = typeof key === 'number' ? schema.items : properties.get(key)
-      return child && outline(child, id)
+      return child && buildOutline(child, id)
     },
   }
 }

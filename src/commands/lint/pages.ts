@@ -6,7 +6,7 @@ import { headingsOf, headingText, parseMarkdown } from '../../support/files/mark
 import { placeAt, readText, type TextFile } from '../../support/files/text.ts'
 import { findPlaceholders } from '../introductions/template.ts'
 import type { Findings } from './findings.ts'
-import { isFile, visibleNames } from './layout.ts'
+import { isFile, visibleNames } from './required-files.ts'
 
 const DEEPEST_LEVEL = 4
 

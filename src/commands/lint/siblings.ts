@@ -19,11 +19,11 @@ export async function checkSiblings(
       !['solution', 'test', 'example'].some((role) => listedAs(sibling, role).includes(name)),
   )
   for (const { folder, names } of siblings) {
-    const lacking = usual
+    const missing = usual
       .map((stencil) => fill(stencil, names))
       .filter((name) => !exists(path.join(folder, name)))
-    if (lacking.length === 0) continue
-    const message = `This exercise is missing files that nearly all the others have: ${lacking.sort().join(', ')}.`
+    if (missing.length === 0) continue
+    const message = `This exercise is missing files that nearly all the others have: ${missing.sort().join(', ')}.`
     findings.add(
       'usual-file',
       { file: folder },

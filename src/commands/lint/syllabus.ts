@@ -1,6 +1,6 @@
 import { didYouMean } from '../../support/suggest.ts'
 import { quote } from '../../support/words.ts'
-import { valuesOf, type Field, type TextField } from './field.ts'
+import { valuesOf, type JsonField, type TextField } from './field.ts'
 import type { Findings } from './findings.ts'
 import type { RuleName } from './rules.ts'
 
@@ -9,55 +9,58 @@ const MAX_PRACTICES = 10
 interface Syllabus {
   declared: Set<string>
   /** Maps each concept that students can learn to the exercise that teaches it. */
-  teachers: Map<string, Field>
+  taughtBy: Map<string, JsonField>
 }
 
 /** Checks which exercises teach, need and practise which concepts. */
-export function checkSyllabus(findings: Findings, config: Field): void {
-  const lessons = config.get('exercises', 'concept').items().filter(isVisible)
+export function checkSyllabus(findings: Findings, config: JsonField): void {
+  const exercises = config.get('exercises', 'concept').items().filter(isVisible)
   const syllabus = {
     declared: valuesOf(config.get('concepts').pluck('slug')),
-    teachers: findTeachers(findings, lessons),
+    taughtBy: mapConceptsToExercises(findings, exercises),
   }
-  for (const lesson of lessons) checkLesson(findings, lesson, syllabus)
-  checkStarts(findings, lessons)
-  checkCycles(findings, lessons, syllabus)
+  for (const exercise of exercises) checkConceptExercise(findings, exercise, syllabus)
+  checkFirstExercise(findings, exercises)
+  checkCycles(findings, exercises, syllabus)
   checkPractice(findings, config.get('exercises', 'practice').items().filter(isVisible), syllabus)
 }
 
-function isVisible(entry: Field): boolean {
+function isVisible(entry: JsonField): boolean {
   const { value } = entry.get('status')
   return value !== 'wip' && value !== 'deprecated'
 }
 
-function nameOf(entry: Field): string {
+function nameOf(entry: JsonField): string {
   const { value } = entry.get('slug')
   return typeof value === 'string' ? quote(value) : `the exercise on line ${entry.place().line}`
 }
 
-function findTeachers(findings: Findings, lessons: readonly Field[]): Syllabus['teachers'] {
-  const teachers = new Map<string, Field>()
-  for (const lesson of lessons) {
-    for (const concept of lesson.get('concepts').texts()) {
-      const teacher = teachers.get(concept.value) ?? lesson
-      teachers.set(concept.value, teacher)
-      if (teacher === lesson) continue
-      const message = `${quote(concept.value)} is already taught by ${nameOf(teacher)}.`
+function mapConceptsToExercises(
+  findings: Findings,
+  exercises: readonly JsonField[],
+): Syllabus['taughtBy'] {
+  const taughtBy = new Map<string, JsonField>()
+  for (const exercise of exercises) {
+    for (const concept of exercise.get('concepts').texts()) {
+      const source = taughtBy.get(concept.value) ?? exercise
+      taughtBy.set(concept.value, source)
+      if (source === exercise) continue
+      const message = `${quote(concept.value)} is already taught by ${nameOf(source)}.`
       findings.add('taught-twice', concept.place(), message, 'Keep it in one of the two exercises.')
     }
   }
-  return teachers
+  return taughtBy
 }
 
-function checkLesson(findings: Findings, lesson: Field, syllabus: Syllabus): void {
-  const concepts = lesson.get('concepts')
+function checkConceptExercise(findings: Findings, exercise: JsonField, syllabus: Syllabus): void {
+  const concepts = exercise.get('concepts')
   if (concepts.isEmptyList()) {
     const hint = 'List a concept, or set the exercise\'s "status" to "wip".'
     findings.add('teaches-nothing', concepts.place(), 'The exercise teaches no concept.', hint)
   }
   for (const concept of concepts.texts())
     checkDeclared(findings, 'unknown-concept', concept, syllabus)
-  for (const concept of lesson.get('prerequisites').texts()) {
+  for (const concept of exercise.get('prerequisites').texts()) {
     if (!checkDeclared(findings, 'unknown-concept', concept, syllabus)) continue
     checkTaught(findings, 'untaught-prerequisite', concept, syllabus)
   }
@@ -79,9 +82,9 @@ function checkTaught(
   findings: Findings,
   rule: RuleName,
   concept: TextField,
-  { teachers }: Syllabus,
+  { taughtBy }: Syllabus,
 ): void {
-  if (teachers.has(concept.value)) return
+  if (taughtBy.has(concept.value)) return
   const message = `No active or beta concept exercise teaches the prerequisite ${quote(concept.value)}.`
   findings.add(
     rule,
@@ -91,42 +94,52 @@ function checkTaught(
   )
 }
 
-function checkStarts(findings: Findings, lessons: readonly Field[]): void {
-  const [first, ...others] = lessons.filter((lesson) => lesson.get('prerequisites').isEmptyList())
-  for (const lesson of others) {
+function checkFirstExercise(findings: Findings, exercises: readonly JsonField[]): void {
+  const [first, ...others] = exercises.filter((exercise) =>
+    exercise.get('prerequisites').isEmptyList(),
+  )
+  for (const exercise of others) {
     const message = `Only one concept exercise may have no prerequisites, and ${nameOf(first!)} has none.`
     const hint = 'Give one of the two a prerequisite.'
-    findings.add('first-exercise', lesson.get('prerequisites').place(), message, hint)
+    findings.add('first-exercise', exercise.get('prerequisites').place(), message, hint)
   }
 }
 
 /** A depth-first walk, which reports each cycle once, at the prerequisite that closes it. */
-function checkCycles(findings: Findings, lessons: readonly Field[], { teachers }: Syllabus): void {
-  const seen = new Set<Field>()
-  const visit = (lesson: Field, before: readonly Field[]): void => {
-    if (seen.has(lesson)) return
-    seen.add(lesson)
-    const trail = [...before, lesson]
-    for (const concept of lesson.get('prerequisites').texts()) {
-      const teacher = teachers.get(concept.value)
-      if (!teacher) continue
-      if (!trail.includes(teacher)) {
-        visit(teacher, trail)
+function checkCycles(
+  findings: Findings,
+  exercises: readonly JsonField[],
+  { taughtBy }: Syllabus,
+): void {
+  const seen = new Set<JsonField>()
+  const visit = (exercise: JsonField, before: readonly JsonField[]): void => {
+    if (seen.has(exercise)) return
+    seen.add(exercise)
+    const trail = [...before, exercise]
+    for (const concept of exercise.get('prerequisites').texts()) {
+      const source = taughtBy.get(concept.value)
+      if (!source) continue
+      if (!trail.includes(source)) {
+        visit(source, trail)
         continue
       }
-      const needs = trail.slice(trail.indexOf(teacher)).map(nameOf).join(', which needs ')
+      const needs = trail.slice(trail.indexOf(source)).map(nameOf).join(', which needs ')
       const message =
-        teacher === lesson
+        source === exercise
           ? `The exercise needs ${quote(concept.value)}, which it teaches itself.`
-          : `The prerequisites form a cycle: ${nameOf(lesson)} needs ${needs}.`
+          : `The prerequisites form a cycle: ${nameOf(exercise)} needs ${needs}.`
       const hint = 'Remove a prerequisite, so that students can unlock the exercise.'
       findings.add('prerequisite-cycle', concept.place(), message, hint)
     }
   }
-  for (const lesson of lessons) visit(lesson, [])
+  for (const exercise of exercises) visit(exercise, [])
 }
 
-function checkPractice(findings: Findings, entries: readonly Field[], syllabus: Syllabus): void {
+function checkPractice(
+  findings: Findings,
+  entries: readonly JsonField[],
+  syllabus: Syllabus,
+): void {
   for (const concept of entries.flatMap((entry) => entry.get('prerequisites').texts())) {
     if (!checkDeclared(findings, 'practice-unknown-concept', concept, syllabus)) continue
     checkTaught(findings, 'practice-untaught-prerequisite', concept, syllabus)

@@ -10,7 +10,7 @@ import { factsOf } from '../../engine/target.ts'
 import { findCovering, isAmongOthers, readTestFile } from '../../pairing/covering.ts'
 import { pairTests } from '../../pairing/pairing.ts'
 import type { ReadTest } from '../../reader/model.ts'
-import type { Coverage, OpenCase } from './types.ts'
+import type { Coverage, UngeneratedCase } from './types.ts'
 
 /** `cases` are the included cases. If the suite cannot be read, only its generator is consulted. */
 export async function findCoverage(
@@ -19,20 +19,23 @@ export async function findCoverage(
   cases: readonly Case[],
   draft: Draft | undefined,
 ): Promise<Coverage> {
-  const open = draft ? draft.leftToHand : cases
-  const describe = (item: Case, test?: ReadTest): OpenCase => {
+  const ungenerated = draft ? draft.leftToHand : cases
+  const describe = (item: Case, test?: ReadTest): UngeneratedCase => {
     const given = entryOf(draft?.request.module.layout, item)?.hand_written
     const reason =
       typeof given === 'string' ? given : draft && 'The generator marks it as handWritten.'
     return { description: fullDescription(item), uuid: item.uuid, test: test?.title, reason }
   }
-  const facts = open.length > 0 || draft?.request.testsOnly ? await factsOf(target) : undefined
+  const facts =
+    ungenerated.length > 0 || draft?.request.testsOnly ? await factsOf(target) : undefined
   const paths = unlessInvalid(() => filesOf(track, exercise, target.files ?? {}).test) ?? []
   const [suite, ...others] = facts
     ? await Promise.all(paths.map((path) => readTestFile(facts, path)))
     : []
   if (!facts || !suite)
-    return draft && open.length > 0 ? { handWritten: open.map((item) => describe(item)) } : {}
+    return draft && ungenerated.length > 0
+      ? { handWritten: ungenerated.map((item) => describe(item)) }
+      : {}
 
   const isGenerated = draft ? betweenMarkers(suite.text, target.comment) : () => false
   const tests = suite.tests.filter((test) => !isGenerated(test))
@@ -41,26 +44,28 @@ export async function findCoverage(
     ...others.flatMap((other) => (other ? { suite: other, tests: other.tests } : [])),
   ]
   const covering = new Map<Case, ReadTest | undefined>()
-  const rest = (): Case[] => open.filter((item) => !covering.has(item))
-  const spare = (some: readonly ReadTest[]): ReadTest[] =>
+  const rest = (): Case[] => ungenerated.filter((item) => !covering.has(item))
+  const unmatched = (some: readonly ReadTest[]): ReadTest[] =>
     some.filter((test) => ![...covering.values()].includes(test))
   for (const file of files)
     for (const [item, test] of findCovering(file.suite, file.tests, rest(), facts))
       covering.set(item, test)
   // Report a case as uncovered only if no test contains even a part of its data.
   for (const file of files) {
-    for (const { item, test } of pairTests(file.suite, spare(file.tests), rest(), true))
+    for (const { item, test } of pairTests(file.suite, unmatched(file.tests), rest(), true))
       covering.set(item, test)
     for (const item of rest()) {
-      const holder = file.tests.find((test) => isAmongOthers(test, item, facts))
-      if (holder) covering.set(item, holder)
+      const containing = file.tests.find((test) => isAmongOthers(test, item, facts))
+      if (containing) covering.set(item, containing)
     }
   }
   const lists = {
     handWritten: draft
-      ? open.flatMap((item) => (covering.has(item) ? describe(item, covering.get(item)) : []))
+      ? ungenerated.flatMap((item) =>
+          covering.has(item) ? describe(item, covering.get(item)) : [],
+        )
       : [],
-    ownTests: draft ? spare(tests).map(({ title }) => title) : [],
+    ownTests: draft ? unmatched(tests).map(({ title }) => title) : [],
     uncovered: rest().map((item) => describe(item)),
   }
   return Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0))

@@ -18,15 +18,15 @@ export interface NextStep {
 }
 
 /** With more exercises than this, the suggested command does not list them by name. */
-const MOST_NAMED = 4
+const MAX_NAMED = 4
 
 /** What is left to do, most urgent first. */
 export function nextSteps(
   rows: readonly ExerciseStatus[],
   missing: readonly MissingExercise[] = [],
 ): NextStep[] {
-  const slugsWhere = (holds: (row: ExerciseStatus) => unknown): string[] =>
-    rows.filter(holds).map(({ slug }) => slug)
+  const slugsWhere = (matches: (row: ExerciseStatus) => unknown): string[] =>
+    rows.filter(matches).map(({ slug }) => slug)
   const step = (
     reason: NextStep['reason'],
     exercises: string[],
@@ -34,7 +34,7 @@ export function nextSteps(
     command: (named: string | undefined, first: string) => string,
   ): NextStep[] => {
     if (exercises.length === 0) return []
-    const named = exercises.length > MOST_NAMED ? undefined : exercises.join(' ')
+    const named = exercises.length > MAX_NAMED ? undefined : exercises.join(' ')
     const text = todo.replace('#', count(exercises.length, noun))
     return [{ reason, exercises, todo: text, command: command(named, exercises[0]!) }]
   }

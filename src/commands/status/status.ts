@@ -4,7 +4,7 @@ import { readAdditionalCases, readCanonicalData } from '../../track/cases/canoni
 import type { Case } from '../../track/cases/case.ts'
 import { selectCases } from '../../track/cases/select.ts'
 import { readTestsToml } from '../../track/cases/tests-toml.ts'
-import { settleSuite } from '../generate/generate.ts'
+import { writeOrCheckSuite } from '../generate/generate.ts'
 import { planSuites, type PlannedSuite } from '../../engine/plan/plan.ts'
 import { trackWarnings } from '../track-warnings.ts'
 import { openWorkspace } from '../workspace.ts'
@@ -139,7 +139,7 @@ async function suiteState(
   plan: PlannedSuite,
   problems: Problem[],
 ): Promise<ExerciseStatus['suite']> {
-  const result = await settleSuite(root, plan, true, problems)
+  const result = await writeOrCheckSuite(root, plan, true, problems)
   if (result.status === 'unchanged') return 'generated'
   // Missing pinned data is not an error in the generator: generating the suite fixes it.
   const isOnlyStale = problems.every(
@@ -186,10 +186,10 @@ function missingFrom(
   problems: Problem[],
 ): StatusResult['missing'] {
   const { foregone = [] } = track.config.exercises ?? {}
-  const settled = new Set([...slugsOf(track), ...slugsOf(track, 'concept'), ...foregone])
+  const accountedFor = new Set([...slugsOf(track), ...slugsOf(track, 'concept'), ...foregone])
   return upstreamSlugs(upstream).flatMap((slug) => {
     try {
-      if (settled.has(slug) || deprecationOf(upstream, slug) !== undefined) return []
+      if (accountedFor.has(slug) || deprecationOf(upstream, slug) !== undefined) return []
       return { slug, hasData: hasUpstreamData(upstream, slug) }
     } catch (error) {
       problems.push(toProblem(error))

@@ -6,7 +6,7 @@ export interface CaseCounts {
 }
 
 /** An included case that has no generated test. */
-export interface OpenCase {
+export interface UngeneratedCase {
   description: string
   uuid?: string
   /** The title of the hand-written test that seems to cover it. */
@@ -18,13 +18,13 @@ export interface OpenCase {
 /** Each list is absent if it would be empty, or if the suite cannot be read. */
 export interface Coverage {
   /** In a suite that has a generator, the cases whose tests are hand-written. */
-  handWritten?: OpenCase[]
+  handWritten?: UngeneratedCase[]
   /**
    * In a suite that has a generator, the titles of hand-written tests that match no included case.
    */
   ownTests?: string[]
   /** In any suite, the included cases that no test seems to cover. */
-  uncovered?: OpenCase[]
+  uncovered?: UngeneratedCase[]
 }
 
 /** The counts are absent if the exercise has no cases, or they cannot be read. */

@@ -13,7 +13,7 @@ import type { CaseChange, TestsMode } from './types.ts'
 // These functions set `caution` on such a case, so that a maintainer decides.
 
 /** Flags each case that replaces a case which the track excluded on purpose. */
-export function noteExclusions(
+export function flagReplacementsOfExcluded(
   changes: readonly CaseChange[],
   cases: readonly CanonicalCase[],
   testsToml: TestsToml | undefined,
@@ -30,7 +30,7 @@ export function noteExclusions(
 }
 
 /** Flags each new case that resembles an excluded case without declaring that it replaces it. */
-export function noteComebacks(
+export function flagLookalikesOfExcluded(
   changes: readonly CaseChange[],
   cases: readonly CanonicalCase[],
   pinned: readonly CanonicalCase[],
@@ -77,7 +77,7 @@ function describeExcluded(testsToml: TestsToml, uuid: string): string {
 }
 
 /** Records which of the generator's marks apply to each new or changed case. */
-export function noteMarks(
+export function recordMarks(
   changes: readonly CaseChange[],
   cases: readonly CanonicalCase[],
   marks: readonly CaseMark[],
@@ -111,8 +111,8 @@ export function cautionWarnings(
   mode: TestsMode,
 ): Problem[] {
   return changes.flatMap(({ kind, uuid, description, outcome, caution }) => {
-    const isUnseen = kind === 'changed' || (outcome === 'included' && mode !== 'choose')
-    if (!caution || !isUnseen) return []
+    const wasNotAsked = kind === 'changed' || (outcome === 'included' && mode !== 'choose')
+    if (!caution || !wasNotAsked) return []
     const state = kind === 'changed' ? 'edited' : 'included'
     return warning(`The case ${quote(description)} (${uuid}) is ${state}, but ${caution}.`, {
       exercise: exercise.slug,

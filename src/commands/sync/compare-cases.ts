@@ -2,7 +2,7 @@ import { entriesOf, stringify } from '../../support/values.ts'
 import { fullDescription, type CanonicalCase, type Case } from '../../track/cases/case.ts'
 import type { TestsToml } from '../../track/cases/tests-toml.ts'
 import { isReworded } from '../../track/cases/edit-tests-toml.ts'
-import type { CaseChange, Difference } from './types.ts'
+import type { CaseChange, FieldDifference } from './types.ts'
 
 export interface CaseVersions {
   upstream: readonly CanonicalCase[]
@@ -17,12 +17,12 @@ export function isUndecided({ kind }: CaseChange): boolean {
 }
 
 /** Whether the case's test failed on the example solution, or a check found a problem in it. */
-export function hasFaults({ failure, findings }: CaseChange): boolean {
+export function hasProblems({ failure, findings }: CaseChange): boolean {
   return failure !== undefined || findings !== undefined
 }
 
 /** Whether the generator failed on the case, or does not accept it. */
-export function isRefused({ failure, code }: CaseChange): boolean {
+export function isRejected({ failure, code }: CaseChange): boolean {
   return failure !== undefined && code === undefined
 }
 
@@ -73,7 +73,7 @@ export function compareCases({ upstream, pinned, testsToml, own }: CaseVersions)
 }
 
 /** Whether two versions of the data differ in more than wording, comments, order and layout. */
-export function differInSubstance(
+export function differBeyondWording(
   a: readonly CanonicalCase[],
   b: readonly CanonicalCase[],
 ): boolean {
@@ -87,10 +87,10 @@ export function differInSubstance(
   )
 }
 
-function differencesOf(before: Case, after: Case): Difference[] {
+function differencesOf(before: Case, after: Case): FieldDifference[] {
   const [old, current] = [partsOf(before), partsOf(after)]
   const differences = [...new Set([...old.keys(), ...current.keys()])]
-    .map((field): Difference => ({ field, before: old.get(field), after: current.get(field) }))
+    .map((field): FieldDifference => ({ field, before: old.get(field), after: current.get(field) }))
     .filter((difference) => difference.before !== difference.after)
   // The order of the input's keys is the order of a call's arguments.
   const [oldKeys, keys] = [before, after].map(({ input }) =>

@@ -1,51 +1,54 @@
 // Decides which new cases to include, from the `--tests` mode and the results of the checks.
 import type { Choices } from '../../track/cases/edit-tests-toml.ts'
-import { isRefused, isUndecided } from './compare-cases.ts'
+import { isRejected, isUndecided } from './compare-cases.ts'
 import { includedIn, predecessorsOf, withReplacements } from './replacements.ts'
 import type { Review } from './review.ts'
-import type { Survey } from './survey.ts'
+import type { CaseComparison } from './comparison.ts'
 import type { CaseChange, Prompts } from './types.ts'
 
 /** The undecided cases, except those that an included case replaces. */
-export function candidatesOf({ data, testsToml, changes }: Survey): CaseChange[] {
+export function candidatesOf({ data, testsToml, changes }: CaseComparison): CaseChange[] {
   const replaced = predecessorsOf(data?.cases ?? [], includedIn(testsToml))
   return changes.filter((change) => isUndecided(change) && !replaced.has(change.uuid))
 }
 
-export function excludeAll({ changes }: Survey): Choices {
+export function excludeAll({ changes }: CaseComparison): Choices {
   return new Map(changes.filter(isUndecided).map(({ uuid }) => [uuid, false]))
 }
 
 /** Includes every case, unless the generator rejects it or it would change other tests. */
-export async function includeEach(survey: Survey, review: Review | undefined): Promise<Choices> {
+export async function includeEach(
+  comparison: CaseComparison,
+  review: Review | undefined,
+): Promise<Choices> {
   const included: CaseChange[] = []
   const heldBack: CaseChange[] = []
-  for (const change of candidatesOf(survey)) {
+  for (const change of candidatesOf(comparison)) {
     await review?.checkNewCase(change)
-    await review?.checkAlongside(change, included)
-    const canInclude = !isRefused(change) && !review?.disruptive.has(change)
+    await review?.checkWithOthers(change, included)
+    const canInclude = !isRejected(change) && !review?.disruptive.has(change)
     ;(canInclude ? included : heldBack).push(change)
   }
-  return choicesOf(survey, included, heldBack)
+  return choicesOf(comparison, included, heldBack)
 }
 
 /** Asks about each case. A case that the generator rejects cannot be included. */
 export async function askAboutEach(
-  survey: Survey,
+  comparison: CaseComparison,
   review: Review | undefined,
   prompts: Prompts,
 ): Promise<Choices | 'quit'> {
-  const cases = survey.data?.cases ?? []
-  const undecided = survey.changes.filter(isUndecided)
+  const cases = comparison.data?.cases ?? []
+  const undecided = comparison.changes.filter(isUndecided)
   const choices = new Map<string, boolean>()
   for (const [index, change] of undecided.entries()) {
     await review?.checkNewCase(change)
-    await review?.checkAlongside(
+    await review?.checkWithOthers(
       change,
       undecided.filter(({ uuid }) => choices.get(uuid)),
     )
     const answer = await prompts.choose({
-      slug: survey.exercise.slug,
+      slug: comparison.exercise.slug,
       change,
       case: cases.find(({ uuid }) => uuid === change.uuid)!,
       position: index + 1,
@@ -53,7 +56,7 @@ export async function askAboutEach(
     })
     if (answer === 'quit') return answer
     if (answer === 'exclude') choices.set(change.uuid, false)
-    if (answer === 'include' && !isRefused(change)) choices.set(change.uuid, true)
+    if (answer === 'include' && !isRejected(change)) choices.set(change.uuid, true)
   }
   return withReplacements(cases, choices)
 }
@@ -63,7 +66,7 @@ export async function askAboutEach(
  * cases. A case whose replacement is held back keeps its test.
  */
 export function choicesOf(
-  { data, changes }: Survey,
+  { data, changes }: CaseComparison,
   included: readonly CaseChange[],
   heldBack: readonly CaseChange[],
 ): Choices {

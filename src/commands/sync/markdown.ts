@@ -11,7 +11,7 @@ import {
   isHeldBack,
   notesOf,
   onlyGainsGroups,
-  sidesOf,
+  beforeAndAfter,
   summaryOf,
 } from './wording.ts'
 
@@ -72,7 +72,9 @@ function caseItem(change: CaseChange): string[] {
     `- **${kind}** ${span(description)} (${span(uuid)})${outcome ? `: ${outcome}` : ''}`,
     ...(scenarios.length > 0 ? [`  - scenarios: ${scenarios.map(span).join(', ')}`] : []),
     ...(replaces ? [`  - replaces ${span(replaces)}`] : []),
-    ...differences.map((item) => `  - ${span(item.field)}: ${sidesOf(item).map(span).join(' → ')}`),
+    ...differences.map(
+      (item) => `  - ${span(item.field)}: ${beforeAndAfter(item).map(span).join(' → ')}`,
+    ),
     ...(marks ? [`  - marked: ${marks.join(', ')}`] : []),
     ...(caution ? [`  - needs a decision: ${span(caution)}`] : []),
     ...(change.findings ?? []).map(({ message }) => `  - ${span(message)}`),

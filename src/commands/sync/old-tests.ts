@@ -29,7 +29,7 @@ export function testOf({ suite, selection }: Draft, key: string): Test | undefin
  * The changes between two drafts that upstream's changes do not explain. Any change is expected for
  * a case that upstream edits, replaces or removes, and a new name for a case that it rewords.
  */
-export function unaskedChanges(before: Draft, after: Draft): OldTestChange[] {
+export function unexpectedChanges(before: Draft, after: Draft): OldTestChange[] {
   const superseded = supersededIn(after.known)
   const inCases = before.selection.included.flatMap((old, index) => {
     const key = keyOf(old)
@@ -58,7 +58,7 @@ export function unaskedChanges(before: Draft, after: Draft): OldTestChange[] {
 
 /** Whether two drafts check the same things, ignoring the names of their tests. */
 export function hasSameTests(before: Draft, after: Draft): boolean {
-  const demandsOf = (draft: Draft): string => {
+  const checksOf = (draft: Draft): string => {
     const { suite, selection } = draft
     const tests = selection.included.map(
       (item, index) =>
@@ -71,7 +71,7 @@ export function hasSameTests(before: Draft, after: Draft): boolean {
   const isDataSame = before.selection.included.every((old) =>
     after.selection.included.some((item) => keyOf(item) === keyOf(old) && !isEdited(old, item)),
   )
-  return isDataSame && demandsOf(before) === demandsOf(after)
+  return isDataSame && checksOf(before) === checksOf(after)
 }
 
 /** The first few changes as diffs. */

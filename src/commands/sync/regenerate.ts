@@ -5,36 +5,36 @@ import { toProblem, type Problem } from '../../support/problem.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
 import { planSuites, type PlannedSuite } from '../../engine/plan/plan.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
-import { settleSuite } from '../generate/generate.ts'
+import { writeOrCheckSuite } from '../generate/generate.ts'
 import { trackWarnings } from '../track-warnings.ts'
-import { lackingInStub } from '../verify/stub.ts'
-import type { Ledger } from './ledger.ts'
+import { checkNamesInStub } from '../verify/stub.ts'
+import type { SyncLog } from './log.ts'
 import { hasSameTests } from './old-tests.ts'
-import type { Survey } from './survey.ts'
+import type { CaseComparison } from './comparison.ts'
 
 /** Plans every generated suite, changed or not, because an earlier run may have stopped early. */
 export async function regenerate(
   workspace: Workspace | undefined,
-  ledger: Ledger,
-  surveys: readonly Survey[],
+  log: SyncLog,
+  comparisons: readonly CaseComparison[],
 ): Promise<void> {
   if (!workspace) return
-  const requests = surveys
+  const requests = comparisons
     .filter(({ isGenerated, exercise }) => isGenerated && exists(exercise.testsTomlPath))
     .map(({ exercise }) => ({ exercise }))
   const problems: Problem[] = []
   try {
     const plans = await planSuites(workspace, requests)
-    const earlier = await draftsBeforeUpdate(workspace, surveys, plans)
+    const earlier = await draftsBeforeUpdate(workspace, comparisons, plans)
     for (const plan of plans) {
-      const settled = await settleSuite(workspace.track.root, plan, false, problems)
+      const settled = await writeOrCheckSuite(workspace.track.root, plan, false, problems)
       const { slug, status, file = '' } = settled
       if (status !== 'written') continue
       const before = earlier.get(slug)
       const sameTests = (before && hasSameTests(before, plan.draft!)) || undefined
-      ledger.note(slug, { scope: 'suite', file, status: 'updated', sameTests })
+      log.recordFile(slug, { scope: 'suite', file, status: 'updated', sameTests })
       problems.push(
-        ...lackingInStub(plan.draft!).map((problem) => ({ ...problem, exercise: slug })),
+        ...checkNamesInStub(plan.draft!).map((problem) => ({ ...problem, exercise: slug })),
       )
     }
     const slugs = requests.map(({ exercise }) => exercise.slug)
@@ -43,9 +43,9 @@ export async function regenerate(
     problems.push(toProblem(error))
   }
   // Sync reports undecided cases itself, so drop the warnings that say to run sync.
-  const isEcho = ({ severity, hint }: Problem): boolean =>
+  const isRedundant = ({ severity, hint }: Problem): boolean =>
     severity === 'warning' && !!hint?.includes('trackgen sync')
-  for (const problem of problems) if (!isEcho(problem)) ledger.add(problem)
+  for (const problem of problems) if (!isRedundant(problem)) log.add(problem)
 }
 
 /**
@@ -54,11 +54,11 @@ export async function regenerate(
  */
 async function draftsBeforeUpdate(
   workspace: Workspace,
-  surveys: readonly Survey[],
+  comparisons: readonly CaseComparison[],
   plans: readonly PlannedSuite[],
 ): Promise<Map<string, Draft>> {
   const requests = plans.flatMap(({ exercise, change }) => {
-    const { pin, pinned, testsToml } = surveys.find((survey) => survey.exercise === exercise)!
+    const { pin, pinned, testsToml } = comparisons.find((comparison) => comparison.exercise === exercise)!
     const isChanging = pin && pinned && testsToml && change && !isUnchanged(change)
     return isChanging ? { exercise, data: pinned, testsToml } : []
   })

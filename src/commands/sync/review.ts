@@ -16,9 +16,15 @@ import { findClashes } from '../../checks/clashes.ts'
 import type { Finding } from '../../checks/finding.ts'
 import { checkNewTests } from '../../checks/new-tests.ts'
 import { isEdited } from './compare-cases.ts'
-import { describeChanges, keyOf, testOf, unaskedChanges, type OldTestChange } from './old-tests.ts'
+import {
+  describeChanges,
+  keyOf,
+  testOf,
+  unexpectedChanges,
+  type OldTestChange,
+} from './old-tests.ts'
 import { withReplacements } from './replacements.ts'
-import type { Survey } from './survey.ts'
+import type { CaseComparison } from './comparison.ts'
 import type { CaseChange } from './types.ts'
 
 const OLD_TESTS_HINT =
@@ -28,7 +34,7 @@ const OLD_TESTS_HINT =
  * The checks for one generated exercise. Their findings are stored in the comparison's `changes`.
  */
 export class Review {
-  readonly survey: Survey
+  readonly comparison: CaseComparison
   readonly module: GeneratorModule
   /** The new cases that would change other cases' tests. */
   readonly disruptive = new Set<CaseChange>()
@@ -41,11 +47,11 @@ export class Review {
   readonly #repinned: Draft | undefined
 
   /** Throws for an error that is not caused by a case. The type reader must already be loaded. */
-  constructor(workspace: Workspace, survey: Survey, mayChangeOldTests = false) {
+  constructor(workspace: Workspace, comparison: CaseComparison, mayChangeOldTests = false) {
     const { track, target } = workspace
-    const { exercise } = survey
+    const { exercise } = comparison
     const syntax = { ...target.syntax, sharedValue: undefined }
-    this.survey = survey
+    this.comparison = comparison
     this.module = loadGenerator(workspace, requireGenerator(track.root, exercise.slug))
     filesOf(track, exercise, target.files ?? {})
     this.#workspace = { ...workspace, target: { ...target, syntax } }
@@ -58,49 +64,49 @@ export class Review {
   /** Drafts the suite from upstream's data and these choices. Throws if a case is rejected. */
   draftWith(choices: Choices, workspace = this.#workspace): Draft {
     if (this.#repinned && choices.size === 0 && workspace === this.#workspace) return this.#repinned
-    const { exercise, data, testsToml: before } = this.survey
+    const { exercise, data, testsToml: before } = this.comparison
     const { path, after } = planTestsToml(exercise.testsTomlPath, before, data!.cases, choices)
     const testsToml = parseTestsToml({ path, text: after, encoding: 'utf-8' })
     return draftSuite(workspace, { exercise, module: this.module, data, testsToml }, [])
   }
 
   /** The choices that include these cases and exclude the cases that they replace. */
-  including(changes: readonly CaseChange[]): Choices {
+  choicesToInclude(changes: readonly CaseChange[]): Choices {
     const choices = new Map(changes.map(({ uuid }) => [uuid, true]))
-    return withReplacements(this.survey.data!.cases, choices)
+    return withReplacements(this.comparison.data!.cases, choices)
   }
 
   /** Checks a new case as if it were the only new one. */
   async checkNewCase(change: CaseChange): Promise<void> {
     let draft: Draft
     try {
-      draft = this.draftWith(this.including([change]))
+      draft = this.draftWith(this.choicesToInclude([change]))
     } catch (error) {
-      return this.#noteRefusal(change, error)
+      return this.#recordRejection(change, error)
     }
     const item = draft.selection.included.find(({ uuid }) => uuid === change.uuid)
     // An exclusion or a mark applies, so the case gets no generated test.
     if (!item) return
-    this.#noteTest(change, draft)
+    this.#recordTest(change, draft)
     addFindings(change, (await this.#checkNewTests(draft, item)).get(item))
-    this.#noteDisruption(change, this.#repinned ?? this.#current, draft)
+    this.#checkOtherTests(change, this.#repinned ?? this.#current, draft)
   }
 
   /** Checks a new case against the other new cases that will be included. */
-  async checkAlongside(change: CaseChange, others: readonly CaseChange[]): Promise<void> {
+  async checkWithOthers(change: CaseChange, others: readonly CaseChange[]): Promise<void> {
     if (others.length === 0 || change.code === undefined) return
     let before: Draft, draft: Draft
     try {
-      before = this.draftWith(this.including(others))
-      draft = this.draftWith(this.including([...others, change]))
+      before = this.draftWith(this.choicesToInclude(others))
+      draft = this.draftWith(this.choicesToInclude([...others, change]))
     } catch (error) {
-      return this.#noteRefusal(change, error)
+      return this.#recordRejection(change, error)
     }
     const item = draft.selection.included.find(({ uuid }) => uuid === change.uuid)
     if (!item) return
-    this.#noteTest(change, draft)
+    this.#recordTest(change, draft)
     addFindings(change, (await findClashes(this.#workspace, draft, [item])).get(item))
-    this.#noteDisruption(change, before, draft)
+    this.#checkOtherTests(change, before, draft)
   }
 
   /**
@@ -111,24 +117,24 @@ export class Review {
   async checkIncludedCases(): Promise<Problem[]> {
     const draft = this.#repinned
     if (!draft) return []
-    const { changes, exercise } = this.survey
+    const { changes, exercise } = this.comparison
     const warnings: Problem[] = []
     for (const [item, findings] of await this.#checkNewTests(draft)) {
       const change = changes.find(({ uuid, kind }) => uuid === item.uuid && kind === 'changed')
       if (change) addFindings(change, findings)
       for (const { message, hint } of change ? [] : findings) {
         const subject = `The case ${quote(fullDescription(item))} (${item.uuid}) gets a new test.`
-        const place = { exercise: exercise.slug, file: exercise.testsTomlPath }
-        warnings.push(warning(`${subject} ${message}`, { ...place, hint }))
+        const location = { exercise: exercise.slug, file: exercise.testsTomlPath }
+        warnings.push(warning(`${subject} ${message}`, { ...location, hint }))
       }
     }
-    for (const change of changes) if (change.kind === 'changed') this.#noteTest(change, draft)
+    for (const change of changes) if (change.kind === 'changed') this.#recordTest(change, draft)
     return warnings
   }
 
   /** An error that prevents updating the pinned data, whatever is decided about the new cases. */
-  obstacleToPin(): Problem | undefined {
-    const problem = this.#repinned && this.judge(new Map())
+  checkPinUpdate(): Problem | undefined {
+    const problem = this.#repinned && this.checkChoices(new Map())
     return problem?.severity === 'error' ? problem : undefined
   }
 
@@ -136,13 +142,13 @@ export class Review {
    * Returns an error if the choices must not be saved, or a warning if they change existing tests
    * and the user has allowed that.
    */
-  judge(choices: Choices): Problem | undefined {
-    const { slug, dataPath } = this.survey.exercise
+  checkChoices(choices: Choices): Problem | undefined {
+    const { slug, dataPath } = this.comparison.exercise
     // If the suite cannot be generated now, there are no existing tests to protect.
     if (!this.#current) return undefined
     let changes: OldTestChange[]
     try {
-      changes = unaskedChanges(this.#current, this.draftWith(choices))
+      changes = unexpectedChanges(this.#current, this.draftWith(choices))
     } catch (error) {
       if (!(error instanceof TrackgenError)) throw error
       const { message, ...details } = error.problem
@@ -174,33 +180,33 @@ export class Review {
     return checkNewTests(this.#workspace, draft, newCases, replaced)
   }
 
-  #noteTest(change: CaseChange, draft: Draft): void {
+  #recordTest(change: CaseChange, draft: Draft): void {
     const test = testOf(draft, change.uuid)
     if (!test) return
     const item = draft.selection.included[draft.suite.tests.indexOf(test)]!
-    this.#noteData(change)
+    this.#recordData(change)
     change.code = codeOf([testForReport(draft, item, test)]).join('\n')
   }
 
-  #noteData(change: CaseChange): void {
-    const { property, input, expected } = this.survey.data!.cases.find(
+  #recordData(change: CaseChange): void {
+    const { property, input, expected } = this.comparison.data!.cases.find(
       ({ uuid }) => uuid === change.uuid,
     )!
     change.data = { property, input: stringify(input), expected: stringify(expected) }
   }
 
-  #noteRefusal(change: CaseChange, error: unknown): void {
+  #recordRejection(change: CaseChange, error: unknown): void {
     if (!(error instanceof TrackgenError)) throw error
     const { message, hint = 'Fix the generator, or exclude the case.' } = error.problem
-    this.#noteData(change)
+    this.#recordData(change)
     delete change.code
     change.failure = message
     change.findings = [{ message, hint }]
   }
 
-  #noteDisruption(change: CaseChange, before: Draft | undefined, after: Draft): void {
+  #checkOtherTests(change: CaseChange, before: Draft | undefined, after: Draft): void {
     if (!before || this.#mayChangeOldTests || this.disruptive.has(change)) return
-    const changes = unaskedChanges(before, after)
+    const changes = unexpectedChanges(before, after)
     if (changes.length === 0) return
     this.disruptive.add(change)
     addFindings(change, [

@@ -23,7 +23,9 @@ export async function tryTogether(
 ): Promise<Set<CaseChange>> {
   const suites = trials.flatMap(({ review, changes }) => {
     const draftWith = (some: CaseChange[]): Draft | undefined =>
-      unlessInvalid(() => review.draftWith(review.including(some.filter(isUndecided)), workspace))
+      unlessInvalid(() =>
+        review.draftWith(review.choicesToInclude(some.filter(isUndecided)), workspace),
+      )
     const draft = changes.length > 0 && (draftWith(changes) ?? draftWith(changes.slice(0, 1)))
     if (!draft) return []
     const present = changes.filter(({ uuid }) => testOf(draft, uuid))

@@ -13,9 +13,9 @@ import { allExercises } from '../choose/choose.ts'
 import { isUndecided } from './compare-cases.ts'
 import { deprecationWarning } from './deprecation.ts'
 import { planScope } from './files.ts'
-import { Ledger } from './ledger.ts'
+import { SyncLog } from './log.ts'
 import { markdownReport } from './markdown.ts'
-import { surveyCases, type Survey } from './survey.ts'
+import { compareWithUpstream, type CaseComparison } from './comparison.ts'
 import {
   FILE_SCOPES,
   type FileScope,
@@ -26,34 +26,34 @@ import {
 import { unsyncedProblems } from './unsynced.ts'
 
 /** One run of `sync`. */
-interface Run {
+interface SyncRun {
   track: Track
   upstream: Upstream | undefined
   exercises: Exercise[]
   options: SyncOptions
-  ledger: Ledger
+  log: SyncLog
 }
 
 /** Compares a track with upstream. With `update`, also updates the track. */
 export async function sync(options: SyncOptions = {}): Promise<SyncResult> {
   const { scopes, mode } = scopesOf(options)
   const track = openTrack(options)
-  const ledger = new Ledger()
-  const { exercises, deprecated } = chooseExercises(track, options, ledger)
+  const log = new SyncLog()
+  const { exercises, deprecated } = chooseExercises(track, options, log)
   const isLocal = mode === undefined && scopes.every((scope) => scope === 'filepaths')
   const upstream =
     isLocal || exercises.length + deprecated.length === 0
       ? undefined
       : await openUpstream(track.settings.upstream, options)
-  ledger.problems.push(...(upstream?.problems ?? []))
+  log.problems.push(...(upstream?.problems ?? []))
 
-  const run = { track, upstream, exercises, options, ledger }
-  const deprecatedUpstream = upstream ? noteDeprecations(run, upstream) : []
+  const run = { track, upstream, exercises, options, log }
+  const deprecatedUpstream = upstream ? warnAboutDeprecations(run, upstream) : []
   const outdated = new Map(scopes.map((scope) => [scope, compareScope(run, scope)]))
-  const surveys = mode && upstream ? compareTests(run, upstream) : []
-  if (options.update && !(await update(run, outdated, mode, surveys))) {
+  const comparisons = mode && upstream ? compareTests(run, upstream) : []
+  if (options.update && !(await update(run, outdated, mode, comparisons))) {
     const hint = 'Run the same command again to continue.'
-    ledger.add(failure('Stopped. The exercises that were finished are saved.', { hint }))
+    log.add(failure('Stopped. The exercises that were finished are saved.', { hint }))
   }
 
   const practice = exercises.filter(({ kind }) => kind === 'practice').map(({ slug }) => slug)
@@ -61,11 +61,11 @@ export async function sync(options: SyncOptions = {}): Promise<SyncResult> {
     root: track.root,
     commit: upstream?.commit,
     checked: scopes.includes('filepaths') ? exercises.length : practice.length,
-    exercises: ledger.exercises(),
+    exercises: log.exercises(),
     deprecated: mode && upstream ? undecidedIn(deprecated, upstream) : [],
     deprecatedUpstream,
     notUpstream: upstream ? practice.filter((slug) => !isUpstream(upstream, slug)) : [],
-    problems: [...ledger.problems, ...unsyncedProblems(ledger.exercises(), surveys)],
+    problems: [...log.problems, ...unsyncedProblems(log.exercises(), comparisons)],
   }
   if (options.report !== undefined)
     result.problems.push(...writeReport(options.report, markdownReport(result)))
@@ -87,7 +87,7 @@ function scopesOf(options: SyncOptions): { scopes: FileScope[]; mode: TestsMode 
 function chooseExercises(
   track: Track,
   { exercises: patterns = [] }: SyncOptions,
-  ledger: Ledger,
+  log: SyncLog,
 ): { exercises: Exercise[]; deprecated: Exercise[] } {
   const all = allExercises(track)
   const deprecated = all.filter(({ kind, isDeprecated }) => kind === 'practice' && isDeprecated)
@@ -96,10 +96,10 @@ function chooseExercises(
 
   const slugsIn = (exercises: Exercise[]): string[] => exercises.map(({ slug }) => slug)
   const { slugs, problems } = matchSlugs(patterns, slugsIn(all), slugsIn(current))
-  ledger.problems.push(...problems)
+  log.problems.push(...problems)
   for (const slug of slugsIn(deprecated).filter((name) => slugs.includes(name))) {
     const hint = 'To sync it again, remove its "status" in config.json.'
-    ledger.add(
+    log.add(
       new TrackgenError(`${quote(slug)} is deprecated, so it is not synced.`, { hint }).problem,
     )
   }
@@ -107,52 +107,53 @@ function chooseExercises(
 }
 
 /** Warns about each exercise that upstream has deprecated, and returns their slugs. */
-function noteDeprecations({ track, exercises, ledger }: Run, upstream: Upstream): string[] {
+function warnAboutDeprecations({ track, exercises, log }: SyncRun, upstream: Upstream): string[] {
   return exercises.flatMap((exercise) => {
     const { slug } = exercise
-    const problem = ledger.attempt(slug, () => deprecationWarning(track, exercise, upstream))
-    if (problem) ledger.add(problem)
+    const problem = log.attempt(slug, () => deprecationWarning(track, exercise, upstream))
+    if (problem) log.add(problem)
     return problem ? slug : []
   })
 }
 
 /** Records what a scope would change, and returns the affected exercises. */
-function compareScope({ track, upstream, exercises, ledger }: Run, scope: FileScope): Exercise[] {
+function compareScope({ track, upstream, exercises, log }: SyncRun, scope: FileScope): Exercise[] {
   return exercises.filter((exercise) => {
     const { slug } = exercise
-    const changes = ledger.attempt(slug, () => planScope(scope, track, exercise, upstream)) ?? []
+    const changes = log.attempt(slug, () => planScope(scope, track, exercise, upstream)) ?? []
     for (const { path, keys } of changes)
-      ledger.note(slug, { scope, file: path, keys, status: 'outdated' })
+      log.recordFile(slug, { scope, file: path, keys, status: 'outdated' })
     return changes.length > 0
   })
 }
 
-function compareTests({ track, exercises, ledger }: Run, upstream: Upstream): Survey[] {
+function compareTests({ track, exercises, log }: SyncRun, upstream: Upstream): CaseComparison[] {
   return exercises.flatMap((exercise) => {
     const { slug, kind, configPath, dataPath } = exercise
     if (kind !== 'practice') return []
     // The config names the suite, so report its errors. The cases can be synced without it.
-    ledger.attempt(slug, () => readJson(configPath))
-    const survey = ledger.attempt(slug, () => surveyCases(track.root, exercise, upstream))
-    if (!survey) return []
-    ledger.of(slug).cases = survey.changes
-    for (const problem of survey.warnings) ledger.add(problem)
-    if (survey.pin) ledger.note(slug, { scope: 'pin', file: dataPath, status: 'outdated' })
-    return survey
+    log.attempt(slug, () => readJson(configPath))
+    const comparison = log.attempt(slug, () => compareWithUpstream(track.root, exercise, upstream))
+    if (!comparison) return []
+    log.of(slug).cases = comparison.changes
+    for (const problem of comparison.warnings) log.add(problem)
+    if (comparison.pin) log.recordFile(slug, { scope: 'pin', file: dataPath, status: 'outdated' })
+    return comparison
   })
 }
 
 /** Returns false if the user quit. */
 async function update(
-  run: Run,
+  run: SyncRun,
   outdated: Map<FileScope, Exercise[]>,
   mode: TestsMode | undefined,
-  surveys: readonly Survey[],
+  comparisons: readonly CaseComparison[],
 ): Promise<boolean> {
-  const { track, upstream, options, ledger } = run
-  const due = [...outdated].filter(([, exercises]) => exercises.length > 0)
-  const mustChoose = mode === 'choose' && surveys.some(({ changes }) => changes.some(isUndecided))
-  if (!options.prompts && (mustChoose || (due.length > 0 && !options.yes))) {
+  const { track, upstream, options, log } = run
+  const pending = [...outdated].filter(([, exercises]) => exercises.length > 0)
+  const mustChoose =
+    mode === 'choose' && comparisons.some(({ changes }) => changes.some(isUndecided))
+  if (!options.prompts && (mustChoose || (pending.length > 0 && !options.yes))) {
     throw new TrackgenError(
       'This update needs to ask questions, but it is not running in a terminal.',
       {
@@ -160,21 +161,21 @@ async function update(
       },
     )
   }
-  const workspace = surveys.some(({ isGenerated }) => isGenerated)
+  const workspace = comparisons.some(({ isGenerated }) => isGenerated)
     ? (await import('../workspace.ts')).openWorkspace(track)
     : undefined
 
-  for (const [scope, exercises] of due) {
+  for (const [scope, exercises] of pending) {
     const files = exercises
-      .flatMap(({ slug }) => ledger.of(slug).files)
+      .flatMap(({ slug }) => log.of(slug).files)
       .flatMap((noted) => (noted.scope === scope ? noted.file : []))
     const answer = options.yes || (await options.prompts!.confirm(scope, files))
     if (answer === 'quit') return false
     for (const exercise of answer ? exercises : []) {
       // Plan again: two scopes edit the same file, and another run may have updated it.
-      await ledger.attemptAsync(exercise.slug, async () => {
+      await log.attemptAsync(exercise.slug, async () => {
         const changes = planScope(scope, track, exercise, upstream)
-        ledger.keepOnly(
+        log.keepOnly(
           exercise.slug,
           scope,
           changes.map(({ path }) => path),
@@ -182,20 +183,20 @@ async function update(
         for (const change of changes) {
           await writeChange(track.root, change)
           const { path: file, keys } = change
-          ledger.note(exercise.slug, { scope, file, keys, status: 'updated' })
+          log.recordFile(exercise.slug, { scope, file, keys, status: 'updated' })
         }
       })
     }
   }
   if (!mode || !upstream) return true
   const { updateTests } = await import('./update-tests.ts')
-  return updateTests({ track, upstream, workspace, mode, options, ledger }, surveys)
+  return updateTests({ track, upstream, workspace, mode, options, log }, comparisons)
 }
 
 /** Deprecated exercises are only counted, so errors in them are ignored. */
 function undecidedIn(exercises: readonly Exercise[], upstream: Upstream): SyncResult['deprecated'] {
   return exercises.flatMap(({ slug, testsTomlPath }) => {
-    const undecided = new Ledger().attempt(slug, () => {
+    const undecided = new SyncLog().attempt(slug, () => {
       const decisions = readTestsToml(testsTomlPath)?.decisions
       const cases = readUpstreamData(upstream, slug)?.cases ?? []
       return cases.map(({ uuid }) => uuid).filter((uuid) => !decisions?.has(uuid))

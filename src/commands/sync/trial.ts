@@ -13,9 +13,9 @@ import { checkExpectations, type ExpectationRequest } from '../../checks/expecta
 import { describeOutcome } from '../verify/describe.ts'
 import { reasonToSkip } from '../verify/skip.ts'
 import { canBeTried } from './cautions.ts'
-import { hasFaults, isUndecided } from './compare-cases.ts'
+import { hasProblems, isUndecided } from './compare-cases.ts'
 import { candidatesOf, choicesOf } from './decide.ts'
-import type { Ledger } from './ledger.ts'
+import type { SyncLog } from './log.ts'
 import { testOf } from './old-tests.ts'
 import { addFindings, type Review } from './review.ts'
 import { tryTogether } from './script-trial.ts'
@@ -44,7 +44,7 @@ interface CaseRun {
 export async function tryCases(
   workspace: Workspace,
   reviews: readonly Review[],
-  ledger: Ledger,
+  log: SyncLog,
   { onProgress, exercises }: SyncOptions,
 ): Promise<Map<Review, Choices>> {
   const options: RunOptions = {
@@ -52,7 +52,7 @@ export async function tryCases(
   }
   const trials: Trial[] = []
   for (const review of reviews) {
-    await ledger.attemptAsync(review.survey.exercise.slug, async () => {
+    await log.attemptAsync(review.comparison.exercise.slug, async () => {
       trials.push(await prepareTrial(workspace, review, exercises))
     })
   }
@@ -71,11 +71,11 @@ export async function tryCases(
   for (const { review, newCases } of trials) {
     const accepted: CaseChange[] = []
     for (const change of newCases.filter(isAcceptable)) {
-      await review.checkAlongside(change, accepted)
+      await review.checkWithOthers(change, accepted)
       if (isAcceptable(change)) accepted.push(change)
     }
   }
-  if (workspace.runner) await changeExpectations(workspace, trials, options)
+  if (workspace.runner) await checkExpectedValues(workspace, trials, options)
   return new Map(trials.filter(canBeSaved).map((trial) => [trial.review, choicesFor(trial)]))
 }
 
@@ -84,15 +84,15 @@ async function prepareTrial(
   review: Review,
   named: SyncOptions['exercises'],
 ): Promise<Trial> {
-  const { survey, module } = review
-  const reason = reasonToSkip(workspace.track, survey.exercise.slug, named)
+  const { comparison, module } = review
+  const reason = reasonToSkip(workspace.track, comparison.exercise.slug, named)
   const exclusions = [
     ...workspace.track.settings.exclusions,
     ...(module.generator.exclusions ?? []),
   ]
   const newCases: CaseChange[] = []
-  for (const change of candidatesOf(survey)) {
-    const item = survey.data!.cases.find(({ uuid }) => uuid === change.uuid)!
+  for (const change of candidatesOf(comparison)) {
+    const item = comparison.data!.cases.find(({ uuid }) => uuid === change.uuid)!
     if (!change.caution && exclusions.some((exclusion) => matchesExclusion(item, exclusion))) {
       change.reason = 'an exclusion matches it'
       continue
@@ -101,7 +101,7 @@ async function prepareTrial(
     newCases.push(change)
   }
   if (reason !== undefined) {
-    const edited = survey.changes.filter(
+    const edited = comparison.changes.filter(
       ({ kind, code }) => kind === 'changed' && code !== undefined,
     )
     for (const change of [...newCases, ...edited])
@@ -109,7 +109,7 @@ async function prepareTrial(
   }
   const hasRunnableTest = (change: CaseChange): boolean =>
     change.code !== undefined && canBeTried(change)
-  const editedCases = survey.changes.filter(
+  const editedCases = comparison.changes.filter(
     (change) => change.kind === 'changed' && hasRunnableTest(change),
   )
   const toRun = workspace.runner ? [...editedCases, ...newCases.filter(hasRunnableTest)] : []
@@ -124,7 +124,10 @@ function runFor(
   change: CaseChange,
   edited: readonly CaseChange[],
 ): CaseRun {
-  const draft = review.draftWith(review.including(isUndecided(change) ? [change] : []), workspace)
+  const draft = review.draftWith(
+    review.choicesToInclude(isUndecided(change) ? [change] : []),
+    workspace,
+  )
   const { request, suite } = draft
   if (usesScript(workspace)) {
     const otherEdits = isUndecided(change) ? [] : edited.filter((other) => other !== change)
@@ -155,7 +158,7 @@ function failureOf(generated: GeneratedPart | undefined, result: RunResult): str
  * Checks that each test that will be saved fails with a different expected value. A second round is
  * needed only if a case is held back, and a new case that it replaces is included instead.
  */
-async function changeExpectations(
+async function checkExpectedValues(
   workspace: Workspace,
   trials: readonly Trial[],
   options: RunOptions,
@@ -192,14 +195,14 @@ async function changeExpectations(
 }
 
 function isAcceptable(change: CaseChange): boolean {
-  return change.code !== undefined && canBeTried(change) && !hasFaults(change)
+  return change.code !== undefined && canBeTried(change) && !hasProblems(change)
 }
 
 function canBeSaved({ editedCases }: Trial): boolean {
-  return !editedCases.some(hasFaults)
+  return !editedCases.some(hasProblems)
 }
 
 function choicesFor({ review, newCases }: Trial): Choices {
   const heldBack = newCases.filter((change) => !isAcceptable(change))
-  return choicesOf(review.survey, newCases.filter(isAcceptable), heldBack)
+  return choicesOf(review.comparison, newCases.filter(isAcceptable), heldBack)
 }

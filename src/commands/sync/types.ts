@@ -47,7 +47,7 @@ export interface Question {
 }
 
 /** One field of a case, such as `input.year`, before and after. A missing value is absent. */
-export interface Difference {
+export interface FieldDifference {
   field: string
   before?: string
   after?: string
@@ -70,7 +70,7 @@ export interface CaseChange {
   /** The UUIDs of the cases that replace this case. */
   replacedBy: string[]
   /** The differences from the case that it replaces, or from its own earlier version. */
-  differences: Difference[]
+  differences: FieldDifference[]
   /** Why a maintainer must decide on the case. `--tests verify` leaves such a case undecided. */
   caution?: string
   /**

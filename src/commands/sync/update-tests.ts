@@ -10,13 +10,13 @@ import { settingsPath } from '../../track/settings.ts'
 import type { Track } from '../../track/track.ts'
 import { planPinRecord } from '../../track/upstream/pin.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
-import { cautionWarnings, noteMarks } from './cautions.ts'
+import { cautionWarnings, recordMarks } from './cautions.ts'
 import { isUndecided } from './compare-cases.ts'
 import { askAboutEach, excludeAll, includeEach } from './decide.ts'
-import type { Ledger } from './ledger.ts'
+import type { SyncLog } from './log.ts'
 import { regenerate } from './regenerate.ts'
 import { Review } from './review.ts'
-import type { Survey } from './survey.ts'
+import type { CaseComparison } from './comparison.ts'
 import type { SyncOptions, TestsMode } from './types.ts'
 import { findingWarnings } from './unsynced.ts'
 
@@ -27,7 +27,7 @@ export interface TestsUpdate {
   workspace: Workspace | undefined
   mode: TestsMode
   options: SyncOptions
-  ledger: Ledger
+  log: SyncLog
 }
 
 /**
@@ -37,54 +37,54 @@ export interface TestsUpdate {
  */
 export async function updateTests(
   update: TestsUpdate,
-  surveys: readonly Survey[],
+  comparisons: readonly CaseComparison[],
 ): Promise<boolean> {
-  const { mode, ledger } = update
-  const ready = await openReviews(update, surveys)
+  const { mode, log } = update
+  const ready = await openReviews(update, comparisons)
   const verified = mode === 'verify' ? await verifiedChoices(update, ready) : undefined
-  const saved: Survey[] = []
+  const saved: CaseComparison[] = []
   let hasQuit = false
-  for (const [survey, review] of ready) {
-    await ledger.attemptAsync(survey.exercise.slug, async () => {
-      const choices = verified ? verified.get(survey) : await decide(update, survey, review)
+  for (const [comparison, review] of ready) {
+    await log.attemptAsync(comparison.exercise.slug, async () => {
+      const choices = verified ? verified.get(comparison) : await decide(update, comparison, review)
       hasQuit = choices === 'quit'
       if (choices === 'quit') return
-      const objection = choices && review?.judge(choices)
-      if (objection?.severity === 'error') survey.obstacle = objection
-      if (!choices || survey.obstacle) return leaveUndecided(survey)
-      await save(update, survey, choices)
-      saved.push(survey)
-      ledger.problems.push(
-        ...(objection ? [objection] : []),
-        ...cautionWarnings(survey.exercise, survey.changes, mode),
-        ...findingWarnings(survey),
+      const problem = choices && review?.checkChoices(choices)
+      if (problem?.severity === 'error') comparison.blocker = problem
+      if (!choices || comparison.blocker) return leaveUndecided(comparison)
+      await save(update, comparison, choices)
+      saved.push(comparison)
+      log.problems.push(
+        ...(problem ? [problem] : []),
+        ...cautionWarnings(comparison.exercise, comparison.changes, mode),
+        ...findingWarnings(comparison),
       )
     })
     if (hasQuit) break
   }
-  await regenerate(update.workspace, ledger, saved)
-  noteNotRun(update, saved)
+  await regenerate(update.workspace, log, saved)
+  warnIfNotRun(update, saved)
   return !hasQuit
 }
 
 /** The exercises that can be updated. A generated exercise whose cases may change has a review. */
 async function openReviews(
-  { workspace, options, ledger }: TestsUpdate,
-  surveys: readonly Survey[],
-): Promise<Map<Survey, Review | undefined>> {
-  const ready = new Map<Survey, Review | undefined>()
-  for (const survey of surveys) {
-    const { exercise, isGenerated, data, pin, changes } = survey
+  { workspace, options, log }: TestsUpdate,
+  comparisons: readonly CaseComparison[],
+): Promise<Map<CaseComparison, Review | undefined>> {
+  const ready = new Map<CaseComparison, Review | undefined>()
+  for (const comparison of comparisons) {
+    const { exercise, isGenerated, data, pin, changes } = comparison
     if (!workspace || !isGenerated || !data || (!pin && !changes.some(isUndecided))) {
-      ready.set(survey, undefined)
+      ready.set(comparison, undefined)
       continue
     }
-    await ledger.attemptAsync(exercise.slug, async () => {
+    await log.attemptAsync(exercise.slug, async () => {
       await loadTypeReader(workspace.target)
-      const review = new Review(workspace, survey, options.changeOldTests)
-      noteMarks(changes, data.cases, review.module.generator.marks ?? [])
-      ledger.problems.push(...(await review.checkIncludedCases()))
-      ready.set(survey, review)
+      const review = new Review(workspace, comparison, options.changeOldTests)
+      recordMarks(changes, data.cases, review.module.generator.marks ?? [])
+      log.problems.push(...(await review.checkIncludedCases()))
+      ready.set(comparison, review)
     })
   }
   return ready
@@ -92,41 +92,44 @@ async function openReviews(
 
 /** An exercise that must not be updated has no entry in the result. */
 async function verifiedChoices(
-  { workspace, ledger, options }: TestsUpdate,
-  ready: ReadonlyMap<Survey, Review | undefined>,
-): Promise<Map<Survey, Choices>> {
-  const choices = new Map<Survey, Choices>()
-  for (const [survey, review] of ready) {
+  { workspace, log, options }: TestsUpdate,
+  ready: ReadonlyMap<CaseComparison, Review | undefined>,
+): Promise<Map<CaseComparison, Choices>> {
+  const choices = new Map<CaseComparison, Choices>()
+  for (const [comparison, review] of ready) {
     if (review) continue
-    choices.set(survey, new Map())
-    for (const change of survey.changes.filter(isUndecided))
+    choices.set(comparison, new Map())
+    for (const change of comparison.changes.filter(isUndecided))
       change.reason = 'the suite is hand-written, so the case cannot be run'
   }
   const reviews = [...ready.values()].filter((review) => review !== undefined)
   if (!workspace || reviews.length === 0) return choices
   const { tryCases } = await import('./trial.ts')
   try {
-    for (const [{ survey }, tried] of await tryCases(workspace, reviews, ledger, options))
-      choices.set(survey, tried)
+    for (const [{ comparison }, tried] of await tryCases(workspace, reviews, log, options))
+      choices.set(comparison, tried)
   } catch (error) {
-    ledger.add(toProblem(error))
+    log.add(toProblem(error))
   }
   return choices
 }
 
 async function decide(
   { mode, options }: TestsUpdate,
-  survey: Survey,
+  comparison: CaseComparison,
   review: Review | undefined,
 ): Promise<Choices | 'quit' | undefined> {
-  if (mode === 'include') return includeEach(survey, review)
-  if (mode === 'exclude') return excludeAll(survey)
+  if (mode === 'include') return includeEach(comparison, review)
+  if (mode === 'exclude') return excludeAll(comparison)
   // Do not ask for answers that could not be saved.
-  survey.obstacle = review?.obstacleToPin()
-  return survey.obstacle ? undefined : askAboutEach(survey, review, options.prompts!)
+  comparison.blocker = review?.checkPinUpdate()
+  return comparison.blocker ? undefined : askAboutEach(comparison, review, options.prompts!)
 }
 
-function noteNotRun({ track, workspace, ledger }: TestsUpdate, saved: readonly Survey[]): void {
+function warnIfNotRun(
+  { track, workspace, log }: TestsUpdate,
+  saved: readonly CaseComparison[],
+): void {
   if (!workspace || workspace.runner) return
   const lines = saved.flatMap(({ exercise, changes }) => {
     const written = changes.filter(
@@ -137,7 +140,7 @@ function noteNotRun({ track, workspace, ledger }: TestsUpdate, saved: readonly S
     return written.length > 0 ? `${exercise.slug}: ${count(written.length, 'test')}` : []
   })
   if (lines.length === 0) return
-  ledger.add(
+  log.add(
     warning('The new tests were not run, because verify.script is not set. Review them.', {
       file: settingsPath(track.root),
       detail: lines.join('\n'),
@@ -146,16 +149,20 @@ function noteNotRun({ track, workspace, ledger }: TestsUpdate, saved: readonly S
   )
 }
 
-function leaveUndecided({ changes }: Survey): void {
+function leaveUndecided({ changes }: CaseComparison): void {
   for (const change of changes.filter(isUndecided)) {
     change.outcome = 'undecided'
     change.reason = 'the exercise was not updated'
   }
 }
 
-async function save(update: TestsUpdate, survey: Survey, choices: Choices): Promise<void> {
-  const { track, upstream, ledger } = update
-  const { exercise, data, changes, pin } = survey
+async function save(
+  update: TestsUpdate,
+  comparison: CaseComparison,
+  choices: Choices,
+): Promise<void> {
+  const { track, upstream, log } = update
+  const { exercise, data, changes, pin } = comparison
   const { slug, testsTomlPath } = exercise
   const cases = data?.cases ?? []
 
@@ -165,7 +172,7 @@ async function save(update: TestsUpdate, survey: Survey, choices: Choices): Prom
   const record = pin ? planPinRecord(track.root, [slug], upstream) : []
   if ((before || choices.size > 0) && !isUnchanged(change)) {
     await writeChange(track.root, change)
-    ledger.note(slug, { scope: 'tests', file: testsTomlPath, status: 'updated' })
+    log.recordFile(slug, { scope: 'tests', file: testsTomlPath, status: 'updated' })
   }
   const isAutomatic = update.mode === 'include' || update.mode === 'verify'
   const replaced = new Set(cases.flatMap((item) => item.reimplements ?? []))
@@ -178,19 +185,19 @@ async function save(update: TestsUpdate, survey: Survey, choices: Choices): Prom
     if (include === false)
       for (const key of ['failure', 'findings', 'code', 'data'] as const) delete item[key]
   }
-  ledger.of(slug).retired = cases
+  log.of(slug).retired = cases
     .map(({ uuid }) => uuid)
     .filter((uuid) => choices.get(uuid) === false && before?.decisions.get(uuid)?.include)
 
   if (pin) {
     // Record the commit first: once the pinned data is updated, a later run would skip this step.
     for (const step of [...record, pin]) await writeChange(track.root, step)
-    ledger.note(slug, { scope: 'pin', file: pin.path, status: 'updated' })
+    log.recordFile(slug, { scope: 'pin', file: pin.path, status: 'updated' })
   }
   const added = changes.filter(({ outcome }) => outcome === 'included').length
-  if (added > 0 && !survey.isGenerated) {
+  if (added > 0 && !comparison.isGenerated) {
     const message = `The suite is hand-written, so it has no test yet for the ${count(added, 'case')} just included.`
     const hint = `Write the tests, or run "trackgen adopt ${slug}" to create a generator.`
-    ledger.add(warning(message, { exercise: slug, file: testsTomlPath, hint }))
+    log.add(warning(message, { exercise: slug, file: testsTomlPath, hint }))
   }
 }

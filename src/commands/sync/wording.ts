@@ -1,6 +1,6 @@
 import { count } from '../../support/words.ts'
-import { hasFaults, isRefused, isUndecided } from './compare-cases.ts'
-import type { CaseChange, Difference, FileUpdate, SyncResult } from './types.ts'
+import { hasProblems, isRejected, isUndecided } from './compare-cases.ts'
+import type { CaseChange, FieldDifference, FileUpdate, SyncResult } from './types.ts'
 
 // The wording that the terminal report and the Markdown report share.
 
@@ -23,7 +23,10 @@ export function describeRegrouped(amount: number): string {
 }
 
 /** The old and new value of a difference. Long values are cut to where they start to differ. */
-export function sidesOf({ before = '(none)', after = '(none)' }: Difference): [string, string] {
+export function beforeAndAfter({
+  before = '(none)',
+  after = '(none)',
+}: FieldDifference): [string, string] {
   const [old, current] = [[...before], [...after]]
   const first = old.findIndex((char, index) => char !== current[index])
   const shared = first === -1 ? old.length : first
@@ -36,14 +39,14 @@ export function sidesOf({ before = '(none)', after = '(none)' }: Difference): [s
 
 export function describeOutcome(change: CaseChange): string | undefined {
   const { outcome, reason } = change
-  const fault = describeFault(change)
-  const state = [fault, change.notRun && 'its test was not run'].filter(Boolean).join(', and ')
+  const problem = describeProblem(change)
+  const state = [problem, change.notRun && 'its test was not run'].filter(Boolean).join(', and ')
   const why = state || reason
   return outcome && why ? `${outcome}: ${why}` : (outcome ?? (state || undefined))
 }
 
-function describeFault(change: CaseChange): string | undefined {
-  if (isRefused(change)) return 'its test cannot be generated'
+function describeProblem(change: CaseChange): string | undefined {
+  if (isRejected(change)) return 'its test cannot be generated'
   if (change.failure !== undefined) return 'it does not pass on the example solution'
   return change.findings && 'its test needs a review'
 }
@@ -51,7 +54,7 @@ function describeFault(change: CaseChange): string | undefined {
 /** Whether an update has checked the case, and a maintainer must now decide on it. */
 export function isHeldBack(change: CaseChange): boolean {
   const { kind, outcome, data } = change
-  return kind === 'changed' ? hasFaults(change) : outcome === 'undecided' && data !== undefined
+  return kind === 'changed' ? hasProblems(change) : outcome === 'undecided' && data !== undefined
 }
 
 /** The case's data, to show next to its test. Long values are shortened. */

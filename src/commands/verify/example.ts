@@ -5,15 +5,15 @@ import { readText } from '../../support/files/text.ts'
 import { missingFlag } from '../../engine/plan/site-checks.ts'
 import type { CompileError, RunResult, TestOutcome } from '../../engine/runner.ts'
 import { account, testAtLine } from '../../runner/account.ts'
-import { examplePlaces } from '../../runner/example-places.ts'
+import { exampleDestinations } from '../../runner/example-destinations.ts'
 import { withStatus } from '../../runner/job.ts'
 import { describeCase, describeOutcome } from './describe.ts'
-import { placeOfTest, type Subject } from './subject.ts'
+import { locateTest, type ExerciseUnderTest } from './exercise.ts'
 
 /**
  * The problems in the run of the example solution. There are no errors if the website passes it.
  */
-export function judgeExample(subject: Subject, result: RunResult): Problem[] {
+export function checkExample(subject: ExerciseUnderTest, result: RunResult): Problem[] {
   const [file] = subject.files.test
   const { install, fault, compileErrors, caveat } = result
   if (install !== undefined) {
@@ -26,18 +26,20 @@ export function judgeExample(subject: Subject, result: RunResult): Problem[] {
 
   const problems = [
     ...explainFailures(subject, result),
-    ...(fault === undefined ? explainAbsences(subject, result) : [explainFault(subject, result)]),
+    ...(fault === undefined
+      ? explainMissingTests(subject, result)
+      : [explainUnfinishedRun(subject, result)]),
   ]
   return caveat ? [...problems, warning(caveat, { file })] : problems
 }
 
-function explainFailures(subject: Subject, result: RunResult): Problem[] {
+function explainFailures(subject: ExerciseUnderTest, result: RunResult): Problem[] {
   const { example, solution } = subject.files
   const failures = withStatus(result, 'failed')
   if (failures.length === 0) return []
   if (subject.byScript) {
-    const place = { file: subject.files.test[0], detail: failures[0]!.message }
-    return [failure("The track's test script fails on the example solution.", place)]
+    const location = { file: subject.files.test[0], detail: failures[0]!.message }
+    return [failure("The track's test script fails on the example solution.", location)]
   }
   const textOf = (file: string): string | undefined => readText(file)?.text.trim()
   if (example.length === 1 && textOf(example[0]!) === textOf(solution[0])) {
@@ -49,21 +51,24 @@ function explainFailures(subject: Subject, result: RunResult): Problem[] {
   const details = failures.map(describeOutcome)
   if (failures.length > 2 && new Set(details).size === 1) {
     const message = `The example solution fails ${failures.length} tests in the same way.`
-    return [failure(message, { ...placeOfTest(subject, failures[0]!.name), detail: details[0] })]
+    return [failure(message, { ...locateTest(subject, failures[0]!.name), detail: details[0] })]
   }
   const hint = subject.generated
     ? undefined
     : `Fix the example solution or the test. If the test depends on the machine, add ${subject.exercise.slug} = "the reason" under [verify.skip] in trackgen.toml.`
   return failures.map(({ name }, index) =>
     failure(`The example solution fails ${quote(name)}.`, {
-      ...placeOfTest(subject, name),
+      ...locateTest(subject, name),
       detail: details[index],
       hint,
     }),
   )
 }
 
-function explainFault({ files, target, draft }: Subject, result: RunResult): Problem {
+function explainUnfinishedRun(
+  { files, target, draft }: ExerciseUnderTest,
+  result: RunResult,
+): Problem {
   const [first = '', ...rest] = (result.fault ?? '').split('\n')
   const hint = result.timedOut
     ? 'If it is just slow, raise --timeout, or timeout under [verify] in trackgen.toml.'
@@ -76,13 +81,16 @@ function explainFault({ files, target, draft }: Subject, result: RunResult): Pro
 }
 
 /** An error in generated code is reported at the generator, because that is where to fix it. */
-function explainCompileError(subject: Subject, { file, line, message }: CompileError): Problem {
+function explainCompileError(
+  subject: ExerciseUnderTest,
+  { file, line, message }: CompileError,
+): Problem {
   const { exercise, files, suite, generated } = subject
   const copied = path.join(exercise.folder, file)
   if (!files.test.includes(copied)) {
     const source =
       files.example.find((example) => path.basename(example) === path.basename(file)) ??
-      [...examplePlaces(files)].find(([, place]) => place === copied)?.[0] ??
+      [...exampleDestinations(files)].find(([, location]) => location === copied)?.[0] ??
       copied
     return failure('The example solution does not compile.', {
       file: source,
@@ -90,7 +98,7 @@ function explainCompileError(subject: Subject, { file, line, message }: CompileE
       detail: message,
     })
   }
-  const isGenerated = generated && copied === suite?.path && line && generated.holds(line)
+  const isGenerated = generated && copied === suite?.path && line && generated.containsLine(line)
   if (!isGenerated)
     return failure('The suite does not compile.', { file: copied, line, detail: message })
   const test = testAtLine(generated, line)
@@ -103,7 +111,7 @@ function explainCompileError(subject: Subject, { file, line, message }: CompileE
 }
 
 /** Reports the tests that a finished run should have run, but did not. */
-function explainAbsences(subject: Subject, result: RunResult): Problem[] {
+function explainMissingTests(subject: ExerciseUnderTest, result: RunResult): Problem[] {
   const { files, generated, exercise } = subject
   const [file] = files.test
   const skipped = withStatus(result, 'skipped')
@@ -144,7 +152,7 @@ function explainAbsences(subject: Subject, result: RunResult): Problem[] {
 /**
  * Some of the website's test runners cannot report a skipped test, or need a flag in the config.
  */
-function explainSkipped(subject: Subject, skipped: readonly TestOutcome[]): Problem[] {
+function explainSkipped(subject: ExerciseUnderTest, skipped: readonly TestOutcome[]): Problem[] {
   const { target, exercise, suite } = subject
   const flag = missingFlag(target, exercise.configPath, suite?.text ?? '')
   if (flag) return [{ ...flag.problem, severity: 'error', exitCode: 1 }]
@@ -152,7 +160,7 @@ function explainSkipped(subject: Subject, skipped: readonly TestOutcome[]): Prob
   if (skippedFault === undefined) return []
   return [
     failure(skippedFault, {
-      ...placeOfTest(subject, skipped[0]!.name),
+      ...locateTest(subject, skipped[0]!.name),
       detail: skipped.map(({ name }) => name).join('\n'),
       hint: `If the test is generated, run "generate-spec ${exercise.slug}". Otherwise un-skip it or remove it.`,
     }),

@@ -6,9 +6,9 @@ import { account } from '../../runner/account.ts'
 import { withStatus } from '../../runner/job.ts'
 import { unskipSuite } from '../../runner/stage.ts'
 import { describeOutcome } from './describe.ts'
-import { placeOfTest, type Subject } from './subject.ts'
+import { locateTest, type ExerciseUnderTest } from './exercise.ts'
 
-export function hasOptionalTests({ files, target }: Subject): boolean {
+export function hasOptionalTests({ files, target }: ExerciseUnderTest): boolean {
   return files.test.some((file) => {
     const text = readText(file)?.text ?? ''
     return unskipSuite(text, target, true) !== unskipSuite(text, target, false)
@@ -34,8 +34,8 @@ export function optionalOutcomes(required: RunResult, all: RunResult): TestOutco
  * it runs when optional tests are enabled. Any other has a skip marker that the target does not
  * know, and so checks nothing.
  */
-export function judgeSkipped(
-  subject: Subject,
+export function checkSkipped(
+  subject: ExerciseUnderTest,
   result: RunResult,
   optional: readonly TestOutcome[],
 ): Problem[] {
@@ -45,18 +45,18 @@ export function judgeSkipped(
   // These situations are reported elsewhere, and so is a skipped generated test that is required.
   if (result.fault !== undefined || ran === 0 || target.site?.skippedFault) return []
   const ofGenerator = generated ? [...account(generated, result).outcomes.values()] : []
-  const stray = skipped.filter(
+  const unexpected = skipped.filter(
     (test) => !ofGenerator.includes(test) && !optional.some(({ name }) => name === test.name),
   )
-  if (stray.length === 0) return []
+  if (unexpected.length === 0) return []
   // If the target knows the website's runner, a few tests may be skipped there too, on purpose.
-  const report = target.site?.enableOptional && stray.length < ran ? warning : failure
+  const report = target.site?.enableOptional && unexpected.length < ran ? warning : failure
   return [
     report(
-      `${count(stray.length, 'test is', 'tests are')} still skipped, but not marked as optional.`,
+      `${count(unexpected.length, 'test is', 'tests are')} still skipped, but not marked as optional.`,
       {
-        ...placeOfTest(subject, stray[0]!.name),
-        detail: stray.map(({ name }) => name).join('\n'),
+        ...locateTest(subject, unexpected[0]!.name),
+        detail: unexpected.map(({ name }) => name).join('\n'),
         hint: "Use the track's usual marker for a skipped or optional test. If the test already uses it, make the target's unskip or site.enableOptional remove that marker.",
       },
     ),
@@ -64,8 +64,8 @@ export function judgeSkipped(
 }
 
 /** An optional test cannot fail a student's solution, so its failure is only a warning. */
-export function judgeOptional(
-  subject: Subject,
+export function checkOptional(
+  subject: ExerciseUnderTest,
   outcomes: readonly TestOutcome[],
   { fault, isOpaque }: RunResult,
 ): Problem[] {
@@ -75,7 +75,7 @@ export function judgeOptional(
       warning(
         `The example solution fails ${isOpaque ? 'an optional test' : `the optional test ${quote(outcome.name)}`}.`,
         {
-          ...placeOfTest(subject, outcome.name),
+          ...locateTest(subject, outcome.name),
           detail: describeOutcome(outcome),
         },
       ),

@@ -8,7 +8,7 @@ import { readText } from '../../support/files/text.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
 import type { RunResult } from '../../engine/runner.ts'
 import { hasPassed, withStatus } from '../../runner/job.ts'
-import type { Subject } from './subject.ts'
+import type { ExerciseUnderTest } from './exercise.ts'
 
 interface StubRun {
   result: RunResult
@@ -19,23 +19,29 @@ interface StubRun {
 }
 
 /** The problems in the stub, which is the file that students start from. */
-export function judgeStub(subject: Subject, run: StubRun): Problem[] {
+export function checkStub(subject: ExerciseUnderTest, run: StubRun): Problem[] {
   const { files, draft } = subject
   const [file] = files.solution
   if (!exists(file))
     return [
       failure('The stub is missing.', { file, hint: 'Write the file that students start from.' }),
     ]
-  const lacking = draft ? lackingInStub(draft) : []
+  const missing = draft ? checkNamesInStub(draft) : []
   return [
-    ...lacking,
-    ...explainFault(subject, { ...run, shouldLoad: run.shouldLoad && lacking.length === 0 }),
+    ...missing,
+    ...explainUnfinishedRun(subject, {
+      ...run,
+      shouldLoad: run.shouldLoad && missing.length === 0,
+    }),
     ...(run.isRefactoring ? [] : explainPasses(subject, run.result)),
   ]
 }
 
 /** A stub may leave its types for students to write, so a compile error is only a warning. */
-export function judgeStubBuild({ exercise }: Subject, failed: RunResult | undefined): Problem[] {
+export function checkStubBuild(
+  { exercise }: ExerciseUnderTest,
+  failed: RunResult | undefined,
+): Problem[] {
   const [first] = failed?.compileErrors ?? []
   if (!first) return []
   return [
@@ -48,7 +54,7 @@ export function judgeStubBuild({ exercise }: Subject, failed: RunResult | undefi
 }
 
 /** Warns about names that the suite calls and the example solution has, but the stub does not. */
-export function lackingInStub({ request: { exercise, files }, suite }: Draft): Problem[] {
+export function checkNamesInStub({ request: { exercise, files }, suite }: Draft): Problem[] {
   const wordsIn = (texts: string[]): Set<string> => new Set(texts.join('\n').match(/[\w$]+/g))
   const wordsOf = (paths: string[]): Set<string> =>
     wordsIn(paths.map((file) => readText(file)?.text ?? ''))
@@ -65,18 +71,21 @@ export function lackingInStub({ request: { exercise, files }, suite }: Draft): P
   const needed = [...names]
     .map((name) => name.replace(/[?!]$/, ''))
     .filter((name) => called.has(name) && example.has(name))
-  const lacking = needed.filter((name) => !stub.has(name))
+  const missing = needed.filter((name) => !stub.has(name))
   // Some tracks give students an empty file on purpose.
-  if (lacking.length === 0 || lacking.length === needed.length) return []
+  if (missing.length === 0 || missing.length === needed.length) return []
   return [
-    warning(`The stub is missing ${lacking.map(quote).join(', ')}, which the suite calls.`, {
+    warning(`The stub is missing ${missing.map(quote).join(', ')}, which the suite calls.`, {
       file: files.solution[0],
       hint: `Add the missing names, so that students see failing tests instead of an error about a name. Run "trackgen stub ${exercise.slug}" to see the stub that the generator needs.`,
     }),
   ]
 }
 
-function explainFault(subject: Subject, { result, shouldLoad }: StubRun): Problem[] {
+function explainUnfinishedRun(
+  subject: ExerciseUnderTest,
+  { result, shouldLoad }: StubRun,
+): Problem[] {
   const { exercise, files } = subject
   const { fault, compileErrors = [], tests, install } = result
   if (fault === undefined || install !== undefined || mayBeBroken(subject)) return []
@@ -97,14 +106,17 @@ function explainFault(subject: Subject, { result, shouldLoad }: StubRun): Proble
   ]
 }
 
-function mayBeBroken({ target, exercise }: Subject): boolean {
+function mayBeBroken({ target, exercise }: ExerciseUnderTest): boolean {
   const key = target.site?.brokenStubKey
   if (key === undefined) return false
   const config = readJson(exercise.configPath)?.value as { custom?: Record<string, unknown> }
   return Boolean(own(config?.custom, key))
 }
 
-function explainPasses({ files, exercise, byScript }: Subject, result: RunResult): Problem[] {
+function explainPasses(
+  { files, exercise, byScript }: ExerciseUnderTest,
+  result: RunResult,
+): Problem[] {
   const [file] = files.test
   const passing = withStatus(result, 'passed')
   if (passing.length === 0) return []

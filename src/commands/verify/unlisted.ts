@@ -7,7 +7,7 @@ import { quote } from '../../support/words.ts'
 import { placeInJson, readJson } from '../../support/files/json.ts'
 import { exists, isFolder, relativePath } from '../../support/files/paths.ts'
 import { CACHE_TAG } from '../../runner/stage.ts'
-import type { Subject } from './subject.ts'
+import type { ExerciseUnderTest } from './exercise.ts'
 
 /** A line that loads another file, in most languages. */
 const LOADS = /\b(?:import|from|require\w*|include\w*|mod|use|load|dofile|source)\b/
@@ -17,7 +17,7 @@ const FOLDER_MODULE = /^(?:index|init|__init__|mod)$/
 /**
  * Warns about each source file that the stub uses, directly or not, but the config does not list.
  */
-export function findUnlistedFiles({ exercise, files, target }: Subject): Problem[] {
+export function findUnlistedFiles({ exercise, files, target }: ExerciseUnderTest): Problem[] {
   const config = readJson(exercise.configPath)
   const lists = isObject(config?.value) ? config.value.files : undefined
   if (!config || !isObject(lists)) return []
@@ -29,9 +29,9 @@ export function findUnlistedFiles({ exercise, files, target }: Subject): Problem
 
   const needed = new Set(files.solution.filter((file) => candidates.includes(file)))
   // The loop also visits the files that it adds.
-  for (const user of needed) {
-    const lines = codeLines(user, target.comment)
-    for (const file of candidates) if (refersTo(lines, user, file)) needed.add(file)
+  for (const importer of needed) {
+    const lines = codeLines(importer, target.comment)
+    for (const file of candidates) if (refersTo(lines, importer, file)) needed.add(file)
   }
   return [...needed]
     .filter((file) => !listed.includes(file) && !files.solution.includes(file))
@@ -47,13 +47,13 @@ export function findUnlistedFiles({ exercise, files, target }: Subject): Problem
 }
 
 /** Whether the lines of `importer` name a file. The extension is omitted in the same language. */
-function refersTo(lines: readonly string[], user: string, file: string): boolean {
+function refersTo(lines: readonly string[], importer: string, file: string): boolean {
   const { name: stem, base, dir, ext } = path.parse(file)
-  const isSameLanguage = ext === path.extname(user)
+  const isSameLanguage = ext === path.extname(importer)
   const name = !isSameLanguage ? base : FOLDER_MODULE.test(stem) ? path.basename(dir) : stem
   const word = new RegExp(`(?<![\\w-])${name.replace(/\W/g, '\\$&')}(?![\\w-])`)
   // In some languages, a class in the same folder needs no import.
-  const isClass = isSameLanguage && dir === path.dirname(user) && /^[A-Z]/.test(name)
+  const isClass = isSameLanguage && dir === path.dirname(importer) && /^[A-Z]/.test(name)
   return lines.some((line) =>
     LOADS.test(line) ? word.test(line) : isClass && word.test(line.replace(/"[^"]*"/g, '')),
   )

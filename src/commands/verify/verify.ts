@@ -12,14 +12,14 @@ import { runSuites } from '../../runner/run-suites.ts'
 import { requireRunner } from '../../runner/script.ts'
 import type { Exercise } from '../../track/exercise.ts'
 import { openTrack, type Track, type TrackOptions } from '../../track/track.ts'
-import { repeatFailuresAlone } from './alone.ts'
-import { judgeExample } from './example.ts'
-import { judgeTimes } from './limits.ts'
-import { hasOptionalTests, judgeOptional, judgeSkipped, optionalOutcomes } from './optional.ts'
+import { repeatFailuresAlone } from './retry.ts'
+import { checkExample } from './example.ts'
+import { checkTimeLimits } from './time-limits.ts'
+import { hasOptionalTests, checkOptional, checkSkipped, optionalOutcomes } from './optional.ts'
 import { compileAsSite, type SiteBuild } from './site-build.ts'
 import { reasonToSkip } from './skip.ts'
-import { judgeStub, judgeStubBuild } from './stub.ts'
-import { readSubject, type Subject } from './subject.ts'
+import { checkStub, checkStubBuild } from './stub.ts'
+import { readExercise, type ExerciseUnderTest } from './exercise.ts'
 import { findUnlistedFiles } from './unlisted.ts'
 
 /** `all` selects every practice and concept exercise, except deprecated ones with no generator. */
@@ -62,15 +62,15 @@ export async function verify(options: VerifyOptions): Promise<VerifyResult> {
   const { exercises, leftOut, changed, problems } = await chooseExercises(track, options)
 
   await loadTypeReader(workspace.target)
-  const workloads = new Map<Exercise, Workload>()
+  const plans = new Map<Exercise, ExercisePlan>()
   for (const exercise of exercises) {
     try {
-      workloads.set(exercise, await workloadOf(readSubject(workspace, exercise)))
+      plans.set(exercise, await planExercise(readExercise(workspace, exercise)))
     } catch (error) {
       problems.push(toProblem(error, { exercise: exercise.slug }))
     }
   }
-  const jobs = [...workloads.values()].flatMap((workload) => workload.jobs)
+  const jobs = [...plans.values()].flatMap((plan) => plan.jobs)
   const results = await runSuites(workspace, jobs, options)
   problems.push(...(await repeatFailuresAlone(workspace, jobs, results, options)))
   const build = await compileAsSite(workspace, jobs)
@@ -78,8 +78,8 @@ export async function verify(options: VerifyOptions): Promise<VerifyResult> {
 
   const verdicts = exercises.map((exercise): Verdict => {
     const { slug } = exercise
-    const workload = workloads.get(exercise)
-    if (!workload)
+    const plan = plans.get(exercise)
+    if (!plan)
       return {
         slug,
         status: 'failed',
@@ -90,9 +90,9 @@ export async function verify(options: VerifyOptions): Promise<VerifyResult> {
         optional: [],
       }
     const isRefactoring = track.settings.verify.refactoring.includes(slug)
-    const judged = judge(workload, results.splice(0, workload.jobs.length), build, isRefactoring)
-    problems.push(...judged.problems.map((problem) => ({ ...problem, exercise: slug })))
-    return judged.verdict
+    const evaluated = evaluateRuns(plan, results.splice(0, plan.jobs.length), build, isRefactoring)
+    problems.push(...evaluated.problems.map((problem) => ({ ...problem, exercise: slug })))
+    return evaluated.verdict
   })
   return {
     root: track.root,
@@ -103,8 +103,8 @@ export async function verify(options: VerifyOptions): Promise<VerifyResult> {
   }
 }
 
-interface Workload {
-  subject: Subject
+interface ExercisePlan {
+  subject: ExerciseUnderTest
   /**
    * The runs on the example solution, on the stub, and with the optional tests if there are any.
    */
@@ -114,7 +114,7 @@ interface Workload {
 }
 
 /** Optional tests run separately, so that one that hangs or crashes cannot fail the others. */
-async function workloadOf(subject: Subject): Promise<Workload> {
+async function planExercise(subject: ExerciseUnderTest): Promise<ExercisePlan> {
   const { exercise, files, target } = subject
   const example: RunJob = { exercise, files, against: 'example' }
   const optional = hasOptionalTests(subject) ? [{ ...example, withOptional: true }] : []
@@ -126,8 +126,8 @@ async function workloadOf(subject: Subject): Promise<Workload> {
   }
 }
 
-function judge(
-  { subject, jobs, findings }: Workload,
+function evaluateRuns(
+  { subject, jobs, findings }: ExercisePlan,
   results: RunResult[],
   build: SiteBuild,
   isRefactoring: boolean,
@@ -137,18 +137,18 @@ function judge(
   const example = build.failures.get(jobs[0]!) ?? exampleRun
   const hasError = (found: Problem[]): boolean => found.some(({ severity }) => severity === 'error')
   const optional = all && example.fault === undefined ? optionalOutcomes(example, all) : []
-  const ofExample = [...judgeExample(subject, example), ...judgeSkipped(subject, example, optional)]
-  const isSuiteSound = !hasError(ofExample)
+  const ofExample = [...checkExample(subject, example), ...checkSkipped(subject, example, optional)]
+  const examplePasses = !hasError(ofExample)
   // With only an exit code, a failed test cannot be told apart from a file that does not load.
-  const shouldLoad = isSuiteSound && !example.isOpaque
-  const ofStub = judgeStub(subject, { result: stub, isRefactoring, shouldLoad })
+  const shouldLoad = examplePasses && !example.isOpaque
+  const ofStub = checkStub(subject, { result: stub, isRefactoring, shouldLoad })
   const problems = [
     ...ofExample,
     ...ofStub,
-    ...(hasError(ofStub) ? [] : judgeStubBuild(subject, build.failures.get(jobs[1]!))),
+    ...(hasError(ofStub) ? [] : checkStubBuild(subject, build.failures.get(jobs[1]!))),
     ...findings,
-    ...judgeTimes(subject, example),
-    ...(all && isSuiteSound ? judgeOptional(subject, optional, all) : []),
+    ...checkTimeLimits(subject, example),
+    ...(all && examplePasses ? checkOptional(subject, optional, all) : []),
     ...(subject.draft ? unfinishedProblems(subject.draft.request) : []),
   ]
   const wasNotRun = example.install !== undefined && !hasError(ofStub)

@@ -1,15 +1,15 @@
 import { describe, expect, it } from 'vitest'
 import { describeOutcome } from '../../../src/commands/verify/describe.ts'
-import { judgeExample } from '../../../src/commands/verify/example.ts'
-import { judgeTimes } from '../../../src/commands/verify/limits.ts'
-import { readSubject } from '../../../src/commands/verify/subject.ts'
+import { checkExample } from '../../../src/commands/verify/example.ts'
+import { checkTimeLimits } from '../../../src/commands/verify/time-limits.ts'
+import { readExercise } from '../../../src/commands/verify/exercise.ts'
 import { makeCase, uuid } from '../../helpers/track.ts'
 import { jobOf, workspaceOf } from '../../languages/languages.ts'
 import { trackOf, type Row } from './support.ts'
 
 async function subjectOf(row: Row, target = 'jest-typescript') {
   const track = await trackOf({ one: row }, `target = "${target}"`)
-  return readSubject(workspaceOf(track), jobOf(track, 'one').exercise)
+  return readExercise(workspaceOf(track), jobOf(track, 'one').exercise)
 }
 
 const messagesOf = (problems) => problems.map(({ message }) => message)
@@ -31,7 +31,7 @@ it('shows a failure in the test file that has it, and its values once', async ()
     expected: '1',
     actual: '2',
   }
-  expect(judgeExample(subject, { tests: [failed] })[0]).toMatchObject({
+  expect(checkExample(subject, { tests: [failed] })[0]).toMatchObject({
     file: subject.files.test[1],
     line: 2,
     detail: message,
@@ -47,7 +47,7 @@ describe('time limits', () => {
     })
     const times = { 'case 1': 5.3, 'case 2': 6, 'case 3': 9, bare: 6, limited: 6 }
     const tests = Object.entries(times).map(([name, seconds]) => passed(name, seconds))
-    expect(messagesOf(judgeTimes(subject, { tests, seconds: 19 }))).toEqual([
+    expect(messagesOf(checkTimeLimits(subject, { tests, seconds: 19 }))).toEqual([
       `The example solution takes 5.3 s in "case 1", and the test's limit is 5 s.`,
       `The example solution takes 9.0 s in "case 3", and the test's limit is 8 s.`,
       `The example solution takes 6.0 s in "bare", and the test's limit is 5 s.`,
@@ -56,7 +56,7 @@ describe('time limits', () => {
 
   it.each(['vitest', 'python', 'ruby', 'lua'])("include the site's in %s", async (target) => {
     const subject = await subjectOf({}, target)
-    expect(judgeTimes(subject, { tests: [], seconds: 25 })).toMatchObject([
+    expect(checkTimeLimits(subject, { tests: [], seconds: 25 })).toMatchObject([
       { severity: 'warning', message: expect.stringContaining('stops a suite after 20 s') },
     ])
   })
@@ -69,9 +69,9 @@ describe('accounting', () => {
   it('wants a report of its own for each of several namesakes', async () => {
     const subject = await subjectOf({ cases: [group('a', same(1)), same(2), group('b', same(3))] })
     const tests = ['a -> ', '', 'b -> '].map((groups) => passed(`One -> ${groups}it's \\ the same`))
-    expect(judgeExample(subject, { tests })).toEqual([])
+    expect(checkExample(subject, { tests })).toEqual([])
     for (const [index] of tests.entries()) {
-      expect(judgeExample(subject, { tests: tests.toSpliced(index, 1) })).toMatchObject([
+      expect(checkExample(subject, { tests: tests.toSpliced(index, 1) })).toMatchObject([
         {
           message: '1 generated test did not run.',
           detail: expect.stringContaining(uuid(index + 1)),
@@ -83,7 +83,7 @@ describe('accounting', () => {
   it("follows the titles of a generator's own template", async () => {
     const template = `<% for (const t of it.tests) { %>\nit(<%= 'handles ' + t.description + ' well' %>, () => {})\n<% } %>`
     const subject = await subjectOf({ generator: `{ template: ${JSON.stringify(template)} }` })
-    const judged = (...names) => judgeExample(subject, { tests: names.map((name) => passed(name)) })
+    const judged = (...names) => checkExample(subject, { tests: names.map((name) => passed(name)) })
     expect(judged('handles case 1 well', 'handles case 2 well')).toEqual([])
     expect(messagesOf(judged('handles case 1 well'))).toEqual(['1 generated test did not run.'])
     expect(judged('all of them')).toMatchObject([{ severity: 'warning' }])
@@ -98,7 +98,7 @@ it('fails a skipped Jest test that the exercise does not declare', async () => {
       files,
       edit: (suite) => `${suite}it.skip('slow', () => {})\n`,
     })
-    return judgeExample(subject, { tests })
+    return checkExample(subject, { tests })
   }
   expect(await judged({})).toMatchObject([{ severity: 'error', exitCode: 1 }])
   expect(await judged({ 'flag.tests.includes-optional': true })).toEqual([])
@@ -113,7 +113,7 @@ describe('a failure', () => {
     ['other', 'The example solution fails 3 tests in the same way.'],
   ])('is told once if all tests share it (%s)', async (example, message) => {
     const subject = await subjectOf({ files: { 'one.ts': 'stub', '.meta/proof.ci.ts': example } })
-    expect(messagesOf(judgeExample(subject, { tests }))).toEqual([message])
+    expect(messagesOf(checkExample(subject, { tests }))).toEqual([message])
   })
 
   it.each([

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { readSubject } from '../../../src/commands/verify/subject.ts'
+import { readExercise } from '../../../src/commands/verify/exercise.ts'
 import { findUnlistedFiles } from '../../../src/commands/verify/unlisted.ts'
 import { makeTrack } from '../../helpers/track.ts'
 import { jobOf, workspaceOf } from '../../languages/languages.ts'
@@ -38,7 +38,7 @@ test.for(ROWS)(
       `target = "${target}"\n`,
     )
     const problems = findUnlistedFiles(
-      readSubject(workspaceOf(track), jobOf(track, 'one').exercise),
+      readExercise(workspaceOf(track), jobOf(track, 'one').exercise),
     )
     expect(problems.map(({ message }) => /"(.*)"/.exec(message)?.[1])).toEqual(wanted)
   },

@@ -11,23 +11,26 @@ import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { readTestsToml } from '../../track/cases/tests-toml.ts'
 import { oldCoverage } from '../../pairing/gained.ts'
-import type { Suite, SuiteChange } from './suites.ts'
+import type { SuiteVersion, SuiteChange } from './suites.ts'
 
 /** What is known about a suite's added tests, which may explain why a solution now fails. */
-export interface Gains {
+export interface AddedTests {
   /**
    * The new suite, generated without its added tests, if it has any. A solution that fails this
    * suite is broken by something else. Comparing titles could not show that, because titles may
    * change, and one added test can stop a whole suite from compiling.
    */
-  reduced?: Suite
+  reduced?: SuiteVersion
   /**
    * Whether a test with a new title can be assumed to check something that the old suite did not.
    */
-  areNewTitlesGained: boolean
+  areNewTitlesAdded: boolean
 }
 
-export async function gainsOf(workspace: Workspace, change: SuiteChange): Promise<Gains> {
+export async function findAddedTests(
+  workspace: Workspace,
+  change: SuiteChange,
+): Promise<AddedTests> {
   const { target } = workspace
   const { exercise, files } = change.now
   const draft = await currentDraft(workspace, change)
@@ -39,7 +42,7 @@ export async function gainsOf(workspace: Workspace, change: SuiteChange): Promis
   const coverage = await oldCoverage(target, files.test[0], texts, included).catch(
     rethrowMachineFault,
   )
-  if (!coverage) return { areNewTitlesGained: false }
+  if (!coverage) return { areNewTitlesAdded: false }
 
   const wasGenerated = hasMarker(old, target.comment)
   const then = readTestsToml(change.before.exercise.testsTomlPath)?.decisions
@@ -49,26 +52,26 @@ export async function gainsOf(workspace: Workspace, change: SuiteChange): Promis
   // A hand-written suite may have had no test for some cases that its tests.toml included.
   const isByText = !wasGenerated && coverage.isRead
   const candidates = isByText ? listed : listed.filter((item) => then && !wasIncluded(item))
-  const gained = candidates.filter(
+  const added = candidates.filter(
     (item) =>
       !coverage.mayCover(item) &&
-      !forerunnersOf(item, draft!.known).some(
+      !earlierVersionsOf(item, draft!.known).some(
         (other) => (wasIncluded(other) && !isByText) || coverage.mayCover(other),
       ),
   )
 
   // A new title proves nothing if some newly generated tests may cover the same as old tests.
-  const hasDoubtfulTests = wasGenerated
-    ? gained.length < candidates.length
+  const hasUncertainTests = wasGenerated
+    ? added.length < candidates.length
     : hasMarker(now, target.comment)
-  const areNewTitlesGained = coverage.isKept && !hasDoubtfulTests
-  if (!testsToml || gained.length === 0) return { areNewTitlesGained }
+  const areNewTitlesAdded = coverage.isKept && !hasUncertainTests
+  if (!testsToml || added.length === 0) return { areNewTitlesAdded }
   // The exercise is generated again with these cases excluded. Only removing their tests would keep
   // the helpers and types that they need, and the solution may not compile with those.
-  for (const { uuid } of gained) testsToml.decisions.set(uuid!, { table: uuid!, include: false })
+  for (const { uuid } of added) testsToml.decisions.set(uuid!, { table: uuid!, include: false })
   const [part] = await planSuites(workspace, [{ exercise, testsToml }])
   const reduced = part?.change && { ...change.now, suite: part.change.after }
-  return { reduced, areNewTitlesGained }
+  return { reduced, areNewTitlesAdded }
 }
 
 /**
@@ -82,9 +85,9 @@ async function currentDraft(workspace: Workspace, change: SuiteChange): Promise<
 }
 
 /** The other cases that test the same thing: those that it reimplements, or with the same input. */
-function forerunnersOf(item: Case, known: readonly Case[]): Case[] {
-  const questionOf = ({ property, input }: Case): string => stringify([property, input])
-  const found = new Set([item, ...known.filter((other) => questionOf(other) === questionOf(item))])
+function earlierVersionsOf(item: Case, known: readonly Case[]): Case[] {
+  const callOf = ({ property, input }: Case): string => stringify([property, input])
+  const found = new Set([item, ...known.filter((other) => callOf(other) === callOf(item))])
   for (const { reimplements } of found)
     for (const other of known) if (reimplements && other.uuid === reimplements) found.add(other)
   return [...found].filter(({ uuid }) => uuid !== item.uuid)

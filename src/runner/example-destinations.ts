@@ -8,7 +8,7 @@ type IsMatch = (example: string, solution: string) => boolean
  * one with the same extension, else the one at the same index. Any other file goes next to the
  * solution.
  */
-export function examplePlaces({ example, solution }: ExerciseFiles): Map<string, string> {
+export function exampleDestinations({ example, solution }: ExerciseFiles): Map<string, string> {
   const sameExtension: IsMatch = (a, b) => path.extname(a) === path.extname(b)
   const samePosition: IsMatch = (a, b) => example.indexOf(a) === solution.indexOf(b)
   const rules: IsMatch[] = [
@@ -17,14 +17,14 @@ export function examplePlaces({ example, solution }: ExerciseFiles): Map<string,
     sameExtension,
     samePosition,
   ]
-  const places = new Map<string, string>()
+  const destinations = new Map<string, string>()
   const free = new Set(solution)
   for (const isMatch of rules) {
-    for (const file of example.filter((item) => !places.has(item))) {
-      const place = [...free].find((other) => isMatch(file, other))
-      if (place !== undefined && free.delete(place)) places.set(file, place)
+    for (const file of example.filter((item) => !destinations.has(item))) {
+      const destination = [...free].find((other) => isMatch(file, other))
+      if (destination !== undefined && free.delete(destination)) destinations.set(file, destination)
     }
   }
   const beside = (file: string): string => path.join(path.dirname(solution[0]), path.basename(file))
-  return new Map(example.map((file) => [file, places.get(file) ?? beside(file)]))
+  return new Map(example.map((file) => [file, destinations.get(file) ?? beside(file)]))
 }

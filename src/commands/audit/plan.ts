@@ -15,7 +15,7 @@ import type { Upstream } from '../../track/upstream/upstream.ts'
 import { DEFAULT_TARGET } from '../../languages/registry.ts'
 
 /** The exercises to audit, and the reason for skipping each of the others. */
-export interface Subjects {
+export interface AuditPlan {
   requests: (SuiteRequest & { data: CanonicalData })[]
   skipped: { slug: string; reason: string }[]
   /** One problem for each exercise whose data or generator cannot be read. */
@@ -41,14 +41,14 @@ function targetOf(track: Track): string {
   })
 }
 
-export function subjectsOf(
+export function planAudit(
   workspace: Workspace,
   upstream: Upstream,
   slugs: readonly string[],
-): Subjects {
-  const subjects: Subjects = { requests: [], skipped: [], problems: [] }
+): AuditPlan {
+  const plan: AuditPlan = { requests: [], skipped: [], problems: [] }
   for (const slug of slugs) {
-    const skip = (reason: string): number => subjects.skipped.push({ slug, reason })
+    const skip = (reason: string): number => plan.skipped.push({ slug, reason })
     try {
       const exercise = exerciseOf(workspace.track, slug)
       const data = readUpstreamData(upstream, slug)
@@ -57,10 +57,10 @@ export function subjectsOf(
       if (!data) skip('no canonical data')
       else if (!exists(exercise.testsTomlPath)) skip('no tests.toml')
       else if (!module) skip('no library generator')
-      else subjects.requests.push({ exercise, data, module, isNew: true })
+      else plan.requests.push({ exercise, data, module, isNew: true })
     } catch (error) {
-      subjects.problems.push(toProblem(error, { exercise: slug }))
+      plan.problems.push(toProblem(error, { exercise: slug }))
     }
   }
-  return subjects
+  return plan
 }

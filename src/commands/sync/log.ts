@@ -2,7 +2,7 @@ import { toProblem, type Problem } from '../../support/problem.ts'
 import type { ExerciseSync, FileUpdate } from './types.ts'
 
 /** Collects a sync's results and problems, so that one broken exercise never stops the others. */
-export class Ledger {
+export class SyncLog {
   readonly problems: Problem[] = []
   readonly #exercises = new Map<string, ExerciseSync>()
 
@@ -13,7 +13,7 @@ export class Ledger {
   }
 
   /** Records a file's state, replacing any earlier record of that file in the same scope. */
-  note(slug: string, update: FileUpdate): void {
+  recordFile(slug: string, update: FileUpdate): void {
     const { files } = this.of(slug)
     const index = files.findIndex(
       ({ scope, file }) => scope === update.scope && file === update.file,

@@ -10,7 +10,7 @@ const NAME = /(?<!\w)[\p{L}_][\p{L}\w]*/gu
  * Matches what follows the file name in a compiler error: `:3:7: error`, `(3,7): error` or
  * `:3: error`. Some test frameworks use the last form too, with "expected" or "failed".
  */
-const COMPILER_PLACE =
+const COMPILER_ERROR =
   /^(?:(?::\d+:\d+|\(\d+,\d+\)): (?:fatal )?error\b|:\d+: error\b(?!.*\b(?:expected|failed)\b))/
 const BUILD_FAILED = /\[build failed\]|\bcompilation (?:error|failed)|\bcould not compile\b/i
 /** In many languages `'a'` is a character, and `'ax'` does not compile. */
@@ -23,8 +23,9 @@ const CHARACTER = /'(?:\\.|[^'\\\n])'/g
 export function mayNotCompile(draft: Draft, original: Test, mutant: Test, run: RunResult): boolean {
   const file = path.basename(draft.request.files.test[0])
   const { output = '' } = run
-  const [, ...places] = output.split(file)
-  if (BUILD_FAILED.test(output) || places.some((rest) => COMPILER_PLACE.test(rest))) return true
+  const [, ...afterFileName] = output.split(file)
+  if (BUILD_FAILED.test(output) || afterFileName.some((rest) => COMPILER_ERROR.test(rest)))
+    return true
 
   const textOf = (tests: readonly Test[]): string => codeOf(tests).join('\n')
   const namesIn = (text: string): string[] => text.replace(STRING, ' ').match(NAME) ?? []

@@ -4,7 +4,7 @@ import { codeOf, messageOf } from '../../support/problem.ts'
 import { nearest } from '../../support/suggest.ts'
 import { quote } from '../../support/words.ts'
 import { isFolder, listFolder } from '../../support/files/paths.ts'
-import { valuesOf, type Field } from './field.ts'
+import { valuesOf, type JsonField } from './field.ts'
 import type { Findings } from './findings.ts'
 
 export const SITE_PAGES = [
@@ -73,7 +73,7 @@ function subfolders(findings: Findings, folder: string): string[] {
  * Checks that the folders in `parent` match the slugs in a list of entries, and returns the
  * folders' names. `entries` is absent if their file is unreadable, and then nothing is compared.
  */
-export function matchFolders(findings: Findings, parent: string, entries?: Field): string[] {
+export function matchFolders(findings: Findings, parent: string, entries?: JsonField): string[] {
   const names = subfolders(findings, parent)
   if (!entries) return names
   const slugs = entries.pluck('slug')

@@ -10,12 +10,12 @@ import { hasGenerator } from '../../engine/generator/locate.ts'
 import type { Exercise } from '../../track/exercise.ts'
 import { planPin, readUpstreamData } from '../../track/upstream/pin.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
-import { noteComebacks, noteExclusions } from './cautions.ts'
-import { compareCases, differInSubstance } from './compare-cases.ts'
+import { flagLookalikesOfExcluded, flagReplacementsOfExcluded } from './cautions.ts'
+import { compareCases, differBeyondWording } from './compare-cases.ts'
 import type { CaseChange } from './types.ts'
 
 /** How one exercise's cases compare with upstream's. */
-export interface Survey {
+export interface CaseComparison {
   exercise: Exercise
   isGenerated: boolean
   /** Upstream's data, or the pinned data if upstream has none. */
@@ -32,10 +32,14 @@ export interface Survey {
   isPinBehind: boolean
   warnings: Problem[]
   /** Set by an update: the reason why the whole exercise was not updated. */
-  obstacle?: Problem
+  blocker?: Problem
 }
 
-export function surveyCases(root: string, exercise: Exercise, upstream: Upstream): Survey {
+export function compareWithUpstream(
+  root: string,
+  exercise: Exercise,
+  upstream: Upstream,
+): CaseComparison {
   const testsToml = readTestsToml(exercise.testsTomlPath)
   const data = readUpstreamData(upstream, exercise.slug)
   const pinned = readCanonicalData(exercise.dataPath)
@@ -49,11 +53,11 @@ export function surveyCases(root: string, exercise: Exercise, upstream: Upstream
     testsToml,
     own: new Set(readAdditionalCases(exercise.folder, cases, warnings).map(({ uuid }) => uuid)),
   })
-  noteExclusions(changes, cases, testsToml)
-  noteComebacks(changes, cases, pinned?.cases ?? [], testsToml)
+  flagReplacementsOfExcluded(changes, cases, testsToml)
+  flagLookalikesOfExcluded(changes, cases, pinned?.cases ?? [], testsToml)
   const move = data && (pinned || isGenerated) ? planPin(exercise, data) : undefined
   const pin = move && !isUnchanged(move) ? move : undefined
-  const isPinBehind = !!pin && (!pinned || differInSubstance(pinned.cases, data!.cases))
+  const isPinBehind = !!pin && (!pinned || differBeyondWording(pinned.cases, data!.cases))
   return {
     exercise,
     isGenerated,

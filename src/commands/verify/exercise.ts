@@ -10,7 +10,7 @@ import { usesScript } from '../../runner/script.ts'
 import { filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
 
 /** An exercise, with everything that is known about its suite before it runs. */
-export interface Subject {
+export interface ExerciseUnderTest {
   target: Target
   exercise: Exercise
   files: ExerciseFiles
@@ -22,7 +22,7 @@ export interface Subject {
   generated?: GeneratedPart
 }
 
-export function readSubject(workspace: Workspace, exercise: Exercise): Subject {
+export function readExercise(workspace: Workspace, exercise: Exercise): ExerciseUnderTest {
   const { track, target } = workspace
   const files = filesOf(track, exercise, target.files ?? {})
   const suite = readText(files.test[0])
@@ -39,13 +39,13 @@ export function readSubject(workspace: Workspace, exercise: Exercise): Subject {
 }
 
 /** Finds the file and line of a test from its reported name, since few runners report them. */
-export function placeOfTest({ suite, files }: Subject, name: string): Place {
+export function locateTest({ suite, files }: ExerciseUnderTest, name: string): Place {
   const titles = name.split(' -> ')
-  const places = files.test.map((file, at) => ({
+  const locations = files.test.map((file, at) => ({
     file,
     ...findTitles((at === 0 ? suite : readText(file))?.text ?? '', titles),
   }))
-  const { file, line } = places.toSorted((a, b) => b.found - a.found)[0]!
+  const { file, line } = locations.toSorted((a, b) => b.found - a.found)[0]!
   return { file, line }
 }
 

@@ -9,7 +9,7 @@ import { findTrackRoot, nearestTrack } from '../track/root.ts'
 import type { Command } from './command.ts'
 
 /** The options that select exercises. */
-interface Naming {
+interface ExerciseOptions {
   trackDir?: string
   exercises?: readonly string[]
   exercise?: readonly string[]
@@ -18,25 +18,32 @@ interface Naming {
   changed?: boolean | string
 }
 
-export function choosesNone({ exercises = [], all, changed = false }: Naming): boolean {
+export function selectsNoExercise({
+  exercises = [],
+  all,
+  changed = false,
+}: ExerciseOptions): boolean {
   return exercises.length === 0 && !all && changed === false
 }
 
 /** Replaces each path in the options by its slug, or defaults to the current folder's exercise. */
-export function withSlugs<T extends Naming>({ needsExercise }: Command<never>, given: T): T {
+export function withSlugs<T extends ExerciseOptions>(
+  { needsExercise }: Command<never>,
+  given: T,
+): T {
   const options =
     needsExercise && given.slug !== undefined ? { ...given, exercises: [given.slug] } : given
   const here = userFolder()
   const paths = [options.exercises ?? [], options.exercise ?? []]
     .flat()
     .filter((word) => /[/\\.]/.test(word))
-  const takesHere = needsExercise && choosesNone(options)
-  if (paths.length === 0 && !takesHere) return options
+  const usesCurrentFolder = needsExercise && selectsNoExercise(options)
+  if (paths.length === 0 && !usesCurrentFolder) return options
 
   const trackDir =
     options.trackDir ?? nearestTrack(here) ?? nearestTrack(path.resolve(here, paths[0] ?? '.'))
   const root = fs.realpathSync.native(findTrackRoot(trackDir))
-  if (takesHere) {
+  if (usesCurrentFolder) {
     const slug = slugOfPath(root, here)
     return slug === undefined ? options : { ...options, exercises: [slug] }
   }
@@ -50,14 +57,15 @@ export function withSlugs<T extends Naming>({ needsExercise }: Command<never>, g
 }
 
 function slugAt(root: string, here: string, word: string): string {
-  const places = [here, root].map((from) => path.resolve(from, word))
-  const found = places.find(exists)
+  const candidates = [here, root].map((from) => path.resolve(from, word))
+  const found = candidates.find(exists)
   if (found === undefined) {
     // A deleted file or a quoted glob may still contain a slug. If not, the command rejects it.
     const parts = /[/\\]/.test(word) ? word.split(/[/\\.]/) : []
     return (
-      places.map((file) => slugOfPath(root, file)).find((slug) => slug && parts.includes(slug)) ??
-      word
+      candidates
+        .map((file) => slugOfPath(root, file))
+        .find((slug) => slug && parts.includes(slug)) ?? word
     )
   }
   const slug = slugOfPath(root, found) ?? slugOfPath(root, fs.realpathSync.native(found))

@@ -2,14 +2,14 @@ import { warning, type Problem } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import type { RunResult, TestOutcome } from '../../engine/runner.ts'
 import { account } from '../../runner/account.ts'
-import { placeOfTest, type Subject } from './subject.ts'
+import { locateTest, type ExerciseUnderTest } from './exercise.ts'
 
 const SUITE_SECONDS = 20
 
 /**
  * Warns if the example solution exceeds the website's time limits. Its machines differ in speed.
  */
-export function judgeTimes(subject: Subject, result: RunResult): Problem[] {
+export function checkTimeLimits(subject: ExerciseUnderTest, result: RunResult): Problem[] {
   const { suiteSeconds = SUITE_SECONDS, testSeconds } = subject.target.site ?? {}
   const marked = markedLimits(subject, result)
   const problems = result.tests.flatMap((outcome) => {
@@ -20,7 +20,7 @@ export function judgeTimes(subject: Subject, result: RunResult): Problem[] {
     return warning(
       `The example solution takes ${seconds.toFixed(1)} s in ${quote(name)}, and the test's limit is ${limit} s.`,
       {
-        ...placeOfTest(subject, name),
+        ...locateTest(subject, name),
         hint: 'Give the test a longer limit, make it optional, or speed up the example solution.',
       },
     )
@@ -33,7 +33,10 @@ export function judgeTimes(subject: Subject, result: RunResult): Problem[] {
 }
 
 /** The time limits that the generator has set. */
-function markedLimits({ generated }: Subject, result: RunResult): Map<TestOutcome, number> {
+function markedLimits(
+  { generated }: ExerciseUnderTest,
+  result: RunResult,
+): Map<TestOutcome, number> {
   const outcomes = generated ? [...account(generated, result).outcomes] : []
   return new Map(
     outcomes.flatMap(([{ test }, outcome]) => (test.timeout ? [[outcome, test.timeout]] : [])),
@@ -41,11 +44,15 @@ function markedLimits({ generated }: Subject, result: RunResult): Map<TestOutcom
 }
 
 /** Whether the test's code sets a time limit. The code is assumed to end at the next test. */
-function hasOwnLimit(subject: Subject, { tests }: RunResult, { name }: TestOutcome): boolean {
+function hasOwnLimit(
+  subject: ExerciseUnderTest,
+  { tests }: RunResult,
+  { name }: TestOutcome,
+): boolean {
   const { suite, target } = subject
-  const start = placeOfTest(subject, name).line
+  const start = locateTest(subject, name).line
   if (!suite || start === undefined) return false
-  const later = tests.map((test) => placeOfTest(subject, test.name).line ?? 0)
+  const later = tests.map((test) => locateTest(subject, test.name).line ?? 0)
   const end = Math.min(...later.filter((line) => line > start))
   const code = suite.text.split('\n').slice(start - 1, end - 1)
   return target.site?.hasOwnLimit?.(code.join('\n'), suite.text) ?? false

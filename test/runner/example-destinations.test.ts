@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { examplePlaces } from '../../src/runner/example-places.ts'
+import { exampleDestinations } from '../../src/runner/example-destinations.ts'
 
 it.each([
   ['x.cpp x.h', 'example.h', 'x.h'],
@@ -10,7 +10,7 @@ it.each([
   ['x.ts', 'proof.txt', 'x.ts'],
   ['src/x.kt', 'Helper.kt x.kt', 'src/Helper.kt src/x.kt'],
 ])('with the solution %s, the example %s goes to %s', (solution, example, places) => {
-  const found = examplePlaces({
+  const found = exampleDestinations({
     solution: solution.split(' ') as [string],
     example: example.split(' ').map((name) => `.meta/${name}`),
     test: ['test'],
