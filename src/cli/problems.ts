@@ -71,7 +71,7 @@ export function problemLines(
   ]
 }
 
-/** Findings of `lint` do not count: each names another line to edit, so as many as fit are listed. */
+/** Lint findings do not count: each names a line to edit, so as many as fit are listed. */
 function isRepeatedWarning({ problems }: ProblemGroup): boolean {
   const { severity, rule } = problems[0]!
   return severity === 'warning' && rule === undefined && problems.length > MAX_REPEATS

@@ -31,7 +31,7 @@ export function paintDiff(diff: string): string {
   )
 }
 
-/** Breaks text into indented lines that fit the width. Quoted text, such as a command, stays whole. */
+/** Breaks text into lines that fit the width. Quoted text, such as a command, stays whole. */
 export function wrap(text: string, indent = ''): string[] {
   const lines: string[] = []
   for (const word of text.match(/(?:"[^"]*"|\S)+/g) ?? []) {

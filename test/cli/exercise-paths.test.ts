@@ -6,7 +6,7 @@ import { makeTrack } from '../helpers/track.ts'
 const slugsIn = ({ exercises }) => exercises.map(({ slug }) => slug)
 const threeExercises = () => makeTrack({ a: {}, b: {}, c: {} }, 'formatter = "none"')
 
-test('with no slug, a command takes the exercise that the user stands in', async () => {
+test('with no slug, a command takes the exercise in the current folder', async () => {
   const track = threeExercises()
   const inside = track.path('exercises/practice/b/.meta')
   for (const command of ['generate-spec', 'trackgen verify', 'trackgen adopt'])
@@ -14,11 +14,11 @@ test('with no slug, a command takes the exercise that the user stands in', async
   expect(slugsIn(await runJson(track, 'generate', { INIT_CWD: inside }))).toEqual(['b'])
   expect(await run(track, 'generate-spec')).toMatchObject({
     exitCode: 2,
-    stderr: expect.stringContaining('No exercise is named.'),
+    stderr: expect.stringContaining('No exercise was specified.'),
   })
 })
 
-test('a path stands for the exercise that it lies in', async () => {
+test('a path selects the exercise that contains it', async () => {
   const track = threeExercises()
   const paths = [
     '.',
@@ -32,5 +32,5 @@ test('a path stands for the exercise that it lies in', async () => {
   expect(slugsIn(await runJson(new Folder(), fromAfar))).toEqual(['b'])
 
   expect((await run(from, 'generate-spec b.c')).stderr).toContain('"b.c" is not a slug.')
-  expect((await run(track, 'generate-spec config.json')).stderr).toContain('lies in no exercise')
+  expect((await run(track, 'generate-spec config.json')).stderr).toContain('is not in any exercise')
 })

@@ -80,13 +80,13 @@ test('under GitHub Actions, problems are also annotations, and data cannot forge
 test.for([
   ['trackgen', 'Name a command'],
   ['trackgen generat', 'Did you mean generate?'],
-  ['generate', 'No exercise is named'],
-  ['generate --watch', 'No exercise is named'],
+  ['generate', 'No exercise was specified'],
+  ['generate --watch', 'No exercise was specified'],
   ['generate --all --chek', 'Unknown argument: chek'],
   ['generate --all -t', 'Not enough arguments following: t'],
   ['add-practice-exercise', 'An argument is missing.'],
   ['trackgen sync --tests all', '--tests cannot be "all". It takes "choose", '],
-  ['generate-spec', 'No exercise is named'],
+  ['generate-spec', 'No exercise was specified'],
   ['generate-spec twice other', 'Unknown argument: other'],
 ])('"%s" is bad usage', async ([command, words]) => {
   const track = makeTrack({ twice: {} })

@@ -38,3 +38,27 @@ test('verify lists only what failed, and its progress only on request', async ()
   expect(verbose.stderr).toContain('Running [42/42]')
   expect((await runJson(track, 'trackgen verify --all')).exercises).toHaveLength(21)
 })
+
+test('generate --check groups undecided cases, and --verbose and --json keep them all', async () => {
+  const cases = [1, 2, 3, 4, 5, 6].map((n) => makeCase(n))
+  const track = makeTrack({ one: { cases, testsToml: `[${uuid(1)}]` } })
+  await run(track, 'generate --all')
+  const { stderr } = await run(track, 'generate --all --check')
+  expect(stderr.split('\n').slice(2)).toEqual([
+    '  4 more like it, in one',
+    '5 warnings. Add --verbose to see everything.',
+  ])
+  const verbose = await run(track, 'generate --all --check --verbose')
+  expect(verbose.stderr.match(/warning:/g)).toHaveLength(5)
+  expect((await runJson(track, 'generate --all --check')).problems).toHaveLength(5)
+})
+
+test('the table of status fits 80 columns, even with a long slug that is deprecated', async () => {
+  const slug = 'intergalactic-transmission'
+  const track = makeTrack({ [slug]: { generator: null } })
+  const { upstream, env } = makeUpstream({ [slug]: [makeCase(1), makeCase(2)] })
+  upstream.write({ [`exercises/${slug}/.deprecated`]: '' })
+  const [table] = (await run(track, 'trackgen status', env)).stdout.split('\n\n')
+  expect(table).toContain('deprecated upstream')
+  expect(table.split('\n').filter((line) => line.length > 80)).toEqual([])
+})

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { table } from '../../src/cli/terminal.ts'
+import { table, wrap } from '../../src/cli/terminal.ts'
 
 test('a table aligns numbers to the right, and has no empty column', () => {
   const rows = [
@@ -7,4 +7,23 @@ test('a table aligns numbers to the right, and has no empty column', () => {
     ['bc', '', 12],
   ]
   expect(table(['name', 'none', 'size'], rows)).toBe('name  size\na        0\nbc      12')
+})
+
+test('a row that is wider than 80 columns has its last cell below it', () => {
+  const rows = [
+    ['a', 'short'],
+    ['b', 'word '.repeat(20).trim()],
+  ]
+  expect(table(['name', 'note'], rows).split('\n')).toEqual([
+    'name  note',
+    'a     short',
+    'b',
+    `  ${'word '.repeat(15).trim()}`,
+    `  ${'word '.repeat(5).trim()}`,
+  ])
+})
+
+test('wrapping never splits a quoted command', () => {
+  const start = 'x'.repeat(70)
+  expect(wrap(`${start} "trackgen sync -u".`)).toEqual([start, '"trackgen sync -u".'])
 })

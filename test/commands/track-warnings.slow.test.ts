@@ -66,7 +66,7 @@ describe('a file that git ignores', () => {
     expect(clone.has('.github/trackgen.tgz')).toBe(true)
   })
 
-  it('is not reported if the whole track lies in an ignored folder', async () => {
+  it('is not reported if the whole track is in an ignored folder', async () => {
     const outer = new Folder({ '.gitignore': 'copy\n' }).copy(makeTrack({ one: {} }).root, 'copy')
     commitAll(outer)
     expect((await runJson(outer.path('copy'), 'generate --all')).problems).toEqual([])

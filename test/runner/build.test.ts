@@ -55,7 +55,7 @@ async function toyTrack(rows) {
   return track
 }
 
-it("builds, stages and reads JUnit XML as a track's own target declares", async () => {
+it("builds, stages and reads JUnit XML as a custom target declares", async () => {
   const passing = "<testsuite><testcase name='case_1'/><testcase name='case_2'/></testsuite>"
   const track = await toyTrack({
     sound: {},
@@ -91,7 +91,7 @@ it('stops a build at its own limit', async () => {
   track.edit('toy/target.ts', (text) => text.replace('build:', 'buildTimeout: 0.2, build:'))
   const job = { ...jobOf(track, 'slow'), against: 'example' as const }
   expect(await runSuites(workspaceOf(track), [job])).toMatchObject([
-    { timedOut: true, fault: 'Its build was stopped after 0.2 s.' },
+    { timedOut: true, fault: 'The build was stopped after 0.2 s.' },
   ])
 })
 

@@ -9,7 +9,7 @@ import {
 /** A `%{concept:slug}` in a template. */
 export interface Placeholder extends Span {
   slug: string
-  /** Whether the template has a level 2 heading for it, so that the concept's name is not needed. */
+  /** Whether it is under a level 2 heading, so that the concept's name need not be added. */
   hasHeading: boolean
 }
 

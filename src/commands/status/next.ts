@@ -89,7 +89,7 @@ export function nextSteps(
     ...step(
       'missing',
       missing.filter(({ hasData }) => hasData).map(({ slug }) => slug),
-      ['Add one of the #', 'missing exercise'],
+      ['Add # from upstream', 'missing exercise'],
       (_, first) => `trackgen add-practice-exercise ${first}`,
     ),
   ]

@@ -58,7 +58,9 @@ async function draftsBeforeUpdate(
   plans: readonly PlannedSuite[],
 ): Promise<Map<string, Draft>> {
   const requests = plans.flatMap(({ exercise, change }) => {
-    const { pin, pinned, testsToml } = comparisons.find((comparison) => comparison.exercise === exercise)!
+    const { pin, pinned, testsToml } = comparisons.find(
+      (comparison) => comparison.exercise === exercise,
+    )!
     const isChanging = pin && pinned && testsToml && change && !isUnchanged(change)
     return isChanging ? { exercise, data: pinned, testsToml } : []
   })

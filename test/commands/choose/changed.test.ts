@@ -135,7 +135,7 @@ describe('a changed file chooses', () => {
     expect((await changesIn(track.write({ 'docs/y.txt': 'x' }).root)).slugs).toEqual(ALL)
   })
 
-  test('all if it lies above the track, and none if it lies beside it', async () => {
+  test('all if it is in a parent folder of the track, and none if it is in a sibling folder', async () => {
     const outer = new Folder().copy(committedTrack().remove('.git').root, 'track')
     commitAll(outer)
     outer.write({ 'other/.editorconfig': '', 'README.md': '' })
@@ -166,7 +166,7 @@ describe('a changed file chooses', () => {
     expect((await changesIn(committedTrack().remove('lib/deep.ts').root)).slugs).toEqual(['b'])
   })
 
-  test("all, if the track's own target uses it too", async () => {
+  test("all, if a custom target uses it too", async () => {
     const track = committedTrack({
       'trackgen.toml': 'target = "./own.ts"',
       'own.ts': "import './lib/deep'",

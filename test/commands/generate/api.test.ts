@@ -45,7 +45,7 @@ test('generate returns results and problems, and prints nothing', async () => {
   expect(process.exitCode).toBeUndefined()
 })
 
-test('a fault that stops every exercise is thrown, with its place', async () => {
+test('an error that stops every exercise is thrown, with its location', async () => {
   const track = makeTrack({ twice: {} }, 'target = 1')
   const error = await generate({ trackDir: track.root, all: true }).catch((thrown) => thrown)
   expect(error).toBeInstanceOf(TrackgenError)

@@ -20,7 +20,7 @@ test('--check reports three stale suites and a broken exercise, and writes nothi
   expect(exitCode).toBe(2)
   expect(track.snapshot()).toEqual(before)
   const own =
-    'The part between the markers is generated, so put a test of your own outside them, or add its case to .meta/additional_tests.json.'
+    'The code between the markers is generated, so put your own tests outside the markers, or add their cases to .meta/additional_tests.json.'
   expect(stderr.split('\n')).toEqual([
     'canonical-data/broken.json:1:2: error: Invalid JSON: a closing brace is missing.',
     '  Mend the file, then run the command again.',

@@ -11,12 +11,12 @@ test("a contributor's test between the markers is named, with its text, by a che
   track.edit(SUITE, (text) => text.replace(/^\}\)$/m, `\n${own}\n})`))
   const warning = {
     severity: 'warning',
-    message: expect.stringContaining('No case gives the test "my idea"'),
+    message: expect.stringContaining('The test "my idea" is between the markers but matches no case'),
     detail: own,
   }
   expect((await runJson(track, 'generate one --check')).problems).toMatchObject([
     warning,
-    { hint: expect.stringContaining('a test of your own outside them') },
+    { hint: expect.stringContaining('your own tests outside the markers') },
   ])
   expect((await runJson(track, 'generate one')).problems).toMatchObject([warning])
 })

@@ -34,7 +34,7 @@ async function startWatch(track: Folder, command: string) {
   return { child, after }
 }
 
-test('--watch follows every input, and survives faults', async () => {
+test('--watch follows every input, and survives errors', async () => {
   const track = makeTrack({ twice: {} })
   const { after, child } = await startWatch(track, 'generate --all --watch')
   const writes = (files, text: string) =>

@@ -39,7 +39,7 @@ describe.skipIf(lacksCommand('ruby'))('impact', () => {
         `${text}\nclass MoreTest < Minitest::Test\n  def test_more\n    ${body}\n  end\nend\n`,
     )
 
-  it('tells a break from a gained case, even when every title changes', async () => {
+  it('tells a broken solution from one that fails a new test, even when every title changes', async () => {
     const track = await committed()
     const cases = [makeCase(1, { input: { number: 1.5 }, expected: 3 }), makeCase(2), makeCase(3)]
     const reworded = cases.map((item) => ({ ...item, description: `new ${item.description}` }))
@@ -72,15 +72,15 @@ describe.skipIf(lacksCommand('ruby'))('impact', () => {
     ])
     expect(result.exitCode).toBe(1)
     expect(result.problems.map(({ message }) => message)).toEqual([
-      'The suite is laxer: it passes 1 solution that the old one failed.',
-      'Gained cases fail 2 solutions that passed.',
-      'The change breaks 1 solution that passed.',
+      'The suite is less strict: it passes 1 solution that the old suite failed.',
+      'The new tests fail 2 solutions that passed before.',
+      'The change breaks 1 solution that passed before.',
     ])
     expect(result.problems[2].detail).toMatch(/new_case_1.*\n {2}bo\/solutions\/ruby\/twice\/3$/)
     expect({ ...track.snapshot(), ...people.snapshot() }).toEqual(before)
   })
 
-  it('takes an added hand-written test for a gain, and compares with --since', async () => {
+  it('counts an added hand-written test as new, and compares with --since', async () => {
     const track = await committed()
     commitAll(addTest(track, 'assert_equal 6, Twice.double(3)'))
     const people = new Folder({ 'twice/twice.rb': solution('[n * 2, 4].min') })
@@ -97,7 +97,7 @@ describe.skipIf(lacksCommand('ruby'))('impact', () => {
     ])
     expect(exitCode).toBe(0)
     expect(stdout).toMatch(
-      /1 +1 +passed, and now fail only gained cases\n +0 +0 +passed, and are now broken$/,
+      /1 +1 +passed before, and now fail only new tests\n +0 +0 +passed before, and are now broken$/,
     )
   })
 

@@ -92,7 +92,7 @@ test('tests.toml is compared with the pin, else with upstream, else with nothing
 
   const alone = await run(track, 'trackgen lint')
   expect(alone.stderr).toBe('')
-  expect(alone.stdout).toContain('No canonical data was at hand to compare 1 tests.toml file with')
+  expect(alone.stdout).toContain('1 tests.toml file could not be compared with upstream')
   expect(await runJson(track, ['trackgen', 'lint', '-p', upstream.root])).toMatchObject({
     uncompared: [],
     problems: [{ rule: 'unknown-case', file, line: 2 }],

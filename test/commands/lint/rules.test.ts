@@ -28,7 +28,7 @@ function placeOf(track: Folder, file: string, at?: string) {
   return { file: track.path(file), line: lines.length, column: lines.at(-1)!.length + 1 }
 }
 
-describe('one fault gives one finding', () => {
+describe('one mistake produces one finding', () => {
   test.for(faults)('%s: %s', async ([rule, says, change, file, at]) => {
     const track = validTrack()
     const findings = await findingsAfter(change, track)

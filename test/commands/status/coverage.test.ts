@@ -6,7 +6,7 @@ import { handWrittenTrack, jest, suiteOf, type HandWritten } from '../adopt/supp
 const cases: HandWritten['cases'] = [11, 12, 13].map((n) => [{ n }, 2 * n])
 const double = (n: number) => `expect(work(${n})).toBe(${2 * n})`
 
-test('status names the included cases that a suite without a generator lacks', async () => {
+test('status names the included cases that are missing from a suite without a generator', async () => {
   const loop =
     'for (const [n, twice] of [[11, 22], [12, 24], [13, 26]]) test(`of ${n}`, () => expect(work(n)).toBe(twice))\n'
   const track = handWrittenTrack(
@@ -56,4 +56,17 @@ test('status says what is hand-written in a generated suite, and notices when su
       uncovered: [{ description: 'case 3', reason: 'The generator marks it as handWritten.' }],
     },
   ])
+})
+
+test('status counts many uncovered cases by exercise, and lists them on request', async () => {
+  const many: HandWritten['cases'] = Array.from({ length: 22 }, (_, n) => [{ n: 101 + n }, 202 + 2 * n])
+  const suite = jest('sparse', '{ work }', double(101))
+  const track = handWrittenTrack([{ slug: 'sparse', cases: many, suite }], 'jest-javascript')
+  expect((await run(track, 'trackgen status --offline')).stdout).toContain(
+    'No test seems to cover 21 included cases:\n  sparse (21)\nTo list them, run "trackgen status sparse"',
+  )
+  for (const request of ['sparse', '--verbose']) {
+    const { stdout } = await run(track, `trackgen status --offline ${request}`)
+    expect(stdout.match(/^ +case \d+ /gm)).toHaveLength(21)
+  }
 })

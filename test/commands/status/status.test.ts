@@ -5,7 +5,7 @@ import { makeUpstream } from '../../track/upstream/support.ts'
 
 const cases = [1, 2, 3].map((n) => makeCase(n))
 
-it('shows every exercise, and those that the track lacks', async () => {
+it('shows every exercise, and those that the track is missing', async () => {
   const testsToml = `[${uuid(1)}]\n[${uuid(2)}]\ninclude = false\n`
   const track = makeTrack({
     fresh: {},
@@ -37,17 +37,17 @@ it('shows every exercise, and those that the track lacks', async () => {
     '',
     '3 exercises: 1 generated, 1 stale, 1 hand-written.',
     '',
-    'The track lacks 2 upstream exercises (* has no canonical data):',
+    'The track is missing 2 upstream exercises (* has no canonical data):',
     '  bare*, next',
     '',
     'Next:',
     '  Generate 1 stale suite:',
     '    trackgen generate edited',
-    '  Decide on the new cases of 2 exercises:',
+    '  Include or exclude the new cases of 2 exercises:',
     '    trackgen sync -u --tests -e fresh manual',
-    '  Look for generators for 1 hand-written suite:',
+    '  Create generators for 1 hand-written suite:',
     '    trackgen adopt manual',
-    '  Add from 1 upstream exercise that the track lacks:',
+    '  Add 1 missing exercise from upstream:',
     '    trackgen add-practice-exercise next',
   ])
   expect(stderr).toBe('')

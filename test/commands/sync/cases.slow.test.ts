@@ -42,7 +42,7 @@ describe('the report', () => {
     expect((await run(track, 'generate --all --check', env)).exitCode).toBe(0)
   })
 
-  it('does not fail for a new description, which -u takes over', async () => {
+  it('does not fail for a new description, which -u updates', async () => {
     const track = makeTrack({
       one: { cases: [makeCase(1)], testsToml: `[${A}]\ndescription = "case 1"\n\n[${D}]\n` },
     })
@@ -60,7 +60,7 @@ describe('the report', () => {
     const result = await run(makeTrack({ one: {} }), 'trackgen sync --tests', env)
     expect(result).toMatchObject({
       exitCode: 1,
-      stderr: expect.stringContaining("The pinned data is not upstream's."),
+      stderr: expect.stringContaining("The pinned data differs from upstream."),
     })
   })
 })
@@ -92,7 +92,7 @@ describe('sync -u', () => {
     expect(track.snapshot()).toEqual(after)
   })
 
-  it('excludes what an included case replaces, wherever that stands', async () => {
+  it('excludes what an included case replaces, wherever it is listed', async () => {
     const pinned = { cases: [makeCase(1)] }
     const fork = [makeCase(2, { reimplements: A }), makeCase(1), makeCase(3, { reimplements: A })]
     const chain = [makeCase(3, { reimplements: B }), makeCase(2, { reimplements: A }), makeCase(1)]
@@ -114,7 +114,7 @@ describe('sync -u', () => {
     expect(decisionsIn(track, 'kept')).toEqual({ 1: true, 2: false, 3: false })
   })
 
-  it('serves a hand-written exercise: a new tests.toml, a warning, and no pin', async () => {
+  it('supports a hand-written exercise: a new tests.toml, a warning, and no pin', async () => {
     const track = makeTrack({ one: { generator: null } })
       .remove('canonical-data')
       .remove(TOML)
@@ -174,8 +174,8 @@ export default { choose() { if (process.env.DIE && isPinned()) process.kill(proc
   })
 
   it.each([
-    ['-u', 'there is no terminal to ask on'],
-    ['-u --docs --tests include', 'there is no terminal to ask on'],
+    ['-u', 'it is not running in a terminal'],
+    ['-u --docs --tests include', 'it is not running in a terminal'],
     ['-u -y', '--yes cannot choose'],
     ['-u --tests all', 'It takes "choose", "include", "exclude", "verify"'],
     ['-u --tests include -e onee', 'Did you mean "one"?'],
@@ -189,7 +189,7 @@ export default { choose() { if (process.env.DIE && isPinned()) process.kill(proc
   })
 })
 
-describe('a track that is in step', () => {
+describe('a track that is up to date', () => {
   it("gets back a case's reimplements key, and keeps a pin that differs only in layout", async () => {
     const cases = [makeCase(1), makeCase(2, { reimplements: A }), makeCase(3, { reimplements: B })]
     const toml = (second: string, third: string) =>

@@ -36,8 +36,8 @@ it('leaves the replacement of an excluded case undecided, and quotes the reason'
   )
   expect(decisionsIn(track)).toEqual({ 1: false, 2: false, 3: false, 4: false, 8: true })
   for (const report of [stdout, track.read('report.md')]) {
-    expect(report).toContain(`${uuid(2)}, which the track left out: "too slow for students"`)
-    expect(report).toContain(`${uuid(3)}, which the track left out: "our numbers are small"`)
+    expect(report).toContain(`${uuid(2)}, which the track excluded: "too slow for students"`)
+    expect(report).toContain(`${uuid(3)}, which the track excluded: "our numbers are small"`)
   }
   expect(exitCode).toBe(1)
 })
@@ -91,7 +91,7 @@ it('leaves an excluded case undecided when it comes back under a new UUID', asyn
   const { exercises, exitCode } = await runJson(track, 'trackgen sync -u --tests verify', env)
   const comeback = (old, comment) => ({
     outcome: 'undecided',
-    caution: `it looks like ${uuid(old)}, which the track left out: "${comment}"`,
+    caution: `it looks like ${uuid(old)}, which the track excluded: "${comment}"`,
   })
   expect(exercises[0].cases.filter(({ kind }) => kind === 'new')).toMatchObject([
     comeback(2, 'too slow for students'),

@@ -124,9 +124,9 @@ describe.skipIf(lacksPython())('the reports', () => {
       two: [first, second, third, makeCase(4, { expected: 9 }), ...many],
     })
     const { stdout, stderr } = await run(track, `${VERIFY} --report report.md`, env)
-    expect(stdout).toContain('For each case and file, add --verbose')
+    expect(stdout).toContain('To see every case and file, add --verbose')
     expect(stdout).toMatch(
-      /input: \{"number": 4\}\n +expected: 8\n +test: self.assertEqual\(double\(4\), 8\)\n +! It is the first/,
+      /input: \{"number": 4\}\n +expected: 8\n +test: self.assertEqual\(double\(4\), 8\)\n +! This is a new kind/,
     )
     expect(stdout).toMatch(/expected: 9\n +test: self.assertEqual\(double\(4\), 9\)/)
     expect(stdout).not.toContain('double(3)')
@@ -174,10 +174,10 @@ describe('--tests include', () => {
       makeUpstream({ one: cases, listed: cases }).env,
     )
     expect(problems.map(({ exercise, message }) => `${exercise}: ${message}`)).toEqual([
-      expect.stringMatching(/^listed: The case "case 3" .* gets a new test\. It is the first/),
-      expect.stringMatching(/^listed: The case "case 4" .* is included, .*first case of its kind/),
-      expect.stringMatching(/^one: The case "case 3" .* is included, .*first case of its kind/),
-      expect.stringMatching(/^one: The case "case 4" .* is included, .*first case of its kind/),
+      expect.stringMatching(/^listed: The case "case 3" .* gets a new test\. This is a new kind/),
+      expect.stringMatching(/^listed: The case "case 4" .* is included, .*new kind of case/),
+      expect.stringMatching(/^one: The case "case 3" .* is included, .*new kind of case/),
+      expect.stringMatching(/^one: The case "case 4" .* is included, .*new kind of case/),
     ])
     expect(decisionsIn(track)).toEqual({ 1: true, 2: true, 3: true, 4: true })
     expect(exitCode).toBe(0)
@@ -192,14 +192,14 @@ describe('--tests include', () => {
       edited: [first, makeCase(2, { expected: 'four' })],
     })
     const { stderr, exitCode } = await run(track, INCLUDE, env)
-    expect(stderr).toMatch(/"case 3" .* cannot be generated, so it is left undecided.*"accepts"/s)
-    expect(stderr).toMatch(/the exercise is left as it was\. The generator does not accept/)
+    expect(stderr).toMatch(/"case 3" .* cannot be generated, so it stays undecided.*"accepts"/s)
+    expect(stderr).toMatch(/the exercise was not updated\. The generator does not accept/)
     expect(exitCode).toBe(1)
     expect(decisionsIn(track)).toEqual({ 1: true, 2: true, 4: true })
     expect((await run(track, 'generate --all --check')).exitCode).toBe(0)
   })
 
-  it('lets a case vouch for the kind of its replacement', async () => {
+  it('accepts a replacement of the same kind as the case that it replaces', async () => {
     const cases = [first, otherProperty(2)]
     const track = makeTrack({ one: { cases } })
     const { env } = makeUpstream({ one: [...cases, otherProperty(3, { reimplements: uuid(2) })] })

@@ -5,7 +5,7 @@ import { makeUpstream } from '../../track/upstream/support.ts'
 import { casesOf, learnedTrack, OLD_CASES, tableCase, type Row } from './learned.ts'
 import { decisionsIn } from './support.ts'
 
-const FIRST = /first case of its kind/
+const FIRST = /new kind of case/
 const unused = (part: string) => new RegExp(`stays the same when ${part.replace(/\W/g, '\\$&')}`)
 
 /** Each exercise's new cases, with the finding that holds one back. Those without are ordinary. */

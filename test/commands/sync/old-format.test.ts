@@ -66,7 +66,7 @@ it('decides on new cases in the same run, and quotes why a case was left out', a
   const { env } = makeUpstream({ one: [...cases, ...replacements] })
   const { stderr } = await run(track, 'trackgen sync -u --tests include', env)
   expect(decisionsIn(track)).toEqual({ 1: false, 2: false, 3: true, 4: true, 5: true, 9: false })
-  expect(stderr).toContain('which the track left out: "too slow"')
+  expect(stderr).toContain('which the track excluded: "too slow"')
 })
 
 it('leaves a table that it cannot convert as it was', async () => {

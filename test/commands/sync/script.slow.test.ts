@@ -9,7 +9,7 @@ import { decisionsIn, verdictsIn } from './support.ts'
 const SYNC = 'trackgen sync -u --tests verify'
 const old = [makeCase(1), makeCase(2)]
 const upstreamWith = (...cases: object[]) => makeUpstream({ one: cases }).env
-const NOT_RUN = /^undecided The track's script still passes when "expected" is changed/
+const NOT_RUN = /^undecided The track's test script still passes when "expected" is changed/
 
 describe.skipIf(lacksCommand('sh', ['-c', ':']))("sync with the track's script", () => {
   it.each([USUAL, PLAIN])('finds the one new case that fails with %s', async (script) => {
@@ -48,7 +48,7 @@ describe.skipIf(lacksCommand('sh', ['-c', ':']))("sync with the track's script",
   it('trusts no script that passes on the stub', async () => {
     const result = await runJson(await scriptTrack('true'), SYNC, upstreamWith(...old, makeCase(3)))
     expect(verdictsIn(result)).toEqual([
-      expect.stringMatching(/^undecided .* passes on the stub too/),
+      expect.stringMatching(/^undecided .* also passes on the stub/),
     ])
   })
 
@@ -86,7 +86,7 @@ describe.skipIf(lacksCommand('sh', ['-c', ':']))("sync with the track's script",
       const track = await scriptTrack(refusing(''), { one: { cases, files: example(names) } })
       const result = await runJson(track, SYNC, upstreamWith(...cases, parity(5, names)))
       expect(verdictsIn(result)).toEqual([
-        expect.stringMatching(/^undecided No other expected value/),
+        expect.stringMatching(/^undecided Cannot confirm that the track's test script runs/),
       ])
     })
   })
@@ -102,7 +102,7 @@ describe('sync with no script and no runner', () => {
       const { stdout, stderr, exitCode } = await run(track, `${command} --report report.md`, env)
       expect(stdout).toContain('included: its test was not run')
       expect(stderr).toContain(
-        'warning: The new tests were not run, since verify.script is not set.',
+        'warning: The new tests were not run, because verify.script is not set.',
       )
       expect(exitCode).toBe(0)
       expect(track.read('report.md')).toContain('included: its test was not run')
@@ -117,7 +117,7 @@ describe('sync with no script and no runner', () => {
     const track = await scriptTrack(PLAIN, { one: {} }, '')
     const env = upstreamWith(...old, makeCase(3, { property: 'halve' }), makeCase(4))
     expect(verdictsIn(await runJson(track, SYNC, env))).toEqual([
-      expect.stringMatching(/^undecided It is the first case of its kind/),
+      expect.stringMatching(/^undecided This is a new kind of case/),
       'included',
     ])
   })

@@ -90,7 +90,7 @@ describe.each(Object.keys(LANGUAGES) as Language[])('verify in %s', (language) =
         /1 generated test did not run.\nthe case "case 2".*\n.*generate-spec/,
       ),
       broken: saying('failed', /^error: The stub does not compile/),
-      lacking: saying('passed', /^warning: The stub lacks "triple"[^\n]*\n[^\n]*$/),
+      lacking: saying('passed', /^warning: The stub is missing "triple"[^\n]*\n[^\n]*$/),
       optional: {
         ...saying('passed', /^warning: The example solution fails the optional test ".*hard"/),
         passed: 1,
@@ -103,7 +103,7 @@ describe.each(Object.keys(LANGUAGES) as Language[])('verify in %s', (language) =
     })
   })
 
-  test('warns in sync of a new property that the stub lacks', async () => {
+  test('warns in sync of a new property that is missing from the stub', async () => {
     // Without `accepts`, the first case of a property is held back.
     const kind = "'{ number: integer } -> integer'"
     const generator = `{ accepts: { double: ${kind}, triple: ${kind} } }`

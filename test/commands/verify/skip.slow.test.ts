@@ -17,7 +17,7 @@ describe.skipIf(lacksPython())('verify.skip', () => {
       SKIP,
     )
     const all = await run(track, 'trackgen verify --all')
-    expect(all.stdout).toContain('skip two: left out by verify.skip (it needs a database)')
+    expect(all.stdout).toContain('skip two: excluded by verify.skip (it needs a database)')
     expect(all.stdout).toContain('2 exercises: 1 passed, 0 failed, 1 left out.')
     expect(all.exitCode).toBe(0)
 
@@ -41,7 +41,7 @@ describe.skipIf(lacksPython())('verify.skip', () => {
     const { env } = makeUpstream({ one: cases, two: cases })
     const { stdout, stderr } = await run(track, 'trackgen sync -u --tests verify', env)
     expect(stdout).toContain('verify.skip lists the exercise (it needs a database)')
-    expect(stderr).toMatch(/"case 2" .* is edited, but it was not tried/)
+    expect(stderr).toMatch(/"case 2" .* is edited, but it was not run/)
     expect(decisionsIn(track, 'one')).toEqual({ 1: true, 2: true, 3: true })
     expect(decisionsIn(track, 'two')).toEqual({ 1: true, 2: true })
 

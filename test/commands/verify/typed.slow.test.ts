@@ -48,7 +48,7 @@ for (const [target, { tool, times, exit }] of Object.entries(LANGUAGES)) {
       stops: saying('failed', /^error: The (?:suite cannot run|example solution fails)/),
       renamed: saying('failed', /^error: 1 generated test did not run/),
       broken: saying('failed', /^error: The stub does not compile/),
-      lacking: saying('passed', /^warning: The stub lacks "thrice"/),
+      lacking: saying('passed', /^warning: The stub is missing "thrice"/),
       marked: { ...saying('passed', ''), passed: 1, optional: [{ status: 'passed' }] },
     })
   })

@@ -123,7 +123,7 @@ describe('verify', () => {
     expect(messages('solved')).toEqual(['The suite passes on the stub, so it checks nothing.'])
     // The settings have that table and list already, so a second one to paste would be invalid TOML.
     expect(result.problems.find(({ exercise }) => exercise === 'solved').hint).toContain(
-      'add "solved" to the list refactoring under [verify]',
+      'add "solved" to the refactoring list under [verify]',
     )
     expect(messages('weak')).toEqual(['The stub passes 1 test.'])
     expect(messages('empty')).toEqual(['No test ran.'])

@@ -92,7 +92,7 @@ describe.skipIf(lacksCommand('ruby'))('impact', () => {
     expect(await impactOn(track, SLOPPY)).toMatchObject({ status: 'broken' })
   })
 
-  it('still excuses a case that a plain hand-written suite lacked', async () => {
+  it('still excuses a case that a plain hand-written suite did not test', async () => {
     const extra =
       'class MoreTest < Minitest::Test\n  def test_for_three\n    assert Twice.double(3) > 5\n  end\nend\n'
     const track = await replaced({ 'twice_test.rb': suite('') + extra })
@@ -112,7 +112,7 @@ describe.skipIf(lacksCommand('ruby'))('impact', () => {
     await run(track.write(exerciseFiles('twice', { cases })), 'generate --all')
     expect(await impactOn(track, { 'twice/extra.rb': '\n', 'twice/mine.rb': '\n' })).toMatchObject({
       status: 'undecided',
-      reason: 'It lacks twice.rb, and fails the old suite.',
+      reason: 'The solution is missing twice.rb, and fails the old suite.',
     })
     expect(await impactOn(track, SLOPPY)).toMatchObject({ status: 'fails-gained' })
   })

@@ -1,0 +1,26 @@
+import { expect, test, vi } from 'vitest'
+import { sync } from '../../../src/commands/sync/sync.ts'
+import { planSuites } from '../../../src/engine/plan/plan.ts'
+import { run } from '../../helpers/cli.ts'
+import { makeCase, makeTrack } from '../../helpers/track.ts'
+import { makeUpstream } from '../../track/upstream/support.ts'
+
+vi.mock('../../../src/engine/plan/plan.ts', { spy: true })
+
+test('an update plans a suite from the old data only if the suite changes', async () => {
+  const track = makeTrack({ commented: {}, reworded: {} })
+  await run(track, 'generate --all')
+  const { upstream } = makeUpstream({
+    commented: [makeCase(1), makeCase(2, { comments: ['A new comment.'] })],
+    reworded: [makeCase(1), makeCase(2, { description: 'a better title' })],
+  })
+  const { exercises } = await sync({
+    trackDir: track.root,
+    probSpecsDir: upstream.root,
+    update: true,
+    tests: 'include',
+  })
+  expect(exercises.map(({ files }) => files.at(-1).scope)).toEqual(['pin', 'suite'])
+  const planned = vi.mocked(planSuites).mock.calls.flatMap(([, requests]) => requests)
+  expect(planned.map(({ exercise }) => exercise.slug)).toEqual(['commented', 'reworded', 'reworded'])
+})
