@@ -85,7 +85,7 @@ test.for([
   ['generate --all --chek', 'Unknown argument: chek'],
   ['generate --all -t', 'Not enough arguments following: t'],
   ['add-practice-exercise', 'An argument is missing.'],
-  ['trackgen sync --tests all', '--tests cannot be "all". It takes "choose", '],
+  ['trackgen sync --tests all', '--tests cannot be "all". Use one of "choose", '],
   ['generate-spec', 'No exercise was specified'],
   ['generate-spec twice other', 'Unknown argument: other'],
 ])('"%s" is bad usage', async ([command, words]) => {

@@ -59,6 +59,6 @@ test('the table of status fits 80 columns, even with a long slug that is depreca
   const { upstream, env } = makeUpstream({ [slug]: [makeCase(1), makeCase(2)] })
   upstream.write({ [`exercises/${slug}/.deprecated`]: '' })
   const [table] = (await run(track, 'trackgen status', env)).stdout.split('\n\n')
-  expect(table).toContain('deprecated upstream')
+  expect(table).toMatch(/^intergalactic-transmission\*\* .*\n\*\* deprecated upstream only/m)
   expect(table.split('\n').filter((line) => line.length > 80)).toEqual([])
 })

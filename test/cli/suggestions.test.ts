@@ -20,7 +20,7 @@ test('a suggested command works as printed, from outside the track', async () =>
   expect(outside.has(`Jo's track/${suitePath('twice')}`)).toBe(true)
 })
 
-test("status ends with its next steps, below the problems, and they keep the option -p", async () => {
+test('status ends with its next steps, below the problems, and they keep the option -p', async () => {
   const track = makeTrack({ twice: {}, broken: { generator: '{' } }).write({
     'specs/exercises/twice/canonical-data.json': { exercise: 'twice', cases: [makeCase(1)] },
   })

@@ -55,7 +55,7 @@ async function toyTrack(rows) {
   return track
 }
 
-it("builds, stages and reads JUnit XML as a custom target declares", async () => {
+it('builds, stages and reads JUnit XML as a custom target declares', async () => {
   const passing = "<testsuite><testcase name='case_1'/><testcase name='case_2'/></testsuite>"
   const track = await toyTrack({
     sound: {},

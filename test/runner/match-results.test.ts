@@ -21,7 +21,14 @@ test('a test is not matched to the outcome of another whose name contains its ow
 })
 
 test('only one file of the runner, the checks and the commands that run suites renders one', () => {
-  const folders = ['runner', 'checks', 'commands/audit', 'commands/impact', 'commands/sync', 'commands/verify']
+  const folders = [
+    'runner',
+    'checks',
+    'commands/audit',
+    'commands/impact',
+    'commands/sync',
+    'commands/verify',
+  ]
   const renderers = folders
     .map((folder) => path.join(repository, 'src', folder))
     .flatMap((folder) => fs.readdirSync(folder).map((name) => path.join(folder, name)))

@@ -43,19 +43,23 @@ const STATES = ['generated', 'stale', 'hand-written', 'unfinished', 'orphaned', 
 function describeTrack(exercises: readonly ExerciseStatus[], options: GlobalOptions): string[] {
   if (exercises.length === 0) return ['The track has no practice exercise yet.']
   const rows = exercises.map((row) => [
-    row.slug,
+    labelOf(row),
     stateOf(row),
     ...[row.included, row.excluded, row.undecided].map((amount) => amount ?? '-'),
-    deprecationOf(row),
   ])
   const summary = `${count(exercises.length, 'exercise')}: ${tally(exercises.map(stateOf), STATES)}.`
-  return isShownWhole(rows.length, options)
-    ? [table(['exercise', 'suite', 'included', 'excluded', 'undecided', 'note'], rows), summary]
-    : [`${summary}\nAdd --verbose to list them.`]
+  if (!isShownWhole(rows.length, options)) return [`${summary}\nAdd --verbose to list them.`]
+  const lines = [
+    table(['exercise', 'suite', 'included', 'excluded', 'undecided'], rows),
+    ...(exercises.some((row) => row.isDeprecated) ? ['* deprecated'] : []),
+    ...(exercises.some((row) => row.isDeprecatedUpstream) ? ['** deprecated upstream only'] : []),
+  ]
+  return [lines.join('\n'), summary]
 }
 
-function deprecationOf({ isDeprecated, isDeprecatedUpstream }: ExerciseStatus): string {
-  return isDeprecatedUpstream ? 'deprecated upstream' : isDeprecated ? 'deprecated' : ''
+/** Deprecation is shown as a footnote, so that the table fits 80 columns. */
+function labelOf({ slug, isDeprecated, isDeprecatedUpstream }: ExerciseStatus): string {
+  return isDeprecatedUpstream ? `${slug}**` : isDeprecated ? `${slug}*` : slug
 }
 
 function stateOf({ suite, isUnfinished, isOrphaned }: ExerciseStatus): string {

@@ -54,9 +54,10 @@ it("passes on the track's own choice of cases, and changes nothing", async () =>
     'skip bob: no tests.toml',
     'skip novel: no library generator',
     'skip robot-name: no canonical data',
-    '1 of 1 exercise passed as jest-typescript; 2 tests passed.',
+    '1 of 1 exercise passed with the target jest-typescript (2 tests passed).',
     'Types: no error in 1 of 1 exercise.',
-    'Mutation: 2 of 2 changes made a test fail.', 'Cases: 2 caught every change, 0 had no value to change, 0 already failed.',
+    'Mutation: 2 of 2 changes made a test fail.',
+    'Cases: 2 caught every change, 0 had no value to change, 0 already failed.',
   ])
   expect(exitCode).toBe(0)
   expect(track.snapshot()).toEqual(before)

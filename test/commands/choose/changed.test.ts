@@ -166,7 +166,7 @@ describe('a changed file chooses', () => {
     expect((await changesIn(committedTrack().remove('lib/deep.ts').root)).slugs).toEqual(['b'])
   })
 
-  test("all, if a custom target uses it too", async () => {
+  test('all, if a custom target uses it too', async () => {
     const track = committedTrack({
       'trackgen.toml': 'target = "./own.ts"',
       'own.ts': "import './lib/deep'",
@@ -195,7 +195,7 @@ describe('a changed file chooses', () => {
 describe('where git cannot tell', () => {
   const warned = (cause: string) => ({
     slugs: ALL,
-    problems: [{ severity: 'warning', message: expect.stringMatching(`${cause}.*every exercise`) }],
+    problems: [{ severity: 'warning', message: expect.stringMatching(`${cause}.*Every exercise`) }],
   })
 
   test('outside git, or ignored by it, all are chosen', async () => {
@@ -203,7 +203,7 @@ describe('where git cannot tell', () => {
     expect(await changesIn(track.root, 'main')).toMatchObject(warned('not a git repository'))
     const outer = new Folder({ '.gitignore': 'track' }).copy(track.root, 'track')
     commitAll(outer)
-    expect(await changesIn(outer.path('track'))).toMatchObject(warned('keeps none'))
+    expect(await changesIn(outer.path('track'))).toMatchObject(warned('tracked by git'))
   })
 
   test('an unknown ref chooses all in a shallow clone, and is an error in a whole one', async () => {

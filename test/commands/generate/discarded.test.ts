@@ -11,7 +11,9 @@ test("a contributor's test between the markers is named, with its text, by a che
   track.edit(SUITE, (text) => text.replace(/^\}\)$/m, `\n${own}\n})`))
   const warning = {
     severity: 'warning',
-    message: expect.stringContaining('The test "my idea" is between the markers but matches no case'),
+    message: expect.stringContaining(
+      'The test "my idea" is between the markers but matches no case',
+    ),
     detail: own,
   }
   expect((await runJson(track, 'generate one --check')).problems).toMatchObject([

@@ -99,7 +99,7 @@ test('tests.toml is compared with the pin, else with upstream, else with nothing
   })
   upstream.remove('exercises/hello-world')
   expect((await runJson(track, 'trackgen lint', env)).problems).toMatchObject([
-    { rule: 'unknown-case', file, line: 1, message: expect.stringContaining('names 2 cases') },
+    { rule: 'unknown-case', file, line: 1, message: expect.stringContaining('lists 2 cases') },
   ])
 })
 

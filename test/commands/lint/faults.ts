@@ -116,7 +116,7 @@ export const faults: Fault[] = [
   ['hello-world', 'has no "hello-world"', all(remove('exercises/practice/hello-world'), set(TRACK, { 'exercises.practice': [drill(5, 'leap', [])] })), TRACK, '[\n      {\n        "slug": "leap"'],
   track('hello-world', 'must be active', { 'exercises.practice.0.status': 'beta' }, '"beta"'),
   track('hello-world', 'no prerequisites', { 'exercises.practice.0.prerequisites': ['strings', 'loops'] }, '[\n          "strings",'),
-  track('foregone-exercise', '"leap" is foregone', { 'exercises.foregone': ['leap'] }, '"leap"'),
+  track('foregone-exercise', '"leap" is listed as foregone', { 'exercises.foregone': ['leap'] }, '"leap"'),
   track('deprecated-exercise', '"practices" must be empty', { 'exercises.practice.1.status': 'deprecated', 'exercises.practice.1.prerequisites': [] }, '[\n          "basics"'),
   track('pattern-overlap', '"files.solution" and "files.test"', { 'files.test': ['%{snake_slug}.x'] }, '"%{snake_slug}.x"'),
   track('teaches-nothing', 'no concept', { 'exercises.concept.2.concepts': [] }, '[],\n        "prerequisites": [\n'),

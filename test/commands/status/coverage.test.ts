@@ -59,7 +59,10 @@ test('status says what is hand-written in a generated suite, and notices when su
 })
 
 test('status counts many uncovered cases by exercise, and lists them on request', async () => {
-  const many: HandWritten['cases'] = Array.from({ length: 22 }, (_, n) => [{ n: 101 + n }, 202 + 2 * n])
+  const many: HandWritten['cases'] = Array.from({ length: 22 }, (_, n) => [
+    { n: 101 + n },
+    202 + 2 * n,
+  ])
   const suite = jest('sparse', '{ work }', double(101))
   const track = handWrittenTrack([{ slug: 'sparse', cases: many, suite }], 'jest-javascript')
   expect((await run(track, 'trackgen status --offline')).stdout).toContain(

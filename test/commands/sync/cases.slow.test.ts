@@ -60,7 +60,7 @@ describe('the report', () => {
     const result = await run(makeTrack({ one: {} }), 'trackgen sync --tests', env)
     expect(result).toMatchObject({
       exitCode: 1,
-      stderr: expect.stringContaining("The pinned data differs from upstream."),
+      stderr: expect.stringContaining('The pinned data differs from upstream.'),
     })
   })
 })
@@ -177,7 +177,7 @@ export default { choose() { if (process.env.DIE && isPinned()) process.kill(proc
     ['-u', 'it is not running in a terminal'],
     ['-u --docs --tests include', 'it is not running in a terminal'],
     ['-u -y', '--yes cannot choose'],
-    ['-u --tests all', 'It takes "choose", "include", "exclude", "verify"'],
+    ['-u --tests all', 'Use one of "choose", "include", "exclude", "verify"'],
     ['-u --tests include -e onee', 'Did you mean "one"?'],
   ])('refuses %s, and changes nothing', async (flags, message) => {
     const track = makeTrack({ one: {} })

@@ -49,7 +49,7 @@ it('warns when it is told to include such a replacement', async () => {
   expect(problems.map(({ severity, message }) => `${severity}: ${message}`)).toEqual([
     expect.stringMatching(/^warning: The case "case 5" .*"too slow for students"/),
     expect.stringMatching(/^warning: The case "case 6" .*"our numbers are small"/),
-    expect.stringMatching(/^warning: The case "case 7" .*left out\.$/),
+    expect.stringMatching(/^warning: The case "case 7" .*the track excluded\.$/),
   ])
   expect(decisionsIn(track)).toMatchObject({ 5: true, 6: true, 7: true, 8: true })
 })

@@ -21,7 +21,9 @@ it('syncs docs, keeps line ends, and leaves other files alone', async () => {
   })
   const before = track.snapshot()
   expect((await run(track, 'trackgen sync --docs', env)).exitCode).toBe(1)
-  expect((await run(track, 'trackgen sync -uy --docs', env)).stdout).toContain('Exercises that upstream does not have: own.')
+  expect((await run(track, 'trackgen sync -uy --docs', env)).stdout).toContain(
+    'Exercises that upstream does not have: own.',
+  )
   expect(track.snapshot()).toEqual({
     ...before,
     [`${ONE}/.docs/instructions.md`]: '# Instructions\r\n\r\nSolve one.\r\n',

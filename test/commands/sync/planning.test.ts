@@ -22,5 +22,9 @@ test('an update plans a suite from the old data only if the suite changes', asyn
   })
   expect(exercises.map(({ files }) => files.at(-1).scope)).toEqual(['pin', 'suite'])
   const planned = vi.mocked(planSuites).mock.calls.flatMap(([, requests]) => requests)
-  expect(planned.map(({ exercise }) => exercise.slug)).toEqual(['commented', 'reworded', 'reworded'])
+  expect(planned.map(({ exercise }) => exercise.slug)).toEqual([
+    'commented',
+    'reworded',
+    'reworded',
+  ])
 })

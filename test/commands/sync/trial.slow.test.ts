@@ -36,7 +36,7 @@ it('includes what passes, and leaves what fails undecided', async () => {
   )
   expect(decisionsIn(track)).toEqual({ 1: false, 2: true, 3: true, 5: true })
   expect(track.read(SUITE).match(/case \d/g)).toEqual(['case 2', 'case 3', 'case 5'])
-  expect(stderr).toMatch(/"case 6" .* left undecided\..*expected: +-1\n.*actual: +12/s)
+  expect(stderr).toMatch(/"case 6" .* stays undecided\..*expected: +-1\n.*actual: +12/s)
   expect(exitCode).toBe(1)
   expect((await run(track, 'generate --all --check')).exitCode).toBe(0)
   expect((await run(track, 'trackgen verify one')).exitCode).toBe(0)

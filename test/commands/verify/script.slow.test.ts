@@ -97,7 +97,9 @@ describe.skipIf(lacksCommand('sh', ['-c', ':']))("verify with the track's script
       const notes = new Folder()
       const track = await scriptTrack(`touch "${notes.path('ran')}"; ${PLAIN}`, { one: {} }, '')
       const { stderr, exitCode } = await run(track, `trackgen ${command}`)
-      expect(stderr).toContain('trackgen.toml: error: Cannot run any suite: verify.script is not set')
+      expect(stderr).toContain(
+        'trackgen.toml: error: Cannot run any suite: verify.script is not set',
+      )
       expect(stderr).toContain('read it first: script = ["bin/check", "{slug}"]')
       expect(exitCode).toBe(2)
       expect(notes.has('ran')).toBe(false)

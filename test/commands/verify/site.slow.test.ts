@@ -111,7 +111,7 @@ describe.each(Object.keys(LANGUAGES) as Language[])('verify in %s', (language) =
     const { upstream } = makeUpstream({ one: [makeCase(1), makeCase(2), TRIPLE] })
     const options = { trackDir: track.root, probSpecsDir: upstream.root, update: true }
     const { problems } = await sync({ ...options, tests: 'verify' })
-    expect(problems).toMatchObject([{ message: expect.stringContaining('lacks "triple"') }])
+    expect(problems).toMatchObject([{ message: expect.stringContaining('is missing "triple"') }])
   })
 
   // Where tests have no names to share, nothing can hide one.

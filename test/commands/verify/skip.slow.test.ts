@@ -18,7 +18,7 @@ describe.skipIf(lacksPython())('verify.skip', () => {
     )
     const all = await run(track, 'trackgen verify --all')
     expect(all.stdout).toContain('skip two: excluded by verify.skip (it needs a database)')
-    expect(all.stdout).toContain('2 exercises: 1 passed, 0 failed, 1 left out.')
+    expect(all.stdout).toContain('2 exercises: 1 passed, 0 failed, 1 skipped.')
     expect(all.exitCode).toBe(0)
 
     const named = await runJson(track, 'trackgen verify two')

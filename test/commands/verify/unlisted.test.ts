@@ -40,6 +40,6 @@ test.for(ROWS)(
     const problems = findUnlistedFiles(
       readExercise(workspaceOf(track), jobOf(track, 'one').exercise),
     )
-    expect(problems.map(({ message }) => /"(.*)"/.exec(message)?.[1])).toEqual(wanted)
+    expect(problems.map(({ message }) => /"(.*?)"/.exec(message)?.[1])).toEqual(wanted)
   },
 )
