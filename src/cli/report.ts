@@ -40,16 +40,8 @@ export function report(
   return exitCode
 }
 
-function formatAnnotation({
-  severity,
-  message,
-  file,
-  line,
-  column,
-  rule,
-  detail,
-  hint,
-}: Problem): string {
+function formatAnnotation(problem: Problem): string {
+  const { severity, message, file, line, column, rule, detail, hint } = problem
   const workspace = process.env.GITHUB_WORKSPACE ?? process.cwd()
   const properties = Object.entries({
     file: file && shorten(file, workspace),

@@ -93,14 +93,8 @@ export function testDetails(change: CaseChange): string[] {
 }
 
 /** The details of a case, apart from its description. */
-export function caseDetails({
-  scenarios,
-  replaces,
-  replacedBy,
-  differences,
-  marks,
-  caution,
-}: CaseChange): string[] {
+export function caseDetails(change: CaseChange): string[] {
+  const { scenarios, replaces, replacedBy, differences, marks, caution } = change
   return [
     ...(scenarios.length > 0 ? [`scenarios: ${scenarios.join(', ')}`] : []),
     ...(replaces ? [`replaces ${replaces}`] : []),

@@ -37,18 +37,15 @@ export async function runSuites(
     }
 
     const results = new Map<RunJob, RunResult>()
-    const ready: { job: RunJob; staged: StagedJob }[] = []
-    for (const [index, job] of jobs.entries()) {
+    const ready = jobs.flatMap((job, index) => {
+      const folder = path.join(scratch, String(index), job.exercise.slug)
       try {
-        ready.push({
-          job,
-          staged: stageJob(job, target, path.join(scratch, String(index), job.exercise.slug)),
-        })
+        return { job, staged: stageJob(job, target, folder) }
       } catch (error) {
         results.set(job, stagingFailure(track.root, error))
+        return []
       }
-    }
-
+    })
     let done = results.size
     const staged = ready.map((item) => item.staged)
     const onDone = (index: number): void =>

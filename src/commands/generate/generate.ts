@@ -126,16 +126,13 @@ export async function writeOrCheckSuite(
   check: boolean,
   problems: Problem[],
 ): Promise<SuiteResult> {
-  const {
-    exercise: { slug },
-    change,
-    draft,
-  } = plan
+  const { exercise, change, draft } = plan
+  const { slug } = exercise
   problems.push(...plan.problems)
   if (!change) return { slug, status: 'failed' }
   const known = { file: change.path, tests: draft?.suite.tests.length }
   try {
-    const flag = draft && missingFlag(draft.request.target, plan.exercise.configPath, change.after)
+    const flag = draft && missingFlag(draft.request.target, exercise.configPath, change.after)
     if (draft && change.before && !isUnchanged(change)) {
       const { discardWarnings } = await import('./discarded.ts')
       problems.push(...(await discardWarnings(draft, change)))

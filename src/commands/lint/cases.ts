@@ -9,6 +9,7 @@ import { placeInToml } from '../../support/files/toml.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
 import { readUpstreamData } from '../../track/upstream/pin.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
+import { predecessorsOf } from '../sync/replacements.ts'
 import type { Findings } from './findings.ts'
 
 export interface LintedExercise {
@@ -90,19 +91,12 @@ function checkReplaced(
   canonical: readonly Case[],
 ): void {
   // The canonical data overrides tests.toml, since not every track records `reimplements` there.
-  const predecessors = new Map([
-    ...[...decisions].map(([uuid, { reimplements }]) => [uuid, reimplements] as const),
-    ...canonical.map(({ uuid, reimplements }) => [uuid, reimplements] as const),
-  ])
+  const listed = [...decisions].map(([uuid, { reimplements }]) => ({ uuid, reimplements }))
+  const cases = [...listed, ...canonical]
   for (const [uuid, { include }] of decisions) {
     if (!include) continue
-    // Iterating over a Set also visits items added in the loop. A cycle in the data adds nothing
-    // new.
-    const chain = new Set<string | undefined>([uuid])
-    for (const link of chain) chain.add(predecessors.get(link))
-    const replaced = [...chain]
-      .slice(1)
-      .map((link) => decisions.get(link ?? ''))
+    const replaced = [...predecessorsOf(cases, [uuid])]
+      .map((old) => (old === uuid ? undefined : decisions.get(old)))
       .find((decision) => decision?.include)
     if (!replaced) continue
     const message = `The case ${replaced.table} and its replacement ${uuid} are both included.`

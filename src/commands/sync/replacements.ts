@@ -1,10 +1,10 @@
-import type { CanonicalCase } from '../../track/cases/case.ts'
+import type { CanonicalCase, Case } from '../../track/cases/case.ts'
 import type { TestsToml } from '../../track/cases/tests-toml.ts'
 import type { Choices } from '../../track/cases/edit-tests-toml.ts'
 
 /** The cases that the given ones replace, directly or through a chain. */
 export function predecessorsOf(
-  cases: readonly CanonicalCase[],
+  cases: readonly Pick<Case, 'uuid' | 'reimplements'>[],
   uuids: Iterable<string>,
 ): Set<string> {
   const previous = new Map(cases.map(({ uuid, reimplements }) => [uuid, reimplements]))

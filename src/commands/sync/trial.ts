@@ -2,12 +2,13 @@
 import { unlessInvalid } from '../../support/problem.ts'
 import { matchesExclusion } from '../../track/cases/select.ts'
 import type { Choices } from '../../track/cases/edit-tests-toml.ts'
+import type { Draft } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunResult } from '../../engine/runner.ts'
 import { account, generatedPart, type GeneratedPart } from '../../runner/account.ts'
 import { hasPassed, withStatus, type RunJob, type RunOptions } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
-import { usesScript } from '../../runner/script.ts'
+import { PASSES_ON_STUB, usesScript } from '../../runner/script.ts'
 import { jobForSuite, jobForTests } from '../../runner/test-job.ts'
 import { checkExpectations, type ExpectationRequest } from '../../checks/expectation.ts'
 import { describeOutcome } from '../verify/describe.ts'
@@ -18,7 +19,6 @@ import { candidatesOf, choicesOf } from './decide.ts'
 import type { SyncLog } from './log.ts'
 import { testOf } from './old-tests.ts'
 import { addFindings, type Review } from './review.ts'
-import { tryTogether } from './script-trial.ts'
 import type { CaseChange, SyncOptions } from './types.ts'
 
 /** The cases of one exercise that are being tried. */
@@ -56,11 +56,7 @@ export async function tryCases(
       trials.push(await prepareTrial(workspace, review, exercises))
     })
   }
-  const batches = trials.map(({ review, runs }) => ({
-    review,
-    changes: runs.map(({ change }) => change),
-  }))
-  const settled = usesScript(workspace) ? await tryTogether(workspace, batches, options) : undefined
+  const settled = usesScript(workspace) ? await tryTogether(workspace, trials, options) : undefined
   const runs = trials.flatMap((trial) => trial.runs).filter(({ change }) => !settled?.has(change))
   const jobs = runs.map(({ job }) => job)
   for (const [index, result] of (await runSuites(workspace, jobs, options)).entries()) {
@@ -205,4 +201,46 @@ function canBeSaved({ editedCases }: Trial): boolean {
 function choicesFor({ review, newCases }: Trial): Choices {
   const heldBack = newCases.filter((change) => !isAcceptable(change))
   return choicesOf(review.comparison, newCases.filter(isAcceptable), heldBack)
+}
+
+/**
+ * For the track's test script, which gives only an exit code.
+ * Runs each suite once with all its cases, on the example solution and on the stub. Returns the
+ * cases that need no further run: those that pass together, and those whose suite also passes on
+ * the stub.
+ */
+async function tryTogether(
+  workspace: Workspace,
+  trials: readonly Trial[],
+  options: RunOptions,
+): Promise<Set<CaseChange>> {
+  const suites = trials.flatMap(({ review, runs }) => {
+    const changes = runs.map(({ change }) => change)
+    const draftWith = (some: CaseChange[]): Draft | undefined =>
+      unlessInvalid(() =>
+        review.draftWith(review.choicesToInclude(some.filter(isUndecided)), workspace),
+      )
+    const draft = changes.length > 0 && (draftWith(changes) ?? draftWith(changes.slice(0, 1)))
+    if (!draft) return []
+    const present = changes.filter(({ uuid }) => testOf(draft, uuid))
+    const job = jobForSuite(draft, draft.suite.tests, (test) =>
+      present.some(({ uuid }) => uuid === test.uuid),
+    )
+    return { changes, present, job }
+  })
+  const jobs = suites.flatMap(({ job }): RunJob[] => [job, { ...job, against: 'stub' }])
+  const results = await runSuites(workspace, jobs, options)
+
+  const { refactoring } = workspace.track.settings.verify
+  const settled = suites.flatMap(({ changes, present, job: { exercise } }, index) => {
+    const [onExample, onStub] = results.slice(2 * index, 2 * index + 2).map(hasPassed)
+    if (!onStub || refactoring.includes(exercise.slug)) return onExample ? present : []
+    const finding = {
+      message: PASSES_ON_STUB,
+      hint: `Run "trackgen verify ${exercise.slug}", and fix what it reports.`,
+    }
+    for (const change of changes) addFindings(change, [finding])
+    return changes
+  })
+  return new Set(settled)
 }
