@@ -1,6 +1,7 @@
 // Generates an adopted exercise again, in this process, with one of its cases changed.
 import path from 'node:path'
-import { mapSuite, type MappedSuite, type Test } from '../../src/engine/map/map-suite.ts'
+import { mapSuite } from '../../src/engine/map/map-suite.ts'
+import type { MappedSuite, Test } from '../../src/engine/map/mapped-suite.ts'
 import { commentsOf, draftSuite } from '../../src/engine/plan/draft.ts'
 import type { Workspace } from '../../src/engine/plan/workspace.ts'
 import type { Generator } from '../../src/engine/generator/types.ts'

@@ -1,7 +1,7 @@
 // Detects whether generated code asserts anything, by looking for words such as "assert".
 import { snake } from '../support/words.ts'
 import { mentions, type Code } from '../engine/code/code.ts'
-import type { Statement } from '../engine/tree/tree.ts'
+import { statementsIn, type Statement } from '../engine/tree/tree.ts'
 
 const ASSERTION_WORD = /(?:^|_)(?:assert|expect|refute|should|must|check|verify)s?(?:_|$)/
 /** Matches the name in a function definition: the last word before the parameters or the `=`. */
@@ -13,7 +13,7 @@ export function assertsSomething({ text, parts }: Code, otherCode: string): bool
     'body' in statement
       ? statement.body.some(isAssertion)
       : statement.kind === 'assert' || statement.kind === 'compare'
-  if (parts.some((part) => 'statements' in part && part.statements.some(isAssertion))) return true
+  if (statementsIn(parts).some(isAssertion)) return true
   // Only the generator's own text is searched, so a word in the case's data is not an assertion.
   const source = parts.flatMap((part) => ('source' in part ? part.source : [])).join('\n')
   // A helper's name may be built from the data, as in `check_${property}(`.

@@ -1,6 +1,6 @@
 // Guesses whether a run failed to compile, since the exit code is the same as for a failed test.
 import path from 'node:path'
-import { codeOf, type Test } from '../engine/map/map-suite.ts'
+import { codeOf, type Test } from '../engine/map/mapped-suite.ts'
 import type { Draft } from '../engine/plan/draft.ts'
 import type { RunResult } from '../engine/runner.ts'
 

@@ -2,7 +2,7 @@
 import { unlessInvalid } from '../support/problem.ts'
 import type { Case } from '../track/cases/case.ts'
 import { Code, type Import } from '../engine/code/code.ts'
-import { codeOf, type Test } from '../engine/map/map-suite.ts'
+import { codeOf, type Test } from '../engine/map/mapped-suite.ts'
 import { createNamer } from '../engine/map/test-names.ts'
 import type { Draft } from '../engine/plan/draft.ts'
 import { gathered } from '../engine/plan/order.ts'

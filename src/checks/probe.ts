@@ -6,7 +6,7 @@ import type { Case } from '../track/cases/case.ts'
 import { isIgnored, type DataPart, type DataPath } from '../engine/limits/data-path.ts'
 import type { Reading } from '../engine/limits/infer.ts'
 import { beyondLimits } from '../engine/limits/limits.ts'
-import type { CaseCode } from '../engine/map/map-case.ts'
+import type { CaseCode } from '../engine/map/mapped-suite.ts'
 import type { Draft } from '../engine/plan/draft.ts'
 import { assertsSomething } from './assertions.ts'
 

@@ -34,7 +34,7 @@ export function paintDiff(diff: string): string {
 /** Breaks text into lines that fit the width. Quoted text, such as a command, stays whole. */
 export function wrap(text: string, indent = ''): string[] {
   const lines: string[] = []
-  for (const word of text.match(/(?:"[^"]*"|\S)+/g) ?? []) {
+  for (const word of text.match(/(?:"[^"\n]*"|\S)+/g) ?? []) {
     const longer = `${lines.at(-1)} ${word}`
     if (lines.length > 0 && longer.length <= WIDTH) lines[lines.length - 1] = longer
     else lines.push(indent + word)
@@ -50,9 +50,14 @@ export function wrapList(items: readonly string[]): string[] {
 
 /**
  * Lays rows out in columns. Numbers are aligned to the right, and an empty column is left out. If a
- * row is too wide, its last cell moves to the lines below it.
+ * row is too wide, its last cell moves to the lines below it. `notes` has a text to print below
+ * each row.
  */
-export function table(titles: string[], cells: (string | number)[][]): string {
+export function table(
+  titles: string[],
+  cells: (string | number)[][],
+  notes: readonly string[] = [],
+): string {
   const isUsed = (_: unknown, column: number): boolean => cells.some((row) => row[column] !== '')
   const header = titles.filter(isUsed)
   const rows = cells.map((row) => row.filter(isUsed))
@@ -68,12 +73,16 @@ export function table(titles: string[], cells: (string | number)[][]): string {
       )
       .join('  ')
       .trimEnd()
-  const lines = all.map((row) =>
+  const [headerText, ...rowTexts] = all.map((row) =>
     format(row).length <= WIDTH
       ? format(row)
       : [format(row.slice(0, -1)), ...wrap(row.at(-1)!, '  ')].join('\n'),
   )
-  return [paint('bold', lines[0]!), ...lines.slice(1)].join('\n')
+  const body = rowTexts.flatMap((text, index) => [
+    text,
+    ...wrap(printable(notes[index] ?? ''), '  '),
+  ])
+  return [paint('bold', headerText!), ...body].join('\n')
 }
 
 /** Counts each label, in the order of `all`. For example: `2 written, 1 failed`. */

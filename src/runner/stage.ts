@@ -47,7 +47,7 @@ export function stageJob(job: RunJob, target: Target, folder: string): StagedJob
   return staged
 }
 
-/** Un-skips a suite as the website does. With `withOptional`, also enables its optional tests. */
+/** Un-skips a suite as the site does. With `withOptional`, also enables its optional tests. */
 export function unskipSuite(text: string, target: Target, withOptional: boolean): string {
   const { comment, unskip = (same: string) => same, site } = target
   if (withOptional) return site?.enableOptional?.(unskip(text)) ?? unskip(text)

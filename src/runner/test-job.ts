@@ -1,8 +1,8 @@
 // Builds the jobs that run a draft with some of its tests left out, replaced or enabled.
-import { renderRegions, withOnly } from '../engine/layout/regions.ts'
-import type { MappedSuite, Test } from '../engine/map/map-suite.ts'
+import type { Test } from '../engine/map/mapped-suite.ts'
 import { isInPlace, splice } from '../engine/markers.ts'
 import type { Draft } from '../engine/plan/draft.ts'
+import { renderSubset, renderWithTests } from '../engine/plan/subset.ts'
 import type { RunJob } from './job.ts'
 
 type SuiteJob = RunJob & { suite: string }
@@ -17,7 +17,7 @@ export function fileText({ regions, texts }: Pick<Draft, 'regions' | 'texts'>): 
  * tests. The hand-written tests of the first test file run too.
  */
 export function jobForTests(draft: Draft, tests: Test[]): SuiteJob {
-  const job = renderJob(draft, withOnly(draft.suite, tests))
+  const job = jobOf(draft, renderSubset(draft, tests))
   return { ...job, files: { ...job.files, test: [job.files.test[0]] } }
 }
 
@@ -32,11 +32,10 @@ export function jobForSuite(
   mustRun: (test: Test) => boolean = () => false,
 ): SuiteJob {
   const enabled = tests.map((test) => (mustRun(test) ? { ...test, optional: false } : test))
-  return renderJob(draft, { ...draft.suite, tests: enabled })
+  return jobOf(draft, renderWithTests(draft, enabled))
 }
 
-function renderJob({ request, regions }: Draft, suite: MappedSuite): SuiteJob {
+function jobOf({ request, regions }: Draft, texts: string[]): SuiteJob {
   const { exercise, files } = request
-  const texts = renderRegions(request, regions, suite)
   return { exercise, files, against: 'example', suite: fileText({ regions, texts }) }
 }

@@ -23,6 +23,25 @@ test('a row that is wider than 80 columns has its last cell below it', () => {
   ])
 })
 
+test('a note stays below its own row, even after a row that takes two lines', () => {
+  const long = 'x'.repeat(78)
+  const text = table(
+    ['name', 'kind'],
+    [
+      ['a', long],
+      ['b', 'short'],
+    ],
+    ['About a.', 'About b.'],
+  )
+  expect(text.split('\n').slice(1)).toEqual([
+    'a',
+    `  ${long}`,
+    '  About a.',
+    'b     short',
+    '  About b.',
+  ])
+})
+
 test('wrapping never splits a quoted command', () => {
   const start = 'x'.repeat(70)
   expect(wrap(`${start} "trackgen sync -u".`)).toEqual([start, '"trackgen sync -u".'])

@@ -106,5 +106,5 @@ it('refuses what it cannot write, and still writes the other stubs', async () =>
   expect(result.problems.map(({ exercise }) => exercise)).toEqual(['by-hand', 'broken', 'tidy'])
   for (const slug of ['by-hand', 'broken', 'tidy'])
     expect(track.read(`exercises/practice/${slug}/stub.ts`)).toBe('// Mine\n')
-  expect((await run(track, 'trackgen stub')).stderr).toContain('No exercise is named.')
+  expect((await run(track, 'trackgen stub')).stderr).toContain('No exercise was specified.')
 })

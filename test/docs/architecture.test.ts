@@ -66,6 +66,14 @@ test('there is no import cycle, even among types', () => {
   expect(cycles).toEqual([])
 })
 
+test('a suite is rendered in one place, and a subset of it in one other', () => {
+  const renderers = imports.filter(({ to }) => to.join('/') === 'engine/layout/regions.ts')
+  expect(renderers.map(({ from }) => from.join('/')).sort()).toEqual([
+    'engine/plan/draft.ts',
+    'engine/plan/subset.ts',
+  ])
+})
+
 test('no two exported types have the same name', () => {
   const names = modules.flatMap(
     ({ text }) => text.match(/(?<=^export (?:interface|type|class) )\w+/gm) ?? [],

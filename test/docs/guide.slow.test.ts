@@ -107,7 +107,7 @@ it.skipIf(lacksCommand('ruby'))(
     await shell(setUp + adopt)
     expect(folder.has('track/exercises/practice/twice/.meta/test_template.erb')).toBe(false)
     expect((await lastResult(impact)).solutions).toMatchObject([{ status: 'passes' }])
-    expect(await shell(pullRequest)).toContain('may carry `[no important files changed]`')
+    expect(await shell(pullRequest)).toContain('may include `[no important files changed]`')
     expect(await shell('git ls-tree -r --name-only origin/trackgen')).toMatch(
       /trackgen\.tgz[^]*generators\/twice\.ts/,
     )

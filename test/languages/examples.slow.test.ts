@@ -53,7 +53,7 @@ esac`
     [
       '[[ $RUN_ALL ]] || skip',
       1,
-      'sample.bats:4: error: 1 test stays skipped, though not optional.',
+      'sample.bats:4: error: 1 test is still skipped, but not marked as optional.',
     ],
     ["skip 'bonus'", 0, 'warning: The example solution fails the optional test "later".'],
   ])('does not pass a wrong example in silence behind %s', async (skip, code, message) => {

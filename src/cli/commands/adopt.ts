@@ -6,15 +6,7 @@ import { adoptDetails } from '../adopt-details.ts'
 import type { Command } from '../command.ts'
 import { displayPath } from '../paths.ts'
 import { locatedIn } from '../suggestions.ts'
-import {
-  brief,
-  isShownWhole,
-  printable,
-  progressLine,
-  table,
-  tally,
-  type Verbosity,
-} from '../terminal.ts'
+import { brief, isShownWhole, progressLine, table, tally, type Verbosity } from '../terminal.ts'
 import { exercisesOrAll, last, timeoutOption } from './options.ts'
 
 const LABELS: Record<AdoptOutcome['status'], string> = {
@@ -28,8 +20,6 @@ const LABELS: Record<AdoptOutcome['status'], string> = {
 }
 /** Up to this many exercises are shown with the code of their generators. */
 const FEW = 3
-/** The most columns of a reason below a row of the table, without its indentation. */
-const REASON_WIDTH = 78
 
 type Options = Omit<AdoptOptions, 'accept'> & { accept?: boolean; case?: string[] }
 
@@ -146,23 +136,8 @@ function tableOf(exercises: readonly AdoptOutcome[]): string {
     generator?.origin ?? '',
   ])
   const titles = ['exercise', 'outcome', 'tests', 'new', 'kept', 'generator']
-  const [header, ...rows] = table(titles, cells).split('\n')
-  const lines = exercises.flatMap(({ reason = '' }, index) => [
-    rows[index],
-    ...wrapReason(printable(reason)).map((line) => `  ${line}`),
-  ])
-  return [header, ...lines].join('\n')
-}
-
-/** Quoted text is never broken, so that a suggested command can be copied. */
-function wrapReason(reason: string): string[] {
-  const lines: string[] = []
-  for (const word of reason.match(/(?:"[^"\n]*"|\S)+/g) ?? []) {
-    const last = lines.at(-1)
-    if (last === undefined || `${last} ${word}`.length > REASON_WIDTH) lines.push(word)
-    else lines[lines.length - 1] = `${last} ${word}`
-  }
-  return lines
+  const reasons = exercises.map(({ reason = '' }) => reason)
+  return table(titles, cells, reasons)
 }
 
 function retiredLines(exercises: readonly AdoptOutcome[], options: Options & Verbosity): string[] {

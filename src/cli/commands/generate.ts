@@ -25,7 +25,7 @@ export const generateSpec: Command<Options> = {
         describe:
           "The exercise's slug, or a path inside it (default: the exercise in the current folder)",
       })
-      .example("Generate two-fer's suite", "Write two-fer's suite")
+      .example('generate-spec two-fer', "Generate two-fer's suite")
       .example('generate-spec two-fer --watch', 'Regenerate it after every change'),
   needsExercise: true,
   run,

@@ -24,7 +24,7 @@ export const introductions: Command<{ exercise?: string[]; check: boolean }> = {
         },
       })
       .example('$0 introductions', 'Build every introduction that has a template')
-      .example("Build only lasagna's introduction", 'Build one')
+      .example('$0 introductions -e lasagna', "Build only lasagna's introduction")
       .example('$0 introductions --check', 'Fail if any introduction is out of date'),
   async run({ trackDir, exercise, check }) {
     const { buildIntroductions } = await import('../../commands/introductions/build.ts')

@@ -18,7 +18,7 @@ export const stub: Command<StubsOptions> = {
           'Overwrite the stub, and the example solution if it is still a copy of the stub (default: only show a diff)',
       })
       .example('trackgen stub leap', "Show how leap's stub would change")
-      .example("Overwrite leap's stub", 'Write it'),
+      .example('trackgen stub leap -u', "Overwrite leap's stub"),
   needsExercise: true,
   async run(options) {
     const { writeStubs } = await import('../../commands/stub/stub.ts')

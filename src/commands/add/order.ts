@@ -19,7 +19,7 @@ export interface Position {
 type Key = (entry: ListedExercise) => string | number
 
 const difficulty: Key = (entry) => Number(entry.difficulty)
-/** The website shows a difficulty as easy, medium or hard. */
+/** The site shows a difficulty as easy, medium or hard. */
 const level: Key = (entry) => [4, 8].filter((least) => Number(entry.difficulty) >= least).length
 const NAMES: Key[] = [
   ({ name }) => String(name).toLowerCase(),

@@ -5,7 +5,7 @@ import { Code, LEFT } from '../../engine/code/code.ts'
 import { entryOf } from '../../engine/layout/file.ts'
 import { asBody } from '../../engine/layout/forms.ts'
 import { withPlaces } from '../../engine/layout/places.ts'
-import { renderRegions } from '../../engine/layout/regions.ts'
+import { renderWithTests } from '../../engine/plan/subset.ts'
 import { splice, withoutMarkers } from '../../engine/markers.ts'
 import { tokenize } from '../../engine/tokens/tokenize.ts'
 import { withLineEnds } from '../../support/files/text.ts'
@@ -91,7 +91,7 @@ export function compareTokens(
   const finished = withoutMarkers(text, workspace.target.comment)
   if (firstDifference(plainText(draft.texts), finished, settings) !== undefined)
     return [{ kind: 'reformatted' }]
-  const rewritten = plainText(renderRegions(request, regions, again))
+  const rewritten = plainText(renderWithTests(draft, again.tests, []))
   const at = choices.upstreamTitles ? undefined : firstDifference(old.text, rewritten, settings)
   if (at === undefined) return findings
   const culprit = slots.find(({ test }) => {

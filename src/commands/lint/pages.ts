@@ -37,7 +37,7 @@ export function checkPages(
   return pages
 }
 
-/** The website shows each hint next to the task with the same number. */
+/** The site shows each hint next to the task with the same number. */
 export function checkHints(findings: Findings, pages: Map<string, Heading[]>): void {
   const sections = (name: string): Heading[] | undefined =>
     pages.get(name)?.filter(({ level }) => level === 2)

@@ -46,10 +46,10 @@ export function requireFiles(findings: Findings, folder: string, names: readonly
 
 export function checkSitePages(findings: Findings, root: string): void {
   const hint =
-    'Write the page. If the track is not on the Exercism website, turn this rule off in trackgen.toml.'
+    "Write the page. If the track is not on Exercism's site, turn this rule off in trackgen.toml."
   for (const file of SITE_PAGES.map((name) => path.join(root, name))) {
     if (!isFile(file))
-      findings.add('site-page', { file }, 'This page for the Exercism website is missing.', hint)
+      findings.add('site-page', { file }, "This page for Exercism's site is missing.", hint)
   }
 }
 

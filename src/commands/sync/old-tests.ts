@@ -3,7 +3,7 @@ import { diffLines } from 'diff'
 import { stringify } from '../../support/values.ts'
 import { count } from '../../support/words.ts'
 import { fullDescription, supersededIn, type Case } from '../../track/cases/case.ts'
-import { codeOf, type Test } from '../../engine/map/map-suite.ts'
+import { codeOf, type Test } from '../../engine/map/mapped-suite.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
 import { isEdited } from './compare-cases.ts'
 

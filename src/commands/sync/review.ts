@@ -8,7 +8,7 @@ import { planTestsToml, type Choices } from '../../track/cases/edit-tests-toml.t
 import { parseTestsToml } from '../../track/cases/tests-toml.ts'
 import { filesOf } from '../../track/exercise.ts'
 import { loadGenerator, type GeneratorModule } from '../../engine/generator/load.ts'
-import { codeOf } from '../../engine/map/map-suite.ts'
+import { codeOf } from '../../engine/map/mapped-suite.ts'
 import { draftSuite, requireGenerator, type Draft } from '../../engine/plan/draft.ts'
 import { testForReport } from '../../engine/plan/test-for-report.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'

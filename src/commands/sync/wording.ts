@@ -130,7 +130,7 @@ export function notesOf(result: SyncResult): string[] {
 }
 
 /**
- * Says whether the website needs to test the published solutions again. The tag is in brackets only
+ * Says whether the site needs to test the published solutions again. The tag is in brackets only
  * when it applies, because this text may become the message of a squash commit.
  */
 function retestAdvice({ exercises }: SyncResult): string | undefined {

@@ -1,7 +1,7 @@
 import { subtleDifference, visible } from '../../support/visible.ts'
 import { quote } from '../../support/words.ts'
 import { fullDescription } from '../../track/cases/case.ts'
-import type { Test } from '../../engine/map/map-suite.ts'
+import type { Test } from '../../engine/map/mapped-suite.ts'
 import type { TestOutcome } from '../../engine/runner.ts'
 
 const LABEL_WIDTH = 10

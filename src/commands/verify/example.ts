@@ -11,7 +11,7 @@ import { describeCase, describeOutcome } from './describe.ts'
 import { locateTest, type ExerciseUnderTest } from './exercise.ts'
 
 /**
- * The problems in the run of the example solution. There are no errors if the website passes it.
+ * The problems in the run of the example solution. There are no errors if the site passes it.
  */
 export function checkExample(subject: ExerciseUnderTest, result: RunResult): Problem[] {
   const [file] = subject.files.test
@@ -150,7 +150,7 @@ function explainMissingTests(subject: ExerciseUnderTest, result: RunResult): Pro
 }
 
 /**
- * Some of the website's test runners cannot report a skipped test, or need a flag in the config.
+ * Some of the site's test runners cannot report a skipped test, or need a flag in the config.
  */
 function explainSkipped(subject: ExerciseUnderTest, skipped: readonly TestOutcome[]): Problem[] {
   const { target, exercise, suite } = subject

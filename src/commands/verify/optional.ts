@@ -49,7 +49,7 @@ export function checkSkipped(
     (test) => !ofGenerator.includes(test) && !optional.some(({ name }) => name === test.name),
   )
   if (unexpected.length === 0) return []
-  // If the target knows the website's runner, a few tests may be skipped there too, on purpose.
+  // If the target knows the site's runner, a few tests may be skipped there too, on purpose.
   const report = target.site?.enableOptional && unexpected.length < ran ? warning : failure
   return [
     report(

@@ -1,4 +1,4 @@
-// The website runs each suite alone. Here suites run in parallel, which can fail a timed test.
+// The site runs each suite alone. Here suites run in parallel, which can fail a timed test.
 import { warning, type Problem } from '../../support/problem.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunResult } from '../../engine/runner.ts'

@@ -8,13 +8,13 @@ import type { RunJob } from '../../runner/job.ts'
 import { stageJob } from '../../runner/stage.ts'
 
 export interface SiteBuild {
-  /** For each job that the website could not compile, the result that the website would give. */
+  /** For each job that the site could not compile, the result that the site would give. */
   failures: Map<RunJob, RunResult>
   /** Explains why nothing was compiled. */
   note?: Problem
 }
 
-/** Compiles the example solutions and stubs, if the website compiles in a separate step. */
+/** Compiles the example solutions and stubs, if the site compiles in a separate step. */
 export async function compileAsSite(
   { track, target }: Workspace,
   jobs: readonly RunJob[],

@@ -45,7 +45,7 @@ export function checkStubBuild(
   const [first] = failed?.compileErrors ?? []
   if (!first) return []
   return [
-    warning('The stub does not compile on the website, so students start from this error.', {
+    warning('The stub does not compile on the site, so students start from this error.', {
       file: path.join(exercise.folder, first.file),
       line: first.line,
       detail: first.message,

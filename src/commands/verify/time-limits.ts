@@ -7,7 +7,7 @@ import { locateTest, type ExerciseUnderTest } from './exercise.ts'
 const SUITE_SECONDS = 20
 
 /**
- * Warns if the example solution exceeds the website's time limits. Its machines differ in speed.
+ * Warns if the example solution exceeds the site's time limits. Its machines differ in speed.
  */
 export function checkTimeLimits(subject: ExerciseUnderTest, result: RunResult): Problem[] {
   const { suiteSeconds = SUITE_SECONDS, testSeconds } = subject.target.site ?? {}
@@ -27,7 +27,7 @@ export function checkTimeLimits(subject: ExerciseUnderTest, result: RunResult): 
   })
   const { seconds = 0 } = result
   if (seconds <= suiteSeconds) return problems
-  const message = `The example solution takes ${seconds.toFixed(1)} s, and the website stops a suite after ${suiteSeconds} s.`
+  const message = `The example solution takes ${seconds.toFixed(1)} s, and the site stops a suite after ${suiteSeconds} s.`
   const hint = 'Make the slowest tests optional, or speed up the example solution.'
   return [...problems, warning(message, { file: subject.files.test[0], hint })]
 }

@@ -133,7 +133,7 @@ function evaluateRuns(
   isRefactoring: boolean,
 ): { verdict: Verdict; problems: Problem[] } {
   const [exampleRun, stub, all] = results as [RunResult, RunResult, RunResult?]
-  // The website runs no test on a solution that it cannot compile.
+  // The site runs no test on a solution that it cannot compile.
   const example = build.failures.get(jobs[0]!) ?? exampleRun
   const hasError = (found: Problem[]): boolean => found.some(({ severity }) => severity === 'error')
   const optional = all && example.fault === undefined ? optionalOutcomes(example, all) : []

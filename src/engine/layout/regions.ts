@@ -25,7 +25,7 @@ import {
 import { asBody, BODY, fillPlaceholders, flushLeft } from './forms.ts'
 import { withPlaces } from './places.ts'
 
-const partOfTest = ({ placement }: Test): number => placement?.part ?? 1
+export const partOfTest = ({ placement }: Test): number => placement?.part ?? 1
 
 /**
  * Returns the text of each region. If the whole file is generated, that is just the template's
@@ -104,18 +104,6 @@ export function renderRegions(
     )
   }
   return texts.map((text) => finish(text))
-}
-
-/**
- * A copy of the suite with only these tests. Every other part keeps its first test, because some
- * languages do not allow an empty class or group.
- */
-export function withOnly(suite: MappedSuite, tests: readonly Test[]): MappedSuite {
-  const parts = new Set(tests.map(partOfTest))
-  const others = suite.tests.filter(
-    (test) => !parts.has(partOfTest(test)) && parts.add(partOfTest(test)),
-  )
-  return { ...suite, tests: [...tests, ...others], bonus: [] }
 }
 
 interface Context {

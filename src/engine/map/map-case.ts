@@ -136,4 +136,3 @@ export function ignoresExpectedBoolean(
 export function snippetCode({ writer }: SuiteScope, snippet: Snippet, helpers: CodeHelpers): Code {
   return toCode(writer, typeof snippet === 'function' ? snippet(helpers) : snippet)
 }
-export type { CaseCode } from './mapped-suite.ts'

@@ -156,5 +156,3 @@ function usedHelpers(
   collect(bodies)
   return Object.keys(given).flatMap((name) => used.get(name) ?? [])
 }
-export type { MappedSuite, Test } from './mapped-suite.ts'
-export { codeOf } from './mapped-suite.ts'

@@ -2,9 +2,9 @@ import type { Problem } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import { Code } from '../code/code.ts'
 import type { Rejection } from '../format/source.ts'
-import { renderRegions, withOnly } from '../layout/regions.ts'
 import type { Draft } from './draft.ts'
 import { formatDrafts, formatterInputOf } from './format-drafts.ts'
+import { renderSubset } from './subset.ts'
 import type { Workspace } from './workspace.ts'
 
 /**
@@ -29,7 +29,7 @@ export async function explainRejection(
   }
   const sources = [validTest, ...tests].map((only) => ({
     ...draft,
-    texts: renderRegions(request, draft.regions, withOnly(suite, [only])),
+    texts: renderSubset(draft, [only]),
   }))
   const results = await formatDrafts(workspace, sources)
   const failing = results.flatMap((result, index) =>

@@ -21,7 +21,9 @@ it('models an exercise on the one with the most alike data, and keeps nothing of
   const track = await modelTrack()
   const { env } = makeUpstream({ 'vowel-count': vowels })
   const { stdout } = await run(track, 'add-practice-exercise vowel-count', env)
-  expect(stdout).toContain('with 2 tests from a new generator. It is modelled on score.')
+  expect(stdout).toContain(
+    'with 2 tests from a new generator. The generator is based on the one for score.',
+  )
   expect(track.read(SUITE)).toBe(`#include "vendor/check.h"
 #include "vowel_count.h"
 

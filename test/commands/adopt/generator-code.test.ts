@@ -225,5 +225,7 @@ describe('a new case', () => {
 })
 
 test.for([['text'], [3], [null]])('rows refuses %j without a sign', ([value]) => {
-  expect(() => rows(new Writer(syntax), value)).toThrow('needs a list, or a text and the sign')
+  expect(() => rows(new Writer(syntax), value)).toThrow(
+    'needs a list, or a string and the operator',
+  )
 })

@@ -276,7 +276,7 @@ describe('adopt', () => {
     const before = track.read(path)
     await run(track, 'trackgen init', env)
     const { stdout, stderr } = await run(track, 'trackgen adopt twice-over -u --explain', env)
-    expect(stdout + stderr).toContain('does not register its old test')
+    expect(stdout + stderr).toContain('does not register the existing test')
     expect(track.read(path)).toBe(before)
   })
 
@@ -292,7 +292,7 @@ describe('adopt', () => {
     await run(track, 'trackgen init', env)
     const { exercises } = await runJson(track, 'trackgen adopt twice-over -u', env)
     expect(exercises[0].heldBack).toMatchObject([
-      { reason: expect.stringContaining('cannot be run') },
+      { reason: expect.stringContaining('cannot run the new test') },
     ])
     expect(withoutMarkers(track.read(path))).toBe(before)
 

@@ -33,13 +33,13 @@ describe.skipIf(lacksUpstream())("upstream's data with an empty generator", () =
       expect(
         first.problems.map(({ exercise, message }) => [exercise, kinds.exec(message)?.[0]]),
       ).toEqual([
-        ['circular-buffer', 'compares with {}'],
-        ['linked-list', 'compares with {}'],
+        ['circular-buffer', 'compares the result with {}'],
+        ['linked-list', 'compares the result with {}'],
         ['piecing-it-together', 'disagree on the order'],
-        ['react', 'compares with {}'],
+        ['react', 'compares the result with {}'],
         ['simple-cipher', 'disagree on the order'],
-        ['simple-linked-list', 'compares with {}'],
-        ['split-second-stopwatch', 'compares with {}'],
+        ['simple-linked-list', 'compares the result with {}'],
+        ['split-second-stopwatch', 'compares the result with {}'],
       ])
       expect(first.exercises.map(({ status }) => status)).toEqual(Array(142).fill('written'))
 

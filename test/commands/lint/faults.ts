@@ -144,7 +144,7 @@ export const faults: Fault[] = [
   writing('invalid-pin', '"cases"', 'canonical-data/leap.json', '{"exercise": "leap"}'),
   ['unreadable-cases', 'Invalid JSON', all(write(TESTS, `[${uuid(103)}]\n[own]\n`), write(`${LEAP}/.meta/additional_tests.json`, '[oops]')), `${LEAP}/.meta/additional_tests.json`, 'oops'],
   ['repeated-case-uuid', 'used twice', write(`${LEAP}/.meta/additional_tests.json`, JSON.stringify([makeCase(7), makeCase(7)])), `${LEAP}/.meta/additional_tests.json`, `"${uuid(7)}`],
-  ['optional-tests-flag', 'every solution an error', all(write('trackgen.toml', 'target = "jest-typescript"'), write(`${KETTLE}/test.x`, "it.skip('hard', () => {})"), set(CONCEPT, { custom: { other: true } })), CONCEPT, '{\n    "other'],
+  ['optional-tests-flag', 'an error for every solution', all(write('trackgen.toml', 'target = "jest-typescript"'), write(`${KETTLE}/test.x`, "it.skip('hard', () => {})"), set(CONCEPT, { custom: { other: true } })), CONCEPT, '{\n    "other'],
   ['orphaned-suite', 'no generator', write(`${LEAP}/test.x`, '// --- generated below ---\n'), `${LEAP}/test.x`],
 
   ['duplicate-key', '"blurb" appears twice', replace(PRACTICE, '"blurb"', '"blurb": "Old.", $&'), PRACTICE, '"blurb"'],

@@ -46,7 +46,7 @@ it("compiles solutions with the site's settings", async () => {
     loose: saying('failed', /implicitly has an 'any' type/),
     widens: saying('passed', ''),
     helped: saying('passed', ''),
-    stub: saying('passed', /^warning: The stub does not compile on the website/),
+    stub: saying('passed', /^warning: The stub does not compile on the site/),
     needy: saying('passed', /does not have the package lodash,/),
   })
   expect(verdicts.needy.said).not.toContain('package left-out')

@@ -38,7 +38,8 @@ test.for([
     const { exercises, problems } = await generate({ trackDir: track.root, all: true })
     // Random titles may be the same, of which the Jest targets rightly warn.
     // Each run replaces the cases of the one before.
-    const isExpected = /^Several tests have the same title|^No case gives the test/
+    const isExpected =
+      /^Several tests have the same title|is between the markers but matches no case/
     expect(problems.filter(({ message }) => !isExpected.test(message))).toEqual([])
     const suite = track.read(exercises[0].file!.slice(track.root.length))
     assert.deepEqual(

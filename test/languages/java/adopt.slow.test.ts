@@ -141,7 +141,7 @@ ${methods.join('')}}
       [3, 4, 5, 6, 3_000_000_000],
     )
     const { stdout } = await run(track, 'trackgen adopt sample --accept -u')
-    expect(stdout).toMatch(/Held back: case 5\n +Its test does not compile/)
+    expect(stdout).toMatch(/Held back: case 5\n +The generated test does not compile/)
     expect(track.read(SUITE)).toContain('twice(6)')
     expect(track.read(SUITE)).toContain('twice(70)')
   })
