@@ -1,5 +1,5 @@
-// Bundles the CLI into dist/cli: one file, which the code cache can hold, loads much faster than
-// hundreds. A module that is imported with import() still runs only when it is asked for.
+// Bundles the CLI into dist/cli. One file loads much faster than hundreds, and its bytecode can be
+// cached. A module that is imported with import() still runs only when it is needed.
 import fs from 'node:fs'
 import path from 'node:path'
 import { default as standalone } from 'ajv/dist/standalone/index.js'
@@ -10,7 +10,9 @@ import { copyGrammars } from './copy-grammars.ts'
 
 const outdir = packagePath('dist', 'cli')
 
-/** Large packages that generating does not need. Each gets a file, which only its users load. */
+/**
+ * Large packages that `generate` does not need. Each gets its own file, which is loaded on demand.
+ */
 const SEPARATE = [
   '@clack/prompts',
   'chokidar',
@@ -47,7 +49,7 @@ const separateFiles: Plugin = {
     onResolve({ filter: new RegExp(`^(${SEPARATE.join('|')})$`) }, ({ path: name, kind }) =>
       kind === 'entry-point' ? undefined : { path: `./${fileOf(name)}.cjs`, external: true },
     )
-    // That file says why it stays outside.
+    // support/modules/import.ts explains why it stays outside the bundle.
     onResolve({ filter: /^\..*\/import\.ts$/ }, () => ({
       path: './import.cjs',
       external: true,
@@ -55,7 +57,10 @@ const separateFiles: Plugin = {
   },
 }
 
-/** yargs imports string-width, which loads Unicode tables at once. ASCII needs none of them. */
+/**
+ * yargs imports string-width, which loads Unicode tables at start-up. This delays that until a text
+ * is not ASCII.
+ */
 const lazyStringWidth: Plugin = {
   name: 'lazy-string-width',
   setup({ onResolve, onLoad }) {
@@ -73,7 +78,7 @@ const lazyStringWidth: Plugin = {
   },
 }
 
-/** The licences of the packages in the bundle, which must travel with their code. */
+/** The licences of the bundled packages, which must be distributed with their code. */
 function licences({ inputs }: Metafile): string {
   const folders = Object.keys(inputs).flatMap(
     (file) => /^[^:]*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? [],
@@ -91,8 +96,9 @@ function licences({ inputs }: Metafile): string {
 }
 
 /**
- * An ASCII file loads faster. With templates lowered to strings, esbuild leaves other characters
- * only in regular expressions, where an escape means the same.
+ * Escapes non-ASCII characters, because an ASCII file loads faster. Template literals are compiled
+ * to strings, so esbuild leaves such characters only in regular expressions, where an escape has
+ * the same meaning.
  */
 function escapeToAscii(file: string): void {
   const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
@@ -127,7 +133,8 @@ const { metafile } = await build({
   banner: {
     js: "'use strict'; const __fileUrl = require('node:url').pathToFileURL(__filename).href;",
   },
-  // The whole file is read and hashed at every start. Names stay, for profiles and stack traces.
+  // Minified because the whole file is read and hashed at every start. Names are kept, for profiles
+  // and stack traces.
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 500,
@@ -138,6 +145,6 @@ const { metafile } = await build({
 escapeToAscii(path.join(outdir, 'main.cjs'))
 fs.writeFileSync(path.join(outdir, 'THIRD-PARTY-LICENSES.txt'), licences(metafile))
 copyGrammars()
-// npm ignores any lock file of a package that it installs from a tarball, even a shrinkwrap file.
+// npm ignores the lock file of a package that it installs from a tarball, even a shrinkwrap file.
 // So the workflows run "npm ci" with this copy.
 fs.copyFileSync(packagePath('package-lock.json'), packagePath('dist', 'package-lock.json'))

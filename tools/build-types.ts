@@ -1,9 +1,12 @@
-// Bundles the types that a track's modules import, for init to copy into tracks. Run it after tsc.
+// Bundles the types that a track's modules import, so that init can copy them into a track. Run
+// this after tsc.
 import fs from 'node:fs'
 import { generateDtsBundle } from 'dts-bundle-generator'
 import { packagePath } from '../src/support/package.ts'
 
-/** For each kind of module, which of the package's exports it needs, by where they come from. */
+/**
+ * The exports that each kind of module needs, selected by the path that index.ts takes them from.
+ */
 const SOURCES = {
   generator: /'\.\/(?:engine\/generator\/|engine\/code\/code|track\/)/,
   target: /'\.\/(?:engine|track)\//,

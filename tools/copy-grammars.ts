@@ -1,5 +1,5 @@
-// The packages that hold grammars are large, or build native code when they are installed. So they
-// are development dependencies, and only the files that a language or an example names ship, in dist/grammars.
+// Copies to dist/grammars the grammar files that a language or an example names. Their packages are
+// large, or build native code on installation, so they are only development dependencies.
 import fs from 'node:fs'
 import path from 'node:path'
 import { shippedGrammar } from '../src/support/grammar.ts'

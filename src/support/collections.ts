@@ -1,4 +1,6 @@
-/** The items that have the same key, in the order in which the keys first appear. */
+/**
+ * Groups the items that have the same key. Groups are in the order that their keys first appear.
+ */
 export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[][] {
   const groups = new Map<unknown, T[]>()
   for (const item of items) {
@@ -8,14 +10,14 @@ export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[]
   return [...groups.values()]
 }
 
-/** At most `most` of the items, evenly spread from the first to the last. */
+/** Picks at most `most` items, evenly spaced from the first to the last. */
 export function spread<T>(items: readonly T[], most: number): readonly T[] {
   if (items.length <= most) return items
   const step = (items.length - 1) / (most - 1)
   return Array.from({ length: most }, (_, index) => items[Math.round(index * step)]!)
 }
 
-/** Remembers a function's result for each object that it is given. */
+/** Caches a function's result for each object that it is called with. */
 export function memoize<Key extends object, Value>(
   compute: (key: Key) => Value,
 ): (key: Key) => Value {
@@ -26,7 +28,7 @@ export function memoize<Key extends object, Value>(
   }
 }
 
-/** The value that occurs most often. Of several, it is the one that comes first. */
+/** The value that occurs most often. A tie goes to the value that comes first. */
 export function commonest<T extends string | number>(values: readonly T[]): T | undefined {
   return groupBy(values, String).sort((a, b) => b.length - a.length)[0]?.[0]
 }

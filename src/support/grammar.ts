@@ -5,33 +5,33 @@ import type * as TreeSitter from 'web-tree-sitter'
 import { packagePath } from './package.ts'
 import { messageOf, rethrowMachineFault, TrackgenError } from './problem.ts'
 
-/** A node of tree-sitter's tree as plain data, which nobody has to free. */
+/** A node of a tree-sitter syntax tree, copied to plain data so that it need not be freed. */
 export interface SyntaxNode {
-  /** The grammar's name for it. A keyword or a sign has its own text as its type. */
+  /** The node's type in the grammar. For a keyword or punctuation, the type is its text. */
   type: string
-  /** False for keywords and signs. */
+  /** False for keywords and punctuation. */
   named: boolean
-  /** The role that it has in its parent, such as `name` or `body`. */
+  /** The node's field name in its parent, such as `name` or `body`. */
   field: string | undefined
   /** Offsets into the source string. */
   start: number
   end: number
   text: string
   children: SyntaxNode[]
-  /** Whether it, or anything in it, is a syntax error. */
+  /** Whether the node is a syntax error, or contains one. */
   broken: boolean
 }
 
 export type Parse = (source: string) => SyntaxNode
 
 /**
- * The path of a grammar that ships with trackgen. Name the file in its npm package, as a string
- * literal: the build looks for such names, and copies just those files.
+ * The path of a grammar that ships with trackgen. Pass the file's path in its npm package as a
+ * string literal: the build searches for those literals, and copies only those files.
  */
 export const shippedGrammar = (file: string): string =>
   packagePath('dist', 'grammars', path.posix.basename(file))
 
-/** In UTF-16 code units, as every offset is. */
+/** In UTF-16 code units, like all offsets. */
 const PIECE_LENGTH = 4096
 
 let library: Promise<typeof TreeSitter> | undefined
@@ -44,11 +44,11 @@ export function loadGrammar(file: string): Promise<Parse> {
   return parser
 }
 
-/** The child that has this role. */
+/** The child with this field name. */
 export const fieldOf = (node: SyntaxNode | undefined, field: string): SyntaxNode | undefined =>
   node?.children.find((child) => child.field === field)
 
-/** The nodes of these types in the order of the source, without those inside one of them. */
+/** The outermost nodes of these types, in source order. */
 export const findNodes = (node: SyntaxNode, ...types: string[]): SyntaxNode[] =>
   types.includes(node.type) ? [node] : node.children.flatMap((child) => findNodes(child, ...types))
 
@@ -71,7 +71,7 @@ async function createParser(file: string): Promise<Parse> {
     )
   }
   return (source) => {
-    // It gives null only without a language, or when it is cancelled.
+    // `parse` returns null only if no language is set, or if it is cancelled.
     const tree = parser.parse((index) => pieceAt(source, index))!
     const cursor = tree.walk()
     try {
@@ -83,13 +83,19 @@ async function createParser(file: string): Promise<Parse> {
   }
 }
 
-/** The library cuts a longer text off at its buffer's end, even in the middle of a character. */
+/**
+ * The next chunk for the parser. tree-sitter would cut a longer text at the end of its buffer, even
+ * in the middle of a character.
+ */
 function pieceAt(source: string, index: number): string {
   const end = index + PIECE_LENGTH
   return source.slice(index, source.codePointAt(end - 1)! > 0xffff ? end + 1 : end)
 }
 
-/** A cursor passes over a missing token that has no name, so only `hasError` knows every error. */
+/**
+ * Copies the subtree at the cursor. A cursor skips missing tokens that have no name, so errors are
+ * found with `hasError`.
+ */
 function copyNode(cursor: TreeSitter.TreeCursor, source: string, mayBeBroken: boolean): SyntaxNode {
   const { nodeType: type, startIndex: start, endIndex: end } = cursor
   const node: SyntaxNode = {

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 
-// A self-reference finds the package from the source, the compiled library and the bundle alike.
+// Resolving the package's own name works from the source, the compiled library and the bundle.
 const root = path.dirname(createRequire(import.meta.url).resolve('trackgen/package.json'))
 
 /** The path of something that ships with trackgen, such as `templates` or `generators`. */
@@ -10,7 +10,7 @@ export function packagePath(...segments: string[]): string {
   return path.join(root, ...segments)
 }
 
-/** The parts of trackgen's own `package.json` that it uses. */
+/** The fields that trackgen uses from its own `package.json`. */
 export function readManifest(): { version: string; files: string[]; bin: Record<string, string> } {
   return JSON.parse(fs.readFileSync(packagePath('package.json'), 'utf8')) as never
 }

@@ -1,11 +1,11 @@
-/** A place in a file. Lines and columns count from 1; `file` is absolute. */
+/** A location in a file. Lines and columns count from 1; `file` is absolute. */
 export interface Place {
   file?: string
   line?: number
   column?: number
 }
 
-/** 0: all is well. 1: something is stale, unsynced or failing. 2: bad usage or unreadable input. */
+/** 0: success. 1: something is stale, unsynced or failing. 2: bad usage or unreadable input. */
 export type ExitCode = 0 | 1 | 2
 
 /** Something the user should know about: where it is, what is wrong, and what to do next. */
@@ -19,7 +19,7 @@ export interface Problem extends Place {
   exercise?: string
   /** The lint rule that found it. */
   rule?: string
-  /** The exit code it calls for; by default 2 for an error and 0 for a warning. */
+  /** The exit code that the problem causes. Default: 2 for an error and 0 for a warning. */
   exitCode?: ExitCode
 }
 
@@ -36,7 +36,10 @@ export class TrackgenError extends Error {
   }
 }
 
-/** The system errors that say nothing about a track: the machine lacks space, memory or open files. */
+/**
+ * The system errors that are about the machine and not the track, such as running out of disk
+ * space, memory or open files.
+ */
 export const MACHINE_CODES = [
   'ENOSPC',
   'EDQUOT',
@@ -52,8 +55,9 @@ const MACHINE_HINT =
   'Check the free disk space and memory, and the limits on open files and processes. Then run the command again.'
 
 /**
- * A fault of the machine, which stops the whole command. It is not a `TrackgenError`, because
- * those are often caught and turned into a verdict on an exercise, a case or a solution.
+ * A failure of the machine, such as a full disk, which stops the whole command. It is not a
+ * `TrackgenError`, because those are often caught and reported as the result for one exercise, case
+ * or solution.
  */
 export class MachineFault extends Error {
   override readonly name = 'MachineFault'
@@ -65,7 +69,7 @@ export class MachineFault extends Error {
   }
 }
 
-/** Call this first wherever any error is caught and taken for a result. */
+/** Call this first in any `catch` that treats every error as a result. */
 export function rethrowMachineFault(error: unknown): void {
   const fault = asMachineFault(error)
   if (fault) throw fault
@@ -87,8 +91,8 @@ export function failure(message: string, details: ProblemDetails = {}): Problem 
 }
 
 /**
- * Turns what was thrown into a problem, so that one broken exercise never stops the others.
- * A fault of the machine concerns them all, so it is thrown again.
+ * Turns what was thrown into a problem, so that one broken exercise never stops the others. A
+ * `MachineFault` affects all exercises, so it is thrown again.
  */
 export function toProblem(error: unknown, details: ProblemDetails = {}): Problem {
   rethrowMachineFault(error)
@@ -96,7 +100,7 @@ export function toProblem(error: unknown, details: ProblemDetails = {}): Problem
   return { severity: 'error', message: messageOf(error), ...details }
 }
 
-/** The problem that has stopped a whole command. */
+/** Turns an error that stopped a whole command into a problem. */
 export function toFatalProblem(error: unknown): Problem {
   return asMachineFault(error)?.problem ?? toProblem(error)
 }
@@ -117,7 +121,10 @@ export function exitCodeOf(problems: readonly Problem[]): ExitCode {
   }, 0)
 }
 
-/** What `read` gives, or nothing if it refuses its input: for a fault that is reported elsewhere. */
+/**
+ * Returns the result of `read`, or `undefined` if it throws a `TrackgenError`. Use it for invalid
+ * input that is reported elsewhere.
+ */
 export function unlessInvalid<T>(read: () => T): T | undefined {
   try {
     return read()

@@ -1,4 +1,4 @@
-// Starts other programs. `programs/` has the parts that find them, end them and read their complaints.
+// Starts other programs. The code in `programs/` finds them, kills them and checks their output.
 import type { ChildProcess } from 'node:child_process'
 import { execa, type Options, type ResultPromise } from 'execa'
 import { onExit } from 'signal-exit'
@@ -6,27 +6,27 @@ import { BUILD_BYTES, checkScratch } from './files/scratch.ts'
 import { MACHINE_CODES, MachineFault, TrackgenError } from './problem.ts'
 import { checkComplaints, type Work } from './programs/complaints.ts'
 import { findProgram } from './programs/find.ts'
-import { killLeftovers, killTree, RUN_MARK, startWatchdog } from './programs/kill.ts'
+import { killLeftovers, killTree, RUN_ID_ENV, startWatchdog } from './programs/kill.ts'
 import { own } from './values.ts'
 import { quote } from './words.ts'
 
 export interface ProcessGroup<T extends Options> {
   subprocess: ResultPromise<T>
-  /** Ends the process and all that it started. */
+  /** Kills the process and all its descendants. */
   kill(): void
 }
 
-/** Makes the error for a program that is missing, or is not executable. */
+/** Creates the error for a program that is missing or not executable. */
 type CannotStart = (code: 'ENOENT' | 'EACCES') => Error
 
-/** A compiler may report that its linker failed, and not pass on the reason. */
+/** A compiler may report that its linker failed without saying why, such as a full disk. */
 const LINKER_FAILED = /\blink(?:er|ing)\b.*\bfailed|\bld (?:returned|terminated)/
 
 const SETTINGS = { detached: process.platform !== 'win32', reject: false, cleanup: false } as const
 
 /**
- * Starts code that may hang or start processes of its own. All of those are killed when the
- * program ends, or when trackgen does. It throws if the program is not installed.
+ * Starts a program that may hang or start other processes. All of them are killed when the program
+ * ends, or when trackgen ends. Throws if the program is not installed.
  */
 export function startGroup<T extends Options>(
   command: readonly string[],
@@ -41,19 +41,20 @@ export function startGroup<T extends Options>(
   })
   if (file === undefined) throw cannotStart('ENOENT')
   const watch = startWatchdog()
-  // Windows would look again, by other rules. Elsewhere a script keeps the name that it was called by.
+  // Windows would search again by different rules, so it gets the full path. On other systems, a
+  // script should see the name that it was called by.
   const name = process.platform === 'win32' ? file : program
   const subprocess = execa(name, args, {
     ...options,
     ...SETTINGS,
-    env: { ...options.env, ...RUN_MARK },
+    env: { ...options.env, ...RUN_ID_ENV },
   } as T & typeof SETTINGS)
   const { pid } = subprocess
   if (pid === undefined) return { subprocess, kill: () => undefined }
 
   const unwatch = watch(pid)
   let isRunning = true
-  // Once the process has ended, its id may be another's.
+  // After the process has ended, its id may be reused.
   const kill = (): void => (isRunning ? killTree(pid) : undefined)
   const forget = onExit(kill)
   ;(subprocess as unknown as ChildProcess).once('exit', () => {
@@ -81,15 +82,15 @@ export interface ProgramOptions extends Work {
 export interface Ended {
   stdout: string
   stderr: string
-  /** Both streams. */
+  /** Both streams, interleaved. */
   output: string
   timedOut: boolean
-  /** The signal or the exit code, unless that is 0. */
+  /** Why the program failed, such as a signal or an exit code. Not set after a success. */
   failure?: string
   seconds: number
 }
 
-/** Runs a program to its end. It throws if the program cannot start, or if the machine fails it. */
+/** Runs a program and waits for it. Throws if it cannot start, or fails because of the machine. */
 export async function runProgram(
   command: readonly string[],
   options: ProgramOptions,
@@ -109,12 +110,12 @@ export async function runProgram(
     },
     cannotStart,
   )
-  // The time limit of execa would kill only the program itself, and lose track of its children.
+  // execa's own timeout would kill only the program itself, and not its children.
   let timedOut = false
   const stop = (): void => {
     timedOut = true
     kill()
-    // A daemon that the program has left behind may hold its output open for ever.
+    // A daemon that the program started may keep the output streams open for ever.
     for (const stream of [subprocess.stdout, subprocess.stderr])
       setTimeout(() => stream.destroy(), 1000).unref()
   }
@@ -137,7 +138,10 @@ export async function runProgram(
   return { ...result, failure }
 }
 
-/** Throws if the system could not start a program, or killed it. Trackgen must not have done so. */
+/**
+ * Throws if the system could not start a program, or killed it. Do not call this for a program that
+ * trackgen killed.
+ */
 export function checkEnding(
   who: string,
   { code = '', signal }: { code?: string; signal?: string },
@@ -147,7 +151,7 @@ export function checkEnding(
     throw new MachineFault(`${who} cannot start on this machine: ${code}.`)
   if (signal !== 'SIGKILL' && signal !== 'SIGXFSZ') return
   const cause = signal === 'SIGKILL' ? 'memory runs out' : 'a file grows beyond its limit'
-  throw new MachineFault(`${who} was killed with ${signal}, as happens when ${cause}.`, {
+  throw new MachineFault(`${who} was killed with ${signal}, which happens when ${cause}.`, {
     exercise,
   })
 }
@@ -162,11 +166,11 @@ export function notInstalled(
 
 export function notExecutable(program: string): TrackgenError {
   return new TrackgenError(`The command ${quote(program)} is not executable.`, {
-    hint: 'Make it so with "chmod +x", or put its interpreter before it.',
+    hint: 'Run "chmod +x" on it, or put its interpreter before it in the command.',
   })
 }
 
-/** The end of a process's output, which is where its complaint usually is. */
+/** The last lines of a program's output, which usually contain its error message. */
 export function lastLines(output: string | undefined, amount = 12): string {
   return (output ?? '')
     .trim()

@@ -1,4 +1,4 @@
-// Writes data as TypeScript, for the generator modules that trackgen writes.
+// Prints data as TypeScript, for the generators that trackgen writes.
 import { entriesOf, isObject } from './values.ts'
 import { isIdentifier } from './words.ts'
 
@@ -21,12 +21,12 @@ function printString(text: string): string {
   return text.includes("'") ? double : `'${double.slice(1, -1).replaceAll('\\"', '"')}'`
 }
 
-/** Text for the inside of a template literal. */
+/** Escapes text for use inside a template literal. */
 export function escapeTemplate(text: string): string {
   return text.replace(/[\\`]|\$(?=\{)/g, '\\$&').replaceAll('\r', '\\r')
 }
 
-/** Text for a regular expression, with or without the flag `u`, that matches just that text. */
+/** Escapes text for use in a regular expression, with or without the flag `u`. */
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
 }

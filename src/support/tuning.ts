@@ -1,18 +1,20 @@
-// Generating a track takes a second or two, spread over much code, and V8's defaults suit longer runs.
+// Tunes V8 for short runs. Generating a track takes a second or two and runs a lot of different
+// code, but V8's defaults suit longer runs.
 import { setFlagsFromString } from 'node:v8'
 
 /**
- * Optimises only what is about four times as hot as usual. The compiler's threads would otherwise
- * take more of the cores than their code wins back. Call it before any bytecode is loaded, as that
- * is valid for one set of flags.
+ * Makes V8 optimise only code that is about four times as hot as its default threshold. Otherwise
+ * the compiler's threads use more CPU time than they save. Call this before loading any bytecode,
+ * because bytecode is valid for only one set of flags.
  */
 export function optimiseLess(): void {
   setFlag('--interrupt-budget=250000')
 }
 
 /**
- * For drafting, which is quicker with frequent collections than with the page faults of a growing
- * heap. Prettier is slower so, which is why the default comes back.
+ * Runs `work` without letting V8's young generation grow. Drafting suites is faster with frequent
+ * collections than with the page faults of a growing heap. Prettier is slower that way, so the
+ * default is restored afterwards.
  */
 export function withSmallYoungGeneration<T>(work: () => T): T {
   setFlag('--semi-space-growth-factor=1')
@@ -23,7 +25,9 @@ export function withSmallYoungGeneration<T>(work: () => T): T {
   }
 }
 
-/** V8's flags differ by version. These were measured on Node 20's. */
+/**
+ * V8's flags differ between versions, so they are set only on Node 20, where they were measured.
+ */
 function setFlag(flag: string): void {
   if (process.versions.v8.startsWith('11.3.')) setFlagsFromString(flag)
 }

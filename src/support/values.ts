@@ -26,7 +26,7 @@ export function objectOf<T>(entries: readonly (readonly [string, T])[]): Record<
   return object
 }
 
-/** `Object.entries`, in the order that the keys were written in. */
+/** Like `Object.entries`, but in the order that the keys were written in. */
 export function entriesOf<T>(object: Record<string, T>): [string, T][] {
   const order = keyOrders.get(object)
   if (!order) return Object.entries(object)
@@ -67,7 +67,7 @@ export function floatText(value: number | Float): string {
   return /^-?\d+$/.test(text) ? `${text}.0` : text
 }
 
-/** One-line JSON that keeps big integers, whole floats and key order. */
+/** Prints one line of JSON that keeps big integers, whole floats and key order. */
 export function stringify(value: unknown): string {
   if (value instanceof Float) return floatText(value)
   if (typeof value === 'bigint' || value === undefined) return String(value)
@@ -79,7 +79,7 @@ export function stringify(value: unknown): string {
   return `{${members.join(', ')}}`
 }
 
-/** Whether a value is upstream's error shape, `{"error": "text"}`. */
+/** Whether a value is an expected error in upstream's format, `{"error": "text"}`. */
 export function isError(value: unknown): value is { error: string } {
   return isObject(value) && typeof value.error === 'string' && Object.keys(value).length === 1
 }

@@ -1,16 +1,16 @@
 import { quote } from './words.ts'
 
-/** What looks like a space, or like nothing. */
+/** Matches the characters that look like a space, or cannot be seen at all. */
 const INVISIBLE = /[^\P{Z} ]|[^\P{Cc}\n]|\p{Default_Ignorable_Code_Point}/gu
 
-/** Spells out the characters that cannot be seen. Line breaks stay. */
+/** Replaces invisible characters with escapes. Line breaks stay. */
 export function visible(text: string): string {
   return text.replace(INVISIBLE, (char) =>
     char === '\t' ? '\\t' : char === '\r' ? '\\r' : `\\u{${hexOf(char)}}`,
   )
 }
 
-/** Names the first characters that differ, unless both are plain to see. */
+/** Describes the first difference between two texts, unless both characters are visible ASCII. */
 export function subtleDifference(expected: string, actual: string): string | undefined {
   const [wanted, got] = [[...expected], [...actual]]
   const at = [...wanted, undefined].findIndex((char, index) => char !== got[index])
@@ -26,6 +26,7 @@ export function subtleDifference(expected: string, actual: string): string | und
   return `They first differ ${at > 0 ? `after ${before}` : 'at the start'}: expected ${first}, got ${second}.`
 }
 
-function hexOf(char: string): string {
+/** The code point of a text's first character, as in U+00A0. */
+export function hexOf(char: string): string {
   return char.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')
 }

@@ -19,7 +19,7 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
   return `${amount} ${amount === 1 ? noun : plural}`
 }
 
-/** Text from a file, quoted for a message so that it stays on one line. */
+/** Quotes text for a message, escaping it so that it stays on one line. */
 export function quote(text: string): string {
   return JSON.stringify(text)
 }
@@ -28,7 +28,9 @@ export function isIdentifier(text: string): boolean {
   return /^[A-Za-z_]\w*$/.test(text)
 }
 
-/** A text's letters and digits, in lower case, which are the same however a title is made into a name. */
+/**
+ * A text's letters and digits in lower case. A title and a test name made from it have the same.
+ */
 export function lettersOf(text: string): string {
   return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
 }

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { TrackgenError } from '../support/problem.ts'
+import { TrackgenError, type Place } from '../support/problem.ts'
 import { camel, pascal, quote, snake, titleOf } from '../support/words.ts'
 import { placeInJson, readJson } from '../support/files/json.ts'
 import { exists, isInside, refuseOutside, relativePath } from '../support/files/paths.ts'
@@ -13,7 +13,7 @@ import {
   type Track,
 } from './track.ts'
 
-/** An exercise's names and absolute paths. Nothing here says that the files exist. */
+/** An exercise's names and absolute paths. The files may not exist. */
 export interface Exercise {
   slug: string
   kind: ExerciseKind
@@ -27,7 +27,7 @@ export interface Exercise {
   dataPath: string
 }
 
-/** Absolute paths by role. `example` holds a concept exercise's exemplar. */
+/** Absolute paths by role. For a concept exercise, `example` lists the exemplar files. */
 export interface ExerciseFiles {
   solution: [string, ...string[]]
   test: [string, ...string[]]
@@ -50,12 +50,15 @@ export function exerciseOf(track: Track, slug: string, kind: ExerciseKind = 'pra
   }
 }
 
-const OWNED =
+const EXERCISE_PATH =
   /^(?:exercises\/(?:practice|concept)\/([^/]+)(?:\/|$)|generators\/([^/.]+)\.(?:ts|layout\.toml)$|canonical-data\/([^/.]+)\.json$)/
 
-/** The exercise that a path is the folder, a file, the generator, the layout file or the pinned data of, by its name alone. */
+/**
+ * The slug of the exercise that a path belongs to: its folder, a file in that folder, its
+ * generator, its layout file or its pinned data. No file is read.
+ */
 export function slugOfPath(root: string, file: string): string | undefined {
-  return OWNED.exec(relativePath(root, file))?.slice(1).find(Boolean)
+  return EXERCISE_PATH.exec(relativePath(root, file))?.slice(1).find(Boolean)
 }
 
 const SLUG_FORMS = { kebab: (slug: string) => slug, snake, camel, pascal }
@@ -68,7 +71,10 @@ export function expandPattern(pattern: string, slug: string): string {
   )
 }
 
-/** From `.meta/config.json`, else the patterns in the track's `config.json`, else `defaults`. */
+/**
+ * An exercise's files, from its `.meta/config.json`, else from the patterns in the track's
+ * `config.json`, else from `defaults`.
+ */
 export function filesOf(track: Track, exercise: Exercise, defaults: FileLists): ExerciseFiles {
   const config = readJson(exercise.configPath)
   const listed = config ? validJson<{ files?: FileLists }>('config-basics', config).files : {}
@@ -79,20 +85,11 @@ export function filesOf(track: Track, exercise: Exercise, defaults: FileLists): 
       [track.config.files?.[role], defaults[role]].find((list) => list?.some(Boolean)) ?? []
     const names =
       given.length > 0 ? given : patterns.map((pattern) => expandPattern(pattern, exercise.slug))
-    return names.map((name) => {
-      const file = path.resolve(exercise.folder, name)
-      const fault = faultOf(name, exercise.folder, file)
-      if (fault) {
-        throw new TrackgenError(`files.${role} names ${quote(name)}, which ${fault}.`, {
-          ...(config && given.length > 0
-            ? placeInJson(config, ['files', role])
-            : { file: path.join(track.root, 'config.json') }),
-          hint: "Give a path with forward slashes that is relative to the exercise's folder and stays inside it.",
-        })
-      }
-      refuseOutside(track.root, file)
-      return file
-    })
+    const locate = (): Place =>
+      config && given.length > 0
+        ? placeInJson(config, ['files', role])
+        : { file: path.join(track.root, 'config.json') }
+    return names.map((name) => resolveFile(track, exercise, name, `files.${role}`, locate))
   }
   const required = (role: FileRole): [string, ...string[]] => {
     const [first, ...rest] = resolve(role)
@@ -109,30 +106,46 @@ export function filesOf(track: Track, exercise: Exercise, defaults: FileLists): 
   }
 }
 
-/** The first test file is the one that is generated, so the track's choice goes to the front. */
+/**
+ * Moves the file named by the `suite` setting to the front, as the first test file is generated.
+ */
 function withSuiteFirst(
-  { root, settings }: Track,
-  { slug, folder }: Exercise,
+  track: Track,
+  exercise: Exercise,
   tests: ExerciseFiles['test'],
 ): ExerciseFiles['test'] {
+  const { root, settings } = track
   if (settings.suite === undefined) return tests
-  const name = expandPattern(settings.suite, slug)
-  const file = path.resolve(folder, name)
-  const fault = faultOf(name, folder, file)
-  if (fault) {
-    throw new TrackgenError(`The setting "suite" names ${quote(name)}, which ${fault}.`, {
-      file: settingsPath(root),
-      hint: "Give a path with forward slashes that is relative to the exercise's folder and stays inside it.",
-    })
-  }
-  refuseOutside(root, file)
+  const name = expandPattern(settings.suite, exercise.slug)
+  const locate = (): Place => ({ file: settingsPath(root) })
+  const file = resolveFile(track, exercise, name, 'The setting "suite"', locate)
   const isChosen = tests.includes(file) || exists(file)
   return isChosen ? [file, ...tests.filter((other) => other !== file)] : tests
 }
 
-function faultOf(name: string, folder: string, file: string): string | undefined {
+/** The absolute path of an exercise's file. `setting` and `locate` say where `name` is written. */
+function resolveFile(
+  { root }: Track,
+  { folder }: Exercise,
+  name: string,
+  setting: string,
+  locate: () => Place,
+): string {
+  const file = path.resolve(folder, name)
+  const error = describeBadPath(name, folder, file)
+  if (error) {
+    throw new TrackgenError(`${setting} names ${quote(name)}, which ${error}.`, {
+      ...locate(),
+      hint: "Give a path with forward slashes that is relative to the exercise's folder and stays inside it.",
+    })
+  }
+  refuseOutside(root, file)
+  return file
+}
+
+function describeBadPath(name: string, folder: string, file: string): string | undefined {
   if (!isInside(folder, file) || file === folder) return "is outside the exercise's folder"
-  // Each of these would name another file than the one meant, on some system.
+  // On some systems, each of these would refer to a different file than intended.
   if (name.includes('\\')) return 'has a backslash'
   if (/\p{Cc}/u.test(name)) return 'has a control character'
   return name === name.trim() ? undefined : 'starts or ends with a space'

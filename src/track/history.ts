@@ -1,12 +1,14 @@
-// What git knows of a track's past. The track may be a folder inside its repository.
+// Reads a track's git history. The track may be a subfolder of its repository.
 
 import path from 'node:path'
-import { relativePath } from '../support/files/paths.ts'
+import { exists, relativePath } from '../support/files/paths.ts'
 import { messageOf, rethrowMachineFault, TrackgenError } from '../support/problem.ts'
 import { quote } from '../support/words.ts'
 import { readGit } from './upstream/git.ts'
 
-/** A fork has two remotes, of which either may be the newer. Without a remote, a local branch counts. */
+/**
+ * A fork has two remotes, and either may be newer. Local branches are used if there is no remote.
+ */
 const DEFAULT_BRANCHES = [
   ['upstream', 'origin'].map((remote) =>
     ['HEAD', 'main', 'master'].map((name) => `refs/remotes/${remote}/${name}`),
@@ -14,12 +16,12 @@ const DEFAULT_BRANCHES = [
   [['refs/heads/main', 'refs/heads/master']],
 ]
 
-/** Else `git diff` writes to the repository, even when told to take no optional lock. */
+/** Without this, `git diff` writes to the index, even when optional locks are turned off. */
 const KEEP_INDEX = ['-c', 'diff.autoRefreshIndex=false']
 
 const FETCH_MORE = 'In a shallow clone, run "git fetch --unshallow" first.'
 
-/** The commit that `ref` names; by default, the one where this branch left the default branch. */
+/** The commit that `ref` names. Default: the commit where this branch left the default branch. */
 export async function baseCommit(root: string, ref?: string): Promise<string> {
   try {
     return await commitOf(root, ref)
@@ -39,7 +41,7 @@ function commitOf(root: string, ref: string | undefined): Promise<string> {
   return git(root, ['rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`]).catch(
     (error: unknown) => {
       rethrowMachineFault(error)
-      throw new TrackgenError(`Git knows no commit ${quote(ref)}.`, {
+      throw new TrackgenError(`Git cannot find the commit ${quote(ref)}.`, {
         hint: `Give a branch, a tag or a commit. ${FETCH_MORE}`,
       })
     },
@@ -49,18 +51,19 @@ function commitOf(root: string, ref: string | undefined): Promise<string> {
 async function branchPoint(root: string): Promise<string> {
   const format = '--format=%(refname)'
   const refs = (await git(root, ['for-each-ref', format, ...DEFAULT_BRANCHES.flat(2)])).split('\n')
-  const branches = DEFAULT_BRANCHES.map((places) =>
-    places.flatMap((names) => names.find((name) => refs.includes(name)) ?? []),
+  const branches = DEFAULT_BRANCHES.map((remotes) =>
+    remotes.flatMap((names) => names.find((name) => refs.includes(name)) ?? []),
   ).find((found) => found.length > 0)
   const hint = 'Name the commit to compare with.'
-  // A shallow clone has one branch, and its remote's HEAD may name that, whichever it is.
+  // A shallow clone has only one branch, and the remote's HEAD may point to it even if it is not
+  // the default branch.
   const isSure =
     refs.some((name) => /\/(?:main|master)$/.test(name)) || (await hasWholeHistory(root))
   if (!isSure)
     throw new TrackgenError('The clone is too shallow to show the default branch.', {
       hint: `${hint} ${FETCH_MORE}`,
     })
-  if (!branches) throw new TrackgenError('Git knows no default branch.', { hint })
+  if (!branches) throw new TrackgenError('Git cannot find the default branch.', { hint })
   return git(root, ['merge-base', 'HEAD', ...branches]).catch((error: unknown) => {
     rethrowMachineFault(error)
     throw new TrackgenError('Git cannot tell where this branch left the default branch.', {
@@ -74,10 +77,13 @@ export async function hasWholeHistory(root: string): Promise<boolean> {
   return (await git(root, ['rev-parse', '--is-shallow-repository']).catch(() => '')) === 'false'
 }
 
-/** The files in a folder that differ from a commit, as absolute paths: removed and untracked ones too. */
+/**
+ * The absolute paths of the files in a folder that differ from a commit, including removed and
+ * untracked files.
+ */
 export async function changedFiles(root: string, commit: string): Promise<string[]> {
   const lists = await Promise.all([
-    // Unlike --name-only, --numstat looks into a file that was only touched.
+    // Unlike --name-only, --numstat compares the content of a file whose timestamp has changed.
     git(root, [
       ...KEEP_INDEX,
       'diff',
@@ -94,22 +100,25 @@ export async function changedFiles(root: string, commit: string): Promise<string
     ),
   ])
   const names = new Set(lists.flat().filter(Boolean))
-  // A folder that an outer repository ignores would seem never to change.
+  // A track that an outer repository ignores would always look unchanged.
   if (names.size === 0 && (await git(root, ['ls-files', '-z', '--', '.'])) === '')
-    throw new TrackgenError('Git keeps none of the files of this track.', {
+    throw new TrackgenError("None of this track's files are tracked by git.", {
       hint: 'Work in a git clone of the track.',
     })
   return [...names].sort().map((name) => path.join(root, name))
 }
 
-/** The top folder of the repository that the track is in. */
-export async function repositoryOf(root: string): Promise<string> {
-  return path.resolve(await git(root, ['rev-parse', '--show-toplevel']))
+/** The top folder of the repository that the track is in, or `root` if it is in none. */
+export function repositoryOf(root: string): string {
+  for (let folder = root; ; folder = path.dirname(folder)) {
+    if (exists(path.join(folder, '.git'))) return folder
+    if (folder === path.dirname(folder)) return root
+  }
 }
 
 export const INDEX_LISTING = ['ls-files', '--stage', '-z']
 
-/** The files that git keeps in a folder, by their absolute paths, each with its mode. */
+/** The mode of each file that git tracks in a folder, by absolute path. */
 export async function trackedFiles(folder: string): Promise<Map<string, string>> {
   return parseIndex(folder, await git(folder, INDEX_LISTING))
 }
@@ -119,7 +128,7 @@ export function parseIndex(folder: string, listing: string): Map<string, string>
   return new Map(entries.map(([, mode, name]) => [path.join(folder, name!), mode!]))
 }
 
-/** What some of the track's files held at a commit, by their absolute paths, if they were there. */
+/** The content of files at a commit, by absolute path. Files that did not exist are left out. */
 export async function filesAt(
   root: string,
   commit: string,

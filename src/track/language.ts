@@ -1,18 +1,21 @@
-// The table [language] of trackgen.toml. docs/targets/derived.md describes each setting.
+// The [language] table of trackgen.toml. docs/other-languages.md describes each setting.
 
-/** One kind of string literal. Letters, digits and spaces of ASCII always stand for themselves. */
+/** One kind of string literal. ASCII letters, digits and spaces never need an escape. */
 export interface StringSettings {
   quote: string
   /** Default: `quote`. */
   end?: string
-  /** The character that starts an escape, or an empty text if there is none. Default: a backslash. */
+  /** The character that starts an escape, or `''` if there are no escapes. Default: a backslash. */
   escape?: string
-  /** The signs that stand for themselves. A kind without this is read, but never written. */
+  /** The punctuation that needs no escape. Without this, the kind is read but never written. */
   plain?: string
-  /** Of the pairs that some languages interpolate, such as `$a` and `#{`, those that are only text here. */
+  /**
+   * Character pairs that start an interpolation in some languages, such as `$a` and `#{`, but are
+   * plain text in this kind of string.
+   */
   pairs?: readonly string[]
   escapes?: Readonly<Record<string, string>>
-  /** `plain`, or an escape such as `\uXXXX` or `\u{X}`. */
+  /** How to write non-ASCII characters: `plain`, or an escape such as `\uXXXX` or `\u{X}`. */
   unicode?: string
 }
 
@@ -20,14 +23,14 @@ export interface ListSettings {
   open: string
   separator: string
   close: string
-  /** A long list may have one item on each line. */
+  /** Whether a long list may be written with one item on each line. */
   wrap?: boolean
   trailing_separator?: boolean
 }
 
-export interface MapSettings {
+export interface MapSyntaxSettings {
   open: string
-  /** What stands between a key and its value. */
+  /** The text between a key and its value. */
   pair: string
   separator: string
   close: string
@@ -36,11 +39,11 @@ export interface MapSettings {
 
 export type NameStyle = 'snake' | 'capitalized-snake' | 'camel' | 'pascal' | 'kebab' | 'words'
 
-/** What the generic reader must know of a language. */
+/** What the generic reader needs to know about a language. */
 export interface ReaderSettings {
   comment?: string
   block_comment?: readonly [open: string, close: string]
-  /** What starts a line that is text and not code, though it is no comment. */
+  /** Prefixes of lines that are plain text, although they are not comments. */
   prose?: readonly string[]
   heredocs?: boolean
   strings: readonly StringSettings[]
@@ -50,13 +53,13 @@ export interface ReaderSettings {
   /** How -1 is written. */
   negative?: string
   list?: ListSettings
-  map?: MapSettings
+  map?: MapSyntaxSettings
   /** How the line with a test's title starts, up to `{{title}}`, `{{name}}` or `{{uuid}}`. */
   tests?: readonly string[]
   groups?: readonly string[]
-  /** The line, or the part of a line, that skips one test. */
+  /** The skip marker: the line, or part of a line, that skips one test. */
   skip?: string
-  /** What stands in its place in a test that runs. Default: nothing. */
+  /** The text that replaces the skip marker in a test that runs. Default: nothing. */
   unskipped?: string
   /** The line after the first test that skips all the others. */
   skip_rest?: string

@@ -4,13 +4,15 @@ import { exists, isFolder } from '../support/files/paths.ts'
 import { readText } from '../support/files/text.ts'
 import { settingsPath } from './settings.ts'
 
-/** The track at `trackDir` if one is given, else the nearest at or above the current folder. */
+/**
+ * The track at `trackDir` if that is given, else the nearest track at or above the current folder.
+ */
 export function findTrackRoot(trackDir?: string): string {
   const root = trackDir === undefined ? nearestTrack(process.cwd()) : path.resolve(trackDir)
   if (root !== undefined && isTrack(root)) return root
   const where = root === undefined ? `at or above ${process.cwd()}` : `in ${root}`
   throw new TrackgenError(`There is no track ${where}.`, {
-    hint: 'Name one with --track-dir, or make one with "trackgen init".',
+    hint: 'Give its folder with --track-dir, or create a track with "trackgen init".',
   })
 }
 

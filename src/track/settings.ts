@@ -3,7 +3,7 @@ import { readToml } from '../support/files/toml.ts'
 import { validToml } from '../support/files/validate.ts'
 import type { LanguageSettings } from './language.ts'
 
-/** Leaves out the cases that match every field given. */
+/** Excludes the cases that match every field that is set. */
 export interface Exclusion {
   /** The description of a group, at any depth. */
   group?: string
@@ -19,15 +19,18 @@ export interface Settings {
   /** The version of trackgen that the track expects. */
   version?: string
   target?: string
-  /** How suites are written. A track keeps its style, and so its suites' bytes, until it raises this. */
+  /** The style version of the suites. Their text stays the same until the track raises this. */
   style?: number
   formatter?: Formatter
   /** Which prettier formats the suites: the one that the track has installed, or trackgen's. */
   prettier?: 'track' | 'bundled'
   runner?: readonly string[]
-  /** The pattern of the test file that is generated, in an exercise that has it. Default: the first. */
+  /**
+   * The pattern of the test file to generate, in exercises that have that file. Default: the first
+   * test file.
+   */
   suite?: string
-  /** What the derived target knows of the track's language. */
+  /** The description of the track's language, for the derived target. */
   language?: LanguageSettings
   exclusions: Exclusion[]
   upstream: { url: string; ref: string }
@@ -36,7 +39,7 @@ export interface Settings {
     timeout: number
     refactoring: string[]
     libraries: string[]
-    /** The reason for leaving an exercise out, by its slug. */
+    /** The exercises to skip: a reason for each slug. */
     skip: Record<string, string>
     /** The track's own command that checks one exercise. */
     script?: readonly string[]

@@ -1,4 +1,5 @@
-// What nearly all practice exercises of a track have, beside their own stub, suite and example.
+// Reads an exercise's siblings (the track's other practice exercises), to find the files that
+// nearly all of them have.
 
 import fs from 'node:fs'
 import path from 'node:path'
@@ -6,7 +7,7 @@ import { isObject } from '../support/values.ts'
 import { readJson } from '../support/files/json.ts'
 import { exists, isFolder, relativePath } from '../support/files/paths.ts'
 import { exerciseOf } from './exercise.ts'
-import { commonStencils, fill, slugForms, type Names, type Stencil } from './stencil.ts'
+import { commonTemplates, fill, slugForms, type NameForms, type NameTemplate } from './stencil.ts'
 import { slugsOf, type Track } from './track.ts'
 import { git } from './upstream/git.ts'
 
@@ -15,22 +16,24 @@ export interface Sibling {
   folder: string
   /** Its `.meta/config.json`; empty if that is unreadable. */
   config: Record<string, unknown>
-  names: Names
-  /** Its files, as paths from its folder, but for those that git ignores. */
+  names: NameForms
+  /** Its files, relative to its folder, except those that git ignores. */
   files: string[]
 }
 
-/** Three of four, so that in a young track one incomplete exercise does not hide a habit. */
+/**
+ * Only three in four, so that one incomplete exercise in a small track does not hide a convention.
+ */
 const NEARLY_ALL = 0.75
 
 const NOT_SOURCE = ['node_modules', '__pycache__', '.git']
 
-/** How many of `total` exercises make a habit. It takes two to show one. */
+/** How many of `total` exercises must agree for something to be a convention. At least two. */
 export function nearlyAll(total: number): number {
   return Math.max(2, Math.ceil(total * NEARLY_ALL))
 }
 
-/** The practice exercises beside `slug` that are not deprecated. */
+/** The practice exercises that are not deprecated, except `slug`. */
 export function activeSlugs(track: Track, slug: string): string[] {
   return slugsOf(track).filter((other) => other !== slug && !exerciseOf(track, other).isDeprecated)
 }
@@ -38,7 +41,7 @@ export function activeSlugs(track: Track, slug: string): string[] {
 export async function readSiblings(root: string, slugs: readonly string[]): Promise<Sibling[]> {
   const parent = path.join(root, 'exercises', 'practice')
   const present = slugs.filter((slug) => isFolder(path.join(parent, slug)))
-  const known = present.length > 1 ? await knownToGit(parent) : []
+  const known = present.length > 1 ? await listUnignoredFiles(parent) : []
   return present.map((slug) => {
     const folder = path.join(parent, slug)
     const prefix = `${slug}/`
@@ -55,22 +58,24 @@ export async function readSiblings(root: string, slugs: readonly string[]): Prom
   })
 }
 
-/** The names of the files that nearly all have, among those that `counts` accepts. */
+/**
+ * Templates for the file names that nearly all siblings have, among those that `counts` accepts.
+ */
 export function usualFiles(
   siblings: readonly Sibling[],
   counts: (name: string, sibling: Sibling) => boolean,
-): Stencil[] {
+): NameTemplate[] {
   const samples = siblings.map((sibling) => ({
     names: sibling.names,
     texts: sibling.files.filter((name) => counts(name, sibling)),
   }))
-  const stencils = commonStencils(samples, nearlyAll(siblings.length))
-  // Where most slugs are one word, several forms fit the same files. The best of them stays.
-  const isRepeat = (stencil: Stencil, index: number): boolean =>
-    stencils
+  const templates = commonTemplates(samples, nearlyAll(siblings.length))
+  // If most slugs are one word, several templates match the same files. Keep only the best one.
+  const isRepeat = (template: NameTemplate, index: number): boolean =>
+    templates
       .slice(0, index)
-      .some((other) => siblings.some(({ names }) => fill(other, names) === fill(stencil, names)))
-  return stencils.filter((stencil, index) => !isRepeat(stencil, index))
+      .some((other) => siblings.some(({ names }) => fill(other, names) === fill(template, names)))
+  return templates.filter((template, index) => !isRepeat(template, index))
 }
 
 /** The names that an exercise's config lists in one role. */
@@ -79,12 +84,12 @@ export function listedAs({ config }: Sibling, role: string): unknown[] {
   return Array.isArray(list) ? list : []
 }
 
-/** Whether a file lies in one of the folders that are about an exercise, and that students do not get. */
+/** Whether a file is in .meta, .docs, .approaches or .articles, which students do not download. */
 export function isAboutExercise(name: string): boolean {
   return /^\.(?:meta|docs|approaches|articles)\//.test(name)
 }
 
-async function knownToGit(folder: string): Promise<string[]> {
+async function listUnignoredFiles(folder: string): Promise<string[]> {
   const args = ['ls-files', '--cached', '--others', '--exclude-standard', '-z']
   return (await git(folder, args).catch(() => '')).split('\0')
 }
@@ -97,7 +102,7 @@ function walk(top: string, folder = top): string[] {
       return entry.isDirectory() ? walk(top, file) : relativePath(top, file)
     })
   } catch {
-    // A folder that cannot be read shows no habit.
+    // A folder that cannot be read is treated as empty.
     return []
   }
 }
@@ -108,7 +113,7 @@ function configOf(folder: string): Record<string, unknown> {
     const config: unknown = JSON.parse(text ?? '{}')
     return isObject(config) ? config : {}
   } catch {
-    // `lint` reports it.
+    // `lint` reports an unreadable config.
     return {}
   }
 }

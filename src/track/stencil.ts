@@ -1,15 +1,19 @@
-// A text with an exercise's names cut out, so that another exercise's can be put in.
+// Turns a text into a template by replacing an exercise's names with placeholders, so that another
+// exercise's names can be filled in.
 
+import { escapeRegExp } from '../support/source-text.ts'
 import { camel, pascal, snake } from '../support/words.ts'
 
-/** What differs from one exercise to the next, by the name of its form. */
-export type Names = Record<string, string>
+/** An exercise's name in each form, such as `{ kebab: 'two-fer', snake: 'two_fer' }`. */
+export type NameForms = Record<string, string>
 
-/** Texts, and between each two the form of a name. */
-export type Stencil = readonly string[]
+/** Literal texts at the even indexes, and keys of `NameForms` at the odd indexes. */
+export type NameTemplate = readonly string[]
 
-/** A slug of one word looks the same in several forms; the first is then the likeliest. */
-export function slugForms(slug: string): Names {
+/**
+ * The forms of a slug, the most likely first, since a one-word slug is the same in several forms.
+ */
+export function slugForms(slug: string): NameForms {
   return {
     kebab: slug,
     snake: snake(slug),
@@ -20,15 +24,12 @@ export function slugForms(slug: string): Names {
   }
 }
 
-/** Cuts out each name that stands as a word, or as a part of a name in PascalCase. */
-export function cut(text: string, names: Names): Stencil {
+/** Replaces each name that is a whole word, or a part of a PascalCase name, with a placeholder. */
+export function toTemplate(text: string, names: NameForms): NameTemplate {
   const values = Object.values(names)
     .filter(Boolean)
     .sort((a, b) => b.length - a.length)
-    .map((value) => {
-      const literal = value.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-      return `${/^[A-Z][a-z]/.test(value) ? '' : '(?<![A-Za-z0-9])'}${literal}`
-    })
+    .map((value) => `${/^[A-Z][a-z]/.test(value) ? '' : '(?<![A-Za-z0-9])'}${escapeRegExp(value)}`)
   return text
     .split(new RegExp(`(${values.join('|')})(?![a-z0-9])`))
     .map((part, index) =>
@@ -36,33 +37,33 @@ export function cut(text: string, names: Names): Stencil {
     )
 }
 
-export function fill(stencil: Stencil, names: Names): string {
-  return stencil.map((part, index) => (index % 2 ? names[part] : part)).join('')
+export function fill(template: NameTemplate, names: NameForms): string {
+  return template.map((part, index) => (index % 2 ? names[part] : part)).join('')
 }
 
-export function formsIn(stencil: Stencil): string[] {
-  return stencil.filter((_, index) => index % 2)
+export function formsIn(template: NameTemplate): string[] {
+  return template.filter((_, index) => index % 2)
 }
 
-/** An exercise's names, and the texts that it has in some place. */
-export interface Sample {
-  names: Names
+/** An exercise's names, and some of its texts to compare with other exercises. */
+export interface TextSample {
+  names: NameForms
   texts: readonly string[]
 }
 
-/** The stencils that give a text of at least `least` samples, the commonest first. */
-export function commonStencils(samples: readonly Sample[], least: number): Stencil[] {
-  const stencils = new Map<string, Stencil>()
+/** The templates that reproduce a text of at least `least` samples, the most common first. */
+export function commonTemplates(samples: readonly TextSample[], least: number): NameTemplate[] {
+  const templates = new Map<string, NameTemplate>()
   for (const { names, texts } of samples)
-    for (const stencil of texts.flatMap((text) => [cut(text, names), [text]]))
-      stencils.set(JSON.stringify(stencil), stencil)
+    for (const template of texts.flatMap((text) => [toTemplate(text, names), [text]]))
+      templates.set(JSON.stringify(template), template)
   const sets = samples.map(({ names, texts }) => ({ names, texts: new Set(texts) }))
-  return [...stencils.values()]
-    .map((stencil) => ({
-      stencil,
-      fits: sets.filter(({ names, texts }) => texts.has(fill(stencil, names))).length,
+  return [...templates.values()]
+    .map((template) => ({
+      template: template,
+      fits: sets.filter(({ names, texts }) => texts.has(fill(template, names))).length,
     }))
     .filter(({ fits }) => fits >= least)
     .sort((a, b) => b.fits - a.fits)
-    .map(({ stencil }) => stencil)
+    .map(({ template }) => template)
 }

@@ -1,11 +1,12 @@
-// Finds the script with which a track checks one exercise, by names and text. It runs nothing.
+// Guesses which of a track's scripts checks one exercise, from their names and text. It never runs
+// a script.
 import fs from 'node:fs'
 import path from 'node:path'
 import { exists, listFolder } from '../support/files/paths.ts'
 
-interface Candidate {
+interface ScriptCandidate {
   command: string[]
-  /** What speaks against it, the gravest first. */
+  /** Whether the script has each drawback, the most serious first. */
   drawbacks: boolean[]
 }
 
@@ -14,22 +15,25 @@ const MAKEFILES = ['GNUmakefile', 'makefile', 'Makefile']
 const MAX_BYTES = 100_000
 
 const VERBS = /^(?:verify|validate|tests?|check|ci)$/
-/** Any other word in a name, as in `generate-tests` or `check-formatting`, tells of another job. */
+/**
+ * Words that may appear next to a verb. Any other word, as in `generate-tests` or
+ * `check-formatting`, means that the script does something else.
+ */
 const FILLERS =
   /^(?:run|one|single|all|unit|practice|exercises?|examples?|solutions?|in|with|docker|runner)$/
-/** For the kinds of script that often have no `#!` line. */
+/** Interpreters for the kinds of script that often have no `#!` line. */
 const INTERPRETERS: Record<string, string> = { '.sh': 'bash', '.ps1': 'pwsh', '.R': 'Rscript' }
 
 const TAKES_ARGUMENT = /\$\{?[1@*]|\bargv\b|\bparam\s*\(|\bcommandArgs\b/i
-/** The first argument is entered, or tested as a folder. */
+/** Matches a script that uses its first argument as a folder. */
 const TAKES_PATH = /(?:\b(?:cd|pushd|realpath)|\s-d) +"?\$\{?1\b/
-/** A path is made from a variable, as in `exercises/practice/$slug`. */
+/** Matches a script that builds a path from a variable, as in `exercises/practice/$slug`. */
 const MAKES_PATH = /exercises\/[^\s/]+\/"?\$/
 const STARTS_DOCKER = /^[^#\n]*\b(?:docker|podman) +(?:run|pull|build)\b/m
 const RUNS_CONFIGLET = /^[^#\n]*\bconfiglet\b/m
 const DOWNLOADS = /^[^#\n]*\b(?:curl|wget)\b/m
 
-/** The value for `verify.script` that is most likely to work, if any is. */
+/** The value for `verify.script` that is most likely to work, or `undefined` if none is found. */
 export function suggestScript(root: string): string[] | undefined {
   const candidates = [
     ...FOLDERS.flatMap((folder) =>
@@ -37,28 +41,30 @@ export function suggestScript(root: string): string[] | undefined {
     ),
     ...MAKEFILES.flatMap((name) => makeRuleIn(textOf(path.join(root, name)))),
   ]
-  const rankOf = ({ drawbacks }: Candidate): string => drawbacks.map(Number).join('')
+  const rankOf = ({ drawbacks }: ScriptCandidate): string => drawbacks.map(Number).join('')
   return candidates.toSorted((a, b) => rankOf(a).localeCompare(rankOf(b)))[0]?.command
 }
 
-function scriptAt(root: string, file: string): Candidate[] {
+function scriptAt(root: string, file: string): ScriptCandidate[] {
   const { name, ext } = path.posix.parse(file)
   const words = name.toLowerCase().split(/[-_]/)
   const isCheck =
     words.some((word) => VERBS.test(word)) &&
     words.every((word) => VERBS.test(word) || FILLERS.test(word))
   const text = isCheck ? textOf(path.join(root, file)) : ''
-  const isProgram = text.startsWith('#!') && (fs.statSync(path.join(root, file)).mode & 0o100) > 0
+  const isExecutable =
+    text.startsWith('#!') && (fs.statSync(path.join(root, file)).mode & 0o100) > 0
   const interpreter = INTERPRETERS[ext] ?? /^#!\S*\/(?:env +)?(\w+)/.exec(text)?.[1]
-  if (text === '' || (!isProgram && interpreter === undefined)) return []
+  if (text === '' || (!isExecutable && interpreter === undefined)) return []
 
   const argument = argumentOf(text, words)
-  // The one wants the folder of an example. The other lints the whole track, which the copy is not.
+  // The first kind of script expects the folder of an example solution. The second kind lints the
+  // whole track, but it would run in a copy that has only one exercise.
   if (argument === '{path}' && words.includes('example')) return []
   if (argument === undefined && RUNS_CONFIGLET.test(text)) return []
   return [
     {
-      command: [...(isProgram ? [] : [interpreter!]), file, ...(argument ? [argument] : [])],
+      command: [...(isExecutable ? [] : [interpreter!]), file, ...(argument ? [argument] : [])],
       drawbacks: [
         words.includes('docker') || STARTS_DOCKER.test(text),
         DOWNLOADS.test(text),
@@ -71,7 +77,10 @@ function scriptAt(root: string, file: string): Candidate[] {
   ]
 }
 
-/** A script that takes no exercise checks them all, and the copy in which it runs has only one. */
+/**
+ * The placeholder to pass to the script. A script that takes no exercise checks them all, which
+ * also works, because it runs in a copy that has only one.
+ */
 function argumentOf(text: string, words: readonly string[]): string | undefined {
   if (!TAKES_ARGUMENT.test(text)) return undefined
   if (TAKES_PATH.test(text) && !MAKES_PATH.test(text)) return '{path}'
@@ -80,8 +89,8 @@ function argumentOf(text: string, words: readonly string[]): string | undefined 
   return isNamed || MAKES_PATH.test(text) ? '{slug}' : undefined
 }
 
-/** A rule for each exercise, or a rule to test that takes the exercise in a variable. */
-function makeRuleIn(text: string): Candidate[] {
+/** Finds a make rule for each exercise, or a test rule that takes the exercise in a variable. */
+function makeRuleIn(text: string): ScriptCandidate[] {
   if (!text.includes('exercises')) return []
   const variable = /\$[({]((?:EXERCISE|ASSIGNMENT|SLUG)(?:_?NAME)?)[)}]/i.exec(text)
   const rule = /^((?:test|verify|check)[-_](?:one|single|exercise|assignment)):/m.exec(text)

@@ -68,8 +68,8 @@ export function slugsOf({ root, config }: Track, kind: ExerciseKind = 'practice'
 }
 
 /**
- * Resolves what the user typed. A slug must be one of `known`; a glob chooses among `eligible`.
- * Anything that matches nothing is a problem, and does not stop the rest.
+ * Resolves the slugs and globs that the user typed. A slug must be in `known`, and a glob selects
+ * from `eligible`. A pattern that matches nothing adds a problem, but does not stop the others.
  */
 export function matchSlugs(
   patterns: readonly string[],

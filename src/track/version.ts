@@ -1,4 +1,4 @@
-// The version of trackgen that a track expects, compared with the one that is running.
+// Compares the version of trackgen that a track expects with the running version.
 import { readToml } from '../support/files/toml.ts'
 import { readManifest } from '../support/package.ts'
 import { unlessInvalid, warning, type Problem } from '../support/problem.ts'
@@ -12,7 +12,10 @@ export function isNewer(version: string, other: string): boolean {
   return version.localeCompare(other, 'en', { numeric: true }) > 0
 }
 
-/** It does not validate the settings, since those of a newer version may have keys that are unknown here. */
+/**
+ * Reads the version without validating the settings, because a newer version may have keys that
+ * this one does not know.
+ */
 export function expectedVersion(root: string): string | undefined {
   const version = unlessInvalid(() => readToml(settingsPath(root)))?.value.version
   return typeof version === 'string' && /^\d+\.\d+\.\d+$/.test(version) ? version : undefined

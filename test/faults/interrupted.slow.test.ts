@@ -26,7 +26,7 @@ describe.for(Object.values(JOBS))('$command', (job) => {
       expect(killed.signal, `write ${at}`).toBe('SIGKILL')
       expectWhole(stateOf(track), before, after)
 
-      // Were there a write beyond those that are tried here, this would strike.
+      // This would interrupt any write beyond those that are tried here.
       const beyond = withFault(env, { kind: 'kill', at: job.writes + 1 })
       const { exitCode, stderr } = await run(track, job.command, beyond)
       expect(exitCode, `write ${at}: ${stderr}`).toBe(0)

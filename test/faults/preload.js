@@ -1,4 +1,4 @@
-// Loaded before trackgen. It strikes at the nth file that is written below the current folder,
+// Loaded before trackgen. It causes a failure at the nth file that is written below the current folder,
 // or, with the kind `scratch`, in a run's temporary folder.
 import childProcess, { spawnSync } from 'node:child_process'
 import fs from 'node:fs'

@@ -17,7 +17,10 @@ test.for([
   ['python', 'def f(a):\n    return g(a)    y = 2\n', 'z = 3\n'],
   ['java', 'class A { int a = 1 }\n', 'class B {}'],
   ['rust', 'fn a() { 1 ` 2 }\n', 'fn b() {}'],
-])('a syntax error in %s marks what holds it, and nothing else', async ([language, bad, good]) => {
-  const tree = (await parserOf(language))(bad + good)
-  expect([tree, ...tree.children].map(({ broken }) => broken)).toEqual([true, true, false])
-})
+])(
+  'a syntax error in %s marks the nodes that contain it, and nothing else',
+  async ([language, bad, good]) => {
+    const tree = (await parserOf(language))(bad + good)
+    expect([tree, ...tree.children].map(({ broken }) => broken)).toEqual([true, true, false])
+  },
+)

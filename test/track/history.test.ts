@@ -29,16 +29,16 @@ describe('baseCommit', () => {
     const folder = new Folder()
     await expect(baseCommit(folder.root)).rejects.toThrow('not a git repository')
     commitAll(folder)
-    await expect(baseCommit(folder.root, '--all')).rejects.toThrow('no commit "--all"')
+    await expect(baseCommit(folder.root, '--all')).rejects.toThrow('cannot find the commit "--all"')
     git(folder, 'switch', '--quiet', '--orphan', 'apart')
     commitAll(folder.write({ a: '1' }))
     await expect(baseCommit(folder.root)).rejects.toThrow('cannot tell where')
     git(folder, 'branch', '--delete', '--force', 'main')
-    await expect(baseCommit(folder.root)).rejects.toThrow('no default branch')
+    await expect(baseCommit(folder.root)).rejects.toThrow('cannot find the default branch')
   })
 })
 
-it('reads the changes of a track that lies inside its repository', async () => {
+it('reads the changes of a track that is inside its repository', async () => {
   const bytes = Buffer.from([0xff, 0, 10])
   const folder = new Folder({
     outside: '1',

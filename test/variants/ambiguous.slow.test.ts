@@ -21,7 +21,7 @@ describe('in tests.toml', () => {
     [table, `${table} appears twice`, '2'],
     [`["${id(1).toUpperCase()}"]`, `The UUID ${id(1)} appears twice`, '2:1'],
     [`[canonical-tests]\n"${id(1)}" = true`, `The UUID ${id(1)} appears twice`, '1:1'],
-    [`"${id(2)}" = false`, `${id(2)} stands inside the table ${table}`, '2:1'],
+    [`"${id(2)}" = false`, `${id(2)} is inside the table ${table}`, '2:1'],
     ['=======\ninclude = false', 'merge-conflict marker', '2:1'],
     ['include =\u00a0false', 'invisible character, U+00A0', '2:10'],
     ['\uFEFFinclude = false', 'invisible character, U+FEFF', '2:1'],
@@ -95,7 +95,7 @@ test.for([
 test('a setting that has slipped into a table', async () => {
   const track = makeSavedTrack().write({ 'trackgen.toml': '[lint]\noff = []\ntarget = "lua"\n' })
   const { stderr } = await run(track, 'generate --all')
-  expect(stderr).toMatch(/^trackgen.toml:3:1: error: .*"target".*\n.*move it above the first/)
+  expect(stderr).toMatch(/^trackgen.toml:3:1: error: .*"target".*\n.*Move it above the first/)
 })
 
 describe.for([

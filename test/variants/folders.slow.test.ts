@@ -16,7 +16,7 @@ const COMMANDS = [
   'trackgen status',
 ]
 
-/** The track, upstream, the cache and the temporary folder all lie in a folder of this name. */
+/** The track, upstream, the cache and the temporary folder are all in a folder of this name. */
 async function workIn(name: string, upstream: Folder) {
   const home = new Folder().copy(JOBS.adopt.makeTrack().root, path.join(name, 'track'))
   const at = (folder: string) => home.path(name, folder)

@@ -16,7 +16,7 @@ const PINNED = [
 export const SUITE = 'exercises/practice/one/één.test.ts'
 export const TOML = `${META}/tests.toml`
 
-/** Every file that people write. Each has a say in the suite, so that a misread one shows. */
+/** Every file that people write. Each affects the suite, so that a misread file is noticed. */
 export const INPUTS = {
   'trackgen.toml': 'formatter = "none"\nexclusions = [{ scenario = "große" }]\n',
   'config.json': json({ exercises: { practice: [{ slug: 'one', name: 'Één' }] } }),

@@ -21,7 +21,7 @@ import type { Gap } from '../../support/gap.ts'
 import { withCommonKeys } from './entry.ts'
 import { positionIn, type ListedExercise, type Position } from './order.ts'
 import { planExercise } from './plan.ts'
-import { refuseDoubtful, refuseTaken } from './refuse.ts'
+import { refuseLikelyMistake, refuseTaken } from './refuse.ts'
 
 export interface AddOptions extends TrackOptions, UpstreamOptions {
   slug: string
@@ -29,18 +29,18 @@ export interface AddOptions extends TrackOptions, UpstreamOptions {
   authors?: readonly string[]
   /** From 1 to 10. Default: 1. */
   difficulty?: number
-  /** Add an exercise that upstream has deprecated, or whose slug looks like a typo. */
+  /** Add the exercise even if upstream has deprecated it, or its slug looks like a typo. */
   force?: boolean
 }
 
 export interface AddResult {
   root: string
   slug: string
-  /** Where the generator came from. There is none if the suite is to be written by hand. */
+  /** Where the generator came from. Not set if the suite must be written by hand. */
   generator?: 'track' | 'library' | 'model' | 'starter'
-  /** The slug of the exercise that it is modelled on, for a target that cannot write a call. */
+  /** The slug of the exercise that was copied as a model, if the target cannot write calls. */
   model?: string
-  /** The suite means nothing until the generator is written. */
+  /** True if the maintainer must finish the generator before the suite tests anything. */
   isUnfinished: boolean
   /** The number of generated tests. */
   tests: number
@@ -50,7 +50,7 @@ export interface AddResult {
   problems: Problem[]
 }
 
-/** Scaffolds a practice exercise: all of it or, if anything is thrown, none. */
+/** Scaffolds a practice exercise. If this throws, no part of the exercise is written. */
 export async function addPracticeExercise(options: AddOptions): Promise<AddResult> {
   const { slug, difficulty = 1 } = options
   const authors = [...new Set(options.authors?.map((name) => name.trim().replace(/^@/, '')))]
@@ -62,13 +62,14 @@ export async function addPracticeExercise(options: AddOptions): Promise<AddResul
   const problems = checkDefaultTarget(workspace)
   const canGenerate = suitsTrack(workspace)
   const upstream = await openUpstream(track.settings.upstream, options)
-  if (!options.force) refuseDoubtful(upstream, slug)
+  if (!options.force) refuseLikelyMistake(upstream, slug)
 
   const metadata = readMetadata(upstream, slug) ?? {}
   const unnamed = exerciseOf(track, slug)
   const exercise = { ...unnamed, title: metadata.title ?? unnamed.title }
   const plan = await planExercise({ workspace, upstream, exercise, metadata, authors, canGenerate })
-  // The entry goes last: until it is there the exercise is not added, and the command can run again.
+  // Write the entry in config.json last. Until then the exercise is not added, so the command can
+  // be run again.
   const entry = planEntry(requireConfig(configPath), exercise, difficulty)
   const edits = [...plan.edits, entry.change]
   await createAll(track.root, plan.files, edits)
@@ -80,7 +81,7 @@ export async function addPracticeExercise(options: AddOptions): Promise<AddResul
     file: configPath,
     todo: `Set the difficulty, practices and prerequisites.${moving}`,
   }
-  const finishing = `The exercise is unfinished: its suite means nothing until you write this generator. Then run "trackgen stub ${slug} -u" and "generate-spec ${slug}".`
+  const finishing = `The exercise is unfinished: its suite tests nothing until you finish this generator. Then run "trackgen stub ${slug} -u" and "generate-spec ${slug}".`
   return {
     root: track.root,
     slug,
@@ -125,11 +126,11 @@ function refuseBadOptions(slug: string, difficulty: number, authors: readonly st
 function requireConfig(file: string): JsonFile {
   const config = readJson(file)
   if (config) return config
-  const hint = 'Restore it, or make a new track with "trackgen init".'
+  const hint = 'Restore it, or create a new track with "trackgen init".'
   throw new TrackgenError('The track has no config.json to list the exercise in.', { file, hint })
 }
 
-/** A default target must not write into a track whose language it does not know. */
+/** Whether the target suits the track. The default target must not write into another language. */
 function suitsTrack({ track, target }: Workspace): boolean {
   if (exists(settingsPath(track.root)) || detectTarget(track)) return true
   return fitsPatterns(target, track.config.files ?? {})

@@ -1,4 +1,4 @@
-// A new exercise's other files, as the exercises beside it have them.
+// Infers a new exercise's supporting files from those of the track's other exercises.
 
 import fs from 'node:fs'
 import path from 'node:path'
@@ -11,26 +11,26 @@ import { isObject } from '../../support/values.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { exerciseOf, type Exercise } from '../../track/exercise.ts'
 import { isAboutExercise, listedAs, usualFiles, type Sibling } from '../../track/siblings.ts'
-import { fill, slugForms, type Names } from '../../track/stencil.ts'
-import { isProgram } from '../../track/modes.ts'
-import { usualJson, usualText, type Version } from './usual.ts'
+import { fill, slugForms, type NameForms } from '../../track/stencil.ts'
+import { isExecutableFile } from '../../track/modes.ts'
+import { commonJson, commonText, type SiblingVersion } from './common-content.ts'
 
-export interface UsualFile {
+export interface BoilerplateFile {
   path: string
-  /** Absent if the siblings' files have too little in common. */
-  made?: NewFile
-  /** What is left to do in `made`. */
+  /** Not set if the siblings' versions of the file have too little in common. */
+  inferred?: NewFile
+  /** What the maintainer must still add to the inferred file. */
   gap?: Gap
 }
 
 export interface Boilerplate {
-  files: UsualFile[]
-  /** The siblings' usual `custom` block. */
+  files: BoilerplateFile[]
+  /** The `custom` block that most siblings have in their config. */
   custom: unknown
 }
 
-/** These have a source of their own, however alike the siblings' are. */
-const NEVER = [
+/** These files come from upstream or from trackgen, so they are never copied from siblings. */
+const NEVER_COPIED = [
   '.meta/config.json',
   '.meta/tests.toml',
   '.docs/instructions.md',
@@ -44,32 +44,32 @@ export function inferBoilerplate(
   blurb: string,
 ): Boilerplate {
   const wanted = { ...slugForms(exercise.slug), title: exercise.title, blurb }
-  const namesOf = ({ slug, names, config }: Sibling): Names => ({
+  const namesOf = ({ slug, names, config }: Sibling): NameForms => ({
     ...names,
     title: exerciseOf(track, slug).title,
     blurb: typeof config.blurb === 'string' ? config.blurb : '',
   })
   const isOwn = (name: string, sibling: Sibling): boolean =>
-    [...NEVER, ...(target.oldTemplates ?? [])].includes(name) ||
+    [...NEVER_COPIED, ...(target.oldTemplates ?? [])].includes(name) ||
     ['solution', 'test', 'example'].some((role) => listedAs(sibling, role)[0] === name)
 
   const files = usualFiles(siblings, (name, sibling) => !isOwn(name, sibling)).flatMap(
-    (stencil) => {
-      const name = fill(stencil, wanted)
+    (template) => {
+      const name = fill(template, wanted)
       const copies = siblings.flatMap((sibling) => {
-        const copy = readCopy(track.root, path.join(sibling.folder, fill(stencil, sibling.names)))
+        const copy = readCopy(track.root, path.join(sibling.folder, fill(template, sibling.names)))
         return copy ? { ...copy, names: namesOf(sibling) } : []
       })
       const file = inferFile(path.join(exercise.folder, name), copies, wanted)
-      // Notes and templates that each exercise has in its own words are no boilerplate.
-      return isAboutExercise(name) && (!file.made || file.gap) ? [] : file
+      // Notes and templates that differ in each exercise are not boilerplate.
+      return isAboutExercise(name) && (!file.inferred || file.gap) ? [] : file
     },
   )
   const configs = siblings.map((sibling) => ({
     names: namesOf(sibling),
     value: { custom: sibling.config.custom },
   }))
-  return { files, custom: usualJson(configs, wanted).value.custom }
+  return { files, custom: commonJson(configs, wanted).value.custom }
 }
 
 interface Copy {
@@ -82,39 +82,42 @@ function readCopy(root: string, file: string): Copy | undefined {
     refuseOutside(root, file)
     const stats = fs.statSync(file)
     if (!stats.isFile() || stats.size > MAX_FILE_BYTES) return undefined
-    return { value: fs.readFileSync(file), isExecutable: isProgram(root, file) }
+    return { value: fs.readFileSync(file), isExecutable: isExecutableFile(root, file) }
   } catch {
-    // The other siblings decide.
+    // An unreadable copy is ignored, and the other siblings decide.
     return undefined
   }
 }
 
 function inferFile(
   file: string,
-  copies: readonly (Copy & Version<Buffer>)[],
-  wanted: Names,
-): UsualFile {
+  copies: readonly (Copy & SiblingVersion<Buffer>)[],
+  wanted: NameForms,
+): BoilerplateFile {
   const isExecutable = copies.filter((copy) => copy.isExecutable).length > copies.length / 2
-  const made = (content: string | Buffer): NewFile => ({
+  const withContent = (content: string | Buffer): NewFile => ({
     path: file,
     content,
     mode: isExecutable ? 0o755 : undefined,
   })
-  const whole = usualText(file, copies, wanted)
-  if (whole) return { path: file, made: made(whole) }
+  const whole = commonText(file, copies, wanted)
+  if (whole) return { path: file, inferred: withContent(whole) }
 
-  const objects = path.extname(file) === '.json' ? copies.flatMap(parsed) : []
-  const { value, lacking } = usualJson(objects, wanted)
+  const objects = path.extname(file) === '.json' ? copies.flatMap(parseObject) : []
+  const { value, missing } = commonJson(objects, wanted)
   if (Object.keys(value).length === 0) return { path: file }
-  const todo = `Add what the other exercises have, each in its own way: ${lacking.join(', ')}.`
+  const todo = `Add these keys, which have a different value in each of the other exercises: ${missing.join(', ')}.`
   return {
     path: file,
-    made: made(jsonText(value)),
-    gap: lacking.length > 0 ? { file, todo } : undefined,
+    inferred: withContent(jsonText(value)),
+    gap: missing.length > 0 ? { file, todo } : undefined,
   }
 }
 
-function parsed({ names, value }: Version<Buffer>): Version<Record<string, unknown>>[] {
+function parseObject({
+  names,
+  value,
+}: SiblingVersion<Buffer>): SiblingVersion<Record<string, unknown>>[] {
   try {
     const object: unknown = JSON.parse(value.toString())
     return isObject(object) ? [{ names, value: object }] : []

@@ -5,8 +5,8 @@ import { isObject } from '../../support/values.ts'
 const FEWEST_ENTRIES = 3
 
 /**
- * Adds the keys that every other entry of config.json has, since the track's own tools may require
- * them. A list starts empty, and any other key gets its usual value.
+ * Adds the keys that all other entries in config.json have, because the track's tools may require
+ * them. A list starts empty, and any other key gets its most common value.
  */
 export function withCommonKeys<Entry extends object>(
   list: readonly unknown[],

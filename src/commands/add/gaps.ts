@@ -7,10 +7,10 @@ import type { FileLists } from '../../track/track.ts'
 import type { Metadata } from '../../track/upstream/exercises.ts'
 import { trackFormatter } from '../init/formatter.ts'
 import type { ChosenGenerator } from './generator.ts'
-import type { UsualFile } from './boilerplate.ts'
+import type { BoilerplateFile } from './boilerplate.ts'
 import { SKELETON } from './skeleton.ts'
 
-interface Scaffolded {
+interface ScaffoldState {
   workspace: Workspace
   exercise: Exercise
   metadata: Metadata
@@ -22,32 +22,20 @@ interface Scaffolded {
   lists: FileLists
   files: ExerciseFiles
   chosen: ChosenGenerator | undefined
-  /** The files that have got some content. */
-  made: readonly string[]
-  /** What nearly all siblings have. */
-  usual: readonly UsualFile[]
+  /** The files that have been given content. */
+  written: readonly string[]
+  /** The files that nearly all siblings have. */
+  boilerplate: readonly BoilerplateFile[]
 }
 
 export function isUnfinished(chosen: ChosenGenerator | undefined): boolean {
   return chosen?.plan.draft.request.module.generator.unfinished === true
 }
 
-export function gapsOf(state: Scaffolded): Gap[] {
-  const {
-    workspace,
-    exercise,
-    metadata,
-    authors,
-    canGenerate,
-    lists,
-    files,
-    chosen,
-    made,
-    hasData,
-    hasCases,
-    isModelled,
-    usual,
-  } = state
+export function gapsOf(state: ScaffoldState): Gap[] {
+  const { workspace, exercise, metadata, authors, lists, files, chosen, written, boilerplate } =
+    state
+  const { canGenerate, hasData, hasCases, isModelled } = state
   const { track, target } = workspace
   const usualFormatter = target.usualFormatter ?? target.linter
   const unusedFormatter = track.settings.formatter
@@ -59,13 +47,13 @@ export function gapsOf(state: Scaffolded): Gap[] {
     names.map((name) => path.join(folder, name)),
   )
   const main = [files.solution[0], files.test[0], files.example[0]]
-  const lacking = usual
-    .filter((file) => ![...made, ...listed].includes(file.path))
+  const missing = boilerplate
+    .filter((file) => ![...written, ...listed].includes(file.path))
     .map((file) => relativePath(folder, file.path))
   const hasStub = chosen && canGenerate && (target.stub !== undefined || isModelled)
   const obstacle = canGenerate
-    ? 'no generated exercise can serve as its model'
-    : "no target serves the track's language"
+    ? 'no generated exercise can be used as its model'
+    : "no target supports the track's language"
   const why = hasCases || (hasData && !canGenerate) ? obstacle : 'there is no canonical data'
   const gaps: (Gap | false)[] = [
     (chosen?.origin === 'starter' || chosen?.origin === 'model') &&
@@ -82,17 +70,17 @@ export function gapsOf(state: Scaffolded): Gap[] {
           todo: `Write the example solution, then run "trackgen verify ${slug}".`,
         },
     ...listed
-      .filter((file) => !main.includes(file) && !made.includes(file))
+      .filter((file) => !main.includes(file) && !written.includes(file))
       .map((file) => ({ file, todo: 'Fill in this empty file.' })),
     unusedFormatter !== undefined && {
       todo: `${unusedFormatter.advice} Then run "generate-spec ${slug}", and format the stub and the example too.`,
     },
-    !made.includes(instructions) && { file: instructions, todo: 'Write the instructions.' },
+    !written.includes(instructions) && { file: instructions, todo: 'Write the instructions.' },
     !metadata.blurb && { file: configPath, todo: 'Write the blurb.' },
     authors.length === 0 && { file: configPath, todo: 'Add your GitHub username to the authors.' },
-    lacking.length > 0 && {
+    missing.length > 0 && {
       file: folder,
-      todo: `Add what nearly every other exercise has: ${lacking.sort().join(', ')}. New exercises get what is in ${SKELETON}/.`,
+      todo: `Add the files that nearly every other exercise has: ${missing.sort().join(', ')}. Every new exercise gets the files in ${SKELETON}/.`,
     },
   ]
   return gaps.filter((gap) => gap !== false)

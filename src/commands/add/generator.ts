@@ -16,45 +16,48 @@ import {
 } from '../../engine/generator/locate.ts'
 import { readText } from '../../support/files/text.ts'
 import { argumentOrders } from '../../engine/map/input-keys.ts'
-import { formFor, type Form } from './form.ts'
+import { formFor, type GeneratorForm } from './form.ts'
 import { formatGenerator } from './prettier.ts'
 import { renderStub } from './stub.ts'
 import { libraryCopy } from './library-copy.ts'
 
 export interface ChosenGenerator {
-  /** `track`: the track had one for this slug already. */
+  /** `track` means that the track already had a generator for this slug. */
   origin: 'track' | 'library' | 'model' | 'starter'
   path: string
-  /** The text to write, unless it is the track's own. */
+  /** The text to write. Not set if the track already has the generator. */
   source?: string
   plan: Required<PlannedSuite>
   problems: Problem[]
 }
 
-/** What the starter generator's template gets as `it`. Every text is one line. */
+/** The `it` of the starter generator's template. No string contains a line break. */
 export interface StarterData {
   slug: string
   /** The slug in PascalCase. */
   className: string
-  /** The target's. */
+  /** The target's language. */
   language: string
   properties: { name: string; inputs: string[]; cases: number }[]
   /** A real case; `input` and `expected` are JSON. */
   example: { description: string; property: string; input: string; expected: string }
-  /** A plain call would not test what the cases mean. */
+  /** True if a plain call would not test the cases properly. */
   isUnfinished: boolean
-  /** What the cases need in its place, if their data shows that. */
-  form?: Form
+  /** The form of generator that the cases need instead, if their data shows it. */
+  form?: GeneratorForm
 }
 
 const MAX_EXAMPLE = 400
 
-/** Without this, neither the library's modules nor a starter can give a test. */
+/** Library generators and starter generators work only for a target that can write calls. */
 export function writesCalls({ syntax }: Target): boolean {
   return syntax.call !== undefined
 }
 
-/** The track's own generator, else the library's, else a starter, if the target can use those. */
+/**
+ * Chooses the track's existing generator, else the library generator, else a starter. The last two
+ * need a target that can write calls.
+ */
 export async function chooseGenerator(
   workspace: Workspace,
   request: SuiteRequest & { data: CanonicalData },
@@ -70,7 +73,7 @@ export async function chooseGenerator(
       (await planSuites(workspace, [{ ...request, module, stub, force: true }]))[0]!
     const plan = await planFor(request.stub)
     if (!target.typing?.reader || request.stub !== undefined || !plan.change) return plan
-    // From now on the types are read from the stub, and this suite must be the one that gives.
+    // Later runs read the types from the stub, so plan the suite again with that stub.
     const [file] = plan.draft!.request.files.solution
     return planFor(await renderStub(workspace, request.exercise, file, plan.draft))
   }
@@ -85,21 +88,27 @@ export async function chooseGenerator(
   if (texts.library !== undefined && (own === undefined || texts.own === texts.library)) {
     const plan = await planWith(texts.library)
     if (plan.change || own)
-      return { origin: 'library', path, source: texts.library, plan: whole(plan), problems }
+      return {
+        origin: 'library',
+        path,
+        source: texts.library,
+        plan: requirePlanned(plan),
+        problems,
+      }
     const { message } = plan.problems.at(-1)!
-    problems.push(warning(`The library's generator is not used. ${message}`, { exercise: slug }))
+    problems.push(warning(`The library generator was not used. ${message}`, { exercise: slug }))
   }
-  if (own) return { origin: 'track', path, plan: whole(await planWith()), problems }
+  if (own) return { origin: 'track', path, plan: requirePlanned(await planWith()), problems }
   const source = await starterSource(workspace, slug, path, request.data, library !== undefined)
-  return { origin: 'starter', path, source, plan: whole(await planWith(source)), problems }
+  return { origin: 'starter', path, source, plan: requirePlanned(await planWith(source)), problems }
 }
 
-function whole(plan: PlannedSuite): Required<PlannedSuite> {
+function requirePlanned(plan: PlannedSuite): Required<PlannedSuite> {
   if (plan.change) return plan as Required<PlannedSuite>
-  throw refusal(plan.problems.findLast(({ severity }) => severity === 'error')!)
+  throw toRefusalError(plan.problems.findLast(({ severity }) => severity === 'error')!)
 }
 
-export function refusal({ message, hint = '', ...details }: Problem): TrackgenError {
+export function toRefusalError({ message, hint = '', ...details }: Problem): TrackgenError {
   return new TrackgenError(message, { ...details, hint: `Nothing was changed. ${hint}`.trim() })
 }
 
@@ -108,7 +117,7 @@ async function starterSource(
   slug: string,
   path: string,
   data: CanonicalData,
-  /** The library has a module that this target cannot use, so the cases need more than a call. */
+  /** True if the target cannot use the library generator, so the cases need more than a call. */
   isHard: boolean,
 ): Promise<string> {
   const { target, templates } = workspace
@@ -117,7 +126,7 @@ async function starterSource(
   const lengthOf = ({ input, expected }: (typeof cases)[number]): number =>
     stringify([input, expected]).length
   const example = cases.find((item) => lengthOf(item) <= MAX_EXAMPLE / 2) ?? cases[0]!
-  const shown = (value: unknown): string => {
+  const abbreviate = (value: unknown): string => {
     const text = [...oneLine(stringify(value))]
     return text.slice(0, MAX_EXAMPLE).join('') + (text.length > MAX_EXAMPLE ? '...' : '')
   }
@@ -133,12 +142,12 @@ async function starterSource(
     example: {
       description: oneLine(fullDescription(example)),
       property: example.property,
-      input: shown(example.input),
-      expected: shown(example.expected),
+      input: abbreviate(example.input),
+      expected: abbreviate(example.expected),
     },
     isUnfinished: isHard || form !== undefined,
     form: mapLeaves(form, (leaf) => (typeof leaf === 'string' ? oneLine(leaf) : leaf)) as
-      Form | undefined,
+      GeneratorForm | undefined,
   }
   const text = templates.render('starter-generator', starter, (value) => JSON.stringify(value))
   return formatGenerator(workspace, { path, text })

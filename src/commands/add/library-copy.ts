@@ -2,7 +2,7 @@ import type { Node } from '@babel/types'
 import { applyEdits, lineEnd, lineStart, type Edit } from '../../support/edit/text.ts'
 import { readText } from '../../support/files/text.ts'
 
-/** The text of a library module, without the parts for other languages. */
+/** The text of a library generator, without the parts for other languages. */
 export async function libraryCopy(file: string, language: string): Promise<string> {
   const { text } = readText(file)!
   if (!/\blanguages:/.test(text)) return text
@@ -11,7 +11,7 @@ export async function libraryCopy(file: string, language: string): Promise<strin
   if (table?.type !== 'ObjectProperty' || table.value.type !== 'ObjectExpression') return text
   const parts = table.value.properties
   const others = parts.filter((part) => keyOf(part) !== language)
-  // In the library, a part has lines of its own unless it is the only one.
+  // In the library, each language's part is on its own lines, unless it is the only part.
   const lines = (node: Node): Edit => ({
     start: lineStart(text, (node.leadingComments?.[0] ?? node).start!),
     end: lineEnd(text, node.end!) + 1,

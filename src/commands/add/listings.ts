@@ -4,14 +4,15 @@ import { isFolder, listFolder, refuseOutside } from '../../support/files/paths.t
 import { lineEndOf, readText, type TextFile } from '../../support/files/text.ts'
 import type { Gap } from '../../support/gap.ts'
 import { nearlyAll, type Sibling } from '../../track/siblings.ts'
-import { commonStencils, fill, formsIn, slugForms } from '../../track/stencil.ts'
+import { commonTemplates, fill, formsIn, slugForms } from '../../track/stencil.ts'
 
-/** A few slugs may stand together by chance, as in a script's exceptions. */
+/** With fewer siblings, a file may name them all by chance, as in a script's list of exceptions. */
 const FEWEST_SIBLINGS = 5
 
 /**
- * Enters an exercise in the build files that name nearly all of its siblings, such as Gradle's
- * `exercises/settings.gradle`. One that gives each more than a line is left to the maintainer.
+ * Adds an exercise to the build files that name nearly all its siblings, such as Gradle's
+ * `exercises/settings.gradle`. A file that is not a list with one line for each exercise is left
+ * for the maintainer to edit.
  */
 export function planListings(
   root: string,
@@ -31,16 +32,19 @@ export function planListings(
     const samples = siblings.map(({ slug: other, names }) => ({ names, texts: linesWith(other) }))
     if (samples.filter(({ texts }) => texts.length > 0).length < least) continue
 
-    const stencils = commonStencils(samples, least).filter((item) => formsIn(item).length > 0)
+    const templates = commonTemplates(samples, least).filter((item) => formsIn(item).length > 0)
     const listed = (line: string): boolean =>
-      siblings.some(({ names }) => fill(stencils[0]!, names) === line)
-    const rows = stencils.length === 1 ? lines.flatMap((line, at) => (listed(line) ? at : [])) : []
+      siblings.some(({ names }) => fill(templates[0]!, names) === line)
+    const rows = templates.length === 1 ? lines.flatMap((line, at) => (listed(line) ? at : [])) : []
     const isList = rows.filter((at) => rows.includes(at + 1)).length > rows.length / 2
     if (!isList) {
-      gaps.push({ file: file.path, todo: 'It names the other exercises; add this one.' })
+      gaps.push({
+        file: file.path,
+        todo: 'This file lists the other exercises. Add the new exercise to it.',
+      })
       continue
     }
-    const added = fill(stencils[0]!, slugForms(slug))
+    const added = fill(templates[0]!, slugForms(slug))
     if (lines.includes(added)) continue
     const next = rows.find((at) => lines[at]! > added) ?? rows.at(-1)! + 1
     const after = [...lines.slice(0, next), added, ...lines.slice(next)].join(lineEndOf(file.text))
@@ -49,7 +53,7 @@ export function planListings(
   return { edits, gaps }
 }
 
-/** The files between the track's root and its practice exercises. */
+/** The files directly in `exercises/` and `exercises/practice/`. */
 function buildFiles(root: string): TextFile[] {
   return ['exercises', 'exercises/practice']
     .flatMap((folder) =>
@@ -60,7 +64,7 @@ function buildFiles(root: string): TextFile[] {
         refuseOutside(root, file)
         return isFolder(file) ? [] : (readText(file) ?? [])
       } catch {
-        // What is not the track's text lists nothing.
+        // Skip a file that is not text, or is outside the track.
         return []
       }
     })

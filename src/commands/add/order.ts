@@ -1,6 +1,6 @@
-// Where a new exercise goes in config.json's list of practice exercises.
+// Finds the position of a new exercise in the list of practice exercises in config.json.
 
-/** Exercism starts every track with this exercise, and its check of the order leaves it at the top. */
+/** Every track starts with this exercise, so it stays at the top of a sorted list. */
 const TUTORIAL = 'hello-world'
 
 export interface ListedExercise {
@@ -12,7 +12,7 @@ export interface ListedExercise {
 
 export interface Position {
   index: number
-  /** The list is sorted by difficulty, so the entry must move if its difficulty changes. */
+  /** True if the list is sorted by difficulty, so the entry must move if its difficulty changes. */
   dependsOnDifficulty: boolean
 }
 
@@ -27,7 +27,7 @@ const NAMES: Key[] = [
   ({ name }) => String(name),
 ]
 
-/** The orders that tracks keep, from the strictest to the loosest. */
+/** The sort orders that tracks use, from the strictest to the loosest. */
 const ORDERS: Key[][] = [
   ...NAMES.flatMap((name) => [[difficulty, name], [level, name], [name]]),
   [difficulty],
@@ -37,16 +37,16 @@ const ORDERS: Key[][] = [
 /** A shorter list is often in order by chance. */
 const FEWEST_ENTRIES = 3
 
-/** The position that keeps a sorted list sorted. In any other list, it is the end. */
+/** The position that keeps a sorted list sorted, or the end of an unsorted list. */
 export function positionIn(list: readonly ListedExercise[], added: ListedExercise): Position {
   const sortable = list[0]?.slug === TUTORIAL ? list.slice(1) : list
-  // Some tracks move their deprecated exercises to the end, or leave them wherever they were.
+  // Some tracks move deprecated exercises to the end, or do not sort them.
   const active = sortable.filter(({ status }) => status !== 'deprecated')
   for (const keys of active.length < FEWEST_ENTRIES ? [] : ORDERS) {
     const entries = [sortable, active].find((items) =>
       items.slice(1).every((item, index) => isInOrder(keys, items[index]!, item)),
     )
-    // Exercises that all rank the same show no order.
+    // If all exercises rank the same, the list is no evidence for this order.
     if (!entries || isInOrder(keys, entries.at(-1)!, entries[0]!)) continue
     if (added.slug === TUTORIAL) return { index: 0, dependsOnDifficulty: false }
     const next = entries.find((item) => !isInOrder(keys, item, added))

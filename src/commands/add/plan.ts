@@ -23,10 +23,10 @@ import type { Upstream } from '../../track/upstream/upstream.ts'
 import { inferBoilerplate } from './boilerplate.ts'
 import { chooseGenerator, writesCalls, type ChosenGenerator } from './generator.ts'
 import { gapsOf, isUnfinished } from './gaps.ts'
-import type { Modelled } from './model/model.ts'
+import type { ModelledExercise } from './model/model.ts'
 import { planListings } from './listings.ts'
 import { formatLikeSiblings } from './prettier.ts'
-import { readSkeleton, strayNames, targetSkeleton, type SkeletonFile } from './skeleton.ts'
+import { readSkeleton, strayNameWarnings, targetSkeleton, type SkeletonFile } from './skeleton.ts'
 import { renderStub } from './stub.ts'
 import { readSiblingStubs } from './stub-header.ts'
 
@@ -36,7 +36,7 @@ export interface ExerciseRequest {
   exercise: Exercise
   metadata: Metadata
   authors: readonly string[]
-  /** False in a track whose language no target serves: its files then start empty. */
+  /** False if no target supports the track's language. The exercise's files then start empty. */
   canGenerate: boolean
 }
 
@@ -52,24 +52,24 @@ export interface ExercisePlan {
   problems: Problem[]
 }
 
-/** Every file of a new exercise. It writes nothing. */
+/** Plans every file of a new exercise, without writing anything. */
 export async function planExercise(request: ExerciseRequest): Promise<ExercisePlan> {
   const { workspace, upstream, exercise, metadata, canGenerate } = request
   const { track } = workspace
-  const draft = new Draft()
+  const planned = new PlannedFiles()
   const skeleton = readSkeleton(workspace, exercise, metadata.blurb ?? '')
   const siblings = await readSiblings(track.root, activeSlugs(track, exercise.slug))
-  const usual = inferBoilerplate(workspace, siblings, exercise, metadata.blurb ?? '')
+  const boilerplate = inferBoilerplate(workspace, siblings, exercise, metadata.blurb ?? '')
   const listings = planListings(track.root, siblings, exercise.slug)
   const pinned = readCanonicalData(exercise.dataPath)
   const data = pinned ?? readUpstreamData(upstream, exercise.slug)
   const cases = data?.cases.length ? { data, testsToml: newTestsToml(exercise, data) } : undefined
-  const modelled = cases && (await planModelled(request, siblings, cases))
+  const modelled = cases && (await planFromModel(request, siblings, cases))
   const { lists, files } = modelled ?? fileLists(request)
 
   for (const [name, text] of readDocs(upstream, exercise.slug))
-    draft.add(path.join(exercise.folder, '.docs', name), text)
-  const config = exerciseConfig(request, lists, skeleton, usual.custom)
+    planned.add(path.join(exercise.folder, '.docs', name), text)
+  const config = exerciseConfig(request, lists, skeleton, boilerplate.custom)
 
   const stub = skeleton.find((file) => file.path === files.solution[0])?.content.toString()
   const chosen =
@@ -77,34 +77,36 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
     (cases && canGenerate
       ? await chooseGenerator(workspace, { exercise, ...cases, files, stub })
       : undefined)
-  if (cases) draft.add(exercise.testsTomlPath, cases.testsToml.file.text)
-  if (chosen?.source !== undefined) draft.add(chosen.path, chosen.source)
-  if (chosen) draft.add(chosen.plan.change.path, chosen.plan.change.after)
-  draft.add(exercise.configPath, withSiteFlag(request, config, chosen))
+  if (cases) planned.add(exercise.testsTomlPath, cases.testsToml.file.text)
+  if (chosen?.source !== undefined) planned.add(chosen.path, chosen.source)
+  if (chosen) planned.add(chosen.plan.change.path, chosen.plan.change.after)
+  planned.add(exercise.configPath, withSiteFlag(request, config, chosen))
   const format = (file: string, text: string): Promise<string> =>
     formatLikeSiblings(workspace, { path: file, text }, exercise, siblings)
   const pin = chosen && !pinned ? [planPin(exercise, data!)] : []
   for (const change of pin) change.after = await format(change.path, change.after)
-  // A pin that a killed run left has its record already, since that is written first.
+  // Pinned data that a killed run left already has its record, because the record is written first.
   const edits = [
     ...planPinRecord(track.root, pin.length > 0 ? [exercise.slug] : [], upstream),
     ...pin,
     ...listings.edits,
   ]
 
-  for (const file of skeleton) draft.add(file.path, file.content, file.mode)
-  for (const file of modelled?.code ?? []) draft.add(file.path, file.content, file.mode)
+  for (const file of skeleton) planned.add(file.path, file.content, file.mode)
+  for (const file of modelled?.code ?? []) planned.add(file.path, file.content, file.mode)
   const solutions = canGenerate ? [files.solution[0], ...files.example.slice(0, 1)] : []
   const context = { siblings: readSiblingStubs(workspace, exercise) }
-  for (const file of solutions.filter((item) => !draft.has(item)))
-    draft.add(file, await renderStub(workspace, exercise, file, chosen?.plan.draft, context))
-  // A track that has a skeleton has said what a new exercise gets.
-  const inferred = skeleton.length > 0 ? [] : usual.files.filter((file) => !draft.has(file.path))
-  for (const { made } of inferred) if (made) draft.add(made.path, made.content, made.mode)
+  for (const file of solutions.filter((item) => !planned.has(item)))
+    planned.add(file, await renderStub(workspace, exercise, file, chosen?.plan.draft, context))
+  // If the track has a skeleton, that decides which files a new exercise gets.
+  const inferred =
+    skeleton.length > 0 ? [] : boilerplate.files.filter((file) => !planned.has(file.path))
+  for (const { inferred: made } of inferred)
+    if (made) planned.add(made.path, made.content, made.mode)
   const others = skeleton.length > 0 ? [] : (modelled?.others ?? [])
-  for (const file of others) draft.add(file.path, file.content, file.mode)
+  for (const file of others) planned.add(file.path, file.content, file.mode)
   for (const file of canGenerate ? targetSkeleton(workspace, exercise, metadata.blurb ?? '') : [])
-    draft.add(file.path, file.content)
+    planned.add(file.path, file.content)
 
   const gaps = gapsOf({
     ...request,
@@ -114,19 +116,20 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
     hasData: data !== undefined,
     hasCases: cases !== undefined,
     isModelled: modelled !== undefined,
-    made: draft.files.map((file) => file.path),
-    usual: usual.files,
+    written: planned.files.map((file) => file.path),
+    boilerplate: boilerplate.files,
   })
-  for (const name of Object.values(lists).flat()) draft.add(path.join(exercise.folder, name), '')
-  draft.add(path.join(exercise.folder, '.docs', 'instructions.md'), '# Instructions\n')
-  // The suite must stay as `generate` writes it, and the example as a copy of the stub.
-  await draft.format(format, [files.test[0], ...solutions])
+  for (const name of Object.values(lists).flat()) planned.add(path.join(exercise.folder, name), '')
+  planned.add(path.join(exercise.folder, '.docs', 'instructions.md'), '# Instructions\n')
+  // The suite must stay as `generate` writes it, and the example solution must stay a copy of the
+  // stub.
+  await planned.format(format, [files.test[0], ...solutions])
   const clash = workspace.target.clash?.(
     files.solution[0],
     chosen?.plan.draft.suite.scope.namespace,
   )
   return {
-    files: draft.files,
+    files: planned.files,
     edits: edits.filter((edit) => !isUnchanged(edit)),
     generator: chosen?.origin,
     model: modelled?.model,
@@ -139,15 +142,15 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
       ...listings.gaps,
     ],
     problems: [
-      ...strayNames(skeleton, siblings, exercise),
+      ...strayNameWarnings(skeleton, siblings, exercise),
       ...(chosen ? [...chosen.problems, ...chosen.plan.problems] : []),
       ...(clash ? [warning(clash, { file: files.solution[0] })] : []),
     ],
   }
 }
 
-/** The files so far. The first content that a path gets is the one that it keeps. */
-class Draft {
+/** The files planned so far. If a path is added twice, it keeps its first content. */
+class PlannedFiles {
   readonly files: NewFile[] = []
 
   has(file: string): boolean {
@@ -158,7 +161,7 @@ class Draft {
     if (!this.has(file)) this.files.push({ path: file, content, mode })
   }
 
-  /** Rewrites each text file but the `exceptions`. */
+  /** Rewrites each text file except the `exceptions`. */
   async format(
     rewrite: (file: string, text: string) => Promise<string>,
     exceptions: readonly string[],
@@ -169,12 +172,7 @@ class Draft {
   }
 }
 
-interface Paths {
-  lists: FileLists
-  files: ExerciseFiles
-}
-
-function fileLists(request: ExerciseRequest): Paths {
+function fileLists(request: ExerciseRequest): { lists: FileLists; files: ExerciseFiles } {
   const lists = patternLists(request)
   return { lists, files: resolveLists(request, lists) }
 }
@@ -188,12 +186,15 @@ function patternLists({ workspace, exercise, canGenerate }: ExerciseRequest): Fi
 function resolveLists({ workspace, exercise }: ExerciseRequest, lists: FileLists): ExerciseFiles {
   const resolve = (patterns: FileLists): ExerciseFiles =>
     filesOf({ ...workspace.track, config: { files: patterns } }, exercise, {})
-  // This refuses a path that leaves the exercise's folder, in whichever list it stands.
+  // This throws if any of the lists has a path that leaves the exercise's folder.
   for (const example of Object.values(lists)) resolve({ ...lists, example })
   return resolve(lists)
 }
 
-/** The skeleton's own `.meta/config.json`, if it has one, gives the further keys; else `custom` does. */
+/**
+ * The text of `.meta/config.json`. Its other keys come from the skeleton's version of that file or,
+ * if there is none, from `custom`.
+ */
 function exerciseConfig(
   { exercise, metadata, authors }: ExerciseRequest,
   files: FileLists,
@@ -222,7 +223,10 @@ function exerciseConfig(
   return jsonText(Object.fromEntries(Object.entries(config).sort(([a], [b]) => rank(a) - rank(b))))
 }
 
-/** The siblings' usual `custom` block says that a suite has no optional test. */
+/**
+ * Sets the website's flag if the suite needs it. The `custom` block that was copied from the
+ * siblings usually says that there are no optional tests.
+ */
 function withSiteFlag(
   { workspace, exercise }: ExerciseRequest,
   text: string,
@@ -243,11 +247,11 @@ function newTestsToml({ testsTomlPath: file }: Exercise, { cases }: CanonicalDat
   return parseTestsToml({ path: file, text: after, encoding: 'utf-8' })
 }
 
-async function planModelled(
+async function planFromModel(
   request: ExerciseRequest,
   siblings: readonly Sibling[],
   cases: NewCases,
-): Promise<Modelled | undefined> {
+): Promise<ModelledExercise | undefined> {
   if (writesCalls(request.workspace.target)) return undefined
   const { modelExercise } = await import('./model/model.ts')
   const resolve = (lists: FileLists): ExerciseFiles => resolveLists(request, lists)

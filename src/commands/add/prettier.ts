@@ -1,4 +1,5 @@
-// A track that uses prettier often checks its whole tree with it, whatever the track's language.
+// Formats new files with prettier. A track that uses prettier often checks all its files with it,
+// whatever the track's language.
 
 import path from 'node:path'
 import type * as Prettier from 'prettier'
@@ -13,10 +14,12 @@ import { isModuleLanguage } from '../../languages/registry.ts'
 import type { Exercise } from '../../track/exercise.ts'
 import type { Sibling } from '../../track/siblings.ts'
 
-/** How many of the other exercises' copies of a file are tried. */
+/** How many of the other exercises' copies of a file are checked. */
 const SAMPLE_SIZE = 5
 
-/** Formats a generator. It is TypeScript, so only prettier or a JavaScript track's formatter can take it. */
+/**
+ * Formats a generator. It is TypeScript, so it needs prettier or a JavaScript track's formatter.
+ */
 export async function formatGenerator(workspace: Workspace, source: FormatInput): Promise<string> {
   const { track, target } = workspace
   if (!isModuleLanguage(target) || formatterOf(track, target) === 'none')
@@ -27,7 +30,8 @@ export async function formatGenerator(workspace: Workspace, source: FormatInput)
 
 /**
  * Formats a new file, unless prettier would also change most of the other exercises' copies of it.
- * The track then does not check that file, and another tool, such as configlet, may decide its layout.
+ * In that case the track does not check the file, and another tool, such as configlet, may format
+ * it.
  */
 export async function formatLikeSiblings(
   workspace: Workspace,
@@ -47,7 +51,9 @@ export async function formatLikeSiblings(
   return unformatted > copies.length / 2 ? source.text : formatted
 }
 
-/** The text as the track's prettier wants it. A file that prettier ignores or cannot read stays as it is. */
+/**
+ * Formats a file with the track's prettier settings, unless prettier ignores it or cannot parse it.
+ */
 async function prettify(workspace: Workspace, source: FormatInput): Promise<string> {
   const { root } = workspace.track
   if (!usesPrettier(workspace)) return source.text
@@ -60,7 +66,8 @@ async function prettify(workspace: Workspace, source: FormatInput): Promise<stri
     const [formatted] = await formatWithPrettier(root, [source])
     return 'text' in formatted! ? formatted.text : source.text
   } catch (error) {
-    // The configuration may name a plugin that is not installed. Where suites need it, they say so.
+    // The configuration may name a plugin that is not installed. If suites need that plugin,
+    // generating them reports it.
     if (error instanceof TrackgenError) return source.text
     throw error
   }

@@ -8,7 +8,7 @@ import { type Track } from '../../track/track.ts'
 import { deprecationOf, isUpstream, upstreamSlugs } from '../../track/upstream/exercises.ts'
 import type { Upstream } from '../../track/upstream/upstream.ts'
 
-/** Refuses a slug that the track has, or has decided never to have. */
+/** Throws if the track already has the slug, or lists it as foregone. */
 export function refuseTaken({ root, config }: Track, file: JsonFile, slug: string): void {
   const { practice = [], concept = [], foregone = [] } = config.exercises ?? {}
   const refuse = (at: DataPath, message: string, hint: string): never => {
@@ -35,23 +35,23 @@ export function refuseTaken({ root, config }: Track, file: JsonFile, slug: strin
   }
 }
 
-/** Refuses a slug that is more likely a mistake than meant. */
-export function refuseDoubtful(upstream: Upstream, slug: string): void {
+/** Throws if upstream has deprecated the exercise, or if the slug looks like a typo. */
+export function refuseLikelyMistake(upstream: Upstream, slug: string): void {
   if (isUpstream(upstream, slug)) {
     const note = deprecationOf(upstream, slug)
     if (note === undefined) return
     throw new TrackgenError(`Upstream has deprecated ${quote(slug)}.`, {
       detail: note || undefined,
-      hint: 'To add it anyway, give --force.',
+      hint: 'To add it anyway, use --force.',
     })
   }
-  // Two swapped letters are two edits, and would tie with words that are nothing like the slug.
+  // Try anagrams first: two swapped letters count as two edits, and would tie with unrelated slugs.
   const letters = (text: string): string => [...text].sort().join('')
   const slugs = upstreamSlugs(upstream)
   const shuffled = slugs.filter((other) => letters(other) === letters(slug))
   const suggestion = didYouMean(slug, [...shuffled, ...slugs])
   if (suggestion === undefined) return
   throw new TrackgenError(`Upstream has no exercise ${quote(slug)}.`, {
-    hint: `${suggestion} To add an exercise of the track's own, give --force.`,
+    hint: `${suggestion} To add a track-specific exercise, use --force.`,
   })
 }

@@ -7,12 +7,12 @@ import { isFolder, listFolder, refuseOutside, relativePath } from '../../support
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { expandPattern, type Exercise } from '../../track/exercise.ts'
 import type { Sibling } from '../../track/siblings.ts'
-import { cut } from '../../track/stencil.ts'
-import { isProgram } from '../../track/modes.ts'
+import { toTemplate } from '../../track/stencil.ts'
+import { isExecutableFile } from '../../track/modes.ts'
 
 export const SKELETON = 'templates/skeleton'
 
-/** What the `.eta` files of a skeleton get as `it`. */
+/** The `it` of a skeleton's `.eta` files. */
 export interface SkeletonData {
   slug: string
   title: string
@@ -21,12 +21,15 @@ export interface SkeletonData {
   blurb: string
 }
 
-/** A file of the skeleton, as it is to be written in the exercise. */
+/** A file of the skeleton, ready to be written in the exercise. */
 export interface SkeletonFile extends NewFile {
   source: string
 }
 
-/** The track's per-exercise boilerplate. Names may have placeholders, and `.eta` files are rendered. */
+/**
+ * Reads the files that the track gives every new exercise. Their names may have placeholders, and
+ * `.eta` files are rendered.
+ */
 export function readSkeleton(
   { track, templates }: Workspace,
   { slug, title, folder }: Exercise,
@@ -40,7 +43,7 @@ export function readSkeleton(
     const content = name.endsWith('.eta')
       ? templates.renderExactly(source, data, (value) => JSON.stringify(value))
       : fs.readFileSync(source)
-    const mode = isProgram(track.root, source) ? 0o755 : undefined
+    const mode = isExecutableFile(track.root, source) ? 0o755 : undefined
     return { source, path: path.join(folder, name.replace(/\.eta$/, '')), content, mode }
   })
 }
@@ -58,8 +61,11 @@ export function targetSkeleton(
   }))
 }
 
-/** A skeleton often starts as a copy of some exercise, whose name every new one would then get. */
-export function strayNames(
+/**
+ * Warns about skeleton files that name an exercise. A skeleton often starts as a copy of one
+ * exercise, and every new exercise would then get that name.
+ */
+export function strayNameWarnings(
   skeleton: readonly SkeletonFile[],
   siblings: readonly Sibling[],
   exercise: Exercise,
@@ -70,20 +76,21 @@ export function strayNames(
     if (text.includes('\0')) return []
     const theirs = siblings.filter(({ files }) => files.includes(name))
     const stray = siblings.find((sibling) => {
-      const mentions = (content: string): boolean => cut(content, sibling.names).length > 1
+      const mentions = (content: string): boolean => toTemplate(content, sibling.names).length > 1
       if (!mentions(`${path.basename(source)}\n${text}`)) return false
       const alike = theirs.filter(({ folder }) =>
         mentions(fs.readFileSync(path.join(folder, name), 'utf8')),
       )
-      // A slug such as "react" or "change" is also a word, which any boilerplate may have.
+      // A slug such as "react" or "change" is also an ordinary word, which any boilerplate may
+      // contain.
       if (alike.filter((other) => other !== sibling).length > theirs.length / 2) return false
       const asName = new RegExp(`[-_/"']${sibling.slug}["']`)
       return sibling.slug.includes('-') || alike.includes(sibling) || asName.test(text)
     })
     if (!stray) return []
-    return warning(`The skeleton's file holds the name of the exercise ${quote(stray.slug)}.`, {
+    return warning(`This skeleton file contains the name of the exercise ${quote(stray.slug)}.`, {
       file: source,
-      hint: `Correct ${name} in the new exercise. In the skeleton, add .eta to the file's name, and write <%~ it.slug %> for the slug.`,
+      hint: `Fix ${name} in the new exercise. In the skeleton, add .eta to the file's name, and write <%~ it.slug %> for the slug.`,
     })
   })
 }

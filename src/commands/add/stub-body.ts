@@ -1,23 +1,24 @@
-// The body of an unfinished function, worded as the track's other stubs word it.
+// Writes the body of an unfinished function in the same words as the track's other stubs.
 
 import { commonest } from '../../support/collections.ts'
 import type { Usage } from '../../engine/types/usage.ts'
 import type { SiblingStub } from './stub-header.ts'
 
-export interface UsualBody {
+export interface CommonBody {
   statement: string
-  /** What the statement says, if that is a plain string. */
+  /** The statement's message, if that is a plain string. */
   message?: string
 }
 
-/** Any template can put such a message in a string or a comment without escaping it. */
+/** Matches a message that any template can put in a string or a comment without escaping it. */
 const PLAIN_MESSAGE = /^[^'"]*(['"])([\p{L}\p{N} .,:!?-]+)\1[^'"]*$/u
 
 /**
- * The statement that the stubs most often have as a function's whole body, unless one of the tests
- * could pass on it. A quarter of the stubs is enough, since many others name the function in it.
+ * The statement that the stubs most often use as a function's whole body, unless it could make a
+ * test pass. A quarter of the stubs is enough, because many stubs put the function's name in the
+ * statement, so theirs all differ.
  */
-export function usualBody(stubs: readonly SiblingStub[], usage: Usage): UsualBody | undefined {
+export function commonBody(stubs: readonly SiblingStub[], usage: Usage): CommonBody | undefined {
   const bodies = stubs.flatMap(({ text }) => [...new Set(loneStatements(text))])
   const statement = commonest(bodies)
   const users = bodies.filter((body) => body === statement).length
@@ -32,10 +33,12 @@ export function usualBody(stubs: readonly SiblingStub[], usage: Usage): UsualBod
   return { statement, message: PLAIN_MESSAGE.exec(statement)?.[2] }
 }
 
-/** Puts the usual statement in place of each one that the template wrote with `message`. */
-export function withUsualBody(
+/**
+ * Replaces each statement that the template wrote with `message` by the track's common statement.
+ */
+export function withCommonBody(
   text: string,
-  { statement }: UsualBody,
+  { statement }: CommonBody,
   { message, mayThrow }: { message: string; mayThrow: boolean },
 ): string {
   const argumentsOf = /(?<=\().*(?=\))/
@@ -43,7 +46,8 @@ export function withUsualBody(
     if (!line.includes(message) || /^\w+ =/.test(line)) return line
     const isSameKind = firstWord(line) === firstWord(statement)
     if (mayThrow) return isSameKind || doesNothing(statement) ? statement : line
-    // The template has chosen an error that no test accepts, so only the wording changes.
+    // The template chose an error type that no test accepts, so keep the type and change the
+    // message.
     const wording = argumentsOf.exec(statement)?.[0]
     return isSameKind && wording ? line.replace(argumentsOf, () => wording) : line
   })
@@ -59,7 +63,7 @@ function loneStatements(text: string): string[] {
     .filter((line) => !line.startsWith('return'))
 }
 
-/** A lone word, such as `pass`, only fills a body that may not be empty. */
+/** A single word, such as `pass`, only fills a body that must not be empty. */
 function doesNothing(statement: string): boolean {
   return /^(?:\w+|\.\.\.)$/.test(statement)
 }

@@ -1,25 +1,26 @@
-// The other exercises' stubs, and the comment that they have at their top.
+// Reads the other exercises' stubs, and copies the comment that they have at the top.
 
 import path from 'node:path'
 import { exists } from '../../support/files/paths.ts'
 import { readText, withLineEnds } from '../../support/files/text.ts'
 import { unlessInvalid } from '../../support/problem.ts'
+import { escapeRegExp } from '../../support/source-text.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { findBuiltIn } from '../../engine/render/built-in.ts'
 import type { Target } from '../../engine/target.ts'
 import { exerciseOf, filesOf, type Exercise } from '../../track/exercise.ts'
 import { activeSlugs } from '../../track/siblings.ts'
-import { commonStencils, fill, slugForms, type Names } from '../../track/stencil.ts'
+import { commonTemplates, fill, slugForms, type NameForms } from '../../track/stencil.ts'
 
 /** Another exercise's stub. */
 export interface SiblingStub {
-  names: Names
+  names: NameForms
   text: string
 }
 
 const BLOCK_COMMENT = /\/\*[^]*?\*\/|=begin\b[^]*?\n=end|--\[\[[^]*?\]\]|"""[^]*?"""/
 
-/** The stubs to learn from. A track that overrides the template has said how its stubs look. */
+/** The stubs to imitate. There are none if the track overrides the stub template. */
 export function readSiblingStubs({ track, target }: Workspace, { slug }: Exercise): SiblingStub[] {
   const overrides = findBuiltIn(`${target.stub}.eta`)?.names ?? []
   if (overrides.some((name) => exists(path.join(track.root, 'templates', name)))) return []
@@ -32,13 +33,15 @@ export function readSiblingStubs({ track, target }: Workspace, { slug }: Exercis
   })
 }
 
-/** The title comes first, because a comment that says "Leap" is more likely to mean the title than a class. */
-function namesOf({ slug, title }: Exercise): Names {
+/**
+ * The title comes first, because "Leap" in a comment is more likely the title than a class name.
+ */
+function namesOf({ slug, title }: Exercise): NameForms {
   return { title, ...slugForms(slug) }
 }
 
 /** Adds the comment that most of the stubs have at their top, with this exercise's names in it. */
-export function withUsualHeader(
+export function withCommonHeader(
   text: string,
   stubs: readonly SiblingStub[],
   exercise: Exercise,
@@ -46,30 +49,30 @@ export function withUsualHeader(
 ): string {
   const isMost = ({ length }: readonly unknown[]): boolean =>
     length >= 2 && length > stubs.length / 2
-  // A line that must open every file stays above the comment.
+  // A first line that most stubs share, such as a shebang, stays above the comment.
   const [firstLine] = /^.*\n*/.exec(text)!
   const opening = isMost(stubs.filter((stub) => stub.text.startsWith(firstLine))) ? firstLine : ''
   const headers = stubs.map(({ names, text: stub }) => ({
     names,
     texts: [stub.startsWith(opening) ? leadingComments(stub.slice(opening.length), target) : ''],
   }))
-  const stencil = commonStencils(headers, 2).find((parts) => parts.join('') !== '')
-  if (!stencil) return text
+  const template = commonTemplates(headers, 2).find((parts) => parts.join('') !== '')
+  if (!template) return text
 
-  // Over the years, a track's copies of its header drift apart in a few words or line breaks.
-  const words = wordsIn(stencil.filter((_, index) => index % 2 === 0).join(' '))
-  const alike = headers.filter(({ texts: [header] }) => {
+  // Over the years, copies of a header come to differ in a few words or line breaks.
+  const words = wordsIn(template.filter((_, index) => index % 2 === 0).join(' '))
+  const similar = headers.filter(({ texts: [header] }) => {
     const present = new Set(wordsIn(header!))
     return words.filter((word) => present.has(word)).length > 0.75 * words.length
   })
-  const header = fill(stencil, namesOf(exercise))
-  if (!isMost(alike) || text.includes(header)) return text
+  const header = fill(template, namesOf(exercise))
+  if (!isMost(similar) || text.includes(header)) return text
   return `${opening}${header}\n\n${text.slice(opening.length)}`
 }
 
-/** The first paragraph of comments. A later one is about the exercise, or about the code below it. */
+/** The first paragraph of comments. Later paragraphs are about the exercise or the code below. */
 function leadingComments(text: string, { comment }: Target): string {
-  const line = `${comment.replace(/\W/g, '\\$&')}.*`
+  const line = `${escapeRegExp(comment)}.*`
   const comments = new RegExp(`^(?:(?:${BLOCK_COMMENT.source}|${line})[ \\t]*(?:\\n|$))+`)
   return comments.exec(text.replace(/^\n+/, ''))?.[0].trimEnd() ?? ''
 }

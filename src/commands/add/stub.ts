@@ -11,8 +11,8 @@ import type { StubData } from '../../engine/types/stub.ts'
 import { noteUses } from '../../engine/types/note-uses.ts'
 import { noteGeneratorCode } from '../../engine/types/generator-code.ts'
 import { describeUsage, Usage } from '../../engine/types/usage.ts'
-import { usualBody, withUsualBody, type UsualBody } from './stub-body.ts'
-import { withUsualHeader, type SiblingStub } from './stub-header.ts'
+import { commonBody, withCommonBody, type CommonBody } from './stub-body.ts'
+import { withCommonHeader, type SiblingStub } from './stub-header.ts'
 
 interface StubContext {
   /** The stubs whose header and wording the new one follows. */
@@ -23,7 +23,7 @@ interface StubContext {
 
 const MESSAGES = ['Remove this line and write your solution', 'Not implemented', 'TODO']
 
-/** The text of a stub solution, by the target's template. Without a suite it declares nothing. */
+/** Renders a stub with the target's template. Without a suite, the stub declares nothing. */
 export async function renderStub(
   workspace: Workspace,
   exercise: Exercise,
@@ -36,8 +36,8 @@ export async function renderStub(
   const { data, body } = stubData(workspace, exercise, file, draft, context)
   const writer = new Writer(target.syntax)
   const rendered = templates.render(target.stub, data, (value) => writer.literal(value))
-  const code = (body ? withUsualBody(rendered, body, data) : rendered).replace(/^\n+/, '')
-  const text = withUsualHeader(code, context.siblings ?? [], exercise, target)
+  const code = (body ? withCommonBody(rendered, body, data) : rendered).replace(/^\n+/, '')
+  const text = withCommonHeader(code, context.siblings ?? [], exercise, target)
   const formatted = await formatNewFile(track, target, { path: file, text })
   if ('text' in formatted) return `${formatted.text.replace(/^\n+/, '').trimEnd()}\n`
   const { message, line = 0 } = formatted.rejection
@@ -48,7 +48,7 @@ export async function renderStub(
   })
 }
 
-/** What the suite's tests use of the solution. */
+/** Finds the parts of the solution that the suite's tests use. */
 function usageOf(draft: Draft, className: string): { usage: Usage; imports: Import[] } {
   const { scope, tests, bonus, helpers } = draft.suite
   const { template = '' } = draft.request.module.generator
@@ -60,7 +60,7 @@ function usageOf(draft: Draft, className: string): { usage: Usage; imports: Impo
     code.flatMap(({ parts }) => parts),
     className,
   )
-  // A declarative suite mentions the solution's names only through its patterns.
+  // Code is searched only if the generator has some. Otherwise its patterns have all the names.
   if (ownCodeOf(draft) || template)
     noteGeneratorCode(usage, scope.namespace, imports, code.join('\n'))
   return { usage, imports }
@@ -76,7 +76,7 @@ function stubData(
   file: string,
   draft: Draft | undefined,
   { siblings = [], declaredElsewhere = [] }: StubContext,
-): { data: StubData; body?: UsualBody } {
+): { data: StubData; body?: CommonBody } {
   const className = pascal(slug)
   const { reserved = [] } = target.syntax
   const { functions = [], types = [] } = draft?.suite.scope.writer.solution?.inferred ?? {}
@@ -94,8 +94,8 @@ function stubData(
 
   const { scope } = draft.suite
   const { usage, imports } = usageOf(draft, className)
-  const body = usualBody(siblings, usage)
-  // A matcher may look for its message anywhere in the one that is thrown.
+  const body = commonBody(siblings, usage)
+  // A matcher may accept any thrown message that contains the expected message.
   const expected = usage.errors.flatMap(({ message }) => message ?? [])
   const message =
     body?.message ?? MESSAGES.find((text) => !expected.some((part) => text.includes(part)))

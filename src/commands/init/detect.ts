@@ -5,12 +5,12 @@ import type { Target } from '../../engine/target.ts'
 import { exerciseOf, filesOf } from '../../track/exercise.ts'
 import { slugsOf, type FileLists, type Track } from '../../track/track.ts'
 
-/** Enough exercises that a few odd ones cannot decide. */
+/** Enough exercises that a few unusual ones cannot decide the result. */
 const SAMPLE_SIZE = 25
 
 /**
- * The built-in target that a track looks like. The extensions of its files give the language,
- * or else its name does; what its suites import gives the framework.
+ * Detects the built-in target for a track. The language comes from the file extensions, or else
+ * from the track's name. The test framework comes from what the suites import.
  */
 export function detectTarget(track: Track): Target | undefined {
   const samples = sampleExercises(track)
@@ -31,7 +31,7 @@ export function detectTarget(track: Track): Target | undefined {
     .sort((a, b) => votesOf(b) - votesOf(a) || fitOf(b) - fitOf(a))[0]
 }
 
-/** Whether the solution and the suite, as far as they are named, have the target's extensions. */
+/** Whether the solution and test files, if they are listed, have the target's extensions. */
 export function fitsPatterns(target: Target, files: FileLists): boolean {
   return (['solution', 'test'] as const).every((role) => {
     const [given, wanted] = [files[role]?.find(Boolean), target.files?.[role]?.[0] ?? '']
@@ -47,7 +47,7 @@ function sampleExercises(track: Track): { files: FileLists; suite: string }[] {
         const files = filesOf(track, exerciseOf(track, slug), {})
         return { files, suite: readText(files.test[0])?.text ?? '' }
       } catch {
-        // A broken exercise has no say. Reporting it is the job of lint.
+        // Skip a broken exercise. `lint` reports it.
         return []
       }
     })

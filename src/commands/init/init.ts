@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { TrackgenError } from '../../support/problem.ts'
+import { findProgram } from '../../support/programs/find.ts'
 import { quote } from '../../support/words.ts'
 import { createAll, type NewFile } from '../../support/edit/create.ts'
 import { isUnchanged, type FileChange } from '../../support/files/change.ts'
@@ -18,16 +19,19 @@ import { expectedVersion, isNewer } from '../../track/version.ts'
 import { deriveTarget, type Derivation } from './derive/derive.ts'
 import { languageText, scriptText } from './derive/settings-text.ts'
 import { detectTarget } from './detect.ts'
-import { isInstalled, trackFormatter } from './formatter.ts'
+import { trackFormatter } from './formatter.ts'
 import { planNewTrack } from './new-track.ts'
-import { OWN, planOwnTarget } from './own-target.ts'
+import { OWN, planCustomTarget } from './custom-target.ts'
 import { planSettings } from './settings.ts'
 import { writeTarball } from './tarball.ts'
 import { planBinaryAttribute, planGitignore, planTooling } from './tooling.ts'
 import { planWorkflows } from './workflows.ts'
 
 export interface InitOptions extends UpstreamOptions {
-  /** A built-in target's name, `derived`, the path of the track's own, or `own` to start one. Default: detected. */
+  /**
+   * A built-in target's name, `derived`, the path of a custom target, or `own` to start a custom
+   * target. Default: detected from the track.
+   */
   target?: string
   /** With the target `own`: the folder of `examples/` to copy. Default: `starter`. */
   example?: string
@@ -35,32 +39,42 @@ export interface InitOptions extends UpstreamOptions {
   github?: boolean
   /** What the workflows install trackgen from. */
   package?: string
-  /** Make a new track in a folder that has other files, replace edited workflows, or go back to an older version. */
+  /**
+   * Create a track in a folder that has other files, replace edited workflows, or go back to an
+   * older version.
+   */
   force?: boolean
 }
+
+type FileStatus = 'created' | 'updated' | 'kept'
 
 export interface InitResult {
   root: string
   target: string
   isNewTrack: boolean
-  files: { file: string; status: 'created' | 'updated' | 'kept' }[]
+  files: { file: string; status: FileStatus }[]
   /** What is left for the maintainer to do. */
   gaps: Gap[]
 }
 
-/** What a fresh repository, an install of trackgen or an interrupted `init` may have left. */
+/** Files that a fresh repository, an install of trackgen or an interrupted `init` may have left. */
 const HARMLESS =
   /^(?:\.|node_modules$|package(?:-lock)?\.json$|(?:pnpm-lock\.yaml|yarn\.lock)$|readme|licen[cs]e|exercises$|trackgen)|\.tgz$/i
 
-/** Sets up or upgrades an existing track, or makes an empty folder a new one. It overwrites nothing of the track's own. */
+/**
+ * Sets up or upgrades an existing track, or creates a track in an empty folder. It never overwrites
+ * the track's own content.
+ */
 export async function init(options: InitOptions = {}): Promise<InitResult> {
   const { trackDir } = options
   const root = path.resolve(trackDir ?? nearestTrack(process.cwd()) ?? '.')
   const isNewTrack = isNew(root, options)
   if (!options.force) refuseDowngrade(root)
   if (options.example !== undefined && options.target !== OWN)
-    throw new TrackgenError('--example is for a target of your own.', { hint: 'Add --target own.' })
-  const own = options.target === OWN ? planOwnTarget(root, options.example) : undefined
+    throw new TrackgenError('--example works only for a custom target.', {
+      hint: 'Add --target own.',
+    })
+  const own = options.target === OWN ? planCustomTarget(root, options.example) : undefined
   const name = own?.name ?? options.target ?? chooseTarget(root, isNewTrack)
   const derived = name === DERIVED ? await derive(root, isNewTrack, options) : undefined
   const target = derived
@@ -70,7 +84,7 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
   const newTrack = isNewTrack ? planNewTrack(root, target) : undefined
   const workflows = options.github ? await planWorkflows(root, target, options) : undefined
   const formatter = exists(settingsPath(root)) ? undefined : trackFormatter(root, target)
-  const canFormat = formatter !== undefined && isInstalled(formatter)
+  const canFormat = formatter !== undefined && findProgram(formatter.command[0]!) !== undefined
   const settings = await planSettings(root, {
     name,
     target,
@@ -80,7 +94,8 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
     suite: derived?.suite,
     tables: derived ? `\n${languageText(derived.language)}${scriptText(root)}` : '',
   })
-  // With the target and the settings first, a run that is killed leaves the next one its choice.
+  // Write the target and the settings first, so that after a killed run the next run uses the same
+  // target.
   const wanted: NewFile[] = [
     ...(own?.files ?? []),
     ...(derived ? [{ path: derivedTemplatePath(root), content: derived.template }] : []),
@@ -100,11 +115,14 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
   changes.push(...(await planGitignore(root, tarball ? [...written, tarball] : written)))
   await createAll(root, missing, settings.before ? [settings, ...changes] : changes)
 
-  const files: InitResult['files'] = [
-    ...wanted.map((file) => ({
-      file: file.path,
-      status: file.path === settings.path ? statusAfter(settings) : statusOfNew(file, missing),
-    })),
+  const statusOfNew = (file: NewFile): FileStatus =>
+    file.path === settings.path
+      ? statusAfter(settings)
+      : missing.includes(file)
+        ? 'created'
+        : 'kept'
+  const files = [
+    ...wanted.map((file) => ({ file: file.path, status: statusOfNew(file) })),
     ...changes.map((change) => ({ file: change.path, status: statusAfter(change) })),
     ...(tarball ? [{ file: tarball, status: await writeTarball(root, tarball) }] : []),
   ]
@@ -112,7 +130,7 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
   const adopt = { todo: 'Run "trackgen adopt --all" to find generators for the suites.' }
   const gaps = [
     ...(own?.files.some((file) => missing.includes(file)) ? own.gaps : []),
-    ...(derived?.doubts ?? []).map((todo) => ({ file: settings.path, todo })),
+    ...(derived?.todos ?? []).map((todo) => ({ file: settings.path, todo })),
     ...(derived && !readSettings(root).verify.script
       ? [{ todo: `No suite is run until the track's script is set. ${scriptAdvice(root)}` }]
       : []),
@@ -128,19 +146,15 @@ function refuseDowngrade(root: string): void {
   const [expected, running] = [expectedVersion(root), readManifest().version]
   if (expected === undefined || !isNewer(expected, running)) return
   throw new TrackgenError(
-    `This would take the track back from trackgen ${expected} to ${running}.`,
+    `This would downgrade the track from trackgen ${expected} to ${running}.`,
     {
       file: settingsPath(root),
-      hint: 'Install the newer version, or give --force to go back.',
+      hint: 'Install the newer version, or use --force to downgrade.',
     },
   )
 }
 
-function statusOfNew(file: NewFile, missing: readonly NewFile[]): 'created' | 'kept' {
-  return missing.includes(file) ? 'created' : 'kept'
-}
-
-function statusAfter(change: FileChange): InitResult['files'][number]['status'] {
+function statusAfter(change: FileChange): FileStatus {
   return isUnchanged(change) ? 'kept' : change.before ? 'updated' : 'created'
 }
 
@@ -160,7 +174,7 @@ function isNew(root: string, { force }: InitOptions): boolean {
   const other = listFolder(root).find((name) => !HARMLESS.test(name))
   if (other === undefined || force || exists(settingsPath(root))) return true
   throw new TrackgenError(`${root} is neither a track nor empty: it has ${quote(other)}.`, {
-    hint: 'Name another folder with --track-dir, or give --force to make a track here.',
+    hint: 'Name another folder with --track-dir, or use --force to create a track here.',
   })
 }
 
@@ -169,7 +183,10 @@ function chooseTarget(root: string, isNewTrack: boolean): string {
   return detectTarget(openTrack({ trackDir: root }))?.name ?? DERIVED
 }
 
-/** Settings that are there already are the maintainer's, so nothing is derived a second time. */
+/**
+ * Derives a target, unless the track has `[language]` settings, which the maintainer may have
+ * edited.
+ */
 async function derive(
   root: string,
   isNewTrack: boolean,
@@ -179,7 +196,7 @@ async function derive(
   const track = isNewTrack ? undefined : openTrack({ trackDir: root })
   if (!track || slugsOf(track).length === 0)
     throw new TrackgenError('The track has no exercises to derive a target from.', {
-      hint: 'Write a few exercises by hand first, or give --target: a built-in one, or "own".',
+      hint: 'Write a few exercises by hand first, or set --target to a built-in target or to "own".',
     })
   return deriveTarget(track, await openUpstream(track.settings.upstream, options))
 }

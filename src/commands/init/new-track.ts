@@ -5,7 +5,7 @@ import { jsonText } from '../../support/edit/json.ts'
 import type { Gap } from '../../support/gap.ts'
 import type { Target } from '../../engine/target.ts'
 
-/** The files of a track with no exercise yet, `config.json` last, and what they leave open. */
+/** The files of a new track, with `config.json` last, and what the maintainer must still do. */
 export function planNewTrack(root: string, target: Target): { files: NewFile[]; gaps: Gap[] } {
   const language = target.title ?? capitalize(target.language)
   const { indent } = target.syntax

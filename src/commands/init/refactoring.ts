@@ -6,7 +6,7 @@ import type { Target } from '../../engine/target.ts'
 import { exerciseOf, filesOf } from '../../track/exercise.ts'
 import { openTrack, slugsOf, type Track } from '../../track/track.ts'
 
-/** The exercises in which students get working code to improve, so that the stub passes on purpose. */
+/** Finds the exercises in which students improve working code, so the stub passes on purpose. */
 export function findRefactoringExercises(root: string, target: Target): string[] {
   const track = unlessInvalid(() => openTrack({ trackDir: root }))
   if (!track) return []
@@ -17,7 +17,7 @@ function isRefactoring(track: Track, slug: string, target: Target): boolean {
   const exercise = exerciseOf(track, slug)
   const config = readJson(exercise.configPath)?.value
   if (!isObject(config) || !/^Refactor\b/.test(String(config.blurb))) return false
-  // Some tracks keep such a blurb, and yet have students start from an ordinary stub.
+  // Some tracks keep that blurb, but give students an ordinary stub.
   const { solution, example } = filesOf(track, exercise, target.files ?? {})
   const lengthOf = (files: readonly string[]): number =>
     files.reduce((sum, file) => sum + (readText(file)?.text.length ?? 0), 0)

@@ -1,4 +1,4 @@
-// What `init` writes into trackgen.toml.
+// Plans what `init` writes to trackgen.toml.
 import path from 'node:path'
 import { TomlEditor, tomlValue } from '../../support/edit/toml.ts'
 import type { FileChange } from '../../support/files/change.ts'
@@ -24,9 +24,9 @@ export interface WantedSettings {
   name: string
   target: Target
   isNewTrack: boolean
-  /** The workflows and the tarball are being written too. */
+  /** Whether the workflows and the tarball are being written too. */
   withWorkflows: boolean
-  /** The line that sets a formatter of the track's own. */
+  /** The line that selects the track's formatter. */
   formatter?: string
   suite?: string
   /** The tables of a derived target. */
@@ -36,7 +36,7 @@ export interface WantedSettings {
 const NEW_TRACK_LINT =
   '\n[lint]\n# The track is not on the site yet, so it needs no pages in docs/.\noff = ["site-page"]\n'
 
-/** The settings file, new or edited. The change may change nothing. */
+/** Plans the new or edited settings file. The result may be the same as the existing file. */
 export async function planSettings(root: string, wanted: WantedSettings): Promise<FileChange> {
   const { name, suite, tables } = wanted
   const file = settingsPath(root)
@@ -45,7 +45,7 @@ export async function planSettings(root: string, wanted: WantedSettings): Promis
   const generated = listFolder(path.join(root, 'exercises', 'practice')).filter((slug) =>
     hasGenerator(root, slug),
   )
-  // The version must stay the one that the workflows install.
+  // If existing workflows are not upgraded, the version must stay the one that they install.
   const keepsVersion = !wanted.withWorkflows && workflowPaths(root).some(exists)
   const version = keepsVersion ? undefined : readManifest().version
   const usesOwnPrettier =
@@ -55,7 +55,7 @@ export async function planSettings(root: string, wanted: WantedSettings): Promis
     (generated.length === 0 || (await formatsAlike(root, generated)))
 
   if (!before) {
-    // A track can have generated suites and no settings, and those suites must keep their bytes.
+    // A track can have generated suites but no settings file. Those suites must not change.
     const ifNoSuites = [
       `style = ${NEWEST_STYLE}`,
       wanted.formatter,
@@ -67,7 +67,7 @@ export async function planSettings(root: string, wanted: WantedSettings): Promis
       ...(generated.length === 0 ? ifNoSuites : []),
       usesOwnPrettier && 'prettier = "track"',
     ]
-    // The tables of a derived target end with a [verify] of their own, in comments.
+    // A derived target's tables already end with a commented-out [verify] table.
     const rest = wanted.isNewTrack
       ? NEW_TRACK_LINT
       : tables || refactoringTable(root, wanted.target)
@@ -92,7 +92,7 @@ function refactoringTable(root: string, target: Target): string {
   return slugs.length > 0 ? `\n[verify]\n${comment}\nrefactoring = ${tomlValue(slugs)}\n` : ''
 }
 
-/** Whether the track has its own prettier, and that gives each suite the bytes that trackgen's gives it. */
+/** Whether the track has its own prettier, and it formats each suite exactly as trackgen's does. */
 async function formatsAlike(root: string, slugs: readonly string[]): Promise<boolean> {
   if (trackPrettier(root) === undefined) return false
   const suitesWith = async (prettier: 'track' | 'bundled'): Promise<(string | undefined)[]> => {
@@ -105,7 +105,7 @@ async function formatsAlike(root: string, slugs: readonly string[]): Promise<boo
     const [bundled, own] = [await suitesWith('bundled'), await suitesWith('track')]
     return bundled.every((text, index) => text !== undefined && text === own[index])
   } catch {
-    // "generate" reports such a fault, and the setting can wait until it is fixed.
+    // `generate` reports the error, and the setting can wait until that is fixed.
     return false
   }
 }

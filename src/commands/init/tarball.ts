@@ -1,4 +1,5 @@
-// Packs the running trackgen. "npm pack" cannot pack an installed package: it would try to build it.
+// Packs the running trackgen. "npm pack" cannot pack an installed package, because it would try to
+// build it.
 import fs from 'node:fs'
 import path from 'node:path'
 import { gunzipSync, gzipSync } from 'node:zlib'
@@ -12,7 +13,7 @@ import { messageOf, TrackgenError } from '../../support/problem.ts'
 /** npm adds these to every package. */
 const ALWAYS_PACKED = ['LICENSE', 'README.md', 'package.json']
 
-/** Every file gets this time, so that one version always gives the same archive. */
+/** Every file gets this timestamp, so that one version always produces the same archive. */
 const TIME = new Date('2000-01-01T00:00:00Z')
 
 export async function writeTarball(
@@ -22,7 +23,7 @@ export async function writeTarball(
   refuseOutside(root, file)
   const archive = await packRunningVersion()
   const existed = exists(file)
-  if (existed && holdsArchive(file, archive)) return 'kept'
+  if (existed && containsArchive(file, archive)) return 'kept'
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true })
     writeAtomically(file, gzipSync(archive, { level: 9 }))
@@ -52,7 +53,7 @@ function packRunningVersion(): Promise<Uint8Array> {
 }
 
 /** Compares the archives uncompressed, since another version of Node may compress differently. */
-function holdsArchive(file: string, archive: Uint8Array): boolean {
+function containsArchive(file: string, archive: Uint8Array): boolean {
   try {
     return gunzipSync(fs.readFileSync(file)).equals(archive)
   } catch {

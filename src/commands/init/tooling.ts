@@ -1,4 +1,4 @@
-// What a track's other tools need to know about trackgen's files.
+// Tells a track's other tools (editors, prettier and git) about trackgen's files.
 import path from 'node:path'
 import type { Target } from '../../engine/target.ts'
 import { jsonText } from '../../support/edit/json.ts'
@@ -20,7 +20,10 @@ const TSCONFIG = jsonText({
   },
 })
 
-/** `module` is the path of the track's own target, if it has one. A change may change nothing. */
+/**
+ * `module` is the path of the custom target, if there is one. Some changes may leave a file as it
+ * is.
+ */
 export function planTooling(
   root: string,
   target: Target,
@@ -42,7 +45,8 @@ export function planTooling(
 /** With these two files, an editor resolves `import type ... from 'trackgen'` in a folder. */
 function planTypes(root: string, folder: string, kind: 'generator' | 'target'): FileChange[] {
   const types = readText(packagePath('dist', 'lib', `${kind}-types.d.ts`))
-  // An installed package has them already. At the root, a tsconfig.json would claim the whole track.
+  // An installed package already has the types. A tsconfig.json at the root would apply to the
+  // whole track.
   if (!types || exists(path.join(root, 'node_modules', 'trackgen')) || folder === root) return []
   const [declarations, config] = [
     path.join(folder, 'trackgen.d.ts'),
@@ -59,7 +63,9 @@ function planTypes(root: string, folder: string, kind: 'generator' | 'target'): 
   ]
 }
 
-/** A pin is upstream's file as it is, so a formatter would only make work at each sync. */
+/**
+ * Pinned data is an exact copy of upstream's file, so formatting it would add work to every sync.
+ */
 function planPrettierIgnore(root: string, names: readonly string[]): FileChange {
   const file = path.join(root, '.prettierignore')
   const bare = (pattern: string): string => pattern.trim().replace(/^\/|\/(?:\*\*?)?$/g, '')
@@ -68,9 +74,13 @@ function planPrettierIgnore(root: string, names: readonly string[]): FileChange 
   return appendLines(file, 'Written by trackgen', lines)
 }
 
-/** Adds exceptions to `.gitignore` if git would ignore the pinned data, the generators or one of `files`. */
+/**
+ * Adds exceptions to `.gitignore` if git would ignore the pinned data, the generators or one of
+ * `files`.
+ */
 export async function planGitignore(root: string, files: readonly string[]): Promise<FileChange[]> {
-  // The exception for each name. In a folder, any name with the same ending stands for all.
+  // The exception to add for each name. A name such as "any.ts" represents all such files in its
+  // folder.
   const exceptions = new Map([
     ['canonical-data/any.json', 'canonical-data/*.json'],
     ['generators/any.ts', 'generators/*.ts'],
@@ -89,7 +99,10 @@ export async function planGitignore(root: string, files: readonly string[]): Pro
   return added.length > 0 ? [appendLines(file, 'trackgen needs these in every clone', added)] : []
 }
 
-/** A pattern such as `*.* text` would have git change the line ends inside the tarball, which breaks it. */
+/**
+ * Marks the tarball as binary. With a pattern such as `*.* text`, git would corrupt it by changing
+ * line ends.
+ */
 export function planBinaryAttribute(tarball: string): FileChange {
   const file = path.join(path.dirname(tarball), '.gitattributes')
   const line = `${path.basename(tarball)} binary -filter`

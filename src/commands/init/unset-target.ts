@@ -5,8 +5,8 @@ import { settingsPath } from '../../track/settings.ts'
 import { detectTarget } from './detect.ts'
 
 /**
- * Without `trackgen.toml` the target is only a default. Refuses a track that looks like another
- * language, and gives a warning for one that only looks like another framework.
+ * Checks the default target, which a track without `trackgen.toml` gets. Throws if the track looks
+ * like another language, and warns if it only looks like another test framework.
  */
 export function checkDefaultTarget({ track, target }: Workspace): Problem[] {
   const detected = exists(settingsPath(track.root)) ? undefined : detectTarget(track)

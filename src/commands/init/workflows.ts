@@ -14,9 +14,11 @@ import { TARBALL } from '../../track/version.ts'
 import { hasOtherEdits, packageIn, upgradeWorkflow } from './workflow-upgrade.ts'
 
 export interface WorkflowPlan {
-  /** A change may change nothing. */
+  /** Some changes may leave a file as it is. */
   changes: FileChange[]
-  /** Where the running version's tarball goes, unless the workflows install another. */
+  /**
+   * Where to write the running version's tarball. Not set if the workflows install another package.
+   */
   tarball?: string
   gaps: Gap[]
 }
@@ -27,7 +29,10 @@ export function workflowPaths(root: string): string[] {
   return NAMES.map((name) => path.join(root, '.github', 'workflows', `trackgen-${name}.yml`))
 }
 
-/** The two workflows. `package` is what `npm install` gets: a tarball's path or URL, or a name. */
+/**
+ * Plans the two workflows. `package` is passed to `npm install`: a tarball's path or URL, or a
+ * name.
+ */
 export async function planWorkflows(
   root: string,
   target: Target,
@@ -38,14 +43,14 @@ export async function planWorkflows(
   const oldTexts = existing.map((file) => file && withLineEnds(file.text, '\n'))
   const source = options.package ?? packageIn(oldTexts.join('\n')) ?? TARBALL
   if (source === '' || source.includes('${{')) {
-    throw new TrackgenError('--package must be something that "npm install" takes.', {
+    throw new TrackgenError('--package must be something that "npm install" accepts.', {
       hint: "Give the path of trackgen's tarball in the track, or its URL.",
     })
   }
   const settings = readSettings(root)
   const data = await templateData(root, target, settings, source)
   const templates = new Templates(root)
-  const texts = await formatted(
+  const texts = await formatWorkflows(
     root,
     NAMES.map((name, index) => ({
       path: paths[index]!,
@@ -117,9 +122,11 @@ function firstTimeGaps(target: Target, settings: Settings, canRun: boolean): Gap
   return todos.flatMap((todo) => (todo ? { todo } : []))
 }
 
-/** A track that runs prettier runs it on its workflows too, whatever its language. */
-async function formatted(root: string, sources: FormatInput[]): Promise<string[]> {
-  // A configuration that names a plugin which is not installed must not stop `init`.
+/**
+ * Formats the workflows, because a track that uses prettier checks them too, whatever its language.
+ */
+async function formatWorkflows(root: string, sources: FormatInput[]): Promise<string[]> {
+  // A configuration that names a missing plugin must not stop `init`.
   const results = await formatWithPrettier(root, sources).catch(() => [])
   return sources.map(({ text }, index) => {
     const result = results[index]

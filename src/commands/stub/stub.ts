@@ -1,4 +1,4 @@
-// Writes an exercise's stub again, from its generator as it is now.
+// Rewrites an exercise's stub from its current generator.
 
 import { createAll } from '../../support/edit/create.ts'
 import { isUnchanged, settle, type FileChange, type Settled } from '../../support/files/change.ts'
@@ -19,14 +19,16 @@ import { openWorkspace } from '../workspace.ts'
 export interface StubsOptions extends TrackOptions {
   /** Slugs or globs. */
   exercises?: readonly string[]
-  /** Change the files. Without it, a stub that would change is `stale`, and has a diff. */
+  /**
+   * Write the files. Without this, a stub that would change is reported as `stale`, with a diff.
+   */
   update?: boolean
 }
 
 export interface StubResult extends Settled {
   slug: string
   file: string
-  /** The example solution, if it was still a copy of the old stub and therefore changes with it. */
+  /** The example solution, if it is still a copy of the old stub and so changes with the stub. */
   example?: { file: string }
 }
 
@@ -38,7 +40,7 @@ export interface StubsResult {
   problems: Problem[]
 }
 
-/** Gives each exercise the stub that `add-practice-exercise` would write for its generator. */
+/** Writes the stub that `add-practice-exercise` would write for each exercise's generator. */
 export async function writeStubs(options: StubsOptions): Promise<StubsResult> {
   const { exercises = [], update = false } = options
   if (exercises.length === 0) {
@@ -86,7 +88,8 @@ async function writeStub(
   const example = copy && { example: { file: copy.path } }
   if (!update)
     return { stub: { ...stub, ...(await settle(track.root, change, true)), ...example }, gaps: [] }
-  // The example goes first, because it can only be recognised as a copy while the old stub is there.
+  // Write the example solution first, because it is recognised as a copy only while the old stub
+  // exists.
   await createAll(track.root, [], copy ? [copy, change] : [change])
 
   const gaps: Gap[] = []
@@ -94,7 +97,7 @@ async function writeStub(
   if (!suite!.change || !isUnchanged(suite!.change))
     gaps.push({ file: files.test[0], todo: `Run "generate-spec ${slug}" to update the suite.` })
   if (!copy && files.example[0] !== undefined) {
-    const todo = `The example solution was kept. Make it fit the new stub, then run "trackgen verify ${slug}".`
+    const todo = `The example solution was kept. Update it to match the new stub, then run "trackgen verify ${slug}".`
     gaps.push({ file: files.example[0], todo })
   }
   return { stub: { ...stub, status: 'written', ...example }, gaps }
@@ -109,10 +112,11 @@ async function planStub(
   if (workspace.track.settings.verify.refactoring.includes(exercise.slug)) {
     throw new TrackgenError('The stub is a working solution that students refactor.', {
       file,
-      hint: 'Edit it by hand. To replace it, first take the exercise off the list "refactoring" in trackgen.toml.',
+      hint: 'Edit it by hand. To replace it, first remove the exercise from the list "refactoring" in trackgen.toml.',
     })
   }
-  // A typed suite takes its types from the stub and the example, and both may still have the old API.
+  // A typed suite reads its types from the stub and the example solution. Both may still have the
+  // old API, so they are ignored.
   const request = { exercise, files: { ...files, example: [] }, stub: '', isNew: true }
   const draft = draftSuite(workspace, request, [])
   const declared = workspace.target.typing?.reader && draft.suite.scope.writer.solution?.signatures
@@ -134,7 +138,10 @@ async function planStub(
   return change
 }
 
-/** Whether a stub that was guessed from a generator's code is empty, or loses something that the tests call. */
+/**
+ * Whether a stub that was guessed from a generator's code is empty, or has lost a function that the
+ * tests call.
+ */
 async function isIncomplete(
   workspace: Workspace,
   draft: Draft,
@@ -150,7 +157,7 @@ async function isIncomplete(
   return (await renderStub(workspace, request.exercise, path, draft)) === empty
 }
 
-/** The same change for an example solution that nobody has edited. */
+/** Plans the same change for an example solution that is still a copy of the stub. */
 function planExampleCopy(files: ExerciseFiles, stub: FileChange): FileChange | undefined {
   const before = files.example
     .flatMap((file) => readText(file) ?? [])

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { messageOf, TrackgenError } from '../problem.ts'
 import { writeAtomically } from '../files/atomic.ts'
-import { Conflict, isUnchanged, writeChange, type FileChange } from '../files/change.ts'
+import { WriteConflict, isUnchanged, writeChange, type FileChange } from '../files/change.ts'
 import { exists, refuseOutside, relativePath } from '../files/paths.ts'
 import { encode, readText } from '../files/text.ts'
 
@@ -13,9 +13,9 @@ export interface NewFile {
 }
 
 /**
- * Creates files and then makes edits, in order, and takes it all back if any step fails.
- * It never overwrites. A file that already has the right content is left, so that running a
- * command again finishes what a killed run began.
+ * Creates the files and then applies the edits, in order. If any step fails, all are undone.
+ * A new file never overwrites an existing one. A file that already has the right content is
+ * skipped, so running a command again finishes what a killed run began.
  */
 export async function createAll(
   root: string,
@@ -23,10 +23,10 @@ export async function createAll(
   edits: readonly FileChange[] = [],
 ): Promise<void> {
   for (const item of [...files, ...edits]) refuseOutside(root, item.path)
-  const present = files.filter((file) => isThere(file.path))
-  refuseClashes(
+  const present = files.filter((file) => isPresent(file.path))
+  refuseOverwrite(
     root,
-    present.filter((file) => !holds(file)),
+    present.filter((file) => !hasContent(file)),
   )
 
   const undo: (() => void)[] = []
@@ -41,7 +41,7 @@ export async function createAll(
     for (const file of files.filter((item) => !present.includes(item))) {
       current = file.path
       makeFolder(path.dirname(file.path))
-      if (create(file)) undo.push(() => fs.rmSync(file.path))
+      if (createFile(file)) undo.push(() => fs.rmSync(file.path))
     }
     for (const edit of edits.filter((item) => !isUnchanged(item))) {
       current = edit.path
@@ -50,24 +50,25 @@ export async function createAll(
       undo.push(() => revert(edit))
     }
   } catch (error) {
-    // Another run may be counting on what is there already, and the next one can finish it.
-    if (error instanceof Conflict) throw error
+    // Do not undo after a conflict: a concurrent run may rely on the files written so far, and the
+    // next run can finish the work.
+    if (error instanceof WriteConflict) throw error
     const isUndone = undo.reverse().map(succeeds).every(Boolean)
     const cause = messageOf(error instanceof TrackgenError ? (error.cause ?? error) : error)
-    const state = isUndone ? 'Nothing was changed.' : 'Not all could be taken back.'
+    const state = isUndone ? 'Nothing was changed.' : 'Some changes could not be undone.'
     const hint = `${state} Check the permissions and the free space, then try again.`
     throw new TrackgenError(`Cannot write the file: ${cause}.`, { file: current, hint }, error)
   }
 }
 
-/** Returns false if another run has just made the same file. */
-function create(file: NewFile): boolean {
+/** Returns false if a concurrent run has just created the same file. */
+function createFile(file: NewFile): boolean {
   let isNew = true
   writeAtomically(file.path, file.content, {
     mode: file.mode,
     mayReplace() {
-      isNew = !isThere(file.path)
-      if (!isNew && !holds(file)) throw new Conflict(file.path)
+      isNew = !isPresent(file.path)
+      if (!isNew && !hasContent(file)) throw new WriteConflict(file.path)
       return isNew
     },
   })
@@ -75,7 +76,7 @@ function create(file: NewFile): boolean {
 }
 
 function revert({ path: file, before, after }: FileChange): void {
-  if (readText(file)?.text !== after) throw new Conflict(file)
+  if (readText(file)?.text !== after) throw new WriteConflict(file)
   if (before) writeAtomically(file, encode(before.text, before.encoding))
   else fs.rmSync(file)
 }
@@ -89,8 +90,8 @@ function succeeds(step: () => void): boolean {
   }
 }
 
-/** A dangling link counts: writing would replace it. */
-function isThere(file: string): boolean {
+/** A dangling link counts as present, because writing would replace it. */
+function isPresent(file: string): boolean {
   try {
     return fs.lstatSync(file, { throwIfNoEntry: false }) !== undefined
   } catch {
@@ -98,17 +99,17 @@ function isThere(file: string): boolean {
   }
 }
 
-function holds({ path: file, content }: NewFile): boolean {
+function hasContent({ path: file, content }: NewFile): boolean {
   const isFile = exists(file) && fs.statSync(file).isFile()
   return isFile && fs.readFileSync(file).equals(Buffer.from(content))
 }
 
-function refuseClashes(root: string, [first, ...others]: readonly NewFile[]): void {
+function refuseOverwrite(root: string, [first, ...others]: readonly NewFile[]): void {
   if (!first) return
   throw new TrackgenError('This file already exists, and would be overwritten.', {
     file: first.path,
     detail:
-      others.map((file) => `So would ${relativePath(root, file.path)}`).join('\n') || undefined,
+      others.map((file) => `Also exists: ${relativePath(root, file.path)}`).join('\n') || undefined,
     hint: `Nothing was changed. Move ${others.length > 0 ? 'them' : 'it'} away, then run the command again.`,
   })
 }

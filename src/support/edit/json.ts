@@ -5,55 +5,58 @@ import type { DataPath } from '../files/json.ts'
 import type { TextFile } from '../files/text.ts'
 import { applyEdits, confirmEdit, insertion, marginAt, type Edit } from './text.ts'
 
-// jsonc-parser's own `modify` lays out the neighbouring lines anew, so only its tree is used.
+// Edits JSON by position. jsonc-parser's `modify` would reformat the neighbouring lines, so only
+// its syntax tree is used.
 
 export interface JsonEdit {
-  /** An index one past the end of a list appends to it. Missing parents are made. */
+  /** An index one past the end of a list appends to the list. Missing parents are created. */
   path: DataPath
   /** `undefined` removes the key or the item. */
   value: unknown
-  /** The usual order of the object's keys, which decides where a new one goes. Default: last. */
+  /**
+   * The preferred order of the object's keys, which decides where a new key goes. Default: last.
+   */
   order?: readonly string[]
-  /** Puts the value before the list's item at `path`, instead of replacing that item. */
+  /** Inserts the value before the list item at `path`, instead of replacing that item. */
   insert?: boolean
 }
 
-/** A new file, in the layout of Exercism's own. */
+/** The text of a new JSON file, formatted like Exercism's own files. */
 export function jsonText(value: unknown): string {
   return `${JSON.stringify(value, null, 2)}\n`
 }
 
-/** The text of a valid JSON file with some values changed, and every other byte as it was. */
+/** Applies edits to a valid JSON file, and returns its new text. All other bytes stay the same. */
 export function editJson(file: TextFile, edits: readonly JsonEdit[]): string {
-  const meant = JSON.parse(file.text) as unknown
+  const expected = JSON.parse(file.text) as unknown
   let { text } = file
   for (const edit of edits) {
     text = applyEdits(text, editsFor(text, edit))
-    assign(meant, edit)
+    applyToValue(expected, edit)
   }
-  confirmEdit(file, () => isDeepStrictEqual(JSON.parse(text), meant))
+  confirmEdit(file, () => isDeepStrictEqual(JSON.parse(text), expected))
   return text
 }
 
-function assign(holder: unknown, edit: JsonEdit): void {
+function applyToValue(container: unknown, edit: JsonEdit): void {
   const {
     path: [key = '', ...rest],
     value,
     insert,
   } = edit
-  const object = holder as Record<string | number, unknown>
+  const object = container as Record<string | number, unknown>
   const old = own(object, String(key))
-  // Plain assignment would not do for the key __proto__.
+  // Plain assignment does not work for the key __proto__.
   const put = (item: unknown): unknown => {
     const member = { value: item, enumerable: true, writable: true, configurable: true }
     return Object.defineProperty(object, key, member)[key]
   }
   if (old === undefined && value === undefined) return
   if (rest.length > 0)
-    assign(old ?? put(typeof rest[0] === 'number' ? [] : {}), { ...edit, path: rest })
-  else if (insert && Array.isArray(holder)) holder.splice(Number(key), 0, value)
+    applyToValue(old ?? put(typeof rest[0] === 'number' ? [] : {}), { ...edit, path: rest })
+  else if (insert && Array.isArray(container)) container.splice(Number(key), 0, value)
   else if (value !== undefined) put(JSON.parse(JSON.stringify(value)))
-  else if (Array.isArray(holder)) holder.splice(Number(key), 1)
+  else if (Array.isArray(container)) container.splice(Number(key), 1)
   else delete object[key]
 }
 
@@ -61,11 +64,11 @@ function editsFor(text: string, { path, value, order, insert }: JsonEdit): Edit[
   const tree = parseTree(text)!
   const node = findNodeAtLocation(tree, [...path])
   if (value === undefined)
-    return node ? [removal(node.parent!.type === 'property' ? node.parent! : node)] : []
-  const layout = new Layout(text, tree)
+    return node ? [removeMember(node.parent!.type === 'property' ? node.parent! : node)] : []
+  const style = new JsonStyle(text, tree)
   if (node && insert)
-    return [insertion(node.offset, `${layout.write(value, node)},${layout.gapBefore(node)}`)]
-  if (node) return [{ start: node.offset, end: endOf(node), text: layout.write(value, node) }]
+    return [insertion(node.offset, `${style.write(value, node)},${style.gapBefore(node)}`)]
+  if (node) return [{ start: node.offset, end: endOf(node), text: style.write(value, node) }]
 
   const key = path.at(-1)!
   const parent = findNodeAtLocation(tree, path.slice(0, -1))
@@ -78,8 +81,8 @@ function editsFor(text: string, { path, value, order, insert }: JsonEdit): Edit[
     ? children.findLast((child) => earlier.includes(child.children![0]!.value as string))
     : children.at(-1)
   const beside = previous ?? children[0]!
-  const member = `${typeof key === 'number' ? '' : `${JSON.stringify(key)}: `}${layout.write(value, beside)}`
-  const gap = layout.gapBefore(beside)
+  const member = `${typeof key === 'number' ? '' : `${JSON.stringify(key)}: `}${style.write(value, beside)}`
+  const gap = style.gapBefore(beside)
   return [
     previous
       ? insertion(endOf(previous), `,${gap}${member}`)
@@ -87,13 +90,13 @@ function editsFor(text: string, { path, value, order, insert }: JsonEdit): Edit[
   ]
 }
 
-function removal(member: Node): Edit {
-  const holder = member.parent!
-  const index = holder.children!.indexOf(member)
-  const [previous, next] = [holder.children![index - 1], holder.children![index + 1]]
+function removeMember(member: Node): Edit {
+  const container = member.parent!
+  const index = container.children!.indexOf(member)
+  const [previous, next] = [container.children![index - 1], container.children![index + 1]]
   if (previous) return { start: endOf(previous), end: endOf(member), text: '' }
   if (next) return { start: member.offset, end: next.offset, text: '' }
-  return { start: holder.offset + 1, end: endOf(holder) - 1, text: '' }
+  return { start: container.offset + 1, end: endOf(container) - 1, text: '' }
 }
 
 function endOf(node: Node): number {
@@ -101,7 +104,7 @@ function endOf(node: Node): number {
 }
 
 /** Writes values with a file's own indentation. */
-class Layout {
+class JsonStyle {
   readonly #text: string
   readonly #indent: string
 
@@ -114,12 +117,12 @@ class Layout {
     return !this.#text.slice(node.offset, endOf(node)).includes('\n')
   }
 
-  /** The white space that sets a member apart from the one before it. */
+  /** The white space that separates a member from the previous member. */
   gapBefore(member: Node): string {
     return this.isOnOneLine(member.parent!) ? ' ' : `\n${marginAt(this.#text, member.offset)}`
   }
 
-  /** A value that is to stand at, or next to, `node`. */
+  /** Prints a value that will replace `node`, or be inserted next to it. */
   write(value: unknown, node: Node): string {
     const container = node.parent?.type === 'property' ? node.parent.parent : node.parent
     if (container && this.isOnOneLine(container)) return JSON.stringify(value)

@@ -13,8 +13,8 @@ export function insertion(at: number, text: string): Edit {
 }
 
 /**
- * Applies edits, in the text's line ends. Insertions at one place keep their order, and an edit that
- * lies inside another is dropped.
+ * Applies edits, converting their line ends to those of `text`. Insertions at the same offset keep
+ * their order. An edit that is inside another edit is dropped.
  */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   const reach = ({ start, end }: Edit): number => (start === end ? text.length + 1 : end)
@@ -47,14 +47,14 @@ export function marginAt(text: string, offset: number): string {
   return /^[ \t]*/.exec(text.slice(lineStart(text, offset)))![0]
 }
 
-/** The last guard before a write: the edited text must parse, and hold just what was meant. */
-export function confirmEdit(file: TextFile, isAsMeant: () => boolean): void {
+/** The last check before a write: the edited text must parse, and contain the intended data. */
+export function confirmEdit(file: TextFile, isCorrect: () => boolean): void {
   let cause: unknown
   try {
-    if (isAsMeant()) return
+    if (isCorrect()) return
   } catch (error) {
     cause = error
   }
-  const hint = 'The file is as it was. Simplify its layout, or make the change by hand.'
+  const hint = 'The file was not changed. Simplify its layout, or make the change by hand.'
   throw new TrackgenError('Cannot edit the file safely.', { file: file.path, hint }, cause)
 }

@@ -17,25 +17,24 @@ export type TomlValue = string | boolean | readonly string[]
 
 export function tomlValue(value: TomlValue): string {
   if (typeof value === 'object') return `[${value.map(tomlValue).join(', ')}]`
-  // JSON's escapes are TOML's too, but TOML also forbids a bare DEL and half a surrogate pair.
-  return JSON.stringify(typeof value === 'string' ? wellFormed(value) : value).replaceAll(
-    '\x7f',
-    '\\u007f',
-  )
+  // TOML accepts JSON's escapes, but it also forbids an unescaped DEL and a lone surrogate.
+  return JSON.stringify(
+    typeof value === 'string' ? replaceLoneSurrogates(value) : value,
+  ).replaceAll('\x7f', '\\u007f')
 }
 
-export function wellFormed(text: string): string {
+export function replaceLoneSurrogates(text: string): string {
   return text.replace(/\p{Cs}/gu, '\uFFFD')
 }
 
-/** Edits a valid TOML file by position, so that its comments and its layout stay. */
+/** Edits a valid TOML file by position, which preserves its comments and formatting. */
 export class TomlEditor {
   readonly #file: TextFile
-  readonly #meant: Record<string, unknown>
+  readonly #expected: Record<string, unknown>
   readonly #tables: AST.TOMLTable[]
-  /** Every key and value outside lists, with its whole path. */
+  /** Every key-value pair that is not inside a list, with its full path. */
   readonly #pairs: { path: string[]; node: AST.TOMLKeyValue }[] = []
-  /** Where the lines that hold only a comment start. */
+  /** The start offsets of the lines that contain only a comment. */
   readonly #commentLines: Set<number>
   readonly #edits: Edit[] = []
   readonly #newTables = new Map<number, string[]>()
@@ -43,7 +42,7 @@ export class TomlEditor {
   constructor(file: TextFile) {
     const { body, comments } = treeOf(file)
     this.#file = file
-    this.#meant = parseToml(file).value
+    this.#expected = parseToml(file).value
     this.#tables = body[0].body.filter((node) => node.type === 'TOMLTable')
     this.#collect(body[0].body, [])
     this.#commentLines = new Set(
@@ -53,12 +52,12 @@ export class TomlEditor {
     )
   }
 
-  /** Sets a key of an existing table, or of the top level. A new one goes after the key `after`. */
+  /** Sets a key in an existing table, or at the top level. A new key goes after the key `after`. */
   set(table: string | undefined, key: string, given: TomlValue, after?: string): void {
-    const value = typeof given === 'string' ? wellFormed(given) : given
+    const value = typeof given === 'string' ? replaceLoneSurrogates(given) : given
     const parent = table === undefined ? [] : [table]
-    const holder = table === undefined ? this.#meant : this.#meant[table]
-    ;(holder as Record<string, unknown>)[key] = value
+    const container = table === undefined ? this.#expected : this.#expected[table]
+    ;(container as Record<string, unknown>)[key] = value
     const existing = this.#pairAt([...parent, key])
     if (existing) {
       const [start, end] = existing.value.range
@@ -66,29 +65,32 @@ export class TomlEditor {
     } else {
       const line = `${key} = ${tomlValue(value)}`
       this.#edits.push(
-        table === undefined ? insertion(0, `${line}\n`) : this.#addition(table, line, after),
+        table === undefined ? insertion(0, `${line}\n`) : this.#insertLine(table, line, after),
       )
     }
   }
 
-  /** Sets a key of a table, which is added at the end if it is not there. */
+  /** Sets a key in a table. If the table does not exist, it is added at the end. */
   put(table: string, key: string, value: TomlValue): void {
-    if (Object.hasOwn(this.#meant, table)) this.set(table, key, value)
+    if (Object.hasOwn(this.#expected, table)) this.set(table, key, value)
     else this.addTable(table, { [key]: value }, this.#tables.at(-1)?.resolvedKey[0] as string)
   }
 
-  /** Adds a table after the table `after`, or without one, first. */
+  /** Adds a table after the table `after`. Without `after`, it becomes the first table. */
   addTable(name: string, fields: Record<string, TomlValue>, after?: string): void {
     const entries = Object.entries(fields)
-    this.#meant[name] = Object.fromEntries(
-      entries.map(([key, value]) => [key, typeof value === 'string' ? wellFormed(value) : value]),
+    this.#expected[name] = Object.fromEntries(
+      entries.map(([key, value]) => [
+        key,
+        typeof value === 'string' ? replaceLoneSurrogates(value) : value,
+      ]),
     )
     const lines = entries.map(([key, value]) => `${key} = ${tomlValue(value)}\n`)
-    const at = this.#placeAfter(after)
+    const at = this.#offsetAfter(after)
     this.#newTables.set(at, [...(this.#newTables.get(at) ?? []), `[${name}]\n${lines.join('')}`])
   }
 
-  /** The edited text, once it has been parsed again and found to hold what was meant. */
+  /** Returns the edited text, after parsing it again to check that it has the intended data. */
   text(): string {
     const original = this.#file.text
     const tables = [...this.#newTables].map(([at, texts]) =>
@@ -100,7 +102,7 @@ export class TomlEditor {
     const text = applyEdits(original, [...this.#edits, ...tables])
     confirmEdit(
       this.#file,
-      () => fingerprint(parseToml({ ...this.#file, text }).value) === fingerprint(this.#meant),
+      () => fingerprint(parseToml({ ...this.#file, text }).value) === fingerprint(this.#expected),
     )
     return text
   }
@@ -124,8 +126,11 @@ export class TomlEditor {
     )?.node
   }
 
-  /** A table may be written with a header, inline, as dotted keys, or only as a table's parent. */
-  #addition(table: string, line: string, after?: string): Edit {
+  /**
+   * The edit that adds a line to a table. The table may be written with a header, inline, as dotted
+   * keys, or only as the parent of another table.
+   */
+  #insertLine(table: string, line: string, after?: string): Edit {
     const { text } = this.#file
     const inline = this.#pairAt([table])?.value
     if (inline?.type === 'TOMLInlineTable') {
@@ -153,8 +158,8 @@ export class TomlEditor {
     return insertion(lineEnd(text, range[1]), `\n${margin}${prefix}${line}`)
   }
 
-  /** Just before the next table, and before the comment that stands directly above that. */
-  #placeAfter(name: string | undefined): number {
+  /** The offset for a new table: before the next table and the comment directly above it. */
+  #offsetAfter(name: string | undefined): number {
     const { text } = this.#file
     const index = this.#tables.findLastIndex(({ resolvedKey }) => resolvedKey[0] === name)
     for (const next of this.#tables.slice(index + 1)) {
@@ -162,13 +167,14 @@ export class TomlEditor {
       let start = header
       while (start > 0 && this.#commentLines.has(lineStart(text, start - 1)))
         start = lineStart(text, start - 1)
-      // A comment at the very top may be about the file or about its first table. It keeps both.
+      // A comment at the very top may describe the file or its first table. It must stay at the top
+      // and next to that table, so nothing is inserted there.
       if (start > 0 || start === header) return start
     }
     return text.length
   }
 
-  /** What must follow the text so that a blank line comes before a table at its end. */
+  /** The line breaks needed to leave a blank line before a table that is added at the end. */
   #gap(): string {
     const { text } = this.#file
     if (text === '' || /\n\r?\n$/.test(text)) return ''
@@ -176,7 +182,7 @@ export class TomlEditor {
   }
 }
 
-/** This parser is stricter than the one that reads values, which lets a malformed date pass. */
+/** This parser is stricter than the one that reads values, which accepts a malformed date. */
 function treeOf(file: TextFile): AST.TOMLProgram {
   try {
     return parseTOML(file.text, { tomlVersion: '1.1' })
@@ -186,7 +192,7 @@ function treeOf(file: TextFile): AST.TOMLProgram {
   }
 }
 
-/** A value as text that does not depend on the order of keys. */
+/** Serializes a value so that the order of its keys makes no difference. */
 function fingerprint(value: unknown): string {
   return JSON.stringify(value, (_, item: unknown) => {
     if (typeof item === 'bigint') return String(item)

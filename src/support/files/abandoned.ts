@@ -1,6 +1,6 @@
-// Tells the temporary folder of a killed run from that of a live one. A process id cannot: it is
-// used again, and means nothing in another container. So each run listens on a socket in its
-// folder, and the kernel refuses connections to that socket only once the run has ended.
+// Finds and removes the temporary folders of killed runs. A process id cannot show whether a run is
+// alive: ids are reused, and mean nothing in another container. So each run listens on a socket in
+// its folder. The kernel refuses connections to that socket only after the run has ended.
 import fs from 'node:fs'
 import net from 'node:net'
 import os from 'node:os'
@@ -8,20 +8,23 @@ import path from 'node:path'
 import { codeOf } from '../problem.ts'
 
 export const FOLDER_PREFIX = 'trackgen-run-'
-/** Holds the run's own files. It is removed first, so that a half-removed folder keeps its mark. */
-export const WORK = 'work'
-const MARK = 'trackgen-owner.json'
+/**
+ * The subfolder for the run's files. It is removed first, so that a half-removed folder still has
+ * its owner file.
+ */
+export const WORK_FOLDER = 'work'
+const OWNER_FILE = 'trackgen-owner.json'
 const BOOT_ID = '/proc/sys/kernel/random/boot_id'
 const MAX_SOCKET_PATH = 100
 
 interface Machine {
   host: string
-  /** The same in all containers on one running kernel. */
+  /** Identifies the running kernel, so it is the same in all containers on one machine. */
   kernel: string
 }
 
-/** Marks a folder as in use, until the function that is returned is called or the process ends. */
-export async function claim(folder: string): Promise<() => void> {
+/** Marks a folder as in use, until the returned function is called or the process ends. */
+export async function claimFolder(folder: string): Promise<() => void> {
   const { address, close } = socketOf(folder)
   const server = net.createServer((socket) => socket.destroy()).unref()
   const isListening = await new Promise<boolean>((resolve) => {
@@ -34,8 +37,9 @@ export async function claim(folder: string): Promise<() => void> {
     close()
   }
   try {
-    // Some file systems have no sockets. The folder then gets no mark, and no other run removes it.
-    if (isListening) fs.writeFileSync(path.join(folder, MARK), JSON.stringify(thisMachine()))
+    // Some file systems do not support sockets. The folder then gets no owner file, so no other run
+    // removes it.
+    if (isListening) fs.writeFileSync(path.join(folder, OWNER_FILE), JSON.stringify(thisMachine()))
     return release
   } catch (error) {
     release()
@@ -44,11 +48,11 @@ export async function claim(folder: string): Promise<() => void> {
 }
 
 export function removeRunFolder(folder: string): void {
-  for (const part of [path.join(folder, WORK), folder])
+  for (const part of [path.join(folder, WORK_FOLDER), folder])
     fs.rmSync(part, { recursive: true, force: true, maxRetries: 3 })
 }
 
-/** Removes the folders that this user's killed runs have left in `parent`. In doubt, a folder stays. */
+/** Removes the folders that this user's killed runs left in `parent`, if it is sure about them. */
 export async function removeAbandoned(parent: string): Promise<void> {
   const names = await fs.promises.readdir(parent).catch(() => [])
   for (const name of names.filter((entry) => entry.startsWith(FOLDER_PREFIX))) {
@@ -56,7 +60,7 @@ export async function removeAbandoned(parent: string): Promise<void> {
     try {
       if (await isAbandoned(folder)) removeRunFolder(folder)
     } catch {
-      // The folder has no mark, or another run is removing it.
+      // The folder has no owner file, or another run is removing it.
     }
   }
 }
@@ -64,9 +68,9 @@ export async function removeAbandoned(parent: string): Promise<void> {
 async function isAbandoned(folder: string): Promise<boolean> {
   const stats = fs.lstatSync(folder)
   if (!stats.isDirectory() || stats.uid !== (process.getuid?.() ?? stats.uid)) return false
-  const owner = JSON.parse(fs.readFileSync(path.join(folder, MARK), 'utf8')) as Machine
+  const owner = JSON.parse(fs.readFileSync(path.join(folder, OWNER_FILE), 'utf8')) as Machine
   const { host, kernel } = thisMachine()
-  // The socket of a run on another machine refuses connections too.
+  // The socket of a live run on another machine also refuses connections.
   const isBeforeRestart = owner.host === host && stats.mtimeMs < Date.now() - os.uptime() * 1000
   if (owner.kernel !== kernel && !isBeforeRestart) return false
 

@@ -4,18 +4,18 @@ import path from 'node:path'
 import { codeOf } from '../problem.ts'
 
 export interface WriteOptions {
-  /** By default, that of the file that is replaced. */
+  /** Default: the mode of the file that is replaced. */
   mode?: number
-  /** Asked at the last moment; if it says no, the file stays as it is. */
+  /** Called just before the rename. If it returns false, the file is not changed. */
   mayReplace?(): boolean
 }
 
 const TEMPORARY = /^\.trackgen-(\d+)-[\da-f-]{36}\.tmp$/
 
 /**
- * Writes a file aside and renames it into place, keeping the mode and owner of the file that it
- * replaces. write-file-atomic does not serve: it takes a short write, as on a full disk, for a
- * whole one, and then puts the truncated file in the place of the good one.
+ * Writes to a temporary file and renames that over `file`, keeping the old mode and owner. The
+ * package write-file-atomic is not used because it does not notice a partial write, as on a full
+ * disk, and then replaces the good file with a truncated one.
  */
 export function writeAtomically(
   file: string,
@@ -38,7 +38,7 @@ export function writeAtomically(
   }
 }
 
-/** A killed run leaves its temporary file, which would end up in a commit. */
+/** Removes the temporary files of killed runs, which would otherwise end up in a commit. */
 function removeLeftovers(folder: string): void {
   for (const name of fs.readdirSync(folder)) {
     const pid = TEMPORARY.exec(name)?.[1]
@@ -46,7 +46,7 @@ function removeLeftovers(folder: string): void {
   }
 }
 
-/** In containers, one run after another gets the same process id. */
+/** Whether another live process has this id. In containers, successive runs get the same id. */
 function isAnotherProcess(pid: number): boolean {
   try {
     return pid !== process.pid && process.kill(pid, 0)
@@ -55,11 +55,11 @@ function isAnotherProcess(pid: number): boolean {
   }
 }
 
-/** Root in a container would otherwise take over the files of a mounted checkout. */
+/** Without this, root in a container would become the owner of a mounted checkout's files. */
 function keepOwner(file: string, { uid, gid }: fs.Stats): void {
   try {
     fs.chownSync(file, uid, gid)
   } catch {
-    // Some file systems have no owners, and the content matters more.
+    // Some file systems have no owners. The write should still succeed.
   }
 }

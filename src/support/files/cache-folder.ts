@@ -1,7 +1,7 @@
 import os from 'node:os'
 import path from 'node:path'
 
-/** The folder in which this system keeps a user's caches. */
+/** The operating system's folder for the user's caches. */
 export function cacheBase(): string {
   const { LOCALAPPDATA, XDG_CACHE_HOME } = process.env
   if (process.platform === 'win32' && LOCALAPPDATA) return LOCALAPPDATA

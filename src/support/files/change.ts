@@ -6,7 +6,7 @@ import { MAX_FILE_BYTES, TOO_LARGE } from './limits.ts'
 import { refuseOutside, relativePath } from './paths.ts'
 import { encode, readText, withLineEnds, type TextFile } from './text.ts'
 
-/** What a file should hold. Commands plan changes first, then write or diff them. */
+/** The planned content of a file. Commands plan their changes first, then write or diff them. */
 export interface FileChange {
   path: string
   /** The file as it is now; `undefined` if it does not exist. */
@@ -20,12 +20,12 @@ export interface Settled {
   diff?: string
 }
 
-/** A file is no longer what a change was planned on. */
-export class Conflict extends TrackgenError {
+/** Thrown when a file was modified after a change to it was planned. */
+export class WriteConflict extends TrackgenError {
   constructor(file: string) {
     super('Something else changed the file while this command ran.', {
       file,
-      hint: 'That change is kept. Run the command again.',
+      hint: 'That change was kept. Run the command again.',
     })
   }
 }
@@ -34,7 +34,7 @@ export function isUnchanged({ before, after }: FileChange): boolean {
   return before?.text === after
 }
 
-/** Writes a change, or with `check` only describes it. An unchanged file is not touched. */
+/** Writes a change, or with `check` only returns its diff. An unchanged file is not touched. */
 export async function settle(root: string, change: FileChange, check: boolean): Promise<Settled> {
   if (isUnchanged(change)) return { status: 'unchanged' }
   if (check) return { status: 'stale', diff: await diffChange(root, change) }
@@ -43,20 +43,20 @@ export async function settle(root: string, change: FileChange, check: boolean): 
 }
 
 /**
- * Replaces a file of the track in one step, keeping its encoding and mode. What an editor or
- * another run has saved since the change was planned is not overwritten.
+ * Atomically replaces a file of the track, keeping its encoding and mode. It throws if an editor or
+ * another run has saved the file since the change was planned.
  */
 export async function writeChange(root: string, change: FileChange): Promise<void> {
   if (isUnchanged(change)) return
   refuseOutside(root, change.path)
   const bytes = encode(change.after, change.before?.encoding ?? 'utf-8')
   if (bytes.length > MAX_FILE_BYTES) {
-    const hint = 'The file is as it was. Leave out the cases that make it so large.'
+    const hint = 'The file was not changed. Exclude the cases that make it so large.'
     throw new TrackgenError(`The file would be ${TOO_LARGE}.`, { file: change.path, hint })
   }
   const mayReplace = (): boolean => {
     const now = readText(change.path)?.text
-    if (now !== change.before?.text && now !== change.after) throw new Conflict(change.path)
+    if (now !== change.before?.text && now !== change.after) throw new WriteConflict(change.path)
     return now !== change.after
   }
   try {
@@ -64,7 +64,8 @@ export async function writeChange(root: string, change: FileChange): Promise<voi
     writeAtomically(change.path, bytes, { mayReplace })
   } catch (error) {
     if (error instanceof TrackgenError) throw error
-    const hint = 'The file is as it was. Check its permissions and the free space, then try again.'
+    const hint =
+      'The file was not changed. Check its permissions and the free space, then try again.'
     throw new TrackgenError(
       `Cannot write the file: ${messageOf(error)}.`,
       { file: change.path, hint },
@@ -78,14 +79,14 @@ async function diffChange(root: string, change: FileChange): Promise<string> {
   const name = relativePath(root, change.path)
   const exact = [change.before?.text ?? '', change.after] as const
   const plain = [withLineEnds(exact[0], '\n'), withLineEnds(exact[1], '\n')] as const
-  // Carriage returns are noise in a diff, unless they are all that differs.
+  // Carriage returns are noise in a diff, unless they are the only difference.
   const [before, after] = plain[0] === plain[1] ? exact : plain
   const from = change.before ? `a/${name}` : '/dev/null'
   const options = { context: 3, headerOptions: FILE_HEADERS_ONLY }
   return createTwoFilesPatch(from, `b/${name}`, before, after, undefined, undefined, options)
 }
 
-/** The first line that a change alters. */
+/** The number of the first line that a change alters. */
 export function firstChangedLine({ before, after }: FileChange): number {
   const old = before?.text.split('\n') ?? []
   return (

@@ -15,7 +15,7 @@ export interface JsonFile extends TextFile {
 }
 
 export interface JsonOptions {
-  /** Called for a key that an object has twice. Without it, that is an error. */
+  /** Called when an object has a key twice. Without this option, a duplicate key is an error. */
   onDuplicateKey?: (key: string, place: Required<Place>) => void
 }
 
@@ -32,13 +32,15 @@ const CAUSES: Record<string, string> = {
   InvalidCommentToken: 'comments are not allowed',
   UnexpectedEndOfComment: 'comments are not allowed',
   UnexpectedEndOfString: 'this string is not closed',
-  UnexpectedEndOfNumber: 'this number is cut short',
+  UnexpectedEndOfNumber: 'this number is incomplete',
   InvalidUnicode: 'this string has a malformed \\u escape',
   InvalidEscapeCharacter: 'this string has an unknown escape',
   InvalidCharacter: 'this string has a control character that must be escaped',
 }
 
-/** Reads strict JSON without loss. Returns `undefined` if there is no such file. */
+/**
+ * Reads strict JSON, keeping exact numbers and key order. Returns `undefined` for a missing file.
+ */
 export function readJson(path: string, options: JsonOptions = {}): JsonFile | undefined {
   const file = readText(path)
   return file && parseJson(file, options)
@@ -100,7 +102,10 @@ export function parseJson(file: TextFile, { onDuplicateKey }: JsonOptions = {}):
 
 const trees = new WeakMap<TextFile, Node | undefined>()
 
-/** Where the value at `path` (or its key) stands; for a missing value, its nearest ancestor. */
+/**
+ * The location of the value at `path`, or of its key. A missing value is located at its nearest
+ * ancestor.
+ */
 export function placeInJson(
   file: TextFile,
   path: DataPath,

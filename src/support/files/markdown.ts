@@ -1,13 +1,13 @@
 import type { Heading, Nodes, Root } from 'mdast'
 import { fromMarkdown } from 'mdast-util-from-markdown'
 
-/** A stretch of a text, by offsets. `end` is exclusive. */
+/** A range of offsets in a text. `end` is exclusive. */
 export interface Span {
   start: number
   end: number
 }
 
-// Only blocks, code spans and comments matter here, and these constructs are the costly ones.
+// Only blocks, code spans and comments are needed, so these slow constructs are turned off.
 const UNUSED = ['attention', 'characterReference', 'labelStartImage', 'labelStartLink', 'labelEnd']
 
 export function parseMarkdown(text: string): Root {
@@ -18,7 +18,7 @@ export function spanOf({ position }: Nodes): Span {
   return { start: position!.start.offset!, end: position!.end.offset! }
 }
 
-/** The headings that structure a document: not those inside a quote or a list. */
+/** The document's top-level headings, without those inside a quote or a list. */
 export function headingsOf(root: Root): Heading[] {
   return root.children.filter((node) => node.type === 'heading')
 }
@@ -30,7 +30,7 @@ export function headingText(text: string, { children }: Heading): string {
   return text.slice(spanOf(first).start, spanOf(last).end).replace(/\s*\n\s*/g, ' ')
 }
 
-/** Where the code and the comments are. */
+/** The ranges of all code blocks, code spans and comments. */
 export function verbatimSpans(node: Nodes): Span[] {
   const isComment = node.type === 'html' && node.value.trimStart().startsWith('<!--')
   if (isComment || node.type === 'code' || node.type === 'inlineCode') return [spanOf(node)]

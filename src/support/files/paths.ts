@@ -12,7 +12,7 @@ export function isFolder(folder: string): boolean {
   return exists(folder) && fs.statSync(folder).isDirectory()
 }
 
-/** The names in a folder, sorted; none if there is no such folder. */
+/** The sorted names in a folder, or an empty list if the folder does not exist. */
 export function listFolder(folder: string): string[] {
   return isFolder(folder) ? fs.readdirSync(folder).sort() : []
 }
@@ -22,13 +22,13 @@ export function relativePath(from: string, to: string): string {
   return path.relative(from, to).split(path.sep).join('/')
 }
 
-/** Whether `file` is `folder` or lies below it, judging by the names alone. */
+/** Whether `file` is `folder` or is below it. Symbolic links are not followed. */
 export function isInside(folder: string, file: string): boolean {
   const relative = path.relative(folder, file)
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
 }
 
-/** Gives the cause if a path names no file because it was written for Windows. */
+/** Throws if a path has a backslash, which explains why a Windows-style path matches no file. */
 export function refuseBackslash(written: string, place: Place = {}): void {
   if (!written.includes('\\')) return
   throw new TrackgenError('The path has a backslash.', {
@@ -38,7 +38,7 @@ export function refuseBackslash(written: string, place: Place = {}): void {
   })
 }
 
-/** Refuses a path, existing or not, that leaves `root` by its name or through a symbolic link. */
+/** Throws if a path leads out of `root`, directly or by a symbolic link. It need not exist. */
 export function refuseOutside(root: string, file: string): void {
   const real = realPath(file)
   if (isInside(realPath(root), real)) return
@@ -48,7 +48,7 @@ export function refuseOutside(root: string, file: string): void {
   })
 }
 
-/** The path without symbolic links, whether or not the file exists. */
+/** Resolves the symbolic links in a path, even if the file does not exist. */
 export function realPath(file: string): string {
   try {
     return fs.realpathSync.native(file)

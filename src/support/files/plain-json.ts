@@ -1,15 +1,21 @@
 import type { Json } from '../values.ts'
 import { MAX_DEPTH } from './limits.ts'
 
-/** What `JSON.parse` could change: `1.0`, an exponent, a long number, or the order of numeric keys. */
+/**
+ * Matches what `JSON.parse` could change: `1.0`, an exponent, a long number, or the order of
+ * numeric keys.
+ */
 const LOSSY = /\d(?:\.\d*0(?!\d)|[eE][-+]?\d+\s*(?:[,\]}]|$))|[\d.]{16}|"\d+"\s*:|\\u003\d/
 
-/** `JSON.parse` reads all of a text before its depth is known, and a deep one must be refused at once. */
+/**
+ * `JSON.parse` reads a whole text before its depth is known. Longer texts go to the slower parser,
+ * which stops as soon as the nesting is too deep.
+ */
 const MAX_LENGTH = 100_000
 
 /**
- * The value of a text that the built-in parser, which is several times faster, reads without loss.
- * In any doubt, or for invalid JSON, it gives `undefined`.
+ * Parses with `JSON.parse`, which is several times faster than the lossless parser. Returns
+ * `undefined` if the text is invalid, or if `JSON.parse` might lose something.
  */
 export function parsePlainJson(text: string): Json | undefined {
   if (text.length > MAX_LENGTH || LOSSY.test(text)) return undefined
@@ -19,11 +25,11 @@ export function parsePlainJson(text: string): Json | undefined {
   } catch {
     return undefined
   }
-  // Every key ends like this, so if the value has as many keys, none was written twice.
+  // Every key ends in a quote and a colon. If the counts agree, there is no duplicate key.
   return countKeys(value, 0) === (text.match(/"\s*:/g)?.length ?? 0) ? value : undefined
 }
 
-/** `NaN` if the value is nested too deeply. */
+/** Counts the keys at every depth. Returns `NaN` if the value is nested too deeply. */
 function countKeys(value: unknown, depth: number): number {
   if (typeof value !== 'object' || value === null) return 0
   if (depth >= MAX_DEPTH) return NaN

@@ -1,5 +1,5 @@
-// The Markdown body of a pull request. Text from files always stands in code spans or blocks,
-// where it cannot link, mention or hide.
+// Writes the Markdown body of a pull request. Text from files always goes in code spans or code
+// blocks, where it cannot add a link, mention a user or hide other text.
 
 import fs from 'node:fs'
 import path from 'node:path'
@@ -9,7 +9,7 @@ import { writeAtomically } from './atomic.ts'
 /** GitHub refuses a pull request's body of more than 65,536 characters. */
 const MAX_LENGTH = 60_000
 
-/** Gives a problem in place of throwing, since the work that it reports is done. */
+/** Returns a problem instead of throwing, because the reported work has already been done. */
 export function writeReport(given: string, text: string): Problem[] {
   const file = path.resolve(given)
   try {
@@ -20,12 +20,12 @@ export function writeReport(given: string, text: string): Problem[] {
     write(file, text)
     return []
   } catch (error) {
-    const details = { file, hint: 'Give --report a file that you may write.' }
+    const details = { file, hint: 'Set --report to a file that you can write to.' }
     return [new TrackgenError(`Cannot write the report: ${messageOf(error)}.`, details).problem]
   }
 }
 
-/** The head, and as many whole sections as a pull request can hold. */
+/** Joins the head and as many whole sections as fit in a pull request. */
 export function joinReport(head: readonly string[], sections: readonly string[]): string {
   let text = head.join('\n\n')
   for (const section of sections) {

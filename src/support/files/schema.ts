@@ -10,9 +10,9 @@ export interface Violation {
   path: DataPath
   /** The schema keyword that failed, such as `required`. */
   keyword: string
-  /** Whether the fault lies in the last key of `path` or in its value. */
+  /** Whether the error is in the last key of `path` or in its value. */
   part: 'key' | 'value'
-  /** The key that is missing, if that is the fault. */
+  /** The missing key, for the keyword `required`. */
   key?: string
   cause: string
   hint?: string
@@ -29,25 +29,29 @@ const TYPE_NAMES: Record<string, string> = {
 }
 
 /**
- * Checks a value against `schemas/<name>.schema.json`. Our schemas branch with `if`, not `oneOf`,
- * so that each fault has one cause; a `title` beside a `pattern` says what the pattern means.
+ * Checks a value against `schemas/<name>.schema.json`. The schemas branch with `if` instead of
+ * `oneOf`, so that each mistake is reported once. A `title` next to a `pattern` describes that
+ * pattern in messages.
  */
 export function findViolations(name: string, value: unknown): Violation[] {
   const validate = validatorFor(name)
   if (validate(value)) return []
-  const violations = (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if').map(explain)
-  // A misspelt key is also a missing one, and the misspelling is the more useful of the two.
+  const violations = (validate.errors ?? [])
+    .filter(({ keyword }) => keyword !== 'if')
+    .map(toViolation)
+  // A misspelt key is also reported as a missing key. The misspelling is more useful, so it goes
+  // first.
   const isTypo = ({ part, hint }: Violation): boolean => part === 'key' && !!hint?.startsWith('Did')
   return [...violations.filter(isTypo), ...violations.filter((violation) => !isTypo(violation))]
 }
 
-/** `exercises.practice[3].slug`. */
+/** Formats a path as in `exercises.practice[3].slug`. */
 function describePath(path: DataPath): string {
   const parts = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`))
   return parts.join('').replace(/^\./, '')
 }
 
-function explain(error: ErrorObject): Violation {
+function toViolation(error: ErrorObject): Violation {
   const { keyword, params, parentSchema } = error
   const path = error.instancePath
     .split('/')
@@ -76,17 +80,31 @@ function explain(error: ErrorObject): Violation {
   const subject =
     path.length > 0 ? quote(describePath(path.slice(Math.max(from, 0)))) : 'the content'
   const hint = keyword === 'enum' ? suggestValue(error) : undefined
-  return { path, keyword, part: 'value', cause: `${subject} must ${demand(error)}`, hint }
+  return {
+    path,
+    keyword,
+    part: 'value',
+    cause: `${subject} must ${describeRequirement(error)}`,
+    hint,
+  }
 }
 
-/** A `title` stands in for a long `enum` in the cause, so then the hint lists the values. */
+/**
+ * Suggests a similar value. Otherwise it lists the values, if the message has only their `title`.
+ */
 function suggestValue({ data, params, parentSchema }: ErrorObject): string | undefined {
   const known = (params.allowedValues as unknown[]).map(String)
   const near = typeof data === 'string' ? didYouMean(data, known) : undefined
   return near ?? (parentSchema?.title ? `Use one of ${known.join(', ')}.` : undefined)
 }
 
-function demand({ keyword, params, parentSchema, data, message }: ErrorObject): string {
+function describeRequirement({
+  keyword,
+  params,
+  parentSchema,
+  data,
+  message,
+}: ErrorObject): string {
   const text = stringify(data) ?? typeof data
   const found = `not ${text.length > 60 ? `${text.slice(0, 57)}...` : text}`
   const limit = Number(params.limit)

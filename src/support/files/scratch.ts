@@ -3,16 +3,23 @@ import os from 'node:os'
 import path from 'node:path'
 import { onExit } from 'signal-exit'
 import { MachineFault, messageOf } from '../problem.ts'
-import { claim, FOLDER_PREFIX, removeAbandoned, removeRunFolder, WORK } from './abandoned.ts'
+import {
+  claimFolder,
+  FOLDER_PREFIX,
+  removeAbandoned,
+  removeRunFolder,
+  WORK_FOLDER,
+} from './abandoned.ts'
 
-/** A folder that cannot take this much more is as good as full. */
+/** A folder that has no room for this many more bytes counts as full. */
 const PROBE_BYTES = 64 * 1024
-/** A build that fails removes its unfinished output, which makes some room again. */
+/** The room to check for after a failed build, which frees some space by removing its output. */
 export const BUILD_BYTES = 32 * 1024 * 1024
 
 /**
- * Lends a temporary folder, and removes it afterwards, also if the process exits first. If the
- * process is killed, the next call removes it. Work that ends in a full folder gives no result.
+ * Runs `work` in a temporary folder, and removes the folder afterwards or when the process exits.
+ * If the process is killed, the next call removes it. If the folder is full when `work` ends, this
+ * throws instead of returning a result that cannot be trusted.
  */
 export async function withScratch<T>(work: (folder: string) => Promise<T>): Promise<T> {
   await removeAbandoned(os.tmpdir())
@@ -23,8 +30,10 @@ export async function withScratch<T>(work: (folder: string) => Promise<T>): Prom
   const forget = onExit(remove, { alwaysLast: true })
   let release: (() => void) | undefined
   try {
-    release = await claim(folder).catch((error: unknown) => Promise.reject(unusable(error)))
-    const scratch = path.join(folder, WORK)
+    release = await claimFolder(folder).catch((error: unknown) =>
+      Promise.reject(scratchError(error)),
+    )
+    const scratch = path.join(folder, WORK_FOLDER)
     inTemporaryFolder(() => fs.mkdirSync(scratch))
     return await work(scratch).finally(() => checkScratch(scratch))
   } finally {
@@ -37,7 +46,7 @@ export async function withScratch<T>(work: (folder: string) => Promise<T>): Prom
   }
 }
 
-/** Throws if a temporary folder is full or gone. Not every program says so when its writes fail. */
+/** Throws if a temporary folder is full or missing. Not every program reports its failed writes. */
 export function checkScratch(folder: string, room = PROBE_BYTES): void {
   const probe = path.join(folder, '.trackgen-probe')
   inTemporaryFolder(() => {
@@ -53,13 +62,13 @@ function inTemporaryFolder<T>(step: () => T): T {
   try {
     return step()
   } catch (error) {
-    throw unusable(error)
+    throw scratchError(error)
   }
 }
 
-function unusable(error: unknown): MachineFault {
+function scratchError(error: unknown): MachineFault {
   const cause = messageOf(error).replace(/, \w+(?: '.*)?$/s, '')
-  const hint = 'Make room in it, or set TMPDIR (TEMP on Windows) to a folder that you may write to.'
+  const hint = 'Free some space in it, or set TMPDIR (TEMP on Windows) to a writable folder.'
   return new MachineFault(
     `The temporary folder ${os.tmpdir()} cannot be used: ${cause}.`,
     { hint },
@@ -67,7 +76,7 @@ function unusable(error: unknown): MachineFault {
   )
 }
 
-/** Writes a file in a temporary folder, where nothing needs to be atomic. A program stays executable. */
+/** Writes a file in a temporary folder, not atomically. An executable file stays executable. */
 export function writeScratch(file: string, content: string | Buffer): void {
   fs.mkdirSync(path.dirname(file), { recursive: true })
   const executable = (fs.statSync(file, { throwIfNoEntry: false })?.mode ?? 0) & 0o111

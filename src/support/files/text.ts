@@ -12,10 +12,10 @@ export interface TextFile {
   encoding: Encoding
 }
 
-/** Signs of a byte-order mark, or of bytes that may be no UTF-8. Only the bytes can tell. */
+/** Matches a byte-order mark or a sign of invalid UTF-8. The file's bytes must then be checked. */
 const NOT_PLAIN = /^\uFEFF|[\0\uFFFD]/
 
-/** Reads a text file as people save them. Returns `undefined` if there is no such file. */
+/** Reads a UTF-8 or UTF-16 text file. Returns `undefined` if there is no such file. */
 export function readText(file: string): TextFile | undefined {
   try {
     const stats = fs.statSync(file, { throwIfNoEntry: false })
@@ -30,7 +30,7 @@ export function readText(file: string): TextFile | undefined {
     if (error instanceof TrackgenError) throw error
     rethrowMachineFault(error)
     if (codeOf(error) === 'ENOTDIR') return undefined
-    const hint = 'Check that this is the right file, and that you may read it.'
+    const hint = 'Check that this is the right file, and that you have permission to read it.'
     throw new TrackgenError(`Cannot read the file: ${messageOf(error)}.`, { file, hint }, error)
   }
 }
@@ -42,7 +42,7 @@ export function encode(text: string, encoding: Encoding): Buffer {
   return encoding === 'utf-16le' ? bytes : bytes.swap16()
 }
 
-/** The line end that a text uses, judged by its first one. */
+/** The line end that a text uses, judged by its first line. */
 export function lineEndOf(text: string): '\n' | '\r\n' {
   return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n'
 }
@@ -56,7 +56,7 @@ export function placeAt(file: Pick<TextFile, 'path' | 'text'>, offset: number): 
   return { file: file.path, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 }
 }
 
-/** Explains a parse failure that is really an unfinished merge. */
+/** Throws if the file has merge-conflict markers, which would explain why it does not parse. */
 export function refuseConflictMarkers(file: TextFile): void {
   const offset = file.text.search(/^(?:<{7}|>{7})(?: |$)/m)
   if (offset === -1) return

@@ -2,12 +2,16 @@ import { isObject } from '../values.ts'
 import type { DataPath } from './json.ts'
 import { MAX_DEPTH } from './limits.ts'
 
-// smol-toml limits only the nesting of brackets. Each part of a dotted key is a level too.
+// Enforces the depth limit on TOML. smol-toml limits only nested brackets, but each part of a
+// dotted key is a level too.
 
-// Without the `m` flag: it would start again after each CR or U+2028, which takes quadratic time.
+// The `m` flag would restart the match after each CR or U+2028, which takes quadratic time.
 const MANY_DOTS = new RegExp(`(?:^|\\n)(?:[^.\\n]*\\.){${MAX_DEPTH}}`)
 
-/** The offset at which a key gets too many parts. It is found first, as parsing it is slow. */
+/**
+ * The offset at which a dotted key has too many parts. Call this before parsing, because such a key
+ * is slow to parse.
+ */
 export function findLongKey(text: string): number | undefined {
   if (!MANY_DOTS.test(text)) return undefined
   let closer = ''
@@ -32,7 +36,7 @@ export function findLongKey(text: string): number | undefined {
   return undefined
 }
 
-/** The path of the first table or list that lies too deep. */
+/** The path of the first table or list that is nested too deeply. */
 export function findDeepValue(value: unknown, depth = 0): DataPath | undefined {
   if (!isObject(value) && !Array.isArray(value)) return undefined
   if (depth >= MAX_DEPTH) return []

@@ -17,7 +17,7 @@ export function readToml(path: string): TomlFile | undefined {
 }
 
 export function parseToml(file: TextFile): TomlFile {
-  // smol-toml would pass over a second byte-order mark, which no other reader does.
+  // smol-toml would ignore a second byte-order mark, but other TOML parsers reject it.
   if (file.text.startsWith('\uFEFF')) refuseSyntax('TOML', file, 0, 'unexpected text')
   const longKey = findLongKey(file.text)
   if (longKey !== undefined) refuseSyntax('TOML', file, longKey, TOO_DEEP)
@@ -46,7 +46,10 @@ function parseValue(file: TextFile): TomlFile['value'] {
   }
 }
 
-/** Where a table or key stands, for a message: smol-toml keeps no positions, so this searches. */
+/**
+ * The location of a table or key, for a message. smol-toml keeps no positions, so this searches the
+ * text.
+ */
 export function placeInToml(file: TextFile, path: DataPath): Required<Place> {
   return placeAt(file, offsetOf(file, path))
 }

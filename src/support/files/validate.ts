@@ -16,14 +16,14 @@ export function validToml<T>(schema: string, file: TomlFile): T {
   const [violation] = findViolations(schema, file.value)
   if (!violation) return file.value as T
   const { path, part } = violation
-  // A top-level key that is added at the end of a file lands in its last table.
+  // A top-level key that someone adds at the end of a file becomes part of the last table.
   const key = String(path.at(-1))
   const isMisplaced =
     part === 'key' &&
     path.length > 1 &&
     !findViolations(schema, { [key]: null }).some((other) => other.part === 'key')
   const hint = isMisplaced
-    ? `It belongs to no table, so move it above the first [table] line.`
+    ? `This is a top-level key. Move it above the first [table] line.`
     : violation.hint
   throw violationError({ ...violation, hint }, placeInToml(file, path))
 }
@@ -36,6 +36,6 @@ export function violationError(
   const message = capitalize(`${prefix}${cause}.`)
   return new TrackgenError(message, {
     ...place,
-    hint: hint ?? 'Mend it, then run the command again.',
+    hint: hint ?? 'Fix it, then run the command again.',
   })
 }

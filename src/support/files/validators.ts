@@ -11,7 +11,7 @@ const AJV_OPTIONS: Options = {
   strictTypes: false,
 }
 
-/** An Ajv that knows every file of `schemas/`, each by its `$id`, which is its file name. */
+/** Creates an Ajv with every schema in `schemas/`. A schema's `$id` is its file name. */
 export function createAjv(options: Options = {}): Ajv {
   const schemas = fs
     .readdirSync(packagePath('schemas'))

@@ -9,19 +9,24 @@ type ModuleBody = ReturnType<typeof vm.compileFunction>
 
 const IMPORT_META = /\bimport\.meta\b/g
 
-/** The usual generator: after comments and imports of types, only an object that is exported. */
+/** Matches a typical generator: comments and type imports, then only an exported object. */
 const LONE_OBJECT =
   /^((?:\s|\/\/[^\r\n]*[\r\n]|import type \{[\w\s,]*\} from ['"]trackgen['"];?)*)export default (\{.*\})(?: satisfies Generator)?;?\s*$/s
 
-/** What V8 would compile, but to another meaning: `f<T>(x)`, `import(x)` and `await (x)`. */
+/**
+ * TypeScript that V8 would compile with another meaning: `f<T>(x)`, `import(x)` and `await (x)`.
+ */
 const AMBIGUOUS = /<|\b(?:import|await)\b/
 
-/** A module as a function of `exports`, `module`, `require` and its `import.meta`. */
+/** Compiles a module to a function of `exports`, `module`, `require` and `import.meta`. */
 export function compileModule(file: TextFile): ModuleBody {
   return compileWithoutTypes(file) ?? compileWithTypes(file)
 }
 
-/** Most generators have no types to strip. Those that have are no JavaScript, so V8 refuses them. */
+/**
+ * The fast path, since most generators have no types to strip. A generator with types is not valid
+ * JavaScript, so V8 rejects it and this returns `undefined`.
+ */
 function compileWithoutTypes({ path, text }: TextFile): ModuleBody | undefined {
   const [, head = '', object] = LONE_OBJECT.exec(text) ?? []
   if (object === undefined || AMBIGUOUS.test(object)) return undefined
@@ -44,8 +49,8 @@ function compile(code: string, filename?: string): ModuleBody {
 }
 
 /**
- * A function cannot hold `import.meta`, but a string of code for the suite can, and must keep it.
- * So each occurrence is renamed only if the module does not compile with it.
+ * `import.meta` is not allowed in a function, but a string of code for the suite may contain it and
+ * must keep it. So an occurrence is renamed only if the module does not compile with it.
  */
 function renameImportMeta(code: string): string {
   const rename = (text: string): string => text.replace(IMPORT_META, '__importMeta')
@@ -74,7 +79,7 @@ function toCommonJs(file: TextFile): string {
   }
 }
 
-/** There `await` is reserved, so this is a quick way to know that a module has none of its own. */
+/** A quick check that a module has no top-level `await`, which is reserved in a static block. */
 function compilesAsClassBlock(code: string): boolean {
   try {
     compile(`(class { static { ${code}\n} })`)
@@ -84,7 +89,10 @@ function compilesAsClassBlock(code: string): boolean {
   }
 }
 
-/** In a function, `await` would be a syntax error with another cause, or even a call. */
+/**
+ * Throws a clear error for a top-level `await`. Inside a function it would be a confusing syntax
+ * error, or even a call of a function named "await".
+ */
 function refuseTopLevelAwait(file: TextFile): void {
   const find = (node: Node): Node[] => {
     if (node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await))
@@ -93,7 +101,7 @@ function refuseTopLevelAwait(file: TextFile): void {
   }
   const [found] = find(parseModule(file.text).program)
   if (!found) return
-  throw new TrackgenError('It has a top-level "await", and trackgen loads modules synchronously.', {
+  throw new TrackgenError('It has a top-level "await", but trackgen loads modules synchronously.', {
     ...placeAt(file, found.start!),
     hint: 'Use a static import, or a synchronous function such as readFileSync.',
   })

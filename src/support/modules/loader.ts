@@ -14,15 +14,15 @@ const SUFFIXES = ['', '.ts', '.mts', '.js', '.mjs', '.json', '/index.ts', '/inde
 
 /**
  * Loads a track's TypeScript modules on any supported Node, with no build step and no
- * `node_modules`. Sucrase keeps every line where it is, so stack traces need no source maps.
- * Nothing is cached beyond one loader, which is what lets `--watch` see edits.
+ * `node_modules`. Sucrase preserves line numbers, so stack traces need no source maps. Each loader
+ * has its own cache, so `--watch` sees edits by creating a new loader.
  */
 export class ModuleLoader {
   /** Every file that was read or looked for. */
   readonly files = new Set<string>()
   readonly #modules = new Map<string, { exports: Exports }>()
 
-  /** The default export of a module. `source` stands in for the file's content. */
+  /** The default export of a module. If `source` is given, it replaces the file's content. */
   loadDefault(file: string, source?: string): unknown {
     try {
       return this.#load(file, source).default
@@ -31,12 +31,12 @@ export class ModuleLoader {
     }
   }
 
-  /** Turns what a loaded module threw into an error that points at the module's own line. */
+  /** Turns what a loaded module threw into an error that points at a line of that module. */
   explain(error: unknown, file: string, context: string): TrackgenError {
     rethrowMachineFault(error)
     const known = error instanceof TrackgenError ? error.problem : undefined
     const place = known?.file ? {} : (this.#placeOf(error) ?? { file })
-    const hint = known?.hint ?? 'Mend the module, then run the command again.'
+    const hint = known?.hint ?? 'Fix the file, then run the command again.'
     const { message = messageOf(error), ...details } = known ?? {}
     return new TrackgenError(`${context}: ${message}`, { ...details, ...place, hint }, error)
   }
@@ -96,13 +96,13 @@ export class ModuleLoader {
     if (file) return this.#load(file)
     for (const candidate of candidates) this.files.add(candidate)
     refuseBackslash(specifier)
-    throw new TrackgenError(`The import ${quote(specifier)} names no file.`, {
+    throw new TrackgenError(`The import ${quote(specifier)} matches no file.`, {
       hint: 'Check the path.',
     })
   }
 }
 
-/** The files that a relative import may mean, in the order that they are tried. */
+/** The files that a relative import may refer to, in the order that they are tried. */
 export function filesNamedBy(specifier: string, from: string): string[] {
   const base = path.resolve(path.dirname(from), specifier)
   return [base.replace(/\.(m?)js$/, '.$1ts'), ...SUFFIXES.map((suffix) => base + suffix)]

@@ -1,4 +1,5 @@
-// Where a module says something, for messages. Comments, and parts of longer words, never count.
+// Finds the location of a field or a word in a module, for messages. Comments and parts of longer
+// words never match.
 import type { Node } from '@babel/types'
 import type { DataPath } from '../files/json.ts'
 import { refuseBackslash } from '../files/paths.ts'
@@ -6,7 +7,7 @@ import { placeAt, readText } from '../files/text.ts'
 import type { Place } from '../problem.ts'
 import { descendantsOf, keyOf, parseModule } from './syntax-tree.ts'
 
-/** Where the default export has the key or item at `path`; failing that, its nearest ancestor. */
+/** The location of the key or item at `path` in the default export, or of its nearest ancestor. */
 export function placeOfField(file: string, path: DataPath): Place {
   return placeOf(file, (nodes) => {
     const exported = nodes.find((node) => node.type === 'ExportDefaultDeclaration')
@@ -21,7 +22,10 @@ export function placeOfField(file: string, path: DataPath): Place {
   })
 }
 
-/** The outermost key that is `word`, else the outermost string that is, else one that has it. */
+/**
+ * The location of `word`: as a key, else as a whole string, else inside a string. The outermost
+ * match wins.
+ */
 export function placeOfWord(file: string, word: string | undefined): Place {
   if (word === undefined) return { file }
   const textOf = (node: Node): string =>
@@ -39,7 +43,10 @@ export function placeOfWord(file: string, word: string | undefined): Place {
   )
 }
 
-/** For a field whose path names no file. Only the source shows a backslash that began an escape. */
+/**
+ * Throws if a field's path has a backslash. Call it when the path matches no file. It reads the
+ * source, because a backslash that starts an escape is not in the value.
+ */
 export function refuseBackslashIn(file: string, field: string): void {
   const place = placeOfWord(file, field)
   const line = readText(file)?.text.split(/\r\n?|\n/)[(place.line ?? 0) - 1] ?? ''
@@ -55,12 +62,12 @@ function placeOf(file: string, find: (nodes: Node[]) => Node | undefined): Place
     const node = text && find(descendantsOf(parseModule(text.text).program))
     return node ? placeAt(text, node.start!) : { file }
   } catch {
-    // The message that needs the place matters more than a fault in finding it.
+    // Failing to find the location must not hide the message that needs it.
     return { file }
   }
 }
 
-/** Looks through type assertions, and from a constant's name to its value. */
+/** Unwraps type assertions, and resolves the name of a constant to its value. */
 function literalOf(node: Node, nodes: readonly Node[]): Node {
   if (node.type === 'TSSatisfiesExpression' || node.type === 'TSAsExpression')
     return literalOf(node.expression, nodes)

@@ -4,7 +4,7 @@ import type { File, Node } from '@babel/types'
 
 /** Parses JavaScript or TypeScript, to read it or to edit it by position. */
 export function parseModule(text: string): File {
-  // A run that finds no fault never needs the parser, so it is loaded here.
+  // The parser is loaded late, because most runs need it only to report an error.
   const { parse } = createRequire(import.meta.url)('@babel/parser') as typeof Babel
   return parse(text, {
     sourceType: 'module',
@@ -31,7 +31,7 @@ export function childrenOf(node: Node): Node[] {
     .sort((a, b) => a.start! - b.start!)
 }
 
-/** A node and all below it. */
+/** A node and all its descendants, breadth first. */
 export function descendantsOf(node: Node): Node[] {
   const found = [node]
   for (const next of found) found.push(...childrenOf(next))

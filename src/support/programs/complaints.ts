@@ -1,7 +1,9 @@
-// Tells from a program's output that the machine failed it, and not the code that it was given.
+// Detects from a program's output that it failed because of the machine, not because of its input.
 import { MACHINE_CODES, MachineFault, type ProblemDetails } from '../problem.ts'
 
-/** The operating system's own words. Running out of a language's heap is the fault of the code. */
+/**
+ * The operating system's error messages. A full heap is not listed, because the code causes that.
+ */
 const PHRASES = [
   'no space left on device',
   'not enough space on the disk',
@@ -19,28 +21,30 @@ const PHRASES = [
   'killed signal terminated program',
   'signal: 9, SIGKILL',
 ]
-const SIGNS = [
+const PATTERNS = [
   new RegExp(PHRASES.join('|'), 'gi'),
   new RegExp(`\\b(?:${MACHINE_CODES.join('|')})\\b|\\bspawn \\S+ EAGAIN`, 'g'),
 ]
 
 export interface Work {
-  /** The code that the program was given. Words that the output only repeats from it are no sign. */
+  /** The code that the program was given. A phrase that also occurs in this code is ignored. */
   sources?(): string[]
   /** The exercise, if the program works on only one. */
   exercise?: ProblemDetails['exercise']
 }
 
-/** Throws if the output of a failed program shows a fault of the machine. */
-export function checkComplaints(who: string, output: string, work: Work = {}): void {
-  const signs = SIGNS.flatMap((pattern) => [...new Set(output.match(pattern))])
-  if (signs.length === 0) return
-  const given = (work.sources?.() ?? []).join('\n').toLowerCase()
-  const sign = signs.find((words) => !given.includes(words.toLowerCase()))
-  if (sign === undefined) return
-  const line = output.split('\n').find((text) => text.includes(sign))!
-  throw new MachineFault(`${who} failed because of this machine: ${sign}.`, {
-    exercise: work.exercise,
+/**
+ * Throws a `MachineFault` if the output of a failed program shows that the machine is the cause.
+ */
+export function checkComplaints(who: string, output: string, input: Work = {}): void {
+  const phrases = PATTERNS.flatMap((pattern) => [...new Set(output.match(pattern))])
+  if (phrases.length === 0) return
+  const given = (input.sources?.() ?? []).join('\n').toLowerCase()
+  const phrase = phrases.find((words) => !given.includes(words.toLowerCase()))
+  if (phrase === undefined) return
+  const line = output.split('\n').find((text) => text.includes(phrase))!
+  throw new MachineFault(`${who} failed because of this machine: ${phrase}.`, {
+    exercise: input.exercise,
     detail: line.trim().slice(0, 300),
   })
 }

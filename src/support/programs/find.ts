@@ -10,11 +10,11 @@ export interface SearchOptions {
   platform?: NodeJS.Platform
 }
 
-const USUAL_EXTENSIONS = '.COM;.EXE;.BAT;.CMD'
+const DEFAULT_EXTENSIONS = '.COM;.EXE;.BAT;.CMD'
 
 /**
- * The file that a command starts, or `undefined` if it is not installed. Starting it would not
- * tell: on Windows an unknown command goes to the shell, which only ends with exit code 1.
+ * The file that a command would start, or `undefined` if it is not installed. Trying to start it
+ * would not tell: Windows passes an unknown command to the shell, which just exits with code 1.
  */
 export function findProgram(name: string, options: SearchOptions = {}): string | undefined {
   const { cwd = '.', localDir, env = process.env, platform = process.platform } = options
@@ -28,12 +28,12 @@ export function findProgram(name: string, options: SearchOptions = {}): string |
     : (variable('PATH') ?? '/usr/bin:/bin').split(':')
   const folders = isPath ? [''] : [...(localDir ? packageFolders(localDir) : []), ...listed]
   const files = folders.map((folder) => path.resolve(cwd, folder, name))
-  // A path counts even if it is not executable, so that starting it reports the real cause.
+  // A path is returned even if it is not executable, so that starting it reports the real cause.
   if (!isWindows) return files.find((file) => isFile(file, isPath ? 0 : fs.constants.X_OK))
 
-  const extensions = (variable('PATHEXT') || USUAL_EXTENSIONS).toLowerCase().split(';')
+  const extensions = (variable('PATHEXT') || DEFAULT_EXTENSIONS).toLowerCase().split(';')
   const completed = files.flatMap((file) => extensions.filter(Boolean).map((end) => file + end))
-  // A file with no extension is a script for another system, and is only the last resort.
+  // A file with no extension is probably a script for another system, so it is tried last.
   return [...completed, ...files].find((file) => isFile(file, 0))
 }
 
@@ -52,7 +52,7 @@ function isFile(file: string, access: number): boolean {
   try {
     return !fs.statSync(file).isDirectory()
   } catch {
-    // A program from the Microsoft Store can be started, but not examined.
+    // A program from the Microsoft Store can be started, but `stat` fails on it.
     return true
   }
 }

@@ -1,11 +1,11 @@
-// Ends a program and all that it started, even if trackgen itself is killed first.
+// Kills a program and all its descendants, even if trackgen itself is killed first.
 import { spawn, spawnSync } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import type { Socket } from 'node:net'
 
 /**
  * A shell function that kills a process, its group and its descendants. Some descendants, such as
- * `timeout`, have a group of their own. Each process is stopped first, so that it starts no more.
+ * `timeout`, have their own group. Each process is stopped first, so that it cannot start others.
  */
 const KILL_TREE = `kill_tree() {
   kill -s STOP -- "-$1" "$1"
@@ -13,18 +13,19 @@ const KILL_TREE = `kill_tree() {
   kill -s KILL -- "-$1" "$1"
 }`
 
-/** Every program gets this variable, by which Linux can find it before its id is known. */
-export const RUN_MARK = { TRACKGEN_RUN: randomUUID() }
+/** Every program gets this variable, so that on Linux it can be found before its id is known. */
+export const RUN_ID_ENV = { TRACKGEN_RUN: randomUUID() }
 
 /**
- * Each line lists the programs that are running, or is a `-` while one is starting. The input ends
- * when trackgen does. The mark also finds the daemons that have left their program's tree.
+ * The watchdog's script. Each line of its input lists the running programs, or is `-` while a
+ * program is starting. The input ends when trackgen ends. The search for the environment variable
+ * also finds daemons that have left their program's process tree.
  */
 const WATCHDOG = `${KILL_TREE}
 while read -r line; do busy=$line; [ "$line" = - ] || running=$line; done
 [ -n "$busy" ] || exit
 for pid in $running; do kill_tree "$pid"; done
-for file in $(grep -lF ${RUN_MARK.TRACKGEN_RUN} /proc/[0-9]*/environ); do
+for file in $(grep -lF ${RUN_ID_ENV.TRACKGEN_RUN} /proc/[0-9]*/environ); do
   file=\${file#/proc/}
   kill_tree "\${file%/*}"
 done`
@@ -46,7 +47,7 @@ export function killTree(pid: number): void {
   if (error) sendKill(process.platform === 'win32' ? pid : -pid)
 }
 
-/** Kills what a program that has ended left running. Windows keeps no record of that. */
+/** Kills the processes that a finished program left running. Windows cannot find those. */
 export function killLeftovers(pid: number): void {
   if (process.platform !== 'win32') sendKill(-pid)
 }
@@ -55,7 +56,7 @@ function sendKill(pid: number): void {
   try {
     process.kill(pid, 'SIGKILL')
   } catch {
-    // It has ended already.
+    // The process has already ended.
   }
 }
 
@@ -63,8 +64,8 @@ const running = new Set<number>()
 let watchdog: Socket | undefined
 
 /**
- * No handler runs on SIGKILL, so a small shell waits for trackgen to end and then kills what is
- * still running. Call this before starting a program, and the function that it returns right after.
+ * No handler runs on SIGKILL, so a small shell waits for trackgen to end and then kills whatever is
+ * still running. Call this before starting a program, and call the returned function right after.
  */
 export function startWatchdog(): (pid: number) => () => void {
   if (!watchdog && process.platform !== 'win32') {
@@ -83,7 +84,7 @@ export function startWatchdog(): (pid: number) => () => void {
   return watch
 }
 
-/** Puts a program on the watchdog's list, and returns the function that takes it off. */
+/** Adds a program to the watchdog's list, and returns the function that removes it. */
 function watch(pid: number): () => void {
   const send = (): void => void watchdog?.write(`${[...running].join(' ')}\n`)
   running.add(pid)

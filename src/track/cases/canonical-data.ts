@@ -20,7 +20,7 @@ export interface CanonicalData {
   cases: CanonicalCase[]
 }
 
-/** A case or a group, once the schema has passed it. */
+/** A case or a group that has passed schema validation. */
 interface Item extends Partial<Omit<Case, 'groups' | 'description'>> {
   description: string
   cases?: Item[]
@@ -44,8 +44,8 @@ function parseCanonicalData(text: TextFile): CanonicalData {
 }
 
 /**
- * The track's own cases for the exercise in `folder`. One whose UUID is taken, by another or by
- * one of `canonical`, is kept, and adds a warning to `problems`.
+ * Reads the track's additional cases for the exercise in `folder`. A case that repeats the UUID of
+ * another additional or canonical case is kept, and a warning is added to `problems`.
  */
 export function readAdditionalCases(
   folder: string,
@@ -58,7 +58,7 @@ export function readAdditionalCases(
       warning(message, {
         ...place,
         exercise: path.basename(folder),
-        hint: 'Give each case its own, or none: tests.toml and marks cannot tell them apart.',
+        hint: 'Give each case its own UUID, or no UUID. Otherwise tests.toml and marks cannot tell the cases apart.',
       }),
     )
   return ADDITIONAL_NAMES.map((name) => path.join(folder, '.meta', name))
@@ -69,10 +69,10 @@ export function readAdditionalCases(
 type OnRepeat = (message: string, place: Place) => void
 
 const refuseRepeat: OnRepeat = (message, place) => {
-  throw new TrackgenError(message, { ...place, hint: 'Give each case its own.' })
+  throw new TrackgenError(message, { ...place, hint: 'Give each case its own UUID.' })
 }
 
-/** `uuids` holds those that are taken, and gains this file's. */
+/** Validates and flattens a file's cases. `uuids` has the UUIDs in use; this file's are added. */
 function casesOf(
   file: JsonFile,
   schema: string,
@@ -108,12 +108,12 @@ function casesOf(
         )
       }
       if (uuid) uuids.add(uuid)
-      // To the schema, a boxed 1.0 looks like an object.
+      // The schema accepts a `Float`, such as 1.0, as an object.
       if (!isObject(input)) {
         const field = [...at, index, 'input']
         throw new TrackgenError(sentence('"input" must be an object.', field), {
           ...placeInJson(file, field),
-          hint: 'Give the value a key.',
+          hint: 'Put the value in an object, under a key.',
         })
       }
       const reimplements = item.reimplements?.toLowerCase()

@@ -1,11 +1,11 @@
 import type { Json, JsonObject } from '../../support/values.ts'
 
-/** One case, flattened: it remembers the groups that it stood in. */
+/** One case of the flattened data, with the groups that it was in. */
 export interface Case {
-  /** In lower case. Only a track's own cases may lack one. */
+  /** In lower case. Only a track's additional cases may have no UUID. */
   uuid?: string
   reimplements?: string
-  /** Set for a track's own case that has the UUID of an earlier one. */
+  /** Set for an additional case that has the UUID of an earlier case. */
   repeatsUuid?: true
   description: string
   /** The descriptions of its groups, outermost first. */
@@ -22,7 +22,7 @@ export interface CanonicalCase extends Case {
   uuid: string
 }
 
-/** The description as `tests.toml` has it: `group -> case`. */
+/** The description as it is written in `tests.toml`: `group -> case`. */
 export function fullDescription({
   groups,
   description,
@@ -33,7 +33,9 @@ export function fullDescription({
   return [...groups, description].join(' -> ')
 }
 
-/** What tells a case from the exercise's others: its UUID, unless it has none of its own. */
+/**
+ * Identifies a case within its exercise: by its UUID if that is unique, else by its description.
+ */
 export function keyOfCase(
   item: Pick<Case, 'uuid' | 'description' | 'repeatsUuid'> & { groups: readonly string[] },
 ): string {
@@ -51,9 +53,9 @@ export function liveCases<T extends CanonicalCase>(cases: readonly T[]): T[] {
   return cases.filter(({ uuid }) => !superseded.has(uuid))
 }
 
-/** A case, then the one that it reimplements, and so on. */
+/** A case, then the case that it reimplements, and so on. */
 export function lineageOf(item: Case, known: readonly Case[]): Case[] {
-  // A set's iterator sees what is added meanwhile, and a cycle in the data adds nothing.
+  // A set's iterator also visits items added during the loop. A cycle in the data adds nothing.
   const lineage = new Set([item])
   for (const { reimplements } of lineage) {
     const predecessor = reimplements && known.find(({ uuid }) => uuid === reimplements)

@@ -2,7 +2,7 @@ import { fullDescription, type CanonicalCase } from './case.ts'
 import { convertTestsToml } from './old-tests-toml.ts'
 import type { TestsToml } from './tests-toml.ts'
 import type { FileChange } from '../../support/files/change.ts'
-import { TomlEditor, wellFormed, type TomlValue } from '../../support/edit/toml.ts'
+import { TomlEditor, replaceLoneSurrogates, type TomlValue } from '../../support/edit/toml.ts'
 
 const HEADER = `# Which canonical cases this exercise has. To leave one out, add include = false to its table.
 # "trackgen sync -u" adds new cases and updates descriptions. It keeps comments and other keys.
@@ -11,14 +11,14 @@ const HEADER = `# Which canonical cases this exercise has. To leave one out, add
 /** Whether to include each case, by UUID. */
 export type Choices = ReadonlyMap<string, boolean>
 
-/** Whether `tests.toml` has a description for a case, and upstream's is another. */
+/** Whether `tests.toml` has a description for a case that differs from upstream's. */
 export function isReworded(item: CanonicalCase, testsToml: TestsToml | undefined): boolean {
   const description = testsToml?.decisions.get(item.uuid)?.description
-  return description !== undefined && description !== wellFormed(fullDescription(item))
+  return description !== undefined && description !== replaceLoneSurrogates(fullDescription(item))
 }
 
-/** Whether `tests.toml` lists a replacement without saying, or saying wrongly, what it replaces. */
-function lacksPredecessor(
+/** Whether `tests.toml` lists a replacement case with a missing or wrong `reimplements` key. */
+function hasStaleReimplements(
   { uuid, reimplements }: CanonicalCase,
   testsToml: TestsToml | undefined,
 ): boolean {
@@ -27,8 +27,8 @@ function lacksPredecessor(
 }
 
 /**
- * Records choices, converts the old format, and brings descriptions and `reimplements` in step
- * with `cases`. Everything else stays.
+ * Records the choices, converts the old format, and updates descriptions and `reimplements` to
+ * match `cases`. Everything else in the file is preserved.
  */
 export function planTestsToml(
   path: string,
@@ -41,9 +41,9 @@ export function planTestsToml(
     return { ...change, before: before.file }
   }
   const file = before?.file ?? { path, text: HEADER, encoding: 'utf-8' as const }
-  const isBehind = (item: CanonicalCase): boolean =>
-    isReworded(item, before) || lacksPredecessor(item, before)
-  if (choices.size === 0 && !cases.some(isBehind))
+  const isStale = (item: CanonicalCase): boolean =>
+    isReworded(item, before) || hasStaleReimplements(item, before)
+  if (choices.size === 0 && !cases.some(isStale))
     return { path, before: before?.file, after: file.text }
 
   const editor = new TomlEditor(file)
@@ -56,7 +56,7 @@ export function planTestsToml(
       if (isReworded(item, before)) editor.set(previous, 'description', fullDescription(item))
       if (include !== undefined && include !== decision.include)
         editor.set(previous, 'include', include, 'description')
-      if (lacksPredecessor(item, before))
+      if (hasStaleReimplements(item, before))
         editor.set(previous, 'reimplements', item.reimplements!, 'description')
     } else if (include !== undefined) {
       editor.addTable(item.uuid, fieldsOf(item, include), previous)

@@ -2,26 +2,26 @@ import type { Exclusion } from '../settings.ts'
 import { keyOfCase, lineageOf, type Case } from './case.ts'
 import { matchesExclusion } from './select.ts'
 
-/** What sets a case apart from the others. */
+/** How a marked case is treated differently from other cases. */
 export interface Treatment {
-  /** A solution need not pass it. The test keeps its place, and the site does not run it. */
+  /** A solution need not pass the test. It stays in the suite, but the website does not run it. */
   optional?: boolean
   /** The seconds that the test may take. */
   timeout?: number
   /** A note for students, above the test. */
   comment?: string
-  /** No test is generated, as one outside the markers covers the case. */
+  /** No test is generated, because a hand-written test outside the markers covers the case. */
   handWritten?: boolean
 }
 
-/** A treatment for the cases that match each of the other fields that are given. */
+/** A treatment, and the fields that select its cases. A case must match every field that is set. */
 export interface CaseMark extends Exclusion, Treatment {
   uuid?: string | readonly string[]
-  /** For a track's own case that has no UUID. */
+  /** Selects an additional case that has no UUID. */
   description?: string
 }
 
-/** A mark for exactly one case, as a layout file has it. */
+/** A mark from a layout file, which selects exactly one case by its key. */
 export interface KeyedMark extends CaseMark {
   key?: string
 }
@@ -38,8 +38,9 @@ export function matchesMark(item: Case, mark: KeyedMark): boolean {
 }
 
 /**
- * A later mark wins over an earlier one, and a case's own over those of the cases that it replaces.
- * `handWritten` is not passed on, as that test holds the old case's data.
+ * Combines the marks that match a case. A later mark overrides an earlier one, and a case's own
+ * marks override those of the cases that it reimplements. `handWritten` is not inherited, because
+ * the hand-written test has the old case's data.
  */
 export function treatmentOf(
   item: Case,

@@ -5,13 +5,15 @@ import { fullDescription, type CanonicalCase } from './case.ts'
 import { parseTestsToml, type TestsToml } from './tests-toml.ts'
 
 const HEADER = /^[ \t]*\[[ \t]*["']?canonical-tests["']?[ \t]*\][ \t]*(#.*)?\n*/m
-/** A line of the old table, with the comment directly above it and the one at its end. */
+/**
+ * Matches a line of the old table, with the comment directly above it and the comment at its end.
+ */
 const ENTRY =
   /^(?:[ \t]*(#.*)\n)?[ \t]*["']?([\da-fA-F-]{36})["']?[ \t]*=[ \t]*(true|false)[ \t]*(#.*)?$\n*/gm
 
 /**
- * Gives each line of the old `[canonical-tests]` table a table of its own. A comment that only
- * repeats its case's description becomes the `description` key. Every other comment stays.
+ * Converts each line of the old `[canonical-tests]` table to its own table. A comment that only
+ * repeats its case's description becomes the `description` key. All other comments are kept.
  */
 export function convertTestsToml(old: TestsToml, cases: readonly CanonicalCase[]): TestsToml {
   const { file, decisions } = old

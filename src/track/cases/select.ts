@@ -14,9 +14,9 @@ export interface CaseSources {
 }
 
 export interface Selection {
-  /** The cases to generate, the track's own last. */
+  /** The cases to generate. The track's additional cases come last. */
   included: Case[]
-  /** Left out by `tests.toml` or by an exclusion. */
+  /** Excluded by `tests.toml` or by an exclusion. */
   excluded: Case[]
   /** Not listed in `tests.toml`. */
   undecided: CanonicalCase[]
@@ -46,7 +46,7 @@ export function selectCases(sources: CaseSources, exclusions: readonly Exclusion
     included,
     excluded,
     undecided,
-    problems: [...unlisted, ...includedPairs(included, canonical, testsToml)],
+    problems: [...unlisted, ...replacedCaseWarnings(included, canonical, testsToml)],
   }
 }
 
@@ -58,7 +58,7 @@ export function matchesExclusion(item: Case, { group, property, scenario }: Excl
   )
 }
 
-function includedPairs(
+function replacedCaseWarnings(
   included: readonly Case[],
   canonical: readonly CanonicalCase[],
   { file, decisions }: TestsToml,
@@ -67,7 +67,7 @@ function includedPairs(
   const predecessors = new Map(canonical.map(({ uuid, reimplements }) => [uuid, reimplements]))
   return included.flatMap(({ uuid, description, reimplements }) => {
     if (reimplements === undefined) return []
-    // A replacement may have been replaced in turn. A set ends the walk even on a cycle.
+    // A replacement may itself have been replaced. The set ends the loop even if there is a cycle.
     const chain = new Set<string | undefined>([reimplements])
     for (const link of chain) if (link !== undefined) chain.add(predecessors.get(link))
     const original = [...chain].find(

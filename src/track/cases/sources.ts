@@ -4,13 +4,16 @@ import { readAdditionalCases, readCanonicalData, type CanonicalData } from './ca
 import type { CaseSources } from './select.ts'
 import { readTestsToml, type TestsToml } from './tests-toml.ts'
 
-/** Stand-ins for files on disk, to try a change before it is written. */
+/** Used instead of the files on disk, to try a change before it is written. */
 export interface SourceOverrides {
   data?: CanonicalData
   testsToml?: TestsToml
 }
 
-/** Reads an exercise's pinned data, its `tests.toml` and its additional cases. Warnings go to `problems`. */
+/**
+ * Reads an exercise's pinned data, `tests.toml` and additional cases. Warnings are added to
+ * `problems`.
+ */
 export function readCaseSources(
   exercise: Exercise,
   overrides: SourceOverrides = {},
@@ -19,9 +22,9 @@ export function readCaseSources(
   const { slug, dataPath, testsTomlPath, folder } = exercise
   const testsToml = overrides.testsToml ?? readTestsToml(testsTomlPath)
   if (!testsToml) {
-    throw new TrackgenError('The exercise has no tests.toml, which decides on its cases.', {
+    throw new TrackgenError('The exercise has no tests.toml to say which cases are included.', {
       file: testsTomlPath,
-      hint: `To make one, run "trackgen sync -u --tests include -e ${slug}".`,
+      hint: `To create it, run "trackgen sync -u --tests include -e ${slug}".`,
     })
   }
   const data = overrides.data ?? readCanonicalData(dataPath)

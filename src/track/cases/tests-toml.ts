@@ -8,7 +8,7 @@ import { parseToml, placeInToml, type TomlFile } from '../../support/files/toml.
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
 const OLD_TABLE = 'canonical-tests'
 const KNOWN_KEYS = ['description', 'include', 'reimplements']
-const SWITCH = /^(?:true|false|yes|no|0|1)$/i
+const BOOLEAN_LIKE = /^(?:true|false|yes|no|0|1)$/i
 
 /** What the track has decided about one case. */
 export interface Decision {
@@ -48,7 +48,7 @@ export function parseTestsToml(text: TextFile): TestsToml {
   return { file, decisions, hasOldTable: OLD_TABLE in file.value }
 }
 
-/** The lines of the old table, as the tables that they stand for. */
+/** Converts the lines of the old table to the equivalent tables. */
 function oldEntries(file: TomlFile, lines: unknown): [string, unknown][] {
   const hint = `Each line below [${OLD_TABLE}] is "<uuid>" = true, or "<uuid>" = false.`
   if (!isObject(lines)) refuse(file, [OLD_TABLE], `${quote(OLD_TABLE)} is not a table.`, hint)
@@ -61,7 +61,9 @@ function oldEntries(file: TomlFile, lines: unknown): [string, unknown][] {
   })
 }
 
-/** The track's note on a case: its `comment` key, else the comment lines in or just above its table. */
+/**
+ * The track's note on a case: its `comment` key, or else the comments in or just above its table.
+ */
 export function commentOn({ file, decisions }: TestsToml, uuid: string): string | undefined {
   const { table } = decisions.get(uuid)!
   const lines = file.text.split('\n').map((line) => line.trim())
@@ -71,10 +73,10 @@ export function commentOn({ file, decisions }: TestsToml, uuid: string): string 
   const { comment } = file.value[table] as { comment?: unknown }
   const start = lines.findLastIndex((line, index) => index < header && !line.startsWith('#')) + 1
   const end = lines.findIndex((line, index) => index > header && /^(?:\[|$)/.test(line))
-  const remarks = lines
+  const comments = lines
     .slice(start, end === -1 ? undefined : end)
     .flatMap((line) => /^(?:include\s*=\s*false\s*)?#+(.*)/.exec(line)?.[1] ?? [])
-  const text = typeof comment === 'string' ? comment : remarks.join(' ')
+  const text = typeof comment === 'string' ? comment : comments.join(' ')
   return text.replace(/\s+/g, ' ').trim() || undefined
 }
 
@@ -90,23 +92,25 @@ function decisionOf(file: TomlFile, table: string, fields: unknown): Decision {
   for (const key of Object.keys(fields)) {
     if (KNOWN_KEYS.includes(key)) continue
     const value = fields[key]
-    // Custom keys are allowed, so a misspelt include would otherwise include the case in silence.
-    const isSwitch = typeof value !== 'object' && SWITCH.test(String(value))
-    const isAlike = isSwitch ? nearest(key, ['include']) : key.trim().toLowerCase() === 'include'
-    if (isAlike) {
+    // Custom keys are allowed, so a misspelt "include" would otherwise silently include the case.
+    const isBooleanLike = typeof value !== 'object' && BOOLEAN_LIKE.test(String(value))
+    const isMisspeltInclude = isBooleanLike
+      ? nearest(key, ['include'])
+      : key.trim().toLowerCase() === 'include'
+    if (isMisspeltInclude) {
       refuse(
         file,
         [table, key],
         `The key ${quote(key)} would have no effect.`,
-        'To leave a case out, write include = false.',
+        'To exclude a case, write include = false.',
       )
     }
   }
-  // A line in the old format, below a table, would pass for one of its custom keys.
+  // An old-format line below a table would otherwise be taken for a custom key of that table.
   const stray = Object.keys(fields).find((key) => UUID.test(key))
   if (stray !== undefined) {
     const hint = `Write [${stray}] on a line of its own, with its keys below it.`
-    refuse(file, [table, stray], `The case ${stray} stands inside the table [${table}].`, hint)
+    refuse(file, [table, stray], `The case ${stray} is inside the table [${table}].`, hint)
   }
   const { include = true, description, reimplements } = fields
   if (typeof include !== 'boolean') {
@@ -115,7 +119,7 @@ function decisionOf(file: TomlFile, table: string, fields: unknown): Decision {
       file,
       [table, 'include'],
       message,
-      'To leave a case out, write include = false, without quotes.',
+      'To exclude a case, write include = false, without quotes.',
     )
   }
   return {

@@ -5,8 +5,8 @@ import { cacheBase } from '../../support/files/cache-folder.ts'
 import { exists, isFolder, listFolder } from '../../support/files/paths.ts'
 import { cleanCommitOf, git } from './git.ts'
 
-// The cache has a shallow clone for each commit, made aside and then renamed into place. So a run
-// that is killed, or two at once, can never leave or read a half-updated copy.
+// The cache has one shallow clone for each commit. A clone is created in a temporary folder and
+// then renamed, so a killed run or two concurrent runs never leave or read a half-updated copy.
 
 export interface Remote {
   url: string
@@ -22,17 +22,17 @@ export interface Clone {
 
 const DAY = 24 * 60 * 60 * 1000
 
-/** Upstream's bytes as they are, and nothing of it that runs or leads elsewhere. */
+/** Checks out upstream's exact bytes, with no hooks and no symbolic links. */
 const CLONE_CONFIG = { autocrlf: 'false', eol: 'lf', symlinks: 'false', hooksPath: '.git/no-hooks' }
 
-/** Tags and branches stay known by their names, since one such as 20240101 looks like a commit. */
+/** Also fetches tags and branches by name, because a name such as 20240101 looks like a commit. */
 const ALL_REFS = ['+refs/*:refs/all/*', '+refs/tags/*:refs/tags/*', '+refs/heads/*:refs/remotes/*']
 
 export function configletCache(): string {
   return path.join(cacheBase(), 'exercism', 'configlet', 'problem-specifications')
 }
 
-/** The clone that the last fetch left. */
+/** The clone from the last fetch. */
 export function cachedClone(remote: Remote): Clone | undefined {
   const pointer = path.join(cacheOf(remote), 'current')
   const commit = exists(pointer) ? fs.readFileSync(pointer, 'utf8').trim() : ''
@@ -40,7 +40,7 @@ export function cachedClone(remote: Remote): Clone | undefined {
   return commit && isFolder(path.join(folder, 'exercises')) ? { folder, commit } : undefined
 }
 
-/** Brings the cache up to date. */
+/** Updates the cache, and returns the current clone. */
 export async function fetchClone(remote: Remote): Promise<Clone> {
   const cache = cacheOf(remote)
   fs.mkdirSync(cache, { recursive: true })
@@ -82,7 +82,7 @@ async function cloneInto(folder: string, { url, ref, timeout }: Remote): Promise
   await git(folder, ['init', '--quiet', '--template='])
   const config = Object.entries(CLONE_CONFIG).map(([key, value]) => `\t${key} = ${value}\n`)
   fs.appendFileSync(path.join(folder, '.git', 'config'), `[core]\n${config.join('')}`)
-  // A server cannot be asked for an abbreviated commit, so that takes the whole history.
+  // A server cannot be asked for an abbreviated commit, so the whole history is fetched.
   const isShort = isCommitName(ref) && ref.length < 40
   const what = isShort ? ['--', url, ...ALL_REFS] : ['--depth=1', '--', url, ref]
   await git(folder, ['fetch', '--quiet', '--no-tags', ...what], timeout)
@@ -102,7 +102,7 @@ async function moveIntoPlace(fresh: string, clone: Clone): Promise<void> {
   }
 }
 
-/** Anything recent stays, since another run may still be using it. */
+/** Removes old clones. Recent ones are kept, because another run may still be using them. */
 function prune(cache: string, kept: readonly (string | undefined)[]): void {
   for (const name of listFolder(cache).filter((entry) => !kept.includes(entry))) {
     const stats = fs.statSync(path.join(cache, name), { throwIfNoEntry: false })

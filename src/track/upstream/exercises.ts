@@ -36,7 +36,7 @@ export function readMetadata(upstream: Upstream, slug: string): Metadata | undef
   for (const key of METADATA_KEYS) {
     const value = file.value[key]
     if (value !== undefined && typeof value !== 'string') {
-      const hint = 'Mend it upstream, then run the command again.'
+      const hint = 'Fix it upstream, then run the command again.'
       throw new TrackgenError(`"${key}" must be a string.`, { ...placeInToml(file, [key]), hint })
     }
     if (value) metadata[key] = value

@@ -13,9 +13,9 @@ const ENV = {
   SSH_ASKPASS_REQUIRE: 'never',
   // Even `git status` writes to a repository unless it is told not to.
   GIT_OPTIONAL_LOCKS: '0',
-  // In a partial clone it may also fetch, which --offline rules out.
+  // In a partial clone, git may fetch missing objects, which --offline forbids.
   GIT_NO_LAZY_FETCH: '1',
-  // A new repository can only fetch from one with the same hash, and GitHub's have this one.
+  // A repository can fetch only from one with the same hash algorithm, and GitHub uses SHA-1.
   GIT_DEFAULT_HASH: 'sha1',
   // Inside a git hook these are set, and would point every command at the track's repository.
   GIT_DIR: undefined,
@@ -30,13 +30,16 @@ const ENV = {
 
 const READ_SECONDS = 30
 
-/** Each of these would start a process that outlives the command. */
+/** Turns off the features that start a process which outlives the command. */
 const CONFIG = ['core.fsmonitor=false', 'maintenance.auto=false'].flatMap((item) => ['-c', item])
 
-/** Runs a command that may reach a remote, with no way to prompt. A failure's message is git's reason. */
+/**
+ * Runs a git command that may contact a remote, without prompts. If it fails, the error has git's
+ * reason as its message.
+ */
 export async function git(cwd: string, args: readonly string[], seconds = 30): Promise<string> {
   const { runProgram } = await import('../../support/process.ts')
-  // In a group of its own, ssh has no terminal to ask on, and git's helpers end with git.
+  // In its own process group, ssh has no terminal to prompt on, and git's helpers end with git.
   const { failure, timedOut, stdout, stderr } = await runProgram(['git', ...CONFIG, ...args], {
     cwd,
     env: ENV,
@@ -47,7 +50,9 @@ export async function git(cwd: string, args: readonly string[], seconds = 30): P
   throw gitError(timedOut && seconds, undefined, stderr)
 }
 
-/** Runs a command that only reads a repository. It starts sooner, as it needs no process group. */
+/**
+ * Runs a git command that only reads a repository. It needs no process group, so it starts faster.
+ */
 export async function readGit(cwd: string, args: readonly string[], input = ''): Promise<Buffer> {
   const program = findProgram('git')
   if (program === undefined) throw gitError(false, 'ENOENT')
@@ -55,7 +60,7 @@ export async function readGit(cwd: string, args: readonly string[], input = ''):
   type Reply = [ExecFileException | null, Buffer, Buffer]
   const [error, stdout, stderr] = await new Promise<Reply>((resolve) => {
     const { stdin } = execFile(program, [...CONFIG, ...args], options, (...reply) => resolve(reply))
-    // If git ends without reading, its exit code tells why.
+    // If git exits without reading its input, the exit code reports the failure.
     stdin?.on('error', () => undefined).end(input)
   })
   if (!error) return stdout
@@ -64,8 +69,8 @@ export async function readGit(cwd: string, args: readonly string[], input = ''):
   throw gitError(!!error.killed && READ_SECONDS, error.code, stderr.toString())
 }
 
-/** Like `readGit`, for a caller that cannot wait. The answer is empty if git has none. */
-export function readGitNow(cwd: string, args: readonly string[]): string {
+/** A synchronous `readGit`. Returns an empty string if git fails or is not installed. */
+export function readGitSync(cwd: string, args: readonly string[]): string {
   const program = findProgram('git')
   if (program === undefined) return ''
   const { error, status, stdout } = spawnSync(program, [...CONFIG, ...args], readOptions(cwd))
@@ -77,14 +82,17 @@ function readOptions(cwd: string): CommonOptions & { maxBuffer: number } {
   return { cwd, env: { ...process.env, ...ENV }, maxBuffer: Infinity, timeout: READ_SECONDS * 1000 }
 }
 
-function gitError(lateAfter: number | false, code: unknown, complaint = ''): Error {
-  if (lateAfter) return new Error(`git did not finish within the time limit of ${lateAfter} s`)
+function gitError(exceededSeconds: number | false, code: unknown, stderr = ''): Error {
+  if (exceededSeconds)
+    return new Error(`git did not finish within the time limit of ${exceededSeconds} s`)
   if (code === 'ENOENT') return new Error('git is not installed')
-  const reason = /^(?:fatal|error): (.*)/m.exec(complaint)?.[1] ?? complaint.trim().split('\n')[0]
+  const reason = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? stderr.trim().split('\n')[0]
   return new Error(reason?.trim().replace(/\.$/, '') || 'git failed')
 }
 
-/** The commit that a folder's files are, which is known only for the root of a clean clone. */
+/**
+ * The commit that a folder has checked out, if the folder is the root of a clone with no changes.
+ */
 export async function cleanCommitOf(folder: string): Promise<string | undefined> {
   if (!exists(path.join(folder, '.git'))) return undefined
   try {

@@ -18,7 +18,7 @@ export function readUpstreamData(upstream: Upstream, slug: string): CanonicalDat
   return readCanonicalData(upstreamPath(upstream, slug, 'canonical-data.json'))
 }
 
-/** The change that pins `data` as the exercise's. A pin that differs only in layout stays. */
+/** Plans to pin `data` for the exercise. A pinned file that differs only in formatting is kept. */
 export function planPin({ dataPath }: Exercise, { file }: CanonicalData): FileChange {
   const before = readText(dataPath)
   const after = withLineEnds(file.text, lineEndOf(before?.text ?? ''))
@@ -31,7 +31,9 @@ export function planPin({ dataPath }: Exercise, { file }: CanonicalData): FileCh
   }
 }
 
-/** The change that records where the pins of `slugs` came from; none if there is nothing to record. */
+/**
+ * Plans to record the upstream commit of these exercises' pinned data, if there is any to record.
+ */
 export function planPinRecord(
   root: string,
   slugs: readonly string[],
@@ -53,7 +55,7 @@ export async function pinMissing(
   { root, settings }: Track,
   exercises: readonly Exercise[],
   options: UpstreamOptions,
-  onFault: (slug: string, error: unknown) => void,
+  onError: (slug: string, error: unknown) => void,
 ): Promise<Problem[]> {
   const opening = openUpstream(settings.upstream, options)
   for (const exercise of exercises) {
@@ -66,14 +68,15 @@ export async function pinMissing(
           hint: 'Write that file yourself, or delete the generator to write the suite by hand.',
         })
       }
-      // The record goes first: a pin that exists is never revisited, so it must not lack one.
+      // Write the record first. Existing pinned data is not looked at again, so a killed run must
+      // not leave it without a record.
       for (const change of [
         ...planPinRecord(root, [exercise.slug], upstream),
         planPin(exercise, data),
       ])
         await writeChange(root, change)
     } catch (error) {
-      onFault(exercise.slug, error)
+      onError(exercise.slug, error)
     }
   }
   return opening.then(

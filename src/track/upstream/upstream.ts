@@ -9,24 +9,27 @@ import { cachedClone, configletCache, fetchClone, type Remote } from './cache.ts
 import { cleanCommitOf } from './git.ts'
 
 export interface UpstreamOptions extends TrackOptions {
-  /** A local folder in upstream's layout. By default, `PROBLEM_SPECIFICATIONS`. */
+  /** A local copy of problem-specifications. Default: the variable `PROBLEM_SPECIFICATIONS`. */
   probSpecsDir?: string
-  /** Never touch the network. */
+  /** Never use the network. */
   offline?: boolean
 }
 
 /** A local copy of problem-specifications. */
 export interface Upstream {
   folder: string
-  /** The commit that the folder holds, if it is the root of a clean git clone. */
+  /** The commit that is checked out, if the folder is the root of a git clone with no changes. */
   commit?: string
-  /** Warnings from getting it, such as a failed fetch. */
+  /** Warnings from opening the copy, such as a failed fetch. */
   problems: Problem[]
 }
 
 const NAME_A_COPY = 'name a copy of exercism/problem-specifications with --prob-specs-dir.'
 
-/** The folder that the user names, else our own clone after a fetch, else whichever cache exists. */
+/**
+ * Opens the folder that the user named. Otherwise it fetches trackgen's own clone, and falls back
+ * to a cached copy (trackgen's or configlet's).
+ */
 export async function openUpstream(
   settings: Settings['upstream'],
   options: UpstreamOptions,
@@ -35,34 +38,34 @@ export async function openUpstream(
   if (given !== undefined) {
     if (hasExercises(given))
       return { folder: given, commit: await cleanCommitOf(given), problems: [] }
-    const fault = isFolder(given) ? 'has no exercises folder' : 'is not a folder'
-    throw new TrackgenError(`${given} ${fault}.`, {
+    const failure = isFolder(given) ? 'has no exercises folder' : 'is not a folder'
+    throw new TrackgenError(`${given} ${failure}.`, {
       hint: `Check the path in ${options.probSpecsDir ? '--prob-specs-dir' : 'PROBLEM_SPECIFICATIONS'}: it must be a copy of exercism/problem-specifications.`,
     })
   }
 
   const remote = remoteOf(settings, options)
-  let fault: string | undefined
+  let failure: string | undefined
   if (!options.offline) {
     try {
       return { ...(await fetchClone(remote)), problems: [] }
     } catch (error) {
-      fault = withoutSecrets(`Cannot fetch ${remote.ref} of ${remote.url}: ${messageOf(error)}.`)
+      failure = withoutSecrets(`Cannot fetch ${remote.ref} of ${remote.url}: ${messageOf(error)}.`)
     }
   }
 
   const ours = cachedClone(remote)
   const folder = ours?.folder ?? configletCache()
   if (!hasExercises(folder)) {
-    throw new TrackgenError(fault ?? 'There is no cached copy of problem-specifications.', {
-      hint: fault
+    throw new TrackgenError(failure ?? 'There is no cached copy of problem-specifications.', {
+      hint: failure
         ? `There is no cached copy either. Check the network and [upstream] in trackgen.toml, or ${NAME_A_COPY}`
         : `Run once without --offline, or ${NAME_A_COPY}`,
     })
   }
   const copy = ours ? `the cached copy, at ${ours.commit.slice(0, 12)}` : "configlet's cached copy"
-  const notice = warning(`${fault ? `${fault} ` : ''}Using ${copy}, which may be out of date.`)
-  return { folder, commit: await cleanCommitOf(folder), problems: ours && !fault ? [] : [notice] }
+  const notice = warning(`${failure ? `${failure} ` : ''}Using ${copy}, which may be out of date.`)
+  return { folder, commit: await cleanCommitOf(folder), problems: ours && !failure ? [] : [notice] }
 }
 
 /** A copy that is already on this machine, if any. It never fetches, runs git or throws. */
@@ -82,7 +85,8 @@ export function findLocalUpstream(
 /** The path of one of an exercise's files upstream, such as `canonical-data.json`. */
 export function upstreamPath({ folder }: Upstream, slug: string, name: string): string {
   const file = path.join(folder, 'exercises', slug, name)
-  // Upstream's files are copied into the track, so a link must not bring in some other file.
+  // Upstream's files are copied into the track, so a link must not point to a file outside
+  // upstream.
   const home = fs.realpathSync(path.join(folder, 'exercises'))
   if (
     !exists(file) ||
@@ -95,7 +99,7 @@ export function upstreamPath({ folder }: Upstream, slug: string, name: string): 
   })
 }
 
-/** The copy that the user has named, by option or in the environment. */
+/** The folder that the user named with the option or the environment variable. */
 export function namedFolder({ probSpecsDir }: UpstreamOptions): string | undefined {
   const given = probSpecsDir || process.env.PROBLEM_SPECIFICATIONS
   return given ? path.resolve(given) : undefined

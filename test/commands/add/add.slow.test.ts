@@ -123,7 +123,7 @@ describe('a new exercise', () => {
     )
   })
 
-  it('in a language that no target serves has cases and empty files', async () => {
+  it('in a language that no target supports has cases and empty files', async () => {
     const track = new Folder({
       'config.json': {
         files: {
@@ -142,7 +142,7 @@ describe('a new exercise', () => {
     expect(track.has('generators')).toBe(false)
   })
 
-  it("gets a starter where the library's generator holds another language's code", async () => {
+  it("gets a starter where the library generator contains another language's code", async () => {
     const track = makeTrack({}, 'target = "lua"')
     const { env } = makeUpstream({ react: cases, leap: [year(1, 4, true)] })
     expect((await runJson(track, 'add-practice-exercise react', env)).generator).toBe('starter')
@@ -201,7 +201,7 @@ describe('a refusal', () => {
     expect([track.snapshot(), entries()]).toEqual(before)
   })
 
-  it('of a deprecated exercise or a near miss gives way to --force', async () => {
+  it('of a deprecated exercise or a likely typo is overridden by --force', async () => {
     const { track, env } = setUp()
     for (const slug of ['old', 'laep']) {
       expect((await run(track, `add-practice-exercise ${slug} --force`, env)).exitCode).toBe(0)

@@ -86,11 +86,11 @@ describe("a stub's bodies", () => {
     ['python', python, 'def double(number):\n    pass\n'],
     ['php', php, `    ${phpBody}\n`],
     ['java', java, `        ${javaBody}\n`],
-  ])('are the usual ones in %s', async (target, stubOf, body) => {
+  ])('follow the other stubs in %s', async (target, stubOf, body) => {
     expect(await stubAmong(target, stubOf)).toContain(body)
   })
 
-  it('are not the usual ones if a test would pass on those', async () => {
+  it('do not follow the other stubs if that would make a test pass', async () => {
     const nothing = [makeCase(1, { expected: null })]
     expect(await stubAmong('python', python, { cases: nothing })).toContain('raise NotImplemented')
     expect(await stubAmong('vitest', script, { cases: failing('please') })).not.toContain('please')
@@ -120,7 +120,7 @@ describe('prettier', () => {
     expect(exercises).toEqual([])
   })
 
-  it('leaves what the track ignores, or does not format in its other exercises', async () => {
+  it('skips files that the track ignores, or does not format in its other exercises', async () => {
     const track = trackWith('target = "lua"', () => ({
       '.meta/config.json': spread({ authors: ['a'] }),
       'data.json': '{"a":1}',

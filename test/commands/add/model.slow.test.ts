@@ -17,7 +17,7 @@ async function add(cases: object[], models = MODELS) {
   return { track, env, result, todos: result.gaps?.map(({ todo }) => todo).join('\n') }
 }
 
-it('models an exercise on the one with the most alike data, and keeps nothing of that', async () => {
+it('models an exercise on the one with the most similar data, and keeps none of its names', async () => {
   const track = await modelTrack()
   const { env } = makeUpstream({ 'vowel-count': vowels })
   const { stdout } = await run(track, 'add-practice-exercise vowel-count', env)
@@ -78,7 +78,7 @@ int count_vowels(const char *s) { return *s ? !!strchr("${letters}", *s) + count
   },
 )
 
-it('passes over a model that converts its data, and takes a type from another stub', async () => {
+it('skips a model that converts its data, and takes a type from another stub', async () => {
   const { track, result } = await add(casesOf('bitsIn', 1, [{ mask: 6 }, 2], [{ mask: 8 }, 1]))
   expect(result).toMatchObject({ generator: 'model', model: 'score', isUnfinished: false })
   expect(track.read(SUITE)).toContain('assert_equal(2, bits_in(6));')
@@ -104,7 +104,7 @@ it.each([
     model: expect.any(String),
     says: 'cannot write these cases',
   },
-])('is unfinished if the nearest model $name', async ({ cases, model, says }) => {
+])('is unfinished if the most similar model $name', async ({ cases, model, says }) => {
   const { track, result, todos } = await add(cases)
   expect(result).toMatchObject({ model, isUnfinished: true })
   expect(todos).toMatch(says)
@@ -112,7 +112,7 @@ it.each([
   expect((await run(track, 'generate --all --check')).exitCode).toBe(0)
 })
 
-it('is unfinished if a result could pass for an error', async () => {
+it('is unfinished if a result could be mistaken for an error', async () => {
   const rows = (error: string, result: number): [object, unknown][] => [
     [{ step: 1 }, result],
     [{ step: 0 }, { error }],
@@ -125,7 +125,7 @@ it('is unfinished if a result could pass for an error', async () => {
   const clear = await add(casesOf('slope', 1, ...rows('flat', 2)), { stairs })
   expect(clear.result).toMatchObject({ model: 'stairs', isUnfinished: false })
   const unclear = await add(casesOf('slope', 1, ...rows('flat', -1)), { stairs })
-  expect(unclear.todos).toContain('would take a result for an error')
+  expect(unclear.todos).toContain('would be the same for a result as for an error')
 })
 
 it('is unfinished if the tests would not tell two properties apart', async () => {
@@ -150,7 +150,7 @@ it('refuses a text that the settings cannot write, and changes nothing', async (
   expect(track.snapshot()).toEqual(before)
 })
 
-it("puts the track's own generator into the model's frame", async () => {
+it("combines the track's existing generator with the model's hand-written code", async () => {
   const track = await modelTrack()
   const source =
     'export default { test: ({ input, expected }, { code }) => code`assert_equal(own(${input.fullText}), ${expected});` }\n'
@@ -164,6 +164,8 @@ it("puts the track's own generator into the model's frame", async () => {
 
 it('leaves the suite to be written by hand in a track with no generated exercise', async () => {
   const { track, todos } = await add(vowels, {})
-  expect(todos).toContain('Write the suite by hand: no generated exercise can serve as its model.')
+  expect(todos).toContain(
+    'Write the suite by hand: no generated exercise can be used as its model.',
+  )
   expect(track.has(GENERATOR)).toBe(false)
 })

@@ -71,7 +71,7 @@ describe('without a skeleton', () => {
       `root\n${include([...SLUGS, 'new-one'].sort())}end\n`,
     )
     expect(todos(result)).toMatch(/varied\.json: .*: own, engines\.own\.$/m)
-    expect(todos(result)).toContain('exercises/all.sln: It names the other exercises')
+    expect(todos(result)).toContain('exercises/all.sln: This file lists the other exercises')
   })
 
   it('tells the site of an optional test, whatever the siblings say', async () => {
@@ -97,7 +97,7 @@ describe('without a skeleton', () => {
   })
 })
 
-it("keeps to a skeleton, and warns where it holds another exercise's name", async () => {
+it("follows a skeleton, and warns where it contains another exercise's name", async () => {
   const track = trackWith((slug) => ({
     'tsconfig.json': { jsx: 'react' },
     'mix.exs': pascal(slug),

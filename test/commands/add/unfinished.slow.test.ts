@@ -58,7 +58,7 @@ it.skipIf(lacksCommand('ruby'))(
       expect.stringContaining('is unfinished'),
     ])
 
-    // The form that the starter shows works as it stands.
+    // The form that the starter shows works unchanged.
     track.edit('generators/pile.ts', uncomment)
     await run(track, 'generate-spec pile', env)
     expect((await run(track, 'trackgen status', env)).exitCode).toBe(0)

@@ -53,7 +53,7 @@ describe('init', () => {
         ],
       },
     })
-    expect(stdout).toContain('no usual spelling for "null", "list", "map"')
+    expect(stdout).toContain('no common spelling for "null", "list", "map"')
     expect(track.read('trackgen.toml')).toContain(
       '# script = ["sh", "bin/verify-exercises", "{slug}"]',
     )

@@ -91,7 +91,7 @@ describe('in an existing track', () => {
 })
 
 describe('in a folder', () => {
-  it('makes a track that lacks only hello-world, and is harmless twice', async () => {
+  it('creates a track that needs only hello-world, and is safe to run twice', async () => {
     const track = new Folder({ 'package.json': {}, 'README.md': '' })
     expect((await run(track, 'trackgen init --target python --github')).exitCode).toBe(0)
     expect(JSON.parse(track.read('config.json'))).toMatchObject({
@@ -116,7 +116,7 @@ describe('in a folder', () => {
     expect(track.snapshot()).toEqual(whole)
   })
 
-  it('that has other files wants --force', async () => {
+  it('that has other files needs --force', async () => {
     const folder = new Folder({ 'thesis.tex': '' })
     await expect(init({ trackDir: folder.root })).rejects.toThrow('neither a track nor empty')
     expect(Object.keys(folder.snapshot())).toEqual(['thesis.tex'])

@@ -48,7 +48,7 @@ describe('a generator', () => {
     {
       name: 'an import of no file',
       generator: "\nimport x from './nowhere.ts'\nexport default x",
-      says: '"./nowhere.ts" names no file',
+      says: '"./nowhere.ts" matches no file',
       at: `${MODULE}:2`,
     },
     {

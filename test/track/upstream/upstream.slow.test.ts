@@ -73,7 +73,7 @@ describe('a named folder', () => {
 })
 
 describe('the cache', () => {
-  it('follows the branch, but stands still offline', async () => {
+  it('follows the branch, but does not update offline', async () => {
     const { upstream, commit, settings } = setUp()
     await expect(openUpstream(settings, { offline: true })).rejects.toThrow('no cached copy')
     expect(await openUpstream(settings, {})).toMatchObject({ commit, problems: [] })
@@ -107,7 +107,7 @@ describe('the cache', () => {
     expect(await openUpstream(settings, {})).toMatchObject({ commit, problems: [] })
   })
 
-  it('is shared by runs at the same time, and is mended when damaged', async () => {
+  it('is shared by runs at the same time, and is repaired when damaged', async () => {
     const { commit, settings } = setUp()
     const all = await Promise.all([1, 2, 3].map(() => openUpstream(settings, {})))
     expect(all).toMatchObject(Array(3).fill({ commit, problems: [] }))
@@ -151,7 +151,7 @@ describe('the cache', () => {
     expect(cache.snapshot()).toEqual(before)
   })
 
-  it('can be looked for with no fetch and no error', async () => {
+  it('can be found with no fetch and no error', async () => {
     const { cache, settings } = setUp()
     expect(findLocalUpstream(settings, {})).toBeUndefined()
     expect(findLocalUpstream(settings, { probSpecsDir: cache.path('none') })).toBeUndefined()

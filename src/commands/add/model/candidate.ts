@@ -1,138 +1,157 @@
-// One model's generator, layout and files with the new exercise's names, and the reasons to doubt them.
+// Adapts one model's generator and files to the new exercise, and lists the reasons why the result
+// may be wrong.
 import { isError, mapLeaves } from '../../../support/values.ts'
 import { camel, kebab, quote, snake } from '../../../support/words.ts'
 import type { Case } from '../../../track/cases/case.ts'
 import type { Exercise } from '../../../track/exercise.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
-import { frameOf, stubOf, type Model } from './adopted.ts'
+import { handWrittenCodeOf, stubOf, type Model } from './exercises.ts'
 import { functionsOf, moduleOf } from './declarations.ts'
-import { withoutRemarks } from './files.ts'
-import { wordsIn, type Habits } from './habits.ts'
-import type { Likeness } from './likeness.ts'
+import { withoutModelComments } from './files.ts'
+import { wordsIn, type Conventions } from './conventions.ts'
+import type { Similarity } from './similarity.ts'
 import type { Parameters } from './parameters.ts'
-import { createRename, type Rename, type Renaming } from './rename.ts'
+import type { Rename } from './generator.ts'
+import { createRename, type Renaming } from './rename.ts'
 
-export interface Setting {
+export interface ModelContext {
   workspace: Workspace
   exercise: Exercise
   /** The new exercise's included cases. */
   cases: readonly Case[]
-  habits: Habits
+  conventions: Conventions
   parameters: Parameters
 }
 
-export interface Candidate {
+export interface ModelCandidate {
   model: Model
-  likeness: Likeness
+  similarity: Similarity
   /** The generator's text, without `accepts`. */
   source: string
   rename: Rename
   renameSlug: Rename
-  /** Gives the text of the model's stub or test file as the new exercise has it. */
+  /** Converts the text of the model's stub or test file for the new exercise. */
   adapt(text: string, file: string): string
-  /** The words that are left of the model, and that no other exercise has. */
+  /** The words that remain after renaming, and that only the model has. */
   leftovers: string[]
-  /** Why its tests may not say what the new cases say, each as a clause. */
-  doubts: string[]
-  /** The lower, the better a model it is. */
+  /** Reasons why the tests may not match the new cases. Each is a clause about the model. */
+  concerns: string[]
+  /** A better model has a lower cost. */
   cost: number
 }
 
-/** Test code with such a word may compare more loosely than the new cases mean. */
+/** Test code with one of these words may compare more loosely than the new cases require. */
 const LOOSE =
   /(?:^|_)(?:sort(?:ed)?|order|unordered|lower(?:case)?|upper(?:case)?|downcase|upcase|ignore_case|elements|set|trim|approx|within|near)(?:_|$)/
-/** The name of one helper and of its variables. */
+/** How many leftover words the tests may have: enough for one helper and its variables. */
 const FEW_WORDS = 3
-/** Shorter data, such as "A", may be in any code by chance. */
+/** A shorter string, such as "A", may appear in any code by chance. */
 const SHORTEST_DATA = 5
 
-export function candidateFrom(model: Model, likeness: Likeness, setting: Setting): Candidate {
-  const { workspace, exercise, cases, habits, parameters } = setting
-  const { module } = model
+export function candidateFrom(
+  model: Model,
+  similarity: Similarity,
+  context: ModelContext,
+): ModelCandidate {
+  const { workspace, exercise, cases, conventions, parameters } = context
+  const { generator } = model
 
   const slug: Renaming = { old: model.slug, name: exercise.slug, role: 'slug' }
-  const { names, inStub } = renamingsOf(model, likeness, setting)
-  const renameWords = createRename([slug, ...names], habits, model.slug)
+  const { names, inStub } = renamingsOf(model, similarity, context)
+  const renameWords = createRename([slug, ...names], conventions, model.slug)
   const rename: Rename = (text) => withQuotedName(renameWords(text), workspace)
-  const renameStub = createRename([slug, ...inStub, ...names], habits, model.slug)
-  const bare = (text: string): string => withoutRemarks(text, model, habits, workspace)
-  const retyped = likeness.otherInputs.map((key) => ({
+  const renameStub = createRename([slug, ...inStub, ...names], conventions, model.slug)
+  const stripComments = (text: string): string =>
+    withoutModelComments(text, model, conventions, workspace)
+  const retyped = similarity.mismatchedInputs.map((key) => ({
     key,
-    retype: parameters.retyping(
+    retype: parameters.retypeStub(
       model,
       key,
-      cases.map(({ input }) => input[likeness.keys.get(key)!]),
+      cases.map(({ input }) => input[similarity.keys.get(key)!]),
     ),
   }))
   const adapt = (text: string, file: string): string =>
     model.paths.solution.includes(file)
-      ? renameStub(retyped.reduce((stub, { retype }) => retype?.(stub) ?? stub, bare(text)))
-      : rename(bare(text))
+      ? renameStub(
+          retyped.reduce((stub, { retype }) => retype?.(stub) ?? stub, stripComments(text)),
+        )
+      : rename(stripComments(text))
 
-  const tests = `${module.code}\n${bare(frameOf(model))}`
-  const kept = (text: string, change: Rename): string[] => {
+  const tests = `${generator.code}\n${stripComments(handWrittenCodeOf(model))}`
+  const remainingWords = (text: string, change: Rename): string[] => {
     const after = new Set(wordsIn(change(text)))
-    return [...new Set(wordsIn(text))].filter((word) => after.has(word) && !isOurs(word, setting))
+    return [...new Set(wordsIn(text))].filter(
+      (word) => after.has(word) && !isInNewData(word, context),
+    )
   }
-  const words = [...new Set([...kept(tests, rename), ...kept(bare(stubOf(model)), renameStub)])]
-  const sharers = (word: string): number => habits.sharers(word, model.slug)
-  const leftovers = words.filter((word) => habits.isOwn(word, model.slug))
+  const words = [
+    ...new Set([
+      ...remainingWords(tests, rename),
+      ...remainingWords(stripComments(stubOf(model)), renameStub),
+    ]),
+  ]
+  const sharers = (word: string): number => conventions.countOthersWith(word, model.slug)
+  const leftovers = words.filter((word) => conventions.isUnique(word, model.slug))
 
   const ownHelpers = leftovers.filter((word) => wordsIn(tests).includes(word))
-  const misfit = retyped.find(({ retype }) => !retype)?.key
+  const mismatchedInput = retyped.find(({ retype }) => !retype)?.key
   const loose = wordsIn(tests).find(
-    (word) => words.includes(word) && LOOSE.test(snake(word)) && !habits.isCommon(word, model.slug),
+    (word) =>
+      words.includes(word) && LOOSE.test(snake(word)) && !conventions.isCommon(word, model.slug),
   )
   const ownText = [
     ...dataOf(model.cases).filter((text) =>
       ['"', "'"].some((sign) => rename(tests).includes(sign + text + sign)),
     ),
-    ...(module.code.match(/(["']).*?\1/g) ?? []).filter((text) =>
-      wordsIn(text).some((word) => words.includes(word) && !habits.isCommon(word, model.slug)),
+    ...(generator.code.match(/(["']).*?\1/g) ?? []).filter((text) =>
+      wordsIn(text).some((word) => words.includes(word) && !conventions.isCommon(word, model.slug)),
     ),
   ]
-  const doubts = [
-    ...likeness.novelties,
-    misfit !== undefined && `its input ${quote(misfit)} is of another kind`,
-    module.oddity !== undefined && `its generator has ${quote(module.oddity)}`,
-    module.hasLoop && likeness.hasNewEmpty === true && 'it does not show how to write no items',
+  const concerns = [
+    ...similarity.differences,
+    mismatchedInput !== undefined && `its input ${quote(mismatchedInput)} has a different type`,
+    generator.specificCode !== undefined && `its generator has ${quote(generator.specificCode)}`,
+    generator.hasLoop &&
+      similarity.hasNewEmpty === true &&
+      'it does not show how to write an empty list or map',
     loose !== undefined && `its tests have ${quote(loose)}, so they may compare loosely`,
-    ownText.length > 0 && `its tests have a text of their own, ${ownText[0]}`,
+    ownText.length > 0 && `its tests contain the exercise-specific text ${ownText[0]}`,
     ownHelpers.length > FEW_WORDS &&
-      `its tests have helpers of their own, with ${ownHelpers.join(', ')}`,
-  ].filter((doubt) => doubt !== false)
-  // A word that few exercises have is likely to be about the model.
+      `its tests have their own helpers, which use ${ownHelpers.join(', ')}`,
+  ].filter((concern) => concern !== false)
+  // A word that few exercises have is probably specific to the model.
   const rarity = words.reduce((sum, word) => sum + 1 / (1 + sharers(word)) ** 2, 0)
   const isNameShared = names.some(
     ({ old, role }) => role === 'function' && snake(old) === snake(model.slug),
   )
   return {
     model,
-    likeness,
-    source: module.rewrite(likeness, rename, habits.nameStyle),
+    similarity,
+    source: generator.rewrite(similarity, rename, conventions.nameStyle),
     rename,
-    renameSlug: createRename([slug], habits, model.slug),
+    renameSlug: createRename([slug], conventions, model.slug),
     adapt,
     leftovers,
-    doubts,
+    concerns,
     cost:
-      likeness.distance +
+      similarity.distance +
       rarity / 2 +
-      module.complexity / 4 +
-      doubts.length * 2 +
+      generator.complexity / 4 +
+      concerns.length * 2 +
       (isNameShared ? 1 : 0),
   }
 }
 
-/** `inStub` are for the parameters, which only the stub has. */
+/** The names to replace. `inStub` has the parameter names, which are replaced only in the stub. */
 function renamingsOf(
   model: Model,
-  { properties, keys }: Likeness,
-  { exercise, habits, parameters }: Setting,
+  { properties, keys }: Similarity,
+  { exercise, conventions, parameters }: ModelContext,
 ): { names: Renaming[]; inStub: Renaming[] } {
-  const functions = functionsOf(model, habits)
+  const functions = functionsOf(model, conventions)
   const container = moduleOf(model)
-  const isOwn = container !== undefined && habits.sharers(container, model.slug) === 0
+  const isOwn = container !== undefined && conventions.countOthersWith(container, model.slug) === 0
   const names = [
     ...(isOwn ? [{ old: kebab(container), name: exercise.slug, role: 'slug' } as const] : []),
     ...[...properties].flatMap(([old, name]): Renaming[] => [
@@ -149,19 +168,22 @@ function renamingsOf(
   const isFree = ({ name, role }: Renaming): boolean =>
     role === 'function' ||
     role === 'slug' ||
-    (/^[a-z]\w*$/i.test(name) && !habits.isCommonInStubs(name, model.slug))
+    (/^[a-z]\w*$/i.test(name) && !conventions.isCommonInStubs(name, model.slug))
   return { names: names.filter(isFree), inStub: inStub.filter(isFree) }
 }
 
-/** Where the track's tests have names with spaces, a model may have others, which need no quotes. */
+/**
+ * Quotes the test's name if the track's test names contain spaces. The model's own names may have
+ * had no spaces, and so no quotes.
+ */
 function withQuotedName(text: string, { track }: Workspace): string {
   const { names, tests = [] } = track.settings.language ?? {}
   const quoted = names === 'words' && /([`'"])\{\{name\}\}\1/.exec(tests.join('\n'))?.[0]
   return quoted ? text.replace(/(?<= )\{\{name\}\}/g, quoted) : text
 }
 
-/** Whether the new exercise has a name of its model's anyway. */
-function isOurs(word: string, { cases }: Setting): boolean {
+/** Whether a word is also a property or an input key of the new exercise. */
+function isInNewData(word: string, { cases }: ModelContext): boolean {
   return cases.some(({ property, input }) =>
     [property, ...Object.keys(input)].includes(camel(word)),
   )

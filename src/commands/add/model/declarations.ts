@@ -1,16 +1,16 @@
-// Finds the functions that a stub declares and their parameters, with no grammar.
+// Finds the functions that a stub declares, and their parameters, without using a grammar.
 import { snake } from '../../../support/words.ts'
-import { stubOf, type Model } from './adopted.ts'
-import { wordsIn, type Habits } from './habits.ts'
+import { stubOf, type Model } from './exercises.ts'
+import { wordsIn, type Conventions } from './conventions.ts'
 
-/** A name, and then a list in brackets, as in `f(a, b)`, `f = (a, b)`, `f: (a)` or `f {a b}`. */
+/** Matches a name and a list in brackets, as in `f(a, b)`, `f = (a, b)`, `f: (a)` or `f {a b}`. */
 const DECLARATION = /([A-Za-z_]\w*)[?!]?[ \t]*[=:]?[ \t]*(?:\(([^()]*)\)|\{([\w ]*)\})/g
 
 const MODULE = /^(?:\w+ )*?(?:namespace|(?:def)?module|package|object|class) +(\w+)/gm
-/** One item of a list, in which a type such as `Map<A, B>` may stand. */
+/** Matches one parameter, which may contain a type with commas, such as `Map<A, B>`. */
 const PARAMETER = /(?:<(?:[^<>]|<[^<>]*>)*>|[^,])+/g
 
-export interface Declaration {
+export interface StubDeclaration {
   name: string
   /** The text of each parameter: its name, and perhaps its type. */
   parameters: string[]
@@ -22,17 +22,22 @@ export function moduleOf(model: Model): string | undefined {
   return names.size === 1 ? [...names][0] : undefined
 }
 
-/** The stub's declarations of names that the tests use, and that are not the language's own. */
-function declarationsIn(model: Model, habits: Habits): Declaration[] {
+/** The stub's declarations of names that the tests use, except names that many stubs have. */
+function declarationsIn(model: Model, conventions: Conventions): StubDeclaration[] {
   const used = new Set(model.paths.test.flatMap((file) => wordsIn(model.texts.get(file) ?? '')))
   const inStub = [...stubOf(model).matchAll(DECLARATION)].filter(
     ([, name]) =>
-      used.has(name!) && !habits.isCommonInStubs(name!, model.slug) && name !== moduleOf(model),
+      used.has(name!) &&
+      !conventions.isCommonInStubs(name!, model.slug) &&
+      name !== moduleOf(model),
   )
-  // Where the stub is empty, only a name that no other exercise has is surely the solution's.
+  // If the stub declares nothing, use the example solution. There, only a name that no other
+  // exercise has is certain to be part of the solution's API.
   const inExample = [...model.example.matchAll(DECLARATION)].filter(
     ([, name, round]) =>
-      used.has(name!) && round !== undefined && habits.sharers(name!, model.slug) === 0,
+      used.has(name!) &&
+      round !== undefined &&
+      conventions.countOthersWith(name!, model.slug) === 0,
   )
   const found = (inStub.length > 0 ? inStub : inExample).map(([, name, round, curly]) => ({
     name: name!,
@@ -40,13 +45,16 @@ function declarationsIn(model: Model, habits: Habits): Declaration[] {
       .map((parameter) => parameter.trim())
       .filter(Boolean),
   }))
-  // A header and its source file declare the same function, as does a comment with an example.
+  // A function may appear twice: in a header and its source file, or in an example in a comment.
   return found.filter(({ name }, at) => found.findLastIndex((other) => other.name === name) === at)
 }
 
-/** The declaration for each property that has one: by its name, or as the only one for the only property. */
-export function functionsOf(model: Model, habits: Habits): Map<string, Declaration> {
-  const all = declarationsIn(model, habits)
+/**
+ * Maps each property to the function with its name. If there is only one property and one function,
+ * they are paired whatever their names.
+ */
+export function functionsOf(model: Model, conventions: Conventions): Map<string, StubDeclaration> {
+  const all = declarationsIn(model, conventions)
   const properties = [...new Set(model.cases.map(({ property }) => property))]
   const unnamed = all.filter(({ name }) => snake(name) !== snake(model.slug))
   const [only, other] = unnamed.length > 0 ? unnamed : all

@@ -1,48 +1,53 @@
-// The files that a new exercise takes from its model, with its own names in them.
+// Copies a model's files for a new exercise, replacing the model's names.
 import fs from 'node:fs'
 import path from 'node:path'
 import type { NewFile } from '../../../support/edit/create.ts'
 import { MAX_FILE_BYTES } from '../../../support/files/limits.ts'
 import { refuseOutside, relativePath } from '../../../support/files/paths.ts'
 import { unlessInvalid } from '../../../support/problem.ts'
+import { escapeRegExp } from '../../../support/source-text.ts'
 import type { ExerciseFiles } from '../../../track/exercise.ts'
 import { isAboutExercise, listedAs } from '../../../track/siblings.ts'
 import type { FileLists } from '../../../track/track.ts'
-import { isProgram } from '../../../track/modes.ts'
+import { isExecutableFile } from '../../../track/modes.ts'
 import { hasMarker, type Regions } from '../../../engine/markers.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
-import type { Model, Sample } from './adopted.ts'
-import type { Habits } from './habits.ts'
-import type { Rename } from './rename.ts'
+import type { Model, ExerciseCode } from './exercises.ts'
+import type { Conventions } from './conventions.ts'
+import type { Rename } from './generator.ts'
 
-/** A date or a commit, by which a former generator said when it wrote a file. */
+/** Matches a date or a commit hash, such as a former generator wrote into its files. */
 const STAMP = /\b\d{4}-\d\d-\d\d|\b(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40}\b/
 const DOC_STRING = /^[ \t]*(?:@\w+ )?"""\r?\n[^]*?"""\r?\n/gm
 
-/** A file of the model without the comments that are about the model: those that few other exercises have. */
-export function withoutRemarks(
+/**
+ * Removes the comments that are specific to the model, meaning that few other exercises have them.
+ */
+export function withoutModelComments(
   text: string,
   model: Model,
-  habits: Habits,
+  conventions: Conventions,
   { track, target: { comment } }: Workspace,
 ): string {
-  const escaped = (sign: string): string => sign.replace(/[^\w\s]/g, '\\$&')
-  const [open, close] = track.settings.language?.block_comment?.map(escaped) ?? []
-  const lines = `(?:^[ \\t]*(?!#!)${escaped(comment)}.*\\r?\\n)+`
+  const [open, close] = track.settings.language?.block_comment?.map(escapeRegExp) ?? []
+  const lines = `(?:^[ \\t]*(?!#!)${escapeRegExp(comment)}.*\\r?\\n)+`
   const block = `^[ \\t]*${open}(?:(?!${close})[^])*${close}[ \\t]*\\r?\\n`
-  const remarks = new RegExp(`(?:${open ? `${block}|` : ''}${lines})(\\r?\\n)?`, 'gm')
-  const isUsual = (remark: string): boolean =>
-    !STAMP.test(remark) &&
-    remark.split('\n').every((line) => !line.trim() || habits.isCommonLine(line, model))
+  const comments = new RegExp(`(?:${open ? `${block}|` : ''}${lines})(\\r?\\n)?`, 'gm')
+  const isCommon = (found: string): boolean =>
+    !STAMP.test(found) &&
+    found.split('\n').every((line) => !line.trim() || conventions.isCommonLine(line, model))
   return text
-    .replace(remarks, (remark: string, gap: string | undefined, at: number) => {
-      if (isUsual(remark) || hasMarker(remark, comment)) return remark
+    .replace(comments, (found: string, gap: string | undefined, at: number) => {
+      if (isCommon(found) || hasMarker(found, comment)) return found
       return at === 0 || /\n\r?\n$/.test(text.slice(0, at)) ? '' : (gap ?? '')
     })
-    .replace(DOC_STRING, (remark) => (isUsual(remark) ? remark : ''))
+    .replace(DOC_STRING, (found) => (isCommon(found) ? found : ''))
 }
 
-/** The model's suite with nothing between its markers. `generator` is the new module's path in the track. */
+/**
+ * The model's suite with nothing between its markers. `generator` is the path of the new generator,
+ * relative to the track.
+ */
 export function emptyRegions(
   { regions }: Model,
   { generator, slug }: { generator: string; slug: string },
@@ -59,8 +64,8 @@ export function emptyRegions(
   return { all, below: adapt(regions.below) }
 }
 
-/** The lists that the track's patterns give, and whatever else the model lists. */
-export function listsLike(model: Model, given: FileLists, rename: Rename): FileLists {
+/** The file lists from the track's patterns, plus any other files that the model lists. */
+export function fileListsFromModel(model: Model, given: FileLists, rename: Rename): FileLists {
   const roles = ['solution', 'test', 'example', 'editor', 'invalidator'] as const
   const lists = roles.map((role) => {
     const theirs = listedAs(model, role).filter((name) => typeof name === 'string')
@@ -73,30 +78,34 @@ export function listsLike(model: Model, given: FileLists, rename: Rename): FileL
   return Object.fromEntries(lists.filter(([, names]) => names.length > 0))
 }
 
-export interface Copying {
+export interface CopyRequest {
   root: string
   model: Model
-  samples: readonly Sample[]
-  /** The new exercise's. */
+  samples: readonly ExerciseCode[]
+  /** The new exercise's folder. */
   folder: string
   files: ExerciseFiles
-  /** For the name of a file, and for a file that is no stub and no test. */
+  /** Converts file names, and the text of files that are neither stubs nor tests. */
   renameSlug: Rename
-  /** For the text of a stub or a test file. */
+  /** Converts the text of a stub or a test file. */
   adapt(text: string, file: string): string
 }
 
-/** `code` is the stub, the example and the further test files; `others` are the rest of what students get. */
-export function copyFiles(copying: Copying): { code: NewFile[]; others: NewFile[] } {
-  const { root, model, samples, folder, files, renameSlug, adapt } = copying
+/**
+ * `code` has the stub, the example solution and the test files other than the suite. `others` has
+ * the remaining files that students download.
+ */
+export function copyFiles(request: CopyRequest): { code: NewFile[]; others: NewFile[] } {
+  const { root, model, samples, folder, files, renameSlug, adapt } = request
   const copies = model.files
     .filter((name) => !isAboutExercise(name))
     .flatMap((name) => {
       const source = path.join(model.folder, name)
       const bytes = readBytes(root, source)
       if (!bytes || source === model.paths.test[0]) return []
-      // A vendored framework may have the model's name in it as an ordinary word.
-      const isShared = (other: Sample): boolean =>
+      // A file that another exercise has too is copied unchanged: a vendored framework may contain
+      // the model's name as an ordinary word.
+      const isShared = (other: ExerciseCode): boolean =>
         other.slug !== model.slug &&
         other.files.includes(name) &&
         !!readBytes(root, path.join(other.folder, name))?.equals(bytes)
@@ -107,7 +116,7 @@ export function copyFiles(copying: Copying): { code: NewFile[]; others: NewFile[
         : text === undefined
           ? Buffer.from(renameSlug(bytes.toString('latin1')), 'latin1')
           : adapt(text, source)
-      const mode = isProgram(root, source) ? 0o755 : undefined
+      const mode = isExecutableFile(root, source) ? 0o755 : undefined
       const file = {
         path: path.join(folder, renameSlug(relativePath(model.folder, source))),
         content,

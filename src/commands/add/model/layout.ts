@@ -3,36 +3,36 @@ import type { Case } from '../../../track/cases/case.ts'
 import type { Layout, LayoutSettings } from '../../../engine/layout/file.ts'
 import { listingOf } from '../../../engine/markers.ts'
 import { writeLayout } from '../../adopt/layout-text.ts'
-import type { Candidate } from './candidate.ts'
+import type { ModelCandidate } from './candidate.ts'
 
-const ABOUT_CASES = ['placeOf', 'order', 'tests', 'groups', 'format']
+const CASE_SPECIFIC_KEYS = ['placeOf', 'order', 'tests', 'groups', 'format']
 
-/** Whether the new tests stand in the groups of their data. */
+/** Whether the new tests are grouped as their cases are. */
 export function keepsGroups({ forms }: Layout, [first]: readonly Case[]): boolean {
   return !forms || (forms.group !== undefined && first!.groups.length > 0)
 }
 
-/** The text of a layout file with the model's forms and spelling, and nothing about its cases. */
-export function layoutLike(
+/** The text of a layout file with the model's forms and spelling, but nothing about its cases. */
+export function layoutFromModel(
   layout: Layout,
   cases: readonly Case[],
-  { rename, likeness, model }: Candidate,
+  { rename, similarity, model }: ModelCandidate,
 ): string {
-  const settings = Object.entries(layout).filter(([key]) => !ABOUT_CASES.includes(key))
+  const settings = Object.entries(layout).filter(([key]) => !CASE_SPECIFIC_KEYS.includes(key))
   const own = mapLeaves(Object.fromEntries(settings), (leaf) =>
     typeof leaf === 'string' ? rename(leaf) : leaf,
   ) as LayoutSettings
   const hasGroups = own.forms !== undefined && keepsGroups(layout, cases)
   const names = new Map([
     ...['first', 'test', ...(hasGroups ? ['group'] : [])].map((name) => [name, name] as const),
-    ...[...likeness.properties].map(([old, name]) => [`test:${old}`, `test:${name}`] as const),
+    ...[...similarity.properties].map(([old, name]) => [`test:${old}`, `test:${name}`] as const),
   ])
   const forms = Object.entries(own.forms ?? {}).flatMap(([name, form]) =>
     names.has(name) ? [[names.get(name)!, form] as const] : [],
   )
-  // After a run that has groups, each test stands in the groups of its case.
+  // One entry with groups is enough: each test after it is put in the groups of its case.
   const order = hasGroups ? [{ from: cases[0]!.uuid!, groups: cases[0]!.groups }] : []
-  // The model's parts have become one, and its hand-written tests are gone.
+  // The model's parts have been merged into one, and its hand-written tests have been removed.
   const last = Object.values(own.parts ?? {}).at(-1)
   const parts = { 1: { ...own.parts?.[1], close: last?.close } }
   const lists = Object.entries(own.lists ?? {})

@@ -1,4 +1,4 @@
-// Models a new exercise on the generated exercise whose data is most alike.
+// Creates a new exercise from a model: the generated exercise with the most similar data.
 import type { NewFile } from '../../../support/edit/create.ts'
 import { relativePath } from '../../../support/files/paths.ts'
 import { readText } from '../../../support/files/text.ts'
@@ -15,15 +15,15 @@ import { layoutPathOf, readLayout } from '../../../engine/layout/file.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
 import { withParts } from '../../adopt/module-text.ts'
 import type { ChosenGenerator } from '../generator.ts'
-import { modelsAmong, readSamples } from './adopted.ts'
-import { candidateFrom, type Candidate } from './candidate.ts'
-import { copyFiles, emptyRegions, listsLike } from './files.ts'
-import { Habits } from './habits.ts'
-import { keepsGroups, layoutLike } from './layout.ts'
+import { modelsAmong, readExerciseCode } from './exercises.ts'
+import { candidateFrom, type ModelCandidate } from './candidate.ts'
+import { copyFiles, emptyRegions, fileListsFromModel } from './files.ts'
+import { Conventions } from './conventions.ts'
+import { keepsGroups, layoutFromModel } from './layout.ts'
 import { Parameters } from './parameters.ts'
-import { compareData } from './likeness.ts'
-import { bestOutcome, withOwn, type Attempt } from './outcome.ts'
-import { withoutOwnTests } from './own-tests.ts'
+import { compareData } from './similarity.ts'
+import { bestOutcome, withTrackGenerator, type ModelAttempt } from './outcome.ts'
+import { withoutHandWrittenTests } from './hand-written.ts'
 
 export interface ModelRequest {
   workspace: Workspace
@@ -31,80 +31,78 @@ export interface ModelRequest {
   data: CanonicalData
   testsToml: TestsToml
   siblings: readonly Sibling[]
-  /** The lists that the track's patterns give. */
+  /** The file lists from the track's patterns. */
   lists: FileLists
   resolve(lists: FileLists): ExerciseFiles
 }
 
-export interface Modelled {
+export interface ModelledExercise {
   /** The model's slug. */
   model: string
   chosen: ChosenGenerator
   lists: FileLists
   files: ExerciseFiles
-  /** The layout file, the stub, the example and the further test files. */
+  /** The layout file, the stub, the example solution and the test files other than the suite. */
   code: NewFile[]
-  /** The model's other files, for those that the track has no usual version of. */
+  /** The model's other files. Each is used only if the track has no common version of that file. */
   others: NewFile[]
   gaps: Gap[]
 }
 
-/** Only this many of the exercises with the most alike data are looked at. */
+/** At most this many models are tried, those with the most similar data first. */
 const MOST_ATTEMPTS = 25
 
-/** Gives nothing if the track has no generated exercise that can serve. */
-export async function modelExercise(request: ModelRequest): Promise<Modelled | undefined> {
+/** Returns `undefined` if no generated exercise can be used as a model. */
+export async function modelExercise(request: ModelRequest): Promise<ModelledExercise | undefined> {
   const { workspace, exercise, data, siblings } = request
   const { root } = workspace.track
   const cases = liveCases(data.cases)
-  const samples = readSamples(workspace, siblings)
+  const samples = readExerciseCode(workspace, siblings)
   const models = modelsAmong(workspace, samples)
-  const habits = new Habits(samples, models)
-  const setting = {
+  const conventions = new Conventions(samples, models)
+  const context = {
     workspace,
     exercise,
     cases,
-    habits,
-    parameters: new Parameters(models, habits),
+    conventions,
+    parameters: new Parameters(models, conventions),
   }
   const nearest = models
-    .map((model) => ({ model, likeness: compareData(model.cases, cases) }))
-    .sort((a, b) => a.likeness.distance - b.likeness.distance)
-  const attempts: Attempt[] = []
-  for (const { model, likeness } of nearest) {
+    .map((model) => ({ model, similarity: compareData(model.cases, cases) }))
+    .sort((a, b) => a.similarity.distance - b.similarity.distance)
+  const attempts: ModelAttempt[] = []
+  for (const { model, similarity } of nearest) {
     if (attempts.length === MOST_ATTEMPTS) break
-    const plain = await withoutOwnTests(workspace, model, habits)
+    const plain = await withoutHandWrittenTests(workspace, model, conventions)
     const attempt =
       plain &&
-      unlessInvalid(() => attemptWith(candidateFrom(plain, likeness, setting), request, cases))
+      unlessInvalid(() => attemptWith(candidateFrom(plain, similarity, context), request, cases))
     if (attempt) attempts.push(attempt)
   }
   attempts.sort(
-    (a, b) => Number(a.doubts.length > 0) - Number(b.doubts.length > 0) || a.cost - b.cost,
+    (a, b) => Number(a.concerns.length > 0) - Number(b.concerns.length > 0) || a.cost - b.cost,
   )
   if (attempts.length === 0) return undefined
 
-  const made = await bestOutcome(workspace, attempts, cases)
+  const best = await bestOutcome(workspace, attempts, cases)
   const own = findGenerator(root, exercise.slug)
-  // A killed run may have left the very module that this one would write.
-  const isOwn = own !== undefined && readText(own)!.text !== made.texts.source
-  const {
-    attempt,
-    texts,
-    plan,
-    doubt,
-    problems = [],
-  } = isOwn ? await withOwn(workspace, made.attempt, own) : made
+  // A killed run may have left exactly the generator that this run would write.
+  const isOwn = own !== undefined && readText(own)!.text !== best.texts.source
+  const outcome = isOwn ? await withTrackGenerator(workspace, best.attempt, own) : best
+  const { attempt, texts, plan, concern, problems = [] } = outcome
   const { model, lists, leftovers } = attempt
   const { files } = attempt.request
   const { code, others } = copyFiles({ ...attempt, root, samples, folder: exercise.folder, files })
   const layout =
     texts.layout === undefined ? [] : { path: layoutPathOf(texts.path), content: texts.layout }
   const gaps = [
-    doubt && { file: texts.path, todo: `The nearest exercise is ${model.slug}, but ${doubt}.` },
+    concern && {
+      file: texts.path,
+      todo: `The most similar exercise is ${model.slug}, but ${concern}.`,
+    },
     {
       file: files.solution[0],
-      todo: `Check the names and types in the stub, which is modelled on that of ${model.slug}.`,
+      todo: `Check the names and types in the stub, which is based on the stub of ${model.slug}.`,
     },
     leftovers.length > 0 && {
       file: exercise.folder,
@@ -128,16 +126,20 @@ export async function modelExercise(request: ModelRequest): Promise<Modelled | u
   }
 }
 
-function attemptWith(candidate: Candidate, given: ModelRequest, cases: readonly Case[]): Attempt {
+function attemptWith(
+  candidate: ModelCandidate,
+  given: ModelRequest,
+  cases: readonly Case[],
+): ModelAttempt {
   const { workspace, exercise, data, testsToml } = given
   const { model, renameSlug, adapt } = candidate
   const { root } = workspace.track
   const [path] = generatorPaths(root, exercise.slug)
-  const lists = listsLike(model, given.lists, renameSlug)
+  const lists = fileListsFromModel(model, given.lists, renameSlug)
   const names = { generator: relativePath(root, path), slug: exercise.slug }
   const regions = emptyRegions(model, names, (text) => adapt(text, model.paths.test[0]))
-  const old = readLayout(model.generator)
-  const layout = old && layoutLike(old, cases, candidate)
+  const old = readLayout(model.generatorPath)
+  const layout = old && layoutFromModel(old, cases, candidate)
   // Without their groups, some descriptions do not say what is tested.
   const countOf = (field: 'property' | 'description'): number =>
     new Set(cases.map((item) => item[field])).size

@@ -1,4 +1,4 @@
-// Chooses among the models: the best one whose tests pass the checks, or else a starter.
+// Chooses the best model whose tests pass the checks. If none passes, the generator is unfinished.
 import { readText } from '../../../support/files/text.ts'
 import { toProblem, TrackgenError, warning, type Problem } from '../../../support/problem.ts'
 import { printValue } from '../../../support/source-text.ts'
@@ -14,76 +14,76 @@ import type { PlannedSuite } from '../../../engine/plan/plan.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
 import { withParts, writeModule } from '../../adopt/module-text.ts'
 import { formFor } from '../form.ts'
-import { refusal } from '../generator.ts'
+import { toRefusalError } from '../generator.ts'
 import { libraryCopy } from '../library-copy.ts'
-import type { Candidate } from './candidate.ts'
-import { faultIn, limitsOf, planWith, type ModuleTexts } from './trial.ts'
+import type { ModelCandidate } from './candidate.ts'
+import { findWrongTest, acceptsOf, planWith, type GeneratorTexts } from './trial.ts'
 
-/** A candidate, with all that it takes to generate the new suite. */
-export interface Attempt extends Candidate {
+/** A candidate, with everything that is needed to generate the new suite. */
+export interface ModelAttempt extends ModelCandidate {
   lists: FileLists
   request: SuiteRequest & { files: ExerciseFiles }
-  texts: ModuleTexts
+  texts: GeneratorTexts
 }
 
-export interface Outcome {
-  attempt: Attempt
-  texts: ModuleTexts
+export interface ModelOutcome {
+  attempt: ModelAttempt
+  texts: GeneratorTexts
   plan: Required<PlannedSuite>
   /** Why the exercise is unfinished, as a clause about the model. */
-  doubt?: string
+  concern?: string
   problems?: Problem[]
 }
 
-/** The library's module has one of these words if it is not enough to compare a call's result. */
+/** A library generator has one of these words if comparing a call's result is not enough. */
 const MORE_THAN_A_CALL = /\b(?:steps|unordered|tolerance|repeat|words|ignore|assert)\b/
 const CANNOT_WRITE = 'its generator cannot write these cases'
 
-/** `attempts` has the best first. */
+/** `attempts` must be sorted, the best first. */
 export async function bestOutcome(
   workspace: Workspace,
-  attempts: readonly Attempt[],
+  attempts: readonly ModelAttempt[],
   cases: readonly Case[],
-): Promise<Outcome> {
+): Promise<ModelOutcome> {
   const nearest = attempts[0]!
   const { slug } = nearest.request.exercise
   const isHard = await needsMoreThanCall(workspace, slug, cases)
-  const doubts = new Map(
+  const concerns = new Map(
     attempts.map((attempt) => [
       attempt,
-      isHard ? 'these cases need more than a call and a comparison' : attempt.doubts[0],
+      isHard ? 'these cases need more than a call and a comparison' : attempt.concerns[0],
     ]),
   )
-  const alike = attempts.filter((attempt) => doubts.get(attempt) === undefined)
-  for (const attempt of alike) {
-    const result = await finished(workspace, attempt)
+  const promising = attempts.filter((attempt) => concerns.get(attempt) === undefined)
+  for (const attempt of promising) {
+    const result = await finishGenerator(workspace, attempt)
     if (typeof result !== 'string') return result
-    doubts.set(attempt, result)
+    concerns.set(attempt, result)
   }
 
-  // No other model makes up for a setting that the track lacks.
+  // If the target cannot write a string of the data, no other model will help.
   const unwritable = unwritableText(workspace, cases)
-  if (unwritable && doubts.get(nearest) === CANNOT_WRITE) throw refusal(unwritable)
+  if (unwritable && concerns.get(nearest) === CANNOT_WRITE) throw toRefusalError(unwritable)
   for (const attempt of unwritable ? [nearest] : attempts) {
     const source = withParts(attempt.texts.source, { options: { unfinished: true } })
     const outcome = await outcomeOf(workspace, attempt, { source })
-    if ('plan' in outcome) return starter(outcome, doubts.get(attempt)!)
+    if ('plan' in outcome) return asUnfinished(outcome, concerns.get(attempt)!)
   }
   const source = blankSource(nearest, workspace)
   const blank = await outcomeOf(workspace, nearest, { source })
-  if (!('plan' in blank)) throw refusal(blank)
+  if (!('plan' in blank)) throw toRefusalError(blank)
   const problems = unwritable && [
     warning(unwritable.message, { exercise: slug, hint: unwritable.hint }),
   ]
-  return { ...starter(blank, CANNOT_WRITE), problems }
+  return { ...asUnfinished(blank, CANNOT_WRITE), problems }
 }
 
-/** The track's own generator, and its layout file if it has one, in the model's frame. */
-export async function withOwn(
+/** Uses the track's existing generator and layout file, with the model's hand-written code. */
+export async function withTrackGenerator(
   workspace: Workspace,
-  attempt: Attempt,
+  attempt: ModelAttempt,
   path: string,
-): Promise<Outcome> {
+): Promise<ModelOutcome> {
   const layout = readText(layoutPathOf(path))?.text ?? attempt.texts.layout
   const outcome = await outcomeOf(workspace, attempt, {
     path,
@@ -91,33 +91,36 @@ export async function withOwn(
     layout,
   })
   if ('plan' in outcome) return outcome
-  throw refusal(outcome)
+  throw toRefusalError(outcome)
 }
 
 async function outcomeOf(
   workspace: Workspace,
-  attempt: Attempt,
-  changes: Partial<ModuleTexts>,
-): Promise<Outcome | Problem> {
+  attempt: ModelAttempt,
+  changes: Partial<GeneratorTexts>,
+): Promise<ModelOutcome | Problem> {
   const texts = { ...attempt.texts, ...changes }
   const plan = await planWith(workspace, attempt.request, texts)
   return 'change' in plan ? { attempt, texts, plan } : plan
 }
 
-/** The generator with the `accepts` of the new cases, or a clause that says what is wrong with it. */
-async function finished(workspace: Workspace, attempt: Attempt): Promise<Outcome | string> {
+/** Checks the generator and adds its `accepts`. On failure, returns a clause about the model. */
+async function finishGenerator(
+  workspace: Workspace,
+  attempt: ModelAttempt,
+): Promise<ModelOutcome | string> {
   const tried = await outcomeOf(workspace, attempt, {})
   if (!('plan' in tried)) return CANNOT_WRITE
-  const fault = await faultIn(workspace, tried.plan.draft)
-  if (fault !== undefined) return fault
-  const source = withParts(attempt.texts.source, { limits: limitsOf(tried.plan.draft) })
-  const limited = await outcomeOf(workspace, attempt, { source })
-  return 'plan' in limited ? limited : CANNOT_WRITE
+  const error = await findWrongTest(workspace, tried.plan.draft)
+  if (error !== undefined) return error
+  const source = withParts(attempt.texts.source, { limits: acceptsOf(tried.plan.draft) })
+  const withAccepts = await outcomeOf(workspace, attempt, { source })
+  return 'plan' in withAccepts ? withAccepts : CANNOT_WRITE
 }
 
-/** That a starter does not read all of the data is no news. */
-function starter(outcome: Outcome, doubt: string): Outcome {
-  return { ...outcome, plan: { ...outcome.plan, problems: [] }, doubt }
+/** Drops the warnings, because an unfinished generator is expected to ignore some of the data. */
+function asUnfinished(outcome: ModelOutcome, concern: string): ModelOutcome {
+  return { ...outcome, plan: { ...outcome.plan, problems: [] }, concern }
 }
 
 async function needsMoreThanCall(
@@ -130,7 +133,7 @@ async function needsMoreThanCall(
   return formFor(cases) !== undefined || MORE_THAN_A_CALL.test(text)
 }
 
-/** The error for the first text in the data that the target cannot write. */
+/** The error for the first string in the data that the target cannot write. */
 function unwritableText({ target }: Workspace, cases: readonly Case[]): Problem | undefined {
   const writer = new Writer(target.syntax)
   const data = cases.map(({ input, expected }) => [input, expected])
@@ -143,10 +146,10 @@ function unwritableText({ target }: Workspace, cases: readonly Case[]): Problem 
   }
 }
 
-/** A module whose tests are only a comment, with the model's below it to start from. */
-function blankSource({ texts }: Attempt, { target }: Workspace): string {
-  const remark = [target.comment, 'This test is not written yet.', target.commentEnd ?? []].flat()
-  const test = `(_, { raw }) => raw(${printValue(remark.join(' '))})`
+/** A generator whose tests are only a comment. The model's generator follows it, commented out. */
+function blankSource({ texts }: ModelAttempt, { target }: Workspace): string {
+  const comment = [target.comment, 'This test is not written yet.', target.commentEnd ?? []].flat()
+  const test = `(_, { raw }) => raw(${printValue(comment.join(' '))})`
   const lines = texts.source
     .replace(/^import .*/gm, '')
     .trim()

@@ -1,4 +1,4 @@
-// Generates the new suite as a model would have it, and checks each test against its case.
+// Generates the new suite with a model's generator, and checks each test against its case.
 import { toProblem, TrackgenError, type Problem } from '../../../support/problem.ts'
 import { isError } from '../../../support/values.ts'
 import { quote } from '../../../support/words.ts'
@@ -13,17 +13,17 @@ import { planSuites, type PlannedSuite } from '../../../engine/plan/plan.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
 
 /** The texts of a generator and of its layout file. */
-export interface ModuleTexts {
+export interface GeneratorTexts {
   path: string
   source: string
   layout: string | undefined
 }
 
-/** The suite, or the error that the module runs into. */
+/** Plans the suite, or returns the problem that the generator causes. */
 export async function planWith(
   workspace: Workspace,
   request: SuiteRequest,
-  { path, source, layout }: ModuleTexts,
+  { path, source, layout }: GeneratorTexts,
 ): Promise<Required<PlannedSuite> | Problem> {
   try {
     const loaded = loadGenerator(workspace, path, source)
@@ -36,14 +36,18 @@ export async function planWith(
   }
 }
 
-/** What is wrong with the first test that does not say what its case says, as a clause. */
-export async function faultIn(workspace: Workspace, draft: Draft): Promise<string | undefined> {
+/** Finds the first test that does not match its case, and describes the error in a clause. */
+export async function findWrongTest(
+  workspace: Workspace,
+  draft: Draft,
+): Promise<string | undefined> {
   const cases = draft.selection.included
-  // No case is the first of its kind here: the model's data has been compared with them.
+  // Every case counts as a known kind, because the model's data has already been compared with
+  // them.
   const [finding] = await checkNewTests(workspace, draft, cases, cases)
   if (finding) {
     const [item, [first]] = finding
-    return `the test of ${quote(fullDescription(item))} has a fault: ${first!.message.replace(/\.$/, '')}`
+    return `the test of ${quote(fullDescription(item))} has a problem: ${first!.message.replace(/\.$/, '')}`
   }
   const probe = createProbe(draft)
   const isSame = (item: Case, changes: Partial<Case>): boolean =>
@@ -55,12 +59,12 @@ export async function faultIn(workspace: Workspace, draft: Draft): Promise<strin
     if (properties.some((property) => property !== item.property && isSame(item, { property })))
       return `${test} would be the same for another property`
     if (isError(item.expected) && results.some((expected) => isSame(item, { expected })))
-      return `${test} would take a result for an error`
+      return `${test} would be the same for a result as for an error`
   }
   return undefined
 }
 
 /** The kinds of case that the suite has, for the generator's `accepts`. */
-export function limitsOf(draft: Draft): Limits {
+export function acceptsOf(draft: Draft): Limits {
   return deriveLimits(createProbe(draft), draft.selection.included, { mayIgnore: isMessage })
 }

@@ -1,4 +1,4 @@
-// Derives a target from a track's own suites, by pairing them with the canonical data.
+// Derives a target from a track's existing suites, by comparing them with the canonical data.
 import path from 'node:path'
 import { commonest, spread } from '../../../support/collections.ts'
 import { listFolder } from '../../../support/files/paths.ts'
@@ -14,22 +14,22 @@ import type { ReadSuite } from '../../../reader/model.ts'
 import { readByTokens } from '../../../reader/generic/suite.ts'
 import { chooseFamily } from '../../../languages/derived/lexicons.ts'
 import { deriveLiterals } from './literals.ts'
-import { deriveGroups, deriveProse, deriveTests, titledTests } from './openers.ts'
-import { readSources, votes, type Sample } from './samples.ts'
+import { deriveGroups, deriveProse, deriveTests, titledTests } from './test-starts.ts'
+import { readSources, countVotes, type TokenizedSuite } from './samples.ts'
 import { deriveSkip } from './skip.ts'
 import { deriveStrings } from './strings.ts'
-import { templateText, usualForm } from './template.ts'
+import { templateText, mostCommonTestForm } from './template.ts'
 
 export interface Derivation {
   language: LanguageSettings
-  /** The pattern of the test file to generate, if that is not the first. */
+  /** The pattern of the test file to generate, if that is not the first test file. */
   suite?: string
   template: string
-  /** What the suites did not show, each with what to do about it. */
-  doubts: string[]
+  /** The settings that the maintainer must check or add, each with an instruction. */
+  todos: string[]
 }
 
-/** What all tests have in common shows in this many suites. */
+/** This many suites are enough to show what all tests have in common. */
 const MOST_SUITES = 30
 const OLD_TEMPLATE =
   /template|generator|^gen\.|\.(?:j2|jinja2?|tpl|tmpl|mustache|hbs|erb|eex|tera)$/i
@@ -42,7 +42,7 @@ export function deriveTarget(track: Track, upstream: Upstream): Derivation {
     sources.map(({ text }) => text),
   )
   const family = { ...chosen.family, prose: deriveProse(sources, chosen.family) }
-  const samples = sources.flatMap((source): Sample | [] => {
+  const samples = sources.flatMap((source): TokenizedSuite | [] => {
     const tokens = unlessInvalid(() => tokenize(source.text, family))
     return tokens ? { ...source, tokens, lines: linesOf(source.text, tokens) } : []
   })
@@ -57,7 +57,7 @@ export function deriveTarget(track: Track, upstream: Upstream): Derivation {
     throw new TrackgenError(
       `No target can be derived: ${sources.length > 0 ? "the suites do not have their cases' descriptions as titles" : 'the track has no suite with canonical data'}.`,
       {
-        hint: 'Write the table [language] in trackgen.toml by hand, as docs/targets/derived.md shows. Or give --target: a built-in one, or "own". sync, status and lint work without one.',
+        hint: 'Write the table [language] in trackgen.toml by hand, as docs/other-languages.md shows. Or set --target to a built-in target, or to "own". The commands sync, status and lint work without a target.',
       },
     )
   }
@@ -74,7 +74,7 @@ export function deriveTarget(track: Track, upstream: Upstream): Derivation {
   })
   language.indent = indentOf(some)
   language.names = nameStyleOf(suites.map((some) => some.suite))
-  language.old_templates = votes(sources, ({ exercise }) =>
+  language.old_templates = countVotes(sources, ({ exercise }) =>
     listFolder(path.join(exercise.folder, '.meta')),
   )
     .filter(
@@ -82,31 +82,31 @@ export function deriveTarget(track: Track, upstream: Upstream): Derivation {
     )
     .map(([file]) => `.meta/${file}`)
 
-  const lacking = (['true', 'false', 'null', 'list', 'map'] as const).filter(
+  const missing = (['true', 'false', 'null', 'list', 'map'] as const).filter(
     (key) => !language[key],
   )
-  const doubts = [
+  const todos = [
     !chosen.isKnown &&
       `The comments and quotes of "${extension}" files are ${(language.comment ?? language.block_comment) ? 'a guess. Check' : 'unknown. Set'} "comment" and "strings".`,
     outlined.length < sources.length &&
-      `No test was found in ${sources.length - outlined.length} of ${count(sources.length, 'suite')}. If such a test opens in another way, add that to "tests".`,
+      `No test was found in ${sources.length - outlined.length} of ${count(sources.length, 'suite')}. If their tests start in another way, add a pattern for it to "tests".`,
     !language.skip &&
       !language.skip_rest &&
-      'No marker that skips a test was found. If the track has one, set "skip".',
-    lacking.length > 0 &&
-      `The suites show no usual spelling for ${lacking.map((key) => `"${key}"`).join(', ')}. Adopted generators spell such values out; set these to write generators by hand.`,
+      'No skip marker was found. If the track has one, set "skip".',
+    missing.length > 0 &&
+      `The suites show no common spelling for ${missing.map((key) => `"${key}"`).join(', ')}. Learned generators do not need these settings. Set them if you write generators by hand.`,
     language.old_templates.length > 0 &&
       `adopt -u removes ${language.old_templates.join(' and ')} from each exercise that it adopts. To keep them, delete "old_templates".`,
-  ].filter((doubt) => typeof doubt === 'string')
+  ].filter((todo) => typeof todo === 'string')
   return {
     language,
     suite,
-    template: templateText(usualForm(suites) ?? '{{body}}', language),
-    doubts,
+    template: templateText(mostCommonTestForm(suites) ?? '{{body}}', language),
+    todos,
   }
 }
 
-function indentOf(samples: readonly Sample[]): string | undefined {
+function indentOf(samples: readonly TokenizedSuite[]): string | undefined {
   return commonest(
     samples
       .flatMap(({ text, lines }) =>
@@ -131,6 +131,6 @@ function nameStyleOf(suites: readonly ReadSuite[]): NameStyle | undefined {
         )
   const names = suites.map(({ tests }) => tests.flatMap(({ nameNode }) => nameNode?.text ?? []))
   if (names.flat().length < suites.length) return undefined
-  return commonest(names.flatMap((own) => votes(own, stylesOf)[0]?.[0] ?? [])) as
+  return commonest(names.flatMap((own) => countVotes(own, stylesOf)[0]?.[0] ?? [])) as
     NameStyle | undefined
 }

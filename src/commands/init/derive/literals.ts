@@ -1,27 +1,28 @@
-// Learns how booleans, null, negative numbers, lists and maps are spelled, from tests beside their cases.
+// Learns how booleans, null, negative numbers, lists and maps are spelled, by comparing tests with
+// their cases.
 import { commonest, spread } from '../../../support/collections.ts'
 import { escapeRegExp } from '../../../support/source-text.ts'
 import { isObject } from '../../../support/values.ts'
 import type { Case } from '../../../track/cases/case.ts'
-import type { ListSettings, MapSettings, ReaderSettings } from '../../../track/language.ts'
+import type { ListSettings, MapSyntaxSettings, ReaderSettings } from '../../../track/language.ts'
 import { isCode } from '../../../engine/tokens/tokenize.ts'
 import { readCode } from '../../../reader/generic/suite.ts'
 import { termsIn, type Term } from '../../../reader/terms.ts'
-import { votes, type Outlined } from './samples.ts'
+import { countVotes, type OutlinedSuite } from './samples.ts'
 
-/** Of two that the tests have equally often, the earlier is taken. */
+/** If the tests use two spellings about equally often, the earlier one in this list wins. */
 const BOOLEANS =
   'Bool.True/Bool.False Bool.true/Bool.false .true./.false. $true/$false v:true/v:false abap_true/abap_false #t/#f true/false True/False TRUE/FALSE YES/NO t/f t/nil T/NIL'
 const NULLS =
   '$null v:null null NULL Null nil Nil NIL None NONE none Nothing nothing undef undefined nullptr'
 const NEGATIVES = ['(-1)', '~1', '(~1)', '_1', '¯1']
 
-/** Of each suite, this many tests are looked at, and a third of those for lists and maps. */
+/** How many tests of each suite are examined. A third as many are used for lists and maps. */
 const MOST_TESTS = 15
 
 interface Example {
   item: Case
-  /** The test's text, and the same without its strings and comments. */
+  /** The test's text. `code` is the same text without strings and comments. */
   text: string
   code: string
   /** Every value of the case, at any depth. */
@@ -39,7 +40,10 @@ const has = ({ code }: Example, spelling: string): boolean =>
   code.includes(spelling) &&
   new RegExp(`(?<![\\w.-])${escapeRegExp(spelling)}(?![\\w?-])`).test(code)
 
-export function deriveLiterals(samples: readonly Outlined[], settings: ReaderSettings): Literals {
+export function deriveLiterals(
+  samples: readonly OutlinedSuite[],
+  settings: ReaderSettings,
+): Literals {
   const suites = samples.map((sample) =>
     spread(sample.tests, MOST_TESTS).flatMap(({ test: { start, end }, item }): Example | [] => {
       if (!item || end - start > 2000) return []
@@ -58,13 +62,14 @@ export function deriveLiterals(samples: readonly Outlined[], settings: ReaderSet
     }),
   )
   const examples = suites.flat()
-  /** The spelling that the tests have where the data has the value, and hardly anywhere else. */
-  const best = (candidates: string[][], values: readonly unknown[]): string[] => {
+  /** The spelling that appears in the tests whose case has the value, and in few other tests. */
+  const bestSpelling = (candidates: string[][], values: readonly unknown[]): string[] => {
     const scored = candidates.map((spellings) => {
       const counts = spellings.map((spelling, index) => {
         const found = examples.filter((example) => has(example, spelling))
         const right = found.filter((example) => example.values.includes(values[index])).length
-        // Null also stands for an error or for no result, and a boolean in a test's own words.
+        // Allow some other uses: null may mean an error or no result, and an assertion may have a
+        // boolean.
         return found.length - right > Math.max(spelling.length > 1 ? examples.length / 8 : 0, right)
           ? 0
           : right
@@ -74,15 +79,15 @@ export function deriveLiterals(samples: readonly Outlined[], settings: ReaderSet
     const top = Math.max(...scored.map(({ score }) => score))
     return scored.find(({ score }) => score > 0 && score >= top * 0.9)?.spellings ?? []
   }
-  const [yes, no] = best(
+  const [yes, no] = bestSpelling(
     BOOLEANS.split(' ').map((pair) => pair.split('/')),
     [true, false],
   )
-  const [nothing] = best(
+  const [nothing] = bestSpelling(
     NULLS.split(' ').map((word) => [word]),
     [null],
   )
-  const [[negative, count = 0] = []] = votes(suites, (some) =>
+  const [[negative, count = 0] = []] = countVotes(suites, (some) =>
     some.flatMap(({ values, code }) =>
       values.flatMap((value) =>
         typeof value === 'number' && value < 0
@@ -100,10 +105,10 @@ export function deriveLiterals(samples: readonly Outlined[], settings: ReaderSet
   return { ...scalars, ...deriveCollections(suites, { ...settings, ...scalars }) }
 }
 
-/** Brackets in a test, with the name or the signs that touch them. */
+/** A pair of brackets in a test, with the name or the punctuation attached to them. */
 interface Brackets {
-  /** As the settings `open` and `close` would have them. */
-  opens: string[]
+  /** In the format of the settings `open` and `close`. */
+  open: string
   close: string
   items: readonly Term[]
   gapAfter(index: number): string
@@ -124,14 +129,10 @@ function bracketsIn(text: string, settings: ReaderSettings): Brackets[] {
       gap === ' ' ? gap : '',
     )
     const whole = text.slice((call ?? term).start, term.start + 1)
-    // Braces or square brackets after a type's name are a list by themselves, but parentheses are not.
-    const opens = call && type !== '()' && /\w/.test(whole) ? [type[0]!] : [whole]
-    return {
-      opens: opens.map((open) => open + inside),
-      close: last + type[1]!,
-      items: children.slice(1, -1),
-      gapAfter,
-    }
+    // Braces or square brackets after a type name are a list without that name, but parentheses are
+    // not.
+    const open = call && type !== '()' && /\w/.test(whole) ? type[0]! : whole
+    return { open: open + inside, close: last + type[1]!, items: children.slice(1, -1), gapAfter }
   })
 }
 
@@ -144,7 +145,7 @@ function deriveCollections(
   const separatorOf = (gap: string): string =>
     gap.replace(/\s*\n\s*/, gap.trim() ? '' : ' ').replace(/^\s*([,;])\s*$/, '$1 ')
   const found = suites.map((examples) => {
-    const [lists, maps, wraps]: [ListSettings[], MapSettings[], boolean[]] = [[], [], []]
+    const [lists, maps, wraps]: [ListSettings[], MapSyntaxSettings[], boolean[]] = [[], [], []]
     for (const { text, values } of spread(examples, MOST_TESTS / 3)) {
       const flat = new Set(
         values
@@ -155,10 +156,10 @@ function deriveCollections(
         .filter(isObject)
         .flatMap(Object.entries)
         .map(([key, value]) => `${key}\n${isObject(value) ? '' : String(value)}`)
-      for (const { opens, close, items, gapAfter } of bracketsIn(text, settings)) {
+      for (const { open, close, items, gapAfter } of bracketsIn(text, settings)) {
         const separator = separatorOf(gapAfter(0))
         if (flat.has(items.map(textOf).join('\n'))) {
-          lists.push(...opens.map((open) => ({ open, separator, close })))
+          lists.push({ open, separator, close })
           const [first, last] = [gapAfter(-1), gapAfter(items.length - 1)]
           if (first.includes('\n') && last.includes('\n') && /^[,;]?\n/.test(gapAfter(0)))
             wraps.push(last.trim() !== '')
@@ -178,29 +179,24 @@ function deriveCollections(
         )
           continue
         const [key, value] = pairs[0] as [Term, Term]
-        maps.push(
-          ...opens.map((open) => ({
-            open,
-            pair: text.slice(key.end, value.start),
-            separator,
-            close,
-            bare_keys: key.type === 'word' || undefined,
-          })),
-        )
+        const pair = text.slice(key.end, value.start)
+        maps.push({ open, pair, separator, close, bare_keys: key.type === 'word' || undefined })
       }
     }
     return { lists, maps, wraps }
   })
-  /** The form that a good share of the exercises with such values have. */
-  const usual = <Form>(formsOf: (some: (typeof found)[number]) => Form[]): Form | undefined => {
+  /** The most common form, if enough of the exercises with such values use it. */
+  const mostCommonForm = <Form>(
+    formsOf: (some: (typeof found)[number]) => Form[],
+  ): Form | undefined => {
     const voters = found.filter((some) => formsOf(some).length > 0)
-    const [[form, count = 0] = []] = votes(voters, (some) =>
+    const [[form, count = 0] = []] = countVotes(voters, (some) =>
       formsOf(some).map((one) => JSON.stringify(one)),
     )
     const least = Math.max(voters.length * 0.35, Math.min(suites.length / 30, 3))
     return form !== undefined && count >= least ? (JSON.parse(form) as Form) : undefined
   }
-  const list = usual(({ lists }) => lists)
+  const list = mostCommonForm(({ lists }) => lists)
   const wraps = found.flatMap(({ lists, wraps }) =>
     lists.some(({ open }) => open.trim() === list?.open.trim()) ? wraps.slice(0, 1) : [],
   )
@@ -210,6 +206,6 @@ function deriveCollections(
       list && wraps.length > suites.length / 40
         ? { ...list, wrap: true, trailing_separator: trailing || undefined }
         : list,
-    map: usual(({ maps }) => maps),
+    map: mostCommonForm(({ maps }) => maps),
   }
 }

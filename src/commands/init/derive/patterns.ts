@@ -1,33 +1,36 @@
-// Proposes patterns for the places where a suite has its cases' descriptions.
+// Proposes patterns for the lines of a suite that contain a case's description.
 import { memoize } from '../../../support/collections.ts'
 import { lettersOf } from '../../../support/words.ts'
 import type { Case } from '../../../track/cases/case.ts'
 import { insideOf, type Token } from '../../../engine/tokens/tokenize.ts'
 import { UUID } from '../../../reader/generic/extents.ts'
 import { parentOf, type Line } from '../../../reader/generic/lines.ts'
-import type { Sample } from './samples.ts'
+import type { TokenizedSuite } from './samples.ts'
 
 /** A shorter description may be in a suite by chance. */
 const SHORTEST_TITLE = 6
 const MOST_TOKENS = 8
 
-const titlesOf = memoize(({ cases }: Sample) =>
+const titlesOf = memoize(({ cases }: TokenizedSuite) =>
   cases
     .map((item) => ({ item, letters: lettersOf(item.description) }))
     .filter(({ letters }) => letters.length >= Math.min(SHORTEST_TITLE, 2 * cases.length))
     .sort((a, b) => b.letters.length - a.letters.length),
 )
 
-/** The cases whose description a title has. Upstream's groups may repeat one. */
-export function casesTitled(sample: Sample, title: string): Case[] {
+/** The cases with the longest description that a title contains. Several groups may share it. */
+export function casesTitled(sample: TokenizedSuite, title: string): Case[] {
   const own = lettersOf(title)
   const found = titlesOf(sample).filter(({ letters }) => own.includes(letters))
   return found.filter(({ letters }) => letters === found[0]!.letters).map(({ item }) => item)
 }
 
-/** Some code as a pattern: without a list's signs, and with a wildcard for each word that varies. */
+/**
+ * Turns code into a pattern. A leading separator is dropped, and words that vary become
+ * placeholders.
+ */
 export function generalize(
-  { text, exercise }: Sample,
+  { text, exercise }: TokenizedSuite,
   tokens: readonly Token[],
   end: number,
 ): string | undefined {
@@ -50,8 +53,12 @@ export function generalize(
     .replace(/\s+/g, ' ')
 }
 
-/** The patterns that would find the title that a token may have. */
-export function patternsAt(sample: Sample, line: Line, token: Token): (string | undefined)[] {
+/** If a token contains a case's description, returns the patterns that would find it as a title. */
+export function patternsAt(
+  sample: TokenizedSuite,
+  line: Line,
+  token: Token,
+): (string | undefined)[] {
   const { text, lines } = sample
   const [item] = casesTitled(sample, token.text)
   if (!item) return []

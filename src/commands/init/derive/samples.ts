@@ -1,4 +1,4 @@
-// A track's suites, each with its canonical cases, to derive a target from.
+// Reads the suites that a target is derived from, each with its canonical cases.
 import fs from 'node:fs'
 import path from 'node:path'
 import { commonest } from '../../../support/collections.ts'
@@ -17,26 +17,26 @@ import type { Token } from '../../../engine/tokens/tokenize.ts'
 import type { Extent } from '../../../reader/generic/extents.ts'
 import type { Line } from '../../../reader/generic/lines.ts'
 
-export interface Source {
+export interface SuiteSource {
   exercise: Exercise
   cases: readonly Case[]
   file: string
   text: string
 }
 
-/** A suite that can be tokenized. */
-export interface Sample extends Source {
+/** A suite with its tokens and lines. */
+export interface TokenizedSuite extends SuiteSource {
   tokens: Token[]
   lines: Line[]
 }
 
 /** A suite with the tests that the derived patterns find in it. */
-export interface Outlined extends Sample {
-  /** `share` is how much of its case's data a test has. */
+export interface OutlinedSuite extends TokenizedSuite {
+  /** `share` is the share of the case's values that appear in the test. */
   tests: { test: Extent; item?: Case; share: number }[]
 }
 
-/** A larger file is a framework or a program, and no suite. */
+/** A larger file is a framework or a program, not a suite. */
 const MAX_SIZE = 300_000
 
 function textOf(file: string): string {
@@ -45,20 +45,20 @@ function textOf(file: string): string {
   return withLineEnds(unlessInvalid(() => readText(file)?.text) ?? '', '\n')
 }
 
-/** A path in an exercise's folder, as a pattern of config.json's `files`. */
+/** Turns a path in an exercise's folder into a pattern, as used by `files` in config.json. */
 function patternOf(name: string, slug: string): string {
   const forms = { snake: snake(slug), kebab: slug, pascal: pascal(slug), camel: camel(slug) }
   const [style, form] = Object.entries(forms).find(([, text]) => name.includes(text)) ?? []
   return form === undefined ? name : name.replaceAll(form, `%{${style}_slug}`)
 }
 
-/** `suite` is set if most exercises have their cases in another file than the first of `files.test`. */
+/** `suite` is set if most exercises have their cases in a file other than the first test file. */
 export function readSources(
   track: Track,
   upstream: Upstream,
-): { sources: Source[]; suite?: string } {
+): { sources: SuiteSource[]; suite?: string } {
   const found = slugsOf(track).flatMap((slug) => {
-    // A broken exercise has no say. Reporting it is the job of lint.
+    // Skip a broken exercise. `lint` reports it.
     const source = unlessInvalid(() => {
       const exercise = exerciseOf(track, slug)
       const { cases = [] } =
@@ -87,7 +87,7 @@ export function readSources(
     return other === undefined ? [] : patternOf(relativePath(exercise.folder, other), exercise.slug)
   })
   const suite = better.length * 2 > found.length ? commonest(better) : undefined
-  const sources = found.map(({ exercise, cases, file, text }): Source => {
+  const sources = found.map(({ exercise, cases, file, text }): SuiteSource => {
     const chosen = suite && path.join(exercise.folder, expandPattern(suite, exercise.slug))
     const own = chosen && textOf(chosen)
     return own ? { exercise, cases, file: chosen, text: own } : { exercise, cases, file, text }
@@ -95,8 +95,8 @@ export function readSources(
   return { sources: sources.filter(({ text }) => text !== ''), suite }
 }
 
-/** How many of the samples give each value, the commonest first. */
-export function votes<T>(
+/** Counts how many samples have each value. The most common value comes first. */
+export function countVotes<T>(
   samples: readonly T[],
   valuesOf: (sample: T) => Iterable<string>,
 ): [string, number][] {

@@ -5,9 +5,9 @@ import { suggestScript } from '../../../track/suggest-script.ts'
 
 const COMMENTS: Record<Exclude<keyof LanguageSettings, 'strings'>, string> = {
   name: 'the language',
-  comment: 'opens a line comment',
-  block_comment: 'open and close a block comment',
-  prose: 'starts a line that is text, and not code',
+  comment: 'starts a line comment',
+  block_comment: 'start and end a block comment',
+  prose: 'starts a line of plain text',
   heredocs: '<<WORD starts a text that ends at that word',
   indent: 'one level of indentation',
   true: '',
@@ -17,12 +17,12 @@ const COMMENTS: Record<Exclude<keyof LanguageSettings, 'strings'>, string> = {
   list: '',
   map: '',
   tests: "how the line with a test's title starts",
-  groups: 'the same for a group of tests',
+  groups: 'how a group of tests starts',
   names: "the style of a test's name",
   skip: 'skips one test',
-  unskipped: 'stands in its place in a test that runs',
+  unskipped: 'replaces the skip marker in a test that runs',
   skip_rest: 'after the first test, skips all the others',
-  old_templates: 'of the former generator; adopt removes them',
+  old_templates: "the former generator's templates, which adopt removes",
 }
 
 function valueOf(value: unknown): string {
@@ -67,7 +67,7 @@ export function languageText(settings: LanguageSettings): string {
     ...linesOf(kind, ['quote', 'end', 'escape', 'plain', 'pairs', 'escapes', 'unicode']),
   ])
   return [
-    "# Derived from the track's suites. Correct what is wrong: docs/targets/derived.md of trackgen explains each setting.",
+    "# Derived from the track's suites. Fix anything that is wrong. trackgen's docs/other-languages.md explains each setting.",
     '[language]',
     ...linesOf(settings, Object.keys(COMMENTS), COMMENTS),
     ...strings,
@@ -75,7 +75,10 @@ export function languageText(settings: LanguageSettings): string {
   ].join('\n')
 }
 
-/** The setting for the track's own script. It is a comment, since nothing may run until the maintainer has read it. */
+/**
+ * The `verify.script` setting. It is commented out, because no script may run until the maintainer
+ * has read it.
+ */
 export function scriptText(root: string): string {
   const script = tomlValue(suggestScript(root) ?? ['bin/verify-exercises', '{slug}'])
   return `\n# To run the suites, name a command that checks one exercise. Read it first.\n# [verify]\n# script = ${script}\n`

@@ -1,16 +1,16 @@
-// Learns the skip marker from the way in which the first test of most suites differs from the others.
+// Learns the skip marker from how the first test of most suites differs from the later tests.
 import type { ReaderSettings } from '../../../track/language.ts'
 import { isCode, tokenize, type Token } from '../../../engine/tokens/tokenize.ts'
 import { tokensOf } from '../../../reader/generic/extents.ts'
 import { findPlaces, masked } from '../../../reader/generic/places.ts'
-import { votes, type Outlined } from './samples.ts'
+import { countVotes, type OutlinedSuite } from './samples.ts'
 
 /** The share of the suites that must show a marker. */
 const LEAST_SHARE = 0.35
 
 type Skips = Pick<ReaderSettings, 'skip' | 'unskipped' | 'skip_rest'>
 
-export function deriveSkip(samples: readonly Outlined[], settings: ReaderSettings): Skips {
+export function deriveSkip(samples: readonly OutlinedSuite[], settings: ReaderSettings): Skips {
   const suites = samples.flatMap(({ text, lines, tests: found }) => {
     const tests = found.map(({ test }) => test)
     const places = findPlaces(text, lines, tests)
@@ -25,7 +25,7 @@ export function deriveSkip(samples: readonly Outlined[], settings: ReaderSetting
         ),
     )
     if (!first || later.length === 0) return []
-    const counts = new Map(votes(later, (rows) => rows))
+    const counts = new Map(countVotes(later, (rows) => rows))
     const between = (index: number): string[] =>
       lines
         .slice(tests[index]!.last.index + 1, tests[index + 1]?.first.index ?? 0)
@@ -40,14 +40,22 @@ export function deriveSkip(samples: readonly Outlined[], settings: ReaderSetting
       rest: between(0).filter((row) => /\p{L}/u.test(row) && !between(1).includes(row)),
     }
   })
-  const usual = (rowsOf: (suite: (typeof suites)[number]) => string[]): string | undefined =>
-    votes(suites, rowsOf).find(([, count]) => count > suites.length * LEAST_SHARE)?.[0]
-  const [added, removed] = [usual(({ added }) => added), usual(({ removed }) => removed)]
-  if (added === undefined) return { skip_rest: usual(({ rest }) => rest) }
+  const mostCommonRow = (
+    rowsOf: (suite: (typeof suites)[number]) => string[],
+  ): string | undefined =>
+    countVotes(suites, rowsOf).find(([, count]) => count > suites.length * LEAST_SHARE)?.[0]
+  const [added, removed] = [
+    mostCommonRow(({ added }) => added),
+    mostCommonRow(({ removed }) => removed),
+  ]
+  if (added === undefined) return { skip_rest: mostCommonRow(({ rest }) => rest) }
   return removed === undefined ? { skip: added } : differenceOf(added, removed, settings)
 }
 
-/** The pieces in which two lines differ, with enough around them that they match nothing else. */
+/**
+ * The parts in which a skipped line and an unskipped line differ, with enough context that they
+ * match nothing else.
+ */
 function differenceOf(skipped: string, running: string, settings: ReaderSettings): Skips {
   const [some, others] = [skipped, running].map((row) => tokenize(row, settings, true)) as [
     Token[],

@@ -1,25 +1,29 @@
-// Learns what each character means in a string, from the literals that spell the data of their exercise.
+// Learns how each character is written in a string, from the literals that match their exercise's
+// data.
 import { isObject, stringify } from '../../../support/values.ts'
 import { fullDescription } from '../../../track/cases/case.ts'
 import type { StringSettings } from '../../../track/language.ts'
 import { riskyPair } from '../../../engine/tokens/strings.ts'
 import { insideOf } from '../../../engine/tokens/tokenize.ts'
 import type { Quoting } from '../../../languages/derived/lexicons.ts'
-import type { Sample } from './samples.ts'
+import type { TokenizedSuite } from './samples.ts'
 
 const CONTROLS: Record<string, string> = { n: '\n', t: '\t', r: '\r', f: '\f', v: '\v' }
 const UNICODE = /^(?:[ux]\{([\da-f]{1,5})\}|u([\da-f]{4}))/i
-/** A title in which one of these is interpolated still runs, so it shows nothing about them. */
+/**
+ * Characters that may start an interpolation. A test still passes if its title is interpolated, so
+ * titles are no evidence that these are plain.
+ */
 const SIGILS = /[$@%&#`[\]{}\\]/
 
 interface Spelling {
   char: string
   text: string
-  /** For an escape of a code point: its format. */
+  /** The format of the escape, if it is a Unicode escape. */
   unicode?: string
 }
 
-/** What a literal would mean with the usual escapes. Only the data can confirm that. */
+/** Decodes a literal with the common escapes. The guess counts only if it matches the data. */
 function guessMeaning(
   inside: string,
   { escape = '\\', signsOnly }: Quoting,
@@ -60,9 +64,12 @@ function textsIn(value: unknown): string[] {
   ]
 }
 
-/** The kinds of string, the commonest first. One that never spells data is only read. */
+/**
+ * The kinds of string, the most common first. A kind that never matches a case is read but not
+ * written.
+ */
 export function deriveStrings(
-  samples: readonly Sample[],
+  samples: readonly TokenizedSuite[],
   quotings: readonly Quoting[],
 ): StringSettings[] {
   const seen = new Map(
@@ -116,7 +123,7 @@ export function deriveStrings(
           }
         }
       }
-      // A sigil that the suites escape somewhere has a meaning, though it may be plain in other places.
+      // A sigil that the suites escape anywhere is special, even if it is unescaped elsewhere.
       for (const char of escapes.keys()) if (/[$@%&`[{]/.test(char)) plain.delete(char)
       const known = [...escapes].filter(([char, text]) => text && char.length === 1).sort()
       return {

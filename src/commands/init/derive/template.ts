@@ -1,17 +1,17 @@
-// Writes the suite's template from the way in which most of the track's tests are declared.
+// Writes the suite's template, based on how most of the track's tests are declared.
 import { marginAt } from '../../../support/edit/text.ts'
 import type { LanguageSettings } from '../../../track/language.ts'
 import { unskip } from '../../../engine/tokens/skip.ts'
 import { masked } from '../../../reader/generic/places.ts'
 import type { ReadSuite } from '../../../reader/model.ts'
-import { votes } from './samples.ts'
+import { countVotes } from './samples.ts'
 
 const HEADING = `<%/*
 Writes the tests of a suite whose layout file has no forms. "trackgen init" derived it from the track's suites.
 */ -%>
 `
 
-const PLACES: [RegExp, string][] = [
+const PLACEHOLDERS: [RegExp, string][] = [
   [/<%/g, "<%~ '<' + '%' %>"],
   [/(["'])\{\{title\}\}\1/g, '<%~ it.quoted(test.description, `$1`) %>'],
   [/\{\{title\}\}/g, '<%~ it.commented(test.description) %>'],
@@ -22,11 +22,11 @@ const PLACES: [RegExp, string][] = [
   [/\{\{body\}\}/g, '<%~ test.body %>'],
 ]
 
-/** The declaration that the last test of most suites has. */
-export function usualForm(
+/** The most common form of a suite's last test: the text around its body. */
+export function mostCommonTestForm(
   suites: readonly { slug: string; suite: ReadSuite }[],
 ): string | undefined {
-  return votes(suites, ({ slug, suite: { text, tests } }) =>
+  return countVotes(suites, ({ slug, suite: { text, tests } }) =>
     tests.slice(-1).flatMap(({ start, end, statements, places = [], surroundings, obstacle }) => {
       const [first, last] = [statements[0], statements.at(-1)]
       if (!first || obstacle) return []
@@ -39,23 +39,23 @@ export function usualForm(
 
 export function templateText(form: string, settings: LanguageSettings): string {
   const running = unskip(form, settings).split('\n')
-  const inEta = (line: string): string => {
+  const toEta = (line: string): string => {
     const indented = line.replace(/^([ \t]+)\{\{body\}\}/, (_, margin: string) => {
       const levels = Math.ceil(margin.length / (settings.indent ?? '  ').length)
       return `{{body:${levels > 1 ? `, ${levels}` : ''}}}`
     })
-    return `${PLACES.reduce((text, [pattern, code]) => text.replace(pattern, code), indented)}\n`
+    return `${PLACEHOLDERS.reduce((text, [pattern, code]) => text.replace(pattern, code), indented)}\n`
   }
   const lines = form.split('\n').map((line, index) => {
     const other = running[index] ?? line
-    if (other === line) return inEta(line)
-    const otherwise = other.trim() ? `<% } else { -%>\n${inEta(other)}` : ''
-    return `<% if (test.skipped) { -%>\n${inEta(line)}${otherwise}<% } -%>\n`
+    if (other === line) return toEta(line)
+    const otherwise = other.trim() ? `<% } else { -%>\n${toEta(other)}` : ''
+    return `<% if (test.skipped) { -%>\n${toEta(line)}${otherwise}<% } -%>\n`
   })
   const marker = /^\S+$/.test(settings.skip_rest ?? '')
-    ? `<% if (!test.skipped) { -%>\n${inEta(settings.skip_rest!)}\n<% } -%>\n`
+    ? `<% if (!test.skipped) { -%>\n${toEta(settings.skip_rest!)}\n<% } -%>\n`
     : ''
-  // An empty line after a tag would only end that tag's line.
+  // Eta drops a line break that directly follows a tag, so a blank line needs two there.
   const gap = lines.at(-1)!.endsWith(' %>\n') ? '\n\n' : '\n'
   return `${HEADING}<% for (const test of it.tests) { -%>\n${lines.join('')}${gap}${marker}<% } -%>\n`
 }

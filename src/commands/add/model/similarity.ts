@@ -1,76 +1,84 @@
-// How alike the data of two exercises is, and which of one's names stand for which of the other's.
+// Measures how similar the data of two exercises is, and pairs their properties and keys.
 import { groupBy } from '../../../support/collections.ts'
 import { entriesOf, type Json, type JsonObject } from '../../../support/values.ts'
 import type { Case } from '../../../track/cases/case.ts'
 import { kindOf, numberKindOf } from '../../../engine/limits/data-type.ts'
 import { keysAreData } from '../../../engine/limits/infer.ts'
 
-export interface Likeness {
-  /** 0 for data of the very same kinds. */
+export interface Similarity {
+  /** 0 if both exercises have exactly the same kinds of data. */
   distance: number
   /** The new name of each of the model's properties. */
   properties: Map<string, string>
   /** The new name of each of the model's keys, at any depth. */
   keys: Map<string, string>
-  /** The model's inputs for which the new exercise has values of another kind. */
-  otherInputs: string[]
-  /** The new data has an empty list or map where the model's has none. */
+  /** The model's inputs for which the new exercise has a different kind of value. */
+  mismatchedInputs: string[]
+  /** Whether the new data has an empty list or map where the model's data has none. */
   hasNewEmpty?: boolean
-  /** What else the new data has and the model's lacks, each as a clause. */
-  novelties: string[]
+  /**
+   * The other ways in which the model does not cover the new data. Each is a clause about the
+   * model.
+   */
+  differences: string[]
 }
 
-/** What a difference adds to the distance. */
+/** How much each kind of difference adds to the distance. */
 const COST = { count: 12, result: 8, input: 3, unused: 1, otherName: 0.05 }
 
-/** Pairs the properties, the most alike first, and their keys in order. */
-export function compareData(model: readonly Case[], wanted: readonly Case[]): Likeness {
+/** Pairs the properties, the most similar first, and pairs their keys in order. */
+export function compareData(model: readonly Case[], wanted: readonly Case[]): Similarity {
   const [theirs, ours] = [model, wanted].map((cases) =>
     groupBy(cases, ({ property }) => property),
   ) as [Case[][], Case[][]]
-  const whole = unlike(Math.abs(theirs.length - ours.length) * COST.count)
-  if (theirs.length !== ours.length) whole.novelties.push('it has another number of properties')
+  const whole = createSimilarity(Math.abs(theirs.length - ours.length) * COST.count)
+  if (theirs.length !== ours.length)
+    whole.differences.push('it has a different number of properties')
   const pairs = ours
     .flatMap((cases) => theirs.map((others) => compareProperty(others, cases)))
     .sort((a, b) => a.distance - b.distance)
-  for (const { distance, properties, keys, otherInputs, novelties, hasNewEmpty } of pairs) {
+  for (const { distance, properties, keys, mismatchedInputs, differences, hasNewEmpty } of pairs) {
     const [old, name] = [...properties][0]!
     if (whole.properties.has(old) || [...whole.properties.values()].includes(name)) continue
     whole.properties.set(old, name)
     whole.distance += distance
     whole.hasNewEmpty ||= hasNewEmpty
-    whole.otherInputs.push(...otherInputs)
-    whole.novelties.push(...novelties)
+    whole.mismatchedInputs.push(...mismatchedInputs)
+    whole.differences.push(...differences)
     for (const [key, other] of keys) pairKeys(whole, key, other)
   }
   return whole
 }
 
-/** Whether one type serves for an input of each exercise. A record is a type of its exercise's own. */
+/**
+ * Whether an input of each exercise can have the same type. False for records, because each
+ * exercise declares its own record types.
+ */
 export function isSameKind(model: Values, wanted: Values): boolean {
-  const notes = unlike(0)
+  const notes = createSimilarity(0)
   return covers(model, wanted, notes) && notes.keys.size === 0
 }
 
-function unlike(distance: number): Likeness {
-  return { distance, properties: new Map(), keys: new Map(), otherInputs: [], novelties: [] }
+function createSimilarity(distance: number): Similarity {
+  return { distance, properties: new Map(), keys: new Map(), mismatchedInputs: [], differences: [] }
 }
 
-function compareProperty(model: readonly Case[], wanted: readonly Case[]): Likeness {
+function compareProperty(model: readonly Case[], wanted: readonly Case[]): Similarity {
   const [old, name] = [model[0]!.property, wanted[0]!.property]
-  const result = unlike(old === name ? 0 : COST.otherName)
+  const result = createSimilarity(old === name ? 0 : COST.otherName)
   result.properties.set(old, name)
   const [theirs, ours] = [model, wanted].map((cases) => [
     ...fieldsOf(cases.map(({ input }) => input)),
   ]) as [[string, Values][], [string, Values][]]
   if (theirs.length !== ours.length) {
     result.distance += Math.abs(theirs.length - ours.length) * COST.count
-    result.novelties.push('it has another number of inputs')
+    result.differences.push('it has a different number of inputs')
   }
-  // Each input takes the first of the model's that is of its kind, and else the first that is left.
+  // Pair each input with the model's first input of the same kind, or else with the first unpaired
+  // one.
   const left = [...theirs]
   const unpaired = ours.filter(([key, values]) => {
-    const at = left.findIndex(([, others]) => covers(others, values, unlike(0)))
+    const at = left.findIndex(([, others]) => covers(others, values, createSimilarity(0)))
     if (at === -1) return true
     const [other, others] = left.splice(at, 1)[0]!
     pairKeys(result, other, key)
@@ -78,7 +86,7 @@ function compareProperty(model: readonly Case[], wanted: readonly Case[]): Liken
   })
   for (const [index, [other]] of left.slice(0, unpaired.length).entries()) {
     pairKeys(result, other, unpaired[index]![0])
-    result.otherInputs.push(other)
+    result.mismatchedInputs.push(other)
     result.distance += COST.input
   }
 
@@ -88,21 +96,21 @@ function compareProperty(model: readonly Case[], wanted: readonly Case[]): Liken
       .filter((value) => (kindOf(value) === 'error') === areErrors)
   if (!covers(results(model, false), results(wanted, false), result)) {
     result.distance += COST.result
-    result.novelties.push('its results are of another kind')
+    result.differences.push('its results have a different type')
   }
   if (!covers(results(model, true), results(wanted, true), result)) {
     result.distance += COST.input
-    result.novelties.push('it has no case that expects an error')
+    result.differences.push('it has no case that expects an error')
   }
   return result
 }
 
-function pairKeys({ keys, novelties }: Likeness, old: string, key: string): void {
+function pairKeys({ keys, differences }: Similarity, old: string, key: string): void {
   if ((keys.get(old) ?? key) === key) keys.set(old, key)
-  else novelties.push('its keys do not match one to one')
+  else differences.push('its keys do not match one to one')
 }
 
-/** All the values at one place in the data. `undefined` stands for a missing key. */
+/** All the values at one path in the cases. `undefined` means that the key is missing. */
 type Values = readonly (Json | undefined)[]
 
 function fieldsOf(objects: readonly JsonObject[]): Map<string, Values> {
@@ -110,8 +118,8 @@ function fieldsOf(objects: readonly JsonObject[]): Map<string, Values> {
   return new Map([...new Set(keys)].map((key) => [key, objects.map((object) => object[key])]))
 }
 
-/** Whether the model has each kind of value that is wanted. It notes the keys that it pairs. */
-function covers(model: Values, wanted: Values, notes: Likeness): boolean {
+/** Whether the model has every kind of value in `wanted`. Paired keys are recorded in `notes`. */
+function covers(model: Values, wanted: Values, notes: Similarity): boolean {
   const [theirs, ours] = [byKind(model), byKind(wanted)]
   notes.distance += [...theirs.keys()].filter((kind) => !ours.has(kind)).length * COST.unused
   return [...ours].every(([kind, values]) => {
@@ -142,7 +150,10 @@ function byKind(values: Values): Map<string, Values> {
   return new Map(groups.map((some) => [finerKind(some), some]))
 }
 
-/** A track writes whole numbers, long ones and fractions each in its own way, and maps unlike records. */
+/**
+ * A finer version of `kindOf`. Tracks write integers, long integers and fractions differently, and
+ * also maps and records.
+ */
 function finerKind(values: Values): string {
   const kind = values[0] === undefined ? 'missing' : kindOf(values[0])
   if (kind === 'object') return keysAreData(values as JsonObject[]) ? 'map' : kind

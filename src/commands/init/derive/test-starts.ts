@@ -1,4 +1,4 @@
-// Learns how a test and a group open, by trying the patterns that the suites suggest.
+// Learns how a test and a group start, by trying the patterns that the suites suggest.
 import { groupBy, memoize, spread } from '../../../support/collections.ts'
 import { lineStart } from '../../../support/edit/text.ts'
 import { isError } from '../../../support/values.ts'
@@ -9,22 +9,22 @@ import { leavesOf } from '../../../engine/code/marked.ts'
 import { lineAt, parentOf } from '../../../reader/generic/lines.ts'
 import { outline, titleOf } from '../../../reader/generic/suite.ts'
 import { casesTitled, generalize, patternsAt } from './patterns.ts'
-import { votes, type Outlined, type Sample, type Source } from './samples.ts'
+import { countVotes, type OutlinedSuite, type TokenizedSuite, type SuiteSource } from './samples.ts'
 
 const [MOST_CANDIDATES, MOST_PATTERNS] = [20, 8]
-/** A pattern must find this share of the tests that the others do not. */
+/** A new pattern must improve the score of the chosen patterns by this share. */
 const LEAST_GAIN = 0.004
-/** A pattern is tried on this many of the suites that show it. */
+/** A pattern is tried on at most this many of the suites that suggested it. */
 const MOST_TRIED = 12
 const AFFIXED_NAME = /(?:test[_-]?)?(?:\{\{number\}\}_)?\{\{name\}\}(?:[_-]?test_?)?/i
 
-/** A pattern, with how much better the suites are read with it. */
+/** A pattern, and how much it improves the score. */
 interface Gain {
   pattern: string
   gain: number
 }
 
-/** The share of a case's data that a test has, by its letters and digits. */
+/** The share of a case's values that appear in a test, comparing only letters and digits. */
 function shareOfData(code: string, { input, expected }: Case): number {
   const leaves = [...leavesOf(input), ...(isError(expected) ? [] : leavesOf(expected))]
     .slice(0, 12)
@@ -35,8 +35,11 @@ function shareOfData(code: string, { input, expected }: Case): number {
     : leaves.filter((leaf) => code.includes(leaf)).length / leaves.length
 }
 
-/** The tests that the settings find, each with the case whose title it has. */
-export function titledTests(sample: Sample, settings: ReaderSettings): Outlined['tests'] {
+/** Finds the tests with these settings, and pairs each with the case that its title names. */
+export function titledTests(
+  sample: TokenizedSuite,
+  settings: ReaderSettings,
+): OutlinedSuite['tests'] {
   const { text, lines } = sample
   return outline(text, lines, settings).tests.map((test) => {
     const { span } = test.anchor
@@ -49,15 +52,15 @@ export function titledTests(sample: Sample, settings: ReaderSettings): Outlined[
   })
 }
 
-/** A title says more than a name does, and a longer pattern more than one with a gap. */
+/** Prefers a title to a name, a pattern without a gap to one with a gap, and a longer pattern. */
 function weightOf(pattern: string): number {
   const weight = pattern.includes(' ... ') ? 0.85 : pattern.includes('{{name}}') ? 0.93 : 1
   return weight + Math.min(pattern.length, 40) / 4000
 }
 
 /**
- * The best pattern, or else the same with a prefix or a suffix that most names have, such as `test_`.
- * A framework may run only the tests that have it, so new names must get it too.
+ * The best pattern, or its variant with a prefix or suffix that most names have, such as `test_`. A
+ * framework may run only the tests with that affix, so new names need it too.
  */
 function withAffix(gains: readonly Gain[]): Gain {
   const best = gains[0]!
@@ -68,12 +71,15 @@ function withAffix(gains: readonly Gain[]): Gain {
   return gains.find(isNarrower) ?? best
 }
 
-/** The starts of lines that are no comments, and yet have a description without quotes. */
+/**
+ * Finds the `prose` setting: prefixes of lines that have an unquoted description but are not
+ * comments.
+ */
 export function deriveProse(
-  sources: readonly Source[],
+  sources: readonly SuiteSource[],
   { comment = '\0' }: Pick<ReaderSettings, 'comment'>,
 ): string[] {
-  const starts = votes(sources, ({ text, cases }) =>
+  const starts = countVotes(sources, ({ text, cases }) =>
     cases.flatMap(({ description }) => {
       const at = description.includes(' ') ? text.indexOf(description) : -1
       const start = at < 0 ? '' : text.slice(lineStart(text, at), at).trim()
@@ -87,8 +93,11 @@ export function deriveProse(
   return starts.flatMap(([start, count]) => (count * 3 > sources.length ? start : []))
 }
 
-/** Takes one pattern after another, each time that with which the reader finds the most further tests. */
-export function deriveTests(samples: readonly Sample[], settings: ReaderSettings): string[] {
+/** Chooses patterns greedily: each round adds the pattern that finds the most additional tests. */
+export function deriveTests(
+  samples: readonly TokenizedSuite[],
+  settings: ReaderSettings,
+): string[] {
   const shown = new Map(
     samples.map((sample) => [
       sample,
@@ -106,19 +115,20 @@ export function deriveTests(samples: readonly Sample[], settings: ReaderSettings
     ]),
   )
   const least = samples.length > 5 ? 2 : 1
-  let candidates = votes(samples, (sample) => shown.get(sample)!)
+  let candidates = countVotes(samples, (sample) => shown.get(sample)!)
     .filter(([, count]) => count >= least)
     .slice(0, MOST_CANDIDATES)
     .map(([pattern]) => pattern)
-  // Of two patterns that find the same tests, the better takes in more of each, and finds less else.
-  const scoreOf = (sample: Sample, tests: string[]): number =>
+  // If two patterns find the same tests, the better one covers more of each test and has fewer
+  // false matches.
+  const scoreOf = (sample: TokenizedSuite, tests: string[]): number =>
     groupBy(titledTests(sample, { ...settings, tests }), ({ item }) => item).reduce((sum, same) => {
       const { test, item, share } = same.sort((a, b) => b.share - a.share)[0]!
       const size = (test.end - test.start) / sample.text.length
       return sum + (item ? share + size / 5 : 0) - same.length / 50
     }, 0)
   const chosen: string[] = []
-  let [total, current] = [0, memoize((sample: Sample) => scoreOf(sample, []))]
+  let [total, current] = [0, memoize((sample: TokenizedSuite) => scoreOf(sample, []))]
   while (chosen.length < MOST_PATTERNS) {
     const gains = candidates
       .map((pattern) => {
@@ -139,14 +149,19 @@ export function deriveTests(samples: readonly Sample[], settings: ReaderSettings
     chosen.push(best.pattern)
     candidates = gains.flatMap(({ pattern }) => (pattern === best.pattern ? [] : pattern))
     total += best.gain
-    current = memoize((sample: Sample) => scoreOf(sample, chosen))
+    current = memoize((sample: TokenizedSuite) => scoreOf(sample, chosen))
   }
   return chosen
 }
 
-/** A line that has a string, and several tests under it, opens a group. */
-export function deriveGroups(samples: readonly Outlined[], settings: ReaderSettings): string[] {
-  const found = votes(samples, (sample) => {
+/**
+ * Finds the patterns for groups. A group starts at a line with a string and several tests under it.
+ */
+export function deriveGroups(
+  samples: readonly OutlinedSuite[],
+  settings: ReaderSettings,
+): string[] {
+  const found = countVotes(samples, (sample) => {
     const { lines } = sample
     const parents = sample.tests.map(({ test: { start } }) => parentOf(lines, lineAt(lines, start)))
     return parents.flatMap((line, index) => {

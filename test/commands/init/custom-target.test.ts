@@ -6,7 +6,7 @@ import { exerciseFiles, makeCase } from '../../helpers/track.ts'
 
 test('the starter generates and verifies as it is copied', async () => {
   const track = new Folder()
-  expect((await run(track, 'trackgen init --target own')).stdout).toContain('Turn the starter into')
+  expect((await run(track, 'trackgen init --target own')).stdout).toContain('Adapt the starter to')
   const cases = [
     makeCase(1, { input: { n: 2 }, expected: { twice: [4, "it's"] } }),
     makeCase(2, { input: { n: -1 }, expected: { error: 'negative' } }),
@@ -38,7 +38,7 @@ test('an example is copied by its name, and a changed copy is kept', async () =>
 
 test.for([
   [{ target: 'own', example: '../src' }, 'There is no example "../src".'],
-  [{ target: 'ruby', example: 'bash' }, '--example is for a target of your own.'],
+  [{ target: 'ruby', example: 'bash' }, '--example works only for a custom target.'],
 ])('%j is refused, and nothing is written', async ([options, message]) => {
   const track = new Folder()
   await expect(init({ trackDir: track.root, ...options })).rejects.toThrow(message)

@@ -1,12 +1,12 @@
-// What the exercises of a track have in common: words, comments, and ways to spell a name.
+// Finds what a track's exercises have in common: words, comments, and the spelling of names.
 import { commonest } from '../../../support/collections.ts'
-import { cut, slugForms } from '../../../track/stencil.ts'
-import { stubOf, type Model, type Sample } from './adopted.ts'
+import { toTemplate, slugForms } from '../../../track/stencil.ts'
+import { stubOf, type Model, type ExerciseCode } from './exercises.ts'
 
-/** A word that this share of the exercises have belongs to the language or the framework. */
+/** A word that appears in this share of the exercises belongs to the language or the framework. */
 const COMMON = 0.2
 
-/** How many characters before and after a slug are compared, from the surest to the least sure. */
+/** How many characters before and after a slug are compared, the most reliable context first. */
 const CONTEXTS = [
   [9, 3],
   [4, 1],
@@ -18,17 +18,17 @@ export function wordsIn(text: string): string[] {
   return text.match(/\w+/g) ?? []
 }
 
-export class Habits {
-  /** The style in which the track spells a property as a name. */
+export class Conventions {
+  /** The case style, such as `snake`, in which the track turns a property into a name. */
   readonly nameStyle: string | undefined
-  readonly #samples: readonly Sample[]
+  readonly #samples: readonly ExerciseCode[]
   readonly #words: Map<string, string[]>
   readonly #stubWords: Map<string, string[]>
   readonly #lines: Map<string, string[]>
-  /** The forms in which slugs of several words stand, by what stands around them. */
+  /** The forms that multi-word slugs have, by the text around them. */
   readonly #forms = new Map<string, string[]>()
 
-  constructor(samples: readonly Sample[], models: readonly Model[]) {
+  constructor(samples: readonly ExerciseCode[], models: readonly Model[]) {
     this.#samples = samples
     this.#words = slugsBy(samples, (sample) => wordsIn(codeOf(sample)))
     this.#stubWords = slugsBy(samples, (sample) => wordsIn(stubOf(sample)))
@@ -41,43 +41,45 @@ export class Habits {
     this.nameStyle = commonest(models.flatMap(stylesOfProperties))
   }
 
-  /** How many exercises beside this one have the word in their stub or their tests. */
-  sharers(word: string, slug: string): number {
-    return others(this.#words, word, slug)
+  /** How many exercises other than `slug` have the word in their stub or their tests. */
+  countOthersWith(word: string, slug: string): number {
+    return countOthers(this.#words, word, slug)
   }
 
-  /** Whether only this exercise has the word. It takes another exercise to tell. */
-  isOwn(word: string, slug: string): boolean {
-    return this.#samples.length > 1 && this.sharers(word, slug) === 0
+  /**
+   * Whether only this exercise has the word. False if there is no other exercise to compare with.
+   */
+  isUnique(word: string, slug: string): boolean {
+    return this.#samples.length > 1 && this.countOthersWith(word, slug) === 0
   }
 
   isCommon(word: string, slug: string): boolean {
-    return this.#isMany(this.sharers(word, slug))
+    return this.#isMany(this.countOthersWith(word, slug))
   }
 
   isCommonInStubs(word: string, slug: string): boolean {
-    return this.#isMany(others(this.#stubWords, word, slug))
+    return this.#isMany(countOthers(this.#stubWords, word, slug))
   }
 
-  isCommonLine(line: string, sample: Sample): boolean {
-    const sharers = others(this.#lines, withoutSlug(line, sample), sample.slug)
-    return this.#isMany(sharers) || sharers === this.#samples.length - 1
+  isCommonLine(line: string, sample: ExerciseCode): boolean {
+    const others = countOthers(this.#lines, withoutSlug(line, sample), sample.slug)
+    return this.#isMany(others) || others === this.#samples.length - 1
   }
 
-  /** Of some forms of a slug, the one that other exercises have between these texts. */
+  /** Which of these forms of a slug other exercises use most often between `before` and `after`. */
   slugFormAt(before: string, after: string, forms: readonly string[]): string | undefined {
     return contextsOf(before, after)
       .map((key) => commonest((this.#forms.get(key) ?? []).filter((form) => forms.includes(form))))
       .find(Boolean)
   }
 
-  #isMany(sharers: number): boolean {
-    return sharers >= Math.max(2, this.#samples.length * COMMON)
+  #isMany(others: number): boolean {
+    return others >= Math.max(2, this.#samples.length * COMMON)
   }
 
-  #noteForms(sample: Sample): void {
+  #noteForms(sample: ExerciseCode): void {
     const names = sample.files.map((name) => `\n${name}\n`).join('')
-    const parts = cut(`${names}\n${codeOf(sample)}`, sample.names)
+    const parts = toTemplate(`${names}\n${codeOf(sample)}`, sample.names)
     const seen = new Set<string>()
     for (let index = 1; index < parts.length; index += 2) {
       const form = parts[index]!
@@ -90,7 +92,7 @@ export class Habits {
   }
 }
 
-function codeOf({ texts }: Sample): string {
+function codeOf({ texts }: ExerciseCode): string {
   return [...texts.values()].join('\n')
 }
 
@@ -100,8 +102,8 @@ function contextsOf(before: string, after: string): string[] {
   return CONTEXTS.map(([back, on]) => `${back} ${start.slice(-back)}\0${end.slice(0, on)}`)
 }
 
-function withoutSlug(line: string, { names }: Sample): string {
-  return cut(line.trim(), names)
+function withoutSlug(line: string, { names }: ExerciseCode): string {
+  return toTemplate(line.trim(), names)
     .filter((_, index) => index % 2 === 0)
     .join('\0')
 }
@@ -115,8 +117,8 @@ function stylesOfProperties(model: Model): string[] {
 }
 
 function slugsBy(
-  samples: readonly Sample[],
-  keysOf: (sample: Sample) => string[],
+  samples: readonly ExerciseCode[],
+  keysOf: (sample: ExerciseCode) => string[],
 ): Map<string, string[]> {
   const slugs = new Map<string, string[]>()
   for (const sample of samples)
@@ -128,6 +130,6 @@ function listAt(lists: Map<string, string[]>, key: string): string[] {
   return lists.get(key) ?? lists.set(key, []).get(key)!
 }
 
-function others(slugs: Map<string, string[]>, key: string, slug: string): number {
+function countOthers(slugs: Map<string, string[]>, key: string, slug: string): number {
   return slugs.get(key)?.filter((other) => other !== slug).length ?? 0
 }

@@ -1,4 +1,4 @@
-// Reads a model's generator, and writes it again for the new exercise's data.
+// Reads a model's generator, and rewrites it for the new exercise's data.
 import type { File, Node } from '@babel/types'
 import { applyEdits, lineStart, type Edit } from '../../../support/edit/text.ts'
 import {
@@ -9,20 +9,19 @@ import {
 } from '../../../support/modules/syntax-tree.ts'
 import { printKey, printValue } from '../../../support/source-text.ts'
 import { isIdentifier } from '../../../support/words.ts'
-import type { Likeness } from './likeness.ts'
-import type { Rename } from './rename.ts'
+import type { Similarity } from './similarity.ts'
 
-/** The options that say how a test is written. All others are about the model's own cases. */
+/** The options that say how a test is written. All others are specific to the model's cases. */
 const KEPT = ['test', 'properties', 'helpers', 'imports', 'template', 'skipFirst']
 
-/** Calls that only lay data out, or ask what kind it is. */
+/** Helpers that only format data, or check what kind it is. */
 const PLAIN_CALLS = new Set(
   'args lines rows grid flat pinned verbatim word unescaped bare setup isError map isArray entries'.split(
     ' ',
   ),
 )
-/** Calls that give a value another form, and lose nothing of it. */
-const REFORMING =
+/** Matches calls that convert a value without losing information. */
+const LOSSLESS_CONVERSION =
   /^(?:convert\(.*, ['"](?:joinLines|endLines|float|bigint|optional)['"]\)|.*\.join\(['"](?:\\n| |,|, )['"]\))$/s
 const STYLES = ['snake', 'camel', 'kebab']
 const LAID_OUT = /^(?:flat|grid|pinned)\(/
@@ -30,28 +29,31 @@ const RAW_CHOICE = /^raw\(\s*expected\s+\? (['"])[^'"]*\1\s+: \1[^'"]*\1,?\s*\)$
 const OF_PROPERTY = /^(?:(?:raw|camel|pascal|snake|kebab)\()+(?:property|['"]{2})\)+$/
 const PLAIN_CONDITION = /^(?:\S+\.length (?:[!=]==|>) 0|\S+ [!=]== null|property [!=]== \S+)$/
 
-export interface ModelModule {
-  /** The code that its templates hold, with a line break for each hole. */
+/** Replaces the model's names in a text with those of the new exercise. */
+export type Rename = (text: string) => string
+
+export interface ModelGenerator {
+  /** The literal text of the generator's templates, with a line break for each `${}`. */
   code: string
-  /** The keys of the input, in the order in which it first uses them. */
+  /** The input keys, in the order that the generator first uses them. */
   inputs: string[]
-  /** Those that it writes only as literals. */
+  /** The input keys that the generator writes only as literals. */
   plainInputs: string[]
-  /** What stands before an input, on each line that assigns it to a variable or casts it. */
+  /** The text before an input, on each line that assigns it to a variable or casts it. */
   declarationOf(key: string): string
-  /** Whether it writes a list or a map item by item. */
+  /** Whether the generator writes a list or a map item by item. */
   hasLoop: boolean
-  /** The count of its calls and conditions. */
+  /** The number of calls and conditions. */
   complexity: number
-  /** A piece of it that may be right only for the model's data. */
-  oddity: string | undefined
-  /** Its text with the new names, and without the options that are about the model's cases. */
-  rewrite(likeness: Likeness, rename: Rename, style: string | undefined): string
+  /** A piece of the generator that may be correct only for the model's data. */
+  specificCode: string | undefined
+  /** The generator's text with the new names, and without the options for the model's cases. */
+  rewrite(similarity: Similarity, rename: Rename, style: string | undefined): string
 }
 
-/** Gives `undefined` unless the module's default export is an object that is written out. */
-export function readModule(source: string): ModelModule | undefined {
-  const { program, comments } = parsed(source) ?? {}
+/** Returns `undefined` unless the generator's default export has an object literal. */
+export function readModelGenerator(source: string): ModelGenerator | undefined {
+  const { program, comments } = tryParse(source) ?? {}
   if (!program) return undefined
   const exported = program.body.find((node) => node.type === 'ExportDefaultDeclaration')
   const object = exported && descendantsOf(exported).find(({ type }) => type === 'ObjectExpression')
@@ -89,7 +91,8 @@ export function readModule(source: string): ModelModule | undefined {
       .map(({ start }) => source.slice(lineStart(source, start!), start!))
       .filter((text) => /[=)]\s*\$\{(?:\w+\()?$/.test(text))
       .join('\n')
-  // In `expected ? 'a' : 'b'`, the two texts are code if they stand in raw(), and else data.
+  // In `expected ? 'a' : 'b'`, the two strings are code if they are inside raw(), and otherwise
+  // data.
   const choices = nodes
     .flatMap((node) =>
       node.type === 'ConditionalExpression' ? [node.consequent, node.alternate] : [],
@@ -97,17 +100,17 @@ export function readModule(source: string): ModelModule | undefined {
     .filter((node) => node.type === 'StringLiteral')
   const isRaw = ({ start }: Node): boolean => /raw\([^()]*$/.test(source.slice(0, start!))
   const plainInputs = inputsOf(reads).filter((key) => !converted.includes(key))
-  const oddity =
-    nodes.find((node) => isOdd(node, textOf(node))) ??
+  const specific =
+    nodes.find((node) => isDataSpecific(node, textOf(node))) ??
     holes.find(({ type }) => type === 'UnaryExpression') ??
     dropped.find((node) => /^(?:unfinished|marks|exclusions)$/.test(keyOf(node) ?? ''))
 
   const rewrite = (
-    { properties, keys }: Likeness,
+    { properties, keys }: Similarity,
     rename: Rename,
     style: string | undefined,
   ): string => {
-    // A property of one word does not show whether the model spells it in the track's style.
+    // A one-word property does not show whether the model uses the track's case style.
     const stylers = nodes.filter((node) => node.type === 'Identifier' && STYLES.includes(node.name))
     const isStyleOpen =
       new Set(stylers.map(textOf)).size === 1 &&
@@ -145,16 +148,16 @@ export function readModule(source: string): ModelModule | undefined {
     declarationOf,
     hasLoop: holes.some((hole) => /^(?:args|rows|lines)\(/.test(textOf(hole))),
     complexity: nodes.filter(({ type }) => /^(?:Call|Conditional|If)/.test(type)).length,
-    oddity: oddity && textOf(oddity).split('\n')[0],
+    specificCode: specific && textOf(specific).split('\n')[0],
     rewrite,
   }
 }
 
-function parsed(source: string): File | undefined {
+function tryParse(source: string): File | undefined {
   try {
     return parseModule(source)
   } catch {
-    // `generate` reports it.
+    // `generate` reports the syntax error.
     return undefined
   }
 }
@@ -175,19 +178,19 @@ function memberOf(node: Node): string | undefined {
   return property.type === 'Identifier' && !computed ? property.name : undefined
 }
 
-/** The data may have a key such as `length` or `map`, which lists have too. */
+/** Whether a member such as `length` or `map` belongs to a list, and is not a key of the data. */
 function isBuiltIn(node: Node, textOf: (node: Node) => string, nodes: readonly Node[]): boolean {
   const isCalled = nodes.some((other) => other.type === 'CallExpression' && other.callee === node)
   return isCalled || (memberOf(node) === 'length' && !/^input\b.length$/.test(textOf(node)))
 }
 
-function isOdd(node: Node, text: string): boolean {
+function isDataSpecific(node: Node, text: string): boolean {
   switch (node.type) {
     case 'CallExpression': {
       const name = node.callee.type === 'Identifier' ? node.callee.name : memberOf(node.callee)
       return (
         !PLAIN_CALLS.has(name ?? '') &&
-        ![REFORMING, RAW_CHOICE, OF_PROPERTY].some((kind) => kind.test(text))
+        ![LOSSLESS_CONVERSION, RAW_CHOICE, OF_PROPERTY].some((kind) => kind.test(text))
       )
     }
     case 'BinaryExpression':

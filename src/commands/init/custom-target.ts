@@ -8,23 +8,23 @@ import { TrackgenError } from '../../support/problem.ts'
 import { didYouMean } from '../../support/suggest.ts'
 import { quote } from '../../support/words.ts'
 
-/** What `--target` is given to start a target of the track's own. */
+/** The value of `--target` that starts a custom target. */
 export const OWN = 'own'
 
 const FOLDER = 'trackgen-target'
 const STARTER = 'starter'
 
-export interface OwnTarget {
-  /** For `trackgen.toml`. */
+export interface CustomTargetPlan {
+  /** The value of `target` in `trackgen.toml`. */
   name: string
-  /** The module as it will be: the track's, if it has one already, else the example's. */
+  /** The module to load: the track's copy if it already exists, else the example's. */
   module: string
   files: NewFile[]
   gaps: Gap[]
 }
 
-/** A copy, in the track, of one of the targets in `examples/`. */
-export function planOwnTarget(root: string, example = STARTER): OwnTarget {
+/** Plans to copy one of the targets in `examples/` into the track. */
+export function planCustomTarget(root: string, example = STARTER): CustomTargetPlan {
   const examples = listFolder(packagePath('examples'))
   if (!examples.includes(example)) {
     throw new TrackgenError(`There is no example ${quote(example)}.`, {
@@ -37,7 +37,7 @@ export function planOwnTarget(root: string, example = STARTER): OwnTarget {
     path: path.join(root, FOLDER, name),
     content: fs.readFileSync(path.join(source, name)),
   }))
-  const todo = `Turn the starter into your language, step by step, and give "files" in config.json the same patterns. The guide is ${packagePath('docs', 'targets', 'own.md')}.`
+  const todo = `Adapt the starter to your language, and use the same file patterns for "files" in config.json. The guide is ${packagePath('docs', 'custom-target.md')}.`
   return {
     name: `./${FOLDER}/target.ts`,
     module: exists(module) ? module : path.join(source, 'target.ts'),
