@@ -1,13 +1,15 @@
-// Finds the files that a clone of the track would lack, since git ignores them.
+// Finds the files that a clone of the track would be missing because git ignores them.
 import fs from 'node:fs'
 import path from 'node:path'
-import { exists, isInside, relativePath } from '../support/files/paths.ts'
-import { warning, type Problem } from '../support/problem.ts'
+import { groupBy } from '../support/collections.ts'
+import { exists, isFolder, isInside, relativePath } from '../support/files/paths.ts'
+import { rethrowMachineFault, warning, type Problem } from '../support/problem.ts'
 import { count } from '../support/words.ts'
+import { repositoryOf } from './history.ts'
 import { readGit } from './upstream/git.ts'
 
 export interface IgnoredFile {
-  /** From the track's root, with forward slashes. */
+  /** Relative to the track's root, with forward slashes. */
   name: string
   /** The file and line of the pattern that ignores it. */
   source: string
@@ -17,17 +19,24 @@ export interface IgnoredFile {
 
 const MAX_LISTED = 5
 
-/** Those of the named files that git ignores and does not track. They need not exist. */
+/** The named files that git ignores and does not track. They need not exist. */
 export async function findIgnored(root: string, names: readonly string[]): Promise<IgnoredFile[]> {
-  if (enclosingRepository(root) === undefined) return []
-  // Looking in the index takes much longer, so that is done only for the files that match a pattern.
-  const matching = await checkIgnore(root, ['config.json', ...names], '--no-index')
+  const repository = repositoryOf(root)
+  if (!exists(path.join(repository, '.git'))) return []
+  const index = readIndex(repository)
+  const untracked = names.filter(
+    (name) => !isInIndex(index, relativePath(repository, path.join(root, name))),
+  )
+  if (untracked.length === 0) return []
+
+  // Git is much slower when it consults the index, so it does that only for names that match.
+  const matching = await checkIgnore(root, ['config.json', ...untracked], '--no-index')
   if (matching.length === 0) return []
   const ignored = await checkIgnore(
     root,
     matching.map(({ name }) => name),
   )
-  // The whole track lies in an ignored folder of some other repository.
+  // If config.json is ignored, the whole track is in an ignored folder of another repository.
   return ignored.some(({ name }) => name === 'config.json') ? [] : ignored
 }
 
@@ -41,9 +50,7 @@ export async function ignoredWarnings(root: string, files: Iterable<string>): Pr
     .map((file) => relativePath(realRoot, file))
     .filter((name) => !name.split('/').includes('node_modules'))
   const ignored = await findIgnored(root, names)
-  const placeOf = ({ source, line }: IgnoredFile): string => `${source}:${line}`
-  return [...new Set(ignored.map(placeOf))].map((place) => {
-    const group = ignored.filter((file) => placeOf(file) === place)
+  return groupBy(ignored, ({ source, line }) => `${source}:${line}`).map((group) => {
     const listed = group.slice(0, MAX_LISTED).map(({ name }) => name)
     const more = group.length > MAX_LISTED ? [`and ${group.length - MAX_LISTED} more`] : []
     const { source, line, pattern } = group[0]!
@@ -57,26 +64,50 @@ export async function ignoredWarnings(root: string, files: Iterable<string>): Pr
   })
 }
 
+/** The bytes of git's index file, or no bytes if it cannot be read. */
+function readIndex(repository: string): Buffer {
+  const dotGit = path.join(repository, '.git')
+  try {
+    // In a worktree or a submodule, .git is a file with the path of the real folder.
+    const folder = isFolder(dotGit)
+      ? dotGit
+      : fs.readFileSync(dotGit, 'utf8').replace('gitdir:', '').trim()
+    return fs.readFileSync(path.resolve(repository, folder, 'index'))
+  } catch {
+    return Buffer.alloc(0)
+  }
+}
+
+/**
+ * Recognises a tracked file without starting git, which would slow down every `generate`. A normal
+ * index entry ends with the name's length in two bytes, the name, and a zero byte. Other formats,
+ * such as index version 4, may not be recognised; git is then asked about the file.
+ */
+function isInIndex(index: Buffer, name: string): boolean {
+  const entry = Buffer.from(`\0\0${name}\0`)
+  entry.writeUInt16BE(Math.min(entry.length - 3, 0xfff))
+  return index.includes(entry)
+}
+
 async function checkIgnore(
   root: string,
   names: readonly string[],
   ...options: string[]
 ): Promise<IgnoredFile[]> {
   const args = ['check-ignore', '--verbose', '-z', '--stdin', ...options]
-  // The command fails if no file is ignored. With "./", a name cannot be read as a special pathspec.
+  // With "./" in front, git cannot mistake a name for a special pathspec.
   const input = names.map((name) => `./${name}\0`).join('')
-  const output = await readGit(root, args, input).then(String, () => '')
+  const output = await readGit(root, args, input).then(String, (error: unknown) => {
+    rethrowMachineFault(error)
+    // The command also fails if no file is ignored.
+    return ''
+  })
   return [...output.matchAll(/([^\0]*)\0(\d+)\0([^\0]*)\0\.\/([^\0]*)\0/g)]
     .map(([, source = '', line, pattern = '', name = '']) => ({
       name,
-      source: path.resolve(enclosingRepository(root)!, source),
+      source: path.resolve(repositoryOf(root), source),
       line: Number(line),
       pattern,
     }))
     .filter(({ pattern }) => !pattern.startsWith('!'))
-}
-
-function enclosingRepository(folder: string): string | undefined {
-  if (exists(path.join(folder, '.git'))) return folder
-  return path.dirname(folder) === folder ? undefined : enclosingRepository(path.dirname(folder))
 }
