@@ -47,7 +47,7 @@ it.each([
   expect(await check(text, { parser: 'yaml', singleQuote: true })).toBe(true)
 })
 
-it('installs the version of black that formats the suites at home', async () => {
+it('installs the version of black that formats the suites locally', async () => {
   const tools = new Folder({ black: '#!/bin/sh\necho "black, 25.1.0 (compiled: yes)"\n' })
   fs.chmodSync(tools.path('black'), 0o755)
   const track = new Folder()
@@ -56,7 +56,7 @@ it('installs the version of black that formats the suites at home', async () => 
 })
 
 describe.skipIf(lacksCommand('bash'))("the sync workflow's scripts", () => {
-  it("open one pull request, update it, and keep off someone's own commits", async () => {
+  it("open one pull request, update it, and never overwrite someone's commits", async () => {
     const track = makeTrack({
       one: { files: { '.meta/proof.ci.ts': 'export const double = (n) => 2 * n' } },
     })
@@ -107,4 +107,21 @@ describe.skipIf(lacksCommand('bash'))("the sync workflow's scripts", () => {
     expect(git(origin, 'rev-parse', branch)).toBe(own)
     expect(runner.read('calls')).toBe('create\nedit\n')
   })
+})
+
+it.each([
+  ["./it's.tgz", {}],
+  ['./"a".tgz', {}],
+  ['./"a".tgz', { singleQuote: true }],
+  [`./"it's".tgz`, { singleQuote: true }],
+  ['C:\\new\\trackgen.tgz', {}],
+  ['C:\\new\\trackgen.tgz', { singleQuote: true }],
+])('keeps the package %s when it upgrades workflows in the style %j', async (source, style) => {
+  const track = new Folder({ '.prettierrc.json': style })
+  const options = { trackDir: track.root, target: 'python', github: true }
+  await init({ ...options, package: source })
+  const written = track.read('.github/workflows/trackgen-check.yml')
+  const { gaps } = await init(options)
+  expect(track.read('.github/workflows/trackgen-check.yml')).toBe(written)
+  expect(gaps).toContainEqual({ todo: expect.stringContaining(`install ${source}. `) })
 })
