@@ -92,8 +92,7 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
     ...listings.edits,
   ]
 
-  for (const file of skeleton) planned.add(file.path, file.content, file.mode)
-  for (const file of modelled?.code ?? []) planned.add(file.path, file.content, file.mode)
+  planned.addAll([...skeleton, ...(modelled?.code ?? [])])
   const solutions = canGenerate ? [files.solution[0], ...files.example.slice(0, 1)] : []
   const context = { siblings: readSiblingStubs(workspace, exercise) }
   for (const file of solutions.filter((item) => !planned.has(item)))
@@ -101,12 +100,9 @@ export async function planExercise(request: ExerciseRequest): Promise<ExercisePl
   // If the track has a skeleton, that decides which files a new exercise gets.
   const inferred =
     skeleton.length > 0 ? [] : boilerplate.files.filter((file) => !planned.has(file.path))
-  for (const { inferred: made } of inferred)
-    if (made) planned.add(made.path, made.content, made.mode)
-  const others = skeleton.length > 0 ? [] : (modelled?.others ?? [])
-  for (const file of others) planned.add(file.path, file.content, file.mode)
-  for (const file of canGenerate ? targetSkeleton(workspace, exercise, metadata.blurb ?? '') : [])
-    planned.add(file.path, file.content)
+  planned.addAll(inferred.flatMap((file) => file.inferred ?? []))
+  if (modelled && skeleton.length === 0) planned.addAll(modelled.others)
+  if (canGenerate) planned.addAll(targetSkeleton(workspace, exercise, metadata.blurb ?? ''))
 
   const gaps = gapsOf({
     ...request,
@@ -159,6 +155,10 @@ class PlannedFiles {
 
   add(file: string, content: string | Buffer, mode?: number): void {
     if (!this.has(file)) this.files.push({ path: file, content, mode })
+  }
+
+  addAll(files: readonly NewFile[]): void {
+    for (const file of files) this.add(file.path, file.content, file.mode)
   }
 
   /** Rewrites each text file except the `exceptions`. */

@@ -80,13 +80,7 @@ function toViolation(error: ErrorObject): Violation {
   const subject =
     path.length > 0 ? quote(describePath(path.slice(Math.max(from, 0)))) : 'the content'
   const hint = keyword === 'enum' ? suggestValue(error) : undefined
-  return {
-    path,
-    keyword,
-    part: 'value',
-    cause: `${subject} must ${describeRequirement(error)}`,
-    hint,
-  }
+  return { path, keyword, part: 'value', cause: `${subject} must ${requirementOf(error)}`, hint }
 }
 
 /**
@@ -98,13 +92,7 @@ function suggestValue({ data, params, parentSchema }: ErrorObject): string | und
   return near ?? (parentSchema?.title ? `Use one of ${known.join(', ')}.` : undefined)
 }
 
-function describeRequirement({
-  keyword,
-  params,
-  parentSchema,
-  data,
-  message,
-}: ErrorObject): string {
+function requirementOf({ keyword, params, parentSchema, data, message }: ErrorObject): string {
   const text = stringify(data) ?? typeof data
   const found = `not ${text.length > 60 ? `${text.slice(0, 57)}...` : text}`
   const limit = Number(params.limit)

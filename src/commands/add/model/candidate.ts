@@ -71,11 +71,11 @@ export function candidateFrom(
       cases.map(({ input }) => input[similarity.keys.get(key)!]),
     ),
   }))
+  const retypeStub = (stub: string): string =>
+    retyped.reduce((text, { retype }) => retype?.(text) ?? text, stub)
   const adapt = (text: string, file: string): string =>
     model.paths.solution.includes(file)
-      ? renameStub(
-          retyped.reduce((stub, { retype }) => retype?.(stub) ?? stub, stripComments(text)),
-        )
+      ? renameStub(retypeStub(stripComments(text)))
       : rename(stripComments(text))
 
   const tests = `${generator.code}\n${stripComments(handWrittenCodeOf(model))}`
@@ -85,28 +85,21 @@ export function candidateFrom(
       (word) => after.has(word) && !isInNewData(word, context),
     )
   }
-  const words = [
-    ...new Set([
-      ...remainingWords(tests, rename),
-      ...remainingWords(stripComments(stubOf(model)), renameStub),
-    ]),
-  ]
-  const sharers = (word: string): number => conventions.countOthersWith(word, model.slug)
+  const stubWords = remainingWords(stripComments(stubOf(model)), renameStub)
+  const words = [...new Set([...remainingWords(tests, rename), ...stubWords])]
+  const othersWith = (word: string): number => conventions.countOthersWith(word, model.slug)
   const leftovers = words.filter((word) => conventions.isUnique(word, model.slug))
 
   const ownHelpers = leftovers.filter((word) => wordsIn(tests).includes(word))
   const mismatchedInput = retyped.find(({ retype }) => !retype)?.key
-  const loose = wordsIn(tests).find(
-    (word) =>
-      words.includes(word) && LOOSE.test(snake(word)) && !conventions.isCommon(word, model.slug),
-  )
+  const isRare = (word: string): boolean =>
+    words.includes(word) && !conventions.isCommon(word, model.slug)
+  const loose = wordsIn(tests).find((word) => isRare(word) && LOOSE.test(snake(word)))
   const ownText = [
     ...dataOf(model.cases).filter((text) =>
       ['"', "'"].some((sign) => rename(tests).includes(sign + text + sign)),
     ),
-    ...(generator.code.match(/(["']).*?\1/g) ?? []).filter((text) =>
-      wordsIn(text).some((word) => words.includes(word) && !conventions.isCommon(word, model.slug)),
-    ),
+    ...(generator.code.match(/(["']).*?\1/g) ?? []).filter((text) => wordsIn(text).some(isRare)),
   ]
   const concerns = [
     ...similarity.differences,
@@ -121,7 +114,7 @@ export function candidateFrom(
       `its tests have their own helpers, which use ${ownHelpers.join(', ')}`,
   ].filter((concern) => concern !== false)
   // A word that few exercises have is probably specific to the model.
-  const rarity = words.reduce((sum, word) => sum + 1 / (1 + sharers(word)) ** 2, 0)
+  const rarity = words.reduce((sum, word) => sum + 1 / (1 + othersWith(word)) ** 2, 0)
   const isNameShared = names.some(
     ({ old, role }) => role === 'function' && snake(old) === snake(model.slug),
   )
