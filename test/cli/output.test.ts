@@ -65,7 +65,7 @@ test('under GitHub Actions, problems are also annotations, and data cannot forge
   })
   expect(stderr.split('\n').filter((line) => line.trimStart().startsWith('::'))).toEqual([
     expect.stringMatching(
-      /^::error file=a%2Cb\/canonical-data\/broken.json,line=2,col=3::Invalid JSON.*%0AMend/,
+      /^::error file=a%2Cb\/canonical-data\/broken.json,line=2,col=3::Invalid JSON.*%0AFix/,
     ),
     expect.stringMatching(
       /^::error file=a%2Cb\/generators\/forged.ts,line=1::.*100%25%0A::notice::/,

@@ -224,7 +224,7 @@ function exerciseConfig(
 }
 
 /**
- * Sets the website's flag if the suite needs it. The `custom` block that was copied from the
+ * Sets the site's flag if the suite needs it. The `custom` block that was copied from the
  * siblings usually says that there are no optional tests.
  */
 function withSiteFlag(

@@ -22,7 +22,7 @@ export async function readRepositoryChanges(
   root: string,
   commit: string,
 ): Promise<RepositoryChanges> {
-  const top = exists(path.join(root, '.git')) ? root : await repositoryOf(root)
+  const top = repositoryOf(root)
   const [differing, tracked] = await Promise.all([changedFiles(top, commit), trackedFiles(top)])
   const seen = new Set([...tracked.keys(), ...differing])
   const hasSeenFile = (location: string): boolean =>

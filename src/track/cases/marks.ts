@@ -4,7 +4,7 @@ import { matchesExclusion } from './select.ts'
 
 /** How a marked case is treated differently from other cases. */
 export interface Treatment {
-  /** A solution need not pass the test. It stays in the suite, but the website does not run it. */
+  /** A solution need not pass the test. It stays in the suite, but the site does not run it. */
   optional?: boolean
   /** The seconds that the test may take. */
   timeout?: number

@@ -23,7 +23,7 @@ test('--check reports three stale suites and a broken exercise, and writes nothi
     'The code between the markers is generated, so put your own tests outside the markers, or add their cases to .meta/additional_tests.json.'
   expect(stderr.split('\n')).toEqual([
     'canonical-data/broken.json:1:2: error: Invalid JSON: a closing brace is missing.',
-    '  Mend the file, then run the command again.',
+    '  Fix the file, then run the command again.',
     `${suitePath('edited')}:11: error: The suite is stale.`,
     `  Run "generate-spec edited" to generate it. ${own}`,
     `${suitePath('missing')}:1: error: The suite is missing.`,

@@ -60,7 +60,7 @@ test('--watch follows every input, and survives errors', async () => {
       track.write({
         'generators/twice.ts': "import names from '../lib/deep/names'\nexport default { names }",
       }),
-    (stderr) => expect(stderr).toContain('names no file'),
+    (stderr) => expect(stderr).toContain('matches no file'),
   )
   await writes({ 'lib/deep/names.ts': "export default { double: 'created' }" }, 'created(1)')
   await writes({ 'lib/deep/names.ts': "export default { double: 'changed' }" }, 'changed(1)')

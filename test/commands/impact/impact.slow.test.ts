@@ -151,7 +151,7 @@ describe.skipIf(lacksCommand('ruby'))('impact', () => {
     for (const [words, message] of [
       [[people.root], 'This folder has no solution to run.'],
       [[people.path('absent')], 'There is no such folder.'],
-      [[people.root, '--since', 'nowhere'], 'Git knows no commit "nowhere".'],
+      [[people.root, '--since', 'nowhere'], 'Git cannot find the commit "nowhere".'],
       [[people.root, '-e', 'twise'], 'Did you mean "twice"?'],
     ] as const) {
       const { exitCode, stderr } = await run(track, ['trackgen', 'impact', ...words])
