@@ -1,4 +1,4 @@
-// A target for Bash with bats. To use it, copy this folder into a track, and set
+// A custom target for Bash with bats. To use it, copy this folder into a track, and set
 // target = "./bash/target.ts" in trackgen.toml.
 import type { Comparison, Entry, Syntax, SyntaxTools, Target, Thrown } from 'trackgen'
 
@@ -6,10 +6,10 @@ import type { Comparison, Entry, Syntax, SyntaxTools, Target, Thrown } from 'tra
 // answer. Bash has only text, so a list is one argument with an item on each line, and an
 // object has a key=value on each line.
 
-/** Single quotes keep everything as it is; `$'...'` is for what they cannot hold or show. */
+/** Uses single quotes, or `$'...'` if the text has a quote or a character that needs an escape. */
 function string(text: string, { escape }: SyntaxTools): string {
-  if (text.includes('\0')) throw new Error('A Bash string cannot hold the character U+0000.')
-  // Bytes, because what \u gives depends on the locale.
+  if (text.includes('\0')) throw new Error('A Bash string cannot contain the character U+0000.')
+  // Escape bytes, because the meaning of \u depends on the locale.
   const bytes = (point: number): string =>
     [...new TextEncoder().encode(String.fromCodePoint(point))]
       .map((byte) => `\\x${byte.toString(16).padStart(2, '0')}`)
@@ -18,7 +18,10 @@ function string(text: string, { escape }: SyntaxTools): string {
   return escaped === text ? `'${text}'` : `$'${escaped}'`
 }
 
-/** Quoted pieces that touch are one word. */
+/**
+ * Joins the items with line breaks. Bash reads quoted pieces without spaces between them as one
+ * word.
+ */
 function list(items: string[]): string {
   return items.join("$'\\n'") || "''"
 }
@@ -34,7 +37,7 @@ function equal(actual: string, expected: string, comparison: Comparison): string
   return [
     `run --keep-empty-lines ${actual}`,
     '[ "$status" -eq 0 ]',
-    // The line feed that `echo` adds is no part of the answer.
+    // The line break that `echo` adds is not part of the answer.
     `[ "\${output%$'\\n'}" = ${expected} ]`,
   ].join('\n')
 }
@@ -70,7 +73,7 @@ export default {
     test: ['%{snake_slug}.bats'],
     example: ['.meta/example.sh'],
   },
-  // The template writes a bare `skip`, and the track's hand-written suites put a condition before it.
+  // The template writes a plain `skip`. The track's hand-written suites put a condition before it.
   unskip: (text) =>
     text.replace(/^([ \t]*)((?:.*\bBATS_RUN_SKIPPED\b.*\|\| *)?skip)[ \t]*$/gm, '$1# $2'),
   site: { enableOptional: (text) => text.replace(/^([ \t]*)(skip ['"]bonus['"])/gm, '$1# $2') },

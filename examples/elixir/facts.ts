@@ -1,10 +1,10 @@
-// What "trackgen adopt" must know to read ExUnit suites. The names of nodes are the grammar's.
+// What "trackgen adopt" needs to read ExUnit suites. The node types come from the grammar.
 import type { CodeValue, SuiteFacts, SyntaxNode } from 'trackgen'
 
 const named = (node?: SyntaxNode): SyntaxNode[] =>
   node?.children.filter(({ named, type }) => named && type !== 'comment') ?? []
 
-/** A call of one of these macros, with a block. */
+/** Reads a call such as `test "title" do ... end`, if the macro is one of `names`. */
 function macro(node: SyntaxNode, ...names: string[]) {
   const [name, args, block] = named(node)
   const [title, ...rest] = named(args)

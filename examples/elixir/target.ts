@@ -1,4 +1,4 @@
-// A target for Elixir with ExUnit. "trackgen init --target own --example elixir" copies it.
+// A custom target for Elixir with ExUnit. "trackgen init --target own --example elixir" copies it.
 import type { Comparison, Entry, Signature, Syntax, SyntaxTools, Target, Thrown } from 'trackgen'
 import { facts } from './facts.ts'
 
@@ -6,12 +6,15 @@ const RESERVED = `after and catch do else end false fn in nil not or rescue true
   ArgumentError ArithmeticError FunctionClauseError KeyError RuntimeError`.split(/\s+/)
 
 function string(text: string, { escape }: SyntaxTools): string {
-  if (/\p{Cs}/u.test(text)) throw new Error('An Elixir string cannot hold a lone surrogate.')
+  if (/\p{Cs}/u.test(text)) throw new Error('An Elixir string cannot contain a lone surrogate.')
   const escaped = escape(text, '"', (point) => `\\u{${point.toString(16)}}`)
   return `"${escaped.replaceAll('#{', '\\#{')}"`
 }
 
-/** A heredoc ends in a line break, unless a backslash takes that away. No line may pass for a marker. */
+/**
+ * Writes a heredoc. A final backslash removes its last line break. `# ---` is escaped, so that no
+ * line looks like one of trackgen's markers.
+ */
 function lines(literals: string[]): string {
   const rows = literals.map((literal) =>
     literal.slice(1, -1).replace(/ $/, '\\s').replace('# ---', '\\$&'),
@@ -20,7 +23,7 @@ function lines(literals: string[]): string {
   return ['"""', ...rows, ...(last ? [`${last}\\`] : []), '"""'].join('\n')
 }
 
-/** The formatter wants no comma after the last item. */
+/** Like `wrap`, but with no comma after the last item, as Elixir's formatter wants. */
 const enclose =
   (open: string, close: string) =>
   (items: string[], { wrap }: SyntaxTools): string =>
@@ -86,7 +89,7 @@ const syntax: Syntax = {
   join: (left, right, { infix }) => infix(left, '<>', right),
   call: (callee, args) => `${callee}(${args.join(', ')})`,
   construct: (name, args) => `${name}.new(${args.join(', ')})`,
-  // There are no methods: a value goes to a function of the module that made it.
+  // Elixir has no methods, so the receiver is passed to a function of the module that created it.
   method({ receiver, name, args, isStatic }) {
     const module = /^[A-Z]\w*(?:\.[A-Z]\w*)*/.exec(receiver)?.[0]
     if (!module) throw new Error(`Elixir has no methods: call ${name}(${receiver}) in the pattern.`)
@@ -99,7 +102,10 @@ const syntax: Syntax = {
   throws,
 }
 
-/** A function that can fail gives {:ok, value} or {:error, reason}, unless error.type says what it raises. */
+/**
+ * A function that can fail returns {:ok, value} or {:error, reason}, unless the generator's
+ * error.type names an exception to raise.
+ */
 function withResult({ name, parameters, errors = [] }: Signature): Signature {
   const any = { kind: 'unknown' } as const
   const canFail = errors.length > 0 && errors.every(({ type }) => type === undefined)

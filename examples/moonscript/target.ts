@@ -1,4 +1,4 @@
-// A target for MoonScript with busted. To use it, copy this folder into a track, and set
+// A custom target for MoonScript with busted. To use it, copy this folder into a track, and set
 // target = "./moonscript/target.ts" in trackgen.toml.
 import type { Comparison, Entry, Syntax, SyntaxTools, Target, Thrown } from 'trackgen'
 
@@ -13,7 +13,10 @@ const INSTALL = 'Install it with "luarocks install busted" and "luarocks install
 const snake = (name: string): string =>
   name.replace(/[?!]$/, '').replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)
 
-/** Single quotes, because double ones interpolate `#{}`. Decimal bytes suit every Lua. */
+/**
+ * Uses single quotes, because double quotes interpolate `#{}`. Decimal byte escapes work in every
+ * version of Lua.
+ */
 function string(text: string, { escape }: SyntaxTools): string {
   const bytes = (point: number): string =>
     [...new TextEncoder().encode(String.fromCodePoint(point))]
@@ -24,10 +27,10 @@ function string(text: string, { escape }: SyntaxTools): string {
 
 function bigint(digits: string): string {
   if (BigInt(digits.replace('-', '')) < 2n ** 63n) return digits
-  throw new Error(`MoonScript cannot hold the integer ${digits}.`)
+  throw new Error(`MoonScript cannot represent the integer ${digits}.`)
 }
 
-/** A table forgets a nil at its end, so the length goes into `n`. */
+/** A table does not keep a nil at its end, so the length is stored in `n`. */
 function list(items: string[], { wrap }: SyntaxTools): string {
   return wrap('{', items.at(-1) === 'nil' ? [...items, `n: ${items.length}`] : items, '}')
 }
@@ -68,7 +71,7 @@ const syntax: Syntax = {
   loosestReceiver: 'primary',
   operator: (left, sign, right, { infix }) => infix(left, WORDS[sign] ?? sign, right),
   join: (left, right, { infix }) => infix(left, '..', right),
-  // With parentheses, a call cannot swallow the arguments that follow it.
+  // Without parentheses, an inner call would also take the arguments that follow it.
   call: (callee, args) => `${callee}(${args.join(', ')})`,
   method: ({ receiver, name, args, onInstance }) =>
     `${receiver}${onInstance ? '\\' : '.'}${name}(${args.join(', ')})`,
@@ -92,7 +95,7 @@ export default {
   unskip: (text) => text.replace(/^( *)pending(?= ['"])/gm, '$1it'),
   site: { enableOptional: (text) => text.replaceAll("os.getenv('BONUS_TESTS') == 'true'", 'true') },
   runner: {
-    // Without the compiler, busted passes over a .moon file in silence.
+    // Without the MoonScript compiler, busted silently skips a .moon file.
     build: ['lua', '-e', 'require "moonscript"'],
     missing: (output) => (output.includes("module 'moonscript' not found") ? INSTALL : undefined),
     command: ['busted', '--output', 'TAP', '{tests}'],

@@ -1,16 +1,19 @@
-// A target to start from. As it stands it writes JavaScript for Node's own test runner, so that
-// every command works at once. Turn it into your language in the order of the steps below.
-// The type Target, in trackgen.d.ts beside this file or in trackgen's package, documents every field.
+// A custom target to start from. It writes JavaScript for Node's test runner, so that every command
+// works at once. To change it to your language, follow the numbered steps below.
+// The Target type documents every field. It is in trackgen.d.ts next to this file, or in trackgen's
+// package.
 import type { Comparison, Syntax, SyntaxTools, Target, Thrown } from 'trackgen'
 
-// 1. Literals. Items arrive as finished code. To refuse a value, throw an Error.
+// 1. Literals. The items of a list or an object are already code. To refuse a value, throw an
+// Error.
 
 function string(text: string, { escape }: SyntaxTools): string {
   const unicode = (codePoint: number): string => `\\u{${codePoint.toString(16)}}`
   return `'${escape(text, "'", unicode)}'`
 }
 
-// 2. Assertions. Refuse a comparison that you cannot make: never write a looser or a stricter one.
+// 2. Assertions. If you cannot write a comparison exactly, throw an Error. Never write a looser or
+// a stricter comparison instead.
 
 function equal(actual: string, expected: string, { tolerance, unordered }: Comparison): string {
   if (tolerance !== undefined || unordered)
@@ -36,9 +39,9 @@ const syntax: Syntax = {
     return wrap('{ ', fields, ' }')
   },
 
-  // 3. Names and calls. The error classes that the language has are among its reserved words.
+  // 3. Names and calls. List the language's built-in error classes among the reserved words.
   reserved: ['assert', 'test', 'class', 'delete', 'function', 'new', 'Error', 'RangeError'],
-  // With this, parentheses are added by precedence: `(2).toFixed()`, but `new Clock().time`.
+  // This lets trackgen add parentheses where needed: `(2).toFixed()`, but `new Clock().time`.
   loosestReceiver: 'new',
   call: (callee, args) => `${callee}(${args.join(', ')})`,
   construct: (name, args) => `new ${name}(${args.join(', ')})`,
@@ -54,7 +57,7 @@ export default {
   comment: '//',
   syntax,
 
-  // 4. The files: the two templates, and the names for a track whose config.json has none.
+  // 4. Files: the two templates, and the file names to use if the track's config.json has none.
   template: './suite.eta',
   stub: './stub.eta',
   files: {
@@ -69,5 +72,5 @@ export default {
   runner: { command: ['node', '--test-reporter=tap', '{tests}'] },
   reportedName: ({ name }) => name.replaceAll('_', ' '),
 
-  // 6. For adopt, name a grammar and a few facts, as examples/elixir does.
+  // 6. To use "trackgen adopt", add `suiteFacts`, as examples/elixir does.
 } satisfies Target

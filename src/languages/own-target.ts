@@ -23,7 +23,7 @@ const REQUIRED_SYNTAX = {
   ...Object.fromEntries(['string', 'list', 'object'].map((key) => [key, 'function'])),
 }
 
-/** Checks a track's own target, and makes the paths in it absolute. */
+/** Loads a custom target, checks its required fields, and makes the paths in it absolute. */
 export function loadOwnTarget(
   file: string,
   loader: ModuleLoader,
@@ -33,7 +33,7 @@ export function loadOwnTarget(
   const demand = (object: unknown, fields: Record<string, string>, prefix: string): void => {
     for (const [key, type] of Object.entries(fields)) {
       if (isObject(object) && typeof object[key] === type) continue
-      const hint = 'Export a Target as the default; docs/targets/own.md lists what it needs.'
+      const hint = 'Export a Target as the default export. docs/custom-target.md lists its fields.'
       throw new TrackgenError(`The target needs ${quote(prefix + key)}, of type ${type}.`, {
         file,
         hint,
@@ -46,18 +46,19 @@ export function loadOwnTarget(
   if (target.reader) demand(target.reader, { strings: 'object', tests: 'object' }, 'reader.')
   const beside = (name: string): string =>
     /^\.\.?\//.test(name) ? path.resolve(path.dirname(file), name) : name
-  // What the target lacks is in the exercise's copy, as a program that was just built is.
+  // A path that is not next to the target stays relative. It is then looked up in the exercise's
+  // copy, which is where a build step puts its program.
   const besideIfThere = (word: string): string =>
     [word, word.split(/\s/)[0]!].map(beside).some(exists) ? beside(word) : word
   const { template, stub, runner } = target
   for (const [field, name] of Object.entries({ template, stub }))
     if (name?.endsWith('.eta') && !exists(beside(name))) refuseBackslashIn(file, field)
-  // What a target leaves unsaid about its language, a built-in target of that language knows.
+  // A built-in target of the same language provides defaults for a few fields.
   const kin = builtIns.find(({ language }) => language === target.language)
   const { conditional, lambda, quotient } = kin?.syntax ?? {}
   return {
     anyError: kin?.anyError,
-    // A target with no `packages` may name them in its hints alone.
+    // If the target has no `packages`, they are read from its installation hints.
     packages: Object.values(target.install ?? {}).flatMap(
       (hint) => /"apt install ([\w.+ -]+)"/.exec(hint)?.[1] ?? [],
     ),
@@ -70,7 +71,8 @@ export function loadOwnTarget(
     ),
     suiteFacts:
       target.suiteFacts && (async () => withGrammarPath(await target.suiteFacts!(), file)),
-    // A runner starts in a copy of the exercise's folder, from where a relative path leads nowhere.
+    // A runner starts in a copy of the exercise's folder, where the target's relative paths would
+    // not work.
     runner: typeof runner === 'object' ? mapWords(runner, besideIfThere) : runner,
   }
 }
@@ -86,7 +88,10 @@ function mapWords(
   return { ...runner, build: build && changed(build), command: changed(command) }
 }
 
-/** A grammar is beside the module, or in a package of the track's, or among those that ship. */
+/**
+ * Looks for the grammar next to the target's file, in the track's packages, and among the grammars
+ * that ship with trackgen.
+ */
 function withGrammarPath(facts: SuiteFacts, module: string): SuiteFacts {
   const locate = (name: string): string => {
     const beside = path.resolve(path.dirname(module), name)

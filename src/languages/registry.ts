@@ -31,20 +31,23 @@ export const BUILT_IN_TARGETS: Record<string, Target> = {
   java,
 }
 
-/** The target of a track whose settings name none. */
+/** The target that is used if the track's settings name none. */
 export const DEFAULT_TARGET = vitest.name
 
-/** A target, or a track's settings, may name the runner of a built-in target. */
+/** Returns the runner itself, if a target or the settings give the name of a built-in target. */
 export function resolveRunner(runner: Target['runner']): Exclude<Target['runner'], string> {
   return typeof runner === 'string' ? resolveRunner(own(BUILT_IN_TARGETS, runner)?.runner) : runner
 }
 
-/** The language of generator modules themselves, whose formatter can therefore take them. */
+/**
+ * Whether the target's language is the one that generators are written in. Its formatter can then
+ * format generators too.
+ */
 export function isModuleLanguage({ language }: Target): boolean {
   return language === vitest.language
 }
 
-/** A built-in target by its name, or the track's own by the path of its module. */
+/** Loads a built-in or derived target by its name, or a custom target by its path. */
 export function loadTarget(root: string, name: string, loader: ModuleLoader): Target {
   const builtIn = own(BUILT_IN_TARGETS, name)
   if (builtIn) return builtIn
@@ -59,6 +62,6 @@ export function loadTarget(root: string, name: string, loader: ModuleLoader): Ta
   throw new TrackgenError(`There is no target ${quote(name)}.`, {
     ...(settings?.text.includes(name) && placeInToml(settings, ['target'])),
     hint:
-      didYouMean(name, names) ?? `Use one of ${names.join(', ')}, or the path of a target module.`,
+      didYouMean(name, names) ?? `Use one of ${names.join(', ')}, or the path of a custom target.`,
   })
 }

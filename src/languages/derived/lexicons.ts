@@ -1,13 +1,16 @@
-// The comments and quotes of a language, by the extension of its files. It says nothing of what a
-// character means inside a string: that is learned from the suites.
+// How each language writes comments and quotes, by file extension. Which characters need an escape
+// inside a string is not listed here: `init` learns that from the suites.
 import { unlessInvalid } from '../../support/problem.ts'
 import type { StringSettings } from '../../track/language.ts'
 import { isCode, tokenize, type Lexicon } from '../../engine/tokens/tokenize.ts'
 
 export interface Quoting extends Pick<StringSettings, 'quote' | 'end' | 'escape'> {
-  /** It may have another type than the language's strings, or rules of its own, so no value is written in it. */
+  /**
+   * True if trackgen reads these quotes but never writes them, because they may have another type
+   * than the language's strings, or special rules.
+   */
   isOther?: boolean
-  /** An escape only takes away a sign's meaning, so `\n` is no line break. */
+  /** True if only punctuation can be escaped, so that `\n` is not a line break. */
   signsOnly?: boolean
 }
 
@@ -129,8 +132,9 @@ const FAMILIES: [extensions: string, family: Family][] = [
 ]
 
 /**
- * The family under which most of the texts can be tokenized, and have the most comments. `isKnown` is
- * false if the table lacks the extension; such a family then has a comment only if the texts show it.
+ * Chooses the family that can tokenize the most texts, and that finds comments and strings in them.
+ * `isKnown` is false if the extension is not in the table. The family then has comment syntax only
+ * if the texts contain such comments.
  */
 export function chooseFamily(
   extension: string,

@@ -1,4 +1,4 @@
-// The literals of a language that only settings describe.
+// The syntax of a derived target: it writes literals as the [language] settings describe them.
 import { TrackgenError } from '../../support/problem.ts'
 import { camel, capitalize, isIdentifier, kebab, pascal, quote } from '../../support/words.ts'
 import type { LanguageSettings, ListSettings, NameStyle } from '../../track/language.ts'
@@ -10,7 +10,7 @@ import { writeString, writeTitle } from '../../engine/tokens/strings.ts'
 /** A list that is wider than this is broken into lines, if the settings allow that. */
 const WIDTH = 72
 
-/** Each starts from words in snake_case. */
+/** Each function takes words in snake_case. */
 export const NAME_STYLES: Record<NameStyle, (words: string) => string> = {
   snake: (words) => words,
   'capitalized-snake': capitalize,
@@ -22,7 +22,7 @@ export const NAME_STYLES: Record<NameStyle, (words: string) => string> = {
 
 function unknown(what: string, setting: string): never {
   throw new TrackgenError(`The settings do not say how to write ${what}.`, {
-    hint: `Add "${setting}" to the table [language] in trackgen.toml, or have the generator write the value item by item.`,
+    hint: `Add "${setting}" to the [language] table in trackgen.toml, or change the generator so that it writes the value item by item.`,
   })
 }
 
@@ -63,7 +63,7 @@ export function derivedSyntax(settings: LanguageSettings): Syntax {
         if (!form.bare_keys) return key + form.pair + value
         if (isIdentifier(name)) return name + form.pair + value
         throw new TrackgenError(`The key ${quote(name || key)} cannot be written without quotes.`, {
-          hint: 'Have the generator write this map entry by entry.',
+          hint: 'Change the generator so that it writes this map entry by entry.',
         })
       })
       return enclose(form, pairs, tools)

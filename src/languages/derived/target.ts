@@ -19,7 +19,7 @@ export function derivedTarget(root: string, settings: LanguageSettings | undefin
   }
   if (!settings)
     return refuse(
-      `The target "${DERIVED}" needs a table [language].`,
+      `The target "${DERIVED}" needs a [language] table.`,
       `Run "trackgen init --target ${DERIVED}" to derive one from the track's suites.`,
     )
   const [open, close] = settings.block_comment ?? []
@@ -39,8 +39,8 @@ export function derivedTarget(root: string, settings: LanguageSettings | undefin
       settings.comment ??
       open ??
       refuse(
-        'The table [language] does not say how to write a comment, which the markers need.',
-        'Add "comment", or "block_comment" if the language has no other.',
+        'The [language] table does not say how to write a comment, which the markers need.',
+        'Add "comment", or "block_comment" if the language has no line comments.',
       ),
     commentEnd: settings.comment === undefined ? close : undefined,
     syntax,

@@ -20,7 +20,7 @@ export function equal(
   if (type?.kind === 'boolean' && typeof value === 'boolean')
     return that(value ? 'isTrue' : 'isFalse')
   const isDouble = /^double$/i.test(type?.name ?? '')
-  // Some releases of AssertJ tell 0.0 from -0.0, unless they are given a distance.
+  // Some versions of AssertJ treat 0.0 and -0.0 as different, unless a tolerance is given.
   if (isDouble && (tolerance !== undefined || (isNumber(value) && Number(value) === 0)))
     return that('isCloseTo', expected, `within(${decimal(tolerance ?? 0)})`)
   if (tolerance !== undefined) {
@@ -43,8 +43,8 @@ export function equal(
       type && holdsArray(type) ? 'usingRecursiveComparison().isEqualTo' : 'isEqualTo',
       expected,
     )
-  // In the site's AssertJ, an array of arrays has assertions of its own. There, `isEmpty` accepts empty
-  // rows, and no assertion ignores the order.
+  // In the site's version of AssertJ, an array of arrays has separate assertions. Their `isEmpty`
+  // accepts empty rows, and none of them ignores the order.
   const isGrid = isArray && type.of.name === ARRAY
   if (Array.isArray(value) && value.length === 0)
     return isGrid ? that('isEqualTo', expected) : that('isEmpty')
@@ -53,7 +53,7 @@ export function equal(
   const items = isFlat(type) && /^(?:(?:List|Set)\.of\((.+)\)|new \w+\[]\{(.+)})$/.exec(expected)
   if (items && type.of.kind !== 'unknown' && !/^(?:byte|short)$/.test(type.of.name ?? ''))
     return that(check, items[1] ?? items[2]!)
-  // Only some collections have an `equals`, and none looks into the arrays that it holds.
+  // Only some collections have a useful `equals`, and it never compares the contents of arrays.
   const isPlain = /^(?:List|Set|\[])$/.test(type.name ?? 'List') && (isArray || !holdsArray(type))
   if (isPlain && !unordered) return that('isEqualTo', expected)
   if (isGrid)
@@ -67,7 +67,7 @@ const PLAIN_CLASSES: Partial<Record<Type['kind'], string>> = {
   map: 'Map',
 }
 
-/** An expected collection need not be of the result's own class. */
+/** Uses the plain interface for an expected collection, which need not have the result's class. */
 export function comparedAs(type: Type): Type {
   const name = type.name && type.name !== ARRAY && PLAIN_CLASSES[type.kind]
   return name ? { ...type, name } : type
@@ -90,10 +90,10 @@ export function throws(
   { type = 'IllegalArgumentException', message, match }: Thrown,
   { declaration }: SyntaxTools,
 ): string {
-  // Only a call can be the body of a lambda that gives nothing.
+  // Only a call can be the body of a lambda that returns nothing.
   const isCall = /^[\w.<> ]+\(.*\)$/s.test(masked(actual))
   const code = isCall ? actual : `String.valueOf(${actual})`
-  // A package's name is no member of the solution's class, though it is printed as one.
+  // A package name was printed as a member of the solution's class, so that class is removed.
   const name = declaration(type)?.path ?? type.replace(/^[A-Z]\w*\.(?=[a-z]\w*\.)/, '')
   return [
     `assertThatExceptionOfType(${type === 'Error' ? 'Exception' : name}.class)`,
@@ -107,7 +107,7 @@ export function throws(
     .concat(';')
 }
 
-/** A collection whose items hold no others. */
+/** Whether the type is a list or a set of scalars. */
 function isFlat(type: Type | undefined): type is Type<'list' | 'set'> {
   if (type?.kind !== 'list' && type?.kind !== 'set') return false
   return ['boolean', 'integer', 'float', 'character', 'string', 'date'].includes(type.of.kind)

@@ -5,7 +5,10 @@ import { masked } from './layout.ts'
 
 const THROWING_METHOD = /(\w+)\([^()]*\)\s*throws\s+([\w.,\s]+?)\s*\{/g
 
-/** For each call, as `name(` or `new Name(`, what the solution or the suite's own helpers throw. */
+/**
+ * Pairs a pattern for each call (`name` or `new Name`) with the checked exceptions that the call
+ * throws. It covers the solution and the suite's helpers.
+ */
 export function checkedExceptions(
   { functions, types }: Signatures,
   helpers: string,
@@ -20,7 +23,8 @@ export function checkedExceptions(
         : thrownOnlyByExample(member, stub, types),
     ])
   })
-  // Without a stub, the signatures come from the data, and a new stub would declare these.
+  // Without a stub, the signatures are inferred from the data. A new stub would declare these
+  // exceptions.
   const inferred = functions.map((item): [string, string[]] => [item.name, checkedIn(item)])
   const own = [...masked(helpers).matchAll(THROWING_METHOD)].map(
     ([, name = '', thrown = '']): [string, string[]] => [name, thrown.split(/\s*,\s*/)],
@@ -28,7 +32,10 @@ export function checkedExceptions(
   return [...declared, ...inferred, ...own].filter(([, thrown]) => thrown.length > 0)
 }
 
-/** The checked exceptions that a member of the example declares, and that the stub's does not cover. */
+/**
+ * The checked exceptions that a member of the example solution declares, and that the same member
+ * of the stub does not cover.
+ */
 function thrownOnlyByExample(
   member: Signature,
   stub: JavaClass,
@@ -46,7 +53,7 @@ function thrownOnlyByExample(
   })
 }
 
-/** The `throws` of a test with this body, or nothing. */
+/** The `throws` clause for a test with this body, or an empty string if it needs none. */
 export function throwsClause(body: string, exceptions: readonly [string, string[]][]): string {
   const code = masked(body).replace(
     /\b(?:isThrownBy|assertThatThrownBy|assertThrows)\([^;{]*(?:\{[^}]*})?/g,

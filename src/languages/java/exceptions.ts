@@ -3,7 +3,7 @@ import type { Declaration, Signature, Signatures } from '../../engine/types/mode
 import { nameOf } from './imports.ts'
 import { LIBRARY_NAMES } from './words.ts'
 
-/** A class as the reader gives it. */
+/** A class, as `types/reader.ts` reads it. */
 export interface JavaClass extends Declaration {
   superclass?: string
   /** The import lines of its file. */
@@ -50,7 +50,7 @@ export const JDK_EXCEPTIONS = new Map<string, { home: string; ancestor?: string 
   ),
 ])
 
-/** These packages are imported whole for their other classes, and not for an exception. */
+/** Wildcard imports that a solution has for ordinary classes, and not for an exception. */
 const COMMON_WILDCARD = /java\.(?:math|time|util(?:\.(?:function|regex|stream))?)\.\*/
 
 export const simpleName = (name: string): string => name.replace(/^.*\./, '')
@@ -58,7 +58,10 @@ export const simpleName = (name: string): string => name.replace(/^.*\./, '')
 export const thrownBy = ({ errors = [] }: Signature): string[] =>
   errors.flatMap(({ type }) => type ?? [])
 
-/** The simple names of a class and of its ancestors, as far as they are known. The example's classes count, not the stub's. */
+/**
+ * The simple names of a class and of its known ancestors. If both the stub and the example solution
+ * declare a class, the example solution's is used.
+ */
 export function lineageOf(name: string, types: readonly JavaClass[] = []): string[] {
   const lineage: string[] = []
   let next: string | undefined = simpleName(name)
@@ -81,8 +84,8 @@ export function checkedIn(member: Signature): string[] {
 }
 
 /**
- * The imports that a suite may need for exceptions: those of the solution's files, else the JDK's.
- * It leaves out any class that one of the lines in `taken` imports.
+ * The imports that a suite may need for exceptions: those in the solution's files, and the JDK's
+ * for other names. Classes that a line in `taken` already imports are left out.
  */
 export function exceptionImports({ types }: Signatures, taken: readonly string[] = []): string[] {
   const classes: readonly JavaClass[] = types
@@ -101,7 +104,7 @@ export function exceptionImports({ types }: Signatures, taken: readonly string[]
       : /(?:Exception|Error);$/.test(line) || thrown.includes(nameOf(line)),
   )
   const ofJdk = [...JDK_EXCEPTIONS].flatMap(([name, { home }]) => {
-    // If the solution names it without an import, then it is a class in the solution's own package.
+    // If the solution uses the name without an import, the class is in the solution's own package.
     const isOwn = thrown.includes(name) && !lines.includes(`import ${home}.*;`)
     return home === 'java.lang' || known.includes(name) || isOwn ? [] : `import ${home}.${name};`
   })

@@ -1,4 +1,4 @@
-// A suite's imports follow from the names in its code, since Checkstyle refuses one too many.
+// Works out a suite's imports from the names in its code. Checkstyle refuses an unused import.
 import { lineEndOf } from '../../support/files/text.ts'
 import { masked } from './layout.ts'
 
@@ -33,7 +33,7 @@ export const importsIn = (code: string): string[] => masked(code).match(IMPORT_L
 
 export const nameOf = (line: string): string => /([\w$*]+)\s*;$/.exec(line)?.[1] ?? ''
 
-/** Whether the code, without its imports, makes use of an import. */
+/** Whether the code uses what an import line imports. `code` must not contain the imports. */
 function isUsed(line: string, code: string): boolean {
   const name = nameOf(line)
   if (name === '*') return true
@@ -45,8 +45,9 @@ function isUsed(line: string, code: string): boolean {
 const bare = (code: string): string => masked(code).replace(IMPORT_LINE, '')
 
 /**
- * The imports that the code lacks: the known ones, and any of `offered`. `present` are those that
- * the file has, and `declared` the solution's own classes, which an import would hide.
+ * The import lines that the code needs, chosen from `KNOWN_IMPORTS` and `offered`. `present` lists
+ * the imports that the file already has. `declared` lists the solution's classes, which an import
+ * would hide.
  */
 export function missingImports(
   code: string,
@@ -72,7 +73,7 @@ export function missingImports(
     .sort((a, b) => rankOf(a) - rankOf(b) || (a.slice(0, -1) < b.slice(0, -1) ? -1 : 1))
 }
 
-/** The code with the full name of each class that these lines would import. */
+/** Replaces the name of each class that these lines would import with its fully qualified name. */
 export function qualified(code: string, imports: readonly string[]): string {
   const fullNames = new Map(imports.map((line) => [nameOf(line), line.slice('import '.length, -1)]))
   if (fullNames.size === 0) return code
@@ -82,12 +83,12 @@ export function qualified(code: string, imports: readonly string[]): string {
   )
 }
 
-/** As editors order them: libraries, the JDK, then static members. */
+/** Orders imports as editors do: libraries, then the JDK, then static members. */
 function rankOf(line: string): number {
   return line.startsWith('import static ') ? 2 : Number(line.startsWith('import java.'))
 }
 
-/** Imports as a file's first lines, with an empty line after each kind. */
+/** Joins import lines, with an empty line after each group. */
 export function importBlock(lines: readonly string[]): string {
   return lines
     .map((line, index) => {
@@ -97,7 +98,7 @@ export function importBlock(lines: readonly string[]): string {
     .join('')
 }
 
-/** A whole suite without the imports that it does not use, and with the known ones that it lacks. */
+/** Removes a suite's unused imports, and adds the missing ones that are in `KNOWN_IMPORTS`. */
 export function tidyImports(suite: string): string {
   const [present, code] = [importsIn(suite), bare(suite)]
   const lacking = missingImports(suite, { present })

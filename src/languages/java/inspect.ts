@@ -1,4 +1,4 @@
-// What Gradle accepts in an exercise, but the site's test runner does not.
+// Warns of things in an exercise that Gradle accepts, but the site's test runner does not.
 import fs from 'node:fs'
 import path from 'node:path'
 import { isFolder } from '../../support/files/paths.ts'
@@ -10,7 +10,7 @@ import { declaredLibraries } from './gradle.ts'
 import { GRAMMAR } from './grammar.ts'
 import { masked } from './layout.ts'
 
-/** What the runner's own build.gradle names, and what those libraries bring with them. */
+/** The libraries in the build.gradle of the site's test runner, and their dependencies. */
 const SITE_LIBRARIES = `
   org.junit.jupiter:junit-jupiter org.junit.jupiter:junit-jupiter-api
   org.junit.jupiter:junit-jupiter-engine org.junit.jupiter:junit-jupiter-params
@@ -24,7 +24,7 @@ const SITE_LIBRARIES = `
   com.fasterxml.jackson.core:jackson-databind com.fasterxml.jackson.datatype:jackson-datatype-jdk8
 `.split(/\s+/)
 
-/** The grammar is older than these features, so they are found in the text. */
+/** The grammar is older than these features, so they are searched for in the text. */
 const UNKNOWN_TO_GRAMMAR = {
   'a module import': /\bimport\s+module\s+\w/g,
   'a statement before super() or this()': /(?<=[;}]\s*)\b(?:super|this)\s*\(/g,
@@ -44,7 +44,7 @@ export async function inspect(folder: string, files: ExerciseFiles): Promise<Pro
         `The site's test runner does not have ${artifact}, so code that uses it fails there.`,
         {
           ...place,
-          hint: 'Do without it, or have it added to build.gradle in exercism/java-test-runner.',
+          hint: 'Remove the library, or ask for it to be added to build.gradle in exercism/java-test-runner.',
         },
       ),
     )
@@ -66,13 +66,13 @@ async function checkSyntax(testFile: string): Promise<Problem[]> {
   ].map(({ what, offset }) => ({ what, place: placeAt(file, offset) }))
   const [first] = found
   if (!first) return []
-  const message = `The site reads test files as Java 11, and this one has ${first.what}. Students would see only a pass or a fail, with no names, messages or code of its tests.`
+  const message = `The site reads test files as Java 11, but this file has ${first.what}. Students would see only a pass or a fail, without the names, messages or code of its tests.`
   const lines = new Set(found.map(({ what, place }) => `line ${place.line}: ${what}`))
   return [
     warning(message, {
       ...first.place,
       detail: lines.size > 1 ? [...lines].join('\n') : undefined,
-      hint: 'Write it in the syntax of Java 11, or move it to a file that has no tests. If the code is generated, change the generator.',
+      hint: 'Rewrite that code in Java 11 syntax, or move it to a file that has no tests. If the code is generated, change the generator.',
     }),
   ]
 }
@@ -95,7 +95,8 @@ function newerFeature(node: SyntaxNode, parent: SyntaxNode): string | undefined 
     case 'instanceof_expression':
       return fieldOf(node, 'name') || has('record_pattern') ? 'pattern matching' : undefined
     case 'switch_expression':
-      // A switch statement has this name too. The site's parser accepts one even with arrows.
+      // The grammar uses this type for a switch statement too. The site's parser accepts the
+      // statement, even with arrows.
       return HOLDS_STATEMENTS.test(parent.type) ? undefined : 'a switch expression'
     case 'switch_label':
       if (has('pattern', 'type_pattern', 'record_pattern')) return 'pattern matching'

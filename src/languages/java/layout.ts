@@ -1,21 +1,21 @@
-// Java has no formatter that its track agrees on. This breaks the lines that are too long for
-// Checkstyle, as an editor would, and leaves all others as their author wrote them.
+// The Java track has no standard formatter. This file breaks the lines that are too long for
+// Checkstyle, as an editor would. It does not change other lines.
 import { applyEdits } from '../../support/edit/text.ts'
 
 export const MAX_WIDTH = 120
 /** The indentation of a line that continues another. */
 export const CONTINUATION = ' '.repeat(8)
 const BLOCK = ' '.repeat(4)
-/** Items up to this width share lines. */
+/** Items up to this width are packed, several on a line. */
 export const SMALL_ITEM = 14
-/** With less room than this, breaking a line does more harm than good. */
+/** A line is not broken if its indentation leaves fewer columns than this. */
 const MIN_ROOM = 24
 
 const LITERAL_OR_COMMENT =
   /"""[^]*?(?<!\\)"""|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)+'|\/\/.*|\/\*[^]*?\*\//g
 const TYPE_ARGUMENTS = /(?<=\b[A-Z]\w*)<[\w ,.<>[\]?]*>/g
 
-/** The code with the inside of its literals and comments blanked, each character in its place. */
+/** Replaces the contents of literals and comments with underscores. All offsets stay the same. */
 export function masked(code: string): string {
   return code.replace(LITERAL_OR_COMMENT, (text) => {
     const blank = text.replace(/./g, '_')
@@ -41,8 +41,9 @@ export function layOut(given: string): string {
 }
 
 /**
- * A string of several lines that is put into a generator's own code goes on at the margin of the
- * statement. Here all its lines move below that statement's start, where they line up.
+ * A string of several lines is written as a concatenation. Inside a generator's `code`, its later
+ * lines get only the statement's indentation. This moves all its lines below the start of the
+ * statement, and aligns them.
  */
 function withSumsIndented(code: string): string {
   const sums = masked(code).matchAll(/^( *)([^"\s].*?) ?("_*" \+\n(?:\1"_*" \+\n)*\1"_*")/gm)
@@ -84,7 +85,7 @@ function fit(margin: string, text: string): string[] {
 interface Line {
   margin: string
   text: string
-  /** The masked text, in which all that stands inside brackets is blanked too. */
+  /** The masked text, in which everything inside brackets is masked too. */
   outline: string
 }
 
@@ -100,7 +101,7 @@ function outlineOf(text: string): string {
     })
 }
 
-/** Cuts the text at each place where the outline matches. */
+/** Splits the text at each position where `separator` matches the outline. */
 function cut({ text, outline }: Line, place: RegExp): string[] | undefined {
   const starts = [0, ...[...outline.matchAll(place)].map(({ index }) => index)]
   if (starts.length === 1) return undefined
@@ -132,7 +133,10 @@ function atPlusSigns(line: Line): string[] | undefined {
   return terms?.flatMap((term, index) => fit(line.margin + (index > 0 ? further : ''), term))
 }
 
-/** `assertThat(x)` and `.isEqualTo(y)` get a line each, unless `y` needs lines of its own anyway. */
+/**
+ * Puts `assertThat(x)` and `.isEqualTo(y)` on separate lines, unless `y` needs several lines
+ * anyway.
+ */
 function atCalls(line: Line): string[] | undefined {
   const { margin, text, outline } = line
   const links = cut(line, /(?<=\))\.(?=\w)/g)
@@ -151,11 +155,12 @@ function inBrackets(line: Line): string[] | undefined {
   return widest && openBracket(line, widest.index)
 }
 
-/** Starts a new line after the bracket at `at`. A brace closes on a line of its own. */
+/** Starts a new line after the bracket at offset `at`. A closing brace gets its own line. */
 function openBracket({ margin, text, outline }: Line, at: number): string[] | undefined {
   const end = at + (/^[({]_+[)}]/.exec(outline.slice(at))?.[0].length ?? 0) - 1
   if (end < at) return undefined
-  // Releases of Checkstyle disagree on where a line may start with a lambda, so none does.
+  // Versions of Checkstyle disagree on how to indent a line that starts with a lambda, so this
+  // avoids such lines.
   if (text.startsWith('(() -> ', at)) {
     const inner = inBrackets({
       margin,
@@ -170,7 +175,10 @@ function openBracket({ margin, text, outline }: Line, at: number): string[] | un
   return [head, ...items, ...fit(margin, text.slice(end))]
 }
 
-/** Cuts a string into a sum, after a space where it has one, and never inside an escape. */
+/**
+ * Splits a string literal into a concatenation: after a space if possible, and never inside an
+ * escape.
+ */
 function inString({ margin, text, outline }: Line): string[] | undefined {
   const [, before, inside, after] = /^([^"]*)"(_+)"([^."][^"]*|)$/.exec(outline) ?? []
   if (before !== '' || inside === undefined) return undefined

@@ -6,14 +6,14 @@ import { CONTINUATION, SMALL_ITEM } from './layout.ts'
 import { hideFromSite } from './site.ts'
 import { ARRAY, isNamed, spell, typeNamed } from './types/names.ts'
 
-/** A collection of collections or of objects gets a line for each beyond this width. */
+/** Above this width, a collection of collections or of objects gets one item on each line. */
 const NESTED_WIDTH = 72
-/** So does one of long strings, beyond this width. `layOut` packs small items into lines. */
+/** The same, for a collection of long strings. `layOut` packs short items into lines. */
 const FLAT_WIDTH = 96
-/** `Map.of` takes no more. */
+/** The most pairs that `Map.of` accepts. */
 const MAX_PAIRS = 10
 
-/** For each class that a parameter may ask for, the one that is made from a plain collection. */
+/** For each collection type that a parameter may have, the class to construct for it. */
 const CLASSES = {
   ArrayList: 'ArrayList',
   Deque: 'ArrayDeque',
@@ -38,7 +38,10 @@ function quoted(text: string, mark: string, { escape }: SyntaxTools): string {
 export const string = (text: string, tools: SyntaxTools): string => quoted(text, '"', tools)
 export const character = (text: string, tools: SyntaxTools): string => quoted(text, "'", tools)
 
-/** A sum of strings, as the track has it: a text block would lose the blanks that end a line. */
+/**
+ * Writes lines as a concatenation, as the Java track does. A text block would lose the spaces at
+ * the end of a line.
+ */
 export function lines(literals: string[]): string {
   const ended = literals.map((line, index) =>
     index < literals.length - 1 ? `${line.slice(0, -1)}\\n"` : line,
@@ -46,7 +49,9 @@ export function lines(literals: string[]): string {
   return ended.filter((line) => line !== '""').join(' +\n')
 }
 
-/** A number has a suffix only where it needs one, so that a solution may choose another width. */
+/**
+ * A number gets a suffix only if it needs one, so that a solution may choose another integer type.
+ */
 export function integer(digits: string, { type }: SyntaxTools): string {
   const value = BigInt(digits)
   const fits = (bits: number): boolean => BigInt.asIntN(bits, value) === value
@@ -56,12 +61,12 @@ export function integer(digits: string, { type }: SyntaxTools): string {
   return fits(32) && type?.name !== 'Long' ? text : `${text}L`
 }
 
-/** In a generator's own code, an integer that is declared big is at least a `long`. */
+/** Inside a generator's `code`, where no type is known, a bigint is at least a `long`. */
 export function bigint(digits: string, tools: SyntaxTools): string {
   return integer(digits, { ...tools, type: tools.type ?? typeNamed('Long') })
 }
 
-/** Where no enum takes it, a symbol of one character is a `char`. */
+/** A symbol that is not an enum constant is a `char` if it has one character, or else a string. */
 export function symbol(name: string, tools: SyntaxTools): string {
   return name.length === 1 ? character(name, tools) : string(name, tools)
 }
@@ -105,13 +110,16 @@ export function date({ year, month, day, time, iso }: DateParts, { type }: Synta
   const name = type?.name ?? (time ? 'LocalDateTime' : 'LocalDate')
   if (name === 'Instant') return `Instant.parse("${iso}${time ? '' : 'T00:00:00'}Z")`
   const { hour = 0, minute = 0, second = 0 } = time ?? {}
-  // A time of day is never dropped: if the type has none, the compiler says so.
+  // A time of day is never dropped. If the type cannot store it, the compiler reports an error.
   if (name === 'LocalDate' && hour + minute + second === 0)
     return `LocalDate.of(${year}, ${month}, ${day})`
   return `LocalDateTime.of(${[year, month, day, hour, minute, second].join(', ')})`
 }
 
-/** Arguments in parentheses. If one spans lines, each gets its own; `layOut` sees to the width. */
+/**
+ * Arguments in parentheses. If an argument has several lines, each argument starts a new line.
+ * `layOut` breaks lines that are too long.
+ */
 export function argumentList(args: readonly string[]): string {
   const [only] = args
   const hugs = args.length === 1 && !isSum(only!)
@@ -120,7 +128,7 @@ export function argumentList(args: readonly string[]): string {
     : `(${rows(args)})`
 }
 
-/** A string of several lines, which has no bracket to start after. */
+/** Whether the code is a string that `lines` wrote on several lines. */
 export function isSum(code: string): boolean {
   return code.startsWith('"') && code.includes('\n')
 }
@@ -133,7 +141,7 @@ function continued(value: string): string {
   return isSum(value) ? value.replaceAll('\n', `\n${CONTINUATION}`) : value
 }
 
-/** `List.of` refuses null, and takes a lone array for its items. */
+/** `List.of` refuses null, and treats a single array as the list of its items. */
 function plainList(items: string[], tools: SyntaxTools): string {
   const isOdd = (item: string): boolean => item === 'null' || /^new [\w.]+\[]/.test(item)
   if (items.length === 1 && isOdd(items[0]!)) return `Collections.singletonList(${items[0]})`
@@ -141,7 +149,7 @@ function plainList(items: string[], tools: SyntaxTools): string {
 }
 
 function array(given: string[], type: Type<'list'>, tools: SyntaxTools): string {
-  // Inside braces, neither a row nor a small number needs its type again.
+  // Inside an array's braces, a row needs no `new int[]`, and a number needs no cast.
   const inner = type.of.name === ARRAY ? /^new [\w.]+(?:\[])+/ : /^\((?:byte|short)\) /
   const items = given.map((item) => item.replace(inner, ''))
   const isGrid = tools.isGrid || (type.of.name === ARRAY && items.length > 1)
@@ -150,7 +158,7 @@ function array(given: string[], type: Type<'list'>, tools: SyntaxTools): string 
   return `new ${name}{${body}}`
 }
 
-/** The class of an array of a type parameter, from its items. */
+/** Guesses an array's element class from its items, for when the type is a type parameter. */
 function elementOf(items: readonly string[]): string {
   const allMatch = (form: RegExp): boolean =>
     items.length > 0 && items.every((item) => form.test(item))

@@ -1,6 +1,9 @@
 // How Exercism's site runs a suite.
 
-/** The site's runner deletes these words wherever they stand, with the rest of the line up to its last `)`. */
+/**
+ * The site's runner deletes these words anywhere in a file. If a `(` follows, it also deletes the
+ * rest of the line up to the last `)`.
+ */
 const SKIP = /@(?:Ignore|Disabled)(?:\([^\n]*\))?/g
 const OPTIONAL =
   /@(?:[\w.]+\.)?EnabledIfEnvironmentVariable\(\s*named\s*=\s*"RUN_OPTIONAL"[^)\n]*\)/g
@@ -9,7 +12,7 @@ export const SKIP_IN_STRING = /^[^"/]*".*@(?:Ignore|Disabled)/
 
 export const unskip = (text: string): string => text.replace(SKIP, '')
 
-/** Spells a literal's at sign so that the site does not take it for an annotation. */
+/** Escapes the `@` of these words in a literal, so that the site does not delete them. */
 export const hideFromSite = (literal: string): string =>
   literal.replace(/@(?=Ignore|Disabled)/g, '\\100')
 

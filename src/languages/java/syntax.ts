@@ -38,7 +38,7 @@ export const syntax: Syntax = {
   nameRules: { maxLength: MAX_TEST_NAME },
   reserved: RESERVED,
   namespace: (slug, stem = pascal(slug)) => classOf(stem),
-  // A class stands on its own. All else belongs to the class that is named like the file.
+  // A class name needs no prefix. Any other name is a member of the class named after the file.
   reference: (name, namespace) =>
     namespace === undefined || /^[A-Z](?:.*[a-z]|$)/.test(name) ? name : `${namespace}.${name}`,
   loosestReceiver: 'number',
@@ -76,7 +76,7 @@ function construct(name: string, args: string[], { declaration }: SyntaxTools): 
   return `new ${path}${typeParameters.length > 0 ? '<>' : ''}${argumentList(args)}`
 }
 
-/** The type in `tools`, as a suite spells it. */
+/** The name of `tools.type` in a suite, or `var` if a suite cannot name the type. */
 function typeName({ type, declaration }: SyntaxTools): string {
   return isNamed(type)
     ? spell(type).replace(/\w+/g, (word) => declaration(word)?.path ?? word)

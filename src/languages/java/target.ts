@@ -57,7 +57,7 @@ export const java: Target = {
   exampleFiles: { '.meta/src/reference/java': 'src/main/java' },
   suiteFacts: async () => (await import('./facts/suite-facts.ts')).facts,
   clash,
-  // These serve a track whose exercises have no build.gradle.
+  // These packages are for a track whose exercises have no build.gradle.
   packages: ['junit5', 'libassertj-core-java'],
   setup: async (root) => (await import('./workflow.ts')).workflowSetup(root),
 }

@@ -1,4 +1,4 @@
-// Which names Java allows, and how the track spells them.
+// Which names Java allows, and how the Java track writes them.
 import { pascal } from '../../support/words.ts'
 import { KNOWN_IMPORTS } from './imports.ts'
 import { JDK_TYPES } from './types/names.ts'
@@ -7,14 +7,14 @@ const KEYWORDS = `abstract assert boolean break byte case catch char class const
   double else enum extends false final finally float for goto if implements import instanceof int
   interface long native new null package private protected public return short static strictfp super
   switch synchronized this throw throws transient true try void volatile while`.split(/\s+/)
-/** Every class has these, and may not declare them anew. */
+/** Every class inherits these methods, and cannot override them. */
 const FINAL_METHODS = ['getClass', 'notify', 'notifyAll', 'wait']
 const EXCEPTIONS = `Error Exception RuntimeException ArithmeticException AssertionError
   ArrayIndexOutOfBoundsException IllegalArgumentException IllegalStateException
   IndexOutOfBoundsException NullPointerException NumberFormatException
   UnsupportedOperationException`.split(/\s+/)
 
-/** The classes that a suite relies on, which one of the solution's would hide. */
+/** The classes that a suite relies on. A solution's class with the same name would hide them. */
 export const LIBRARY_NAMES = [
   ...EXCEPTIONS,
   ...JDK_TYPES,
@@ -25,16 +25,16 @@ export const LIBRARY_NAMES = [
 ]
 export const RESERVED = [...KEYWORDS, ...LIBRARY_NAMES]
 
-/** With `public void` and its suffix, a name of this length still fits its line. */
+/** The longest test name that fits on a line with `public void` and its suffix. */
 export const MAX_TEST_NAME = 80
 
-/** Checkstyle allows no underscore, so a keyword gets a word after it. */
+/** Adds `Value` to a name that is reserved. Checkstyle does not allow an underscore. */
 export function naming(name: string): string {
   const plain = name.replace(/[?!]$/, '')
   return [...KEYWORDS, ...FINAL_METHODS].includes(plain) ? `${plain}Value` : plain
 }
 
-/** The class of a file with this stem. */
+/** The name of the class in a file, from the file's name without its extension. */
 export function classOf(stem: string): string {
   return (/^\w+$/.test(stem) ? stem : pascal(stem)).replace(/^(?=\d)/, 'Exercise')
 }
@@ -50,5 +50,5 @@ export function testName(words: string, suffix: string): string {
 
 export function clash(_file: string, name: string | undefined): string | undefined {
   if (name === undefined || !LIBRARY_NAMES.includes(name)) return undefined
-  return `The class ${name} hides the library's class of that name. If the suite needs that one, rename the files in .meta/config.json.`
+  return `The class ${name} hides the library's class of that name. If the suite needs the library's class, rename the exercise's files, also in .meta/config.json.`
 }

@@ -7,10 +7,13 @@ import { readText } from '../../support/files/text.ts'
 const SETUP_JAVA = 'actions/setup-java@1bcf9fb12cf4aa7d266a90ae39939e61372fe520 # v5.4.0'
 /** The newest release that Exercism's Java track supports. */
 const DEFAULT_JDK = 25
-/** The runner itself needs this release. */
+/** The oldest release that `runtime/Host.java` works with. */
 const OLDEST_JDK = 17
 
-/** Makes each distinct build file a project of one build, which only downloads the jars. */
+/**
+ * A script that downloads the jars. It makes each distinct build file a project of one Gradle
+ * build.
+ */
 const downloadJars = (gradle: string): string => `
 build="$RUNNER_TEMP/jars"
 mkdir "$build"

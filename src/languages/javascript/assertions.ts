@@ -15,7 +15,7 @@ export function equal(
 ): string {
   const { value, tolerance, unordered } = comparison
   if (tolerance !== undefined && (typeof value === 'number' || !('value' in comparison))) {
-    // toBeCloseTo alone would take null for 0, and '1' for 1.
+    // toBeCloseTo would accept null for 0, and '1' for 1.
     return `expect(${actual}).toEqual(${approximately(expected, tolerance, tools)})`
   }
   if (value === null) return `expect(${actual}).toBeNull()`
@@ -26,7 +26,8 @@ export function equal(
     const helper = unordered === 'deep' ? 'inAnyOrderDeep' : 'inAnyOrder'
     tools.use(helper)
     if (unordered === 'deep' || !isSortable(value)) tools.use('sortKey')
-    // Made plain, any collection would pass for an empty object. Code may give either.
+    // Without the support for collections, the helper would treat any Map, Set or Date as an empty
+    // object. A value that is code may turn out to be either.
     const mayBeEither =
       !('value' in comparison) ||
       holds(value, (item) => isEmptyObject(item) || item instanceof Code)
@@ -68,17 +69,20 @@ export function throws(actual: string, thrown: Thrown, tools: SyntaxTools): stri
     .join('\n')
 }
 
-/** After an arrow, a brace would start a block. */
+/** Puts an object literal in parentheses, because a brace after an arrow would start a block. */
 export function arrowBody(code: string): string {
   return code.startsWith('{') ? `(${code})` : code
 }
 
-/** Given a string, toThrow accepts any message that contains it. */
+/**
+ * A regular expression for exactly this message. With a string, toThrow accepts any message that
+ * contains it.
+ */
 function wholeOf(text: string, { escape }: SyntaxTools): string {
   const unit = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
   const unicode = (point: number): string =>
     String.fromCodePoint(point).split('').map(unit).join('')
-  // ESLint refuses a run of spaces in a pattern.
+  // ESLint refuses several spaces in a row in a regular expression.
   return `/^${escape(text, '^$.*+?()[]{}|/', unicode).replace(/ {2,}/g, ({ length }) => ` {${length}}`)}$/`
 }
 
@@ -88,7 +92,7 @@ function childrenOf(value: unknown): unknown[] {
   return isObject(value) ? Object.values(value).map(withoutLayout) : []
 }
 
-/** Whether it has contents that `Object.entries` misses. */
+/** Whether a value has contents that `Object.entries` does not list. */
 function isCollection(value: unknown): boolean {
   if (value instanceof Marked) return value.mark === 'date' || value.mark === 'localDate'
   return [Map, Set, Date].some((type) => value instanceof type)
@@ -100,7 +104,7 @@ function hasZero(value: unknown): boolean {
 
 function canDifferInOrder(value: unknown, isDeep: boolean): boolean {
   if (value === undefined) return true
-  // As text, all collections look alike.
+  // `stringify` returns the same text for all collections, so they are compared by identity.
   const keyOf = (item: unknown): unknown => (holds(item, isCollection) ? item : stringify(item))
   const isMixed = Array.isArray(value) && new Set(value.map(keyOf)).size > 1
   return isMixed || (isDeep && childrenOf(value).some((child) => canDifferInOrder(child, true)))

@@ -10,7 +10,7 @@ export const builtins: Builtins = {
   reverse: (text) => `[...${text}].reverse().join('')`,
   startsWith: (text, start, tools) => suffixed(text, `.startsWith(${start})`, tools),
   prefix: (text, length, tools) => suffixed(text, `.substring(0, ${length})`, tools),
-  // `test` would take undefined for the text 'undefined'.
+  // `RegExp.test` would convert undefined to the text 'undefined'.
   matches: (text, pattern, { operand }) => `Boolean(${operand(text)}.match(${pattern}))`,
   pi: () => 'Math.PI',
   e: () => 'Math.E',

@@ -11,11 +11,14 @@ import { runWithVitest } from './vitest-runner.ts'
 const CONFIG_FILE = /^(?:(?:jest|babel)\.config\.\w+|\.babelrc(?:\.\w+)?)$/
 const REPORT = '.trackgen-report.json'
 
-/** What Vitest cannot be relied on to do as Jest does: the module registry, and CommonJS. */
+/**
+ * Features that may not work on Vitest as they do on Jest, such as the module registry and
+ * CommonJS.
+ */
 const JEST_ONLY =
   /\bjest\s*\.\s*(?!(?:fn|spyOn|setTimeout|retryTimes)\b)\w+|\brequire\(\s*['"]\.|\.failing\b|@jest-environment/
 
-/** Runs Jest's suites with the track's own Jest if it is installed, and else with Vitest. */
+/** Runs Jest suites with the track's Jest if it is installed, and otherwise with Vitest. */
 export async function runJestSuites(
   context: RunContext,
   jobs: readonly StagedJob[],
@@ -52,8 +55,8 @@ export async function runJestSuites(
     if (!feature || hasPassed(result) || result.compileErrors || result.timedOut) return result
     return {
       tests: [],
-      fault: `It uses ${feature}, and does not pass on Vitest, which stands in for Jest.`,
-      install: `It needs Jest. ${INSTALL_PACKAGES}`,
+      fault: `The suite uses ${feature}, and does not pass on Vitest, which trackgen ran instead of Jest.`,
+      install: `The suite needs Jest. ${INSTALL_PACKAGES}`,
     }
   })
 }
@@ -65,7 +68,7 @@ function hasConfig(folder: string): boolean {
   )
 }
 
-/** With this flag Jest loads ES modules itself, so it is given only where the track's script has it. */
+/** This flag makes Jest load ES modules itself, so it is passed only if package.json uses it. */
 function nodeFlags(folder: string): string[] {
   const flag = '--experimental-vm-modules'
   return manifestIn(folder).includes(flag) ? [flag, '--no-warnings'] : []

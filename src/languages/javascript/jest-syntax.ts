@@ -1,8 +1,8 @@
 import type { Syntax } from '../../engine/code/syntax.ts'
 import { syntax } from './syntax.ts'
 
-// The site un-skips by replacing "xit(", "xtest(" and "xdescribe(" anywhere in a suite, so that
-// "exit(" becomes "eit(". Nothing here writes such text.
+// The site un-skips tests by replacing "xit(", "xtest(" and "xdescribe(" anywhere in a suite, so
+// "exit(" becomes "eit(". This syntax avoids writing such text.
 
 const SKIP_WORD = /x(?:it|test|describe)$/
 
@@ -15,7 +15,7 @@ export const jestSyntax: Syntax = {
   construct: (name, ...rest) => syntax.construct!(indexed(name), ...rest),
 }
 
-/** `door.exit` as `door['exit']`. */
+/** Rewrites `door.exit` as `door['exit']`. */
 function indexed(callee: string): string {
   return SKIP_WORD.test(callee) ? callee.replace(/\.([\w$]+)$/, "['$1']") : callee
 }

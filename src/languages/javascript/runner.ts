@@ -3,14 +3,17 @@ import { readText } from '../../support/files/text.ts'
 import { quote } from '../../support/words.ts'
 import type { RunContext, Runner, RunResult, StagedJob } from '../../engine/runner.ts'
 
-/** TSTyche's files, which only a compiler can run. */
+/** Type tests, which need TSTyche and a compiler to run. */
 const TYPE_TEST = /\.tst\.tsx?$/
 const MISSING_PACKAGE = /Cannot find (?:package|module) '((?:@[^/']+\/)?[^./'][^/']*)/
 
 export const INSTALL_PACKAGES =
-  'Install the track\'s packages into node_modules, as "npm install" does.'
+  'Install the track\'s packages into node_modules, for example with "npm install".'
 
-/** What Jest's and Vitest's runners share: tests of types are set aside, and a lack is named. */
+/**
+ * Wraps the Jest or Vitest runner. It leaves out type tests, and says which package to install if
+ * one is missing.
+ */
 export async function runScripts(
   runner: Runner,
   context: RunContext,
@@ -24,14 +27,14 @@ export async function runScripts(
     const job = jobs[index]!
     const typeTests = job.tests.filter((file) => TYPE_TEST.test(file))
     if (typeTests.length === job.tests.length)
-      return { tests: [], fault: 'It has only tests of types.', install: 'Run it with TSTyche.' }
+      return { tests: [], fault: 'The suite has only type tests.', install: 'Run it with TSTyche.' }
     const name = MISSING_PACKAGE.exec(result.fault ?? '')?.[1]
     const manifests = [job.folder, context.root].map(manifestIn)
     if (name && manifests.some((text) => text.includes(`${quote(name)}:`)))
-      return { ...result, install: `It needs ${name}. ${INSTALL_PACKAGES}` }
+      return { ...result, install: `The suite needs ${name}. ${INSTALL_PACKAGES}` }
     const names = typeTests.map((file) => path.basename(file)).join(', ')
     return names
-      ? { ...result, caveat: `Tests of types are not run: use TSTyche for ${names}.` }
+      ? { ...result, caveat: `trackgen does not run type tests. Use TSTyche for ${names}.` }
       : result
   })
 }

@@ -11,12 +11,15 @@ const BUILD_SECONDS = 300
 /** The exit code by which `runtime/compile.js` says that the track has no compiler. */
 const NO_COMPILER = 3
 
-/** The compiler runs in a process of its own, since Yarn's Plug'n'Play must be loaded before it. */
+/**
+ * Compiles the solutions in a separate process, because Yarn's Plug'n'Play must be loaded before
+ * the compiler.
+ */
 export async function compile(
   { root, scratch }: Pick<RunContext, 'root' | 'scratch'>,
   jobs: readonly StagedJob[],
 ): Promise<CompileError[][] | Problem> {
-  // The site replaces this file with its own, which does not make the solution an ES module.
+  // The site replaces package.json with its own, which does not make the solution an ES module.
   for (const { folder } of jobs) writeScratch(path.join(folder, 'package.json'), '{}')
   const loader = path.join(root, '.pnp.cjs')
   const preload = exists(loader) ? ['--require', loader] : []
@@ -30,14 +33,14 @@ export async function compile(
   ).subprocess
   if (exitCode === 0) return JSON.parse(stdout) as CompileError[][]
 
-  const lead = 'The site compiles each solution with tsc first. That was not checked'
+  const lead = 'The site compiles each solution with tsc first. trackgen could not check that'
   if (exitCode === NO_COMPILER) {
     return warning(`${lead}, because the track has no TypeScript compiler installed.`, {
-      hint: "Install the track's packages, with a release of typescript up to 6 among them.",
+      hint: "Install the track's packages, including typescript 6 or older.",
     })
   }
   return warning(`${lead}, because the track's compiler did not finish.`, {
-    detail: timedOut ? `It was stopped after ${BUILD_SECONDS} s.` : lastLines(stderr),
+    detail: timedOut ? `The compiler was stopped after ${BUILD_SECONDS} s.` : lastLines(stderr),
     hint: "Install the track's packages again.",
   })
 }

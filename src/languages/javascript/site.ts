@@ -1,6 +1,6 @@
 import type { Site } from '../../engine/site.ts'
 
-/** Where a statement can start; a string of data that merely holds these words is left alone. */
+/** Matches where a statement can start, so that the same words inside a string are not changed. */
 const START = String.raw`(?<=^[ \t]*|^[^'"\x60\n]*(?:(?:'[^'\n]*'|"[^"\n]*")[^'"\x60\n]*)*[{;>][ \t]*)`
 const PREFIXED = new RegExp(String.raw`(?=x(?:it|test|describe)[(.])${START}x`, 'gm')
 const SUFFIXED = new RegExp(
@@ -8,7 +8,7 @@ const SUFFIXED = new RegExp(
   'gm',
 )
 
-/** The last argument of a test, after its function; or one limit for the whole file. */
+/** Matches a time limit for one test: the argument after the test's function, or an option. */
 const OWN_LIMIT = /\},\s*[\w.]+(?:\s*\*\s*[\w.]+)*,?\s*\)|\btimeout:/
 const FILE_LIMIT = /\b(?:jest\.setTimeout|vi\.setConfig)\(/
 
@@ -21,7 +21,7 @@ export const jestSite: Site = {
   ...limits,
   enableOptional: unskipAll,
   optionalKey: 'flag.tests.includes-optional',
-  // The end of a longer word, or inside a string. A comment may change as it likes.
+  // Matches at the end of a longer word, or inside a string. A change to a comment does no harm.
   corrupts: /^(?!\s*(?:\/\/|\/?\*)).*(?:[\w$.]|['"`][^'"`]*(?<![{;>]\s*))x(?:it|test|describe)\(/,
   findsCodeByTitle: true,
 }
@@ -31,12 +31,12 @@ export const vitestSite: Site = {
   enableOptional: (text) => text.replaceAll('.skipIf(true)(', '('),
 }
 
-/** The site replaces this text wherever it stands, and leaves `it.skip` as it is. */
+/** The site replaces this text anywhere in a file, and does not change `it.skip`. */
 export function unskipJest(text: string): string {
   return text.replace(/x(it|test|describe)\(/g, '$1(')
 }
 
-/** Vitest has only `it.skip`, so that is how its tracks hold a required test back. */
+/** Also un-skips `it.skip`. Vitest has no `xit`, so its tracks use `it.skip` for a pending test. */
 export function unskipAll(text: string): string {
   return text.replace(PREFIXED, '').replace(SUFFIXED, '$1')
 }

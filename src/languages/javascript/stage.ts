@@ -5,7 +5,7 @@ import type { StagedJob } from '../../engine/runner.ts'
 
 const PARENT_IMPORT = /(\b(?:from|import|require)\s*\(?\s*['"])\.\.\/([^'"\n]*)/g
 
-/** An example has moved up from `.meta/`, so what it imported from `../` now lies beside it. */
+/** Fixes the example solution's imports from `../`, after it has been moved up from `.meta/`. */
 export function stage({ folder, solution, against }: StagedJob): void {
   if (against !== 'example') return
   for (const file of solution.filter((name) => /\.[cm]?[jt]sx?$/.test(name))) {

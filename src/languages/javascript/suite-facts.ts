@@ -5,10 +5,13 @@ import { joined, joinedList, namedIn } from '../shared/nodes.ts'
 const TYPESCRIPT = shippedGrammar('@vscode/tree-sitter-wasm/wasm/tree-sitter-typescript.wasm')
 const JAVASCRIPT = shippedGrammar('@vscode/tree-sitter-wasm/wasm/tree-sitter-javascript.wasm')
 
-/** What a suite declares its tests with. */
+/** The functions that declare tests and groups. */
 const WORDS = ['describe', 'xdescribe', 'it', 'xit', 'test', 'xtest']
 
-/** Jest's site leaves a test with `.skip` as it is. Vitest has no `xit`, so there it is only pending. */
+/**
+ * With Jest, the site does not run a test with `.skip`, so that test is optional. Vitest has no
+ * `xit`, so there `.skip` only means pending.
+ */
 export function suiteFactsFor(framework: 'jest' | 'vitest', isTyped = false): SuiteFacts {
   const optional = framework === 'jest' ? '.skip' : '.skipIf(true)'
   const isPending = ({ callee, modifier }: Block): boolean =>
@@ -76,9 +79,9 @@ export function suiteFactsFor(framework: 'jest' | 'vitest', isTyped = false): Su
       declaration(node) {
         const [only, other] = node.type === 'lexical_declaration' ? namedIn(node) : []
         const [name, value] = [fieldOf(only, 'name'), fieldOf(only, 'value')]
-        // An annotation is checked by the compiler, so it is part of the test.
+        // The compiler checks a type annotation, so the annotation is part of the test.
         const isPlain = name?.type === 'identifier' && !other && !fieldOf(only, 'type')
-        // The compiler can infer no type for a variable that holds an empty list.
+        // The compiler cannot infer a type for a variable that is set to an empty list.
         const isUntyped = isTyped && value?.text === '[]'
         return isPlain && value && !isUntyped ? { name, value } : undefined
       },
@@ -127,7 +130,10 @@ function readBlock(statement: SyntaxNode, pattern: RegExp): Block | undefined {
   return { callee, modifier, title, parameters: parameters.replace('()', ''), body, rest }
 }
 
-/** What an arrow without braces gives is returned, which matters only if it may be a promise. */
+/**
+ * Converts the body of an arrow function without braces to a statement. That its value is returned
+ * matters only if the value may be a promise.
+ */
 function statementOf(expression: SyntaxNode): SyntaxNode {
   const isAssertion =
     expression.text.startsWith('expect(') && !/\.(?:resolves|rejects)\b/.test(expression.text)
@@ -147,7 +153,10 @@ function memberCalled(call: SyntaxNode | undefined): string | undefined {
   return fieldOf(fieldOf(call, 'function'), 'property')?.text
 }
 
-/** `expect(() => { f() })` and `expect(() => f())` are the same to `toThrow`, the one matcher that calls it. */
+/**
+ * Treats `expect(() => { f() })` and `expect(() => f())` as equal. Only `toThrow` calls the
+ * function, and it ignores the result.
+ */
 function essence(node: SyntaxNode): SyntaxNode[] | undefined {
   const isExpect = node.type === 'call_expression' && fieldOf(node, 'function')?.text === 'expect'
   const [action, other] = isExpect ? namedIn(fieldOf(node, 'arguments')) : []
@@ -159,7 +168,7 @@ function essence(node: SyntaxNode): SyntaxNode[] | undefined {
   return [node.children[0]!, { ...code, type: 'deferred', children: [code] }]
 }
 
-/** There is one type of number, however it is written. */
+/** Reads a number. JavaScript has one number type, so `1.0` equals `1`. */
 function number(...[node, read]: Parameters<LiteralReader>): CodeValue | undefined {
   const value = read({ ...node, text: node.text.replace(/n$/, '') }, 'number')
   if (!value || !('text' in value)) return undefined
@@ -181,7 +190,10 @@ function object(...[node, read]: Parameters<LiteralReader>): CodeValue | undefin
   return { kind: 'object', entries }
 }
 
-/** A linter refuses an import that is no longer used, such as `xdescribe`, and the compiler one that is missing. */
+/**
+ * Updates the import from the test framework. A linter refuses an unused name, such as `xdescribe`,
+ * and the compiler refuses a missing one.
+ */
 function tidy(suite: string, tree: SyntaxNode): string {
   const imports = findNodes(tree, 'import_statement')
   const statement = imports.find(

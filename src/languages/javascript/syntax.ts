@@ -60,10 +60,10 @@ function string(text: string, { escape }: SyntaxTools): string {
   return `'${escape(text, "'", unicode)}'`
 }
 
-/** A number, also a decimal one in quotes, or a keyword. A list of these has no rows to count. */
+/** A number, a decimal number in quotes, or a keyword. These items are not rows of a grid. */
 const SINGLE_VALUE = /^(?:-?\d[\w.+-]*|'-?\d+\.\d+'|true|false|null|undefined)$/
 
-/** Formatters put a short list on one line. A comment inside it is what keeps a grid a grid. */
+/** Formatters put a short list on one line, so a grid gets a comment that prevents this. */
 function list(items: string[], tools: SyntaxTools): string {
   const { wrap, isGrid } = tools
   const isTokens = items.length > 10 && items.every((item) => /^'[\w#]{1,2}'$/.test(item))
@@ -76,7 +76,9 @@ function list(items: string[], tools: SyntaxTools): string {
   return needsComment ? text.replace('\n', `\n  // ${items.length} rows\n`) : text
 }
 
-/** Lines of prose, or hands of cards, are rows too, but read as well on one line. */
+/**
+ * Whether rows must stay on separate lines. Sentences and hands of cards read as well on one line.
+ */
 function isPicture(rows: readonly string[]): boolean {
   const isProse = (row: string): boolean =>
     /[?!;,]/.test(row) || (/[a-z]{3}/.test(row) && row.includes(' '))
@@ -84,7 +86,10 @@ function isPicture(rows: readonly string[]): boolean {
   return !rows.some(isProse) && !rows.every(isWords)
 }
 
-/** As a list, each card of a deck or note of a scale would get a line of its own. */
+/**
+ * Writes many short strings as one `listOf('2 3 J Q')`. In an array, a formatter would give each
+ * card or note its own line.
+ */
 function tokens(items: string[], { indent, use }: SyntaxTools): string {
   use('listOf')
   const text = items.map((item) => item.slice(1, -1)).join(' ')
@@ -97,7 +102,7 @@ function collection(type: string, items: string[], { wrap }: SyntaxTools): strin
 }
 
 function field({ name = '', key, value }: Entry): string {
-  // Written any other way, this key would set the prototype.
+  // Without brackets, this key would set the prototype.
   if (name === '__proto__') return `[${key}]: ${value}`
   const isName = /^[A-Za-z_$][\w$]*$/.test(name)
   if (isName && name === value && !syntax.reserved?.includes(name)) return name

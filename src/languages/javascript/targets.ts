@@ -18,7 +18,10 @@ const typeCheckerFor =
   async (root) =>
     (await import('./type-check.ts')).openTypeChecker(root, framework)
 
-/** The track's own Jest and prettier plugins, in `node_modules`, where trackgen looks for them. */
+/**
+ * For each lock file, the command that installs the track's Jest and prettier plugins into
+ * `node_modules`, where trackgen looks for them.
+ */
 const INSTALL_BY_FILE = {
   'pnpm-lock.yaml': 'corepack pnpm install --frozen-lockfile',
   'yarn.lock': 'YARN_NODE_LINKER=node-modules corepack yarn install',
@@ -112,7 +115,7 @@ export const jestJavascript: Target = {
   },
 }
 
-/** Generators write TypeScript once for all three targets; a JavaScript suite loses the types. */
+/** Removes the types from a JavaScript suite. Generators write TypeScript for all three targets. */
 function prepare(text: string, file: string): string {
   if (!/\.[cm]?jsx?$/.test(file)) return text
   try {
@@ -122,7 +125,7 @@ function prepare(text: string, file: string): string {
       keepUnusedImports: true,
     }).code
   } catch {
-    // The formatter meets the same fault next, and its report names the case.
+    // The formatter will find the same syntax error, and its message names the case.
     return text
   }
 }

@@ -11,14 +11,17 @@ type Compiler = typeof TypeScript
 /** For an exercise with no tsconfig.json. */
 const DEFAULTS = { strict: true, target: 'es2022', lib: ['es2022', 'dom'] }
 
-/** Finds what a type check needs, so that a lack is reported before any suite runs. */
+/**
+ * Finds the packages that a type check needs now, so that a missing package is reported before any
+ * suite runs.
+ */
 export function openTypeChecker(root: string, framework: string): TypeChecker {
   const folder = findPackage(root, 'typescript')
   const ts = createRequire(import.meta.url)(folder) as Compiler
   if (typeof ts.createProgram !== 'function') {
     throw new TrackgenError('This version of TypeScript has no compiler API.', {
       file: folder,
-      hint: 'Install one that has: npm install --save-dev typescript@6',
+      hint: 'Install a version that has one: npm install --save-dev typescript@6',
     })
   }
   const fixed: TypeScript.CompilerOptions = {
@@ -54,9 +57,9 @@ function findPackage(root: string, name: string): string {
     .find((folder) => exists(path.join(folder, 'package.json')))
   if (found !== undefined) return found
   throw new TrackgenError(
-    `--types needs ${name}, which is neither in the track nor beside trackgen.`,
+    `--types needs ${name}, which is not installed in the track or next to trackgen.`,
     {
-      hint: `Install it in either place: npm install --save-dev ${name}`,
+      hint: `Install it in one of those folders: npm install --save-dev ${name}`,
     },
   )
 }
@@ -67,7 +70,7 @@ function optionsIn(ts: Compiler, folder: string): TypeScript.CompilerOptions {
   return ts.convertCompilerOptionsFromJson({ ...DEFAULTS, ...given }, folder).options
 }
 
-/** The suite is temporary, so an error quotes its line rather than giving a number. */
+/** The suite is a temporary file, so each error quotes its line instead of giving a line number. */
 function errorsIn(ts: Compiler, program: TypeScript.Program, file: string): string[] {
   const source = program.getSourceFile(file)!
   const lines = source.text.split('\n')

@@ -13,15 +13,15 @@ import { checkComplaints } from '../../support/programs/complaints.ts'
 const POLL_MS = 200
 
 /**
- * Runs all jobs in one Vitest run, each test file in a process of its own. The reporter in
- * runtime/vitest enforces the time limit, and leaves a result beside each test file.
+ * Runs all jobs in one Vitest run, each test file in its own process. The reporter in
+ * runtime/vitest enforces the time limit, and writes a result next to each test file.
  */
 export async function runWithVitest(
   runner: RunContext,
   jobs: readonly StagedJob[],
   { asJest = false } = {},
 ): Promise<RunResult[]> {
-  // A track's tsconfig.json may extend a package that is not installed; running needs none.
+  // A tsconfig.json may extend a package that is not installed, and Vitest does not need the file.
   for (const { folder } of jobs) fs.rmSync(path.join(folder, 'tsconfig.json'), { force: true })
   if (asJest) for (const file of jobs.flatMap(({ tests }) => tests)) hoistMocks(file)
 
@@ -33,7 +33,7 @@ export async function runWithVitest(
   }
   const timer = setInterval(poll, POLL_MS)
   try {
-    // Should a solution take all of Vitest down, the files that it kept from running get another go.
+    // If a solution crashes Vitest itself, Vitest is started again for the files that did not run.
     for (let files = jobs.flatMap(({ tests }) => tests); files.length > 0;) {
       const output = await startVitest(runner, files, asJest)
       const unfinished = files.filter((file) => !hasResult(file))
@@ -48,7 +48,7 @@ export async function runWithVitest(
       for (const file of started)
         fs.writeFileSync(
           `${file}.result`,
-          JSON.stringify({ tests: [], fault: 'Its process crashed.' }),
+          JSON.stringify({ tests: [], fault: 'The test process crashed.' }),
         )
       files = unfinished.filter((file) => !started.includes(file))
     }
@@ -59,7 +59,7 @@ export async function runWithVitest(
   return jobs.map(resultOf)
 }
 
-/** Vitest lifts a mock above the imports only if it sees `vi.mock`. */
+/** Vitest hoists a mock above the imports only if it is written as `vi.mock`. */
 function hoistMocks(file: string): void {
   const text = fs.readFileSync(file, 'utf8')
   fs.writeFileSync(file, text.replace(/^([ \t]*)jest(?=\.(?:mock|unmock)\()/gm, '$1vi'))
@@ -91,7 +91,7 @@ async function startVitest(
     'vitest.mjs',
   )
   const config = runtimePath('javascript', 'vitest', 'config.js')
-  // What Vitest keeps in its temporary folder goes with ours, even if it is killed.
+  // Vitest's temporary files go in the scratch folder, so they are removed even if it is killed.
   const TMPDIR = fs.mkdtempSync(path.join(scratch, 'tmp-'))
   const { subprocess } = startGroup(
     [process.execPath, vitest, 'run', '--config', config, '--configLoader', 'native'],
@@ -111,7 +111,7 @@ async function startVitest(
 }
 
 function resultOf({ folder, tests }: StagedJob): RunResult {
-  // Messages name the temporary copy, which is gone by the time that anyone reads them.
+  // Remove the path of the temporary copy from messages, since the copy will be deleted.
   const prefix = JSON.stringify(folder + path.sep).slice(1, -1)
   const results = tests.map(
     (file) =>

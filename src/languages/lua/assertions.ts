@@ -38,7 +38,7 @@ export function equal(
     ...(tolerance === undefined ? [] : [`tolerance = ${tolerance}`]),
     ...(unordered ? [`unordered = ${unordered === 'deep' ? "'deep'" : 'true'}`] : []),
   ]
-  // `assert.near` takes the string '1' for 1, and `assert.are.same` ignores an object's own `==`.
+  // `assert.near` accepts the string '1' for 1, and `assert.are.same` ignores an object's own `==`.
   const hasObjects = !('value' in comparison) || holds(value, (item) => item instanceof Code)
   if (options.length > 0 || hasObjects) {
     tools.use('matches')
@@ -55,14 +55,17 @@ export function equal(
   return call(isScalar ? 'assert.are.equal' : 'assert.are.same', expected, actual)
 }
 
-/** A map with the key 1 looks like a list, whose items may change places. Says where they stand, by depth. */
+/**
+ * For each depth, whether it has a map with the key 1. Such a map looks like a list in Lua, but its
+ * items must not be reordered.
+ */
 function keyedDepths(values: readonly unknown[]): boolean[] {
   if (values.length === 0) return []
   const level = values.map((value) => (value instanceof Marked ? value.value : value))
   const isKeyed = level.some((value) => value instanceof Map && value.has(1))
   if (isKeyed && level.some((value) => Array.isArray(value) && value.length > 1)) {
     throw new TrackgenError(
-      'Lua cannot tell the lists of this value from its maps, so their order cannot be left open.',
+      'Lua cannot tell the lists in this value from its maps, so it cannot compare them in any order.',
       {
         hint: 'Sort the result in test(), then compare.',
       },
@@ -71,7 +74,9 @@ function keyedDepths(values: readonly unknown[]): boolean[] {
   return [isKeyed, ...keyedDepths(level.flatMap(childrenOf))]
 }
 
-/** In parentheses a call gives exactly one value, whether it returns none or several. */
+/**
+ * Puts a call in parentheses, so that it has exactly one value even if it returns none or several.
+ */
 function oneValue(code: string): string {
   return code.endsWith(')') ? `(${code})` : code
 }
@@ -84,7 +89,7 @@ export function throws(
 ): string {
   const attempt = `function()\n${indent(`return ${actual}`)}\nend`
   if (message === undefined) return `assert.has_error(${attempt})`
-  // The last arguments make it plain text, not a pattern.
+  // The last two arguments make the message plain text, not a pattern.
   if (match === 'part') return `assert.error_matches(${attempt}, ${message}, 1, true)`
   return `assert.has_error(${attempt}, ${message})`
 }

@@ -3,7 +3,7 @@ import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import type { Builtins } from '../../engine/code/builtins.ts'
 import { prefixed } from '../shared/operators.ts'
 
-/** Lua has none of these, so the suite brings them. */
+/** Calls a function that Lua does not have, and asks the template to define it in the suite. */
 function helper(name: string, args: string[], { use }: SyntaxTools): string {
   use(name)
   return `${name}(${args.join(', ')})`
@@ -21,7 +21,7 @@ export const builtins: Builtins = {
   matches(text, pattern) {
     if (/^'(?:[\w ^$.*+?]|\[[\w ^-]+\])*'$/.test(pattern))
       return `(string.find(${text}, ${pattern}) ~= nil)`
-    throw new TrackgenError(`A Lua pattern cannot say ${pattern}.`, {
+    throw new TrackgenError(`The regular expression ${pattern} cannot be written as a Lua pattern.`, {
       hint: "Write this test's body with test().",
     })
   },

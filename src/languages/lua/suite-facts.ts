@@ -2,7 +2,10 @@ import { fieldOf, shippedGrammar, type SyntaxNode } from '../../support/grammar.
 import type { CodeValue, GroupParts, LiteralReader, SuiteFacts } from '../../engine/suite-facts.ts'
 import { joined, joinedList, namedIn } from '../shared/nodes.ts'
 
-/** luassert ignores `is`, `are` and `has`, takes `_` for a dot, and has two names for some assertions. */
+/**
+ * luassert ignores `is`, `are` and `has`, treats `_` as a dot, and has two names for some
+ * assertions.
+ */
 const SPELLINGS = {
   equal: ['equal', 'equals'],
   same: ['same'],
@@ -42,7 +45,7 @@ export const facts: SuiteFacts = {
       const isConcat = fieldOf(node, 'name')?.text === 'table.concat' && !other
       return isConcat ? joinedList(read(list), read(glue)) : undefined
     },
-    // Parentheses cut a call's results down to one, so they are needless only around a literal.
+    // Parentheses keep only a call's first result, so they can be ignored only around a literal.
     parenthesized_expression: (node, read) => read(namedIn(node)[0]),
     number: 'number',
     true: 'boolean',

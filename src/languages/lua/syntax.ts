@@ -8,7 +8,7 @@ import { builtins } from './builtins.ts'
 
 const KEYWORDS = `and break do else elseif end false for function goto if in local nil not or repeat
   return then true until while`.split(/\s+/)
-/** What the suite and its helpers rely on, which a variable must not hide. */
+/** The names that the suite and its helpers use, which a variable must not hide. */
 const SUITE_NAMES =
   `assert assert_matches assert_near sorted_copy describe error invoke ipairs it matches math next os pairs pending
   require table tostring type`.split(/\s+/)
@@ -26,7 +26,7 @@ export const syntax: Syntax = {
   lines: (lines, tools) => `table.concat(${table(lines, tools)}, '\\n')`,
   bigint,
   float: (text) => text,
-  // A table forgets a nil at its end, so the length goes into `n`, as `table.pack` has it.
+  // A table does not keep a nil at its end, so the length is stored in `n`, as `table.pack` does.
   list: (items, tools) =>
     table(items.at(-1) === 'nil' ? [...items, `n = ${items.length}`] : items, tools),
   object,
@@ -54,7 +54,8 @@ export const syntax: Syntax = {
   keywords: (entries, tools) => [object(entries, tools)],
   operator: (left, sign, right, { infix }) => infix(left, WORDS[sign] ?? sign, right),
   join: (left, right, { infix }) => infix(left, '..', right),
-  // `and` and `or` pass over a value that is false or nil, so only a plain literal can go without a table.
+  // `a and b or c` is wrong if b is false or nil. So any b but a plain literal is wrapped in a
+  // table.
   conditional: (condition, then, otherwise) =>
     /^(?:[\d.]+|'[^']*')$/.test(then)
       ? `((${condition}) and ${then} or ${otherwise})`
@@ -85,7 +86,7 @@ function bigint(digits: string): string {
   // Lua reads the digits before the sign, and 2^63 is already a float.
   if (value === -INTEGER_LIMIT) return 'math.mininteger'
   if (value > -INTEGER_LIMIT && value < INTEGER_LIMIT) return digits
-  throw new TrackgenError(`Lua cannot hold the integer ${digits}: its integers have 64 bits.`, {
+  throw new TrackgenError(`Lua cannot represent the integer ${digits}: its integers have 64 bits.`, {
     hint: "Exclude the case in tests.toml, or write the number as text with the conversion 'string'.",
   })
 }
@@ -115,12 +116,12 @@ function method(
 ): string {
   if (!onInstance) return member(receiver, name) + argumentList(args, tools)
   if (isName(name)) return `${receiver}:${name}${argumentList(args, tools)}`
-  // A colon cannot stand before a keyword, and the receiver must be evaluated only once.
+  // A keyword cannot follow a colon, and the receiver must be evaluated only once.
   tools.use('invoke')
   return `invoke${argumentList([receiver, `'${name}'`, ...args], tools)}`
 }
 
-/** Lua's dates are the seconds that `os.time` gives, and that function knows only local time. */
+/** A date in Lua is a number of seconds. `os.time` can compute it only for local time. */
 function date({ year, month, day, time, iso, isLocal }: DateParts): string {
   const { hour, minute, second } = time ?? { hour: 0, minute: 0, second: 0 }
   if (!isLocal) return `${Date.parse(time ? `${iso}Z` : iso) / 1000} --[[${iso} UTC]]`

@@ -7,7 +7,7 @@ import { syntax } from './syntax.ts'
 const INSTALL_FORMATTER = [
   'sudo apt-get install --yes cmake luarocks',
   'sudo CMAKE_POLICY_VERSION_MINIMUM=3.5 MAKEFLAGS="-j$(nproc)" luarocks install --server=https://luarocks.org/dev luaformatter',
-  // The package luarocks brings Lua 5.1, which would become the default, and so the one that busted uses.
+  // The luarocks package installs Lua 5.1, which would become the default that busted uses.
   'sudo update-alternatives --set lua-interpreter /usr/bin/lua5.4',
 ].join('\n')
 

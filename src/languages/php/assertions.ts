@@ -9,8 +9,8 @@ import { effective, expectsNull, holds } from '../shared/comparison.ts'
 import { assertion, call } from './calls.ts'
 import { mayBeFloat } from './types.ts'
 
-// PHPUnit's assertEquals takes '1' for 1 and null for false, as do its variants with a delta and
-// in any order. So assertSame does what it can, and a helper does the rest.
+// PHPUnit's assertEquals accepts '1' for 1 and null for false, and so do its variants for a delta
+// and for any order. So tests use assertSame where they can, and a helper otherwise.
 
 export function equal(
   actual: string,
@@ -37,7 +37,7 @@ export function equal(
   return assertion('assertMatches', [...operands, ...delta], tools)
 }
 
-/** Whether a right result could differ from this value by `===`. */
+/** Whether a correct result could fail a `===` comparison with this value. */
 function hasManyForms(value: unknown, hasSortedKeys: boolean): boolean {
   if (value instanceof Code || value instanceof Date || value instanceof Float) return true
   if (value instanceof Marked) return value.mark === 'date' || value.mark === 'localDate'
@@ -45,7 +45,7 @@ function hasManyForms(value: unknown, hasSortedKeys: boolean): boolean {
   return size > 1 && !hasSortedKeys
 }
 
-/** Whether the type makes of the data a float, a date or an object. */
+/** Whether this type makes the data be written as a float, a date or an object. */
 function isWrittenAnew(type: Type, value: unknown, tools: SyntaxTools): boolean {
   if (mayBeFloat(type)) return holds(value, Number.isInteger)
   return (
@@ -53,7 +53,10 @@ function isWrittenAnew(type: Type, value: unknown, tools: SyntaxTools): boolean 
   )
 }
 
-/** A list of one item has no order, but its key must not count either: `array_filter` may leave any. */
+/**
+ * Returns `unordered` even for a list of one item. It has no order, but its key must be ignored
+ * too, because `array_filter` can leave any key.
+ */
 function orderOfSingleItems({ value, unordered = false }: Comparison): boolean | 'deep' {
   const isList = (item: unknown): boolean => Array.isArray(item) && item.length > 0
   const outer = value instanceof Marked ? value.value : value
@@ -61,12 +64,15 @@ function orderOfSingleItems({ value, unordered = false }: Comparison): boolean |
   return unordered && isList(outer)
 }
 
-/** A set is written as a list, whose order must then not count. */
+/**
+ * Whether the value is a set of several items. A set is written as a list, so its order must be
+ * ignored.
+ */
 function orderOfSets(value: unknown): boolean {
   const isSet = (item: unknown): boolean => item instanceof Set && item.size > 1
   if (!holds(value, (item) => item !== value && isSet(item))) return isSet(value)
-  throw new TrackgenError('PHP has no sets, so the order of one inside a result would count.', {
-    hint: "Set unordered: 'deep'.",
+  throw new TrackgenError('PHP has no sets, so a set inside the result would be compared in order.', {
+    hint: "Set unordered: 'deep' in the generator.",
   })
 }
 
@@ -90,7 +96,10 @@ function inAnyOrder(
 /** How many levels of arrays are assumed in a value that is only known when the test runs. */
 const LEVELS_IN_CODE = 4
 
-/** The depths at which a value may have a map whose keys are numbers, which looks like a list with gaps. */
+/**
+ * The depths at which a value may have a map with numeric keys. In PHP, such a map looks like a
+ * list with gaps.
+ */
 function depthsOfNumberKeys(given: unknown, depth: number): number[] {
   const value = given instanceof Marked ? given.value : given
   if (value === undefined ? depth === 0 : value instanceof Code && !(value instanceof Digits))
@@ -112,15 +121,15 @@ const BOUNDS: Record<string, string> = {
 }
 
 export function compare(actual: string, sign: string, bound: string, tools: SyntaxTools): string {
-  // Two objects are never the same, so assertNotSame could not fail on them.
+  // Two separate objects are never identical, so assertNotSame would always pass for them.
   return assertion(BOUNDS[sign] ?? 'assertNotEquals', [bound, actual], tools)
 }
 
-/** Nothing runs after a throw that `expectException` expects, so it serves only at a test's end. */
+/** `expectException` works only at the end of a test, because nothing runs after the throw. */
 export function throws(actual: string, thrown: Thrown, tools: SyntaxTools): string {
   const { type = 'InvalidArgumentException', message, isLast } = thrown
   const isPart = thrown.match === 'part'
-  // An Error is an accident, such as a call of a function that is missing.
+  // In PHP, an Error is a bug, such as a call to a missing function. A test must not accept it.
   const name = `${type === 'Error' ? 'Exception' : type.replaceAll('.', '\\')}::class`
   if (isLast) {
     const wording = message === undefined ? [] : [isPart ? message : wholeOf(message)]
@@ -138,7 +147,10 @@ export function throws(actual: string, thrown: Thrown, tools: SyntaxTools): stri
   return `$thrown = ${check}\n${assertion(isPart ? 'assertStringContainsString' : 'assertSame', [message, '$thrown->getMessage()'], tools)}`
 }
 
-/** A pattern for just this message, since `expectExceptionMessage` accepts any that contains it. */
+/**
+ * A regular expression for exactly this message. `expectExceptionMessage` accepts any message that
+ * contains the text.
+ */
 function wholeOf(literal: string): string {
   if (!/^'[^\\]*'$/.test(literal)) return `'/^' . preg_quote(${literal}, '/') . '$/D'`
   return `'/^${literal.slice(1, -1).replace(/[.*+?^${}()|[\]/]/g, '\\$&')}$/D'`

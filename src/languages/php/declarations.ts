@@ -2,10 +2,13 @@
 import type { Field, Signature, Type } from '../../engine/types/model.ts'
 import { fullType, nativeType } from './types.ts'
 
-/** PSR-12's 120 columns, less the indentation of a method. */
+/** PSR-12's 120 columns, minus the indentation of a method. */
 const WIDTH = 116
 
-/** A function's doc comment and its head, up to the opening brace. A constructor has no `returns`. */
+/**
+ * A function's doc comment and its signature, up to the opening brace. A constructor has no
+ * `returns`.
+ */
 export function headOf(
   modifiers: string,
   { name, parameters = [], returns }: Omit<Signature, 'returns'> & { returns?: Type },
@@ -37,7 +40,7 @@ function variableOf({ name, isRest }: Field): string {
   return `${isRest ? '...' : ''}$${name}`
 }
 
-/** None where it would add nothing to the signature, or would not fit a line. */
+/** A doc comment's tag, unless it would add nothing to the signature or would not fit on a line. */
 function tagOf(tag: string, type: Type, rest = ''): string[] {
   const line = `${tag} ${fullType(type)}${rest}`
   return /[<{]/.test(line) && line.length <= WIDTH - 7 ? [line] : []

@@ -5,20 +5,22 @@ import type { DateParts } from '../../engine/code/syntax.ts'
 import type { Entry, SyntaxTools } from '../../engine/code/syntax-tools.ts'
 
 const LIMIT = 2n ** 63n
-/** A string that is wider than this, and has a line to itself, is broken between words. */
+/** A string that is wider than this, and is on its own line, is broken between words. */
 const STRING_WIDTH = 96
 
-/** Single quotes where they need no escape; they interpolate nothing. */
+/** Uses single quotes, which interpolate nothing, unless the text needs an escape. */
 export function string(text: string, { escape }: Pick<SyntaxTools, 'escape'>): string {
   const unicode = (point: number): string => `\\u{${point.toString(16).toUpperCase()}}`
   const isPlain = !text.includes("'") && escape(text, '', unicode) === text.replaceAll('\\', '\\\\')
   return isPlain ? `'${escape(text, '', unicode)}'` : `"${escape(text, '"$', unicode)}"`
 }
 
-/** PHP would round an integer beyond 64 bits to a float, so that is a string, as BCMath has it. */
+/**
+ * PHP would round an integer beyond 64 bits to a float, so it is written as a string, as in BCMath.
+ */
 export function bigint(digits: string): string {
   const value = BigInt(digits)
-  // The minus is an operator, and the digits after it are one too large.
+  // PHP reads the minus as an operator, and 2^63 without it is too large for an integer.
   if (value === -LIMIT) return 'PHP_INT_MIN'
   return -LIMIT < value && value < LIMIT ? integer(digits) : `'${digits}'`
 }
@@ -33,7 +35,7 @@ export function list(items: string[], tools: SyntaxTools): string {
 
 export function array(entries: Entry[], tools: SyntaxTools): string {
   const pairs = entries.map(({ name, key, value }) => {
-    // PHP would make an integer of such a key anyway.
+    // PHP would convert such a key to an integer anyway.
     if (/^(?:0|-?[1-9]\d{0,17})$/.test(name ?? '')) return `${name} => ${value}`
     if (name !== undefined || /^(?:-?[\d_]+|['"].*)$/.test(key)) return `${key} => ${value}`
     throw new TrackgenError(`The key of a PHP array cannot be ${key}.`, {
@@ -48,7 +50,7 @@ export function date({ iso, time, isLocal }: DateParts, { type }: SyntaxTools): 
   return `new ${name}('${iso}${isLocal ? '' : `${time ? '' : 'T00:00:00'}Z`}')`
 }
 
-/** A long string literal as several, joined by dots. No escape has a space in it. */
+/** Splits a long string literal at spaces into a concatenation. No escape contains a space. */
 export function fold(code: string): string {
   const [, quote, inside] = /^(['"])((?:(?!\1)[^\\]|\\.)*)\1$/.exec(code) ?? []
   if (inside === undefined || code.length <= STRING_WIDTH) return code

@@ -6,7 +6,7 @@ const KEYWORDS = `abstract and array as break callable case catch class clone co
   private protected public readonly require return static switch throw trait try unset use var while
   xor yield`
 
-/** Those of PHP's functions that could be the name of a property. */
+/** The built-in functions that could have the same name as a property in the canonical data. */
 const FUNCTIONS = `abs acos asin assert atan basename ceil checkdate chop chr compact constant copy
   cos count crc32 crypt current date define defined dir end exec exp explode extract file floor flush
   getdate gettype glob hash header hypot implode join key levenshtein link localtime log mail max
@@ -29,7 +29,10 @@ const TAKEN_CLASSES = new Set(wordsOf(KEYWORDS, CLASSES))
 
 export const RESERVED = wordsOf('this thrown', ERRORS)
 
-/** A solution's functions and classes are global, and cannot have a name that PHP has, in any case. */
+/**
+ * Changes a name that PHP already uses, in upper or lower case. A solution's functions and classes
+ * are global, so they would clash with it.
+ */
 export function globalName(name: string): string {
   if (/^[A-Z]/.test(name)) return TAKEN_CLASSES.has(name.toLowerCase()) ? `Custom${name}` : name
   return TAKEN_FUNCTIONS.has(name.toLowerCase()) ? `${name}Of` : name
@@ -38,7 +41,10 @@ export function globalName(name: string): string {
 /** With `public function` and `(): void`, a name of this length fills 120 columns. */
 const NAME_WIDTH = 92
 
-/** PSR-1 allows no underscore in a method's name. A long one loses its first words, the groups'. */
+/**
+ * PSR-1 allows no underscore in a method's name. A name that is too long loses its first words,
+ * which come from the groups.
+ */
 export function testName(words: string, suffix: string): string {
   const parts = `${words}${suffix}`.split('_').map(capitalize)
   while (parts.length > 2 && `test${parts.join('')}`.length > NAME_WIDTH) parts.shift()

@@ -15,7 +15,7 @@ export const INSTALL = 'Install it with "apt install php-cli php-mbstring phpuni
 const CONFIGURATION = 'trackgen-phpunit.xml'
 const REPORT = 'trackgen-junit.xml'
 
-/** Runs the track's own PHPUnit where Composer has installed one, else the system's. */
+/** Runs the track's PHPUnit if Composer has installed it, and otherwise the system's. */
 export const runner: Runner = async (context, jobs) => {
   const own = path.join(context.root, 'vendor', 'bin', 'phpunit')
   jobs.forEach(configure)
@@ -24,12 +24,13 @@ export const runner: Runner = async (context, jobs) => {
 }
 
 /**
- * Only a file says this to every version: PHPUnit 9 runs just the first test file of its command
- * line, and 13 has renamed the option for a test without assertions, which passes on the site.
+ * Writes a configuration file, because no command line works for every version. PHPUnit 9 runs only
+ * the first test file that it is given. PHPUnit 13 renamed the option that lets a test without
+ * assertions pass, as it does on the site.
  */
 function configure({ folder, tests }: StagedJob): void {
   const escaped = (text: string): string => text.replace(/[&<>]/g, (c) => `&#${c.charCodeAt(0)};`)
-  // The others are helpers, which PHPUnit would refuse for having no test class.
+  // The other files are helpers, which PHPUnit would refuse because they have no test class.
   const suites = tests.filter((file, index) => index === 0 || file.endsWith('Test.php'))
   const files = suites.map((file) => `<file>${escaped(relativePath(folder, file))}</file>`)
   writeScratch(
@@ -72,7 +73,7 @@ function tidy(result: RunResult): RunResult {
   return { ...result, tests: tests.map(withPlainMessage) }
 }
 
-/** Without the test's name before it, and the stack after it. */
+/** Removes the test's name and the stack trace from a failure's message. */
 function withPlainMessage(test: TestOutcome): TestOutcome {
   const message = test.message?.replace(/^\w+::\w+.*\n/, '').replace(/\n+(?:\/.*:\d+\n*)+$/, '')
   return message === undefined ? test : { ...test, message }

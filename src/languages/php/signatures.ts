@@ -30,7 +30,7 @@ function documented({ children }: SyntaxNode): Documented[] {
   })
 }
 
-/** A pattern knows `countOf` as `count`. */
+/** Undoes `globalName`: a pattern refers to the function `countOf` as `count`. */
 function withGivenName(signature: Signature): Signature {
   const name = signature.name.replace(/Of$/, '')
   return globalName(name) === signature.name ? { ...signature, name } : signature
@@ -94,7 +94,7 @@ function routine([node, comment]: Documented, owner?: string): Signature {
   }
 }
 
-/** PHP checks no doc comment, so one counts only for the floats or the classes inside an array. */
+/** PHP does not check doc comments, so a tag is used only for floats or classes inside an array. */
 function typeOf(node: SyntaxNode | undefined, tag: string[] | null, owner?: string): Type {
   const native = node?.text ?? ''
   const told = tag?.[1] ?? ''

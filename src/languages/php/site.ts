@@ -1,8 +1,9 @@
-// The site leaves a skipped test out of its results, and the track's CI deletes a bare skip.
+// The site leaves a skipped test out of its results. The track's CI deletes a skip that has no
+// reason.
 
-/** Lines that start with an attribute. The last may go on with its method. */
+/** Lines that start with an attribute. The method may follow on the last line. */
 const ATTRIBUTE_LINES = /(?:^[ \t]*#\[.*\]\r?\n)*^[ \t]*#\[.*\].*\n/gm
-/** A string is matched only to be passed over. */
+/** Also matches strings, so that their contents are skipped. */
 const ATTRIBUTE =
   /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|(?:#\[|,\s*)(?:[\w\\]*\\)?(Test|DataProvider|Depends|Before|After)(?:\(['"](\w+)['"]\))?(?=[,\]])/g
 
@@ -17,8 +18,8 @@ export function enableOptional(text: string): string {
 }
 
 /**
- * PHPUnit 9 ignores attributes, so it would pass over a `#[Test]` in silence. This says the same
- * in a comment, which later versions ignore beside an attribute. One line holds only one tag.
+ * Repeats attributes as tags in a doc comment, one on each line. PHPUnit 9 ignores attributes, so
+ * it would silently skip a `#[Test]`. Later versions ignore the comment if there is an attribute.
  */
 function annotate(lines: string): string {
   const tags = [...lines.matchAll(ATTRIBUTE)].flatMap(([, name, argument = '']) =>
@@ -26,7 +27,7 @@ function annotate(lines: string): string {
   )
   if (tags.length === 0) return lines
   const rows = lines.trimEnd().split('\n')
-  // The attributes move onto the last row, so that later lines keep their numbers if they can.
+  // The attributes move to the last line, so that later lines keep their numbers if possible.
   const comment = [...tags, ...rows.slice(tags.length).fill('')].join('\n')
   return `/** ${comment} */ ${rows.map((row) => row.trim()).join(' ')}\n`
 }

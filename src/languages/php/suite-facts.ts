@@ -3,11 +3,16 @@ import type { CodeValue, LiteralReader, SuiteFacts, TestParts } from '../../engi
 import { joined, joinedList, namedIn } from '../shared/nodes.ts'
 import { GRAMMAR } from './grammar.ts'
 
-/** A skip with any reason, or the one that the template writes. The site runs no such test. */
+/**
+ * A skip with any reason, or the skip that the template writes. The site does not run such tests.
+ */
 const SKIP = /^(?:if \(!getenv\('RUN_OPTIONAL'\)\) \{\s*)?\$this->markTestSkipped\(.*\);\s*\}?$/
 const DEADLINE = /^\$this->deadline = microtime\(true\) \+ ([\d.]+);$/
 
-/** What PHPUnit obeys in the doc comment of each method. That stands beside the method's node. */
+/**
+ * The PHPUnit tags in each method's doc comment. `group` collects them, because the comment is a
+ * sibling of the method's node.
+ */
 const annotations = new WeakMap<SyntaxNode, string[]>()
 
 export const facts: SuiteFacts = {
@@ -106,8 +111,8 @@ function test(node: SyntaxNode): TestParts | undefined {
 }
 
 /**
- * The places where the solution gets a variable. It may take that by reference, and would then
- * refuse a value that is written there instead.
+ * Describes each argument in which the solution gets a variable. The solution may take it by
+ * reference, and would then refuse an inlined value.
  */
 function referablesIn(node: SyntaxNode): string[] {
   const [callee, args] = namedIn(node).slice(-2)
@@ -126,12 +131,12 @@ function array(...[node, read]: Parameters<LiteralReader>): CodeValue | undefine
   return { kind: 'object', entries: rows.map(([key, item]) => [keyOf(key!), item!]) }
 }
 
-/** The key "1" is the integer 1. It is read as text, which is how the data has it. */
+/** PHP treats the key "1" and the integer 1 as the same. Both are read as text, as in the data. */
 function keyOf(key: CodeValue): CodeValue {
   return key.kind === 'integer' ? { kind: 'string', text: key.text } : key
 }
 
-/** The closing word's margin is taken from every line. */
+/** Reads a heredoc. The indentation of its closing word is removed from every line. */
 function heredoc({ text }: SyntaxNode): CodeValue | undefined {
   const lines = text.split('\n').slice(1)
   const margin = lines.pop()!.search(/\S/)

@@ -21,7 +21,7 @@ const builtins: Builtins = {
   startsWith: (text, start) => `str_starts_with(${text}, ${start})`,
   prefix: (text, length) => `mb_substr(${text}, 0, ${length})`,
   matches(text, pattern, tools) {
-    // Any other pattern goes between braces, which only need its own to be balanced.
+    // Other patterns use braces as delimiters, which works if the pattern's braces are balanced.
     const isPlain = /^'[^'/]*'$/.test(pattern)
     const delimited = isPlain
       ? `'/${pattern.slice(1, -1)}/Du'`
@@ -64,7 +64,7 @@ export const syntax: Syntax = {
     namespace === undefined || /^[A-Z].*[a-z]/.test(name)
       ? globalName(name)
       : `${namespace}::${name}`,
-  // Before PHP 8.4, `new` needs parentheses to have a member.
+  // Before PHP 8.4, `new` needs parentheses before a member can be accessed.
   loosestReceiver: 'literal',
   call,
   construct: (name, args, tools) => ({ text: call(`new ${name}`, args, tools), precedence: 'new' }),
@@ -73,7 +73,7 @@ export const syntax: Syntax = {
   method: ({ receiver, name, args, isStatic }, tools) =>
     call(isStatic ? `${receiver}::${name}` : `${receiver}->${name}`, args, tools),
   join: (left, right, { infix }) => infix(left, '.', right),
-  // PHP refuses a conditional in the last place of another.
+  // PHP needs parentheses around a conditional that is the last operand of another.
   conditional: (condition, then, otherwise, tools) =>
     ternary(condition, then, tools.operand(otherwise, 'or'), tools),
   lambda: (parameters, body) => `fn (${parameters.map(variable).join(', ')}) => ${body}`,

@@ -25,7 +25,7 @@ export const php: Target = {
     exemplar: ['.meta/exemplar.php'],
   },
   blankLinesAfter: 1,
-  // "?>" leaves PHP even in a line comment. No string spans lines, so these lines are comments.
+  // "?>" ends PHP code even in a line comment. No string spans lines, so these lines are comments.
   prepare: (text) => text.replace(/^ *\/\/.*/gm, (comment) => comment.replaceAll('?>', '? >')),
   unskip,
   site: { enableOptional },
@@ -34,7 +34,8 @@ export const php: Target = {
   exampleFiles: { '.meta/example': '.', '.meta/exemplar': '.' },
   suiteFacts: async () => (await import('./suite-facts.ts')).facts,
   anyError: /\b(?:Exception|LogicException|BadFunctionCallException)::class/,
-  // GitHub's image has PHPUnit 8.5 first on the path, and Ubuntu's package is 9.6. The track needs 10.
+  // GitHub's image has PHPUnit 8.5 first on the path, and Ubuntu's package is 9.6. The track needs
+  // 10.
   setup: {
     steps: [
       {

@@ -14,7 +14,10 @@ const SIMPLE: Record<string, Type> = {
   DateTimeInterface: { kind: 'date' },
 }
 
-/** Reads a type as a signature or a doc comment has it. A union or an array shape is left to the data. */
+/**
+ * Parses a type from a signature or a doc comment. A union or an array shape is unknown, so the
+ * data decides how it is written.
+ */
 export function readType(given: string, owner?: string): Type {
   const text = given.trim().replace(/^\\/, '')
   if (text === '') return UNKNOWN
@@ -25,7 +28,7 @@ export function readType(given: string, owner?: string): Type {
   const item = /^list<([^|]+)>$|^([^|]+)\[\]$/.exec(text)?.slice(1).join('')
   if (item) return { kind: 'list', name: 'list', of: inner(item) }
   const [, key, value] = /^array<(int|string), *([^|]+)>$/.exec(text) ?? []
-  // PHP turns a key such as "1" into an integer, so the data decides on the keys.
+  // PHP turns a key such as "1" into an integer, so the data decides the type of the keys.
   if (key && value) return { kind: 'map', name: 'array', key: UNKNOWN, value: inner(value) }
 
   const name = owner && /^(?:self|static)$/.test(text) ? owner : text
@@ -34,7 +37,7 @@ export function readType(given: string, owner?: string): Type {
   return { kind: /^[A-Z]\w*$/.test(name) ? 'declared' : 'unknown', name }
 }
 
-/** Whether a right result of this type may have a float where the data has an integer. */
+/** Whether a correct result of this type may have a float where the data has an integer. */
 export function mayBeFloat({ kind, name = '' }: Type): boolean {
   return kind === 'float' || (kind === 'unknown' && /\bfloat\b/.test(name))
 }
@@ -60,14 +63,14 @@ export function fromData({ functions, types }: Signatures): Signatures {
   }
 }
 
-/** As a doc comment has it, with what an array holds. */
+/** The type for a doc comment, which includes the type of an array's items. */
 export function fullType(type: Type): string {
   const name = bareType(type)
   if (!type.isNullable || name === 'mixed') return name
   return /^\w+$/.test(name) ? `?${name}` : `${name}|null`
 }
 
-/** As PHP itself checks it. */
+/** The type for a signature, which PHP itself checks. */
 export function nativeType(type: Type): string {
   const isArray = /^(?:list|array)[<{]|\[\]$/.test(bareType(type))
   return fullType(isArray ? { kind: 'unknown', name: 'array', isNullable: type.isNullable } : type)

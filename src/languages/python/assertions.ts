@@ -2,7 +2,7 @@ import type { Comparison, Thrown } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { effective, expectsNull, holds, isNumber } from '../shared/comparison.ts'
 
-/** What black's 88 columns leave for a line of a test. */
+/** black's 88 columns, minus the indentation of a test's body. */
 export const BODY_WIDTH = 80
 
 export function equal(

@@ -20,8 +20,8 @@ export function clash(file: string): string | undefined {
   const { name } = path.parse(file)
   const isIn = (words: string): boolean => words.trim().split(/\s+/).includes(name)
   const reason = isIn(LOADED)
-    ? 'Python has a module of that name, which clashes with it'
-    : (isIn(KEYWORDS) || /^\d/.test(name)) && 'that is no name that Python can import'
+    ? 'Python already has a module with that name'
+    : (isIn(KEYWORDS) || /^\d/.test(name)) && 'Python cannot import that name'
   if (!reason) return undefined
-  return `The solution cannot be the module "${name}": ${reason}. Rename its file, in files.solution of .meta/config.json too, and generate the suite again.`
+  return `The solution cannot be the module "${name}": ${reason}. Rename its file, update files.solution in .meta/config.json, and generate the suite again.`
 }

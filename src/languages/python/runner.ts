@@ -18,7 +18,7 @@ export function pythonCommand(options: SearchOptions = {}): string[] {
     const file = findProgram(command[0]!, options)
     return file === undefined ? [] : { command, file }
   })
-  // What Windows itself puts in WindowsApps may do nothing but open the Microsoft Store.
+  // The programs that Windows puts in WindowsApps may only open the Microsoft Store.
   const best = found.find(({ file }) => !/[\\/]WindowsApps[\\/]/i.test(file)) ?? found[0]
   return best?.command ?? ['python3']
 }

@@ -2,7 +2,7 @@ import { startGroup } from '../../support/process.ts'
 import { findProgram } from '../../support/programs/find.ts'
 import type { WorkflowSetup } from '../../engine/target.ts'
 
-/** black's style changes from year to year, so CI installs the version that formats the suites here. */
+/** black's style changes every year, so CI installs the same version as this machine has. */
 export async function workflowSetup(): Promise<WorkflowSetup> {
   if (findProgram('black') === undefined) return {}
   const options = { stdin: 'ignore', timeout: 30_000 } as const

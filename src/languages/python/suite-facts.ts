@@ -2,7 +2,7 @@ import { fieldOf, shippedGrammar, type SyntaxNode } from '../../support/grammar.
 import type { SuiteFacts } from '../../engine/suite-facts.ts'
 import { joined, joinedList, namedIn } from '../shared/nodes.ts'
 
-/** The site lets a skipped test pass, whatever the reason that is given. */
+/** The site lets a skipped test pass, even if the skip gives a reason. */
 const SKIP = /^@(?:unittest\.)?skip(?:\(|$)/
 
 export const facts: SuiteFacts = {

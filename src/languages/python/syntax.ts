@@ -7,7 +7,7 @@ import { builtins } from './builtins.ts'
 const KEYWORDS = `False None True and as assert async await break class continue def del elif
   else except finally for from global if import in is lambda nonlocal not or pass raise return try
   while with yield`.split(/\s+/)
-/** What the suite and its helpers rely on, which an import or a variable must not hide. */
+/** The names that the suite and its helpers use, which an import or a variable must not hide. */
 const SUITE_NAMES = `self err unittest importlib matches date datetime timezone Number abs all bool
   dict enumerate getattr isinstance len list map set str sum tuple type`
 const ERRORS = `Error ArithmeticError AssertionError AttributeError BufferError EOFError Exception
@@ -31,7 +31,7 @@ export const syntax: Syntax = {
   date,
 
   naming,
-  // black wraps a longer `def` line, and the site then shows its tail as the test's code.
+  // black wraps a longer `def` line, and the site then shows its end as part of the test's code.
   nameRules: { maxLength: 88 - '    def test_(self):'.length, anyScript: true },
   reserved: [...KEYWORDS, ...`${SUITE_NAMES} ${ERRORS}`.split(/\s+/)],
   reference: (name, namespace) => (namespace === undefined ? name : member(namespace, name)),
@@ -66,13 +66,15 @@ function string(text: string, { escape }: SyntaxTools): string {
   return `"${escape(text, '"', unicode)}"`
 }
 
-/** After a trailing comma black gives every item a line, which suits rows but not small items. */
+/**
+ * With a trailing comma, black puts each item on its own line. So short items get no such comma.
+ */
 function sequence(open: string, items: string[], close: string, tools: SyntaxTools): string {
   const isSmall = !tools.isGrid && items.every((item) => item.length <= 5)
   return isSmall ? `${open}${items.join(', ')}${close}` : tools.wrap(open, items, close)
 }
 
-/** black would give each item of a long list a line, however small the items are. */
+/** Turns black off for a long list of numbers, because it would put each number on its own line. */
 function assign(name: string, value: string, { styleOptions, wrap }: SyntaxTools): string {
   const line = `${name} = ${value}`
   const isNumbers = /^\[(?:[-\d.]{1,5}, )+[-\d.]{1,5}\]$/.test(value)

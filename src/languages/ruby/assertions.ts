@@ -3,7 +3,10 @@ import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { effective, expectsNull, isNumber, isSortable } from '../shared/comparison.ts'
 import { argumentList, fitsLine } from '../shared/layout.ts'
 
-/** Booleans go to `assert_equal` too: `refute` would take nil for false, and `assert` anything for true. */
+/**
+ * Uses `assert_equal` for booleans too: `refute` would accept nil for false, and `assert` would
+ * accept any truthy value.
+ */
 export function equal(
   actual: string,
   expected: string,
@@ -54,7 +57,10 @@ export function throws(
   return `error = ${raises}\n${check}`
 }
 
-/** Without parentheses, unless Ruby would then read a block or an operator. */
+/**
+ * Writes a call without parentheses, unless it is long, or Ruby would read its first argument as a
+ * block or an operator.
+ */
 function command(name: string, args: string[], tools: SyntaxTools): string {
   const bare = `${name} ${args.join(', ')}`
   if (fitsLine(bare) && !/^[-{(]/.test(args[0]!)) return bare

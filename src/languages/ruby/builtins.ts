@@ -13,7 +13,7 @@ export const builtins: Builtins = {
   reverse: suffix('.reverse'),
   startsWith: (text, start, tools) => suffixed(text, `.start_with?(${start})`, tools),
   prefix: (text, length, tools) => suffixed(text, `[0, ${length}]`, tools),
-  // Ruby's own ^ and $ match at every line.
+  // In Ruby, ^ and $ match at every line, so they become \A and \z.
   matches: (text, pattern, { operand }) =>
     `${operand(text)}.match?(${pattern.replace(/^'\^(.*)\$'$/, String.raw`'\A$1\z'`)})`,
   pi: () => 'Math::PI',

@@ -1,4 +1,6 @@
-/** Ruby's own top-level classes. A solution's module of such a name is a TypeError. */
+/**
+ * Ruby's built-in top-level classes. Defining a module with one of these names raises a TypeError.
+ */
 const CLASSES = `
   Array BasicObject Binding Class Complex ConditionVariable Data Date DateTime Delegator Dir
   Encoding Enumerator Exception Fiber File Float Hash Integer MatchData Method Module Monitor Mutex
@@ -8,5 +10,5 @@ const CLASSES = `
 
 export function clash(_file: string, namespace = ''): string | undefined {
   if (!CLASSES.trim().split(/\s+/).includes(namespace)) return undefined
-  return `The solution cannot be the module ${namespace}: Ruby has a class of that name, which clashes with it. Set another \`namespace\` in the generator, such as 'My${namespace}', and use it in the stub and the example.`
+  return `The solution cannot be the module ${namespace}: Ruby already has a class with that name. Set another \`namespace\` in the generator, such as 'My${namespace}', and use it in the stub and the example.`
 }

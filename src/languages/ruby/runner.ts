@@ -4,12 +4,12 @@ import { runtimePath } from '../shared/runtime.ts'
 const LACKS: [sign: RegExp, install: string][] = [
   [
     /^LoadError: cannot load such file -- minitest$/m,
-    'It needs Minitest. Install it with "apt install ruby-minitest" or "gem install minitest".',
+    'The suite needs Minitest. Install it with "apt install ruby-minitest" or "gem install minitest".',
   ],
-  // Tracks use this class, which Debian 12's Ruby lacks.
+  // Tracks use this class, which is missing from Debian 12's Ruby.
   [
     /^NameError: uninitialized constant (?:\w+::)*Data$/m,
-    'It needs Ruby 3.2 or later, which has Data.',
+    'The suite needs Ruby 3.2 or later, which has Data.',
   ],
 ]
 

@@ -5,8 +5,8 @@ export const site: Site = {
 }
 
 /**
- * On the site `skip` does nothing, and fails if it is given a reason. The built-in runner does
- * the same; this is for a track's own.
+ * Comments out each `skip` that has no reason. On the site, `skip` does nothing, and fails if it
+ * has a reason. The built-in runner does the same, so this is only needed for other runners.
  */
 export function unskip(text: string): string {
   return text.replace(/^([ \t]*)(skip(?:\(\))?)(?=[ \t]*(?:#.*)?\r?$)/gm, '$1# $2')

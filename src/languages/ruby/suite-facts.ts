@@ -8,13 +8,13 @@ export const facts: SuiteFacts = {
     const title = fieldOf(node, 'name')
     if (node.type !== 'method' || !title?.text.startsWith('test_')) return undefined
     const statements = namedIn(fieldOf(node, 'body'))
-    // The site turns a bare `skip` off. One with a reason or a condition stays part of the code.
+    // The site disables a plain `skip`. A skip with a reason or a condition stays part of the code.
     const isPending = statements[0]?.text === 'skip'
-    // Without the tilde, a heredoc's margin is part of its text.
+    // Without the tilde, a heredoc's indentation is part of its text.
     const keepsMargins = findNodes(node, 'heredoc_beginning').some(
       ({ text }) => !/^<<~\w/.test(text),
     )
-    // `f(name:)` uses a variable without a node for it, so the names in such a test count.
+    // `f(name:)` uses a variable that has no node, so the variable names in such a test must match.
     const hasShorthand = findNodes(node, 'pair').some((pair) => !fieldOf(pair, 'value'))
     const conditions = [
       ...(keepsMargins ? findNodes(node, 'heredoc_body') : []),
@@ -87,7 +87,7 @@ function word({ text }: SyntaxNode, kind: 'string' | 'symbol'): CodeValue | unde
   return /\\|#[{$@]/.test(text) ? undefined : { kind, text }
 }
 
-/** A string before a colon is a symbol. */
+/** Reads a hash. A string key before a colon is a symbol. */
 function hash(...[node, read]: Parameters<LiteralReader>): CodeValue | undefined {
   const value = read(node, 'object')
   if (value?.kind !== 'object') return undefined

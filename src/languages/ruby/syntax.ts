@@ -50,7 +50,8 @@ export const syntax: Syntax = {
   method: ({ receiver, name, args }, tools) => call(`${receiver}.${name}`, args, tools),
   keywords: (entries) =>
     entries.map(({ name = '', key, value }) => `${isIdentifier(name) ? name : key}: ${value}`),
-  // Suites have all but a name or a number in parentheses here, which is more than precedence needs.
+  // Any operand but a name or a number gets parentheses. That is more than precedence needs, but
+  // existing suites have them.
   quotient: (left, right) => `${/^[\w.:]+$/.test(left) ? left : `(${left})`}.fdiv(${right})`,
   conditional: ternary,
   lambda: (parameters, body) => `->(${parameters.join(', ')}) { ${body} }`,
@@ -102,7 +103,7 @@ function pair({ key, value }: Entry): string {
 }
 
 function call(callee: string, args: string[], tools: SyntaxTools): string {
-  // What a call gave is a lambda, which parentheses alone do not call.
+  // A lambda that another call returned needs `.call`. Parentheses alone do not call it.
   const method = /[)\]]$/.test(callee) ? `${callee}.call` : callee
   return args.length === 0 && method.includes('.') ? method : method + argumentList(args, tools)
 }

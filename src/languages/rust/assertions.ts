@@ -33,7 +33,10 @@ export function equal(
   return `${enclose('assert_eq!(', [actual, expected], ')', tools)};`
 }
 
-/** A call that gives neither a `Result` nor an `Option` can only fail by a panic. */
+/**
+ * Asserts an `Err` or a `None`. If the call returns neither a `Result` nor an `Option`, it must
+ * panic.
+ */
 export function throws(
   actual: string,
   { value, variant, message, match }: Thrown,
@@ -47,12 +50,12 @@ export function throws(
     const isRight = match === 'part' ? hasPartOf : `|message| message == ${message}`
     return `assert_panics(${closure('', actual)}, ${message === undefined ? '|_| true' : isRight});`
   }
-  // A variant stands for the whole of its message.
+  // An enum variant represents the whole message, so matching a part does not apply.
   const isVariant = type.error.kind === 'declared' && tools.declaration(type.error.name)?.variants
   if (match === 'part' && value !== undefined && !isVariant) {
     if (type.error.kind === 'string') return `assert!(${operand(actual)}.is_err_and(${hasPartOf}));`
-    throw new TrackgenError('Only an error that is text can be matched in part.', {
-      hint: 'Remove "match" from "error".',
+    throw new TrackgenError('A part of the message can be matched only if the error is a string.', {
+      hint: 'Remove "match" from "error" in the generator.',
     })
   }
   if (variant !== undefined) return `assert!(matches!(${actual}, Err(${variant} { .. })));`
@@ -69,7 +72,10 @@ export function compare(actual: string, sign: string, bound: string, tools: Synt
     : `assert!(${operator(actual, sign, bound, tools).text});`
 }
 
-/** A `String` compares with a `&str`, and a `Vec` or a slice with an array of such. */
+/**
+ * The simplest type for an expected value. A `String` can be compared with a `&str`, and a `Vec` or
+ * a slice with an array.
+ */
 export function comparedAs(type: Type, value: unknown): Type {
   const list = isBorrow(type) && type.of.name === 'slice' ? type.of : type
   const items = itemsOf(value)
@@ -79,7 +85,7 @@ export function comparedAs(type: Type, value: unknown): Type {
   const isAmbiguous = plain.of.kind === 'string' || plain.of.kind === 'list'
   if (!isAmbiguous || !isBare(items) || list.name === 'array')
     return { ...plain, name: 'array', length: list.length }
-  // With no item to go by, the compiler must be told which of several comparisons is meant.
+  // With no items, the compiler cannot choose among several comparisons, so the type is written.
   const spell = (part: Type): Type => {
     if (part.kind === 'list' && part.name === 'Vec') return { ...part, name: SPELLED_VEC }
     return part.kind === 'string' || part.kind === 'list' ? part : { kind: 'unknown', name: '_' }
@@ -93,7 +99,7 @@ function relaxed(type: Type): Type {
   return isSequence ? { ...type, of: relaxed(type.of) } : type
 }
 
-/** `assert_eq!` needs `PartialEq` and `Debug`, which an error from another crate may well lack. */
+/** `assert_eq!` needs `PartialEq` and `Debug`, which an error from another crate may not have. */
 function isComparable(type: Type, { declaration }: SyntaxTools): boolean {
   if (type.kind === 'result' && hasPart(type.error, ({ kind }) => kind === 'unknown')) return false
   return !hasPart(type, (part) => {

@@ -1,4 +1,4 @@
-// The signatures that a Rust programmer would give to what the data implies.
+// Chooses idiomatic Rust signatures for the types that were inferred from the data.
 import { pascal } from '../../support/words.ts'
 import { variantName } from '../../engine/types/errors.ts'
 import {
@@ -15,7 +15,9 @@ import { borrow, STR } from './type-names.ts'
 type Failure = NonNullable<Signature['errors']>[number]
 
 const STRING: Type = { kind: 'string', name: 'String' }
-/** A message that would make a longer name than this stays a message. */
+/**
+ * The longest name of an error variant. If a message would need a longer one, errors are strings.
+ */
 const MAX_VARIANT = 48
 
 export function fromData({ functions, types }: Signatures): Signatures {
@@ -30,7 +32,8 @@ export function fromData({ functions, types }: Signatures): Signatures {
     const { errors = [] } = given
     const success =
       given.parameters || isMember ? owned(given.returns) : lent(given.returns, isEnum)
-    // `None` says all that one kind of error can, if there is a value and it is no option itself.
+    // With only one kind of error, `None` is enough, unless the result is `()` or already an
+    // option.
     const isOption = error.isPlain && success.kind !== 'void' && success.kind !== 'option'
     const fallible: Type = isOption
       ? { kind: 'option', of: success }
@@ -71,7 +74,7 @@ export function fromData({ functions, types }: Signatures): Signatures {
     : made
 }
 
-/** `Display` cannot fail, so an error before `to_string()` is the constructor's. */
+/** Moves the errors of `to_string()` to the constructor, because `Display` cannot fail. */
 function withInfallibleText(members: readonly Signature[]): Signature[] {
   const errors = members.find(({ name }) => name === 'to_string')?.errors ?? []
   return members.map((member) => {
@@ -82,7 +85,10 @@ function withInfallibleText(members: readonly Signature[]): Signature[] {
   })
 }
 
-/** An enum with a variant for each class that the generator names, or else for each message. */
+/**
+ * The error type: usually an enum with a variant for each error class that the generator names, or
+ * else for each message. `isPlain` is true if there is only one kind of error.
+ */
 function errorTypeFor(failures: readonly Failure[]): {
   type: Type
   declaration?: Declaration
@@ -119,10 +125,10 @@ function errorTypeFor(failures: readonly Failure[]): {
   return { type: { kind: 'declared', name }, declaration, isPlain }
 }
 
-/** A result or a field owns its contents. */
+/** The owned form of a type, for a result or a field. */
 function owned(type: Type): Type {
   if (type.isStated) return type
-  // Text is the likeliest of what only passes from one call to the next.
+  // A value that is only passed from one call to the next is most likely a string.
   if (type.kind === 'unknown') return STRING
   return mapType(type, (part) => {
     if (part.kind === 'string' || part.kind === 'date') return STRING
@@ -138,7 +144,7 @@ function owned(type: Type): Type {
   })
 }
 
-/** A parameter borrows all but what is cheap to copy. */
+/** The form of a type for a parameter: borrowed, unless it is cheap to copy. */
 function lent(given: Type, isEnum: (name: string) => boolean): Type {
   if (given.isStated) return given
   const type = mapType(owned(given), (part) => (part.kind === 'string' ? STR : part))
@@ -151,7 +157,7 @@ function lent(given: Type, isEnum: (name: string) => boolean): Type {
   return isLarge ? borrow(type) : type
 }
 
-/** A struct can hold one of its own kind only through a pointer. */
+/** Puts a field's type in a `Box` if it refers back to its struct, which Rust requires. */
 function boxed(type: Type, owner: string, types: readonly Declaration[]): Type {
   const leadsBack = (name: string, seen: readonly string[]): boolean =>
     name === owner ||

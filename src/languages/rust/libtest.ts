@@ -6,7 +6,7 @@ const PROGRAM = /^running (\d+) tests?$(.*?)(?:^test result: \w+\. (\d+) passed|
 const NAME = /test (\S+ - .*?\(line \d+\)|\S+)(?: - (?:should panic|compile fail|compile))? \.\.\. /
 const FAILURES = /\nfailures:\n((?: {4}.+\n)+)\s*$/
 
-/** Each test file is a program with a report of its own, as are the unit tests and the doctests. */
+/** Combines the reports of all test programs: each test file, the unit tests and the doctests. */
 export function readLibtest(stdout: string): TestReport {
   const reports = [...stdout.matchAll(PROGRAM)].map(([, planned, text = '', passed]) => {
     const tests = outcomesIn(text, passed !== undefined)
@@ -23,8 +23,8 @@ export function readLibtest(stdout: string): TestReport {
 }
 
 /**
- * The harness captures only `print!` and its like. Other output can stand between a test's name
- * and its result, so a program that has finished is judged by its closing list of failures.
+ * The harness captures only `print!` and similar macros. Other output can appear between a test's
+ * name and its result. So if the program has finished, its final list of failures decides.
  */
 function outcomesIn(text: string, hasFinished: boolean): TestOutcome[] {
   const failed = FAILURES.exec(text)?.[1]!
@@ -47,7 +47,10 @@ function inPairs(items: readonly string[]): [string, string][] {
   return items.flatMap((item, index) => (index % 2 === 0 ? [[item, items[index + 1]!]] : []))
 }
 
-/** Which side of `assert_eq!` is the expected one is a habit, so both stay in the message. */
+/**
+ * The message of the last panic. Either side of `assert_eq!` may be the expected value, so both
+ * stay in the message.
+ */
 function panicOf(output = ''): string {
   const panic = output.split(/^thread '.*panicked at .*\n/m).at(-1)!
   return panic.replace(/^note: run with `RUST_BACKTRACE.*/m, '').trim()

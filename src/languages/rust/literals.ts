@@ -1,4 +1,5 @@
-// Values. A number never has a suffix, since an example may use another width than its stub.
+// Rust's literals. A number never has a suffix, because the example solution may use another
+// integer type than the stub.
 import { TrackgenError } from '../../support/problem.ts'
 import type { Syntax } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
@@ -8,7 +9,7 @@ import { enclose } from '../shared/layout.ts'
 import { isKeyword } from './names.ts'
 import { isBorrow, tuple, typeName } from './type-names.ts'
 
-/** The name of an empty `Vec` whose items' type the compiler cannot infer. */
+/** A type name for a `Vec` that needs an explicit item type when empty, as in `Vec::<T>::new()`. */
 export const SPELLED_VEC = 'Vec::'
 
 export const literals = {
@@ -23,17 +24,17 @@ export const literals = {
     return asString(enclose('concat!(', filled, ')', tools), tools)
   },
   character: (character, { escape }) => `'${escape(character, "'", unicode)}'`,
-  // Where no type says so, a generator's own code has no other way to ask for a character.
+  // Inside a generator's `code`, no type is known, so a symbol is the only way to ask for a `char`.
   symbol: (name, { escape }) =>
     [...name].length === 1 ? `'${escape(name, "'", unicode)}'` : `"${escape(name, '"', unicode)}"`,
-  // The standard library has no calendar.
+  // The standard library has no date type.
   date: ({ iso }) => `"${iso}"`,
   integer(digits) {
     if (digits.startsWith('0x')) return digits
     const value = BigInt(digits)
     if (value >= 2n ** 128n || value < -(2n ** 127n))
-      throw new TrackgenError(`No integer of Rust's holds ${digits}.`, {
-        hint: "Convert it with 'string', or exclude the case.",
+      throw new TrackgenError(`The integer ${digits} is too large for Rust's integer types.`, {
+        hint: "Write the number as text with the conversion 'string', or exclude the case.",
       })
     return /\d{5}/.test(digits) ? digits.replace(/\B(?=(?:\d{3})+$)/g, '_') : String(value)
   },
@@ -87,7 +88,10 @@ function asString(literal: string, { type }: SyntaxTools): string {
   return `${literal}.${name === 'String' ? 'to_string' : 'into'}()`
 }
 
-/** In a generator's own code it is an array, which `&` or `vec!` before it makes anything else. */
+/**
+ * Without a type, as inside a generator's `code`, a list is an array. The generator can put `&` or
+ * `vec!` before it.
+ */
 function list(given: string[], tools: SyntaxTools): string {
   const { type, wrap } = tools
   const items = itemsInside(given, tools)
@@ -102,7 +106,7 @@ function list(given: string[], tools: SyntaxTools): string {
     : wrap('vec![', items, ']')
 }
 
-/** With no item to say what a type parameter is, any type will do. */
+/** Replaces a type parameter with `i32`. The list is empty, so any type works. */
 function concrete(type: Type): Type {
   return type.kind === 'unknown' && type.name !== '_' ? { kind: 'integer', name: 'i32' } : type
 }
@@ -112,7 +116,7 @@ function collection(name: string, items: readonly string[], { use, wrap }: Synta
   return items.length === 0 ? `${name}::new()` : wrap(`${name}::from([`, items, '])')
 }
 
-/** Inside another value, the borrow of an array does not become a slice by itself. */
+/** Adds `[..]` to a borrowed array, which is not coerced to a slice inside another value. */
 function inside(code: string, type: Type | undefined): string {
   const isSlice = type !== undefined && isBorrow(type) && type.of.name === 'slice'
   return isSlice && /^&(?:mut )?\[/.test(code) ? `${code}[..]` : code

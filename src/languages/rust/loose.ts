@@ -1,5 +1,5 @@
-// Comparisons with a tolerance, or in any order. Rust has no deep equality to loosen, so the
-// condition is written out along the type.
+// Comparisons with a tolerance, or in any order. Rust has no generic deep comparison, so the
+// condition is built from the parts of the type.
 import { TrackgenError } from '../../support/problem.ts'
 import { floatText } from '../../support/values.ts'
 import { snake } from '../../support/words.ts'
@@ -10,7 +10,7 @@ import { hasPart, UNKNOWN, type Declaration, type Type } from '../../engine/type
 import { isNumber } from '../shared/comparison.ts'
 import { closure } from './names.ts'
 
-/** The assertion, or `undefined` if plain equality says the same. */
+/** The assertion, or `undefined` if plain equality means the same. */
 export function looseAssertion(
   actual: string,
   expected: string,
@@ -66,7 +66,7 @@ class Likeness {
     this.#tools = tools
   }
 
-  /** Whether it holds anything that is compared loosely. */
+  /** Whether the tolerance or the free order applies to any part of the type. */
   isLoose(type: Type, seen: readonly string[] = []): boolean {
     return hasPart(type, (part) => {
       if (part.kind !== 'declared')
@@ -80,7 +80,10 @@ class Likeness {
     })
   }
 
-  /** The condition that two places hold like values. `*a` is the place behind the borrow `a`. */
+  /**
+   * The condition that the actual value `a` matches the expected value `e`. Both are place
+   * expressions, such as `*a` or `a.field`.
+   */
   condition(type: Type, a: string, e: string): string {
     if (!this.isLoose(type)) return `${a} == ${e}`.replace(/^\*a == \*e$/, 'a == e')
     const [left, right] = [a, e].map((place) => place.replace(/^\*+/, '')) as [string, string]
@@ -123,7 +126,7 @@ class Likeness {
     return kind === 'float' || (kind === 'integer' && this.#tolerance! >= 1)
   }
 
-  /** A struct gets a function, which can call itself. */
+  /** Defines a function that compares two structs, and returns its name. It may be recursive. */
   #function({ name, fields }: Declaration): string {
     if (!fields) throw unsupported(name)
     const within =
@@ -142,7 +145,7 @@ class Likeness {
 }
 
 function unsupported(name: string): TrackgenError {
-  return new TrackgenError(`What is inside a ${name} cannot be compared loosely in Rust.`, {
+  return new TrackgenError(`In Rust, the contents of a ${name} cannot be compared with a tolerance or in any order.`, {
     hint: 'Check its parts with "fields", or write the comparison in test().',
   })
 }

@@ -1,4 +1,4 @@
-// What trackgen needs of an exercise's Cargo.toml.
+// Reads and edits an exercise's Cargo.toml.
 import { randomUUID } from 'node:crypto'
 import path from 'node:path'
 import { parse, stringify, TomlError } from 'smol-toml'
@@ -16,7 +16,7 @@ interface Manifest {
   test?: unknown
 }
 
-/** A manifest that is missing or broken says nothing here: cargo explains it best. */
+/** A missing or invalid manifest is read as empty, because cargo reports the problem better. */
 function readManifest(folder: string): Manifest {
   try {
     return parse(readText(path.join(folder, MANIFEST))?.text ?? '')
@@ -26,7 +26,7 @@ function readManifest(folder: string): Manifest {
   }
 }
 
-/** The name by which a suite knows the solution. It need not be the slug. */
+/** The name that a suite imports the solution by. It may differ from the slug. */
 export function crateName(folder: string, slug: string): string {
   const manifest = readManifest(folder)
   const name = manifest.lib?.name ?? manifest.package?.name
@@ -40,25 +40,25 @@ export function hasFeature(folder: string, name: string): boolean {
   return isObject(features) && Object.hasOwn(features, name)
 }
 
-/** Whether it has a `[[test]]`, which may lie anywhere, or need a feature. */
+/** Whether the manifest has a `[[test]]`, which can be in any folder, or need a feature. */
 export function declaresTests(folder: string): boolean {
   return readManifest(folder).test !== undefined
 }
 
 /**
- * Cargo knows a package by its name and version, not by its folder, and takes a cached build for
- * current if it is newer than the sources. So each copy gets a version that no other has.
+ * Gives a copy of an exercise a unique version. Cargo identifies a package by its name and version,
+ * not by its folder, and reuses a cached build that is newer than the sources.
  */
 export function makeUnique(folder: string): void {
   const manifest = readManifest(folder)
   if (!isObject(manifest.package)) return
   const unique = { ...manifest.package, version: `0.0.0-copy-${randomUUID()}` }
-  // As its own workspace, it is not claimed by a manifest above the temporary folder.
+  // An empty workspace stops cargo from using a manifest above the temporary folder.
   const text = stringify({ workspace: {}, ...manifest, package: unique })
   writeScratch(path.join(folder, MANIFEST), text)
 }
 
-/** Whether it depends on a package in a folder, which `makeUnique` does not reach. */
+/** Whether the manifest has a path dependency, whose version `makeUnique` does not change. */
 export function hasLocalPackages(folder: string): boolean {
   const search = (value: unknown, isDependency: boolean): boolean =>
     isObject(value) &&

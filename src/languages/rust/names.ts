@@ -5,7 +5,10 @@ const KEYWORDS = `abstract as async await become box break const continue crate 
   return self static struct super trait true try type typeof unsafe unsized use virtual where while
   yield`.split(/\s+/)
 
-/** What a suite takes from the standard library, or defines itself. No inferred type hides them. */
+/**
+ * The names that a suite uses from the standard library, or defines itself. An inferred type must
+ * not hide them.
+ */
 export const SUITE_NAMES = `Box Debug Err HashMap HashSet None Ok Option Result Self Some String Vec
   started`.split(/\s+/)
 
@@ -14,13 +17,13 @@ const STANDARD_CRATES = ['alloc', 'core', 'proc_macro', 'std', 'test']
 
 export const isKeyword = (name: string): boolean => KEYWORDS.includes(name)
 
-/** A function's, a variable's or a field's name. */
+/** The name of a function, a variable or a field. */
 export function identifier(name: string): string {
   const words = snake(name.replace(/[?!]$/, '')).replace(/^(?=\d)/, '_')
   return isKeyword(words) ? `${words}_` : words
 }
 
-/** The site leaves a leading `test` out of the title that it shows. */
+/** Adds `test_` to a name that is not allowed. The site leaves that prefix out of the title. */
 export function testName(words: string, suffix: string, isTaken?: boolean): string {
   // rustc warns of two underscores in a row, which mark where a name was shortened.
   const name = words.replace(/_{2,}/g, '_') + suffix
@@ -37,7 +40,10 @@ export function crateNameFor(slug: string): string {
     : name
 }
 
-/** A closure that only passes its parameters on is the function's name, as clippy wants it. */
+/**
+ * Writes a closure. If it only passes its parameters to a function, clippy wants the function's
+ * name instead.
+ */
 export function closure(parameters: string, body: string): string {
   const [, callee, args] = /^([\w:]+)\(([^()]*)\)$/.exec(body) ?? []
   return callee !== undefined && args === parameters ? callee : `|${parameters}| ${body}`

@@ -1,4 +1,4 @@
-// Rust's operators take two values of one type, so a side of another type is converted first.
+// Rust's operators need two values of the same type, so one operand may be converted first.
 import type { Printed } from '../../engine/code/precedence.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import type { Type } from '../../engine/types/model.ts'
@@ -15,7 +15,7 @@ export function operator(a: string, sign: string, b: string, tools: SyntaxTools)
   return tools.infix(endsInType ? `(${left})` : left, sign, right)
 }
 
-/** Only a `String` can be added to, and only a borrowed string can be added. */
+/** Concatenates strings. `+` needs a `String` on the left and a borrowed string on the right. */
 export function join(left: string, right: string, tools: SyntaxTools): Printed {
   const isLent = isOwnedString(right, tools.operandTypes?.[1])
   const added = isLent ? `&${tools.operand(right)}` : right
@@ -28,7 +28,10 @@ export function quotient(left: string, right: string, tools: SyntaxTools): Print
     : tools.infix(cast(left, 'f64', tools), '/', cast(right, 'f64', tools))
 }
 
-/** Text of no named type is a literal, or else what a call or a join has made. */
+/**
+ * Whether the code is a `String`. If the type has no name, a call or a concatenation is owned, and
+ * a literal is not.
+ */
 export function isOwnedString(code: string, type: Type | undefined): boolean {
   if (type?.kind !== 'string') return false
   return type.name === undefined ? code.endsWith(')') : type.name !== '&str'
@@ -42,7 +45,7 @@ function power(base: string, exponent: string, tools: SyntaxTools): Printed {
   const argument =
     needsCast && !INTEGER_LITERAL.test(exponent) ? cast(exponent, 'u32', tools) : exponent
   if (!NUMBER_LITERAL.test(base)) return suffixed(base, `.${method}(${argument})`, tools)
-  // A literal has no type yet, so it has no methods.
+  // A number literal has no definite type, so a method cannot be called on it.
   const owner = float ? (float.name ?? 'f64') : (exponentType?.name ?? 'i64')
   return { text: `${owner}::${method}(${base}, ${argument})`, precedence: 'primary' }
 }

@@ -6,8 +6,9 @@ export const GRAMMAR = shippedGrammar('@vscode/tree-sitter-wasm/wasm/tree-sitter
 const LIKE_CALLS = /^(?:assert(?:_eq|_ne)?|vec|concat|format|panic)$/
 
 /**
- * The grammar leaves a macro's arguments as bare tokens, and most of a test stands in macros. So
- * these are read as calls, whose callee has the text `assert_eq!` or `vec!`.
+ * Parses a suite with common macros read as calls, whose callee has the text `assert_eq!` or
+ * `vec!`. The grammar leaves a macro's arguments as plain tokens, and most of a test is inside
+ * macros.
  */
 export function parseSuite(source: string, parse: Parse): SyntaxNode {
   const plain = parse(source)

@@ -1,4 +1,4 @@
-// What a stub or an example offers its tests.
+// Reads the public functions and types of a stub or an example solution.
 import { fieldOf, loadGrammar, type SyntaxNode } from '../../support/grammar.ts'
 import {
   substitute,
@@ -31,11 +31,11 @@ export async function loadReader(): Promise<TypeReader> {
   }
 }
 
-/** In a generator's `types`, a lone capital is a type parameter. */
+/** In a generator's `types`, a single capital letter is a type parameter. */
 const typeParameter: Names = (name) =>
   /^[A-Z]$/.test(name) ? { kind: 'unknown', name } : undefined
 
-/** A crate often exports what its modules hold, so they count as one. */
+/** Includes the items of inner modules, because a crate often re-exports them. */
 function itemsIn(parent: SyntaxNode | undefined): Item[] {
   let attributes = ''
   return namedIn(parent).flatMap((node) => {
@@ -51,7 +51,7 @@ function readSignatures(items: readonly Item[]): Signatures {
     items.map(({ node }) => node).filter((node) => node.type === type)
   const aliases = withAliases(nodesOf('type_item'))
   const own = [...nodesOf('struct_item'), ...nodesOf('enum_item')].map(nameOf)
-  // A solution's own `LinkedList` is not the standard one.
+  // A solution's type hides a standard type of the same name, such as `LinkedList`.
   const names: Names = (name, args) =>
     own.includes(name) ? declared(name, args) : aliases(name, args)
   const membersOf = (name: string): Signature[] =>
@@ -112,7 +112,7 @@ function readFields(body: SyntaxNode | undefined, names: Names): Field[] {
   })
 }
 
-/** What a trait declares holds for each type that implements it, in so many words or not. */
+/** Reads the members of an `impl` block, and also those that its trait declares. */
 function readImpl(block: SyntaxNode, traits: readonly SyntaxNode[], outer: Names): Signature[] {
   const trait = headOf(fieldOf(block, 'trait'))
   const generic = withGenerics(block, outer, false)
@@ -160,7 +160,7 @@ function withAliases(aliases: readonly SyntaxNode[]): Names {
   return (name, args) => {
     const alias = aliases.find((node) => nameOf(node) === name)
     if (!alias) return undefined
-    // Without itself, so that `type Result<T> = Result<T, Error>` and any cycle come to an end.
+    // Leave out this alias, so that `type Result<T> = Result<T, Error>` and other cycles end.
     const others = withAliases(aliases.filter((node) => node !== alias))
     const type = readType(fieldOf(alias, 'type'), withGenerics(alias, others, false))
     return substitute(type, typeParametersOf(alias).map(nameOf), args)
@@ -171,7 +171,10 @@ function withSelf(self: () => Type, outer: Names): Names {
   return (name, args) => (name === 'Self' ? self() : outer(name, args))
 }
 
-/** With `byBounds`, a parameter such as `S: AsRef<str>` stands for a type that meets its bounds. */
+/**
+ * Adds a node's type parameters to the scope. With `byBounds`, a parameter such as `S: AsRef<str>`
+ * resolves to a type that meets its bounds.
+ */
 function withGenerics(node: SyntaxNode, outer: Names, byBounds: boolean): Names {
   const parameters = typeParametersOf(node)
   const predicates = namedIn(node.children.find(({ type }) => type === 'where_clause'))
@@ -199,7 +202,7 @@ function nameOf(node: SyntaxNode): string {
   return fieldOf(node, 'name')?.text.replace(/^r#/, '') ?? ''
 }
 
-/** `Tree` of `crate::Tree<T>`. */
+/** A type's name without its path and arguments: `Tree` for `crate::Tree<T>`. */
 function headOf(type: SyntaxNode | undefined): string | undefined {
   return type && /(\w+)\s*(?:<.*)?$/s.exec(type.text)?.[1]
 }

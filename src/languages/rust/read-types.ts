@@ -1,11 +1,11 @@
-// A type in Rust's source, as one of the engine's.
+// Converts a type in Rust source code to the engine's `Type`.
 import { fieldOf, type SyntaxNode } from '../../support/grammar.ts'
 import { own } from '../../support/values.ts'
 import { UNKNOWN, type Type } from '../../engine/types/model.ts'
 import { namedIn } from '../shared/nodes.ts'
 import { borrow, STR } from './type-names.ts'
 
-/** What a name means where a type stands: an alias, a type parameter or `Self`. */
+/** Resolves a type name that is in scope: an alias, a type parameter or `Self`. */
 export type Names = (name: string, args: Type[]) => Type | undefined
 
 const VOID: Type = { kind: 'void' }
@@ -28,7 +28,7 @@ const GENERICS: Record<string, (args: Type[], name: string) => Type> = {
   Result: ([of = VOID, error = UNKNOWN], name) => ({ kind: 'result', name, of, error }),
 }
 
-/** No type at all is `()`. */
+/** A missing node means `()`. */
 export function readType(node: SyntaxNode | undefined, names: Names): Type {
   if (!node || node.type === 'unit_type') return VOID
   const inner = (field: string): Type => readType(fieldOf(node, field), names)
@@ -72,7 +72,7 @@ export function readType(node: SyntaxNode | undefined, names: Names): Type {
   }
 }
 
-/** The plainest type that meets the bounds of a type parameter, if they say how to write one. */
+/** The simplest type that meets the bounds of a type parameter, if the bounds suggest one. */
 export function readBounds(bounds: readonly SyntaxNode[], names: Names): Type | undefined {
   for (const bound of bounds) {
     if (bound.type === 'function_type') return readType(bound, names)
@@ -115,7 +115,7 @@ function primitive(name: string): Type {
   if (name === 'bool') return { kind: 'boolean', name }
   if (name === 'char') return { kind: 'character', name }
   if (name === 'str') return { kind: 'string', name }
-  // The site's machines have 64 bits.
+  // `isize` and `usize` have 64 bits on the site's machines.
   const bits = Number(name.slice(1)) || 64
   return name.startsWith('f')
     ? { kind: 'float', name, bits }

@@ -7,7 +7,7 @@ import type { CommandRunner, StagedJob, TestReport } from '../../engine/runner.t
 import { readLibtest } from './libtest.ts'
 import { declaresTests, hasLocalPackages } from './manifest.ts'
 
-/** A unit test, or a block of code in a comment, which is fenced or indented. */
+/** Matches a unit test, or a doctest: a fenced or indented code block in a comment. */
 const INNER_TEST = /#\[(?:cfg\()?test\b|```|^\s*\/\/[/!] {5}/m
 
 export const runner: CommandRunner = {
@@ -23,13 +23,13 @@ export const runner: CommandRunner = {
     CARGO_NET_OFFLINE: process.env.CARGO_NET_OFFLINE ?? 'true',
     CARGO_TERM_COLOR: 'never',
     CARGO_TERM_QUIET: 'false',
-    // A build is used once, and never by a debugger.
+    // A build is used only once, and never with a debugger.
     CARGO_INCREMENTAL: '0',
     CARGO_PROFILE_DEV_DEBUG: '0',
     CARGO_PROFILE_DEV_STRIP: 'true',
     RUST_BACKTRACE: '0',
     RUST_TEST_NOCAPTURE: '0',
-    // Warnings would push the first error out of a report, and the site does not mind them.
+    // Warnings would push the first error out of a report, and the site ignores them.
     RUSTFLAGS: '--allow=warnings',
   },
   report,
@@ -48,7 +48,7 @@ function cargoTest(job: StagedJob): string[] {
   ]
 }
 
-/** Looking for unit tests and doctests takes two more builds, which most solutions can be spared. */
+/** Running unit tests and doctests takes two more builds, so they are skipped if there are none. */
 function mayHaveInnerTests({ folder }: StagedJob): boolean {
   const sources = path.join(folder, 'src')
   if (!isFolder(sources) || !isFolder(path.join(folder, 'tests')) || declaresTests(folder))
@@ -59,7 +59,10 @@ function mayHaveInnerTests({ folder }: StagedJob): boolean {
     .some((name) => INNER_TEST.test(fs.readFileSync(path.join(sources, name), 'utf8')))
 }
 
-/** An example in a solution's comments can fail the run, but its passing says nothing of the suite. */
+/**
+ * Leaves out the solution's doctests that passed. They can fail the run, but they are not tests of
+ * the suite.
+ */
 function report(stdout: string, { folder, solution }: StagedJob): TestReport {
   const { tests, isComplete } = readLibtest(stdout)
   const isExample = (name: string): boolean =>
@@ -70,7 +73,7 @@ function report(stdout: string, { folder, solution }: StagedJob): TestReport {
   }
 }
 
-/** The site looks only for the key, whatever its value. */
+/** The site only checks that the key exists, and ignores its value. */
 function isTestedInRelease({ folder }: StagedJob): boolean {
   const config = readJson(path.join(folder, '.meta', 'config.json'))?.value
   return isObject(config) && isObject(config.custom) && 'test-in-release-mode' in config.custom

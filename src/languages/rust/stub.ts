@@ -1,4 +1,4 @@
-// What the template of a stub asks about the signatures.
+// Helpers for the stub's template.
 import {
   hasPart,
   type Declaration,
@@ -31,7 +31,10 @@ export function mentionsType(signatures: Signatures, name: string): boolean {
   )
 }
 
-/** The traits that the tests need of a type, and those that come free with a plain enum. */
+/**
+ * The traits to derive for a type: those that the tests need, and all the common ones for an enum
+ * without fields.
+ */
 export function derivesOf(declaration: Declaration, signatures: Signatures): string[] {
   const { name, fields, variants } = declaration
   if (variants?.every((variant) => !variant.fields))
@@ -63,7 +66,7 @@ export function typeParametersOf({ parameters = [], returns }: Signature): strin
   return [...names]
 }
 
-/** Whether `{:?}` can print it. */
+/** Whether `{:?}` can print a value of this type. */
 export function isPrintable(type: Type): boolean {
   return !hasPart(
     type,
@@ -71,7 +74,10 @@ export function isPrintable(type: Type): boolean {
   )
 }
 
-/** Clippy asks for a `Default` beside such a constructor, which no test needs. */
+/**
+ * Whether this is a `new()` without parameters. Clippy then asks for a `Default`, which no test
+ * needs.
+ */
 export function isBareConstructor({ name, parameters, returns }: Signature): boolean {
   return name === 'new' && parameters?.length === 0 && returns.kind === 'declared'
 }

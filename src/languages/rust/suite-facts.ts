@@ -4,7 +4,7 @@ import type { CodeValue, SuiteFacts } from '../../engine/suite-facts.ts'
 import { joined, namedIn } from '../shared/nodes.ts'
 import { GRAMMAR, parseSuite } from './parse.ts'
 
-/** The site runs an ignored test, whatever the reason that is given. */
+/** The site runs an ignored test, even if the attribute gives a reason. */
 const IGNORE = /^#\[ignore\b/
 const NEVER = '#[cfg(any())]'
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '0': '\0' }
@@ -54,7 +54,7 @@ export const facts: SuiteFacts = {
     boolean_literal: 'boolean',
     array_expression: 'list',
     tuple_expression: 'tuple',
-    // The brackets of `vec![...]` are a list, and the word before them stays code.
+    // In `vec![...]`, the brackets are read as a list, and `vec!` stays code.
     arguments: (node, read) => (node.text.startsWith('[') ? read(node, 'list') : undefined),
     call_expression(node, read) {
       if (fieldOf(node, 'function')?.text !== 'concat!') return undefined
@@ -83,7 +83,10 @@ function asStatement(node: SyntaxNode): SyntaxNode {
   return isBare ? { ...node, type: 'expression_statement', children: [node] } : node
 }
 
-/** A backslash at the end of a line takes the white space after it along. */
+/**
+ * Decodes a literal's escapes. A backslash at the end of a line also removes the white space after
+ * it.
+ */
 function textOf({ text }: SyntaxNode, kind: 'string' | 'symbol'): CodeValue | undefined {
   if (!/^["']/.test(text)) return undefined
   const decode = (escape: string, point?: string, byte?: string): string => {

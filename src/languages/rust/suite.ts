@@ -1,4 +1,4 @@
-// What the template of a suite asks about its code.
+// Helpers for the suite's template.
 
 /** The standard types that literals are built with, by their modules. */
 const MODULES = {
@@ -7,17 +7,20 @@ const MODULES = {
   sync: ['Arc'],
 }
 
-/** Each with its `path` for `use`. */
+/** Each of those types, with the `path` to import it by. */
 export const standardTypes = Object.entries(MODULES).flatMap(([module, names]) =>
   names.map((name) => ({ name, path: `std::${module}::${name}` })),
 )
 
-/** Whether hand-written text imports a name, or all of a crate. Rust refuses a second import. */
+/**
+ * Whether hand-written text imports a name, or a whole crate with `*`. Rust refuses a duplicate
+ * import.
+ */
 export function hasImport(text: string, name: string): boolean {
   return new RegExp(`^\\s*use [^;]*\\b${name.replace('*', '\\*')}(?!\\w)`, 'm').test(text)
 }
 
-/** Clippy refuses a number such as 3.14, which it takes for a careless constant. */
+/** Whether the code has a number such as 3.14, which Clippy refuses as an imprecise constant. */
 export function hasNearConstant(code: unknown): boolean {
   const { E, LN2, LN10, LOG2E, LOG10E, PI, SQRT2, SQRT1_2 } = Math
   const ofPi = [2, 1, 1 / 2, 1 / 3, 1 / 4, 1 / 6, 1 / 8].map((part) => PI * part)

@@ -89,11 +89,11 @@ export const syntax: Syntax = {
 }
 
 function call(callee: string, args: string[], tools: SyntaxTools): string {
-  // Inside a macro, rustfmt would keep a last comma even on one line.
+  // Inside a macro, rustfmt would keep a trailing comma even on one line.
   return args.length <= 1 ? `${callee}(${args.join('')})` : enclose(`${callee}(`, args, ')', tools)
 }
 
-/** A function can only give what it owns, so a borrowed value is borrowed where it is called. */
+/** A function can only return an owned value, so a borrowed value is borrowed at the call. */
 function sharedValue(
   name: string,
   value: string,
@@ -103,7 +103,8 @@ function sharedValue(
   const isLent = isBorrow(type) && !type.isMutable
   const [given, code] = isLent ? [type.of, value.slice(1)] : [type, value]
   const isList = given.kind === 'list' && given.length === undefined && code.startsWith('[')
-  // An integer's type is left to the compiler, as an example may use another than its stub.
+  // A function would fix a number's type, but the example solution may use another type than the
+  // stub.
   const isOpen = hasPart(
     given,
     (part) =>
@@ -143,7 +144,9 @@ function convert(code: string, from: Type, to: Type, tools: SyntaxTools): string
   return to.name === 'String' && !isOwned ? method('to_string') : code
 }
 
-/** Keeps rustfmt off an item whose value has rows of one length, which it would run together. */
+/**
+ * Adds `#[rustfmt::skip]` to an item whose value is a grid, because rustfmt would join the rows.
+ */
 function keepingRows(value: string, item: string): string {
   const rows = value
     .split('\n')

@@ -54,7 +54,7 @@ export const rust: Target = {
   site: {
     suiteSeconds: 15,
     brokenStubKey: 'allowed-to-not-compile',
-    // The site runs ignored tests too, so an optional one is not even compiled there.
+    // The site runs ignored tests too, so an optional test is excluded from compilation.
     enableOptional: (text) =>
       text.replace(/^([ \t]*)#\[cfg\((?:any\(\)|feature = "[\w-]+")\)\]/gm, '$1'),
   },

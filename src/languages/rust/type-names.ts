@@ -1,9 +1,9 @@
 import type { Type } from '../../engine/types/model.ts'
 
-/** Text that is borrowed, which is what a string literal is. */
+/** A borrowed string, which is the type of a string literal. */
 export const STR: Type = { kind: 'string', name: '&str' }
 
-/** A type as Rust spells it. */
+/** Writes a type in Rust's syntax. */
 export function typeName(type: Type): string {
   const generic = (name: string, args: readonly Type[]): string =>
     args.length > 0 ? `${name}<${args.map(typeName).join(', ')}>` : name

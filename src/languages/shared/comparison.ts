@@ -3,7 +3,8 @@ import { Code } from '../../engine/code/code.ts'
 import { Marked } from '../../engine/code/marked.ts'
 import type { Comparison } from '../../engine/code/syntax.ts'
 
-// What a target asks of an expected value, to choose the plainest assertion that is strict enough.
+// Questions about an expected value. A target asks them to choose the simplest assertion that is
+// strict enough.
 
 export function childrenOf(value: unknown): unknown[] {
   if (value instanceof Marked) return [value.value]
@@ -12,7 +13,7 @@ export function childrenOf(value: unknown): unknown[] {
   return isObject(value) ? entriesOf(value).map(([, item]) => item) : []
 }
 
-/** Whether the value, or anything inside it, passes the test. */
+/** Whether `test` is true for the value, or for anything nested in it. */
 export function holds(value: unknown, test: (item: unknown) => boolean): boolean {
   return test(value) || childrenOf(value).some((child) => holds(child, test))
 }
@@ -21,7 +22,7 @@ export function isNumber(value: unknown): boolean {
   return typeof value === 'number' || typeof value === 'bigint' || value instanceof Number
 }
 
-/** The comparison without the options that cannot matter for its value. */
+/** Removes the options that make no difference for the comparison's expected value. */
 export function effective(comparison: Comparison): Comparison {
   if (!('value' in comparison)) return comparison
   const { value, tolerance, unordered } = comparison
@@ -42,7 +43,7 @@ export function expectsNull(comparison: Comparison): boolean {
   return 'value' in comparison && (comparison.value ?? null) === null
 }
 
-/** A list of numbers, or of strings: any language can sort it without help. */
+/** Whether a value is a list of numbers or of strings, which every language can sort. */
 export function isSortable(value: unknown): boolean {
   if (!Array.isArray(value)) return false
   return value.every(isNumber) || value.every((item) => typeof item === 'string')

@@ -1,6 +1,6 @@
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 
-// Layout for the targets that have no formatter to tidy up after them.
+// Lays out lists and calls, for languages whose formatter does not do that, or that have none.
 
 /** With the indentation of a test's body, this keeps lines within 120 columns. */
 const LINE_WIDTH = 100
@@ -9,7 +9,7 @@ export function fitsLine(text: string, width = LINE_WIDTH): boolean {
   return text.length <= width && !text.includes('\n')
 }
 
-/** As `wrap`, with no comma after the last item. */
+/** Like `wrap`, but with no comma after the last item. */
 export function enclose(
   open: string,
   items: readonly string[],
@@ -19,14 +19,14 @@ export function enclose(
   return wrap(open, items, close).replace(/,(\n[^\n]*)$/, '$1')
 }
 
-/** A call's arguments in parentheses: on one line if they fit, else one to a line. */
+/** A call's arguments in parentheses: on one line if they fit, otherwise one on each line. */
 export function argumentList(
   args: readonly string[],
   { indent }: SyntaxTools,
   width = LINE_WIDTH - 20,
 ): string {
   const flat = args.join(', ')
-  // One table or list that spans lines hugs its parentheses.
+  // A single argument stays next to the parentheses, even if it has several lines.
   if (args.length <= 1 || fitsLine(flat, width)) return `(${flat})`
   return `(\n${indent(args.join(',\n'))}\n)`
 }

@@ -1,12 +1,12 @@
 import type { SyntaxNode } from '../../support/grammar.ts'
 import type { CodeValue } from '../../engine/suite-facts.ts'
 
-/** A node's children, without keywords, signs and comments. */
+/** A node's children, without keywords, punctuation and comments. */
 export function namedIn(node: SyntaxNode | undefined): SyntaxNode[] {
   return node?.children.filter(({ named, type }) => named && !type.includes('comment')) ?? []
 }
 
-/** Strings as one, if all the values are strings. */
+/** Concatenates string literals. Returns `undefined` if any value is not a string. */
 export function joined(
   values: readonly (CodeValue | undefined)[],
   glue = '',
@@ -15,7 +15,7 @@ export function joined(
   return texts.length === values.length ? { kind: 'string', text: texts.join(glue) } : undefined
 }
 
-/** What joining a list with a string gives, if both are literals. */
+/** Evaluates a call such as `['a', 'b'].join('\n')`, if the list and the glue are literals. */
 export function joinedList(
   list: CodeValue | undefined,
   glue: CodeValue | undefined,

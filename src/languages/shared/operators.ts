@@ -2,7 +2,7 @@ import type { Precedence, Printed } from '../../engine/code/precedence.ts'
 import type { Syntax } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 
-/** An operator or a cast before its operand, such as `#list` or `(int) $text`. */
+/** Puts an operator or a cast before its operand, as in `#list` or `(int) $text`. */
 export function prefixed(
   sign: string,
   code: string,
@@ -12,12 +12,12 @@ export function prefixed(
   return { text: sign + operand(code, loosest), precedence: 'prefix' }
 }
 
-/** A member or an index after its receiver, such as `list.length`. */
+/** Puts a member or an index after its receiver, as in `list.length`. */
 export function suffixed(code: string, suffix: string, { operand }: SyntaxTools): Printed {
   return { text: operand(code) + suffix, precedence: 'primary' }
 }
 
-/** The form of one argument that only puts `suffix` after it. */
+/** Returns a built-in function that writes `text` after its only argument. */
 export function suffix(text: string): (code: string, tools: SyntaxTools) => Printed {
   return (code, tools) => suffixed(code, text, tools)
 }

@@ -1,6 +1,6 @@
 import { packagePath } from '../../support/package.ts'
 
-/** The path of code that runs beside a solution. It ships as it is, in its language's folder. */
+/** The path of a file in a language's `runtime/` folder: code that runs next to a solution. */
 export function runtimePath(language: string, ...segments: string[]): string {
   return packagePath('src', 'languages', language, 'runtime', ...segments)
 }

@@ -8,10 +8,13 @@ import { enableOptional } from '../site.ts'
 import { literals } from './values.ts'
 
 const TESTS = ['Test', 'ParameterizedTest', 'RepeatedTest', 'TestFactory']
-/** The site deletes these, whatever the reason that is given. */
+/** The site deletes these annotations, even if they give a reason. */
 const SKIPS = ['Disabled', 'Ignore']
 
-/** The types that can change a number that is stored in them, and the literals that they leave alone. */
+/**
+ * The types that can convert a number that is assigned to them. Each pattern matches the literals
+ * that the type does not convert.
+ */
 const WIDENING: Record<string, RegExp> = {
   long: /^-?[\d_]+L$/,
   double: /^-?[\d_]*\.\d+$/,
@@ -37,7 +40,7 @@ export const facts: SuiteFacts = {
           ...annotations.filter((item) => !isOneOf([...SKIPS, 'DisplayName', 'Nested'])(item)),
           ...node.children.filter(({ field }) => field === 'superclass' || field === 'interfaces'),
         ].map(({ text }) => text),
-        // JUnit passes over an inner class that lacks this annotation.
+        // JUnit ignores an inner class without this annotation.
         ...(annotations.some(isOneOf(['Nested'])) ? [] : ['not nested']),
       ],
     }
@@ -82,7 +85,7 @@ function test(node: SyntaxNode): TestParts | undefined {
     item.text === '@Test' ||
     isOneOf([...SKIPS, 'DisplayName'])(item)
   const parameters = namedIn(fieldOf(node, 'parameters'))
-  // JUnit passes over a test that is private or static, or that gives a value.
+  // JUnit ignores a test that is private or static, or that returns a value.
   const oddities = [...modifiersOf(node), fieldOf(node, 'type')!].filter(
     (part) => !annotations.includes(part) && !/^(?:public|protected|final|void)$/.test(part.text),
   )

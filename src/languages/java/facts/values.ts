@@ -1,4 +1,5 @@
-// The literals of a suite, for `adopt`. A call counts as one only where the target would write it.
+// Reads the literals in a suite, for `adopt`. A call such as `List.of(1)` counts as a literal only
+// if the target would write the value in that way.
 import type { CodeValue, LiteralReader, SuiteFacts } from '../../../engine/suite-facts.ts'
 import { fieldOf, type SyntaxNode } from '../../../support/grammar.ts'
 import { joined, namedIn } from '../../shared/nodes.ts'
@@ -23,7 +24,10 @@ const integer: LiteralReader = (node, read) => {
   return isLong ? { kind: 'bigint', text: value.text } : value
 }
 
-/** `List.of(..)` and its like. `Arrays.asList` makes a list that can be changed, which is another value. */
+/**
+ * Reads `List.of(..)`, `Set.of(..)` and `Map.of(..)`. `Arrays.asList` returns a mutable list, so it
+ * counts only for a list with null, which `List.of` refuses.
+ */
 const factory: LiteralReader = (node, read) => {
   const callee = calleeOf(node)
   const items = namedIn(fieldOf(node, 'arguments')).map((argument) => read(argument))
@@ -62,7 +66,7 @@ export const literals: SuiteFacts['literals'] = {
   method_invocation: factory,
 }
 
-/** `List.of`, or `asList`. */
+/** The text before a call's arguments, such as `List.of` or `asList`. */
 function calleeOf(call: SyntaxNode): string {
   return [fieldOf(call, 'object')?.text, fieldOf(call, 'name')?.text].filter(Boolean).join('.')
 }
@@ -77,7 +81,10 @@ function unescaped(text: string): string {
   )
 }
 
-/** A text block loses the margin that its lines and its closing quotes share, and what ends a line. */
+/**
+ * The text of a text block, without trailing spaces, and without the indentation that its lines
+ * share with its closing quotes.
+ */
 function insideOfBlock(block: string): string {
   const lines = block.slice(0, -3).split(/\r?\n/).slice(1)
   const counted = lines.filter((line, index) => line.trim() || index === lines.length - 1)

@@ -10,7 +10,7 @@ import { declaredLibraries } from '../gradle.ts'
 export const HOW_TO_GET_JARS =
   'run an exercise\'s "gradle test" once, or list jars in libraries under [verify] in trackgen.toml'
 
-/** A store of jars. Given `group:name`, it gives the jar of each version that it has. */
+/** A local store of jars. For a `group:name`, it returns the path of each version's jar. */
 export type Repository = (artifact: string) => Map<string, string>
 
 const ASSERTJ = 'org.assertj:assertj-core'
@@ -18,7 +18,10 @@ const JUPITER = ['api', 'engine', 'params'].map((part) => `org.junit.jupiter:jun
 const PLATFORM = ['commons', 'engine', 'launcher'].map(
   (part) => `org.junit.platform:junit-platform-${part}`,
 )
-/** What JUnit and AssertJ use in turn. Any version will do, and not every release needs each. */
+/**
+ * The dependencies of JUnit and AssertJ. Any version works, and some releases do not need all of
+ * them.
+ */
 const SUPPORT = [
   'org.opentest4j:opentest4j',
   'org.apiguardian:apiguardian-api',
@@ -27,7 +30,10 @@ const SUPPORT = [
   'net.bytebuddy:byte-buddy',
 ]
 
-/** Gradle's cache first, since it has the versions that the track asks for; then Debian's packages. */
+/**
+ * Gradle's cache, then Debian's packages. The cache comes first because it has the versions that
+ * the track asks for.
+ */
 export function localRepositories(): Repository[] {
   const gradle = process.env.GRADLE_USER_HOME || path.join(os.homedir(), '.gradle')
   return [
@@ -36,7 +42,7 @@ export function localRepositories(): Repository[] {
   ]
 }
 
-/** A jar lies in its version's folder, or in Gradle's cache one level below. */
+/** A jar is in its version's folder. In Gradle's cache, it is one level deeper. */
 export function repositoryAt(folderOf: (group: string) => string): Repository {
   return (artifact) => {
     const [group = '', name = ''] = artifact.split(':')
@@ -51,7 +57,10 @@ export function repositoryAt(folderOf: (group: string) => string): Repository {
   }
 }
 
-/** The jars of every job: those of the setting, and JUnit and AssertJ where it lacks them. */
+/**
+ * The jars that every job uses: those in the `libraries` setting, then JUnit and AssertJ from the
+ * repositories.
+ */
 export function sharedJars(
   root: string,
   libraries: readonly string[],
@@ -71,7 +80,7 @@ export function sharedJars(
   return [...given, ...junit, ...others.flatMap((name) => findJar(repositories, name) ?? [])]
 }
 
-/** The libraries that an exercise's build file names besides JUnit and AssertJ, and those that they use. */
+/** The libraries in an exercise's build file, except JUnit and AssertJ, and their dependencies. */
 export function dependenciesOf(
   folder: string,
   repositories: readonly Repository[],
@@ -91,14 +100,19 @@ export function dependenciesOf(
   return [...found].map(([artifact, jar]) => ({ artifact, jar }))
 }
 
-/** The version of AssertJ that an exercise's build file names, if the one among `jars` is older. */
+/**
+ * The version of AssertJ in an exercise's build file, if it is newer than the version in `jars`.
+ */
 export function newerAssertJ(folder: string, jars: readonly string[]): string | undefined {
   const wanted = declaredLibraries(folder).find(({ artifact }) => artifact === ASSERTJ)?.version
   const used = jars.map((jar) => /assertj-core-([\d.]+)\.jar$/.exec(jar)?.[1]).find(Boolean)
   return wanted && used && newestFirst(wanted, used) < 0 ? wanted : undefined
 }
 
-/** What a jar's POM lists. That file lies beside the jar, or in Gradle's cache in the next folder. */
+/**
+ * The dependencies in a jar's POM. The POM is next to the jar, or in a sibling folder in Gradle's
+ * cache.
+ */
 function librariesUsedBy(jar: string): string[] {
   const name = path.basename(jar).replace(/jar$/, 'pom')
   const pom = [path.dirname(jar), ...entriesOf(path.join(jar, '..', '..'))]
@@ -112,7 +126,10 @@ function librariesUsedBy(jar: string): string[] {
     )
 }
 
-/** The newest JUnit whose parts are all there. Jupiter 5.x goes with Platform 1.x, and later ones with their own number. */
+/**
+ * The jars of the newest complete JUnit. Jupiter 5.x needs Platform 1.x. From version 6 on, both
+ * have the same number.
+ */
 function findJUnit(repository: Repository): string[] | undefined {
   const series = (version: string): string => version.replace(/^1\./, '5.').split('.', 2).join('.')
   const parts = [...JUPITER, ...PLATFORM].map((artifact) => [...repository(artifact)])
@@ -143,11 +160,11 @@ function jarsAt(root: string, library: string): string[] {
   if (jars.length > 0) return jars
   throw new TrackgenError(`There is no jar at ${place}.`, {
     file: settingsPath(root),
-    hint: 'Each of libraries under [verify] is a jar, or a folder of jars.',
+    hint: 'Each entry in "libraries" under [verify] must be a jar, or a folder of jars.',
   })
 }
 
-/** A version that is a word, such as `debian`, comes last. */
+/** Sorts versions. A version that is a word, such as `debian`, comes last. */
 function newestFirst(a: string, b: string): number {
   const isNumbered = (version: string): number => Number(/^\d/.test(version))
   return isNumbered(b) - isNumbered(a) || b.localeCompare(a, 'en', { numeric: true })

@@ -10,25 +10,28 @@ const INSTALL_JDK = 'Install a JDK, 17 or later: "apt install default-jdk-headle
 
 const START_SECONDS = 120
 const OPTIONS = [
-  // A run is too short for the optimising compiler or a parallel collector to pay.
+  // A run is too short to benefit from the optimising compiler or a parallel collector.
   '-XX:TieredStopAtLevel=1',
   '-XX:+UseSerialGC',
   '-XX:-UsePerfData',
   '-Xmx1g',
-  // As on the site, whatever the maintainer's own settings are.
+  // Use the site's settings, whatever the settings of this machine are.
   '-Dfile.encoding=UTF-8',
   '-Duser.language=en',
   '-Duser.country=US',
   '-Duser.timezone=UTC',
 ]
 
-/** What `runtime/Host.java` reports. The last two kinds are added here. */
+/**
+ * An event from `runtime/Host.java`. `Jvm` adds two kinds: `late` when the deadline has passed, and
+ * `ended` when the JVM has exited.
+ */
 export interface HostEvent {
   kind: 'ready' | 'error' | 'compiled' | 'started' | 'test' | 'done' | 'late' | 'ended'
   fields: Record<string, string>
 }
 
-/** One running `runtime/Host.java`. */
+/** A JVM that runs `runtime/Host.java`. */
 export class Jvm {
   readonly #group
   readonly #lines: AsyncIterator<string>
@@ -45,11 +48,11 @@ export class Jvm {
     const { stdin, stdout, stderr } = this.#group.subprocess
     this.#lines = createInterface({ input: stdout })[Symbol.asyncIterator]()
     stderr.on('data', (chunk) => (this.#complaints = `${this.#complaints}${chunk}`.slice(-4000)))
-    // A JVM that has ended shows as the end of its output.
+    // A write fails if the JVM has exited. `next` reports that, when the output ends.
     stdin.on('error', () => undefined)
   }
 
-  /** Starts one in `folder`, and waits until it takes jobs. */
+  /** Starts a JVM in `folder`, and waits until it is ready for jobs. */
   static async start(jars: readonly string[], folder: string): Promise<Jvm> {
     const jvm = new Jvm(jars, folder)
     const { kind } = await jvm.next(Date.now() + START_SECONDS * 1000)
@@ -57,7 +60,7 @@ export class Jvm {
     await jvm.stop()
     throw new TrackgenError('Java cannot start the test runner.', {
       detail: lastLines(jvm.#complaints),
-      hint: `${INSTALL_JDK} If libraries under [verify] in trackgen.toml has JUnit, it must have all of it.`,
+      hint: `${INSTALL_JDK} If "libraries" under [verify] in trackgen.toml lists JUnit, it must list all of JUnit's jars.`,
     })
   }
 
@@ -65,7 +68,7 @@ export class Jvm {
     this.#group.subprocess.stdin.write(`${[folder, ...jars].map(encodeURIComponent).join(' ')}\n`)
   }
 
-  /** The next event. After `late` or `ended`, only `stop` is of use. */
+  /** Waits for the next event. After `late` or `ended`, the JVM can only be stopped. */
   async next(deadline: number): Promise<HostEvent> {
     let timer: NodeJS.Timeout | undefined
     const late = new Promise<HostEvent>((resolve) => {
@@ -97,7 +100,7 @@ export class Jvm {
   }
 }
 
-/** The JDK that Gradle would use. */
+/** The `java` command of the JDK that Gradle would use. */
 export function javaCommand(options: SearchOptions = {}): string {
   const home = (options.env ?? process.env).JAVA_HOME
   return (home && findProgram(path.resolve(home, 'bin', 'java'), options)) || 'java'

@@ -17,11 +17,14 @@ import {
 import { Jvm, type HostEvent } from './jvm.ts'
 
 const BUILD_SECONDS = 300
-/** Warming a JVM up costs about as much as this many jobs. */
+/** Warming up a JVM takes about as long as this many jobs. */
 const JOBS_FOR_A_JVM = 24
 const MAX_JVMS = 4
 
-/** Compiles and runs the jobs in a few JVMs. One that a job hangs, ends or litters is replaced. */
+/**
+ * Compiles and runs the jobs in a few JVMs. A JVM is replaced if a job hangs, exits, or leaves
+ * threads running.
+ */
 export async function runJava(
   context: RunContext,
   jobs: readonly StagedJob[],
@@ -74,13 +77,13 @@ function unskipUnlisted({ folder, tests }: StagedJob): void {
   }
 }
 
-/** A JVM cannot change its working folder, so that folder gets each job's files in turn. */
+/** A JVM cannot change its working folder, so each job's files are copied into that folder. */
 function mirror(from: string, to: string): void {
   for (const name of fs.readdirSync(to)) fs.rmSync(path.join(to, name), { recursive: true })
   fs.cpSync(from, to, { recursive: true })
 }
 
-/** A job's events, each with its time in seconds, up to the one that ends it. */
+/** Collects a job's events until the job ends, and adds the time in seconds to each. */
 async function follow(jvm: Jvm, timeout: number): Promise<TimedEvent[]> {
   const events: TimedEvent[] = []
   let deadline = Date.now() + BUILD_SECONDS * 1000
@@ -100,7 +103,7 @@ function resultOf(events: readonly TimedEvent[], timeout: number): RunResult {
   const [before, last] = [events.at(-2), events.at(-1)!]
   if (last.kind === 'done') return { tests, seconds: compiled && last.time - compiled.time }
 
-  const during = before?.kind === 'started' ? `\nIt was in ${before.fields.name}.` : ''
+  const during = before?.kind === 'started' ? `\nThe test ${before.fields.name} was running.` : ''
   if (last.kind === 'ended') {
     const { how, complaints } = last.fields
     return { tests, fault: `The JVM ended with ${how}.${during}\n${complaints}`.trim() }
@@ -120,7 +123,10 @@ function outcomeOf({ fields: { name = '', status, message, seconds } }: HostEven
   }
 }
 
-/** The result of a job that the compiler refused, which may be for want of a library. */
+/**
+ * The result of a job that did not compile, or `undefined` if it did. The result says if the cause
+ * is a missing library.
+ */
 function explainErrors(
   events: readonly HostEvent[],
   { folder }: StagedJob,
@@ -143,12 +149,12 @@ function explainErrors(
   const lacksAssertion = errors.every(({ message }) => /location: \w+ org\.assertj\./.test(message))
   const version = lacksAssertion ? newerAssertJ(folder, jars) : undefined
   const missing = [
-    ...(version ? [`AssertJ ${version}, which its build file names`] : []),
+    ...(version ? [`AssertJ ${version}, which the exercise's build file names`] : []),
     ...(lacks('doesnt.exist').some((message) => message.includes('org.assertj.core.api '))
       ? ['AssertJ with "apt install libassertj-core-java"']
       : []),
     ...dependencies.flatMap(({ artifact, jar }) => {
-      if (jar) return lacks('cant.access').length > 0 ? `what ${artifact} depends on` : []
+      if (jar) return lacks('cant.access').length > 0 ? `the dependencies of ${artifact}` : []
       return lacks('doesnt.exist').length > 0 ? artifact : []
     }),
   ]

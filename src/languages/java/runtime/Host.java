@@ -42,7 +42,7 @@ import org.junit.platform.launcher.core.LauncherFactory;
  * Compiles and tests one exercise after another, so that the compiler and JUnit start only once.
  *
  * A line of input is a job: its folder, then the jars that it alone needs, each URL-encoded.
- * A line of output is an event, as a URL's query. Whoever starts this keeps the time limits.
+ * A line of output is an event, encoded like a URL's query. The caller enforces the time limits.
  */
 public class Host {
     private static final PrintStream EVENTS = System.out;
@@ -61,16 +61,16 @@ public class Host {
             List<Path> paths = Stream.of(line.split(" "))
                     .map(word -> Path.of(URLDecoder.decode(word, StandardCharsets.UTF_8)))
                     .toList();
-            host.serve(paths.get(0), paths.subList(1, paths.size()));
+            host.runJob(paths.get(0), paths.subList(1, paths.size()));
         }
     }
 
-    private void serve(Path folder, List<Path> jars) throws IOException {
+    private void runJob(Path folder, List<Path> jars) throws IOException {
         Set<Thread> threads = Thread.getAllStackTraces().keySet();
         Path classes = Files.createTempDirectory(folder, "classes");
         if (compile(folder, jars, classes)) {
             send("compiled");
-            isolated(classes, jars, () -> test(classes));
+            runIsolated(classes, jars, () -> test(classes));
         }
         send("done", "clean", isQuiet(threads));
     }
@@ -106,8 +106,8 @@ public class Host {
         return sources;
     }
 
-    /** Gives a job classes of its own and no terminal, and puts back the defaults that it may change. */
-    private static void isolated(Path classes, List<Path> jars, Runnable job) throws IOException {
+    /** Runs a job with its own class loader and no console, then restores the JVM's defaults. */
+    private static void runIsolated(Path classes, List<Path> jars, Runnable job) throws IOException {
         var urls = new ArrayList<URL>(List.of(classes.toUri().toURL()));
         for (Path jar : jars) {
             urls.add(jar.toUri().toURL());
@@ -134,7 +134,7 @@ public class Host {
         }
     }
 
-    /** Exercism's site runs a class inside another only if it is marked as Nested. */
+    /** Exercism's site runs an inner class only if it is marked as Nested. */
     private void test(Path classes) {
         var request = LauncherDiscoveryRequestBuilder.request()
                 .selectors(DiscoverySelectors.selectClasspathRoots(Set.of(classes)))
@@ -176,7 +176,7 @@ public class Host {
             send("test", "name", nameOf(test), "status", "skipped");
         }
 
-        /** A class fails if its setup does. A test that is aborted has not passed on Exercism's site. */
+        /** A class fails if its setup does. On Exercism's site, an aborted test does not pass. */
         @Override
         public void executionFinished(TestIdentifier test, TestExecutionResult result) {
             boolean passed = result.getStatus() == TestExecutionResult.Status.SUCCESSFUL;
@@ -187,7 +187,7 @@ public class Host {
             }
         }
 
-        /** Display names need not be unique, so a test goes by its class and its method. */
+        /** Display names need not be unique, so a test is named by its class and its method. */
         private static String nameOf(TestIdentifier test) {
             if (!(test.getSource().orElse(null) instanceof MethodSource method)) {
                 return test.getDisplayName();

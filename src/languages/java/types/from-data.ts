@@ -1,4 +1,4 @@
-// Gives the types that data implies their Java names, as the track would choose them.
+// Chooses Java types for the types that were inferred from the data, as the Java track would.
 import { constantCase } from 'change-case'
 import type {
   Declaration,
@@ -37,7 +37,7 @@ function declarationOf(declaration: Declaration): Declaration {
   }
 }
 
-/** Only a result is ever an `Optional`. Anywhere else, what is missing is null. */
+/** Only a return type can be an `Optional`. Elsewhere, a missing value is null. */
 function signatureOf(signature: Signature): Signature {
   const { parameters, returns } = signature
   const isOptional = returns.kind === 'option' && !returns.name && returns.of.kind !== 'unknown'

@@ -1,4 +1,4 @@
-// The JDK's types that data can be written in, and how a type is spelled.
+// The JDK types that data can be written as, and how to write the name of a type.
 import { hasPart, UNKNOWN, type Type } from '../../../engine/types/model.ts'
 
 export const ARRAY = '[]'
@@ -53,7 +53,7 @@ export const JDK_TYPES = [
   ...Object.keys(CLASSES).flatMap((names) => names.split(' ')),
 ]
 
-/** One of the JDK's types, by its simple name. A missing argument is unknown. */
+/** Looks up a JDK type by its simple name. A missing type argument is unknown. */
 export function typeNamed(name: string, args: readonly Type[] = []): Type | undefined {
   const scalar = PRIMITIVES.find((row) => row.includes(name))
   if (scalar) return { ...scalar[2], name, isNullable: name === scalar[1] }
@@ -66,13 +66,16 @@ export function arrayOf(of: Type): Type {
   return { kind: 'list', name: ARRAY, of, isNullable: true }
 }
 
-/** The class that stands for a primitive type in a collection, or where null must fit. */
+/** Replaces a primitive type with its wrapper class, for use in a collection or with null. */
 export function boxed(type: Type): Type {
   const box = PRIMITIVES.find(([name]) => name === type.name)?.[1]
   return box ? { ...type, name: box, isNullable: true } : type
 }
 
-/** Whether a suite can spell it: a type parameter, or a type that only data gave, has no such name. */
+/**
+ * Whether a suite can write the type's name. It cannot name a type parameter, or a type that was
+ * only inferred from data.
+ */
 export function isNamed(type: Type | undefined): type is Type {
   const lacksName = (part: Type): boolean =>
     part.name === undefined || (part.kind === 'unknown' && part.name !== 'Object')

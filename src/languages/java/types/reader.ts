@@ -1,4 +1,4 @@
-// Reads what a stub or an example declares, with tree-sitter.
+// Reads the declarations in a stub or an example solution, with tree-sitter.
 import type { Field, Signature, Type, TypeReader } from '../../../engine/types/model.ts'
 import { UNKNOWN } from '../../../engine/types/model.ts'
 import { fieldOf, findNodes, loadGrammar, type SyntaxNode } from '../../../support/grammar.ts'
@@ -9,7 +9,7 @@ import { arrayOf, typeNamed } from './names.ts'
 
 const DECLARATIONS = /^(?:class|record|enum|interface)_declaration$/
 
-/** The JDK's enums that exercises take. A file that imports one is read as if it declared it. */
+/** The JDK enums that exercises use. A file that imports one is read as if it declared the enum. */
 const JDK_ENUMS = {
   DayOfWeek: 'MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY SATURDAY SUNDAY',
   Month: 'JANUARY FEBRUARY MARCH APRIL MAY JUNE JULY AUGUST SEPTEMBER OCTOBER NOVEMBER DECEMBER',
@@ -47,7 +47,7 @@ export async function loadReader(): Promise<TypeReader> {
   }
 }
 
-/** A type and those nested in it, as far as a test in the same package can see them. */
+/** Reads a type and its nested types, except those that are private. */
 function declarationsOf(node: SyntaxNode, outerPath?: string): JavaClass[] {
   const name = fieldOf(node, 'name')?.text
   if (!DECLARATIONS.test(node.type) || name === undefined || has(node, 'private')) return []

@@ -1,4 +1,4 @@
-// Arranges inferred signatures as the classes of one file.
+// Arranges inferred signatures into the classes of one stub file.
 import type { Declaration, Field, Signature, Signatures } from '../../../engine/types/model.ts'
 import { own } from '../../../support/values.ts'
 import { capitalize } from '../../../support/words.ts'
@@ -7,12 +7,12 @@ import { LIBRARY_NAMES } from '../words.ts'
 import { boxed, spell } from './names.ts'
 
 export interface StubFile {
-  /** The class that is named like the file comes first. */
+  /** The class that is named after the file comes first. */
   classes: { name: string; constants: string[]; headers: string[]; exceptions: string[] }[]
   records: string[]
   enums: { name: string; constants: string[] }[]
   exceptions: string[]
-  /** What an unfinished body throws. No test accepts it. */
+  /** The exception that an unimplemented method throws. It is chosen so that no test accepts it. */
   thrown: string
 }
 
@@ -24,7 +24,7 @@ const OVERRIDES: Record<string, string[]> = {
 
 export function stubFile({ functions, types }: Signatures, main: string): StubFile {
   const declared = types.find(({ name }) => name === main)?.members ?? []
-  // The track prefers instance methods, which take a class that can be made with no arguments.
+  // The Java track prefers instance methods, but they need a constructor without arguments.
   const isStatic = declared.some(({ name, parameters }) => name === 'new' && parameters?.length)
   const members = [
     ...declared,

@@ -6,7 +6,7 @@ import path from 'node:path'
 import process from 'node:process'
 
 const NO_COMPILER = 3
-/** The runner's tsconfig.solutions.json. It takes the place of the exercise's own settings. */
+/** The tsconfig.solutions.json of the site's runner. It replaces the exercise's settings. */
 const OPTIONS = {
   lib: ['es2020', 'dom'],
   target: 'es2020',
@@ -69,7 +69,7 @@ function programOf(files) {
   return ts.createProgram([...types, ...files], options, host)
 }
 
-/** Whether other files of the same program would see something that this one declares. */
+/** Whether this file declares something that other files in the same program would see. */
 function declaresGlobals(file) {
   const text = host.readFile(file) ?? ''
   const source = ts.createSourceFile(file, text, options.target)
@@ -91,7 +91,7 @@ function errorsIn(program, folder) {
     .filter(({ message }) => nodeTypes || !needsNodeTypes(message))
 }
 
-/** Whether the site would not have this error, since it installs Node's types. They declare `at` too. */
+/** Whether an error is caused by missing Node types, which the site has. They also declare `at`. */
 function needsNodeTypes(message) {
   return (
     /@types\/node|^Property 'at' does|^Cannot find \w+ '(?:global|setImmediate|NodeJS)'/.test(

@@ -5,7 +5,7 @@ import path from 'node:path'
 import process from 'node:process'
 import { stripVTControlCharacters } from 'node:util'
 
-/** trackgen has a limit of its own, and warns of a test that takes longer than Jest allows. */
+/** trackgen has its own time limit, and warns of a test that takes longer than Jest allows. */
 const NO_LIMIT = 24 * 60 * 60 * 1000
 const MAX_TEXT = 2000
 
@@ -13,12 +13,12 @@ const [main, home, cacheDirectory, report, ...files] = process.argv.slice(2)
 const folder = process.cwd()
 process.env.NODE_ENV ??= 'test'
 
-/** The configuration in `home`. A folder with only Babel's has Jest's defaults. */
+/** Reads Jest's configuration in `home`. A folder that only configures Babel gets the defaults. */
 async function readConfig() {
   const names = fs.readdirSync(home)
   if (!names.some((name) => /^(?:jest\.config\.\w+|package\.json)$/.test(name)))
     return { rootDir: home }
-  // Each package is sure to find only its own dependencies.
+  // Resolve step by step, because a package may only be able to find its direct dependencies.
   const cli = createRequire(main).resolve('jest-cli')
   const { readInitialOptions } = createRequire(cli)('jest-config')
   return (await readInitialOptions(home, { skipMultipleConfigError: true })).config
@@ -41,7 +41,7 @@ function outcomeOf({ ancestorTitles, title, status, failureMessages, duration })
   }
 }
 
-// The copy lies outside the track, so nothing that says where the tests are can hold.
+// The copy is outside the track, so the settings that say where the tests are must be replaced.
 const config = {
   ...(await readConfig()),
   roots: [folder],

@@ -1,5 +1,5 @@
 -- A busted output handler that prints TAP. Unlike busted's own, it escapes names, joins them
--- with ' -> ', and gives a failure's expected and actual values as YAML.
+-- with ' -> ', and prints a failure's expected and actual values as YAML.
 
 local out = io.stdout
 
@@ -14,45 +14,45 @@ function _G.print(...)
   io.stderr:write(table.concat(words, '\t'), '\n')
 end
 
--- U+2028 and U+2029 end a line too, for some readers.
+-- Some TAP readers treat U+2028 and U+2029 as line breaks.
 local LINE_SEPARATOR = '\226\128[\168\169]'
 
 local function one_line(text)
   return (text:gsub('%c+', ' '):gsub(LINE_SEPARATOR, ' '))
 end
 
-local function quoted(text)
+local function quote(text)
   local function escape(char)
     return ('\\u%04x'):format(utf8.codepoint(char))
   end
   return '"' .. text:gsub('[%c"\\]', escape):gsub(LINE_SEPARATOR, escape) .. '"'
 end
 
--- A table's address differs from run to run, and says nothing.
+-- A table's address differs from run to run, and does not help the reader.
 local function without_addresses(text)
   return (text:gsub('%(table: 0x%x+%) ', '(table) '))
 end
 
 local function details(message)
   local text = without_addresses(tostring(message))
-  local lines = { '  ---', '  message: ' .. quoted(text) }
+  local lines = { '  ---', '  message: ' .. quote(text) }
   local actual, expected = text:match('\nPassed in:\n(.-)\nExpected:\n(.*)$')
   if not actual then
     actual, expected = text:match('\nCaught:\n(.-)\nExpected:\n(.*)$')
   end
   if actual then
-    table.insert(lines, '  expected: ' .. quoted(expected))
-    table.insert(lines, '  actual: ' .. quoted(actual))
+    table.insert(lines, '  expected: ' .. quote(expected))
+    table.insert(lines, '  actual: ' .. quote(actual))
   end
   return table.concat(lines, '\n') .. '\n  ...\n'
 end
 
--- A message that names a file and a line may also come from running it, so this compiles the file.
+-- A runtime error also names a file and a line, so compile the file to see if it is a syntax error.
 local function report_syntax_error(message)
   for file in message:gmatch('([^%s:\'"]+%.lua):%d+:') do
-    local _, fault = loadfile(file)
-    if fault and fault:find(':%d+:') then
-      return io.stderr:write('Syntax error: ', fault, '\n')
+    local _, problem = loadfile(file)
+    if problem and problem:find(':%d+:') then
+      return io.stderr:write('Syntax error: ', problem, '\n')
     end
   end
 end
@@ -78,7 +78,7 @@ return function()
     out:flush()
   end
 
-  local function on_fault(element, _, message)
+  local function on_error(element, _, message)
     if element.descriptor == 'it' then
       messages[element] = messages[element] or message
     elseif element.descriptor == 'file' then
@@ -99,8 +99,8 @@ return function()
     return nil, true
   end
 
-  busted.subscribe({ 'failure' }, on_fault)
-  busted.subscribe({ 'error' }, on_fault)
+  busted.subscribe({ 'failure' }, on_error)
+  busted.subscribe({ 'error' }, on_error)
   busted.subscribe({ 'test', 'end' }, on_test_end)
   busted.subscribe({ 'suite', 'end' }, function()
     out:write('1..', count, '\n')

@@ -17,7 +17,7 @@ foreach (glob('*.php') as $file) {
 // PHPUnit 9 fails a test for a warning or a notice. The site's version does not.
 set_error_handler(static fn (): bool => true, E_ALL & ~E_USER_ERROR);
 
-// The site has PHP's settings for production, in which assert() does nothing.
+// The site uses PHP's production settings, in which assert() does nothing.
 if (ini_get('zend.assertions') === '1') {
     ini_set('zend.assertions', '0');
 }

@@ -1,7 +1,7 @@
 """Runs the test files given as arguments, and prints TAP.
 
-The site uses pytest, which takes ten times as long to start as unittest. So it is started only
-for a suite on which the two can differ.
+The site uses pytest, which takes ten times as long to start as unittest. So pytest is used only
+if the two could get different results.
 """
 
 import importlib.util
@@ -73,7 +73,7 @@ def is_test_case(item):
 
 
 def unittest_tests(module):
-    """In the order in which they are written."""
+    """Yields the module's tests in the order in which they are written."""
     for item in filter(is_test_case, list(vars(module).values())):
         order = {key: index for index, key in enumerate(vars(item))}
         names = unittest.TestLoader().getTestCaseNames(item)
@@ -89,7 +89,10 @@ def pytest_only(module):
 
 
 def may_differ(paths):
-    """Judges by the files alone. pytest has loaded many standard modules, which hide namesakes."""
+    """Whether pytest could get other results, judging by the files alone.
+
+    pytest loads many standard modules, which hide a solution with the same name.
+    """
     special = {"conftest", *getattr(sys, "stdlib_module_names", ())}
     if any(name.endswith(".py") and name[:-3] in special for name in os.listdir()):
         return True

@@ -59,7 +59,7 @@ def main(paths):
     tap = open_tap()
     sys.path[0] = os.getcwd()
     plugin = PytestPlugin(tap)
-    # Nothing above the temporary folder may have a say, nor a plugin that the site lacks.
+    # Ignore configuration above the temporary folder, and plugins that the site does not have.
     os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
     os.environ.pop("PYTEST_ADDOPTS", None)
     config = "pytest.ini" if os.path.exists("pytest.ini") else os.devnull

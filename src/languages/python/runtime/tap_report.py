@@ -6,7 +6,7 @@ import os
 import sys
 import traceback
 
-# The names that unittest's assertions, and a generated suite's, give to (actual, expected).
+# The parameter names for (actual, expected), in unittest's assertions and in generated ones.
 OPERANDS = [("actual", "expected"), ("first", "second"), ("expr1", "expr2")]
 
 

@@ -9,7 +9,7 @@ rescue LoadError
 end
 
 module Trackgen
-  # Notes the two sides of the assertion that failed.
+  # Records the two sides of the assertion that failed.
   module Operands
     attr_reader :trackgen_operands
 

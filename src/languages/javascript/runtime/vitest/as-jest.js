@@ -1,4 +1,4 @@
-// Gives Jest's verdict on a Jest suite, where Vitest's differs.
+// Changes Vitest where it differs from Jest, so that a Jest suite gets the same results.
 import Module from 'node:module'
 import { chai, expect } from 'vitest'
 import * as globals from './jest-globals.js'
@@ -8,7 +8,7 @@ expect.addEqualityTesters([
   (a, b) => (a instanceof Error && b instanceof Error ? a.message === b.message : undefined),
 ])
 
-// To Jest the empty string is a part of every message; to Vitest it is the whole message.
+// In Jest, `toThrow('')` matches every message. In Vitest, it matches only an empty message.
 for (const name of ['toThrow', 'toThrowError']) {
   chai.Assertion.overwriteMethod(
     name,
@@ -19,6 +19,6 @@ for (const name of ['toThrow', 'toThrowError']) {
   )
 }
 
-// An alias does not reach `require`.
+// Vitest's aliases do not apply to `require`.
 const load = Module._load
 Module._load = (name, ...rest) => (name === '@jest/globals' ? globals : load(name, ...rest))

@@ -25,7 +25,7 @@ const placeOf = (file) => files.indexOf(path.normalize(file))
 export default {
   root,
   cacheDir: path.join(root, '.cache'),
-  // Nothing above the temporary folder may have a say.
+  // Ignore any configuration above the temporary folder.
   css: { postcss: {} },
   envDir: false,
   server: { fs: { strict: false } },

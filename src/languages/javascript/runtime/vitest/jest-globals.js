@@ -1,4 +1,4 @@
-// Stands in for @jest/globals, so that Jest's suites run on Vitest with nothing installed.
+// Replaces @jest/globals, so that Jest suites run on Vitest without Jest being installed.
 import * as vitest from 'vitest'
 
 export { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from 'vitest'

@@ -30,7 +30,7 @@ export class Reporter {
   onTestModuleEnd(module) {
     const errors = [module, ...module.children.allSuites()].flatMap((suite) => suite.errors())
     const error = errors.find(({ message }) => !/^No test (?:suite )?found/.test(message))
-    const fault = error && `It fails outside its tests: ${describe(error)}`
+    const fault = error && `The suite fails outside its tests: ${describe(error)}`
     this.#finish(module.moduleId, module, {
       fault,
       compileErrors: error && syntaxErrors(error, module.project.config.root),
@@ -55,9 +55,9 @@ export class Reporter {
       const where = titles.length > 0 ? `, in the test ${titles.at(-1)}` : ''
       if (!(Number(pid) > 0)) continue
       if (!signal(Number(pid), 0)) {
-        // Its last messages may still be on their way, so a dead process gets one more round.
+        // The last messages of a dead process may still arrive, so wait for one more check.
         if (state.isDead)
-          this.#finish(file, state.module, { fault: `Its process crashed${where}.` })
+          this.#finish(file, state.module, { fault: `The test process crashed${where}.` })
         state.isDead = true
       } else if (Date.now() - state.since >= this.#timeout * 1000) {
         signal(Number(pid), 'SIGKILL')
@@ -92,7 +92,7 @@ function secondsOf(module) {
   return (collectDuration + duration) / 1000
 }
 
-/** An error of Vite's own, in transforming a file, names that file. Not each gives a line. */
+/** Reads an error from Vite's transform step. It names a file, but not always a line. */
 function syntaxErrors({ message, ...error }, root) {
   const text = shorten(message).trim()
   const { id, loc } = error.__vitest_rollup_error__ ?? error

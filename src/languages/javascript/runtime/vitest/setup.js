@@ -6,7 +6,7 @@ import { it, jest, test, xdescribe, xit, xtest } from './jest-globals.js'
 
 Object.assign(globalThis, { it, jest, test, xdescribe, xit, xtest })
 
-// A process in an endless loop cannot report, so it says beforehand who it is and what it runs.
+// A process in an endless loop cannot report, so it writes its id and each test's name beforehand.
 const note = fs.openSync(`${expect.getState().testPath}.running`, 'w')
 fs.writeSync(note, `${process.pid}\n`)
 beforeEach(({ task }) => {
