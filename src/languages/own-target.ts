@@ -34,10 +34,8 @@ export function loadOwnTarget(
     for (const [key, type] of Object.entries(fields)) {
       if (isObject(object) && typeof object[key] === type) continue
       const hint = 'Export a Target as the default export. docs/custom-target.md lists its fields.'
-      throw new TrackgenError(`The target needs ${quote(prefix + key)}, of type ${type}.`, {
-        file,
-        hint,
-      })
+      const message = `The target needs ${quote(prefix + key)}, of type ${type}.`
+      throw new TrackgenError(message, { file, hint })
     }
   }
   demand(given, REQUIRED, '')

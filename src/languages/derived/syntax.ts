@@ -6,6 +6,7 @@ import { inComment } from '../../engine/code/escape.ts'
 import type { Syntax } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { writeString, writeTitle } from '../../engine/tokens/strings.ts'
+import { isDense } from '../shared/layout.ts'
 
 /** A list that is wider than this is broken into lines, if the settings allow that. */
 const WIDTH = 72
@@ -38,8 +39,7 @@ export function derivedSyntax(settings: LanguageSettings): Syntax {
     if (items.length === 0) return open + close.trim()
     const flat = open + items.join(separator) + close
     const isLong = tools.isGrid || flat.length > WIDTH || flat.includes('\n')
-    const isDense = !tools.isGrid && items.every(({ length }) => length <= 6)
-    if (!list?.wrap || tools.isFlat || !isLong || isDense) return flat
+    if (!list?.wrap || tools.isFlat || !isLong || isDense(items, 6, tools)) return flat
     const end = separator.trim()
     const rows = items.join(`${end}\n`) + (list.trailing_separator ? end : '')
     return `${open.trim()}\n${tools.indent(rows)}\n${close.trim()}`

@@ -1,14 +1,14 @@
 import type { Builtins } from '../../engine/code/builtins.ts'
-import { suffix, suffixed } from '../shared/operators.ts'
+import { methodCall, suffix, suffixed } from '../shared/operators.ts'
 
 export const builtins: Builtins = {
   length: suffix('.size()'),
   distinct: (list) => `new HashSet<>(${list}).size()`,
-  contains: (list, item, tools) => suffixed(list, `.contains(${item})`, tools),
+  contains: methodCall('contains'),
   map: (list, change, tools) => suffixed(list, `.stream().map(${change}).toList()`, tools),
   upper: suffix('.toUpperCase()'),
   reverse: (text) => `new StringBuilder(${text}).reverse().toString()`,
-  startsWith: (text, start, tools) => suffixed(text, `.startsWith(${start})`, tools),
+  startsWith: methodCall('startsWith'),
   prefix: (text, length, tools) => suffixed(text, `.substring(0, ${length})`, tools),
   matches: (text, pattern) => `Pattern.compile(${pattern}).matcher(${text}).find()`,
   pi: () => 'Math.PI',

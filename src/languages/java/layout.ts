@@ -1,6 +1,7 @@
 // The Java track has no standard formatter. This file breaks the lines that are too long for
 // Checkstyle, as an editor would. It does not change other lines.
 import { applyEdits } from '../../support/edit/text.ts'
+import { packLines } from '../../engine/code/code.ts'
 
 export const MAX_WIDTH = 120
 /** The indentation of a line that continues another. */
@@ -61,7 +62,7 @@ function commentLines(margin: string, comment: string): string[] {
   const text = comment.replace(/(?<!\\)((?:\\\\)*\\)(?=u)/g, '$1\\')
   if (fits(margin, text)) return [margin + text]
   const words = text.replace(/^\/\/ ?/, '').split(' ')
-  return pack(words, MAX_WIDTH - margin.length - 3).map((line) => `${margin}// ${line}`)
+  return packLines(words, MAX_WIDTH - margin.length - 3).map((line) => `${margin}// ${line}`)
 }
 
 function fits(margin: string, text: string): boolean {
@@ -117,7 +118,7 @@ function atCommas(line: Line): string[] | undefined {
   const items = cut(line, /(?<=,) /g)
   if (!items) return undefined
   const isSmall = items.slice(0, -1).every((item) => item.length <= SMALL_ITEM)
-  const rows = isSmall ? pack(items, MAX_WIDTH - line.margin.length) : items
+  const rows = isSmall ? packLines(items, MAX_WIDTH - line.margin.length) : items
   return rows.flatMap((row) => fit(line.margin, row))
 }
 
@@ -196,15 +197,4 @@ function inString({ margin, text, outline }: Line): string[] | undefined {
   return pieces.map(
     (piece, index) => `${margin}"${piece}"${index < pieces.length - 1 ? ' +' : tail}`,
   )
-}
-
-function pack(items: readonly string[], width: number): string[] {
-  const lines: string[] = []
-  for (const item of items) {
-    const last = lines.at(-1)
-    if (last !== undefined && last.length + item.length < width)
-      lines[lines.length - 1] = `${last} ${item}`
-    else lines.push(item)
-  }
-  return lines
 }

@@ -2,6 +2,8 @@ import type { DateParts } from '../../engine/code/syntax.ts'
 import type { Entry, SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import type { Type } from '../../engine/types/model.ts'
 import { own } from '../../support/values.ts'
+import { isMatrix } from '../shared/layout.ts'
+import { addLineBreaks, hexUnits } from '../shared/literals.ts'
 import { CONTINUATION, SMALL_ITEM } from './layout.ts'
 import { hideFromSite } from './site.ts'
 import { ARRAY, isNamed, spell, typeNamed } from './types/names.ts'
@@ -12,6 +14,7 @@ const NESTED_WIDTH = 72
 const FLAT_WIDTH = 96
 /** The most pairs that `Map.of` accepts. */
 const MAX_PAIRS = 10
+const NUMBER_LIST = /^List\.of\((?:-?[\d.L]+(?:, |\)$))+$/
 
 /** For each collection type that a parameter may have, the class to construct for it. */
 const CLASSES = {
@@ -28,10 +31,7 @@ const CLASSES = {
 
 function quoted(text: string, mark: string, { escape }: SyntaxTools): string {
   const unicode = (point: number): string =>
-    String.fromCodePoint(point)
-      .split('')
-      .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0').toUpperCase()}`)
-      .join('')
+    hexUnits(point).reduce((all, unit) => `${all}\\u${unit.toUpperCase()}`, '')
   return hideFromSite(`${mark}${escape(text, mark, unicode)}${mark}`)
 }
 
@@ -43,10 +43,7 @@ export const character = (text: string, tools: SyntaxTools): string => quoted(te
  * the end of a line.
  */
 export function lines(literals: string[]): string {
-  const ended = literals.map((line, index) =>
-    index < literals.length - 1 ? `${line.slice(0, -1)}\\n"` : line,
-  )
-  return ended.filter((line) => line !== '""').join(' +\n')
+  return addLineBreaks(literals).join(' +\n')
 }
 
 /**
@@ -175,15 +172,7 @@ function needsRows(items: readonly string[], isGrid: boolean, isTable = false): 
   const isNested = isTable || items.some((item) => /[)}]$/.test(item))
   const isWordy = items.some((item) => item.length > SMALL_ITEM)
   const isWide = flat.length > (isNested ? NESTED_WIDTH : isWordy ? FLAT_WIDTH : Infinity)
-  return items.length > 1 && (isGrid || isWide || isMatrix(items))
-}
-
-/** Lists of three numbers or more, all of one length. */
-function isMatrix(items: readonly string[]): boolean {
-  const widths = new Set(items.map((item) => item.split(',').length))
-  return (
-    widths.size === 1 && items.every((item) => /^List\.of\((?:-?[\d.L]+(?:, |\)$)){3,}$/.test(item))
-  )
+  return items.length > 1 && (isGrid || isWide || isMatrix(items, NUMBER_LIST))
 }
 
 function inClass(plain: string, type: Type | undefined): string {

@@ -3,12 +3,14 @@ import type { Syntax } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { pascal } from '../../support/words.ts'
 import { prefixed, suffixed, ternary } from '../shared/operators.ts'
+import { braceBlock } from '../shared/layout.ts'
 import { compare, comparedAs, equal, throws } from './assertions.ts'
 import { builtins } from './builtins.ts'
 import * as literals from './literals.ts'
 import { argumentList, isSum, rows } from './literals.ts'
-import { isNamed, spell } from './types/names.ts'
+import { ARRAY, isNamed, spell } from './types/names.ts'
 import { classOf, MAX_TEST_NAME, naming, RESERVED, testName } from './words.ts'
+import { simpleName } from './exceptions.ts'
 
 export const syntax: Syntax = {
   style: 2,
@@ -51,18 +53,17 @@ export const syntax: Syntax = {
   conditional: ternary,
   lambda: (names, body) => `${names.length === 1 ? names[0] : `(${names.join(', ')})`} -> ${body}`,
   assign,
-  sharedValue: (name, value, tools) =>
-    isNamed(tools.type)
-      ? {
-          definition: `private static ${typeName(tools)} ${name}() {\n${tools.indent(`return${isSum(value) ? rows([value]) : ` ${value}`};`)}\n}`,
-          call: `${name}()`,
-        }
-      : undefined,
+  sharedValue(name, value, tools) {
+    if (!isNamed(tools.type)) return undefined
+    const body = `return${isSum(value) ? rows([value]) : ` ${value}`};`
+    const definition = braceBlock(`private static ${typeName(tools)} ${name}()`, body, tools)
+    return { definition, call: `${name}()` }
+  },
   statement: (code) => `${code};`,
   loop: ({ item, list, body }, tools) =>
-    `for (${typeName(tools)} ${item} : ${list}) {\n${tools.indent(body)}\n}`,
-  repeat: ({ counter, times, body }, { indent }) =>
-    `for (int ${counter} = 0; ${counter} < ${times}; ${counter}++) {\n${indent(body)}\n}`,
+    braceBlock(`for (${typeName(tools)} ${item} : ${list})`, body, tools),
+  repeat: ({ counter, times, body }, tools) =>
+    braceBlock(`for (int ${counter} = 0; ${counter} < ${times}; ${counter}++)`, body, tools),
   builtins,
 
   equal,
@@ -72,7 +73,7 @@ export const syntax: Syntax = {
 }
 
 function construct(name: string, args: string[], { declaration }: SyntaxTools): string {
-  const { path = name, typeParameters = [] } = declaration(name.replace(/^.*\./, '')) ?? {}
+  const { path = name, typeParameters = [] } = declaration(simpleName(name)) ?? {}
   return `new ${path}${typeParameters.length > 0 ? '<>' : ''}${argumentList(args)}`
 }
 
@@ -91,7 +92,7 @@ function assign(name: string, value: string, tools: SyntaxTools): string {
 }
 
 function index(receiver: string, key: string, { type }: SyntaxTools): string {
-  if (type?.name === '[]') return `${receiver}[${key}]`
+  if (type?.name === ARRAY) return `${receiver}[${key}]`
   return `${receiver}.${type?.kind === 'string' ? 'charAt' : 'get'}(${key})`
 }
 

@@ -1,9 +1,10 @@
 import { isEmptyObject, isObject, stringify } from '../../support/values.ts'
 import { Code } from '../../engine/code/code.ts'
-import { Marked, withoutLayout } from '../../engine/code/marked.ts'
+import { withoutLayout } from '../../engine/code/marked.ts'
 import type { Comparison, Thrown } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
-import { holds, isSortable } from '../shared/comparison.ts'
+import { holds, isDate, isSortable } from '../shared/comparison.ts'
+import { hexUnits } from '../shared/literals.ts'
 
 // Only matchers that mean the same in Jest and in Vitest are used here.
 
@@ -79,9 +80,7 @@ export function arrowBody(code: string): string {
  * contains it.
  */
 function wholeOf(text: string, { escape }: SyntaxTools): string {
-  const unit = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
-  const unicode = (point: number): string =>
-    String.fromCodePoint(point).split('').map(unit).join('')
+  const unicode = (point: number): string => `\\u${hexUnits(point).join('\\u')}`
   // ESLint refuses several spaces in a row in a regular expression.
   return `/^${escape(text, '^$.*+?()[]{}|/', unicode).replace(/ {2,}/g, ({ length }) => ` {${length}}`)}$/`
 }
@@ -94,8 +93,7 @@ function childrenOf(value: unknown): unknown[] {
 
 /** Whether a value has contents that `Object.entries` does not list. */
 function isCollection(value: unknown): boolean {
-  if (value instanceof Marked) return value.mark === 'date' || value.mark === 'localDate'
-  return [Map, Set, Date].some((type) => value instanceof type)
+  return isDate(value) || value instanceof Map || value instanceof Set
 }
 
 function hasZero(value: unknown): boolean {

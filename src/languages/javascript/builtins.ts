@@ -1,14 +1,14 @@
 import type { Builtins } from '../../engine/code/builtins.ts'
-import { suffix, suffixed } from '../shared/operators.ts'
+import { methodCall, suffix, suffixed } from '../shared/operators.ts'
 
 export const builtins: Builtins = {
   length: suffix('.length'),
   distinct: (list) => `new Set(${list}).size`,
-  contains: (list, item, tools) => suffixed(list, `.includes(${item})`, tools),
-  map: (list, change, tools) => suffixed(list, `.map(${change})`, tools),
+  contains: methodCall('includes'),
+  map: methodCall('map'),
   upper: suffix('.toUpperCase()'),
   reverse: (text) => `[...${text}].reverse().join('')`,
-  startsWith: (text, start, tools) => suffixed(text, `.startsWith(${start})`, tools),
+  startsWith: methodCall('startsWith'),
   prefix: (text, length, tools) => suffixed(text, `.substring(0, ${length})`, tools),
   // `RegExp.test` would convert undefined to the text 'undefined'.
   matches: (text, pattern, { operand }) => `Boolean(${operand(text)}.match(${pattern}))`,

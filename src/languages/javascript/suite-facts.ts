@@ -1,6 +1,6 @@
 import { fieldOf, findNodes, shippedGrammar, type SyntaxNode } from '../../support/grammar.ts'
 import type { CodeValue, LiteralReader, SuiteFacts } from '../../engine/suite-facts.ts'
-import { joined, joinedList, namedIn } from '../shared/nodes.ts'
+import { concatenationWith, joinedList, namedIn } from '../shared/nodes.ts'
 
 const TYPESCRIPT = shippedGrammar('@vscode/tree-sitter-wasm/wasm/tree-sitter-typescript.wasm')
 const JAVASCRIPT = shippedGrammar('@vscode/tree-sitter-wasm/wasm/tree-sitter-javascript.wasm')
@@ -58,10 +58,7 @@ export function suiteFactsFor(framework: 'jest' | 'vitest', isTyped = false): Su
       undefined: 'absent',
       array: 'list',
       object,
-      binary_expression: (node, read) =>
-        fieldOf(node, 'operator')?.text === '+'
-          ? joined(namedIn(node).map((side) => read(side)))
-          : undefined,
+      binary_expression: concatenationWith('+'),
       call_expression: (node, read) =>
         memberCalled(node) === 'join'
           ? joinedList(

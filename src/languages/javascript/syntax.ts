@@ -1,6 +1,8 @@
 import type { DateParts, Syntax } from '../../engine/code/syntax.ts'
 import type { Entry, SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { ternary } from '../shared/operators.ts'
+import { packLines } from '../../engine/code/code.ts'
+import { braceBlock, flatCall } from '../shared/layout.ts'
 import { equal, throws, approximately, arrowBody, compare } from './assertions.ts'
 import { builtins } from './builtins.ts'
 
@@ -33,19 +35,19 @@ export const syntax: Syntax = {
 
   reserved: `${KEYWORDS} ${SUITE_NAMES} ${ERRORS}`.split(/\s+/),
   loosestReceiver: 'new',
-  call: (callee, args) => `${callee}(${args.join(', ')})`,
-  construct: (name, args) => `new ${name}(${args.join(', ')})`,
+  call: flatCall,
+  construct: (name, args) => flatCall(`new ${name}`, args),
   operator: (left, sign, right, { infix }) => infix(left, sign.replace(/^[=!]=$/, '$&='), right),
   conditional: ternary,
   lambda: (parameters, body) => `(${parameters.join(', ')}) => ${arrowBody(body)}`,
   assign: (name, value) => `const ${name} = ${value}`,
-  sharedValue: (name, value, { indent }) => ({
-    definition: `function ${name}() {\n${indent(`return ${value}`)}\n}`,
+  sharedValue: (name, value, tools) => ({
+    definition: braceBlock(`function ${name}()`, `return ${value}`, tools),
     call: `${name}()`,
   }),
   loop: ({ item, list, body }) => `for (const ${item} of ${list}) ${body}`,
-  repeat: ({ counter, times, body }, { indent }) =>
-    `for (let ${counter} = 0; ${counter} < ${times}; ${counter}++) {\n${indent(body)}\n}`,
+  repeat: ({ counter, times, body }, tools) =>
+    braceBlock(`for (let ${counter} = 0; ${counter} < ${times}; ${counter}++)`, body, tools),
   builtins,
 
   approximately,
@@ -92,9 +94,9 @@ function isPicture(rows: readonly string[]): boolean {
  */
 function tokens(items: string[], { indent, use }: SyntaxTools): string {
   use('listOf')
-  const text = items.map((item) => item.slice(1, -1)).join(' ')
-  if (text.length <= 40) return `listOf('${text}')`
-  return `listOf(\`\n${indent(text.replace(/(.{1,60})(?: |$)/g, '$1\n'))}\`)`
+  const words = items.map((item) => item.slice(1, -1))
+  if (words.join(' ').length <= 40) return `listOf('${words.join(' ')}')`
+  return `listOf(\`\n${indent(packLines(words, 60).join('\n'))}\n\`)`
 }
 
 function collection(type: string, items: string[], { wrap }: SyntaxTools): string {

@@ -1,6 +1,5 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { Code } from '../../engine/code/code.ts'
-import { Marked } from '../../engine/code/marked.ts'
 import type { Comparison, Thrown } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import {
@@ -10,6 +9,7 @@ import {
   holds,
   isNumber,
   isSortable,
+  unmark,
 } from '../shared/comparison.ts'
 import { argumentList } from '../shared/layout.ts'
 
@@ -61,7 +61,7 @@ export function equal(
  */
 function keyedDepths(values: readonly unknown[]): boolean[] {
   if (values.length === 0) return []
-  const level = values.map((value) => (value instanceof Marked ? value.value : value))
+  const level = values.map(unmark)
   const isKeyed = level.some((value) => value instanceof Map && value.has(1))
   if (isKeyed && level.some((value) => Array.isArray(value) && value.length > 1)) {
     throw new TrackgenError(

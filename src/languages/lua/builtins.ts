@@ -2,11 +2,12 @@ import { TrackgenError } from '../../support/problem.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import type { Builtins } from '../../engine/code/builtins.ts'
 import { prefixed } from '../shared/operators.ts'
+import { flatCall } from '../shared/layout.ts'
 
 /** Calls a function that Lua does not have, and asks the template to define it in the suite. */
 function helper(name: string, args: string[], { use }: SyntaxTools): string {
   use(name)
-  return `${name}(${args.join(', ')})`
+  return flatCall(name, args)
 }
 
 export const builtins: Builtins = {
@@ -21,9 +22,12 @@ export const builtins: Builtins = {
   matches(text, pattern) {
     if (/^'(?:[\w ^$.*+?]|\[[\w ^-]+\])*'$/.test(pattern))
       return `(string.find(${text}, ${pattern}) ~= nil)`
-    throw new TrackgenError(`The regular expression ${pattern} cannot be written as a Lua pattern.`, {
-      hint: "Write this test's body with test().",
-    })
+    throw new TrackgenError(
+      `The regular expression ${pattern} cannot be written as a Lua pattern.`,
+      {
+        hint: "Write this test's body with test().",
+      },
+    )
   },
   pi: () => 'math.pi',
   e: () => 'math.exp(1)',

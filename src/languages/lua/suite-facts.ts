@@ -1,6 +1,6 @@
 import { fieldOf, shippedGrammar, type SyntaxNode } from '../../support/grammar.ts'
 import type { CodeValue, GroupParts, LiteralReader, SuiteFacts } from '../../engine/suite-facts.ts'
-import { joined, joinedList, namedIn } from '../shared/nodes.ts'
+import { concatenationWith, joinedList, namedIn } from '../shared/nodes.ts'
 
 /**
  * luassert ignores `is`, `are` and `has`, treats `_` as a dot, and has two names for some
@@ -36,10 +36,7 @@ export const facts: SuiteFacts = {
       const [, , text] = /^\[(=*)\[\n?(.*)\]\1\]$/s.exec(node.text) ?? []
       return text === undefined ? read(node, 'string') : { kind: 'string', text }
     },
-    binary_expression: (node, read) =>
-      node.children.some(({ type }) => type === '..')
-        ? joined(namedIn(node).map((side) => read(side)))
-        : undefined,
+    binary_expression: concatenationWith('..'),
     function_call(node, read) {
       const [list, glue, other] = namedIn(fieldOf(node, 'arguments'))
       const isConcat = fieldOf(node, 'name')?.text === 'table.concat' && !other

@@ -3,6 +3,7 @@ import { isIdentifier, snake } from '../../support/words.ts'
 import type { DateParts, Syntax } from '../../engine/code/syntax.ts'
 import type { Entry, SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { argumentList, enclose } from '../shared/layout.ts'
+import { bracedEscape } from '../shared/literals.ts'
 import { equal, throws } from './assertions.ts'
 import { builtins } from './builtins.ts'
 
@@ -78,7 +79,7 @@ export const syntax: Syntax = {
 
 function string(text: string, { escape }: SyntaxTools): string {
   const mark = text.includes("'") && !text.includes('"') ? '"' : "'"
-  return mark + escape(text, mark, (point) => `\\u{${point.toString(16).toUpperCase()}}`) + mark
+  return mark + escape(text, mark, bracedEscape) + mark
 }
 
 function bigint(digits: string): string {
@@ -86,9 +87,12 @@ function bigint(digits: string): string {
   // Lua reads the digits before the sign, and 2^63 is already a float.
   if (value === -INTEGER_LIMIT) return 'math.mininteger'
   if (value > -INTEGER_LIMIT && value < INTEGER_LIMIT) return digits
-  throw new TrackgenError(`Lua cannot represent the integer ${digits}: its integers have 64 bits.`, {
-    hint: "Exclude the case in tests.toml, or write the number as text with the conversion 'string'.",
-  })
+  throw new TrackgenError(
+    `Lua cannot represent the integer ${digits}: its integers have 64 bits.`,
+    {
+      hint: "Exclude the case in tests.toml, or write the number as text with the conversion 'string'.",
+    },
+  )
 }
 
 function table(items: string[], tools: SyntaxTools): string {

@@ -1,7 +1,5 @@
 import type { Target } from '../../engine/target.ts'
-import { nestedName } from '../shared/nested-name.ts'
-import { runner } from './runner.ts'
-import { site } from './site.ts'
+import { nestedName, runtimePath } from '../shared/runtime.ts'
 import { syntax } from './syntax.ts'
 
 const INSTALL_FORMATTER = [
@@ -25,8 +23,20 @@ export const lua: Target = {
     exemplar: ['.meta/exemplar.lua'],
   },
   usualFormatter: { config: '.lua-format', command: ['lua-format', '-i'] },
-  site,
-  runner,
+  // The site un-skips nothing.
+  site: {
+    skippedFault:
+      'The site cannot show a pending test, because its test runner reports no status for it.',
+    // A `pending` without a function is a note, not a test.
+    enableOptional: (text) =>
+      text
+        .replace(/\bif os\.getenv\((['"])RUN_OPTIONAL\1\)/g, 'if true')
+        .replace(/^([ \t]*)pending(?=\s*\((["'])(?:\\.|(?!\2)[^\\\n])*\2,\s*function\b)/gm, '$1it'),
+  },
+  runner: {
+    command: ['busted', '--output', runtimePath('lua', 'tap.lua'), '{tests}'],
+    compileErrors: /^Syntax error: (?<file>.+?):(?<line>\d+): (?<message>.*)/m,
+  },
   reportedName: nestedName,
   oldTemplates: ['.meta/spec_generator.lua'],
   suiteFacts: async () => (await import('./suite-facts.ts')).facts,

@@ -1,11 +1,10 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { entriesOf, Float, isObject } from '../../support/values.ts'
 import { Code, Digits } from '../../engine/code/code.ts'
-import { Marked } from '../../engine/code/marked.ts'
 import type { Comparison, Thrown } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { hasPart, type Type } from '../../engine/types/model.ts'
-import { effective, expectsNull, holds } from '../shared/comparison.ts'
+import { effective, expectsNull, holds, isDate, unmark } from '../shared/comparison.ts'
 import { assertion, call } from './calls.ts'
 import { mayBeFloat } from './types.ts'
 
@@ -39,8 +38,7 @@ export function equal(
 
 /** Whether a correct result could fail a `===` comparison with this value. */
 function hasManyForms(value: unknown, hasSortedKeys: boolean): boolean {
-  if (value instanceof Code || value instanceof Date || value instanceof Float) return true
-  if (value instanceof Marked) return value.mark === 'date' || value.mark === 'localDate'
+  if (value instanceof Code || isDate(value) || value instanceof Float) return true
   const size = value instanceof Map ? value.size : isObject(value) ? entriesOf(value).length : 0
   return size > 1 && !hasSortedKeys
 }
@@ -59,9 +57,8 @@ function isWrittenAnew(type: Type, value: unknown, tools: SyntaxTools): boolean 
  */
 function orderOfSingleItems({ value, unordered = false }: Comparison): boolean | 'deep' {
   const isList = (item: unknown): boolean => Array.isArray(item) && item.length > 0
-  const outer = value instanceof Marked ? value.value : value
   if (unordered === 'deep') return holds(value, isList) && unordered
-  return unordered && isList(outer)
+  return unordered && isList(unmark(value))
 }
 
 /**
@@ -71,9 +68,12 @@ function orderOfSingleItems({ value, unordered = false }: Comparison): boolean |
 function orderOfSets(value: unknown): boolean {
   const isSet = (item: unknown): boolean => item instanceof Set && item.size > 1
   if (!holds(value, (item) => item !== value && isSet(item))) return isSet(value)
-  throw new TrackgenError('PHP has no sets, so a set inside the result would be compared in order.', {
-    hint: "Set unordered: 'deep' in the generator.",
-  })
+  throw new TrackgenError(
+    'PHP has no sets, so a set inside the result would be compared in order.',
+    {
+      hint: "Set unordered: 'deep' in the generator.",
+    },
+  )
 }
 
 function inAnyOrder(
@@ -101,7 +101,7 @@ const LEVELS_IN_CODE = 4
  * list with gaps.
  */
 function depthsOfNumberKeys(given: unknown, depth: number): number[] {
-  const value = given instanceof Marked ? given.value : given
+  const value = unmark(given)
   if (value === undefined ? depth === 0 : value instanceof Code && !(value instanceof Digits))
     return Array.from({ length: LEVELS_IN_CODE }, (_, level) => depth + level)
   const below = (items: unknown[]): number[] =>

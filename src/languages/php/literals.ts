@@ -3,6 +3,7 @@ import { indentText } from '../../engine/code/code.ts'
 import { escapeText } from '../../engine/code/escape.ts'
 import type { DateParts } from '../../engine/code/syntax.ts'
 import type { Entry, SyntaxTools } from '../../engine/code/syntax-tools.ts'
+import { bracedEscape, groupDigits } from '../shared/literals.ts'
 
 const LIMIT = 2n ** 63n
 /** A string that is wider than this, and is on its own line, is broken between words. */
@@ -10,9 +11,9 @@ const STRING_WIDTH = 96
 
 /** Uses single quotes, which interpolate nothing, unless the text needs an escape. */
 export function string(text: string, { escape }: Pick<SyntaxTools, 'escape'>): string {
-  const unicode = (point: number): string => `\\u{${point.toString(16).toUpperCase()}}`
-  const isPlain = !text.includes("'") && escape(text, '', unicode) === text.replaceAll('\\', '\\\\')
-  return isPlain ? `'${escape(text, '', unicode)}'` : `"${escape(text, '"$', unicode)}"`
+  const escaped = escape(text, '', bracedEscape)
+  const isPlain = !text.includes("'") && escaped === text.replaceAll('\\', '\\\\')
+  return isPlain ? `'${escaped}'` : `"${escape(text, '"$', bracedEscape)}"`
 }
 
 /**
@@ -26,7 +27,7 @@ export function bigint(digits: string): string {
 }
 
 export function integer(digits: string): string {
-  return /\d{7}/.test(digits) ? digits.replace(/\B(?=(?:\d{3})+$)/g, '_') : digits
+  return groupDigits(digits, 7)
 }
 
 export function list(items: string[], tools: SyntaxTools): string {

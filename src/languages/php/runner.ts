@@ -8,12 +8,20 @@ import type {
   StagedJob,
   TestOutcome,
 } from '../../engine/runner.ts'
-import { runtimePath } from '../shared/runtime.ts'
+import { installHints, runtimePath } from '../shared/runtime.ts'
 
 export const INSTALL = 'Install it with "apt install php-cli php-mbstring phpunit".'
 
 const CONFIGURATION = 'trackgen-phpunit.xml'
 const REPORT = 'trackgen-junit.xml'
+
+const missing = installHints(
+  [/^PHPUnit requires the .* extension|env: .?php.?: No such file/m, INSTALL],
+  [
+    /^PHPUnit \d\.[^]*(?:Too few arguments to function \w+Test::|undefined method \w+Test::(?:assert|expect))/m,
+    'Install PHPUnit 10 or later in the track with "composer install".',
+  ],
+)
 
 /** Runs the track's PHPUnit if Composer has installed it, and otherwise the system's. */
 export const runner: Runner = async (context, jobs) => {
@@ -54,17 +62,6 @@ function phpunit(program: string): CommandRunner {
       /^(?:PHP )?(?:Parse|Fatal) error: +(?!Uncaught|Allowed memory|Maximum)(?<message>.+) in (?<file>.+) on line (?<line>\d+)$/m,
     missing,
   }
-}
-
-function missing(output: string): string | undefined {
-  if (/^PHPUnit requires the .* extension|env: .?php.?: No such file/m.test(output)) return INSTALL
-  const needsNewer =
-    /^PHPUnit \d\.[^]*(?:Too few arguments to function \w+Test::|undefined method \w+Test::(?:assert|expect))/m.test(
-      output,
-    )
-  return needsNewer
-    ? 'Install PHPUnit 10 or later in the track with "composer install".'
-    : undefined
 }
 
 function tidy(result: RunResult): RunResult {

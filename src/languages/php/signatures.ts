@@ -1,5 +1,6 @@
 import { fieldOf, findNodes, loadGrammar, type SyntaxNode } from '../../support/grammar.ts'
 import type { Declaration, Field, Signature, Type, TypeReader } from '../../engine/types/model.ts'
+import { childOfType } from '../shared/nodes.ts'
 import { GRAMMAR } from './grammar.ts'
 import { globalName } from './names.ts'
 import { readType } from './types.ts'
@@ -56,7 +57,7 @@ function declaration(node: SyntaxNode): Declaration {
 }
 
 function membersOf([node, comment]: Documented, owner: string): Signature[] {
-  const isStatic = node.children.some(({ type }) => type === 'static_modifier')
+  const isStatic = childOfType(node, 'static_modifier') !== undefined
   if (node.type === 'property_declaration') {
     const returns = typeOf(fieldOf(node, 'type'), /@var +(.+?) *(?:\*\/|$)/m.exec(comment), owner)
     return findNodes(node, 'property_element').map((item) => ({

@@ -1,6 +1,13 @@
 import { fieldOf, findNodes, type SyntaxNode } from '../../support/grammar.ts'
 import type { CodeValue, LiteralReader, SuiteFacts, TestParts } from '../../engine/suite-facts.ts'
-import { joined, joinedList, namedIn } from '../shared/nodes.ts'
+import {
+  childOfType,
+  concatenationWith,
+  joinedList,
+  namedIn,
+  readAssignment,
+  readSingleQuoted,
+} from '../shared/nodes.ts'
 import { GRAMMAR } from './grammar.ts'
 
 /**
@@ -25,20 +32,17 @@ export const facts: SuiteFacts = {
       const tags = type === 'comment' && text.match(/@(?!testdox|throws|see)\w+.*/g)
       if (tags && text.startsWith('/**')) annotations.set(body[index + 1]!, tags)
     }
-    const base = node.children.find(({ type }) => type === 'base_clause')?.text ?? ''
+    const base = childOfType(node, 'base_clause')?.text ?? ''
     return { title, body, conditions: /[ \\]TestCase$/.test(base) ? [] : [base] }
   },
   routineComments: /^\/\*\*[\s*]*uuid:? *[\w-]+[\s*]*\/$/i,
   functions: ['anonymous_function', 'arrow_function'],
   literals: {
-    string: ({ text }) => ({ kind: 'string', text: text.slice(1, -1).replace(/\\([\\'])/g, '$1') }),
+    string: readSingleQuoted,
     encapsed_string: 'string',
     heredoc,
     nowdoc: heredoc,
-    binary_expression: (node, read) =>
-      fieldOf(node, 'operator')?.text === '.'
-        ? joined(namedIn(node).map((part) => read(part)))
-        : undefined,
+    binary_expression: concatenationWith('.'),
     function_call_expression(node, read) {
       const [glue, items] = namedIn(fieldOf(node, 'arguments'))
       return fieldOf(node, 'function')?.text === 'implode'
@@ -62,12 +66,10 @@ export const facts: SuiteFacts = {
     ancestors.at(-1)?.type === 'arguments' &&
     fieldOf(ancestors.at(-2), 'name')?.text === 'assertEquals',
   variables: {
-    declaration({ type, children: [inner] }) {
-      const [name, value] = [fieldOf(inner, 'left'), fieldOf(inner, 'right')]
-      const isAssignment =
-        type === 'expression_statement' && inner?.type === 'assignment_expression'
-      return isAssignment && name?.type === 'variable_name' && value ? { name, value } : undefined
-    },
+    declaration: ({ type, children: [inner] }) =>
+      type === 'expression_statement'
+        ? readAssignment(inner, 'assignment_expression', 'variable_name')
+        : undefined,
     isUse: ({ field }, parent) => !(field === 'left' && parent.type.includes('assignment')),
     eager: [
       ...['expression_statement', 'assignment_expression', 'arguments', 'cast_expression'],

@@ -2,6 +2,7 @@ import type { Builtins } from '../../engine/code/builtins.ts'
 import type { Syntax } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { prefixed, suffix, ternary } from '../shared/operators.ts'
+import { braceBlock } from '../shared/layout.ts'
 import { compare, equal, throws } from './assertions.ts'
 import { call } from './calls.ts'
 import { array, bigint, date, fold, integer, list, string } from './literals.ts'
@@ -81,21 +82,18 @@ export const syntax: Syntax = {
   variable,
   statement: (expression) => `${expression};`,
   assign: (name, value) => `${variable(name)} = ${fold(value)};`,
-  sharedValue: (name, value, tools) => ({
-    definition: `private static function ${name}(): ${value.startsWith('[') ? 'array' : 'mixed'}\n{\n${tools.indent(`return ${fold(value)};`)}\n}`,
-    call: `self::${name}()`,
-  }),
+  sharedValue(name, value, tools) {
+    const head = `private static function ${name}(): ${value.startsWith('[') ? 'array' : 'mixed'}`
+    const body = tools.indent(`return ${fold(value)};`)
+    return { definition: `${head}\n{\n${body}\n}`, call: `self::${name}()` }
+  },
   loop: ({ item, list: items, body }, tools) =>
-    block(`foreach (${items} as ${variable(item)})`, body, tools),
+    braceBlock(`foreach (${items} as ${variable(item)})`, body, tools),
   repeat: ({ counter, times, body }, tools) =>
-    block(`for ($${counter} = 0; $${counter} < ${times}; $${counter}++)`, body, tools),
+    braceBlock(`for ($${counter} = 0; $${counter} < ${times}; $${counter}++)`, body, tools),
   builtins,
 
   equal,
   compare,
   throws,
-}
-
-function block(head: string, body: string, { indent }: SyntaxTools): string {
-  return `${head} {\n${indent(body)}\n}`
 }

@@ -1,6 +1,6 @@
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import type { Builtins } from '../../engine/code/builtins.ts'
-import { suffix, suffixed } from '../shared/operators.ts'
+import { methodCall, suffix, suffixed } from '../shared/operators.ts'
 
 function from(module: string, code: string, { use }: SyntaxTools): string {
   use(module)
@@ -19,7 +19,7 @@ export const builtins: Builtins = {
   },
   upper: suffix('.upper()'),
   reverse: suffix('[::-1]'),
-  startsWith: (text, start, tools) => suffixed(text, `.startswith(${start})`, tools),
+  startsWith: methodCall('startswith'),
   prefix: (text, length, tools) => suffixed(text, `[:${length}]`, tools),
   matches: (text, pattern, tools) => `bool(${from('re', `search(${pattern}, ${text})`, tools)})`,
   pi: (tools) => from('math', 'pi', tools),

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { KEYWORDS } from './syntax.ts'
 
 /** The standard modules that are built in, or that pytest has loaded before it loads a suite. */
 const LOADED = `
@@ -11,17 +12,14 @@ const LOADED = `
   selectors shlex shutil signal site socket ssl stat statistics string struct subprocess sys
   sysconfig tempfile textwrap threading time token tokenize traceback types typing unicodedata
   unittest urllib uuid warnings weakref xml zipfile zlib`
-
-const KEYWORDS = `
-  and as assert async await break class continue def del elif else except finally for from global
-  if import in is lambda nonlocal not or pass raise return try while with yield`
+  .trim()
+  .split(/\s+/)
 
 export function clash(file: string): string | undefined {
   const { name } = path.parse(file)
-  const isIn = (words: string): boolean => words.trim().split(/\s+/).includes(name)
-  const reason = isIn(LOADED)
+  const reason = LOADED.includes(name)
     ? 'Python already has a module with that name'
-    : (isIn(KEYWORDS) || /^\d/.test(name)) && 'Python cannot import that name'
+    : (KEYWORDS.includes(name) || /^\d/.test(name)) && 'Python cannot import that name'
   if (!reason) return undefined
   return `The solution cannot be the module "${name}": ${reason}. Rename its file, update files.solution in .meta/config.json, and generate the suite again.`
 }

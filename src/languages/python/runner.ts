@@ -1,14 +1,13 @@
 import type { CommandRunner } from '../../engine/runner.ts'
 import { findProgram, type SearchOptions } from '../../support/programs/find.ts'
-import { runtimePath } from '../shared/runtime.ts'
+import { installHints, runtimePath } from '../shared/runtime.ts'
 
 const INSTALL_PYTEST = 'Install it with "apt install python3-pytest" or "pip install pytest".'
 
 export const runner: CommandRunner = {
   command: () => [...pythonCommand(), '-B', runtimePath('python', 'tap.py'), '{tests}'],
   compileErrors: /^(?<file>.+):(?<line>\d+): (?<message>(?:Syntax|Indentation|Tab)Error: .*)/m,
-  missing: (output) =>
-    /No module named 'pytest'/.test(output) ? `It needs pytest. ${INSTALL_PYTEST}` : undefined,
+  missing: installHints([/No module named 'pytest'/, `The suite needs pytest. ${INSTALL_PYTEST}`]),
 }
 
 /** On Windows, Python's installer provides `python` and the launcher `py`, but no `python3`. */

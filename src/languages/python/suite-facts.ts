@@ -1,6 +1,6 @@
 import { fieldOf, shippedGrammar, type SyntaxNode } from '../../support/grammar.ts'
 import type { SuiteFacts } from '../../engine/suite-facts.ts'
-import { joined, joinedList, namedIn } from '../shared/nodes.ts'
+import { joinedList, namedIn, readAssignment, readConcatenation } from '../shared/nodes.ts'
 
 /** The site lets a skipped test pass, even if the skip gives a reason. */
 const SKIP = /^@(?:unittest\.)?skip(?:\(|$)/
@@ -36,7 +36,7 @@ export const facts: SuiteFacts = {
   },
   literals: {
     string: 'string',
-    concatenated_string: (node, read) => joined(namedIn(node).map((part) => read(part))),
+    concatenated_string: readConcatenation,
     call(node, read) {
       const callee = fieldOf(node, 'function')
       const [list, other] = namedIn(fieldOf(node, 'arguments'))
@@ -59,13 +59,10 @@ export const facts: SuiteFacts = {
     ancestors.at(-1)?.type === 'argument_list' &&
     fieldOf(ancestors.at(-2), 'function')?.text === 'self.assertEqual',
   variables: {
-    declaration({ type, children: [assignment] }) {
-      const isAssignment = type === 'expression_statement' && assignment?.type === 'assignment'
-      const [name, value] = isAssignment
-        ? [fieldOf(assignment, 'left'), fieldOf(assignment, 'right')]
-        : []
-      return name?.type === 'identifier' && value ? { name, value } : undefined
-    },
+    declaration: ({ type, children: [inner] }) =>
+      type === 'expression_statement'
+        ? readAssignment(inner, 'assignment', 'identifier')
+        : undefined,
     isUse: ({ type, field = '' }) =>
       type === 'identifier' && !['attribute', 'name', 'left'].includes(field),
     eager: [

@@ -1,10 +1,11 @@
 import { isIdentifier, snake } from '../../support/words.ts'
 import type { DateParts, Syntax } from '../../engine/code/syntax.ts'
 import type { Entry, SyntaxTools } from '../../engine/code/syntax-tools.ts'
+import { flatCall, isDense } from '../shared/layout.ts'
 import { BODY_WIDTH, compare, equal, throws } from './assertions.ts'
 import { builtins } from './builtins.ts'
 
-const KEYWORDS = `False None True and as assert async await break class continue def del elif
+export const KEYWORDS = `False None True and as assert async await break class continue def del elif
   else except finally for from global if import in is lambda nonlocal not or pass raise return try
   while with yield`.split(/\s+/)
 /** The names that the suite and its helpers use, which an import or a variable must not hide. */
@@ -27,7 +28,7 @@ export const syntax: Syntax = {
   tuple: (items, tools) =>
     items.length === 1 ? `(${items[0]},)` : sequence('(', items, ')', tools),
   set: (items, tools) => (items.length === 0 ? 'set()' : sequence('{', items, '}', tools)),
-  object,
+  object: (entries, { wrap }) => wrap('{', entries.map(pair), '}'),
   date,
 
   naming,
@@ -36,7 +37,7 @@ export const syntax: Syntax = {
   reserved: [...KEYWORDS, ...`${SUITE_NAMES} ${ERRORS}`.split(/\s+/)],
   reference: (name, namespace) => (namespace === undefined ? name : member(namespace, name)),
   loosestReceiver: 'new',
-  call: (callee, args) => `${callee}(${args.join(', ')})`,
+  call: flatCall,
   member,
   keywords,
   operator: (left, sign, right, { infix }) => infix(left, WORDS[sign] ?? sign, right),
@@ -70,8 +71,7 @@ function string(text: string, { escape }: SyntaxTools): string {
  * With a trailing comma, black puts each item on its own line. So short items get no such comma.
  */
 function sequence(open: string, items: string[], close: string, tools: SyntaxTools): string {
-  const isSmall = !tools.isGrid && items.every((item) => item.length <= 5)
-  return isSmall ? `${open}${items.join(', ')}${close}` : tools.wrap(open, items, close)
+  return isDense(items, 5, tools) ? open + items.join(', ') + close : tools.wrap(open, items, close)
 }
 
 /** Turns black off for a long list of numbers, because it would put each number on its own line. */
@@ -82,18 +82,14 @@ function assign(name: string, value: string, { styleOptions, wrap }: SyntaxTools
   return `# fmt: off\n${name} = ${wrap('[', value.slice(1, -1).split(', '), ']')}\n# fmt: on`
 }
 
-function object(entries: Entry[], { wrap }: SyntaxTools): string {
-  return wrap(
-    '{',
-    entries.map(({ key, value }) => `${key}: ${value}`),
-    '}',
-  )
-}
-
 /** A keyword gets the trailing underscore that PEP 8 recommends. */
 function naming(name: string): string {
   const styled = snake(name)
   return KEYWORDS.includes(styled) ? `${styled}_` : styled
+}
+
+function pair({ key, value }: Entry): string {
+  return `${key}: ${value}`
 }
 
 function isName(text: string): boolean {

@@ -1,7 +1,6 @@
 import type { Target } from '../../engine/target.ts'
 import { clash } from './clash.ts'
 import { runner } from './runner.ts'
-import { site } from './site.ts'
 import { syntax } from './syntax.ts'
 
 export const python: Target = {
@@ -19,7 +18,14 @@ export const python: Target = {
   },
   formatter: ['black', '--quiet'],
   blankLinesAfter: 2,
-  site,
+  // The site un-skips nothing, so every skipped test is optional.
+  site: {
+    enableOptional: (text) =>
+      text.replace(
+        /@(?:unittest\.|pytest\.mark\.)?skip\b(?:\((?:[^()]|\([^()]*\))*\))?(?=[ \t]*(?:#.*)?\r?$)/gm,
+        (decorator) => decorator.replace(/^/gm, '# '),
+      ),
+  },
   runner,
   reportedName: ({ name }) => `test_${name}`,
   clash,

@@ -1,17 +1,17 @@
 import type { Builtins } from '../../engine/code/builtins.ts'
-import { suffix, suffixed } from '../shared/operators.ts'
+import { methodCall, suffix, suffixed } from '../shared/operators.ts'
 
 export const builtins: Builtins = {
   length: suffix('.length'),
   distinct: suffix('.uniq.length'),
-  contains: (list, item, tools) => suffixed(list, `.include?(${item})`, tools),
+  contains: methodCall('include?'),
   map(list, change, tools) {
     const [, item, body] = /^->\((\w+)\) \{ (.*) \}$/s.exec(change) ?? []
     return suffixed(list, item ? `.map { |${item}| ${body} }` : `.map(&${change})`, tools)
   },
   upper: suffix('.upcase'),
   reverse: suffix('.reverse'),
-  startsWith: (text, start, tools) => suffixed(text, `.start_with?(${start})`, tools),
+  startsWith: methodCall('start_with?'),
   prefix: (text, length, tools) => suffixed(text, `[0, ${length}]`, tools),
   // In Ruby, ^ and $ match at every line, so they become \A and \z.
   matches: (text, pattern, { operand }) =>

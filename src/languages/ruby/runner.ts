@@ -1,7 +1,7 @@
 import type { CommandRunner } from '../../engine/runner.ts'
-import { runtimePath } from '../shared/runtime.ts'
+import { installHints, runtimePath } from '../shared/runtime.ts'
 
-const LACKS: [sign: RegExp, install: string][] = [
+const missing = installHints(
   [
     /^LoadError: cannot load such file -- minitest$/m,
     'The suite needs Minitest. Install it with "apt install ruby-minitest" or "gem install minitest".',
@@ -11,10 +11,10 @@ const LACKS: [sign: RegExp, install: string][] = [
     /^NameError: uninitialized constant (?:\w+::)*Data$/m,
     'The suite needs Ruby 3.2 or later, which has Data.',
   ],
-]
+)
 
 export const runner: CommandRunner = {
   command: ['ruby', '-E', 'UTF-8', runtimePath('ruby', 'tap.rb'), '{tests}'],
   compileErrors: /^SyntaxError: (?<file>.+?):(?<line>\d+): (?<message>.*)/m,
-  missing: (output) => LACKS.find(([sign]) => sign.test(output))?.[1],
+  missing,
 }

@@ -1,6 +1,12 @@
 import { fieldOf, findNodes, shippedGrammar, type SyntaxNode } from '../../support/grammar.ts'
 import type { CodeValue, LiteralReader, SuiteFacts } from '../../engine/suite-facts.ts'
-import { joined, joinedList, namedIn } from '../shared/nodes.ts'
+import {
+  joinedList,
+  namedIn,
+  readAssignment,
+  readConcatenation,
+  readSingleQuoted,
+} from '../shared/nodes.ts'
 
 export const facts: SuiteFacts = {
   grammar: shippedGrammar('@vscode/tree-sitter-wasm/wasm/tree-sitter-ruby.wasm'),
@@ -37,8 +43,9 @@ export const facts: SuiteFacts = {
   routineComments: /^#\s*skip\s*$/,
   functions: ['lambda', 'block'],
   literals: {
-    string,
-    chained_string: (node, read) => joined(namedIn(node).map((part) => read(part))),
+    string: (node, read) =>
+      node.text.startsWith("'") ? readSingleQuoted(node) : read(node, 'string'),
+    chained_string: readConcatenation,
     heredoc_body: heredoc,
     call(node, read) {
       const isJoin = fieldOf(node, 'method')?.text === 'join' && !fieldOf(node, 'block')
@@ -66,21 +73,11 @@ export const facts: SuiteFacts = {
     ancestors.at(-1)?.type === 'argument_list' &&
     fieldOf(ancestors.at(-2), 'method')?.text === 'assert_equal',
   variables: {
-    declaration(node) {
-      const [name, value] = [fieldOf(node, 'left'), fieldOf(node, 'right')]
-      return node.type === 'assignment' && name?.type === 'identifier' && value
-        ? { name, value }
-        : undefined
-    },
+    declaration: (node) => readAssignment(node, 'assignment', 'identifier'),
     isUse: ({ type, field }) => type === 'identifier' && field !== 'method' && field !== 'left',
     eager: ['assignment', 'call', 'argument_list', 'array', 'pair'],
     calls: ['call'],
   },
-}
-
-function string(...[node, read]: Parameters<LiteralReader>): CodeValue | undefined {
-  if (!node.text.startsWith("'")) return read(node, 'string')
-  return { kind: 'string', text: node.text.slice(1, -1).replace(/\\([\\'])/g, '$1') }
 }
 
 function word({ text }: SyntaxNode, kind: 'string' | 'symbol'): CodeValue | undefined {

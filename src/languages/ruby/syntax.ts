@@ -1,9 +1,9 @@
-import { TrackgenError } from '../../support/problem.ts'
 import { isIdentifier, pascal, snake } from '../../support/words.ts'
 import type { DateParts, Syntax } from '../../engine/code/syntax.ts'
 import type { Entry, SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { argumentList, enclose, fitsLine } from '../shared/layout.ts'
 import { suffix, ternary } from '../shared/operators.ts'
+import { bracedEscape, groupDigits, hexUnits, refuseSurrogate } from '../shared/literals.ts'
 import { compare, equal, throws } from './assertions.ts'
 import { builtins } from './builtins.ts'
 
@@ -25,7 +25,7 @@ export const syntax: Syntax = {
   false: 'false',
   string,
   lines: (lines, tools) => `${enclose('[', lines, ']', tools)}.join("\\n")`,
-  integer: (digits) => (/\d{5}/.test(digits) ? digits.replace(/\B(?=(?:\d{3})+$)/g, '_') : digits),
+  integer: (digits) => groupDigits(digits, 5),
   float: (text) => text,
   list,
   object: (entries, tools) => enclose('{ ', entries.map(pair), ' }', tools),
@@ -81,11 +81,8 @@ function string(text: string, { escape }: SyntaxTools): string {
 }
 
 function unicode(point: number): string {
-  const digits = point.toString(16).toUpperCase().padStart(4, '0')
-  if (point < 0xd800 || point > 0xdfff) return point > 0xffff ? `\\u{${digits}}` : `\\u${digits}`
-  throw new TrackgenError(`A Ruby string cannot hold the lone surrogate U+${digits}.`, {
-    hint: 'Exclude the case in tests.toml.',
-  })
+  refuseSurrogate(point, 'Ruby')
+  return point > 0xffff ? bracedEscape(point) : `\\u${hexUnits(point)[0]!.toUpperCase()}`
 }
 
 function list(items: string[], tools: SyntaxTools): string {

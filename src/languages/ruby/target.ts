@@ -1,7 +1,6 @@
 import type { Target } from '../../engine/target.ts'
 import { clash } from './clash.ts'
 import { runner } from './runner.ts'
-import { site, unskip } from './site.ts'
 import { syntax } from './syntax.ts'
 
 export const ruby: Target = {
@@ -30,7 +29,9 @@ export const ruby: Target = {
     ],
   },
   unskip,
-  site,
+  site: {
+    enableOptional: (text) => text.replace(/\bif ENV\[(['"])RUN_OPTIONAL\1\]/g, 'if true'),
+  },
   runner,
   reportedName: ({ name }) => `test_${name}`,
   clash,
@@ -48,4 +49,12 @@ export const ruby: Target = {
     ],
   },
   install: { ruby: 'Install it with "apt install ruby ruby-minitest".' },
+}
+
+/**
+ * Comments out each `skip` that has no reason. On the site, `skip` does nothing, and fails if it
+ * has a reason. The built-in runner does the same, so this is only needed for other runners.
+ */
+function unskip(text: string): string {
+  return text.replace(/^([ \t]*)(skip(?:\(\))?)(?=[ \t]*(?:#.*)?\r?$)/gm, '$1# $2')
 }

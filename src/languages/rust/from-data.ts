@@ -11,6 +11,7 @@ import {
 import type { Signatures, Type } from '../../engine/types/model.ts'
 import { identifier } from './names.ts'
 import { borrow, STR } from './type-names.ts'
+import { signaturesOf } from './stub.ts'
 
 type Failure = NonNullable<Signature['errors']>[number]
 
@@ -21,9 +22,7 @@ const STRING: Type = { kind: 'string', name: 'String' }
 const MAX_VARIANT = 48
 
 export function fromData({ functions, types }: Signatures): Signatures {
-  const failures = [...functions, ...types.flatMap(({ members }) => members)].flatMap(
-    ({ errors = [] }) => errors,
-  )
+  const failures = signaturesOf({ functions, types }).flatMap(({ errors = [] }) => errors)
   const error = errorTypeFor(failures)
   const isEnum = (name: string): boolean =>
     types.some((type) => type.name === name && type.variants?.every(({ fields }) => !fields))
@@ -67,8 +66,9 @@ export function fromData({ functions, types }: Signatures): Signatures {
     functions: functions.map((item) => signature(item, false)),
     types: types.map(declaration),
   }
-  const all = [...made.functions, ...made.types.flatMap(({ members }) => members)]
-  const needsError = all.some(({ returns }) => returns.kind === 'result' && !returns.isStated)
+  const needsError = signaturesOf(made).some(
+    ({ returns }) => returns.kind === 'result' && !returns.isStated,
+  )
   return needsError && error.declaration
     ? { ...made, types: [error.declaration, ...made.types] }
     : made

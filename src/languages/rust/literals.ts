@@ -6,6 +6,7 @@ import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import type { FieldValue } from '../../engine/code/typed-syntax.ts'
 import { mapType, type Type } from '../../engine/types/model.ts'
 import { enclose } from '../shared/layout.ts'
+import { addLineBreaks, bracedEscape, groupDigits, refuseSurrogate } from '../shared/literals.ts'
 import { isKeyword } from './names.ts'
 import { isBorrow, tuple, typeName } from './type-names.ts'
 
@@ -18,10 +19,9 @@ export const literals = {
   false: 'false',
   string: (text, tools) => asString(`"${tools.escape(text, '"', unicode)}"`, tools),
   lines(lines, tools) {
-    const open = lines.map((line) => line.slice(0, line.lastIndexOf('"')))
-    const parts = open.map((line, index) => `${line}${index < open.length - 1 ? '\\n' : ''}"`)
-    const filled = parts.filter((part) => part !== '""')
-    return asString(enclose('concat!(', filled, ')', tools), tools)
+    // A line may end in a conversion, such as `.to_string()`.
+    const plain = lines.map((line) => line.slice(0, line.lastIndexOf('"') + 1))
+    return asString(enclose('concat!(', addLineBreaks(plain), ')', tools), tools)
   },
   character: (character, { escape }) => `'${escape(character, "'", unicode)}'`,
   // Inside a generator's `code`, no type is known, so a symbol is the only way to ask for a `char`.
@@ -36,7 +36,7 @@ export const literals = {
       throw new TrackgenError(`The integer ${digits} is too large for Rust's integer types.`, {
         hint: "Write the number as text with the conversion 'string', or exclude the case.",
       })
-    return /\d{5}/.test(digits) ? digits.replace(/\B(?=(?:\d{3})+$)/g, '_') : String(value)
+    return /\d{5}/.test(digits) ? groupDigits(digits, 5) : String(value)
   },
   float: (text) => text.replace('e+', 'e'),
   list,
@@ -75,11 +75,8 @@ export const literals = {
 } satisfies Partial<Syntax>
 
 function unicode(point: number): string {
-  const digits = point.toString(16).toUpperCase()
-  if (point < 0xd800 || point > 0xdfff) return `\\u{${digits}}`
-  throw new TrackgenError(`A Rust string cannot hold the lone surrogate U+${digits}.`, {
-    hint: 'Exclude the case in tests.toml.',
-  })
+  refuseSurrogate(point, 'Rust')
+  return bracedEscape(point)
 }
 
 function asString(literal: string, { type }: SyntaxTools): string {
@@ -128,13 +125,8 @@ function itemsInside(items: readonly string[], { type }: SyntaxTools): string[] 
 
 function withFields(path: string, fields: readonly FieldValue[], tools: SyntaxTools): string {
   if (fields.length === 0) return path
-  if (fields[0]!.name === undefined)
-    return enclose(
-      `${path}(`,
-      fields.map(({ value }) => value),
-      ')',
-      tools,
-    )
+  const values = fields.map(({ value }) => value)
+  if (fields[0]!.name === undefined) return enclose(`${path}(`, values, ')', tools)
   const named = fields.map(({ name = '', value }) =>
     name === value ? name : `${isKeyword(name) ? 'r#' : ''}${name}: ${value}`,
   )

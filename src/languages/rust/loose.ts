@@ -145,7 +145,10 @@ class Likeness {
 }
 
 function unsupported(name: string): TrackgenError {
-  return new TrackgenError(`In Rust, the contents of a ${name} cannot be compared with a tolerance or in any order.`, {
-    hint: 'Check its parts with "fields", or write the comparison in test().',
-  })
+  return new TrackgenError(
+    `In Rust, the contents of a ${name} cannot be compared with a tolerance or in any order.`,
+    {
+      hint: 'Check its parts with "fields", or write the comparison in test().',
+    },
+  )
 }

@@ -7,7 +7,7 @@ import {
   type Signature,
 } from '../../engine/types/model.ts'
 import type { Signatures, Type, TypeReader } from '../../engine/types/model.ts'
-import { namedIn } from '../shared/nodes.ts'
+import { childOfType, namedIn } from '../shared/nodes.ts'
 import { GRAMMAR } from './parse.ts'
 import { declared, readBounds, readType, type Names } from './read-types.ts'
 
@@ -67,18 +67,12 @@ function readSignatures(items: readonly Item[]): Signatures {
     .filter(({ node }) => ['struct_item', 'enum_item'].includes(node.type) && isPublic(node))
     .map(({ node, attributes }): Declaration => {
       const name = nameOf(node)
+      const scope = withSelf(() => ({ kind: 'declared', name }), names)
       const traits = [...implemented(name), ...(attributes.match(/\w+/g) ?? [])]
       return {
         name,
         typeParameters: typeParametersOf(node).map(nameOf),
-        ...readParts(
-          node,
-          withGenerics(
-            node,
-            withSelf(() => ({ kind: 'declared', name }), names),
-            false,
-          ),
-        ),
+        ...readParts(node, withGenerics(node, scope, false)),
         members: membersOf(name),
         isComparable: traits.includes('PartialEq') && traits.includes('Debug'),
       }
@@ -177,7 +171,7 @@ function withSelf(self: () => Type, outer: Names): Names {
  */
 function withGenerics(node: SyntaxNode, outer: Names, byBounds: boolean): Names {
   const parameters = typeParametersOf(node)
-  const predicates = namedIn(node.children.find(({ type }) => type === 'where_clause'))
+  const predicates = namedIn(childOfType(node, 'where_clause'))
   const resolve =
     (open: readonly string[]): Names =>
     (name, args) => {

@@ -2,7 +2,7 @@
 import { fieldOf, type SyntaxNode } from '../../support/grammar.ts'
 import { own } from '../../support/values.ts'
 import { UNKNOWN, type Type } from '../../engine/types/model.ts'
-import { namedIn } from '../shared/nodes.ts'
+import { childOfType, namedIn } from '../shared/nodes.ts'
 import { borrow, STR } from './type-names.ts'
 
 /** Resolves a type name that is in scope: an alias, a type parameter or `Self`. */
@@ -37,7 +37,7 @@ export function readType(node: SyntaxNode | undefined, names: Names): Type {
       return primitive(node.text)
     case 'reference_type': {
       const of = inner('type')
-      const isMutable = node.children.some(({ type }) => type === 'mutable_specifier')
+      const isMutable = childOfType(node, 'mutable_specifier') !== undefined
       return of.name === 'str'
         ? STR
         : { kind: 'pointer', name: '&', of, ...(isMutable && { isMutable }) }

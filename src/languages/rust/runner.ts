@@ -4,11 +4,28 @@ import { readJson } from '../../support/files/json.ts'
 import { isFolder, relativePath } from '../../support/files/paths.ts'
 import { isObject } from '../../support/values.ts'
 import type { CommandRunner, StagedJob, TestReport } from '../../engine/runner.ts'
+import { installHints } from '../shared/runtime.ts'
 import { readLibtest } from './libtest.ts'
 import { declaresTests, hasLocalPackages } from './manifest.ts'
 
 /** Matches a unit test, or a doctest: a fenced or indented code block in a comment. */
 const INNER_TEST = /#\[(?:cfg\()?test\b|```|^\s*\/\/[/!] {5}/m
+
+const missing = installHints(
+  [
+    /^error: (?:no matching package|failed to (?:download|get|select a version))/m,
+    'The exercise needs a crate that cargo has not fetched. Run the command with CARGO_NET_OFFLINE=false.',
+  ],
+  [
+    /feature `edition20\d\d` is required|is older than the `20\d\d` edition|^error: rustc \S+ is not supported/m,
+    'The exercise needs a newer Rust. Run "rustup update", or on Debian "apt install cargo-web rustfmt-web".',
+  ],
+  [/^error: linker `.*` not found/m, 'Rust needs a C linker. Install one with "apt install gcc".'],
+  [
+    /^error: rustup could not choose a version/m,
+    'Install a toolchain with "rustup default stable".',
+  ],
+)
 
 export const runner: CommandRunner = {
   build: (job) => [...cargoTest(job), '--no-run', '--quiet', '--message-format=short'],
@@ -77,20 +94,4 @@ function report(stdout: string, { folder, solution }: StagedJob): TestReport {
 function isTestedInRelease({ folder }: StagedJob): boolean {
   const config = readJson(path.join(folder, '.meta', 'config.json'))?.value
   return isObject(config) && isObject(config.custom) && 'test-in-release-mode' in config.custom
-}
-
-function missing(output: string): string | undefined {
-  if (/^error: (?:no matching package|failed to (?:download|get|select a version))/m.test(output))
-    return 'It needs a crate that cargo has not fetched. Run the command with CARGO_NET_OFFLINE=false.'
-  if (
-    /feature `edition20\d\d` is required|is older than the `20\d\d` edition|^error: rustc \S+ is not supported/m.test(
-      output,
-    )
-  )
-    return 'It needs a newer Rust. Run "rustup update", or on Debian "apt install cargo-web rustfmt-web".'
-  if (/^error: linker `.*` not found/m.test(output))
-    return 'Rust needs a C linker. Install one with "apt install gcc".'
-  return /^error: rustup could not choose a version/m.test(output)
-    ? 'Install a toolchain with "rustup default stable".'
-    : undefined
 }

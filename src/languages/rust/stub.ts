@@ -7,7 +7,7 @@ import {
   type Type,
 } from '../../engine/types/model.ts'
 
-const signaturesOf = ({ functions, types }: Signatures): Signature[] => [
+export const signaturesOf = ({ functions, types }: Signatures): Signature[] => [
   ...functions,
   ...types.flatMap(({ members }) => members),
 ]

@@ -1,7 +1,7 @@
 import { fieldOf, type SyntaxNode } from '../../support/grammar.ts'
 import { own } from '../../support/values.ts'
 import type { CodeValue, SuiteFacts } from '../../engine/suite-facts.ts'
-import { joined, namedIn } from '../shared/nodes.ts'
+import { namedIn, readConcatenation } from '../shared/nodes.ts'
 import { GRAMMAR, parseSuite } from './parse.ts'
 
 /** The site runs an ignored test, even if the attribute gives a reason. */
@@ -58,7 +58,7 @@ export const facts: SuiteFacts = {
     arguments: (node, read) => (node.text.startsWith('[') ? read(node, 'list') : undefined),
     call_expression(node, read) {
       if (fieldOf(node, 'function')?.text !== 'concat!') return undefined
-      return joined(namedIn(fieldOf(node, 'arguments')).map((part) => read(part)))
+      return readConcatenation(fieldOf(node, 'arguments')!, read)
     },
   },
   wrappers: ['parenthesized_expression'],

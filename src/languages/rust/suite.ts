@@ -23,22 +23,10 @@ export function hasImport(text: string, name: string): boolean {
 /** Whether the code has a number such as 3.14, which Clippy refuses as an imprecise constant. */
 export function hasNearConstant(code: unknown): boolean {
   const { E, LN2, LN10, LOG2E, LOG10E, PI, SQRT2, SQRT1_2 } = Math
-  const ofPi = [2, 1, 1 / 2, 1 / 3, 1 / 4, 1 / 6, 1 / 8].map((part) => PI * part)
-  const constants = [
-    E,
-    LN2,
-    LN10,
-    LOG2E,
-    LOG10E,
-    SQRT2,
-    SQRT1_2,
-    ...ofPi,
-    1 / PI,
-    2 / PI,
-    2 / Math.sqrt(PI),
-    Math.log2(10),
-    Math.log10(2),
-  ]
+  const timesPi = [2, 1, 1 / 2, 1 / 3, 1 / 4, 1 / 6, 1 / 8].map((factor) => PI * factor)
+  const overPi = [1 / PI, 2 / PI, 2 / Math.sqrt(PI)]
+  const logarithms = [LN2, LN10, LOG2E, LOG10E, Math.log2(10), Math.log10(2)]
+  const constants = [E, SQRT2, SQRT1_2, ...timesPi, ...overPi, ...logarithms]
   const numbers =
     String(code)
       .replace(/"(?:[^"\\]|\\.)*"/g, '')

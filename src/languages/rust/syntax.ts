@@ -4,8 +4,8 @@ import type { Printed } from '../../engine/code/precedence.ts'
 import type { Syntax } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { hasPart, type Type } from '../../engine/types/model.ts'
-import { enclose } from '../shared/layout.ts'
-import { prefixed, suffix, suffixed } from '../shared/operators.ts'
+import { braceBlock, enclose, isMatrix } from '../shared/layout.ts'
+import { methodCall, prefixed, suffix, suffixed } from '../shared/operators.ts'
 import { compare, comparedAs, equal, throws } from './assertions.ts'
 import { literals } from './literals.ts'
 import { closure, identifier, SUITE_NAMES, testName } from './names.ts'
@@ -26,7 +26,7 @@ const builtins: Builtins = {
     suffixed(list, `.into_iter().map(${change}).collect::<Vec<_>>()`, tools),
   upper: suffix('.to_uppercase()'),
   reverse: suffix('.chars().rev().collect::<String>()'),
-  startsWith: (text, start, tools) => suffixed(text, `.starts_with(${start})`, tools),
+  startsWith: methodCall('starts_with'),
   prefix: (text, length, tools) =>
     suffixed(text, `.chars().take(${length}).collect::<String>()`, tools),
   year: datePart('..4'),
@@ -77,8 +77,8 @@ export const syntax: Syntax = {
   assign: (name, value, { isChanged }) =>
     keepingRows(value, `let ${isChanged ? 'mut ' : ''}${name} = ${value};`),
   sharedValue,
-  loop: ({ item, list, body }, { indent }) => `for ${item} in ${list} {\n${indent(body)}\n}`,
-  repeat: ({ times, body }, { indent }) => `for _ in 0..${times} {\n${indent(body)}\n}`,
+  loop: ({ item, list, body }, tools) => braceBlock(`for ${item} in ${list}`, body, tools),
+  repeat: ({ times, body }, tools) => braceBlock(`for _ in 0..${times}`, body, tools),
   builtins,
   convert,
 
@@ -155,10 +155,6 @@ function keepingRows(value: string, item: string): string {
   const areTexts = rows.every(
     (row) => /^".*"(?:\.\w+\(\))?$/.test(row) && row.length === rows[0]!.length,
   )
-  const widths = rows.map((row) =>
-    /^(?:vec!)?\[[-\d_., ]+\]$/.test(row) ? row.split(', ').length : 0,
-  )
-  const isPicture =
-    rows.length > 1 && (areTexts || widths.every((width) => width > 2 && width === widths[0]))
+  const isPicture = (rows.length > 1 && areTexts) || isMatrix(rows, /^(?:vec!)?\[[-\d_., ]+\]$/)
   return isPicture ? `#[rustfmt::skip]\n${item}` : item
 }

@@ -18,6 +18,16 @@ export function holds(value: unknown, test: (item: unknown) => boolean): boolean
   return test(value) || childrenOf(value).some((child) => holds(child, test))
 }
 
+/** The value without its outermost mark. */
+export function unmark(value: unknown): unknown {
+  return value instanceof Marked ? value.value : value
+}
+
+export function isDate(value: unknown): boolean {
+  if (value instanceof Marked) return value.mark === 'date' || value.mark === 'localDate'
+  return value instanceof Date
+}
+
 export function isNumber(value: unknown): boolean {
   return typeof value === 'number' || typeof value === 'bigint' || value instanceof Number
 }
@@ -28,9 +38,10 @@ export function effective(comparison: Comparison): Comparison {
   const { value, tolerance, unordered } = comparison
   const isCode = (item: unknown): boolean => item instanceof Code
   const hasOrder = (item: unknown): boolean => Array.isArray(item) && item.length > 1
-  const outer = value instanceof Marked ? value.value : value
   const canDiffer =
-    unordered === 'deep' ? holds(value, (item) => hasOrder(item) || isCode(item)) : hasOrder(outer)
+    unordered === 'deep'
+      ? holds(value, (item) => hasOrder(item) || isCode(item))
+      : hasOrder(unmark(value))
   return {
     value,
     tolerance: holds(value, (item) => isNumber(item) || isCode(item)) ? tolerance : undefined,

@@ -22,6 +22,12 @@ export function suffix(text: string): (code: string, tools: SyntaxTools) => Prin
   return (code, tools) => suffixed(code, text, tools)
 }
 
+/** Returns a built-in function that calls a method of its first argument with its second. */
+export function methodCall(name: string) {
+  return (receiver: string, argument: string, tools: SyntaxTools): Printed =>
+    suffixed(receiver, `.${name}(${argument})`, tools)
+}
+
 export const ternary: NonNullable<Syntax['conditional']> = (
   condition,
   then,

@@ -1,10 +1,11 @@
 import type { SuiteFacts, TestParts } from '../../../engine/suite-facts.ts'
 import { fieldOf, type SyntaxNode } from '../../../support/grammar.ts'
 import { own } from '../../../support/values.ts'
-import { namedIn } from '../../shared/nodes.ts'
-import { GRAMMAR } from '../grammar.ts'
+import { childOfType, namedIn } from '../../shared/nodes.ts'
+import { GRAMMAR, modifiersOf } from '../grammar.ts'
 import { tidyImports } from '../imports.ts'
 import { enableOptional } from '../site.ts'
+import { simpleName } from '../exceptions.ts'
 import { literals } from './values.ts'
 
 const TESTS = ['Test', 'ParameterizedTest', 'RepeatedTest', 'TestFactory']
@@ -89,7 +90,7 @@ function test(node: SyntaxNode): TestParts | undefined {
   const oddities = [...modifiersOf(node), fieldOf(node, 'type')!].filter(
     (part) => !annotations.includes(part) && !/^(?:public|protected|final|void)$/.test(part.text),
   )
-  const thrown = namedIn(node.children.find(({ type }) => type === 'throws'))
+  const thrown = namedIn(childOfType(node, 'throws'))
   return {
     title: displayName ?? fieldOf(node, 'name')!,
     body: namedIn(fieldOf(node, 'body')),
@@ -106,15 +107,10 @@ function test(node: SyntaxNode): TestParts | undefined {
   }
 }
 
-function modifiersOf({ children }: SyntaxNode): SyntaxNode[] {
-  const all = children.find(({ type }) => type === 'modifiers')?.children ?? []
-  return all.filter(({ type }) => !type.includes('comment'))
-}
-
 function annotationsOf(node: SyntaxNode): SyntaxNode[] {
   return modifiersOf(node).filter(({ type }) => type.endsWith('annotation'))
 }
 
 function isOneOf(names: readonly string[]): (annotation: SyntaxNode) => boolean {
-  return (annotation) => names.includes(fieldOf(annotation, 'name')!.text.replace(/^.*\./, ''))
+  return (annotation) => names.includes(simpleName(fieldOf(annotation, 'name')!.text))
 }

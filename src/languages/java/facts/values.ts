@@ -2,7 +2,7 @@
 // if the target would write the value in that way.
 import type { CodeValue, LiteralReader, SuiteFacts } from '../../../engine/suite-facts.ts'
 import { fieldOf, type SyntaxNode } from '../../../support/grammar.ts'
-import { joined, namedIn } from '../../shared/nodes.ts'
+import { concatenationWith, namedIn } from '../../shared/nodes.ts'
 
 const ESCAPES: Record<string, string> = {
   b: '\b',
@@ -49,10 +49,7 @@ export const literals: SuiteFacts['literals'] = {
     text: unescaped(text.startsWith('"""') ? insideOfBlock(text) : text.slice(1, -1)),
   }),
   character_literal: ({ text }) => ({ kind: 'symbol', text: unescaped(text.slice(1, -1)) }),
-  binary_expression: (node, read) =>
-    fieldOf(node, 'operator')?.text === '+'
-      ? joined(namedIn(node).map((part) => read(part)))
-      : undefined,
+  binary_expression: concatenationWith('+'),
   decimal_integer_literal: integer,
   hex_integer_literal: integer,
   binary_integer_literal: integer,

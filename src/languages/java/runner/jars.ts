@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { exists, isFolder } from '../../../support/files/paths.ts'
+import { exists, isFolder, listFolder } from '../../../support/files/paths.ts'
 import { TrackgenError } from '../../../support/problem.ts'
 import { settingsPath } from '../../../track/settings.ts'
 import { declaredLibraries } from '../gradle.ts'
@@ -171,9 +171,5 @@ function newestFirst(a: string, b: string): number {
 }
 
 function entriesOf(folder: string): string[] {
-  if (!isFolder(folder)) return []
-  return fs
-    .readdirSync(folder)
-    .sort()
-    .map((name) => path.join(folder, name))
+  return listFolder(folder).map((name) => path.join(folder, name))
 }

@@ -7,6 +7,7 @@ import { relativePath } from '../../../support/files/paths.ts'
 import { writeScratch } from '../../../support/files/scratch.ts'
 import { readSettings } from '../../../track/settings.ts'
 import { unskip } from '../site.ts'
+import { BUILD_SECONDS } from '../../shared/runtime.ts'
 import {
   dependenciesOf,
   HOW_TO_GET_JARS,
@@ -16,7 +17,6 @@ import {
 } from './jars.ts'
 import { Jvm, type HostEvent } from './jvm.ts'
 
-const BUILD_SECONDS = 300
 /** Warming up a JVM takes about as long as this many jobs. */
 const JOBS_FOR_A_JVM = 24
 const MAX_JVMS = 4

@@ -26,7 +26,7 @@ export function fromData({ functions, types }: Signatures): Signatures {
 function declarationOf(declaration: Declaration): Declaration {
   const { fields, variants, members } = declaration
   const component = (field: Field): Field => ({
-    ...fieldOf(field),
+    ...withJavaType(field),
     name: naming(camel(field.name!)),
   })
   return {
@@ -43,14 +43,14 @@ function signatureOf(signature: Signature): Signature {
   const isOptional = returns.kind === 'option' && !returns.name && returns.of.kind !== 'unknown'
   return {
     ...signature,
-    parameters: parameters?.map(fieldOf),
+    parameters: parameters?.map(withJavaType),
     returns: isOptional
       ? { ...returns, name: 'Optional', of: boxed(named(returns.of)) }
       : named(returns),
   }
 }
 
-function fieldOf(field: Field): Field {
+function withJavaType(field: Field): Field {
   return { ...field, type: named(field.type) }
 }
 

@@ -2,9 +2,9 @@
 import type { Field, Signature, Type, TypeReader } from '../../../engine/types/model.ts'
 import { UNKNOWN } from '../../../engine/types/model.ts'
 import { fieldOf, findNodes, loadGrammar, type SyntaxNode } from '../../../support/grammar.ts'
-import { namedIn } from '../../shared/nodes.ts'
+import { childOfType, namedIn } from '../../shared/nodes.ts'
 import type { JavaClass } from '../exceptions.ts'
-import { GRAMMAR } from '../grammar.ts'
+import { GRAMMAR, modifiersOf } from '../grammar.ts'
 import { arrayOf, typeNamed } from './names.ts'
 
 const DECLARATIONS = /^(?:class|record|enum|interface)_declaration$/
@@ -107,7 +107,7 @@ function membersOf(node: SyntaxNode, self: Type, outer: readonly string[]): Sign
   }
   if (node.type !== 'constructor_declaration' && node.type !== 'method_declaration') return []
   const parameters = parametersOf(node, variables)
-  const thrown = node.children.find(({ type }) => type === 'throws')
+  const thrown = childOfType(node, 'throws')
   const errors = namedIn(thrown).map(({ text }) => ({
     type: variables.includes(text) ? 'Exception' : text,
   }))
@@ -156,7 +156,6 @@ function typeParametersOf(node: SyntaxNode): string[] {
   return parameters.flatMap((parameter) => findNodes(parameter, 'type_identifier')[0]?.text ?? [])
 }
 
-function has({ children }: SyntaxNode, modifier: string): boolean {
-  const modifiers = children.find(({ type }) => type === 'modifiers')?.children ?? []
-  return modifiers.some(({ type }) => type === modifier)
+function has(node: SyntaxNode, modifier: string): boolean {
+  return modifiersOf(node).some(({ type }) => type === modifier)
 }
