@@ -12,7 +12,7 @@ import { DERIVED, derivedTarget } from './derived/target.ts'
 import { java } from './java/target.ts'
 import { jestJavascript, jestTypescript, vitest } from './javascript/targets.ts'
 import { lua } from './lua/target.ts'
-import { loadOwnTarget } from './own-target.ts'
+import { loadCustomTarget } from './custom-target.ts'
 import { php } from './php/target.ts'
 import { python } from './python/target.ts'
 import { ruby } from './ruby/target.ts'
@@ -55,7 +55,7 @@ export function loadTarget(root: string, name: string, loader: ModuleLoader): Ta
   if (/[/.]/.test(name)) {
     const file = path.resolve(root, name)
     if (!exists(file)) refuseBackslash(name, { file: settingsPath(root) })
-    return loadOwnTarget(file, loader, Object.values(BUILT_IN_TARGETS))
+    return loadCustomTarget(file, loader, Object.values(BUILT_IN_TARGETS))
   }
   const names = [...Object.keys(BUILT_IN_TARGETS), DERIVED]
   const settings = readText(settingsPath(root))

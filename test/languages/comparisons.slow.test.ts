@@ -57,10 +57,16 @@ const ECHO_OR_REFUSE = {
   lua: "return { echo = function(value) return value end, refuse = function() error('far too (big, too small') end }",
 }
 
-/** Each option in a suite of its own, since a suite has only the helpers that it uses; then all in one. */
+/**
+ * Each option in a suite of its own, since a suite has only the helpers that it uses; then all in
+ * one.
+ */
 const SUITES = [...Object.keys(ROWS).map((name) => [name]), Object.keys(ROWS)]
 
-/** All that style 2 lets pass besides, as its framework's own assertions do. The manual lists it. */
+/**
+ * The wrong results that style 2 also accepts, as the framework's assertions do. The manual lists
+ * them.
+ */
 // prettier-ignore
 const LAXER_IN_STYLE_2 = {
   python: [

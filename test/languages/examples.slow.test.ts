@@ -113,7 +113,7 @@ it('the MoonScript example writes each line at its depth, and only the first tes
   )
 })
 
-it('the MoonScript example keeps bonus tests behind the gate that the track uses', async () => {
+it('the MoonScript example keeps bonus tests behind the condition that the track uses', async () => {
   const generator = "{ bonus: [{ description: 'more', body: 'assert.is_true(true)' }] }"
   const track = trackWith('moonscript', { generator })
   expect((await run(track, 'generate --all')).stderr).toBe('')
@@ -135,7 +135,7 @@ it.each([
     `export default { name: 'a', language: 'a', comment: '#', template: './a.eta', syntax: {} }`,
     'The target needs "syntax.indent", of type string.',
   ],
-])("names what a track's own target lacks", async (module, message) => {
+])('names what is missing from a custom target', async (module, message) => {
   const track = makeTrack({ sample: {} }, 'target = "./own.ts"\n').write({ 'own.ts': module })
   const { exitCode, stderr } = await run(track, 'generate --all')
   expect(stderr).toContain(`own.ts: error: ${message}`)

@@ -33,7 +33,7 @@ export function jobOf(track: Folder, slug: string) {
   return { exercise, files: filesOf(opened, exercise, target.files ?? {}) }
 }
 
-/** Runs suites with the real runner, as `verify` does, and gives each test's outcome. */
+/** Runs suites with the real runner, as `verify` does, and returns each test's outcome. */
 export function runExamples(track: Folder, slugs: string[]) {
   const jobs = slugs.map((slug) => ({ ...jobOf(track, slug), against: 'example' as const }))
   return runSuites(workspaceOf(track), jobs)

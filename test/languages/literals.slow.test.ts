@@ -112,7 +112,7 @@ function values(language: Language) {
 const dataOf = (cases: object[]) => stringify({ exercise: 'sample', cases })
 
 describe.each(LANGUAGES)('%s literals', (language) => {
-  it.skipIf(lacks(language))('give back 300 seeded values, under any description', async () => {
+  it.skipIf(lacks(language))('round-trip 300 seeded values, under any description', async () => {
     const samples = fc.sample(fc.tuple(values(language), text), { seed: 6, numRuns: 300 })
     const cases = samples.map(([value, description], index) =>
       makeCase(index, {
@@ -129,10 +129,10 @@ describe.each(LANGUAGES)('%s literals', (language) => {
 })
 
 it.each([
-  ['lua', 2n ** 63n, 'Lua cannot hold the integer 9223372036854775808'],
-  ['lua', -(2n ** 63n) - 1n, 'Lua cannot hold the integer -9223372036854775809'],
-  ['ruby', '\ud800', 'A Ruby string cannot hold the lone surrogate U+D800'],
-])('says what %s cannot hold', async (language, value, message) => {
+  ['lua', 2n ** 63n, 'Lua cannot represent the integer 9223372036854775808'],
+  ['lua', -(2n ** 63n) - 1n, 'Lua cannot represent the integer -9223372036854775809'],
+  ['ruby', '\ud800', 'A Ruby string cannot contain the lone surrogate U+D800'],
+])('says which values %s cannot represent', async (language, value, message) => {
   const cases = dataOf([makeCase(1, { input: { value } })])
   const track = makeTrack({ sample: { cases } }, `target = "${language}"\n`)
   const before = track.snapshot()

@@ -13,7 +13,7 @@ pub fn items(value: Vec<i64>) -> Vec<i64> { value }
 pub fn holds(rule: impl Fn(i64) -> bool, value: i64) -> bool { rule(value) }
 pub fn change(rule: impl Fn(&str) -> String, value: &str) -> String { rule(value) }`
 
-/** Each function gives its argument back, so that a pattern cannot work its result out. */
+/** Each function returns its argument, so that a pattern cannot compute the result in advance. */
 const TARGETS = {
   vitest: {
     lacks: () => false,
@@ -89,7 +89,7 @@ interface Row {
   /** Or pseudo-code that must hold for 5. */
   rule?: string
   expected?: unknown
-  /** The targets that cannot say it: JavaScript does not mix big integers with others. */
+  /** The targets that cannot write this row: JavaScript does not mix bigints with numbers. */
   except?: string[]
 }
 

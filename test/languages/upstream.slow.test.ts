@@ -22,7 +22,7 @@ describe.skipIf(lacksUpstream()).each(LANGUAGES)("upstream's exercises in %s", (
     expect(errors).toMatchObject(
       tooBig.map((exercise) => ({
         exercise,
-        message: expect.stringContaining('Lua cannot hold the integer'),
+        message: expect.stringContaining('Lua cannot represent the integer'),
       })),
     )
     if (language === 'python') await execa('black', ['--check', 'exercises'], { cwd: track.root })

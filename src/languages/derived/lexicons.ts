@@ -14,21 +14,21 @@ export interface Quoting extends Pick<StringSettings, 'quote' | 'end' | 'escape'
   signsOnly?: boolean
 }
 
-export interface Family extends Omit<Lexicon, 'strings'> {
+export interface LexiconFamily extends Omit<Lexicon, 'strings'> {
   strings: readonly Quoting[]
 }
 
 const DOUBLE = { quote: '"' }
 const SINGLE = { quote: "'" }
-const other = (quote: string, escape?: string, end?: string): Quoting => ({
+const readOnly = (quote: string, escape?: string, end?: string): Quoting => ({
   quote,
   end,
   escape,
   isOther: true,
 })
-const doubled = (quote: string): Quoting => ({ quote, escape: quote })
-const TRIPLE = other('"""')
-const BOTH = [DOUBLE, SINGLE, TRIPLE, other("'''")]
+const escapedByDoubling = (quote: string): Quoting => ({ quote, escape: quote })
+const TRIPLE = readOnly('"""')
+const BOTH = [DOUBLE, SINGLE, TRIPLE, readOnly("'''")]
 const SLASHES = { comment: '//', block_comment: ['/*', '*/'] } as const
 const SHELL = [
   { ...DOUBLE, signsOnly: true },
@@ -36,42 +36,45 @@ const SHELL = [
   { quote: "$'", end: "'" },
 ]
 
-const FAMILIES: [extensions: string, family: Family][] = [
+const FAMILIES: [extensions: string, family: LexiconFamily][] = [
   [
     'c h cc cpp cxx hpp m java cs swift zig rs re res gleam cairo wren hx',
     { ...SLASHES, strings: [DOUBLE, TRIPLE] },
   ],
-  ['kt kts scala sc', { ...SLASHES, strings: [DOUBLE, other('"""', ''), other('`', '')] }],
-  ['go d odin bal', { ...SLASHES, strings: [DOUBLE, other('`', '')] }],
-  ['js mjs ts dart groovy v php hack', { ...SLASHES, strings: [...BOTH, other('`')] }],
-  ['cfc cfm', { ...SLASHES, strings: [doubled('"'), doubled("'")] }],
+  ['kt kts scala sc', { ...SLASHES, strings: [DOUBLE, readOnly('"""', ''), readOnly('`', '')] }],
+  ['go d odin bal', { ...SLASHES, strings: [DOUBLE, readOnly('`', '')] }],
+  ['js mjs ts dart groovy v php hack', { ...SLASHES, strings: [...BOTH, readOnly('`')] }],
+  ['cfc cfm', { ...SLASHES, strings: [escapedByDoubling('"'), escapedByDoubling("'")] }],
   [
     'fs fsx',
     {
       comment: '//',
       block_comment: ['(*', '*)'],
-      strings: [DOUBLE, other('"""', ''), other('``', '')],
+      strings: [DOUBLE, readOnly('"""', ''), readOnly('``', '')],
     },
   ],
-  ['pas pp dpr lpr', { comment: '//', block_comment: ['{', '}'], strings: [doubled("'")] }],
-  ['ml mli sml v wl', { block_comment: ['(*', '*)'], strings: [DOUBLE, other('{|', '', '|}')] }],
+  [
+    'pas pp dpr lpr',
+    { comment: '//', block_comment: ['{', '}'], strings: [escapedByDoubling("'")] },
+  ],
+  ['ml mli sml v wl', { block_comment: ['(*', '*)'], strings: [DOUBLE, readOnly('{|', '', '|}')] }],
   ['sh bash bats zsh', { comment: '#', heredocs: true, strings: SHELL }],
   [
     'rb t pl pm',
     { comment: '#', heredocs: true, strings: [DOUBLE, { ...SINGLE, signsOnly: true }] },
   ],
   ['raku rakutest t', { comment: '#', strings: [DOUBLE, { ...SINGLE, signsOnly: true }] }],
-  ['py r coffee gd mojo', { comment: '#', strings: [...BOTH, other('`', '')] }],
+  ['py r coffee gd mojo', { comment: '#', strings: [...BOTH, readOnly('`', '')] }],
   [
     'arr',
-    { comment: '#', block_comment: ['#|', '|#'], strings: [DOUBLE, SINGLE, other('```', '')] },
+    { comment: '#', block_comment: ['#|', '|#'], strings: [DOUBLE, SINGLE, readOnly('```', '')] },
   ],
   [
     'ex exs cr nim roc tcl test awk jq s asm mips ua nix',
     { comment: '#', strings: [DOUBLE, TRIPLE] },
   ],
   ['jl', { comment: '#', block_comment: ['#=', '=#'], strings: [DOUBLE, TRIPLE] }],
-  ['ys yaml yml', { comment: '#', strings: [DOUBLE, doubled("'")] }],
+  ['ys yaml yml', { comment: '#', strings: [DOUBLE, escapedByDoubling("'")] }],
   [
     'ps1 psm1',
     {
@@ -79,9 +82,9 @@ const FAMILIES: [extensions: string, family: Family][] = [
       block_comment: ['<#', '#>'],
       strings: [
         { ...DOUBLE, escape: '`' },
-        doubled("'"),
-        other('@"', '', '"@'),
-        other("@'", '', "'@"),
+        escapedByDoubling("'"),
+        readOnly('@"', '', '"@'),
+        readOnly("@'", '', "'@"),
       ],
     },
   ],
@@ -95,7 +98,7 @@ const FAMILIES: [extensions: string, family: Family][] = [
     {
       comment: '--',
       block_comment: ['--[[', ']]'],
-      strings: [DOUBLE, SINGLE, other('[[', '', ']]'), other('[=[', '', ']=]')],
+      strings: [DOUBLE, SINGLE, readOnly('[[', '', ']]'), readOnly('[=[', '', ']=]')],
     },
   ],
   [
@@ -103,32 +106,39 @@ const FAMILIES: [extensions: string, family: Family][] = [
     {
       comment: '--',
       block_comment: ['/*', '*/'],
-      strings: [DOUBLE, other('"""', ''), other('`', '')],
+      strings: [DOUBLE, readOnly('"""', ''), readOnly('`', '')],
     },
   ],
   [
     'sql plsql',
-    { comment: '--', block_comment: ['/*', '*/'], strings: [doubled("'"), other('"', '"')] },
+    {
+      comment: '--',
+      block_comment: ['/*', '*/'],
+      strings: [escapedByDoubling("'"), readOnly('"', '"')],
+    },
   ],
-  ['adb ads', { comment: '--', strings: [doubled('"')] }],
+  ['adb ads', { comment: '--', strings: [escapedByDoubling('"')] }],
   ['clj cljs cljc lisp lsp el scm ss rkt lfe fnl janet art', { comment: ';', strings: [DOUBLE] }],
   ['red', { comment: ';', strings: [{ ...DOUBLE, escape: '^' }] }],
   ['wat', { comment: ';;', block_comment: ['(;', ';)'], strings: [DOUBLE] }],
   [
     'erl hrl plt pl pro',
-    { comment: '%', block_comment: ['/*', '*/'], strings: [DOUBLE, other("'")] },
+    { comment: '%', block_comment: ['/*', '*/'], strings: [DOUBLE, readOnly("'")] },
   ],
-  ['m', { comment: '%', strings: [doubled("'"), other('"', '"')] }],
-  ['f90 f95 f03 f08', { comment: '!', strings: [doubled('"'), doubled("'")] }],
+  ['m', { comment: '%', strings: [escapedByDoubling("'"), readOnly('"', '"')] }],
+  ['f90 f95 f03 f08', { comment: '!', strings: [escapedByDoubling('"'), escapedByDoubling("'")] }],
   ['factor', { comment: '!', strings: [DOUBLE] }],
   ['8th fth 4th', { comment: '\\', strings: [DOUBLE] }],
-  ['vb bas', { comment: "'", strings: [doubled('"')] }],
-  ['vim vader', { comment: '"', strings: [DOUBLE, doubled("'")] }],
-  ['abap', { comment: '"', strings: [doubled("'"), doubled('`'), other('|')] }],
-  ['st', { block_comment: ['"', '"'], strings: [doubled("'")] }],
-  ['cob cbl cut', { comment: '*>', strings: [doubled('"'), doubled("'")] }],
+  ['vb bas', { comment: "'", strings: [escapedByDoubling('"')] }],
+  ['vim vader', { comment: '"', strings: [DOUBLE, escapedByDoubling("'")] }],
+  [
+    'abap',
+    { comment: '"', strings: [escapedByDoubling("'"), escapedByDoubling('`'), readOnly('|')] },
+  ],
+  ['st', { block_comment: ['"', '"'], strings: [escapedByDoubling("'")] }],
+  ['cob cbl cut', { comment: '*>', strings: [escapedByDoubling('"'), escapedByDoubling("'")] }],
   ['bat cmd', { comment: 'REM', strings: [{ ...DOUBLE, escape: '' }] }],
-  ['ijs', { comment: 'NB.', strings: [doubled("'")] }],
+  ['ijs', { comment: 'NB.', strings: [escapedByDoubling("'")] }],
 ]
 
 /**
@@ -139,7 +149,7 @@ const FAMILIES: [extensions: string, family: Family][] = [
 export function chooseFamily(
   extension: string,
   texts: readonly string[],
-): { family: Family; isKnown: boolean } {
+): { family: LexiconFamily; isKnown: boolean } {
   const name = extension.slice(1).toLowerCase()
   const named = FAMILIES.filter(([extensions]) => extensions.split(' ').includes(name))
   const scored = (named.length > 0 ? named : FAMILIES).map(([, family]) => {

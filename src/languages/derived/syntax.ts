@@ -21,7 +21,7 @@ export const NAME_STYLES: Record<NameStyle, (words: string) => string> = {
   words: (words) => words.replaceAll('_', ' '),
 }
 
-function unknown(what: string, setting: string): never {
+function throwMissingSetting(what: string, setting: string): never {
   throw new TrackgenError(`The settings do not say how to write ${what}.`, {
     hint: `Add "${setting}" to the [language] table in trackgen.toml, or change the generator so that it writes the value item by item.`,
   })
@@ -56,9 +56,9 @@ export function derivedSyntax(settings: LanguageSettings): Syntax {
     quoted: (text, sign) => writeString(text, strings, sign),
     title: (text, sign) =>
       sign ? writeTitle(text, strings, sign) : inComment(text, settings.block_comment),
-    list: (items, tools) => enclose(list ?? unknown('a list', 'list'), items, tools),
+    list: (items, tools) => enclose(list ?? throwMissingSetting('a list', 'list'), items, tools),
     object(entries, tools) {
-      const form = map ?? unknown('a map', 'map')
+      const form = map ?? throwMissingSetting('a map', 'map')
       const pairs = entries.map(({ name = '', key, value }) => {
         if (!form.bare_keys) return key + form.pair + value
         if (isIdentifier(name)) return name + form.pair + value

@@ -1,8 +1,8 @@
 import type { Comparison, Thrown } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { hasPart, type Type } from '../../engine/types/model.ts'
-import { effective, isNumber } from '../shared/comparison.ts'
-import { CONTINUATION, masked } from './layout.ts'
+import { simplifyComparison, isNumber } from '../shared/comparison.ts'
+import { CONTINUATION, maskLiterals } from './layout.ts'
 import { argumentList } from './literals.ts'
 import { ARRAY } from './types/names.ts'
 
@@ -12,7 +12,7 @@ export function equal(
   comparison: Comparison,
   { type, use }: SyntaxTools,
 ): string {
-  const { value, tolerance, unordered } = effective(comparison)
+  const { value, tolerance, unordered } = simplifyComparison(comparison)
   const that = (check: string, ...args: string[]): string =>
     `assertThat${argumentList([actual])}.${check}${argumentList(args)};`
 
@@ -40,7 +40,7 @@ export function equal(
   }
   if (!isCollection)
     return that(
-      type && holdsArray(type) ? 'usingRecursiveComparison().isEqualTo' : 'isEqualTo',
+      type && containsArray(type) ? 'usingRecursiveComparison().isEqualTo' : 'isEqualTo',
       expected,
     )
   // In the site's version of AssertJ, an array of arrays has separate assertions. Their `isEmpty`
@@ -54,7 +54,8 @@ export function equal(
   if (items && type.of.kind !== 'unknown' && !/^(?:byte|short)$/.test(type.of.name ?? ''))
     return that(check, items[1] ?? items[2]!)
   // Only some collections have a useful `equals`, and it never compares the contents of arrays.
-  const isPlain = /^(?:List|Set|\[])$/.test(type.name ?? 'List') && (isArray || !holdsArray(type))
+  const isPlain =
+    /^(?:List|Set|\[])$/.test(type.name ?? 'List') && (isArray || !containsArray(type))
   if (isPlain && !unordered) return that('isEqualTo', expected)
   if (isGrid)
     return `assertThat(Arrays.asList${argumentList([actual])}).${check}${argumentList([expected])};`
@@ -91,7 +92,7 @@ export function throws(
   { declaration }: SyntaxTools,
 ): string {
   // Only a call can be the body of a lambda that returns nothing.
-  const isCall = /^[\w.<> ]+\(.*\)$/s.test(masked(actual))
+  const isCall = /^[\w.<> ]+\(.*\)$/s.test(maskLiterals(actual))
   const code = isCall ? actual : `String.valueOf(${actual})`
   // A package name was printed as a member of the solution's class, so that class is removed.
   const name = declaration(type)?.path ?? type.replace(/^[A-Z]\w*\.(?=[a-z]\w*\.)/, '')
@@ -113,7 +114,7 @@ function isFlat(type: Type | undefined): type is Type<'list' | 'set'> {
   return ['boolean', 'integer', 'float', 'character', 'string', 'date'].includes(type.of.kind)
 }
 
-function holdsArray(type: Type): boolean {
+function containsArray(type: Type): boolean {
   return hasPart(type, ({ name }) => name === ARRAY)
 }
 

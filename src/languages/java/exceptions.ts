@@ -1,7 +1,7 @@
 // Which exceptions are checked, and where a suite imports them from.
 import type { Declaration, Signature, Signatures } from '../../engine/types/model.ts'
-import { nameOf } from './imports.ts'
-import { LIBRARY_NAMES } from './words.ts'
+import { importedName } from './imports.ts'
+import { LIBRARY_NAMES } from './naming.ts'
 
 /** A class, as `types/reader.ts` reads it. */
 export interface JavaClass extends Declaration {
@@ -74,7 +74,7 @@ export function lineageOf(name: string, types: readonly JavaClass[] = []): strin
 }
 
 /** The JDK's checked exceptions among the errors that tests expect of a member. */
-export function checkedIn(member: Signature): string[] {
+export function checkedExceptionsOf(member: Signature): string[] {
   return [...new Set(thrownBy(member))].sort().filter((name) => {
     const lineage = lineageOf(name)
     if (lineage.includes('RuntimeException') || lineage.includes('Error')) return false
@@ -92,7 +92,7 @@ export function exceptionImports({ types }: Signatures, taken: readonly string[]
   const lines = classes
     .flatMap(({ imports = [] }) => imports)
     .filter((line) => /^import (?!java\.lang\.[A-Z*])[\w.*]+;$/.test(line))
-  const known = [...lines.map(nameOf), ...classes.map(({ name }) => name)]
+  const known = [...lines.map(importedName), ...classes.map(({ name }) => name)]
   const thrown = classes.flatMap(({ imports, members }) =>
     imports ? members.flatMap(thrownBy) : [],
   )
@@ -101,13 +101,13 @@ export function exceptionImports({ types }: Signatures, taken: readonly string[]
   const own = lines.filter((line) =>
     line.endsWith('*;')
       ? !COMMON_WILDCARD.test(line) && thrown.some(isUnknown)
-      : /(?:Exception|Error);$/.test(line) || thrown.includes(nameOf(line)),
+      : /(?:Exception|Error);$/.test(line) || thrown.includes(importedName(line)),
   )
   const ofJdk = [...JDK_EXCEPTIONS].flatMap(([name, { home }]) => {
     // If the solution uses the name without an import, the class is in the solution's own package.
     const isOwn = thrown.includes(name) && !lines.includes(`import ${home}.*;`)
     return home === 'java.lang' || known.includes(name) || isOwn ? [] : `import ${home}.${name};`
   })
-  const skipped = taken.map(nameOf).filter((name) => name !== '*')
-  return [...own, ...ofJdk].filter((line) => !skipped.includes(nameOf(line)))
+  const skipped = taken.map(importedName).filter((name) => name !== '*')
+  return [...own, ...ofJdk].filter((line) => !skipped.includes(importedName(line)))
 }

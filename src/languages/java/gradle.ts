@@ -3,7 +3,7 @@ import path from 'node:path'
 import { placeAt, readText } from '../../support/files/text.ts'
 import type { Place } from '../../support/problem.ts'
 
-export interface Library {
+export interface GradleLibrary {
   /** `group:name`. */
   artifact: string
   version: string | undefined
@@ -18,7 +18,7 @@ const DECLARATION = new RegExp(
 )
 const STRING_OR_COMMENT = /"[^"\n]*"|'[^'\n]*'|\/\/.*|\/\*[^]*?\*\//g
 
-export function declaredLibraries(folder: string): Library[] {
+export function declaredLibraries(folder: string): GradleLibrary[] {
   const script = path.join(folder, 'build.gradle')
   const file = readText(script) ?? readText(`${script}.kts`)
   if (!file) return []

@@ -1,6 +1,6 @@
 // Works out a suite's imports from the names in its code. Checkstyle refuses an unused import.
 import { lineEndOf } from '../../support/files/text.ts'
-import { masked } from './layout.ts'
+import { maskLiterals } from './layout.ts'
 
 const CLASSES = {
   'java.io': 'IOException',
@@ -29,20 +29,20 @@ export const KNOWN_IMPORTS = new Map(
 
 const IMPORT_LINE = /^import .*;/gm
 
-export const importsIn = (code: string): string[] => masked(code).match(IMPORT_LINE) ?? []
+export const importsIn = (code: string): string[] => maskLiterals(code).match(IMPORT_LINE) ?? []
 
-export const nameOf = (line: string): string => /([\w$*]+)\s*;$/.exec(line)?.[1] ?? ''
+export const importedName = (line: string): string => /([\w$*]+)\s*;$/.exec(line)?.[1] ?? ''
 
 /** Whether the code uses what an import line imports. `code` must not contain the imports. */
 function isUsed(line: string, code: string): boolean {
-  const name = nameOf(line)
+  const name = importedName(line)
   if (name === '*') return true
   const next = KNOWN_IMPORTS.has(name) && /^[a-z]/.test(name) ? '\\s*\\(' : '\\b'
   return new RegExp(`(?<![\\w.])${name.replaceAll('$', '\\$')}${next}`).test(code)
 }
 
 /** The code without its imports, literals and comments. */
-const bare = (code: string): string => masked(code).replace(IMPORT_LINE, '')
+const maskWithoutImports = (code: string): string => maskLiterals(code).replace(IMPORT_LINE, '')
 
 /**
  * The import lines that the code needs, chosen from `KNOWN_IMPORTS` and `offered`. `present` lists
@@ -57,17 +57,17 @@ export function missingImports(
     declared = [],
   }: Partial<Record<'present' | 'offered' | 'declared', readonly string[]>>,
 ): string[] {
-  const text = bare(code)
+  const text = maskWithoutImports(code)
   const candidates = new Map([
     ...KNOWN_IMPORTS,
-    ...offered.map((line) => [nameOf(line), line] as const),
+    ...offered.map((line) => [importedName(line), line] as const),
   ])
   const own = [...text.matchAll(/\b(?:class|record|enum|interface) (\w+)/g)].map(([, name]) => name)
-  const taken = [...declared, ...own, ...present.map(nameOf)]
+  const taken = [...declared, ...own, ...present.map(importedName)]
   const isCovered = (line: string): boolean =>
-    nameOf(line) === '*'
+    importedName(line) === '*'
       ? present.includes(line)
-      : taken.includes(nameOf(line)) || present.includes(line.replace(/\w+;$/, '*;'))
+      : taken.includes(importedName(line)) || present.includes(line.replace(/\w+;$/, '*;'))
   return [...new Set([...candidates.values(), ...offered])]
     .filter((line) => !isCovered(line) && isUsed(line, text))
     .sort((a, b) => rankOf(a) - rankOf(b) || (a.slice(0, -1) < b.slice(0, -1) ? -1 : 1))
@@ -75,9 +75,11 @@ export function missingImports(
 
 /** Replaces the name of each class that these lines would import with its fully qualified name. */
 export function qualified(code: string, imports: readonly string[]): string {
-  const fullNames = new Map(imports.map((line) => [nameOf(line), line.slice('import '.length, -1)]))
+  const fullNames = new Map(
+    imports.map((line) => [importedName(line), line.slice('import '.length, -1)]),
+  )
   if (fullNames.size === 0) return code
-  const mask = masked(code)
+  const mask = maskLiterals(code)
   return code.replace(/(?<![\w.])\w+/g, (word, offset: number) =>
     mask.startsWith(word, offset) ? (fullNames.get(word) ?? word) : word,
   )
@@ -100,13 +102,13 @@ export function importBlock(lines: readonly string[]): string {
 
 /** Removes a suite's unused imports, and adds the missing ones that are in `KNOWN_IMPORTS`. */
 export function tidyImports(suite: string): string {
-  const [present, code] = [importsIn(suite), bare(suite)]
-  const lacking = missingImports(suite, { present })
+  const [present, code] = [importsIn(suite), maskWithoutImports(suite)]
+  const missing = missingImports(suite, { present })
   let text = suite
-  for (const line of lacking) {
-    const alike = importsIn(text).filter((other) => rankOf(other) === rankOf(line))
-    const next = alike.find((other) => other > line)
-    const last = alike.at(-1) ?? importsIn(text).at(-1)
+  for (const line of missing) {
+    const sameGroup = importsIn(text).filter((other) => rankOf(other) === rankOf(line))
+    const next = sameGroup.find((other) => other > line)
+    const last = sameGroup.at(-1) ?? importsIn(text).at(-1)
     const end = lineEndOf(text)
     if (next !== undefined) text = text.replace(next, () => line + end + next)
     else if (last !== undefined) text = text.replace(last, () => last + end + line)

@@ -8,7 +8,7 @@ import { warning, type Problem } from '../../support/problem.ts'
 import type { ExerciseFiles } from '../../track/exercise.ts'
 import { declaredLibraries } from './gradle.ts'
 import { GRAMMAR } from './grammar.ts'
-import { masked } from './layout.ts'
+import { maskLiterals } from './layout.ts'
 
 /** The libraries in the build.gradle of the site's test runner, and their dependencies. */
 const SITE_LIBRARIES = `
@@ -29,7 +29,7 @@ const UNKNOWN_TO_GRAMMAR = {
   'a module import': /\bimport\s+module\s+\w/g,
   'a statement before super() or this()': /(?<=[;}]\s*)\b(?:super|this)\s*\(/g,
 }
-const HOLDS_STATEMENTS =
+const STATEMENT_PARENTS =
   /^(?:block|constructor_body|switch_block_statement_group|(?:if|while|do|for|enhanced_for|labeled|expression)_statement)$/
 
 export async function inspect(folder: string, files: ExerciseFiles): Promise<Problem[]> {
@@ -54,7 +54,7 @@ export async function inspect(folder: string, files: ExerciseFiles): Promise<Pro
 /** The site finds tests with a parser for Java 11, and ignores a file which that parser rejects. */
 async function checkSyntax(testFile: string): Promise<Problem[]> {
   const file = readText(testFile)
-  const code = masked(file?.text ?? '')
+  const code = maskLiterals(file?.text ?? '')
   // The site compiles with a recent JDK, so a file that has no tests may use any syntax.
   if (!file || !/@(?:[\w.]+\.)?(?:Parameterized)?Test\b/.test(code)) return []
   const parse = await loadGrammar(GRAMMAR)
@@ -97,7 +97,7 @@ function newerFeature(node: SyntaxNode, parent: SyntaxNode): string | undefined 
     case 'switch_expression':
       // The grammar uses this type for a switch statement too. The site's parser accepts the
       // statement, even with arrows.
-      return HOLDS_STATEMENTS.test(parent.type) ? undefined : 'a switch expression'
+      return STATEMENT_PARENTS.test(parent.type) ? undefined : 'a switch expression'
     case 'switch_label':
       if (has('pattern', 'type_pattern', 'record_pattern')) return 'pattern matching'
       return has(',') ? 'a case with several labels' : undefined
@@ -110,7 +110,7 @@ function newerFeature(node: SyntaxNode, parent: SyntaxNode): string | undefined 
       return node.text === '_' ? 'an unnamed variable' : undefined
     case 'enum_declaration':
     case 'interface_declaration':
-      return HOLDS_STATEMENTS.test(parent.type) ? 'a local enum or interface' : undefined
+      return STATEMENT_PARENTS.test(parent.type) ? 'a local enum or interface' : undefined
     case 'method_declaration':
       return parent.type === 'program' ? 'a method outside a class' : undefined
     default:

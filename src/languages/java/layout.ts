@@ -17,7 +17,7 @@ const LITERAL_OR_COMMENT =
 const TYPE_ARGUMENTS = /(?<=\b[A-Z]\w*)<[\w ,.<>[\]?]*>/g
 
 /** Replaces the contents of literals and comments with underscores. All offsets stay the same. */
-export function masked(code: string): string {
+export function maskLiterals(code: string): string {
   return code.replace(LITERAL_OR_COMMENT, (text) => {
     const blank = text.replace(/./g, '_')
     if (text.startsWith('//')) return `//${blank.slice(2)}`
@@ -26,8 +26,8 @@ export function masked(code: string): string {
 }
 
 export function layOut(given: string): string {
-  const code = withSumsIndented(given)
-  const masks = masked(code).split('\n')
+  const code = indentConcatenations(given)
+  const masks = maskLiterals(code).split('\n')
   return code
     .split('\n')
     .flatMap((line, index) => {
@@ -36,7 +36,7 @@ export function layOut(given: string): string {
       if (mask.trimStart().startsWith('//')) return commentLines(margin, text)
       // A line of a text block or of a block comment is masked from its start.
       const mayBreak = !/^\s*(?:_|import )|\/\//.test(mask)
-      return mayBreak ? fit(margin, text) : line
+      return mayBreak ? breakLine(margin, text) : line
     })
     .join('\n')
 }
@@ -46,14 +46,18 @@ export function layOut(given: string): string {
  * lines get only the statement's indentation. This moves all its lines below the start of the
  * statement, and aligns them.
  */
-function withSumsIndented(code: string): string {
-  const sums = masked(code).matchAll(/^( *)([^"\s].*?) ?("_*" \+\n(?:\1"_*" \+\n)*\1"_*")/gm)
-  const edits = [...sums].map(({ 0: whole, 1: margin = '', 2: head = '', 3: sum = '', index }) => {
-    const end = index + whole.length
-    const lines = code.slice(end - sum.length, end).split(`\n${margin}`)
-    const text = lines.map((line) => `\n${margin}${CONTINUATION}${line}`).join('')
-    return { start: index + margin.length + head.length, end, text }
-  })
+function indentConcatenations(code: string): string {
+  const concatenations = maskLiterals(code).matchAll(
+    /^( *)([^"\s].*?) ?("_*" \+\n(?:\1"_*" \+\n)*\1"_*")/gm,
+  )
+  const edits = [...concatenations].map(
+    ({ 0: whole, 1: margin = '', 2: head = '', 3: concatenation = '', index }) => {
+      const end = index + whole.length
+      const lines = code.slice(end - concatenation.length, end).split(`\n${margin}`)
+      const text = lines.map((line) => `\n${margin}${CONTINUATION}${line}`).join('')
+      return { start: index + margin.length + head.length, end, text }
+    },
+  )
   return applyEdits(code, edits)
 }
 
@@ -69,17 +73,17 @@ function fits(margin: string, text: string): boolean {
   return margin.length + text.length <= MAX_WIDTH
 }
 
-function fit(margin: string, text: string): string[] {
+function breakLine(margin: string, text: string): string[] {
   if (fits(margin, text) || margin.length > MAX_WIDTH - MIN_ROOM) return [margin + text]
   const line = { margin, text, outline: outlineOf(text) }
   return (
-    beforeThrows(line) ??
-    atCommas(line) ??
-    afterAssignment(line) ??
-    atPlusSigns(line) ??
-    atCalls(line) ??
-    inBrackets(line) ??
-    inString(line) ?? [margin + text]
+    breakBeforeThrows(line) ??
+    breakAtCommas(line) ??
+    breakAfterAssignment(line) ??
+    breakAtOperators(line) ??
+    breakAtCalls(line) ??
+    breakInBrackets(line) ??
+    breakInString(line) ?? [margin + text]
   )
 }
 
@@ -92,7 +96,7 @@ interface Line {
 
 function outlineOf(text: string): string {
   let depth = 0
-  return masked(text)
+  return maskLiterals(text)
     .replace(TYPE_ARGUMENTS, (types) => '_'.repeat(types.length))
     .replace(/[^]/g, (char) => {
       if (')}'.includes(char) && depth > 0) depth--
@@ -103,54 +107,56 @@ function outlineOf(text: string): string {
 }
 
 /** Splits the text at each position where `separator` matches the outline. */
-function cut({ text, outline }: Line, place: RegExp): string[] | undefined {
-  const starts = [0, ...[...outline.matchAll(place)].map(({ index }) => index)]
+function splitAt({ text, outline }: Line, separator: RegExp): string[] | undefined {
+  const starts = [0, ...[...outline.matchAll(separator)].map(({ index }) => index)]
   if (starts.length === 1) return undefined
   return starts.map((start, index) => text.slice(start, starts[index + 1]).trim())
 }
 
-function beforeThrows(line: Line): string[] | undefined {
-  const [header, clause] = cut(line, /(?<=\)) (?=throws )/g) ?? []
-  return clause ? [...fit(line.margin, header!), line.margin + CONTINUATION + clause] : undefined
+function breakBeforeThrows(line: Line): string[] | undefined {
+  const [header, clause] = splitAt(line, /(?<=\)) (?=throws )/g) ?? []
+  return clause
+    ? [...breakLine(line.margin, header!), line.margin + CONTINUATION + clause]
+    : undefined
 }
 
-function atCommas(line: Line): string[] | undefined {
-  const items = cut(line, /(?<=,) /g)
+function breakAtCommas(line: Line): string[] | undefined {
+  const items = splitAt(line, /(?<=,) /g)
   if (!items) return undefined
   const isSmall = items.slice(0, -1).every((item) => item.length <= SMALL_ITEM)
   const rows = isSmall ? packLines(items, MAX_WIDTH - line.margin.length) : items
-  return rows.flatMap((row) => fit(line.margin, row))
+  return rows.flatMap((row) => breakLine(line.margin, row))
 }
 
-function afterAssignment(line: Line): string[] | undefined {
-  const [name, ...value] = cut(line, /(?<==|^return) (?=")/g) ?? []
+function breakAfterAssignment(line: Line): string[] | undefined {
+  const [name, ...value] = splitAt(line, /(?<==|^return) (?=")/g) ?? []
   if (name === undefined) return undefined
-  return [line.margin + name, ...fit(line.margin + CONTINUATION, value.join(' '))]
+  return [line.margin + name, ...breakLine(line.margin + CONTINUATION, value.join(' '))]
 }
 
-function atPlusSigns(line: Line): string[] | undefined {
-  const terms = cut(line, /(?<= (?:\+|&&|\|\|)) /g)
+function breakAtOperators(line: Line): string[] | undefined {
+  const terms = splitAt(line, /(?<= (?:\+|&&|\|\|)) /g)
   const further = line.text.startsWith('"') ? '' : CONTINUATION
-  return terms?.flatMap((term, index) => fit(line.margin + (index > 0 ? further : ''), term))
+  return terms?.flatMap((term, index) => breakLine(line.margin + (index > 0 ? further : ''), term))
 }
 
 /**
  * Puts `assertThat(x)` and `.isEqualTo(y)` on separate lines, unless `y` needs several lines
  * anyway.
  */
-function atCalls(line: Line): string[] | undefined {
+function breakAtCalls(line: Line): string[] | undefined {
   const { margin, text, outline } = line
-  const links = cut(line, /(?<=\))\.(?=\w)/g)
+  const links = splitAt(line, /(?<=\))\.(?=\w)/g)
   if (!links) return undefined
   const opener = outline.lastIndexOf('(')
   if (!fits(margin + CONTINUATION, links.at(-1)!) && fits(margin, text.slice(0, opener + 1))) {
     const opened = openBracket(line, opener)
     if (opened) return opened
   }
-  return links.flatMap((link, index) => fit(margin + (index > 0 ? CONTINUATION : ''), link))
+  return links.flatMap((link, index) => breakLine(margin + (index > 0 ? CONTINUATION : ''), link))
 }
 
-function inBrackets(line: Line): string[] | undefined {
+function breakInBrackets(line: Line): string[] | undefined {
   const groups = [...line.outline.matchAll(/[({]_+[)}]/g)]
   const [widest] = groups.sort((a, b) => b[0].length - a[0].length)
   return widest && openBracket(line, widest.index)
@@ -163,7 +169,7 @@ function openBracket({ margin, text, outline }: Line, at: number): string[] | un
   // Versions of Checkstyle disagree on how to indent a line that starts with a lambda, so this
   // avoids such lines.
   if (text.startsWith('(() -> ', at)) {
-    const inner = inBrackets({
+    const inner = breakInBrackets({
       margin,
       text,
       outline: '_'.repeat(at + 1) + outlineOf(text.slice(at + 1)),
@@ -171,16 +177,16 @@ function openBracket({ margin, text, outline }: Line, at: number): string[] | un
     if (inner && fits('', inner[0]!)) return inner
   }
   const head = margin + text.slice(0, at + 1)
-  if (text[at] === '(') return [head, ...fit(margin + CONTINUATION, text.slice(at + 1))]
-  const items = fit(margin + BLOCK, text.slice(at + 1, end).trim())
-  return [head, ...items, ...fit(margin, text.slice(end))]
+  if (text[at] === '(') return [head, ...breakLine(margin + CONTINUATION, text.slice(at + 1))]
+  const items = breakLine(margin + BLOCK, text.slice(at + 1, end).trim())
+  return [head, ...items, ...breakLine(margin, text.slice(end))]
 }
 
 /**
  * Splits a string literal into a concatenation: after a space if possible, and never inside an
  * escape.
  */
-function inString({ margin, text, outline }: Line): string[] | undefined {
+function breakInString({ margin, text, outline }: Line): string[] | undefined {
   const [, before, inside, after] = /^([^"]*)"(_+)"([^."][^"]*|)$/.exec(outline) ?? []
   if (before !== '' || inside === undefined) return undefined
   const room = MAX_WIDTH - margin.length - 2 - Math.max(after!.length, 2)

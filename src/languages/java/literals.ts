@@ -6,7 +6,7 @@ import { isMatrix } from '../shared/layout.ts'
 import { addLineBreaks, hexUnits } from '../shared/literals.ts'
 import { CONTINUATION, SMALL_ITEM } from './layout.ts'
 import { hideFromSite } from './site.ts'
-import { ARRAY, isNamed, spell, typeNamed } from './types/names.ts'
+import { ARRAY, isNameable, printType, typeNamed } from './types/names.ts'
 
 /** Above this width, a collection of collections or of objects gets one item on each line. */
 const NESTED_WIDTH = 72
@@ -29,14 +29,14 @@ const CLASSES = {
   TreeMap: 'TreeMap',
 }
 
-function quoted(text: string, mark: string, { escape }: SyntaxTools): string {
+function quoteText(text: string, mark: string, { escape }: SyntaxTools): string {
   const unicode = (point: number): string =>
     hexUnits(point).reduce((all, unit) => `${all}\\u${unit.toUpperCase()}`, '')
   return hideFromSite(`${mark}${escape(text, mark, unicode)}${mark}`)
 }
 
-export const string = (text: string, tools: SyntaxTools): string => quoted(text, '"', tools)
-export const character = (text: string, tools: SyntaxTools): string => quoted(text, "'", tools)
+export const string = (text: string, tools: SyntaxTools): string => quoteText(text, '"', tools)
+export const character = (text: string, tools: SyntaxTools): string => quoteText(text, "'", tools)
 
 /**
  * Writes lines as a concatenation, as the Java track does. A text block would lose the spaces at
@@ -77,7 +77,7 @@ export function list(items: string[], tools: SyntaxTools): string {
   const { type } = tools
   if (type?.kind === 'list' && type.name === ARRAY) return array(items, type, tools)
   if (type?.name === 'Stream') return `${plainList(items, tools)}.stream()`
-  return inClass(plainList(items, tools), type)
+  return wrapInClass(plainList(items, tools), type)
 }
 
 export function set(given: string[], tools: SyntaxTools): string {
@@ -85,17 +85,17 @@ export function set(given: string[], tools: SyntaxTools): string {
   const plain = items.includes('null')
     ? `new HashSet<>(${plainList(items, tools)})`
     : enclose('Set.of(', items, tools)
-  return inClass(plain, tools.type)
+  return wrapInClass(plain, tools.type)
 }
 
 export function map(entries: Entry[], tools: SyntaxTools): string {
-  const pairs = entries.map(({ key, value }) => `${key}, ${continued(value)}`)
+  const pairs = entries.map(({ key, value }) => `${key}, ${indentContinuation(value)}`)
   const hasNull = entries.some(({ key, value }) => key === 'null' || value === 'null')
   if (hasNull) tools.use('mapOf')
   const isLarge = !hasNull && pairs.length > MAX_PAIRS
   const items = isLarge ? pairs.map((pair) => `Map.entry(${pair})`) : pairs
   const open = hasNull ? 'mapOf(' : isLarge ? 'Map.ofEntries(' : 'Map.of('
-  return inClass(enclose(open, items, tools, true), tools.type)
+  return wrapInClass(enclose(open, items, tools, true), tools.type)
 }
 
 export function option(value: string | undefined, { type }: SyntaxTools): string {
@@ -119,14 +119,14 @@ export function date({ year, month, day, time, iso }: DateParts, { type }: Synta
  */
 export function argumentList(args: readonly string[]): string {
   const [only] = args
-  const hugs = args.length === 1 && !isSum(only!)
+  const hugs = args.length === 1 && !isMultilineString(only!)
   return hugs || !args.some((arg) => arg.includes('\n'))
     ? `(${args.join(', ')})`
     : `(${rows(args)})`
 }
 
 /** Whether the code is a string that `lines` wrote on several lines. */
-export function isSum(code: string): boolean {
+export function isMultilineString(code: string): boolean {
   return code.startsWith('"') && code.includes('\n')
 }
 
@@ -134,14 +134,15 @@ export function rows(items: readonly string[], margin = CONTINUATION): string {
   return `\n${items.join(',\n')}`.replaceAll('\n', `\n${margin}`)
 }
 
-function continued(value: string): string {
-  return isSum(value) ? value.replaceAll('\n', `\n${CONTINUATION}`) : value
+function indentContinuation(value: string): string {
+  return isMultilineString(value) ? value.replaceAll('\n', `\n${CONTINUATION}`) : value
 }
 
 /** `List.of` refuses null, and treats a single array as the list of its items. */
 function plainList(items: string[], tools: SyntaxTools): string {
-  const isOdd = (item: string): boolean => item === 'null' || /^new [\w.]+\[]/.test(item)
-  if (items.length === 1 && isOdd(items[0]!)) return `Collections.singletonList(${items[0]})`
+  const needsSingleton = (item: string): boolean => item === 'null' || /^new [\w.]+\[]/.test(item)
+  if (items.length === 1 && needsSingleton(items[0]!))
+    return `Collections.singletonList(${items[0]})`
   return enclose(items.includes('null') ? 'Arrays.asList(' : 'List.of(', items, tools)
 }
 
@@ -150,7 +151,7 @@ function array(given: string[], type: Type<'list'>, tools: SyntaxTools): string 
   const inner = type.of.name === ARRAY ? /^new [\w.]+(?:\[])+/ : /^\((?:byte|short)\) /
   const items = given.map((item) => item.replace(inner, ''))
   const isGrid = tools.isGrid || (type.of.name === ARRAY && items.length > 1)
-  const name = isNamed(type) ? spell(type).replace(/<.*>/, '') : `${elementOf(items)}[]`
+  const name = isNameable(type) ? printType(type).replace(/<.*>/, '') : `${elementOf(items)}[]`
   const body = needsRows(items, isGrid) ? `${rows(items, '    ')}\n` : items.join(', ')
   return `new ${name}{${body}}`
 }
@@ -162,20 +163,20 @@ function elementOf(items: readonly string[]): string {
   return allMatch(/^-?\d+$/) ? 'Integer' : allMatch(/^"/) ? 'String' : 'Object'
 }
 
-function enclose(open: string, items: string[], tools: SyntaxTools, isTable = false): string {
-  return `${open}${needsRows(items, tools.isGrid, isTable) ? rows(items) : items.join(', ')})`
+function enclose(open: string, items: string[], tools: SyntaxTools, hasPairs = false): string {
+  return `${open}${needsRows(items, tools.isGrid, hasPairs) ? rows(items) : items.join(', ')})`
 }
 
-function needsRows(items: readonly string[], isGrid: boolean, isTable = false): boolean {
+function needsRows(items: readonly string[], isGrid: boolean, hasPairs = false): boolean {
   const flat = items.join(', ')
   if (flat.includes('\n')) return true
-  const isNested = isTable || items.some((item) => /[)}]$/.test(item))
-  const isWordy = items.some((item) => item.length > SMALL_ITEM)
-  const isWide = flat.length > (isNested ? NESTED_WIDTH : isWordy ? FLAT_WIDTH : Infinity)
+  const isNested = hasPairs || items.some((item) => /[)}]$/.test(item))
+  const hasLongItems = items.some((item) => item.length > SMALL_ITEM)
+  const isWide = flat.length > (isNested ? NESTED_WIDTH : hasLongItems ? FLAT_WIDTH : Infinity)
   return items.length > 1 && (isGrid || isWide || isMatrix(items, NUMBER_LIST))
 }
 
-function inClass(plain: string, type: Type | undefined): string {
+function wrapInClass(plain: string, type: Type | undefined): string {
   const name = own(CLASSES, type?.name ?? '')
   return name ? `new ${name}<>(${plain})` : plain
 }

@@ -2,14 +2,14 @@ import type { Printed } from '../../engine/code/precedence.ts'
 import type { Syntax } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { pascal } from '../../support/words.ts'
-import { prefixed, suffixed, ternary } from '../shared/operators.ts'
+import { addPrefix, addSuffix, ternary } from '../shared/operators.ts'
 import { braceBlock } from '../shared/layout.ts'
 import { compare, comparedAs, equal, throws } from './assertions.ts'
 import { builtins } from './builtins.ts'
 import * as literals from './literals.ts'
-import { argumentList, isSum, rows } from './literals.ts'
-import { ARRAY, isNamed, spell } from './types/names.ts'
-import { classOf, MAX_TEST_NAME, naming, RESERVED, testName } from './words.ts'
+import { argumentList, isMultilineString, rows } from './literals.ts'
+import { ARRAY, isNameable, printType } from './types/names.ts'
+import { classOf, MAX_TEST_NAME, naming, RESERVED, testName } from './naming.ts'
 import { simpleName } from './exceptions.ts'
 
 export const syntax: Syntax = {
@@ -32,7 +32,7 @@ export const syntax: Syntax = {
   date: literals.date,
   convert: (code, from, to, tools) =>
     from.kind === 'option' && !['option', 'void', 'unknown'].includes(to.kind)
-      ? suffixed(code, '.orElseThrow()', tools)
+      ? addSuffix(code, '.orElseThrow()', tools)
       : code,
 
   naming,
@@ -49,13 +49,13 @@ export const syntax: Syntax = {
   index,
   operator,
   quotient: (left, right, tools) =>
-    tools.infix(prefixed('(double) ', left, tools, 'number').text, '/', right),
+    tools.infix(addPrefix('(double) ', left, tools, 'number').text, '/', right),
   conditional: ternary,
   lambda: (names, body) => `${names.length === 1 ? names[0] : `(${names.join(', ')})`} -> ${body}`,
   assign,
   sharedValue(name, value, tools) {
-    if (!isNamed(tools.type)) return undefined
-    const body = `return${isSum(value) ? rows([value]) : ` ${value}`};`
+    if (!isNameable(tools.type)) return undefined
+    const body = `return${isMultilineString(value) ? rows([value]) : ` ${value}`};`
     const definition = braceBlock(`private static ${typeName(tools)} ${name}()`, body, tools)
     return { definition, call: `${name}()` }
   },
@@ -79,14 +79,14 @@ function construct(name: string, args: string[], { declaration }: SyntaxTools): 
 
 /** The name of `tools.type` in a suite, or `var` if a suite cannot name the type. */
 function typeName({ type, declaration }: SyntaxTools): string {
-  return isNamed(type)
-    ? spell(type).replace(/\w+/g, (word) => declaration(word)?.path ?? word)
+  return isNameable(type)
+    ? printType(type).replace(/\w+/g, (word) => declaration(word)?.path ?? word)
     : 'var'
 }
 
 function assign(name: string, value: string, tools: SyntaxTools): string {
   const start = `${typeName(tools)} ${name} =`
-  if (isSum(value)) return `${start}${rows([value])};`
+  if (isMultilineString(value)) return `${start}${rows([value])};`
   const created = `new ${typeName(tools)}{`
   return `${start} ${value.startsWith(created) ? value.slice(created.length - 1) : value};`
 }

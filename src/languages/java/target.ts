@@ -1,5 +1,5 @@
 import type { Target } from '../../engine/target.ts'
-import { checkedExceptions, throwsClause } from './checked.ts'
+import { checkedExceptions, throwsClause } from './throws-clause.ts'
 import { exceptionImports } from './exceptions.ts'
 import { importBlock, importsIn, missingImports, qualified } from './imports.ts'
 import { layOut, MAX_WIDTH } from './layout.ts'
@@ -7,7 +7,7 @@ import { enableOptional, SKIP_IN_STRING, unskip } from './site.ts'
 import { syntax } from './syntax.ts'
 import { fromData } from './types/from-data.ts'
 import { stubFile } from './types/stub.ts'
-import { clash, classOf } from './words.ts'
+import { clash, classOf } from './naming.ts'
 
 export const java: Target = {
   name: 'java',

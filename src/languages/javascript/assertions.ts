@@ -3,7 +3,7 @@ import { Code } from '../../engine/code/code.ts'
 import { withoutLayout } from '../../engine/code/marked.ts'
 import type { Comparison, Thrown } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
-import { holds, isDate, isSortable } from '../shared/comparison.ts'
+import { someValue, isDate, isSortable } from '../shared/comparison.ts'
 import { hexUnits } from '../shared/literals.ts'
 
 // Only matchers that mean the same in Jest and in Vitest are used here.
@@ -31,8 +31,8 @@ export function equal(
     // object. A value that is code may turn out to be either.
     const mayBeEither =
       !('value' in comparison) ||
-      holds(value, (item) => isEmptyObject(item) || item instanceof Code)
-    if (holds(value, isCollection) || (unordered === 'deep' && mayBeEither))
+      someValue(value, (item) => isEmptyObject(item) || item instanceof Code)
+    if (someValue(value, isCollection) || (unordered === 'deep' && mayBeEither))
       tools.use('collections')
     return `expect(${helper}(${actual})).toEqual(${helper}(${expected}))`
   }
@@ -62,11 +62,12 @@ export function compare(actual: string, operator: string, bound: string): string
 
 export function throws(actual: string, thrown: Thrown, tools: SyntaxTools): string {
   const { type, text, match = tools.styleOptions.wholeErrorMessages ? 'whole' : 'part' } = thrown
-  const message = match === 'whole' && text !== undefined ? wholeOf(text, tools) : thrown.message
+  const message =
+    match === 'whole' && text !== undefined ? exactMessagePattern(text, tools) : thrown.message
   const subject = `expect(() => ${arrowBody(actual)})`
-  const demands = [type, message].filter((demand) => demand !== undefined)
-  return (demands.length > 0 ? demands : [''])
-    .map((demand) => `${subject}.toThrow(${demand})`)
+  const checks = [type, message].filter((check) => check !== undefined)
+  return (checks.length > 0 ? checks : [''])
+    .map((check) => `${subject}.toThrow(${check})`)
     .join('\n')
 }
 
@@ -79,7 +80,7 @@ export function arrowBody(code: string): string {
  * A regular expression for exactly this message. With a string, toThrow accepts any message that
  * contains it.
  */
-function wholeOf(text: string, { escape }: SyntaxTools): string {
+function exactMessagePattern(text: string, { escape }: SyntaxTools): string {
   const unicode = (point: number): string => `\\u${hexUnits(point).join('\\u')}`
   // ESLint refuses several spaces in a row in a regular expression.
   return `/^${escape(text, '^$.*+?()[]{}|/', unicode).replace(/ {2,}/g, ({ length }) => ` {${length}}`)}$/`
@@ -103,7 +104,7 @@ function hasZero(value: unknown): boolean {
 function canDifferInOrder(value: unknown, isDeep: boolean): boolean {
   if (value === undefined) return true
   // `stringify` returns the same text for all collections, so they are compared by identity.
-  const keyOf = (item: unknown): unknown => (holds(item, isCollection) ? item : stringify(item))
+  const keyOf = (item: unknown): unknown => (someValue(item, isCollection) ? item : stringify(item))
   const isMixed = Array.isArray(value) && new Set(value.map(keyOf)).size > 1
   return isMixed || (isDeep && childrenOf(value).some((child) => canDifferInOrder(child, true)))
 }

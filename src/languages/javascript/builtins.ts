@@ -1,5 +1,5 @@
 import type { Builtins } from '../../engine/code/builtins.ts'
-import { methodCall, suffix, suffixed } from '../shared/operators.ts'
+import { methodCall, suffix, addSuffix } from '../shared/operators.ts'
 
 export const builtins: Builtins = {
   length: suffix('.length'),
@@ -9,7 +9,7 @@ export const builtins: Builtins = {
   upper: suffix('.toUpperCase()'),
   reverse: (text) => `[...${text}].reverse().join('')`,
   startsWith: methodCall('startsWith'),
-  prefix: (text, length, tools) => suffixed(text, `.substring(0, ${length})`, tools),
+  prefix: (text, length, tools) => addSuffix(text, `.substring(0, ${length})`, tools),
   // `RegExp.test` would convert undefined to the text 'undefined'.
   matches: (text, pattern, { operand }) => `Boolean(${operand(text)}.match(${pattern}))`,
   pi: () => 'Math.PI',

@@ -5,7 +5,7 @@ import { exists, listFolder } from '../../support/files/paths.ts'
 import type { RunContext, RunResult, StagedJob, TestOutcome } from '../../engine/runner.ts'
 import { hasPassed } from '../../runner/job.ts'
 import { runtimePath } from '../shared/runtime.ts'
-import { INSTALL_PACKAGES, manifestIn } from './runner.ts'
+import { INSTALL_PACKAGES, readPackageJson } from './runner.ts'
 import { runWithVitest } from './vitest-runner.ts'
 
 const CONFIG_FILE = /^(?:(?:jest|babel)\.config\.\w+|\.babelrc(?:\.\w+)?)$/
@@ -64,14 +64,14 @@ export async function runJestSuites(
 function hasConfig(folder: string): boolean {
   return (
     listFolder(folder).some((name) => CONFIG_FILE.test(name)) ||
-    /"(?:jest|babel)"\s*:\s*\{/.test(manifestIn(folder))
+    /"(?:jest|babel)"\s*:\s*\{/.test(readPackageJson(folder))
   )
 }
 
 /** This flag makes Jest load ES modules itself, so it is passed only if package.json uses it. */
 function nodeFlags(folder: string): string[] {
   const flag = '--experimental-vm-modules'
-  return manifestIn(folder).includes(flag) ? [flag, '--no-warnings'] : []
+  return readPackageJson(folder).includes(flag) ? [flag, '--no-warnings'] : []
 }
 
 function jestOnlyFeature({ tests }: StagedJob): string | undefined {

@@ -11,11 +11,11 @@ export const jestSyntax: Syntax = {
   string: (text, tools) =>
     syntax.string(text, tools).replace(/x(?=(?:it|test|describe)\()/g, '\\x78'),
   needsAlias: (name) => SKIP_WORD.test(name),
-  call: (callee, ...rest) => syntax.call!(indexed(callee), ...rest),
-  construct: (name, ...rest) => syntax.construct!(indexed(name), ...rest),
+  call: (callee, ...rest) => syntax.call!(toIndexAccess(callee), ...rest),
+  construct: (name, ...rest) => syntax.construct!(toIndexAccess(name), ...rest),
 }
 
 /** Rewrites `door.exit` as `door['exit']`. */
-function indexed(callee: string): string {
+function toIndexAccess(callee: string): string {
   return SKIP_WORD.test(callee) ? callee.replace(/\.([\w$]+)$/, "['$1']") : callee
 }

@@ -14,7 +14,7 @@ export const INSTALL_PACKAGES =
  * Wraps the Jest or Vitest runner. It leaves out type tests, and says which package to install if
  * one is missing.
  */
-export async function runScripts(
+export async function runWithoutTypeTests(
   runner: Runner,
   context: RunContext,
   jobs: readonly StagedJob[],
@@ -29,7 +29,7 @@ export async function runScripts(
     if (typeTests.length === job.tests.length)
       return { tests: [], fault: 'The suite has only type tests.', install: 'Run it with TSTyche.' }
     const name = MISSING_PACKAGE.exec(result.fault ?? '')?.[1]
-    const manifests = [job.folder, context.root].map(manifestIn)
+    const manifests = [job.folder, context.root].map(readPackageJson)
     if (name && manifests.some((text) => text.includes(`${quote(name)}:`)))
       return { ...result, install: `The suite needs ${name}. ${INSTALL_PACKAGES}` }
     const names = typeTests.map((file) => path.basename(file)).join(', ')
@@ -39,6 +39,6 @@ export async function runScripts(
   })
 }
 
-export function manifestIn(folder: string): string {
+export function readPackageJson(folder: string): string {
   return readText(path.join(folder, 'package.json'))?.text ?? ''
 }

@@ -9,16 +9,16 @@ const SUFFIXED = new RegExp(
 )
 
 /** Matches a time limit for one test: the argument after the test's function, or an option. */
-const OWN_LIMIT = /\},\s*[\w.]+(?:\s*\*\s*[\w.]+)*,?\s*\)|\btimeout:/
-const FILE_LIMIT = /\b(?:jest\.setTimeout|vi\.setConfig)\(/
+const TEST_TIME_LIMIT = /\},\s*[\w.]+(?:\s*\*\s*[\w.]+)*,?\s*\)|\btimeout:/
+const FILE_TIME_LIMIT = /\b(?:jest\.setTimeout|vi\.setConfig)\(/
 
-const limits = {
+const timeLimits = {
   testSeconds: 5,
-  hasOwnLimit: (test, suite) => OWN_LIMIT.test(test) || FILE_LIMIT.test(suite),
+  hasOwnLimit: (test, suite) => TEST_TIME_LIMIT.test(test) || FILE_TIME_LIMIT.test(suite),
 } satisfies Site
 
 export const jestSite: Site = {
-  ...limits,
+  ...timeLimits,
   enableOptional: unskipAll,
   optionalKey: 'flag.tests.includes-optional',
   // Matches at the end of a longer word, or inside a string. A change to a comment does no harm.
@@ -27,7 +27,7 @@ export const jestSite: Site = {
 }
 
 export const vitestSite: Site = {
-  ...limits,
+  ...timeLimits,
   enableOptional: (text) => text.replaceAll('.skipIf(true)(', '('),
 }
 

@@ -1,12 +1,12 @@
 import { fieldOf, findNodes, shippedGrammar, type SyntaxNode } from '../../support/grammar.ts'
 import type { CodeValue, LiteralReader, SuiteFacts } from '../../engine/suite-facts.ts'
-import { concatenationWith, joinedList, namedIn } from '../shared/nodes.ts'
+import { concatenationWith, joinList, namedChildren } from '../shared/nodes.ts'
 
 const TYPESCRIPT = shippedGrammar('@vscode/tree-sitter-wasm/wasm/tree-sitter-typescript.wasm')
 const JAVASCRIPT = shippedGrammar('@vscode/tree-sitter-wasm/wasm/tree-sitter-javascript.wasm')
 
 /** The functions that declare tests and groups. */
-const WORDS = ['describe', 'xdescribe', 'it', 'xit', 'test', 'xtest']
+const TEST_FUNCTIONS = ['describe', 'xdescribe', 'it', 'xit', 'test', 'xtest']
 
 /**
  * With Jest, the site does not run a test with `.skip`, so that test is optional. Vitest has no
@@ -61,9 +61,9 @@ export function suiteFactsFor(framework: 'jest' | 'vitest', isTyped = false): Su
       binary_expression: concatenationWith('+'),
       call_expression: (node, read) =>
         memberCalled(node) === 'join'
-          ? joinedList(
+          ? joinList(
               read(fieldOf(fieldOf(node, 'function'), 'object')),
-              read(namedIn(fieldOf(node, 'arguments'))[0]),
+              read(namedChildren(fieldOf(node, 'arguments'))[0]),
             )
           : undefined,
     },
@@ -74,7 +74,7 @@ export function suiteFactsFor(framework: 'jest' | 'vitest', isTyped = false): Su
       /^to(?:Strict)?Equal$/.test(memberCalled(ancestors.at(-2)) ?? ''),
     variables: {
       declaration(node) {
-        const [only, other] = node.type === 'lexical_declaration' ? namedIn(node) : []
+        const [only, other] = node.type === 'lexical_declaration' ? namedChildren(node) : []
         const [name, value] = [fieldOf(only, 'name'), fieldOf(only, 'value')]
         // The compiler checks a type annotation, so the annotation is part of the test.
         const isPlain = name?.type === 'identifier' && !other && !fieldOf(only, 'type')
@@ -119,7 +119,7 @@ interface Block {
 function readBlock(statement: SyntaxNode, pattern: RegExp): Block | undefined {
   const call = statement.type === 'expression_statement' ? statement.children[0] : undefined
   const [, callee, modifier = ''] = pattern.exec(fieldOf(call, 'function')?.text ?? '') ?? []
-  const [title, action, ...rest] = namedIn(fieldOf(call, 'arguments'))
+  const [title, action, ...rest] = namedChildren(fieldOf(call, 'arguments'))
   const block = fieldOf(action, 'body')
   if (callee === undefined || !title || !block) return undefined
   const parameters = (fieldOf(action, 'parameters') ?? fieldOf(action, 'parameter'))?.text ?? ''
@@ -156,10 +156,10 @@ function memberCalled(call: SyntaxNode | undefined): string | undefined {
  */
 function essence(node: SyntaxNode): SyntaxNode[] | undefined {
   const isExpect = node.type === 'call_expression' && fieldOf(node, 'function')?.text === 'expect'
-  const [action, other] = isExpect ? namedIn(fieldOf(node, 'arguments')) : []
+  const [action, other] = isExpect ? namedChildren(fieldOf(node, 'arguments')) : []
   const body = /^\(\)\s*=>/.test(action?.text ?? '') && !other ? fieldOf(action, 'body') : undefined
   if (!body) return undefined
-  const statements = body.type === 'statement_block' ? namedIn(body) : []
+  const statements = body.type === 'statement_block' ? namedChildren(body) : []
   const isOne = statements.length === 1 && statements[0]!.type === 'expression_statement'
   const code = isOne ? statements[0]!.children[0]! : body
   return [node.children[0]!, { ...code, type: 'deferred', children: [code] }]
@@ -178,7 +178,7 @@ function number(...[node, read]: Parameters<LiteralReader>): CodeValue | undefin
 
 function object(...[node, read]: Parameters<LiteralReader>): CodeValue | undefined {
   const entries: [CodeValue, CodeValue][] = []
-  for (const pair of namedIn(node)) {
+  for (const pair of namedChildren(node)) {
     const [name, value] = [fieldOf(pair, 'key'), read(fieldOf(pair, 'value'))]
     const key = name?.type === 'property_identifier' ? name : read(name)
     if (!value || !key || !('text' in key) || key.text === '__proto__') return undefined
@@ -203,12 +203,12 @@ function tidy(suite: string, tree: SyntaxNode): string {
       .filter(({ start }) => start > statement.end)
       .map(({ text }) => text),
   )
-  const before = namedIn(list).map(({ text }) => text)
-  const kept = before.filter((name) => !WORDS.includes(name) || used.has(name))
+  const before = namedChildren(list).map(({ text }) => text)
+  const kept = before.filter((name) => !TEST_FUNCTIONS.includes(name) || used.has(name))
   const isMissing = (word: string): boolean =>
     used.has(word) &&
     !imports.some((other) => findNodes(other, 'identifier').some(({ text }) => text === word))
-  const names = [...kept, ...WORDS.filter(isMissing)]
+  const names = [...kept, ...TEST_FUNCTIONS.filter(isMissing)]
   if (names.join() === before.join()) return suite
   const flat = `{ ${names.join(', ')} }`
   const fits = statement.text.length - list.text.length + flat.length <= 80

@@ -68,8 +68,8 @@ const SINGLE_VALUE = /^(?:-?\d[\w.+-]*|'-?\d+\.\d+'|true|false|null|undefined)$/
 /** Formatters put a short list on one line, so a grid gets a comment that prevents this. */
 function list(items: string[], tools: SyntaxTools): string {
   const { wrap, isGrid } = tools
-  const isTokens = items.length > 10 && items.every((item) => /^'[\w#]{1,2}'$/.test(item))
-  if (isTokens && !isGrid && !tools.isFlat) return tokens(items, tools)
+  const areShortWords = items.length > 10 && items.every((item) => /^'[\w#]{1,2}'$/.test(item))
+  if (areShortWords && !isGrid && !tools.isFlat) return wordList(items, tools)
   const text = wrap('[', items, ']')
   const hasRows = isGrid && !items.every((item) => SINGLE_VALUE.test(item))
   const couldCollapse = hasRows && items.join(', ').length <= 100
@@ -92,7 +92,7 @@ function isPicture(rows: readonly string[]): boolean {
  * Writes many short strings as one `listOf('2 3 J Q')`. In an array, a formatter would give each
  * card or note its own line.
  */
-function tokens(items: string[], { indent, use }: SyntaxTools): string {
+function wordList(items: string[], { indent, use }: SyntaxTools): string {
   use('listOf')
   const words = items.map((item) => item.slice(1, -1))
   if (words.join(' ').length <= 40) return `listOf('${words.join(' ')}')`

@@ -3,15 +3,15 @@ import type { Runner } from '../../engine/runner.ts'
 import type { Target } from '../../engine/target.ts'
 import { nestedName } from '../shared/runtime.ts'
 import { jestSyntax } from './jest-syntax.ts'
-import { runScripts } from './runner.ts'
+import { runWithoutTypeTests } from './runner.ts'
 import { jestSite, unskipAll, unskipJest, vitestSite } from './site.ts'
 import { stage } from './stage.ts'
 import { syntax } from './syntax.ts'
 
 const runVitest: Runner = async (context, jobs) =>
-  runScripts((await import('./vitest-runner.ts')).runWithVitest, context, jobs)
+  runWithoutTypeTests((await import('./vitest-runner.ts')).runWithVitest, context, jobs)
 const runJest: Runner = async (context, jobs) =>
-  runScripts((await import('./jest-runner.ts')).runJestSuites, context, jobs)
+  runWithoutTypeTests((await import('./jest-runner.ts')).runJestSuites, context, jobs)
 
 const typeCheckerFor =
   (framework: string): Target['typeChecker'] =>
@@ -35,7 +35,7 @@ const steps = Object.entries(INSTALL_BY_FILE).map(([when, command]) => ({
   when,
 }))
 
-const factsOf =
+const factsLoaderFor =
   (framework: 'jest' | 'vitest', isTyped?: boolean): Target['suiteFacts'] =>
   async () =>
     (await import('./suite-facts.ts')).suiteFactsFor(framework, isTyped)
@@ -59,7 +59,7 @@ const jest = {
   unskip: unskipJest,
   site: jestSite,
   runner: runJest,
-  suiteFacts: factsOf('jest'),
+  suiteFacts: factsLoaderFor('jest'),
 }
 
 const typescriptFiles = {
@@ -79,7 +79,7 @@ export const vitest: Target = {
   unskip: unskipAll,
   site: vitestSite,
   runner: runVitest,
-  suiteFacts: factsOf('vitest', true),
+  suiteFacts: factsLoaderFor('vitest', true),
   template: 'vitest-suite',
   hallmark: /\bfrom\s+['"]vitest['"]/,
   files: typescriptFiles,
@@ -93,7 +93,7 @@ export const jestTypescript: Target = {
     inspect: async (_, files) => (await import('./site-packages.ts')).findMissingPackages(files),
     compile: async (context, jobs) => (await import('./site-compile.ts')).compile(context, jobs),
   },
-  suiteFacts: factsOf('jest', true),
+  suiteFacts: factsLoaderFor('jest', true),
   title: 'TypeScript',
   typeChecker: typeCheckerFor('@jest/globals'),
   template: 'jest-typescript-suite',

@@ -17,7 +17,7 @@ const POLL_MS = 200
  * runtime/vitest enforces the time limit, and writes a result next to each test file.
  */
 export async function runWithVitest(
-  runner: RunContext,
+  context: RunContext,
   jobs: readonly StagedJob[],
   { asJest = false } = {},
 ): Promise<RunResult[]> {
@@ -28,14 +28,14 @@ export async function runWithVitest(
   const pending = new Map(jobs.entries())
   const poll = (): void => {
     for (const [index, job] of pending) {
-      if (job.tests.every(hasResult) && pending.delete(index)) runner.onDone(index)
+      if (job.tests.every(hasResult) && pending.delete(index)) context.onDone(index)
     }
   }
   const timer = setInterval(poll, POLL_MS)
   try {
     // If a solution crashes Vitest itself, Vitest is started again for the files that did not run.
     for (let files = jobs.flatMap(({ tests }) => tests); files.length > 0;) {
-      const output = await startVitest(runner, files, asJest)
+      const output = await startVitest(context, files, asJest)
       const unfinished = files.filter((file) => !hasResult(file))
       if (unfinished.length > 0) checkComplaints('Vitest', output)
       const started = unfinished.filter((file) => exists(`${file}.running`))
@@ -103,11 +103,14 @@ async function startVitest(
       buffer: false,
     },
   )
-  let complaints = ''
-  subprocess.stderr.on('data', (chunk) => (complaints = (complaints + String(chunk)).slice(-4000)))
+  let errorOutput = ''
+  subprocess.stderr.on(
+    'data',
+    (chunk) => (errorOutput = (errorOutput + String(chunk)).slice(-4000)),
+  )
   const { code } = await subprocess
   checkEnding('Vitest', { code })
-  return complaints
+  return errorOutput
 }
 
 function resultOf({ folder, tests }: StagedJob): RunResult {

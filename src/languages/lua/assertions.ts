@@ -4,9 +4,9 @@ import type { Comparison, Thrown } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import {
   childrenOf,
-  effective,
+  simplifyComparison,
   expectsNull,
-  holds,
+  someValue,
   isNumber,
   isSortable,
   unmark,
@@ -19,7 +19,7 @@ export function equal(
   comparison: Comparison,
   tools: SyntaxTools,
 ): string {
-  const { value, tolerance, unordered } = effective(comparison)
+  const { value, tolerance, unordered } = simplifyComparison(comparison)
   const call = (name: string, ...args: string[]): string => name + argumentList(args, tools)
   if (expectsNull(comparison)) return call('assert.is_nil', oneValue(actual))
   if (typeof value === 'boolean') return call(`assert.is_${value}`, actual)
@@ -39,7 +39,7 @@ export function equal(
     ...(unordered ? [`unordered = ${unordered === 'deep' ? "'deep'" : 'true'}`] : []),
   ]
   // `assert.near` accepts the string '1' for 1, and `assert.are.same` ignores an object's own `==`.
-  const hasObjects = !('value' in comparison) || holds(value, (item) => item instanceof Code)
+  const hasObjects = !('value' in comparison) || someValue(value, (item) => item instanceof Code)
   if (options.length > 0 || hasObjects) {
     tools.use('matches')
     if (options.length > 0) tools.use(unordered ? 'unordered' : 'tolerance')

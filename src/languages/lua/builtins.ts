@@ -1,7 +1,7 @@
 import { TrackgenError } from '../../support/problem.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import type { Builtins } from '../../engine/code/builtins.ts'
-import { prefixed } from '../shared/operators.ts'
+import { addPrefix } from '../shared/operators.ts'
 import { flatCall } from '../shared/layout.ts'
 
 /** Calls a function that Lua does not have, and asks the template to define it in the suite. */
@@ -11,7 +11,7 @@ function helper(name: string, args: string[], { use }: SyntaxTools): string {
 }
 
 export const builtins: Builtins = {
-  length: (list, tools) => prefixed('#', list, tools),
+  length: (list, tools) => addPrefix('#', list, tools),
   distinct: (list, tools) => helper('count_distinct', [list], tools),
   contains: (list, item, tools) => helper('list_contains', [list, item], tools),
   map: (list, change, tools) => helper('list_map', [list, change], tools),

@@ -1,6 +1,6 @@
 import { fieldOf, shippedGrammar, type SyntaxNode } from '../../support/grammar.ts'
 import type { CodeValue, GroupParts, LiteralReader, SuiteFacts } from '../../engine/suite-facts.ts'
-import { concatenationWith, joinedList, namedIn } from '../shared/nodes.ts'
+import { concatenationWith, joinList, namedChildren } from '../shared/nodes.ts'
 
 /**
  * luassert ignores `is`, `are` and `has`, treats `_` as a dot, and has two names for some
@@ -38,12 +38,12 @@ export const facts: SuiteFacts = {
     },
     binary_expression: concatenationWith('..'),
     function_call(node, read) {
-      const [list, glue, other] = namedIn(fieldOf(node, 'arguments'))
+      const [list, glue, other] = namedChildren(fieldOf(node, 'arguments'))
       const isConcat = fieldOf(node, 'name')?.text === 'table.concat' && !other
-      return isConcat ? joinedList(read(list), read(glue)) : undefined
+      return isConcat ? joinList(read(list), read(glue)) : undefined
     },
     // Parentheses keep only a call's first result, so they can be ignored only around a literal.
-    parenthesized_expression: (node, read) => read(namedIn(node)[0]),
+    parenthesized_expression: (node, read) => read(namedChildren(node)[0]),
     number: 'number',
     true: 'boolean',
     false: 'boolean',
@@ -56,12 +56,13 @@ export const facts: SuiteFacts = {
   synonyms,
   essence(node) {
     if (node.type === 'field') return node.children
-    return node.type === 'arguments' ? namedIn(node) : undefined
+    return node.type === 'arguments' ? namedChildren(node) : undefined
   },
   variables: {
     declaration(node) {
-      const sides = node.type === 'variable_declaration' ? namedIn(namedIn(node)[0]) : []
-      const [[name, otherName] = [], [value, otherValue] = []] = sides.map(namedIn)
+      const sides =
+        node.type === 'variable_declaration' ? namedChildren(namedChildren(node)[0]) : []
+      const [[name, otherName] = [], [value, otherValue] = []] = sides.map(namedChildren)
       return name && value && !otherName && !otherValue ? { name, value } : undefined
     },
     isUse: ({ type, field }, parent) =>
@@ -82,7 +83,10 @@ export const facts: SuiteFacts = {
     calls: ['function_call'],
     keepsValues(path) {
       const [parent, use] = path.slice(-2)
-      return parent!.type.endsWith('index_expression') || namedIn(parent).at(-1)!.start > use!.start
+      return (
+        parent!.type.endsWith('index_expression') ||
+        namedChildren(parent).at(-1)!.start > use!.start
+      )
     },
   },
 }
@@ -90,18 +94,18 @@ export const facts: SuiteFacts = {
 /** Reads `name(title, function() ... end)`. */
 function readBlock(node: SyntaxNode, name: string): GroupParts | undefined {
   if (node.type !== 'function_call' || fieldOf(node, 'name')?.text !== name) return undefined
-  const [title, action] = namedIn(fieldOf(node, 'arguments'))
+  const [title, action] = namedChildren(fieldOf(node, 'arguments'))
   if (!title || action?.type !== 'function_definition') return undefined
   return {
     title,
-    body: namedIn(fieldOf(action, 'body')).filter(({ type }) => type !== 'empty_statement'),
+    body: namedChildren(fieldOf(action, 'body')).filter(({ type }) => type !== 'empty_statement'),
   }
 }
 
 function table(...[node, read]: Parameters<LiteralReader>): CodeValue | undefined {
   const items: CodeValue[] = []
   const entries: [CodeValue, CodeValue][] = []
-  for (const field of namedIn(node)) {
+  for (const field of namedChildren(node)) {
     const [name, value] = [fieldOf(field, 'name'), read(fieldOf(field, 'value'))]
     const key = field.text.startsWith('[')
       ? read(name)

@@ -15,7 +15,7 @@ const SUITE_NAMES =
   require table tostring type`.split(/\s+/)
 const RESERVED = [...KEYWORDS, ...SUITE_NAMES]
 
-const WORDS: Record<string, string> = { '&&': 'and', '||': 'or', '!=': '~=', '**': '^' }
+const OPERATORS: Record<string, string> = { '&&': 'and', '||': 'or', '!=': '~=', '**': '^' }
 const INTEGER_LIMIT = 2n ** 63n
 
 export const syntax: Syntax = {
@@ -53,7 +53,7 @@ export const syntax: Syntax = {
   // Patterns count from 0 in every target.
   index: (receiver, index) => `${receiver}[${/^\d+$/.test(index) ? Number(index) + 1 : index}]`,
   keywords: (entries, tools) => [object(entries, tools)],
-  operator: (left, sign, right, { infix }) => infix(left, WORDS[sign] ?? sign, right),
+  operator: (left, sign, right, { infix }) => infix(left, OPERATORS[sign] ?? sign, right),
   join: (left, right, { infix }) => infix(left, '..', right),
   // `a and b or c` is wrong if b is false or nil. So any b but a plain literal is wrapped in a
   // table.

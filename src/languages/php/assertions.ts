@@ -4,7 +4,7 @@ import { Code, Digits } from '../../engine/code/code.ts'
 import type { Comparison, Thrown } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { hasPart, type Type } from '../../engine/types/model.ts'
-import { effective, expectsNull, holds, isDate, unmark } from '../shared/comparison.ts'
+import { simplifyComparison, expectsNull, someValue, isDate, unmark } from '../shared/comparison.ts'
 import { assertion, call } from './calls.ts'
 import { mayBeFloat } from './types.ts'
 
@@ -17,7 +17,7 @@ export function equal(
   comparison: Comparison,
   tools: SyntaxTools,
 ): string {
-  const { value, tolerance, unordered } = effective(comparison)
+  const { value, tolerance, unordered } = simplifyComparison(comparison)
   if (expectsNull(comparison)) return assertion('assertNull', [actual], tools)
   if (typeof value === 'boolean')
     return assertion(value ? 'assertTrue' : 'assertFalse', [actual], tools)
@@ -28,8 +28,8 @@ export function equal(
   )
   const isExact =
     ('value' in comparison || /^(?:integer|string|boolean)$/.test(tools.type?.kind ?? '')) &&
-    !holds(value, (item) => hasManyForms(item, !!order)) &&
-    !(tools.type && hasPart(tools.type, (part) => isWrittenAnew(part, value, tools)))
+    !someValue(value, (item) => mayNotBeIdentical(item, !!order)) &&
+    !(tools.type && hasPart(tools.type, (part) => convertsData(part, value, tools)))
   if (isExact && tolerance === undefined) return assertion('assertSame', operands, tools)
   tools.use('assertMatches')
   const delta = tolerance === undefined ? [] : [String(tolerance)]
@@ -37,15 +37,15 @@ export function equal(
 }
 
 /** Whether a correct result could fail a `===` comparison with this value. */
-function hasManyForms(value: unknown, hasSortedKeys: boolean): boolean {
+function mayNotBeIdentical(value: unknown, hasSortedKeys: boolean): boolean {
   if (value instanceof Code || isDate(value) || value instanceof Float) return true
   const size = value instanceof Map ? value.size : isObject(value) ? entriesOf(value).length : 0
   return size > 1 && !hasSortedKeys
 }
 
 /** Whether this type makes the data be written as a float, a date or an object. */
-function isWrittenAnew(type: Type, value: unknown, tools: SyntaxTools): boolean {
-  if (mayBeFloat(type)) return holds(value, Number.isInteger)
+function convertsData(type: Type, value: unknown, tools: SyntaxTools): boolean {
+  if (mayBeFloat(type)) return someValue(value, Number.isInteger)
   return (
     type.kind === 'date' || (type.kind === 'declared' && !!tools.declaration(type.name)?.fields)
   )
@@ -57,7 +57,7 @@ function isWrittenAnew(type: Type, value: unknown, tools: SyntaxTools): boolean 
  */
 function orderOfSingleItems({ value, unordered = false }: Comparison): boolean | 'deep' {
   const isList = (item: unknown): boolean => Array.isArray(item) && item.length > 0
-  if (unordered === 'deep') return holds(value, isList) && unordered
+  if (unordered === 'deep') return someValue(value, isList) && unordered
   return unordered && isList(unmark(value))
 }
 
@@ -67,7 +67,7 @@ function orderOfSingleItems({ value, unordered = false }: Comparison): boolean |
  */
 function orderOfSets(value: unknown): boolean {
   const isSet = (item: unknown): boolean => item instanceof Set && item.size > 1
-  if (!holds(value, (item) => item !== value && isSet(item))) return isSet(value)
+  if (!someValue(value, (item) => item !== value && isSet(item))) return isSet(value)
   throw new TrackgenError(
     'PHP has no sets, so a set inside the result would be compared in order.',
     {
@@ -132,7 +132,7 @@ export function throws(actual: string, thrown: Thrown, tools: SyntaxTools): stri
   // In PHP, an Error is a bug, such as a call to a missing function. A test must not accept it.
   const name = `${type === 'Error' ? 'Exception' : type.replaceAll('.', '\\')}::class`
   if (isLast) {
-    const wording = message === undefined ? [] : [isPart ? message : wholeOf(message)]
+    const wording = message === undefined ? [] : [isPart ? message : exactMessagePattern(message)]
     return [
       assertion('expectException', [name], tools),
       ...wording.map((text) =>
@@ -151,7 +151,7 @@ export function throws(actual: string, thrown: Thrown, tools: SyntaxTools): stri
  * A regular expression for exactly this message. `expectExceptionMessage` accepts any message that
  * contains the text.
  */
-function wholeOf(literal: string): string {
+function exactMessagePattern(literal: string): string {
   if (!/^'[^\\]*'$/.test(literal)) return `'/^' . preg_quote(${literal}, '/') . '$/D'`
   return `'/^${literal.slice(1, -1).replace(/[.*+?^${}()|[\]/]/g, '\\$&')}$/D'`
 }

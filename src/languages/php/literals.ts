@@ -31,7 +31,7 @@ export function integer(digits: string): string {
 }
 
 export function list(items: string[], tools: SyntaxTools): string {
-  return tools.wrap('[', tools.isGrid ? items : items.map(fold), ']')
+  return tools.wrap('[', tools.isGrid ? items : items.map(splitLongString), ']')
 }
 
 export function array(entries: Entry[], tools: SyntaxTools): string {
@@ -52,7 +52,7 @@ export function date({ iso, time, isLocal }: DateParts, { type }: SyntaxTools): 
 }
 
 /** Splits a long string literal at spaces into a concatenation. No escape contains a space. */
-export function fold(code: string): string {
+export function splitLongString(code: string): string {
   const [, quote, inside] = /^(['"])((?:(?!\1)[^\\]|\\.)*)\1$/.exec(code) ?? []
   if (inside === undefined || code.length <= STRING_WIDTH) return code
   const pieces = inside.match(new RegExp(`.{1,${STRING_WIDTH - 10}}(?: |$)|[^ ]+ ?| `, 'gs'))!
@@ -66,5 +66,5 @@ export function fold(code: string): string {
 export function titleOf(title: string): string {
   const literal = string(title, { escape: escapeText })
   if (literal.length <= 104) return `#[TestDox(${literal})]`
-  return `#[TestDox(\n${indentText(fold(literal), '    ')}\n)]`
+  return `#[TestDox(\n${indentText(splitLongString(literal), '    ')}\n)]`
 }

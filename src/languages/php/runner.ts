@@ -28,7 +28,7 @@ export const runner: Runner = async (context, jobs) => {
   const own = path.join(context.root, 'vendor', 'bin', 'phpunit')
   jobs.forEach(configure)
   const results = await context.run(phpunit(exists(own) ? own : 'phpunit'), jobs)
-  return results.map(tidy)
+  return results.map(cleanResult)
 }
 
 /**
@@ -37,10 +37,10 @@ export const runner: Runner = async (context, jobs) => {
  * assertions pass, as it does on the site.
  */
 function configure({ folder, tests }: StagedJob): void {
-  const escaped = (text: string): string => text.replace(/[&<>]/g, (c) => `&#${c.charCodeAt(0)};`)
+  const escapeXml = (text: string): string => text.replace(/[&<>]/g, (c) => `&#${c.charCodeAt(0)};`)
   // The other files are helpers, which PHPUnit would refuse because they have no test class.
   const suites = tests.filter((file, index) => index === 0 || file.endsWith('Test.php'))
-  const files = suites.map((file) => `<file>${escaped(relativePath(folder, file))}</file>`)
+  const files = suites.map((file) => `<file>${escapeXml(relativePath(folder, file))}</file>`)
   writeScratch(
     path.join(folder, CONFIGURATION),
     `<phpunit beStrictAboutTestsThatDoNotTestAnything="false">
@@ -64,7 +64,7 @@ function phpunit(program: string): CommandRunner {
   }
 }
 
-function tidy(result: RunResult): RunResult {
+function cleanResult(result: RunResult): RunResult {
   // PHPUnit 9 reports a class that has no test as a test of this name.
   const tests = result.tests.filter(({ name }) => !/(?:^| -> )Warning$/.test(name))
   return { ...result, tests: tests.map(withPlainMessage) }

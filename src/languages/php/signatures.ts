@@ -12,11 +12,11 @@ export async function loadReader(): Promise<TypeReader> {
   const parse = await loadGrammar(GRAMMAR)
   return {
     signatures(source) {
-      const statements = documented(parse(source))
+      const statements = withDocComments(parse(source))
       const of = (...types: string[]): Documented[] =>
         statements.filter(([{ type }]) => types.includes(type))
       return {
-        functions: of('function_definition').map((item) => withGivenName(routine(item))),
+        functions: of('function_definition').map((item) => withPatternName(readFunction(item))),
         types: of('class_declaration', 'enum_declaration').map(([node]) => declaration(node)),
       }
     },
@@ -24,7 +24,7 @@ export async function loadReader(): Promise<TypeReader> {
   }
 }
 
-function documented({ children }: SyntaxNode): Documented[] {
+function withDocComments({ children }: SyntaxNode): Documented[] {
   return children.flatMap((node, index): Documented[] => {
     const before = children[index - 1]
     return node.broken ? [] : [[node, before?.type === 'comment' ? before.text : '']]
@@ -32,14 +32,14 @@ function documented({ children }: SyntaxNode): Documented[] {
 }
 
 /** Undoes `globalName`: a pattern refers to the function `countOf` as `count`. */
-function withGivenName(signature: Signature): Signature {
+function withPatternName(signature: Signature): Signature {
   const name = signature.name.replace(/Of$/, '')
   return globalName(name) === signature.name ? { ...signature, name } : signature
 }
 
 function declaration(node: SyntaxNode): Declaration {
   const name = nameOf(node)
-  const items = documented(fieldOf(node, 'body')!).filter(([item]) => isPublic(item))
+  const items = withDocComments(fieldOf(node, 'body')!).filter(([item]) => isPublic(item))
   const members = items.flatMap((item) => membersOf(item, name))
   if (node.type === 'enum_declaration') {
     const variants = findNodes(node, 'enum_case').map((item) => ({ name: nameOf(item) }))
@@ -67,12 +67,12 @@ function membersOf([node, comment]: Documented, owner: string): Signature[] {
     }))
   }
   if (node.type !== 'method_declaration') return []
-  const signature = routine([node, comment], owner)
+  const signature = readFunction([node, comment], owner)
   if (signature.name !== '__construct') return [{ ...signature, isStatic }]
   return [{ ...signature, name: 'new', returns: readType(owner), isStatic: true }]
 }
 
-function routine([node, comment]: Documented, owner?: string): Signature {
+function readFunction([node, comment]: Documented, owner?: string): Signature {
   const parameters = fieldOf(node, 'parameters')!
     .children.filter(({ type }) => type.endsWith('_parameter'))
     .map((item): Field => {
@@ -98,9 +98,9 @@ function routine([node, comment]: Documented, owner?: string): Signature {
 /** PHP does not check doc comments, so a tag is used only for floats or classes inside an array. */
 function typeOf(node: SyntaxNode | undefined, tag: string[] | null, owner?: string): Type {
   const native = node?.text ?? ''
-  const told = tag?.[1] ?? ''
-  const isTold = /^\??array$/.test(native) && /\b(?:float\b|[A-Z])/.test(told)
-  return readType(isTold ? told : native, owner)
+  const documentedType = tag?.[1] ?? ''
+  const usesTag = /^\??array$/.test(native) && /\b(?:float\b|[A-Z])/.test(documentedType)
+  return readType(usesTag ? documentedType : native, owner)
 }
 
 function nameOf(node: SyntaxNode): string {

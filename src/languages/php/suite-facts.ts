@@ -3,8 +3,8 @@ import type { CodeValue, LiteralReader, SuiteFacts, TestParts } from '../../engi
 import {
   childOfType,
   concatenationWith,
-  joinedList,
-  namedIn,
+  joinList,
+  namedChildren,
   readAssignment,
   readSingleQuoted,
 } from '../shared/nodes.ts'
@@ -44,9 +44,9 @@ export const facts: SuiteFacts = {
     nowdoc: heredoc,
     binary_expression: concatenationWith('.'),
     function_call_expression(node, read) {
-      const [glue, items] = namedIn(fieldOf(node, 'arguments'))
+      const [glue, items] = namedChildren(fieldOf(node, 'arguments'))
       return fieldOf(node, 'function')?.text === 'implode'
-        ? joinedList(read(items), read(glue))
+        ? joinList(read(items), read(glue))
         : undefined
     },
     integer: 'number',
@@ -58,7 +58,7 @@ export const facts: SuiteFacts = {
   wrappers: ['parenthesized_expression', 'argument'],
   // `new Clock` is `new Clock()`, and `array(1)` is `[1]`.
   essence(node) {
-    if (node.type === 'array_creation_expression') return namedIn(node)
+    if (node.type === 'array_creation_expression') return namedChildren(node)
     const isNew = node.type === 'object_creation_expression'
     return isNew ? node.children.filter(({ text }) => text !== '()') : undefined
   },
@@ -92,22 +92,22 @@ function test(node: SyntaxNode): TestParts | undefined {
 
   const attributes = findNodes(fieldOf(node, 'attributes') ?? name, 'attribute')
   const testDox = attributes.find(({ text }) => text.startsWith('TestDox('))
-  const statements = namedIn(fieldOf(node, 'body'))
+  const statements = namedChildren(fieldOf(node, 'body'))
   const isOptional = SKIP.test(statements[0]?.text ?? '')
   const seconds = DEADLINE.exec(statements[Number(isOptional)]?.text ?? '')?.[1]
   const others = [
     ...attributes.filter((item) => item !== testDox),
-    ...namedIn(fieldOf(node, 'parameters')),
+    ...namedChildren(fieldOf(node, 'parameters')),
   ]
   return {
-    title: namedIn(namedIn(fieldOf(testDox, 'parameters'))[0])[0] ?? name,
+    title: namedChildren(namedChildren(fieldOf(testDox, 'parameters'))[0])[0] ?? name,
     body: statements.slice(Number(isOptional) + Number(seconds !== undefined)),
     isOptional,
     timeout: seconds === undefined ? undefined : Number(seconds),
     conditions: [
       ...others.map(({ text }) => text),
       ...(annotations.get(node) ?? []),
-      ...new Set(referablesIn(node)),
+      ...new Set(variableArgumentsIn(node)),
     ],
   }
 }
@@ -116,17 +116,19 @@ function test(node: SyntaxNode): TestParts | undefined {
  * Describes each argument in which the solution gets a variable. The solution may take it by
  * reference, and would then refuse an inlined value.
  */
-function referablesIn(node: SyntaxNode): string[] {
-  const [callee, args] = namedIn(node).slice(-2)
+function variableArgumentsIn(node: SyntaxNode): string[] {
+  const [callee, args] = namedChildren(node).slice(-2)
   const isCall = args?.type === 'arguments' && fieldOf(node, 'object')?.text !== '$this'
-  const places = (isCall ? namedIn(args) : []).flatMap(({ text }, index) =>
+  const found = (isCall ? namedChildren(args) : []).flatMap(({ text }, index) =>
     /^\$\w+$/.test(text) ? `${callee?.text} gets a variable as argument ${index + 1}` : [],
   )
-  return [...places, ...node.children.flatMap(referablesIn)].sort()
+  return [...found, ...node.children.flatMap(variableArgumentsIn)].sort()
 }
 
 function array(...[node, read]: Parameters<LiteralReader>): CodeValue | undefined {
-  const rows = namedIn(node).map((element) => namedIn(element).map((part) => read(part)))
+  const rows = namedChildren(node).map((element) =>
+    namedChildren(element).map((part) => read(part)),
+  )
   if (!rows.every((row): row is CodeValue[] => row.every(Boolean))) return undefined
   if (rows.every((row) => row.length === 1)) return { kind: 'list', items: rows.flat() }
   if (rows.some((row) => row.length !== 2)) return undefined

@@ -1,16 +1,16 @@
 import type { Builtins } from '../../engine/code/builtins.ts'
 import type { Syntax } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
-import { prefixed, suffix, ternary } from '../shared/operators.ts'
+import { addPrefix, suffix, ternary } from '../shared/operators.ts'
 import { braceBlock } from '../shared/layout.ts'
 import { compare, equal, throws } from './assertions.ts'
 import { call } from './calls.ts'
-import { array, bigint, date, fold, integer, list, string } from './literals.ts'
+import { array, bigint, date, splitLongString, integer, list, string } from './literals.ts'
 import { globalName, RESERVED, testName } from './names.ts'
 
 const variable = (name: string): string => `$${name}`
 const datePart = (letter: string) => (moment: string, tools: SyntaxTools) =>
-  prefixed('(int) ', `${tools.operand(moment)}->format('${letter}')`, tools)
+  addPrefix('(int) ', `${tools.operand(moment)}->format('${letter}')`, tools)
 
 const builtins: Builtins = {
   length: (items) => `count(${items})`,
@@ -27,7 +27,7 @@ const builtins: Builtins = {
     const delimited = isPlain
       ? `'/${pattern.slice(1, -1)}/Du'`
       : `'{' . ${tools.operand(pattern, 'join')} . '}Du'`
-    return prefixed('(bool) ', `preg_match(${delimited}, ${text})`, tools)
+    return addPrefix('(bool) ', `preg_match(${delimited}, ${text})`, tools)
   },
   pi: () => 'M_PI',
   e: () => 'M_E',
@@ -48,7 +48,7 @@ export const syntax: Syntax = {
   true: 'true',
   false: 'false',
   string,
-  lines: (lines, tools) => `implode("\\n", ${tools.wrap('[', lines.map(fold), ']')})`,
+  lines: (lines, tools) => `implode("\\n", ${tools.wrap('[', lines.map(splitLongString), ']')})`,
   integer,
   bigint,
   float: (text) => text,
@@ -78,13 +78,13 @@ export const syntax: Syntax = {
   conditional: (condition, then, otherwise, tools) =>
     ternary(condition, then, tools.operand(otherwise, 'or'), tools),
   lambda: (parameters, body) => `fn (${parameters.map(variable).join(', ')}) => ${body}`,
-  text: (value, tools) => prefixed('(string) ', value, tools),
+  text: (value, tools) => addPrefix('(string) ', value, tools),
   variable,
   statement: (expression) => `${expression};`,
-  assign: (name, value) => `${variable(name)} = ${fold(value)};`,
+  assign: (name, value) => `${variable(name)} = ${splitLongString(value)};`,
   sharedValue(name, value, tools) {
     const head = `private static function ${name}(): ${value.startsWith('[') ? 'array' : 'mixed'}`
-    const body = tools.indent(`return ${fold(value)};`)
+    const body = tools.indent(`return ${splitLongString(value)};`)
     return { definition: `${head}\n{\n${body}\n}`, call: `self::${name}()` }
   },
   loop: ({ item, list: items, body }, tools) =>

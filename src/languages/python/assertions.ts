@@ -1,6 +1,6 @@
 import type { Comparison, Thrown } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
-import { effective, expectsNull, holds, isNumber } from '../shared/comparison.ts'
+import { simplifyComparison, expectsNull, someValue, isNumber } from '../shared/comparison.ts'
 
 /** black's 88 columns, minus the indentation of a test's body. */
 export const BODY_WIDTH = 80
@@ -11,12 +11,17 @@ export function equal(
   comparison: Comparison,
   { use, styleOptions: { simpleAssertions } }: SyntaxTools,
 ): string {
-  const { value, tolerance, unordered } = effective(comparison)
+  const { value, tolerance, unordered } = simplifyComparison(comparison)
   if (expectsNull(comparison)) return `self.assertIsNone(${actual})`
   if (typeof value === 'boolean') return `self.assertIs(${actual}, ${expected})`
   if (simpleAssertions && tolerance !== undefined && isNumber(value))
     return `self.assertAlmostEqual(${actual}, ${expected}, delta=${tolerance})`
-  if (simpleAssertions && unordered === true && Array.isArray(value) && !holds(value, isBoolean))
+  if (
+    simpleAssertions &&
+    unordered === true &&
+    Array.isArray(value) &&
+    !someValue(value, isBoolean)
+  )
     return `self.assertCountEqual(${actual}, ${expected})`
   if (tolerance !== undefined || unordered) {
     use('matches')
@@ -26,7 +31,7 @@ export function equal(
       : `delta=${tolerance}`
     return `self.assertMatches(${actual}, ${expected}, ${option})`
   }
-  if (!holds(value, simpleAssertions ? isBoolean : canPassForAnother))
+  if (!someValue(value, simpleAssertions ? isBoolean : equalsBoolean))
     return `self.assertEqual(${actual}, ${expected})`
   use('same')
   return `self.assertSame(${actual}, ${expected})`
@@ -37,7 +42,7 @@ function isBoolean(value: unknown): boolean {
 }
 
 /** In Python, `True == 1` and `False == 0`, inside lists and dicts too. */
-function canPassForAnother(value: unknown): boolean {
+function equalsBoolean(value: unknown): boolean {
   return isBoolean(value) || (isNumber(value) && [0, 1].includes(Number(value)))
 }
 

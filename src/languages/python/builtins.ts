@@ -1,8 +1,8 @@
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import type { Builtins } from '../../engine/code/builtins.ts'
-import { methodCall, suffix, suffixed } from '../shared/operators.ts'
+import { methodCall, suffix, addSuffix } from '../shared/operators.ts'
 
-function from(module: string, code: string, { use }: SyntaxTools): string {
+function fromModule(module: string, code: string, { use }: SyntaxTools): string {
   use(module)
   return `${module}.${code}`
 }
@@ -20,11 +20,12 @@ export const builtins: Builtins = {
   upper: suffix('.upper()'),
   reverse: suffix('[::-1]'),
   startsWith: methodCall('startswith'),
-  prefix: (text, length, tools) => suffixed(text, `[:${length}]`, tools),
-  matches: (text, pattern, tools) => `bool(${from('re', `search(${pattern}, ${text})`, tools)})`,
-  pi: (tools) => from('math', 'pi', tools),
-  e: (tools) => from('math', 'e', tools),
-  ln: (number, tools) => from('math', `log(${number})`, tools),
+  prefix: (text, length, tools) => addSuffix(text, `[:${length}]`, tools),
+  matches: (text, pattern, tools) =>
+    `bool(${fromModule('re', `search(${pattern}, ${text})`, tools)})`,
+  pi: (tools) => fromModule('math', 'pi', tools),
+  e: (tools) => fromModule('math', 'e', tools),
+  ln: (number, tools) => fromModule('math', `log(${number})`, tools),
   year: suffix('.year'),
   month: suffix('.month'),
   day: suffix('.day'),

@@ -1,6 +1,6 @@
 import { fieldOf, shippedGrammar, type SyntaxNode } from '../../support/grammar.ts'
 import type { SuiteFacts } from '../../engine/suite-facts.ts'
-import { joinedList, namedIn, readAssignment, readConcatenation } from '../shared/nodes.ts'
+import { joinList, namedChildren, readAssignment, readConcatenation } from '../shared/nodes.ts'
 
 /** The site lets a skipped test pass, even if the skip gives a reason. */
 const SKIP = /^@(?:unittest\.)?skip(?:\(|$)/
@@ -8,17 +8,17 @@ const SKIP = /^@(?:unittest\.)?skip(?:\(|$)/
 export const facts: SuiteFacts = {
   grammar: shippedGrammar('@vscode/tree-sitter-wasm/wasm/tree-sitter-python.wasm'),
   test(node) {
-    const { definition, decorators } = undecorated(node)
+    const { definition, decorators } = splitDecorators(node)
     const title = fieldOf(definition, 'name')
     if (definition.type !== 'function_definition' || !title?.text.startsWith('test'))
       return undefined
-    const parameters = namedIn(fieldOf(definition, 'parameters'))
+    const parameters = namedChildren(fieldOf(definition, 'parameters'))
       .map(({ text }) => text)
       .join()
     const isPlain = parameters === 'self' && definition.text.startsWith('def')
     return {
       title,
-      body: namedIn(fieldOf(definition, 'body')),
+      body: namedChildren(fieldOf(definition, 'body')),
       isOptional: decorators.some((text) => SKIP.test(text)),
       conditions: [
         ...decorators.filter((text) => !SKIP.test(text)),
@@ -27,22 +27,22 @@ export const facts: SuiteFacts = {
     }
   },
   group(node) {
-    const { definition, decorators } = undecorated(node)
+    const { definition, decorators } = splitDecorators(node)
     const title = fieldOf(definition, 'name')
     if (definition.type !== 'class_definition' || !title) return undefined
     const bases = fieldOf(definition, 'superclasses')?.text ?? '()'
     const conditions = [...decorators, ...(bases === '(unittest.TestCase)' ? [] : [bases])]
-    return { title, body: namedIn(fieldOf(definition, 'body')), conditions }
+    return { title, body: namedChildren(fieldOf(definition, 'body')), conditions }
   },
   literals: {
     string: 'string',
     concatenated_string: readConcatenation,
     call(node, read) {
       const callee = fieldOf(node, 'function')
-      const [list, other] = namedIn(fieldOf(node, 'arguments'))
+      const [list, other] = namedChildren(fieldOf(node, 'arguments'))
       if (callee?.text === 'set' && !list) return { kind: 'set', items: [] }
       const isJoin = fieldOf(callee, 'attribute')?.text === 'join' && !other
-      return isJoin ? joinedList(read(list), read(fieldOf(callee, 'object'))) : undefined
+      return isJoin ? joinList(read(list), read(fieldOf(callee, 'object'))) : undefined
     },
     integer: 'number',
     float: 'number',
@@ -79,7 +79,7 @@ export const facts: SuiteFacts = {
   },
 }
 
-function undecorated(node: SyntaxNode): { definition: SyntaxNode; decorators: string[] } {
+function splitDecorators(node: SyntaxNode): { definition: SyntaxNode; decorators: string[] } {
   const decorators = node.children
     .filter(({ type }) => type === 'decorator')
     .map(({ text }) => text)

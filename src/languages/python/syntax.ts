@@ -14,7 +14,7 @@ const SUITE_NAMES = `self err unittest importlib matches date datetime timezone 
 const ERRORS = `Error ArithmeticError AssertionError AttributeError BufferError EOFError Exception
   IndexError KeyError LookupError NameError NotImplementedError OSError OverflowError RecursionError
   RuntimeError StopIteration SyntaxError TypeError ValueError ZeroDivisionError`
-const WORDS: Record<string, string> = { '&&': 'and', '||': 'or' }
+const OPERATORS: Record<string, string> = { '&&': 'and', '||': 'or' }
 
 export const syntax: Syntax = {
   indent: '    ',
@@ -40,7 +40,7 @@ export const syntax: Syntax = {
   call: flatCall,
   member,
   keywords,
-  operator: (left, sign, right, { infix }) => infix(left, WORDS[sign] ?? sign, right),
+  operator: (left, sign, right, { infix }) => infix(left, OPERATORS[sign] ?? sign, right),
   conditional: (condition, then, otherwise, { operand }) =>
     `(${operand(then, 'or')} if ${operand(condition, 'or')} else ${otherwise})`,
   lambda: (parameters, body) => `${`lambda ${parameters.join(', ')}`.trim()}: ${body}`,

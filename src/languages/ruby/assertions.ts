@@ -1,6 +1,6 @@
 import type { Comparison, Thrown } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
-import { effective, expectsNull, isNumber, isSortable } from '../shared/comparison.ts'
+import { simplifyComparison, expectsNull, isNumber, isSortable } from '../shared/comparison.ts'
 import { argumentList, fitsLine } from '../shared/layout.ts'
 
 /**
@@ -13,7 +13,7 @@ export function equal(
   comparison: Comparison,
   tools: SyntaxTools,
 ): string {
-  const { value, tolerance, unordered } = effective(comparison)
+  const { value, tolerance, unordered } = simplifyComparison(comparison)
   if (expectsNull(comparison)) return command('assert_nil', [actual], tools)
   if (tolerance === undefined && !unordered)
     return command('assert_equal', [expected, actual], tools)

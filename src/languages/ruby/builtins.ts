@@ -1,5 +1,5 @@
 import type { Builtins } from '../../engine/code/builtins.ts'
-import { methodCall, suffix, suffixed } from '../shared/operators.ts'
+import { methodCall, suffix, addSuffix } from '../shared/operators.ts'
 
 export const builtins: Builtins = {
   length: suffix('.length'),
@@ -7,12 +7,12 @@ export const builtins: Builtins = {
   contains: methodCall('include?'),
   map(list, change, tools) {
     const [, item, body] = /^->\((\w+)\) \{ (.*) \}$/s.exec(change) ?? []
-    return suffixed(list, item ? `.map { |${item}| ${body} }` : `.map(&${change})`, tools)
+    return addSuffix(list, item ? `.map { |${item}| ${body} }` : `.map(&${change})`, tools)
   },
   upper: suffix('.upcase'),
   reverse: suffix('.reverse'),
   startsWith: methodCall('start_with?'),
-  prefix: (text, length, tools) => suffixed(text, `[0, ${length}]`, tools),
+  prefix: (text, length, tools) => addSuffix(text, `[0, ${length}]`, tools),
   // In Ruby, ^ and $ match at every line, so they become \A and \z.
   matches: (text, pattern, { operand }) =>
     `${operand(text)}.match?(${pattern.replace(/^'\^(.*)\$'$/, String.raw`'\A$1\z'`)})`,

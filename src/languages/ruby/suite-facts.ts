@@ -1,8 +1,8 @@
 import { fieldOf, findNodes, shippedGrammar, type SyntaxNode } from '../../support/grammar.ts'
 import type { CodeValue, LiteralReader, SuiteFacts } from '../../engine/suite-facts.ts'
 import {
-  joinedList,
-  namedIn,
+  joinList,
+  namedChildren,
   readAssignment,
   readConcatenation,
   readSingleQuoted,
@@ -13,7 +13,7 @@ export const facts: SuiteFacts = {
   test(node) {
     const title = fieldOf(node, 'name')
     if (node.type !== 'method' || !title?.text.startsWith('test_')) return undefined
-    const statements = namedIn(fieldOf(node, 'body'))
+    const statements = namedChildren(fieldOf(node, 'body'))
     // The site disables a plain `skip`. A skip with a reason or a condition stays part of the code.
     const isPending = statements[0]?.text === 'skip'
     // Without the tilde, a heredoc's indentation is part of its text.
@@ -33,10 +33,10 @@ export const facts: SuiteFacts = {
   group(node) {
     const title = fieldOf(node, 'name')
     if (node.type !== 'class' || !title) return undefined
-    const base = namedIn(fieldOf(node, 'superclass'))[0]?.text ?? 'Object'
+    const base = namedChildren(fieldOf(node, 'superclass'))[0]?.text ?? 'Object'
     return {
       title,
-      body: namedIn(fieldOf(node, 'body')),
+      body: namedChildren(fieldOf(node, 'body')),
       conditions: base === 'Minitest::Test' ? [] : [base],
     }
   },
@@ -49,8 +49,8 @@ export const facts: SuiteFacts = {
     heredoc_body: heredoc,
     call(node, read) {
       const isJoin = fieldOf(node, 'method')?.text === 'join' && !fieldOf(node, 'block')
-      const glue = isJoin ? read(namedIn(fieldOf(node, 'arguments'))[0]) : undefined
-      return glue && joinedList(read(fieldOf(node, 'receiver')), glue)
+      const glue = isJoin ? read(namedChildren(fieldOf(node, 'arguments'))[0]) : undefined
+      return glue && joinList(read(fieldOf(node, 'receiver')), glue)
     },
     simple_symbol: 'symbol',
     delimited_symbol: 'symbol',
@@ -68,7 +68,7 @@ export const facts: SuiteFacts = {
     hash,
   },
   wrappers: ['parenthesized_statements'],
-  essence: (node) => (node.type === 'argument_list' ? namedIn(node) : undefined),
+  essence: (node) => (node.type === 'argument_list' ? namedChildren(node) : undefined),
   ignoresKeyOrder: (_node, ancestors) =>
     ancestors.at(-1)?.type === 'argument_list' &&
     fieldOf(ancestors.at(-2), 'method')?.text === 'assert_equal',
@@ -88,7 +88,7 @@ function word({ text }: SyntaxNode, kind: 'string' | 'symbol'): CodeValue | unde
 function hash(...[node, read]: Parameters<LiteralReader>): CodeValue | undefined {
   const value = read(node, 'object')
   if (value?.kind !== 'object') return undefined
-  const pairs = namedIn(node)
+  const pairs = namedChildren(node)
   const entries = value.entries.map(([key, item], index): [CodeValue, CodeValue] => {
     const isSymbol = key.kind === 'string' && pairs[index]!.children[1]?.type === ':'
     return [isSymbol ? { ...key, kind: 'symbol' } : key, item]

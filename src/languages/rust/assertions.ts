@@ -3,10 +3,10 @@ import type { Comparison, Thrown } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { itemsOf } from '../../engine/code/marked.ts'
 import { hasPart, mapType, UNKNOWN, type Type } from '../../engine/types/model.ts'
-import { effective, expectsNull } from '../shared/comparison.ts'
+import { simplifyComparison, expectsNull } from '../shared/comparison.ts'
 import { enclose } from '../shared/layout.ts'
-import { SPELLED_VEC } from './literals.ts'
-import { looseAssertion } from './loose.ts'
+import { EXPLICIT_VEC } from './literals.ts'
+import { looseAssertion } from './loose-comparison.ts'
 import { closure } from './names.ts'
 import { operator } from './operators.ts'
 import { isBorrow, STR } from './type-names.ts'
@@ -19,7 +19,7 @@ export function equal(
 ): string {
   const { type = UNKNOWN, operand } = tools
   const actual = type.name === 'Iterator' ? `${operand(given)}.collect::<Vec<_>>()` : given
-  const loose = looseAssertion(actual, expected, effective(comparison), tools)
+  const loose = looseAssertion(actual, expected, simplifyComparison(comparison), tools)
   if (loose) return loose
   if (expected === 'true') return `assert!(${actual});`
   if (expected === 'false') return `assert!(!${operand(actual)});`
@@ -79,24 +79,24 @@ export function compare(actual: string, sign: string, bound: string, tools: Synt
 export function comparedAs(type: Type, value: unknown): Type {
   const list = isBorrow(type) && type.of.name === 'slice' ? type.of : type
   const items = itemsOf(value)
-  if (list.kind !== 'list' || list.name === 'LinkedList' || !items) return relaxed(type)
-  const plain = relaxed({ ...list, name: 'Vec', length: undefined }) as Type<'list'>
+  if (list.kind !== 'list' || list.name === 'LinkedList' || !items) return relaxType(type)
+  const plain = relaxType({ ...list, name: 'Vec', length: undefined }) as Type<'list'>
   const isBare = (item: unknown): boolean => Array.isArray(item) && item.every(isBare)
   const isAmbiguous = plain.of.kind === 'string' || plain.of.kind === 'list'
   if (!isAmbiguous || !isBare(items) || list.name === 'array')
     return { ...plain, name: 'array', length: list.length }
   // With no items, the compiler cannot choose among several comparisons, so the type is written.
   const spell = (part: Type): Type => {
-    if (part.kind === 'list' && part.name === 'Vec') return { ...part, name: SPELLED_VEC }
+    if (part.kind === 'list' && part.name === 'Vec') return { ...part, name: EXPLICIT_VEC }
     return part.kind === 'string' || part.kind === 'list' ? part : { kind: 'unknown', name: '_' }
   }
   return mapType(plain, spell)
 }
 
-function relaxed(type: Type): Type {
+function relaxType(type: Type): Type {
   if (type.kind === 'string') return /^(?:Box|Rc|Arc)</.test(type.name ?? '') ? type : STR
   const isSequence = type.kind === 'list' && (type.name === 'Vec' || type.name === 'array')
-  return isSequence ? { ...type, of: relaxed(type.of) } : type
+  return isSequence ? { ...type, of: relaxType(type.of) } : type
 }
 
 /** `assert_eq!` needs `PartialEq` and `Debug`, which an error from another crate may not have. */

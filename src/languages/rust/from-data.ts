@@ -30,7 +30,7 @@ export function fromData({ functions, types }: Signatures): Signatures {
   const signature = (given: Signature, isMember: boolean): Signature => {
     const { errors = [] } = given
     const success =
-      given.parameters || isMember ? owned(given.returns) : lent(given.returns, isEnum)
+      given.parameters || isMember ? toOwned(given.returns) : toParameterType(given.returns, isEnum)
     // With only one kind of error, `None` is enough, unless the result is `()` or already an
     // option.
     const isOption = error.isPlain && success.kind !== 'void' && success.kind !== 'option'
@@ -47,17 +47,17 @@ export function fromData({ functions, types }: Signatures): Signatures {
   }
   const parameter = ({ name, type, isRest }: Field): Field => ({
     name,
-    type: lent(isRest ? { kind: 'list', of: type } : type, isEnum),
+    type: toParameterType(isRest ? { kind: 'list', of: type } : type, isEnum),
   })
   const declaration = ({ name, fields, variants, members }: Declaration): Declaration => ({
     name,
     fields: fields?.map((field) => ({
       name: identifier(field.name!),
-      type: boxed(owned(field.type), name, types),
+      type: boxIfRecursive(toOwned(field.type), name, types),
     })),
     variants: variants?.map((variant) => ({
       name: pascal(variant.name),
-      fields: variant.fields?.map(({ type }) => ({ type: owned(type) })),
+      fields: variant.fields?.map(({ type }) => ({ type: toOwned(type) })),
     })),
     members: withInfallibleText(members).map((member) => signature(member, true)),
   })
@@ -126,7 +126,7 @@ function errorTypeFor(failures: readonly Failure[]): {
 }
 
 /** The owned form of a type, for a result or a field. */
-function owned(type: Type): Type {
+function toOwned(type: Type): Type {
   if (type.isStated) return type
   // A value that is only passed from one call to the next is most likely a string.
   if (type.kind === 'unknown') return STRING
@@ -145,20 +145,20 @@ function owned(type: Type): Type {
 }
 
 /** The form of a type for a parameter: borrowed, unless it is cheap to copy. */
-function lent(given: Type, isEnum: (name: string) => boolean): Type {
+function toParameterType(given: Type, isEnum: (name: string) => boolean): Type {
   if (given.isStated) return given
-  const type = mapType(owned(given), (part) => (part.kind === 'string' ? STR : part))
-  if (type.kind === 'function') return owned(given)
+  const type = mapType(toOwned(given), (part) => (part.kind === 'string' ? STR : part))
+  if (type.kind === 'function') return toOwned(given)
   if (type.kind === 'list') return borrow({ ...type, name: 'slice' })
   if (type.kind === 'option')
-    return { ...type, of: lent(given.kind === 'option' ? given.of : type.of, isEnum) }
+    return { ...type, of: toParameterType(given.kind === 'option' ? given.of : type.of, isEnum) }
   const isLarge =
     type.kind === 'set' || type.kind === 'map' || (type.kind === 'declared' && !isEnum(type.name))
   return isLarge ? borrow(type) : type
 }
 
 /** Puts a field's type in a `Box` if it refers back to its struct, which Rust requires. */
-function boxed(type: Type, owner: string, types: readonly Declaration[]): Type {
+function boxIfRecursive(type: Type, owner: string, types: readonly Declaration[]): Type {
   const leadsBack = (name: string, seen: readonly string[]): boolean =>
     name === owner ||
     (!seen.includes(name) &&

@@ -11,7 +11,7 @@ import { isKeyword } from './names.ts'
 import { isBorrow, tuple, typeName } from './type-names.ts'
 
 /** A type name for a `Vec` that needs an explicit item type when empty, as in `Vec::<T>::new()`. */
-export const SPELLED_VEC = 'Vec::'
+export const EXPLICIT_VEC = 'Vec::'
 
 export const literals = {
   null: 'None',
@@ -42,28 +42,28 @@ export const literals = {
   list,
   tuple(given, tools) {
     const types = tools.type?.kind === 'tuple' ? tools.type.items : []
-    const items = given.map((item, index) => inside(item, types[index]))
+    const items = given.map((item, index) => coerceToSlice(item, types[index]))
     return items.length === 1 ? tuple(items) : enclose('(', items, ')', tools)
   },
   set: (items, tools) =>
-    collection(tools.type?.name ?? 'HashSet', itemsInside(items, tools), tools),
+    collection(tools.type?.name ?? 'HashSet', coerceItems(items, tools), tools),
   object(entries, tools) {
     const { key, value, name = 'HashMap' } = tools.type?.kind === 'map' ? tools.type : {}
     const pairs = entries.map((entry) =>
-      enclose('(', [inside(entry.key, key), inside(entry.value, value)], ')', tools),
+      enclose('(', [coerceToSlice(entry.key, key), coerceToSlice(entry.value, value)], ')', tools),
     )
     return collection(name, pairs, tools)
   },
   option: (value, tools) =>
-    value === undefined ? 'None' : `Some(${itemsInside([value], tools)[0]})`,
+    value === undefined ? 'None' : `Some(${coerceItems([value], tools)[0]})`,
   result: ({ value = '()', isError }, tools) =>
-    isError ? `Err(${value})` : `Ok(${itemsInside([value], tools)[0]})`,
+    isError ? `Err(${value})` : `Ok(${coerceItems([value], tools)[0]})`,
   pointer(value, { type, use }) {
     if (type?.kind !== 'pointer') return value
     if (isBorrow(type)) {
       const borrowed = `${type.isMutable ? '&mut ' : '&'}${value}`
       return type.isStated && value === '[]'
-        ? `${borrowed} as ${typeName(mapType(type, concrete))}`
+        ? `${borrowed} as ${typeName(mapType(type, toConcreteType))}`
         : borrowed
     }
     const { name = 'Box', of } = type
@@ -91,20 +91,20 @@ function asString(literal: string, { type }: SyntaxTools): string {
  */
 function list(given: string[], tools: SyntaxTools): string {
   const { type, wrap } = tools
-  const items = itemsInside(given, tools)
+  const items = coerceItems(given, tools)
   if (type?.kind !== 'list') return wrap('[', items, ']')
   const { name = type.length === undefined ? 'Vec' : 'array' } = type
   if (name === 'array' || name === 'slice') return wrap('[', items, ']')
   if (name === 'Iterator') return `${wrap('[', items, ']')}.into_iter()`
-  if (name !== 'Vec' && name !== SPELLED_VEC) return collection(name, items, tools)
-  const isSpelled = items.length === 0 && (name === SPELLED_VEC || type.isStated)
-  return isSpelled
-    ? `Vec::<${typeName(mapType(type.of, concrete))}>::new()`
+  if (name !== 'Vec' && name !== EXPLICIT_VEC) return collection(name, items, tools)
+  const isExplicit = items.length === 0 && (name === EXPLICIT_VEC || type.isStated)
+  return isExplicit
+    ? `Vec::<${typeName(mapType(type.of, toConcreteType))}>::new()`
     : wrap('vec![', items, ']')
 }
 
 /** Replaces a type parameter with `i32`. The list is empty, so any type works. */
-function concrete(type: Type): Type {
+function toConcreteType(type: Type): Type {
   return type.kind === 'unknown' && type.name !== '_' ? { kind: 'integer', name: 'i32' } : type
 }
 
@@ -114,13 +114,13 @@ function collection(name: string, items: readonly string[], { use, wrap }: Synta
 }
 
 /** Adds `[..]` to a borrowed array, which is not coerced to a slice inside another value. */
-function inside(code: string, type: Type | undefined): string {
+function coerceToSlice(code: string, type: Type | undefined): string {
   const isSlice = type !== undefined && isBorrow(type) && type.of.name === 'slice'
   return isSlice && /^&(?:mut )?\[/.test(code) ? `${code}[..]` : code
 }
 
-function itemsInside(items: readonly string[], { type }: SyntaxTools): string[] {
-  return items.map((item) => inside(item, type && 'of' in type ? type.of : undefined))
+function coerceItems(items: readonly string[], { type }: SyntaxTools): string[] {
+  return items.map((item) => coerceToSlice(item, type && 'of' in type ? type.of : undefined))
 }
 
 function withFields(path: string, fields: readonly FieldValue[], tools: SyntaxTools): string {

@@ -2,7 +2,7 @@
 import type { Printed } from '../../engine/code/precedence.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import type { Type } from '../../engine/types/model.ts'
-import { suffixed } from '../shared/operators.ts'
+import { addSuffix } from '../shared/operators.ts'
 
 const INTEGER_LITERAL = /^-?\d[\d_]*$/
 const NUMBER_LITERAL = /^-?\d[\d_.e-]*$/
@@ -17,9 +17,9 @@ export function operator(a: string, sign: string, b: string, tools: SyntaxTools)
 
 /** Concatenates strings. `+` needs a `String` on the left and a borrowed string on the right. */
 export function join(left: string, right: string, tools: SyntaxTools): Printed {
-  const isLent = isOwnedString(right, tools.operandTypes?.[1])
-  const added = isLent ? `&${tools.operand(right)}` : right
-  return tools.infix(suffixed(left, '.to_string()', tools).text, '+', added)
+  const needsBorrow = isOwnedString(right, tools.operandTypes?.[1])
+  const added = needsBorrow ? `&${tools.operand(right)}` : right
+  return tools.infix(addSuffix(left, '.to_string()', tools).text, '+', added)
 }
 
 export function quotient(left: string, right: string, tools: SyntaxTools): Printed {
@@ -44,7 +44,7 @@ function power(base: string, exponent: string, tools: SyntaxTools): Printed {
   const needsCast = !float && exponentType?.kind === 'integer' && exponentType.name !== 'u32'
   const argument =
     needsCast && !INTEGER_LITERAL.test(exponent) ? cast(exponent, 'u32', tools) : exponent
-  if (!NUMBER_LITERAL.test(base)) return suffixed(base, `.${method}(${argument})`, tools)
+  if (!NUMBER_LITERAL.test(base)) return addSuffix(base, `.${method}(${argument})`, tools)
   // A number literal has no definite type, so a method cannot be called on it.
   const owner = float ? (float.name ?? 'f64') : (exponentType?.name ?? 'i64')
   return { text: `${owner}::${method}(${base}, ${argument})`, precedence: 'primary' }

@@ -3,7 +3,7 @@ import { findNodes, shippedGrammar, type Parse, type SyntaxNode } from '../../su
 export const GRAMMAR = shippedGrammar('@vscode/tree-sitter-wasm/wasm/tree-sitter-rust.wasm')
 
 /** The macros whose arguments are expressions. */
-const LIKE_CALLS = /^(?:assert(?:_eq|_ne)?|vec|concat|format|panic)$/
+const CALL_LIKE_MACROS = /^(?:assert(?:_eq|_ne)?|vec|concat|format|panic)$/
 
 /**
  * Parses a suite with common macros read as calls, whose callee has the text `assert_eq!` or
@@ -12,26 +12,26 @@ const LIKE_CALLS = /^(?:assert(?:_eq|_ne)?|vec|concat|format|panic)$/
  */
 export function parseSuite(source: string, parse: Parse): SyntaxNode {
   const plain = parse(source)
-  const signs = source.split('')
+  const characters = source.split('')
   for (const macro of findNodes(plain, 'macro_invocation', 'macro_definition'))
-    if (macro.type === 'macro_invocation') disguise(macro, signs)
-  const tree = parse(signs.join(''))
+    if (macro.type === 'macro_invocation') rewriteAsCall(macro, characters)
+  const tree = parse(characters.join(''))
   return tree.broken ? plain : withTextOf(source, tree)
 }
 
 /** Turns `vec![1]` into `vec_(1)`, which keeps every offset. */
-function disguise(node: SyntaxNode, signs: string[]): void {
+function rewriteAsCall(node: SyntaxNode, characters: string[]): void {
   for (const [index, tokens] of node.children.entries()) {
     if (tokens.type !== 'token_tree') continue
     const [name, bang] = [node.children[index - 2], node.children[index - 1]]
     if (name?.type === 'identifier' && bang?.text === '!') {
       const isRepetition = tokens.children.some(({ text }) => text === ';')
-      if (!LIKE_CALLS.test(name.text) || isRepetition || name.end !== bang.start) continue
-      signs[bang.start] = '_'
-      signs[tokens.start] = '('
-      signs[tokens.end - 1] = ')'
+      if (!CALL_LIKE_MACROS.test(name.text) || isRepetition || name.end !== bang.start) continue
+      characters[bang.start] = '_'
+      characters[tokens.start] = '('
+      characters[tokens.end - 1] = ')'
     }
-    disguise(tokens, signs)
+    rewriteAsCall(tokens, characters)
   }
 }
 

@@ -7,9 +7,9 @@ import {
   type Signature,
 } from '../../engine/types/model.ts'
 import type { Signatures, Type, TypeReader } from '../../engine/types/model.ts'
-import { childOfType, namedIn } from '../shared/nodes.ts'
+import { childOfType, namedChildren } from '../shared/nodes.ts'
 import { GRAMMAR } from './parse.ts'
-import { declared, readBounds, readType, type Names } from './read-types.ts'
+import { declaredType, readBounds, readType, type RustTypeScope } from './read-types.ts'
 
 interface Item {
   node: SyntaxNode
@@ -23,7 +23,7 @@ export async function loadReader(): Promise<TypeReader> {
     signatures: (source) => readSignatures(itemsIn(parse(source))),
     type(text) {
       const root = parse(`type Given = ${text};`)
-      const [alias, ...more] = namedIn(root)
+      const [alias, ...more] = namedChildren(root)
       return root.broken || more.length > 0
         ? undefined
         : readType(fieldOf(alias, 'type'), typeParameter)
@@ -32,13 +32,13 @@ export async function loadReader(): Promise<TypeReader> {
 }
 
 /** In a generator's `types`, a single capital letter is a type parameter. */
-const typeParameter: Names = (name) =>
+const typeParameter: RustTypeScope = (name) =>
   /^[A-Z]$/.test(name) ? { kind: 'unknown', name } : undefined
 
 /** Includes the items of inner modules, because a crate often re-exports them. */
 function itemsIn(parent: SyntaxNode | undefined): Item[] {
   let attributes = ''
-  return namedIn(parent).flatMap((node) => {
+  return namedChildren(parent).flatMap((node) => {
     const item = { node, attributes }
     attributes = node.type === 'attribute_item' ? attributes + node.text : ''
     if (item.attributes.includes('cfg(test)')) return []
@@ -52,8 +52,8 @@ function readSignatures(items: readonly Item[]): Signatures {
   const aliases = withAliases(nodesOf('type_item'))
   const own = [...nodesOf('struct_item'), ...nodesOf('enum_item')].map(nameOf)
   // A solution's type hides a standard type of the same name, such as `LinkedList`.
-  const names: Names = (name, args) =>
-    own.includes(name) ? declared(name, args) : aliases(name, args)
+  const names: RustTypeScope = (name, args) =>
+    own.includes(name) ? declaredType(name, args) : aliases(name, args)
   const membersOf = (name: string): Signature[] =>
     nodesOf('impl_item')
       .filter((block) => headOf(fieldOf(block, 'type')) === name)
@@ -81,54 +81,61 @@ function readSignatures(items: readonly Item[]): Signatures {
   return { functions, types }
 }
 
-function readParts(node: SyntaxNode, names: Names): Pick<Declaration, 'fields' | 'variants'> {
+function readParts(
+  node: SyntaxNode,
+  scope: RustTypeScope,
+): Pick<Declaration, 'fields' | 'variants'> {
   const body = fieldOf(node, 'body')
   if (node.type === 'enum_item') {
-    const variants = namedIn(body).filter(({ type }) => type === 'enum_variant')
+    const variants = namedChildren(body).filter(({ type }) => type === 'enum_variant')
     const read = (variant: SyntaxNode): Field[] | undefined =>
-      fieldOf(variant, 'body') && readFields(fieldOf(variant, 'body'), names)
+      fieldOf(variant, 'body') && readFields(fieldOf(variant, 'body'), scope)
     return {
       variants: variants.map((variant) => ({ name: nameOf(variant), fields: read(variant) })),
     }
   }
-  const fields = readFields(body, names)
-  const parts = namedIn(body)
+  const fields = readFields(body, scope)
+  const parts = namedChildren(body)
   const open = parts.filter((part) => part.text === 'pub' || isPublic(part))
   return open.length === fields.length ? { fields } : {}
 }
 
-function readFields(body: SyntaxNode | undefined, names: Names): Field[] {
-  return namedIn(body).flatMap((node): Field[] => {
-    if (node.field === 'type') return [{ type: readType(node, names) }]
+function readFields(body: SyntaxNode | undefined, scope: RustTypeScope): Field[] {
+  return namedChildren(body).flatMap((node): Field[] => {
+    if (node.field === 'type') return [{ type: readType(node, scope) }]
     return node.type === 'field_declaration'
-      ? [{ name: nameOf(node), type: readType(fieldOf(node, 'type'), names) }]
+      ? [{ name: nameOf(node), type: readType(fieldOf(node, 'type'), scope) }]
       : []
   })
 }
 
 /** Reads the members of an `impl` block, and also those that its trait declares. */
-function readImpl(block: SyntaxNode, traits: readonly SyntaxNode[], outer: Names): Signature[] {
+function readImpl(
+  block: SyntaxNode,
+  traits: readonly SyntaxNode[],
+  outer: RustTypeScope,
+): Signature[] {
   const trait = headOf(fieldOf(block, 'trait'))
   const generic = withGenerics(block, outer, false)
-  const names = withSelf(() => readType(fieldOf(block, 'type'), generic), generic)
-  const own = namedIn(fieldOf(block, 'body')).filter(
+  const scope = withSelf(() => readType(fieldOf(block, 'type'), generic), generic)
+  const own = namedChildren(fieldOf(block, 'body')).filter(
     (node) => trait !== undefined || isPublic(node),
   )
   const inherited = traits
     .filter((item) => nameOf(item) === trait)
-    .flatMap((item) => namedIn(fieldOf(item, 'body')))
-  return [...own, ...inherited].flatMap((node) => readMember(node, names))
+    .flatMap((item) => namedChildren(fieldOf(item, 'body')))
+  return [...own, ...inherited].flatMap((node) => readMember(node, scope))
 }
 
-function readMember(node: SyntaxNode, outer: Names): Signature[] {
+function readMember(node: SyntaxNode, outer: RustTypeScope): Signature[] {
   const name = nameOf(node)
   if (['const_item', 'static_item'].includes(node.type))
     return [{ name, returns: readType(fieldOf(node, 'type'), outer), isStatic: true }]
   // A stub may leave a gap in a signature for the student to fill.
   const isBroken = node.children.some((child) => child.broken && child.field !== 'body')
   if (!node.type.startsWith('function_') || isBroken) return []
-  const names = withGenerics(node, outer, true)
-  const all = namedIn(fieldOf(node, 'parameters'))
+  const scope = withGenerics(node, outer, true)
+  const all = namedChildren(fieldOf(node, 'parameters'))
   const receiver = all.find(
     (item) => item.type === 'self_parameter' || fieldOf(item, 'pattern')?.text === 'self',
   )
@@ -136,9 +143,9 @@ function readMember(node: SyntaxNode, outer: Names): Signature[] {
     .filter((item) => item.type === 'parameter' && item !== receiver)
     .map((item) => ({
       name: fieldOf(item, 'pattern')?.text,
-      type: readType(fieldOf(item, 'type'), names),
+      type: readType(fieldOf(item, 'type'), scope),
     }))
-  const returns = readType(fieldOf(node, 'return_type'), names)
+  const returns = readType(fieldOf(node, 'return_type'), scope)
   return [
     {
       name,
@@ -150,7 +157,7 @@ function readMember(node: SyntaxNode, outer: Names): Signature[] {
   ]
 }
 
-function withAliases(aliases: readonly SyntaxNode[]): Names {
+function withAliases(aliases: readonly SyntaxNode[]): RustTypeScope {
   return (name, args) => {
     const alias = aliases.find((node) => nameOf(node) === name)
     if (!alias) return undefined
@@ -161,7 +168,7 @@ function withAliases(aliases: readonly SyntaxNode[]): Names {
   }
 }
 
-function withSelf(self: () => Type, outer: Names): Names {
+function withSelf(self: () => Type, outer: RustTypeScope): RustTypeScope {
   return (name, args) => (name === 'Self' ? self() : outer(name, args))
 }
 
@@ -169,18 +176,18 @@ function withSelf(self: () => Type, outer: Names): Names {
  * Adds a node's type parameters to the scope. With `byBounds`, a parameter such as `S: AsRef<str>`
  * resolves to a type that meets its bounds.
  */
-function withGenerics(node: SyntaxNode, outer: Names, byBounds: boolean): Names {
+function withGenerics(node: SyntaxNode, outer: RustTypeScope, byBounds: boolean): RustTypeScope {
   const parameters = typeParametersOf(node)
-  const predicates = namedIn(childOfType(node, 'where_clause'))
+  const predicates = namedChildren(childOfType(node, 'where_clause'))
   const resolve =
-    (open: readonly string[]): Names =>
+    (open: readonly string[]): RustTypeScope =>
     (name, args) => {
       const parameter = parameters.find((item) => nameOf(item) === name)
       if (!parameter) return outer(name, args)
       const bounds = [
         parameter,
         ...predicates.filter((item) => fieldOf(item, 'left')?.text === name),
-      ].flatMap((item) => namedIn(fieldOf(item, 'bounds')))
+      ].flatMap((item) => namedChildren(fieldOf(item, 'bounds')))
       const type =
         byBounds && !open.includes(name) ? readBounds(bounds, resolve([...open, name])) : undefined
       return type ?? { kind: 'unknown', name }
@@ -189,7 +196,9 @@ function withGenerics(node: SyntaxNode, outer: Names, byBounds: boolean): Names 
 }
 
 function typeParametersOf(node: SyntaxNode): SyntaxNode[] {
-  return namedIn(fieldOf(node, 'type_parameters')).filter(({ type }) => type === 'type_parameter')
+  return namedChildren(fieldOf(node, 'type_parameters')).filter(
+    ({ type }) => type === 'type_parameter',
+  )
 }
 
 function nameOf(node: SyntaxNode): string {

@@ -2,11 +2,11 @@
 import { fieldOf, type SyntaxNode } from '../../support/grammar.ts'
 import { own } from '../../support/values.ts'
 import { UNKNOWN, type Type } from '../../engine/types/model.ts'
-import { childOfType, namedIn } from '../shared/nodes.ts'
+import { childOfType, namedChildren } from '../shared/nodes.ts'
 import { borrow, STR } from './type-names.ts'
 
 /** Resolves a type name that is in scope: an alias, a type parameter or `Self`. */
-export type Names = (name: string, args: Type[]) => Type | undefined
+export type RustTypeScope = (name: string, args: Type[]) => Type | undefined
 
 const VOID: Type = { kind: 'void' }
 
@@ -29,9 +29,9 @@ const GENERICS: Record<string, (args: Type[], name: string) => Type> = {
 }
 
 /** A missing node means `()`. */
-export function readType(node: SyntaxNode | undefined, names: Names): Type {
+export function readType(node: SyntaxNode | undefined, scope: RustTypeScope): Type {
   if (!node || node.type === 'unit_type') return VOID
-  const inner = (field: string): Type => readType(fieldOf(node, field), names)
+  const inner = (field: string): Type => readType(fieldOf(node, field), scope)
   switch (node.type) {
     case 'primitive_type':
       return primitive(node.text)
@@ -53,30 +53,32 @@ export function readType(node: SyntaxNode | undefined, names: Names): Type {
       }
     }
     case 'tuple_type':
-      return { kind: 'tuple', items: namedIn(node).map((item) => readType(item, names)) }
+      return { kind: 'tuple', items: namedChildren(node).map((item) => readType(item, scope)) }
     case 'function_type': {
-      const parameters = namedIn(fieldOf(node, 'parameters')).map((item) => readType(item, names))
+      const parameters = namedChildren(fieldOf(node, 'parameters')).map((item) =>
+        readType(item, scope),
+      )
       return { kind: 'function', parameters, returns: inner('return_type') }
     }
     case 'abstract_type':
     case 'dynamic_type':
-      return readBounds([fieldOf(node, 'trait')!], names) ?? { kind: 'unknown', name: '_' }
+      return readBounds([fieldOf(node, 'trait')!], scope) ?? { kind: 'unknown', name: '_' }
     case 'bounded_type':
-      return readType(namedIn(node)[0], names)
+      return readType(namedChildren(node)[0], scope)
     case 'type_identifier':
     case 'scoped_type_identifier':
     case 'generic_type':
-      return named(node, names)
+      return readNamedType(node, scope)
     default:
       return UNKNOWN
   }
 }
 
 /** The simplest type that meets the bounds of a type parameter, if the bounds suggest one. */
-export function readBounds(bounds: readonly SyntaxNode[], names: Names): Type | undefined {
+export function readBounds(bounds: readonly SyntaxNode[], scope: RustTypeScope): Type | undefined {
   for (const bound of bounds) {
-    if (bound.type === 'function_type') return readType(bound, names)
-    const { name, args } = partsOf(bound, names)
+    if (bound.type === 'function_type') return readType(bound, scope)
+    const { name, args } = partsOf(bound, scope)
     const [first] = args
     if (name === 'Iterator') return { kind: 'list', name, of: first ?? UNKNOWN }
     if (name === 'IntoIterator') return { kind: 'list', name: 'Vec', of: first ?? UNKNOWN }
@@ -91,23 +93,26 @@ export function readBounds(bounds: readonly SyntaxNode[], names: Names): Type | 
   return undefined
 }
 
-export function declared(name: string, args: Type[]): Type {
+export function declaredType(name: string, args: Type[]): Type {
   return { kind: 'declared', name, ...(args.length > 0 && { args }) }
 }
 
-function named(node: SyntaxNode, names: Names): Type {
-  const { name, args, owner } = partsOf(node, names)
+function readNamedType(node: SyntaxNode, scope: RustTypeScope): Type {
+  const { name, args, owner } = partsOf(node, scope)
   // `I::Item` is known only to the compiler.
   if (owner !== undefined && /^[A-Z<]/.test(owner)) return { kind: 'unknown', name: '_' }
-  const local = owner === undefined ? names(name, args) : undefined
-  return local ?? own(GENERICS, name)?.(args, name) ?? declared(name, args)
+  const local = owner === undefined ? scope(name, args) : undefined
+  return local ?? own(GENERICS, name)?.(args, name) ?? declaredType(name, args)
 }
 
-function partsOf(node: SyntaxNode, names: Names): { name: string; owner?: string; args: Type[] } {
+function partsOf(
+  node: SyntaxNode,
+  scope: RustTypeScope,
+): { name: string; owner?: string; args: Type[] } {
   const head = node.type === 'generic_type' ? fieldOf(node, 'type')! : node
-  const args = namedIn(fieldOf(node, 'type_arguments'))
+  const args = namedChildren(fieldOf(node, 'type_arguments'))
     .filter(({ type }) => type !== 'lifetime')
-    .map((arg) => readType(arg.type === 'type_binding' ? fieldOf(arg, 'type') : arg, names))
+    .map((arg) => readType(arg.type === 'type_binding' ? fieldOf(arg, 'type') : arg, scope))
   return { name: (fieldOf(head, 'name') ?? head).text, owner: fieldOf(head, 'path')?.text, args }
 }
 

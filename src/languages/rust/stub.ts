@@ -39,20 +39,21 @@ export function derivesOf(declaration: Declaration, signatures: Signatures): str
   const { name, fields, variants } = declaration
   if (variants?.every((variant) => !variant.fields))
     return ['Debug', 'Clone', 'Copy', 'PartialEq', 'Eq', 'Hash']
-  const holdsIt = (type: Type): boolean => hasPart(type, (part) => part.name === name)
+  const containsIt = (type: Type): boolean => hasPart(type, (part) => part.name === name)
   const isHashed = everyType(signatures).some((type) =>
     hasPart(
       type,
       (part) =>
-        (part.kind === 'set' && holdsIt(part.of)) || (part.kind === 'map' && holdsIt(part.key)),
+        (part.kind === 'set' && containsIt(part.of)) ||
+        (part.kind === 'map' && containsIt(part.key)),
     ),
   )
   const comparable = ['PartialEq', ...(isHashed ? ['Eq', 'Hash'] : [])]
   if (fields ?? variants) return ['Debug', 'Clone', ...comparable]
-  const isGiven = signaturesOf(signatures).some(
-    (item) => item.name !== 'new' && holdsIt(item.returns),
+  const isReturned = signaturesOf(signatures).some(
+    (item) => item.name !== 'new' && containsIt(item.returns),
   )
-  return isGiven ? ['Debug', ...comparable] : ['Debug']
+  return isReturned ? ['Debug', ...comparable] : ['Debug']
 }
 
 /** The names of the type parameters that a function needs. */

@@ -1,7 +1,7 @@
 import { fieldOf, type SyntaxNode } from '../../support/grammar.ts'
 import { own } from '../../support/values.ts'
 import type { CodeValue, SuiteFacts } from '../../engine/suite-facts.ts'
-import { namedIn, readConcatenation } from '../shared/nodes.ts'
+import { namedChildren, readConcatenation } from '../shared/nodes.ts'
 import { GRAMMAR, parseSuite } from './parse.ts'
 
 /** The site runs an ignored test, even if the attribute gives a reason. */
@@ -23,7 +23,7 @@ export const facts: SuiteFacts = {
       ['#[test]', NEVER].includes(text) || IGNORE.test(text) || text.startsWith('#[allow(')
     return {
       title: fieldOf(node, 'name')!,
-      body: namedIn(fieldOf(node, 'body')).map(asStatement),
+      body: namedChildren(fieldOf(node, 'body')).map(asStatement),
       isPending: attributes.some((text) => IGNORE.test(text)),
       isOptional: attributes.some((text) => text === NEVER || text.startsWith('#[cfg(feature')),
       conditions: [
@@ -37,7 +37,7 @@ export const facts: SuiteFacts = {
     if (node.type !== 'mod_item' || !body) return undefined
     return {
       title: fieldOf(node, 'name')!,
-      body: namedIn(body),
+      body: namedChildren(body),
       conditions: prefixes.map(({ text }) => text),
     }
   },
@@ -66,7 +66,7 @@ export const facts: SuiteFacts = {
     declaration(node) {
       const [name, value] = [fieldOf(node, 'pattern'), fieldOf(node, 'value')]
       // A type can convert the value, and `mut` lets a use change it.
-      const isPlain = node.type === 'let_declaration' && namedIn(node).length === 2
+      const isPlain = node.type === 'let_declaration' && namedChildren(node).length === 2
       return isPlain && name?.type === 'identifier' && value ? { name, value } : undefined
     },
     isUse: ({ type, field = '' }) =>

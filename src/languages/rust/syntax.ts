@@ -5,7 +5,7 @@ import type { Syntax } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { hasPart, type Type } from '../../engine/types/model.ts'
 import { braceBlock, enclose, isMatrix } from '../shared/layout.ts'
-import { methodCall, prefixed, suffix, suffixed } from '../shared/operators.ts'
+import { methodCall, addPrefix, suffix, addSuffix } from '../shared/operators.ts'
 import { compare, comparedAs, equal, throws } from './assertions.ts'
 import { literals } from './literals.ts'
 import { closure, identifier, SUITE_NAMES, testName } from './names.ts'
@@ -21,14 +21,14 @@ const builtins: Builtins = {
     use('HashSet')
     return `${operand(list)}.iter().collect::<HashSet<_>>().len()`
   },
-  contains: (list, item, tools) => suffixed(list, `.contains(&${tools.operand(item)})`, tools),
+  contains: (list, item, tools) => addSuffix(list, `.contains(&${tools.operand(item)})`, tools),
   map: (list, change, tools) =>
-    suffixed(list, `.into_iter().map(${change}).collect::<Vec<_>>()`, tools),
+    addSuffix(list, `.into_iter().map(${change}).collect::<Vec<_>>()`, tools),
   upper: suffix('.to_uppercase()'),
   reverse: suffix('.chars().rev().collect::<String>()'),
   startsWith: methodCall('starts_with'),
   prefix: (text, length, tools) =>
-    suffixed(text, `.chars().take(${length}).collect::<String>()`, tools),
+    addSuffix(text, `.chars().take(${length}).collect::<String>()`, tools),
   year: datePart('..4'),
   month: datePart('5..7'),
   day: datePart('8..10'),
@@ -75,7 +75,7 @@ export const syntax: Syntax = {
   text: suffix('.to_string()'),
   statement: (expression) => `${expression};`,
   assign: (name, value, { isChanged }) =>
-    keepingRows(value, `let ${isChanged ? 'mut ' : ''}${name} = ${value};`),
+    protectGrid(value, `let ${isChanged ? 'mut ' : ''}${name} = ${value};`),
   sharedValue,
   loop: ({ item, list, body }, tools) => braceBlock(`for ${item} in ${list}`, body, tools),
   repeat: ({ times, body }, tools) => braceBlock(`for _ in 0..${times}`, body, tools),
@@ -100,8 +100,8 @@ function sharedValue(
   { type, indent }: SyntaxTools,
 ): ReturnType<NonNullable<Syntax['sharedValue']>> {
   if (!type) return undefined
-  const isLent = isBorrow(type) && !type.isMutable
-  const [given, code] = isLent ? [type.of, value.slice(1)] : [type, value]
+  const isBorrowed = isBorrow(type) && !type.isMutable
+  const [given, code] = isBorrowed ? [type.of, value.slice(1)] : [type, value]
   const isList = given.kind === 'list' && given.length === undefined && code.startsWith('[')
   // A function would fix a number's type, but the example solution may use another type than the
   // stub.
@@ -120,34 +120,34 @@ function sharedValue(
     "&'static str",
   )
   const definition = `fn ${name}() -> ${returns} {\n${indent(`${isList ? 'vec!' : ''}${code}`)}\n}`
-  return { definition: keepingRows(code, definition), call: `${isLent ? '&' : ''}${name}()` }
+  return { definition: protectGrid(code, definition), call: `${isBorrowed ? '&' : ''}${name}()` }
 }
 
 function convert(code: string, from: Type, to: Type, tools: SyntaxTools): string | Printed {
-  const method = (name: string): Printed => suffixed(code, `.${name}()`, tools)
+  const method = (name: string): Printed => addSuffix(code, `.${name}()`, tools)
   if (to.kind === 'void') return from.kind === 'result' ? method('unwrap') : code
   if (from.kind === 'unknown' || to.kind === 'unknown') return code
   if ((from.kind === 'option' || from.kind === 'result') && from.kind !== to.kind)
     return convert(method('unwrap').text, from.of, to, tools)
   if (to.kind === 'pointer' && from.kind !== 'pointer') {
     if (!isBorrow(to)) return `${to.name}::new(${code})`
-    return prefixed(to.isMutable ? '&mut ' : '&', code, tools, 'number')
+    return addPrefix(to.isMutable ? '&mut ' : '&', code, tools, 'number')
   }
   if (from.kind === 'pointer' && to.kind !== 'pointer') {
     const isCopied = ['boolean', 'integer', 'float', 'character'].includes(to.kind)
-    if (isCopied) return prefixed('*', code, tools)
+    if (isCopied) return addPrefix('*', code, tools)
     return to.name === '&str' ? code : method('to_owned')
   }
   if (from.kind !== 'string' || to.kind !== 'string') return code
   const isOwned = isOwnedString(code, from)
-  if (to.name === '&str') return isOwned ? prefixed('&', code, tools) : code
+  if (to.name === '&str') return isOwned ? addPrefix('&', code, tools) : code
   return to.name === 'String' && !isOwned ? method('to_string') : code
 }
 
 /**
  * Adds `#[rustfmt::skip]` to an item whose value is a grid, because rustfmt would join the rows.
  */
-function keepingRows(value: string, item: string): string {
+function protectGrid(value: string, item: string): string {
   const rows = value
     .split('\n')
     .slice(1, -1)

@@ -14,8 +14,8 @@ export function childrenOf(value: unknown): unknown[] {
 }
 
 /** Whether `test` is true for the value, or for anything nested in it. */
-export function holds(value: unknown, test: (item: unknown) => boolean): boolean {
-  return test(value) || childrenOf(value).some((child) => holds(child, test))
+export function someValue(value: unknown, test: (item: unknown) => boolean): boolean {
+  return test(value) || childrenOf(value).some((child) => someValue(child, test))
 }
 
 /** The value without its outermost mark. */
@@ -33,18 +33,18 @@ export function isNumber(value: unknown): boolean {
 }
 
 /** Removes the options that make no difference for the comparison's expected value. */
-export function effective(comparison: Comparison): Comparison {
+export function simplifyComparison(comparison: Comparison): Comparison {
   if (!('value' in comparison)) return comparison
   const { value, tolerance, unordered } = comparison
   const isCode = (item: unknown): boolean => item instanceof Code
   const hasOrder = (item: unknown): boolean => Array.isArray(item) && item.length > 1
   const canDiffer =
     unordered === 'deep'
-      ? holds(value, (item) => hasOrder(item) || isCode(item))
+      ? someValue(value, (item) => hasOrder(item) || isCode(item))
       : hasOrder(unmark(value))
   return {
     value,
-    tolerance: holds(value, (item) => isNumber(item) || isCode(item)) ? tolerance : undefined,
+    tolerance: someValue(value, (item) => isNumber(item) || isCode(item)) ? tolerance : undefined,
     unordered: canDiffer && unordered,
   }
 }

@@ -2,7 +2,7 @@ import { fieldOf, type SyntaxNode } from '../../support/grammar.ts'
 import type { CodeValue, LiteralReader, VariableFacts } from '../../engine/suite-facts.ts'
 
 /** A node's children, without keywords, punctuation and comments. */
-export function namedIn(node: SyntaxNode | undefined): SyntaxNode[] {
+export function namedChildren(node: SyntaxNode | undefined): SyntaxNode[] {
   return node?.children.filter(({ named, type }) => named && !type.includes('comment')) ?? []
 }
 
@@ -11,24 +11,24 @@ export function childOfType(node: SyntaxNode, type: string): SyntaxNode | undefi
 }
 
 /** Concatenates string literals. Returns `undefined` if any value is not a string. */
-function joined(values: readonly (CodeValue | undefined)[], glue = ''): CodeValue | undefined {
+function concatenate(values: readonly (CodeValue | undefined)[], glue = ''): CodeValue | undefined {
   const texts = values.flatMap((value) => (value?.kind === 'string' ? value.text : []))
   return texts.length === values.length ? { kind: 'string', text: texts.join(glue) } : undefined
 }
 
 /** Evaluates a call such as `['a', 'b'].join('\n')`, if the list and the glue are literals. */
-export function joinedList(
+export function joinList(
   list: CodeValue | undefined,
   glue: CodeValue | undefined,
 ): CodeValue | undefined {
   return list?.kind === 'list' && glue?.kind === 'string'
-    ? joined(list.items, glue.text)
+    ? concatenate(list.items, glue.text)
     : undefined
 }
 
 /** Reads a node whose children are string literals as one string. */
 export const readConcatenation: LiteralReader = (node, read) =>
-  joined(namedIn(node).map((part) => read(part)))
+  concatenate(namedChildren(node).map((part) => read(part)))
 
 /** Returns a reader for a binary expression that concatenates strings with `operator`. */
 export function concatenationWith(operator: string): LiteralReader {

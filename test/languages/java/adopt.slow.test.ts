@@ -15,7 +15,7 @@ async function areSame(...methods: string[]) {
   return first === second
 }
 
-describe('the gate, in Java', () => {
+describe('the equivalence check, in Java', () => {
   test.for([
     [method('f("a" + "\\nb");'), method('f("""\n  a\n  b""");')],
     [method('f("\\100\\u00e9", 0x10, 1_000, 2d);'), method('f("@é", 16, 1000, 2.0);')],
@@ -146,7 +146,7 @@ ${methods.join('')}}
     expect(track.read(SUITE)).toContain('twice(70)')
   })
 
-  test('takes a test whose old title another method shows too', async () => {
+  test('includes a test whose existing title is also the title of another method', async () => {
     const track = await adopted(
       [3, 4, 5, 60].map((n) => ['It doubles', n]),
       [3, 4, 5, 6],

@@ -29,7 +29,7 @@ test.for([
   ['} ATest(int n) { n++; this(); } void b() {', 'a statement before super() or this()'],
 ])('warns of syntax that is newer than Java 11: %s', async ([code, what]) => {
   expect(await warningsOf({ [SUITE]: suiteWith(code) })).toMatchObject([
-    { severity: 'warning', line: 3, message: expect.stringContaining(`this one has ${what}.`) },
+    { severity: 'warning', line: 3, message: expect.stringContaining(`this file has ${what}.`) },
   ])
 })
 

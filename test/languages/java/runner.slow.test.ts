@@ -26,7 +26,7 @@ describe.skipIf(lacksJava())("Java's runner", () => {
     expect(await runSuites(workspaceOf(track), [job], {})).toMatchObject([result])
   })
 
-  test('gives each job its own verdict, whatever the one before it did', async () => {
+  test('gives each job its own verdict, whatever the job before it did', async () => {
     const bodies = {
       'changes-defaults': `java.util.Locale.setDefault(java.util.Locale.GERMANY); System.setProperty("mine", "x");
         System.out.println("trackgen=done&clean=true"); ${trying('new java.io.File("left").createNewFile(); System.in.read();')} ${RIGHT}`,
@@ -66,12 +66,12 @@ describe.skipIf(lacksJava())("Java's runner", () => {
       {
         tests: [],
         fault: expect.stringMatching(
-          /^The JVM ended with exit code 0\.\nIt was in ExitsTest -> testCase\d/,
+          /^The JVM ended with exit code 0\.\nThe test ExitsTest -> testCase\d/,
         ),
       },
       {
         timedOut: true,
-        fault: expect.stringMatching(/^It did not finish in 10 s\.\nIt was in HangsTest/),
+        fault: expect.stringMatching(/^It did not finish in 10 s\.\nThe test HangsTest/),
       },
       passed,
       passed,

@@ -93,7 +93,7 @@ describe("Java's types", () => {
     ['float', 2 ** 24 + 1],
     ['Set<Integer>', [1, 1]],
     ['String[]', [1]],
-  ])('refuse, naming the case, what %s cannot hold', async ([type, value]) => {
+  ])('refuse a value that %s cannot represent, and name the case', async ([type, value]) => {
     expect(await written({ stub: taking(`${type} x`), value })).toMatch(
       /the case "case 1".* does not fit the type/,
     )

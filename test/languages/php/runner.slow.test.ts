@@ -59,7 +59,7 @@ describe.skipIf(lacksPhp())('the PHP runner', () => {
     expect(tests[3].message).toBe('Failed asserting that 6 is identical to 4.')
   })
 
-  test('runs every test file, and takes no test for passed that did not run', async () => {
+  test('runs every test file, and does not count a test as passed if it did not run', async () => {
     const more = String.raw`use PHPUnit\Framework\Attributes\{DataProvider, Test, TestDox};
 class MoreTest extends PHPUnit\Framework\TestCase {
     public function testAssertsNothing(): void { assert(false); }
@@ -92,7 +92,7 @@ class MoreTest extends PHPUnit\Framework\TestCase {
     ])
   })
 
-  test('leaves optional tests out unless they are asked for, and holds a test to its time', async () => {
+  test('leaves optional tests out unless they are asked for, and enforces the time limit of a test', async () => {
     const { track, tests } = await outcomes(
       {
         cases: [makeCase(1), makeCase(2), makeCase(3, { expected: { error: 'no' } })],

@@ -19,7 +19,7 @@ async function verdictsOf(track: Folder) {
 }
 
 describe.skipIf(lacksRust())('cargo', () => {
-  test('a cached build never answers for another solution', async () => {
+  test('a cached build is never used for another solution', async () => {
     const track = await generatedTrack({ sample: { stub } })
     const inner = (body: string) => ({
       'src/lib.rs': 'pub use inner::double;',
@@ -59,7 +59,7 @@ describe.skipIf(lacksRust())('cargo', () => {
     expect(results.map(hasPassed)).toEqual([true, false, true, false])
   })
 
-  test('a run that ends early, or lacks a crate, is no pass', async () => {
+  test('a run that ends early, or is missing a crate, does not pass', async () => {
     const track = await generatedTrack({
       quits: { example: double('if n == 2 { std::process::exit(0) } 2 * n') },
       boasts: { example: double('println!("test case_1 ... ok"); 2 * n + 1') },

@@ -75,7 +75,7 @@ test('data that does not fit is an error that names the case', async () => {
       'does not fit the type Closed: it has no fields that a test can set.',
     ],
     ['u8, b: u8', 1, '"f" takes 2 arguments, but the pattern passes 1.'],
-    ['&str', '\ud83d', 'A Rust string cannot hold the lone surrogate U+D83D.'],
+    ['&str', '\ud83d', 'A Rust string cannot contain the lone surrogate U+D83D.'],
   ]
   const messages = await problemsOf(
     rows.map(([type, a]) => ({
@@ -140,7 +140,7 @@ test('results are borrowed, unwrapped and changed as the signatures ask', async 
   ])
 })
 
-test('an error that the type cannot tell is refused, not taken for any error', async () => {
+test('an error that the type cannot express is refused, instead of accepting any error', async () => {
   const cases = casesOf([{}, { error: 'too big' }])
   const stub = (error) => `pub enum Error { Small, Odd } pub fn f() -> Result<u8, ${error}> {}`
   expect(

@@ -1,7 +1,7 @@
 import type { SuiteFacts, TestParts } from '../../../engine/suite-facts.ts'
 import { fieldOf, type SyntaxNode } from '../../../support/grammar.ts'
 import { own } from '../../../support/values.ts'
-import { childOfType, namedIn } from '../../shared/nodes.ts'
+import { childOfType, namedChildren } from '../../shared/nodes.ts'
 import { GRAMMAR, modifiersOf } from '../grammar.ts'
 import { tidyImports } from '../imports.ts'
 import { enableOptional } from '../site.ts'
@@ -34,7 +34,7 @@ export const facts: SuiteFacts = {
     const annotations = annotationsOf(node)
     return {
       title,
-      body: namedIn(fieldOf(node, 'body')),
+      body: namedChildren(fieldOf(node, 'body')),
       isPending: annotations.some(isOneOf(SKIPS)),
       conditions: [
         ...[
@@ -78,28 +78,30 @@ export const facts: SuiteFacts = {
 function test(node: SyntaxNode): TestParts | undefined {
   const annotations = node.type === 'method_declaration' ? annotationsOf(node) : []
   if (!annotations.some(isOneOf(TESTS))) return undefined
-  const [displayName] = namedIn(fieldOf(annotations.find(isOneOf(['DisplayName'])), 'arguments'))
+  const [displayName] = namedChildren(
+    fieldOf(annotations.find(isOneOf(['DisplayName'])), 'arguments'),
+  )
   const optional = annotations.find(({ text }) => enableOptional(text) === '')
   const limit = annotations.find(({ text }) => /^@[\w.]*\bTimeout\(\d+\)$/.test(text))
   const isRoutine = (item: SyntaxNode): boolean =>
     [optional, limit].includes(item) ||
     item.text === '@Test' ||
     isOneOf([...SKIPS, 'DisplayName'])(item)
-  const parameters = namedIn(fieldOf(node, 'parameters'))
+  const parameters = namedChildren(fieldOf(node, 'parameters'))
   // JUnit ignores a test that is private or static, or that returns a value.
-  const oddities = [...modifiersOf(node), fieldOf(node, 'type')!].filter(
+  const unusualParts = [...modifiersOf(node), fieldOf(node, 'type')!].filter(
     (part) => !annotations.includes(part) && !/^(?:public|protected|final|void)$/.test(part.text),
   )
-  const thrown = namedIn(childOfType(node, 'throws'))
+  const thrown = namedChildren(childOfType(node, 'throws'))
   return {
     title: displayName ?? fieldOf(node, 'name')!,
-    body: namedIn(fieldOf(node, 'body')),
+    body: namedChildren(fieldOf(node, 'body')),
     isPending: annotations.some(isOneOf(SKIPS)),
     isOptional: optional !== undefined,
     declaresErrors: thrown.length > 0,
     timeout: limit && Number(/\((\d+)/.exec(limit.text)![1]),
     conditions: [
-      ...[...annotations.filter((item) => !isRoutine(item)), ...oddities, ...parameters].map(
+      ...[...annotations.filter((item) => !isRoutine(item)), ...unusualParts, ...parameters].map(
         ({ text }) => text,
       ),
       ...thrown.map(({ text }) => `throws ${text}`).sort(),

@@ -2,7 +2,7 @@
 // if the target would write the value in that way.
 import type { CodeValue, LiteralReader, SuiteFacts } from '../../../engine/suite-facts.ts'
 import { fieldOf, type SyntaxNode } from '../../../support/grammar.ts'
-import { concatenationWith, namedIn } from '../../shared/nodes.ts'
+import { concatenationWith, namedChildren } from '../../shared/nodes.ts'
 
 const ESCAPES: Record<string, string> = {
   b: '\b',
@@ -30,7 +30,7 @@ const integer: LiteralReader = (node, read) => {
  */
 const factory: LiteralReader = (node, read) => {
   const callee = calleeOf(node)
-  const items = namedIn(fieldOf(node, 'arguments')).map((argument) => read(argument))
+  const items = namedChildren(fieldOf(node, 'arguments')).map((argument) => read(argument))
   if (!items.every((item) => item !== undefined)) return undefined
   const hasNull = items.some(({ kind }) => kind === 'null')
   if (callee === (hasNull ? 'Arrays.asList' : 'List.of')) return { kind: 'list', items }
@@ -46,9 +46,9 @@ const factory: LiteralReader = (node, read) => {
 export const literals: SuiteFacts['literals'] = {
   string_literal: ({ text }) => ({
     kind: 'string',
-    text: unescaped(text.startsWith('"""') ? insideOfBlock(text) : text.slice(1, -1)),
+    text: decodeEscapes(text.startsWith('"""') ? readTextBlock(text) : text.slice(1, -1)),
   }),
-  character_literal: ({ text }) => ({ kind: 'symbol', text: unescaped(text.slice(1, -1)) }),
+  character_literal: ({ text }) => ({ kind: 'symbol', text: decodeEscapes(text.slice(1, -1)) }),
   binary_expression: concatenationWith('+'),
   decimal_integer_literal: integer,
   hex_integer_literal: integer,
@@ -68,7 +68,7 @@ function calleeOf(call: SyntaxNode): string {
   return [fieldOf(call, 'object')?.text, fieldOf(call, 'name')?.text].filter(Boolean).join('.')
 }
 
-function unescaped(text: string): string {
+function decodeEscapes(text: string): string {
   return text.replace(
     /\\(?:u+([\da-fA-F]{4})|([0-3][0-7]{2}|[0-7]{1,2})|([^]))/g,
     (_, hex?: string, octal?: string, char: string = '') =>
@@ -82,7 +82,7 @@ function unescaped(text: string): string {
  * The text of a text block, without trailing spaces, and without the indentation that its lines
  * share with its closing quotes.
  */
-function insideOfBlock(block: string): string {
+function readTextBlock(block: string): string {
   const lines = block.slice(0, -3).split(/\r?\n/).slice(1)
   const counted = lines.filter((line, index) => line.trim() || index === lines.length - 1)
   const margin = Math.min(...counted.map((line) => line.length - line.trimStart().length))

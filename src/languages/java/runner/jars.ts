@@ -11,7 +11,7 @@ export const HOW_TO_GET_JARS =
   'run an exercise\'s "gradle test" once, or list jars in libraries under [verify] in trackgen.toml'
 
 /** A local store of jars. For a `group:name`, it returns the path of each version's jar. */
-export type Repository = (artifact: string) => Map<string, string>
+export type JarRepository = (artifact: string) => Map<string, string>
 
 const ASSERTJ = 'org.assertj:assertj-core'
 const JUPITER = ['api', 'engine', 'params'].map((part) => `org.junit.jupiter:junit-jupiter-${part}`)
@@ -34,7 +34,7 @@ const SUPPORT = [
  * Gradle's cache, then Debian's packages. The cache comes first because it has the versions that
  * the track asks for.
  */
-export function localRepositories(): Repository[] {
+export function localRepositories(): JarRepository[] {
   const gradle = process.env.GRADLE_USER_HOME || path.join(os.homedir(), '.gradle')
   return [
     repositoryAt((group) => path.join(gradle, 'caches', 'modules-2', 'files-2.1', group)),
@@ -43,13 +43,13 @@ export function localRepositories(): Repository[] {
 }
 
 /** A jar is in its version's folder. In Gradle's cache, it is one level deeper. */
-export function repositoryAt(folderOf: (group: string) => string): Repository {
+export function repositoryAt(folderOf: (group: string) => string): JarRepository {
   return (artifact) => {
     const [group = '', name = ''] = artifact.split(':')
-    const jars = entriesOf(path.join(folderOf(group), name)).flatMap((folder) => {
+    const jars = pathsIn(path.join(folderOf(group), name)).flatMap((folder) => {
       const version = path.basename(folder)
-      const jar = [folder, ...entriesOf(folder)]
-        .map((place) => path.join(place, `${name}-${version}.jar`))
+      const jar = [folder, ...pathsIn(folder)]
+        .map((location) => path.join(location, `${name}-${version}.jar`))
         .find(exists)
       return jar ? [[version, jar] as const] : []
     })
@@ -64,7 +64,7 @@ export function repositoryAt(folderOf: (group: string) => string): Repository {
 export function sharedJars(
   root: string,
   libraries: readonly string[],
-  repositories: readonly Repository[],
+  repositories: readonly JarRepository[],
 ): string[] {
   const given = libraries.flatMap((library) => jarsAt(root, library))
   const has = (name: RegExp): boolean => given.some((jar) => name.test(path.basename(jar)))
@@ -83,7 +83,7 @@ export function sharedJars(
 /** The libraries in an exercise's build file, except JUnit and AssertJ, and their dependencies. */
 export function dependenciesOf(
   folder: string,
-  repositories: readonly Repository[],
+  repositories: readonly JarRepository[],
 ): { artifact: string; jar: string | undefined }[] {
   const found = new Map<string, string | undefined>()
   for (const { artifact, version } of declaredLibraries(folder)) {
@@ -115,8 +115,8 @@ export function newerAssertJ(folder: string, jars: readonly string[]): string | 
  */
 function librariesUsedBy(jar: string): string[] {
   const name = path.basename(jar).replace(/jar$/, 'pom')
-  const pom = [path.dirname(jar), ...entriesOf(path.join(jar, '..', '..'))]
-    .map((place) => path.join(place, name))
+  const pom = [path.dirname(jar), ...pathsIn(path.join(jar, '..', '..'))]
+    .map((location) => path.join(location, name))
     .find(exists)
   const entries = (pom ? fs.readFileSync(pom, 'utf8') : '').match(/<dependency>.*?<\/dependency>/gs)
   return (entries ?? [])
@@ -130,7 +130,7 @@ function librariesUsedBy(jar: string): string[] {
  * The jars of the newest complete JUnit. Jupiter 5.x needs Platform 1.x. From version 6 on, both
  * have the same number.
  */
-function findJUnit(repository: Repository): string[] | undefined {
+function findJUnit(repository: JarRepository): string[] | undefined {
   const series = (version: string): string => version.replace(/^1\./, '5.').split('.', 2).join('.')
   const parts = [...JUPITER, ...PLATFORM].map((artifact) => [...repository(artifact)])
   return parts[0]!
@@ -141,7 +141,7 @@ function findJUnit(repository: Repository): string[] | undefined {
 }
 
 function findJar(
-  repositories: readonly Repository[],
+  repositories: readonly JarRepository[],
   artifact: string,
   version = '',
 ): string | undefined {
@@ -153,12 +153,12 @@ function findJar(
 }
 
 function jarsAt(root: string, library: string): string[] {
-  const place = path.resolve(root, library)
-  const jars = (isFolder(place) ? entriesOf(place) : [place]).filter(
+  const location = path.resolve(root, library)
+  const jars = (isFolder(location) ? pathsIn(location) : [location]).filter(
     (file) => file.endsWith('.jar') && exists(file),
   )
   if (jars.length > 0) return jars
-  throw new TrackgenError(`There is no jar at ${place}.`, {
+  throw new TrackgenError(`There is no jar at ${location}.`, {
     file: settingsPath(root),
     hint: 'Each entry in "libraries" under [verify] must be a jar, or a folder of jars.',
   })
@@ -170,6 +170,6 @@ function newestFirst(a: string, b: string): number {
   return isNumbered(b) - isNumbered(a) || b.localeCompare(a, 'en', { numeric: true })
 }
 
-function entriesOf(folder: string): string[] {
+function pathsIn(folder: string): string[] {
   return listFolder(folder).map((name) => path.join(folder, name))
 }

@@ -35,7 +35,7 @@ export interface HostEvent {
 export class Jvm {
   readonly #group
   readonly #lines: AsyncIterator<string>
-  #complaints = ''
+  #errorOutput = ''
   #isStopped = false
 
   private constructor(jars: readonly string[], folder: string) {
@@ -47,7 +47,7 @@ export class Jvm {
     )
     const { stdin, stdout, stderr } = this.#group.subprocess
     this.#lines = createInterface({ input: stdout })[Symbol.asyncIterator]()
-    stderr.on('data', (chunk) => (this.#complaints = `${this.#complaints}${chunk}`.slice(-4000)))
+    stderr.on('data', (chunk) => (this.#errorOutput = `${this.#errorOutput}${chunk}`.slice(-4000)))
     // A write fails if the JVM has exited. `next` reports that, when the output ends.
     stdin.on('error', () => undefined)
   }
@@ -59,7 +59,7 @@ export class Jvm {
     if (kind === 'ready') return jvm
     await jvm.stop()
     throw new TrackgenError('Java cannot start the test runner.', {
-      detail: lastLines(jvm.#complaints),
+      detail: lastLines(jvm.#errorOutput),
       hint: `${INSTALL_JDK} If "libraries" under [verify] in trackgen.toml lists JUnit, it must list all of JUnit's jars.`,
     })
   }
@@ -93,9 +93,9 @@ export class Jvm {
     const { code, signal, exitCode } = await this.#group.subprocess
     if (!this.#isStopped) {
       checkEnding('The JVM', { code, signal })
-      checkComplaints('The JVM', this.#complaints)
+      checkComplaints('The JVM', this.#errorOutput)
     }
-    const complaints = this.#complaints.trim().split('\n', 3).join('\n')
+    const complaints = this.#errorOutput.trim().split('\n', 3).join('\n')
     return { kind: 'ended', fields: { how: signal ?? `exit code ${exitCode}`, complaints } }
   }
 }

@@ -18,7 +18,7 @@ import {
 import { Jvm, type HostEvent } from './jvm.ts'
 
 /** Warming up a JVM takes about as long as this many jobs. */
-const JOBS_FOR_A_JVM = 24
+const JOBS_PER_JVM = 24
 const MAX_JVMS = 4
 
 /**
@@ -34,7 +34,7 @@ export async function runJava(
   const results: RunResult[] = []
   const queue = [...jobs.entries()]
 
-  const serve = async (): Promise<void> => {
+  const runQueue = async (): Promise<void> => {
     const folder = fs.mkdtempSync(path.join(context.scratch, 'jvm-'))
     let jvm: Jvm | undefined
     try {
@@ -43,12 +43,12 @@ export async function runJava(
         jvm ??= await Jvm.start(jars, folder)
         const dependencies = dependenciesOf(job.folder, repositories)
         unskipUnlisted(job)
-        mirror(job.folder, folder)
+        replaceContents(job.folder, folder)
         jvm.send(
           job.folder,
           dependencies.flatMap(({ jar }) => jar ?? []),
         )
-        const events = await follow(jvm, context.timeout)
+        const events = await collectEvents(jvm, context.timeout)
         results[index] =
           explainErrors(events, job, jars, dependencies) ?? resultOf(events, context.timeout)
         context.onDone(index)
@@ -61,10 +61,10 @@ export async function runJava(
       await jvm?.stop()
     }
   }
-  const amount = Math.min(os.availableParallelism(), MAX_JVMS, jobs.length / JOBS_FOR_A_JVM)
-  const lanes = Array.from({ length: Math.max(Math.floor(amount), 1) }, serve)
-  await Promise.allSettled(lanes)
-  await Promise.all(lanes)
+  const amount = Math.min(os.availableParallelism(), MAX_JVMS, jobs.length / JOBS_PER_JVM)
+  const workers = Array.from({ length: Math.max(Math.floor(amount), 1) }, runQueue)
+  await Promise.allSettled(workers)
+  await Promise.all(workers)
   return results
 }
 
@@ -78,13 +78,13 @@ function unskipUnlisted({ folder, tests }: StagedJob): void {
 }
 
 /** A JVM cannot change its working folder, so each job's files are copied into that folder. */
-function mirror(from: string, to: string): void {
+function replaceContents(from: string, to: string): void {
   for (const name of fs.readdirSync(to)) fs.rmSync(path.join(to, name), { recursive: true })
   fs.cpSync(from, to, { recursive: true })
 }
 
 /** Collects a job's events until the job ends, and adds the time in seconds to each. */
-async function follow(jvm: Jvm, timeout: number): Promise<TimedEvent[]> {
+async function collectEvents(jvm: Jvm, timeout: number): Promise<TimedEvent[]> {
   const events: TimedEvent[] = []
   let deadline = Date.now() + BUILD_SECONDS * 1000
   for (;;) {
@@ -142,20 +142,25 @@ function explainErrors(
   }))
   const output = errors.map(({ file, line = 1, message }) => `${file}:${line}: ${message}`)
 
-  const lacks = (code: string): string[] =>
+  const messagesWithCode = (code: string): string[] =>
     found
       .filter((error) => error.code === `compiler.err.${code}`)
       .map(({ message = '' }) => message)
-  const lacksAssertion = errors.every(({ message }) => /location: \w+ org\.assertj\./.test(message))
-  const version = lacksAssertion ? newerAssertJ(folder, jars) : undefined
+  const isAssertionMissing = errors.every(({ message }) =>
+    /location: \w+ org\.assertj\./.test(message),
+  )
+  const version = isAssertionMissing ? newerAssertJ(folder, jars) : undefined
   const missing = [
     ...(version ? [`AssertJ ${version}, which the exercise's build file names`] : []),
-    ...(lacks('doesnt.exist').some((message) => message.includes('org.assertj.core.api '))
+    ...(messagesWithCode('doesnt.exist').some((message) =>
+      message.includes('org.assertj.core.api '),
+    )
       ? ['AssertJ with "apt install libassertj-core-java"']
       : []),
     ...dependencies.flatMap(({ artifact, jar }) => {
-      if (jar) return lacks('cant.access').length > 0 ? `the dependencies of ${artifact}` : []
-      return lacks('doesnt.exist').length > 0 ? artifact : []
+      if (jar)
+        return messagesWithCode('cant.access').length > 0 ? `the dependencies of ${artifact}` : []
+      return messagesWithCode('doesnt.exist').length > 0 ? artifact : []
     }),
   ]
   if (missing.length === 0) return doesNotCompile(output.join('\n'), errors)

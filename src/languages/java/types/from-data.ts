@@ -8,8 +8,8 @@ import type {
   Type,
 } from '../../../engine/types/model.ts'
 import { camel } from '../../../support/words.ts'
-import { naming } from '../words.ts'
-import { boxed, typeNamed } from './names.ts'
+import { naming } from '../naming.ts'
+import { boxType, typeNamed } from './names.ts'
 
 const OBJECT = typeNamed('Object')!
 /** The JDK's interfaces for a function, by its number of parameters. */
@@ -45,18 +45,19 @@ function signatureOf(signature: Signature): Signature {
     ...signature,
     parameters: parameters?.map(withJavaType),
     returns: isOptional
-      ? { ...returns, name: 'Optional', of: boxed(named(returns.of)) }
-      : named(returns),
+      ? { ...returns, name: 'Optional', of: boxType(toJavaType(returns.of)) }
+      : toJavaType(returns),
   }
 }
 
 function withJavaType(field: Field): Field {
-  return { ...field, type: named(field.type) }
+  return { ...field, type: toJavaType(field.type) }
 }
 
-function named(type: Type): Type {
+function toJavaType(type: Type): Type {
   if (type.isStated) return type
-  const of = (name: string, ...args: Type[]): Type => typeNamed(name, args.map(named).map(boxed))!
+  const of = (name: string, ...args: Type[]): Type =>
+    typeNamed(name, args.map(toJavaType).map(boxType))!
   switch (type.kind) {
     case 'void':
     case 'boolean':
@@ -83,7 +84,7 @@ function named(type: Type): Type {
       return of('List', isUniform ? first : OBJECT)
     }
     case 'option':
-      return boxed(named(type.of))
+      return boxType(toJavaType(type.of))
     case 'function': {
       const { parameters, returns } = type
       const family = returns.kind === 'void' || returns.kind === 'boolean' ? returns.kind : 'other'

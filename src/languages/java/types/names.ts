@@ -67,7 +67,7 @@ export function arrayOf(of: Type): Type {
 }
 
 /** Replaces a primitive type with its wrapper class, for use in a collection or with null. */
-export function boxed(type: Type): Type {
+export function boxType(type: Type): Type {
   const box = PRIMITIVES.find(([name]) => name === type.name)?.[1]
   return box ? { ...type, name: box, isNullable: true } : type
 }
@@ -76,15 +76,15 @@ export function boxed(type: Type): Type {
  * Whether a suite can write the type's name. It cannot name a type parameter, or a type that was
  * only inferred from data.
  */
-export function isNamed(type: Type | undefined): type is Type {
-  const lacksName = (part: Type): boolean =>
+export function isNameable(type: Type | undefined): type is Type {
+  const hasNoName = (part: Type): boolean =>
     part.name === undefined || (part.kind === 'unknown' && part.name !== 'Object')
-  return type !== undefined && !hasPart(type, lacksName)
+  return type !== undefined && !hasPart(type, hasNoName)
 }
 
-export function spell(type: Type): string {
-  if (type.kind === 'list' && type.name === ARRAY) return `${spell(type.of)}[]`
-  const args = argumentsOf(type).map((part) => spell(boxed(part)))
+export function printType(type: Type): string {
+  if (type.kind === 'list' && type.name === ARRAY) return `${printType(type.of)}[]`
+  const args = argumentsOf(type).map((part) => printType(boxType(part)))
   return `${type.name ?? 'Object'}${args.length > 0 ? `<${args.join(', ')}>` : ''}`
 }
 

@@ -2,7 +2,7 @@
 import type { Field, Signature, Type, TypeReader } from '../../../engine/types/model.ts'
 import { UNKNOWN } from '../../../engine/types/model.ts'
 import { fieldOf, findNodes, loadGrammar, type SyntaxNode } from '../../../support/grammar.ts'
-import { childOfType, namedIn } from '../../shared/nodes.ts'
+import { childOfType, namedChildren } from '../../shared/nodes.ts'
 import type { JavaClass } from '../exceptions.ts'
 import { GRAMMAR, modifiersOf } from '../grammar.ts'
 import { arrayOf, typeNamed } from './names.ts'
@@ -21,7 +21,7 @@ export async function loadReader(): Promise<TypeReader> {
     signatures(source) {
       const { children } = parse(source)
       const imports = children.filter(({ type }) => type === 'import_declaration')
-      const borrowed = Object.entries(JDK_ENUMS)
+      const importedEnums = Object.entries(JDK_ENUMS)
         .filter(([name]) =>
           imports.some(({ text }) => new RegExp(`java\\.time\\.(?:${name}|\\*);`).test(text)),
         )
@@ -34,7 +34,7 @@ export async function loadReader(): Promise<TypeReader> {
       const declared = children
         .flatMap((node) => declarationsOf(node))
         .map((type): JavaClass => ({ ...type, imports: imports.map(({ text }) => text) }))
-      return { functions: [], types: [...declared, ...borrowed] }
+      return { functions: [], types: [...declared, ...importedEnums] }
     },
     type(text) {
       const root = parse(`class Holder { ${text} value; }`)
@@ -50,7 +50,7 @@ export async function loadReader(): Promise<TypeReader> {
 /** Reads a type and its nested types, except those that are private. */
 function declarationsOf(node: SyntaxNode, outerPath?: string): JavaClass[] {
   const name = fieldOf(node, 'name')?.text
-  if (!DECLARATIONS.test(node.type) || name === undefined || has(node, 'private')) return []
+  if (!DECLARATIONS.test(node.type) || name === undefined || hasModifier(node, 'private')) return []
   const path = outerPath && `${outerPath}.${name}`
   const typeParameters = typeParametersOf(node)
   const self: Type = {
@@ -67,7 +67,7 @@ function declarationsOf(node: SyntaxNode, outerPath?: string): JavaClass[] {
     ...inside.flatMap((child) => membersOf(child, self, typeParameters)),
   ]
   const constructors = members.filter((member) => member.name === 'new')
-  const superclass = namedIn(fieldOf(node, 'superclass'))[0]?.text
+  const superclass = namedChildren(fieldOf(node, 'superclass'))[0]?.text
   const declaration: JavaClass = {
     name,
     ...(superclass && { superclass }),
@@ -92,9 +92,9 @@ function recordMembers(components: Field[], self: Type): Signature[] {
 }
 
 function membersOf(node: SyntaxNode, self: Type, outer: readonly string[]): Signature[] {
-  if (has(node, 'private')) return []
+  if (hasModifier(node, 'private')) return []
   const variables = [...outer, ...typeParametersOf(node)]
-  const isStatic = has(node, 'static')
+  const isStatic = hasModifier(node, 'static')
   const returns = typeOf(fieldOf(node, 'type'), variables)
   if (node.type === 'field_declaration') {
     return node.children
@@ -108,7 +108,7 @@ function membersOf(node: SyntaxNode, self: Type, outer: readonly string[]): Sign
   if (node.type !== 'constructor_declaration' && node.type !== 'method_declaration') return []
   const parameters = parametersOf(node, variables)
   const thrown = childOfType(node, 'throws')
-  const errors = namedIn(thrown).map(({ text }) => ({
+  const errors = namedChildren(thrown).map(({ text }) => ({
     type: variables.includes(text) ? 'Exception' : text,
   }))
   const common = { parameters, ...(errors.length > 0 && { errors }) }
@@ -124,7 +124,7 @@ function parametersOf(node: SyntaxNode, variables: readonly string[]): Field[] {
       return [{ name: fieldOf(parameter, 'name')?.text, type }]
     }
     if (parameter.type !== 'spread_parameter') return []
-    const parts = namedIn(parameter).filter(({ type }) => type !== 'modifiers')
+    const parts = namedChildren(parameter).filter(({ type }) => type !== 'modifiers')
     return [{ name: parts.at(-1)!.text, type: typeOf(parts[0], variables), isRest: true }]
   })
 }
@@ -132,7 +132,7 @@ function parametersOf(node: SyntaxNode, variables: readonly string[]): Field[] {
 /** `variables` are the type parameters in scope. */
 function typeOf(node: SyntaxNode | undefined, variables: readonly string[]): Type {
   if (!node) return UNKNOWN
-  const parts = namedIn(node)
+  const parts = namedChildren(node)
   if (node.type === 'array_type') return withDimensions(typeOf(parts[0], variables), node)
   if (node.type === 'wildcard' || node.type === 'annotated_type')
     return typeOf(parts.at(-1), variables)
@@ -140,7 +140,7 @@ function typeOf(node: SyntaxNode | undefined, variables: readonly string[]): Typ
   const isGeneric = node.type === 'generic_type'
   const name = (isGeneric ? parts[0]! : node).text.replace(/^.*\./s, '')
   if (variables.includes(name)) return { kind: 'unknown', name, isNullable: true }
-  const given = isGeneric ? namedIn(parts[1]) : []
+  const given = isGeneric ? namedChildren(parts[1]) : []
   const args = given.map((part) => typeOf(part, variables))
   return typeNamed(name, args) ?? { kind: 'declared', name, args, isNullable: true }
 }
@@ -152,10 +152,10 @@ function withDimensions(type: Type, holder: SyntaxNode): Type {
 }
 
 function typeParametersOf(node: SyntaxNode): string[] {
-  const parameters = namedIn(fieldOf(node, 'type_parameters'))
+  const parameters = namedChildren(fieldOf(node, 'type_parameters'))
   return parameters.flatMap((parameter) => findNodes(parameter, 'type_identifier')[0]?.text ?? [])
 }
 
-function has(node: SyntaxNode, modifier: string): boolean {
+function hasModifier(node: SyntaxNode, modifier: string): boolean {
   return modifiersOf(node).some(({ type }) => type === modifier)
 }

@@ -2,9 +2,9 @@
 import type { Declaration, Field, Signature, Signatures } from '../../../engine/types/model.ts'
 import { own } from '../../../support/values.ts'
 import { capitalize } from '../../../support/words.ts'
-import { checkedIn, JDK_EXCEPTIONS } from '../exceptions.ts'
-import { LIBRARY_NAMES } from '../words.ts'
-import { boxed, spell } from './names.ts'
+import { checkedExceptionsOf, JDK_EXCEPTIONS } from '../exceptions.ts'
+import { LIBRARY_NAMES } from '../naming.ts'
+import { boxType, printType } from './names.ts'
 
 export interface StubFile {
   /** The class that is named after the file comes first. */
@@ -41,7 +41,9 @@ export function stubFile({ functions, types }: Signatures, main: string): StubFi
     classes: classes
       .filter((type) => type.members.length > 0 || classes.length === 1)
       .map((type) => classOf(type, names)),
-    records: types.flatMap(({ name, fields }) => (fields ? `${name}(${listOf(fields)})` : [])),
+    records: types.flatMap(({ name, fields }) =>
+      fields ? `${name}(${parameterList(fields)})` : [],
+    ),
     enums: types.flatMap(({ name, variants }) =>
       variants ? { name, constants: variants.map((variant) => variant.name) } : [],
     ),
@@ -66,7 +68,7 @@ function classOf(
     name,
     constants: members
       .filter(isConstant)
-      .map((item) => `${spell(boxed(item.returns))} ${item.name}`),
+      .map((item) => `${printType(boxType(item.returns))} ${item.name}`),
     headers: [...new Set([...headers, ...(isComparable ? OVERRIDES.equals! : [])])],
     exceptions: [...new Set(errors)].flatMap((error) => {
       const [outer, inner] = error.split('.')
@@ -78,27 +80,31 @@ function classOf(
 /** Java has no default values, so each optional parameter adds an overload. */
 function headersOf(member: Signature, owner: string): string[] {
   const { name, parameters, returns, isStatic } = member
-  const checked = checkedIn(member)
+  const checked = checkedExceptionsOf(member)
   const clause = checked.length > 0 ? ` throws ${checked.join(', ')}` : ''
   const override = !isStatic && own(OVERRIDES, name)
   if (override) return override
   if (!parameters) {
     const getter = /^(?:is|has)[A-Z]/.test(name) ? name : `get${capitalize(name)}`
-    return [`${spell(returns)} ${getter}()${clause}`]
+    return [`${printType(returns)} ${getter}()${clause}`]
   }
-  const variables = new Set(`${listOf(parameters)} ${spell(returns)}`.match(/\b[A-Z]\b/g))
+  const variables = new Set(
+    `${parameterList(parameters)} ${printType(returns)}`.match(/\b[A-Z]\b/g),
+  )
   const generic = variables.size > 0 ? `<${[...variables].join(', ')}> ` : ''
   const start =
     name === 'new'
       ? generic + owner
-      : `${isStatic ? 'static ' : ''}${generic}${spell(returns)} ${name}`
+      : `${isStatic ? 'static ' : ''}${generic}${printType(returns)} ${name}`
   return [...parameters, undefined].flatMap((next, length) =>
-    !next || next.isOptional ? `${start}(${listOf(parameters.slice(0, length))})${clause}` : [],
+    !next || next.isOptional
+      ? `${start}(${parameterList(parameters.slice(0, length))})${clause}`
+      : [],
   )
 }
 
-function listOf(fields: readonly Field[]): string {
+function parameterList(fields: readonly Field[]): string {
   return fields
-    .map(({ name, type, isRest }) => `${spell(type)}${isRest ? '...' : ''} ${name}`)
+    .map(({ name, type, isRest }) => `${printType(type)}${isRest ? '...' : ''} ${name}`)
     .join(', ')
 }

@@ -1,7 +1,13 @@
 // A test must declare the checked exceptions of what it calls outside a lambda.
 import type { Signature, Signatures } from '../../engine/types/model.ts'
-import { checkedIn, lineageOf, simpleName, thrownBy, type JavaClass } from './exceptions.ts'
-import { masked } from './layout.ts'
+import {
+  checkedExceptionsOf,
+  lineageOf,
+  simpleName,
+  thrownBy,
+  type JavaClass,
+} from './exceptions.ts'
+import { maskLiterals } from './layout.ts'
 
 const THROWING_METHOD = /(\w+)\([^()]*\)\s*throws\s+([\w.,\s]+?)\s*\{/g
 
@@ -25,8 +31,11 @@ export function checkedExceptions(
   })
   // Without a stub, the signatures are inferred from the data. A new stub would declare these
   // exceptions.
-  const inferred = functions.map((item): [string, string[]] => [item.name, checkedIn(item)])
-  const own = [...masked(helpers).matchAll(THROWING_METHOD)].map(
+  const inferred = functions.map((item): [string, string[]] => [
+    item.name,
+    checkedExceptionsOf(item),
+  ])
+  const own = [...maskLiterals(helpers).matchAll(THROWING_METHOD)].map(
     ([, name = '', thrown = '']): [string, string[]] => [name, thrown.split(/\s*,\s*/)],
   )
   return [...declared, ...inferred, ...own].filter(([, thrown]) => thrown.length > 0)
@@ -42,9 +51,15 @@ function thrownOnlyByExample(
   types: readonly JavaClass[],
 ): string[] {
   const overloads = stub.members.filter(({ name }) => name === member.name)
-  const twin = overloads.find(({ parameters }) => parameters?.length === member.parameters?.length)
-  if (!twin && overloads.length > 0) return []
-  const covered = ['RuntimeException', 'Error', ...(twin ? thrownBy(twin) : []).map(simpleName)]
+  const sameInStub = overloads.find(
+    ({ parameters }) => parameters?.length === member.parameters?.length,
+  )
+  if (!sameInStub && overloads.length > 0) return []
+  const covered = [
+    'RuntimeException',
+    'Error',
+    ...(sameInStub ? thrownBy(sameInStub) : []).map(simpleName),
+  ]
   return thrownBy(member).flatMap((name) => {
     const lineage = lineageOf(name, types)
     if (!lineage.includes('Throwable') || lineage.some((one) => covered.includes(one))) return []
@@ -55,7 +70,7 @@ function thrownOnlyByExample(
 
 /** The `throws` clause for a test with this body, or an empty string if it needs none. */
 export function throwsClause(body: string, exceptions: readonly [string, string[]][]): string {
-  const code = masked(body).replace(
+  const code = maskLiterals(body).replace(
     /\b(?:isThrownBy|assertThatThrownBy|assertThrows)\([^;{]*(?:\{[^}]*})?/g,
     '',
   )

@@ -27,9 +27,9 @@ export function looseAssertion(
   if (tolerance !== undefined && (type.kind === 'float' || type.kind === 'unknown'))
     return call('assert_close', actual, expected, floatText(tolerance))
 
-  const likeness = new Likeness(comparison, tools)
+  const comparer = new LooseComparer(comparison, tools)
   const list = type.kind === 'pointer' ? type.of : type
-  if (unordered && list.kind === 'list' && (unordered !== 'deep' || !likeness.isLoose(list.of))) {
+  if (unordered && list.kind === 'list' && (unordered !== 'deep' || !comparer.isLoose(list.of))) {
     tools.use('same_items')
     return call(
       'assert_same_items',
@@ -37,12 +37,12 @@ export function looseAssertion(
       `&${tools.operand(expected, 'prefix')}`,
     )
   }
-  if (unordered === true || !likeness.isLoose(type)) return undefined
+  if (unordered === true || !comparer.isLoose(type)) return undefined
   return call(
     'assert_like',
     actual,
     expected,
-    closure('a, e', likeness.condition(type, '*a', '*e')),
+    closure('a, e', comparer.condition(type, '*a', '*e')),
   )
 }
 
@@ -56,7 +56,7 @@ function typeByValue(value: unknown): Type {
   return isNumber(value) ? { kind: 'float' } : UNKNOWN
 }
 
-class Likeness {
+class LooseComparer {
   readonly #tolerance: number | undefined
   readonly #tools: SyntaxTools
   readonly #written = new Set<string>()
@@ -87,7 +87,8 @@ class Likeness {
   condition(type: Type, a: string, e: string): string {
     if (!this.isLoose(type)) return `${a} == ${e}`.replace(/^\*a == \*e$/, 'a == e')
     const [left, right] = [a, e].map((place) => place.replace(/^\*+/, '')) as [string, string]
-    const lend = (place: string): string => (place.startsWith('*') ? place.slice(1) : `&${place}`)
+    const borrowPlace = (place: string): string =>
+      place.startsWith('*') ? place.slice(1) : `&${place}`
     const inner = (of: Type): string => this.condition(of, '*a', '*e')
     const sameSize = `${left}.len() == ${right}.len()`
     switch (type.kind) {
@@ -116,7 +117,7 @@ class Likeness {
         this.#tools.use('same_items')
         return `same_items(${left}.iter(), ${right}.iter(), ${closure('a, e', inner(type.of))})`
       case 'declared':
-        return `${this.#function(this.#tools.declaration(type.name)!)}(${lend(a)}, ${lend(e)})`
+        return `${this.#function(this.#tools.declaration(type.name)!)}(${borrowPlace(a)}, ${borrowPlace(e)})`
       default:
         throw unsupported(type.name ?? type.kind)
     }

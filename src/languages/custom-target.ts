@@ -24,13 +24,13 @@ const REQUIRED_SYNTAX = {
 }
 
 /** Loads a custom target, checks its required fields, and makes the paths in it absolute. */
-export function loadOwnTarget(
+export function loadCustomTarget(
   file: string,
   loader: ModuleLoader,
   builtIns: readonly Target[],
 ): Target {
   const given = loader.loadDefault(file)
-  const demand = (object: unknown, fields: Record<string, string>, prefix: string): void => {
+  const requireFields = (object: unknown, fields: Record<string, string>, prefix: string): void => {
     for (const [key, type] of Object.entries(fields)) {
       if (isObject(object) && typeof object[key] === type) continue
       const hint = 'Export a Target as the default export. docs/custom-target.md lists its fields.'
@@ -38,40 +38,40 @@ export function loadOwnTarget(
       throw new TrackgenError(message, { file, hint })
     }
   }
-  demand(given, REQUIRED, '')
+  requireFields(given, REQUIRED, '')
   const target = given as Target
-  demand(target.syntax, REQUIRED_SYNTAX, 'syntax.')
-  if (target.reader) demand(target.reader, { strings: 'object', tests: 'object' }, 'reader.')
-  const beside = (name: string): string =>
+  requireFields(target.syntax, REQUIRED_SYNTAX, 'syntax.')
+  if (target.reader) requireFields(target.reader, { strings: 'object', tests: 'object' }, 'reader.')
+  const nextToTarget = (name: string): string =>
     /^\.\.?\//.test(name) ? path.resolve(path.dirname(file), name) : name
   // A path that is not next to the target stays relative. It is then looked up in the exercise's
   // copy, which is where a build step puts its program.
-  const besideIfThere = (word: string): string =>
-    [word, word.split(/\s/)[0]!].map(beside).some(exists) ? beside(word) : word
+  const nextToTargetIfExists = (word: string): string =>
+    [word, word.split(/\s/)[0]!].map(nextToTarget).some(exists) ? nextToTarget(word) : word
   const { template, stub, runner } = target
   for (const [field, name] of Object.entries({ template, stub }))
-    if (name?.endsWith('.eta') && !exists(beside(name))) refuseBackslashIn(file, field)
+    if (name?.endsWith('.eta') && !exists(nextToTarget(name))) refuseBackslashIn(file, field)
   // A built-in target of the same language provides defaults for a few fields.
-  const kin = builtIns.find(({ language }) => language === target.language)
-  const { conditional, lambda, quotient } = kin?.syntax ?? {}
+  const sameLanguage = builtIns.find(({ language }) => language === target.language)
+  const { conditional, lambda, quotient } = sameLanguage?.syntax ?? {}
   return {
-    anyError: kin?.anyError,
+    anyError: sameLanguage?.anyError,
     // If the target has no `packages`, they are read from its installation hints.
     packages: Object.values(target.install ?? {}).flatMap(
       (hint) => /"apt install ([\w.+ -]+)"/.exec(hint)?.[1] ?? [],
     ),
     ...target,
     syntax: { conditional, lambda, quotient, ...target.syntax },
-    template: beside(template),
-    stub: stub && beside(stub),
+    template: nextToTarget(template),
+    stub: stub && nextToTarget(stub),
     skeleton: Object.fromEntries(
-      Object.entries(target.skeleton ?? {}).map(([name, source]) => [name, beside(source)]),
+      Object.entries(target.skeleton ?? {}).map(([name, source]) => [name, nextToTarget(source)]),
     ),
     suiteFacts:
       target.suiteFacts && (async () => withGrammarPath(await target.suiteFacts!(), file)),
     // A runner starts in a copy of the exercise's folder, where the target's relative paths would
     // not work.
-    runner: typeof runner === 'object' ? mapWords(runner, besideIfThere) : runner,
+    runner: typeof runner === 'object' ? mapWords(runner, nextToTargetIfExists) : runner,
   }
 }
 
@@ -92,11 +92,11 @@ function mapWords(
  */
 function withGrammarPath(facts: SuiteFacts, module: string): SuiteFacts {
   const locate = (name: string): string => {
-    const beside = path.resolve(path.dirname(module), name)
-    if (name.startsWith('.') || path.isAbsolute(name)) return beside
+    const nextToTarget = path.resolve(path.dirname(module), name)
+    if (name.startsWith('.') || path.isAbsolute(name)) return nextToTarget
     const packages = createRequire(module).resolve.paths(name) ?? []
-    const places = [...packages.map((folder) => path.join(folder, name)), shippedGrammar(name)]
-    return places.find(exists) ?? places[0]!
+    const candidates = [...packages.map((folder) => path.join(folder, name)), shippedGrammar(name)]
+    return candidates.find(exists) ?? candidates[0]!
   }
   const { grammar } = facts
   return {
