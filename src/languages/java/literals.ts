@@ -31,7 +31,9 @@ const CLASSES = {
 
 function quoteText(text: string, mark: string, { escape }: SyntaxTools): string {
   const unicode = (point: number): string =>
-    hexUnits(point).reduce((all, unit) => `${all}\\u${unit.toUpperCase()}`, '')
+    hexUnits(point)
+      .map((unit) => `\\u${unit.toUpperCase()}`)
+      .join('')
   return hideFromSite(`${mark}${escape(text, mark, unicode)}${mark}`)
 }
 
