@@ -156,7 +156,7 @@ it("prefers the track's TypeScript, and says so if there is none or it is of no 
     },
   )
   expect(stderr).toContain(
-    '--types needs typescript, which is neither in the track nor beside trackgen.',
+    '--types needs typescript, which is not installed in the track or next to trackgen.',
   )
 
   track.write({

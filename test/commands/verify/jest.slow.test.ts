@@ -69,9 +69,9 @@ it("gives Jest's verdicts with Vitest standing in", async () => {
     requires: saying('passed', ''),
     errors: saying('passed', ''),
     skips: { ...saying('passed', /^warning: .* optional test "slow"/), passed: 1 },
-    registry: saying('not-run', /It needs Jest.*\nIt uses jest.requireActual/),
-    needy: saying('not-run', /It needs left-out.*needy = "the reason" under \[verify.skip]/s),
-    typed: saying('passed', /^warning: Tests of types are not run/),
+    registry: saying('not-run', /The suite needs Jest.*\nThe suite uses jest.requireActual/),
+    needy: saying('not-run', /The suite needs left-out.*needy = "the reason" under \[verify.skip]/s),
+    typed: saying('passed', /^warning: trackgen does not run type tests/),
     broken: saying('failed', /^error: The stub does not compile/),
     hidden: saying('failed', /1 generated test did not run/),
   })

@@ -194,9 +194,9 @@ describe.skipIf(lacks('python'))('Python tests that only pytest runs', () => {
 })
 
 it.each([
-  ['ruby', 'queue', 'Ruby has a class of that name'],
-  ['python', 'time', 'Python has a module of that name'],
-  ['python', 'lambda', 'no name that Python can import'],
+  ['ruby', 'queue', 'Ruby already has a class with that name'],
+  ['python', 'time', 'Python already has a module with that name'],
+  ['python', 'lambda', 'Python cannot import that name'],
 ])('names the clash of a new %s exercise %s', async (target, slug, cause) => {
   const track = await trackOf({}, `target = "${target}"`)
   const { upstream } = makeUpstream({ [slug]: [makeCase(1)] })
