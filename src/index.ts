@@ -96,7 +96,7 @@ export type {
 } from './commands/sync/types.ts'
 export { adopt } from './commands/adopt/adopt.ts'
 export type { AdoptOptions, AdoptResult } from './commands/adopt/adopt.ts'
-export type { Finding as NewTestFinding } from './checks/finding.ts'
+export type { NewTestFinding } from './checks/finding.ts'
 export type { AdoptOutcome } from './commands/adopt/outcome.ts'
 export type { Adoption } from './engine/adoption.ts'
 export { impact } from './commands/impact/impact.ts'

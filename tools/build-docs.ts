@@ -3,7 +3,7 @@
 import fs from 'node:fs'
 import { format, resolveConfig } from 'prettier'
 import yargs from 'yargs'
-import type { Command } from '../src/cli/command.ts'
+import type { CliCommand } from '../src/cli/command.ts'
 import { commands } from '../src/cli/commands/index.ts'
 import { withLineEnds } from '../src/support/files/text.ts'
 import { packagePath } from '../src/support/package.ts'
@@ -16,7 +16,7 @@ const OPTION_LINE =
 const code = (text: string): string => `\`${text}\``
 
 /** One list item for each option in the command's help. */
-async function optionItems({ usage, summary, options }: Command<never>): Promise<string[]> {
+async function optionItems({ usage, summary, options }: CliCommand<never>): Promise<string[]> {
   const parser = yargs([usage.split(' ')[0]!])
     .locale('en')
     .help(false)
@@ -35,7 +35,7 @@ async function optionItems({ usage, summary, options }: Command<never>): Promise
   })
 }
 
-async function commandSection(command: Command<never>): Promise<string> {
+async function commandSection(command: CliCommand<never>): Promise<string> {
   const items = await optionItems(command)
   return [`### ${code(command.usage)}`, `${command.summary}.`, items.join('\n')].join('\n\n')
 }

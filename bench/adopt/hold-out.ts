@@ -8,7 +8,7 @@
 import path from 'node:path'
 import { betweenMarkers } from '../../src/engine/markers.ts'
 import { identityOf } from '../../src/reader/identity.ts'
-import { groupsOf, testsOf, type ReadSuite, type ReadTest } from '../../src/reader/model.ts'
+import { enclosingGroups, testsOf, type ReadSuite, type ReadTest } from '../../src/reader/model.ts'
 import { createSuiteReader, type SuiteReader } from '../../src/reader/suite.ts'
 import { adoptCopy, suiteVersions, type AdoptedCopy, type CopyRequest } from './copy.ts'
 
@@ -76,7 +76,9 @@ function withoutTests({ text }: ReadSuite, removed: readonly ReadTest[]): string
     test,
     ...test.comments,
     ...test.templateComments,
-    ...groupsOf(test).filter((group) => testsOf(group).every((other) => removed.includes(other))),
+    ...enclosingGroups(test).filter((group) =>
+      testsOf(group).every((other) => removed.includes(other)),
+    ),
   ])
   let [kept, position] = ['', 0]
   for (const { start, end } of spans.sort((a, b) => a.start - b.start)) {

@@ -6,7 +6,7 @@
 // the change counts as ignored instead.
 import type { Generator } from '../../src/engine/generator/types.ts'
 import type { Workspace } from '../../src/engine/plan/workspace.ts'
-import { own } from '../../src/support/values.ts'
+import { getOwn } from '../../src/support/values.ts'
 import { fullDescription, type Case } from '../../src/track/cases/case.ts'
 import { changesOf, type Change, type Path } from './changes.ts'
 import { createRegenerator, type GeneratedTest, type Regenerate } from './regenerate.ts'
@@ -63,7 +63,7 @@ function misses(
 function isIgnored({ ignore = [], properties }: Generator, property: string, path: Path): boolean {
   if (path[0] === 'property') return false
   const keys = path.slice(path[0] === 'input' ? 1 : 0).filter((step) => typeof step === 'string')
-  return [...ignore, ...(own(properties, property)?.ignore ?? [])].some((entry) =>
+  return [...ignore, ...(getOwn(properties, property)?.ignore ?? [])].some((entry) =>
     `${keys.join('.')}.`.startsWith(`${entry}.`),
   )
 }

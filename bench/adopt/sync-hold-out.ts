@@ -5,7 +5,7 @@ import path from 'node:path'
 import { betweenMarkers } from '../../src/engine/markers.ts'
 import { pairTests } from '../../src/pairing/pairing.ts'
 import { readByTokens } from '../../src/reader/generic/suite.ts'
-import { spread } from '../../src/support/collections.ts'
+import { sampleEvenly } from '../../src/support/collections.ts'
 import { applyEdits, lineEnd, lineStart } from '../../src/support/edit/text.ts'
 import { selectCases } from '../../src/track/cases/select.ts'
 import { readCaseSources } from '../../src/track/cases/sources.ts'
@@ -64,7 +64,7 @@ export async function syncHoldOut(
 ): Promise<(string | number)[]> {
   const whole = await adoptCopy({ ...request, root: `${request.root}-whole` })
   const all = whole.adopted.map(({ slug }) => reduce(whole, slug))
-  const suites = spread(
+  const suites = sampleEvenly(
     all.filter(({ removed }) => removed.length > 0),
     EXERCISES,
   )

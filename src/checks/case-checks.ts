@@ -1,21 +1,21 @@
 // Checks that a new test uses all the data of its case, without running the test.
-import { groupBy, spread } from '../support/collections.ts'
+import { groupBy, sampleEvenly } from '../support/collections.ts'
 import { isError, isObject } from '../support/values.ts'
 import { count } from '../support/words.ts'
 import type { Case } from '../track/cases/case.ts'
-import { shapeOf } from '../engine/generator/shape.ts'
+import { optionsForProperty } from '../engine/generator/options.ts'
 import {
   ignoreNameOf,
   partsOf,
   printPath,
   valueAt,
   type DataPart,
-} from '../engine/limits/data-path.ts'
-import type { CaseType } from '../engine/limits/data-type.ts'
-import { inferCaseTypes } from '../engine/limits/infer.ts'
-import { excerptOf, noveltyOf } from '../engine/limits/match.ts'
+} from '../engine/accepts/case-path.ts'
+import type { CaseType } from '../engine/accepts/data-type.ts'
+import { inferCaseTypes } from '../engine/accepts/infer.ts'
+import { excerptOf, describeMismatch } from '../engine/accepts/match.ts'
 import type { Draft } from '../engine/plan/draft.ts'
-import type { Finding } from './finding.ts'
+import type { NewTestFinding } from './finding.ts'
 import { createProbe, type Probe } from './probe.ts'
 
 /** In a case with more values than this, only an evenly spaced sample of the values is changed. */
@@ -29,7 +29,7 @@ export function checkAgainstCases(
   draft: Draft,
   newCases: readonly Case[],
   replaced: readonly Case[] = [],
-): Map<Case, Finding[]> {
+): Map<Case, NewTestFinding[]> {
   const probe = createProbe(draft)
   const old = [...draft.selection.included.filter((item) => !newCases.includes(item)), ...replaced]
   const kinds = new Map<string, CaseType[]>()
@@ -54,8 +54,8 @@ export function checkAgainstCases(
   )
 }
 
-function checkCaseType(item: Case, kinds: readonly CaseType[]): Finding[] {
-  const difference = noveltyOf(item, kinds)
+function checkCaseType(item: Case, kinds: readonly CaseType[]): NewTestFinding[] {
+  const difference = describeMismatch(item, kinds)
   if (difference === undefined) return []
   return [
     {
@@ -70,8 +70,8 @@ function checkUnusedValues(
   probe: Probe,
   item: Case,
   old: readonly Case[],
-): Finding[] {
-  const { error = {} } = shapeOf(draft.request.module.generator, item.property)
+): NewTestFinding[] {
+  const { error = {} } = optionsForProperty(draft.request.module.generator, item.property)
   const hasOwnErrorWording = error.message !== undefined || 'returns' in error
   /**
    * Whether this is an error message that the test need not use: the generator has its own wording
@@ -87,7 +87,7 @@ function checkUnusedValues(
   const parts = partsOf(item).filter(({ value }) =>
     Array.isArray(value) ? value.length === 0 : !isObject(value),
   )
-  const unused = spread(parts, MAX_PARTS).filter(
+  const unused = sampleEvenly(parts, MAX_PARTS).filter(
     (part) => !probe.isIgnored(part) && !isOptionalMessage(part) && probe.missesValue([part]),
   )
   return groupBy(unused, ({ path }) => ignoreNameOf(path)).map(([first, ...others]) => {
@@ -103,7 +103,12 @@ function checkUnusedValues(
   })
 }
 
-function checkAssertion(draft: Draft, probe: Probe, item: Case, old: readonly Case[]): Finding[] {
+function checkAssertion(
+  draft: Draft,
+  probe: Probe,
+  item: Case,
+  old: readonly Case[],
+): NewTestFinding[] {
   if (probe.asserts(item)) return []
   // If no other test seems to assert either, the framework may use other words for asserting.
   if (old.length > 0 && !old.some(probe.asserts) && !draft.request.target.suiteFacts) return []

@@ -10,16 +10,16 @@ import { codeOf, type Test } from '../engine/map/mapped-suite.ts'
 import type { Draft } from '../engine/plan/draft.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
 import type { ReadingFacts } from '../engine/suite-facts.ts'
-import { factsOf } from '../engine/target.ts'
+import { loadSuiteFacts } from '../engine/target.ts'
 import { hasTitleAndData } from '../pairing/pairing.ts'
 import { identityOf } from '../reader/identity.ts'
-import { groupsOf, type ReadGroup, type ReadTest } from '../reader/model.ts'
+import { enclosingGroups, type ReadGroup, type ReadTest } from '../reader/model.ts'
 import { createSuiteReader } from '../reader/suite.ts'
-import type { Span } from '../reader/terms.ts'
+import type { SourceSpan } from '../reader/terms.ts'
 import { createValueReader } from '../reader/values.ts'
-import { declaresTitle, generatedPart, type GeneratedPart } from '../runner/account.ts'
-import { fileText } from '../runner/test-job.ts'
-import type { Finding } from './finding.ts'
+import { declaresTitle, locateGeneratedTests, type GeneratedPart } from '../runner/match-results.ts'
+import { fileText } from '../runner/partial-suite.ts'
+import type { NewTestFinding } from './finding.ts'
 import { testFor } from './mutant-tests.ts'
 
 /**
@@ -56,13 +56,13 @@ export async function findClashes(
   workspace: Workspace,
   draft: Draft,
   newCases: readonly Case[],
-): Promise<Map<Case, Finding[]>> {
-  const findings = new Map<Case, Finding[]>()
+): Promise<Map<Case, NewTestFinding[]>> {
+  const findings = new Map<Case, NewTestFinding[]>()
   if (newCases.length === 0) return findings
   const [path] = draft.request.files.test
   const text = fileText(draft)
-  const part = generatedPart(workspace, draft, { path, text, encoding: 'utf-8' })
-  const facts = await factsOf(workspace.target)
+  const part = locateGeneratedTests(workspace, draft, { path, text, encoding: 'utf-8' })
+  const facts = await loadSuiteFacts(workspace.target)
   const declarations = facts && (await readDeclarations(facts, path, text))
   const byText = createTextClashFinder(draft, part, workspace.target.comment)
 
@@ -94,7 +94,7 @@ async function readDeclarations(
 ): Promise<DeclaredTest[] | undefined> {
   const read = await createSuiteReader(facts, path)
   const suite = unlessInvalid(() => read(text))
-  const linesOf = ({ start, end }: Span): Omit<DeclaredTest, 'labels'> => ({
+  const linesOf = ({ start, end }: SourceSpan): Omit<DeclaredTest, 'labels'> => ({
     firstLine: lineNumberAt(text, start),
     lastLine: lineNumberAt(text, end),
   })
@@ -108,7 +108,11 @@ async function readDeclarations(
     // Some languages ignore the case of a method's name.
     return { text: label, key: JSON.stringify([...scope, value ? label : label.toLowerCase()]) }
   }
-  const declare = (span: Span, title: SyntaxNode, scope: readonly string[]): DeclaredTest => ({
+  const declare = (
+    span: SourceSpan,
+    title: SyntaxNode,
+    scope: readonly string[],
+  ): DeclaredTest => ({
     labels: [nameAfter(title, span, suite!.tree) ?? [], title]
       .flat()
       .map((node) => labelOf(node, scope)),
@@ -126,21 +130,21 @@ async function readDeclarations(
     items.flatMap((item) => {
       if (item.kind === 'group') return inGroup(item, [...scope, item.title])
       if (item.kind === 'test') return { ...declare(item, item.titleNode, scope), read: item }
-      return item.makesTests ? item.terms.flatMap(({ node }) => inSupport(node, scope)) : []
+      return item.definesTests ? item.terms.flatMap(({ node }) => inSupport(node, scope)) : []
     })
   return suite && inGroup(suite.root, [])
 }
 
 /** The generic reader identifies a test by its name or number, and otherwise by its title. */
 function labelIn(test: ReadTest): Label {
-  const number = test.places?.find(({ kind }) => kind === 'number')
+  const number = test.placeholders?.find(({ kind }) => kind === 'number')
   const text = test.nameNode?.text ?? test.title
-  const scope = groupsOf(test).map(({ title }) => title)
+  const scope = enclosingGroups(test).map(({ title }) => title)
   return { text, key: JSON.stringify([...scope, text.toLowerCase(), number?.start]) }
 }
 
 /** Finds the name that follows the title, for a test whose title is in an annotation. */
-function nameAfter(title: SyntaxNode, test: Span, node: SyntaxNode): SyntaxNode | undefined {
+function nameAfter(title: SyntaxNode, test: SourceSpan, node: SyntaxNode): SyntaxNode | undefined {
   const name = node.start >= test.start ? fieldOf(node, 'name') : undefined
   if (name) return name.start >= title.end ? name : undefined
   const inner = node.children.find(({ start, end }) => start < test.end && end >= test.end)
@@ -217,7 +221,7 @@ function isUpstreamDuplicate(test: Test, { shares, generated }: Clash): boolean 
   )
 }
 
-function findingOf({ shares, generated, title }: Clash): Finding {
+function findingOf({ shares, generated, title }: Clash): NewTestFinding {
   const other = generated
     ? `the test of the case ${quote(fullDescription(generated))}${generated.uuid ? ` (${generated.uuid})` : ''}`
     : title === undefined

@@ -1,18 +1,18 @@
 // Checks that a new test runs and checks the result: with a different expected value, it must fail.
 import { isDeepStrictEqual } from 'node:util'
-import { groupBy, spread } from '../support/collections.ts'
+import { groupBy, sampleEvenly } from '../support/collections.ts'
 import { isError, isObject } from '../support/values.ts'
 import type { Case } from '../track/cases/case.ts'
-import { leavesOf } from '../engine/code/marked.ts'
-import { shapeOf } from '../engine/generator/shape.ts'
-import { keysAreData } from '../engine/limits/infer.ts'
+import { leavesOf } from '../engine/code/marked-value.ts'
+import { optionsForProperty } from '../engine/generator/options.ts'
+import { keysAreData } from '../engine/accepts/infer.ts'
 import type { Draft } from '../engine/plan/draft.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
 import type { RunResult, TestOutcome } from '../engine/runner.ts'
 import { hasPassed, type RunJob, type RunOptions } from '../runner/job.ts'
 import { runSuites } from '../runner/run-suites.ts'
 import { usesScript } from '../runner/script.ts'
-import type { Finding } from './finding.ts'
+import type { NewTestFinding } from './finding.ts'
 import {
   batchMutants,
   positionLike,
@@ -56,7 +56,7 @@ const MAX_SIBLINGS = 2
 const MAX_MAP_ENTRIES = 2
 const ASSUMED_TOLERANCE = 10
 const TIMEOUT = /\btimed out\b|\btimeout\b/i
-const UNPROVEN: Finding = {
+const UNPROVEN: NewTestFinding = {
   message:
     "Cannot confirm that the track's test script runs this test, because a different expected value might not compile.",
   hint: 'Read the test, and include the case if it is right.',
@@ -69,7 +69,7 @@ export async function checkExpectations(
   workspace: Workspace,
   requests: readonly ExpectationRequest[],
   runOptions: RunOptions = {},
-): Promise<Map<Case, Finding[]>> {
+): Promise<Map<Case, NewTestFinding[]>> {
   const run: RunJobs = (jobs) => runSuites(workspace, jobs, runOptions)
   const isScript = usesScript(workspace)
   const runNext = isScript ? runInSuites : runNextMutants
@@ -86,7 +86,7 @@ export async function checkExpectations(
     }
   }
 
-  const findings = new Map<Case, Finding[]>()
+  const findings = new Map<Case, NewTestFinding[]>()
   for (const check of checks) {
     const finding = findingOf(check, isScript)
     if (finding) findings.set(check.item, [...(findings.get(check.item) ?? []), finding])
@@ -103,7 +103,7 @@ export async function checkExpectations(
 
 function planChecks(draft: Draft, item: Case): ValueCheck[] {
   const { known, request } = draft
-  const shape = shapeOf(request.module.generator, item.property)
+  const shape = optionsForProperty(request.module.generator, item.property)
   // A generator's test() may compare floats with a tolerance that appears only in its code.
   const hasFloats = leavesOf(item.expected).some((leaf) => /^-?\d+\.\d/.test(leaf))
   const tolerance = shape.tolerance ?? (hasFloats ? ASSUMED_TOLERANCE : undefined)
@@ -117,7 +117,7 @@ function planChecks(draft: Draft, item: Case): ValueCheck[] {
   const changes = changesTo(item, known, { ...shape, tolerance })
   const inResult = changes.filter(({ at }) => at.startsWith('expected'))
   const inSteps = changes.filter((change) => !inResult.includes(change))
-  const sampled = expectsMap(item, known) ? spread(inResult, MAX_MAP_ENTRIES) : inResult
+  const sampled = expectsMap(item, known) ? sampleEvenly(inResult, MAX_MAP_ENTRIES) : inResult
   return [...sampled, ...inSteps].map(({ at, options }) => ({
     draft,
     item,
@@ -238,7 +238,7 @@ function verdictOfRun(result: RunResult): MutantVerdict {
   return hasPassed(result) ? 'passed' : 'unclear'
 }
 
-function findingOf({ at, verdicts }: ValueCheck, isScript: boolean): Finding | undefined {
+function findingOf({ at, verdicts }: ValueCheck, isScript: boolean): NewTestFinding | undefined {
   const last = verdicts.at(-1)
   if (last === 'failed') return undefined
   if (last === 'timed-out') {

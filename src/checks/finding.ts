@@ -1,5 +1,5 @@
 /** A problem that a check found in a new test. Both texts are complete sentences. */
-export interface Finding {
+export interface NewTestFinding {
   /** What is wrong with the test. */
   message: string
   /** What to do about it. */

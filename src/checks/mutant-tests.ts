@@ -5,11 +5,11 @@ import { Code, type Import } from '../engine/code/code.ts'
 import { codeOf, type Test } from '../engine/map/mapped-suite.ts'
 import { createNamer } from '../engine/map/test-names.ts'
 import type { Draft } from '../engine/plan/draft.ts'
-import { gathered } from '../engine/plan/order.ts'
+import { groupBySetup } from '../engine/plan/order.ts'
 import type { RunResult, TestOutcome } from '../engine/runner.ts'
-import { matchByName } from '../runner/account.ts'
+import { matchByName } from '../runner/match-results.ts'
 import type { RunJob } from '../runner/job.ts'
-import { jobForSuite, jobForTests } from '../runner/test-job.ts'
+import { jobForSuite, jobForTests } from '../runner/partial-suite.ts'
 
 export interface Mutant {
   changed: Case
@@ -69,7 +69,7 @@ export function batchMutants(
   // The mutants of a case share its UUID, so only their numbered names can identify them.
   const named = numbered.map((test) => ({ test: { ...test, uuid: undefined } }))
   return {
-    job: jobForTests(draft, gathered(numbered, cases).tests),
+    job: jobForTests(draft, groupBySetup(numbered, cases).tests),
     outcomesIn({ tests }) {
       const ran = tests.filter(({ status }) => status !== 'skipped')
       const outcomes = matchByName(named, ran)

@@ -3,7 +3,7 @@ import type { Draft } from '../engine/plan/draft.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
 import { checkAgainstCases } from './case-checks.ts'
 import { findClashes } from './clashes.ts'
-import type { Finding } from './finding.ts'
+import type { NewTestFinding } from './finding.ts'
 
 /**
  * Runs all the checks of new tests that do not need a trial run. A case without findings has no
@@ -14,14 +14,17 @@ export async function checkNewTests(
   draft: Draft,
   newCases: readonly Case[],
   replaced: readonly Case[] = [],
-): Promise<Map<Case, Finding[]>> {
+): Promise<Map<Case, NewTestFinding[]>> {
   const results = [
     checkAgainstCases(draft, newCases, replaced),
     await findClashes(workspace, draft, newCases),
   ]
   return new Map(
     newCases
-      .map((item): [Case, Finding[]] => [item, results.flatMap((found) => found.get(item) ?? [])])
+      .map((item): [Case, NewTestFinding[]] => [
+        item,
+        results.flatMap((found) => found.get(item) ?? []),
+      ])
       .filter(([, findings]) => findings.length > 0),
   )
 }

@@ -1,11 +1,11 @@
 // Finds out how a generator uses a part of a case, by changing that part and generating again.
-import { memoize, spread } from '../support/collections.ts'
+import { memoize, sampleEvenly } from '../support/collections.ts'
 import { unlessInvalid } from '../support/problem.ts'
 import { entriesOf, Float, isObject, objectOf, type Json } from '../support/values.ts'
 import type { Case } from '../track/cases/case.ts'
-import { isIgnored, type DataPart, type DataPath } from '../engine/limits/data-path.ts'
-import type { Reading } from '../engine/limits/infer.ts'
-import { beyondLimits } from '../engine/limits/limits.ts'
+import { isIgnored, type DataPart, type CasePath } from '../engine/accepts/case-path.ts'
+import type { BlindSpots } from '../engine/accepts/infer.ts'
+import { whyNotAccepted } from '../engine/accepts/enforce.ts'
 import type { CaseCode } from '../engine/map/mapped-suite.ts'
 import type { Draft } from '../engine/plan/draft.ts'
 import { assertsSomething } from './assertions.ts'
@@ -14,7 +14,7 @@ import { assertsSomething } from './assertions.ts'
 const MAX_VALUES = 60
 const MAX_COLLECTIONS = 30
 
-export interface Probe extends Reading {
+export interface Probe extends BlindSpots {
   /** The case's test, or `undefined` if the generator rejects the case. */
   testFor(item: Case): CaseCode | undefined
   asserts(item: Case): boolean
@@ -25,8 +25,8 @@ export function createProbe({ request, suite }: Pick<Draft, 'request' | 'suite'>
   const otherCode = [request.handWritten, ...suite.helpers].join('\n')
   /** A changed case may well be rejected by the generator. That is a result here, not an error. */
   const testFor = memoize((item: Case): CaseCode | undefined => {
-    const test = beyondLimits(module, item) ? undefined : unlessInvalid(() => suite.mapCase(item))
-    return test?.unread.length && beyondLimits(module, item, test.unread) ? undefined : test
+    const test = whyNotAccepted(module, item) ? undefined : unlessInvalid(() => suite.mapCase(item))
+    return test?.unread.length && whyNotAccepted(module, item, test.unread) ? undefined : test
   })
   const codeFor = memoize((item: Case): string | undefined =>
     module.generator.accepts && !testFor(item)
@@ -44,27 +44,27 @@ export function createProbe({ request, suite }: Pick<Draft, 'request' | 'suite'>
     testFor,
     isIgnored: ({ item, path }) => isIgnored(path, testFor(item)?.ignore ?? []),
     missesValue: (parts) =>
-      spread(parts, MAX_VALUES).some((part) =>
+      sampleEvenly(parts, MAX_VALUES).some((part) =>
         otherValues(part.value).some((value) => isUnaffectedBy(part, value)),
       ),
     missesSpelling: (parts) =>
-      spread(parts, MAX_VALUES).some((part) =>
+      sampleEvenly(parts, MAX_VALUES).some((part) =>
         otherSpellings(part.value).some((value) => isUnaffectedBy(part, value)),
       ),
     missesAddition: (parts) =>
-      spread(
+      sampleEvenly(
         parts.filter(({ value }) => Object.keys(value!).length > 0),
         MAX_COLLECTIONS,
       ).some((part) => isUnaffectedBy(part, withExtraItem(part.value))),
     needsItems: (parts) =>
-      spread(parts, MAX_COLLECTIONS).some(
+      sampleEvenly(parts, MAX_COLLECTIONS).some(
         ({ item, path }) => asserts(item) && !asserts(withValue(item, path, [])),
       ),
   }
 }
 
-function withValue(item: Case, path: DataPath, value: Json): Case {
-  const replace = (data: Json, [key, ...rest]: DataPath): Json => {
+function withValue(item: Case, path: CasePath, value: Json): Case {
+  const replace = (data: Json, [key, ...rest]: CasePath): Json => {
     if (key === undefined) return value
     if (Array.isArray(data)) return data.with(Number(key), replace(data[Number(key)]!, rest))
     const entries = entriesOf(data as Record<string, Json>)

@@ -26,7 +26,7 @@ export interface CommandOutput {
   inText?: Problem[]
 }
 
-export interface Command<Options = object> {
+export interface CliCommand<Options = object> {
   /** The name and positional arguments, in yargs' notation. */
   usage: string
   summary: string

@@ -6,7 +6,7 @@ import { TrackgenError } from '../support/problem.ts'
 import { quote } from '../support/words.ts'
 import { slugOfPath } from '../track/exercise.ts'
 import { findTrackRoot, nearestTrack } from '../track/root.ts'
-import type { Command } from './command.ts'
+import type { CliCommand } from './command.ts'
 
 /** The options that select exercises. */
 interface ExerciseOptions {
@@ -28,7 +28,7 @@ export function selectsNoExercise({
 
 /** Replaces each path in the options by its slug, or defaults to the current folder's exercise. */
 export function withSlugs<T extends ExerciseOptions>(
-  { needsExercise }: Command<never>,
+  { needsExercise }: CliCommand<never>,
   given: T,
 ): T {
   const options =

@@ -10,16 +10,16 @@ import {
 } from '../support/problem.ts'
 import { findTrackRoot, nearestTrack } from '../track/root.ts'
 import { versionWarnings } from '../track/version.ts'
-import type { Command, GlobalOptions, CommandOutput } from './command.ts'
+import type { CliCommand, GlobalOptions, CommandOutput } from './command.ts'
 import { commands } from './commands/index.ts'
-import { last } from './commands/options.ts'
+import { lastValue } from './commands/options.ts'
 import { completeSlugs, withoutPartialCommand } from './completion.ts'
 import { withSlugs } from './exercise-paths.ts'
 import { report } from './report.ts'
 import { WIDTH } from './terminal.ts'
 
 interface Invocation {
-  command: Command<never>
+  command: CliCommand<never>
   options: GlobalOptions
 }
 
@@ -67,14 +67,14 @@ function createParser(only: string | undefined, onCall: (call: Invocation) => vo
         alias: 't',
         type: 'string',
         requiresArg: true,
-        coerce: last,
+        coerce: lastValue,
         describe: "The track's folder (default: the current folder or the nearest track above it)",
       },
       'prob-specs-dir': {
         alias: 'p',
         type: 'string',
         requiresArg: true,
-        coerce: last,
+        coerce: lastValue,
         describe: 'A local copy of problem-specifications (or set PROBLEM_SPECIFICATIONS)',
       },
       json: { type: 'boolean', default: false, describe: 'Print the results as JSON' },
@@ -121,7 +121,7 @@ function rewordYargsMessage(message: string): string {
     )
 }
 
-function nameOf({ usage }: Command<never>): string {
+function nameOf({ usage }: CliCommand<never>): string {
   return usage.split(' ')[0]!
 }
 

@@ -2,7 +2,7 @@ import { exitCodeOf, type ExitCode, type Problem } from '../support/problem.ts'
 import type { GlobalOptions, CommandOutput } from './command.ts'
 import { shorten } from './paths.ts'
 import { problemLines, spaceBefore } from './problems.ts'
-import { locatedIn } from './suggestions.ts'
+import { addLocationsIn } from './suggestions.ts'
 import { printable } from './terminal.ts'
 
 /** Prints a command's results to stdout and its problems to stderr. Returns the exit code. */
@@ -28,8 +28,8 @@ export function report(
     .filter((problem) => verbose || json || !inText.includes(problem))
     .map((problem) => ({
       ...problem,
-      message: locatedIn(problem.message, options),
-      hint: problem.hint && locatedIn(problem.hint, options),
+      message: addLocationsIn(problem.message, options),
+      hint: problem.hint && addLocationsIn(problem.hint, options),
     }))
   const lines = [
     ...(isGitHub ? problems.map(formatAnnotation) : []),

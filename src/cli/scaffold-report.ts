@@ -1,7 +1,7 @@
 import { capitalize } from '../support/words.ts'
 import type { Gap } from '../support/gap.ts'
 import { displayPath } from './paths.ts'
-import { locatedIn, type Locations } from './suggestions.ts'
+import { addLocationsIn, type Locations } from './suggestions.ts'
 import { paint, printable } from './terminal.ts'
 
 /**
@@ -22,7 +22,8 @@ export function scaffoldReport(
 /** The "Left to do" paragraph, unless it would be empty. */
 export function gapsReport(gaps: readonly Gap[], locations: Locations): string[] {
   const todos = gaps.map(
-    ({ file, todo }) => `- ${file ? `${displayPath(file)}: ` : ''}${locatedIn(todo, locations)}`,
+    ({ file, todo }) =>
+      `- ${file ? `${displayPath(file)}: ` : ''}${addLocationsIn(todo, locations)}`,
   )
   return gaps.length > 0 ? [`${paint('bold', 'Left to do:')}\n${printable(todos.join('\n'))}`] : []
 }

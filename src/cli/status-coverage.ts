@@ -3,8 +3,8 @@ import type { ExerciseStatus } from '../commands/status/types.ts'
 import { indentText } from '../engine/code/code.ts'
 import { count, quote } from '../support/words.ts'
 import type { GlobalOptions } from './command.ts'
-import { locatedIn } from './suggestions.ts'
-import { isShownWhole, labelOf, paint, printable, wrapList } from './terminal.ts'
+import { addLocationsIn } from './suggestions.ts'
+import { isShownInFull, labelOf, paint, printable, wrapList } from './terminal.ts'
 
 type Options = GlobalOptions & { exercises?: readonly string[] }
 
@@ -69,13 +69,13 @@ function describeUncovered(rows: readonly ExerciseStatus[], options: Options): s
 
 /** The tests of named exercises are always listed in full. */
 function isTooLong(length: number, options: Options): boolean {
-  return !options.exercises?.length && !isShownWhole(length, options)
+  return !options.exercises?.length && !isShownInFull(length, options)
 }
 
 function countsByExercise(amounts: { slug: string; amount: number }[], options: Options): string[] {
   const more = `To list them, run "trackgen status ${amounts[0]!.slug}", or add --verbose.`
   return [
     ...wrapList(amounts.map(({ slug, amount }) => `${slug} (${amount})`)),
-    locatedIn(more, options),
+    addLocationsIn(more, options),
   ]
 }

@@ -20,7 +20,7 @@ export function addLocations(command: string, { trackDir, probSpecsDir }: Locati
 }
 
 /** Applies `addLocations` to each quoted command in a text. */
-export function locatedIn(text: string, locations: Locations): string {
+export function addLocationsIn(text: string, locations: Locations): string {
   return text.replace(QUOTED, (command) => addLocations(command, locations))
 }
 

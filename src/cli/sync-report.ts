@@ -12,7 +12,7 @@ import {
   summaryOf,
 } from '../commands/sync/wording.ts'
 import { displayPath } from './paths.ts'
-import { brief, isShownWhole, paint, printable, tally } from './terminal.ts'
+import { shortenList, isShownInFull, paint, printable, tally } from './terminal.ts'
 
 const COLOURS = { new: 'green', replaced: 'cyan', changed: 'yellow', vanished: 'red' } as const
 const FEW_REWORDED = 3
@@ -22,7 +22,7 @@ export function syncReport(result: SyncResult, options: { verbose: boolean }): s
   const closing = [...notesOf(result), summaryOf(result)].join('\n')
   const whole = result.exercises.map(exerciseReport)
   const reworded = result.exercises.flatMap(({ cases }) => cases.filter(isReworded)).length
-  const isShort = reworded <= FEW_REWORDED && isShownWhole(lineCount(result.exercises), options)
+  const isShort = reworded <= FEW_REWORDED && isShownInFull(lineCount(result.exercises), options)
   if (options.verbose || isShort) return [...whole, closing].join('\n\n')
 
   // Reworded cases need no decision, so the short report only counts them in the summary.
@@ -31,10 +31,10 @@ export function syncReport(result: SyncResult, options: { verbose: boolean }): s
     .filter(({ cases, files, retired }) => cases.length + files.length + retired.length > 0)
   const reports = rest.map(exerciseReport)
   const shown =
-    reports.length === 1 || isShownWhole(lineCount(rest), options)
+    reports.length === 1 || isShownInFull(lineCount(rest), options)
       ? reports
       : [
-          brief(
+          shortenList(
             rest.toSorted((a, b) => b.cases.length - a.cases.length).map(exerciseLine),
             options,
           ).join('\n'),

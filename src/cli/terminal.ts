@@ -103,13 +103,13 @@ export interface Verbosity {
 const SHORT_LIST = 20
 
 /** Whether a list of this length is printed in full. If not, only what needs action is listed. */
-export function isShownWhole(length: number, { verbose }: Verbosity): boolean {
+export function isShownInFull(length: number, { verbose }: Verbosity): boolean {
   return verbose || length <= SHORT_LIST
 }
 
 /** Returns the lines, or for a long list the first few and a count of the rest. */
-export function brief(lines: readonly string[], options: Verbosity): string[] {
-  if (isShownWhole(lines.length, options)) return [...lines]
+export function shortenList(lines: readonly string[], options: Verbosity): string[] {
+  if (isShownInFull(lines.length, options)) return [...lines]
   const shown = lines.slice(0, SHORT_LIST / 2)
   return [...shown, `... and ${lines.length - shown.length} more. Add --verbose to list all.`]
 }

@@ -55,7 +55,7 @@ export function findRegions(file: TextFile, comment: string): Regions | undefine
   }
   const names = openings.map(({ start, end }) => {
     const opening = text.slice(start, end)
-    return listingOf({ opening }) ?? partNumberOf({ opening })
+    return listNameOf({ opening }) ?? partNumberOf({ opening })
   })
   const repeated = openings.find((_, index) => names.indexOf(names[index]) < index)
   if (repeated) refuse(repeated, 'The "generated below" marker appears twice.')
@@ -150,14 +150,14 @@ export function isInPlace(regions: Regions): boolean {
  * the tests.
  */
 export function partNumberOf(region: Pick<Region, 'opening'>): number | undefined {
-  return listingOf(region) ? undefined : Number(PART.exec(region.opening)?.[1] ?? 1)
+  return listNameOf(region) ? undefined : Number(PART.exec(region.opening)?.[1] ?? 1)
 }
 
 /**
  * The name of a region that lists the tests a second time: `list`, optionally followed by one more
  * word.
  */
-export function listingOf({ opening }: Pick<Region, 'opening'>): string | undefined {
+export function listNameOf({ opening }: Pick<Region, 'opening'>): string | undefined {
   return LISTING.exec(opening)?.[1]
 }
 

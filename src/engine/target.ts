@@ -140,6 +140,6 @@ export interface Target {
 }
 
 /** Loads what the target knows about reading its suites, if anything. */
-export async function factsOf(target: Target): Promise<ReadingFacts | undefined> {
+export async function loadSuiteFacts(target: Target): Promise<ReadingFacts | undefined> {
   return target.reader ? { tokens: target.reader } : target.suiteFacts?.()
 }

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { TrackgenError } from '../support/problem.ts'
 import { didYouMean } from '../support/suggest.ts'
-import { own } from '../support/values.ts'
+import { getOwn } from '../support/values.ts'
 import { quote } from '../support/words.ts'
 import { exists, refuseBackslash } from '../support/files/paths.ts'
 import { readText } from '../support/files/text.ts'
@@ -36,20 +36,22 @@ export const DEFAULT_TARGET = vitest.name
 
 /** Returns the runner itself, if a target or the settings give the name of a built-in target. */
 export function resolveRunner(runner: Target['runner']): Exclude<Target['runner'], string> {
-  return typeof runner === 'string' ? resolveRunner(own(BUILT_IN_TARGETS, runner)?.runner) : runner
+  return typeof runner === 'string'
+    ? resolveRunner(getOwn(BUILT_IN_TARGETS, runner)?.runner)
+    : runner
 }
 
 /**
  * Whether the target's language is the one that generators are written in. Its formatter can then
  * format generators too.
  */
-export function isModuleLanguage({ language }: Target): boolean {
+export function isGeneratorLanguage({ language }: Target): boolean {
   return language === vitest.language
 }
 
 /** Loads a built-in or derived target by its name, or a custom target by its path. */
 export function loadTarget(root: string, name: string, loader: ModuleLoader): Target {
-  const builtIn = own(BUILT_IN_TARGETS, name)
+  const builtIn = getOwn(BUILT_IN_TARGETS, name)
   if (builtIn) return builtIn
   if (name === DERIVED) return derivedTarget(root, readSettings(root).language)
   if (/[/.]/.test(name)) {

@@ -1,6 +1,6 @@
 // Step 2 of the learner, anti-unification: compares the code of several examples and builds one
 // template. Code that they share stays as text, and each difference becomes a hole.
-import type { Term } from '../reader/terms.ts'
+import type { CodeTerm } from '../reader/terms.ts'
 import { functionHole, literalHole, nameHole, omittedHole, tableHole, textHole } from './holes.ts'
 import { holesWithLoop } from './loops.ts'
 import type { Example, Hole, TermSample, SearchContext, CodeTemplate } from './model.ts'
@@ -47,7 +47,7 @@ function templateOf(examples: readonly Example[], search: SearchContext): CodeTe
 
 /** The last result for each term. Trying a loop at every position repeats the same requests. */
 const termCache = new WeakMap<
-  Term,
+  CodeTerm,
   { samples: readonly TermSample[]; search: SearchContext; holes?: Hole[] }
 >()
 

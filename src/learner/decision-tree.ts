@@ -2,8 +2,8 @@
 // finds conditions on the data that separate the groups. A shape is a template whose holes are not
 // yet resolved.
 import { stringify } from '../support/values.ts'
-import { shapeKeyOf, type Term } from '../reader/terms.ts'
-import type { DataPath } from '../engine/limits/data-path.ts'
+import { shapeKeyOf, type CodeTerm } from '../reader/terms.ts'
+import type { CasePath } from '../engine/accepts/case-path.ts'
 import { antiUnify } from './anti-unify.ts'
 import { propertyCondition } from './conditions.ts'
 import { addNameHole } from './holes.ts'
@@ -27,7 +27,7 @@ export function learnTree(
   examples: readonly Example[],
   search: SearchContext,
   demand: 'most' | 'all' | 'one' = 'most',
-  known: readonly DataPath[] = [],
+  known: readonly CasePath[] = [],
 ): DecisionTree {
   if (examples.length === 0) return {}
   const trustedTemplate = (shape: CodeTemplate): CodeTemplate | undefined => {
@@ -79,7 +79,7 @@ export function learnTree(
 export function resolveHoles(
   shape: CodeTemplate,
   search: SearchContext,
-  known: readonly DataPath[],
+  known: readonly CasePath[],
 ): CodeTemplate {
   return addNameHole({ ...shape, holes: chooseExpressions(shape.holes, known), known }, search)
 }
@@ -107,7 +107,7 @@ function isSwapped(tree: DecisionTree, siblings: DecisionTree): boolean {
       .filter(([root]) => root === 'input')
       .map(stringify)
   const outlineOf = ({ examples: [first] }: CodeTemplate): string => {
-    const visit = (term: Term): string =>
+    const visit = (term: CodeTerm): string =>
       term.value ? '' : term.children.length > 0 ? term.children.map(visit).join() : term.key
     return String(first!.scope.property) + first!.terms.map(visit).join()
   }

@@ -1,10 +1,10 @@
 // Step 5 of the learner: guesses declarative options (`call`, `as`, `error`) that could replace the
 // learned `test` function. The caller checks each guess.
 import { isError } from '../support/values.ts'
-import { termsIn, type Term } from '../reader/terms.ts'
+import { termsIn, type CodeTerm } from '../reader/terms.ts'
 import { Writer } from '../engine/code/writer.ts'
 import type { ConversionName, ErrorShape, Generator } from '../engine/generator/types.ts'
-import { printPath } from '../engine/limits/data-path.ts'
+import { printPath } from '../engine/accepts/case-path.ts'
 import { nodesOf, operatorOf, pathOf, usesOperator, type DataExpression } from './expression.ts'
 import type { PrintContext } from './layout.ts'
 import type { Hole, CodeTemplate } from './model.ts'
@@ -35,16 +35,17 @@ export function callGuesses(
   const base: Generator =
     conversions.length > 0 ? { as: Object.fromEntries(conversions) as Generator['as'] } : {}
 
-  const isIn = (term: Term, { start, end }: Hole): boolean => start >= term.start && end <= term.end
+  const isIn = (term: CodeTerm, { start, end }: Hole): boolean =>
+    start >= term.start && end <= term.end
   // The call contains all of the input, and nothing of the expected value.
-  const isCall = (term: Term): boolean =>
+  const isCall = (term: CodeTerm): boolean =>
     term.children.length > 0 &&
     /^\w.*[\w)?!]$/s.test(text.slice(term.start, term.end)) &&
     main.holes.every((hole) => {
       const [root] = pathOf(hole.expression)
       return root === 'property' || isIn(term, hole) === (root !== 'expected')
     })
-  const patternOf = (term: Term): string =>
+  const patternOf = (term: CodeTerm): string =>
     main.holes
       .filter((hole) => isIn(term, hole))
       .reduceRight(

@@ -3,8 +3,8 @@
 // rule at least that often. Of the rules that pass, the cheapest wins.
 import { memoize } from '../support/collections.ts'
 import { isError, stringify } from '../support/values.ts'
-import { leavesOf } from '../engine/code/marked.ts'
-import { valueAt, type DataPath } from '../engine/limits/data-path.ts'
+import { leavesOf } from '../engine/code/marked-value.ts'
+import { valueAt, type CasePath } from '../engine/accepts/case-path.ts'
 import type { CodeValue } from '../engine/suite-facts.ts'
 import {
   evaluate,
@@ -95,7 +95,7 @@ export function isSupportedTemplate(
   if (examples.length > 1) return true
   // A single example is a guess if a hole indexes a list whose length varies between cases.
   const siblings = scopes.filter(({ property }) => property === examples[0]!.scope.property)
-  const isByPosition = (path: DataPath): boolean => {
+  const isByPosition = (path: CasePath): boolean => {
     const at = path.findIndex((key) => typeof key === 'number')
     const lists = at === -1 ? [] : siblings.map((scope) => valueAt(scope, path.slice(0, at)))
     return new Set(lists.filter(Array.isArray).map(({ length }) => length)).size > 1
@@ -123,16 +123,16 @@ function isAmbiguous(candidates: readonly DataExpression[]): boolean {
  * and the literal is short and never varies, the hole is dropped and the literal stays fixed.
  * `known` is the data that the branch's conditions already determine.
  */
-export function chooseExpressions(holes: readonly Hole[], known: readonly DataPath[] = []): Hole[] {
+export function chooseExpressions(holes: readonly Hole[], known: readonly CasePath[] = []): Hole[] {
   const isConstant = ({ literals }: Hole): boolean =>
     !!literals?.every(({ term }) => term.key === literals[0]!.term.key)
   const hasRivals = ({ candidates = [] }: Hole): boolean =>
     new Set(candidates.map((other) => stringify(pathOf(other)))).size > 1
   const isUndecided = (hole: Hole): boolean => isConstant(hole) || hasRivals(hole)
-  const isAmong = (paths: readonly DataPath[], candidate: DataExpression): boolean =>
+  const isAmong = (paths: readonly CasePath[], candidate: DataExpression): boolean =>
     paths.some((path) => overlap(path, pathOf(candidate)))
 
-  const choose = (avoided: readonly DataPath[]): Hole[] => {
+  const choose = (avoided: readonly CasePath[]): Hole[] => {
     const taken = holes.filter((hole) => !isUndecided(hole)).flatMap(pathsRead)
     return holes.flatMap((hole): Hole | [] => {
       if (!isUndecided(hole)) return hole

@@ -4,8 +4,8 @@ import { memoize } from '../support/collections.ts'
 import { printValue } from '../support/source-text.ts'
 import { isObject } from '../support/values.ts'
 import { snake } from '../support/words.ts'
-import { withoutLayout } from '../engine/code/marked.ts'
-import type { DataPath } from '../engine/limits/data-path.ts'
+import { withoutLayout } from '../engine/code/marked-value.ts'
+import type { CasePath } from '../engine/accepts/case-path.ts'
 import { OPERATORS, type Operand, type Operator, type OperatorName } from './operators.ts'
 
 /** The variables that a generator's code can use: a case's fields, and each loop's current item. */
@@ -60,7 +60,7 @@ export function evaluate(expression: DataExpression, scope: DataScope): unknown 
 }
 
 /** The paths of the data that an expression reads. Each is a variable's name followed by keys. */
-export const pathsOf = memoize((expression: DataExpression): DataPath[] => {
+export const pathsOf = memoize((expression: DataExpression): CasePath[] => {
   if (expression.kind !== 'operation')
     return expression.kind === 'variable' ? [[expression.name]] : []
   const { part } = OPERATORS[expression.name]
@@ -71,15 +71,15 @@ export const pathsOf = memoize((expression: DataExpression): DataPath[] => {
 })
 
 /** The path of an expression that reads one part of the data. */
-export function pathOf(expression: DataExpression): DataPath {
+export function pathOf(expression: DataExpression): CasePath {
   return pathsOf(expression)[0]!
 }
 
-export function startsWith(path: DataPath, start: DataPath): boolean {
+export function startsWith(path: CasePath, start: CasePath): boolean {
   return start.every((key, index) => path[index] === key)
 }
 
-export function overlap(first: DataPath, second: DataPath): boolean {
+export function overlap(first: CasePath, second: CasePath): boolean {
   return startsWith(first, second) || startsWith(second, first)
 }
 

@@ -2,9 +2,9 @@
 // all examples, and returns a hole if an expression over the data reproduces every one of them.
 import { isError, objectOf } from '../support/values.ts'
 import { lettersOf } from '../support/words.ts'
-import { termsIn, type Term } from '../reader/terms.ts'
-import { withoutLayout } from '../engine/code/marked.ts'
-import { kindOf } from '../engine/limits/data-type.ts'
+import { termsIn, type CodeTerm } from '../reader/terms.ts'
+import { withoutLayout } from '../engine/code/marked-value.ts'
+import { kindOf } from '../engine/accepts/data-type.ts'
 import { isPseudoCode } from './conditions.ts'
 import { apply, constant, evaluate, overlap, pathOf, type DataExpression } from './expression.ts'
 import { unindent } from './layout.ts'
@@ -18,12 +18,12 @@ const MAX_FILLERS = 6
 const MAX_ENTRY = { length: 60, terms: 8 }
 
 /** A term's source text. For an inlined variable this is its value, and `node.text` is its name. */
-function textOf({ start, end }: Term, { text }: SearchContext): string {
+function textOf({ start, end }: CodeTerm, { text }: SearchContext): string {
   return text.slice(start, end)
 }
 
 /** Whether a term is an unquoted key or word. It has a value, but a literal cannot replace it. */
-function isBare(term: Term, search: SearchContext): boolean {
+function isBare(term: CodeTerm, search: SearchContext): boolean {
   const { value } = term
   return (
     (value?.kind === 'string' || value?.kind === 'symbol') && textOf(term, search) === value.text
@@ -241,11 +241,11 @@ export function functionHole(
 function tableOf(
   samples: readonly TermSample[],
   search: SearchContext,
-  mayBeEntry: (term: Term, word: unknown, key: DataExpression) => boolean,
+  mayBeEntry: (term: CodeTerm, word: unknown, key: DataExpression) => boolean,
 ): Hole | undefined {
   const { start, end } = samples[0]!.term
   const tables = search.words.flatMap((key) => {
-    const entries = new Map<string | boolean, Term>()
+    const entries = new Map<string | boolean, CodeTerm>()
     const isFlag = search.scopes.some((scope) => typeof evaluate(key, scope) === 'boolean')
     const fits = samples.every(({ term, scope }) => {
       const word = evaluate(key, scope)
@@ -254,7 +254,7 @@ function tableOf(
       return entries.get(word)!.key === term.key && mayBeEntry(term, word, key)
     })
     // A test that has another case's word instead of its own was written for that other case.
-    const isMistaken = ([word, { value }]: [unknown, Term]): boolean =>
+    const isMistaken = ([word, { value }]: [unknown, CodeTerm]): boolean =>
       value?.kind === 'string' &&
       value.text !== word &&
       pathOf(key).at(-1) !== 'error' &&
@@ -266,7 +266,7 @@ function tableOf(
 }
 
 function lookUp(
-  entries: ReadonlyMap<string | boolean, Term>,
+  entries: ReadonlyMap<string | boolean, CodeTerm>,
   key: DataExpression,
   search: SearchContext,
 ): DataExpression {

@@ -1,8 +1,8 @@
 // Chooses how a hole's value is laid out (on one line, as a grid, in rows), so that as few lines of
 // the existing suite change as possible.
-import { Code, LEFT } from '../engine/code/code.ts'
-import { flat, pinned, rows } from '../engine/code/layouts.ts'
-import { Marked, withoutLayout } from '../engine/code/marked.ts'
+import { Code, FLUSH_LEFT } from '../engine/code/code.ts'
+import { flat, pinned, rows } from '../engine/code/value-helpers.ts'
+import { MarkedValue, withoutLayout } from '../engine/code/marked-value.ts'
 import type { Syntax } from '../engine/code/syntax.ts'
 import { Writer } from '../engine/code/writer.ts'
 import type { Edit } from '../support/edit/text.ts'
@@ -31,7 +31,7 @@ type Layout = (value: unknown, writer: Writer, comment: string) => unknown
 
 const LAYOUTS = {
   flat: (value, writer) => flat(writer, value),
-  grid: (value) => new Marked('grid', withoutLayout(value)),
+  grid: (value) => new MarkedValue('grid', withoutLayout(value)),
   pinned: (value, writer, comment) => pinned(writer, value, comment),
 } satisfies Record<string, Layout>
 
@@ -103,7 +103,7 @@ function avoidsJoin(samples: readonly TermSample[], { text, syntax }: PrintConte
   const texts = samples.filter(
     ({ term: { value } }) => value?.kind === 'string' && /\n./s.test(value.text),
   )
-  const written = new Writer(syntax).literalIfAny(() => new Marked('lines', 'a\nb'))
+  const written = new Writer(syntax).literalIfAny(() => new MarkedValue('lines', 'a\nb'))
   const joins = written !== undefined && !/^["'][^]*["']$/.test(written)
   // A literal that itself spans several lines is closer to a joined list than to one long line.
   return joins && texts.length > 0 && texts.every(({ term }) => isPlainText(term, text))
@@ -116,7 +116,7 @@ function avoidsJoin(samples: readonly TermSample[], { text, syntax }: PrintConte
 export function unindent(code: string, text: string, start: number, keepsLeft = false): string {
   const [margin] = /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', start - 1) + 1))!
   const marked = keepsLeft
-    ? code.replace(new RegExp(`\\n(?!${margin}|\\n)`, 'g'), `\n${margin}${LEFT}`)
+    ? code.replace(new RegExp(`\\n(?!${margin}|\\n)`, 'g'), `\n${margin}${FLUSH_LEFT}`)
     : code
   return marked.replaceAll(`\n${margin}`, '\n')
 }

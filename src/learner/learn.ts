@@ -18,7 +18,7 @@ import type { Case } from '../track/cases/case.ts'
 import type { TestPair } from '../pairing/pairing.ts'
 import type { ReadTest } from '../reader/model.ts'
 import { createLiteralPredictor } from '../reader/predict.ts'
-import { termsIn, type Span, type Term } from '../reader/terms.ts'
+import { termsIn, type SourceSpan, type CodeTerm } from '../reader/terms.ts'
 import { keyOfValue } from '../reader/values.ts'
 import type { Syntax } from '../engine/code/syntax.ts'
 import { copyCase } from '../engine/map/reads.ts'
@@ -39,7 +39,7 @@ export interface TrainingSet {
   text: string
   pairs: readonly TestPair[]
   /** The statements of a test's group that must be generated together with the test. */
-  setupOf(test: ReadTest): readonly Term[] | undefined
+  setupOf(test: ReadTest): readonly CodeTerm[] | undefined
   included: readonly Case[]
   syntax: Syntax
   facts: ReadingFacts
@@ -82,7 +82,7 @@ export function createLearner(
   const space = createSearchSpace(['input', 'expected', 'property'], [...scopes.values()])
   // An assertion's message may repeat the description, so a template may read it, but need not.
   const description = variable('description')
-  const isAnonymous = ({ type }: Term): boolean =>
+  const isAnonymous = ({ type }: CodeTerm): boolean =>
     facts.functions?.includes(type) ?? /anonymous_function|lambda|closure/.test(type)
   const base = {
     ...space,
@@ -91,7 +91,7 @@ export function createLearner(
     text,
     matchLiterals: createLiteralMatcher(syntax),
     // A function without parameters only defers a call.
-    isFunction: (term: Term) =>
+    isFunction: (term: CodeTerm) =>
       isAnonymous(term) && !/^\w* ?\(\)/.test(text.slice(term.start, term.end)),
     isGeneric: 'tokens' in facts,
     isSnake: syntax.naming?.('aWord') === 'a_word',
@@ -201,7 +201,11 @@ function withTypicalText(
 }
 
 /** The text of some statements without literals and loop items, which leaves their formatting. */
-function formattingOf(statements: readonly Term[], runs: readonly Span[], text: string): string {
+function formattingOf(
+  statements: readonly CodeTerm[],
+  runs: readonly SourceSpan[],
+  text: string,
+): string {
   let layout = ''
   let at = statements[0]?.start ?? 0
   const last = statements.at(-1)?.end ?? 0

@@ -1,9 +1,9 @@
 // Finds loops: runs of arguments or statements that correspond to the items of a list in the data.
 // Steps are items that may each need different code, such as the operations on a bank account.
-import { spread } from '../support/collections.ts'
+import { sampleEvenly } from '../support/collections.ts'
 import { isObject } from '../support/values.ts'
-import type { Term } from '../reader/terms.ts'
-import { leavesOf } from '../engine/code/marked.ts'
+import type { CodeTerm } from '../reader/terms.ts'
+import { leavesOf } from '../engine/code/marked-value.ts'
 import { usesOperator } from './expression.ts'
 import { isOfEntries, listsOf, searchInItems, type DataList } from './items.ts'
 import { gapsIn } from './rows.ts'
@@ -126,7 +126,7 @@ function shareShown(
   { text, isGeneric }: SearchContext,
   run: LoopPosition,
 ): number {
-  const canBeItem = ({ node, start, end }: Term): boolean =>
+  const canBeItem = ({ node, start, end }: CodeTerm): boolean =>
     node.named && end - start <= MAX_ITEM_LENGTH
   const { before, after, list } = run
   // A map entry may have an operator, such as `=>`, between its key and its value.
@@ -137,7 +137,7 @@ function shareShown(
         at < before || at >= terms.length - after || canBeItem(term) || (isEntry && at > before),
     )
   if (!examples.every(fits)) return 0
-  const sample = spread(itemsIn(examples, run), 20)
+  const sample = sampleEvenly(itemsIn(examples, run), 20)
   const allCode = run.areSteps ? examples.map(({ terms }) => codeOf(terms, text)).join() : ''
   return sample.filter((item) => showsData(item, text, allCode)).length / sample.length
 }
@@ -207,7 +207,7 @@ function separatorOf(items: readonly LoopItem[], text: string): string | undefin
   return areLines ? undefined : ' '
 }
 
-function codeOf(terms: readonly Term[], text: string): string {
+function codeOf(terms: readonly CodeTerm[], text: string): string {
   return text.slice(terms[0]?.start, terms.at(-1)?.end).toLowerCase().replaceAll('_', '')
 }
 

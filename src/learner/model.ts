@@ -1,26 +1,26 @@
 // The learner's data types: examples go in, and decision trees of templates with holes come out.
-import type { Span, Term } from '../reader/terms.ts'
-import type { DataPath } from '../engine/limits/data-path.ts'
+import type { SourceSpan, CodeTerm } from '../reader/terms.ts'
+import type { CasePath } from '../engine/accepts/case-path.ts'
 import { evaluate, pathsOf, type DataExpression, type DataScope } from './expression.ts'
 
 /** Code from the existing suite (a test, or one item of a loop), and the data that it is for. */
 export interface Example {
-  terms: readonly Term[]
+  terms: readonly CodeTerm[]
   scope: DataScope
   /** The statements of the test's group that are generated with it. */
-  setup?: readonly Term[]
+  setup?: readonly CodeTerm[]
   /** The pairing is uncertain, so the code may have been written for other data. */
   isGuess?: boolean
 }
 
 /** The term at one position in one example. */
 export interface TermSample {
-  term: Term
+  term: CodeTerm
   scope: DataScope
 }
 
 /** A part of a template's text that an expression over the data fills in. */
-export interface Hole extends Span {
+export interface Hole extends SourceSpan {
   expression: DataExpression
   /** All expressions that reproduce the examples, the cheapest first. */
   candidates?: DataExpression[]
@@ -37,15 +37,15 @@ export interface Loop {
   separator?: string
   body: DecisionTree
   /** For each example, the terms that the loop covers. */
-  runs: readonly (readonly Term[])[]
+  runs: readonly (readonly CodeTerm[])[]
 }
 
 /** Code with holes. Its offsets, and those of its holes, refer to the first example's text. */
-export interface CodeTemplate extends Span {
+export interface CodeTemplate extends SourceSpan {
   holes: Hole[]
   examples: readonly Example[]
   /** The data that the conditions above this template already determine. */
-  known?: readonly DataPath[]
+  known?: readonly CasePath[]
 }
 
 /** A leaf has no template if none could be learned from its examples. */
@@ -82,7 +82,7 @@ export interface SearchContext extends SearchSpace {
   /** The text of the existing suite. */
   text: string
   matchLiterals: LiteralMatcher
-  isFunction(term: Term): boolean
+  isFunction(term: CodeTerm): boolean
   /** The suite was read without a grammar. */
   isGeneric: boolean
   /** The language writes its functions' names in snake_case. */
@@ -123,7 +123,7 @@ export function mapTemplates(
   return countExamples(yes) === 0 ? no : countExamples(no) === 0 ? yes : { ...tree, yes, no }
 }
 
-export function pathsRead({ expression, loop }: Hole): DataPath[] {
+export function pathsRead({ expression, loop }: Hole): CasePath[] {
   const inner = loop ? templatesOf(loop.body).flatMap(({ holes }) => holes.flatMap(pathsRead)) : []
   return [...pathsOf(expression), ...inner]
 }

@@ -13,11 +13,11 @@
 // A wrong row cannot change an existing test, because `adopt` compares every generated test with
 // the test that it replaces.
 import { escapeTemplate, printValue } from '../support/source-text.ts'
-import { entriesOf, isEmptyObject, isError, isObject, own } from '../support/values.ts'
+import { entriesOf, isEmptyObject, isError, isObject, getOwn } from '../support/values.ts'
 import { camel, capitalize, isIdentifier, kebab, pascal, snake } from '../support/words.ts'
 import { Code } from '../engine/code/code.ts'
 import type { ConversionName, Data } from '../engine/generator/types.ts'
-import { kindOf } from '../engine/limits/data-type.ts'
+import { kindOf } from '../engine/accepts/data-type.ts'
 import { convert } from '../engine/map/conversions.ts'
 
 /** An operand's code, in parentheses if necessary, and its value if it is a constant. */
@@ -155,7 +155,7 @@ const ascending = (list: number[]): number[] => list.toSorted((a, b) => a - b)
 const byKey = (object: Data): unknown[] =>
   entriesOf(object).toSorted(([a], [b]) => (a < b ? -1 : 1))
 const lowerInitial = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1)
-const fieldOf = (of: unknown, key: string): unknown => (isObject(of) ? own(of, key) : undefined)
+const fieldOf = (of: unknown, key: string): unknown => (isObject(of) ? getOwn(of, key) : undefined)
 const unlessEmpty = (list: Data): unknown => (list?.length === 0 ? new Code('') : list)
 const printField = (of: Operand, key: Operand): string =>
   isIdentifier(key.value) ? `${of.code}.${key.value}` : `${of.code}[${key.code}]`
@@ -266,8 +266,8 @@ export const OPERATORS = {
 
   // Lookup tables.
   choose: operator(2, isFlag, (flag, yes, no) => (flag ? yes : no), '$0 ? $1 : $2'),
-  lookUp: operator(3, Object.hasOwn, own, 'pick($0, $1)', { helper: 'pick' }),
-  reword: operator(3, always, (table, word) => own(table, word) ?? word, '$0[$1] ?? $1'),
+  lookUp: operator(3, Object.hasOwn, getOwn, 'pick($0, $1)', { helper: 'pick' }),
+  reword: operator(3, always, (table, word) => getOwn(table, word) ?? word, '$0[$1] ?? $1'),
 
   // Layouts, which do not change the data.
   flat: helper('flat', 0, always, identity),

@@ -3,15 +3,15 @@
 import { isError, isObject, stringify } from '../support/values.ts'
 import { snake } from '../support/words.ts'
 import { termsIn } from '../reader/terms.ts'
-import { leavesOf } from '../engine/code/marked.ts'
-import { isCollection, valueAt, type DataPath } from '../engine/limits/data-path.ts'
+import { leavesOf } from '../engine/code/marked-value.ts'
+import { isCollection, valueAt, type CasePath } from '../engine/accepts/case-path.ts'
 import { evaluate, pathOf, startsWith, usesOperator, type DataScope } from './expression.ts'
 import { pathsRead, type Example, type SearchContext, type CodeTemplate } from './model.ts'
 import { isSupportedTemplate } from './evidence.ts'
 
 /** A part of the data that a template does not read, with its value in each example. */
 interface UnreadData {
-  path: DataPath
+  path: CasePath
   values: Map<DataScope, unknown>
 }
 
@@ -127,10 +127,10 @@ export function messagesIn({ terms, scope }: Example): string {
 function unreadIn(
   { examples }: CodeTemplate,
   variables: readonly string[],
-  read: readonly DataPath[],
+  read: readonly CasePath[],
 ): UnreadData[] {
   const unread = new Map<string, UnreadData>()
-  const visit = (scope: DataScope, value: unknown, path: DataPath): void => {
+  const visit = (scope: DataScope, value: unknown, path: CasePath): void => {
     if (read.some((other) => startsWith(path, other))) return
     const isPartlyRead = read.some((other) => startsWith(other, path))
     if (Array.isArray(value) && isPartlyRead) {

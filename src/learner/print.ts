@@ -2,7 +2,7 @@
 import { printValue } from '../support/source-text.ts'
 import type { Edit } from '../support/edit/text.ts'
 import { camel } from '../support/words.ts'
-import type { Span } from '../reader/terms.ts'
+import type { SourceSpan } from '../reader/terms.ts'
 import { indentText } from '../engine/code/code.ts'
 import { apply, DataExpressionPrinter } from './expression.ts'
 import { unindent, layOutHole, type PrintContext } from './layout.ts'
@@ -33,7 +33,7 @@ export interface PrintedTests {
 /** `dropped` is text inside the templates that belongs to only one test, such as a comment. */
 export function printTests(
   rules: readonly LearnedRule[],
-  dropped: readonly Span[],
+  dropped: readonly SourceSpan[],
   context: PrintContext,
 ): PrintedTests {
   const printer = new TestPrinter(context, dropped)
@@ -67,11 +67,11 @@ interface Block {
 class TestPrinter {
   readonly expressions = new DataExpressionPrinter('by')
   readonly #context: PrintContext
-  readonly #dropped: readonly Span[]
+  readonly #dropped: readonly SourceSpan[]
   /** The code of each hole. The same code has the same number in every text. */
   readonly #fillings: string[] = []
 
-  constructor(context: PrintContext, dropped: readonly Span[]) {
+  constructor(context: PrintContext, dropped: readonly SourceSpan[]) {
     this.#context = context
     this.#dropped = dropped
   }
@@ -135,12 +135,12 @@ class TestPrinter {
   }
 
   /** The text of the spans with numbered holes. Declarations that it needs go into `statements`. */
-  #text(spans: readonly Span[], holes: readonly Hole[], statements: string[]): string {
+  #text(spans: readonly SourceSpan[], holes: readonly Hole[], statements: string[]): string {
     const { text, masks } = this.#context
     const dropped = this.#dropped.filter(
       (span) => !holes.some((hole) => hole.start <= span.start && hole.end >= span.end),
     )
-    const textOf = ({ start, end }: Span): string => {
+    const textOf = ({ start, end }: SourceSpan): string => {
       let body = ''
       let at = start
       for (const span of [...holes, ...dropped, ...(masks ?? [])].sort(

@@ -1,7 +1,7 @@
 // Holes for the generic reader, where a test contains data as raw text: as a bare word, or inside
 // quotes whose escapes are unknown.
 import { memoize } from '../support/collections.ts'
-import { withoutLayout } from '../engine/code/marked.ts'
+import { withoutLayout } from '../engine/code/marked-value.ts'
 import { apply, constant, evaluate, operandsOf, type DataExpression } from './expression.ts'
 import { mergeCandidates } from './holes.ts'
 import type { Hole, TermSample, SearchContext } from './model.ts'

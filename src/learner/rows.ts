@@ -1,7 +1,7 @@
 // Detects where the existing tests write a list with one item on each line, or a string with one
 // literal for each line.
 import { groupBy } from '../support/collections.ts'
-import type { Span, Term } from '../reader/terms.ts'
+import type { SourceSpan, CodeTerm } from '../reader/terms.ts'
 import type { Loop, TermSample } from './model.ts'
 
 /** Code that the existing tests wrap is never put on a line wider than this. */
@@ -12,7 +12,7 @@ const SMALL_ITEM = 14
 /** The text between a string literal that ends in a line break and the next literal. */
 const JOINT = /\\n["'](\s*[^\w\s"',;]{0,2}\s*)["']/g
 
-export function gapsIn(terms: readonly Term[], text: string): string[] {
+export function gapsIn(terms: readonly CodeTerm[], text: string): string[] {
   return terms.slice(1).map(({ node }, index) => text.slice(terms[index]!.node.end, node.start))
 }
 
@@ -59,17 +59,17 @@ export function concatenationOf(
 }
 
 /** Whether a string starts with a single-line literal, and is not a call that joins a list. */
-export function isPlainText(term: Term, text: string): boolean {
+export function isPlainText(term: CodeTerm, text: string): boolean {
   return /^(["'`])(?:\\.|(?!\1)[^\\\n])*\1/.test(quotedIn(term, text)?.[2] ?? '')
 }
 
 /** A string's opening parenthesis, its literals, and its closing parenthesis. */
-function quotedIn({ value, start, end }: Term, text: string): string[] | undefined {
+function quotedIn({ value, start, end }: CodeTerm, text: string): string[] | undefined {
   const match = /^(\(\s*)?(["'`][^]*["'`])(\s*\))?$/.exec(text.slice(start, end))
   return value?.kind === 'string' && match && !match[1] === !match[3] ? match : undefined
 }
 
-function signsIn({ start, end }: Span, text: string): string[] {
+function signsIn({ start, end }: SourceSpan, text: string): string[] {
   const head = text.slice(text.lastIndexOf('\n', start) + 1, start)
   const margin = head.length - head.trimStart().length
   return [...text.slice(start, end).matchAll(JOINT)].flatMap(([, gap = '']) => {
@@ -84,7 +84,7 @@ function signsIn({ start, end }: Span, text: string): string[] {
 }
 
 /** The punctuation before and after some code. */
-function punctuationAround({ start, end }: Term, text: string): string {
+function punctuationAround({ start, end }: CodeTerm, text: string): string {
   const after = /^[\s\\]*([^\w\s]?)/.exec(text.slice(end, end + HUGE_WIDTH))![1]!
   return text.slice(0, start).trimEnd().slice(-1) + (/[.[]/.test(after) ? after : '')
 }

@@ -1,10 +1,10 @@
 // Step 1 of the learner: lists the expressions that a piece of a test may have come from. These are
 // the paths into the data, and the results of each `transform` in operators.ts on those paths.
-import { spread } from '../support/collections.ts'
+import { sampleEvenly } from '../support/collections.ts'
 import { isError, isObject } from '../support/values.ts'
-import { Marked, withoutLayout } from '../engine/code/marked.ts'
-import { isCollection } from '../engine/limits/data-path.ts'
-import { keysAreData } from '../engine/limits/infer.ts'
+import { MarkedValue, withoutLayout } from '../engine/code/marked-value.ts'
+import { isCollection } from '../engine/accepts/case-path.ts'
+import { keysAreData } from '../engine/accepts/infer.ts'
 import { conditionsOf, isPseudoCode } from './conditions.ts'
 import { apply, constant, evaluate, NOTHING, pathOf, variable } from './expression.ts'
 import type { DataExpression, DataScope } from './expression.ts'
@@ -123,14 +123,14 @@ function derivedFrom(
     const accepted = values.filter((value) => accepts(value))
     if (accepted.length === 0 && !(previous && isConversion)) return []
     const expression = apply(name as OperatorName, inner)
-    const results = spread(accepted, PREVIEWS).map((value) => withoutLayout(evaluate(value)))
+    const results = sampleEvenly(accepted, PREVIEWS).map((value) => withoutLayout(evaluate(value)))
     const mayBeScalar = [...results, ...(isConversion ? values : [])].some(isScalar)
     return [{ expression, mayBeScalar }, ...derivedFrom(expression, results, name)]
   })
 }
 
 function isScalar(value: unknown): boolean {
-  if (value instanceof Marked) return isScalar(value.value)
+  if (value instanceof MarkedValue) return isScalar(value.value)
   return !isCollection(value) && !(value instanceof Set || value instanceof Map)
 }
 

@@ -1,6 +1,6 @@
 // Learns the generator's `title` function: the rule that reproduces the most existing titles. The
 // layout file stores the titles that the rule does not reproduce.
-import { commonest } from '../support/collections.ts'
+import { mostCommon } from '../support/collections.ts'
 import type { Case } from '../track/cases/case.ts'
 import { normalizeTitle } from '../pairing/pairing.ts'
 import type { ReadTest } from '../reader/model.ts'
@@ -133,7 +133,7 @@ function patternRule(old: Titles, cases: readonly Case[], isNamed: boolean): Dat
       return text ? pattern.replace(text, String.fromCharCode(FIRST_MARK + index)) : pattern
     }, words(title)),
   )
-  const pattern = commonest(patterns.filter((text) => MARK.test(text)))
+  const pattern = mostCommon(patterns.filter((text) => MARK.test(text)))
   // A pattern that matches less than half of the titles would be misleading for the others.
   if (
     pattern === undefined ||

@@ -6,7 +6,7 @@ import type { ReadingFacts } from '../engine/suite-facts.ts'
 import { excerptsOf } from '../reader/excerpts.ts'
 import { loopsIn, type ReadSuite, type ReadTest } from '../reader/model.ts'
 import { createSuiteReader } from '../reader/suite.ts'
-import { holdsData, pairTests } from './pairing.ts'
+import { containsData, pairTests } from './pairing.ts'
 
 /**
  * Maps each covered case to its test, or to `undefined` if a loop covers it. `generated` has the
@@ -28,15 +28,15 @@ export function findCovering(
     const containsAll = ({ normal }: ReadTest): boolean =>
       own?.every((key) => normal.some((term) => term.key === key)) ?? false
     const coveringTest = tests.find((test) => [test, ...excerptsOf(test, facts)].some(containsAll))
-    if (coveringTest || loops.some(({ terms }) => holdsData(terms, item)))
+    if (coveringTest || loops.some(({ terms }) => containsData(terms, item)))
       covering.set(item, coveringTest)
   }
   return covering
 }
 
 /** Whether a test has several assertions, and one of them contains all of a case's data. */
-export function isAmongOthers(test: ReadTest, item: Case, facts: ReadingFacts): boolean {
-  return excerptsOf(test, facts).some(({ normal }) => holdsData(normal, item))
+export function hasAssertionFor(test: ReadTest, item: Case, facts: ReadingFacts): boolean {
+  return excerptsOf(test, facts).some(({ normal }) => containsData(normal, item))
 }
 
 /** Reads a test file. Returns `undefined` if no tests are found in it. */

@@ -4,9 +4,9 @@ import { memoize } from '../support/collections.ts'
 import { isError } from '../support/values.ts'
 import { fullDescription, type Case } from '../track/cases/case.ts'
 import type { CodeValue } from '../engine/suite-facts.ts'
-import { leavesOf } from '../engine/code/marked.ts'
-import { groupsOf, type ReadSuite, type ReadTest } from '../reader/model.ts'
-import { termsIn, type Term } from '../reader/terms.ts'
+import { leavesOf } from '../engine/code/marked-value.ts'
+import { enclosingGroups, type ReadSuite, type ReadTest } from '../reader/model.ts'
+import { termsIn, type CodeTerm } from '../reader/terms.ts'
 
 /** Signs that a test expects an error. Without one, a matching input may be a coincidence. */
 const FAILURE = /err|raise|throw|fail|invalid|exception|panic/
@@ -48,7 +48,7 @@ export function pairTests(
     const named = namedIn(test)
     const code = normalizeTitle(suite.text.slice(test.start, test.end))
     const titleWords = new Set(
-      wordsOf([...groupsOf(test).map(({ title }) => title), test.title].join(' ')),
+      wordsOf([...enclosingGroups(test).map(({ title }) => title), test.title].join(' ')),
     )
     return cases.flatMap((item) => {
       const hasId = [item.uuid, item.reimplements].some(
@@ -119,13 +119,13 @@ function partialDataScore(
 }
 
 /** Whether some code, such as a table of tests, contains all of a case's data. */
-export function holdsData(terms: readonly Term[], item: Case): boolean {
+export function containsData(terms: readonly CodeTerm[], item: Case): boolean {
   return dataScore(item, atomsIn(terms, new Set())) > 0
 }
 
 /** Whether a test has the case's title and all of its data, however its code is written. */
 export function hasTitleAndData({ title, normal }: ReadTest, item: Case): boolean {
-  return titlesOf(item).includes(normalizeTitle(title)) && holdsData(normal, item)
+  return titlesOf(item).includes(normalizeTitle(title)) && containsData(normal, item)
 }
 
 /** A title in lower case, without spaces, punctuation or the `test` prefix of a method's name. */
@@ -168,13 +168,13 @@ function atomsOf(leaves: readonly string[]): string[] {
 }
 
 /** The atoms in code. A name, such as a step's or an enum's, counts if it is in `words`. */
-function atomsIn(terms: readonly Term[], words: ReadonlySet<string>): string[] {
+function atomsIn(terms: readonly CodeTerm[], words: ReadonlySet<string>): string[] {
   const ofValue = (value: CodeValue): string[] => {
     if ('items' in value) return value.items.flatMap(ofValue)
     if ('entries' in value) return value.entries.flatMap(([, item]) => ofValue(item))
     return 'text' in value ? [value.text] : []
   }
-  const ofTerm = ({ value, children, node }: Term): string[] => {
+  const ofTerm = ({ value, children, node }: CodeTerm): string[] => {
     if (value) return ofValue(value)
     if (children.length > 0) return children.flatMap(ofTerm)
     const name = node.text.toLowerCase()

@@ -5,10 +5,10 @@ import { mentions } from '../engine/code/code.ts'
 import type { VariableFacts } from '../engine/suite-facts.ts'
 import { isUse, findOccurrences, replaceOccurrences, termAt } from './normal-form.ts'
 import type { ReadGroup, SupportStatement } from './model.ts'
-import type { Span, Term } from './terms.ts'
+import type { SourceSpan, CodeTerm } from './terms.ts'
 
 /** Numbers, strings and other values that nothing can change, by the name of their constant. */
-export type Constants = ReadonlyMap<string, Term>
+export type Constants = ReadonlyMap<string, CodeTerm>
 
 export function constantName(
   node: SyntaxNode,
@@ -19,11 +19,11 @@ export function constantName(
 
 /** The constants that a group's tests can use: those in `statements`, and those of outer groups. */
 export function constantsIn(
-  statements: readonly Term[],
+  statements: readonly CodeTerm[],
   outer: Constants,
   facts: VariableFacts | undefined,
 ): Constants {
-  const isKept = ([name]: [string, Term]): boolean =>
+  const isKept = ([name]: [string, CodeTerm]): boolean =>
     findOccurrences(statements, name).every((path) => isUse(path, facts!))
   const constants = new Map([...outer].filter(isKept))
   for (const statement of statements) {
@@ -36,10 +36,10 @@ export function constantsIn(
 
 /** Replaces each constant's name with its value, unless the statements declare that name again. */
 export function inlineConstants(
-  statements: readonly Term[],
+  statements: readonly CodeTerm[],
   constants: Constants,
   facts: VariableFacts | undefined,
-): Term[] {
+): CodeTerm[] {
   let result = [...statements]
   for (const [name, value] of constants) {
     const uses = findOccurrences(result, name)
@@ -59,7 +59,7 @@ export function inlineConstants(
  * the test nor another of these statements names. `groups` starts with the outermost.
  */
 export function visibleSupportOf(
-  test: readonly Term[],
+  test: readonly CodeTerm[],
   groups: readonly SupportStatement[][],
 ): Set<SupportStatement> {
   const visible = new Set<SupportStatement>()
@@ -75,7 +75,7 @@ export function visibleSupportOf(
 
 /** Whether a statement declares a constant that nothing else in its group names. */
 export function isUnused(item: SupportStatement, { items }: ReadGroup, text: string): boolean {
-  const names = (other: Span): boolean =>
+  const names = (other: SourceSpan): boolean =>
     other !== item && mentions(text.slice(other.start, other.end), item.constant!)
   return item.constant !== undefined && !items.some(names)
 }

@@ -2,14 +2,14 @@
 import type { ReadingFacts } from '../engine/suite-facts.ts'
 import { normalForm } from './normal-form.ts'
 import type { ReadTest } from './model.ts'
-import type { Term } from './terms.ts'
+import type { CodeTerm } from './terms.ts'
 
 const ASSERTION = /^[\w.$>-]*?(?:assert|expect\(|refute)/
 
 /** If a test ends in several assertions, returns one test for each, with the shared setup code. */
 export function excerptsOf(test: ReadTest, facts: ReadingFacts): ReadTest[] {
   if ('tokens' in facts) return []
-  const isCheck = ({ node }: Term): boolean => ASSERTION.test(node.text)
+  const isCheck = ({ node }: CodeTerm): boolean => ASSERTION.test(node.text)
   const first = test.written.findIndex(isCheck)
   const checks = test.written.slice(first)
   if (checks.length < 2 || !checks.every(isCheck)) return []

@@ -1,18 +1,18 @@
 // The equivalence check of `adopt`: decides whether two tests are the same test.
 import { memoize } from '../support/collections.ts'
 import type { CodeValue } from '../engine/suite-facts.ts'
-import { groupsOf, supportOf, type ReadGroup, type ReadTest } from './model.ts'
-import type { Term } from './terms.ts'
+import { enclosingGroups, supportOf, type ReadGroup, type ReadTest } from './model.ts'
+import type { CodeTerm } from './terms.ts'
 import { keyOfValue } from './values.ts'
 
 /** Everything that a test's outcome can depend on. Each key describes a difference in it. */
 const ASPECTS: Record<string, (test: ReadTest) => string> = {
-  'its code differs': codeOf,
+  'its code differs': codeKeyOfTest,
   'it is optional in only one of the suites': ({ isOptional }) => String(isOptional),
   'its time limit differs': ({ timeout }) => String(timeout),
   'it is declared differently': ({ conditions }) => conditions.join('\n'),
   'it sees different imports, hooks or helpers': (test) =>
-    groupsOf(test)
+    enclosingGroups(test)
       .map((group) => groupContextOf(group, test))
       .filter(Boolean)
       .join('\n\n'),
@@ -26,7 +26,7 @@ export const identityOf = memoize((test: ReadTest): string =>
 )
 
 /** A key that is equal for two tests with the same code, whatever surrounds them. */
-export function codeOf({ code, normal }: ReadTest): string {
+export function codeKeyOfTest({ code, normal }: ReadTest): string {
   return code ?? keysOf(normal)
 }
 
@@ -43,7 +43,7 @@ function groupContextOf(group: ReadGroup, { visibleSupport }: ReadTest): string 
 
 /** Whether two tests have the same literal values in the same order, ignoring all other code. */
 export function hasSameValues(first: ReadTest, second: ReadTest): boolean {
-  const valuesIn = ({ value, children }: Term): string[] =>
+  const valuesIn = ({ value, children }: CodeTerm): string[] =>
     value ? [keyOfValue(value)] : children.flatMap(valuesIn)
   const [some, others] = [first, second].map(({ written }) => written.flatMap(valuesIn).join('\n'))
   return some === others
@@ -57,7 +57,7 @@ export function differsOnlyInLiterals(first: ReadTest, second: ReadTest): boolea
       return [value.kind, ...value.entries.flatMap(([, item]) => kindsOf(item))]
     return [value.kind.replace('float', 'integer').replace('false', 'true')]
   }
-  const match = (some: readonly Term[], others: readonly Term[]): boolean =>
+  const match = (some: readonly CodeTerm[], others: readonly CodeTerm[]): boolean =>
     some.length === others.length &&
     some.every(({ value, key, children }, index) => {
       const other = others[index]!
@@ -73,6 +73,6 @@ export function differsOnlyInLiterals(first: ReadTest, second: ReadTest): boolea
   return match(first.normal, second.normal)
 }
 
-function keysOf(terms: readonly Term[]): string {
+function keysOf(terms: readonly CodeTerm[]): string {
   return terms.map(({ key }) => key).join('\n')
 }

@@ -1,8 +1,8 @@
 // The result of reading a suite: its tests, its groups and its other statements.
 import type { SyntaxNode } from '../support/grammar.ts'
-import type { Span, Term } from './terms.ts'
+import type { SourceSpan, CodeTerm } from './terms.ts'
 
-interface Titled extends Span {
+interface Titled extends SourceSpan {
   /** The text of the title string, or else the name of the method or class. */
   title: string
   titleNode: SyntaxNode
@@ -12,12 +12,12 @@ interface Titled extends Span {
   /** Anything else in the declaration that may affect the outcome, such as an annotation. */
   conditions: readonly string[]
   /** Only the generic reader sets this and `lineContext`. */
-  places?: readonly PlaceholderSpan[]
-  surroundings?: LineContext
+  placeholders?: readonly PlaceholderSpan[]
+  lineContext?: LineContext
 }
 
 /** A part of a test that differs from test to test, but says nothing about what the test checks. */
-export interface PlaceholderSpan extends Span {
+export interface PlaceholderSpan extends SourceSpan {
   kind: 'title' | 'name' | 'number' | 'uuid'
   /** The quote character, if the title is a string. The span includes the quotes. */
   quote?: string
@@ -36,18 +36,18 @@ export interface LineContext {
 export interface Listing {
   /** The text of one line, with `{{name}}` or `{{count}}` in it. */
   form: string
-  lines: ReadonlyMap<ReadTest, Span>
-  count?: Span
+  lines: ReadonlyMap<ReadTest, SourceSpan>
+  count?: SourceSpan
 }
 
 export interface ReadTest extends Titled {
   kind: 'test'
   group: ReadGroup
-  statements: Term[]
+  statements: CodeTerm[]
   /** The statements as they are written, except that variables are numbered instead of named. */
-  written: Term[]
+  written: CodeTerm[]
   /** The statements in normal form, which the equivalence check compares. See normal-form.ts. */
-  normal: Term[]
+  normal: CodeTerm[]
   /** The statements of the enclosing groups that can affect this test. */
   visibleSupport: Set<SupportStatement>
   isOptional: boolean
@@ -58,7 +58,7 @@ export interface ReadTest extends Titled {
   /** The comments that the target's template writes by itself. */
   templateComments: SyntaxNode[]
   /** Set if this is an excerpt of a longer test: the statements that the excerpt omits. */
-  omitted?: Span[]
+  omitted?: SourceSpan[]
   /** Set by the generic reader: the key that the equivalence check compares instead of `normal`. */
   code?: string
   /** Why this test cannot be replaced by a generated test. */
@@ -73,10 +73,10 @@ export interface ReadGroup extends Titled {
 }
 
 /** Any other statement: an import, a helper, a hook, or a loop that defines tests. */
-export interface SupportStatement extends Span {
+export interface SupportStatement extends SourceSpan {
   kind: 'support'
-  terms: Term[]
-  makesTests: boolean
+  terms: CodeTerm[]
+  definesTests: boolean
   /** The name of the constant that the statement declares. */
   constant: string | undefined
 }
@@ -100,7 +100,11 @@ export function testsOf(item: SuiteItem): ReadTest[] {
 /** The loops and other statements that define tests which the reader cannot read individually. */
 export function loopsIn({ items }: ReadGroup): SupportStatement[] {
   return items.flatMap((item) =>
-    item.kind === 'group' ? loopsIn(item) : item.kind === 'support' && item.makesTests ? item : [],
+    item.kind === 'group'
+      ? loopsIn(item)
+      : item.kind === 'support' && item.definesTests
+        ? item
+        : [],
   )
 }
 
@@ -109,6 +113,6 @@ export function supportOf({ items }: ReadGroup): SupportStatement[] {
 }
 
 /** The groups around an item, outermost first. The first is the file. */
-export function groupsOf({ group }: ReadTest | ReadGroup): ReadGroup[] {
-  return group ? [...groupsOf(group), group] : []
+export function enclosingGroups({ group }: ReadTest | ReadGroup): ReadGroup[] {
+  return group ? [...enclosingGroups(group), group] : []
 }

@@ -2,16 +2,16 @@
 // are equal. Each rewrite is applied only where it cannot change what the test does.
 import type { SyntaxNode } from '../support/grammar.ts'
 import type { SuiteFacts, VariableFacts } from '../engine/suite-facts.ts'
-import { branchTerm, termsIn, type Term } from './terms.ts'
+import { branchTerm, termsIn, type CodeTerm } from './terms.ts'
 import { keyOfValue } from './values.ts'
 
 /** One occurrence of a name: the chain of terms from its statement down to the name itself. */
-type Occurrence = Term[]
+type Occurrence = CodeTerm[]
 
 /** The field names that the grammars use for the callee of a call. */
 const CALLEES = ['function', 'constructor', 'name']
 
-export function normalForm(statements: readonly Term[], facts: SuiteFacts): Term[] {
+export function normalForm(statements: readonly CodeTerm[], facts: SuiteFacts): CodeTerm[] {
   const { variables } = facts
   const simplified = variables
     ? numberVariables(inlineVariables(statements, variables), variables)
@@ -21,9 +21,9 @@ export function normalForm(statements: readonly Term[], facts: SuiteFacts): Term
 
 /** Gives each variable a number as its key, so that its name does not matter. */
 export function numberVariables(
-  statements: readonly Term[],
+  statements: readonly CodeTerm[],
   facts: VariableFacts | undefined,
-): Term[] {
+): CodeTerm[] {
   let result = [...statements]
   let count = 0
   for (const [index, statement] of statements.entries()) {
@@ -39,7 +39,7 @@ export function numberVariables(
 }
 
 /** Replaces variables with their values and removes their declarations, where that is safe. */
-function inlineVariables(statements: readonly Term[], facts: VariableFacts): Term[] {
+function inlineVariables(statements: readonly CodeTerm[], facts: VariableFacts): CodeTerm[] {
   let result = [...statements]
   // Literals are inlined first, because one may be declared between a call and its use.
   for (const wantsLiteral of [true, false]) {
@@ -60,9 +60,9 @@ function inlineVariables(statements: readonly Term[], facts: VariableFacts): Ter
 }
 
 function canMove(
-  value: Term,
+  value: CodeTerm,
   uses: readonly Occurrence[],
-  next: Term,
+  next: CodeTerm,
   facts: VariableFacts,
 ): boolean {
   const isEager = (path: Occurrence): boolean =>
@@ -71,7 +71,7 @@ function canMove(
   if (!use || !uses.every(isEager)) return false
   // Two uses of one list or string share an object, which the solution may change or return.
   if (value.value) return uses.length === 1 || /^(?:integer|float|true|false|null)/.test(value.key)
-  const mayCall = (term: Term): boolean =>
+  const mayCall = (term: CodeTerm): boolean =>
     !term.value && (facts.calls.includes(term.type) || term.children.some(mayCall))
   const earlier = use.flatMap(({ children }, depth) =>
     children.slice(0, Math.max(children.indexOf(use[depth + 1]!), 0)),
@@ -88,8 +88,8 @@ function canMove(
   return uses.length === 1 && use[0] === next && !earlier.some(mayCall) && keepsValues
 }
 
-function namesIn(term: Term): string[] {
-  const isName = ({ value, children, node }: Term): boolean =>
+function namesIn(term: CodeTerm): string[] {
+  const isName = ({ value, children, node }: CodeTerm): boolean =>
     !value && children.length === 0 && node.named
   return termsIn(term).flatMap((inner) => (isName(inner) ? inner.node.text : []))
 }
@@ -100,22 +100,22 @@ export function isUse(path: Occurrence, facts: VariableFacts): boolean {
 }
 
 /** The term for a syntax node, without any parentheses around it. */
-export function termAt(term: Term, node: SyntaxNode): Term | undefined {
+export function termAt(term: CodeTerm, node: SyntaxNode): CodeTerm | undefined {
   if (term.start >= node.start && term.end <= node.end) return term
   const inner = term.children.find(({ start, end }) => start < node.end && end > node.start)
   return inner && termAt(inner, node)
 }
 
-export function findOccurrences(statements: readonly Term[], name: string): Occurrence[] {
+export function findOccurrences(statements: readonly CodeTerm[], name: string): Occurrence[] {
   const key = JSON.stringify(name)
-  const isName = (term: Term): boolean =>
+  const isName = (term: CodeTerm): boolean =>
     term.key === key ||
     (term.children.length > 0 &&
       term.node.text === name &&
       !term.value &&
       term.type === term.node.type &&
       term.children.every((child) => child.key !== key))
-  const find = (term: Term): Occurrence[] => {
+  const find = (term: CodeTerm): Occurrence[] => {
     if (isName(term)) return [[term]]
     return term.value ? [] : term.children.flatMap(find).map((path) => [term, ...path])
   }
@@ -123,20 +123,24 @@ export function findOccurrences(statements: readonly Term[], name: string): Occu
 }
 
 export function replaceOccurrences(
-  statements: readonly Term[],
+  statements: readonly CodeTerm[],
   paths: readonly Occurrence[],
-  change: (term: Term) => Term,
-): Term[] {
+  change: (term: CodeTerm) => CodeTerm,
+): CodeTerm[] {
   const ends = new Set(paths.map((path) => path.at(-1)))
   const onTheWay = new Set(paths.flat())
-  const visit = (term: Term): Term => {
+  const visit = (term: CodeTerm): CodeTerm => {
     if (ends.has(term)) return change(term)
     return onTheWay.has(term) ? branchTerm(term, term.children.map(visit)) : term
   }
   return statements.map(visit)
 }
 
-function withSortedKeys(term: Term, ancestors: readonly SyntaxNode[], facts: SuiteFacts): Term {
+function withSortedKeys(
+  term: CodeTerm,
+  ancestors: readonly SyntaxNode[],
+  facts: SuiteFacts,
+): CodeTerm {
   if (!facts.ignoresKeyOrder || !term.key.includes('{')) return term
   if (term.value)
     return facts.ignoresKeyOrder(term.node, ancestors)

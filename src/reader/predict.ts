@@ -1,7 +1,7 @@
 // Predicts how the reader would read the literal that a target writes for some data. The learner
 // uses this to compare data with existing literals, without printing and parsing code.
 import { entriesOf, Float, isObject } from '../support/values.ts'
-import { Marked } from '../engine/code/marked.ts'
+import { MarkedValue } from '../engine/code/marked-value.ts'
 import type { Syntax } from '../engine/code/syntax.ts'
 import { Writer } from '../engine/code/writer.ts'
 import type { CodeValue } from '../engine/suite-facts.ts'
@@ -40,7 +40,7 @@ export function createLiteralPredictor(syntax: Syntax): (data: unknown) => CodeV
       return { kind: 'float', text: String(data) }
     if (Array.isArray(data)) return listOf('list', data)
     if (data instanceof Set) return syntax.set && listOf('set', data)
-    if (data instanceof Marked) {
+    if (data instanceof MarkedValue) {
       if (data.mark === 'tuple' && syntax.tuple) return listOf('tuple', data.value as unknown[])
       return data.mark === 'symbol' && syntax.symbol
         ? { kind: 'symbol', text: data.value as string }

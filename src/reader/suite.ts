@@ -13,7 +13,7 @@ import {
 } from './constants.ts'
 import { readByTokens } from './generic/suite.ts'
 import {
-  groupsOf,
+  enclosingGroups,
   supportOf,
   testsOf,
   type SuiteItem,
@@ -76,7 +76,7 @@ export async function createSuiteReader(facts: ReadingFacts, file: string): Prom
       kind: 'support',
       ...span,
       terms: inlineConstants(readTerms([...prefixes, node]), constants, variables),
-      makesTests: containsTest(node),
+      definesTests: containsTest(node),
       constant: constantName(node, variables),
     })
     if (!parts) return support()
@@ -131,7 +131,7 @@ export async function createSuiteReader(facts: ReadingFacts, file: string): Prom
     root.items = readItems(tree.children, root, new Map())
     const tests = testsOf(root)
     for (const test of tests)
-      test.visibleSupport = visibleSupportOf(test.written, groupsOf(test).map(supportOf))
+      test.visibleSupport = visibleSupportOf(test.written, enclosingGroups(test).map(supportOf))
     const comments = commentsIn(tree)
     for (const comment of comments) {
       const kind = facts.routineComments?.test(comment.text) ? 'templateComments' : 'comments'

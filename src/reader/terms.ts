@@ -1,18 +1,18 @@
 // Turns syntax nodes into terms: simplified trees that the learner and the equivalence check use.
 import type { SyntaxNode } from '../support/grammar.ts'
-import { own } from '../support/values.ts'
+import { getOwn } from '../support/values.ts'
 import type { CodeValue, SuiteFacts } from '../engine/suite-facts.ts'
 import { createValueReader, isComment, keyOfValue } from './values.ts'
 
-export interface Span {
+export interface SourceSpan {
   start: number
   end: number
 }
 
 /** A tree of code, without layout, comments, quoting style, commas and redundant parentheses. */
-export interface Term extends Span {
+export interface CodeTerm extends SourceSpan {
   type: string
-  children: readonly Term[]
+  children: readonly CodeTerm[]
   /** Set for a literal. A list or an object has `children` as well. */
   value?: CodeValue
   /** Equal for two terms if their code is the same. */
@@ -20,16 +20,19 @@ export interface Term extends Span {
   node: SyntaxNode
 }
 
-export function branchTerm(base: Omit<Term, 'key' | 'children'>, children: readonly Term[]): Term {
+export function branchTerm(
+  base: Omit<CodeTerm, 'key' | 'children'>,
+  children: readonly CodeTerm[],
+): CodeTerm {
   const { type, start, end, node } = base
   const key = `${type}(${children.map((child) => child.key).join(' ')})`
   return { type, start, end, node, children, key }
 }
 
 /** The term and all its descendants, outermost first. */
-export function termsIn(term: Term): Term[] {
-  const terms: Term[] = []
-  const visit = (inner: Term): void => {
+export function termsIn(term: CodeTerm): CodeTerm[] {
+  const terms: CodeTerm[] = []
+  const visit = (inner: CodeTerm): void => {
     terms.push(inner)
     inner.children.forEach(visit)
   }
@@ -38,27 +41,28 @@ export function termsIn(term: Term): Term[] {
 }
 
 /** A key that is equal for code that differs only in its strings and numbers. */
-export function shapeKeyOf(terms: readonly Term[]): string {
+export function shapeKeyOf(terms: readonly CodeTerm[]): string {
   return terms.map(({ key }) => key.replace(/(?<=[a-z])"(?:[^"\\]|\\.)*"/g, '')).join()
 }
 
 /** Creates a function that turns statements, or other sibling nodes, into terms. */
-export function createTermReader(facts: SuiteFacts): (nodes: readonly SyntaxNode[]) => Term[] {
+export function createTermReader(facts: SuiteFacts): (nodes: readonly SyntaxNode[]) => CodeTerm[] {
   const { wrappers = [], synonyms, directives, unorderedKeys } = facts
   const valueOf = createValueReader(facts)
 
-  const leaf = (node: SyntaxNode, key: string): Term => ({ ...baseOf(node), children: [], key })
+  const leaf = (node: SyntaxNode, key: string): CodeTerm => ({ ...baseOf(node), children: [], key })
   const isSignificant = (node: SyntaxNode, index: number, all: readonly SyntaxNode[]): boolean => {
     if (isComment(node)) return directives?.test(node.text) ?? false
     // A comma matters only if no item precedes it, as in `[1, , 2]`.
     if (node.type === ',') return all[index - 1]?.named === false
     return node.type !== ';' || index < all.length - 1
   }
-  const readAll = (nodes: readonly SyntaxNode[]): Term[] => nodes.filter(isSignificant).map(read)
+  const readAll = (nodes: readonly SyntaxNode[]): CodeTerm[] =>
+    nodes.filter(isSignificant).map(read)
 
-  const read = (node: SyntaxNode): Term => {
+  const read = (node: SyntaxNode): CodeTerm => {
     const value = valueOf(node)
-    const synonym = node.text.length < 60 ? own(synonyms, node.text) : undefined
+    const synonym = node.text.length < 60 ? getOwn(synonyms, node.text) : undefined
     if (synonym !== undefined) return leaf(node, JSON.stringify(synonym))
     if (value && !('items' in value || 'entries' in value))
       return { ...leaf(node, keyOfValue(value)), value }
@@ -77,7 +81,7 @@ export function createTermReader(facts: SuiteFacts): (nodes: readonly SyntaxNode
   return readAll
 }
 
-function baseOf(node: SyntaxNode): Omit<Term, 'key' | 'children'> {
+function baseOf(node: SyntaxNode): Omit<CodeTerm, 'key' | 'children'> {
   return { type: node.type, start: node.start, end: node.end, node }
 }
 

@@ -1,6 +1,6 @@
 // Reads the values of literals from syntax nodes.
 import type { SyntaxNode } from '../support/grammar.ts'
-import { own } from '../support/values.ts'
+import { getOwn } from '../support/values.ts'
 import type { CodeValue, LiteralKind, SuiteFacts } from '../engine/suite-facts.ts'
 
 export const isComment = ({ type }: SyntaxNode): boolean => type.includes('comment')
@@ -18,7 +18,7 @@ export function createValueReader({
     return known.get(node)
   }
   const readNode = (node: SyntaxNode): CodeValue | undefined => {
-    const reader = node.named ? own(literals, node.type) : undefined
+    const reader = node.named ? getOwn(literals, node.type) : undefined
     if (reader) return typeof reader === 'function' ? reader(node, read) : readAs(node, reader)
     const [first, second, third] = node.children
     if (first?.type === '-' && second && !third) return negate(read(second))
@@ -112,5 +112,5 @@ function decode(escape: string): string | undefined {
   const [, ...digits] =
     /^(?:u\{([\da-f]{1,6})\}|u([\da-f]{4}|[\da-f]{8})|x([0-7][\da-f]))$/i.exec(escape) ?? []
   const point = parseInt(digits.join(''), 16)
-  return point <= 0x10ffff ? String.fromCodePoint(point) : own(ESCAPES, escape)
+  return point <= 0x10ffff ? String.fromCodePoint(point) : getOwn(ESCAPES, escape)
 }

@@ -10,10 +10,10 @@ import {
   notExecutable,
   notInstalled,
   runProgram,
-  type Ended,
+  type ProgramResult,
 } from '../support/process.ts'
 import type { Command, CommandRunner, RunResult, StagedJob, TestReport } from '../engine/runner.ts'
-import { doesNotCompile, findCompileErrors } from './compile-errors.ts'
+import { compileFailure, findCompileErrors } from './compile-errors.ts'
 import { MAX_OUTPUT, WHOLE_SUITE, workOf } from './job.ts'
 import { readJUnitFiles } from './junit.ts'
 import { readTap } from './tap.ts'
@@ -76,7 +76,7 @@ async function build(run: JobRun): Promise<RunResult | undefined> {
   const errors = findCompileErrors(output, job, runner.compileErrors)
   // A build that fails without a compile error may have run out of disk space.
   if (errors.length === 0) checkScratch(run.scratch, BUILD_BYTES)
-  return missingToolResult(run, output) ?? doesNotCompile(output, errors)
+  return missingToolResult(run, output) ?? compileFailure(output, errors)
 }
 
 async function test(run: JobRun): Promise<RunResult> {
@@ -96,7 +96,7 @@ async function test(run: JobRun): Promise<RunResult> {
   if (missingTool) return missingTool
   if (tests.length === 0) {
     const errors = runner.compileErrors ? findCompileErrors(output, job, runner.compileErrors) : []
-    if (errors.length > 0) return doesNotCompile(output, errors)
+    if (errors.length > 0) return compileFailure(output, errors)
     if (run.mayBeSilent && !failure && !isComplete)
       return { tests: [{ name: WHOLE_SUITE, status: 'passed' }], isOpaque: true, seconds }
   }
@@ -122,7 +122,7 @@ function missingToolResult({ runner, job }: JobRun, output: string): RunResult |
   }
 }
 
-async function execute(run: JobRun, command: Command, timeout: number): Promise<Ended> {
+async function execute(run: JobRun, command: Command, timeout: number): Promise<ProgramResult> {
   const { root, job, runner, cache } = run
   const given = typeof command === 'function' ? command(job) : command
   const env = Object.entries(runner.env ?? {}).map(

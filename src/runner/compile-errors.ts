@@ -30,7 +30,7 @@ function matchesOf(pattern: RegExp, output: string): CompileError[] {
 }
 
 /** The result of a job that does not compile. The compiler's first errors are the most useful. */
-export function doesNotCompile(output: string, compileErrors: CompileError[]): RunResult {
+export function compileFailure(output: string, compileErrors: CompileError[]): RunResult {
   const start = output.trim().split('\n').slice(0, SHOWN_LINES).join('\n')
   return { tests: [], fault: `It does not compile.\n${start}`.trim(), compileErrors }
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { exists, relativePath } from '../support/files/paths.ts'
 import { toProblem } from '../support/problem.ts'
-import type { Work } from '../support/programs/complaints.ts'
+import type { ProgramInput } from '../support/programs/machine-errors.ts'
 import type { RunResult, StagedJob, TestOutcome } from '../engine/runner.ts'
 import type { Exercise, ExerciseFiles } from '../track/exercise.ts'
 
@@ -48,7 +48,7 @@ export function workOf({
   slug,
   tests,
   solution,
-}: Pick<StagedJob, 'slug' | 'tests' | 'solution'>): Work {
+}: Pick<StagedJob, 'slug' | 'tests' | 'solution'>): ProgramInput {
   const read = (file: string): string => (exists(file) ? fs.readFileSync(file, 'utf8') : '')
   return { exercise: slug, sources: () => [...tests, ...solution].map(read) }
 }

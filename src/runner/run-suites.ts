@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { isFolder } from '../support/files/paths.ts'
 import { withScratch } from '../support/files/scratch.ts'
-import { checkComplaints } from '../support/programs/complaints.ts'
+import { checkMachineErrors } from '../support/programs/machine-errors.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
 import type { CommandRunner, RunResult, StagedJob } from '../engine/runner.ts'
 import { stagingFailure, withStatus, workOf, type RunJob, type RunOptions } from './job.ts'
@@ -69,7 +69,7 @@ export async function runSuites(
     for (const [index, { job, staged: copy }] of ready.entries()) {
       const result = outcomes[index] ?? { tests: [], fault: 'The runner returned no result.' }
       const messages = withStatus(result, 'failed').map(({ message }) => message)
-      checkComplaints('The test runner', [result.fault, ...messages].join('\n'), workOf(copy))
+      checkMachineErrors('The test runner', [result.fault, ...messages].join('\n'), workOf(copy))
       results.set(job, result)
     }
     return jobs.map((job) => results.get(job)!)

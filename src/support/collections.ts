@@ -11,7 +11,7 @@ export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[]
 }
 
 /** Picks at most `most` items, evenly spaced from the first to the last. */
-export function spread<T>(items: readonly T[], most: number): readonly T[] {
+export function sampleEvenly<T>(items: readonly T[], most: number): readonly T[] {
   if (items.length <= most) return items
   const step = (items.length - 1) / (most - 1)
   return Array.from({ length: most }, (_, index) => items[Math.round(index * step)]!)
@@ -29,6 +29,6 @@ export function memoize<Key extends object, Value>(
 }
 
 /** The value that occurs most often. A tie goes to the value that comes first. */
-export function commonest<T extends string | number>(values: readonly T[]): T | undefined {
+export function mostCommon<T extends string | number>(values: readonly T[]): T | undefined {
   return groupBy(values, String).sort((a, b) => b.length - a.length)[0]?.[0]
 }

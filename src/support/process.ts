@@ -4,10 +4,10 @@ import { execa, type Options, type ResultPromise } from 'execa'
 import { onExit } from 'signal-exit'
 import { BUILD_BYTES, checkScratch } from './files/scratch.ts'
 import { MACHINE_CODES, MachineFault, TrackgenError } from './problem.ts'
-import { checkComplaints, type Work } from './programs/complaints.ts'
+import { checkMachineErrors, type ProgramInput } from './programs/machine-errors.ts'
 import { findProgram } from './programs/find.ts'
 import { killLeftovers, killTree, RUN_ID_ENV, startWatchdog } from './programs/kill.ts'
-import { own } from './values.ts'
+import { getOwn } from './values.ts'
 import { quote } from './words.ts'
 
 export interface ProcessGroup<T extends Options> {
@@ -66,7 +66,7 @@ export function startGroup<T extends Options>(
   return { subprocess, kill }
 }
 
-export interface ProgramOptions extends Work {
+export interface ProgramOptions extends ProgramInput {
   cwd: string
   env?: Record<string, string | undefined>
   /** A track, whose `node_modules/.bin` is searched first. */
@@ -79,7 +79,7 @@ export interface ProgramOptions extends Work {
   cannotStart: CannotStart
 }
 
-export interface Ended {
+export interface ProgramResult {
   stdout: string
   stderr: string
   /** Both streams, interleaved. */
@@ -94,7 +94,7 @@ export interface Ended {
 export async function runProgram(
   command: readonly string[],
   options: ProgramOptions,
-): Promise<Ended> {
+): Promise<ProgramResult> {
   const { cwd, env, localDir, maxBuffer, scratch, cannotStart } = options
   const preferLocal = localDir !== undefined
   const { subprocess, kill } = startGroup(
@@ -130,8 +130,8 @@ export async function runProgram(
     checkScratch(scratch, LINKER_FAILED.test(output) ? BUILD_BYTES : undefined)
   if (code === 'ENOENT' || code === 'EACCES') throw cannotStart(code)
   const who = `The command ${quote(command[0] ?? '')}`
-  if (!timedOut) checkEnding(who, ended, options)
-  checkComplaints(who, output, options)
+  if (!timedOut) checkTermination(who, ended, options)
+  checkMachineErrors(who, output, options)
   const failure = ended.isMaxBuffer
     ? 'too much output'
     : (signal ?? code ?? `exit code ${exitCode}`)
@@ -142,10 +142,10 @@ export async function runProgram(
  * Throws if the system could not start a program, or killed it. Do not call this for a program that
  * trackgen killed.
  */
-export function checkEnding(
+export function checkTermination(
   who: string,
   { code = '', signal }: { code?: string; signal?: string },
-  { exercise }: Work = {},
+  { exercise }: ProgramInput = {},
 ): void {
   if ([...MACHINE_CODES, 'EAGAIN'].includes(code))
     throw new MachineFault(`${who} cannot start on this machine: ${code}.`)
@@ -160,7 +160,7 @@ export function notInstalled(
   program: string,
   install: Record<string, string> | undefined,
 ): TrackgenError {
-  const hint = own(install, program) ?? 'Install it, or set another runner in trackgen.toml.'
+  const hint = getOwn(install, program) ?? 'Install it, or set another runner in trackgen.toml.'
   return new TrackgenError(`The command ${quote(program)} is not installed.`, { hint })
 }
 

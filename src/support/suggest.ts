@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein'
 
 /** The candidate that `word` is most likely a typo of, if any is near enough. */
-export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+export function findNearest(word: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined
   let least = Math.min(3, Math.ceil(word.length / 3)) + 1
   for (const candidate of candidates) {
@@ -12,6 +12,6 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 }
 
 export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
-  const match = nearest(word, candidates)
+  const match = findNearest(word, candidates)
   return match === undefined ? undefined : `Did you mean "${match}"?`
 }

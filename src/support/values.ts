@@ -45,7 +45,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 }
 
 /** Looks a key up without finding `constructor` or `toString` on the prototype. */
-export function own<T>(object: Record<string, T> | undefined, key: string): T | undefined {
+export function getOwn<T>(object: Record<string, T> | undefined, key: string): T | undefined {
   return object && Object.hasOwn(object, key) ? object[key] : undefined
 }
 

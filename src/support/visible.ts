@@ -4,14 +4,14 @@ import { quote } from './words.ts'
 const INVISIBLE = /[^\P{Z} ]|[^\P{Cc}\n]|\p{Default_Ignorable_Code_Point}/gu
 
 /** Replaces invisible characters with escapes. Line breaks stay. */
-export function visible(text: string): string {
+export function escapeInvisible(text: string): string {
   return text.replace(INVISIBLE, (char) =>
     char === '\t' ? '\\t' : char === '\r' ? '\\r' : `\\u{${hexOf(char)}}`,
   )
 }
 
 /** Describes the first difference between two texts, unless both characters are visible ASCII. */
-export function subtleDifference(expected: string, actual: string): string | undefined {
+export function describeHiddenDifference(expected: string, actual: string): string | undefined {
   const [wanted, got] = [[...expected], [...actual]]
   const at = [...wanted, undefined].findIndex((char, index) => char !== got[index])
   const pair = [wanted[at], got[at]]

@@ -3,7 +3,7 @@ import { TrackgenError, type Place } from '../support/problem.ts'
 import { camel, pascal, quote, snake, titleOf } from '../support/words.ts'
 import { placeInJson, readJson } from '../support/files/json.ts'
 import { exists, isInside, refuseOutside, relativePath } from '../support/files/paths.ts'
-import { validJson } from '../support/files/validate.ts'
+import { validateJson } from '../support/files/validate.ts'
 import { settingsPath } from './settings.ts'
 import {
   refuseBadSlug,
@@ -77,7 +77,7 @@ export function expandPattern(pattern: string, slug: string): string {
  */
 export function filesOf(track: Track, exercise: Exercise, defaults: FileLists): ExerciseFiles {
   const config = readJson(exercise.configPath)
-  const listed = config ? validJson<{ files?: FileLists }>('config-basics', config).files : {}
+  const listed = config ? validateJson<{ files?: FileLists }>('config-basics', config).files : {}
 
   const resolve = (role: FileRole): string[] => {
     const given = listed?.[role]?.filter(Boolean) ?? []

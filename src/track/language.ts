@@ -19,7 +19,7 @@ export interface StringSettings {
   unicode?: string
 }
 
-export interface ListSettings {
+export interface ListSyntaxSettings {
   open: string
   separator: string
   close: string
@@ -52,7 +52,7 @@ export interface ReaderSettings {
   null?: string
   /** How -1 is written. */
   negative?: string
-  list?: ListSettings
+  list?: ListSyntaxSettings
   map?: MapSyntaxSettings
   /** How the line with a test's title starts, up to `{{title}}`, `{{name}}` or `{{uuid}}`. */
   tests?: readonly string[]

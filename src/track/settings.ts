@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { readToml } from '../support/files/toml.ts'
-import { validToml } from '../support/files/validate.ts'
+import { validateToml } from '../support/files/validate.ts'
 import type { LanguageSettings } from './language.ts'
 
 /** Excludes the cases that match every field that is set. */
@@ -53,7 +53,7 @@ export function settingsPath(root: string): string {
 
 export function readSettings(root: string): Settings {
   const file = readToml(settingsPath(root))
-  const given = file ? validToml<Partial<Settings>>('trackgen', file) : {}
+  const given = file ? validateToml<Partial<Settings>>('trackgen', file) : {}
   return {
     exclusions: [],
     ...given,

@@ -7,7 +7,13 @@ import { isObject } from '../support/values.ts'
 import { readJson } from '../support/files/json.ts'
 import { exists, isFolder, relativePath } from '../support/files/paths.ts'
 import { exerciseOf } from './exercise.ts'
-import { commonTemplates, fill, slugForms, type NameForms, type NameTemplate } from './stencil.ts'
+import {
+  commonTemplates,
+  fillTemplate,
+  slugForms,
+  type NameForms,
+  type NameTemplate,
+} from './name-template.ts'
 import { slugsOf, type Track } from './track.ts'
 import { git } from './upstream/git.ts'
 
@@ -61,7 +67,7 @@ export async function readSiblings(root: string, slugs: readonly string[]): Prom
 /**
  * Templates for the file names that nearly all siblings have, among those that `counts` accepts.
  */
-export function usualFiles(
+export function commonFileNames(
   siblings: readonly Sibling[],
   counts: (name: string, sibling: Sibling) => boolean,
 ): NameTemplate[] {
@@ -74,7 +80,9 @@ export function usualFiles(
   const isRepeat = (template: NameTemplate, index: number): boolean =>
     templates
       .slice(0, index)
-      .some((other) => siblings.some(({ names }) => fill(other, names) === fill(template, names)))
+      .some((other) =>
+        siblings.some(({ names }) => fillTemplate(other, names) === fillTemplate(template, names)),
+      )
   return templates.filter((template, index) => !isRepeat(template, index))
 }
 
@@ -85,7 +93,7 @@ export function listedAs({ config }: Sibling, role: string): unknown[] {
 }
 
 /** Whether a file is in .meta, .docs, .approaches or .articles, which students do not download. */
-export function isAboutExercise(name: string): boolean {
+export function isMetadataFile(name: string): boolean {
   return /^\.(?:meta|docs|approaches|articles)\//.test(name)
 }
 

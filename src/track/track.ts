@@ -5,7 +5,7 @@ import { didYouMean } from '../support/suggest.ts'
 import { quote } from '../support/words.ts'
 import { readJson } from '../support/files/json.ts'
 import { isFolder, listFolder } from '../support/files/paths.ts'
-import { validJson } from '../support/files/validate.ts'
+import { validateJson } from '../support/files/validate.ts'
 import { findTrackRoot } from './root.ts'
 import { readSettings, type Settings } from './settings.ts'
 
@@ -43,7 +43,7 @@ export function openTrack({ trackDir }: TrackOptions = {}): Track {
   const root = findTrackRoot(trackDir)
   const settings = readSettings(root)
   const file = readJson(path.join(root, 'config.json'))
-  return { root, settings, config: file ? validJson<TrackConfig>('config-basics', file) : {} }
+  return { root, settings, config: file ? validateJson<TrackConfig>('config-basics', file) : {} }
 }
 
 export function isSlug(text: string): boolean {

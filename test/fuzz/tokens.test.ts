@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { firstDifference } from '../../src/commands/adopt/inspect-tokens.ts'
+import { firstDifference } from '../../src/commands/adopt/check/compare-tokens.ts'
 import { readString, writeString } from '../../src/engine/tokens/strings.ts'
 import { insideOf, tokenize } from '../../src/engine/tokens/tokenize.ts'
 import { readByTokens } from '../../src/reader/generic/suite.ts'

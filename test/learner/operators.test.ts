@@ -1,7 +1,7 @@
 import { transform } from 'sucrase'
 import { expect, test } from 'vitest'
-import { Code, Digits } from '../../src/engine/code/code.ts'
-import { Marked, withoutLayout } from '../../src/engine/code/marked.ts'
+import { Code, SpelledInteger } from '../../src/engine/code/code.ts'
+import { MarkedValue, withoutLayout } from '../../src/engine/code/marked-value.ts'
 import { convert } from '../../src/engine/map/conversions.ts'
 import { pick } from '../../src/engine/map/pick.ts'
 import {
@@ -17,8 +17,8 @@ import { Float, isError } from '../../src/support/values.ts'
 import { camel, kebab, pascal, snake } from '../../src/support/words.ts'
 
 const DATE = '2031-04-25T22:05:09'
-const symbol = (text: string) => new Marked('symbol', text)
-const tuple = (...items: unknown[]) => new Marked('tuple', items)
+const symbol = (text: string) => new MarkedValue('symbol', text)
+const tuple = (...items: unknown[]) => new MarkedValue('tuple', items)
 
 /** An example for each operator: its first operand, its result, and then any other operands. */
 const EXAMPLES: Record<OperatorName, unknown[]> = {
@@ -112,7 +112,7 @@ const EXAMPLES: Record<OperatorName, unknown[]> = {
   grid: [[1], [1]],
   pinned: [[1], [1]],
   verbatim: ['a', 'a'],
-  hex: [127, new Digits('0x7f')],
+  hex: [127, new SpelledInteger('0x7f')],
   isError: [{ error: 'no' }, true],
   isProperty: ['add', false, 'sub'],
   isOneOf: ['add', true, ['sub', 'add']],

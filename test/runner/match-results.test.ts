@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { matchByName } from '../../src/runner/account.ts'
+import { matchByName } from '../../src/runner/match-results.ts'
 
 test('a test is not matched to the outcome of another whose name contains its own', () => {
   const tests = [1, 10, 2].map((n) => ({

@@ -1,6 +1,6 @@
 import { count } from '../../support/words.ts'
 import type { AddOptions } from '../../commands/add/add.ts'
-import type { Command } from '../command.ts'
+import type { CliCommand } from '../command.ts'
 import { scaffoldReport } from '../scaffold-report.ts'
 
 const GENERATORS = {
@@ -10,7 +10,7 @@ const GENERATORS = {
   starter: 'a starter generator',
 }
 
-export const addPracticeExercise: Command<AddOptions & { author?: string | string[] }> = {
+export const addPracticeExercise: CliCommand<AddOptions & { author?: string | string[] }> = {
   usage: 'add-practice-exercise <slug>',
   summary: 'Add a practice exercise, with a generator and a test suite',
   options: (yargs) =>

@@ -3,11 +3,18 @@ import type { AdoptOptions } from '../../commands/adopt/adopt.ts'
 import type { AdoptOutcome } from '../../commands/adopt/outcome.ts'
 import { count } from '../../support/words.ts'
 import { adoptDetails } from '../adopt-details.ts'
-import type { Command } from '../command.ts'
+import type { CliCommand } from '../command.ts'
 import { displayPath } from '../paths.ts'
-import { locatedIn } from '../suggestions.ts'
-import { brief, isShownWhole, progressLine, table, tally, type Verbosity } from '../terminal.ts'
-import { exercisesOrAll, last, timeoutOption } from './options.ts'
+import { addLocationsIn } from '../suggestions.ts'
+import {
+  shortenList,
+  isShownInFull,
+  progressLine,
+  table,
+  tally,
+  type Verbosity,
+} from '../terminal.ts'
+import { exercisesOrAll, lastValue, timeoutOption } from './options.ts'
 
 const LABELS: Record<AdoptOutcome['status'], string> = {
   adopted: 'adopted',
@@ -23,7 +30,7 @@ const FEW = 3
 
 type Options = Omit<AdoptOptions, 'accept'> & { accept?: boolean; case?: string[] }
 
-export const adopt: Command<Options> = {
+export const adopt: CliCommand<Options> = {
   usage: 'adopt [exercises..]',
   summary: 'Learn generators from hand-written suites',
   options: (yargs) =>
@@ -37,7 +44,7 @@ export const adopt: Command<Options> = {
         report: {
           type: 'string',
           requiresArg: true,
-          coerce: last,
+          coerce: lastValue,
           describe: 'Also write the body of a pull request to this file',
         },
         'upstream-titles': {
@@ -59,7 +66,7 @@ export const adopt: Command<Options> = {
         from: {
           choices: ['learned', 'library'],
           requiresArg: true,
-          coerce: last,
+          coerce: lastValue,
           describe: 'The generator to start from, if the exercise has none yet',
         },
         explain: {
@@ -94,7 +101,7 @@ export const adopt: Command<Options> = {
       })
       .finally(lines.search.clear)
     // With many exercises, show only those that need attention.
-    const isFew = isShownWhole(exercises.length, options)
+    const isFew = isShownInFull(exercises.length, options)
     const inFull =
       Boolean(options.verbose || options.explain) || (!options.all && exercises.length <= FEW)
     // If an error already has the reason and the advice, do not repeat them.
@@ -121,7 +128,7 @@ export const adopt: Command<Options> = {
             ...(shown.length > 0 ? [tableOf(shown)] : []),
             summaryOf(exercises),
           ].join('\n\n')
-    return { root, text: locatedIn(text, options), data: { exercises }, problems }
+    return { root, text: addLocationsIn(text, options), data: { exercises }, problems }
   },
 }
 
@@ -146,7 +153,7 @@ function retiredLines(exercises: readonly AdoptOutcome[], options: Options & Ver
   const paths = files.map(displayPath)
   const heading = options.update ? `Removed ${templates}:` : `With -u, this removes ${templates}:`
   return files.length > 0
-    ? [[heading, ...(options.update ? brief(paths, options) : paths)].join('\n  ')]
+    ? [[heading, ...(options.update ? shortenList(paths, options) : paths)].join('\n  ')]
     : []
 }
 

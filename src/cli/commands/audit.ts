@@ -3,11 +3,11 @@ import type { AuditedExercise, AuditOptions, AuditResult } from '../../commands/
 import { isFolder } from '../../support/files/paths.ts'
 import { TrackgenError } from '../../support/problem.ts'
 import { count } from '../../support/words.ts'
-import type { Command } from '../command.ts'
-import { brief, isShownWhole, paint, progressLine } from '../terminal.ts'
+import type { CliCommand } from '../command.ts'
+import { shortenList, isShownInFull, paint, progressLine } from '../terminal.ts'
 import { timeoutOption } from './options.ts'
 
-export const audit: Command<AuditOptions & { track?: string }> = {
+export const audit: CliCommand<AuditOptions & { track?: string }> = {
   usage: 'audit [track] [exercises..]',
   summary: 'Try the library generators on a track, without changing it',
   options: (yargs) =>
@@ -50,10 +50,13 @@ export const audit: Command<AuditOptions & { track?: string }> = {
       .finally(progress.clear)
     const { root, target, exercises, skipped, problems } = result
     const totals = totalsOf(exercises)
-    const lines = isShownWhole(exercises.length + skipped.length, options)
+    const lines = isShownInFull(exercises.length + skipped.length, options)
       ? [...exercises.map(lineOf), ...skipped.map(({ slug, reason }) => `skip ${slug}: ${reason}`)]
       : [
-          ...brief(exercises.filter(({ status }) => status !== 'passed').map(lineOf), options),
+          ...shortenList(
+            exercises.filter(({ status }) => status !== 'passed').map(lineOf),
+            options,
+          ),
           `${skipped.length} skipped. Add --verbose to see why.`,
         ]
     const text = [...lines, ...summary(result, totals, options)].join('\n')

@@ -1,14 +1,14 @@
 import type { EjectOptions } from '../../commands/eject/eject.ts'
 import { count } from '../../support/words.ts'
-import type { Command } from '../command.ts'
+import type { CliCommand } from '../command.ts'
 import { displayPath } from '../paths.ts'
-import { brief } from '../terminal.ts'
+import { shortenList } from '../terminal.ts'
 import { exercisesOrAll } from './options.ts'
 
 const REMOVAL_ADVICE =
   "To remove trackgen from the track, also delete trackgen.toml, generators/, canonical-data/, and trackgen's templates and workflows."
 
-export const eject: Command<EjectOptions> = {
+export const eject: CliCommand<EjectOptions> = {
   usage: 'eject [exercises..]',
   summary: 'Turn generated suites back into hand-written ones',
   options: (yargs) =>
@@ -38,7 +38,8 @@ export const eject: Command<EjectOptions> = {
       ? `${suites} must be maintained by hand from now on.${options.all ? `\n${REMOVAL_ADVICE}` : ' The pinned data in canonical-data/ stays.'}`
       : `Nothing was changed. Run this again with -u to stop generating ${suites}.`
     const none = problems.length > 0 ? '' : 'None of these suites is generated.'
-    const text = exercises.length > 0 ? [...brief(changes, options), summary].join('\n') : none
+    const text =
+      exercises.length > 0 ? [...shortenList(changes, options), summary].join('\n') : none
     return { root, text, data: { exercises }, problems }
   },
 }

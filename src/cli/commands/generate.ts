@@ -5,17 +5,17 @@ import type {
   GenerateResult,
   SuiteResult,
 } from '../../commands/generate/generate.ts'
-import type { Command, GlobalOptions, CommandOutput } from '../command.ts'
+import type { CliCommand, GlobalOptions, CommandOutput } from '../command.ts'
 import { selectsNoExercise } from '../exercise-paths.ts'
 import { displayPath } from '../paths.ts'
 import { report } from '../report.ts'
-import { locatedIn } from '../suggestions.ts'
-import { isShownWhole, paintDiff, progressLine, tally } from '../terminal.ts'
+import { addLocationsIn } from '../suggestions.ts'
+import { isShownInFull, paintDiff, progressLine, tally } from '../terminal.ts'
 import { changedOption, describeChanged } from './options.ts'
 
 type Options = GenerateOptions & { watch?: boolean }
 
-export const generateSpec: Command<Options> = {
+export const generateSpec: CliCommand<Options> = {
   usage: 'generate-spec [slug]',
   summary: 'Generate the test suite of one exercise',
   options: (yargs) =>
@@ -31,7 +31,7 @@ export const generateSpec: Command<Options> = {
   run,
 }
 
-export const generate: Command<Options> = {
+export const generate: CliCommand<Options> = {
   usage: 'generate [exercises..]',
   summary: 'Generate or check the test suites of several exercises',
   options: (yargs) =>
@@ -89,7 +89,7 @@ function outputOf(
   const written = exercises.filter(({ status }) => status === 'written').length
   const lines = exercises.flatMap(({ status, file = '', tests = 0, diff }) => {
     if (diff !== undefined) return paintDiff(diff)
-    if (status === 'written' && isShownWhole(written, options))
+    if (status === 'written' && isShownInFull(written, options))
       return `Wrote ${displayPath(file)} (${count(tests, 'test')}).`
     return status === 'unchanged' && exercises.length === 1
       ? `${displayPath(file)} is up to date.`
@@ -99,7 +99,7 @@ function outputOf(
   if (exercises.length > 1) lines.push(summary(exercises))
   if (!changed && exercises.length + problems.length === 0)
     lines.push(
-      locatedIn(
+      addLocationsIn(
         'No exercise has a generator yet. Run "trackgen adopt --all" to create generators from the existing suites.',
         options,
       ),

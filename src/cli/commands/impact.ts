@@ -1,8 +1,8 @@
 import { count } from '../../support/words.ts'
 import type { ImpactOptions, ImpactResult, SolutionImpact } from '../../commands/impact/impact.ts'
-import type { Command, GlobalOptions } from '../command.ts'
-import { brief, progressLine, table } from '../terminal.ts'
-import { last, timeoutOption } from './options.ts'
+import type { CliCommand, GlobalOptions } from '../command.ts'
+import { shortenList, progressLine, table } from '../terminal.ts'
+import { lastValue, timeoutOption } from './options.ts'
 
 const LABELS: Record<SolutionImpact['status'], string> = {
   'not-run': 'not run: the suite is unchanged or new',
@@ -14,7 +14,7 @@ const LABELS: Record<SolutionImpact['status'], string> = {
   broken: 'passed before, and are now broken',
 }
 
-export const impact: Command<ImpactOptions & { exercise?: string[] }> = {
+export const impact: CliCommand<ImpactOptions & { exercise?: string[] }> = {
   usage: 'impact <folder>',
   summary: "Check whether changes to the suites break students' solutions",
   options: (yargs) =>
@@ -27,7 +27,7 @@ export const impact: Command<ImpactOptions & { exercise?: string[] }> = {
         since: {
           type: 'string',
           requiresArg: true,
-          coerce: last,
+          coerce: lastValue,
           describe:
             'The git ref that has the old suites (default: where this branch left the default branch)',
         },
@@ -67,7 +67,7 @@ function summaryOf({ since, solutions, uncovered }: ImpactResult, options: Globa
     const exercises = new Set(some.map(({ slug }) => slug)).size
     return some.length > 0 || status === 'broken' ? [[some.length, exercises, label]] : []
   })
-  const gap = `${count(uncovered.length, 'changed suite was', 'changed suites were')} not checked, because no solution passes the old version: ${brief(uncovered, options).join(', ')}`
+  const gap = `${count(uncovered.length, 'changed suite was', 'changed suites were')} not checked, because no solution passes the old version: ${shortenList(uncovered, options).join(', ')}`
   return [
     ...(uncovered.length > 0 ? [gap] : []),
     table(['solutions', 'exercises', `since ${since.slice(0, 12)}`], rows),

@@ -1,4 +1,4 @@
-import type { Command } from '../command.ts'
+import type { CliCommand } from '../command.ts'
 import { audit } from './audit.ts'
 import { addPracticeExercise } from './add-practice-exercise.ts'
 import { adopt } from './adopt.ts'
@@ -13,7 +13,7 @@ import { stub } from './stub.ts'
 import { sync } from './sync.ts'
 import { verify } from './verify.ts'
 
-export const commands: Command<never>[] = [
+export const commands: CliCommand<never>[] = [
   init,
   addPracticeExercise,
   generateSpec,

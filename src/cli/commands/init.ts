@@ -1,9 +1,9 @@
 import type { InitOptions } from '../../commands/init/init.ts'
-import type { Command } from '../command.ts'
+import type { CliCommand } from '../command.ts'
 import { scaffoldReport } from '../scaffold-report.ts'
-import { last } from './options.ts'
+import { lastValue } from './options.ts'
 
-export const init: Command<InitOptions> = {
+export const init: CliCommand<InitOptions> = {
   usage: 'init',
   summary: 'Set up or upgrade trackgen in a track, or create a new track',
   options: (yargs) =>
@@ -12,14 +12,14 @@ export const init: Command<InitOptions> = {
         target: {
           type: 'string',
           requiresArg: true,
-          coerce: last,
+          coerce: lastValue,
           describe:
             'The language and test framework: a built-in target, "derived" (from the track\'s tests), the path of a custom target, or "own" to create one (default: a built-in target if one matches, else derived)',
         },
         example: {
           type: 'string',
           requiresArg: true,
-          coerce: last,
+          coerce: lastValue,
           describe: 'With --target own: the example target to copy (default: starter)',
         },
         github: {
@@ -30,7 +30,7 @@ export const init: Command<InitOptions> = {
         package: {
           type: 'string',
           requiresArg: true,
-          coerce: last,
+          coerce: lastValue,
           implies: 'github',
           describe: 'Where the workflows install trackgen from (default: ./.github/trackgen.tgz)',
         },

@@ -1,10 +1,10 @@
 import { count } from '../../support/words.ts'
 import type { Introduction } from '../../commands/introductions/build.ts'
-import type { Command } from '../command.ts'
+import type { CliCommand } from '../command.ts'
 import { displayPath } from '../paths.ts'
 import { paintDiff, printable, tally } from '../terminal.ts'
 
-export const introductions: Command<{ exercise?: string[]; check: boolean }> = {
+export const introductions: CliCommand<{ exercise?: string[]; check: boolean }> = {
   usage: 'introductions',
   summary: "Build concept exercises' introduction.md from their templates",
   options: (yargs) =>

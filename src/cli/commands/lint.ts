@@ -1,10 +1,10 @@
 import { groupBy } from '../../support/collections.ts'
 import { count } from '../../support/words.ts'
 import type { Finding } from '../../commands/lint/findings.ts'
-import type { Command } from '../command.ts'
+import type { CliCommand } from '../command.ts'
 import { table } from '../terminal.ts'
 
-export const lint: Command = {
+export const lint: CliCommand = {
   usage: 'lint',
   summary: "Check the track's configuration files and documents",
   options: (yargs) =>

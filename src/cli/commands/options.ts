@@ -3,7 +3,7 @@ import type { Changed } from '../../commands/choose/changed.ts'
 import { displayPath } from '../paths.ts'
 
 /** If an option is given twice, the last value wins, so a user can override an npm script. */
-export function last<T>(value: T | T[]): T | undefined {
+export function lastValue<T>(value: T | T[]): T | undefined {
   return Array.isArray(value) ? value.at(-1) : value
 }
 
@@ -13,7 +13,7 @@ export function timeoutOption(yargs: Argv, byDefault = '60'): Argv<unknown> {
     .option('timeout', {
       type: 'number',
       requiresArg: true,
-      coerce: last<number>,
+      coerce: lastValue<number>,
       describe: `The time limit for one suite, in seconds (default: ${byDefault})`,
     })
     .check(
@@ -34,7 +34,7 @@ export function exercisesOrAll(yargs: Argv): Argv<unknown> {
 export function changedOption(yargs: Argv): Argv<unknown> {
   return yargs.option('changed', {
     type: 'string',
-    coerce: last,
+    coerce: lastValue,
     describe:
       'Select the exercises affected by changes since this git ref (default: where this branch left the default branch)',
   })

@@ -1,12 +1,12 @@
 import { count } from '../../support/words.ts'
 import type { NextStep } from '../../commands/status/next.ts'
 import type { ExerciseStatus, StatusOptions, StatusResult } from '../../commands/status/status.ts'
-import type { Command, GlobalOptions } from '../command.ts'
+import type { CliCommand, GlobalOptions } from '../command.ts'
 import { describeCoverage } from '../status-coverage.ts'
 import { addLocations } from '../suggestions.ts'
-import { isShownWhole, paint, printable, table, tally, wrap, wrapList } from '../terminal.ts'
+import { isShownInFull, paint, printable, table, tally, wrap, wrapList } from '../terminal.ts'
 
-export const status: Command<StatusOptions> = {
+export const status: CliCommand<StatusOptions> = {
   usage: 'status [exercises..]',
   summary: 'Show the state of each exercise, and what to do next',
   options: (yargs) =>
@@ -48,7 +48,7 @@ function describeTrack(exercises: readonly ExerciseStatus[], options: GlobalOpti
     ...[row.included, row.excluded, row.undecided].map((amount) => amount ?? '-'),
   ])
   const summary = `${count(exercises.length, 'exercise')}: ${tally(exercises.map(stateOf), STATES)}.`
-  if (!isShownWhole(rows.length, options)) return [`${summary}\nAdd --verbose to list them.`]
+  if (!isShownInFull(rows.length, options)) return [`${summary}\nAdd --verbose to list them.`]
   const lines = [
     table(['exercise', 'suite', 'included', 'excluded', 'undecided'], rows),
     ...(exercises.some((row) => row.isDeprecated) ? ['* deprecated'] : []),

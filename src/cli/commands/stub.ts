@@ -1,11 +1,11 @@
 import type { StubResult, StubsOptions } from '../../commands/stub/stub.ts'
 import { count } from '../../support/words.ts'
-import type { Command } from '../command.ts'
+import type { CliCommand } from '../command.ts'
 import { displayPath } from '../paths.ts'
 import { gapsReport } from '../scaffold-report.ts'
 import { paintDiff, printable, tally } from '../terminal.ts'
 
-export const stub: Command<StubsOptions> = {
+export const stub: CliCommand<StubsOptions> = {
   usage: 'stub [exercises..]',
   summary: "Regenerate a stub after its generator's calls have changed",
   options: (yargs) =>

@@ -1,9 +1,9 @@
 import { TESTS_MODES, type SyncOptions, type TestsMode } from '../../commands/sync/types.ts'
-import type { Command } from '../command.ts'
+import type { CliCommand } from '../command.ts'
 import { progressLine } from '../terminal.ts'
-import { last } from './options.ts'
+import { lastValue } from './options.ts'
 
-export const sync: Command<SyncOptions & { exercise?: string[] }> = {
+export const sync: CliCommand<SyncOptions & { exercise?: string[] }> = {
   usage: 'sync',
   summary: 'Compare the track with problem-specifications, or update it',
   options: (yargs) =>
@@ -40,7 +40,7 @@ export const sync: Command<SyncOptions & { exercise?: string[] }> = {
         tests: {
           type: 'string',
           choices: TESTS_MODES,
-          coerce: (mode: string | string[]) => (last(mode) || 'choose') as TestsMode,
+          coerce: (mode: string | string[]) => (lastValue(mode) || 'choose') as TestsMode,
           describe:
             'Sync the test cases. With -u, the value says what to do with new cases: choose (ask about each; the default), include, exclude, or verify (include those that pass on the example solution)',
         },
@@ -51,7 +51,7 @@ export const sync: Command<SyncOptions & { exercise?: string[] }> = {
         report: {
           type: 'string',
           requiresArg: true,
-          coerce: last,
+          coerce: lastValue,
           describe: 'Also write a Markdown report to this file',
         },
       })

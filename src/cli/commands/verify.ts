@@ -1,10 +1,10 @@
 import { count } from '../../support/words.ts'
 import type { Verdict, VerifyOptions } from '../../commands/verify/verify.ts'
-import type { Command } from '../command.ts'
-import { brief, isShownWhole, paint, progressLine } from '../terminal.ts'
+import type { CliCommand } from '../command.ts'
+import { shortenList, isShownInFull, paint, progressLine } from '../terminal.ts'
 import { changedOption, describeChanged, timeoutOption } from './options.ts'
 
-export const verify: Command<VerifyOptions> = {
+export const verify: CliCommand<VerifyOptions> = {
   usage: 'verify [exercises..]',
   summary: 'Check that suites pass on example solutions and fail on stubs',
   options: (yargs) =>
@@ -25,7 +25,7 @@ export const verify: Command<VerifyOptions> = {
           progress.update(done, total, `${exercise.slug} (${against})`),
       })
       .finally(progress.clear)
-    const listed = isShownWhole(exercises.length, options)
+    const listed = isShownInFull(exercises.length, options)
       ? exercises
       : exercises.filter(({ status }) => status !== 'passed')
     const omitted = (leftOut ?? []).map(
@@ -36,7 +36,7 @@ export const verify: Command<VerifyOptions> = {
     const summary = total > 1 ? [summaryOf(exercises, omitted.length)] : []
     const text = [
       ...describeChanged(changed, total),
-      ...brief(listed.map(lineOf), options),
+      ...shortenList(listed.map(lineOf), options),
       ...omitted,
       ...summary,
     ].join('\n')

@@ -10,8 +10,8 @@ import type { Gap } from '../../support/gap.ts'
 import { isObject } from '../../support/values.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { exerciseOf, type Exercise } from '../../track/exercise.ts'
-import { isAboutExercise, listedAs, usualFiles, type Sibling } from '../../track/siblings.ts'
-import { fill, slugForms, type NameForms } from '../../track/stencil.ts'
+import { isMetadataFile, listedAs, commonFileNames, type Sibling } from '../../track/siblings.ts'
+import { fillTemplate, slugForms, type NameForms } from '../../track/name-template.ts'
 import { isExecutableFile } from '../../track/modes.ts'
 import { commonJson, commonText, type SiblingVersion } from './common-content.ts'
 
@@ -53,16 +53,19 @@ export function inferBoilerplate(
     [...NEVER_COPIED, ...(target.oldTemplates ?? [])].includes(name) ||
     ['solution', 'test', 'example'].some((role) => listedAs(sibling, role)[0] === name)
 
-  const files = usualFiles(siblings, (name, sibling) => !isOwn(name, sibling)).flatMap(
+  const files = commonFileNames(siblings, (name, sibling) => !isOwn(name, sibling)).flatMap(
     (template) => {
-      const name = fill(template, wanted)
+      const name = fillTemplate(template, wanted)
       const copies = siblings.flatMap((sibling) => {
-        const copy = readCopy(track.root, path.join(sibling.folder, fill(template, sibling.names)))
+        const copy = readCopy(
+          track.root,
+          path.join(sibling.folder, fillTemplate(template, sibling.names)),
+        )
         return copy ? { ...copy, names: namesOf(sibling) } : []
       })
       const file = inferFile(path.join(exercise.folder, name), copies, wanted)
       // Notes and templates that differ in each exercise are not boilerplate.
-      return isAboutExercise(name) && (!file.inferred || file.gap) ? [] : file
+      return isMetadataFile(name) && (!file.inferred || file.gap) ? [] : file
     },
   )
   const configs = siblings.map((sibling) => ({

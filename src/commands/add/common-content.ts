@@ -1,9 +1,14 @@
 // Finds the content that most siblings have for a file, and fills in the new exercise's names.
 
 import path from 'node:path'
-import { isObject, own } from '../../support/values.ts'
+import { isObject, getOwn } from '../../support/values.ts'
 import { nearlyAll } from '../../track/siblings.ts'
-import { commonTemplates, fill, formsIn, type NameForms } from '../../track/stencil.ts'
+import {
+  commonTemplates,
+  fillTemplate,
+  formsIn,
+  type NameForms,
+} from '../../track/name-template.ts'
 
 export interface SiblingVersion<T> {
   names: NameForms
@@ -35,7 +40,7 @@ export function commonText(
   if (!template) return undefined
   const isSafe =
     isQuoted || isProse || formsIn(template).every((form) => HARMLESS.test(wanted[form]!))
-  return isSafe ? Buffer.from(fill(template, mapNames(wanted, spell)), 'latin1') : undefined
+  return isSafe ? Buffer.from(fillTemplate(template, mapNames(wanted, spell)), 'latin1') : undefined
 }
 
 /**
@@ -50,7 +55,7 @@ export function commonJson(
   const missing: string[] = []
   for (const key of new Set(versions.flatMap(({ value }) => Object.keys(value)))) {
     const members = versions
-      .map(({ names, value }) => ({ names, value: own(value, key) }))
+      .map(({ names, value }) => ({ names, value: getOwn(value, key) }))
       .filter(({ value }) => value !== undefined)
     if (members.length < nearlyAll(versions.length)) continue
     if (members.every(isObjectVersion)) {
@@ -64,7 +69,8 @@ export function commonJson(
       texts: [JSON.stringify(value)],
     }))
     const [template] = commonTemplates(samples, majorityOf(members))
-    if (template) entries.push([key, JSON.parse(fill(template, mapNames(wanted, escapeJson)))])
+    if (template)
+      entries.push([key, JSON.parse(fillTemplate(template, mapNames(wanted, escapeJson)))])
     else missing.push(key)
   }
   return { value: Object.fromEntries(entries), missing }

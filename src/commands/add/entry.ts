@@ -1,4 +1,4 @@
-import { commonest } from '../../support/collections.ts'
+import { mostCommon } from '../../support/collections.ts'
 import { isObject } from '../../support/values.ts'
 
 /** With fewer entries, a key may be in all of them by chance. */
@@ -19,7 +19,7 @@ export function withCommonKeys<Entry extends object>(
     .map((key): [string, unknown] => {
       const values = others.map((other) => other[key])
       if (values.some(Array.isArray)) return [key, []]
-      return [key, JSON.parse(commonest(values.map((value) => JSON.stringify(value)))!)]
+      return [key, JSON.parse(mostCommon(values.map((value) => JSON.stringify(value)))!)]
     })
   return { ...entry, ...Object.fromEntries(added) }
 }

@@ -4,7 +4,7 @@ import { isFolder, listFolder, refuseOutside } from '../../support/files/paths.t
 import { lineEndOf, readText, type TextFile } from '../../support/files/text.ts'
 import type { Gap } from '../../support/gap.ts'
 import { nearlyAll, type Sibling } from '../../track/siblings.ts'
-import { commonTemplates, fill, formsIn, slugForms } from '../../track/stencil.ts'
+import { commonTemplates, fillTemplate, formsIn, slugForms } from '../../track/name-template.ts'
 
 /** With fewer siblings, a file may name them all by chance, as in a script's list of exceptions. */
 const FEWEST_SIBLINGS = 5
@@ -34,7 +34,7 @@ export function planListings(
 
     const templates = commonTemplates(samples, least).filter((item) => formsIn(item).length > 0)
     const listed = (line: string): boolean =>
-      siblings.some(({ names }) => fill(templates[0]!, names) === line)
+      siblings.some(({ names }) => fillTemplate(templates[0]!, names) === line)
     const rows = templates.length === 1 ? lines.flatMap((line, at) => (listed(line) ? at : [])) : []
     const isList = rows.filter((at) => rows.includes(at + 1)).length > rows.length / 2
     if (!isList) {
@@ -44,7 +44,7 @@ export function planListings(
       })
       continue
     }
-    const added = fill(templates[0]!, slugForms(slug))
+    const added = fillTemplate(templates[0]!, slugForms(slug))
     if (lines.includes(added)) continue
     const next = rows.find((at) => lines[at]! > added) ?? rows.at(-1)! + 1
     const after = [...lines.slice(0, next), added, ...lines.slice(next)].join(lineEndOf(file.text))

@@ -9,7 +9,7 @@ import { jsonText } from '../../support/edit/json.ts'
 import { planTestsToml } from '../../track/cases/edit-tests-toml.ts'
 import { isUnchanged, type FileChange } from '../../support/files/change.ts'
 import { parseJson } from '../../support/files/json.ts'
-import { validJson } from '../../support/files/validate.ts'
+import { validateJson } from '../../support/files/validate.ts'
 import { missingFlag } from '../../engine/plan/site-checks.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { CONFIG_ORDER, listsFrom } from '../sync/files.ts'
@@ -207,7 +207,7 @@ function exerciseConfig(
     text: String(given.content),
     encoding: 'utf-8' as const,
   }
-  if (text) validJson('config-basics', parseJson(text))
+  if (text) validateJson('config-basics', parseJson(text))
   const base = (text ? JSON.parse(text.text) : { custom }) as Record<string, unknown>
   const { blurb = '', source, source_url } = metadata
   const config = {

@@ -10,7 +10,7 @@ import { TrackgenError, unlessInvalid } from '../../support/problem.ts'
 import { formatNewFile, formatterOf } from '../../engine/format/format.ts'
 import type { FormatInput } from '../../engine/format/source.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
-import { isModuleLanguage } from '../../languages/registry.ts'
+import { isGeneratorLanguage } from '../../languages/registry.ts'
 import type { Exercise } from '../../track/exercise.ts'
 import type { Sibling } from '../../track/siblings.ts'
 
@@ -22,7 +22,7 @@ const SAMPLE_SIZE = 5
  */
 export async function formatGenerator(workspace: Workspace, source: FormatInput): Promise<string> {
   const { track, target } = workspace
-  if (!isModuleLanguage(target) || formatterOf(track, target) === 'none')
+  if (!isGeneratorLanguage(target) || formatterOf(track, target) === 'none')
     return prettify(workspace, source)
   const formatted = await formatNewFile(track, target, source)
   return 'text' in formatted ? formatted.text : source.text

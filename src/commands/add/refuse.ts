@@ -2,7 +2,7 @@ import path from 'node:path'
 import { TrackgenError } from '../../support/problem.ts'
 import { didYouMean } from '../../support/suggest.ts'
 import { quote } from '../../support/words.ts'
-import { placeInJson, type DataPath, type JsonFile } from '../../support/files/json.ts'
+import { placeInJson, type KeyPath, type JsonFile } from '../../support/files/json.ts'
 import { isFolder } from '../../support/files/paths.ts'
 import { type Track } from '../../track/track.ts'
 import { deprecationOf, isUpstream, upstreamSlugs } from '../../track/upstream/exercises.ts'
@@ -11,7 +11,7 @@ import type { Upstream } from '../../track/upstream/upstream.ts'
 /** Throws if the track already has the slug, or lists it as foregone. */
 export function refuseTaken({ root, config }: Track, file: JsonFile, slug: string): void {
   const { practice = [], concept = [], foregone = [] } = config.exercises ?? {}
-  const refuse = (at: DataPath, message: string, hint: string): never => {
+  const refuse = (at: KeyPath, message: string, hint: string): never => {
     throw new TrackgenError(message, { ...placeInJson(file, ['exercises', ...at]), hint })
   }
   const index = practice.findIndex((entry) => entry.slug === slug)

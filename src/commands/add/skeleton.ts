@@ -7,7 +7,7 @@ import { isFolder, listFolder, refuseOutside, relativePath } from '../../support
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { expandPattern, type Exercise } from '../../track/exercise.ts'
 import type { Sibling } from '../../track/siblings.ts'
-import { toTemplate } from '../../track/stencil.ts'
+import { toTemplate } from '../../track/name-template.ts'
 import { isExecutableFile } from '../../track/modes.ts'
 
 export const SKELETON = 'templates/skeleton'

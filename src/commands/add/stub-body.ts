@@ -1,6 +1,6 @@
 // Writes the body of an unfinished function in the same words as the track's other stubs.
 
-import { commonest } from '../../support/collections.ts'
+import { mostCommon } from '../../support/collections.ts'
 import type { Usage } from '../../engine/types/usage.ts'
 import type { SiblingStub } from './stub-header.ts'
 
@@ -20,7 +20,7 @@ const PLAIN_MESSAGE = /^[^'"]*(['"])([\p{L}\p{N} .,:!?-]+)\1[^'"]*$/u
  */
 export function commonBody(stubs: readonly SiblingStub[], usage: Usage): CommonBody | undefined {
   const bodies = stubs.flatMap(({ text }) => [...new Set(loneStatements(text))])
-  const statement = commonest(bodies)
+  const statement = mostCommon(bodies)
   const users = bodies.filter((body) => body === statement).length
   if (statement === undefined || users < Math.max(2, stubs.length / 4)) return undefined
 

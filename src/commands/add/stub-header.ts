@@ -10,7 +10,12 @@ import { findBuiltIn } from '../../engine/render/built-in.ts'
 import type { Target } from '../../engine/target.ts'
 import { exerciseOf, filesOf, type Exercise } from '../../track/exercise.ts'
 import { activeSlugs } from '../../track/siblings.ts'
-import { commonTemplates, fill, slugForms, type NameForms } from '../../track/stencil.ts'
+import {
+  commonTemplates,
+  fillTemplate,
+  slugForms,
+  type NameForms,
+} from '../../track/name-template.ts'
 
 /** Another exercise's stub. */
 export interface SiblingStub {
@@ -65,7 +70,7 @@ export function withCommonHeader(
     const present = new Set(wordsIn(header!))
     return words.filter((word) => present.has(word)).length > 0.75 * words.length
   })
-  const header = fill(template, namesOf(exercise))
+  const header = fillTemplate(template, namesOf(exercise))
   if (!isMost(similar) || text.includes(header)) return text
   return `${opening}${header}\n\n${text.slice(opening.length)}`
 }

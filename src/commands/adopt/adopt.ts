@@ -20,7 +20,7 @@ import { loadTypeReader } from '../../engine/types/read-solution.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
 import { testForReport } from '../../engine/plan/test-for-report.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
-import { factsOf } from '../../engine/target.ts'
+import { loadSuiteFacts } from '../../engine/target.ts'
 import { trackFormatter } from '../init/formatter.ts'
 import { checkDefaultTarget } from '../init/unset-target.ts'
 import { trackWarnings } from '../track-warnings.ts'
@@ -216,7 +216,7 @@ async function createProposer(
 ): Promise<AdoptRun['propose']> {
   const { target } = workspace
   await loadTypeReader(target)
-  const facts = await factsOf(target)
+  const facts = await loadSuiteFacts(target)
   if (facts) return (info) => proposeGenerator(workspace, facts, info, options)
   if (options.accept)
     throw new TrackgenError(

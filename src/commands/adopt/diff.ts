@@ -5,7 +5,7 @@ import { groupBy } from '../../support/collections.ts'
 import { lineStart, marginAt } from '../../support/edit/text.ts'
 import type { LayoutEdit } from '../../engine/layout/file.ts'
 import type { ReadSuite } from '../../reader/model.ts'
-import type { Span } from '../../reader/terms.ts'
+import type { SourceSpan } from '../../reader/terms.ts'
 import { withoutMargin } from './read/declaration.ts'
 
 const TOKEN = /\s+|\\.|\d|[\p{L}_][\p{L}\p{N}_]*|[^]/gu
@@ -14,7 +14,7 @@ const TOKEN = /\s+|\\.|\d|[\p{L}_][\p{L}\p{N}_]*|[^]/gu
 export function editsBetween(
   code: string,
   { text, comments }: ReadSuite,
-  { start, end }: Span,
+  { start, end }: SourceSpan,
 ): LayoutEdit[] {
   const tokensOf = (some: string): string[] => some.match(TOKEN) ?? []
   // A comment that `code` does not have is one token, so that its words are not matched with code.
@@ -60,7 +60,7 @@ export function editsBetween(
 }
 
 /** The text of a span, unindented. */
-export function unindentedText(text: string, { start, end }: Span): string {
+export function unindentedText(text: string, { start, end }: SourceSpan): string {
   const from = lineStart(text, start)
   return withoutMargin(
     text.slice(text.slice(from, start).trim() ? start : from, end),

@@ -2,9 +2,9 @@ import { TrackgenError } from '../../support/problem.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
-import { shapeOf } from '../../engine/generator/shape.ts'
+import { optionsForProperty } from '../../engine/generator/options.ts'
 import type { RunResult } from '../../engine/runner.ts'
-import { account, generatedPart } from '../../runner/account.ts'
+import { matchResults, locateGeneratedTests } from '../../runner/match-results.ts'
 import { hasPassed } from '../../runner/job.ts'
 import { batchMutants, mutantsOf, testFor, type MutantBatch } from '../../checks/mutant-tests.ts'
 import { changesTo } from '../../checks/mutants.ts'
@@ -46,13 +46,15 @@ export function mutantSuite(workspace: Workspace, given: MutationRequest): Mutan
   const required = selection.included.filter((item) => !testFor(draft, item).optional)
   const passing = passingCases(workspace, given).filter((item) => required.includes(item))
   const mutants = passing.flatMap((original) =>
-    changesTo(original, known, shapeOf(request.module.generator, original.property)).flatMap(
-      ({ at, options }) => {
-        const accepted = mutantsOf(draft, original, options)
-        const mutant = accepted.find(({ isSameCode }) => !isSameCode) ?? accepted[0]
-        return mutant ? { ...mutant, original, at } : []
-      },
-    ),
+    changesTo(
+      original,
+      known,
+      optionsForProperty(request.module.generator, original.property),
+    ).flatMap(({ at, options }) => {
+      const accepted = mutantsOf(draft, original, options)
+      const mutant = accepted.find(({ isSameCode }) => !isSameCode) ?? accepted[0]
+      return mutant ? { ...mutant, original, at } : []
+    }),
   )
   return {
     ...batchMutants(draft, mutants),
@@ -66,8 +68,8 @@ function passingCases(workspace: Workspace, { draft, text, result }: MutationReq
   const { included } = draft.selection
   if (hasPassed(result)) return included
   const [path] = draft.request.files.test
-  const generated = generatedPart(workspace, draft, { path, text, encoding: 'utf-8' })
-  const { outcomes } = account(generated, result)
+  const generated = locateGeneratedTests(workspace, draft, { path, text, encoding: 'utf-8' })
+  const { outcomes } = matchResults(generated, result)
   return included.filter((_, index) => outcomes.get(generated.tests[index]!)?.status === 'passed')
 }
 

@@ -6,9 +6,9 @@ import { quote } from '../../support/words.ts'
 import { lineStart, lineNumberAt } from '../../support/edit/text.ts'
 import { betweenMarkers } from '../../engine/markers.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
-import { factsOf } from '../../engine/target.ts'
-import { holdsData, pairTests } from '../../pairing/pairing.ts'
-import { codeOf } from '../../reader/identity.ts'
+import { loadSuiteFacts } from '../../engine/target.ts'
+import { containsData, pairTests } from '../../pairing/pairing.ts'
+import { codeKeyOfTest } from '../../reader/identity.ts'
 import type { ReadTest } from '../../reader/model.ts'
 import { createSuiteReader } from '../../reader/suite.ts'
 
@@ -18,7 +18,7 @@ export async function discardWarnings(
   change: FileChange,
 ): Promise<Problem[]> {
   const { target, exercise } = request
-  const facts = await factsOf(target)
+  const facts = await loadSuiteFacts(target)
   if (!facts || !change.before) return []
   const read = await createSuiteReader(facts, change.path)
   const [old, now] = [change.before.text, change.after].map((text) =>
@@ -30,8 +30,8 @@ export async function discardWarnings(
   const unmatched = new Set(generated)
   let gone = old.tests.filter(betweenMarkers(old.text, target.comment))
   for (const keyOf of [
-    (test: ReadTest): string => test.title + codeOf(test),
-    codeOf,
+    (test: ReadTest): string => test.title + codeKeyOfTest(test),
+    codeKeyOfTest,
     ({ title }: ReadTest): string => title,
   ])
     gone = gone.filter(
@@ -45,7 +45,7 @@ export async function discardWarnings(
   )
   const explained = pairTests(old, gone, candidates).filter(
     ({ isSure, test, item }) =>
-      isSure || (selection.included.includes(item) && holdsData(test.normal, item)),
+      isSure || (selection.included.includes(item) && containsData(test.normal, item)),
   )
   return gone
     .filter((test) => !explained.some((pair) => pair.test === test))

@@ -1,6 +1,6 @@
 import { failure, toProblem, type Problem } from '../../support/problem.ts'
 import type { Case } from '../../track/cases/case.ts'
-import { firstChangedLine, isUnchanged, settle } from '../../support/files/change.ts'
+import { firstChangedLine, isUnchanged, writeOrDiff } from '../../support/files/change.ts'
 import { exists, relativePath } from '../../support/files/paths.ts'
 import { hasGenerator } from '../../engine/generator/locate.ts'
 import { orphanWarning } from '../../engine/generator/orphans.ts'
@@ -10,7 +10,7 @@ import { settingsPath } from '../../track/settings.ts'
 import { openTrack, slugsOf, type TrackOptions } from '../../track/track.ts'
 import type { UpstreamOptions } from '../../track/upstream/upstream.ts'
 import { requireGenerator } from '../../engine/plan/draft.ts'
-import { idleExclusions } from '../../engine/plan/option-warnings.ts'
+import { unmatchedExclusionWarnings } from '../../engine/plan/option-warnings.ts'
 import { planSuites, type OnProgress, type PlannedSuite } from '../../engine/plan/plan.ts'
 import { missingFlag } from '../../engine/plan/site-checks.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
@@ -113,7 +113,9 @@ export async function generateIn(
   const results = slugs.map((slug): SuiteResult => settled.get(slug) ?? { slug, status: 'failed' })
   // A track-wide exclusion need not match in every exercise, so only a full run can check it.
   if (options.all && results.length > 0 && results.every(({ status }) => status !== 'failed')) {
-    problems.push(...idleExclusions(track.settings.exclusions, cases, settingsPath(track.root)))
+    problems.push(
+      ...unmatchedExclusionWarnings(track.settings.exclusions, cases, settingsPath(track.root)),
+    )
   }
   problems.push(...(await trackWarnings(workspace, slugs)))
   return { root: track.root, exercises: results, changed, problems }
@@ -138,8 +140,8 @@ export async function writeOrCheckSuite(
       problems.push(...(await discardWarnings(draft, change)))
     }
     // The flag is written first: it is harmless without the suite, but the suite needs it.
-    const config = flag && (await settle(root, flag.change, check))
-    const settled = await settle(root, change, check)
+    const config = flag && (await writeOrDiff(root, flag.change, check))
+    const settled = await writeOrDiff(root, change, check)
     if (settled.status === 'stale') {
       const location = { exercise: slug, file: change.path, line: firstChangedLine(change) }
       const own = change.before

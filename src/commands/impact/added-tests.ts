@@ -10,7 +10,7 @@ import { planSuites } from '../../engine/plan/plan.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { readTestsToml } from '../../track/cases/tests-toml.ts'
-import { oldCoverage } from '../../pairing/gained.ts'
+import { oldCoverage } from '../../pairing/old-coverage.ts'
 import type { SuiteVersion, SuiteChange } from './suites.ts'
 
 /** What is known about a suite's added tests, which may explain why a solution now fails. */

@@ -5,7 +5,7 @@ import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunJob } from '../../runner/job.ts'
 import { filesOf, type Exercise } from '../../track/exercise.ts'
 import { filesAt } from '../../track/history.ts'
-import { isAboutExercise } from '../../track/siblings.ts'
+import { isMetadataFile } from '../../track/siblings.ts'
 
 /** One version of an exercise's suite: a job without a solution. */
 export type SuiteVersion = Pick<RunJob, 'exercise' | 'files' | 'suite' | 'overlay'>
@@ -35,7 +35,7 @@ export async function changeOf(
 ): Promise<SuiteChange | undefined> {
   const nameOf = (file: string): string => relativePath(exercise.folder, file)
   const differing = changed.filter(
-    (file) => isInside(exercise.folder, file) && !isAboutExercise(nameOf(file)),
+    (file) => isInside(exercise.folder, file) && !isMetadataFile(nameOf(file)),
   )
   if (differing.length === 0) return undefined
   const files = filesOf(track, exercise, target.files ?? {})

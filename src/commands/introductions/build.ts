@@ -2,7 +2,7 @@ import path from 'node:path'
 import { failure, toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
 import { didYouMean } from '../../support/suggest.ts'
 import { quote } from '../../support/words.ts'
-import { firstChangedLine, settle, type Settled } from '../../support/files/change.ts'
+import { firstChangedLine, writeOrDiff, type WriteResult } from '../../support/files/change.ts'
 import { placeInJson, readJson } from '../../support/files/json.ts'
 import { exists, isFolder, listFolder } from '../../support/files/paths.ts'
 import { findViolations, type Violation } from '../../support/files/schema.ts'
@@ -24,7 +24,7 @@ export interface Introduction {
   exercise: string
   /** The absolute path of `introduction.md`. */
   file: string
-  status: Settled['status'] | 'failed'
+  status: WriteResult['status'] | 'failed'
   diff?: string
 }
 
@@ -89,7 +89,7 @@ async function buildOne(
   const before = readText(file)
   const after = withLineEnds(text, lineEndOf((before ?? template).text))
   const change = { path: file, before, after }
-  const settled = await settle(root, change, check)
+  const settled = await writeOrDiff(root, change, check)
   if (settled.status === 'stale') {
     const message = `The introduction is ${before ? 'out of date' : 'missing'}.`
     const hint = `Run "trackgen introductions -e ${exercise}". To change the text, edit the template or the concept.`

@@ -1,6 +1,11 @@
 import type { Definition, Heading } from 'mdast'
 import { applyEdits, lineStart, type Edit } from '../../support/edit/text.ts'
-import { headingText, parseMarkdown, spanOf, type Span } from '../../support/files/markdown.ts'
+import {
+  headingText,
+  parseMarkdown,
+  spanOf,
+  type MarkdownSpan,
+} from '../../support/files/markdown.ts'
 
 /** A link reference definition, such as `[docs]: https://example.com`. */
 export interface LinkDefinition {
@@ -59,7 +64,7 @@ const REST_OF_FOOTNOTE =
 /**
  * CommonMark has no footnotes, so it parses only a first line such as `[^1]: url`. Add the rest.
  */
-function linesOf(text: string, node: Definition): Span {
+function linesOf(text: string, node: Definition): MarkdownSpan {
   const { start, end } = wholeLines(text, spanOf(node))
   const rest = node.identifier.startsWith('^') ? REST_OF_FOOTNOTE.exec(text.slice(end))![0] : ''
   return { start, end: end + rest.length }
@@ -75,7 +80,7 @@ function demote(text: string, heading: Heading): Edit {
   return { ...span, text: heading.depth < 6 ? `#${source}` : source }
 }
 
-function wholeLines(text: string, { start, end }: Span): Span {
+function wholeLines(text: string, { start, end }: MarkdownSpan): MarkdownSpan {
   return {
     start: lineStart(text, start),
     end: text.indexOf('\n', end) + 1 || text.length,

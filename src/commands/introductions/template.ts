@@ -3,11 +3,11 @@ import {
   parseMarkdown,
   spanOf,
   verbatimSpans,
-  type Span,
+  type MarkdownSpan,
 } from '../../support/files/markdown.ts'
 
 /** A `%{concept:slug}` in a template. */
-export interface Placeholder extends Span {
+export interface Placeholder extends MarkdownSpan {
   slug: string
   /** Whether it is under a level 2 heading, so that the concept's name need not be added. */
   hasHeading: boolean

@@ -1,6 +1,6 @@
 import { didYouMean } from '../../support/suggest.ts'
 import { capitalize, quote } from '../../support/words.ts'
-import { parseJson, type DataPath } from '../../support/files/json.ts'
+import { parseJson, type KeyPath } from '../../support/files/json.ts'
 import { findViolations, type Violation } from '../../support/files/schema.ts'
 import { readText } from '../../support/files/text.ts'
 import { JsonField, findRepeats } from './field.ts'
@@ -99,6 +99,6 @@ function hintFor({ keyword, path, key, hint }: Violation, root: SchemaOutline): 
   return hint ?? withAbout('Correct the value.')
 }
 
-function outlineAt(root: SchemaOutline, path: DataPath): SchemaOutline | undefined {
+function outlineAt(root: SchemaOutline, path: KeyPath): SchemaOutline | undefined {
   return path.reduce<SchemaOutline | undefined>((outline, key) => outline?.child(key), root)
 }

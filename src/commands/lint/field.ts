@@ -1,6 +1,6 @@
 import type { Place } from '../../support/problem.ts'
-import { isObject, own } from '../../support/values.ts'
-import { placeInJson, type DataPath, type JsonFile } from '../../support/files/json.ts'
+import { isObject, getOwn } from '../../support/values.ts'
+import { placeInJson, type KeyPath, type JsonFile } from '../../support/files/json.ts'
 
 export type TextField = JsonField & { value: string }
 
@@ -10,10 +10,10 @@ export type TextField = JsonField & { value: string }
  */
 export class JsonField {
   readonly file: JsonFile
-  readonly path: DataPath
+  readonly path: KeyPath
   readonly value: unknown
 
-  private constructor(file: JsonFile, path: DataPath, value: unknown) {
+  private constructor(file: JsonFile, path: KeyPath, value: unknown) {
     this.file = file
     this.path = path
     this.value = value
@@ -23,10 +23,10 @@ export class JsonField {
     return new JsonField(file, [], file.value)
   }
 
-  get(...path: DataPath): JsonField {
+  get(...path: KeyPath): JsonField {
     const value = path.reduce<unknown>((parent, key) => {
       if (Array.isArray(parent)) return typeof key === 'number' ? parent[key] : undefined
-      return isObject(parent) ? own(parent, String(key)) : undefined
+      return isObject(parent) ? getOwn(parent, String(key)) : undefined
     }, this.value)
     return new JsonField(this.file, [...this.path, ...path], value)
   }

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { exists } from '../../support/files/paths.ts'
-import { isAboutExercise, listedAs, readSiblings, usualFiles } from '../../track/siblings.ts'
-import { fill } from '../../track/stencil.ts'
+import { isMetadataFile, listedAs, readSiblings, commonFileNames } from '../../track/siblings.ts'
+import { fillTemplate } from '../../track/name-template.ts'
 import { quote } from '../../support/words.ts'
 import { checkConfigFile } from './config-file.ts'
 import { valuesOf, type JsonField } from './field.ts'
@@ -59,15 +59,15 @@ export async function checkSiblings(
 ): Promise<void> {
   const siblings = await readSiblings(root, slugs)
   // Solution and test files may have any name, and other rules check that they exist.
-  const usual = usualFiles(
+  const usual = commonFileNames(
     siblings,
     (name, sibling) =>
-      !isAboutExercise(name) &&
+      !isMetadataFile(name) &&
       !['solution', 'test', 'example'].some((role) => listedAs(sibling, role).includes(name)),
   )
   for (const { folder, names } of siblings) {
     const missing = usual
-      .map((stencil) => fill(stencil, names))
+      .map((stencil) => fillTemplate(stencil, names))
       .filter((name) => !exists(path.join(folder, name)))
     if (missing.length === 0) continue
     const message = `This exercise is missing files that nearly all the others have: ${missing.sort().join(', ')}.`

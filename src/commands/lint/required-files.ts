@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { codeOf, messageOf } from '../../support/problem.ts'
-import { nearest } from '../../support/suggest.ts'
+import { findNearest } from '../../support/suggest.ts'
 import { quote } from '../../support/words.ts'
 import { isFolder, listFolder } from '../../support/files/paths.ts'
 import { valuesOf, type JsonField } from './field.ts'
@@ -82,7 +82,7 @@ export function matchFolders(findings: Findings, parent: string, entries?: JsonF
   const where = path.basename(parent)
 
   for (const slug of slugs.filter(({ value }) => !names.includes(value))) {
-    const near = nearest(slug.value, unlisted)
+    const near = findNearest(slug.value, unlisted)
     const message = `There is no folder ${quote(`${where}/${slug.value}`)} for this entry.`
     const hint = near ? `Did you mean ${quote(near)}?` : 'Create the folder, or remove the entry.'
     findings.add('missing-folder', slug.place(), message, hint)

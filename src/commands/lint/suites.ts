@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { unlessInvalid } from '../../support/problem.ts'
-import { own } from '../../support/values.ts'
+import { getOwn } from '../../support/values.ts'
 import { orphanWarning, readSuites } from '../../engine/generator/orphans.ts'
 import { missingFlag } from '../../engine/plan/site-checks.ts'
 import { BUILT_IN_TARGETS, DEFAULT_TARGET } from '../../languages/registry.ts'
@@ -11,7 +11,7 @@ import type { Findings } from './findings.ts'
 export function checkSuites(findings: Findings, root: string, folders: readonly string[]): void {
   // A custom target is code, and lint does not run the track's code.
   const target = unlessInvalid(() =>
-    own(BUILT_IN_TARGETS, readSettings(root).target ?? DEFAULT_TARGET),
+    getOwn(BUILT_IN_TARGETS, readSettings(root).target ?? DEFAULT_TARGET),
   )
   for (const folder of folders) {
     const isPractice = path.basename(path.dirname(folder)) === 'practice'

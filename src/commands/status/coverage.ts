@@ -6,8 +6,8 @@ import { entryOf } from '../../engine/layout/file.ts'
 import { betweenMarkers } from '../../engine/markers.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
-import { factsOf } from '../../engine/target.ts'
-import { findCovering, isAmongOthers, readTestFile } from '../../pairing/covering.ts'
+import { loadSuiteFacts } from '../../engine/target.ts'
+import { findCovering, hasAssertionFor, readTestFile } from '../../pairing/covering.ts'
 import { pairTests } from '../../pairing/pairing.ts'
 import type { ReadTest } from '../../reader/model.ts'
 import type { Coverage, UngeneratedCase } from './types.ts'
@@ -19,7 +19,7 @@ export async function findCoverage(
   cases: readonly Case[],
   draft: Draft | undefined,
 ): Promise<Coverage> {
-  const ungenerated = draft ? draft.leftToHand : cases
+  const ungenerated = draft ? draft.handWrittenCases : cases
   const describe = (item: Case, test?: ReadTest): UngeneratedCase => {
     const given = entryOf(draft?.request.module.layout, item)?.hand_written
     const reason =
@@ -27,7 +27,7 @@ export async function findCoverage(
     return { description: fullDescription(item), uuid: item.uuid, test: test?.title, reason }
   }
   const facts =
-    ungenerated.length > 0 || draft?.request.testsOnly ? await factsOf(target) : undefined
+    ungenerated.length > 0 || draft?.request.testsOnly ? await loadSuiteFacts(target) : undefined
   const paths = unlessInvalid(() => filesOf(track, exercise, target.files ?? {}).test) ?? []
   const [suite, ...others] = facts
     ? await Promise.all(paths.map((path) => readTestFile(facts, path)))
@@ -55,7 +55,7 @@ export async function findCoverage(
     for (const { item, test } of pairTests(file.suite, unmatched(file.tests), rest(), true))
       covering.set(item, test)
     for (const item of rest()) {
-      const containing = file.tests.find((test) => isAmongOthers(test, item, facts))
+      const containing = file.tests.find((test) => hasAssertionFor(test, item, facts))
       if (containing) covering.set(item, containing)
     }
   }

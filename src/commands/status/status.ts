@@ -171,7 +171,7 @@ function countCases(
   const { included, excluded } =
     plan?.draft?.selection ??
     selectCases({ slug, canonical, testsToml, additional }, plan ? track.settings.exclusions : [])
-  const leftToHand = plan?.draft?.leftToHand.length ?? 0
+  const leftToHand = plan?.draft?.handWrittenCases.length ?? 0
   return {
     included: included.length + leftToHand,
     excluded: excluded.length,

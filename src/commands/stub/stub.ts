@@ -1,7 +1,12 @@
 // Rewrites an exercise's stub from its current generator.
 
 import { createAll } from '../../support/edit/create.ts'
-import { isUnchanged, settle, type FileChange, type Settled } from '../../support/files/change.ts'
+import {
+  isUnchanged,
+  writeOrDiff,
+  type FileChange,
+  type WriteResult,
+} from '../../support/files/change.ts'
 import { lineEndOf, readText, withLineEnds } from '../../support/files/text.ts'
 import type { Gap } from '../../support/gap.ts'
 import { toProblem, TrackgenError, type Problem } from '../../support/problem.ts'
@@ -25,7 +30,7 @@ export interface StubsOptions extends TrackOptions {
   update?: boolean
 }
 
-export interface StubResult extends Settled {
+export interface StubResult extends WriteResult {
   slug: string
   file: string
   /** The example solution, if it is still a copy of the old stub and so changes with the stub. */
@@ -87,7 +92,10 @@ async function writeStub(
   const copy = planExampleCopy(files, change)
   const example = copy && { example: { file: copy.path } }
   if (!update)
-    return { stub: { ...stub, ...(await settle(track.root, change, true)), ...example }, gaps: [] }
+    return {
+      stub: { ...stub, ...(await writeOrDiff(track.root, change, true)), ...example },
+      gaps: [],
+    }
   // Write the example solution first, because it is recognised as a copy only while the old stub
   // exists.
   await createAll(track.root, [], copy ? [copy, change] : [change])

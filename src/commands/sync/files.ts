@@ -4,7 +4,7 @@ import { editJson, jsonText, type JsonEdit } from '../../support/edit/json.ts'
 import { isUnchanged, type FileChange } from '../../support/files/change.ts'
 import { readJson } from '../../support/files/json.ts'
 import { lineEndOf, readText, withLineEnds } from '../../support/files/text.ts'
-import { validJson } from '../../support/files/validate.ts'
+import { validateJson } from '../../support/files/validate.ts'
 import { expandPattern, type Exercise } from '../../track/exercise.ts'
 import type { FileLists, FileRole, Track } from '../../track/track.ts'
 import { readDocs, readMetadata } from '../../track/upstream/exercises.ts'
@@ -87,7 +87,7 @@ function planConfig(exercise: Exercise, editsOf: (config: Config) => JsonEdit[])
   const { configPath, kind } = exercise
   const before = readJson(configPath)
   const files = { solution: [], test: [], [kind === 'practice' ? 'example' : 'exemplar']: [] }
-  const config = before ? validJson<Config>('config-basics', before) : { authors: [], files }
+  const config = before ? validateJson<Config>('config-basics', before) : { authors: [], files }
   const edits = editsOf(config)
   if (edits.length === 0) return []
   const file = before ?? { path: configPath, text: jsonText(config), encoding: 'utf-8' }

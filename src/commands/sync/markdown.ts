@@ -1,5 +1,5 @@
 import type { Problem } from '../../support/problem.ts'
-import { block, joinReport, span } from '../../support/files/report.ts'
+import { codeBlock, joinReport, codeSpan } from '../../support/files/report.ts'
 import { isInside, relativePath } from '../../support/files/paths.ts'
 import type { CaseChange, ExerciseSync, SyncResult } from './types.ts'
 import {
@@ -21,7 +21,7 @@ const MAX_FAILURE = 2_000
 export function markdownReport(result: SyncResult): string {
   const { root, commit, exercises, problems } = result
   const head = [
-    `## Sync with problem-specifications${commit ? ` at ${span(commit.slice(0, 12))}` : ''}`,
+    `## Sync with problem-specifications${commit ? ` at ${codeSpan(commit.slice(0, 12))}` : ''}`,
     summaryOf(result),
     ...notesOf(result),
   ]
@@ -40,11 +40,11 @@ function problemItem(root: string, problem: Problem): string {
   const { file, line, exercise, message, detail, hint } = problem
   const isInTrack = file !== undefined && isInside(root, file)
   const place = isInTrack ? [relativePath(root, file), line].filter(Boolean).join(':') : exercise
-  const subject = exercise && !place?.includes(exercise) ? `${span(exercise)}: ` : ''
+  const subject = exercise && !place?.includes(exercise) ? `${codeSpan(exercise)}: ` : ''
   return [
-    `- ${place ? `${span(place)}: ` : ''}${subject}${span(message)}`,
-    ...(detail ? [indented(block(detail.slice(0, MAX_FAILURE)))] : []),
-    ...(hint ? [indented(span(hint))] : []),
+    `- ${place ? `${codeSpan(place)}: ` : ''}${subject}${codeSpan(message)}`,
+    ...(detail ? [indented(codeBlock(detail.slice(0, MAX_FAILURE)))] : []),
+    ...(hint ? [indented(codeSpan(hint))] : []),
   ].join('\n\n')
 }
 
@@ -58,9 +58,11 @@ function exerciseSection(root: string, { slug, cases, files, retired }: Exercise
     ...cases.filter((change) => !onlyGainsGroups(change)).flatMap(caseItem),
     ...(regrouped > 0 ? [`- **reworded**: ${describeRegrouped(regrouped)}`] : []),
     ...retired.map(
-      (uuid) => `- **retired** ${span(uuid)}: excluded, because its replacement is included`,
+      (uuid) => `- **retired** ${codeSpan(uuid)}: excluded, because its replacement is included`,
     ),
-    ...files.map((update) => `- ${span(relativePath(root, update.file))}: ${describeFile(update)}`),
+    ...files.map(
+      (update) => `- ${codeSpan(relativePath(root, update.file))}: ${describeFile(update)}`,
+    ),
   ]
   return `### ${slug}\n\n${items.join('\n')}`
 }
@@ -69,17 +71,17 @@ function caseItem(change: CaseChange): string[] {
   const { kind, uuid, description, scenarios, replaces, differences, marks, caution } = change
   const outcome = describeOutcome(change)
   return [
-    `- **${kind}** ${span(description)} (${span(uuid)})${outcome ? `: ${outcome}` : ''}`,
-    ...(scenarios.length > 0 ? [`  - scenarios: ${scenarios.map(span).join(', ')}`] : []),
-    ...(replaces ? [`  - replaces ${span(replaces)}`] : []),
+    `- **${kind}** ${codeSpan(description)} (${codeSpan(uuid)})${outcome ? `: ${outcome}` : ''}`,
+    ...(scenarios.length > 0 ? [`  - scenarios: ${scenarios.map(codeSpan).join(', ')}`] : []),
+    ...(replaces ? [`  - replaces ${codeSpan(replaces)}`] : []),
     ...differences.map(
-      (item) => `  - ${span(item.field)}: ${beforeAndAfter(item).map(span).join(' → ')}`,
+      (item) => `  - ${codeSpan(item.field)}: ${beforeAndAfter(item).map(codeSpan).join(' → ')}`,
     ),
     ...(marks ? [`  - marked: ${marks.join(', ')}`] : []),
-    ...(caution ? [`  - needs a decision: ${span(caution)}`] : []),
-    ...(change.findings ?? []).map(({ message }) => `  - ${span(message)}`),
+    ...(caution ? [`  - needs a decision: ${codeSpan(caution)}`] : []),
+    ...(change.findings ?? []).map(({ message }) => `  - ${codeSpan(message)}`),
     ...[dataLines(change), codeLines(change)].flatMap((lines) =>
-      lines.length > 0 ? `\n${indented(block(lines.join('\n')))}` : [],
+      lines.length > 0 ? `\n${indented(codeBlock(lines.join('\n')))}` : [],
     ),
   ]
 }

@@ -13,7 +13,7 @@ import { draftSuite, requireGenerator, type Draft } from '../../engine/plan/draf
 import { testForReport } from '../../engine/plan/test-for-report.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { findClashes } from '../../checks/clashes.ts'
-import type { Finding } from '../../checks/finding.ts'
+import type { NewTestFinding } from '../../checks/finding.ts'
 import { checkNewTests } from '../../checks/new-tests.ts'
 import { isEdited } from './compare-cases.ts'
 import {
@@ -169,7 +169,7 @@ export class Review {
   }
 
   /** New cases are compared only with the cases that already have a test. */
-  #checkNewTests(draft: Draft, newCase?: Case): Promise<Map<Case, Finding[]>> {
+  #checkNewTests(draft: Draft, newCase?: Case): Promise<Map<Case, NewTestFinding[]>> {
     const old = (this.#current ?? this.#repinned)?.selection.included ?? []
     const isSame = (a: Case, b: Case): boolean => keyOf(a) === keyOf(b) && !isEdited(a, b)
     const { included } = draft.selection

@@ -5,11 +5,15 @@ import type { Choices } from '../../track/cases/edit-tests-toml.ts'
 import type { Draft } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunResult } from '../../engine/runner.ts'
-import { account, generatedPart, type GeneratedPart } from '../../runner/account.ts'
+import {
+  matchResults,
+  locateGeneratedTests,
+  type GeneratedPart,
+} from '../../runner/match-results.ts'
 import { hasPassed, withStatus, type RunJob, type RunOptions } from '../../runner/job.ts'
 import { runSuites } from '../../runner/run-suites.ts'
 import { PASSES_ON_STUB, usesScript } from '../../runner/script.ts'
-import { jobForSuite, jobForTests } from '../../runner/test-job.ts'
+import { jobForSuite, jobForTests } from '../../runner/partial-suite.ts'
 import { checkExpectations, type ExpectationRequest } from '../../checks/expectation.ts'
 import { describeOutcome } from '../verify/describe.ts'
 import { reasonToSkip } from '../verify/skip.ts'
@@ -132,7 +136,7 @@ function runFor(
   }
   const tests = [{ ...testOf(draft, change.uuid)!, skipped: false, optional: false }]
   const job = jobForTests(draft, tests)
-  const generated = generatedPart(
+  const generated = locateGeneratedTests(
     workspace,
     { request, suite: { ...suite, tests, bonus: [] } },
     { path: request.files.test[0], text: job.suite, encoding: 'utf-8' },
@@ -143,7 +147,8 @@ function runFor(
 function failureOf(generated: GeneratedPart | undefined, result: RunResult): string | undefined {
   if (result.install !== undefined) return `The test was not run. ${result.install}`
   if (hasPassed(result)) {
-    const hasRun = !generated || result.isOpaque || account(generated, result).missing.length === 0
+    const hasRun =
+      !generated || result.isOpaque || matchResults(generated, result).missing.length === 0
     return hasRun ? undefined : 'Its test did not run: code outside the markers hides or skips it.'
   }
   const parts = [...withStatus(result, 'failed').map(describeOutcome), result.fault]

@@ -1,5 +1,5 @@
 import type { Problem } from '../../support/problem.ts'
-import type { Finding } from '../../checks/finding.ts'
+import type { NewTestFinding } from '../../checks/finding.ts'
 import type { CanonicalCase } from '../../track/cases/case.ts'
 import type { TrackOptions } from '../../track/track.ts'
 import type { UpstreamOptions } from '../../track/upstream/upstream.ts'
@@ -92,7 +92,7 @@ export interface CaseChange {
   /** Set if the test was written, but the track has no test script or runner to run it with. */
   notRun?: true
   /** The problems that the checks found in the case's test, if any. */
-  findings?: (Finding & { detail?: string })[]
+  findings?: (NewTestFinding & { detail?: string })[]
 }
 
 export interface FileUpdate {

@@ -1,4 +1,4 @@
-import { subtleDifference, visible } from '../../support/visible.ts'
+import { describeHiddenDifference, escapeInvisible } from '../../support/visible.ts'
 import { quote } from '../../support/words.ts'
 import { fullDescription } from '../../track/cases/case.ts'
 import type { Test } from '../../engine/map/mapped-suite.ts'
@@ -11,13 +11,14 @@ export function describeOutcome({ message, expected, actual }: TestOutcome): str
   const labelled = (label: string, text: string | undefined): string | undefined =>
     text === undefined
       ? undefined
-      : label.padEnd(LABEL_WIDTH) + visible(text).replaceAll('\n', `\n${' '.repeat(LABEL_WIDTH)}`)
+      : label.padEnd(LABEL_WIDTH) +
+        escapeInvisible(text).replaceAll('\n', `\n${' '.repeat(LABEL_WIDTH)}`)
   const lines = (message ?? '').split('\n').map((line) => line.trim())
   const isInMessage = lines.includes(`Expected: ${expected}`) && lines.includes(`Actual: ${actual}`)
   return [
-    message && visible(message.trimEnd()),
+    message && escapeInvisible(message.trimEnd()),
     ...(isInMessage ? [] : [labelled('expected:', expected), labelled('actual:', actual)]),
-    expected !== undefined && actual !== undefined && subtleDifference(expected, actual),
+    expected !== undefined && actual !== undefined && describeHiddenDifference(expected, actual),
   ]
     .filter(Boolean)
     .join('\n')

@@ -4,7 +4,7 @@ import { count, quote } from '../../support/words.ts'
 import { readText } from '../../support/files/text.ts'
 import { missingFlag } from '../../engine/plan/site-checks.ts'
 import type { CompileError, RunResult, TestOutcome } from '../../engine/runner.ts'
-import { account, testAtLine } from '../../runner/account.ts'
+import { matchResults, testAtLine } from '../../runner/match-results.ts'
 import { exampleDestinations } from '../../runner/example-destinations.ts'
 import { withStatus } from '../../runner/job.ts'
 import { describeCase, describeOutcome } from './describe.ts'
@@ -120,7 +120,7 @@ function explainMissingTests(subject: ExerciseUnderTest, result: RunResult): Pro
 
   const problems: Problem[] = []
   const { missing = [], isUnnamed } =
-    generated && !result.isOpaque ? account(generated, result) : {}
+    generated && !result.isOpaque ? matchResults(generated, result) : {}
   if (missing.length > 0) {
     const hint = missing.some(({ line }) => line === undefined)
       ? `If the suite is out of date, run "generate-spec ${exercise.slug}".`

@@ -5,7 +5,7 @@ import { findRegions } from '../../engine/markers.ts'
 import { draftSuite, type Draft } from '../../engine/plan/draft.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { Target } from '../../engine/target.ts'
-import { findTitle, generatedPart, type GeneratedPart } from '../../runner/account.ts'
+import { findTitle, locateGeneratedTests, type GeneratedPart } from '../../runner/match-results.ts'
 import { usesScript } from '../../runner/script.ts'
 import { filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
 
@@ -31,7 +31,7 @@ export function readExercise(workspace: Workspace, exercise: Exercise): Exercise
     return subject
   try {
     const draft = draftSuite(workspace, { exercise, files }, [])
-    return { ...subject, draft, generated: generatedPart(workspace, draft, suite) }
+    return { ...subject, draft, generated: locateGeneratedTests(workspace, draft, suite) }
   } catch (error) {
     const { message, ...details } = toProblem(error)
     throw new TrackgenError(`Cannot list the suite's tests. ${message}`, details, error)

@@ -2,7 +2,7 @@ import { failure, warning, type Problem } from '../../support/problem.ts'
 import { count, quote } from '../../support/words.ts'
 import { readText } from '../../support/files/text.ts'
 import type { RunResult, TestOutcome } from '../../engine/runner.ts'
-import { account } from '../../runner/account.ts'
+import { matchResults } from '../../runner/match-results.ts'
 import { withStatus } from '../../runner/job.ts'
 import { unskipSuite } from '../../runner/stage.ts'
 import { describeOutcome } from './describe.ts'
@@ -44,7 +44,7 @@ export function checkSkipped(
   const ran = result.tests.length - skipped.length
   // These situations are reported elsewhere, and so is a skipped generated test that is required.
   if (result.fault !== undefined || ran === 0 || target.site?.skippedFault) return []
-  const ofGenerator = generated ? [...account(generated, result).outcomes.values()] : []
+  const ofGenerator = generated ? [...matchResults(generated, result).outcomes.values()] : []
   const unexpected = skipped.filter(
     (test) => !ofGenerator.includes(test) && !optional.some(({ name }) => name === test.name),
   )

@@ -3,7 +3,7 @@ import { unlessInvalid, type Problem } from '../../support/problem.ts'
 import { withScratch } from '../../support/files/scratch.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import type { RunResult } from '../../engine/runner.ts'
-import { doesNotCompile } from '../../runner/compile-errors.ts'
+import { compileFailure } from '../../runner/compile-errors.ts'
 import type { RunJob } from '../../runner/job.ts'
 import { stageJob } from '../../runner/stage.ts'
 
@@ -36,7 +36,7 @@ export async function compileAsSite(
     for (const [index, { job }] of ready.entries()) {
       const errors = outcome[index] ?? []
       const output = errors.map(({ file, line = 1, message }) => `${file}:${line}: ${message}`)
-      if (errors.length > 0) failures.set(job, doesNotCompile(output.join('\n'), errors))
+      if (errors.length > 0) failures.set(job, compileFailure(output.join('\n'), errors))
     }
     return { failures }
   })

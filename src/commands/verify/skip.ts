@@ -1,4 +1,4 @@
-import { own } from '../../support/values.ts'
+import { getOwn } from '../../support/values.ts'
 import type { Track } from '../../track/track.ts'
 
 /** The reason given in `verify.skip` for skipping an exercise, unless the user named its slug. */
@@ -7,6 +7,6 @@ export function reasonToSkip(
   slug: string,
   named: readonly string[] = [],
 ): string | undefined {
-  const reason = named.includes(slug) ? undefined : own(settings.verify.skip, slug)
+  const reason = named.includes(slug) ? undefined : getOwn(settings.verify.skip, slug)
   return reason?.trim().replace(/\s+/g, ' ')
 }

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { failure, warning, type Problem } from '../../support/problem.ts'
-import { own } from '../../support/values.ts'
+import { getOwn } from '../../support/values.ts'
 import { count, quote } from '../../support/words.ts'
 import { readJson } from '../../support/files/json.ts'
 import { exists } from '../../support/files/paths.ts'
@@ -110,7 +110,7 @@ function mayBeBroken({ target, exercise }: ExerciseUnderTest): boolean {
   const key = target.site?.brokenStubKey
   if (key === undefined) return false
   const config = readJson(exercise.configPath)?.value as { custom?: Record<string, unknown> }
-  return Boolean(own(config?.custom, key))
+  return Boolean(getOwn(config?.custom, key))
 }
 
 function explainPasses(

@@ -1,7 +1,7 @@
 import { warning, type Problem } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import type { RunResult, TestOutcome } from '../../engine/runner.ts'
-import { account } from '../../runner/account.ts'
+import { matchResults } from '../../runner/match-results.ts'
 import { locateTest, type ExerciseUnderTest } from './exercise.ts'
 
 const SUITE_SECONDS = 20
@@ -37,7 +37,7 @@ function markedLimits(
   { generated }: ExerciseUnderTest,
   result: RunResult,
 ): Map<TestOutcome, number> {
-  const outcomes = generated ? [...account(generated, result).outcomes] : []
+  const outcomes = generated ? [...matchResults(generated, result).outcomes] : []
   return new Map(
     outcomes.flatMap(([{ test }, outcome]) => (test.timeout ? [[outcome, test.timeout]] : [])),
   )

@@ -6,7 +6,7 @@ import {
   type Alternative,
   type CaseType,
   type DataType,
-} from '../limits/data-type.ts'
+} from './data-type.ts'
 
 const TOKEN =
   /->|\.\.\.|"(?:[^"\\\p{Cc}]|\\["\\/bfnrt]|\\u[\da-fA-F]{4}|[\x7f-\x9f])*"|-?\d+(?:\.\d+)?(?:e[+-]?\d+)?|\w+|\S/gu

@@ -1,6 +1,6 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { didYouMean } from '../../support/suggest.ts'
-import { own } from '../../support/values.ts'
+import { getOwn } from '../../support/values.ts'
 import { count } from '../../support/words.ts'
 import type { Printed } from './precedence.ts'
 import type { SyntaxTools } from './syntax-tools.ts'
@@ -72,7 +72,7 @@ const ARITIES: Record<BuiltinName | 'code', number> = {
 }
 
 export function checkBuiltin(name: string, args: number): asserts name is BuiltinName | 'code' {
-  const arity = own(ARITIES, name)
+  const arity = getOwn(ARITIES, name)
   if (arity === args) return
   if (arity !== undefined)
     throw new TrackgenError(`@${name}() takes ${count(arity, 'argument')}, not ${args}.`)

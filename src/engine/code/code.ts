@@ -44,13 +44,13 @@ export class Code {
 }
 
 /** An integer with a particular spelling, such as `0x7f`. */
-export class Digits extends Code {}
+export class SpelledInteger extends Code {}
 
 /**
  * A placeholder that starts a line which must never be indented, as in a heredoc. Only targets with
  * the generic reader support it.
  */
-export const LEFT = '{{left}}'
+export const FLUSH_LEFT = '{{left}}'
 
 /** Puts `prefix` before every line that is not blank. */
 export function indentText(text: string, prefix: string): string {

@@ -2,7 +2,7 @@ import { TrackgenError } from '../../support/problem.ts'
 import { entriesOf, Float, floatText, isObject, stringify } from '../../support/values.ts'
 import type { Type } from '../types/model.ts'
 import { Code } from './code.ts'
-import { looksLikeGrid, looksLikeLines, looksLikeMatrix, Marked } from './marked.ts'
+import { looksLikeGrid, looksLikeLines, looksLikeMatrix, MarkedValue } from './marked-value.ts'
 import { operandTools } from './parentheses.ts'
 import { printed, type Printed } from './precedence.ts'
 import type { DateParts, Syntax } from './syntax.ts'
@@ -47,14 +47,14 @@ export function writeLiteral(value: unknown, context: LiteralContext): string {
   if (typeof value === 'string') {
     return looksLikeLines(value) ? writeLines(value, context) : syntax.string(value, tools())
   }
-  if (value instanceof Marked) return writeMarked(value, context)
+  if (value instanceof MarkedValue) return writeMarked(value, context)
   if (Array.isArray(value)) return syntax.list(writeAll(value, context), tools(layoutOf(value)))
   if (value instanceof Set)
     return requireSyntax(syntax.set, 'a set')(writeAll([...value], context), tools())
   if (value instanceof Map)
     return (syntax.map ?? syntax.object)(writeEntries([...value], context), tools())
   if (value instanceof Date)
-    return writeMarked(new Marked('date', value.toISOString().slice(0, 19)), context)
+    return writeMarked(new MarkedValue('date', value.toISOString().slice(0, 19)), context)
   if (isObject(value)) return syntax.object(writeEntries(entriesOf(value), context), tools())
   throw new TrackgenError(`A value of type ${typeof value} cannot be written as a literal.`, {
     hint: 'Interpolate data, or a fragment made by code`...` or raw().',
@@ -88,7 +88,7 @@ export function toolsFor(
 
 /** The special layout of a list, if it needs one. */
 export function layoutOf(value: unknown): 'grid' | 'rows' | undefined {
-  if (value instanceof Marked) {
+  if (value instanceof MarkedValue) {
     const isGrid = value.mark === 'grid' && Array.isArray(value.value) && value.value.length > 1
     return isGrid ? 'grid' : layoutOf(value.value)
   }
@@ -157,7 +157,7 @@ function writeLines(text: string, { syntax, tools }: LiteralContext): string {
   )
 }
 
-function writeMarked({ mark, value }: Marked, context: LiteralContext): string {
+function writeMarked({ mark, value }: MarkedValue, context: LiteralContext): string {
   const { syntax, tools } = context
   if (Array.isArray(value)) {
     if (mark === 'tuple') return (syntax.tuple ?? syntax.list)(writeAll(value, context), tools())

@@ -1,4 +1,4 @@
-import { own } from '../../support/values.ts'
+import { getOwn } from '../../support/values.ts'
 
 /**
  * From the lowest (loosest) to the highest. The languages agree on this order wherever it matters.
@@ -61,7 +61,7 @@ const OPERATORS = Object.fromEntries(
 
 /** The precedences of a binary operator of any of the languages, and of its operands. */
 export function operatorPrecedences(sign: string): (typeof OPERATORS)[string] | undefined {
-  return own(OPERATORS, sign)
+  return getOwn(OPERATORS, sign)
 }
 
 export function isLooser(precedence: Precedence, than: Precedence): boolean {

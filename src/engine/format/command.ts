@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { TrackgenError } from '../../support/problem.ts'
 import { notExecutable, runProgram } from '../../support/process.ts'
-import { own } from '../../support/values.ts'
+import { getOwn } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
 import { listFolder } from '../../support/files/paths.ts'
 import { withScratch, writeScratch } from '../../support/files/scratch.ts'
@@ -61,7 +61,7 @@ async function formatFiles(options: Batch, files: readonly string[]): Promise<Fo
     cannotStart(code) {
       if (code === 'EACCES') return notExecutable(program)
       const hint =
-        own(install, program) ?? 'Install it, or choose another formatter in trackgen.toml.'
+        getOwn(install, program) ?? 'Install it, or choose another formatter in trackgen.toml.'
       return new TrackgenError(`The formatter ${quote(program)} is not installed.`, { hint })
     },
   })

@@ -1,5 +1,5 @@
 import { TrackgenError } from '../../support/problem.ts'
-import { isObject, own } from '../../support/values.ts'
+import { isObject, getOwn } from '../../support/values.ts'
 import { findViolations } from '../../support/files/schema.ts'
 import { violationError } from '../../support/files/validate.ts'
 import type { ModuleLoader } from '../../support/modules/loader.ts'
@@ -41,7 +41,7 @@ export function loadGenerator(
   const [violation] = findViolations('generator', given)
   if (violation) throw violationError(violation, placeOfField(path, violation.path))
   const { languages, ...common }: Generator = given
-  const generator = { ...common, ...own(languages, target.language) }
+  const generator = { ...common, ...getOwn(languages, target.language) }
   for (const [field, example] of FUNCTIONS) {
     const owners: Generator[] = [generator, ...Object.values(generator.properties ?? {})]
     if (owners.every((owner) => ['undefined', 'function'].includes(typeof owner[field]))) continue

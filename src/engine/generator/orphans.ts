@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { unlessInvalid, warning, type Problem } from '../../support/problem.ts'
-import { nearest } from '../../support/suggest.ts'
+import { findNearest } from '../../support/suggest.ts'
 import { readJson } from '../../support/files/json.ts'
 import { isFolder, isInside, listFolder } from '../../support/files/paths.ts'
 import { placeAt, readText, type TextFile } from '../../support/files/text.ts'
@@ -21,7 +21,7 @@ export function orphanWarning(root: string, slug: string): Problem | undefined {
   for (const suite of readSuites(path.join(root, 'exercises', 'practice', slug))) {
     const marker = OPENING.exec(suite.text)
     if (!marker) continue
-    const similar = nearest(slug, generatorsWithoutExercise(root))
+    const similar = findNearest(slug, generatorsWithoutExercise(root))
     const fix = similar
       ? `Rename generators/${similar}.ts to ${slug}.ts`
       : `Restore generators/${slug}.ts`

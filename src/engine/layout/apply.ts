@@ -1,6 +1,6 @@
 // Applies a layout file's order, groups, titles and names to a suite's tests.
 import { TrackgenError, warning, type Problem } from '../../support/problem.ts'
-import { own } from '../../support/values.ts'
+import { getOwn } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
 import { keyOfCase, lineageOf, type Case } from '../../track/cases/case.ts'
 import type { Syntax } from '../code/syntax.ts'
@@ -70,7 +70,7 @@ export function applyLayout(
     const hasForm = test.optional === (entry.optional ?? false) && test.timeout === entry.timeout
     const isMarked = test.optional || test.timeout !== undefined
     const ofProperty = `test:${item.property}`
-    const later = own(forms, ofProperty) === undefined ? 'test' : ofProperty
+    const later = getOwn(forms, ofProperty) === undefined ? 'test' : ofProperty
     const common = item === first && forms?.first !== undefined ? 'first' : later
     const part = order[runs.get(item)!]?.part ?? 1
     const chosen = hasForm ? (form ?? (isMarked ? undefined : common)) : undefined

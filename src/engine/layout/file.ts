@@ -1,9 +1,9 @@
 // Reads the layout file that is next to a generator. It says how the suite's tests are named,
 // declared and ordered. Nothing in it changes what a test asserts.
 import { readToml, placeInToml, parseToml, type TomlFile } from '../../support/files/toml.ts'
-import { validToml } from '../../support/files/validate.ts'
+import { validateToml } from '../../support/files/validate.ts'
 import type { Place } from '../../support/problem.ts'
-import { own } from '../../support/values.ts'
+import { getOwn } from '../../support/values.ts'
 import { keyOfCase, type Case } from '../../track/cases/case.ts'
 import type { KeyedMark } from '../../track/cases/marks.ts'
 
@@ -49,7 +49,7 @@ export interface TestEntry extends Appearance {
  * A run of cases: the case `from`, and the cases after it in the data, up to the start of another
  * run.
  */
-export interface Run {
+export interface OrderRun {
   from: string
   part?: number
   groups?: string[]
@@ -72,7 +72,7 @@ export interface PartSettings {
 }
 
 /** A region that has a line for each test, or one line with `{{count}}`. */
-export interface ListSettings {
+export interface ListRegionSettings {
   form: string
   /** Default: all the parts. */
   part?: number
@@ -85,7 +85,7 @@ export interface LayoutSettings {
   trailing_commas?: boolean
   format?: boolean
   blank_lines?: number
-  order?: Run[]
+  order?: OrderRun[]
   /**
    * The forms, by name. A form is the text around a test's body. If there are forms, they declare
    * the tests instead of the template.
@@ -94,7 +94,7 @@ export interface LayoutSettings {
   /** By the number of the part. */
   parts?: Record<string, PartSettings>
   /** By the name in the region's marker. */
-  lists?: Record<string, ListSettings>
+  lists?: Record<string, ListRegionSettings>
   /** By the titles of the enclosing groups and the group itself, joined with ` -> `. */
   groups?: Record<string, Appearance>
   /** By the case's UUID, or by its description if it has no UUID. */
@@ -130,13 +130,13 @@ function layoutIn(file: TomlFile): Layout {
     ? parseToml({ ...file, text: file.text.replaceAll('\r\n', '\n') })
     : file
   return {
-    ...validToml<LayoutSettings>('layout', plain),
+    ...validateToml<LayoutSettings>('layout', plain),
     placeOf: (...keys) => placeInToml(file, keys),
   }
 }
 
 export function entryOf(layout: LayoutSettings | undefined, item: Case): TestEntry | undefined {
-  return own(layout?.tests, keyOfCase(item))
+  return getOwn(layout?.tests, keyOfCase(item))
 }
 
 export function marksIn({ tests = {} }: Layout): KeyedMark[] {

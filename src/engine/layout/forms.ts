@@ -1,7 +1,7 @@
 // A form is the text that declares a test or a group, with placeholders for its title and its body.
 import { marginAt } from '../../support/edit/text.ts'
 import { camel } from '../../support/words.ts'
-import { indentText, LEFT } from '../code/code.ts'
+import { indentText, FLUSH_LEFT } from '../code/code.ts'
 import type { Syntax } from '../code/syntax.ts'
 import type { SyntaxTools } from '../code/syntax-tools.ts'
 import type { Writer } from '../code/writer.ts'
@@ -72,7 +72,7 @@ export function asBody(code: string, margin: string): string {
  * in data. `flushLeft` later removes that character and the indentation before it.
  */
 export function markLeft(code: string): string {
-  return code.replaceAll(LEFT, '\uFDD0')
+  return code.replaceAll(FLUSH_LEFT, '\uFDD0')
 }
 
 export function flushLeft(text: string): string {

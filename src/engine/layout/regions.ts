@@ -1,11 +1,11 @@
 // Renders each generated region of a suite, with the layout file's forms or else with the template.
 import { TrackgenError, warning, type Problem } from '../../support/problem.ts'
-import { own } from '../../support/values.ts'
+import { getOwn } from '../../support/values.ts'
 import { count, quote } from '../../support/words.ts'
 import { keyOfCase, fullDescription } from '../../track/cases/case.ts'
 import { indentText } from '../code/code.ts'
 import type { MappedSuite, Test } from '../map/mapped-suite.ts'
-import { isInPlace, listingOf, markerIndentation, partNumberOf, type Regions } from '../markers.ts'
+import { isInPlace, listNameOf, markerIndentation, partNumberOf, type Regions } from '../markers.ts'
 import {
   nest,
   renderSuite,
@@ -19,11 +19,11 @@ import {
   layoutPathOf,
   type Appearance,
   type Layout,
-  type ListSettings,
+  type ListRegionSettings,
   type PartSettings,
 } from './file.ts'
 import { asBody, BODY, fillPlaceholders, flushLeft } from './forms.ts'
-import { withPlaces } from './places.ts'
+import { fillBodyPlaceholders } from './numbering.ts'
 
 export const partOfTest = ({ placement }: Test): number => placement?.part ?? 1
 
@@ -37,22 +37,22 @@ export function renderRegions(
   mapped: MappedSuite,
   problems: Problem[] = [],
 ): string[] {
-  const suite = withPlaces(request, mapped)
+  const suite = fillBodyPlaceholders(request, mapped)
   const finish = request.target.reader ? flushLeft : String
   checkParts(request, regions, suite.tests, problems)
   if (!isInPlace(regions)) return [finish(renderSuite(request, suite))]
   const { layout } = request.module
-  const parts = regions.all.filter((region) => !listingOf(region))
+  const parts = regions.all.filter((region) => !listNameOf(region))
   const outdated: string[] = []
 
   const texts = regions.all.map((region) => {
     const margin = markerIndentation(region)
-    const listing = listingOf(region)
+    const listing = listNameOf(region)
     const render = (some: Partial<MappedSuite>, excerpt: RenderSelection): string => {
       const isTopLevel = margin === '' && !layout?.forms
       return renderSuite({ ...request, isTopLevel }, { ...suite, ...some }, excerpt)
     }
-    const list = listing === undefined ? undefined : own(layout?.lists, listing)
+    const list = listing === undefined ? undefined : getOwn(layout?.lists, listing)
     if (list) return writeList(list, margin, suite)
     if (listing) {
       const text = render({}, { listing })
@@ -80,7 +80,7 @@ export function renderRegions(
         [],
         margin,
         { request, layout, suite, byTemplate, outdated },
-        own(layout.parts, String(partNumberOf(region))),
+        getOwn(layout.parts, String(partNumberOf(region))),
       ),
       bonus.length > 0
         ? indentTo(render({ tests: [], bonus }, { withoutSupport: true }), margin)
@@ -133,7 +133,7 @@ function writeItems(
 
   const writeGroup = ({ description: title, items: inside, setup }: Group): string => {
     const key = [...path, title].join(' -> ')
-    const appearance = own(layout.groups, key) ?? {}
+    const appearance = getOwn(layout.groups, key) ?? {}
     const form = formOf(layout, appearance.form ?? 'group', ['groups', key])
     if (form === undefined && !setup) return writeItems(inside, [...path, title], margin, context)
     if (form === undefined)
@@ -193,7 +193,7 @@ function writeItems(
 }
 
 function writeList(
-  { form, part, plus = 0 }: ListSettings,
+  { form, part, plus = 0 }: ListRegionSettings,
   margin: string,
   suite: MappedSuite,
 ): string {
@@ -212,7 +212,7 @@ function writeList(
  */
 function formOf(layout: Layout, form: string | undefined, keys: string[]): string | undefined {
   if (form === undefined || form.includes(BODY)) return form
-  const text = own(layout.forms, form)
+  const text = getOwn(layout.forms, form)
   if (text !== undefined || form === 'test' || form === 'group') return text
   throw new TrackgenError(`There is no form ${quote(form)}.`, {
     ...layout.placeOf(...keys),

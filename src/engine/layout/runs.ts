@@ -1,6 +1,6 @@
 // Orders the cases by the runs in a layout file's `order`.
 import { keyOfCase, type Case } from '../../track/cases/case.ts'
-import type { Run } from './file.ts'
+import type { OrderRun } from './file.ts'
 
 /** Whether two cases are in the same group and have the same property. */
 export function areSiblings(first: Case, second: Case): boolean {
@@ -13,7 +13,7 @@ export function areSiblings(first: Case, second: Case): boolean {
  * in the middle of a group, and no earlier case of that group starts one, the earlier cases join
  * that run.
  */
-export function runsOf(order: readonly Run[], known: readonly Case[]): Map<Case, number> {
+export function runsOf(order: readonly OrderRun[], known: readonly Case[]): Map<Case, number> {
   const starts = known.map((item) => order.findIndex(({ from }) => from === keyOfCase(item)))
   const runs = new Map<Case, number>()
   let run = 0

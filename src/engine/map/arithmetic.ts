@@ -1,6 +1,6 @@
 // Evaluates the arithmetic that a pattern does on data, without losing precision.
 import { TrackgenError } from '../../support/problem.ts'
-import { Float, own, stringify } from '../../support/values.ts'
+import { Float, getOwn, stringify } from '../../support/values.ts'
 import type { Syntax } from '../code/syntax.ts'
 
 // These also work on bigints, which TypeScript's types cannot express.
@@ -59,7 +59,7 @@ export function calculate(left: unknown, operator: string, right: unknown): unkn
     const message = `A pattern cannot calculate ${sum.join(` ${operator} `)}: ${cause}.`
     throw new TrackgenError(message, { hint: HINT })
   }
-  const operate = own(OPERATIONS, operator) ?? refuse('only arithmetic can be done on data')
+  const operate = getOwn(OPERATIONS, operator) ?? refuse('only arithmetic can be done on data')
   const isNumber = (side: unknown): boolean =>
     ['number', 'bigint'].includes(typeof side) || side instanceof Float
   if (!sides.every(isNumber)) refuse('both sides must be numbers')

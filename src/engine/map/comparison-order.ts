@@ -1,5 +1,5 @@
 // Decides which side of a comparison is the solution's result.
-import { Code, Digits } from '../code/code.ts'
+import { Code, SpelledInteger } from '../code/code.ts'
 import { isExpression, node, type Expression } from '../tree/tree.ts'
 
 const MIRRORED: Record<string, string> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' }
@@ -19,7 +19,7 @@ export function withResultFirst(comparison: Expression<'operator'>): Expression<
  * change it.
  */
 function isData(value: unknown): boolean {
-  if (!(value instanceof Code) || value instanceof Digits) return true
+  if (!(value instanceof Code) || value instanceof SpelledInteger) return true
   if (!isExpression(value)) return false
   switch (value.kind) {
     case 'value':

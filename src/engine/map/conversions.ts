@@ -6,12 +6,12 @@ import {
   isObject,
   mapLeaves,
   objectOf,
-  own,
+  getOwn,
   stringify,
 } from '../../support/values.ts'
 import { camel, capitalize, quote, snake } from '../../support/words.ts'
-import { Digits } from '../code/code.ts'
-import { Marked, withoutLayout } from '../code/marked.ts'
+import { SpelledInteger } from '../code/code.ts'
+import { MarkedValue, withoutLayout } from '../code/marked-value.ts'
 import type { Conversion, ConversionName } from '../generator/types.ts'
 
 type Convert = (value: unknown) => unknown
@@ -52,9 +52,9 @@ function rekey(change: (key: string) => unknown): Convert {
 }
 
 const CONVERSIONS: Record<ConversionName, Convert> = {
-  joinLines: ofList((lines) => new Marked('lines', lines.join('\n'))),
+  joinLines: ofList((lines) => new MarkedValue('lines', lines.join('\n'))),
   endLines: ofList(
-    (lines) => new Marked('lines', lines.map((line) => `${String(line)}\n`).join('')),
+    (lines) => new MarkedValue('lines', lines.map((line) => `${String(line)}\n`).join('')),
   ),
   splitLines: ofText((text) => (text === '' ? [] : text.split('\n'))),
   concat: ofList((items) => items.join('')),
@@ -72,7 +72,7 @@ const CONVERSIONS: Record<ConversionName, Convert> = {
   hex: everywhere((value) => {
     const number = typeof value === 'string' && isNumeric(value) ? Number(value) : value
     const isNatural = typeof number === 'number' && Number.isSafeInteger(number) && number >= 0
-    return isNatural ? new Digits(`0x${number.toString(16).padStart(2, '0')}`) : value
+    return isNatural ? new SpelledInteger(`0x${number.toString(16).padStart(2, '0')}`) : value
   }),
   omitEmpty: ofList((items) => (items.length > 0 ? items : undefined)),
   optional: everywhere((value) => value ?? undefined),
@@ -84,17 +84,17 @@ const CONVERSIONS: Record<ConversionName, Convert> = {
   camelKeys: rekey(camel),
   snakeKeys: rekey(snake),
   numberKeys: rekey((key) => (isNumeric(key) ? Number(key) : key)),
-  symbolKeys: rekey((key) => new Marked('symbol', key)),
+  symbolKeys: rekey((key) => new MarkedValue('symbol', key)),
   map: ofObject((entries) => new Map(entries)),
   set: ofList((items) => new Set(items)),
-  tuple: ofList((items) => new Marked('tuple', items)),
-  tuples: ofList((items) => items.map(ofList((item) => new Marked('tuple', item)))),
-  symbol: everywhere(ofText((text) => new Marked('symbol', text))),
-  date: everywhere(ofText((text) => new Marked('date', text))),
-  localDate: everywhere(ofText((text) => new Marked('localDate', text))),
+  tuple: ofList((items) => new MarkedValue('tuple', items)),
+  tuples: ofList((items) => items.map(ofList((item) => new MarkedValue('tuple', item)))),
+  symbol: everywhere(ofText((text) => new MarkedValue('symbol', text))),
+  date: everywhere(ofText((text) => new MarkedValue('date', text))),
+  localDate: everywhere(ofText((text) => new MarkedValue('localDate', text))),
   json: stringify,
-  grid: ofList((rows) => new Marked('grid', rows)),
-  inline: (value) => new Marked('inline', value),
+  grid: ofList((rows) => new MarkedValue('grid', rows)),
+  inline: (value) => new MarkedValue('inline', value),
 }
 
 export function convert(
@@ -106,7 +106,7 @@ export function convert(
     : [conversions as Conversion]
   return all.reduce((current, conversion) => {
     if (conversion === 'inline') return CONVERSIONS.inline(current)
-    const change = typeof conversion === 'function' ? conversion : own(CONVERSIONS, conversion)
+    const change = typeof conversion === 'function' ? conversion : getOwn(CONVERSIONS, conversion)
     if (change) return change(withoutLayout(current))
     const names = Object.keys(CONVERSIONS)
     throw new TrackgenError(`There is no conversion ${quote(String(conversion))}.`, {

@@ -1,5 +1,5 @@
-import { isError, isObject, own } from '../../support/values.ts'
-import { withoutLayout } from '../code/marked.ts'
+import { isError, isObject, getOwn } from '../../support/values.ts'
+import { withoutLayout } from '../code/marked-value.ts'
 import type { ErrorShape } from '../generator/types.ts'
 import type { Expectation } from '../tree/tree.ts'
 import { convert } from './conversions.ts'
@@ -16,7 +16,7 @@ export function errorExpectation(
   if (!isError(expected) && !shape.when?.some((value) => value === expected)) return undefined
   const canonical = isError(expected) ? expected.error : undefined
   const message = messageFor(canonical, shape, input)
-  const type = typeof shape.type === 'object' ? own(shape.type, canonical ?? '') : shape.type
+  const type = typeof shape.type === 'object' ? getOwn(shape.type, canonical ?? '') : shape.type
   if (!('returns' in shape)) return { kind: 'throws', type, message, match: shape.match }
   const { returns } = shape
   const value: unknown = typeof returns === 'function' ? returns(message ?? '', input) : returns
@@ -28,7 +28,7 @@ function messageFor(
   { message, as }: ErrorShape,
   input: unknown,
 ): string | undefined {
-  const wording = typeof message === 'object' ? own(message, canonical ?? '') : message
+  const wording = typeof message === 'object' ? getOwn(message, canonical ?? '') : message
   if (wording !== undefined) return wording === false ? undefined : fillIn(wording, input)
   return canonical === undefined ? undefined : String(withoutLayout(convert(canonical, as)))
 }

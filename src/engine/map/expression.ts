@@ -1,10 +1,10 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { didYouMean } from '../../support/suggest.ts'
-import { entriesOf, isObject, mapLeaves, objectOf, own } from '../../support/values.ts'
+import { entriesOf, isObject, mapLeaves, objectOf, getOwn } from '../../support/values.ts'
 import { isIdentifier, quote } from '../../support/words.ts'
 import { checkBuiltin } from '../code/builtins.ts'
 import { Code } from '../code/code.ts'
-import { withoutLayout } from '../code/marked.ts'
+import { withoutLayout } from '../code/marked-value.ts'
 import { isString } from '../tree/joins.ts'
 import { isInstance, node, type Argument, type Arguments } from '../tree/tree.ts'
 import { asData, calculate } from './arithmetic.ts'
@@ -252,7 +252,7 @@ export class Evaluator {
 
   #member(of: unknown, name: string): unknown {
     if (Array.isArray(of) && name === 'length') return of.length
-    if (isObject(of)) return own(of, name)
+    if (isObject(of)) return getOwn(of, name)
     if (of === undefined || of === null) return of
     return node('member', { of, name: this.#styledMember(name) })
   }
@@ -273,7 +273,7 @@ export class Evaluator {
   #index(of: unknown, index: unknown): unknown {
     if (of instanceof Code || index instanceof Code) return node('index', { of, index })
     return typeof of === 'object' && of !== null
-      ? own(of as Record<string, unknown>, String(index))
+      ? getOwn(of as Record<string, unknown>, String(index))
       : undefined
   }
 }

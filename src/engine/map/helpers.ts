@@ -12,8 +12,8 @@ import {
   verbatim,
   withRowsAligned,
   word,
-} from '../code/layouts.ts'
-import { Marked } from '../code/marked.ts'
+} from '../code/value-helpers.ts'
+import { MarkedValue } from '../code/marked-value.ts'
 import type { Writer } from '../code/writer.ts'
 import type { CodeHelpers, Helpers, Shape, TestCase } from '../generator/types.ts'
 import { convert } from './conversions.ts'
@@ -53,7 +53,7 @@ export function codeHelpers(
         `${commentStart} ${words.replace(/^[-\s]+/, '')} ${commentEnd ?? ''}`.trimEnd(),
       )
     },
-    grid: (list) => literal(new Marked('grid', list)),
+    grid: (list) => literal(new MarkedValue('grid', list)),
     flat: (value) => flat(writer, value),
     pinned: (list) => pinned(writer, list, commentStart),
     verbatim,

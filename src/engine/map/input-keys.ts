@@ -1,6 +1,6 @@
 import { entriesOf } from '../../support/values.ts'
 import { supersededIn, type Case } from '../../track/cases/case.ts'
-import { isRows, looksLikeGrid } from '../code/marked.ts'
+import { isRows, looksLikeGrid } from '../code/marked-value.ts'
 
 /**
  * The order of the positional arguments of each included property. Excluded cases count too, so

@@ -1,15 +1,15 @@
 import type { ModuleLoader } from '../../support/modules/loader.ts'
 import { TrackgenError, unlessInvalid } from '../../support/problem.ts'
-import { own, stringify } from '../../support/values.ts'
+import { getOwn, stringify } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { Code } from '../code/code.ts'
 import type { GeneratorModule } from '../generator/load.ts'
-import { shapeOf, applyChosenOptions } from '../generator/shape.ts'
+import { optionsForProperty, applyChosenOptions } from '../generator/options.ts'
 import type { Body, CodeHelpers, Helpers, Shape, Snippet } from '../generator/types.ts'
 import { withLayoutSpelling } from '../layout/spelling.ts'
-import { isIgnored } from '../limits/data-path.ts'
-import { watchValues } from '../limits/limits.ts'
+import { isIgnored } from '../accepts/case-path.ts'
+import { watchValues } from '../accepts/enforce.ts'
 import type { Target } from '../target.ts'
 import type { Solution } from '../types/solution.ts'
 import { caseHelpers, codeHelpers, toCode } from './helpers.ts'
@@ -77,7 +77,7 @@ export function createCaseMapper(request: MapRequest, watches?: 'values' | 'keys
       )
     const testCase = copyCase(item, target.syntax.float !== undefined)
     scope.shared?.enter(item)
-    if (!shapes.has(property)) shapes.set(property, shapeOf(generator, property))
+    if (!shapes.has(property)) shapes.set(property, optionsForProperty(generator, property))
     const unreadValues = watches === 'values' ? watchValues(testCase) : undefined
     const ignoreKeys = watches === 'keys' ? reads.watch(item, testCase) : undefined
     const shape = applyChosenOptions(
@@ -91,7 +91,7 @@ export function createCaseMapper(request: MapRequest, watches?: 'values' | 'keys
       const { fallback, call, check } = caseHelpers(scope, testCase, shape)
       return { fallback, call, check, setup: (code) => void shared.push(code), ...helpers }
     }
-    const ofProperty = own(generator.properties, property)
+    const ofProperty = getOwn(generator.properties, property)
     const body = snippet
       ? snippetCode(scope, snippet, helpers)
       : toCode(

@@ -3,7 +3,7 @@ import { fullDescription, type Case } from '../../track/cases/case.ts'
 import { treatmentOf, type Treatment } from '../../track/cases/marks.ts'
 import { mentions, type Code } from '../code/code.ts'
 import type { BonusTest, CodeHelpers, Snippet, TestCase } from '../generator/types.ts'
-import { requireAccepted } from '../limits/limits.ts'
+import { requireAccepted } from '../accepts/enforce.ts'
 import { patternWarnings } from './pattern-warnings.ts'
 import {
   createCaseMapper,

@@ -4,7 +4,7 @@ import type { Case } from '../../track/cases/case.ts'
 import type { Code } from '../code/code.ts'
 import type { TestCase } from '../generator/types.ts'
 import type { Placement } from '../layout/file.ts'
-import type { DataPath } from '../limits/data-path.ts'
+import type { CasePath } from '../accepts/case-path.ts'
 import type { SuiteScope } from './scope.ts'
 
 /** One test, as a template sees it. */
@@ -40,7 +40,7 @@ export interface CaseCode {
    * The values that the generator neither read nor listed in `ignore`. Empty unless the mapper
    * watches values.
    */
-  unread: DataPath[]
+  unread: CasePath[]
 }
 
 export interface MappedSuite {

@@ -7,7 +7,7 @@ import { count, quote } from '../../support/words.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import { placeOfWord } from '../../support/modules/places.ts'
 import type { GeneratorModule } from '../generator/load.ts'
-import { shapeOf } from '../generator/shape.ts'
+import { optionsForProperty } from '../generator/options.ts'
 import { statementsIn, type Statement } from '../tree/tree.ts'
 import { ERROR_CALL_HINT } from './error-step.ts'
 import type { MappedSuite, Test } from './mapped-suite.ts'
@@ -86,7 +86,7 @@ function unknownNameWarnings(
  */
 function uncheckedErrorWarnings({ path, generator }: GeneratorModule, { tests }: Suite): Problem[] {
   const first = tests.find((test) => {
-    const { call = '', error = {}, ignore = [] } = shapeOf(generator, test.property)
+    const { call = '', error = {}, ignore = [] } = optionsForProperty(generator, test.property)
     const patterns = [call].flat()
     const isAssertPattern = /^\s*assert\s/.test(patterns.at(-1) ?? '')
     const isIntended = error.call || 'returns' in error || ignore.includes('expected')
@@ -122,7 +122,7 @@ function placeholderComparisonWarnings(
     return !siblings.some(hasResult) && siblings.some((item) => stepsIn(item.input).length > 0)
   }
   const comparesWithIt = (test: Test): boolean => {
-    const { steps, expected } = shapeOf(generator, test.property)
+    const { steps, expected } = optionsForProperty(generator, test.property)
     const last = statementsOf(test).at(-1)
     if (steps || expected || last?.kind !== 'assert' || last.expectation.kind !== 'value')
       return false

@@ -1,5 +1,5 @@
 import { TrackgenError } from '../../support/problem.ts'
-import { Float, own } from '../../support/values.ts'
+import { Float, getOwn } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
 import { OPERATOR_RANKS } from '../tree/tree.ts'
 import { readInteger } from './arithmetic.ts'
@@ -95,7 +95,7 @@ class Parser {
   /** Parses an expression whose operators have at least the rank `least`. */
   #expression(least = 0): PatternNode {
     for (let left = this.#chain(); ;) {
-      const rank = own(OPERATOR_RANKS, this.#tokens[0] ?? '') ?? -1
+      const rank = getOwn(OPERATOR_RANKS, this.#tokens[0] ?? '') ?? -1
       if (rank < least) return left
       const operator = this.#tokens.shift()!
       const right = this.#expression(operator === '**' ? rank : rank + 1)

@@ -1,5 +1,5 @@
 import { TrackgenError } from '../../support/problem.ts'
-import { own, stringify } from '../../support/values.ts'
+import { getOwn, stringify } from '../../support/values.ts'
 import { isIdentifier, quote } from '../../support/words.ts'
 import type { Syntax } from '../code/syntax.ts'
 import { node, OPERATOR_RANKS, type Variable } from '../tree/tree.ts'
@@ -68,8 +68,8 @@ export function readPseudoCode(text: string, meanings: Meanings, syntax: Syntax)
 
   function operation(known: Parameters, least: number): unknown {
     for (let left = operand(known); ;) {
-      const operator = own(SYNONYMS, tokens[0] ?? '') ?? tokens[0] ?? ''
-      const rank = own(OPERATOR_RANKS, operator) ?? -1
+      const operator = getOwn(SYNONYMS, tokens[0] ?? '') ?? tokens[0] ?? ''
+      const rank = getOwn(OPERATOR_RANKS, operator) ?? -1
       if (rank < least) return left
       tokens.shift()
       const right = operation(known, operator === '**' ? rank : rank + 1)

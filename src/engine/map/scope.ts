@@ -1,4 +1,4 @@
-import { own } from '../../support/values.ts'
+import { getOwn } from '../../support/values.ts'
 import { camel, isIdentifier, pascal } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { mentions, type Code, type Import } from '../code/code.ts'
@@ -84,7 +84,7 @@ export class SuiteScope {
 
   /** The solution's name for a property. */
   nameOf(property: string): string {
-    return own(this.#generator.names, property) ?? property
+    return getOwn(this.#generator.names, property) ?? property
   }
 
   /** A name in the target's style. Only lowerCamelCase names change. */

@@ -1,7 +1,7 @@
 import { TrackgenError } from '../../support/problem.ts'
-import { own, stringify } from '../../support/values.ts'
+import { getOwn, stringify } from '../../support/values.ts'
 import { Code } from '../code/code.ts'
-import { isRows, Marked, withoutLayout } from '../code/marked.ts'
+import { isRows, MarkedValue, withoutLayout } from '../code/marked-value.ts'
 import type { Shape, TestCase } from '../generator/types.ts'
 import { markJoinsInLambdas } from '../tree/joins.ts'
 import {
@@ -123,7 +123,7 @@ export class StatementBuilder {
    */
   failure(key = '', input: unknown = this.#case.input): Expectation {
     const { message = false, ...error } = this.#shape.error ?? {}
-    const wording = typeof message === 'object' ? (own(message, key) ?? false) : message
+    const wording = typeof message === 'object' ? (getOwn(message, key) ?? false) : message
     return this.#importErrorClass(
       errorExpectation({ error: key }, { ...error, message: wording }, input)!,
     )
@@ -158,9 +158,9 @@ export class StatementBuilder {
 
   #converted(given: unknown, name: string): unknown {
     this.#scope.patternLog.options.note(this.#case, [`as.${name}`])
-    const conversions = own(this.#shape.as, name)
+    const conversions = getOwn(this.#shape.as, name)
     const value = conversions === undefined ? given : convert(given, conversions)
-    return this.#scope.gridKeys.has(name) && isRows(value) ? new Marked('grid', value) : value
+    return this.#scope.gridKeys.has(name) && isRows(value) ? new MarkedValue('grid', value) : value
   }
 
   /**

@@ -1,5 +1,5 @@
 import { TrackgenError } from '../../support/problem.ts'
-import { entriesOf, isObject, own, stringify } from '../../support/values.ts'
+import { entriesOf, isObject, getOwn, stringify } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
 import { mentions } from '../code/code.ts'
 import type { Pattern, Shape, Steps, TestCase } from '../generator/types.ts'
@@ -43,7 +43,7 @@ export function readSteps(
 
 function readStep(step: Record<string, unknown>, steps: Steps, as: Shape['as']): CaseStep {
   const { calls, fails = {} } = steps
-  const kind = own(step, steps.kind) as string
+  const kind = getOwn(step, steps.kind) as string
   const pattern = pick(calls, kind)
   const given = entriesOf(step).filter(
     ([key]) => key !== steps.kind && key !== 'expected' && !Object.hasOwn(fails, key),
@@ -56,12 +56,12 @@ function readStep(step: Record<string, unknown>, steps: Steps, as: Shape['as']):
       { hint: 'Use it in the pattern, or add it to steps.fails if it marks a step that fails.' },
     )
   }
-  const isFailing = Object.entries(fails).some(([key, value]) => own(step, key) === value)
+  const isFailing = Object.entries(fails).some(([key, value]) => getOwn(step, key) === value)
   const hasExpected = Object.hasOwn(step, 'expected')
   return {
     kind,
     pattern,
-    values: Object.fromEntries(given.map(([key, value]) => [key, convert(value, own(as, key))])),
+    values: Object.fromEntries(given.map(([key, value]) => [key, convert(value, getOwn(as, key))])),
     check: isFailing ? 'fails' : hasExpected ? { expected: step.expected } : undefined,
   }
 }

@@ -1,8 +1,8 @@
 import { TrackgenError } from '../../support/problem.ts'
-import { entriesOf, isObject, own, stringify } from '../../support/values.ts'
+import { entriesOf, isObject, getOwn, stringify } from '../../support/values.ts'
 import { isIdentifier } from '../../support/words.ts'
 import { Code } from '../code/code.ts'
-import { mergeOptions } from '../generator/shape.ts'
+import { mergeOptions } from '../generator/options.ts'
 import type { Pattern, Shape, Steps, TestCase } from '../generator/types.ts'
 import type { PrintOptions, Printer } from '../tree/print.ts'
 import { isExpression, type Expectation } from '../tree/tree.ts'
@@ -191,7 +191,7 @@ export class TestBuilder {
           check === 'fails'
             ? builder.failure(kind, values)
             : builder.expect(check.expected, values, () =>
-                convert(check.expected, own(as, 'expected')),
+                convert(check.expected, getOwn(as, 'expected')),
               )
         builder.check(actual, expectation, 'expected')
       })

@@ -3,10 +3,10 @@
 import type { ModuleLoader } from '../../support/modules/loader.ts'
 import { placeOfField } from '../../support/modules/places.ts'
 import { warning, type Problem } from '../../support/problem.ts'
-import { isObject, own } from '../../support/values.ts'
+import { isObject, getOwn } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
 import type { GeneratorModule } from '../generator/load.ts'
-import { shapeOf } from '../generator/shape.ts'
+import { optionsForProperty } from '../generator/options.ts'
 import type { Generator } from '../generator/types.ts'
 import { errorExpectation } from './expectation.ts'
 import type { MappedSuite, Test } from './mapped-suite.ts'
@@ -29,7 +29,7 @@ export function unusedOptions(
   // If there is a `languages` entry for this language, the top-level options may be for other
   // languages.
   const { languages } = loader.loadDefault(path) as Generator
-  const part = own(languages, language)
+  const part = getOwn(languages, language)
   return unused.flatMap(({ option, field }) => {
     if (part && !Object.hasOwn(part, field[0]!)) return []
     return warning(`${quote(field.join('.'))} has no effect, because test() never uses it.`, {
@@ -80,7 +80,9 @@ function isUnused(
   const uses = scope.patternLog.options
   const isError = (test: Test): boolean =>
     uses.has(test, 'error.expected') ||
-    !!errorExpectation(test.expected, { when: shapeOf(generator, test.property).error?.when })
+    !!errorExpectation(test.expected, {
+      when: optionsForProperty(generator, test.property).error?.when,
+    })
   // An option that no case needs is fine, because a generator also has to work with older and newer
   // data.
   const tests =

@@ -8,7 +8,7 @@ import { relativePath } from '../../support/files/paths.ts'
 import { lineEndOf, readText, type TextFile } from '../../support/files/text.ts'
 import { loadGenerator, type GeneratorModule } from '../generator/load.ts'
 import { findGenerator } from '../generator/locate.ts'
-import { requireAccepted } from '../limits/limits.ts'
+import { requireAccepted } from '../accepts/enforce.ts'
 import { readSolution } from '../types/read-solution.ts'
 import { mapSuite } from '../map/map-suite.ts'
 import type { MappedSuite } from '../map/mapped-suite.ts'
@@ -26,7 +26,7 @@ import {
 import { filesOf, type Exercise, type ExerciseFiles } from '../../track/exercise.ts'
 import { applyMarks, missingHandWrittenWarning } from './marks.ts'
 import { optionWarnings } from './option-warnings.ts'
-import { gathered, inOrder } from './order.ts'
+import { groupBySetup, applyGeneratorOrder } from './order.ts'
 import { numberRepeatedTitles, retitle } from './titles.ts'
 import type { Workspace } from './workspace.ts'
 
@@ -55,7 +55,7 @@ export interface Draft {
   /** `selection.included` has the case of each of the suite's tests, in the same order. */
   selection: Selection
   /** The included cases that the generator leaves to hand-written tests. */
-  leftToHand: Case[]
+  handWrittenCases: Case[]
   /** Every case that the exercise has, included or not. */
   known: Case[]
   before: TextFile | undefined
@@ -109,14 +109,14 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   const dataComments = (): string[] =>
     commentsOf(given.data ?? readCanonicalData(exercise.dataPath))
   const marked = applyMarks(module, selection.included, known)
-  const leftToHand = marked.handWritten
+  const handWrittenCases = marked.handWritten
   problems.push(...marked.problems)
-  const included = inOrder(module, marked.generated, known, problems)
+  const included = applyGeneratorOrder(module, marked.generated, known, problems)
   for (const item of included) requireAccepted(module, item)
   const hasNoHandWrittenCode =
     handWrittenIn(regions).replace(/\s/g, '') === handWrittenIn(fresh).replace(/\s/g, '')
-  if (hasNoHandWrittenCode && leftToHand.length > 0)
-    problems.push(missingHandWrittenWarning(leftToHand, files.test[0]))
+  if (hasNoHandWrittenCode && handWrittenCases.length > 0)
+    problems.push(missingHandWrittenWarning(handWrittenCases, files.test[0]))
   const solutionStem = path.parse(files.solution[0]).name
   const mapping = { slug, module, target, loader, included, known, dataComments, solutionStem }
   const solution = readSolution(mapping, exercise, files, given.stub)
@@ -124,7 +124,7 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   problems.push(...suite.problems)
   const titled = { tests: retitle(suite.tests, included, module, workspace), cases: included }
   const placed = applyLayout(module, titled, known, target.syntax, problems)
-  const { tests, cases } = gathered(placed.tests, placed.cases)
+  const { tests, cases } = groupBySetup(placed.tests, placed.cases)
   suite.tests = tests
   const { uniqueTitles } = suite.scope.writer.styleOptions
   if (target.site?.findsCodeByTitle && uniqueTitles && !module.layout?.forms)
@@ -143,7 +143,7 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
     request,
     suite,
     selection: { ...selection, included: [...cases] },
-    leftToHand,
+    handWrittenCases,
     known,
     before,
     regions,

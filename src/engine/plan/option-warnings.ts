@@ -41,11 +41,11 @@ export function optionWarnings(
       'property',
     ),
     ...typos(byKey, keys, 'input'),
-    ...idleExclusions(exclusions, cases, path),
+    ...unmatchedExclusionWarnings(exclusions, cases, path),
   ]
 }
 
-export function idleExclusions(
+export function unmatchedExclusionWarnings(
   exclusions: readonly Exclusion[],
   cases: readonly Case[],
   file: string,

@@ -10,7 +10,7 @@ import type { Test } from '../map/mapped-suite.ts'
  * Each case in `order` starts a run, which continues through the data up to the next listed case.
  * So a new case needs no entry, and an excluded case can still start a run.
  */
-export function inOrder(
+export function applyGeneratorOrder(
   { path, generator: { order = [] } }: GeneratorModule,
   cases: readonly Case[],
   known: readonly Case[],
@@ -37,7 +37,7 @@ export function inOrder(
  * them. Tests with a different setup get a separate group, because a setup applies to its whole
  * group.
  */
-export function gathered(
+export function groupBySetup(
   tests: readonly Test[],
   cases: readonly Case[],
 ): { tests: Test[]; cases: readonly Case[] } {

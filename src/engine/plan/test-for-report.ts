@@ -1,7 +1,7 @@
 import { keyOfCase, type Case } from '../../track/cases/case.ts'
 import { Code } from '../code/code.ts'
 import { flushLeft } from '../layout/forms.ts'
-import { withPlaces } from '../layout/places.ts'
+import { fillBodyPlaceholders } from '../layout/numbering.ts'
 import type { Test } from '../map/mapped-suite.ts'
 import type { Draft } from './draft.ts'
 
@@ -17,6 +17,6 @@ export function testForReport(
   if (!request.target.reader) return test
   const index = selection.included.findIndex((other) => keyOfCase(other) === keyOfCase(item))
   const tests = index < 0 ? [...suite.tests, test] : suite.tests
-  const filled = withPlaces(request, { ...suite, tests }).tests.at(index)!
+  const filled = fillBodyPlaceholders(request, { ...suite, tests }).tests.at(index)!
   return { ...filled, body: new Code(flushLeft(filled.body.text)) }
 }

@@ -2,7 +2,7 @@
 // character.
 import { tomlValue } from '../../support/edit/toml.ts'
 import { TrackgenError } from '../../support/problem.ts'
-import { own } from '../../support/values.ts'
+import { getOwn } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
 import type { StringSettings } from '../../track/language.ts'
 
@@ -39,7 +39,7 @@ function isPlain(char: string, next: string | undefined, kind: StringSettings): 
 }
 
 function escapeOf(char: string, { escapes, unicode = '' }: StringSettings): string | undefined {
-  const known = own(escapes, char)
+  const known = getOwn(escapes, char)
   if (known !== undefined || char <= '\x7f' || /\p{Cs}/u.test(char)) return known
   const digits = char.codePointAt(0)!.toString(16).toUpperCase()
   if (unicode.includes('{X}')) return unicode.replace('{X}', `{${digits}}`)

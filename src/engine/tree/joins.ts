@@ -1,4 +1,4 @@
-import { withoutLayout } from '../code/marked.ts'
+import { withoutLayout } from '../code/marked-value.ts'
 import { builtinType } from '../types/builtin-types.ts'
 import { isExpression, node, type Expression } from './tree.ts'
 

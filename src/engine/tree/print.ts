@@ -8,7 +8,7 @@ import {
   writeLiteral,
   type LiteralContext,
 } from '../code/literal.ts'
-import { Marked, withoutLayout } from '../code/marked.ts'
+import { MarkedValue, withoutLayout } from '../code/marked-value.ts'
 import { printed } from '../code/precedence.ts'
 import type { SyntaxTools } from '../code/syntax-tools.ts'
 import type { Writer } from '../code/writer.ts'
@@ -234,7 +234,7 @@ export class Printer {
    */
   #inlineOrDeclare(name: string, value: unknown, text: string, type?: Type): string {
     const isShort = text.length <= this.#options.inlineWidth && !text.includes('\n')
-    const isInline = value instanceof Marked && value.mark === 'inline'
+    const isInline = value instanceof MarkedValue && value.mark === 'inline'
     if (isShort || isInline || !this.#writer.syntax.assign) return text
     const usesLocal = (): boolean => text.split(/\W+/).some((word) => this.#locals.has(word))
     const { share } = this.#options

@@ -1,7 +1,7 @@
 // Matches a call's arguments to the parameters of a signature.
 import { isExpression, type Argument } from '../tree/tree.ts'
 import { plainTypeOf } from './check-value.ts'
-import { itemsOf } from '../code/marked.ts'
+import { itemsOf } from '../code/marked-value.ts'
 import { firstWithoutMismatch, TypeMismatch } from './type-mismatch.ts'
 import { innermostType, substitute, type Field, type Signature, type Type } from './model.ts'
 

@@ -1,9 +1,9 @@
 import type { BuiltinName } from '../code/builtins.ts'
-import { Marked } from '../code/marked.ts'
+import { MarkedValue } from '../code/marked-value.ts'
 import type { Type } from './model.ts'
 
 const [INTEGER, FLOAT, TEXT] = [1, 0.5, 'text']
-const DATE = new Marked('localDate', '2000-01-01')
+const DATE = new MarkedValue('localDate', '2000-01-01')
 
 /**
  * For each builtin: a sample of its first argument, unless that is a list, and a sample of its

@@ -9,7 +9,7 @@ import {
   TypedValue,
   type LiteralContext,
 } from '../code/literal.ts'
-import { itemsOf, Marked } from '../code/marked.ts'
+import { itemsOf, MarkedValue } from '../code/marked-value.ts'
 import type { FieldValue } from '../code/typed-syntax.ts'
 import type { TypeContext } from './type-context.ts'
 import { firstWithoutMismatch, typeMismatch } from './type-mismatch.ts'
@@ -83,7 +83,7 @@ function checkEnum(
   typeContext: TypeContext,
 ): TypedValue {
   const bare = variants.filter(({ fields }) => !fields)
-  const text = value instanceof Marked ? value.value : value
+  const text = value instanceof MarkedValue ? value.value : value
   const named = typeof text === 'string' ? findNamed(bare, text) : undefined
   const nothing = bare.find(({ name }) => NOTHING.test(name))
   if (named && named !== nothing) return checkVariant(named, undefined, type, typeContext)

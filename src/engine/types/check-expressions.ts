@@ -1,5 +1,5 @@
 import type { Code } from '../code/code.ts'
-import { Marked } from '../code/marked.ts'
+import { MarkedValue } from '../code/marked-value.ts'
 import { isExpression, node, type Expression, type Statement, type Variable } from '../tree/tree.ts'
 import { builtinType } from './builtin-types.ts'
 import { CallChecker } from './check-calls.ts'
@@ -141,7 +141,7 @@ export class ExpressionChecker implements TypeContext {
   #input({ name, value: data }: Expression<'value'>, wanted: Type): CheckedCode {
     const typed = checkValue(data, wanted, this)
     const value = node('value', { name, value: typed, type: typed.type })
-    if (!(data instanceof Marked && data.mark === 'inline'))
+    if (!(data instanceof MarkedValue && data.mark === 'inline'))
       this.given.push({ kind: 'given', value })
     return value
   }

@@ -1,7 +1,7 @@
 import { Float } from '../../support/values.ts'
-import { Digits } from '../code/code.ts'
+import { SpelledInteger } from '../code/code.ts'
 import { withType, writeLiteral, TypedValue } from '../code/literal.ts'
-import { Marked, withoutLayout } from '../code/marked.ts'
+import { MarkedValue, withoutLayout } from '../code/marked-value.ts'
 import { typeMismatch } from './type-mismatch.ts'
 import type { Type } from './model.ts'
 
@@ -14,7 +14,7 @@ export function checkScalar(given: unknown, type: Scalar): TypedValue {
     const context = withType(outer, type)
     const { character, integer } = context.syntax
     // A hexadecimal integer may still need a suffix: 0xffffffff is -1 as a 32-bit integer.
-    if (value instanceof Digits && integer) return integer(value.text, context.tools())
+    if (value instanceof SpelledInteger && integer) return integer(value.text, context.tools())
     return type.kind === 'character' && character
       ? character(value as string, context.tools())
       : writeLiteral(value, context)
@@ -23,7 +23,7 @@ export function checkScalar(given: unknown, type: Scalar): TypedValue {
 
 /** Returns a value as a bigint, if it is an integer. */
 export function integerOf(value: unknown): bigint | undefined {
-  if (value instanceof Digits) return BigInt(value.text)
+  if (value instanceof SpelledInteger) return BigInt(value.text)
   return typeof value === 'bigint' || Number.isSafeInteger(value)
     ? BigInt(value as number)
     : undefined
@@ -32,7 +32,7 @@ export function integerOf(value: unknown): bigint | undefined {
 /** Converts a value to the type. Returns `undefined` if it is a different kind of value. */
 function convertTo(type: Scalar, given: unknown): unknown {
   const value = withoutLayout(given)
-  const text = value instanceof Marked ? value.value : value
+  const text = value instanceof MarkedValue ? value.value : value
   switch (type.kind) {
     case 'boolean':
       return typeof value === 'boolean' ? value : undefined
@@ -47,9 +47,9 @@ function convertTo(type: Scalar, given: unknown): unknown {
     }
     case 'string':
       if (typeof text !== 'string') return undefined
-      return value instanceof Marked ? text : given
+      return value instanceof MarkedValue ? text : given
     case 'date':
-      if (typeof value === 'string') return new Marked('date', value)
+      if (typeof value === 'string') return new MarkedValue('date', value)
       return value instanceof Date || typeof text === 'string' ? value : undefined
     case 'function':
       return undefined
@@ -66,7 +66,7 @@ function asInteger(value: unknown, type: Type<'integer'>): unknown {
     throw typeMismatch(integer, type, `its smallest value is ${least}`)
   if (most !== undefined && integer > most)
     throw typeMismatch(integer, type, `its largest value is ${most}`)
-  if (value instanceof Digits) return value
+  if (value instanceof SpelledInteger) return value
   return Number.isSafeInteger(Number(integer)) ? Number(integer) : integer
 }
 

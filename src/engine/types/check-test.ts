@@ -1,6 +1,6 @@
-import { own } from '../../support/values.ts'
+import { getOwn } from '../../support/values.ts'
 import { Code } from '../code/code.ts'
-import { withoutLayout, itemsOf } from '../code/marked.ts'
+import { withoutLayout, itemsOf } from '../code/marked-value.ts'
 import {
   isExpression,
   node,
@@ -28,7 +28,7 @@ export class TestChecker {
   constructor(scope: CheckerScope, solution: Solution, types: Record<string, string> | undefined) {
     this.#scope = scope
     this.#stated = (name) => {
-      const text = own(types, name)
+      const text = getOwn(types, name)
       return text === undefined ? undefined : solution.typeNamed(text)
     }
     this.#expressions = new ExpressionChecker(scope, solution, this.#stated)

@@ -1,7 +1,7 @@
 // Checks data against a type. The result is a `TypedValue`, which the target's syntax can write.
 import { entriesOf, Float, isEmptyObject, isObject } from '../../support/values.ts'
 import { count } from '../../support/words.ts'
-import { Code, Digits } from '../code/code.ts'
+import { Code, SpelledInteger } from '../code/code.ts'
 import {
   writeKeyword,
   layoutOf,
@@ -12,7 +12,7 @@ import {
   TypedValue,
   type LiteralContext,
 } from '../code/literal.ts'
-import { itemsOf, Marked, withoutLayout } from '../code/marked.ts'
+import { itemsOf, MarkedValue, withoutLayout } from '../code/marked-value.ts'
 import { checkDeclared } from './check-declared.ts'
 import { checkScalar } from './check-scalar.ts'
 import type { TypeContext } from './type-context.ts'
@@ -22,7 +22,7 @@ import { UNKNOWN, type Type } from './model.ts'
 export function checkValue(given: unknown, type: Type, typeContext: TypeContext): TypedValue {
   const value = withoutLayout(given)
   if (value instanceof TypedValue) return value
-  if (value instanceof Code && !(value instanceof Digits))
+  if (value instanceof Code && !(value instanceof SpelledInteger))
     return checkCode(value, type, typeContext)
   const isNothing = value === null || value === undefined
   // Upstream writes a missing node of a tree as {}.
@@ -111,7 +111,7 @@ function checkUntyped(given: unknown, typeContext: TypeContext): TypedValue {
 export function plainTypeOf(value: unknown): Type | undefined {
   if (Array.isArray(value)) return { kind: 'list', of: UNKNOWN }
   if (value instanceof Set) return { kind: 'set', of: UNKNOWN }
-  if (value instanceof Marked && value.mark === 'tuple')
+  if (value instanceof MarkedValue && value.mark === 'tuple')
     return { kind: 'tuple', items: (value.value as unknown[]).map(() => UNKNOWN) }
   if (value instanceof Map || isObject(value)) return { kind: 'map', key: UNKNOWN, value: UNKNOWN }
   if (typeof value === 'string') return { kind: 'string' }

@@ -2,7 +2,7 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { entriesOf, isObject } from '../../support/values.ts'
 import { pascal, quote } from '../../support/words.ts'
-import { Marked, itemsOf } from '../code/marked.ts'
+import { MarkedValue, itemsOf } from '../code/marked-value.ts'
 import { expandSamples, InstanceSample, FunctionSample, looksLikeRecord } from './infer.ts'
 import { UNKNOWN, type Declaration, type Type, type Typing, type Variant } from './model.ts'
 import {
@@ -82,7 +82,7 @@ export class DataTypes {
       case 'date':
         return { kind, hasTime: values.some(hasTime) }
       case 'symbol':
-        return this.#enum(values as Marked[], hint)
+        return this.#enum(values as MarkedValue[], hint)
       case 'tuple':
         if (rows.every((row) => row.length === rows[0]!.length))
           return {
@@ -131,7 +131,7 @@ export class DataTypes {
   }
 
   #map(entries: readonly [unknown, unknown][], hint: string): Type {
-    const keys = entries.map(([key]) => (key instanceof Marked ? key.value : key))
+    const keys = entries.map(([key]) => (key instanceof MarkedValue ? key.value : key))
     const value = this.typeOf(
       entries.map(([, item]) => item),
       singular(hint),
@@ -175,7 +175,7 @@ export class DataTypes {
     }
   }
 
-  #enum(symbols: readonly Marked[], hint: string): Type {
+  #enum(symbols: readonly MarkedValue[], hint: string): Type {
     const names = [...new Set(symbols.map(({ value }) => pascal(String(value))))]
     if (!names.every((name) => /^[A-Z]\w*$/.test(name))) return { kind: 'string' }
     const variants = names.map((name) => ({ name }))
@@ -244,7 +244,7 @@ export class DataTypes {
 }
 
 function hasTime(date: unknown): boolean {
-  return !(date instanceof Marked) || String(date.value).includes('T')
+  return !(date instanceof MarkedValue) || String(date.value).includes('T')
 }
 
 function singular(noun: string): string {

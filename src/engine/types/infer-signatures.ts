@@ -1,6 +1,6 @@
 // The signatures that an exercise's tests imply, for a language that must declare them.
 import { pascal } from '../../support/words.ts'
-import { withoutLayout } from '../code/marked.ts'
+import { withoutLayout } from '../code/marked-value.ts'
 import type { SuiteScope } from '../map/scope.ts'
 import { DataTypes } from './data-types.ts'
 import { errorName } from './errors.ts'

@@ -2,7 +2,7 @@
 import { entriesOf, Float, isObject } from '../../support/values.ts'
 import { isIdentifier } from '../../support/words.ts'
 import { Code } from '../code/code.ts'
-import { Marked, withoutLayout } from '../code/marked.ts'
+import { MarkedValue, withoutLayout } from '../code/marked-value.ts'
 import type { StubType } from './stub.ts'
 
 /** A sample value that represents an instance of one of the solution's classes. */
@@ -81,7 +81,7 @@ export function sampleKindOf(value: unknown): string {
   if (value === undefined) return 'absent'
   if (value instanceof InstanceSample) return `instance ${value.name}`
   if (value instanceof Code) return 'code'
-  if (value instanceof Marked) return value.mark === 'localDate' ? 'date' : value.mark
+  if (value instanceof MarkedValue) return value.mark === 'localDate' ? 'date' : value.mark
   if (value instanceof Date) return 'date'
   if (value instanceof Set) return 'set'
   if (value instanceof Map) return 'map'
@@ -100,7 +100,7 @@ function typeOf(kind: string, values: readonly unknown[], depth: number): StubTy
   if (kind === 'list' || kind === 'set')
     return { kind, of: inner(values.flatMap((value) => [...(value as Iterable<unknown>)])) }
   if (kind === 'tuple') {
-    const rows = (values as Marked[]).map(({ value }) => value as unknown[])
+    const rows = (values as MarkedValue[]).map(({ value }) => value as unknown[])
     if (rows.some((row) => row.length !== rows[0]!.length))
       return { kind: 'list', of: inner(rows.flat()) }
     return { kind, items: rows[0]!.map((_, index) => inner(rows.map((row) => row[index]))) }

@@ -2,7 +2,7 @@ import path from 'node:path'
 import { readJson } from '../../support/files/json.ts'
 import { isInside } from '../../support/files/paths.ts'
 import { readText } from '../../support/files/text.ts'
-import { validJson } from '../../support/files/validate.ts'
+import { validateJson } from '../../support/files/validate.ts'
 import { pascal } from '../../support/words.ts'
 import type { Exercise, ExerciseFiles } from '../../track/exercise.ts'
 import type { FileLists } from '../../track/track.ts'
@@ -58,7 +58,7 @@ export function readSolution(
 function editorFiles({ configPath, folder }: Exercise): string[] {
   const config = readJson(configPath)
   const { editor = [] } =
-    (config && validJson<{ files?: FileLists }>('config-basics', config).files) ?? {}
+    (config && validateJson<{ files?: FileLists }>('config-basics', config).files) ?? {}
   return editor.map((name) => path.resolve(folder, name)).filter((file) => isInside(folder, file))
 }
 

@@ -1,7 +1,7 @@
 // Helpers that find what a list of sample values has in common.
 import { entriesOf, isObject } from '../../support/values.ts'
-import { Digits } from '../code/code.ts'
-import { withoutLayout, itemsOf } from '../code/marked.ts'
+import { SpelledInteger } from '../code/code.ts'
+import { withoutLayout, itemsOf } from '../code/marked-value.ts'
 import { integerOf } from './check-scalar.ts'
 import { expandSamples, sampleKindOf, FunctionSample } from './infer.ts'
 import type { Type } from './model.ts'
@@ -10,7 +10,7 @@ export type SampleObject = Record<string, unknown>
 
 export function plainKindOf(value: unknown): string {
   const kind =
-    value instanceof Digits
+    value instanceof SpelledInteger
       ? 'integer'
       : value instanceof FunctionSample
         ? 'function'

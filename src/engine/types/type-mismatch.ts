@@ -1,6 +1,6 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { stringify } from '../../support/values.ts'
-import { Marked } from '../code/marked.ts'
+import { MarkedValue } from '../code/marked-value.ts'
 import type { Type } from './model.ts'
 
 const MAX_SHOWN = 60
@@ -47,6 +47,6 @@ export function describeType({ kind, name }: Type): string {
 }
 
 function show(value: unknown): string {
-  if (value instanceof Marked) return show(value.value)
+  if (value instanceof MarkedValue) return show(value.value)
   return stringify(value instanceof Set || value instanceof Map ? [...value] : value)
 }

@@ -1,5 +1,5 @@
 import { camel, isIdentifier } from '../../support/words.ts'
-import { withoutLayout } from '../code/marked.ts'
+import { withoutLayout } from '../code/marked-value.ts'
 import type { SuiteScope } from '../map/scope.ts'
 import type { Expectation } from '../tree/tree.ts'
 import { inferType } from './infer.ts'

@@ -9,7 +9,7 @@ export interface Quoting extends Pick<StringSettings, 'quote' | 'end' | 'escape'
    * True if trackgen reads these quotes but never writes them, because they may have another type
    * than the language's strings, or special rules.
    */
-  isOther?: boolean
+  isReadOnly?: boolean
   /** True if only punctuation can be escaped, so that `\n` is not a line break. */
   signsOnly?: boolean
 }
@@ -24,7 +24,7 @@ const readOnly = (quote: string, escape?: string, end?: string): Quoting => ({
   quote,
   end,
   escape,
-  isOther: true,
+  isReadOnly: true,
 })
 const escapedByDoubling = (quote: string): Quoting => ({ quote, escape: quote })
 const TRIPLE = readOnly('"""')
@@ -165,7 +165,7 @@ export function chooseFamily(
       ),
     ).length
     const strings = read.filter(({ tokens }) =>
-      tokens.some(({ quoting }) => quoting && !(quoting as Quoting).isOther),
+      tokens.some(({ quoting }) => quoting && !(quoting as Quoting).isReadOnly),
     ).length
     return { family, comments, score: 2 * read.length + comments + strings }
   })

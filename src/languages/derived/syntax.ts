@@ -1,7 +1,7 @@
 // The syntax of a derived target: it writes literals as the [language] settings describe them.
 import { TrackgenError } from '../../support/problem.ts'
 import { camel, capitalize, isIdentifier, kebab, pascal, quote } from '../../support/words.ts'
-import type { LanguageSettings, ListSettings, NameStyle } from '../../track/language.ts'
+import type { LanguageSettings, ListSyntaxSettings, NameStyle } from '../../track/language.ts'
 import { inComment } from '../../engine/code/escape.ts'
 import type { Syntax } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
@@ -34,7 +34,11 @@ export function derivedSyntax(settings: LanguageSettings): Syntax {
   const hasPrefix = named.length > 0 && named.every((pattern) => /\w\{\{name\}\}/.test(pattern))
   const number = (digits: string): string =>
     digits.startsWith('-') ? negative.replace('1', digits.slice(1)) : digits
-  const enclose = (form: ListSettings, items: readonly string[], tools: SyntaxTools): string => {
+  const enclose = (
+    form: ListSyntaxSettings,
+    items: readonly string[],
+    tools: SyntaxTools,
+  ): string => {
     const { open, separator, close } = form
     if (items.length === 0) return open + close.trim()
     const flat = open + items.join(separator) + close

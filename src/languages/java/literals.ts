@@ -1,7 +1,7 @@
 import type { DateParts } from '../../engine/code/syntax.ts'
 import type { Entry, SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import type { Type } from '../../engine/types/model.ts'
-import { own } from '../../support/values.ts'
+import { getOwn } from '../../support/values.ts'
 import { isMatrix } from '../shared/layout.ts'
 import { addLineBreaks, hexUnits } from '../shared/literals.ts'
 import { CONTINUATION, SMALL_ITEM } from './layout.ts'
@@ -179,6 +179,6 @@ function needsRows(items: readonly string[], isGrid: boolean, hasPairs = false):
 }
 
 function wrapInClass(plain: string, type: Type | undefined): string {
-  const name = own(CLASSES, type?.name ?? '')
+  const name = getOwn(CLASSES, type?.name ?? '')
   return name ? `new ${name}<>(${plain})` : plain
 }

@@ -1,6 +1,6 @@
 import { isEmptyObject, isObject, stringify } from '../../support/values.ts'
 import { Code } from '../../engine/code/code.ts'
-import { withoutLayout } from '../../engine/code/marked.ts'
+import { withoutLayout } from '../../engine/code/marked-value.ts'
 import type { Comparison, Thrown } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { someValue, isDate, isSortable } from '../shared/comparison.ts'

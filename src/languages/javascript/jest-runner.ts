@@ -4,7 +4,7 @@ import path from 'node:path'
 import { exists, listFolder } from '../../support/files/paths.ts'
 import type { RunContext, RunResult, StagedJob, TestOutcome } from '../../engine/runner.ts'
 import { hasPassed } from '../../runner/job.ts'
-import { runtimePath } from '../shared/runtime.ts'
+import { runtimePath } from '../shared/runner.ts'
 import { INSTALL_PACKAGES, readPackageJson } from './runner.ts'
 import { runWithVitest } from './vitest-runner.ts'
 

@@ -5,7 +5,7 @@ import { exists } from '../../support/files/paths.ts'
 import { writeScratch } from '../../support/files/scratch.ts'
 import { warning, type Problem } from '../../support/problem.ts'
 import { lastLines, startGroup } from '../../support/process.ts'
-import { BUILD_SECONDS, runtimePath } from '../shared/runtime.ts'
+import { BUILD_SECONDS, runtimePath } from '../shared/runner.ts'
 
 /** The exit code by which `runtime/compile.js` says that the track has no compiler. */
 const NO_COMPILER = 3

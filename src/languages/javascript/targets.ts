@@ -1,7 +1,7 @@
 import { transform } from 'sucrase'
 import type { Runner } from '../../engine/runner.ts'
 import type { Target } from '../../engine/target.ts'
-import { nestedName } from '../shared/runtime.ts'
+import { nestedName } from '../shared/runner.ts'
 import { jestSyntax } from './jest-syntax.ts'
 import { runWithoutTypeTests } from './runner.ts'
 import { jestSite, unskipAll, unskipJest, vitestSite } from './site.ts'

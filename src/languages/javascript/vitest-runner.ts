@@ -3,12 +3,12 @@ import { createRequire } from 'node:module'
 import os from 'node:os'
 import path from 'node:path'
 import { packagePath } from '../../support/package.ts'
-import { runtimePath } from '../shared/runtime.ts'
+import { runtimePath } from '../shared/runner.ts'
 import { TrackgenError } from '../../support/problem.ts'
 import { exists } from '../../support/files/paths.ts'
 import type { RunContext, RunResult, StagedJob } from '../../engine/runner.ts'
-import { checkEnding, lastLines, startGroup } from '../../support/process.ts'
-import { checkComplaints } from '../../support/programs/complaints.ts'
+import { checkTermination, lastLines, startGroup } from '../../support/process.ts'
+import { checkMachineErrors } from '../../support/programs/machine-errors.ts'
 
 const POLL_MS = 200
 
@@ -37,7 +37,7 @@ export async function runWithVitest(
     for (let files = jobs.flatMap(({ tests }) => tests); files.length > 0;) {
       const output = await startVitest(context, files, asJest)
       const unfinished = files.filter((file) => !hasResult(file))
-      if (unfinished.length > 0) checkComplaints('Vitest', output)
+      if (unfinished.length > 0) checkMachineErrors('Vitest', output)
       const started = unfinished.filter((file) => exists(`${file}.running`))
       if (started.length === 0 && unfinished.length === files.length) {
         throw new TrackgenError('Vitest cannot run.', {
@@ -109,7 +109,7 @@ async function startVitest(
     (chunk) => (errorOutput = (errorOutput + String(chunk)).slice(-4000)),
   )
   const { code } = await subprocess
-  checkEnding('Vitest', { code })
+  checkTermination('Vitest', { code })
   return errorOutput
 }
 

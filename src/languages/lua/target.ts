@@ -1,5 +1,5 @@
 import type { Target } from '../../engine/target.ts'
-import { nestedName, runtimePath } from '../shared/runtime.ts'
+import { nestedName, runtimePath } from '../shared/runner.ts'
 import { syntax } from './syntax.ts'
 
 const INSTALL_FORMATTER = [

@@ -1,6 +1,6 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { entriesOf, Float, isObject } from '../../support/values.ts'
-import { Code, Digits } from '../../engine/code/code.ts'
+import { Code, SpelledInteger } from '../../engine/code/code.ts'
 import type { Comparison, Thrown } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
 import { hasPart, type Type } from '../../engine/types/model.ts'
@@ -102,7 +102,9 @@ const LEVELS_IN_CODE = 4
  */
 function depthsOfNumberKeys(given: unknown, depth: number): number[] {
   const value = unmark(given)
-  if (value === undefined ? depth === 0 : value instanceof Code && !(value instanceof Digits))
+  if (
+    value === undefined ? depth === 0 : value instanceof Code && !(value instanceof SpelledInteger)
+  )
     return Array.from({ length: LEVELS_IN_CODE }, (_, level) => depth + level)
   const below = (items: unknown[]): number[] =>
     items.flatMap((item) => depthsOfNumberKeys(item, depth + 1))

@@ -8,7 +8,7 @@ import type {
   StagedJob,
   TestOutcome,
 } from '../../engine/runner.ts'
-import { installHints, runtimePath } from '../shared/runtime.ts'
+import { installHints, runtimePath } from '../shared/runner.ts'
 
 export const INSTALL = 'Install it with "apt install php-cli php-mbstring phpunit".'
 

@@ -1,4 +1,4 @@
-import { own } from '../../support/values.ts'
+import { getOwn } from '../../support/values.ts'
 import { mapType, UNKNOWN } from '../../engine/types/model.ts'
 import type { Signature, Signatures, Type } from '../../engine/types/model.ts'
 import { globalName } from './names.ts'
@@ -32,7 +32,7 @@ export function readType(given: string, owner?: string): Type {
   if (key && value) return { kind: 'map', name: 'array', key: UNKNOWN, value: inner(value) }
 
   const name = owner && /^(?:self|static)$/.test(text) ? owner : text
-  const simple = own(SIMPLE, name)
+  const simple = getOwn(SIMPLE, name)
   if (simple) return { ...simple, name }
   return { kind: /^[A-Z]\w*$/.test(name) ? 'declared' : 'unknown', name }
 }

@@ -1,6 +1,6 @@
 import type { CommandRunner } from '../../engine/runner.ts'
 import { findProgram, type SearchOptions } from '../../support/programs/find.ts'
-import { installHints, runtimePath } from '../shared/runtime.ts'
+import { installHints, runtimePath } from '../shared/runner.ts'
 
 const INSTALL_PYTEST = 'Install it with "apt install python3-pytest" or "pip install pytest".'
 

@@ -1,5 +1,5 @@
 import type { CommandRunner } from '../../engine/runner.ts'
-import { installHints, runtimePath } from '../shared/runtime.ts'
+import { installHints, runtimePath } from '../shared/runner.ts'
 
 const missing = installHints(
   [

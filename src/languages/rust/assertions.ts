@@ -1,7 +1,7 @@
 import { TrackgenError } from '../../support/problem.ts'
 import type { Comparison, Thrown } from '../../engine/code/syntax.ts'
 import type { SyntaxTools } from '../../engine/code/syntax-tools.ts'
-import { itemsOf } from '../../engine/code/marked.ts'
+import { itemsOf } from '../../engine/code/marked-value.ts'
 import { hasPart, mapType, UNKNOWN, type Type } from '../../engine/types/model.ts'
 import { simplifyComparison, expectsNull } from '../shared/comparison.ts'
 import { enclose } from '../shared/layout.ts'

@@ -1,6 +1,6 @@
 // Converts a type in Rust source code to the engine's `Type`.
 import { fieldOf, type SyntaxNode } from '../../support/grammar.ts'
-import { own } from '../../support/values.ts'
+import { getOwn } from '../../support/values.ts'
 import { UNKNOWN, type Type } from '../../engine/types/model.ts'
 import { childOfType, namedChildren } from '../shared/nodes.ts'
 import { borrow, STR } from './type-names.ts'
@@ -102,7 +102,7 @@ function readNamedType(node: SyntaxNode, scope: RustTypeScope): Type {
   // `I::Item` is known only to the compiler.
   if (owner !== undefined && /^[A-Z<]/.test(owner)) return { kind: 'unknown', name: '_' }
   const local = owner === undefined ? scope(name, args) : undefined
-  return local ?? own(GENERICS, name)?.(args, name) ?? declaredType(name, args)
+  return local ?? getOwn(GENERICS, name)?.(args, name) ?? declaredType(name, args)
 }
 
 function partsOf(

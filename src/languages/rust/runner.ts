@@ -4,7 +4,7 @@ import { readJson } from '../../support/files/json.ts'
 import { isFolder, relativePath } from '../../support/files/paths.ts'
 import { isObject } from '../../support/values.ts'
 import type { CommandRunner, StagedJob, TestReport } from '../../engine/runner.ts'
-import { installHints } from '../shared/runtime.ts'
+import { installHints } from '../shared/runner.ts'
 import { readLibtest } from './libtest.ts'
 import { declaresTests, hasLocalPackages } from './manifest.ts'
 

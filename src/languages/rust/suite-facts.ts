@@ -1,5 +1,5 @@
 import { fieldOf, type SyntaxNode } from '../../support/grammar.ts'
-import { own } from '../../support/values.ts'
+import { getOwn } from '../../support/values.ts'
 import type { CodeValue, SuiteFacts } from '../../engine/suite-facts.ts'
 import { namedChildren, readConcatenation } from '../shared/nodes.ts'
 import { GRAMMAR, parseSuite } from './parse.ts'
@@ -92,7 +92,7 @@ function textOf({ text }: SyntaxNode, kind: 'string' | 'symbol'): CodeValue | un
   const decode = (escape: string, point?: string, byte?: string): string => {
     if (point ?? byte)
       return String.fromCodePoint(parseInt((point ?? byte)!.replaceAll('_', ''), 16))
-    return /\n/.test(escape) ? '' : (own(ESCAPES, escape[1]!) ?? escape[1]!)
+    return /\n/.test(escape) ? '' : (getOwn(ESCAPES, escape[1]!) ?? escape[1]!)
   }
   const inside = text.slice(1, -1).replaceAll('\r\n', '\n')
   return {

@@ -1,13 +1,13 @@
 import { entriesOf, isObject } from '../../support/values.ts'
 import { Code } from '../../engine/code/code.ts'
-import { Marked } from '../../engine/code/marked.ts'
+import { MarkedValue } from '../../engine/code/marked-value.ts'
 import type { Comparison } from '../../engine/code/syntax.ts'
 
 // Questions about an expected value. A target asks them to choose the simplest assertion that is
 // strict enough.
 
 export function childrenOf(value: unknown): unknown[] {
-  if (value instanceof Marked) return [value.value]
+  if (value instanceof MarkedValue) return [value.value]
   if (Array.isArray(value) || value instanceof Set || value instanceof Map)
     return [...value.values()]
   return isObject(value) ? entriesOf(value).map(([, item]) => item) : []
@@ -20,11 +20,11 @@ export function someValue(value: unknown, test: (item: unknown) => boolean): boo
 
 /** The value without its outermost mark. */
 export function unmark(value: unknown): unknown {
-  return value instanceof Marked ? value.value : value
+  return value instanceof MarkedValue ? value.value : value
 }
 
 export function isDate(value: unknown): boolean {
-  if (value instanceof Marked) return value.mark === 'date' || value.mark === 'localDate'
+  if (value instanceof MarkedValue) return value.mark === 'date' || value.mark === 'localDate'
   return value instanceof Date
 }
 

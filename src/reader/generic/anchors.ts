@@ -3,7 +3,7 @@
 import { escapeRegExp } from '../../support/source-text.ts'
 import type { ReaderSettings } from '../../track/language.ts'
 import type { Token } from '../../engine/tokens/tokenize.ts'
-import type { Span } from '../terms.ts'
+import type { SourceSpan } from '../terms.ts'
 import { lastLineOf, lineAt, type Line } from './lines.ts'
 
 /** A match of one pattern. It marks where a test or a group is. */
@@ -14,7 +14,7 @@ export interface Anchor {
   /** The string, comment or word that contains the title. */
   token: Token
   /** The title's position: a whole string, or a part of a comment or a name. */
-  span: Span
+  span: SourceSpan
   kind: 'string' | 'comment' | 'name'
   /** The title ends its statement, so the statements before it may belong to the test too. */
   isLast: boolean

@@ -1,13 +1,13 @@
 // The generic reader's third step: splits each test into its declaration, which is the same for all
 // tests of a suite, and its body.
-import { commonest, groupBy } from '../../support/collections.ts'
+import { mostCommon, groupBy } from '../../support/collections.ts'
 import type { ReaderSettings } from '../../track/language.ts'
 import { createMarkerFinder } from '../../engine/tokens/skip.ts'
 import { isCode, tokenize, type Token } from '../../engine/tokens/tokenize.ts'
 import type { PlaceholderSpan } from '../model.ts'
 import { isWithin, tokensOf, type Extent } from './extents.ts'
 import { endsBlock, type Line } from './lines.ts'
-import { findPlaces, masked } from './places.ts'
+import { findPlaceholderSpans, maskPlaceholders } from './placeholders.ts'
 
 export interface DeclaredTest {
   extent: Extent
@@ -28,7 +28,7 @@ export function splitDeclarations(
   tests: readonly Extent[],
   settings: ReaderSettings,
 ): DeclaredTest[] {
-  const allPlaceholders = findPlaces(text, lines, tests)
+  const allPlaceholders = findPlaceholderSpans(text, lines, tests)
   const findSkips = createMarkerFinder(settings.skip, settings)
   const unskipped = tokenize(settings.unskipped ?? '', settings, true).filter(isCode)
 
@@ -39,7 +39,7 @@ export function splitDeclarations(
         .filter(isCode)
         .map((token) =>
           placeholders.some((placeholder) => isWithin(placeholder, token))
-            ? { ...token, text: masked(text, token.start, token.end, placeholders) }
+            ? { ...token, text: maskPlaceholders(text, token.start, token.end, placeholders) }
             : token,
         ),
     )
@@ -75,7 +75,7 @@ export function splitDeclarations(
     .filter(({ length }) => length >= voters.length * AGREEMENT)
     .map(([key]) => key!)
     .sort((a, b) => b.length - a.length)[0]
-  const fallback = commonest(voters.flatMap(({ splits }) => [...splits.keys()]))
+  const fallback = mostCommon(voters.flatMap(({ splits }) => [...splits.keys()]))
   return readings.map(({ extent, placeholders, code, splits, isSkipped }) => {
     const split = splits.get(usual ?? fallback ?? '')
     const [from, to] = split ?? [...splits.values()].at(-1) ?? [0, code.length]

@@ -1,13 +1,13 @@
 // The generic reader's second step: decides which lines belong to the test or group of each title.
-import { commonest } from '../../support/collections.ts'
+import { mostCommon } from '../../support/collections.ts'
 import type { ReaderSettings } from '../../track/language.ts'
 import { isCode, type Token } from '../../engine/tokens/tokenize.ts'
-import type { Span } from '../terms.ts'
+import type { SourceSpan } from '../terms.ts'
 import type { Anchor } from './anchors.ts'
 import { lastLineOf, lineAt, parentOf, type Line } from './lines.ts'
 
 /** The lines of a test or a group, without the punctuation of any list that it is in. */
-export interface Extent extends Span {
+export interface Extent extends SourceSpan {
   anchor: Anchor
   first: Line
   last: Line
@@ -20,7 +20,7 @@ export const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i
 /** A comment whose statement contains more than this share of all titles is only a heading. */
 const HEADING_SHARE = 0.4
 
-export const isWithin = (inner: Span, outer: Span): boolean =>
+export const isWithin = (inner: SourceSpan, outer: SourceSpan): boolean =>
   inner.start >= outer.start && inner.end <= outer.end
 
 /** A line's code, with `0` for each word that contains a digit. */
@@ -53,7 +53,7 @@ export function findExtents(
   groupAnchors: readonly Anchor[],
   settings: ReaderSettings,
 ): { tests: Extent[]; groups: Extent[] } {
-  const countIn = (span: Span, some = anchors): number =>
+  const countIn = (span: SourceSpan, some = anchors): number =>
     some.filter(({ token }) => isWithin(token, span)).length
   const startOf = ({ code, tokens }: Line): Token =>
     (SEPARATOR.test(code[0]?.text ?? '') && code[1]) || tokens[0]!
@@ -213,7 +213,7 @@ function withFollowingLines(
     (some, index) => some[0]!.length > 0 || (isFlat(tests[index]!) && some.length > 1),
   )
   if (hasMore.length * 2 <= tests.length) return [...tests]
-  const usual = commonest(paragraphs.slice(0, -1).map(({ length }) => length)) ?? 1
+  const usual = mostCommon(paragraphs.slice(0, -1).map(({ length }) => length)) ?? 1
   return tests.map((test, index) => {
     if (tests.length === 1 && !isFlat(test)) return test
     const isOpenEnded = isFlat(test) && index > 0 && index < tests.length - 1
@@ -229,7 +229,7 @@ function withFollowingLines(
 function withoutSeparators(lines: readonly Line[], tests: readonly Extent[]): Extent[] {
   const ownOf = ({ last, end }: Extent): Token[] => last.code.filter((token) => token.end <= end)
   const signOf = (test: Extent): string => ownOf(test).at(-1)?.text ?? ''
-  const sign = commonest(tests.map(signOf).filter((text) => SEPARATOR.test(text)))
+  const sign = mostCommon(tests.map(signOf).filter((text) => SEPARATOR.test(text)))
   const withoutSign = tests.filter((test) => signOf(test) !== sign)
   const endsList = ({ last, end }: Extent): boolean => {
     const next = last.code.find(({ start }) => start >= end) ?? lines[last.index + 1]?.code[0]

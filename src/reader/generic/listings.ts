@@ -2,7 +2,7 @@
 import { groupBy } from '../../support/collections.ts'
 import { lineEnd } from '../../support/edit/text.ts'
 import type { Listing, ReadTest } from '../model.ts'
-import type { Span } from '../terms.ts'
+import type { SourceSpan } from '../terms.ts'
 import type { Line } from './lines.ts'
 
 const COUNT = /plan|count|tests|total|1\.\./i
@@ -19,7 +19,7 @@ export function findListings(
       code.length > 0 &&
       !tests.some(({ start, end }) => start < code.at(-1)!.end && end > code[0]!.start),
   )
-  const spanOf = ({ start, tokens }: Line): Span => ({
+  const spanOf = ({ start, tokens }: Line): SourceSpan => ({
     start,
     end: lineEnd(text, tokens.at(-1)!.end),
   })

@@ -1,12 +1,12 @@
 // The generic reader, for languages without a grammar. It finds a suite's tests from tokens,
 // brackets and indentation, in the steps anchors.ts, extents.ts, declarations.ts and listings.ts.
 import { lineEnd, marginAt } from '../../support/edit/text.ts'
-import { commonest } from '../../support/collections.ts'
+import { mostCommon } from '../../support/collections.ts'
 import type { ReaderSettings } from '../../track/language.ts'
 import { readString } from '../../engine/tokens/strings.ts'
 import { insideOf, isCode, tokenize, type Token } from '../../engine/tokens/tokenize.ts'
 import type { ReadGroup, ReadSuite, ReadTest, LineContext } from '../model.ts'
-import type { Span } from '../terms.ts'
+import type { SourceSpan } from '../terms.ts'
 import { findAnchors } from './anchors.ts'
 import { splitDeclarations, type DeclaredTest } from './declarations.ts'
 import { findExtents, isWithin, type Extent } from './extents.ts'
@@ -19,7 +19,7 @@ const UNUSUAL_DECLARATION = 'The existing test is declared differently from the 
 const UNLISTED = 'The suite does not register the existing test in the same way as the other tests.'
 
 /** Finds the tests and groups that match the patterns in the settings. Tests never overlap. */
-export function outline(
+export function findTestExtents(
   text: string,
   lines: readonly Line[],
   settings: ReaderSettings,
@@ -32,7 +32,7 @@ export function outline(
   return { ...found, tests: found.tests.filter((test) => test.start >= end && (end = test.end)) }
 }
 
-export function titleOf(text: string, { anchor: { kind, token, span } }: Extent): string {
+export function titleOfExtent(text: string, { anchor: { kind, token, span } }: Extent): string {
   if (kind !== 'string') return text.slice(span.start, span.end)
   return readString(insideOf(token), token.quoting!) ?? insideOf(token)
 }
@@ -51,7 +51,7 @@ export function readCode(
 export function readByTokens(text: string, settings: ReaderSettings): ReadSuite {
   const tokens = tokenize(text, settings)
   const lines = linesOf(text, tokens)
-  const extents = outline(text, lines, settings)
+  const extents = findTestExtents(text, lines, settings)
   const comments = tokens.flatMap((token) => (isCode(token) ? [] : nodeAt(text, token, 'comment')))
   const tree = nodeAt(text, { start: 0, end: text.length }, 'file')
   const defaults = { isPending: false, conditions: [] }
@@ -85,7 +85,7 @@ export function readByTokens(text: string, settings: ReaderSettings): ReadSuite 
     )
     const test: ReadTest = {
       ...{ kind: 'test', start, end, group: root, ...defaults, isPending: isSkipped },
-      title: titleOf(text, extent),
+      title: titleOfExtent(text, extent),
       titleNode: anchor.kind === 'name' ? nameNode! : nodeAt(text, anchor.token, 'title'),
       nameNode,
       ...{ statements, written: statements, normal: statements, code: codeKeyOfAtoms(atoms) },
@@ -97,8 +97,8 @@ export function readByTokens(text: string, settings: ReaderSettings): ReadSuite 
       },
       comments: own.filter((comment) => !templateComments.includes(comment)),
       templateComments,
-      places: placeholders,
-      surroundings: lineContexts.get(extent),
+      placeholders,
+      lineContext: lineContexts.get(extent),
       obstacle: isUsual ? undefined : UNUSUAL_DECLARATION,
     }
     const word =
@@ -115,10 +115,10 @@ export function readByTokens(text: string, settings: ReaderSettings): ReadSuite 
     .filter((group) => tests.some((test) => isWithin(test, group) && test.start > group.start))
     .filter((group) => !tests.some((test) => isWithin(group.anchor.token, test)))
     .sort((a, b) => a.start - b.start)
-  const fill = (group: ReadGroup, inside: Span): void => {
+  const fill = (group: ReadGroup, inside: SourceSpan): void => {
     let done = inside.start
     const add = (item: ReadTest | ReadGroup | undefined): void => {
-      const { before = '', after = '' } = item?.surroundings ?? {}
+      const { before = '', after = '' } = item?.lineContext ?? {}
       const gap = codeBetween(done, (item?.start ?? inside.end) - before.length)
       if (gap.length > 0) {
         const span = { start: gap[0]!.start, end: gap.at(-1)!.end }
@@ -126,7 +126,7 @@ export function readByTokens(text: string, settings: ReaderSettings): ReadSuite 
           kind: 'support',
           ...span,
           terms: [],
-          makesTests: false,
+          definesTests: false,
           constant: undefined,
         })
       }
@@ -140,9 +140,9 @@ export function readByTokens(text: string, settings: ReaderSettings): ReadSuite 
         const { start, end, anchor, last, indent } = next
         const inner: ReadGroup = {
           ...{ kind: 'group', start, end, group, items: [], ...defaults },
-          title: titleOf(text, next),
+          title: titleOfExtent(text, next),
           titleNode: nodeAt(text, anchor.token, 'title'),
-          places: [
+          placeholders: [
             {
               kind: 'title',
               start: anchor.span.start,
@@ -150,7 +150,7 @@ export function readByTokens(text: string, settings: ReaderSettings): ReadSuite 
               quote: anchor.token.text[0],
             },
           ],
-          surroundings: lineContextsOf(text, [next]).get(next),
+          lineContext: lineContextsOf(text, [next]).get(next),
         }
         const isClosed = last.indent <= indent
         fill(inner, { start: lineEnd(text, anchor.token.end), end: isClosed ? last.start : end })
@@ -172,7 +172,7 @@ function lineContextsOf(text: string, tests: readonly Extent[]): Map<Extent, Lin
       const before = befores[index]!
       const own = marginAt(text, test.start)
       // The first item of a list is indented like those that follow it.
-      const next = befores[index + 1] ?? commonest(separated) ?? ''
+      const next = befores[index + 1] ?? mostCommon(separated) ?? ''
       const model = separated.includes(next) ? marginAt(next, 0) : ' '.repeat(test.indent)
       const after = test.last.code.filter(({ start }) => start >= test.end).at(-1)
       return [

@@ -3,14 +3,19 @@ import { lineStart } from '../../support/edit/text.ts'
 import type { ReaderSettings } from '../../track/language.ts'
 import type { SyntaxNode } from '../../support/grammar.ts'
 import type { CodeValue } from '../../engine/suite-facts.ts'
-import { branchTerm, type Span, type Term } from '../terms.ts'
+import { branchTerm, type SourceSpan, type CodeTerm } from '../terms.ts'
 import { keyOfValue } from '../values.ts'
 import { keyOfAtom, type Atom } from './values.ts'
 
 /** A line that ends or starts with one of these operators is part of a longer statement. */
 const [OPEN_END, OPEN_START] = [/^(?:[=\\&+|<>-]|:=)$/, /^[.|+<>=&?`]$/]
 
-export function nodeAt(text: string, { start, end }: Span, type: string, named = true): SyntaxNode {
+export function nodeAt(
+  text: string,
+  { start, end }: SourceSpan,
+  type: string,
+  named = true,
+): SyntaxNode {
   const [field, broken] = [undefined, false]
   return { type, named, field, start, end, text: text.slice(start, end), children: [], broken }
 }
@@ -20,26 +25,26 @@ export function readStatements(
   atoms: readonly Atom[],
   text: string,
   settings: ReaderSettings,
-): Term[] {
-  const join = (type: string, children: readonly Term[]): Term => {
+): CodeTerm[] {
+  const join = (type: string, children: readonly CodeTerm[]): CodeTerm => {
     const span = { start: children[0]!.start, end: children.at(-1)!.end }
     return branchTerm({ type, ...span, node: nodeAt(text, span, type) }, children)
   }
-  const leaf = (atom: Atom): Term => {
+  const leaf = (atom: Atom): CodeTerm => {
     const { kind, start, end, value } = atom
     const named = value !== undefined || ['word', 'number', 'string'].includes(kind)
     const type = named ? kind : atom.text
     const node = nodeAt(text, atom, type, named)
     return { type, start, end, node, children: [], key: keyOfAtom(atom), value }
   }
-  const sequence = (terms: readonly Term[]): Term =>
+  const sequence = (terms: readonly CodeTerm[]): CodeTerm =>
     terms.length === 1 ? terms[0]! : join('sequence', terms)
-  const isBreak = (before: Term, after: Term): boolean =>
+  const isBreak = (before: CodeTerm, after: CodeTerm): boolean =>
     text.slice(before.end, after.start).includes('\n')
 
-  const statementsOf = (terms: readonly Term[]): Term[][] => {
-    const statements: Term[][] = []
-    const columnOf = ({ start }: Term): number => start - lineStart(text, start)
+  const statementsOf = (terms: readonly CodeTerm[]): CodeTerm[][] => {
+    const statements: CodeTerm[][] = []
+    const columnOf = ({ start }: CodeTerm): number => start - lineStart(text, start)
     for (const [index, term] of terms.entries()) {
       const [current, previous] = [statements.at(-1), terms[index - 1]]
       const isNew =
@@ -54,7 +59,7 @@ export function readStatements(
     return statements
   }
 
-  const itemsOf = (open: Term, terms: readonly Term[]): Term[] => {
+  const itemsOf = (open: CodeTerm, terms: readonly CodeTerm[]): CodeTerm[] => {
     const hasSign = (sign: string): boolean => terms.some(({ type }) => type === sign)
     const statements = statementsOf(terms)
     const endsInComma = statements.slice(0, -1).every((line) => line.at(-1)!.type === ',')
@@ -64,7 +69,7 @@ export function readStatements(
       return statements.map((line) => join('statement', line))
     const separator = open.type !== '{' && hasSign(';') ? ';' : ','
     if (!hasSign(separator) && settings.list?.separator.trim() === '') return [...terms]
-    const items: Term[][] = [[]]
+    const items: CodeTerm[][] = [[]]
     for (const term of terms)
       if (term.type === separator) items.push([])
       else items.at(-1)!.push(term)
@@ -74,8 +79,8 @@ export function readStatements(
   }
 
   /** Joins a name or a prefix with the term that directly follows it: `f(x)`, `#{1}`, `:key`. */
-  const joinAdjacent = (terms: readonly Term[]): Term[] => {
-    const runs: Term[][] = []
+  const joinAdjacent = (terms: readonly CodeTerm[]): CodeTerm[] => {
+    const runs: CodeTerm[][] = []
     for (const [index, term] of terms.entries()) {
       const [run, previous] = [runs.at(-1), terms[index - 1]]
       const isPrefix =
@@ -89,8 +94,8 @@ export function readStatements(
     return runs.map((run) => withValue(run.length > 1 ? join('call', run) : run[0]!, settings))
   }
 
-  const read = (from: number, to: number): Term[] => {
-    const terms: Term[] = []
+  const read = (from: number, to: number): CodeTerm[] => {
+    const terms: CodeTerm[] = []
     for (let index = from; index < to; index++) {
       const atom = atoms[index]!
       const close = atom.kind === 'open' ? closers.get(atom.partner?.start ?? -1) : undefined
@@ -109,7 +114,7 @@ export function readStatements(
 }
 
 /** Adds the term's value, if the term is a list or a map as the settings describe them. */
-function withValue(term: Term, { list, map }: ReaderSettings): Term {
+function withValue(term: CodeTerm, { list, map }: ReaderSettings): CodeTerm {
   const brackets = term.type === 'call' ? term.children.at(-1)! : term
   if (term.value || brackets.children.length === 0) return term
   const opening = term.node.text.slice(0, brackets.start - term.start + 1)
@@ -143,7 +148,11 @@ function withValue(term: Term, { list, map }: ReaderSettings): Term {
   return value ? { ...term, value, key: keyOfValue(value) } : term
 }
 
-function isSeparated(items: readonly Term[], { node, start }: Term, separator: string): boolean {
+function isSeparated(
+  items: readonly CodeTerm[],
+  { node, start }: CodeTerm,
+  separator: string,
+): boolean {
   const [first, second] = items
   const gap = second && node.text.slice(first!.end - start, second.start - start)
   return (

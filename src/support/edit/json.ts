@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { findNodeAtLocation, parseTree, type Node } from 'jsonc-parser'
-import { own } from '../values.ts'
-import type { DataPath } from '../files/json.ts'
+import { getOwn } from '../values.ts'
+import type { KeyPath } from '../files/json.ts'
 import type { TextFile } from '../files/text.ts'
 import { applyEdits, confirmEdit, insertion, marginAt, type Edit } from './text.ts'
 
@@ -10,7 +10,7 @@ import { applyEdits, confirmEdit, insertion, marginAt, type Edit } from './text.
 
 export interface JsonEdit {
   /** An index one past the end of a list appends to the list. Missing parents are created. */
-  path: DataPath
+  path: KeyPath
   /** `undefined` removes the key or the item. */
   value: unknown
   /**
@@ -45,7 +45,7 @@ function applyToValue(container: unknown, edit: JsonEdit): void {
     insert,
   } = edit
   const object = container as Record<string | number, unknown>
-  const old = own(object, String(key))
+  const old = getOwn(object, String(key))
   // Plain assignment does not work for the key __proto__.
   const put = (item: unknown): unknown => {
     const member = { value: item, enumerable: true, writable: true, configurable: true }

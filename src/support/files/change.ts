@@ -14,7 +14,7 @@ export interface FileChange {
   after: string
 }
 
-export interface Settled {
+export interface WriteResult {
   status: 'unchanged' | 'written' | 'stale'
   /** A unified diff, for a stale file. */
   diff?: string
@@ -35,7 +35,11 @@ export function isUnchanged({ before, after }: FileChange): boolean {
 }
 
 /** Writes a change, or with `check` only returns its diff. An unchanged file is not touched. */
-export async function settle(root: string, change: FileChange, check: boolean): Promise<Settled> {
+export async function writeOrDiff(
+  root: string,
+  change: FileChange,
+  check: boolean,
+): Promise<WriteResult> {
   if (isUnchanged(change)) return { status: 'unchanged' }
   if (check) return { status: 'stale', diff: await diffChange(root, change) }
   await writeChange(root, change)

@@ -8,7 +8,7 @@ import { refuseSyntax } from './syntax-error.ts'
 import { placeAt, readText, type TextFile } from './text.ts'
 
 /** The keys and indexes that lead to a value. */
-export type DataPath = readonly (string | number)[]
+export type KeyPath = readonly (string | number)[]
 
 export interface JsonFile extends TextFile {
   value: Json
@@ -108,7 +108,7 @@ const trees = new WeakMap<TextFile, Node | undefined>()
  */
 export function placeInJson(
   file: TextFile,
-  path: DataPath,
+  path: KeyPath,
   part: 'value' | 'key' = 'value',
 ): Required<Place> {
   if (!trees.has(file)) trees.set(file, parseTree(file.text))

@@ -2,7 +2,7 @@ import type { Heading, Nodes, Root } from 'mdast'
 import { fromMarkdown } from 'mdast-util-from-markdown'
 
 /** A range of offsets in a text. `end` is exclusive. */
-export interface Span {
+export interface MarkdownSpan {
   start: number
   end: number
 }
@@ -14,7 +14,7 @@ export function parseMarkdown(text: string): Root {
   return fromMarkdown(text, { extensions: [{ disable: { null: UNUSED } }] })
 }
 
-export function spanOf({ position }: Nodes): Span {
+export function spanOf({ position }: Nodes): MarkdownSpan {
   return { start: position!.start.offset!, end: position!.end.offset! }
 }
 
@@ -31,7 +31,7 @@ export function headingText(text: string, { children }: Heading): string {
 }
 
 /** The ranges of all code blocks, code spans and comments. */
-export function verbatimSpans(node: Nodes): Span[] {
+export function verbatimSpans(node: Nodes): MarkdownSpan[] {
   const isComment = node.type === 'html' && node.value.trimStart().startsWith('<!--')
   if (isComment || node.type === 'code' || node.type === 'inlineCode') return [spanOf(node)]
   return 'children' in node ? node.children.flatMap(verbatimSpans) : []

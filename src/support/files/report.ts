@@ -36,13 +36,13 @@ export function joinReport(head: readonly string[], sections: readonly string[])
   return `${text}\n`
 }
 
-export function span(text: string): string {
+export function codeSpan(text: string): string {
   const line = text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ') || ' '
   const [fence, pad] = [fenceFor(line, 1), line.includes('`') ? ' ' : '']
   return `${fence}${pad}${line}${pad}${fence}`
 }
 
-export function block(text: string, language = 'text'): string {
+export function codeBlock(text: string, language = 'text'): string {
   const fence = fenceFor(text, 3)
   return `${fence}${language}\n${text.replace(/[^\P{Cc}\n\t]/gu, '')}\n${fence}`
 }

@@ -2,12 +2,12 @@ import type { ErrorObject } from 'ajv'
 import { didYouMean } from '../suggest.ts'
 import { stringify } from '../values.ts'
 import { count, quote } from '../words.ts'
-import type { DataPath } from './json.ts'
+import type { KeyPath } from './json.ts'
 import { validatorFor } from './validators.ts'
 
 /** One way in which a value breaks a schema, in plain words. */
 export interface Violation {
-  path: DataPath
+  path: KeyPath
   /** The schema keyword that failed, such as `required`. */
   keyword: string
   /** Whether the error is in the last key of `path` or in its value. */
@@ -46,7 +46,7 @@ export function findViolations(name: string, value: unknown): Violation[] {
 }
 
 /** Formats a path as in `exercises.practice[3].slug`. */
-function describePath(path: DataPath): string {
+function describePath(path: KeyPath): string {
   const parts = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`))
   return parts.join('').replace(/^\./, '')
 }

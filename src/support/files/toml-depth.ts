@@ -1,5 +1,5 @@
 import { isObject } from '../values.ts'
-import type { DataPath } from './json.ts'
+import type { KeyPath } from './json.ts'
 import { MAX_DEPTH } from './limits.ts'
 
 // Enforces the depth limit on TOML. smol-toml limits only nested brackets, but each part of a
@@ -37,7 +37,7 @@ export function findLongKey(text: string): number | undefined {
 }
 
 /** The path of the first table or list that is nested too deeply. */
-export function findDeepValue(value: unknown, depth = 0): DataPath | undefined {
+export function findDeepValue(value: unknown, depth = 0): KeyPath | undefined {
   if (!isObject(value) && !Array.isArray(value)) return undefined
   if (depth >= MAX_DEPTH) return []
   for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {

@@ -1,6 +1,6 @@
 import { parse, TomlError } from 'smol-toml'
 import type { Place } from '../problem.ts'
-import type { DataPath } from './json.ts'
+import type { KeyPath } from './json.ts'
 import { MAX_DEPTH, TOO_DEEP } from './limits.ts'
 import { refuseSyntax } from './syntax-error.ts'
 import { placeAt, readText, type TextFile } from './text.ts'
@@ -50,11 +50,11 @@ function parseValue(file: TextFile): TomlFile['value'] {
  * The location of a table or key, for a message. smol-toml keeps no positions, so this searches the
  * text.
  */
-export function placeInToml(file: TextFile, path: DataPath): Required<Place> {
+export function placeInToml(file: TextFile, path: KeyPath): Required<Place> {
   return placeAt(file, offsetOf(file, path))
 }
 
-function offsetOf(file: TextFile, path: DataPath): number {
+function offsetOf(file: TextFile, path: KeyPath): number {
   let offset = 0
   for (const key of path) {
     if (typeof key !== 'string') continue

@@ -5,14 +5,14 @@ import { findViolations, type Violation } from './schema.ts'
 import { placeInToml, type TomlFile } from './toml.ts'
 
 /** Returns a file's content as a `T`, or throws its first violation of the named schema. */
-export function validJson<T>(schema: string, file: JsonFile): T {
+export function validateJson<T>(schema: string, file: JsonFile): T {
   const [violation] = findViolations(schema, file.value)
   if (violation) throw violationError(violation, placeInJson(file, violation.path, violation.part))
   return file.value as T
 }
 
 /** The same as `validJson`, for TOML. */
-export function validToml<T>(schema: string, file: TomlFile): T {
+export function validateToml<T>(schema: string, file: TomlFile): T {
   const [violation] = findViolations(schema, file.value)
   if (!violation) return file.value as T
   const { path, part } = violation

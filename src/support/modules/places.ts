@@ -1,14 +1,14 @@
 // Finds the location of a field or a word in a module, for messages. Comments and parts of longer
 // words never match.
 import type { Node } from '@babel/types'
-import type { DataPath } from '../files/json.ts'
+import type { KeyPath } from '../files/json.ts'
 import { refuseBackslash } from '../files/paths.ts'
 import { placeAt, readText } from '../files/text.ts'
 import type { Place } from '../problem.ts'
 import { descendantsOf, keyOf, parseModule } from './syntax-tree.ts'
 
 /** The location of the key or item at `path` in the default export, or of its nearest ancestor. */
-export function placeOfField(file: string, path: DataPath): Place {
+export function placeOfField(file: string, path: KeyPath): Place {
   return placeOf(file, (nodes) => {
     const exported = nodes.find((node) => node.type === 'ExportDefaultDeclaration')
     let value: Node | undefined = exported?.declaration

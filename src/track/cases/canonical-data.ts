@@ -6,7 +6,7 @@ import {
   parseJson,
   placeInJson,
   readJson,
-  type DataPath,
+  type KeyPath,
   type JsonFile,
 } from '../../support/files/json.ts'
 import { exists } from '../../support/files/paths.ts'
@@ -87,9 +87,9 @@ function casesOf(
 
   const cases: Case[] = []
   const elsewhere = new Set(uuids)
-  const sentence = (message: string, at: DataPath): string =>
+  const sentence = (message: string, at: KeyPath): string =>
     `${nameOfItem(file.value, at)}${message}`.replace(/^i/, 'I')
-  const visit = (items: Item[], at: DataPath, groups: string[], inherited: string[]): void => {
+  const visit = (items: Item[], at: KeyPath, groups: string[], inherited: string[]): void => {
     for (const [index, item] of items.entries()) {
       const { description, property = '', input, expected = null, comments = [] } = item
       const scenarios = [...inherited, ...(item.scenarios ?? [])]
@@ -138,7 +138,7 @@ function casesOf(
 }
 
 /** Names the innermost case or group along a path, as the start of a message. */
-function nameOfItem(root: Json, at: DataPath): string {
+function nameOfItem(root: Json, at: KeyPath): string {
   let name = ''
   let value: unknown = root
   for (const [depth, key] of at.entries()) {

@@ -1,5 +1,5 @@
 import { TrackgenError } from '../../support/problem.ts'
-import { nearest } from '../../support/suggest.ts'
+import { findNearest } from '../../support/suggest.ts'
 import { isObject, stringify } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
 import { readText, type TextFile } from '../../support/files/text.ts'
@@ -95,7 +95,7 @@ function decisionOf(file: TomlFile, table: string, fields: unknown): Decision {
     // Custom keys are allowed, so a misspelt "include" would otherwise silently include the case.
     const isBooleanLike = typeof value !== 'object' && BOOLEAN_LIKE.test(String(value))
     const isMisspeltInclude = isBooleanLike
-      ? nearest(key, ['include'])
+      ? findNearest(key, ['include'])
       : key.trim().toLowerCase() === 'include'
     if (isMisspeltInclude) {
       refuse(

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { exists } from '../../support/files/paths.ts'
 import { rethrowMachineFault } from '../../support/problem.ts'
-import { checkComplaints } from '../../support/programs/complaints.ts'
+import { checkMachineErrors } from '../../support/programs/machine-errors.ts'
 import { findProgram } from '../../support/programs/find.ts'
 
 const ENV = {
@@ -65,7 +65,7 @@ export async function readGit(cwd: string, args: readonly string[], input = ''):
   })
   if (!error) return stdout
   rethrowMachineFault(error)
-  checkComplaints('Git', stderr.toString())
+  checkMachineErrors('Git', stderr.toString())
   throw gitError(!!error.killed && READ_SECONDS, error.code, stderr.toString())
 }
 

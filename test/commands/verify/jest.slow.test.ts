@@ -70,7 +70,10 @@ it("gives Jest's verdicts with Vitest standing in", async () => {
     errors: saying('passed', ''),
     skips: { ...saying('passed', /^warning: .* optional test "slow"/), passed: 1 },
     registry: saying('not-run', /The suite needs Jest.*\nThe suite uses jest.requireActual/),
-    needy: saying('not-run', /The suite needs left-out.*needy = "the reason" under \[verify.skip]/s),
+    needy: saying(
+      'not-run',
+      /The suite needs left-out.*needy = "the reason" under \[verify.skip]/s,
+    ),
     typed: saying('passed', /^warning: trackgen does not run type tests/),
     broken: saying('failed', /^error: The stub does not compile/),
     hidden: saying('failed', /1 generated test did not run/),

@@ -1,6 +1,6 @@
 // Finds what a track's exercises have in common: words, comments, and the spelling of names.
-import { commonest } from '../../../support/collections.ts'
-import { toTemplate, slugForms } from '../../../track/stencil.ts'
+import { mostCommon } from '../../../support/collections.ts'
+import { toTemplate, slugForms } from '../../../track/name-template.ts'
 import { stubOf, type Model, type ExerciseCode } from './exercises.ts'
 
 /** A word that appears in this share of the exercises belongs to the language or the framework. */
@@ -38,7 +38,7 @@ export class Conventions {
         .map((line) => withoutSlug(line, sample)),
     )
     for (const sample of samples.filter(({ slug }) => slug.includes('-'))) this.#noteForms(sample)
-    this.nameStyle = commonest(models.flatMap(stylesOfProperties))
+    this.nameStyle = mostCommon(models.flatMap(stylesOfProperties))
   }
 
   /** How many exercises other than `slug` have the word in their stub or their tests. */
@@ -69,7 +69,7 @@ export class Conventions {
   /** Which of these forms of a slug other exercises use most often between `before` and `after`. */
   slugFormAt(before: string, after: string, forms: readonly string[]): string | undefined {
     return contextsOf(before, after)
-      .map((key) => commonest((this.#forms.get(key) ?? []).filter((form) => forms.includes(form))))
+      .map((key) => mostCommon((this.#forms.get(key) ?? []).filter((form) => forms.includes(form))))
       .find(Boolean)
   }
 

@@ -7,7 +7,7 @@ import { refuseOutside, relativePath } from '../../../support/files/paths.ts'
 import { unlessInvalid } from '../../../support/problem.ts'
 import { escapeRegExp } from '../../../support/source-text.ts'
 import type { ExerciseFiles } from '../../../track/exercise.ts'
-import { isAboutExercise, listedAs } from '../../../track/siblings.ts'
+import { isMetadataFile, listedAs } from '../../../track/siblings.ts'
 import type { FileLists } from '../../../track/track.ts'
 import { isExecutableFile } from '../../../track/modes.ts'
 import { hasMarker, type Regions } from '../../../engine/markers.ts'
@@ -98,7 +98,7 @@ export interface CopyRequest {
 export function copyFiles(request: CopyRequest): { code: NewFile[]; others: NewFile[] } {
   const { root, model, samples, folder, files, renameSlug, adapt } = request
   const copies = model.files
-    .filter((name) => !isAboutExercise(name))
+    .filter((name) => !isMetadataFile(name))
     .flatMap((name) => {
       const source = path.join(model.folder, name)
       const bytes = readBytes(root, source)

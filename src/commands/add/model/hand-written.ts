@@ -6,16 +6,16 @@ import {
   betweenMarkers,
   findRegions,
   handWrittenIn,
-  listingOf,
+  listNameOf,
   partNumberOf,
   type Region,
   type Regions,
 } from '../../../engine/markers.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
-import { factsOf } from '../../../engine/target.ts'
+import { loadSuiteFacts } from '../../../engine/target.ts'
 import { loopsIn } from '../../../reader/model.ts'
 import { createSuiteReader } from '../../../reader/suite.ts'
-import type { Span } from '../../../reader/terms.ts'
+import type { SourceSpan } from '../../../reader/terms.ts'
 import type { Model } from './exercises.ts'
 import { wordsIn, type Conventions } from './conventions.ts'
 
@@ -30,7 +30,7 @@ export async function withoutHandWrittenTests(
 ): Promise<Model | undefined> {
   const [path] = model.paths.test
   const text = model.texts.get(path)!
-  const facts = await factsOf(target)
+  const facts = await loadSuiteFacts(target)
   if (!facts) return mergeRegions(model, model.regions)
   const read = await createSuiteReader(facts, path)
   const suite = unlessInvalid(() => read(text))
@@ -42,11 +42,11 @@ export async function withoutHandWrittenTests(
   const handWritten = suite.tests.filter((test) => !isGenerated(test))
   if (handWritten.length === 0) return mergeRegions(model, model.regions)
 
-  const sharesLine = ({ start, end }: Span): boolean =>
+  const sharesLine = ({ start, end }: SourceSpan): boolean =>
     /[^\s,;]/.test(text.slice(lineStart(text, start), start) + text.slice(end, lineEnd(text, end)))
   // If a test starts differently from the generated tests, the reader may have found only part of
   // it.
-  const openingOf = ({ start }: Span): string => /^(?:\w+|\S)/.exec(text.slice(start))![0]
+  const openingOf = ({ start }: SourceSpan): string => /^(?:\w+|\S)/.exec(text.slice(start))![0]
   const openings = suite.tests.filter(isGenerated).map(openingOf)
   if (handWritten.some((test) => sharesLine(test) || !openings.includes(openingOf(test))))
     return undefined
@@ -78,7 +78,7 @@ export async function withoutHandWrittenTests(
  */
 function mergeRegions(model: Model, { all, below }: Regions): Model | undefined {
   const continues = (region: Region, index: number): boolean =>
-    index > 0 && !region.above.trim() && !listingOf(region) === !listingOf(all[index - 1]!)
+    index > 0 && !region.above.trim() && !listNameOf(region) === !listNameOf(all[index - 1]!)
   const kept = all.filter((region, index) => !continues(region, index))
   const isOne = kept.every((region) => (partNumberOf(region) ?? 1) === 1)
   return isOne ? { ...model, regions: { all: kept, below } } : undefined

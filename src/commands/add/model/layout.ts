@@ -1,8 +1,8 @@
 import { mapLeaves } from '../../../support/values.ts'
 import type { Case } from '../../../track/cases/case.ts'
 import type { Layout, LayoutSettings } from '../../../engine/layout/file.ts'
-import { listingOf } from '../../../engine/markers.ts'
-import { writeLayout } from '../../adopt/layout-text.ts'
+import { listNameOf } from '../../../engine/markers.ts'
+import { writeLayout } from '../../adopt/layout/print.ts'
 import type { ModelCandidate } from './candidate.ts'
 
 const CASE_SPECIFIC_KEYS = ['placeOf', 'order', 'tests', 'groups', 'format']
@@ -36,7 +36,7 @@ export function layoutFromModel(
   const last = Object.values(own.parts ?? {}).at(-1)
   const parts = { 1: { ...own.parts?.[1], close: last?.close } }
   const lists = Object.entries(own.lists ?? {})
-    .filter(([name]) => model.regions.all.some((region) => listingOf(region) === name))
+    .filter(([name]) => model.regions.all.some((region) => listNameOf(region) === name))
     .map(([name, { form }]) => [name, { form }] as const)
   const tables = { forms: Object.fromEntries(forms), parts, lists: Object.fromEntries(lists) }
   return writeLayout({ ...own, order, ...tables }, cases)

@@ -13,7 +13,7 @@ import type { FileLists } from '../../../track/track.ts'
 import { findGenerator, generatorPaths } from '../../../engine/generator/locate.ts'
 import { layoutPathOf, readLayout } from '../../../engine/layout/file.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
-import { withParts } from '../../adopt/module-text.ts'
+import { addGeneratorParts } from '../../adopt/generator/print.ts'
 import type { ChosenGenerator } from '../generator.ts'
 import { modelsAmong, readExerciseCode } from './exercises.ts'
 import { candidateFrom, type ModelCandidate } from './candidate.ts'
@@ -150,6 +150,6 @@ function attemptWith(
     ...candidate,
     lists,
     request: { exercise, data, testsToml, files: given.resolve(lists), regions },
-    texts: { path, source: withParts(candidate.source, { title }), layout },
+    texts: { path, source: addGeneratorParts(candidate.source, { title }), layout },
   }
 }

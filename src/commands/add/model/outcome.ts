@@ -12,7 +12,7 @@ import { layoutPathOf } from '../../../engine/layout/file.ts'
 import type { SuiteRequest } from '../../../engine/plan/draft.ts'
 import type { PlannedSuite } from '../../../engine/plan/plan.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
-import { withParts, writeModule } from '../../adopt/module-text.ts'
+import { addGeneratorParts, printGenerator } from '../../adopt/generator/print.ts'
 import { formFor } from '../form.ts'
 import { toRefusalError } from '../generator.ts'
 import { libraryCopy } from '../library-copy.ts'
@@ -65,7 +65,7 @@ export async function bestOutcome(
   const unwritable = unwritableText(workspace, cases)
   if (unwritable && concerns.get(nearest) === CANNOT_WRITE) throw toRefusalError(unwritable)
   for (const attempt of unwritable ? [nearest] : attempts) {
-    const source = withParts(attempt.texts.source, { options: { unfinished: true } })
+    const source = addGeneratorParts(attempt.texts.source, { options: { unfinished: true } })
     const outcome = await outcomeOf(workspace, attempt, { source })
     if ('plan' in outcome) return asUnfinished(outcome, concerns.get(attempt)!)
   }
@@ -113,7 +113,7 @@ async function finishGenerator(
   if (!('plan' in tried)) return CANNOT_WRITE
   const error = await findWrongTest(workspace, tried.plan.draft)
   if (error !== undefined) return error
-  const source = withParts(attempt.texts.source, { limits: acceptsOf(tried.plan.draft) })
+  const source = addGeneratorParts(attempt.texts.source, { limits: acceptsOf(tried.plan.draft) })
   const withAccepts = await outcomeOf(workspace, attempt, { source })
   return 'plan' in withAccepts ? withAccepts : CANNOT_WRITE
 }
@@ -155,5 +155,5 @@ function blankSource({ texts }: ModelAttempt, { target }: Workspace): string {
     .trim()
     .split('\n')
   const model = lines.map((line) => `// ${line}`.trimEnd()).join('\n')
-  return `${writeModule({ options: { unfinished: true }, test })}\n${model}\n`
+  return `${printGenerator({ options: { unfinished: true }, test })}\n${model}\n`
 }

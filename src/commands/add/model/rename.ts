@@ -1,6 +1,6 @@
 // Replaces a model's names with the new exercise's names, keeping the case style of each.
 import { kebab, titleOf } from '../../../support/words.ts'
-import { slugForms, type NameForms } from '../../../track/stencil.ts'
+import { slugForms, type NameForms } from '../../../track/name-template.ts'
 import type { Conventions } from './conventions.ts'
 import type { Rename } from './generator.ts'
 

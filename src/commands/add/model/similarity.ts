@@ -2,8 +2,8 @@
 import { groupBy } from '../../../support/collections.ts'
 import { entriesOf, type Json, type JsonObject } from '../../../support/values.ts'
 import type { Case } from '../../../track/cases/case.ts'
-import { kindOf, numberKindOf } from '../../../engine/limits/data-type.ts'
-import { keysAreData } from '../../../engine/limits/infer.ts'
+import { kindOf, numberKindOf } from '../../../engine/accepts/data-type.ts'
+import { keysAreData } from '../../../engine/accepts/infer.ts'
 
 export interface Similarity {
   /** 0 if both exercises have exactly the same kinds of data. */

@@ -3,7 +3,11 @@ import { toProblem, TrackgenError, type Problem } from '../../../support/problem
 import { isError } from '../../../support/values.ts'
 import { quote } from '../../../support/words.ts'
 import { fullDescription, type Case } from '../../../track/cases/case.ts'
-import { deriveLimits, isMessage, type Limits } from '../../../checks/derive-limits.ts'
+import {
+  deriveAccepts,
+  isErrorMessage,
+  type AcceptedCases,
+} from '../../../checks/derive-accepts.ts'
 import { checkNewTests } from '../../../checks/new-tests.ts'
 import { createProbe } from '../../../checks/probe.ts'
 import { loadGenerator, withLayout } from '../../../engine/generator/load.ts'
@@ -65,6 +69,6 @@ export async function findWrongTest(
 }
 
 /** The kinds of case that the suite has, for the generator's `accepts`. */
-export function acceptsOf(draft: Draft): Limits {
-  return deriveLimits(createProbe(draft), draft.selection.included, { mayIgnore: isMessage })
+export function acceptsOf(draft: Draft): AcceptedCases {
+  return deriveAccepts(createProbe(draft), draft.selection.included, { mayIgnore: isErrorMessage })
 }

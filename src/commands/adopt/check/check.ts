@@ -9,7 +9,7 @@ import { hasPassed, type RunJob, type RunOptions } from '../../../runner/job.ts'
 import { runSuites } from '../../../runner/run-suites.ts'
 import { usesScript } from '../../../runner/script.ts'
 import { checkExpectations } from '../../../checks/expectation.ts'
-import type { Finding } from '../../../checks/finding.ts'
+import type { NewTestFinding } from '../../../checks/finding.ts'
 import { checkNewTests } from '../../../checks/new-tests.ts'
 import { nameOfCase } from '../report/explain.ts'
 import { formatProposals } from './format.ts'
@@ -113,7 +113,7 @@ function isRequired({ draft }: FormattedProposal, item: Case): boolean {
 
 function heldBackFor(
   proposal: FormattedProposal,
-  findings: ReadonlyMap<Case, Finding[]>,
+  findings: ReadonlyMap<Case, NewTestFinding[]>,
 ): HeldBackCases {
   const heldBack = addedIn(proposal).flatMap((item) => {
     const reason = findings

@@ -1,6 +1,6 @@
 // Compares the formatted suite with the existing suite test by test, for targets with a grammar.
 import { marginAt } from '../../../support/edit/text.ts'
-import { own } from '../../../support/values.ts'
+import { getOwn } from '../../../support/values.ts'
 import { quote } from '../../../support/words.ts'
 import type { Case } from '../../../track/cases/case.ts'
 import { entryOf, type Appearance, type LayoutSettings } from '../../../engine/layout/file.ts'
@@ -9,7 +9,7 @@ import { betweenMarkers } from '../../../engine/markers.ts'
 import type { Draft } from '../../../engine/plan/draft.ts'
 import { describeDifference, hasSameValues } from '../../../reader/identity.ts'
 import { supportOf, type ReadGroup, type ReadSuite, type ReadTest } from '../../../reader/model.ts'
-import { termsIn, type Span } from '../../../reader/terms.ts'
+import { termsIn, type SourceSpan } from '../../../reader/terms.ts'
 import type { Arrangement } from '../layout/arrange.ts'
 import { diffOf, isSameText, unindentedText } from '../diff.ts'
 import { wrapLongLines } from './wrap-lines.ts'
@@ -20,7 +20,7 @@ import { testsByCase, type Evaluation } from '../generator/evaluate.ts'
 /** A difference between the two suites. layout/propose.ts decides what to do about each kind. */
 export type SuiteFinding =
   /** Edits can restore the text at `span` in `source`. `owner` is a case, or a group's key. */
-  | { kind: 'needs-edits'; owner: Case | string; code: string; source: ReadSuite; span: Span }
+  | { kind: 'needs-edits'; owner: Case | string; code: string; source: ReadSuite; span: SourceSpan }
   /** The engine wrote the existing text, but the formatter changed it. */
   | { kind: 'reformatted' }
   /** The generated test has different tokens from the existing test. */
@@ -76,7 +76,7 @@ export function compareTests(
 
   /** With `accept`, the generator may add helpers. They do not count as a change to other tests. */
   const withoutNewHelpers = (test: ReadTest): ReadTest => {
-    const isNew = (item: Span): boolean =>
+    const isNew = (item: SourceSpan): boolean =>
       isGenerated(item) &&
       !(isGenerated(test.group) && supportOf(test.group).some((other) => other === item))
     return context.accepted.length > 0
@@ -90,7 +90,7 @@ export function compareTests(
     owner: Case | string,
     entry: Appearance | undefined,
     code: string,
-    span: Span,
+    span: SourceSpan,
   ): SuiteFinding =>
     entry?.edits || asBody(code, marginAt(old.text, span.start)) === textAt(old, span)
       ? { kind: 'reformatted' }
@@ -146,7 +146,7 @@ export function compareTests(
     if (!setup || supportOf(generated[index]!.group).length === 0) continue
     const [span, key] = [setupOf(group), path.join(' -> ')]
     if (textAt(old, span) !== textAt(now, setupOf(generated[index]!.group)))
-      findings.push(textFinding(key, own(layout.groups, key), setup.text, span))
+      findings.push(textFinding(key, getOwn(layout.groups, key), setup.text, span))
   }
   const changed = kept.find((test, index) =>
     describeDifference(test, withoutNewHelpers(others[index]!)),
@@ -168,11 +168,11 @@ export function compareTests(
   return findings
 }
 
-function textAt({ text }: ReadSuite, { start, end }: Span): string {
+function textAt({ text }: ReadSuite, { start, end }: SourceSpan): string {
   return text.slice(start, end)
 }
 
-function setupOf(group: ReadGroup): Span {
+function setupOf(group: ReadGroup): SourceSpan {
   const statements = supportOf(group)
   return { start: statements[0]!.start, end: statements.at(-1)!.end }
 }
@@ -181,7 +181,7 @@ function setupOf(group: ReadGroup): Span {
 function losesText(
   { old, facts, workspace }: AdoptContext,
   test: ReadTest,
-  span: Span,
+  span: SourceSpan,
   code: string,
 ): boolean {
   const comments = old.comments.filter(({ start, end }) => start >= span.start && end <= span.end)
@@ -209,7 +209,11 @@ function losesText(
 }
 
 /** The first comment of the existing suite that is missing or out of order in the new suite. */
-function lostComment(old: ReadSuite, now: ReadSuite, excused: readonly Span[]): string | undefined {
+function lostComment(
+  old: ReadSuite,
+  now: ReadSuite,
+  excused: readonly SourceSpan[],
+): string | undefined {
   let from = 0
   return old.comments.find((comment) => {
     if (excused.some(({ start, end }) => comment.start >= start && comment.start < end))

@@ -6,11 +6,11 @@ import type { Case } from '../../../track/cases/case.ts'
 import { testForReport } from '../../../engine/plan/test-for-report.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
 import type { RunResult, TestOutcome } from '../../../engine/runner.ts'
-import { account, generatedPart, testAtLine } from '../../../runner/account.ts'
+import { matchResults, locateGeneratedTests, testAtLine } from '../../../runner/match-results.ts'
 import { hasPassed, withStatus } from '../../../runner/job.ts'
 import { runSuites } from '../../../runner/run-suites.ts'
 import { PASSES_ON_STUB } from '../../../runner/script.ts'
-import { jobForSuite } from '../../../runner/test-job.ts'
+import { jobForSuite } from '../../../runner/partial-suite.ts'
 import type { FormattedProposal } from '../proposal.ts'
 import type { Refusal } from '../outcome.ts'
 import { isSameCase, type HoldBack } from '../generator/evaluate.ts'
@@ -30,9 +30,13 @@ export function judgeExampleRun(
   result: RunResult,
 ): RunVerdict {
   const { draft, change, added, uncertain = [] } = proposal
-  const part = generatedPart(workspace, draft, { ...change, text: change.after, encoding: 'utf-8' })
+  const part = locateGeneratedTests(workspace, draft, {
+    ...change,
+    text: change.after,
+    encoding: 'utf-8',
+  })
   const addedBy = new Map<TestOutcome, Case>()
-  for (const [test, outcome] of account(part, result).outcomes) {
+  for (const [test, outcome] of matchResults(part, result).outcomes) {
     const own = draft.selection.included[part.tests.indexOf(test)]
     const item = own && added.find((other) => isSameCase(other, own))
     if (item) addedBy.set(outcome, item)

@@ -1,7 +1,7 @@
 // Generates and formats each proposal's suite, and compares the result with the existing suite.
 import { messageOf, toProblem, TrackgenError } from '../../../support/problem.ts'
 import { lineEndOf, withLineEnds } from '../../../support/files/text.ts'
-import { checkComplaints } from '../../../support/programs/complaints.ts'
+import { checkMachineErrors } from '../../../support/programs/machine-errors.ts'
 import { formatWithPrettier } from '../../../engine/format/prettier.ts'
 import { planSuites } from '../../../engine/plan/plan.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
@@ -63,7 +63,7 @@ export async function formatProposals(
       else revised.push(verdict.next)
     } catch (error) {
       // An in-process formatter reports problems of the machine, such as a full disk, as its own.
-      checkComplaints('Formatting', messageOf(error), {
+      checkMachineErrors('Formatting', messageOf(error), {
         sources: () => [proposal.info.data.file.text],
       })
       // An error in one exercise must not stop the others.

@@ -12,7 +12,7 @@ import { findNodes } from '../../../support/grammar.ts'
 import { unlessInvalid } from '../../../support/problem.ts'
 import { identityOf } from '../../../reader/identity.ts'
 import type { ReadSuite, ReadTest } from '../../../reader/model.ts'
-import { termsIn, type Span } from '../../../reader/terms.ts'
+import { termsIn, type SourceSpan } from '../../../reader/terms.ts'
 import { declarationOf } from '../read/declaration.ts'
 import type { AdoptContext } from '../context.ts'
 
@@ -25,7 +25,7 @@ export function wrapLongLines(
   { read, workspace }: AdoptContext,
   suite: ReadSuite,
   test: ReadTest,
-): { source: ReadSuite; span: Span } | undefined {
+): { source: ReadSuite; span: SourceSpan } | undefined {
   const { text } = suite
   const commas = test.statements
     .flatMap(({ node }) => findNodes(node, ','))

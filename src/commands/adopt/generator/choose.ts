@@ -8,7 +8,11 @@ import { fullDescription, type Case } from '../../../track/cases/case.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
 import type { ReadingFacts } from '../../../engine/suite-facts.ts'
 import { messagesIn } from '../../../learner/overfitting.ts'
-import { deriveLimits, isMessage, type Limits } from '../../../checks/derive-limits.ts'
+import {
+  deriveAccepts,
+  isErrorMessage,
+  type AcceptedCases,
+} from '../../../checks/derive-accepts.ts'
 import { createProbe } from '../../../checks/probe.ts'
 import {
   learnGenerator,
@@ -23,7 +27,7 @@ import { learnTitle } from '../../../learner/titles.ts'
 import { unrunnableCases } from './hold-back.ts'
 import { proposeExisting } from './existing.ts'
 import { tryLibrary } from './library.ts'
-import { withParts, writeModule, type GeneratorParts } from '../module-text.ts'
+import { addGeneratorParts, printGenerator, type GeneratorParts } from './print.ts'
 import type { Proposal } from '../proposal.ts'
 import type { Refusal, AdoptChoices } from '../outcome.ts'
 import { explain, refuseTooFew } from '../report/explain.ts'
@@ -154,22 +158,22 @@ function learnAndPropose(
 function proposeLearned(learnedCandidate: LearnedCandidate): Proposal | Refusal {
   const { context, evaluation, parts } = learnedCandidate
   if (!isEnough(context, evaluation))
-    return refuseTooFew(context, { origin: 'learned', source: writeModule(parts) }, evaluation)
+    return refuseTooFew(context, { origin: 'learned', source: printGenerator(parts) }, evaluation)
   const declared = findDeclarativeOptions(learnedCandidate)
   const own = withTitle(context, evaluation, declared ? { options: declared } : parts)
   const generated = inDataOrder(context, evaluation)
   const others = context.info.included.filter((item) => !generated.includes(item))
   const draft = draftCandidate(
     context,
-    limitCases(loadCandidate(context, { source: writeModule(own) }), [], others),
+    limitCases(loadCandidate(context, { source: printGenerator(own) }), [], others),
   )
   // If the tests check the track's own error messages, a new message must not be ignored.
   const checksWording = [...evaluation.replaced].some(
     ([test, item]) =>
       isError(item.expected) && messagesIn({ terms: test.normal, scope: { ...item } }) !== '',
   )
-  const limits = deriveLimits(createProbe(draft), generated, {
-    mayIgnore: (part) => !(checksWording && isMessage(part)),
+  const limits = deriveAccepts(createProbe(draft), generated, {
+    mayIgnore: (part) => !(checksWording && isErrorMessage(part)),
   })
 
   const errorOf = ({ expected }: Case): unknown => isError(expected) && expected.error
@@ -180,7 +184,7 @@ function proposeLearned(learnedCandidate: LearnedCandidate): Proposal | Refusal 
         errorOf(item) === errorOf(other) &&
         differsOnlyInLiterals(evaluation.candidateTests.get(item)!, test),
     )
-  const candidate = { origin: 'learned', source: writeModule({ ...own, limits }) } as const
+  const candidate = { origin: 'learned', source: printGenerator({ ...own, limits }) } as const
   const proposeAgain = (fewer: Evaluation): Proposal | Refusal =>
     proposeLearned({ ...learnedCandidate, evaluation: fewer })
   return propose(context, candidate, evaluation, proposeAgain, {
@@ -196,11 +200,11 @@ function proposeLibrary(
 ): Proposal | Refusal {
   if (!isEnough(context, evaluation))
     return refuseTooFew(context, { origin: 'library', source: library }, evaluation)
-  const limits = deriveLimits(createProbe(evaluation.draft), inDataOrder(context, evaluation), {
+  const limits = deriveAccepts(createProbe(evaluation.draft), inDataOrder(context, evaluation), {
     mayIgnore: () => false,
   })
   const hasTitle = evaluation.draft.request.module.generator.title !== undefined
-  const source = withParts(library, {
+  const source = addGeneratorParts(library, {
     ...(hasTitle ? {} : withTitle(context, evaluation, {})),
     limits,
   })
@@ -234,7 +238,7 @@ function inDataOrder({ info }: AdoptContext, evaluation: Evaluation): Case[] {
 }
 
 /** Lists the rules that only one test supports, and the data that the generator ignores. */
-function reviewOf({ learned, evaluation }: LearnedCandidate, { ignore }: Limits): string[] {
+function reviewOf({ learned, evaluation }: LearnedCandidate, { ignore }: AcceptedCases): string[] {
   const lone = learned.templates
     .flatMap(({ pairs }) => (pairs.length === 1 ? pairs[0]!.item : []))
     .filter((item) => generatedCases(evaluation).includes(item))

@@ -3,7 +3,7 @@
 import { isObject } from '../../../support/values.ts'
 import { camel, quote } from '../../../support/words.ts'
 import type { Case } from '../../../track/cases/case.ts'
-import { deriveLimits, noveltyUnder } from '../../../checks/derive-limits.ts'
+import { deriveAccepts, describeNewKind } from '../../../checks/derive-accepts.ts'
 import { createProbe } from '../../../checks/probe.ts'
 import type { ReadTest } from '../../../reader/model.ts'
 import { termsIn } from '../../../reader/terms.ts'
@@ -19,7 +19,7 @@ export function holdBackNewKinds(
   if (evaluation.added.length === 0) return evaluation
   const probe = createProbe(evaluation.draft)
   // Any error message is allowed here. The run against the example solution checks it later.
-  const limits = deriveLimits(
+  const limits = deriveAccepts(
     probe,
     [...new Set([...evaluation.replaced.values(), ...excerpted])],
     {
@@ -29,7 +29,7 @@ export function holdBackNewKinds(
   )
   const novelties = evaluation.added.flatMap((item) => {
     const novelty =
-      noveltyUnder(limits, probe, item) ??
+      describeNewKind(limits, probe, item) ??
       unknownStep(item, evaluation.candidateTests.get(item)!, old.text)
     return novelty ? [[item, { reason: `This is a new kind of case: ${novelty}.` }] as const] : []
   })

@@ -13,11 +13,11 @@ import { createLearner, type Approach, type LearnedRules } from '../../../learne
 import { printTests } from '../../../learner/print.ts'
 import { pairTests, type TestPair } from '../../../pairing/pairing.ts'
 import { excerptsOf } from '../../../reader/excerpts.ts'
-import { maskOf } from '../../../reader/generic/places.ts'
+import { maskOf } from '../../../reader/generic/placeholders.ts'
 import type { ReadTest } from '../../../reader/model.ts'
-import type { Span, Term } from '../../../reader/terms.ts'
+import type { SourceSpan, CodeTerm } from '../../../reader/terms.ts'
 import { holdBackNewKinds, holdBackUnrunnable } from './hold-back.ts'
-import { writeModule, type GeneratorParts } from '../module-text.ts'
+import { printGenerator, type GeneratorParts } from './print.ts'
 import type { AdoptContext } from '../context.ts'
 import {
   draftCandidate,
@@ -74,7 +74,7 @@ export function pickBetter(
   const order =
     lead(({ evaluation }) => evaluation.replaced.size) ||
     lead(({ evaluation }) => evaluation.added.length) ||
-    -lead(({ parts }) => writeModule(parts).length)
+    -lead(({ parts }) => printGenerator(parts).length)
   return order > 0 ? second : first
 }
 
@@ -87,7 +87,7 @@ function learnFrom(
   const { included } = info
   const { syntax } = workspace.target
   const setups = new Map([...replaceable.tests].map(([test, setup]) => [test.start, setup]))
-  const setupOf = ({ start }: ReadTest): Term[] | undefined => setups.get(start)
+  const setupOf = ({ start }: ReadTest): CodeTerm[] | undefined => setups.get(start)
   const learn = createLearner({ text: old.text, pairs, setupOf, included, syntax, facts })
   const whole = pairs.filter(({ test }) => !test.omitted)
   const tried = new Set<string>()
@@ -101,8 +101,8 @@ function learnFrom(
     if (!learned || taught.length === 0 || taught.length < (best?.evaluation.replaced.size ?? 0))
       return
     const parts = printTests(learned.rules, droppedSpansOf(learned), printContextOf(context))
-    if (tried.has(writeModule(parts))) return
-    tried.add(writeModule(parts))
+    if (tried.has(printGenerator(parts))) return
+    tried.add(printGenerator(parts))
     // A case without an existing test may be so different that its generated code does not parse.
     const known = included.filter(({ property }) =>
       taught.some((item) => item.property === property),
@@ -138,7 +138,7 @@ function learnFrom(
  * The text in the templates that must not be generated: comments that only some tests have, and the
  * statements that an excerpt omits.
  */
-function droppedSpansOf({ templates }: LearnedRules): Span[] {
+function droppedSpansOf({ templates }: LearnedRules): SourceSpan[] {
   return templates.flatMap(({ template: { start, end }, pairs }) => {
     const tests = pairs.map(({ test }) => test)
     const isShared = (text: string): boolean =>
@@ -161,7 +161,7 @@ function evaluateLearned(
 ): Evaluation | undefined {
   const { workspace, info } = context
   const { exercise, included } = info
-  const source = writeModule(parts)
+  const source = printGenerator(parts)
   try {
     const module = loadCandidate(context, { source })
     const request = { ...workspace, slug: exercise.slug, module, included, known: included }
@@ -184,7 +184,8 @@ function printContextOf({ workspace, old }: AdoptContext): PrintContext {
   const { syntax, comment } = workspace.target
   const isFormatted = formatterOf(workspace.track, workspace.target) !== 'none'
   const masks =
-    workspace.target.reader && old.tests.flatMap(({ places = [] }) => places.map(maskOf))
+    workspace.target.reader &&
+    old.tests.flatMap(({ placeholders = [] }) => placeholders.map(maskOf))
   return { text: old.text, syntax, comment, isFormatted, masks }
 }
 
@@ -198,7 +199,7 @@ export function findDeclarativeOptions({
   const { draft } = evaluation
   if (!context.workspace.target.syntax.call) return undefined
   // No option can generate a setup, or lay out a value in rows.
-  if (draft.suite.tests.some(({ setup }) => setup) || writeModule(parts).includes('${rows('))
+  if (draft.suite.tests.some(({ setup }) => setup) || printGenerator(parts).includes('${rows('))
     return undefined
   const others = context.info.included.filter((item) => !generatedCases(evaluation).includes(item))
   const codeOf = ({ body }: Test): string => body.text.replace(/,(?=\s*[\])}])|\s/g, '')

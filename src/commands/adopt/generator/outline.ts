@@ -12,7 +12,7 @@ import type { ErrorShape, Generator } from '../../../engine/generator/types.ts'
 import { newRegions } from '../../../engine/markers.ts'
 import { draftSuite, type Draft } from '../../../engine/plan/draft.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
-import { writeModule } from '../module-text.ts'
+import { printGenerator } from './print.ts'
 import type { SuiteVerdict, Proposal } from '../proposal.ts'
 import type { CandidateGenerator, Refusal } from '../outcome.ts'
 import { normalizeTitle } from '../../../pairing/pairing.ts'
@@ -175,6 +175,6 @@ function* candidatesFor(
         for (const error of errors)
           yield {
             origin: 'search',
-            source: writeModule({ options: { namespace, ...naming, call, error } }),
+            source: printGenerator({ options: { namespace, ...naming, call, error } }),
           }
 }

@@ -9,7 +9,7 @@ import { asBody, markLeft } from '../../../engine/layout/forms.ts'
 import type { Test } from '../../../engine/map/mapped-suite.ts'
 import { readCode } from '../../../reader/generic/suite.ts'
 import { supportOf, type ReadGroup, type ReadSuite, type ReadTest } from '../../../reader/model.ts'
-import type { Span } from '../../../reader/terms.ts'
+import type { SourceSpan } from '../../../reader/terms.ts'
 import { declarationOf } from '../read/declaration.ts'
 import type { AdoptContext } from '../context.ts'
 
@@ -43,7 +43,7 @@ export function previewTests(
     const host = hosts.get(item)!
     return replaceable.tests.get(host)!.length > 0 ? host.group : host
   }
-  const fill = (whole: Span, hole: Span, code: string): string =>
+  const fill = (whole: SourceSpan, hole: SourceSpan, code: string): string =>
     old.text.slice(whole.start, hole.start) +
     asBody(code, marginAt(old.text, hole.start)) +
     old.text.slice(hole.end, whole.end)

@@ -4,7 +4,7 @@ import { relativePath } from '../../../support/files/paths.ts'
 import { keyOfCase, type Case } from '../../../track/cases/case.ts'
 import type { Generator } from '../../../engine/generator/types.ts'
 import { copyCase } from '../../../engine/map/reads.ts'
-import type { Run } from '../../../engine/layout/file.ts'
+import type { OrderRun } from '../../../engine/layout/file.ts'
 import { areSiblings, runsOf } from '../../../engine/layout/runs.ts'
 import {
   namedMarkers,
@@ -12,9 +12,9 @@ import {
   type Region,
   type Regions,
 } from '../../../engine/markers.ts'
-import { inOrder } from '../../../engine/plan/order.ts'
+import { applyGeneratorOrder } from '../../../engine/plan/order.ts'
 import {
-  groupsOf,
+  enclosingGroups,
   testsOf,
   type SuiteItem,
   type ReadGroup,
@@ -62,7 +62,7 @@ export interface Arrangement {
   parts: (ReadTest | ReadGroup)[][]
   /** The regions that register or count the tests. */
   lists: ListRegion[]
-  order: Run[]
+  order: OrderRun[]
 }
 
 export function arrangeTests(
@@ -120,7 +120,7 @@ export function arrangeTests(
 /** Finds the runs of generated tests and groups that no hand-written code interrupts. */
 function partsOf(context: AdoptContext, cases: ReadonlyMap<ReadTest, Case>): Arrangement['parts'] {
   const { old, replaceable } = context
-  const frame = [...groupsOf(replaceable.group), replaceable.group]
+  const frame = [...enclosingGroups(replaceable.group), replaceable.group]
   const isGenerated = (item: SuiteItem): boolean => {
     if (item.kind !== 'group') return item.kind === 'test' && cases.has(item)
     const { title, titleNode, nameNode, items, group } = item
@@ -138,8 +138,8 @@ function partsOf(context: AdoptContext, cases: ReadonlyMap<ReadTest, Case>): Arr
       !hasPlaceholder(old, declaration) &&
       ![item, ...items].some(isListItem) &&
       isListedTogether(old, testsOf(item)) &&
-      new Set(items.map((inner) => inner.kind !== 'support' && inner.surroundings?.margin)).size <=
-        (item.places ? 1 : 2) &&
+      new Set(items.map((inner) => inner.kind !== 'support' && inner.lineContext?.margin)).size <=
+        (item.placeholders ? 1 : 2) &&
       items.every((inner) => (inner.kind === 'support' ? hasSetup : isGenerated(inner)))
     )
   }
@@ -244,10 +244,10 @@ function addSlot(
 }
 
 /** The layout file's `order`: the runs that give the slots their order, parts and groups. */
-function orderOf({ draft }: Evaluation, slots: readonly Slot[], hasGroups: boolean): Run[] {
+function orderOf({ draft }: Evaluation, slots: readonly Slot[], hasGroups: boolean): OrderRun[] {
   const { known, request } = draft
   const cases = slots.map(({ item }) => known.find((other) => isSameCase(other, item))!)
-  const usual = inOrder(
+  const usual = applyGeneratorOrder(
     request.module,
     known.filter((item) => cases.includes(item)),
     known,
@@ -267,7 +267,7 @@ function orderOf({ draft }: Evaluation, slots: readonly Slot[], hasGroups: boole
   if (starts.size === 1 && !hasGroups) return []
   for (;;) {
     const indexes = [...starts].sort((a, b) => a - b)
-    const order = indexes.map((index): Run => {
+    const order = indexes.map((index): OrderRun => {
       const { item, part, groups } = slots[index]!
       return {
         from: keyOfCase(item),

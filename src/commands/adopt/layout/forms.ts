@@ -1,6 +1,6 @@
 // Learns the forms of a layout file: the text around the body of a test or a group, taken from the
 // existing declarations.
-import { commonest, groupBy } from '../../../support/collections.ts'
+import { mostCommon, groupBy } from '../../../support/collections.ts'
 import { keyOfCase } from '../../../track/cases/case.ts'
 import { Writer } from '../../../engine/code/writer.ts'
 import type { Appearance, LayoutSettings, TestEntry } from '../../../engine/layout/file.ts'
@@ -53,7 +53,7 @@ export function learnForms(
         !templateComments.includes(comment),
     )
     const count = all.filter((other) => other === form).length
-    const declared = item.places?.filter(
+    const declared = item.placeholders?.filter(
       (placeholder) => placeholder.start < body.start || placeholder.start >= body.end,
     )
     const hasTitle = declared
@@ -79,7 +79,7 @@ export function learnForms(
   // The first test often differs from the others, for example because it is not skipped.
   const later = models.filter(({ test }) => test !== old.tests[0])
   const forms: LearnedForms['forms'] = {}
-  const usual = commonest(
+  const usual = mostCommon(
     [later.filter(({ test }) => test.declaresErrors), later, models]
       .find(({ length }) => length > 0)
       ?.map(({ text }) => text) ?? [],
@@ -87,7 +87,7 @@ export function learnForms(
   if (usual !== undefined) forms.test = usual
   // Numbered tests may have their property in their name, so each property can have its own form.
   for (const same of groupBy(later, ({ test }) => evaluation.replaced.get(test)?.property)) {
-    const own = commonest(same.map(({ text }) => text))!
+    const own = mostCommon(same.map(({ text }) => text))!
     const property = evaluation.replaced.get(same[0]!.test)?.property
     if (own !== usual && own.includes('{{number}}') && property) forms[`test:${property}`] = own
   }
@@ -100,7 +100,7 @@ export function learnForms(
   const groupModels = groupTexts.filter((text, index) =>
     isModel([...groups.keys()][index]!, text, groupTexts),
   )
-  const usualGroup = commonest(groupModels.toReversed())
+  const usualGroup = mostCommon(groupModels.toReversed())
   if (usualGroup !== undefined) forms.group = usualGroup
 
   /** The name of a form that several items share. Any other form is returned as text. */
@@ -172,6 +172,6 @@ function blankLinesIn(
             .split('\n').length - 2,
       ),
   )
-  const usual = Math.min(commonest(gaps) ?? 1, 9)
+  const usual = Math.min(mostCommon(gaps) ?? 1, 9)
   return usual === 1 ? undefined : usual
 }

@@ -1,25 +1,25 @@
 // Lays out what the generic reader finds around the tests: a list's punctuation, a marker that
 // skips the remaining tests, and the lines that register or count the tests.
-import { commonest } from '../../../support/collections.ts'
+import { mostCommon } from '../../../support/collections.ts'
 import { marginAt } from '../../../support/edit/text.ts'
-import type { ListSettings, PartSettings } from '../../../engine/layout/file.ts'
+import type { ListRegionSettings, PartSettings } from '../../../engine/layout/file.ts'
 import { testsOf, type SuiteItem, type ReadGroup, type ReadTest } from '../../../reader/model.ts'
-import type { Span } from '../../../reader/terms.ts'
+import type { SourceSpan } from '../../../reader/terms.ts'
 import { declarationOf } from '../read/declaration.ts'
 import type { AdoptContext } from '../context.ts'
 
 type Part = readonly (ReadTest | ReadGroup)[]
 
 /** A generated region that lists the tests. Its span is the existing lines that it replaces. */
-export interface ListRegion extends Span {
+export interface ListRegion extends SourceSpan {
   name: string
   margin: string
-  settings: ListSettings
+  settings: ListRegionSettings
 }
 
-const signBefore = ({ surroundings }: ReadTest | ReadGroup): string =>
-  surroundings?.before.trimStart() ?? ''
-const signAfter = ({ surroundings }: ReadTest | ReadGroup): string => surroundings?.after ?? ''
+const signBefore = ({ lineContext }: ReadTest | ReadGroup): string =>
+  lineContext?.before.trimStart() ?? ''
+const signAfter = ({ lineContext }: ReadTest | ReadGroup): string => lineContext?.after ?? ''
 const isSeparator = (text: string): boolean => /^\s*[,;]?\s*$/.test(text)
 
 export function isListItem(item: SuiteItem): boolean {
@@ -46,7 +46,7 @@ export function canFollow(
   second: ReadTest | ReadGroup,
 ): boolean {
   return (
-    first.surroundings?.margin === second.surroundings?.margin &&
+    first.lineContext?.margin === second.lineContext?.margin &&
     isSeparator(signAfter(first)) &&
     isSeparator(signBefore(second)) &&
     isListedTogether(old, [testsOf(first).at(-1)!, testsOf(second)[0]!])
@@ -78,7 +78,7 @@ export function partSettings(
   const entries = parts.flatMap((items, index) => {
     const [first, second, last] = [items[0]!, items[1], items.at(-1)!]
     const usual = (signOf: typeof signBefore, own: Part): string =>
-      commonest(
+      mostCommon(
         (own.length > 0 ? own : old.tests).map(signOf).filter((sign) => sign && isSeparator(sign)),
       ) ?? ''
     const before = isListItem(first) || second ? usual(signBefore, items.slice(1)) : ''
@@ -86,7 +86,7 @@ export function partSettings(
     const siblings = first.group!.items
     const hasMarker = second && skipsRest(context, siblings[siblings.indexOf(first) + 1])
     const settings: PartSettings = {
-      open: signBefore(first) === before ? undefined : first.surroundings?.before,
+      open: signBefore(first) === before ? undefined : first.lineContext?.before,
       before: before || undefined,
       after: after || undefined,
       close: signAfter(last) === after ? undefined : signAfter(last),

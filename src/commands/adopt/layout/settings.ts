@@ -6,7 +6,7 @@ import { treatmentOf } from '../../../track/cases/marks.ts'
 import { withLayout, type GeneratorModule } from '../../../engine/generator/load.ts'
 import { nameFor } from '../../../engine/layout/apply.ts'
 import type { LayoutSettings, TestEntry } from '../../../engine/layout/file.ts'
-import { numberAfter } from '../../../engine/layout/places.ts'
+import { numberAfter } from '../../../engine/layout/numbering.ts'
 import type { Draft } from '../../../engine/plan/draft.ts'
 import type { ReadTest } from '../../../reader/model.ts'
 import type { Arrangement } from './arrange.ts'
@@ -50,7 +50,7 @@ export function learnLayout(
 
   let previous = '0'
   for (const { item, test } of arrangement.slots) {
-    const placeholder = test?.places?.find(({ kind }) => kind === 'number')
+    const placeholder = test?.placeholders?.find(({ kind }) => kind === 'number')
     if (!placeholder) continue
     const number = context.old.text.slice(placeholder.start, placeholder.end)
     if (number !== numberAfter(previous)) entryFor(item).number = number

@@ -3,7 +3,7 @@
 import { applyEdits, lineEnd, lineStart, marginAt, type Edit } from '../../../support/edit/text.ts'
 import { BODY } from '../../../engine/layout/forms.ts'
 import { UUID } from '../../../reader/generic/extents.ts'
-import { masked } from '../../../reader/generic/places.ts'
+import { maskPlaceholders } from '../../../reader/generic/placeholders.ts'
 import type {
   SuiteItem,
   PlaceholderSpan,
@@ -11,16 +11,16 @@ import type {
   ReadSuite,
   ReadTest,
 } from '../../../reader/model.ts'
-import type { Span } from '../../../reader/terms.ts'
+import type { SourceSpan } from '../../../reader/terms.ts'
 
 /** The whole lines of a test or a group, and the position of its body. */
-export interface TestDeclaration extends Span {
+export interface TestDeclaration extends SourceSpan {
   margin: string
   /** Where the comments above the item start. */
   leadStart: number
   /** Where the comments start that no blank line separates from the item. */
   attachedStart: number
-  body: Span
+  body: SourceSpan
 }
 
 /** What is needed to find the placeholders in a declaration. */
@@ -44,7 +44,7 @@ export function declarationOf(
   const after = text.slice(item.end, rest[0]?.start ?? end)
   const body = bodyOf(suite, item)
   const isAlone =
-    (item.surroundings !== undefined || (startsLine(text, item) && /^[\s;]*$/.test(after))) &&
+    (item.lineContext !== undefined || (startsLine(text, item) && /^[\s;]*$/.test(after))) &&
     (rest.at(-1)?.end ?? 0) <= end + 1
   if (
     !item.group ||
@@ -60,13 +60,13 @@ export function declarationOf(
   )
   // A comment with the case's UUID belongs to the declaration.
   const own = lead
-    .slice(item.places ? lead.length : attached + 1)
+    .slice(item.placeholders ? lead.length : attached + 1)
     .find(({ start, end }) => UUID.test(text.slice(start, end)))
-  const lineOf = (span: Span | undefined): number => lineStart(text, (span ?? item).start)
+  const lineOf = (span: SourceSpan | undefined): number => lineStart(text, (span ?? item).start)
   return {
     start: lineOf(own),
     end,
-    margin: item.surroundings?.margin ?? marginOfItem(text, item),
+    margin: item.lineContext?.margin ?? marginOfItem(text, item),
     leadStart: lineOf(lead[0]),
     attachedStart: lineOf(lead[attached + 1]),
     body,
@@ -77,7 +77,7 @@ export function declarationOf(
  * The indentation of an item's first line, unless that is an attribute which is indented further
  * than the declaration and its last line.
  */
-function marginOfItem(text: string, { start, end }: Span): string {
+function marginOfItem(text: string, { start, end }: SourceSpan): string {
   const [first, last] = [marginAt(text, start), marginAt(text, end - 1)]
   const lines = text.slice(start, end).split('\n')
   const declaration = lines.slice(1).find((line) => !ATTRIBUTE.test(line))
@@ -90,7 +90,7 @@ function marginOfItem(text: string, { start, end }: Span): string {
 
 const ATTRIBUTE = /^\s*(?:@|#?\[)/
 
-function startsLine(text: string, { start }: Span): boolean {
+function startsLine(text: string, { start }: SourceSpan): boolean {
   return text.slice(lineStart(text, start), start).trim() === ''
 }
 
@@ -99,15 +99,15 @@ function leadOf(
   { text, comments }: ReadSuite,
   item: SuiteItem,
   siblings: readonly SuiteItem[],
-): Span[] {
+): SourceSpan[] {
   const floor = siblings[siblings.indexOf(item) - 1]?.end ?? 0
-  const lead: Span[] = []
+  const lead: SourceSpan[] = []
   for (const comment of comments
     .filter(({ start }) => start >= floor && start < item.start)
     .reverse()) {
     const next =
       lead[0]?.start ??
-      (item.kind !== 'support' && item.surroundings ? lineStart(text, item.start) : item.start)
+      (item.kind !== 'support' && item.lineContext ? lineStart(text, item.start) : item.start)
     if (text.slice(comment.end, next).trim()) break
     lead.unshift(comment)
   }
@@ -117,7 +117,7 @@ function leadOf(
 }
 
 /** A test's statements, or a group's items with the comments above the first. */
-function bodyOf(suite: ReadSuite, item: ReadTest | ReadGroup): Span | undefined {
+function bodyOf(suite: ReadSuite, item: ReadTest | ReadGroup): SourceSpan | undefined {
   const { text } = suite
   if (item.kind === 'test') {
     const [first, last] = [item.statements[0], item.statements.at(-1)]
@@ -132,7 +132,7 @@ function bodyOf(suite: ReadSuite, item: ReadTest | ReadGroup): Span | undefined 
   const [comment] = first.kind === 'support' ? [] : leadOf(suite, first, item.items)
   const end = lineEnd(text, last.end - 1)
   // If only indentation ends a group, the group ends with its last test and has no closing line.
-  return startsLine(text, first) && (end < item.end || item.surroundings)
+  return startsLine(text, first) && (end < item.end || item.lineContext)
     ? { start: (comment ?? first).start, end }
     : undefined
 }
@@ -152,7 +152,7 @@ export function formOf(
   declaration: TestDeclaration,
   values: PlaceholderValues,
 ): string {
-  if (item.places) return genericFormOf(text, item, declaration, values)
+  if (item.placeholders) return genericFormOf(text, item, declaration, values)
   const { titleNode, nameNode, title } = item
   const quote = titleNode.text[0]!
   const edits: Edit[] = [{ ...declaration.body, text: BODY }]
@@ -197,16 +197,16 @@ function genericFormOf(
   declaration: TestDeclaration,
   given: PlaceholderValues,
 ): string {
-  const { places = [], start, surroundings, title } = item
+  const { placeholders = [], start, lineContext, title } = item
   const isReproduced = ({ kind, quote, ...span }: PlaceholderSpan): boolean => {
     const own = text.slice(span.start, span.end)
     return kind === 'uuid' ? own === given.uuid : !quote || own === given.literalOf(title, quote)
   }
-  const own = places.filter(isReproduced)
-  const end = surroundings?.after ? item.end : declaration.end
+  const own = placeholders.filter(isReproduced)
+  const end = lineContext?.after ? item.end : declaration.end
   const [head, tail] = [
-    masked(text, start, declaration.body.start, own),
-    masked(text, declaration.body.end, end, own),
+    maskPlaceholders(text, start, declaration.body.start, own),
+    maskPlaceholders(text, declaration.body.end, end, own),
   ]
   return withoutMargin(head + BODY + tail.trimEnd(), declaration.margin)
 }

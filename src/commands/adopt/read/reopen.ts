@@ -2,12 +2,12 @@
 // of its tests.
 import { isUnchanged } from '../../../support/files/change.ts'
 import { applyEdits, lineStart } from '../../../support/edit/text.ts'
-import { betweenMarkers, isTestsOnly, listingOf } from '../../../engine/markers.ts'
+import { betweenMarkers, isTestsOnly, listNameOf } from '../../../engine/markers.ts'
 import { planSuites, type PlannedSuite } from '../../../engine/plan/plan.ts'
 import type { SuiteItem, ReadGroup } from '../../../reader/model.ts'
 import { createSuiteReader } from '../../../reader/suite.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
-import { factsOf } from '../../../engine/target.ts'
+import { loadSuiteFacts } from '../../../engine/target.ts'
 import type { Exercise } from '../../../track/exercise.ts'
 import type { Refusal } from '../outcome.ts'
 
@@ -21,7 +21,7 @@ export async function reopen(
   const [{ draft, change, problems }] = (await planSuites(workspace, [{ exercise }])) as [
     PlannedSuite,
   ]
-  if (draft?.leftToHand.length === 0)
+  if (draft?.handWrittenCases.length === 0)
     return { status: 'generated', reason: 'Every included case already has a generated test.' }
   if (!draft || !change || !isUnchanged(change)) {
     const error = problems.find(({ severity }) => severity === 'error')
@@ -34,7 +34,7 @@ export async function reopen(
   if (
     !isTestsOnly(draft.regions) ||
     draft.suite.bonus.length > 0 ||
-    (draft.regions.all.some(listingOf) && !workspace.target.reader)
+    (draft.regions.all.some(listNameOf) && !workspace.target.reader)
   ) {
     return {
       status: 'left-alone',
@@ -42,7 +42,7 @@ export async function reopen(
       advice: `Delete the hand-written test and the mark that makes its case hand-written. Then run "generate-spec ${slug}".`,
     }
   }
-  const facts = await factsOf(workspace.target)
+  const facts = await loadSuiteFacts(workspace.target)
   if (!facts || 'tokens' in facts) return text
   const { root } = (await createSuiteReader(facts, change.path))(text)
   const isGenerated = betweenMarkers(text, workspace.target.comment)

@@ -1,21 +1,21 @@
 // Finds the existing tests that generated tests can replace without moving anything.
 import { isUnused } from '../../../reader/constants.ts'
 import {
-  groupsOf,
+  enclosingGroups,
   supportOf,
   testsOf,
   type ReadGroup,
   type ReadSuite,
   type ReadTest,
 } from '../../../reader/model.ts'
-import { termsIn, type Term } from '../../../reader/terms.ts'
+import { termsIn, type CodeTerm } from '../../../reader/terms.ts'
 import { hasPlaceholder, declarationOf } from './declaration.ts'
 
 export interface ReplaceableTests {
   /** This group and its outer groups stay hand-written. Their hooks apply to every case. */
   group: ReadGroup
   /** The replaceable tests, each with the setup statements that must be generated with it. */
-  tests: Map<ReadTest, Term[]>
+  tests: Map<ReadTest, CodeTerm[]>
 }
 
 /**
@@ -30,7 +30,7 @@ export function findReplaceableTests(
 ): ReplaceableTests {
   const usable = suite.tests.filter((test) => isUsable(suite, test))
   const optionsIn = (group: ReadGroup): ReplaceableTests[] => {
-    const frame = [...groupsOf(group), group]
+    const frame = [...enclosingGroups(group), group]
     const tests = usable.flatMap((test) => {
       const setup = setupOf(suite, test, frame, usable)
       return setup && (generatesSetups || setup.length === 0) ? [[test, setup] as const] : []
@@ -44,7 +44,7 @@ export function findReplaceableTests(
     wanted.filter((test) => tests.has(test)).length
   // On a tie, an inner group wins only if it contains all the replaceable tests.
   const containsAll = ({ group, tests }: ReplaceableTests): boolean =>
-    wanted.every((test) => !tests.has(test) || groupsOf(test).includes(group))
+    wanted.every((test) => !tests.has(test) || enclosingGroups(test).includes(group))
   return optionsIn(suite.root).reduce((best, option) =>
     scoreOf(option) > scoreOf(best) ||
     (scoreOf(option) === scoreOf(best) && scoreOf(option) > 0 && containsAll(option))
@@ -83,14 +83,14 @@ function setupOf(
   test: ReadTest,
   frame: readonly ReadGroup[],
   usable: readonly ReadTest[],
-): Term[] | undefined {
-  const own = groupsOf(test).filter((group) => !frame.includes(group))
+): CodeTerm[] | undefined {
+  const own = enclosingGroups(test).filter((group) => !frame.includes(group))
   if (own.some(({ conditions }) => conditions.length > 0)) return undefined
   const hasValues = (group: ReadGroup): boolean =>
     supportOf(group).some(
       (item) =>
         test.visibleSupport.has(item) &&
-        !item.makesTests &&
+        !item.definesTests &&
         item.terms.flatMap(termsIn).some(({ value }) => value),
     )
   const [setupGroup, other] = own.filter(hasValues)
@@ -108,7 +108,7 @@ function setupOf(
     statements.every(
       (item) =>
         test.visibleSupport.has(item) &&
-        !item.makesTests &&
+        !item.definesTests &&
         !isUnused(item, setupGroup, suite.text),
     )
   return isWhole && !other ? statements.flatMap(({ terms }) => terms) : undefined

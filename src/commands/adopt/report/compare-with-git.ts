@@ -13,9 +13,9 @@ import { draftSuite } from '../../../engine/plan/draft.ts'
 import { testForReport } from '../../../engine/plan/test-for-report.ts'
 import type { Workspace } from '../../../engine/plan/workspace.ts'
 import type { ReadingFacts } from '../../../engine/suite-facts.ts'
-import { factsOf } from '../../../engine/target.ts'
+import { loadSuiteFacts } from '../../../engine/target.ts'
 import { findCovering } from '../../../pairing/covering.ts'
-import { codeOf, identityOf } from '../../../reader/identity.ts'
+import { codeKeyOfTest, identityOf } from '../../../reader/identity.ts'
 import { loopsIn, type ReadSuite, type ReadTest } from '../../../reader/model.ts'
 import { createSuiteReader } from '../../../reader/suite.ts'
 import { diffOf, isSameText, unindentedText } from '../diff.ts'
@@ -44,7 +44,7 @@ export async function compareWithGit(
     (exercise) => unlessInvalid(() => filesOf(track, exercise, target.files ?? {}).test[0]) ?? '',
   )
   const committed = await filesAt(track.root, commit, paths.filter(Boolean))
-  const facts = await factsOf(target)
+  const facts = await loadSuiteFacts(target)
 
   const described: AdoptOutcome[] = []
   for (const [index, exercise] of exercises.entries()) {
@@ -86,7 +86,7 @@ async function describeChanges(
 ): Promise<Partial<AdoptOutcome>> {
   const { comment } = workspace.target
   const draft = draftSuite(workspace, { exercise }, [])
-  const { selection, suite, leftToHand, request } = draft
+  const { selection, suite, handWrittenCases, request } = draft
   const read = await createSuiteReader(facts, request.files.test[0])
   const [old, now] = [read(texts.before), read(texts.now)]
   const generated = now.tests.filter(betweenMarkers(now.text, comment))
@@ -108,7 +108,7 @@ async function describeChanges(
     const after =
       equivalent ??
       take((other) => other.title === test.title) ??
-      take((other) => codeOf(other) === codeOf(test))
+      take((other) => codeKeyOfTest(other) === codeKeyOfTest(test))
     const [from, to] = [
       unindentedText(old.text, test),
       after ? unindentedText(now.text, after) : '',
@@ -119,7 +119,7 @@ async function describeChanges(
       uuid: item?.uuid,
       diff: diffOf(from, to),
     }
-    if (!isSameText(from, to) || (!equivalent && codeOf(after!) !== codeOf(test)))
+    if (!isSameText(from, to) || (!equivalent && codeKeyOfTest(after!) !== codeKeyOfTest(test)))
       (equivalent ? rewritten : changed).push(entry)
     else hasOtherSupport ||= !equivalent
   }
@@ -128,8 +128,8 @@ async function describeChanges(
     loopsIn(root)
       .flatMap(({ terms }) => terms.map(({ key }) => key))
       .join()
-  const covered = findCovering(now, others, leftToHand, facts)
-  const untested = leftToHand.filter((item) => !covered.has(item))
+  const covered = findCovering(now, others, handWrittenCases, facts)
+  const untested = handWrittenCases.filter((item) => !covered.has(item))
   return {
     tests: suite.tests.length,
     gained: added.length,
@@ -151,7 +151,7 @@ async function describeChanges(
     ],
     ...(own?.status !== 'adopted' && {
       untested: untested.map(fullDescription),
-      handWritten: leftToHand.map((item) => ({
+      handWritten: handWrittenCases.map((item) => ({
         ...nameOfCase(item),
         reason: String(entryOf(request.module.layout, item)?.hand_written ?? ''),
       })),

@@ -1,6 +1,6 @@
 // Writes the Markdown report of `--report`, which is meant as the body of a pull request.
 import path from 'node:path'
-import { block, joinReport, span } from '../../../support/files/report.ts'
+import { codeBlock, joinReport, codeSpan } from '../../../support/files/report.ts'
 import { count } from '../../../support/words.ts'
 import { codeLines, dataLines } from '../../sync/wording.ts'
 import type { AdoptOutcome, ChangedTest, NewTest } from '../outcome.ts'
@@ -47,7 +47,7 @@ function retiredTemplates(outcomes: readonly AdoptOutcome[]): string[] {
     retired.map(({ file }) => path.basename(file)),
   )
   if (names.length === 0) return []
-  const kinds = [...new Set(names)].map(span).join(', ')
+  const kinds = [...new Set(names)].map(codeSpan).join(', ')
   return [`This removes ${count(names.length, 'old template')}: ${kinds}.`]
 }
 
@@ -63,10 +63,11 @@ function changedItem(outcome: AdoptOutcome): string {
   const { slug, newTests = [], notes = [], changed = [] } = outcome
   return [
     `- **${slug}** (${countsOf(outcome)})`,
-    ...notes.map((note) => `  - differs: ${span(note)}`),
+    ...notes.map((note) => `  - differs: ${codeSpan(note)}`),
     ...changed.map((test) => diffItem('changed', test)),
     ...newTests.map(
-      (test) => `  - new: ${span(test.description)}${testBlock(test).replace(/^(?=.)/gm, '  ')}`,
+      (test) =>
+        `  - new: ${codeSpan(test.description)}${testBlock(test).replace(/^(?=.)/gm, '  ')}`,
     ),
   ].join('\n')
 }
@@ -84,31 +85,31 @@ function untestedItem({ slug, untested = [], heldBack = [] }: AdoptOutcome): str
     (title) => !heldBack.some(({ description }) => description === title),
   )
   return [
-    ...(others.length > 0 ? [`- ${slug}: ${others.map(span).join(', ')}`] : []),
+    ...(others.length > 0 ? [`- ${slug}: ${others.map(codeSpan).join(', ')}`] : []),
     ...heldBack.map(
       ({ description, reason, ...test }) =>
-        `- ${slug}: ${span(description)} is held back: ${span(reason)}${testBlock(test)}`,
+        `- ${slug}: ${codeSpan(description)} is held back: ${codeSpan(reason)}${testBlock(test)}`,
     ),
   ]
 }
 
 /** A case's data and its test, as a code block below a list item. */
 function testBlock(test: Pick<NewTest, 'data' | 'code'>): string {
-  return `\n\n${block(testLines(test).join('\n')).replace(/^/gm, '  ')}`
+  return `\n\n${codeBlock(testLines(test).join('\n')).replace(/^/gm, '  ')}`
 }
 
 function reviewItem({ slug, review = [], rewritten = [] }: AdoptOutcome): string[] {
   const items = [
-    ...review.map((text) => `  - ${span(text)}`),
+    ...review.map((text) => `  - ${codeSpan(text)}`),
     ...rewritten.map((test) => diffItem('rewritten, but equivalent', test)),
   ]
   return items.length > 0 ? [[`- ${slug}`, ...items].join('\n')] : []
 }
 
 function diffItem(label: string, { description, diff }: ChangedTest): string {
-  return `  - ${label}: ${span(description)}\n\n${block(diff, 'diff').replace(/^(?=.)/gm, '    ')}\n`
+  return `  - ${label}: ${codeSpan(description)}\n\n${codeBlock(diff, 'diff').replace(/^(?=.)/gm, '    ')}\n`
 }
 
 function leftItem({ slug, status, reason = status, advice }: AdoptOutcome): string {
-  return `- ${slug}: ${span(reason)}${advice ? `\n  - to try: ${span(advice)}` : ''}`
+  return `- ${slug}: ${codeSpan(reason)}${advice ? `\n  - to try: ${codeSpan(advice)}` : ''}`
 }

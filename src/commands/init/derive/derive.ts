@@ -1,6 +1,6 @@
 // Derives a target from a track's existing suites, by comparing them with the canonical data.
 import path from 'node:path'
-import { commonest, spread } from '../../../support/collections.ts'
+import { mostCommon, sampleEvenly } from '../../../support/collections.ts'
 import { listFolder } from '../../../support/files/paths.ts'
 import { TrackgenError, unlessInvalid } from '../../../support/problem.ts'
 import { count, snake } from '../../../support/words.ts'
@@ -36,7 +36,7 @@ const OLD_TEMPLATE =
 
 export function deriveTarget(track: Track, upstream: Upstream): Derivation {
   const { sources, suite } = readSources(track, upstream)
-  const extension = commonest(sources.map(({ file }) => path.extname(file))) ?? ''
+  const extension = mostCommon(sources.map(({ file }) => path.extname(file))) ?? ''
   const chosen = chooseFamily(
     extension,
     sources.map(({ text }) => text),
@@ -64,7 +64,7 @@ export function deriveTarget(track: Track, upstream: Upstream): Derivation {
   const outlined = samples
     .map((sample) => ({ ...sample, tests: titledTests(sample, language) }))
     .filter(({ tests }) => tests.length > 0)
-  const some = spread(outlined, MOST_SUITES)
+  const some = sampleEvenly(outlined, MOST_SUITES)
   language.groups = deriveGroups(outlined, language)
   language = { ...language, ...deriveSkip(some, language), ...deriveLiterals(outlined, language) }
 
@@ -107,7 +107,7 @@ export function deriveTarget(track: Track, upstream: Upstream): Derivation {
 }
 
 function indentOf(samples: readonly TokenizedSuite[]): string | undefined {
-  return commonest(
+  return mostCommon(
     samples
       .flatMap(({ text, lines }) =>
         lines.flatMap(({ start, indent }, index) => {
@@ -131,6 +131,6 @@ function nameStyleOf(suites: readonly ReadSuite[]): NameStyle | undefined {
         )
   const names = suites.map(({ tests }) => tests.flatMap(({ nameNode }) => nameNode?.text ?? []))
   if (names.flat().length < suites.length) return undefined
-  return commonest(names.flatMap((own) => countVotes(own, stylesOf)[0]?.[0] ?? [])) as
+  return mostCommon(names.flatMap((own) => countVotes(own, stylesOf)[0]?.[0] ?? [])) as
     NameStyle | undefined
 }

@@ -1,13 +1,17 @@
 // Learns how booleans, null, negative numbers, lists and maps are spelled, by comparing tests with
 // their cases.
-import { commonest, spread } from '../../../support/collections.ts'
+import { mostCommon, sampleEvenly } from '../../../support/collections.ts'
 import { escapeRegExp } from '../../../support/source-text.ts'
 import { isObject } from '../../../support/values.ts'
 import type { Case } from '../../../track/cases/case.ts'
-import type { ListSettings, MapSyntaxSettings, ReaderSettings } from '../../../track/language.ts'
+import type {
+  ListSyntaxSettings,
+  MapSyntaxSettings,
+  ReaderSettings,
+} from '../../../track/language.ts'
 import { isCode } from '../../../engine/tokens/tokenize.ts'
 import { readCode } from '../../../reader/generic/suite.ts'
-import { termsIn, type Term } from '../../../reader/terms.ts'
+import { termsIn, type CodeTerm } from '../../../reader/terms.ts'
 import { countVotes, type OutlinedSuite } from './samples.ts'
 
 /** If the tests use two spellings about equally often, the earlier one in this list wins. */
@@ -45,21 +49,23 @@ export function deriveLiterals(
   settings: ReaderSettings,
 ): Literals {
   const suites = samples.map((sample) =>
-    spread(sample.tests, MOST_TESTS).flatMap(({ test: { start, end }, item }): Example | [] => {
-      if (!item || end - start > 2000) return []
-      const tokens = sample.tokens.filter((token) => token.start >= start && token.end <= end)
-      const code = tokens.map((token, index) =>
-        isCode(token) && token.kind !== 'string'
-          ? sample.text.slice(tokens[index - 1]?.end ?? token.start, token.end)
-          : ' ',
-      )
-      return {
-        item,
-        text: sample.text.slice(start, end),
-        code: code.join(''),
-        values: valuesIn([...Object.values(item.input), item.expected]).slice(1),
-      }
-    }),
+    sampleEvenly(sample.tests, MOST_TESTS).flatMap(
+      ({ test: { start, end }, item }): Example | [] => {
+        if (!item || end - start > 2000) return []
+        const tokens = sample.tokens.filter((token) => token.start >= start && token.end <= end)
+        const code = tokens.map((token, index) =>
+          isCode(token) && token.kind !== 'string'
+            ? sample.text.slice(tokens[index - 1]?.end ?? token.start, token.end)
+            : ' ',
+        )
+        return {
+          item,
+          text: sample.text.slice(start, end),
+          code: code.join(''),
+          values: valuesIn([...Object.values(item.input), item.expected]).slice(1),
+        }
+      },
+    ),
   )
   const examples = suites.flat()
   /** The spelling that appears in the tests whose case has the value, and in few other tests. */
@@ -110,7 +116,7 @@ interface Brackets {
   /** In the format of the settings `open` and `close`. */
   open: string
   close: string
-  items: readonly Term[]
+  items: readonly CodeTerm[]
   gapAfter(index: number): string
 }
 
@@ -140,13 +146,17 @@ function deriveCollections(
   suites: readonly Example[][],
   settings: ReaderSettings,
 ): Pick<Literals, 'list' | 'map'> {
-  const textOf = ({ value, node }: Term): string =>
+  const textOf = ({ value, node }: CodeTerm): string =>
     value && 'text' in value ? value.text : node.text
   const separatorOf = (gap: string): string =>
     gap.replace(/\s*\n\s*/, gap.trim() ? '' : ' ').replace(/^\s*([,;])\s*$/, '$1 ')
   const found = suites.map((examples) => {
-    const [lists, maps, wraps]: [ListSettings[], MapSyntaxSettings[], boolean[]] = [[], [], []]
-    for (const { text, values } of spread(examples, MOST_TESTS / 3)) {
+    const [lists, maps, wraps]: [ListSyntaxSettings[], MapSyntaxSettings[], boolean[]] = [
+      [],
+      [],
+      [],
+    ]
+    for (const { text, values } of sampleEvenly(examples, MOST_TESTS / 3)) {
       const flat = new Set(
         values
           .filter(Array.isArray)
@@ -178,7 +188,7 @@ function deriveCollections(
           )
         )
           continue
-        const [key, value] = pairs[0] as [Term, Term]
+        const [key, value] = pairs[0] as [CodeTerm, CodeTerm]
         const pair = text.slice(key.end, value.start)
         maps.push({ open, pair, separator, close, bare_keys: key.type === 'word' || undefined })
       }
@@ -200,7 +210,7 @@ function deriveCollections(
   const wraps = found.flatMap(({ lists, wraps }) =>
     lists.some(({ open }) => open.trim() === list?.open.trim()) ? wraps.slice(0, 1) : [],
   )
-  const trailing = commonest(wraps.map(String)) === 'true'
+  const trailing = mostCommon(wraps.map(String)) === 'true'
   return {
     list:
       list && wraps.length > suites.length / 40

@@ -1,7 +1,7 @@
 // Reads the suites that a target is derived from, each with its canonical cases.
 import fs from 'node:fs'
 import path from 'node:path'
-import { commonest } from '../../../support/collections.ts'
+import { mostCommon } from '../../../support/collections.ts'
 import { listFolder, relativePath } from '../../../support/files/paths.ts'
 import { readText, withLineEnds } from '../../../support/files/text.ts'
 import { unlessInvalid } from '../../../support/problem.ts'
@@ -12,7 +12,7 @@ import { exerciseOf, expandPattern, filesOf, type Exercise } from '../../../trac
 import { slugsOf, type Track } from '../../../track/track.ts'
 import { readUpstreamData } from '../../../track/upstream/pin.ts'
 import type { Upstream } from '../../../track/upstream/upstream.ts'
-import { leavesOf } from '../../../engine/code/marked.ts'
+import { leavesOf } from '../../../engine/code/marked-value.ts'
 import type { Token } from '../../../engine/tokens/tokenize.ts'
 import type { Extent } from '../../../reader/generic/extents.ts'
 import type { Line } from '../../../reader/generic/lines.ts'
@@ -86,7 +86,7 @@ export function readSources(
     )
     return other === undefined ? [] : patternOf(relativePath(exercise.folder, other), exercise.slug)
   })
-  const suite = better.length * 2 > found.length ? commonest(better) : undefined
+  const suite = better.length * 2 > found.length ? mostCommon(better) : undefined
   const sources = found.map(({ exercise, cases, file, text }): SuiteSource => {
     const chosen = suite && path.join(exercise.folder, expandPattern(suite, exercise.slug))
     const own = chosen && textOf(chosen)

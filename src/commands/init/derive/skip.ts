@@ -2,7 +2,7 @@
 import type { ReaderSettings } from '../../../track/language.ts'
 import { isCode, tokenize, type Token } from '../../../engine/tokens/tokenize.ts'
 import { tokensOf } from '../../../reader/generic/extents.ts'
-import { findPlaces, masked } from '../../../reader/generic/places.ts'
+import { findPlaceholderSpans, maskPlaceholders } from '../../../reader/generic/placeholders.ts'
 import { countVotes, type OutlinedSuite } from './samples.ts'
 
 /** The share of the suites that must show a marker. */
@@ -13,13 +13,13 @@ type Skips = Pick<ReaderSettings, 'skip' | 'unskipped' | 'skip_rest'>
 export function deriveSkip(samples: readonly OutlinedSuite[], settings: ReaderSettings): Skips {
   const suites = samples.flatMap(({ text, lines, tests: found }) => {
     const tests = found.map(({ test }) => test)
-    const places = findPlaces(text, lines, tests)
+    const places = findPlaceholderSpans(text, lines, tests)
     const [first, ...later] = tests.map((test, index) =>
       tokensOf(lines, test)
         .map((row) => row.filter(isCode))
         .filter(({ length }) => length > 0)
         .map((row) =>
-          masked(text, row[0]!.start, row.at(-1)!.end, places[index]!)
+          maskPlaceholders(text, row[0]!.start, row.at(-1)!.end, places[index]!)
             .replace(/[\p{L}\p{N}_?!-]*(\{\{(?:number|name)\}\})[\w-]*/gu, '$1')
             .replace(/(["'])\{\{title\}\}\1/, '{{title}}'),
         ),

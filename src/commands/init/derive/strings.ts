@@ -90,7 +90,7 @@ export function deriveStrings(
     for (const token of tokens) {
       const quoting = token.quoting as Quoting | undefined
       used.add(quoting)
-      if (!quoting || quoting.isOther || /[\w@$#]/.test(source[token.start - 1] ?? '')) continue
+      if (!quoting || quoting.isReadOnly || /[\w@$#]/.test(source[token.start - 1] ?? '')) continue
       const spellings = guessMeaning(insideOf(token), quoting)
       const text = spellings?.map(({ char }) => char).join('') ?? ''
       if (text && (data.has(text) || titles.has(text)))

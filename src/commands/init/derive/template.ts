@@ -2,7 +2,7 @@
 import { marginAt } from '../../../support/edit/text.ts'
 import type { LanguageSettings } from '../../../track/language.ts'
 import { unskip } from '../../../engine/tokens/skip.ts'
-import { masked } from '../../../reader/generic/places.ts'
+import { maskPlaceholders } from '../../../reader/generic/placeholders.ts'
 import type { ReadSuite } from '../../../reader/model.ts'
 import { countVotes } from './samples.ts'
 
@@ -27,13 +27,15 @@ export function mostCommonTestForm(
   suites: readonly { slug: string; suite: ReadSuite }[],
 ): string | undefined {
   return countVotes(suites, ({ slug, suite: { text, tests } }) =>
-    tests.slice(-1).flatMap(({ start, end, statements, places = [], surroundings, obstacle }) => {
-      const [first, last] = [statements[0], statements.at(-1)]
-      if (!first || obstacle) return []
-      const form = `${masked(text, start, first.start, places)}{{body}}${masked(text, last!.end, end, places)}`
-      const margin = surroundings?.margin ?? marginAt(text, start)
-      return form.replaceAll(`\n${margin}`, '\n').replaceAll(`${slug}-{{`, '{{slug}}-{{')
-    }),
+    tests
+      .slice(-1)
+      .flatMap(({ start, end, statements, placeholders = [], lineContext, obstacle }) => {
+        const [first, last] = [statements[0], statements.at(-1)]
+        if (!first || obstacle) return []
+        const form = `${maskPlaceholders(text, start, first.start, placeholders)}{{body}}${maskPlaceholders(text, last!.end, end, placeholders)}`
+        const margin = lineContext?.margin ?? marginAt(text, start)
+        return form.replaceAll(`\n${margin}`, '\n').replaceAll(`${slug}-{{`, '{{slug}}-{{')
+      }),
   )[0]?.[0]
 }
 

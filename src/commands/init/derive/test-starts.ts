@@ -1,13 +1,13 @@
 // Learns how a test and a group start, by trying the patterns that the suites suggest.
-import { groupBy, memoize, spread } from '../../../support/collections.ts'
+import { groupBy, memoize, sampleEvenly } from '../../../support/collections.ts'
 import { lineStart } from '../../../support/edit/text.ts'
 import { isError } from '../../../support/values.ts'
 import { lettersOf } from '../../../support/words.ts'
 import type { Case } from '../../../track/cases/case.ts'
 import type { ReaderSettings } from '../../../track/language.ts'
-import { leavesOf } from '../../../engine/code/marked.ts'
+import { leavesOf } from '../../../engine/code/marked-value.ts'
 import { lineAt, parentOf } from '../../../reader/generic/lines.ts'
-import { outline, titleOf } from '../../../reader/generic/suite.ts'
+import { findTestExtents, titleOfExtent } from '../../../reader/generic/suite.ts'
 import { casesTitled, generalize, patternsAt } from './patterns.ts'
 import { countVotes, type OutlinedSuite, type TokenizedSuite, type SuiteSource } from './samples.ts'
 
@@ -41,10 +41,10 @@ export function titledTests(
   settings: ReaderSettings,
 ): OutlinedSuite['tests'] {
   const { text, lines } = sample
-  return outline(text, lines, settings).tests.map((test) => {
+  return findTestExtents(text, lines, settings).tests.map((test) => {
     const { span } = test.anchor
     const code = lettersOf(text.slice(test.start, span.start) + text.slice(span.end, test.end))
-    const shares = casesTitled(sample, titleOf(text, test)).map((item) => ({
+    const shares = casesTitled(sample, titleOfExtent(text, test)).map((item) => ({
       item,
       share: shareOfData(code, item),
     }))
@@ -133,7 +133,7 @@ export function deriveTests(
     const gains = candidates
       .map((pattern) => {
         const all = samples.filter((sample) => shown.get(sample)!.has(pattern))
-        const some = spread(all, MOST_TRIED)
+        const some = sampleEvenly(all, MOST_TRIED)
         const gain =
           (all.length / some.length) *
           some.reduce(

@@ -1,6 +1,6 @@
 import type { SuiteFacts, TestParts } from '../../../engine/suite-facts.ts'
 import { fieldOf, type SyntaxNode } from '../../../support/grammar.ts'
-import { own } from '../../../support/values.ts'
+import { getOwn } from '../../../support/values.ts'
 import { childOfType, namedChildren } from '../../shared/nodes.ts'
 import { GRAMMAR, modifiersOf } from '../grammar.ts'
 import { tidyImports } from '../imports.ts'
@@ -54,7 +54,7 @@ export const facts: SuiteFacts = {
       const [declarator, other] = node.children.filter(({ field }) => field === 'declarator')
       const [name, value] = [fieldOf(declarator, 'name'), fieldOf(declarator, 'value')]
       if (node.type !== 'local_variable_declaration' || other || !name || !value) return undefined
-      const converts = own(WIDENING, fieldOf(node, 'type')!.text)?.test(value.text) === false
+      const converts = getOwn(WIDENING, fieldOf(node, 'type')!.text)?.test(value.text) === false
       return converts ? undefined : { name, value }
     },
     isUse: ({ type, field = '' }) =>

@@ -1,10 +1,10 @@
 import path from 'node:path'
 import { createInterface } from 'node:readline'
 import { TrackgenError } from '../../../support/problem.ts'
-import { checkEnding, lastLines, notInstalled, startGroup } from '../../../support/process.ts'
-import { checkComplaints } from '../../../support/programs/complaints.ts'
+import { checkTermination, lastLines, notInstalled, startGroup } from '../../../support/process.ts'
+import { checkMachineErrors } from '../../../support/programs/machine-errors.ts'
 import { findProgram, type SearchOptions } from '../../../support/programs/find.ts'
-import { runtimePath } from '../../shared/runtime.ts'
+import { runtimePath } from '../../shared/runner.ts'
 
 const INSTALL_JDK = 'Install a JDK, 17 or later: "apt install default-jdk-headless".'
 
@@ -92,8 +92,8 @@ export class Jvm {
     }
     const { code, signal, exitCode } = await this.#group.subprocess
     if (!this.#isStopped) {
-      checkEnding('The JVM', { code, signal })
-      checkComplaints('The JVM', this.#errorOutput)
+      checkTermination('The JVM', { code, signal })
+      checkMachineErrors('The JVM', this.#errorOutput)
     }
     const complaints = this.#errorOutput.trim().split('\n', 3).join('\n')
     return { kind: 'ended', fields: { how: signal ?? `exit code ${exitCode}`, complaints } }

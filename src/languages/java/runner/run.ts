@@ -2,12 +2,12 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import type { RunContext, RunResult, StagedJob, TestOutcome } from '../../../engine/runner.ts'
-import { doesNotCompile } from '../../../runner/compile-errors.ts'
+import { compileFailure } from '../../../runner/compile-errors.ts'
 import { relativePath } from '../../../support/files/paths.ts'
 import { writeScratch } from '../../../support/files/scratch.ts'
 import { readSettings } from '../../../track/settings.ts'
 import { unskip } from '../site.ts'
-import { BUILD_SECONDS } from '../../shared/runtime.ts'
+import { BUILD_SECONDS } from '../../shared/runner.ts'
 import {
   dependenciesOf,
   HOW_TO_GET_JARS,
@@ -163,7 +163,7 @@ function explainErrors(
       return messagesWithCode('doesnt.exist').length > 0 ? artifact : []
     }),
   ]
-  if (missing.length === 0) return doesNotCompile(output.join('\n'), errors)
+  if (missing.length === 0) return compileFailure(output.join('\n'), errors)
   return {
     tests: [],
     fault: `A library is missing.\n${output[0]}`,

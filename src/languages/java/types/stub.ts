@@ -1,6 +1,6 @@
 // Arranges inferred signatures into the classes of one stub file.
 import type { Declaration, Field, Signature, Signatures } from '../../../engine/types/model.ts'
-import { own } from '../../../support/values.ts'
+import { getOwn } from '../../../support/values.ts'
 import { capitalize } from '../../../support/words.ts'
 import { checkedExceptionsOf, JDK_EXCEPTIONS } from '../exceptions.ts'
 import { LIBRARY_NAMES } from '../naming.ts'
@@ -82,7 +82,7 @@ function headersOf(member: Signature, owner: string): string[] {
   const { name, parameters, returns, isStatic } = member
   const checked = checkedExceptionsOf(member)
   const clause = checked.length > 0 ? ` throws ${checked.join(', ')}` : ''
-  const override = !isStatic && own(OVERRIDES, name)
+  const override = !isStatic && getOwn(OVERRIDES, name)
   if (override) return override
   if (!parameters) {
     const getter = /^(?:is|has)[A-Z]/.test(name) ? name : `get${capitalize(name)}`

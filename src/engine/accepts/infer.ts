@@ -3,7 +3,7 @@ import { groupBy } from '../../support/collections.ts'
 import { stringify, type Json, type JsonObject } from '../../support/values.ts'
 import { isIdentifier } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
-import { leavesOf } from '../code/marked.ts'
+import { leavesOf } from '../code/marked-value.ts'
 import {
   hasSpelling,
   isRelated,
@@ -17,13 +17,13 @@ import {
   type Relation,
   type ValueKind,
 } from './data-type.ts'
-import { isCollection, partAt, partsOf, type DataPart, type DataPath } from './data-path.ts'
+import { isCollection, partAt, partsOf, type DataPart, type CasePath } from './case-path.ts'
 
 /**
  * Tells which changes to the data at one path a generator would not notice. The less a generator
  * notices, the narrower the inferred type must be.
  */
-export interface Reading {
+export interface BlindSpots {
   /** True if the generator lists this part in `ignore`. */
   isIgnored(part: DataPart): boolean
   /** True if changing one of these values would not change its test. */
@@ -39,7 +39,7 @@ export interface Reading {
   needsItems(parts: readonly DataPart[]): boolean
 }
 
-const NO_BLIND_SPOTS: Reading = {
+const NO_BLIND_SPOTS: BlindSpots = {
   isIgnored: () => false,
   missesValue: () => false,
   missesSpelling: () => false,
@@ -68,9 +68,12 @@ export function inferCaseTypes(cases: readonly Case[], blindSpots = NO_BLIND_SPO
  * For values that the tests do not use: finds how they are derived, in every case, from data that
  * the tests do use.
  */
-export function relationOf(parts: readonly DataPart[], blindSpots: Reading): Relation | undefined {
+export function relationOf(
+  parts: readonly DataPart[],
+  blindSpots: BlindSpots,
+): Relation | undefined {
   const [{ item, path: own }] = parts as [DataPart]
-  const isPlain = (path: DataPath): boolean =>
+  const isPlain = (path: CasePath): boolean =>
     path.every((key) => typeof key === 'string' && isIdentifier(key))
   if (!isPlain(own) || leavesOf(parts.map(({ value }) => value)).length === 0) return undefined
   // A scalar that never varies can equal another value by chance, so then their keys must match
@@ -112,7 +115,11 @@ export function keysAreData(objects: readonly object[]): boolean {
 }
 
 /** `outerKeys` has the keys of each enclosing object, which are used to detect recursive data. */
-function typeOf(parts: readonly DataPart[], blindSpots: Reading, outerKeys: string[][]): DataType {
+function typeOf(
+  parts: readonly DataPart[],
+  blindSpots: BlindSpots,
+  outerKeys: string[][],
+): DataType {
   if (blindSpots.isIgnored(parts[0]!) && parts[0]!.path.length > 1) return [{ kind: 'any' }]
   const relation = relationOf(parts, blindSpots)
   if (relation) return [relation]
@@ -141,7 +148,7 @@ function typeOf(parts: readonly DataPart[], blindSpots: Reading, outerKeys: stri
  * If the generator loses part of a string's spelling, only that spelling is accepted: "-pi" and
  * "PI" must not get the test for "pi".
  */
-function textsOf(parts: readonly DataPart<string>[], blindSpots: Reading): DataType {
+function textsOf(parts: readonly DataPart<string>[], blindSpots: BlindSpots): DataType {
   const common = SPELLING_KINDS.find((kind) => parts.every(({ value }) => hasSpelling(value, kind)))
   const spellings = parts.map(
     ({ value }) => common ?? SPELLING_KINDS.find((kind) => hasSpelling(value, kind)),
@@ -158,13 +165,17 @@ function literalsOf(parts: readonly DataPart[]): DataType {
   }))
 }
 
-function errorOf(parts: readonly DataPart<JsonObject>[], blindSpots: Reading): Alternative {
+function errorOf(parts: readonly DataPart<JsonObject>[], blindSpots: BlindSpots): Alternative {
   const messages = fieldsAt(parts, 'error')
   const isOpen = blindSpots.isIgnored(messages[0]!) || !blindSpots.missesValue(messages)
   return { kind: 'error', message: isOpen ? undefined : literalsOf(messages) }
 }
 
-function listsOf(parts: DataPart<Json[]>[], blindSpots: Reading, outerKeys: string[][]): DataType {
+function listsOf(
+  parts: DataPart<Json[]>[],
+  blindSpots: BlindSpots,
+  outerKeys: string[][],
+): DataType {
   const itemAt = ({ item, path, value }: DataPart<Json[]>, index: number): DataPart => ({
     item,
     path: [...path, index],
@@ -193,7 +204,7 @@ function listsOf(parts: DataPart<Json[]>[], blindSpots: Reading, outerKeys: stri
 
 function objectsOf(
   parts: DataPart<JsonObject>[],
-  blindSpots: Reading,
+  blindSpots: BlindSpots,
   outerKeys: string[][],
 ): DataType {
   const variants = groupBy(parts, ({ value }) => keysOf(value))
@@ -214,7 +225,7 @@ function objectsOf(
 
 function recordOf(
   parts: readonly DataPart<JsonObject>[],
-  blindSpots: Reading,
+  blindSpots: BlindSpots,
   outerKeys: string[][],
 ): Alternative {
   const keys = allKeysOf(parts)

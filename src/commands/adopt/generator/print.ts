@@ -1,14 +1,14 @@
 // Prints the source code of a generator.
-import { indentText } from '../../engine/code/code.ts'
-import type { Generator } from '../../engine/generator/types.ts'
-import { printCaseType, type CaseType } from '../../engine/limits/data-type.ts'
-import type { Limits } from '../../checks/derive-limits.ts'
-import { escapeTemplate, printKey, printValue } from '../../support/source-text.ts'
+import { indentText } from '../../../engine/code/code.ts'
+import type { Generator } from '../../../engine/generator/types.ts'
+import { printCaseType, type CaseType } from '../../../engine/accepts/data-type.ts'
+import type { AcceptedCases } from '../../../checks/derive-accepts.ts'
+import { escapeTemplate, printKey, printValue } from '../../../support/source-text.ts'
 
 /** The pieces of a generator: `options` and `limits` are data, and the rest is code. */
 export interface GeneratorParts {
   options?: Generator
-  limits?: Limits
+  limits?: AcceptedCases
   constants?: readonly string[]
   title?: string
   test?: string
@@ -21,7 +21,7 @@ const ENTRY_WIDTH = 100
 const LINE_WIDTH = 80
 
 /** The generator's source code, not yet formatted. */
-export function writeModule({ constants = [], ...parts }: GeneratorParts): string {
+export function printGenerator({ constants = [], ...parts }: GeneratorParts): string {
   return [
     "import type { Generator } from 'trackgen'",
     ...constants,
@@ -30,7 +30,10 @@ export function writeModule({ constants = [], ...parts }: GeneratorParts): strin
 }
 
 /** Adds fields to the source code of an existing generator. */
-export function withParts(source: string, { constants = [], ...parts }: GeneratorParts): string {
+export function addGeneratorParts(
+  source: string,
+  { constants = [], ...parts }: GeneratorParts,
+): string {
   const before = constants.map((constant) => `${constant}\n\n`).join('')
   const fields = fieldsOf(parts).map((field) => `\n${indentText(field, '  ')},`)
   return source.replace(/^export default \{/m, (opening) => before + opening + fields.join(''))

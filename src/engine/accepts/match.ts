@@ -2,7 +2,7 @@
 import { entriesOf, isError, isObject, stringify } from '../../support/values.ts'
 import { count, quote } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
-import { printPath, type DataPath } from './data-path.ts'
+import { printPath, type CasePath } from './case-path.ts'
 import {
   hasSpelling,
   isRelated,
@@ -39,10 +39,10 @@ const HALF_MATCH_BONUS = 1000
  * matches one. A value in `unread` only matches a type that fixes its value, because the test would
  * be wrong for any other value.
  */
-export function noveltyOf(
+export function describeMismatch(
   item: Case,
   types: readonly CaseType[],
-  unread: readonly DataPath[] = [],
+  unread: readonly CasePath[] = [],
 ): string | undefined {
   if (types.length === 0) return `its property ${quote(item.property)} is new`
   const context = { item, unread: new Set(unread.map(printPath)) }
@@ -74,7 +74,7 @@ function closestMatch(mismatches: readonly (Mismatch | undefined)[]): Mismatch |
 function mismatchOf(
   value: unknown,
   type: DataType,
-  path: DataPath,
+  path: CasePath,
   context: MatchContext,
 ): Mismatch | undefined {
   const results = type.map((alternative) => compare(value, alternative, path, context))
@@ -99,7 +99,7 @@ function mismatchOf(
 function compare(
   value: unknown,
   type: Alternative,
-  path: DataPath,
+  path: CasePath,
   context: MatchContext,
 ): boolean | Mismatch {
   const all = (
@@ -164,7 +164,7 @@ function compare(
 function keyMismatch(
   value: object,
   fields: readonly RecordField[],
-  path: DataPath,
+  path: CasePath,
 ): Mismatch | undefined {
   const added = Object.keys(value).filter((name) => !fields.some(({ key }) => key === name))
   const missing = fields.filter(({ key, isOptional }) => !isOptional && !Object.hasOwn(value, key))

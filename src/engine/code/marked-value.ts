@@ -11,7 +11,7 @@ export type ValueMark = 'grid' | 'lines' | 'inline' | 'tuple' | 'symbol' | 'date
 /**
  * Data with a note that says how to write it, for literals that JavaScript values cannot express.
  */
-export class Marked {
+export class MarkedValue {
   readonly mark: ValueMark
   readonly value: unknown
 
@@ -23,7 +23,7 @@ export class Marked {
 
 /** Removes the marks that only affect a value's layout. */
 export function withoutLayout(value: unknown): unknown {
-  const isLayout = value instanceof Marked && ['grid', 'lines', 'inline'].includes(value.mark)
+  const isLayout = value instanceof MarkedValue && ['grid', 'lines', 'inline'].includes(value.mark)
   return isLayout ? withoutLayout(value.value) : value
 }
 
@@ -59,7 +59,7 @@ export function leavesOf(value: unknown): string[] {
   const leaves: string[] = []
   const visit = (inner: unknown): void => {
     if (typeof inner !== 'object') leaves.push(String(inner))
-    else if (inner instanceof Marked) visit(inner.value)
+    else if (inner instanceof MarkedValue) visit(inner.value)
     else if (Array.isArray(inner)) inner.forEach(visit)
     else if (isObject(inner)) Object.values(inner).forEach(visit)
     else leaves.push(String(inner))
@@ -70,7 +70,7 @@ export function leavesOf(value: unknown): string[] {
 
 /** The items of a list, a set or a tuple. */
 export function itemsOf(value: unknown): unknown[] | undefined {
-  if (value instanceof Marked) return itemsOf(value.value)
+  if (value instanceof MarkedValue) return itemsOf(value.value)
   return Array.isArray(value) || value instanceof Set
     ? [...(value as Iterable<unknown>)]
     : undefined

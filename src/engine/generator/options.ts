@@ -1,16 +1,16 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { findViolations } from '../../support/files/schema.ts'
 import { violationError } from '../../support/files/validate.ts'
-import { isObject, own } from '../../support/values.ts'
+import { isObject, getOwn } from '../../support/values.ts'
 import type { Generator, Pattern, Shape } from './types.ts'
 
 /** The generator's options for the cases of one property. */
-export function shapeOf(generator: Generator, property: string): Shape {
+export function optionsForProperty(generator: Generator, property: string): Shape {
   const { call } = generator
   const pattern = isObject(call)
-    ? own(call as Record<string, Pattern>, property)
+    ? getOwn(call as Record<string, Pattern>, property)
     : (call as Pattern | undefined)
-  return mergeOptions({ ...generator, call: pattern }, own(generator.properties, property))
+  return mergeOptions({ ...generator, call: pattern }, getOwn(generator.properties, property))
 }
 
 /**

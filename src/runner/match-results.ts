@@ -5,7 +5,7 @@ import type { TextFile } from '../support/files/text.ts'
 import { lettersOf } from '../support/words.ts'
 import { lineNumberAt } from '../support/edit/text.ts'
 import type { Test } from '../engine/map/mapped-suite.ts'
-import { findRegions, generatedSpans, listingOf } from '../engine/markers.ts'
+import { findRegions, generatedSpans, listNameOf } from '../engine/markers.ts'
 import type { Draft } from '../engine/plan/draft.ts'
 import type { Workspace } from '../engine/plan/workspace.ts'
 import type { RunResult, TestOutcome } from '../engine/runner.ts'
@@ -41,14 +41,14 @@ const ESCAPE = /\\(?:u\{\w+\}|u\w{4}|x\w\w|.)/g
 const DECLARED = /^\s*(?:(?:\w+ )+(?=\w+\s*(?:\(|$))|[^'"=]*['"])(?<title>[^'"]*(?=['"])|\w+)/
 
 /** Finds a draft's tests in the text of a suite that has markers. */
-export function generatedPart(
+export function locateGeneratedTests(
   { track, target, templates }: Workspace,
   { request, suite }: Pick<Draft, 'request' | 'suite'>,
   file: TextFile,
 ): GeneratedPart {
   const regions = findRegions(file, target.comment)!
   const ranges = generatedSpans(regions)
-    .filter((_, index) => !listingOf(regions.all[index]!))
+    .filter((_, index) => !listNameOf(regions.all[index]!))
     .map(
       ({ start, end }) => [lineNumberAt(file.text, start), lineNumberAt(file.text, end)] as const,
     )
@@ -105,7 +105,10 @@ export function testAtLine({ tests, containsLine }: GeneratedPart, line: number)
 }
 
 /** Matches the results of a run to a suite's generated tests, and finds those that did not run. */
-export function account({ tests, containsLine }: GeneratedPart, result: RunResult): MatchedResults {
+export function matchResults(
+  { tests, containsLine }: GeneratedPart,
+  result: RunResult,
+): MatchedResults {
   // A test that is defined outside the markers is hand-written, whatever its name.
   const reported = result.tests.filter(({ line }) => line === undefined || containsLine(line))
   const outcomes = matchByName(tests, reported)

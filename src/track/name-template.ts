@@ -37,7 +37,7 @@ export function toTemplate(text: string, names: NameForms): NameTemplate {
     )
 }
 
-export function fill(template: NameTemplate, names: NameForms): string {
+export function fillTemplate(template: NameTemplate, names: NameForms): string {
   return template.map((part, index) => (index % 2 ? names[part] : part)).join('')
 }
 
@@ -60,8 +60,8 @@ export function commonTemplates(samples: readonly TextSample[], least: number): 
   const sets = samples.map(({ names, texts }) => ({ names, texts: new Set(texts) }))
   return [...templates.values()]
     .map((template) => ({
-      template: template,
-      fits: sets.filter(({ names, texts }) => texts.has(fill(template, names))).length,
+      template,
+      fits: sets.filter(({ names, texts }) => texts.has(fillTemplate(template, names))).length,
     }))
     .filter(({ fits }) => fits >= least)
     .sort((a, b) => b.fits - a.fits)

@@ -4,18 +4,18 @@ import { isIdentifier } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
 
 /** The keys and indexes that lead from a case to a part of its data: `['input', 'rows', 0]`. */
-export type DataPath = readonly (string | number)[]
+export type CasePath = readonly (string | number)[]
 
 /** One part of one case's data. */
 export interface DataPart<Value = Json> {
   item: Case
-  path: DataPath
+  path: CasePath
   value: Value
 }
 
 /** A case's input and expected value, and every value nested in them. */
 export function partsOf(item: Case): DataPart[] {
-  const visit = (path: DataPath, value: Json): DataPart[] => {
+  const visit = (path: CasePath, value: Json): DataPart[] => {
     const inner = Array.isArray(value)
       ? [...value.entries()]
       : isObject(value)
@@ -30,7 +30,7 @@ export function isCollection(value: unknown): value is object {
   return Array.isArray(value) || isObject(value)
 }
 
-export function valueAt(data: object, path: DataPath): unknown {
+export function valueAt(data: object, path: CasePath): unknown {
   return path.reduce<unknown>(
     (value, key) =>
       isCollection(value) && Object.hasOwn(value, key) ? value[key as never] : undefined,
@@ -39,7 +39,7 @@ export function valueAt(data: object, path: DataPath): unknown {
 }
 
 /** Prints a path as in code: `input.rows[0]`. */
-export function printPath(path: DataPath): string {
+export function printPath(path: CasePath): string {
   return path
     .map((key, index) => {
       if (typeof key === 'number' || !isIdentifier(key)) return `[${JSON.stringify(key)}]`
@@ -49,18 +49,18 @@ export function printPath(path: DataPath): string {
 }
 
 /** Prints a path as `ignore` spells it: only its keys, without list indexes or the word `input`. */
-export function ignoreNameOf(path: DataPath): string {
+export function ignoreNameOf(path: CasePath): string {
   return path
     .slice(path[0] === 'input' ? 1 : 0)
     .filter((key) => typeof key === 'string')
     .join('.')
 }
 
-export function isIgnored(path: DataPath, ignore: readonly string[]): boolean {
+export function isIgnored(path: CasePath, ignore: readonly string[]): boolean {
   const name = `${ignoreNameOf(path)}.`
   return ignore.some((entry) => name.startsWith(`${entry.replace(/^input\./, '')}.`))
 }
 
-export function partAt(item: Case, path: DataPath): DataPart {
+export function partAt(item: Case, path: CasePath): DataPart {
   return { item, path, value: valueAt(item, path) as Json }
 }

@@ -2,9 +2,9 @@
 import { TrackgenError } from '../../support/problem.ts'
 import { quote } from '../../support/words.ts'
 import { riskyPair } from '../tokens/strings.ts'
-import { Code, LEFT } from './code.ts'
+import { Code, FLUSH_LEFT } from './code.ts'
 import { missingValueError, writeLiteral } from './literal.ts'
-import { withoutLayout } from './marked.ts'
+import { withoutLayout } from './marked-value.ts'
 import type { SyntaxTools } from './syntax-tools.ts'
 import type { Writer } from './writer.ts'
 
@@ -113,7 +113,7 @@ export function unescaped(value: unknown, signs = ''): Code {
   const special =
     chars.find(isRisky) ?? (signs.includes('\n') ? HEREDOC_SPECIAL.exec(text)?.[0] : undefined)
   if ((unknown ?? special) === undefined)
-    return new Code(text.replaceAll('\n', `\n${LEFT}`), [{ value }])
+    return new Code(text.replaceAll('\n', `\n${FLUSH_LEFT}`), [{ value }])
   throw new TrackgenError(
     `A string that contains ${quote((unknown ?? special)!)} cannot be written without escapes.`,
     {

@@ -3,7 +3,7 @@ import { Float, isError, isObject, stringify, type Json } from '../../support/va
 import { isIdentifier } from '../../support/words.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { indentText } from '../code/code.ts'
-import { printPath, valueAt, type DataPath } from './data-path.ts'
+import { printPath, valueAt, type CasePath } from './case-path.ts'
 
 /**
  * The spellings of words. They matter if a generator turns a string into a name, which loses its
@@ -61,7 +61,7 @@ export const RELATION_KINDS = Object.keys(RELATIONS) as (keyof typeof RELATIONS)
 
 export interface Relation {
   kind: keyof typeof RELATIONS
-  path: DataPath
+  path: CasePath
 }
 
 /** A value has this type if it matches any of the alternatives. */

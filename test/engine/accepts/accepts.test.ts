@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { printCaseType } from '../../../src/engine/limits/data-type.ts'
-import { inferCaseTypes } from '../../../src/engine/limits/infer.ts'
-import { noveltyOf } from '../../../src/engine/limits/match.ts'
+import { printCaseType } from '../../../src/engine/accepts/data-type.ts'
+import { inferCaseTypes } from '../../../src/engine/accepts/infer.ts'
+import { describeMismatch } from '../../../src/engine/accepts/match.ts'
 import { parseCaseType } from '../../../src/engine/accepts/parse.ts'
 import { runJson } from '../../helpers/cli.ts'
 import { testRefusals } from '../../helpers/refusals.ts'
@@ -37,7 +37,8 @@ test.for([
 ] as [string, unknown[], unknown[]][])('the type %s', ([type, matching, others]) => {
   const source = `{ n: integer } -> ${type}`
   const parsed = parseCaseType(source)
-  const matches = (value: unknown) => noveltyOf(caseOf({ n: 7 }, value), [parsed]) === undefined
+  const matches = (value: unknown) =>
+    describeMismatch(caseOf({ n: 7 }, value), [parsed]) === undefined
   expect([...matching, ...others].filter(matches)).toEqual(matching)
   expect(printCaseType(parsed)).toBe(source)
 })
@@ -50,7 +51,7 @@ test('the kinds that are inferred from any cases accept them, also when printed 
       (rows) => {
         const cases = rows.map(([input, expected]) => caseOf(input, expected))
         const types = inferCaseTypes(cases).map((type) => parseCaseType(printCaseType(type, 40)))
-        for (const item of cases) expect(noveltyOf(item, types)).toBeUndefined()
+        for (const item of cases) expect(describeMismatch(item, types)).toBeUndefined()
       },
     ),
     { seed: 20, numRuns: 300 },

@@ -1,8 +1,8 @@
 // Prints a layout file as TOML.
-import { tomlValue } from '../../support/edit/toml.ts'
-import { own } from '../../support/values.ts'
-import { keyOfCase, fullDescription, type Case } from '../../track/cases/case.ts'
-import type { LayoutSettings } from '../../engine/layout/file.ts'
+import { tomlValue } from '../../../support/edit/toml.ts'
+import { getOwn } from '../../../support/values.ts'
+import { keyOfCase, fullDescription, type Case } from '../../../track/cases/case.ts'
+import type { LayoutSettings } from '../../../engine/layout/file.ts'
 
 const HEADING =
   '# How the tests are named, declared and ordered. The generator beside this file says what they check.'
@@ -35,7 +35,7 @@ export function writeLayout(layout: LayoutSettings, cases: readonly Case[]): str
     ...Object.entries(parts).flatMap(([key, fields]) => table('parts', key, fields)),
     ...Object.entries(lists).flatMap(([key, fields]) => table('lists', key, fields)),
     ...Object.entries(groups).flatMap(([key, fields]) => table('groups', key, fields)),
-    ...[...new Set(cases.map(keyOfCase))].flatMap((key) => table('tests', key, own(tests, key))),
+    ...[...new Set(cases.map(keyOfCase))].flatMap((key) => table('tests', key, getOwn(tests, key))),
   ]
   return `${blocks.join('\n\n')}\n`
 }

@@ -1,5 +1,5 @@
 // Derives a generator's `accepts` and `ignore` from the cases that it is known to handle correctly.
-import { groupBy, spread } from '../support/collections.ts'
+import { groupBy, sampleEvenly } from '../support/collections.ts'
 import { isError, stringify } from '../support/values.ts'
 import type { Case } from '../track/cases/case.ts'
 import {
@@ -11,14 +11,14 @@ import {
   printPath,
   valueAt,
   type DataPart,
-  type DataPath,
-} from '../engine/limits/data-path.ts'
-import type { CaseType } from '../engine/limits/data-type.ts'
-import { inferCaseTypes, relationOf, type Reading } from '../engine/limits/infer.ts'
-import { noveltyOf } from '../engine/limits/match.ts'
+  type CasePath,
+} from '../engine/accepts/case-path.ts'
+import type { CaseType } from '../engine/accepts/data-type.ts'
+import { inferCaseTypes, relationOf, type BlindSpots } from '../engine/accepts/infer.ts'
+import { describeMismatch } from '../engine/accepts/match.ts'
 import type { Probe } from './probe.ts'
 
-export interface Limits {
+export interface AcceptedCases {
   accepts: Map<string, CaseType[]>
   /** For each property, the fields that differ between cases without affecting their tests. */
   ignore: Map<string, string[]>
@@ -37,12 +37,12 @@ interface AcceptsOptions {
 }
 
 /** `probe` must be for the generator without `accepts`. */
-export function deriveLimits(
+export function deriveAccepts(
   probe: Probe,
   cases: readonly Case[],
   { anyMessage = false, mayIgnore }: AcceptsOptions,
-): Limits {
-  const accepted: Limits = { accepts: new Map(), ignore: new Map() }
+): AcceptedCases {
+  const accepted: AcceptedCases = { accepts: new Map(), ignore: new Map() }
   for (const some of groupBy(cases, ({ property }) => property)) {
     const fields = groupBy(some.flatMap(valuesOf), nameOf)
     const isMissed = (part: DataPart): boolean =>
@@ -59,10 +59,12 @@ export function deriveLimits(
     const onlyInConditions = fields
       .filter((parts) => parts.some((part) => isMissed(part) && isRead(part)))
       .map(([first]) => nameOf(first!))
-    const reading: Reading = {
+    const reading: BlindSpots = {
       ...probe,
       isIgnored: (part) =>
-        probe.isIgnored(part) || ignored.includes(nameOf(part)) || (anyMessage && isMessage(part)),
+        probe.isIgnored(part) ||
+        ignored.includes(nameOf(part)) ||
+        (anyMessage && isErrorMessage(part)),
       missesValue: (parts) =>
         onlyInConditions.includes(nameOf(parts[0]!)) || probe.missesValue(parts),
     }
@@ -76,7 +78,8 @@ export function deriveLimits(
         .map(([first]) => nameOf(first!))
       const compared = valuesOf(item)
         .filter(
-          (part) => onlyInConditions.includes(nameOf(part)) && !isMessage(part) && isMissed(part),
+          (part) =>
+            onlyInConditions.includes(nameOf(part)) && !isErrorMessage(part) && isMissed(part),
         )
         .map(nameOf)
       return JSON.stringify(
@@ -91,7 +94,7 @@ export function deriveLimits(
     for (const type of types.toReversed()) {
       const others = types.filter((other) => other !== type)
       const isCovered = (item: Case): boolean =>
-        noveltyOf(item, others, unreadIn(item, probe, ignored)) === undefined
+        describeMismatch(item, others, unreadIn(item, probe, ignored)) === undefined
       if (some.every(isCovered)) types = others
     }
     accepted.accepts.set(property, types)
@@ -100,29 +103,29 @@ export function deriveLimits(
 }
 
 /** Returns a clause that says what is new about a case, or `undefined` if the case is accepted. */
-export function noveltyUnder(
-  { accepts, ignore }: Limits,
+export function describeNewKind(
+  { accepts, ignore }: AcceptedCases,
   probe: Probe,
   item: Case,
 ): string | undefined {
   const unread = unreadIn(item, probe, ignore.get(item.property) ?? [])
-  return noveltyOf(item, accepts.get(item.property) ?? [], unread)
+  return describeMismatch(item, accepts.get(item.property) ?? [], unread)
 }
 
-function unreadIn(item: Case, probe: Probe, ignored: readonly string[]): DataPath[] {
+function unreadIn(item: Case, probe: Probe, ignored: readonly string[]): CasePath[] {
   return probe.testFor(item)?.unread.filter((path) => !isIgnored(path, ignored)) ?? []
 }
 
 function valuesOf(item: Case): DataPart[] {
   const values = partsOf(item).filter(({ value }) => !isCollection(value))
-  return groupBy(values, nameOf).flatMap((parts) => spread(parts, MAX_PER_NAME))
+  return groupBy(values, nameOf).flatMap((parts) => sampleEvenly(parts, MAX_PER_NAME))
 }
 
 function nameOf({ path }: DataPart): string {
   return ignoreNameOf(path)
 }
 
-export function isMessage({ item, path }: DataPart): boolean {
+export function isErrorMessage({ item, path }: DataPart): boolean {
   return path.at(-1) === 'error' && isError(valueAt(item, path.slice(0, -1)))
 }
 
@@ -131,7 +134,7 @@ export function isMessage({ item, path }: DataPart): boolean {
  * are listed in `accepts`. Booleans are always listed: a boolean may say what a step should do,
  * even if the other keys happen to show the same thing.
  */
-function canBeIgnored(parts: readonly DataPart[], reading: Reading): boolean {
+function canBeIgnored(parts: readonly DataPart[], reading: BlindSpots): boolean {
   if (parts.some(({ value }) => typeof value === 'boolean')) return false
   const variants = groupBy(parts, ({ item }) => item).map((own) =>
     stringify([...new Set(own.map(({ value }) => value))]),

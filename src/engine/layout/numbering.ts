@@ -1,6 +1,6 @@
 // For a target with the generic reader: numbers the tests, and fills the placeholders in their
 // bodies.
-import { own } from '../../support/values.ts'
+import { getOwn } from '../../support/values.ts'
 import { Code, mentions } from '../code/code.ts'
 import type { MappedSuite, Test } from '../map/mapped-suite.ts'
 import type { RenderRequest } from '../render/suite.ts'
@@ -19,7 +19,7 @@ export function numberAfter(number: string): string {
  * Each test gets the previous test's number plus one, skipping numbers whose name is already in
  * use.
  */
-export function withPlaces(
+export function fillBodyPlaceholders(
   { target, module: { layout }, handWritten }: RenderRequest,
   suite: MappedSuite,
 ): MappedSuite {
@@ -28,7 +28,7 @@ export function withPlaces(
   const nameOf = ({ placement, body }: Test, number: string): string => {
     const { form = 'test' } = placement ?? {}
     const [pattern = '{{number}}'] =
-      NUMBERED.exec(`${own(layout?.forms, form) ?? form}\n${body.text}`) ?? []
+      NUMBERED.exec(`${getOwn(layout?.forms, form) ?? form}\n${body.text}`) ?? []
     return pattern.replace('{{number}}', number)
   }
   const taken = new Set(all.flatMap((test) => (test.number ? nameOf(test, test.number) : [])))

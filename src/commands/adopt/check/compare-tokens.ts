@@ -1,20 +1,20 @@
 // Compares the formatted suite with the existing suite token by token, for the generic reader.
-import { lineNumberAt, marginAt } from '../../support/edit/text.ts'
-import type { ReaderSettings } from '../../track/language.ts'
-import { Code, LEFT } from '../../engine/code/code.ts'
-import { entryOf } from '../../engine/layout/file.ts'
-import { asBody } from '../../engine/layout/forms.ts'
-import { withPlaces } from '../../engine/layout/places.ts'
-import { renderWithTests } from '../../engine/plan/subset.ts'
-import { splice, withoutMarkers } from '../../engine/markers.ts'
-import { tokenize } from '../../engine/tokens/tokenize.ts'
-import { withLineEnds } from '../../support/files/text.ts'
-import type { Arrangement } from './layout/arrange.ts'
-import { diffOf } from './diff.ts'
-import { MISPLACED, type SuiteFinding, type FormattedSuite } from './check/compare-tests.ts'
-import { declarationOf, withoutMargin } from './read/declaration.ts'
-import type { AdoptContext } from './context.ts'
-import { testsByCase, type Evaluation } from './generator/evaluate.ts'
+import { lineNumberAt, marginAt } from '../../../support/edit/text.ts'
+import type { ReaderSettings } from '../../../track/language.ts'
+import { Code, FLUSH_LEFT } from '../../../engine/code/code.ts'
+import { entryOf } from '../../../engine/layout/file.ts'
+import { asBody } from '../../../engine/layout/forms.ts'
+import { fillBodyPlaceholders } from '../../../engine/layout/numbering.ts'
+import { renderWithTests } from '../../../engine/plan/subset.ts'
+import { splice, withoutMarkers } from '../../../engine/markers.ts'
+import { tokenize } from '../../../engine/tokens/tokenize.ts'
+import { withLineEnds } from '../../../support/files/text.ts'
+import type { Arrangement } from '../layout/arrange.ts'
+import { diffOf } from '../diff.ts'
+import { MISPLACED, type SuiteFinding, type FormattedSuite } from './compare-tests.ts'
+import { declarationOf, withoutMargin } from '../read/declaration.ts'
+import type { AdoptContext } from '../context.ts'
+import { testsByCase, type Evaluation } from '../generator/evaluate.ts'
 
 const UNWRITABLE = 'The existing test is formatted in a way that cannot be generated.'
 
@@ -48,7 +48,7 @@ export function compareTokens(
 ): SuiteFinding[] {
   const { old, workspace, choices } = context
   const { request, regions, suite } = draft
-  const generated = testsByCase(context, { ...draft, suite: withPlaces(request, suite) })
+  const generated = testsByCase(context, { ...draft, suite: fillBodyPlaceholders(request, suite) })
   if (![...generated.keys()].every((item, index) => item === slots[index]?.item)) return [MISPLACED]
 
   // Render the suite without its new tests, and with the old bodies of accepted tests. The result
@@ -58,7 +58,7 @@ export function compareTokens(
     if (!test) return []
     const span = declarationOf(old, test)!.body
     const [was, margin] = [old.text.slice(span.start, span.end), marginAt(old.text, span.start)]
-    const body = new Code(was.replaceAll('\n', `\n${LEFT}`))
+    const body = new Code(was.replaceAll('\n', `\n${FLUSH_LEFT}`))
     const isOld = evaluation.replaced.has(test)
     if (!isOld)
       findings.push({
@@ -76,7 +76,7 @@ export function compareTokens(
     }
   })
   const again = { ...suite, tests: oldTests.map(({ test }) => test), bonus: [] }
-  const filled = withPlaces(request, again).tests
+  const filled = fillBodyPlaceholders(request, again).tests
   const needEdits = oldTests.flatMap(
     ({ item, span, was, margin, isOld }, index): SuiteFinding | [] => {
       const code = filled[index]!.body.text

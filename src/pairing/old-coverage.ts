@@ -2,13 +2,13 @@
 // case new would excuse a broken solution, so any sign of earlier coverage counts.
 import { escapeRegExp } from '../support/source-text.ts'
 import type { Case } from '../track/cases/case.ts'
-import { leavesOf } from '../engine/code/marked.ts'
+import { leavesOf } from '../engine/code/marked-value.ts'
 import { betweenMarkers, findRegions, generatedSpans, hasMarker } from '../engine/markers.ts'
-import { factsOf, type Target } from '../engine/target.ts'
-import { codeOf } from '../reader/identity.ts'
+import { loadSuiteFacts, type Target } from '../engine/target.ts'
+import { codeKeyOfTest } from '../reader/identity.ts'
 import { loopsIn, type ReadSuite, type ReadTest } from '../reader/model.ts'
 import { createSuiteReader } from '../reader/suite.ts'
-import type { Span } from '../reader/terms.ts'
+import type { SourceSpan } from '../reader/terms.ts'
 import { pairTests } from './pairing.ts'
 
 export interface SuiteTexts {
@@ -42,17 +42,18 @@ export async function oldCoverage(
   cases: readonly Case[],
 ): Promise<OldCoverage> {
   const { comment } = target
-  const facts = await factsOf(target)
+  const facts = await loadSuiteFacts(target)
   const read = facts && (await createSuiteReader(facts, file))
   const [old, now] = [read?.(texts.old), read?.(texts.now)]
-  const generated = now?.tests.filter(betweenMarkers(texts.now, comment)).map(codeOf) ?? []
-  const present = new Set(now?.tests.map(codeOf))
-  const before = new Set(old?.tests.map(codeOf))
+  const generated = now?.tests.filter(betweenMarkers(texts.now, comment)).map(codeKeyOfTest) ?? []
+  const present = new Set(now?.tests.map(codeKeyOfTest))
+  const before = new Set(old?.tests.map(codeKeyOfTest))
 
   // A generated test covers exactly one case. Any other code may cover any case.
   const isGenerated = betweenMarkers(texts.old, comment)
   const tests =
-    old?.tests.filter((test) => !isGenerated(test) && !generated.includes(codeOf(test))) ?? []
+    old?.tests.filter((test) => !isGenerated(test) && !generated.includes(codeKeyOfTest(test))) ??
+    []
   const regions = findRegions({ path: file, text: texts.old, encoding: 'utf-8' }, comment)
   const spans = [...(regions ? generatedSpans(regions) : []), ...(old?.tests ?? [])]
   const support = [removeSpans(texts.old, spans), ...texts.others]
@@ -67,7 +68,7 @@ export async function oldCoverage(
   const paired = new Map(
     old && pairTests(old, tests, remaining).map(({ test, item }) => [test, item]),
   )
-  const hasLostTest = tests.some((test) => !present.has(codeOf(test)) && !paired.has(test))
+  const hasLostTest = tests.some((test) => !present.has(codeKeyOfTest(test)) && !paired.has(test))
   const pieces = [
     ...support.map((text) => wordsOf(withoutComments(text, comment))),
     ...tests.map((test) => unexplainedWords(test, old!, paired.get(test))),
@@ -90,7 +91,7 @@ export async function oldCoverage(
   }
 }
 
-function removeSpans(text: string, spans: readonly Span[]): string {
+function removeSpans(text: string, spans: readonly SourceSpan[]): string {
   let [rest, from] = ['', 0]
   for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
     rest += `${text.slice(from, Math.max(from, start))}\n`

@@ -14,7 +14,7 @@ const [NAMED, REPEATED] = [0.7, 0.8]
 const AFFIXED = /^('?(?:test[_-]?)?(?:\d+_)?)(.+?)(?:[_-]?test_?)?'?$/is
 const NUMBER = /\d+(?:\.\d+)*$/
 
-export function findPlaces(
+export function findPlaceholderSpans(
   text: string,
   lines: readonly Line[],
   tests: readonly Extent[],
@@ -132,7 +132,7 @@ export function maskOf({ kind, start, end, quote = '' }: PlaceholderSpan): Edit 
 }
 
 /** The text from `start` to `end`, with the placeholders written into it. */
-export function masked(
+export function maskPlaceholders(
   text: string,
   start: number,
   end: number,

@@ -6,11 +6,11 @@ import { quote } from '../../support/words.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { GeneratorModule } from '../generator/load.ts'
 import type { TestCase } from '../generator/types.ts'
-import { ignoreNameOf, isCollection, type DataPath } from './data-path.ts'
+import { ignoreNameOf, isCollection, type CasePath } from './case-path.ts'
 import { printCaseType, type CaseType } from './data-type.ts'
 import { inferCaseTypes } from './infer.ts'
-import { noveltyOf } from './match.ts'
-import { parseCaseType } from '../accepts/parse.ts'
+import { describeMismatch } from './match.ts'
+import { parseCaseType } from './parse.ts'
 
 const acceptedTypesOf = memoize(({ path, generator }: GeneratorModule): Map<string, CaseType[]> => {
   const parse = (property: string, entries: readonly string[]): CaseType[] => {
@@ -39,23 +39,23 @@ const acceptedTypesOf = memoize(({ path, generator }: GeneratorModule): Map<stri
  * accepts the case or has no `accepts`. `unread` lists the values that the case's test does not
  * use.
  */
-export function beyondLimits(
+export function whyNotAccepted(
   module: GeneratorModule,
   item: Case,
-  unread?: readonly DataPath[],
+  unread?: readonly CasePath[],
 ): string | undefined {
   return (
     module.generator.accepts &&
-    noveltyOf(item, acceptedTypesOf(module).get(item.property) ?? [], unread)
+    describeMismatch(item, acceptedTypesOf(module).get(item.property) ?? [], unread)
   )
 }
 
 export function requireAccepted(
   module: GeneratorModule,
   item: Case,
-  unread: readonly DataPath[] = [],
+  unread: readonly CasePath[] = [],
 ): void {
-  const reason = beyondLimits(module, item, unread)
+  const reason = whyNotAccepted(module, item, unread)
   if (reason === undefined) return
   const which = `${quote(fullDescription(item))}${item.uuid ? ` (${item.uuid})` : ''}`
   const entry = printCaseType(inferCaseTypes([item])[0]!)
@@ -73,9 +73,9 @@ export function requireAccepted(
  * Tracks which scalars of a case the generator reads. The returned function lists those not read so
  * far.
  */
-export function watchValues(testCase: Pick<TestCase, 'input' | 'expected'>): () => DataPath[] {
-  const unread = new Set<DataPath>()
-  const watch = (owner: object, key: string | number, path: DataPath): void => {
+export function watchValues(testCase: Pick<TestCase, 'input' | 'expected'>): () => CasePath[] {
+  const unread = new Set<CasePath>()
+  const watch = (owner: object, key: string | number, path: CasePath): void => {
     let value: unknown = owner[key as never]
     if (isCollection(value)) {
       const keys = Array.isArray(value) ? value.keys() : Object.keys(value)

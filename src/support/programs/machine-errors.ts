@@ -26,7 +26,7 @@ const PATTERNS = [
   new RegExp(`\\b(?:${MACHINE_CODES.join('|')})\\b|\\bspawn \\S+ EAGAIN`, 'g'),
 ]
 
-export interface Work {
+export interface ProgramInput {
   /** The code that the program was given. A phrase that also occurs in this code is ignored. */
   sources?(): string[]
   /** The exercise, if the program works on only one. */
@@ -36,7 +36,7 @@ export interface Work {
 /**
  * Throws a `MachineFault` if the output of a failed program shows that the machine is the cause.
  */
-export function checkComplaints(who: string, output: string, input: Work = {}): void {
+export function checkMachineErrors(who: string, output: string, input: ProgramInput = {}): void {
   const phrases = PATTERNS.flatMap((pattern) => [...new Set(output.match(pattern))])
   if (phrases.length === 0) return
   const given = (input.sources?.() ?? []).join('\n').toLowerCase()
