@@ -48,6 +48,14 @@ async function generated(
   }
 }
 
+test('a warning about a mark in the layout file points to that file', async () => {
+  const cases = [...CASES, caseOf(4, { reimplements: uuid(2) })]
+  const { problems } = await generated(`\n[tests.${uuid(2)}]\nhand_written = "Why."\n`, { cases })
+  expect(
+    problems.filter(({ message }) => message.includes('marked as hand-written')),
+  ).toMatchObject([{ file: expect.stringMatching(/one\.layout\.toml$/), line: 2 }])
+})
+
 describe('a title in the layout file', () => {
   const retitled = `[tests.${uuid(2)}]\ntitle = "it's our */ own"\n`
 

@@ -95,7 +95,7 @@ export function recordMarks(
     change.caution ??=
       owner === item
         ? "the generator leaves it to a hand-written test, which must use the case's data"
-        : `it replaces ${owner.uuid}, whose test is hand-written`
+        : `it replaces ${owner.uuid}, which is marked as hand-written`
   }
 }
 

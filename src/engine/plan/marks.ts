@@ -1,10 +1,11 @@
 import { TrackgenError, warning, type Problem } from '../../support/problem.ts'
 import { stringify } from '../../support/values.ts'
 import { count, quote } from '../../support/words.ts'
-import { fullDescription, lineageOf, type Case } from '../../track/cases/case.ts'
+import { fullDescription, keyOfCase, lineageOf, type Case } from '../../track/cases/case.ts'
 import { matchesMark, treatmentOf, uuidsOf, type CaseMark } from '../../track/cases/marks.ts'
 import { placeOfWord } from '../../support/modules/places.ts'
 import type { GeneratorModule } from '../generator/load.ts'
+import { entryOf } from '../layout/file.ts'
 
 export interface MarkedCases {
   generated: Case[]
@@ -17,7 +18,7 @@ export interface MarkedCases {
  * marks.
  */
 export function applyMarks(
-  { path, generator: { marks = [] } }: GeneratorModule,
+  { path, generator: { marks = [] }, layout }: GeneratorModule,
   included: readonly Case[],
   known: readonly Case[],
 ): MarkedCases {
@@ -35,11 +36,12 @@ export function applyMarks(
   const outdated = generated.flatMap((item) => {
     const old = lineageOf(item, known).find(isHandWritten)
     if (!old) return []
+    const isInLayout = layout && entryOf(layout, old)?.hand_written
     return warning(
-      `The case ${quote(fullDescription(item))} (${item.uuid}) replaces ${old.uuid}, whose test is hand-written.`,
+      `The case ${quote(fullDescription(item))} (${item.uuid}) replaces ${old.uuid}, which is marked as hand-written.`,
       {
-        ...placeOfWord(path, old.uuid),
-        hint: 'Delete that test and its mark, or update the test and mark the new case instead.',
+        ...(isInLayout ? layout.placeOf('tests', keyOfCase(old)) : placeOfWord(path, old.uuid)),
+        hint: "Delete the old case's mark, and its hand-written test if it has one. Or update that test, and mark the new case instead.",
       },
     )
   })

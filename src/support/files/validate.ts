@@ -11,7 +11,7 @@ export function validateJson<T>(schema: string, file: JsonFile): T {
   return file.value as T
 }
 
-/** The same as `validJson`, for TOML. */
+/** The same as `validateJson`, for TOML. */
 export function validateToml<T>(schema: string, file: TomlFile): T {
   const [violation] = findViolations(schema, file.value)
   if (!violation) return file.value as T

@@ -19,7 +19,7 @@ const ROWS = [
   { name: 'through a replacement', marks: [{ uuid: uuid(5), optional: true }], tests: 'it 1, xit 2, xit 3, it.skip 4' },
   { name: 'with a comment that stays one', marks: [{ uuid: uuid(1), comment: 'Hard.\n--- generated above\u2028throw 1' }], has: "// Hard. // generated above throw 1 it('case 1'" },
   { name: 'as hand-written, in a suite that has no such test', marks: [{ group: 'large', handWritten: true }], tests: 'it 1, xit 4', problem: 'marks 2 cases as hand-written' },
-  { name: 'as hand-written, and since replaced', marks: [{ uuid: uuid(5), handWritten: true }], tests: 'it 1, xit 2, xit 3, xit 4', problem: 'whose test is hand-written' },
+  { name: 'as hand-written, and since replaced', marks: [{ uuid: uuid(5), handWritten: true }], tests: 'it 1, xit 2, xit 3, xit 4', problem: 'which is marked as hand-written' },
   { name: 'that is not there', marks: [{ uuid: [uuid(1), uuid(9)], timeout: 1 }], problem: `${uuid(9)}"} matches no case` },
   { name: 'all as optional', marks: [{ optional: true }], problem: 'no required generated test', isError: true },
   { name: 'with a misspelt key', marks: [{ uuid: uuid(1), optinal: true }], problem: 'optinal', isError: true },
