@@ -12,7 +12,7 @@ const calls = {
 }
 const steps = { list: 'operations', kind: 'operation', start: 'account = new BankAccount()', calls }
 
-/** The part for a language that can run steps at the same time. */
+/** The fields for a language that can run steps concurrently. */
 const concurrent = (threads: Threads): Generator => ({
   exclusions: [],
   test({ input }, helpers) {
@@ -32,7 +32,7 @@ const concurrent = (threads: Threads): Generator => ({
 
 export default {
   steps,
-  // One thread alone would pass these cases with any solution, so they need a language's own code.
+  // With only one thread, any solution passes these cases, so they need code for each language.
   exclusions: [{ scenario: 'concurrent' }],
   languages: {
     javascript: {

@@ -4,7 +4,7 @@ type Tree = { data: string; left: Tree; right: Tree } | null
 
 const grown = ['tree = new BinarySearchTree(root)', 'for (value of others) tree.insert(value)']
 
-/** A claim about each node and each missing branch. `data` collects the values that they name. */
+/** An assertion for each node and each missing branch. `data` collects the values that they use. */
 function claims(tree: Tree, path: string, data: string[]): string[] {
   if (tree === null) return [`assert ${path} == undefined`]
   const node = path === 'tree' ? path : `@sure(${path})`

@@ -1,6 +1,6 @@
 import type { Generator } from 'trackgen'
 
-// A real operand stands for a complex one with no imaginary part.
+// A real operand is treated as a complex number with no imaginary part.
 const complex = (z: unknown) => (Array.isArray(z) ? z : [z, 0])
 
 export default {

@@ -7,7 +7,7 @@ const keyChecks = {
     'for (key of [2, 22]) exchange.getPublicKey(key)',
     'for (key of [0, 1, 23, 24]) fails exchange.getPublicKey(key)',
   ],
-  // The caller draws a private key at random, so each must give a public key of its own.
+  // The caller draws a private key at random, so each private key must produce a different public key.
   '{"random":true}': [
     'exchange = new DiffieHellman(23, 5)',
     'publicKeys = @map(privateKeys, (key) => exchange.getPublicKey(key))',

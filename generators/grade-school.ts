@@ -15,7 +15,7 @@ export default {
     }
   },
   languages: {
-    // There the roster is an object with each grade's names.
+    // In this language, the roster is an object with each grade's names.
     javascript: {
       test: ({ property, input }, { code, args, check }) =>
         property === 'roster'

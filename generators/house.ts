@@ -1,6 +1,6 @@
 import type { Generator } from 'trackgen'
 
-// Upstream has a verse on each line; here each clause has one, with a blank between verses.
+// Upstream has one verse on each line. Here each clause has a line, with a blank line between verses.
 const clauses = (verses: string[]) =>
   verses.flatMap((verse) => ['', ...verse.split(/ (?=that (?!Jack|crowed))/)]).slice(1)
 

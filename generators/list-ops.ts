@@ -10,7 +10,7 @@ export default {
     foldr: '$(list, initial, @code(function))',
   },
   languages: {
-    // A case of each fold divides, and keeps the fraction.
+    // Each fold has a case that divides and keeps the fraction.
     rust: {
       choose: ({ property }) =>
         property.startsWith('fold') && {
@@ -24,7 +24,7 @@ export default {
     },
     // A fold that divides gives a float.
     php: { properties: { foldl: folding, foldr: folding } },
-    // A case of each fold divides, and keeps the fraction.
+    // Each fold has a case that divides and keeps the fraction.
     java: {
       choose: ({ property }) =>
         property.startsWith('fold') && {
@@ -36,7 +36,7 @@ export default {
           },
         },
     },
-    // The language's own arrays have all these methods, so there the exercise is a class.
+    // The language's own arrays have all these methods, so the solution is a class.
     javascript: {
       imports: ['List'],
       names: { concat: 'concatenate' },

@@ -16,7 +16,7 @@ type Step = {
   expect_callbacks_not_to_be_called?: string[]
 }
 
-/** Each expectation becomes a step of its own, with all that a callback has had by then. */
+/** Each expectation becomes its own step, with all the values that a callback has received so far. */
 function stepsOf(operations: Step[]): object[] {
   const reported: Record<string, number[]> = {}
   const report = (name: string, ...values: number[]) => {
@@ -64,7 +64,7 @@ export default {
         },
       },
     },
-    // There a cell is a pair of functions, which find their dependencies as they run.
+    // In this language, a cell is a pair of functions that find their dependencies as they run.
     javascript: {
       imports: ['createCallback', 'createComputed', 'createInput'],
       helpers: {

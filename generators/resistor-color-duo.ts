@@ -1,4 +1,4 @@
 import type { Generator } from 'trackgen'
 
-// In a variable, the colors would be mere strings to a solution that has a type for them.
+// In a variable, the colors would have the type string, which a solution's own color type rejects.
 export default { names: { value: 'decodedValue' }, as: { colors: 'inline' } } satisfies Generator

@@ -8,7 +8,7 @@ const checked = (steps: Step[]) =>
     ? [...steps, { operation: 'peek', expected: steps.at(-1)?.value }]
     : steps
 
-// Upstream has two rival orders for toList, which only their groups tell apart.
+// Upstream has two alternative orders for toList, which differ only in their groups.
 const orders = { 'toList LIFO': 'list.toArray()', 'toList FIFO': 'list.toReversedArray()' }
 
 export default {

@@ -17,7 +17,7 @@ const methods = {
 export default {
   choose({ input, expected }, { pick }) {
     const values: Record<string, unknown> = { tree: input.initialTree }
-    // A move gives null where there is no node, so a call after one says that it does not here.
+    // A move returns null if there is no node, so a call that follows a move unwraps its result.
     const walk = (tree: string, steps: Step[]) =>
       steps.reduce((zipper, step, index) => {
         const from = moves.includes(steps[index - 1]?.operation ?? '') ? `@sure(${zipper})` : zipper

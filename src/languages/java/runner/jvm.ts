@@ -95,8 +95,8 @@ export class Jvm {
       checkTermination('The JVM', { code, signal })
       checkMachineErrors('The JVM', this.#errorOutput)
     }
-    const complaints = this.#errorOutput.trim().split('\n', 3).join('\n')
-    return { kind: 'ended', fields: { how: signal ?? `exit code ${exitCode}`, complaints } }
+    const errorLines = this.#errorOutput.trim().split('\n', 3).join('\n')
+    return { kind: 'ended', fields: { how: signal ?? `exit code ${exitCode}`, errorLines } }
   }
 }
 

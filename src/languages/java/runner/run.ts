@@ -105,8 +105,8 @@ function resultOf(events: readonly TimedEvent[], timeout: number): RunResult {
 
   const during = before?.kind === 'started' ? `\nThe test ${before.fields.name} was running.` : ''
   if (last.kind === 'ended') {
-    const { how, complaints } = last.fields
-    return { tests, fault: `The JVM ended with ${how}.${during}\n${complaints}`.trim() }
+    const { how, errorLines } = last.fields
+    return { tests, fault: `The JVM ended with ${how}.${during}\n${errorLines}`.trim() }
   }
   const fault = compiled
     ? `It did not finish in ${timeout} s.${during}`
