@@ -15,6 +15,8 @@ import { displayPath } from './paths.ts'
 import { shortenList, isShownInFull, paint, printable, tally } from './terminal.ts'
 
 const COLOURS = { new: 'green', replaced: 'cyan', changed: 'yellow', vanished: 'red' } as const
+/** What the one-line report calls the files whose scope has a short name. */
+const SCOPE_NAMES: Record<string, string> = { pin: 'pinned data', tests: 'tests.toml' }
 const FEW_REWORDED = 3
 const MARGIN = ' '.repeat(13)
 
@@ -68,7 +70,10 @@ function exerciseLine({ slug, cases, files, retired }: ExerciseSync): string {
     ...retired.map(() => 'retired'),
   ]
   const states = new Set(
-    files.map((update) => `${update.scope} ${describeFile({ ...update, keys: undefined })}`),
+    files.map(
+      (update) =>
+        `${SCOPE_NAMES[update.scope] ?? update.scope} ${describeFile({ ...update, keys: undefined })}`,
+    ),
   )
   const cautions = cases
     .filter((change) => !isHeldBack(change))

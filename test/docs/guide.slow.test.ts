@@ -126,7 +126,7 @@ it.skipIf(lacksCommand('ruby'))(
     const [shownCase, errorCase] = blocks(text, 'json').map((json) => JSON.parse(json))
     const [shownTest, newTest] = blocks(text, 'ruby').map((code) => code.replace(/^(?=.)/gm, '  '))
     const [learned, edited] = blocks(text, 'ts')
-    const sync = blocks(text, 'sh')[0].trim()
+    const [check, sync] = blocks(text, 'sh')[0].trim().split('\n')
 
     const otherCase = (description: string, grams: number, expected: number) => ({
       ...shownCase,
@@ -171,6 +171,7 @@ it.skipIf(lacksCommand('ruby'))(
     expect(track.read(at('.meta/tests.toml'))).not.toContain(uuid(3))
 
     track.write({ 'generators/postage.ts': edited })
+    expect((await run(track, check, env)).exitCode).toBe(0)
     expect((await runJson(track, sync, env)).problems).toEqual([])
     expect(track.read(at('postage_test.rb'))).toContain(newTest)
   },

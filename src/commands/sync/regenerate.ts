@@ -1,8 +1,8 @@
 // The last step of an update: writes the suites from the new pinned data and tests.toml files.
 import { isUnchanged } from '../../support/files/change.ts'
 import { exists } from '../../support/files/paths.ts'
-import { toProblem, type Problem } from '../../support/problem.ts'
-import type { Draft } from '../../engine/plan/draft.ts'
+import { toProblem, warning, type Problem } from '../../support/problem.ts'
+import type { Exercise } from '../../track/exercise.ts'
 import { planSuites, type PlannedSuite } from '../../engine/plan/plan.ts'
 import type { Workspace } from '../../engine/plan/workspace.ts'
 import { writeOrCheckSuite } from '../generate/generate.ts'
@@ -25,13 +25,15 @@ export async function regenerate(
   const problems: Problem[] = []
   try {
     const plans = await planSuites(workspace, requests)
-    const earlier = await draftsBeforeUpdate(workspace, comparisons, plans)
+    const earlier = await planBeforeUpdate(workspace, comparisons, plans)
     for (const plan of plans) {
       const settled = await writeOrCheckSuite(workspace.track.root, plan, false, problems)
       const { slug, status, file = '' } = settled
       if (status !== 'written') continue
-      const before = earlier.get(slug)
-      const sameTests = (before && hasSameTests(before, plan.draft!)) || undefined
+      const { draft, change } = earlier.get(plan.exercise) ?? {}
+      const wasUpToDate = draft && change && isUnchanged(change)
+      if (change && !wasUpToDate) problems.push(alreadyStaleWarning(slug, file))
+      const sameTests = (wasUpToDate && hasSameTests(draft, plan.draft!)) || undefined
       log.recordFile(slug, { scope: 'suite', file, status: 'updated', sameTests })
       problems.push(
         ...checkNamesInStub(plan.draft!).map((problem) => ({ ...problem, exercise: slug })),
@@ -49,24 +51,30 @@ export async function regenerate(
 }
 
 /**
- * By slug, the draft from the old pinned data for each suite that is about to change. A suite that
- * was already stale has none. Call this before the suites are written.
+ * Plans each suite that is about to change from the data and the tests.toml that it had before the
+ * update. Call this before the suites are written.
  */
-async function draftsBeforeUpdate(
+async function planBeforeUpdate(
   workspace: Workspace,
   comparisons: readonly CaseComparison[],
   plans: readonly PlannedSuite[],
-): Promise<Map<string, Draft>> {
+): Promise<Map<Exercise, PlannedSuite>> {
   const requests = plans.flatMap(({ exercise, change }) => {
-    const { pin, pinned, testsToml } = comparisons.find(
-      (comparison) => comparison.exercise === exercise,
-    )!
-    const isChanging = pin && pinned && testsToml && change && !isUnchanged(change)
+    const { pinned, testsToml } = comparisons.find((other) => other.exercise === exercise)!
+    const isChanging = pinned && testsToml && change?.before && !isUnchanged(change)
     return isChanging ? { exercise, data: pinned, testsToml } : []
   })
-  return new Map(
-    (await planSuites(workspace, requests)).flatMap(({ exercise, draft, change }) =>
-      draft && change && isUnchanged(change) ? [[exercise.slug, draft]] : [],
-    ),
+  return new Map((await planSuites(workspace, requests)).map((plan) => [plan.exercise, plan]))
+}
+
+/** Sync protects existing tests from upstream's changes, but not from an edit of the generator. */
+function alreadyStaleWarning(exercise: string, file: string): Problem {
+  return warning(
+    'The suite was already out of date before this sync, so its existing tests may have changed too.',
+    {
+      exercise,
+      file,
+      hint: 'Read the changes with "git diff". If you edited the generator, check that it still writes the same tests for the other cases.',
+    },
   )
 }

@@ -97,7 +97,7 @@ function heldBackProblem({ slug, testsTomlPath }: Exercise, change: CaseChange):
     return failure(`${subject} does not pass on the example solution, so ${result}.`, {
       ...location,
       detail: [change.failure, ...reasons].join('\n'),
-      hint: `${CAUSES_OF_FAILURE} Fix it and run ${commandFor(slug, 'verify ')}, or ${otherwise}.`,
+      hint: `${CAUSES_OF_FAILURE} Fix the cause and run ${commandFor(slug, 'verify ')}, or ${otherwise}.`,
     })
   }
   const hints = new Set(findings.map(({ hint }) => hint))

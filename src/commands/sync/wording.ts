@@ -10,7 +10,7 @@ const MAX_CODE_LINES = 40
 const NO_RETEST_TAG = 'no important files changed'
 
 export const CAUSES_OF_FAILURE =
-  'Either the generator writes a wrong test for this case, or the example solution is wrong.'
+  'Either the generator writes a wrong test for this case, or the example solution is wrong. In an adopted suite, the test may also need a new import above the markers.'
 
 /** Whether a description only gains its group names. This is common, so these are only counted. */
 export function onlyGainsGroups({ kind, description, differences }: CaseChange): boolean {
@@ -108,12 +108,12 @@ export function summaryOf(result: SyncResult): string {
     [
       problems.filter(({ severity, exitCode }) => severity === 'error' && exitCode !== 1).length,
       'error',
-      'met',
+      '',
     ],
   ]
   const parts = tallies
     .filter(([amount]) => amount > 0)
-    .map(([amount, noun, state]) => `${count(amount, noun)} ${state}`)
+    .map(([amount, noun, state]) => `${count(amount, noun)} ${state}`.trim())
   return `${count(checked, 'exercise')} compared: ${parts.join(', ') || 'everything is up to date'}.`
 }
 

@@ -2,6 +2,8 @@
 import { memoize } from '../../support/collections.ts'
 import { placeOfWord } from '../../support/modules/places.ts'
 import { toProblem, TrackgenError } from '../../support/problem.ts'
+import { printKey } from '../../support/source-text.ts'
+import { getOwn } from '../../support/values.ts'
 import { quote } from '../../support/words.ts'
 import { fullDescription, type Case } from '../../track/cases/case.ts'
 import type { GeneratorModule } from '../generator/load.ts'
@@ -59,10 +61,12 @@ export function requireAccepted(
   if (reason === undefined) return
   const which = `${quote(fullDescription(item))}${item.uuid ? ` (${item.uuid})` : ''}`
   const entry = printCaseType(inferCaseTypes([item])[0]!)
+  const hasEntries = getOwn(module.generator.accepts, item.property) !== undefined
+  const entries = [...(hasEntries ? ['<the existing entries>'] : []), `'${entry}'`]
   const hint =
     unread.length > 0
       ? `Use that value in the test, or add ignore: ['${ignoreNameOf(unread[0]!)}'] to the generator if the value does not matter.`
-      : `Make sure that the generator writes the right test for this case, then add '${entry}' to "accepts" under ${quote(item.property)}.`
+      : `Make sure that the generator writes the right test for this case, then add its type to the list in "accepts": ${printKey(item.property)}: [${entries.join(', ')}].`
   throw new TrackgenError(`The generator does not accept the case ${which}: ${reason}.`, {
     ...placeOfWord(module.path, 'accepts'),
     hint: `${hint} Or exclude the case in tests.toml.`,

@@ -86,8 +86,9 @@ function mismatchOf(
     : Array.isArray(value)
       ? `a list of ${count(value.length, 'item')}`
       : excerptOf(value)
+  const subject = path.join() === 'expected' ? 'its expected value' : printPath(path)
   return {
-    text: `${printPath(path)} is ${found} instead of ${shorten(printType(type))}`,
+    text: `${subject} is ${found}, but only ${shorten(printType(type))} is supported`,
     progress: path.length,
   }
 }

@@ -18,9 +18,9 @@ export function parseCaseType(source: string): CaseType {
   const fail = (wanted: string): never => {
     const found = tokens[0] === undefined ? 'the end' : quote(tokens[0])
     throw new TrackgenError(
-      `Cannot parse the entry ${quote(source)}: expected ${wanted}, but found ${found}.`,
+      `Cannot parse the entry ${quote(source.trim().replace(/\s*\n\s*/g, ' '))}: expected ${wanted}, but found ${found}.`,
       {
-        hint: "An entry looks like '{ words: string[], limit?: integer } -> boolean | error'.",
+        hint: "An entry looks like '{ words: string[], limit?: integer } -> boolean | error'. To give a property several entries, put them in a list: ['…', '…'].",
       },
     )
   }

@@ -98,7 +98,7 @@ export function renderRegions(
         {
           file: layoutPathOf(request.module.path),
           detail: outdated.join('\n'),
-          hint: 'Delete "edits" and "checksum" from those entries. To keep a comment from them, move it to "above".',
+          hint: 'If you did not mean to change these tests, fix the generator and run the command again. Otherwise delete "edits" and "checksum" from those entries. To keep a comment from them, move it to "above".',
         },
       ),
     )

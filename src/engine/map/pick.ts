@@ -7,6 +7,6 @@ export function pick<T>(table: Record<string, T>, key: string): T {
   if (Object.hasOwn(table, key)) return table[key]!
   const known = Object.keys(table).map(quote).join(', ') || 'no names'
   throw new TrackgenError(`The value ${stringify(key)} is not in the generator's table.`, {
-    hint: `Add it to the table, which now has ${known}.`,
+    hint: `In the generator, add it to the table that has ${known}.`,
   })
 }

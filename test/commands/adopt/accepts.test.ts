@@ -147,8 +147,8 @@ const EMPTY_SETS: [Cases, string] = [
 describe('a later case', () => {
   // prettier-ignore
   test.for<[string, [Cases, string], Cases[0], string]>([
-    ['a first error', VERDICTS, [{ n: -1 }, { error: 'no' }], 'expected is the error "no"'],
-    ['null for a boolean', VERDICTS, [{ n: -1 }, null], 'expected is null'],
+    ['a first error', VERDICTS, [{ n: -1 }, { error: 'no' }], 'its expected value is the error "no"'],
+    ['null for a boolean', VERDICTS, [{ n: -1 }, null], 'its expected value is null'],
     ['another property', VERDICTS, [{ n: 4 }, true, 'other'], 'its property "other" is new'],
     ['one more key', VERDICTS, [{ n: 4, base: 2 }, true], 'the new key "base"'],
     ['a longer list that is indexed', CELLS, [{ xs: [1, 2, 3] }, 6], 'a list of 3 items'],
@@ -156,14 +156,14 @@ describe('a later case', () => {
     ['no items to assert', ITEMS, [{ n: 1 }, []], 'a list of 0 items'],
     ['another value of an input that one branch leaves out', BRANCHES, [{ a: -3, b: 6 }, { error: 'no' }], 'input.b'],
     ['a new kind of step', STEPS, steps('drop', 'get'), '"drop"'],
-    ['an integer beyond 2^53', VERDICTS, [{ n: 2n ** 70n }, true], 'instead of integer'],
-    ['the other result in a branch that has had only one', HUGE, [{ n: 2n ** 72n }, false], 'instead of'],
+    ['an integer beyond 2^53', VERDICTS, [{ n: 2n ** 70n }, true], 'but only integer is supported'],
+    ['the other result in a branch that has had only one', HUGE, [{ n: 2n ** 72n }, false], 'but only'],
     ['a step that fails, where all of its kind have worked', ATTEMPTS, [{ steps: [put(16, false)] }, {}], 'input.steps[0]'],
-    ['an unused input that is no longer the keys of the result', LOOKUPS, [{ n: 8, words: ['gh', 'ij'] }, { gh: 14 }], 'instead of keys(expected)'],
-    ['a date in another month, of which only the day is tested', DAYS, [{ year: 2020, month: 1 }, '2020-02-01'], 'instead of dateIn(input)'],
-    ['a sign that a name would lose', CONSTANTS, [{ of: '-pi' }, -31], 'is "-pi" instead of lowercase'],
-    ['capitals that a name would lose', CONSTANTS, [{ of: 'Pi' }, 31], 'is "Pi" instead of lowercase'],
-    ['the other result in a branch that always asserts true', EMPTY_SETS, [{ a: [], b: [] }, false], 'expected is false instead of true'],
+    ['an unused input that is no longer the keys of the result', LOOKUPS, [{ n: 8, words: ['gh', 'ij'] }, { gh: 14 }], 'but only keys(expected) is supported'],
+    ['a date in another month, of which only the day is tested', DAYS, [{ year: 2020, month: 1 }, '2020-02-01'], 'but only dateIn(input) is supported'],
+    ['a sign that a name would lose', CONSTANTS, [{ of: '-pi' }, -31], 'is "-pi", but only lowercase is supported'],
+    ['capitals that a name would lose', CONSTANTS, [{ of: 'Pi' }, 31], 'is "Pi", but only lowercase is supported'],
+    ['the other result in a branch that always asserts true', EMPTY_SETS, [{ a: [], b: [] }, false], 'its expected value is false, but only true is supported'],
   ])('is refused: %s', async ([, [cases, suite], later, novelty]) => {
     const { generateWith } = await learn(JEST, cases, suite)
     expect(await generateWith(later)).toMatch(/^The generator does not accept the case "later"/)
@@ -394,7 +394,9 @@ describe('the learner', () => {
     ].map((xs) => [{ xs }, xs])
     const bodies = cases.map(([, xs]) => `expect(work([${xs}])).toHaveItems([${xs}])`)
     const { generateWith } = await learn(JEST, cases, titled(...bodies))
-    expect(await generateWith([{ xs: [2, 1] }, [1, 2]])).toContain('instead of same(input.xs)')
+    expect(await generateWith([{ xs: [2, 1] }, [1, 2]])).toContain(
+      'but only same(input.xs) is supported',
+    )
   })
 
   test('declares what the existing tests leave out, and lists it', async () => {

@@ -28,3 +28,16 @@ test('an update plans a suite from the old data only if the suite changes', asyn
     'reworded',
   ])
 })
+
+test('an update warns if an edit of the generator also changes the existing tests', async () => {
+  const track = makeTrack({ edited: {}, unedited: {} })
+  await run(track, 'generate --all')
+  track.write({ 'generators/edited.ts': "export default { call: 'twice(...input)' }" })
+  const cases = [1, 2, 3].map((n) => makeCase(n))
+  const { upstream } = makeUpstream({ edited: cases, unedited: cases })
+  const options = { trackDir: track.root, probSpecsDir: upstream.root }
+  const { problems } = await sync({ ...options, update: true, tests: 'include' })
+  expect(problems.filter(({ message }) => message.includes('already out of date'))).toMatchObject([
+    { exercise: 'edited', severity: 'warning' },
+  ])
+})

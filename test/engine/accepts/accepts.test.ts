@@ -66,12 +66,12 @@ const at = 'generators/slug.ts:2'
 
 // prettier-ignore
 testRefusals([
-  { name: 'a new property', generator: NUMBER, cases: [caseOf({ n: 1 }, true, 'g')], says: 'its property "g" is new', hint: `add '{ n: integer } -> boolean' to "accepts" under "g"`, at },
-  { name: 'a first error', generator: NUMBER, cases: [caseOf({ n: 1 }, { error: 'no' })], says: 'expected is the error "no" instead of boolean', hint: "'{ n: integer } -> error'", at },
-  { name: 'another kind of value', generator: NUMBER, cases: [caseOf({ n: 1 }, null)], says: 'expected is null instead of boolean', at },
+  { name: 'a new property', generator: NUMBER, cases: [caseOf({ n: 1 }, true, 'g')], says: 'its property "g" is new', hint: `"accepts": g: ['{ n: integer } -> boolean']`, at },
+  { name: 'a first error', generator: NUMBER, cases: [caseOf({ n: 1 }, { error: 'no' })], says: 'its expected value is the error "no", but only boolean is supported', hint: "f: [<the existing entries>, '{ n: integer } -> error']", at },
+  { name: 'another kind of value', generator: NUMBER, cases: [caseOf({ n: 1 }, null)], says: 'its expected value is null, but only boolean is supported', at },
   { name: 'a missing key', generator: NUMBER, cases: [caseOf({}, true)], says: 'input does not have the key "n"', at },
   { name: 'one more key, at any depth', generator: accepting('{ at: { x: integer }[] } -> boolean'), cases: [caseOf({ at: [{ x: 1, y: 2 }] }, true)], says: 'input.at[0] has the new key "y"', at },
-  { name: 'a longer list', generator: accepting('{ xs: [integer] } -> boolean', FIRST), cases: [caseOf({ xs: [1, 2] }, true)], says: 'input.xs is a list of 2 items instead of [integer]', at },
+  { name: 'a longer list', generator: accepting('{ xs: [integer] } -> boolean', FIRST), cases: [caseOf({ xs: [1, 2] }, true)], says: 'input.xs is a list of 2 items, but only [integer] is supported', at },
   { name: 'a value that the test does not read', generator: accepting('{ xs: integer[] } -> boolean', FIRST), cases: [caseOf({ xs: [1, 2] }, true)], says: 'its test would not use input.xs[1], which is 2', hint: "ignore: ['xs']", at },
   { name: 'a boolean that does not change the test', generator: accepting('{ n: integer } -> boolean', 'test: ({ input, expected }, { code }) => code`expect(f(${input.n})).toBe(${input.n === 0 || expected})`'), cases: [caseOf({ n: 0 }, false)], says: 'its test would not use expected, which is false', at },
   { name: 'an entry that does not parse', generator: accepting('{ n: int } -> boolean'), cases: [caseOf({ n: 1 }, true)], says: 'expected a type, but found "int"', at },
