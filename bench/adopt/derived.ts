@@ -56,11 +56,11 @@ function adoptionRow(copy: AdoptedCopy): (string | number)[] {
 }
 
 const HEADINGS = options.scripts
-  ? ['Removed', 'Come back', 'Same as before', 'Held back', 'Exercises that pass `verify`']
+  ? ['Removed', 'Recovered', 'Identical', 'Held back', 'Exercises that pass `verify`']
   : [
       'With cases',
       'Adopted',
-      'Their cases generated',
+      'Cases generated',
       'Suites changed',
       '`--check`',
       'Changes missed',

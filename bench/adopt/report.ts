@@ -30,7 +30,7 @@ const COLUMNS: Record<string, (result: TrackResult) => string> = {
   'With cases': ({ outcomes }) =>
     number(outcomes.filter(({ status }) => status !== 'no-data').length),
   Adopted: ({ suites }) => number(suites.length),
-  'Gain no case': ({ suites }) => number(suites.filter(({ gained }) => !gained).length),
+  'No new tests': ({ suites }) => number(suites.filter(({ gained }) => !gained).length),
   'Only markers': ({ suites }) =>
     number(suites.filter(({ isMarkersOnly }) => isMarkersOnly).length),
   Wider: ({ suites }) => number(suites.filter(({ isWider }) => isWider).length),
@@ -40,7 +40,7 @@ const COLUMNS: Record<string, (result: TrackResult) => string> = {
       sum(suites.map(({ generator }) => generator!.layout?.match(/^edits =/gm)?.length ?? 0)),
       sum(suites.map(({ tests = 0 }) => tests)),
     ),
-  'Median module': ({ suites }) =>
+  'Median generator': ({ suites }) =>
     suites.length === 0
       ? ''
       : `${median(suites.map(({ generator }) => lineCount(generator!.source)))} lines`,
@@ -48,7 +48,7 @@ const COLUMNS: Record<string, (result: TrackResult) => string> = {
     suites.length === 0
       ? ''
       : `${median(suites.map(({ generator }) => lineCount(generator!.layout ?? '')))} lines`,
-  'Tests that come back': ({ removedTests }) =>
+  'Tests recovered': ({ removedTests }) =>
     share(removedTests.filter(({ failure }) => !failure).length, removedTests.length),
   'Changes missed': ({ changes }) => share(withVerdict(changes, 'missed').length, changes.length),
   Ignored: ({ changes }) => number(withVerdict(changes, 'ignored').length),

@@ -108,7 +108,9 @@ function explanationLines({ tests, loops, unpaired, candidates }: Explanation): 
       indent(...dataLines(item)),
     ]),
     ...(candidates.length === 0
-      ? ['No generator was found: no rule turns the cases into the code of the existing tests.']
+      ? [
+          'No generator was found: the tests differ from each other in ways that the data of their cases does not explain.',
+        ]
       : []),
     ...candidates.flatMap(({ origin, source, same = 0, error }, index) => [
       `Generator ${index + 1} (${ORIGINS[origin]}) ${error === undefined ? `reproduces ${count(same, 'existing test')}.` : `was rejected. ${error}`}`,

@@ -1,6 +1,7 @@
 // Step 4 of the learner: decides whether there is enough evidence for a rule. Every rule has a
-// cost, which says how easily it could match by coincidence. The existing tests must confirm the
-// rule at least that often. Of the rules that pass, the cheapest wins.
+// cost, which says how easily it could match by coincidence. Each existing test that confirms the
+// rule is one point of evidence, and a majority adds another. A rule needs as many points as it
+// costs. Of the rules that pass, the cheapest wins.
 import { memoize } from '../support/collections.ts'
 import { isError, stringify } from '../support/values.ts'
 import { leavesOf } from '../engine/code/marked-value.ts'

@@ -29,8 +29,9 @@ export interface Operand {
 export interface Operator {
   /**
    * How easily the operator could match by coincidence, and so how much evidence it needs (see
-   * evidence.ts). 0 only selects data, 1 changes its form, 2 loses some of it, and 3 computes
-   * different data.
+   * evidence.ts). 0 only selects data, and 1 changes its form. 2 loses some of the data or changes
+   * its order, and 3 computes different data. At equal cost, the earlier row wins, so put a new row
+   * below the rows that it could be confused with.
    */
   cost: number
   /** Whether the operator applies to these operands. */

@@ -16,7 +16,7 @@ test.each(['', ...names])('the help of "trackgen %s" fits 80 columns', async (na
     .split('Examples:')[1]
     .split('\n\n')[0]
     .match(/^ {2}\S.*/gm)
-  expect(
-    examples.filter((line) => !/^ {2}(?:trackgen|generate|add-practice|-)/.test(line)),
-  ).toEqual([])
+  expect(examples.filter((line) => !/^ {2}(?:trackgen|generate|add-practice)/.test(line))).toEqual(
+    [],
+  )
 })

@@ -20,7 +20,7 @@ const DATE = '2031-04-25T22:05:09'
 const symbol = (text: string) => new MarkedValue('symbol', text)
 const tuple = (...items: unknown[]) => new MarkedValue('tuple', items)
 
-/** An example for each operator: its first operand, its result, and then any other operands. */
+/** An example for each operator, as `[data, result, ...further operands]`. */
 const EXAMPLES: Record<OperatorName, unknown[]> = {
   field: [{ 'a b': 1 }, 1, 'a b'],
   index: [[7, 8], 8, 1],
@@ -163,6 +163,7 @@ function runPrinted(expression, input: unknown) {
 test.for(Object.keys(OPERATORS) as OperatorName[])(
   '%s prints code that does what it evaluates to',
   (name) => {
+    expect(EXAMPLES[name], `Add an example of ${name} to EXAMPLES`).toBeDefined()
     const [input, result, ...others] = EXAMPLES[name]
     const operation = apply(name, variable('input'), ...others.map(constant))
     const expression = name === 'spread' ? apply('list', operation) : operation

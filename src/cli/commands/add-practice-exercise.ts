@@ -36,7 +36,7 @@ export const addPracticeExercise: CliCommand<AddOptions & { author?: string | st
             'Add the exercise even if upstream has deprecated it, or its slug looks like a typo',
         },
       })
-      .example('add-practice-exercise leap -a octocat -d 2', 'Add an exercise from upstream'),
+      .example('add-practice-exercise leap -a octocat', 'Add an exercise from upstream'),
   async run(options) {
     const library = await import('../../commands/add/add.ts')
     const authors = [options.author ?? []].flat()

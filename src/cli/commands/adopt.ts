@@ -142,7 +142,7 @@ function tableOf(exercises: readonly AdoptOutcome[]): string {
     kept?.length ?? '',
     generator?.origin ?? '',
   ])
-  const titles = ['exercise', 'outcome', 'tests', 'new', 'kept', 'generator']
+  const titles = ['exercise', 'outcome', 'tests', 'new', 'by hand', 'generator']
   const reasons = exercises.map(({ reason = '' }) => reason)
   return table(titles, cells, reasons)
 }
@@ -164,18 +164,18 @@ function summaryOf(exercises: readonly AdoptOutcome[]): string {
   )
   const totalOf = (amountOf: (outcome: AdoptOutcome) => number | undefined): number =>
     exercises.reduce((sum, outcome) => sum + (amountOf(outcome) ?? 0), 0)
+  const isDryRun = exercises.some(({ status }) => status === 'fits')
   const added = totalOf(({ gained }) => gained)
   const changed = totalOf((outcome) => outcome.changed?.length)
   const toReview = totalOf(({ review = [], rewritten = [] }) => review.length + rewritten.length)
   const left = totalOf(({ handWritten }) => handWritten?.length)
   const lines = [
-    `${count(exercises.length, 'exercise')}: ${totals}. ${count(added, 'test')} added${changed > 0 ? `, ${changed} changed` : ''}.`,
+    `${count(exercises.length, 'exercise')}: ${totals}. ${count(added, 'test')} ${isDryRun ? 'would be added' : 'added'}${changed > 0 ? `, ${changed} changed` : ''}.`,
     toReview > 0 &&
       `${count(toReview, 'rule or rewritten test needs', 'rules or rewritten tests need')} a review. --verbose and --report list them.`,
     left > 0 &&
       `${count(left, 'case has', 'cases have')} no generated test. After adopting, run "trackgen status" for help.`,
-    exercises.some(({ status }) => status === 'fits') &&
-      'Nothing was changed. Run this again with -u to adopt.',
+    isDryRun && 'Nothing was changed. Run this again with -u to adopt.',
   ]
   return lines.filter(Boolean).join('\n')
 }

@@ -39,8 +39,8 @@ export const impact: CliCommand<ImpactOptions & { exercise?: string[] }> = {
           describe: 'Only these exercises: slugs or globs',
         },
       })
-      .example('trackgen impact ../solutions', 'Check the changes on this branch')
-      .example('trackgen impact ../solutions --since HEAD', 'Check only the uncommitted changes'),
+      .example('trackgen impact ../work', 'Check the changes on this branch')
+      .example('trackgen impact ../work --since HEAD', 'Check only the uncommitted changes'),
   async run(options) {
     const library = await import('../../commands/impact/impact.ts')
     const progress = progressLine('Running', options)

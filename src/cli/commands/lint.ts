@@ -10,7 +10,7 @@ export const lint: CliCommand = {
   options: (yargs) =>
     yargs
       .example('$0 lint', 'Report every error and warning')
-      .example('$0 lint -p ../problem-specifications', 'Also compare tests.toml with upstream')
+      .example('$0 lint -p ../prob-specs', 'Also compare tests.toml with upstream')
       .example('$0 lint --json', 'Report the same as JSON')
       .epilogue('To turn a rule off, add off = ["rule-name"] under [lint] in trackgen.toml.'),
   async run({ trackDir, probSpecsDir }) {

@@ -27,7 +27,9 @@ export const status: CliCommand<StatusOptions> = {
       ...describeCoverage(exercises, options),
       ...describeMissing(missing),
     ].join('\n\n')
-    const closing = describeNext(next, options)
+    const closing =
+      describeNext(next, options) ??
+      (exercises.some((row) => row.uncovered) ? undefined : 'There is nothing to do.')
     // The problem of an unfinished exercise is still printed, because it names the line to edit.
     const isUnfinished = (slug?: string): boolean =>
       exercises.some((row) => row.slug === slug && row.isUnfinished)
@@ -66,8 +68,8 @@ function stateOf({ suite, isUnfinished, isOrphaned }: ExerciseStatus): string {
   return isUnfinished ? 'unfinished' : isOrphaned ? 'orphaned' : suite
 }
 
-function describeNext(steps: readonly NextStep[], options: GlobalOptions): string {
-  if (steps.length === 0) return 'There is nothing to do.'
+function describeNext(steps: readonly NextStep[], options: GlobalOptions): string | undefined {
+  if (steps.length === 0) return undefined
   const lines = steps.flatMap(({ reason, exercises, todo, command }) => {
     // Missing exercises are listed above, and a few exercises are named in the command itself.
     const isListed = reason === 'missing' || `${command} `.includes(` ${exercises.join(' ')} `)

@@ -9,7 +9,8 @@
 // 4. Place the markers, and learn a layout file that keeps the tests' names, order and formatting:
 //    layout/propose.ts. The result is a `Proposal`.
 // 5. Format the proposed suite, compare it with the existing suite, check its new tests, and run
-//    it: check/check.ts. If a test fails a check, step 4 is repeated without that test.
+//    it: check/check.ts. If a new test fails a check, step 4 is repeated without that test. But if
+//    the example solution fails a test that looks like the existing ones, the exercise is refused.
 // 6. With `update`, write the files: write.ts.
 // 7. Report the outcome: outcome.ts and report/.
 //

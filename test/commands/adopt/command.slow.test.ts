@@ -87,7 +87,7 @@ describe('trackgen adopt', () => {
       /^own +no data\n {2}Upstream has no canonical data for this exercise\.$/m,
     )
     expect(report.stdout).toContain(
-      '1 can be adopted, 1 cannot be adopted, 1 no data. 1 test added.',
+      '1 can be adopted, 1 cannot be adopted, 1 no data. 1 test would be added.',
     )
     expect(track.snapshot()).toEqual(before)
 

@@ -4,6 +4,7 @@ import { adoptionReport } from '../../../src/commands/adopt/report/markdown.ts'
 import { run, runJson } from '../../helpers/cli.ts'
 import { lacksCommand } from '../../helpers/needs.ts'
 import { makeCase, makeTrack } from '../../helpers/track.ts'
+import { commitAll } from '../../track/upstream/support.ts'
 
 const TAG = '[no important files changed]'
 
@@ -64,10 +65,14 @@ it.skipIf(lacksCommand('ruby'))('removes the old templates of adopted exercises 
   expect(dry.stdout).toContain(`With -u, this removes 1 old template:\n  ${template('twice')}\n`)
   expect(track.snapshot()).toEqual(before)
 
+  commitAll(track)
   await run(track, 'trackgen adopt --all -u --report out/body.md')
   expect([track.has(template('twice')), track.has(template('odd'))]).toEqual([false, true])
   expect(track.read('out/body.md')).toContain('This removes 1 old template: `test_template.erb`.')
   expect(track.read('out/body.md')).toContain('**twice** (3 generated, 1 of them new)')
+
+  await run(track, 'trackgen adopt odd --report out/later.md')
+  expect(track.read('out/later.md')).toContain('This removes 1 old template')
 
   track.write({ [template('twice')]: 'left by a run that was cut short' })
   const { exercises } = await runJson(track, 'trackgen adopt twice -u')

@@ -280,6 +280,43 @@ describe('adopt', () => {
     expect(track.read(path)).toBe(before)
   })
 
+  test('says that upstream has replaced a case that has no test', async () => {
+    const [first, ...others] = EXERCISES['twice-over']
+    const replaced = {
+      ...first,
+      uuid: uuid(98),
+      description: 'old',
+      input: { number: 77 },
+      expected: 154,
+    }
+    const cases = [replaced, { ...first, reimplements: uuid(98) }, ...others]
+    const { track, env } = shapedTrack(BLOCKS, [0], { ...EXERCISES, 'twice-over': cases })
+    track.edit(
+      'exercises/practice/twice-over/.meta/tests.toml',
+      (text) => `${text}\n[${uuid(98)}]\n`,
+    )
+    await run(track, 'trackgen init', env)
+    const { exercises } = await runJson(track, 'trackgen adopt twice-over -u', env)
+    expect(exercises[0].handWritten).toMatchObject([
+      { uuid: uuid(98), reason: expect.stringContaining('Upstream has replaced this case') },
+    ])
+  })
+
+  test('does not suggest the library generator, which it cannot use', async () => {
+    const { track, env } = shapedTrack(BLOCKS, [], { ...EXERCISES, leap: EXERCISES['twice-over'] })
+    await run(track, 'trackgen init', env)
+    // Each test gets its own code, which no rule can produce.
+    let next = 900
+    track.edit(suitePath(BLOCKS, 'leap'), (text) =>
+      text.replace(/\b\d+\b/g, () => `x${(next += 7)}`),
+    )
+    const { exercises } = await runJson(track, 'trackgen adopt leap', env)
+    expect(exercises).toMatchObject([
+      { status: 'no-fit', advice: expect.stringContaining('generators/leap.ts') },
+    ])
+    expect(exercises[0].advice).not.toContain('library')
+  })
+
   test('gains no test that it cannot run, unless that is accepted', async () => {
     const shape: Shape = SHAPES['functions that a second region registers']
     const { track, env } = shapedTrack(shape, [3])
@@ -292,7 +329,7 @@ describe('adopt', () => {
     await run(track, 'trackgen init', env)
     const { exercises } = await runJson(track, 'trackgen adopt twice-over -u', env)
     expect(exercises[0].heldBack).toMatchObject([
-      { reason: expect.stringContaining('cannot run the new test') },
+      { reason: expect.stringContaining('could not run the new test') },
     ])
     expect(withoutMarkers(track.read(path))).toBe(before)
 

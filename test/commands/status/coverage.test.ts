@@ -37,6 +37,9 @@ test('status names the included cases that are missing from a suite without a ge
   expect((await run(track, 'trackgen status --offline')).stdout).toMatch(
     /No test seems to cover 1 included case:\n +lacking\n +case 2 \(00000002\)/,
   )
+  expect((await run(track, 'trackgen status --offline lacking')).stdout).not.toContain(
+    'nothing to do',
+  )
 })
 
 test('status says what is hand-written in a generated suite, and notices when such a test is gone', async () => {

@@ -64,7 +64,8 @@ export async function proposeGenerator(
     return {
       status: 'left-alone',
       reason: `The suite cannot be read. ${messageOf(error)}`,
-      advice: 'Fix that line, or write it in a more common way.',
+      advice:
+        'If that line is valid code, trackgen cannot read its syntax. Write it in a more common way, or keep the suite hand-written.',
     }
   }
   const pairs = pairTests(old, old.tests, info.included, true)
@@ -248,7 +249,7 @@ function reviewOf({ learned, evaluation }: LearnedCandidate, { ignore }: Accepte
   return [
     ...lone.map(
       (item) =>
-        `Only one existing test supports the rule for cases like ${quote(fullDescription(item))}.`,
+        `Only one existing test supports the rule for cases like ${quote(fullDescription(item))}. Check that the generator is right for other such cases.`,
     ),
     ...unused.map(
       (name) => `The existing tests do not use ${quote(name)}, so the generator ignores it.`,

@@ -37,7 +37,7 @@ export function holdBackNewKinds(
 }
 
 const CANNOT_RUN =
-  'This case had no test, and trackgen cannot run the new test. Set "script" under [verify] in trackgen.toml, or review the test and adopt it with --accept.'
+  'This case had no test, and adopt could not run the new test. To add it, run adopt with --accept. It then runs the test if "script" is set under [verify] in trackgen.toml.'
 
 /** Holds back all new tests if the target uses the generic reader and has no way to run a suite. */
 export function holdBackUnrunnable(

@@ -24,7 +24,7 @@ export interface TestDeclaration extends SourceSpan {
 }
 
 /** What is needed to find the placeholders in a declaration. */
-export interface PlaceholderValues {
+export interface PlaceholderContext {
   uuid?: string
   /** The prefix of every test's name, such as `test_`. */
   prefix: string
@@ -150,7 +150,7 @@ export function formOf(
   { text, comments }: ReadSuite,
   item: ReadTest | ReadGroup,
   declaration: TestDeclaration,
-  values: PlaceholderValues,
+  values: PlaceholderContext,
 ): string {
   if (item.placeholders) return genericFormOf(text, item, declaration, values)
   const { titleNode, nameNode, title } = item
@@ -195,7 +195,7 @@ function genericFormOf(
   text: string,
   item: ReadTest | ReadGroup,
   declaration: TestDeclaration,
-  given: PlaceholderValues,
+  given: PlaceholderContext,
 ): string {
   const { placeholders = [], start, lineContext, title } = item
   const isReproduced = ({ kind, quote, ...span }: PlaceholderSpan): boolean => {

@@ -16,6 +16,7 @@ import { hasMarker, withoutMarkers } from '../../../engine/markers.ts'
 import { filesOf, type Exercise, type ExerciseFiles } from '../../../track/exercise.ts'
 import { readUpstreamData } from '../../../track/upstream/pin.ts'
 import type { Upstream } from '../../../track/upstream/upstream.ts'
+import { writesCalls } from '../../add/generator.ts'
 import type { Refusal, AdoptChoices } from '../outcome.ts'
 import { reopen } from './reopen.ts'
 
@@ -30,7 +31,8 @@ export interface ExerciseInfo {
   generatorPath: string
   /** The maintainer or an earlier run has already written a generator. */
   hasGenerator: boolean
-  hasLibraryGenerator: boolean
+  /** The library has a generator for the exercise, and the target can write its calls. */
+  canUseLibrary: boolean
   /** The layout file of the existing generator. */
   layout?: Layout
   old: TextFile | undefined
@@ -105,7 +107,7 @@ export async function describeExercise(
     included,
     generatorPath: generator ?? generatorPaths(track.root, slug)[0],
     hasGenerator: generator !== undefined,
-    hasLibraryGenerator: findLibraryGenerator(slug) !== undefined,
+    canUseLibrary: writesCalls(target) && findLibraryGenerator(slug) !== undefined,
     layout: generator === undefined ? undefined : readLayout(generator),
     old,
     oldText: withoutMarkers(text, target.comment),

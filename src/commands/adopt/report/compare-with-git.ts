@@ -1,5 +1,7 @@
 // For `--report`: compares each suite in the working tree with its version in git, so that the
 // report also covers what earlier runs changed.
+import path from 'node:path'
+import { exists, isInside } from '../../../support/files/paths.ts'
 import { readText, withLineEnds } from '../../../support/files/text.ts'
 import { unlessInvalid } from '../../../support/problem.ts'
 import { fullDescription, type Case } from '../../../track/cases/case.ts'
@@ -44,6 +46,12 @@ export async function compareWithGit(
     (exercise) => unlessInvalid(() => filesOf(track, exercise, target.files ?? {}).test[0]) ?? '',
   )
   const committed = await filesAt(track.root, commit, paths.filter(Boolean))
+  const templates = exercises.flatMap(({ folder }) =>
+    (target.oldTemplates ?? []).map((name) => path.join(folder, name)),
+  )
+  const removedTemplates = [...(await filesAt(track.root, commit, templates)).keys()].filter(
+    (file) => !exists(file),
+  )
   const facts = await loadSuiteFacts(target)
 
   const described: AdoptOutcome[] = []
@@ -72,7 +80,14 @@ export async function compareWithGit(
             () => notCompared,
           )
         : notCompared
-    described.push({ ...own, slug, status: 'adopted', ...changes })
+    const retired = removedTemplates.filter((file) => isInside(exercise.folder, file))
+    described.push({
+      ...own,
+      slug,
+      status: 'adopted',
+      ...changes,
+      retired: retired.map((file) => ({ file })),
+    })
   }
   return described
 }

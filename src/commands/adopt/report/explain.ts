@@ -1,5 +1,6 @@
 // Explains the outcome: why an exercise cannot be adopted, why a case gets no generated test, and
 // what `--explain` shows.
+import { groupBy } from '../../../support/collections.ts'
 import { count, quote } from '../../../support/words.ts'
 import { stringify } from '../../../support/values.ts'
 import { lineNumberAt } from '../../../support/edit/text.ts'
@@ -42,7 +43,7 @@ export function refuseTooFew(
     !context.choices.accept
       ? ['with --accept to replace the existing tests with the generated tests']
       : []),
-    ...(context.info.hasLibraryGenerator && context.choices.from !== 'library'
+    ...(context.info.canUseLibrary && context.choices.from !== 'library'
       ? ["with --from library --accept to use the library generator's tests"]
       : []),
   ]
@@ -53,7 +54,7 @@ export function refuseTooFew(
     advice:
       ways.length > 0
         ? `Run this command again ${ways.join(', or ')}. Or ${byHand}.`
-        : `To generate the suite anyway, ${byHand}. --explain shows each case's data next to its existing test.`,
+        : `To generate the suite anyway, ${byHand}. --explain shows the data of each test's case, and docs/generators.md explains generators.`,
     closest: candidate &&
       evaluation && { ...candidate, misses: mismatchesOf(context, evaluation, missed) },
     explanation,
@@ -94,6 +95,11 @@ export function whyNotGenerated(
   if (typeof earlier === 'string' && !accepted.includes(item)) return earlier
   const old = evaluation.coveredByHand.get(item)
   const candidateTest = evaluation.candidateTests.get(item)
+  const replacement = info.included.find(
+    ({ reimplements }) => reimplements && reimplements === item.uuid,
+  )
+  if (replacement && !evaluation.coveredByHand.has(item))
+    return `Upstream has replaced this case with ${replacement.uuid}. Set include = false for it in tests.toml, and delete its entry in the layout file.`
   const known = evaluation.heldBack.get(item)?.reason ?? evaluation.reasons.get(item)
   if (known !== undefined) return known
   if (elsewhere.has(item) && !old)
@@ -172,7 +178,7 @@ export function explain(context: AdoptContext, evaluation: Evaluation | undefine
     tests: tests.map(({ item, ...test }) => ({ ...test, ...(item && { case: caseOf(item) }) })),
     loops: loopsIn(old.root).map((loop) => lineOf(context, loop)),
     unpaired: info.included.filter((item) => !tests.some((test) => test.item === item)).map(caseOf),
-    candidates: tried,
+    candidates: groupBy(tried, ({ source }) => source).map(([first]) => first!),
   }
 }
 

@@ -23,11 +23,11 @@ export function adoptionReport(outcomes: readonly AdoptOutcome[]): string {
     ...retiredTemplates(outcomes),
   ]
   return joinReport(head, [
-    ...section('The same tests', same.length > 0 ? [same.map(sameItem).join('\n')] : []),
     ...section('New or changed tests', changed.map(changedItem)),
-    ...section('Included cases that still have no test', adopted.flatMap(untestedItem)),
     ...section('To review', adopted.flatMap(reviewItem)),
+    ...section('Included cases that still have no test', adopted.flatMap(untestedItem)),
     ...section('Still hand-written', left.map(leftItem)),
+    ...section('The same tests', same.length > 0 ? [same.map(sameItem).join('\n')] : []),
   ])
 }
 
@@ -80,12 +80,21 @@ function countsOf({ tests = 0, gained, kept = [] }: AdoptOutcome): string {
   ].join(', ')
 }
 
-function untestedItem({ slug, untested = [], heldBack = [] }: AdoptOutcome): string[] {
+function untestedItem({
+  slug,
+  untested = [],
+  heldBack = [],
+  handWritten = [],
+}: AdoptOutcome): string[] {
+  const withReason = (title: string): string => {
+    const reason = handWritten.find(({ description }) => description === title)?.reason
+    return reason ? `${codeSpan(title)} (${codeSpan(reason)})` : codeSpan(title)
+  }
   const others = untested.filter(
     (title) => !heldBack.some(({ description }) => description === title),
   )
   return [
-    ...(others.length > 0 ? [`- ${slug}: ${others.map(codeSpan).join(', ')}`] : []),
+    ...(others.length > 0 ? [`- ${slug}: ${others.map(withReason).join(', ')}`] : []),
     ...heldBack.map(
       ({ description, reason, ...test }) =>
         `- ${slug}: ${codeSpan(description)} is held back: ${codeSpan(reason)}${testBlock(test)}`,

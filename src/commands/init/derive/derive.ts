@@ -85,11 +85,12 @@ export function deriveTarget(track: Track, upstream: Upstream): Derivation {
   const missing = (['true', 'false', 'null', 'list', 'map'] as const).filter(
     (key) => !language[key],
   )
+  const unread = sources.filter(({ file }) => !outlined.some((suite) => suite.file === file))
   const todos = [
     !chosen.isKnown &&
       `The comments and quotes of "${extension}" files are ${(language.comment ?? language.block_comment) ? 'a guess. Check' : 'unknown. Set'} "comment" and "strings".`,
-    outlined.length < sources.length &&
-      `No test was found in ${sources.length - outlined.length} of ${count(sources.length, 'suite')}. If their tests start in another way, add a pattern for it to "tests".`,
+    unread.length > 0 &&
+      `No test was found in ${unread.length} of ${count(sources.length, 'suite')}, such as ${unread[0]!.exercise.slug}. If their tests start in another way, add a pattern for it to "tests".`,
     !language.skip &&
       !language.skip_rest &&
       'No skip marker was found. If the track has one, set "skip".',
