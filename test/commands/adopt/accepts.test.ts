@@ -304,7 +304,9 @@ describe('the learner', () => {
       ),
     )
     expect(await generateWith([{ n: -2 }, { error: 'low' }])).toContain("work(-2)).toThrow('Out of")
-    expect(await generateWith([{ n: 7 }, { error: 'odd' }])).toContain('is the error "odd" instead')
+    expect(await generateWith([{ n: 7 }, { error: 'odd' }])).toContain(
+      'is the error "odd", but only integer | error("low" | "high") is supported',
+    )
   })
 
   test('lists a rule that only one test supports', async () => {
