@@ -11,6 +11,7 @@ import {
   beforeAndAfter,
   summaryOf,
 } from '../commands/sync/wording.ts'
+import { count, quote } from '../support/words.ts'
 import { displayPath } from './paths.ts'
 import { shortenList, isShownInFull, paint, printable, tally } from './terminal.ts'
 
@@ -18,6 +19,8 @@ const COLOURS = { new: 'green', replaced: 'cyan', changed: 'yellow', vanished: '
 /** What the one-line report calls the files whose scope has a short name. */
 const SCOPE_NAMES: Record<string, string> = { pin: 'pinned data', tests: 'tests.toml' }
 const FEW_REWORDED = 3
+/** The most held-back cases of one exercise that the short report shows. */
+const MAX_HELD_BACK = 3
 const MARGIN = ' '.repeat(13)
 
 export function syncReport(result: SyncResult, options: { verbose: boolean }): string {
@@ -81,19 +84,23 @@ function exerciseLine({ slug, cases, files, retired }: ExerciseSync): string {
   return `${paint('bold', slug)}: ${[tally(labels), ...states].filter(Boolean).join(', ')}${cautions.join('')}`
 }
 
-/** Even the short report shows the held-back tests, because they need a decision. */
+/** Even the short report shows the first held-back tests, because they need a decision. */
 function heldBackReport({ slug, cases }: ExerciseSync): string[] {
   const heldBack = cases.filter(isHeldBack)
-  return heldBack.length > 0
-    ? [exerciseReport({ slug, cases: heldBack, files: [], retired: [] })]
-    : []
+  if (heldBack.length === 0) return []
+  const shown = heldBack.slice(0, MAX_HELD_BACK)
+  const report = exerciseReport({ slug, cases: shown, files: [], retired: [] })
+  const more = heldBack.length - shown.length
+  return [more > 0 ? `${report}\n  ... and ${count(more, 'more case')} held back.` : report]
 }
 
 /** The code of a case's test, and the problems that the checks found in it. */
 export function testDetails(change: CaseChange): string[] {
+  // The case's name is already printed above these lines.
+  const name = `the case ${quote(change.description)} (${change.uuid})`
   return [
     ...codeLines(change).map((line, index) => `${index === 0 ? 'test: ' : '      '}${line}`),
-    ...(change.findings ?? []).map(({ message }) => `! ${message}`),
+    ...(change.findings ?? []).map(({ message }) => `! ${message.replace(name, 'this case')}`),
   ].map(oneLine)
 }
 

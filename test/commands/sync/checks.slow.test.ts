@@ -144,6 +144,22 @@ describe.skipIf(lacksPython())('the reports', () => {
   })
 })
 
+describe('many held-back cases in one exercise', () => {
+  it('are counted after the first three, unless the exercise is named', async () => {
+    const generator = "{ accepts: { double: '{ number: integer } -> integer' } }"
+    const track = makeTrack({ one: { generator }, two: { generator } })
+    await run(track, 'generate --all')
+    const many = Array.from({ length: 8 }, (_, n) => otherProperty(n + 3))
+    const { env } = makeUpstream({ one: [first, second, ...many], two: [first, second, third] })
+    const refusals = (text) => text.match(/! The generator does not accept this case: /g)
+
+    const { stdout } = await run(track, INCLUDE, env)
+    expect(refusals(stdout)).toHaveLength(3)
+    expect(stdout).toContain('... and 5 more cases held back.')
+    expect(refusals((await run(track, `${INCLUDE} -e one`, env)).stdout)).toHaveLength(8)
+  })
+})
+
 describe('cases that arrive together', () => {
   const files = { '.meta/proof.ci.ts': 'export const double = (n) => 2 * n\n' }
 
