@@ -49,7 +49,7 @@ export interface StubsResult {
 export async function writeStubs(options: StubsOptions): Promise<StubsResult> {
   const { exercises = [], update = false } = options
   if (exercises.length === 0) {
-    throw new TrackgenError('No exercise is named.', {
+    throw new TrackgenError('No exercise was specified.', {
       hint: "Give a slug or a path, or run the command in an exercise's folder.",
     })
   }

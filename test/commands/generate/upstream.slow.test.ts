@@ -29,7 +29,7 @@ describe.skipIf(lacksUpstream())("upstream's data with an empty generator", () =
       const track = makeTrack(specs, `target = "${target}"`)
       const first = await runJson(track, 'generate --all')
       // An empty generator cannot serve lists of steps, nor inputs whose order varies.
-      const kinds = /compares with \{\}|disagree on the order/
+      const kinds = /compares the result with \{\}|disagree on the order/
       expect(
         first.problems.map(({ exercise, message }) => [exercise, kinds.exec(message)?.[0]]),
       ).toEqual([
