@@ -3,7 +3,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { default as standalone } from 'ajv/dist/standalone/index.js'
-import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild'
+import { build, transformSync, type BuildOptions, type Metafile, type Plugin } from 'esbuild'
 import { packagePath } from '../src/support/package.ts'
 import { createAjv } from '../src/support/files/validators.ts'
 import { copyGrammars } from './copy-grammars.ts'
@@ -25,20 +25,49 @@ const SEPARATE = [
 ]
 const fileOf = (name: string): string => name.replace('@', '').replace('/', '-')
 
+/** The schemas that `generate` needs. The validators of the others are in a separate file. */
+const MAIN_SCHEMAS = [
+  'additional-cases',
+  'canonical-data',
+  'config-basics',
+  'generator',
+  'layout',
+  'trackgen',
+]
+const OTHER_VALIDATORS = 'other-validators'
+
+/** The code of an object that has, for each schema, a function that creates its validator. */
+function validatorFactories(isMain: boolean): string {
+  const ajv = createAjv({ inlineRefs: false, code: { source: true } })
+  const factories = fs
+    .readdirSync(packagePath('schemas'))
+    .map((file) => ({ file, name: file.replace('.schema.json', '') }))
+    .filter(({ name }) => MAIN_SCHEMAS.includes(name) === isMain)
+    .map(({ file, name }) => {
+      const code = standalone.default(ajv, { validate: file })
+      return `${JSON.stringify(name)}(exports) { ${code}; return exports.validate }`
+    })
+  const source = `export const factories = { ${factories.join(',\n')} }`
+  return transformSync(source, { minifyIdentifiers: true }).code
+}
+
 /** Replaces the module that compiles schemas with the compiled code, so that ajv is not loaded. */
 const precompiledValidators: Plugin = {
   name: 'precompiled-validators',
-  setup({ onLoad }) {
+  setup({ onResolve, onLoad }) {
+    const [namespace, resolveDir] = ['validators', packagePath()]
+    onResolve({ filter: new RegExp(`^${OTHER_VALIDATORS}$`) }, ({ path: name, kind }) =>
+      kind === 'entry-point'
+        ? { path: name, namespace }
+        : { path: `./${name}.cjs`, external: true },
+    )
+    onLoad({ filter: /./, namespace }, () => ({ contents: validatorFactories(false), resolveDir }))
     onLoad({ filter: /support[\\/]files[\\/]validators\.ts$/ }, () => {
-      const ajv = createAjv({ inlineRefs: false, code: { source: true } })
-      const factories = fs.readdirSync(packagePath('schemas')).map((file) => {
-        const code = standalone.default(ajv, { validate: file })
-        return `${JSON.stringify(file.replace('.schema.json', ''))}(exports) { ${code}; return exports.validate }`
-      })
-      const contents = `
-        const factories = { ${factories.join(',\n')} }, made = {}
-        export const validatorFor = (name) => (made[name] ??= factories[name]({}))`
-      return { contents, loader: 'js', resolveDir: packagePath() }
+      const contents = `${validatorFactories(true)}
+        const made = {}
+        export const validatorFor = (name) =>
+          (made[name] ??= (factories[name] ?? require('${OTHER_VALIDATORS}').factories[name])({}))`
+      return { contents, loader: 'js', resolveDir }
     })
   },
 }
@@ -54,6 +83,16 @@ const separateFiles: Plugin = {
       path: './import.cjs',
       external: true,
     }))
+  },
+}
+
+/** Leaves out the code of every command except `generate` and `generate-spec`. */
+const withoutOtherCommands: Plugin = {
+  name: 'without-other-commands',
+  setup({ onResolve }) {
+    onResolve({ filter: /^\.\.\/\.\.\/commands\// }, ({ path: name, kind }) =>
+      kind === 'dynamic-import' && !name.includes('/generate/') ? { external: true } : undefined,
+    )
   },
 }
 
@@ -120,12 +159,8 @@ await build({
   entryPoints: { start: 'src/cli/start.ts', import: 'src/support/modules/import.ts' },
   define: { 'import.meta.dirname': '__dirname' },
 })
-const { metafile } = await build({
+const bundled: BuildOptions = {
   ...shared,
-  entryPoints: {
-    main: 'src/cli/main.ts',
-    ...Object.fromEntries(SEPARATE.map((name) => [fileOf(name), name])),
-  },
   mainFields: ['module', 'main'],
   external: ['prettier', 'oxfmt', 'vitest', 'web-tree-sitter'],
   supported: { 'dynamic-import': false, 'template-literal': false },
@@ -139,10 +174,25 @@ const { metafile } = await build({
   minifySyntax: true,
   lineLimit: 500,
   legalComments: 'none',
-  plugins: [precompiledValidators, separateFiles, lazyStringWidth],
+}
+const plugins = [precompiledValidators, separateFiles, lazyStringWidth]
+const { metafile } = await build({
+  ...bundled,
+  entryPoints: {
+    main: 'src/cli/main.ts',
+    [OTHER_VALIDATORS]: OTHER_VALIDATORS,
+    ...Object.fromEntries(SEPARATE.map((name) => [fileOf(name), name])),
+  },
+  plugins,
   metafile: true,
 })
-escapeToAscii(path.join(outdir, 'main.cjs'))
+// Loading takes longer the larger a bundle is, so the commands that generate get a smaller one.
+await build({
+  ...bundled,
+  entryPoints: { generate: 'src/cli/main.ts' },
+  plugins: [...plugins, withoutOtherCommands],
+})
+for (const name of ['main.cjs', 'generate.cjs']) escapeToAscii(path.join(outdir, name))
 fs.writeFileSync(path.join(outdir, 'THIRD-PARTY-LICENSES.txt'), licences(metafile))
 copyGrammars()
 // npm ignores the lock file of a package that it installs from a tarball, even a shrinkwrap file.

@@ -7,8 +7,10 @@ import type * as Cli from './main.ts'
 /** Runs the CLI. An executable for a single subcommand passes that subcommand's name. */
 export async function start(only?: string): Promise<void> {
   const args = process.argv.slice(2)
-  if ((only ?? args[0]) === 'generate' && args.includes('--all')) optimiseLess()
-  const bundle = path.join(import.meta.dirname, 'main.cjs')
+  const command = only ?? args[0]
+  if (command === 'generate' && args.includes('--all')) optimiseLess()
+  const generates = command === 'generate' || command === 'generate-spec'
+  const bundle = path.join(import.meta.dirname, generates ? 'generate.cjs' : 'main.cjs')
   const { exports, save } = requireCached<typeof Cli>(bundle, only ?? `trackgen ${args[0]}`)
   // Do not cache after help or an early error, when most of the command's code was not compiled.
   if (await exports.main(only)) save()

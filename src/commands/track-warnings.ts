@@ -16,10 +16,12 @@ import { formatterConfigsIn } from './formatter-config.ts'
 
 /**
  * Call this after planning the suites of `slugs`, when the workspace knows which files they load.
+ * `knownTests` has the test files of the exercises for which they were already looked up.
  */
 export async function trackWarnings(
   workspace: Workspace,
   slugs: readonly string[],
+  knownTests?: ReadonlyMap<string, readonly string[]>,
 ): Promise<Problem[]> {
   const { track, target, loader, templates } = workspace
   const { root, settings } = track
@@ -31,7 +33,7 @@ export async function trackWarnings(
     ...(usualConfig ? [path.join(root, usualConfig)] : []),
     ...loader.files,
     ...templates.files,
-    ...slugs.flatMap((slug) => filesOfSuite(workspace, slug)),
+    ...slugs.flatMap((slug) => filesOfSuite(workspace, slug, knownTests?.get(slug))),
   ]
   const usesOwnPrettier = formatterOf(track, target) === 'prettier' && settings.prettier === 'track'
   return [
@@ -42,7 +44,11 @@ export async function trackWarnings(
 }
 
 /** A generated suite, and the files that it is generated from. */
-function filesOfSuite({ track, target }: Workspace, slug: string): string[] {
+function filesOfSuite(
+  { track, target }: Workspace,
+  slug: string,
+  tests?: readonly string[],
+): string[] {
   const generator = generatorPaths(track.root, slug).find(exists)
   if (generator === undefined) return []
   const exercise = exerciseOf(track, slug)
@@ -53,6 +59,6 @@ function filesOfSuite({ track, target }: Workspace, slug: string): string[] {
     exercise.configPath,
     exercise.testsTomlPath,
     path.join(exercise.folder, '.meta', 'additional_tests.json'),
-    ...(unlessInvalid(() => filesOf(track, exercise, target.files ?? {}))?.test ?? []),
+    ...(tests ?? unlessInvalid(() => filesOf(track, exercise, target.files ?? {}))?.test ?? []),
   ]
 }

@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { groupBy } from '../support/collections.ts'
-import { exists, isFolder, isInside, relativePath } from '../support/files/paths.ts'
+import { exists, isFolder, isInside, realPath, relativePath } from '../support/files/paths.ts'
 import { rethrowMachineFault, warning, type Problem } from '../support/problem.ts'
 import { count } from '../support/words.ts'
 import { repositoryOf } from './history.ts'
@@ -24,9 +24,8 @@ export async function findIgnored(root: string, names: readonly string[]): Promi
   const repository = repositoryOf(root)
   if (!exists(path.join(repository, '.git'))) return []
   const index = readIndex(repository)
-  const untracked = names.filter(
-    (name) => !isInIndex(index, relativePath(repository, path.join(root, name))),
-  )
+  const prefix = repository === root ? '' : `${relativePath(repository, root)}/`
+  const untracked = names.filter((name) => !isInIndex(index, prefix + name))
   if (untracked.length === 0) return []
 
   // Git is much slower when it consults the index, so it does that only for names that match.
@@ -42,10 +41,10 @@ export async function findIgnored(root: string, names: readonly string[]): Promi
 
 /** One warning for each pattern that keeps some of these files out of the repository. */
 export async function ignoredWarnings(root: string, files: Iterable<string>): Promise<Problem[]> {
-  const realRoot = fs.realpathSync(root)
+  const realRoot = realPath(root)
   const names = [...new Set(files)]
     .filter((file) => exists(file))
-    .map((file) => fs.realpathSync(file))
+    .map((file) => realPath(file))
     .filter((file) => isInside(realRoot, file))
     .map((file) => relativePath(realRoot, file))
     .filter((name) => !name.split('/').includes('node_modules'))

@@ -24,6 +24,7 @@ export async function readRepositoryChanges(
 ): Promise<RepositoryChanges> {
   const top = repositoryOf(root)
   const [differing, tracked] = await Promise.all([changedFiles(top, commit), trackedFiles(top)])
+  const differs = new Set(differing)
   const seen = new Set([...tracked.keys(), ...differing])
   const hasSeenFile = (location: string): boolean =>
     seen.has(location) || [...seen].some((file) => file.startsWith(location + path.sep))
@@ -32,7 +33,11 @@ export async function readRepositoryChanges(
     throw new TrackgenError("None of this track's files are tracked by git.", {
       hint: 'Work in a git clone of the track.',
     })
-  const isUnseen = (file: string): boolean => exists(file) && !hasSeenFile(realPath(file))
+  // An unchanged regular file is reached through no link, so its real path need not be looked up.
+  const isPlain = (file: string): boolean =>
+    tracked.has(file) && tracked.get(file) !== LINK_MODE && !differs.has(file)
+  const isUnseen = (file: string): boolean =>
+    !isPlain(file) && exists(file) && !hasSeenFile(realPath(file))
 
   const links = [...tracked].flatMap(([file, mode]) => (mode === LINK_MODE ? file : []))
   const changed = new Set([...differing, ...links.filter(isUnseen)])

@@ -98,6 +98,7 @@ export async function generateIn(
     .filter(({ slug }) => !failed.has(slug))
     .map((exercise) => ({ exercise, force: options.force }))
   const settled = new Map<string, SuiteResult>()
+  const testFiles = new Map<string, string[]>()
   const cases: Case[] = []
   for (let start = 0; start < requests.length; start += BATCH_SIZE) {
     const batch = requests.slice(start, start + BATCH_SIZE)
@@ -106,6 +107,7 @@ export async function generateIn(
     for (const plan of await planSuites(workspace, batch, onProgress)) {
       const result = await writeOrCheckSuite(track.root, plan, options.check ?? false, problems)
       settled.set(result.slug, result)
+      if (plan.draft) testFiles.set(result.slug, plan.draft.request.files.test)
       if (track.settings.exclusions.length > 0)
         for (const item of plan.draft?.known ?? []) cases.push(item)
     }
@@ -117,7 +119,7 @@ export async function generateIn(
       ...unmatchedExclusionWarnings(track.settings.exclusions, cases, settingsPath(track.root)),
     )
   }
-  problems.push(...(await trackWarnings(workspace, slugs)))
+  problems.push(...(await trackWarnings(workspace, slugs, testFiles)))
   return { root: track.root, exercises: results, changed, problems }
 }
 

@@ -83,7 +83,9 @@ export function toolsFor(
   operands?: readonly Printed[],
 ): SyntaxTools {
   if (!type && !operands) return tools()
-  return { ...tools(), ...(type && { type }), ...operandTools(syntax.loosestReceiver, operands) }
+  // This runs for every expression, and on Node 20 `Object.assign` is much faster than a spread.
+  const own = operandTools(syntax.loosestReceiver, operands)
+  return Object.assign({}, tools(), type && { type }, own)
 }
 
 /** The special layout of a list, if it needs one. */

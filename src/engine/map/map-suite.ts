@@ -45,7 +45,7 @@ export function mapSuite(request: MapRequest): MappedSuite {
     const { name } = createNamer([], testName)(item)
     const code = isolated.codeFor(item)
     if (ignoresExpectedBoolean(isolated, item, code)) code.unread.push(['expected'])
-    return { ...fieldsOf(item), ...code, name, skipped: false, optional: false }
+    return { name, skipped: false, optional: false, ...fieldsOf(item), ...code }
   }
 
   let unwatched: CaseMapper | undefined
@@ -68,7 +68,6 @@ export function mapSuite(request: MapRequest): MappedSuite {
     const { name, isCut } = nameOf(item)
     const needsDescription = isCut && !module.layout?.forms
     return {
-      ...fieldsOf(item),
       name,
       body: needsDescription
         ? helpers.lines(linesOf(fullDescription(item)).map(helpers.comment), body)
@@ -79,6 +78,8 @@ export function mapSuite(request: MapRequest): MappedSuite {
       comment: comment?.trim()
         ? helpers.lines(comment.trim().split('\n').map(helpers.comment))
         : undefined,
+      // On Node 20, an object that starts with a spread is much slower to create and to read.
+      ...fieldsOf(item),
       ...(setup && { setup }),
     }
   }

@@ -31,18 +31,21 @@ type CaseId = Pick<TestCase, 'uuid' | 'description'>
 
 /** Which options were applied to which cases. */
 export class OptionUses {
-  readonly #byCase = new Map<string, Set<OptionName>>()
+  readonly #byCase = new Map<string, (readonly OptionName[])[]>()
 
   /** `overrides` is the argument of the helper that applied the options. */
-  note(item: CaseId, options: readonly OptionName[] = OPTIONS, overrides: Shape = {}): void {
-    const applied = options.filter(
-      (name) => MERGED.includes(name) || !Object.hasOwn(overrides, name),
-    )
+  note(item: CaseId, options: readonly OptionName[] = OPTIONS, overrides?: Shape): void {
+    const applied = overrides
+      ? options.filter((name) => MERGED.includes(name) || !Object.hasOwn(overrides, name))
+      : options
     const key = item.uuid ?? item.description
-    this.#byCase.set(key, new Set([...(this.#byCase.get(key) ?? []), ...applied]))
+    const lists = this.#byCase.get(key)
+    if (lists) lists.push(applied)
+    else this.#byCase.set(key, [applied])
   }
 
   has(item: CaseId, option: OptionName): boolean {
-    return this.#byCase.get(item.uuid ?? item.description)?.has(option) ?? false
+    const lists = this.#byCase.get(item.uuid ?? item.description) ?? []
+    return lists.some((applied) => applied.includes(option))
   }
 }

@@ -39,7 +39,7 @@ export class TestBuilder {
 
   /** `overrides` has the options that `test()` changes for this case. */
   constructor(scope: SuiteScope, testCase: TestCase, shape: Shape, overrides?: Shape) {
-    this.#shape = mergeOptions(shape, overrides)
+    this.#shape = overrides ? mergeOptions(shape, overrides) : shape
     this.#overrides = overrides
     this.#builder = new StatementBuilder(scope, testCase, this.#shape)
     this.#scope = scope

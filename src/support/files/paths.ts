@@ -3,6 +3,8 @@ import path from 'node:path'
 import { codeOf, TrackgenError, type Place } from '../problem.ts'
 
 const UNLINK = 'Replace the symbolic link with a real file or folder.'
+/** A relative path with no empty part, no "." or "..", and no unusual character. */
+const PLAIN_PATH = /^\.?[\w-][\w.-]*(?:\/\.?[\w-][\w.-]*)*$/
 
 export function exists(file: string): boolean {
   return fs.existsSync(file)
@@ -19,12 +21,19 @@ export function listFolder(folder: string): string[] {
 
 /** A relative path with forward slashes, so that output is the same on every system. */
 export function relativePath(from: string, to: string): string {
-  return path.relative(from, to).split(path.sep).join('/')
+  return relativeTo(from, to).replaceAll(path.sep, '/')
+}
+
+/** `path.relative`, which is slow, with a shortcut for the usual case of a file below a folder. */
+function relativeTo(folder: string, file: string): string {
+  const rest = file.slice(folder.length + 1)
+  const isBelow = path.isAbsolute(folder) && file.startsWith(folder + path.sep)
+  return isBelow && PLAIN_PATH.test(rest) ? rest : path.relative(folder, file)
 }
 
 /** Whether `file` is `folder` or is below it. Symbolic links are not followed. */
 export function isInside(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file)
+  const relative = relativeTo(folder, file)
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
 }
 

@@ -1,4 +1,4 @@
-import { execFile, spawnSync, type ExecFileException, type CommonOptions } from 'node:child_process'
+import type * as ChildProcess from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { exists } from '../../support/files/paths.ts'
@@ -56,8 +56,9 @@ export async function git(cwd: string, args: readonly string[], seconds = 30): P
 export async function readGit(cwd: string, args: readonly string[], input = ''): Promise<Buffer> {
   const program = findProgram('git')
   if (program === undefined) throw gitError(false, 'ENOENT')
+  const { execFile } = childProcess()
   const options = { ...readOptions(cwd), encoding: 'buffer' } as const
-  type Reply = [ExecFileException | null, Buffer, Buffer]
+  type Reply = [ChildProcess.ExecFileException | null, Buffer, Buffer]
   const [error, stdout, stderr] = await new Promise<Reply>((resolve) => {
     const { stdin } = execFile(program, [...CONFIG, ...args], options, (...reply) => resolve(reply))
     // If git exits without reading its input, the exit code reports the failure.
@@ -73,12 +74,18 @@ export async function readGit(cwd: string, args: readonly string[], input = ''):
 export function readGitSync(cwd: string, args: readonly string[]): string {
   const program = findProgram('git')
   if (program === undefined) return ''
+  const { spawnSync } = childProcess()
   const { error, status, stdout } = spawnSync(program, [...CONFIG, ...args], readOptions(cwd))
   rethrowMachineFault(error)
   return status === 0 ? stdout.toString() : ''
 }
 
-function readOptions(cwd: string): CommonOptions & { maxBuffer: number } {
+/** Loads the module on first use, because that is slow and most runs never start git. */
+function childProcess(): typeof ChildProcess {
+  return process.getBuiltinModule('node:child_process')
+}
+
+function readOptions(cwd: string): ChildProcess.CommonOptions & { maxBuffer: number } {
   return { cwd, env: { ...process.env, ...ENV }, maxBuffer: Infinity, timeout: READ_SECONDS * 1000 }
 }
 
