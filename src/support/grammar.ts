@@ -1,5 +1,5 @@
 // Parses any language with tree-sitter, whose grammars are WASM files and so need no native build.
-import fs from 'node:fs/promises'
+import fs from 'node:fs'
 import path from 'node:path'
 import type * as TreeSitter from 'web-tree-sitter'
 import { packagePath } from './package.ts'
@@ -60,7 +60,7 @@ async function createParser(file: string): Promise<Parse> {
   const { Language, Parser } = await library
   const parser = new Parser()
   try {
-    parser.setLanguage(await Language.load(await fs.readFile(file)))
+    parser.setLanguage(await Language.load(fs.readFileSync(file)))
   } catch (cause) {
     rethrowMachineFault(cause)
     const hint = 'Name the .wasm file of a tree-sitter grammar.'

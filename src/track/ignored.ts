@@ -23,9 +23,10 @@ const MAX_LISTED = 5
 export async function findIgnored(root: string, names: readonly string[]): Promise<IgnoredFile[]> {
   const repository = repositoryOf(root)
   if (!exists(path.join(repository, '.git'))) return []
-  const index = readIndex(repository)
+  const isInIndex = createIndexSearch(readIndex(repository))
   const prefix = repository === root ? '' : `${relativePath(repository, root)}/`
-  const untracked = names.filter((name) => !isInIndex(index, prefix + name))
+  const tracked = new Set(names.toSorted().filter((name) => isInIndex(prefix + name)))
+  const untracked = names.filter((name) => !tracked.has(name))
   if (untracked.length === 0) return []
 
   // Git is much slower when it consults the index, so it does that only for names that match.
@@ -80,12 +81,18 @@ function readIndex(repository: string): Buffer {
 /**
  * Recognises a tracked file without starting git, which would slow down every `generate`. A normal
  * index entry ends with the name's length in two bytes, the name, and a zero byte. Other formats,
- * such as index version 4, may not be recognised; git is then asked about the file.
+ * such as index version 4, may not be recognised; git is then asked about the file. The index is
+ * sorted and each search starts where the last one ended, so pass the names in sorted order.
  */
-function isInIndex(index: Buffer, name: string): boolean {
-  const entry = Buffer.from(`\0\0${name}\0`)
-  entry.writeUInt16BE(Math.min(entry.length - 3, 0xfff))
-  return index.includes(entry)
+function createIndexSearch(index: Buffer): (name: string) => boolean {
+  let position = 0
+  return (name) => {
+    const entry = Buffer.from(`\0\0${name}\0`)
+    entry.writeUInt16BE(Math.min(entry.length - 3, 0xfff))
+    const found = index.indexOf(entry, position)
+    position = Math.max(position, found)
+    return found !== -1
+  }
 }
 
 async function checkIgnore(

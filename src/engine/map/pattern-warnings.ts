@@ -86,11 +86,12 @@ function unknownNameWarnings(
  */
 function uncheckedErrorWarnings({ path, generator }: GeneratorModule, { tests }: Suite): Problem[] {
   const first = tests.find((test) => {
+    if (!isError(test.expected)) return false
     const { call = '', error = {}, ignore = [] } = optionsForProperty(generator, test.property)
     const patterns = [call].flat()
     const isAssertPattern = /^\s*assert\s/.test(patterns.at(-1) ?? '')
     const isIntended = error.call || 'returns' in error || ignore.includes('expected')
-    if (!isError(test.expected) || !isAssertPattern || isIntended) return false
+    if (!isAssertPattern || isIntended) return false
     if (patterns.some((pattern) => /\bexpected\.error\b/.test(pattern))) return false
     const statements = statementsOf(test).flatMap((item) =>
       item.kind === 'repeat' ? item.body : item,

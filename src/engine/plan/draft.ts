@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { TrackgenError, type Problem } from '../../support/problem.ts'
-import { readCanonicalData, type CanonicalData } from '../../track/cases/canonical-data.ts'
+import type { CanonicalData } from '../../track/cases/canonical-data.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { selectCases, type Selection } from '../../track/cases/select.ts'
 import { readCaseSources, type SourceOverrides } from '../../track/cases/sources.ts'
@@ -106,8 +106,7 @@ export function draftSuite(workspace: Workspace, given: SuiteRequest, problems: 
   const regions = found ?? fresh
   const module = isInPlace(regions) ? loaded : withWholeFileLayout(loaded)
 
-  const dataComments = (): string[] =>
-    commentsOf(given.data ?? readCanonicalData(exercise.dataPath))
+  const dataComments = (): string[] => commentsOf(sources.data)
   const marked = applyMarks(module, selection.included, known)
   const handWrittenCases = marked.handWritten
   problems.push(...marked.problems)

@@ -2,7 +2,6 @@
 // alive: ids are reused, and mean nothing in another container. So each run listens on a socket in
 // its folder. The kernel refuses connections to that socket only after the run has ended.
 import fs from 'node:fs'
-import net from 'node:net'
 import os from 'node:os'
 import path from 'node:path'
 import { codeOf } from '../problem.ts'
@@ -25,6 +24,8 @@ interface Machine {
 
 /** Marks a folder as in use, until the returned function is called or the process ends. */
 export async function claimFolder(folder: string): Promise<() => void> {
+  // Imported here because it is slow to load, and most commands never need it.
+  const net = await import('node:net')
   const { address, close } = socketOf(folder)
   const server = net.createServer((socket) => socket.destroy()).unref()
   const isListening = await new Promise<boolean>((resolve) => {
@@ -74,6 +75,7 @@ async function isAbandoned(folder: string): Promise<boolean> {
   const isBeforeRestart = owner.host === host && stats.mtimeMs < Date.now() - os.uptime() * 1000
   if (owner.kernel !== kernel && !isBeforeRestart) return false
 
+  const net = await import('node:net')
   const { address, close } = socketOf(folder)
   const refusal = process.platform === 'win32' ? 'ENOENT' : 'ECONNREFUSED'
   return new Promise<boolean>((resolve) => {

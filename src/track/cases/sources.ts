@@ -18,7 +18,7 @@ export function readCaseSources(
   exercise: Exercise,
   overrides: SourceOverrides = {},
   problems: Problem[] = [],
-): CaseSources {
+): CaseSources & { data: CanonicalData } {
   const { slug, dataPath, testsTomlPath, folder } = exercise
   const testsToml = overrides.testsToml ?? readTestsToml(testsTomlPath)
   if (!testsToml) {
@@ -36,5 +36,5 @@ export function readCaseSources(
     })
   }
   const additional = readAdditionalCases(folder, data.cases, problems)
-  return { slug, canonical: data.cases, testsToml, additional }
+  return { slug, canonical: data.cases, testsToml, additional, data }
 }
