@@ -50,21 +50,7 @@ export const JOBS: Record<string, Job> = {
     prepare(folder) {
       const exercises = upstreamExercises()
       generatedTrack(folder, exercises, 'prettier')
-      const identity = [
-        '-c',
-        'user.name=bench',
-        '-c',
-        'user.email=bench@example.com',
-        '-c',
-        'commit.gpgsign=false',
-      ]
-      for (const line of [
-        'init --initial-branch=main',
-        'add --all',
-        'commit --message=All',
-        'switch --create=work',
-      ])
-        execFileSync('git', [...identity, ...line.split(' ')], { cwd: folder, stdio: 'ignore' })
+      git(folder, 'switch --create=work')
       fs.appendFileSync(path.join(folder, 'generators', 'two-fer.ts'), '// Changed.\n')
       const run = command('generate --changed --check', folder, /^\S+two-fer\S+ is up to date/)
       return {
@@ -174,14 +160,27 @@ function tenfold(
   return { subject, baseline }
 }
 
-/** Writes a track and its suites. Returns the run that checks them. */
+/** Writes a track and its suites, and commits them. Returns the run that checks them. */
 function generatedTrack(root: string, exercises: ExerciseSpec[], formatter: string): Run {
   writeTrack(root, exercises, `formatter = "${formatter}"`)
   execute(command('generate --all', root, /written|^Wrote/))
+  for (const line of ['init --initial-branch=main', 'add --all', 'commit --message=All'])
+    git(root, line)
   const { length } = exercises
   const prints = length === 1 ? /is up to date/ : new RegExp(`: ${length} up to date`)
   const run = command('generate --all --check', root, prints)
   return { ...run, label: `${run.label}, ${count(length, 'exercise')}, ${formatter}` }
+}
+
+function git(cwd: string, line: string): void {
+  const settings = [
+    'user.name=bench',
+    'user.email=bench@example.com',
+    'commit.gpgsign=false',
+    'gc.auto=0',
+  ]
+  const args = [...settings.flatMap((setting) => ['-c', setting]), ...line.split(' ')]
+  execFileSync('git', args, { cwd, stdio: 'ignore' })
 }
 
 function command(line: string, cwd: string, prints: RegExp): Run {

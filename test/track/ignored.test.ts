@@ -46,7 +46,7 @@ describe.skipIf(process.platform === 'win32')('when git fails', () => {
     const [folder, worktree] = [makeRepository(), new Folder()]
     git(folder, 'worktree', 'add', '--quiet', '--detach', worktree.root)
     breakGit('Too many open files')
-    expect(await findIgnored(folder.root, ['kept.log', 'sub/a.log'])).toEqual([])
+    expect(await findIgnored(folder.root, ['sub/a.log', 'kept.log'])).toEqual([])
     expect(await findIgnored(folder.path('sub'), ['a.log'])).toEqual([])
     expect(await findIgnored(worktree.root, ['kept.log'])).toEqual([])
   })

@@ -86,6 +86,8 @@ function widthOf(words: string): number {
 }
 
 function identifierOf(text: string, anyScript = false): string {
+  // Most descriptions are plain lower-case words, which need none of the steps below.
+  if (/^[a-z0-9]+(?: [a-z0-9]+)*$/.test(text)) return text.replaceAll(' ', '_')
   return text
     .normalize('NFKD')
     .replace(anyScript ? /(?<=^|[^\p{L}\p{M}]|\p{sc=Latin})\p{M}+|['’]/gu : /[\p{M}'’]/gu, '')

@@ -22,6 +22,7 @@ export function applyMarks(
   included: readonly Case[],
   known: readonly Case[],
 ): MarkedCases {
+  if (marks.length === 0) return { generated: [...included], handWritten: [], problems: [] }
   const isHandWritten = (item: Case): boolean => !!treatmentOf(item, marks, known).handWritten
   const generated = included.filter((item) => !isHandWritten(item))
   if (generated.every((item) => treatmentOf(item, marks, known).optional)) {
