@@ -9,6 +9,7 @@ export async function start(only?: string): Promise<void> {
   const args = process.argv.slice(2)
   const command = only ?? args[0]
   if (command === 'generate' && args.includes('--all')) optimiseLess()
+  // tools/build-cli.ts leaves every other command out of generate.cjs.
   const generates = command === 'generate' || command === 'generate-spec'
   const bundle = path.join(import.meta.dirname, generates ? 'generate.cjs' : 'main.cjs')
   const { exports, save } = requireCached<typeof Cli>(bundle, only ?? `trackgen ${args[0]}`)

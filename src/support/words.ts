@@ -1,7 +1,6 @@
 import { camelCase, kebabCase, pascalCase, snakeCase } from 'change-case'
 
-export const camel = (text: string): string =>
-  /^[a-z]+$/.test(text) ? text : camelCase(text, { mergeAmbiguousCharacters: true })
+export const camel = (text: string): string => camelCase(text, { mergeAmbiguousCharacters: true })
 export const pascal = (text: string): string => pascalCase(text, { mergeAmbiguousCharacters: true })
 export const snake = (text: string): string => snakeCase(text)
 export const kebab = (text: string): string => kebabCase(text)

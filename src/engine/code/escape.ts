@@ -9,8 +9,8 @@ export function escapeText(
   special: string,
   unicode: (codePoint: number) => string,
 ): string {
-  const isPlain = !/[^ -~]|\\/.test(text) && ![...special].some((char) => text.includes(char))
-  if (isPlain) return text
+  const isPlain = text.search(/[^ -~]|\\/) === -1
+  if (isPlain && ![...special].some((char) => text.includes(char))) return text
   return text.replace(/[^A-Za-z0-9 ]/gu, (char) => {
     if (special.includes(char)) return `\\${char}`
     return NAMED[char] ?? (needsEscape(char) ? unicode(char.codePointAt(0)!) : char)

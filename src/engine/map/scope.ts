@@ -119,7 +119,7 @@ export class SuiteScope {
   }
 
   #freeName(wanted: string, isLocal?: (name: string) => boolean): string {
-    const word = camel(wanted)
+    const word = /^[a-z]+$/.test(wanted) ? wanted : camel(wanted)
     const base = isIdentifier(word) ? word : 'value'
     const isTaken = (name: string): boolean =>
       isLocal?.(name) ||
