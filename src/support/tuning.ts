@@ -26,6 +26,19 @@ export function withSmallYoungGeneration<T>(work: () => T): T {
 }
 
 /**
+ * Runs `work` with a heap that grows to at most 2.5 times the live data. V8's default is up to 4
+ * times, which is faster for a short run, but can take over 500 MB in a long one.
+ */
+export async function withLimitedHeapGrowth<T>(work: () => Promise<T>): Promise<T> {
+  setFlag('--heap-growing-percent=150')
+  try {
+    return await work()
+  } finally {
+    setFlag('--heap-growing-percent=0')
+  }
+}
+
+/**
  * V8's flags differ between versions, so they are set only on Node 20, where they were measured.
  */
 function setFlag(flag: string): void {

@@ -18,15 +18,14 @@ export interface IgnoredFile {
 }
 
 const MAX_LISTED = 5
+/** How many bytes the mode of an index entry comes before the length of its name. */
+const MODE_OFFSET = 36
+const REGULAR_MODES = [0o100644, 0o100755]
 
 /** The named files that git ignores and does not track. They need not exist. */
 export async function findIgnored(root: string, names: readonly string[]): Promise<IgnoredFile[]> {
-  const repository = repositoryOf(root)
-  if (!exists(path.join(repository, '.git'))) return []
-  const isInIndex = createIndexSearch(readIndex(repository))
-  const prefix = repository === root ? '' : `${relativePath(repository, root)}/`
-  const tracked = new Set(names.toSorted().filter((name) => isInIndex(prefix + name)))
-  const untracked = names.filter((name) => !tracked.has(name))
+  if (!exists(path.join(repositoryOf(root), '.git'))) return []
+  const untracked = withoutTrackedFiles(root, names)
   if (untracked.length === 0) return []
 
   // Git is much slower when it consults the index, so it does that only for names that match.
@@ -43,9 +42,9 @@ export async function findIgnored(root: string, names: readonly string[]): Promi
 /** One warning for each pattern that keeps some of these files out of the repository. */
 export async function ignoredWarnings(root: string, files: Iterable<string>): Promise<Problem[]> {
   const realRoot = realPath(root)
-  const names = [...new Set(files)]
-    .filter((file) => exists(file))
-    .map((file) => realPath(file))
+  const existing = [...new Set(files)].filter(exists).map((file) => relativePath(root, file))
+  const names = withoutTrackedFiles(root, existing)
+    .map((name) => realPath(path.resolve(root, name)))
     .filter((file) => isInside(realRoot, file))
     .map((file) => relativePath(realRoot, file))
     .filter((name) => !name.split('/').includes('node_modules'))
@@ -79,20 +78,27 @@ function readIndex(repository: string): Buffer {
 }
 
 /**
- * Recognises a tracked file without starting git, which would slow down every `generate`. A normal
- * index entry ends with the name's length in two bytes, the name, and a zero byte. Other formats,
- * such as index version 4, may not be recognised; git is then asked about the file. The index is
- * sorted and each search starts where the last one ended, so pass the names in sorted order.
+ * Drops the names of the regular files that git tracks. It reads the index itself, because starting
+ * git would slow down every `generate`. A normal index entry ends with the name's length in two
+ * bytes, the name, and a zero byte. Entries in other formats, such as index version 4, may not be
+ * recognised; their names are kept, so that git is asked about them.
  */
-function createIndexSearch(index: Buffer): (name: string) => boolean {
-  let position = 0
-  return (name) => {
-    const entry = Buffer.from(`\0\0${name}\0`)
+function withoutTrackedFiles(root: string, names: readonly string[]): string[] {
+  const repository = repositoryOf(root)
+  const prefix = repository === root ? '' : `${relativePath(repository, root)}/`
+  const index = readIndex(repository)
+  const tracked = new Set<string>()
+  // The index is sorted too, so each search starts where the last one ended.
+  let position = MODE_OFFSET
+  for (const name of names.toSorted()) {
+    const entry = Buffer.from(`\0\0${prefix}${name}\0`)
     entry.writeUInt16BE(Math.min(entry.length - 3, 0xfff))
     const found = index.indexOf(entry, position)
-    position = Math.max(position, found)
-    return found !== -1
+    if (found === -1) continue
+    position = found
+    if (REGULAR_MODES.includes(index.readUInt32BE(found - MODE_OFFSET))) tracked.add(name)
   }
+  return names.filter((name) => !tracked.has(name))
 }
 
 async function checkIgnore(

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { MachineFault } from '../../src/support/problem.ts'
-import { findIgnored } from '../../src/track/ignored.ts'
+import { findIgnored, ignoredWarnings } from '../../src/track/ignored.ts'
 import { Folder } from '../helpers/folder.ts'
 import { commitAll, git } from './upstream/support.ts'
 
@@ -27,6 +27,17 @@ it.each(['2', '4'])('finds only untracked files, with index version %s', async (
   expect(await findIgnored(folder.root, ['kept.log', 'sub/a.log', 'a.log', 'kept.lo'])).toEqual([
     { name: 'a.log', source: folder.path('.gitignore'), line: 1, pattern: '*.log' },
   ])
+})
+
+it.skipIf(process.platform === 'win32')('follows a tracked link to an ignored file', async () => {
+  const folder = makeRepository()
+  fs.symlinkSync('a.log', folder.path('link'))
+  commitAll(folder)
+  const warnings = await ignoredWarnings(folder.root, [
+    folder.path('link'),
+    folder.path('kept.log'),
+  ])
+  expect(warnings.map(({ detail }) => detail)).toEqual(['a.log'])
 })
 
 describe.skipIf(process.platform === 'win32')('when git fails', () => {

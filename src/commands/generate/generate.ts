@@ -1,4 +1,5 @@
 import { failure, toProblem, type Problem } from '../../support/problem.ts'
+import { withLimitedHeapGrowth } from '../../support/tuning.ts'
 import type { Case } from '../../track/cases/case.ts'
 import { firstChangedLine, isUnchanged, writeOrDiff } from '../../support/files/change.ts'
 import { exists, relativePath } from '../../support/files/paths.ts'
@@ -104,7 +105,8 @@ export async function generateIn(
     const batch = requests.slice(start, start + BATCH_SIZE)
     const onProgress: OnProgress = (done, _total, slug) =>
       options.onProgress?.(start + done, requests.length, slug)
-    for (const plan of await planSuites(workspace, batch, onProgress)) {
+    const planBatch = (): Promise<PlannedSuite[]> => planSuites(workspace, batch, onProgress)
+    for (const plan of await (start === 0 ? planBatch() : withLimitedHeapGrowth(planBatch))) {
       const result = await writeOrCheckSuite(track.root, plan, options.check ?? false, problems)
       settled.set(result.slug, result)
       if (plan.draft) testFiles.set(result.slug, plan.draft.request.files.test)

@@ -50,7 +50,7 @@ export function refuseBackslash(written: string, place: Place = {}): void {
 /** Throws if a path leads out of `root`, directly or by a symbolic link. It need not exist. */
 export function refuseOutside(root: string, file: string): void {
   const real = realPath(file)
-  if (isInside(realPath(root), real)) return
+  if (isInside(root, real) || isInside(realPath(root), real)) return
   throw new TrackgenError(`This path leads out of the track, to ${real}.`, {
     file,
     hint: UNLINK,
