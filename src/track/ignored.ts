@@ -24,7 +24,7 @@ const REGULAR_MODES = [0o100644, 0o100755]
 
 /** The named files that git ignores and does not track. They need not exist. */
 export async function findIgnored(root: string, names: readonly string[]): Promise<IgnoredFile[]> {
-  if (!exists(path.join(repositoryOf(root), '.git'))) return []
+  if (names.length === 0 || !exists(path.join(repositoryOf(root), '.git'))) return []
   const untracked = withoutTrackedFiles(root, names)
   if (untracked.length === 0) return []
 
@@ -43,6 +43,7 @@ export async function findIgnored(root: string, names: readonly string[]): Promi
 export async function ignoredWarnings(root: string, files: Iterable<string>): Promise<Problem[]> {
   const realRoot = realPath(root)
   const existing = [...new Set(files)].filter(exists).map((file) => relativePath(root, file))
+  // Tracked files are dropped first, because resolving every path would be slow.
   const names = withoutTrackedFiles(root, existing)
     .map((name) => realPath(path.resolve(root, name)))
     .filter((file) => isInside(realRoot, file))

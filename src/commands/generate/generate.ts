@@ -106,6 +106,7 @@ export async function generateIn(
     const onProgress: OnProgress = (done, _total, slug) =>
       options.onProgress?.(start + done, requests.length, slug)
     const planBatch = (): Promise<PlannedSuite[]> => planSuites(workspace, batch, onProgress)
+    // Limiting the heap costs time, so it is done only for a track that needs several batches.
     for (const plan of await (start === 0 ? planBatch() : withLimitedHeapGrowth(planBatch))) {
       const result = await writeOrCheckSuite(track.root, plan, options.check ?? false, problems)
       settled.set(result.slug, result)
